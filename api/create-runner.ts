@@ -1,0 +1,63 @@
+import { flowEntries, flowNodes } from "../nodes/flow/index.ts";
+import { compileGraph } from "../runtime/compile/compile.ts";
+import { createLibrary } from "../runtime/compile/definition.ts";
+import { Engine } from "../runtime/engine/engine.ts";
+import type { Embedding, LogLine, Status } from "../runtime/engine/run.ts";
+import { describeType, type Value } from "../runtime/expression/value.ts";
+import { EMPTY_CATALOG } from "../runtime/game/catalog.ts";
+import type { Graph, Scalar } from "../runtime/graph/graph.ts";
+import { didYouMean } from "../runtime/names.ts";
+import { InputError } from "../runtime/problem.ts";
+
+export interface RunnerOptions extends Embedding {
+  /** For random choices. 1 if left out. */
+  seed?: number;
+  /** The values that persistent variables had at the end of an earlier run. */
+  saved?: Readonly<Record<string, Scalar>>;
+  onLog?: (line: LogLine) => void;
+}
+
+export interface Runner {
+  /** Throws a `NodeError` when a node goes wrong, and again on every later tick. */
+  tick(nowInSeconds: number): Status;
+  /** Halts whatever is running. The next tick starts from the root. */
+  halt(): void;
+  getVariable(name: string): Value;
+  setVariable(name: string, value: Scalar): void;
+  /** The persistent variables, to pass as `saved` to a later runner. */
+  saved(): Record<string, Scalar>;
+}
+
+/** Runs a graph's flow nodes against your own actions and conditions. Throws an `InputError` if it cannot run. */
+export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner {
+  const { program, blockers } = compileGraph(graph, {
+    library: createLibrary(flowNodes, flowEntries),
+    game: { catalog: EMPTY_CATALOG, capabilities: [] },
+    embedding: options,
+  });
+  if (blockers.length > 0) throw new InputError(blockers);
+  const engine = new Engine(program, { seed: options.seed, saved: options.saved, onLog: options.onLog });
+
+  const slotOf = (name: string) => {
+    const slot = engine.variable(name);
+    if (slot) return slot;
+    const names = program.variables.map((variable) => variable.name);
+    throw new RangeError(`The graph has no variable "${name}".${didYouMean(name, names)}`);
+  };
+  return {
+    tick(now) {
+      if (!Number.isFinite(now)) throw new TypeError(`tick() takes the time in seconds, but was given ${now}.`);
+      return engine.tick(now);
+    },
+    halt: () => engine.halt(),
+    getVariable: (name) => engine.run.variables[slotOf(name).index] as Value,
+    setVariable(name, value) {
+      const slot = slotOf(name);
+      if (typeof value !== typeof slot.initial || typeof value === "object") {
+        throw new TypeError(`"${name}" holds ${describeType(slot.type)}.`);
+      }
+      engine.run.variables[slot.index] = value;
+    },
+    saved: () => engine.saved(),
+  };
+}

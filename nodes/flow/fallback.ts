@@ -1,0 +1,13 @@
+import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { tickResuming } from "./in-order.ts";
+
+export const fallback = defineNode({
+  type: "fallback",
+  title: "Fallback",
+  category: "flow",
+  icon: "list-end",
+  help: "Tries its children one after another, and stays with one that is running. Succeeds with the first that succeeds. Fails when all have failed.",
+  children: ANY_CHILDREN,
+  sentence: () => "Try each in turn",
+  tick: (node) => tickResuming(node, "failure"),
+});

@@ -1,0 +1,17 @@
+import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+
+export const guard = defineNode({
+  type: "guard",
+  title: "Guard",
+  category: "decorator",
+  icon: "shield",
+  help: "Tests its condition on every tick. While it holds, gives the child's status. When it does not, halts the child and fails.",
+  children: ONE_CHILD,
+  params: { condition: { kind: "expression", type: "boolean", label: "As long as" } },
+  sentence: ({ condition = "…" }) => `As long as ${condition}`,
+  tick(node) {
+    if (node.params.condition(node.scope)) return node.child.tick();
+    node.child.halt();
+    return node.fail("condition false");
+  },
+});

@@ -1,0 +1,13 @@
+import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { tickReactively } from "./in-order.ts";
+
+export const reactiveSequence = defineNode({
+  type: "reactiveSequence",
+  title: "Reactive Sequence",
+  category: "flow",
+  icon: "list-restart",
+  help: "A sequence that starts from its first child on every tick, so that earlier checks can stop a later action. Fails with the first child that fails. Succeeds when all have succeeded.",
+  children: ANY_CHILDREN,
+  sentence: () => "All, rechecking",
+  tick: (node) => tickReactively(node, "success"),
+});

@@ -1,0 +1,13 @@
+import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { tickResuming } from "./in-order.ts";
+
+export const sequence = defineNode({
+  type: "sequence",
+  title: "Sequence",
+  category: "flow",
+  icon: "list-checks",
+  help: "Runs its children one after another, and resumes at the one that is running. Fails with the first that fails. Succeeds when all have succeeded.",
+  children: ANY_CHILDREN,
+  sentence: () => "All, in order",
+  tick: (node) => tickResuming(node, "success"),
+});

@@ -1,0 +1,29 @@
+import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { sameValue } from "../../runtime/expression/value.ts";
+
+export const switchOn = defineNode({
+  type: "switch",
+  title: "Switch",
+  category: "flow",
+  icon: "signpost",
+  help: "On every tick, runs the first child whose case equals the value, or else the first child with no case, and halts any other. Gives that child's status. Fails when there is none.",
+  children: ANY_CHILDREN,
+  childMark: {
+    key: "case",
+    label: "Case",
+    help: "Runs when the switch's value equals this. Leave it empty for the default.",
+    type: { sameAs: "value" },
+  },
+  params: { value: { kind: "expression", label: "Value", type: "scalar", placeholder: "enemies.count" } },
+  sentence: ({ value = "…" }) => `Switch on ${value}`,
+  tick(node) {
+    const { children, scope } = node;
+    const value = node.params.value(scope);
+    let chosen = children.findIndex(({ compiled: { mark } }) => mark !== null && sameValue(mark(scope), value));
+    if (chosen < 0) chosen = children.findIndex(({ compiled: { mark } }) => mark === null);
+    const status = children[chosen]?.tick() ?? node.fail("no case matches");
+    if (node.cursor !== chosen) children[node.cursor]?.halt();
+    node.cursor = Math.max(chosen, 0);
+    return status;
+  },
+});

@@ -1,0 +1,18 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { hasRunOut, newTimer, SECONDS, startTimer } from "./timer.ts";
+
+export const wait = defineNode({
+  type: "wait",
+  title: "Wait",
+  category: "logic",
+  icon: "hourglass",
+  help: "Runs until the time has passed, then succeeds.",
+  children: NO_CHILDREN,
+  params: { seconds: SECONDS },
+  sentence: ({ seconds }) => `Wait ${seconds} s`,
+  state: newTimer,
+  tick(node) {
+    if (!node.running) startTimer(node, node.params.seconds(node.scope));
+    return hasRunOut(node) ? "success" : "running";
+  },
+});

@@ -1,0 +1,186 @@
+import type { CompiledNode } from "../engine/active-node.ts";
+import type { CompiledTree, Outlines, Program } from "../engine/program.ts";
+import type { Embedding } from "../engine/run.ts";
+import { checkExpression } from "../expression/check.ts";
+import type { Wanted } from "../expression/entry.ts";
+import { linkProbed } from "../expression/probe.ts";
+import { type Evaluate, link } from "../expression/term.ts";
+import { ExpressionError } from "../expression/tokens.ts";
+import type { GameTerms } from "../expression/vocabulary.ts";
+import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
+import { findOversize } from "../graph/size.ts";
+import { type Placed, pathOf } from "../graph/walk.ts";
+import { didYouMean, nearestName, own } from "../names.ts";
+import { errorAt, isError, type Path, type Problem, type Span } from "../problem.ts";
+import { followCalls, type SubtreeCall } from "./calls.ts";
+import { isEnabled, type Library, type NodeDefinition } from "./definition.ts";
+import { type NodeContext, resolveParams } from "./params.ts";
+import { resolveScopes, type Scopes, type TreeScope } from "./scopes.ts";
+
+export interface CompileOptions {
+  library: Library;
+  game: GameTerms;
+  embedding?: Embedding;
+  /** Makes expressions report the values of their parts to the run's tracer. */
+  probed?: boolean;
+}
+
+export interface Compilation {
+  /** Fit to run only when there are no blockers. */
+  program: Program;
+  scopes: Scopes;
+  problems: Problem[];
+  /** The problems that stop a run. A mistake in a tree that nothing calls does not. */
+  blockers: Problem[];
+}
+
+const NODE_KEYS = ["id", "type", "label", "note", "disabled", "folded", "case", "weight", "when", "params", "children"];
+
+function childCountFault({ title, children: { min, max } }: NodeDefinition, count: number): string | undefined {
+  const some = (wanted: number) => (wanted === 1 ? "one child" : `${wanted} children`);
+  if (count < min) return `${title} needs ${min === max ? "" : "at least "}${some(min)}.`;
+  if (count > max) return `${title} takes ${max === 0 ? "no children" : `at most ${some(max)}`}, but has ${count}.`;
+  return undefined;
+}
+
+class Compiler {
+  readonly found: { problem: Problem; tree: string; blocks: boolean }[] = [];
+  readonly calls = new Map<string, SubtreeCall[]>();
+  readonly outlines: Outlines = [];
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: CompileOptions,
+    private readonly scopes: Scopes,
+  ) {}
+
+  tree(name: string, root: GraphNode): CompiledTree {
+    const placed = { node: root, tree: name, parent: null, index: 0, loose: false, depth: 1 };
+    this.calls.set(name, []);
+    const { slots } = this.scopes.trees.get(name) as TreeScope;
+    return { root: isEnabled(root, this.options.library) ? this.node(placed) : null, slots };
+  }
+
+  report(placed: Placed, field: Path, message: string, kind = "error", span?: Span): void {
+    const severity = kind === "error" ? "error" : "warning";
+    const problem: Problem = { severity, message, path: [...pathOf(placed), ...field], nodeId: placed.node.id, span };
+    this.found.push({ problem, tree: placed.tree, blocks: kind !== "warning" });
+  }
+
+  private context(placed: Placed): NodeContext {
+    const { game, embedding = {}, probed } = this.options;
+    const scope = this.scopes.trees.get(placed.tree) as TreeScope;
+    const expression: NodeContext["expression"] = (field, written, wanted, offset = 0) => {
+      if (typeof written === "object") return void this.report(placed, field, "Expected an expression, as text.");
+      try {
+        const text = String(written);
+        const term = checkExpression(text, scope.names, wanted);
+        const name = field.filter((step) => step !== "params").join(".");
+        // A parent reads its children's marks, so their values would be filed under the wrong node.
+        const isMark = field.length === 1 && name !== "when";
+        const plain = term.role === "literal" && name !== "when";
+        if (!probed || plain || isMark || offset > 0) return { evaluate: link(term), type: term.type };
+        const { evaluate, parts } = linkProbed(term, name);
+        this.outlines.push([placed.node.id, name, text, parts]);
+        return { evaluate, type: term.type };
+      } catch (thrown) {
+        if (!(thrown instanceof ExpressionError)) throw thrown;
+        const span = { start: thrown.span.start + offset, end: thrown.span.end + offset };
+        return void this.report(placed, field, thrown.message, "error", span);
+      }
+    };
+    const report: NodeContext["report"] = (field, message, kind) => this.report(placed, field, message, kind);
+    return { graph: this.graph, catalog: game.catalog, embedding, scope, expression, report };
+  }
+
+  private definitionOf(placed: Placed): NodeDefinition | undefined {
+    const { library, game } = this.options;
+    const { type } = placed.node;
+    const definition = library.nodes.get(type);
+    if (definition === undefined) {
+      const where = game.capabilities.length === 0 ? " that runs without a game" : "";
+      const suggestion = didYouMean(type, library.nodes.keys());
+      this.report(placed, ["type"], `There is no node type "${type}"${where}.${suggestion}`);
+    } else if (definition.needs && !game.capabilities.includes(definition.needs)) {
+      this.report(placed, ["type"], `${definition.title} needs a game that has ${definition.needs}.`);
+      return undefined;
+    }
+    return definition;
+  }
+
+  /** Unknown keys are kept in silence, unless one looks like a slip that would change the run. */
+  private warnOfSlips(placed: Placed, definition: NodeDefinition): void {
+    for (const key of Object.keys(placed.node)) {
+      if (NODE_KEYS.includes(key)) continue;
+      const meant = nearestName(key, ["when", "disabled", "params", "children"]);
+      const hint = own(definition.params, key) ? 'It belongs inside "params".' : meant && `Did you mean "${meant}"?`;
+      if (hint) this.report(placed, [key], `"${key}" means nothing here and is ignored. ${hint}`, "warning");
+    }
+  }
+
+  private node(placed: Placed, mark?: { key: "case" | "weight"; type: Wanted | undefined }): CompiledNode | null {
+    const { node } = placed;
+    const context = this.context(placed);
+    const definition = this.definitionOf(placed);
+    const when = node.when?.trim() ? context.expression(["when"], node.when, "boolean") : undefined;
+    const marked = mark && (node[mark.key] ?? "") !== "" && context.expression([mark.key], node[mark.key], mark.type);
+    const params = definition && resolveParams(node, definition, context);
+
+    const childMark = definition?.childMark;
+    const markType = typeof childMark?.type === "object" ? params?.types[childMark.type.sameAs] : childMark?.type;
+    const children = (node.children ?? []).flatMap((child, index) => {
+      if (!isEnabled(child, this.options.library)) return [];
+      const below = { ...placed, node: child, parent: placed, index, depth: placed.depth + 1 };
+      return [this.node(below, childMark && { key: childMark.key, type: markType })];
+    });
+    if (definition === undefined) return null;
+
+    this.warnOfSlips(placed, definition);
+    const fault = childCountFault(definition, children.length) ?? definition.check?.(node, children.length);
+    if (fault) this.report(placed, [], fault);
+    else if (!node.children?.length && definition.children.max > 0) {
+      this.report(placed, [], `${definition.title} has no children yet.`, "warning");
+    }
+    const called = calledTree(node);
+    if (called !== undefined) this.calls.get(placed.tree)?.push({ placed, called });
+    return {
+      source: node,
+      behaviour: definition,
+      params: params?.values,
+      when: (when?.evaluate as Evaluate<boolean> | undefined) ?? null,
+      mark: marked ? marked.evaluate : null,
+      children: children.filter((child) => child !== null),
+    };
+  }
+}
+
+/** Resolves every name in a graph and lists its problems. Disabled and loose nodes are passed over. */
+export function compileGraph(graph: Graph, options: CompileOptions): Compilation {
+  const scopes = resolveScopes(graph, options.library, options.game);
+  const compiler = new Compiler(graph, options, scopes);
+  const general = [...scopes.problems];
+  const trees = new Map<string, CompiledTree>();
+
+  // A graph built in code has not been through the parser's checks.
+  const oversize = findOversize(graph);
+  if (oversize) general.push(oversize);
+  if (!own(graph.trees, graph.main)) general.push(errorAt(["main"], `There is no tree named "${graph.main}".`));
+  for (const [name, tree] of oversize ? [] : Object.entries(graph.trees))
+    trees.set(name, compiler.tree(name, tree.root));
+  own(graph.trees, graph.main)?.params?.forEach(({ name }, index) => {
+    const message = `Nothing calls the main tree, so nothing can give it "${name}". Make it a variable.`;
+    general.push(errorAt(["trees", graph.main, "params", index], message));
+  });
+
+  const { reached, circles } = followCalls(graph.main, compiler.calls);
+  for (const { placed, trees: circle } of circles) {
+    compiler.report(placed, ["params", "tree"], `A tree cannot call itself: ${circle.join(" → ")}.`);
+  }
+  const blocking = compiler.found.filter(({ tree, blocks }) => blocks && reached.has(tree));
+  return {
+    program: { main: graph.main, trees, variables: scopes.variables, outlines: compiler.outlines },
+    scopes,
+    problems: [...general, ...compiler.found.map(({ problem }) => problem)],
+    blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem)],
+  };
+}

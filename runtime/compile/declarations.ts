@@ -1,0 +1,143 @@
+import { readSlot, type Slot } from "../engine/program.ts";
+import type { Scope } from "../engine/run.ts";
+import { checkExpression } from "../expression/check.ts";
+import type { Entry } from "../expression/entry.ts";
+import { parseExpression, TOO_DEEP } from "../expression/parse.ts";
+import { link } from "../expression/term.ts";
+import { ExpressionError, tokenize } from "../expression/tokens.ts";
+import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
+import type { Vocabulary } from "../expression/vocabulary.ts";
+import type { NamedExpression, Parameter, Scalar, Variable } from "../graph/graph.ts";
+import { limits } from "../limits.ts";
+import { isIdentifier, nameKey } from "../names.ts";
+import { errorAt, type Path, type Problem } from "../problem.ts";
+
+function typeOfScalar(value: Scalar): ValueType {
+  return typeof value === "string" ? "text" : typeof value === "number" ? "number" : "boolean";
+}
+
+export function newSlot(name: string, type: ValueType, owner: Slot["owner"], index: number): Slot {
+  return { name, type, initial: type === "number" ? 0 : missingValue(type), owner, index, persist: false };
+}
+
+/** Why a user cannot give something this name, if so. `taken` holds the keys of its neighbours. */
+export function nameFault(name: string, taken: ReadonlySet<string>): string | undefined {
+  if (!isIdentifier(name))
+    return `"${name}" cannot be a name. Use letters, digits and underscores, and no digit first.`;
+  const reserved = tokenize(name)[0]?.kind !== "name" || /^(true|false|vars|proto|)$/.test(nameKey(name));
+  if (reserved) return `"${name}" is a reserved word, so it cannot be a name.`;
+  return taken.has(nameKey(name)) ? `"${name}" is declared twice. Names ignore case and underscores.` : undefined;
+}
+
+function checkNames(names: string[], pathOf: (name: string, index: number) => Path, problems: Problem[]): void {
+  const taken = new Set<string>();
+  names.forEach((name, index) => {
+    const fault = nameFault(name, taken);
+    if (fault) problems.push(errorAt(pathOf(name, index), fault));
+    taken.add(nameKey(name));
+  });
+}
+
+export function declareParameters(params: Parameter[], path: Path, problems: Problem[]): Slot[] {
+  const names = params.map(({ name }) => name);
+  checkNames(names, (_, index) => [...path, "params", index, "name"], problems);
+  return params.map(({ name, type }, index) => newSlot(name, type, "call", index));
+}
+
+export function declareVariables(
+  variables: Record<string, Variable>,
+  { owner, firstIndex, path }: { owner: Slot["owner"]; firstIndex: number; path: Path },
+  problems: Problem[],
+): Slot[] {
+  checkNames(Object.keys(variables), (name) => [...path, "variables", name], problems);
+  return Object.entries(variables).map(([name, { type, initial, persist }], index) => {
+    const slot = newSlot(name, type ?? typeOfScalar(initial ?? 0), owner, firstIndex + index);
+    const refuse = (key: string, message: string) => problems.push(errorAt([...path, "variables", name, key], message));
+    if (initial !== undefined && typeOfScalar(initial) !== slot.type) {
+      refuse(
+        "initial",
+        `"${name}" holds ${describeType(slot.type)}, so it cannot start as ${JSON.stringify(initial)}.`,
+      );
+    } else if (persist && (owner === "call" || typeof slot.initial === "object")) {
+      refuse("persist", "Only a number, text, or true or false that belongs to the whole graph can persist.");
+    }
+    return { ...slot, initial: initial ?? slot.initial, persist: persist ?? false };
+  });
+}
+
+export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
+  const whose = slot.owner === "graph" ? "the whole graph" : "this subtree call";
+  return {
+    name: kind === "variable" ? `vars.${slot.name}` : slot.name,
+    returns: slot.type,
+    help: `A ${kind} of ${whose}.`,
+    read: (scope: Scope) => readSlot(scope, slot),
+  };
+}
+
+/** The names that the body of a named expression can reach, and the cells that hold its arguments. */
+export function namesInside({ params = [] }: NamedExpression, names: Vocabulary, cells: Value[] = []): Vocabulary {
+  return names.layer(
+    params.map(({ name, type }, index) => ({
+      name,
+      returns: type,
+      help: "A parameter of this expression.",
+      read: () => cells[index] as Value,
+    })),
+  );
+}
+
+function compileNamed(name: string, named: NamedExpression, names: Vocabulary): Entry {
+  // No expression can reach itself, so one set of cells serves every use.
+  const cells: Value[] = [];
+  const params = (named.params ?? []).map((param) => ({ name: param.name, type: param.type }));
+  const term = checkExpression(named.body, namesInside(named, names, cells));
+  const evaluate = link(term);
+  const read = (...values: unknown[]) => {
+    const scope = values[params.length] as Scope;
+    scope.run.spend(1);
+    for (let index = 0; index < params.length; index++) cells[index] = values[index] as Value;
+    return evaluate(scope);
+  };
+  const help = named.note || named.body;
+  return { name, params, returns: term.type, help, missing: "read", depth: term.depth, read };
+}
+
+/** Adds a graph's named expressions to `names`. Each is compiled once, and may use the others. */
+export function declareExpressions(all: Record<string, NamedExpression>, names: Vocabulary, problems: Problem[]): void {
+  const nowhere = { start: 0, end: 0 };
+  let openDepth = 0;
+  checkNames(Object.keys(all), (name) => ["expressions", name], problems);
+
+  const getters = Object.entries(all).map(([name, named]) => {
+    const path = ["expressions", name];
+    if (names.has(name) || names.isGroup(name)) problems.push(errorAt(path, `"${name}" is a built-in name already.`));
+    declareParameters(named.params ?? [], path, problems);
+    let state: Entry | "waiting" | "open" | "broken" = "waiting";
+
+    const compile = () => {
+      const outerDepth = openDepth;
+      state = "open";
+      try {
+        openDepth += parseExpression(named.body).depth;
+        if (openDepth > limits.expressionDepth + 1) throw new ExpressionError(TOO_DEEP, nowhere);
+        state = compileNamed(name, named, names);
+      } catch (thrown) {
+        if (!(thrown instanceof ExpressionError)) throw thrown;
+        problems.push({ ...errorAt([...path, "body"], thrown.message), span: thrown.span });
+        state = "broken";
+      } finally {
+        openDepth = outerDepth;
+      }
+    };
+    const get = (): Entry => {
+      if (state === "open") throw new ExpressionError(`"${name}" is defined in terms of itself.`, nowhere);
+      if (state === "waiting") compile();
+      if (typeof state === "object") return state;
+      throw new ExpressionError(`The named expression "${name}" has a mistake in it.`, nowhere);
+    };
+    names.addLazily(name, get);
+    return () => state === "waiting" && compile();
+  });
+  for (const compileIfWaiting of getters) compileIfWaiting();
+}

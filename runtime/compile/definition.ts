@@ -1,0 +1,119 @@
+import type { Behaviour } from "../engine/active-node.ts";
+import type { Slot } from "../engine/program.ts";
+import type { Action, Call } from "../engine/run.ts";
+import type { Entry, ValueOf, Wanted } from "../expression/entry.ts";
+import type { Evaluate } from "../expression/term.ts";
+import type { Value } from "../expression/value.ts";
+import type { SpellInfo } from "../game/catalog.ts";
+import type { Capability } from "../game/game.ts";
+import type { GraphNode, Scalar } from "../graph/graph.ts";
+
+/** A parameter with no default must be given, unless it is optional. Forms tuck an advanced one away. */
+export type ParamSpec = { label: string; help?: string; optional?: boolean; advanced?: boolean } & (
+  | { kind: "count"; min: number; default?: number }
+  | { kind: "boolean"; default: boolean }
+  | { kind: "choice"; options: readonly string[]; default: string }
+  /** `min` applies to a plain number, and is checked at each use of a computed one. */
+  | { kind: "expression"; type?: Wanted; min?: number; default?: Scalar; placeholder?: string }
+  /** Text with expressions in { }. */
+  | { kind: "template"; default?: string }
+  | { kind: "spell" | "tree" | "action" | "condition"; default?: undefined }
+  /** A variable that the node sets, to the expression in the parameter named by `from`. */
+  | { kind: "variable"; from: string; default?: undefined }
+  /** The values for the parameters of the tree named in `params.tree`. */
+  | { kind: "arguments"; default?: undefined }
+);
+
+interface Resolved {
+  count: number;
+  boolean: boolean;
+  template: Evaluate<string>;
+  spell: SpellInfo;
+  tree: string;
+  action: Action;
+  condition: (call: Call) => boolean;
+  variable: Slot;
+  arguments: Evaluate[];
+}
+
+type Computed<Type> = Type extends "unit" | "point" | "place"
+  ? ValueOf[Type] | null
+  : Type extends keyof ValueOf
+    ? ValueOf[Type]
+    : Value;
+
+type ResolvedParam<Spec extends ParamSpec> = Spec extends { kind: "expression" }
+  ? Evaluate<Spec extends { type: infer Type } ? Computed<Type> : Value>
+  : Spec extends { options: readonly (infer Option)[] }
+    ? Option
+    : Resolved[Spec["kind"] & keyof Resolved];
+
+type ResolvedParams<Specs extends Record<string, ParamSpec>> = {
+  [Name in keyof Specs]: ResolvedParam<Specs[Name]> | (Specs[Name] extends { optional: true } ? undefined : never);
+};
+
+export type Category = "flow" | "decorator" | "logic" | "combat" | "navigation";
+
+/** A key on each child that this parent reads, such as its weight. */
+export interface ChildMark {
+  key: "case" | "weight";
+  label: string;
+  help: string;
+  /** A type, or the parent's parameter whose type it must share. */
+  type: "number" | { sameAs: string };
+}
+
+interface Description<Specs extends Record<string, ParamSpec>> {
+  type: string;
+  title: string;
+  category: Category;
+  /** The name of a Lucide icon. */
+  icon: string;
+  /** Says when the node gives each status. */
+  help: string;
+  children: { min: number; max: number };
+  /** What each child is for, where that is not its rank. */
+  childRoles?: readonly string[];
+  childMark?: ChildMark;
+  params?: Specs;
+  /** Keys of `params` that it does not declare are passed on, not warned about. */
+  openParams?: boolean;
+  needs?: Capability;
+  /** The card's sentence, from each parameter as written, or its default. */
+  sentence(params: { [Name in keyof Specs]: string | undefined }): string;
+  /** An error that the parameters alone do not show. */
+  check?(node: GraphNode, childCount: number): string | undefined;
+}
+
+/** A node type. Palette, forms, checks, JSON Schema and the reference all derive from it. */
+export type NodeDefinition = Description<Record<string, ParamSpec>> & Behaviour;
+
+export function defineNode<const Specs extends Record<string, ParamSpec> = Record<never, never>, State = undefined>(
+  definition: Description<Specs> & Behaviour<ResolvedParams<Specs>, State>,
+): NodeDefinition {
+  return definition as NodeDefinition;
+}
+
+export const NO_CHILDREN = { min: 0, max: 0 };
+export const ONE_CHILD = { min: 1, max: 1 };
+export const ANY_CHILDREN = { min: 0, max: Number.POSITIVE_INFINITY };
+
+export interface Library {
+  nodes: ReadonlyMap<string, NodeDefinition>;
+  entries: readonly Entry[];
+}
+
+export function createLibrary(nodes: readonly NodeDefinition[], entries: readonly Entry[]): Library {
+  return { nodes: new Map(nodes.map((definition) => [definition.type, definition])), entries };
+}
+
+/**
+ * Whether a node takes part in a run. A node that cannot do without children drops out with the
+ * last of them, so that disabling a row under a decorator does not break the graph.
+ */
+export function isEnabled(node: GraphNode, library: Library): boolean {
+  if (node.disabled) return false;
+  const needsChildren = (library.nodes.get(node.type)?.children.min ?? 0) > 0;
+  if (!needsChildren || !node.children?.length) return true;
+  return node.children.some((child) => isEnabled(child, library));
+}

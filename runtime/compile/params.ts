@@ -1,0 +1,165 @@
+import type { Embedding } from "../engine/run.ts";
+import type { Wanted } from "../expression/entry.ts";
+import type { Evaluate } from "../expression/term.ts";
+import { showValue, type ValueType } from "../expression/value.ts";
+import { type Catalog, findNamed, unknownName } from "../game/catalog.ts";
+import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
+import { didYouMean, isRecord, own } from "../names.ts";
+import type { Path } from "../problem.ts";
+import { nameFault } from "./declarations.ts";
+import type { NodeDefinition, ParamSpec } from "./definition.ts";
+import type { TreeScope } from "./scopes.ts";
+
+export interface Checked {
+  evaluate: Evaluate;
+  type: ValueType;
+}
+
+/** What resolving one node's parameters needs from the compiler. Fields are paths below the node. */
+export interface NodeContext {
+  graph: Graph;
+  catalog: Catalog;
+  embedding: Embedding;
+  scope: TreeScope;
+  /** `offset` is where the expression starts in the field's text. */
+  expression(field: Path, written: unknown, wanted: Wanted | undefined, offset?: number): Checked | undefined;
+  /** "unsupplied" is a warning that blocks a run all the same: the graph is right, but not for here. */
+  report(field: Path, message: string, kind?: "error" | "warning" | "unsupplied"): void;
+}
+
+interface Param {
+  node: GraphNode;
+  definition: NodeDefinition;
+  field: Path;
+  value: unknown;
+  context: NodeContext;
+}
+
+function refuse({ context, field }: Param, message: string): undefined {
+  context.report(field, message);
+  return undefined;
+}
+
+/** The type that a parameter's expression must have. A variable decides it for its own value. */
+export function wantedBy(name: string, node: GraphNode, definition: NodeDefinition, scope: TreeScope) {
+  const specs = definition.params ?? {};
+  const setter = Object.entries(specs).find(([, spec]) => spec.kind === "variable" && spec.from === name);
+  if (setter) return scope.variable(String(own(node.params, setter[0])))?.type;
+  const spec = specs[name];
+  return spec?.kind === "expression" ? spec.type : undefined;
+}
+
+function resolveExpression(param: Param, label: string, min: number | undefined): Checked | undefined {
+  const { node, definition, field, value, context } = param;
+  const checked = context.expression(field, value, wantedBy(String(field.at(-1)), node, definition, context.scope));
+  if (checked === undefined || min === undefined) return checked;
+  const tooLow = (found: number) => `${label} must be at least ${min}, but is ${showValue(found)}.`;
+  const plain = Number(value);
+  if (!Number.isNaN(plain)) return plain < min ? refuse(param, tooLow(plain)) : checked;
+  const evaluate: Evaluate = (scope) => {
+    const computed = checked.evaluate(scope) as number;
+    if (computed >= min) return computed;
+    // A missing unit never throws.
+    if (Number.isNaN(computed)) return min;
+    throw new Error(tooLow(computed));
+  };
+  return { ...checked, evaluate };
+}
+
+function resolveTemplate({ context, field, value }: Param): Evaluate<string> {
+  const pieces: (string | Evaluate)[] = [];
+  for (const match of String(value).matchAll(/\{\{|\}\}|\{([^{}]+)\}|[^{}]+|./gs)) {
+    const [text, expression] = match;
+    if (expression === undefined) pieces.push(text === "{{" || text === "}}" ? text.charAt(0) : text);
+    else pieces.push(context.expression(field, expression, undefined, match.index + 1)?.evaluate ?? "");
+  }
+  return (scope) => pieces.map((piece) => (typeof piece === "string" ? piece : showValue(piece(scope)))).join("");
+}
+
+function resolveArguments(param: Param): Evaluate[] | undefined {
+  const { node, context, field, value = {} } = param;
+  if (!isRecord(value)) return refuse(param, "Expected an object with a value for each parameter.");
+  const called = calledTree(node) ?? "";
+  const params = own(context.graph.trees, called)?.params ?? [];
+  const names = params.map(({ name }) => name);
+  for (const name of Object.keys(value)) {
+    if (names.includes(name)) continue;
+    context.report([...field, name], `"${called}" has no parameter "${name}".${didYouMean(name, names)}`, "warning");
+  }
+  return params.flatMap(({ name, type, default: fallback }) => {
+    const written = own(value, name) ?? fallback;
+    if (written === undefined) context.report([...field, name], `"${called}" needs a value for "${name}".`);
+    return written === undefined ? [] : (context.expression([...field, name], written, type)?.evaluate ?? []);
+  });
+}
+
+function resolveSupplied({ context, field, value }: Param, kind: "action" | "condition"): unknown {
+  const supplied: Readonly<Record<string, unknown>> = context.embedding[`${kind}s`] ?? {};
+  const found = own(supplied, String(value));
+  if (found === undefined) {
+    const suggestion = didYouMean(String(value), Object.keys(supplied));
+    const message = `Nothing here supplies the ${kind} "${value}". It must come from the program that runs the graph.`;
+    context.report(field, message + suggestion, "unsupplied");
+  }
+  return found;
+}
+
+function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "arguments" }>): unknown {
+  const { value, context } = param;
+  if (spec.kind === "count") {
+    const fits = Number.isInteger(value) && (value as number) >= spec.min;
+    return fits ? value : refuse(param, `${spec.label} must be a whole number, ${spec.min} or more.`);
+  }
+  if (spec.kind === "boolean") {
+    return typeof value === "boolean" ? value : refuse(param, `${spec.label} must be true or false.`);
+  }
+  if (typeof value !== "string" && typeof value !== "number") return refuse(param, `${spec.label} must be text.`);
+  const text = String(value);
+  switch (spec.kind) {
+    case "choice":
+      return spec.options.includes(text) ? text : refuse(param, `${spec.label} must be ${spec.options.join(" or ")}.`);
+    case "template":
+      return resolveTemplate(param);
+    case "spell":
+      return (
+        findNamed(context.catalog.spells, text) ?? refuse(param, unknownName("spell", text, context.catalog.spells))
+      );
+    case "tree":
+      if (typeof value === "string" && own(context.graph.trees, text)) return text;
+      return refuse(param, `There is no tree named "${text}".${didYouMean(text, Object.keys(context.graph.trees))}`);
+    case "variable":
+      return context.scope.variable(text) ?? refuse(param, nameFault(text, new Set()) ?? "");
+    default:
+      return resolveSupplied(param, spec.kind);
+  }
+}
+
+/** Turns a node's `params` into what its behaviour is handed, and gives the type of each expression. */
+export function resolveParams(node: GraphNode, definition: NodeDefinition, context: NodeContext) {
+  const specs = definition.params ?? {};
+  const values: Record<string, unknown> = {};
+  const types: Record<string, ValueType | undefined> = {};
+  for (const [name, spec] of Object.entries(specs)) {
+    const written = own(node.params, name) ?? "";
+    const value = written === "" ? spec.default : written;
+    const param = { node, definition, field: ["params", name], value, context };
+    values[name] = undefined;
+    if (spec.kind === "arguments") {
+      values[name] = resolveArguments(param);
+    } else if (value === undefined) {
+      if (!spec.optional) refuse(param, `${spec.label} is not set.`);
+    } else if (spec.kind === "expression") {
+      const checked = resolveExpression(param, spec.label, spec.min);
+      values[name] = checked?.evaluate;
+      types[name] = checked?.type;
+    } else {
+      values[name] = resolve(param, spec);
+    }
+  }
+  for (const name of definition.openParams ? [] : Object.keys(node.params ?? {})) {
+    if (Object.hasOwn(specs, name)) continue;
+    const message = `${definition.title} has no setting "${name}".${didYouMean(name, Object.keys(specs))}`;
+    context.report(["params", name], message, "warning");
+  }
+  return { values, types };
+}

@@ -1,0 +1,114 @@
+import type { Slot } from "../engine/program.ts";
+import { checkExpression } from "../expression/check.ts";
+import { ExpressionError } from "../expression/tokens.ts";
+import type { ValueType } from "../expression/value.ts";
+import { type GameTerms, Vocabulary } from "../expression/vocabulary.ts";
+import type { Graph } from "../graph/graph.ts";
+import { nodesOfGraph } from "../graph/walk.ts";
+import { nameKey, own } from "../names.ts";
+import type { Problem } from "../problem.ts";
+import {
+  declareExpressions,
+  declareParameters,
+  declareVariables,
+  nameFault,
+  newSlot,
+  slotEntry,
+} from "./declarations.ts";
+import type { Library } from "./definition.ts";
+
+export interface TreeScope {
+  names: Vocabulary;
+  /** Its parameters first, then its variables. */
+  slots: Slot[];
+  /** The variable that a node of this tree would set by this name. */
+  variable(name: string): Slot | undefined;
+}
+
+/** What names mean in each part of a graph. */
+export interface Scopes {
+  names: Vocabulary;
+  variables: Slot[];
+  trees: Map<string, TreeScope>;
+  problems: Problem[];
+}
+
+interface Assignment {
+  tree: string;
+  name: string;
+  expression: string;
+}
+
+/** Setting a variable that is declared nowhere declares it, for the whole graph. */
+function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
+  const keysOf = (variables = {}) => new Set(Object.keys(variables).map(nameKey));
+  const global = keysOf(graph.variables);
+  const local = new Map(Object.entries(graph.trees).map(([name, tree]) => [name, keysOf(tree.variables)]));
+  return nodesOfGraph(graph).flatMap(({ node, tree }) =>
+    Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([field, spec]) => {
+      const name = own(node.params, field);
+      if (spec.kind !== "variable" || typeof name !== "string") return [];
+      if (nameFault(name, global) || local.get(tree)?.has(nameKey(name))) return [];
+      return [{ tree, name, expression: String(own(node.params, spec.from) ?? "") }];
+    }),
+  );
+}
+
+function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: string; type: ValueType }>): Scopes {
+  const problems: Problem[] = [];
+  const byKey = (slots: Slot[]) => new Map(slots.map((slot) => [nameKey(slot.name), slot]));
+  const variables = declareVariables(graph.variables ?? {}, { owner: "graph", firstIndex: 0, path: [] }, problems);
+  for (const { name, type } of implied.values()) variables.push(newSlot(name, type, "graph", variables.length));
+  const global = byKey(variables);
+  const names = builtIn.layer(variables.map((slot) => slotEntry(slot, "variable")));
+  declareExpressions(graph.expressions ?? {}, names, problems);
+
+  const trees = new Map<string, TreeScope>();
+  for (const [name, tree] of Object.entries(graph.trees)) {
+    const path = ["trees", name];
+    const params = declareParameters(tree.params ?? [], path, problems);
+    const locals = declareVariables(tree.variables ?? {}, { owner: "call", firstIndex: params.length, path }, problems);
+    const local = byKey(locals);
+    trees.set(name, {
+      names: names.layer([
+        ...params.map((slot) => slotEntry(slot, "parameter")),
+        ...locals.map((slot) => slotEntry(slot, "variable")),
+      ]),
+      slots: [...params, ...locals],
+      variable: (variable) => local.get(nameKey(variable)) ?? global.get(nameKey(variable)),
+    });
+  }
+  return { names, variables, trees, problems };
+}
+
+/** An undeclared variable's type can depend on another's. Longer chains need a declaration. */
+const INFERENCE_ROUNDS = 4;
+
+export function resolveScopes(graph: Graph, library: Library, game: GameTerms): Scopes {
+  const builtIn = new Vocabulary(game, library.entries);
+  const assignments = undeclaredAssignments(graph, library);
+  const implied = new Map<string, { name: string; type: ValueType }>();
+  for (const { name } of assignments.toReversed()) implied.set(nameKey(name), { name, type: "number" });
+
+  let scopes = build(graph, builtIn, implied);
+  for (let round = 0; round < INFERENCE_ROUNDS; round++) {
+    const settled = new Set<string>();
+    let changed = false;
+    for (const { tree, name, expression } of assignments) {
+      const variable = implied.get(nameKey(name));
+      if (variable === undefined || settled.has(variable.name)) continue;
+      try {
+        const { type } = checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names);
+        changed ||= type !== variable.type;
+        variable.type = type;
+        settled.add(variable.name);
+      } catch (thrown) {
+        // The compiler reports this mistake at its node.
+        if (!(thrown instanceof ExpressionError)) throw thrown;
+      }
+    }
+    if (!changed) break;
+    scopes = build(graph, builtIn, implied);
+  }
+  return scopes;
+}

@@ -1,0 +1,22 @@
+import { type Catalog, findNamed } from "../game/catalog.ts";
+import type { GraphNode } from "../graph/graph.ts";
+import { own } from "../names.ts";
+import type { Library } from "./definition.ts";
+
+/** What a node does, in the words of its card, whatever its label. */
+export function sentenceOf(node: GraphNode, library: Library, catalog: Catalog): string {
+  const definition = library.nodes.get(node.type);
+  if (definition === undefined) return node.type;
+  const written = Object.entries(definition.params ?? {}).map(([name, spec]) => {
+    const value = own(node.params, name) ?? spec.default;
+    if (value === undefined || value === "" || typeof value === "object") return [name, undefined];
+    const spell = spec.kind === "spell" ? findNamed(catalog.spells, String(value)) : undefined;
+    return [name, spell?.name ?? String(value)];
+  });
+  return definition.sentence(Object.fromEntries(written));
+}
+
+/** What a node is called on its card and in messages. */
+export function titleOf(node: GraphNode, library: Library, catalog: Catalog): string {
+  return node.label || sentenceOf(node, library, catalog);
+}

@@ -1,0 +1,139 @@
+import type { Evaluate } from "../expression/term.ts";
+import type { GraphNode } from "../graph/graph.ts";
+import { messageOf } from "../problem.ts";
+import { type Run, type Scope, type Status, WorkLimitError } from "./run.ts";
+
+/** An error inside a node. It stops the run there. */
+export class NodeError extends Error {
+  override readonly name = "NodeError";
+  /** The message without the node's name. */
+  readonly reason: string;
+
+  constructor(
+    readonly nodeId: string,
+    readonly key: string,
+    readonly time: number,
+    cause: unknown,
+  ) {
+    super(`node "${nodeId}" at ${time} s: ${messageOf(cause)}`, { cause });
+    this.reason = messageOf(cause);
+  }
+}
+
+/** What a node type does. It keeps nothing itself: all state is on the node that it is handed. */
+export interface Behaviour<Params = unknown, State = unknown> {
+  state?(): State;
+  tick(node: ActiveNode<Params, State>): Status;
+  /** Called only while running. The children are halted afterwards. */
+  halt?(node: ActiveNode<Params, State>): void;
+}
+
+/** A node with its names resolved. It has no state, so every call of a subtree and every run shares it. */
+export interface CompiledNode {
+  source: GraphNode;
+  behaviour: Behaviour;
+  params: unknown;
+  when: Evaluate<boolean> | null;
+  /** The `case` or `weight` that its parent reads. */
+  mark: Evaluate | null;
+  children: CompiledNode[];
+}
+
+/** A node in one run, under one chain of subtree calls. */
+export class ActiveNode<Params = unknown, State = unknown> {
+  running = false;
+  /** The child that a parent is at. It stays with that child when an edit moves it. */
+  cursor = 0;
+  children: ActiveNode[] = [];
+  /** The scope that a subtree call gives to the tree it calls. */
+  inner: Scope | null = null;
+  params: Params;
+  state: State;
+  readonly run: Run;
+  private when: Evaluate<boolean> | null;
+  private readonly behaviour: Behaviour<Params, State>;
+
+  constructor(
+    readonly key: string,
+    public compiled: CompiledNode,
+    readonly scope: Scope,
+  ) {
+    this.run = scope.run;
+    this.behaviour = compiled.behaviour as Behaviour<Params, State>;
+    this.params = compiled.params as Params;
+    this.when = compiled.when;
+    this.state = this.behaviour.state?.() as State;
+  }
+
+  /** A decorator's only child. The compiler has checked that it is there. */
+  get child(): ActiveNode {
+    return this.children[0] as ActiveNode;
+  }
+
+  tick(): Status {
+    const { tracer } = this.run;
+    if (tracer === null) return this.perform();
+    let outcome: Status | "error" = "error";
+    try {
+      const forced = tracer.enter(this.key, !this.running);
+      if (forced !== null) this.halt();
+      outcome = forced ?? this.perform();
+      return outcome;
+    } finally {
+      tracer.exit(outcome);
+    }
+  }
+
+  private perform(): Status {
+    try {
+      if (--this.run.work < 0) throw new WorkLimitError();
+      if (this.when !== null && !this.running && !this.when(this.scope)) return this.fail("condition false");
+      const status = this.behaviour.tick(this);
+      this.running = status === "running";
+      return status;
+    } catch (thrown) {
+      throw this.blame(thrown);
+    }
+  }
+
+  halt(): void {
+    if (!this.running) return;
+    this.running = false;
+    this.run.tracer?.halt(this.key);
+    try {
+      this.behaviour.halt?.(this);
+    } catch (thrown) {
+      throw this.blame(thrown);
+    } finally {
+      this.haltChildren();
+    }
+  }
+
+  haltChildren(): void {
+    for (const child of this.children) child.halt();
+  }
+
+  /** Fails with a cause for the debugger: a few constant words, and the figures of this time. */
+  fail(why: string, detail = ""): "failure" {
+    this.run.tracer?.explain(why, detail);
+    return "failure";
+  }
+
+  /** Whether anyone would read a cause's detail, which costs time to word. */
+  get traced(): boolean {
+    return this.run.tracer !== null;
+  }
+
+  /** Takes on a new compilation of the same node, keeping its state. */
+  adopt(compiled: CompiledNode): void {
+    this.compiled = compiled;
+    this.params = compiled.params as Params;
+    this.when = compiled.when;
+  }
+
+  private blame(thrown: unknown): NodeError {
+    return thrown instanceof NodeError
+      ? thrown
+      : new NodeError(this.compiled.source.id, this.key, this.run.time, thrown);
+  }
+}

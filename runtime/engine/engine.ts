@@ -1,0 +1,140 @@
+import type { Value } from "../expression/value.ts";
+import { calledTree, type Scalar } from "../graph/graph.ts";
+import { nameKey } from "../names.ts";
+import { ActiveNode, type CompiledNode, NodeError } from "./active-node.ts";
+import { keyOf } from "./keys.ts";
+import type { CompiledTree, Program, Slot } from "./program.ts";
+import { Run, type RunOptions, type Scope, type Status } from "./run.ts";
+
+export interface EngineOptions extends RunOptions {
+  /** The values that persistent variables had at the end of an earlier run. */
+  saved?: Readonly<Record<string, Scalar>>;
+}
+
+/** The values for `slots`: what a variable of the same name and type held before, or else its initial one. */
+function carryOver(slots: Slot[], before: Slot[], values: Value[]): Value[] {
+  const old = new Map(before.map((slot) => [nameKey(slot.name), slot]));
+  return slots.map((slot) => {
+    const match = old.get(nameKey(slot.name));
+    return match?.type === slot.type ? (values[match.index] as Value) : slot.initial;
+  });
+}
+
+function sameSettings({ source: a }: CompiledNode, { source: b }: CompiledNode): boolean {
+  return a.type === b.type && JSON.stringify(a.params ?? {}) === JSON.stringify(b.params ?? {});
+}
+
+/** Ticks one program. */
+export class Engine {
+  readonly run: Run;
+  readonly scope: Scope;
+  /** By key, each before its children. */
+  nodes = new Map<string, ActiveNode>();
+  /** The error that stopped the run. Every later tick throws it again, until a new program is loaded. */
+  fault: NodeError | null = null;
+  private root: ActiveNode | null = null;
+
+  constructor(
+    public program: Program,
+    options: EngineOptions = {},
+  ) {
+    this.run = new Run(options);
+    this.scope = { run: this.run, locals: [] };
+    this.install(program, undefined);
+    for (const [name, value] of Object.entries(options.saved ?? {})) {
+      const slot = this.variable(name);
+      if (slot?.persist && typeof value === typeof slot.initial) this.run.variables[slot.index] = value;
+    }
+  }
+
+  tick(time: number): Status {
+    if (this.fault !== null) throw this.fault;
+    this.run.beginTick(time);
+    try {
+      return this.root === null ? "failure" : this.root.tick();
+    } catch (thrown) {
+      if (thrown instanceof NodeError) this.fault = thrown;
+      throw thrown;
+    }
+  }
+
+  halt(): void {
+    // After an error, a node may be running under a parent that never got to say so.
+    for (const node of this.nodes.values()) node.halt();
+  }
+
+  variable(name: string): Slot | undefined {
+    return this.program.variables.find((slot) => nameKey(slot.name) === nameKey(name));
+  }
+
+  saved(): Record<string, Scalar> {
+    const kept = this.program.variables.filter((slot) => slot.persist);
+    const values = kept.map((slot) => [slot.name, this.run.variables[slot.index] as Scalar] as const);
+    // JSON has no way to write the others.
+    return Object.fromEntries(values.filter(([, value]) => typeof value !== "number" || Number.isFinite(value)));
+  }
+
+  /**
+   * Switches to an edited program between two ticks. A node keeps its state unless its type or
+   * parameters changed; one that was removed, changed or given another parent is halted.
+   */
+  load(program: Program): void {
+    if (this.fault !== null) this.halt();
+    this.fault = null;
+    this.install(program, this.program);
+  }
+
+  private install(program: Program, previous: Program | undefined): void {
+    const before = this.nodes;
+    const after = new Map<string, ActiveNode>();
+    const parents = new Map<ActiveNode, ActiveNode | null>();
+    for (const node of before.values()) {
+      for (const child of node.children) parents.set(child, node);
+    }
+
+    const enterTree = (name: string, scope: Scope, caller: ActiveNode | null, oldName: string | undefined) => {
+      const tree = program.trees.get(name) as CompiledTree;
+      const oldSlots = oldName === undefined ? [] : (previous?.trees.get(oldName)?.slots ?? []);
+      scope.locals = carryOver(tree.slots, oldSlots, scope.locals);
+      return tree.root && place(tree.root, scope, caller?.key ?? "", caller);
+    };
+
+    const place = (compiled: CompiledNode, scope: Scope, callKey: string, parent: ActiveNode | null): ActiveNode => {
+      const key = keyOf(callKey, compiled.source.id);
+      const old = before.get(key);
+      const kept = old !== undefined && old.scope === scope && sameSettings(old.compiled, compiled);
+      if (old && (!kept || (parents.get(old) ?? null) !== parent)) old.halt();
+      const node = kept ? old : new ActiveNode(key, compiled, scope);
+      node.adopt(compiled);
+      after.set(key, node);
+
+      const called = calledTree(compiled.source);
+      const oldChildren = node.children;
+      if (called === undefined) {
+        node.children = compiled.children.map((child) => place(child, scope, callKey, node));
+      } else {
+        node.inner ??= { run: this.run, locals: [] };
+        const root = enterTree(called, node.inner, node, kept ? called : undefined);
+        node.children = root ? [root] : [];
+      }
+      if (oldChildren.length > 0) followCursor(node, oldChildren);
+      return node;
+    };
+
+    this.run.variables = carryOver(program.variables, previous?.variables ?? [], this.run.variables);
+    this.root = enterTree(program.main, this.scope, null, previous?.main);
+    for (const [key, node] of before) {
+      if (after.get(key) !== node) node.halt();
+    }
+    this.nodes = after;
+    this.program = program;
+  }
+}
+
+/** Keeps a parent at the child it was at, or else at the next one that is left. */
+function followCursor(node: ActiveNode, oldChildren: ActiveNode[]): void {
+  const places = new Map(node.children.map((child, index) => [child.key, index]));
+  if (node.cursor === 0 && !node.running) return;
+  const next = oldChildren.slice(node.cursor).find((child) => places.has(child.key));
+  node.cursor = next ? (places.get(next.key) as number) : node.children.length;
+}

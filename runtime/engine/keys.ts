@@ -1,0 +1,21 @@
+/**
+ * A subtree's node runs once for each call of that subtree. Its key is the ids of the calls above
+ * it and then its own, joined by slashes. A slash in an id is escaped.
+ */
+export function keyOf(callKey: string, nodeId: string): string {
+  const escaped = nodeId.replaceAll("%", "%25").replaceAll("/", "%2F");
+  return callKey === "" ? escaped : `${callKey}/${escaped}`;
+}
+
+export function idsOf(key: string): string[] {
+  return key.split("/").map((id) => id.replaceAll("%2F", "/").replaceAll("%25", "%"));
+}
+
+export function nodeIdOf(key: string): string {
+  return idsOf(key).at(-1) as string;
+}
+
+/** Empty for a node of the main tree. */
+export function callKeyOf(key: string): string {
+  return key.slice(0, Math.max(0, key.lastIndexOf("/")));
+}

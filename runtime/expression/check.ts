@@ -1,0 +1,236 @@
+import type { Scope } from "../engine/run.ts";
+import { type CatalogKind, findNamed, listOf, unknownName } from "../game/catalog.ts";
+import { limits } from "../limits.ts";
+import { didYouMean, nameKey } from "../names.ts";
+import { capitalised } from "../wording.ts";
+import { callEntry } from "./call.ts";
+import { type Entry, signatureOf, type Wanted } from "./entry.ts";
+import { chainTerm, requireType, unaryTerm } from "./operators.ts";
+import { parseExpression, TOO_DEEP } from "./parse.ts";
+import type { Syntax, SyntaxOf } from "./syntax.ts";
+import { constantTerm, type Evaluate, type Term } from "./term.ts";
+import { ExpressionError } from "./tokens.ts";
+import {
+  describeType,
+  type ItemType,
+  isListType,
+  itemTypeOf,
+  missingValue,
+  type Value,
+  type ValueType,
+} from "./value.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+const LITERAL_TYPES: Record<string, ValueType> = { number: "number", boolean: "boolean", string: "text" };
+const EITHER: Partial<Record<Wanted, ValueType[]>> = {
+  place: ["unit", "point"],
+  scalar: ["number", "text", "boolean"],
+};
+
+class Checker {
+  /** The most levels that a named expression used here adds. */
+  borrowedDepth = 0;
+
+  constructor(private names: Vocabulary) {}
+
+  /** `item` is what a filter would be handed at this place. */
+  expect(syntax: Syntax, wanted: Wanted | undefined, item: ItemType = "unit"): Term {
+    if (wanted === undefined) return this.infer(syntax);
+    if (wanted === "test" || wanted === "score") return this.lambda(syntax, wanted, item);
+    if (wanted === "spell" || wanted === "aura" || wanted === "power") return this.catalogued(syntax, wanted);
+    if (syntax.kind === "list" && isListType(wanted)) return this.list(syntax, itemTypeOf(wanted));
+    const term = this.infer(syntax);
+    const either = EITHER[wanted];
+    if (either === undefined) requireType(term, wanted as ValueType);
+    else if (!either.includes(term.type)) this.mismatch(term, wanted);
+    return term;
+  }
+
+  private mismatch(term: Term, wanted: Wanted): never {
+    throw new ExpressionError(`Expected ${describeType(wanted)}, but this is ${describeType(term.type)}.`, term);
+  }
+
+  private infer(syntax: Syntax): Term {
+    switch (syntax.kind) {
+      case "literal":
+        return constantTerm(syntax, LITERAL_TYPES[typeof syntax.value] as ValueType, syntax.value);
+      case "list":
+        return this.list(syntax, undefined);
+      case "read":
+        return this.read(syntax);
+      case "index":
+        return this.index(syntax);
+      case "unary":
+        return unaryTerm(syntax, this.infer(syntax.operand));
+      case "chain":
+        return this.chain(syntax);
+      case "choice":
+        return this.choice(syntax);
+      case "lambda":
+        throw new ExpressionError("A filter belongs inside a list method, such as enemies.count(…).", syntax);
+    }
+  }
+
+  private chain(syntax: SyntaxOf<"chain">): Term {
+    const [first] = syntax.operands;
+    const negated = first?.kind === "unary" && first.operator.value === "!" && !first.parenthesised;
+    if (negated && /^[<>]=?$/.test(syntax.operators[0]?.value ?? "")) {
+      throw new ExpressionError('"Not" applies to the first value alone. Write !(a < b), with brackets.', syntax);
+    }
+    return chainTerm(
+      syntax,
+      syntax.operands.map((operand) => this.infer(operand)),
+    );
+  }
+
+  private choice({ test, yes, no, start, end }: SyntaxOf<"choice">): Term {
+    const condition = this.expect(test, "boolean");
+    const first = this.infer(yes);
+    const operands = [condition, first, this.expect(no, first.type)];
+    const build = (parts: Evaluate[]): Evaluate => {
+      const [holds, a, b] = parts as [Evaluate, Evaluate, Evaluate];
+      return (scope) => (holds(scope) ? a(scope) : b(scope));
+    };
+    return { start, end, type: first.type, role: "value", operands, build };
+  }
+
+  private list({ items, start, end }: SyntaxOf<"list">, wanted: ItemType | undefined): Term {
+    let type: ValueType | undefined = wanted;
+    const operands = items.map((item) => {
+      const term = this.expect(item, type);
+      if (isListType(term.type)) throw new ExpressionError("A list cannot hold another list.", term);
+      type = term.type;
+      return term;
+    });
+    const build = (parts: Evaluate[]): Evaluate => {
+      // Leaving missing units out spares every list method from meeting one.
+      return (scope) => parts.map((part) => part(scope)).filter((value) => value !== null);
+    };
+    const role = operands.every((operand) => operand.role === "literal") ? "literal" : "value";
+    return { start, end, type: `${itemTypeOf(type ?? "unit")}[]`, role, operands, build };
+  }
+
+  private index(syntax: SyntaxOf<"index">): Term {
+    const list = this.infer(syntax.list);
+    if (!isListType(list.type)) {
+      throw new ExpressionError(`Only a list has numbered items, and this is ${describeType(list.type)}.`, list);
+    }
+    const type = itemTypeOf(list.type);
+    const build = (parts: Evaluate[]): Evaluate => {
+      const [items, at] = parts as [Evaluate<readonly Value[]>, Evaluate<number>];
+      return (scope) => items(scope)[at(scope)] ?? missingValue(type);
+    };
+    const operands = [list, this.expect(syntax.index, "number")];
+    return { start: syntax.start, end: syntax.end, type, role: "value", operands, build };
+  }
+
+  /** A spell, aura or resource. A name written out is looked up now; a computed one, at each use. */
+  private catalogued(syntax: Syntax, kind: CatalogKind): Term {
+    const type = kind === "power" ? "text" : kind;
+    const list = listOf(this.names.game.catalog, kind);
+    const find = (reference: Value): Value => {
+      const found = findNamed(list, reference as string);
+      if (found === undefined) throw new ExpressionError(unknownName(kind, reference as string, list), syntax);
+      return kind === "power" ? found.id : (found as Value);
+    };
+    if (syntax.kind === "literal" && typeof syntax.value !== "boolean") {
+      return constantTerm(syntax, type, find(syntax.value));
+    }
+    if (syntax.kind === "read" && syntax.owner === null && !this.names.has(syntax.name.value)) {
+      const meant = findNamed(list, syntax.name.value);
+      if (meant) throw new ExpressionError(`Put the name in quotes: '${meant.name}'.`, syntax);
+    }
+    const term = this.infer(syntax);
+    if (term.type === kind) return term;
+    if (term.type !== "text" && term.type !== "number") this.mismatch(term, kind);
+    const build = (parts: Evaluate[]): Evaluate => {
+      const reference = term.build(parts);
+      return (scope) => find(reference(scope));
+    };
+    return { ...term, type, build };
+  }
+
+  private lambda(syntax: Syntax, wanted: "test" | "score", item: ItemType): Term {
+    if (syntax.kind !== "lambda") throw new ExpressionError(`Expected ${describeType(wanted)}.`, syntax);
+    let current: Value = null;
+    const outer = this.names;
+    this.names = outer.layer([{ name: syntax.parameter.value, returns: item, help: "", read: () => current }]);
+    const body = this.expect(syntax.body, wanted === "test" ? "boolean" : "number");
+    this.names = outer;
+
+    const build = (parts: Evaluate[]): Evaluate => {
+      const evaluate = parts[0] as Evaluate;
+      let caller: Scope;
+      const apply = (value: Value) => {
+        caller.run.spend(1);
+        current = value;
+        return evaluate(caller);
+      };
+      return (scope) => {
+        caller = scope;
+        // Only a list method is ever handed this, and it is typed to expect a function.
+        return apply as unknown as Value;
+      };
+    };
+    return { start: syntax.start, end: syntax.end, type: body.type, role: "hidden", operands: [body], build };
+  }
+
+  private resolve({ owner, name }: SyntaxOf<"read">): { entry: Entry; self?: Term } {
+    const { names } = this;
+    const inGroup = owner?.kind === "read" && !owner.owner && !owner.args && names.isGroup(owner.name.value);
+    const self = owner === null || inGroup ? undefined : this.infer(owner);
+    const full = inGroup ? `${owner.name.value}.${name.value}` : name.value;
+    let entry: Entry | undefined;
+    try {
+      entry = names.find(self?.type, full);
+    } catch (thrown) {
+      throw thrown instanceof ExpressionError ? new ExpressionError(thrown.message, name) : thrown;
+    }
+    if (entry) return { entry, self };
+    throw new ExpressionError(unknownEntry(names, self?.type, full), name);
+  }
+
+  private read(syntax: SyntaxOf<"read">): Term {
+    const { entry, self } = this.resolve(syntax);
+    if (entry.needs && !this.names.game.capabilities.includes(entry.needs)) {
+      throw new ExpressionError(`"${entry.name}" needs a game that has ${entry.needs}.`, syntax.name);
+    }
+    this.borrowedDepth = Math.max(this.borrowedDepth, entry.depth ?? 0);
+    const params = entry.params ?? [];
+    const args = syntax.args ?? [];
+    const lacking = params.find((param, index) => !param.optional && index >= args.length);
+    if (lacking) throw new ExpressionError(`"${lacking.name}" is missing. Write ${signatureOf(entry)}.`, syntax);
+    const extra = entry.variadic ? undefined : args[params.length];
+    if (extra) throw new ExpressionError(`This is one value too many. Write ${signatureOf(entry)}.`, extra);
+
+    const item = self && itemTypeOf(self.type);
+    const given = args.map((arg, index) => this.expect(arg, (params[index] ?? params.at(-1))?.type, item));
+    const follows = { item, list: self?.type }[entry.returns as string];
+    const type = follows ?? (entry.returns as ValueType);
+    const operands = self ? [self, ...given] : given;
+    const { start, end } = syntax;
+    return { start, end, type, role: "value", operands, build: (parts) => callEntry(entry, type, parts) };
+  }
+}
+
+function unknownEntry(names: Vocabulary, on: ValueType | undefined, name: string): string {
+  const suggestion = didYouMean(name, names.names(on));
+  if (on !== undefined) return `${capitalised(describeType(on))} has no "${name}".${suggestion}`;
+  if (names.isGroup(name)) {
+    const first = [...names.names(undefined)].find((other) => nameKey(other).startsWith(`${nameKey(name)}.`));
+    return `"${name}" needs a dot and a name after it${first ? `, as in ${first}` : ""}.`;
+  }
+  if (names.has(`vars.${name}`)) return `"${name}" is a variable. Write vars.${name}.`;
+  if (names.find("unit", name)) return `Say whose "${name}" you mean, as in player.${name} or target.${name}.`;
+  return `"${name}" is not a known name.${suggestion}`;
+}
+
+/** Parses and type-checks. Throws an `ExpressionError` that marks the place of the first mistake. */
+export function checkExpression(text: string, names: Vocabulary, wanted?: Wanted): Term & { depth: number } {
+  const parsed = parseExpression(text);
+  const checker = new Checker(names);
+  const term = checker.expect(parsed.syntax, wanted);
+  const depth = parsed.depth + checker.borrowedDepth;
+  if (depth > limits.expressionDepth + 1) throw new ExpressionError(TOO_DEEP, term);
+  return { ...term, depth };
+}

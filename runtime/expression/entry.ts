@@ -1,0 +1,88 @@
+import type { Scope } from "../engine/run.ts";
+import type { AuraInfo, SpellInfo } from "../game/catalog.ts";
+import type { Point, Unit } from "../game/frame.ts";
+import type { Capability } from "../game/game.ts";
+import type { Place } from "../game/geometry.ts";
+import type { Lambda, Value, ValueType } from "./value.ts";
+
+/** What a place in an expression, or a node's parameter, can ask for. */
+export type Wanted = ValueType | "place" | "power" | "scalar" | "test" | "score";
+
+export interface EntryParam {
+  name: string;
+  type: Wanted;
+  optional?: boolean;
+}
+
+/** One name of the vocabulary. It feeds type checks, completion, hover help and the reference. */
+export interface Entry {
+  /** What stands before the dot. A name with none may hold a dot itself, as `gcd.remains` does. */
+  on?: ValueType | "list";
+  name: string;
+  aliases?: readonly string[];
+  params?: readonly EntryParam[];
+  /** The last parameter may be given any number of times. */
+  variadic?: boolean;
+  /** "item" and "list" follow the list before the dot. */
+  returns: ValueType | "item" | "list";
+  help: string;
+  /** Run as a test: it is true at the start of the scene that the vocabulary tests set up. */
+  example?: string;
+  needs?: Capability;
+  /** The value when a unit that it is given is missing. "read" passes the null on instead. */
+  missing?: number | "read";
+  /** How many levels it adds to an expression that uses it. */
+  depth?: number;
+  /** Takes the owner if there is one, each parameter, and then the scope. */
+  read: (...values: never[]) => Value;
+}
+
+export interface ValueOf {
+  number: number;
+  boolean: boolean;
+  text: string;
+  unit: Unit;
+  point: Point;
+  spell: SpellInfo;
+  aura: AuraInfo;
+  power: string;
+  place: Place;
+  scalar: number | boolean | string;
+  test: Lambda<boolean>;
+  score: Lambda<number>;
+  item: Value;
+  list: readonly Value[];
+  "number[]": readonly number[];
+  "boolean[]": readonly boolean[];
+  "text[]": readonly string[];
+  "unit[]": readonly Unit[];
+  "point[]": readonly Point[];
+  "spell[]": readonly SpellInfo[];
+  "aura[]": readonly AuraInfo[];
+}
+
+type Given<Params extends readonly EntryParam[]> = {
+  -readonly [Index in keyof Params]:
+    | ValueOf[Params[Index]["type"]]
+    | (Params[Index] extends { optional: true } ? undefined : never);
+};
+type Owner<On> = On extends keyof ValueOf ? [ValueOf[On]] : [];
+type Result<Returns extends keyof ValueOf> = ValueOf[Returns] | (Returns extends "unit" | "point" ? null : never);
+
+/** Gives a function that defines entries of one owner, and types `read` from their declarations. */
+export function entriesOn<const On extends Entry["on"]>(on: On, needs?: Capability) {
+  return <const Returns extends Entry["returns"], const Params extends readonly EntryParam[] = []>(
+    entry: Omit<Entry, "on" | "params" | "returns" | "read"> & {
+      params?: Params;
+      returns: Returns;
+      read: (...values: [...Owner<On>, ...Given<Params>, Scope]) => Result<Returns>;
+    },
+  ): Entry => ({ on, needs, ...entry }) as unknown as Entry;
+}
+
+/** How an entry is written: `buffRemains(aura, source?)`. */
+export function signatureOf({ name, params = [], variadic }: Entry): string {
+  if (params.length === 0) return name;
+  const written = params.map((param) => param.name + (param.optional ? "?" : ""));
+  return `${name}(${written.join(", ")}${variadic ? ", …" : ""})`;
+}

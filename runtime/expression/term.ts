@@ -1,0 +1,23 @@
+import type { Scope } from "../engine/run.ts";
+import type { Span } from "../problem.ts";
+import type { Value, ValueType } from "./value.ts";
+
+export type Evaluate<T = Value> = (scope: Scope) => T;
+
+/** A part of an expression that has passed the type check. */
+export interface Term extends Span {
+  type: ValueType;
+  /** What an explanation needs to know of it. A "hidden" term has no single value to show. */
+  role: "and" | "or" | "not" | "literal" | "hidden" | "value";
+  operands: Term[];
+  /** Makes its closure from those of its operands, which a debugger may have wrapped. */
+  build(operands: Evaluate[]): Evaluate;
+}
+
+export function link(term: Term): Evaluate {
+  return term.build(term.operands.map(link));
+}
+
+export function constantTerm({ start, end }: Span, type: ValueType, value: Value): Term {
+  return { start, end, type, role: "literal", operands: [], build: () => () => value };
+}

@@ -1,0 +1,66 @@
+import type { AuraInfo, SpellInfo } from "../game/catalog.ts";
+import type { Point, Unit } from "../game/frame.ts";
+import { rounded } from "../wording.ts";
+
+export type ItemType = "number" | "boolean" | "text" | "unit" | "point" | "spell" | "aura";
+export type ValueType = ItemType | `${ItemType}[]`;
+
+/** A missing unit, point or spell is null. A number read from a missing unit is NaN. */
+export type Value = number | boolean | string | Unit | Point | SpellInfo | AuraInfo | null | readonly Value[];
+
+/** A filter such as `u => u.hp < 30`, as a list method receives it. */
+export type Lambda<T extends Value = Value> = (item: Value) => T;
+
+export function isListType(type: string): type is `${ItemType}[]` {
+  return type.endsWith("[]");
+}
+
+export function itemTypeOf(type: ValueType): ItemType {
+  return type.replace("[]", "") as ItemType;
+}
+
+const NONE: readonly Value[] = [];
+
+/** What is read from a missing unit, unless the entry says otherwise. */
+export function missingValue(type: ValueType): Value {
+  if (type === "number") return Number.NaN;
+  if (type === "boolean") return false;
+  if (type === "text") return "";
+  return isListType(type) ? NONE : null;
+}
+
+const TYPE_WORDS: Record<string, string> = {
+  boolean: "true or false",
+  text: "text",
+  aura: "an aura",
+  place: "a unit or a point",
+  power: "a resource's name",
+  scalar: "a number, text, or true or false",
+  test: "a filter such as u => u.hp < 30",
+  score: "a measure such as u => u.hp",
+  "boolean[]": "a list of true or false",
+};
+
+export function describeType(type: string): string {
+  return TYPE_WORDS[type] ?? (isListType(type) ? `a list of ${itemTypeOf(type)}s` : `a ${type}`);
+}
+
+/** A value as a log line or a sentence shows it. */
+export function showValue(value: Value): string {
+  if (value === null) return "missing";
+  if (typeof value === "number") return Number.isNaN(value) ? "no value" : rounded(value, 4);
+  if (typeof value !== "object") return String(value);
+  if ("name" in value) return value.name;
+  if ("x" in value) return `(${[value.x, value.y, value.z].map((yards) => rounded(yards)).join(", ")})`;
+  const shown = value.slice(0, 5).map(showValue);
+  return `[${shown.join(", ")}${value.length > shown.length ? `, and ${value.length - shown.length} more` : ""}]`;
+}
+
+/** Text is equal in any letter case. Something missing is equal to nothing. */
+export function sameValue(a: Value, b: Value): boolean {
+  if (a === null || b === null) return false;
+  if (typeof a === "string" && typeof b === "string") return a.toLowerCase() === b.toLowerCase();
+  if (typeof a !== "object" || typeof b !== "object") return a === b;
+  if ("id" in a && "id" in b) return a.id === b.id;
+  return "x" in a && "x" in b && a.x === b.x && a.y === b.y && a.z === b.z;
+}

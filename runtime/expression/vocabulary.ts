@@ -1,0 +1,76 @@
+import type { Catalog } from "../game/catalog.ts";
+import type { Capability } from "../game/game.ts";
+import { nameKey } from "../names.ts";
+import type { Entry } from "./entry.ts";
+import { isListType, type ValueType } from "./value.ts";
+
+/** An entry, or a way to get it that may throw: a named expression is compiled on first use. */
+type Slot = { name: string; on?: Entry["on"]; get: () => Entry };
+
+export interface GameTerms {
+  catalog: Catalog;
+  capabilities: readonly Capability[];
+}
+
+/** The names that an expression can reach at one place. Inner layers hide outer ones. */
+export class Vocabulary {
+  private readonly slots = new Map<string, Slot>();
+  private readonly groups = new Set<string>();
+
+  constructor(
+    readonly game: GameTerms,
+    entries: Iterable<Entry>,
+    private readonly outer?: Vocabulary,
+  ) {
+    for (const entry of entries) this.add(entry);
+  }
+
+  layer(entries: Iterable<Entry> = []): Vocabulary {
+    return new Vocabulary(this.game, entries, this);
+  }
+
+  add(entry: Entry): void {
+    const slot = { name: entry.name, on: entry.on, get: () => entry };
+    for (const name of [entry.name, ...(entry.aliases ?? [])]) {
+      this.slots.set(`${entry.on ?? ""}:${nameKey(name)}`, slot);
+      if (name.includes(".")) this.groups.add(nameKey(name.slice(0, name.indexOf("."))));
+    }
+  }
+
+  addLazily(name: string, get: () => Entry): void {
+    this.slots.set(`:${nameKey(name)}`, { name, get });
+  }
+
+  private slot(on: Entry["on"], name: string): Slot | undefined {
+    const key = nameKey(name);
+    const general = on !== undefined && isListType(on) ? this.slots.get(`list:${key}`) : undefined;
+    return this.slots.get(`${on ?? ""}:${key}`) ?? general ?? this.outer?.slot(on, name);
+  }
+
+  has(name: string): boolean {
+    return this.slot(undefined, name) !== undefined;
+  }
+
+  find(on: ValueType | undefined, name: string): Entry | undefined {
+    return this.slot(on, name)?.get();
+  }
+
+  /** Whether the name is only the first half of others, as `gcd` is of `gcd.remains`. */
+  isGroup(name: string): boolean {
+    if (this.has(name)) return false;
+    const key = nameKey(name);
+    return key === "vars" || this.groups.has(key) || (this.outer?.isGroup(name) ?? false);
+  }
+
+  /** The names that can follow a value of this type, or stand alone. Inner layers come first. */
+  *names(on: ValueType | undefined): Generator<string> {
+    let previous: Slot | undefined;
+    for (const slot of this.slots.values()) {
+      const fits = slot.on === on || (slot.on === "list" && on !== undefined && isListType(on));
+      // An entry's aliases follow it and share its slot.
+      if (fits && slot !== previous) yield slot.name;
+      previous = slot;
+    }
+    if (this.outer) yield* this.outer.names(on);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Point, Unit } from "./frame.ts";
+
+export type Place = Unit | Point;
+
+const DEGREES = 180 / Math.PI;
+
+export function isUnit(place: Place): place is Unit {
+  return "position" in place;
+}
+
+export function positionOf(place: Place): Point {
+  return isUnit(place) ? place.position : place;
+}
+
+/** Math.hypot may round differently from one engine to the next; a square root may not. */
+export function centreDistance(a: Point, b: Point): number {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+/** The distance with both combat reaches taken off. */
+export function edgeDistance(from: Place, to: Place): number {
+  const reaches = (isUnit(from) ? from.reach : 0) + (isUnit(to) ? to.reach : 0);
+  return Math.max(0, centreDistance(positionOf(from), positionOf(to)) - reaches);
+}
+
+/** From 0 up to 360. Rounded, since engines differ in the last digits of an arctangent. */
+export function headingTo(from: Point, to: Point): number {
+  const degrees = Math.atan2(to.y - from.y, to.x - from.x) * DEGREES;
+  return (Math.round((degrees + 360) * 1e6) / 1e6) % 360;
+}
+
+/** `width` is the whole angle of the cone. A unit faces the spot it stands on. */
+export function isFacing(unit: Unit, point: Point, width = 180): boolean {
+  if (point.x === unit.position.x && point.y === unit.position.y) return true;
+  const turn = Math.abs(headingTo(unit.position, point) - unit.heading) % 360;
+  return Math.min(turn, 360 - turn) <= width / 2;
+}

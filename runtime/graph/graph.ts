@@ -1,0 +1,88 @@
+export const FORMAT_VERSION = 1;
+
+/** The types that a user can give to a variable or a parameter. */
+export const DECLARED_TYPES = ["number", "boolean", "text", "unit", "point", "spell", "unit[]"] as const;
+export type DeclaredType = (typeof DECLARED_TYPES)[number];
+
+export type Scalar = number | boolean | string;
+
+/** Every object in a graph may also hold keys that this version does not know. They are kept. */
+export interface GraphNode {
+  id: string;
+  type: string;
+  label?: string;
+  note?: string;
+  disabled?: boolean;
+  /** The editor hides the children. It has no effect on a run. */
+  folded?: boolean;
+  /** Read by a `switch` parent. */
+  case?: Scalar;
+  /** Read by a `random` parent. */
+  weight?: Scalar;
+  when?: string;
+  params?: Record<string, unknown>;
+  children?: GraphNode[];
+}
+
+/** A branch that lies on the canvas and never runs. */
+export interface LooseBranch {
+  x: number;
+  y: number;
+  node: GraphNode;
+}
+
+export interface Note {
+  id: string;
+  x: number;
+  y: number;
+  text: string;
+}
+
+export interface Parameter {
+  name: string;
+  type: DeclaredType;
+  /** An expression, used when a subtree call gives no value. */
+  default?: Scalar;
+}
+
+export interface Variable {
+  /** Taken from `initial` when left out. */
+  type?: DeclaredType;
+  initial?: Scalar;
+  persist?: boolean;
+}
+
+export interface NamedExpression {
+  note?: string;
+  params?: Parameter[];
+  body: string;
+}
+
+export interface Tree {
+  note?: string;
+  params?: Parameter[];
+  variables?: Record<string, Variable>;
+  root: GraphNode;
+  loose?: LooseBranch[];
+  notes?: Note[];
+}
+
+export interface Graph {
+  format: "bough";
+  version: number;
+  name?: string;
+  description?: string;
+  main: string;
+  variables?: Record<string, Variable>;
+  expressions?: Record<string, NamedExpression>;
+  trees: Record<string, Tree>;
+  /** A built-in's name or an object. The game that runs the graph checks it. */
+  scenario?: string | Record<string, unknown>;
+  pack?: string | Record<string, unknown>;
+}
+
+/** The tree that a node calls. Calls are part of the format, since the limits count through them. */
+export function calledTree(node: GraphNode): string | undefined {
+  const tree = node.params?.tree;
+  return node.type === "subtree" && typeof tree === "string" ? tree : undefined;
+}

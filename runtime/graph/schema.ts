@@ -1,0 +1,58 @@
+import * as z from "zod";
+import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
+
+const scalar = z.union([z.number(), z.boolean(), z.string()], { error: "Expected a number, text, true or false." });
+const name = z.string().min(1);
+const anyObject = z.record(z.string(), z.unknown());
+const builtInOrObject = z.union([z.string(), anyObject], { error: "Expected a built-in's name or an object in { }." });
+
+export const nodeSchema = z.looseObject({
+  id: name.describe("Unique in the graph."),
+  type: name,
+  label: z.string().optional().describe("Shown on the card in place of the node's own sentence."),
+  note: z.string().optional(),
+  disabled: z.boolean().optional().describe("Takes the node out of the run, as if it were not there."),
+  folded: z.boolean().optional().describe("Hides the children in the editor."),
+  case: scalar.optional().describe("Under a switch: the expression whose value selects this child."),
+  weight: scalar.optional().describe("Under a random choice: this child's share."),
+  when: z.string().optional().describe("Tested each time the node is about to start. If false, the node fails."),
+  params: anyObject.optional(),
+  get children() {
+    return z.array(nodeSchema).optional();
+  },
+});
+
+const parameters = z.array(z.looseObject({ name, type: z.enum(DECLARED_TYPES), default: scalar.optional() }));
+
+const variables = z.record(
+  z.string(),
+  z.looseObject({
+    type: z.enum(DECLARED_TYPES).optional(),
+    initial: scalar.optional(),
+    persist: z.boolean().optional().describe("Keeps the value from one run to the next."),
+  }),
+);
+
+const tree = z.looseObject({
+  note: z.string().optional(),
+  params: parameters.optional(),
+  variables: variables.optional().describe("Each call of this tree has its own."),
+  root: nodeSchema,
+  loose: z.array(z.looseObject({ x: z.number(), y: z.number(), node: nodeSchema })).optional(),
+  notes: z.array(z.looseObject({ id: name, x: z.number(), y: z.number(), text: z.string() })).optional(),
+});
+
+export const graphSchema = z.looseObject({
+  format: z.literal("bough"),
+  version: z.literal(FORMAT_VERSION),
+  name: z.string().optional(),
+  description: z.string().optional(),
+  main: name.describe("The tree that a run starts with."),
+  variables: variables.optional(),
+  expressions: z
+    .record(z.string(), z.looseObject({ note: z.string().optional(), params: parameters.optional(), body: z.string() }))
+    .optional(),
+  trees: z.record(z.string(), tree),
+  scenario: builtInOrObject.optional(),
+  pack: builtInOrObject.optional(),
+});

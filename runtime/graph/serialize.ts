@@ -1,0 +1,55 @@
+import { isRecord, own } from "../names.ts";
+import type { Graph } from "./graph.ts";
+
+/** The order of an object's known keys, and the layouts of their values. Other keys follow, sorted. */
+interface Layout {
+  keys: Record<string, Layout | null>;
+  /** For the values of keys that the user names. */
+  rest?: Layout;
+}
+
+const listing = (names: string, nested: Record<string, Layout> = {}): Layout => ({
+  keys: Object.fromEntries(names.split(" ").map((name) => [name, own(nested, name) ?? null])),
+});
+const each = (rest: Layout): Layout => ({ keys: {}, rest });
+
+/** Inside scenarios, packs and unknown values, what names a thing comes first. */
+const OTHER = listing("id name type");
+const NODE = listing("id type label note disabled folded case weight when params children");
+NODE.keys.children = NODE;
+const PARAMETER = listing("name type default");
+const VARIABLES = each(listing("type initial persist"));
+const TREE = listing("note params variables root loose notes", {
+  params: PARAMETER,
+  variables: VARIABLES,
+  root: NODE,
+  loose: listing("x y node", { node: NODE }),
+  notes: listing("id x y text"),
+});
+const GRAPH = listing("$schema format version name description main variables expressions trees scenario pack", {
+  variables: VARIABLES,
+  expressions: each(listing("note params body", { params: PARAMETER })),
+  trees: each(TREE),
+});
+
+function write(value: unknown, layout: Layout, indent: string): string {
+  const inner = `${indent}  `;
+  if (Array.isArray(value)) {
+    if (value.every((item) => typeof item === "number")) return `[${value.map((n) => JSON.stringify(n)).join(", ")}]`;
+    return `[\n${value.map((item) => inner + write(item, layout, inner)).join(",\n")}\n${indent}]`;
+  }
+  if (!isRecord(value)) return JSON.stringify(value) ?? "null";
+  const others = Object.keys(value).filter((key) => !Object.hasOwn(layout.keys, key));
+  const lines = [...Object.keys(layout.keys), ...others.sort()]
+    .filter((key) => own(value, key) !== undefined)
+    .map((key) => {
+      const nested = own(layout.keys, key) ?? layout.rest ?? OTHER;
+      return `${inner}${JSON.stringify(key)}: ${write(value[key], nested, inner)}`;
+    });
+  return lines.length === 0 ? "{}" : `{\n${lines.join(",\n")}\n${indent}}`;
+}
+
+/** The canonical text: equal graphs give equal bytes, and changing one value changes one line. */
+export function serializeGraph(graph: Graph): string {
+  return `${write(graph, GRAPH, "")}\n`;
+}

@@ -1,0 +1,133 @@
+import { Engine, type EngineOptions } from "../engine/engine.ts";
+import type { Program } from "../engine/program.ts";
+import type { Status } from "../engine/run.ts";
+import type { Evaluate } from "../expression/term.ts";
+import type { GameEvent } from "../game/frame.ts";
+import type { Game } from "../game/game.ts";
+import type { Scalar } from "../graph/graph.ts";
+import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
+
+export interface Metrics {
+  damage: number;
+  dps: number;
+  healing: number;
+  damageTaken: number;
+  casts: number;
+  kills: number;
+  looted: number;
+  distance: number;
+  stuck: number;
+}
+
+export interface RunResult {
+  /** The root's status at the last tick. */
+  status: Status;
+  seconds: number;
+  player: { position: [x: number, y: number, z: number] };
+  metrics: Metrics;
+  checks: { that: string; passed: boolean }[];
+  /** The persistent variables, if the graph has any. Pass them to the next run. */
+  saved?: Record<string, Scalar>;
+}
+
+/** A game whose frames the host asks for, one at a time. */
+export interface SteppedGame extends Game {
+  /** May equal the present time: a game offers a second tick at an instant when an action ends. */
+  nextFrameAt(): number;
+  advanceTo(time: number): void;
+  metrics(): Metrics;
+  /** Events are made only while something listens. */
+  onEvent: ((event: GameEvent) => void) | null;
+}
+
+export interface ScenarioTest {
+  that: string;
+  at?: number;
+  path: Path;
+  holds: Evaluate<boolean>;
+}
+
+/** When a run ends and what it should show. */
+export interface Plan {
+  duration: number;
+  stopWhenDone: boolean;
+  stopWhen: ScenarioTest | null;
+  expect: ScenarioTest[];
+}
+
+/** Owns one run: takes a frame, ticks the tree, and tests the scenario's expectations. */
+export class Host<G extends SteppedGame = SteppedGame> {
+  readonly engine: Engine;
+  ended = false;
+  private status: Status = "running";
+  private started = false;
+  private readonly verdicts: (boolean | undefined)[] = [];
+
+  constructor(
+    program: Program,
+    readonly game: G,
+    public plan: Plan,
+    options: Omit<EngineOptions, "game">,
+  ) {
+    this.engine = new Engine(program, { ...options, game });
+  }
+
+  /** The time of the frame that the next step takes. */
+  get nextTime(): number {
+    return this.started ? Math.min(this.game.nextFrameAt(), this.plan.duration) : this.game.frame.time;
+  }
+
+  /** Throws a `NodeError` when a node fails, and leaves the run where it was. */
+  step(): void {
+    const { game, plan, engine } = this;
+    if (this.started) game.advanceTo(this.nextTime);
+    this.started = true;
+    const { time } = game.frame;
+    engine.run.beginTick(time);
+    // The last frame is not ticked: nothing that began then could count.
+    this.ended = time >= plan.duration || (plan.stopWhen !== null && this.test(plan.stopWhen));
+    if (!this.ended) {
+      this.status = engine.tick(time);
+      this.ended = plan.stopWhenDone && this.status !== "running";
+    }
+    if (plan.expect.length > 0) this.testExpectations(time);
+  }
+
+  finish(): RunResult {
+    while (!this.ended) this.step();
+    return this.result();
+  }
+
+  result(): RunResult {
+    const { time, player } = this.game.frame;
+    const { x, y, z } = player.position;
+    const persists = this.engine.program.variables.some((slot) => slot.persist);
+    return {
+      status: this.status,
+      seconds: time,
+      player: { position: [x, y, z] },
+      metrics: this.game.metrics(),
+      // One whose time never came has not passed.
+      checks: this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false })),
+      ...(persists && { saved: this.engine.saved() }),
+    };
+  }
+
+  /** An expectation is tested after the last tick at or before its time. */
+  private testExpectations(time: number): void {
+    const next = this.nextTime;
+    this.plan.expect.forEach((expectation, index) => {
+      const { at } = expectation;
+      const due = this.ended ? (at ?? time) <= time : at !== undefined && at < next;
+      if (due) this.verdicts[index] ??= this.test(expectation);
+    });
+  }
+
+  private test({ holds, path }: ScenarioTest): boolean {
+    try {
+      return holds(this.engine.scope);
+    } catch (thrown) {
+      throw new InputError([errorAt(path, messageOf(thrown))]);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { limits } from "../limits.ts";
+import { errorAt, InputError, type Problem } from "../problem.ts";
+import { refuseOversized, withoutWrapping } from "./decode.ts";
+
+const LENIENT = { allowTrailingComma: true };
+
+const SYNTAX_MESSAGES: Record<string, string> = {
+  PropertyNameExpected: "Expected a key in double quotes.",
+  ValueExpected: "Expected a value.",
+  ColonExpected: "Expected a colon after the key.",
+  CommaExpected: "Expected a comma.",
+  CloseBraceExpected: "A closing } is missing. The text may have been cut short.",
+  CloseBracketExpected: "A closing ] is missing. The text may have been cut short.",
+  EndOfFileExpected: "There is more text after the end of the JSON.",
+  UnexpectedEndOfString: "A closing quote is missing.",
+  UnexpectedEndOfComment: "A comment is never closed.",
+  InvalidCharacter: "A tab or control character in text must be escaped.",
+  InvalidEscapeCharacter: "A backslash in text must be written twice.",
+};
+
+function refuse(message: string, line: number, column: number): never {
+  throw new InputError([{ ...errorAt([], message), line: line + 1, column: column + 1 }]);
+}
+
+/**
+ * Reads JSON as people save it, with comments and trailing commas. A repeated key is refused,
+ * since one of its values would be lost.
+ */
+export function readJson(source: string): unknown {
+  refuseOversized(source.length);
+  const text = withoutWrapping(source);
+  if (text.trim() === "") refuse("There is nothing here: the text is empty.", 0, 0);
+  const top: unknown[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [top];
+  let key = "";
+
+  const add = (value: unknown) => {
+    const parent = open.at(-1);
+    if (Array.isArray(parent)) parent.push(value);
+    // Assignment would take a key named __proto__ for the prototype.
+    else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
+  };
+  const begin = (container: unknown[] | Record<string, unknown>, line: number, column: number) => {
+    if (open.length > limits.jsonNesting) {
+      refuse(`This is nested too deeply. The limit is ${limits.nesting} levels of nodes.`, line, column);
+    }
+    add(container);
+    open.push(container);
+  };
+
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line, column) => begin({}, line, column),
+      onArrayBegin: (_offset, _length, line, column) => begin([], line, column),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onObjectProperty(name, _offset, _length, line, column) {
+        if (Object.hasOwn(open.at(-1) ?? {}, name)) refuse(`The key "${name}" appears twice.`, line, column);
+        key = name;
+      },
+      onLiteralValue(value: unknown, _offset, _length, line, column) {
+        if (typeof value === "number" && !Number.isFinite(value)) refuse("This number is too large.", line, column);
+        add(value);
+      },
+      onError(code, offset, length, line, column) {
+        const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 24)));
+        const cause = SYNTAX_MESSAGES[printParseErrorCode(code)] ?? `${found} does not belong here.`;
+        refuse(`This is not valid JSON. ${cause}`, line, column);
+      },
+    },
+    LENIENT,
+  );
+  return top[0];
+}
+
+export function hasComments(text: string): boolean {
+  let found = false;
+  const onComment = () => {
+    found = true;
+  };
+  visit(withoutWrapping(text), { onComment }, LENIENT);
+  return found;
+}
+
+function offsetOf(problem: Problem, root: Node, text: string): number {
+  let node = root;
+  for (const step of problem.path) {
+    const child = findNodeAtLocation(node, [step]);
+    if (child === undefined) return node.offset;
+    node = child;
+  }
+  if (problem.span === undefined || node.type !== "string") return node.offset;
+  let offset = node.offset + 1;
+  for (let character = 0; character < problem.span.start; character++) {
+    if (text[offset] !== "\\") offset += 1;
+    else offset += text[offset + 1] === "u" ? 6 : 2;
+  }
+  return offset;
+}
+
+/** Gives each problem the line and column of its path in text that `readJson` accepted. */
+export function locateProblems(problems: readonly Problem[], source: string): Problem[] {
+  if (problems.length === 0) return [];
+  const text = withoutWrapping(source);
+  const root = parseTree(text, [], LENIENT);
+  if (root === undefined) return [...problems];
+  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  return problems.map((problem) => {
+    const offset = offsetOf(problem, root, text);
+    let low = 0;
+    let high = lineStarts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return { ...problem, line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+  });
+}

@@ -1,0 +1,84 @@
+import * as z from "zod";
+import { didYouMean, isRecord } from "../names.ts";
+import { errorAt, isError, type Path, type Problem } from "../problem.ts";
+
+/** An object whose unknown keys are warned about, with the nearest known key, and then ignored. */
+export function fields<Shape extends z.ZodRawShape>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? JSON.stringify(issue.keys.map((key) => didYouMean(key, Object.keys(shape))))
+        : undefined,
+  });
+}
+
+const KINDS: Record<string, string> = {
+  string: "text in quotes",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list in [ ]",
+  tuple: "a list in [ ]",
+  object: "an object in { }",
+  record: "an object in { }",
+};
+
+export function describeJson(value: unknown): string {
+  if (Array.isArray(value)) return "a list";
+  if (isRecord(value)) return "an object";
+  const text = JSON.stringify(value) ?? "nothing";
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  const found = describeJson(issue.input);
+  if (issue.input === undefined) return `"${String(issue.path?.at(-1))}" is missing.`;
+  if (issue.code === "invalid_type") return `Expected ${KINDS[issue.expected] ?? issue.expected}, but found ${found}.`;
+  if (issue.code === "invalid_value") {
+    return `Expected ${issue.values.map((value) => JSON.stringify(value)).join(" or ")}, but found ${found}.`;
+  }
+  if (issue.code === "too_small") {
+    if (issue.origin === "string") return "This must not be empty.";
+    if (issue.origin === "array") return `This needs at least ${issue.minimum} entries.`;
+    return `This must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}, but is ${found}.`;
+  }
+  if (issue.code === "too_big") {
+    if (issue.origin === "array") return `This has more entries than the limit of ${issue.maximum}.`;
+    return `This must be at most ${issue.maximum}, but is ${found}.`;
+  }
+  return undefined;
+}
+
+function without(value: unknown, path: Path): unknown {
+  const [step, ...rest] = path;
+  if (Array.isArray(value)) return value.map((item, index) => (index === step ? without(item, rest) : item));
+  if (!isRecord(value)) return value;
+  const kept = Object.entries(value).filter(([key]) => rest.length > 0 || key !== step);
+  return Object.fromEntries(kept.map(([key, item]) => [key, key === step ? without(item, rest) : item]));
+}
+
+const MOST_UNKNOWN_KEYS = 200;
+
+/** Checks a value against a schema, adding to `problems`. Gives nothing when there was an error. */
+export function readShape<T>(schema: z.ZodType<T>, value: unknown, at: Path, problems: Problem[]): T | undefined {
+  const outcome = schema.safeParse(value, { error: wordIssue });
+  if (outcome.success) return outcome.data;
+  const found = outcome.error.issues.flatMap((issue): Problem[] => {
+    const path = [...at, ...issue.path.map((step) => (typeof step === "symbol" ? String(step) : step))];
+    if (issue.code !== "unrecognized_keys") return [errorAt(path, issue.message)];
+    const suggestions: string[] = JSON.parse(issue.message);
+    return issue.keys.map((key, index) => ({
+      severity: "warning",
+      message: `"${key}" means nothing here and is ignored.${suggestions[index] ?? ""}`,
+      path: [...path, key],
+    }));
+  });
+  if (found.length > MOST_UNKNOWN_KEYS && !found.some(isError)) {
+    problems.push(errorAt(at, `There are more unknown keys here than the limit of ${MOST_UNKNOWN_KEYS}.`));
+    return undefined;
+  }
+  for (const problem of found) problems.push(problem);
+  if (found.some(isError)) return undefined;
+  const known = found.reduce((rest, problem) => without(rest, problem.path.slice(at.length)), value);
+  return readShape(schema, known, at, problems);
+}

@@ -1,0 +1,14 @@
+/** Input past one of these is refused at once. */
+export const limits = {
+  fileBytes: 20 * 1024 * 1024,
+  /** Counted with every subtree call expanded. */
+  nodes: 50_000,
+  nesting: 200,
+  /** A level of nodes is two levels of JSON; the rest is room for what surrounds them. */
+  jsonNesting: 500,
+  expressionCharacters: 10_000,
+  expressionDepth: 100,
+  /** Node visits and list steps. */
+  workPerTick: 1_000_000,
+  units: 2_000,
+} as const;
