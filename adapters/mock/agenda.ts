@@ -1,0 +1,52 @@
+import { exactly } from "../../runtime/time.ts";
+
+export interface Appointment {
+  readonly at: number;
+  readonly order: number;
+  /** Null once cancelled. */
+  act: (() => void) | null;
+}
+
+const isBefore = (a: Appointment, b: Appointment) => a.at < b.at || (a.at === b.at && a.order < b.order);
+
+/** What is to happen and when, as a binary heap. At one instant, things happen in the order they were planned. */
+export class Agenda {
+  private readonly heap: Appointment[] = [];
+  private planned = 0;
+
+  plan(at: number, act: () => void): Appointment {
+    const { heap } = this;
+    const appointment = { at: exactly(at), order: this.planned++, act };
+    let index = heap.length;
+    while (index > 0) {
+      const above = (index - 1) >> 1;
+      if (!isBefore(appointment, heap[above] as Appointment)) break;
+      heap[index] = heap[above] as Appointment;
+      index = above;
+    }
+    heap[index] = appointment;
+    return appointment;
+  }
+
+  /** Removes and gives the earliest appointment that is due by `time`. */
+  takeDue(time: number): Appointment | undefined {
+    const { heap } = this;
+    const first = heap[0];
+    if (first === undefined || first.at > time) return undefined;
+    const last = heap.pop() as Appointment;
+    if (heap.length === 0) return first;
+    let index = 0;
+    for (let below = 1; below < heap.length; below = 2 * index + 1) {
+      if (below + 1 < heap.length && isBefore(heap[below + 1] as Appointment, heap[below] as Appointment)) below++;
+      if (!isBefore(heap[below] as Appointment, last)) break;
+      heap[index] = heap[below] as Appointment;
+      index = below;
+    }
+    heap[index] = last;
+    return first;
+  }
+}
+
+export function cancel(appointment: Appointment | null): void {
+  if (appointment !== null) appointment.act = null;
+}

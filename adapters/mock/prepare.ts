@@ -1,0 +1,104 @@
+import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
+import type { EngineOptions } from "../../runtime/engine/engine.ts";
+import { checkExpression } from "../../runtime/expression/check.ts";
+import { type Evaluate, link } from "../../runtime/expression/term.ts";
+import { ExpressionError } from "../../runtime/expression/tokens.ts";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { type Catalog, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { Host, type Plan, type ScenarioTest } from "../../runtime/host/host.ts";
+import { didYouMean, own } from "../../runtime/names.ts";
+import { errorAt, InputError, isError, type Path, type Problem } from "../../runtime/problem.ts";
+import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
+import { MOCK_CAPABILITIES, MockGame } from "./mock-game.ts";
+import { type Rulebook, readRulebook } from "./rulebook.ts";
+import { readScenario, type Scenario } from "./scenario.ts";
+
+/** A graph checked against the mock game, with its pack and scenario. */
+export interface Prepared extends Compilation {
+  catalog: Catalog;
+  /** Null when the pack or the scenario has an error. */
+  stage: { rulebook: Rulebook; scenario: Scenario; plan: Plan } | null;
+}
+
+function builtIn(kind: string, all: Record<string, object>, name: string, path: Path, problems: Problem[]) {
+  const found = own(all, name);
+  const names = Object.keys(all);
+  const hint = didYouMean(name, names) || ` There is: ${names.join(", ")}.`;
+  if (found === undefined) problems.push(errorAt(path, `There is no built-in ${kind} "${name}".${hint}`));
+  return found;
+}
+
+/** The editor prepares a graph after every edit, and few edits touch the pack. Only a frozen one cannot have changed. */
+const rulebooks = new WeakMap<object, { rulebook: Rulebook | undefined; problems: Problem[] }>();
+
+function rulebookOf({ pack = DEFAULT_PACK }: Graph, problems: Problem[]): Rulebook | undefined {
+  const value = typeof pack === "string" ? builtIn("pack", builtInPacks, pack, ["pack"], problems) : pack;
+  if (value === undefined) return undefined;
+  let read = rulebooks.get(value);
+  if (read === undefined) {
+    const found: Problem[] = [];
+    read = { rulebook: readRulebook(value, ["pack"], found), problems: found };
+    if (typeof pack === "string" || Object.isFrozen(value)) rulebooks.set(value, read);
+  }
+  for (const problem of read.problems) problems.push(problem);
+  return read.rulebook;
+}
+
+function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph, rulebook: Rulebook, problems: Problem[]) {
+  const given = typeof scenario === "string" ? { base: scenario } : scenario;
+  const path = typeof scenario === "string" ? ["scenario"] : ["scenario", "base"];
+  const base = typeof given.base === "string" ? builtIn("scenario", builtInScenarios, given.base, path, problems) : {};
+  return base && readScenario({ ...base, ...given }, rulebook, ["scenario"], problems);
+}
+
+function planOf(scenario: Scenario, names: Vocabulary, problems: Problem[]): Plan {
+  const test = (that: string, path: Path, at?: number): ScenarioTest[] => {
+    try {
+      return [{ that, at, path, holds: link(checkExpression(that, names, "boolean")) as Evaluate<boolean> }];
+    } catch (thrown) {
+      if (!(thrown instanceof ExpressionError)) throw thrown;
+      problems.push({ ...errorAt(path, thrown.message), span: thrown.span });
+      return [];
+    }
+  };
+  const { duration, stopWhenDone, stopWhen, expect } = scenario;
+  return {
+    duration,
+    stopWhenDone,
+    stopWhen: (stopWhen ? test(stopWhen, ["scenario", "stopWhen"])[0] : null) ?? null,
+    expect: expect.flatMap(({ that, at }, index) => test(that, ["scenario", "expect", index, "that"], at)),
+  };
+}
+
+export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">): Prepared {
+  const staging: Problem[] = [];
+  const rulebook = rulebookOf(graph, staging);
+  const catalog = rulebook?.catalog ?? EMPTY_CATALOG;
+  const compiled = compileGraph(graph, { ...options, game: { catalog, capabilities: MOCK_CAPABILITIES } });
+  // With no pack, every spell in the graph would be listed as unknown, burying the one real cause.
+  if (rulebook === undefined)
+    return { ...compiled, catalog, stage: null, problems: staging, blockers: staging.filter(isError) };
+
+  const scenario = scenarioOf(graph, rulebook, staging);
+  const plan = scenario && planOf(scenario, compiled.scopes.names, staging);
+  return {
+    ...compiled,
+    catalog,
+    stage: scenario && plan ? { rulebook, scenario, plan } : null,
+    problems: [...compiled.problems, ...staging],
+    blockers: [...compiled.blockers, ...staging.filter(isError)],
+  };
+}
+
+/** Throws an `InputError` if anything blocks the run. */
+export function startMock(
+  { program, stage, blockers }: Prepared,
+  options: Omit<EngineOptions, "game">,
+): Host<MockGame> {
+  if (stage === null || blockers.length > 0) throw new InputError(blockers);
+  const { seed = 1 } = options;
+  if (!Number.isSafeInteger(seed))
+    throw new InputError([errorAt([], `The seed must be a whole number, but is ${seed}.`)]);
+  return new Host(program, new MockGame(stage.rulebook, stage.scenario, seed), stage.plan, { ...options, seed });
+}

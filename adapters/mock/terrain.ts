@@ -1,0 +1,52 @@
+import type { Point } from "../../runtime/game/frame.ts";
+
+export interface TerrainGrid {
+  grid: string[];
+  cell: number;
+}
+
+export function isOpenCell(character: string): boolean {
+  return character === "." || character === "G" || character === "S";
+}
+
+/** Flat ground with walls on a grid. Beyond the grid it is open. */
+export class Terrain {
+  private readonly rows: string[];
+  private readonly cell: number;
+  private readonly width: number;
+
+  constructor(terrain: TerrainGrid | undefined) {
+    this.rows = terrain?.grid ?? [];
+    this.cell = terrain?.cell ?? 1;
+    this.width = this.rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  }
+
+  isWall(x: number, y: number): boolean {
+    return this.blocks(Math.floor(x / this.cell), Math.floor(y / this.cell));
+  }
+
+  private blocks(column: number, row: number): boolean {
+    return !isOpenCell(this.rows[row]?.[column] ?? ".");
+  }
+
+  /** Whether the straight line between two points meets no wall. */
+  isClear(from: Point, to: Point): boolean {
+    if (this.width === 0) return true;
+    // From the lesser end, so that both directions round alike and sight is mutual.
+    const [a, b] = from.y < to.y || (from.y === to.y && from.x <= to.x) ? [from, to] : [to, from];
+    const top = a.y / this.cell;
+    const bottom = b.y / this.cell;
+    const xAt = (y: number, level: Point) =>
+      (bottom === top ? level.x : a.x + ((b.x - a.x) * (y - top)) / (bottom - top)) / this.cell;
+    const lastRow = Math.min(Math.floor(bottom), this.rows.length - 1);
+    for (let row = Math.max(Math.floor(top), 0); row <= lastRow; row++) {
+      const enters = xAt(Math.max(row, top), a);
+      const leaves = xAt(Math.min(row + 1, bottom), b);
+      const lastColumn = Math.min(Math.floor(Math.max(enters, leaves)), this.width - 1);
+      for (let column = Math.max(Math.floor(Math.min(enters, leaves)), 0); column <= lastColumn; column++) {
+        if (this.blocks(column, row)) return false;
+      }
+    }
+    return true;
+  }
+}
