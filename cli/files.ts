@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import type { Graph } from "../runtime/graph/graph.ts";
+import { parseGraph } from "../runtime/graph/parse.ts";
+import { decodeText, refuseOversized } from "../runtime/input/decode.ts";
+import { errorAt, InputError } from "../runtime/problem.ts";
+import { describeFileError, errorCode, mistakeIn } from "./mistake.ts";
+
+/** Reads a stream to its end, but stops as soon as it is past the size limit. */
+export async function readLimited(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    refuseOversized(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readIfThere(file: string): Promise<Buffer | null> {
+  try {
+    return await readLimited(createReadStream(file));
+  } catch (thrown) {
+    if (errorCode(thrown) === "ENOENT") return null;
+    throw thrown;
+  }
+}
+
+/** Does something with a file, and turns bad content or a refusal by the system into a `Mistake` that names it. */
+export async function withFile<T>(file: string, use: () => Promise<T>): Promise<T> {
+  try {
+    return await use();
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw mistakeIn(file, thrown.problems);
+    if (errorCode(thrown) === "") throw thrown;
+    throw mistakeIn(file, [errorAt([], describeFileError(thrown))]);
+  }
+}
+
+export function loadGraph(file: string): Promise<{ graph: Graph; text: string }> {
+  return withFile(file, async () => {
+    const text = decodeText(await readLimited(createReadStream(file)));
+    return { graph: parseGraph(text), text };
+  });
+}
+
+/** A reader, or a crash, finds the old content or the new, never a part. Links and permissions are kept. */
+export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
+  const target = await realpath(file).catch(() => file);
+  const before = await stat(target).catch(() => null);
+  // A rename would replace even a read-only file.
+  if (before) await access(target, constants.W_OK);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}.tmp`);
+  try {
+    const handle = await open(temporary, "wx");
+    try {
+      if (before) await handle.chmod(before.mode);
+      await handle.writeFile(content);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    await rename(temporary, target);
+  } catch (thrown) {
+    await rm(temporary, { force: true });
+    throw thrown;
+  }
+}

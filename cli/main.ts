@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { version } from "../package.json" with { type: "json" };
+import { check } from "./check.ts";
+import { DEFAULT_PORT, edit } from "./edit.ts";
+import { EXIT, Mistake } from "./mistake.ts";
+import { run } from "./run.ts";
+
+function wholeNumber(least: number, most: number, wanted: string) {
+  return (text: string) => {
+    const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be ${wanted}.`);
+  };
+}
+
+const anySeed = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "a whole number");
+const anyPort = wholeNumber(0, 65_535, "a port from 0 to 65535");
+
+const program = new Command("bough")
+  .description("Build behavior trees in the browser, and run them in a mock game.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError("Run bough --help for the commands and their options.");
+
+program
+  .command("edit", { isDefault: true })
+  .description("serve the editor on 127.0.0.1 (the default command)")
+  .argument("[file]", "a graph to edit in place; it is created if it is not there")
+  .option("--port <n>", `the port, or 0 for any free one (default: ${DEFAULT_PORT})`, anyPort)
+  .action(edit);
+
+program
+  .command("check")
+  .description("list the problems in graphs")
+  .argument("<files...>")
+  .action(async (files) => {
+    process.exitCode = await check(files);
+  });
+
+program
+  .command("run")
+  .description("run a graph's scenario once")
+  .argument("<file>")
+  .option("--seed <n>", "the same seed gives the same run", anySeed, 1)
+  .addOption(new Option("--game <name>", "the game to run in").choices(["mock"]).default("mock"))
+  .option("--saved <file>", "keep persistent variables in this JSON file, from one run to the next")
+  .option("--json", "print the result as JSON")
+  .action(async (file, options) => {
+    process.exitCode = await run(file, options);
+  });
+
+// A reader such as `head` may stop listening. That is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof Mistake) console.error(thrown.message);
+  else if (!(thrown instanceof CommanderError)) throw thrown;
+  const askedForHelp = thrown instanceof CommanderError && thrown.exitCode === 0;
+  process.exitCode = askedForHelp ? EXIT.fine : EXIT.badInput;
+}

@@ -1,0 +1,40 @@
+import { describePlace, messageOf, type Problem } from "../runtime/problem.ts";
+
+export const EXIT = { fine: 0, failed: 1, badInput: 2 } as const;
+
+/** Something that the user can put right. It is printed with no stack trace. */
+export class Mistake extends Error {}
+
+/** Text from a stranger's graph must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** In the form that editors and terminals link to: `file:line:column: error: …`. */
+export function problemLine(file: string, problem: Problem): string {
+  const position = problem.line === undefined ? "" : `:${problem.line}:${problem.column}`;
+  const parts = [file + position, problem.severity, describePlace(problem), problem.message];
+  return printable(parts.filter(Boolean).join(": "));
+}
+
+export function mistakeIn(file: string, problems: readonly Problem[]): Mistake {
+  return new Mistake(problems.map((problem) => problemLine(file, problem)).join("\n"));
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "There is no such file or folder.",
+  ENOTDIR: "A part of this path is not a folder.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "Permission was denied.",
+  EPERM: "Permission was denied.",
+  EROFS: "The disk is read-only.",
+  ENOSPC: "The disk is full.",
+};
+
+export function errorCode(thrown: unknown): string {
+  return (thrown as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
+export function describeFileError(thrown: unknown): string {
+  return CAUSES[errorCode(thrown)] ?? messageOf(thrown);
+}

@@ -1,0 +1,30 @@
+import { readdir, readFile } from "node:fs/promises";
+import { extname, join, sep } from "node:path";
+import { type Reply, refusal } from "./reply.ts";
+
+const TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".svg": "image/svg+xml",
+  ".woff2": "font/woff2",
+  ".ttf": "font/ttf",
+};
+
+/**
+ * Serves the built editor. A request picks from a list made beforehand and never becomes part of
+ * a path, so it cannot name any other file.
+ */
+export async function listAssets(folder: string, editsFile: boolean): Promise<(path: string) => Promise<Reply>> {
+  const names = (await readdir(folder, { recursive: true })).filter((name) => extname(name) in TYPES);
+  const files = new Map(names.map((name) => [`/${name.replaceAll(sep, "/")}`, join(folder, name)]));
+  return async (path) => {
+    const file = files.get(path === "/" ? "/index.html" : path);
+    if (file === undefined) return refusal(404, "There is no such page.");
+    const content = await readFile(file);
+    // The page asks for the file only when told to, so that it asks a static server for nothing.
+    const marked = editsFile && file.endsWith("index.html");
+    const body = marked ? content.toString().replace("<head>", '<head><meta name="bough-file">') : content;
+    return { status: 200, type: TYPES[extname(file)] as string, body };
+  };
+}

@@ -1,0 +1,23 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll } from "vitest";
+
+export const folder = mkdtempSync(join(tmpdir(), "bough-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export function write(name, content) {
+  writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content, null, 2));
+  return name;
+}
+
+/** Runs the built command in the test's own folder. */
+export function bough(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve("dist/node/cli/main.js"), ...args], {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 50_000,
+  });
+  return { status, stdout, stderr };
+}

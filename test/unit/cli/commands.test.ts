@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { runGraph } from "../../../api/index.ts";
+import { cast, graphOf, idle, node, sample } from "../graphs.ts";
+import { bough, folder, write } from "./bough.ts";
+
+const frostMage = resolve("samples/frost-mage.bough.json");
+const misspelt = write("misspelt.json", graphOf(cast("Frostbolt", { id: "bolt", when: "target.helth > 5" })));
+
+test("run --json prints the library's result, the same each time", async () => {
+  const first = bough("run", frostMage, "--seed", "1", "--json");
+  expect(JSON.parse(first.stdout)).toEqual(await runGraph(sample("frost-mage"), { seed: 1 }));
+  expect(bough("run", frostMage, "--seed", "1", "--json")).toEqual({ status: 0, stdout: first.stdout, stderr: "" });
+});
+
+test("a failed expectation exits 1 and is named", () => {
+  const file = write(
+    "expect.json",
+    graphOf(idle(), { scenario: { duration: 2, expect: [{ at: 1, that: "player.dead" }] } }),
+  );
+  expect(bough("run", file)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("FAILED at 1 s: player.dead"),
+  });
+});
+
+test("check points into the expression, and exits by the worst of its files", () => {
+  const warned = write("warned.json", graphOf(node("priority")));
+  expect(bough("check", frostMage, warned)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("0 errors, 1 warning"),
+  });
+  const line = 'misspelt.json:13:25: error: node "bolt", when: A unit has no "helth". Did you mean "health"?';
+  expect(bough("check", misspelt, warned)).toMatchObject({ status: 1, stdout: expect.stringContaining(line) });
+  expect(bough("check", "absent.json", misspelt)).toMatchObject({ status: 2, stdout: expect.stringContaining(line) });
+});
+
+test.each([
+  [["run", "absent.json"], "absent.json: error: There is no such file"],
+  [["run", "."], ".: error: This is a folder"],
+  [["run", write("cut.json", '{\n"format": ')], "cut.json:2:11: error: This is not valid JSON."],
+  [["edit", "cut.json"], "cut.json:2:11: error"],
+  [["run", misspelt], "misspelt.json:13:25: error"],
+  [["run", write("fault.json", graphOf(node("wait", { seconds: "time - 1" })))], "fault.json:7:15: error: node"],
+  [["run", frostMage, "--seed", "x"], "It must be a whole number."],
+  [["run"], "missing required argument"],
+  [["chek"], 'Did you mean "check"?'],
+  [["edit", "nowhere/new.json"], "There is no such file or folder."],
+])("%j exits 2 with a message and no stack", (args, message) => {
+  const { status, stdout, stderr } = bough(...args);
+  expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("--saved carries persistent variables from run to run", () => {
+  const root = node("setVariable", { name: "runs", value: "vars.runs + 1" });
+  const file = write(
+    "count.json",
+    graphOf(root, { variables: { runs: { persist: true } }, scenario: { stopWhenDone: true } }),
+  );
+  bough("run", file, "--saved", "saved.json");
+  bough("run", file, "--saved", "saved.json");
+  expect(JSON.parse(readFileSync(join(folder, "saved.json"), "utf8"))).toEqual({ runs: 2 });
+});
+
+test("a graph's text cannot steer the terminal", () => {
+  const file = write("loud.json", graphOf(node("log", { message: "\u001b[2J" }), { scenario: { stopWhenDone: true } }));
+  expect(bough("run", file).stderr).toContain("\\u001b[2J");
+});

@@ -1,0 +1,7 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name: string) => ({
+  test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 60_000, setupFiles: ["test/seeded.ts"] },
+});
+
+export default defineConfig({ test: { projects: [project("unit"), project("corpus")] } });
