@@ -69,3 +69,12 @@ export async function writeAtomically(file: string, content: string | Uint8Array
     throw thrown;
   }
 }
+
+/** Guards a graph against a slip that names it as an output too. */
+export async function refuseToOverwrite(input: string, outputs: (string | undefined)[]): Promise<void> {
+  const original = await realpath(input).catch(() => input);
+  for (const output of outputs) {
+    if (output === undefined || (await realpath(output).catch(() => null)) !== original) continue;
+    throw mistakeIn(output, [errorAt([], "This is the graph itself. Name another file to write.")]);
+  }
+}

@@ -14,6 +14,11 @@ function wholeNumber(least: number, most: number, wanted: string) {
   };
 }
 
+function anyTime(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a number of seconds, such as 12.5.");
+}
+
 const anySeed = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "a whole number");
 const anyPort = wholeNumber(0, 65_535, "a port from 0 to 65535");
 
@@ -45,6 +50,9 @@ program
   .option("--seed <n>", "the same seed gives the same run", anySeed, 1)
   .addOption(new Option("--game <name>", "the game to run in").choices(["mock"]).default("mock"))
   .option("--saved <file>", "keep persistent variables in this JSON file, from one run to the next")
+  .option("--record <out>", "save a recording, to open in the editor")
+  .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
+  .option("--at <seconds>", "the time to explain", anyTime)
   .option("--json", "print the result as JSON")
   .action(async (file, options) => {
     process.exitCode = await run(file, options);

@@ -1,20 +1,28 @@
 import { prepareMock, startMock } from "../adapters/mock/prepare.ts";
+import { mockVenue } from "../adapters/mock/venue.ts";
 import { library } from "../nodes/index.ts";
+import { RecordedRun } from "../runtime/debug/recorded-run.ts";
 import { NodeError } from "../runtime/engine/active-node.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { nodesOfGraph, pathOf } from "../runtime/graph/walk.ts";
 import type { Plan, RunResult } from "../runtime/host/host.ts";
 import { locateProblems } from "../runtime/input/json.ts";
+import { didYouMean } from "../runtime/names.ts";
 import { errorAt, InputError, type Problem } from "../runtime/problem.ts";
+import { writeRecording } from "../runtime/recording/file.ts";
 import { counted, grouped, rounded } from "../runtime/wording.ts";
-import { loadGraph } from "./files.ts";
-import { EXIT, mistakeIn, printable, problemLine } from "./mistake.ts";
+import { explainNode, explanationLines } from "./explain.ts";
+import { loadGraph, refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
+import { EXIT, Mistake, mistakeIn, printable, problemLine } from "./mistake.ts";
 import { readSaved, writeSaved } from "./saved-variables.ts";
 
 export interface RunOptions {
   seed: number;
   saved?: string;
+  record?: string;
+  explain?: string;
+  at?: number;
   json?: boolean;
 }
 
@@ -40,26 +48,66 @@ function summary(name: string, seed: number, { seconds, metrics, checks }: RunRe
   return lines;
 }
 
+function checkQuestion({ explain, at }: RunOptions, graph: Graph, file: string): void {
+  if ((explain === undefined) !== (at === undefined)) throw new Mistake("error: --explain and --at go together.");
+  const ids = nodesOfGraph(graph).map(({ node }) => node.id);
+  if (explain === undefined || ids.includes(explain)) return;
+  throw mistakeIn(file, [errorAt([], `There is no node with the id "${explain}".${didYouMean(explain, ids)}`)]);
+}
+
+/** A recording is saved even when the run stops at a fault, since that is when it is wanted most. */
+async function playRecorded(recorded: RecordedRun, { at, record }: RunOptions): Promise<void> {
+  const until = record === undefined ? (at ?? 0) : Number.POSITIVE_INFINITY;
+  while (recorded.canStep && recorded.host.nextTime <= until) recorded.step();
+  if (record === undefined) return;
+  const { recording, outcome } = recorded;
+  await withFile(record, () => writeAtomically(record, Buffer.concat(writeRecording(recording, outcome))));
+  if (recording.firstTick > 0)
+    console.error(
+      `${record}: warning: It begins at ${rounded(recording.firstTime)} s. The rest was past the memory cap.`,
+    );
+}
+
+function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: number, json: boolean): void {
+  if (!canStep && at > recording.lastTime) {
+    throw error ?? new InputError([errorAt([], `The run ended at ${rounded(recording.lastTime)} s, before ${at} s.`)]);
+  }
+  const explained = explainNode(recording, nodeId, at);
+  console.log(json ? JSON.stringify(explained, null, 2) : explanationLines(explained).map(printable).join("\n"));
+}
+
 /** Standard output holds the result alone. Warnings and log lines go to standard error. */
 export async function run(file: string, options: RunOptions): Promise<number> {
+  const { seed, explain, at, record, json = false } = options;
   const { graph, text } = await loadGraph(file);
+  checkQuestion(options, graph, file);
+  await refuseToOverwrite(file, [record, options.saved]);
   const saved = options.saved === undefined ? undefined : await readSaved(options.saved);
   const onLog = ({ time, level, nodeId, message }: LogLine) => {
     console.error(printable(`${time.toFixed(2)} s ${level} [${nodeId}] ${message}`));
   };
   try {
     const prepared = prepareMock(graph, { library });
-    const host = startMock(prepared, { seed: options.seed, saved, onLog });
+    const wanted = explain !== undefined || record !== undefined;
+    const recorded = wanted ? new RecordedRun(mockVenue(library), graph, { seed, saved, onLog }) : undefined;
+    const host = recorded?.host ?? startMock(prepared, { seed, saved, onLog });
     for (const problem of locateProblems(prepared.problems, text)) console.error(problemLine(file, problem));
+
+    if (recorded) await playRecorded(recorded, options);
+    if (recorded && explain !== undefined) {
+      answer(recorded, explain, at ?? 0, json);
+      return EXIT.fine;
+    }
+    if (recorded?.error) throw recorded.error;
     const result = host.finish();
     if (options.saved !== undefined) await writeSaved(options.saved, { ...saved, ...result.saved });
-    if (options.json) console.log(JSON.stringify(result, null, 2));
-    else
-      console.log(
-        summary(graph.name ?? file, options.seed, result, host.plan)
-          .map(printable)
-          .join("\n"),
-      );
+    console.log(
+      json
+        ? JSON.stringify(result, null, 2)
+        : summary(graph.name ?? file, seed, result, host.plan)
+            .map(printable)
+            .join("\n"),
+    );
     return result.checks.every(({ passed }) => passed) ? EXIT.fine : EXIT.failed;
   } catch (thrown) {
     throw mistakeIn(file, locateProblems(problemsOf(thrown, graph), text));

@@ -33,6 +33,11 @@ export function errorAt(path: Path, message: string): Problem {
   return { severity: "error", message, path };
 }
 
+/** Refuses input for a cause that has no place in a file. */
+export function refuse(message: string): never {
+  throw new InputError([errorAt([], message)]);
+}
+
 export function isError(problem: Problem): boolean {
   return problem.severity === "error";
 }

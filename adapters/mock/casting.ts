@@ -84,7 +84,7 @@ export function beginCast(world: World, request: CastRequest): void {
   const endsAt = exactly(time + (channel ? channel.seconds / caster.stats.haste : spell.castTime));
   if (gcd) caster.gcdEndsAt = exactly(time + caster.gcdMax);
   order.endsAt = Math.max(endsAt, gcd ? caster.gcdEndsAt : time);
-  world.onEvent?.({ type: "cast", node, endsAt, ...world.about(caster, target, name) });
+  world.onEvent?.({ type: "cast", node, endsAt: order.endsAt, ...world.about(caster, target, name) });
 
   if (endsAt === time) {
     deliver(world, release(world, request));

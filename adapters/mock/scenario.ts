@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { catalogKey, findNamed, unknownName } from "../../runtime/game/catalog.ts";
+import { Terrain } from "../../runtime/game/terrain.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
 import { errorAt, type Path, type Problem } from "../../runtime/problem.ts";
 import type { Rulebook } from "./rulebook.ts";
-import { Terrain } from "./terrain.ts";
 
 const name = z.string().min(1);
 const yards = z.number().min(-1e7).max(1e7);

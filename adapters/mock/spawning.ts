@@ -1,4 +1,5 @@
 import { findNamed } from "../../runtime/game/catalog.ts";
+import { Terrain } from "../../runtime/game/terrain.ts";
 import { exactly } from "../../runtime/time.ts";
 import { giveAura } from "./effects.ts";
 import { Fighter } from "./fighter.ts";
@@ -7,7 +8,6 @@ import { plainUnitType } from "./pack.ts";
 import type { Rulebook } from "./rulebook.ts";
 import { type Scenario, targetIndexOf, type UnitPlacement } from "./scenario.ts";
 import { refreshStats } from "./stats.ts";
-import { Terrain } from "./terrain.ts";
 import { World } from "./world.ts";
 
 function startRegeneration(world: World, unit: Fighter): void {

@@ -8,6 +8,7 @@ export const reactiveSequence = defineNode({
   icon: "list-restart",
   help: "A sequence that starts from its first child on every tick, so that earlier checks can stop a later action. Fails with the first child that fails. Succeeds when all have succeeded.",
   children: ANY_CHILDREN,
+  manner: "all in order",
   sentence: () => "All, rechecking",
   tick: (node) => tickReactively(node, "success"),
 });

@@ -72,6 +72,8 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   /** Says when the node gives each status. */
   help: string;
   children: { min: number; max: number };
+  /** How it goes through several children, for explanations. With none, it chooses one. */
+  manner?: "first wins" | "all in order" | "together";
   /** What each child is for, where that is not its rank. */
   childRoles?: readonly string[];
   childMark?: ChildMark;

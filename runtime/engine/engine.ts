@@ -30,6 +30,8 @@ export class Engine {
   readonly scope: Scope;
   /** By key, each before its children. */
   nodes = new Map<string, ActiveNode>();
+  /** The subtree calls among them. */
+  callers: ActiveNode[] = [];
   /** The error that stopped the run. Every later tick throws it again, until a new program is loaded. */
   fault: NodeError | null = null;
   private root: ActiveNode | null = null;
@@ -127,6 +129,7 @@ export class Engine {
       if (after.get(key) !== node) node.halt();
     }
     this.nodes = after;
+    this.callers = [...after.values()].filter(({ inner }) => inner !== null);
     this.program = program;
   }
 }

@@ -43,6 +43,7 @@ export interface Tracer {
   explain(why: string, detail: string): void;
   exit(status: Status | "error"): void;
   halt(key: string): void;
+  accepted(command: Command, key: string): void;
 }
 
 /** The variables of one subtree call. */
@@ -122,7 +123,9 @@ export class Run {
 
   send(command: Command, node: string): Order {
     this.forgetLists();
-    return this.game.send(command, node);
+    const order = this.game.send(command, node);
+    if (order.state !== "refused") this.tracer?.accepted(command, node);
+    return order;
   }
 
   cancel(order: Order): void {

@@ -82,7 +82,10 @@ export interface GroundEffect {
   radius: number;
 }
 
-/** `name` is the spell, aura or attack concerned. `node` is the key of the node that asked for a cast. */
+/**
+ * `name` is the spell, aura or attack concerned. A cast has the key of the node that asked for it,
+ * and ends when its global cooldown does, if that is later.
+ */
 export type GameEvent = { time: number; sourceId: string; targetId: string | null; name: string } & (
   | { type: "cast"; node: string; endsAt: number }
   | { type: "interrupted" }

@@ -79,18 +79,29 @@ export class Host<G extends SteppedGame = SteppedGame> {
 
   /** Throws a `NodeError` when a node fails, and leaves the run where it was. */
   step(): void {
-    const { game, plan, engine } = this;
-    if (this.started) game.advanceTo(this.nextTime);
+    this.takeFrame();
+    this.decide();
+  }
+
+  takeFrame(): void {
+    if (this.started) this.game.advanceTo(this.nextTime);
     this.started = true;
+  }
+
+  /** Gives whether the tree was ticked. */
+  decide(): boolean {
+    const { game, plan, engine } = this;
     const { time } = game.frame;
     engine.run.beginTick(time);
     // The last frame is not ticked: nothing that began then could count.
     this.ended = time >= plan.duration || (plan.stopWhen !== null && this.test(plan.stopWhen));
-    if (!this.ended) {
+    const ticks = !this.ended;
+    if (ticks) {
       this.status = engine.tick(time);
       this.ended = plan.stopWhenDone && this.status !== "running";
     }
     if (plan.expect.length > 0) this.testExpectations(time);
+    return ticks;
   }
 
   finish(): RunResult {

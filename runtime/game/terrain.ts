@@ -1,4 +1,4 @@
-import type { Point } from "../../runtime/game/frame.ts";
+import type { Point } from "./frame.ts";
 
 export interface TerrainGrid {
   grid: string[];

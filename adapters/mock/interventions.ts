@@ -1,0 +1,62 @@
+import type { Intervention } from "../../runtime/debug/venue.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { headingTo } from "../../runtime/game/geometry.ts";
+import { limits } from "../../runtime/limits.ts";
+import { refuse } from "../../runtime/problem.ts";
+import { grouped } from "../../runtime/wording.ts";
+import { removeAura } from "./auras.ts";
+import { giveAura } from "./effects.ts";
+import { die } from "./health.ts";
+import { spawn } from "./spawning.ts";
+import type { World } from "./world.ts";
+
+function open(world: World, point: Point): Point {
+  if (!Number.isFinite(point.x + point.y + point.z)) refuse("A position takes numbers.");
+  return world.terrain.isWall(point.x, point.y) ? refuse("That spot is inside a wall.") : { ...point };
+}
+
+function upTo(most: number, value: number): number {
+  return Number.isFinite(value) ? Math.min(most, Math.max(0, value)) : refuse("This takes a number.");
+}
+
+/**
+ * Changes the game by hand. A change to a unit that is in no state for it does nothing, so that a
+ * replay, in which the unit may have died earlier, can repeat it.
+ */
+export function intervene(world: World, change: Intervention): void {
+  if (change.type === "spawn") {
+    if (world.units.length > limits.units) refuse(`There are as many units as the limit of ${grouped(limits.units)}.`);
+    const at = open(world, change.at);
+    const heading = headingTo(at, world.player.position);
+    spawn(world, {
+      name: change.name,
+      side: "enemy",
+      position: [at.x, at.y, at.z],
+      heading,
+      powers: {},
+      auras: [],
+      passive: false,
+      combat: true,
+    });
+    return;
+  }
+  const unit = world.unit(change.unitId) ?? refuse("There is no such unit.");
+  if (change.type === "move") {
+    unit.position = open(world, change.to);
+  } else if (change.type === "health") {
+    const health = upTo(unit.healthMax, change.value);
+    const revived = !unit.alive && health > 0;
+    if (unit.alive && health === 0) die(world, unit, unit);
+    unit.health = health;
+    for (const id of revived ? unit.type.auras : []) giveAura(world, unit, unit, id);
+  } else if (change.type === "power") {
+    const power = unit.power(change.kind) ?? refuse(`${unit.name} has no ${change.kind}.`);
+    power.value = upTo(power.max, change.value);
+  } else if (!world.rulebook.auras.has(change.auraId)) {
+    refuse(`There is no aura "${change.auraId}".`);
+  } else if (change.type === "addAura") {
+    if (unit.alive) giveAura(world, world.player, unit, change.auraId);
+  } else {
+    for (const aura of unit.auras) if (aura.id === change.auraId) removeAura(world, unit, aura);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Library } from "../../runtime/compile/definition.ts";
+import type { Venue } from "../../runtime/debug/venue.ts";
+import { intervene } from "./interventions.ts";
+import { MOCK_CAPABILITIES } from "./mock-game.ts";
+import { prepareMock, startMock } from "./prepare.ts";
+
+/** The mock game, for the debugger. */
+export function mockVenue(library: Library): Venue {
+  return {
+    library,
+    stage(graph) {
+      const prepared = prepareMock(graph, { library, probed: true });
+      const { stage, catalog } = prepared;
+      return {
+        ...prepared,
+        plan: stage?.plan ?? null,
+        launch(options) {
+          const host = startMock(prepared, options);
+          const terrain = stage?.scenario.terrain ?? null;
+          const setting = {
+            catalog,
+            capabilities: MOCK_CAPABILITIES,
+            seed: options.seed ?? 1,
+            duration: host.plan.duration,
+            terrain,
+          };
+          return { host, setting, intervene: (change) => intervene(host.game.frame, change) };
+        },
+      };
+    },
+  };
+}

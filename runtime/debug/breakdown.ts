@@ -1,0 +1,93 @@
+import type { Part, Reading } from "../expression/probe.ts";
+import { rounded } from "../wording.ts";
+
+export interface BreakdownRow {
+  text: string;
+  depth: number;
+  value: Reading;
+  /** It gave the whole expression its value. */
+  deciding: boolean;
+  /** An earlier term had decided already, so the run did not ask. */
+  skipped: boolean;
+}
+
+/** An expression with the value of each of its parts at one tick. */
+export interface Breakdown {
+  field: string;
+  rows: BreakdownRow[];
+}
+
+export function showReading(reading: Reading): string {
+  if (reading === null) return "missing";
+  return typeof reading === "number" ? rounded(reading, 3) : String(reading);
+}
+
+/** The indexes of the parts within one, at any depth. */
+function within(parts: readonly { depth: number }[], index: number): number[] {
+  const depth = parts[index]?.depth ?? 0;
+  const found: number[] = [];
+  for (let next = index + 1; (parts[next]?.depth ?? depth) > depth; next++) found.push(next);
+  return found;
+}
+
+export function breakDown(
+  field: string,
+  text: string,
+  parts: readonly Part[],
+  readings: readonly Reading[],
+): Breakdown {
+  const rows = parts.map(({ start, end, depth }, index) => ({
+    text: text.slice(start, end).replace(/\s+/g, " "),
+    depth,
+    value: readings[index] ?? null,
+    deciding: false,
+    skipped: false,
+  }));
+  const operandsOf = (index: number) =>
+    within(parts, index).filter((other) => parts[other]?.depth === (parts[index]?.depth ?? 0) + 1);
+  const isLogic = (index: number) => parts[index]?.role === "and" || parts[index]?.role === "or";
+
+  const decide = (index: number) => {
+    const row = rows[index] as BreakdownRow;
+    const { role } = parts[index] as Part;
+    const operands = operandsOf(index);
+    // `&&` is settled by its first false term, and `||` by its first true one. Otherwise it takes them all.
+    const settles = isLogic(index) && row.value === (role === "or");
+    const settler = operands.find((operand) => rows[operand]?.value === row.value);
+    let causes = isLogic(index) || role === "not" ? operands : [];
+    if (settles) causes = settler === undefined ? [] : [settler];
+    if (role === "not") causes = causes.filter(isLogic);
+    for (const other of settles && settler !== undefined ? within(parts, index) : []) {
+      (rows[other] as BreakdownRow).skipped ||= other > (within(parts, settler ?? 0).at(-1) ?? settler ?? 0);
+    }
+    row.deciding = causes.length === 0;
+    for (const cause of causes) decide(cause);
+  };
+  if (rows.length > 0) decide(0);
+  return { field, rows };
+}
+
+/** Why a condition came out as it did, from its deciding terms: "player.hp < 75 was false (player.hp was 100)". */
+export function causeIn({ rows }: Breakdown): { long: string; short: string } {
+  const causes = rows.flatMap((row, index) => {
+    if (!row.deciding) return [];
+    const inner = within(rows, index).map((other) => rows[other] as BreakdownRow);
+    const missing = inner.findLast(({ value }) => value === null);
+    const figures = inner.filter(({ depth, value }) => depth === row.depth + 1 && typeof value === "number");
+    const facts = missing
+      ? [`${missing.text} was missing`]
+      : figures.map(({ text, value }) => `${text} was ${showReading(value)}`);
+    const long = `${row.text} was ${showReading(row.value)}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
+    const figure = figures.length === 1 ? figures[0] : undefined;
+    const filledIn = figure && `false: ${row.text.replace(figure.text, () => showReading(figure.value))}`;
+    return [
+      {
+        long,
+        short: missing ? `${missing.text} missing` : row.value === false && filledIn ? filledIn : "condition false",
+      },
+    ];
+  });
+  const shown = causes.slice(0, 3).map(({ long }) => long);
+  const more = causes.length > shown.length ? `, and ${causes.length - shown.length} more` : "";
+  return { long: shown.join(", and ") + more, short: causes[0]?.short ?? "condition false" };
+}

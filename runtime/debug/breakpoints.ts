@@ -1,0 +1,78 @@
+import { nodeIdOf } from "../engine/keys.ts";
+import { checkExpression } from "../expression/check.ts";
+import { type Evaluate, link } from "../expression/term.ts";
+import { ExpressionError } from "../expression/tokens.ts";
+import { fired, type Step } from "../recording/record.ts";
+import type { RecordedRun } from "./recorded-run.ts";
+
+export const BREAK_EVENTS = ["start", "success", "failure", "halt"] as const;
+export type BreakEvent = (typeof BREAK_EVENTS)[number];
+
+export interface Breakpoint {
+  nodeId: string;
+  /** The tree that the node is in, whose names the condition may use. */
+  tree: string;
+  on: BreakEvent[];
+  condition?: string;
+  /** It stops from this hit on. Only hits at which the condition holds are counted. */
+  fromHit?: number;
+}
+
+export interface Hit {
+  key: string;
+  event: BreakEvent;
+  /** The index of its step in the tick. */
+  step: number;
+}
+
+function happened(step: Step, event: BreakEvent): boolean {
+  return event === "start" ? fired(step) : step.status === (event === "halt" ? "halted" : event);
+}
+
+/** Watches steps as they happen. It only notes a hit: a tick always runs to its end, so a breakpoint changes nothing. */
+export class Breakpoints {
+  /** By node id. */
+  readonly hits = new Map<string, number>();
+  private armed = new Map<string, Breakpoint & { holds: Evaluate | null }>();
+  private first: Hit | null = null;
+
+  /** To be called again after each edit, since conditions are compiled against the graph. */
+  arm(breakpoints: readonly Breakpoint[], run: RecordedRun): void {
+    const compile = ({ condition = "", tree }: Breakpoint): Evaluate | null => {
+      const { scopes } = run.staging;
+      if (condition.trim() === "") return null;
+      try {
+        return link(checkExpression(condition, scopes.trees.get(tree)?.names ?? scopes.names, "boolean"));
+      } catch (thrown) {
+        if (!(thrown instanceof ExpressionError)) throw thrown;
+        // The editor marks the mistake. Until it is mended, the breakpoint does not stop.
+        return () => false;
+      }
+    };
+    this.armed = new Map(
+      breakpoints.map((breakpoint) => [breakpoint.nodeId, { ...breakpoint, holds: compile(breakpoint) }]),
+    );
+    for (const nodeId of this.hits.keys()) {
+      if (!this.armed.has(nodeId)) this.hits.delete(nodeId);
+    }
+    run.tracer.onStep = breakpoints.length === 0 ? null : (step, index) => this.notice(step, index, run);
+  }
+
+  /** The first hit since the last time this was asked. */
+  take(): Hit | null {
+    const { first } = this;
+    this.first = null;
+    return first;
+  }
+
+  private notice(step: Step, index: number, { host: { engine } }: RecordedRun): void {
+    const breakpoint = this.armed.get(nodeIdOf(step.key));
+    const event = breakpoint?.on.find((wanted) => happened(step, wanted));
+    const scope = engine.nodes.get(step.key)?.scope;
+    if (breakpoint === undefined || event === undefined || scope === undefined) return;
+    if (breakpoint.holds !== null && engine.run.peek(breakpoint.holds, scope) !== true) return;
+    const hits = (this.hits.get(breakpoint.nodeId) ?? 0) + 1;
+    this.hits.set(breakpoint.nodeId, hits);
+    if (hits >= (breakpoint.fromHit ?? 1)) this.first ??= { key: step.key, event, step: index };
+  }
+}

@@ -1,0 +1,169 @@
+import { NodeError } from "../engine/active-node.ts";
+import type { Slot } from "../engine/program.ts";
+import type { LogLine } from "../engine/run.ts";
+import { showValue, type Value } from "../expression/value.ts";
+import type { GameEvent } from "../game/frame.ts";
+import type { Command, Game } from "../game/game.ts";
+import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
+import { calledTree, type Graph, type Scalar } from "../graph/graph.ts";
+import type { Host } from "../host/host.ts";
+import { InputError, type Problem } from "../problem.ts";
+import type { Fault, Outcome, Step, StoredVariable } from "../recording/record.ts";
+import { Recording } from "../recording/recording.ts";
+import { storeValue } from "../recording/stored-values.ts";
+import { rounded } from "../wording.ts";
+import { StepTracer } from "./step-tracer.ts";
+import type { Intervention, Launch, Staging, Venue } from "./venue.ts";
+
+export interface RecordedRunOptions {
+  seed: number;
+  saved?: Readonly<Record<string, Scalar>>;
+  /** In bytes. */
+  memoryCap?: number;
+  onLog?: (line: LogLine) => void;
+}
+
+function describeCommand(command: Command, game: Game): string {
+  if (command.type === "face") return `turn to ${rounded(command.heading, 0)}°`;
+  if (command.type === "move") return `move to ${showValue(command.to)}`;
+  const unit = game.unit(command.unitId);
+  if (command.type === "setTarget") return `target ${showValue(unit)}`;
+  const spell = game.catalog.spells.find(({ id }) => id === command.spellId);
+  return `cast ${spell?.name ?? command.spellId}${spell?.target === "self" ? "" : ` on ${showValue(unit ?? command.point)}`}`;
+}
+
+/** A run in which every tick is written to a recording. */
+export class RecordedRun {
+  readonly tracer = new StepTracer();
+  readonly recording: Recording;
+  readonly host: Host;
+  staging: Staging;
+  /** What stopped the run. An edit clears it. */
+  error: NodeError | InputError | null = null;
+  private readonly launch: Launch;
+  private edition = 0;
+  /** The graph in force, until a tick is recorded with it. Edits between two ticks leave only the last. */
+  private unrecorded: Graph | null;
+  private events: GameEvent[] = [];
+  private logs: LogLine[] = [];
+  private lastSteps: Step[] = [];
+
+  /** Throws an `InputError` if the graph cannot run. */
+  constructor(
+    private readonly venue: Venue,
+    private readonly original: Graph,
+    readonly options: RecordedRunOptions,
+  ) {
+    const onLog = (line: LogLine) => {
+      this.logs.push(line);
+      options.onLog?.(line);
+    };
+    this.staging = venue.stage(original);
+    this.launch = this.staging.launch({ seed: options.seed, saved: options.saved, tracer: this.tracer, onLog });
+    this.host = this.launch.host;
+    this.host.game.onEvent = (event) => this.events.push(event);
+    this.recording = new Recording(this.launch.setting, options.memoryCap);
+    this.unrecorded = original;
+  }
+
+  get canStep(): boolean {
+    return !this.host.ended && this.error === null;
+  }
+
+  get canIntervene(): boolean {
+    return this.launch.intervene !== undefined && !this.host.ended;
+  }
+
+  get outcome(): Outcome {
+    const { error, host } = this;
+    const fault: Fault | null =
+      error instanceof NodeError
+        ? { message: error.reason, key: error.key }
+        : error && { message: error.message, key: null };
+    return { result: host.ended ? host.result() : null, fault };
+  }
+
+  /** Plays one tick. A fault is recorded, not thrown. */
+  step(): void {
+    const { host, tracer } = this;
+    host.takeFrame();
+    const frame = takeSnapshot(host.game.frame);
+    let ticked = true;
+    try {
+      ticked = host.decide();
+    } catch (thrown) {
+      if (!(thrown instanceof NodeError || thrown instanceof InputError)) throw thrown;
+      this.error = thrown;
+      const culprit = thrown instanceof NodeError && tracer.steps.findLast(({ key }) => key === thrown.key);
+      if (culprit) Object.assign(culprit, { status: "error", detail: thrown.reason });
+    }
+    this.write(frame, ticked);
+  }
+
+  /** The edited graph with this run's pack and scenario, which cannot change under way. */
+  restage(graph: Graph): Graph {
+    return { ...graph, pack: this.original.pack, scenario: this.original.scenario };
+  }
+
+  /** Switches to an edited graph, or gives the problem for which the last good one stays. */
+  edit(edited: Graph): Problem | null {
+    const graph = this.restage(edited);
+    const staging = this.venue.stage(graph);
+    if (staging.plan === null || staging.blockers.length > 0) return staging.blockers[0] ?? null;
+    this.host.engine.load(staging.program);
+    this.host.plan = staging.plan;
+    this.staging = staging;
+    this.unrecorded = graph;
+    this.error = null;
+    return null;
+  }
+
+  intervene(change: Intervention): void {
+    this.launch.intervene?.(change);
+    this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  private write(frame: Snapshot, ticked: boolean): void {
+    const { host, tracer, recording } = this;
+    if (this.unrecorded !== null && (ticked || this.edition === 0)) {
+      recording.addEdition({ number: ++this.edition, graph: this.unrecorded, outlines: this.staging.program.outlines });
+      this.unrecorded = null;
+    }
+    const decisions = tracer.commands.map(({ key, command }) => ({
+      key,
+      text: describeCommand(command, host.game),
+      unitId: ("unitId" in command && command.unitId) || undefined,
+    }));
+    if (ticked) {
+      this.lastSteps = tracer.steps;
+      tracer.reset();
+    }
+    const { edition, lastSteps: steps, events, logs } = this;
+    recording.add({
+      frame,
+      variables: this.variables(),
+      metrics: host.game.metrics(),
+      edition,
+      ticked,
+      steps,
+      decisions,
+      events,
+      logs,
+    });
+    this.events = [];
+    this.logs = [];
+  }
+
+  private variables(): StoredVariable[] {
+    const { program, run, scope, callers } = this.host.engine;
+    const store = (slots: Slot[] = [], values: Value[] = [], call: string | null) =>
+      slots.map(({ name, type, index }) => ({ name, call, value: storeValue(values[index] as Value, type) }));
+    return [
+      ...store(program.variables, run.variables, null),
+      ...store(program.trees.get(program.main)?.slots, scope.locals, ""),
+      ...callers.flatMap(({ compiled, inner, key }) =>
+        store(program.trees.get(calledTree(compiled.source) ?? "")?.slots, inner?.locals, key),
+      ),
+    ];
+  }
+}

@@ -1,0 +1,70 @@
+import { nodeIdOf } from "../engine/keys.ts";
+import type { Status, Tracer } from "../engine/run.ts";
+import type { Reading } from "../expression/probe.ts";
+import type { Command } from "../game/game.ts";
+import type { Step } from "../recording/record.ts";
+
+export type Forced = "success" | "failure";
+
+/** Collects the steps of one tick at a time. */
+export class StepTracer implements Tracer {
+  steps: Step[] = [];
+  commands: { key: string; command: Command }[] = [];
+  /** By node id: it holds for every call of a subtree. */
+  forces: ReadonlyMap<string, Forced> = new Map();
+  /** Told of each step as soon as its outcome is known, while the game is still as that step left it. */
+  onStep: ((step: Step, index: number) => void) | null = null;
+  private readonly open: { step: Step; index: number; lastChild?: string }[] = [];
+
+  enter(key: string, starting: boolean): Status | null {
+    const step: Step = { key, depth: this.open.length, status: "error" };
+    if (starting) step.fresh = true;
+    const parent = this.open.at(-1);
+    if (parent) parent.lastChild = key;
+    this.open.push({ step, index: this.steps.push(step) - 1 });
+    const forced = this.forces.size === 0 ? undefined : this.forces.get(nodeIdOf(key));
+    if (forced === undefined) return null;
+    step.forced = true;
+    if (forced === "failure") step.why = "forced";
+    return forced;
+  }
+
+  read(field: string, readings: Reading[]): void {
+    const step = this.open.at(-1)?.step;
+    if (step === undefined) return;
+    step.readings ??= {};
+    step.readings[field] = readings;
+  }
+
+  explain(why: string, detail: string): void {
+    const step = this.open.at(-1)?.step;
+    if (step === undefined) return;
+    step.why = why;
+    if (detail !== "") step.detail = detail;
+  }
+
+  exit(status: Status | "error"): void {
+    const top = this.open.pop();
+    if (top === undefined) return;
+    top.step.status = status;
+    this.onStep?.(top.step, top.index);
+  }
+
+  halt(key: string): void {
+    const cause = this.open.at(-1);
+    const step: Step = { key, depth: this.open.length, status: "halted" };
+    if (cause) step.by = cause.step.key;
+    if (cause?.lastChild !== undefined) step.after = cause.lastChild;
+    this.onStep?.(step, this.steps.length);
+    this.steps.push(step);
+  }
+
+  accepted(command: Command, key: string): void {
+    this.commands.push({ key, command });
+  }
+
+  reset(): void {
+    this.steps = [];
+    this.commands = [];
+  }
+}

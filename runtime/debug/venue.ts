@@ -1,0 +1,35 @@
+import type { Compilation } from "../compile/compile.ts";
+import type { Library } from "../compile/definition.ts";
+import type { EngineOptions } from "../engine/engine.ts";
+import type { Point } from "../game/frame.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Host, Plan } from "../host/host.ts";
+import type { Setting } from "../recording/record.ts";
+
+/** A change made by hand to a paused game. */
+export type Intervention =
+  | { type: "health"; unitId: string; value: number }
+  | { type: "power"; unitId: string; kind: string; value: number }
+  | { type: "addAura" | "removeAura"; unitId: string; auraId: string }
+  | { type: "move"; unitId: string; to: Point }
+  | { type: "spawn"; name: string; at: Point };
+
+export interface Launch {
+  host: Host;
+  setting: Setting;
+  /** Absent in a game that cannot be changed by hand. Throws when the change makes no sense. */
+  intervene?: (change: Intervention) => void;
+}
+
+/** A probed compilation of a graph for one game. */
+export interface Staging extends Compilation {
+  plan: Plan | null;
+  /** Throws an `InputError` if there are blockers. */
+  launch(options: Omit<EngineOptions, "game">): Launch;
+}
+
+/** A game to debug in. It is all that the debugger knows of an adapter. */
+export interface Venue {
+  library: Library;
+  stage(graph: Graph): Staging;
+}

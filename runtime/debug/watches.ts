@@ -1,0 +1,89 @@
+import type { Library } from "../compile/definition.ts";
+import { resolveScopes, type Scopes } from "../compile/scopes.ts";
+import type { Slot } from "../engine/program.ts";
+import { Run } from "../engine/run.ts";
+import { checkExpression } from "../expression/check.ts";
+import { type Reading, toReading } from "../expression/probe.ts";
+import { type Evaluate, link } from "../expression/term.ts";
+import { ExpressionError } from "../expression/tokens.ts";
+import type { Graph } from "../graph/graph.ts";
+import { pastGame } from "../recording/past-game.ts";
+import type { Recording } from "../recording/recording.ts";
+import { restoreValue } from "../recording/stored-values.ts";
+
+export type WatchReading = { text: string } & (
+  | { error: string }
+  | { value: Reading; plot: [time: number, value: number | null][] }
+);
+
+/** A plot reaches back this many samples, one from every few ticks. */
+const SAMPLES = 50;
+const STRIDE = 6;
+
+interface Watch {
+  text: string;
+  evaluate: Evaluate | ExpressionError;
+}
+
+/** Evaluates expressions on recorded frames, never on the run. So a new watch has a past at once. */
+export class Watches {
+  private readonly scopes: Scopes;
+  private readonly locals: Slot[];
+  private readonly watches: Watch[];
+  private samples = new Map<number, { time: number; readings: Reading[] }>();
+
+  constructor(
+    texts: readonly string[],
+    graph: Graph,
+    library: Library,
+    private readonly recording: Recording,
+  ) {
+    this.scopes = resolveScopes(graph, library, recording.setting);
+    const main = this.scopes.trees.get(graph.main);
+    this.locals = main?.slots ?? [];
+    this.watches = texts.map((text) => {
+      try {
+        return { text, evaluate: link(checkExpression(text, main?.names ?? this.scopes.names)) };
+      } catch (thrown) {
+        if (!(thrown instanceof ExpressionError)) throw thrown;
+        return { text, evaluate: thrown };
+      }
+    });
+  }
+
+  at(tick: number): WatchReading[] {
+    if (this.watches.length === 0) return [];
+    const newest = tick - (tick % STRIDE);
+    const earlier = Array.from({ length: SAMPLES }, (_, index) => newest - (SAMPLES - 1 - index) * STRIDE);
+    const ticks = [...earlier.filter((other) => other >= this.recording.firstTick), tick];
+    this.samples = new Map(ticks.map((other) => [other, this.samples.get(other) ?? this.sample(other)]));
+    const samples = [...this.samples.values()];
+    return this.watches.map(({ text, evaluate }, index) => {
+      if (evaluate instanceof ExpressionError) return { text, error: evaluate.message };
+      const plot = samples.map(({ time, readings }): [number, number | null] => {
+        const reading = readings[index];
+        return [time, typeof reading === "number" || typeof reading === "boolean" ? Number(reading) : null];
+      });
+      return { text, value: samples.at(-1)?.readings[index] ?? null, plot };
+    });
+  }
+
+  private sample(tick: number) {
+    const { frame, variables } = this.recording.record(tick);
+    const game = pastGame(this.recording.setting, frame);
+    const restore = (slots: Slot[], call: string | null) =>
+      slots.map((slot) => {
+        const stored = variables.find((variable) => variable.call === call && variable.name === slot.name);
+        return stored ? restoreValue(stored.value, game) : slot.initial;
+      });
+    const run = new Run({ game });
+    run.beginTick(frame.time);
+    run.variables = restore(this.scopes.variables, null);
+    const scope = { run, locals: restore(this.locals, "") };
+    const readings = this.watches.map(({ evaluate }) => {
+      const value = evaluate instanceof ExpressionError ? undefined : run.peek(evaluate, scope);
+      return value === undefined ? "not known" : toReading(value);
+    });
+    return { time: frame.time, readings };
+  }
+}

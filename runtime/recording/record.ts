@@ -1,0 +1,95 @@
+import type { Outlines } from "../engine/program.ts";
+import type { LogLine, Status } from "../engine/run.ts";
+import type { Reading } from "../expression/probe.ts";
+import type { GameTerms } from "../expression/vocabulary.ts";
+import type { GameEvent, Point } from "../game/frame.ts";
+import type { Snapshot } from "../game/snapshot.ts";
+import type { TerrainGrid } from "../game/terrain.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Metrics, RunResult } from "../host/host.ts";
+
+/** One visit to a node, or one halt. A tick lists them in the order they began. */
+export interface Step {
+  key: string;
+  /** How many visits were open above it. */
+  depth: number;
+  status: Status | "halted" | "error";
+  /** It was not running before. */
+  fresh?: true;
+  forced?: true;
+  why?: string;
+  detail?: string;
+  /** The values of each expression's parts, by field. */
+  readings?: Record<string, Reading[]>;
+  /** Of a halt: the node that ordered it. None if an edit did. */
+  by?: string;
+  /** Of a halt: the child of that node which had just ticked. */
+  after?: string;
+}
+
+/** A node fires when it starts and does not fail at once. */
+export function fired({ fresh, status }: Step): boolean {
+  return fresh === true && (status === "success" || status === "running");
+}
+
+/** A command that the game accepted, in words: "cast Frostbolt on Wolf". */
+export interface Decision {
+  key: string;
+  text: string;
+  /** Tells two units of one name apart. */
+  unitId?: string;
+}
+
+/** A variable's value as JSON. A unit or a spell is kept by id, and a number that JSON lacks by name. */
+export type StoredValue =
+  number | boolean | string | null | Point | { kind: "unit" | "spell" | "aura" | "number"; id: string } | StoredValue[];
+
+export interface StoredVariable {
+  name: string;
+  /** The key of the subtree call that owns it, "" for the main tree, or null for the whole graph. */
+  call: string | null;
+  value: StoredValue;
+}
+
+/** Everything about one tick. */
+export interface TickRecord {
+  /** The game as the tick found it. */
+  frame: Snapshot;
+  /** As the tick left them. */
+  variables: StoredVariable[];
+  metrics: Metrics;
+  /** Which version of the graph ran. */
+  edition: number;
+  /** False for the last frame and for a change made by hand. They repeat the steps of the tick before. */
+  ticked: boolean;
+  steps: Step[];
+  decisions: Decision[];
+  events: GameEvent[];
+  logs: LogLine[];
+}
+
+/** One version of the graph. An edit during a run makes another. */
+export interface Edition {
+  number: number;
+  graph: Graph;
+  outlines: Outlines;
+}
+
+/** What stays the same for a whole run. */
+export interface Setting extends GameTerms {
+  seed: number;
+  duration: number;
+  terrain: TerrainGrid | null;
+}
+
+export interface Fault {
+  message: string;
+  /** Null when the fault is not in a node. */
+  key: string | null;
+}
+
+/** How a run stood when it was last looked at. */
+export interface Outcome {
+  result: RunResult | null;
+  fault: Fault | null;
+}

@@ -1,0 +1,152 @@
+import { Chunk, type OpenChunk, pack, unpack } from "./chunk.ts";
+import { type Edition, fired, type Setting, type TickRecord } from "./record.ts";
+import { Tallier, type Tally } from "./tally.ts";
+import { firstIndex, Timeline } from "./timeline.ts";
+
+/** Leaves room under 200 MB for the chunks that are open and for the run itself. */
+export const MEMORY_CAP = 160 * 1024 * 1024;
+const OPEN_CHUNKS = 4;
+
+/** All that is known at one tick. */
+export interface Moment extends Tally {
+  tick: number;
+  record: TickRecord;
+}
+
+/** Every tick of a run, compressed. Past the cap, the oldest go. */
+export class Recording {
+  readonly timeline = new Timeline();
+  readonly chunks: Chunk[] = [];
+  /** Each as a packed line, by number. */
+  readonly editions = new Map<number, Uint8Array>();
+  private readonly opened = new Map<Chunk, OpenChunk>();
+  private readonly tallier: Tallier;
+  private sealedBytes = 0;
+  private nextTick: number;
+  private latest: TickRecord | null = null;
+
+  /** `from` continues a recording whose start was dropped. */
+  constructor(
+    readonly setting: Setting,
+    private readonly cap = MEMORY_CAP,
+    from?: { tick: number; tally: Tally },
+  ) {
+    this.tallier = new Tallier(from?.tally);
+    this.nextTick = from?.tick ?? 0;
+  }
+
+  get bytes(): number {
+    return this.sealedBytes + this.timeline.bytes + (this.chunks.at(-1)?.bytes ?? 0);
+  }
+
+  /** Above 0 once the start has been dropped. */
+  get firstTick(): number {
+    return this.chunks[0]?.firstTick ?? this.nextTick;
+  }
+
+  get lastTick(): number {
+    return this.nextTick - 1;
+  }
+
+  get firstTime(): number {
+    return this.chunks[0]?.firstTime ?? 0;
+  }
+
+  get lastTime(): number {
+    return this.latest?.frame.time ?? 0;
+  }
+
+  addEdition(edition: Edition): void {
+    const bytes = pack([JSON.stringify({ edition })]);
+    this.editions.set(edition.number, bytes);
+    this.sealedBytes += bytes.length;
+  }
+
+  edition(number: number): Edition {
+    return JSON.parse(unpack(this.editions.get(number) as Uint8Array)[0] as string).edition;
+  }
+
+  add(record: TickRecord): void {
+    let chunk = this.chunks.at(-1);
+    if (chunk === undefined || chunk.full) {
+      chunk?.seal();
+      this.sealedBytes += chunk?.bytes ?? 0;
+      chunk = new Chunk(this.nextTick, record.frame.time, record.edition, this.tallier.tally());
+      this.chunks.push(chunk);
+      while (this.bytes > this.cap && this.chunks.length > 2) this.dropOldest();
+    }
+    chunk.add(record);
+    this.tallier.add(record);
+    this.timeline.add(this.nextTick++, record);
+    this.latest = record;
+  }
+
+  record(tick: number): TickRecord {
+    if (tick === this.lastTick) return this.latest as TickRecord;
+    const chunk = this.chunkOf(tick);
+    return this.open(chunk).record(tick - chunk.firstTick);
+  }
+
+  moment(tick: number): Moment {
+    const record = this.record(tick);
+    if (tick === this.lastTick) return { tick, record, ...this.tallier.tally() };
+    const chunk = this.chunkOf(tick);
+    const open = this.open(chunk);
+    const tallier = new Tallier(open.tallyBefore());
+    for (let index = 0; index <= tick - chunk.firstTick; index++) tallier.add(open.record(index));
+    return { tick, record, ...tallier.tally() };
+  }
+
+  /** The last tick at or before a time, or else the first there is. */
+  tickAt(time: number): number {
+    if (time >= this.lastTime) return this.lastTick;
+    const chunk = this.chunks[Math.max(0, firstIndex(this.chunks, ({ firstTime }) => firstTime > time) - 1)] as Chunk;
+    let tick = chunk.firstTick;
+    while (tick + 1 < chunk.firstTick + chunk.count && this.record(tick + 1).frame.time <= time) tick++;
+    return tick;
+  }
+
+  /** The nearest tick after or before `from` in which that node fired or, with no key, a command was accepted. */
+  search(from: number, direction: 1 | -1, key: string | null): number | undefined {
+    const matches = ({ ticked, steps, decisions }: TickRecord) =>
+      key === null ? decisions.length > 0 : ticked && steps.some((step) => step.key === key && fired(step));
+    let tick = from + direction;
+    while (tick >= this.firstTick && tick <= this.lastTick) {
+      const chunk = this.chunkOf(tick);
+      if (key === null ? !chunk.hasDecisions : !chunk.firedKeys.has(key)) {
+        tick = direction > 0 ? chunk.firstTick + chunk.count : chunk.firstTick - 1;
+      } else if (matches(this.record(tick))) {
+        return tick;
+      } else {
+        tick += direction;
+      }
+    }
+    return undefined;
+  }
+
+  private chunkOf(tick: number): Chunk {
+    return this.chunks[firstIndex(this.chunks, ({ firstTick }) => firstTick > tick) - 1] as Chunk;
+  }
+
+  private open(chunk: Chunk): OpenChunk {
+    const open = this.opened.get(chunk) ?? chunk.open();
+    // A map keeps its order of insertion, so the first is the one unused for longest.
+    this.opened.delete(chunk);
+    this.opened.set(chunk, open);
+    if (this.opened.size > OPEN_CHUNKS) this.opened.delete(this.opened.keys().next().value as Chunk);
+    return open;
+  }
+
+  private dropOldest(): void {
+    const dropped = this.chunks.shift() as Chunk;
+    const { firstTime, firstEdition } = this.chunks[0] as Chunk;
+    this.sealedBytes -= dropped.bytes;
+    this.opened.delete(dropped);
+    this.timeline.forgetBefore(firstTime);
+    for (const [number, bytes] of this.editions) {
+      if (number >= firstEdition) break;
+      this.editions.delete(number);
+      this.sealedBytes -= bytes.length;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import type { LogLine } from "../engine/run.ts";
+import type { GameEvent } from "../game/frame.ts";
+import { fired, type TickRecord } from "./record.ts";
+
+export interface NodeCounts {
+  /** Times that it was about to start. Ticks spent running do not count. */
+  reached: number;
+  fired: number;
+  failed: number;
+  lastFiredAt: number | null;
+  reasons: [why: string, count: number][];
+}
+
+export type JournalLine = { serial: number } & (GameEvent | ({ type: "log" } & LogLine));
+
+/** What has added up by some tick, as JSON. */
+export interface Tally {
+  counts: [key: string, counts: NodeCounts][];
+  /** The latest lines of the log, oldest first. */
+  journal: JournalLine[];
+}
+
+export const JOURNAL_LINES = 200;
+
+/** Adds ticks to a tally, which it then owns. */
+export class Tallier {
+  private readonly counts: Map<string, NodeCounts>;
+  private journal: JournalLine[];
+
+  constructor({ counts, journal }: Tally = { counts: [], journal: [] }) {
+    this.counts = new Map(counts);
+    this.journal = journal;
+  }
+
+  add({ ticked, steps, events, logs, frame }: TickRecord): void {
+    for (const step of ticked ? steps : []) {
+      let counts = this.counts.get(step.key);
+      if (counts === undefined) {
+        counts = { reached: 0, fired: 0, failed: 0, lastFiredAt: null, reasons: [] };
+        this.counts.set(step.key, counts);
+      }
+      if (step.fresh) counts.reached++;
+      if (fired(step)) {
+        counts.fired++;
+        counts.lastFiredAt = frame.time;
+      } else if (step.status === "failure") {
+        counts.failed++;
+        const why = step.why ?? "failed";
+        const reason = counts.reasons.find(([known]) => known === why);
+        if (reason) reason[1]++;
+        else counts.reasons.push([why, 1]);
+      }
+    }
+    let serial = this.journal.at(-1)?.serial ?? 0;
+    for (const event of events) this.journal.push({ serial: ++serial, ...event });
+    for (const line of logs) this.journal.push({ serial: ++serial, type: "log", ...line });
+    if (this.journal.length > 2 * JOURNAL_LINES) this.journal = this.journal.slice(-JOURNAL_LINES);
+  }
+
+  /** A copy, which later ticks do not change. */
+  tally(): Tally {
+    const copy = (counts: NodeCounts): NodeCounts => ({
+      ...counts,
+      reasons: counts.reasons.map(([why, count]) => [why, count]),
+    });
+    return {
+      counts: Array.from(this.counts, ([key, counts]) => [key, copy(counts)]),
+      journal: this.journal.slice(-JOURNAL_LINES),
+    };
+  }
+}
+
+/** A row is refused for these on most ticks of any fight, so they say little about why it does not fire. */
+const WAITS = ["global cooldown", "busy"];
+
+export function isWait(why: string | undefined): boolean {
+  return WAITS.includes(why ?? "");
+}
+
+/** The commonest reason for failing, a wait only if there was no other. */
+export function commonestReason({ reasons }: NodeCounts): string | undefined {
+  return reasons.toSorted(([a, m], [b, n]) => Number(isWait(a)) - Number(isWait(b)) || n - m)[0]?.[0];
+}
