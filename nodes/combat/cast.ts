@@ -14,7 +14,14 @@ export const cast = defineNode({
   needs: "spells",
   params: {
     spell: { kind: "spell", label: "Spell" },
-    target: { kind: "expression", type: "place", label: "On", optional: true, placeholder: "the usual target" },
+    target: {
+      kind: "expression",
+      type: "place",
+      label: "On",
+      optional: true,
+      advanced: true,
+      placeholder: "the usual target",
+    },
     early: {
       kind: "expression",
       type: "number",

@@ -5,6 +5,7 @@ export interface BreakdownRow {
   text: string;
   depth: number;
   value: Reading;
+  compares: boolean;
   /** It gave the whole expression its value. */
   deciding: boolean;
   /** An earlier term had decided already, so the run did not ask. */
@@ -36,10 +37,11 @@ export function breakDown(
   parts: readonly Part[],
   readings: readonly Reading[],
 ): Breakdown {
-  const rows = parts.map(({ start, end, depth }, index) => ({
+  const rows = parts.map(({ start, end, depth, role }, index) => ({
     text: text.slice(start, end).replace(/\s+/g, " "),
     depth,
     value: readings[index] ?? null,
+    compares: role === "comparison",
     deciding: false,
     skipped: false,
   }));
@@ -67,7 +69,19 @@ export function breakDown(
   return { field, rows };
 }
 
-/** Why a condition came out as it did, from its deciding terms: "player.hp < 75 was false (player.hp was 100)". */
+/** A comparison with its sides replaced by their values: "100 < 75". */
+function fillIn(text: string, figures: BreakdownRow[]): string {
+  let filled = "";
+  let rest = text;
+  for (const figure of figures) {
+    const at = rest.indexOf(figure.text);
+    filled += rest.slice(0, at) + showReading(figure.value);
+    rest = rest.slice(at + figure.text.length);
+  }
+  return filled + rest;
+}
+
+/** Why a condition came out as it did, from its deciding terms: "player.hp was 100, so 100 < 75 was false". */
 export function causeIn({ rows }: Breakdown): { long: string; short: string } {
   const causes = rows.flatMap((row, index) => {
     if (!row.deciding) return [];
@@ -77,9 +91,11 @@ export function causeIn({ rows }: Breakdown): { long: string; short: string } {
     const facts = missing
       ? [`${missing.text} was missing`]
       : figures.map(({ text, value }) => `${text} was ${showReading(value)}`);
-    const long = `${row.text} was ${showReading(row.value)}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
-    const figure = figures.length === 1 ? figures[0] : undefined;
-    const filledIn = figure && `false: ${row.text.replace(figure.text, () => showReading(figure.value))}`;
+    const filledIn = !missing && figures.length > 0 && row.compares && fillIn(row.text, figures);
+    const verdict = showReading(row.value);
+    if (filledIn)
+      return [{ long: `${facts.join(" and ")}, so ${filledIn} was ${verdict}`, short: `${verdict}: ${filledIn}` }];
+    const long = `${row.text} was ${verdict}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
     return [
       {
         long,

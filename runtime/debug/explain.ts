@@ -85,6 +85,10 @@ export class TickExplainer {
     }
   }
 
+  isRunning(key: string): boolean {
+    return this.visits.get(key)?.status === "running" && !this.halts.has(key);
+  }
+
   explain(key: string): Explanation {
     const placed = this.graph.index.at(key);
     const step = this.visits.get(key);

@@ -141,7 +141,8 @@ export function chainTerm({ operators, start, end }: SyntaxOf<"chain">, operands
     left = { ...left, type: step.type, end: right.end };
     return step;
   });
-  return { ...term, type: left.type, role: "value", build: (parts) => fold(steps, parts) };
+  const role = left.type === "boolean" ? "comparison" : "value";
+  return { ...term, type: left.type, role, build: (parts) => fold(steps, parts) };
 }
 
 const SIGNS: Record<string, (a: Numeric) => Numeric> = {

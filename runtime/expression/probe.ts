@@ -7,7 +7,7 @@ import { showValue, type Value } from "./value.ts";
 /** One sub-expression. A list of them is in reading order, each before its operands. */
 export interface Part extends Span {
   depth: number;
-  role: "and" | "or" | "not" | "value";
+  role: "and" | "or" | "not" | "comparison" | "value";
 }
 
 /** A part's value as JSON: null for a missing unit, and a description for anything but a number or a truth. */

@@ -8,7 +8,7 @@ export type Evaluate<T = Value> = (scope: Scope) => T;
 export interface Term extends Span {
   type: ValueType;
   /** What an explanation needs to know of it. A "hidden" term has no single value to show. */
-  role: "and" | "or" | "not" | "literal" | "hidden" | "value";
+  role: "and" | "or" | "not" | "comparison" | "literal" | "hidden" | "value";
   operands: Term[];
   /** Makes its closure from those of its operands, which a debugger may have wrapped. */
   build(operands: Evaluate[]): Evaluate;

@@ -126,7 +126,12 @@ export const settingSchema = z.object({
   }),
 });
 
-const part = z.object({ start: number, end: number, depth: number, role: z.enum(["and", "or", "not", "value"]) });
+const part = z.object({
+  start: number,
+  end: number,
+  depth: number,
+  role: z.enum(["and", "or", "not", "comparison", "value"]),
+});
 export const editionSchema = z.object({
   number: z.int(),
   outlines: z.array(z.tuple([text, text, text, z.array(part)])),

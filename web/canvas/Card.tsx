@@ -1,0 +1,172 @@
+import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
+import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleAlert, X } from "lucide-react";
+import { type MouseEvent, memo, type PointerEvent } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { keyOf } from "../../runtime/engine/keys.ts";
+import { nodesOfBranch } from "../../runtime/graph/walk.ts";
+import { isError } from "../../runtime/problem.ts";
+import { editing } from "../commands/editing.ts";
+import { VerdictIcon } from "../debugger/VerdictIcon.tsx";
+import { useAnalysis } from "../document/analysis.ts";
+import { useCallKey } from "../document/calls.ts";
+import { edit, present, select } from "../document/store.ts";
+import { mostChildren } from "../edits/placement.ts";
+import { toggleFlag } from "../edits/reshape.ts";
+import { cardsShow, useRun } from "../run/store.ts";
+import { Code } from "../ui/Code.tsx";
+import { categoryOf, NodeIcon } from "../ui/NodeIcon.tsx";
+import { startDrag, useDrag } from "./drag.ts";
+import { type Box, conditionOf } from "./layout.ts";
+import { type Light, lightOf } from "./light.ts";
+
+export type CardNode = Node<{ box: Box }, "card">;
+
+/** A card shows only this much of a condition, so no more is coloured. */
+const MOST_CODE = 220;
+
+function Caption({ light: { glow, caption, reached, fired, failed } }: { light: Light }) {
+  if (caption === "" && reached === null) return null;
+  const summary = `Reached ${reached}, fired ${fired}, failed ${failed}${failed ? `, mostly: ${caption}` : ""}`;
+  return (
+    <div className="card-caption figures" data-testid="caption" title={reached === null ? caption : summary}>
+      {glow && <VerdictIcon glow={glow} size={10} />}
+      {Boolean(reached) && (
+        <>
+          <ArrowRight size={10} aria-label="reached" />
+          {reached}
+          <Check size={10} aria-label="fired" />
+          {fired}
+          <X size={10} aria-label="failed" />
+          {failed}
+        </>
+      )}
+      {caption && <span className="ellipsis">{caption}</span>}
+    </div>
+  );
+}
+
+function FoldButton({ box: { node, folded } }: { box: Box }) {
+  const toggle = (event: MouseEvent) => {
+    event.stopPropagation();
+    // A folded branch is held open while the selection is inside it, and then only needs leaving.
+    if (Boolean(node.folded) !== folded) select([node.id]);
+    else edit("Fold or unfold", (graph) => ({ ...toggleFlag(graph, [node.id], "folded"), select: [node.id] }));
+  };
+  return (
+    <button
+      type="button"
+      className="card-fold"
+      tabIndex={-1}
+      aria-label={folded ? "Unfold" : "Fold"}
+      aria-expanded={!folded}
+      onClick={toggle}
+    >
+      {folded ? `+${nodesOfBranch(node).length - 1}` : <ChevronLeft size={12} />}
+    </button>
+  );
+}
+
+/** A folded card answers for what it hides. */
+function ProblemMark({ box: { node, folded } }: { box: Box }) {
+  const { problemsByNode } = useAnalysis();
+  const problems = (folded ? nodesOfBranch(node) : [node]).flatMap(({ id }) => problemsByNode.get(id) ?? []);
+  if (problems.length === 0) return null;
+  const hasError = problems.some(isError);
+  return (
+    <span
+      className={`card-problem ${hasError ? "error" : "warning"}`}
+      title={problems.map(({ message }) => message).join("\n")}
+    >
+      {hasError ? (
+        <CircleAlert size={14} aria-label="Has an error" />
+      ) : (
+        <TriangleAlert size={14} aria-label="Has a warning" />
+      )}
+    </span>
+  );
+}
+
+export const Card = memo(function Card({ data: { box }, selected }: NodeProps<CardNode>) {
+  const { node, title, rank, folded, loose, off, parent } = box;
+  const key = keyOf(useCallKey(), node.id);
+  const isCall = node.type === "subtree";
+  const light = useRun(
+    useShallow((state) => {
+      if (state.shown === null || loose || off) return null;
+      return lightOf(state.shown, key, {
+        totals: cardsShow(state) === "totals",
+        speed: state.settings.speed,
+        closed: folded || isCall,
+      });
+    }),
+  );
+  const hasBreakpoint = useRun((state) => state.settings.breakpoints.some(({ nodeId }) => nodeId === node.id));
+  const forced = useRun((state) => state.settings.forces.find(([id]) => id === node.id)?.[1]);
+  const carried = useDrag((state) => state.drag?.nodes.includes(node) ?? false);
+  const condition = conditionOf(node);
+  const takesChildren = mostChildren(node.type) > 0;
+
+  const pickUp = (event: PointerEvent) => {
+    if ((event.target as Element).closest(".react-flow__handle")) return;
+    const { selection } = present();
+    startDrag(event, { kind: "nodes", ids: selection.includes(node.id) ? selection : [node.id], from: box });
+  };
+  const flags = { selected, off, loose, carried, folded, current: light?.current };
+  const classes = Object.entries(flags).flatMap(([name, on]) => (on ? [name] : []));
+  return (
+    <article
+      className={`card nopan nokey ${classes.join(" ")}`}
+      aria-label={title}
+      data-node={node.id}
+      data-category={categoryOf(node.type)}
+      data-verdict={light?.glow ?? undefined}
+      onPointerDown={pickUp}
+      onDoubleClick={() => editing.openSubtree.blocked() ?? editing.openSubtree.run()}
+    >
+      {(parent || loose) && <Handle type="target" position={Position.Left} />}
+      {takesChildren && (
+        <Handle
+          type="source"
+          position={Position.Right}
+          title="Drag to a card to make it a child, or to open ground to add one."
+        />
+      )}
+      {hasBreakpoint && <span className="card-breakpoint" title="Has a breakpoint" />}
+      <div className="card-title">
+        {rank && <span className="card-rank figures">{rank}</span>}
+        <NodeIcon type={node.type} />
+        <span className="grow ellipsis" title={title}>
+          {title}
+        </span>
+        {isCall && <CornerDownRight size={12} className="muted" />}
+        {forced && <span className="card-tag warning">forced</span>}
+        {node.disabled && <span className="card-tag">off</span>}
+        {loose && !parent && <span className="card-tag">loose</span>}
+        <ProblemMark box={box} />
+        {light && (
+          <span
+            className={`card-count figures${light.fired === 0 ? " never" : ""}`}
+            title={light.fired === 0 ? "It has never fired." : `It has fired ${light.fired} times.`}
+          >
+            {light.fired === 0 && light.reached !== null ? "never fired" : `${light.fired}×`}
+          </span>
+        )}
+        {light?.glow && light.caption === "" && <VerdictIcon glow={light.glow} />}
+        {Boolean(node.children?.length) && <FoldButton box={box} />}
+      </div>
+      {condition && (
+        <div className="card-condition" title={condition}>
+          <code className="muted">when </code>
+          <Code text={condition.slice(0, MOST_CODE)} />
+        </div>
+      )}
+      {node.note && (
+        <div className="card-note ellipsis" title={node.note}>
+          {node.note}
+        </div>
+      )}
+      {takesChildren && !node.children?.length && <div className="card-slot">Drop a node here</div>}
+      {light && <Caption light={light} />}
+    </article>
+  );
+});

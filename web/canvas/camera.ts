@@ -1,0 +1,48 @@
+import type { Viewport } from "@xyflow/react";
+import type { Position } from "./handle.ts";
+import { type Layout, overlaps, type Rect } from "./layout.ts";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const MIN_ZOOM = 0.2;
+export const MAX_ZOOM = 2;
+const MARGIN = 18;
+/** A tree opens no smaller than this, so that its cards can be read. */
+export const READABLE_ZOOM = 0.85;
+
+export function visibleRect({ x, y, zoom }: Viewport, { width, height }: Size): Rect {
+  return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
+}
+
+/** Shows as much as it can at a zoom from `least` to 1, starting from the top left corner. */
+export function fitting(bounds: Rect, size: Size, least: number): Viewport {
+  const fits = Math.min((size.width - 2 * MARGIN) / bounds.width, (size.height - 2 * MARGIN) / bounds.height);
+  const zoom = Math.max(least, Math.min(1, fits));
+  return { x: Math.round(MARGIN - bounds.x * zoom), y: Math.round(MARGIN - bounds.y * zoom), zoom };
+}
+
+/** Moves no more than it takes to show a rectangle. */
+export function showing(rect: Rect, viewport: Viewport, size: Size): Viewport {
+  const { zoom } = viewport;
+  const along = (offset: number, start: number, length: number, room: number) =>
+    Math.max(MARGIN - start * zoom, Math.min(offset, room - MARGIN - (start + length) * zoom));
+  return {
+    x: along(viewport.x, rect.x, rect.width, size.width),
+    y: along(viewport.y, rect.y, rect.height, size.height),
+    zoom,
+  };
+}
+
+export function freeSpotIn(view: Rect, { boxes, notes, bounds }: Layout): Position {
+  const taken = [...boxes, ...notes].filter((rect) => overlaps(rect, view));
+  for (let y = view.y + MARGIN; y + 80 < view.y + view.height; y += 30) {
+    for (let x = view.x + MARGIN; x + 240 < view.x + view.width; x += 30) {
+      const room = { x: x - 24, y: y - 14, width: 268, height: 96 };
+      if (!taken.some((rect) => overlaps(rect, room))) return { x, y };
+    }
+  }
+  return { x: bounds.x, y: bounds.y + bounds.height + 48 };
+}

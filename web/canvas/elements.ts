@@ -1,0 +1,68 @@
+import { type Edge, type NodeHandle, Position } from "@xyflow/react";
+import type { CardNode } from "./Card.tsx";
+import { type Box, type Layout, overlaps, PORT_Y, type Rect } from "./layout.ts";
+import type { NoteNode } from "./NoteCard.tsx";
+
+export type FlowNode = CardNode | NoteNode;
+
+const HANDLE = 10;
+
+function handlesOf({ width }: Rect): NodeHandle[] {
+  const size = { y: PORT_Y - HANDLE / 2, width: HANDLE, height: HANDLE };
+  return [
+    { type: "target", position: Position.Left, x: -HANDLE / 2, ...size },
+    { type: "source", position: Position.Right, x: width - HANDLE / 2, ...size },
+  ];
+}
+
+function placed({ x, y, width, height }: Rect) {
+  return { position: { x, y }, width, height, measured: { width, height } };
+}
+
+/**
+ * What React Flow is handed: it keeps each node in the DOM, so it gets only those near the view.
+ * A branch that crosses the view brings its parent and its last child, which its trunk runs between.
+ */
+export function elementsIn(
+  layout: Layout,
+  region: Rect,
+  selection: readonly string[],
+): { nodes: FlowNode[]; edges: Edge[] } {
+  const shown = new Set<Box>();
+  for (const box of layout.boxes) {
+    if (overlaps(box, region)) shown.add(box);
+    const last = box.children.at(-1);
+    if (last && box.y < region.y + region.height && box.bottom > region.y) shown.add(box).add(last);
+  }
+  const selected = new Set(selection);
+  const boxes = layout.boxes.filter((box) => shown.has(box));
+  const notes = layout.notes.filter((note) => overlaps(note, region));
+  return {
+    nodes: [
+      ...notes.map(
+        (note): NoteNode => ({
+          id: note.note.id,
+          type: "note",
+          data: { placed: note },
+          selected: selected.has(note.note.id),
+          ...placed(note),
+        }),
+      ),
+      ...boxes.map(
+        (box): CardNode => ({
+          id: box.node.id,
+          type: "card",
+          data: { box },
+          selected: selected.has(box.node.id),
+          handles: handlesOf(box),
+          ...placed(box),
+        }),
+      ),
+    ],
+    edges: boxes.flatMap(({ node: { id }, parent }) =>
+      parent && shown.has(parent)
+        ? [{ id, type: "branch", source: parent.node.id, target: id, selectable: false }]
+        : [],
+    ),
+  };
+}

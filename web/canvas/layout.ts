@@ -1,0 +1,158 @@
+import { library } from "../../nodes/index.ts";
+import { isEnabled } from "../../runtime/compile/definition.ts";
+import type { GraphNode, Note, Tree } from "../../runtime/graph/graph.ts";
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Box extends Rect {
+  node: GraphNode;
+  parent: Box | null;
+  /** Those on show: none when it is folded. */
+  children: Box[];
+  index: number;
+  title: string;
+  /** Its priority number, or its role or case under a parent that has those. */
+  rank: string;
+  /** Where its branch ends. The branch has the band from `y` to here all to itself. */
+  bottom: number;
+  folded: boolean;
+  loose: boolean;
+  /** It takes no part in a run. */
+  off: boolean;
+}
+
+export interface Layout {
+  boxes: Box[];
+  byId: Map<string, Box>;
+  notes: (Rect & { note: Note })[];
+  bounds: Rect;
+}
+
+export const COLUMN_GAP = 36;
+export const ROW_GAP = 14;
+/** Connectors meet a card at the middle of its first line. */
+export const PORT_Y = 17;
+export const TITLE_HEIGHT = 34;
+
+// Sizes are worked out from the text, not measured, so that cards out of view need no DOM.
+const LINE_HEIGHT = 15;
+const CODE_CHARACTER = 6.6;
+const TITLE_CHARACTER = 6.7;
+const CODE_MARGINS = 22;
+const MOST_CODE_LINES = 4;
+const NOTE_WIDTH = 220;
+
+export function conditionOf({ when = "" }: GraphNode): string {
+  return when.trim().replace(/\s+/g, " ");
+}
+
+function wantedWidth(node: GraphNode, title: string, rank: string): number {
+  const forTitle = 92 + (title.length + rank.length) * TITLE_CHARACTER;
+  const forCode = CODE_MARGINS + (conditionOf(node).length + "when ".length) * CODE_CHARACTER;
+  return Math.ceil(Math.min(360, Math.max(rank === "" ? 150 : 220, forTitle, forCode)));
+}
+
+function heightOf(node: GraphNode, width: number): number {
+  const condition = conditionOf(node);
+  const perLine = Math.floor((width - CODE_MARGINS) / CODE_CHARACTER + 1e-6);
+  const codeLines =
+    condition === "" ? 0 : Math.min(MOST_CODE_LINES, Math.ceil((condition.length + "when ".length) / perLine));
+  return TITLE_HEIGHT + (codeLines + (node.note ? 1 : 0)) * LINE_HEIGHT;
+}
+
+function ranksOf({ type, children = [] }: GraphNode): string[] {
+  const { childRoles, childMark, children: arity } = library.nodes.get(type) ?? {};
+  let place = 0;
+  return children.map((child) => {
+    if (!isEnabled(child, library)) return "–";
+    place++;
+    if (childMark?.key === "case") return String(child.case ?? "else").slice(0, 12);
+    if (childMark?.key === "weight") return `×${child.weight ?? 1}`.slice(0, 12);
+    return childRoles?.[place - 1] ?? (arity?.max === 1 ? "" : String(place));
+  });
+}
+
+export function union(rects: readonly Rect[]): Rect {
+  const edge = (pick: (a: number, b: number) => number, of: (rect: Rect) => number) =>
+    rects.map(of).reduce((a, b) => pick(a, b));
+  const x = edge(Math.min, (rect) => rect.x);
+  const y = edge(Math.min, (rect) => rect.y);
+  return {
+    x,
+    y,
+    width: edge(Math.max, (rect) => rect.x + rect.width) - x,
+    height: edge(Math.max, (rect) => rect.y + rect.height) - y,
+  };
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/**
+ * Lays a tree out like an outline: a parent is level with its first child, and each branch has a
+ * band of its own. So an edit moves nothing above it, and any point names one place to drop.
+ * Nodes in `opened` are shown unfolded whatever they say.
+ */
+export function layOut(
+  tree: Tree,
+  titleOf: (node: GraphNode) => string,
+  opened: ReadonlySet<string> = new Set(),
+): Layout {
+  const boxes: Box[] = [];
+
+  const placeRow = (
+    nodes: GraphNode[],
+    ranks: string[],
+    at: { x: number; y: number },
+    parent: Box | null,
+    loose: boolean,
+  ): Box[] => {
+    const titles = nodes.map(titleOf);
+    const width = nodes.reduce(
+      (widest, node, index) => Math.max(widest, wantedWidth(node, titles[index] ?? "", ranks[index] ?? "")),
+      0,
+    );
+    let { y } = at;
+    return nodes.map((node, index) => {
+      const height = heightOf(node, width);
+      const folded = Boolean(node.folded && node.children?.length) && !opened.has(node.id);
+      const off = (parent?.off ?? false) || !isEnabled(node, library);
+      const words = { title: titles[index] ?? "", rank: ranks[index] ?? "" };
+      const box: Box = {
+        node,
+        parent,
+        children: [],
+        index,
+        ...words,
+        x: at.x,
+        y,
+        width,
+        height,
+        bottom: y + height,
+        folded,
+        loose,
+        off,
+      };
+      boxes.push(box);
+      if (!folded)
+        box.children = placeRow(node.children ?? [], ranksOf(node), { x: at.x + width + COLUMN_GAP, y }, box, loose);
+      box.bottom = Math.max(box.bottom, box.children.at(-1)?.bottom ?? box.bottom);
+      y = box.bottom + ROW_GAP;
+      return box;
+    });
+  };
+
+  placeRow([tree.root], [""], { x: 0, y: 0 }, null, false);
+  for (const { x, y, node } of tree.loose ?? []) placeRow([node], [""], { x, y }, null, true);
+  const notes = (tree.notes ?? []).map((note) => {
+    const lines = note.text.split("\n").reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / 28)), 0);
+    return { note, x: note.x, y: note.y, width: NOTE_WIDTH, height: 22 + 18 * Math.min(30, Math.max(2, lines)) };
+  });
+  return { boxes, byId: new Map(boxes.map((box) => [box.node.id, box])), notes, bounds: union([...boxes, ...notes]) };
+}

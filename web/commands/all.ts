@@ -1,0 +1,40 @@
+import { showDialog } from "../shell/dialogs.ts";
+import { type Command, shortcutOf } from "./command.ts";
+import { editing } from "./editing.ts";
+import { filing } from "./filing.ts";
+import { navigating } from "./navigating.ts";
+import { addNode, searchChoices, typeChoices } from "./node-choices.ts";
+import { running } from "./running.ts";
+
+const groups: Record<string, Record<string, Command>> = { Edit: editing, Run: running, File: filing, View: navigating };
+
+export const commandPalette: Command = {
+  label: "Search and commands",
+  keys: ["Mod+K", "?"],
+  anywhere: true,
+  run() {
+    const commands = Object.entries(groups).flatMap(([group, members]) =>
+      Object.entries(members).map(([name, command]) => ({
+        id: `${group}:${name}`,
+        group,
+        label: command.label,
+        shortcut: shortcutOf(command),
+        blocked: command.blocked?.(),
+        choose: command.run,
+      })),
+    );
+    const additions = typeChoices((type) => addNode({ type })).map((choice) => ({
+      ...choice,
+      group: "Add",
+      label: `Add ${choice.label}`,
+      detail: undefined,
+    }));
+    const choices = [...commands, ...additions, ...searchChoices()];
+    showDialog({ kind: "choose", title: "Commands", placeholder: "Type a command, or search the graph…", choices });
+  },
+};
+
+export const allCommands: Command[] = [
+  commandPalette,
+  ...Object.values(groups).flatMap((members) => Object.values(members)),
+];

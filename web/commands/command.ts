@@ -1,0 +1,38 @@
+import { notify } from "../shell/notices.ts";
+
+/** One thing that a user can do. Menus, buttons, shortcuts and the command palette all come from these. */
+export interface Command {
+  label: string;
+  /** Such as "Mod+Shift+Z", where Mod is Ctrl or ⌘. The first is the one shown. */
+  keys?: string[];
+  /** The browser itself turns these keys into an event that is handled elsewhere. */
+  nativeKeys?: boolean;
+  /** Those of its keys that hold Mod work in a text field too. */
+  anywhere?: boolean;
+  /** Why it does not apply now. */
+  blocked?(): string | undefined;
+  run(): unknown;
+}
+
+export function perform(command: Command): void {
+  const reason = command.blocked?.();
+  if (reason === undefined) command.run();
+  else notify({ tone: "info", text: reason });
+}
+
+const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
+const KEY_NAMES: Record<string, string> = {
+  Mod: isApple ? "⌘" : "Ctrl",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  Delete: "Del",
+};
+
+export function shortcutOf({ keys }: Command): string | undefined {
+  return keys?.[0]
+    ?.split("+")
+    .map((key) => KEY_NAMES[key] ?? key)
+    .join("+");
+}

@@ -1,0 +1,212 @@
+import { keyOf } from "../../runtime/engine/keys.ts";
+import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
+import type { Placed } from "../../runtime/graph/walk.ts";
+import { own } from "../../runtime/names.ts";
+import { InputError } from "../../runtime/problem.ts";
+import { canvas } from "../canvas/handle.ts";
+import { shownCallKey } from "../document/calls.ts";
+import { edit, present, redoEdit, selectedNodeIds, showTree, undoEdit, useDocument } from "../document/store.ts";
+import { type Edited, indexOf, topmost } from "../edits/change.ts";
+import { freeName } from "../edits/ids.ts";
+import { addNote } from "../edits/notes.ts";
+import { deleteNodes, duplicateNodes, moveNodes, overfilled } from "../edits/placement.ts";
+import { changeType, neighbours, retypeFault, toggleFlag, unwrapNode, wrapNodes } from "../edits/reshape.ts";
+import { addTree, deleteTree, extractTree, renameTree, treeDeletionFault, treeNameFault } from "../edits/trees.ts";
+import { showDialog } from "../shell/dialogs.ts";
+import { showCanvas } from "../shell/workspace-state.ts";
+import { clipboardCommand } from "../storage/transfers.ts";
+import type { Command } from "./command.ts";
+import { chooseNodeToAdd, typeChoices } from "./node-choices.ts";
+
+export function selectedNode(): Placed | undefined {
+  const { graph, selection } = present();
+  return selection.length === 1 ? indexOf(graph).byId.get(selection[0] as string) : undefined;
+}
+
+const needsSelection = () => (present().selection.length === 0 ? "Select something first." : undefined);
+const needsNodes = () => (selectedNodeIds().length === 0 ? "Select a node first." : undefined);
+export const needsOneNode = () => (selectedNode() ? undefined : "Select one node first.");
+
+/** Tries an edit without keeping it, for the reason that it would be refused. */
+function refusalOf(attempt: (graph: Graph) => unknown): string | undefined {
+  try {
+    attempt(present().graph);
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof InputError) return thrown.message;
+    throw thrown;
+  }
+}
+
+function onNodes(
+  label: string,
+  keys: string[],
+  change: (graph: Graph, ids: string[]) => Edited,
+  blocked: () => string | undefined = needsNodes,
+): Command {
+  const attempt = (graph: Graph) => change(graph, selectedNodeIds());
+  return { label, keys, blocked: () => blocked() ?? refusalOf(attempt), run: () => edit(label, attempt) };
+}
+
+function shift(label: string, key: string, direction: 1 | -1): Command {
+  return onNodes(label, [key], (graph, ids) => {
+    const rows = neighbours(graph, ids);
+    const [{ parent, index }] = rows;
+    const to = direction < 0 ? Math.max(0, index - 1) : index + rows.length + 1;
+    if (parent === null || to > (parent.node.children?.length ?? 0)) return { graph };
+    return moveNodes(graph, ids, { kind: "child", parentId: parent.node.id, index: to });
+  });
+}
+
+function askTreeName(
+  title: string,
+  verb: string,
+  initial: string,
+  change: (graph: Graph, name: string) => Edited,
+): void {
+  const fault = (name: string) =>
+    verb === "Rename" && name === initial ? undefined : treeNameFault(present().graph, name);
+  showDialog({
+    kind: "name",
+    title,
+    verb,
+    initial,
+    fault,
+    accept: (name) => edit(title, (graph) => change(graph, name)),
+  });
+}
+
+const suggestedTreeName = () => freeName("subtree", (name) => name in present().graph.trees);
+
+export const editing = {
+  undo: {
+    label: "Undo",
+    keys: ["Mod+Z"],
+    blocked: () => (useDocument.getState().past.length === 0 ? "There is nothing to undo." : undefined),
+    run: undoEdit,
+  },
+  redo: {
+    label: "Redo",
+    keys: ["Mod+Shift+Z", "Mod+Y"],
+    blocked: () => (useDocument.getState().future.length === 0 ? "There is nothing to redo." : undefined),
+    run: redoEdit,
+  },
+  cut: { label: "Cut", keys: ["Mod+X"], nativeKeys: true, blocked: needsSelection, run: () => clipboardCommand("cut") },
+  copy: {
+    label: "Copy",
+    keys: ["Mod+C"],
+    nativeKeys: true,
+    blocked: needsSelection,
+    run: () => clipboardCommand("copy"),
+  },
+  paste: { label: "Paste", keys: ["Mod+V"], nativeKeys: true, run: () => clipboardCommand("paste") },
+  duplicate: onNodes("Duplicate", ["Mod+D"], duplicateNodes),
+  delete: {
+    label: "Delete",
+    keys: ["Delete", "Backspace"],
+    blocked: needsSelection,
+    run: () => edit("Delete", (graph) => deleteNodes(graph, present().selection)),
+  },
+  add: { label: "Add a node…", keys: ["A"], run: () => chooseNodeToAdd() },
+  addNote: {
+    label: "Add a note",
+    keys: ["N"],
+    run() {
+      showCanvas();
+      edit("Add a note", (graph) => addNote(graph, present().tree, canvas.current?.freeSpot() ?? { x: 0, y: -120 }));
+    },
+  },
+  disable: onNodes("Disable or enable", ["D"], (graph, ids) => toggleFlag(graph, ids, "disabled")),
+  fold: onNodes(
+    "Fold or unfold",
+    ["F"],
+    (graph, ids) => toggleFlag(graph, ids, "folded"),
+    () =>
+      topmost(present().graph, selectedNodeIds()).some(({ node }) => node.children?.length)
+        ? undefined
+        : "Select a node with children first.",
+  ),
+  moveUp: shift("Move up", "Alt+ArrowUp", -1),
+  moveDown: shift("Move down", "Alt+ArrowDown", 1),
+  detach: onNodes("Detach from its parent", [], (graph, ids) =>
+    moveNodes(graph, ids, {
+      kind: "loose",
+      tree: present().tree,
+      ...(canvas.current?.freeSpot() ?? { x: 0, y: -120 }),
+    }),
+  ),
+  changeType: {
+    label: "Change type…",
+    keys: ["T"],
+    blocked: needsOneNode,
+    run() {
+      const { node } = selectedNode() as Placed;
+      const choices = typeChoices(
+        (type) => edit("Change type", (graph) => changeType(graph, node.id, type)),
+        ({ type }) => retypeFault(node, type),
+      );
+      showDialog({ kind: "choose", title: "Change type", placeholder: "Change it to…", choices });
+    },
+  },
+  wrap: {
+    label: "Wrap in…",
+    keys: ["W"],
+    blocked: () => refusalOf((graph) => neighbours(graph, selectedNodeIds())),
+    run() {
+      const ids = selectedNodeIds();
+      const count = topmost(present().graph, ids).length;
+      const all = typeChoices(
+        (type) => edit("Wrap", (graph) => wrapNodes(graph, ids, type)),
+        ({ type }) => overfilled(type, count),
+      );
+      showDialog({
+        kind: "choose",
+        title: "Wrap in",
+        placeholder: "Wrap in…",
+        choices: all.filter(({ blocked }) => !blocked),
+      });
+    },
+  },
+  unwrap: onNodes(
+    "Remove, keeping its children",
+    ["Shift+W"],
+    (graph, [id = ""]) => unwrapNode(graph, id),
+    needsOneNode,
+  ),
+  extract: {
+    label: "Extract to a subtree…",
+    keys: ["E"],
+    blocked: () => refusalOf((graph) => extractTree(graph, selectedNodeIds(), suggestedTreeName())),
+    run() {
+      const ids = selectedNodeIds();
+      askTreeName("Extract to a subtree", "Extract", suggestedTreeName(), (graph, name) =>
+        extractTree(graph, ids, name),
+      );
+    },
+  },
+  openSubtree: {
+    label: "Open the called tree",
+    keys: ["Enter"],
+    blocked() {
+      const node = selectedNode()?.node;
+      return node && own(present().graph.trees, calledTree(node) ?? "") ? undefined : "Select a subtree call first.";
+    },
+    run() {
+      const { node } = selectedNode() as Placed;
+      showTree(calledTree(node) as string, keyOf(shownCallKey(), node.id));
+    },
+  },
+  addTree: { label: "New subtree…", run: () => askTreeName("New subtree", "Create", suggestedTreeName(), addTree) },
+  renameTree: {
+    label: "Rename this tree…",
+    run() {
+      const { tree } = present();
+      askTreeName("Rename the tree", "Rename", tree, (graph, name) => renameTree(graph, tree, name));
+    },
+  },
+  deleteTree: {
+    label: "Delete this tree",
+    blocked: () => treeDeletionFault(present().graph, present().tree),
+    run: () => edit("Delete a tree", (graph) => deleteTree(graph, present().tree)),
+  },
+} satisfies Record<string, Command>;

@@ -1,0 +1,46 @@
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { present } from "../document/store.ts";
+import { notify } from "../shell/notices.ts";
+import { inTurn, saveNow } from "../storage/autosave.ts";
+import { exportGraph, UNTITLED } from "../storage/home.ts";
+import { addEmptyGraph, addGraph, addSample, deleteOpenGraph } from "../storage/shelf.ts";
+import { useStorage } from "../storage/state.ts";
+import { pickFiles } from "../storage/transfers.ts";
+import type { Command } from "./command.ts";
+
+export const filing = {
+  new: { label: "New graph", run: addEmptyGraph },
+  sample: { label: "New from the frost mage sample", run: addSample },
+  open: { label: "Open a graph or recording…", keys: ["Mod+O"], anywhere: true, run: pickFiles },
+  save: {
+    label: "Save now",
+    keys: ["Mod+S"],
+    anywhere: true,
+    run: async () =>
+      (await inTurn(saveNow)) && notify({ tone: "info", text: "Saved. Bough also saves by itself after every edit." }),
+  },
+  export: { label: "Export as a file", keys: ["Mod+E"], anywhere: true, run: exportGraph },
+  copyJson: {
+    label: "Copy the graph as JSON",
+    async run() {
+      try {
+        await navigator.clipboard.writeText(serializeGraph(present().graph));
+        notify({ tone: "info", text: "Copied. Paste it into any Bough to open it." });
+      } catch {
+        notify({ tone: "error", text: "The browser keeps the clipboard from this page. Export a file instead." });
+      }
+    },
+  },
+  duplicate: {
+    label: "Duplicate this graph",
+    run: () => addGraph({ ...present().graph, name: `${present().graph.name || UNTITLED} (copy)` }),
+  },
+  delete: {
+    label: "Delete this graph…",
+    blocked() {
+      const { file, currentId } = useStorage.getState();
+      return file?.id === currentId ? "This graph is a file on disk." : undefined;
+    },
+    run: deleteOpenGraph,
+  },
+} satisfies Record<string, Command>;

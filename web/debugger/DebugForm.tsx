@@ -1,0 +1,73 @@
+import { BREAK_EVENTS, type Breakpoint } from "../../runtime/debug/breakpoints.ts";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { counted } from "../../runtime/wording.ts";
+import { setBreakpoint, setForce } from "../commands/running.ts";
+import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { Fold } from "../inspector/Sheet.tsx";
+import { useRun } from "../run/store.ts";
+import { CommitInput } from "../ui/CommitInput.tsx";
+import { Field } from "../ui/Field.tsx";
+import { Segments } from "../ui/Segments.tsx";
+
+const hitFault = (text: string) => (/^[1-9]\d{0,8}$/.test(text) ? undefined : "This takes a whole number, 1 or more.");
+
+/** A node's breakpoint and forced status. They belong to the debugger, and are not saved with the graph. */
+export function DebugForm({ nodeId, tree, names }: { nodeId: string; tree: string; names: Vocabulary }) {
+  const breakpoint = useRun(({ settings }) => settings.breakpoints.find((other) => other.nodeId === nodeId));
+  const forced = useRun(({ settings }) => settings.forces.find(([id]) => id === nodeId)?.[1]);
+  const hits = useRun(({ shown }) => shown?.view.hits.find(([id]) => id === nodeId)?.[1] ?? 0);
+  const on = breakpoint?.on ?? [];
+  const change = (changes: Partial<Breakpoint>) =>
+    setBreakpoint(nodeId, changes.on?.length === 0 ? null : { nodeId, tree, on, ...breakpoint, ...changes });
+  return (
+    <Fold title="Breakpoint and forcing" used={breakpoint !== undefined || forced !== undefined}>
+      <fieldset className="row wrap" aria-label="Pause on">
+        <span className="field-label">Pause on</span>
+        {BREAK_EVENTS.map((event) => (
+          <label key={event} className="row">
+            <input
+              type="checkbox"
+              checked={on.includes(event)}
+              onChange={({ target }) =>
+                change({ on: target.checked ? [...on, event] : on.filter((other) => other !== event) })
+              }
+            />
+            {event}
+          </label>
+        ))}
+      </fieldset>
+      {breakpoint && (
+        <>
+          <Field label="Only if">
+            <ExpressionField
+              label="Only if"
+              value={breakpoint.condition ?? ""}
+              names={names}
+              wanted="boolean"
+              placeholder="always"
+              onChange={(condition) => change({ condition })}
+            />
+          </Field>
+          <Field label="From hit number" help={`${counted(hits, "hit")} in this run so far.`}>
+            <CommitInput
+              aria-label="From hit number"
+              inputMode="numeric"
+              value={String(breakpoint.fromHit ?? 1)}
+              fault={hitFault}
+              onCommit={(text) => change({ fromHit: Number(text) })}
+            />
+          </Field>
+        </>
+      )}
+      <div className="row">
+        <span className="field-label">Force</span>
+        <Segments
+          label="Force"
+          value={forced ?? "none"}
+          options={{ none: "No", success: "To succeed", failure: "To fail" }}
+          onChange={(status) => setForce(nodeId, status === "none" ? null : status)}
+        />
+      </div>
+    </Fold>
+  );
+}

@@ -1,0 +1,76 @@
+import { CircleAlert, Info, X } from "lucide-react";
+import { useState } from "react";
+import type { Comparison } from "../../runtime/debug/replay.ts";
+import { rounded } from "../../runtime/wording.ts";
+import { running } from "../commands/running.ts";
+import { revealKey } from "../document/calls.ts";
+import { goToProblem } from "../problems/go-to.ts";
+import type { Shown } from "../run/shown.ts";
+import { useShown } from "../run/store.ts";
+import type { NoticeAction } from "../shell/notices.ts";
+
+interface Word {
+  tone: "info" | "error";
+  text: string;
+  action?: NoticeAction;
+}
+
+const showNode = (key: string | null | undefined) => (key ? { label: "Show", run: () => revealKey(key) } : undefined);
+
+function comparisonWord({ from, until, difference }: Comparison): Word {
+  if (difference === null) {
+    return {
+      tone: "info",
+      text: `Replayed: every decision from ${rounded(from)} s to ${rounded(until)} s is the same as before.`,
+    };
+  }
+  const { time, before, after } = difference;
+  const text = `First difference, at ${rounded(time)} s. Before: ${before?.text ?? "nothing"}. With your edit: ${after?.text ?? "nothing"}.`;
+  return { tone: "info", text, action: showNode((after ?? before)?.key) };
+}
+
+/** The one thing most worth saying about the run just now. */
+function wordOn({ view, explainer, time }: Shown): Word | undefined {
+  const { outcome, refusedEdit, hit, comparison } = view;
+  const name = (key: string) => `“${explainer.title(key)}”`;
+  if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };
+  if (refusedEdit) {
+    const action = { label: "Show", run: () => goToProblem(refusedEdit) };
+    return { tone: "error", text: `The run keeps the last good graph. ${refusedEdit.message}`, action };
+  }
+  if (outcome.fault) {
+    const { key, message } = outcome.fault;
+    return {
+      tone: "error",
+      text: `The run stopped${key ? ` at ${name(key)}` : ""}. ${message}`,
+      action: showNode(key),
+    };
+  }
+  if (hit) return { tone: "info", text: `Paused on the ${hit.event} of ${name(hit.key)}, at ${rounded(time)} s.` };
+  if (comparison) return comparisonWord(comparison);
+  if (!view.edited) return undefined;
+  const text = outcome.result ? "This run was made before your edit." : "Your edit is in force from now on.";
+  return { tone: "info", text, action: { label: running.replay.label, run: running.replay.run } };
+}
+
+export function RunBanner() {
+  const shown = useShown();
+  const [dismissed, dismiss] = useState("");
+  const word = shown && wordOn(shown);
+  if (!word && dismissed !== "") dismiss("");
+  if (!word || word.text === dismissed) return null;
+  return (
+    <div className={`floating run-banner ${word.tone}`} role="status" data-testid="run-banner">
+      {word.tone === "error" ? <CircleAlert size={15} /> : <Info size={15} />}
+      <p className="grow">{word.text}</p>
+      {word.action && (
+        <button type="button" className="button small" onClick={word.action.run}>
+          {word.action.label}
+        </button>
+      )}
+      <button type="button" className="button quiet small icon" aria-label="Dismiss" onClick={() => dismiss(word.text)}>
+        <X size={14} />
+      </button>
+    </div>
+  );
+}

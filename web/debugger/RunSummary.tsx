@@ -1,0 +1,39 @@
+import { Check, X } from "lucide-react";
+import { counted, grouped, rounded } from "../../runtime/wording.ts";
+import { useShown } from "../run/store.ts";
+import { Code } from "../ui/Code.tsx";
+
+/** The result of a run that has ended, in the words of `bough run`. */
+export function RunSummary() {
+  const shown = useShown();
+  const result = shown?.view.outcome.result;
+  if (!shown || !result) return null;
+  const { seconds, metrics, checks } = result;
+  return (
+    <section className="summary figures" aria-label="Result" data-result={JSON.stringify(result)}>
+      <h3 className="heading">
+        Result of {rounded(seconds)} s with seed {shown.setting.seed}
+      </h3>
+      <p>
+        <strong>{metrics.dps.toFixed(1)} DPS</strong>, {grouped(metrics.damage)} damage
+      </p>
+      <p className="muted">
+        {counted(metrics.casts, "cast")}, {counted(metrics.kills, "kill")}, {grouped(metrics.damageTaken)} damage taken
+      </p>
+      <ul>
+        {checks
+          .map((check, place) => ({ ...check, place }))
+          .map(({ that, passed, place }) => (
+            <li key={place} className="row">
+              {passed ? (
+                <Check size={13} color="var(--success)" aria-label="Passed" />
+              ) : (
+                <X size={13} color="var(--danger)" aria-label="Failed" />
+              )}
+              <Code text={that} />
+            </li>
+          ))}
+      </ul>
+    </section>
+  );
+}

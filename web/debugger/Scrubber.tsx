@@ -1,0 +1,57 @@
+import "./dock.css";
+import { Save } from "lucide-react";
+import { useState } from "react";
+import { rounded } from "../../runtime/wording.ts";
+import { running } from "../commands/running.ts";
+import { command } from "../run/client.ts";
+import { useShown } from "../run/store.ts";
+import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
+
+/** Moves through the whole recording, whichever tab is open. */
+export function Scrubber() {
+  const shown = useShown();
+  // The thumb follows the hand at once. The host's answer comes a frame later.
+  const [held, setHeld] = useState<number | null>(null);
+  if (shown === null) return <span className="grow" />;
+  const { range, moment } = shown.view;
+  const seek = (tick: number) => {
+    setHeld(tick);
+    command({ type: "seek", to: { tick } });
+  };
+  return (
+    <div className="row grow scrubber">
+      {range.firstTick > 0 && (
+        <span className="dropped" title="The recording has reached its memory cap, so its oldest part goes.">
+          First {rounded(range.firstTime, 0)} s dropped
+        </span>
+      )}
+      <input
+        type="range"
+        className="grow"
+        aria-label="Moment"
+        aria-valuetext={`${rounded(shown.time)} s`}
+        min={range.firstTick}
+        max={range.lastTick}
+        value={held ?? moment.tick}
+        onChange={({ target }) => seek(target.valueAsNumber)}
+        onPointerUp={() => setHeld(null)}
+        onKeyUp={() => setHeld(null)}
+        onBlur={() => setHeld(null)}
+      />
+      <CommitInput
+        className="small figures"
+        aria-label="Time in seconds"
+        value={shown.time.toFixed(2)}
+        fault={numberFault}
+        onFocus={({ target }) => {
+          command({ type: "pause" });
+          target.select();
+        }}
+        onCommit={(text) => command({ type: "seek", to: { time: Number(text) } })}
+      />
+      <span className="muted figures nowrap">of {range.lastTime.toFixed(2)} s</span>
+      <IconButton small icon={Save} command={running.saveRecording} />
+    </div>
+  );
+}

@@ -1,0 +1,180 @@
+import { ChevronRight, X } from "lucide-react";
+import { useMemo, useState } from "react";
+import type { Intervention } from "../../runtime/debug/venue.ts";
+import type { Unit } from "../../runtime/game/frame.ts";
+import { rounded } from "../../runtime/wording.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { command } from "../run/client.ts";
+import type { Shown } from "../run/shown.ts";
+import { useShown } from "../run/store.ts";
+import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { Select } from "../ui/Select.tsx";
+import { essences, type StateRow, searchRows, stateRows } from "./state-rows.ts";
+import { WatchList } from "./WatchList.tsx";
+
+const intervene = (change: Intervention) => command({ type: "intervene", change });
+/** Yards before the player at which a new enemy appears. */
+const SPAWN_DISTANCE = 15;
+/** A change stays marked for this much game time during play. */
+const MARK_SECONDS = 0.8;
+
+interface TreeProps {
+  rows: readonly StateRow[];
+  depth: number;
+  shown: Shown;
+  changed(id: string): boolean;
+  isOpen(row: StateRow): boolean;
+  toggle(id: string): void;
+}
+
+function Rows({ rows, ...props }: TreeProps) {
+  const { depth, shown, changed, isOpen, toggle } = props;
+  const editable = shown.view.canIntervene;
+  return (
+    <ul>
+      {rows.map((row) => {
+        const { id, name, value, children, setTo, remove, aurasOf } = row;
+        return (
+          <li key={id}>
+            <div
+              className="row state-row"
+              data-testid={`state ${id}`}
+              data-changed={changed(id)}
+              style={{ paddingLeft: depth * 14 + (children ? 0 : 16) }}
+            >
+              {children ? (
+                <button type="button" className="row grow" aria-expanded={isOpen(row)} onClick={() => toggle(id)}>
+                  <ChevronRight size={12} />
+                  <span className="ellipsis">{name}</span>
+                </button>
+              ) : (
+                <span className="grow ellipsis muted">{name}</span>
+              )}
+              <span className="figures state-value">{value}</span>
+              {editable && setTo && (
+                <CommitInput
+                  className="small figures"
+                  aria-label={`Set ${name}`}
+                  value={rounded(setTo.current)}
+                  fault={numberFault}
+                  onCommit={(text) => intervene(setTo.change(Number(text)))}
+                />
+              )}
+              {editable && aurasOf && (
+                <Select
+                  className="small"
+                  label="Add an aura"
+                  value=""
+                  options={[["", "Add…"], ...shown.setting.catalog.auras.map((aura) => [aura.id, aura.name] as const)]}
+                  onChange={(auraId) => intervene({ type: "addAura", unitId: aurasOf, auraId })}
+                />
+              )}
+              {editable && remove && (
+                <button
+                  type="button"
+                  className="row muted"
+                  aria-label={`Remove ${name}`}
+                  onClick={() => intervene(remove)}
+                >
+                  <X size={13} />
+                </button>
+              )}
+            </div>
+            {children && isOpen(row) && <Rows {...props} rows={children} depth={depth + 1} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** Marks what differs from the moment shown before. During play a mark lingers, so that it can be seen. */
+function useChanges(rows: readonly StateRow[], { view, time }: Shown): (id: string) => boolean {
+  const [seen, setSeen] = useState(() => ({
+    tick: view.moment.tick,
+    values: essences(rows),
+    marks: new Map<string, number>(),
+  }));
+  if (seen.tick !== view.moment.tick) {
+    const values = essences(rows);
+    const marks = new Map(
+      view.activity === "playing" ? [...seen.marks].filter(([, at]) => time - at < MARK_SECONDS) : [],
+    );
+    for (const [id, value] of values) if (seen.values.get(id) !== value) marks.set(id, time);
+    setSeen({ tick: view.moment.tick, values, marks });
+  }
+  return (id) => seen.marks.has(id);
+}
+
+function Spawn({ shown: { view } }: { shown: Shown }) {
+  const rulebook = useAnalysis().stage?.rulebook;
+  if (!view.live || view.outcome.result) return null;
+  if (!view.canIntervene) {
+    return (
+      <button type="button" className="link nowrap" onClick={() => command({ type: "seek", to: "latest" })}>
+        Pause at the latest tick to change these
+      </button>
+    );
+  }
+  const { units, playerId } = view.moment.record.frame;
+  const { position, heading } = units.find(({ id }) => id === playerId) as Unit;
+  const ahead = (from: number, turn: (angle: number) => number) =>
+    Math.round(from + SPAWN_DISTANCE * turn((heading * Math.PI) / 180));
+  const at = { x: ahead(position.x, Math.cos), y: ahead(position.y, Math.sin), z: position.z };
+  const names = rulebook?.units.filter((unit) => unit !== rulebook.player).map(({ name }) => name) ?? [];
+  return (
+    <Select
+      className="small spawn"
+      label="Spawn an enemy"
+      value=""
+      options={[["", "Spawn an enemy…"], ...(names.length > 0 ? names : ["Enemy"])]}
+      onChange={(name) => intervene({ type: "spawn", name, at })}
+    />
+  );
+}
+
+function StateTree({ shown }: { shown: Shown }) {
+  const [query, setQuery] = useState("");
+  const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
+  const { record } = shown.view.moment;
+  const rows = useMemo(() => stateRows(record, shown.setting), [record, shown.setting]);
+  const changed = useChanges(rows, shown);
+  const wanted = query.trim().toLowerCase();
+  const found = searchRows(rows, wanted);
+  const isOpen = ({ id, aurasOf }: StateRow) =>
+    wanted !== "" || toggled.has(id) !== (aurasOf !== undefined || id === "variables");
+  const toggle = (id: string) =>
+    setToggled(new Set(toggled.has(id) ? [...toggled].filter((other) => other !== id) : [...toggled, id]));
+  return (
+    <section className="state-tree" aria-label="State">
+      <div className="row">
+        <input
+          className="input small"
+          aria-label="Search the state"
+          placeholder="Search the state…"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <Spawn shown={shown} />
+      </div>
+      <div className="scroll">
+        {found.length === 0 && (
+          <p className="empty">Nothing matches. Search by the name of a unit, aura, spell or variable.</p>
+        )}
+        <Rows rows={found} depth={0} shown={shown} changed={changed} isOpen={isOpen} toggle={toggle} />
+      </div>
+    </section>
+  );
+}
+
+export function StatePanel() {
+  const shown = useShown();
+  if (shown === null)
+    return <p className="empty">Press Run to see units, auras, cooldowns and variables, and to watch expressions.</p>;
+  return (
+    <div className="state">
+      <StateTree shown={shown} />
+      <WatchList watches={shown.view.watches} />
+    </div>
+  );
+}

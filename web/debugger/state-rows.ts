@@ -1,0 +1,126 @@
+import type { Intervention } from "../../runtime/debug/venue.ts";
+import { idsOf } from "../../runtime/engine/keys.ts";
+import { showValue } from "../../runtime/expression/value.ts";
+import type { Unit } from "../../runtime/game/frame.ts";
+import { edgeDistance } from "../../runtime/game/geometry.ts";
+import { pastGame } from "../../runtime/recording/past-game.ts";
+import type { Setting, TickRecord } from "../../runtime/recording/record.ts";
+import { restoreValue } from "../../runtime/recording/stored-values.ts";
+import { grouped, rounded } from "../../runtime/wording.ts";
+
+export interface StateRow {
+  id: string;
+  name: string;
+  value: string;
+  /** What counts as a change, where the value runs down with the clock. */
+  essence?: string;
+  children?: StateRow[];
+  /** Makes the change that gives it another number. */
+  setTo?: { current: number; change(value: number): Intervention };
+  remove?: Intervention;
+  /** It lists this unit's auras. */
+  aurasOf?: string;
+}
+
+function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): StateRow {
+  const unitId = unit.id;
+  const other = (id: string | null) => frame.units.find((candidate) => candidate.id === id);
+  const named = (list: readonly { id: string; name: string }[], id: string) =>
+    list.find((item) => item.id === id)?.name ?? id;
+  const row = (name: string, value: string, more: Partial<StateRow> = {}): StateRow => ({
+    id: `${unitId} ${name}`,
+    name,
+    value,
+    ...more,
+  });
+  const left = (moment: number) => `${(moment - frame.time).toFixed(1)} s`;
+  const { cast, health, healthMax, position } = unit;
+
+  const auras = unit.auras.map(({ id, sourceId, stacks, endsAt }) =>
+    row(named(catalog.auras, id), `${stacks > 1 ? `×${stacks}, ` : ""}${endsAt === null ? "lasting" : left(endsAt)}`, {
+      id: `${unitId} aura ${id} ${sourceId}`,
+      essence: `${stacks} ${endsAt}`,
+      remove: { type: "removeAura", unitId, auraId: id },
+    }),
+  );
+  return row(unit.name, health > 0 ? `${rounded((100 * health) / healthMax, 1)}%` : "dead", {
+    id: unitId,
+    children: [
+      row("health", `${grouped(health)} of ${grouped(healthMax)}`, {
+        setTo: { current: health, change: (value) => ({ type: "health", unitId, value }) },
+      }),
+      ...unit.powers.map(({ kind, value: current, max }) =>
+        row(kind, `${grouped(current)} of ${grouped(max)}`, {
+          setTo: { current, change: (value) => ({ type: "power", unitId, kind, value }) },
+        }),
+      ),
+      row("auras", String(auras.length), { children: auras, aurasOf: unitId }),
+      row("casting", cast ? `${named(catalog.spells, cast.spellId)}, ${left(cast.endsAt)}` : "no", {
+        essence: String(cast?.startedAt),
+      }),
+      row("target", other(unit.targetId)?.name ?? "none"),
+      row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
+      ...(["x", "y"] as const).map((axis) =>
+        row(axis, rounded(position[axis]), {
+          setTo: {
+            current: position[axis],
+            change: (value) => ({ type: "move", unitId, to: { ...position, [axis]: value } }),
+          },
+        }),
+      ),
+      row("heading", `${rounded(unit.heading, 0)}°`),
+      row("side", unit.side),
+      row("combat", String(unit.combat)),
+    ],
+  });
+}
+
+/** The state at one tick, as a tree. */
+export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
+  const { frame } = record;
+  const game = pastGame(setting, frame);
+  const cooldowns = setting.catalog.spells.flatMap(({ id, name, index }) => {
+    const spell = frame.spells[index];
+    if (!spell?.known || spell.rechargeTime === 0) return [];
+    const wait = spell.charges < spell.maxCharges ? `${(spell.rechargesAt - frame.time).toFixed(1)} s` : "ready";
+    return [
+      {
+        id: `cooldown ${id}`,
+        name,
+        value: spell.maxCharges > 1 ? `${spell.charges} of ${spell.maxCharges}, ${wait}` : wait,
+        essence: String(spell.charges),
+      },
+    ];
+  });
+  const gcd = {
+    id: "gcd",
+    name: "Global cooldown",
+    value: frame.gcdEndsAt > frame.time ? `${(frame.gcdEndsAt - frame.time).toFixed(1)} s` : "ready",
+    essence: String(frame.gcdEndsAt),
+  };
+  const variables = record.variables.map(({ name, call, value }, index) => ({
+    id: `variable ${index}`,
+    name: call ? `${name} (${idsOf(call).join(" › ")})` : name,
+    value: showValue(restoreValue(value, game)),
+  }));
+  return [
+    ...frame.units.map((unit) => unitRow(unit, record, setting)),
+    { id: "cooldowns", name: "Cooldowns", value: "", children: [gcd, ...cooldowns] },
+    { id: "variables", name: "Variables", value: variables.length === 0 ? "none" : "", children: variables },
+  ];
+}
+
+/** The rows that match, with those above and below them. */
+export function searchRows(rows: readonly StateRow[], query: string): StateRow[] {
+  return rows.flatMap((row) => {
+    if (row.name.toLowerCase().includes(query)) return [row];
+    const children = searchRows(row.children ?? [], query);
+    return children.length > 0 ? [{ ...row, children }] : [];
+  });
+}
+
+/** What each row held, to tell changes by. */
+export function essences(rows: readonly StateRow[], into = new Map<string, string>()): Map<string, string> {
+  for (const { id, value, essence, children = [] } of rows) essences(children, into.set(id, essence ?? value));
+  return into;
+}

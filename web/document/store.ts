@@ -1,0 +1,102 @@
+import { freeze, produce } from "immer";
+import { create } from "zustand";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { own } from "../../runtime/names.ts";
+import { InputError } from "../../runtime/problem.ts";
+import { type Edited, indexOf } from "../edits/change.ts";
+import { emptyGraph } from "../edits/trees.ts";
+import { notify } from "../shell/notices.ts";
+import { commit, type History, redo, startHistory, undo, type Version } from "./history.ts";
+
+interface DocumentState extends History {
+  /** Goes up each time another graph is opened. */
+  serial: number;
+  /** The subtree call whose activity the canvas shows, when the user stepped into one. */
+  callKey: string | null;
+  /** The node that the canvas should bring into view. A new object asks again. */
+  revealed: { id: string } | null;
+}
+
+export const useDocument = create<DocumentState>(() => ({
+  ...startHistory(emptyGraph("")),
+  serial: 0,
+  callKey: null,
+  revealed: null,
+}));
+
+const { getState, setState } = useDocument;
+
+export const present = (): Version => getState().present;
+export const useGraph = () => useDocument((state) => state.present.graph);
+export const useTreeName = () => useDocument((state) => state.present.tree);
+export const useSelection = () => useDocument((state) => state.present.selection);
+
+/** The selection without its notes. */
+export function selectedNodeIds(): string[] {
+  const { graph, selection } = present();
+  return selection.filter((id) => indexOf(graph).byId.has(id));
+}
+
+export function openDocument(graph: Graph): void {
+  setState({ ...startHistory(freeze(graph, true)), serial: getState().serial + 1, callKey: null, revealed: null });
+}
+
+/** Keeps the user in the same tree, even through its renaming, and drops what is gone from the selection. */
+function settle(graph: Graph, wanted: readonly string[]): Version {
+  const before = present();
+  const { byId } = indexOf(graph);
+  const rootId = own(before.graph.trees, before.tree)?.root.id ?? "";
+  const stays = own(graph.trees, before.tree) ? before.tree : (byId.get(rootId)?.tree ?? graph.main);
+  const tree = byId.get(wanted[0] ?? "")?.tree ?? stays;
+  const notes = new Set(graph.trees[tree]?.notes?.map(({ id }) => id));
+  return { graph, tree, selection: wanted.filter((id) => byId.get(id)?.tree === tree || notes.has(id)) };
+}
+
+/** Makes one undoable edit, or tells the user why it cannot be made. Gives whether it was. */
+export function edit(label: string, change: (graph: Graph) => Edited, gesture: string | null = null): boolean {
+  try {
+    const { graph, select } = change(present().graph);
+    const next = settle(freeze(graph, true), select ?? present().selection);
+    const id = select?.[0];
+    setState({ ...commit(getState(), next, label, gesture), ...(id !== undefined && { revealed: { id } }) });
+    return true;
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    notify({ tone: "error", text: thrown.message });
+    return false;
+  }
+}
+
+/** For edits that move no node. */
+export function editDraft(label: string, recipe: (draft: Graph) => void, gesture: string | null = null): boolean {
+  return edit(label, (graph) => ({ graph: produce(graph, (draft) => void recipe(draft)) }), gesture);
+}
+
+export function endGesture(): void {
+  setState({ gesture: null });
+}
+
+function travel(step: (history: History) => History): void {
+  const history = step(getState());
+  const id = history.present.selection[0];
+  setState({ ...history, revealed: id === undefined ? null : { id } });
+}
+
+export const undoEdit = () => travel(undo);
+export const redoEdit = () => travel(redo);
+
+export function select(selection: readonly string[]): void {
+  setState({ present: { ...present(), selection }, gesture: null });
+}
+
+export function showTree(tree: string, callKey: string | null = null): void {
+  setState({ present: { ...present(), tree, selection: [] }, callKey, gesture: null, revealed: null });
+}
+
+/** Selects a node and brings it into view, in whichever tree it is. */
+export function revealNode(id: string, callKey: string | null = getState().callKey): boolean {
+  const tree = indexOf(present().graph).byId.get(id)?.tree;
+  if (tree === undefined) return false;
+  setState({ present: { ...present(), tree, selection: [id] }, callKey, gesture: null, revealed: { id } });
+  return true;
+}

@@ -1,0 +1,81 @@
+import { produce } from "immer";
+import { GraphIndex } from "../../runtime/debug/graph-index.ts";
+import type { Graph, GraphNode, Tree } from "../../runtime/graph/graph.ts";
+import { findOversize } from "../../runtime/graph/size.ts";
+import type { Placed } from "../../runtime/graph/walk.ts";
+import { refuse } from "../../runtime/problem.ts";
+
+/** An edit's outcome. An edit that cannot be made throws an `InputError` with the reason. */
+export interface Edited {
+  graph: Graph;
+  /** What to select afterwards, if that changes. */
+  select?: string[];
+}
+
+const indexes = new WeakMap<Graph, GraphIndex>();
+
+export function indexOf(graph: Graph): GraphIndex {
+  const index = indexes.get(graph) ?? new GraphIndex(graph);
+  indexes.set(graph, index);
+  return index;
+}
+
+export function placedOf(graph: Graph, id: string): Placed {
+  return indexOf(graph).byId.get(id) ?? refuse("That node is no longer there.");
+}
+
+export function treeIn(graph: Graph, name: string): Tree {
+  return Object.hasOwn(graph.trees, name) ? (graph.trees[name] as Tree) : refuse(`There is no tree named "${name}".`);
+}
+
+/** A node in a draft. It follows the places of the original, so find every node before moving any. */
+export function draftOf(draft: Graph, placed: Placed): GraphNode {
+  if (placed.parent) return draftOf(draft, placed.parent).children?.[placed.index] as GraphNode;
+  const tree = treeIn(draft, placed.tree);
+  return placed.loose ? (tree.loose?.[placed.index]?.node as GraphNode) : tree.root;
+}
+
+/** For an edit that adds nodes or levels: one past the limits could not be opened again. */
+export function grow(graph: Graph, recipe: (draft: Graph) => void): Graph {
+  const grown = produce(graph, recipe);
+  const oversize = findOversize(grown);
+  return oversize ? refuse(oversize.message) : grown;
+}
+
+/** The nodes among `ids` that have none of the others above them, in reading order. */
+export function topmost(graph: Graph, ids: readonly string[]): Placed[] {
+  const chosen = new Set(ids);
+  const isCovered = ({ parent }: Placed): boolean =>
+    parent !== null && (chosen.has(parent.node.id) || isCovered(parent));
+  return [...indexOf(graph).byId.values()].filter((placed) => chosen.has(placed.node.id) && !isCovered(placed));
+}
+
+export function isRoot({ parent, loose }: Placed): boolean {
+  return parent === null && !loose;
+}
+
+/** Sets a key, or removes it when the value says nothing, so that files hold no noise. */
+export function setOrClear<T extends object, Key extends keyof T>(
+  holder: T,
+  key: Key,
+  value: T[Key] | undefined,
+): void {
+  const isEmpty = typeof value === "object" && value !== null && Object.keys(value).length === 0;
+  if (value === undefined || value === "" || isEmpty) delete holder[key];
+  else holder[key] = value;
+}
+
+/** Puts another node where one stands. The `case` and `weight` belong to the place, and stay with it. */
+export function replaceIn(draft: Graph, placed: Placed, replacement: GraphNode): void {
+  const node = { ...replacement };
+  setOrClear(node, "case", placed.node.case);
+  setOrClear(node, "weight", placed.node.weight);
+  const tree = treeIn(draft, placed.tree);
+  if (placed.parent) draftOf(draft, placed.parent).children?.splice(placed.index, 1, node);
+  else if (placed.loose) Object.assign(tree.loose?.[placed.index] ?? {}, { node });
+  else tree.root = node;
+}
+
+export function withoutMarks({ case: _case, weight: _weight, ...node }: GraphNode): GraphNode {
+  return node;
+}

@@ -1,0 +1,119 @@
+import { produce } from "immer";
+import { calledTree, FORMAT_VERSION, type Graph, type GraphNode, type Tree } from "../../runtime/graph/graph.ts";
+import { nodesOfBranch, nodesOfTree } from "../../runtime/graph/walk.ts";
+import { nameKey, own } from "../../runtime/names.ts";
+import { type Edited, setOrClear, topmost, treeIn } from "./change.ts";
+import { freeName, freshCopy, idMaker } from "./ids.ts";
+import { mentionsIn, mentionsUnder } from "./mentions.ts";
+import { type Destination, insertNodes } from "./placement.ts";
+
+/**
+ * Copied nodes, as a graph of their own with all that they call and mention. So it is read and
+ * checked like any file. `clippedFrom` names the graph that they came from.
+ */
+export type Clipping = Graph & { clippedFrom: string };
+
+export function isClipping(graph: Graph): graph is Clipping {
+  return "clippedFrom" in graph;
+}
+
+export function clip(graph: Graph, tree: string, ids: readonly string[], origin: string): Clipping {
+  const nodes = topmost(graph, ids).map(({ node }) => node);
+  const notes = treeIn(graph, tree).notes?.filter(({ id }) => ids.includes(id));
+  const trees = new Map<string, Tree>();
+  const branches = [...nodes];
+  for (const branch of branches) {
+    for (const name of nodesOfBranch(branch).map(calledTree)) {
+      const called = name === undefined || name === tree || trees.has(name) ? undefined : own(graph.trees, name);
+      if (name === undefined || called === undefined) continue;
+      trees.set(name, { ...called, loose: undefined, notes: undefined });
+      branches.push(called.root);
+    }
+  }
+  const mentioned = mentionsUnder(branches);
+  const named = new Map(Object.entries(graph.expressions ?? {}).map(([name, { body }]) => [nameKey(name), body]));
+  for (const key of mentioned) {
+    for (const inner of mentionsIn(named.get(key) ?? "")) mentioned.add(inner);
+  }
+  const used = <T>(all: Record<string, T> = {}, prefix = "") =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => mentioned.has(prefix + nameKey(name))));
+
+  const main = freeName("clipping", (name) => trees.has(name));
+  trees.set(main, { root: { id: idMaker(graph)("clipping"), type: "sequence", children: nodes }, notes });
+  const clipping: Clipping = {
+    format: "bough",
+    version: FORMAT_VERSION,
+    main,
+    trees: Object.fromEntries(trees),
+    clippedFrom: origin,
+  };
+  setOrClear(clipping, "expressions", used(graph.expressions));
+  setOrClear(clipping, "variables", used(graph.variables, "vars."));
+  return clipping;
+}
+
+export function clippedNodes(clipping: Clipping): GraphNode[] {
+  return treeIn(clipping, clipping.main).root.children ?? [];
+}
+
+function contentOf({ root, params, variables }: Tree): string {
+  const sorted = (key: string, value: unknown) => {
+    if (key === "id" || key === "folded") return undefined;
+    const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+    return isObject ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  };
+  return JSON.stringify({ root, params, variables }, sorted);
+}
+
+function addMissing<T>(existing: Record<string, T> = {}, brought: Record<string, T> = {}): Record<string, T> {
+  const keys = new Set(Object.keys(existing).map(nameKey));
+  const missing = Object.entries(brought).filter(([name]) => !keys.has(nameKey(name)));
+  return { ...existing, ...structuredClone(Object.fromEntries(missing)) };
+}
+
+/**
+ * Pastes with fresh ids, and brings along what the graph lacks. A different tree of the same name,
+ * from another graph, comes in under a new name.
+ */
+export function paste(
+  graph: Graph,
+  clipping: Clipping,
+  place: { tree: string; to: Destination; origin: string },
+): Edited {
+  const newId = idMaker(graph);
+  const names = new Map<string, string>();
+  for (const [name, tree] of Object.entries(clipping.trees)) {
+    const existing = own(graph.trees, name);
+    const isThere = existing && (clipping.clippedFrom === place.origin || contentOf(existing) === contentOf(tree));
+    const isTaken = (other: string) =>
+      other in graph.trees || [...names.values()].includes(other) || (other !== name && other in clipping.trees);
+    if (name !== clipping.main && !isThere) names.set(name, freeName(name, isTaken));
+  }
+  const bring = (original: GraphNode) => {
+    const root = freshCopy(original, newId);
+    for (const { node } of nodesOfTree("", { root })) {
+      const renamed = names.get(calledTree(node) ?? "");
+      if (renamed !== undefined) node.params = { ...node.params, tree: renamed };
+    }
+    return root;
+  };
+  const notes = (treeIn(clipping, clipping.main).notes ?? []).map((note) => ({
+    ...structuredClone(note),
+    id: newId("note"),
+    x: note.x + 24,
+    y: note.y + 24,
+  }));
+  const nodes = clippedNodes(clipping).map(bring);
+  const furnished = produce(graph, (draft) => {
+    for (const [from, to] of names) {
+      const { root, loose: _loose, notes: _notes, ...rest } = treeIn(clipping, from);
+      draft.trees[to] = { ...structuredClone(rest), root: bring(root) };
+    }
+    if (clipping.expressions) draft.expressions = addMissing(graph.expressions, clipping.expressions);
+    if (clipping.variables) draft.variables = addMissing(graph.variables, clipping.variables);
+    const tree = treeIn(draft, place.tree);
+    if (notes.length > 0) tree.notes = [...(tree.notes ?? []), ...notes];
+  });
+  const edited = nodes.length === 0 ? furnished : insertNodes(furnished, nodes, place.to).graph;
+  return { graph: edited, select: [...nodes, ...notes].map(({ id }) => id) };
+}

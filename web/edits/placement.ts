@@ -1,0 +1,187 @@
+import { produce } from "immer";
+import { library } from "../../nodes/index.ts";
+import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
+import { nodesOfBranch, type Placed } from "../../runtime/graph/walk.ts";
+import { own } from "../../runtime/names.ts";
+import { refuse } from "../../runtime/problem.ts";
+import { draftOf, type Edited, grow, indexOf, isRoot, placedOf, setOrClear, topmost, treeIn } from "./change.ts";
+import { freshCopy, idMaker } from "./ids.ts";
+
+/** `index` counts the children as they stand before the move. */
+export type Destination =
+  { kind: "child"; parentId: string; index: number } | { kind: "loose"; tree: string; x: number; y: number };
+
+const LOOSE_SPACING = 64;
+
+export function titleOfType(type: string): string {
+  return library.nodes.get(type)?.title ?? type;
+}
+
+/** A type that this version does not know may take any number. */
+export function mostChildren(type: string): number {
+  return library.nodes.get(type)?.children.max ?? Number.POSITIVE_INFINITY;
+}
+
+export function overfilled(type: string, count: number): string | undefined {
+  const most = mostChildren(type);
+  if (count <= most) return undefined;
+  return `${titleOfType(type)} takes ${most === 0 ? "no children" : most === 1 ? "only one child" : `at most ${most} children`}.`;
+}
+
+/** Whether running these nodes would run that tree, through any number of calls. */
+export function reachesTree(graph: Graph, nodes: readonly GraphNode[], tree: string): boolean {
+  const called = new Set(nodes.flatMap(nodesOfBranch).map(calledTree));
+  for (const name of called) {
+    const root = own(graph.trees, name ?? "")?.root;
+    for (const node of root ? nodesOfBranch(root) : []) called.add(calledTree(node));
+  }
+  return called.has(tree);
+}
+
+/** Why these nodes, new or already in the graph, cannot go there. */
+export function placementFault(graph: Graph, nodes: readonly GraphNode[], to: Destination): string | undefined {
+  const { byId } = indexOf(graph);
+  const moving = new Set(nodes.filter((node) => byId.get(node.id)?.node === node).map(({ id }) => id));
+  const parent = to.kind === "child" ? placedOf(graph, to.parentId) : null;
+  for (let above = parent; above; above = above.parent) {
+    if (moving.has(above.node.id)) return "A branch cannot go inside itself.";
+  }
+  if ([...moving].some((id) => isRoot(placedOf(graph, id))))
+    return "The root stays where it is. Wrap it to put a node above it.";
+  if (parent === null) return undefined;
+  const staying = (parent.node.children ?? []).filter(({ id }) => !moving.has(id));
+  const isReorder = staying.length + nodes.length === parent.node.children?.length;
+  if (isReorder) return undefined;
+  if (reachesTree(graph, nodes, parent.tree)) return `That would make "${parent.tree}" call itself.`;
+  return overfilled(parent.node.type, staying.length + nodes.length);
+}
+
+/** Takes branches out of a draft. None may be a root, or inside another. */
+export function detach(draft: Graph, branches: readonly Placed[]): void {
+  const ids = new Set(branches.map(({ node }) => node.id));
+  const parents = new Set(branches.flatMap(({ parent }) => (parent ? [draftOf(draft, parent)] : [])));
+  for (const parent of parents)
+    setOrClear(
+      parent,
+      "children",
+      parent.children?.filter(({ id }) => !ids.has(id)),
+    );
+  for (const name of new Set(branches.filter(({ parent }) => !parent).map(({ tree }) => tree))) {
+    const tree = treeIn(draft, name);
+    setOrClear(
+      tree,
+      "loose",
+      tree.loose?.filter(({ node }) => !ids.has(node.id)),
+    );
+  }
+}
+
+function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly Placed[]): Edited {
+  const fault = placementFault(graph, nodes, to);
+  if (fault) refuse(fault);
+  const edited = grow(graph, (draft) => {
+    const parent = to.kind === "child" ? draftOf(draft, placedOf(graph, to.parentId)) : null;
+    detach(draft, leaving);
+    if (to.kind === "loose") {
+      const tree = treeIn(draft, to.tree);
+      const laid = nodes.map((node, index) => ({
+        x: Math.round(to.x),
+        y: Math.round(to.y + index * LOOSE_SPACING),
+        node,
+      }));
+      setOrClear(tree, "loose", [...(tree.loose ?? []), ...laid]);
+    } else if (parent) {
+      const gone = leaving.filter((placed) => placed.parent?.node.id === to.parentId && placed.index < to.index).length;
+      const children = parent.children ?? [];
+      setOrClear(parent, "children", [
+        ...children.slice(0, to.index - gone),
+        ...nodes,
+        ...children.slice(to.index - gone),
+      ]);
+    }
+  });
+  return { graph: edited, select: nodes.map(({ id }) => id) };
+}
+
+/** The nodes must be new: their ids may not be in the graph. */
+export function insertNodes(graph: Graph, nodes: GraphNode[], to: Destination): Edited {
+  return put(graph, nodes, to, []);
+}
+
+export function moveNodes(graph: Graph, ids: readonly string[], to: Destination): Edited {
+  const leaving = topmost(graph, ids);
+  const nodes = leaving.map(({ node }) => node);
+  const staysPut = (placed: Placed, offset: number) =>
+    to.kind === "child" && placed.parent?.node.id === to.parentId && placed.index === (leaving[0]?.index ?? 0) + offset;
+  const gap = to.kind === "child" ? to.index - (leaving[0]?.index ?? 0) : -1;
+  if (leaving.every(staysPut) && gap >= 0 && gap <= leaving.length) return { graph, select: nodes.map(({ id }) => id) };
+  return put(graph, nodes, to, leaving);
+}
+
+/** Deleting a root leaves an empty priority in its place, since a tree always has one. */
+export function deleteNodes(graph: Graph, ids: readonly string[]): Edited {
+  const branches = topmost(graph, ids);
+  const doomed = new Set(ids);
+  const edited = produce(graph, (draft) => {
+    detach(
+      draft,
+      branches.filter((placed) => !isRoot(placed)),
+    );
+    for (const { tree, node } of branches.filter(isRoot)) treeIn(draft, tree).root = { id: node.id, type: "priority" };
+    for (const tree of Object.values(draft.trees)) {
+      if (tree.notes?.some(({ id }) => doomed.has(id)))
+        setOrClear(
+          tree,
+          "notes",
+          tree.notes.filter(({ id }) => !doomed.has(id)),
+        );
+    }
+  });
+  return { graph: edited, select: [] };
+}
+
+/** Each copy goes right after its original, or beside it on the canvas. */
+export function duplicateNodes(graph: Graph, ids: readonly string[]): Edited {
+  const newId = idMaker(graph);
+  const originals = topmost(graph, ids);
+  if (originals.some(isRoot)) refuse("A tree has only one root. Copy it, and paste it somewhere.");
+  const copies = originals.map(({ node }) => freshCopy(node, newId));
+  const edited = grow(graph, (draft) => {
+    // From the last, so that each insertion leaves the places of the others as they were.
+    for (const [position, placed] of [...originals.entries()].reverse()) {
+      const node = copies[position] as GraphNode;
+      const { loose = [] } = treeIn(draft, placed.tree);
+      const { x = 0, y = 0 } = loose[placed.index] ?? {};
+      const parent = placed.parent && draftOf(draft, placed.parent);
+      if (parent) parent.children?.splice(placed.index + 1, 0, node);
+      else loose.push({ x: x + 24, y: y + LOOSE_SPACING, node });
+      const fault = parent && overfilled(parent.type, parent.children?.length ?? 0);
+      if (fault) refuse(fault);
+    }
+  });
+  return { graph: edited, select: copies.map(({ id }) => id) };
+}
+
+/** Where a node goes when no place was pointed at: inside the selected node if it has room, or else after it. */
+export function destinationNear(
+  graph: Graph,
+  tree: string,
+  selectedId: string | undefined,
+  count = 1,
+  beside = false,
+): Destination {
+  const { byId } = indexOf(graph);
+  let placed = byId.get(selectedId ?? "") ?? placedOf(graph, treeIn(graph, tree).root.id);
+  let index = placed.node.children?.length ?? 0;
+  if (beside && placed.parent) {
+    index = placed.index + 1;
+    placed = placed.parent;
+  }
+  while (overfilled(placed.node.type, (placed.node.children?.length ?? 0) + count)) {
+    if (placed.parent === null)
+      return { kind: "loose", tree, x: 0, y: -LOOSE_SPACING * (count + (treeIn(graph, tree).loose?.length ?? 0)) };
+    index = placed.index + 1;
+    placed = placed.parent;
+  }
+  return { kind: "child", parentId: placed.node.id, index };
+}

@@ -1,0 +1,100 @@
+import { produce } from "immer";
+import { library } from "../../nodes/index.ts";
+import { calledTree, FORMAT_VERSION, type Graph, type GraphNode, type Tree } from "../../runtime/graph/graph.ts";
+import { nameKey } from "../../runtime/names.ts";
+import { refuse } from "../../runtime/problem.ts";
+import { counted } from "../../runtime/wording.ts";
+import { draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
+import { idMaker } from "./ids.ts";
+import { mentionsUnder } from "./mentions.ts";
+import { neighbours, replaceNeighbours } from "./reshape.ts";
+
+export function emptyGraph(name: string): Graph {
+  const trees = { main: { root: { id: "root", type: "priority" } } };
+  return { format: "bough", version: FORMAT_VERSION, name, main: "main", trees, scenario: "training-dummy" };
+}
+
+export function treeNameFault(graph: Graph, name: string): string | undefined {
+  if (name.trim() === "") return "A tree needs a name.";
+  if (name in Object.prototype) return `"${name}" is reserved. Choose another name.`;
+  return Object.hasOwn(graph.trees, name) ? `There is a tree named "${name}" already.` : undefined;
+}
+
+function requireFree(graph: Graph, name: string): void {
+  const fault = treeNameFault(graph, name);
+  if (fault) refuse(fault);
+}
+
+export function callsOf(graph: Graph, tree: string) {
+  return [...indexOf(graph).byId.values()].filter(({ node }) => calledTree(node) === tree);
+}
+
+export function addTree(graph: Graph, name: string): Edited {
+  requireFree(graph, name);
+  const root = { id: idMaker(graph)("priority"), type: "priority" };
+  return { graph: grow(graph, (draft) => void Object.assign(draft.trees, { [name]: { root } })), select: [root.id] };
+}
+
+export function renameTree(graph: Graph, from: string, to: string): Edited {
+  if (from === to) return { graph };
+  requireFree(graph, to);
+  return {
+    graph: produce(graph, (draft) => {
+      for (const placed of callsOf(graph, from)) Object.assign(draftOf(draft, placed).params ?? {}, { tree: to });
+      draft.trees[to] = treeIn(draft, from);
+      delete draft.trees[from];
+      if (draft.main === from) draft.main = to;
+    }),
+  };
+}
+
+export function treeDeletionFault(graph: Graph, name: string): string | undefined {
+  if (name === graph.main) return "A run starts with this tree, so it has to stay.";
+  const calls = callsOf(graph, name).filter(({ tree }) => tree !== name).length;
+  return calls > 0 ? `It is still called by ${counted(calls, "node")}.` : undefined;
+}
+
+export function deleteTree(graph: Graph, name: string): Edited {
+  const fault = treeDeletionFault(graph, name);
+  if (fault) refuse(fault);
+  return { graph: produce(graph, (draft) => void delete draft.trees[name]), select: [] };
+}
+
+/** Moves branches to a new tree and calls it from their place. The parameters that they use are passed on. */
+export function extractTree(graph: Graph, ids: readonly string[], name: string): Edited {
+  requireFree(graph, name);
+  const branches = neighbours(graph, ids);
+  const [first] = branches;
+  const nodes = branches.map(({ node }) => withoutMarks(node));
+  const source = treeIn(graph, first.tree);
+  const mentioned = mentionsUnder(nodes);
+  const local = Object.keys(source.variables ?? {}).find((variable) => mentioned.has(`vars.${nameKey(variable)}`));
+  if (local)
+    refuse(
+      `These nodes use vars.${local}, which belongs to "${first.tree}". Make it a variable of the whole graph first.`,
+    );
+
+  const newId = idMaker(graph);
+  const parentType = first.parent?.node.type ?? "";
+  const manner = library.nodes.get(parentType)?.manner;
+  // Several rows keep their meaning only under a parent of the same kind.
+  if (nodes.length > 1 && (manner === undefined || manner === "together"))
+    refuse("Wrap these rows in one node first, then extract that.");
+  const tree: Tree = {
+    root: nodes.length === 1 ? (nodes[0] as GraphNode) : { id: newId(parentType), type: parentType, children: nodes },
+  };
+  const passed = (source.params ?? []).filter((param) => mentioned.has(nameKey(param.name)));
+  setOrClear(
+    tree,
+    "params",
+    passed.map((param) => ({ name: param.name, type: param.type })),
+  );
+  const params: Record<string, unknown> = { tree: name };
+  setOrClear(params, "args", Object.fromEntries(passed.map((param) => [param.name, param.name])));
+  const call = { id: newId("subtree"), type: "subtree", params };
+  const edited = grow(graph, (draft) => {
+    replaceNeighbours(draft, branches, call);
+    draft.trees[name] = tree;
+  });
+  return { graph: edited, select: [call.id] };
+}

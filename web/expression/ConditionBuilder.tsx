@@ -1,0 +1,183 @@
+import { Plus, X } from "lucide-react";
+import type { Entry } from "../../runtime/expression/entry.ts";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { Code } from "../ui/Code.tsx";
+import { CommitInput } from "../ui/CommitInput.tsx";
+import { Segments } from "../ui/Segments.tsx";
+import { Select } from "../ui/Select.tsx";
+import {
+  ask,
+  type Clause,
+  COMPARISONS,
+  clauseOf,
+  entriesAbout,
+  optionsFor,
+  paramsOf,
+  type Question,
+  readClauses,
+  type Subject,
+  subjectsOf,
+  writeClauses,
+} from "./clauses.ts";
+
+const WORDS: Record<string, string> = {
+  hp: "health %",
+  los: "in sight",
+  losOf: "sees",
+  powerPct: "power %",
+  buff: "has buff",
+  debuff: "has debuff",
+};
+const SIGNS: Record<string, string> = { "<=": "≤", ">=": "≥", "==": "=", "!=": "≠" };
+
+const inWords = ({ name }: Entry) => WORDS[name] ?? name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase();
+const plainNumberFault = (text: string) => (/^-?(\d+(\.\d+)?|\.\d+)$/.test(text) ? undefined : "This takes a number.");
+
+function QuestionControls({
+  question,
+  names,
+  onChange,
+}: {
+  question: Question;
+  names: Vocabulary;
+  onChange(question: Question): void;
+}) {
+  const { subject, entry, args, test, value } = question;
+  const subjects = subjectsOf(names);
+  const entries = entriesAbout(subject, names);
+  const changeSubject = (text: string) => {
+    const next = subjects.find((candidate) => candidate.text === text) as Subject;
+    onChange(ask(next, next.type === subject.type ? entry : (entriesAbout(next, names)[0] as Entry), names, question));
+  };
+  const changeEntry = (name: string) =>
+    onChange(ask(subject, entries.find((candidate) => candidate.name === name) as Entry, names, question));
+  const tests =
+    entry.returns === "boolean"
+      ? [["is", "yes"] as const, ["not", "no"] as const]
+      : COMPARISONS.map((sign) => [sign, SIGNS[sign] ?? sign] as const);
+  return (
+    <>
+      <Select
+        className="small"
+        label="About"
+        value={subject.text}
+        options={subjects.map(({ text, title }) => [text, title])}
+        onChange={changeSubject}
+      />
+      <Select
+        className="small"
+        label="Ask"
+        value={entry.name}
+        options={entries.map((other) => [other.name, inWords(other)])}
+        onChange={changeEntry}
+      />
+      {paramsOf(entry).map((param, index) => {
+        const options = optionsFor(param, entry, names)?.map(
+          (option) => [option, option.replace(/^['"]|['"]$/g, "")] as const,
+        );
+        const change = (text: string) => onChange({ ...question, args: args.with(index, text) });
+        const current = args[index] ?? "";
+        if (options)
+          return (
+            <Select
+              key={param.name}
+              className="small"
+              label={param.name}
+              value={current}
+              options={options}
+              onChange={change}
+            />
+          );
+        return (
+          <CommitInput
+            key={param.name}
+            className="small short"
+            aria-label={param.name}
+            title={param.name}
+            value={current}
+            fault={plainNumberFault}
+            onCommit={change}
+          />
+        );
+      })}
+      <Select
+        className="small short"
+        label="Test"
+        value={test}
+        options={tests}
+        onChange={(next) => onChange({ ...question, test: next })}
+      />
+      {entry.returns === "number" && (
+        <CommitInput
+          className="small short"
+          aria-label="Value"
+          value={value}
+          fault={plainNumberFault}
+          onCommit={(next) => onChange({ ...question, value: next })}
+        />
+      )}
+    </>
+  );
+}
+
+/** Menus for a condition. They are read from its text at each render, so the two cannot drift apart. */
+export function ConditionBuilder({
+  text,
+  names,
+  onChange,
+}: {
+  text: string;
+  names: Vocabulary;
+  onChange(text: string): void;
+}) {
+  const read = readClauses(text, names);
+  if (read === undefined) return <p className="field-help">The menus come back once the text above is complete.</p>;
+  const { joiner, clauses } = read;
+  const write = (next: Clause[]) => onChange(writeClauses({ joiner, clauses: next }));
+  const add = () => {
+    const [, target] = subjectsOf(names);
+    write([...clauses, clauseOf(ask(target as Subject, names.find("unit", "hp") as Entry, names))]);
+  };
+  return (
+    <fieldset className="builder" aria-label="Condition builder">
+      {clauses.map(({ text: written, question }, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a clause has no identity but its place, and its text changes as it is edited
+        <div key={index} className="clause">
+          <div className="clause-controls">
+            {question ? (
+              <QuestionControls
+                question={question}
+                names={names}
+                onChange={(next) => write(clauses.with(index, clauseOf(next)))}
+              />
+            ) : (
+              <Code text={written} />
+            )}
+          </div>
+          <button
+            type="button"
+            className="button quiet small icon"
+            aria-label="Remove this test"
+            onClick={() => write(clauses.toSpliced(index, 1))}
+          >
+            <X size={13} />
+          </button>
+        </div>
+      ))}
+      <div className="row">
+        <button type="button" className="button small" onClick={add}>
+          <Plus size={13} />
+          Add a test
+        </button>
+        {clauses.length > 1 && (
+          <Segments
+            label="Joined by"
+            value={joiner}
+            options={{ "&&": "All hold", "||": "Any holds" }}
+            onChange={(next) => onChange(writeClauses({ joiner: next, clauses }))}
+          />
+        )}
+      </div>
+    </fieldset>
+  );
+}

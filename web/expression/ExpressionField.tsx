@@ -1,0 +1,142 @@
+import "./expression.css";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { checkExpression } from "../../runtime/expression/check.ts";
+import type { Wanted } from "../../runtime/expression/entry.ts";
+import { ExpressionError } from "../../runtime/expression/tokens.ts";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { endGesture } from "../document/store.ts";
+import { EDITOR_OPTIONS, type Editor, type Monaco, rangeOf } from "./editor-api.ts";
+import { LANGUAGE, namesOfModel } from "./language.ts";
+import { useMonaco } from "./use-monaco.ts";
+
+interface Props {
+  label: string;
+  value: string;
+  names: Vocabulary;
+  wanted?: Wanted;
+  placeholder?: string;
+  onChange(text: string): void;
+  /** Enter was pressed. With none, Enter leaves the field. */
+  onSubmit?(): void;
+}
+
+export function mistakeIn(text: string, names: Vocabulary, wanted?: Wanted): ExpressionError | undefined {
+  try {
+    if (text.trim() !== "") checkExpression(text, names, wanted);
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof ExpressionError) return thrown;
+    throw thrown;
+  }
+}
+
+const MOST_HEIGHT = 150;
+
+function createEditor(monaco: Monaco, element: HTMLElement, label: string, value: string): Editor {
+  const editor = monaco.editor.create(element, {
+    ...EDITOR_OPTIONS,
+    value,
+    language: LANGUAGE,
+    ariaLabel: label,
+    wordWrap: "on",
+    lineNumbers: "off",
+    folding: false,
+    glyphMargin: false,
+    lineDecorationsWidth: 8,
+    renderLineHighlight: "none",
+    tabFocusMode: true,
+    padding: { top: 4, bottom: 4 },
+    quickSuggestions: { other: true, strings: true, comments: false },
+    scrollbar: { horizontal: "hidden", verticalScrollbarSize: 6, alwaysConsumeMouseWheel: false, useShadows: false },
+  });
+  const fitHeight = () => {
+    element.style.height = `${Math.min(MOST_HEIGHT, editor.getContentHeight())}px`;
+  };
+  editor.onDidContentSizeChange(fitHeight);
+  fitHeight();
+  return editor;
+}
+
+/** `caret` holds where the plain field's caret was, if the user was typing in it when Monaco arrived. */
+function MonacoField({
+  monaco,
+  caret,
+  mistake,
+  ...props
+}: Props & { monaco: Monaco; caret: { current: number | null }; mistake?: ExpressionError }) {
+  const { label, value, names } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor | null>(null);
+  const latest = useEffectEvent(() => props);
+
+  useLayoutEffect(() => {
+    const created = createEditor(monaco, element.current as HTMLElement, label, latest().value);
+    created.onDidChangeModelContent(({ isFlush }) => isFlush || latest().onChange(created.getValue()));
+    created.onDidBlurEditorText(endGesture);
+    created.onDidFocusEditorText(() => {
+      if (created.getValue() === "" && !latest().onSubmit) created.trigger("bough", "editor.action.triggerSuggest", {});
+    });
+    const leave = () => (document.activeElement as HTMLElement | null)?.blur();
+    const bind = (id: string, key: number, run: () => void) =>
+      created.addAction({ id, label: id, keybindings: [key], keybindingContext: "!suggestWidgetVisible", run });
+    const actions = [
+      bind("submit", monaco.KeyCode.Enter, () => (latest().onSubmit ?? leave)()),
+      bind("leave", monaco.KeyCode.Escape, leave),
+    ];
+    if (caret.current !== null) {
+      created.setPosition(created.getModel()?.getPositionAt(caret.current) ?? { lineNumber: 1, column: 1 });
+      created.focus();
+    }
+    setEditor(created);
+    return () => {
+      for (const action of actions) action.dispose();
+      created.dispose();
+    };
+  }, [monaco, label, caret]);
+
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (!model) return;
+    namesOfModel.set(model, names);
+    // A key typed since this render has put the field ahead of `value`, and must not be undone.
+    if (value === latest().value && model.getValue() !== value) model.setValue(value);
+    const markers = mistake
+      ? [{ severity: monaco.MarkerSeverity.Error, message: mistake.message, ...rangeOf(model, mistake.span) }]
+      : [];
+    monaco.editor.setModelMarkers(model, LANGUAGE, markers);
+  }, [monaco, editor, value, names, mistake]);
+
+  return <div ref={element} className="expression-editor" />;
+}
+
+/** An expression, with colours, completion, help and errors in place. It is a plain field until Monaco has loaded. */
+export function ExpressionField(props: Props) {
+  const { label, value, names, wanted, placeholder, onChange, onSubmit } = props;
+  const { monaco } = useMonaco();
+  const caret = useRef<number | null>(null);
+  const mistake = mistakeIn(value, names, wanted);
+  const noteCaret = (input: HTMLInputElement | null) => () => {
+    caret.current = input !== null && input === document.activeElement ? input.selectionStart : null;
+  };
+  return (
+    <div className="field">
+      <div className="expression" data-invalid={mistake !== undefined} data-testid={`expression ${label}`}>
+        {monaco ? (
+          <MonacoField {...props} monaco={monaco} caret={caret} mistake={mistake} />
+        ) : (
+          <input
+            ref={noteCaret}
+            aria-label={label}
+            value={value}
+            spellCheck={false}
+            onChange={(event) => onChange(event.target.value)}
+            onKeyDown={({ key }) => key === "Enter" && onSubmit?.()}
+            onBlur={endGesture}
+          />
+        )}
+        {value === "" && <code className="placeholder ellipsis">{placeholder}</code>}
+      </div>
+      {mistake && <p className="field-problem">{mistake.message}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,176 @@
+import type { Entry, EntryParam } from "../../runtime/expression/entry.ts";
+import { parseExpression } from "../../runtime/expression/parse.ts";
+import type { Syntax } from "../../runtime/expression/syntax.ts";
+import { quote } from "../../runtime/expression/tokens.ts";
+import type { ValueType } from "../../runtime/expression/value.ts";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { findNamed, listOf } from "../../runtime/game/catalog.ts";
+import { nameKey } from "../../runtime/names.ts";
+import { attempt } from "./suggestions.ts";
+
+export const COMPARISONS = ["<", "<=", "==", "!=", ">=", ">"];
+
+/** What a question can be about. The one with no type is the fight as a whole. */
+export interface Subject {
+  text: string;
+  title: string;
+  type: ValueType | undefined;
+}
+
+/** A part of a condition that menus can say. */
+export interface Question {
+  subject: Subject;
+  entry: Entry;
+  args: string[];
+  /** "is" or "not" for an entry that is true or false, and a comparison for a number. */
+  test: string;
+  value: string;
+}
+
+/** A part that menus cannot say has no question, and is kept as it is written. */
+export interface Clause {
+  text: string;
+  question?: Question;
+}
+
+export interface Clauses {
+  joiner: "&&" | "||";
+  clauses: Clause[];
+}
+
+const FIGHT: Subject = { text: "", title: "Fight", type: undefined };
+
+export function subjectsOf(names: Vocabulary): Subject[] {
+  return [
+    { text: "player", title: "Player", type: "unit" },
+    { text: "target", title: "Target", type: "unit" },
+    { text: "enemies", title: "Enemies", type: "unit[]" },
+    { text: "allEnemies", title: "All enemies", type: "unit[]" },
+    FIGHT,
+    ...names.game.catalog.spells.map(
+      ({ name }): Subject => ({ text: `spell(${quote(name)})`, title: name, type: "spell" }),
+    ),
+  ];
+}
+
+/** The parameters that get a control: the required ones, and a resource's kind. */
+export function paramsOf({ params = [] }: Entry): EntryParam[] {
+  return params.filter(({ optional, type }) => !optional || type === "power");
+}
+
+/** What an argument can be, as written. Undefined for a number, which is typed. */
+export function optionsFor(
+  { type }: EntryParam,
+  entry: Entry,
+  { game: { catalog } }: Vocabulary,
+): string[] | undefined {
+  if (type === "unit" || type === "place") return ["player", "target"];
+  if (type === "number") return undefined;
+  if (type !== "aura" && type !== "power" && type !== "spell") return [];
+  const family = /^(de)?buff/.exec(entry.name)?.[0];
+  return listOf(catalog, type).flatMap((item) =>
+    family && "kind" in item && item.kind !== family ? [] : [quote(item.name)],
+  );
+}
+
+export function entriesAbout({ type }: Subject, names: Vocabulary): Entry[] {
+  return [...new Set(names.names(type))].flatMap((name) => {
+    const entry = attempt(() => names.find(type, name));
+    if (entry === undefined || (entry.returns !== "boolean" && entry.returns !== "number")) return [];
+    // Arithmetic, such as `abs`, asks nothing about the fight.
+    const isArithmetic = type === undefined && entry.example !== undefined && paramsOf(entry).length > 0;
+    return isArithmetic || paramsOf(entry).some((param) => optionsFor(param, entry, names)?.length === 0)
+      ? []
+      : [entry];
+  });
+}
+
+/** A question about an entry, keeping whatever of an earlier one still fits. */
+export function ask(subject: Subject, entry: Entry, names: Vocabulary, before?: Question): Question {
+  const args = paramsOf(entry).map((param, index) => {
+    const options = optionsFor(param, entry, names);
+    const kept = before?.args[index] ?? "";
+    return options === undefined
+      ? /^\d/.test(kept)
+        ? kept
+        : "8"
+      : options.includes(kept)
+        ? kept
+        : (options[0] as string);
+  });
+  if (before?.entry.returns === entry.returns) return { subject, entry, args, test: before.test, value: before.value };
+  return {
+    subject,
+    entry,
+    args,
+    test: entry.returns === "boolean" ? "is" : "<",
+    value: entry.name.match(/hp|Pct/) ? "50" : "3",
+  };
+}
+
+export function clauseOf(question: Question): Clause {
+  const { subject, entry, args, test, value } = question;
+  const read = `${subject.text && `${subject.text}.`}${entry.name}${args.length > 0 ? `(${args.join(", ")})` : ""}`;
+  return {
+    question,
+    text: entry.returns === "boolean" ? `${test === "not" ? "!" : ""}${read}` : `${read} ${test} ${value}`,
+  };
+}
+
+function readQuestion(syntax: Syntax, text: string, names: Vocabulary): Question | undefined {
+  const written = ({ start, end }: Syntax) => text.slice(start, end);
+  const isNumber = (part: Syntax | undefined) => part !== undefined && /^-?[\d.]+$/.test(written(part));
+  let read: Syntax | undefined = syntax;
+  let test = "is";
+  let value = "0";
+  if (syntax.kind === "unary" && syntax.operator.value === "!") {
+    [read, test] = [syntax.operand, "not"];
+  } else if (syntax.kind === "chain" && syntax.operands.length === 2 && isNumber(syntax.operands[1])) {
+    [read, test, value] = [syntax.operands[0], syntax.operators[0]?.value ?? "", written(syntax.operands[1] as Syntax)];
+  }
+  if (read?.kind !== "read") return undefined;
+
+  const owner = read.owner ? written(read.owner) : "";
+  const inGroup = names.isGroup(owner);
+  const sameText = (a: string, b: string) => nameKey(a).replaceAll('"', "'") === nameKey(b).replaceAll('"', "'");
+  const subject = inGroup ? FIGHT : subjectsOf(names).find((candidate) => sameText(candidate.text, owner));
+  const name = inGroup ? `${owner}.${read.name.value}` : read.name.value;
+  const entry = subject && attempt(() => names.find(subject.type, name));
+  if (!subject || !entry || !entriesAbout(subject, names).includes(entry)) return undefined;
+  const fitsTest = entry.returns === "number" ? COMPARISONS.includes(test) : test === "is" || test === "not";
+  const params = paramsOf(entry);
+  const args = (read.args ?? []).map((arg, index) => {
+    const type = params[index]?.type;
+    const isNamed = arg.kind === "literal" && (type === "aura" || type === "power" || type === "spell");
+    const item = isNamed ? findNamed(listOf(names.game.catalog, type), String(arg.value)) : undefined;
+    return item ? quote(item.name) : written(arg);
+  });
+  const fitsArgs = params.every(
+    (param, index) => optionsFor(param, entry, names) !== undefined || isNumber(read.args?.[index]),
+  );
+  return fitsTest && fitsArgs && args.length === params.length ? { subject, entry, args, test, value } : undefined;
+}
+
+/** Undefined for text that does not parse. */
+export function readClauses(text: string, names: Vocabulary): Clauses | undefined {
+  if (text.trim() === "") return { joiner: "&&", clauses: [] };
+  const syntax = attempt(() => parseExpression(text).syntax);
+  if (syntax === undefined) return undefined;
+  const operator = syntax.kind === "chain" ? syntax.operators[0]?.value : undefined;
+  const parts = syntax.kind === "chain" && (operator === "&&" || operator === "||") ? syntax.operands : [syntax];
+  const clauses = parts.map((part) => {
+    const written = text.slice(part.start, part.end);
+    // Brackets keep a part's meaning whatever it is joined to afterwards.
+    const isLoose =
+      part.kind === "choice" || (part.kind === "chain" && ["&&", "||", "??"].includes(part.operators[0]?.value ?? ""));
+    return {
+      text: isLoose && !part.parenthesised ? `(${written})` : written,
+      question: readQuestion(part, text, names),
+    };
+  });
+  return { joiner: operator === "||" ? "||" : "&&", clauses };
+}
+
+export function writeClauses({ joiner, clauses }: Clauses): string {
+  return clauses.map(({ text }) => text).join(` ${joiner} `);
+}

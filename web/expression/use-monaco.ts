@@ -1,0 +1,18 @@
+import { useEffect } from "react";
+import { create } from "zustand";
+import type { Monaco } from "./editor-api.ts";
+
+const useLoading = create<{ monaco: Monaco | null; failed: boolean }>(() => ({ monaco: null, failed: false }));
+
+function load(): void {
+  import("./monaco.ts").then(
+    ({ monaco }) => useLoading.setState({ monaco, failed: false }),
+    () => useLoading.setState({ failed: true }),
+  );
+}
+
+/** Monaco, once it has arrived. The first component to ask starts the download. */
+export function useMonaco() {
+  useEffect(load, []);
+  return useLoading();
+}

@@ -1,0 +1,48 @@
+import { create } from "zustand";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import type { Problem } from "../../runtime/problem.ts";
+import { ConditionBuilder } from "../expression/ConditionBuilder.tsx";
+import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { preferences } from "../storage/preferences.ts";
+import { Field } from "../ui/Field.tsx";
+
+const useMenus = create<{ shown: boolean }>(() => ({ shown: preferences.getItem("menus") !== "hidden" }));
+
+function toggleMenus(): void {
+  const shown = !useMenus.getState().shown;
+  useMenus.setState({ shown });
+  preferences.setItem("menus", shown ? "shown" : "hidden");
+}
+
+interface Props {
+  label: string;
+  value: string;
+  names: Vocabulary;
+  placeholder?: string;
+  problems?: readonly Problem[];
+  /** `typed` is false for a change made with the menus, which is a step of its own. */
+  onChange(text: string, typed: boolean): void;
+}
+
+/** A condition as text and as menus. */
+export function ConditionField({ label, value, names, placeholder, problems, onChange }: Props) {
+  const shown = useMenus((state) => state.shown);
+  const toggle = (
+    <button type="button" className="link" onClick={toggleMenus}>
+      {shown ? "Hide menus" : "Show menus"}
+    </button>
+  );
+  return (
+    <Field label={label} aside={toggle} problems={problems}>
+      <ExpressionField
+        label={label}
+        value={value}
+        names={names}
+        wanted="boolean"
+        placeholder={placeholder}
+        onChange={(text) => onChange(text, true)}
+      />
+      {shown && <ConditionBuilder text={value} names={names} onChange={(text) => onChange(text, false)} />}
+    </Field>
+  );
+}

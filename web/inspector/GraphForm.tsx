@@ -1,0 +1,93 @@
+import type { TreeScope } from "../../runtime/compile/scopes.ts";
+import { editing } from "../commands/editing.ts";
+import { RunSummary } from "../debugger/RunSummary.tsx";
+import { useAnalysis } from "../document/analysis.ts";
+import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.ts";
+import { setOrClear, treeIn } from "../edits/change.ts";
+import { Field, ProblemLines } from "../ui/Field.tsx";
+import { NamedExpressions, Parameters, Variables } from "./Declarations.tsx";
+import { Fold, Sheet } from "./Sheet.tsx";
+
+/** The inspector when nothing is selected. */
+export function GraphForm() {
+  const graph = useGraph();
+  const name = useTreeName();
+  const tree = treeIn(graph, name);
+  const { problems, scopes } = useAnalysis();
+  const { names } = scopes.trees.get(name) as TreeScope;
+  const problemsIn = (...section: string[]) =>
+    problems.filter(
+      ({ path, nodeId, span }) => nodeId === undefined && !span && section.every((step, index) => path[index] === step),
+    );
+  const setText = (key: "name" | "description", text: string) =>
+    editDraft(`Change the ${key}`, (draft) => setOrClear(draft, key, text), key);
+  const isSubtree = name !== graph.main;
+
+  return (
+    <Sheet heading={<h2 className="ellipsis">{isSubtree ? `Subtree ${name}` : "Graph"}</h2>}>
+      <RunSummary />
+      {(isSubtree || tree.params || tree.variables) && (
+        <>
+          <Fold title="Parameters of this tree" used>
+            <Parameters
+              params={tree.params}
+              names={names}
+              onChange={(params, gesture) =>
+                editDraft("Change parameters", (draft) => setOrClear(treeIn(draft, name), "params", params), gesture)
+              }
+            />
+          </Fold>
+          <Fold title="Variables of each call" used={tree.variables !== undefined}>
+            <Variables
+              variables={tree.variables}
+              onChange={(variables) =>
+                editDraft("Change variables", (draft) => setOrClear(treeIn(draft, name), "variables", variables))
+              }
+            />
+          </Fold>
+          <ProblemLines problems={problemsIn("trees", name)} />
+          <button type="button" className="link" onClick={editing.renameTree.run}>
+            Rename this tree…
+          </button>
+        </>
+      )}
+      <Field label="Name">
+        <input
+          className="input"
+          aria-label="Graph name"
+          value={graph.name ?? ""}
+          onChange={({ target }) => setText("name", target.value)}
+          onBlur={endGesture}
+        />
+      </Field>
+      <Field label="Description">
+        <textarea
+          className="input"
+          aria-label="Description"
+          value={graph.description ?? ""}
+          onChange={({ target }) => setText("description", target.value)}
+          onBlur={endGesture}
+        />
+      </Field>
+      <p className="field-help">Select a card to edit it. Drag from the palette to add one.</p>
+      <Fold title="Variables" used={graph.variables !== undefined}>
+        <Variables
+          canPersist
+          variables={graph.variables}
+          onChange={(variables) => editDraft("Change variables", (draft) => setOrClear(draft, "variables", variables))}
+        />
+        <ProblemLines problems={problemsIn("variables")} />
+      </Fold>
+      <Fold title="Named expressions" used={graph.expressions !== undefined}>
+        <NamedExpressions
+          expressions={graph.expressions}
+          names={scopes.names}
+          onChange={(expressions, gesture) =>
+            editDraft("Change named expressions", (draft) => setOrClear(draft, "expressions", expressions), gesture)
+          }
+        />
+        <ProblemLines problems={problemsIn("expressions")} />
+      </Fold>
+    </Sheet>
+  );
+}

@@ -1,0 +1,56 @@
+import "./inspector.css";
+import { counted } from "../../runtime/wording.ts";
+import { perform } from "../commands/command.ts";
+import { editing } from "../commands/editing.ts";
+import { edit, endGesture, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
+import { indexOf, treeIn } from "../edits/change.ts";
+import { changeNote } from "../edits/notes.ts";
+import { Field } from "../ui/Field.tsx";
+import { GraphForm } from "./GraphForm.tsx";
+import { NodeForm } from "./NodeForm.tsx";
+import { Sheet } from "./Sheet.tsx";
+
+const FOR_SEVERAL = [editing.wrap, editing.extract, editing.disable, editing.duplicate, editing.delete];
+
+const focusIfEmpty = (field: HTMLTextAreaElement | null) => void (field?.value === "" && field.focus());
+
+export function Inspector() {
+  const graph = useGraph();
+  const tree = useTreeName();
+  const selection = useSelection();
+  const serial = useDocument((state) => state.serial);
+  const [id] = selection;
+  if (id === undefined) return <GraphForm key={`${serial} ${tree}`} />;
+  if (selection.length > 1) {
+    return (
+      <Sheet heading={<h2>{counted(selection.length, "item")} selected</h2>}>
+        <div className="row wrap">
+          {FOR_SEVERAL.map((command) => (
+            <button key={command.label} type="button" className="button" onClick={() => perform(command)}>
+              {command.label}
+            </button>
+          ))}
+        </div>
+        <p className="field-help">Drag any of them to move them all.</p>
+      </Sheet>
+    );
+  }
+  const placed = indexOf(graph).byId.get(id);
+  if (placed) return <NodeForm key={id} placed={placed} />;
+  return (
+    <Sheet key={id} heading={<h2>Note</h2>}>
+      <Field label="Text">
+        <textarea
+          ref={focusIfEmpty}
+          className="input tall"
+          aria-label="Text"
+          value={treeIn(graph, tree).notes?.find((note) => note.id === id)?.text ?? ""}
+          onChange={({ target }) =>
+            edit("Edit a note", (current) => changeNote(current, tree, id, { text: target.value }), `note ${id}`)
+          }
+          onBlur={endGesture}
+        />
+      </Field>
+    </Sheet>
+  );
+}

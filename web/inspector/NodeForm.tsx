@@ -1,0 +1,152 @@
+import { CircleQuestionMark, Ellipsis } from "lucide-react";
+import { library } from "../../nodes/index.ts";
+import type { TreeScope } from "../../runtime/compile/scopes.ts";
+import { sentenceOf } from "../../runtime/compile/sentence.ts";
+import type { Placed } from "../../runtime/graph/walk.ts";
+import { pathOf } from "../../runtime/graph/walk.ts";
+import { own } from "../../runtime/names.ts";
+import { editing } from "../commands/editing.ts";
+import { selectionMenu } from "../commands/menus.ts";
+import { DebugForm } from "../debugger/DebugForm.tsx";
+import { WhyPanel } from "../debugger/WhyPanel.tsx";
+import { useAnalysis } from "../document/analysis.ts";
+import { edit, endGesture } from "../document/store.ts";
+import { titleOfType } from "../edits/placement.ts";
+import { setField } from "../edits/reshape.ts";
+import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { Field, ProblemLines } from "../ui/Field.tsx";
+import { Menu } from "../ui/Menu.tsx";
+import { NodeIcon } from "../ui/NodeIcon.tsx";
+import { Tip } from "../ui/Tip.tsx";
+import { ConditionField } from "./ConditionField.tsx";
+import { ParamField } from "./ParamField.tsx";
+import { Fold, Sheet } from "./Sheet.tsx";
+import { storedExpression, writtenValue } from "./scalars.ts";
+
+function Heading({ type, disabled }: { type: string; disabled: boolean }) {
+  const help =
+    library.nodes.get(type)?.help ?? "This version of Bough does not know this type. The node is kept as it is.";
+  return (
+    <>
+      <NodeIcon type={type} />
+      <h2 className="ellipsis">{titleOfType(type)}</h2>
+      <Tip text={help}>
+        <button type="button" className="row muted" aria-label="What this node does">
+          <CircleQuestionMark size={14} />
+        </button>
+      </Tip>
+      <span className="grow" />
+      <label className="row muted">
+        <input type="checkbox" checked={!disabled} onChange={editing.disable.run} />
+        Enabled
+      </label>
+      <Menu layout={selectionMenu}>
+        <button type="button" className="button quiet small icon" aria-label="Node actions">
+          <Ellipsis size={14} />
+        </button>
+      </Menu>
+    </>
+  );
+}
+
+export function NodeForm({ placed }: { placed: Placed }) {
+  const { node, tree, parent } = placed;
+  const { scopes, catalog, problemsByNode } = useAnalysis();
+  const scope = scopes.trees.get(tree) as TreeScope;
+  const definition = library.nodes.get(node.type);
+  const mark = library.nodes.get(parent?.node.type ?? "")?.childMark;
+  const specs = Object.entries(definition?.params ?? {});
+
+  const depth = pathOf(placed).length;
+  const problems = problemsByNode.get(node.id) ?? [];
+  const problemsOf = (name: string) =>
+    problems.filter(({ path }) => path[depth] === "params" && path[depth + 1] === name);
+  const general = problems.filter(({ path, span }) =>
+    path[depth] === "params" ? !own(definition?.params, String(path[depth + 1])) : !span || path[depth] === "case",
+  );
+
+  const set = (field: "label" | "note" | "when", text: string, typed = true) =>
+    edit(
+      `Change the ${field === "when" ? "condition" : field}`,
+      (graph) => setField(graph, node.id, field, text),
+      typed ? `${node.id} ${field}` : null,
+    );
+  const fields = (advanced: boolean) =>
+    definition &&
+    specs
+      .filter(([, spec]) => Boolean(spec.advanced) === advanced)
+      .map(([name, spec]) => (
+        <ParamField
+          key={name}
+          node={node}
+          definition={definition}
+          name={name}
+          spec={spec}
+          scope={scope}
+          problems={problemsOf(name)}
+        />
+      ));
+
+  return (
+    <Sheet heading={<Heading type={node.type} disabled={node.disabled ?? false} />}>
+      <WhyPanel nodeId={node.id} />
+      <ProblemLines problems={general} />
+      {specs.length === 0 && definition && <p className="field-help">{definition.help}</p>}
+      {fields(false)}
+      {mark && (
+        <Field label={mark.label} help={mark.help}>
+          <ExpressionField
+            label={mark.label}
+            value={writtenValue(node[mark.key])}
+            names={scope.names}
+            wanted={mark.type === "number" ? "number" : "scalar"}
+            onChange={(text) =>
+              edit(
+                `Change the ${mark.key}`,
+                (graph) => setField(graph, node.id, mark.key, storedExpression(text)),
+                `${node.id} mark`,
+              )
+            }
+          />
+        </Field>
+      )}
+      <ConditionField
+        label="When"
+        value={node.when ?? ""}
+        names={scope.names}
+        placeholder="always"
+        onChange={(text, typed) => set("when", text, typed)}
+      />
+      {specs.some(([, spec]) => spec.advanced) && (
+        <Fold
+          title="More settings"
+          used={specs.some(([name, spec]) => spec.advanced && own(node.params, name) !== undefined)}
+        >
+          {fields(true)}
+        </Fold>
+      )}
+      <Fold title="Label and note" used={Boolean(node.label || node.note)}>
+        <input
+          className="input"
+          aria-label="Label"
+          placeholder={sentenceOf(node, library, catalog)}
+          value={node.label ?? ""}
+          onChange={({ target }) => set("label", target.value)}
+          onBlur={endGesture}
+        />
+        <textarea
+          className="input"
+          aria-label="Note"
+          placeholder="A note for whoever reads this"
+          value={node.note ?? ""}
+          onChange={({ target }) => set("note", target.value)}
+          onBlur={endGesture}
+        />
+      </Fold>
+      <DebugForm nodeId={node.id} tree={tree} names={scope.names} />
+      <p className="field-help">
+        id <code>{node.id}</code>
+      </p>
+    </Sheet>
+  );
+}

@@ -1,0 +1,167 @@
+import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition.ts";
+import { wantedBy } from "../../runtime/compile/params.ts";
+import type { TreeScope } from "../../runtime/compile/scopes.ts";
+import { describeType } from "../../runtime/expression/value.ts";
+import { findNamed } from "../../runtime/game/catalog.ts";
+import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
+import { isRecord, own } from "../../runtime/names.ts";
+import type { Problem } from "../../runtime/problem.ts";
+import { edit, endGesture, useGraph, useTreeName } from "../document/store.ts";
+import { setOrClear } from "../edits/change.ts";
+import { reachesTree } from "../edits/placement.ts";
+import { setParam } from "../edits/reshape.ts";
+import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { Field, ProblemLines } from "../ui/Field.tsx";
+import { Picker } from "../ui/Picker.tsx";
+import { Select } from "../ui/Select.tsx";
+import { ConditionField } from "./ConditionField.tsx";
+import { storedExpression, writtenValue } from "./scalars.ts";
+
+interface Props {
+  node: GraphNode;
+  definition: NodeDefinition;
+  name: string;
+  spec: ParamSpec;
+  scope: TreeScope;
+  problems: readonly Problem[];
+}
+
+type Setter = (value: unknown, typed?: boolean) => void;
+
+function Arguments({ node, name, scope, problems, set }: Props & { set: Setter }) {
+  const given = own(node.params, name);
+  const args = isRecord(given) ? given : {};
+  const params = own(useGraph().trees, calledTree(node) ?? "")?.params ?? [];
+  const change = (param: string, text: string) => {
+    // Arguments for parameters that the tree no longer has go with the next change.
+    const next = Object.fromEntries(Object.entries(args).filter(([key]) => params.some((known) => known.name === key)));
+    setOrClear(next, param, storedExpression(text));
+    set(next, true);
+  };
+  return (
+    <>
+      {params.map(({ name: param, type, default: fallback }) => (
+        <Field key={param} label={param}>
+          <ExpressionField
+            label={param}
+            value={writtenValue(own(args, param))}
+            names={scope.names}
+            wanted={type}
+            placeholder={writtenValue(fallback) || describeType(type)}
+            onChange={(text) => change(param, text)}
+          />
+        </Field>
+      ))}
+      <ProblemLines problems={problems.filter(({ span }) => !span)} />
+    </>
+  );
+}
+
+function Control({ node, definition, name, spec, scope, problems, set }: Props & { set: Setter }) {
+  const graph = useGraph();
+  const tree = useTreeName();
+  const { label } = spec;
+  const text = writtenValue(own(node.params, name));
+  const invalid = problems.length > 0;
+  switch (spec.kind) {
+    case "spell": {
+      const { spells } = scope.names.game.catalog;
+      const choices = spells.map((spell) => ({
+        id: spell.id,
+        label: spell.name,
+        detail: spell.help,
+        choose: () => set(spell.name),
+      }));
+      return <Picker label={label} text={findNamed(spells, text)?.name ?? text} invalid={invalid} choices={choices} />;
+    }
+    case "tree": {
+      const blocked = (other: string) =>
+        reachesTree(graph, [{ ...node, params: { tree: other } }], tree) ? "It would call itself." : undefined;
+      const choices = Object.keys(graph.trees).map((other) => ({
+        id: other,
+        label: other,
+        blocked: blocked(other),
+        choose: () => set(other),
+      }));
+      return <Picker label={label} text={text} invalid={invalid} choices={choices} />;
+    }
+    case "choice":
+      return <Select label={label} value={text || spec.default} options={spec.options} onChange={set} />;
+    case "count":
+      return (
+        <CommitInput
+          aria-label={label}
+          inputMode="numeric"
+          value={text || writtenValue(spec.default)}
+          fault={wholeNumberFault}
+          onCommit={(next) => set(Number(next))}
+        />
+      );
+    case "expression": {
+      const placeholder = spec.placeholder ?? writtenValue(spec.default);
+      const wanted = wantedBy(name, node, definition, scope);
+      return (
+        <ExpressionField
+          label={label}
+          value={text}
+          names={scope.names}
+          wanted={wanted}
+          placeholder={placeholder}
+          onChange={(next) => set(storedExpression(next), true)}
+        />
+      );
+    }
+    default:
+      return (
+        <input
+          className="input"
+          aria-label={label}
+          aria-invalid={invalid}
+          value={text}
+          spellCheck={false}
+          onChange={({ target }) => set(target.value, true)}
+          onBlur={endGesture}
+        />
+      );
+  }
+}
+
+/** The control for one parameter, chosen by its declaration. */
+export function ParamField(props: Props) {
+  const { node, name, spec, scope } = props;
+  const value = own(node.params, name);
+  const set: Setter = (next, typed) =>
+    edit(`Change ${spec.label}`, (graph) => setParam(graph, node.id, name, next), typed ? `${node.id} ${name}` : null);
+  // An expression's field marks its own mistakes.
+  const problems = props.problems.filter(({ span }) => !span || spec.kind !== "expression");
+  if (spec.kind === "arguments") return <Arguments {...props} set={set} />;
+  if (spec.kind === "boolean") {
+    return (
+      <label className="row">
+        <input
+          type="checkbox"
+          checked={Boolean(value ?? spec.default)}
+          onChange={({ target }) => set(target.checked === spec.default ? undefined : target.checked)}
+        />
+        {spec.label}
+      </label>
+    );
+  }
+  if (spec.kind === "expression" && spec.type === "boolean") {
+    return (
+      <ConditionField
+        label={spec.label}
+        value={writtenValue(value)}
+        names={scope.names}
+        problems={problems}
+        onChange={set}
+      />
+    );
+  }
+  return (
+    <Field label={spec.label} help={spec.help} problems={problems}>
+      <Control {...props} set={set} />
+    </Field>
+  );
+}

@@ -1,0 +1,26 @@
+import { ChevronRight } from "lucide-react";
+import { type ReactNode, useState } from "react";
+
+export function Sheet({ heading, children }: { heading: ReactNode; children: ReactNode }) {
+  return (
+    <section className="panel inspector" aria-label="Inspector">
+      <div className="panel-bar">{heading}</div>
+      <div className="scroll sheet">{children}</div>
+    </section>
+  );
+}
+
+/** A part of a form that stays out of the way until it is wanted, or has something in it. */
+export function Fold({ title, used = false, children }: { title: string; used?: boolean; children: ReactNode }) {
+  const [chosen, setChosen] = useState<boolean | null>(used || null);
+  const open = chosen ?? used;
+  return (
+    <div className="fold">
+      <button type="button" className="row heading" aria-expanded={open} onClick={() => setChosen(!open)}>
+        <ChevronRight size={12} />
+        {title}
+      </button>
+      {open && children}
+    </div>
+  );
+}

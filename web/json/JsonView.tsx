@@ -1,0 +1,72 @@
+import "./json.css";
+import { CircleAlert } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { locateProblems } from "../../runtime/input/json.ts";
+import { describeProblem, errorAt, type Problem } from "../../runtime/problem.ts";
+import { useDocument } from "../document/store.ts";
+import { EDITOR_OPTIONS, type Monaco } from "../expression/editor-api.ts";
+import { useMonaco } from "../expression/use-monaco.ts";
+import { useWorkspace } from "../shell/workspace-state.ts";
+import { JsonLink } from "./json-link.ts";
+
+function JsonEditor({ monaco }: { monaco: Monaco }) {
+  const element = useRef<HTMLDivElement>(null);
+  const [link, setLink] = useState<JsonLink | null>(null);
+  const [fault, setFault] = useState<Problem | null>(null);
+  const target = useWorkspace((state) => state.jsonTarget);
+
+  useEffect(() => {
+    const options = {
+      ...EDITOR_OPTIONS,
+      language: "json",
+      ariaLabel: "Graph as JSON",
+      tabSize: 2,
+      padding: { top: 8 },
+      quickSuggestions: { other: true, strings: true },
+    };
+    const editor = monaco.editor.create(element.current as HTMLElement, options);
+    const created = new JsonLink(monaco, editor, setFault);
+    setLink(created);
+    return () => {
+      created.close();
+      editor.dispose();
+    };
+  }, [monaco]);
+
+  useEffect(() => {
+    if (link && target && !link.hasFault) link.goTo(locateProblems([errorAt(target.path, "")], link.text)[0]);
+  }, [link, target]);
+
+  return (
+    <div className="json-view">
+      <div ref={element} className="json-editor" />
+      {fault && (
+        <div className="trouble row" role="alert">
+          <CircleAlert size={16} />
+          <button
+            type="button"
+            className="grow ellipsis"
+            title={describeProblem(fault)}
+            onClick={() => link?.goTo(fault)}
+          >
+            Not applied. {describeProblem(fault)}
+          </button>
+          <button type="button" className="button small" onClick={() => link?.showGraph()}>
+            Back to the graph's text
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function JsonView() {
+  const { monaco, failed } = useMonaco();
+  const serial = useDocument((state) => state.serial);
+  if (monaco) return <JsonEditor key={serial} monaco={monaco} />;
+  return (
+    <p className="empty">
+      {failed ? "The text editor could not be loaded. Reload the page to try again." : "Loading the text editor…"}
+    </p>
+  );
+}

@@ -1,0 +1,26 @@
+import "./no-eval.ts";
+import "@fontsource-variable/inter/wght.css";
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "@xyflow/react/dist/base.css";
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./ui/ui.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { listenToKeys } from "./commands/shortcuts.ts";
+import { followDocument } from "./run/client.ts";
+import { App } from "./shell/App.tsx";
+import { followTheme } from "./shell/theme.ts";
+import { openFirstGraph } from "./storage/shelf.ts";
+import { listenForTransfers } from "./storage/transfers.ts";
+
+followTheme();
+followDocument();
+await openFirstGraph();
+listenToKeys();
+listenForTransfers();
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,40 @@
+import "./problems.css";
+import { CircleAlert, TriangleAlert } from "lucide-react";
+import { describePath, isError } from "../../runtime/problem.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { useGraph } from "../document/store.ts";
+import { indexOf } from "../edits/change.ts";
+import { goToProblem } from "./go-to.ts";
+
+const MOST_SHOWN = 300;
+
+export function ProblemsPanel() {
+  const { byId } = indexOf(useGraph());
+  const { problems, title } = useAnalysis();
+  if (problems.length === 0)
+    return <p className="empty">No problems. Mistakes show here as you make them, and a click leads to each.</p>;
+  const shown = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_SHOWN);
+  return (
+    <ul className="problems scroll">
+      {shown.map((problem) => {
+        const placed = byId.get(problem.nodeId ?? "");
+        return (
+          <li key={`${problem.path.join()} ${problem.span?.start} ${problem.message}`}>
+            <button type="button" className={`row ${problem.severity}`} onClick={() => goToProblem(problem)}>
+              {isError(problem) ? (
+                <CircleAlert size={14} aria-label="Error" />
+              ) : (
+                <TriangleAlert size={14} aria-label="Warning" />
+              )}
+              <span className="grow">{problem.message}</span>
+              <span className="muted ellipsis">
+                {placed ? `${placed.tree} › ${title(placed.node)}` : describePath(problem.path)}
+              </span>
+            </button>
+          </li>
+        );
+      })}
+      {problems.length > shown.length && <li className="empty">And {problems.length - shown.length} more.</li>}
+    </ul>
+  );
+}

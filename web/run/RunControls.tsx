@@ -1,0 +1,62 @@
+import "./run.css";
+import {
+  ArrowDownToDot,
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  Pause,
+  Play,
+  RotateCcw,
+  Square,
+} from "lucide-react";
+import { playAction, running } from "../commands/running.ts";
+import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
+import { Select } from "../ui/Select.tsx";
+import { Tip } from "../ui/Tip.tsx";
+import { configure } from "./client.ts";
+import { SPEEDS, useRun } from "./store.ts";
+
+export function RunControls() {
+  const action = useRun(playAction);
+  const speed = useRun((state) => state.settings.speed);
+  const seed = useRun((state) => state.seed);
+  const Icon = action === "Pause" ? Pause : Play;
+  return (
+    <div className="run-controls" role="toolbar" aria-label="Controls">
+      <button type="button" className="button primary play" onClick={running.play.run}>
+        <Icon size={13} fill="currentColor" />
+        {action}
+      </button>
+      <IconButton icon={RotateCcw} command={running.restart} />
+      <IconButton icon={Square} command={running.stop} />
+      <span className="rule" />
+      <IconButton icon={ChevronFirst} command={running.previousAction} />
+      <IconButton icon={ChevronLeft} command={running.previousTick} />
+      <IconButton icon={ArrowDownToDot} command={running.nextNode} />
+      <IconButton icon={ChevronRight} command={running.nextTick} />
+      <IconButton icon={ChevronLast} command={running.nextAction} />
+      <span className="rule" />
+      <Select
+        label="Speed"
+        className="speed"
+        value={String(speed)}
+        options={SPEEDS.map((option) => [String(option), `${option}×`])}
+        onChange={(value) => configure({ speed: Number(value) })}
+      />
+      <Tip text="The same seed gives the same run, here and with bough run. A change counts from the next start.">
+        <span className="row seed">
+          <span className="muted">Seed</span>
+          <CommitInput
+            aria-label="Seed"
+            inputMode="numeric"
+            value={String(seed)}
+            fault={wholeNumberFault}
+            onCommit={(text) => useRun.setState({ seed: Number(text) })}
+          />
+        </span>
+      </Tip>
+    </div>
+  );
+}

@@ -1,0 +1,187 @@
+import { library } from "../../nodes/index.ts";
+import { Explainer } from "../../runtime/debug/explain.ts";
+import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
+import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { errorAt, InputError } from "../../runtime/problem.ts";
+import { analyse } from "../document/analysis.ts";
+import { present, revealNode, useDocument } from "../document/store.ts";
+import { indexOf } from "../edits/change.ts";
+import { goToProblem } from "../problems/go-to.ts";
+import { notify } from "../shell/notices.ts";
+import { showDock } from "../shell/workspace-state.ts";
+import { describeStorageError, readVariables, writeVariables } from "../storage/database.ts";
+import { download } from "../storage/download.ts";
+import { addGraph } from "../storage/shelf.ts";
+import { useStorage } from "../storage/state.ts";
+import { Shown } from "./shown.ts";
+import { useRun } from "./store.ts";
+
+/** Typing pauses for this long before the run takes the edit, so that it never acts on half a number. */
+const EDIT_DELAY_MS = 400;
+
+let worker: Worker | null = null;
+/** The graph that the host has been told of. */
+let told: Graph | null = null;
+let editTimer: ReturnType<typeof setTimeout> | undefined;
+
+const post = (message: ToHost) => worker?.postMessage(message);
+
+/** Ending the worker always works, whatever it is doing. */
+export function stopRun(): void {
+  worker?.terminate();
+  worker = null;
+  told = null;
+  useRun.setState({ shown: null, starting: false, cards: null });
+}
+
+function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): void {
+  const before = useRun.getState().shown;
+  const known = setting ?? (before as Shown).setting;
+  const shown = new Shown(
+    view,
+    known,
+    edition ? new Explainer(edition, library, known.catalog) : (before as Shown).explainer,
+  );
+  useRun.setState({ shown, starting: false });
+
+  const newFault = view.outcome.fault && !before?.view.outcome.fault ? view.outcome.fault.key : null;
+  const moved = view.step !== before?.view.step || view.moment.tick !== before.view.moment.tick;
+  const key = newFault ?? (moved ? shown.currentKey : undefined);
+  if (key) revealNode(nodeIdOf(key), callKeyOf(key));
+}
+
+function receive(message: FromHost, from: Worker): void {
+  if (message.type === "view") {
+    requestAnimationFrame(() => {
+      if (worker !== from) return;
+      draw(message);
+      post({ type: "drawn" });
+    });
+  } else if (message.type === "recording") {
+    download(present().graph.name, ".bough-run", message.parts, "application/octet-stream");
+  } else if (message.type === "ended") {
+    writeVariables(useStorage.getState().currentId, message.saved).catch((thrown) => {
+      notify({ tone: "error", text: `${describeStorageError(thrown)} The persistent variables were not saved.` });
+    });
+  } else if (message.type === "refused") {
+    notify({ tone: "error", text: message.message });
+    if (message.nodeId !== undefined) revealNode(message.nodeId);
+    if (message.fatal) stopRun();
+  }
+}
+
+function spawn(): Worker {
+  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+}
+
+function attach(fresh: Worker): void {
+  stopRun();
+  worker = fresh;
+  fresh.onmessage = ({ data }: MessageEvent<FromHost>) => receive(data, fresh);
+  fresh.onerror = ({ message = "Its script could not be loaded." }) => {
+    stopRun();
+    notify({ tone: "error", sticky: true, text: `The run broke down. Your graph is not affected.\n${message}` });
+  };
+  useRun.setState({ starting: true });
+}
+
+/** A node can move to another tree, or go, after its breakpoint was set. */
+function currentSettings(): DebugSettings {
+  const { settings } = useRun.getState();
+  const { byId } = indexOf(present().graph);
+  const breakpoints = settings.breakpoints.flatMap((breakpoint) => {
+    const tree = byId.get(breakpoint.nodeId)?.tree;
+    return tree === undefined ? [] : [{ ...breakpoint, tree }];
+  });
+  return { ...settings, breakpoints };
+}
+
+export async function startRun(paused = false): Promise<void> {
+  const { graph } = present();
+  const [blocker] = analyse(graph).blockers;
+  if (blocker) {
+    showDock("problems");
+    goToProblem(blocker);
+    notify({ tone: "error", text: `The graph cannot run yet. ${blocker.message}` });
+    return;
+  }
+  const fresh = spawn();
+  attach(fresh);
+  told = graph;
+  const persists = Object.values(graph.variables ?? {}).some(({ persist }) => persist);
+  const saved = persists ? await readVariables(useStorage.getState().currentId).catch(() => ({})) : {};
+  fresh.postMessage({
+    type: "start",
+    graph,
+    seed: useRun.getState().seed,
+    saved,
+    paused,
+    settings: currentSettings(),
+  } satisfies ToHost);
+}
+
+/** Opens a recording with its graph. The run on show goes on until the file has proved readable. */
+export function openRecording(bytes: Uint8Array): Promise<void> {
+  const fresh = spawn();
+  const waiting: FromHost[] = [];
+  notify({ tone: "info", text: "Opening the recording…" });
+  fresh.postMessage(
+    { type: "open", bytes, settings: { ...useRun.getState().settings, watches: [] } } satisfies ToHost,
+    [bytes.buffer],
+  );
+  return new Promise<Extract<FromHost, { type: "opened" }>>((resolve, reject) => {
+    fresh.onerror = ({ message }) => reject(new Error(message));
+    fresh.onmessage = ({ data }: MessageEvent<FromHost>) => {
+      if (data.type === "refused") reject(new InputError([errorAt([], data.message)]));
+      else if (data.type === "opened") resolve(data);
+      else waiting.push(data);
+    };
+  })
+    .then(async ({ graph, warning }) => {
+      if (!(await addGraph(graph))) return;
+      attach(fresh);
+      for (const message of waiting) receive(message, fresh);
+      showDock("timeline");
+      notify(
+        warning
+          ? { tone: "error", sticky: true, text: warning }
+          : { tone: "info", text: "Opened the recording, with its graph." },
+      );
+    })
+    .finally(() => worker === fresh || fresh.terminate());
+}
+
+function tellEdit(): void {
+  clearTimeout(editTimer);
+  const { graph } = present();
+  if (told === null || told === graph) return;
+  told = graph;
+  post({ type: "edit", graph });
+  post({ type: "configure", settings: { breakpoints: currentSettings().breakpoints } });
+}
+
+export function command(message: DebugCommand): void {
+  tellEdit();
+  post(message);
+}
+
+export function configure(changes: Partial<DebugSettings>): void {
+  useRun.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
+  post({ type: "configure", settings: changes });
+}
+
+export const saveRecording = () => post({ type: "save" });
+
+/** Passes edits on to the run, and ends it when another graph is opened. */
+export function followDocument(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.serial !== before.serial) {
+      stopRun();
+      configure({ breakpoints: [], forces: [], watches: [] });
+    } else if (now.present.graph !== before.present.graph) {
+      clearTimeout(editTimer);
+      editTimer = setTimeout(tellEdit, EDIT_DELAY_MS);
+    }
+  });
+}

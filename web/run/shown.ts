@@ -1,0 +1,67 @@
+import type { Explainer, Explanation, TickExplainer } from "../../runtime/debug/explain.ts";
+import type { View } from "../../runtime/debug/messages.ts";
+import type { Setting } from "../../runtime/recording/record.ts";
+import type { NodeCounts } from "../../runtime/recording/tally.ts";
+
+/** One view of a run, with what the panels ask of it worked out on first use. */
+export class Shown {
+  readonly counts: Map<string, NodeCounts>;
+  /** While stepping through a tick: the node just reached. */
+  readonly currentKey: string | undefined;
+  private readonly tick: TickExplainer;
+  private readonly explanations = new Map<string, Explanation>();
+  /** While stepping through a tick: the nodes reached so far, and whether each has its outcome yet. */
+  private readonly progress: Map<string, "deciding" | "decided"> | undefined;
+
+  constructor(
+    readonly view: View,
+    readonly setting: Setting,
+    readonly explainer: Explainer,
+  ) {
+    const { steps } = view.moment.record;
+    this.counts = new Map(view.moment.counts);
+    this.tick = explainer.tick(steps);
+    if (view.step === null) return;
+    const sofar = steps.slice(0, view.step + 1);
+    this.currentKey = sofar.at(-1)?.key;
+    this.progress = new Map(sofar.map(({ key }) => [key, "decided"]));
+    // A breakpoint stops once its node has its outcome. A step stops before the node's children.
+    let depth = view.hit
+      ? (sofar.at(-1)?.depth ?? 0)
+      : Math.max(steps[view.step + 1]?.depth ?? 0, sofar.at(-1)?.depth ?? 0);
+    for (const step of sofar.toReversed()) {
+      if (step.depth >= depth || step.status === "halted") continue;
+      this.progress.set(step.key, "deciding");
+      depth = step.depth;
+    }
+  }
+
+  get time(): number {
+    return this.view.moment.record.frame.time;
+  }
+
+  get atEnd(): boolean {
+    return this.view.outcome.result !== null && this.view.moment.tick === this.view.range.lastTick;
+  }
+
+  progressOf(key: string): "waiting" | "deciding" | "decided" {
+    return this.progress === undefined ? "decided" : (this.progress.get(key) ?? "waiting");
+  }
+
+  isRunning(key: string): boolean {
+    return this.tick.isRunning(key);
+  }
+
+  explain(key: string): Explanation {
+    const explanation = this.explanations.get(key) ?? this.tick.explain(key);
+    this.explanations.set(key, explanation);
+    return explanation;
+  }
+
+  /** What is acting under a node, at any depth. */
+  activeLeaf(key: string): string | undefined {
+    const { verdict, causeKey } = this.explain(key);
+    if (causeKey === undefined || !["fired", "running", "succeeded"].includes(verdict)) return undefined;
+    return this.activeLeaf(causeKey) ?? this.explainer.title(causeKey);
+  }
+}

@@ -1,0 +1,91 @@
+import { Dialog } from "radix-ui";
+import { type FormEvent, type ReactNode, useState } from "react";
+import { ChoiceList } from "../ui/ChoiceList.tsx";
+import { closeDialog, type OpenDialog, useDialog } from "./dialogs.ts";
+
+function Question({
+  title,
+  verb,
+  onAgree,
+  children,
+}: {
+  title: string;
+  verb: string;
+  onAgree(): void;
+  children: ReactNode;
+}) {
+  const submit = (event: FormEvent) => {
+    event.preventDefault();
+    onAgree();
+  };
+  return (
+    <form className="question" onSubmit={submit}>
+      <Dialog.Title>{title}</Dialog.Title>
+      {children}
+      <div className="row question-buttons">
+        <Dialog.Close className="button">Cancel</Dialog.Close>
+        <button type="submit" className="button primary">
+          {verb}
+        </button>
+      </div>
+    </form>
+  );
+}
+
+function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }> }) {
+  const [name, setName] = useState(dialog.initial);
+  const fault = dialog.fault(name.trim());
+  const accept = () => {
+    if (fault !== undefined) return;
+    closeDialog();
+    dialog.accept(name.trim());
+  };
+  return (
+    <Question title={dialog.title} verb={dialog.verb} onAgree={accept}>
+      <input
+        className="input"
+        aria-label="Name"
+        aria-invalid={fault !== undefined}
+        value={name}
+        onChange={(event) => setName(event.target.value)}
+      />
+      {fault && <p className="field-problem">{fault}</p>}
+    </Question>
+  );
+}
+
+function Body({ dialog }: { dialog: OpenDialog }) {
+  if (dialog.kind === "name") return <NameQuestion dialog={dialog} />;
+  if (dialog.kind === "choose") {
+    return (
+      <>
+        <Dialog.Title className="unseen">{dialog.title}</Dialog.Title>
+        <ChoiceList placeholder={dialog.placeholder} choices={dialog.choices} onClose={closeDialog} />
+      </>
+    );
+  }
+  const agree = () => {
+    dialog.answer(true);
+    closeDialog();
+  };
+  return (
+    <Question title={dialog.title} verb={dialog.verb} onAgree={agree}>
+      <p className="muted">{dialog.text}</p>
+    </Question>
+  );
+}
+
+export function DialogView() {
+  const dialog = useDialog((state) => state.dialog);
+  if (dialog === null) return null;
+  return (
+    <Dialog.Root key={dialog.title} open onOpenChange={closeDialog}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="overlay" />
+        <Dialog.Content className={`floating dialog ${dialog.kind}`} aria-describedby={undefined}>
+          <Body dialog={dialog} />
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

@@ -1,0 +1,50 @@
+import { PanelBottom } from "lucide-react";
+import { Tabs } from "radix-ui";
+import { isError } from "../../runtime/problem.ts";
+import { navigating } from "../commands/navigating.ts";
+import { LogPanel } from "../debugger/LogPanel.tsx";
+import { Scrubber } from "../debugger/Scrubber.tsx";
+import { StatePanel } from "../debugger/StatePanel.tsx";
+import { TimelinePanel } from "../debugger/TimelinePanel.tsx";
+import { useAnalysis } from "../document/analysis.ts";
+import { ProblemsPanel } from "../problems/ProblemsPanel.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
+import { PanelBoundary } from "./PanelBoundary.tsx";
+import { type DockTab, showDock, useWorkspace } from "./workspace-state.ts";
+
+const TABS = {
+  timeline: { title: "Timeline", Content: TimelinePanel },
+  state: { title: "State", Content: StatePanel },
+  log: { title: "Log", Content: LogPanel },
+  problems: { title: "Problems", Content: ProblemsPanel },
+};
+
+export function Dock() {
+  const tab = useWorkspace((state) => state.dockTab);
+  const { problems } = useAnalysis();
+  return (
+    <Tabs.Root className="panel" value={tab} onValueChange={(value) => showDock(value as DockTab)}>
+      <div className="panel-bar">
+        <Tabs.List className="tabs" aria-label="Bottom panel">
+          {Object.entries(TABS).map(([name, { title }]) => (
+            <Tabs.Trigger key={name} value={name} onClick={() => showDock(name as DockTab)}>
+              {title}
+              {name === "problems" && problems.length > 0 && (
+                <span className={`count ${problems.some(isError) ? "error" : "warning"}`}>{problems.length}</span>
+              )}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <Scrubber />
+        <IconButton small icon={PanelBottom} command={navigating.dock} />
+      </div>
+      {Object.entries(TABS).map(([name, { Content }]) => (
+        <Tabs.Content key={name} value={name} className="dock-content">
+          <PanelBoundary>
+            <Content />
+          </PanelBoundary>
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,24 @@
+import { Component, type ReactNode } from "react";
+import { messageOf } from "../../runtime/problem.ts";
+
+/** Keeps a crash inside its panel. */
+export class PanelBoundary extends Component<{ children: ReactNode }, { failure: string | null }> {
+  override state = { failure: null };
+
+  static getDerivedStateFromError(thrown: unknown) {
+    return { failure: messageOf(thrown) };
+  }
+
+  override render() {
+    if (this.state.failure === null) return this.props.children;
+    return (
+      <div className="empty" role="alert">
+        <p>This panel broke down. Your graph is not affected.</p>
+        <code>{this.state.failure}</code>
+        <button type="button" className="button" onClick={() => this.setState({ failure: null })}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+}

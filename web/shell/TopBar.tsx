@@ -1,0 +1,62 @@
+import { Check, Download, Moon, Redo2, Search, Sun, TriangleAlert, Undo2 } from "lucide-react";
+import { useEffect } from "react";
+import { commandPalette } from "../commands/all.ts";
+import { editing } from "../commands/editing.ts";
+import { filing } from "../commands/filing.ts";
+import { editMenu, fileMenu, viewMenu } from "../commands/menus.ts";
+import { navigating } from "../commands/navigating.ts";
+import { useDocument } from "../document/store.ts";
+import logo from "../logo.svg";
+import { RunControls } from "../run/RunControls.tsx";
+import { UNTITLED } from "../storage/home.ts";
+import { useStorage } from "../storage/state.ts";
+import { IconButton } from "../ui/IconButton.tsx";
+import { Menu } from "../ui/Menu.tsx";
+import { useTheme } from "./theme.ts";
+
+function SaveStatus() {
+  const status = useStorage((state) => state.status);
+  const place = useStorage(({ file, currentId }) => (file?.id === currentId ? `to ${file.name}` : "in this browser"));
+  return (
+    <span className="save-status row" data-status={status} data-testid="save-status">
+      {status === "saved" && <Check size={13} />}
+      {status === "unsaved" && <TriangleAlert size={13} />}
+      <span className="ellipsis">{{ saved: `Saved ${place}`, saving: "Saving…", unsaved: "Not saved" }[status]}</span>
+    </span>
+  );
+}
+
+export function TopBar() {
+  const name = useDocument((state) => state.present.graph.name || UNTITLED);
+  const theme = useTheme((state) => state.theme);
+  useEffect(() => {
+    document.title = `${name} – Bough`;
+  }, [name]);
+  return (
+    <header className="top-bar">
+      <div className="row">
+        <img src={logo} alt="" width={22} height={22} />
+        <h1>Bough</h1>
+        {Object.entries({ File: fileMenu, Edit: editMenu, View: viewMenu }).map(([title, layout]) => (
+          <Menu key={title} layout={layout}>
+            <button type="button" className="button quiet menu-title">
+              {title}
+            </button>
+          </Menu>
+        ))}
+        <IconButton icon={Undo2} command={editing.undo} />
+        <IconButton icon={Redo2} command={editing.redo} />
+      </div>
+      <RunControls />
+      <div className="row top-bar-end">
+        <SaveStatus />
+        <IconButton icon={Search} command={commandPalette} />
+        <IconButton icon={theme === "dark" ? Sun : Moon} command={navigating.theme} />
+        <button type="button" className="button" onClick={filing.export.run}>
+          <Download size={14} />
+          Export
+        </button>
+      </div>
+    </header>
+  );
+}

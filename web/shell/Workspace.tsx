@@ -1,0 +1,78 @@
+import type { ComponentProps, ReactNode } from "react";
+import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { Inspector } from "../inspector/Inspector.tsx";
+import { Sidebar } from "../sidebar/Sidebar.tsx";
+import { preferences } from "../storage/preferences.ts";
+import { WorldPanel } from "../world/WorldPanel.tsx";
+import { Dock } from "./Dock.tsx";
+import { PanelBoundary } from "./PanelBoundary.tsx";
+import { Stage } from "./Stage.tsx";
+import { panels } from "./workspace-state.ts";
+
+function Split({
+  id,
+  orientation,
+  children,
+}: {
+  id: string;
+  orientation: "horizontal" | "vertical";
+  children: ReactNode;
+}) {
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, storage: preferences });
+  return (
+    <Group id={id} orientation={orientation} defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+      {children}
+    </Group>
+  );
+}
+
+/** A panel that folds away, and keeps its size in pixels when the window changes. */
+function Fixed({ id, children, ...rest }: ComponentProps<typeof Panel> & { id: string }) {
+  return (
+    <Panel id={id} collapsible groupResizeBehavior="preserve-pixel-size" {...rest}>
+      <PanelBoundary>{children}</PanelBoundary>
+    </Panel>
+  );
+}
+
+const divider = (label: string) => <Separator className="divider" aria-label={label} />;
+
+export function Workspace() {
+  return (
+    <main className="workspace">
+      <Split id="columns" orientation="horizontal">
+        <Fixed id="sidebar" panelRef={panels.sidebar} defaultSize={196} minSize={150} maxSize="25%">
+          <Sidebar />
+        </Fixed>
+        {divider("Resize the palette")}
+        <Panel id="middle" minSize="35%">
+          <Split id="middle-rows" orientation="vertical">
+            <Panel id="stage" minSize="30%">
+              <PanelBoundary>
+                <Stage />
+              </PanelBoundary>
+            </Panel>
+            {divider("Resize the bottom panel")}
+            <Fixed id="dock" panelRef={panels.dock} defaultSize={184} minSize={110} collapsedSize={34}>
+              <Dock />
+            </Fixed>
+          </Split>
+        </Panel>
+        {divider("Resize the world and inspector")}
+        <Fixed id="side" panelRef={panels.side} defaultSize={356} minSize={290} maxSize="40%">
+          <Split id="side-rows" orientation="vertical">
+            <Fixed id="world" defaultSize={292} minSize={200} collapsedSize={34}>
+              <WorldPanel />
+            </Fixed>
+            {divider("Resize the world")}
+            <Panel id="inspector" minSize={120}>
+              <PanelBoundary>
+                <Inspector />
+              </PanelBoundary>
+            </Panel>
+          </Split>
+        </Fixed>
+      </Split>
+    </main>
+  );
+}

@@ -1,0 +1,108 @@
+import "./sidebar.css";
+import { Ellipsis, FileJson, FileText, Flag, GitFork, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { startDrag } from "../canvas/drag.ts";
+import type { Command } from "../commands/command.ts";
+import { editing } from "../commands/editing.ts";
+import { filing } from "../commands/filing.ts";
+import { treeMenu } from "../commands/menus.ts";
+import { showTree, useDocument, useGraph, useTreeName } from "../document/store.ts";
+import { showCanvas } from "../shell/workspace-state.ts";
+import { UNTITLED } from "../storage/home.ts";
+import { openGraph } from "../storage/shelf.ts";
+import { useStorage } from "../storage/state.ts";
+import { IconButton } from "../ui/IconButton.tsx";
+import { Menu } from "../ui/Menu.tsx";
+import { Palette } from "./Palette.tsx";
+
+function Shelf({ title, add, children }: { title: string; add: Command; children: ReactNode }) {
+  return (
+    <section className="shelf" aria-label={title}>
+      <div className="row shelf-bar">
+        <h2 className="heading grow">{title}</h2>
+        <IconButton small icon={Plus} command={add} />
+      </div>
+      <ul className="scroll">{children}</ul>
+    </section>
+  );
+}
+
+function Graphs() {
+  const { graphs, file, currentId } = useStorage();
+  const name = useDocument((state) => state.present.graph.name || UNTITLED);
+  const listed = [...(file ? [file] : []), ...graphs];
+  // A graph that storage has refused is open all the same.
+  if (!listed.some(({ id }) => id === currentId)) listed.unshift({ id: currentId, name });
+  return (
+    <Shelf title="Graphs" add={filing.new}>
+      {listed.map((graph) => (
+        <li key={graph.id} className="shelf-item" data-current={graph.id === currentId}>
+          <button
+            type="button"
+            className="row grow"
+            title={graph.name}
+            aria-current={graph.id === currentId}
+            onClick={() => graph.id === currentId || openGraph(graph.id)}
+          >
+            {graph === file ? <FileJson size={14} /> : <FileText size={14} />}
+            <span className="ellipsis">{graph.id === currentId && graph !== file ? name : graph.name}</span>
+          </button>
+        </li>
+      ))}
+    </Shelf>
+  );
+}
+
+function Trees() {
+  const { trees, main } = useGraph();
+  const current = useTreeName();
+  const names = [
+    main,
+    ...Object.keys(trees)
+      .filter((name) => name !== main)
+      .sort(),
+  ];
+  const open = (name: string) => {
+    showCanvas();
+    showTree(name);
+  };
+  return (
+    <Shelf title="Trees" add={editing.addTree}>
+      {names.map((name) => (
+        <li key={name} className="shelf-item" data-current={name === current}>
+          <button
+            type="button"
+            className="row grow"
+            title={name === main ? "A run starts with this tree." : "Drag it onto the canvas to call it."}
+            aria-current={name === current}
+            onClick={() => open(name)}
+            onDoubleClick={editing.renameTree.run}
+            onPointerDown={(event) =>
+              name === main || startDrag(event, { kind: "new", template: { type: "subtree", params: { tree: name } } })
+            }
+          >
+            {name === main ? <Flag size={14} /> : <GitFork size={14} />}
+            <span className="ellipsis">{name}</span>
+          </button>
+          {name === current && (
+            <Menu layout={treeMenu}>
+              <button type="button" className="button quiet small icon" aria-label="Tree actions">
+                <Ellipsis size={14} />
+              </button>
+            </Menu>
+          )}
+        </li>
+      ))}
+    </Shelf>
+  );
+}
+
+export function Sidebar() {
+  return (
+    <aside className="panel sidebar" aria-label="Graphs and palette">
+      <Graphs />
+      <Trees />
+      <Palette />
+    </aside>
+  );
+}

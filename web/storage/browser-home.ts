@@ -1,0 +1,69 @@
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { parseGraph } from "../../runtime/graph/parse.ts";
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { editDraft, present } from "../document/store.ts";
+import { notify } from "../shell/notices.ts";
+import { describeStorageError, readGraph, writeGraph } from "./database.ts";
+import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
+import { tabPreferences } from "./preferences.ts";
+import { announce, type Trouble, useStorage } from "./state.ts";
+
+/** `crypto.randomUUID` is missing on a page served over plain HTTP from another machine. */
+export function newGraphId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("");
+}
+
+/** A graph in the browser's own storage. */
+export class BrowserHome extends Home {
+  constructor(
+    id: string,
+    private revision: number,
+  ) {
+    super(id);
+  }
+
+  async save(graph: Graph): Promise<Trouble | null> {
+    try {
+      const revision = await writeGraph(
+        { id: this.id, name: graph.name || UNTITLED, text: serializeGraph(graph) },
+        this.revision,
+      );
+      if (revision === null) return await this.saveApart();
+      const renamed = this.kept?.name !== graph.name || !useStorage.getState().graphs.some(({ id }) => id === this.id);
+      this.revision = revision;
+      this.kept = graph;
+      await announce(this.id, renamed);
+      return null;
+    } catch (thrown) {
+      return {
+        text: `${describeStorageError(thrown)} This graph is not being saved. Export it to keep it.`,
+        actions: [EXPORT_ACTION],
+      };
+    }
+  }
+
+  async refresh(): Promise<void> {
+    const stored = await readGraph(this.id).catch(() => undefined);
+    if (stored === undefined || stored.revision === this.revision || this.dirty) return;
+    this.adopt(parseGraph(stored.text), "Change from another tab");
+    this.revision = stored.revision;
+    notify({ tone: "info", text: "This graph was changed in another tab, and is up to date here too." });
+  }
+
+  /** Two tabs edited at once. Both versions are kept: this one becomes a graph of its own. */
+  private saveApart(): Promise<Trouble | null> {
+    const original = present().graph.name || UNTITLED;
+    const name = `${original} (conflicting copy)`;
+    this.id = newGraphId();
+    this.revision = 0;
+    useStorage.setState({ currentId: this.id });
+    tabPreferences.setItem("graph", this.id);
+    editDraft("Rename the copy", (draft) => Object.assign(draft, { name }));
+    notify({
+      tone: "error",
+      sticky: true,
+      text: `Another tab changed “${original}” at the same time. Both are kept: this tab's version is now “${name}”.`,
+    });
+    return this.save(present().graph);
+  }
+}

@@ -1,0 +1,114 @@
+import { parseGraph } from "../../runtime/graph/parse.ts";
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { decodeText, refuseOversized } from "../../runtime/input/decode.ts";
+import { messageOf } from "../../runtime/problem.ts";
+import { counted } from "../../runtime/wording.ts";
+import { isBusyElsewhere } from "../commands/focus.ts";
+import { edit, present } from "../document/store.ts";
+import { clip, clippedNodes, isClipping, paste } from "../edits/clipping.ts";
+import { deleteNodes, destinationNear } from "../edits/placement.ts";
+import { openRecording } from "../run/client.ts";
+import { notify } from "../shell/notices.ts";
+import { addGraph } from "./shelf.ts";
+import { useStorage } from "./state.ts";
+
+const PROBLEMS_SHOWN = 4;
+
+function report(source: string, thrown: unknown): void {
+  const lines = messageOf(thrown).split("\n");
+  const more = lines.length > PROBLEMS_SHOWN ? [`And ${counted(lines.length - PROBLEMS_SHOWN, "more problem")}.`] : [];
+  notify({
+    tone: "error",
+    sticky: true,
+    text: [`${source} could not be opened.`, ...lines.slice(0, PROBLEMS_SHOWN), ...more].join("\n"),
+  });
+}
+
+/** Copied nodes go into the open graph. A whole graph opens beside the others. */
+async function takeText(text: string): Promise<void> {
+  const read = parseGraph(text);
+  if (!isClipping(read)) {
+    if (await addGraph(read)) notify({ tone: "info", text: `Opened “${read.name ?? "Untitled"}” as a new graph.` });
+    return;
+  }
+  const { tree, selection } = present();
+  const origin = useStorage.getState().currentId;
+  edit("Paste", (graph) => {
+    // A branch pasted onto itself goes beside it, as a second copy, not inside it.
+    const nodes = clippedNodes(read);
+    const beside = read.clippedFrom === origin && nodes.some(({ id }) => id === selection.at(-1));
+    return paste(graph, read, {
+      tree,
+      origin,
+      to: destinationNear(graph, tree, selection.at(-1), nodes.length, beside),
+    });
+  });
+}
+
+/** A graph or a recording, told apart by content. */
+async function openFiles(files: Iterable<File>): Promise<void> {
+  for (const file of files) {
+    try {
+      const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+      const isGzip = first === 0x1f && second === 0x8b;
+      if (!isGzip) refuseOversized(file.size);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      await (isGzip ? openRecording(bytes) : takeText(decodeText(bytes)));
+    } catch (thrown) {
+      report(file.name, thrown);
+    }
+  }
+}
+
+export function pickFiles(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => void openFiles([...(input.files ?? [])]);
+  input.click();
+}
+
+function selectionAsText(): string {
+  const { graph, tree, selection } = present();
+  return serializeGraph(clip(graph, tree, selection, useStorage.getState().currentId));
+}
+
+const cutSelection = () => edit("Cut", (graph) => deleteNodes(graph, present().selection));
+const pasteText = (text: string) => takeText(text).catch((thrown) => report("The pasted text", thrown));
+
+/** From a menu there is no clipboard event, and the browser may refuse. */
+export async function clipboardCommand(what: "copy" | "cut" | "paste"): Promise<void> {
+  try {
+    if (what === "paste") await pasteText(await navigator.clipboard.readText());
+    else await navigator.clipboard.writeText(selectionAsText());
+    if (what === "cut") cutSelection();
+  } catch {
+    notify({ tone: "error", text: `The browser keeps the clipboard from menus. Use the keyboard to ${what}.` });
+  }
+}
+
+export function listenForTransfers(): void {
+  const onCopy = (event: ClipboardEvent) => {
+    if (isBusyElsewhere(event) || present().selection.length === 0 || getSelection()?.toString()) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", selectionAsText());
+    if (event.type === "cut") cutSelection();
+  };
+  document.addEventListener("copy", onCopy);
+  document.addEventListener("cut", onCopy);
+  document.addEventListener("paste", (event) => {
+    if (isBusyElsewhere(event) || !event.clipboardData) return;
+    event.preventDefault();
+    const { files } = event.clipboardData;
+    void (files.length > 0 ? openFiles([...files]) : pasteText(event.clipboardData.getData("text/plain")));
+  });
+
+  // In the capturing phase, since a text editor under the pointer would take the file for itself.
+  const onFiles = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const leftWindow = event.type === "dragleave" && event.relatedTarget === null;
+    document.body.classList.toggle("awaits-file", event.type !== "drop" && !leftWindow);
+    if (event.type === "drop") void openFiles([...event.dataTransfer.files]);
+  };
+  for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onFiles, true);
+}

@@ -1,0 +1,40 @@
+import { type ComponentProps, useState } from "react";
+import { notify } from "../shell/notices.ts";
+
+type Props = Omit<ComponentProps<"input">, "value" | "onChange"> & {
+  value: string;
+  fault?(text: string): string | undefined;
+  onCommit(text: string): void;
+};
+
+/** For a value that makes no sense half typed. It is taken on Enter or on leaving the field; Escape drops it. */
+export function CommitInput({ value, fault, onCommit, className = "", ...rest }: Props) {
+  const [draft, setDraft] = useState<string | null>(null);
+  const commit = () => {
+    setDraft(null);
+    if (draft === null || draft === value) return;
+    const reason = fault?.(draft);
+    if (reason === undefined) onCommit(draft);
+    else notify({ tone: "error", text: reason });
+  };
+  return (
+    <input
+      {...rest}
+      className={`input ${className}`}
+      value={draft ?? value}
+      spellCheck={false}
+      aria-invalid={draft !== null && draft !== value && fault?.(draft) !== undefined}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={commit}
+      onKeyDown={({ key }) => {
+        if (key === "Enter") commit();
+        if (key === "Escape") setDraft(null);
+      }}
+    />
+  );
+}
+
+export const numberFault = (text: string) =>
+  text.trim() !== "" && Number.isFinite(Number(text)) ? undefined : "This takes a number.";
+export const wholeNumberFault = (text: string) =>
+  /^-?\d{1,15}$/.test(text.trim()) ? undefined : "This takes a whole number.";

@@ -1,0 +1,122 @@
+import type { Unit } from "../../runtime/game/frame.ts";
+import { grouped } from "../../runtime/wording.ts";
+import { nameIn, type Scene } from "./scene.ts";
+
+function Bar({
+  label,
+  kind,
+  share,
+  left,
+  right,
+}: {
+  label: string;
+  kind: string;
+  share: number;
+  left: string;
+  right: string;
+}) {
+  const percent = 100 * Math.min(1, Math.max(0, share));
+  return (
+    <div
+      className={`bar ${kind}`}
+      role="progressbar"
+      aria-label={label}
+      aria-valuenow={Math.round(percent)}
+      title={`${left} ${right}`}
+    >
+      <div className="bar-fill" style={{ width: `${percent}%` }} />
+      <span className="ellipsis grow">{left}</span>
+      <span className="figures">{right}</span>
+    </div>
+  );
+}
+
+function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }) {
+  return (
+    <div className="auras">
+      {unit.auras.map(({ id, sourceId, stacks, endsAt }) =>
+        endsAt === null ? null : (
+          <span key={`${id} ${sourceId}`} className="ellipsis figures" title={nameIn(catalog.auras, id)}>
+            {nameIn(catalog.auras, id)}
+            {stacks > 1 && ` ×${stacks}`} <span className="muted">{Math.ceil(endsAt - frame.time)}</span>
+          </span>
+        ),
+      )}
+    </div>
+  );
+}
+
+const health = (unit: Unit) => ({
+  share: unit.health / unit.healthMax,
+  left: unit.name,
+  right: unit.health > 0 ? grouped(unit.health) : "dead",
+});
+
+function CastBar({ player: { cast }, scene: { frame, catalog } }: { player: Unit; scene: Scene }) {
+  const left = (cast?.endsAt ?? frame.gcdEndsAt) - frame.time;
+  if (cast === null)
+    return (
+      <Bar
+        label="Cast"
+        kind="waiting"
+        share={left / frame.gcdMax || 0}
+        left={left > 0 ? "Global cooldown" : "Not casting"}
+        right={left > 0 ? left.toFixed(1) : ""}
+      />
+    );
+  const share = left / (cast.endsAt - cast.startedAt);
+  return (
+    <Bar
+      label="Cast"
+      kind="cast"
+      share={cast.channel ? share : 1 - share}
+      left={nameIn(catalog.spells, cast.spellId)}
+      right={left.toFixed(1)}
+    />
+  );
+}
+
+/** Health, resources, auras, the cast under way and the cooldowns. */
+export function Bars({ scene }: { scene: Scene }) {
+  const { frame, catalog } = scene;
+  const player = frame.units.find(({ id }) => id === frame.playerId) as Unit;
+  const target = frame.units.find(({ id }) => id === player.targetId);
+  return (
+    <div className="bars">
+      <div className="bars-unit">
+        <Bar label="Player health" kind="health" {...health(player)} />
+        {player.powers.map(({ kind, value, max }) => (
+          <Bar key={kind} label={kind} kind="power" share={value / max} left={kind} right={grouped(value)} />
+        ))}
+        <Auras unit={player} scene={scene} />
+      </div>
+      <div className="bars-unit">
+        <Bar
+          label="Target health"
+          kind={target?.side === "friend" ? "health" : "enemy"}
+          {...(target ? health(target) : { share: 0, left: "No target", right: "" })}
+        />
+        <CastBar player={player} scene={scene} />
+        {target && <Auras unit={target} scene={scene} />}
+      </div>
+      <div className="cooldowns">
+        {catalog.spells.map(({ id, name, index }) => {
+          const spell = frame.spells[index];
+          if (!spell?.known || spell.rechargeTime === 0) return null;
+          const left = spell.charges < spell.maxCharges ? spell.rechargesAt - frame.time : 0;
+          const right = spell.charges === 0 ? `${Math.ceil(left)}s` : spell.maxCharges > 1 ? `×${spell.charges}` : "";
+          return (
+            <Bar
+              key={id}
+              label={`${name} cooldown`}
+              kind={spell.charges > 0 ? "ready" : "waiting"}
+              share={1 - left / spell.rechargeTime}
+              left={name}
+              right={right}
+            />
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { createWorld } from "../../adapters/mock/spawning.ts";
+import type { Catalog } from "../../runtime/game/catalog.ts";
+import { type Snapshot, takeSnapshot } from "../../runtime/game/snapshot.ts";
+import type { TerrainGrid } from "../../runtime/game/terrain.ts";
+import type { JournalLine } from "../../runtime/recording/tally.ts";
+import type { Analysis } from "../document/analysis.ts";
+import type { Shown } from "../run/shown.ts";
+
+/** What the world view draws. */
+export interface Scene {
+  frame: Snapshot;
+  catalog: Catalog;
+  terrain: TerrainGrid | null;
+  journal: readonly JournalLine[];
+}
+
+export function sceneOfRun({ view: { moment }, setting }: Shown): Scene {
+  return { frame: moment.record.frame, catalog: setting.catalog, terrain: setting.terrain, journal: moment.journal };
+}
+
+/** The scenario as it stands before a run. */
+export function openingScene({ stage, catalog }: Analysis): Scene | null {
+  if (stage === null) return null;
+  return {
+    frame: takeSnapshot(createWorld(stage.rulebook, stage.scenario, 1)),
+    catalog,
+    terrain: stage.scenario.terrain ?? null,
+    journal: [],
+  };
+}
+
+export function nameIn(list: readonly { id: string; name: string }[], id: string): string {
+  return list.find((item) => item.id === id)?.name ?? id;
+}
