@@ -20,7 +20,7 @@ export interface Breakdown {
 
 export function showReading(reading: Reading): string {
   if (reading === null) return "missing";
-  return typeof reading === "number" ? rounded(reading, 3) : String(reading);
+  return typeof reading === "number" ? rounded(reading, Math.abs(reading) < 10 ? 3 : 2) : String(reading);
 }
 
 /** The indexes of the parts within one, at any depth. */

@@ -4,6 +4,7 @@ import type { Edition, Outcome, Setting } from "../recording/record.ts";
 import type { Moment } from "../recording/recording.ts";
 import type { TimelineWindow } from "../recording/timeline.ts";
 import type { Breakpoint, Hit } from "./breakpoints.ts";
+import type { EditReach } from "./edit-reach.ts";
 import type { Comparison } from "./replay.ts";
 import type { Forced } from "./step-tracer.ts";
 import type { Intervention } from "./venue.ts";
@@ -71,8 +72,7 @@ export interface View {
   hits: [nodeId: string, count: number][];
   /** Why the latest edit is not in force. */
   refusedEdit: Problem | null;
-  /** Whether the graph was edited since the run began. */
-  edited: boolean;
+  edited: EditReach;
   comparison: Comparison | null;
   watches: WatchReading[];
   timeline: TimelineWindow;

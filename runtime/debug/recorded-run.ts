@@ -51,7 +51,7 @@ export class RecordedRun {
   /** Throws an `InputError` if the graph cannot run. */
   constructor(
     private readonly venue: Venue,
-    private readonly original: Graph,
+    readonly original: Graph,
     readonly options: RecordedRunOptions,
   ) {
     const onLog = (line: LogLine) => {

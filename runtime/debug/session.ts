@@ -3,6 +3,7 @@ import { type Problem, refuse } from "../problem.ts";
 import type { Outcome } from "../recording/record.ts";
 import type { Recording } from "../recording/recording.ts";
 import { Breakpoints, type Hit } from "./breakpoints.ts";
+import { type EditReach, reachOfEdit } from "./edit-reach.ts";
 import type { DebugCommand, DebugSettings, View } from "./messages.ts";
 import { RecordedRun } from "./recorded-run.ts";
 import { type Comparison, type Meddling, Replay } from "./replay.ts";
@@ -30,7 +31,7 @@ export class Session {
   private watches: Watches | null = null;
   private meddlings: Meddling[] = [];
   private refusedEdit: Problem | null = null;
-  private edited = false;
+  private edited: EditReach = "nothing";
   private comparison: Comparison | null = null;
 
   constructor(
@@ -211,8 +212,8 @@ export class Session {
   private edit(graph: Graph): void {
     if (this.run === null) return;
     if (this.activity.kind === "replaying") this.finishReplay(this.activity.replay);
-    this.edited = true;
-    this.comparison = null;
+    this.edited = reachOfEdit(this.run.original, graph);
+    if (this.edited !== "nothing") this.comparison = null;
     this.refusedEdit = this.run.edit(graph);
     if (this.refusedEdit !== null) return;
     this.graph = graph;
@@ -239,7 +240,7 @@ export class Session {
     this.graph = edited;
     this.watches = null;
     this.refusedEdit = null;
-    this.edited = false;
+    this.edited = reachOfEdit(run.original, edited);
     this.show(0);
     this.activity = { kind: "replaying", replay };
   }

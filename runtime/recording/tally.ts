@@ -33,7 +33,7 @@ export class Tallier {
   }
 
   add({ ticked, steps, events, logs, frame }: TickRecord): void {
-    for (const step of ticked ? steps : []) {
+    for (const [index, step] of ticked ? steps.entries() : []) {
       let counts = this.counts.get(step.key);
       if (counts === undefined) {
         counts = { reached: 0, fired: 0, failed: 0, lastFiredAt: null, reasons: [] };
@@ -45,7 +45,7 @@ export class Tallier {
         counts.lastFiredAt = frame.time;
       } else if (step.status === "failure") {
         counts.failed++;
-        const why = step.why ?? "failed";
+        const why = step.why ?? ((steps[index + 1]?.depth ?? 0) > step.depth ? "failed below" : "failed");
         const reason = counts.reasons.find(([known]) => known === why);
         if (reason) reason[1]++;
         else counts.reasons.push([why, 1]);

@@ -1,4 +1,5 @@
 import { type Edge, type NodeHandle, Position } from "@xyflow/react";
+import type { BranchEdge } from "./Branch.tsx";
 import type { CardNode } from "./Card.tsx";
 import { type Box, type Layout, overlaps, PORT_Y, type Rect } from "./layout.ts";
 import type { NoteNode } from "./NoteCard.tsx";
@@ -37,7 +38,28 @@ export function elementsIn(
   const selected = new Set(selection);
   const boxes = layout.boxes.filter((box) => shown.has(box));
   const notes = layout.notes.filter((note) => overlaps(note, region));
+  const lastShown = new Map<Box, Box>();
+  const edges = boxes.flatMap((box): BranchEdge[] => {
+    const {
+      node: { id },
+      parent,
+    } = box;
+    if (parent === null || !shown.has(parent)) return [];
+    const above = lastShown.get(parent);
+    lastShown.set(parent, box);
+    return [
+      {
+        id,
+        type: "branch",
+        source: parent.node.id,
+        target: id,
+        selectable: false,
+        data: { joinY: above && above.y + PORT_Y },
+      },
+    ];
+  });
   return {
+    edges,
     nodes: [
       ...notes.map(
         (note): NoteNode => ({
@@ -59,10 +81,5 @@ export function elementsIn(
         }),
       ),
     ],
-    edges: boxes.flatMap(({ node: { id }, parent }) =>
-      parent && shown.has(parent)
-        ? [{ id, type: "branch", source: parent.node.id, target: id, selectable: false }]
-        : [],
-    ),
   };
 }

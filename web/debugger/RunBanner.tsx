@@ -48,8 +48,12 @@ function wordOn({ view, explainer, time }: Shown): Word | undefined {
   }
   if (hit) return { tone: "info", text: `Paused on the ${hit.event} of ${name(hit.key)}, at ${rounded(time)} s.` };
   if (comparison) return comparisonWord(comparison);
-  if (!view.edited) return undefined;
-  const text = outcome.result ? "This run was made before your edit." : "Your edit is in force from now on.";
+  if (view.edited === "nothing") return undefined;
+  if (view.edited === "stage") {
+    const action = { label: running.restart.label, run: running.restart.run };
+    return { tone: "info", text: "A changed pack or scenario counts from the next start.", action };
+  }
+  const text = outcome.result ? "The graph has changed since this run began." : "Your edit is in force from now on.";
   return { tone: "info", text, action: { label: running.replay.label, run: running.replay.run } };
 }
 

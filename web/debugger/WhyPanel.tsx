@@ -16,7 +16,9 @@ import { VerdictIcon } from "./VerdictIcon.tsx";
 
 const MOST_CALLS = 200;
 
-function Values({ breakdown: { field, rows } }: { breakdown: Breakdown }) {
+/** A condition that held is not why a node failed, so then no term of it is marked. */
+function Values({ breakdown: { field, rows }, failed }: { breakdown: Breakdown; failed: boolean }) {
+  const marks = rows[0]?.value === false || (rows[0]?.value === true && !failed);
   // That `player` is the player goes without saying.
   const shown = rows
     .map((row, place) => ({ ...row, place }))
@@ -27,14 +29,14 @@ function Values({ breakdown: { field, rows } }: { breakdown: Breakdown }) {
         <li
           key={place}
           className="row"
-          data-deciding={deciding && typeof value === "boolean"}
+          data-deciding={marks && deciding}
           data-skipped={skipped}
           title={skipped ? "An earlier term had decided already." : text}
         >
           <span className="grow ellipsis" style={{ paddingLeft: depth * 10 }}>
             <Code text={text.slice(0, 200)} />
           </span>
-          {deciding && typeof value === "boolean" && <span className="decides">decides</span>}
+          {marks && deciding && <span className="decides">decides</span>}
           <code className="ellipsis value" data-value={String(value)}>
             {showReading(value)}
           </code>
@@ -91,7 +93,7 @@ export function WhyPanel({ nodeId }: { nodeId: string }) {
         </button>
       )}
       {breakdowns.map((breakdown) => (
-        <Values key={breakdown.field} breakdown={breakdown} />
+        <Values key={breakdown.field} breakdown={breakdown} failed={verdict !== "fired" && verdict !== "running"} />
       ))}
       {reasons.length > 0 && (
         <p className="muted figures why-reasons">

@@ -15,7 +15,6 @@ export const EDITOR_OPTIONS: api.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   scrollBeyondLastLine: false,
   wordBasedSuggestions: "off",
-  bracketPairColorization: { enabled: false },
 };
 
 export function rangeOf(model: Model, { start, end }: { start: number; end: number }) {

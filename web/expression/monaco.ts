@@ -51,6 +51,9 @@ function applyTheme(): void {
       "editorSuggestWidget.selectedForeground": token("text"),
       "editorSuggestWidget.selectedIconForeground": token("select"),
       "editorSuggestWidget.focusHighlightForeground": token("select"),
+      ...Object.fromEntries(
+        [1, 2, 3].map((level) => [`editorBracketHighlight.foreground${level}`, token("code-sign")]),
+      ),
       focusBorder: "#00000000",
     },
   });

@@ -49,7 +49,7 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
             title={describeProblem(fault)}
             onClick={() => link?.goTo(fault)}
           >
-            Not applied. {describeProblem(fault)}
+            Not applied, because of {describeProblem(fault)}
           </button>
           <button type="button" className="button small" onClick={() => link?.showGraph()}>
             Back to the graph's text

@@ -10,27 +10,25 @@ type Extent = [left: number, bottom: number, right: number, top: number];
 
 const PADDING = 30;
 /** Pixels to a yard, at most. */
-const CLOSEST = 14;
+const CLOSEST = 12;
 /** Seconds that a figure of damage stays up. */
 const FLOAT = 1.1;
 /** Beyond this many units, their names would hide them. */
 const MOST_NAMED = 3;
 
-/** The ground on show. It grows to keep every unit in, and never shrinks, so the view stands still. */
-function useExtent(units: readonly Unit[], stage: object): Extent {
-  const [kept, keep] = useState<{ stage: object; extent: Extent } | null>(null);
-  const before = kept?.stage === stage ? kept.extent : undefined;
-  const extent = units.reduce<Extent>(
-    ([left, bottom, right, top], { position: { x, y } }) => [
-      Math.min(left, x),
-      Math.min(bottom, y),
-      Math.max(right, x),
-      Math.max(top, y),
-    ],
-    before ?? [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY],
+/** The dead count too, so that the view does not jump at a death. */
+function extentOf(units: readonly Unit[]): Extent {
+  const xs = units.map(({ position }) => position.x);
+  const ys = units.map(({ position }) => position.y);
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+}
+
+/** The latest blow or heal on each unit, while it is fresh. More would only cover each other. */
+function floatsOf({ journal, frame }: Scene) {
+  const fresh = journal.flatMap((line) =>
+    ("amount" in line || "how" in line) && frame.time - line.time < FLOAT ? [line] : [],
   );
-  if (before?.join() !== extent.join()) keep({ stage, extent });
-  return extent;
+  return [...new Map(fresh.map((line) => [line.targetId, line])).values()];
 }
 
 function wallsOf(terrain: TerrainGrid | null): string {
@@ -85,19 +83,12 @@ function Figure({
   );
 }
 
-/** The world from above, with y upward. `stage` changes when another scenario or run is shown. */
-export function WorldMap({
-  scene: { frame, terrain, journal },
-  stage,
-  canDrag,
-}: {
-  scene: Scene;
-  stage: object;
-  canDrag: boolean;
-}) {
+/** The world from above, with y upward. It keeps every unit in view. */
+export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean }) {
+  const { frame, terrain } = scene;
   const [{ width, height }, measure] = useSize();
   const [held, setHeld] = useState<{ id: string; at: Point } | null>(null);
-  const [left, bottom, right, top] = useExtent(frame.units, stage);
+  const [left, bottom, right, top] = extentOf(frame.units);
   const walls = useMemo(() => wallsOf(terrain), [terrain]);
   const scale = Math.max(
     1e-6,
@@ -183,22 +174,21 @@ export function WorldMap({
             />
           );
         })}
-        {journal.slice(-12).map((line) => {
+        {floatsOf(scene).map((line) => {
           const age = (frame.time - line.time) / FLOAT;
-          const unit =
-            line.type === "damage" || line.type === "heal" || line.type === "miss" ? unitOf(line.targetId) : undefined;
-          if (unit === undefined || age > 1) return null;
+          const unit = unitOf(line.targetId);
+          if (unit === undefined) return null;
           const { x, y } = onScreen(unit.position);
           const kind = line.type === "damage" && unit === player ? "hurt" : line.type;
           return (
             <text
               key={line.serial}
               className={`float ${kind}${"crit" in line && line.crit ? " crit" : ""}`}
-              x={x + ((line.serial % 3) - 1) * 16}
-              y={y - 22 - age * 18}
+              x={x}
+              y={y - 21 - age * 12}
               opacity={1 - age ** 3}
             >
-              {"amount" in line ? grouped(line.amount) : "how" in line ? line.how : ""}
+              {"amount" in line ? grouped(line.amount) : line.how}
             </text>
           );
         })}

@@ -50,7 +50,7 @@ export function WorldPanel() {
       </div>
       {scene ? (
         <>
-          <WorldMap scene={scene} stage={shown?.setting ?? analysis} canDrag={shown?.view.canIntervene ?? false} />
+          <WorldMap scene={scene} canDrag={shown?.view.canIntervene ?? false} />
           <Bars scene={scene} />
         </>
       ) : (

@@ -1,0 +1,24 @@
+import type { Graph } from "../graph/graph.ts";
+
+/** How an edited graph differs from the one that a run began with. A pack or scenario cannot change under way. */
+export type EditReach = "nothing" | "trees" | "stage";
+
+const COSMETIC = new Set(["label", "note", "folded"]);
+
+/** Equal for two graphs that differ only in what a run does not read. */
+function behaviourOf({ main, trees, variables, expressions }: Graph): string {
+  const ofNode = (key: string, value: unknown) => (COSMETIC.has(key) ? undefined : value);
+  const roots = Object.entries(trees).map(([name, { root, params, variables: locals }]) => [
+    name,
+    params,
+    locals,
+    JSON.stringify(root, ofNode),
+  ]);
+  return JSON.stringify([main, variables, expressions, roots]);
+}
+
+export function reachOfEdit(original: Graph, edited: Graph): EditReach {
+  const stageOf = ({ pack, scenario }: Graph) => JSON.stringify([pack, scenario]);
+  if (stageOf(original) !== stageOf(edited)) return "stage";
+  return behaviourOf(original) === behaviourOf(edited) ? "nothing" : "trees";
+}
