@@ -99,11 +99,12 @@ export function ask(subject: Subject, entry: Entry, names: Vocabulary, before?: 
         : (options[0] as string);
   });
   if (before?.entry.returns === entry.returns) return { subject, entry, args, test: before.test, value: before.value };
+  if (entry.returns === "boolean") return { subject, entry, args, test: "is", value: "" };
   return {
     subject,
     entry,
     args,
-    test: entry.returns === "boolean" ? "is" : "<",
+    test: "<",
     value: entry.name.match(/hp|Pct/) ? "50" : "3",
   };
 }
@@ -122,7 +123,7 @@ function readQuestion(syntax: Syntax, text: string, names: Vocabulary): Question
   const isNumber = (part: Syntax | undefined) => part !== undefined && /^-?[\d.]+$/.test(written(part));
   let read: Syntax | undefined = syntax;
   let test = "is";
-  let value = "0";
+  let value = "";
   if (syntax.kind === "unary" && syntax.operator.value === "!") {
     [read, test] = [syntax.operand, "not"];
   } else if (syntax.kind === "chain" && syntax.operands.length === 2 && isNumber(syntax.operands[1])) {

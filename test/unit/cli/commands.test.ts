@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { runGraph } from "../../../api/index.ts";
+import { readRecording } from "../../../runtime/recording/file.ts";
 import { cast, graphOf, idle, node, sample } from "../graphs.ts";
 import { bough, folder, write } from "./bough.ts";
 
@@ -67,4 +68,37 @@ test("--saved carries persistent variables from run to run", () => {
 test("a graph's text cannot steer the terminal", () => {
   const file = write("loud.json", graphOf(node("log", { message: "\u001b[2J" }), { scenario: { stopWhenDone: true } }));
   expect(bough("run", file).stderr).toContain("\\u001b[2J");
+});
+
+test("--explain prints the cause with each operand and its value", () => {
+  expect(bough("run", frostMage, "--explain", "blizzard", "--at", "5").stdout.split("\n").slice(0, 5)).toEqual([
+    "Cast Blizzard [blizzard] at 5 s",
+    "  It did not fire: its condition was false, because enemies.around(target, 8) was 1, so 1 >= 3 was false.",
+    "  when:",
+    "    enemies.around(target, 8) >= 3 = false   <- decides",
+    "      enemies.around(target, 8) = 1",
+  ]);
+  const [opener] = JSON.parse(bough("run", frostMage, "--explain", "veins", "--at", "0", "--json").stdout);
+  expect(opener).toMatchObject({ verdict: "fired", time: 0 });
+});
+
+test.each([
+  [["--explain", "blizard", "--at", "1"], 'Did you mean "blizzard"?'],
+  [["--explain", "bolt"], "go together"],
+  [["--explain", "bolt", "--at", "61"], "The run ended at 60 s"],
+  [["--record", "nowhere/out"], "nowhere/out: error: There is no such file or folder."],
+])("run %j exits 2", (args, message) => {
+  expect(bough("run", frostMage, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test("--record leaves the result alone, saves a run that stops at a fault, and spares the graph", () => {
+  const recorded = (name) => readRecording(readFileSync(join(folder, name))).outcome;
+  const { stdout } = bough("run", frostMage, "--json", "--record", "whole.bough-run");
+  expect([stdout, recorded("whole.bough-run").result]).toEqual([
+    bough("run", frostMage, "--json").stdout,
+    JSON.parse(stdout),
+  ]);
+  expect(bough("run", "fault.json", "--record", "fault.bough-run").status).toBe(2);
+  expect(recorded("fault.bough-run").fault.message).toContain("at least 0");
+  expect(bough("run", "fault.json", "--record", "./fault.json").stderr).toContain("This is the graph itself.");
 });
