@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { access } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { didYouMean } from "../runtime/names.ts";
 import { messageOf } from "../runtime/problem.ts";
 import { loadGraph, withFile } from "./files.ts";
 import { errorCode, Mistake } from "./mistake.ts";
@@ -18,9 +17,7 @@ async function checkEditable(file: string): Promise<void> {
   } else if (file.endsWith(".json")) {
     await withFile(file, () => access(dirname(resolve(file))));
   } else {
-    // As the default command, this is also where a mistyped command arrives.
-    const hint = didYouMean(file, ["edit", "check", "run"]) || " The name of a new graph must end in .json.";
-    throw new Mistake(`${file}: error: There is no such file or command.${hint}`);
+    throw new Mistake(`${file}: error: There is no such file. The name of a new graph must end in .json.`);
   }
 }
 

@@ -1,41 +1,31 @@
 import { library } from "../nodes/index.ts";
-import { type Breakdown, showReading } from "../runtime/debug/breakdown.ts";
-import { Explainer } from "../runtime/debug/explain.ts";
+import { showReading } from "../runtime/debug/breakdown.ts";
+import { Explainer, type Explanation } from "../runtime/debug/explain.ts";
+import { GraphWords } from "../runtime/debug/graph-words.ts";
 import { idsOf, keyOf } from "../runtime/engine/keys.ts";
-import { fired } from "../runtime/recording/record.ts";
 import type { Recording } from "../runtime/recording/recording.ts";
 import { commonestReason } from "../runtime/recording/tally.ts";
 import { rounded } from "../runtime/wording.ts";
 
-/** Several ticks can share an instant. The one in which the node fired is the one to tell of. */
-function tickFor(recording: Recording, key: string, at: number): number {
-  const last = recording.tickAt(at);
-  const { time } = recording.record(last).frame;
-  for (let tick = last; tick >= recording.firstTick && recording.record(tick).frame.time === time; tick--) {
-    if (recording.record(tick).steps.some((step) => step.key === key && fired(step))) return tick;
-  }
-  return last;
-}
-
-function breakdownLines({ field, rows }: Breakdown): string[] {
+function breakdownLines({ field, of, rows }: Explanation["breakdowns"][number]): string[] {
   const lines = rows.map(({ text, depth, value, deciding, skipped }) => {
-    const remark = deciding && typeof value === "boolean" ? "   <- decides" : skipped ? "   (not needed)" : "";
+    const remark = deciding ? "   <- decides" : skipped ? "   (not needed)" : "";
     return `    ${"  ".repeat(depth)}${text} = ${showReading(value)}${remark}`;
   });
-  return [`  ${field}:`, ...lines];
+  return [`  ${field}${of ? ` of ${of}` : ""}:`, ...lines];
 }
 
 /** Explains a node at a time, once for each call of the tree that it is in. */
 export function explainNode(recording: Recording, nodeId: string, at: number) {
   const edition = recording.edition(recording.record(recording.lastTick).edition);
-  const explainer = new Explainer(edition, library, recording.setting.catalog);
-  const callKeys = explainer.index.callKeys(explainer.index.byId.get(nodeId)?.tree ?? "");
+  const words = new GraphWords(edition, library, recording.setting.catalog);
+  const callKeys = words.index.callKeys(words.index.byId.get(nodeId)?.tree ?? "");
   return (callKeys.length === 0 ? [""] : callKeys).map((callKey) => {
     const key = keyOf(callKey, nodeId);
-    const { record, counts } = recording.moment(tickFor(recording, key, at));
-    const { verdict, sentence, breakdowns } = explainer.tick(record.steps).explain(key);
+    const { record, counts } = recording.moment(recording.tickAt(at, key));
+    const { verdict, sentence, breakdowns } = new Explainer(words, record).explain(key);
     const calls = idsOf(key).slice(0, -1);
-    const title = explainer.title(key);
+    const title = words.title(key);
     return {
       nodeId,
       calls,

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
+import { existsSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json" with { type: "json" };
+import { didYouMean } from "../runtime/names.ts";
 import { check } from "./check.ts";
 import { DEFAULT_PORT, edit } from "./edit.ts";
 import { EXIT, Mistake } from "./mistake.ts";
@@ -63,7 +65,17 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
+/** With a default command, a mistyped one would be taken for a file to edit. */
+function refuseUnknownCommand(word = ""): void {
+  const commands = [...program.commands.map((command) => command.name()), "help"];
+  if (!/^[a-z]+$/i.test(word) || commands.includes(word) || existsSync(word)) return;
+  throw new Mistake(
+    `error: There is no command "${word}".${didYouMean(word, commands) || " Run bough --help to list them."}`,
+  );
+}
+
 try {
+  refuseUnknownCommand(process.argv[2]);
   await program.parseAsync();
 } catch (thrown) {
   if (thrown instanceof Mistake) console.error(thrown.message);

@@ -84,7 +84,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   await refuseToOverwrite(file, [record, options.saved]);
   const saved = options.saved === undefined ? undefined : await readSaved(options.saved);
   const onLog = ({ time, level, nodeId, message }: LogLine) => {
-    console.error(printable(`${time.toFixed(2)} s ${level} [${nodeId}] ${message}`));
+    if (explain === undefined) console.error(printable(`${time.toFixed(2)} s ${level} [${nodeId}] ${message}`));
   };
   try {
     const prepared = prepareMock(graph, { library });

@@ -16,5 +16,7 @@ export function statusOfOrder(node: ActiveNode<unknown, Ordering>): Status {
 }
 
 export function cancelOrder({ state, run }: ActiveNode<unknown, Ordering>): void {
-  if (state.order !== null) run.cancel(state.order);
+  if (state.order === null) return;
+  run.cancel(state.order);
+  if (state.order.state === "done" || state.order.state === "running") run.tracer?.spare();
 }

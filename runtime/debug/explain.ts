@@ -1,12 +1,8 @@
-import { isEnabled, type Library } from "../compile/definition.ts";
-import { titleOf } from "../compile/sentence.ts";
-import { nodeIdOf } from "../engine/keys.ts";
-import type { Part } from "../expression/probe.ts";
-import type { Catalog } from "../game/catalog.ts";
-import type { Placed } from "../graph/walk.ts";
-import { type Edition, fired, type Step } from "../recording/record.ts";
-import { type Breakdown, breakDown, causeIn } from "./breakdown.ts";
-import { GraphIndex } from "./graph-index.ts";
+import { isEnabled } from "../compile/definition.ts";
+import type { Step, TickRecord } from "../recording/record.ts";
+import { type Breakdown, causeIn, showReading } from "./breakdown.ts";
+import type { GraphWords } from "./graph-words.ts";
+import { TickFacts } from "./tick-facts.ts";
 
 export type Verdict = "fired" | "running" | "succeeded" | "failed" | "halted" | "error" | "not reached" | "absent";
 
@@ -17,82 +13,34 @@ export interface Explanation {
   short: string;
   /** The node that the sentence points to, if it is another. */
   causeKey?: string;
-  /** Of the node itself or, if it was not reached, of the one that stood in its way. */
-  breakdowns: Breakdown[];
+  /** `of` names the node that an expression belongs to, when that is not the one explained. */
+  breakdowns: (Breakdown & { of?: string })[];
   /** The constant words of its failure. */
   why?: string;
 }
 
-/** A graph made ready to explain any number of its ticks. */
-export class Explainer {
-  readonly index: GraphIndex;
-  private readonly outlines = new Map<string, { text: string; parts: Part[] }>();
+/** `evidence` is the step whose expressions bear the clause out. */
+type Cause = Pick<Explanation, "short" | "causeKey"> & { clause: string; evidence?: Step };
 
-  constructor(
-    edition: Edition,
-    readonly library: Library,
-    private readonly catalog: Catalog,
-  ) {
-    this.index = new GraphIndex(edition.graph);
-    for (const [nodeId, field, text, parts] of edition.outlines)
-      this.outlines.set(`${field} ${nodeId}`, { text, parts });
-  }
-
-  tick(steps: readonly Step[]): TickExplainer {
-    return new TickExplainer(this, steps);
-  }
-
-  title(key: string): string {
-    const node = this.index.at(key)?.node;
-    return node ? titleOf(node, this.library, this.catalog) : nodeIdOf(key);
-  }
-
-  breakdowns({ key, readings = {} }: Step): Breakdown[] {
-    return Object.entries(readings).flatMap(([field, values]) => {
-      const outline = this.outlines.get(`${field} ${nodeIdOf(key)}`);
-      return outline ? [breakDown(field, outline.text, outline.parts, values)] : [];
-    });
-  }
+function absent(sentence: string, short: string): Explanation {
+  return { verdict: "absent", sentence, short, breakdowns: [] };
 }
 
-type Cause = Pick<Explanation, "short" | "causeKey"> & { clause: string };
-
 /** Says what became of any node in one tick. It reads the record alone, so it cannot affect a run. */
-export class TickExplainer {
-  /** The last visit of each node, unless an earlier one fired. */
-  private readonly visits = new Map<string, Step>();
-  private readonly halts = new Map<string, Step>();
-  /** The child that each node visited last. */
-  private readonly lastChild = new Map<Step, Step>();
+export class Explainer {
+  readonly facts: TickFacts;
 
   constructor(
-    private readonly graph: Explainer,
-    steps: readonly Step[],
+    private readonly words: GraphWords,
+    record: Pick<TickRecord, "steps" | "readings">,
   ) {
-    const open: Step[] = [];
-    for (const step of steps) {
-      if (step.status === "halted") {
-        this.halts.set(step.key, step);
-        continue;
-      }
-      const earlier = this.visits.get(step.key);
-      if (earlier === undefined || !fired(earlier) || fired(step)) this.visits.set(step.key, step);
-      // It was started again after its halt.
-      this.halts.delete(step.key);
-      const parent = open[step.depth - 1];
-      if (parent) this.lastChild.set(parent, step);
-      open[step.depth] = step;
-    }
-  }
-
-  isRunning(key: string): boolean {
-    return this.visits.get(key)?.status === "running" && !this.halts.has(key);
+    this.facts = new TickFacts(words, record);
   }
 
   explain(key: string): Explanation {
-    const placed = this.graph.index.at(key);
-    const step = this.visits.get(key);
-    const halt = this.halts.get(key);
+    const placed = this.words.index.at(key);
+    const step = this.facts.visits.get(key);
+    const halt = this.facts.halts.get(key);
     if (halt && !step?.forced) return this.halted(halt);
     if (step) return this.visited(step);
     if (placed === undefined) return absent("It was not in the graph at this tick.", "added later");
@@ -100,13 +48,19 @@ export class TickExplainer {
     return this.disabled(key) ?? this.notReached(key);
   }
 
-  private name(key: string): string {
-    return `“${this.graph.title(key)}”`;
+  /** A condition that held is not why its node failed, so then no term of it is marked. */
+  private evidence(step: Step | undefined, explainedKey: string): Explanation["breakdowns"] {
+    if (step === undefined) return [];
+    const of = step.key === explainedKey ? undefined : this.words.name(step.key);
+    return this.facts.breakdowns(step).map(({ field, rows }) => {
+      const decided = rows[0]?.value === false || (rows[0]?.value === true && step.status !== "failure");
+      return { field, of, rows: decided ? rows : rows.map((row) => ({ ...row, deciding: false })) };
+    });
   }
 
   private visited(step: Step): Explanation {
-    const breakdowns = this.graph.breakdowns(step);
-    const child = this.lastChild.get(step);
+    const child = this.facts.childrenOf(step).at(-1);
+    const breakdowns = this.evidence(step, step.key);
     const say = (verdict: Verdict, sentence: string, short: string = verdict): Explanation => ({
       verdict,
       sentence,
@@ -114,7 +68,7 @@ export class TickExplainer {
       breakdowns,
       causeKey: child?.key,
     });
-    const through = child ? ` through ${this.name(child.key)}` : "";
+    const through = child ? ` through ${this.words.name(child.key)}` : "";
     if (step.status === "error") {
       return say("error", step.detail ? `It stopped the run: ${step.detail}` : `The run stopped below it${through}.`);
     }
@@ -123,7 +77,8 @@ export class TickExplainer {
       return say(succeeded ? "fired" : "failed", `It was forced to ${succeeded ? "succeed" : "fail"}.`, "forced");
     }
     if (step.status === "failure") {
-      const { clause, short, causeKey } = this.failure(step);
+      const { clause, short, causeKey, evidence } = this.failure(step);
+      if (evidence !== step) breakdowns.push(...this.evidence(evidence, step.key));
       return {
         ...say("failed", `It ${step.fresh ? "did not fire" : "failed"}: ${clause}.`, short),
         causeKey,
@@ -139,67 +94,84 @@ export class TickExplainer {
 
   private failure(step: Step): Cause {
     const { why, detail } = step;
+    const definition = this.words.definition(step.key);
     if (step.forced) return { clause: "it was forced to fail", short: "forced" };
     if (why === "condition false") {
-      const condition = this.graph.breakdowns(step).findLast(({ rows }) => rows[0]?.value === false);
+      const condition = this.facts.breakdowns(step).findLast(({ rows }) => rows[0]?.value === false);
       if (condition === undefined) return { clause: "its condition was false", short: why };
       const { long, short } = causeIn(condition);
-      return { clause: `its condition was false, because ${long}`, short };
+      return { clause: `its condition was false, because ${long}`, short, evidence: step };
     }
     if (why !== undefined) {
       const short = detail ? `${why}: ${detail}` : why;
       if (why === "refused") return { clause: `the game refused (${detail})`, short };
       if (why === "cancelled") return { clause: `it was cut short, because ${detail}`, short: detail ?? why };
-      const byGame = this.graph.library.nodes.get(this.graph.index.at(step.key)?.node.type ?? "")?.needs === "spells";
-      return { clause: byGame ? `the game refused (${short})` : short, short };
+      return { clause: definition?.needs === "spells" ? `the game refused (${short})` : short, short, evidence: step };
     }
-    const child = this.lastChild.get(step);
+    const children = this.facts.childrenOf(step);
+    const child = children.at(-1);
     if (child === undefined) return { clause: "it gave failure", short: "failed" };
     const causeKey = child.key;
+    const name = this.words.name(causeKey);
     if (child.status !== "failure")
-      return {
-        clause: `${this.name(causeKey)} succeeded, which it turns into failure`,
-        short: "child succeeded",
-        causeKey,
-      };
-    if (this.manner(step.key) === "first wins") return { clause: "each row under it failed", short: "all rows failed" };
-    return { clause: `${this.name(causeKey)} failed: ${this.failure(child).clause}`, short: "child failed", causeKey };
+      return { clause: `${name} succeeded, which it turns into failure`, short: "child succeeded", causeKey };
+    if (definition?.manner === "first wins" && children.length > 1)
+      return { clause: "each row under it failed", short: "all rows failed" };
+    const { clause, evidence } = this.failure(child);
+    return { clause: `${name} failed: ${clause}`, short: "child failed", causeKey, evidence };
   }
 
-  private manner(key: string) {
-    return this.graph.library.nodes.get(this.graph.index.at(key)?.node.type ?? "")?.manner;
+  /** Why a parent that picks one child picked the one it did, if that was settled in this tick. */
+  private choice(parent: Step): { because: string; evidence?: Step } {
+    const [test, chosen] = this.words.definition(parent.key)?.childRoles ? this.facts.childrenOf(parent) : [];
+    if (test && this.words.index.at(test.key)?.index === 0 && (chosen || test.status === "failure")) {
+      const outcome = test.status === "failure" ? `failed: ${this.failure(test).clause}` : "succeeded";
+      return { because: `, since its test, ${this.words.name(test.key)}, ${outcome}`, evidence: test };
+    }
+    const value = this.facts.breakdowns(parent).find(({ field }) => field === "value")?.rows[0];
+    if (value) return { because: `, since ${value.text} was ${showReading(value.value)}`, evidence: parent };
+    return { because: parent.fresh ? "" : " on an earlier tick" };
   }
 
-  private halted({ key, by, after }: Step): Explanation {
-    const halter = by === undefined ? undefined : this.visits.get(by);
-    const say = (clause: string, short: string, causeKey?: string): Explanation => {
-      const cause = causeKey === undefined ? undefined : this.visits.get(causeKey);
-      return {
-        verdict: "halted",
-        sentence: `It was halted ${clause}.`,
-        short,
-        causeKey,
-        breakdowns: cause ? this.graph.breakdowns(cause) : [],
-      };
-    };
-    if (halter === undefined) return say("by an edit", "halted by an edit");
-    const name = this.name(halter.key);
-    const short = `halted by ${this.graph.title(halter.key)}`;
-    if (halter.forced) return say(`because ${name} was forced to end`, short, halter.key);
-    if (halter.why !== undefined || after === undefined)
-      return say(`by ${name}: ${this.failure(halter).clause}`, short, halter.key);
-    const took = `${this.name(after)} ${this.visits.get(after)?.status === "failure" ? "failed" : "took over"}`;
-    if (this.manner(halter.key) === "together" || after === key)
-      return say(`because ${name} had its outcome`, short, halter.key);
-    return say(`by ${name}, because ${took}`, `halted for ${this.graph.title(after)}`, after);
+  private halted({ key, by, after, spared }: Step): Explanation {
+    const { words, facts } = this;
+    const halter = facts.visits.get(by ?? "");
+    const say = ({ clause, short, causeKey, evidence }: Cause): Explanation => ({
+      verdict: "halted",
+      sentence: `${spared ? "Its action was not cut short, but before it could succeed it" : "It"} was halted ${clause}.`,
+      short: spared ? `went off, then ${short}` : short,
+      causeKey,
+      breakdowns: this.evidence(evidence, key),
+    });
+    if (halter === undefined) return say({ clause: "by an edit", short: "halted by an edit" });
+    const name = words.name(halter.key);
+    const byHalter = { short: `halted by ${words.brief(halter.key)}`, causeKey: halter.key };
+    const manner = words.definition(halter.key)?.manner;
+    if (halter.forced) return say({ ...byHalter, clause: `because ${name} was forced to end` });
+    if (halter.why !== undefined || after === undefined) {
+      return say({ ...byHalter, clause: `by ${name}: ${this.failure(halter).clause}`, evidence: halter });
+    }
+    if (manner === "together" || after === key) return say({ ...byHalter, clause: `because ${name} had its outcome` });
+    if (manner === undefined) {
+      const { because, evidence } = this.choice(halter);
+      return say({ ...byHalter, clause: `by ${name}, which changed its choice${because}`, evidence });
+    }
+    const other = facts.visits.get(after);
+    const did = other?.status === "failure" ? `failed: ${this.failure(other).clause}` : "took over";
+    return say({
+      clause: `by ${name}, because ${words.name(after)} ${did}`,
+      short: `halted for ${words.brief(after)}`,
+      causeKey: after,
+      evidence: other,
+    });
   }
 
   private disabled(key: string): Explanation | undefined {
-    const { index, library } = this.graph;
+    const { index, library } = this.words;
     for (let at: string | null = key; at !== null; at = index.parentKey(at)) {
       const node = index.at(at)?.node;
       if (node === undefined || isEnabled(node, library)) continue;
-      const which = at === key ? "It" : `${this.name(at)}, above it,`;
+      const which = at === key ? "It" : `${this.words.name(at)}, above it,`;
       const how = node.disabled ? "is disabled" : "has only disabled children";
       return { ...absent(`${which} ${how}.`, "disabled"), causeKey: at === key ? undefined : at };
     }
@@ -207,46 +179,57 @@ export class TickExplainer {
   }
 
   private notReached(key: string): Explanation {
-    const { index } = this.graph;
+    const { index } = this.words;
     let branch = key;
     let above = index.parentKey(key);
-    while (above !== null && !this.visits.has(above)) {
+    while (above !== null && !this.facts.visits.has(above)) {
       branch = above;
       above = index.parentKey(above);
     }
-    const parent = above === null ? undefined : this.visits.get(above);
+    const parent = this.facts.visits.get(above ?? "");
     if (parent === undefined) {
       const called = index.callKeys(index.at(key)?.tree ?? "").length > 0;
       return called
         ? absent("The tree did not tick.", "not ticked")
         : absent("Nothing calls its tree.", "tree not called");
     }
-    const { clause, short, causeKey = parent.key } = this.obstacle(parent, index.at(branch) as Placed);
-    const cause = this.visits.get(causeKey);
-    const breakdowns = cause?.status === "failure" ? this.graph.breakdowns(cause) : [];
-    return { verdict: "not reached", sentence: `It was not reached, because ${clause}.`, short, causeKey, breakdowns };
+    const { clause, short, causeKey = parent.key, evidence } = this.obstacle(parent, branch);
+    return {
+      verdict: "not reached",
+      sentence: `It was not reached, because ${clause}.`,
+      short,
+      causeKey,
+      breakdowns: this.evidence(evidence, key),
+    };
   }
 
-  /** What kept a visited parent from the branch. */
-  private obstacle(parent: Step, branch: Placed): Cause {
-    const name = this.name(parent.key);
-    const sibling = this.lastChild.get(parent);
+  /** What kept a visited parent from one of its branches. */
+  private obstacle(parent: Step, branch: string): Cause {
+    const { words } = this;
+    const name = words.name(parent.key);
+    const sibling = this.facts.childrenOf(parent).at(-1);
     if (parent.status === "error") return { clause: "the run stopped before it", short: "not reached" };
     if (parent.forced) return { clause: `${name}, above it, was forced`, short: "parent forced" };
+    if (sibling === undefined && parent.status === "failure") {
+      return {
+        clause: `${name}, above it, failed: ${this.failure(parent).clause}`,
+        short: "parent failed",
+        evidence: parent,
+      };
+    }
     if (sibling === undefined) {
-      if (parent.status === "failure")
-        return { clause: `${name}, above it, failed: ${this.failure(parent).clause}`, short: "parent failed" };
       const waits = parent.status === "running";
       return {
         clause: `${name}, above it, ${waits ? "is still waiting" : "succeeded without it"}`,
         short: waits ? "parent waiting" : "not needed",
       };
     }
+
     const causeKey = sibling.key;
-    const other = this.name(causeKey);
-    const title = this.graph.title(causeKey);
-    const manner = this.manner(parent.key);
-    const isEarlier = (this.graph.index.at(causeKey)?.index ?? 0) < branch.index;
+    const other = words.name(causeKey);
+    const { manner, childRoles } = words.definition(parent.key) ?? {};
+    const place = words.index.at(causeKey)?.index ?? 0;
+    const isEarlier = place < (words.index.at(branch)?.index ?? 0);
     if (manner === "together") {
       const decided = isEarlier && parent.status !== "running";
       return {
@@ -257,36 +240,29 @@ export class TickExplainer {
       };
     }
     if (manner === undefined) {
-      const isTest =
-        this.graph.library.nodes.get(branch.parent?.node.type ?? "")?.childRoles &&
-        this.graph.index.at(causeKey)?.index === 0;
-      if (isTest)
-        return {
-          clause: `its test, ${other}, ${sibling.status === "running" ? "is still running" : "failed"}`,
-          short: "test not met",
-          causeKey,
-        };
-      return { clause: `${name} chose ${other}`, short: `chose ${title}`, causeKey };
+      const isTest = childRoles !== undefined && place === 0;
+      if (isTest && sibling.status === "running")
+        return { clause: `the test of ${name}, ${other}, is still running`, short: "test running", causeKey };
+      const { because, evidence } = this.choice(parent);
+      return {
+        clause: `${name} chose ${isTest ? "nothing" : other}${because}`,
+        short: isTest ? "test failed" : `chose ${words.brief(causeKey)}`,
+        causeKey,
+        evidence,
+      };
     }
     if (!isEarlier)
       return { clause: `${name} had passed it, and went on at ${other}`, short: "already passed", causeKey };
     if (manner === "first wins") {
       return {
-        clause: `the higher row ${other} ${sibling.fresh ? "won" : "won and was still running"}`,
-        short: `${title} won`,
+        clause: `the higher row ${other} ${sibling.status === "running" && !sibling.fresh ? "won and was still running" : "won"}`,
+        short: `${words.brief(causeKey)} won`,
         causeKey,
       };
     }
-    if (sibling.status === "failure")
-      return {
-        clause: `the earlier step ${other} failed: ${this.failure(sibling).clause}`,
-        short: "earlier step failed",
-        causeKey,
-      };
-    return { clause: `${name} was still at the earlier step ${other}`, short: "waits its turn", causeKey };
+    if (sibling.status !== "failure")
+      return { clause: `${name} was still at the earlier step ${other}`, short: "waits its turn", causeKey };
+    const { clause, evidence } = this.failure(sibling);
+    return { clause: `the earlier step ${other} failed: ${clause}`, short: "earlier step failed", causeKey, evidence };
   }
-}
-
-function absent(sentence: string, short: string): Explanation {
-  return { verdict: "absent", sentence, short, breakdowns: [] };
 }

@@ -34,7 +34,7 @@ export type DebugCommand =
   | { type: "pause" }
   | { type: "resume" }
   | { type: "step"; by: "tick" | "node" | "action"; direction: 1 | -1 }
-  | { type: "seek"; to: { tick: number } | { time: number } | "latest" }
+  | { type: "seek"; to: { tick: number } | { time: number; key?: string } | "latest" }
   | { type: "seekFiring"; key: string; direction: 1 | -1 }
   | { type: "edit"; graph: Graph }
   | { type: "replay"; graph: Graph }
@@ -64,6 +64,8 @@ export interface View {
   canStep: boolean;
   canIntervene: boolean;
   moment: Moment;
+  /** The ticks at the same time as the moment's. */
+  instant: { first: number; last: number };
   /** When stepping through the nodes of a tick: the index of the last step shown. */
   step: number | null;
   range: { firstTick: number; lastTick: number; firstTime: number; lastTime: number };

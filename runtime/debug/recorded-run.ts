@@ -8,7 +8,7 @@ import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
 import { calledTree, type Graph, type Scalar } from "../graph/graph.ts";
 import type { Host } from "../host/host.ts";
 import { InputError, type Problem } from "../problem.ts";
-import type { Fault, Outcome, Step, StoredVariable } from "../recording/record.ts";
+import type { Fault, Outcome, StoredVariable, TickRecord } from "../recording/record.ts";
 import { Recording } from "../recording/recording.ts";
 import { storeValue } from "../recording/stored-values.ts";
 import { rounded } from "../wording.ts";
@@ -46,7 +46,7 @@ export class RecordedRun {
   private unrecorded: Graph | null;
   private events: GameEvent[] = [];
   private logs: LogLine[] = [];
-  private lastSteps: Step[] = [];
+  private lastTick: Pick<TickRecord, "steps" | "readings"> = { steps: [], readings: [] };
 
   /** Throws an `InputError` if the graph cannot run. */
   constructor(
@@ -135,17 +135,17 @@ export class RecordedRun {
       unitId: ("unitId" in command && command.unitId) || undefined,
     }));
     if (ticked) {
-      this.lastSteps = tracer.steps;
+      this.lastTick = { steps: tracer.steps, readings: tracer.readings() };
       tracer.reset();
     }
-    const { edition, lastSteps: steps, events, logs } = this;
+    const { edition, lastTick, events, logs } = this;
     recording.add({
       frame,
       variables: this.variables(),
       metrics: host.game.metrics(),
       edition,
       ticked,
-      steps,
+      ...lastTick,
       decisions,
       events,
       logs,

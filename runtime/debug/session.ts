@@ -112,6 +112,7 @@ export class Session {
       canStep: run?.canStep ?? false,
       canIntervene: (run?.canIntervene ?? false) && !this.busy && this.tick === lastTick,
       moment,
+      instant: recording.instantOf(this.tick),
       step: this.step,
       range: { firstTick, lastTick, firstTime, lastTime },
       outcome: this.outcome,
@@ -149,7 +150,7 @@ export class Session {
 
   private seek(to: Extract<DebugCommand, { type: "seek" }>["to"]): void {
     if (to === "latest") this.show(this.recording.lastTick);
-    else this.show("tick" in to ? to.tick : this.recording.tickAt(to.time));
+    else this.show("tick" in to ? to.tick : this.recording.tickAt(to.time, to.key));
   }
 
   private seekFiring(key: string, direction: 1 | -1): void {

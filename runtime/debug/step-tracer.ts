@@ -14,6 +14,7 @@ export class StepTracer implements Tracer {
   forces: ReadonlyMap<string, Forced> = new Map();
   /** Told of each step as soon as its outcome is known, while the game is still as that step left it. */
   onStep: ((step: Step, index: number) => void) | null = null;
+  private readingsByStep: (Reading[] | undefined)[] = [];
   private readonly open: { step: Step; index: number; lastChild?: string }[] = [];
 
   enter(key: string, starting: boolean): Status | null {
@@ -30,10 +31,19 @@ export class StepTracer implements Tracer {
   }
 
   read(field: string, readings: Reading[]): void {
-    const step = this.open.at(-1)?.step;
-    if (step === undefined) return;
-    step.readings ??= {};
-    step.readings[field] = readings;
+    const top = this.open.at(-1);
+    if (top === undefined || top.step.reads?.[field] !== undefined) return;
+    top.step.reads ??= {};
+    top.step.reads[field] = readings.length;
+    this.readingsByStep[top.index] = this.readingsByStep[top.index]?.concat(readings) ?? readings;
+  }
+
+  readings(): Reading[] {
+    const all: Reading[] = [];
+    for (const readings of this.readingsByStep) {
+      for (const reading of readings ?? []) all.push(reading);
+    }
+    return all;
   }
 
   explain(why: string, detail: string): void {
@@ -59,6 +69,10 @@ export class StepTracer implements Tracer {
     this.steps.push(step);
   }
 
+  spare(): void {
+    Object.assign(this.steps.at(-1) ?? {}, { spared: true });
+  }
+
   accepted(command: Command, key: string): void {
     this.commands.push({ key, command });
   }
@@ -66,5 +80,6 @@ export class StepTracer implements Tracer {
   reset(): void {
     this.steps = [];
     this.commands = [];
+    this.readingsByStep = [];
   }
 }

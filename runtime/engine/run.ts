@@ -43,6 +43,8 @@ export interface Tracer {
   explain(why: string, detail: string): void;
   exit(status: Status | "error"): void;
   halt(key: string): void;
+  /** The halt just noted cut nothing short. */
+  spare(): void;
   accepted(command: Command, key: string): void;
 }
 

@@ -215,6 +215,9 @@ class Checker {
 
 function unknownEntry(names: Vocabulary, on: ValueType | undefined, name: string): string {
   const suggestion = didYouMean(name, names.names(on));
+  const power = on === "unit" ? findNamed(names.game.catalog.powers, name) : undefined;
+  if (power)
+    return `A resource is read by name. Write power('${power.name}'), or powerPct('${power.name}') for percent.`;
   if (on !== undefined) return `${capitalised(describeType(on))} has no "${name}".${suggestion}`;
   if (names.isGroup(name)) {
     const first = [...names.names(undefined)].find((other) => nameKey(other).startsWith(`${nameKey(name)}.`));

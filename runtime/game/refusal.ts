@@ -71,8 +71,7 @@ export function castRefusal(game: Game, spell: SpellInfo, aim: Place | null, ear
   return game.sees(player.position, positionOf(aim)) ? null : "no line of sight";
 }
 
-/** The figures behind a refusal, such as "41.2 of 40 yd". Empty when there are none. */
-export function refusalDetail(game: Game, spell: SpellInfo, aim: Place | null, refusal: Refusal): string {
+function figuresOf(game: Game, spell: SpellInfo, aim: Place | null, refusal: Refusal): string {
   const { frame } = game;
   const { player } = frame;
   const left = (moment: number) => `${rounded(secondsUntil(moment, frame.time))} s left`;
@@ -97,4 +96,15 @@ export function refusalDetail(game: Game, spell: SpellInfo, aim: Place | null, r
     default:
       return "";
   }
+}
+
+/** Longer than any wait. */
+const FOR_EVER = 1e7;
+
+/** The figures behind a refusal, such as "41.2 of 40 yd", and any cause that would be left after a wait. */
+export function refusalDetail(game: Game, spell: SpellInfo, aim: Place | null, refusal: Refusal): string {
+  const figures = figuresOf(game, spell, aim, refusal);
+  const lasting = castRefusal(game, spell, aim, FOR_EVER);
+  if (lasting === null || lasting === refusal) return figures;
+  return `${figures}; also ${[lasting, figuresOf(game, spell, aim, lasting)].filter(Boolean).join(": ")}`;
 }

@@ -1,10 +1,14 @@
 import { limits } from "../limits.ts";
-import { errorAt, InputError } from "../problem.ts";
+import { refuse } from "../problem.ts";
 
 export function refuseOversized(bytes: number): void {
   if (bytes <= limits.fileBytes) return;
   const megabytes = limits.fileBytes / 1024 / 1024;
-  throw new InputError([errorAt([], `This is larger than the limit of ${megabytes} MB.`)]);
+  refuse(`This is larger than the limit of ${megabytes} MB.`);
+}
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 /** JSON starts with an ASCII character, so a zero in its first two bytes means UTF-16. */
@@ -27,6 +31,8 @@ function decodeWindows1252(bytes: Uint8Array): string {
 /** The one place where a user's file becomes text. */
 export function decodeText(bytes: Uint8Array): string {
   refuseOversized(bytes.length);
+  if (isGzip(bytes))
+    refuse("This is a recording or another compressed file, not text. A recording opens in the editor.");
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {

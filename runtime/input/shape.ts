@@ -77,7 +77,10 @@ export function readShape<T>(schema: z.ZodType<T>, value: unknown, at: Path, pro
     problems.push(errorAt(at, `There are more unknown keys here than the limit of ${MOST_UNKNOWN_KEYS}.`));
     return undefined;
   }
-  for (const problem of found) problems.push(problem);
+  // A value of the wrong type also fails that type's other tests, which would only mislead.
+  const firstAt = new Map(found.toReversed().map((problem) => [JSON.stringify(problem.path), problem]));
+  const firsts = new Set(firstAt.values());
+  for (const problem of found) if (firsts.has(problem)) problems.push(problem);
   if (found.some(isError)) return undefined;
   const known = found.reduce((rest, problem) => without(rest, problem.path.slice(at.length)), value);
   return readShape(schema, known, at, problems);

@@ -1,6 +1,7 @@
 import { DecodeUTF8, Gunzip } from "fflate";
 import type * as z from "zod";
 import { structuralProblems } from "../graph/parse.ts";
+import { isGzip } from "../input/decode.ts";
 import { limits } from "../limits.ts";
 import { isRecord } from "../names.ts";
 import { InputError, refuse } from "../problem.ts";
@@ -97,10 +98,6 @@ function eachLine(bytes: Uint8Array, use: (line: string) => void): void {
   });
   const gunzip = new Gunzip((data) => decoder.push(data));
   for (let offset = 0; offset < bytes.length; offset += SLICE) gunzip.push(bytes.subarray(offset, offset + SLICE));
-}
-
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 /** Opens a file up to its first cut or damaged line. Throws an `InputError` if not even one tick is whole. */

@@ -19,8 +19,10 @@ export interface Step {
   forced?: true;
   why?: string;
   detail?: string;
-  /** The values of each expression's parts, by field. */
-  readings?: Record<string, Reading[]>;
+  /** The expressions that it evaluated, by field, each with its number of values in the tick's `readings`. */
+  reads?: Record<string, number>;
+  /** Of a halt: what the node had asked of the game was done already, or goes on. */
+  spared?: true;
   /** Of a halt: the node that ordered it. None if an edit did. */
   by?: string;
   /** Of a halt: the child of that node which had just ticked. */
@@ -63,6 +65,11 @@ export interface TickRecord {
   /** False for the last frame and for a change made by hand. They repeat the steps of the tick before. */
   ticked: boolean;
   steps: Step[];
+  /**
+   * The values of every part of every expression, in the order of the steps and their `reads`.
+   * They change at each tick while the steps hardly do, and one flat list is far cheaper to unpack.
+   */
+  readings: Reading[];
   decisions: Decision[];
   events: GameEvent[];
   logs: LogLine[];

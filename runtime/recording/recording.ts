@@ -5,7 +5,10 @@ import { firstIndex, Timeline } from "./timeline.ts";
 
 /** Leaves room under 200 MB for the chunks that are open and for the run itself. */
 export const MEMORY_CAP = 160 * 1024 * 1024;
-const OPEN_CHUNKS = 4;
+const OPEN_CHUNKS = 6;
+
+const firesIn = ({ ticked, steps }: TickRecord, key: string) =>
+  ticked && steps.some((step) => step.key === key && fired(step));
 
 /** All that is known at one tick. */
 export interface Moment extends Tally {
@@ -97,8 +100,28 @@ export class Recording {
     return { tick, record, ...tallier.tally() };
   }
 
-  /** The last tick at or before a time, or else the first there is. */
-  tickAt(time: number): number {
+  /** The ticks that share a tick's instant, itself among them. */
+  instantOf(tick: number): { first: number; last: number } {
+    const timeOf = (other: number) =>
+      other >= this.firstTick && other <= this.lastTick && this.record(other).frame.time;
+    let first = tick;
+    let last = tick;
+    while (timeOf(first - 1) === timeOf(tick)) first--;
+    while (timeOf(last + 1) === timeOf(tick)) last++;
+    return { first, last };
+  }
+
+  /** The tick on show at a time. Of several at one instant it is the last, or the last in which the given node fired. */
+  tickAt(time: number, key?: string): number {
+    const last = this.lastTickBy(time);
+    const first = key === undefined ? last + 1 : this.instantOf(last).first;
+    for (let tick = last; tick >= first; tick--) {
+      if (firesIn(this.record(tick), key ?? "")) return tick;
+    }
+    return last;
+  }
+
+  private lastTickBy(time: number): number {
     if (time >= this.lastTime) return this.lastTick;
     const chunk = this.chunks[Math.max(0, firstIndex(this.chunks, ({ firstTime }) => firstTime > time) - 1)] as Chunk;
     let tick = chunk.firstTick;
@@ -108,8 +131,7 @@ export class Recording {
 
   /** The nearest tick after or before `from` in which that node fired or, with no key, a command was accepted. */
   search(from: number, direction: 1 | -1, key: string | null): number | undefined {
-    const matches = ({ ticked, steps, decisions }: TickRecord) =>
-      key === null ? decisions.length > 0 : ticked && steps.some((step) => step.key === key && fired(step));
+    const matches = (record: TickRecord) => (key === null ? record.decisions.length > 0 : firesIn(record, key));
     let tick = from + direction;
     while (tick >= this.firstTick && tick <= this.lastTick) {
       const chunk = this.chunkOf(tick);

@@ -96,10 +96,12 @@ export const recordSchema = z.object({
     status: z.enum(["success", "failure", "running", "halted", "error"]),
     why: text.optional(),
     detail: text.optional(),
-    readings: z.record(text, z.array(reading)).optional(),
+    reads: z.record(text, z.int().min(0)).optional(),
     by: text.optional(),
     after: text.optional(),
   }),
+  // By hand, since this list is long and new at every tick.
+  readings: z.custom((list) => Array.isArray(list) && list.every((item) => item === null || typeof item !== "object")),
   decisions: listOf({ key: text, text }),
   events: z.array(event),
   logs: z.array(logLine),

@@ -6,7 +6,7 @@ import { Session } from "../../runtime/debug/session.ts";
 import { randomStream } from "../../runtime/random.ts";
 import { readRecording, writeRecording } from "../../runtime/recording/file.ts";
 
-const HOUR = 3600;
+const HOUR = Number(process.env.BENCH_SECONDS ?? 3600);
 const MEGABYTE = 1024 * 1024;
 const SPELLS = ["Frostbolt", "Ice Lance", "Flurry", "Frost Bomb", "Frost Nova", "Ice Barrier"];
 

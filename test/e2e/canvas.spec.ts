@@ -71,7 +71,7 @@ test("several rows are selected by click or by box, and move, disable, duplicate
   await page.keyboard.up("Shift");
   await expect(page.getByRole("heading", { name: "2 items selected" })).toBeVisible();
   await editor.press("ControlOrMeta+d");
-  expect((await editor.rows()).slice(-4)).toEqual(["blizzard", "cast-1", "bolt", "cast-2"]);
+  expect((await editor.rows()).slice(-4)).toEqual(["blizzard", "bolt", "cast-1", "cast-2"]);
   await editor.press("Delete");
   expect((await editor.rows()).slice(-2)).toEqual(["blizzard", "bolt"]);
 });

@@ -112,7 +112,9 @@ test("stepping, breakpoints and forcing", async ({ editor, page }) => {
 test("the paused game is changed by hand, and watched", async ({ editor, page }) => {
   await editor.startPaused();
   await editor.tab("State");
-  await editor.write("Watch", "player.hp + enemies.count ");
+  await editor.write("Watch", "player.hp + enemies");
+  await page.keyboard.type(".count");
+  await expect(page.locator(".suggest-widget.visible .monaco-list-row")).toHaveText([/^count/]);
   await editor.press("Enter");
   const watch = page.getByRole("region", { name: "Watches" }).locator(".watch-value");
   await expect(watch).toHaveText("101");

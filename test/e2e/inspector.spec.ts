@@ -93,3 +93,15 @@ test("the JSON view completes from the schema and applies valid text, and invali
   await editor.button("Undo").click();
   expect(await editor.exported()).toBe(sampleText);
 });
+
+test("typing straight after a drop picks the spell, and Space resumes after a click", async ({ editor, page }) => {
+  await editor.drag(await editor.fromPalette("Cast"), await editor.at(editor.card("bolt"), 0.5, 0.1));
+  await expect(editor.button("Spell")).toBeFocused();
+  await page.keyboard.type("flurr");
+  await expect(page.getByRole("dialog").getByRole("option", { selected: true })).toContainText("Flurry");
+  await editor.press("Enter");
+  await expect(editor.card("cast-1")).toContainText("Cast Flurry");
+  await editor.startPaused();
+  await editor.press("Space");
+  await expect(editor.button("Pause")).toBeVisible();
+});

@@ -71,7 +71,7 @@ function ranksOf({ type, children = [] }: GraphNode): string[] {
   return children.map((child) => {
     if (!isEnabled(child, library)) return "–";
     place++;
-    if (childMark?.key === "case") return String(child.case ?? "else").slice(0, 12);
+    if (childMark?.key === "case") return child.case === undefined ? "else" : `= ${child.case}`.slice(0, 16);
     if (childMark?.key === "weight") return `×${child.weight ?? 1}`.slice(0, 12);
     return childRoles?.[place - 1] ?? (arity?.max === 1 ? "" : String(place));
   });

@@ -37,9 +37,10 @@ function step(label: string, key: string, by: "tick" | "node" | "action", direct
   };
 }
 
+export const selectedKey = () => keyOf(shownCallKey(), selectedNode()?.node.id ?? "");
+
 function firing(label: string, key: string, direction: 1 | -1): Command {
-  const run = () =>
-    command({ type: "seekFiring", key: keyOf(shownCallKey(), selectedNode()?.node.id ?? ""), direction });
+  const run = () => command({ type: "seekFiring", key: selectedKey(), direction });
   return { label, keys: [key], blocked: () => needsRun() ?? needsOneNode(), run };
 }
 

@@ -9,16 +9,25 @@ function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): st
   return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shifted && "Shift", name].filter(Boolean).join("+");
 }
 
-/** These work the control that has the focus, if it is one that uses them. */
-const CONTROL_KEYS = /^(Space|Enter|Arrow\w+|Home|End)$/;
-const CONTROLS = 'button, summary, input, [role="separator"], [role="tab"]';
+/** Whether the control that has the focus is worked by this key. */
+function worksControl(chord: string, target: EventTarget | null): boolean {
+  if (!(target instanceof Element)) return false;
+  if (/^(Space|Enter)$/.test(chord)) return target.matches('button, input[type="checkbox"]');
+  return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches('input[type="range"], [role="separator"], [role="tab"]');
+}
 
 export function listenToKeys(): void {
+  // A button clicked with the mouse lets go of the focus, or Space would press it again and not pause the run.
+  addEventListener("click", ({ detail }) => {
+    const focused = document.activeElement;
+    if (detail > 0 && focused instanceof HTMLButtonElement && !focused.closest('[aria-haspopup], [role="dialog"]'))
+      focused.blur();
+  });
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.key === undefined) return;
     const chord = chordOf(event);
     const command = allCommands.find(({ keys, nativeKeys }) => !nativeKeys && keys?.includes(chord));
-    const onControl = CONTROL_KEYS.test(chord) && event.target instanceof Element && event.target.closest(CONTROLS);
+    const onControl = worksControl(chord, event.target);
     const overridesField = command?.anywhere && chord.startsWith("Mod+");
     if (command === undefined || onControl || (!overridesField && isBusyElsewhere(event))) return;
     event.preventDefault();

@@ -30,9 +30,8 @@ function comparisonWord({ from, until, difference }: Comparison): Word {
 }
 
 /** The one thing most worth saying about the run just now. */
-function wordOn({ view, explainer, time }: Shown): Word | undefined {
+function wordOn({ view, words, time }: Shown): Word | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
-  const name = (key: string) => `“${explainer.title(key)}”`;
   if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };
   if (refusedEdit) {
     const action = { label: "Show", run: () => goToProblem(refusedEdit) };
@@ -42,11 +41,12 @@ function wordOn({ view, explainer, time }: Shown): Word | undefined {
     const { key, message } = outcome.fault;
     return {
       tone: "error",
-      text: `The run stopped${key ? ` at ${name(key)}` : ""}. ${message}`,
+      text: `The run stopped${key ? ` at ${words.name(key)}` : ""}. ${message}`,
       action: showNode(key),
     };
   }
-  if (hit) return { tone: "info", text: `Paused on the ${hit.event} of ${name(hit.key)}, at ${rounded(time)} s.` };
+  if (hit)
+    return { tone: "info", text: `Paused on the ${hit.event} of ${words.name(hit.key)}, at ${rounded(time)} s.` };
   if (comparison) return comparisonWord(comparison);
   if (view.edited === "nothing") return undefined;
   if (view.edited === "stage") {
@@ -64,7 +64,7 @@ export function RunBanner() {
   if (!word && dismissed !== "") dismiss("");
   if (!word || word.text === dismissed) return null;
   return (
-    <div className={`floating run-banner ${word.tone}`} role="status" data-testid="run-banner">
+    <div className={`run-banner ${word.tone}`} role="status" data-testid="run-banner">
       {word.tone === "error" ? <CircleAlert size={15} /> : <Info size={15} />}
       <p className="grow">{word.text}</p>
       {word.action && (

@@ -2,7 +2,7 @@ import "./dock.css";
 import { Save } from "lucide-react";
 import { useState } from "react";
 import { rounded } from "../../runtime/wording.ts";
-import { running } from "../commands/running.ts";
+import { running, selectedKey } from "../commands/running.ts";
 import { command } from "../run/client.ts";
 import { useShown } from "../run/store.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
@@ -48,7 +48,7 @@ export function Scrubber() {
           command({ type: "pause" });
           target.select();
         }}
-        onCommit={(text) => command({ type: "seek", to: { time: Number(text) } })}
+        onCommit={(text) => command({ type: "seek", to: { time: Number(text), key: selectedKey() } })}
       />
       <span className="muted figures nowrap">of {range.lastTime.toFixed(2)} s</span>
       <IconButton small icon={Save} command={running.saveRecording} />

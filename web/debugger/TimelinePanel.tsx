@@ -1,8 +1,12 @@
 import type { PointerEvent } from "react";
+import { nodeIdOf } from "../../runtime/engine/keys.ts";
 import type { Catalog } from "../../runtime/game/catalog.ts";
 import type { Lane, Stretch } from "../../runtime/recording/timeline.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { useAnalysis } from "../document/analysis.ts";
 import { revealKey } from "../document/calls.ts";
+import { useGraph } from "../document/store.ts";
+import { indexOf } from "../edits/change.ts";
 import { command, configure } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
 import { useRun, useShown } from "../run/store.ts";
@@ -30,6 +34,13 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
   const auraName = nameIn(shown.setting.catalog.auras, name);
   const title =
     kind === "casts" ? "Casts" : kind === "aura" ? auraName : name === "1" ? "Running" : `Running, level ${name}`;
+  const { byId } = indexOf(useGraph());
+  const analysis = useAnalysis();
+  // The graph that ran at the moment on show may lack a node that ran at another.
+  const branchTitle = (key: string) => {
+    const node = byId.get(nodeIdOf(key))?.node;
+    return node && !shown.words.index.at(key) ? analysis.title(node) : shown.words.title(key);
+  };
   const pick = ({ tick, key, what }: Stretch) => {
     command({ type: "seek", to: { tick } });
     if (kind !== "aura") revealKey(key ?? what);
@@ -39,8 +50,7 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
       <span className="lane-name ellipsis">{title}</span>
       <div className="lane-track">
         {stretches.map((stretch) => {
-          const label =
-            kind === "aura" ? auraName : kind === "branch" ? shown.explainer.title(stretch.what) : stretch.what;
+          const label = kind === "aura" ? auraName : kind === "branch" ? branchTitle(stretch.what) : stretch.what;
           const start = Math.max(from, stretch.from);
           const style = {
             left: percent(start - from),
@@ -59,7 +69,7 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
               title={description}
               onClick={() => pick(stretch)}
             >
-              {kind !== "aura" && label}
+              {kind !== "aura" && label.replace(/^Cast /, "")}
             </button>
           );
         })}

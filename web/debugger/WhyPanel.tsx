@@ -1,6 +1,7 @@
 import "./why.css";
 import { SkipBack, SkipForward } from "lucide-react";
-import { type Breakdown, showReading } from "../../runtime/debug/breakdown.ts";
+import { showReading } from "../../runtime/debug/breakdown.ts";
+import type { Explanation } from "../../runtime/debug/explain.ts";
 import { idsOf, keyOf } from "../../runtime/engine/keys.ts";
 import { isWait } from "../../runtime/recording/tally.ts";
 import { grouped } from "../../runtime/wording.ts";
@@ -16,27 +17,26 @@ import { VerdictIcon } from "./VerdictIcon.tsx";
 
 const MOST_CALLS = 200;
 
-/** A condition that held is not why a node failed, so then no term of it is marked. */
-function Values({ breakdown: { field, rows }, failed }: { breakdown: Breakdown; failed: boolean }) {
-  const marks = rows[0]?.value === false || (rows[0]?.value === true && !failed);
+function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["breakdowns"][number] }) {
   // That `player` is the player goes without saying.
   const shown = rows
     .map((row, place) => ({ ...row, place }))
     .filter(({ text, depth }) => depth === 0 || text !== "player");
   return (
     <ul className="values" aria-label={`Values in ${field}`}>
+      {of && <li className="muted ellipsis">In {of}:</li>}
       {shown.map(({ text, depth, value, deciding, skipped, place }) => (
         <li
           key={place}
           className="row"
-          data-deciding={marks && deciding}
+          data-deciding={deciding}
           data-skipped={skipped}
           title={skipped ? "An earlier term had decided already." : text}
         >
           <span className="grow ellipsis" style={{ paddingLeft: depth * 10 }}>
             <Code text={text.slice(0, 200)} />
           </span>
-          {marks && deciding && <span className="decides">decides</span>}
+          {deciding && <span className="decides">decides</span>}
           <code className="ellipsis value" data-value={String(value)}>
             {showReading(value)}
           </code>
@@ -57,6 +57,7 @@ export function WhyPanel({ nodeId }: { nodeId: string }) {
   const glow = shown.isRunning(key) ? glowOf(shown, key, 0) : verdict;
   const counts = shown.counts.get(key);
   const reasons = counts?.reasons.toSorted(([, a], [, b]) => b - a) ?? [];
+  const { instant, moment } = shown.view;
   const isPaused = shown.view.activity === "paused";
   return (
     <section className="why" aria-label="Why" data-verdict={glow ?? verdict}>
@@ -82,9 +83,19 @@ export function WhyPanel({ nodeId }: { nodeId: string }) {
         />
       )}
       <p data-testid="why">{sentence}</p>
+      {isPaused && instant.last > instant.first && (
+        <p className="muted">
+          This is tick {moment.tick - instant.first + 1} of {instant.last - instant.first + 1} at this instant.{" "}
+          {counts?.lastFiredAt === shown.time && verdict !== "fired" && (
+            <button type="button" className="link" onClick={running.previousFiring.run}>
+              It fired in an earlier one.
+            </button>
+          )}
+        </p>
+      )}
       {isPaused && causeKey && (
         <button type="button" className="link ellipsis" onClick={() => revealKey(causeKey)}>
-          Go to “{shown.explainer.title(causeKey)}”
+          Go to {shown.words.name(causeKey)}
         </button>
       )}
       {isPaused && isWait(why) && (
@@ -93,7 +104,7 @@ export function WhyPanel({ nodeId }: { nodeId: string }) {
         </button>
       )}
       {breakdowns.map((breakdown) => (
-        <Values key={breakdown.field} breakdown={breakdown} failed={verdict !== "fired" && verdict !== "running"} />
+        <Values key={`${breakdown.of} ${breakdown.field}`} breakdown={breakdown} />
       ))}
       {reasons.length > 0 && (
         <p className="muted figures why-reasons">

@@ -43,36 +43,40 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
       remove: { type: "removeAura", unitId, auraId: id },
     }),
   );
-  return row(unit.name, health > 0 ? `${rounded((100 * health) / healthMax, 1)}%` : "dead", {
-    id: unitId,
-    children: [
-      row("health", `${grouped(health)} of ${grouped(healthMax)}`, {
-        setTo: { current: health, change: (value) => ({ type: "health", unitId, value }) },
-      }),
-      ...unit.powers.map(({ kind, value: current, max }) =>
-        row(kind, `${grouped(current)} of ${grouped(max)}`, {
-          setTo: { current, change: (value) => ({ type: "power", unitId, kind, value }) },
+  return row(
+    other(frame.playerId)?.targetId === unitId ? `${unit.name} (target)` : unit.name,
+    health > 0 ? `${rounded((100 * health) / healthMax, 1)}%` : "dead",
+    {
+      id: unitId,
+      children: [
+        row("health", `${grouped(health)} of ${grouped(healthMax)}`, {
+          setTo: { current: health, change: (value) => ({ type: "health", unitId, value }) },
         }),
-      ),
-      row("auras", String(auras.length), { children: auras, aurasOf: unitId }),
-      row("casting", cast ? `${named(catalog.spells, cast.spellId)}, ${left(cast.endsAt)}` : "no", {
-        essence: String(cast?.startedAt),
-      }),
-      row("target", other(unit.targetId)?.name ?? "none"),
-      row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
-      ...(["x", "y"] as const).map((axis) =>
-        row(axis, rounded(position[axis]), {
-          setTo: {
-            current: position[axis],
-            change: (value) => ({ type: "move", unitId, to: { ...position, [axis]: value } }),
-          },
+        ...unit.powers.map(({ kind, value: current, max }) =>
+          row(kind, `${grouped(current)} of ${grouped(max)}`, {
+            setTo: { current, change: (value) => ({ type: "power", unitId, kind, value }) },
+          }),
+        ),
+        row("auras", String(auras.length), { children: auras, aurasOf: unitId }),
+        row("casting", cast ? `${named(catalog.spells, cast.spellId)}, ${left(cast.endsAt)}` : "no", {
+          essence: String(cast?.startedAt),
         }),
-      ),
-      row("heading", `${rounded(unit.heading, 0)}°`),
-      row("side", unit.side),
-      row("combat", String(unit.combat)),
-    ],
-  });
+        row("target", other(unit.targetId)?.name ?? "none"),
+        row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
+        ...(["x", "y"] as const).map((axis) =>
+          row(axis, rounded(position[axis]), {
+            setTo: {
+              current: position[axis],
+              change: (value) => ({ type: "move", unitId, to: { ...position, [axis]: value } }),
+            },
+          }),
+        ),
+        row("heading", `${rounded(unit.heading, 0)}°`),
+        row("side", unit.side),
+        row("combat", String(unit.combat)),
+      ],
+    },
+  );
 }
 
 /** The state at one tick, as a tree. */

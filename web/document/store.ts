@@ -37,8 +37,17 @@ export function selectedNodeIds(): string[] {
   return selection.filter((id) => indexOf(graph).byId.has(id));
 }
 
-export function openDocument(graph: Graph): void {
-  setState({ ...startHistory(freeze(graph, true)), serial: getState().serial + 1, callKey: null, revealed: null });
+export function openDocument({ present: version, past, future }: History): void {
+  freeze(version.graph, true);
+  setState({
+    present: version,
+    past,
+    future,
+    gesture: null,
+    serial: getState().serial + 1,
+    callKey: null,
+    revealed: null,
+  });
 }
 
 /** Keeps the user in the same tree, even through its renaming, and drops what is gone from the selection. */

@@ -33,7 +33,7 @@ export function clip(graph: Graph, tree: string, ids: readonly string[], origin:
   const mentioned = mentionsUnder(branches);
   const named = new Map(Object.entries(graph.expressions ?? {}).map(([name, { body }]) => [nameKey(name), body]));
   for (const key of mentioned) {
-    for (const inner of mentionsIn(named.get(key) ?? "")) mentioned.add(inner);
+    for (const inner of mentionsIn(named.get(key) ?? "")) mentioned.add(inner.key);
   }
   const used = <T>(all: Record<string, T> = {}, prefix = "") =>
     Object.fromEntries(Object.entries(all).filter(([name]) => mentioned.has(prefix + nameKey(name))));

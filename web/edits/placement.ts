@@ -140,20 +140,22 @@ export function deleteNodes(graph: Graph, ids: readonly string[]): Edited {
   return { graph: edited, select: [] };
 }
 
-/** Each copy goes right after its original, or beside it on the canvas. */
+/** Copies go after the last of their selected siblings, or beside a loose original. */
 export function duplicateNodes(graph: Graph, ids: readonly string[]): Edited {
   const newId = idMaker(graph);
   const originals = topmost(graph, ids);
   if (originals.some(isRoot)) refuse("A tree has only one root. Copy it, and paste it somewhere.");
   const copies = originals.map(({ node }) => freshCopy(node, newId));
+  const lastUnder = new Map(originals.map(({ parent, index }) => [parent, index]));
   const edited = grow(graph, (draft) => {
+    const parents = originals.map(({ parent }) => parent && draftOf(draft, parent));
     // From the last, so that each insertion leaves the places of the others as they were.
     for (const [position, placed] of [...originals.entries()].reverse()) {
       const node = copies[position] as GraphNode;
       const { loose = [] } = treeIn(draft, placed.tree);
       const { x = 0, y = 0 } = loose[placed.index] ?? {};
-      const parent = placed.parent && draftOf(draft, placed.parent);
-      if (parent) parent.children?.splice(placed.index + 1, 0, node);
+      const parent = parents[position];
+      if (parent) parent.children?.splice((lastUnder.get(placed.parent) ?? 0) + 1, 0, node);
       else loose.push({ x: x + 24, y: y + LOOSE_SPACING, node });
       const fault = parent && overfilled(parent.type, parent.children?.length ?? 0);
       if (fault) refuse(fault);

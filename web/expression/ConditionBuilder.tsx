@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import type { Entry } from "../../runtime/expression/entry.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { own } from "../../runtime/names.ts";
 import { Code } from "../ui/Code.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Segments } from "../ui/Segments.tsx";
@@ -22,6 +23,7 @@ import {
 
 const WORDS: Record<string, string> = {
   hp: "health %",
+  distanceToLiteral: "centre distance to",
   los: "in sight",
   losOf: "sees",
   powerPct: "power %",
@@ -30,7 +32,9 @@ const WORDS: Record<string, string> = {
 };
 const SIGNS: Record<string, string> = { "<=": "≤", ">=": "≥", "==": "=", "!=": "≠" };
 
-const inWords = ({ name }: Entry) => WORDS[name] ?? name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase();
+const inWords = ({ name }: Entry) =>
+  (name.startsWith("vars.") ? `variable ${name.slice(5)}` : own(WORDS, name)) ??
+  name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase();
 const plainNumberFault = (text: string) => (/^-?(\d+(\.\d+)?|\.\d+)$/.test(text) ? undefined : "This takes a number.");
 
 function QuestionControls({

@@ -45,6 +45,7 @@ function createEditor(monaco: Monaco, element: HTMLElement, label: string, value
     lineDecorationsWidth: 8,
     renderLineHighlight: "none",
     tabFocusMode: true,
+    acceptSuggestionOnEnter: "smart",
     padding: { top: 4, bottom: 4 },
     quickSuggestions: { other: true, strings: true, comments: false },
     scrollbar: { horizontal: "hidden", verticalScrollbarSize: 6, alwaysConsumeMouseWheel: false, useShadows: false },
@@ -77,11 +78,13 @@ function MonacoField({
       if (created.getValue() === "" && !latest().onSubmit) created.trigger("bough", "editor.action.triggerSuggest", {});
     });
     const leave = () => (document.activeElement as HTMLElement | null)?.blur();
-    const bind = (id: string, key: number, run: () => void) =>
-      created.addAction({ id, label: id, keybindings: [key], keybindingContext: "!suggestWidgetVisible", run });
+    const bind = (id: string, key: number, keybindingContext: string, run: () => void) =>
+      created.addAction({ id, label: id, keybindings: [key], keybindingContext, run });
     const actions = [
-      bind("submit", monaco.KeyCode.Enter, () => (latest().onSubmit ?? leave)()),
-      bind("leave", monaco.KeyCode.Escape, leave),
+      bind("submit", monaco.KeyCode.Enter, "!suggestWidgetVisible || !suggestionMakesTextEdit", () =>
+        (latest().onSubmit ?? leave)(),
+      ),
+      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", leave),
     ];
     if (caret.current !== null) {
       created.setPosition(created.getModel()?.getPositionAt(caret.current) ?? { lineNumber: 1, column: 1 });

@@ -12,9 +12,8 @@ export const namesOfModel = new WeakMap<Model, Vocabulary>();
 const asText = (text: string) => ({ value: text.replace(/[!-/:-@[-`{-~]/g, "\\$&") });
 
 function insertionOf({ label, kind }: Suggestion, next: string): string {
-  const plain = label.replace(/[$}\\]/g, "\\$&");
-  if (kind === "method" && next !== "(") return `${plain}($1)`;
-  return kind === "group" && next !== "." ? `${plain}.` : plain;
+  if (kind === "method" && next !== "(") return `${label}($1)`;
+  return kind === "group" && next !== "." ? `${label}.` : label;
 }
 
 export function registerLanguage({ languages }: Monaco): void {
@@ -61,7 +60,8 @@ export function registerLanguage({ languages }: Monaco): void {
         filterText: suggestion.kind === "catalog" ? opening + suggestion.label.slice(1) : undefined,
         sortText: String(index).padStart(5, "0"),
         insertText: insertionOf(suggestion, text.charAt(span.end)),
-        insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+        insertTextRules:
+          suggestion.kind === "method" ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
         range: rangeOf(model, span),
         command:
           suggestion.kind === "method" || suggestion.kind === "group"

@@ -10,7 +10,9 @@ import {
   type Variable,
 } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
+import { edit } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
+import { type Declared, renameDeclared } from "../edits/renaming.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
@@ -26,6 +28,7 @@ const TYPE_OPTIONS = DECLARED_TYPES.map(
 interface ListProps<T> {
   noun: string;
   stem: string;
+  what: Declared;
   items: [string, T][];
   blank: T;
   onChange: Change<[string, T][]>;
@@ -34,7 +37,7 @@ interface ListProps<T> {
 }
 
 /** Things that the user names, adds and removes. */
-function NamedList<T>({ noun, stem, items, blank, onChange, render }: ListProps<T>) {
+function NamedList<T>({ noun, stem, what, items, blank, onChange, render }: ListProps<T>) {
   const keysBut = (skipped: number) =>
     new Set(items.filter((_, index) => index !== skipped).map(([name]) => nameKey(name)));
   const add = () => onChange([...items, [freeName(stem, (name) => keysBut(-1).has(nameKey(name))), blank]]);
@@ -54,7 +57,7 @@ function NamedList<T>({ noun, stem, items, blank, onChange, render }: ListProps<
                 aria-label={`Name of the ${noun}`}
                 value={name}
                 fault={(text) => nameFault(text, keysBut(index))}
-                onCommit={(text) => onChange(items.with(index, [text, item]))}
+                onCommit={(text) => edit("Rename", (graph) => renameDeclared(graph, what, name, text))}
               />
               {beside}
               <button
@@ -92,10 +95,12 @@ function TypeSelect({ name, type, onChange }: { name: string; type: string; onCh
 
 /** With `names`, each parameter can have a default. */
 export function Parameters({
+  what,
   params = [],
   names,
   onChange,
 }: {
+  what: Declared;
   params?: Parameter[];
   names?: Vocabulary;
   onChange: Change<Parameter[]>;
@@ -104,6 +109,7 @@ export function Parameters({
     <NamedList<Parameter>
       noun="parameter"
       stem="unit"
+      what={what}
       items={params.map((param) => [param.name, param])}
       blank={{ name: "", type: "unit" }}
       onChange={(items, gesture) =>
@@ -173,19 +179,21 @@ function InitialValue({
   );
 }
 
+/** With `tree`, they belong to each call of that tree, and cannot persist. */
 export function Variables({
   variables = {},
-  canPersist,
+  tree,
   onChange,
 }: {
   variables?: Record<string, Variable>;
-  canPersist?: boolean;
+  tree?: string;
   onChange: Change<Record<string, Variable>>;
 }) {
   return (
     <NamedList<Variable>
       noun="variable"
       stem="count"
+      what={{ kind: "variable", tree }}
       items={Object.entries(variables)}
       blank={{ type: "number" }}
       onChange={(items) => onChange(Object.fromEntries(items))}
@@ -195,7 +203,7 @@ export function Variables({
           <div className="row muted">
             <span className="nowrap">Starts as</span>
             <InitialValue name={name} type={type} variable={variable} change={change} />
-            {canPersist && (
+            {tree === undefined && (
               <label className="row nowrap" title="Its value at the end of a run is kept for the next.">
                 <input
                   type="checkbox"
@@ -234,6 +242,7 @@ export function NamedExpressions({
     <NamedList<NamedExpression>
       noun="expression"
       stem="lowHealth"
+      what={{ kind: "expression" }}
       items={Object.entries(expressions)}
       blank={{ params: [{ name: "unit", type: "unit" }], body: "unit.hp < 35" }}
       onChange={(items, gesture) => onChange(Object.fromEntries(items), gesture)}
@@ -247,6 +256,7 @@ export function NamedExpressions({
             onChange={(body) => change({ ...named, body }, `body ${name}`)}
           />
           <Parameters
+            what={{ kind: "parameter", expression: name }}
             params={named.params}
             onChange={(params) => change({ ...named, params: params.length > 0 ? params : undefined })}
           />

@@ -30,6 +30,7 @@ export function GraphForm() {
         <>
           <Fold title="Parameters of this tree" used>
             <Parameters
+              what={{ kind: "parameter", tree: name }}
               params={tree.params}
               names={names}
               onChange={(params, gesture) =>
@@ -39,6 +40,7 @@ export function GraphForm() {
           </Fold>
           <Fold title="Variables of each call" used={tree.variables !== undefined}>
             <Variables
+              tree={name}
               variables={tree.variables}
               onChange={(variables) =>
                 editDraft("Change variables", (draft) => setOrClear(treeIn(draft, name), "variables", variables))
@@ -51,28 +53,33 @@ export function GraphForm() {
           </button>
         </>
       )}
-      <Field label="Name">
-        <input
-          className="input"
-          aria-label="Graph name"
-          value={graph.name ?? ""}
-          onChange={({ target }) => setText("name", target.value)}
-          onBlur={endGesture}
-        />
-      </Field>
-      <Field label="Description">
-        <textarea
-          className="input"
-          aria-label="Description"
-          value={graph.description ?? ""}
-          onChange={({ target }) => setText("description", target.value)}
-          onBlur={endGesture}
-        />
-      </Field>
-      <p className="field-help">Select a card to edit it. Drag from the palette to add one.</p>
+      {isSubtree ? (
+        <h3 className="heading whole-graph">For the whole graph</h3>
+      ) : (
+        <>
+          <Field label="Name">
+            <input
+              className="input"
+              aria-label="Graph name"
+              value={graph.name ?? ""}
+              onChange={({ target }) => setText("name", target.value)}
+              onBlur={endGesture}
+            />
+          </Field>
+          <Field label="Description">
+            <textarea
+              className="input"
+              aria-label="Description"
+              value={graph.description ?? ""}
+              onChange={({ target }) => setText("description", target.value)}
+              onBlur={endGesture}
+            />
+          </Field>
+          <p className="field-help">Select a card to edit it. Drag from the palette to add one.</p>
+        </>
+      )}
       <Fold title="Variables" used={graph.variables !== undefined}>
         <Variables
-          canPersist
           variables={graph.variables}
           onChange={(variables) => editDraft("Change variables", (draft) => setOrClear(draft, "variables", variables))}
         />

@@ -1,5 +1,5 @@
 import { library } from "../../nodes/index.ts";
-import { Explainer } from "../../runtime/debug/explain.ts";
+import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
 import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
@@ -41,7 +41,7 @@ function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): 
   const shown = new Shown(
     view,
     known,
-    edition ? new Explainer(edition, library, known.catalog) : (before as Shown).explainer,
+    edition ? new GraphWords(edition, library, known.catalog) : (before as Shown).words,
   );
   useRun.setState({ shown, starting: false });
 

@@ -1,4 +1,5 @@
-import type { Explainer, Explanation, TickExplainer } from "../../runtime/debug/explain.ts";
+import { Explainer, type Explanation } from "../../runtime/debug/explain.ts";
+import type { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { View } from "../../runtime/debug/messages.ts";
 import type { Setting } from "../../runtime/recording/record.ts";
 import type { NodeCounts } from "../../runtime/recording/tally.ts";
@@ -8,7 +9,7 @@ export class Shown {
   readonly counts: Map<string, NodeCounts>;
   /** While stepping through a tick: the node just reached. */
   readonly currentKey: string | undefined;
-  private readonly tick: TickExplainer;
+  private readonly explainer: Explainer;
   private readonly explanations = new Map<string, Explanation>();
   /** While stepping through a tick: the nodes reached so far, and whether each has its outcome yet. */
   private readonly progress: Map<string, "deciding" | "decided"> | undefined;
@@ -16,11 +17,11 @@ export class Shown {
   constructor(
     readonly view: View,
     readonly setting: Setting,
-    readonly explainer: Explainer,
+    readonly words: GraphWords,
   ) {
     const { steps } = view.moment.record;
     this.counts = new Map(view.moment.counts);
-    this.tick = explainer.tick(steps);
+    this.explainer = new Explainer(words, view.moment.record);
     if (view.step === null) return;
     const sofar = steps.slice(0, view.step + 1);
     this.currentKey = sofar.at(-1)?.key;
@@ -49,11 +50,11 @@ export class Shown {
   }
 
   isRunning(key: string): boolean {
-    return this.tick.isRunning(key);
+    return this.explainer.facts.isRunning(key);
   }
 
   explain(key: string): Explanation {
-    const explanation = this.explanations.get(key) ?? this.tick.explain(key);
+    const explanation = this.explanations.get(key) ?? this.explainer.explain(key);
     this.explanations.set(key, explanation);
     return explanation;
   }
@@ -62,6 +63,6 @@ export class Shown {
   activeLeaf(key: string): string | undefined {
     const { verdict, causeKey } = this.explain(key);
     if (causeKey === undefined || !["fired", "running", "succeeded"].includes(verdict)) return undefined;
-    return this.activeLeaf(causeKey) ?? this.explainer.title(causeKey);
+    return this.activeLeaf(causeKey) ?? this.words.title(causeKey);
   }
 }

@@ -60,10 +60,8 @@ export function Stage() {
           onChange={(next) => (next === "json" ? showJson() : showCanvas())}
         />
       </div>
-      <div className="stage">
-        {view === "canvas" ? <Canvas /> : <JsonView />}
-        <RunBanner />
-      </div>
+      <div className="stage">{view === "canvas" ? <Canvas /> : <JsonView />}</div>
+      <RunBanner />
     </section>
   );
 }

@@ -15,7 +15,7 @@ import { Menu } from "../ui/Menu.tsx";
 import { useTheme } from "./theme.ts";
 
 function SaveStatus() {
-  const status = useStorage((state) => state.status);
+  const status = useStorage((state) => (state.trouble ? "unsaved" : state.status));
   const place = useStorage(({ file, currentId }) => (file?.id === currentId ? `to ${file.name}` : "in this browser"));
   return (
     <span className="save-status row" data-status={status} data-testid="save-status">

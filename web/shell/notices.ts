@@ -28,3 +28,7 @@ export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter(stays), notice].slice(-MOST_SHOWN) }));
   if (!notice.sticky) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
+
+export function dismissAll(): void {
+  useNotices.setState({ notices: [] });
+}

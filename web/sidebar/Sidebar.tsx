@@ -33,9 +33,10 @@ function Graphs() {
   const listed = [...(file ? [file] : []), ...graphs];
   // A graph that storage has refused is open all the same.
   if (!listed.some(({ id }) => id === currentId)) listed.unshift({ id: currentId, name });
+  const twinsBefore = (index: number) => index - listed.findIndex((other) => other.name === listed[index]?.name);
   return (
     <Shelf title="Graphs" add={filing.new}>
-      {listed.map((graph) => (
+      {listed.map((graph, index) => (
         <li key={graph.id} className="shelf-item" data-current={graph.id === currentId}>
           <button
             type="button"
@@ -46,6 +47,7 @@ function Graphs() {
           >
             {graph === file ? <FileJson size={14} /> : <FileText size={14} />}
             <span className="ellipsis">{graph.id === currentId && graph !== file ? name : graph.name}</span>
+            {twinsBefore(index) > 0 && <span className="muted">{twinsBefore(index) + 1}</span>}
           </button>
         </li>
       ))}

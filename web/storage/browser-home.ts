@@ -8,9 +8,12 @@ import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
 import { tabPreferences } from "./preferences.ts";
 import { announce, type Trouble, useStorage } from "./state.ts";
 
-/** `crypto.randomUUID` is missing on a page served over plain HTTP from another machine. */
+/** Ids sort by age. `crypto.randomUUID` is not used, since a page served over plain HTTP lacks it. */
 export function newGraphId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("");
+  return (
+    Date.now().toString(36) +
+    Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("")
+  );
 }
 
 /** A graph in the browser's own storage. */

@@ -1,11 +1,13 @@
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf, refuse } from "../../runtime/problem.ts";
 import frostMage from "../../samples/frost-mage.bough.json?raw";
+import { type History, startHistory } from "../document/history.ts";
 import { openDocument, present, useDocument } from "../document/store.ts";
 import { emptyGraph } from "../edits/trees.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
+import { dismissAll, notify } from "../shell/notices.ts";
 import { inTurn, moveIn, saveNow, saveSoon, startAutosave } from "./autosave.ts";
 import { BrowserHome, newGraphId } from "./browser-home.ts";
 import { readGraph, removeGraph } from "./database.ts";
@@ -45,11 +47,17 @@ const fromBrowser =
     }
   };
 
+/** A graph keeps its undo steps while the tab is open, unless it has changed elsewhere meanwhile. */
+const histories = new Map<string, History>();
+
 async function enter(opening: Opening): Promise<boolean> {
   try {
     const { home, graph } = await opening();
+    const history = histories.get(home.id);
+    const resumed = history && serializeGraph(history.present.graph) === serializeGraph(graph) ? history : undefined;
+    if (resumed) home.kept = resumed.present.graph;
     moveIn(home);
-    openDocument(graph);
+    openDocument(resumed ?? startHistory(graph));
     tabPreferences.setItem("graph", home.id);
     if (home instanceof BrowserHome) preferences.setItem("graph", home.id);
     await saveNow();
@@ -68,6 +76,8 @@ function switchTo(opening: Opening): Promise<boolean> {
       const text = `The latest edits to “${present().graph.name || UNTITLED}” could not be saved. Cancel to export them first.`;
       if (!(await confirmFirst({ title: "Leave without saving?", text, verb: "Leave" }))) return false;
     }
+    dismissAll();
+    histories.set(useStorage.getState().currentId, useDocument.getState());
     return enter(opening);
   });
 }

@@ -1,6 +1,6 @@
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
-import { decodeText, refuseOversized } from "../../runtime/input/decode.ts";
+import { decodeText, isGzip, refuseOversized } from "../../runtime/input/decode.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";
@@ -47,17 +47,19 @@ async function takeText(text: string): Promise<void> {
 
 /** A graph or a recording, told apart by content. */
 async function openFiles(files: Iterable<File>): Promise<void> {
+  const failures: [name: string, thrown: unknown][] = [];
   for (const file of files) {
     try {
-      const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-      const isGzip = first === 0x1f && second === 0x8b;
-      if (!isGzip) refuseOversized(file.size);
+      const isRecording = isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()));
+      if (!isRecording) refuseOversized(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
-      await (isGzip ? openRecording(bytes) : takeText(decodeText(bytes)));
+      await (isRecording ? openRecording(bytes) : takeText(decodeText(bytes)));
     } catch (thrown) {
-      report(file.name, thrown);
+      failures.push([file.name, thrown]);
     }
   }
+  // Last, since opening a graph clears the notices.
+  for (const failure of failures) report(...failure);
 }
 
 export function pickFiles(): void {

@@ -31,12 +31,13 @@ function matching(choices: readonly Choice[], query: string): readonly Choice[] 
 interface Props {
   placeholder: string;
   choices: readonly Choice[];
+  initialQuery?: string;
   /** Called just before the choice is carried out. */
   onClose(): void;
 }
 
-export function ChoiceList({ placeholder, choices, onClose }: Props) {
-  const [query, setQuery] = useState("");
+export function ChoiceList({ placeholder, choices, initialQuery = "", onClose }: Props) {
+  const [query, setQuery] = useState(initialQuery);
   const found = matching(choices, query);
   const shown = found.slice(0, MOST_SHOWN);
   const groups = [...new Set(shown.map(({ group }) => group))];
@@ -46,7 +47,7 @@ export function ChoiceList({ placeholder, choices, onClose }: Props) {
   };
   return (
     <Command className="choices" label={placeholder} shouldFilter={false} vimBindings={false} loop>
-      <Command.Input placeholder={placeholder} value={query} onValueChange={setQuery} />
+      <Command.Input autoFocus placeholder={placeholder} value={query} onValueChange={setQuery} />
       <Command.List>
         <Command.Empty>Nothing matches. Try fewer letters.</Command.Empty>
         {groups.map((group) => (

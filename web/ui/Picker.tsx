@@ -1,6 +1,6 @@
 import { ChevronsUpDown } from "lucide-react";
 import { Popover } from "radix-ui";
-import { useState } from "react";
+import { type KeyboardEvent, useState } from "react";
 import { type Choice, ChoiceList } from "./ChoiceList.tsx";
 
 interface Props {
@@ -13,11 +13,24 @@ interface Props {
 
 /** A field whose value is picked from a list that can be searched. */
 export function Picker({ label, text, invalid, choices }: Props) {
-  const [open, setOpen] = useState(false);
+  // Null while closed. A letter typed on the closed field opens it and starts the search.
+  const [query, setQuery] = useState<string | null>(null);
+  const setOpen = (open: boolean) => setQuery(open ? "" : null);
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (!/^\p{L}$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    setQuery((typed) => (typed ?? "") + event.key);
+  };
   const noun = label.toLowerCase();
   return (
-    <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger className="input row" aria-label={label} data-invalid={invalid}>
+    <Popover.Root open={query !== null} onOpenChange={setOpen}>
+      <Popover.Trigger
+        className="input row"
+        aria-label={label}
+        data-invalid={invalid}
+        autoFocus={!text}
+        onKeyDown={onKeyDown}
+      >
         <span className={`grow ellipsis${text ? "" : " muted"}`}>{text || `Choose a ${noun}…`}</span>
         <ChevronsUpDown size={13} className="muted" />
       </Popover.Trigger>
@@ -27,8 +40,14 @@ export function Picker({ label, text, invalid, choices }: Props) {
           aria-label={`Choose a ${noun}`}
           sideOffset={4}
           collisionPadding={8}
+          onCloseAutoFocus={(event) => event.preventDefault()}
         >
-          <ChoiceList placeholder={`Find a ${noun}…`} choices={choices} onClose={() => setOpen(false)} />
+          <ChoiceList
+            placeholder={`Find a ${noun}…`}
+            choices={choices}
+            initialQuery={query ?? ""}
+            onClose={() => setOpen(false)}
+          />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -46,7 +46,7 @@ test.each([
   [["run", write("fault.json", graphOf(node("wait", { seconds: "time - 1" })))], "fault.json:7:15: error: node"],
   [["run", frostMage, "--seed", "x"], "It must be a whole number."],
   [["run"], "missing required argument"],
-  [["chek"], 'Did you mean "check"?'],
+  [["chek", "x.json"], 'Did you mean "check"?'],
   [["edit", "nowhere/new.json"], "There is no such file or folder."],
 ])("%j exits 2 with a message and no stack", (args, message) => {
   const { status, stdout, stderr } = bough(...args);

@@ -51,6 +51,7 @@ test.each([
   ["traget.hp", "traget", 'Did you mean "target"?'],
   ["player.buff('Fingers of Forst')", "'Fingers of Forst'", 'Did you mean "Fingers of Frost"?'],
   ["spell(Frostbolt).ready", "Frostbolt", "Put the name in quotes"],
+  ["player.mana > 5", "mana", "Write power('mana')"],
   ["hp < 5", "hp", "as in player.hp or target.hp"],
   ["myCount > 1", "myCount", "Write vars.myCount"],
   ["vars.myCont", "myCont", 'Did you mean "vars.my_count"?'],

@@ -18,6 +18,7 @@ import {
   mostChildren,
   moveNodes,
 } from "../../../web/edits/placement.ts";
+import { renameDeclared } from "../../../web/edits/renaming.ts";
 import { changeType, setField, setParam, toggleFlag, unwrapNode, wrapNodes } from "../../../web/edits/reshape.ts";
 import { addTree, deleteTree, emptyGraph, extractTree, renameTree } from "../../../web/edits/trees.ts";
 import { graphOf, idle, messagesOf, node, sample } from "../graphs.ts";
@@ -222,4 +223,44 @@ test("pasting into another graph brings what the nodes need, and overwrites noth
     ["limit"],
   ]);
   expect(messagesOf(graph)).toEqual(["Priority has no children yet."]);
+});
+
+test("renaming a variable, an expression or a parameter takes its uses along, and nothing else", () => {
+  const text = (count, low, foe) => `${low}(${foe}) && vars.${count} < enemies.count && ${foe}.name != 'foe'`;
+  const build = (count, low, foe, unit, seen) =>
+    graphOf(
+      { id: "call", type: "subtree", when: `vars.${count} > 0`, params: { tree: "part", args: { [foe]: "target" } } },
+      {
+        variables: { [count]: {} },
+        expressions: { [low]: { params: [{ name: unit, type: "unit" }], body: `${unit}.hp < vars.${count}` } },
+        scenario: { expect: [{ that: `${low}(player)` }] },
+        trees: {
+          part: {
+            params: [{ name: foe, type: "unit" }],
+            root: {
+              id: "a",
+              type: "log",
+              when: text(count, low, foe),
+              params: { message: `count {{count}} {vars.${count}}` },
+            },
+          },
+          own: {
+            variables: { [seen]: {} },
+            root: { id: "b", type: "setVariable", params: { name: seen, value: `vars.${seen} + 1` } },
+          },
+        },
+      },
+    );
+  const renames = [
+    [{ kind: "variable" }, "count", "total"],
+    [{ kind: "variable", tree: "own" }, "count", "seen"],
+    [{ kind: "parameter", expression: "low" }, "foe", "unit"],
+    [{ kind: "expression" }, "low", "dying"],
+    [{ kind: "parameter", tree: "part" }, "foe", "who"],
+  ];
+  const renamed = renames.reduce(
+    (graph, rename) => renameDeclared(graph, ...rename).graph,
+    freeze(build("count", "low", "foe", "foe", "count"), true),
+  );
+  expect([renamed, messagesOf(renamed)]).toEqual([build("total", "dying", "who", "unit", "seen"), []]);
 });

@@ -29,8 +29,16 @@ test.each([
     0,
   ],
   ["It was not reached, because “top” had passed it, and went on at “a”.", under("sequence", [yes("x"), wait("a")]), 1],
-  ["It was not reached, because “top” chose “b”.", under("ifElse", [no("a"), x, wait("b")]), 0],
-  ["It was not reached, because its test, “a”, failed.", under("ifElse", [no("a"), x]), 0],
+  [
+    "It was not reached, because “top” chose “b”, since its test, “a”, failed: its condition was false.",
+    under("ifElse", [no("a"), x, wait("b")]),
+    0,
+  ],
+  [
+    "It was not reached, because “top” chose nothing, since its test, “a”, failed: its condition was false.",
+    under("ifElse", [no("a"), x]),
+    0,
+  ],
   ["It was not reached, because “top”, above it, is still waiting.", under("delay", [x]), 0],
   ["It was not reached, because “top”, above it, failed: resting: 0.5 s left.", under("cooldown", [yes("x")]), 0.5],
   [
@@ -60,6 +68,28 @@ test.each([
     1,
   ],
   ["It was halted because “top” had its outcome.", under("parallel", [x, no("a")]), 0],
+  [
+    "It was not reached, because “top” chose “a” on an earlier tick.",
+    under("random", [wait("a"), wait("x", { weight: 0 })]),
+    1,
+  ],
+  [
+    "It was not reached, because “top” chose “a”, since time was 0.",
+    under("switch", [wait("x", { case: 1 }), wait("a")], { value: "time" }),
+    0,
+  ],
+  [
+    "It was halted by “top”, which changed its choice, since floor(time) was 1.",
+    under("switch", [wait("x", { case: 0 }), wait("a")], { value: "floor(time)" }),
+    1,
+  ],
+  ["It was not reached, because the higher row “x” (row 1) won.", under("priority", [wait("a", { label: "x" }), x]), 0],
+  [
+    "It did not fire: the game refused (global cooldown: 1 s left; also out of range: 41.2 of 40 yd).",
+    under("priority", [bolt(), cast("Ice Barrier")]),
+    0.5,
+    far,
+  ],
   ["It is disabled.", under("priority", [wait("x", { disabled: true }), wait("a")]), 0],
   ["“top”, above it, is disabled.", under("priority", [x], {}, { disabled: true }), 0],
   ["Nothing calls its tree.", wait("a"), 0, { trees: { spare: { root: x } } }],
@@ -109,10 +139,35 @@ test("any node at any tick has a whole sentence that agrees with the record", ()
     const { steps } = run.view().moment.record;
     for (const key of run.run.host.engine.nodes.keys()) {
       const { verdict, sentence } = run.why(key);
-      expect(sentence).toMatch(/^It .*\.$/);
+      expect(sentence).toMatch(/^Its? .*\.$/);
       expect(sentence).not.toMatch(/undefined|NaN/);
       expect(verdict === "not reached").toBe(!steps.some((step) => step.key === key));
     }
   });
   fc.assert(property, { numRuns: 60 });
+});
+
+test("a cast that went off is not passed off as lost, and another node's condition is named as its own", () => {
+  const run = debug(graphOf(under("priority", [cast("Ice Lance", { when: "time > 1" }), bolt()]))).play(2.5);
+  expect(run.why("x")).toMatchObject({
+    sentence:
+      "Its action was not cut short, but before it could succeed it was halted by “top”, because “Cast Ice Lance” took over.",
+    breakdowns: [{ field: "when", of: "“Cast Ice Lance”" }],
+  });
+});
+
+test("a condition that held is not marked as the cause of a refusal", () => {
+  const [{ rows }] = debug(graphOf(bolt({ when: "player.alive" }), far)).why("x").breakdowns;
+  expect(rows.map(({ value, deciding }) => [value, deciding])).toEqual([
+    [true, false],
+    ["Frost Mage", false],
+  ]);
+});
+
+test("of the ticks at one instant, a seek for a node takes the one in which it fired", () => {
+  const run = debug(graphOf(under("priority", [cast("Icy Veins", { id: "veins" }), bolt()]))).play(1);
+  const verdicts = ["veins", undefined].map(
+    (key) => run.send({ type: "seek", to: { time: 0, key } }).why("veins").verdict,
+  );
+  expect([verdicts, run.view().instant]).toEqual([["fired", "failed"], { first: 0, last: 1 }]);
 });

@@ -120,7 +120,7 @@ test("a damaged line ends it there, and a newer or foreign file is refused by na
     "{",
     "7",
     '{"delta":{"frame":{"units":[null]}}}',
-    '{"delta":{"steps":{"length":1e9}}}',
+    '{"delta":{"steps":[1e9,[]]}}',
     '{"delta":{"edition":9}}',
   ]) {
     expect(reading(49, line)().warning).toContain("is damaged at line 50");

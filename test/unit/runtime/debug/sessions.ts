@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { mockVenue } from "../../../../adapters/mock/venue.ts";
 import { library } from "../../../../nodes/index.ts";
 import { Explainer } from "../../../../runtime/debug/explain.ts";
+import { GraphWords } from "../../../../runtime/debug/graph-words.ts";
 import { DEFAULT_SETTINGS } from "../../../../runtime/debug/messages.ts";
 import { RecordedRun } from "../../../../runtime/debug/recorded-run.ts";
 import { Session } from "../../../../runtime/debug/session.ts";
@@ -37,9 +38,8 @@ export function debug(graph, settings = {}, options = {}) {
     why(key) {
       const { record } = session.view().moment;
       const { recording } = session;
-      return new Explainer(recording.edition(record.edition), library, recording.setting.catalog)
-        .tick(record.steps)
-        .explain(key);
+      const words = new GraphWords(recording.edition(record.edition), library, recording.setting.catalog);
+      return new Explainer(words, record).explain(key);
     },
   };
   return driver;

@@ -1,0 +1,75 @@
+import { produce } from "immer";
+import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime/graph/graph.ts";
+import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
+import { isRecord, nameKey } from "../../runtime/names.ts";
+import { type Edited, treeIn } from "./change.ts";
+import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "./mentions.ts";
+
+/** Something that the user has named. `tree` and `expression` say whose it is, if not the whole graph's. */
+export type Declared =
+  | { kind: "expression" }
+  | { kind: "variable"; tree?: string }
+  | { kind: "parameter"; tree: string }
+  | { kind: "parameter"; expression: string };
+
+function renameKey<T>(record: Record<string, T> | undefined, from: string, to: string): void {
+  if (record === undefined || !Object.hasOwn(record, from)) return;
+  const entries = Object.entries(record);
+  // All are put back, so that the renamed one keeps its place in the form.
+  for (const [name] of entries) delete record[name];
+  for (const [name, value] of entries) record[name === from ? to : name] = value;
+}
+
+function rewriteTree(tree: Tree, rewrite: Rewrite): void {
+  for (const { node } of nodesOfTree("", tree)) rewriteNode(node, rewrite);
+}
+
+function keysDeclaredIn({ params = [], variables = {} }: { params?: Parameter[]; variables?: object }): string[] {
+  return [...params.map(({ name }) => nameKey(name)), ...Object.keys(variables).map((name) => `vars.${nameKey(name)}`)];
+}
+
+/** Rewrites every expression of the graph that does not have a `key` of its own in the way. */
+function rewriteGraph(draft: Graph, key: string, rewrite: Rewrite): void {
+  for (const tree of Object.values(draft.trees)) {
+    if (!keysDeclaredIn(tree).includes(key)) rewriteTree(tree, rewrite);
+    for (const param of tree.params ?? []) rewriteAt(param, "default", rewrite);
+  }
+  for (const named of Object.values(draft.expressions ?? {})) {
+    if (!keysDeclaredIn(named).includes(key)) rewriteAt(named, "body", rewrite);
+  }
+  if (!isRecord(draft.scenario)) return;
+  const { expect } = draft.scenario;
+  rewriteAt(draft.scenario, "stopWhen", rewrite);
+  for (const expectation of Array.isArray(expect) ? expect.filter(isRecord) : [])
+    rewriteAt(expectation, "that", rewrite);
+}
+
+/** Renames a variable, a named expression or a parameter, together with its uses. */
+export function renameDeclared(graph: Graph, what: Declared, from: string, to: string): Edited {
+  const key = (what.kind === "variable" ? "vars." : "") + nameKey(from);
+  const rewrite: Rewrite = (expression) =>
+    mentionsIn(expression)
+      .filter((mention) => mention.key === key)
+      .reduceRight((text, { start, end }) => text.slice(0, start) + to + text.slice(end), expression);
+  const renameParameter = (params: Parameter[] = []) =>
+    Object.assign(params.find(({ name }) => name === from) ?? {}, { name: to });
+
+  const edited = produce(graph, (draft) => {
+    if ("expression" in what) {
+      renameParameter(draft.expressions?.[what.expression]?.params);
+      rewriteAt(draft.expressions?.[what.expression], "body", rewrite);
+    } else if (what.kind === "expression" || what.tree === undefined) {
+      renameKey<unknown>(what.kind === "expression" ? draft.expressions : draft.variables, from, to);
+      rewriteGraph(draft, key, rewrite);
+    } else {
+      const tree = treeIn(draft, what.tree);
+      rewriteTree(tree, rewrite);
+      if (what.kind === "variable") return renameKey(tree.variables, from, to);
+      renameParameter(tree.params);
+      for (const { node } of nodesOfGraph(draft)) {
+        if (calledTree(node) === what.tree && isRecord(node.params?.args)) renameKey(node.params.args, from, to);
+      }
+    }
+  });
+  return { graph: edited };
+}
