@@ -17,7 +17,7 @@ function breakdownLines({ field, of, rows }: Explanation["breakdowns"][number]):
 
 /** Explains a node at a time, once for each call of the tree that it is in. */
 export function explainNode(recording: Recording, nodeId: string, at: number) {
-  const edition = recording.edition(recording.record(recording.lastTick).edition);
+  const edition = recording.edition(recording.outline(recording.lastTick).edition);
   const words = new GraphWords(edition, library, recording.setting.catalog);
   const callKeys = words.index.callKeys(words.index.byId.get(nodeId)?.tree ?? "");
   return (callKeys.length === 0 ? [""] : callKeys).map((callKey) => {

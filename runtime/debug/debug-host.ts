@@ -60,7 +60,7 @@ export class DebugHost {
     } else if (message.type === "open") {
       const opened = readRecording(message.bytes);
       const { recording, warning } = opened;
-      const { graph } = recording.edition(recording.record(recording.lastTick).edition);
+      const { graph } = recording.edition(recording.outline(recording.lastTick).edition);
       this.session = new Session(venue, opened, graph, message.settings);
       this.reportedEnd = true;
       this.send({ type: "opened", graph, warning });
@@ -90,7 +90,7 @@ export class DebugHost {
       edition: sameRun && sent.edition === edition ? undefined : recording.edition(edition),
     });
     this.sent = { recording, edition };
-    this.stale = false;
+    this.stale = session.hasMore;
     this.awaitingDraw = true;
   }
 }

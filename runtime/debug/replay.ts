@@ -20,7 +20,7 @@ type Timed = Decision & { time: number; tick: number };
 function* decisionsOf(recording: Recording, from: number, until: number): Generator<Timed, undefined> {
   let tick = recording.search(recording.firstTick - 1, 1, null);
   for (; tick !== undefined; tick = recording.search(tick, 1, null)) {
-    const { decisions, frame } = recording.record(tick);
+    const { decisions, frame } = recording.outline(tick);
     if (frame.time > until) return;
     for (const decision of frame.time >= from ? decisions : []) yield { ...decision, time: frame.time, tick };
   }

@@ -56,6 +56,11 @@ export class Session {
     return this.activity.kind !== "paused";
   }
 
+  /** Whether another view of the same moment would have more in its plots. */
+  get hasMore(): boolean {
+    return this.watches?.complete === false;
+  }
+
   /** Whether a breakpoint or a fault has stopped it where it is. */
   get stopped(): boolean {
     return this.hit !== null || this.outcome.fault !== null;
@@ -87,7 +92,7 @@ export class Session {
         return;
       } else if (
         !this.forward() ||
-        (activity.kind === "seekingAction" && this.recording.record(this.tick).decisions.length > 0)
+        (activity.kind === "seekingAction" && this.recording.outline(this.tick).decisions.length > 0)
       ) {
         this.activity = PAUSED;
       }
@@ -127,11 +132,11 @@ export class Session {
   }
 
   private get timeShown(): number {
-    return this.recording.record(this.tick).frame.time;
+    return this.recording.outline(this.tick).frame.time;
   }
 
   private get nextTime(): number {
-    if (this.tick < this.recording.lastTick) return this.recording.record(this.tick + 1).frame.time;
+    if (this.tick < this.recording.lastTick) return this.recording.outline(this.tick + 1).frame.time;
     return this.run?.canStep ? this.run.host.nextTime : this.timeShown;
   }
 
@@ -175,7 +180,7 @@ export class Session {
 
   private stepBy(unit: "tick" | "node" | "action", direction: 1 | -1): void {
     const { tick, step, recording } = this;
-    const lastStepOf = (at: number) => recording.record(at).steps.length - 1;
+    const lastStepOf = (at: number) => recording.outline(at).steps.length - 1;
     this.show(tick);
     if (unit === "action" && direction > 0) {
       this.activity = { kind: "seekingAction" };

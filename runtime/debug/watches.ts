@@ -27,6 +27,8 @@ interface Watch {
 
 /** Evaluates expressions on recorded frames, never on the run. So a new watch has a past at once. */
 export class Watches {
+  complete = true;
+  private lastAsked = -1;
   private readonly scopes: Scopes;
   private readonly locals: Slot[];
   private readonly watches: Watch[];
@@ -51,11 +53,21 @@ export class Watches {
     });
   }
 
+  /**
+   * A seek should not wait for plots. So the first answer for a tick unpacks nothing more than the
+   * tick itself needs, and each further one reaches a chunk further back, until it is `complete`.
+   */
   at(tick: number): WatchReading[] {
     if (this.watches.length === 0) return [];
+    const { recording } = this;
     const newest = tick - (tick % STRIDE);
     const earlier = Array.from({ length: SAMPLES }, (_, index) => newest - (SAMPLES - 1 - index) * STRIDE);
-    const ticks = [...earlier.filter((other) => other >= this.recording.firstTick), tick];
+    const wanted = [...earlier.filter((other) => other >= recording.firstTick), tick];
+    const lacking = tick === this.lastAsked ? wanted.findLast((other) => !this.samples.has(other)) : undefined;
+    const reach = recording.chunkStartOf(lacking ?? tick);
+    const ticks = wanted.filter((other) => other >= reach || this.samples.has(other));
+    this.lastAsked = tick;
+    this.complete = ticks.length === wanted.length;
     this.samples = new Map(ticks.map((other) => [other, this.samples.get(other) ?? this.sample(other)]));
     const samples = [...this.samples.values()];
     return this.watches.map(({ text, evaluate }, index) => {
@@ -69,7 +81,7 @@ export class Watches {
   }
 
   private sample(tick: number) {
-    const { frame, variables } = this.recording.record(tick);
+    const { frame, variables } = this.recording.outline(tick);
     const game = pastGame(this.recording.setting, frame);
     const restore = (slots: Slot[], call: string | null) =>
       slots.map((slot) => {

@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from "fflate";
-import { diff, patch } from "./delta.ts";
-import { fired, type TickRecord } from "./record.ts";
+import type { Reading } from "../expression/probe.ts";
+import { type Delta, diff, patch } from "./delta.ts";
+import { fired, type TickOutline, type TickRecord } from "./record.ts";
 import type { Tally } from "./tally.ts";
 
 /** A seek unpacks one chunk, so these bound its cost. */
@@ -18,7 +19,10 @@ export function unpack(bytes: Uint8Array): string[] {
   return strFromU8(gunzipSync(bytes)).trimEnd().split("\n");
 }
 
-/** Consecutive ticks: the tally before them, the first in full, and each other as a delta. Compressed once full. */
+/**
+ * Consecutive ticks: the tally before them, the first in full, and each other as a delta. A tick's
+ * readings have a line of their own, since most questions about the past do not need them.
+ */
 export class Chunk {
   count = 0;
   /** The nodes that fired in it, so that a search can pass over it. */
@@ -27,7 +31,7 @@ export class Chunk {
   private lines: string[];
   private characters = 0;
   private packed: Uint8Array | null = null;
-  private last: TickRecord | null = null;
+  private last: { readings: Reading[]; outline: TickOutline } | null = null;
 
   constructor(
     readonly firstTick: number,
@@ -47,10 +51,14 @@ export class Chunk {
   }
 
   add(record: TickRecord): void {
-    const line = JSON.stringify(this.last === null ? { record } : { delta: diff(this.last, record) ?? {} });
-    this.lines.push(line);
-    this.characters += line.length;
-    this.last = record;
+    const { readings, ...outline } = record;
+    const lines = [
+      JSON.stringify({ readings: diff(this.last?.readings, readings) ?? null }),
+      JSON.stringify(this.last === null ? { record: outline } : { delta: diff(this.last.outline, outline) ?? null }),
+    ];
+    for (const line of lines) this.characters += line.length;
+    this.lines.push(...lines);
+    this.last = { readings, outline };
     this.count++;
     this.hasDecisions ||= record.decisions.length > 0;
     for (const step of record.ticked ? record.steps : []) {
@@ -75,20 +83,38 @@ export class Chunk {
 
 /** A chunk being read. It parses only as far as it is asked. */
 export class OpenChunk {
-  private readonly records: TickRecord[] = [];
+  private readonly outlines: TickOutline[] = [];
+  private latest: { index: number; readings: Reading[] } = { index: -1, readings: [] };
 
   constructor(private readonly lines: readonly string[]) {}
 
-  tallyBefore(): Tally {
-    return JSON.parse(this.lines[0] as string).tally;
+  private line(index: number) {
+    return JSON.parse(this.lines[index] as string) as {
+      tally: Tally;
+      readings: Delta;
+      record?: TickOutline;
+      delta: Delta;
+    };
   }
 
-  record(index: number): TickRecord {
-    const { records, lines } = this;
-    while (records.length <= index) {
-      const line: { record?: TickRecord; delta?: unknown } = JSON.parse(lines[records.length + 1] as string);
-      records.push(line.record ?? (patch(records.at(-1), line.delta) as TickRecord));
+  tallyBefore(): Tally {
+    return this.line(0).tally;
+  }
+
+  outline(index: number): TickOutline {
+    const { outlines } = this;
+    while (outlines.length <= index) {
+      const { record, delta } = this.line(2 * outlines.length + 2);
+      outlines.push(record ?? (patch(outlines.at(-1), delta) as TickOutline));
     }
-    return records[index] as TickRecord;
+    return outlines[index] as TickOutline;
+  }
+
+  /** Only the latest are kept. Keeping those of every tick made seeking mostly garbage collection. */
+  readings(index: number): Reading[] {
+    let { index: at, readings } = this.latest.index <= index ? this.latest : { index: -1, readings: [] as Reading[] };
+    while (at < index) readings = patch(readings, this.line(2 * ++at + 1).readings) as Reading[];
+    this.latest = { index, readings };
+    return readings;
   }
 }

@@ -1,6 +1,6 @@
 /**
  * The difference between two JSON values:
- * - a number, text or truth is the new value;
+ * - a number, text or truth is the new value, and null is no change;
  * - `[value]` is a new null, list or object, and `[]` removes a key;
  * - an object has a delta for each key that changed;
  * - `[length, [skip, delta, skip, delta, …]]` changes a list, where `skip` counts the unchanged items before a delta.

@@ -1,5 +1,6 @@
 import { DecodeUTF8, Gunzip } from "fflate";
 import type * as z from "zod";
+import type { Reading } from "../expression/probe.ts";
 import { structuralProblems } from "../graph/parse.ts";
 import { isGzip } from "../input/decode.ts";
 import { limits } from "../limits.ts";
@@ -8,9 +9,9 @@ import { InputError, refuse } from "../problem.ts";
 import { rounded } from "../wording.ts";
 import { pack } from "./chunk.ts";
 import { patch } from "./delta.ts";
-import type { Edition, Outcome, Setting, TickRecord } from "./record.ts";
+import type { Edition, Outcome, Setting, TickOutline } from "./record.ts";
 import { Recording } from "./recording.ts";
-import { editionSchema, outcomeSchema, recordSchema, settingSchema, startSchema } from "./schema.ts";
+import { editionSchema, outcomeSchema, readingsSchema, recordSchema, settingSchema, startSchema } from "./schema.ts";
 import type { Tally } from "./tally.ts";
 
 const FORMAT = "bough-recording";
@@ -41,7 +42,8 @@ class LineReader {
   lineNumber = 0;
   setting: Setting | undefined;
   private readonly editions: Edition[] = [];
-  private last: TickRecord | undefined;
+  private last: TickOutline | undefined;
+  private readings: Reading[] = [];
 
   read(text: string): void {
     this.lineNumber++;
@@ -51,6 +53,7 @@ class LineReader {
     else if ("edition" in line) this.readEdition(line.edition);
     else if ("tally" in line) this.start(this.setting, line);
     else if ("end" in line) this.outcome = checked(outcomeSchema, line.end);
+    else if ("readings" in line) this.readings = checked(readingsSchema, patch(this.readings, line.readings));
     else this.readTick(line.record ?? patch(this.last, line.delta));
   }
 
@@ -79,10 +82,10 @@ class LineReader {
   }
 
   private readTick(value: unknown): void {
-    const record = checked<TickRecord>(recordSchema, value);
+    const record = checked<TickOutline>(recordSchema, value);
     const inOrder = record.frame.time >= (this.last?.frame.time ?? Number.NEGATIVE_INFINITY);
     if (!inOrder || !this.recording?.editions.has(record.edition)) throw new TypeError("A tick is out of place.");
-    this.recording.add(record);
+    this.recording.add({ ...record, readings: this.readings });
     this.last = record;
   }
 }

@@ -75,6 +75,8 @@ export interface TickRecord {
   logs: LogLine[];
 }
 
+export type TickOutline = Omit<TickRecord, "readings">;
+
 /** One version of the graph. An edit during a run makes another. */
 export interface Edition {
   number: number;

@@ -1,5 +1,5 @@
 import { Chunk, type OpenChunk, pack, unpack } from "./chunk.ts";
-import { type Edition, fired, type Setting, type TickRecord } from "./record.ts";
+import { type Edition, fired, type Setting, type TickOutline, type TickRecord } from "./record.ts";
 import { Tallier, type Tally } from "./tally.ts";
 import { firstIndex, Timeline } from "./timeline.ts";
 
@@ -7,7 +7,7 @@ import { firstIndex, Timeline } from "./timeline.ts";
 export const MEMORY_CAP = 160 * 1024 * 1024;
 const OPEN_CHUNKS = 6;
 
-const firesIn = ({ ticked, steps }: TickRecord, key: string) =>
+const firesIn = ({ ticked, steps }: TickOutline, key: string) =>
   ticked && steps.some((step) => step.key === key && fired(step));
 
 /** All that is known at one tick. */
@@ -84,26 +84,26 @@ export class Recording {
     this.latest = record;
   }
 
-  record(tick: number): TickRecord {
+  outline(tick: number): TickOutline {
     if (tick === this.lastTick) return this.latest as TickRecord;
     const chunk = this.chunkOf(tick);
-    return this.open(chunk).record(tick - chunk.firstTick);
+    return this.open(chunk).outline(tick - chunk.firstTick);
   }
 
   moment(tick: number): Moment {
-    const record = this.record(tick);
-    if (tick === this.lastTick) return { tick, record, ...this.tallier.tally() };
+    if (tick === this.lastTick) return { tick, record: this.latest as TickRecord, ...this.tallier.tally() };
     const chunk = this.chunkOf(tick);
     const open = this.open(chunk);
     const tallier = new Tallier(open.tallyBefore());
-    for (let index = 0; index <= tick - chunk.firstTick; index++) tallier.add(open.record(index));
+    for (let index = 0; index <= tick - chunk.firstTick; index++) tallier.add(open.outline(index));
+    const record = { ...this.outline(tick), readings: open.readings(tick - chunk.firstTick) };
     return { tick, record, ...tallier.tally() };
   }
 
   /** The ticks that share a tick's instant, itself among them. */
   instantOf(tick: number): { first: number; last: number } {
     const timeOf = (other: number) =>
-      other >= this.firstTick && other <= this.lastTick && this.record(other).frame.time;
+      other >= this.firstTick && other <= this.lastTick && this.outline(other).frame.time;
     let first = tick;
     let last = tick;
     while (timeOf(first - 1) === timeOf(tick)) first--;
@@ -116,7 +116,7 @@ export class Recording {
     const last = this.lastTickBy(time);
     const first = key === undefined ? last + 1 : this.instantOf(last).first;
     for (let tick = last; tick >= first; tick--) {
-      if (firesIn(this.record(tick), key ?? "")) return tick;
+      if (firesIn(this.outline(tick), key ?? "")) return tick;
     }
     return last;
   }
@@ -125,25 +125,30 @@ export class Recording {
     if (time >= this.lastTime) return this.lastTick;
     const chunk = this.chunks[Math.max(0, firstIndex(this.chunks, ({ firstTime }) => firstTime > time) - 1)] as Chunk;
     let tick = chunk.firstTick;
-    while (tick + 1 < chunk.firstTick + chunk.count && this.record(tick + 1).frame.time <= time) tick++;
+    while (tick + 1 < chunk.firstTick + chunk.count && this.outline(tick + 1).frame.time <= time) tick++;
     return tick;
   }
 
   /** The nearest tick after or before `from` in which that node fired or, with no key, a command was accepted. */
   search(from: number, direction: 1 | -1, key: string | null): number | undefined {
-    const matches = (record: TickRecord) => (key === null ? record.decisions.length > 0 : firesIn(record, key));
+    const matches = (record: TickOutline) => (key === null ? record.decisions.length > 0 : firesIn(record, key));
     let tick = from + direction;
     while (tick >= this.firstTick && tick <= this.lastTick) {
       const chunk = this.chunkOf(tick);
       if (key === null ? !chunk.hasDecisions : !chunk.firedKeys.has(key)) {
         tick = direction > 0 ? chunk.firstTick + chunk.count : chunk.firstTick - 1;
-      } else if (matches(this.record(tick))) {
+      } else if (matches(this.outline(tick))) {
         return tick;
       } else {
         tick += direction;
       }
     }
     return undefined;
+  }
+
+  /** Ticks from here up to the given one cost nothing more to read. */
+  chunkStartOf(tick: number): number {
+    return this.chunkOf(tick).firstTick;
   }
 
   private chunkOf(tick: number): Chunk {

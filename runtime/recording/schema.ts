@@ -100,12 +100,15 @@ export const recordSchema = z.object({
     by: text.optional(),
     after: text.optional(),
   }),
-  // By hand, since this list is long and new at every tick.
-  readings: z.custom((list) => Array.isArray(list) && list.every((item) => item === null || typeof item !== "object")),
   decisions: listOf({ key: text, text }),
   events: z.array(event),
   logs: z.array(logLine),
 });
+
+/** By hand, since this list is long and new at every tick. */
+export const readingsSchema = z.custom(
+  (list) => Array.isArray(list) && list.every((item) => item === null || typeof item !== "object"),
+);
 
 export const settingSchema = z.object({
   seed: number,

@@ -1,6 +1,6 @@
 import type { LogLine } from "../engine/run.ts";
 import type { GameEvent } from "../game/frame.ts";
-import { fired, type TickRecord } from "./record.ts";
+import { fired, type TickOutline } from "./record.ts";
 
 export interface NodeCounts {
   /** Times that it was about to start. Ticks spent running do not count. */
@@ -32,7 +32,7 @@ export class Tallier {
     this.journal = journal;
   }
 
-  add({ ticked, steps, events, logs, frame }: TickRecord): void {
+  add({ ticked, steps, events, logs, frame }: TickOutline): void {
     for (const [index, step] of ticked ? steps.entries() : []) {
       let counts = this.counts.get(step.key);
       if (counts === undefined) {

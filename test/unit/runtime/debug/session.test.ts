@@ -62,12 +62,12 @@ describe("control", () => {
   });
 
   test("a watch has a past as soon as it is added", () => {
-    const run = debug(rows(bolt)).play(3);
+    const run = debug(rows(bolt)).play(12);
     const [mana, wrong] = run
       .send({ type: "configure", settings: { watches: ["player.power", "player.pwoer"] } })
       .view().watches;
     expect([mana.value, mana.plot[0], wrong.error]).toEqual([
-      5830,
+      5545,
       [0, 6000],
       expect.stringContaining('Did you mean "power"?'),
     ]);

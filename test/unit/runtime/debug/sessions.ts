@@ -28,7 +28,10 @@ export function debug(graph, settings = {}, options = {}) {
       session.work(seconds, () => false);
       return driver.send({ type: "pause" });
     },
-    view: () => session.view(),
+    view() {
+      const view = session.view();
+      return session.hasMore ? driver.view() : view;
+    },
     time: () => session.view().moment.record.frame.time,
     casts: () =>
       session.recording.timeline
