@@ -6,7 +6,7 @@ import type { Tally } from "./tally.ts";
 
 /** A seek unpacks one chunk, so these bound its cost. */
 const MOST_TICKS = 100;
-const MOST_CHARACTERS = 400_000;
+const MOST_CHARACTERS = 120_000;
 const KEY_BYTES = 40;
 
 /** Lines of JSON as one gzip member. Members joined end to end are a gzip file. */

@@ -5,7 +5,7 @@ import { firstIndex, Timeline } from "./timeline.ts";
 
 /** Leaves room under 200 MB for the chunks that are open and for the run itself. */
 export const MEMORY_CAP = 160 * 1024 * 1024;
-const OPEN_CHUNKS = 6;
+const OPEN_CHUNKS = 4;
 
 const firesIn = ({ ticked, steps }: TickOutline, key: string) =>
   ticked && steps.some((step) => step.key === key && fired(step));

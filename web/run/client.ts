@@ -8,7 +8,7 @@ import { analyse } from "../document/analysis.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { goToProblem } from "../problems/go-to.ts";
-import { notify } from "../shell/notices.ts";
+import { dismiss, notify } from "../shell/notices.ts";
 import { showDock } from "../shell/workspace-state.ts";
 import { describeStorageError, readVariables, writeVariables } from "../storage/database.ts";
 import { download } from "../storage/download.ts";
@@ -125,7 +125,8 @@ export async function startRun(paused = false): Promise<void> {
 export function openRecording(bytes: Uint8Array): Promise<void> {
   const fresh = spawn();
   const waiting: FromHost[] = [];
-  notify({ tone: "info", text: "Opening the recording…" });
+  const opening = { tone: "info", text: "Opening the recording…", sticky: true } as const;
+  notify(opening);
   fresh.postMessage(
     { type: "open", bytes, settings: { ...useRun.getState().settings, watches: [] } } satisfies ToHost,
     [bytes.buffer],
@@ -149,7 +150,10 @@ export function openRecording(bytes: Uint8Array): Promise<void> {
           : { tone: "info", text: "Opened the recording, with its graph." },
       );
     })
-    .finally(() => worker === fresh || fresh.terminate());
+    .finally(() => {
+      dismiss(opening);
+      if (worker !== fresh) fresh.terminate();
+    });
 }
 
 function tellEdit(): void {

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { parseGraph, runGraph, serializeGraph } from "../../api/index.ts";
+import { library } from "../../nodes/index.ts";
+import { Explainer } from "../../runtime/debug/explain.ts";
+import { GraphWords } from "../../runtime/debug/graph-words.ts";
+import { readRecording } from "../../runtime/recording/file.ts";
+
+// What users have stored must always open. These files are never made again: a new format gets a new folder.
+
+test("a version 1 graph opens whole and runs", async () => {
+  const text = readFileSync("test/fixtures/v1/graph.bough.json", "utf8");
+  expect(serializeGraph(parseGraph(text))).toBe(text);
+  expect((await runGraph(parseGraph(text))).checks).toEqual([{ that: "vars.lances > 0", passed: true }]);
+});
+
+test("a version 1 recording opens whole and explains", () => {
+  const { recording, outcome, warning } = readRecording(readFileSync("test/fixtures/v1/run.bough-run"));
+  const { record } = recording.moment(recording.tickAt(1));
+  const words = new GraphWords(recording.edition(record.edition), library, recording.setting.catalog);
+  const [{ rows }] = new Explainer(words, record).explain("end/steps").breakdowns;
+  expect([warning, recording.lastTime, outcome.result.seconds]).toEqual([null, 12, 12]);
+  expect(rows.map(({ text, value }) => [text, value])).toEqual([
+    ["below(foe, 99)", false],
+    ["foe", "Training Dummy"],
+  ]);
+});
