@@ -1,4 +1,4 @@
-import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { limits } from "../limits.ts";
 import { errorAt, InputError, type Problem } from "../problem.ts";
 import { refuseOversized, withoutWrapping } from "./decode.ts";
@@ -84,10 +84,21 @@ export function hasComments(text: string): boolean {
   return found;
 }
 
+const valuesByKey = new WeakMap<Node, Map<unknown, Node | undefined>>();
+
+/** The library's own search reads every key of an object each time, which many problems would make quadratic. */
+function childOf(node: Node, step: string | number): Node | undefined {
+  if (node.type !== "object") return node.children?.[Number(step)];
+  const values =
+    valuesByKey.get(node) ?? new Map(node.children?.map(({ children }) => [children?.[0]?.value, children?.[1]]));
+  valuesByKey.set(node, values);
+  return values.get(step);
+}
+
 function offsetOf(problem: Problem, root: Node, text: string): number {
   let node = root;
   for (const step of problem.path) {
-    const child = findNodeAtLocation(node, [step]);
+    const child = childOf(node, step);
     if (child === undefined) return node.offset;
     node = child;
   }

@@ -30,6 +30,7 @@ export class Chunk {
   hasDecisions = false;
   private lines: string[];
   private characters = 0;
+  private firstCharacters = 0;
   private packed: Uint8Array | null = null;
   private last: { readings: Reading[]; outline: TickOutline } | null = null;
 
@@ -43,7 +44,8 @@ export class Chunk {
   }
 
   get full(): boolean {
-    return this.count >= MOST_TICKS || this.characters >= MOST_CHARACTERS;
+    // In a large graph the first tick alone is past the limit, and every chunk would then hold just one.
+    return this.count >= MOST_TICKS || this.characters >= Math.max(MOST_CHARACTERS, 3 * this.firstCharacters);
   }
 
   get bytes(): number {
@@ -57,6 +59,7 @@ export class Chunk {
       JSON.stringify(this.last === null ? { record: outline } : { delta: diff(this.last.outline, outline) ?? null }),
     ];
     for (const line of lines) this.characters += line.length;
+    this.firstCharacters ||= this.characters;
     this.lines.push(...lines);
     this.last = { readings, outline };
     this.count++;

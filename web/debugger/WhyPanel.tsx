@@ -1,3 +1,4 @@
+import type { GraphNode } from "../../runtime/graph/graph.ts";
 import "./why.css";
 import { SkipBack, SkipForward } from "lucide-react";
 import { showReading } from "../../runtime/debug/breakdown.ts";
@@ -16,6 +17,8 @@ import { Select } from "../ui/Select.tsx";
 import { VerdictIcon } from "./VerdictIcon.tsx";
 
 const MOST_CALLS = 200;
+
+const settingsOf = ({ type, when, params, disabled }: GraphNode) => JSON.stringify([type, when, params, disabled]);
 
 function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["breakdowns"][number] }) {
   // That `player` is the player goes without saying.
@@ -47,7 +50,8 @@ function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["br
 }
 
 /** What became of the selected node at the moment on show, and why. */
-export function WhyPanel({ nodeId }: { nodeId: string }) {
+export function WhyPanel({ node }: { node: GraphNode }) {
+  const nodeId = node.id;
   const shown = useShown();
   const callKey = useCallKey();
   const calls = callKeysOf(useGraph(), useTreeName());
@@ -58,6 +62,7 @@ export function WhyPanel({ nodeId }: { nodeId: string }) {
   const counts = shown.counts.get(key);
   const reasons = counts?.reasons.toSorted(([, a], [, b]) => b - a) ?? [];
   const { instant, moment } = shown.view;
+  const asItRan = shown.words.index.at(key)?.node;
   const isPaused = shown.view.activity === "paused";
   return (
     <section className="why" aria-label="Why" data-verdict={glow ?? verdict}>
@@ -83,6 +88,9 @@ export function WhyPanel({ nodeId }: { nodeId: string }) {
         />
       )}
       <p data-testid="why">{sentence}</p>
+      {asItRan && settingsOf(asItRan) !== settingsOf(node) && (
+        <p className="muted">This tick ran the node as it was before your edit.</p>
+      )}
       {isPaused && instant.last > instant.first && (
         <p className="muted">
           This is tick {moment.tick - instant.first + 1} of {instant.last - instant.first + 1} at this instant.{" "}

@@ -89,7 +89,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
 
   return (
     <Sheet heading={<Heading type={node.type} disabled={node.disabled ?? false} />}>
-      <WhyPanel nodeId={node.id} />
+      <WhyPanel node={node} />
       <ProblemLines problems={general} />
       {specs.length === 0 && definition && <p className="field-help">{definition.help}</p>}
       {fields(false)}

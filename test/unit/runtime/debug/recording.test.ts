@@ -5,7 +5,7 @@ import { runGraph } from "../../../../api/index.ts";
 import { diff, patch } from "../../../../runtime/recording/delta.ts";
 import { readRecording, writeRecording } from "../../../../runtime/recording/file.ts";
 import { commonestReason } from "../../../../runtime/recording/tally.ts";
-import { sample } from "../../graphs.ts";
+import { cast, graphOf, node, sample } from "../../graphs.ts";
 import { anyRotation, debug } from "./sessions.ts";
 
 const asJson = (value) => JSON.parse(JSON.stringify(value));
@@ -139,4 +139,10 @@ test("past the cap the oldest part goes, and the rest still seeks, counts and sa
       asJson(whole.session.recording.moment(recording.firstTick + 5)),
     );
   }
+});
+
+test("a large graph is still stored mostly as deltas", () => {
+  const rows = Array.from({ length: 2000 }, () => cast("Frostbolt", { when: "target.hp < 0" }));
+  const { recording } = debug(graphOf(node("priority", {}, rows))).play(1).session;
+  expect([recording.lastTick, recording.chunks.length]).toEqual([20, 1]);
 });
