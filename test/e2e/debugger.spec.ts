@@ -142,6 +142,7 @@ test("an edit takes effect while it runs, and an invalid one leaves the last goo
   await expect(editor.clock).not.toHaveValue(await editor.clock.inputValue());
   await editor.write("When", "target.alive");
   await expect(editor.card("lance")).toHaveAttribute("data-verdict", "running");
+  await page.getByLabel("Time on show").selectOption("All");
   await expect(page.getByRole("button", { name: "Frostbolt at 0 s", exact: true })).toBeAttached();
 });
 

@@ -118,7 +118,7 @@ export class Editor {
       buffer: Buffer.from(JSON.stringify(graph)),
     });
     await expect(this.page).toHaveTitle(`${graph.name} – Bough`);
-    await this.button("Dismiss").click();
+    await this.saved();
   }
 
   async runToEnd() {

@@ -18,8 +18,14 @@ test("a mistake is marked in place, listed, led to, and does not stop saving", a
 
 test("hovering a name gives its help, and typing a condition is one undo step", async ({ editor, page }) => {
   await editor.select("bomb");
-  await editor.expression("When").getByText("refreshable").hover();
-  await expect(page.locator(".monaco-hover:visible")).toContainText("at most 30% of its duration left");
+  // Monaco sets hovering up only once it is idle, and misses a pointer that has come to rest before then.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await editor.expression("When").getByText("refreshable").hover();
+    await expect(page.locator(".monaco-hover:visible")).toContainText("at most 30% of its duration left", {
+      timeout: 3000,
+    });
+  }).toPass();
   await editor.expression("When").click();
   await editor.press("End");
   await page.keyboard.type(" && 1 < 2");
