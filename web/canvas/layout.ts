@@ -54,7 +54,7 @@ export function conditionOf({ when = "" }: GraphNode): string {
 function wantedWidth(node: GraphNode, title: string, rank: string): number {
   const forTitle = 92 + (title.length + rank.length) * TITLE_CHARACTER;
   const forCode = CODE_MARGINS + (conditionOf(node).length + "when ".length) * CODE_CHARACTER;
-  return Math.ceil(Math.min(360, Math.max(rank === "" ? 150 : 220, forTitle, forCode)));
+  return Math.ceil(Math.min(360, Math.max(rank === "" ? 150 : 233, forTitle, forCode)));
 }
 
 function heightOf(node: GraphNode, width: number): number {
