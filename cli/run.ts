@@ -1,7 +1,7 @@
 import { prepareMock, startMock } from "../adapters/mock/prepare.ts";
 import { mockVenue } from "../adapters/mock/venue.ts";
 import { library } from "../nodes/index.ts";
-import { RecordedRun } from "../runtime/debug/recorded-run.ts";
+import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
 import { NodeError } from "../runtime/engine/active-node.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
@@ -55,6 +55,11 @@ function checkQuestion({ explain, at }: RunOptions, graph: Graph, file: string):
   throw mistakeIn(file, [errorAt([], `There is no node with the id "${explain}".${didYouMean(explain, ids)}`)]);
 }
 
+function startPlain(graph: Graph, options: RecordedRunOptions) {
+  const prepared = prepareMock(graph, { library });
+  return { host: startMock(prepared, options), problems: prepared.problems };
+}
+
 /** A recording is saved even when the run stops at a fault, since that is when it is wanted most. */
 async function playRecorded(recorded: RecordedRun, { at, record }: RunOptions): Promise<void> {
   const until = record === undefined ? (at ?? 0) : Number.POSITIVE_INFINITY;
@@ -87,11 +92,12 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     if (explain === undefined) console.error(printable(`${time.toFixed(2)} s ${level} [${nodeId}] ${message}`));
   };
   try {
-    const prepared = prepareMock(graph, { library });
     const wanted = explain !== undefined || record !== undefined;
     const recorded = wanted ? new RecordedRun(mockVenue(library), graph, { seed, saved, onLog }) : undefined;
-    const host = recorded?.host ?? startMock(prepared, { seed, saved, onLog });
-    for (const problem of locateProblems(prepared.problems, text)) console.error(problemLine(file, problem));
+    const { host, problems } = recorded
+      ? { host: recorded.host, problems: recorded.staging.problems }
+      : startPlain(graph, { seed, saved, onLog });
+    for (const problem of locateProblems(problems, text)) console.error(problemLine(file, problem));
 
     if (recorded) await playRecorded(recorded, options);
     if (recorded && explain !== undefined) {

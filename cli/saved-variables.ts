@@ -1,12 +1,11 @@
 import * as z from "zod";
 import type { Scalar } from "../runtime/graph/graph.ts";
+import { scalar } from "../runtime/graph/schema.ts";
 import { decodeText } from "../runtime/input/decode.ts";
 import { locateProblems, readJson } from "../runtime/input/json.ts";
 import { readShape } from "../runtime/input/shape.ts";
 import { InputError, type Problem } from "../runtime/problem.ts";
 import { readIfThere, withFile, writeAtomically } from "./files.ts";
-
-const scalar = z.union([z.number(), z.boolean(), z.string()], { error: "Expected a number, text, true or false." });
 
 /** A file that is not there yet holds no values. */
 export function readSaved(file: string): Promise<Record<string, Scalar>> {

@@ -2,13 +2,13 @@ import { type Compilation, type CompileOptions, compileGraph } from "../../runti
 import type { EngineOptions } from "../../runtime/engine/engine.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { type Evaluate, link } from "../../runtime/expression/term.ts";
-import { ExpressionError } from "../../runtime/expression/tokens.ts";
+import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { type Catalog, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { Host, type Plan, type ScenarioTest } from "../../runtime/host/host.ts";
 import { didYouMean, own } from "../../runtime/names.ts";
-import { errorAt, InputError, isError, type Path, type Problem } from "../../runtime/problem.ts";
+import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
 import { MOCK_CAPABILITIES, MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./rulebook.ts";
@@ -54,13 +54,10 @@ function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph, rulebook: Rulebook, 
 
 function planOf(scenario: Scenario, names: Vocabulary, problems: Problem[]): Plan {
   const test = (that: string, path: Path, at?: number): ScenarioTest[] => {
-    try {
-      return [{ that, at, path, holds: link(checkExpression(that, names, "boolean")) as Evaluate<boolean> }];
-    } catch (thrown) {
-      if (!(thrown instanceof ExpressionError)) throw thrown;
-      problems.push({ ...errorAt(path, thrown.message), span: thrown.span });
-      return [];
-    }
+    const term = orMistake(() => checkExpression(that, names, "boolean"));
+    if (!(term instanceof ExpressionError)) return [{ that, at, path, holds: link(term) as Evaluate<boolean> }];
+    problems.push({ ...errorAt(path, term.message), span: term.span });
+    return [];
   };
   const { duration, stopWhenDone, stopWhen, expect } = scenario;
   return {
@@ -98,7 +95,6 @@ export function startMock(
 ): Host<MockGame> {
   if (stage === null || blockers.length > 0) throw new InputError(blockers);
   const { seed = 1 } = options;
-  if (!Number.isSafeInteger(seed))
-    throw new InputError([errorAt([], `The seed must be a whole number, but is ${seed}.`)]);
+  if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
   return new Host(program, new MockGame(stage.rulebook, stage.scenario, seed), stage.plan, { ...options, seed });
 }

@@ -1,4 +1,4 @@
-import { type Catalog, catalogKey, findNamed, unknownName } from "../../runtime/game/catalog.ts";
+import { type Catalog, catalogKey, findNamed, type Named, unknownName } from "../../runtime/game/catalog.ts";
 import { readShape } from "../../runtime/input/shape.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
 import { type AuraType, type Effect, type Pack, packSchema, type Roll, type SpellType, type UnitType } from "./pack.ts";
@@ -13,8 +13,6 @@ export interface Rulebook {
   units: (UnitType & { id: string })[];
   catalog: Catalog;
 }
-
-type Named = { id: string; name: string };
 
 function catalogOf(pack: Pack, spells: SpellType[], auras: AuraType[], powers: Named[]): Catalog {
   return {

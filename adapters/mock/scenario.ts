@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { catalogKey, findNamed, unknownName } from "../../runtime/game/catalog.ts";
+import { catalogKey, findNamed, type Named, unknownName } from "../../runtime/game/catalog.ts";
 import { Terrain } from "../../runtime/game/terrain.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
@@ -63,12 +63,7 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
   if (scenario === undefined) return undefined;
   const before = problems.length;
   const refuse = (path: Path, message: string) => problems.push(errorAt([...at, ...path], message));
-  const need = (
-    kind: string,
-    list: readonly { id: string; name: string }[],
-    reference: string | number,
-    path: Path,
-  ) => {
+  const need = (kind: string, list: readonly Named[], reference: string | number, path: Path) => {
     if (findNamed(list, reference) === undefined) refuse(path, unknownName(kind, reference, list));
   };
 

@@ -12,7 +12,7 @@ import { limits } from "../limits.ts";
 import { isIdentifier, nameKey } from "../names.ts";
 import { errorAt, type Path, type Problem } from "../problem.ts";
 
-function typeOfScalar(value: Scalar): ValueType {
+export function typeOfScalar(value: Scalar): ValueType {
   return typeof value === "string" ? "text" : typeof value === "number" ? "number" : "boolean";
 }
 

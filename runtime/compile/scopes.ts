@@ -1,6 +1,6 @@
 import type { Slot } from "../engine/program.ts";
 import { checkExpression } from "../expression/check.ts";
-import { ExpressionError } from "../expression/tokens.ts";
+import { ExpressionError, orMistake } from "../expression/tokens.ts";
 import type { ValueType } from "../expression/value.ts";
 import { type GameTerms, Vocabulary } from "../expression/vocabulary.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -97,15 +97,12 @@ export function resolveScopes(graph: Graph, library: Library, game: GameTerms): 
     for (const { tree, name, expression } of assignments) {
       const variable = implied.get(nameKey(name));
       if (variable === undefined || settled.has(variable.name)) continue;
-      try {
-        const { type } = checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names);
-        changed ||= type !== variable.type;
-        variable.type = type;
-        settled.add(variable.name);
-      } catch (thrown) {
-        // The compiler reports this mistake at its node.
-        if (!(thrown instanceof ExpressionError)) throw thrown;
-      }
+      const term = orMistake(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
+      // The compiler reports a mistake at its node.
+      if (term instanceof ExpressionError) continue;
+      changed ||= term.type !== variable.type;
+      variable.type = term.type;
+      settled.add(variable.name);
     }
     if (!changed) break;
     scopes = build(graph, builtIn, implied);

@@ -59,8 +59,9 @@ export function breakDown(
     let causes = isLogic(index) || role === "not" ? operands : [];
     if (settles) causes = settler === undefined ? [] : [settler];
     if (role === "not") causes = causes.filter(isLogic);
-    for (const other of settles && settler !== undefined ? within(parts, index) : []) {
-      (rows[other] as BreakdownRow).skipped ||= other > (within(parts, settler ?? 0).at(-1) ?? settler ?? 0);
+    if (settles && settler !== undefined) {
+      const lastAsked = within(parts, settler).at(-1) ?? settler;
+      for (const other of within(parts, index)) (rows[other] as BreakdownRow).skipped ||= other > lastAsked;
     }
     row.deciding = causes.length === 0;
     for (const cause of causes) decide(cause);
@@ -99,7 +100,7 @@ export function causeIn({ rows }: Breakdown): { long: string; short: string } {
     return [
       {
         long,
-        short: missing ? `${missing.text} missing` : row.value === false && filledIn ? filledIn : "condition false",
+        short: missing ? `${missing.text} missing` : "condition false",
       },
     ];
   });

@@ -1,8 +1,10 @@
 import { nodeIdOf } from "../engine/keys.ts";
 import { checkExpression } from "../expression/check.ts";
 import { type Evaluate, link } from "../expression/term.ts";
-import { ExpressionError } from "../expression/tokens.ts";
+import { ExpressionError, orMistake } from "../expression/tokens.ts";
+import type { Graph } from "../graph/graph.ts";
 import { fired, type Step } from "../recording/record.ts";
+import { GraphIndex } from "./graph-index.ts";
 import type { RecordedRun } from "./recorded-run.ts";
 
 export const BREAK_EVENTS = ["start", "success", "failure", "halt"] as const;
@@ -10,8 +12,6 @@ export type BreakEvent = (typeof BREAK_EVENTS)[number];
 
 export interface Breakpoint {
   nodeId: string;
-  /** The tree that the node is in, whose names the condition may use. */
-  tree: string;
   on: BreakEvent[];
   condition?: string;
   /** It stops from this hit on. Only hits at which the condition holds are counted. */
@@ -37,25 +37,24 @@ export class Breakpoints {
   private first: Hit | null = null;
 
   /** To be called again after each edit, since conditions are compiled against the graph. */
-  arm(breakpoints: readonly Breakpoint[], run: RecordedRun): void {
-    const compile = ({ condition = "", tree }: Breakpoint): Evaluate | null => {
-      const { scopes } = run.staging;
+  arm(breakpoints: readonly Breakpoint[], run: RecordedRun, graph: Graph): void {
+    const { byId } = new GraphIndex(graph);
+    const compile = ({ condition = "", nodeId }: Breakpoint): Evaluate | null => {
       if (condition.trim() === "") return null;
-      try {
-        return link(checkExpression(condition, scopes.trees.get(tree)?.names ?? scopes.names, "boolean"));
-      } catch (thrown) {
-        if (!(thrown instanceof ExpressionError)) throw thrown;
-        // The editor marks the mistake. Until it is mended, the breakpoint does not stop.
-        return () => false;
-      }
+      const { scopes } = run.staging;
+      const names = scopes.trees.get(byId.get(nodeId)?.tree ?? "")?.names ?? scopes.names;
+      const term = orMistake(() => checkExpression(condition, names, "boolean"));
+      // The editor marks a mistake. Until it is mended, the breakpoint does not stop.
+      return term instanceof ExpressionError ? () => false : link(term);
     };
+    const inGraph = breakpoints.filter(({ nodeId }) => byId.has(nodeId));
     this.armed = new Map(
-      breakpoints.map((breakpoint) => [breakpoint.nodeId, { ...breakpoint, holds: compile(breakpoint) }]),
+      inGraph.map((breakpoint) => [breakpoint.nodeId, { ...breakpoint, holds: compile(breakpoint) }]),
     );
     for (const nodeId of this.hits.keys()) {
       if (!this.armed.has(nodeId)) this.hits.delete(nodeId);
     }
-    run.tracer.onStep = breakpoints.length === 0 ? null : (step, index) => this.notice(step, index, run);
+    run.tracer.onStep = inGraph.length === 0 ? null : (step, index) => this.notice(step, index, run);
   }
 
   /** The first hit since the last time this was asked. */

@@ -68,8 +68,7 @@ export class Session {
 
   /** Throws an `InputError` for a command that cannot be carried out. */
   handle(command: DebugCommand): void {
-    if (this.activity.kind === "replaying" && command.type !== "configure" && command.type !== "edit")
-      this.finishReplay(this.activity.replay);
+    if (this.activity.kind === "replaying" && command.type !== "configure") this.finishReplay(this.activity.replay);
     if (command.type === "configure") this.configure(command.settings);
     else if (command.type === "pause") this.activity = PAUSED;
     else if (command.type === "resume") this.resume();
@@ -206,7 +205,7 @@ export class Session {
     this.settings = { ...this.settings, ...changes };
     if (changes.watches) this.watches = null;
     if (this.run === null || this.activity.kind === "replaying") return;
-    if (changes.breakpoints) this.breakpoints.arm(changes.breakpoints, this.run);
+    if (changes.breakpoints) this.breakpoints.arm(changes.breakpoints, this.run, this.graph);
     if (changes.forces) {
       const forces = new Map(changes.forces);
       this.run.tracer.forces = forces;
@@ -217,14 +216,13 @@ export class Session {
 
   private edit(graph: Graph): void {
     if (this.run === null) return;
-    if (this.activity.kind === "replaying") this.finishReplay(this.activity.replay);
     this.edited = reachOfEdit(this.run.original, graph);
     if (this.edited !== "nothing") this.comparison = null;
     this.refusedEdit = this.run.edit(graph);
     if (this.refusedEdit !== null) return;
     this.graph = graph;
     this.watches = null;
-    this.breakpoints.arm(this.settings.breakpoints, this.run);
+    this.breakpoints.arm(this.settings.breakpoints, this.run, this.graph);
   }
 
   private intervene(change: Intervention): void {

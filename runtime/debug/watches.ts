@@ -5,7 +5,7 @@ import { Run } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
 import { type Reading, toReading } from "../expression/probe.ts";
 import { type Evaluate, link } from "../expression/term.ts";
-import { ExpressionError } from "../expression/tokens.ts";
+import { ExpressionError, orMistake } from "../expression/tokens.ts";
 import type { Graph } from "../graph/graph.ts";
 import { pastGame } from "../recording/past-game.ts";
 import type { Recording } from "../recording/recording.ts";
@@ -43,14 +43,10 @@ export class Watches {
     this.scopes = resolveScopes(graph, library, recording.setting);
     const main = this.scopes.trees.get(graph.main);
     this.locals = main?.slots ?? [];
-    this.watches = texts.map((text) => {
-      try {
-        return { text, evaluate: link(checkExpression(text, main?.names ?? this.scopes.names)) };
-      } catch (thrown) {
-        if (!(thrown instanceof ExpressionError)) throw thrown;
-        return { text, evaluate: thrown };
-      }
-    });
+    this.watches = texts.map((text) => ({
+      text,
+      evaluate: orMistake(() => link(checkExpression(text, main?.names ?? this.scopes.names))),
+    }));
   }
 
   /**

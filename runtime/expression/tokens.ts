@@ -9,6 +9,16 @@ export class ExpressionError extends Error {
   }
 }
 
+/** Gives what `work` gives, or the mistake that it found in an expression. */
+export function orMistake<T>(work: () => T): T | ExpressionError {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof ExpressionError) return thrown;
+    throw thrown;
+  }
+}
+
 export interface Token extends Span {
   /** "unclosed" and "stray" are mistakes. They are tokens, so that half-typed text can be completed. */
   kind: "number" | "text" | "name" | "symbol" | "unclosed" | "stray" | "end";

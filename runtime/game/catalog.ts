@@ -37,7 +37,7 @@ export interface Catalog {
 
 export type CatalogKind = "spell" | "aura" | "power";
 type Listed<Kind extends CatalogKind> = Catalog[`${Kind}s`][number];
-type Named = { id: string; name: string };
+export type Named = { id: string; name: string };
 
 export const EMPTY_CATALOG: Catalog = { spells: [], auras: [], powers: [], queueWindow: 0 };
 
@@ -61,6 +61,11 @@ export function findNamed<T extends Named>(list: readonly T[], reference: string
 
 export function listOf<Kind extends CatalogKind>(catalog: Catalog, kind: Kind): readonly Listed<Kind>[] {
   return catalog[`${kind}s`];
+}
+
+/** The name of the thing with this id, or the id itself if there is none. */
+export function nameIn(list: readonly Named[], id: string): string {
+  return list.find((item) => item.id === id)?.name ?? id;
 }
 
 export function unknownName(kind: string, reference: string | number, list: readonly Named[]): string {

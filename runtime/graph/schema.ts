@@ -1,7 +1,9 @@
 import * as z from "zod";
 import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
 
-const scalar = z.union([z.number(), z.boolean(), z.string()], { error: "Expected a number, text, true or false." });
+export const scalar = z.union([z.number(), z.boolean(), z.string()], {
+  error: "Expected a number, text, true or false.",
+});
 const name = z.string().min(1);
 const anyObject = z.record(z.string(), z.unknown());
 const builtInOrObject = z.union([z.string(), anyObject], { error: "Expected a built-in's name or an object in { }." });

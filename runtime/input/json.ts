@@ -1,4 +1,5 @@
 import { type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { firstIndex } from "../first-index.ts";
 import { limits } from "../limits.ts";
 import { errorAt, InputError, type Problem } from "../problem.ts";
 import { refuseOversized, withoutWrapping } from "./decode.ts";
@@ -120,13 +121,7 @@ export function locateProblems(problems: readonly Problem[], source: string): Pr
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
   return problems.map((problem) => {
     const offset = offsetOf(problem, root, text);
-    let low = 0;
-    let high = lineStarts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { ...problem, line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+    const line = firstIndex(lineStarts, (start) => start > offset);
+    return { ...problem, line, column: offset - (lineStarts[line - 1] ?? 0) + 1 };
   });
 }

@@ -1,7 +1,8 @@
+import { firstIndex } from "../first-index.ts";
 import { Chunk, type OpenChunk, pack, unpack } from "./chunk.ts";
 import { type Edition, fired, type Setting, type TickOutline, type TickRecord } from "./record.ts";
 import { Tallier, type Tally } from "./tally.ts";
-import { firstIndex, Timeline } from "./timeline.ts";
+import { Timeline } from "./timeline.ts";
 
 /** Leaves room under 200 MB for the chunks that are open and for the run itself. */
 export const MEMORY_CAP = 160 * 1024 * 1024;

@@ -1,3 +1,4 @@
+import { firstIndex } from "../first-index.ts";
 import { fired, type TickRecord } from "./record.ts";
 
 export interface Stretch {
@@ -37,18 +38,6 @@ const SAMPLE_SECONDS = 0.25;
 const RESOLUTION = 1000;
 /** A rough size in memory of one stretch or point. */
 const ENTRY_BYTES = 96;
-
-/** The index of the first item that passes a test which all later items pass too. */
-export function firstIndex<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle] as T)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 /** A summary of a whole run that can be drawn without unpacking its ticks. */
 export class Timeline {

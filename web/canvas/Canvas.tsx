@@ -10,6 +10,7 @@ import {
 } from "@xyflow/react";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { type MouseEvent, useMemo, useRef, useState } from "react";
+import { dropFocus } from "../commands/focus.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { navigating } from "../commands/navigating.ts";
 import { useAnalysis } from "../document/analysis.ts";
@@ -143,7 +144,7 @@ function Flow({ place, size }: { place: string; size: Size }) {
 
 /** A press on the canvas takes the keys away from whatever field had them. */
 function takeKeys(): void {
-  (document.activeElement as HTMLElement | null)?.blur();
+  dropFocus();
   getSelection()?.removeAllRanges();
 }
 

@@ -50,7 +50,7 @@ function FoldButton({ box: { node, folded } }: { box: Box }) {
     event.stopPropagation();
     // A folded branch is held open while the selection is inside it, and then only needs leaving.
     if (Boolean(node.folded) !== folded) select([node.id]);
-    else edit("Fold or unfold", (graph) => ({ ...toggleFlag(graph, [node.id], "folded"), select: [node.id] }));
+    else edit((graph) => ({ ...toggleFlag(graph, [node.id], "folded"), select: [node.id] }));
   };
   return (
     <button

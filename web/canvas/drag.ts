@@ -1,6 +1,7 @@
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { dropFocus } from "../commands/focus.ts";
 import { addNode, type NodeTemplate, nodeFrom } from "../commands/node-choices.ts";
 import { analyse } from "../document/analysis.ts";
 import { edit, present } from "../document/store.ts";
@@ -72,11 +73,8 @@ function aimAt(pointer: Position, cargo: Cargo, nodes: GraphNode[], grip: Positi
 function drop(cargo: Cargo, { to, mark, caption, refused }: Aim): void {
   if (refused) notify({ tone: "error", text: caption });
   else if (cargo.kind === "new") addNode(cargo.template, to);
-  else if (cargo.kind === "nodes") edit("Move", (graph) => moveNodes(graph, cargo.ids, to));
-  else
-    edit("Move a note", (graph) =>
-      changeNote(graph, present().tree, cargo.id, { x: Math.round(mark.x), y: Math.round(mark.y) }),
-    );
+  else if (cargo.kind === "nodes") edit((graph) => moveNodes(graph, cargo.ids, to));
+  else edit((graph) => changeNote(graph, present().tree, cargo.id, { x: Math.round(mark.x), y: Math.round(mark.y) }));
 }
 
 /** The click that ends a drag must not also select, or add a node. */
@@ -116,7 +114,7 @@ export function startDrag(press: ReactPointerEvent, cargo: Cargo): void {
     if (drag || cancelled) swallowClick();
     if (!drag?.aim || type !== "pointerup") return;
     // The keys should go to the canvas now, not to the palette.
-    (document.activeElement as HTMLElement | null)?.blur();
+    dropFocus();
     drop(cargo, drag.aim);
   };
   // No shortcut may change the graph under a drag.

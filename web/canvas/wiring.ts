@@ -21,7 +21,7 @@ export function finishWire(
   const to: Destination = { kind: "child", parentId, index: children.length };
   const full = overfilled(type, children.length + 1);
   if (childId !== undefined) {
-    if (!children.some(({ id }) => id === childId)) edit("Connect", (graph) => moveNodes(graph, [childId], to));
+    if (!children.some(({ id }) => id === childId)) edit((graph) => moveNodes(graph, [childId], to));
   } else if (under?.closest(".react-flow")) {
     if (full) notify({ tone: "error", text: full });
     else chooseNodeToAdd(to);

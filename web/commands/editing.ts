@@ -45,7 +45,7 @@ function onNodes(
   blocked: () => string | undefined = needsNodes,
 ): Command {
   const attempt = (graph: Graph) => change(graph, selectedNodeIds());
-  return { label, keys, blocked: () => blocked() ?? refusalOf(attempt), run: () => edit(label, attempt) };
+  return { label, keys, blocked: () => blocked() ?? refusalOf(attempt), run: () => edit(attempt) };
 }
 
 function shift(label: string, key: string, direction: 1 | -1): Command {
@@ -72,7 +72,7 @@ function askTreeName(
     verb,
     initial,
     fault,
-    accept: (name) => edit(title, (graph) => change(graph, name)),
+    accept: (name) => edit((graph) => change(graph, name)),
   });
 }
 
@@ -105,7 +105,7 @@ export const editing = {
     label: "Delete",
     keys: ["Delete", "Backspace"],
     blocked: needsSelection,
-    run: () => edit("Delete", (graph) => deleteNodes(graph, present().selection)),
+    run: () => edit((graph) => deleteNodes(graph, present().selection)),
   },
   add: { label: "Add a node…", keys: ["A"], run: () => chooseNodeToAdd() },
   addNote: {
@@ -113,7 +113,7 @@ export const editing = {
     keys: ["N"],
     run() {
       showCanvas();
-      edit("Add a note", (graph) => addNote(graph, present().tree, canvas.current?.freeSpot() ?? { x: 0, y: -120 }));
+      edit((graph) => addNote(graph, present().tree, canvas.current?.freeSpot() ?? { x: 0, y: -120 }));
     },
   },
   disable: onNodes("Disable or enable", ["D"], (graph, ids) => toggleFlag(graph, ids, "disabled")),
@@ -142,7 +142,7 @@ export const editing = {
     run() {
       const { node } = selectedNode() as Placed;
       const choices = typeChoices(
-        (type) => edit("Change type", (graph) => changeType(graph, node.id, type)),
+        (type) => edit((graph) => changeType(graph, node.id, type)),
         ({ type }) => retypeFault(node, type),
       );
       showDialog({ kind: "choose", title: "Change type", placeholder: "Change it to…", choices });
@@ -156,7 +156,7 @@ export const editing = {
       const ids = selectedNodeIds();
       const count = topmost(present().graph, ids).length;
       const all = typeChoices(
-        (type) => edit("Wrap", (graph) => wrapNodes(graph, ids, type)),
+        (type) => edit((graph) => wrapNodes(graph, ids, type)),
         ({ type }) => overfilled(type, count),
       );
       showDialog({
@@ -207,6 +207,6 @@ export const editing = {
   deleteTree: {
     label: "Delete this tree",
     blocked: () => treeDeletionFault(present().graph, present().tree),
-    run: () => edit("Delete a tree", (graph) => deleteTree(graph, present().tree)),
+    run: () => edit((graph) => deleteTree(graph, present().tree)),
   },
 } satisfies Record<string, Command>;

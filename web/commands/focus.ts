@@ -4,3 +4,8 @@ export function isBusyElsewhere({ target }: Event): boolean {
     'input:not([type="checkbox"], [type="range"]), textarea, select, .monaco-editor, [role="dialog"], [role="menu"]';
   return target instanceof Element && target.closest(owners) !== null;
 }
+
+/** Gives the keys back to the shortcuts. */
+export function dropFocus(): void {
+  (document.activeElement as HTMLElement | null)?.blur();
+}

@@ -31,7 +31,7 @@ export function nodeFrom(graph: Graph, template: NodeTemplate): GraphNode {
 export function addNode(template: NodeTemplate, to?: Destination): void {
   const { tree, selection } = present();
   showCanvas();
-  edit("Add a node", (graph) =>
+  edit((graph) =>
     insertNodes(graph, [nodeFrom(graph, template)], to ?? destinationNear(graph, tree, selection.at(-1))),
   );
 }

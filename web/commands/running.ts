@@ -86,9 +86,9 @@ export const running = {
     keys: ["B"],
     blocked: needsOneNode,
     run() {
-      const { node, tree } = selectedNode() as Placed;
+      const { node } = selectedNode() as Placed;
       const isSet = useRun.getState().settings.breakpoints.some(({ nodeId }) => nodeId === node.id);
-      setBreakpoint(node.id, isSet ? null : { nodeId: node.id, tree, on: ["start"] });
+      setBreakpoint(node.id, isSet ? null : { nodeId: node.id, on: ["start"] });
     },
   },
   clearDebugging: {

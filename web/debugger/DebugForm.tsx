@@ -12,13 +12,13 @@ import { Segments } from "../ui/Segments.tsx";
 const hitFault = (text: string) => (/^[1-9]\d{0,8}$/.test(text) ? undefined : "This takes a whole number, 1 or more.");
 
 /** A node's breakpoint and forced status. They belong to the debugger, and are not saved with the graph. */
-export function DebugForm({ nodeId, tree, names }: { nodeId: string; tree: string; names: Vocabulary }) {
+export function DebugForm({ nodeId, names }: { nodeId: string; names: Vocabulary }) {
   const breakpoint = useRun(({ settings }) => settings.breakpoints.find((other) => other.nodeId === nodeId));
   const forced = useRun(({ settings }) => settings.forces.find(([id]) => id === nodeId)?.[1]);
   const hits = useRun(({ shown }) => shown?.view.hits.find(([id]) => id === nodeId)?.[1] ?? 0);
   const on = breakpoint?.on ?? [];
   const change = (changes: Partial<Breakpoint>) =>
-    setBreakpoint(nodeId, changes.on?.length === 0 ? null : { nodeId, tree, on, ...breakpoint, ...changes });
+    setBreakpoint(nodeId, changes.on?.length === 0 ? null : { nodeId, on, ...breakpoint, ...changes });
   return (
     <Fold title="Breakpoint and forcing" used={breakpoint !== undefined || forced !== undefined}>
       <fieldset className="row wrap" aria-label="Pause on">

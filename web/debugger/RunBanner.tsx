@@ -1,4 +1,3 @@
-import { CircleAlert, Info, X } from "lucide-react";
 import { useState } from "react";
 import type { Comparison } from "../../runtime/debug/replay.ts";
 import { rounded } from "../../runtime/wording.ts";
@@ -7,17 +6,12 @@ import { revealKey } from "../document/calls.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import type { Shown } from "../run/shown.ts";
 import { useShown } from "../run/store.ts";
-import type { NoticeAction } from "../shell/notices.ts";
-
-interface Word {
-  tone: "info" | "error";
-  text: string;
-  action?: NoticeAction;
-}
+import { NoticeBody } from "../shell/NoticeViews.tsx";
+import type { Notice } from "../shell/notices.ts";
 
 const showNode = (key: string | null | undefined) => (key ? { label: "Show", run: () => revealKey(key) } : undefined);
 
-function comparisonWord({ from, until, difference }: Comparison): Word {
+function comparisonWord({ from, until, difference }: Comparison): Notice {
   if (difference === null) {
     return {
       tone: "info",
@@ -30,7 +24,7 @@ function comparisonWord({ from, until, difference }: Comparison): Word {
 }
 
 /** The one thing most worth saying about the run just now. */
-function wordOn({ view, words, time }: Shown): Word | undefined {
+function wordOn({ view, words, time }: Shown): Notice | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
   if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };
   if (refusedEdit) {
@@ -65,16 +59,7 @@ export function RunBanner() {
   if (!word || word.text === dismissed) return null;
   return (
     <div className={`run-banner ${word.tone}`} role="status" data-testid="run-banner">
-      {word.tone === "error" ? <CircleAlert size={15} /> : <Info size={15} />}
-      <p className="grow">{word.text}</p>
-      {word.action && (
-        <button type="button" className="button small" onClick={word.action.run}>
-          {word.action.label}
-        </button>
-      )}
-      <button type="button" className="button quiet small icon" aria-label="Dismiss" onClick={() => dismiss(word.text)}>
-        <X size={14} />
-      </button>
+      <NoticeBody notice={word} onDismiss={() => dismiss(word.text)} />
     </div>
   );
 }

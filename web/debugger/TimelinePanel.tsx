@@ -1,6 +1,6 @@
 import type { PointerEvent } from "react";
 import { nodeIdOf } from "../../runtime/engine/keys.ts";
-import type { Catalog } from "../../runtime/game/catalog.ts";
+import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
 import type { Lane, Stretch } from "../../runtime/recording/timeline.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useAnalysis } from "../document/analysis.ts";
@@ -11,7 +11,6 @@ import { command, configure } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
 import { useRun, useShown } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
-import { nameIn } from "../world/scene.ts";
 
 const SPANS = [
   ["10", "10 s"],

@@ -1,6 +1,7 @@
 import type { Intervention } from "../../runtime/debug/venue.ts";
 import { idsOf } from "../../runtime/engine/keys.ts";
 import { showValue } from "../../runtime/expression/value.ts";
+import { nameIn } from "../../runtime/game/catalog.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { edgeDistance } from "../../runtime/game/geometry.ts";
 import { pastGame } from "../../runtime/recording/past-game.ts";
@@ -25,8 +26,6 @@ export interface StateRow {
 function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): StateRow {
   const unitId = unit.id;
   const other = (id: string | null) => frame.units.find((candidate) => candidate.id === id);
-  const named = (list: readonly { id: string; name: string }[], id: string) =>
-    list.find((item) => item.id === id)?.name ?? id;
   const row = (name: string, value: string, more: Partial<StateRow> = {}): StateRow => ({
     id: `${unitId} ${name}`,
     name,
@@ -37,7 +36,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
   const { cast, health, healthMax, position } = unit;
 
   const auras = unit.auras.map(({ id, sourceId, stacks, endsAt }) =>
-    row(named(catalog.auras, id), `${stacks > 1 ? `×${stacks}, ` : ""}${endsAt === null ? "lasting" : left(endsAt)}`, {
+    row(nameIn(catalog.auras, id), `${stacks > 1 ? `×${stacks}, ` : ""}${endsAt === null ? "lasting" : left(endsAt)}`, {
       id: `${unitId} aura ${id} ${sourceId}`,
       essence: `${stacks} ${endsAt}`,
       remove: { type: "removeAura", unitId, auraId: id },
@@ -58,7 +57,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
           }),
         ),
         row("auras", String(auras.length), { children: auras, aurasOf: unitId }),
-        row("casting", cast ? `${named(catalog.spells, cast.spellId)}, ${left(cast.endsAt)}` : "no", {
+        row("casting", cast ? `${nameIn(catalog.spells, cast.spellId)}, ${left(cast.endsAt)}` : "no", {
           essence: String(cast?.startedAt),
         }),
         row("target", other(unit.targetId)?.name ?? "none"),

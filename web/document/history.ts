@@ -7,15 +7,11 @@ export interface Version {
   selection: readonly string[];
 }
 
-interface Entry extends Version {
-  label: string;
-}
-
 /** Whole versions are kept: they share all that an edit did not touch, and going back to one is exact. */
 export interface History {
   present: Version;
-  past: readonly Entry[];
-  future: readonly Entry[];
+  past: readonly Version[];
+  future: readonly Version[];
   /** Edits that name the same gesture, one after another, are one step. Typing in a field is such a gesture. */
   gesture: string | null;
 }
@@ -24,23 +20,23 @@ export function startHistory(graph: Graph): History {
   return { present: { graph, tree: graph.main, selection: [] }, past: [], future: [], gesture: null };
 }
 
-export function commit(history: History, next: Version, label: string, gesture: string | null = null): History {
+export function commit(history: History, next: Version, gesture: string | null = null): History {
   const { present, past } = history;
   if (next.graph === present.graph) return { ...history, present: next };
   const continues = gesture !== null && gesture === history.gesture;
-  return { present: next, past: continues ? past : [...past, { ...present, label }], future: [], gesture };
+  return { present: next, past: continues ? past : [...past, present], future: [], gesture };
 }
 
 export function undo(history: History): History {
   const entry = history.past.at(-1);
   if (entry === undefined) return history;
-  const future = [...history.future, { ...history.present, label: entry.label }];
+  const future = [...history.future, history.present];
   return { present: entry, past: history.past.slice(0, -1), future, gesture: null };
 }
 
 export function redo(history: History): History {
   const entry = history.future.at(-1);
   if (entry === undefined) return history;
-  const past = [...history.past, { ...history.present, label: entry.label }];
+  const past = [...history.past, history.present];
   return { present: entry, past, future: history.future.slice(0, -1), gesture: null };
 }

@@ -62,12 +62,12 @@ function settle(graph: Graph, wanted: readonly string[]): Version {
 }
 
 /** Makes one undoable edit, or tells the user why it cannot be made. Gives whether it was. */
-export function edit(label: string, change: (graph: Graph) => Edited, gesture: string | null = null): boolean {
+export function edit(change: (graph: Graph) => Edited, gesture: string | null = null): boolean {
   try {
     const { graph, select } = change(present().graph);
     const next = settle(freeze(graph, true), select ?? present().selection);
     const id = select?.[0];
-    setState({ ...commit(getState(), next, label, gesture), ...(id !== undefined && { revealed: { id } }) });
+    setState({ ...commit(getState(), next, gesture), ...(id !== undefined && { revealed: { id } }) });
     return true;
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
@@ -77,8 +77,8 @@ export function edit(label: string, change: (graph: Graph) => Edited, gesture: s
 }
 
 /** For edits that move no node. */
-export function editDraft(label: string, recipe: (draft: Graph) => void, gesture: string | null = null): boolean {
-  return edit(label, (graph) => ({ graph: produce(graph, (draft) => void recipe(draft)) }), gesture);
+export function editDraft(recipe: (draft: Graph) => void, gesture: string | null = null): boolean {
+  return edit((graph) => ({ graph: produce(graph, (draft) => void recipe(draft)) }), gesture);
 }
 
 export function endGesture(): void {

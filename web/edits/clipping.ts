@@ -1,7 +1,7 @@
 import { produce } from "immer";
 import { calledTree, FORMAT_VERSION, type Graph, type GraphNode, type Tree } from "../../runtime/graph/graph.ts";
-import { nodesOfBranch, nodesOfTree } from "../../runtime/graph/walk.ts";
-import { nameKey, own } from "../../runtime/names.ts";
+import { nodesOfBranch } from "../../runtime/graph/walk.ts";
+import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { type Edited, setOrClear, topmost, treeIn } from "./change.ts";
 import { freeName, freshCopy, idMaker } from "./ids.ts";
 import { mentionsIn, mentionsUnder } from "./mentions.ts";
@@ -59,8 +59,7 @@ export function clippedNodes(clipping: Clipping): GraphNode[] {
 function contentOf({ root, params, variables }: Tree): string {
   const sorted = (key: string, value: unknown) => {
     if (key === "id" || key === "folded") return undefined;
-    const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
-    return isObject ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+    return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
   };
   return JSON.stringify({ root, params, variables }, sorted);
 }
@@ -91,7 +90,7 @@ export function paste(
   }
   const bring = (original: GraphNode) => {
     const root = freshCopy(original, newId);
-    for (const { node } of nodesOfTree("", { root })) {
+    for (const node of nodesOfBranch(root)) {
       const renamed = names.get(calledTree(node) ?? "");
       if (renamed !== undefined) node.params = { ...node.params, tree: renamed };
     }

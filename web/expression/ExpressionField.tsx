@@ -2,8 +2,9 @@ import "./expression.css";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import type { Wanted } from "../../runtime/expression/entry.ts";
-import { ExpressionError } from "../../runtime/expression/tokens.ts";
+import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { dropFocus } from "../commands/focus.ts";
 import { endGesture } from "../document/store.ts";
 import { EDITOR_OPTIONS, type Editor, type Monaco, rangeOf } from "./editor-api.ts";
 import { LANGUAGE, namesOfModel } from "./language.ts";
@@ -21,13 +22,8 @@ interface Props {
 }
 
 export function mistakeIn(text: string, names: Vocabulary, wanted?: Wanted): ExpressionError | undefined {
-  try {
-    if (text.trim() !== "") checkExpression(text, names, wanted);
-    return undefined;
-  } catch (thrown) {
-    if (thrown instanceof ExpressionError) return thrown;
-    throw thrown;
-  }
+  const checked = text.trim() === "" ? undefined : orMistake(() => checkExpression(text, names, wanted));
+  return checked instanceof ExpressionError ? checked : undefined;
 }
 
 const MOST_HEIGHT = 150;
@@ -77,14 +73,13 @@ function MonacoField({
     created.onDidFocusEditorText(() => {
       if (created.getValue() === "" && !latest().onSubmit) created.trigger("bough", "editor.action.triggerSuggest", {});
     });
-    const leave = () => (document.activeElement as HTMLElement | null)?.blur();
     const bind = (id: string, key: number, keybindingContext: string, run: () => void) =>
       created.addAction({ id, label: id, keybindings: [key], keybindingContext, run });
     const actions = [
       bind("submit", monaco.KeyCode.Enter, "!suggestWidgetVisible || !suggestionMakesTextEdit", () =>
-        (latest().onSubmit ?? leave)(),
+        (latest().onSubmit ?? dropFocus)(),
       ),
-      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", leave),
+      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", dropFocus),
     ];
     if (caret.current !== null) {
       created.setPosition(created.getModel()?.getPositionAt(caret.current) ?? { lineNumber: 1, column: 1 });

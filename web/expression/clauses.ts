@@ -6,7 +6,7 @@ import type { ValueType } from "../../runtime/expression/value.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { findNamed, listOf } from "../../runtime/game/catalog.ts";
 import { nameKey } from "../../runtime/names.ts";
-import { attempt } from "./suggestions.ts";
+import { attempt, isCatalogKind, namesFor } from "./suggestions.ts";
 
 export const COMPARISONS = ["<", "<=", "==", "!=", ">=", ">"];
 
@@ -59,18 +59,10 @@ export function paramsOf({ params = [] }: Entry): EntryParam[] {
 }
 
 /** What an argument can be, as written. Undefined for a number, which is typed. */
-export function optionsFor(
-  { type }: EntryParam,
-  entry: Entry,
-  { game: { catalog } }: Vocabulary,
-): string[] | undefined {
+export function optionsFor({ type }: EntryParam, entry: Entry, names: Vocabulary): string[] | undefined {
   if (type === "unit" || type === "place") return ["player", "target"];
   if (type === "number") return undefined;
-  if (type !== "aura" && type !== "power" && type !== "spell") return [];
-  const family = /^(de)?buff/.exec(entry.name)?.[0];
-  return listOf(catalog, type).flatMap((item) =>
-    family && "kind" in item && item.kind !== family ? [] : [quote(item.name)],
-  );
+  return isCatalogKind(type) ? namesFor(entry, type, names).map(({ name }) => quote(name)) : [];
 }
 
 export function entriesAbout({ type }: Subject, names: Vocabulary): Entry[] {
@@ -142,7 +134,7 @@ function readQuestion(syntax: Syntax, text: string, names: Vocabulary): Question
   const params = paramsOf(entry);
   const args = (read.args ?? []).map((arg, index) => {
     const type = params[index]?.type;
-    const isNamed = arg.kind === "literal" && (type === "aura" || type === "power" || type === "spell");
+    const isNamed = arg.kind === "literal" && isCatalogKind(type);
     const item = isNamed ? findNamed(listOf(names.game.catalog, type), String(arg.value)) : undefined;
     return item ? quote(item.name) : written(arg);
   });

@@ -1,6 +1,6 @@
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { type Entry, signatureOf, type Wanted } from "../../runtime/expression/entry.ts";
-import { ExpressionError, quote, type Token, tokenize } from "../../runtime/expression/tokens.ts";
+import { ExpressionError, orMistake, quote, type Token, tokenize } from "../../runtime/expression/tokens.ts";
 import { describeType, isListType, itemTypeOf, type ValueType } from "../../runtime/expression/value.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { type CatalogKind, findNamed, listOf } from "../../runtime/game/catalog.ts";
@@ -16,17 +16,19 @@ export interface Suggestion {
 
 const isSymbol = (token: Token | undefined, symbols: string) =>
   token?.kind === "symbol" && symbols.includes(token.value);
-const isCatalogKind = (type: Wanted | undefined): type is CatalogKind =>
+export const isCatalogKind = (type: Wanted | undefined): type is CatalogKind =>
   type === "spell" || type === "aura" || type === "power";
 
 /** A broken named expression, or half-typed text, has no answer. */
 export function attempt<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch (thrown) {
-    if (thrown instanceof ExpressionError) return undefined;
-    throw thrown;
-  }
+  const answer = orMistake(ask);
+  return answer instanceof ExpressionError ? undefined : answer;
+}
+
+/** The names that an entry can be given. `buff` has no use for a debuff's, nor the other way round. */
+export function namesFor(entry: Entry | undefined, kind: CatalogKind, { game }: Vocabulary) {
+  const family = /^(de)?buff/.exec(entry?.name ?? "")?.[0];
+  return listOf(game.catalog, kind).filter((item) => !(family && "kind" in item && item.kind !== family));
 }
 
 /** Reads half-typed text from its tokens, since it will not parse. */
@@ -128,13 +130,11 @@ export function suggest(
 
   const isQuoted = under?.kind === "text" || under?.kind === "unclosed";
   if (isCatalogKind(wanted) && (isQuoted || isSymbol(before, "(,"))) {
-    const suggestions = listOf(names.game.catalog, wanted).map((item): Suggestion => {
+    const suggestions = namesFor(reader.entryAt(position - 2), wanted, names).map((item): Suggestion => {
       const detail = "kind" in item ? String(item.kind) : wanted;
       return { label: quote(item.name), kind: "catalog", detail, help: "help" in item ? item.help : "" };
     });
-    // `buff` has no use for a debuff's name, nor the other way round.
-    const family = /^(de)?buff/.exec(reader.entryAt(position - 2)?.name ?? "")?.[0];
-    return { span, suggestions: suggestions.filter(({ detail }) => family === undefined || detail === family) };
+    return { span, suggestions };
   }
   const followsValue = before !== undefined && (before.kind !== "symbol" || isSymbol(before, ")]"));
   const owner = isQuoted || under?.kind === "number" || followsValue ? undefined : reader.ownerOf(position);

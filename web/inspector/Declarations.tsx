@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { nameFault, namesInside } from "../../runtime/compile/declarations.ts";
+import { nameFault, namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import {
   DECLARED_TYPES,
@@ -57,7 +57,7 @@ function NamedList<T>({ noun, stem, what, items, blank, onChange, render }: List
                 aria-label={`Name of the ${noun}`}
                 value={name}
                 fault={(text) => nameFault(text, keysBut(index))}
-                onCommit={(text) => edit("Rename", (graph) => renameDeclared(graph, what, name, text))}
+                onCommit={(text) => edit((graph) => renameDeclared(graph, what, name, text))}
               />
               {beside}
               <button
@@ -198,7 +198,7 @@ export function Variables({
       blank={{ type: "number" }}
       onChange={(items) => onChange(Object.fromEntries(items))}
       render={(variable, change, name) => {
-        const type = variable.type ?? (typeof variable.initial === "string" ? "text" : typeof (variable.initial ?? 0));
+        const type = variable.type ?? typeOfScalar(variable.initial ?? 0);
         const below = ["number", "boolean", "text"].includes(type) && (
           <div className="row muted">
             <span className="nowrap">Starts as</span>

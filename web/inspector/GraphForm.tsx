@@ -20,7 +20,7 @@ export function GraphForm() {
       ({ path, nodeId, span }) => nodeId === undefined && !span && section.every((step, index) => path[index] === step),
     );
   const setText = (key: "name" | "description", text: string) =>
-    editDraft(`Change the ${key}`, (draft) => setOrClear(draft, key, text), key);
+    editDraft((draft) => setOrClear(draft, key, text), key);
   const isSubtree = name !== graph.main;
 
   return (
@@ -34,7 +34,7 @@ export function GraphForm() {
               params={tree.params}
               names={names}
               onChange={(params, gesture) =>
-                editDraft("Change parameters", (draft) => setOrClear(treeIn(draft, name), "params", params), gesture)
+                editDraft((draft) => setOrClear(treeIn(draft, name), "params", params), gesture)
               }
             />
           </Fold>
@@ -42,9 +42,7 @@ export function GraphForm() {
             <Variables
               tree={name}
               variables={tree.variables}
-              onChange={(variables) =>
-                editDraft("Change variables", (draft) => setOrClear(treeIn(draft, name), "variables", variables))
-              }
+              onChange={(variables) => editDraft((draft) => setOrClear(treeIn(draft, name), "variables", variables))}
             />
           </Fold>
           <ProblemLines problems={problemsIn("trees", name)} />
@@ -81,7 +79,7 @@ export function GraphForm() {
       <Fold title="Variables" used={graph.variables !== undefined}>
         <Variables
           variables={graph.variables}
-          onChange={(variables) => editDraft("Change variables", (draft) => setOrClear(draft, "variables", variables))}
+          onChange={(variables) => editDraft((draft) => setOrClear(draft, "variables", variables))}
         />
         <ProblemLines problems={problemsIn("variables")} />
       </Fold>
@@ -90,7 +88,7 @@ export function GraphForm() {
           expressions={graph.expressions}
           names={scopes.names}
           onChange={(expressions, gesture) =>
-            editDraft("Change named expressions", (draft) => setOrClear(draft, "expressions", expressions), gesture)
+            editDraft((draft) => setOrClear(draft, "expressions", expressions), gesture)
           }
         />
         <ProblemLines problems={problemsIn("expressions")} />

@@ -46,7 +46,7 @@ export function Inspector() {
           aria-label="Text"
           value={treeIn(graph, tree).notes?.find((note) => note.id === id)?.text ?? ""}
           onChange={({ target }) =>
-            edit("Edit a note", (current) => changeNote(current, tree, id, { text: target.value }), `note ${id}`)
+            edit((current) => changeNote(current, tree, id, { text: target.value }), `note ${id}`)
           }
           onBlur={endGesture}
         />

@@ -66,11 +66,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
   );
 
   const set = (field: "label" | "note" | "when", text: string, typed = true) =>
-    edit(
-      `Change the ${field === "when" ? "condition" : field}`,
-      (graph) => setField(graph, node.id, field, text),
-      typed ? `${node.id} ${field}` : null,
-    );
+    edit((graph) => setField(graph, node.id, field, text), typed ? `${node.id} ${field}` : null);
   const fields = (advanced: boolean) =>
     definition &&
     specs
@@ -101,11 +97,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
             names={scope.names}
             wanted={mark.type === "number" ? "number" : "scalar"}
             onChange={(text) =>
-              edit(
-                `Change the ${mark.key}`,
-                (graph) => setField(graph, node.id, mark.key, storedExpression(text)),
-                `${node.id} mark`,
-              )
+              edit((graph) => setField(graph, node.id, mark.key, storedExpression(text)), `${node.id} mark`)
             }
           />
         </Field>
@@ -143,7 +135,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
           onBlur={endGesture}
         />
       </Fold>
-      <DebugForm nodeId={node.id} tree={tree} names={scope.names} />
+      <DebugForm nodeId={node.id} names={scope.names} />
       <p className="field-help">
         id <code>{node.id}</code>
       </p>

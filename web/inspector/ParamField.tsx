@@ -132,7 +132,7 @@ export function ParamField(props: Props) {
   const { node, name, spec, scope } = props;
   const value = own(node.params, name);
   const set: Setter = (next, typed) =>
-    edit(`Change ${spec.label}`, (graph) => setParam(graph, node.id, name, next), typed ? `${node.id} ${name}` : null);
+    edit((graph) => setParam(graph, node.id, name, next), typed ? `${node.id} ${name}` : null);
   // An expression's field marks its own mistakes.
   const problems = props.problems.filter(({ span }) => !span || spec.kind !== "expression");
   if (spec.kind === "arguments") return <Arguments {...props} set={set} />;

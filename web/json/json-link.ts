@@ -89,7 +89,7 @@ export class JsonLink {
       const graph = parseGraph(this.text);
       if (serializeGraph(graph) !== serializeGraph(this.graph)) {
         this.graph = graph;
-        edit("Edit the JSON", () => ({ graph }), "json");
+        edit(() => ({ graph }), "json");
       }
       this.report(null);
     } catch (thrown) {

@@ -6,7 +6,6 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import { analyse } from "../document/analysis.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
-import { indexOf } from "../edits/change.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import { dismiss, notify } from "../shell/notices.ts";
 import { showDock } from "../shell/workspace-state.ts";
@@ -86,17 +85,6 @@ function attach(fresh: Worker): void {
   useRun.setState({ starting: true });
 }
 
-/** A node can move to another tree, or go, after its breakpoint was set. */
-function currentSettings(): DebugSettings {
-  const { settings } = useRun.getState();
-  const { byId } = indexOf(present().graph);
-  const breakpoints = settings.breakpoints.flatMap((breakpoint) => {
-    const tree = byId.get(breakpoint.nodeId)?.tree;
-    return tree === undefined ? [] : [{ ...breakpoint, tree }];
-  });
-  return { ...settings, breakpoints };
-}
-
 export async function startRun(paused = false): Promise<void> {
   const { graph } = present();
   const [blocker] = analyse(graph).blockers;
@@ -117,7 +105,7 @@ export async function startRun(paused = false): Promise<void> {
     seed: useRun.getState().seed,
     saved,
     paused,
-    settings: currentSettings(),
+    settings: useRun.getState().settings,
   } satisfies ToHost);
 }
 
@@ -162,7 +150,6 @@ function tellEdit(): void {
   if (told === null || told === graph) return;
   told = graph;
   post({ type: "edit", graph });
-  post({ type: "configure", settings: { breakpoints: currentSettings().breakpoints } });
 }
 
 export function command(message: DebugCommand): void {

@@ -1,6 +1,23 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import { useStorage } from "../storage/state.ts";
-import { dismiss, useNotices } from "./notices.ts";
+import { dismiss, type Notice, useNotices } from "./notices.ts";
+
+export function NoticeBody({ notice: { tone, text, action }, onDismiss }: { notice: Notice; onDismiss(): void }) {
+  return (
+    <>
+      {tone === "error" ? <CircleAlert size={16} /> : <Info size={16} />}
+      <p className="grow">{text}</p>
+      {action && (
+        <button type="button" className="button small" onClick={action.run}>
+          {action.label}
+        </button>
+      )}
+      <button type="button" className="button quiet small icon" aria-label="Dismiss" onClick={onDismiss}>
+        <X size={14} />
+      </button>
+    </>
+  );
+}
 
 export function Notices() {
   const notices = useNotices((state) => state.notices);
@@ -12,21 +29,7 @@ export function Notices() {
           className={`floating notice ${notice.tone}`}
           role={notice.tone === "error" ? "alert" : "status"}
         >
-          {notice.tone === "error" ? <CircleAlert size={16} /> : <Info size={16} />}
-          <p className="grow">{notice.text}</p>
-          {notice.action && (
-            <button type="button" className="button small" onClick={notice.action.run}>
-              {notice.action.label}
-            </button>
-          )}
-          <button
-            type="button"
-            className="button quiet small icon"
-            aria-label="Dismiss"
-            onClick={() => dismiss(notice)}
-          >
-            <X size={14} />
-          </button>
+          <NoticeBody notice={notice} onDismiss={() => dismiss(notice)} />
         </div>
       ))}
     </div>

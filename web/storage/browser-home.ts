@@ -48,7 +48,7 @@ export class BrowserHome extends Home {
   async refresh(): Promise<void> {
     const stored = await readGraph(this.id).catch(() => undefined);
     if (stored === undefined || stored.revision === this.revision || this.dirty) return;
-    this.adopt(parseGraph(stored.text), "Change from another tab");
+    this.adopt(parseGraph(stored.text));
     this.revision = stored.revision;
     notify({ tone: "info", text: "This graph was changed in another tab, and is up to date here too." });
   }
@@ -61,7 +61,7 @@ export class BrowserHome extends Home {
     this.revision = 0;
     useStorage.setState({ currentId: this.id });
     tabPreferences.setItem("graph", this.id);
-    editDraft("Rename the copy", (draft) => Object.assign(draft, { name }));
+    editDraft((draft) => Object.assign(draft, { name }));
     notify({
       tone: "error",
       sticky: true,

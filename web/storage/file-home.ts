@@ -120,7 +120,7 @@ export class FileHome extends Home {
   private load(file: FileState): boolean {
     if (this.fault(file) !== undefined) return false;
     this.revision = file.revision;
-    this.adopt(this.parse(file.text as string), "Change on disk");
+    this.adopt(this.parse(file.text as string));
     // Edits that were given up for it stay among the browser's graphs.
     this.rescueId = null;
     return true;

@@ -31,9 +31,9 @@ export abstract class Home {
   abstract refresh(): Promise<void>;
 
   /** Takes a version made elsewhere, as a step that can be undone. */
-  protected adopt(graph: Graph, label: string): void {
+  protected adopt(graph: Graph): void {
     this.kept = graph;
-    edit(label, () => ({ graph }));
+    edit(() => ({ graph }));
     useStorage.setState({ status: "saved", trouble: null });
   }
 }

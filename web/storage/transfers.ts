@@ -9,6 +9,7 @@ import { clip, clippedNodes, isClipping, paste } from "../edits/clipping.ts";
 import { deleteNodes, destinationNear } from "../edits/placement.ts";
 import { openRecording } from "../run/client.ts";
 import { notify } from "../shell/notices.ts";
+import { UNTITLED } from "./home.ts";
 import { addGraph } from "./shelf.ts";
 import { useStorage } from "./state.ts";
 
@@ -28,12 +29,12 @@ function report(source: string, thrown: unknown): void {
 async function takeText(text: string): Promise<void> {
   const read = parseGraph(text);
   if (!isClipping(read)) {
-    if (await addGraph(read)) notify({ tone: "info", text: `Opened “${read.name ?? "Untitled"}” as a new graph.` });
+    if (await addGraph(read)) notify({ tone: "info", text: `Opened “${read.name ?? UNTITLED}” as a new graph.` });
     return;
   }
   const { tree, selection } = present();
   const origin = useStorage.getState().currentId;
-  edit("Paste", (graph) => {
+  edit((graph) => {
     // A branch pasted onto itself goes beside it, as a second copy, not inside it.
     const nodes = clippedNodes(read);
     const beside = read.clippedFrom === origin && nodes.some(({ id }) => id === selection.at(-1));
@@ -73,7 +74,7 @@ function selectionAsText(): string {
   return serializeGraph(clip(graph, tree, selection, useStorage.getState().currentId));
 }
 
-const cutSelection = () => edit("Cut", (graph) => deleteNodes(graph, present().selection));
+const cutSelection = () => edit((graph) => deleteNodes(graph, present().selection));
 const pasteText = (text: string) => takeText(text).catch((thrown) => report("The pasted text", thrown));
 
 /** From a menu there is no clipboard event, and the browser may refuse. */

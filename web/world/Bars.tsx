@@ -1,6 +1,7 @@
+import { nameIn } from "../../runtime/game/catalog.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { nameIn, type Scene } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 
 function Bar({
   label,

@@ -18,7 +18,7 @@ function ScenarioSelect() {
   const isOwn = typeof scenario !== "string";
   const choose = (id: string) => {
     stopRun();
-    editDraft("Change the scenario", (draft) => Object.assign(draft, { scenario: id }));
+    editDraft((draft) => Object.assign(draft, { scenario: id }));
   };
   const own = isOwn ? [[OWN, typeof scenario.name === "string" ? scenario.name : "This graph's own"] as const] : [];
   return (

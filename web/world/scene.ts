@@ -28,7 +28,3 @@ export function openingScene({ stage, catalog }: Analysis): Scene | null {
     journal: [],
   };
 }
-
-export function nameIn(list: readonly { id: string; name: string }[], id: string): string {
-  return list.find((item) => item.id === id)?.name ?? id;
-}

@@ -80,7 +80,7 @@ describe("any sequence of edits", () => {
     for (const [kind, numbers] of steps) {
       try {
         const { graph } = edits(history.present.graph, numbers)[kind]();
-        history = commit(history, { ...history.present, graph: freeze(graph, true) }, "edit");
+        history = commit(history, { ...history.present, graph: freeze(graph, true) });
       } catch (thrown) {
         if (!(thrown instanceof InputError)) throw thrown;
       }
@@ -130,7 +130,7 @@ describe("any sequence of edits", () => {
 
 test("edits of one gesture are one step", () => {
   const type = (history, text, gesture) =>
-    commit(history, { ...history.present, ...setField(history.present.graph, "bolt", "when", text) }, "type", gesture);
+    commit(history, { ...history.present, ...setField(history.present.graph, "bolt", "when", text) }, gesture);
   const history = type(type(type(startHistory(mage), "t", "when"), "true", "when"), "false", null);
   expect(history.past.map(({ graph }) => placedOf(graph, "bolt").node.when)).toEqual([undefined, "true"]);
 });

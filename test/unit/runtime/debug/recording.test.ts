@@ -47,7 +47,6 @@ test("recording, breakpoints, watches and seeking do not change a run's result",
   const property = fc.asyncProperty(anyRotation, fc.nat(99), async (graph, seed) => {
     const breakpoints = ["filler", "r0"].map((nodeId) => ({
       nodeId,
-      tree: "main",
       on: ["start", "success", "halt"],
       condition: "[1, 2].random == 1",
     }));

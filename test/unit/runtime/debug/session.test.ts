@@ -47,7 +47,7 @@ describe("control", () => {
     [{ nodeId: "bolt", on: ["start"], condition: "time > 1", fromHit: 3 }, 9],
     [{ nodeId: "bolt", on: ["start"], condition: "nonsense >" }, 60],
   ])("the breakpoint %j stops at %f s", (breakpoint, time) => {
-    const run = debug(rows(lance("time >= 5 && time < 6"), bolt), { breakpoints: [{ tree: "main", ...breakpoint }] });
+    const run = debug(rows(lance("time >= 5 && time < 6"), bolt), { breakpoints: [breakpoint] });
     expect(run.play().time()).toBe(time);
     expect(run.view().hit?.key).toBe(time < 60 ? breakpoint.nodeId : undefined);
   });
