@@ -29,7 +29,7 @@ export function Branch({ target, sourceX, sourceY, targetX, targetY, data }: Edg
       : `M ${sourceX} ${sourceY}`;
   return (
     <path
-      className={lit ? "branch lit" : "branch"}
+      className={lit ? "branch-line lit" : "branch-line"}
       data-verdict={glow ?? undefined}
       d={`${path} H ${targetX + HANDLE_RADIUS}`}
     />
