@@ -35,6 +35,17 @@ test("hovering a name gives its help, and typing a condition is one undo step", 
   expect(await editor.exported()).toBe(sampleText);
 });
 
+test("several words entered at once close the completion list, so Enter keeps them", async ({ editor, page }) => {
+  const list = page.locator(".suggest-widget.visible");
+  await editor.select("bolt");
+  await editor.expression("When").click();
+  await expect(list).toContainText("player");
+  await page.keyboard.insertText("time > 5");
+  await expect(list).toHaveCount(0);
+  await editor.press("Enter");
+  await expect(editor.card("bolt")).toContainText("when time > 5");
+});
+
 test("the menus write the text, and follow it", async ({ editor, page }) => {
   await editor.select("bolt");
   const builder = page.getByRole("group", { name: "Condition builder" });

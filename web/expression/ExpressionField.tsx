@@ -69,6 +69,11 @@ function MonacoField({
   useLayoutEffect(() => {
     const created = createEditor(monaco, element.current as HTMLElement, label, latest().value);
     created.onDidChangeModelContent(({ isFlush }) => isFlush || latest().onChange(created.getValue()));
+    created.onDidChangeCursorPosition(({ position }) => {
+      // When dictated words end in a number, Monaco keeps its old list open, and Enter would replace them all.
+      const word = created.getModel()?.getWordUntilPosition(position).word ?? "";
+      if (/^\d/.test(word)) created.trigger("bough", "hideSuggestWidget", {});
+    });
     created.onDidBlurEditorText(endGesture);
     created.onDidFocusEditorText(() => {
       if (created.getValue() === "" && !latest().onSubmit) created.trigger("bough", "editor.action.triggerSuggest", {});
