@@ -1,5 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { writeRecording } from "../../runtime/recording/file.ts";
+import { sample } from "../unit/graphs.ts";
+import { debug } from "../unit/runtime/debug/sessions.ts";
 import { CLI, cast, expect, rotation, test } from "./editor.ts";
 
 const short = { base: "training-dummy", duration: 20 };
@@ -85,6 +88,36 @@ test("scrubbing takes canvas, world, state and log to the moment, and the timeli
   await expect(editor.clock).toHaveValue("3.20");
 });
 
+test("the timeline has lanes for auras, resources and running branches", async ({ editor, page }) => {
+  await editor.open(rotation([cast("veins", "Icy Veins"), bolt], { scenario: { ...short, duration: 9 } }));
+  await editor.runToEnd();
+  await expect(page.locator(".lane.aura").getByRole("button", { name: "Icy Veins at 0 s" })).toBeAttached();
+  await expect(page.getByRole("img", { name: "Health and resources" }).locator('[data-curve="mana"]')).toHaveAttribute(
+    "points",
+    /^0,0 .*,0\.\d+$/,
+  );
+  await page
+    .locator(".lane.branch")
+    .getByRole("button", { name: /^Cast Frostbolt at/ })
+    .first()
+    .click();
+  await expect(editor.card("bolt")).toHaveClass(/selected/);
+});
+
+test("cards count how often a node was reached, fired and failed", async ({ editor, page }) => {
+  const steps = { id: "root", type: "sequence", children: [bolt, cast("lance", "Ice Lance", "false")] };
+  await editor.open(rotation([], { trees: { main: { root: steps } }, scenario: { ...short, duration: 9 } }));
+  await editor.runToEnd();
+  await expect(editor.card("bolt").getByTestId("caption")).toHaveAttribute("title", "Reached 4, fired 4, failed 0");
+  await expect(editor.card("lance").getByTestId("caption")).toHaveAttribute(
+    "title",
+    "Reached 3, fired 0, failed 3, mostly: condition false",
+  );
+  await expect(editor.card("lance").getByTestId("caption")).toHaveText("303condition false");
+  await editor.select("lance");
+  await expect(page.getByTestId("counts")).toHaveText("reached 3 · fired 0 · failed 3");
+});
+
 test("stepping, breakpoints and forcing", async ({ editor, page }) => {
   await editor.open(rotation([cast("lance", "Ice Lance", "time > 99"), bolt]));
   await editor.startPaused();
@@ -107,6 +140,9 @@ test("stepping, breakpoints and forcing", async ({ editor, page }) => {
   await editor.button("To fail").click();
   await editor.button("Next tick").click();
   await expect(editor.why).toHaveText("It was forced to fail.");
+  await editor.button("To succeed").click();
+  await editor.button("Next tick").click();
+  await expect(editor.why).toHaveText("It was forced to succeed.");
 });
 
 test("the paused game is changed by hand, and watched", async ({ editor, page }) => {
@@ -198,4 +234,13 @@ test("a recording opens in another browser with its graph, even when cut off", a
   await expect(stranger.alert.filter({ hasText: "was cut off" })).toBeVisible();
   await stranger.seek(2);
   await expect(stranger.card("bolt")).toHaveAttribute("data-verdict", "running");
+});
+
+test("a recording that has lost its start to the memory cap says how much went", async ({ editor, page }) => {
+  const { recording, outcome } = debug(sample("frost-mage"), {}, { memoryCap: 70_000 }).play().session;
+  const { time } = recording.moment(recording.firstTick).record.frame;
+  const buffer = Buffer.concat(writeRecording(recording, outcome));
+  await editor.pickFile({ name: "capped.bough-run", mimeType: "application/octet-stream", buffer });
+  await expect(page.getByText(`First ${Math.round(time)} s dropped`)).toBeVisible();
+  await expect(page.getByRole("slider", { name: "Moment" })).toHaveAttribute("min", String(recording.firstTick));
 });

@@ -98,6 +98,15 @@ test("mana ticks, with more after five seconds of not spending", () => {
   expect([2, 4, 6, 20].map((time) => run.until(time).value("player.power"))).toEqual([510, 520, 630, 1000]);
 });
 
+test.each([
+  [true, 15],
+  [false, 10],
+])("with 50%% haste, regeneration marked hasted: %s gives %i a tick", (hasted, gained) => {
+  const mana = { max: 1000, start: 0, regen: { every: 2, amount: 10, hasted } };
+  const run = arena(idle(), { hero: { ...haste(50), powers: { mana } } });
+  expect(run.until(2).value("player.power")).toBe(gained);
+});
+
 test("hits and crits come at their rates, and a crit doubles", () => {
   const run = arena(cast("Zap"), {
     spells: [{ name: "Zap", effects: [damage(100, { coefficient: 0.5 })] }],

@@ -40,6 +40,35 @@ test("armour takes its share of a swing", () => {
   expect(run.until(1).amounts("damage")).toEqual([50]);
 });
 
+const swingsAt = (stats, melee = {}) =>
+  arena(idle(), {
+    types: [brute(melee)],
+    hero: { health: 1e6, stats },
+    scenario: against({ position: [2, 0] }),
+  }).until(99);
+
+test("a dodge takes all of a swing, and a block takes its value", () => {
+  const dodged = swingsAt({ dodge: 100 });
+  expect([dodged.amounts("damage"), dodged.of("miss").map(({ how }) => how)]).toEqual([[], Array(50).fill("dodge")]);
+  expect(swingsAt({ block: 100, blockValue: 30 }).amounts("damage")).toEqual(Array(50).fill(70));
+});
+
+test("a glancing swing deals 55% to 75%, and comes before a block", () => {
+  const amounts = swingsAt({ block: 100, blockValue: 100 }, { glance: 100 }).amounts("damage");
+  expect(amounts.filter((amount) => amount >= 55 && amount <= 75)).toHaveLength(50);
+});
+
+test("a change of haste rescales the swing under way", () => {
+  const run = arena(node("sequence", {}, [node("wait", { seconds: 1 }), cast("Slow"), idle()]), {
+    types: [brute()],
+    spells: [{ name: "Slow", effects: [aura("Slow")] }],
+    auras: [{ name: "Slow", kind: "debuff", modifiers: { haste: -50 } }],
+    scenario: against({ position: [2, 0] }),
+  });
+  // The 1.05 s that were left of the swing take 2.1 s, and the next swing 4 s.
+  expect(run.until(8).times("damage")).toEqual([0.05, 3.1, 7.1]);
+});
+
 test.each([
   [0, 0.2],
   [180, 0],

@@ -52,6 +52,20 @@ describe("control", () => {
     expect(run.view().hit?.key).toBe(time < 60 ? breakpoint.nodeId : undefined);
   });
 
+  test("a breakpoint's condition can read the parameters of its subtree", () => {
+    const trees = { gate: { params: [{ name: "least", type: "number" }], root: bolt } };
+    const graph = graphOf(node("subtree", { tree: "gate", args: { least: 6 } }), { trees });
+    const run = debug(graph, { breakpoints: [{ nodeId: "bolt", on: ["start"], condition: "time >= least" }] });
+    expect(run.play().time()).toBe(7.5);
+  });
+
+  test("a node forced to succeed wins without acting, whatever its condition", () => {
+    const run = debug(rows(lance("false"), bolt), { forces: [["lance", "success"]] }).play(1);
+    expect([run.view().moment.record.frame.units[0].cast, run.why("lance").sentence, run.why("bolt").causeKey]).toEqual(
+      [null, "It was forced to succeed.", "lance"],
+    );
+  });
+
   test("a forced node gives its status without acting, and a running one is halted first", () => {
     const run = debug(rows(bolt, lance())).play(1);
     run.send({ type: "configure", settings: { forces: [["bolt", "failure"]] } }).play(1);
