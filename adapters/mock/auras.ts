@@ -1,7 +1,7 @@
 import { exactly } from "../../runtime/time.ts";
 import { cancel } from "./agenda.ts";
 import type { ActiveAura, Fighter, Potency } from "./fighter.ts";
-import type { AuraType } from "./pack.ts";
+import type { AuraType } from "./pack/aura.ts";
 import { refreshStats } from "./stats.ts";
 import type { World } from "./world.ts";
 

@@ -2,7 +2,7 @@ import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "..
 import { applyEffects, rollCrit, triggerProcs } from "./effects.ts";
 import type { Fighter, KnownSpell, Potency } from "./fighter.ts";
 import { engage } from "./health.ts";
-import type { Boost, SpellType } from "./pack.ts";
+import type { Boost, SpellType } from "./pack/spell.ts";
 import type { World } from "./world.ts";
 
 /** A spell that has left its caster's hands. */

@@ -3,7 +3,8 @@ import { applyAura, removeAura } from "./auras.ts";
 import { grantCharge } from "./charges.ts";
 import type { ActiveAura, Fighter, Potency } from "./fighter.ts";
 import { dealDamage, heal } from "./health.ts";
-import type { AuraType, Effect, Proc } from "./pack.ts";
+import type { AuraType, Proc } from "./pack/aura.ts";
+import type { Effect } from "./pack/effect.ts";
 import type { World } from "./world.ts";
 
 /** One spell hit, aura tick or proc, about to take effect. */
@@ -83,7 +84,7 @@ export function triggerProcs(world: World, on: Proc["on"], owner: Fighter, other
   for (const aura of owner.auras) {
     const { name, school, procs } = aura.type;
     for (const [index, proc] of procs.entries()) {
-      if (proc.on !== on || (proc.of !== undefined && !proc.of.includes(cause))) continue;
+      if (proc.on !== on || ("of" in proc && proc.of !== undefined && !proc.of.includes(cause))) continue;
       if ((aura.procsReadyAt[index] ?? 0) > world.time || !world.chance(`${name}:proc${index}`, proc.chance)) continue;
       aura.procsReadyAt[index] = exactly(world.time + proc.cooldown);
       const impact = { name, school, caster: owner, target: other, potency: owner.potency(), crit: false, scale: 1 };

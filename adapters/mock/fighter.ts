@@ -1,7 +1,9 @@
 import type { Aura, Cast, Point, Power, Side, SpellState, Unit } from "../../runtime/game/frame.ts";
 import type { Order } from "../../runtime/game/game.ts";
 import type { Appointment } from "./agenda.ts";
-import type { AuraType, SpellType, UnitType } from "./pack.ts";
+import type { AuraType } from "./pack/aura.ts";
+import type { SpellType } from "./pack/spell.ts";
+import type { UnitType } from "./pack/unit.ts";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
@@ -92,11 +94,11 @@ export class Fighter implements Unit {
     return this.auras.find((aura) => aura.id === id);
   }
 
-  power(kind: string) {
+  power(kind: string | number) {
     return this.powers.find((power) => power.kind === kind);
   }
 
-  gainPower(kind: string, amount: number): void {
+  gainPower(kind: string | number, amount: number): void {
     const power = this.power(kind);
     if (power) power.value = Math.min(power.max, Math.max(0, power.value + amount));
   }

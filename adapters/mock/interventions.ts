@@ -7,6 +7,7 @@ import { grouped } from "../../runtime/wording.ts";
 import { removeAura } from "./auras.ts";
 import { giveAura } from "./effects.ts";
 import { die } from "./health.ts";
+import { placementOf } from "./scenario.ts";
 import { spawn } from "./spawning.ts";
 import type { World } from "./world.ts";
 
@@ -28,16 +29,7 @@ export function intervene(world: World, change: Intervention): void {
     if (world.units.length > limits.units) refuse(`There are as many units as the limit of ${grouped(limits.units)}.`);
     const at = open(world, change.at);
     const heading = headingTo(at, world.player.position);
-    spawn(world, {
-      name: change.name,
-      side: "enemy",
-      position: [at.x, at.y, at.z],
-      heading,
-      powers: {},
-      auras: [],
-      passive: false,
-      combat: true,
-    });
+    spawn(world, placementOf({ name: change.name, position: [at.x, at.y, at.z], heading, combat: true }));
     return;
   }
   const unit = world.unit(change.unitId) ?? refuse("There is no such unit.");

@@ -3,7 +3,7 @@ import { exactly } from "../../runtime/time.ts";
 import { triggerProcs } from "./effects.ts";
 import type { Fighter } from "./fighter.ts";
 import { dealDamage, engage } from "./health.ts";
-import type { UnitType } from "./pack.ts";
+import type { UnitType } from "./pack/unit.ts";
 import type { World } from "./world.ts";
 
 type Weapon = NonNullable<UnitType["melee"]>;

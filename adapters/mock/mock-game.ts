@@ -10,7 +10,7 @@ import { actCreatures } from "./creatures.ts";
 import type { KnownSpell, MockOrder } from "./fighter.ts";
 import { hasArrived, walk } from "./movement.ts";
 import { conclude, interruptCast, newOrder, stopWalking } from "./orders.ts";
-import type { Rulebook } from "./rulebook.ts";
+import type { Rulebook } from "./pack/rulebook.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./spawning.ts";
 import type { World } from "./world.ts";

@@ -11,8 +11,9 @@ import { didYouMean, own } from "../../runtime/names.ts";
 import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
 import { MOCK_CAPABILITIES, MockGame } from "./mock-game.ts";
-import { type Rulebook, readRulebook } from "./rulebook.ts";
-import { readScenario, type Scenario } from "./scenario.ts";
+import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
+import { readScenario } from "./read-scenario.ts";
+import type { Scenario } from "./scenario.ts";
 
 /** A graph checked against the mock game, with its pack and scenario. */
 export interface Prepared extends Compilation {

@@ -1,37 +1,72 @@
 import * as z from "zod";
-import { catalogKey, findNamed, type Named, unknownName } from "../../runtime/game/catalog.ts";
-import { Terrain } from "../../runtime/game/terrain.ts";
-import { fields, readShape } from "../../runtime/input/shape.ts";
+import { scalar } from "../../runtime/graph/schema.ts";
+import { refersTo } from "../../runtime/input/references.ts";
+import { fields } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
-import { errorAt, type Path, type Problem } from "../../runtime/problem.ts";
-import type { Rulebook } from "./rulebook.ts";
+import { count, interval, name } from "./pack/measures.ts";
+import { position, terrainSchema } from "./terrain-schema.ts";
 
-const name = z.string().min(1);
-const yards = z.number().min(-1e7).max(1e7);
 const DAY = 86_400;
+const moment = z.number().min(0).describe("Seconds from the start.");
+const side = z.enum(["enemy", "friend", "neutral"]).default("enemy");
 
 const anyUnit = {
-  type: name.optional().describe("A unit of the pack."),
-  position: z.array(yards).min(2).max(3).default([0, 0]).describe("[x, y] or [x, y, z], in yards."),
+  type: refersTo("unit").optional().describe("A unit of the pack."),
+  position: position.default([0, 0]),
   heading: z.number().default(0).describe("Degrees from +x toward +y."),
+  target: refersTo("placed").optional().describe("A unit's name."),
   level: z.int().min(1).optional(),
   health: z.number().min(0).optional().describe("At the start."),
   healthMax: z.number().positive().optional(),
   powers: z.record(name, z.number().min(0)).default({}).describe("At the start."),
-  auras: z
-    .array(z.union([name, z.number()]))
-    .default([])
-    .describe("Put on it by the player at the start."),
+  auras: z.array(refersTo("aura")).default([]).describe("Put on it by the player at the start."),
+  talents: z.array(refersTo("talent")).default([]),
 };
 
 const unit = fields({
   name: name
     .default("Enemy")
     .describe("Also picks its unit in the pack, if there is one of this name and no type is given."),
-  side: z.enum(["enemy", "friend", "neutral"]).default("enemy"),
+  side,
   ...anyUnit,
-  passive: z.boolean().default(false).describe("It never moves or attacks."),
+  passive: z.boolean().default(false).describe("It never chases, attacks or casts."),
   combat: z.boolean().default(false).describe("It starts in combat with the player."),
+  group: z.boolean().default(true).describe("As a friend, it is in the player's group. A vendor never is."),
+  claimed: z.boolean().default(false).describe("Its corpse is someone else's, and cannot be looted."),
+  patrol: z.array(position).default([]).describe("It walks these points in a loop while it has no one to fight."),
+  appearsAt: moment.default(0),
+});
+
+const player = fields({
+  ...anyUnit,
+  focus: refersTo("placed").optional().describe("A unit's name."),
+  bags: fields({
+    slots: z.int().min(0).max(1000).default(16).describe("Besides those of the bags that are worn."),
+    items: z.array(fields({ item: refersTo("item"), count: count.default(1) })).default([]),
+    worn: z.array(refersTo("item")).default([]).describe("Gear and bags."),
+    money: z.number().min(0).default(0),
+  }).prefault({}),
+});
+
+const on = refersTo("placed").optional().describe("A unit's name. The usual target if left out.");
+const input = z.discriminatedUnion(
+  "type",
+  [
+    fields({ type: z.literal("set"), at: moment, control: name, value: scalar }).describe("Changes a control."),
+    fields({ type: z.literal("press"), at: moment, button: name, on }).describe("Presses a queued button."),
+    fields({ type: z.literal("cast"), at: moment, spell: refersTo("spell"), on }).describe("Casts by hand."),
+    fields({ type: z.literal("walk"), at: moment, to: position }).describe("Walks by hand."),
+    fields({ type: z.literal("jump"), at: moment }),
+  ],
+  { error: 'An input\'s "type" is set, press, cast, walk or jump.' },
+);
+
+const area = fields({
+  type: refersTo("area"),
+  position: position.default([0, 0]),
+  side: side.describe("The side that laid it."),
+  appearsAt: moment.default(0),
+  duration: interval.optional().describe("In seconds. The pack's if left out."),
 });
 
 export const scenarioSchema = fields({
@@ -39,57 +74,24 @@ export const scenarioSchema = fields({
   name: z.string().optional(),
   description: z.string().optional(),
   duration: z.number().min(0).max(DAY).default(60).describe("In seconds."),
+  latency: z.number().min(0).max(5).default(0).describe("Seconds from a command to its answer: 0.1 is 100 ms."),
   stopWhenDone: z.boolean().default(false).describe("Ends the run when the root finishes."),
   stopWhen: z.string().optional().describe("Ends the run when this condition holds."),
-  terrain: fields({
-    grid: z.array(z.string()).describe("Rows along y. Any character but . G and S blocks movement and sight."),
-    cell: z.number().min(0.01).default(1),
-  }).optional(),
-  player: fields({ ...anyUnit, target: name.optional().describe("A unit's name.") }).prefault({}),
+  map: z.string().default("").describe("The name of the place."),
+  instance: z.enum(["none", "dungeon", "raid", "arena", "battleground"]).default("none"),
+  difficulty: refersTo("difficulty").optional().describe("One of the pack's."),
+  terrain: terrainSchema.optional(),
+  player: player.prefault({}),
   units: z.array(unit).max(limits.units).default([]),
-  expect: z.array(fields({ at: z.number().min(0).optional(), that: z.string() })).default([]),
+  areas: z.array(area).max(limits.units).default([]).describe("Ground effects."),
+  inputs: z.array(input).default([]).describe("What a person at the keyboard does, and when."),
+  expect: z.array(fields({ at: moment.optional(), that: z.string() })).default([]),
 });
 
 export type Scenario = z.infer<typeof scenarioSchema>;
 export type UnitPlacement = z.infer<typeof unit>;
+export type ScriptedInput = z.infer<typeof input>;
 
-export function targetIndexOf({ player, units }: Scenario): number {
-  return units.findIndex((other) => catalogKey(other.name) === catalogKey(player.target ?? ""));
-}
-
-/** Checks a scenario and the names that it takes from the pack. Gives nothing if it has an error. */
-export function readScenario(value: unknown, rulebook: Rulebook, at: Path, problems: Problem[]): Scenario | undefined {
-  const scenario = readShape(scenarioSchema, value, at, problems);
-  if (scenario === undefined) return undefined;
-  const before = problems.length;
-  const refuse = (path: Path, message: string) => problems.push(errorAt([...at, ...path], message));
-  const need = (kind: string, list: readonly Named[], reference: string | number, path: Path) => {
-    if (findNamed(list, reference) === undefined) refuse(path, unknownName(kind, reference, list));
-  };
-
-  const terrain = new Terrain(scenario.terrain);
-  const placements = [
-    { placement: scenario.player, path: ["player"] as Path },
-    ...scenario.units.map((placement, index) => ({ placement, path: ["units", index] })),
-  ];
-  for (const { placement, path } of placements) {
-    const { type, auras, powers, health, healthMax, position } = placement;
-    if (type !== undefined) need("unit", rulebook.units, type, [...path, "type"]);
-    for (const [index, aura] of auras.entries()) need("aura", rulebook.catalog.auras, aura, [...path, "auras", index]);
-    for (const power of Object.keys(powers)) need("power", rulebook.catalog.powers, power, [...path, "powers", power]);
-    if ((health ?? 0) > (healthMax ?? Number.POSITIVE_INFINITY))
-      refuse([...path, "health"], 'This is more than "healthMax".');
-    if (terrain.isWall(position[0] ?? 0, position[1] ?? 0))
-      refuse([...path, "position"], "This position is inside a wall.");
-  }
-  const { target } = scenario.player;
-  if (target !== undefined && targetIndexOf(scenario) < 0) {
-    const named = scenario.units.map((other) => ({ id: other.name, name: other.name }));
-    refuse(["player", "target"], unknownName("unit in the scenario named", target, named));
-  }
-  scenario.expect.forEach(({ at: time = 0 }, index) => {
-    if (time > scenario.duration)
-      refuse(["expect", index, "at"], `The run is over by then: it lasts ${scenario.duration} s.`);
-  });
-  return problems.length === before ? scenario : undefined;
+export function placementOf(given: z.input<typeof unit>): UnitPlacement {
+  return unit.parse(given);
 }

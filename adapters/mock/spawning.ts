@@ -4,9 +4,9 @@ import { exactly } from "../../runtime/time.ts";
 import { giveAura } from "./effects.ts";
 import { Fighter } from "./fighter.ts";
 import { engage } from "./health.ts";
-import { plainUnitType } from "./pack.ts";
-import type { Rulebook } from "./rulebook.ts";
-import { type Scenario, targetIndexOf, type UnitPlacement } from "./scenario.ts";
+import type { Rulebook } from "./pack/rulebook.ts";
+import { plainUnitType } from "./pack/unit.ts";
+import type { Scenario, UnitPlacement } from "./scenario.ts";
 import { refreshStats } from "./stats.ts";
 import { World } from "./world.ts";
 
@@ -23,7 +23,7 @@ function startRegeneration(world: World, unit: Fighter): void {
   }
 }
 
-function enter(world: World, unit: Fighter, placement: Omit<Scenario["player"], "target">): void {
+function enter(world: World, unit: Fighter, placement: Omit<Scenario["player"], "bags">): void {
   const { catalog } = world.rulebook;
   const [x = 0, y = 0, z = 0] = placement.position;
   unit.position = { x, y, z };
@@ -71,7 +71,7 @@ export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number
   }));
   const world = new World(rulebook, new Terrain(scenario.terrain), player, scenario.duration, seed);
   enter(world, player, scenario.player);
-  const units = scenario.units.map((placement) => spawn(world, placement));
-  player.targetId = units[targetIndexOf(scenario)]?.id ?? null;
+  for (const placement of scenario.units) spawn(world, placement);
+  player.targetId = scenario.player.target?.toString() ?? null;
   return world;
 }

@@ -1,6 +1,6 @@
 import { exactly } from "../../runtime/time.ts";
 import type { Fighter } from "./fighter.ts";
-import type { Boost, SpellType } from "./pack.ts";
+import type { Boost, SpellType } from "./pack/spell.ts";
 import type { World } from "./world.ts";
 
 /** The first of a spell's boosts whose aura is there. */

@@ -3,8 +3,8 @@ import type { Terrain } from "../../runtime/game/terrain.ts";
 import { type Random, randomStream } from "../../runtime/random.ts";
 import { Agenda, type Appointment } from "./agenda.ts";
 import type { Fighter } from "./fighter.ts";
-import type { Roll } from "./pack.ts";
-import type { Rulebook } from "./rulebook.ts";
+import type { Roll } from "./pack/measures.ts";
+import type { Rulebook } from "./pack/rulebook.ts";
 
 /** The whole state of the mock game. It is also the frame that the graph reads, so nothing is copied. */
 export class World implements Frame {

@@ -3,6 +3,8 @@ import type { Point } from "./frame.ts";
 export interface TerrainGrid {
   grid: string[];
   cell: number;
+  /** Boxes between two corners. */
+  walls?: { from: [x: number, y: number]; to: [x: number, y: number] }[];
 }
 
 export function isOpenCell(character: string): boolean {

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { builtInPacks, builtInScenarios } from "../../adapters/mock/built-ins.ts";
-import { packSchema } from "../../adapters/mock/pack.ts";
+import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
 import { library } from "../../nodes/index.ts";
 import type { ParamSpec } from "../../runtime/compile/definition.ts";

@@ -1,0 +1,50 @@
+import * as z from "zod";
+import { isRecord, own } from "../names.ts";
+import type { Path } from "../problem.ts";
+
+/** A "unit" is a kind of unit in the pack; a "placed" one stands in the scenario. */
+export type Referent = "spell" | "aura" | "item" | "unit" | "talent" | "area" | "power" | "difficulty" | "placed";
+
+/** A field that names something. Checks, renaming and the forms' pickers all find it by this mark. */
+export function refersTo(kind: Referent) {
+  return z.union([z.string().min(1), z.number()], { error: "Expected a name or an id." }).meta({ refers: kind });
+}
+
+export interface Reference {
+  kind: Referent;
+  path: Path;
+  name: string | number;
+  replace(name: string): void;
+}
+
+/** The member of a tagged union that a value claims to be. */
+function variantOf(union: z.ZodDiscriminatedUnion, value: unknown): z.ZodType | undefined {
+  const tag = union.def.discriminator;
+  const claimed = isRecord(value) ? value[tag] : undefined;
+  return (union.options as z.ZodObject[]).find(({ shape }) => z.safeParse(shape[tag], claimed).success);
+}
+
+function collect(schema: unknown, holder: object, path: Path, found: Reference[]): void {
+  const key = path.at(-1) ?? "";
+  const value: unknown = Reflect.get(holder, key);
+  if (value === undefined || !(schema instanceof z.ZodType)) return;
+  const kind = schema.meta()?.refers as Referent | undefined;
+  if (kind !== undefined && (typeof value === "string" || typeof value === "number")) {
+    found.push({ kind, path, name: value, replace: (name) => void Reflect.set(holder, key, name) });
+  } else if ("innerType" in schema.def) {
+    collect(schema.def.innerType, holder, path, found);
+  } else if (schema instanceof z.ZodDiscriminatedUnion) {
+    collect(variantOf(schema, value), holder, path, found);
+  } else if (schema instanceof z.ZodArray && Array.isArray(value)) {
+    for (const index of value.keys()) collect(schema.element, value, [...path, index], found);
+  } else if (schema instanceof z.ZodObject && isRecord(value)) {
+    for (const name of Object.keys(value)) collect(own(schema.shape, name), value, [...path, name], found);
+  }
+}
+
+/** Every name that a value holds where its schema has `refersTo`. The value need not be valid. */
+export function referencesIn(schema: z.ZodType, value: unknown): Reference[] {
+  const found: Reference[] = [];
+  collect(schema, { "": value }, [], found);
+  return found;
+}
