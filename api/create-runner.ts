@@ -14,6 +14,8 @@ export interface RunnerOptions extends Embedding {
   seed?: number;
   /** The values that persistent variables had at the end of an earlier run. */
   saved?: Readonly<Record<string, Scalar>>;
+  /** What the graph's controls start as, in place of their defaults. */
+  settings?: Readonly<Record<string, Scalar>>;
   onLog?: (line: LogLine) => void;
 }
 
@@ -24,6 +26,8 @@ export interface Runner {
   halt(): void;
   getVariable(name: string): Value;
   setVariable(name: string, value: Scalar): void;
+  /** Changes one of the graph's controls. Throws an `InputError` for a name or a value that does not fit. */
+  setControl(name: string, value: Scalar): void;
   /** The persistent variables, to pass as `saved` to a later runner. */
   saved(): Record<string, Scalar>;
 }
@@ -36,7 +40,8 @@ export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner 
     embedding: options,
   });
   if (blockers.length > 0) throw new InputError(blockers);
-  const engine = new Engine(program, { seed: options.seed, saved: options.saved, onLog: options.onLog });
+  const { seed, saved, settings, onLog } = options;
+  const engine = new Engine(program, { seed, saved, settings, onLog });
 
   const slotOf = (name: string) => {
     const slot = engine.variable(name);
@@ -58,6 +63,7 @@ export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner 
       }
       engine.run.variables[slot.index] = value;
     },
+    setControl: (name, value) => engine.setControl(name, value),
     saved: () => engine.saved(),
   };
 }

@@ -9,6 +9,6 @@ import type { RunnerOptions } from "./create-runner.ts";
  * and with a `NodeError` if a node goes wrong.
  */
 export async function runGraph(graph: Graph, options: RunnerOptions = {}): Promise<RunResult> {
-  const { seed, saved, onLog } = options;
-  return startMock(prepareMock(graph, { library, embedding: options }), { seed, saved, onLog }).finish();
+  const { seed, saved, settings, onLog } = options;
+  return startMock(prepareMock(graph, { library, embedding: options }), { seed, saved, settings, onLog }).finish();
 }

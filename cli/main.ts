@@ -21,6 +21,12 @@ function anyTime(text: string): number {
   throw new InvalidArgumentError("It must be a number of seconds, such as 12.5.");
 }
 
+function anySetting(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name !== undefined && value !== undefined) return [...earlier, [name, value]];
+  throw new InvalidArgumentError("It must be a name, = and a value, such as burst=false.");
+}
+
 const anySeed = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "a whole number");
 const anyPort = wholeNumber(0, 65_535, "a port from 0 to 65535");
 
@@ -52,6 +58,8 @@ program
   .option("--seed <n>", "the same seed gives the same run", anySeed, 1)
   .addOption(new Option("--game <name>", "the game to run in").choices(["mock"]).default("mock"))
   .option("--saved <file>", "keep persistent variables in this JSON file, from one run to the next")
+  .option("--set <name=value>", "start a control at this value; may be given several times", anySetting)
+  .option("--log <out>", "save the game's events and the graph's log lines as text")
   .option("--record <out>", "save a recording, to open in the editor")
   .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
   .option("--at <seconds>", "the time to explain", anyTime)

@@ -1,14 +1,10 @@
 import { describePlace, messageOf, type Problem } from "../runtime/problem.ts";
+import { printable } from "../runtime/wording.ts";
 
 export const EXIT = { fine: 0, failed: 1, badInput: 2 } as const;
 
 /** Something that the user can put right. It is printed with no stack trace. */
 export class Mistake extends Error {}
-
-/** Text from a stranger's graph must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
 
 /** In the form that editors and terminals link to: `file:line:column: error: …`. */
 export function problemLine(file: string, problem: Problem): string {

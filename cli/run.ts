@@ -4,6 +4,7 @@ import { library } from "../nodes/index.ts";
 import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
 import { NodeError } from "../runtime/engine/active-node.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
+import { controlNamed, settingFrom } from "../runtime/graph/controls.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { nodesOfGraph, pathOf } from "../runtime/graph/walk.ts";
 import type { Plan, RunResult } from "../runtime/host/host.ts";
@@ -11,15 +12,18 @@ import { locateProblems } from "../runtime/input/json.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { errorAt, InputError, type Problem } from "../runtime/problem.ts";
 import { writeRecording } from "../runtime/recording/file.ts";
-import { counted, grouped, rounded } from "../runtime/wording.ts";
+import { logLineText, logText } from "../runtime/recording/log-text.ts";
+import { counted, grouped, printable, rounded } from "../runtime/wording.ts";
 import { explainNode, explanationLines } from "./explain.ts";
 import { loadGraph, refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
-import { EXIT, Mistake, mistakeIn, printable, problemLine } from "./mistake.ts";
+import { EXIT, Mistake, mistakeIn, problemLine } from "./mistake.ts";
 import { readSaved, writeSaved } from "./saved-variables.ts";
 
 export interface RunOptions {
   seed: number;
   saved?: string;
+  set?: [name: string, value: string][];
+  log?: string;
   record?: string;
   explain?: string;
   at?: number;
@@ -55,22 +59,29 @@ function checkQuestion({ explain, at }: RunOptions, graph: Graph, file: string):
   throw mistakeIn(file, [errorAt([], `There is no node with the id "${explain}".${didYouMean(explain, ids)}`)]);
 }
 
+function settingsOf({ controls = [] }: Graph, { set = [] }: RunOptions) {
+  return Object.fromEntries(set.map(([name, text]) => [name, settingFrom(controlNamed(controls, name), text)]));
+}
+
 function startPlain(graph: Graph, options: RecordedRunOptions) {
   const prepared = prepareMock(graph, { library });
   return { host: startMock(prepared, options), problems: prepared.problems };
 }
 
 /** A recording is saved even when the run stops at a fault, since that is when it is wanted most. */
-async function playRecorded(recorded: RecordedRun, { at, record }: RunOptions): Promise<void> {
-  const until = record === undefined ? (at ?? 0) : Number.POSITIVE_INFINITY;
+async function playRecorded(recorded: RecordedRun, { at, record, log }: RunOptions): Promise<void> {
+  const until = (record ?? log) === undefined ? (at ?? 0) : Number.POSITIVE_INFINITY;
   while (recorded.canStep && recorded.host.nextTime <= until) recorded.step();
-  if (record === undefined) return;
   const { recording, outcome } = recorded;
-  await withFile(record, () => writeAtomically(record, Buffer.concat(writeRecording(recording, outcome))));
-  if (recording.firstTick > 0)
-    console.error(
-      `${record}: warning: It begins at ${rounded(recording.firstTime)} s. The rest was past the memory cap.`,
-    );
+  const save = async (file: string, content: string | Uint8Array) => {
+    await withFile(file, () => writeAtomically(file, content));
+    if (recording.firstTick > 0)
+      console.error(
+        `${file}: warning: It begins at ${rounded(recording.firstTime)} s. The rest was past the memory cap.`,
+      );
+  };
+  if (record !== undefined) await save(record, Buffer.concat(writeRecording(recording, outcome)));
+  if (log !== undefined) await save(log, logText(recording));
 }
 
 function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: number, json: boolean): void {
@@ -83,20 +94,21 @@ function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: 
 
 /** Standard output holds the result alone. Warnings and log lines go to standard error. */
 export async function run(file: string, options: RunOptions): Promise<number> {
-  const { seed, explain, at, record, json = false } = options;
+  const { seed, explain, at, record, log, json = false } = options;
   const { graph, text } = await loadGraph(file);
   checkQuestion(options, graph, file);
-  await refuseToOverwrite(file, [record, options.saved]);
+  await refuseToOverwrite(file, [record, log, options.saved]);
   const saved = options.saved === undefined ? undefined : await readSaved(options.saved);
-  const onLog = ({ time, level, nodeId, message }: LogLine) => {
-    if (explain === undefined) console.error(printable(`${time.toFixed(2)} s ${level} [${nodeId}] ${message}`));
+  const settings = await withFile(file, async () => settingsOf(graph, options));
+  const onLog = (line: LogLine) => {
+    if (explain === undefined) console.error(logLineText(line));
   };
   try {
-    const wanted = explain !== undefined || record !== undefined;
-    const recorded = wanted ? new RecordedRun(mockVenue(library), graph, { seed, saved, onLog }) : undefined;
+    const wanted = (explain ?? record ?? log) !== undefined;
+    const recorded = wanted ? new RecordedRun(mockVenue(library), graph, { seed, saved, settings, onLog }) : undefined;
     const { host, problems } = recorded
       ? { host: recorded.host, problems: recorded.staging.problems }
-      : startPlain(graph, { seed, saved, onLog });
+      : startPlain(graph, { seed, saved, settings, onLog });
     for (const problem of locateProblems(problems, text)) console.error(problemLine(file, problem));
 
     if (recorded) await playRecorded(recorded, options);

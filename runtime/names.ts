@@ -13,6 +13,8 @@ export function isIdentifier(name: string): boolean {
 const MOST_CANDIDATES = 500;
 const LONGEST_COMPARED = 60;
 
+const sorted = (word: string) => [...word].sort().join("");
+
 export function nearestName(wrong: string, candidates: Iterable<string>): string | undefined {
   const key = nameKey(wrong).slice(0, LONGEST_COMPARED);
   let nearest: string | undefined;
@@ -21,7 +23,9 @@ export function nearestName(wrong: string, candidates: Iterable<string>): string
   for (const candidate of candidates) {
     if (seen++ === MOST_CANDIDATES) break;
     const other = nameKey(candidate).slice(0, LONGEST_COMPARED);
-    const edits = distance(key, other);
+    const apartBy = distance(key, other);
+    // Two letters that changed places are a likelier slip than two wrong ones.
+    const edits = apartBy === 2 && sorted(key) === sorted(other) ? 1.5 : apartBy;
     const apart = key.length >= 4 && other.startsWith(key) ? Math.min(edits, 2) : edits;
     if (apart < least && edits < Math.max(key.length, other.length)) {
       nearest = candidate;

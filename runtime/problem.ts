@@ -33,6 +33,10 @@ export function errorAt(path: Path, message: string): Problem {
   return { severity: "error", message, path };
 }
 
+export function warningAt(path: Path, message: string): Problem {
+  return { severity: "warning", message, path };
+}
+
 /** Refuses input for a cause that has no place in a file. */
 export function refuse(message: string): never {
   throw new InputError([errorAt([], message)]);

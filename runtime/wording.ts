@@ -16,3 +16,8 @@ export function rounded(value: number, decimals = 2): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Text from a stranger's graph must not steer a terminal, or fake a line of a log. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -8,6 +8,7 @@ import "./ui/ui.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { listenToKeys } from "./commands/shortcuts.ts";
+import { listenToHotkeys } from "./controls/inputs.ts";
 import { followDocument } from "./run/client.ts";
 import { App } from "./shell/App.tsx";
 import { followTheme } from "./shell/theme.ts";
@@ -17,6 +18,7 @@ import { listenForTransfers } from "./storage/transfers.ts";
 followTheme();
 followDocument();
 await openFirstGraph();
+listenToHotkeys();
 listenToKeys();
 listenForTransfers();
 createRoot(document.getElementById("root") as HTMLElement).render(

@@ -1,53 +1,105 @@
+import { isDisabling } from "../../runtime/game/control.ts";
 import { edgeDistance, headingTo } from "../../runtime/game/geometry.ts";
+import { hasSight } from "../../runtime/game/sight.ts";
+import { engage } from "./combat/health.ts";
+import { attemptSwings } from "./combat/swings.ts";
 import type { Fighter } from "./fighter.ts";
-import { engage } from "./health.ts";
-import { swing } from "./melee.ts";
-import { hasArrived, stepToward } from "./movement.ts";
+import { flee, hasArrived, stepToward } from "./movement.ts";
+import { standStill } from "./orders.ts";
+import { castByItself } from "./tactics.ts";
 import type { World } from "./world.ts";
 
+/** A unit in combat looks this far for its next foe before it looks everywhere. */
+const NEARBY = 30;
+/** Yards from its owner at which a pet stops. */
+const HEEL = 3;
+/** A unit that fights from afar stops at this share of its range. */
+const STANDOFF = 0.8;
+
+const sees = (world: World, unit: Fighter, other: Fighter) =>
+  hasSight(world.vantageOf(unit), unit.position, other.position);
+
 /** An enemy looks for anyone on the player's side. A friend joins a fight that has begun. */
-function findVictim(world: World, unit: Fighter, foes: readonly Fighter[]): Fighter | null {
+function nearestFoe(world: World, unit: Fighter, yards: number): Fighter | null {
   let victim: Fighter | null = null;
-  let nearest = unit.combat ? Number.POSITIVE_INFINITY : unit.type.aggro;
-  for (const foe of foes) {
-    if (!foe.alive || (unit.side !== "enemy" && !foe.combat)) continue;
+  let nearest = yards;
+  for (const foe of world.near(unit.side !== "friend", unit.position, yards + unit.reach)) {
+    if (!foe.alive || foe.kind === "totem" || (unit.side !== "enemy" && !foe.combat)) continue;
     const distance = edgeDistance(unit, foe);
-    if (distance > nearest || !(unit.combat || world.terrain.isClear(unit.position, foe.position))) continue;
+    if (distance > nearest || !(unit.combat || sees(world, unit, foe))) continue;
     victim = foe;
     nearest = distance;
   }
   return victim;
 }
 
-function fight(world: World, unit: Fighter, victim: Fighter, seconds: number): void {
-  const { melee } = unit.type;
-  const { meleeRange } = world.rulebook.rules;
-  const inSight = () => world.terrain.isClear(unit.position, victim.position);
-  const within = unit.reach + victim.reach + meleeRange;
-  // It closes in past the edge of its range, so that a step back does not escape the next swing.
-  const goal = { to: victim.position, within: inSight() ? within - meleeRange / 2 : 0, slides: true };
-  if (!hasArrived(unit, goal.to, goal.within)) unit.moving = (stepToward(world, unit, goal, seconds) ?? 0) > 0;
-  if (!hasArrived(unit, victim.position, within) || !inSight()) return;
-  unit.heading = headingTo(unit.position, victim.position);
-  if (melee && world.time >= unit.nextSwingAt) swing(world, unit, victim, melee);
+/** A pet attacks what its owner fights, unless that would break a crowd control. */
+function victimOfPet(world: World, unit: Fighter, owner: Fighter): Fighter | null {
+  const isFair = (foe: Fighter | null) =>
+    foe?.alive && foe.combat && unit.isFoeOf(foe) && !foe.controls.some(({ breaks }) => breaks);
+  return [world.unit(owner.targetId), world.unit(unit.targetId)].find(isFair) ?? null;
 }
 
-/** Lets every unit but the player notice foes, chase them and swing. */
+function victimOf(world: World, unit: Fighter): Fighter | null {
+  const owner = world.unit(unit.ownerId);
+  if (owner?.alive && unit.kind === "pet") return owner.combat ? victimOfPet(world, unit, owner) : null;
+  const current = world.unit(unit.targetId);
+  if (current?.alive && unit.isFoeOf(current)) return current;
+  if (!unit.combat) return unit.side === "neutral" ? null : nearestFoe(world, unit, unit.type.aggro);
+  return nearestFoe(world, unit, NEARBY) ?? nearestFoe(world, unit, Number.POSITIVE_INFINITY);
+}
+
+/** How close it wants to be, between the two reaches. */
+function fightingRange(world: World, { type, repertoire }: Fighter): number {
+  const { ranged = type.wand, melee } = type;
+  if (ranged) return ranged.range * STANDOFF;
+  const aimed = melee ? undefined : repertoire.find((spell) => spell.type.target !== "self");
+  // It closes in past the edge of its range, so that a step back does not escape the next swing.
+  return aimed ? aimed.type.range * STANDOFF : world.rulebook.rules.meleeRange / 2;
+}
+
+function chase(world: World, unit: Fighter, victim: Fighter, seconds: number): void {
+  if (unit.targetId !== victim.id || !unit.combat) engage(world, unit, victim);
+  const within = sees(world, unit, victim) ? unit.reach + victim.reach + fightingRange(world, unit) : 0;
+  const stays = unit.kind === "totem" || (unit.cast !== null && !unit.cast.type.whileMoving);
+  if (stays) standStill(world, unit);
+  else stepToward(world, unit, { to: victim.position, within, slides: true }, seconds);
+  if (!unit.moving) unit.heading = headingTo(unit.position, victim.position);
+}
+
+function roam(world: World, unit: Fighter, seconds: number): void {
+  const owner = unit.kind === "pet" ? world.unit(unit.ownerId) : null;
+  const to = owner?.position ?? unit.patrol[0];
+  if (to === undefined || unit.cast !== null) {
+    standStill(world, unit);
+    return;
+  }
+  stepToward(world, unit, { to, within: owner ? HEEL : 0, slides: true }, seconds);
+  if (owner === null && hasArrived(unit, to, 0)) unit.patrol = [...unit.patrol.slice(1), to];
+}
+
+function move(world: World, unit: Fighter, seconds: number): void {
+  if (flee(world, unit, seconds)) return;
+  if (unit.controls.some(isDisabling)) {
+    standStill(world, unit);
+    return;
+  }
+  const victim = unit.passive ? null : victimOf(world, unit);
+  if (victim) chase(world, unit, victim, seconds);
+  else roam(world, unit, seconds);
+  if (unit.passive) return;
+  unit.targetId = victim?.id ?? null;
+  unit.autoAttack = victim !== null;
+}
+
+/** Lets every unit but the player notice foes and move, and then cast and swing. */
 export function actCreatures(world: World, seconds: number): void {
-  let sides: { friends: Fighter[]; others: Fighter[] } | undefined;
+  const acts = (unit: Fighter) => unit !== world.player && unit.alive;
+  for (const unit of world.units) if (acts(unit)) move(world, unit, seconds);
+  world.stir();
   for (const unit of world.units) {
-    if (unit === world.player || unit.passive || !unit.alive) continue;
-    unit.moving = false;
-    let victim = world.unit(unit.targetId);
-    if (!victim?.alive && (unit.side !== "neutral" || unit.combat)) {
-      sides ??= {
-        friends: world.units.filter(({ side }) => side === "friend"),
-        others: world.units.filter(({ side }) => side !== "friend"),
-      };
-      victim = findVictim(world, unit, unit.side === "friend" ? sides.others : sides.friends);
-      unit.targetId = victim?.id ?? null;
-      if (victim) engage(world, unit, victim);
-    }
-    if (victim?.alive) fight(world, unit, victim, seconds);
+    if (!acts(unit) || unit.passive) continue;
+    attemptSwings(unit);
+    castByItself(world, unit);
   }
 }

@@ -1,5 +1,18 @@
-import type { Aura, Cast, Point, Power, Side, SpellState, Unit } from "../../runtime/game/frame.ts";
+import type { Control, Diminishing, Immunity, Lasting } from "../../runtime/game/control.ts";
+import {
+  type Aura,
+  type Cast,
+  type Point,
+  type Power,
+  type Side,
+  type SpellState,
+  STILL,
+  type Swing,
+  type Unit,
+  type UnitKind,
+} from "../../runtime/game/frame.ts";
 import type { Order } from "../../runtime/game/game.ts";
+import { type Lot, NO_INVENTORY } from "../../runtime/game/inventory.ts";
 import type { Appointment } from "./agenda.ts";
 import type { AuraType } from "./pack/aura.ts";
 import type { SpellType } from "./pack/spell.ts";
@@ -8,12 +21,16 @@ import type { UnitType } from "./pack/unit.ts";
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
 
+export const NONE: readonly never[] = [];
+
 /** The caster's strength when a spell left its hands. It stays the same for all that the spell does later. */
 export interface Potency {
   spellPower: number;
   damage: number;
   crit: number;
   haste: number;
+  /** What a finisher spent. */
+  points: number;
 }
 
 export interface ActiveAura extends Aura {
@@ -29,42 +46,83 @@ export interface ActiveAura extends Aura {
 }
 
 export interface ActiveCast extends Cast {
+  type: SpellType;
   order: MockOrder;
   appointments: Appointment[];
-  /** Where a channeled area spell falls. */
-  area: { position: Point; radius: number } | null;
+  /** The ground effect of a channeled area spell. */
+  area: Fighter | null;
 }
 
 export interface KnownSpell extends Mutable<SpellState> {
   type: SpellType;
+  /** Set for the use of an item. */
+  itemId: string | null;
   recharge: Appointment | null;
 }
 
-/** A unit in the mock game: what a frame shows of it, and what the simulator needs besides. */
+export interface ActiveSwing extends Swing {
+  appointment: Appointment | null;
+  /** Swings if it can. */
+  attempt(): void;
+}
+
+/** A unit, an object or a ground effect in the mock game: what a frame shows of it, and what the simulator needs besides. */
 export class Fighter implements Unit {
+  kind: UnitKind;
   readonly class: string;
   readonly role: string;
-  readonly reach: number;
+  readonly tags: readonly string[];
   readonly powers: (Power & { spentAt: number })[];
+  reach: number;
   level: number;
   health: number;
   healthMax: number;
+  talents: readonly string[] = NONE;
+  ownerId: string | null = null;
+  inGroup = false;
+  seenAt = 0;
   position: Point = { x: 0, y: 0, z: 0 };
   heading = 0;
   combat = false;
   moving = false;
-  passive = false;
+  velocity = STILL;
+  mounted = false;
   targetId: string | null = null;
   auras: ActiveAura[] = [];
   cast: ActiveCast | null = null;
+  autoAttack = false;
+  swings: readonly ActiveSwing[] = NONE;
+  controls: readonly Control[] = NONE;
+  immunities: readonly Lasting<Immunity>[] = NONE;
+  diminishing: readonly Diminishing[] = NONE;
+  lockouts: Unit["lockouts"] = NONE;
+  smoke = false;
+  lootable = false;
+  offers: Unit["offers"] = null;
 
   /** Its type's stats with its auras applied. Haste, damage, damage taken and speed are multipliers. */
   stats = { spellPower: 0, damage: 1, crit: 0, haste: 1, damageTaken: 1, critTaken: 0, speed: 1 };
+  /** What the difficulty multiplies its damage by. */
+  might = 1;
+  passive = false;
+  /** Its corpse is someone else's. */
+  claimed = false;
+  /** By their places in the catalog. Only the player has no gaps. */
   spells: KnownSpell[] = [];
+  items: KnownSpell[] = [];
+  /** Its spells and the uses of its items. For a unit that casts by itself, the most wanted is first. */
+  repertoire: readonly KnownSpell[] = NONE;
   gcdEndsAt = 0;
   gcdMax = 0;
-  nextSwingAt = 0;
+  inventory = NO_INVENTORY;
+  /** What there is to loot from it. */
+  spoils: { lots: readonly Lot[]; money: number; opened: boolean } | null = null;
   walk: { to: Point; within: number; order: MockOrder } | null = null;
+  /** When it last came to a stop. */
+  stoppedAt = Number.NEGATIVE_INFINITY;
+  leap: { startedAt: number; floor: number } | null = null;
+  /** The point that it is heading for comes first. */
+  patrol: readonly Point[] = NONE;
 
   constructor(
     readonly id: string,
@@ -72,8 +130,10 @@ export class Fighter implements Unit {
     readonly side: Side,
     readonly type: UnitType,
   ) {
+    this.kind = type.kind;
     this.class = type.class;
     this.role = type.role;
+    this.tags = type.tags;
     this.reach = type.reach;
     this.level = type.level;
     this.health = type.health;
@@ -88,6 +148,22 @@ export class Fighter implements Unit {
 
   get alive(): boolean {
     return this.health > 0;
+  }
+
+  get isThing(): boolean {
+    return this.kind === "object" || this.kind === "trigger";
+  }
+
+  get airborne(): boolean {
+    return this.leap !== null;
+  }
+
+  get hasLoot(): boolean {
+    return this.spoils !== null && (this.spoils.lots.length > 0 || this.spoils.money > 0);
+  }
+
+  get loot(): readonly Lot[] | null {
+    return this.spoils?.opened ? this.spoils.lots : null;
   }
 
   aura(id: string | number): ActiveAura | undefined {
@@ -107,8 +183,8 @@ export class Fighter implements Unit {
     return this.side !== other.side && (this.side === "friend" || other.side === "friend");
   }
 
-  potency(): Potency {
+  potency(points = 0): Potency {
     const { spellPower, damage, crit, haste } = this.stats;
-    return { spellPower, damage, crit, haste };
+    return { spellPower, damage, crit, haste, points };
   }
 }

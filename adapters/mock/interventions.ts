@@ -4,11 +4,11 @@ import { headingTo } from "../../runtime/game/geometry.ts";
 import { limits } from "../../runtime/limits.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { removeAura } from "./auras.ts";
-import { giveAura } from "./effects.ts";
-import { die } from "./health.ts";
+import { removeAura } from "./combat/auras.ts";
+import { giveAura } from "./combat/effects.ts";
+import { die } from "./combat/health.ts";
 import { placementOf } from "./scenario.ts";
-import { spawn } from "./spawning.ts";
+import { giveLastingAuras, spawn } from "./spawning.ts";
 import type { World } from "./world.ts";
 
 function open(world: World, point: Point): Point {
@@ -34,13 +34,15 @@ export function intervene(world: World, change: Intervention): void {
   }
   const unit = world.unit(change.unitId) ?? refuse("There is no such unit.");
   if (change.type === "move") {
-    unit.position = open(world, change.to);
+    Object.assign(unit.position, open(world, change.to));
+    world.stir();
   } else if (change.type === "health") {
     const health = upTo(unit.healthMax, change.value);
     const revived = !unit.alive && health > 0;
     if (unit.alive && health === 0) die(world, unit, unit);
     unit.health = health;
-    for (const id of revived ? unit.type.auras : []) giveAura(world, unit, unit, id);
+    if (revived) Object.assign(unit, { spoils: null, lootable: false });
+    if (revived) giveLastingAuras(world, unit);
   } else if (change.type === "power") {
     const power = unit.power(change.kind) ?? refuse(`${unit.name} has no ${change.kind}.`);
     power.value = upTo(power.max, change.value);

@@ -1,21 +1,21 @@
-import type { Catalog, SpellInfo } from "../../runtime/game/catalog.ts";
-import type { GameEvent, Point } from "../../runtime/game/frame.ts";
+import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
+import type { GameEvent } from "../../runtime/game/events.ts";
+import type { Point } from "../../runtime/game/frame.ts";
 import type { Capability, Command, Order } from "../../runtime/game/game.ts";
-import { type Place, positionOf } from "../../runtime/game/geometry.ts";
-import { castRefusal, cooldownOf } from "../../runtime/game/refusal.ts";
+import { usualAim } from "../../runtime/game/refusal.ts";
 import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
 import { exactly } from "../../runtime/time.ts";
-import { beginCast, type CastRequest } from "./casting.ts";
+import { attemptSwings } from "./combat/swings.ts";
 import { actCreatures } from "./creatures.ts";
-import type { KnownSpell, MockOrder } from "./fighter.ts";
-import { hasArrived, walk } from "./movement.ts";
-import { conclude, interruptCast, newOrder, stopWalking } from "./orders.ts";
+import { walk } from "./movement.ts";
+import { newOrder } from "./orders.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
+import { Pilot } from "./pilot.ts";
 import type { Scenario } from "./scenario.ts";
-import { createWorld } from "./spawning.ts";
+import { createWorld } from "./staging.ts";
 import type { World } from "./world.ts";
 
-export const MOCK_CAPABILITIES: readonly Capability[] = ["units", "spells", "sight", "movement"];
+export const MOCK_CAPABILITIES: readonly Capability[] = ["units", "spells", "sight", "movement", "items", "loot"];
 
 const FRAMES_PER_SECOND = 20;
 /** Bounds the extra ticks at one instant, which a spell with no cooldown of any kind would make endless. */
@@ -29,17 +29,15 @@ const MOST_REPEATS = 4;
 export class MockGame implements SteppedGame {
   readonly catalog: Catalog;
   readonly frame: World;
+  private readonly pilot: Pilot;
   private beats = 0;
   private repeats = 0;
-  /** Whether something ended at this instant that the tree has had no fresh start since. */
-  private owesTick = false;
-  /** The cast accepted last. Only it can be cancelled. */
-  private latest: MockOrder | null = null;
-  private queued: CastRequest | null = null;
+  private castsUnderWay = 0;
 
   constructor(rulebook: Rulebook, scenario: Scenario, seed: number) {
     this.catalog = rulebook.catalog;
     this.frame = createWorld(rulebook, scenario, seed);
+    this.pilot = new Pilot(this.frame, this.frame.player);
   }
 
   get onEvent() {
@@ -59,26 +57,25 @@ export class MockGame implements SteppedGame {
   }
 
   metrics(): Metrics {
-    const { damage, healing, damageTaken, casts, kills, distance, stuck } = this.frame.totals;
+    const { damage, healing, damageTaken, casts, kills, looted, distance, stuck } = this.frame.totals;
     const { time } = this.frame;
     const dps = time > 0 ? damage / time : 0;
-    // Nothing in the mock game drops loot.
-    return { damage, dps, healing, damageTaken, casts, kills, looted: 0, distance: exactly(distance), stuck };
+    return { damage, dps, healing, damageTaken, casts, kills, looted, distance: exactly(distance), stuck };
   }
 
   nextFrameAt(): number {
     const { time, player } = this.frame;
-    if (this.owesTick && this.repeats < MOST_REPEATS) return time;
+    if (this.pilot.owesTick && this.repeats < MOST_REPEATS) return time;
     const beat = (this.beats + 1) / FRAMES_PER_SECOND;
     const free = Math.max(player.gcdEndsAt, player.cast?.endsAt ?? 0);
     return free > time && free < beat ? free : beat;
   }
 
   advanceTo(time: number): void {
-    const world = this.frame;
-    const { player } = world;
+    const { frame: world, pilot } = this;
     this.repeats = time === world.time ? this.repeats + 1 : 0;
-    const wasBusy = this.latest?.state === "running";
+    const wasBusy = pilot.busy;
+    pilot.owesTick = false;
     for (let due = world.agenda.takeDue(time); due !== undefined; due = world.agenda.takeDue(time)) {
       world.time = due.at;
       due.act?.();
@@ -86,93 +83,49 @@ export class MockGame implements SteppedGame {
     world.time = time;
     if (time >= (this.beats + 1) / FRAMES_PER_SECOND) {
       this.beats++;
-      walk(world, player, 1 / FRAMES_PER_SECOND);
+      walk(world, world.player, 1 / FRAMES_PER_SECOND);
       actCreatures(world, 1 / FRAMES_PER_SECOND);
+      attemptSwings(world.player);
     }
-    this.owesTick = wasBusy && this.latest?.state !== "running";
+    pilot.owesTick ||= wasBusy && !pilot.busy;
   }
 
   send(command: Command, node: string): Order {
-    const { player } = this.frame;
-    if (!player.alive) return newOrder("refused", "the player is dead");
-    if (command.type === "cast") return this.cast(command, node);
-    if (command.type === "move") return this.move(command.to, command.within);
-    if (command.type === "face") {
-      this.owesTick ||= player.heading !== command.heading;
-      player.heading = command.heading;
-    } else {
-      if (this.unit(command.unitId) === null) return newOrder("refused", "there is no such unit");
-      this.owesTick = true;
-      player.targetId = command.unitId;
-    }
-    return newOrder("done");
+    const order = newOrder();
+    const casts = Number(command.type === "cast" || command.type === "useItem");
+    this.countCasts(casts);
+    this.onArrival(() => {
+      this.countCasts(-casts);
+      this.pilot.carryOut(command, order, node);
+    });
+    return order;
   }
 
   cancel(order: Order): void {
-    const { player } = this.frame;
-    if (order === this.queued?.order) this.dropQueued("it was halted");
-    else if (order === player.cast?.order && order === this.latest) interruptCast(this.frame, player, "it was halted");
-    else if (order === player.walk?.order) stopWalking(player, "cancelled", "it was halted");
+    this.onArrival(() => this.pilot.cancel(order));
   }
 
-  private move(to: Point, within: number): Order {
-    const { player } = this.frame;
-    stopWalking(player, "cancelled", "another move took over");
-    if (hasArrived(player, to, within)) return newOrder("done");
-    const casting = this.frame.rulebook.spells.get(player.cast?.spellId ?? "");
-    if (casting && !casting.whileMoving) interruptCast(this.frame, player, "the caster moved");
-    player.walk = { to, within, order: newOrder("running") };
-    player.moving = true;
-    return player.walk.order;
+  /** The press of a spell's key is an event, whether or not the cast then works. */
+  byHand(command: Command): void {
+    const { frame: world, catalog } = this;
+    if (command.type !== "cast") {
+      this.send(command, "");
+      return;
+    }
+    const spell = catalog.spells.find(({ id }) => id === command.spellId);
+    const aim = world.unit(command.unitId ?? (spell && usualAim(this, spell)?.id) ?? null);
+    world.onEvent?.({ type: "manualCast", ...world.about(world.player, aim, nameIn(catalog.spells, command.spellId)) });
+    this.send({ ...command, unitId: aim?.id ?? null }, "");
   }
 
-  private cast(command: Extract<Command, { type: "cast" }>, node: string): Order {
-    const world = this.frame;
-    const { player } = world;
-    const type = world.rulebook.spells.get(command.spellId);
-    if (type === undefined) return newOrder("refused", "unknown spell");
-    const info = this.catalog.spells[type.index] as SpellInfo;
-    const given: Place | null = type.target === "self" ? player : (command.point ?? this.unit(command.unitId));
-    const refusal = castRefusal(this, info, given, this.catalog.queueWindow);
-    if (refusal !== null || given === null) return newOrder("refused", refusal ?? "no target");
-
-    const aim = type.target === "ground" ? { ...positionOf(given) } : given;
-    const request = {
-      spell: player.spells[type.index] as KnownSpell,
-      caster: player,
-      aim,
-      order: newOrder("running"),
-      node,
-    };
-    this.latest = request.order;
-    if (castRefusal(this, info, aim) === null) this.begin(request);
-    else this.enqueue(request, info);
-    return request.order;
+  private countCasts(change: number): void {
+    this.castsUnderWay += change;
+    this.frame.castPending = this.castsUnderWay > 0;
   }
 
-  private begin(request: CastRequest): void {
-    beginCast(this.frame, request);
-    this.owesTick = request.order.state !== "running";
-  }
-
-  private enqueue(request: CastRequest, info: SpellInfo): void {
-    const world = this.frame;
-    const { player } = world;
-    this.dropQueued("another cast took its place in the queue");
-    this.queued = request;
-    const castEnds = info.whileCasting ? 0 : (player.cast?.endsAt ?? 0);
-    const startsAt = Math.max(info.gcd ? player.gcdEndsAt : 0, castEnds, world.time + cooldownOf(world, info));
-    world.agenda.plan(startsAt, () => {
-      if (this.queued !== request) return;
-      this.queued = null;
-      const refusal = castRefusal(this, info, request.aim);
-      if (refusal === null) this.begin(request);
-      else conclude(request.order, "refused", refusal);
-    });
-  }
-
-  private dropQueued(reason: string): void {
-    if (this.queued !== null) conclude(this.queued.order, "cancelled", reason);
-    this.queued = null;
+  /** The whole round trip is spent on the way out, so frames are never old. */
+  private onArrival(act: () => void): void {
+    if (this.frame.latency === 0) act();
+    else this.frame.after(this.frame.latency, act);
   }
 }

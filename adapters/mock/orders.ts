@@ -1,9 +1,10 @@
+import { STILL } from "../../runtime/game/frame.ts";
 import { cancel } from "./agenda.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import type { World } from "./world.ts";
 
-export function newOrder(state: MockOrder["state"], reason = ""): MockOrder {
-  return { state, reason, endsAt: null };
+export function newOrder(): MockOrder {
+  return { state: "running", reason: "", endsAt: null };
 }
 
 /** An order has one fate: the first. */
@@ -13,18 +14,29 @@ export function conclude(order: MockOrder, state: MockOrder["state"], reason = "
   order.reason = reason;
 }
 
+export function endCast(world: World, unit: Fighter): void {
+  const area = unit.cast?.area;
+  unit.cast = null;
+  if (area) world.remove(area);
+}
+
 export function interruptCast(world: World, unit: Fighter, reason: string): void {
   const { cast } = unit;
   if (cast === null) return;
-  unit.cast = null;
+  endCast(world, unit);
   for (const appointment of cast.appointments) cancel(appointment);
   conclude(cast.order, "cancelled", reason);
-  const name = world.rulebook.spells.get(cast.spellId)?.name ?? "";
-  world.onEvent?.({ type: "interrupted", ...world.about(unit, world.unit(cast.targetId), name) });
+  world.onEvent?.({ type: "interrupted", ...world.about(unit, world.unit(cast.targetId), cast.name) });
 }
 
-export function stopWalking(unit: Fighter, state: MockOrder["state"], reason = ""): void {
+export function standStill(world: World, unit: Fighter): void {
+  if (unit.moving) unit.stoppedAt = world.time;
+  unit.moving = false;
+  unit.velocity = STILL;
+}
+
+export function stopWalking(world: World, unit: Fighter, state: MockOrder["state"], reason = ""): void {
   if (unit.walk !== null) conclude(unit.walk.order, state, reason);
   unit.walk = null;
-  unit.moving = false;
+  standStill(world, unit);
 }

@@ -1,17 +1,14 @@
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { EngineOptions } from "../../runtime/engine/engine.ts";
-import { checkExpression } from "../../runtime/expression/check.ts";
-import { type Evaluate, link } from "../../runtime/expression/term.ts";
-import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { type Catalog, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { Host, type Plan, type ScenarioTest } from "../../runtime/host/host.ts";
+import { Host, type Plan } from "../../runtime/host/host.ts";
 import { didYouMean, own } from "../../runtime/names.ts";
 import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
 import { MOCK_CAPABILITIES, MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
+import { planOf } from "./plan.ts";
 import { readScenario } from "./read-scenario.ts";
 import type { Scenario } from "./scenario.ts";
 
@@ -53,33 +50,29 @@ function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph, rulebook: Rulebook, 
   return base && readScenario({ ...base, ...given }, rulebook, ["scenario"], problems);
 }
 
-function planOf(scenario: Scenario, names: Vocabulary, problems: Problem[]): Plan {
-  const test = (that: string, path: Path, at?: number): ScenarioTest[] => {
-    const term = orMistake(() => checkExpression(that, names, "boolean"));
-    if (!(term instanceof ExpressionError)) return [{ that, at, path, holds: link(term) as Evaluate<boolean> }];
-    problems.push({ ...errorAt(path, term.message), span: term.span });
-    return [];
-  };
-  const { duration, stopWhenDone, stopWhen, expect } = scenario;
-  return {
-    duration,
-    stopWhenDone,
-    stopWhen: (stopWhen ? test(stopWhen, ["scenario", "stopWhen"])[0] : null) ?? null,
-    expect: expect.flatMap(({ that, at }, index) => test(that, ["scenario", "expect", index, "that"], at)),
-  };
+/** The pack, with the names of the scenario's units among those that expressions may use. */
+function withUnitsOf({ units }: Scenario, rulebook: Rulebook): Rulebook {
+  const { catalog } = rulebook;
+  const unitNames = [
+    ...catalog.unitNames,
+    ...Array.from(new Set(units.map(({ name }) => name)), (name) => ({ id: name, name })),
+  ];
+  return { ...rulebook, catalog: { ...catalog, unitNames } };
 }
 
 export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">): Prepared {
   const staging: Problem[] = [];
-  const rulebook = rulebookOf(graph, staging);
-  const catalog = rulebook?.catalog ?? EMPTY_CATALOG;
+  const pack = rulebookOf(graph, staging);
+  const scenario = pack && scenarioOf(graph, pack, staging);
+  const rulebook = pack && scenario ? withUnitsOf(scenario, pack) : pack;
+  // A scenario that cannot be read must not make the name of each of its units a second mistake.
+  const catalog = rulebook && scenario ? rulebook.catalog : { ...(pack?.catalog ?? EMPTY_CATALOG), unitNames: [] };
   const compiled = compileGraph(graph, { ...options, game: { catalog, capabilities: MOCK_CAPABILITIES } });
   // With no pack, every spell in the graph would be listed as unknown, burying the one real cause.
   if (rulebook === undefined)
     return { ...compiled, catalog, stage: null, problems: staging, blockers: staging.filter(isError) };
 
-  const scenario = scenarioOf(graph, rulebook, staging);
-  const plan = scenario && planOf(scenario, compiled.scopes.names, staging);
+  const plan = scenario && planOf(scenario, graph, compiled.scopes.names, staging);
   return {
     ...compiled,
     catalog,

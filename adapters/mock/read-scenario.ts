@@ -36,7 +36,9 @@ function warnOfNearNames({ units }: Scenario, rulebook: Rulebook): Problem[] {
   const names = rulebook.named.unit.map(({ name }) => name);
   return units.flatMap(({ name, type }, index): Problem[] => {
     const meant = type === undefined && !findNamed(rulebook.named.unit, name) && nearestName(name, names);
-    if (!meant || catalogKey(meant).startsWith(`${catalogKey(name)} `)) return [];
+    // A slip seldom changes the first letter, and one word of a longer name is no slip.
+    if (!meant || catalogKey(meant)[0] !== catalogKey(name)[0] || catalogKey(meant).startsWith(`${catalogKey(name)} `))
+      return [];
     const message = `The pack has no unit "${name}", so this is a plain fighter. Did you mean "${meant}"?`;
     return [{ severity: "warning", message, path: ["units", index, "name"] }];
   });

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { INSTANCES } from "../../runtime/game/frame.ts";
 import { scalar } from "../../runtime/graph/schema.ts";
 import { refersTo } from "../../runtime/input/references.ts";
 import { fields } from "../../runtime/input/shape.ts";
@@ -7,7 +8,8 @@ import { count, interval, name } from "./pack/measures.ts";
 import { position, terrainSchema } from "./terrain-schema.ts";
 
 const DAY = 86_400;
-const moment = z.number().min(0).describe("Seconds from the start.");
+const moment = z.number().min(0).describe("In seconds.");
+const condition = z.string().meta({ input: "condition" });
 const side = z.enum(["enemy", "friend", "neutral"]).default("enemy");
 
 const anyUnit = {
@@ -52,7 +54,9 @@ const on = refersTo("placed").optional().describe("A unit's name. The usual targ
 const input = z.discriminatedUnion(
   "type",
   [
-    fields({ type: z.literal("set"), at: moment, control: name, value: scalar }).describe("Changes a control."),
+    fields({ type: z.literal("set"), at: moment, control: name, value: scalar.meta({ input: "scalar" }) }).describe(
+      "Changes a control.",
+    ),
     fields({ type: z.literal("press"), at: moment, button: name, on }).describe("Presses a queued button."),
     fields({ type: z.literal("cast"), at: moment, spell: refersTo("spell"), on }).describe("Casts by hand."),
     fields({ type: z.literal("walk"), at: moment, to: position }).describe("Walks by hand."),
@@ -74,18 +78,20 @@ export const scenarioSchema = fields({
   name: z.string().optional(),
   description: z.string().optional(),
   duration: z.number().min(0).max(DAY).default(60).describe("In seconds."),
-  latency: z.number().min(0).max(5).default(0).describe("Seconds from a command to its answer: 0.1 is 100 ms."),
+  latency: z.number().min(0).max(5).default(0).describe("In seconds. From a command to its answer: 0.1 is 100 ms."),
   stopWhenDone: z.boolean().default(false).describe("Ends the run when the root finishes."),
-  stopWhen: z.string().optional().describe("Ends the run when this condition holds."),
+  stopWhen: condition.optional().describe("Ends the run when this condition holds."),
   map: z.string().default("").describe("The name of the place."),
-  instance: z.enum(["none", "dungeon", "raid", "arena", "battleground"]).default("none"),
+  instance: z.enum(INSTANCES).default("none"),
   difficulty: refersTo("difficulty").optional().describe("One of the pack's."),
   terrain: terrainSchema.optional(),
   player: player.prefault({}),
   units: z.array(unit).max(limits.units).default([]),
   areas: z.array(area).max(limits.units).default([]).describe("Ground effects."),
   inputs: z.array(input).default([]).describe("What a person at the keyboard does, and when."),
-  expect: z.array(fields({ at: moment.optional(), that: z.string() })).default([]),
+  expect: z
+    .array(fields({ at: moment.optional().describe("In seconds. At the end if left out."), that: condition }))
+    .default([]),
 });
 
 export type Scenario = z.infer<typeof scenarioSchema>;

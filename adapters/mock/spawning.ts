@@ -1,14 +1,22 @@
 import { findNamed } from "../../runtime/game/catalog.ts";
-import { Terrain } from "../../runtime/game/terrain.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { pointAlong, pointOf, wrapHeading } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
-import { giveAura } from "./effects.ts";
+import { learn } from "./combat/charges.ts";
+import { giveAura } from "./combat/effects.ts";
+import { dismiss, engage } from "./combat/health.ts";
+import { refreshStats } from "./combat/stats.ts";
+import { arm } from "./combat/swings.ts";
 import { Fighter } from "./fighter.ts";
-import { engage } from "./health.ts";
+import { leaveCorpse, stock } from "./goods/loot.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
+import type { SpellType } from "./pack/spell.ts";
 import { plainUnitType } from "./pack/unit.ts";
-import type { Scenario, UnitPlacement } from "./scenario.ts";
-import { refreshStats } from "./stats.ts";
-import { World } from "./world.ts";
+import { placementOf, type Scenario, type UnitPlacement } from "./scenario.ts";
+import type { World } from "./world.ts";
+
+/** Yards from its owner at which a pet or a totem appears. */
+const BESIDE = 2;
 
 function startRegeneration(world: World, unit: Fighter): void {
   for (const power of unit.powers) {
@@ -17,61 +25,96 @@ function startRegeneration(world: World, unit: Fighter): void {
     const tick = () => {
       const rested = exactly(world.time - power.spentAt) >= regen.restedAfter ? regen.rested : 0;
       if (unit.alive) unit.gainPower(power.kind, (regen.amount + rested) * (regen.hasted ? unit.stats.haste : 1));
-      world.after(regen.every, tick);
+      if (world.unit(unit.id) !== null) world.after(regen.every, tick);
     };
     world.after(regen.every, tick);
   }
 }
 
-function enter(world: World, unit: Fighter, placement: Omit<Scenario["player"], "bags">): void {
-  const { catalog } = world.rulebook;
-  const [x = 0, y = 0, z = 0] = placement.position;
-  unit.position = { x, y, z };
-  unit.heading = ((placement.heading % 360) + 360) % 360;
+/** A spell that some talent grants is known with such a talent, and never without. */
+export function knows({ talents }: Rulebook, unit: Fighter, spell: SpellType, listed: boolean): boolean {
+  const grants = [...talents.values()].filter(({ spells }) => spells.includes(spell.id));
+  return grants.length === 0 ? listed : grants.some(({ id }) => unit.talents.includes(id));
+}
+
+/** The auras that a unit has for as long as it lives. */
+export function giveLastingAuras(world: World, unit: Fighter): void {
+  const { talents, items } = world.rulebook;
+  const sources = [
+    unit.type,
+    ...unit.talents.map((id) => talents.get(id)),
+    ...unit.inventory.worn.map(({ itemId }) => items.get(itemId)),
+  ];
+  for (const id of sources.flatMap((source) => source?.auras ?? [])) giveAura(world, unit, unit, id);
+}
+
+/** Brings a unit whose talents and spells are set into the world. */
+export function enter(world: World, unit: Fighter, placement: Omit<Scenario["player"], "bags">): void {
+  const { catalog, difficulties } = world.rulebook;
+  const hardness = unit.side === "enemy" ? difficulties.find(({ name }) => name === world.place.difficulty) : undefined;
+  unit.position = pointOf(placement.position);
+  unit.heading = wrapHeading(placement.heading);
   unit.level = placement.level ?? unit.level;
+  unit.targetId = placement.target?.toString() ?? null;
+  unit.might = hardness?.damage ?? 1;
   // Health alone gives a creature its size, but leaves the player wounded.
-  const size =
-    unit === world.player ? Math.max(unit.healthMax, placement.health ?? 0) : placement.health || unit.healthMax;
-  unit.healthMax = placement.healthMax ?? size;
-  unit.health = placement.health ?? unit.healthMax;
+  const { health = placement.healthMax ?? unit.healthMax } = placement;
+  const size = unit === world.player ? Math.max(unit.healthMax, health) : health || unit.healthMax;
+  unit.healthMax = (placement.healthMax ?? size) * (hardness?.health ?? 1);
+  unit.health = health * (hardness?.health ?? 1);
   for (const [kind, value] of Object.entries(placement.powers)) {
     const power = unit.power(findNamed(catalog.powers, kind)?.id ?? kind);
     if (power) power.value = Math.min(value, power.max);
   }
+  arm(world, unit);
   world.add(unit);
   refreshStats(world, unit);
   startRegeneration(world, unit);
-  if (!unit.alive) return;
-  for (const id of unit.type.auras) giveAura(world, unit, unit, id);
-  for (const aura of placement.auras) giveAura(world, world.player, unit, findNamed(catalog.auras, aura)?.id ?? aura);
+  if (!unit.alive) {
+    leaveCorpse(world, unit);
+    return;
+  }
+  if (unit.isThing) stock(world, unit);
+  giveLastingAuras(world, unit);
+  for (const aura of placement.auras) giveAura(world, world.player, unit, aura);
+  if (unit.type.pet !== undefined && unit.ownerId === null) summon(world, unit, unit.type.pet, unit.position);
 }
 
-export function spawn(world: World, placement: UnitPlacement): Fighter {
-  const type = findNamed(world.rulebook.units, placement.type ?? placement.name) ?? plainUnitType(placement.name);
-  const unit = new Fighter(`unit-${world.units.length}`, placement.name, placement.side, type);
+export function spawn(world: World, placement: UnitPlacement, id = world.newId("unit"), owner?: Fighter): Fighter {
+  const { rulebook } = world;
+  const type = findNamed(rulebook.units, placement.type ?? placement.name) ?? plainUnitType(placement.name);
+  const unit = new Fighter(id, placement.name, placement.side, type);
+  const { vendor } = type;
+  if (owner && unit.kind === "creature") unit.kind = "pet";
+  unit.ownerId = owner?.id ?? null;
   unit.passive = placement.passive;
+  unit.claimed = placement.claimed;
+  unit.patrol = placement.patrol.map(pointOf);
+  unit.inGroup = placement.group && unit.side === "friend" && !vendor && /creature|player/.test(unit.kind);
+  unit.talents = placement.talents.map(String);
+  unit.offers =
+    vendor?.sells.map(String).map((itemId) => ({
+      itemId,
+      price: (rulebook.items.get(itemId)?.value ?? 0) * vendor.markup,
+    })) ?? null;
+  unit.repertoire = Array.from(new Set(type.uses), (spellId) => {
+    const spell = rulebook.spells.get(String(spellId)) as SpellType;
+    unit.spells[spell.index] = learn(spell, knows(rulebook, unit, spell, true));
+    return unit.spells[spell.index] as Fighter["spells"][number];
+  });
   enter(world, unit, placement);
-  if (placement.combat) engage(world, world.player, unit);
+  if (placement.combat && !unit.isThing) engage(world, world.player, unit);
   return unit;
 }
 
-export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number): World {
-  const type = findNamed(rulebook.units, scenario.player.type ?? "") ?? rulebook.player;
-  const player = new Fighter("player", type.name, "friend", type);
-  player.spells = Array.from(rulebook.spells.values(), (spell) => ({
-    type: spell,
-    known: type.spells?.includes(spell.id) ?? true,
-    charges: spell.charges,
-    maxCharges: spell.charges,
-    rechargesAt: 0,
-    rechargeTime: spell.cooldown,
-    castTime: spell.castTime,
-    inFlight: 0,
-    recharge: null,
-  }));
-  const world = new World(rulebook, new Terrain(scenario.terrain), player, scenario.duration, seed);
-  enter(world, player, scenario.player);
-  for (const placement of scenario.units) spawn(world, placement);
-  player.targetId = scenario.player.target?.toString() ?? null;
-  return world;
+export function summon(world: World, owner: Fighter, type: string | number, at: Point, seconds?: number): void {
+  const name = String(type);
+  for (const old of [...world.units, ...world.things]) {
+    if (old.ownerId === owner.id && old.name === name && old.kind !== "trigger") dismiss(world, old);
+  }
+  const beside = pointAlong(at, owner.heading + 90, BESIDE);
+  const { x, y, z } = at === owner.position && world.terrain.isClear(at, beside) ? beside : at;
+  const placement = placementOf({ name, side: owner.side, position: [x, y, z], heading: owner.heading });
+  const unit = spawn(world, placement, undefined, owner);
+  if (seconds !== undefined) world.after(seconds, () => dismiss(world, unit));
 }

@@ -10,6 +10,7 @@ const wall = fields({ from: corner, to: corner });
 export const terrainSchema = fields({
   grid: z
     .array(z.string())
+    .meta({ input: "lines" })
     .default([])
     .describe("Rows along y. Any character but . G and S blocks movement and sight."),
   cell: z.number().min(0.01).default(1),

@@ -1,8 +1,27 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { isUnit } from "../../runtime/game/geometry.ts";
-import { castRefusal, refusalDetail, usualAim } from "../../runtime/game/refusal.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { SpellInfo } from "../../runtime/game/catalog.ts";
+import type { Game } from "../../runtime/game/game.ts";
+import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
+import { castRefusal, powerOf, type Refusal, usualAim } from "../../runtime/game/refusal.ts";
+import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
+import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
-import { cancelOrder, newOrdering, statusOfOrder } from "./orders.ts";
+import { aimedAt, cancelOrder, type Ordering, statusOfOrder } from "../orders.ts";
+
+/** Waiting helps only while the cost is short, and is not more than the player can ever have. */
+function canPool({ frame }: Game, { cost }: SpellInfo): boolean {
+  const power = cost && powerOf(frame.player, cost.kind);
+  return cost !== null && power != null && power.value < cost.amount && cost.amount <= power.max;
+}
+
+/** Turns toward the aim if nothing else would then be in the way, and gives what is left of the refusal. */
+function turnTo({ run, key }: ActiveNode, aim: Place): Refusal | null {
+  const from = run.game.frame.player.position;
+  if (!hasSight(run.game, from, positionOf(aim))) return "no line of sight";
+  run.send({ type: "face", heading: headingTo(from, positionOf(aim)) }, key);
+  return null;
+}
 
 export const cast = defineNode({
   type: "cast",
@@ -22,6 +41,15 @@ export const cast = defineNode({
       advanced: true,
       placeholder: "the usual target",
     },
+    face: { kind: "boolean", label: "Turn to face it if need be", default: false, advanced: true },
+    pool: { kind: "boolean", label: "Wait for its resource, holding up lower rows", default: false, advanced: true },
+    clipIf: {
+      kind: "expression",
+      type: "boolean",
+      label: "End a channel after a tick if",
+      optional: true,
+      advanced: true,
+    },
     early: {
       kind: "expression",
       type: "number",
@@ -30,27 +58,40 @@ export const cast = defineNode({
       optional: true,
       advanced: true,
       placeholder: "0",
-      help: "Uses the game's spell queue: sends the cast, and hands over to the next row, this long ahead.",
+      help: "Uses the game's spell queue: sends the cast, and hands over to the next row, this long ahead. latency + 0.1 loses no time.",
     },
   },
   sentence: ({ spell = "…", target }) => `Cast ${spell}${target ? ` on ${target}` : ""}`,
-  state: newOrdering,
+  /** `ticks` counts those of a channel that have been looked at. */
+  state: (): Ordering & { ticks: number; clipped: boolean } => ({ order: null, ticks: 0, clipped: false }),
   tick(node) {
     const { params, scope, run, state } = node;
     const { spell } = params;
-    const early = params.early === undefined ? 0 : Math.min(params.early(scope), run.game.catalog.queueWindow);
-    if (!node.running) {
-      const aim = params.target === undefined ? usualAim(run.game, spell) : params.target(scope);
-      const refusal = castRefusal(run.game, spell, aim, early);
-      if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(run.game, spell, aim, refusal) : "");
-      const unitId = aim !== null && isUnit(aim) ? aim.id : null;
-      const point = aim !== null && !isUnit(aim) ? aim : null;
-      state.order = run.send({ type: "cast", spellId: spell.id, unitId, point }, node.key);
+    const { game } = run;
+    const early =
+      params.early === undefined ? 0 : Math.min(params.early(scope), game.catalog.queueWindow + game.frame.latency);
+    if (!node.running || state.order === null) {
+      state.order = null;
+      const aim = params.target === undefined ? usualAim(game, spell) : params.target(scope);
+      let refusal = castRefusal(game, spell, aim, early);
+      if (refusal === "not facing" && params.face && aim !== null) refusal = turnTo(node, aim);
+      if (refusal === "cannot afford" && params.pool && canPool(game, spell)) return "running";
+      if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(game, spell, aim, refusal) : "");
+      state.ticks = 0;
+      state.clipped = false;
+      state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
     }
+    const channel = params.clipIf !== undefined && state.order.endsAt !== null ? game.frame.player.cast : null;
+    if (channel?.spellId === spell.id && channel.ticks > state.ticks && !state.clipped) {
+      state.ticks = channel.ticks;
+      state.clipped = params.clipIf?.(scope) ?? false;
+      if (state.clipped) run.send({ type: "stopCasting" }, node.key);
+    }
+    if (state.clipped && state.order.state === "cancelled") return "success";
     const status = statusOfOrder(node);
-    const endsAt = state.order?.endsAt ?? null;
+    const { endsAt } = state.order;
     const handsOver = status === "running" && early > 0 && endsAt !== null && secondsUntil(endsAt, run.time) <= early;
     return handsOver ? "success" : status;
   },
-  halt: cancelOrder,
+  halt: (node) => cancelOrder(node),
 });

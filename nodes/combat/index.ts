@@ -1,12 +1,56 @@
-import { auraEntries } from "./aura-entries.ts";
+import { autoAttack } from "./auto-attack.ts";
+import { cancelAura } from "./cancel-aura.ts";
 import { cast } from "./cast.ts";
+import { defensive } from "./defensive.ts";
 import { face } from "./face.ts";
-import { placeEntries } from "./place-entries.ts";
-import { rosterEntries } from "./roster-entries.ts";
+import { forEach } from "./for-each.ts";
+import { opener } from "./opener.ts";
+import { pick } from "./pick.ts";
+import { setFocus } from "./set-focus.ts";
 import { setTarget } from "./set-target.ts";
-import { spellEntries } from "./spell-entries.ts";
-import { unitEntries } from "./unit-entries.ts";
+import { stopCasting } from "./stop-casting.ts";
+import { auraEntries } from "./vocabulary/auras.ts";
+import { castingEntries } from "./vocabulary/casting.ts";
+import { controlEntries } from "./vocabulary/control.ts";
+import { directionEntries } from "./vocabulary/directions.ts";
+import { healthEntries, woundObserver } from "./vocabulary/health.ts";
+import { courseObserver, motionEntries } from "./vocabulary/motion.ts";
+import { nearnessEntries } from "./vocabulary/nearness.ts";
+import { placeEntries } from "./vocabulary/places.ts";
+import { rosterEntries } from "./vocabulary/rosters.ts";
+import { situationEntries } from "./vocabulary/situation.ts";
+import { spellEntries } from "./vocabulary/spells.ts";
+import { castObserver, trackingEntries } from "./vocabulary/tracking.ts";
+import { identityEntries } from "./vocabulary/units.ts";
 
-export const combatNodes = [cast, setTarget, face];
+export const combatNodes = [
+  cast,
+  setTarget,
+  face,
+  autoAttack,
+  forEach,
+  pick,
+  opener,
+  defensive,
+  setFocus,
+  stopCasting,
+  cancelAura,
+];
 
-export const combatEntries = [...rosterEntries, ...unitEntries, ...auraEntries, ...placeEntries, ...spellEntries];
+export const combatEntries = [
+  ...rosterEntries,
+  ...identityEntries,
+  ...healthEntries,
+  ...auraEntries,
+  ...castingEntries,
+  ...trackingEntries,
+  ...controlEntries,
+  ...placeEntries,
+  ...nearnessEntries,
+  ...directionEntries,
+  ...motionEntries,
+  ...spellEntries,
+  ...situationEntries,
+];
+
+export const combatObservers = [castObserver, woundObserver, courseObserver];

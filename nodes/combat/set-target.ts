@@ -1,6 +1,6 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { headingTo } from "../../runtime/game/geometry.ts";
-import { cancelOrder, newOrdering, statusOfOrder } from "./orders.ts";
+import { carryOut, MISSING, ordering } from "../orders.ts";
 
 export const setTarget = defineNode({
   type: "setTarget",
@@ -15,19 +15,16 @@ export const setTarget = defineNode({
     face: { kind: "boolean", label: "Turn to face it", default: true },
   },
   sentence: ({ unit }) => `Target ${unit}`,
-  state: newOrdering,
-  tick(node) {
-    if (!node.running) {
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => {
       const { run, params, key } = node;
       const { player } = run.game.frame;
       const unit = params.unit(node.scope);
-      if (unit === null) return node.fail("the unit is missing");
+      if (unit === null) return node.fail(MISSING);
       if (unit.id === player.targetId) return node.fail("already targeted", unit.name);
       if (params.face && unit !== player)
         run.send({ type: "face", heading: headingTo(player.position, unit.position) }, key);
-      node.state.order = run.send({ type: "setTarget", unitId: unit.id }, key);
-    }
-    return statusOfOrder(node);
-  },
-  halt: cancelOrder,
+      return { type: "setTarget", unitId: unit.id };
+    }),
 });

@@ -7,7 +7,7 @@ const OPTIONAL_FILTER = { ...FILTER, optional: true } as const;
 const BY = { name: "by", type: "score" } as const;
 
 /** The first of the items with the least score. An item with no score is never chosen. */
-function least(items: readonly Value[], score: Lambda<number>): Value {
+export function least(items: readonly Value[], score: Lambda<number>): Value {
   let best: Value = null;
   let lowest = Number.NaN;
   for (const item of items) {
@@ -70,7 +70,7 @@ export const listEntries = [
   list({
     name: "first",
     params: [OPTIONAL_FILTER],
-    returns: "item",
+    returns: "element",
     help: "The first item, or the first that passes the filter. Missing if there is none.",
     example: "[1, 5, 9].first(n => n > 2) == 5",
     read: (items, filter) => (filter ? items.find(filter) : items[0]) ?? null,
@@ -78,7 +78,7 @@ export const listEntries = [
   list({
     name: "lowest",
     params: [BY],
-    returns: "item",
+    returns: "element",
     help: "The item with the lowest measure. Missing if there is none.",
     example: "[-4, 3, 7].lowest(n => abs(n)) == 3",
     read: least,
@@ -86,14 +86,14 @@ export const listEntries = [
   list({
     name: "highest",
     params: [BY],
-    returns: "item",
+    returns: "element",
     help: "The item with the highest measure. Missing if there is none.",
     example: "[-8, 3, 7].highest(n => abs(n)) == -8",
     read: (items, by) => least(items, (item) => -by(item)),
   }),
   list({
     name: "random",
-    returns: "item",
+    returns: "element",
     help: "An item drawn with the run's seed. Missing if there is none.",
     example: "[4, 4].random == 4",
     read: (items, { run }) => items[Math.floor(run.random() * items.length)] ?? null,

@@ -18,7 +18,7 @@ export const mathEntries = [
     name: "time",
     returns: "number",
     help: "Seconds on the game's clock. The mock game starts at 0.",
-    example: "time == 0",
+    example: "time == 3.5",
     read: ({ run }) => run.time,
   }),
   extreme("min", "The least of two or more numbers.", "min(3, 1, 2) == 1"),

@@ -1,6 +1,8 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Point } from "../../runtime/game/frame.ts";
 import { positionOf } from "../../runtime/game/geometry.ts";
-import { cancelOrder, newOrdering, statusOfOrder } from "../combat/orders.ts";
+import { cancelOrder, MISSING, type Ordering, statusOfOrder } from "../orders.ts";
+import { isPaused } from "./pause-movement.ts";
 
 export const moveTo = defineNode({
   type: "moveTo",
@@ -15,16 +17,22 @@ export const moveTo = defineNode({
     within: { kind: "expression", type: "number", label: "Stop within, in yards", min: 0, default: 0 },
   },
   sentence: ({ to = "…" }) => `Move to ${to}`,
-  state: newOrdering,
+  state: (): Ordering & { to: Point | null } => ({ order: null, to: null }),
   tick(node) {
+    const { params, scope, state, run } = node;
     if (!node.running) {
-      const { params, scope } = node;
       const place = params.to(scope);
-      if (place === null) return node.fail("the unit is missing");
-      const to = { ...positionOf(place) };
-      node.state.order = node.run.send({ type: "move", to, within: params.within(scope) }, node.key);
+      state.to = place && { ...positionOf(place) };
+      state.order = null;
     }
+    if (state.to === null) return node.fail(MISSING);
+    if (isPaused(run) && (state.order?.state ?? "running") === "running") {
+      if (state.order) run.cancel(state.order);
+      state.order = null;
+      return "running";
+    }
+    state.order ??= run.send({ type: "move", to: state.to, within: params.within(scope) }, node.key);
     return statusOfOrder(node);
   },
-  halt: cancelOrder,
+  halt: (node) => cancelOrder(node),
 });

@@ -72,9 +72,11 @@ class Compiler {
     const scope = this.scopes.trees.get(placed.tree) as TreeScope;
     const expression: NodeContext["expression"] = (field, written, wanted, offset = 0) => {
       if (typeof written === "object") return void this.report(placed, field, "Expected an expression, as text.");
+      const shifted = ({ start, end }: Span) => ({ start: start + offset, end: end + offset });
       try {
         const text = String(written);
         const term = checkExpression(text, scope.names, wanted);
+        for (const { message, span } of term.warnings) this.report(placed, field, message, "warning", shifted(span));
         const name = field.filter((step) => step !== "params").join(".");
         // A parent reads its children's marks, so their values would be filed under the wrong node.
         const isMark = field.length === 1 && name !== "when";
@@ -85,8 +87,7 @@ class Compiler {
         return { evaluate, type: term.type };
       } catch (thrown) {
         if (!(thrown instanceof ExpressionError)) throw thrown;
-        const span = { start: thrown.span.start + offset, end: thrown.span.end + offset };
-        return void this.report(placed, field, thrown.message, "error", span);
+        return void this.report(placed, field, thrown.message, "error", shifted(thrown.span));
       }
     };
     const report: NodeContext["report"] = (field, message, kind) => this.report(placed, field, message, kind);
@@ -138,7 +139,7 @@ class Compiler {
     this.warnOfSlips(placed, definition);
     const fault = childCountFault(definition, children.length) ?? definition.check?.(node, children.length);
     if (fault) this.report(placed, [], fault);
-    else if (!node.children?.length && definition.children.max > 0) {
+    else if (!node.children?.length && definition.children.max > 0 && !definition.optionalChildren) {
       this.report(placed, [], `${definition.title} has no children yet.`, "warning");
     }
     const called = calledTree(node);
@@ -178,7 +179,15 @@ export function compileGraph(graph: Graph, options: CompileOptions): Compilation
   }
   const blocking = compiler.found.filter(({ tree, blocks }) => blocks && reached.has(tree));
   return {
-    program: { main: graph.main, trees, variables: scopes.variables, outlines: compiler.outlines },
+    program: {
+      main: graph.main,
+      trees,
+      variables: scopes.variables,
+      controls: graph.controls ?? [],
+      tracked: scopes.tracked,
+      observers: options.library.observers,
+      outlines: compiler.outlines,
+    },
     scopes,
     problems: [...general, ...compiler.found.map(({ problem }) => problem)],
     blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem)],

@@ -7,10 +7,11 @@ import { link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
 import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
+import { type GraphControl, settingFault, settingName } from "../graph/controls.ts";
 import type { NamedExpression, Parameter, Scalar, Variable } from "../graph/graph.ts";
 import { limits } from "../limits.ts";
 import { isIdentifier, nameKey } from "../names.ts";
-import { errorAt, type Path, type Problem } from "../problem.ts";
+import { errorAt, type Path, type Problem, warningAt } from "../problem.ts";
 
 export function typeOfScalar(value: Scalar): ValueType {
   return typeof value === "string" ? "text" : typeof value === "number" ? "number" : "boolean";
@@ -75,6 +76,26 @@ export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
   };
 }
 
+/** A control's value is kept as a variable of the graph that no node can set. */
+export function declareControls(controls: GraphControl[], firstIndex: number, problems: Problem[]) {
+  const names = controls.map(({ name }) => name);
+  checkNames(names, (_, index) => ["controls", index, "name"], problems);
+  return controls.map((control, index): { slot: Slot; entry: Entry } => {
+    const fault = settingFault(control, control.default);
+    if (fault) problems.push(errorAt(["controls", index, "default"], fault));
+    const blank = newSlot(settingName(control), typeOfScalar(control.default), "graph", firstIndex + index);
+    const slot = { ...blank, initial: control.default };
+    const entry = {
+      name: slot.name,
+      returns: slot.type,
+      gives: control.type === "choice" ? control.options : undefined,
+      help: `The ${control.type} “${control.label || control.name}” of the control panel.`,
+      read: (scope: Scope) => readSlot(scope, slot),
+    };
+    return { slot, entry };
+  });
+}
+
 /** The names that the body of a named expression can reach, and the cells that hold its arguments. */
 export function namesInside({ params = [] }: NamedExpression, names: Vocabulary, cells: Value[] = []): Vocabulary {
   return names.layer(
@@ -87,11 +108,13 @@ export function namesInside({ params = [] }: NamedExpression, names: Vocabulary,
   );
 }
 
-function compileNamed(name: string, named: NamedExpression, names: Vocabulary): Entry {
+function compileNamed(name: string, named: NamedExpression, names: Vocabulary, problems: Problem[]): Entry {
   // No expression can reach itself, so one set of cells serves every use.
   const cells: Value[] = [];
   const params = (named.params ?? []).map((param) => ({ name: param.name, type: param.type }));
   const term = checkExpression(named.body, namesInside(named, names, cells));
+  for (const { message, span } of term.warnings)
+    problems.push({ ...warningAt(["expressions", name, "body"], message), span });
   const evaluate = link(term);
   const read = (...values: unknown[]) => {
     const scope = values[params.length] as Scope;
@@ -100,7 +123,7 @@ function compileNamed(name: string, named: NamedExpression, names: Vocabulary): 
     return evaluate(scope);
   };
   const help = named.note || named.body;
-  return { name, params, returns: term.type, help, missing: "read", depth: term.depth, read };
+  return { name, params, returns: term.type, help, missing: "read", depth: term.depth, constant: term.constant, read };
 }
 
 /** Adds a graph's named expressions to `names`. Each is compiled once, and may use the others. */
@@ -111,7 +134,9 @@ export function declareExpressions(all: Record<string, NamedExpression>, names: 
 
   const getters = Object.entries(all).map(([name, named]) => {
     const path = ["expressions", name];
-    if (names.has(name) || names.isGroup(name)) problems.push(errorAt(path, `"${name}" is a built-in name already.`));
+    if (names.has(name) || names.isGroup(name))
+      // Only a warning, so that a graph still runs when a later Bough brings a name that it has used.
+      problems.push(warningAt(path, `"${name}" hides the built-in name of the same spelling.`));
     declareParameters(named.params ?? [], path, problems);
     let state: Entry | "waiting" | "open" | "broken" = "waiting";
 
@@ -121,7 +146,7 @@ export function declareExpressions(all: Record<string, NamedExpression>, names: 
       try {
         openDepth += parseExpression(named.body).depth;
         if (openDepth > limits.expressionDepth + 1) throw new ExpressionError(TOO_DEEP, nowhere);
-        state = compileNamed(name, named, names);
+        state = compileNamed(name, named, names, problems);
       } catch (thrown) {
         if (!(thrown instanceof ExpressionError)) throw thrown;
         problems.push({ ...errorAt([...path, "body"], thrown.message), span: thrown.span });

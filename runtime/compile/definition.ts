@@ -1,10 +1,10 @@
 import type { Behaviour } from "../engine/active-node.ts";
 import type { Slot } from "../engine/program.ts";
-import type { Action, Call } from "../engine/run.ts";
+import type { Action, Call, Observer } from "../engine/run.ts";
 import type { Entry, ValueOf, Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
-import type { Value } from "../expression/value.ts";
-import type { SpellInfo } from "../game/catalog.ts";
+import type { Value, ValueType } from "../expression/value.ts";
+import type { AuraInfo, Catalog, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Capability } from "../game/game.ts";
 import type { GraphNode, Scalar } from "../graph/graph.ts";
 
@@ -17,9 +17,10 @@ export type ParamSpec = { label: string; help?: string; optional?: boolean; adva
   | { kind: "expression"; type?: Wanted; min?: number; default?: Scalar; placeholder?: string }
   /** Text with expressions in { }. */
   | { kind: "template"; default?: string }
-  | { kind: "spell" | "tree" | "action" | "condition"; default?: undefined }
-  /** A variable that the node sets, to the expression in the parameter named by `from`. */
-  | { kind: "variable"; from: string; default?: undefined }
+  | { kind: "text" | "hotkey"; default?: string }
+  | { kind: "spell" | "aura" | "item" | "tree" | "action" | "condition"; default?: undefined }
+  /** A variable that the node sets: to the expression in the parameter named by `from`, or to what it `holds`. */
+  | { kind: "variable"; from?: string; holds?: ValueType; default?: string }
   /** The values for the parameters of the tree named in `params.tree`. */
   | { kind: "arguments"; default?: undefined }
 );
@@ -28,7 +29,11 @@ interface Resolved {
   count: number;
   boolean: boolean;
   template: Evaluate<string>;
+  text: string;
+  hotkey: string;
   spell: SpellInfo;
+  aura: AuraInfo;
+  item: ItemInfo;
   tree: string;
   action: Action;
   condition: (call: Call) => boolean;
@@ -36,7 +41,7 @@ interface Resolved {
   arguments: Evaluate[];
 }
 
-type Computed<Type> = Type extends "unit" | "point" | "place"
+type Computed<Type> = Type extends "unit" | "point" | "place" | "item"
   ? ValueOf[Type] | null
   : Type extends keyof ValueOf
     ? ValueOf[Type]
@@ -52,7 +57,18 @@ type ResolvedParams<Specs extends Record<string, ParamSpec>> = {
   [Name in keyof Specs]: ResolvedParam<Specs[Name]> | (Specs[Name] extends { optional: true } ? undefined : never);
 };
 
-export type Category = "flow" | "decorator" | "logic" | "combat" | "navigation";
+/** In the order of the palette. */
+export const CATEGORY_TITLES = {
+  combat: "Combat",
+  flow: "Flow",
+  decorator: "Decorators",
+  logic: "Logic",
+  events: "Events",
+  loot: "Items and loot",
+  navigation: "Navigation",
+  overlay: "Overlay",
+};
+export type Category = keyof typeof CATEGORY_TITLES;
 
 /** A key on each child that this parent reads, such as its weight. */
 export interface ChildMark {
@@ -72,6 +88,8 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   /** Says when the node gives each status. */
   help: string;
   children: { min: number; max: number };
+  /** It is of use with none, so that is not warned about. */
+  optionalChildren?: boolean;
   /** How it goes through several children, for explanations. With none, it chooses one. */
   manner?: "first wins" | "all in order" | "together";
   /** What each child is for, where that is not its rank. */
@@ -103,10 +121,18 @@ export const ANY_CHILDREN = { min: 0, max: Number.POSITIVE_INFINITY };
 export interface Library {
   nodes: ReadonlyMap<string, NodeDefinition>;
   entries: readonly Entry[];
+  /** The names that depend on the game, such as a pack's lists. */
+  entriesFor(catalog: Catalog): readonly Entry[];
+  observers: readonly Observer[];
 }
 
-export function createLibrary(nodes: readonly NodeDefinition[], entries: readonly Entry[]): Library {
-  return { nodes: new Map(nodes.map((definition) => [definition.type, definition])), entries };
+export function createLibrary(
+  nodes: readonly NodeDefinition[],
+  entries: readonly Entry[],
+  more: Partial<Pick<Library, "entriesFor" | "observers">> = {},
+): Library {
+  const byType = new Map(nodes.map((definition) => [definition.type, definition]));
+  return { nodes: byType, entries, entriesFor: () => [], observers: [], ...more };
 }
 
 /**

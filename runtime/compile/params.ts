@@ -1,8 +1,9 @@
+import type { Slot } from "../engine/program.ts";
 import type { Embedding } from "../engine/run.ts";
 import type { Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
-import { showValue, type ValueType } from "../expression/value.ts";
-import { type Catalog, findNamed, unknownName } from "../game/catalog.ts";
+import { describeType, showValue, type ValueType } from "../expression/value.ts";
+import { type Catalog, findNamed, listOf, type Named, unknownName } from "../game/catalog.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
@@ -104,6 +105,20 @@ function resolveSupplied({ context, field, value }: Param, kind: "action" | "con
   return found;
 }
 
+function resolveVariable(param: Param, name: string, holds: ValueType | undefined): Slot | undefined {
+  const slot = param.context.scope.variable(name);
+  if (slot === undefined) return refuse(param, nameFault(name, new Set()) ?? "");
+  if (holds === undefined || slot.type === holds) return slot;
+  return refuse(param, `vars.${name} holds ${describeType(slot.type)}, and this would give it ${describeType(holds)}.`);
+}
+
+const MOST_OPTIONS_LISTED = 9;
+
+function notAnOption(label: string, text: string, options: readonly string[]): string {
+  if (options.length <= MOST_OPTIONS_LISTED) return `${label} must be ${options.join(" or ")}.`;
+  return `${label} cannot be "${text}".${didYouMean(text, options)}`;
+}
+
 function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "arguments" }>): unknown {
   const { value, context } = param;
   if (spec.kind === "count") {
@@ -117,18 +132,23 @@ function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "
   const text = String(value);
   switch (spec.kind) {
     case "choice":
-      return spec.options.includes(text) ? text : refuse(param, `${spec.label} must be ${spec.options.join(" or ")}.`);
+      return spec.options.includes(text) ? text : refuse(param, notAnOption(spec.label, text, spec.options));
+    case "text":
+    case "hotkey":
+      return text;
     case "template":
       return resolveTemplate(param);
     case "spell":
-      return (
-        findNamed(context.catalog.spells, text) ?? refuse(param, unknownName("spell", text, context.catalog.spells))
-      );
+    case "aura":
+    case "item": {
+      const list: readonly Named[] = listOf(context.catalog, spec.kind);
+      return findNamed(list, text) ?? refuse(param, unknownName(spec.kind, text, list));
+    }
     case "tree":
       if (typeof value === "string" && own(context.graph.trees, text)) return text;
       return refuse(param, `There is no tree named "${text}".${didYouMean(text, Object.keys(context.graph.trees))}`);
     case "variable":
-      return context.scope.variable(text) ?? refuse(param, nameFault(text, new Set()) ?? "");
+      return resolveVariable(param, text, spec.holds);
     default:
       return resolveSupplied(param, spec.kind);
   }

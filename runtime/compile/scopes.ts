@@ -8,6 +8,7 @@ import { nodesOfGraph } from "../graph/walk.ts";
 import { nameKey, own } from "../names.ts";
 import type { Problem } from "../problem.ts";
 import {
+  declareControls,
   declareExpressions,
   declareParameters,
   declareVariables,
@@ -16,6 +17,7 @@ import {
   slotEntry,
 } from "./declarations.ts";
 import type { Library } from "./definition.ts";
+import { type Tracking, trackSpells } from "./tracking.ts";
 
 export interface TreeScope {
   names: Vocabulary;
@@ -29,6 +31,7 @@ export interface TreeScope {
 export interface Scopes {
   names: Vocabulary;
   variables: Slot[];
+  tracked: Tracking[];
   trees: Map<string, TreeScope>;
   problems: Problem[];
 }
@@ -37,6 +40,8 @@ interface Assignment {
   tree: string;
   name: string;
   expression: string;
+  /** Set when the node gives it a value of its own. */
+  holds?: ValueType;
 }
 
 /** Setting a variable that is declared nowhere declares it, for the whole graph. */
@@ -46,10 +51,10 @@ function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
   const local = new Map(Object.entries(graph.trees).map(([name, tree]) => [name, keysOf(tree.variables)]));
   return nodesOfGraph(graph).flatMap(({ node, tree }) =>
     Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([field, spec]) => {
-      const name = own(node.params, field);
+      const name = own(node.params, field) || spec.default;
       if (spec.kind !== "variable" || typeof name !== "string") return [];
       if (nameFault(name, global) || local.get(tree)?.has(nameKey(name))) return [];
-      return [{ tree, name, expression: String(own(node.params, spec.from) ?? "") }];
+      return [{ tree, name, expression: String(own(node.params, spec.from ?? "") ?? ""), holds: spec.holds }];
     }),
   );
 }
@@ -61,6 +66,10 @@ function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: s
   for (const { name, type } of implied.values()) variables.push(newSlot(name, type, "graph", variables.length));
   const global = byKey(variables);
   const names = builtIn.layer(variables.map((slot) => slotEntry(slot, "variable")));
+  for (const { slot, entry } of declareControls(graph.controls ?? [], variables.length, problems)) {
+    variables.push(slot);
+    names.add(entry);
+  }
   declareExpressions(graph.expressions ?? {}, names, problems);
 
   const trees = new Map<string, TreeScope>();
@@ -78,26 +87,34 @@ function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: s
       variable: (variable) => local.get(nameKey(variable)) ?? global.get(nameKey(variable)),
     });
   }
-  return { names, variables, trees, problems };
+  return {
+    names,
+    variables,
+    tracked: trackSpells(builtIn.game.catalog, graph.tracked ?? [], problems),
+    trees,
+    problems,
+  };
 }
 
 /** An undeclared variable's type can depend on another's. Longer chains need a declaration. */
 const INFERENCE_ROUNDS = 4;
 
 export function resolveScopes(graph: Graph, library: Library, game: GameTerms): Scopes {
-  const builtIn = new Vocabulary(game, library.entries);
+  const builtIn = new Vocabulary(game, library.entries).layer(library.entriesFor(game.catalog));
   const assignments = undeclaredAssignments(graph, library);
   const implied = new Map<string, { name: string; type: ValueType }>();
-  for (const { name } of assignments.toReversed()) implied.set(nameKey(name), { name, type: "number" });
+  for (const { name, holds } of assignments.toReversed()) implied.set(nameKey(name), { name, type: holds ?? "number" });
 
   let scopes = build(graph, builtIn, implied);
   for (let round = 0; round < INFERENCE_ROUNDS; round++) {
     const settled = new Set<string>();
     let changed = false;
-    for (const { tree, name, expression } of assignments) {
+    for (const { tree, name, expression, holds } of assignments) {
       const variable = implied.get(nameKey(name));
       if (variable === undefined || settled.has(variable.name)) continue;
-      const term = orMistake(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
+      const term = holds
+        ? { type: holds }
+        : orMistake(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
       // The compiler reports a mistake at its node.
       if (term instanceof ExpressionError) continue;
       changed ||= term.type !== variable.type;

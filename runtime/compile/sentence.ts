@@ -1,4 +1,4 @@
-import { type Catalog, findNamed } from "../game/catalog.ts";
+import { type Catalog, findNamed, isCatalogKind, listOf, type Named } from "../game/catalog.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { own } from "../names.ts";
 import type { Library } from "./definition.ts";
@@ -10,8 +10,8 @@ export function sentenceOf(node: GraphNode, library: Library, catalog: Catalog):
   const written = Object.entries(definition.params ?? {}).map(([name, spec]) => {
     const value = own(node.params, name) ?? spec.default;
     if (value === undefined || value === "" || typeof value === "object") return [name, undefined];
-    const spell = spec.kind === "spell" ? findNamed(catalog.spells, String(value)) : undefined;
-    return [name, spell?.name ?? String(value)];
+    const named = isCatalogKind(spec.kind) ? findNamed<Named>(listOf(catalog, spec.kind), String(value)) : undefined;
+    return [name, named?.name ?? String(value)];
   });
   return definition.sentence(Object.fromEntries(written));
 }

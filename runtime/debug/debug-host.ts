@@ -1,5 +1,6 @@
 import { InputError } from "../problem.ts";
 import { readRecording, writeRecording } from "../recording/file.ts";
+import { logText } from "../recording/log-text.ts";
 import type { Recording } from "../recording/recording.ts";
 import type { FromHost, ToHost } from "./messages.ts";
 import { RecordedRun } from "./recorded-run.ts";
@@ -53,8 +54,13 @@ export class DebugHost {
     if (message.type === "drawn") {
       this.awaitingDraw = false;
     } else if (message.type === "start") {
-      const { graph, seed, saved, settings, paused } = message;
-      this.session = new Session(venue, new RecordedRun(venue, graph, { seed, saved }), graph, settings);
+      const { graph, seed, saved, controls, settings, paused } = message;
+      this.session = new Session(
+        venue,
+        new RecordedRun(venue, graph, { seed, saved, settings: controls }),
+        graph,
+        settings,
+      );
       this.reportedEnd = false;
       if (!paused && !this.session.stopped) this.session.handle({ type: "resume" });
     } else if (message.type === "open") {
@@ -66,6 +72,8 @@ export class DebugHost {
       this.send({ type: "opened", graph, warning });
     } else if (message.type === "save") {
       if (session) this.send({ type: "recording", parts: writeRecording(session.recording, session.outcome) });
+    } else if (message.type === "saveLog") {
+      if (session) this.send({ type: "log", text: logText(session.recording) });
     } else {
       session?.handle(message);
     }

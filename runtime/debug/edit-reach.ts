@@ -6,7 +6,7 @@ export type EditReach = "nothing" | "trees" | "stage";
 const COSMETIC = new Set(["label", "note", "folded"]);
 
 /** Equal for two graphs that differ only in what a run does not read. */
-function behaviourOf({ main, trees, variables, expressions }: Graph): string {
+function behaviourOf({ main, trees, variables, controls, expressions, tracked }: Graph): string {
   const ofNode = (key: string, value: unknown) => (COSMETIC.has(key) ? undefined : value);
   const roots = Object.entries(trees).map(([name, { root, params, variables: locals }]) => [
     name,
@@ -14,7 +14,7 @@ function behaviourOf({ main, trees, variables, expressions }: Graph): string {
     locals,
     JSON.stringify(root, ofNode),
   ]);
-  return JSON.stringify([main, variables, expressions, roots]);
+  return JSON.stringify([main, variables, controls, expressions, tracked, roots]);
 }
 
 export function reachOfEdit(original: Graph, edited: Graph): EditReach {

@@ -1,4 +1,5 @@
 import { isEnabled } from "../compile/definition.ts";
+import { REFUSALS } from "../game/refusal.ts";
 import type { Step, TickRecord } from "../recording/record.ts";
 import { type Breakdown, causeIn, showReading } from "./breakdown.ts";
 import type { GraphWords } from "./graph-words.ts";
@@ -106,7 +107,11 @@ export class Explainer {
       const short = detail ? `${why}: ${detail}` : why;
       if (why === "refused") return { clause: `the game refused (${detail})`, short };
       if (why === "cancelled") return { clause: `it was cut short, because ${detail}`, short: detail ?? why };
-      return { clause: definition?.needs === "spells" ? `the game refused (${short})` : short, short, evidence: step };
+      return {
+        clause: REFUSALS.some((refusal) => refusal === why) ? `the game refused (${short})` : short,
+        short,
+        evidence: step,
+      };
     }
     const children = this.facts.childrenOf(step);
     const child = children.at(-1);

@@ -1,4 +1,5 @@
 import type { Graph, Scalar } from "../graph/graph.ts";
+import type { Input } from "../host/input.ts";
 import type { Problem } from "../problem.ts";
 import type { Edition, Outcome, Setting } from "../recording/record.ts";
 import type { Moment } from "../recording/recording.ts";
@@ -38,6 +39,7 @@ export type DebugCommand =
   | { type: "seekFiring"; key: string; direction: 1 | -1 }
   | { type: "edit"; graph: Graph }
   | { type: "replay"; graph: Graph }
+  | { type: "input"; input: Input }
   | { type: "intervene"; change: Intervention };
 
 export type ToHost =
@@ -47,11 +49,14 @@ export type ToHost =
       graph: Graph;
       seed: number;
       saved: Record<string, Scalar>;
+      /** What the graph's controls start as. */
+      controls?: Record<string, Scalar>;
       paused: boolean;
       settings: DebugSettings;
     }
   | { type: "open"; bytes: Uint8Array; settings: DebugSettings }
   | { type: "save" }
+  | { type: "saveLog" }
   /** The editor has drawn the last view. It is sent no other until it says so, so a slow page never falls behind. */
   | { type: "drawn" };
 
@@ -85,6 +90,7 @@ export type FromHost =
   | { type: "view"; view: View; setting?: Setting; edition?: Edition }
   | { type: "opened"; graph: Graph; warning: string | null }
   | { type: "recording"; parts: Uint8Array[] }
+  | { type: "log"; text: string }
   | { type: "ended"; saved: Record<string, Scalar> }
   /** A command could not be carried out. With `fatal` there is no session. */
   | { type: "refused"; message: string; nodeId?: string; fatal: boolean };

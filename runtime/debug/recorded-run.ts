@@ -1,35 +1,27 @@
 import { NodeError } from "../engine/active-node.ts";
 import type { Slot } from "../engine/program.ts";
 import type { LogLine } from "../engine/run.ts";
-import { showValue, type Value } from "../expression/value.ts";
-import type { GameEvent } from "../game/frame.ts";
-import type { Command, Game } from "../game/game.ts";
+import type { Value } from "../expression/value.ts";
+import type { GameEvent } from "../game/events.ts";
 import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
 import { calledTree, type Graph, type Scalar } from "../graph/graph.ts";
 import type { Host } from "../host/host.ts";
+import type { Input } from "../host/input.ts";
 import { InputError, type Problem } from "../problem.ts";
 import type { Fault, Outcome, StoredVariable, TickRecord } from "../recording/record.ts";
 import { Recording } from "../recording/recording.ts";
 import { storeValue } from "../recording/stored-values.ts";
-import { rounded } from "../wording.ts";
+import { describeCommand } from "./command-words.ts";
 import { StepTracer } from "./step-tracer.ts";
 import type { Intervention, Launch, Staging, Venue } from "./venue.ts";
 
 export interface RecordedRunOptions {
   seed: number;
   saved?: Readonly<Record<string, Scalar>>;
+  settings?: Readonly<Record<string, Scalar>>;
   /** In bytes. */
   memoryCap?: number;
   onLog?: (line: LogLine) => void;
-}
-
-function describeCommand(command: Command, game: Game): string {
-  if (command.type === "face") return `turn to ${rounded(command.heading, 0)}°`;
-  if (command.type === "move") return `move to ${showValue(command.to)}`;
-  const unit = game.unit(command.unitId);
-  if (command.type === "setTarget") return `target ${showValue(unit)}`;
-  const spell = game.catalog.spells.find(({ id }) => id === command.spellId);
-  return `cast ${spell?.name ?? command.spellId}${spell?.target === "self" ? "" : ` on ${showValue(unit ?? command.point)}`}`;
 }
 
 /** A run in which every tick is written to a recording. */
@@ -58,10 +50,11 @@ export class RecordedRun {
       this.logs.push(line);
       options.onLog?.(line);
     };
+    const { seed, saved, settings } = options;
     this.staging = venue.stage(original);
-    this.launch = this.staging.launch({ seed: options.seed, saved: options.saved, tracer: this.tracer, onLog });
+    this.launch = this.staging.launch({ seed, saved, settings, tracer: this.tracer, onLog });
     this.host = this.launch.host;
-    this.host.game.onEvent = (event) => this.events.push(event);
+    this.host.engine.onEvent = (event) => this.events.push(event);
     this.recording = new Recording(this.launch.setting, options.memoryCap);
     this.unrecorded = original;
   }
@@ -86,10 +79,11 @@ export class RecordedRun {
   /** Plays one tick. A fault is recorded, not thrown. */
   step(): void {
     const { host, tracer } = this;
-    host.takeFrame();
-    const frame = takeSnapshot(host.game.frame);
+    let frame: Snapshot | undefined;
     let ticked = true;
     try {
+      host.takeFrame();
+      frame = takeSnapshot(host.game.frame);
       ticked = host.decide();
     } catch (thrown) {
       if (!(thrown instanceof NodeError || thrown instanceof InputError)) throw thrown;
@@ -97,7 +91,7 @@ export class RecordedRun {
       const culprit = thrown instanceof NodeError && tracer.steps.findLast(({ key }) => key === thrown.key);
       if (culprit) Object.assign(culprit, { status: "error", detail: thrown.reason });
     }
-    this.write(frame, ticked);
+    this.write(frame ?? takeSnapshot(host.game.frame), ticked && frame !== undefined);
   }
 
   /** The edited graph with this run's pack and scenario, which cannot change under way. */
@@ -116,6 +110,12 @@ export class RecordedRun {
     this.unrecorded = graph;
     this.error = null;
     return null;
+  }
+
+  /** It is recorded with the next tick, or at once if it is to be `shown` before that. */
+  input(input: Input, shown: boolean): void {
+    this.host.input(input);
+    if (shown) this.write(takeSnapshot(this.host.game.frame), false);
   }
 
   intervene(change: Intervention): void {
@@ -142,6 +142,7 @@ export class RecordedRun {
     recording.add({
       frame,
       variables: this.variables(),
+      memory: host.engine.run.memory.store(),
       metrics: host.game.metrics(),
       edition,
       ticked,

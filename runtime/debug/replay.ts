@@ -1,3 +1,5 @@
+import { canSet } from "../graph/controls.ts";
+import type { Input } from "../host/input.ts";
 import type { Decision } from "../recording/record.ts";
 import type { Recording } from "../recording/recording.ts";
 import type { RecordedRun } from "./recorded-run.ts";
@@ -5,7 +7,11 @@ import type { Forced } from "./step-tracer.ts";
 import type { Intervention } from "./venue.ts";
 
 /** Something that the user did to a run, other than editing its graph, and when. */
-export type Meddling = { time: number } & ({ change: Intervention } | { forces: ReadonlyMap<string, Forced> });
+export type Meddling = { time: number } & (
+  | { change: Intervention }
+  | { input: Input }
+  | { forces: ReadonlyMap<string, Forced> }
+);
 
 export interface Comparison {
   /** The two runs were compared between these times. */
@@ -56,7 +62,19 @@ export class Replay {
 
   private repeat(meddling: Meddling): void {
     if ("forces" in meddling) this.run.tracer.forces = meddling.forces;
-    else this.run.intervene(meddling.change);
+    else if ("change" in meddling) this.repeatChange(meddling.change);
+    else this.repeatInput(meddling.input);
+  }
+
+  /** In this run the unit may be gone already. */
+  private repeatChange(change: Intervention): void {
+    if (change.type === "spawn" || this.run.host.game.unit(change.unitId)) this.run.intervene(change);
+  }
+
+  /** The edit may have removed a control, or narrowed it. */
+  private repeatInput(input: Input): void {
+    const { controls } = this.run.staging.program;
+    if (input.type !== "set" || canSet(controls, input.control, input.value)) this.run.input(input, false);
   }
 
   compare(): Comparison {

@@ -1,4 +1,6 @@
+import { fittingSettings } from "../graph/controls.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { Input } from "../host/input.ts";
 import { type Problem, refuse } from "../problem.ts";
 import type { Outcome } from "../recording/record.ts";
 import type { Recording } from "../recording/recording.ts";
@@ -77,6 +79,7 @@ export class Session {
     else if (command.type === "seekFiring") this.seekFiring(command.key, command.direction);
     else if (command.type === "edit") this.edit(command.graph);
     else if (command.type === "replay") this.replay(command.graph);
+    else if (command.type === "input") this.input(command.input);
     else this.intervene(command.change);
   }
 
@@ -233,9 +236,19 @@ export class Session {
     this.show(this.recording.lastTick);
   }
 
+  private input(input: Input): void {
+    if (!this.run?.canStep) refuse("This run is over. Start it again to use the controls.");
+    if (this.tick !== this.recording.lastTick) refuse("This is the past. Go to the latest tick to use the controls.");
+    this.run.input(input, !this.busy);
+    this.meddlings.push({ time: this.recording.lastTime, input });
+    this.tick = this.recording.lastTick;
+  }
+
   private replay(edited: Graph): void {
     if (!this.run) refuse("A recording from a file cannot be replayed. Run its graph instead.");
-    const run = new RecordedRun(this.venue, this.run.restage(edited), this.run.options);
+    const { options } = this.run;
+    const settings = fittingSettings(edited.controls, options.settings);
+    const run = new RecordedRun(this.venue, this.run.restage(edited), { ...options, settings });
     const replay = new Replay(run, this.recording, [...this.meddlings], this.timeShown);
     // A view needs a tick to show.
     while (run.recording.lastTick < 0) replay.advance();

@@ -1,5 +1,6 @@
 import type { Library } from "../compile/definition.ts";
 import { resolveScopes, type Scopes } from "../compile/scopes.ts";
+import { Memory } from "../engine/memory.ts";
 import type { Slot } from "../engine/program.ts";
 import { Run } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
@@ -77,14 +78,15 @@ export class Watches {
   }
 
   private sample(tick: number) {
-    const { frame, variables } = this.recording.outline(tick);
+    const { frame, variables, memory } = this.recording.outline(tick);
     const game = pastGame(this.recording.setting, frame);
     const restore = (slots: Slot[], call: string | null) =>
       slots.map((slot) => {
         const stored = variables.find((variable) => variable.call === call && variable.name === slot.name);
         return stored ? restoreValue(stored.value, game) : slot.initial;
       });
-    const run = new Run({ game });
+    const run = new Run({ game, memory: new Memory(memory) });
+    run.tracked = this.scopes.tracked;
     run.beginTick(frame.time);
     run.variables = restore(this.scopes.variables, null);
     const scope = { run, locals: restore(this.locals, "") };

@@ -1,4 +1,5 @@
 import type { Evaluate } from "../expression/term.ts";
+import type { GameEvent } from "../game/events.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { messageOf } from "../problem.ts";
 import { type Run, type Scope, type Status, WorkLimitError } from "./run.ts";
@@ -26,6 +27,10 @@ export interface Behaviour<Params = unknown, State = unknown> {
   tick(node: ActiveNode<Params, State>): Status;
   /** Called only while running. The children are halted afterwards. */
   halt?(node: ActiveNode<Params, State>): void;
+  /** Called for every frame, whether or not the node is ticked. Only a node that hears can look. */
+  look?(node: ActiveNode<Params, State>): void;
+  /** Called for every event, whether or not the node is ticked. */
+  hear?(node: ActiveNode<Params, State>, event: GameEvent): void;
 }
 
 /** A node with its names resolved. It has no state, so every call of a subtree and every run shares it. */

@@ -1,6 +1,9 @@
 import type { Value } from "../expression/value.ts";
+import type { GameEvent } from "../game/events.ts";
+import { controlNamed, settingFault, settingName } from "../graph/controls.ts";
 import { calledTree, type Scalar } from "../graph/graph.ts";
 import { nameKey } from "../names.ts";
+import { refuse } from "../problem.ts";
 import { ActiveNode, type CompiledNode, NodeError } from "./active-node.ts";
 import { keyOf } from "./keys.ts";
 import type { CompiledTree, Program, Slot } from "./program.ts";
@@ -9,6 +12,8 @@ import { Run, type RunOptions, type Scope, type Status } from "./run.ts";
 export interface EngineOptions extends RunOptions {
   /** The values that persistent variables had at the end of an earlier run. */
   saved?: Readonly<Record<string, Scalar>>;
+  /** What controls start as, in place of their defaults. */
+  settings?: Readonly<Record<string, Scalar>>;
 }
 
 /** The values for `slots`: what a variable of the same name and type held before, or else its initial one. */
@@ -34,6 +39,9 @@ export class Engine {
   callers: ActiveNode[] = [];
   /** The error that stopped the run. Every later tick throws it again, until a new program is loaded. */
   fault: NodeError | null = null;
+  /** Told of each event: the game's, and the run's own. */
+  onEvent: ((event: GameEvent) => void) | null = null;
+  private listeners: ActiveNode[] = [];
   private root: ActiveNode | null = null;
 
   constructor(
@@ -42,7 +50,9 @@ export class Engine {
   ) {
     this.run = new Run(options);
     this.scope = { run: this.run, locals: [] };
+    this.run.hear = (event) => this.hear(event);
     this.install(program, undefined);
+    for (const [name, value] of Object.entries(options.settings ?? {})) this.setControl(name, value);
     for (const [name, value] of Object.entries(options.saved ?? {})) {
       const slot = this.variable(name);
       if (slot?.persist && typeof value === typeof slot.initial) this.run.variables[slot.index] = value;
@@ -58,6 +68,28 @@ export class Engine {
       if (thrown instanceof NodeError) this.fault = thrown;
       throw thrown;
     }
+  }
+
+  /** Takes in a frame of the game. */
+  look(time: number): void {
+    this.run.beginTick(time);
+    for (const observer of this.program.observers) observer.look?.(this.run);
+    for (const node of this.listeners) node.compiled.behaviour.look?.(node);
+  }
+
+  hear(event: GameEvent): void {
+    this.onEvent?.(event);
+    for (const observer of this.program.observers) observer.hear?.(this.run, event);
+    for (const node of this.listeners) node.compiled.behaviour.hear?.(node, event);
+    if (event.type === "gone") this.run.memory.forgetUnit(event.sourceId);
+  }
+
+  /** Throws an `InputError` for a name or a value that does not fit. */
+  setControl(name: string, value: Scalar): void {
+    const control = controlNamed(this.program.controls, name);
+    const fault = settingFault(control, value);
+    if (fault !== undefined) refuse(fault);
+    this.run.variables[(this.variable(settingName(control)) as Slot).index] = value;
   }
 
   halt(): void {
@@ -130,6 +162,8 @@ export class Engine {
     }
     this.nodes = after;
     this.callers = [...after.values()].filter(({ inner }) => inner !== null);
+    this.listeners = [...after.values()].filter(({ compiled }) => compiled.behaviour.hear);
+    this.run.tracked = program.tracked;
     this.program = program;
   }
 }

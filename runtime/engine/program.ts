@@ -1,7 +1,9 @@
+import type { Tracking } from "../compile/tracking.ts";
 import type { Part } from "../expression/probe.ts";
 import type { Value, ValueType } from "../expression/value.ts";
+import type { GraphControl } from "../graph/controls.ts";
 import type { CompiledNode } from "./active-node.ts";
-import type { Scope } from "./run.ts";
+import type { Observer, Scope } from "./run.ts";
 
 /** Where a variable, or a subtree's parameter, is kept. */
 export interface Slot {
@@ -36,5 +38,8 @@ export interface Program {
   main: string;
   trees: Map<string, CompiledTree>;
   variables: Slot[];
+  controls: readonly GraphControl[];
+  tracked: readonly Tracking[];
+  observers: readonly Observer[];
   outlines: Outlines;
 }

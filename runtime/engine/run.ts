@@ -1,9 +1,12 @@
+import type { Tracking } from "../compile/tracking.ts";
 import type { Reading } from "../expression/probe.ts";
 import type { Value } from "../expression/value.ts";
+import type { GameEvent } from "../game/events.ts";
 import type { Command, Game, Order } from "../game/game.ts";
 import { limits } from "../limits.ts";
 import { type Random, randomStream } from "../random.ts";
 import { grouped } from "../wording.ts";
+import { Memory } from "./memory.ts";
 
 export type Status = "success" | "failure" | "running";
 export type LogLevel = "info" | "warning" | "error";
@@ -48,6 +51,13 @@ export interface Tracer {
   accepted(command: Command, key: string): void;
 }
 
+/** Keeps a ledger from what the game shows, whichever nodes run. */
+export interface Observer {
+  /** Called for each frame, before the tree. */
+  look?(run: Run): void;
+  hear?(run: Run, event: GameEvent): void;
+}
+
 /** The variables of one subtree call. */
 export interface Scope {
   readonly run: Run;
@@ -64,23 +74,33 @@ export interface RunOptions {
   seed?: number;
   game?: Game;
   tracer?: Tracer;
+  memory?: Memory;
   onLog?: (line: LogLine) => void;
 }
 
 /** What all the nodes of one run share. */
 export class Run {
   time = 0;
+  /** Goes up with each tick, even at one instant. */
+  ticks = 0;
   work: number = limits.workPerTick;
   variables: Value[] = [];
+  tracked: readonly Tracking[] = [];
+  /** The event whose branch is being ticked. */
+  event: GameEvent | null = null;
+  /** Tells everything that listens. The engine sets it. */
+  hear: (event: GameEvent) => void = () => {};
+  readonly memory: Memory;
   readonly tracer: Tracer | null;
   readonly log: (line: LogLine) => void;
   /** The compiler refuses whatever needs a game when there is none, so nothing reads a null here. */
   readonly game: Game;
   private readonly draw: Random;
   private peeking = false;
-  private readonly lists = new Map<unknown, readonly Value[]>();
+  private readonly lists = new Map<unknown, unknown>();
 
-  constructor({ seed = 1, game, tracer, onLog }: RunOptions) {
+  constructor({ seed = 1, game, tracer, memory, onLog }: RunOptions) {
+    this.memory = memory ?? new Memory();
     this.game = game as Game;
     this.tracer = tracer ?? null;
     this.log = onLog ?? (() => {});
@@ -89,6 +109,7 @@ export class Run {
 
   beginTick(time: number): void {
     this.time = time;
+    this.ticks++;
     this.work = limits.workPerTick;
     this.forgetLists();
   }
@@ -117,10 +138,16 @@ export class Run {
   }
 
   /** A list is built on first use, and kept until the tick ends or a command changes the game. */
-  list<T extends Value>(build: (game: Game) => readonly T[]): readonly T[] {
-    const list = this.lists.get(build) ?? build(this.game);
-    this.lists.set(build, list);
-    return list as readonly T[];
+  list<T>(build: (run: Run) => T, key: unknown = build): T {
+    const list = this.lists.get(key) ?? build(this);
+    this.lists.set(key, list);
+    return list as T;
+  }
+
+  /** Raises an event of the run's own, about the player or the unit given. */
+  signal(topic: string, name = "", targetId: string | null = null): void {
+    const sourceId = (this.game as Game | undefined)?.frame.player.id ?? "";
+    this.hear({ type: "signal", topic, time: this.time, sourceId, targetId, name });
   }
 
   send(command: Command, node: string): Order {

@@ -13,7 +13,7 @@ const notGiven = () => undefined;
  */
 export function callEntry(entry: Entry, type: ValueType, given: Evaluate[]): Evaluate {
   const call = callWith(entry, type, given);
-  if (entry.returns !== "item") return call;
+  if (entry.returns !== "element") return call;
   const absent = missingValue(type);
   return (scope) => call(scope) ?? absent;
 }

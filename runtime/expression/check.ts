@@ -1,20 +1,20 @@
 import type { Scope } from "../engine/run.ts";
-import { type CatalogKind, findNamed, listOf, unknownName } from "../game/catalog.ts";
+import { isCatalogKind, listOf } from "../game/catalog.ts";
 import { limits } from "../limits.ts";
-import { didYouMean, nameKey } from "../names.ts";
-import { capitalised } from "../wording.ts";
 import { callEntry } from "./call.ts";
 import { type Entry, signatureOf, type Wanted } from "./entry.ts";
+import { lookUp, type Names, namesAmong, namesInCatalog, neverEqual } from "./look-up.ts";
 import { chainTerm, requireType, unaryTerm } from "./operators.ts";
 import { parseExpression, TOO_DEEP } from "./parse.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
 import { constantTerm, type Evaluate, type Term } from "./term.ts";
 import { ExpressionError } from "./tokens.ts";
+import { unknownEntry } from "./unknown-entry.ts";
 import {
   describeType,
-  type ItemType,
+  type ElementType,
+  elementTypeOf,
   isListType,
-  itemTypeOf,
   missingValue,
   type Value,
   type ValueType,
@@ -30,16 +30,20 @@ const EITHER: Partial<Record<Wanted, ValueType[]>> = {
 class Checker {
   /** The most levels that a named expression used here adds. */
   borrowedDepth = 0;
+  readonly warnings: ExpressionError[] = [];
 
   constructor(private names: Vocabulary) {}
 
   /** `item` is what a filter would be handed at this place. */
-  expect(syntax: Syntax, wanted: Wanted | undefined, item: ItemType = "unit"): Term {
+  expect(syntax: Syntax, wanted: Wanted | undefined, item: ElementType = "unit"): Term {
     if (wanted === undefined) return this.infer(syntax);
     if (wanted === "test" || wanted === "score") return this.lambda(syntax, wanted, item);
-    if (wanted === "spell" || wanted === "aura" || wanted === "power") return this.catalogued(syntax, wanted);
-    if (syntax.kind === "list" && isListType(wanted)) return this.list(syntax, itemTypeOf(wanted));
+    const { catalog } = this.names.game;
+    if (isCatalogKind(wanted)) return this.named(syntax, namesInCatalog(catalog, wanted));
+    const element = isListType(wanted) ? elementTypeOf(wanted) : undefined;
+    if (syntax.kind === "list" && element) return this.list(syntax, element);
     const term = this.infer(syntax);
+    if (isCatalogKind(element)) return lookUp(term, namesInCatalog(catalog, element), true);
     const either = EITHER[wanted];
     if (either === undefined) requireType(term, wanted as ValueType);
     else if (!either.includes(term.type)) this.mismatch(term, wanted);
@@ -77,10 +81,10 @@ class Checker {
     if (negated && /^[<>]=?$/.test(syntax.operators[0]?.value ?? "")) {
       throw new ExpressionError('"Not" applies to the first value alone. Write !(a < b), with brackets.', syntax);
     }
-    return chainTerm(
-      syntax,
-      syntax.operands.map((operand) => this.infer(operand)),
-    );
+    const operands = syntax.operands.map((operand) => this.infer(operand));
+    const warning = /^[=!]=$/.test(syntax.operators[0]?.value ?? "") && neverEqual(operands);
+    if (warning) this.warnings.push(warning);
+    return chainTerm(syntax, operands);
   }
 
   private choice({ test, yes, no, start, end }: SyntaxOf<"choice">): Term {
@@ -94,7 +98,7 @@ class Checker {
     return { start, end, type: first.type, role: "value", operands, build };
   }
 
-  private list({ items, start, end }: SyntaxOf<"list">, wanted: ItemType | undefined): Term {
+  private list({ items, start, end }: SyntaxOf<"list">, wanted: ElementType | undefined): Term {
     let type: ValueType | undefined = wanted;
     const operands = items.map((item) => {
       const term = this.expect(item, type);
@@ -106,8 +110,10 @@ class Checker {
       // Leaving missing units out spares every list method from meeting one.
       return (scope) => parts.map((part) => part(scope)).filter((value) => value !== null);
     };
-    const role = operands.every((operand) => operand.role === "literal") ? "literal" : "value";
-    return { start, end, type: `${itemTypeOf(type ?? "unit")}[]`, role, operands, build };
+    const listType = `${elementTypeOf(type ?? "unit")}[]` as const;
+    const values = operands.map(({ constant }) => constant);
+    if (values.every((value) => value !== undefined)) return constantTerm({ start, end }, listType, values);
+    return { start, end, type: listType, role: "value", operands, build };
   }
 
   private index(syntax: SyntaxOf<"index">): Term {
@@ -115,7 +121,7 @@ class Checker {
     if (!isListType(list.type)) {
       throw new ExpressionError(`Only a list has numbered items, and this is ${describeType(list.type)}.`, list);
     }
-    const type = itemTypeOf(list.type);
+    const type = elementTypeOf(list.type);
     const build = (parts: Evaluate[]): Evaluate => {
       const [items, at] = parts as [Evaluate<readonly Value[]>, Evaluate<number>];
       return (scope) => items(scope)[at(scope)] ?? missingValue(type);
@@ -124,33 +130,16 @@ class Checker {
     return { start: syntax.start, end: syntax.end, type, role: "value", operands, build };
   }
 
-  /** A spell, aura or resource. A name written out is looked up now; a computed one, at each use. */
-  private catalogued(syntax: Syntax, kind: CatalogKind): Term {
-    const type = kind === "power" ? "text" : kind;
-    const list = listOf(this.names.game.catalog, kind);
-    const find = (reference: Value): Value => {
-      const found = findNamed(list, reference as string);
-      if (found === undefined) throw new ExpressionError(unknownName(kind, reference as string, list), syntax);
-      return kind === "power" ? found.id : (found as Value);
-    };
-    if (syntax.kind === "literal" && typeof syntax.value !== "boolean") {
-      return constantTerm(syntax, type, find(syntax.value));
-    }
+  /** One of a known set, such as a spell. A name written out is looked up now; a computed one, at each use. */
+  private named(syntax: Syntax, names: Names): Term {
     if (syntax.kind === "read" && syntax.owner === null && !this.names.has(syntax.name.value)) {
-      const meant = findNamed(list, syntax.name.value);
-      if (meant) throw new ExpressionError(`Put the name in quotes: '${meant.name}'.`, syntax);
+      const meant = names.spelling(syntax.name.value);
+      if (meant) throw new ExpressionError(`Put the name in quotes: '${meant}'.`, syntax);
     }
-    const term = this.infer(syntax);
-    if (term.type === kind) return term;
-    if (term.type !== "text" && term.type !== "number") this.mismatch(term, kind);
-    const build = (parts: Evaluate[]): Evaluate => {
-      const reference = term.build(parts);
-      return (scope) => find(reference(scope));
-    };
-    return { ...term, type, build };
+    return lookUp(this.infer(syntax), names);
   }
 
-  private lambda(syntax: Syntax, wanted: "test" | "score", item: ItemType): Term {
+  private lambda(syntax: Syntax, wanted: "test" | "score", item: ElementType): Term {
     if (syntax.kind !== "lambda") throw new ExpressionError(`Expected ${describeType(wanted)}.`, syntax);
     let current: Value = null;
     const outer = this.names;
@@ -203,37 +192,32 @@ class Checker {
     const extra = entry.variadic ? undefined : args[params.length];
     if (extra) throw new ExpressionError(`This is one value too many. Write ${signatureOf(entry)}.`, extra);
 
-    const item = self && itemTypeOf(self.type);
-    const given = args.map((arg, index) => this.expect(arg, (params[index] ?? params.at(-1))?.type, item));
-    const follows = { item, list: self?.type }[entry.returns as string];
+    const item = self && elementTypeOf(self.type);
+    const given = args.map((arg, index) => {
+      const { type, options } = params[index] ?? params.at(-1) ?? {};
+      return options ? this.named(arg, namesAmong(options)) : this.expect(arg, type, item);
+    });
+    const follows = { element: item, list: self?.type }[entry.returns as string];
     const type = follows ?? (entry.returns as ValueType);
     const operands = self ? [self, ...given] : given;
     const { start, end } = syntax;
-    return { start, end, type, role: "value", operands, build: (parts) => callEntry(entry, type, parts) };
+    const { constant, gives: texts } = entry;
+    const gives = isCatalogKind(texts) ? listOf(this.names.game.catalog, texts).map(({ name }) => name) : texts;
+    const build = (parts: Evaluate[]) => callEntry(entry, type, parts);
+    return { start, end, type, role: "value", operands, constant, gives, build };
   }
-}
-
-function unknownEntry(names: Vocabulary, on: ValueType | undefined, name: string): string {
-  const suggestion = didYouMean(name, names.names(on));
-  const power = on === "unit" ? findNamed(names.game.catalog.powers, name) : undefined;
-  if (power)
-    return `A resource is read by name. Write power('${power.name}'), or powerPct('${power.name}') for percent.`;
-  if (on !== undefined) return `${capitalised(describeType(on))} has no "${name}".${suggestion}`;
-  if (names.isGroup(name)) {
-    const first = [...names.names(undefined)].find((other) => nameKey(other).startsWith(`${nameKey(name)}.`));
-    return `"${name}" needs a dot and a name after it${first ? `, as in ${first}` : ""}.`;
-  }
-  if (names.has(`vars.${name}`)) return `"${name}" is a variable. Write vars.${name}.`;
-  if (names.find("unit", name)) return `Say whose "${name}" you mean, as in player.${name} or target.${name}.`;
-  return `"${name}" is not a known name.${suggestion}`;
 }
 
 /** Parses and type-checks. Throws an `ExpressionError` that marks the place of the first mistake. */
-export function checkExpression(text: string, names: Vocabulary, wanted?: Wanted): Term & { depth: number } {
+export function checkExpression(
+  text: string,
+  names: Vocabulary,
+  wanted?: Wanted,
+): Term & { depth: number; warnings: ExpressionError[] } {
   const parsed = parseExpression(text);
   const checker = new Checker(names);
   const term = checker.expect(parsed.syntax, wanted);
   const depth = parsed.depth + checker.borrowedDepth;
   if (depth > limits.expressionDepth + 1) throw new ExpressionError(TOO_DEEP, term);
-  return { ...term, depth };
+  return { ...term, depth, warnings: checker.warnings };
 }

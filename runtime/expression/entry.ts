@@ -1,17 +1,19 @@
 import type { Scope } from "../engine/run.ts";
-import type { AuraInfo, SpellInfo } from "../game/catalog.ts";
+import type { AuraInfo, CatalogKind, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Point, Unit } from "../game/frame.ts";
 import type { Capability } from "../game/game.ts";
 import type { Place } from "../game/geometry.ts";
 import type { Lambda, Value, ValueType } from "./value.ts";
 
 /** What a place in an expression, or a node's parameter, can ask for. */
-export type Wanted = ValueType | "place" | "power" | "scalar" | "test" | "score";
+export type Wanted = ValueType | CatalogKind | "place" | "scalar" | "test" | "score";
 
 export interface EntryParam {
   name: string;
   type: Wanted;
   optional?: boolean;
+  /** The only texts that it takes. They ignore letter case and underscores, as names do. */
+  options?: readonly string[];
 }
 
 /** One name of the vocabulary. It feeds type checks, completion, hover help and the reference. */
@@ -23,10 +25,14 @@ export interface Entry {
   params?: readonly EntryParam[];
   /** The last parameter may be given any number of times. */
   variadic?: boolean;
-  /** "item" and "list" follow the list before the dot. */
-  returns: ValueType | "item" | "list";
+  /** "element" and "list" follow the list before the dot. */
+  returns: ValueType | "element" | "list";
+  /** The only texts that it gives. Comparing it with any other is warned about. */
+  gives?: readonly string[] | CatalogKind;
+  /** Its value, if that is known before the run. */
+  constant?: Value;
   help: string;
-  /** Run as a test: it is true at the start of the scene that the vocabulary tests set up. */
+  /** Run as a test: it is true in the scene that the vocabulary tests set up. */
   example?: string;
   needs?: Capability;
   /** The value when a unit that it is given is missing. "read" passes the null on instead. */
@@ -45,12 +51,16 @@ export interface ValueOf {
   point: Point;
   spell: SpellInfo;
   aura: AuraInfo;
+  item: ItemInfo;
   power: string;
+  talent: string;
+  tag: string;
+  unitName: string;
   place: Place;
   scalar: number | boolean | string;
   test: Lambda<boolean>;
   score: Lambda<number>;
-  item: Value;
+  element: Value;
   list: readonly Value[];
   "number[]": readonly number[];
   "boolean[]": readonly boolean[];
@@ -59,15 +69,17 @@ export interface ValueOf {
   "point[]": readonly Point[];
   "spell[]": readonly SpellInfo[];
   "aura[]": readonly AuraInfo[];
+  "item[]": readonly ItemInfo[];
 }
 
 type Given<Params extends readonly EntryParam[]> = {
   -readonly [Index in keyof Params]:
-    | ValueOf[Params[Index]["type"]]
+    | (Params[Index] extends { options: readonly (infer Option)[] } ? Option : ValueOf[Params[Index]["type"]])
     | (Params[Index] extends { optional: true } ? undefined : never);
 };
 type Owner<On> = On extends keyof ValueOf ? [ValueOf[On]] : [];
-type Result<Returns extends keyof ValueOf> = ValueOf[Returns] | (Returns extends "unit" | "point" ? null : never);
+type Result<Returns extends keyof ValueOf> =
+  ValueOf[Returns] | (Returns extends "unit" | "point" | "spell" | "item" ? null : never);
 
 /** Gives a function that defines entries of one owner, and types `read` from their declarations. */
 export function entriesOn<const On extends Entry["on"]>(on: On, needs?: Capability) {

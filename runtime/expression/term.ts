@@ -10,6 +10,10 @@ export interface Term extends Span {
   /** What an explanation needs to know of it. A "hidden" term has no single value to show. */
   role: "and" | "or" | "not" | "comparison" | "literal" | "hidden" | "value";
   operands: Term[];
+  /** Its value, if that is known before the run. */
+  constant?: Value;
+  /** The only texts that it can give. */
+  gives?: readonly string[];
   /** Makes its closure from those of its operands, which a debugger may have wrapped. */
   build(operands: Evaluate[]): Evaluate;
 }
@@ -19,5 +23,5 @@ export function link(term: Term): Evaluate {
 }
 
 export function constantTerm({ start, end }: Span, type: ValueType, value: Value): Term {
-  return { start, end, type, role: "literal", operands: [], build: () => () => value };
+  return { start, end, type, role: "literal", operands: [], constant: value, build: () => () => value };
 }

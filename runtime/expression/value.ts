@@ -1,22 +1,23 @@
-import type { AuraInfo, SpellInfo } from "../game/catalog.ts";
+import type { AuraInfo, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Point, Unit } from "../game/frame.ts";
 import { rounded } from "../wording.ts";
 
-export type ItemType = "number" | "boolean" | "text" | "unit" | "point" | "spell" | "aura";
-export type ValueType = ItemType | `${ItemType}[]`;
+export type ElementType = "number" | "boolean" | "text" | "unit" | "point" | "spell" | "aura" | "item";
+export type ValueType = ElementType | `${ElementType}[]`;
 
 /** A missing unit, point or spell is null. A number read from a missing unit is NaN. */
-export type Value = number | boolean | string | Unit | Point | SpellInfo | AuraInfo | null | readonly Value[];
+export type Value =
+  number | boolean | string | Unit | Point | SpellInfo | AuraInfo | ItemInfo | null | readonly Value[];
 
 /** A filter such as `u => u.hp < 30`, as a list method receives it. */
 export type Lambda<T extends Value = Value> = (item: Value) => T;
 
-export function isListType(type: string): type is `${ItemType}[]` {
+export function isListType(type: string): type is `${ElementType}[]` {
   return type.endsWith("[]");
 }
 
-export function itemTypeOf(type: ValueType): ItemType {
-  return type.replace("[]", "") as ItemType;
+export function elementTypeOf(type: ValueType): ElementType {
+  return type.replace("[]", "") as ElementType;
 }
 
 const NONE: readonly Value[] = [];
@@ -33,6 +34,10 @@ const TYPE_WORDS: Record<string, string> = {
   boolean: "true or false",
   text: "text",
   aura: "an aura",
+  item: "an item",
+  talent: "a talent's name",
+  tag: "a tag",
+  unitName: "a unit's name",
   place: "a unit or a point",
   power: "a resource's name",
   scalar: "a number, text, or true or false",
@@ -42,7 +47,7 @@ const TYPE_WORDS: Record<string, string> = {
 };
 
 export function describeType(type: string): string {
-  return TYPE_WORDS[type] ?? (isListType(type) ? `a list of ${itemTypeOf(type)}s` : `a ${type}`);
+  return TYPE_WORDS[type] ?? (isListType(type) ? `a list of ${elementTypeOf(type)}s` : `a ${type}`);
 }
 
 /** A value as a log line or a sentence shows it. */

@@ -1,20 +1,59 @@
 import { didYouMean } from "../names.ts";
+import type { Quality } from "./inventory.ts";
 
-export interface SpellInfo {
-  /** Its place in the catalog, and in a frame's `spells`. */
-  index: number;
-  id: string;
-  name: string;
-  help: string;
+/** What a spell and the use of an item have in common. */
+export interface Castable {
   school: string;
   target: "enemy" | "friend" | "self" | "ground";
   range: number;
-  cost: { kind: string; amount: number } | null;
   /** Whether it waits for, and starts, the global cooldown. */
   gcd: boolean;
   channel: boolean;
   whileCasting: boolean;
   whileMoving: boolean;
+  whileControlled: boolean;
+  outOfCombat: boolean;
+}
+
+export interface SpellInfo extends Castable {
+  /** Its place in the catalog, and in a frame's `spells`. */
+  index: number;
+  id: string;
+  name: string;
+  help: string;
+  cost: { kind: string; amount: number } | null;
+  /** The resource of which it needs a point, and spends all. */
+  finisher: string | null;
+  /** In seconds, as the game lists it. */
+  cooldown: number;
+  /** The classes that can have it. Null if the game does not say. */
+  classes: readonly string[] | null;
+  interrupt: boolean;
+  defensive: boolean;
+}
+
+export interface ItemInfo {
+  /** Its place in the catalog, and in a frame's `items`. */
+  index: number;
+  id: string;
+  name: string;
+  help: string;
+  quality: Quality;
+  value: number;
+  stack: number;
+  quest: boolean;
+  /** Where it is worn. Null unless it is gear. */
+  slot: string | null;
+  use: Castable | null;
+}
+
+/** An addition to what is assumed of a spell in other units' hands. */
+export interface TrackedSpell {
+  spell: string | number;
+  as?: "interrupt" | "defensive";
+  class?: string;
+  cooldown?: number;
+  range?: number;
 }
 
 export interface AuraInfo {
@@ -30,16 +69,43 @@ export interface AuraInfo {
 export interface Catalog {
   spells: readonly SpellInfo[];
   auras: readonly AuraInfo[];
-  powers: readonly { id: string; name: string }[];
+  items: readonly ItemInfo[];
+  powers: readonly Named[];
+  talents: readonly Named[];
+  tags: readonly Named[];
+  /** Empty if the game cannot tell which units there will be. */
+  unitNames: readonly Named[];
+  /** Names for the living units that have a tag. */
+  lists: readonly { name: string; tag: string }[];
+  tracked: readonly TrackedSpell[];
+  /** Yards between two combat reaches. */
+  meleeRange: number;
   /** How many seconds early a cast may be sent. */
   queueWindow: number;
 }
 
-export type CatalogKind = "spell" | "aura" | "power";
+const CATALOG_KINDS = ["spell", "aura", "item", "power", "talent", "tag", "unitName"] as const;
+export type CatalogKind = (typeof CATALOG_KINDS)[number];
 type Listed<Kind extends CatalogKind> = Catalog[`${Kind}s`][number];
 export type Named = { id: string; name: string };
 
-export const EMPTY_CATALOG: Catalog = { spells: [], auras: [], powers: [], queueWindow: 0 };
+export const EMPTY_CATALOG: Catalog = {
+  spells: [],
+  auras: [],
+  items: [],
+  powers: [],
+  talents: [],
+  tags: [],
+  unitNames: [],
+  lists: [],
+  tracked: [],
+  meleeRange: 2,
+  queueWindow: 0,
+};
+
+export function isCatalogKind(type: unknown): type is CatalogKind {
+  return (CATALOG_KINDS as readonly unknown[]).includes(type);
+}
 
 export function catalogKey(reference: string | number): string {
   return String(reference).trim().toLowerCase().replaceAll("_", " ");
@@ -70,5 +136,5 @@ export function nameIn(list: readonly Named[], id: string): string {
 
 export function unknownName(kind: string, reference: string | number, list: readonly Named[]): string {
   const names = list.map((item) => item.name);
-  return `There is no ${kind} "${reference}".${didYouMean(String(reference), names)}`;
+  return `There is no ${kind === "unitName" ? "unit named" : kind} "${reference}".${didYouMean(String(reference), names)}`;
 }

@@ -1,3 +1,6 @@
+import type { Control, Diminishing, Immunity, Lasting } from "./control.ts";
+import type { Inventory, Lot } from "./inventory.ts";
+
 /** Yards. `x` and `y` span the ground and `z` is up. */
 export interface Point {
   x: number;
@@ -5,7 +8,17 @@ export interface Point {
   z: number;
 }
 
-export type Side = "friend" | "enemy" | "neutral";
+export const SIDES = ["friend", "enemy", "neutral"] as const;
+export type Side = (typeof SIDES)[number];
+
+/** A trigger is a ground effect. Its reach is its radius. */
+export const UNIT_KINDS = ["creature", "player", "pet", "totem", "object", "trigger"] as const;
+export type UnitKind = (typeof UNIT_KINDS)[number];
+
+export const HANDS = ["mainHand", "offHand", "ranged", "wand"] as const;
+export type Hand = (typeof HANDS)[number];
+
+export const INSTANCES = ["none", "dungeon", "raid", "arena", "battleground"] as const;
 
 export interface Power {
   kind: string;
@@ -22,22 +35,45 @@ export interface Aura {
   endsAt: number | null;
 }
 
+/** A spell, or the use of an item, that takes time. */
 export interface Cast {
   spellId: string;
+  name: string;
   targetId: string | null;
   startedAt: number;
   endsAt: number;
   channel: boolean;
+  /** How many times a channel has ticked so far. */
+  ticks: number;
+  interruptible: boolean;
 }
 
-/** A game keeps one object for a unit and updates it in place, so variables can hold it. */
+export interface Swing {
+  hand: Hand;
+  lastAt: number | null;
+  /** The weapon is ready from then on. */
+  nextAt: number;
+}
+
+/**
+ * A game keeps one object for a unit and updates it in place, so variables can hold it. Its position,
+ * powers, auras, cast and swings may change in place too; any other list or object is replaced whole.
+ */
 export interface Unit {
   readonly id: string;
   readonly name: string;
+  readonly kind: UnitKind;
   readonly side: Side;
   readonly class: string;
   readonly role: string;
   readonly level: number;
+  readonly tags: readonly string[];
+  readonly talents: readonly string[];
+  /** Of a pet, a totem or a ground effect. */
+  readonly ownerId: string | null;
+  readonly inGroup: boolean;
+  /** When it came into view. */
+  readonly seenAt: number;
   readonly health: number;
   readonly healthMax: number;
   readonly combat: boolean;
@@ -47,14 +83,74 @@ export interface Unit {
   /** Combat reach in yards: distances are measured between the edges of two reaches. */
   readonly reach: number;
   readonly moving: boolean;
+  /** Yards a second. */
+  readonly velocity: Point;
+  readonly airborne: boolean;
+  readonly mounted: boolean;
   readonly targetId: string | null;
   /** The first is the unit's main resource. */
   readonly powers: readonly Power[];
   readonly auras: readonly Aura[];
   readonly cast: Cast | null;
+  readonly autoAttack: boolean;
+  readonly swings: readonly Swing[];
+  readonly controls: readonly Control[];
+  readonly immunities: readonly Lasting<Immunity>[];
+  readonly diminishing: readonly Diminishing[];
+  /** The schools that an interrupt has locked. */
+  readonly lockouts: readonly { school: string; endsAt: number }[];
+  /** It blocks any line of sight that crosses its edge. */
+  readonly smoke: boolean;
+  /** The player has the right to loot it. */
+  readonly lootable: boolean;
+  readonly hasLoot: boolean;
+  /** What it holds. Null until the player has opened it. */
+  readonly loot: readonly Lot[] | null;
+  /** What it sells. Null unless it is a vendor. */
+  readonly offers: readonly { itemId: string; price: number }[] | null;
 }
 
-/** One of the player's spells as it stands now, with haste and auras applied. */
+export const STILL: Point = { x: 0, y: 0, z: 0 };
+
+/** What holds of a unit when its game says nothing else. */
+export const UNIT_DEFAULTS = {
+  kind: "creature",
+  side: "enemy",
+  class: "",
+  role: "damage",
+  level: 1,
+  tags: [],
+  talents: [],
+  ownerId: null,
+  inGroup: false,
+  seenAt: 0,
+  health: 1,
+  healthMax: 1,
+  combat: false,
+  heading: 0,
+  reach: 0,
+  moving: false,
+  velocity: STILL,
+  airborne: false,
+  mounted: false,
+  targetId: null,
+  powers: [],
+  auras: [],
+  cast: null,
+  autoAttack: false,
+  swings: [],
+  controls: [],
+  immunities: [],
+  diminishing: [],
+  lockouts: [],
+  smoke: false,
+  lootable: false,
+  hasLoot: false,
+  loot: null,
+  offers: null,
+} satisfies Omit<Unit, "id" | "name" | "position">;
+
+/** One of the player's spells, or the use of an item, as it stands now, with haste and auras applied. */
 export interface SpellState {
   readonly known: boolean;
   readonly charges: number;
@@ -76,38 +172,37 @@ export interface Projectile {
   landsAt: number;
 }
 
-export interface GroundEffect {
-  spellId: string;
-  position: Point;
-  radius: number;
+export interface Whereabouts {
+  readonly map: string;
+  readonly instance: (typeof INSTANCES)[number];
+  readonly difficulty: string;
 }
 
-/**
- * `name` is the spell, aura or attack concerned. A cast has the key of the node that asked for it,
- * and ends when its global cooldown does, if that is later.
- */
-export type GameEvent = { time: number; sourceId: string; targetId: string | null; name: string } & (
-  | { type: "cast"; node: string; endsAt: number }
-  | { type: "interrupted" }
-  | { type: "damage" | "heal"; amount: number; crit: boolean }
-  | { type: "miss"; how: string }
-  | { type: "auraGained" | "auraLost" }
-  | { type: "death" }
-);
+export const NOWHERE: Whereabouts = { map: "", instance: "none", difficulty: "normal" };
 
 /** The game at one moment, as the player's character knows it. All times are the game's, in seconds. */
 export interface Frame {
   readonly time: number;
   /** When the fight is expected to end, if the game can tell. */
   readonly endsAt: number | null;
+  /** From a command to its answer. */
+  readonly latency: number;
+  readonly place: Whereabouts;
   readonly combatSince: number | null;
   readonly player: Unit;
+  readonly focusId: string | null;
   /** The player among them. */
   readonly units: readonly Unit[];
+  /** Objects and ground effects. */
+  readonly things: readonly Unit[];
   readonly gcdEndsAt: number;
   readonly gcdMax: number;
+  /** A cast or the use of an item has been sent, and the game has not answered yet. */
+  readonly castPending: boolean;
   /** In the order of the catalog's spells. */
   readonly spells: readonly SpellState[];
+  /** In the order of the catalog's items. */
+  readonly items: readonly SpellState[];
+  readonly inventory: Inventory;
   readonly projectiles: readonly Projectile[];
-  readonly groundEffects: readonly GroundEffect[];
 }

@@ -1,11 +1,23 @@
 import type { Catalog } from "./catalog.ts";
 import type { Frame, Point, Unit } from "./frame.ts";
 
-export type Capability = "units" | "spells" | "sight" | "movement";
+export type Capability = "units" | "spells" | "sight" | "movement" | "items" | "loot";
 
 export type Command =
   | { type: "cast"; spellId: string; unitId: string | null; point: Point | null }
+  | { type: "useItem"; itemId: string; unitId: string | null; point: Point | null }
+  | { type: "stopCasting" }
+  | { type: "cancelAura"; auraId: string }
+  | { type: "autoAttack"; on: boolean }
   | { type: "setTarget"; unitId: string }
+  | { type: "setFocus"; unitId: string }
+  /** Opens a corpse or a chest, works an object, or greets a vendor. */
+  | { type: "interact"; unitId: string }
+  /** From a corpse that has been opened. What is discarded takes no slot. */
+  | { type: "takeLoot"; unitId: string; itemId: string; discard: boolean }
+  | { type: "sell"; unitId: string; itemId: string }
+  | { type: "buy"; unitId: string; itemId: string; count: number }
+  | { type: "jump" }
   | { type: "face"; heading: number }
   | { type: "move"; to: Point; within: number };
 
@@ -22,8 +34,9 @@ export interface Order {
 export interface Game {
   readonly catalog: Catalog;
   readonly frame: Frame;
+  /** Objects and ground effects too. */
   unit(id: string | null): Unit | null;
-  /** Whether nothing blocks the straight line between two points. */
+  /** Whether no wall is on the straight line between two points. */
   sees(from: Point, to: Point): boolean;
   /** `node` is the key of the node that asks, for the record. */
   send(command: Command, node: string): Order;

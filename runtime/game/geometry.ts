@@ -35,6 +35,29 @@ export function headingTo(from: Point, to: Point): number {
 /** `width` is the whole angle of the cone. A unit faces the spot it stands on. */
 export function isFacing(unit: Unit, point: Point, width = 180): boolean {
   if (point.x === unit.position.x && point.y === unit.position.y) return true;
-  const turn = Math.abs(headingTo(unit.position, point) - unit.heading) % 360;
-  return Math.min(turn, 360 - turn) <= width / 2;
+  return angleBetween(headingTo(unit.position, point), unit.heading) <= width / 2;
+}
+
+/** The lesser turn from one heading to another, from 0 to 180. */
+export function angleBetween(a: number, b: number): number {
+  const turn = Math.abs(a - b) % 360;
+  return Math.min(turn, 360 - turn);
+}
+
+export function wrapHeading(degrees: number): number {
+  return ((degrees % 360) + 360) % 360;
+}
+
+/** The point some yards along a heading. Rounded, since engines differ in the last digits of a sine. */
+export function pointAlong(from: Point, heading: number, yards: number): Point {
+  const part = (turn: (angle: number) => number) => yards * (Math.round(turn(heading / DEGREES) * 1e9) / 1e9);
+  return { x: from.x + part(Math.cos), y: from.y + part(Math.sin), z: from.z };
+}
+
+export function groundDistance(a: Point, b: Point): number {
+  return Math.sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
+}
+
+export function pointOf([x = 0, y = 0, z = 0]: readonly number[]): Point {
+  return { x, y, z };
 }

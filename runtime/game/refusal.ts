@@ -1,22 +1,35 @@
-import { exactly, secondsUntil } from "../time.ts";
-import { rounded } from "../wording.ts";
-import type { SpellInfo } from "./catalog.ts";
-import type { Frame, Unit } from "./frame.ts";
+import { exactly } from "../time.ts";
+import type { Castable, SpellInfo } from "./catalog.ts";
+import { type Control, isDisabling } from "./control.ts";
+import type { Frame, SpellState, Unit } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { edgeDistance, isFacing, isUnit, type Place, positionOf } from "./geometry.ts";
+import { hasSight, type Sights } from "./sight.ts";
 
-export type Refusal =
-  | "unknown spell"
-  | "dead"
-  | "no target"
-  | "on cooldown"
-  | "global cooldown"
-  | "busy"
-  | "moving"
-  | "cannot afford"
-  | "out of range"
-  | "not facing"
-  | "no line of sight";
+/** In the order in which they are looked for. */
+export const REFUSALS = [
+  "unknown spell",
+  "dead",
+  "no target",
+  "on cooldown",
+  "global cooldown",
+  "busy",
+  "moving",
+  "controlled",
+  "in combat",
+  "cannot afford",
+  "out of range",
+  "not facing",
+  "no line of sight",
+] as const;
+export type Refusal = (typeof REFUSALS)[number];
+
+/** What one caster knows. A `Game` is the player's. */
+export interface Vantage extends Sights {
+  readonly frame: Pick<Frame, "time" | "player" | "things" | "gcdEndsAt" | "castPending"> & {
+    readonly spells: readonly (SpellState | undefined)[];
+  };
+}
 
 export function powerOf(unit: Unit, kind: string) {
   for (const power of unit.powers) {
@@ -26,85 +39,72 @@ export function powerOf(unit: Unit, kind: string) {
 }
 
 /** Where a spell goes when nothing else is said. */
-export function usualAim(game: Game, spell: SpellInfo): Unit | null {
+export function usualAim(game: Game, { target }: Castable): Unit | null {
   const { player } = game.frame;
-  return spell.target === "self" || spell.target === "friend" ? player : game.unit(player.targetId);
+  return target === "self" || target === "friend" ? player : game.unit(player.targetId);
 }
 
-/** Seconds until the spell has a charge. */
-export function cooldownOf(frame: Frame, spell: SpellInfo): number {
-  const state = frame.spells[spell.index];
-  return state === undefined || state.charges > 0 ? 0 : secondsUntil(state.rechargesAt, frame.time);
+/** Seconds until there is a charge. */
+export function cooldownOf(state: SpellState | undefined, now: number): number {
+  return state === undefined || state.charges > 0 ? 0 : Math.max(0, exactly(state.rechargesAt - now));
 }
 
-function aimFault(spell: SpellInfo, aim: Place | null): string | null {
-  if (spell.target === "self") return null;
+export function aimFault(caster: Unit, { target }: Castable, aim: Place | null): string | null {
+  if (target === "self") return null;
   if (aim === null) return "the unit is missing";
-  if (spell.target === "ground") return null;
-  if (!isUnit(aim)) return "this spell needs a unit, not a point";
+  if (target === "ground") return null;
+  if (!isUnit(aim)) return "this needs a unit, not a point";
+  if (aim.kind === "object" || aim.kind === "trigger") return "this needs a living unit";
   if (aim.health <= 0) return "the unit is dead";
-  if (spell.target === "enemy" && aim.side === "friend") return "the unit is a friend";
-  return spell.target === "friend" && aim.side !== "friend" ? "the unit is not a friend" : null;
+  if (target === "enemy" && aim.side === caster.side) return "the unit is a friend";
+  return target === "friend" && aim.side !== caster.side ? "the unit is not a friend" : null;
+}
+
+/** The crowd control that keeps a unit from casting something, if any. */
+export function hindrance(
+  caster: Unit,
+  { school, whileControlled }: Pick<Castable, "school" | "whileControlled">,
+): Control | undefined {
+  if (whileControlled || caster.controls.length === 0) return undefined;
+  return caster.controls.find((one) => isDisabling(one) || (one.kind === "silence" && school !== "physical"));
+}
+
+/** When the lock that an interrupt put on a school ends, or 0. */
+export function lockedUntil({ lockouts }: Unit, school: string): number {
+  for (const lockout of lockouts) {
+    if (lockout.school === school) return lockout.endsAt;
+  }
+  return 0;
+}
+
+export function canAfford(caster: Unit, { cost, finisher }: SpellInfo): boolean {
+  if (cost !== null && (powerOf(caster, cost.kind)?.value ?? 0) < cost.amount) return false;
+  return finisher === null || (powerOf(caster, finisher)?.value ?? 0) >= 1;
 }
 
 /**
- * The first cause for which the player cannot cast, or null. A wait of up to `early` seconds is
+ * The first cause for which a caster cannot cast, or null. A wait of up to `early` seconds is
  * no cause, since games queue such a cast. Nodes ask this before they send, so a priority list
  * falls through in one tick even when the game answers later.
  */
-export function castRefusal(game: Game, spell: SpellInfo, aim: Place | null, early = 0): Refusal | null {
-  const { frame } = game;
+export function castRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | null, early = 0): Refusal | null {
+  const { frame } = vantage;
   const { player } = frame;
   const state = frame.spells[spell.index];
   const soon = early === 0 ? frame.time : exactly(frame.time + early);
   if (state === undefined || !state.known) return "unknown spell";
   if (player.health <= 0) return "dead";
-  if (aimFault(spell, aim) !== null) return "no target";
+  if (aimFault(player, spell, aim) !== null) return "no target";
   if (state.charges === 0 && state.rechargesAt > soon) return "on cooldown";
   if (spell.gcd && frame.gcdEndsAt > soon) return "global cooldown";
-  if (player.cast !== null && player.cast.endsAt > soon && !spell.whileCasting) return "busy";
+  // Until the game has answered, the frame does not show what the last cast did, and it would be cast twice.
+  if (frame.castPending || (player.cast !== null && player.cast.endsAt > soon && !spell.whileCasting)) return "busy";
   if (player.moving && (state.castTime > 0 || spell.channel) && !spell.whileMoving) return "moving";
-  if (spell.cost !== null && (powerOf(player, spell.cost.kind)?.value ?? 0) < spell.cost.amount) return "cannot afford";
+  if (hindrance(player, spell) || lockedUntil(player, spell.school) > frame.time) return "controlled";
+  if (spell.outOfCombat && player.combat) return "in combat";
+  if (!canAfford(player, spell)) return "cannot afford";
   if (spell.target === "self" || aim === null || aim === player) return null;
   if (edgeDistance(player, aim) > spell.range) return "out of range";
   if (spell.target === "enemy" && !isFacing(player, positionOf(aim))) return "not facing";
-  return game.sees(player.position, positionOf(aim)) ? null : "no line of sight";
-}
-
-function figuresOf(game: Game, spell: SpellInfo, aim: Place | null, refusal: Refusal): string {
-  const { frame } = game;
-  const { player } = frame;
-  const left = (moment: number) => `${rounded(secondsUntil(moment, frame.time))} s left`;
-  switch (refusal) {
-    case "no target":
-      return aimFault(spell, aim) ?? "";
-    case "on cooldown":
-      return left(frame.time + cooldownOf(frame, spell));
-    case "global cooldown":
-      return left(frame.gcdEndsAt);
-    case "busy": {
-      const casting = game.catalog.spells.find((other) => other.id === player.cast?.spellId);
-      return `casting ${casting?.name ?? "a spell"}, ${left(player.cast?.endsAt ?? 0)}`;
-    }
-    case "cannot afford": {
-      const has = Math.floor(powerOf(player, spell.cost?.kind ?? "")?.value ?? 0);
-      return `${has} of ${spell.cost?.amount} ${spell.cost?.kind}`;
-    }
-    case "out of range":
-      // Rounded up, so that a hair too far never reads "40 of 40".
-      return aim ? `${Math.ceil(exactly(edgeDistance(player, aim) * 10)) / 10} of ${spell.range} yd` : "";
-    default:
-      return "";
-  }
-}
-
-/** Longer than any wait. */
-const FOR_EVER = 1e7;
-
-/** The figures behind a refusal, such as "41.2 of 40 yd", and any cause that would be left after a wait. */
-export function refusalDetail(game: Game, spell: SpellInfo, aim: Place | null, refusal: Refusal): string {
-  const figures = figuresOf(game, spell, aim, refusal);
-  const lasting = castRefusal(game, spell, aim, FOR_EVER);
-  if (lasting === null || lasting === refusal) return figures;
-  return `${figures}; also ${[lasting, figuresOf(game, spell, aim, lasting)].filter(Boolean).join(": ")}`;
+  return hasSight(vantage, player.position, positionOf(aim)) ? null : "no line of sight";
 }

@@ -1,25 +1,34 @@
-import type { Frame, Unit } from "./frame.ts";
+import type { Frame, SpellState, Unit } from "./frame.ts";
 
-/** A frame as plain JSON data that shares nothing with the game. */
+/** A frame as plain JSON data. It shares with the game only what a game never changes in place. */
 export type Snapshot = Omit<Frame, "player"> & { playerId: string };
 
 function copyUnit(unit: Unit): Unit {
-  const { id, name, side, role, level, health, healthMax, combat, heading, reach, moving, targetId, cast } = unit;
+  const { cast } = unit;
   return {
-    id,
-    name,
-    side,
+    id: unit.id,
+    name: unit.name,
+    kind: unit.kind,
+    side: unit.side,
     class: unit.class,
-    role,
-    level,
-    health,
-    healthMax,
-    combat,
+    role: unit.role,
+    level: unit.level,
+    tags: unit.tags,
+    talents: unit.talents,
+    ownerId: unit.ownerId,
+    inGroup: unit.inGroup,
+    seenAt: unit.seenAt,
+    health: unit.health,
+    healthMax: unit.healthMax,
+    combat: unit.combat,
     position: { ...unit.position },
-    heading,
-    reach,
-    moving,
-    targetId,
+    heading: unit.heading,
+    reach: unit.reach,
+    moving: unit.moving,
+    velocity: unit.velocity,
+    airborne: unit.airborne,
+    mounted: unit.mounted,
+    targetId: unit.targetId,
     powers: unit.powers.map(({ kind, value, max }) => ({ kind, value, max })),
     auras: unit.auras.map(({ id, sourceId, stacks, appliedAt, endsAt }) => ({
       id,
@@ -30,33 +39,54 @@ function copyUnit(unit: Unit): Unit {
     })),
     cast: cast && {
       spellId: cast.spellId,
+      name: cast.name,
       targetId: cast.targetId,
       startedAt: cast.startedAt,
       endsAt: cast.endsAt,
       channel: cast.channel,
+      ticks: cast.ticks,
+      interruptible: cast.interruptible,
     },
+    autoAttack: unit.autoAttack,
+    swings: unit.swings.map(({ hand, lastAt, nextAt }) => ({ hand, lastAt, nextAt })),
+    controls: unit.controls,
+    immunities: unit.immunities,
+    diminishing: unit.diminishing,
+    lockouts: unit.lockouts,
+    smoke: unit.smoke,
+    lootable: unit.lootable,
+    hasLoot: unit.hasLoot,
+    loot: unit.loot,
+    offers: unit.offers,
   };
+}
+
+function copyState({ known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight }: SpellState) {
+  return { known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight };
 }
 
 export function takeSnapshot(frame: Frame): Snapshot {
   return {
     time: frame.time,
     endsAt: frame.endsAt,
+    latency: frame.latency,
+    place: frame.place,
     combatSince: frame.combatSince,
     playerId: frame.player.id,
+    focusId: frame.focusId,
     units: frame.units.map(copyUnit),
+    things: frame.things.map(copyUnit),
     gcdEndsAt: frame.gcdEndsAt,
     gcdMax: frame.gcdMax,
-    spells: frame.spells.map(({ known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight }) => ({
-      known,
-      charges,
-      maxCharges,
-      rechargesAt,
-      rechargeTime,
-      castTime,
-      inFlight,
-    })),
+    castPending: frame.castPending,
+    spells: frame.spells.map(copyState),
+    items: frame.items.map(copyState),
+    inventory: frame.inventory,
     projectiles: frame.projectiles.map((projectile) => ({ ...projectile, from: { ...projectile.from } })),
-    groundEffects: frame.groundEffects.map((effect) => ({ ...effect, position: { ...effect.position } })),
   };
+}
+
+/** Objects and ground effects too. */
+export function unitIn({ units, things }: Snapshot, id: string | null): Unit | undefined {
+  return units.find((unit) => unit.id === id) ?? things.find((thing) => thing.id === id);
 }

@@ -1,7 +1,10 @@
+import type { TrackedSpell } from "../game/catalog.ts";
+import type { GraphControl } from "./controls.ts";
+
 export const FORMAT_VERSION = 1;
 
 /** The types that a user can give to a variable or a parameter. */
-export const DECLARED_TYPES = ["number", "boolean", "text", "unit", "point", "spell", "unit[]"] as const;
+export const DECLARED_TYPES = ["number", "boolean", "text", "unit", "point", "spell", "item", "unit[]"] as const;
 export type DeclaredType = (typeof DECLARED_TYPES)[number];
 
 export type Scalar = number | boolean | string;
@@ -74,7 +77,9 @@ export interface Graph {
   description?: string;
   main: string;
   variables?: Record<string, Variable>;
+  controls?: GraphControl[];
   expressions?: Record<string, NamedExpression>;
+  tracked?: TrackedSpell[];
   trees: Record<string, Tree>;
   /** A built-in's name or an object. The game that runs the graph checks it. */
   scenario?: string | Record<string, unknown>;

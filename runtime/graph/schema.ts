@@ -1,5 +1,7 @@
 import * as z from "zod";
+import { controlSchema } from "./controls.ts";
 import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
+import { trackedShape } from "./tracked.ts";
 
 export const scalar = z.union([z.number(), z.boolean(), z.string()], {
   error: "Expected a number, text, true or false.",
@@ -54,6 +56,8 @@ export const graphSchema = z.looseObject({
   expressions: z
     .record(z.string(), z.looseObject({ note: z.string().optional(), params: parameters.optional(), body: z.string() }))
     .optional(),
+  controls: z.array(controlSchema).optional().describe("Toggles, sliders and choices that can change during a run."),
+  tracked: z.array(z.looseObject(trackedShape)).optional().describe("What to assume of other units' spells."),
   trees: z.record(z.string(), tree),
   scenario: builtInOrObject.optional(),
   pack: builtInOrObject.optional(),

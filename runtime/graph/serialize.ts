@@ -26,11 +26,15 @@ const TREE = listing("note params variables root loose notes", {
   loose: listing("x y node", { node: NODE }),
   notes: listing("id x y text"),
 });
-const GRAPH = listing("$schema format version name description main variables expressions trees scenario pack", {
-  variables: VARIABLES,
-  expressions: each(listing("note params body", { params: PARAMETER })),
-  trees: each(TREE),
-});
+const GRAPH = listing(
+  "$schema format version name description main variables controls expressions tracked trees scenario pack",
+  {
+    controls: listing("name type label default min max step options hotkey hold"),
+    variables: VARIABLES,
+    expressions: each(listing("note params body", { params: PARAMETER })),
+    trees: each(TREE),
+  },
+);
 
 function write(value: unknown, layout: Layout, indent: string): string {
   const inner = `${indent}  `;

@@ -2,10 +2,11 @@ import { Engine, type EngineOptions } from "../engine/engine.ts";
 import type { Program } from "../engine/program.ts";
 import type { Status } from "../engine/run.ts";
 import type { Evaluate } from "../expression/term.ts";
-import type { GameEvent } from "../game/frame.ts";
-import type { Game } from "../game/game.ts";
+import type { GameEvent } from "../game/events.ts";
+import type { Command, Game } from "../game/game.ts";
 import type { Scalar } from "../graph/graph.ts";
 import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
+import { type Input, PRESSED } from "./input.ts";
 
 export interface Metrics {
   damage: number;
@@ -36,7 +37,8 @@ export interface SteppedGame extends Game {
   nextFrameAt(): number;
   advanceTo(time: number): void;
   metrics(): Metrics;
-  /** Events are made only while something listens. */
+  /** Does what a person's own key would. */
+  byHand(command: Command): void;
   onEvent: ((event: GameEvent) => void) | null;
 }
 
@@ -52,6 +54,8 @@ export interface Plan {
   duration: number;
   stopWhenDone: boolean;
   stopWhen: ScenarioTest | null;
+  /** In the order of their times. */
+  inputs: { at: number; input: Input }[];
   expect: ScenarioTest[];
 }
 
@@ -61,6 +65,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   ended = false;
   private status: Status = "running";
   private started = false;
+  private inputsGiven = 0;
   private readonly verdicts: (boolean | undefined)[] = [];
 
   constructor(
@@ -70,6 +75,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     options: Omit<EngineOptions, "game">,
   ) {
     this.engine = new Engine(program, { ...options, game });
+    game.onEvent = this.engine.run.hear;
   }
 
   /** The time of the frame that the next step takes. */
@@ -86,13 +92,30 @@ export class Host<G extends SteppedGame = SteppedGame> {
   takeFrame(): void {
     if (this.started) this.game.advanceTo(this.nextTime);
     this.started = true;
+    const { time } = this.game.frame;
+    this.engine.look(time);
+    const { inputs } = this.plan;
+    for (
+      let next = inputs[this.inputsGiven];
+      next !== undefined && next.at <= time;
+      next = inputs[++this.inputsGiven]
+    ) {
+      this.input(next.input);
+    }
+  }
+
+  /** Throws an `InputError` for a control or a value that does not fit. */
+  input(input: Input): void {
+    if (input.type === "set") this.engine.setControl(input.control, input.value);
+    else if (input.type === "press") this.engine.run.signal(PRESSED, input.button, input.unitId);
+    else this.game.byHand(input.command);
   }
 
   /** Gives whether the tree was ticked. */
   decide(): boolean {
     const { game, plan, engine } = this;
     const { time } = game.frame;
-    engine.run.beginTick(time);
+    engine.run.forgetLists();
     // The last frame is not ticked: nothing that began then could count.
     this.ended = time >= plan.duration || (plan.stopWhen !== null && this.test(plan.stopWhen));
     const ticks = !this.ended;

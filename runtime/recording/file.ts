@@ -13,9 +13,10 @@ import type { Edition, Outcome, Setting, TickOutline } from "./record.ts";
 import { Recording } from "./recording.ts";
 import { editionSchema, outcomeSchema, readingsSchema, recordSchema, settingSchema, startSchema } from "./schema.ts";
 import type { Tally } from "./tally.ts";
+import { upgradeSetting, upgradeTick } from "./upgrade.ts";
 
 const FORMAT = "bough-recording";
-export const RECORDING_VERSION = 1;
+export const RECORDING_VERSION = 2;
 /** Deflate expands by at most about a thousand, so a slice this small never inflates past a line's limit unnoticed. */
 const SLICE = 16 * 1024;
 const LONGEST_LINE = 2 * limits.fileBytes;
@@ -42,6 +43,8 @@ class LineReader {
   lineNumber = 0;
   setting: Setting | undefined;
   private readonly editions: Edition[] = [];
+  private isOld = false;
+  /** As the file has it, since the next delta is from that. */
   private last: TickOutline | undefined;
   private readings: Reading[] = [];
 
@@ -54,17 +57,18 @@ class LineReader {
     else if ("tally" in line) this.start(this.setting, line);
     else if ("end" in line) this.outcome = checked(outcomeSchema, line.end);
     else if ("readings" in line) this.readings = checked(readingsSchema, patch(this.readings, line.readings));
-    else this.readTick(line.record ?? patch(this.last, line.delta));
+    else this.readTick((line.record ?? patch(this.last, line.delta)) as TickOutline, this.setting);
   }
 
   private readHeader({ format, version, setting }: Record<string, unknown>): void {
     if (format !== FORMAT) refuse("This is not a Bough recording.");
-    if (version !== RECORDING_VERSION) {
+    if (version !== 1 && version !== RECORDING_VERSION) {
       refuse(
         `This recording has format version ${version}, and this Bough reads up to version ${RECORDING_VERSION}. Update Bough to open it.`,
       );
     }
-    this.setting = checked(settingSchema, setting);
+    this.isOld = version === 1;
+    this.setting = checked(settingSchema, this.isOld ? upgradeSetting(setting as Setting) : setting);
   }
 
   private readEdition(value: unknown): void {
@@ -81,12 +85,12 @@ class LineReader {
     for (const edition of this.editions.splice(0)) this.recording.addEdition(edition);
   }
 
-  private readTick(value: unknown): void {
-    const record = checked<TickOutline>(recordSchema, value);
+  private readTick(written: TickOutline, { catalog }: Setting): void {
+    const record = checked<TickOutline>(recordSchema, this.isOld ? upgradeTick(written, catalog) : written);
     const inOrder = record.frame.time >= (this.last?.frame.time ?? Number.NEGATIVE_INFINITY);
     if (!inOrder || !this.recording?.editions.has(record.edition)) throw new TypeError("A tick is out of place.");
     this.recording.add({ ...record, readings: this.readings });
-    this.last = record;
+    this.last = written;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Unit } from "../game/frame.ts";
 import type { Game } from "../game/game.ts";
-import type { Snapshot } from "../game/snapshot.ts";
+import { type Snapshot, unitIn } from "../game/snapshot.ts";
 import { Terrain } from "../game/terrain.ts";
 import type { Setting } from "./record.ts";
 
@@ -10,7 +10,7 @@ function refuseCommand(): never {
 
 /** A recorded frame behind the game contract, so that expressions can be asked about it. */
 export function pastGame({ catalog, terrain }: Setting, snapshot: Snapshot): Game {
-  const unit = (id: string | null) => snapshot.units.find((other) => other.id === id) ?? null;
+  const unit = (id: string | null) => unitIn(snapshot, id) ?? null;
   return {
     catalog,
     frame: { ...snapshot, player: unit(snapshot.playerId) as Unit },

@@ -1,8 +1,10 @@
+import type { StoredMemory } from "../engine/memory.ts";
 import type { Outlines } from "../engine/program.ts";
 import type { LogLine, Status } from "../engine/run.ts";
 import type { Reading } from "../expression/probe.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
-import type { GameEvent, Point } from "../game/frame.ts";
+import type { GameEvent } from "../game/events.ts";
+import type { Point } from "../game/frame.ts";
 import type { Snapshot } from "../game/snapshot.ts";
 import type { TerrainGrid } from "../game/terrain.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -44,7 +46,13 @@ export interface Decision {
 
 /** A variable's value as JSON. A unit or a spell is kept by id, and a number that JSON lacks by name. */
 export type StoredValue =
-  number | boolean | string | null | Point | { kind: "unit" | "spell" | "aura" | "number"; id: string } | StoredValue[];
+  | number
+  | boolean
+  | string
+  | null
+  | Point
+  | { kind: "unit" | "spell" | "aura" | "item" | "number"; id: string }
+  | StoredValue[];
 
 export interface StoredVariable {
   name: string;
@@ -59,6 +67,7 @@ export interface TickRecord {
   frame: Snapshot;
   /** As the tick left them. */
   variables: StoredVariable[];
+  memory: StoredMemory;
   metrics: Metrics;
   /** Which version of the graph ran. */
   edition: number;

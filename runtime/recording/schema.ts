@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { ITEM_EVENTS, PLAIN_EVENTS } from "../game/events.ts";
+import { HANDS, SIDES, UNIT_KINDS } from "../game/frame.ts";
 
 const text = z.string();
 const number = z.number();
@@ -20,48 +22,74 @@ const happening = { time: number, sourceId: text, targetId: text.nullable(), nam
 const event = z.union([
   z.object({ ...happening, type: z.literal("cast"), node: text, endsAt: number }),
   z.object({ ...happening, type: z.enum(["damage", "heal"]), amount: number, crit: truth }),
-  z.object({ ...happening, type: z.literal("miss"), how: text }),
-  z.object({ ...happening, type: z.enum(["interrupted", "auraGained", "auraLost", "death"]) }),
+  z.object({ ...happening, type: z.enum(["miss", "refused"]), how: text }),
+  z.object({ ...happening, type: z.enum(PLAIN_EVENTS) }),
+  z.object({ ...happening, type: z.enum(ITEM_EVENTS), count: number }),
+  z.object({ ...happening, type: z.literal("signal"), topic: text }),
 ]);
 const logLine = z.object({ time: number, level: z.enum(["info", "warning", "error"]), nodeId: text, message: text });
+
+const lots = listOf({ itemId: text, count: number });
+const lasting = listOf({ kind: text, endsAt: number.nullable() });
+const words = once(z.array(text));
+
+const units = listOf({
+  id: text,
+  name: text,
+  kind: z.enum(UNIT_KINDS),
+  side: z.enum(SIDES),
+  class: text,
+  role: text,
+  level: number,
+  tags: words,
+  talents: words,
+  health: number,
+  healthMax: number,
+  combat: truth,
+  position: point,
+  heading: number,
+  reach: number,
+  moving: truth,
+  velocity: point,
+  targetId: text.nullable(),
+  powers: listOf({ kind: text, value: number, max: number }),
+  auras: listOf({ id: text, sourceId: text, stacks: number, appliedAt: number, endsAt: number.nullable() }),
+  cast: z
+    .object({ spellId: text, name: text, targetId: text.nullable(), startedAt: number, endsAt: number, channel: truth })
+    .nullable(),
+  swings: listOf({ hand: z.enum(HANDS), lastAt: number.nullable(), nextAt: number }),
+  controls: lasting,
+  immunities: lasting,
+  diminishing: listOf({ kind: text, count: number, resetsAt: number }),
+  lockouts: listOf({ school: text, endsAt: number }),
+  loot: lots.nullable(),
+  offers: listOf({ itemId: text, price: number }).nullable(),
+});
+
+const states = listOf({
+  known: truth,
+  charges: number,
+  maxCharges: number,
+  rechargesAt: number,
+  rechargeTime: number,
+  castTime: number,
+  inFlight: number,
+});
 
 const frame = z.object({
   time: number,
   endsAt: number.nullable(),
+  latency: number,
+  place: once(z.object({ map: text, instance: text, difficulty: text })),
   combatSince: number.nullable(),
   playerId: text,
   gcdEndsAt: number,
   gcdMax: number,
-  units: listOf({
-    id: text,
-    name: text,
-    side: z.enum(["friend", "enemy", "neutral"]),
-    class: text,
-    role: text,
-    level: number,
-    health: number,
-    healthMax: number,
-    combat: truth,
-    position: point,
-    heading: number,
-    reach: number,
-    moving: truth,
-    targetId: text.nullable(),
-    powers: listOf({ kind: text, value: number, max: number }),
-    auras: listOf({ id: text, sourceId: text, stacks: number, appliedAt: number, endsAt: number.nullable() }),
-    cast: z
-      .object({ spellId: text, targetId: text.nullable(), startedAt: number, endsAt: number, channel: truth })
-      .nullable(),
-  }),
-  spells: listOf({
-    known: truth,
-    charges: number,
-    maxCharges: number,
-    rechargesAt: number,
-    rechargeTime: number,
-    castTime: number,
-    inFlight: number,
-  }),
+  units,
+  things: units,
+  spells: states,
+  items: states,
+  inventory: once(z.object({ slots: number, money: number, stacks: lots, worn: lots })),
   projectiles: listOf({
     spellId: text,
     from: point,
@@ -70,11 +98,14 @@ const frame = z.object({
     launchedAt: number,
     landsAt: number,
   }),
-  groundEffects: listOf({ spellId: text, position: point, radius: number }),
 });
 
 const reading = z.union([number, truth, text, z.null()]);
-const storedItem = z.union([reading, point, z.object({ kind: z.enum(["unit", "spell", "aura", "number"]), id: text })]);
+const storedItem = z.union([
+  reading,
+  point,
+  z.object({ kind: z.enum(["unit", "spell", "aura", "item", "number"]), id: text }),
+]);
 const metrics = z.object({
   damage: number,
   dps: number,
@@ -87,6 +118,7 @@ const metrics = z.object({
 export const recordSchema = z.object({
   frame: frame.refine(({ units, playerId }) => (units as { id: string }[]).some(({ id }) => id === playerId)),
   variables: listOf({ name: text, call: text.nullable(), value: z.union([storedItem, z.array(storedItem)]) }),
+  memory: once(z.record(text, once(z.record(text, z.unknown())))),
   metrics,
   edition: z.int(),
   ticked: truth,
@@ -110,11 +142,19 @@ export const readingsSchema = z.custom(
   (list) => Array.isArray(list) && list.every((item) => item === null || typeof item !== "object"),
 );
 
+const named = listOf({ id: text, name: text });
+
 export const settingSchema = z.object({
   seed: number,
   duration: number,
   capabilities: z.array(text),
-  terrain: z.object({ grid: z.array(text), cell: number.positive() }).nullable(),
+  terrain: z
+    .object({
+      grid: z.array(text),
+      cell: number.positive(),
+      walls: z.array(z.object({ from: z.tuple([number, number]), to: z.tuple([number, number]) })).optional(),
+    })
+    .nullable(),
   catalog: z.object({
     queueWindow: number,
     spells: listOf({
@@ -124,10 +164,21 @@ export const settingSchema = z.object({
       help: text,
       school: text,
       range: number,
+      classes: z.array(text).nullable(),
       cost: z.object({ kind: text, amount: number }).nullable(),
     }),
     auras: listOf({ id: text, name: text, help: text, kind: z.enum(["buff", "debuff"]), duration: number.nullable() }),
-    powers: listOf({ id: text, name: text }),
+    items: listOf({ index: number, id: text, name: text, quality: text, value: number }),
+    powers: named,
+    talents: named,
+    tags: named,
+    unitNames: named,
+    lists: listOf({ name: text, tag: text }),
+    tracked: listOf({
+      spell: z.union([text, number]),
+      as: z.enum(["interrupt", "defensive"]).optional(),
+      class: text.optional(),
+    }),
   }),
 });
 

@@ -1,11 +1,11 @@
-import { itemTypeOf, type Value, type ValueType } from "../expression/value.ts";
+import { elementTypeOf, type Value, type ValueType } from "../expression/value.ts";
 import type { Game } from "../game/game.ts";
 import type { StoredValue } from "./record.ts";
 
 export function storeValue(value: Value, type: ValueType): StoredValue {
   if (typeof value === "number" && !Number.isFinite(value)) return { kind: "number", id: String(value) };
   if (typeof value !== "object" || value === null) return value;
-  if ("id" in value) return { kind: itemTypeOf(type) as "unit" | "spell" | "aura", id: value.id };
+  if ("id" in value) return { kind: elementTypeOf(type) as "unit" | "spell" | "aura" | "item", id: value.id };
   return "x" in value ? { ...value } : value.map((item) => storeValue(item, type));
 }
 

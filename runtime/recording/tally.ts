@@ -1,5 +1,5 @@
 import type { LogLine } from "../engine/run.ts";
-import type { GameEvent } from "../game/frame.ts";
+import type { GameEvent } from "../game/events.ts";
 import { fired, type TickOutline } from "./record.ts";
 
 export interface NodeCounts {
@@ -21,6 +21,9 @@ export interface Tally {
 }
 
 export const JOURNAL_LINES = 200;
+
+/** The start of a cast has its line already. */
+export const isLogged = ({ type }: GameEvent) => type !== "released";
 
 /** Adds ticks to a tally, which it then owns. */
 export class Tallier {
@@ -52,7 +55,7 @@ export class Tallier {
       }
     }
     let serial = this.journal.at(-1)?.serial ?? 0;
-    for (const event of events) this.journal.push({ serial: ++serial, ...event });
+    for (const event of events) if (isLogged(event)) this.journal.push({ serial: ++serial, ...event });
     for (const line of logs) this.journal.push({ serial: ++serial, type: "log", ...line });
     if (this.journal.length > 2 * JOURNAL_LINES) this.journal = this.journal.slice(-JOURNAL_LINES);
   }

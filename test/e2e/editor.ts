@@ -59,6 +59,24 @@ export class Editor {
     await expect(this.page.getByRole("dialog")).toHaveCount(0);
   }
 
+  /** Types into a field that takes its value when it is left. */
+  async fill(label, text, within = this.page) {
+    const field = within.getByLabel(label, { exact: true });
+    await field.fill(text);
+    await field.blur();
+  }
+
+  async pick(label, text, within = this.page) {
+    await within.getByRole("button", { name: label, exact: true }).click();
+    await this.choose(text);
+  }
+
+  async openSample(name) {
+    await this.button("Samples").click();
+    await this.page.getByRole("dialog").getByText(name, { exact: true }).click();
+    await expect(this.page).toHaveTitle(`${name} – Bough`);
+  }
+
   /** A point of an element, in shares of its size. It waits for the canvas to stand still. */
   async at(locator, across = 0.5, down = 0.5) {
     await locator.hover({ trial: true });

@@ -18,7 +18,7 @@ test("the example graph has no problems, and meets its expectation", async () =>
 });
 
 test("the example scenario and pack run", async () => {
-  const [scenario, pack] = examples("mock-game", "json").map((code) => JSON.parse(code));
+  const [pack, scenario] = examples("packs", "json").map((code) => JSON.parse(code));
   expect((await runGraph(graphOf(idle(), { scenario }))).checks.map(({ passed }) => passed)).toEqual([true, true]);
   expect((await runGraph(graphOf(cast("Hex"), { pack }))).metrics.damage).toBeGreaterThan(1000);
 });

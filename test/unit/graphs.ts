@@ -49,11 +49,11 @@ export function scriptedActions(scripts) {
 }
 
 /** A mock run that a test can stop at any time and question. */
-export function play(graph, seed = 1) {
+export function play(graph, seed = 1, options = {}) {
   const prepared = prepareMock(graph, { library });
-  const host = startMock(prepared, { seed });
+  const host = startMock(prepared, { seed, ...options });
   const events = [];
-  host.game.onEvent = (event) => events.push(event);
+  host.engine.onEvent = (event) => events.push(event);
   const run = {
     host,
     events,

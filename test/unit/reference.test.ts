@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { library } from "../../nodes/index.ts";
+import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import { signatureOf } from "../../runtime/expression/entry.ts";
 import { describeType } from "../../runtime/expression/value.ts";
+import { nodeExamples, writtenOut } from "./nodes/examples.ts";
 
 const NOTICE = "<!-- Made from the definitions in nodes/ by `npm run docs`. -->";
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
@@ -14,39 +16,54 @@ function childrenOf({ children: { min, max } }) {
 function paramOf([name, spec]) {
   const kinds = {
     expression: `an expression${spec.type ? ` for ${describeType(spec.type)}` : ""}`,
-    choice: spec.options?.join(" or "),
+    choice: spec.options?.join(", "),
     count: "a whole number",
     boolean: "true or false",
     template: "text",
+    text: "text",
+    hotkey: "a key, such as `Q` or `Shift+1`",
     arguments: "an expression for each parameter",
   };
-  const fallback = spec.default === undefined ? (spec.optional ? ", optional" : "") : `, default \`${spec.default}\``;
-  return `\`${name}\`: ${kinds[spec.kind] ?? "a name"}${fallback}. ${spec.help ?? ""}`.trim();
+  const fallback = (spec.default ?? "") === "" ? (spec.optional ? ", optional" : "") : `, default \`${spec.default}\``;
+  return `\`${name}\` (${spec.label}): ${kinds[spec.kind] ?? "a name"}${fallback}. ${spec.help ?? ""}`.trim();
 }
 
+function exampleOf(type) {
+  const { after, gives, logs, shows, again, press, parent } = nodeExamples[type];
+  const how = [parent && `Under \`${parent}\``, again && "Started again on every tick", press && "Pressed"].find(
+    Boolean,
+  );
+  const outcome = after
+    ? `\`${after}\``
+    : gives
+      ? `it gives ${gives}`
+      : logs
+        ? `it logs “${logs}”`
+        : `it shows \`${JSON.stringify(shows)}\``;
+  return `Example: \`${JSON.stringify(writtenOut(type))}\`. ${how ? `${how}, then` : "Then"} ${outcome}.`;
+}
+
+const NODES_LEAD =
+  "Each example is run as a test. It starts at 3.5 s in the scene of `test/unit/nodes/scene.ts`, with `vars.n` at 0, and its outcome is read at 5 s. Ids are left out.";
+
 test("the node reference is up to date", async () => {
-  const sections = Object.entries({
-    combat: "Combat",
-    flow: "Flow",
-    decorator: "Decorators",
-    logic: "Logic",
-    navigation: "Navigation",
-  }).map(([category, heading]) => {
+  const sections = Object.entries(CATEGORY_TITLES).map(([category, heading]) => {
     const rows = [...library.nodes.values()]
       .filter((definition) => definition.category === category)
       .map((definition) => {
         const { title, type, help, params = {}, childMark } = definition;
         const mark = childMark ? [`On each child, \`${childMark.key}\`: ${childMark.help}`] : [];
-        return row(
-          `${title}<br>\`${type}\``,
-          childrenOf(definition),
-          help,
-          [...Object.entries(params).map(paramOf), ...mark].join("<br>"),
-        );
+        const settings = [...Object.entries(params).map(paramOf), ...mark].map((line) => `- ${line}`);
+        const heading = `### ${title}: \`${type}\``;
+        return [heading, `${help} Children: ${childrenOf(definition)}.`, settings.join("\n"), exampleOf(type)]
+          .filter(Boolean)
+          .join("\n\n");
       });
-    return `## ${heading}\n\n${table(["Node", "Children", "Does", "Parameters"], rows)}`;
+    return [`## ${heading}`, ...rows].join("\n\n");
   });
-  await expect(`${[NOTICE, "# Nodes", ...sections].join("\n\n")}\n`).toMatchFileSnapshot("../../docs/nodes.md");
+  await expect(`${[NOTICE, "# Nodes", NODES_LEAD, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(
+    "../../docs/nodes.md",
+  );
 });
 
 test("the vocabulary reference is up to date", async () => {
@@ -54,6 +71,7 @@ test("the vocabulary reference is up to date", async () => {
     "On their own": undefined,
     "Of a unit": "unit",
     "Of a spell": "spell",
+    "Of an item": "item",
     "Of any list": "list",
     "Of a list of units": "unit[]",
     "Of a point": "point",
@@ -71,7 +89,7 @@ test("the vocabulary reference is up to date", async () => {
     return `## ${heading}\n\n${table(["Name", "Gives", "Example"], rows)}`;
   });
   const lead =
-    "The names that [expressions](expressions.md) can use. Each example is true in the scene of `test/unit/nodes/vocabulary.test.ts`.";
+    "The names that [expressions](expressions.md) can use. Each example is run as a test: it is true at 3.5 s in the scene of `test/unit/nodes/scene.ts`.";
   expect(library.entries.filter(({ on }) => !Object.values(owners).includes(on))).toEqual([]);
   await expect(`${[NOTICE, "# Vocabulary", lead, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(
     "../../docs/vocabulary.md",

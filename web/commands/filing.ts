@@ -1,16 +1,17 @@
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { present } from "../document/store.ts";
+import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
 import { inTurn, saveNow } from "../storage/autosave.ts";
 import { exportGraph, UNTITLED } from "../storage/home.ts";
-import { addEmptyGraph, addGraph, addSample, deleteOpenGraph } from "../storage/shelf.ts";
+import { addEmptyGraph, addGraph, deleteOpenGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { pickFiles } from "../storage/transfers.ts";
 import type { Command } from "./command.ts";
 
 export const filing = {
   new: { label: "New graph", run: addEmptyGraph },
-  sample: { label: "New from the frost mage sample", run: addSample },
+  sample: { label: "Open a sample…", run: () => showDialog({ kind: "samples", title: "Samples" }) },
   open: { label: "Open a graph or recording…", keys: ["Mod+O"], anywhere: true, run: pickFiles },
   save: {
     label: "Save now",

@@ -11,7 +11,7 @@ const shaping = [e.changeType, e.wrap, e.unwrap, e.extract, e.detach];
 
 export const fileMenu = (): MenuLayout => [
   [f.new, f.sample, f.open],
-  [f.export, f.copyJson, running.saveRecording],
+  [f.export, f.copyJson, running.saveRecording, running.saveLog],
   [f.duplicate, f.delete],
 ];
 
@@ -24,7 +24,8 @@ export const editMenu = (): MenuLayout => [
 
 export const viewMenu = (): MenuLayout => [
   [n.search, commandPalette],
-  [n.fit, n.zoomIn, n.zoomOut, n.json],
+  [n.fit, n.zoomIn, n.zoomOut],
+  [n.scenario, n.pack, n.json],
   [n.sidebar, n.dock, n.side, n.theme],
 ];
 

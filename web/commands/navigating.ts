@@ -4,7 +4,7 @@ import { present, revealNode, select } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { toggleTheme } from "../shell/theme.ts";
-import { showCanvas, showJson, togglePanel, useWorkspace } from "../shell/workspace-state.ts";
+import { showCanvas, showJson, showPlace, togglePanel, useWorkspace } from "../shell/workspace-state.ts";
 import type { Command } from "./command.ts";
 import { searchChoices } from "./node-choices.ts";
 
@@ -66,6 +66,8 @@ export const navigating = {
     keys: ["J"],
     run: () => (needsCanvas() ? showCanvas() : showJson()),
   },
+  scenario: { label: "Edit the scenario", run: () => showPlace(["scenario"]) },
+  pack: { label: "Edit the pack", run: () => useWorkspace.setState({ view: "pack" }) },
   sidebar: { label: "Show or hide the palette", run: () => togglePanel("sidebar") },
   dock: { label: "Show or hide the bottom panel", run: () => togglePanel("dock") },
   side: { label: "Show or hide the world and inspector", run: () => togglePanel("side") },

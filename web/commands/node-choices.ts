@@ -1,5 +1,6 @@
 import { library } from "../../nodes/index.ts";
-import type { Category, NodeDefinition } from "../../runtime/compile/definition.ts";
+import type { NodeDefinition } from "../../runtime/compile/definition.ts";
+import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { analyse } from "../document/analysis.ts";
 import { edit, present, revealNode, select, showTree, useDocument } from "../document/store.ts";
@@ -9,14 +10,6 @@ import { type Destination, destinationNear, insertNodes } from "../edits/placeme
 import { showDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
 import type { Choice } from "../ui/ChoiceList.tsx";
-
-export const CATEGORY_TITLES: Record<Category, string> = {
-  combat: "Combat",
-  flow: "Flow",
-  decorator: "Decorators",
-  logic: "Logic",
-  navigation: "Navigation",
-};
 
 export const definitionsByCategory = Object.keys(CATEGORY_TITLES).flatMap((category) =>
   [...library.nodes.values()].filter((definition) => definition.category === category),

@@ -4,7 +4,7 @@ import { keyOf } from "../../runtime/engine/keys.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { shownCallKey } from "../document/calls.ts";
 import { present } from "../document/store.ts";
-import { command, configure, saveRecording, startRun, stopRun } from "../run/client.ts";
+import { command, configure, saveLog, saveRecording, startRun, stopRun } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
 import type { Command } from "./command.ts";
 import { needsOneNode, selectedNode } from "./editing.ts";
@@ -101,5 +101,6 @@ export const running = {
     blocked: () => needsRun() ?? (view()?.live ? undefined : "A recording from a file cannot be replayed."),
     run: () => command({ type: "replay", graph: present().graph }),
   },
+  saveLog: { label: "Save the log", blocked: needsRun, run: saveLog },
   saveRecording: { label: "Save the recording", blocked: needsRun, run: saveRecording },
 } satisfies Record<string, Command>;

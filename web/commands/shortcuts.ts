@@ -1,5 +1,9 @@
+import { deletePiece, selectedPiece } from "../scenario/selection.ts";
+import { useWorkspace } from "../shell/workspace-state.ts";
 import { allCommands } from "./all.ts";
+import type { Command } from "./command.ts";
 import { perform } from "./command.ts";
+import { editing } from "./editing.ts";
 import { isBusyElsewhere } from "./focus.ts";
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -16,6 +20,21 @@ function worksControl(chord: string, target: EventTarget | null): boolean {
   return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches('input[type="range"], [role="separator"], [role="tab"]');
 }
 
+const deletingPiece: Command = {
+  ...editing.delete,
+  blocked: () => (selectedPiece().length > 2 ? undefined : "Select a unit, a wall or a ground effect first."),
+  run: deletePiece,
+};
+
+/** While a form is in the place of the tree, no key changes the tree out of sight. */
+function commandsInView(): Command[] {
+  const { view } = useWorkspace.getState();
+  if (view === "canvas" || view === "json") return allCommands;
+  const { undo: _undo, redo: _redo, ...onTree } = editing;
+  const others = allCommands.filter((command) => !Object.values<Command>(onTree).includes(command));
+  return view === "scenario" ? [deletingPiece, ...others] : others;
+}
+
 export function listenToKeys(): void {
   // A button clicked with the mouse lets go of the focus, or Space would press it again and not pause the run.
   addEventListener("click", ({ detail }) => {
@@ -26,7 +45,7 @@ export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.key === undefined) return;
     const chord = chordOf(event);
-    const command = allCommands.find(({ keys, nativeKeys }) => !nativeKeys && keys?.includes(chord));
+    const command = commandsInView().find(({ keys, nativeKeys }) => !nativeKeys && keys?.includes(chord));
     const onControl = worksControl(chord, event.target);
     const overridesField = command?.anywhere && chord.startsWith("Mod+");
     if (command === undefined || onControl || (!overridesField && isBusyElsewhere(event))) return;

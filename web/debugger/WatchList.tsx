@@ -4,7 +4,7 @@ import { showReading } from "../../runtime/debug/breakdown.ts";
 import type { WatchReading } from "../../runtime/debug/watches.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useAnalysis } from "../document/analysis.ts";
-import { ExpressionField, mistakeIn } from "../expression/ExpressionField.tsx";
+import { ExpressionField, faultsIn } from "../expression/ExpressionField.tsx";
 import { configure } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
@@ -35,7 +35,7 @@ export function WatchList({ watches }: { watches: readonly WatchReading[] }) {
   const without = (text: string) => useRun.getState().settings.watches.filter((other) => other !== text);
   const add = () => {
     const text = draft.trim();
-    if (text === "" || mistakeIn(text, names)) return;
+    if (text === "" || faultsIn(text, names).mistake) return;
     configure({ watches: [...without(text), text] });
     setDraft("");
   };

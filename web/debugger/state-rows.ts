@@ -1,9 +1,13 @@
 import type { Intervention } from "../../runtime/debug/venue.ts";
 import { idsOf } from "../../runtime/engine/keys.ts";
 import { showValue } from "../../runtime/expression/value.ts";
+import type { Catalog } from "../../runtime/game/catalog.ts";
 import { nameIn } from "../../runtime/game/catalog.ts";
+import { diminishedShare } from "../../runtime/game/control.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { edgeDistance } from "../../runtime/game/geometry.ts";
+import type { Lot } from "../../runtime/game/inventory.ts";
+import type { Snapshot } from "../../runtime/game/snapshot.ts";
 import { pastGame } from "../../runtime/recording/past-game.ts";
 import type { Setting, TickRecord } from "../../runtime/recording/record.ts";
 import { restoreValue } from "../../runtime/recording/stored-values.ts";
@@ -21,6 +25,26 @@ export interface StateRow {
   remove?: Intervention;
   /** It lists this unit's auras. */
   aurasOf?: string;
+}
+
+const lotText = ({ itemId, count }: Lot, { items }: Catalog) =>
+  `${nameIn(items, itemId)}${count > 1 ? ` ×${count}` : ""}`;
+
+function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
+  const { stacks, worn, slots, money } = inventory;
+  const rows = (lots: readonly Lot[], value: string) =>
+    lots.map((lot, index) => ({
+      id: `${value} ${index}`,
+      name: lotText(lot, catalog),
+      value,
+      essence: lotText(lot, catalog),
+    }));
+  const children = [
+    { id: "money", name: "money", value: grouped(money) },
+    ...rows(stacks, "in the bags"),
+    ...rows(worn, "worn"),
+  ];
+  return { id: "bags", name: "Bags", value: `${stacks.length} of ${slots}`, children };
 }
 
 function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): StateRow {
@@ -57,9 +81,22 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
           }),
         ),
         row("auras", String(auras.length), { children: auras, aurasOf: unitId }),
-        row("casting", cast ? `${nameIn(catalog.spells, cast.spellId)}, ${left(cast.endsAt)}` : "no", {
+        row("casting", cast ? `${cast.name}, ${left(cast.endsAt)}` : "no", {
           essence: String(cast?.startedAt),
         }),
+        ...unit.swings.map(({ hand, nextAt }) =>
+          row(`${hand} swing`, nextAt > frame.time ? left(nextAt) : "ready", { essence: String(nextAt) }),
+        ),
+        ...unit.diminishing
+          .filter(({ resetsAt }) => resetsAt > frame.time)
+          .map(({ kind, resetsAt }) =>
+            row(`next ${kind}`, `${100 * diminishedShare(unit.diminishing, kind, frame.time)}% for ${left(resetsAt)}`, {
+              essence: String(resetsAt),
+            }),
+          ),
+        ...(unit.hasLoot
+          ? [row("loot", unit.loot?.map((lot) => lotText(lot, catalog)).join(", ") ?? "not opened")]
+          : []),
         row("target", other(unit.targetId)?.name ?? "none"),
         row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
         ...(["x", "y"] as const).map((axis) =>
@@ -108,6 +145,8 @@ export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
   }));
   return [
     ...frame.units.map((unit) => unitRow(unit, record, setting)),
+    ...frame.things.map(({ id, name, position }) => ({ id, name, value: showValue(position) })),
+    ...(setting.catalog.items.length > 0 ? [bagRow(frame, setting.catalog)] : []),
     { id: "cooldowns", name: "Cooldowns", value: "", children: [gcd, ...cooldowns] },
     { id: "variables", name: "Variables", value: variables.length === 0 ? "none" : "", children: variables },
   ];

@@ -49,6 +49,11 @@ export function clip(graph: Graph, tree: string, ids: readonly string[], origin:
   };
   setOrClear(clipping, "expressions", used(graph.expressions));
   setOrClear(clipping, "variables", used(graph.variables, "vars."));
+  setOrClear(
+    clipping,
+    "controls",
+    graph.controls?.filter(({ name }) => mentioned.has(`settings.${nameKey(name)}`)),
+  );
   return clipping;
 }
 
@@ -110,6 +115,11 @@ export function paste(
     }
     if (clipping.expressions) draft.expressions = addMissing(graph.expressions, clipping.expressions);
     if (clipping.variables) draft.variables = addMissing(graph.variables, clipping.variables);
+    const { controls = [] } = graph;
+    const missing = (clipping.controls ?? []).filter(
+      ({ name }) => !controls.some((one) => nameKey(one.name) === nameKey(name)),
+    );
+    if (missing.length > 0) draft.controls = [...controls, ...missing];
     const tree = treeIn(draft, place.tree);
     if (notes.length > 0) tree.notes = [...(tree.notes ?? []), ...notes];
   });

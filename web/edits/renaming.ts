@@ -1,9 +1,12 @@
 import { produce } from "immer";
+import { nameFault } from "../../runtime/compile/declarations.ts";
 import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
+import { refuse } from "../../runtime/problem.ts";
 import { type Edited, treeIn } from "./change.ts";
 import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "./mentions.ts";
+import { listAt } from "./stage.ts";
 
 /** Something that the user has named. `tree` and `expression` say whose it is, if not the whole graph's. */
 export type Declared =
@@ -37,6 +40,10 @@ function rewriteGraph(draft: Graph, key: string, rewrite: Rewrite): void {
   for (const named of Object.values(draft.expressions ?? {})) {
     if (!keysDeclaredIn(named).includes(key)) rewriteAt(named, "body", rewrite);
   }
+  rewriteScenario(draft, rewrite);
+}
+
+export function rewriteScenario(draft: Graph, rewrite: Rewrite): void {
   if (!isRecord(draft.scenario)) return;
   const { expect } = draft.scenario;
   rewriteAt(draft.scenario, "stopWhen", rewrite);
@@ -44,13 +51,32 @@ function rewriteGraph(draft: Graph, key: string, rewrite: Rewrite): void {
     rewriteAt(expectation, "that", rewrite);
 }
 
-/** Renames a variable, a named expression or a parameter, together with its uses. */
-export function renameDeclared(graph: Graph, what: Declared, from: string, to: string): Edited {
-  const key = (what.kind === "variable" ? "vars." : "") + nameKey(from);
-  const rewrite: Rewrite = (expression) =>
+const renaming =
+  (key: string, to: string): Rewrite =>
+  (expression) =>
     mentionsIn(expression)
       .filter((mention) => mention.key === key)
       .reduceRight((text, { start, end }) => text.slice(0, start) + to + text.slice(end), expression);
+
+/** Renames a control, in expressions and in the scenario's inputs too. */
+export function renameControl(graph: Graph, index: number, to: string): Edited {
+  const { controls = [] } = graph;
+  const from = nameKey(controls[index]?.name ?? "");
+  const fault = nameFault(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
+  if (fault) refuse(fault);
+  const edited = produce(graph, (draft) => {
+    Object.assign(draft.controls?.[index] ?? {}, { name: to });
+    rewriteGraph(draft, `settings.${from}`, renaming(`settings.${from}`, to));
+    for (const input of listAt(draft, ["scenario", "inputs"]))
+      if (nameKey(String(input.control)) === from) input.control = to;
+  });
+  return { graph: edited };
+}
+
+/** Renames a variable, a named expression or a parameter, together with its uses. */
+export function renameDeclared(graph: Graph, what: Declared, from: string, to: string): Edited {
+  const key = (what.kind === "variable" ? "vars." : "") + nameKey(from);
+  const rewrite = renaming(key, to);
   const renameParameter = (params: Parameter[] = []) =>
     Object.assign(params.find(({ name }) => name === from) ?? {}, { name: to });
 

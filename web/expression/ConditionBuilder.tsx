@@ -24,6 +24,10 @@ import {
 const WORDS: Record<string, string> = {
   hp: "health %",
   distanceToLiteral: "centre distance to",
+  cc: "crowd controlled",
+  ccRemains: "crowd control remains",
+  breakableCC: "control that damage breaks",
+  dr: "diminishing returns",
   los: "in sight",
   losOf: "sees",
   powerPct: "power %",

@@ -21,9 +21,13 @@ interface Props {
   onSubmit?(): void;
 }
 
-export function mistakeIn(text: string, names: Vocabulary, wanted?: Wanted): ExpressionError | undefined {
+export function faultsIn(
+  text: string,
+  names: Vocabulary,
+  wanted?: Wanted,
+): { mistake?: ExpressionError; warning?: ExpressionError } {
   const checked = text.trim() === "" ? undefined : orMistake(() => checkExpression(text, names, wanted));
-  return checked instanceof ExpressionError ? checked : undefined;
+  return checked instanceof ExpressionError ? { mistake: checked } : { warning: checked?.warnings[0] };
 }
 
 const MOST_HEIGHT = 150;
@@ -117,7 +121,7 @@ export function ExpressionField(props: Props) {
   const { label, value, names, wanted, placeholder, onChange, onSubmit } = props;
   const { monaco } = useMonaco();
   const caret = useRef<number | null>(null);
-  const mistake = mistakeIn(value, names, wanted);
+  const { mistake, warning } = faultsIn(value, names, wanted);
   const noteCaret = (input: HTMLInputElement | null) => () => {
     caret.current = input !== null && input === document.activeElement ? input.selectionStart : null;
   };
@@ -140,6 +144,7 @@ export function ExpressionField(props: Props) {
         {value === "" && <code className="placeholder ellipsis">{placeholder}</code>}
       </div>
       {mistake && <p className="field-problem">{mistake.message}</p>}
+      {warning && <p className="field-problem warning">{warning.message}</p>}
     </div>
   );
 }

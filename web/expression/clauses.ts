@@ -4,9 +4,11 @@ import type { Syntax } from "../../runtime/expression/syntax.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import type { ValueType } from "../../runtime/expression/value.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { findNamed, listOf } from "../../runtime/game/catalog.ts";
+import { findNamed, isCatalogKind, listOf } from "../../runtime/game/catalog.ts";
 import { nameKey } from "../../runtime/names.ts";
-import { attempt, isCatalogKind, namesFor } from "./suggestions.ts";
+import { capitalised } from "../../runtime/wording.ts";
+import { attempt } from "./reader.ts";
+import { textsFor } from "./suggestions.ts";
 
 export const COMPARISONS = ["<", "<=", "==", "!=", ">=", ">"];
 
@@ -38,18 +40,26 @@ export interface Clauses {
   clauses: Clause[];
 }
 
+const HANDLES = ["player", "target", "focus", "pet", "healer"];
+const LISTS = { enemies: "Enemies", allEnemies: "All enemies", fullGroup: "Group" };
 const FIGHT: Subject = { text: "", title: "Fight", type: undefined };
 
 export function subjectsOf(names: Vocabulary): Subject[] {
+  const { spells, items } = names.game.catalog;
+  const variables = [...new Set(names.names(undefined))].filter(
+    (name) => name.startsWith("vars.") && names.find(undefined, name)?.returns === "unit",
+  );
+  const named =
+    (type: "spell" | "item") =>
+    ({ name }: { name: string }): Subject => ({ text: `${type}(${quote(name)})`, title: name, type });
   return [
-    { text: "player", title: "Player", type: "unit" },
-    { text: "target", title: "Target", type: "unit" },
-    { text: "enemies", title: "Enemies", type: "unit[]" },
-    { text: "allEnemies", title: "All enemies", type: "unit[]" },
-    FIGHT,
-    ...names.game.catalog.spells.map(
-      ({ name }): Subject => ({ text: `spell(${quote(name)})`, title: name, type: "spell" }),
+    ...[...HANDLES, ...variables].map(
+      (text): Subject => ({ text, title: capitalised(text.replace("vars.", "")), type: "unit" }),
     ),
+    ...Object.entries(LISTS).map(([text, title]): Subject => ({ text, title, type: "unit[]" })),
+    FIGHT,
+    ...spells.map(named("spell")),
+    ...items.map(named("item")),
   ];
 }
 
@@ -59,10 +69,11 @@ export function paramsOf({ params = [] }: Entry): EntryParam[] {
 }
 
 /** What an argument can be, as written. Undefined for a number, which is typed. */
-export function optionsFor({ type }: EntryParam, entry: Entry, names: Vocabulary): string[] | undefined {
-  if (type === "unit" || type === "place") return ["player", "target"];
+export function optionsFor(param: EntryParam, entry: Entry, names: Vocabulary): string[] | undefined {
+  const { type } = param;
+  if (type === "unit" || type === "place") return HANDLES;
   if (type === "number") return undefined;
-  return isCatalogKind(type) ? namesFor(entry, type, names).map(({ name }) => quote(name)) : [];
+  return (!type.endsWith("[]") && textsFor(param, entry, names)?.map(({ name }) => quote(name))) || [];
 }
 
 export function entriesAbout({ type }: Subject, names: Vocabulary): Entry[] {
@@ -70,7 +81,8 @@ export function entriesAbout({ type }: Subject, names: Vocabulary): Entry[] {
     const entry = attempt(() => names.find(type, name));
     if (entry === undefined || (entry.returns !== "boolean" && entry.returns !== "number")) return [];
     // Arithmetic, such as `abs`, asks nothing about the fight.
-    const isArithmetic = type === undefined && entry.example !== undefined && paramsOf(entry).length > 0;
+    const isArithmetic =
+      type === undefined && entry.example !== undefined && !entry.needs && paramsOf(entry).length > 0;
     return isArithmetic || paramsOf(entry).some((param) => optionsFor(param, entry, names)?.length === 0)
       ? []
       : [entry];

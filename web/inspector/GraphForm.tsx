@@ -1,12 +1,16 @@
+import { lazy } from "react";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { editing } from "../commands/editing.ts";
 import { RunSummary } from "../debugger/RunSummary.tsx";
 import { useAnalysis } from "../document/analysis.ts";
 import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.ts";
 import { setOrClear, treeIn } from "../edits/change.ts";
+import { OnDemand } from "../shell/OnDemand.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
 import { NamedExpressions, Parameters, Variables } from "./Declarations.tsx";
 import { Fold, Sheet } from "./Sheet.tsx";
+
+const GraphList = lazy(() => import("../forms/GraphLists.tsx"));
 
 /** The inspector when nothing is selected. */
 export function GraphForm() {
@@ -82,6 +86,22 @@ export function GraphForm() {
           onChange={(variables) => editDraft((draft) => setOrClear(draft, "variables", variables))}
         />
         <ProblemLines problems={problemsIn("variables")} />
+      </Fold>
+      <Fold title="Controls" used={problemsIn("controls").length > 0}>
+        <p className="field-help">
+          Toggles, sliders and choices for the control panel. For a button, add a Queued Button node.
+        </p>
+        <OnDemand>
+          <GraphList list="controls" label="Controls" />
+        </OnDemand>
+      </Fold>
+      <Fold title="Tracked spells" used={problemsIn("tracked").length > 0}>
+        <p className="field-help">
+          What to assume of other units' interrupts, defensives and cooldowns, beyond what the pack says.
+        </p>
+        <OnDemand>
+          <GraphList list="tracked" label="Tracked spells" />
+        </OnDemand>
       </Fold>
       <Fold title="Named expressions" used={graph.expressions !== undefined}>
         <NamedExpressions

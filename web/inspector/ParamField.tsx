@@ -2,7 +2,7 @@ import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition
 import { wantedBy } from "../../runtime/compile/params.ts";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { describeType } from "../../runtime/expression/value.ts";
-import { findNamed } from "../../runtime/game/catalog.ts";
+import { findNamed, listOf, type Named } from "../../runtime/game/catalog.ts";
 import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
@@ -13,6 +13,7 @@ import { setParam } from "../edits/reshape.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
+import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
 import { ConditionField } from "./ConditionField.tsx";
@@ -65,16 +66,31 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
   const text = writtenValue(own(node.params, name));
   const invalid = problems.length > 0;
   switch (spec.kind) {
-    case "spell": {
-      const { spells } = scope.names.game.catalog;
-      const choices = spells.map((spell) => ({
-        id: spell.id,
-        label: spell.name,
-        detail: spell.help,
-        choose: () => set(spell.name),
+    case "spell":
+    case "aura":
+    case "item": {
+      const all: readonly (Named & { help: string })[] = listOf(scope.names.game.catalog, spec.kind);
+      const choices = all.map(({ id, name: title, help }) => ({
+        id,
+        label: title,
+        detail: help,
+        choose: () => set(title),
       }));
-      return <Picker label={label} text={findNamed(spells, text)?.name ?? text} invalid={invalid} choices={choices} />;
+      const any = spec.optional ? [{ id: "any item", label: "Any", choose: () => set(undefined) }] : [];
+      const shown = findNamed(all, text)?.name ?? (text || any[0]?.label);
+      return (
+        <Picker
+          label={label}
+          noun={spec.kind}
+          text={shown}
+          invalid={invalid}
+          choices={[...any, ...choices]}
+          takesFocus
+        />
+      );
     }
+    case "hotkey":
+      return <HotkeyInput label={label} value={text} onChange={set} />;
     case "tree": {
       const blocked = (other: string) =>
         reachesTree(graph, [{ ...node, params: { tree: other } }], tree) ? "It would call itself." : undefined;
@@ -84,7 +100,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
         blocked: blocked(other),
         choose: () => set(other),
       }));
-      return <Picker label={label} text={text} invalid={invalid} choices={choices} />;
+      return <Picker label={label} text={text} invalid={invalid} choices={choices} takesFocus />;
     }
     case "choice":
       return <Select label={label} value={text || spec.default} options={spec.options} onChange={set} />;
@@ -119,6 +135,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
           aria-label={label}
           aria-invalid={invalid}
           value={text}
+          placeholder={writtenValue(spec.default)}
           spellCheck={false}
           onChange={({ target }) => set(target.value, true)}
           onBlur={endGesture}

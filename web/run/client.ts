@@ -2,13 +2,14 @@ import { library } from "../../nodes/index.ts";
 import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
 import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
+import { fittingSettings } from "../../runtime/graph/controls.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import { analyse } from "../document/analysis.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import { dismiss, notify } from "../shell/notices.ts";
-import { showDock } from "../shell/workspace-state.ts";
+import { showDock, useWorkspace } from "../shell/workspace-state.ts";
 import { describeStorageError, readVariables, writeVariables } from "../storage/database.ts";
 import { download } from "../storage/download.ts";
 import { addGraph } from "../storage/shelf.ts";
@@ -31,7 +32,7 @@ export function stopRun(): void {
   worker?.terminate();
   worker = null;
   told = null;
-  useRun.setState({ shown: null, starting: false, cards: null });
+  useRun.setState({ shown: null, starting: false, cards: null, pressOn: null });
 }
 
 function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): void {
@@ -59,6 +60,8 @@ function receive(message: FromHost, from: Worker): void {
     });
   } else if (message.type === "recording") {
     download(present().graph.name, ".bough-run", message.parts, "application/octet-stream");
+  } else if (message.type === "log") {
+    download(present().graph.name, ".log", [message.text], "text/plain");
   } else if (message.type === "ended") {
     writeVariables(useStorage.getState().currentId, message.saved).catch((thrown) => {
       notify({ tone: "error", text: `${describeStorageError(thrown)} The persistent variables were not saved.` });
@@ -104,6 +107,7 @@ export async function startRun(paused = false): Promise<void> {
     graph,
     seed: useRun.getState().seed,
     saved,
+    controls: fittingSettings(graph.controls, useRun.getState().controls),
     paused,
     settings: useRun.getState().settings,
   } satisfies ToHost);
@@ -162,6 +166,7 @@ export function configure(changes: Partial<DebugSettings>): void {
   post({ type: "configure", settings: changes });
 }
 
+export const saveLog = () => post({ type: "saveLog" });
 export const saveRecording = () => post({ type: "save" });
 
 /** Passes edits on to the run, and ends it when another graph is opened. */
@@ -170,6 +175,8 @@ export function followDocument(): void {
     if (now.serial !== before.serial) {
       stopRun();
       configure({ breakpoints: [], forces: [], watches: [] });
+      useRun.setState({ controls: {} });
+      useWorkspace.setState({ places: {} });
     } else if (now.present.graph !== before.present.graph) {
       clearTimeout(editTimer);
       editTimer = setTimeout(tellEdit, EDIT_DELAY_MS);

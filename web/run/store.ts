@@ -1,15 +1,20 @@
 import { create } from "zustand";
 import { DEFAULT_SETTINGS, type DebugSettings } from "../../runtime/debug/messages.ts";
+import type { Scalar } from "../../runtime/graph/graph.ts";
 import type { Shown } from "./shown.ts";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
-interface RunState {
+export interface RunState {
   /** Null when nothing is running or open. */
   shown: Shown | null;
   starting: boolean;
   seed: number;
   settings: DebugSettings;
+  /** What the user has set the graph's controls to. */
+  controls: Record<string, Scalar>;
+  /** The unit that queued buttons are pressed on, in place of their own. */
+  pressOn: string | null;
   /** What the cards tell. Left alone, they show the tick, and the totals once the run has ended. */
   cards: "tick" | "totals" | null;
 }
@@ -19,6 +24,8 @@ export const useRun = create<RunState>(() => ({
   starting: false,
   seed: 1,
   settings: DEFAULT_SETTINGS,
+  controls: {},
+  pressOn: null,
   cards: null,
 }));
 

@@ -1,7 +1,10 @@
 import { Dialog } from "radix-ui";
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type FormEvent, lazy, type ReactNode, useState } from "react";
 import { ChoiceList } from "../ui/ChoiceList.tsx";
 import { closeDialog, type OpenDialog, useDialog } from "./dialogs.ts";
+import { OnDemand } from "./OnDemand.tsx";
+
+const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
 
 function Question({
   title,
@@ -56,6 +59,15 @@ function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }
 
 function Body({ dialog }: { dialog: OpenDialog }) {
   if (dialog.kind === "name") return <NameQuestion dialog={dialog} />;
+  if (dialog.kind === "samples")
+    return (
+      <div className="samples-page">
+        <Dialog.Title>{dialog.title}</Dialog.Title>
+        <OnDemand>
+          <Gallery />
+        </OnDemand>
+      </div>
+    );
   if (dialog.kind === "choose") {
     return (
       <>

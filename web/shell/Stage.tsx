@@ -1,15 +1,24 @@
 import { ChevronRight } from "lucide-react";
-import { Fragment } from "react";
+import { Fragment, lazy } from "react";
 import { idsOf, keyOf } from "../../runtime/engine/keys.ts";
 import { Canvas } from "../canvas/Canvas.tsx";
+import { ControlPanel } from "../controls/ControlPanel.tsx";
 import { RunBanner } from "../debugger/RunBanner.tsx";
 import { revealKey, useCallKey } from "../document/calls.ts";
-import { select, useGraph, useTreeName } from "../document/store.ts";
+import { select, useDocument, useGraph, useTreeName } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { JsonView } from "../json/JsonView.tsx";
 import { cardsShow, useRun } from "../run/store.ts";
 import { Segments } from "../ui/Segments.tsx";
-import { showCanvas, showJson, useWorkspace } from "./workspace-state.ts";
+import { OnDemand } from "./OnDemand.tsx";
+import { showJson, useWorkspace } from "./workspace-state.ts";
+
+const VIEWS = {
+  canvas: Canvas,
+  scenario: lazy(() => import("../scenario/ScenarioView.tsx")),
+  pack: lazy(() => import("../pack/PackView.tsx")),
+  json: JsonView,
+};
 
 /** The calls that lead to the tree on show. Each leads back to its call. */
 function Trail() {
@@ -40,11 +49,17 @@ function Trail() {
 
 export function Stage() {
   const view = useWorkspace((state) => state.view);
+  const View = VIEWS[view];
+  const serial = useDocument((state) => state.serial);
   const cards = useRun((state) => state.shown && cardsShow(state));
   return (
     <section className="panel" aria-label="Graph">
       <div className="panel-bar">
-        <Trail />
+        {view === "canvas" || view === "json" ? (
+          <Trail />
+        ) : (
+          <h2 className="grow trail">{view === "pack" ? "Spells, auras, items and units" : "Where the graph runs"}</h2>
+        )}
         {cards && view === "canvas" && (
           <Segments
             label="Cards show"
@@ -56,11 +71,16 @@ export function Stage() {
         <Segments
           label="View"
           value={view}
-          options={{ canvas: "Canvas", json: "JSON" }}
-          onChange={(next) => (next === "json" ? showJson() : showCanvas())}
+          options={{ canvas: "Canvas", scenario: "Scenario", pack: "Pack", json: "JSON" }}
+          onChange={(next) => (next === "json" ? showJson() : useWorkspace.setState({ view: next }))}
         />
       </div>
-      <div className="stage">{view === "canvas" ? <Canvas /> : <JsonView />}</div>
+      <div className="stage">
+        <OnDemand key={view === "canvas" ? view : `${view} ${serial}`}>
+          <View />
+        </OnDemand>
+      </div>
+      <ControlPanel />
       <RunBanner />
     </section>
   );

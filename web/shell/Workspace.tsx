@@ -1,13 +1,18 @@
 import type { ComponentProps, ReactNode } from "react";
+import { lazy } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { Inspector } from "../inspector/Inspector.tsx";
+import { useRun } from "../run/store.ts";
 import { Sidebar } from "../sidebar/Sidebar.tsx";
 import { preferences } from "../storage/preferences.ts";
 import { WorldPanel } from "../world/WorldPanel.tsx";
 import { Dock } from "./Dock.tsx";
+import { OnDemand } from "./OnDemand.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
 import { Stage } from "./Stage.tsx";
-import { panels } from "./workspace-state.ts";
+import { panels, useWorkspace } from "./workspace-state.ts";
+
+const ScenarioForm = lazy(() => import("../scenario/ScenarioForm.tsx"));
 
 function Split({
   id,
@@ -37,6 +42,31 @@ function Fixed({ id, children, ...rest }: ComponentProps<typeof Panel> & { id: s
 
 const divider = (label: string) => <Separator className="divider" aria-label={label} />;
 
+/** The scenario's own map makes a second one needless, until there is a run to watch. */
+function Side() {
+  const editsScenario = useWorkspace((state) => state.view === "scenario");
+  const isIdle = useRun((state) => state.shown === null);
+  const form = editsScenario ? (
+    <OnDemand>
+      <ScenarioForm />
+    </OnDemand>
+  ) : (
+    <Inspector />
+  );
+  if (editsScenario && isIdle) return form;
+  return (
+    <Split id="side-rows" orientation="vertical">
+      <Fixed id="world" defaultSize={292} minSize={200} collapsedSize={34}>
+        <WorldPanel />
+      </Fixed>
+      {divider("Resize the world")}
+      <Panel id="inspector" minSize={120}>
+        <PanelBoundary>{form}</PanelBoundary>
+      </Panel>
+    </Split>
+  );
+}
+
 export function Workspace() {
   return (
     <main className="workspace">
@@ -60,17 +90,7 @@ export function Workspace() {
         </Panel>
         {divider("Resize the world and inspector")}
         <Fixed id="side" panelRef={panels.side} defaultSize={356} minSize={290} maxSize="40%">
-          <Split id="side-rows" orientation="vertical">
-            <Fixed id="world" defaultSize={292} minSize={200} collapsedSize={34}>
-              <WorldPanel />
-            </Fixed>
-            {divider("Resize the world")}
-            <Panel id="inspector" minSize={120}>
-              <PanelBoundary>
-                <Inspector />
-              </PanelBoundary>
-            </Panel>
-          </Split>
+          <Side />
         </Fixed>
       </Split>
     </main>

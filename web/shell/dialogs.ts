@@ -11,6 +11,7 @@ export type OpenDialog =
       fault(name: string): string | undefined;
       accept(name: string): void;
     }
+  | { kind: "samples"; title: string }
   | { kind: "choose"; title: string; placeholder: string; choices: Choice[] };
 
 export const useDialog = create<{ dialog: OpenDialog | null }>(() => ({ dialog: null }));

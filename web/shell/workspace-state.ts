@@ -6,13 +6,20 @@ export type DockTab = "timeline" | "state" | "log" | "problems";
 export type PanelName = "sidebar" | "side" | "dock";
 
 interface WorkspaceState {
-  view: "canvas" | "json";
+  view: "canvas" | "scenario" | "pack" | "json";
+  /** What the scenario's and the pack's forms are at. */
+  places: { scenario?: Path; pack?: Path };
   dockTab: DockTab;
   /** A place that the JSON view should go to. */
   jsonTarget: { path: Path } | null;
 }
 
-export const useWorkspace = create<WorkspaceState>(() => ({ view: "canvas", dockTab: "timeline", jsonTarget: null }));
+export const useWorkspace = create<WorkspaceState>(() => ({
+  view: "canvas",
+  places: {},
+  dockTab: "timeline",
+  jsonTarget: null,
+}));
 
 export const panels: Record<PanelName, { current: PanelImperativeHandle | null }> = {
   sidebar: { current: null },
@@ -37,4 +44,10 @@ export function showCanvas(): void {
 
 export function showJson(path?: Path): void {
   useWorkspace.setState({ view: "json", jsonTarget: path ? { path } : null });
+}
+
+/** Shows the form for a place in the pack or in the scenario. */
+export function showPlace(path: Path): void {
+  const view = path[0] === "pack" ? "pack" : "scenario";
+  useWorkspace.setState(({ places }) => ({ view, places: { ...places, [view]: path } }));
 }

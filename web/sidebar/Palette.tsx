@@ -1,7 +1,8 @@
 import { Command } from "cmdk";
 import { useState } from "react";
+import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import { startDrag } from "../canvas/drag.ts";
-import { addNode, CATEGORY_TITLES, definitionsByCategory } from "../commands/node-choices.ts";
+import { addNode, definitionsByCategory } from "../commands/node-choices.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { Tip } from "../ui/Tip.tsx";
 

@@ -15,11 +15,22 @@ import { IconButton } from "../ui/IconButton.tsx";
 import { Menu } from "../ui/Menu.tsx";
 import { Palette } from "./Palette.tsx";
 
-function Shelf({ title, add, children }: { title: string; add: Command; children: ReactNode }) {
+function Shelf({
+  title,
+  add,
+  aside,
+  children,
+}: {
+  title: string;
+  add: Command;
+  aside?: ReactNode;
+  children: ReactNode;
+}) {
   return (
     <section className="shelf" aria-label={title}>
       <div className="row shelf-bar">
         <h2 className="heading grow">{title}</h2>
+        {aside}
         <IconButton small icon={Plus} command={add} />
       </div>
       <ul className="scroll">{children}</ul>
@@ -35,7 +46,15 @@ function Graphs() {
   if (!listed.some(({ id }) => id === currentId)) listed.unshift({ id: currentId, name });
   const twinsBefore = (index: number) => index - listed.findIndex((other) => other.name === listed[index]?.name);
   return (
-    <Shelf title="Graphs" add={filing.new}>
+    <Shelf
+      title="Graphs"
+      add={filing.new}
+      aside={
+        <button type="button" className="link" onClick={filing.sample.run}>
+          Samples
+        </button>
+      }
+    >
       {listed.map((graph, index) => (
         <li key={graph.id} className="shelf-item" data-current={graph.id === currentId}>
           <button

@@ -85,7 +85,6 @@ function switchTo(opening: Opening): Promise<boolean> {
 /** Adds a graph to those in the browser and opens it. It never replaces one. */
 export const addGraph = (graph: Graph) => switchTo(asNew(graph));
 export const addEmptyGraph = () => addGraph(emptyGraph(UNTITLED));
-export const addSample = () => addGraph(parseGraph(frostMage));
 
 export function openGraph(id: string): Promise<boolean> {
   return switchTo(id === useStorage.getState().file?.id ? fromFile : fromBrowser(id));

@@ -7,12 +7,18 @@ interface Props {
   label: string;
   /** What is chosen now. */
   text: string | undefined;
+  /** What is chosen, if the label does not say. */
+  noun?: string;
   invalid?: boolean;
+  /** It looks like a link, not a field. */
+  link?: boolean;
+  /** It takes the focus when it appears with nothing chosen. */
+  takesFocus?: boolean;
   choices: readonly Choice[];
 }
 
 /** A field whose value is picked from a list that can be searched. */
-export function Picker({ label, text, invalid, choices }: Props) {
+export function Picker({ label, text, noun = label.toLowerCase(), invalid, link, takesFocus, choices }: Props) {
   // Null while closed. A letter typed on the closed field opens it and starts the search.
   const [query, setQuery] = useState<string | null>(null);
   const setOpen = (open: boolean) => setQuery(open ? "" : null);
@@ -21,29 +27,29 @@ export function Picker({ label, text, invalid, choices }: Props) {
     event.preventDefault();
     setQuery((typed) => (typed ?? "") + event.key);
   };
-  const noun = label.toLowerCase();
+  const one = `${/^[aeio]/.test(noun) ? "an" : "a"} ${noun}`;
   return (
     <Popover.Root open={query !== null} onOpenChange={setOpen}>
       <Popover.Trigger
-        className="input row"
+        className={link ? "link" : "input row"}
         aria-label={label}
         data-invalid={invalid}
-        autoFocus={!text}
+        autoFocus={takesFocus && !text}
         onKeyDown={onKeyDown}
       >
-        <span className={`grow ellipsis${text ? "" : " muted"}`}>{text || `Choose a ${noun}…`}</span>
-        <ChevronsUpDown size={13} className="muted" />
+        <span className={`grow ellipsis${text ? "" : " muted"}`}>{text || `Choose ${one}…`}</span>
+        {!link && <ChevronsUpDown size={13} className="muted" />}
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
           className="floating picker"
-          aria-label={`Choose a ${noun}`}
+          aria-label={`Choose ${one}`}
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={(event) => event.preventDefault()}
         >
           <ChoiceList
-            placeholder={`Find a ${noun}…`}
+            placeholder={`Find ${one}…`}
             choices={choices}
             initialQuery={query ?? ""}
             onClose={() => setOpen(false)}

@@ -2,7 +2,7 @@ interface Props<Value extends string> {
   label: string;
   value: Value;
   options: Record<Value, string>;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 export function Segments<Value extends string>({ label, value, options, onChange }: Props<Value>) {

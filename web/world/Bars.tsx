@@ -53,7 +53,7 @@ const health = (unit: Unit) => ({
   right: unit.health > 0 ? grouped(unit.health) : "dead",
 });
 
-function CastBar({ player: { cast }, scene: { frame, catalog } }: { player: Unit; scene: Scene }) {
+function CastBar({ player: { cast }, scene: { frame } }: { player: Unit; scene: Scene }) {
   const left = (cast?.endsAt ?? frame.gcdEndsAt) - frame.time;
   if (cast === null)
     return (
@@ -67,11 +67,19 @@ function CastBar({ player: { cast }, scene: { frame, catalog } }: { player: Unit
     );
   const share = left / (cast.endsAt - cast.startedAt);
   return (
+    <Bar label="Cast" kind="cast" share={cast.channel ? share : 1 - share} left={cast.name} right={left.toFixed(1)} />
+  );
+}
+
+function SwingBar({ player: { swings }, time }: { player: Unit; time: number }) {
+  const { lastAt = null, nextAt = 0 } = swings[0] ?? {};
+  const left = Math.max(0, nextAt - time);
+  return (
     <Bar
-      label="Cast"
-      kind="cast"
-      share={cast.channel ? share : 1 - share}
-      left={nameIn(catalog.spells, cast.spellId)}
+      label="Swing"
+      kind="ready"
+      share={1 - left / (nextAt - (lastAt ?? 0)) || 0}
+      left="Swing"
       right={left.toFixed(1)}
     />
   );
@@ -81,6 +89,7 @@ function CastBar({ player: { cast }, scene: { frame, catalog } }: { player: Unit
 export function Bars({ scene }: { scene: Scene }) {
   const { frame, catalog } = scene;
   const player = frame.units.find(({ id }) => id === frame.playerId) as Unit;
+  const { stacks, slots } = frame.inventory;
   const target = frame.units.find(({ id }) => id === player.targetId);
   return (
     <div className="bars">
@@ -98,9 +107,19 @@ export function Bars({ scene }: { scene: Scene }) {
           {...(target ? health(target) : { share: 0, left: "No target", right: "" })}
         />
         <CastBar player={player} scene={scene} />
+        {player.autoAttack && <SwingBar player={player} time={frame.time} />}
         {target && <Auras unit={target} scene={scene} />}
       </div>
       <div className="cooldowns">
+        {catalog.items.length > 0 && (
+          <Bar
+            label="Bags"
+            kind="bags"
+            share={stacks.length / slots || 0}
+            left="Bags"
+            right={`${stacks.length} of ${slots}`}
+          />
+        )}
         {catalog.spells.map(({ id, name, index }) => {
           const spell = frame.spells[index];
           if (!spell?.known || spell.rechargeTime === 0) return null;

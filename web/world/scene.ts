@@ -1,4 +1,5 @@
-import { createWorld } from "../../adapters/mock/spawning.ts";
+import { createWorld } from "../../adapters/mock/staging.ts";
+import type { StoredMemory } from "../../runtime/engine/memory.ts";
 import type { Catalog } from "../../runtime/game/catalog.ts";
 import { type Snapshot, takeSnapshot } from "../../runtime/game/snapshot.ts";
 import type { TerrainGrid } from "../../runtime/game/terrain.ts";
@@ -12,10 +13,17 @@ export interface Scene {
   catalog: Catalog;
   terrain: TerrainGrid | null;
   journal: readonly JournalLine[];
+  memory: StoredMemory;
 }
 
 export function sceneOfRun({ view: { moment }, setting }: Shown): Scene {
-  return { frame: moment.record.frame, catalog: setting.catalog, terrain: setting.terrain, journal: moment.journal };
+  return {
+    frame: moment.record.frame,
+    catalog: setting.catalog,
+    terrain: setting.terrain,
+    journal: moment.journal,
+    memory: moment.record.memory,
+  };
 }
 
 /** The scenario as it stands before a run. */
@@ -26,5 +34,6 @@ export function openingScene({ stage, catalog }: Analysis): Scene | null {
     catalog,
     terrain: stage.scenario.terrain ?? null,
     journal: [],
+    memory: {},
   };
 }

@@ -17,7 +17,7 @@ export const roll = z
       error: "Expected a number that is 0 or more, or [least, most].",
     },
   )
-  .describe("A number, or [least, most].");
+  .meta({ input: "range" });
 export type Roll = z.infer<typeof roll>;
 
 export const identity = {

@@ -1,10 +1,13 @@
+import { nameFault } from "../../../runtime/compile/declarations.ts";
 import { type Catalog, catalogKey, findNamed, type Named, unknownName } from "../../../runtime/game/catalog.ts";
 import { type Referent, referencesIn } from "../../../runtime/input/references.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
+import { nameKey } from "../../../runtime/names.ts";
 import { errorAt, type Path, type Problem } from "../../../runtime/problem.ts";
 import type { AuraType } from "./aura.ts";
 import { catalogOf } from "./catalog.ts";
 import type { ItemType } from "./item.ts";
+import { findLoop } from "./loops.ts";
 import { type AreaType, type Pack, packSchema, type TalentType } from "./pack.ts";
 import { type SpellType, spell } from "./spell.ts";
 import type { UnitType } from "./unit.ts";
@@ -27,7 +30,8 @@ export interface Rulebook {
   catalog: Catalog;
 }
 
-const SECTIONS = {
+/** The list of the pack in which each kind of thing stands. */
+export const SECTIONS = {
   spell: "spells",
   aura: "auras",
   item: "items",
@@ -73,6 +77,15 @@ function castFaults(cast: NonNullable<ItemType["use"]>, path: Path): Problem[] {
   return faults;
 }
 
+function listFaults({ lists }: Pack): Problem[] {
+  const taken = new Set<string>();
+  return lists.flatMap(({ name }, index) => {
+    const fault = nameFault(name, taken);
+    taken.add(nameKey(name));
+    return fault ? [errorAt(["lists", index, "name"], fault)] : [];
+  });
+}
+
 function link(pack: Pack, named: Rulebook["named"]): Problem[] {
   return referencesIn(packSchema, pack).flatMap(({ kind, name, path, replace }) => {
     const list = named[kind as keyof typeof named];
@@ -95,9 +108,11 @@ export function readRulebook(value: unknown, at: Path, problems: Problem[]): Rul
   const faults = [
     ...repeatedNames(named),
     ...link(pack, named),
+    ...listFaults(pack),
     ...pack.spells.flatMap((one, index) => castFaults(one, ["spells", index])),
     ...pack.items.flatMap(({ use }, index) => (use ? castFaults(use, ["items", index, "use"]) : [])),
   ];
+  if (faults.length === 0) faults.push(...findLoop(pack));
   for (const fault of faults) problems.push({ ...fault, path: [...at, ...fault.path] });
   if (faults.length > 0) return undefined;
 

@@ -19,7 +19,7 @@ export const AIMS = ["enemy", "friend", "self", "ground"] as const;
 export const castable = {
   school: z.string().default("physical").describe("Armour lessens physical damage, and silence stops the others."),
   target: z.enum(AIMS).default("enemy"),
-  range: amount.default(40).describe("Yards between the two combat reaches."),
+  range: amount.default(40).describe("In yards."),
   castTime: seconds.default(0).describe("In seconds."),
   channel: fields({ seconds: interval, ticks: z.int().min(1).max(100) }).optional(),
   cooldown: seconds.default(0).describe("In seconds."),

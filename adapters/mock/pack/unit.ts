@@ -63,7 +63,7 @@ export const unit = fields({
     .array(fields({ item: refersTo("item"), chance: percent.default(100), count: count.default(1) }))
     .default([])
     .describe("Each is rolled by itself when it dies. An object holds its loot from the start."),
-  money: roll.default(0).describe("On its corpse. A number, or [least, most]."),
+  money: roll.default(0).describe("On its corpse."),
   corpseSeconds: interval.optional().describe("How long its corpse stays. For ever if left out."),
   vendor: fields({
     sells: z.array(refersTo("item")).default([]),

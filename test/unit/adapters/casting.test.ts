@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { castRefusal, refusalDetail } from "../../../runtime/game/refusal.ts";
+import { castRefusal } from "../../../runtime/game/refusal.ts";
+import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
 import { cast, idle, node } from "../graphs.ts";
 import { arena, aura, damage, dummy } from "./arena.ts";
 

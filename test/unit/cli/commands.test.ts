@@ -102,3 +102,28 @@ test("--record leaves the result alone, saves a run that stops at a fault, and s
   expect(recorded("fault.bough-run").fault.message).toContain("at least 0");
   expect(bough("run", "fault.json", "--record", "./fault.json").stderr).toContain("This is the graph itself.");
 });
+
+test("run takes controls with --set, and saves the log", () => {
+  const looter = resolve("samples/auto-loot.bough.json");
+  const { status, stdout } = bough(
+    "run",
+    looter,
+    "--set",
+    "autoLoot=off",
+    "--set",
+    "bagLimit=0",
+    "--log",
+    "run.log",
+    "--json",
+  );
+  expect([status, JSON.parse(stdout).metrics]).toMatchObject([1, { kills: 8, looted: 0 }]);
+  expect(readFileSync(join(folder, "run.log"), "utf8")).toContain("s game [shoot] Ranger casts Shoot on Boar");
+  expect(bough("run", looter, "--set", "bagLimit=99")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("from 0 to 8, not 99"),
+  });
+  expect(bough("run", looter, "--set", "bagLimt=1")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "bagLimit"?'),
+  });
+});

@@ -1,33 +1,73 @@
 import { expect, test } from "vitest";
 import { library } from "../../../nodes/index.ts";
+import { verdictOn } from "../../../nodes/loot/sorting.ts";
+import { findNamed } from "../../../runtime/game/catalog.ts";
 import { cast, graphOf, idle, node, play } from "../graphs.ts";
+import { emptyScene, NOW, sceneGraph } from "./scene.ts";
 
-const scenario = {
-  player: { target: "Ogre", powers: { mana: 1500 }, auras: ["Icy Veins"] },
-  units: [
-    {
-      name: "Ogre",
-      position: [30, 0],
-      health: 500,
-      healthMax: 2000,
-      passive: true,
-      combat: true,
-      auras: ["Frost Bomb"],
-    },
-    { name: "Imp", position: [36, 0], passive: true },
-    { name: "Squire", side: "friend", position: [0, 5], passive: true },
-    { name: "Rat", position: [5, 5], health: 0 },
-  ],
-};
-const scene = play(graphOf(idle(), { scenario })).until(0);
+const scene = play(sceneGraph()).until(NOW);
+
+/** As if under On Event for the first hit, and under Sort Loot for the fur. */
+function valueInScene(text) {
+  const { run } = scene.host.engine;
+  let value: unknown;
+  [run.event] = scene.of("damage");
+  verdictOn(run, findNamed(run.game.catalog.items, "Fur"), () => {
+    value = scene.value(text);
+  });
+  return value;
+}
 
 test.each(library.entries.map((entry) => [entry.name, entry.example]))(
   "the example of %s holds: %s",
   (name, example) => {
     expect(example).toContain(name);
-    expect(scene.value(example)).toBe(true);
+    expect(example.split(" && ").filter((part) => valueInScene(part) !== true)).toEqual([]);
   },
 );
+
+const ARGUMENTS = {
+  number: "1",
+  boolean: "true",
+  unit: "player",
+  place: "player",
+  spell: "'Flurry'",
+  aura: "'Icy Veins'",
+  "aura[]": "['Icy Veins']",
+  power: "'mana'",
+  talent: "'Shatter'",
+  tag: "'demon'",
+};
+const argumentFor = ({ type, options }) => (options ? `'${options[0]}'` : ARGUMENTS[type]);
+const DISTANCES = ["distance", "distanceTo", "distanceToLiteral", "predictDistance"];
+
+function ofMissing({ name, returns }) {
+  if (returns !== "number") return { boolean: false, text: "", unit: null, point: null, "item[]": [] }[returns];
+  if (DISTANCES.includes(name)) return 9999;
+  return /buff|^(cc|immune|dr)Remains/.test(name) ? 0 : Number.NaN;
+}
+
+test.each(library.entries.filter(({ on }) => on === "unit"))(
+  "a missing unit's $name, and its $name of one",
+  (entry) => {
+    const nobody = play(emptyScene()).until(0);
+    const { name, params = [] } = entry;
+    const given = params.map(argumentFor);
+    expect(nobody.value(`focus.${name}(${given})`)).toEqual(ofMissing(entry));
+    params.forEach(({ type }, index) => {
+      if (type === "unit" || type === "place")
+        expect(nobody.value(`player.${name}(${given.with(index, "pet.target")})`)).toEqual(ofMissing(entry));
+    });
+  },
+);
+
+test("with no one there, the handles are missing, the lists empty, and there is no event", () => {
+  const nobody = play(graphOf(idle(), { scenario: {} })).until(0);
+  const lists = "enemies allEnemies friends group dead pets players totems objects triggers vendors".split(" ");
+  expect(nobody.value("[target, focus, pet, healer, unit('Wolf'), event.source, event.target].count")).toBe(0);
+  expect(nobody.value(lists.map((list) => `${list}.count`).join(" + "))).toBe(0);
+  expect(nobody.value("event.spell.exists || loot.item.exists || event.amount >= 0 || event.type != ''")).toBe(false);
+});
 
 test.each([
   ["target.exists || target.alive || target.dead || target.los || target.buff('Icy Veins')", false],

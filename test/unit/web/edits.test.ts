@@ -226,7 +226,7 @@ test("pasting into another graph brings what the nodes need, and overwrites noth
 });
 
 test("renaming a variable, an expression or a parameter takes its uses along, and nothing else", () => {
-  const text = (count, low, foe) => `${low}(${foe}) && vars.${count} < enemies.count && ${foe}.name != 'foe'`;
+  const text = (count, low, foe) => `${low}(${foe}) && vars.${count} < enemies.count && ${foe}.role != 'foe'`;
   const build = (count, low, foe, unit, seen) =>
     graphOf(
       { id: "call", type: "subtree", when: `vars.${count} > 0`, params: { tree: "part", args: { [foe]: "target" } } },

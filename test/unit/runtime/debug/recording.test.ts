@@ -124,7 +124,7 @@ test("a damaged line ends it there, and a newer or foreign file is refused by na
   ]) {
     expect(reading(49, line)().warning).toContain("is damaged at line 50");
   }
-  expect(reading(0, lines[0].replace('"version":1', '"version":2'))).toThrow("format version 2");
+  expect(reading(0, lines[0].replace('"version":2', '"version":3'))).toThrow("format version 3");
   expect(reading(0, "hello")).toThrow("not a Bough recording");
 });
 

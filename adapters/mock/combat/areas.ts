@@ -1,0 +1,50 @@
+import type { Point, Side } from "../../../runtime/game/frame.ts";
+import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import { Fighter } from "../fighter.ts";
+import type { AreaType } from "../pack/pack.ts";
+import { plainUnitType } from "../pack/unit.ts";
+import type { World } from "../world.ts";
+import { applyEffects } from "./effects.ts";
+
+/** How often a trap looks for someone on it. */
+const TRAP_SECONDS = 0.05;
+const GROUND = plainUnitType("Ground effect");
+
+/** Makes a ground effect for the frame, and leaves it to the caller to add it. */
+export function newTrigger(world: World, name: string, owner: Fighter | Side, at: Point, radius: number): Fighter {
+  const isOwned = typeof owner !== "string";
+  const trigger = new Fighter(world.newId("trigger"), name, isOwned ? owner.side : owner, GROUND);
+  return Object.assign(trigger, {
+    kind: "trigger",
+    position: { ...at },
+    reach: radius,
+    ownerId: isOwned ? owner.id : null,
+  });
+}
+
+/** Lays a ground effect. It touches a unit whose reach overlaps it. */
+export function layArea(world: World, type: AreaType, owner: Fighter | Side, at: Point, seconds = type.duration): void {
+  const { name, school, radius, trap, effects } = type;
+  const trigger = newTrigger(world, name, owner, at, radius);
+  trigger.smoke = type.smoke;
+  world.add(trigger);
+  const caster = typeof owner === "string" ? trigger : owner;
+  const potency = caster.potency();
+  const friendly = (trigger.side === "friend") === (type.affects === "friends");
+  const every = trap ? TRAP_SECONDS : type.every;
+  const end = seconds === undefined ? null : world.time + seconds;
+
+  const pulse = () => {
+    if (!trigger.alive) return;
+    const touched = world
+      .near(friendly, trigger.position, radius)
+      .filter((unit) => unit.alive && edgeDistance(unit, trigger) === 0 && (unit.side !== "neutral" || unit.combat));
+    for (const target of trap ? touched.slice(0, 1) : touched)
+      applyEffects(world, effects, { name, school, caster, target, potency, crit: false, scale: 1 });
+    if (trap && touched.length > 0) world.remove(trigger);
+    else world.after(every, pulse);
+  };
+  if (effects.length > 0) world.after(every, pulse);
+  // Planned anew when it falls due, so that a dose at the very end comes first.
+  if (end !== null) world.agenda.plan(end, () => world.after(0, () => world.remove(trigger)));
+}

@@ -1,0 +1,39 @@
+import { cancel } from "../agenda.ts";
+import type { Fighter, KnownSpell } from "../fighter.ts";
+import type { SpellType } from "../pack/spell.ts";
+import type { World } from "../world.ts";
+
+export function learn(type: SpellType, known: boolean, itemId: string | null = null): KnownSpell {
+  const { charges, cooldown: rechargeTime, castTime } = type;
+  const timing = { rechargesAt: 0, rechargeTime, castTime, inFlight: 0, recharge: null };
+  return { type, itemId, known, charges, maxCharges: charges, ...timing };
+}
+
+/** Charges come back one at a time. */
+function recharge(world: World, spell: KnownSpell, seconds = spell.rechargeTime): void {
+  cancel(spell.recharge);
+  spell.recharge = world.after(seconds, () => {
+    spell.charges++;
+    if (spell.charges < spell.maxCharges) recharge(world, spell);
+  });
+  spell.rechargesAt = spell.recharge.at;
+}
+
+export function spendCharge(world: World, caster: Fighter, spell: KnownSpell): void {
+  const { rechargeTime, type } = spell;
+  if (rechargeTime === 0) return;
+  if (spell.charges === spell.maxCharges) recharge(world, spell);
+  spell.charges--;
+  if (type.sharedCooldown === undefined) return;
+  for (const other of caster.repertoire) {
+    if (other === spell || other.type.sharedCooldown !== type.sharedCooldown) continue;
+    if (other.charges > 0 || other.rechargesAt < world.time + rechargeTime) recharge(world, other, rechargeTime);
+    other.charges = 0;
+  }
+}
+
+/** Gives one charge at once. The one under way keeps its progress. */
+export function grantCharge(spell: KnownSpell): void {
+  spell.charges = Math.min(spell.maxCharges, spell.charges + 1);
+  if (spell.charges === spell.maxCharges) cancel(spell.recharge);
+}

@@ -1,0 +1,98 @@
+import type { Fighter } from "../fighter.ts";
+import { leaveCorpse } from "../goods/loot.ts";
+import { interruptCast, stopWalking } from "../orders.ts";
+import type { World } from "../world.ts";
+import { removeAura } from "./auras.ts";
+import { isImmune } from "./control.ts";
+
+export interface Blow {
+  name: string;
+  amount: number;
+  crit: boolean;
+}
+
+function enterCombat(world: World, unit: Fighter): void {
+  unit.combat = true;
+  if (unit === world.player) world.combatSince ??= world.time;
+}
+
+/** Puts two foes in combat with each other. Whoever owns one of them is in it too. */
+export function engage(world: World, attacker: Fighter, victim: Fighter): void {
+  if (!attacker.isFoeOf(victim) || !attacker.alive || !victim.alive || attacker.isThing) return;
+  for (const unit of [attacker, victim, world.unit(attacker.ownerId), world.unit(victim.ownerId)]) {
+    if (unit?.alive) enterCombat(world, unit);
+  }
+  if (victim !== world.player && !world.unit(victim.targetId)?.alive) victim.targetId = attacker.id;
+}
+
+function withdraw(world: World, unit: Fighter): void {
+  unit.health = 0;
+  unit.combat = false;
+  unit.autoAttack = false;
+  interruptCast(world, unit, "the caster died");
+  stopWalking(world, unit, "cancelled", "the walker died");
+  for (const aura of unit.auras) removeAura(world, unit, aura);
+}
+
+/** Stops what was aimed at a unit that is lost. The fight ends when one side has no one left in it. */
+function closeRanks(world: World, lost: Fighter): void {
+  const fighting = world.units.filter((other) => other.combat);
+  for (const other of world.units) {
+    // A channel on the ground goes on without the unit that it was aimed at.
+    if (other.cast?.targetId === lost.id && other.cast.area === null) interruptCast(world, other, "the target died");
+  }
+  const friendsFight = fighting.some((other) => other.side === "friend");
+  if (friendsFight && fighting.some((other) => other.side !== "friend")) return;
+  for (const other of fighting) other.combat = false;
+  world.combatSince = null;
+}
+
+export function die(world: World, unit: Fighter, killer: Fighter): void {
+  withdraw(world, unit);
+  leaveCorpse(world, unit);
+  world.onEvent?.({ type: "death", ...world.about(killer, unit, unit.name) });
+  closeRanks(world, unit);
+  if (unit.kind === "totem") world.remove(unit);
+}
+
+/** Takes a unit away with no death and no corpse. */
+export function dismiss(world: World, unit: Fighter): void {
+  withdraw(world, unit);
+  world.remove(unit);
+  closeRanks(world, unit);
+}
+
+/** What a pet or a totem does counts as its owner's. */
+const isPlayers = ({ player }: World, source: Fighter) => source === player || source.ownerId === player.id;
+
+/** Damage beyond the victim's last point of health counts for nothing. */
+export function dealDamage(world: World, source: Fighter, victim: Fighter, blow: Blow, school: string): void {
+  engage(world, source, victim);
+  if (isImmune(victim, school === "physical" ? "physical" : "magic")) {
+    world.onEvent?.({ type: "miss", how: "immune", ...world.about(source, victim, blow.name) });
+    return;
+  }
+  const { armor } = victim.type.stats;
+  const passed = school === "physical" ? 1 - armor / (armor + 400 + 85 * source.level) : 1;
+  const amount = Math.min(victim.health, Math.round(blow.amount * passed * victim.stats.damageTaken));
+  const counts = isPlayers(world, source) && victim !== world.player;
+  victim.health -= amount;
+  if (counts) world.totals.damage += amount;
+  if (victim === world.player) world.totals.damageTaken += amount;
+  world.onEvent?.({ type: "damage", amount, crit: blow.crit, ...world.about(source, victim, blow.name) });
+  for (const aura of victim.auras) {
+    if (amount > 0 && (aura.type.breaks || aura.type.mount)) removeAura(world, victim, aura);
+  }
+  if (victim.alive) return;
+  if (counts) world.totals.kills++;
+  die(world, victim, source);
+}
+
+/** Healing someone who is fighting is joining the fight. */
+export function heal(world: World, source: Fighter, patient: Fighter, blow: Blow): void {
+  const amount = Math.min(patient.healthMax - patient.health, Math.round(blow.amount));
+  patient.health += amount;
+  if (patient.combat && source.alive && !source.isThing) enterCombat(world, source);
+  if (isPlayers(world, source)) world.totals.healing += amount;
+  world.onEvent?.({ type: "heal", amount, crit: blow.crit, ...world.about(source, patient, blow.name) });
+}

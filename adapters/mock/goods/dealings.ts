@@ -1,0 +1,53 @@
+import { isDisabling } from "../../../runtime/game/control.ts";
+import type { Command } from "../../../runtime/game/game.ts";
+import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import { hasPassed } from "../../../runtime/time.ts";
+import { dismount } from "../combat/auras.ts";
+import { applyEffects } from "../combat/effects.ts";
+import type { Fighter } from "../fighter.ts";
+import type { World } from "../world.ts";
+import { open, takeLoot } from "./loot.ts";
+import { buy, sell } from "./trade.ts";
+
+export type Dealing = Extract<Command, { type: "interact" | "takeLoot" | "sell" | "buy" }>;
+
+function reachFault(world: World, actor: Fighter, unit: Fighter): string | null {
+  const { lootRange, interactRange } = world.rulebook.rules;
+  if (actor.controls.some(isDisabling)) return "controlled";
+  if (edgeDistance(actor, unit) > (unit.alive ? interactRange : lootRange)) return "out of range";
+  return world.terrain.isClear(actor.position, unit.position) ? null : "no line of sight";
+}
+
+function interact(world: World, actor: Fighter, unit: Fighter): string | null {
+  const { interact: effects } = unit.type;
+  const loots = unit.lootable && unit.hasLoot;
+  if (!loots && !(unit.alive && (effects.length > 0 || unit.offers !== null)))
+    return unit.hasLoot ? "it is someone else's" : "there is nothing to do with it";
+  if (actor.airborne) return "in the air";
+  // Where a character stands reaches a server later than its commands do.
+  if (actor.moving || !hasPassed(world.latency, actor.stoppedAt, world.time)) return "moving";
+  dismount(world, actor);
+  world.onEvent?.({ type: "interact", ...world.about(actor, unit, unit.name) });
+  const impact = { name: unit.name, school: "physical", caster: unit, target: actor, potency: unit.potency() };
+  if (unit.alive) applyEffects(world, effects, { ...impact, crit: false, scale: 1 });
+  if (loots) open(world, actor, unit);
+  return null;
+}
+
+/** Carries out a command about a corpse, an object or a vendor. Gives the reason if it cannot. */
+export function deal(world: World, actor: Fighter, command: Dealing): string | null {
+  const unit = world.unit(command.unitId);
+  if (unit === null) return "there is no such unit";
+  const fault = reachFault(world, actor, unit);
+  if (command.type === "interact") {
+    const how = fault ?? interact(world, actor, unit);
+    if (how !== null) world.onEvent?.({ type: "refused", how, ...world.about(actor, unit, unit.name) });
+    return how;
+  }
+  if (fault !== null) return fault;
+  const item = world.rulebook.items.get(command.itemId);
+  if (item === undefined) return "there is no such item";
+  if (command.type === "takeLoot") return takeLoot(world, actor, unit, item, command.discard);
+  if (unit.offers === null || !unit.alive) return "it is not a vendor";
+  return command.type === "sell" ? sell(world, actor, unit, item) : buy(world, actor, unit, item, command.count);
+}

@@ -1,0 +1,189 @@
+import type { SpellInfo } from "../../runtime/game/catalog.ts";
+import { isDisabling } from "../../runtime/game/control.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import type { Command, Order } from "../../runtime/game/game.ts";
+import { groundDistance, type Place, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
+import { type ItemChecks, itemRefusal } from "../../runtime/game/item-refusal.ts";
+import { castRefusal, cooldownOf } from "../../runtime/game/refusal.ts";
+import { removeAura } from "./combat/auras.ts";
+import { beginCast, type CastRequest } from "./combat/casting.ts";
+import { attemptSwings } from "./combat/swings.ts";
+import type { Fighter, KnownSpell, MockOrder } from "./fighter.ts";
+import { deal } from "./goods/dealings.ts";
+import { hasArrived, startMoving } from "./movement.ts";
+import { conclude, interruptCast, stopWalking } from "./orders.ts";
+import type { World } from "./world.ts";
+
+type Casting = Extract<Command, { type: "cast" | "useItem" }>;
+
+/** The game itself lets an item cut a cast, a walk or a ride short. */
+const GAME_CHECKS: ItemChecks = {
+  usable: true,
+  cooldown: true,
+  gcd: true,
+  range: true,
+  sight: true,
+  casting: false,
+  channeling: false,
+  moving: false,
+  mounted: false,
+};
+
+/** Carries out commands for one unit, at the moment when they reach the game. */
+export class Pilot {
+  /** Whether something was done at this instant that the tree has had no fresh start since. */
+  owesTick = false;
+  /** The cast accepted last. Only it can be cancelled. */
+  private latest: MockOrder | null = null;
+  private queued: CastRequest | null = null;
+
+  constructor(
+    private readonly world: World,
+    private readonly unit: Fighter,
+  ) {}
+
+  get busy(): boolean {
+    return this.latest?.state === "running";
+  }
+
+  carryOut(command: Command, order: MockOrder, node: string): void {
+    const refusal = this.unit.alive ? this.attempt(command, order, node) : "the player is dead";
+    const goesOn = order === this.latest || order === this.unit.walk?.order;
+    if (refusal !== null) conclude(order, "refused", refusal);
+    else if (!goesOn) conclude(order, "done");
+  }
+
+  cancel(order: Order): void {
+    const { world, unit } = this;
+    if (order === this.queued?.order) this.dropQueued("it was halted");
+    else if (order === unit.cast?.order && order === this.latest) interruptCast(world, unit, "it was halted");
+    else if (order === unit.walk?.order) stopWalking(world, unit, "cancelled", "it was halted");
+  }
+
+  /** Gives the reason if it is refused. */
+  private attempt(command: Command, order: MockOrder, node: string): string | null {
+    const { world, unit } = this;
+    switch (command.type) {
+      case "cast":
+        return this.cast(command, order, node);
+      case "useItem":
+        return this.activate(command, order, node);
+      case "move":
+        return this.move(command.to, command.within, order);
+      case "jump":
+        if (unit.airborne || unit.stats.speed === 0) return unit.airborne ? "in the air" : "controlled";
+        if (unit.cast && !unit.cast.type.whileMoving) interruptCast(world, unit, "the caster jumped");
+        unit.leap = { startedAt: world.time, floor: unit.position.z };
+        return null;
+      case "face":
+        if (unit.controls.some(isDisabling)) return "controlled";
+        this.owesTick ||= unit.heading !== wrapHeading(command.heading);
+        unit.heading = wrapHeading(command.heading);
+        return null;
+      case "setTarget":
+      case "setFocus":
+        if (world.unit(command.unitId) === null) return "there is no such unit";
+        if (command.type === "setFocus") world.focusId = command.unitId;
+        else unit.targetId = command.unitId;
+        break;
+      case "stopCasting":
+        this.dropQueued("it was stopped");
+        interruptCast(world, unit, "it was stopped");
+        break;
+      case "cancelAura": {
+        const aura = unit.aura(command.auraId);
+        if (aura?.type.kind !== "buff") return aura ? "a debuff cannot be cancelled" : "it is not there";
+        removeAura(world, unit, aura);
+        break;
+      }
+      case "autoAttack":
+        if (command.on && unit.swings.length === 0) return "no weapon";
+        unit.autoAttack = command.on;
+        attemptSwings(unit);
+        break;
+      default:
+        return deal(world, unit, command);
+    }
+    this.owesTick = true;
+    return null;
+  }
+
+  private move(to: Point, within: number, order: MockOrder): null {
+    const { world, unit } = this;
+    stopWalking(world, unit, "cancelled", "another move took over");
+    if (hasArrived(unit, to, within)) return null;
+    unit.walk = { to, within, order };
+    const pace = (unit.type.speed * unit.stats.speed) / groundDistance(unit.position, to);
+    if (pace > 0) startMoving(world, unit, (to.x - unit.position.x) * pace, (to.y - unit.position.y) * pace);
+    return null;
+  }
+
+  /** The request, which has no aim if its unit is missing. */
+  private requestFor(spell: KnownSpell, { point, unitId }: Casting, order: MockOrder, node: string) {
+    const { target } = spell.type;
+    const given: Place | null = target === "self" ? this.unit : (point ?? this.world.unit(unitId));
+    const aim = given && target === "ground" ? { ...positionOf(given) } : given;
+    return aim && { spell, caster: this.unit, aim, order, node };
+  }
+
+  private cast(command: Casting & { type: "cast" }, order: MockOrder, node: string): string | null {
+    const { world, unit } = this;
+    const { catalog, spells } = world.rulebook;
+    const index = spells.get(command.spellId)?.index ?? -1;
+    const [info, spell] = [catalog.spells[index], unit.spells[index]];
+    if (info === undefined || spell === undefined) return "unknown spell";
+    const request = this.requestFor(spell, command, order, node);
+    const vantage = world.vantageOf(unit);
+    const refusal = castRefusal(vantage, info, request?.aim ?? null, catalog.queueWindow);
+    if (refusal !== null || request === null) return refusal;
+    this.latest = order;
+    if (castRefusal(vantage, info, request.aim) === null) this.begin(request);
+    else this.enqueue(request, info);
+    return null;
+  }
+
+  private activate(command: Casting & { type: "useItem" }, order: MockOrder, node: string): string | null {
+    const { world, unit } = this;
+    const item = world.rulebook.catalog.items.find(({ id }) => id === command.itemId);
+    const spell = item && unit.items[item.index];
+    if (item === undefined || spell === undefined) return "there is no such item";
+    const request = this.requestFor(spell, command, order, node);
+    const refusal = itemRefusal(world.vantageOf(unit), item, request?.aim ?? null, GAME_CHECKS);
+    if (refusal !== null || request === null) return refusal;
+    const { whileCasting, whileMoving, channel } = spell.type;
+    if (!whileCasting) interruptCast(world, unit, `${item.name} was used`);
+    if (!whileMoving && (channel || spell.castTime > 0)) stopWalking(world, unit, "cancelled", `${item.name} was used`);
+    this.latest = order;
+    this.begin(request);
+    return null;
+  }
+
+  private begin(request: CastRequest): void {
+    beginCast(this.world, request);
+    this.owesTick = request.order.state !== "running";
+  }
+
+  private enqueue(request: CastRequest, info: SpellInfo): void {
+    const { world, unit } = this;
+    this.dropQueued("another cast took its place in the queue");
+    this.queued = request;
+    const castEnds = info.whileCasting ? 0 : (unit.cast?.endsAt ?? 0);
+    const startsAt = Math.max(
+      info.gcd ? unit.gcdEndsAt : 0,
+      castEnds,
+      world.time + cooldownOf(request.spell, world.time),
+    );
+    world.agenda.plan(startsAt, () => {
+      if (this.queued !== request) return;
+      this.queued = null;
+      const refusal = castRefusal(world.vantageOf(unit), info, request.aim);
+      if (refusal === null) this.begin(request);
+      else conclude(request.order, "refused", refusal);
+    });
+  }
+
+  private dropQueued(reason: string): void {
+    if (this.queued !== null) conclude(this.queued.order, "cancelled", reason);
+    this.queued = null;
+  }
+}

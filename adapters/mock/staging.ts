@@ -1,0 +1,94 @@
+import { findNamed } from "../../runtime/game/catalog.ts";
+import { pointOf } from "../../runtime/game/geometry.ts";
+import { type Inventory, NO_INVENTORY } from "../../runtime/game/inventory.ts";
+import { grouped } from "../../runtime/wording.ts";
+import { layArea } from "./combat/areas.ts";
+import { learn } from "./combat/charges.ts";
+import { deliver } from "./combat/delivery.ts";
+import { Fighter } from "./fighter.ts";
+import { newStack, withItems } from "./goods/bags.ts";
+import type { ItemType } from "./pack/item.ts";
+import type { AreaType } from "./pack/pack.ts";
+import type { Rulebook } from "./pack/rulebook.ts";
+import { type SpellType, spell as spellSchema } from "./pack/spell.ts";
+import { PLAYER_ID, placedId } from "./read-scenario.ts";
+import type { Scenario } from "./scenario.ts";
+import { enter, knows, spawn, summon } from "./spawning.ts";
+import { type Conjure, World } from "./world.ts";
+
+/** Spells that effects cast: inside one another, and in one second. */
+const DEEPEST_CHAIN = 100;
+const MOST_CHAINED = 20_000;
+/** Stands for the use of an item that has none. */
+const NO_USE = { ...spellSchema.parse({ name: "none" }), id: "", index: -1 };
+
+function castForFree(world: World, type: SpellType, caster: Fighter, target: Fighter): void {
+  const { chain } = world;
+  const second = Math.floor(world.time);
+  chain.count = second === chain.second ? chain.count + 1 : 1;
+  chain.second = second;
+  if (++chain.depth > DEEPEST_CHAIN || chain.count > MOST_CHAINED) {
+    const limit = `${DEEPEST_CHAIN} in a row or ${grouped(MOST_CHAINED)} a second`;
+    world.overrun(`${type.name} keeps setting itself off, past the limit of ${limit}. Give its proc a cooldown.`);
+  }
+  const spell = caster.spells[type.index] ?? learn(type, false);
+  deliver(world, {
+    spell,
+    caster,
+    aim: type.target === "self" ? caster : target,
+    potency: caster.potency(),
+    boost: undefined,
+  });
+  chain.depth--;
+}
+
+const conjure: Conjure = (world, effect, caster, target, at) => {
+  const { spells, areas } = world.rulebook;
+  if (effect.type === "summon") summon(world, caster, effect.unit, at, effect.seconds);
+  else if (effect.type === "area") layArea(world, areas.get(String(effect.area)) as AreaType, caster, at);
+  else castForFree(world, spells.get(String(effect.spell)) as SpellType, caster, target);
+};
+
+function inventoryOf({ items }: Rulebook, bags: Scenario["player"]["bags"]): Inventory {
+  const itemOf = (id: string | number) => items.get(String(id)) as ItemType;
+  const worn = bags.worn.map(itemOf);
+  const slots = worn.reduce((sum, { bagSlots }) => sum + bagSlots, bags.slots);
+  const empty = { ...NO_INVENTORY, slots, money: bags.money, worn: worn.map((item) => newStack(item, 1)) };
+  return bags.items.reduce<Inventory>((inventory, { item, count }) => withItems(inventory, itemOf(item), count), empty);
+}
+
+function playerOf(rulebook: Rulebook, { type: typeName = "", talents, bags }: Scenario["player"]): Fighter {
+  const type = findNamed(rulebook.units, typeName) ?? rulebook.player;
+  const player = new Fighter(PLAYER_ID, type.name, "friend", type);
+  player.kind = "player";
+  player.inGroup = true;
+  player.talents = talents.map(String);
+  player.inventory = inventoryOf(rulebook, bags);
+  player.spells = Array.from(rulebook.spells.values(), (spell) =>
+    learn(spell, knows(rulebook, player, spell, type.spells?.includes(spell.id) ?? true)),
+  );
+  player.items = Array.from(rulebook.items.keys(), (id) =>
+    learn(rulebook.uses.get(id) ?? NO_USE, rulebook.uses.has(id), id),
+  );
+  player.repertoire = [...player.spells, ...player.items];
+  return player;
+}
+
+/** The world at the start of a scenario, with what comes later on its agenda. */
+export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number): World {
+  const player = playerOf(rulebook, scenario.player);
+  const world = new World(rulebook, scenario, player, seed, conjure);
+  const at = (time: number, act: () => unknown) => (time === 0 ? act() : world.agenda.plan(time, act));
+  world.focusId = scenario.player.focus?.toString() ?? null;
+  enter(world, player, scenario.player);
+  for (const [index, placement] of scenario.units.entries())
+    at(placement.appearsAt, () => spawn(world, placement, placedId(index)));
+  // Entering combat gave the player as a target to any unit whose own was not there yet.
+  for (const [index, { target }] of scenario.units.entries())
+    if (target !== undefined) Object.assign(world.unit(placedId(index)) ?? {}, { targetId: String(target) });
+  for (const { type, side, position, appearsAt, duration } of scenario.areas)
+    at(appearsAt, () =>
+      layArea(world, rulebook.areas.get(String(type)) as AreaType, side, pointOf(position), duration),
+    );
+  return world;
+}

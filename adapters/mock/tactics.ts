@@ -1,0 +1,63 @@
+import type { SpellInfo } from "../../runtime/game/catalog.ts";
+import { edgeDistance, headingTo, type Place } from "../../runtime/game/geometry.ts";
+import { castRefusal } from "../../runtime/game/refusal.ts";
+import { hasPassed } from "../../runtime/time.ts";
+import { beginCast } from "./combat/casting.ts";
+import { canInterrupt } from "./combat/control.ts";
+import type { Fighter } from "./fighter.ts";
+import { newOrder } from "./orders.ts";
+import type { SpellType } from "./pack/spell.ts";
+import type { World } from "./world.ts";
+
+/** Shares of full health. */
+const HEALS_BELOW = 0.8;
+const DEFENDS_BELOW = 0.5;
+
+const shareOf = (unit: Fighter) => unit.health / unit.healthMax;
+
+function within(world: World, unit: Fighter, yards: number, foes: boolean): Fighter[] {
+  return world
+    .near((unit.side === "friend") !== foes, unit.position, yards)
+    .filter((other) => other.alive && edgeDistance(unit, other) <= yards && (foes || other.side === unit.side));
+}
+
+/** Whom a unit would use a spell on now. What the spell does says when it is wanted. */
+function wantedOn(world: World, unit: Fighter, spell: SpellType): Fighter | null {
+  const { effects, target, range, radius } = spell;
+  const does = (kind: string) => effects.some(({ type }) => type === kind);
+  if (does("free")) return unit.controls.some(({ kind }) => kind !== "slow") ? unit : null;
+  if (spell.defensive) return unit.combat && shareOf(unit) < DEFENDS_BELOW ? unit : null;
+  if (does("interrupt")) {
+    const isExposed = (foe: Fighter) =>
+      canInterrupt(foe) && hasPassed(world.rulebook.rules.reactionTime, foe.cast?.startedAt ?? 0, world.time);
+    return (unit.combat && within(world, unit, range, true).find(isExposed)) || null;
+  }
+  const lacksIt = (bearer: Fighter) => effects.some((effect) => effect.type !== "aura" || !bearer.aura(effect.aura));
+  if (target === "friend" || (target === "self" && does("heal"))) {
+    const hurt = within(world, unit, target === "self" ? (radius ?? 0) : range, false).filter(
+      (ally) => shareOf(ally) < HEALS_BELOW && lacksIt(ally) && (radius || target === "friend" || ally === unit),
+    );
+    return hurt.reduce<Fighter | null>((most, ally) => (most && shareOf(most) <= shareOf(ally) ? most : ally), null);
+  }
+  const victim = world.unit(unit.targetId);
+  if (!victim?.alive || !unit.isFoeOf(victim)) return null;
+  if (target === "self" && radius === undefined) return lacksIt(unit) ? unit : null;
+  return lacksIt(victim) && (target !== "self" || edgeDistance(unit.position, victim) <= (radius ?? 0)) ? victim : null;
+}
+
+/** Casts the first of a unit's `uses` that is wanted and possible. */
+export function castByItself(world: World, unit: Fighter): void {
+  for (const spell of unit.repertoire) {
+    const { type } = spell;
+    const mustWait = (type.gcd && unit.gcdEndsAt > world.time) || (unit.cast !== null && !type.whileCasting);
+    const chosen = mustWait || spell.charges === 0 ? null : wantedOn(world, unit, type);
+    if (chosen === null) continue;
+    if (type.target === "enemy" && unit.cast === null && unit.stats.speed > 0)
+      unit.heading = headingTo(unit.position, chosen.position);
+    const aim: Place = type.target === "self" ? unit : type.target === "ground" ? { ...chosen.position } : chosen;
+    if (castRefusal(world.vantageOf(unit), world.rulebook.catalog.spells[type.index] as SpellInfo, aim) !== null)
+      continue;
+    beginCast(world, { spell, caster: unit, aim, order: newOrder(), node: "" });
+    return;
+  }
+}

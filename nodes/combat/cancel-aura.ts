@@ -1,0 +1,21 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { carryOut, ordering } from "../orders.ts";
+
+export const cancelAura = defineNode({
+  type: "cancelAura",
+  title: "Cancel Buff",
+  category: "combat",
+  icon: "shield-off",
+  help: "Removes one of the player's buffs, such as a mount, and succeeds. Fails if the player does not have it.",
+  children: NO_CHILDREN,
+  needs: "spells",
+  params: { aura: { kind: "aura", label: "Buff" } },
+  sentence: ({ aura = "…" }) => `Cancel ${aura}`,
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => {
+      const auraId = node.params.aura.id;
+      const isThere = node.run.game.frame.player.auras.some(({ id }) => id === auraId);
+      return isThere ? { type: "cancelAura", auraId } : node.fail("the buff is not there");
+    }),
+});

@@ -1,0 +1,42 @@
+import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { Run } from "../../runtime/engine/run.ts";
+import { exactly, secondsUntil } from "../../runtime/time.ts";
+import { rounded } from "../../runtime/wording.ts";
+
+/** When the lock ends, under "defensive". */
+const LOCKS: Ledger<number> = { name: "locks" };
+const KEY = "defensive";
+
+export function defensiveLockLeft(run: Run): number {
+  return secondsUntil(run.memory.of(LOCKS).get(KEY) ?? 0, run.time);
+}
+
+export const defensive = defineNode({
+  type: "defensive",
+  title: "Defensive",
+  category: "combat",
+  icon: "lock",
+  help: "Keeps two defensives from being spent on one danger. When its child fires, it sets a lock that all trees share. While that holds, every Defensive fails without ticking its child. A child that fails after all gives the lock back.",
+  children: ONE_CHILD,
+  needs: "units",
+  params: { seconds: { kind: "expression", type: "number", label: "Lock for, in seconds", min: 0, default: 5 } },
+  sentence: ({ seconds }) => `Defensive, locks ${seconds} s`,
+  /** The end of the lock that it set. */
+  state: () => ({ until: 0 }),
+  tick(node) {
+    const { run, state } = node;
+    const locks = run.memory.of(LOCKS);
+    const starts = !node.running;
+    const left = starts ? defensiveLockLeft(run) : 0;
+    if (left > 0) return node.fail("defensive lock", node.traced ? `${rounded(left)} s left` : "");
+    const status = node.child.tick();
+    if (starts && status !== "failure") {
+      state.until = exactly(run.time + node.params.seconds(node.scope));
+      locks.set(KEY, state.until);
+    } else if (!starts && status === "failure" && locks.get(KEY) === state.until) {
+      locks.delete(KEY);
+    }
+    return status;
+  },
+});

@@ -1,0 +1,45 @@
+import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { writeSlot } from "../../runtime/engine/program.ts";
+import type { Unit } from "../../runtime/game/frame.ts";
+
+export const forEach = defineNode({
+  type: "forEach",
+  title: "For Each",
+  category: "combat",
+  icon: "users",
+  help: "Tries its child on each unit of a list, with the unit in a variable, and stays with one on which the child is running. Succeeds with the first success. Fails if the list is empty or the child fails on all.",
+  children: ONE_CHILD,
+  needs: "units",
+  params: {
+    units: { kind: "expression", type: "unit[]", label: "Among", default: "enemies" },
+    as: {
+      kind: "variable",
+      holds: "unit",
+      label: "Variable",
+      default: "unit",
+      help: "The child reads the unit as vars.NAME.",
+    },
+    all: { kind: "boolean", label: "Go on after a success", default: false },
+  },
+  sentence: ({ units, as }) => `For each ${as} in ${units}`,
+  /** The list as it was at the start. */
+  state: () => ({ units: [] as readonly Unit[], index: 0, succeeded: false }),
+  tick(node) {
+    const { params, scope, state, run, child } = node;
+    if (!node.running) Object.assign(state, { units: params.units(scope), index: 0, succeeded: false });
+    for (let unit = state.units[state.index]; unit !== undefined; unit = state.units[++state.index]) {
+      if (run.game.unit(unit.id) === null && !child.running) continue;
+      writeSlot(scope, params.as, unit);
+      const status = child.tick();
+      if (status === "running" || (status === "success" && !params.all)) return status;
+      state.succeeded ||= status === "success";
+    }
+    if (state.succeeded) return "success";
+    const { length } = state.units;
+    if (length === 0) return node.fail("the list is empty");
+    return node.fail(
+      "failed on every unit",
+      node.traced ? `${length} tried, the last ${state.units.at(-1)?.name}` : "",
+    );
+  },
+});

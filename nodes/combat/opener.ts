@@ -1,0 +1,51 @@
+import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { hasPassed } from "../../runtime/time.ts";
+
+export const opener = defineNode({
+  type: "opener",
+  title: "Opener",
+  category: "combat",
+  icon: "list-start",
+  help: "Runs its children once, in order, keeping its place when halted. It waits for a step that fails, and passes over it when its patience is up or its condition is false. Succeeds after the last. From then on it fails, so that a priority goes on past it.",
+  children: ANY_CHILDREN,
+  manner: "all in order",
+  needs: "units",
+  params: {
+    patience: { kind: "expression", type: "number", label: "Wait for a step, in seconds", min: 0, default: 2 },
+    eachCombat: { kind: "boolean", label: "Start again after each combat", default: true },
+  },
+  sentence: () => "Opener, in order",
+  /** `since` is when the step that it is at first failed. */
+  state: (): { since: number | null; done: boolean; restarts: boolean } => ({
+    since: null,
+    done: false,
+    restarts: false,
+  }),
+  hear(node, event) {
+    if (event.type !== "signal" || event.topic !== "combat.end" || !node.params.eachCombat) return;
+    node.state.restarts = true;
+  },
+  tick(node) {
+    const { state, run, scope } = node;
+    if (state.restarts) {
+      const wasRunning = node.running;
+      node.haltChildren();
+      node.cursor = 0;
+      Object.assign(state, { since: null, done: false, restarts: false });
+      // Its condition is to be tested before it starts again.
+      if (wasRunning) return node.fail("combat ended");
+    }
+    if (state.done) return node.fail("already ran");
+    for (let child = node.children[node.cursor]; child !== undefined; child = node.children[++node.cursor]) {
+      const status = child.tick();
+      if (status === "running") return status;
+      const { when } = child.compiled;
+      const isWanted = status === "failure" && (when === null || run.peek(when, scope) !== false);
+      state.since = isWanted ? (state.since ?? run.time) : null;
+      if (state.since !== null && !hasPassed(node.params.patience(scope), state.since, run.time)) return "running";
+      state.since = null;
+    }
+    state.done = true;
+    return "success";
+  },
+});

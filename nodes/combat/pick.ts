@@ -1,0 +1,35 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { writeSlot } from "../../runtime/engine/program.ts";
+import { least } from "../flow/list-entries.ts";
+
+export const pick = defineNode({
+  type: "pick",
+  title: "Pick",
+  category: "combat",
+  icon: "user-round-search",
+  help: "Puts the unit with the lowest or highest measure in a variable, and succeeds. If there is none, the variable is missing and it fails.",
+  children: NO_CHILDREN,
+  needs: "units",
+  params: {
+    units: { kind: "expression", type: "unit[]", label: "Among", default: "fullGroup" },
+    best: { kind: "choice", label: "The one with the", options: ["lowest", "highest"], default: "lowest" },
+    by: { kind: "expression", type: "score", label: "Measure", default: "u => u.hp" },
+    as: {
+      kind: "variable",
+      holds: "unit",
+      label: "Variable",
+      default: "unit",
+      help: "Later nodes read the unit as vars.NAME.",
+    },
+  },
+  sentence: ({ as, best, by = "", units }) =>
+    `Pick ${as}: ${best} ${by.replace(/^(\w+) => \1\.(\w+)$/, "$2")} of ${units}`,
+  tick(node) {
+    const { params, scope } = node;
+    const units = params.units(scope);
+    const by = params.by(scope);
+    const unit = least(units, params.best === "lowest" ? by : (one) => -by(one));
+    writeSlot(scope, params.as, unit);
+    return unit === null ? node.fail(units.length === 0 ? "the list is empty" : "no unit has that measure") : "success";
+  },
+});

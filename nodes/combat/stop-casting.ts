@@ -1,0 +1,16 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { carryOut, ordering } from "../orders.ts";
+
+export const stopCasting = defineNode({
+  type: "stopCasting",
+  title: "Stop Casting",
+  category: "combat",
+  icon: "hand",
+  help: "Ends the player's cast or channel, and succeeds. Fails if there is none.",
+  children: NO_CHILDREN,
+  needs: "spells",
+  sentence: () => "Stop casting",
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => (node.run.game.frame.player.cast ? { type: "stopCasting" } : node.fail("not casting"))),
+});

@@ -1,0 +1,96 @@
+import { covers } from "../../../runtime/game/control.ts";
+import { HANDS, type Hand, type Unit } from "../../../runtime/game/frame.ts";
+import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
+
+const SPELL = [{ name: "spell", type: "spell", optional: true }] as const;
+const HAND = [{ name: "hand", type: "text", options: HANDS, optional: true }] as const;
+const HANDS_HELP = `The hand is ${HANDS.join(", ")}; its first weapon if not given.`;
+
+const swingOf = ({ swings }: Unit, hand: Hand | undefined) =>
+  swings.find((swing) => swing.hand === (hand ?? swing.hand));
+
+function underWay(name: string, channel: boolean, help: string, example: string) {
+  return unit({
+    name,
+    params: SPELL,
+    returns: "boolean",
+    help,
+    example,
+    read: ({ cast }, spell) => cast?.channel === channel && (spell === undefined || spell.id === cast.spellId),
+  });
+}
+
+export const castingEntries = [
+  underWay(
+    "casting",
+    false,
+    "Whether it is casting anything, or that spell. A channel does not count.",
+    "player.casting && !player.casting('Flurry') && !healer.casting",
+  ),
+  underWay(
+    "channeling",
+    true,
+    "Whether it is channeling anything, or that spell.",
+    "healer.channeling('Mend') && !player.channeling",
+  ),
+  measure(
+    "castRemains",
+    "Seconds until its cast or channel ends, or 0.",
+    "player.castRemains == 0.9",
+    ({ cast }, run) => secondsUntil(cast?.endsAt ?? 0, run.time),
+  ),
+  measure(
+    "castElapsed",
+    "Seconds since its cast or channel began, or 0.",
+    "player.castElapsed == 1.1",
+    ({ cast }, run) => exactly(run.time - (cast?.startedAt ?? run.time)),
+  ),
+  measure(
+    "channelTicks",
+    "How many times its channel has ticked, or 0.",
+    "healer.channelTicks == 3",
+    ({ cast }) => cast?.ticks ?? 0,
+  ),
+  unit({
+    name: "castTarget",
+    returns: "unit",
+    help: "The unit that it is casting on. Missing if there is none.",
+    example: "healer.castTarget == unit('Squire') && !target.castTarget.exists",
+    read: ({ cast }, { run }) => run.game.unit(cast?.targetId ?? null),
+  }),
+  truth(
+    "interruptible",
+    "Whether it is casting or channeling something that an interrupt would stop.",
+    "player.interruptible && !healer.interruptible && !target.interruptible",
+    ({ cast, immunities }) => cast?.interruptible === true && !immunities.some(({ kind }) => covers(kind, "interrupt")),
+  ),
+  truth(
+    "autoAttacking",
+    "Whether its auto attack is on.",
+    "unit('Boar').autoAttacking && !player.autoAttacking",
+    (self) => self.autoAttack,
+  ),
+  unit({
+    name: "lastSwing",
+    params: HAND,
+    returns: "number",
+    help: `Seconds since it swung, or ${ENDLESS} if it has not. ${HANDS_HELP}`,
+    example: "unit('Boar').lastSwing == 1.45 && unit('Boar').lastSwing('offHand') == 0.45",
+    read(self, hand, { run }) {
+      const lastAt = swingOf(self, hand)?.lastAt ?? null;
+      return lastAt === null ? ENDLESS : exactly(run.time - lastAt);
+    },
+  }),
+  unit({
+    name: "nextSwing",
+    params: HAND,
+    returns: "number",
+    help: `Seconds until its weapon is ready to swing: 0 if it is, and ${ENDLESS} with no such weapon. ${HANDS_HELP}`,
+    example: "unit('Boar').nextSwing == 0.55 && unit('Boar').nextSwing('ranged') == 9999",
+    read(self, hand, { run }) {
+      const swing = swingOf(self, hand);
+      return swing === undefined ? ENDLESS : secondsUntil(swing.nextAt, run.time);
+    },
+  }),
+];

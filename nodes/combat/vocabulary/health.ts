@@ -1,0 +1,79 @@
+import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { Observer, Run } from "../../../runtime/engine/run.ts";
+import type { Power, Unit } from "../../../runtime/game/frame.ts";
+import { powerOf } from "../../../runtime/game/refusal.ts";
+import { exactly } from "../../../runtime/time.ts";
+import { ENDLESS, measure, unit } from "./shorthand.ts";
+
+/** Seconds of the past that a time to die goes by, and between two samples of it. */
+const WINDOW = 10;
+const SAMPLE = 1;
+
+/** Each unit's health just after some of the hits that it took. */
+const WOUNDS: Ledger<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true };
+
+export const woundObserver: Observer = {
+  hear({ game, memory }, event) {
+    const victim = event.type === "damage" && game.unit(event.targetId);
+    if (!victim) return;
+    const wounds = memory.of(WOUNDS);
+    const samples = wounds.get(victim.id) ?? [];
+    if (exactly(event.time - (samples.at(-1)?.[0] ?? Number.NEGATIVE_INFINITY)) < SAMPLE) return;
+    wounds.set(victim.id, [...samples.filter(([time]) => event.time - time <= WINDOW), [event.time, victim.health]]);
+  },
+};
+
+function timeToDie({ id, health }: Unit, run: Run): number {
+  if (health <= 0) return 0;
+  const [since = 0, before = 0] =
+    run.memory
+      .of(WOUNDS)
+      .get(id)
+      ?.find(([time]) => run.time - time <= WINDOW) ?? [];
+  if (before <= health) return ENDLESS;
+  return Math.min(ENDLESS, exactly((health * Math.max(run.time - since, SAMPLE)) / (before - health)));
+}
+
+function ofPower(name: string, help: string, example: string, read: (power: Power) => number) {
+  return unit({
+    name,
+    params: [{ name: "kind", type: "power", optional: true }],
+    returns: "number",
+    help: `${help} Its main resource if no kind is given, and 0 if it has none of that kind.`,
+    example,
+    read(self, kind) {
+      const power = kind === undefined ? self.powers[0] : powerOf(self, kind);
+      return power === undefined ? 0 : read(power);
+    },
+  });
+}
+
+export const healthEntries = [
+  measure(
+    "hp",
+    "Its health in percent, from 0 to 100.",
+    "target.hp == 25",
+    (self) => (100 * self.health) / self.healthMax,
+  ),
+  measure("health", "Its health in points.", "target.health == 500", (self) => self.health),
+  measure("healthMax", "Its full health in points.", "target.healthMax == 2000", (self) => self.healthMax),
+  measure(
+    "timeToDie",
+    `Seconds until it dies, at the rate that it has lost health since the first hit of the last ${WINDOW} s. ${ENDLESS} if it has lost none.`,
+    "target.timeToDie == 17.5 && player.timeToDie == 9999",
+    timeToDie,
+  ),
+  ofPower("power", "How much of a resource it has.", "player.power('mana') == 1500", ({ value }) => value),
+  ofPower(
+    "powerPct",
+    "A resource in percent, from 0 to 100.",
+    "player.powerPct('mana') == 25",
+    ({ value, max }) => (100 * value) / max,
+  ),
+  ofPower(
+    "powerDeficit",
+    "How much of a resource it lacks.",
+    "player.powerDeficit == 4500",
+    ({ value, max }) => max - value,
+  ),
+];

@@ -1,0 +1,140 @@
+import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { Observer, Run } from "../../../runtime/engine/run.ts";
+import { type Point, STILL, type Unit } from "../../../runtime/game/frame.ts";
+import {
+  angleBetween,
+  centreDistance,
+  groundDistance,
+  headingTo,
+  isUnit,
+  type Place,
+  positionOf,
+} from "../../../runtime/game/geometry.ts";
+import { hasSight } from "../../../runtime/game/sight.ts";
+import { exactly } from "../../../runtime/time.ts";
+import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
+
+/** A stretch of time in which a unit kept its velocity. */
+interface Leg {
+  since: number;
+  from: Point;
+  velocity: Point;
+}
+
+const COURSES: Ledger<readonly Leg[]> = { name: "courses", perUnit: true };
+/** A change of velocity by less than this share of it starts no new leg. That is a turn of 5°. */
+const DRIFT = 0.09;
+/** Half of them go at once, so that a recording seldom has to store the list anew. */
+const MOST_LEGS = 60;
+
+export const courseObserver: Observer = {
+  look({ game, memory, time }) {
+    const courses = memory.of(COURSES);
+    for (const { id, moving, position, velocity } of game.frame.units) {
+      if (!moving && courses.size === 0) continue;
+      const legs = courses.get(id) ?? [];
+      const last = legs.at(-1)?.velocity ?? STILL;
+      if (last === velocity || groundDistance(last, velocity) <= DRIFT * groundDistance(STILL, last)) continue;
+      const kept = legs.length < MOST_LEGS ? legs : legs.slice(MOST_LEGS / 2);
+      courses.set(id, [...kept, { since: time, from: { ...position }, velocity }]);
+    }
+  },
+};
+
+function ahead(from: Point, { x, y, z }: Point, seconds: number): Point {
+  return { x: exactly(from.x + x * seconds), y: exactly(from.y + y * seconds), z: exactly(from.z + z * seconds) };
+}
+
+const predicted = (self: Unit, seconds: number) => ahead(self.position, self.velocity, seconds);
+
+function positionAt(run: Run, place: Place, time: number): Point {
+  const legs = isUnit(place) ? run.memory.of(COURSES).get(place.id) : undefined;
+  const leg = legs?.findLast(({ since }) => since <= time);
+  return leg ? ahead(leg.from, leg.velocity, time - leg.since) : (legs?.[0]?.from ?? positionOf(place));
+}
+
+function moves(name: string, turn: number, help: string, example: string) {
+  return unit({
+    name,
+    params: [
+      { name: "place", type: "place" },
+      { name: "angle", type: "number", optional: true },
+      { name: "seconds", type: "number", optional: true },
+    ],
+    returns: "boolean",
+    help: `${help} The angle is the largest deviation, 30 if not given. With seconds, it has been for that long.`,
+    example,
+    read(self, place, angle = 30, seconds = 0, { run }) {
+      const heads = (velocity: Point, from: Point, to: Point) =>
+        groundDistance(STILL, velocity) > 0 &&
+        angleBetween(headingTo(STILL, velocity), headingTo(from, to) + turn) <= angle;
+      if (!heads(self.velocity, self.position, positionOf(place))) return false;
+      if (seconds <= 0) return true;
+      const start = exactly(run.time - seconds);
+      const legs = run.memory.of(COURSES).get(self.id) ?? [];
+      const first = legs.findLastIndex(({ since }) => since <= start);
+      const held = ({ since, velocity }: Leg) => {
+        const time = Math.max(since, start);
+        return heads(velocity, positionAt(run, self, time), positionAt(run, place, time));
+      };
+      return first >= 0 && legs.slice(first).every(held);
+    },
+  });
+}
+
+const SECONDS = { name: "seconds", type: "number" } as const;
+const FROM = [SECONDS, { name: "unit", type: "unit", optional: true }] as const;
+
+export const motionEntries = [
+  truth("moving", "Whether it is moving.", "focus.moving && !player.moving", (self) => self.moving),
+  measure("speed", "Yards a second over the ground.", "focus.speed == 7 && player.speed == 0", (self) =>
+    exactly(groundDistance(STILL, self.velocity)),
+  ),
+  truth("airborne", "Whether it is jumping or falling.", "!player.airborne", (self) => self.airborne),
+  truth("mounted", "Whether it is riding.", "unit('Merchant').mounted && !player.mounted", (self) => self.mounted),
+  moves(
+    "movingToward",
+    0,
+    "Whether it is moving toward a unit or a point.",
+    "focus.movingToward(player, 30, 3) && !focus.movingToward(player, 30, 4) && !focus.movingToward(target)",
+  ),
+  moves(
+    "movingAwayFrom",
+    180,
+    "Whether it is moving away from a unit or a point.",
+    "focus.movingAwayFrom(point(0, -60)) && !focus.movingAwayFrom(player)",
+  ),
+  unit({
+    name: "predictPosition",
+    params: [SECONDS],
+    returns: "point",
+    help: "Where it will be in that many seconds, if it goes straight on.",
+    example: "focus.predictPosition(1) == point(0, -8.5)",
+    read: (self, seconds) => (Number.isFinite(seconds) ? predicted(self, seconds) : null),
+  }),
+  unit({
+    name: "predictDistance",
+    params: FROM,
+    returns: "number",
+    missing: ENDLESS,
+    help: "Its distance from the player or that unit in that many seconds, if both go straight on. Reaches are taken off.",
+    example: "focus.predictDistance(1) == 5.5",
+    read(self, seconds, given, { run }) {
+      const other = given ?? run.game.frame.player;
+      return Math.max(
+        0,
+        centreDistance(predicted(self, seconds), predicted(other, seconds)) - self.reach - other.reach,
+      );
+    },
+  }),
+  unit({
+    name: "predictLos",
+    params: FROM,
+    returns: "boolean",
+    needs: "sight",
+    help: "Whether it and the player or that unit will see each other in that many seconds, if both go straight on.",
+    example: "focus.predictLos(1) && !focus.predictLos(6)",
+    read: (self, seconds, other, { run: { game } }) =>
+      hasSight(game, predicted(self, seconds), predicted(other ?? game.frame.player, seconds)),
+  }),
+];

@@ -1,0 +1,58 @@
+import type { Run } from "../../../runtime/engine/run.ts";
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import type { Lambda } from "../../../runtime/expression/value.ts";
+import { Crowd } from "../../../runtime/game/crowd.ts";
+import type { Unit } from "../../../runtime/game/frame.ts";
+import { edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/game/geometry.ts";
+import { nearestOf } from "./places.ts";
+import { allEnemies } from "./rosters.ts";
+import { unit } from "./shorthand.ts";
+
+const units = entriesOn("unit[]", "units");
+const PLACE = { name: "place", type: "place" } as const;
+const YARDS = { name: "distance", type: "number" } as const;
+
+/** A list is sorted by place when a tick asks about it again, so that asking once for each of its units stays linear. */
+function candidates(run: Run, list: readonly Unit[], place: Place, yards: number): readonly Unit[] {
+  if (list.length <= Crowd.FEW) return list;
+  const asked = run.list(() => ({ times: 0, crowd: new Crowd(list) }), list);
+  return ++asked.times < 3 ? list : asked.crowd.near(positionOf(place), yards + (isUnit(place) ? place.reach : 0));
+}
+
+function countAround(run: Run, list: readonly Unit[], place: Place, yards: number, filter?: Lambda<boolean>): number {
+  const near = candidates(run, list, place, yards);
+  run.spend(near.length);
+  let count = 0;
+  for (const other of near) {
+    if (edgeDistance(other, place) <= yards && (filter === undefined || filter(other))) count++;
+  }
+  return count;
+}
+
+export const nearnessEntries = [
+  unit({
+    name: "enemiesAround",
+    params: [YARDS],
+    returns: "number",
+    help: "How many of allEnemies are within that many yards of it, reaches taken off. An enemy counts itself.",
+    example: "target.enemiesAround(3) == 2 && target.enemiesAround(2.9) == 1",
+    read: (self, yards, { run }) => countAround(run, run.list(allEnemies), self, yards),
+  }),
+  units({
+    name: "around",
+    params: [PLACE, YARDS, { name: "filter", type: "test", optional: true }],
+    returns: "number",
+    missing: 0,
+    help: "How many of them are within that many yards of a unit or a point, reaches taken off. A unit counts as around itself.",
+    example: "allEnemies.around(target, 8) == 2 && allEnemies.around(target, 8, u => u.breakableCC) == 1",
+    read: (list, place, yards, filter, { run }) => countAround(run, list, place, yards, filter),
+  }),
+  units({
+    name: "nearest",
+    params: [{ ...PLACE, optional: true }],
+    returns: "unit",
+    help: "The one nearest to the player, or to a unit or a point. Missing if there is none.",
+    example: "allEnemies.nearest.name == 'Boar' && allEnemies.nearest(point(50, 0)).name == 'Imp'",
+    read: (list, place, { run }) => nearestOf(run, list, place ?? run.game.frame.player),
+  }),
+];

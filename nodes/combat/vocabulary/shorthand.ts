@@ -1,0 +1,38 @@
+import type { Run } from "../../../runtime/engine/run.ts";
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import type { Unit } from "../../../runtime/game/frame.ts";
+import { secondsUntil } from "../../../runtime/time.ts";
+
+export const unit = entriesOn("unit", "units");
+
+/** Stands for a time that never comes, or a distance to no one. */
+export const ENDLESS = 9999;
+
+export const secondsLeft = (endsAt: number | null, now: number) =>
+  endsAt === null ? ENDLESS : secondsUntil(endsAt, now);
+
+export function truth(name: string, help: string, example: string, read: (self: Unit, run: Run) => boolean) {
+  return unit({ name, returns: "boolean", help, example, read: (self, { run }) => read(self, run) });
+}
+
+export function measure(name: string, help: string, example: string, read: (self: Unit, run: Run) => number) {
+  return unit({ name, returns: "number", help, example, read: (self, { run }) => read(self, run) });
+}
+
+/** Whether something holds between two units. */
+export function relation(
+  name: string,
+  help: string,
+  example: string,
+  read: (self: Unit, other: Unit, run: Run) => boolean,
+) {
+  const params = [{ name: "unit", type: "unit" }] as const;
+  return unit({
+    name,
+    params,
+    returns: "boolean",
+    help,
+    example,
+    read: (self, other, { run }) => read(self, other, run),
+  });
+}

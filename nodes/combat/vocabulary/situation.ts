@@ -1,0 +1,46 @@
+import type { Run } from "../../../runtime/engine/run.ts";
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { INSTANCES, type Whereabouts } from "../../../runtime/game/frame.ts";
+import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { defensiveLockLeft } from "../defensive.ts";
+
+const global = entriesOn(undefined, "units");
+
+function seconds(name: string, help: string, example: string, read: (run: Run) => number) {
+  return global({ name, returns: "number", help, example, read: ({ run }) => read(run) });
+}
+
+function place(name: keyof Whereabouts, help: string, example: string, gives?: readonly string[]) {
+  return global({ name, returns: "text", gives, help, example, read: ({ run }) => run.game.frame.place[name] });
+}
+
+export const situationEntries = [
+  seconds("gcd.remains", "Seconds until the global cooldown is over, or 0.", "gcd.remains == 0.1", ({ game, time }) =>
+    secondsUntil(game.frame.gcdEndsAt, time),
+  ),
+  seconds(
+    "gcd.max",
+    "The length of a global cooldown now, with haste.",
+    "gcd.max == 1.2",
+    ({ game }) => game.frame.gcdMax,
+  ),
+  seconds("combatTime", "Seconds since the player entered combat, or 0.", "combatTime == 3.5", ({ game, time }) =>
+    exactly(time - (game.frame.combatSince ?? time)),
+  ),
+  seconds(
+    "fightRemains",
+    "Seconds until the scenario's time is up. It has no value in a game that cannot tell.",
+    "fightRemains == 56.5",
+    ({ game: { frame }, time }) => (frame.endsAt === null ? Number.NaN : secondsUntil(frame.endsAt, time)),
+  ),
+  seconds("latency", "Seconds from a command to its answer.", "latency == 0", ({ game }) => game.frame.latency),
+  seconds(
+    "defensiveLock",
+    "Seconds until a Defensive node may start again, or 0.",
+    "defensiveLock == 1.5",
+    defensiveLockLeft,
+  ),
+  place("map", "The name of the place.", "map == 'Frozen Keep'"),
+  place("instance", `The kind of place: ${INSTANCES.join(", ")}.`, "instance == 'dungeon'", INSTANCES),
+  place("difficulty", "The difficulty, which is normal unless the game says otherwise.", "difficulty == 'heroic'"),
+];

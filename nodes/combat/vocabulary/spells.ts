@@ -1,0 +1,134 @@
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import type { SpellInfo } from "../../../runtime/game/catalog.ts";
+import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
+import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import { castRefusal, cooldownOf, usualAim } from "../../../runtime/game/refusal.ts";
+import { exactly, secondsUntil } from "../../../runtime/time.ts";
+
+const global = entriesOn(undefined, "spells");
+const spell = entriesOn("spell", "spells");
+const AIM = [{ name: "on", type: "place", optional: true }] as const;
+
+const stateOf = (frame: Frame, info: SpellInfo) => frame.spells[info.index] as SpellState;
+
+/** Seconds until the charge under way is back, or 0 at full charges. */
+function recharging(state: SpellState, now: number): number {
+  return state.charges < state.maxCharges ? secondsUntil(state.rechargesAt, now) : 0;
+}
+
+function measure(name: string, help: string, example: string, read: (state: SpellState, now: number) => number) {
+  return spell({
+    name,
+    returns: "number",
+    help,
+    example,
+    read: (info, { run }) => read(stateOf(run.game.frame, info), run.time),
+  });
+}
+
+export const spellEntries = [
+  global({
+    name: "spell",
+    params: [{ name: "spell", type: "spell" }],
+    returns: "spell",
+    help: "One of the player's spells, by name or by id.",
+    example: "spell('frostbolt') == spell(116)",
+    read: (info) => info,
+  }),
+  spell({
+    name: "exists",
+    returns: "boolean",
+    help: "Whether there is such a spell, and it is not one that was never cast.",
+    example: "lastSpell.exists && !lastSpell(9).exists",
+    read: () => true,
+  }),
+  spell({
+    name: "name",
+    returns: "text",
+    gives: "spell",
+    help: "Its name.",
+    example: "spell(116).name == 'Frostbolt'",
+    read: (info) => info.name,
+  }),
+  spell({
+    name: "known",
+    returns: "boolean",
+    help: "Whether the player has it, by its class or by a talent.",
+    example: "spell('Orb').known && !spell('Kick').known",
+    read: (info, { run }) => stateOf(run.game.frame, info).known,
+  }),
+  spell({
+    name: "ready",
+    returns: "boolean",
+    help: "Whether the player knows it and its own cooldown is over. The global cooldown does not count.",
+    example: "spell('Frostbolt').ready && !spell('Icy Veins').ready",
+    read(info, { run }) {
+      const { known, charges } = stateOf(run.game.frame, info);
+      return known && charges > 0;
+    },
+  }),
+  spell({
+    name: "castable",
+    params: AIM,
+    returns: "boolean",
+    help: "Whether the game would accept it right now, on the usual target or on the one given.",
+    example: "spell('Counterspell').castable && !spell('Counterspell').castable(player) && !spell('Flurry').castable",
+    read: (info, aim, { run: { game } }) => castRefusal(game, info, aim ?? usualAim(game, info)) === null,
+  }),
+  spell({
+    name: "inRange",
+    params: AIM,
+    returns: "boolean",
+    help: "Whether the usual target, or the one given, is within its range.",
+    example: "spell('Frostbolt').inRange && !spell('Frostbolt').inRange(point(99, 0))",
+    read(info, given, { run: { game } }) {
+      const aim = given ?? usualAim(game, info);
+      return aim !== null && edgeDistance(game.frame.player, aim) <= info.range;
+    },
+  }),
+  spell({
+    name: "cooldown",
+    aliases: ["cd"],
+    returns: "number",
+    help: "Seconds until it has a charge, or 0.",
+    example: "spell('Icy Veins').cooldown == 86.5",
+    read: (info, { run }) => cooldownOf(stateOf(run.game.frame, info), run.time),
+  }),
+  measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
+  measure(
+    "chargesFractional",
+    "Its charges, with the part of the one under way.",
+    "spell('Flurry').chargesFractional == 1.175",
+    (state, now) =>
+      state.charges < state.maxCharges
+        ? state.charges + 1 - recharging(state, now) / state.rechargeTime
+        : state.charges,
+  ),
+  measure(
+    "fullRechargeTime",
+    "Seconds until it has all its charges.",
+    "spell('Flurry').fullRechargeTime == 16.5",
+    (state, now) =>
+      exactly(recharging(state, now) + Math.max(0, state.maxCharges - state.charges - 1) * state.rechargeTime),
+  ),
+  measure(
+    "castTime",
+    "Seconds that it takes to cast now, with haste. 0 for a channel.",
+    "spell('Frostbolt').castTime == 2",
+    ({ castTime }) => castTime,
+  ),
+  spell({
+    name: "cost",
+    returns: "number",
+    help: "How much of its resource it takes.",
+    example: "spell('Frostbolt').cost == 170",
+    read: (info) => info.cost?.amount ?? 0,
+  }),
+  spell({
+    name: "inFlight",
+    returns: "boolean",
+    help: "Whether one has been cast and has not landed yet.",
+    example: "spell('Orb').inFlight && !spell('Frostbolt').inFlight",
+    read: (info, { run }) => stateOf(run.game.frame, info).inFlight > 0,
+  }),
+];

@@ -1,0 +1,142 @@
+import type { Tracking } from "../../../runtime/compile/tracking.ts";
+import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { Observer, Run } from "../../../runtime/engine/run.ts";
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { findNamed, type SpellInfo } from "../../../runtime/game/catalog.ts";
+import type { Unit } from "../../../runtime/game/frame.ts";
+import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import { cooldownOf, hindrance } from "../../../runtime/game/refusal.ts";
+import { hasSight } from "../../../runtime/game/sight.ts";
+import { own } from "../../../runtime/names.ts";
+import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { ENDLESS, truth, unit } from "./shorthand.ts";
+import { canAttack } from "./units.ts";
+
+const global = entriesOn(undefined, "spells");
+const SPELL = { name: "spell", type: "spell" } as const;
+const SIGHT = { name: "needsSight", type: "boolean", optional: true } as const;
+const BACK = [{ name: "back", type: "number", optional: true }] as const;
+
+/** The cooldown of a spell that a unit cannot have. */
+const NEVER = 999;
+const SPELLS_KEPT = 20;
+
+/** When each unit was last seen to let each spell go, by the spell's id. */
+const CASTS: Ledger<Readonly<Record<string, number>>> = { name: "casts", perUnit: true };
+/** The catalog places of the player's latest spells, the last first, under "all". */
+const HISTORY: Ledger<readonly number[]> = { name: "history" };
+
+export const castObserver: Observer = {
+  hear({ game, memory }, { type, name, sourceId, time }) {
+    const spell = type === "released" && findNamed(game.catalog.spells, name);
+    if (!spell) return;
+    const casts = memory.of(CASTS);
+    casts.set(sourceId, { ...casts.get(sourceId), [spell.id]: time });
+    if (sourceId !== game.frame.player.id) return;
+    const history = memory.of(HISTORY);
+    history.set("all", [spell.index, ...(history.get("all") ?? []).slice(0, SPELLS_KEPT - 1)]);
+  },
+};
+
+const seenAt = (run: Run, self: Unit, { id }: SpellInfo) => own(run.memory.of(CASTS).get(self.id), id);
+
+/** Null when nothing says whether the unit can have the spell. */
+function estimate(run: Run, self: Unit, { spell, classes, cooldown }: Tracking): number | null {
+  const { frame } = run.game;
+  const state = frame.spells[spell.index];
+  if (self === frame.player) return state?.known ? cooldownOf(state, run.time) : NEVER;
+  const last = seenAt(run, self, spell);
+  if (last !== undefined) return secondsUntil(last + cooldown, run.time);
+  return classes && (classes.includes(self.class.toLowerCase()) ? 0 : NEVER);
+}
+
+function canInterrupt(run: Run, self: Unit, victim: Unit, needsSight: boolean): boolean {
+  if (!canAttack(self, victim)) return false;
+  const isReady = (one: Tracking) =>
+    one.interrupt &&
+    edgeDistance(self, victim) <= one.range &&
+    estimate(run, self, one) === 0 &&
+    !hindrance(self, one.spell);
+  return run.tracked.some(isReady) && (!needsSight || hasSight(run.game, self.position, victim.position));
+}
+
+function latest(name: string, help: string, example: string, counts: (spell: SpellInfo) => boolean) {
+  return global({
+    name,
+    params: BACK,
+    returns: "spell",
+    help: `${help} With 2, the one before that, and so on among the last ${SPELLS_KEPT}. Missing if there is none.`,
+    example,
+    read(back = 1, { run }) {
+      const spells = (run.memory.of(HISTORY).get("all") ?? []).flatMap((index) => run.game.catalog.spells[index] ?? []);
+      return spells.filter(counts)[back - 1] ?? null;
+    },
+  });
+}
+
+export const trackingEntries = [
+  unit({
+    name: "used",
+    params: [SPELL, { name: "seconds", type: "number" }],
+    returns: "boolean",
+    help: "Whether it was seen to cast the spell within that many seconds. A cast counts when it goes off.",
+    example: "focus.used('Evasion', 4) && !focus.used('Evasion', 3)",
+    read: (self, spell, seconds, { run }) => exactly(run.time - (seenAt(run, self, spell) ?? Number.NaN)) <= seconds,
+  }),
+  unit({
+    name: "lastCastAt",
+    params: [SPELL],
+    returns: "number",
+    help: `The time at which it was last seen to cast the spell, or -${ENDLESS}.`,
+    example: "player.lastCastAt('Frost Bomb') == 1.2 && player.lastCastAt('Frostbolt') == -9999",
+    read: (self, spell, { run }) => seenAt(run, self, spell) ?? -ENDLESS,
+  }),
+  unit({
+    name: "cooldown",
+    aliases: ["cd"],
+    params: [SPELL],
+    returns: "number",
+    help: `Seconds until it can cast the spell again, estimated from the casts that were seen. 0 if none was, and ${NEVER} if its class cannot have the spell.`,
+    example: "focus.cooldown('Evasion') == 56.55 && focus.cooldown('Kick') == 0 && target.cooldown('Kick') == 999",
+    read: (self, spell, { run }) => estimate(run, self, run.tracked[spell.index] as Tracking) ?? 0,
+  }),
+  truth(
+    "defensiveReady",
+    "Whether it has a tracked defensive whose estimated cooldown is over.",
+    "healer.defensiveReady && !focus.defensiveReady",
+    (self, run) => self.health > 0 && run.tracked.some((one) => one.defensive && estimate(run, self, one) === 0),
+  ),
+  unit({
+    name: "canInterrupt",
+    params: [{ name: "unit", type: "unit" }, SIGHT],
+    returns: "boolean",
+    help: "Whether it is free to act, and has a tracked interrupt ready that reaches that foe. It needs a line of sight unless told false.",
+    example:
+      "focus.canInterrupt(unit('Merchant'), false) && !focus.canInterrupt(unit('Merchant')) && !focus.canInterrupt(player)",
+    read: (self, victim, needsSight = true, { run }) => canInterrupt(run, self, victim, needsSight),
+  }),
+  unit({
+    name: "interruptAround",
+    params: [SIGHT],
+    returns: "boolean",
+    help: "Whether any of its foes could interrupt it, as canInterrupt has it.",
+    example: "unit('Merchant').interruptAround(false) && !player.interruptAround",
+    read(self, needsSight = true, { run }) {
+      const { units } = run.game.frame;
+      run.spend(units.length);
+      return units.some((other) => canInterrupt(run, other, self, needsSight));
+    },
+  }),
+  latest(
+    "lastSpell",
+    "The spell that the player cast last.",
+    "lastSpell == spell('Frost Bomb') && lastSpell(2) == spell('Orb')",
+    () => true,
+  ),
+  latest(
+    "lastGcdSpell",
+    "The player's last spell on the global cooldown.",
+    "lastGcdSpell(2) == spell('Flurry') && !lastGcdSpell(3).exists",
+    ({ gcd }) => gcd,
+  ),
+];

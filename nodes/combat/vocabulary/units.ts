@@ -1,0 +1,108 @@
+import { UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
+import { exactly } from "../../../runtime/time.ts";
+import { measure, relation, truth, unit } from "./shorthand.ts";
+
+function text(name: "id" | "class" | "role", help: string, example: string) {
+  return unit({ name, returns: "text", help, example, read: (self) => self[name] });
+}
+
+const fights = ({ kind, health }: Unit) => health > 0 && kind !== "object" && kind !== "trigger";
+
+export function canAttack(self: Unit, other: Unit): boolean {
+  return fights(self) && fights(other) && (self.side === "friend") !== (other.side === "friend");
+}
+
+export const identityEntries = [
+  truth(
+    "exists",
+    "Whether there is such a unit.",
+    "target.exists && !friends[9].exists",
+    (self, run) => run.game.unit(self.id) !== null,
+  ),
+  unit({
+    name: "name",
+    returns: "text",
+    gives: "unitName",
+    help: "Its name.",
+    example: "target.name == 'ogre'",
+    read: (self) => self.name,
+  }),
+  text("id", "What tells it from others of its name.", "target.id != player.id"),
+  unit({
+    name: "kind",
+    returns: "text",
+    gives: UNIT_KINDS,
+    help: `One of ${UNIT_KINDS.join(", ")}. A trigger is a ground effect.`,
+    example: "target.kind == 'creature' && focus.kind == 'player'",
+    read: (self) => self.kind,
+  }),
+  text("class", "Its class, as the game names it.", "player.class == 'mage'"),
+  text("role", "Its role, as the game names it.", "unit('Squire').role == 'tank'"),
+  measure("level", "Its level.", "player.level == 60", (self) => self.level),
+  truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),
+  truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
+  truth(
+    "enemy",
+    "Whether it is on the enemy's side.",
+    "target.enemy && !healer.enemy",
+    (self) => self.side === "enemy",
+  ),
+  truth(
+    "friend",
+    "Whether it is on the player's side.",
+    "player.friend && !target.friend",
+    (self) => self.side === "friend",
+  ),
+  truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
+  relation(
+    "isUnit",
+    "Whether the two are the same unit.",
+    "player.target.isUnit(target)",
+    (self, other) => self === other,
+  ),
+  relation(
+    "canAttack",
+    "Whether both are alive, and one is on the player's side while the other is not.",
+    "target.canAttack(healer) && !target.canAttack(focus) && !player.canAttack(unit('Rat'))",
+    canAttack,
+  ),
+  relation(
+    "friendOf",
+    "Whether the two are on the same side.",
+    "target.friendOf(focus) && !target.friendOf(player)",
+    (self, other) => self.side === other.side,
+  ),
+  unit({
+    name: "hasTalent",
+    params: [{ name: "talent", type: "talent" }],
+    returns: "boolean",
+    help: "Whether it has the talent.",
+    example: "player.hasTalent('Shatter') && !target.hasTalent('Shatter')",
+    read: (self, talent) => self.talents.includes(talent),
+  }),
+  unit({
+    name: "hasTag",
+    params: [{ name: "tag", type: "tag" }],
+    returns: "boolean",
+    help: "Whether the game has given it that tag.",
+    example: "unit('Imp').hasTag('demon') && !target.hasTag('demon')",
+    read: (self, tag) => self.tags.some((own) => own.toLowerCase() === tag.toLowerCase()),
+  }),
+  unit({
+    name: "target",
+    returns: "unit",
+    help: "Its target. Missing if it has none.",
+    example: "unit('Boar').target == unit('Squire')",
+    read: (self, { run }) => run.game.unit(self.targetId),
+  }),
+  unit({
+    name: "owner",
+    returns: "unit",
+    help: "Whose pet, totem or ground effect it is. Missing if no one's.",
+    example: "pet.owner == player && !target.owner.exists",
+    read: (self, { run }) => run.game.unit(self.ownerId),
+  }),
+  measure("uptime", "Seconds since it came into view.", "unit('Imp').uptime == 2.5", (self, run) =>
+    exactly(run.time - self.seenAt),
+  ),
+];

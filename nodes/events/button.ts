@@ -1,0 +1,101 @@
+import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import { writeSlot } from "../../runtime/engine/program.ts";
+import type { Evaluate } from "../../runtime/expression/term.ts";
+import type { SpellInfo } from "../../runtime/game/catalog.ts";
+import { catalogKey } from "../../runtime/game/catalog.ts";
+import type { Unit } from "../../runtime/game/frame.ts";
+import { cooldownOf } from "../../runtime/game/refusal.ts";
+import { PRESSED } from "../../runtime/host/input.ts";
+import { exactly } from "../../runtime/time.ts";
+
+export interface ButtonState {
+  /** Null unless it is queued. */
+  queued: { until: number; unitId: string | null } | null;
+  /** When the last of its spells comes off cooldown. */
+  readyAt: number;
+}
+
+/** By the buttons' names. The control panel shows it. */
+export const BUTTONS: Ledger<ButtonState> = { name: "buttons" };
+const IDLE: ButtonState = { queued: null, readyAt: 0 };
+
+type Button = ActiveNode<{ name: string; spells: Evaluate<readonly SpellInfo[]> | undefined }>;
+
+const stateOf = ({ run, params }: Button) => run.memory.of(BUTTONS).get(params.name) ?? IDLE;
+
+function change(node: Button, changes: Partial<ButtonState>): void {
+  node.run.memory.of(BUTTONS).set(node.params.name, { ...stateOf(node), ...changes });
+}
+
+function refresh(node: Button): void {
+  const { run, params, scope } = node;
+  const spells = ((params.spells && run.peek(params.spells, scope)) ?? []) as readonly SpellInfo[];
+  const left = Math.max(0, ...spells.map(({ index }) => cooldownOf(run.game.frame.spells[index], run.time)));
+  const readyAt = left > 0 ? exactly(run.time + left) : 0;
+  const { queued, readyAt: before } = stateOf(node);
+  if (readyAt !== before) change(node, { readyAt });
+  if (queued !== null && queued.until < run.time) change(node, { queued: null });
+}
+
+export const button = defineNode({
+  type: "button",
+  title: "Queued Button",
+  category: "events",
+  icon: "mouse-pointer-click",
+  help: "Adds a button to the control panel. A press queues its child on a unit: the child is tried on each tick until it succeeds or the time is up. Gives the child's status, and fails while nothing is queued. A press is ignored while one of its spells is on cooldown.",
+  children: ONE_CHILD,
+  needs: "units",
+  params: {
+    name: { kind: "text", label: "Name" },
+    hotkey: { kind: "hotkey", label: "Hotkey", optional: true },
+    on: {
+      kind: "expression",
+      type: "unit",
+      label: "On",
+      default: "target",
+      help: "Chosen at the press, unless the press names a unit.",
+    },
+    as: {
+      kind: "variable",
+      holds: "unit",
+      label: "Variable",
+      default: "chosen",
+      help: "The child reads the unit as vars.NAME.",
+    },
+    spells: {
+      kind: "expression",
+      type: "spell[]",
+      label: "Needs these spells",
+      optional: true,
+      placeholder: "['Frost Nova']",
+    },
+    timeout: { kind: "expression", type: "number", label: "Give up after, in seconds", min: 0, default: 4 },
+    once: { kind: "boolean", label: "One attempt only", default: false },
+  },
+  sentence: ({ name = "…", hotkey }) => `Button “${name}”${hotkey ? ` (${hotkey})` : ""}`,
+  look: refresh,
+  hear(node, event) {
+    const { run, params, scope } = node;
+    if (event.type !== "signal" || event.topic !== PRESSED || catalogKey(event.name) !== catalogKey(params.name))
+      return;
+    if (stateOf(node).readyAt > 0) return;
+    const unit = run.game.unit(event.targetId) ?? (run.peek(params.on, scope) as Unit | null | undefined);
+    const until = exactly(run.time + Number(run.peek(params.timeout, scope) ?? 0));
+    change(node, { queued: { until, unitId: unit?.id ?? null } });
+  },
+  tick(node) {
+    const { params, run, child } = node;
+    const { queued, readyAt } = stateOf(node);
+    if (queued === null) {
+      child.halt();
+      const why = node.running ? "timed out" : readyAt > 0 ? "its spells are on cooldown" : "not pressed";
+      return node.fail(why);
+    }
+    writeSlot(node.scope, params.as, run.game.unit(queued.unitId));
+    const status = child.tick();
+    if (status === "success" || (status === "failure" && params.once)) change(node, { queued: null });
+    return status;
+  },
+});

@@ -1,0 +1,26 @@
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { Observer } from "../../runtime/engine/run.ts";
+import { GAME_TOPICS } from "../../runtime/game/events.ts";
+import { PRESSED } from "../../runtime/host/input.ts";
+
+export const TOPICS = [...GAME_TOPICS, "combat.start", "combat.end", PRESSED];
+
+const groupsOf = (topic: string) =>
+  topic.split(".").map((_, depth, parts) => [...parts.slice(0, depth), "*"].join("."));
+
+/** Every topic, and every pattern that matches some. */
+export const PATTERNS = [...new Set(TOPICS.flatMap((topic) => [topic, ...groupsOf(topic)]))].sort();
+
+/** Has an entry while the player is in combat. */
+const COMBAT: Ledger<true> = { name: "combat" };
+
+export const combatObserver: Observer = {
+  look(run) {
+    const { combat, id } = run.game.frame.player;
+    const known = run.memory.of(COMBAT);
+    if (combat === known.size > 0) return;
+    if (combat) known.set(id, true);
+    else known.clear();
+    run.signal(combat ? "combat.start" : "combat.end");
+  },
+};

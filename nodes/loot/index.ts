@@ -1,0 +1,13 @@
+import { bagEntries } from "./bag-entries.ts";
+import { interact } from "./interact.ts";
+import { itemEntries } from "./item-entries.ts";
+import { loot } from "./loot.ts";
+import { lootRule } from "./loot-rule.ts";
+import { pace } from "./pace.ts";
+import { sortLoot } from "./sort-loot.ts";
+import { buy, sell } from "./trade.ts";
+import { useItem } from "./use-item.ts";
+
+export const lootNodes = [useItem, loot, pace, sortLoot, lootRule, interact, sell, buy];
+
+export const lootEntries = [...itemEntries, ...bagEntries];

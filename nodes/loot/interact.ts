@@ -1,0 +1,20 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { carryOut, MISSING, ordering } from "../orders.ts";
+
+export const interact = defineNode({
+  type: "interact",
+  title: "Interact",
+  category: "loot",
+  icon: "pointer",
+  help: "Opens a corpse or a chest, works an object, or greets a vendor. Runs until the game answers, and succeeds or fails as it says.",
+  children: NO_CHILDREN,
+  needs: "loot",
+  params: { unit: { kind: "expression", type: "unit", label: "With", default: "objects.nearest" } },
+  sentence: ({ unit }) => `Interact with ${unit}`,
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => {
+      const unit = node.params.unit(node.scope);
+      return unit === null ? node.fail(MISSING) : { type: "interact", unitId: unit.id };
+    }),
+});

@@ -1,0 +1,141 @@
+import type { Run } from "../../runtime/engine/run.ts";
+import { entriesOn } from "../../runtime/expression/entry.ts";
+import type { ItemInfo } from "../../runtime/game/catalog.ts";
+import { edgeDistance } from "../../runtime/game/geometry.ts";
+import { countOf, QUALITIES, usableStack } from "../../runtime/game/inventory.ts";
+import { unusable } from "../../runtime/game/item-refusal.ts";
+import { cooldownOf, usualAim } from "../../runtime/game/refusal.ts";
+
+const item = entriesOn("item", "items");
+
+function text(name: "id" | "name", help: string, example: string) {
+  return item({
+    name,
+    returns: "text",
+    gives: name === "name" ? "item" : undefined,
+    help,
+    example,
+    read: (self) => self[name],
+  });
+}
+
+function truth(name: string, help: string, example: string, read: (self: ItemInfo, run: Run) => boolean) {
+  return item({ name, returns: "boolean", help, example, read: (self, { run }) => read(self, run) });
+}
+
+function measure(name: string, help: string, example: string, read: (self: ItemInfo, run: Run) => number) {
+  return item({ name, returns: "number", help, example, read: (self, { run }) => read(self, run) });
+}
+
+const held = (where: "stacks" | "worn", { id }: ItemInfo, { game }: Run) => countOf(game.frame.inventory[where], id);
+const cooldown = ({ index }: ItemInfo, { game, time }: Run) => cooldownOf(game.frame.items[index], time);
+const hasRange = ({ use }: ItemInfo) => use !== null && use.target !== "self";
+
+export const itemEntries = [
+  entriesOn(
+    undefined,
+    "items",
+  )({
+    name: "item",
+    params: [{ name: "item", type: "item" }],
+    returns: "item",
+    help: "An item, by name or by id, whether or not the player has one.",
+    example: "item('potion') == item(118)",
+    read: (info) => info,
+  }),
+  truth(
+    "exists",
+    "Whether there is such an item, and it is not the first of an empty list.",
+    "bags.items.first.exists && !bags.items[9].exists",
+    () => true,
+  ),
+  text("id", "Its id.", "item('Potion').id == '118'"),
+  text("name", "Its name.", "item(118).name == 'Potion'"),
+  measure(
+    "count",
+    "How many the player has, in the bags or worn.",
+    "item('Potion').count == 3",
+    (self, run) => held("stacks", self, run) + held("worn", self, run),
+  ),
+  truth(
+    "inBags",
+    "Whether there is one in the bags.",
+    "item('Potion').inBags && !item('Charm').inBags",
+    (self, run) => held("stacks", self, run) > 0,
+  ),
+  truth(
+    "equipped",
+    "Whether the player wears one.",
+    "item('Charm').equipped && !item('Potion').equipped",
+    (self, run) => held("worn", self, run) > 0,
+  ),
+  item({
+    name: "slot",
+    returns: "text",
+    help: "Where it is worn. Empty unless it is gear.",
+    example: "item('Charm').slot == 'trinket' && item('Potion').slot == ''",
+    read: (self) => self.slot ?? "",
+  }),
+  truth(
+    "usable",
+    "Whether it has a use, the player has it at hand, and is free to use it. Its cooldown does not count.",
+    "item('Charm').usable && !item('Fur').usable",
+    (self, run) => unusable(run.game, self) === null,
+  ),
+  truth(
+    "ready",
+    "Whether it is usable and its cooldown is over.",
+    "item('Potion').ready && !item('Charm').ready",
+    (self, run) => unusable(run.game, self) === null && cooldown(self, run) === 0,
+  ),
+  {
+    ...measure("cooldown", "Seconds until its cooldown is over, or 0.", "item('Charm').cooldown == 26.5", cooldown),
+    aliases: ["cd"],
+  },
+  measure(
+    "charges",
+    "The uses left in the one at hand: 0 with none, and 9999 for gear that never runs out.",
+    "item('Charm').charges == 4 && item('Potion').charges == 1",
+    (self, { game }) => {
+      const stack = self.use && usableStack(game.frame.inventory, self);
+      return stack ? (stack.charges ?? 9999) : 0;
+    },
+  ),
+  truth(
+    "hasRange",
+    "Whether it is used on a unit or a point, not on oneself.",
+    "item('Grenade').hasRange && !item('Potion').hasRange",
+    hasRange,
+  ),
+  item({
+    name: "inRange",
+    params: [{ name: "on", type: "place", optional: true }],
+    returns: "boolean",
+    help: "Whether the usual target, or the one given, is within its range. True for one that is used on oneself.",
+    example: "item('Grenade').inRange && !item('Grenade').inRange(unit('Imp'))",
+    read({ use }, given, { run: { game } }) {
+      const aim = use && (given ?? usualAim(game, use));
+      return (
+        use !== null && aim !== null && (use.target === "self" || edgeDistance(game.frame.player, aim) <= use.range)
+      );
+    },
+  }),
+  item({
+    name: "quality",
+    returns: "text",
+    gives: QUALITIES,
+    help: `One of ${QUALITIES.join(", ")}.`,
+    example: "item('Fur').quality == 'poor'",
+    read: (self) => self.quality,
+  }),
+  item({
+    name: "qualityAtLeast",
+    params: [{ name: "quality", type: "text", options: QUALITIES }],
+    returns: "boolean",
+    help: "Whether it is of that quality or a better one.",
+    example: "item('Charm').qualityAtLeast('rare') && !item('Charm').qualityAtLeast('epic')",
+    read: (self, quality) => QUALITIES.indexOf(self.quality) >= QUALITIES.indexOf(quality),
+  }),
+  measure("value", "What a vendor pays for one.", "item('Potion').value == 10", (self) => self.value),
+  truth("quest", "Whether a quest needs it.", "item('Letter').quest && !item('Fur').quest", (self) => self.quest),
+];

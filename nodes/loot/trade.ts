@@ -1,0 +1,63 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { countOf } from "../../runtime/game/inventory.ts";
+import { carryOut, MISSING, ordering } from "../orders.ts";
+
+const VENDOR = { kind: "expression", type: "unit", label: "Vendor", default: "vendors.nearest" } as const;
+
+export const sell = defineNode({
+  type: "sell",
+  title: "Sell",
+  category: "loot",
+  icon: "coins",
+  help: "Sells all that the bags hold of some items to a vendor nearby. What a quest needs is never sold. Succeeds once they are sold. Fails if there is nothing to sell, or the game refuses.",
+  children: NO_CHILDREN,
+  needs: "loot",
+  params: {
+    items: {
+      kind: "expression",
+      type: "item[]",
+      label: "Items",
+      default: "bags.items.filter(i => i.quality == 'poor')",
+    },
+    vendor: VENDOR,
+  },
+  sentence: ({ items }) => `Sell ${items}`,
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => {
+      const { params, scope, run, key } = node;
+      const vendor = params.vendor(scope);
+      if (vendor === null) return node.fail(MISSING);
+      const { stacks } = run.game.frame.inventory;
+      const items = [...new Set(params.items(scope))].filter(({ id, quest }) => !quest && countOf(stacks, id) > 0);
+      const commands = items.map(({ id }) => ({ type: "sell", unitId: vendor.id, itemId: id }) as const);
+      // A game answers in order, so the last answer stands for all.
+      for (const command of commands.slice(0, -1)) run.send(command, key);
+      return commands.at(-1) ?? node.fail("nothing to sell");
+    }),
+});
+
+export const buy = defineNode({
+  type: "buy",
+  title: "Buy",
+  category: "loot",
+  icon: "shopping-basket",
+  help: "Buys an item from a vendor nearby until the bags hold enough, or the money or the room is used up. Succeeds if it bought any. Fails if there are enough already, or the game refuses.",
+  children: NO_CHILDREN,
+  needs: "loot",
+  params: {
+    item: { kind: "item", label: "Item" },
+    upTo: { kind: "expression", type: "number", label: "Until the bags hold", min: 0, default: 5 },
+    vendor: VENDOR,
+  },
+  sentence: ({ item = "…", upTo }) => `Buy ${item}, up to ${upTo}`,
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => {
+      const { params, scope, run } = node;
+      const vendor = params.vendor(scope);
+      const count = Math.floor(params.upTo(scope)) - countOf(run.game.frame.inventory.stacks, params.item.id);
+      if (count <= 0) return node.fail("there are enough");
+      return vendor === null ? node.fail(MISSING) : { type: "buy", unitId: vendor.id, itemId: params.item.id, count };
+    }),
+});

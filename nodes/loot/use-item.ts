@@ -1,0 +1,49 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { itemRefusal } from "../../runtime/game/item-refusal.ts";
+import { usualAim } from "../../runtime/game/refusal.ts";
+import { figuresOf } from "../../runtime/game/refusal-detail.ts";
+import { aimedAt, carryOut, ordering } from "../orders.ts";
+
+const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
+
+export const useItem = defineNode({
+  type: "useItem",
+  title: "Use Item",
+  category: "loot",
+  icon: "flask-round",
+  help: "Uses an item on the player, a unit or a point. Fails at once if one of its checks does. With a check off, it asks the game all the same, which may refuse, or cut a cast, a walk or a ride short. Runs until the use is over, then succeeds.",
+  children: NO_CHILDREN,
+  needs: "items",
+  params: {
+    item: { kind: "item", label: "Item" },
+    target: {
+      kind: "expression",
+      type: "place",
+      label: "On",
+      optional: true,
+      advanced: true,
+      placeholder: "the usual target",
+    },
+    usable: check("Check that it can be used"),
+    cooldown: check("Check its cooldown"),
+    range: check("Check its range"),
+    moving: check("Not while moving, if it takes time"),
+    mounted: check("Not while mounted"),
+    casting: check("Not while casting"),
+    channeling: check("Not while channeling"),
+    gcd: check("Check the global cooldown"),
+    sight: check("Check the line of sight", false),
+  },
+  sentence: ({ item = "…", target }) => `Use ${item}${target ? ` on ${target}` : ""}`,
+  ...ordering,
+  tick: (node) =>
+    carryOut(node, () => {
+      const { params, scope, run } = node;
+      const { item } = params;
+      const aim = params.target ? params.target(scope) : item.use && usualAim(run.game, item.use);
+      const refusal = itemRefusal(run.game, item, aim, params);
+      if (refusal === null) return { type: "useItem", itemId: item.id, ...aimedAt(aim) };
+      const state = run.game.frame.items[item.index];
+      return node.fail(refusal, node.traced && item.use ? figuresOf(run.game, item.use, state, aim, refusal) : "");
+    }),
+});

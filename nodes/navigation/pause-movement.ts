@@ -1,0 +1,26 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { Run } from "../../runtime/engine/run.ts";
+import { exactly } from "../../runtime/time.ts";
+
+/** When movement may go on, under "until". */
+const PAUSE: Ledger<number> = { name: "pause" };
+
+export const isPaused = ({ memory, time }: Run) => (memory.of(PAUSE).get("until") ?? 0) > time;
+
+export const pauseMovement = defineNode({
+  type: "pauseMovement",
+  title: "Pause Movement",
+  category: "navigation",
+  icon: "circle-pause",
+  help: "Makes whichever node is moving the character stand still for a while, and then go on. Succeeds at once.",
+  children: NO_CHILDREN,
+  needs: "movement",
+  params: { seconds: { kind: "expression", type: "number", label: "Seconds", min: 0, default: 0.5 } },
+  sentence: ({ seconds }) => `Pause movement ${seconds} s`,
+  tick({ params, scope, run }) {
+    const pause = run.memory.of(PAUSE);
+    pause.set("until", Math.max(pause.get("until") ?? 0, exactly(run.time + params.seconds(scope))));
+    return "success";
+  },
+});

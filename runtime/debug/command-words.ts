@@ -1,0 +1,44 @@
+import { showValue } from "../expression/value.ts";
+import { nameIn } from "../game/catalog.ts";
+import type { Command, Game } from "../game/game.ts";
+import { rounded } from "../wording.ts";
+
+/** A command in words: "cast Frostbolt on Wolf". */
+export function describeCommand(command: Command, game: Game): string {
+  const { spells, auras, items } = game.catalog;
+  const unit = showValue(
+    "unitId" in command ? (game.unit(command.unitId) ?? ("point" in command ? command.point : null)) : null,
+  );
+  const item = "itemId" in command ? nameIn(items, command.itemId) : "";
+  const on = (target: string | undefined) => (target === "self" ? "" : ` on ${unit}`);
+  switch (command.type) {
+    case "cast":
+      return `cast ${nameIn(spells, command.spellId)}${on(spells.find(({ id }) => id === command.spellId)?.target)}`;
+    case "useItem":
+      return `use ${item}${on(items.find(({ id }) => id === command.itemId)?.use?.target)}`;
+    case "stopCasting":
+      return "stop casting";
+    case "cancelAura":
+      return `cancel ${nameIn(auras, command.auraId)}`;
+    case "autoAttack":
+      return `${command.on ? "start" : "stop"} attacking`;
+    case "setTarget":
+      return `target ${unit}`;
+    case "setFocus":
+      return `focus ${unit}`;
+    case "interact":
+      return `interact with ${unit}`;
+    case "takeLoot":
+      return `${command.discard ? "discard" : "take"} ${item} from ${unit}`;
+    case "sell":
+      return `sell ${item}`;
+    case "buy":
+      return `buy ${command.count} ${item}`;
+    case "jump":
+      return "jump";
+    case "face":
+      return `turn to ${rounded(command.heading, 0)}°`;
+    case "move":
+      return `move to ${showValue(command.to)}`;
+  }
+}

@@ -1,0 +1,49 @@
+/**
+ * Something that nodes remember between ticks, such as the casts that were seen. Its values are JSON,
+ * and are replaced, never changed, so a recording can share them from tick to tick.
+ */
+export interface Ledger<Value> {
+  name: string;
+  /** Its keys are the ids of units, and an entry goes when its unit does. */
+  perUnit?: boolean;
+  /** Only for the type checker. */
+  holds?: Value;
+}
+
+export type StoredMemory = Record<string, Record<string, unknown>>;
+
+export function recalled<Value>(stored: StoredMemory, { name }: Ledger<Value>): Readonly<Record<string, Value>> {
+  return (stored[name] ?? {}) as Record<string, Value>;
+}
+
+/** All the ledgers of one run. It is recorded with each tick, so that the past can be asked about them. */
+export class Memory {
+  private readonly ledgers = new Map<string, Map<string, unknown>>();
+  private readonly ofUnits = new Set<Map<string, unknown>>();
+
+  constructor(stored: StoredMemory = {}) {
+    for (const [name, entries] of Object.entries(stored)) this.ledgers.set(name, new Map(Object.entries(entries)));
+  }
+
+  of<Value>({ name, perUnit }: Ledger<Value>): Map<string, Value> {
+    let entries = this.ledgers.get(name);
+    if (entries === undefined) {
+      entries = new Map();
+      this.ledgers.set(name, entries);
+      if (perUnit) this.ofUnits.add(entries);
+    }
+    return entries as Map<string, Value>;
+  }
+
+  forgetUnit(id: string): void {
+    for (const entries of this.ofUnits) entries.delete(id);
+  }
+
+  store(): StoredMemory {
+    const stored: StoredMemory = {};
+    for (const [name, entries] of this.ledgers) {
+      if (entries.size > 0) stored[name] = Object.fromEntries(entries);
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,76 @@
+import { type Catalog, type CatalogKind, findNamed, listOf, unknownName } from "../game/catalog.ts";
+import { didYouMean, nameKey } from "../names.ts";
+import { constantTerm, type Evaluate, type Term } from "./term.ts";
+import { ExpressionError } from "./tokens.ts";
+import { describeType, type ElementType, isListType, type Value } from "./value.ts";
+
+type Written = string | number;
+
+/** A known set of things that text can name. */
+export interface Names {
+  /** What a name turns into, and what is said to be expected. */
+  type: ElementType;
+  wanted: string;
+  find(written: Written): Value | undefined;
+  spelling(written: Written): string | undefined;
+  unknown(written: Written): string;
+}
+
+export function namesInCatalog(catalog: Catalog, kind: CatalogKind): Names {
+  const list = listOf(catalog, kind);
+  const type = kind === "spell" || kind === "aura" || kind === "item" ? kind : "text";
+  const isOpen = kind === "unitName" && list.length === 0;
+  return {
+    type,
+    wanted: kind,
+    find(written) {
+      const found = findNamed(list, written);
+      return isOpen ? String(written) : type === "text" ? found?.id : (found as Value | undefined);
+    },
+    spelling: (written) => findNamed(list, written)?.name,
+    unknown: (written) => unknownName(kind, written, list),
+  };
+}
+
+export function namesAmong(options: readonly string[]): Names {
+  const find = (written: Written) => options.find((option) => nameKey(option) === nameKey(String(written)));
+  const hint = (written: Written) => didYouMean(String(written), options) || ` There is: ${options.join(", ")}.`;
+  return {
+    type: "text",
+    wanted: "text",
+    find,
+    spelling: find,
+    unknown: (text) => `"${text}" is not known.${hint(text)}`,
+  };
+}
+
+/** Turns a term that gives a name, or with `several` a list of names, into one that gives what is named. */
+export function lookUp(term: Term, names: Names, several = false): Term {
+  const type = several ? (`${names.type}[]` as const) : names.type;
+  if (term.type === type && names.type !== "text") return term;
+  if (isListType(term.type) !== several || !/^(text|number)/.test(term.type)) {
+    const wanted = describeType(several ? type : names.wanted);
+    throw new ExpressionError(`Expected ${wanted}, but this is ${describeType(term.type)}.`, term);
+  }
+  const findOne = (written: Value): Value => {
+    const found = names.find(written as Written);
+    if (found === undefined) throw new ExpressionError(names.unknown(written as Written), term);
+    return found;
+  };
+  const find = (written: Value) => (several ? (written as Value[]).map(findOne) : findOne(written));
+  if (term.constant !== undefined) return constantTerm(term, type, find(term.constant));
+  const build = (parts: Evaluate[]): Evaluate => {
+    const written = term.build(parts);
+    return (scope) => find(written(scope));
+  };
+  return { ...term, type, build };
+}
+
+/** A warning for a comparison with text that its other side can never give. */
+export function neverEqual([a, b]: readonly Term[]): ExpressionError | undefined {
+  const [open, fixed] = a?.gives ? [a, b] : [b, a];
+  const text = fixed?.constant;
+  if (!open?.gives?.length || !fixed || typeof text !== "string") return undefined;
+  if (text === "" || open.gives.some((known) => known.toLowerCase() === text.toLowerCase())) return undefined;
+  return new ExpressionError(`This is never "${text}" here.${didYouMean(text, open.gives)}`, fixed);
+}

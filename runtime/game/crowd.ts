@@ -1,0 +1,46 @@
+import type { Point, Unit } from "./frame.ts";
+
+const CELL = 10;
+
+/** Far cells may share a key, which only adds units for the caller to turn down. */
+const keyOf = (column: number, row: number) => ((column & 0x7fff) << 15) | (row & 0x7fff);
+
+/** Units sorted by place, so that a question about one spot costs the same however many stand elsewhere. */
+export class Crowd<Member extends Unit = Unit> {
+  /** Looking at this many is quicker than sorting them into cells. */
+  static readonly FEW = 24;
+  private cells: Map<number, number[]> | null = null;
+  private longestReach = 0;
+
+  /** It is right until one of them moves. */
+  constructor(private readonly members: readonly Member[]) {}
+
+  /** Everyone whose reach comes within `yards` of a point, and perhaps others, in their first order. */
+  near({ x, y }: Point, yards: number): readonly Member[] {
+    const { members } = this;
+    if (members.length <= Crowd.FEW) return members;
+    const cells = this.cells ?? this.sort();
+    const radius = yards + this.longestReach;
+    if (!((2 * radius) / CELL + 2 < Math.sqrt(members.length) + 2)) return members;
+    const found: number[] = [];
+    for (let column = Math.floor((x - radius) / CELL); column * CELL <= x + radius; column++) {
+      for (let row = Math.floor((y - radius) / CELL); row * CELL <= y + radius; row++) {
+        for (const index of cells.get(keyOf(column, row)) ?? []) found.push(index);
+      }
+    }
+    return found.sort((a, b) => a - b).map((index) => members[index] as Member);
+  }
+
+  private sort(): Map<number, number[]> {
+    const cells = new Map<number, number[]>();
+    this.members.forEach(({ position, reach }, index) => {
+      const key = keyOf(Math.floor(position.x / CELL), Math.floor(position.y / CELL));
+      const cell = cells.get(key);
+      if (cell) cell.push(index);
+      else cells.set(key, [index]);
+      this.longestReach = Math.max(this.longestReach, reach);
+    });
+    this.cells = cells;
+    return cells;
+  }
+}

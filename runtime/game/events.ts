@@ -1,0 +1,61 @@
+const TOPICS = {
+  cast: "cast.start",
+  released: "cast.success",
+  interrupted: "cast.interrupted",
+  manualCast: "cast.manual",
+  damage: "damage",
+  heal: "heal",
+  miss: "miss",
+  auraGained: "aura.gained",
+  auraLost: "aura.lost",
+  death: "death",
+  appeared: "unit.appeared",
+  gone: "unit.gone",
+  interact: "interact.success",
+  refused: "interact.refused",
+  looted: "item.looted",
+  discarded: "item.discarded",
+  sold: "item.sold",
+  bought: "item.bought",
+} as const;
+
+/** The names by which a graph listens to what a game reports. */
+export const GAME_TOPICS = Object.values(TOPICS);
+
+/** Those that say nothing besides who, to whom and with what. */
+export const PLAIN_EVENTS = [
+  "released",
+  "interrupted",
+  "manualCast",
+  "auraGained",
+  "auraLost",
+  "death",
+  "appeared",
+  "gone",
+  "interact",
+] as const;
+
+export const ITEM_EVENTS = ["looted", "discarded", "sold", "bought"] as const;
+
+/**
+ * `name` is the spell, aura, item, attack or unit concerned. A cast has the key of the node that asked
+ * for it, and ends when its global cooldown does, if that is later. It is `released` when it goes off.
+ * A signal comes from the run itself, not from the game.
+ */
+export type GameEvent = { time: number; sourceId: string; targetId: string | null; name: string } & (
+  | { type: "cast"; node: string; endsAt: number }
+  | { type: "damage" | "heal"; amount: number; crit: boolean }
+  | { type: "miss" | "refused"; how: string }
+  | { type: (typeof ITEM_EVENTS)[number]; count: number }
+  | { type: (typeof PLAIN_EVENTS)[number] }
+  | { type: "signal"; topic: string }
+);
+
+export function topicOf(event: GameEvent): string {
+  return event.type === "signal" ? event.topic : TOPICS[event.type];
+}
+
+/** A pattern is a topic, or the start of one and a star: `nav.*`. */
+export function matchesTopic(pattern: string, topic: string): boolean {
+  return pattern.endsWith("*") ? topic.startsWith(pattern.slice(0, -1)) : pattern === topic;
+}

@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { didYouMean, nameKey } from "../names.ts";
+import { refuse } from "../problem.ts";
+import { exactly } from "../time.ts";
+
+const anyControl = {
+  name: z.string().min(1).describe("Expressions read it as settings.NAME."),
+  label: z.string().optional().describe("Shown in the control panel, in place of the name."),
+  hotkey: z.string().meta({ input: "hotkey" }).optional().describe("During a run, a press moves it to its next value."),
+  hold: z.boolean().optional().describe("It goes back when the hotkey is let go."),
+};
+
+export const controlSchema = z.discriminatedUnion(
+  "type",
+  [
+    z.looseObject({ ...anyControl, type: z.literal("toggle"), default: z.boolean() }),
+    z.looseObject({
+      ...anyControl,
+      type: z.literal("slider"),
+      default: z.number(),
+      min: z.number(),
+      max: z.number(),
+      step: z.number().positive().optional().describe("1 if left out."),
+    }),
+    z.looseObject({ ...anyControl, type: z.literal("choice"), default: z.string(), options: z.array(z.string()) }),
+  ],
+  { error: 'A control\'s "type" is toggle, slider or choice.' },
+);
+
+/** A value that a person can change while the graph runs. */
+export type GraphControl = z.infer<typeof controlSchema>;
+type Setting = GraphControl["default"];
+
+export const settingName = ({ name }: GraphControl) => `settings.${name}`;
+
+/** Why a control cannot have a value, if so. */
+export function settingFault(control: GraphControl, value: unknown): string | undefined {
+  const refusal = (wanted: string) => `"${control.name}" takes ${wanted}, not ${JSON.stringify(value)}.`;
+  if (control.type === "toggle") return typeof value === "boolean" ? undefined : refusal("true or false");
+  if (control.type === "choice") {
+    const isOption = control.options.some((option) => option === value);
+    return isOption ? undefined : refusal(`one of ${control.options.join(", ") || "its options"}`);
+  }
+  const fits = typeof value === "number" && value >= control.min && value <= control.max;
+  return fits ? undefined : refusal(`a number from ${control.min} to ${control.max}`);
+}
+
+/** Throws an `InputError` if there is none of that name. */
+export function controlNamed(controls: readonly GraphControl[], name: string): GraphControl {
+  const found = controls.find((control) => nameKey(control.name) === nameKey(name));
+  const names = controls.map((control) => control.name);
+  return found ?? refuse(`The graph has no control "${name}".${didYouMean(name, names)}`);
+}
+
+/** What a press of its hotkey makes of a value. After the last comes the first. */
+export function nextSetting(control: GraphControl, value: Setting): Setting {
+  if (control.type === "toggle") return !value;
+  if (control.type === "choice")
+    return control.options[(control.options.indexOf(String(value)) + 1) % control.options.length] ?? value;
+  const { min, max, step = 1 } = control;
+  return Number(value) >= max ? min : Math.min(max, exactly(Number(value) + step));
+}
+
+export function canSet(controls: readonly GraphControl[], name: string, value: unknown): boolean {
+  return controls.some((control) => control.name === name && settingFault(control, value) === undefined);
+}
+
+/** Those of the values that still fit, after an edit may have removed or narrowed a control. */
+export function fittingSettings<Value>(
+  controls: readonly GraphControl[] = [],
+  values: Readonly<Record<string, Value>> = {},
+) {
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => canSet(controls, name, value)));
+}
+
+/** A value as it is typed on a command line. Throws an `InputError` if it does not fit. */
+export function settingFrom(control: GraphControl, text: string): Setting {
+  const word = text.trim().toLowerCase();
+  const value = {
+    toggle: /^(true|on)$/.test(word) ? true : /^(false|off)$/.test(word) ? false : text,
+    slider: word === "" || Number.isNaN(Number(word)) ? text : Number(word),
+    choice: (control.type === "choice" && control.options.find((option) => option.toLowerCase() === word)) || text,
+  }[control.type];
+  const fault = settingFault(control, value);
+  return fault === undefined ? value : refuse(fault);
+}

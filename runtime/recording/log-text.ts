@@ -1,0 +1,69 @@
+import { nodeIdOf } from "../engine/keys.ts";
+import type { LogLine } from "../engine/run.ts";
+import type { GameEvent } from "../game/events.ts";
+import { type Snapshot, unitIn } from "../game/snapshot.ts";
+import { grouped, printable } from "../wording.ts";
+import type { Recording } from "./recording.ts";
+import { isLogged } from "./tally.ts";
+
+const ITEM_VERBS = { looted: "loots", discarded: "discards", sold: "sells", bought: "buys" };
+
+/** An event in words. A unit that the frame no longer has is "someone". */
+export function eventText(event: GameEvent, frame: Snapshot): string {
+  const named = (id: string | null) => unitIn(frame, id)?.name ?? "someone";
+  const { name } = event;
+  const [source, target] = [named(event.sourceId), named(event.targetId)];
+  const onTarget = event.targetId === null || event.targetId === event.sourceId ? "" : ` on ${target}`;
+  switch (event.type) {
+    case "cast":
+    case "released":
+      return `${source} casts ${name}${onTarget}`;
+    case "manualCast":
+      return `${name} is pressed by hand`;
+    case "interrupted":
+      return `${source} stops casting ${name}`;
+    case "damage":
+      return `${source}'s ${name} ${event.crit ? "crits" : "hits"} ${target} for ${grouped(event.amount)}`;
+    case "heal":
+      return `${name} heals ${target} for ${grouped(event.amount)}`;
+    case "miss":
+      return `${source}'s ${name} does not land on ${target}: ${event.how}`;
+    case "auraGained":
+      return `${target} gains ${name}`;
+    case "auraLost":
+      return `${target} loses ${name}`;
+    case "death":
+      return `${name} dies`;
+    case "appeared":
+      return `${name} appears`;
+    case "gone":
+      return `${name} is gone`;
+    case "interact":
+      return `${source} interacts with ${name}`;
+    case "refused":
+      return `${source} cannot get at ${name}: ${event.how}`;
+    case "signal":
+      return `${event.topic}${name ? `: ${name}` : ""}${onTarget}`;
+    default:
+      return `${source} ${ITEM_VERBS[event.type]} ${name}${event.count === 1 ? "" : ` ×${grouped(event.count)}`}`;
+  }
+}
+
+/** One line of text, whatever the message holds. */
+export function logLineText({ time, level, nodeId, message }: Omit<LogLine, "level"> & { level: string }): string {
+  return printable(`${time.toFixed(2)} s ${level}${nodeId ? ` [${nodeId}]` : ""} ${message}`);
+}
+
+/** The whole log of a recording: the game's events, and the lines of Log nodes. */
+export function logText(recording: Recording): string {
+  const lines: string[] = [];
+  for (let tick = recording.firstTick; tick <= recording.lastTick; tick++) {
+    const { events, logs, frame } = recording.outline(tick);
+    for (const event of events.filter(isLogged)) {
+      const nodeId = event.type === "cast" ? nodeIdOf(event.node) : "";
+      lines.push(logLineText({ time: event.time, level: "game", nodeId, message: eventText(event, frame) }));
+    }
+    for (const line of logs) lines.push(logLineText(line));
+  }
+  return lines.map((line) => `${line}\n`).join("");
+}

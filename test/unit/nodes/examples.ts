@@ -1,0 +1,123 @@
+// One example for each node type. It starts at 3.5 s in the scene, and `after` must hold at 5 s.
+// `shows` is the mark that it puts on the overlay. vars.n starts at 0.
+
+const set = (value, more = {}) => ({ type: "setVariable", params: { name: "n", value }, ...more });
+const add = (amount, more = {}) => set(`vars.n + ${amount}`, more);
+const check = (condition) => ({ type: "check", params: { condition } });
+const wait = (seconds) => ({ type: "wait", params: { seconds } });
+const inOrder = (...children) => ({ type: "sequence", children });
+
+/** `again` ticks it on every tick, and not just until it first ends. */
+export const nodeExamples = {
+  pace: {
+    params: { unit: "focus" },
+    child: { type: "setTarget", params: { unit: "focus" } },
+    after: "target == focus",
+  },
+  sortLoot: { after: "item('Fur').count == 2 && !unit('Rat').hasLoot" },
+  sell: { params: { items: "['Potion']" }, after: "money == 80 && !item('Potion').inBags" },
+  buy: { params: { item: "Potion" }, after: "item('Potion').count == 4 && money == 10" },
+  interact: { after: "money == 57 && unit('Chest').opened" },
+  lootRule: {
+    parent: "sortLoot",
+    params: { action: "discard", maxQuality: "poor" },
+    after: "item('Fur').count == 0 && unit('Rat').loot.count == 0",
+  },
+  loot: { params: { unit: "unit('Chest')" }, after: "unit('Chest').loot.first == item('Grenade')" },
+  useItem: {
+    params: { item: "Grenade", target: "target.position", casting: false },
+    after: "item('Grenade').count == 0 && unit('Imp').hp < 100",
+  },
+  pick: { params: { units: "allEnemies", as: "weakest" }, after: "vars.weakest == target" },
+  autoAttack: { after: "player.autoAttacking && player.lastSwing('wand') == 0.6" },
+  setTarget: { params: { unit: "healer" }, after: "target == healer && player.facing(healer, 1)" },
+  cast: { params: { spell: "Counterspell" }, after: "spell('Counterspell').cooldown == 22.5" },
+  face: { params: { heading: -90 }, after: "player.heading == 270" },
+  stopCasting: { after: "player.lastCastAt('Frostbolt') == -9999" },
+  setFocus: { after: "focus == target" },
+  defensive: {
+    again: true,
+    params: { seconds: 20 },
+    child: { type: "useItem", params: { item: "Potion" } },
+    after: "defensiveLock == 20",
+  },
+  cancelAura: { params: { aura: "Icy Veins" }, after: "gcd.max == 1.5" },
+  opener: { child: { type: "cast", params: { spell: "Flurry" } }, after: "player.lastCastAt('Flurry') == 4.4" },
+  forEach: {
+    params: { units: "group" },
+    child: { type: "setFocus", params: { unit: "vars.unit" } },
+    after: "focus.name == 'Squire'",
+  },
+  showText: {
+    params: { text: "{target.name} at {target.hp}%" },
+    shows: { kind: "text", text: "Ogre at 25%", at: "player" },
+  },
+  showBanner: {
+    params: { text: "Ready", position: "bottom", scale: 2 },
+    shows: { text: "Ready", position: "bottom", scale: 2, until: null },
+  },
+  alert: { params: { text: "Rogue incoming" }, shows: { kind: "alert", text: "Rogue incoming", until: 5.5 } },
+  drawCircle: {
+    params: { at: "point(3, 4)" },
+    shows: { kind: "circle", at: { x: 3, y: 4, z: 0 }, radius: 8, until: 3.75 },
+  },
+  drawLine: { params: { colour: "red" }, shows: { kind: "line", from: "player", to: "unit-1", colour: "red" } },
+  pauseMovement: { gives: "success" },
+  moveTo: { params: { to: "point(7, 0)" }, after: "player.position == point(7, 0)" },
+  button: {
+    press: "Swap",
+    params: { name: "Swap", on: "focus" },
+    child: { type: "setTarget", params: { unit: "vars.chosen" } },
+    after: "target == focus",
+  },
+  onEvent: {
+    params: { event: "aura.*", filter: "event.target == focus", fresh: 5 },
+    child: { type: "setTarget", params: { unit: "event.target" } },
+    after: "target == focus",
+  },
+  priority: { children: [set(1, { when: "target.hp > 50" }), set(2), set(3)], after: "vars.n == 2" },
+  sequence: { children: [add(1), check("false"), add(10)], after: "vars.n == 1" },
+  fallback: { children: [check("false"), add(1), add(10)], after: "vars.n == 1" },
+  reactiveSequence: { children: [check("player.casting"), wait(1.2), set(1)], after: "vars.n == 0" },
+  memorySequence: { again: true, children: [add(1), check("false")], after: "vars.n == 1" },
+  parallel: {
+    params: { success: 1 },
+    children: [inOrder(wait(1), set(1)), inOrder(wait(0.5), set(2))],
+    after: "vars.n == 2",
+  },
+  ifElse: { children: [check("target.hp > 50"), set(1), set(2)], after: "vars.n == 2" },
+  whileElse: { children: [check("player.casting"), wait(9), set("time")], after: "vars.n == 4.4" },
+  switch: {
+    params: { value: "enemies.count" },
+    children: [set(1, { case: 1 }), set(2, { case: 3 })],
+    after: "vars.n == 2",
+  },
+  random: { children: [set(1, { weight: 0 }), set(2)], after: "vars.n == 2" },
+  roundRobin: { again: true, children: [set(1, { when: "vars.n == 0" }), set(2)], after: "vars.n == 2" },
+  subtree: { params: { tree: "remember", args: { value: "target.hp" } }, after: "vars.n == 25" },
+  guard: { params: { condition: "player.casting" }, child: inOrder(wait(1.2), set(1)), after: "vars.n == 0" },
+  cooldown: { again: true, params: { seconds: 1 }, child: add(1), after: "vars.n == 2" },
+  rateLimit: { again: true, params: { seconds: 0.5 }, child: add(1), after: "vars.n == 4" },
+  runOnce: { again: true, child: add(1), after: "vars.n == 1" },
+  timeout: { params: { seconds: 0.5 }, child: inOrder(wait(1), set(1)), after: "vars.n == 0" },
+  delay: { params: { seconds: 1 }, child: set("time"), after: "vars.n == 4.5" },
+  repeat: { params: { times: 3 }, child: add(1), after: "vars.n == 3" },
+  retry: { params: { attempts: 5 }, child: inOrder(add(1), check("vars.n == 2")), after: "vars.n == 2" },
+  untilFailure: { child: add(1, { when: "vars.n < 4" }), after: "vars.n == 4" },
+  invert: { child: check("target.dead"), gives: "success" },
+  succeed: { child: check("target.dead"), gives: "success" },
+  fail: { child: check("target.alive"), gives: "failure" },
+  check: { params: { condition: "target.hp < 30" }, gives: "success" },
+  wait: { params: { seconds: 9 }, gives: "running" },
+  waitUntil: { params: { condition: "target.dead", timeout: 1 }, gives: "failure" },
+  setVariable: { params: { name: "n", value: "target.hp" }, after: "vars.n == 25" },
+  log: { params: { message: "{target.name} is at {target.hp}%" }, logs: "Ogre is at 25%" },
+  action: { params: { name: "open" }, gives: "success" },
+  condition: { params: { name: "near" }, gives: "success" },
+};
+
+/** The node itself, with no ids. */
+export function writtenOut(type) {
+  const { params, child, children = child && [child] } = nodeExamples[type];
+  return { type, ...(params && { params }), ...(children && { children }) };
+}

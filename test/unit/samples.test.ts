@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { runGraph, serializeGraph } from "../../api/index.ts";
+import { toggleFlag } from "../../web/edits/reshape.ts";
+import { play, problemsOf, sample, samplePath } from "./graphs.ts";
+
+/** The nodes that each sample is about. */
+const KEY_NODES = {
+  "melee-weaving": ["weave", "attack", "finish"],
+  "multi-dot": ["spread"],
+  healer: ["lowest", "potion", "barrier"],
+  "pvp-hunter": ["trap-button", "hold"],
+  "auto-loot": ["open", "junk", "no-meat", "vendor"],
+};
+/** The longest that a fight may go without the player acting, besides the latency. A melee class waits for energy. */
+const LONGEST_WAIT = { "melee-weaving": 3.4, "pvp-hunter": 1.5 };
+const names = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
+
+function withLatency(graph, latency) {
+  const scenario = typeof graph.scenario === "string" ? { base: graph.scenario } : graph.scenario;
+  return { ...graph, scenario: { ...scenario, latency } };
+}
+
+describe.each(names)("%s", (name) => {
+  const graph = sample(name);
+
+  test("is canonical, has a description and no problems, and is in the gallery", () => {
+    expect([serializeGraph(graph), problemsOf(graph)]).toEqual([readFileSync(samplePath(name), "utf8"), []]);
+    expect(graph.description.length).toBeLessThan(110);
+    expect(readFileSync("web/gallery/Gallery.tsx", "utf8")).toMatch(new RegExp(`[ "]${name}"?:`));
+  });
+
+  test.each(KEY_NODES[name] ?? [])("fails a check with %s disabled", async (id) => {
+    const { checks } = await runGraph(toggleFlag(graph, [id], "disabled").graph);
+    expect(checks.some(({ passed }) => !passed)).toBe(true);
+  });
+
+  test.each([0, 0.1, 0.3])("passes its checks at %s s of latency, casts nothing twice, and never stalls", (latency) => {
+    for (const seed of [1, 2, 3]) {
+      const run = play(withLatency(graph, latency), seed);
+      const { game } = run.host;
+      const sent = [];
+      const wasted = [];
+      const send = game.send.bind(game);
+      game.send = (command, node) => {
+        const order = send(command, node);
+        if (command.type === "cast" || command.type === "useItem") sent.push(order);
+        return order;
+      };
+      const ends = new Map();
+      let idleSince = 0;
+      let longestWait = 0;
+      while (!run.host.ended) {
+        run.host.step();
+        const { time, player, units, gcdEndsAt } = game.frame;
+        if (!player.combat || player.cast || player.moving || gcdEndsAt > time) idleSince = time;
+        longestWait = Math.max(longestWait, time - idleSince);
+        // A ticking aura that is put on again while over half of it is left was cast twice.
+        for (const unit of units) {
+          for (const aura of unit.auras.filter(({ type, sourceId }) => type.tick && sourceId === player.id)) {
+            if (ends.has(aura) && ends.get(aura) !== aura.endsAt && ends.get(aura) - time > aura.type.duration / 2)
+              wasted.push(aura.id);
+            ends.set(aura, aura.endsAt);
+          }
+        }
+      }
+      expect({
+        failed: run.host.result().checks.filter(({ passed }) => !passed),
+        wasted,
+        refused: sent.filter(({ state, reason }) => state === "refused" && /cooldown|busy|afford/.test(reason)),
+      }).toEqual({ failed: [], wasted: [], refused: [] });
+      expect(longestWait).toBeLessThanOrEqual((LONGEST_WAIT[name] ?? 0.1) + 2 * latency);
+    }
+  });
+});

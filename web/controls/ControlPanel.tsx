@@ -1,0 +1,125 @@
+import "./controls.css";
+import { useMemo } from "react";
+import { BUTTONS } from "../../nodes/events/button.ts";
+import { recalled } from "../../runtime/engine/memory.ts";
+import type { GraphControl } from "../../runtime/graph/controls.ts";
+import { own } from "../../runtime/names.ts";
+import { perform } from "../commands/command.ts";
+import { useGraph } from "../document/store.ts";
+import { useRun, useShown } from "../run/store.ts";
+import { Select } from "../ui/Select.tsx";
+import { buttonsIn, isPast, isUnderWay, press, setControl, settingOf } from "./inputs.ts";
+
+const PAST = "This is the past. Go to the latest tick to change it.";
+
+function Setting({ control }: { control: GraphControl }) {
+  const value = useRun((state) => settingOf(control, state));
+  const disabled = useRun(isPast);
+  const label = control.label || control.name;
+  const key = control.hotkey && <kbd>{control.hold ? `hold ${control.hotkey}` : control.hotkey}</kbd>;
+  return (
+    <fieldset disabled={disabled} title={disabled ? PAST : `settings.${control.name}`}>
+      {control.type === "choice" ? (
+        <span className="row">
+          {label}
+          <Select
+            className="small"
+            label={label}
+            value={String(value)}
+            options={control.options}
+            onChange={(next) => setControl(control, next)}
+          />
+          {key}
+        </span>
+      ) : control.type === "toggle" ? (
+        <label className="row">
+          <input
+            type="checkbox"
+            aria-label={label}
+            checked={value === true}
+            onChange={({ target }) => setControl(control, target.checked)}
+          />
+          {label}
+          {key}
+        </label>
+      ) : (
+        <label className="row">
+          {label}
+          <input
+            type="range"
+            aria-label={label}
+            min={control.min}
+            max={control.max}
+            step={control.step}
+            value={Number(value)}
+            onChange={({ target }) => setControl(control, Number(target.value))}
+          />
+          <output className="figures">{value}</output>
+          {key}
+        </label>
+      )}
+    </fieldset>
+  );
+}
+
+function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
+  const shown = useShown();
+  const reason = useRun((state) => (isPast(state) ? PAST : isUnderWay(state) ? undefined : "Press Run first."));
+  const { queued = null, readyAt = 0 } = (shown && own(recalled(shown.view.moment.record.memory, BUTTONS), name)) ?? {};
+  const left = (time: number) => Math.ceil(time - (shown?.time ?? 0));
+  const state = queued ? "queued" : readyAt > 0 ? "cooldown" : "ready";
+  const blocked = reason ?? (readyAt > 0 ? "One of its spells is on cooldown." : undefined);
+  return (
+    <button
+      type="button"
+      className="button small queued-button figures"
+      data-state={state}
+      aria-disabled={blocked !== undefined && !queued}
+      title={blocked}
+      onClick={() => perform({ label: name, blocked: () => blocked, run: () => press(name) })}
+    >
+      {name}
+      <kbd>{{ queued: "queued", cooldown: `${left(readyAt)} s`, ready: String(hotkey ?? "") }[state]}</kbd>
+    </button>
+  );
+}
+
+function PressOn() {
+  const unitId = useRun((state) => state.pressOn);
+  const units =
+    useShown()?.view.moment.record.frame.units.filter(({ id, health }) => health > 0 || id === unitId) ?? [];
+  const options = units.slice(0, 100).map(({ id, name }) => [id, `on ${name}`] as const);
+  const choose = (id: string) => useRun.setState({ pressOn: id || null });
+  return (
+    <Select
+      className="small"
+      label="Press on"
+      value={unitId ?? ""}
+      options={[["", "on its usual unit"], ...options]}
+      onChange={choose}
+    />
+  );
+}
+
+/** The graph's toggles, sliders, choices and queued buttons, if it has any. */
+export function ControlPanel() {
+  const graph = useGraph();
+  const buttons = useMemo(() => buttonsIn(graph), [graph]);
+  const { controls = [] } = graph;
+  if (controls.length + buttons.length === 0) return null;
+  return (
+    <section className="control-panel" aria-label="Control panel">
+      {controls.map((control) => (
+        <Setting key={control.name} control={control} />
+      ))}
+      {buttons.length > 0 && (
+        <div className="row wrap">
+          {buttons.map(({ name, node }) => (
+            <QueuedButton key={name} name={name} hotkey={node.params?.hotkey} />
+          ))}
+          <PressOn />
+        </div>
+      )}
+    </section>
+  );
+}

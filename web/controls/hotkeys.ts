@@ -1,0 +1,19 @@
+/** A digit is named by its key, since Shift makes it type another sign on each layout. */
+export function hotkeyOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const name = /^Digit\d$/.test(code)
+    ? code.slice(-1)
+    : key === " "
+      ? "Space"
+      : key.length === 1
+        ? key.toUpperCase()
+        : key;
+  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name].filter(Boolean).join("+");
+}
+
+const plain = (keys: string) => keys.toLowerCase().replaceAll(" ", "").split("+").sort().join();
+
+export function isHotkey(written: unknown, event: KeyboardEvent): boolean {
+  return (
+    (typeof written === "string" || typeof written === "number") && plain(String(written)) === plain(hotkeyOf(event))
+  );
+}

@@ -1,0 +1,66 @@
+import { library } from "../../nodes/index.ts";
+import { isEnabled } from "../../runtime/compile/definition.ts";
+import { canSet, type GraphControl, nextSetting, settingName } from "../../runtime/graph/controls.ts";
+import type { Scalar } from "../../runtime/graph/graph.ts";
+import { buttonsOf } from "../../runtime/host/input.ts";
+import { own } from "../../runtime/names.ts";
+import { isBusyElsewhere } from "../commands/focus.ts";
+import { present } from "../document/store.ts";
+import { command } from "../run/client.ts";
+import { type RunState, useRun } from "../run/store.ts";
+import { isHotkey } from "./hotkeys.ts";
+
+/** Whether there is a run that an input would still reach. */
+export const isUnderWay = ({ shown }: RunState) => shown?.view.canStep === true;
+
+export const isPast = ({ shown }: RunState) => shown !== null && shown.view.moment.tick < shown.view.range.lastTick;
+
+/** As it is in the run on show, or else as the next run will start. */
+export function settingOf(control: GraphControl, state: RunState): Scalar {
+  const inRun = state.shown?.view.moment.record.variables.find(({ name }) => name === settingName(control))?.value;
+  const isOfRun = isUnderWay(state) || isPast(state) || state.shown?.view.live === false;
+  const value = (isOfRun ? inRun : undefined) ?? own(state.controls, control.name);
+  return canSet([control], control.name, value) ? (value as Scalar) : control.default;
+}
+
+/** It holds for the next run too. */
+export function setControl({ name }: GraphControl, value: Scalar): void {
+  useRun.setState(({ controls }) => ({ controls: { ...controls, [name]: value } }));
+  if (isUnderWay(useRun.getState())) command({ type: "input", input: { type: "set", control: name, value } });
+}
+
+export function press(button: string): void {
+  command({ type: "input", input: { type: "press", button, unitId: useRun.getState().pressOn } });
+}
+
+/** One for each name. */
+export function buttonsIn(graph = present().graph) {
+  const enabled = buttonsOf(graph).filter(({ node }) => isEnabled(node, library));
+  return [...new Map(enabled.map((button) => [button.name, button])).values()];
+}
+
+/** During a run, a graph's hotkeys come before the editor's own keys. */
+export function listenToHotkeys(): void {
+  /** What to do when each key that is held is let go, by its code. */
+  const releases = new Map<string, () => void>();
+  const release = (code: string) => {
+    releases.get(code)?.();
+    releases.delete(code);
+  };
+  const onKey = (event: KeyboardEvent) => {
+    if (event.key === undefined || !isUnderWay(useRun.getState()) || isBusyElsewhere(event)) return;
+    const controls = (present().graph.controls ?? []).filter(({ hotkey }) => isHotkey(hotkey, event));
+    const buttons = buttonsIn().filter(({ node }) => isHotkey(node.params?.hotkey, event));
+    if (controls.length + buttons.length > 0) event.preventDefault();
+    if (event.repeat) return;
+    for (const { name } of buttons) press(name);
+    const before = controls.map((control) => [control, settingOf(control, useRun.getState())] as const);
+    for (const [control, value] of before) setControl(control, nextSetting(control, value));
+    releases.set(event.code, () => {
+      for (const [control, value] of before) if (control.hold) setControl(control, value);
+    });
+  };
+  addEventListener("keydown", onKey, true);
+  addEventListener("keyup", ({ code }) => release(code));
+  addEventListener("blur", () => [...releases.keys()].forEach(release));
+}

@@ -1,0 +1,147 @@
+import { packSchema } from "../../adapters/mock/pack/pack.ts";
+import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
+import { scenarioSchema } from "../../adapters/mock/scenario.ts";
+import { library } from "../../nodes/index.ts";
+import { namesInside } from "../../runtime/compile/declarations.ts";
+import { quote } from "../../runtime/expression/tokens.ts";
+import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { type CatalogKind, catalogKey } from "../../runtime/game/catalog.ts";
+import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
+import { graphSchema } from "../../runtime/graph/schema.ts";
+import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { type Referent, referencesIn } from "../../runtime/input/references.ts";
+import { isRecord, nameKey, own } from "../../runtime/names.ts";
+import { refuse } from "../../runtime/problem.ts";
+import { analyse } from "../document/analysis.ts";
+import { Reader } from "../expression/reader.ts";
+import type { Edited } from "./change.ts";
+import { type Rewrite, rewriteAt, rewriteNode } from "./mentions.ts";
+import { rewriteScenario } from "./renaming.ts";
+import { changeWrittenOut, listAt, writtenOut } from "./stage.ts";
+
+type Matches = (name: unknown) => boolean;
+
+/** What the token at a place is taken for: by the call around it, by what it is compared with, or else by the field. */
+function kindAt(text: string, position: number, names: Vocabulary, ofField: string | undefined): string | undefined {
+  const reader = new Reader(text, names);
+  const { param, inCall } = reader.enter(position);
+  const { tokens } = reader;
+  const isSign = (index: number) => /^[=!]=$/.test(tokens[index]?.value ?? "");
+  let other = isSign(position - 1) ? position - 2 : isSign(position + 1) ? position + 2 : undefined;
+  while (other !== undefined && other > position && tokens[other + 1]?.value === ".") other += 2;
+  const entry = other === undefined ? undefined : reader.entryAt(other);
+  if (entry) return entry.name === "event.name" ? "event" : typeof entry.gives === "string" ? entry.gives : undefined;
+  return (inCall ? param?.type : ofField)?.replace("[]", "");
+}
+
+/** Renames the texts that name a thing in every expression, and in the named lists that are used as such things. */
+function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matches: Matches, to: string): void {
+  const { scopes } = analyse(graph);
+  const usedAsKind = new Set<string>();
+  const rewriter =
+    (names: Vocabulary, fieldWants?: string): Rewrite =>
+    (text, wanted = fieldWants) =>
+      new Reader(text, names).tokens.reduceRight((sofar, token, position) => {
+        const isList =
+          token.kind === "name" &&
+          Object.keys(graph.expressions ?? {}).some((name) => nameKey(name) === nameKey(token.value));
+        if (!isList && !(token.kind === "text" && matches(token.value))) return sofar;
+        const taken = kindAt(text, position, names, wanted);
+        if (isList && taken === kind) usedAsKind.add(nameKey(token.value));
+        const isIt = taken === kind || (taken === "event" && kind === "spell");
+        return !isList && isIt ? sofar.slice(0, token.start) + quote(to) + sofar.slice(token.end) : sofar;
+      }, text);
+
+  for (const { node, tree } of nodesOfGraph(draft)) {
+    const called = own(draft.trees, calledTree(node) ?? "")?.params;
+    rewriteNode(node, rewriter(scopes.trees.get(tree)?.names ?? scopes.names), called);
+    for (const [name, spec] of Object.entries(library.nodes.get(node.type)?.params ?? {})) {
+      if (spec.kind === kind && node.params && matches(node.params[name])) node.params[name] = to;
+    }
+  }
+  for (const param of Object.values(draft.trees).flatMap(({ params = [] }) => params))
+    rewriteAt(param, "default", rewriter(scopes.names, param.type));
+  rewriteScenario(draft, rewriter(scopes.names));
+  const named = Object.entries(draft.expressions ?? {});
+  for (const [, one] of named) rewriteAt(one, "body", rewriter(namesInside(one, scopes.names)));
+  for (const [name, one] of named)
+    if (usedAsKind.has(nameKey(name))) rewriteAt(one, "body", rewriter(namesInside(one, scopes.names), kind));
+}
+
+function renameReferences(draft: Graph, kind: Referent, matches: Matches, to: string): void {
+  const all = [
+    ...referencesIn(packSchema, draft.pack),
+    ...referencesIn(scenarioSchema, draft.scenario),
+    ...referencesIn(graphSchema.pick({ tracked: true }), draft),
+  ];
+  for (const reference of all) if (reference.kind === kind && matches(reference.name)) reference.replace(to);
+}
+
+const matching =
+  (from: unknown): Matches =>
+  (name) =>
+    typeof name === "string" && catalogKey(name) === catalogKey(String(from));
+
+function requireName(name: string): string {
+  return name.trim() || refuse("A name must not be empty.");
+}
+
+/** Renames a spell, an aura, an item and so on, together with everything that names it. Uses by id stay as they are. */
+export function renamePart(graph: Graph, kind: keyof typeof SECTIONS, index: number, typed: string): Edited {
+  const to = requireName(typed);
+  const path = ["pack", SECTIONS[kind]];
+  const parts = listAt(writtenOut(graph), path);
+  const matches = matching(parts[index]?.name);
+  if (parts.some(({ id, name }, other) => other !== index && [String(id), name].some(matching(to))))
+    refuse(`Another ${kind} is called "${to}" already.`);
+  const edited = changeWrittenOut(graph, (draft) => {
+    Object.assign(listAt(draft, path)[index] ?? {}, { name: to });
+    renameReferences(draft, kind, matches, to);
+    if (kind === "difficulty") return;
+    const placed = listAt(draft, ["scenario", "units"]);
+    if (kind === "unit") {
+      // A unit that has its type by its name follows it. One that only shares the name keeps it.
+      for (const unit of placed) if (unit.type === undefined && matches(unit.name)) unit.name = to;
+      if (placed.some(({ name }) => matches(name))) return;
+      renameReferences(draft, "placed", matches, to);
+    }
+    renameInExpressions(draft, graph, kind === "unit" || kind === "area" ? "unitName" : kind, matches, to);
+  });
+  return { graph: edited };
+}
+
+/** Renames a resource in every unit that has it. */
+export function renamePower(graph: Graph, from: string, typed: string): Edited {
+  const to = requireName(typed);
+  const matches = matching(from);
+  const edited = changeWrittenOut(graph, (draft) => {
+    const scenario = isRecord(draft.scenario) ? draft.scenario : {};
+    for (const holder of [...listAt(draft, ["pack", "units"]), ...listAt(scenario, ["units"]), scenario.player]) {
+      if (!isRecord(holder) || !isRecord(holder.powers) || !Object.keys(holder.powers).some(matches)) continue;
+      if (Object.keys(holder.powers).some((name) => !matches(name) && matching(to)(name)))
+        refuse(`There is "${to}" already.`);
+      holder.powers = Object.fromEntries(
+        Object.entries(holder.powers).map(([name, power]) => [matches(name) ? to : name, power]),
+      );
+    }
+    renameReferences(draft, "power", matches, to);
+    renameInExpressions(draft, graph, "power", matches, to);
+  });
+  return { graph: edited };
+}
+
+/** Renames one unit of the scenario. It keeps its type, and its uses follow unless another unit has the old name. */
+export function renamePlaced(graph: Graph, index: number, typed: string): Edited {
+  const to = requireName(typed);
+  const edited = changeWrittenOut(graph, (draft) => {
+    const placed = listAt(draft, ["scenario", "units"]);
+    const unit = placed[index] ?? {};
+    const matches = matching(unit.name);
+    const type = listAt(draft, ["pack", "units"]).find(({ name }) => matches(name))?.name;
+    Object.assign(unit, { name: to }, unit.type === undefined && type !== undefined && { type });
+    if (placed.some(({ name }) => matches(name))) return;
+    renameReferences(draft, "placed", matches, to);
+    renameInExpressions(draft, graph, "unitName", matches, to);
+  });
+  return { graph: edited };
+}

@@ -1,0 +1,60 @@
+import { produce } from "immer";
+import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { isRecord, own } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
+import type { Edited } from "./change.ts";
+
+type Fields = Record<string, unknown>;
+
+/** The pack as it counts: a built-in's content, where the graph only names one. */
+export function packOf({ pack = DEFAULT_PACK }: Graph): Fields {
+  return typeof pack === "string" ? (own(builtInPacks, pack) ?? {}) : pack;
+}
+
+export function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph): Fields {
+  const given = typeof scenario === "string" ? { base: scenario } : scenario;
+  const { base, ...rest } = given;
+  const builtIn = typeof base === "string" ? own(builtInScenarios, base) : undefined;
+  return builtIn ? { ...builtIn, ...rest } : given;
+}
+
+/** The graph with its pack and scenario written out. */
+export const writtenOut = (graph: Graph): Graph => ({ ...graph, pack: packOf(graph), scenario: scenarioOf(graph) });
+
+export function valueAt(top: unknown, path: Path): unknown {
+  const step = (value: unknown, key: string | number) =>
+    Array.isArray(value) ? value[Number(key)] : isRecord(value) ? own(value, String(key)) : undefined;
+  return path.reduce(step, top);
+}
+
+/** The objects in the list at a path. Anything else in it is given as an empty one, to keep the places. */
+export function listAt(top: unknown, path: Path): Fields[] {
+  const list = valueAt(top, path);
+  return Array.isArray(list) ? list.map((item) => (isRecord(item) ? item : {})) : [];
+}
+
+function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value;
+  const inner = withValue(valueAt(holder, [key]), rest, value);
+  if (typeof key === "number")
+    return (Array.isArray(holder) ? holder : []).toSpliced(key, 1, ...(inner === undefined ? [] : [inner]));
+  const entries = Object.entries({ ...(isRecord(holder) ? holder : {}), [key]: inner });
+  return Object.fromEntries(entries.filter(([, one]) => one !== undefined));
+}
+
+/** Sets a value, or with undefined removes it. A built-in pack or scenario is copied into the graph first. */
+export function setAt(graph: Graph, path: Path, value: unknown): Edited {
+  const [section] = path;
+  const whole =
+    section === "pack" || section === "scenario" ? { ...graph, [section]: writtenOut(graph)[section] } : graph;
+  return { graph: withValue(whole, path, value) as Graph };
+}
+
+/** Changes a graph as if its pack and scenario were its own. One that stays as it was stays a built-in. */
+export function changeWrittenOut(graph: Graph, recipe: (draft: Graph) => void): Graph {
+  const before = writtenOut(graph);
+  const { pack, scenario, ...rest } = produce(before, (draft) => void recipe(draft));
+  const changed = { ...(pack !== before.pack && { pack }), ...(scenario !== before.scenario && { scenario }) };
+  return { ...graph, ...rest, ...changed };
+}

@@ -1,0 +1,29 @@
+import * as z from "zod";
+import { controlSchema } from "../../runtime/graph/controls.ts";
+import { trackedShape } from "../../runtime/graph/tracked.ts";
+import { freeName } from "../edits/ids.ts";
+import { renameControl } from "../edits/renaming.ts";
+import type { FormRules } from "./form.ts";
+import { SchemaForm } from "./SchemaForm.tsx";
+import { shapeOf } from "./shape.ts";
+
+const SHAPES = { controls: shapeOf(z.array(controlSchema)), tracked: shapeOf(z.array(z.object(trackedShape))) };
+
+const RULES: FormRules = {
+  common: { "controls.*": ["hotkey"], "tracked.*": ["as"] },
+  renames: { "controls.*.name": (graph, [, index], to) => renameControl(graph, Number(index), to) },
+  blanks: {
+    "controls.*": ({ controls = [] }) => ({
+      name: freeName("option", (name) => controls.some((control) => control.name === name)),
+      type: "toggle",
+      default: true,
+    }),
+    "controls.*:slider": () => ({ default: 50, min: 0, max: 100 }),
+    "controls.*:choice": () => ({ default: "first", options: ["first", "second"] }),
+  },
+};
+
+/** The graph's controls, or the spells that it tracks. */
+export default function GraphList({ list, label }: { list: keyof typeof SHAPES; label: string }) {
+  return <SchemaForm shape={SHAPES[list]} path={[list]} label={label} rules={RULES} />;
+}

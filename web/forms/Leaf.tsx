@@ -1,0 +1,106 @@
+import { catalogKey } from "../../runtime/game/catalog.ts";
+import type { Referent } from "../../runtime/input/references.ts";
+import { own } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { edit, endGesture, useGraph } from "../document/store.ts";
+import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { CommitInput } from "../ui/CommitInput.tsx";
+import { HotkeyInput } from "../ui/HotkeyInput.tsx";
+import { Picker } from "../ui/Picker.tsx";
+import { Select } from "../ui/Select.tsx";
+import { namesOf, patternOf, put, useRules } from "./form.ts";
+import type { Shape } from "./shape.ts";
+import { readText, textOf } from "./texts.ts";
+
+export interface ValueProps {
+  shape: Shape;
+  path: Path;
+  value: unknown;
+  label: string;
+  /** Emptying its field leaves it out. */
+  optional?: boolean;
+}
+
+function Reference({ path, value, label, kind }: ValueProps & { kind: Referent }) {
+  const names = namesOf(useGraph(), kind);
+  const isIt = (written: unknown) => written !== undefined && catalogKey(String(written)) === catalogKey(String(value));
+  const found = names.find(({ id, name }) => isIt(id) || isIt(name));
+  const choices = names.map(({ name, help }) => ({
+    id: name,
+    label: name,
+    detail: String(help ?? ""),
+    choose: () => put(path, name),
+  }));
+  const noun = kind === "placed" ? "unit" : kind === "power" ? "resource" : kind;
+  return (
+    <Picker
+      label={label}
+      noun={noun}
+      text={found?.name ?? String(value ?? "")}
+      invalid={!found && value !== undefined}
+      choices={choices}
+    />
+  );
+}
+
+function Condition({ path, value, label, optional }: ValueProps) {
+  const { names } = useAnalysis().scopes;
+  const change = (text: string) => put(path, optional && text === "" ? undefined : text, path.join());
+  return <ExpressionField label={label} value={String(value ?? "")} names={names} wanted="boolean" onChange={change} />;
+}
+
+/** The control for a value that has no parts. */
+export function Leaf(props: ValueProps) {
+  const { shape, path, value, label, optional } = props;
+  const rename = own(useRules().renames, patternOf(path));
+  const shown = value ?? shape.default;
+  if (shape.refers) return <Reference {...props} kind={shape.refers} />;
+  if (shape.input === "condition") return <Condition {...props} />;
+  if (shape.input === "hotkey")
+    return <HotkeyInput label={label} value={String(value ?? "")} onChange={(keys) => put(path, keys || undefined)} />;
+  if (shape.enum)
+    return (
+      <Select label={label} value={String(shown ?? "")} options={shape.enum} onChange={(next) => put(path, next)} />
+    );
+  if (shape.type === "boolean")
+    return (
+      <input
+        type="checkbox"
+        aria-label={label}
+        checked={shown === true}
+        onChange={({ target }) => put(path, target.checked)}
+      />
+    );
+  if (shape.input === "lines") {
+    return (
+      <textarea
+        className="input lines"
+        aria-label={label}
+        wrap="off"
+        spellCheck={false}
+        value={Array.isArray(shown) ? shown.join("\n") : ""}
+        onChange={({ target }) => put(path, target.value.split("\n"), path.join())}
+        onBlur={endGesture}
+      />
+    );
+  }
+  const read = (text: string) => (optional && text.trim() === "" ? { value: undefined } : readText(shape, text));
+  const commit = (text: string) => {
+    const outcome = read(text);
+    if (rename) edit((graph) => rename(graph, path, text));
+    else if ("value" in outcome) put(path, outcome.value);
+  };
+  return (
+    <CommitInput
+      aria-label={label}
+      value={textOf(shape, value)}
+      placeholder={textOf(shape, shape.default)}
+      fault={(text) => {
+        const outcome = read(text);
+        return "fault" in outcome ? outcome.fault : undefined;
+      }}
+      onCommit={commit}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import { createContext, useContext } from "react";
+import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
+import { PLAYER_ID } from "../../adapters/mock/read-scenario.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Referent } from "../../runtime/input/references.ts";
+import { isRecord } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
+import { edit } from "../document/store.ts";
+import type { Edited } from "../edits/change.ts";
+import { listAt, setAt, writtenOut } from "../edits/stage.ts";
+
+/** What one form differs in from the next. Both are by the path from the top of the graph, as in "pack.spells.*.name". */
+export interface FormRules {
+  /** The keys of an object that show even while they are left out. */
+  common?: Record<string, readonly string[]>;
+  /** The keys that are edited elsewhere. */
+  hidden?: Record<string, readonly string[]>;
+  /** The edit that takes the place of setting a name, or of changing a key. */
+  renames?: Record<string, (graph: Graph, path: Path, to: string) => Edited>;
+  /** What a new item of a list starts as. */
+  blanks?: Record<string, (graph: Graph) => unknown>;
+}
+
+export const FormContext = createContext<FormRules>({});
+export const useRules = () => useContext(FormContext);
+
+export const patternOf = (path: Path) => path.map((step) => (typeof step === "number" ? "*" : step)).join(".");
+
+export const put = (path: Path, value: unknown, gesture: string | null = null) =>
+  edit((graph) => setAt(graph, path, value), gesture);
+
+/** The names that a reference can be, read from the text of the pack so that they are there while it has a mistake. */
+export function namesOf(graph: Graph, kind: Referent): { name: string; id?: unknown; help?: unknown }[] {
+  const whole = writtenOut(graph);
+  const named = (path: Path) => listAt(whole, path).map((one) => ({ ...one, name: String(one.name ?? "") }));
+  const unique = (names: string[]) => Array.from(new Set(names), (name) => ({ name }));
+  if (kind === "placed") return unique([...named(["scenario", "units"]).map(({ name }) => name), PLAYER_ID]);
+  if (kind !== "power") return named(["pack", SECTIONS[kind]]);
+  return unique(
+    listAt(whole, ["pack", "units"]).flatMap(({ powers }) => (isRecord(powers) ? Object.keys(powers) : [])),
+  );
+}
+
+export const firstNameIn = (graph: Graph) => (kind: Referent) => namesOf(graph, kind)[0]?.name ?? "";

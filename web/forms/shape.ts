@@ -1,0 +1,107 @@
+import * as z from "zod";
+import type { Referent } from "../../runtime/input/references.ts";
+import { isRecord, own } from "../../runtime/names.ts";
+import { capitalised } from "../../runtime/wording.ts";
+
+/** The part of JSON Schema that forms are drawn from, with the marks that the schemas add to it. */
+export interface Shape {
+  type?: string;
+  description?: string;
+  default?: unknown;
+  const?: string;
+  enum?: string[];
+  minimum?: number;
+  exclusiveMinimum?: number;
+  properties?: Record<string, Shape>;
+  required?: string[];
+  additionalProperties?: Shape | boolean;
+  items?: Shape | false;
+  prefixItems?: Shape[];
+  anyOf?: Shape[];
+  oneOf?: Shape[];
+  refers?: Referent;
+  /** How text is edited, if not as one plain line. */
+  input?: "condition" | "lines" | "hotkey" | "range" | "scalar";
+}
+
+export const shapeOf = (schema: z.ZodType) => z.toJSONSchema(schema, { io: "input" }) as Shape;
+
+export const itemOf = ({ items }: Shape): Shape => items || {};
+
+const isNumeric = ({ type }: Shape) => type === "number" || type === "integer";
+
+/** A position or a corner, which is typed on one line. */
+export const isNumberList = (shape: Shape) =>
+  shape.type === "array" && isNumeric(shape.prefixItems?.[0] ?? itemOf(shape));
+
+/** The key that tells the members of a union apart, and the member for each of its values. */
+export function variantsOf({ oneOf = [] }: Shape) {
+  const [tag = "type"] = Object.entries(oneOf[0]?.properties ?? {}).find(([, one]) => one.const ?? one.enum) ?? [];
+  const pairs = oneOf.flatMap((variant) => {
+    const { const: only, enum: several = [only ?? ""] } = variant.properties?.[tag] ?? {};
+    return several.map((name) => [name, variant] as const);
+  });
+  return { tag, variants: new Map(pairs) };
+}
+
+/** The least that a new value must say. `firstOf` gives a name that can be referred to. */
+export function blankOf(shape: Shape, firstOf: (kind: Referent) => string): unknown {
+  if (shape.refers) return firstOf(shape.refers);
+  if (shape.oneOf) return blankOf(shape.oneOf[0] ?? {}, firstOf);
+  if (isNumberList(shape)) return shape.default ?? [0, 0];
+  if (shape.type === "object") {
+    const { properties, required = [] } = shape;
+    return Object.fromEntries(required.map((key) => [key, blankOf(own(properties, key) ?? {}, firstOf)]));
+  }
+  const plain = { array: [], boolean: false, string: shape.input === "condition" ? "player.alive" : "" };
+  const fixed = shape.default ?? shape.const ?? shape.enum?.[0] ?? own(plain, shape.type ?? "");
+  return (
+    fixed ??
+    (shape.input === "range"
+      ? 100
+      : Math.max(shape.minimum ?? 0, shape.exclusiveMinimum === undefined && !shape.minimum ? 0 : 1))
+  );
+}
+
+/** A value of another member of a union, which keeps what both have. */
+export function asVariant(
+  value: unknown,
+  variant: Shape,
+  tagged: object,
+  firstOf: (kind: Referent) => string,
+): unknown {
+  const fits = ([key, one]: [string, unknown]) => {
+    const { type = typeof one, refers } = own(variant.properties, key) ?? { type: "none" };
+    return refers === undefined && (type === typeof one || (type === "array" && Array.isArray(one) && key !== "of"));
+  };
+  const kept = Object.entries(isRecord(value) ? value : {}).filter(fits);
+  return { ...(blankOf(variant, firstOf) as object), ...Object.fromEntries(kept), ...tagged };
+}
+
+const TITLES: Record<string, string> = {
+  gcd: "Global cooldown",
+  gcdFloor: "Global cooldown floor",
+  expect: "Expectations",
+  that: "That",
+  at: "At",
+  powers: "Resources",
+  power: "Resource",
+  healthMax: "Full health",
+  melee: "Melee weapon",
+  ranged: "Ranged weapon",
+  interact: "On interaction",
+  uses: "Casts by itself",
+  of: "Only of",
+  as: "Counts as",
+};
+
+export const titleOf = (key: string) =>
+  own(TITLES, key) ?? capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+
+const UNITS: Record<string, string> = { seconds: "s", yards: "yd", percent: "%" };
+
+/** A description that starts with "In seconds." gives the unit, which stands better beside the name. */
+export function explanationOf({ description = "" }: Shape): { unit: string | undefined; help: string } {
+  const [start = "", word = ""] = /^In (seconds|yards|percent)\. ?/.exec(description) ?? [];
+  return { unit: own(UNITS, word), help: description.slice(start.length) };
+}

@@ -1,0 +1,29 @@
+import { isNumberList, type Shape } from "./shape.ts";
+
+const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
+
+export function textOf(shape: Shape, value: unknown): string {
+  if (Array.isArray(value)) return value.join(shape.input === "range" ? " to " : ", ");
+  return value === undefined ? "" : typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+const numberIn = (text: string) => (text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : undefined);
+
+/** What typed text means in a field, or what the field takes instead. */
+export function readText(shape: Shape, text: string): { value: unknown } | { fault: string } {
+  const number = numberIn(text);
+  if (shape.type === "number" || shape.type === "integer")
+    return number === undefined ? { fault: "This takes a number." } : { value: number };
+  if (shape.input === "range") {
+    const ends = text.split(/\s*(?:to|\.\.|[-–,])\s*/).map(numberIn);
+    if (number !== undefined || (ends.length === 2 && !ends.includes(undefined))) return { value: number ?? ends };
+    return { fault: "This takes a number, or two, such as 420 to 480." };
+  }
+  if (isNumberList(shape)) {
+    const numbers = (text.match(NUMBER) ?? []).map(Number);
+    const isWhole = /^[\s,;()[\]]*$/.test(text.replace(NUMBER, "")) && numbers.length >= 2;
+    return isWhole ? { value: numbers } : { fault: "This takes x and y, such as 12, 30." };
+  }
+  if (shape.input === "scalar" && /^(true|false)$/.test(text)) return { value: text === "true" };
+  return { value: shape.type === "string" ? text : (number ?? text) };
+}

@@ -1,0 +1,54 @@
+import "./gallery.css";
+import { parseGraph } from "../../runtime/graph/parse.ts";
+import { closeDialog } from "../shell/dialogs.ts";
+import { addGraph } from "../storage/shelf.ts";
+import { NodeIcon } from "../ui/NodeIcon.tsx";
+
+const texts = import.meta.glob<string>("../../samples/*.bough.json", { query: "?raw", import: "default", eager: true });
+
+/** Each sample's file, and the node type whose icon stands for it. */
+const SHELVES: Record<string, Record<string, string>> = {
+  Combat: {
+    "frost-mage": "cast",
+    "melee-weaving": "autoAttack",
+    "multi-dot": "forEach",
+    healer: "defensive",
+    "pvp-hunter": "button",
+  },
+  Loot: { "auto-loot": "loot" },
+};
+
+const shelves = Object.entries(SHELVES).map(([title, files]) => ({
+  title,
+  samples: Object.entries(files).map(([file, icon]) => ({
+    icon,
+    graph: parseGraph(texts[`../../samples/${file}.bough.json`] ?? ""),
+  })),
+}));
+
+export default function Gallery() {
+  return (
+    <div className="gallery">
+      <p className="muted">Each opens as a new graph of your own. Press Run to watch it.</p>
+      {shelves.map(({ title, samples }) => (
+        <section key={title} aria-label={title}>
+          <h3 className="heading">{title}</h3>
+          {samples.map(({ icon, graph }) => (
+            <button
+              key={graph.name}
+              type="button"
+              onClick={() => {
+                closeDialog();
+                void addGraph(graph);
+              }}
+            >
+              <NodeIcon type={icon} />
+              <strong>{graph.name}</strong>
+              <span className="muted">{graph.description}</span>
+            </button>
+          ))}
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { catalogKey } from "../../runtime/game/catalog.ts";
+import { SIDES, UNIT_DEFAULTS, UNIT_KINDS, type Unit } from "../../runtime/game/frame.ts";
+import { pointOf } from "../../runtime/game/geometry.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { isRecord } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
+import { listAt, packOf, scenarioOf } from "../edits/stage.ts";
+
+// These read the scenario's own text, not the checked one, so that the map stays while it has a mistake.
+
+type Fields = Record<string, unknown>;
+
+const numberOr = (value: unknown, fallback: number) => (typeof value === "number" ? value : fallback);
+
+export const numbersIn = (value: unknown): number[] =>
+  Array.isArray(value) ? value.map((one) => numberOr(one, 0)) : [];
+
+export interface Piece {
+  path: Path;
+  unit: Unit;
+}
+
+/** The ground effects, units and player of a scenario, as they are drawn. */
+export function piecesOf(graph: Graph): Piece[] {
+  const pack = packOf(graph);
+  const scenario = scenarioOf(graph);
+  const typeIn = (section: string, wanted: unknown) =>
+    listAt(pack, [section]).find(({ id, name }) =>
+      [id, name].some((one) => catalogKey(String(one)) === catalogKey(String(wanted))),
+    ) ?? {};
+  const piece = (path: Path, given: Fields, more: Partial<Unit>): Piece => ({
+    path: ["scenario", ...path],
+    unit: {
+      ...UNIT_DEFAULTS,
+      id: path.join(" "),
+      name: String(given.name ?? given.type ?? "Enemy"),
+      side: SIDES.find((side) => side === given.side) ?? "enemy",
+      position: pointOf(numbersIn(given.position)),
+      heading: numberOr(given.heading, 0),
+      health: given.health === 0 ? 0 : 1,
+      ...more,
+    },
+  });
+  const player = isRecord(scenario.player) ? scenario.player : {};
+  return [
+    ...listAt(scenario, ["areas"]).map((area, index) => {
+      const { radius, smoke } = typeIn("areas", area.type);
+      return piece(["areas", index], area, { kind: "trigger", reach: numberOr(radius, 5), smoke: smoke === true });
+    }),
+    ...listAt(scenario, ["units"]).map((unit, index) => {
+      const { kind, reach } = typeIn("units", unit.type ?? unit.name);
+      return piece(["units", index], unit, {
+        kind: UNIT_KINDS.find((one) => one === kind) ?? "creature",
+        reach: numberOr(reach, 1.5),
+      });
+    }),
+    piece(["player"], player, { name: "Player", side: "friend", reach: 1.5 }),
+  ];
+}
+
+export function terrainOf(scenario: Fields) {
+  const { grid, cell } = isRecord(scenario.terrain) ? scenario.terrain : ({} as Fields);
+  const corner = (value: unknown): [number, number] => [numbersIn(value)[0] ?? 0, numbersIn(value)[1] ?? 0];
+  const walls = listAt(scenario, ["terrain", "walls"]).map(({ from, to }) => ({ from: corner(from), to: corner(to) }));
+  return { grid: Array.isArray(grid) ? grid.map(String) : [], cell: numberOr(cell, 1), walls };
+}

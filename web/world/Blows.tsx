@@ -1,0 +1,42 @@
+import { unitIn } from "../../runtime/game/snapshot.ts";
+import { grouped } from "../../runtime/wording.ts";
+import type { Lens } from "./camera.ts";
+import type { Scene } from "./scene.ts";
+
+/** Seconds that a figure of damage stays up. */
+const FLOAT = 1.1;
+
+export function Projectiles({ scene: { frame }, lens }: { scene: Scene; lens: Lens }) {
+  return frame.projectiles.map(({ spellId, from, to, targetId, launchedAt, landsAt }) => {
+    const [start, end] = [lens.onScreen(from), lens.onScreen(unitIn(frame, targetId)?.position ?? to)];
+    const along = (share: number) => `${start.x + (end.x - start.x) * share} ${start.y + (end.y - start.y) * share}`;
+    const share = (frame.time - launchedAt) / (landsAt - launchedAt || 1);
+    const key = [spellId, launchedAt, from.x, from.y, targetId].join();
+    return <path key={key} className="bolt" d={`M${along(Math.max(0, share - 0.06))}L${along(share)}`} />;
+  });
+}
+
+/** The latest blow or heal on each unit, while it is fresh. More would only cover each other. */
+export function Floats({ scene: { journal, frame }, lens }: { scene: Scene; lens: Lens }) {
+  const fresh = journal.flatMap((line) =>
+    ("amount" in line || "how" in line) && frame.time - line.time < FLOAT ? [line] : [],
+  );
+  return Array.from(new Map(fresh.map((line) => [line.targetId, line])).values(), (line) => {
+    const age = (frame.time - line.time) / FLOAT;
+    const unit = unitIn(frame, line.targetId);
+    if (unit === undefined) return null;
+    const { x, y } = lens.onScreen(unit.position);
+    const kind = line.type === "damage" && unit.id === frame.playerId ? "hurt" : line.type;
+    return (
+      <text
+        key={line.serial}
+        className={`float ${kind}${"crit" in line && line.crit ? " crit" : ""}`}
+        x={x}
+        y={y - 21 - age * 12}
+        opacity={1 - age ** 3}
+      >
+        {"amount" in line ? grouped(line.amount) : line.how}
+      </text>
+    );
+  });
+}

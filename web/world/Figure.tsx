@@ -1,0 +1,88 @@
+import type { Unit } from "../../runtime/game/frame.ts";
+import { grouped } from "../../runtime/wording.ts";
+import type { Lens, Spot } from "./camera.ts";
+
+interface Props {
+  unit: Unit;
+  lens: Lens;
+  /** Where it is being dragged to. */
+  at?: Spot;
+  ringed?: boolean;
+  named?: boolean;
+  isPlayer?: boolean;
+  /** For the share of a cast that is done. */
+  time?: number;
+}
+
+function Gauge({ y, share, kind }: { y: number; share: number; kind: string }) {
+  return (
+    <>
+      <rect className="gauge" x={-11} y={y} width={22} height={3} rx={1.5} />
+      <rect
+        className={`gauge ${kind}`}
+        x={-11}
+        y={y}
+        width={22 * Math.min(1, Math.max(0, share))}
+        height={3}
+        rx={1.5}
+      />
+    </>
+  );
+}
+
+function Body({ unit, radius }: { unit: Unit; radius: number }) {
+  const { kind, health, heading } = unit;
+  if (kind === "object") return <rect className="body" x={-5} y={-5} width={10} height={10} rx={2} />;
+  if (kind === "totem") return <path className="body" d="M0 -7L6 5H-6z" />;
+  return (
+    <>
+      <circle className="body" r={radius} />
+      {health > 0 ? (
+        <path className="nose" d={`M${radius - 1.5} 0L-1.5 -3V3z`} transform={`rotate(${-heading})`} />
+      ) : (
+        <path className="cross" d="M-3 -3l6 6M3 -3l-6 6" />
+      )}
+    </>
+  );
+}
+
+/** A unit, an object or a ground effect on the map. */
+export function Figure({ unit, lens, at = unit.position, ringed, named, isPlayer, time = 0 }: Props) {
+  const { x, y } = lens.onScreen(at);
+  const { kind, side, name, health, healthMax, cast } = unit;
+  const transform = `translate(${x} ${y})`;
+  if (kind === "trigger") {
+    return (
+      <g className={`area ${unit.smoke ? "smoke" : side}`} transform={transform} data-ringed={ringed}>
+        <title>{name}</title>
+        <circle r={Math.max(4, unit.reach * lens.scale)} />
+        {named && <text y={4}>{name}</text>}
+      </g>
+    );
+  }
+  const fights = health > 0 && kind !== "object";
+  const radius = kind === "pet" ? 5 : Math.max(6, Math.min(9, unit.reach * lens.scale));
+  const control = unit.controls.find((one) => one.kind !== "slow")?.kind;
+  return (
+    <g className={`figure ${health > 0 ? side : "dead"}`} transform={transform} data-player={isPlayer}>
+      <title>{fights ? `${name}: ${grouped(health)} of ${grouped(healthMax)}` : name}</title>
+      {ringed && <circle className="ring" r={radius + 4} />}
+      <Body unit={unit} radius={radius} />
+      {unit.lootable && unit.hasLoot && (
+        <path
+          className="sparkle"
+          d={`M${radius} ${-radius - 4}l1.5 3.5 3.5 1.5-3.5 1.5-1.5 3.5-1.5-3.5-3.5-1.5 3.5-1.5z`}
+        />
+      )}
+      {fights && <Gauge y={-radius - 10} share={health / healthMax} kind="full" />}
+      {cast && !isPlayer && (
+        <Gauge y={-radius - 6} share={(time - cast.startedAt) / (cast.endsAt - cast.startedAt)} kind="casting" />
+      )}
+      {(control || (named && health > 0)) && (
+        <text className={control && "controlled"} y={radius + 15}>
+          {control?.replace("incapacitate", "incap.") ?? name}
+        </text>
+      )}
+    </g>
+  );
+}

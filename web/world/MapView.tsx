@@ -1,0 +1,93 @@
+import { Maximize } from "lucide-react";
+import { type PointerEvent, type ReactNode, useId, useRef, useState } from "react";
+import { IconButton } from "../ui/IconButton.tsx";
+import { useSize } from "../ui/use-size.ts";
+import { type Camera, fitting, Lens, type Spot } from "./camera.ts";
+
+/** What a press on the map goes on to do. */
+export interface Gesture {
+  move?(event: PointerEvent): void;
+  /** `moved` is false for a click. */
+  end?(event: PointerEvent, moved: boolean): void;
+}
+
+interface Props {
+  label: string;
+  /** What it keeps in view until the user pans or zooms. */
+  points: readonly Spot[];
+  hint?: string;
+  cursor?: string;
+  /** A gesture that does not `move` anything leaves a drag to pan the map. */
+  onPress?(event: PointerEvent, lens: Lens): Gesture | undefined;
+  children(lens: Lens): ReactNode;
+  /** Stands over the map, and does not move with it. */
+  over?: ReactNode;
+}
+
+/** Pixels that a pointer may stray and still click. */
+const SLACK = 3;
+
+/** The ground from above, to pan and zoom. */
+export function MapView({ label, points, hint, cursor, onPress, children, over }: Props) {
+  const [size, measure] = useSize();
+  const [chosen, setChosen] = useState<Camera | null>(null);
+  const press = useRef<{ x: number; y: number; camera: Camera; moved: boolean; gesture: Gesture } | null>(null);
+  const pattern = useId();
+  const lens = new Lens(chosen ?? fitting(points, size), size);
+  const gridYards = 5 * 2 ** Math.max(0, Math.ceil(Math.log2(16 / (5 * lens.scale))));
+  const side = gridYards * lens.scale;
+
+  const begin = (event: PointerEvent) => {
+    const gesture = (event.button === 0 && onPress?.(event, lens)) || {};
+    press.current = { x: event.clientX, y: event.clientY, camera: lens.camera, moved: false, gesture };
+    event.currentTarget.setPointerCapture(event.pointerId);
+  };
+  const move = (event: PointerEvent) => {
+    if (press.current === null) return;
+    const { x, y, camera, gesture } = press.current;
+    const [right, down] = [event.clientX - x, event.clientY - y];
+    press.current.moved ||= Math.abs(right) + Math.abs(down) > SLACK;
+    if (!press.current.moved) return;
+    if (gesture.move) gesture.move(event);
+    else setChosen({ ...camera, x: camera.x - right / camera.scale, y: camera.y + down / camera.scale });
+  };
+  const end = (event: PointerEvent) => {
+    press.current?.gesture.end?.(event, press.current.moved);
+    press.current = null;
+  };
+
+  return (
+    <div className="world-map" ref={measure}>
+      <svg
+        {...size}
+        role="img"
+        aria-label={label}
+        style={{ cursor }}
+        onPointerDown={begin}
+        onPointerMove={move}
+        onPointerUp={end}
+        onWheel={(event) => setChosen(lens.zoomed(Math.exp(-event.deltaY / 500), lens.under(event, 0.001)))}
+      >
+        <pattern id={pattern} patternUnits="userSpaceOnUse" {...lens.origin} width={side} height={side}>
+          <path className="grid" d={`M0 ${side}V0H${side}`} />
+        </pattern>
+        <rect width="100%" height="100%" fill={`url(#${pattern})`} />
+        {size.width > 0 && children(lens)}
+        <text className="legend" x={8} y={size.height - 6}>
+          {hint && `${hint} · `}
+          {gridYards} yd grid
+        </text>
+      </svg>
+      {over}
+      {chosen && (
+        <div className="map-fit">
+          <IconButton
+            small
+            icon={Maximize}
+            command={{ label: "Keep everything in view", run: () => setChosen(null) }}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
