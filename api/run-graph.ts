@@ -1,4 +1,4 @@
-import { prepareMock, startMock } from "../adapters/mock/prepare.ts";
+import { loadFor, prepareMock, startMock } from "../adapters/mock/prepare.ts";
 import { library } from "../nodes/index.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import type { RunResult } from "../runtime/host/host.ts";
@@ -10,5 +10,6 @@ import type { RunnerOptions } from "./create-runner.ts";
  */
 export async function runGraph(graph: Graph, options: RunnerOptions = {}): Promise<RunResult> {
   const { seed, saved, settings, onLog } = options;
+  await loadFor(graph, library);
   return startMock(prepareMock(graph, { library, embedding: options }), { seed, saved, settings, onLog }).finish();
 }

@@ -40,9 +40,13 @@ export async function withFile<T>(file: string, use: () => Promise<T>): Promise<
   }
 }
 
+export async function readText(file: string): Promise<string> {
+  return decodeText(await readLimited(createReadStream(file)));
+}
+
 export function loadGraph(file: string): Promise<{ graph: Graph; text: string }> {
   return withFile(file, async () => {
-    const text = decodeText(await readLimited(createReadStream(file)));
+    const text = await readText(file);
     return { graph: parseGraph(text), text };
   });
 }
@@ -70,11 +74,11 @@ export async function writeAtomically(file: string, content: string | Uint8Array
   }
 }
 
-/** Guards a graph against a slip that names it as an output too. */
+/** Guards a file against a slip that names it as an output too. */
 export async function refuseToOverwrite(input: string, outputs: (string | undefined)[]): Promise<void> {
   const original = await realpath(input).catch(() => input);
   for (const output of outputs) {
     if (output === undefined || (await realpath(output).catch(() => null)) !== original) continue;
-    throw mistakeIn(output, [errorAt([], "This is the graph itself. Name another file to write.")]);
+    throw mistakeIn(output, [errorAt([], "This is the file that is being read. Name another file to write.")]);
   }
 }

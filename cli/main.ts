@@ -2,9 +2,11 @@
 import { existsSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json" with { type: "json" };
+import type { ZoneMap } from "../runtime/graph/routes.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { check } from "./check.ts";
 import { DEFAULT_PORT, edit } from "./edit.ts";
+import { importFile } from "./import.ts";
 import { EXIT, Mistake } from "./mistake.ts";
 import { run } from "./run.ts";
 
@@ -25,6 +27,17 @@ function anySetting(text: string, earlier: [string, string][] = []): [string, st
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (name !== undefined && value !== undefined) return [...earlier, [name, value]];
   throw new InvalidArgumentError("It must be a name, = and a value, such as burst=false.");
+}
+
+function anyBounds(text: string, earlier: [string, ZoneMap][] = []): [string, ZoneMap][] {
+  const [, zone, list = ""] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  const numbers = list.split(",").map((part) => (/^\s*-?\d{1,7}(\.\d+)?\s*$/.test(part) ? Number(part) : Number.NaN));
+  const [left = 0, right = 0, top = 0, bottom = 0] = numbers;
+  if (zone && numbers.length === 4 && !numbers.includes(Number.NaN))
+    return [...earlier, [zone, { left, right, top, bottom }]];
+  throw new InvalidArgumentError(
+    'It must be a zone, = and four numbers, such as "Westfall=3016.7,-483.3,-9400,-11733.3".',
+  );
 }
 
 const anySeed = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "a whole number");
@@ -67,6 +80,16 @@ program
   .action(async (file, options) => {
     process.exitCode = await run(file, options);
   });
+
+program
+  .command("import")
+  .description("turn a route, a crossing or a Moving AI map into a graph")
+  .argument("<file>")
+  .option("-o, --out <file>", "write the graph here, not to standard output")
+  .option("--zone <name>", "the zone of a route that names none")
+  .option("--bounds <zone=left,right,top,bottom>", "the edges of a zone's map; may be given several times", anyBounds)
+  .option("--world", "the points are world coordinates, not percentages")
+  .action(importFile);
 
 // A reader such as `head` may stop listening. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,4 @@
-import { prepareMock, startMock } from "../adapters/mock/prepare.ts";
+import { loadFor, prepareMock, startMock } from "../adapters/mock/prepare.ts";
 import { mockVenue } from "../adapters/mock/venue.ts";
 import { library } from "../nodes/index.ts";
 import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
@@ -103,6 +103,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   const onLog = (line: LogLine) => {
     if (explain === undefined) console.error(logLineText(line));
   };
+  await loadFor(graph, library);
   try {
     const wanted = (explain ?? record ?? log) !== undefined;
     const recorded = wanted ? new RecordedRun(mockVenue(library), graph, { seed, saved, settings, onLog }) : undefined;

@@ -1,4 +1,5 @@
 import { createLibrary } from "../runtime/compile/definition.ts";
+import { DEFAULT_RECOVERY } from "../runtime/graph/graph.ts";
 import { combatEntries, combatNodes, combatObservers } from "./combat/index.ts";
 import { taggedRosters } from "./combat/vocabulary/rosters.ts";
 import { eventEntries, eventNodes } from "./events/index.ts";
@@ -6,14 +7,19 @@ import { combatObserver } from "./events/topics.ts";
 import { flowEntries, flowNodes } from "./flow/index.ts";
 import { lootEntries, lootNodes } from "./loot/index.ts";
 import { reopeningObserver } from "./loot/sorting.ts";
-import { moveTo } from "./navigation/move-to.ts";
-import { pauseMovement } from "./navigation/pause-movement.ts";
+import { routeEntry } from "./navigation/entries.ts";
+import { navigationNodes, navigationObservers, travelEntries } from "./navigation/index.ts";
+import { LADDER } from "./navigation/ladder.ts";
 import { overlayNodes } from "./overlay/index.ts";
 import { overlayObserver } from "./overlay/marks.ts";
 
 /** Every node type and every name of the vocabulary. */
 export const library = createLibrary(
-  [...combatNodes, ...eventNodes, ...lootNodes, moveTo, pauseMovement, ...overlayNodes, ...flowNodes],
-  [...combatEntries, ...eventEntries, ...lootEntries, ...flowEntries],
-  { entriesFor: taggedRosters, observers: [...combatObservers, combatObserver, reopeningObserver, overlayObserver] },
+  [...combatNodes, ...eventNodes, ...lootNodes, ...navigationNodes, ...overlayNodes, ...flowNodes],
+  [...combatEntries, ...eventEntries, ...lootEntries, ...travelEntries, ...flowEntries],
+  {
+    entriesFor: (catalog, routes) => [...taggedRosters(catalog), routeEntry(routes)],
+    trees: { [DEFAULT_RECOVERY]: LADDER },
+    observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],
+  },
 );

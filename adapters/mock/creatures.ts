@@ -4,7 +4,7 @@ import { hasSight } from "../../runtime/game/sight.ts";
 import { engage } from "./combat/health.ts";
 import { attemptSwings } from "./combat/swings.ts";
 import type { Fighter } from "./fighter.ts";
-import { flee, hasArrived, stepToward } from "./movement.ts";
+import { hasArrived, isCarried, stepToward } from "./movement.ts";
 import { standStill } from "./orders.ts";
 import { castByItself } from "./tactics.ts";
 import type { World } from "./world.ts";
@@ -63,7 +63,7 @@ function chase(world: World, unit: Fighter, victim: Fighter, seconds: number): v
   const within = sees(world, unit, victim) ? unit.reach + victim.reach + fightingRange(world, unit) : 0;
   const stays = unit.kind === "totem" || (unit.cast !== null && !unit.cast.type.whileMoving);
   if (stays) standStill(world, unit);
-  else stepToward(world, unit, { to: victim.position, within, slides: true }, seconds);
+  else stepToward(world, unit, victim.position, within, seconds);
   if (!unit.moving) unit.heading = headingTo(unit.position, victim.position);
 }
 
@@ -74,12 +74,12 @@ function roam(world: World, unit: Fighter, seconds: number): void {
     standStill(world, unit);
     return;
   }
-  stepToward(world, unit, { to, within: owner ? HEEL : 0, slides: true }, seconds);
+  stepToward(world, unit, to, owner ? HEEL : 0, seconds);
   if (owner === null && hasArrived(unit, to, 0)) unit.patrol = [...unit.patrol.slice(1), to];
 }
 
 function move(world: World, unit: Fighter, seconds: number): void {
-  if (flee(world, unit, seconds)) return;
+  if (isCarried(world, unit, seconds)) return;
   if (unit.controls.some(isDisabling)) {
     standStill(world, unit);
     return;

@@ -117,10 +117,11 @@ export class Fighter implements Unit {
   inventory = NO_INVENTORY;
   /** What there is to loot from it. */
   spoils: { lots: readonly Lot[]; money: number; opened: boolean } | null = null;
-  walk: { to: Point; within: number; order: MockOrder } | null = null;
+  walk: { to: Point; within: number; sideways: boolean; order: MockOrder } | null = null;
   /** When it last came to a stop. */
   stoppedAt = Number.NEGATIVE_INFINITY;
-  leap: { startedAt: number; floor: number } | null = null;
+  /** While it is in the air: how it left the ground, and the velocity of a knockback. */
+  leap: { startedAt: number; from: number; speed: number; push: Point | null } | null = null;
   /** The point that it is heading for comes first. */
   patrol: readonly Point[] = NONE;
 

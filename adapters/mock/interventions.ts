@@ -13,7 +13,7 @@ import type { World } from "./world.ts";
 
 function open(world: World, point: Point): Point {
   if (!Number.isFinite(point.x + point.y + point.z)) refuse("A position takes numbers.");
-  return world.terrain.isWall(point.x, point.y) ? refuse("That spot is inside a wall.") : { ...point };
+  return world.terrain.standAt(point) ?? refuse("That spot is inside a wall.");
 }
 
 function upTo(most: number, value: number): number {
@@ -35,7 +35,9 @@ export function intervene(world: World, change: Intervention): void {
   const unit = world.unit(change.unitId) ?? refuse("There is no such unit.");
   if (change.type === "move") {
     Object.assign(unit.position, open(world, change.to));
+    unit.leap = null;
     world.stir();
+    world.findZone();
   } else if (change.type === "health") {
     const health = upTo(unit.healthMax, change.value);
     const revived = !unit.alive && health > 0;

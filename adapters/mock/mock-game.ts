@@ -7,15 +7,26 @@ import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
 import { exactly } from "../../runtime/time.ts";
 import { attemptSwings } from "./combat/swings.ts";
 import { actCreatures } from "./creatures.ts";
+import type { MockOrder } from "./fighter.ts";
 import { walk } from "./movement.ts";
-import { newOrder } from "./orders.ts";
+import { conclude, newOrder } from "./orders.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
+import { PathService } from "./paths/path-service.ts";
 import { Pilot } from "./pilot.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./staging.ts";
 import type { World } from "./world.ts";
 
-export const MOCK_CAPABILITIES: readonly Capability[] = ["units", "spells", "sight", "movement", "items", "loot"];
+export const MOCK_CAPABILITIES: readonly Capability[] = [
+  "units",
+  "spells",
+  "sight",
+  "movement",
+  "terrain",
+  "paths",
+  "items",
+  "loot",
+];
 
 const FRAMES_PER_SECOND = 20;
 /** Bounds the extra ticks at one instant, which a spell with no cooldown of any kind would make endless. */
@@ -30,6 +41,7 @@ export class MockGame implements SteppedGame {
   readonly catalog: Catalog;
   readonly frame: World;
   private readonly pilot: Pilot;
+  private readonly paths: PathService;
   private beats = 0;
   private repeats = 0;
   private castsUnderWay = 0;
@@ -38,6 +50,7 @@ export class MockGame implements SteppedGame {
     this.catalog = rulebook.catalog;
     this.frame = createWorld(rulebook, scenario, seed);
     this.pilot = new Pilot(this.frame, this.frame.player);
+    this.paths = new PathService(this.frame, scenario);
   }
 
   get onEvent() {
@@ -56,11 +69,19 @@ export class MockGame implements SteppedGame {
     return this.frame.terrain.isClear(from, to);
   }
 
-  metrics(): Metrics {
-    const { damage, healing, damageTaken, casts, kills, looted, distance, stuck } = this.frame.totals;
+  raycast(from: Point, to: Point): Point | null {
+    return this.frame.terrain.raycast(from, to);
+  }
+
+  heightsAt(point: Point): number[] {
+    return this.frame.terrain.heightsAt(point);
+  }
+
+  metrics(): Omit<Metrics, "stuck"> {
+    const { damage, healing, damageTaken, casts, kills, looted, distance } = this.frame.totals;
     const { time } = this.frame;
     const dps = time > 0 ? damage / time : 0;
-    return { damage, dps, healing, damageTaken, casts, kills, looted, distance: exactly(distance), stuck };
+    return { damage, dps, healing, damageTaken, casts, kills, looted, distance: exactly(distance) };
   }
 
   nextFrameAt(): number {
@@ -77,15 +98,16 @@ export class MockGame implements SteppedGame {
     const wasBusy = pilot.busy;
     pilot.owesTick = false;
     for (let due = world.agenda.takeDue(time); due !== undefined; due = world.agenda.takeDue(time)) {
-      world.time = due.at;
+      world.setTime(due.at);
       due.act?.();
     }
-    world.time = time;
+    world.setTime(time);
     if (time >= (this.beats + 1) / FRAMES_PER_SECOND) {
       this.beats++;
       walk(world, world.player, 1 / FRAMES_PER_SECOND);
       actCreatures(world, 1 / FRAMES_PER_SECOND);
       attemptSwings(world.player);
+      world.findZone();
     }
     pilot.owesTick ||= wasBusy && !pilot.busy;
   }
@@ -96,7 +118,9 @@ export class MockGame implements SteppedGame {
     this.countCasts(casts);
     this.onArrival(() => {
       this.countCasts(-casts);
-      this.pilot.carryOut(command, order, node);
+      if (command.type === "findPath") this.paths.request(command, order);
+      else if (command.type === "raycast") this.answerRay(command.from, command.to, order);
+      else this.pilot.carryOut(command, order, node);
     });
     return order;
   }
@@ -116,6 +140,12 @@ export class MockGame implements SteppedGame {
     const aim = world.unit(command.unitId ?? (spell && usualAim(this, spell)?.id) ?? null);
     world.onEvent?.({ type: "manualCast", ...world.about(world.player, aim, nameIn(catalog.spells, command.spellId)) });
     this.send({ ...command, unitId: aim?.id ?? null }, "");
+  }
+
+  private answerRay(from: Point, to: Point, order: MockOrder): void {
+    const hit = this.raycast(from, to);
+    order.points = hit ? [hit] : [];
+    conclude(order, "done");
   }
 
   private countCasts(change: number): void {

@@ -1,5 +1,6 @@
 import type { Point } from "../../runtime/game/frame.ts";
 import { groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
+import { STEP } from "../../runtime/terrain/terrain.ts";
 import { exactly } from "../../runtime/time.ts";
 import type { Fighter } from "./fighter.ts";
 import { interruptCast, standStill, stopWalking } from "./orders.ts";
@@ -7,9 +8,13 @@ import type { World } from "./world.ts";
 
 /** Closer than this is there. It keeps rounding from asking for one more step. */
 const HAIR = 1e-9;
-/** In yards and seconds. A jump is 1.6 yards high and takes 0.8 s. */
+/** In yards and seconds. A jump is 1.6 yards high and takes 0.8 s. A knockback takes 0.5 s. */
 const JUMP_SPEED = 8;
+const KNOCK_SPEED = 5;
 const GRAVITY = 20;
+/** The longest piece of a step over ground with heights, so that no ramp rises more than a step within one. */
+const STRIDE = 0.25;
+const ORIGIN = { x: 0, y: 0, z: 0 };
 
 export function hasArrived(unit: Fighter, to: Point, within: number): boolean {
   return groundDistance(unit.position, to) <= within + HAIR;
@@ -22,72 +27,114 @@ export function startMoving(world: World, unit: Fighter, x: number, y: number): 
   if (unit.cast && !unit.cast.type.whileMoving) interruptCast(world, unit, "the caster moved");
 }
 
-/**
- * Moves a unit toward a point for some seconds, and gives the yards it went, or null at a wall.
- * A unit that `slides` goes along a wall instead, if that is any way forward.
- */
-export function stepToward(
-  world: World,
-  unit: Fighter,
-  { to, within, slides }: { to: Point; within: number; slides: boolean },
-  seconds: number,
-): number | null {
+/** It reports the velocity that it is trying for, even against a wall, as real games do. */
+export function pushToward(world: World, unit: Fighter, to: Point): void {
   const { position } = unit;
-  const apart = groundDistance(position, to);
-  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * seconds);
-  if (yards <= HAIR) {
-    standStill(world, unit);
-    return 0;
-  }
-  unit.heading = headingTo(position, to);
-  const arrives = yards >= apart - HAIR;
-  const x = arrives ? to.x : position.x + ((to.x - position.x) * yards) / apart;
-  const y = arrives ? to.y : position.y + ((to.y - position.y) * yards) / apart;
-  const ways = slides ? [{ x, y }, { x }, { y }] : [{ x, y }];
-  for (const way of ways) {
-    const next = { ...position, ...way };
-    const gone = groundDistance(position, next);
-    if (gone === 0 || !world.terrain.isClear(position, next)) continue;
-    startMoving(world, unit, (next.x - position.x) / seconds, (next.y - position.y) / seconds);
-    Object.assign(position, next);
-    return gone;
-  }
-  standStill(world, unit);
-  return null;
+  const pace = (unit.type.speed * unit.stats.speed) / groundDistance(position, to);
+  if (pace > 0 && Number.isFinite(pace))
+    startMoving(world, unit, (to.x - position.x) * pace, (to.y - position.y) * pace);
 }
 
-/** A unit in fear runs from whoever frightened it. Gives whether it is in fear. */
-export function flee(world: World, unit: Fighter, seconds: number): boolean {
-  const dread = unit.controls.length > 0 && unit.auras.find(({ type }) => type.control === "fear")?.source;
-  if (!dread) return false;
-  const to = pointAlong(unit.position, headingTo(dread.position, unit.position), 100);
-  stepToward(world, unit, { to, within: 0, slides: true }, seconds);
-  return true;
+function takeOff(world: World, unit: Fighter, speed: number, push: Point | null = null): void {
+  unit.leap = { startedAt: world.time, from: unit.position.z, speed, push };
+}
+
+export function jump(world: World, unit: Fighter): void {
+  if (unit.cast && !unit.cast.type.whileMoving) interruptCast(world, unit, "the caster jumped");
+  takeOff(world, unit, JUMP_SPEED);
+}
+
+/** Throws a unit away from a point, or backwards if it stands on it. */
+export function knockBack(world: World, unit: Fighter, from: Point, yards: number): void {
+  const heading = groundDistance(from, unit.position) > 0 ? headingTo(from, unit.position) : unit.heading + 180;
+  interruptCast(world, unit, "the caster was knocked back");
+  takeOff(world, unit, KNOCK_SPEED, pointAlong(ORIGIN, heading, (yards * GRAVITY) / (2 * KNOCK_SPEED)));
+}
+
+/** Moves a unit to a spot close by, or along whatever is in the way. Gives the yards that it went. */
+function shift(world: World, unit: Fighter, x: number, y: number): number {
+  const { terrain } = world;
+  const { position } = unit;
+  const { z } = position;
+  let next = { x, y, z };
+  if (!terrain.canStep(position, next)) next = { x, y: position.y, z };
+  if ((next.x === position.x && next.y === position.y) || !terrain.canStep(position, next))
+    next = { x: position.x, y, z };
+  if (!terrain.canStep(position, next)) return 0;
+  const gone = groundDistance(position, next);
+  Object.assign(position, next);
+  const floor = terrain.floorAt(position);
+  if (floor > z || (unit.leap === null && z - floor <= STEP)) position.z = floor;
+  else if (unit.leap === null) takeOff(world, unit, 0);
+  return gone;
+}
+
+function travel(world: World, unit: Fighter, x: number, y: number): number {
+  const { position } = unit;
+  if (!world.terrain.hasHeights) return shift(world, unit, x, y);
+  const strides = Math.ceil(groundDistance(position, { x, y, z: 0 }) / STRIDE);
+  const [across, up] = [(x - position.x) / strides, (y - position.y) / strides];
+  let gone = 0;
+  for (let stride = 0; stride < strides; stride++) gone += shift(world, unit, position.x + across, position.y + up);
+  return gone;
+}
+
+/** Moves a unit toward a point for some seconds, and gives the yards that it went. */
+export function stepToward(world: World, unit: Fighter, to: Point, within: number, seconds: number): number {
+  const { x: fromX, y: fromY } = unit.position;
+  const apart = groundDistance(unit.position, to);
+  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * seconds);
+  let gone = 0;
+  if (yards > HAIR) {
+    if (!unit.walk?.sideways) unit.heading = headingTo(unit.position, to);
+    const arrives = yards >= apart - HAIR;
+    const x = arrives ? to.x : fromX + ((to.x - fromX) * yards) / apart;
+    const y = arrives ? to.y : fromY + ((to.y - fromY) * yards) / apart;
+    gone = travel(world, unit, x, y);
+    if (arrives && hasArrived(unit, to, 0)) Object.assign(unit.position, { x, y });
+  }
+  if (gone === 0) standStill(world, unit);
+  else startMoving(world, unit, (unit.position.x - fromX) / seconds, (unit.position.y - fromY) / seconds);
+  return gone;
 }
 
 function fly(world: World, unit: Fighter): void {
   if (unit.leap === null) return;
-  const seconds = exactly(world.time - unit.leap.startedAt);
-  const height = exactly(JUMP_SPEED * seconds - (GRAVITY * seconds * seconds) / 2);
-  unit.position.z = unit.leap.floor + Math.max(0, height);
-  if (height <= 0 && seconds > 0) unit.leap = null;
+  const { terrain } = world;
+  const { position, leap } = unit;
+  const seconds = exactly(world.time - leap.startedAt);
+  const z = leap.from + exactly(leap.speed * seconds - (GRAVITY * seconds * seconds) / 2);
+  const [floor, ceiling] = [terrain.floorAt(position), terrain.ceilingAt(position)];
+  position.z = Math.max(floor, Math.min(z, ceiling));
+  if (z > ceiling) takeOff(world, unit, 0, leap.push);
+  else if (z <= floor && GRAVITY * seconds > leap.speed) unit.leap = null;
 }
 
-/** Carries on with the player's order to move, and its jump. */
-export function walk(world: World, unit: Fighter, seconds: number): void {
+/** Moves a unit that is in the air, knocked back or in fear. Gives whether it then has no say in where it goes. */
+export function isCarried(world: World, unit: Fighter, seconds: number): boolean {
+  const { position } = unit;
+  const push = unit.leap?.push;
+  if (push && unit.leap?.startedAt !== world.time) {
+    travel(world, unit, position.x + push.x * seconds, position.y + push.y * seconds);
+    startMoving(world, unit, push.x, push.y);
+  }
   fly(world, unit);
-  if (flee(world, unit, seconds)) return;
+  if (push) return true;
+  const dread = unit.controls.length > 0 && unit.auras.find(({ type }) => type.control === "fear")?.source;
+  if (dread) stepToward(world, unit, pointAlong(position, headingTo(dread.position, position), 100), 0, seconds);
+  return Boolean(dread);
+}
+
+/** Carries on with the player's order to move. A wall does not end it: noticing that is the graph's business. */
+export function walk(world: World, unit: Fighter, seconds: number): void {
+  if (isCarried(world, unit, seconds)) return;
   if (unit.walk === null) {
     standStill(world, unit);
     return;
   }
   const { to, within } = unit.walk;
-  const gone = stepToward(world, unit, { to, within, slides: false }, seconds);
-  world.totals.distance += gone ?? 0;
-  if (hasArrived(unit, to, within)) {
-    stopWalking(world, unit, "done");
-  } else if (gone === null) {
-    world.totals.stuck++;
-    stopWalking(world, unit, "cancelled", "a wall is in the way");
-  }
+  const gone = stepToward(world, unit, to, within, seconds);
+  world.totals.distance += gone;
+  if (hasArrived(unit, to, within)) stopWalking(world, unit, "done");
+  else if (gone === 0) pushToward(world, unit, to);
 }

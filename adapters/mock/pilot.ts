@@ -1,8 +1,7 @@
 import type { SpellInfo } from "../../runtime/game/catalog.ts";
 import { isDisabling } from "../../runtime/game/control.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import type { Command, Order } from "../../runtime/game/game.ts";
-import { groundDistance, type Place, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
+import type { Command, Order, Question } from "../../runtime/game/game.ts";
+import { type Place, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
 import { type ItemChecks, itemRefusal } from "../../runtime/game/item-refusal.ts";
 import { castRefusal, cooldownOf } from "../../runtime/game/refusal.ts";
 import { removeAura } from "./combat/auras.ts";
@@ -10,10 +9,11 @@ import { beginCast, type CastRequest } from "./combat/casting.ts";
 import { attemptSwings } from "./combat/swings.ts";
 import type { Fighter, KnownSpell, MockOrder } from "./fighter.ts";
 import { deal } from "./goods/dealings.ts";
-import { hasArrived, startMoving } from "./movement.ts";
+import { hasArrived, jump, pushToward } from "./movement.ts";
 import { conclude, interruptCast, stopWalking } from "./orders.ts";
 import type { World } from "./world.ts";
 
+type Action = Exclude<Command, Question>;
 type Casting = Extract<Command, { type: "cast" | "useItem" }>;
 
 /** The game itself lets an item cut a cast, a walk or a ride short. */
@@ -46,7 +46,7 @@ export class Pilot {
     return this.latest?.state === "running";
   }
 
-  carryOut(command: Command, order: MockOrder, node: string): void {
+  carryOut(command: Action, order: MockOrder, node: string): void {
     const refusal = this.unit.alive ? this.attempt(command, order, node) : "the player is dead";
     const goesOn = order === this.latest || order === this.unit.walk?.order;
     if (refusal !== null) conclude(order, "refused", refusal);
@@ -61,7 +61,7 @@ export class Pilot {
   }
 
   /** Gives the reason if it is refused. */
-  private attempt(command: Command, order: MockOrder, node: string): string | null {
+  private attempt(command: Action, order: MockOrder, node: string): string | null {
     const { world, unit } = this;
     switch (command.type) {
       case "cast":
@@ -69,11 +69,15 @@ export class Pilot {
       case "useItem":
         return this.activate(command, order, node);
       case "move":
-        return this.move(command.to, command.within, order);
+      case "strafe":
+        stopWalking(world, unit, "cancelled", "another move took over");
+        if (hasArrived(unit, command.to, command.within)) return null;
+        unit.walk = { to: command.to, within: command.within, sideways: command.type === "strafe", order };
+        pushToward(world, unit, command.to);
+        return null;
       case "jump":
         if (unit.airborne || unit.stats.speed === 0) return unit.airborne ? "in the air" : "controlled";
-        if (unit.cast && !unit.cast.type.whileMoving) interruptCast(world, unit, "the caster jumped");
-        unit.leap = { startedAt: world.time, floor: unit.position.z };
+        jump(world, unit);
         return null;
       case "face":
         if (unit.controls.some(isDisabling)) return "controlled";
@@ -105,16 +109,6 @@ export class Pilot {
         return deal(world, unit, command);
     }
     this.owesTick = true;
-    return null;
-  }
-
-  private move(to: Point, within: number, order: MockOrder): null {
-    const { world, unit } = this;
-    stopWalking(world, unit, "cancelled", "another move took over");
-    if (hasArrived(unit, to, within)) return null;
-    unit.walk = { to, within, order };
-    const pace = (unit.type.speed * unit.stats.speed) / groundDistance(unit.position, to);
-    if (pace > 0) startMoving(world, unit, (to.x - unit.position.x) * pace, (to.y - unit.position.y) * pace);
     return null;
   }
 

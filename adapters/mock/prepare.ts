@@ -1,13 +1,16 @@
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
+import type { Library } from "../../runtime/compile/definition.ts";
 import type { EngineOptions } from "../../runtime/engine/engine.ts";
 import { type Catalog, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { Host, type Plan } from "../../runtime/host/host.ts";
-import { didYouMean, own } from "../../runtime/names.ts";
+import { didYouMean, isRecord, own } from "../../runtime/names.ts";
 import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
 import { MOCK_CAPABILITIES, MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
+import { loadMesher } from "./paths/mesher.ts";
 import { planOf } from "./plan.ts";
 import { readScenario } from "./read-scenario.ts";
 import type { Scenario } from "./scenario.ts";
@@ -91,4 +94,18 @@ export function startMock(
   const { seed = 1 } = options;
   if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
   return new Host(program, new MockGame(stage.rulebook, stage.scenario, seed), stage.plan, { ...options, seed });
+}
+
+/** Whether some path of a run could have to go round something: a terrain, or an avoid zone of the graph's own. */
+export function needsMesh(graph: Graph, library: Library): boolean {
+  const { scenario = DEFAULT_SCENARIO } = graph;
+  const given = typeof scenario === "string" ? { base: scenario } : scenario;
+  const terrain = given.terrain ?? own(builtInScenarios, String(given.base))?.terrain;
+  const nodes = nodesOfGraph(graph).filter(({ node }) => library.nodes.get(node.type)?.needs === "paths");
+  return nodes.some(({ node }) => isRecord(terrain) || (node.type === "avoidZone" && node.params?.at));
+}
+
+/** Loads what a run of the graph needs and the page or the process may not have yet. */
+export async function loadFor(graph: Graph, library: Library): Promise<void> {
+  if (needsMesh(graph, library)) await loadMesher();
 }

@@ -1,9 +1,10 @@
 import { catalogKey, findNamed, type Named, unknownName } from "../../runtime/game/catalog.ts";
-import { Terrain } from "../../runtime/game/terrain.ts";
+import { pointOf } from "../../runtime/game/geometry.ts";
 import { referencesIn } from "../../runtime/input/references.ts";
 import { readShape } from "../../runtime/input/shape.ts";
 import { nearestName } from "../../runtime/names.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
+import { Terrain } from "../../runtime/terrain/terrain.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { type Scenario, scenarioSchema } from "./scenario.ts";
 
@@ -66,8 +67,7 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
     }
     if ((health ?? 0) > (healthMax ?? Number.POSITIVE_INFINITY))
       refuse([...path, "health"], 'This is more than "healthMax".');
-    if (terrain.isWall(position[0] ?? 0, position[1] ?? 0))
-      refuse([...path, "position"], "This position is inside a wall.");
+    if (terrain.standAt(pointOf(position)) === null) refuse([...path, "position"], "This position is inside a wall.");
   }
   const [inBags, fault] = bagFault(scenario, rulebook) ?? [];
   if (inBags && fault) refuse(["player", "bags", ...inBags], fault);

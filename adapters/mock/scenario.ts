@@ -5,10 +5,9 @@ import { refersTo } from "../../runtime/input/references.ts";
 import { fields } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
 import { count, interval, name } from "./pack/measures.ts";
-import { position, terrainSchema } from "./terrain-schema.ts";
+import { moment, pathServiceSchema, position, terrainSchema, zoneSchema } from "./terrain-schema.ts";
 
 const DAY = 86_400;
-const moment = z.number().min(0).describe("In seconds.");
 const condition = z.string().meta({ input: "condition" });
 const side = z.enum(["enemy", "friend", "neutral"]).default("enemy");
 
@@ -85,6 +84,8 @@ export const scenarioSchema = fields({
   instance: z.enum(INSTANCES).default("none"),
   difficulty: refersTo("difficulty").optional().describe("One of the pack's."),
   terrain: terrainSchema.optional(),
+  zones: z.array(zoneSchema).max(1000).default([]).describe("Where they overlap, the last one counts."),
+  pathService: pathServiceSchema.prefault({}),
   player: player.prefault({}),
   units: z.array(unit).max(limits.units).default([]),
   areas: z.array(area).max(limits.units).default([]).describe("Ground effects."),

@@ -52,7 +52,7 @@ export function giveLastingAuras(world: World, unit: Fighter): void {
 export function enter(world: World, unit: Fighter, placement: Omit<Scenario["player"], "bags">): void {
   const { catalog, difficulties } = world.rulebook;
   const hardness = unit.side === "enemy" ? difficulties.find(({ name }) => name === world.place.difficulty) : undefined;
-  unit.position = pointOf(placement.position);
+  unit.position = world.terrain.standAt(pointOf(placement.position)) ?? pointOf(placement.position);
   unit.heading = wrapHeading(placement.heading);
   unit.level = placement.level ?? unit.level;
   unit.targetId = placement.target?.toString() ?? null;
@@ -113,7 +113,7 @@ export function summon(world: World, owner: Fighter, type: string | number, at: 
     if (old.ownerId === owner.id && old.name === name && old.kind !== "trigger") dismiss(world, old);
   }
   const beside = pointAlong(at, owner.heading + 90, BESIDE);
-  const { x, y, z } = at === owner.position && world.terrain.isClear(at, beside) ? beside : at;
+  const { x, y, z } = at === owner.position && world.terrain.canStep(at, beside) ? beside : at;
   const placement = placementOf({ name, side: owner.side, position: [x, y, z], heading: owner.heading });
   const unit = spawn(world, placement, undefined, owner);
   if (seconds !== undefined) world.after(seconds, () => dismiss(world, unit));

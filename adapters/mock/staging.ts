@@ -7,6 +7,7 @@ import { learn } from "./combat/charges.ts";
 import { deliver } from "./combat/delivery.ts";
 import { Fighter } from "./fighter.ts";
 import { newStack, withItems } from "./goods/bags.ts";
+import type { AuraType } from "./pack/aura.ts";
 import type { ItemType } from "./pack/item.ts";
 import type { AreaType } from "./pack/pack.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
@@ -29,7 +30,11 @@ function castForFree(world: World, type: SpellType, caster: Fighter, target: Fig
   chain.second = second;
   if (++chain.depth > DEEPEST_CHAIN || chain.count > MOST_CHAINED) {
     const limit = `${DEEPEST_CHAIN} in a row or ${grouped(MOST_CHAINED)} a second`;
-    world.overrun(`${type.name} keeps setting itself off, past the limit of ${limit}. Give its proc a cooldown.`);
+    const casts = ({ procs }: AuraType) =>
+      procs.some(({ effects }) => effects.some((effect) => effect.type === "cast" && effect.spell === type.id));
+    const holder = caster.auras.find((aura) => casts(aura.type))?.type.name;
+    const cure = `Give ${holder ? `the proc of ${holder}` : "its proc"} a cooldown.`;
+    world.overrun(`${type.name} keeps setting itself off, past the limit of ${limit}. ${cure}`);
   }
   const spell = caster.spells[type.index] ?? learn(type, false);
   deliver(world, {
@@ -81,6 +86,7 @@ export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number
   const at = (time: number, act: () => unknown) => (time === 0 ? act() : world.agenda.plan(time, act));
   world.focusId = scenario.player.focus?.toString() ?? null;
   enter(world, player, scenario.player);
+  world.findZone();
   for (const [index, placement] of scenario.units.entries())
     at(placement.appearsAt, () => spawn(world, placement, placedId(index)));
   // Entering combat gave the player as a target to any unit whose own was not there yet.

@@ -2,12 +2,13 @@ import type { Library } from "../../runtime/compile/definition.ts";
 import type { Venue } from "../../runtime/debug/venue.ts";
 import { intervene } from "./interventions.ts";
 import { MOCK_CAPABILITIES } from "./mock-game.ts";
-import { prepareMock, startMock } from "./prepare.ts";
+import { loadFor, prepareMock, startMock } from "./prepare.ts";
 
 /** The mock game, for the debugger. */
 export function mockVenue(library: Library): Venue {
   return {
     library,
+    load: (graph) => loadFor(graph, library),
     stage(graph) {
       const prepared = prepareMock(graph, { library, probed: true });
       const { stage, catalog } = prepared;
@@ -23,6 +24,7 @@ export function mockVenue(library: Library): Venue {
             seed: options.seed ?? 1,
             duration: host.plan.duration,
             terrain,
+            zones: stage?.scenario.zones ?? [],
           };
           return { host, setting, intervene: (change) => intervene(host.game.frame, change) };
         },

@@ -1,10 +1,11 @@
 import { Crowd } from "../../runtime/game/crowd.ts";
 import type { GameEvent } from "../../runtime/game/events.ts";
 import type { Frame, Point, Projectile, Whereabouts } from "../../runtime/game/frame.ts";
-import { Terrain } from "../../runtime/game/terrain.ts";
 import { limits } from "../../runtime/limits.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import { type Random, randomStream } from "../../runtime/random.ts";
+import { Terrain } from "../../runtime/terrain/terrain.ts";
+import { type Zone, zoneAt } from "../../runtime/terrain/zones.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { Agenda, type Appointment } from "./agenda.ts";
 import type { Fighter } from "./fighter.ts";
@@ -28,14 +29,15 @@ export class World implements Frame {
   things: Fighter[] = [];
   readonly endsAt: number;
   readonly latency: number;
-  readonly place: Whereabouts;
+  place: Whereabouts;
   readonly terrain: Terrain;
   readonly projectiles: Projectile[] = [];
   readonly agenda = new Agenda();
-  readonly totals = { damage: 0, healing: 0, damageTaken: 0, casts: 0, kills: 0, looted: 0, distance: 0, stuck: 0 };
+  readonly totals = { damage: 0, healing: 0, damageTaken: 0, casts: 0, kills: 0, looted: 0, distance: 0 };
   /** The spells that effects have cast: how many are landing inside one another, and how many in this second. */
   readonly chain = { depth: 0, count: 0, second: 0 };
   onEvent: ((event: GameEvent) => void) | null = null;
+  private readonly zones: readonly Zone[];
   private readonly byId = new Map<string, Fighter>();
   private readonly streams = new Map<string, Random>();
   private readonly crowds = new Map<boolean, Crowd<Fighter>>();
@@ -51,7 +53,8 @@ export class World implements Frame {
     const { map, instance, difficulty = "normal" } = scenario;
     this.endsAt = scenario.duration;
     this.latency = scenario.latency;
-    this.place = { map, instance, difficulty: String(difficulty) };
+    this.place = { map, zone: "", instance, difficulty: String(difficulty) };
+    this.zones = scenario.zones;
     this.terrain = new Terrain(scenario.terrain);
     this.serials = { unit: scenario.units.length, trigger: 0 };
   }
@@ -86,6 +89,17 @@ export class World implements Frame {
     };
   }
 
+  setTime(time: number): void {
+    this.time = time;
+    this.terrain.time = time;
+  }
+
+  /** To be called when the player may have moved. */
+  findZone(): void {
+    const zone = this.zones.length > 0 ? zoneAt(this.zones, this.player.position) : "";
+    if (zone !== this.place.zone) this.place = { ...this.place, zone };
+  }
+
   newId(kind: "unit" | "trigger"): string {
     return `${kind}-${++this.serials[kind]}`;
   }
@@ -114,7 +128,7 @@ export class World implements Frame {
 
   /** Stops a run whose pack makes more and more of something. */
   overrun(message: string): never {
-    throw new InputError([errorAt(["pack"], `The run stopped at ${rounded(this.time)} s. ${message}`)]);
+    throw new InputError([errorAt(["pack"], `At ${rounded(this.time)} s, ${message}`)]);
   }
 
   unit(id: string | null): Fighter | null {

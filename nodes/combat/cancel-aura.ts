@@ -11,6 +11,7 @@ export const cancelAura = defineNode({
   needs: "spells",
   params: { aura: { kind: "aura", label: "Buff" } },
   sentence: ({ aura = "…" }) => `Cancel ${aura}`,
+  doubt: ({ aura }) => (aura?.kind === "debuff" ? `${aura.name} is a debuff, which cannot be cancelled.` : undefined),
   ...ordering,
   tick: (node) =>
     carryOut(node, () => {

@@ -1,12 +1,14 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { SpellInfo } from "../../runtime/game/catalog.ts";
+import { quote, tokenize } from "../../runtime/expression/tokens.ts";
+import { catalogKey, type SpellInfo } from "../../runtime/game/catalog.ts";
 import type { Game } from "../../runtime/game/game.ts";
 import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
-import { castRefusal, powerOf, type Refusal, usualAim } from "../../runtime/game/refusal.ts";
+import { castRefusal, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
 import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
+import { aimOf } from "../aim.ts";
 import { aimedAt, cancelOrder, type Ordering, statusOfOrder } from "../orders.ts";
 
 /** Waiting helps only while the cost is short, and is not more than the player can ever have. */
@@ -58,10 +60,16 @@ export const cast = defineNode({
       optional: true,
       advanced: true,
       placeholder: "0",
-      help: "Uses the game's spell queue: sends the cast, and hands over to the next row, this long ahead. latency + 0.1 loses no time.",
+      help: "Uses the game's spell queue: sends the cast, and hands over to the next row, this long ahead. latency + 0.1 loses no time. Its condition is then tested before the last cast has landed.",
     },
   },
   sentence: ({ spell = "…", target }) => `Cast ${spell}${target ? ` on ${target}` : ""}`,
+  doubt({ spell, early }, { node: { when = "" } }) {
+    const mentioned = early && !/casting/i.test(when) ? tokenize(when).map(({ value }) => catalogKey(value)) : [];
+    const aura = spell?.leaves.find((name) => mentioned.includes(catalogKey(name)));
+    const cure = `Add && !player.casting(${quote(spell?.name ?? "")}) to the condition, or do not queue it early.`;
+    return aura && `Queued early, this is cast a second time before the first has put on ${aura}. ${cure}`;
+  },
   /** `ticks` counts those of a channel that have been looked at. */
   state: (): Ordering & { ticks: number; clipped: boolean } => ({ order: null, ticks: 0, clipped: false }),
   tick(node) {
@@ -72,10 +80,15 @@ export const cast = defineNode({
       params.early === undefined ? 0 : Math.min(params.early(scope), game.catalog.queueWindow + game.frame.latency);
     if (!node.running || state.order === null) {
       state.order = null;
-      const aim = params.target === undefined ? usualAim(game, spell) : params.target(scope);
+      const aim = params.target === undefined ? aimOf(run, spell) : params.target(scope);
       let refusal = castRefusal(game, spell, aim, early);
       if (refusal === "not facing" && params.face && aim !== null) refusal = turnTo(node, aim);
-      if (refusal === "cannot afford" && params.pool && canPool(game, spell)) return "running";
+      if (refusal === "cannot afford" && params.pool && canPool(game, spell)) {
+        const other = reachRefusal(game, spell, aim);
+        if (other === null || (other === "not facing" && params.face))
+          return node.wait("its resource", node.traced ? refusalDetail(game, spell, aim, refusal) : "");
+        refusal = other;
+      }
       if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(game, spell, aim, refusal) : "");
       state.ticks = 0;
       state.clipped = false;
@@ -93,5 +106,5 @@ export const cast = defineNode({
     const handsOver = status === "running" && early > 0 && endsAt !== null && secondsUntil(endsAt, run.time) <= early;
     return handsOver ? "success" : status;
   },
-  halt: (node) => cancelOrder(node),
+  halt: (node) => cancelOrder(node, node.run.game.frame.spells[node.params.spell.index]?.castTime),
 });

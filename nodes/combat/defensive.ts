@@ -3,6 +3,7 @@ import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { exactly, secondsUntil } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { haltBelow } from "../orders.ts";
 
 /** When the lock ends, under "defensive". */
 const LOCKS: Ledger<number> = { name: "locks" };
@@ -12,12 +13,16 @@ export function defensiveLockLeft(run: Run): number {
   return secondsUntil(run.memory.of(LOCKS).get(KEY) ?? 0, run.time);
 }
 
+function giveBack({ memory }: Run, until: number): void {
+  if (memory.of(LOCKS).get(KEY) === until) memory.of(LOCKS).delete(KEY);
+}
+
 export const defensive = defineNode({
   type: "defensive",
   title: "Defensive",
   category: "combat",
   icon: "lock",
-  help: "Keeps two defensives from being spent on one danger. When its child fires, it sets a lock that all trees share. While that holds, every Defensive fails without ticking its child. A child that fails after all gives the lock back.",
+  help: "Keeps two defensives from being spent on one danger. When its child fires, it sets a lock that all trees share. While that holds, every Defensive fails without ticking its child. A child that fails after all, or whose cast is cut short, gives the lock back.",
   children: ONE_CHILD,
   needs: "units",
   params: { seconds: { kind: "expression", type: "number", label: "Lock for, in seconds", min: 0, default: 5 } },
@@ -34,9 +39,12 @@ export const defensive = defineNode({
     if (starts && status !== "failure") {
       state.until = exactly(run.time + node.params.seconds(node.scope));
       locks.set(KEY, state.until);
-    } else if (!starts && status === "failure" && locks.get(KEY) === state.until) {
-      locks.delete(KEY);
+    } else if (!starts && status === "failure") {
+      giveBack(run, state.until);
     }
     return status;
+  },
+  halt(node) {
+    if (haltBelow(node) === "cut short") giveBack(node.run, node.state.until);
   },
 });

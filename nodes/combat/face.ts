@@ -1,6 +1,9 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { headingTo, positionOf } from "../../runtime/game/geometry.ts";
+import { headingTo, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
 import { carryOut, MISSING, ordering } from "../orders.ts";
+
+/** Degrees. */
+const NEAR_ENOUGH = 5;
 
 export const face = defineNode({
   type: "face",
@@ -19,14 +22,24 @@ export const face = defineNode({
       optional: true,
       help: "From +x toward +y. If it is set, it counts instead.",
     },
+    skip: { kind: "boolean", label: "Fail if it faces that way already", default: false },
   },
   sentence: ({ toward, heading }) => `Face ${heading === undefined ? toward : `${heading}°`}`,
+  doubt({ skip }, { node, parent, index }) {
+    const isAboveOthers = parent?.node.type === "priority" && index < (parent.node.children?.length ?? 0) - 1;
+    if (skip || node.when || !isAboveOthers) return undefined;
+    return "This succeeds on every tick, so the rows below never run. Let it fail if it faces that way already.";
+  },
   ...ordering,
   tick: (node) =>
     carryOut(node, () => {
       const { params, scope, run } = node;
       const place = params.heading === undefined ? params.toward(scope) : null;
       const heading = place ? headingTo(run.game.frame.player.position, positionOf(place)) : params.heading?.(scope);
-      return heading !== undefined && Number.isFinite(heading) ? { type: "face", heading } : node.fail(MISSING);
+      if (heading === undefined || !Number.isFinite(heading)) return node.fail(MISSING);
+      const turn = wrapHeading(heading - run.game.frame.player.heading);
+      return params.skip && Math.min(turn, 360 - turn) < NEAR_ENOUGH
+        ? node.fail("facing already")
+        : { type: "face", heading };
     }),
 });

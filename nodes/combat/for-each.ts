@@ -30,6 +30,7 @@ export const forEach = defineNode({
     for (let unit = state.units[state.index]; unit !== undefined; unit = state.units[++state.index]) {
       if (run.game.unit(unit.id) === null && !child.running) continue;
       writeSlot(scope, params.as, unit);
+      run.tracer?.tryOn(unit.name);
       const status = child.tick();
       if (status === "running" || (status === "success" && !params.all)) return status;
       state.succeeded ||= status === "success";
@@ -37,9 +38,6 @@ export const forEach = defineNode({
     if (state.succeeded) return "success";
     const { length } = state.units;
     if (length === 0) return node.fail("the list is empty");
-    return node.fail(
-      "failed on every unit",
-      node.traced ? `${length} tried, the last ${state.units.at(-1)?.name}` : "",
-    );
+    return node.fail("failed on every unit", node.traced ? `${length} tried` : "");
   },
 });

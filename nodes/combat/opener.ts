@@ -42,7 +42,11 @@ export const opener = defineNode({
       const { when } = child.compiled;
       const isWanted = status === "failure" && (when === null || run.peek(when, scope) !== false);
       state.since = isWanted ? (state.since ?? run.time) : null;
-      if (state.since !== null && !hasPassed(node.params.patience(scope), state.since, run.time)) return "running";
+      if (state.since !== null && !hasPassed(node.params.patience(scope), state.since, run.time))
+        return node.wait("a step");
+      const message = `The opener passed over step ${node.cursor + 1}, which kept failing.`;
+      if (state.since !== null)
+        run.log({ time: run.time, level: "warning", nodeId: child.compiled.source.id, message });
       state.since = null;
     }
     state.done = true;

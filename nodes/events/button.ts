@@ -9,6 +9,7 @@ import type { Unit } from "../../runtime/game/frame.ts";
 import { cooldownOf } from "../../runtime/game/refusal.ts";
 import { PRESSED } from "../../runtime/host/input.ts";
 import { exactly } from "../../runtime/time.ts";
+import { rounded } from "../../runtime/wording.ts";
 
 export interface ButtonState {
   /** Null unless it is queued. */
@@ -21,7 +22,13 @@ export interface ButtonState {
 export const BUTTONS: Ledger<ButtonState> = { name: "buttons" };
 const IDLE: ButtonState = { queued: null, readyAt: 0 };
 
-type Button = ActiveNode<{ name: string; spells: Evaluate<readonly SpellInfo[]> | undefined }>;
+/** Of the latest press: whether its time has been stretched to let a cast end, and when it timed out. */
+interface Pressed {
+  stretched: boolean;
+  lapsedAt: number | null;
+}
+
+type Button = ActiveNode<{ name: string; spells: Evaluate<readonly SpellInfo[]> | undefined }, Pressed>;
 
 const stateOf = ({ run, params }: Button) => run.memory.of(BUTTONS).get(params.name) ?? IDLE;
 
@@ -36,7 +43,21 @@ function refresh(node: Button): void {
   const readyAt = left > 0 ? exactly(run.time + left) : 0;
   const { queued, readyAt: before } = stateOf(node);
   if (readyAt !== before) change(node, { readyAt });
-  if (queued !== null && queued.until < run.time) change(node, { queued: null });
+  if (queued === null || queued.until >= run.time) return;
+  const { player, gcdEndsAt, castPending } = run.game.frame;
+  if (node.running && castPending && !node.state.stretched) return;
+  if (node.running && player.cast !== null && !node.state.stretched) {
+    node.state.stretched = true;
+    change(node, { queued: { ...queued, until: Math.max(player.cast.endsAt, gcdEndsAt) } });
+    return;
+  }
+  node.state.lapsedAt = queued.until;
+  change(node, { queued: null });
+}
+
+function isFree({ run: { game, time } }: Button): boolean {
+  const { player, gcdEndsAt, castPending } = game.frame;
+  return player.cast === null && gcdEndsAt <= time && !castPending;
 }
 
 export const button = defineNode({
@@ -44,7 +65,7 @@ export const button = defineNode({
   title: "Queued Button",
   category: "events",
   icon: "mouse-pointer-click",
-  help: "Adds a button to the control panel. A press queues its child on a unit: the child is tried on each tick until it succeeds or the time is up. Gives the child's status, and fails while nothing is queued. A press is ignored while one of its spells is on cooldown.",
+  help: "Adds a button to the control panel. A press queues its child on a unit: the child is tried on each tick until it succeeds or the time is up, though a cast under way may end. Spells and items below it go to that unit, unless they name another. Gives the child's status, and fails while nothing is queued. A press is ignored while one of its spells is on cooldown.",
   children: ONE_CHILD,
   needs: "units",
   params: {
@@ -72,9 +93,10 @@ export const button = defineNode({
       placeholder: "['Frost Nova']",
     },
     timeout: { kind: "expression", type: "number", label: "Give up after, in seconds", min: 0, default: 4 },
-    once: { kind: "boolean", label: "One attempt only", default: false },
+    once: { kind: "boolean", label: "One attempt only", default: false, help: "It is made once the player is free." },
   },
   sentence: ({ name = "…", hotkey }) => `Button “${name}”${hotkey ? ` (${hotkey})` : ""}`,
+  state: (): Pressed => ({ stretched: false, lapsedAt: null }),
   look: refresh,
   hear(node, event) {
     const { run, params, scope } = node;
@@ -83,6 +105,7 @@ export const button = defineNode({
     if (stateOf(node).readyAt > 0) return;
     const unit = run.game.unit(event.targetId) ?? (run.peek(params.on, scope) as Unit | null | undefined);
     const until = exactly(run.time + Number(run.peek(params.timeout, scope) ?? 0));
+    Object.assign(node.state, { stretched: false, lapsedAt: null });
     change(node, { queued: { until, unitId: unit?.id ?? null } });
   },
   tick(node) {
@@ -91,11 +114,23 @@ export const button = defineNode({
     if (queued === null) {
       child.halt();
       const why = node.running ? "timed out" : readyAt > 0 ? "its spells are on cooldown" : "not pressed";
-      return node.fail(why);
+      const { lapsedAt } = node.state;
+      return node.fail(
+        why,
+        lapsedAt === null || node.running ? "" : `the last press timed out at ${rounded(lapsedAt)} s`,
+      );
     }
-    writeSlot(node.scope, params.as, run.game.unit(queued.unitId));
-    const status = child.tick();
-    if (status === "success" || (status === "failure" && params.once)) change(node, { queued: null });
-    return status;
+    // To be turned away by another cast or the global cooldown is no attempt.
+    const isAttempt = params.once && (node.running || isFree(node));
+    const outer = run.chosen;
+    run.chosen = run.game.unit(queued.unitId);
+    writeSlot(node.scope, params.as, run.chosen);
+    try {
+      const status = child.tick();
+      if (status === "success" || (status === "failure" && isAttempt)) change(node, { queued: null });
+      return status;
+    } finally {
+      run.chosen = outer;
+    }
   },
 });

@@ -21,6 +21,7 @@ export const eventEntries = [
   global({
     name: "event.name",
     returns: "text",
+    mayGive: ({ spells, auras, items }) => [...spells, ...auras, ...items].map(({ name }) => name),
     help: "The spell, aura, item, attack or button that the event is about.",
     example: "event.name == 'Flurry'",
     read: ({ run }) => run.event?.name ?? "",

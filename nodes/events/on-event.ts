@@ -2,6 +2,7 @@ import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import { type GameEvent, matchesTopic, topicOf } from "../../runtime/game/events.ts";
 import { exactly } from "../../runtime/time.ts";
+import { haltBelow } from "../orders.ts";
 import { PATTERNS } from "./topics.ts";
 
 /** Events beyond this many that wait for one node push out the oldest. */
@@ -48,7 +49,7 @@ export const onEvent = defineNode({
     },
     retry: {
       kind: "boolean",
-      label: "Try again while it is fresh, if the child fails",
+      label: "Try again while it is fresh, if the child fails or is cut short",
       default: false,
       advanced: true,
     },
@@ -58,6 +59,10 @@ export const onEvent = defineNode({
   hear({ params, state }, event) {
     if (!matchesTopic(params.event, topicOf(event))) return;
     if (state.waiting.push(event) > 2 * MOST_WAITING) state.waiting = state.waiting.slice(-MOST_WAITING);
+  },
+  halt(node) {
+    const { params, state } = node;
+    if (haltBelow(node) !== "went off" && params.retry && state.current) state.waiting.unshift(state.current);
   },
   tick(node) {
     const { params, scope, state, run, child } = node;

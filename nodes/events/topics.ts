@@ -2,8 +2,9 @@ import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer } from "../../runtime/engine/run.ts";
 import { GAME_TOPICS } from "../../runtime/game/events.ts";
 import { PRESSED } from "../../runtime/host/input.ts";
+import { NAV_TOPICS } from "../navigation/state.ts";
 
-export const TOPICS = [...GAME_TOPICS, "combat.start", "combat.end", PRESSED];
+export const TOPICS = [...GAME_TOPICS, "combat.start", "combat.end", PRESSED, ...NAV_TOPICS];
 
 const groupsOf = (topic: string) =>
   topic.split(".").map((_, depth, parts) => [...parts.slice(0, depth), "*"].join("."));

@@ -67,6 +67,13 @@ export const mathEntries = [
     example: "point(12, 30) == point(12, 30, 0)",
     read: (x, y, z = 0) => (Number.isFinite(x + y + z) ? { x, y, z } : null),
   }),
+  point({
+    name: "exists",
+    returns: "boolean",
+    help: "Whether there is such a point.",
+    example: "point(1, 2).exists && !friends[9].position.exists",
+    read: () => true,
+  }),
   ...(["x", "y", "z"] as const).map((axis, index) =>
     point({
       name: axis,

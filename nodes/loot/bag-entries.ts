@@ -34,9 +34,12 @@ export const bagEntries = [
       { name: "spare", type: "number", optional: true },
     ],
     returns: "boolean",
-    help: "Whether the used slots have reached the limit less the spare ones, which are 1 if not given. Never, with a limit of 0.",
+    help: "Whether the used slots have reached the limit less the spare ones, which are 1 if not given, or all are used. Never, with a limit of 0.",
     example: "bags.atLimit(5) && !bags.atLimit(6) && !bags.atLimit(5, 0) && !bags.atLimit(0)",
-    read: (limit, spare = 1, { run }) => limit > 0 && run.game.frame.inventory.stacks.length >= limit - spare,
+    read(limit, spare = 1, { run }) {
+      const { stacks, slots } = run.game.frame.inventory;
+      return limit > 0 && stacks.length >= Math.min(slots, limit - spare);
+    },
   }),
   global({
     name: "bags.items",

@@ -1,13 +1,13 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import type { Order } from "../../runtime/game/game.ts";
-import { leave, unsorted, VERDICTS, verdictOn } from "./sorting.ts";
+import { fits, leave, unsorted, VERDICTS, verdictOn } from "./sorting.ts";
 
 export const sortLoot = defineNode({
   type: "sortLoot",
   title: "Sort Loot",
   category: "loot",
   icon: "list-filter",
-  help: "For each item on an opened corpse, tries its children from the top until a Loot Rule decides. It takes what is kept, destroys what is discarded, and leaves what is skipped or does not fit in the bags. Succeeds at once, or fails if there was nothing to sort.",
+  help: "For each item on an opened corpse, tries its children from the top until a Loot Rule decides. It takes what is kept, destroys what is discarded, and leaves what is skipped. What does not fit in the bags waits until there is room. Succeeds at once, or fails if there was nothing to sort.",
   children: ANY_CHILDREN,
   optionalChildren: true,
   manner: "first wins",
@@ -25,19 +25,16 @@ export const sortLoot = defineNode({
   tick(node) {
     const { params, run, state } = node;
     const unit = params.unit(node.scope);
-    if (unit === null) return node.fail("no opened corpse");
+    if (unit === null) return node.fail("no opened corpse has anything to sort");
     const taking = state.taking.get(unit.id) ?? new Map<string, Order>();
     state.taking.set(unit.id, taking);
     const items = unsorted(run, unit).filter(({ id }) => taking.get(id)?.state !== "running");
     for (const item of items) {
-      const { stacks, slots } = run.game.frame.inventory;
       const decided = verdictOn(run, item, (isDecided) => {
         for (const child of node.children) if (!isDecided() && child.tick() === "running") child.halt();
       });
       const verdict = decided ?? params.otherwise;
-      const fits =
-        stacks.length < slots || stacks.some(({ itemId, count }) => itemId === item.id && count < item.stack);
-      if (verdict === "skip" || (verdict === "keep" && !fits)) leave(run, unit, item);
+      if (verdict === "skip" || (verdict === "keep" && !fits(run, item))) leave(run, unit, item, verdict === "keep");
       else
         taking.set(
           item.id,

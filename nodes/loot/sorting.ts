@@ -8,8 +8,8 @@ export type Verdict = (typeof VERDICTS)[number];
 
 /** While Sort Loot asks its rules about an item: that item and what they have decided, under "item". */
 const SORTING: Ledger<{ index: number; verdict: Verdict | null }> = { name: "sorting" };
-/** The ids of the items that were left on each corpse. */
-const LEFT: Ledger<readonly string[]> = { name: "left", perUnit: true };
+/** The items that were left on each corpse: on purpose, or for want of room. */
+const LEFT: Ledger<readonly { id: string; wanted: boolean }[]> = { name: "left", perUnit: true };
 
 export function itemBeingSorted({ memory, game }: Run): ItemInfo | null {
   return game.catalog.items[memory.of(SORTING).get("item")?.index ?? -1] ?? null;
@@ -32,15 +32,25 @@ export function verdictOn(run: Run, { index }: ItemInfo, ask: (decided: () => bo
   }
 }
 
-export function leave({ memory }: Run, unit: Unit, { id }: ItemInfo): void {
-  memory.of(LEFT).set(unit.id, [...(memory.of(LEFT).get(unit.id) ?? []), id]);
+export function fits({ game }: Run, { id, stack }: ItemInfo): boolean {
+  const { stacks, slots } = game.frame.inventory;
+  return stacks.length < slots || stacks.some(({ itemId, count }) => itemId === id && count < stack);
 }
 
-/** The items on an opened corpse that have not been left there on purpose. */
-export function unsorted({ memory, game }: Run, unit: Unit): ItemInfo[] {
-  const left = memory.of(LEFT).get(unit.id);
-  const ids = (unit.loot ?? []).map(({ itemId }) => itemId).filter((id) => !left?.includes(id));
-  return ids.flatMap((id) => game.catalog.items.find((item) => item.id === id) ?? []);
+export function leave({ memory }: Run, unit: Unit, { id }: ItemInfo, wanted: boolean): void {
+  const others =
+    memory
+      .of(LEFT)
+      .get(unit.id)
+      ?.filter((left) => left.id !== id) ?? [];
+  memory.of(LEFT).set(unit.id, [...others, { id, wanted }]);
+}
+
+/** The items on an opened corpse, but for those that were left on purpose, or still do not fit. */
+export function unsorted(run: Run, unit: Unit): ItemInfo[] {
+  const left = run.memory.of(LEFT).get(unit.id);
+  const items = (unit.loot ?? []).flatMap(({ itemId }) => run.game.catalog.items.find(({ id }) => id === itemId) ?? []);
+  return items.filter((item) => !left?.some(({ id, wanted }) => id === item.id && !(wanted && fits(run, item))));
 }
 
 /** Opening a corpse again gives the rules another look at what was left. */

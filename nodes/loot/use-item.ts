@@ -1,8 +1,8 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { itemRefusal } from "../../runtime/game/item-refusal.ts";
-import { usualAim } from "../../runtime/game/refusal.ts";
 import { figuresOf } from "../../runtime/game/refusal-detail.ts";
-import { aimedAt, carryOut, ordering } from "../orders.ts";
+import { aimOf } from "../aim.ts";
+import { aimedAt, cancelOrder, carryOut, ordering } from "../orders.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
 
@@ -35,12 +35,14 @@ export const useItem = defineNode({
     sight: check("Check the line of sight", false),
   },
   sentence: ({ item = "…", target }) => `Use ${item}${target ? ` on ${target}` : ""}`,
-  ...ordering,
+  doubt: ({ item }) => (item?.use === null ? `${item.name} has no use, so this always fails.` : undefined),
+  state: ordering.state,
+  halt: (node) => cancelOrder(node, node.run.game.frame.items[node.params.item.index]?.castTime),
   tick: (node) =>
     carryOut(node, () => {
       const { params, scope, run } = node;
       const { item } = params;
-      const aim = params.target ? params.target(scope) : item.use && usualAim(run.game, item.use);
+      const aim = params.target ? params.target(scope) : item.use && aimOf(run, item.use);
       const refusal = itemRefusal(run.game, item, aim, params);
       if (refusal === null) return { type: "useItem", itemId: item.id, ...aimedAt(aim) };
       const state = run.game.frame.items[item.index];

@@ -1,38 +1,56 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { positionOf } from "../../runtime/game/geometry.ts";
-import { cancelOrder, MISSING, type Ordering, statusOfOrder } from "../orders.ts";
-import { isPaused } from "./pause-movement.ts";
+import { groundDistance, positionOf } from "../../runtime/game/geometry.ts";
+import { MISSING } from "../orders.ts";
+import { STUCK_PARAMS, setOut, statusOf, TRAVEL_PARAMS, travelling, WITHIN } from "./travel.ts";
+
+const TO = { kind: "expression", type: "place", label: "To", placeholder: "point(12, 30)" } as const;
+/** A unit that is followed gets a new path once it is this many yards from the end of the last. */
+const DRIFT = 2;
 
 export const moveTo = defineNode({
   type: "moveTo",
   title: "Move To",
   category: "navigation",
   icon: "footprints",
-  help: "Walks in a straight line to a point, or to where a unit stands when it starts. Runs while walking, and succeeds on arrival. Fails at a wall, or if the unit is missing.",
+  help: "Follows a path to a point, or to where a unit stands. It waits for a cast, takes a new path when it is off the old, and runs a recovery tree when it is stuck. Succeeds on arrival. Fails with the reason in nav.failure, or if the unit is missing.",
   children: NO_CHILDREN,
-  needs: "movement",
+  needs: "paths",
   params: {
-    to: { kind: "expression", type: "place", label: "To", placeholder: "point(12, 30)" },
-    within: { kind: "expression", type: "number", label: "Stop within, in yards", min: 0, default: 0 },
+    to: TO,
+    within: WITHIN,
+    follow: { kind: "boolean", label: "Follow a unit as it moves", default: false },
+    ...TRAVEL_PARAMS,
   },
   sentence: ({ to = "…" }) => `Move to ${to}`,
-  state: (): Ordering & { to: Point | null } => ({ order: null, to: null }),
+  ...travelling,
   tick(node) {
-    const { params, scope, state, run } = node;
-    if (!node.running) {
-      const place = params.to(scope);
-      state.to = place && { ...positionOf(place) };
-      state.order = null;
-    }
-    if (state.to === null) return node.fail(MISSING);
-    if (isPaused(run) && (state.order?.state ?? "running") === "running") {
-      if (state.order) run.cancel(state.order);
-      state.order = null;
-      return "running";
-    }
-    state.order ??= run.send({ type: "move", to: state.to, within: params.within(scope) }, node.key);
-    return statusOfOrder(node);
+    const { params, scope, state } = node;
+    const journey = node.running ? state.journey : null;
+    const place = journey === null || params.follow ? params.to(scope) : null;
+    const goal = place && { to: { ...positionOf(place) }, within: params.within(scope) };
+    if (journey === null) return goal ? statusOf(setOut(node, goal)) : node.fail(MISSING);
+    if (goal && journey.snag === null && groundDistance(goal.to, journey.destination) > DRIFT) journey.setOut(goal);
+    return statusOf(journey);
   },
-  halt: (node) => cancelOrder(node),
+});
+
+export const moveDirect = defineNode({
+  type: "moveDirect",
+  title: "Move Direct",
+  category: "navigation",
+  icon: "move-right",
+  help: "Walks in a straight line, with no path and no recovery. Succeeds on arrival. Fails when it is stuck, or if the unit is missing.",
+  children: NO_CHILDREN,
+  needs: "movement",
+  params: { to: TO, within: WITHIN, ...STUCK_PARAMS },
+  sentence: ({ to = "…" }) => `Go straight to ${to}`,
+  ...travelling,
+  tick(node) {
+    const { params, scope, state } = node;
+    if (node.running && state.journey) return statusOf(state.journey);
+    const place = params.to(scope);
+    return place
+      ? statusOf(setOut(node, { to: { ...positionOf(place) }, within: params.within(scope), direct: true }))
+      : node.fail(MISSING);
+  },
 });

@@ -1,4 +1,8 @@
+import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import type { Placed } from "../graph/walk.ts";
+import { nodesOfGraph } from "../graph/walk.ts";
+import { own } from "../names.ts";
+import type { Library } from "./definition.ts";
 
 export interface SubtreeCall {
   placed: Placed;
@@ -27,4 +31,19 @@ export function followCalls(main: string, calls: ReadonlyMap<string, SubtreeCall
   const reached = new Set(visited);
   for (const tree of calls.keys()) visit(tree);
   return { reached, circles };
+}
+
+/** The graph with the built-in trees that it calls and does not have. */
+export function withBuiltInTrees(graph: Graph, { trees }: Library): Graph {
+  const lacking = Object.entries(trees).filter(([name]) => own(graph.trees, name) === undefined);
+  const nodes = lacking.length > 0 ? nodesOfGraph(graph) : [];
+  const called = lacking.filter(([name]) => nodes.some(({ node }) => calledTree(node) === name));
+  if (called.length === 0) return graph;
+  const taken = new Set(nodes.map(({ node }) => node.id));
+  const withFreeIds = ({ children, ...node }: GraphNode): GraphNode => {
+    while (taken.has(node.id)) node.id += "_";
+    return children ? { ...node, children: children.map(withFreeIds) } : node;
+  };
+  const added = called.map(([name, tree]) => [name, { ...tree, root: withFreeIds(tree.root) }]);
+  return { ...graph, trees: { ...graph.trees, ...Object.fromEntries(added) } };
 }

@@ -7,13 +7,14 @@ import { linkProbed } from "../expression/probe.ts";
 import { type Evaluate, link } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
-import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
+import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";
 import { findOversize } from "../graph/size.ts";
 import { type Placed, pathOf } from "../graph/walk.ts";
 import { didYouMean, nearestName, own } from "../names.ts";
 import { errorAt, isError, type Path, type Problem, type Span } from "../problem.ts";
-import { followCalls, type SubtreeCall } from "./calls.ts";
+import { followCalls, type SubtreeCall, withBuiltInTrees } from "./calls.ts";
 import { isEnabled, type Library, type NodeDefinition } from "./definition.ts";
+import { panelDoubts } from "./panel.ts";
 import { type NodeContext, resolveParams } from "./params.ts";
 import { resolveScopes, type Scopes, type TreeScope } from "./scopes.ts";
 
@@ -26,6 +27,8 @@ export interface CompileOptions {
 }
 
 export interface Compilation {
+  /** With the built-in trees that it calls. */
+  graph: Graph;
   /** Fit to run only when there are no blockers. */
   program: Program;
   scopes: Scopes;
@@ -91,7 +94,15 @@ class Compiler {
       }
     };
     const report: NodeContext["report"] = (field, message, kind) => this.report(placed, field, message, kind);
-    return { graph: this.graph, catalog: game.catalog, embedding, scope, expression, report };
+    return {
+      graph: this.graph,
+      routes: this.scopes.routes,
+      catalog: game.catalog,
+      embedding,
+      scope,
+      expression,
+      report,
+    };
   }
 
   private definitionOf(placed: Placed): NodeDefinition | undefined {
@@ -142,6 +153,8 @@ class Compiler {
     else if (!node.children?.length && definition.children.max > 0 && !definition.optionalChildren) {
       this.report(placed, [], `${definition.title} has no children yet.`, "warning");
     }
+    const doubt = definition.doubt?.(params?.values as never, placed, this.graph);
+    if (doubt) this.report(placed, [], doubt, "warning");
     const called = calledTree(node);
     if (called !== undefined) this.calls.get(placed.tree)?.push({ placed, called });
     return {
@@ -156,14 +169,15 @@ class Compiler {
 }
 
 /** Resolves every name in a graph and lists its problems. Disabled and loose nodes are passed over. */
-export function compileGraph(graph: Graph, options: CompileOptions): Compilation {
+export function compileGraph(given: Graph, options: CompileOptions): Compilation {
+  const graph = withBuiltInTrees(given, options.library);
   const scopes = resolveScopes(graph, options.library, options.game);
   const compiler = new Compiler(graph, options, scopes);
-  const general = [...scopes.problems];
+  const general = [...scopes.problems, ...panelDoubts(graph)];
   const trees = new Map<string, CompiledTree>();
 
   // A graph built in code has not been through the parser's checks.
-  const oversize = findOversize(graph);
+  const oversize = findOversize(given);
   if (oversize) general.push(oversize);
   if (!own(graph.trees, graph.main)) general.push(errorAt(["main"], `There is no tree named "${graph.main}".`));
   for (const [name, tree] of oversize ? [] : Object.entries(graph.trees))
@@ -175,10 +189,13 @@ export function compileGraph(graph: Graph, options: CompileOptions): Compilation
 
   const { reached, circles } = followCalls(graph.main, compiler.calls);
   for (const { placed, trees: circle } of circles) {
-    compiler.report(placed, ["params", "tree"], `A tree cannot call itself: ${circle.join(" → ")}.`);
+    const param = callParamOf(placed.node) ?? "";
+    const hint = param === "recovery" ? " In a recovery, use Move Direct, or turn this node's own recovery off." : "";
+    compiler.report(placed, ["params", param], `A tree cannot call itself: ${circle.join(" → ")}.${hint}`);
   }
   const blocking = compiler.found.filter(({ tree, blocks }) => blocks && reached.has(tree));
   return {
+    graph,
     program: {
       main: graph.main,
       trees,

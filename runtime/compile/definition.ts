@@ -6,7 +6,9 @@ import type { Evaluate } from "../expression/term.ts";
 import type { Value, ValueType } from "../expression/value.ts";
 import type { AuraInfo, Catalog, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Capability } from "../game/game.ts";
-import type { GraphNode, Scalar } from "../graph/graph.ts";
+import type { Graph, GraphNode, Scalar, Tree } from "../graph/graph.ts";
+import type { Placed } from "../graph/walk.ts";
+import type { ResolvedRoute } from "./routes.ts";
 
 /** A parameter with no default must be given, unless it is optional. Forms tuck an advanced one away. */
 export type ParamSpec = { label: string; help?: string; optional?: boolean; advanced?: boolean } & (
@@ -17,8 +19,8 @@ export type ParamSpec = { label: string; help?: string; optional?: boolean; adva
   | { kind: "expression"; type?: Wanted; min?: number; default?: Scalar; placeholder?: string }
   /** Text with expressions in { }. */
   | { kind: "template"; default?: string }
-  | { kind: "text" | "hotkey"; default?: string }
-  | { kind: "spell" | "aura" | "item" | "tree" | "action" | "condition"; default?: undefined }
+  | { kind: "text" | "hotkey" | "tree"; default?: string }
+  | { kind: "spell" | "aura" | "item" | "route" | "action" | "condition"; default?: undefined }
   /** A variable that the node sets: to the expression in the parameter named by `from`, or to what it `holds`. */
   | { kind: "variable"; from?: string; holds?: ValueType; default?: string }
   /** The values for the parameters of the tree named in `params.tree`. */
@@ -34,6 +36,7 @@ interface Resolved {
   spell: SpellInfo;
   aura: AuraInfo;
   item: ItemInfo;
+  route: ResolvedRoute;
   tree: string;
   action: Action;
   condition: (call: Call) => boolean;
@@ -66,6 +69,7 @@ export const CATEGORY_TITLES = {
   events: "Events",
   loot: "Items and loot",
   navigation: "Navigation",
+  recovery: "Recovery",
   overlay: "Overlay",
 };
 export type Category = keyof typeof CATEGORY_TITLES;
@@ -103,6 +107,8 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   sentence(params: { [Name in keyof Specs]: string | undefined }): string;
   /** An error that the parameters alone do not show. */
   check?(node: GraphNode, childCount: number): string | undefined;
+  /** A warning: it runs, but hardly as meant. A parameter that has a mistake is left out. */
+  doubt?(params: Partial<ResolvedParams<Specs>>, placed: Placed, graph: Graph): string | undefined;
 }
 
 /** A node type. Palette, forms, checks, JSON Schema and the reference all derive from it. */
@@ -121,18 +127,20 @@ export const ANY_CHILDREN = { min: 0, max: Number.POSITIVE_INFINITY };
 export interface Library {
   nodes: ReadonlyMap<string, NodeDefinition>;
   entries: readonly Entry[];
-  /** The names that depend on the game, such as a pack's lists. */
-  entriesFor(catalog: Catalog): readonly Entry[];
+  /** The names that depend on the game or the graph, such as a pack's lists. */
+  entriesFor(catalog: Catalog, routes: ReadonlyMap<string, ResolvedRoute>): readonly Entry[];
+  /** Trees that a graph can call without having them. */
+  trees: Readonly<Record<string, Tree>>;
   observers: readonly Observer[];
 }
 
 export function createLibrary(
   nodes: readonly NodeDefinition[],
   entries: readonly Entry[],
-  more: Partial<Pick<Library, "entriesFor" | "observers">> = {},
+  more: Partial<Pick<Library, "entriesFor" | "trees" | "observers">> = {},
 ): Library {
   const byType = new Map(nodes.map((definition) => [definition.type, definition]));
-  return { nodes: byType, entries, entriesFor: () => [], observers: [], ...more };
+  return { nodes: byType, entries, entriesFor: () => [], trees: {}, observers: [], ...more };
 }
 
 /**

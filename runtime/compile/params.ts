@@ -9,6 +9,7 @@ import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
 import { nameFault } from "./declarations.ts";
 import type { NodeDefinition, ParamSpec } from "./definition.ts";
+import type { ResolvedRoute } from "./routes.ts";
 import type { TreeScope } from "./scopes.ts";
 
 export interface Checked {
@@ -19,6 +20,7 @@ export interface Checked {
 /** What resolving one node's parameters needs from the compiler. Fields are paths below the node. */
 export interface NodeContext {
   graph: Graph;
+  routes: ReadonlyMap<string, ResolvedRoute>;
   catalog: Catalog;
   embedding: Embedding;
   scope: TreeScope;
@@ -144,7 +146,13 @@ function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "
       const list: readonly Named[] = listOf(context.catalog, spec.kind);
       return findNamed(list, text) ?? refuse(param, unknownName(spec.kind, text, list));
     }
+    case "route":
+      return (
+        context.routes.get(text) ??
+        refuse(param, `There is no route named "${text}".${didYouMean(text, context.routes.keys())}`)
+      );
     case "tree":
+      if (calledTree(param.node) === undefined && text === spec.default) return text;
       if (typeof value === "string" && own(context.graph.trees, text)) return text;
       return refuse(param, `There is no tree named "${text}".${didYouMean(text, Object.keys(context.graph.trees))}`);
     case "variable":

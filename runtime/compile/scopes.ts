@@ -17,6 +17,7 @@ import {
   slotEntry,
 } from "./declarations.ts";
 import type { Library } from "./definition.ts";
+import { type ResolvedRoute, resolveRoutes } from "./routes.ts";
 import { type Tracking, trackSpells } from "./tracking.ts";
 
 export interface TreeScope {
@@ -32,6 +33,7 @@ export interface Scopes {
   names: Vocabulary;
   variables: Slot[];
   tracked: Tracking[];
+  routes: ReadonlyMap<string, ResolvedRoute>;
   trees: Map<string, TreeScope>;
   problems: Problem[];
 }
@@ -59,7 +61,7 @@ function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
   );
 }
 
-function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: string; type: ValueType }>): Scopes {
+function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: string; type: ValueType }>) {
   const problems: Problem[] = [];
   const byKey = (slots: Slot[]) => new Map(slots.map((slot) => [nameKey(slot.name), slot]));
   const variables = declareVariables(graph.variables ?? {}, { owner: "graph", firstIndex: 0, path: [] }, problems);
@@ -87,20 +89,17 @@ function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: s
       variable: (variable) => local.get(nameKey(variable)) ?? global.get(nameKey(variable)),
     });
   }
-  return {
-    names,
-    variables,
-    tracked: trackSpells(builtIn.game.catalog, graph.tracked ?? [], problems),
-    trees,
-    problems,
-  };
+  return { names, variables, trees, problems };
 }
 
 /** An undeclared variable's type can depend on another's. Longer chains need a declaration. */
 const INFERENCE_ROUNDS = 4;
 
 export function resolveScopes(graph: Graph, library: Library, game: GameTerms): Scopes {
-  const builtIn = new Vocabulary(game, library.entries).layer(library.entriesFor(game.catalog));
+  const problems: Problem[] = [];
+  const routes = resolveRoutes(graph.routes ?? {}, problems);
+  const tracked = trackSpells(game.catalog, graph.tracked ?? [], problems);
+  const builtIn = new Vocabulary(game, library.entries).layer(library.entriesFor(game.catalog, routes));
   const assignments = undeclaredAssignments(graph, library);
   const implied = new Map<string, { name: string; type: ValueType }>();
   for (const { name, holds } of assignments.toReversed()) implied.set(nameKey(name), { name, type: holds ?? "number" });
@@ -124,5 +123,5 @@ export function resolveScopes(graph: Graph, library: Library, game: GameTerms): 
     if (!changed) break;
     scopes = build(graph, builtIn, implied);
   }
-  return scopes;
+  return { ...scopes, routes, tracked, problems: [...scopes.problems, ...problems] };
 }

@@ -39,6 +39,8 @@ export function describeCommand(command: Command, game: Game): string {
     case "face":
       return `turn to ${rounded(command.heading, 0)}°`;
     case "move":
-      return `move to ${showValue(command.to)}`;
+      return command.within > 1e5 ? "stop" : `move to ${showValue(command.to)}`;
+    default:
+      return `${command.type} to ${showValue(command.to)}`;
   }
 }

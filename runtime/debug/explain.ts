@@ -1,5 +1,6 @@
 import { isEnabled } from "../compile/definition.ts";
 import { REFUSALS } from "../game/refusal.ts";
+import { callParamOf } from "../graph/graph.ts";
 import type { Step, TickRecord } from "../recording/record.ts";
 import { type Breakdown, causeIn, showReading } from "./breakdown.ts";
 import type { GraphWords } from "./graph-words.ts";
@@ -22,6 +23,8 @@ export interface Explanation {
 
 /** `evidence` is the step whose expressions bear the clause out. */
 type Cause = Pick<Explanation, "short" | "causeKey"> & { clause: string; evidence?: Step };
+
+const MOST_TRIES_TOLD = 5;
 
 function absent(sentence: string, short: string): Explanation {
   return { verdict: "absent", sentence, short, breakdowns: [] };
@@ -80,11 +83,21 @@ export class Explainer {
     if (step.status === "failure") {
       const { clause, short, causeKey, evidence } = this.failure(step);
       if (evidence !== step) breakdowns.push(...this.evidence(evidence, step.key));
+      const tries = this.facts.tries.get(step.key) ?? [];
+      const outcome = `It ${step.fresh ? "did not fire" : "failed"}${step.on === undefined ? "" : ` on ${step.on}`}`;
+      const others = tries.length > 1 ? ` Before that, ${this.causesOf(tries.slice(0, -1))}.` : "";
       return {
-        ...say("failed", `It ${step.fresh ? "did not fire" : "failed"}: ${clause}.`, short),
+        ...say("failed", `${outcome}: ${clause}.${others}`, short),
         causeKey,
         why: step.why,
       };
+    }
+    if (step.status === "running" && step.why !== undefined) {
+      const cause =
+        child?.status === "failure"
+          ? `${this.words.name(child.key)} failed: ${this.failure(child).clause}`
+          : step.detail;
+      return say("running", `It is waiting for ${step.why}${cause ? `: ${cause}` : ""}.`, `waits for ${step.why}`);
     }
     if (step.fresh)
       return say("fired", `It fired${through}, and ${step.status === "running" ? "is running" : "succeeded"}.`);
@@ -105,6 +118,8 @@ export class Explainer {
     }
     if (why !== undefined) {
       const short = detail ? `${why}: ${detail}` : why;
+      const tries = this.facts.childrenOf(step).filter(({ on }) => on !== step.on);
+      if (tries.length > 0) return { clause: this.causesOf(tries), short, causeKey: tries[0]?.key };
       if (why === "refused") return { clause: `the game refused (${detail})`, short };
       if (why === "cancelled") return { clause: `it was cut short, because ${detail}`, short: detail ?? why };
       return {
@@ -124,6 +139,17 @@ export class Explainer {
       return { clause: "each row under it failed", short: "all rows failed" };
     const { clause, evidence } = this.failure(child);
     return { clause: `${name} failed: ${clause}`, short: "child failed", causeKey, evidence };
+  }
+
+  /** What became of the tries of a For Each, unit by unit. */
+  private causesOf(tries: readonly Step[]): string {
+    const causeOf = (step: Step): string => {
+      const child = step.why === undefined ? this.facts.childrenOf(step).at(-1) : undefined;
+      return child?.status === "failure" ? causeOf(child) : this.failure(step).short;
+    };
+    const listed = tries.slice(0, MOST_TRIES_TOLD).map((step) => `on ${step.on} (${causeOf(step)})`);
+    const more = tries.length - listed.length;
+    return `it failed ${listed.join(", ")}${more > 0 ? `, and on ${more} more` : ""}`;
   }
 
   /** Why a parent that picks one child picked the one it did, if that was settled in this tick. */
@@ -222,6 +248,9 @@ export class Explainer {
         evidence: parent,
       };
     }
+    const caller = words.index.at(parent.key)?.node;
+    if (sibling === undefined && caller && callParamOf(caller) === "recovery")
+      return { clause: `${name} was not stuck`, short: "not stuck" };
     if (sibling === undefined) {
       const waits = parent.status === "running";
       return {

@@ -56,7 +56,7 @@ export class RecordedRun {
     this.host = this.launch.host;
     this.host.engine.onEvent = (event) => this.events.push(event);
     this.recording = new Recording(this.launch.setting, options.memoryCap);
-    this.unrecorded = original;
+    this.unrecorded = this.staging.graph;
   }
 
   get canStep(): boolean {
@@ -107,7 +107,7 @@ export class RecordedRun {
     this.host.engine.load(staging.program);
     this.host.plan = staging.plan;
     this.staging = staging;
-    this.unrecorded = graph;
+    this.unrecorded = staging.graph;
     this.error = null;
     return null;
   }
@@ -143,7 +143,7 @@ export class RecordedRun {
       frame,
       variables: this.variables(),
       memory: host.engine.run.memory.store(),
-      metrics: host.game.metrics(),
+      metrics: host.metrics(),
       edition,
       ticked,
       ...lastTick,

@@ -219,7 +219,7 @@ export class Session {
 
   private edit(graph: Graph): void {
     if (this.run === null) return;
-    this.edited = reachOfEdit(this.run.original, graph);
+    this.edited = reachOfEdit(this.run.original, graph, this.venue.library);
     if (this.edited !== "nothing") this.comparison = null;
     this.refusedEdit = this.run.edit(graph);
     if (this.refusedEdit !== null) return;
@@ -257,7 +257,7 @@ export class Session {
     this.graph = edited;
     this.watches = null;
     this.refusedEdit = null;
-    this.edited = reachOfEdit(run.original, edited);
+    this.edited = reachOfEdit(run.original, edited, this.venue.library);
     this.show(0);
     this.activity = { kind: "replaying", replay };
   }

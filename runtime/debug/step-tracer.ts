@@ -15,6 +15,7 @@ export class StepTracer implements Tracer {
   /** Told of each step as soon as its outcome is known, while the game is still as that step left it. */
   onStep: ((step: Step, index: number) => void) | null = null;
   private readingsByStep: (Reading[] | undefined)[] = [];
+  private nextOn: string | undefined;
   private readonly open: { step: Step; index: number; lastChild?: string }[] = [];
 
   enter(key: string, starting: boolean): Status | null {
@@ -22,6 +23,9 @@ export class StepTracer implements Tracer {
     if (starting) step.fresh = true;
     const parent = this.open.at(-1);
     if (parent) parent.lastChild = key;
+    const on = this.nextOn ?? parent?.step.on;
+    if (on !== undefined) step.on = on;
+    this.nextOn = undefined;
     this.open.push({ step, index: this.steps.push(step) - 1 });
     const forced = this.forces.size === 0 ? undefined : this.forces.get(nodeIdOf(key));
     if (forced === undefined) return null;
@@ -51,6 +55,10 @@ export class StepTracer implements Tracer {
     if (step === undefined) return;
     step.why = why;
     if (detail !== "") step.detail = detail;
+  }
+
+  tryOn(name: string): void {
+    this.nextOn = name;
   }
 
   exit(status: Status | "error"): void {

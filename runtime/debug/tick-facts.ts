@@ -7,6 +7,8 @@ export class TickFacts {
   /** The last visit of each node, unless an earlier one fired. */
   readonly visits = new Map<string, Step>();
   readonly halts = new Map<string, Step>();
+  /** Each visit of a node under a For Each. */
+  readonly tries = new Map<string, Step[]>();
   private readonly children = new Map<Step, Step[]>();
   /** Where each step's values begin among the readings. */
   private readonly offsets = new Map<Step, number>();
@@ -24,6 +26,8 @@ export class TickFacts {
       }
       const earlier = this.visits.get(step.key);
       if (earlier === undefined || !fired(earlier) || fired(step)) this.visits.set(step.key, step);
+      if (step.on !== undefined && !this.tries.has(step.key)) this.tries.set(step.key, []);
+      this.tries.get(step.key)?.push(step);
       // It was started again after its halt.
       this.halts.delete(step.key);
       const parent = open[step.depth - 1];

@@ -31,5 +31,7 @@ export interface Staging extends Compilation {
 /** A game to debug in. It is all that the debugger knows of an adapter. */
 export interface Venue {
   library: Library;
+  /** To be awaited before a graph is run or swapped in. */
+  load(graph: Graph): Promise<void>;
   stage(graph: Graph): Staging;
 }

@@ -124,6 +124,12 @@ export class ActiveNode<Params = unknown, State = unknown> {
     return "failure";
   }
 
+  /** Goes on running, with what it is waiting for. */
+  wait(why: string, detail = ""): "running" {
+    this.run.tracer?.explain(why, detail);
+    return "running";
+  }
+
   /** Whether anyone would read a cause's detail, which costs time to word. */
   get traced(): boolean {
     return this.run.tracer !== null;

@@ -2,7 +2,8 @@ import type { Tracking } from "../compile/tracking.ts";
 import type { Reading } from "../expression/probe.ts";
 import type { Value } from "../expression/value.ts";
 import type { GameEvent } from "../game/events.ts";
-import type { Command, Game, Order } from "../game/game.ts";
+import type { Unit } from "../game/frame.ts";
+import type { Command, Game, Order, Question } from "../game/game.ts";
 import { limits } from "../limits.ts";
 import { type Random, randomStream } from "../random.ts";
 import { grouped } from "../wording.ts";
@@ -44,6 +45,8 @@ export interface Tracer {
   enter(key: string, starting: boolean): Status | null;
   read(field: string, readings: Reading[]): void;
   explain(why: string, detail: string): void;
+  /** The next visit is a try on the unit of this name. */
+  tryOn(name: string): void;
   exit(status: Status | "error"): void;
   halt(key: string): void;
   /** The halt just noted cut nothing short. */
@@ -84,10 +87,16 @@ export class Run {
   /** Goes up with each tick, even at one instant. */
   ticks = 0;
   work: number = limits.workPerTick;
+  /** How many times travel has been stuck. */
+  stuck = 0;
   variables: Value[] = [];
   tracked: readonly Tracking[] = [];
   /** The event whose branch is being ticked. */
   event: GameEvent | null = null;
+  /** The unit that the button whose branch is being ticked was pressed on. */
+  chosen: Unit | null = null;
+  /** The latest change of target. */
+  retargeting: { order: Order; unit: Unit } | null = null;
   /** Tells everything that listens. The engine sets it. */
   hear: (event: GameEvent) => void = () => {};
   readonly memory: Memory;
@@ -144,17 +153,23 @@ export class Run {
     return list as T;
   }
 
-  /** Raises an event of the run's own, about the player or the unit given. */
-  signal(topic: string, name = "", targetId: string | null = null): void {
+  /** Raises an event of the run's own. */
+  signal(topic: string, name = "", more: { targetId?: string | null; quiet?: boolean } = {}): void {
     const sourceId = (this.game as Game | undefined)?.frame.player.id ?? "";
-    this.hear({ type: "signal", topic, time: this.time, sourceId, targetId, name });
+    this.hear({ type: "signal", topic, time: this.time, sourceId, targetId: null, name, ...more });
   }
 
   send(command: Command, node: string): Order {
     this.forgetLists();
     const order = this.game.send(command, node);
+    const unit = command.type === "setTarget" ? this.game.unit(command.unitId) : null;
+    if (unit !== null) this.retargeting = { order, unit };
     if (order.state !== "refused") this.tracer?.accepted(command, node);
     return order;
+  }
+
+  ask(question: Question): Order {
+    return this.game.send(question, "");
   }
 
   cancel(order: Order): void {

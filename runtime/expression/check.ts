@@ -194,8 +194,11 @@ class Checker {
 
     const item = self && elementTypeOf(self.type);
     const given = args.map((arg, index) => {
-      const { type, options } = params[index] ?? params.at(-1) ?? {};
-      return options ? this.named(arg, namesAmong(options)) : this.expect(arg, type, item);
+      const { type, options, doubt } = params[index] ?? params.at(-1) ?? {};
+      const term = options ? this.named(arg, namesAmong(options)) : this.expect(arg, type, item);
+      const warning = term.constant !== undefined && doubt?.(term.constant as never);
+      if (warning) this.warnings.push(new ExpressionError(warning, term));
+      return term;
     });
     const follows = { element: item, list: self?.type }[entry.returns as string];
     const type = follows ?? (entry.returns as ValueType);
@@ -203,8 +206,9 @@ class Checker {
     const { start, end } = syntax;
     const { constant, gives: texts } = entry;
     const gives = isCatalogKind(texts) ? listOf(this.names.game.catalog, texts).map(({ name }) => name) : texts;
+    const mayGive = entry.mayGive?.(this.names.game.catalog);
     const build = (parts: Evaluate[]) => callEntry(entry, type, parts);
-    return { start, end, type, role: "value", operands, constant, gives, build };
+    return { start, end, type, role: "value", operands, constant, gives, mayGive, build };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Scope } from "../engine/run.ts";
-import type { AuraInfo, CatalogKind, ItemInfo, SpellInfo } from "../game/catalog.ts";
+import type { AuraInfo, Catalog, CatalogKind, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Point, Unit } from "../game/frame.ts";
 import type { Capability } from "../game/game.ts";
 import type { Place } from "../game/geometry.ts";
@@ -14,6 +14,8 @@ export interface EntryParam {
   optional?: boolean;
   /** The only texts that it takes. They ignore letter case and underscores, as names do. */
   options?: readonly string[];
+  /** A warning about a value that is written out. */
+  doubt?(value: never): string | undefined;
 }
 
 /** One name of the vocabulary. It feeds type checks, completion, hover help and the reference. */
@@ -29,6 +31,8 @@ export interface Entry {
   returns: ValueType | "element" | "list";
   /** The only texts that it gives. Comparing it with any other is warned about. */
   gives?: readonly string[] | CatalogKind;
+  /** Texts that it gives among others. Comparing it with a near miss of one is warned about. */
+  mayGive?(catalog: Catalog): readonly string[];
   /** Its value, if that is known before the run. */
   constant?: Value;
   help: string;

@@ -34,7 +34,8 @@ export function namesInCatalog(catalog: Catalog, kind: CatalogKind): Names {
 
 export function namesAmong(options: readonly string[]): Names {
   const find = (written: Written) => options.find((option) => nameKey(option) === nameKey(String(written)));
-  const hint = (written: Written) => didYouMean(String(written), options) || ` There is: ${options.join(", ")}.`;
+  const hint = (written: Written) =>
+    didYouMean(String(written), options) || (options.length > 0 ? ` There is: ${options.join(", ")}.` : "");
   return {
     type: "text",
     wanted: "text",
@@ -68,9 +69,12 @@ export function lookUp(term: Term, names: Names, several = false): Term {
 
 /** A warning for a comparison with text that its other side can never give. */
 export function neverEqual([a, b]: readonly Term[]): ExpressionError | undefined {
-  const [open, fixed] = a?.gives ? [a, b] : [b, a];
+  const [open, fixed] = (a?.gives ?? a?.mayGive) ? [a, b] : [b, a];
+  const known = open?.gives ?? open?.mayGive ?? [];
   const text = fixed?.constant;
-  if (!open?.gives?.length || !fixed || typeof text !== "string") return undefined;
-  if (text === "" || open.gives.some((known) => known.toLowerCase() === text.toLowerCase())) return undefined;
-  return new ExpressionError(`This is never "${text}" here.${didYouMean(text, open.gives)}`, fixed);
+  if (known.length === 0 || !fixed || typeof text !== "string") return undefined;
+  if (text === "" || known.some((one) => one.toLowerCase() === text.toLowerCase())) return undefined;
+  const suggestion = didYouMean(text, known);
+  if (open?.gives) return new ExpressionError(`This is never "${text}" here.${suggestion}`, fixed);
+  return suggestion ? new ExpressionError(`Nothing is known by the name "${text}".${suggestion}`, fixed) : undefined;
 }

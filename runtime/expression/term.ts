@@ -14,6 +14,8 @@ export interface Term extends Span {
   constant?: Value;
   /** The only texts that it can give. */
   gives?: readonly string[];
+  /** Texts that it gives among others. */
+  mayGive?: readonly string[];
   /** Makes its closure from those of its operands, which a debugger may have wrapped. */
   build(operands: Evaluate[]): Evaluate;
 }

@@ -28,6 +28,8 @@ export interface SpellInfo extends Castable {
   cooldown: number;
   /** The classes that can have it. Null if the game does not say. */
   classes: readonly string[] | null;
+  /** The names of the auras that it puts on only when its cast time is over. */
+  leaves: readonly string[];
   interrupt: boolean;
   defensive: boolean;
 }
@@ -75,6 +77,8 @@ export interface Catalog {
   tags: readonly Named[];
   /** Empty if the game cannot tell which units there will be. */
   unitNames: readonly Named[];
+  /** Empty if the game cannot tell. */
+  classes: readonly string[];
   /** Names for the living units that have a tag. */
   lists: readonly { name: string; tag: string }[];
   tracked: readonly TrackedSpell[];
@@ -97,6 +101,7 @@ export const EMPTY_CATALOG: Catalog = {
   talents: [],
   tags: [],
   unitNames: [],
+  classes: [],
   lists: [],
   tracked: [],
   meleeRange: 2,

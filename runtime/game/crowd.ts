@@ -5,10 +5,26 @@ const CELL = 10;
 /** Far cells may share a key, which only adds units for the caller to turn down. */
 const keyOf = (column: number, row: number) => ((column & 0x7fff) << 15) | (row & 0x7fff);
 
+const NONE: readonly number[] = [];
+/** Up to this many, sorting by insertion is quicker than calling a comparison. */
+const SHORT = 32;
+
+function ascending(numbers: number[]): number[] {
+  if (numbers.length > SHORT) return numbers.sort((a, b) => a - b);
+  for (let next = 1; next < numbers.length; next++) {
+    const value = numbers[next] as number;
+    let place = next;
+    for (; place > 0 && (numbers[place - 1] as number) > value; place--) numbers[place] = numbers[place - 1] as number;
+    numbers[place] = value;
+  }
+  return numbers;
+}
+
 /** Units sorted by place, so that a question about one spot costs the same however many stand elsewhere. */
 export class Crowd<Member extends Unit = Unit> {
   /** Looking at this many is quicker than sorting them into cells. */
   static readonly FEW = 24;
+  /** The places of the members, in ascending order. */
   private cells: Map<number, number[]> | null = null;
   private longestReach = 0;
 
@@ -25,10 +41,13 @@ export class Crowd<Member extends Unit = Unit> {
     const found: number[] = [];
     for (let column = Math.floor((x - radius) / CELL); column * CELL <= x + radius; column++) {
       for (let row = Math.floor((y - radius) / CELL); row * CELL <= y + radius; row++) {
-        for (const index of cells.get(keyOf(column, row)) ?? []) found.push(index);
+        for (const index of cells.get(keyOf(column, row)) ?? NONE) {
+          const { position } = members[index] as Member;
+          if (Math.abs(position.x - x) <= radius && Math.abs(position.y - y) <= radius) found.push(index);
+        }
       }
     }
-    return found.sort((a, b) => a - b).map((index) => members[index] as Member);
+    return ascending(found).map((index) => members[index] as Member);
   }
 
   private sort(): Map<number, number[]> {

@@ -40,7 +40,7 @@ export const ITEM_EVENTS = ["looted", "discarded", "sold", "bought"] as const;
 /**
  * `name` is the spell, aura, item, attack or unit concerned. A cast has the key of the node that asked
  * for it, and ends when its global cooldown does, if that is later. It is `released` when it goes off.
- * A signal comes from the run itself, not from the game.
+ * A signal comes from the run itself, not from the game. A quiet one is too common for the log.
  */
 export type GameEvent = { time: number; sourceId: string; targetId: string | null; name: string } & (
   | { type: "cast"; node: string; endsAt: number }
@@ -48,7 +48,7 @@ export type GameEvent = { time: number; sourceId: string; targetId: string | nul
   | { type: "miss" | "refused"; how: string }
   | { type: (typeof ITEM_EVENTS)[number]; count: number }
   | { type: (typeof PLAIN_EVENTS)[number] }
-  | { type: "signal"; topic: string }
+  | { type: "signal"; topic: string; quiet?: boolean }
 );
 
 export function topicOf(event: GameEvent): string {

@@ -174,11 +174,13 @@ export interface Projectile {
 
 export interface Whereabouts {
   readonly map: string;
+  /** The part of the map that the player is in. */
+  readonly zone: string;
   readonly instance: (typeof INSTANCES)[number];
   readonly difficulty: string;
 }
 
-export const NOWHERE: Whereabouts = { map: "", instance: "none", difficulty: "normal" };
+export const NOWHERE: Whereabouts = { map: "", zone: "", instance: "none", difficulty: "normal" };
 
 /** The game at one moment, as the player's character knows it. All times are the game's, in seconds. */
 export interface Frame {

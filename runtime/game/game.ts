@@ -1,7 +1,8 @@
 import type { Catalog } from "./catalog.ts";
 import type { Frame, Point, Unit } from "./frame.ts";
+import type { Circle } from "./geometry.ts";
 
-export type Capability = "units" | "spells" | "sight" | "movement" | "items" | "loot";
+export type Capability = "units" | "spells" | "sight" | "movement" | "terrain" | "paths" | "items" | "loot";
 
 export type Command =
   | { type: "cast"; spellId: string; unitId: string | null; point: Point | null }
@@ -19,7 +20,19 @@ export type Command =
   | { type: "buy"; unitId: string; itemId: string; count: number }
   | { type: "jump" }
   | { type: "face"; heading: number }
-  | { type: "move"; to: Point; within: number };
+  /** In a straight line, for as long as it takes: a wall does not end it. A strafe keeps the heading. */
+  | { type: "move" | "strafe"; to: Point; within: number }
+  | Question;
+
+/** A command that changes nothing. Its answer is in its order's `points`. */
+export type Question =
+  /**
+   * The points after the start, or none if there is no way. A refusal is an error of the path service.
+   * A `guessed` circle stands for an obstacle that the map lacks. A game that has no obstacles may ignore it.
+   */
+  | { type: "findPath"; from: Point; to: Point; avoid: readonly (Circle & { guessed: boolean })[] }
+  /** The first point at which the line meets something, or none. */
+  | { type: "raycast"; from: Point; to: Point };
 
 /** A command's fate. The game updates it in place, at once or some frames later. */
 export interface Order {
@@ -28,6 +41,8 @@ export interface Order {
   readonly reason: string;
   /** When it should be done, if the game can tell. */
   readonly endsAt: number | null;
+  /** The answer to a question. */
+  readonly points?: readonly Point[];
 }
 
 /** All that nodes and expressions know of a game. */
@@ -38,6 +53,10 @@ export interface Game {
   unit(id: string | null): Unit | null;
   /** Whether no wall is on the straight line between two points. */
   sees(from: Point, to: Point): boolean;
+  /** For expressions, which cannot wait for an answer. The same as the question of this name. */
+  raycast(from: Point, to: Point): Point | null;
+  /** The heights at which a unit can stand at a spot, the lowest first. */
+  heightsAt(point: Point): readonly number[];
   /** `node` is the key of the node that asks, for the record. */
   send(command: Command, node: string): Order;
   /** Does nothing to a cast or a movement that a later order has taken over. */

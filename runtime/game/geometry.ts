@@ -61,3 +61,20 @@ export function groundDistance(a: Point, b: Point): number {
 export function pointOf([x = 0, y = 0, z = 0]: readonly number[]): Point {
   return { x, y, z };
 }
+
+export interface Circle extends Point {
+  radius: number;
+}
+
+/** Over the ground, from a point to the nearest point of the line between two others. */
+export function distanceToLine(point: Point, from: Point, to: Point): number {
+  const x = to.x - from.x;
+  const y = to.y - from.y;
+  const along = ((point.x - from.x) * x + (point.y - from.y) * y) / (x * x + y * y || 1);
+  const share = Math.min(1, Math.max(0, along));
+  return groundDistance(point, { x: from.x + x * share, y: from.y + y * share, z: 0 });
+}
+
+export function lengthOf(points: readonly Point[]): number {
+  return points.reduce((sum, point, index) => sum + centreDistance(points[index - 1] ?? point, point), 0);
+}

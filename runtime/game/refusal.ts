@@ -103,6 +103,12 @@ export function castRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | nul
   if (hindrance(player, spell) || lockedUntil(player, spell.school) > frame.time) return "controlled";
   if (spell.outOfCombat && player.combat) return "in combat";
   if (!canAfford(player, spell)) return "cannot afford";
+  return reachRefusal(vantage, spell, aim);
+}
+
+/** The causes that lie in where the aim is. */
+export function reachRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | null): Refusal | null {
+  const { player } = vantage.frame;
   if (spell.target === "self" || aim === null || aim === player) return null;
   if (edgeDistance(player, aim) > spell.range) return "out of range";
   if (spell.target === "enemy" && !isFacing(player, positionOf(aim))) return "not facing";

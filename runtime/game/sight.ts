@@ -1,4 +1,5 @@
 import type { Point, Unit } from "./frame.ts";
+import { distanceToLine, groundDistance } from "./geometry.ts";
 
 /** What lines of sight depend on. A `Game` is one. */
 export interface Sights {
@@ -8,14 +9,8 @@ export interface Sights {
 
 /** Two who stand in one cloud see each other. */
 function crossesEdge({ position: centre, reach }: Unit, from: Point, to: Point): boolean {
-  const apart = (x: number, y: number) => (x - centre.x) * (x - centre.x) + (y - centre.y) * (y - centre.y);
-  const limit = reach * reach;
-  if (apart(from.x, from.y) <= limit && apart(to.x, to.y) <= limit) return false;
-  const x = to.x - from.x;
-  const y = to.y - from.y;
-  const along = ((centre.x - from.x) * x + (centre.y - from.y) * y) / (x * x + y * y || 1);
-  const share = Math.min(1, Math.max(0, along));
-  return apart(from.x + x * share, from.y + y * share) <= limit;
+  const areInside = groundDistance(centre, from) <= reach && groundDistance(centre, to) <= reach;
+  return !areInside && distanceToLine(centre, from, to) <= reach;
 }
 
 /** Whether neither a wall nor smoke is between two points. */

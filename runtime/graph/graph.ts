@@ -1,5 +1,6 @@
 import type { TrackedSpell } from "../game/catalog.ts";
 import type { GraphControl } from "./controls.ts";
+import type { Route } from "./routes.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -81,13 +82,25 @@ export interface Graph {
   expressions?: Record<string, NamedExpression>;
   tracked?: TrackedSpell[];
   trees: Record<string, Tree>;
+  routes?: Record<string, Route>;
   /** A built-in's name or an object. The game that runs the graph checks it. */
   scenario?: string | Record<string, unknown>;
   pack?: string | Record<string, unknown>;
 }
 
+/** The tree that a travelling node runs when it is stuck, unless it names another. It is built in. */
+export const DEFAULT_RECOVERY = "default recovery";
+const TRAVELLERS = ["moveTo", "followPath", "wander"];
+
+/** The parameter that names the tree which a node calls, if it is of a type that calls one. */
+export function callParamOf({ type }: GraphNode): "tree" | "recovery" | undefined {
+  return type === "subtree" ? "tree" : TRAVELLERS.includes(type) ? "recovery" : undefined;
+}
+
 /** The tree that a node calls. Calls are part of the format, since the limits count through them. */
 export function calledTree(node: GraphNode): string | undefined {
-  const tree = node.params?.tree;
-  return node.type === "subtree" && typeof tree === "string" ? tree : undefined;
+  const param = callParamOf(node);
+  if (param === undefined || (param === "recovery" && node.params?.recover === false)) return undefined;
+  const tree = node.params?.[param] || (param === "recovery" ? DEFAULT_RECOVERY : undefined);
+  return typeof tree === "string" ? tree : undefined;
 }

@@ -29,6 +29,7 @@ function repeatedIds(graph: Graph): Problem[] {
 function reservedNames(graph: Graph): Problem[] {
   const holders = [
     { path: ["trees"], names: graph.trees },
+    { path: ["routes"], names: graph.routes },
     { path: ["variables"], names: graph.variables },
     { path: ["expressions"], names: graph.expressions },
     ...Object.entries(graph.trees).map(([name, tree]) => ({

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { controlSchema } from "./controls.ts";
 import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
+import { routeSchema } from "./routes.ts";
 import { trackedShape } from "./tracked.ts";
 
 export const scalar = z.union([z.number(), z.boolean(), z.string()], {
@@ -59,6 +60,7 @@ export const graphSchema = z.looseObject({
   controls: z.array(controlSchema).optional().describe("Toggles, sliders and choices that can change during a run."),
   tracked: z.array(z.looseObject(trackedShape)).optional().describe("What to assume of other units' spells."),
   trees: z.record(z.string(), tree),
+  routes: z.record(z.string(), routeSchema).optional(),
   scenario: builtInOrObject.optional(),
   pack: builtInOrObject.optional(),
 });

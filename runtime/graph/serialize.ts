@@ -4,8 +4,12 @@ import type { Graph } from "./graph.ts";
 /** The order of an object's known keys, and the layouts of their values. Other keys follow, sorted. */
 interface Layout {
   keys: Record<string, Layout | null>;
+  /** The layouts of keys that are sorted with the others. */
+  later?: Record<string, Layout>;
   /** For the values of keys that the user names. */
   rest?: Layout;
+  /** The order of the other keys has a meaning, so it is kept. */
+  ordered?: boolean;
 }
 
 const listing = (names: string, nested: Record<string, Layout> = {}): Layout => ({
@@ -15,6 +19,9 @@ const each = (rest: Layout): Layout => ({ keys: {}, rest });
 
 /** Inside scenarios, packs and unknown values, what names a thing comes first. */
 const OTHER = listing("id name type");
+/** A unit's first resource is its main one. */
+const UNIT = { keys: OTHER.keys, later: { powers: { ...each(OTHER), ordered: true } } };
+const PACK = { keys: OTHER.keys, later: { units: UNIT } };
 const NODE = listing("id type label note disabled folded case weight when params children");
 NODE.keys.children = NODE;
 const PARAMETER = listing("name type default");
@@ -27,12 +34,18 @@ const TREE = listing("note params variables root loose notes", {
   notes: listing("id x y text"),
 });
 const GRAPH = listing(
-  "$schema format version name description main variables controls expressions tracked trees scenario pack",
+  "$schema format version name description main variables controls expressions tracked trees routes scenario pack",
   {
+    routes: each(
+      listing("note crossing legs", {
+        legs: listing("zone percent map points", { map: listing("left right top bottom") }),
+      }),
+    ),
     controls: listing("name type label default min max step options hotkey hold"),
     variables: VARIABLES,
     expressions: each(listing("note params body", { params: PARAMETER })),
     trees: each(TREE),
+    pack: PACK,
   },
 );
 
@@ -44,10 +57,10 @@ function write(value: unknown, layout: Layout, indent: string): string {
   }
   if (!isRecord(value)) return JSON.stringify(value) ?? "null";
   const others = Object.keys(value).filter((key) => !Object.hasOwn(layout.keys, key));
-  const lines = [...Object.keys(layout.keys), ...others.sort()]
+  const lines = [...Object.keys(layout.keys), ...(layout.ordered ? others : others.sort())]
     .filter((key) => own(value, key) !== undefined)
     .map((key) => {
-      const nested = own(layout.keys, key) ?? layout.rest ?? OTHER;
+      const nested = own(layout.keys, key) ?? own(layout.later, key) ?? layout.rest ?? OTHER;
       return `${inner}${JSON.stringify(key)}: ${write(value[key], nested, inner)}`;
     });
   return lines.length === 0 ? "{}" : `{\n${lines.join(",\n")}\n${indent}}`;

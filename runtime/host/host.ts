@@ -36,7 +36,7 @@ export interface SteppedGame extends Game {
   /** May equal the present time: a game offers a second tick at an instant when an action ends. */
   nextFrameAt(): number;
   advanceTo(time: number): void;
-  metrics(): Metrics;
+  metrics(): Omit<Metrics, "stuck">;
   /** Does what a person's own key would. */
   byHand(command: Command): void;
   onEvent: ((event: GameEvent) => void) | null;
@@ -107,7 +107,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   /** Throws an `InputError` for a control or a value that does not fit. */
   input(input: Input): void {
     if (input.type === "set") this.engine.setControl(input.control, input.value);
-    else if (input.type === "press") this.engine.run.signal(PRESSED, input.button, input.unitId);
+    else if (input.type === "press") this.engine.run.signal(PRESSED, input.button, { targetId: input.unitId });
     else this.game.byHand(input.command);
   }
 
@@ -132,6 +132,10 @@ export class Host<G extends SteppedGame = SteppedGame> {
     return this.result();
   }
 
+  metrics(): Metrics {
+    return { ...this.game.metrics(), stuck: this.engine.run.stuck };
+  }
+
   result(): RunResult {
     const { time, player } = this.game.frame;
     const { x, y, z } = player.position;
@@ -140,7 +144,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
       status: this.status,
       seconds: time,
       player: { position: [x, y, z] },
-      metrics: this.game.metrics(),
+      metrics: this.metrics(),
       // One whose time never came has not passed.
       checks: this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false })),
       ...(persists && { saved: this.engine.saved() }),

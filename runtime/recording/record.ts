@@ -6,9 +6,10 @@ import type { GameTerms } from "../expression/vocabulary.ts";
 import type { GameEvent } from "../game/events.ts";
 import type { Point } from "../game/frame.ts";
 import type { Snapshot } from "../game/snapshot.ts";
-import type { TerrainGrid } from "../game/terrain.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Metrics, RunResult } from "../host/host.ts";
+import type { TerrainPlan } from "../terrain/terrain.ts";
+import type { Zone } from "../terrain/zones.ts";
 
 /** One visit to a node, or one halt. A tick lists them in the order they began. */
 export interface Step {
@@ -21,6 +22,8 @@ export interface Step {
   forced?: true;
   why?: string;
   detail?: string;
+  /** The name of the unit that a For Each above it was trying. */
+  on?: string;
   /** The expressions that it evaluated, by field, each with its number of values in the tick's `readings`. */
   reads?: Record<string, number>;
   /** Of a halt: what the node had asked of the game was done already, or goes on. */
@@ -97,7 +100,8 @@ export interface Edition {
 export interface Setting extends GameTerms {
   seed: number;
   duration: number;
-  terrain: TerrainGrid | null;
+  terrain: TerrainPlan | null;
+  zones: readonly Zone[];
 }
 
 export interface Fault {

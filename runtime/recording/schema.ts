@@ -80,7 +80,7 @@ const frame = z.object({
   time: number,
   endsAt: number.nullable(),
   latency: number,
-  place: once(z.object({ map: text, instance: text, difficulty: text })),
+  place: once(z.object({ map: text, zone: text, instance: text, difficulty: text })),
   combatSince: number.nullable(),
   playerId: text,
   gcdEndsAt: number,
@@ -128,6 +128,7 @@ export const recordSchema = z.object({
     status: z.enum(["success", "failure", "running", "halted", "error"]),
     why: text.optional(),
     detail: text.optional(),
+    on: text.optional(),
     reads: z.record(text, z.int().min(0)).optional(),
     by: text.optional(),
     after: text.optional(),
@@ -155,6 +156,7 @@ export const settingSchema = z.object({
       walls: z.array(z.object({ from: z.tuple([number, number]), to: z.tuple([number, number]) })).optional(),
     })
     .nullable(),
+  zones: z.array(z.object({ name: text, corners: z.array(z.tuple([number, number])) })),
   catalog: z.object({
     queueWindow: number,
     spells: listOf({
@@ -165,6 +167,7 @@ export const settingSchema = z.object({
       school: text,
       range: number,
       classes: z.array(text).nullable(),
+      leaves: z.array(text),
       cost: z.object({ kind: text, amount: number }).nullable(),
     }),
     auras: listOf({ id: text, name: text, help: text, kind: z.enum(["buff", "debuff"]), duration: number.nullable() }),
@@ -173,6 +176,7 @@ export const settingSchema = z.object({
     talents: named,
     tags: named,
     unitNames: named,
+    classes: z.array(text),
     lists: listOf({ name: text, tag: text }),
     tracked: listOf({
       spell: z.union([text, number]),

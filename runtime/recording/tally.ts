@@ -1,6 +1,6 @@
 import type { LogLine } from "../engine/run.ts";
 import type { GameEvent } from "../game/events.ts";
-import { fired, type TickOutline } from "./record.ts";
+import { fired, type Step, type TickOutline } from "./record.ts";
 
 export interface NodeCounts {
   /** Times that it was about to start. Ticks spent running do not count. */
@@ -23,7 +23,18 @@ export interface Tally {
 export const JOURNAL_LINES = 200;
 
 /** The start of a cast has its line already. */
-export const isLogged = ({ type }: GameEvent) => type !== "released";
+export const isLogged = (event: GameEvent) => (event.type === "signal" ? !event.quiet : event.type !== "released");
+
+/** A node that went to one child alone fails for that child's reason. */
+function reasonAt(steps: readonly Step[], index: number): string {
+  const { why, depth } = steps[index] as Step;
+  if (why !== undefined) return why;
+  if ((steps[index + 1]?.depth ?? 0) <= depth) return "failed";
+  let next = index + 2;
+  while ((steps[next]?.depth ?? 0) > depth + 1) next++;
+  const isAlone = steps[next]?.depth !== depth + 1 && steps[index + 1]?.status === "failure";
+  return isAlone ? reasonAt(steps, index + 1) : "failed below";
+}
 
 /** Adds ticks to a tally, which it then owns. */
 export class Tallier {
@@ -48,7 +59,7 @@ export class Tallier {
         counts.lastFiredAt = frame.time;
       } else if (step.status === "failure") {
         counts.failed++;
-        const why = step.why ?? ((steps[index + 1]?.depth ?? 0) > step.depth ? "failed below" : "failed");
+        const why = reasonAt(steps, index);
         const reason = counts.reasons.find(([known]) => known === why);
         if (reason) reason[1]++;
         else counts.reasons.push([why, 1]);

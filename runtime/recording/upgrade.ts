@@ -11,13 +11,14 @@ const SPELL_DEFAULTS = {
   finisher: null,
   cooldown: 0,
   classes: null,
+  leaves: [],
   interrupt: false,
   defensive: false,
 } satisfies Partial<SpellInfo>;
 
 export function upgradeSetting(setting: Setting): Setting {
   const spells = setting.catalog.spells.map((spell) => ({ ...SPELL_DEFAULTS, ...spell }));
-  return { ...setting, catalog: { ...EMPTY_CATALOG, ...setting.catalog, spells } };
+  return { ...setting, zones: [], catalog: { ...EMPTY_CATALOG, ...setting.catalog, spells } };
 }
 
 /** Consecutive ticks share the units that did not change, and so do their upgrades. */

@@ -42,11 +42,13 @@ function battle(count) {
   return { format: "bough", version: 1, main: "main", trees, pack, scenario: { duration: SECONDS, units } };
 }
 
+/** The small battle is fought ten times over, or its short rounds would slip between the machine's hiccups. */
 function millisecondsPerTick(prepared) {
-  const host = startMock(prepared, { seed: 1 });
+  const fights = 1000 / (prepared.stage.scenario.units.length + 1);
+  const hosts = Array.from({ length: fights }, () => startMock(prepared, { seed: 1 }));
   const start = performance.now();
   let ticks = 0;
-  for (; !host.ended; ticks++) host.step();
+  for (const host of hosts) for (; !host.ended; ticks++) host.step();
   return (performance.now() - start) / ticks;
 }
 

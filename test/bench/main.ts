@@ -1,18 +1,30 @@
 import { cpus } from "node:os";
+import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
 
-const BENCHMARKS = { crowds: measureCrowds, recording: measureRecording, redraws: measureRedraws };
+const BENCHMARKS = {
+  courses: measureCourses,
+  crowds: measureCrowds,
+  recording: measureRecording,
+  redraws: measureRedraws,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+
+function verdict(value, least, most) {
+  if (least === undefined && most === undefined) return "";
+  const isMet = least === undefined ? value <= most : value >= least;
+  return `${least === undefined ? `at most ${most}` : `at least ${least}`}: ${isMet ? "met" : "MISSED"}`;
+}
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 const rows = [];
 for (const name of wanted) rows.push(...(await BENCHMARKS[name]()));
 console.table(
-  rows.map(({ what, value, unit, most }) => ({
+  rows.map(({ what, value, unit, most, least }) => ({
     what,
     measured: `${Number(value.toFixed(1))} ${unit}`.trim(),
-    target: most === undefined ? "" : `at most ${most}: ${value <= most ? "met" : "MISSED"}`,
+    target: verdict(value, least, most),
   })),
 );

@@ -53,7 +53,7 @@ test("planted mistake: a target out of range", async ({ editor, page }) => {
   await expect(editor.why).toHaveText("It did not fire: the game refused (out of range: 41.2 of 40 yd).");
   await expect(editor.card("bolt")).toContainText("out of range: 41.2 of 40 yd");
 
-  const ogre = await editor.at(page.locator('[data-unit="Ogre"] .nose'));
+  const ogre = await editor.at(page.locator('[data-unit="Ogre"] .body'));
   await editor.drag(ogre, { x: ogre.x - 80, y: ogre.y });
   await editor.button("Next tick").click();
   await expect(editor.why).toHaveText("It fired, and is running.");

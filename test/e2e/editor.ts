@@ -122,10 +122,7 @@ export class Editor {
   rows = async () => (await this.graph()).trees.main.root.children.map(({ id }) => id);
 
   async pickFile(file) {
-    const [chooser] = await Promise.all([
-      this.page.waitForEvent("filechooser"),
-      this.menu("File", "Open a graph or recording"),
-    ]);
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.menu("File", "Open a graph")]);
     await chooser.setFiles(file);
   }
 

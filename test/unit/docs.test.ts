@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph } from "../../api/index.ts";
-import { cast, graphOf, idle, problemsOf } from "./graphs.ts";
+import { cast, graphOf, idle, node, problemsOf } from "./graphs.ts";
 
 function examples(page, language) {
   const blocks = readFileSync(`docs/${page}.md`, "utf8").matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"));
@@ -34,4 +34,10 @@ test("the library example prints what its comments say, through the built packag
     env: {},
   });
   expect(printed.trim().split("\n")).toEqual(Array.from(code.matchAll(/; \/\/ (.*)/g), ([, value]) => value));
+});
+
+test("the example route is the kind that a crossing needs", () => {
+  const routes = JSON.parse(examples("navigation", "json")[0]);
+  const graph = graphOf(node("followPath", { route: "to Westfall" }), { routes });
+  expect(problemsOf(parseGraph(JSON.stringify(graph)))).toEqual([]);
 });

@@ -29,10 +29,13 @@ function paramOf([name, spec]) {
 }
 
 function exampleOf(type) {
-  const { after, gives, logs, shows, again, press, parent } = nodeExamples[type];
-  const how = [parent && `Under \`${parent}\``, again && "Started again on every tick", press && "Pressed"].find(
-    Boolean,
-  );
+  const { after, gives, logs, shows, again, press, parent, travelling } = nodeExamples[type];
+  const how = [
+    parent && `Under \`${parent}\``,
+    again && "Started again on every tick",
+    press && "Pressed",
+    travelling && "On the way to (40, 0)",
+  ].find(Boolean);
   const outcome = after
     ? `\`${after}\``
     : gives

@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { loadMesher } from "../../adapters/mock/paths/mesher.ts";
 import { runGraph, serializeGraph } from "../../api/index.ts";
 import { toggleFlag } from "../../web/edits/reshape.ts";
 import { play, problemsOf, sample, samplePath } from "./graphs.ts";
+
+await loadMesher();
 
 /** The nodes that each sample is about. */
 const KEY_NODES = {
@@ -11,9 +14,16 @@ const KEY_NODES = {
   healer: ["lowest", "potion", "barrier"],
   "pvp-hunter": ["trap-button", "hold"],
   "auto-loot": ["open", "junk", "no-meat", "vendor"],
+  "stuck-recovery": ["jump", "avoid", "replan"],
+  "cross-zone": ["cross", "farm"],
+  "gathering-tour": ["plan", "walk"],
+  kiting: ["kite", "slow"],
+  "full-loop": ["patrol", "rest", "loot", "sell"],
 };
 /** The longest that a fight may go without the player acting, besides the latency. A melee class waits for energy. */
 const LONGEST_WAIT = { "melee-weaving": 3.4, "pvp-hunter": 1.5 };
+/** Answers that it may wait for in a row. To close in on a new target takes the change, a path and the move. */
+const ROUND_TRIPS = { "full-loop": 3 };
 const names = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
 
 function withLatency(graph, latency) {
@@ -69,7 +79,18 @@ describe.each(names)("%s", (name) => {
         wasted,
         refused: sent.filter(({ state, reason }) => state === "refused" && /cooldown|busy|afford/.test(reason)),
       }).toEqual({ failed: [], wasted: [], refused: [] });
-      expect(longestWait).toBeLessThanOrEqual((LONGEST_WAIT[name] ?? 0.1) + 2 * latency);
+      expect(longestWait).toBeLessThanOrEqual((LONGEST_WAIT[name] ?? 0.1) + (ROUND_TRIPS[name] ?? 2) * latency + 1e-9);
     }
   });
+});
+
+test("across zones, a novice takes the other route", async () => {
+  const graph = sample("cross-zone");
+  graph.scenario.player.level = 5;
+  const { checks, player } = await runGraph(graph);
+  expect([checks.every(({ passed }) => passed), player.position[1] < 813]).toEqual([true, true]);
+});
+
+test.each([1, 2])("auto loot goes on fighting with a bag limit of %s", async (bagLimit) => {
+  expect((await runGraph(sample("auto-loot"), { settings: { bagLimit } })).metrics.kills).toBe(8);
 });

@@ -3,6 +3,7 @@ import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleA
 import { type MouseEvent, memo, type PointerEvent } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { keyOf } from "../../runtime/engine/keys.ts";
+import { calledTree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { isError } from "../../runtime/problem.ts";
 import { editing } from "../commands/editing.ts";
@@ -16,13 +17,10 @@ import { cardsShow, useRun } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { categoryOf, NodeIcon } from "../ui/NodeIcon.tsx";
 import { startDrag, useDrag } from "./drag.ts";
-import { type Box, conditionOf } from "./layout.ts";
+import { type Box, conditionLines, conditionOf } from "./layout.ts";
 import { type Light, lightOf } from "./light.ts";
 
 export type CardNode = Node<{ box: Box }, "card">;
-
-/** A card shows only this much of a condition, so no more is coloured. */
-const MOST_CODE = 220;
 
 function Caption({ light: { glow, caption, reached, fired, failed } }: { light: Light }) {
   if (caption === "" && reached === null) return null;
@@ -96,7 +94,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       return lightOf(state.shown, key, {
         totals: cardsShow(state) === "totals",
         speed: state.settings.speed,
-        closed: folded || isCall,
+        closed: folded || calledTree(node) !== undefined,
       });
     }),
   );
@@ -157,7 +155,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       {condition && (
         <div className="card-condition" title={condition}>
           <code className="muted">when </code>
-          <Code text={condition.slice(0, MOST_CODE)} />
+          <Code text={conditionLines(node, box.width).join("\n").slice("when ".length)} />
         </div>
       )}
       {node.note && (

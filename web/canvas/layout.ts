@@ -52,17 +52,27 @@ export function conditionOf({ when = "" }: GraphNode): string {
 }
 
 function wantedWidth(node: GraphNode, title: string, rank: string): number {
-  const forTitle = 92 + (title.length + rank.length) * TITLE_CHARACTER;
+  const forTitle = (node.children?.length ? 112 : 92) + (title.length + rank.length) * TITLE_CHARACTER;
   const forCode = CODE_MARGINS + (conditionOf(node).length + "when ".length) * CODE_CHARACTER;
   return Math.ceil(Math.min(360, Math.max(rank === "" ? 150 : 233, forTitle, forCode)));
 }
 
-function heightOf(node: GraphNode, width: number): number {
+/** The lines of "when …" on a card of a width. They break at spaces, unless a word is longer than a line. */
+export function conditionLines(node: GraphNode, width: number): string[] {
   const condition = conditionOf(node);
   const perLine = Math.floor((width - CODE_MARGINS) / CODE_CHARACTER + 1e-6);
-  const codeLines =
-    condition === "" ? 0 : Math.min(MOST_CODE_LINES, Math.ceil((condition.length + "when ".length) / perLine));
-  return TITLE_HEIGHT + (codeLines + (node.note ? 1 : 0)) * LINE_HEIGHT;
+  const lines: string[] = [];
+  for (let rest = condition && `when ${condition}`; rest !== "" && lines.length < MOST_CODE_LINES; ) {
+    const space = rest.length > perLine ? rest.lastIndexOf(" ", perLine) : rest.length;
+    const end = space > "when".length ? space : perLine;
+    lines.push(rest.slice(0, end));
+    rest = rest.slice(end).trimStart();
+  }
+  return lines;
+}
+
+function heightOf(node: GraphNode, width: number): number {
+  return TITLE_HEIGHT + (conditionLines(node, width).length + (node.note ? 1 : 0)) * LINE_HEIGHT;
 }
 
 function ranksOf({ type, children = [] }: GraphNode): string[] {

@@ -4,6 +4,8 @@ import type { Placed } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { canvas } from "../canvas/handle.ts";
+import { analyse } from "../document/analysis.ts";
+import { adoptBuiltInTrees } from "../document/built-in-trees.ts";
 import { shownCallKey } from "../document/calls.ts";
 import { edit, present, redoEdit, selectedNodeIds, showTree, undoEdit, useDocument } from "../document/store.ts";
 import { type Edited, indexOf, topmost } from "../edits/change.ts";
@@ -189,10 +191,13 @@ export const editing = {
     keys: ["Enter"],
     blocked() {
       const node = selectedNode()?.node;
-      return node && own(present().graph.trees, calledTree(node) ?? "") ? undefined : "Select a subtree call first.";
+      return node && own(analyse(present().graph).graph.trees, calledTree(node) ?? "")
+        ? undefined
+        : "Select a node that calls a tree first.";
     },
     run() {
       const { node } = selectedNode() as Placed;
+      if (!own(present().graph.trees, calledTree(node) ?? "")) adoptBuiltInTrees();
       showTree(calledTree(node) as string, keyOf(shownCallKey(), node.id));
     },
   },

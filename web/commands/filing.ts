@@ -12,7 +12,7 @@ import type { Command } from "./command.ts";
 export const filing = {
   new: { label: "New graph", run: addEmptyGraph },
   sample: { label: "Open a sample…", run: () => showDialog({ kind: "samples", title: "Samples" }) },
-  open: { label: "Open a graph or recording…", keys: ["Mod+O"], anywhere: true, run: pickFiles },
+  open: { label: "Open a graph, recording, route or map…", keys: ["Mod+O"], anywhere: true, run: pickFiles },
   save: {
     label: "Save now",
     keys: ["Mod+S"],

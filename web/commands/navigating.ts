@@ -4,7 +4,14 @@ import { present, revealNode, select } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { toggleTheme } from "../shell/theme.ts";
-import { showCanvas, showJson, showPlace, togglePanel, useWorkspace } from "../shell/workspace-state.ts";
+import {
+  showCanvas,
+  showJson,
+  showPlace,
+  toggleLargeWorld,
+  togglePanel,
+  useWorkspace,
+} from "../shell/workspace-state.ts";
 import type { Command } from "./command.ts";
 import { searchChoices } from "./node-choices.ts";
 
@@ -71,5 +78,6 @@ export const navigating = {
   sidebar: { label: "Show or hide the palette", run: () => togglePanel("sidebar") },
   dock: { label: "Show or hide the bottom panel", run: () => togglePanel("dock") },
   side: { label: "Show or hide the world and inspector", run: () => togglePanel("side") },
+  world: { label: "Make the world view larger or smaller", run: toggleLargeWorld },
   theme: { label: "Switch between light and dark", run: toggleTheme },
 } satisfies Record<string, Command>;

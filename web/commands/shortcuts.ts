@@ -1,4 +1,4 @@
-import { deletePiece, selectedPiece } from "../scenario/selection.ts";
+import { canRemove, deletePiece, selectedPiece } from "../scenario/selection.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
 import { allCommands } from "./all.ts";
 import type { Command } from "./command.ts";
@@ -22,7 +22,7 @@ function worksControl(chord: string, target: EventTarget | null): boolean {
 
 const deletingPiece: Command = {
   ...editing.delete,
-  blocked: () => (selectedPiece().length > 2 ? undefined : "Select a unit, a wall or a ground effect first."),
+  blocked: () => (canRemove(selectedPiece()) ? undefined : "Select something on the map first."),
   run: deletePiece,
 };
 

@@ -1,3 +1,5 @@
+import { plainHotkey } from "../../runtime/graph/hotkeys.ts";
+
 /** A digit is named by its key, since Shift makes it type another sign on each layout. */
 export function hotkeyOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const name = /^Digit\d$/.test(code)
@@ -10,10 +12,9 @@ export function hotkeyOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Keyb
   return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name].filter(Boolean).join("+");
 }
 
-const plain = (keys: string) => keys.toLowerCase().replaceAll(" ", "").split("+").sort().join();
-
 export function isHotkey(written: unknown, event: KeyboardEvent): boolean {
   return (
-    (typeof written === "string" || typeof written === "number") && plain(String(written)) === plain(hotkeyOf(event))
+    (typeof written === "string" || typeof written === "number") &&
+    plainHotkey(String(written)) === plainHotkey(hotkeyOf(event))
   );
 }

@@ -48,7 +48,9 @@ export function listenToHotkeys(): void {
     releases.delete(code);
   };
   const onKey = (event: KeyboardEvent) => {
-    if (event.key === undefined || !isUnderWay(useRun.getState()) || isBusyElsewhere(event)) return;
+    // A dropdown keeps the focus after a choice, and nobody means to type in it then.
+    const isTyping = isBusyElsewhere(event) && !(event.target instanceof HTMLSelectElement);
+    if (event.key === undefined || !isUnderWay(useRun.getState()) || isTyping) return;
     const controls = (present().graph.controls ?? []).filter(({ hotkey }) => isHotkey(hotkey, event));
     const buttons = buttonsIn().filter(({ node }) => isHotkey(node.params?.hotkey, event));
     if (controls.length + buttons.length > 0) event.preventDefault();

@@ -16,10 +16,16 @@ export function RunSummary() {
       </h3>
       <p>
         <strong>{metrics.dps.toFixed(1)} DPS</strong>, {grouped(metrics.damage)} damage
+        {metrics.healing > 0 && `, ${grouped(metrics.healing)} healing`}
       </p>
       <p className="muted">
         {counted(metrics.casts, "cast")}, {counted(metrics.kills, "kill")}, {grouped(metrics.damageTaken)} damage taken
       </p>
+      {metrics.distance > 0 && (
+        <p className="muted">
+          {grouped(metrics.distance)} yd walked, stuck {counted(metrics.stuck, "time")}
+        </p>
+      )}
       <ul>
         {checks
           .map((check, place) => ({ ...check, place }))

@@ -12,6 +12,7 @@ import { pastGame } from "../../runtime/recording/past-game.ts";
 import type { Setting, TickRecord } from "../../runtime/recording/record.ts";
 import { restoreValue } from "../../runtime/recording/stored-values.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
+import { navigationRows } from "./navigation-rows.ts";
 
 export interface StateRow {
   id: string;
@@ -99,7 +100,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
           : []),
         row("target", other(unit.targetId)?.name ?? "none"),
         row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
-        ...(["x", "y"] as const).map((axis) =>
+        ...(["x", "y", "z"] as const).map((axis) =>
           row(axis, rounded(position[axis]), {
             setTo: {
               current: position[axis],
@@ -147,6 +148,7 @@ export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
     ...frame.units.map((unit) => unitRow(unit, record, setting)),
     ...frame.things.map(({ id, name, position }) => ({ id, name, value: showValue(position) })),
     ...(setting.catalog.items.length > 0 ? [bagRow(frame, setting.catalog)] : []),
+    ...navigationRows(record),
     { id: "cooldowns", name: "Cooldowns", value: "", children: [gcd, ...cooldowns] },
     { id: "variables", name: "Variables", value: variables.length === 0 ? "none" : "", children: variables },
   ];

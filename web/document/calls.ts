@@ -2,7 +2,9 @@ import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { indexOf } from "../edits/change.ts";
 import { notify } from "../shell/notices.ts";
-import { revealNode, useDocument } from "./store.ts";
+import { analyse } from "./analysis.ts";
+import { adoptBuiltInTrees } from "./built-in-trees.ts";
+import { present, revealNode, useDocument } from "./store.ts";
 
 let latest: { graph: Graph; tree: string; keys: string[] } | undefined;
 
@@ -22,6 +24,8 @@ export const useCallKey = () => useDocument(shownCallKey);
 
 /** Selects the node that a run knows by this key, under that very call. */
 export function revealKey(key: string): void {
+  const isOwn = indexOf(present().graph).at(key) !== undefined;
+  if (!isOwn && indexOf(analyse(present().graph).graph).at(key)) adoptBuiltInTrees();
   if (!revealNode(nodeIdOf(key), callKeyOf(key)))
     notify({ tone: "info", text: "That node is no longer in the graph." });
 }

@@ -6,6 +6,8 @@ import { type Edited, setOrClear, topmost, treeIn } from "./change.ts";
 import { freeName, freshCopy, idMaker } from "./ids.ts";
 import { mentionsIn, mentionsUnder } from "./mentions.ts";
 import { type Destination, insertNodes } from "./placement.ts";
+import { freeRouteName, rewriteRouteNames, routesUsed } from "./routes.ts";
+import { callInstead } from "./trees.ts";
 
 /**
  * Copied nodes, as a graph of their own with all that they call and mention. So it is read and
@@ -48,6 +50,7 @@ export function clip(graph: Graph, tree: string, ids: readonly string[], origin:
     clippedFrom: origin,
   };
   setOrClear(clipping, "expressions", used(graph.expressions));
+  setOrClear(clipping, "routes", routesUsed(graph, branches, Object.values(used(graph.expressions))));
   setOrClear(clipping, "variables", used(graph.variables, "vars."));
   setOrClear(
     clipping,
@@ -93,11 +96,25 @@ export function paste(
       other in graph.trees || [...names.values()].includes(other) || (other !== name && other in clipping.trees);
     if (name !== clipping.main && !isThere) names.set(name, freeName(name, isTaken));
   }
+  const routes = { ...graph.routes };
+  const routeNames = new Map<string, string>();
+  for (const [name, route] of Object.entries(clipping.routes ?? {})) {
+    const existing = own(graph.routes, name);
+    if (
+      existing &&
+      (clipping.clippedFrom === place.origin || JSON.stringify(existing.legs) === JSON.stringify(route.legs))
+    )
+      continue;
+    const free = freeRouteName({ ...graph, routes }, name);
+    routeNames.set(nameKey(name), free);
+    routes[free] = route;
+  }
   const bring = (original: GraphNode) => {
     const root = freshCopy(original, newId);
     for (const node of nodesOfBranch(root)) {
       const renamed = names.get(calledTree(node) ?? "");
-      if (renamed !== undefined) node.params = { ...node.params, tree: renamed };
+      if (renamed !== undefined) callInstead(node, renamed);
+      rewriteRouteNames(node, (name) => routeNames.get(nameKey(name)) ?? name);
     }
     return root;
   };
@@ -114,6 +131,7 @@ export function paste(
       draft.trees[to] = { ...structuredClone(rest), root: bring(root) };
     }
     if (clipping.expressions) draft.expressions = addMissing(graph.expressions, clipping.expressions);
+    if (routeNames.size > 0) draft.routes = routes;
     if (clipping.variables) draft.variables = addMissing(graph.variables, clipping.variables);
     const { controls = [] } = graph;
     const missing = (clipping.controls ?? []).filter(

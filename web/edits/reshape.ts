@@ -1,6 +1,7 @@
 import { produce } from "immer";
 import { library } from "../../nodes/index.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
+import { callParamOf } from "../../runtime/graph/graph.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { draftOf, type Edited, grow, placedOf, replaceIn, setOrClear, topmost, withoutMarks } from "./change.ts";
@@ -94,7 +95,7 @@ export function setParam(graph: Graph, id: string, name: string, value: unknown)
   const params = { ...placed.node.params };
   if (params[name] === value) return { graph };
   setOrClear(params, name, value);
-  const changesCall = placed.node.type === "subtree" && name === "tree";
+  const changesCall = name === callParamOf(placed.node);
   if (changesCall && reachesTree(graph, [{ ...placed.node, params }], placed.tree))
     refuse(`That would make "${placed.tree}" call itself.`);
   if (changesCall) delete params.args;

@@ -5,10 +5,10 @@ import { library } from "../../nodes/index.ts";
 import { namesInside } from "../../runtime/compile/declarations.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { type CatalogKind, catalogKey } from "../../runtime/game/catalog.ts";
+import { type CatalogKind, catalogKey, listOf } from "../../runtime/game/catalog.ts";
 import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
 import { graphSchema } from "../../runtime/graph/schema.ts";
-import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { nodesOfGraph, type Placed } from "../../runtime/graph/walk.ts";
 import { type Referent, referencesIn } from "../../runtime/input/references.ts";
 import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
@@ -20,6 +20,13 @@ import { rewriteScenario } from "./renaming.ts";
 import { changeWrittenOut, listAt, writtenOut } from "./stage.ts";
 
 type Matches = (name: unknown) => boolean;
+
+const EVENT_KINDS = ["spell", "aura", "item"] as const;
+const TOPICS_OF = { spell: /^cast/, aura: /^aura/, item: /^(item|loot)/ };
+
+function topicAbove({ node, parent }: Placed): string {
+  return node.type === "onEvent" ? String(node.params?.event ?? "") : parent ? topicAbove(parent) : "";
+}
 
 /** What the token at a place is taken for: by the call around it, by what it is compared with, or else by the field. */
 function kindAt(text: string, position: number, names: Vocabulary, ofField: string | undefined): string | undefined {
@@ -36,10 +43,15 @@ function kindAt(text: string, position: number, names: Vocabulary, ofField: stri
 
 /** Renames the texts that name a thing in every expression, and in the named lists that are used as such things. */
 function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matches: Matches, to: string): void {
-  const { scopes } = analyse(graph);
+  const { scopes, catalog } = analyse(graph);
   const usedAsKind = new Set<string>();
+  /** What an event of this name is about: the one kind that has the name, or else what its topic suggests. */
+  const kindOfEvent = (topic: string) => {
+    const kinds = EVENT_KINDS.filter((one) => listOf(catalog, one).some(({ name }) => matches(name)));
+    return kinds.find((one) => TOPICS_OF[one].test(topic)) ?? kinds[0];
+  };
   const rewriter =
-    (names: Vocabulary, fieldWants?: string): Rewrite =>
+    (names: Vocabulary, fieldWants?: string, topic = ""): Rewrite =>
     (text, wanted = fieldWants) =>
       new Reader(text, names).tokens.reduceRight((sofar, token, position) => {
         const isList =
@@ -48,13 +60,14 @@ function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matc
         if (!isList && !(token.kind === "text" && matches(token.value))) return sofar;
         const taken = kindAt(text, position, names, wanted);
         if (isList && taken === kind) usedAsKind.add(nameKey(token.value));
-        const isIt = taken === kind || (taken === "event" && kind === "spell");
+        const isIt = taken === kind || (taken === "event" && kind === kindOfEvent(topic));
         return !isList && isIt ? sofar.slice(0, token.start) + quote(to) + sofar.slice(token.end) : sofar;
       }, text);
 
-  for (const { node, tree } of nodesOfGraph(draft)) {
+  for (const placed of nodesOfGraph(draft)) {
+    const { node, tree } = placed;
     const called = own(draft.trees, calledTree(node) ?? "")?.params;
-    rewriteNode(node, rewriter(scopes.trees.get(tree)?.names ?? scopes.names), called);
+    rewriteNode(node, rewriter(scopes.trees.get(tree)?.names ?? scopes.names, undefined, topicAbove(placed)), called);
     for (const [name, spec] of Object.entries(library.nodes.get(node.type)?.params ?? {})) {
       if (spec.kind === kind && node.params && matches(node.params[name])) node.params[name] = to;
     }

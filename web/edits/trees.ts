@@ -1,6 +1,13 @@
 import { produce } from "immer";
 import { library } from "../../nodes/index.ts";
-import { calledTree, FORMAT_VERSION, type Graph, type GraphNode, type Tree } from "../../runtime/graph/graph.ts";
+import {
+  calledTree,
+  callParamOf,
+  FORMAT_VERSION,
+  type Graph,
+  type GraphNode,
+  type Tree,
+} from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
@@ -29,6 +36,10 @@ export function callsOf(graph: Graph, tree: string) {
   return [...indexOf(graph).byId.values()].filter(({ node }) => calledTree(node) === tree);
 }
 
+export function callInstead(node: GraphNode, tree: string): void {
+  node.params = { ...node.params, [callParamOf(node) ?? "tree"]: tree };
+}
+
 export function addTree(graph: Graph, name: string): Edited {
   requireFree(graph, name);
   const root = { id: idMaker(graph)("priority"), type: "priority" };
@@ -40,7 +51,7 @@ export function renameTree(graph: Graph, from: string, to: string): Edited {
   requireFree(graph, to);
   return {
     graph: produce(graph, (draft) => {
-      for (const placed of callsOf(graph, from)) Object.assign(draftOf(draft, placed).params ?? {}, { tree: to });
+      for (const placed of callsOf(graph, from)) callInstead(draftOf(draft, placed), to);
       draft.trees[to] = treeIn(draft, from);
       delete draft.trees[from];
       if (draft.main === from) draft.main = to;
@@ -50,6 +61,7 @@ export function renameTree(graph: Graph, from: string, to: string): Edited {
 
 export function treeDeletionFault(graph: Graph, name: string): string | undefined {
   if (name === graph.main) return "A run starts with this tree, so it has to stay.";
+  if (Object.hasOwn(library.trees, name)) return undefined;
   const calls = callsOf(graph, name).filter(({ tree }) => tree !== name).length;
   return calls > 0 ? `It is still called by ${counted(calls, "node")}.` : undefined;
 }

@@ -82,7 +82,7 @@ function Entry({ name, removable, ...props }: ValueProps & { name: ReactNode; re
   );
 }
 
-function Fields({ shape, path, value, except }: ValueProps & { except?: string }) {
+function Fields({ shape, path, value, label, except }: ValueProps & { except?: string }) {
   const graph = useGraph();
   const rules = useRules();
   const given = isRecord(value) ? value : {};
@@ -103,6 +103,7 @@ function Fields({ shape, path, value, except }: ValueProps & { except?: string }
   };
   const others = all
     .filter((entry) => !isShown(entry))
+    .sort(([a], [b]) => Number(a === "id") - Number(b === "id"))
     .map(([key, one]) => ({
       id: key,
       label: titleOf(key),
@@ -110,6 +111,7 @@ function Fields({ shape, path, value, except }: ValueProps & { except?: string }
       choose: () =>
         put([...path, key], one.type === "boolean" ? one.default !== true : blankOf(one, firstNameIn(graph))),
     }));
+  const isNested = path.length > (rules.depth ?? 0);
   const unknown = Object.keys(given).filter((key) => !Object.hasOwn(properties, key));
   return (
     <div className="form-fields">
@@ -132,7 +134,15 @@ function Fields({ shape, path, value, except }: ValueProps & { except?: string }
       {unknown.map((key) => (
         <Entry key={key} name={key} label={key} shape={{}} path={[...path, key]} value={given[key]} removable />
       ))}
-      {others.length > 0 && <Picker link label="Add a setting" noun="setting" text="Add a setting…" choices={others} />}
+      {others.length > 0 && (
+        <Picker
+          link
+          label="Add a setting"
+          noun="setting"
+          text={isNested ? `Add a setting to ${label.replace(/s( \d+)$/, "$1")}…` : "Add a setting…"}
+          choices={others}
+        />
+      )}
     </div>
   );
 }
@@ -170,6 +180,8 @@ function Items({ shape, path, value, label }: ValueProps) {
   const graph = useGraph();
   const start = own(useRules().blanks, patternOf([...path, 0]));
   const item = itemOf(shape);
+  const needed = [item, ...(item.required ?? []).map((key) => own(item.properties, key))].map((one) => one?.refers);
+  const lacking = needed.find((kind) => kind !== undefined && namesOf(graph, kind).length === 0);
   const items: unknown[] = Array.isArray(value) ? value : [];
   return (
     <div className="form-items">
@@ -190,10 +202,14 @@ function Items({ shape, path, value, label }: ValueProps) {
           </fieldset>
         );
       })}
-      <Add
-        label={label}
-        onClick={() => put([...path, items.length], start?.(graph) ?? blankOf(item, firstNameIn(graph)))}
-      />
+      {lacking ? (
+        <p className="field-help">The pack has no {lacking}s. Add one under Pack.</p>
+      ) : (
+        <Add
+          label={label}
+          onClick={() => put([...path, items.length], start?.(graph) ?? blankOf(item, firstNameIn(graph)))}
+        />
+      )}
     </div>
   );
 }
@@ -229,8 +245,11 @@ function Keyed({ shape, path, value, label }: ValueProps) {
 }
 
 function Value(props: ValueProps) {
-  const { shape } = props;
+  const { shape, path, value, label, optional } = props;
+  const graph = useGraph();
   if (!hasParts(shape)) return <Leaf {...props} />;
+  if (optional && value === undefined && shape.required?.length)
+    return <Add label={label} onClick={() => put(path, blankOf(shape, firstNameIn(graph)))} />;
   if (shape.oneOf) return <Variant {...props} />;
   if (shape.type === "array") return <Items {...props} />;
   return shape.properties ? <Fields {...props} /> : <Keyed {...props} />;
@@ -240,7 +259,7 @@ function Value(props: ValueProps) {
 export function SchemaForm({ rules, ...props }: Omit<ValueProps, "value"> & { rules: FormRules }) {
   const value = valueAt(writtenOut(useGraph()), props.path);
   return (
-    <FormContext value={rules}>
+    <FormContext value={{ ...rules, depth: props.path.length }}>
       <div className="form">
         <Value {...props} value={value} />
       </div>

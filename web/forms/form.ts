@@ -2,15 +2,18 @@ import { createContext, useContext } from "react";
 import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
 import { PLAYER_ID } from "../../adapters/mock/read-scenario.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { structuralProblems } from "../../runtime/graph/parse.ts";
 import type { Referent } from "../../runtime/input/references.ts";
 import { isRecord } from "../../runtime/names.ts";
-import type { Path } from "../../runtime/problem.ts";
+import { type Path, refuse } from "../../runtime/problem.ts";
 import { edit } from "../document/store.ts";
 import type { Edited } from "../edits/change.ts";
 import { listAt, setAt, writtenOut } from "../edits/stage.ts";
 
 /** What one form differs in from the next. Both are by the path from the top of the graph, as in "pack.spells.*.name". */
 export interface FormRules {
+  /** The length of the path of the whole form. */
+  depth?: number;
   /** The keys of an object that show even while they are left out. */
   common?: Record<string, readonly string[]>;
   /** The keys that are edited elsewhere. */
@@ -26,8 +29,15 @@ export const useRules = () => useContext(FormContext);
 
 export const patternOf = (path: Path) => path.map((step) => (typeof step === "number" ? "*" : step)).join(".");
 
+/** A mistake in a pack or a scenario is a problem to be listed. One in a route would make the file unreadable. */
+function setChecked(graph: Graph, path: Path, value: unknown): Edited {
+  const edited = setAt(graph, path, value);
+  const [fault] = path[0] === "routes" ? structuralProblems(edited.graph) : [];
+  return fault ? refuse(fault.message) : edited;
+}
+
 export const put = (path: Path, value: unknown, gesture: string | null = null) =>
-  edit((graph) => setAt(graph, path, value), gesture);
+  edit((graph) => setChecked(graph, path, value), gesture);
 
 /** The names that a reference can be, read from the text of the pack so that they are there while it has a mistake. */
 export function namesOf(graph: Graph, kind: Referent): { name: string; id?: unknown; help?: unknown }[] {

@@ -11,6 +11,7 @@ export interface Shape {
   const?: string;
   enum?: string[];
   minimum?: number;
+  maxItems?: number;
   exclusiveMinimum?: number;
   properties?: Record<string, Shape>;
   required?: string[];
@@ -92,6 +93,7 @@ const TITLES: Record<string, string> = {
   interact: "On interaction",
   uses: "Casts by itself",
   of: "Only of",
+  mapped: "In the mesh",
   as: "Counts as",
 };
 

@@ -21,7 +21,8 @@ export function readText(shape: Shape, text: string): { value: unknown } | { fau
   }
   if (isNumberList(shape)) {
     const numbers = (text.match(NUMBER) ?? []).map(Number);
-    const isWhole = /^[\s,;()[\]]*$/.test(text.replace(NUMBER, "")) && numbers.length >= 2;
+    const isWhole =
+      /^[\s,;()[\]]*$/.test(text.replace(NUMBER, "")) && numbers.length >= 2 && numbers.length <= (shape.maxItems ?? 3);
     return isWhole ? { value: numbers } : { fault: "This takes x and y, such as 12, 30." };
   }
   if (shape.input === "scalar" && /^(true|false)$/.test(text)) return { value: text === "true" };

@@ -16,6 +16,13 @@ const SHELVES: Record<string, Record<string, string>> = {
     "pvp-hunter": "button",
   },
   Loot: { "auto-loot": "loot" },
+  Navigation: {
+    "stuck-recovery": "backtrack",
+    "cross-zone": "followPath",
+    "gathering-tour": "planRoute",
+    kiting: "kite",
+    "full-loop": "sell",
+  },
 };
 
 const shelves = Object.entries(SHELVES).map(([title, files]) => ({

@@ -3,19 +3,25 @@ import { wantedBy } from "../../runtime/compile/params.ts";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { describeType } from "../../runtime/expression/value.ts";
 import { findNamed, listOf, type Named } from "../../runtime/game/catalog.ts";
+import type { Point } from "../../runtime/game/frame.ts";
 import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
-import { edit, endGesture, useGraph, useTreeName } from "../document/store.ts";
+import { perform } from "../commands/command.ts";
+import { editing } from "../commands/editing.ts";
+import { edit, endGesture, present, useGraph, useTreeName } from "../document/store.ts";
 import { setOrClear } from "../edits/change.ts";
 import { reachesTree } from "../edits/placement.ts";
 import { setParam } from "../edits/reshape.ts";
+import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { showPlace } from "../shell/workspace-state.ts";
 import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
 import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
+import { pickPoint, stopPicking, usePicking } from "../world/picking.ts";
 import { ConditionField } from "./ConditionField.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
 
@@ -59,6 +65,28 @@ function Arguments({ node, name, scope, problems, set }: Props & { set: Setter }
   );
 }
 
+function drawRouteFor(nodeId: string, param: string): void {
+  const name = freeRouteName(present().graph);
+  edit((graph) => setParam(addRoute(graph, name).graph, nodeId, param, name));
+  showPlace(["routes", name]);
+}
+
+/** What stands beside a field's label: a way to fill it from the map, or to the place that it names. */
+function Aside({ node, name, spec, set }: Props & { set: Setter }) {
+  const isPicking = usePicking((state) => state.take !== null);
+  const link = (text: string, onClick: () => void) => (
+    <button type="button" className="link" onClick={onClick}>
+      {text}
+    </button>
+  );
+  const given = own(node.params, name);
+  const take = ({ x, y, z }: Point) => set(`point(${(z === 0 ? [x, y] : [x, y, z]).join(", ")})`);
+  if (spec.kind === "tree" && calledTree(node)) return link("Open", () => perform(editing.openSubtree));
+  if (spec.kind === "route" && given) return link("Edit on the map", () => showPlace(["routes", String(given)]));
+  if (spec.kind !== "expression" || spec.type !== "place") return null;
+  return isPicking ? link("Click the map, or cancel", stopPicking) : link("Pick on the map", () => pickPoint(take));
+}
+
 function Control({ node, definition, name, spec, scope, problems, set }: Props & { set: Setter }) {
   const graph = useGraph();
   const tree = useTreeName();
@@ -93,14 +121,28 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
       return <HotkeyInput label={label} value={text} onChange={set} />;
     case "tree": {
       const blocked = (other: string) =>
-        reachesTree(graph, [{ ...node, params: { tree: other } }], tree) ? "It would call itself." : undefined;
-      const choices = Object.keys(graph.trees).map((other) => ({
+        reachesTree(graph, [{ ...node, params: { [name]: other } }], tree) ? "It would call itself." : undefined;
+      const choices = [...new Set([...Object.keys(graph.trees), ...(spec.default ? [spec.default] : [])])].map(
+        (other) => ({
+          id: other,
+          label: other,
+          blocked: blocked(other),
+          choose: () => set(other === spec.default ? undefined : other),
+        }),
+      );
+      return (
+        <Picker label={label} noun="tree" text={text || spec.default} invalid={invalid} choices={choices} takesFocus />
+      );
+    }
+    case "route": {
+      const choices = Object.keys(graph.routes ?? {}).map((other) => ({
         id: other,
         label: other,
-        blocked: blocked(other),
         choose: () => set(other),
       }));
-      return <Picker label={label} text={text} invalid={invalid} choices={choices} takesFocus />;
+      const none = text ? [{ id: "(none)", label: "None", choose: () => set(undefined) }] : [];
+      const draw = { id: "(new)", label: "Draw or record a new one…", choose: () => drawRouteFor(node.id, name) };
+      return <Picker label={label} text={text} invalid={invalid} choices={[...choices, ...none, draw]} />;
     }
     case "choice":
       return <Select label={label} value={text || spec.default} options={spec.options} onChange={set} />;
@@ -177,7 +219,7 @@ export function ParamField(props: Props) {
     );
   }
   return (
-    <Field label={spec.label} help={spec.help} problems={problems}>
+    <Field label={spec.label} help={spec.help} problems={problems} aside={<Aside {...props} set={set} />}>
       <Control {...props} set={set} />
     </Field>
   );

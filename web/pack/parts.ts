@@ -36,8 +36,8 @@ export const PACK_RULES: FormRules = {
   common: {
     pack: ["name", "description", "rules"],
     "pack.rules": ["gcd", "critMultiplier"],
-    "pack.spells.*": ["help", "castTime", "cooldown", "target", "range", "effects", "school"],
-    "pack.auras.*": ["help", "kind", "duration", "modifiers"],
+    "pack.spells.*": ["help", "castTime", "cooldown", "target", "range", "cost", "effects", "school"],
+    "pack.auras.*": ["help", "kind", "duration", "tick", "modifiers"],
     "pack.items.*": ["help", "quality", "value", "stack"],
     "pack.items.*.use": ["target", "cooldown", "effects"],
     "pack.units.*": ["kind", "class", "health", "speed", "powers"],

@@ -5,7 +5,7 @@ import { panels, showCanvas, showJson, showPlace } from "../shell/workspace-stat
 /** Leads to the node, the form or, where there is no form, the JSON that a problem is in. */
 export function goToProblem({ nodeId, path }: Problem): void {
   const [section, name] = path;
-  if ((section === "pack" || section === "scenario") && name !== undefined && name !== "base") {
+  if ((section === "pack" || section === "scenario" || section === "routes") && name !== undefined && name !== "base") {
     panels.side.current?.expand();
     showPlace(path);
     return;

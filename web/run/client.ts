@@ -1,3 +1,4 @@
+import { needsMesh } from "../../adapters/mock/prepare.ts";
 import { library } from "../../nodes/index.ts";
 import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
@@ -14,8 +15,10 @@ import { describeStorageError, readVariables, writeVariables } from "../storage/
 import { download } from "../storage/download.ts";
 import { addGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
+import { meshOf } from "../world/meshes.ts";
 import { Shown } from "./shown.ts";
 import { useRun } from "./store.ts";
+import type { Ready } from "./worker.ts";
 
 /** Typing pauses for this long before the run takes the edit, so that it never acts on half a number. */
 const EDIT_DELAY_MS = 400;
@@ -48,7 +51,9 @@ function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): 
   const newFault = view.outcome.fault && !before?.view.outcome.fault ? view.outcome.fault.key : null;
   const moved = view.step !== before?.view.step || view.moment.tick !== before.view.moment.tick;
   const key = newFault ?? (moved ? shown.currentKey : undefined);
-  if (key) revealNode(nodeIdOf(key), callKeyOf(key));
+  if (!key || revealNode(nodeIdOf(key), callKeyOf(key))) return;
+  // It is in a built-in tree, which is not opened unasked. Its call stands for it.
+  revealNode(nodeIdOf(callKeyOf(key)), callKeyOf(callKeyOf(key)));
 }
 
 function receive(message: FromHost, from: Worker): void {
@@ -90,7 +95,8 @@ function attach(fresh: Worker): void {
 
 export async function startRun(paused = false): Promise<void> {
   const { graph } = present();
-  const [blocker] = analyse(graph).blockers;
+  const { blockers, stage } = analyse(graph);
+  const [blocker] = blockers;
   if (blocker) {
     showDock("problems");
     goToProblem(blocker);
@@ -99,9 +105,11 @@ export async function startRun(paused = false): Promise<void> {
   }
   const fresh = spawn();
   attach(fresh);
-  told = graph;
   const persists = Object.values(graph.variables ?? {}).some(({ persist }) => persist);
   const saved = persists ? await readVariables(useStorage.getState().currentId).catch(() => ({})) : {};
+  const terrain = needsMesh(graph, library) ? stage?.scenario.terrain : undefined;
+  const mesh = terrain && (await meshOf(terrain));
+  if (mesh) fresh.postMessage({ type: "mesh", terrain, tiles: mesh.tiles } satisfies Ready);
   fresh.postMessage({
     type: "start",
     graph,
@@ -111,6 +119,10 @@ export async function startRun(paused = false): Promise<void> {
     paused,
     settings: useRun.getState().settings,
   } satisfies ToHost);
+  if (worker !== fresh) return;
+  // An edit made meanwhile is told only now, when there is a run to take it.
+  told = graph;
+  tellEdit();
 }
 
 /** Opens a recording with its graph. The run on show goes on until the file has proved readable. */

@@ -1,8 +1,12 @@
 import "../no-eval.ts";
+import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
+import { loadMesher, mesher } from "../../adapters/mock/paths/mesher.ts";
 import { mockVenue } from "../../adapters/mock/venue.ts";
 import { library } from "../../nodes/index.ts";
 import { DebugHost } from "../../runtime/debug/debug-host.ts";
 import type { ToHost } from "../../runtime/debug/messages.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { BuiltMesh } from "../world/meshes.ts";
 
 /** The longest stretch of work before messages are looked at again. */
 const SLICE_MS = 12;
@@ -10,7 +14,8 @@ const REST_MS = 4;
 /** After a longer gap, such as a computer's sleep, the run does not rush to catch up. */
 const LONGEST_GAP_MS = 250;
 
-const host = new DebugHost(mockVenue(library), (message) => postMessage(message));
+const venue = mockVenue(library);
+const host = new DebugHost(venue, (message) => postMessage(message));
 let working = false;
 
 function work(since: number): void {
@@ -20,7 +25,23 @@ function work(since: number): void {
   if (working) setTimeout(work, REST_MS, now);
 }
 
-addEventListener("message", ({ data }: MessageEvent<ToHost>) => {
-  host.receive(data);
+/** A mesh that the page has had built already. */
+export type Ready = { type: "mesh"; terrain: TerrainPlan; tiles: BuiltMesh["tiles"] };
+
+async function receive(message: ToHost | Ready): Promise<void> {
+  if (message.type === "mesh") {
+    await loadMesher();
+    const { tiles } = mesher().atlasOf(mappedOnly(message.terrain));
+    for (const [key, tile] of message.tiles) tiles.set(key, tile);
+    return;
+  }
+  if ("graph" in message) await venue.load(message.graph);
+  host.receive(message);
   if (!working) work(performance.now());
+}
+
+/** Messages keep their order while one waits for a download. */
+let queue = Promise.resolve();
+addEventListener("message", ({ data }: MessageEvent<ToHost | Ready>) => {
+  queue = queue.then(() => receive(data)).catch(reportError);
 });

@@ -12,13 +12,15 @@ import { Sheet } from "../inspector/Sheet.tsx";
 import { showJson, showPlace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
-import { piecesOf } from "./pieces.ts";
-import { deletePiece, useSelectedPiece, WHOLE } from "./selection.ts";
+import { WALLS } from "./gestures.ts";
+import { piecesOf, zonesOf } from "./pieces.ts";
+import { RouteForm } from "./RouteForm.tsx";
+import { canRemove, deletePiece, routeAt, useSelectedPiece, WHOLE } from "./selection.ts";
 
 const SHAPE = shapeOf(scenarioSchema);
 
 const RULES: FormRules = {
-  hidden: { scenario: ["base", "player", "units", "areas"], "scenario.terrain": ["walls"] },
+  hidden: { scenario: ["base", "player", "units", "areas", "zones"], "scenario.terrain": ["walls"] },
   common: {
     scenario: ["name", "duration", "latency", "expect"],
     "scenario.expect.*": ["at"],
@@ -26,6 +28,7 @@ const RULES: FormRules = {
     "scenario.player.bags": ["slots", "items", "worn"],
     "scenario.player.bags.items.*": ["count"],
     "scenario.units.*": ["name", "side", "position", "heading", "health", "passive", "combat"],
+    "scenario.terrain.walls.*": ["from", "to", "height", "mapped"],
     "scenario.areas.*": ["position", "side", "appearsAt", "duration"],
   },
   renames: { "scenario.units.*.name": (graph, [, , index], to) => renamePlaced(graph, Number(index), to) },
@@ -48,10 +51,16 @@ export default function ScenarioForm() {
   const places = [
     { path: WHOLE, title: "The whole scenario" },
     ...[...pieces.slice(-1), ...pieces.slice(0, -1)].map((piece) => ({ path: piece.path, title: piece.unit.name })),
-    ...walls.map((_, index) => ({ path: ["scenario", "terrain", "walls", index], title: `Wall ${index + 1}` })),
+    ...walls.map(({ name = "Wall" }, index) => ({ path: [...WALLS, index], title: `${name} ${index + 1}` })),
+    ...zonesOf(scenarioOf(graph)).map(({ name }, index) => ({
+      path: ["scenario", "zones", index],
+      title: `Zone: ${name}`,
+    })),
+    ...Object.keys(graph.routes ?? {}).map((name) => ({ path: ["routes", name], title: `Route: ${name}` })),
   ];
+  const route = routeAt(path);
   const showText = () => {
-    if (graph.scenario !== scenarioOf(graph)) put(WHOLE, scenarioOf(graph));
+    if (!route && graph.scenario !== scenarioOf(graph)) put(WHOLE, scenarioOf(graph));
     showJson(path);
   };
   const heading = (
@@ -59,17 +68,21 @@ export default function ScenarioForm() {
       <Select
         className="small scenario"
         label="Part of the scenario"
-        value={path.join()}
+        value={(route ? path.slice(0, 2) : path).join()}
         options={places.map((place) => [place.path.join(), place.title])}
         onChange={(key) => showPlace(places.find((place) => place.path.join() === key)?.path ?? WHOLE)}
       />
       <span className="grow" />
       <IconButton small icon={Braces} command={{ label: "Edit as JSON", run: showText }} />
-      {path.length > 2 && (
+      {canRemove(path) && (
         <IconButton
           small
           icon={Trash2}
-          command={{ label: "Remove from the scenario", keys: ["Delete"], run: deletePiece }}
+          command={{
+            label: route ? `Remove this ${route.spot ? "point" : "route"}` : "Remove from the scenario",
+            keys: ["Delete"],
+            run: deletePiece,
+          }}
         />
       )}
     </>
@@ -78,7 +91,11 @@ export default function ScenarioForm() {
     <Sheet heading={heading}>
       {path === WHOLE && <RunSummary />}
       {path === WHOLE && <p className="field-help">Click the player on the map for its talents and bags.</p>}
-      <SchemaForm key={path.join()} shape={shapeAt(path)} path={path} label="Scenario" rules={RULES} />
+      {route ? (
+        <RouteForm {...route} />
+      ) : (
+        <SchemaForm key={path.join()} shape={shapeAt(path)} path={path} label="Scenario" rules={RULES} />
+      )}
     </Sheet>
   );
 }

@@ -4,6 +4,8 @@ import { pointOf } from "../../runtime/game/geometry.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { Zone } from "../../runtime/terrain/zones.ts";
 import { listAt, packOf, scenarioOf } from "../edits/stage.ts";
 
 // These read the scenario's own text, not the checked one, so that the map stays while it has a mistake.
@@ -58,9 +60,25 @@ export function piecesOf(graph: Graph): Piece[] {
   ];
 }
 
-export function terrainOf(scenario: Fields) {
-  const { grid, cell } = isRecord(scenario.terrain) ? scenario.terrain : ({} as Fields);
-  const corner = (value: unknown): [number, number] => [numbersIn(value)[0] ?? 0, numbersIn(value)[1] ?? 0];
-  const walls = listAt(scenario, ["terrain", "walls"]).map(({ from, to }) => ({ from: corner(from), to: corner(to) }));
-  return { grid: Array.isArray(grid) ? grid.map(String) : [], cell: numberOr(cell, 1), walls };
+const corner = (value: unknown): [number, number] => [numbersIn(value)[0] ?? 0, numbersIn(value)[1] ?? 0];
+
+export function terrainOf(scenario: Fields): TerrainPlan {
+  const { grid, cell, enclosed } = isRecord(scenario.terrain) ? scenario.terrain : ({} as Fields);
+  const walls = listAt(scenario, ["terrain", "walls"]).map((wall) => {
+    const plain = Object.entries(wall).filter(([, value]) => typeof value !== "object");
+    return { ...Object.fromEntries(plain), from: corner(wall.from), to: corner(wall.to) };
+  });
+  return {
+    grid: Array.isArray(grid) ? grid.map(String) : [],
+    cell: numberOr(cell, 1),
+    enclosed: enclosed === true,
+    walls,
+  };
+}
+
+export function zonesOf(scenario: Fields): Zone[] {
+  return listAt(scenario, ["zones"]).map(({ name, corners }) => ({
+    name: String(name ?? ""),
+    corners: Array.isArray(corners) ? corners.map(corner) : [],
+  }));
 }

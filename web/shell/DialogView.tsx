@@ -1,39 +1,11 @@
 import { Dialog } from "radix-ui";
-import { type FormEvent, lazy, type ReactNode, useState } from "react";
+import { lazy, useState } from "react";
 import { ChoiceList } from "../ui/ChoiceList.tsx";
 import { closeDialog, type OpenDialog, useDialog } from "./dialogs.ts";
 import { OnDemand } from "./OnDemand.tsx";
+import { Question } from "./Question.tsx";
 
 const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
-
-function Question({
-  title,
-  verb,
-  onAgree,
-  children,
-}: {
-  title: string;
-  verb: string;
-  onAgree(): void;
-  children: ReactNode;
-}) {
-  const submit = (event: FormEvent) => {
-    event.preventDefault();
-    onAgree();
-  };
-  return (
-    <form className="question" onSubmit={submit}>
-      <Dialog.Title>{title}</Dialog.Title>
-      {children}
-      <div className="row question-buttons">
-        <Dialog.Close className="button">Cancel</Dialog.Close>
-        <button type="submit" className="button primary">
-          {verb}
-        </button>
-      </div>
-    </form>
-  );
-}
 
 function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }> }) {
   const [name, setName] = useState(dialog.initial);
@@ -59,6 +31,7 @@ function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }
 
 function Body({ dialog }: { dialog: OpenDialog }) {
   if (dialog.kind === "name") return <NameQuestion dialog={dialog} />;
+  if (dialog.kind === "own") return dialog.body;
   if (dialog.kind === "samples")
     return (
       <div className="samples-page">

@@ -51,6 +51,7 @@ export function Stage() {
   const view = useWorkspace((state) => state.view);
   const View = VIEWS[view];
   const serial = useDocument((state) => state.serial);
+  const refits = useWorkspace((state) => state.refits);
   const cards = useRun((state) => state.shown && cardsShow(state));
   return (
     <section className="panel" aria-label="Graph">
@@ -76,7 +77,7 @@ export function Stage() {
         />
       </div>
       <div className="stage">
-        <OnDemand key={view === "canvas" ? view : `${view} ${serial}`}>
+        <OnDemand key={view === "canvas" ? view : `${view} ${serial} ${refits}`}>
           <View />
         </OnDemand>
       </div>

@@ -10,7 +10,7 @@ import { Dock } from "./Dock.tsx";
 import { OnDemand } from "./OnDemand.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
 import { Stage } from "./Stage.tsx";
-import { panels, useWorkspace } from "./workspace-state.ts";
+import { panels, SIDE_WIDTH, useWorkspace, WORLD_HEIGHT } from "./workspace-state.ts";
 
 const ScenarioForm = lazy(() => import("../scenario/ScenarioForm.tsx"));
 
@@ -56,7 +56,7 @@ function Side() {
   if (editsScenario && isIdle) return form;
   return (
     <Split id="side-rows" orientation="vertical">
-      <Fixed id="world" defaultSize={292} minSize={200} collapsedSize={34}>
+      <Fixed id="world" panelRef={panels.world} defaultSize={WORLD_HEIGHT} minSize={200} collapsedSize={34}>
         <WorldPanel />
       </Fixed>
       {divider("Resize the world")}
@@ -89,7 +89,7 @@ export function Workspace() {
           </Split>
         </Panel>
         {divider("Resize the world and inspector")}
-        <Fixed id="side" panelRef={panels.side} defaultSize={356} minSize={290} maxSize="40%">
+        <Fixed id="side" panelRef={panels.side} defaultSize={SIDE_WIDTH} minSize={290} maxSize="50%">
           <Side />
         </Fixed>
       </Split>

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { create } from "zustand";
 import type { Choice } from "../ui/ChoiceList.tsx";
 
@@ -11,6 +12,7 @@ export type OpenDialog =
       fault(name: string): string | undefined;
       accept(name: string): void;
     }
+  | { kind: "own"; title: string; body: ReactNode; onClose(): void }
   | { kind: "samples"; title: string }
   | { kind: "choose"; title: string; placeholder: string; choices: Choice[] };
 
@@ -20,6 +22,7 @@ export function closeDialog(): void {
   const { dialog } = useDialog.getState();
   useDialog.setState({ dialog: null });
   if (dialog?.kind === "confirm") dialog.answer(false);
+  if (dialog?.kind === "own") dialog.onClose();
 }
 
 export function showDialog(dialog: OpenDialog): void {

@@ -3,12 +3,14 @@ import { create } from "zustand";
 import type { Path } from "../../runtime/problem.ts";
 
 export type DockTab = "timeline" | "state" | "log" | "problems";
-export type PanelName = "sidebar" | "side" | "dock";
+export type PanelName = "sidebar" | "side" | "dock" | "world";
 
 interface WorkspaceState {
   view: "canvas" | "scenario" | "pack" | "json";
   /** What the scenario's and the pack's forms are at. */
   places: { scenario?: Path; pack?: Path };
+  /** Goes up when the scenario's map should take in all that there is again. */
+  refits: number;
   dockTab: DockTab;
   /** A place that the JSON view should go to. */
   jsonTarget: { path: Path } | null;
@@ -17,6 +19,7 @@ interface WorkspaceState {
 export const useWorkspace = create<WorkspaceState>(() => ({
   view: "canvas",
   places: {},
+  refits: 0,
   dockTab: "timeline",
   jsonTarget: null,
 }));
@@ -25,6 +28,7 @@ export const panels: Record<PanelName, { current: PanelImperativeHandle | null }
   sidebar: { current: null },
   side: { current: null },
   dock: { current: null },
+  world: { current: null },
 };
 
 export function togglePanel(name: PanelName): void {
@@ -46,8 +50,23 @@ export function showJson(path?: Path): void {
   useWorkspace.setState({ view: "json", jsonTarget: path ? { path } : null });
 }
 
-/** Shows the form for a place in the pack or in the scenario. */
+/** Shows the form for a place in the pack, the scenario or a route. */
 export function showPlace(path: Path): void {
   const view = path[0] === "pack" ? "pack" : "scenario";
   useWorkspace.setState(({ places }) => ({ view, places: { ...places, [view]: path } }));
+}
+
+export function refitScenario(): void {
+  useWorkspace.setState(({ refits }) => ({ refits: refits + 1 }));
+}
+
+/** Pixels, as the layout starts. */
+export const SIDE_WIDTH = 356;
+export const WORLD_HEIGHT = 316;
+
+/** Gives the world most of a wider side, or takes both back to their first sizes. */
+export function toggleLargeWorld(): void {
+  const isLarge = (panels.world.current?.getSize().asPercentage ?? 0) > 60;
+  panels.side.current?.resize(isLarge ? SIDE_WIDTH : "46%");
+  panels.world.current?.resize(isLarge ? WORLD_HEIGHT : "72%");
 }

@@ -1,3 +1,5 @@
+import { useMemo } from "react";
+import { adoptBuiltInTrees, borrowedTrees } from "../document/built-in-trees.ts";
 import "./sidebar.css";
 import { Ellipsis, FileJson, FileText, Flag, GitFork, Plus } from "lucide-react";
 import type { ReactNode } from "react";
@@ -75,7 +77,9 @@ function Graphs() {
 }
 
 function Trees() {
-  const { trees, main } = useGraph();
+  const graph = useGraph();
+  const { trees, main } = graph;
+  const borrowed = useMemo(() => borrowedTrees(graph), [graph]);
   const current = useTreeName();
   const names = [
     main,
@@ -85,6 +89,7 @@ function Trees() {
   ];
   const open = (name: string) => {
     showCanvas();
+    if (borrowed.includes(name)) adoptBuiltInTrees();
     showTree(name);
   };
   return (
@@ -112,6 +117,19 @@ function Trees() {
               </button>
             </Menu>
           )}
+        </li>
+      ))}
+      {borrowed.map((name) => (
+        <li key={name} className="shelf-item">
+          <button
+            type="button"
+            className="row grow muted"
+            title="Built in. Opening it copies it into this graph."
+            onClick={() => open(name)}
+          >
+            <GitFork size={14} />
+            <span className="ellipsis">{name}</span>
+          </button>
         </li>
       ))}
     </Shelf>

@@ -1,3 +1,4 @@
+import type { Graph } from "../../runtime/graph/graph.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { decodeText, isGzip, refuseOversized } from "../../runtime/input/decode.ts";
@@ -26,8 +27,15 @@ function report(source: string, thrown: unknown): void {
 }
 
 /** Copied nodes go into the open graph. A whole graph opens beside the others. */
-async function takeText(text: string): Promise<void> {
-  const read = parseGraph(text);
+async function takeText(text: string, fileName = ""): Promise<void> {
+  let read: Graph;
+  try {
+    read = parseGraph(text);
+  } catch (thrown) {
+    const { openForeign } = await import("./imports.ts");
+    if (await openForeign(text, fileName)) return;
+    throw thrown;
+  }
   if (!isClipping(read)) {
     if (await addGraph(read)) notify({ tone: "info", text: `Opened “${read.name ?? UNTITLED}” as a new graph.` });
     return;
@@ -46,7 +54,7 @@ async function takeText(text: string): Promise<void> {
   });
 }
 
-/** A graph or a recording, told apart by content. */
+/** Graphs, recordings, routes and maps are told apart by content. */
 async function openFiles(files: Iterable<File>): Promise<void> {
   const failures: [name: string, thrown: unknown][] = [];
   for (const file of files) {
@@ -54,7 +62,7 @@ async function openFiles(files: Iterable<File>): Promise<void> {
       const isRecording = isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()));
       if (!isRecording) refuseOversized(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
-      await (isRecording ? openRecording(bytes) : takeText(decodeText(bytes)));
+      await (isRecording ? openRecording(bytes) : takeText(decodeText(bytes), file.name));
     } catch (thrown) {
       failures.push([file.name, thrown]);
     }

@@ -95,8 +95,15 @@ export function Bars({ scene }: { scene: Scene }) {
     <div className="bars">
       <div className="bars-unit">
         <Bar label="Player health" kind="health" {...health(player)} />
-        {player.powers.map(({ kind, value, max }) => (
-          <Bar key={kind} label={kind} kind="power" share={value / max} left={kind} right={grouped(value)} />
+        {player.powers.map(({ kind, value, max }, index) => (
+          <Bar
+            key={kind}
+            label={kind}
+            kind={index === 0 ? "power" : "power second"}
+            share={value / max}
+            left={kind}
+            right={grouped(value)}
+          />
         ))}
         <Auras unit={player} scene={scene} />
       </div>

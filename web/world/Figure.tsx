@@ -1,6 +1,7 @@
 import type { Unit } from "../../runtime/game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
 import type { Lens, Spot } from "./camera.ts";
+import { captionOf } from "./labels.ts";
 
 interface Props {
   unit: Unit;
@@ -62,7 +63,7 @@ export function Figure({ unit, lens, at = unit.position, ringed, named, isPlayer
   }
   const fights = health > 0 && kind !== "object";
   const radius = kind === "pet" ? 5 : Math.max(6, Math.min(9, unit.reach * lens.scale));
-  const control = unit.controls.find((one) => one.kind !== "slow")?.kind;
+  const { text, isControl } = captionOf(unit);
   return (
     <g className={`figure ${health > 0 ? side : "dead"}`} transform={transform} data-player={isPlayer}>
       <title>{fights ? `${name}: ${grouped(health)} of ${grouped(healthMax)}` : name}</title>
@@ -78,9 +79,9 @@ export function Figure({ unit, lens, at = unit.position, ringed, named, isPlayer
       {cast && !isPlayer && (
         <Gauge y={-radius - 6} share={(time - cast.startedAt) / (cast.endsAt - cast.startedAt)} kind="casting" />
       )}
-      {(control || (named && health > 0)) && (
-        <text className={control && "controlled"} y={radius + 15}>
-          {control?.replace("incapacitate", "incap.") ?? name}
+      {named && health > 0 && (
+        <text className={isControl ? "controlled" : undefined} y={radius + 15}>
+          {text}
         </text>
       )}
     </g>

@@ -22,13 +22,14 @@ interface Props {
   children(lens: Lens): ReactNode;
   /** Stands over the map, and does not move with it. */
   over?: ReactNode;
+  buttons?: ReactNode;
 }
 
 /** Pixels that a pointer may stray and still click. */
 const SLACK = 3;
 
 /** The ground from above, to pan and zoom. */
-export function MapView({ label, points, hint, cursor, onPress, children, over }: Props) {
+export function MapView({ label, points, hint, cursor, onPress, children, over, buttons }: Props) {
   const [size, measure] = useSize();
   const [chosen, setChosen] = useState<Camera | null>(null);
   const press = useRef<{ x: number; y: number; camera: Camera; moved: boolean; gesture: Gesture } | null>(null);
@@ -79,15 +80,16 @@ export function MapView({ label, points, hint, cursor, onPress, children, over }
         </text>
       </svg>
       {over}
-      {chosen && (
-        <div className="map-fit">
+      <div className="row map-buttons">
+        {chosen && (
           <IconButton
             small
             icon={Maximize}
             command={{ label: "Keep everything in view", run: () => setChosen(null) }}
           />
-        </div>
-      )}
+        )}
+        {buttons}
+      </div>
     </div>
   );
 }

@@ -1,29 +1,62 @@
 import { useMemo } from "react";
-import { isOpenCell, type TerrainGrid } from "../../runtime/game/terrain.ts";
+import { wallsInRow } from "../../runtime/terrain/grid.ts";
+import { isDoor, isThere, solidOf, type Wall } from "../../runtime/terrain/solid.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import type { Lens } from "./camera.ts";
 
-function gridPath({ grid, cell }: TerrainGrid): string {
-  const runs = grid.flatMap((row, y) => {
-    const marks = Array.from(row, (character) => (isOpenCell(character) ? " " : "#")).join("");
-    return Array.from(
-      marks.matchAll(/#+/g),
-      ({ 0: run, index }) => `M${index * cell} ${y * cell}h${run.length * cell}v${cell}h${-run.length * cell}z`,
-    );
-  });
+function gridPath({ grid, cell }: TerrainPlan): string {
+  const runs = grid.flatMap((row, y) =>
+    wallsInRow(row).map(([from, to]) => `M${from * cell} ${y * cell}H${to * cell}v${cell}H${from * cell}z`),
+  );
   return runs.join("");
 }
 
 export const boxPath = ({ from: [x, y], to: [right, top] }: { from: readonly number[]; to: readonly number[] }) =>
   `M${x} ${y}H${right}V${top}H${x}z`;
 
-export function Walls({ terrain, lens }: { terrain: TerrainGrid | null; lens: Lens }) {
+/** What a box amounts to for someone on foot. */
+export function kindOfWall(wall: Wall): "door" | "ramp" | "deck" | "low" | "wall" {
+  if (isDoor(wall)) return "door";
+  if (wall.ramp) return "ramp";
+  if (wall.base) return "deck";
+  return wall.height === undefined ? "wall" : "low";
+}
+
+function describe(wall: Wall): string {
+  const { name, height, base, ramp, mapped, closesAt, opensAt } = wall;
+  const facts = [
+    height !== undefined && `${height} yd ${base ? `thick, ${base} yd up` : "high"}`,
+    ramp && `rises toward ${ramp}`,
+    closesAt !== undefined && `shuts at ${closesAt} s`,
+    opensAt !== undefined && `opens at ${opensAt} s`,
+    (mapped === false || isDoor(wall)) && "not in the mesh",
+  ];
+  return [name ?? "Wall", ...facts].filter(Boolean).join(", ");
+}
+
+/** With no `time`, every door is drawn shut. */
+export function Walls({ terrain, lens, time }: { terrain: TerrainPlan | null; lens: Lens; time?: number }) {
   const cells = useMemo(() => (terrain ? gridPath(terrain) : ""), [terrain]);
+  const { grid = [], cell = 1, walls = [], enclosed } = terrain ?? {};
+  const rim = enclosed && boxPath({ from: [0, 0], to: [(grid[0]?.length ?? 0) * cell, grid.length * cell] });
   return (
     <g transform={lens.transform}>
       <path className="walls" d={cells} />
-      {terrain?.walls?.map((wall, index) => {
+      {rim && <path className="rim" d={rim} />}
+      {walls.map((wall, index) => {
         const place = `walls ${index}`;
-        return <path key={place} className="walls box" d={boxPath(wall)} data-place={place} />;
+        return (
+          <path
+            key={place}
+            className={`walls box ${kindOfWall(wall)}`}
+            d={boxPath(wall)}
+            data-place={place}
+            data-mapped={wall.mapped !== false && !isDoor(wall)}
+            data-open={time !== undefined && !isThere(solidOf(wall), time)}
+          >
+            <title>{describe(wall)}</title>
+          </path>
+        );
       })}
     </g>
   );

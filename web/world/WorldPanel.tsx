@@ -1,13 +1,22 @@
 import "./world.css";
+import "./land.css";
+import { Expand } from "lucide-react";
 import { useMemo } from "react";
 import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
+import { library } from "../../nodes/index.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { navigating } from "../commands/navigating.ts";
 import { useAnalysis } from "../document/analysis.ts";
 import { editDraft, useGraph } from "../document/store.ts";
 import { stopRun } from "../run/client.ts";
 import { useShown } from "../run/store.ts";
+import { confirmFirst } from "../shell/dialogs.ts";
+import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Bars } from "./Bars.tsx";
 import { openingScene, sceneOfRun } from "./scene.ts";
+import { TravelStatus } from "./Travel.tsx";
 import { WorldMap } from "./WorldMap.tsx";
 
 const OWN = "(own)";
@@ -16,11 +25,14 @@ function ScenarioSelect() {
   const { scenario = DEFAULT_SCENARIO } = useGraph();
   const options = Object.entries(builtInScenarios).map(([id, { name }]) => [id, name] as const);
   const isOwn = typeof scenario !== "string";
-  const choose = (id: string) => {
+  const choose = async (id: string) => {
+    const text = "Its units, walls and expectations give way to the built-in one. Undo brings them back.";
+    if (isOwn && !(await confirmFirst({ title: "Replace this graph's own scenario?", text, verb: "Replace" }))) return;
     stopRun();
     editDraft((draft) => Object.assign(draft, { scenario: id }));
   };
-  const own = isOwn ? [[OWN, typeof scenario.name === "string" ? scenario.name : "This graph's own"] as const] : [];
+  const name = isOwn && typeof scenario.name === "string" ? scenario.name : "This graph's own";
+  const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? `${name}, changed` : name] as const] : [];
   return (
     <Select
       className="small scenario"
@@ -32,26 +44,40 @@ function ScenarioSelect() {
   );
 }
 
+/** A graph that only travels leaves the room of the bars to the map. */
+function onlyTravels(graph: Graph): boolean {
+  const categories = nodesOfGraph(graph).map(({ node }) => library.nodes.get(node.type)?.category);
+  return categories.includes("navigation") && !categories.includes("combat") && !categories.includes("loot");
+}
+
 export function WorldPanel() {
   const shown = useShown();
   const analysis = useAnalysis();
   const isIdle = shown === null;
   const opening = useMemo(() => (isIdle ? openingScene(analysis) : null), [isIdle, analysis]);
   const scene = shown ? sceneOfRun(shown) : opening;
-  const dps = shown?.view.moment.record.metrics.dps;
+  const isTravel = useMemo(() => onlyTravels(analysis.graph), [analysis]);
+  const { dps = 0, healing = 0, damage = 0, distance = 0 } = shown?.view.moment.record.metrics ?? {};
+  const [figure, unit] = isTravel
+    ? [distance, "yd"]
+    : healing > damage
+      ? [healing / (shown?.time || 1), "HPS"]
+      : [dps, "DPS"];
   return (
     <section className="panel" aria-label="World">
       <div className="panel-bar">
         <ScenarioSelect />
         <span className="grow" />
         <span className="dps figures">
-          <strong data-testid="dps">{(dps ?? 0).toFixed(1)}</strong> DPS
+          <strong data-testid="dps">{figure.toFixed(1)}</strong> {unit}
         </span>
+        <IconButton small icon={Expand} command={navigating.world} />
       </div>
       {scene ? (
         <>
           <WorldMap scene={scene} canDrag={shown?.view.canIntervene ?? false} />
-          <Bars scene={scene} />
+          <TravelStatus scene={scene} />
+          {!isTravel && <Bars scene={scene} />}
         </>
       ) : (
         <p className="empty">The scenario or the pack has a mistake. The problems list leads to it.</p>

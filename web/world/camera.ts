@@ -10,7 +10,7 @@ export interface Camera extends Spot {
   scale: number;
 }
 
-const PADDING = 30;
+const PADDING = 26;
 /** Pixels to a yard: at most when fitting, and the limits of zooming. */
 const CLOSEST_FIT = 12;
 const SCALES = [0.005, 120] as const;
@@ -70,4 +70,11 @@ export class Lens {
     const next = Math.min(SCALES[1], Math.max(SCALES[0], scale * factor));
     return { x: about.x + ((x - about.x) * scale) / next, y: about.y + ((y - about.y) * scale) / next, scale: next };
   }
+}
+
+/** Whether a spot is in the box around some points. */
+export function isWithin(points: readonly Spot[], x: number, y: number): boolean {
+  const isBetween = (axis: keyof Spot, value: number) =>
+    points.some((point) => point[axis] <= value) && points.some((point) => point[axis] >= value);
+  return isBetween("x", x) && isBetween("y", y);
 }

@@ -2,8 +2,9 @@ import { createWorld } from "../../adapters/mock/staging.ts";
 import type { StoredMemory } from "../../runtime/engine/memory.ts";
 import type { Catalog } from "../../runtime/game/catalog.ts";
 import { type Snapshot, takeSnapshot } from "../../runtime/game/snapshot.ts";
-import type { TerrainGrid } from "../../runtime/game/terrain.ts";
 import type { JournalLine } from "../../runtime/recording/tally.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { Zone } from "../../runtime/terrain/zones.ts";
 import type { Analysis } from "../document/analysis.ts";
 import type { Shown } from "../run/shown.ts";
 
@@ -11,7 +12,8 @@ import type { Shown } from "../run/shown.ts";
 export interface Scene {
   frame: Snapshot;
   catalog: Catalog;
-  terrain: TerrainGrid | null;
+  terrain: TerrainPlan | null;
+  zones: readonly Zone[];
   journal: readonly JournalLine[];
   memory: StoredMemory;
 }
@@ -21,6 +23,7 @@ export function sceneOfRun({ view: { moment }, setting }: Shown): Scene {
     frame: moment.record.frame,
     catalog: setting.catalog,
     terrain: setting.terrain,
+    zones: setting.zones,
     journal: moment.journal,
     memory: moment.record.memory,
   };
@@ -33,6 +36,7 @@ export function openingScene({ stage, catalog }: Analysis): Scene | null {
     frame: takeSnapshot(createWorld(stage.rulebook, stage.scenario, 1)),
     catalog,
     terrain: stage.scenario.terrain ?? null,
+    zones: stage.scenario.zones,
     journal: [],
     memory: {},
   };

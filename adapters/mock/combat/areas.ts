@@ -40,7 +40,16 @@ export function layArea(world: World, type: AreaType, owner: Fighter | Side, at:
       .near(friendly, trigger.position, radius)
       .filter((unit) => unit.alive && edgeDistance(unit, trigger) === 0 && (unit.side !== "neutral" || unit.combat));
     for (const target of trap ? touched.slice(0, 1) : touched)
-      applyEffects(world, effects, { name, school, caster, target, potency, crit: false, scale: 1 });
+      applyEffects(world, effects, {
+        name,
+        school,
+        caster,
+        target,
+        potency,
+        crit: false,
+        scale: 1,
+        from: trigger.position,
+      });
     if (trap && touched.length > 0) world.remove(trigger);
     else world.after(every, pulse);
   };

@@ -1,6 +1,7 @@
 import type { Point } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
+import { knockBack } from "../movement.ts";
 import type { AuraType, Proc } from "../pack/aura.ts";
 import type { Effect } from "../pack/effect.ts";
 import type { World } from "../world.ts";
@@ -21,6 +22,8 @@ export interface Impact {
   scale: number;
   /** Where an area or a summon goes, if not at the unit. */
   at?: Point;
+  /** What a knockback is away from, if not the caster. */
+  from?: Point;
 }
 
 export function rollCrit(world: World, name: string, potency: Potency, target: Fighter, bonus = 0): boolean {
@@ -82,6 +85,9 @@ function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter
       break;
     case "interrupt":
       interrupt(world, unit, name, effect.lockout);
+      break;
+    case "knockback":
+      if (unit.kind !== "totem") knockBack(world, unit, impact.from ?? caster.position, effect.yards);
       break;
     case "free":
       for (const aura of unit.auras) if (aura.type.control) removeAura(world, unit, aura);

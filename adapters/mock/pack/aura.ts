@@ -41,7 +41,7 @@ const proc = z.discriminatedUnion(
 
 export const aura = fields({
   ...identity,
-  kind: z.enum(["buff", "debuff"]).default("buff"),
+  kind: z.enum(["buff", "debuff"]).default("buff").describe("Whether conditions ask for it with buff or with debuff."),
   school: z.string().default("physical"),
   duration: interval.optional().describe("In seconds. With none it lasts until removed."),
   maxStacks: z.int().min(1).max(1000).default(1),
@@ -51,7 +51,7 @@ export const aura = fields({
   immune: z.array(z.enum(IMMUNITIES)).default([]).describe("What cannot touch its bearer."),
   mount: z.boolean().default(false).describe("Its bearer rides until it casts, attacks, loots or is hurt."),
   tick: fields({
-    every: interval,
+    every: interval.describe("In seconds."),
     hasted: z.boolean().default(false),
     canCrit: z.boolean().default(false),
     effects,

@@ -48,6 +48,9 @@ export function catalogOf(pack: Pack, { spells, auras, items, talents, named }: 
         finisher: finisher === undefined ? null : String(finisher),
         cooldown,
         classes: known ? [...known] : null,
+        leaves: effects.flatMap((effect) =>
+          effect.type === "aura" && spell.castTime > 0 ? (auras.get(String(effect.aura))?.name ?? []) : [],
+        ),
         interrupt: effects.some(({ type }) => type === "interrupt"),
         defensive,
       };
@@ -66,6 +69,7 @@ export function catalogOf(pack: Pack, { spells, auras, items, talents, named }: 
     talents: Array.from(talents.values(), idAndName),
     tags: Array.from(tags, (name) => ({ id: name, name })),
     unitNames: named.unit.map(idAndName),
+    classes: [...new Set(pack.units.flatMap((unit) => unit.class || []))],
     lists: pack.lists,
     tracked: pack.tracked,
     meleeRange: pack.rules.meleeRange,

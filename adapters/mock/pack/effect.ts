@@ -38,6 +38,9 @@ const effect = z.discriminatedUnion(
       lockout: seconds.default(0).describe("Seconds for which the interrupted spell's school cannot be cast."),
       ...anyEffect,
     }),
+    fields({ type: z.literal("knockback"), yards: amount.max(100), ...anyEffect }).describe(
+      "Away from the caster, or from the middle of a ground effect.",
+    ),
     fields({ type: z.literal("free"), ...anyEffect }).describe("Removes all crowd control."),
     fields({ type: z.literal("cast"), spell: refersTo("spell"), ...anyEffect }).describe(
       "Lands another spell for free. It sets off procs.",
@@ -54,7 +57,7 @@ const effect = z.discriminatedUnion(
   ],
   {
     error:
-      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, interrupt, free, cast, summon or area.',
+      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, interrupt, knockback, free, cast, summon or area.',
   },
 );
 

@@ -3,7 +3,7 @@ import { type Catalog, catalogKey, findNamed, type Named, unknownName } from "..
 import { type Referent, referencesIn } from "../../../runtime/input/references.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
 import { nameKey } from "../../../runtime/names.ts";
-import { errorAt, type Path, type Problem } from "../../../runtime/problem.ts";
+import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
 import type { AuraType } from "./aura.ts";
 import { catalogOf } from "./catalog.ts";
 import type { ItemType } from "./item.ts";
@@ -86,6 +86,17 @@ function listFaults({ lists }: Pack): Problem[] {
   });
 }
 
+function costDoubts({ spells, units }: Pack): Problem[] {
+  const most = new Map<unknown, number>();
+  for (const [kind, { max }] of units.flatMap(({ powers }) => Object.entries(powers)))
+    most.set(kind, Math.max(max, most.get(kind) ?? 0));
+  return spells.flatMap(({ name, cost }, index) => {
+    if (!cost || cost.amount <= (most.get(cost.power) ?? cost.amount)) return [];
+    const message = `${name} can never be paid for: no unit holds more than ${most.get(cost.power)} ${cost.power}.`;
+    return [warningAt(["spells", index, "cost", "amount"], message)];
+  });
+}
+
 function link(pack: Pack, named: Rulebook["named"]): Problem[] {
   return referencesIn(packSchema, pack).flatMap(({ kind, name, path, replace }) => {
     const list = named[kind as keyof typeof named];
@@ -113,7 +124,7 @@ export function readRulebook(value: unknown, at: Path, problems: Problem[]): Rul
     ...pack.items.flatMap(({ use }, index) => (use ? castFaults(use, ["items", index, "use"]) : [])),
   ];
   if (faults.length === 0) faults.push(...findLoop(pack));
-  for (const fault of faults) problems.push({ ...fault, path: [...at, ...fault.path] });
+  for (const fault of [...faults, ...costDoubts(pack)]) problems.push({ ...fault, path: [...at, ...fault.path] });
   if (faults.length > 0) return undefined;
 
   const units = withIds(pack.units);

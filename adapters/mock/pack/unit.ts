@@ -8,7 +8,7 @@ const power = fields({
   max: z.number().positive(),
   start: amount.optional().describe("Full if left out."),
   regen: fields({
-    every: interval,
+    every: interval.describe("In seconds."),
     amount: z.number(),
     hasted: z.boolean().default(false),
     rested: z.number().default(0).describe("Added to each tick once none has been spent for a while."),

@@ -3,11 +3,7 @@ import type { Aura, Unit } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { ENDLESS, secondsLeft, unit } from "./shorthand.ts";
 
-const PARAMS = [
-  { name: "aura", type: "aura" },
-  { name: "source", type: "unit", optional: true },
-] as const;
-const LIST_PARAMS = [{ name: "auras", type: "aura[]" }, PARAMS[1]] as const;
+const SOURCE = { name: "source", type: "unit", optional: true } as const;
 
 /** A refresh adds what is left, up to this share of the duration. */
 const REFRESH_WINDOW = 0.3;
@@ -29,11 +25,16 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
   const find = (self: Unit, info: AuraInfo, source: Unit | undefined) =>
     info.kind === kind ? findAura(self, info, source) : null;
   const example = (suffix: string, outcome: string) => `${on}.${kind}${suffix}('${aura}')${outcome}`;
-  const number = { params: PARAMS, returns: "number", missing: 0 } as const;
+  const doubt = (info: AuraInfo) =>
+    info.kind === kind ? undefined : `${info.name} is a ${info.kind} in this game, so it is never found as a ${kind}.`;
+  const doubtAll = (list: AuraInfo[]) => (list.every(doubt) ? list.map(doubt)[0] : undefined);
+  const params = [{ name: "aura", type: "aura", doubt }, SOURCE] as const;
+  const listParams = [{ name: "auras", type: "aura[]", doubt: doubtAll }, SOURCE] as const;
+  const number = { params, returns: "number", missing: 0 } as const;
   return [
     unit({
       name: kind,
-      params: PARAMS,
+      params,
       returns: "boolean",
       help: `Whether it has the ${kind}, from anyone or from that source.`,
       example: example("", ""),
@@ -64,7 +65,7 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
     }),
     unit({
       name: `${kind}From`,
-      params: LIST_PARAMS,
+      params: listParams,
       returns: "boolean",
       help: `Whether it has any ${kind} of a list.`,
       example: `${on}.${kind}From(['Chilled', '${aura}']) && !${on}.${kind}From(['Chilled'])`,
@@ -73,7 +74,7 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
     unit({
       ...number,
       name: `${kind}sFrom`,
-      params: LIST_PARAMS,
+      params: listParams,
       help: `How many ${kind}s of a list it has.`,
       example: `${on}.${kind}sFrom(['Chilled', 'Icy Veins', 'Frost Bomb']) == 1`,
       read: (self, list, source) => new Set(list.filter((info) => find(self, info, source) !== null)).size,

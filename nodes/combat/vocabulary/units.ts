@@ -1,3 +1,4 @@
+import type { Entry } from "../../../runtime/expression/entry.ts";
 import { UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { measure, relation, truth, unit } from "./shorthand.ts";
@@ -12,7 +13,7 @@ export function canAttack(self: Unit, other: Unit): boolean {
   return fights(self) && fights(other) && (self.side === "friend") !== (other.side === "friend");
 }
 
-export const identityEntries = [
+export const identityEntries: Entry[] = [
   truth(
     "exists",
     "Whether there is such a unit.",
@@ -36,7 +37,7 @@ export const identityEntries = [
     example: "target.kind == 'creature' && focus.kind == 'player'",
     read: (self) => self.kind,
   }),
-  text("class", "Its class, as the game names it.", "player.class == 'mage'"),
+  { ...text("class", "Its class, as the game names it.", "player.class == 'mage'"), mayGive: ({ classes }) => classes },
   text("role", "Its role, as the game names it.", "unit('Squire').role == 'tank'"),
   measure("level", "Its level.", "player.level == 60", (self) => self.level),
   truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Agenda } from "../../../adapters/mock/agenda.ts";
 import { runGraph } from "../../../api/index.ts";
-import { Terrain } from "../../../runtime/game/terrain.ts";
 import { describeProblem } from "../../../runtime/problem.ts";
+import { Terrain } from "../../../runtime/terrain/terrain.ts";
 import { cast, graphOf, idle, node, problemsOf } from "../graphs.ts";
 import { arena, arenaGraph, aura, damage } from "./arena.ts";
 
@@ -97,14 +97,14 @@ const walking = (root) =>
   runGraph(graphOf(root, { scenario: { stopWhenDone: true, terrain, player: { position: [0.5, 0.5] } } }));
 const moveTo = (to, more = {}) => node("moveTo", { to }, undefined, more);
 
-test("Move To arrives, or fails at a wall without entering it", async () => {
+test("Move To arrives, and Move Direct fails at a wall without entering it", async () => {
   expect(await walking(moveTo("point(0.5, 14.5)"))).toMatchObject({
     status: "success",
     seconds: 2,
     player: { position: [0.5, 14.5, 0] },
     metrics: { distance: 14 },
   });
-  const blocked = await walking(moveTo("point(7.5, 0.5)"));
+  const blocked = await walking(node("moveDirect", { to: "point(7.5, 0.5)" }));
   expect(blocked).toMatchObject({ status: "failure", metrics: { stuck: 1 } });
   expect(blocked.player.position[0]).toBeLessThan(4);
 });
@@ -129,7 +129,7 @@ test("sight is mutual, and no clear line touches a wall", () => {
   expect(ground.isClear({ x: 1, y: 5, z: 0 }, { x: 15, y: 5, z: 0 })).toBe(true);
   const property = fc.property(point, point, (a, b) => {
     const touches = Array.from({ length: 201 }, (_, step) =>
-      ground.isWall(a.x + ((b.x - a.x) * step) / 200, a.y + ((b.y - a.y) * step) / 200),
+      ground.grid.isWall({ x: a.x + ((b.x - a.x) * step) / 200, y: a.y + ((b.y - a.y) * step) / 200 }),
     );
     return ground.isClear(a, b) === ground.isClear(b, a) && !(ground.isClear(a, b) && touches.includes(true));
   });

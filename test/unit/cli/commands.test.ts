@@ -100,7 +100,9 @@ test("--record leaves the result alone, saves a run that stops at a fault, and s
   ]);
   expect(bough("run", "fault.json", "--record", "fault.bough-run").status).toBe(2);
   expect(recorded("fault.bough-run").fault.message).toContain("at least 0");
-  expect(bough("run", "fault.json", "--record", "./fault.json").stderr).toContain("This is the graph itself.");
+  expect(bough("run", "fault.json", "--record", "./fault.json").stderr).toContain(
+    "This is the file that is being read.",
+  );
 });
 
 test("run takes controls with --set, and saves the log", () => {
@@ -126,4 +128,20 @@ test("run takes controls with --set, and saves the log", () => {
     status: 2,
     stderr: expect.stringContaining('Did you mean "bagLimit"?'),
   });
+});
+
+test("import asks for the zone of a route, and writes a graph that runs", () => {
+  const route = write("way.json", '[{"X": 57, "Y": 53}, {"X": 57.6, "Y": 53.8}]');
+  expect(bough("import", route)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("--zone") });
+  expect(bough("import", route, "--zone", "Westfal").stderr).toContain(
+    'Did you mean "Westfall"? Give it with --bounds',
+  );
+  const given = bough("import", route, "--zone", "Dale", "--bounds", "dale=0,100,0,100");
+  expect([JSON.parse(given.stdout).scenario.player.position, given.stderr]).toEqual([
+    [53, 57],
+    "way.json: Read a route: 2 points in Dale.\n",
+  ]);
+  expect(bough("import", route, "--zone", "Westfall", "-o", "way.bough.json")).toMatchObject({ status: 0, stdout: "" });
+  const { position } = JSON.parse(bough("run", "way.bough.json", "--json").stdout).player;
+  expect(Math.hypot(position[0] + 10655.33, position[1] - 1000.67)).toBeLessThan(0.51);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { parseGraph, serializeGraph } from "../../../api/index.ts";
 import { arena, arenaGraph, aura, damage, dummy, inOrder, wait } from "../adapters/arena.ts";
 import { cast, graphOf, idle, messagesOf, node, play, problemsOf } from "../graphs.ts";
 
@@ -211,9 +212,9 @@ describe("a queued button", () => {
   test("gives up when its time is up, or after one attempt", () => {
     expect([
       pressed({ timeout: 1.45 }, { at: 0.5 }),
-      pressed({ once: true }, { at: 0.5 }),
-      pressed({ once: true }, { at: 2 }),
-    ]).toEqual([[], [], ["2 unit-1"]]);
+      pressed({ timeout: 9 }, { at: 2 }, { at: 4 }),
+      pressed({ timeout: 9, once: true }, { at: 2 }, { at: 4 }),
+    ]).toEqual([[], ["2 unit-1", "7.5 unit-1"], ["2 unit-1"]]);
   });
 
   test("is disabled while its spells cool down", () => {
@@ -261,4 +262,110 @@ test("a graph's own name that has since become a built-in one still means what i
     ["warning", "warning"],
     8,
   ]);
+});
+
+describe("what is cut short or kept waiting", () => {
+  const brace = { name: "Brace", target: "self", castTime: 2 };
+  const more = { ...pack, spells: [...spells, brace, { name: "Long", castTime: 5 }] };
+  const jolt = (at) => node("wait", { seconds: 0 }, undefined, { when: `time == ${at}` });
+  const press = (at, on?) => ({ inputs: [{ type: "press", at, button: "B", on }] });
+
+  test.each([0, 0.3])("a Defensive whose cast is halted gives the lock back, at %s s of latency", (latency) => {
+    const lockAfter = (spell) => {
+      const defensive = node("defensive", { seconds: 10 }, [cast(spell)], { when: "time == 0" });
+      return arena(rows(jolt(1), defensive), { ...more, scenario: { latency } })
+        .until(2)
+        .value("defensiveLock");
+    };
+    expect([lockAfter("Brace"), lockAfter("Zap")]).toEqual([0, 8]);
+  });
+
+  test("On Event tries a halted cast again, but not one that went off", () => {
+    const castsOf = (spell) => {
+      const reaction = node("onEvent", { event: "button.*", retry: true }, [cast(spell)]);
+      const root = rows(jolt(1), reaction, node("button", { name: "B" }, [node("check", { condition: "false" })]));
+      return casts(arena(root, { ...more, scenario: press(0.5) }).until(9));
+    };
+    expect([castsOf("Bolt"), castsOf("Dot")]).toEqual([["0.5 Bolt", "2 Bolt"], ["0.5 Dot"]]);
+  });
+
+  test("a button's timeout lets a cast end that has begun, and one attempt waits for the player to be free", () => {
+    const button = (params) => node("button", { name: "B", ...params }, [cast("Bolt")]);
+    for (const params of [{}, { once: true }]) {
+      const root = rows(button(params), cast("Long", { when: "time == 0" }));
+      expect(
+        arena(root, { ...more, scenario: press(2) })
+          .until(20)
+          .times("damage"),
+      ).toEqual([7]);
+    }
+  });
+
+  test("a button's spells go to the unit that it was pressed on", () => {
+    const root = node("button", { name: "B" }, [node("cast", { spell: "Zap", face: true })]);
+    expect(
+      fight(root, { ...three, ...press(1, "C") })
+        .until(2)
+        .of("damage"),
+    ).toMatchObject([{ targetId: "unit-3" }]);
+  });
+
+  test.each([0, 0.3])("a cast goes to the target that was just chosen, at %s s of latency", (latency) => {
+    const root = inOrder(node("parallel", {}, [node("setTarget", { unit: "unit('B')" }), cast("Zap")]));
+    expect(
+      fight(root, { ...three, latency })
+        .until(2)
+        .of("damage"),
+    ).toMatchObject([{ targetId: "unit-2" }]);
+  });
+
+  test("Cast does not wait for a resource when it is out of range as well", () => {
+    const root = rows(node("cast", { spell: "Big", pool: true }), cast("Wall"));
+    expect(casts(fight(root, { units: [dummy({ position: [90, 0] })] }).until(1))).toEqual(["0 Wall"]);
+  });
+
+  test("Face can fail when there is nothing to turn", () => {
+    const root = rows(node("face", { toward: "unit('B')", skip: true }), cast("Wall"));
+    expect(casts(fight(root, three).until(1))).toEqual(["0 Wall"]);
+  });
+});
+
+test.each([
+  [cast("Bolt", { when: "target.buff('Dot')" }), "Dot is a debuff in this game, so it is never found as a buff."],
+  [node("cancelAura", { aura: "Dot" }), "Dot is a debuff, which cannot be cancelled."],
+  [node("useItem", { item: "Rock" }), "Rock has no use, so this always fails."],
+  [node("lootRule"), "A Loot Rule decides nothing unless it is under Sort Loot."],
+  [cast("Bolt", { when: "target.class == 'mgae'" }), 'Nothing is known by the name "mgae". Did you mean "mage"?'],
+  [cast("Bolt", { when: "event.name == 'Blot'" }), 'Nothing is known by the name "Blot". Did you mean "Bolt"?'],
+  [rows(node("face"), cast("Bolt")), "This succeeds on every tick, so the rows below never run."],
+  [node("button", { name: "B", hotkey: "Banana" }, [idle()]), '"Banana" is not a key.'],
+  [node("button", { name: "B", hotkey: "shift + q" }, [idle()]), 'shift + q is the hotkey of "burst" too.'],
+  [rows(...[1, 2].map(() => node("button", { name: "B" }, [idle()]))), 'Another button is called "B".'],
+  [
+    node("cast", { spell: "Rot", early: 0.1 }, undefined, { when: "!target.debuff('dot')" }),
+    "Queued early, this is cast a second time before the first has put on Dot. Add && !player.casting('Rot')",
+  ],
+])("a likely slip is a warning: %#", (root, message) => {
+  const graph = arenaGraph(root, {
+    ...pack,
+    hero: { ...pack.hero, class: "mage" },
+    spells: [...spells, { name: "Rot", castTime: 2, effects: [aura("Dot")] }],
+    items: [{ name: "Rock" }],
+    graph: { controls: [{ name: "burst", type: "toggle", default: true, hotkey: "Shift+Q" }] },
+  });
+  expect(problemsOf(graph)).toMatchObject([{ severity: "warning", message: expect.stringContaining(message) }]);
+});
+
+test("a spell that costs more than anyone can hold is a warning", () => {
+  const graph = arenaGraph(idle(), { spells: [{ name: "Dear", cost: { power: "mana", amount: 1001 } }] });
+  expect(messagesOf(graph)).toEqual(["Dear can never be paid for: no unit holds more than 1000 mana."]);
+});
+
+test("saving keeps a unit's main resource first", () => {
+  const graph = arenaGraph(idle(), { hero: { powers: { soul: { max: 5 }, energy: { max: 100 } } } });
+  expect(
+    play(parseGraph(serializeGraph(graph)))
+      .until(0)
+      .value("player.power"),
+  ).toBe(5);
 });

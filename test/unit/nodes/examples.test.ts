@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
+import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
 import { prepareMock, startMock } from "../../../adapters/mock/prepare.ts";
 import { library } from "../../../nodes/index.ts";
 import { OVERLAY } from "../../../nodes/overlay/marks.ts";
 import { StepTracer } from "../../../runtime/debug/step-tracer.ts";
 import { node } from "../graphs.ts";
 import { nodeExamples, writtenOut } from "./examples.ts";
-import { NOW, sceneGraph } from "./scene.ts";
+import { countryGraph, NOW, sceneGraph } from "./scene.ts";
+
+await loadMesher();
 
 const END = 5;
 const embedding = { actions: { open: { tick: () => "success" } }, conditions: { near: () => true } };
@@ -22,12 +25,16 @@ test("every node type has an example", () => {
 
 test.each(Object.entries(nodeExamples))(
   "the example of %s",
-  (type, { after, gives, logs, shows, again, press, parent }) => {
+  (type, { after, gives, logs, shows, again, press, parent, travelling }) => {
     const example = withIds(writtenOut(type));
     const placed = parent ? node(parent, {}, [example]) : example;
     const branch = again ? node("untilFailure", {}, [node("succeed", {}, [placed])]) : placed;
     const more = { variables: { n: { initial: 0 } }, trees: { remember } };
-    const graph = sceneGraph(branch, more, press ? [{ type: "press", at: NOW, button: press }] : []);
+    const graph = (travelling ? countryGraph : sceneGraph)(
+      branch,
+      more,
+      press ? [{ type: "press", at: NOW, button: press }] : [],
+    );
     graph.scenario.expect = after ? [{ at: END, that: after }] : [];
     const prepared = prepareMock(graph, { library, embedding });
     const tracer = new StepTracer();

@@ -7,6 +7,9 @@ const check = (condition) => ({ type: "check", params: { condition } });
 const wait = (seconds) => ({ type: "wait", params: { seconds } });
 const inOrder = (...children) => ({ type: "sequence", children });
 
+/** Marks an example that runs in the scene of navigation. */
+const travelling = true;
+
 /** `again` ticks it on every tick, and not just until it first ends. */
 export const nodeExamples = {
   pace: {
@@ -63,7 +66,45 @@ export const nodeExamples = {
   },
   drawLine: { params: { colour: "red" }, shows: { kind: "line", from: "player", to: "unit-1", colour: "red" } },
   pauseMovement: { gives: "success" },
-  moveTo: { params: { to: "point(7, 0)" }, after: "player.position == point(7, 0)" },
+  moveTo: {
+    params: { to: "point(3, 0)" },
+    after: "player.position == point(3, 0) && player.lastCastAt('Frostbolt') == 4.4",
+  },
+  moveDirect: { travelling, params: { to: "point(15, 5)" }, after: "player.position == point(15, 5)" },
+  followPath: {
+    travelling,
+    params: { points: "[point(15, 0), point(15, 3)]", within: 0 },
+    after: "player.position == point(15, 3) && nav.state == 'arrived'",
+  },
+  planRoute: {
+    travelling,
+    params: { points: "[point(30, 0), point(25, 0)]", returns: true },
+    after: "plan.length == 25.35",
+  },
+  canReach: { travelling, params: { to: "point(30, 0)" }, after: "vars.pathLength == 12.675" },
+  wander: {
+    travelling,
+    params: { around: "point(14, 0)", radius: 2 },
+    after: "player.distanceToLiteral(point(14, 0)) <= 2",
+  },
+  flee: { travelling, params: { from: "point(17, -2)", distance: 6 }, after: "floor(player.position.y) == 5" },
+  kite: {
+    travelling,
+    params: { from: "point(17, -2)", far: 6 },
+    after: "floor(player.position.y) == 5 && player.facing(point(17, -2), 20)",
+  },
+  stop: { travelling, after: "floor(player.position.x) == 17 && nav.state == 'idle'" },
+  jump: { travelling, gives: "success" },
+  probe: { travelling, params: { reach: 0 }, gives: "failure" },
+  strafe: { travelling, params: { side: "left", distance: 2 }, after: "player.position.y == 2" },
+  backtrack: { travelling, params: { distance: 2 }, after: "floor(player.position.x) == 15" },
+  avoidZone: {
+    travelling,
+    params: { at: "point(30, 9)" },
+    after: "nav.avoidZones.count == 2 && nav.avoids(point(31, 9))",
+  },
+  forgetZones: { travelling, after: "nav.avoidZones.count == 0" },
+  replan: { travelling, gives: "success" },
   button: {
     press: "Swap",
     params: { name: "Swap", on: "focus" },

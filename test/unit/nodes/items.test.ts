@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { afterUse, roomFor, withItems } from "../../../adapters/mock/goods/bags.ts";
 import { countOf, NO_INVENTORY } from "../../../runtime/game/inventory.ts";
-import { arenaGraph, aura, damage, dummy, inOrder, wait } from "../adapters/arena.ts";
+import { arena, arenaGraph, aura, damage, dummy, inOrder, wait } from "../adapters/arena.ts";
 import { cast, idle, messagesOf, node, play } from "../graphs.ts";
 import { debug } from "../runtime/debug/sessions.ts";
 
@@ -121,4 +121,34 @@ test("whatever is added and used, no stack is too large, no slot too many, and n
       },
     ),
   );
+});
+
+describe("goods", () => {
+  const goods = {
+    items: [{ name: "Pot", stack: 20 }, { name: "Gem" }, { name: "Snack", use: {} }],
+    types: [
+      { name: "Trader", vendor: { sells: ["Pot"] } },
+      { name: "Rat", loot: [{ item: "Gem" }] },
+    ],
+  };
+  const units = [
+    { name: "Trader", side: "friend", position: [2, 0] },
+    { name: "Rat", position: [0, 2], health: 0 },
+  ];
+
+  test("a Buy that is halted and starts again before its answer buys once", () => {
+    const jolt = node("wait", { seconds: 0 }, undefined, { when: "time == 0.1" });
+    const root = node("priority", {}, [jolt, node("buy", { item: "Pot" })]);
+    const run = arena(root, { ...goods, scenario: { latency: 0.3, player: { bags: { money: 99 } }, units } });
+    expect(run.until(3).value("item('Pot').count")).toBe(5);
+  });
+
+  test("loot that did not fit is taken once there is room, and full bags are at any limit", () => {
+    const eat = node("useItem", { item: "Snack" }, undefined, { when: "time > 3" });
+    const root = node("priority", {}, [eat, node("sortLoot"), node("loot", {}, undefined, { when: "time == 0" })]);
+    const player = { bags: { slots: 1, items: [{ item: "Snack" }] } };
+    const run = arena(root, { ...goods, scenario: { player, units } });
+    expect(run.until(2).value("[unit('Rat').hasLoot, bags.atLimit(9)]")).toEqual([false, true]);
+    expect(run.until(6).value("item('Gem').count")).toBe(1);
+  });
 });

@@ -127,3 +127,61 @@ export function sceneGraph(branch = idle(), more = {}, inputs = []) {
 
 /** The same pack, and no one else there. */
 export const emptyScene = () => graphOf(idle(), { pack, scenario: {} });
+
+const box = (from, to, more = {}) => ({ from, to, ...more });
+
+// Along the x axis: a fence at 10, a bridge over the way at 20, and a rock at 35. The mesh knows only the bridge.
+const country = {
+  terrain: {
+    walls: [
+      box([10, -9], [10.3, 9], { height: 1, mapped: false }),
+      box([19, -3], [21, 3], { base: 3, height: 0.5 }),
+      box([19, 2], [21, 3], { height: 3 }),
+      box([19, -3], [21, -2], { height: 3 }),
+      box([19, -9], [21, -3], { height: 3.5, ramp: "+y" }),
+      box([35, -1], [36, 1], { mapped: false }),
+    ],
+  },
+  zones: [
+    {
+      name: "Meadow",
+      corners: [
+        [-50, -50],
+        [50, -50],
+        [50, 50],
+        [-50, 50],
+      ],
+    },
+  ],
+  units: [
+    { name: "Far Herb", type: "Chest", side: "neutral", position: [-7, 0] },
+    { name: "Near Herb", type: "Chest", side: "neutral", position: [-3, 0] },
+  ],
+};
+
+const journey = () =>
+  node("sequence", {}, [
+    node("avoidZone", { at: "point(0, -30)", radius: 5 }),
+    node("planRoute", { units: "objects" }),
+    node("followPath", { route: "tour" }),
+    idle(),
+  ]);
+
+/** The scene of navigation. At `NOW` the player has jumped the fence, and is at x = 17 on the way to 40. */
+export function countryGraph(branch = idle(), more = {}) {
+  const later = node("sequence", {}, [node("wait", { seconds: NOW }), node("succeed", {}, [branch]), idle()]);
+  const root = node("parallel", { failure: -1, success: 1 }, [journey(), later]);
+  const routes = {
+    tour: {
+      legs: [
+        {
+          points: [
+            [0, 0],
+            [40, 0],
+          ],
+        },
+      ],
+    },
+  };
+  return graphOf(root, { pack, scenario: { ...country }, routes, ...more });
+}

@@ -1,11 +1,15 @@
 import { expect, test } from "vitest";
+import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
 import { library } from "../../../nodes/index.ts";
 import { verdictOn } from "../../../nodes/loot/sorting.ts";
+import { travelEntries } from "../../../nodes/navigation/index.ts";
 import { findNamed } from "../../../runtime/game/catalog.ts";
 import { cast, graphOf, idle, node, play } from "../graphs.ts";
-import { emptyScene, NOW, sceneGraph } from "./scene.ts";
+import { countryGraph, emptyScene, NOW, sceneGraph } from "./scene.ts";
 
+await loadMesher();
 const scene = play(sceneGraph()).until(NOW);
+const country = play(countryGraph()).until(NOW);
 
 /** As if under On Event for the first hit, and under Sort Loot for the fur. */
 function valueInScene(text) {
@@ -18,11 +22,12 @@ function valueInScene(text) {
   return value;
 }
 
-test.each(library.entries.map((entry) => [entry.name, entry.example]))(
+test.each(library.entries.map((entry) => [entry.name, entry.example, entry]))(
   "the example of %s holds: %s",
-  (name, example) => {
+  (name, example, entry) => {
+    const value = travelEntries.includes(entry) ? country.value : valueInScene;
     expect(example).toContain(name);
-    expect(example.split(" && ").filter((part) => valueInScene(part) !== true)).toEqual([]);
+    expect(example.split(" && ").filter((part) => value(part) !== true)).toEqual([]);
   },
 );
 

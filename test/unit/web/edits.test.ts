@@ -95,7 +95,7 @@ describe("any sequence of edits", () => {
       expect(parseGraph(serializeGraph(graph))).toEqual(graph);
       for (const { node: each } of nodesOfGraph(graph)) {
         expect(each.children?.length ?? 0).toBeLessThanOrEqual(mostChildren(each.type));
-        expect(Object.keys(graph.trees)).toContain(calledTree(each) ?? graph.main);
+        expect(Object.keys({ ...library.trees, ...graph.trees })).toContain(calledTree(each) ?? graph.main);
       }
       expect(messagesOf(graph).join()).not.toContain("call itself");
     };

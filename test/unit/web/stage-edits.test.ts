@@ -1,10 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { SECTIONS } from "../../../adapters/mock/pack/rulebook.ts";
 import { runGraph, serializeGraph } from "../../../api/index.ts";
+import { library } from "../../../nodes/index.ts";
+import { withBuiltInTrees } from "../../../runtime/compile/calls.ts";
 import { clip, paste } from "../../../web/edits/clipping.ts";
 import { renameControl } from "../../../web/edits/renaming.ts";
+import { renameRoute } from "../../../web/edits/routes.ts";
 import { listAt, packOf, setAt } from "../../../web/edits/stage.ts";
 import { renamePart, renamePlaced, renamePower } from "../../../web/edits/stage-renaming.ts";
+import { deleteTree, renameTree } from "../../../web/edits/trees.ts";
 import { readText } from "../../../web/forms/texts.ts";
 import { cast, graphOf, idle, messagesOf, node, sample } from "../graphs.ts";
 
@@ -110,4 +114,66 @@ test("pasted nodes bring the controls that they read", () => {
     to: { kind: "child", parentId: "root", index: 0 },
   });
   expect(graph.controls.map(({ name }) => name)).toEqual(["burst", "healBelow"]);
+});
+
+test("a name that an event is compared with follows the aura or the item, by the event's topic", () => {
+  const on = (event, name) => node("onEvent", { event, filter: `event.name == '${name}'` }, [idle()]);
+  const pack = {
+    player: "Hero",
+    units: [{ name: "Hero" }],
+    spells: [{ name: "Rage" }],
+    auras: [{ name: "Rage" }],
+    items: [{ name: "Pot" }],
+  };
+  const root = node("priority", {}, [on("aura.gained", "Rage"), on("cast.start", "Rage"), on("*", "Pot")]);
+  const { graph } = renamePart(
+    renamePart(graphOf(root, { pack, scenario: {} }), "aura", 0, "Fury").graph,
+    "item",
+    0,
+    "Flask",
+  );
+  expect(graph.trees.main.root.children.map(({ params }) => params.filter.split("'")[1])).toEqual([
+    "Fury",
+    "Rage",
+    "Flask",
+  ]);
+});
+
+describe("routes and recoveries", () => {
+  const way = (x) => ({ legs: [{ points: [[x, 0]] }] });
+  const follower = node("followPath", { route: "way" }, undefined, {
+    id: "f",
+    when: "route('WAY').any && zone != 'way'",
+  });
+  const withWay = (x, children = [follower]) =>
+    graphOf(node("priority", {}, children, { id: "root" }), { routes: { way: way(x) } });
+
+  test("renaming a route updates its nodes and expressions, and no other text", () => {
+    const { graph } = renameRoute(withWay(1), "way", "it's new");
+    expect([graph.trees.main.root.children[0], messagesOf(graph)]).toMatchObject([
+      { params: { route: "it's new" }, when: expect.stringMatching(/^route\(.it.*new.\)\.any && zone != 'way'$/) },
+      [],
+    ]);
+  });
+
+  test("a pasted node brings its route, under a new name if another has that one", () => {
+    const clipping = clip(withWay(1), "main", ["f"], "there");
+    const { graph } = paste(withWay(2, []), clipping, {
+      tree: "main",
+      origin: "here",
+      to: { kind: "child", parentId: "root", index: 0 },
+    });
+    expect([graph.routes, graph.trees.main.root.children[0].params]).toEqual([
+      { way: way(2), way2: way(1) },
+      { route: "way2" },
+    ]);
+  });
+
+  test("renaming the default recovery points its callers at it, and deleting it leaves them the built-in one", () => {
+    const graph = withBuiltInTrees(withWay(1), library);
+    expect(renameTree(graph, "default recovery", "mine").graph.trees.main.root.children[0].params.recovery).toBe(
+      "mine",
+    );
+    expect(deleteTree(graph, "default recovery").graph.trees).toEqual({ main: graph.trees.main });
+  });
 });

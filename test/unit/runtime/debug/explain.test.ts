@@ -171,3 +171,23 @@ test("of the ticks at one instant, a seek for a node takes the one in which it f
   );
   expect([verdicts, run.view().instant]).toEqual([["fired", "failed"], { first: 0, last: 1 }]);
 });
+
+test("a node that waits says what for, and a For Each why each unit failed", () => {
+  const units = [
+    { name: "Far", position: [44.2, 0], passive: true, combat: true },
+    { name: "Back", position: [-9, 0], passive: true, combat: true },
+  ];
+  const why = (root, key, player = {}) => debug(graphOf(root, { scenario: { units, player } })).why(key).sentence;
+  const each = under("forEach", [named("x", "cast", { spell: "Frostbolt", target: "vars.unit" })]);
+  expect(why(each, "top")).toBe(
+    "It did not fire: it failed on Far (out of range: 41.2 of 40 yd), on Back (not facing).",
+  );
+  expect(why(each, "x")).toBe(
+    "It did not fire on Back: the game refused (not facing). Before that, it failed on Far (out of range: 41.2 of 40 yd).",
+  );
+  const pooling = named("x", "cast", { spell: "Frostbolt", pool: true, face: true });
+  expect(why(pooling, "x", { target: "Back", powers: { mana: 5 } })).toMatch(
+    /^It is waiting for its resource: 5 of \d+ mana\.$/,
+  );
+  expect(why(under("opener", [no("a")]), "top")).toBe("It is waiting for a step: “a” failed: its condition was false.");
+});

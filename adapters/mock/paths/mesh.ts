@@ -1,0 +1,174 @@
+import * as recast from "recast-navigation";
+import type { Point } from "../../../runtime/game/frame.ts";
+import type { Circle } from "../../../runtime/game/geometry.ts";
+import type { TerrainPlan } from "../../../runtime/terrain/terrain.ts";
+import { boxAround, type Layout, layOut, overlap, TILE } from "./layout.ts";
+import { boxOfTile, buildTile, toField } from "./tile.ts";
+
+// This module brings in Recast's WebAssembly, so it is loaded only through mesher.ts.
+
+export const start = () => recast.init();
+
+/** The most that Detour can hold in one search. */
+const MOST_NODES = 65_535;
+/** A point this many yards off the mesh is taken to its edge. */
+const SNAP = 1;
+const TERRAINS_KEPT = 4;
+const TILES_KEPT = 1500;
+
+/** A navigation mesh with some zones cut out of it. */
+export class Mesh {
+  private readonly mesh = new recast.NavMesh();
+  private readonly query: recast.NavMeshQuery;
+  private polygons = 0;
+
+  constructor(
+    private readonly layout: Layout,
+    tileAt: (across: number, up: number) => Uint8Array | null,
+  ) {
+    const maxTiles = layout.columns * layout.rows;
+    // A polygon's reference has 22 bits for its tile and its place in that.
+    const maxPolys = 2 ** Math.min(16, 22 - Math.ceil(Math.log2(maxTiles)));
+    const origin = { x: 0, y: 0, z: 0 };
+    this.mesh.initTiled(
+      recast.NavMeshParams.create({ orig: origin, tileWidth: TILE, tileHeight: TILE, maxTiles, maxPolys }),
+    );
+    for (let index = 0; index < maxTiles; index++) {
+      const bytes = tileAt(index % layout.columns, Math.floor(index / layout.columns));
+      if (bytes === null) continue;
+      const data = new recast.UnsignedCharArray();
+      data.copy(bytes);
+      const { tileRef } = this.mesh.addTile(data, recast.Detour.DT_TILE_FREE_DATA, 0);
+      this.polygons += this.mesh.getTileByRef(tileRef)?.header()?.polyCount() ?? 0;
+    }
+    this.query = new recast.NavMeshQuery(this.mesh, { maxNodes: Math.min(MOST_NODES, 64 + 4 * this.polygons) });
+  }
+
+  private toWorld(x: number, y: number, z: number): Point {
+    const { pixel, column, row } = this.layout;
+    return { x: (x + column * TILE) * pixel, y: (z + row * TILE) * pixel, z: y * pixel };
+  }
+
+  /** The nearest spot of the mesh. Beyond its rim the ground is open, so a point there comes in to the rim. */
+  private locate(point: Point) {
+    const { pixel, columns, rows } = this.layout;
+    const [x, y, z] = toField(this.layout, point.x, point.y, point.z);
+    const within = (value: number, tiles: number) => Math.min(tiles * TILE - 1, Math.max(1, value));
+    const reach = Math.max(SNAP / pixel, 2);
+    const centre = { x: within(x, columns), y, z: within(z, rows) };
+    const found = this.query.findNearestPoly(centre, { halfExtents: { x: reach, y: 1e6, z: reach } });
+    // Detour goes by the polygons' bounding boxes, so what it finds can be much further off.
+    const isNear = Math.hypot(found.nearestPoint.x - centre.x, found.nearestPoint.z - centre.z) <= reach + 2;
+    return { ...found, isNear };
+  }
+
+  /** The corners of a path between the spots of the mesh nearest to two points. Null if there is none. */
+  corners(from: Point, to: Point): Point[] | null {
+    const [first, last] = [this.locate(from), this.locate(to)];
+    if (first.nearestRef === 0 || last.nearestRef === 0 || !last.isNear) return null;
+    const { polys } = this.query.findPath(first.nearestRef, last.nearestRef, first.nearestPoint, last.nearestPoint, {
+      maxPathPolys: this.polygons,
+    });
+    const arrives = polys.size > 0 && polys.get(polys.size - 1) === last.nearestRef;
+    const straight =
+      arrives &&
+      this.query.findStraightPath(first.nearestPoint, last.nearestPoint, polys, {
+        maxStraightPathPoints: polys.size + 2,
+      });
+    polys.destroy();
+    if (!straight) return null;
+    const { straightPath, straightPathCount, straightPathFlags, straightPathRefs } = straight;
+    const numbers = straightPath.toTypedArray();
+    for (const array of [straightPath, straightPathFlags, straightPathRefs]) array.destroy();
+    return Array.from({ length: straightPathCount }, (_, index) =>
+      this.toWorld(numbers[3 * index] ?? 0, numbers[3 * index + 1] ?? 0, numbers[3 * index + 2] ?? 0),
+    );
+  }
+
+  /** Its polygons, to be drawn. */
+  outlines(): Point[][] {
+    return Array.from({ length: this.mesh.getMaxTiles() }, (_, index) => this.mesh.getTile(index)).flatMap((tile) =>
+      Array.from({ length: tile.header()?.polyCount() ?? 0 }, (_, index) => {
+        const polygon = tile.polys(index);
+        return Array.from({ length: polygon.vertCount() }, (_, corner) => {
+          const at = 3 * polygon.verts(corner);
+          return this.toWorld(tile.verts(at), tile.verts(at + 1), tile.verts(at + 2));
+        });
+      }),
+    );
+  }
+
+  destroy(): void {
+    this.query.destroy();
+    this.mesh.destroy();
+  }
+}
+
+/** The value for a key, which is then the last to be dropped. */
+function recall<T>(kept: Map<string, T>, most: number, key: string, make: () => T, drop?: (value: T) => void): T {
+  const value = kept.has(key) ? (kept.get(key) as T) : make();
+  kept.delete(key);
+  kept.set(key, value);
+  for (const [oldest, dropped] of kept) {
+    if (kept.size <= most) break;
+    kept.delete(oldest);
+    drop?.(dropped);
+  }
+  return value;
+}
+
+/**
+ * The meshes of one terrain. Each tile is built once, and again only where a zone touches it. A mesh is
+ * always put together anew from whole tiles, so a path never depends on what was asked before.
+ */
+class Atlas {
+  /** How many tiles have been built. */
+  built = 0;
+  /** They can be handed from one thread to another. */
+  readonly tiles = new Map<string, Uint8Array | null>();
+  private readonly meshes = new Map<string, Mesh>();
+
+  constructor(private readonly plan: TerrainPlan) {}
+
+  /** Null when there is nothing to go round. It is valid until the next call. */
+  meshWith(zones: readonly Circle[]): Mesh | null {
+    const layout = layOut(this.plan, zones);
+    if (layout === null) return null;
+    const tileAt = (across: number, up: number) => {
+      const touching = zones.filter((zone) => overlap(boxAround(zone), boxOfTile(layout, across, up)));
+      const key = JSON.stringify([layout.pixel, layout.column, layout.row, across, up, touching]);
+      return recall(this.tiles, TILES_KEPT, key, () => {
+        this.built++;
+        return buildTile(this.plan, touching, layout, across, up);
+      });
+    };
+    return recall(
+      this.meshes,
+      2,
+      JSON.stringify(zones),
+      () => new Mesh(layout, tileAt),
+      (mesh) => mesh.destroy(),
+    );
+  }
+
+  clear(): void {
+    for (const mesh of this.meshes.values()) mesh.destroy();
+    this.meshes.clear();
+  }
+}
+
+const atlases = new Map<string, Atlas>();
+const keys = new WeakMap<TerrainPlan, string>();
+
+/** Equal terrains share one, whichever graph or run they come from. */
+export function atlasOf(plan: TerrainPlan): Atlas {
+  const key = keys.get(plan) ?? JSON.stringify(plan);
+  keys.set(plan, key);
+  return recall(
+    atlases,
+    TERRAINS_KEPT,
+    key,
+    () => new Atlas(plan),
+    (atlas) => atlas.clear(),
+  );
+}

@@ -1,0 +1,45 @@
+import { type Foreign, readForeign, stemOf, toGraph } from "../formats/foreign.ts";
+import { placeRoute, unknownZones } from "../formats/route-file.ts";
+import { catalogKey } from "../runtime/game/catalog.ts";
+import { KNOWN_MAPS, type ZoneMap } from "../runtime/graph/routes.ts";
+import { serializeGraph } from "../runtime/graph/serialize.ts";
+import { didYouMean } from "../runtime/names.ts";
+import { refuse } from "../runtime/problem.ts";
+import { printable } from "../runtime/wording.ts";
+import { readText, refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
+
+interface Options {
+  out?: string;
+  zone?: string;
+  world?: boolean;
+  bounds?: [zone: string, map: ZoneMap][];
+}
+
+function placed(foreign: Foreign, { zone, world, bounds = [] }: Options): Foreign {
+  if (foreign.kind !== "route") return foreign;
+  const known = Object.keys(KNOWN_MAPS);
+  if (foreign.route.crossing && zone !== undefined) refuse("A crossing names its own zones. Leave --zone out.");
+  if (!foreign.route.crossing && !zone?.trim() && !world)
+    refuse(
+      `This route names no zone, and its points are percentages of one. Give it with --zone, such as --zone "${known[0]}".`,
+    );
+  const isGiven = (name: string) => bounds.some(([other]) => catalogKey(other) === catalogKey(name));
+  const lacking = world ? undefined : unknownZones(foreign.route, zone).find((name) => !isGiven(name));
+  if (lacking !== undefined)
+    refuse(
+      `The map of "${lacking}" is not known.${didYouMean(lacking, known)} Give it with --bounds "${lacking}=LEFT,RIGHT,TOP,BOTTOM".`,
+    );
+  return { kind: "route", ...placeRoute(foreign, { zone: zone?.trim(), world, maps: new Map(bounds) }) };
+}
+
+export async function importFile(file: string, options: Options): Promise<void> {
+  await refuseToOverwrite(file, [options.out]);
+  const { graph, report } = await withFile(file, async () => {
+    const foreign = readForeign(await readText(file)) ?? refuse("This is not a route, a crossing or a Moving AI map.");
+    return toGraph(placed(foreign, options), stemOf(file));
+  });
+  const { out } = options;
+  if (out === undefined) process.stdout.write(serializeGraph(graph));
+  else await withFile(out, () => writeAtomically(out, serializeGraph(graph)));
+  for (const line of report) console.error(printable(`${file}: ${line}`));
+}

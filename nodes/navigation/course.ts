@@ -1,0 +1,62 @@
+import type { Point, Unit } from "../../runtime/game/frame.ts";
+import { distanceToLine, groundDistance } from "../../runtime/game/geometry.ts";
+import { TALL } from "../../runtime/terrain/terrain.ts";
+
+/** A path, and how far along it the character is. */
+export class Course {
+  /** The place of the point that it is heading for. */
+  index = 0;
+  /** The length of what comes after each point. */
+  private readonly after: number[] = [];
+  /** Where the present stretch began, and how close to its end the character has been. */
+  private from: Point;
+  private nearest = Number.POSITIVE_INFINITY;
+
+  constructor(
+    readonly points: readonly Point[],
+    start: Point,
+  ) {
+    this.from = { ...start };
+    for (let index = points.length - 1, yards = 0; index >= 0; index--) {
+      this.after[index] = yards;
+      yards += groundDistance(points[index - 1] ?? start, points[index] as Point);
+    }
+  }
+
+  /** Undefined once the last has been reached. */
+  get waypoint(): Point | undefined {
+    return this.points[this.index];
+  }
+
+  get isLast(): boolean {
+    return this.index === this.points.length - 1;
+  }
+
+  remaining(position: Point): number {
+    return groundDistance(position, this.waypoint ?? position) + (this.after[this.index] ?? 0);
+  }
+
+  advance(): void {
+    this.restart(this.points[this.index++] as Point);
+  }
+
+  /** Lets the present stretch begin at a point. */
+  restart(from: Point): void {
+    this.from = { ...from };
+    this.nearest = Number.POSITIVE_INFINITY;
+  }
+
+  /** Whether a unit is further than some yards to one side of the stretch, or has been thrown that far back along it. */
+  isAside({ position }: Unit, yards: number): boolean {
+    const { from, waypoint = from } = this;
+    const left = groundDistance(position, waypoint);
+    this.nearest = Math.min(this.nearest, left);
+    return distanceToLine(position, from, waypoint) > yards || left - this.nearest > yards;
+  }
+
+  /** Whether a unit has come down on something far below the stretch. */
+  isBelow({ position, airborne }: Unit): boolean {
+    const { from, waypoint = from } = this;
+    return !airborne && Math.min(from.z, waypoint.z) - position.z > TALL;
+  }
+}

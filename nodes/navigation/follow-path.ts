@@ -1,0 +1,144 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Status } from "../../runtime/engine/run.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { centreDistance, groundDistance } from "../../runtime/game/geometry.ts";
+import { hasPassed } from "../../runtime/time.ts";
+import { rounded } from "../../runtime/wording.ts";
+import { type Crossing, goalBeyond, isIn, wrongZone } from "./crossing.ts";
+import type { Goal } from "./journey.ts";
+import { abandon, setOut, TRAVEL_PARAMS, type Travelling, WITHIN } from "./travel.ts";
+
+/** How far a node has got on its route. It is kept when the node is halted, or fails on the way. */
+interface Progress {
+  points: readonly Point[];
+  /** The yards from the first point to each. */
+  marks: readonly number[];
+  index: number;
+  direction: 1 | -1;
+  /** A border that is still to be crossed. */
+  border: Crossing | null;
+  /** When it began to go straight on toward that border. */
+  crossingSince: number | null;
+}
+
+function begin(points: readonly Point[], border: Crossing | null, from: Point | null): Progress {
+  const marks: number[] = [];
+  for (const [index, point] of points.entries())
+    marks.push((marks.at(-1) ?? 0) + groundDistance(points[index - 1] ?? point, point));
+  const distances = from ? points.slice(0, border?.after).map((point) => centreDistance(point, from)) : [];
+  const index = distances.reduce((best, yards, place) => (yards < (distances[best] ?? 0) ? place : best), 0);
+  return { points, marks, index, direction: 1, border, crossingSince: null };
+}
+
+/** Goes on to the next point. Gives false after the last. */
+function advance(progress: Progress, mode: string): boolean {
+  const { length } = progress.points;
+  if (mode === "there and back" && progress.index === length - 1) progress.direction = -1;
+  progress.index += progress.direction;
+  if (mode === "loop") progress.index %= length;
+  return progress.points[progress.index] !== undefined || progress.border !== null;
+}
+
+/** The yards of the route before the stretch to its present point, and after that point. */
+function shareOf({ marks, index, direction }: Progress, mode: string): Goal["route"] {
+  const [whole, here, previous] = [marks.at(-1) ?? 0, marks[index] ?? 0, marks[index - direction] ?? 0];
+  if (direction < 0) return { index, before: 2 * whole - previous, after: here };
+  return { index, before: previous, after: whole - here + (mode === "there and back" ? whole : 0) };
+}
+
+export const followPath = defineNode({
+  type: "followPath",
+  title: "Follow Path",
+  category: "navigation",
+  icon: "route",
+  help: "Goes to each point of a route in turn, as Move To does. When it is halted or fails, it later goes on toward the same point. Succeeds after the last; a loop runs for ever. A crossing is walked once: it fails in the wrong zone, or when no border comes in time.",
+  children: NO_CHILDREN,
+  needs: "paths",
+  params: {
+    route: { kind: "route", label: "Route", optional: true },
+    points: {
+      kind: "expression",
+      type: "point[]",
+      label: "Or these points",
+      optional: true,
+      placeholder: "plan.points",
+    },
+    mode: { kind: "choice", label: "Walk it", options: ["once", "loop", "there and back"], default: "once" },
+    start: { kind: "choice", label: "Start at the", options: ["first", "nearest"], default: "first" },
+    within: { ...WITHIN, label: "A point is reached within, in yards", default: 0.5, advanced: true },
+    direct: { kind: "boolean", label: "Go straight from point to point", default: false, advanced: true },
+    crossingSeconds: {
+      kind: "expression",
+      type: "number",
+      label: "Wait for a border, in seconds",
+      min: 0,
+      default: 10,
+      advanced: true,
+    },
+    ...TRAVEL_PARAMS,
+  },
+  sentence: ({ route, points = "…", mode }) => `Follow ${route ?? points}${mode === "once" ? "" : `, ${mode}`}`,
+  check: ({ params }) =>
+    Boolean(params?.route) === Boolean(params?.points) ? "Follow Path needs either a route or points." : undefined,
+  state: (): Travelling & { progress: Progress | null } => ({ journey: null, progress: null }),
+  tick(node) {
+    const { params, scope, state, run } = node;
+    const mode = params.route?.crossing ? "once" : params.mode;
+    if (!node.running) {
+      const points = params.route?.points ?? params.points?.(scope) ?? [];
+      const border = params.route?.crossing ?? null;
+      if (points.length === 0 && border === null) return node.fail("the route has no points");
+      const isSame = (point: Point, index: number) => centreDistance(point, points[index] as Point) === 0;
+      if (state.progress?.points.length !== points.length || !state.progress.points.every(isSame))
+        state.progress = begin(points, border, params.start === "nearest" ? run.game.frame.player.position : null);
+      state.journey = null;
+    }
+    const progress = state.progress as Progress;
+
+    const nextGoal = (): Goal => {
+      const { border, index, points } = progress;
+      progress.crossingSince = index === border?.after ? run.time : null;
+      if (progress.crossingSince !== null) return goalBeyond(run, points.slice(0, index));
+      return {
+        to: points[index] as Point,
+        within: params.within(scope),
+        direct: params.direct,
+        route: shareOf(progress, mode),
+      };
+    };
+    const isFresh = state.journey === null && progress.index === 0;
+    const journey = state.journey ?? setOut(node, nextGoal());
+    const end = (status: Status) => {
+      state.progress = null;
+      return status;
+    };
+
+    // A route whose points are all in one place would otherwise loop within one tick.
+    for (let turns = 0; turns <= progress.points.length; turns++) {
+      const { border, crossingSince } = progress;
+      if (border && !isIn(run, border.from)) {
+        if (isFresh || !isIn(run, border.to))
+          return end(journey.fail(wrongZone(run, isFresh ? border.from : border.to)));
+        Object.assign(progress, { border: null, index: border.after });
+        if (progress.index === progress.points.length) return end(journey.arrive());
+        journey.setOut(nextGoal());
+      } else if (
+        border &&
+        crossingSince !== null &&
+        hasPassed(params.crossingSeconds(scope), crossingSince, run.time)
+      ) {
+        const detail = `still in ${border.from} after ${rounded(run.time - crossingSince)} s`;
+        return end(journey.fail({ reason: "crossing_timeout", detail }));
+      }
+      const outcome = journey.tick();
+      if (outcome !== "reached") return outcome === "running" ? outcome : journey.fail(outcome);
+      run.spend(1);
+      if (progress.points.length > 1 || mode !== "loop")
+        run.signal("nav.waypoint", `point ${progress.index + 1} of ${progress.points.length} of the route`);
+      if (!advance(progress, mode)) return end(journey.arrive());
+      journey.setOut(nextGoal());
+    }
+    return "running";
+  },
+  halt: (node) => abandon(node),
+});

@@ -1,0 +1,199 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { Run, Status } from "../../runtime/engine/run.ts";
+import { showValue } from "../../runtime/expression/value.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { centreDistance, groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
+import { hasPassed } from "../../runtime/time.ts";
+import { journeyOf, type Snag } from "./journey.ts";
+import type { MANOEUVRES } from "./state.ts";
+import { navigationOf, publish } from "./state.ts";
+import { freeLengths, resume, type Steps, stepping, walkTo } from "./steps.ts";
+import { trailOf } from "./trail.ts";
+
+const MANOEUVRE = { category: "recovery", children: NO_CHILDREN, ...stepping } as const;
+const yards = (label: string, fallback: number) =>
+  ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
+
+/** Yards beyond the place where it was stuck that count as getting past. */
+const PAST = 1;
+/** Within this many yards, a manoeuvre is not tried again on the way to one goal if it failed, or has got past this often. */
+const SAME_SPOT = 1.5;
+const MOST_PASSES = 2;
+/** Yards to look and to go forward after a step aside. */
+const AHEAD = 2.5;
+const PROBE_STEP = 0.5;
+const WIDEST_PROBE = 30;
+const LONGEST_JUMP = 3;
+
+const positionIn = ({ game }: Run) => game.frame.player.position;
+
+/** Outside a recovery, the way ahead is where the character faces. */
+function wayOf(run: Run): { at: Point; heading: number; snag: Snag | null } {
+  const snag = journeyOf(run)?.snag ?? null;
+  const heading = snag ? headingTo(snag.at, snag.toward) : run.game.frame.player.heading;
+  return { at: { ...positionIn(run) }, heading, snag };
+}
+
+function isPast(run: Run, { at, toward }: Snag): boolean {
+  const way = pointAlong({ x: 0, y: 0, z: 0 }, headingTo(at, toward), 1);
+  const { x, y } = positionIn(run);
+  return (x - at.x) * way.x + (y - at.y) * way.y >= Math.min(PAST, groundDistance(at, toward)) - 1e-6;
+}
+
+/** Shows a manoeuvre in the full state while it lasts. */
+function* showing<T>(run: Run, name: (typeof MANOEUVRES)[number], steps: Steps<T>): Steps<T> {
+  const show = (fullState: string) => journeyOf(run)?.snag && publish(run, { fullState });
+  show(`navigating.recovering.${name}`);
+  const outcome = yield* steps;
+  show("navigating.recovering");
+  return outcome;
+}
+
+/** In a recovery it succeeds only if it gets past. To try on and on at one spot would only go round in circles. */
+function* tryToPass(node: ActiveNode, name: "jumping" | "strafing", steps: Steps<void>): Steps<Status> {
+  const { run, key } = node;
+  const journey = journeyOf(run);
+  const snag = journey?.snag;
+  const tried = journey?.tried.get(key) ?? [];
+  const here = snag ? tried.filter(({ at }) => centreDistance(at, snag.at) <= SAME_SPOT) : [];
+  if (here.length >= MOST_PASSES || here.some(({ passed }) => !passed)) return node.fail("tried here already");
+  yield* showing(run, name, steps);
+  const passed = !snag || isPast(run, snag);
+  if (snag) journey.tried.set(key, [...tried, { at: snag.at, passed }]);
+  return passed ? "success" : node.fail("did not get past");
+}
+
+function* leap({ run, key }: ActiveNode, toward: Point | undefined): Steps<void> {
+  const push = toward && run.send({ type: "move", to: toward, within: 0 }, key);
+  const order = run.send({ type: "jump" }, key);
+  try {
+    const since = run.time;
+    while ((order.state === "running" || run.game.frame.player.airborne) && !hasPassed(LONGEST_JUMP, since, run.time))
+      yield;
+  } finally {
+    if (push) run.cancel(push);
+  }
+}
+
+export const jump = defineNode({
+  ...MANOEUVRE,
+  type: "jump",
+  title: "Jump",
+  icon: "chevrons-up",
+  help: "Jumps, and runs until the character has landed. In a recovery it jumps toward the waypoint, and fails unless that gets it past, or if it has failed at this spot before.",
+  needs: "movement",
+  sentence: () => "Jump",
+  tick: (node) => resume(node, () => tryToPass(node, "jumping", leap(node, wayOf(node.run).snag?.toward))),
+});
+
+/** Yards to the left of the nearest way past, below 0 to the right. Null if there is none. */
+function* findGap(run: Run, reach: number): Steps<number | null> {
+  const { at, heading } = wayOf(run);
+  const offsets = Array.from(
+    { length: Math.floor(reach / PROBE_STEP) },
+    (_, index) => (index + 1) * PROBE_STEP,
+  ).flatMap((aside) => [aside, -aside]);
+  const ahead = (aside: number) => ({ from: pointAlong(at, heading + 90, aside), heading, yards: AHEAD });
+  const sideways = [90, -90].map((turn) => ({ from: at, heading: heading + turn, yards: reach + 2 * PROBE_STEP }));
+  const [left = 0, right = 0, front = AHEAD, ...lanes] = yield* freeLengths(run, [
+    ...sideways,
+    ...[0, ...offsets].map(ahead),
+  ]);
+  if (front < AHEAD) {
+    const obstacle = pointAlong(at, heading, front);
+    publish(run, { obstacle });
+    run.signal("nav.obstacle", showValue(obstacle));
+  }
+  // It takes the second open lane, so as to pass the corner with room to spare.
+  const isOpen = (aside: number, index: number) =>
+    lanes[index] === AHEAD && lanes[index - 2] === AHEAD && Math.abs(aside) < (aside > 0 ? left : right);
+  return offsets.find(isOpen) ?? null;
+}
+
+export const probe = defineNode({
+  ...MANOEUVRE,
+  type: "probe",
+  title: "Probe",
+  icon: "radar",
+  help: "Casts rays ahead and to both sides. Succeeds if there is a way past within its reach, which the next Strafe then takes. Fails if there is none.",
+  needs: "terrain",
+  params: { reach: yards("Look to each side, in yards", 6) },
+  sentence: ({ reach }) => `Probe ${reach} yd to each side`,
+  tick: (node) =>
+    resume(node, function* () {
+      const { run, params, scope } = node;
+      const gap = yield* showing(run, "probing", findGap(run, Math.min(WIDEST_PROBE, params.reach(scope))));
+      Object.assign(wayOf(run).snag ?? {}, { gap });
+      return gap === null ? node.fail("no way past") : "success";
+    }),
+});
+
+function* sidestep(node: ActiveNode, side: string, distance: number): Steps<void> {
+  const { run } = node;
+  const { at, heading, snag } = wayOf(run);
+  const either = navigationOf(run).stuck % 2 === 0 ? -distance : distance;
+  const aside = side === "left" ? distance : side === "right" ? -distance : (snag?.gap ?? either);
+  yield* walkTo(node, pointAlong(at, heading + 90, aside), "strafe");
+  if (snag) yield* walkTo(node, pointAlong(positionIn(run), heading, AHEAD - PROBE_STEP), "move");
+}
+
+export const strafe = defineNode({
+  ...MANOEUVRE,
+  type: "strafe",
+  title: "Strafe",
+  icon: "move-horizontal",
+  help: "Steps to one side without turning, and succeeds. In a recovery it then goes forward, and fails unless that gets it past, or if it has failed at this spot before.",
+  needs: "movement",
+  params: {
+    side: {
+      kind: "choice",
+      label: "Side",
+      options: ["as probed", "left", "right"],
+      default: "as probed",
+      help: "With no Probe before it, “as probed” takes the sides in turn.",
+    },
+    distance: yards("Yards, unless a Probe has measured them", 2.5),
+  },
+  sentence: ({ side, distance }) => `Strafe ${side === "as probed" ? side : `${distance} yd ${side}`}`,
+  tick: (node) =>
+    resume(node, () => tryToPass(node, "strafing", sidestep(node, node.params.side, node.params.distance(node.scope)))),
+});
+
+/** The trail's latest points that lead further and further from here, up to a distance. */
+function wayBack(run: Run, distance: number): Point[] {
+  const { at, heading } = wayOf(run);
+  const points: Point[] = [];
+  for (const point of trailOf(run, "walked").toReversed()) {
+    const reached = groundDistance(at, points.at(-1) ?? at);
+    if (reached >= distance) break;
+    if (groundDistance(at, point) > reached + PROBE_STEP) points.push(point);
+  }
+  return points.length > 0 ? points : [pointAlong(at, heading + 180, distance)];
+}
+
+export const backtrack = defineNode({
+  ...MANOEUVRE,
+  type: "backtrack",
+  title: "Backtrack",
+  icon: "undo-dot",
+  help: "Backs out the way that the character came, as far as it can up to a distance, with a jump if something is in the way. Then it succeeds.",
+  needs: "movement",
+  params: { distance: yards("Yards", 4) },
+  sentence: ({ distance }) => `Back out ${distance} yd`,
+  tick: (node) =>
+    resume(node, () => {
+      function* retreat(): Steps<Status> {
+        const points = wayBack(node.run, node.params.distance(node.scope));
+        for (const point of points) {
+          yield* walkTo(node, point, "strafe");
+          if (groundDistance(positionIn(node.run), point) <= PROBE_STEP) continue;
+          // It may have come over a fence.
+          yield* leap(node, points.at(-1));
+          break;
+        }
+        return "success";
+      }
+      return showing(node.run, "backtracking", retreat());
+    }),
+});

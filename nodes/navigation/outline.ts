@@ -1,0 +1,44 @@
+import type { Run } from "../../runtime/engine/run.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { groundDistance, pointAlong } from "../../runtime/game/geometry.ts";
+import { raised } from "../../runtime/terrain/terrain.ts";
+import { freeLengths, type Steps } from "./steps.ts";
+
+const RAYS = 90;
+/** In yards: how far it looks, how near to the obstacle a ray must end, and the widest gap within one outline. */
+const SIGHT = 12;
+const NEAR = 3;
+const JOINED = 1.75;
+
+/** Yards above the knee at which a ray passes over all that a jump clears. */
+const OVER_FENCES = 1.5;
+
+/** Points on the side of an obstacle that faces the character. A fence that joins a wall is no part of the wall. */
+export function* outlineOf(run: Run, obstacle: Point): Steps<Point[]> {
+  const { position } = run.game.frame.player;
+  const [low, high] = [{ ...position }, raised(position, OVER_FENCES)];
+  const tall = yield* sweep(run, high, obstacle);
+  return (tall.length > 0 ? tall : yield* sweep(run, low, obstacle)).map((point) => ({ ...point, z: low.z }));
+}
+
+/** What rays meet, from the obstacle to both sides, for as long as it goes on unbroken. */
+function* sweep(run: Run, from: Point, obstacle: Point): Steps<Point[]> {
+  const rays = Array.from({ length: RAYS }, (_, index) => ({ from, heading: (360 * index) / RAYS, yards: SIGHT }));
+  const lengths = yield* freeLengths(run, rays);
+  const hits = rays.map(({ heading }, index) => {
+    const yards = lengths[index] ?? 0;
+    return yards > 0 && yards < SIGHT ? pointAlong(from, heading, yards) : undefined;
+  });
+  const apart = hits.map((hit) => (hit ? groundDistance(hit, obstacle) : NEAR));
+  const first = apart.indexOf(Math.min(...apart));
+  if ((apart[first] ?? NEAR) >= NEAR) return [];
+  return [1, -1].flatMap((turn) => {
+    const points = [hits[first] as Point];
+    while (points.length < RAYS) {
+      const next = hits.at((first + turn * points.length) % RAYS);
+      if (next === undefined || groundDistance(next, points.at(-1) as Point) > JOINED) break;
+      points.push(next);
+    }
+    return points;
+  });
+}

@@ -1,0 +1,75 @@
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { Run } from "../../runtime/engine/run.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+
+export const STATES = ["idle", "navigating", "arrived", "failed"] as const;
+export const PHASES = ["awaiting_path", "following_path", "repathing", "deferred", "recovering"] as const;
+export const MANOEUVRES = ["jumping", "probing", "strafing", "backtracking"] as const;
+export const FAILURES = [
+  "unreachable",
+  "server_timeout",
+  "max_stuck_exceeded",
+  "max_repath_exceeded",
+  "crossing_timeout",
+  "wrong_zone",
+  "cornered",
+  "refused",
+] as const;
+export const SERVICE_STATES = ["up", "retrying", "down", "error"] as const;
+
+export const FULL_STATES = [
+  ...STATES.filter((state) => state !== "navigating"),
+  ...PHASES.map((phase) => `navigating.${phase}`),
+  ...MANOEUVRES.map((manoeuvre) => `navigating.recovering.${manoeuvre}`),
+];
+
+export const NAV_TOPICS = [
+  ...["state", "arrived", "failed", "stuck", "recovered", "offPath", "obstacle", "waypoint"],
+  ...["repath.start", "repath.done", "path.requested", "path.received", "path.failed"],
+  ...SERVICE_STATES.map((state) => `service.${state}`),
+].map((topic) => `nav.${topic}`);
+
+export interface Navigation {
+  fullState: string;
+  failure: (typeof FAILURES)[number] | "";
+  destination: Point | null;
+  /** The points after the start. */
+  path: readonly Point[];
+  /** The place in the path of the point that it is heading for. */
+  waypoint: number;
+  /** The same in a route. */
+  routePoint: number;
+  remaining: number;
+  progress: number;
+  /** Times stuck since it last made headway. */
+  stuck: number;
+  obstacle: Point | null;
+  service: (typeof SERVICE_STATES)[number];
+}
+
+export const AT_REST: Navigation = {
+  fullState: "idle",
+  failure: "",
+  destination: null,
+  path: [],
+  waypoint: 0,
+  routePoint: 0,
+  remaining: 0,
+  progress: 0,
+  stuck: 0,
+  obstacle: null,
+  service: "up",
+};
+
+/** Under "now". */
+export const NAVIGATION: Ledger<Navigation> = { name: "navigation" };
+
+export const navigationOf = ({ memory }: Run) => memory.of(NAVIGATION).get("now") ?? AT_REST;
+
+export function publish(run: Run, changes: Partial<Navigation>): void {
+  const before = navigationOf(run);
+  const now = { ...before, ...changes };
+  run.memory.of(NAVIGATION).set("now", now);
+  if (now.fullState !== before.fullState) run.signal("nav.state", now.fullState, { quiet: true });
+  if (now.service !== before.service) run.signal(`nav.service.${now.service}`);
+}

@@ -1,0 +1,32 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { journeyOf } from "./journey.ts";
+
+export const replan = defineNode({
+  type: "replan",
+  title: "Replan",
+  category: "recovery",
+  icon: "refresh-ccw-dot",
+  help: "Makes the node that is travelling ask for a new path, which keeps out of the avoid zones. Succeeds at once. Fails if none is travelling.",
+  children: NO_CHILDREN,
+  needs: "paths",
+  sentence: () => "Take a new path",
+  tick: (node) => (journeyOf(node.run)?.replan("it was asked for") ? "success" : node.fail("nothing follows a path")),
+});
+
+export const stop = defineNode({
+  type: "stop",
+  title: "Stop",
+  category: "navigation",
+  icon: "octagon-x",
+  help: "Stops the character and succeeds. A node that was moving it fails, unless a priority halts it first. As the last row of a fight, it keeps travel from going on.",
+  children: NO_CHILDREN,
+  needs: "movement",
+  sentence: () => "Stop moving",
+  tick({ run, key }) {
+    journeyOf(run)?.stop();
+    const { moving, position } = run.game.frame.player;
+    // To be anywhere near is to have arrived, which ends a walk that no node began.
+    if (moving) run.send({ type: "move", to: { ...position }, within: 1e6 }, key);
+    return "success";
+  },
+});

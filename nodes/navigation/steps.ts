@@ -1,0 +1,67 @@
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { groundDistance, pointAlong } from "../../runtime/game/geometry.ts";
+import { raised, STEP } from "../../runtime/terrain/terrain.ts";
+import { hasPassed } from "../../runtime/time.ts";
+
+/** Work that takes several ticks. It yields to wait for the next. */
+export type Steps<Outcome> = Generator<undefined, Outcome>;
+
+interface Stepping {
+  steps: Steps<Status> | null;
+}
+
+/** What every node whose behaviour is written as steps has, besides its tick. */
+export const stepping = {
+  state: (): Stepping => ({ steps: null }),
+  halt: ({ state }: ActiveNode<unknown, Stepping>) => void state.steps?.return("failure"),
+};
+
+export function resume(node: ActiveNode<unknown, Stepping>, start: () => Steps<Status>): Status {
+  if (!node.running || node.state.steps === null) node.state.steps = start();
+  return node.state.steps.next().value ?? "running";
+}
+
+/** A ray at this height passes over what a unit steps over, and nothing else. */
+export const KNEE = STEP + 0.05;
+/** Seconds to wait for an answer about a ray. */
+const RAY_PATIENCE = 2;
+
+/** How far each of some level rays gets from knee height. One with no answer gets nowhere. */
+export function* freeLengths(
+  run: Run,
+  rays: readonly { from: Point; heading: number; yards: number }[],
+): Steps<number[]> {
+  const asked = rays.map(({ from, heading, yards }) => {
+    const start = raised(from, KNEE);
+    return { start, yards, order: run.ask({ type: "raycast", from: start, to: pointAlong(start, heading, yards) }) };
+  });
+  const since = run.time;
+  while (
+    asked.some(({ order }) => order.state === "running") &&
+    !hasPassed(RAY_PATIENCE + run.game.frame.latency, since, run.time)
+  )
+    yield;
+  return asked.map(({ start, yards, order: { state, points } }) =>
+    state !== "done" ? 0 : points?.[0] ? groundDistance(start, points[0]) : yards,
+  );
+}
+
+/** Seconds without a quarter of a yard's movement that end a short walk. */
+const STALL = 0.3;
+
+/** A short walk that ends when it arrives or gets no further. */
+export function* walkTo({ run, key }: ActiveNode, to: Point, type: "move" | "strafe"): Steps<void> {
+  const order = run.send({ type, to, within: 0 }, key);
+  try {
+    let still = { at: { ...run.game.frame.player.position }, since: run.time };
+    while (order.state === "running" && !hasPassed(STALL + run.game.frame.latency, still.since, run.time)) {
+      yield;
+      const { position } = run.game.frame.player;
+      if (groundDistance(position, still.at) >= 0.25) still = { at: { ...position }, since: run.time };
+    }
+  } finally {
+    run.cancel(order);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { Observer, Run } from "../../runtime/engine/run.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { groundDistance } from "../../runtime/game/geometry.ts";
+
+/** Where the player has been, under "walked", and where it got stuck, under "stuck". The latest is last. */
+export const TRAIL: Ledger<readonly Point[]> = { name: "trail" };
+/** Yards between two points of the trail. */
+const SPACING = 1;
+/** Half of them go at once, so that a recording seldom has to store the list anew. */
+const MOST_POINTS = 600;
+
+export const trailOf = ({ memory }: Run, kind: "walked" | "stuck") => memory.of(TRAIL).get(kind) ?? [];
+
+export function addToTrail(run: Run, kind: "walked" | "stuck", { x, y, z }: Point): void {
+  const points = trailOf(run, kind);
+  const kept = points.length < MOST_POINTS ? points : points.slice(MOST_POINTS / 2);
+  const tidy = (yards: number) => Math.round(yards * 1000) / 1000 + 0;
+  run.memory.of(TRAIL).set(kind, [...kept, { x: tidy(x), y: tidy(y), z: tidy(z) }]);
+}
+
+export const trailObserver: Observer = {
+  look(run) {
+    const { position, moving } = run.game.frame.player;
+    const last = moving ? trailOf(run, "walked").at(-1) : position;
+    if (last === undefined || groundDistance(last, position) >= SPACING) addToTrail(run, "walked", position);
+  },
+};

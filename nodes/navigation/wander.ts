@@ -1,0 +1,38 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Point } from "../../runtime/game/frame.ts";
+import { pointAlong, positionOf } from "../../runtime/game/geometry.ts";
+import { MISSING } from "../orders.ts";
+import { abandon, setOut, statusOf, TRAVEL_PARAMS, type Travelling } from "./travel.ts";
+
+export const wander = defineNode({
+  type: "wander",
+  title: "Wander",
+  category: "navigation",
+  icon: "shuffle",
+  help: "Follows a path to a point drawn at random within a circle, and succeeds there. Fails as Move To does.",
+  children: NO_CHILDREN,
+  needs: "paths",
+  params: {
+    around: {
+      kind: "expression",
+      type: "place",
+      label: "Around",
+      optional: true,
+      placeholder: "where it first starts",
+    },
+    radius: { kind: "expression", type: "number", label: "Radius, in yards", min: 0, default: 15 },
+    ...TRAVEL_PARAMS,
+  },
+  sentence: ({ radius, around }) => `Wander within ${radius} yd${around ? ` of ${around}` : ""}`,
+  state: (): Travelling & { home: Point | null } => ({ journey: null, home: null }),
+  tick(node) {
+    const { params, scope, state, run } = node;
+    if (node.running && state.journey) return statusOf(state.journey);
+    state.home ??= { ...run.game.frame.player.position };
+    const centre = params.around ? params.around(scope) : state.home;
+    if (centre === null) return node.fail(MISSING);
+    const to = pointAlong(positionOf(centre), 360 * run.random(), params.radius(scope) * Math.sqrt(run.random()));
+    return statusOf(setOut(node, { to, within: 0 }));
+  },
+  halt: (node) => abandon(node),
+});

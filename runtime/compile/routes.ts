@@ -1,0 +1,39 @@
+import type { Point } from "../game/frame.ts";
+import { KNOWN_MAPS, mapOf, type Route, type RouteLeg, toWorld } from "../graph/routes.ts";
+import { didYouMean } from "../names.ts";
+import { errorAt, type Problem } from "../problem.ts";
+
+/** A route in the world's coordinates. */
+export interface ResolvedRoute {
+  name: string;
+  points: readonly Point[];
+  /** `after` is how many of the points come before the border. */
+  crossing: { from: string; to: string; after: number } | null;
+}
+
+export function mapFault(leg: Pick<RouteLeg, "zone" | "map">): string | undefined {
+  const map = mapOf(leg);
+  if (leg.zone === undefined) return 'Percentages need a "zone" to be percentages of.';
+  if (map && (map.left === map.right || map.top === map.bottom)) return "The map has no width or no height.";
+  if (map) return undefined;
+  const hint = didYouMean(leg.zone, Object.keys(KNOWN_MAPS));
+  return `The map of "${leg.zone}" is not known.${hint || " Give its left, right, top and bottom."}`;
+}
+
+export function resolveRoutes(routes: Record<string, Route>, problems: Problem[]): Map<string, ResolvedRoute> {
+  const resolved = Object.entries(routes).map(([name, { legs, crossing }]): [string, ResolvedRoute] => {
+    legs.forEach((leg, index) => {
+      const fault = leg.percent && mapFault(leg);
+      if (fault) problems.push(errorAt(["routes", name, "legs", index], fault));
+    });
+    const [origin, destination] = legs;
+    const border = origin?.zone &&
+      destination?.zone &&
+      legs.length === 2 && { from: origin.zone, to: destination.zone, after: origin.points.length };
+    if (crossing && !border)
+      problems.push(errorAt(["routes", name, "crossing"], 'A crossing has two legs, each with its "zone".'));
+    const points = legs.flatMap((leg) => leg.points.map((written) => toWorld(leg, written)));
+    return [name, { name, points, crossing: (crossing && border) || null }];
+  });
+  return new Map(resolved);
+}

@@ -1,0 +1,57 @@
+import * as z from "zod";
+import { catalogKey } from "../game/catalog.ts";
+import type { Point } from "../game/frame.ts";
+import { pointOf } from "../game/geometry.ts";
+
+const yards = z.number().min(-1e7).max(1e7);
+
+const mapSchema = z
+  .looseObject({ left: yards, right: yards, top: yards, bottom: yards })
+  .describe("The world's y at the map's left and right edges, and its x at the top and bottom.");
+
+const legSchema = z.looseObject({
+  zone: z.string().min(1).optional().describe("The zone that these points are in."),
+  percent: z.boolean().optional().describe("The points are percentages of the zone's map, across and down."),
+  map: mapSchema.optional(),
+  points: z.array(z.array(yards).min(2).max(3)),
+});
+
+export const routeSchema = z.looseObject({
+  note: z.string().optional(),
+  crossing: z.boolean().optional().describe("After the first leg, go straight on until the zone is the second's."),
+  legs: z.array(legSchema),
+});
+
+export type ZoneMap = Record<"left" | "right" | "top" | "bottom", number>;
+export type RouteLeg = z.infer<typeof legSchema>;
+export type Route = z.infer<typeof routeSchema>;
+
+/** The maps that need not be given. */
+export const KNOWN_MAPS: Readonly<Record<string, ZoneMap>> = {
+  "Elwynn Forest": { left: 1535.4166, right: -1935.4166, top: -7939.583, bottom: -10254.166 },
+  Westfall: { left: 3016.6665, right: -483.3333, top: -9400, bottom: -11733.333 },
+};
+
+export function mapOf({ zone = "", map }: Pick<RouteLeg, "zone" | "map">): ZoneMap | undefined {
+  return map ?? Object.entries(KNOWN_MAPS).find(([name]) => catalogKey(name) === catalogKey(zone))?.[1];
+}
+
+/** The axes swap: down the map is along the world's x, and across it is along y. */
+export function toWorld(leg: RouteLeg, written: readonly number[]): Point {
+  const map = leg.percent ? mapOf(leg) : undefined;
+  const { x: across, y: down, z: height } = pointOf(written);
+  if (map === undefined) return pointOf(written);
+  return {
+    x: map.top + ((map.bottom - map.top) * down) / 100,
+    y: map.left + ((map.right - map.left) * across) / 100,
+    z: height,
+  };
+}
+
+/** A point of the world as a leg writes it. */
+export function fromWorld(leg: RouteLeg, { x, y, z: height }: Point): number[] {
+  const map = leg.percent ? mapOf(leg) : undefined;
+  const share = (value: number, from: number, to: number) => Math.round((1e5 * (value - from)) / (to - from)) / 1000;
+  const flat = map ? [share(y, map.left, map.right), share(x, map.top, map.bottom)] : [x, y];
+  return height === 0 ? flat : [...flat, height];
+}

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { idle, node } from "../../graphs.ts";
+import { among, box, endOf, goTo } from "./walks.ts";
+
+const statue = { units: [{ name: "Statue", position: [-5, 0], passive: true, combat: true }] };
+
+test("Flee runs straight away until it is far enough", () => {
+  // 25 yards between two reaches of 1.5 are 28 between the centres.
+  expect(endOf(among([], node("flee"), statue))).toEqual([23.1, 0, 0]);
+});
+
+test("Flee steers round a wall, and fails when it is cornered", () => {
+  const round = among([box(6, -6, 7, 6)], node("flee"), statue);
+  expect([round.status, round.value("unit('Statue').distance >= 25")]).toEqual(["success", true]);
+  const cell = [box(1, -2, 2, 2), box(-3, 1, 2, 2), box(-3, -2, 2, -1)];
+  expect(among(cell, node("flee"), statue).failure).toBe("cornered");
+});
+
+test("Kite keeps a slower foe off, faces it, and stays in the area", () => {
+  const units = [{ name: "Slug", position: [9, 0], combat: true }];
+  const pack = { player: "Hero", units: [{ name: "Hero" }, { name: "Slug", speed: 3, melee: { damage: 10 } }] };
+  const run = among([], node("priority", {}, [node("kite"), idle()]), { units, duration: 60 }, { pack });
+  expect([run.metrics.damageTaken, run.value("player.facing(unit('Slug'))")]).toEqual([0, true]);
+  expect(Math.max(...run.track.map(({ x, y }) => Math.hypot(x, y)))).toBeLessThan(35);
+});
+
+test("Wander stays in its circle, and goes somewhere new each time", () => {
+  const run = among([], node("wander", { radius: 10 }), { stopWhenDone: false, duration: 60 });
+  expect(Math.max(...run.track.map(({ x, y }) => Math.hypot(x, y)))).toBeLessThanOrEqual(10);
+  expect(
+    new Set(
+      run
+        .of("signal")
+        .filter(({ topic }) => topic === "nav.arrived")
+        .map(({ name }) => name),
+    ).size,
+  ).toBeGreaterThan(20);
+});
+
+test("Stop ends a journey from outside", () => {
+  const later = node("sequence", {}, [node("wait", { seconds: 1 }), node("stop")]);
+  const run = among([], node("parallel", {}, [goTo("70, 0"), later]));
+  expect([run.status, endOf(run), run.value("nav.state")]).toEqual(["failure", [7, 0, 0], "idle"]);
+});
+
+test("a navigation event starts a branch, by its name or by a pattern", () => {
+  const count = (event) =>
+    node("succeed", {}, [node("onEvent", { event }, [node("setVariable", { name: "n", value: "vars.n + 1" })])]);
+  const heard = (event) => {
+    const root = node("parallel", {}, [
+      node("sequence", {}, [goTo("7, 0"), idle()]),
+      node("untilFailure", {}, [count(event)]),
+    ]);
+    return among([], root, { duration: 3 }, { variables: { n: { initial: 0 } } }).value("vars.n");
+  };
+  // Three changes of state, a path asked for and received, and the arrival.
+  expect(["nav.arrived", "nav.path.*", "nav.*"].map(heard)).toEqual([1, 2, 6]);
+});

@@ -1,0 +1,85 @@
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { toWorld } from "../../runtime/graph/routes.ts";
+import { own } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
+import { valueAt, writtenOut } from "../edits/stage.ts";
+import type { Lens, Spot } from "../world/camera.ts";
+import { lineThrough } from "../world/Land.tsx";
+import { boxPath } from "../world/Walls.tsx";
+import { positionsOf } from "./gestures.ts";
+import { numbersIn } from "./pieces.ts";
+import { routeAt } from "./selection.ts";
+
+/** Pixels between two points that leave room for a handle to add a third. */
+const ROOM = 36;
+
+function Handle({ at, grip, kind = "", title }: { at: Spot; grip: string; kind?: string; title: string }) {
+  return (
+    <circle className={`handle ${kind}`} cx={at.x} cy={at.y} r={kind === "between" ? 3.5 : 5} data-grip={grip}>
+      <title>{title}</title>
+    </circle>
+  );
+}
+
+function RouteHandles({ graph, selected, lens }: Props) {
+  const { name = "", spot } = routeAt(selected) ?? {};
+  const points = (own(graph.routes, name)?.legs ?? []).flatMap((holder, leg) =>
+    holder.points.map((written, index) => ({ leg, index, ...lens.onScreen(toWorld(holder, written)) })),
+  );
+  return (
+    <>
+      <polyline className="chosen" points={lineThrough(points)} />
+      {points.map(({ leg, index, x, y }, place) => {
+        const before = points[place - 1];
+        const isChosen = spot?.leg === leg && spot.index === index;
+        return (
+          <g key={`${leg} ${index}`}>
+            {before && Math.hypot(before.x - x, before.y - y) > ROOM && (
+              <Handle
+                at={{ x: (before.x + x) / 2, y: (before.y + y) / 2 }}
+                grip={`between ${leg} ${index}`}
+                kind="between"
+                title="Drag to add a point here"
+              />
+            )}
+            <Handle
+              at={{ x, y }}
+              grip={`point ${leg} ${index}`}
+              kind={isChosen ? "current" : ""}
+              title={`Point ${place + 1}`}
+            />
+            {place === 0 && (
+              <text x={x} y={y - 9}>
+                {name}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+interface Props {
+  graph: Graph;
+  selected: Path;
+  lens: Lens;
+}
+
+/** What reshapes the selected route, wall or zone. */
+export function Handles(props: Props) {
+  const { graph, selected, lens } = props;
+  if (selected[0] === "routes") return <RouteHandles {...props} />;
+  if (selected[1] !== "zones" && selected[2] !== "walls") return null;
+  const corners = positionsOf(selected).map((path) => numbersIn(valueAt(writtenOut(graph), path)));
+  const [from = [], to = []] = corners;
+  return (
+    <>
+      {selected[2] === "walls" && <path className="chosen" d={boxPath({ from, to })} transform={lens.transform} />}
+      {corners.map(([x = 0, y = 0], index) => {
+        const grip = `corner ${index}`;
+        return <Handle key={grip} at={lens.onScreen({ x, y })} grip={grip} title="Drag to move this corner" />;
+      })}
+    </>
+  );
+}

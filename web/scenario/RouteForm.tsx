@@ -1,0 +1,58 @@
+import { lengthOf } from "../../runtime/game/geometry.ts";
+import { routeSchema } from "../../runtime/graph/routes.ts";
+import { own } from "../../runtime/names.ts";
+import { counted, grouped } from "../../runtime/wording.ts";
+import { addNode } from "../commands/node-choices.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { edit, useGraph } from "../document/store.ts";
+import { type RouteSpot, renameRoute } from "../edits/routes.ts";
+import { SchemaForm } from "../forms/SchemaForm.tsx";
+import { shapeOf } from "../forms/shape.ts";
+import { showPlace } from "../shell/workspace-state.ts";
+import { CommitInput } from "../ui/CommitInput.tsx";
+import { Field } from "../ui/Field.tsx";
+import { pathOfSpot } from "./selection.ts";
+
+const SHAPE = shapeOf(routeSchema);
+const POINT = { type: "array", items: { type: "number" }, maxItems: 3 };
+
+export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
+  const legs = own(useGraph().routes, name)?.legs ?? [];
+  const points = useAnalysis().scopes.routes.get(name)?.points ?? [];
+  const rename = (to: string) => edit((graph) => renameRoute(graph, name, to)) && showPlace(["routes", to.trim()]);
+  const pattern = `routes.${name}.legs.*`;
+  const number = spot && legs.slice(0, spot.leg).reduce((sum, leg) => sum + leg.points.length, spot.index + 1);
+  return (
+    <>
+      <Field
+        label="Name"
+        help={`${counted(points.length, "point")}, ${grouped(lengthOf(points))} yd in straight lines.`}
+      >
+        <CommitInput aria-label="Route name" value={name} onCommit={rename} />
+      </Field>
+      {spot && (
+        <Field
+          label={`Point ${number}`}
+          help={
+            legs[spot.leg]?.percent ? "Percent across and down the zone's map." : "x, y and, if need be, the height."
+          }
+        >
+          <SchemaForm shape={POINT} path={pathOfSpot(name, spot)} label="Point" rules={{}} />
+        </Field>
+      )}
+      <button type="button" className="link" onClick={() => addNode({ type: "followPath", params: { route: name } })}>
+        Add a node that follows it
+      </button>
+      <SchemaForm
+        shape={SHAPE}
+        path={["routes", name]}
+        label="Route"
+        rules={{
+          hidden: { [pattern]: ["points"] },
+          common: { [pattern]: ["zone"] },
+          blanks: { [pattern]: () => ({ points: [] }) },
+        }}
+      />
+    </>
+  );
+}

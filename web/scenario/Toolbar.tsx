@@ -1,0 +1,130 @@
+import { Circle, Square } from "lucide-react";
+import type { Side } from "../../runtime/game/frame.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { useGraph } from "../document/store.ts";
+import { packOf } from "../edits/stage.ts";
+import { namesOf } from "../forms/form.ts";
+import { notify } from "../shell/notices.ts";
+import { showPlace } from "../shell/workspace-state.ts";
+import { Segments } from "../ui/Segments.tsx";
+import { Select } from "../ui/Select.tsx";
+import { OBSTACLES, type Obstacle } from "./gestures.ts";
+import { routeAt, selectedPiece, useSelectedPiece, WHOLE } from "./selection.ts";
+
+const TOOLS = { select: "Select", unit: "Unit", wall: "Wall", area: "Ground effect", route: "Route", zone: "Zone" };
+
+const HINTS: Record<keyof typeof TOOLS, string> = {
+  select: "Drag a piece to move it, or the ground to pan",
+  unit: "Click to place a unit",
+  wall: "Drag from corner to corner",
+  area: "Click to lay it",
+  route: "Click to add a point after the selected one. Drag a point to move it",
+  zone: "Drag from corner to corner",
+};
+
+export interface Choices {
+  tool: keyof typeof TOOLS;
+  side: Side;
+  obstacle: Obstacle;
+  unit?: string;
+  area?: string;
+}
+
+/** Someone who comes here for a route wants to draw it. */
+export function firstChoices(): Choices {
+  return { tool: routeAt(selectedPiece()) ? "route" : "select", side: "enemy", obstacle: "Wall" };
+}
+
+const namesFor = ({ tool }: Choices, graph: Graph) =>
+  tool === "unit" || tool === "area" ? namesOf(graph, tool).map(({ name }) => name) : [];
+
+/** The unit or the ground effect that a click would place. */
+export function typeFor(choices: Choices, graph: Graph): string {
+  const chosen = choices.tool === "unit" ? choices.unit : choices.area;
+  return chosen ?? namesFor(choices, graph).find((name) => name !== packOf(graph).player) ?? "";
+}
+
+export function hintFor(choices: Choices, graph: Graph, isRecording: boolean): string {
+  if (isRecording) return "Walk with W A S D or the arrows, jump with Space, and end with Enter";
+  const isLacking = choices.tool === "area" && namesFor(choices, graph).length === 0;
+  return isLacking ? "The pack has no ground effects. Add one under Pack" : HINTS[choices.tool];
+}
+
+interface Props {
+  choices: Choices;
+  onChange(choices: Choices): void;
+  isRecording: boolean;
+  onRecord(isOn: boolean): void;
+}
+
+function RouteTools({ isRecording, onRecord }: Props) {
+  const { routes = {} } = useGraph();
+  const { stage } = useAnalysis();
+  const Icon = isRecording ? Square : Circle;
+  const toggle = () =>
+    stage
+      ? onRecord(!isRecording)
+      : notify({ tone: "error", text: "The scenario or the pack has a mistake. Mend that first." });
+  return (
+    <>
+      <Select
+        className="small"
+        label="Route"
+        value={routeAt(useSelectedPiece())?.name ?? ""}
+        options={[["", "A new route"], ...Object.keys(routes)]}
+        onChange={(name) => {
+          onRecord(false);
+          showPlace(name === "" ? WHOLE : ["routes", name]);
+        }}
+      />
+      <button type="button" className="button small" aria-pressed={isRecording} onClick={toggle}>
+        <Icon size={10} fill="var(--danger)" color="var(--danger)" />
+        {isRecording ? "Stop recording" : "Record by walking"}
+      </button>
+    </>
+  );
+}
+
+export function Toolbar(props: Props) {
+  const { choices, onChange, onRecord } = props;
+  const graph = useGraph();
+  const { tool } = choices;
+  const names = namesFor(choices, graph);
+  const change = (changes: Partial<Choices>) => {
+    onRecord(false);
+    onChange({ ...choices, ...changes });
+  };
+  return (
+    <div className="row scenario-tools" role="toolbar" aria-label="Tools">
+      <Segments label="Tool" value={tool} options={TOOLS} onChange={(next) => change({ tool: next })} />
+      {tool === "route" && <RouteTools {...props} />}
+      {tool === "wall" && (
+        <Select
+          className="small"
+          label="What to draw"
+          value={choices.obstacle}
+          options={Object.keys(OBSTACLES)}
+          onChange={(obstacle) => change({ obstacle: obstacle as Obstacle })}
+        />
+      )}
+      {(tool === "unit" || names.length > 0) && (
+        <>
+          <Select
+            className="small"
+            label="What to place"
+            value={typeFor(choices, graph)}
+            options={tool === "unit" ? [...names, ["", "A plain fighter"]] : names}
+            onChange={(name) => change({ [tool]: name })}
+          />
+          <Segments
+            label="Side"
+            value={choices.side}
+            options={{ enemy: "Enemy", friend: "Friend", neutral: "Neutral" }}
+            onChange={(side) => change({ side })}
+          />
+        </>
+      )}
+    </div>
+  );
+}

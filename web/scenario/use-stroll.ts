@@ -1,0 +1,83 @@
+import { useEffect, useState } from "react";
+import type { Unit } from "../../runtime/game/frame.ts";
+import { headingTo } from "../../runtime/game/geometry.ts";
+import { toWorld } from "../../runtime/graph/routes.ts";
+import { own } from "../../runtime/names.ts";
+import { isBusyElsewhere } from "../commands/focus.ts";
+import { analyse } from "../document/analysis.ts";
+import { endGesture, present } from "../document/store.ts";
+import { extendRoute } from "./gestures.ts";
+import { routeAt, selectedPiece } from "./selection.ts";
+import { Stroll } from "./stroll.ts";
+
+const FRAME_MS = 50;
+
+/** By the keys' places, so that they lie alike on every layout. */
+const WAYS: Record<string, readonly [x: number, y: number]> = {
+  KeyW: [0, 1],
+  KeyA: [-1, 0],
+  KeyS: [0, -1],
+  KeyD: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowLeft: [-1, 0],
+  ArrowDown: [0, -1],
+  ArrowRight: [1, 0],
+};
+
+function headingOf(keys: ReadonlySet<string>): number | null {
+  const [x = 0, y = 0] = [0, 1].map((axis) =>
+    Math.sign([...keys].reduce((sum, key) => sum + (WAYS[key]?.[axis] ?? 0), 0)),
+  );
+  return x === 0 && y === 0 ? null : headingTo({ x: 0, y: 0, z: 0 }, { x, y, z: 0 });
+}
+
+/** The selected point, or the last of the selected route. */
+function endOfSelection() {
+  const { name = "", spot } = routeAt(selectedPiece()) ?? {};
+  const leg = own(present().graph.routes, name)?.legs.at(spot?.leg ?? -1);
+  const written = leg?.points.at(spot?.index ?? -1);
+  return leg && written ? toWorld(leg, written) : null;
+}
+
+/** While it is on, the keyboard walks the character, and the selected route grows behind it. Gives the walker. */
+export function useStroll(isOn: boolean, setOn: (isOn: boolean) => void): Unit | null {
+  const [shown, setShown] = useState<{ walker: Unit } | null>(null);
+  useEffect(() => {
+    const { stage } = analyse(present().graph);
+    if (!isOn || stage === null) return;
+    const stroll = new Stroll(stage, endOfSelection(), (point) => extendRoute(point, "stroll"));
+    const held = new Set<string>();
+    const onKey = (event: KeyboardEvent) => {
+      const { code, type, ctrlKey, metaKey } = event;
+      const isOurs = own(WAYS, code) !== undefined || /^(Space|Enter|Escape)$/.test(code);
+      if (!isOurs || (type === "keydown" && (ctrlKey || metaKey || isBusyElsewhere(event)))) return;
+      event.preventDefault();
+      if (type === "keyup") held.delete(code);
+      else if (code === "Space") stroll.jump();
+      else if (code === "Enter" || code === "Escape") setOn(false);
+      else held.add(code);
+      stroll.steer(headingOf(held));
+    };
+    const letGo = () => {
+      held.clear();
+      stroll.steer(null);
+    };
+    const timer = setInterval(() => {
+      stroll.advance(FRAME_MS / 1000);
+      setShown({ walker: stroll.player });
+    }, FRAME_MS);
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    addEventListener("keydown", onKey, options);
+    addEventListener("keyup", onKey, options);
+    addEventListener("blur", letGo, { signal: listening.signal });
+    return () => {
+      clearInterval(timer);
+      listening.abort();
+      if (routeAt(selectedPiece())) stroll.mark();
+      endGesture();
+      setShown(null);
+    };
+  }, [isOn, setOn]);
+  return shown?.walker ?? null;
+}

@@ -1,0 +1,93 @@
+import { useState } from "react";
+import { type Placing, type RouteFile, unknownZones } from "../../formats/route-file.ts";
+import { KNOWN_MAPS, type ZoneMap } from "../../runtime/graph/routes.ts";
+import { closeDialog } from "../shell/dialogs.ts";
+import { Question } from "../shell/Question.tsx";
+import { Field } from "../ui/Field.tsx";
+import { Select } from "../ui/Select.tsx";
+
+const [OTHER, WORLD] = ["(other)", "(world)"];
+const ZONES = [
+  ["", "Choose…"],
+  ...Object.keys(KNOWN_MAPS),
+  [OTHER, "Another zone"],
+  [WORLD, "None: they are world coordinates"],
+] as const;
+
+function mapIn(text = ""): ZoneMap | undefined {
+  const numbers = text
+    .replaceAll("−", "-")
+    .trim()
+    .split(/[\s,;]+/)
+    .map(Number);
+  const [left = 0, right = 0, top = 0, bottom = 0] = numbers;
+  const isWhole = numbers.length === 4 && numbers.every((yards) => Math.abs(yards) <= 1e7);
+  return isWhole && left !== right && top !== bottom ? { left, right, top, bottom } : undefined;
+}
+
+interface Props {
+  title: string;
+  file: RouteFile;
+  answer(placing: Placing): void;
+}
+
+/** Asks what a route file leaves open. Nothing is chosen beforehand, since that would be a guess. */
+export function ZoneQuestion({ title, file: { route }, answer }: Props) {
+  const [choice, setChoice] = useState("");
+  const [typed, setTyped] = useState("");
+  const [edges, setEdges] = useState<string[]>([]);
+  const [hasTried, setTried] = useState(false);
+  const world = choice === WORLD;
+  const zone = (choice === OTHER ? typed.trim() : world ? "" : choice) || undefined;
+  const lacking = unknownZones(route, zone);
+  const maps = new Map(
+    lacking.flatMap((name, index) => [mapIn(edges[index])].flatMap((map) => (map ? [[name, map] as const] : []))),
+  );
+  const isNamed = route.crossing || world || zone !== undefined;
+  const faultIf = (isFaulty: boolean, message: string) =>
+    hasTried && isFaulty ? [{ severity: "error", message } as const] : [];
+  const accept = () => {
+    setTried(true);
+    if (!isNamed || maps.size < lacking.length) return;
+    answer({ zone, world, maps });
+    closeDialog();
+  };
+  return (
+    <Question title={title} verb="Open" onAgree={accept}>
+      {!route.crossing && (
+        <Field
+          label="Zone"
+          help="Its points are percentages of a zone's map, and the file does not say of which."
+          problems={faultIf(!isNamed, "Say which zone the route is in.")}
+        >
+          <Select label="Zone" value={choice} options={ZONES} onChange={setChoice} />
+          {choice === OTHER && (
+            <input
+              className="input"
+              aria-label="Zone name"
+              placeholder="Its name"
+              value={typed}
+              onChange={({ target }) => setTyped(target.value)}
+            />
+          )}
+        </Field>
+      )}
+      {lacking.map((name, index) => (
+        <Field
+          key={route.crossing ? name : "typed"}
+          label={`Edges of the map of ${name}`}
+          help="The world's y at its left and right, then its x at the top and bottom."
+          problems={faultIf(!maps.has(name), "This takes four numbers: left, right, top and bottom.")}
+        >
+          <input
+            className="input"
+            aria-label={`Edges of ${name}`}
+            placeholder="left, right, top, bottom"
+            value={edges[index] ?? ""}
+            onChange={({ target }) => setEdges(Object.assign([...edges], { [index]: target.value }))}
+          />
+        </Field>
+      ))}
+    </Question>
+  );
+}

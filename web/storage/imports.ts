@@ -1,0 +1,64 @@
+import { createElement } from "react";
+import { type Foreign, readForeign, stemOf, toGraph } from "../../formats/foreign.ts";
+import { type Placing, placeRoute, type RouteFile, unknownZones } from "../../formats/route-file.ts";
+import { edit, present } from "../document/store.ts";
+import { addRoute, freeRouteName } from "../edits/routes.ts";
+import { setAt } from "../edits/stage.ts";
+import { showDialog } from "../shell/dialogs.ts";
+import { notify } from "../shell/notices.ts";
+import { refitScenario, showPlace, useWorkspace } from "../shell/workspace-state.ts";
+import { addGraph } from "./shelf.ts";
+import { ZoneQuestion } from "./ZoneQuestion.tsx";
+
+/** Null if the user backs out. */
+function askPlacing(file: RouteFile, name: string): Promise<Placing | null> {
+  if (file.route.crossing && unknownZones(file.route).length === 0) return Promise.resolve({});
+  const title = `Where is “${name}”?`;
+  return new Promise((answer) => {
+    showDialog({
+      kind: "own",
+      title,
+      body: createElement(ZoneQuestion, { title, file, answer }),
+      onClose: () => answer(null),
+    });
+  });
+}
+
+function addToOpenGraph(foreign: Foreign, stem: string): void {
+  if (foreign.kind === "terrain") {
+    edit((graph) => setAt(graph, ["scenario", "terrain"], foreign.terrain));
+    notify({ tone: "info", text: "The map is now this scenario's terrain. Undo brings back the old one." });
+  } else {
+    const name = freeRouteName(present().graph, stem);
+    edit((graph) => addRoute(graph, name, foreign.route));
+    showPlace(["routes", name]);
+    notify({
+      tone: "info",
+      sticky: foreign.notes.length > 0,
+      text: [`Added the route “${name}”.`, ...foreign.notes].join("\n"),
+    });
+  }
+  refitScenario();
+}
+
+/**
+ * Opens another tool's file: into the open graph while its scenario is on show, and otherwise as a new graph.
+ * Gives false if it is no such file.
+ */
+export async function openForeign(text: string, fileName: string): Promise<boolean> {
+  let foreign = readForeign(text);
+  if (foreign === null) return false;
+  const name = stemOf(fileName);
+  if (foreign.kind === "route") {
+    const placing = await askPlacing(foreign, name);
+    if (placing === null) return true;
+    foreign = { kind: "route", ...placeRoute(foreign, placing) };
+  }
+  if (useWorkspace.getState().view === "scenario") {
+    addToOpenGraph(foreign, name);
+    return true;
+  }
+  const { graph, report } = toGraph(foreign, name);
+  if (await addGraph(graph)) notify({ tone: "info", sticky: report.length > 1, text: report.join("\n") });
+  return true;
+}

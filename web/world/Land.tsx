@@ -1,0 +1,48 @@
+import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { Zone } from "../../runtime/terrain/zones.ts";
+import type { Lens, Spot } from "./camera.ts";
+import { useMeshOutline } from "./meshes.ts";
+
+export const lineThrough = (points: readonly Spot[]) => points.map(({ x, y }) => `${x},${y}`).join(" ");
+
+/** Give it a terrain only while the mesh is wanted: that is what loads the mesher. */
+export function MeshLayer({ terrain, lens }: { terrain: TerrainPlan | null; lens: Lens }) {
+  const outline = useMeshOutline(terrain);
+  return outline && <path className="mesh" data-testid="mesh" d={outline} transform={lens.transform} />;
+}
+
+/** Each name stands in the upper left of what is on screen of its zone. */
+export function Zones({ zones, lens }: { zones: readonly Zone[]; lens: Lens }) {
+  return zones.map(({ name, corners }, index) => {
+    const spots = corners.map(([x, y]) => lens.onScreen({ x, y }));
+    const [xs, ys] = [spots.map(({ x }) => x), spots.map(({ y }) => y)];
+    const [x, y] = [Math.max(0, Math.min(...xs)) + 5, Math.max(0, Math.min(...ys)) + 13];
+    const place = `zones ${index}`;
+    return (
+      <g key={place} className="zone" data-place={place} data-zone={name}>
+        <polygon points={lineThrough(spots)} />
+        {x + 30 < Math.max(...xs) && y < Math.max(...ys) && (
+          <text x={x} y={y}>
+            {name}
+          </text>
+        )}
+      </g>
+    );
+  });
+}
+
+export function Routes({ routes, lens }: { routes: Iterable<ResolvedRoute>; lens: Lens }) {
+  return (
+    <g transform={lens.transform}>
+      {Array.from(routes, ({ name, points }) => (
+        <g key={name} className="route" data-route={name}>
+          <title>{name}</title>
+          <polyline className="reach" points={lineThrough(points)} />
+          <polyline points={lineThrough(points)} />
+          <path d={points.map(({ x, y }) => `M${x} ${y}h0`).join("")} />
+        </g>
+      ))}
+    </g>
+  );
+}

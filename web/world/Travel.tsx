@@ -1,0 +1,66 @@
+import { AVOID_ZONES } from "../../nodes/navigation/avoidance.ts";
+import { NAVIGATION } from "../../nodes/navigation/state.ts";
+import { TRAIL } from "../../nodes/navigation/trail.ts";
+import { recalled } from "../../runtime/engine/memory.ts";
+import { unitIn } from "../../runtime/game/snapshot.ts";
+import { counted } from "../../runtime/wording.ts";
+import type { Lens } from "./camera.ts";
+import { lineThrough } from "./Land.tsx";
+import type { Scene } from "./scene.ts";
+
+/** Where the character has been, where it is going, and what it keeps out of. */
+export function Travel({ scene: { memory, frame }, lens }: { scene: Scene; lens: Lens }) {
+  const { now } = recalled(memory, NAVIGATION);
+  const { walked = [], stuck = [] } = recalled(memory, TRAIL);
+  const here = unitIn(frame, frame.playerId)?.position ?? { x: 0, y: 0 };
+  const zones = Object.values(recalled(memory, AVOID_ZONES));
+  // As one shape, so that circles which overlap are no darker.
+  const circles = zones.map(
+    ({ x, y, radius: r }) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
+  );
+  const crosses = stuck.map((point) => lens.onScreen(point)).map(({ x, y }) => `M${x - 3} ${y - 3}l6 6m0 -6l-6 6`);
+  const isUnderWay = now?.fullState.startsWith("navigating");
+  const goal = now?.destination && now.fullState !== "arrived" && lens.onScreen(now.destination);
+  return (
+    <g className="travel">
+      <g transform={lens.transform}>
+        {zones.length > 0 && <path className="avoided" data-testid="avoid zones" d={circles.join("")} />}
+        {walked.length > 0 && (
+          <polyline className="walked" data-testid="trail" points={lineThrough([...walked, here])} />
+        )}
+        {isUnderWay && now && (
+          <polyline
+            className="ahead"
+            data-testid="path"
+            points={lineThrough([here, ...now.path.slice(now.waypoint)])}
+          />
+        )}
+      </g>
+      {stuck.length > 0 && <path className="stuck" data-testid="stuck points" d={crosses.join("")} />}
+      {goal && <path className="goal" d={`M${goal.x} ${goal.y}v-13l8 3.5l-8 3.5`} />}
+    </g>
+  );
+}
+
+/** The full state of navigation, in one line. */
+export function TravelStatus({ scene: { memory, frame } }: { scene: Scene }) {
+  const { now } = recalled(memory, NAVIGATION);
+  const { zone } = frame.place;
+  if (now === undefined && zone === "") return null;
+  const { fullState = "idle", failure, waypoint = 0, path = [], progress = 0, stuck = 0, service = "up" } = now ?? {};
+  const isUnderWay = fullState.startsWith("navigating");
+  const facts = [
+    isUnderWay && path.length > 1 && `point ${waypoint + 1} of ${path.length}`,
+    isUnderWay && `${Math.floor(100 * progress)}%`,
+    isUnderWay && stuck > 0 && `stuck ${counted(stuck, "time")}`,
+    service !== "up" && `path service ${service}`,
+    zone,
+  ].filter(Boolean);
+  const mood = fullState === "failed" ? "failed" : fullState.includes("recovering") ? "recovering" : "fine";
+  return (
+    <p className="travel-status row figures" data-mood={mood} title={[fullState, ...facts].join(" · ")}>
+      <strong data-testid="nav state">{failure ? `${fullState}: ${failure}` : fullState}</strong>
+      <span className="grow ellipsis muted">{facts.join(" · ")}</span>
+    </p>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { Spot } from "./camera.ts";
+
+/** The points that a view must hold to show all of a terrain and some routes. */
+export function extentOf(terrain: TerrainPlan | null, routes: Iterable<ResolvedRoute>): Spot[] {
+  const { grid = [], cell = 1, walls = [] } = terrain ?? {};
+  const ofGrid =
+    grid.length === 0
+      ? []
+      : [
+          [0, 0],
+          [(grid[0]?.length ?? 0) * cell, grid.length * cell],
+        ];
+  const corners = [...ofGrid, ...walls.flatMap(({ from, to }) => [from, to])].map(([x = 0, y = 0]) => ({ x, y }));
+  return [...corners, ...Array.from(routes, ({ points }) => points).flat()];
+}
