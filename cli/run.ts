@@ -1,25 +1,31 @@
 import { loadFor, prepareMock, startMock } from "../adapters/mock/prepare.ts";
 import { mockVenue } from "../adapters/mock/venue.ts";
 import { library } from "../nodes/index.ts";
+import { navigationOf } from "../nodes/navigation/state.ts";
 import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
 import { NodeError } from "../runtime/engine/active-node.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
 import { controlNamed, settingFrom } from "../runtime/graph/controls.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { nodesOfGraph, pathOf } from "../runtime/graph/walk.ts";
-import type { Plan, RunResult } from "../runtime/host/host.ts";
+import type { Host, RunResult } from "../runtime/host/host.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { errorAt, InputError, type Problem } from "../runtime/problem.ts";
 import { writeRecording } from "../runtime/recording/file.ts";
 import { logLineText, logText } from "../runtime/recording/log-text.ts";
+import { MEMORY_CAP } from "../runtime/recording/recording.ts";
 import { counted, grouped, printable, rounded } from "../runtime/wording.ts";
 import { explainNode, explanationLines } from "./explain.ts";
 import { loadGraph, refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
+import type { Binding } from "./live/host.ts";
+import { playLive } from "./live/play.ts";
 import { EXIT, Mistake, mistakeIn, problemLine } from "./mistake.ts";
 import { readSaved, writeSaved } from "./saved-variables.ts";
 
-export interface RunOptions {
+export interface RunOptions extends Binding {
+  game: "mock" | "live" | "luanti";
+  duration?: number;
   seed: number;
   saved?: string;
   set?: [name: string, value: string][];
@@ -38,12 +44,25 @@ function problemsOf(thrown: unknown, graph: Graph): readonly Problem[] {
   return [{ ...errorAt(placed ? pathOf(placed) : [], message), nodeId: thrown.nodeId }];
 }
 
-function summary(name: string, seed: number, { seconds, metrics, checks }: RunResult, plan: Plan): string[] {
+function summary(
+  name: string,
+  how: string,
+  { status, seconds, metrics, checks }: RunResult,
+  { plan, engine }: Host,
+): string[] {
   const lines = [
-    `${name}: ${rounded(seconds)} s with seed ${seed}`,
+    `${name}: ${rounded(seconds)} s ${how}`,
     `  ${grouped(metrics.damage)} damage, ${metrics.dps.toFixed(1)} DPS`,
     `  ${counted(metrics.casts, "cast")}, ${counted(metrics.kills, "kill")}, ${grouped(metrics.damageTaken)} damage taken`,
+    ...(metrics.distance > 0
+      ? [
+          `  ${grouped(metrics.distance)} yd walked, stuck ${counted(metrics.stuck, "time")}, ${counted(metrics.looted, "item")} looted`,
+        ]
+      : []),
   ];
+  const { failure } = navigationOf(engine.run);
+  if (failure !== "") lines.push(`  the last journey failed: ${failure}`);
+  else if (plan.stopWhenDone && status === "failure") lines.push("  the root failed");
   checks.forEach(({ that, passed }, index) => {
     const at = plan.expect[index]?.at;
     const missed = at !== undefined && at > seconds ? " (the run ended before then)" : "";
@@ -63,9 +82,33 @@ function settingsOf({ controls = [] }: Graph, { set = [] }: RunOptions) {
   return Object.fromEntries(set.map(([name, text]) => [name, settingFrom(controlNamed(controls, name), text)]));
 }
 
-function startPlain(graph: Graph, options: RecordedRunOptions) {
+/** A mock run is yet to be played, and is recorded only if that is needed. A live one is over. */
+async function launch(
+  graph: Graph,
+  options: RunOptions,
+  given: RecordedRunOptions,
+  onProblems: (problems: readonly Problem[]) => void,
+) {
+  const { game, explain, at, record, log, port, host } = options;
+  const isKept = (record ?? log) !== undefined;
+  if (game !== "mock") {
+    const duration = options.duration ?? (explain !== undefined && !isKept ? (at ?? 0) + 0.5 : undefined);
+    const request = { ...given, graph, duration, ...((isKept || explain !== undefined) && { memoryCap: MEMORY_CAP }) };
+    const recorded = await playLive(request, { game, port, host, onProblems });
+    return { host: recorded.host, recorded };
+  }
+  if ((options.duration ?? port ?? host) !== undefined)
+    throw new Mistake("error: --duration, --port and --host go with --game live or luanti.");
+  await loadFor(graph, library);
+  if (isKept || explain !== undefined) {
+    const recorded = new RecordedRun(mockVenue(library), graph, given);
+    onProblems(recorded.staging.problems);
+    return { host: recorded.host, recorded };
+  }
   const prepared = prepareMock(graph, { library });
-  return { host: startMock(prepared, options), problems: prepared.problems };
+  const started = startMock(prepared, given);
+  onProblems(prepared.problems);
+  return { host: started };
 }
 
 /** A recording is saved even when the run stops at a fault, since that is when it is wanted most. */
@@ -94,7 +137,7 @@ function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: 
 
 /** Standard output holds the result alone. Warnings and log lines go to standard error. */
 export async function run(file: string, options: RunOptions): Promise<number> {
-  const { seed, explain, at, record, log, json = false } = options;
+  const { game, seed, explain, at, record, log, json = false } = options;
   const { graph, text } = await loadGraph(file);
   checkQuestion(options, graph, file);
   await refuseToOverwrite(file, [record, log, options.saved]);
@@ -103,15 +146,11 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   const onLog = (line: LogLine) => {
     if (explain === undefined) console.error(logLineText(line));
   };
-  await loadFor(graph, library);
-  try {
-    const wanted = (explain ?? record ?? log) !== undefined;
-    const recorded = wanted ? new RecordedRun(mockVenue(library), graph, { seed, saved, settings, onLog }) : undefined;
-    const { host, problems } = recorded
-      ? { host: recorded.host, problems: recorded.staging.problems }
-      : startPlain(graph, { seed, saved, settings, onLog });
+  const onProblems = (problems: readonly Problem[]) => {
     for (const problem of locateProblems(problems, text)) console.error(problemLine(file, problem));
-
+  };
+  try {
+    const { host, recorded } = await launch(graph, options, { seed, saved, settings, onLog }, onProblems);
     if (recorded) await playRecorded(recorded, options);
     if (recorded && explain !== undefined) {
       answer(recorded, explain, at ?? 0, json);
@@ -123,7 +162,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     console.log(
       json
         ? JSON.stringify(result, null, 2)
-        : summary(graph.name ?? file, seed, result, host.plan)
+        : summary(graph.name ?? file, game === "mock" ? `with seed ${seed}` : "in a live game", result, host)
             .map(printable)
             .join("\n"),
     );

@@ -12,13 +12,14 @@ import { navigationNodes, navigationObservers, travelEntries } from "./navigatio
 import { LADDER } from "./navigation/ladder.ts";
 import { overlayNodes } from "./overlay/index.ts";
 import { overlayObserver } from "./overlay/marks.ts";
+import { entriesOfGame } from "./own-terms.ts";
 
 /** Every node type and every name of the vocabulary. */
 export const library = createLibrary(
   [...combatNodes, ...eventNodes, ...lootNodes, ...navigationNodes, ...overlayNodes, ...flowNodes],
   [...combatEntries, ...eventEntries, ...lootEntries, ...travelEntries, ...flowEntries],
   {
-    entriesFor: (catalog, routes) => [...taggedRosters(catalog), routeEntry(routes)],
+    entriesFor: (catalog, routes) => [...taggedRosters(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
     trees: { [DEFAULT_RECOVERY]: LADDER },
     observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],
   },

@@ -11,4 +11,6 @@ export const limits = {
   /** Node visits and list steps. */
   workPerTick: 1_000_000,
   units: 2_000,
+  /** One message of a live game. */
+  frameBytes: 1024 * 1024,
 } as const;

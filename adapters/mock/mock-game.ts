@@ -1,7 +1,7 @@
 import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
 import type { GameEvent } from "../../runtime/game/events.ts";
 import type { Point } from "../../runtime/game/frame.ts";
-import type { Capability, Command, Order } from "../../runtime/game/game.ts";
+import type { Command, Order } from "../../runtime/game/game.ts";
 import { usualAim } from "../../runtime/game/refusal.ts";
 import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
 import { exactly } from "../../runtime/time.ts";
@@ -16,17 +16,6 @@ import { Pilot } from "./pilot.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./staging.ts";
 import type { World } from "./world.ts";
-
-export const MOCK_CAPABILITIES: readonly Capability[] = [
-  "units",
-  "spells",
-  "sight",
-  "movement",
-  "terrain",
-  "paths",
-  "items",
-  "loot",
-];
 
 const FRAMES_PER_SECOND = 20;
 /** Bounds the extra ticks at one instant, which a spell with no cooldown of any kind would make endless. */

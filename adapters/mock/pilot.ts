@@ -100,6 +100,8 @@ export class Pilot {
         removeAura(world, unit, aura);
         break;
       }
+      case "action":
+        return "the mock has no actions of its own";
       case "autoAttack":
         if (command.on && unit.swings.length === 0) return "no weapon";
         unit.autoAttack = command.on;

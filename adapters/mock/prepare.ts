@@ -2,17 +2,19 @@ import { type Compilation, type CompileOptions, compileGraph } from "../../runti
 import type { Library } from "../../runtime/compile/definition.ts";
 import type { EngineOptions } from "../../runtime/engine/engine.ts";
 import { type Catalog, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
+import { CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { Host, type Plan } from "../../runtime/host/host.ts";
 import { didYouMean, isRecord, own } from "../../runtime/names.ts";
 import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
-import { MOCK_CAPABILITIES, MockGame } from "./mock-game.ts";
+import { MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
 import { loadMesher } from "./paths/mesher.ts";
 import { planOf } from "./plan.ts";
 import { readScenario } from "./read-scenario.ts";
+import { routeDoubts } from "./route-doubts.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** A graph checked against the mock game, with its pack and scenario. */
@@ -70,11 +72,12 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
   const rulebook = pack && scenario ? withUnitsOf(scenario, pack) : pack;
   // A scenario that cannot be read must not make the name of each of its units a second mistake.
   const catalog = rulebook && scenario ? rulebook.catalog : { ...(pack?.catalog ?? EMPTY_CATALOG), unitNames: [] };
-  const compiled = compileGraph(graph, { ...options, game: { catalog, capabilities: MOCK_CAPABILITIES } });
+  const compiled = compileGraph(graph, { ...options, game: { catalog, capabilities: CAPABILITIES } });
   // With no pack, every spell in the graph would be listed as unknown, burying the one real cause.
   if (rulebook === undefined)
     return { ...compiled, catalog, stage: null, problems: staging, blockers: staging.filter(isError) };
 
+  if (scenario) staging.push(...routeDoubts(compiled.scopes.routes, scenario));
   const plan = scenario && planOf(scenario, graph, compiled.scopes.names, staging);
   return {
     ...compiled,

@@ -1,7 +1,7 @@
 import type { Library } from "../../runtime/compile/definition.ts";
 import type { Venue } from "../../runtime/debug/venue.ts";
+import { CAPABILITIES } from "../../runtime/game/game.ts";
 import { intervene } from "./interventions.ts";
-import { MOCK_CAPABILITIES } from "./mock-game.ts";
 import { loadFor, prepareMock, startMock } from "./prepare.ts";
 
 /** The mock game, for the debugger. */
@@ -20,7 +20,7 @@ export function mockVenue(library: Library): Venue {
           const terrain = stage?.scenario.terrain ?? null;
           const setting = {
             catalog,
-            capabilities: MOCK_CAPABILITIES,
+            capabilities: CAPABILITIES,
             seed: options.seed ?? 1,
             duration: host.plan.duration,
             terrain,

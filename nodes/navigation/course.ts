@@ -2,6 +2,9 @@ import type { Point, Unit } from "../../runtime/game/frame.ts";
 import { distanceToLine, groundDistance } from "../../runtime/game/geometry.ts";
 import { TALL } from "../../runtime/terrain/terrain.ts";
 
+/** Yards. */
+const OVERSHOOT = 3;
+
 /** A path, and how far along it the character is. */
 export class Course {
   /** The place of the point that it is heading for. */
@@ -15,6 +18,8 @@ export class Course {
   constructor(
     readonly points: readonly Point[],
     start: Point,
+    /** Yards short of the last point at which it is over. */
+    readonly within: number,
   ) {
     this.from = { ...start };
     for (let index = points.length - 1, yards = 0; index >= 0; index--) {
@@ -38,6 +43,18 @@ export class Course {
 
   advance(): void {
     this.restart(this.points[this.index++] as Point);
+  }
+
+  /** After a manoeuvre, passes over the points close by that it has carried the character beyond. */
+  skipOvershot(position: Point): void {
+    for (let next = this.points[this.index + 1]; next !== undefined; next = this.points[++this.index + 1]) {
+      const waypoint = this.waypoint as Point;
+      const isBeyond =
+        groundDistance(position, next) < groundDistance(waypoint, next) ||
+        groundDistance(position, next) < groundDistance(position, waypoint);
+      if (!isBeyond || groundDistance(position, waypoint) > OVERSHOOT) break;
+    }
+    this.restart(position);
   }
 
   /** Lets the present stretch begin at a point. */

@@ -18,10 +18,10 @@ export function wrongZone({ game }: Run, wanted: string): Failure {
 }
 
 /** Straight on, as the last stretch before the border went. With no such stretch, as the character faces. */
-export function goalBeyond({ game }: Run, before: readonly Point[]): Goal {
+export function goalBeyond({ game }: Run, before: readonly Point[], recovers: boolean): Goal {
   const { position, heading } = game.frame.player;
   const last = before.at(-1);
   const previous = last && before.findLast((point) => groundDistance(point, last) > 0);
   const to = pointAlong(position, last && previous ? headingTo(previous, last) : heading, FAR);
-  return { to, within: 0, direct: true, blind: true };
+  return { to, within: 0, direct: true, bearing: true, blind: !recovers };
 }

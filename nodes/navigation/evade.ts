@@ -48,7 +48,10 @@ function* wayOut(run: Run, threat: Point, leash: Circle | undefined): Steps<Poin
   const lengths = yield* freeLengths(run, rays);
   const spots = rays.flatMap(({ heading }, index) => {
     const yards = (lengths[index] ?? 0) - BERTH;
-    return yards >= SHORTEST ? [pointAlong(from, heading, yards)] : [];
+    const spot = pointAlong(from, heading, yards);
+    // One that kites may slip past the threat. To flee toward it would only go back and forth.
+    const gains = leash !== undefined || groundDistance(spot, threat) >= groundDistance(from, threat) + BERTH;
+    return yards >= SHORTEST && gains ? [spot] : [];
   });
   const worth = (spot: Point) =>
     groundDistance(spot, threat) - (leash ? LEASH_WEIGHT * Math.max(0, groundDistance(spot, leash) - leash.radius) : 0);
@@ -65,7 +68,7 @@ function* evade(node: ActiveNode<object, Evading>, { threat, safe, leash }: Mann
     if (isUnit(place) && place.health <= 0) break;
     if (hasPassed(STEER, steeredAt, run.time)) looking ??= wayOut(run, { ...positionOf(place) }, leash);
     const to = looking?.next().value;
-    if (to === null) return journey.fail({ reason: "cornered", detail: "there is no open way" });
+    if (to === null) return journey.fail({ reason: "cornered", detail: "no open way leads further off" });
     if (to !== undefined) {
       [looking, steeredAt] = [null, run.time];
       if (leash) run.send({ type: "face", heading: headingTo(player.position, positionOf(place)) }, key);

@@ -5,7 +5,7 @@ import { centreDistance, groundDistance } from "../../runtime/game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { type Crossing, goalBeyond, isIn, wrongZone } from "./crossing.ts";
-import type { Goal } from "./journey.ts";
+import { type Goal, mustWait } from "./journey.ts";
 import { abandon, setOut, TRAVEL_PARAMS, type Travelling, WITHIN } from "./travel.ts";
 
 /** How far a node has got on its route. It is kept when the node is halted, or fails on the way. */
@@ -17,9 +17,12 @@ interface Progress {
   direction: 1 | -1;
   /** A border that is still to be crossed. */
   border: Crossing | null;
-  /** When it began to go straight on toward that border. */
-  crossingSince: number | null;
+  /** While it goes straight on toward that border: when it was last ticked, and the seconds that it has not had to wait. */
+  crossing: { at: number; seconds: number } | null;
 }
+
+/** Points of which the paths are asked for ahead. */
+const LOOK_AHEAD = 6;
 
 function begin(points: readonly Point[], border: Crossing | null, from: Point | null): Progress {
   const marks: number[] = [];
@@ -27,7 +30,7 @@ function begin(points: readonly Point[], border: Crossing | null, from: Point | 
     marks.push((marks.at(-1) ?? 0) + groundDistance(points[index - 1] ?? point, point));
   const distances = from ? points.slice(0, border?.after).map((point) => centreDistance(point, from)) : [];
   const index = distances.reduce((best, yards, place) => (yards < (distances[best] ?? 0) ? place : best), 0);
-  return { points, marks, index, direction: 1, border, crossingSince: null };
+  return { points, marks, index, direction: 1, border, crossing: null };
 }
 
 /** Goes on to the next point. Gives false after the last. */
@@ -40,10 +43,15 @@ function advance(progress: Progress, mode: string): boolean {
 }
 
 /** The yards of the route before the stretch to its present point, and after that point. */
-function shareOf({ marks, index, direction }: Progress, mode: string): Goal["route"] {
+function shareOf(progress: Progress, mode: string): Goal["route"] {
+  const { marks, index, direction, points, border } = progress;
+  const later = { ...progress };
+  const upcoming: Point[] = [];
+  while (upcoming.length < LOOK_AHEAD && advance(later, mode) && later.index < (border?.after ?? points.length))
+    upcoming.push(points[later.index] as Point);
   const [whole, here, previous] = [marks.at(-1) ?? 0, marks[index] ?? 0, marks[index - direction] ?? 0];
-  if (direction < 0) return { index, before: 2 * whole - previous, after: here };
-  return { index, before: previous, after: whole - here + (mode === "there and back" ? whole : 0) };
+  if (direction < 0) return { index, upcoming, before: 2 * whole - previous, after: here };
+  return { index, upcoming, before: previous, after: whole - here + (mode === "there and back" ? whole : 0) };
 }
 
 export const followPath = defineNode({
@@ -66,6 +74,7 @@ export const followPath = defineNode({
     mode: { kind: "choice", label: "Walk it", options: ["once", "loop", "there and back"], default: "once" },
     start: { kind: "choice", label: "Start at the", options: ["first", "nearest"], default: "first" },
     within: { ...WITHIN, label: "A point is reached within, in yards", default: 0.5, advanced: true },
+    skip: { kind: "boolean", label: "Pass over a point that has no path", default: false, advanced: true },
     direct: { kind: "boolean", label: "Go straight from point to point", default: false, advanced: true },
     crossingSeconds: {
       kind: "expression",
@@ -91,14 +100,17 @@ export const followPath = defineNode({
       const isSame = (point: Point, index: number) => centreDistance(point, points[index] as Point) === 0;
       if (state.progress?.points.length !== points.length || !state.progress.points.every(isSame))
         state.progress = begin(points, border, params.start === "nearest" ? run.game.frame.player.position : null);
+      // Straight on is the way to the border only from the last point before it.
+      if (state.progress.crossing && state.progress.index > 0)
+        Object.assign(state.progress, { index: state.progress.index - 1, crossing: null });
       state.journey = null;
     }
     const progress = state.progress as Progress;
 
     const nextGoal = (): Goal => {
       const { border, index, points } = progress;
-      progress.crossingSince = index === border?.after ? run.time : null;
-      if (progress.crossingSince !== null) return goalBeyond(run, points.slice(0, index));
+      progress.crossing = index === border?.after ? { at: run.time, seconds: 0 } : null;
+      if (progress.crossing) return goalBeyond(run, points.slice(0, index), node.children.length > 0);
       return {
         to: points[index] as Point,
         within: params.within(scope),
@@ -115,25 +127,28 @@ export const followPath = defineNode({
 
     // A route whose points are all in one place would otherwise loop within one tick.
     for (let turns = 0; turns <= progress.points.length; turns++) {
-      const { border, crossingSince } = progress;
-      if (border && !isIn(run, border.from)) {
+      const { border, crossing } = progress;
+      if (crossing)
+        Object.assign(crossing, {
+          at: run.time,
+          seconds: crossing.seconds + (mustWait(run) ? 0 : run.time - crossing.at),
+        });
+      // Two zones may leave a gap between them.
+      if (border && !isIn(run, border.from) && (isFresh || !isIn(run, ""))) {
         if (isFresh || !isIn(run, border.to))
           return end(journey.fail(wrongZone(run, isFresh ? border.from : border.to)));
         Object.assign(progress, { border: null, index: border.after });
         if (progress.index === progress.points.length) return end(journey.arrive());
         journey.setOut(nextGoal());
-      } else if (
-        border &&
-        crossingSince !== null &&
-        hasPassed(params.crossingSeconds(scope), crossingSince, run.time)
-      ) {
-        const detail = `still in ${border.from} after ${rounded(run.time - crossingSince)} s`;
+      } else if (border && crossing && hasPassed(params.crossingSeconds(scope), 0, crossing.seconds)) {
+        const detail = `not in ${border.to} after ${rounded(crossing.seconds)} s`;
         return end(journey.fail({ reason: "crossing_timeout", detail }));
       }
       const outcome = journey.tick();
-      if (outcome !== "reached") return outcome === "running" ? outcome : journey.fail(outcome);
+      const isSkipped = params.skip && typeof outcome === "object" && outcome.reason === "unreachable";
+      if (outcome !== "reached" && !isSkipped) return outcome === "running" ? outcome : journey.fail(outcome);
       run.spend(1);
-      if (progress.points.length > 1 || mode !== "loop")
+      if (!isSkipped && (progress.points.length > 1 || mode !== "loop"))
         run.signal("nav.waypoint", `point ${progress.index + 1} of ${progress.points.length} of the route`);
       if (!advance(progress, mode)) return end(journey.arrive());
       journey.setOut(nextGoal());

@@ -1,6 +1,5 @@
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import { isDisabling } from "../../runtime/game/control.ts";
 import type { Point, Unit } from "../../runtime/game/frame.ts";
 import type { Order } from "../../runtime/game/game.ts";
 import { groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
@@ -8,32 +7,27 @@ import { TALL } from "../../runtime/terrain/terrain.ts";
 import { exactly, hasPassed } from "../../runtime/time.ts";
 import { counted } from "../../runtime/wording.ts";
 import { Course } from "./course.ts";
-import { type Asker, type PathAnswer, pathTo } from "./path-request.ts";
+import type { Asker } from "./path-request.ts";
 import { isPaused } from "./pause-movement.ts";
 import { type Navigation, publish } from "./state.ts";
 import type { Steps } from "./steps.ts";
 import { addToTrail } from "./trail.ts";
-
-/** When a journey counts as stuck or off its path, and when it gives up. */
-export interface Limits {
-  stuckSeconds: number;
-  stuckYards: number;
-  offPath: number;
-  maxStuck: number;
-  maxRepath: number;
-}
+import { type Limits, Vigil } from "./vigil.ts";
+import { type Way, Wayfinder } from "./wayfinder.ts";
 
 export interface Goal {
   to: Point;
   within: number;
   /** It goes in a straight line, unless a recovery asks for a path. */
   direct?: boolean;
+  /** The point only gives a direction, so there is no path to it and no progress toward it. */
+  bearing?: boolean;
   /** It never counts as stuck or off the path. */
   blind?: boolean;
   /** It keeps facing as it does. */
   sideways?: boolean;
-  /** Of a point in a route: the yards of the route before the stretch to it, and after it. */
-  route?: { index: number; before: number; after: number };
+  /** Of a point in a route: the yards of the route before the stretch to it and after it, and the next few points. */
+  route?: { index: number; before: number; after: number; upcoming: readonly Point[] };
 }
 
 /** Where a journey is stuck. */
@@ -49,15 +43,18 @@ export interface Failure {
   detail: string;
 }
 
-/** Getting this many yards nearer than ever before is headway, after which the counts start again. */
-const HEADWAY = 8;
-/** Yards. */
-const SAME_SPOT = 2;
-
 const journeys = new WeakMap<Run, Journey>();
 
 /** The one that is moving the character. */
 export const journeyOf = (run: Run) => journeys.get(run);
+
+/** Whether movement has to wait: for a pause, or for a cast that it would cut short. */
+export function mustWait(run: Run): boolean {
+  const { catalog, frame } = run.game;
+  const { cast, moving } = frame.player;
+  if (isPaused(run) || (frame.castPending && !moving)) return true;
+  return cast !== null && !catalog.spells.find(({ id }) => id === cast.spellId)?.whileMoving;
+}
 
 /**
  * Takes the character to one goal after another, for one node. It knows the game only by its commands to
@@ -67,31 +64,37 @@ export class Journey {
   snag: Snag | null = null;
   /** Where each node of the recovery has been tried. */
   readonly tried = new Map<string, { at: Point; passed: boolean }[]>();
-  /** Where it has come off the path. */
-  private strayed: Point[] = [];
   private readonly run: Run;
+  /** The journey of whose recovery this one is a part. That one stays on show, and goes on afterwards. */
+  private readonly outer: Journey | undefined;
+  private readonly wayfinder: Wayfinder;
   private goal: Goal;
+  private vigil: Vigil;
   private course: Course | null = null;
-  private request: Steps<PathAnswer> | null = null;
+  private request: Steps<Way> | null = null;
+  /** A goal that has moved. The old course is kept to until its path has come. */
+  private chase: { goal: Goal; request: Steps<Way> } | null = null;
   /** Why it wants a path, if it has had one. */
   private replanning: string | null = null;
   private order: Order | null = null;
   private sentAt = 0;
-  private still = { at: { x: 0, y: 0, z: 0 }, since: 0 };
-  private counts = { stuck: 0, repaths: 0, least: Number.POSITIVE_INFINITY };
   /** Yards of the stretch to the goal that are behind it, and that were still ahead at the last tick. */
   private gone = 0;
   private left: number | null = null;
   private stopped = false;
+  private isTickingRecovery = false;
 
   /** The node's child, if it has one, is its recovery. */
   constructor(
     private readonly node: Asker,
-    private readonly limits: Limits,
+    limits: Limits,
     goal: Goal,
   ) {
     this.run = node.run;
     this.goal = goal;
+    this.vigil = new Vigil(limits);
+    this.wayfinder = new Wayfinder(node);
+    for (this.outer = journeyOf(this.run); this.outer && !this.outer.isTickingRecovery; ) this.outer = this.outer.outer;
     journeys.set(this.run, this);
     this.setOut(goal);
   }
@@ -100,30 +103,39 @@ export class Journey {
     return this.run.game.frame.player;
   }
 
+  private get hasTheCharacter(): boolean {
+    for (let journey = journeyOf(this.run); journey; journey = journey.outer) if (journey === this) return true;
+    return false;
+  }
+
   get destination(): Point {
     return this.goal.to;
   }
 
   setOut(goal: Goal): void {
     this.endRecovery();
-    Object.assign(this, { goal, course: null, request: null, replanning: null, gone: 0, left: null });
-    this.counts = { stuck: 0, repaths: 0, least: Number.POSITIVE_INFINITY };
+    Object.assign(this, { goal, course: null, request: null, chase: null, replanning: null, gone: 0, left: null });
+    this.vigil = new Vigil(this.vigil.limits);
     this.tried.clear();
-    this.strayed = [];
-    if (journeyOf(this.run) === this)
-      publish(this.run, {
-        destination: goal.to,
-        failure: "",
-        path: [],
-        waypoint: 0,
-        routePoint: goal.route?.index ?? 0,
-        stuck: 0,
-      });
+    this.publish({
+      destination: goal.to,
+      failure: "",
+      path: [],
+      waypoint: 0,
+      routePoint: goal.route?.index ?? 0,
+      stuck: 0,
+    });
   }
 
-  /** Asks for a new path at the next chance. Gives false if its node is one that never has any. */
+  /** Heads for where its goal is now, as soon as there is a path. It does nothing while it is busy with another. */
+  pursue(goal: Goal): void {
+    if (this.course !== null && this.snag === null && this.replanning === null)
+      this.chase ??= { goal, request: this.wayfinder.find(goal.to, goal.within) };
+  }
+
+  /** Asks for a new path at the next chance. Gives false if its node or its goal never has any. */
   replan(why: string): boolean {
-    const canAsk = this.node.params.patience !== undefined && !this.goal.blind;
+    const canAsk = this.node.params.patience !== undefined && !this.goal.blind && !this.goal.bearing;
     if (canAsk) this.replanning ??= why;
     return canAsk;
   }
@@ -140,7 +152,7 @@ export class Journey {
 
   arrive(): "success" {
     this.release({ fullState: "arrived", remaining: 0, progress: 1 });
-    this.run.signal("nav.arrived", showValue(this.goal.to));
+    if (!this.outer) this.run.signal("nav.arrived", showValue(this.goal.to));
     return "success";
   }
 
@@ -150,25 +162,24 @@ export class Journey {
       return this.node.fail("cancelled", detail);
     }
     this.release({ fullState: "failed", failure: reason });
-    this.run.signal("nav.failed", reason);
+    if (!this.outer) this.run.signal("nav.failed", reason);
     return this.node.fail(reason, detail);
   }
 
   /** "reached" leaves it to the node to go on to another goal, or to arrive. */
   tick(): "running" | "reached" | Failure {
-    if (journeyOf(this.run) !== this)
+    if (!this.hasTheCharacter)
       return { reason: "", detail: this.stopped ? "it was stopped" : "another move took over" };
     if (this.course === null && this.isThere()) return "reached";
-    if (this.mustWait()) {
+    if (mustWait(this.run)) {
       this.endRecovery();
-      this.stand();
-      this.show("deferred");
-      return this.node.wait(isPaused(this.run) ? "a pause to end" : "a cast to end");
+      return this.wait("deferred", isPaused(this.run) ? "a pause to end" : "a cast to end");
     }
     if (this.snag !== null && this.recover() === "running") return "running";
-    return (
-      (this.course === null || this.replanning !== null ? this.plan() : null) ?? this.follow(this.course as Course)
-    );
+    const outcome = this.catchUp() ?? this.plan() ?? this.follow(this.course as Course);
+    if (this.goal.route && !this.goal.direct && this.request === null)
+      this.wayfinder.lookAhead(this.goal.to, this.goal.route.upcoming);
+    return outcome === "reached" && this.chase !== null ? this.wait("awaiting_path", "a path") : outcome;
   }
 
   private isThere(): boolean {
@@ -177,132 +188,120 @@ export class Journey {
     return groundDistance(position, to) <= within + 1e-9 && Math.abs(position.z - to.z) <= Math.max(within, TALL);
   }
 
-  private mustWait(): boolean {
-    const { catalog, frame } = this.run.game;
-    const { cast } = frame.player;
-    if (isPaused(this.run) || (frame.castPending && !frame.player.moving)) return true;
-    return cast !== null && !catalog.spells.find(({ id }) => id === cast.spellId)?.whileMoving;
+  private catchUp(): Failure | null {
+    const way = this.chase?.request.next().value;
+    if (this.chase === null || way === undefined) return null;
+    this.setOut(this.chase.goal);
+    return this.take(way);
   }
 
   /** Gives nothing once there is a course. */
   private plan(): "running" | Failure | null {
-    const { run, goal, replanning } = this;
-    if (this.request === null && replanning !== null) {
-      if (++this.counts.repaths > this.limits.maxRepath)
+    const { run, goal, replanning, vigil } = this;
+    if (this.course !== null && replanning === null) return null;
+    if (goal.direct && replanning === null) return this.take({ points: [goal.to], within: goal.within });
+    const phase = replanning === null ? "awaiting_path" : "repathing";
+    if (this.request === null) {
+      if (replanning !== null && ++vigil.repaths > vigil.limits.maxRepath)
         return {
           reason: "max_repath_exceeded",
-          detail: `${counted(this.limits.maxRepath, "new path")} made no headway`,
+          detail: `${counted(vigil.limits.maxRepath, "new path")} made no headway`,
         };
-      run.signal("nav.repath.start", replanning);
+      if (replanning !== null) run.signal("nav.repath.start", replanning);
+      this.show(phase);
+      this.request = this.wayfinder.find(goal.to, goal.within);
     }
-    let answer: PathAnswer | undefined = [goal.to];
-    if (!goal.direct || replanning !== null) {
-      if (this.request === null) this.show(replanning === null ? "awaiting_path" : "repathing");
-      this.request ??= pathTo(this.node, goal.to);
-      answer = this.request.next().value;
-    }
-    if (answer === undefined) {
-      this.stand();
-      this.show(replanning === null ? "awaiting_path" : "repathing");
-      return this.node.wait("a path");
-    }
-    if (typeof answer === "string")
-      return {
-        reason: answer,
-        detail:
-          answer === "unreachable" ? `there is no path to ${showValue(goal.to)}` : "the path service gave no path",
-      };
-    Object.assign(this, {
-      course: new Course(answer, this.player.position),
-      request: null,
-      replanning: null,
-      order: null,
-      left: null,
-    });
-    publish(run, { path: answer });
-    if (replanning !== null) run.signal("nav.repath.done", counted(answer.length, "point"));
+    const way = this.request.next().value;
+    return way === undefined ? this.wait(phase, "a path") : this.take(way);
+  }
+
+  private take(way: Way): Failure | null {
+    if (way === "server_timeout") return { reason: way, detail: "the path service gave no path" };
+    if (way === "unreachable") return { reason: way, detail: `there is no path to ${showValue(this.goal.to)}` };
+    this.publish({ path: way.points });
+    if (this.replanning !== null) this.run.signal("nav.repath.done", counted(way.points.length, "point"));
+    const course = new Course(way.points, this.player.position, way.within);
+    Object.assign(this, { course, request: null, replanning: null, order: null, left: null });
     return null;
   }
 
   private follow(course: Course): "running" | "reached" | Failure {
     const { run, goal, player } = this;
+    const { latency } = run.game.frame;
     for (let to = course.waypoint; to !== undefined; to = course.waypoint) {
-      if (course.remaining(player.position) <= goal.within && goal.within > 0) break;
+      if (course.within > 0 && course.remaining(player.position) <= course.within) break;
+      const within = course.isLast ? course.within : 0;
       if (this.order === null) {
-        this.order = run.send(
-          { type: goal.sideways ? "strafe" : "move", to, within: course.isLast ? goal.within : 0 },
-          this.node.key,
-        );
+        this.order = run.send({ type: goal.sideways ? "strafe" : "move", to, within }, this.node.key);
         this.sentAt = run.time;
-        this.still = { at: { ...player.position }, since: run.time };
+        this.vigil.rouse(player, run.time);
       }
       const { state, reason } = this.order;
       if (state === "refused" || state === "cancelled")
         return { reason: state === "refused" ? state : "", detail: reason };
       // The next order is sent early enough to arrive when the character does.
-      const lead = course.isLast ? 0 : groundDistance({ x: 0, y: 0, z: 0 }, player.velocity) * run.game.frame.latency;
-      const isSoon =
-        groundDistance(player.position, to) < lead && hasPassed(run.game.frame.latency, this.sentAt, run.time);
+      const goesOn = !course.isLast || Boolean(goal.route?.upcoming.length);
+      const lead = goesOn && latency > 0 ? within + Math.hypot(player.velocity.x, player.velocity.y) * latency : 0;
+      const isSoon = groundDistance(player.position, to) < lead && hasPassed(latency, this.sentAt, run.time);
       if (state === "running" && !isSoon) return this.watch(course, to);
       if (course.isBelow(player) && !goal.direct) return this.stray(to);
       course.advance();
+      if (course.waypoint === undefined) break;
       this.order = null;
-      if (course.waypoint) run.signal("nav.waypoint", `${course.index} of ${course.points.length}`, { quiet: true });
+      run.signal("nav.waypoint", `${course.index} of ${course.points.length}`, { quiet: true });
     }
     return "reached";
   }
 
   private watch(course: Course, toward: Point): "running" | Failure {
-    const { run, player, limits, counts, goal } = this;
-    const { position } = player;
-    const remaining = course.remaining(position);
+    const { run, player, vigil, goal } = this;
+    const remaining = course.remaining(player.position);
     this.gone += (this.left ?? remaining) - remaining;
     this.left = remaining;
-    if (remaining <= counts.least - HEADWAY) this.counts = { stuck: 0, repaths: 0, least: remaining };
+    vigil.noteRemaining(remaining);
     const { before = 0, after = 0 } = goal.route ?? {};
     const behind = Math.max(0, before + this.gone);
     const progress = exactly(behind / (behind + remaining + after || 1));
-    publish(run, { waypoint: course.index, remaining: exactly(remaining + after), progress, stuck: this.counts.stuck });
+    this.publish({
+      waypoint: course.index,
+      stuck: vigil.stuck,
+      ...(!goal.bearing && { remaining: exactly(remaining + after), progress }),
+    });
     this.show("following_path");
     if (goal.blind) return "running";
-
-    const isHeld = player.controls.some((control) => isDisabling(control) || control.kind === "root");
-    if (isHeld || groundDistance(position, this.still.at) >= limits.stuckYards)
-      this.still = { at: { ...position }, since: run.time };
-    if (!player.airborne && (course.isAside(player, limits.offPath) || (course.isBelow(player) && !goal.direct)))
+    const isStuck = vigil.isStuck(player, run.time, run.game.frame.latency);
+    if (!player.airborne && (course.isAside(player, vigil.limits.offPath) || (course.isBelow(player) && !goal.direct)))
       return this.stray(toward);
-    return hasPassed(limits.stuckSeconds + run.game.frame.latency, this.still.since, run.time)
-      ? this.getStuck(toward)
-      : "running";
+    return isStuck ? this.getStuck(toward) : "running";
   }
 
   /** To come off the path twice at one spot is to slide along something, which a new path alone does not cure. */
   private stray(toward: Point): "running" | Failure {
     const at = { ...this.player.position };
     this.run.signal("nav.offPath", showValue(at));
-    if (this.strayed.some((spot) => groundDistance(spot, at) <= SAME_SPOT)) return this.getStuck(toward);
-    this.strayed.push(at);
-    if (this.goal.direct) this.course?.restart(this.player.position);
+    if (this.vigil.straysAgain(at)) return this.getStuck(toward);
+    if (this.goal.direct) this.course?.restart(at);
     else this.replan("off the path");
     return "running";
   }
 
   private getStuck(toward: Point): "running" | Failure {
-    const { run } = this;
+    const { run, vigil } = this;
     const at = { ...this.player.position };
     run.stuck++;
     // To be stuck has its own limit.
-    this.counts.repaths = 0;
+    vigil.repaths = 0;
+    vigil.stuck++;
     addToTrail(run, "stuck", at);
-    publish(run, { stuck: ++this.counts.stuck, obstacle: pointAlong(at, headingTo(at, toward), 1) });
+    this.publish({ stuck: vigil.stuck, obstacle: pointAlong(at, headingTo(at, toward), 1) });
     run.signal("nav.stuck", showValue(at));
     const recovers = this.node.children.length > 0;
-    if (!recovers || this.counts.stuck > this.limits.maxStuck) {
-      const times = recovers ? `, ${counted(this.counts.stuck, "time")} with no headway` : ", with no recovery";
+    if (!recovers || vigil.stuck > vigil.limits.maxStuck) {
+      const times = recovers ? `, ${counted(vigil.stuck, "time")} with no headway` : ", with no recovery";
       return { reason: "max_stuck_exceeded", detail: `stuck at ${showValue(at)}${times}` };
     }
     this.stand();
-    this.snag = { at, toward, gap: null };
+    Object.assign(this, { snag: { at, toward, gap: null }, chase: null });
     this.show("recovering");
     this.recover();
     return "running";
@@ -310,10 +309,13 @@ export class Journey {
 
   /** However the recovery ends, the journey goes on. If it is stuck again, that counts. */
   private recover(): Status {
+    const { snag } = this;
+    this.isTickingRecovery = true;
     const status = this.node.children[0]?.tick() ?? "failure";
-    if (status === "running") return status;
+    this.isTickingRecovery = false;
+    if (status === "running") return this.node.wait("its recovery", `it got stuck at ${showValue(snag?.at ?? null)}`);
     this.snag = null;
-    this.course?.restart(this.player.position);
+    this.course?.skipOvershot(this.player.position);
     if (status === "success") this.run.signal("nav.recovered");
     return status;
   }
@@ -325,9 +327,18 @@ export class Journey {
     this.course?.restart(this.player.position);
   }
 
-  private show(phase: string): "running" {
-    publish(this.run, { fullState: `navigating.${phase}` });
-    return "running";
+  private publish(changes: Partial<Navigation>): void {
+    if (!this.outer && this.hasTheCharacter) publish(this.run, changes);
+  }
+
+  private show(phase: string): void {
+    this.publish({ fullState: `navigating.${phase}` });
+  }
+
+  private wait(phase: string, what: string): "running" {
+    this.stand();
+    this.show(phase);
+    return this.node.wait(what);
   }
 
   private stand(): void {
@@ -338,8 +349,11 @@ export class Journey {
   private release(changes: Partial<Navigation>): void {
     this.endRecovery();
     this.stand();
-    if (journeyOf(this.run) !== this) return;
-    journeys.delete(this.run);
-    publish(this.run, changes);
+    if (!this.hasTheCharacter) return;
+    if (this.outer) journeys.set(this.run, this.outer);
+    else {
+      journeys.delete(this.run);
+      publish(this.run, changes);
+    }
   }
 }

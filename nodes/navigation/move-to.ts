@@ -1,5 +1,5 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { groundDistance, positionOf } from "../../runtime/game/geometry.ts";
+import { centreDistance, groundDistance, isUnit, positionOf } from "../../runtime/game/geometry.ts";
 import { MISSING } from "../orders.ts";
 import { STUCK_PARAMS, setOut, statusOf, TRAVEL_PARAMS, travelling, WITHIN } from "./travel.ts";
 
@@ -27,9 +27,14 @@ export const moveTo = defineNode({
     const { params, scope, state } = node;
     const journey = node.running ? state.journey : null;
     const place = journey === null || params.follow ? params.to(scope) : null;
-    const goal = place && { to: { ...positionOf(place) }, within: params.within(scope) };
+    const within = place ? params.within(scope) : 0;
+    // A path leads to where a unit was, so one that is on the move is caught up with only by going all the way.
+    const isChase = place !== null && params.follow && isUnit(place) && place.moving;
+    const goal = place && { to: { ...positionOf(place) }, within: isChase ? 0 : within };
+    if (goal && isChase && centreDistance(goal.to, node.run.game.frame.player.position) <= within)
+      return (journey ?? setOut(node, goal)).arrive();
     if (journey === null) return goal ? statusOf(setOut(node, goal)) : node.fail(MISSING);
-    if (goal && journey.snag === null && groundDistance(goal.to, journey.destination) > DRIFT) journey.setOut(goal);
+    if (goal && groundDistance(goal.to, journey.destination) > DRIFT) journey.pursue(goal);
     return statusOf(journey);
   },
 });

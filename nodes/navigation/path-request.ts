@@ -1,12 +1,10 @@
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import { showValue } from "../../runtime/expression/value.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 import type { Question } from "../../runtime/game/game.ts";
 import { pointAlong } from "../../runtime/game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
-import { counted } from "../../runtime/wording.ts";
 import { avoidZonesOf, isHemmedIn, zonesBetween } from "./avoidance.ts";
 import { publish } from "./state.ts";
 import { freeLengths, type Steps } from "./steps.ts";
@@ -77,15 +75,10 @@ function* stepClear(run: Run, from: Point): Steps<Point | undefined> {
   return undefined;
 }
 
-/** The same from where the player stands, and with its events. */
-export function* pathTo(asker: Asker, to: Point): Steps<PathAnswer> {
-  const { run } = asker;
-  run.signal("nav.path.requested", showValue(to), { quiet: true });
-  const from = { ...run.game.frame.player.position };
-  const clear = yield* stepClear(run, from);
+/** The same from where the player stands. */
+export function* pathFromHere(asker: Asker, to: Point): Steps<PathAnswer> {
+  const from = { ...asker.run.game.frame.player.position };
+  const clear = yield* stepClear(asker.run, from);
   const found = yield* findPath(asker, clear ?? from, to);
-  const answer = clear && typeof found !== "string" ? [clear, ...found] : found;
-  if (typeof answer === "string") run.signal("nav.path.failed", answer);
-  else run.signal("nav.path.received", counted(answer.length, "point"), { quiet: true });
-  return answer;
+  return clear && typeof found !== "string" ? [clear, ...found] : found;
 }

@@ -6,9 +6,10 @@ import { centreDistance, lengthOf, positionOf } from "../../runtime/game/geometr
 import { exactly } from "../../runtime/time.ts";
 import { MISSING } from "../orders.ts";
 import type { Asker } from "./path-request.ts";
-import { findPath, pathTo, SERVICE_PARAMS } from "./path-request.ts";
+import { findPath, SERVICE_PARAMS } from "./path-request.ts";
 import { resume, type Steps, stepping } from "./steps.ts";
 import { shortOrder } from "./tour.ts";
+import { Wayfinder } from "./wayfinder.ts";
 
 export interface Plan {
   /** The places of the stops in the list that was given, in the order to visit them. */
@@ -139,8 +140,12 @@ export const canReach = defineNode({
       const { params, scope, run } = node;
       const place = params.to(scope);
       const from = { ...run.game.frame.player.position };
-      const answer = place === null ? MISSING : yield* pathTo(node, { ...positionOf(place) });
-      writeSlot(scope, params.as, typeof answer === "string" ? Number.NaN : exactly(lengthOf([from, ...answer])));
+      const answer = place === null ? MISSING : yield* new Wayfinder(node).find({ ...positionOf(place) }, 0);
+      writeSlot(
+        scope,
+        params.as,
+        typeof answer === "string" ? Number.NaN : exactly(lengthOf([from, ...answer.points])),
+      );
       return typeof answer === "string" ? node.fail(answer) : "success";
     }),
 });

@@ -2,8 +2,9 @@ import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import { DEFAULT_RECOVERY } from "../../runtime/graph/graph.ts";
-import { type Goal, Journey, type Limits } from "./journey.ts";
+import { type Goal, Journey } from "./journey.ts";
 import { type Asker, SERVICE_PARAMS } from "./path-request.ts";
+import type { Limits } from "./vigil.ts";
 
 const measure = (label: string, fallback: number) =>
   ({ kind: "expression", type: "number", label, min: 0, default: fallback, advanced: true }) as const;
@@ -62,7 +63,6 @@ export function abandon({ state }: ActiveNode<unknown, Travelling>): void {
 export const travelling = { state: (): Travelling => ({ journey: null }), halt: abandon };
 
 /** Ticks a journey that has one goal. */
-export function statusOf(journey: Journey): Status {
-  const outcome = journey.tick();
+export function statusOf(journey: Journey, outcome = journey.tick()): Status {
   return outcome === "running" ? outcome : outcome === "reached" ? journey.arrive() : journey.fail(outcome);
 }

@@ -4,7 +4,7 @@ import type { Action, Call, Observer } from "../engine/run.ts";
 import type { Entry, ValueOf, Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import type { Value, ValueType } from "../expression/value.ts";
-import type { AuraInfo, Catalog, ItemInfo, SpellInfo } from "../game/catalog.ts";
+import type { AuraInfo, Catalog, Declared, DeclaredAction, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Capability } from "../game/game.ts";
 import type { Graph, GraphNode, Scalar, Tree } from "../graph/graph.ts";
 import type { Placed } from "../graph/walk.ts";
@@ -38,8 +38,9 @@ interface Resolved {
   item: ItemInfo;
   route: ResolvedRoute;
   tree: string;
-  action: Action;
-  condition: (call: Call) => boolean;
+  /** The embedding program's, or else the live game's. */
+  action: Action | DeclaredAction;
+  condition: ((call: Call) => boolean) | Declared;
   variable: Slot;
   arguments: Evaluate[];
 }

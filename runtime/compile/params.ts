@@ -3,7 +3,7 @@ import type { Embedding } from "../engine/run.ts";
 import type { Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import { describeType, showValue, type ValueType } from "../expression/value.ts";
-import { type Catalog, findNamed, listOf, type Named, unknownName } from "../game/catalog.ts";
+import { type Catalog, type Declared, findNamed, listOf, type Named, unknownName } from "../game/catalog.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
@@ -98,10 +98,11 @@ function resolveArguments(param: Param): Evaluate[] | undefined {
 
 function resolveSupplied({ context, field, value }: Param, kind: "action" | "condition"): unknown {
   const supplied: Readonly<Record<string, unknown>> = context.embedding[`${kind}s`] ?? {};
-  const found = own(supplied, String(value));
+  const declared: readonly Declared[] = context.catalog[`${kind}s`];
+  const found = own(supplied, String(value)) ?? declared.find(({ name }) => name === value);
   if (found === undefined) {
-    const suggestion = didYouMean(String(value), Object.keys(supplied));
-    const message = `Nothing here supplies the ${kind} "${value}". It must come from the program that runs the graph.`;
+    const suggestion = didYouMean(String(value), [...Object.keys(supplied), ...declared.map(({ name }) => name)]);
+    const message = `Nothing here supplies the ${kind} "${value}". It must come from a live game, or from the program that runs the graph.`;
     context.report(field, message + suggestion, "unsupplied");
   }
   return found;

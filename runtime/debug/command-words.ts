@@ -34,6 +34,8 @@ export function describeCommand(command: Command, game: Game): string {
       return `sell ${item}`;
     case "buy":
       return `buy ${command.count} ${item}`;
+    case "action":
+      return `do ${command.name}`;
     case "jump":
       return "jump";
     case "face":

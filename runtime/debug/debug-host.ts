@@ -1,6 +1,6 @@
-import { InputError } from "../problem.ts";
+import { InputError, refuse } from "../problem.ts";
 import { readRecording, writeRecording } from "../recording/file.ts";
-import { logText } from "../recording/log-text.ts";
+import { logByTick } from "../recording/log-text.ts";
 import type { Recording } from "../recording/recording.ts";
 import type { FromHost, ToHost } from "./messages.ts";
 import { RecordedRun } from "./recorded-run.ts";
@@ -14,14 +14,30 @@ export class DebugHost {
   private awaitingDraw = false;
   private sent: { recording: Recording; edition: number } | null = null;
   private reportedEnd = false;
+  /** A long log takes seconds to write, for which a live game must not wait. */
+  private log: { ticks: Iterator<string>; text: string } | null = null;
 
   constructor(
-    private readonly venue: Venue,
+    /** Null if its sessions are made elsewhere. */
+    private readonly venue: Venue | null,
     private readonly send: (message: FromHost) => void,
   ) {}
 
   get busy(): boolean {
-    return this.session?.busy ?? false;
+    return this.log !== null || (this.session?.busy ?? false);
+  }
+
+  /** Shows a session that is under way already. */
+  adopt(session: Session): void {
+    this.session = session;
+    this.reportedEnd = session.outcome.result !== null;
+    this.refresh();
+  }
+
+  /** The session has changed by itself. */
+  refresh(): void {
+    this.stale = true;
+    this.publish();
   }
 
   receive(message: ToHost): void {
@@ -43,10 +59,21 @@ export class DebugHost {
   }
 
   work(seconds: number, mustYield: () => boolean): void {
+    this.writeLog(mustYield);
     if (!this.session?.busy) return;
     this.session.work(seconds, mustYield);
-    this.stale = true;
-    this.publish();
+    this.refresh();
+  }
+
+  private writeLog(mustYield: () => boolean): void {
+    for (let { log } = this; log !== null && !mustYield(); { log } = this) {
+      const { done, value } = log.ticks.next();
+      if (!done) log.text += value;
+      else {
+        this.log = null;
+        this.send({ type: "log", text: log.text });
+      }
+    }
   }
 
   private handle(message: ToHost): void {
@@ -54,6 +81,7 @@ export class DebugHost {
     if (message.type === "drawn") {
       this.awaitingDraw = false;
     } else if (message.type === "start") {
+      if (venue === null) refuse("This host starts no run in that way.");
       const { graph, seed, saved, controls, settings, paused } = message;
       this.session = new Session(
         venue,
@@ -64,6 +92,7 @@ export class DebugHost {
       this.reportedEnd = false;
       if (!paused && !this.session.stopped) this.session.handle({ type: "resume" });
     } else if (message.type === "open") {
+      if (venue === null) refuse("This host opens no recordings.");
       const opened = readRecording(message.bytes);
       const { recording, warning } = opened;
       const { graph } = recording.edition(recording.outline(recording.lastTick).edition);
@@ -73,7 +102,7 @@ export class DebugHost {
     } else if (message.type === "save") {
       if (session) this.send({ type: "recording", parts: writeRecording(session.recording, session.outcome) });
     } else if (message.type === "saveLog") {
-      if (session) this.send({ type: "log", text: logText(session.recording) });
+      if (session) this.log = { ticks: logByTick(session.recording), text: "" };
     } else {
       session?.handle(message);
     }

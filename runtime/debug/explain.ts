@@ -285,6 +285,12 @@ export class Explainer {
         evidence,
       };
     }
+    if (!isEarlier && manner === "first wins")
+      return {
+        clause: `${words.name(branch)} had failed earlier, so ${name} went on at ${other}`,
+        short: "branch failed earlier",
+        causeKey,
+      };
     if (!isEarlier)
       return { clause: `${name} had passed it, and went on at ${other}`, short: "already passed", causeKey };
     if (manner === "first wins") {

@@ -65,6 +65,8 @@ export interface View {
   activity: "playing" | "paused" | "replaying";
   /** False for a recording that was opened from a file. */
   live: boolean;
+  /** Of a run in a live game: whether the tree is moving the character, whatever moment is on show. */
+  remote: { driving: boolean } | null;
   /** Whether the run itself can go on. */
   canStep: boolean;
   canIntervene: boolean;

@@ -94,6 +94,42 @@ export class RecordedRun {
     this.write(frame ?? takeSnapshot(host.game.frame), ticked && frame !== undefined);
   }
 
+  /** Records a frame of a world that goes on while the tree does not. */
+  watch(): void {
+    this.guarded(() => this.host.takeFrame());
+    this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  /** Halts every node between two ticks. Without `cancels`, the game is left to be told in some other way. */
+  halt({ cancels = true } = {}): void {
+    const { engine } = this.host;
+    engine.run.cancels = cancels;
+    this.guarded(() => engine.halt());
+    engine.run.cancels = true;
+    // Those halts belong to no tick.
+    this.tracer.reset();
+  }
+
+  /** Adds a warning to the log. */
+  note(message: string): void {
+    this.host.engine.run.log({ time: this.host.game.frame.time, level: "warning", nodeId: "", message });
+    this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  end(fault: InputError | null): void {
+    this.error ??= fault;
+    this.guarded(() => this.host.end());
+  }
+
+  private guarded(act: () => void): void {
+    try {
+      act();
+    } catch (thrown) {
+      if (!(thrown instanceof NodeError || thrown instanceof InputError)) throw thrown;
+      this.error ??= thrown;
+    }
+  }
+
   /** The edited graph with this run's pack and scenario, which cannot change under way. */
   restage(graph: Graph): Graph {
     return { ...graph, pack: this.original.pack, scenario: this.original.scenario };

@@ -26,10 +26,10 @@ export class Session {
   private run: RecordedRun | null;
   private readonly recordedOutcome: Outcome;
   private activity: Activity = PAUSED;
-  private tick: number;
+  protected tick: number;
   private step: number | null = null;
-  private breakpoints = new Breakpoints();
-  private hit: Hit | null = null;
+  protected breakpoints = new Breakpoints();
+  protected hit: Hit | null = null;
   private watches: Watches | null = null;
   private meddlings: Meddling[] = [];
   private refusedEdit: Problem | null = null;
@@ -39,7 +39,7 @@ export class Session {
   constructor(
     private readonly venue: Venue,
     source: RecordedRun | { recording: Recording; outcome: Outcome },
-    private graph: Graph,
+    protected graph: Graph,
     private settings: DebugSettings,
   ) {
     this.run = source instanceof RecordedRun ? source : null;
@@ -116,6 +116,7 @@ export class Session {
     return {
       activity: activity.kind === "seekingAction" ? "playing" : activity.kind,
       live: run !== null,
+      remote: null,
       canStep: run?.canStep ?? false,
       canIntervene: (run?.canIntervene ?? false) && !this.busy && this.tick === lastTick,
       moment,
@@ -143,7 +144,7 @@ export class Session {
   }
 
   /** Pauses at a tick. */
-  private show(tick: number, step: number | null = null): void {
+  protected show(tick: number, step: number | null = null): void {
     this.tick = Math.max(this.recording.firstTick, Math.min(this.recording.lastTick, Math.round(tick)));
     this.step = step;
     this.hit = null;
@@ -166,7 +167,7 @@ export class Session {
   }
 
   /** Goes to the next tick, recorded or new. Gives false if there is none, or it is a place to stop. */
-  private forward(): boolean {
+  protected forward(): boolean {
     if (this.tick < this.recording.lastTick) this.tick++;
     else if (this.run?.canStep) this.play();
     else return false;

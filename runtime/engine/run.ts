@@ -89,6 +89,8 @@ export class Run {
   work: number = limits.workPerTick;
   /** How many times travel has been stuck. */
   stuck = 0;
+  /** Whether a halt takes back what its node has asked of the game. */
+  cancels = true;
   variables: Value[] = [];
   tracked: readonly Tracking[] = [];
   /** The event whose branch is being ticked. */
@@ -174,7 +176,7 @@ export class Run {
 
   cancel(order: Order): void {
     this.forgetLists();
-    this.game.cancel(order);
+    if (this.cancels) this.game.cancel(order);
   }
 
   forgetLists(): void {

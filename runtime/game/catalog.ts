@@ -67,6 +67,15 @@ export interface AuraInfo {
   duration: number | null;
 }
 
+/** Something of a live game's own. */
+export interface Declared {
+  name: string;
+  help: string;
+}
+
+export type DeclaredValue = Declared & { type: "number" | "boolean" | "text"; default?: number | boolean | string };
+export type DeclaredAction = Declared & { params: readonly DeclaredValue[] };
+
 /** The names that a game knows. */
 export interface Catalog {
   spells: readonly SpellInfo[];
@@ -82,6 +91,9 @@ export interface Catalog {
   /** Names for the living units that have a tag. */
   lists: readonly { name: string; tag: string }[];
   tracked: readonly TrackedSpell[];
+  actions: readonly DeclaredAction[];
+  conditions: readonly Declared[];
+  unitFields: readonly DeclaredValue[];
   /** Yards between two combat reaches. */
   meleeRange: number;
   /** How many seconds early a cast may be sent. */
@@ -104,6 +116,9 @@ export const EMPTY_CATALOG: Catalog = {
   classes: [],
   lists: [],
   tracked: [],
+  actions: [],
+  conditions: [],
+  unitFields: [],
   meleeRange: 2,
   queueWindow: 0,
 };

@@ -51,6 +51,10 @@ export type GameEvent = { time: number; sourceId: string; targetId: string | nul
   | { type: "signal"; topic: string; quiet?: boolean }
 );
 
+const TYPES = new Map(Object.entries(TOPICS).map(([type, topic]) => [topic, type as keyof typeof TOPICS]));
+
+export const typeOfTopic = (topic: (typeof GAME_TOPICS)[number]) => TYPES.get(topic) as keyof typeof TOPICS;
+
 export function topicOf(event: GameEvent): string {
   return event.type === "signal" ? event.topic : TOPICS[event.type];
 }

@@ -108,6 +108,8 @@ export interface Unit {
   readonly loot: readonly Lot[] | null;
   /** What it sells. Null unless it is a vendor. */
   readonly offers: readonly { itemId: string; price: number }[] | null;
+  /** What a live game says of it besides. */
+  readonly fields?: Readonly<Record<string, number | boolean | string>>;
 }
 
 export const STILL: Point = { x: 0, y: 0, z: 0 };
@@ -207,4 +209,7 @@ export interface Frame {
   readonly items: readonly SpellState[];
   readonly inventory: Inventory;
   readonly projectiles: readonly Projectile[];
+  /** From a live game: the ids of the units that the player cannot see, and those of its own conditions that hold. */
+  readonly hidden?: readonly string[];
+  readonly conditions?: readonly string[];
 }

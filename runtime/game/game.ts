@@ -2,7 +2,8 @@ import type { Catalog } from "./catalog.ts";
 import type { Frame, Point, Unit } from "./frame.ts";
 import type { Circle } from "./geometry.ts";
 
-export type Capability = "units" | "spells" | "sight" | "movement" | "terrain" | "paths" | "items" | "loot";
+export const CAPABILITIES = ["units", "spells", "sight", "movement", "terrain", "paths", "items", "loot"] as const;
+export type Capability = (typeof CAPABILITIES)[number];
 
 export type Command =
   | { type: "cast"; spellId: string; unitId: string | null; point: Point | null }
@@ -22,6 +23,8 @@ export type Command =
   | { type: "face"; heading: number }
   /** In a straight line, for as long as it takes: a wall does not end it. A strafe keeps the heading. */
   | { type: "move" | "strafe"; to: Point; within: number }
+  /** One that the game has declared. */
+  | { type: "action"; name: string; params: Readonly<Record<string, unknown>> }
   | Question;
 
 /** A command that changes nothing. Its answer is in its order's `points`. */

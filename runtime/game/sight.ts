@@ -1,4 +1,4 @@
-import type { Point, Unit } from "./frame.ts";
+import type { Frame, Point, Unit } from "./frame.ts";
 import { distanceToLine, groundDistance } from "./geometry.ts";
 
 /** What lines of sight depend on. A `Game` is one. */
@@ -19,4 +19,15 @@ export function hasSight(sights: Sights, from: Point, to: Point): boolean {
     if (thing.smoke && crossesEdge(thing, from, to)) return false;
   }
   return sights.sees(from, to);
+}
+
+/** What a live game has said of a line, if it is between the very positions of the player and a unit. */
+export function reportedSight(
+  { player, hidden }: Pick<Frame, "player" | "hidden">,
+  from: Point,
+  to: Point,
+  ownerOf: (position: Point) => Unit | undefined,
+): boolean | undefined {
+  const other = hidden && (from === player.position ? ownerOf(to) : to === player.position ? ownerOf(from) : undefined);
+  return other && !hidden.includes(other.id);
 }

@@ -58,6 +58,7 @@ function copyUnit(unit: Unit): Unit {
     hasLoot: unit.hasLoot,
     loot: unit.loot,
     offers: unit.offers,
+    ...(unit.fields && { fields: unit.fields }),
   };
 }
 
@@ -83,6 +84,7 @@ export function takeSnapshot(frame: Frame): Snapshot {
     items: frame.items.map(copyState),
     inventory: frame.inventory,
     projectiles: frame.projectiles.map((projectile) => ({ ...projectile, from: { ...projectile.from } })),
+    ...(frame.hidden && { hidden: frame.hidden, conditions: frame.conditions }),
   };
 }
 

@@ -127,6 +127,12 @@ export class Host<G extends SteppedGame = SteppedGame> {
     return ticks;
   }
 
+  /** Ends the run where it is. */
+  end(): void {
+    this.ended = true;
+    this.testExpectations(this.game.frame.time);
+  }
+
   finish(): RunResult {
     while (!this.ended) this.step();
     return this.result();

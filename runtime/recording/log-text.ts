@@ -54,16 +54,17 @@ export function logLineText({ time, level, nodeId, message }: Omit<LogLine, "lev
   return printable(`${time.toFixed(2)} s ${level}${nodeId ? ` [${nodeId}]` : ""} ${message}`);
 }
 
-/** The whole log of a recording: the game's events, and the lines of Log nodes. */
-export function logText(recording: Recording): string {
-  const lines: string[] = [];
-  for (let tick = recording.firstTick; tick <= recording.lastTick; tick++) {
+/** The log of a recording, a tick at a time: the game's events, and the lines of Log nodes. */
+export function* logByTick(recording: Recording): Generator<string> {
+  const { lastTick } = recording;
+  for (let tick = recording.firstTick; tick <= lastTick; tick = Math.max(tick + 1, recording.firstTick)) {
     const { events, logs, frame } = recording.outline(tick);
-    for (const event of events.filter(isLogged)) {
+    const ofGame = events.filter(isLogged).map((event) => {
       const nodeId = event.type === "cast" ? nodeIdOf(event.node) : "";
-      lines.push(logLineText({ time: event.time, level: "game", nodeId, message: eventText(event, frame) }));
-    }
-    for (const line of logs) lines.push(logLineText(line));
+      return { time: event.time, level: "game", nodeId, message: eventText(event, frame) };
+    });
+    yield [...ofGame, ...logs].map((line) => `${logLineText(line)}\n`).join("");
   }
-  return lines.map((line) => `${line}\n`).join("");
 }
+
+export const logText = (recording: Recording) => [...logByTick(recording)].join("");

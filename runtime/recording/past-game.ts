@@ -1,5 +1,6 @@
-import type { Unit } from "../game/frame.ts";
+import type { Point, Unit } from "../game/frame.ts";
 import type { Game } from "../game/game.ts";
+import { reportedSight } from "../game/sight.ts";
 import { type Snapshot, unitIn } from "../game/snapshot.ts";
 import { Terrain } from "../terrain/terrain.ts";
 import type { Setting } from "./record.ts";
@@ -19,11 +20,13 @@ export function pastGame(setting: Setting, snapshot: Snapshot): Game {
     return Object.assign(terrain, { time: snapshot.time });
   };
   const unit = (id: string | null) => unitIn(snapshot, id) ?? null;
+  const frame = { ...snapshot, player: unit(snapshot.playerId) as Unit };
+  const ownerOf = (point: Point) => [...frame.units, ...frame.things].find(({ position }) => position === point);
   return {
     catalog,
-    frame: { ...snapshot, player: unit(snapshot.playerId) as Unit },
+    frame,
     unit,
-    sees: (from, to) => ground().isClear(from, to),
+    sees: (from, to) => reportedSight(frame, from, to, ownerOf) ?? ground().isClear(from, to),
     raycast: (from, to) => ground().raycast(from, to),
     heightsAt: (point) => ground().heightsAt(point),
     send: refuseCommand,

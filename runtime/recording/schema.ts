@@ -64,6 +64,7 @@ const units = listOf({
   lockouts: listOf({ school: text, endsAt: number }),
   loot: lots.nullable(),
   offers: listOf({ itemId: text, price: number }).nullable(),
+  fields: z.record(text, z.union([number, truth, text])).optional(),
 });
 
 const states = listOf({
@@ -87,6 +88,8 @@ const frame = z.object({
   gcdMax: number,
   units,
   things: units,
+  hidden: words.optional(),
+  conditions: words.optional(),
   spells: states,
   items: states,
   inventory: once(z.object({ slots: number, money: number, stacks: lots, worn: lots })),
@@ -177,6 +180,9 @@ export const settingSchema = z.object({
     tags: named,
     unitNames: named,
     classes: z.array(text),
+    actions: listOf({ name: text }),
+    conditions: listOf({ name: text, help: text }),
+    unitFields: listOf({ name: text, help: text, type: z.enum(["number", "boolean", "text"]) }),
     lists: listOf({ name: text, tag: text }),
     tracked: listOf({
       spell: z.union([text, number]),

@@ -1,12 +1,14 @@
 import { cpus } from "node:os";
 import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
+import { measureLive } from "./live.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
 
 const BENCHMARKS = {
   courses: measureCourses,
   crowds: measureCrowds,
+  live: measureLive,
   recording: measureRecording,
   redraws: measureRedraws,
 };
@@ -24,7 +26,7 @@ for (const name of wanted) rows.push(...(await BENCHMARKS[name]()));
 console.table(
   rows.map(({ what, value, unit, most, least }) => ({
     what,
-    measured: `${Number(value.toFixed(1))} ${unit}`.trim(),
+    measured: `${Number(value.toFixed(value < 10 ? 2 : 1))} ${unit}`.trim(),
     target: verdict(value, least, most),
   })),
 );

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { TOKEN } from "../live/processes.ts";
 
 export { expect };
 
@@ -20,6 +21,7 @@ export function rotation(children, more = {}) {
 export async function serve(...args) {
   const child = spawn(process.execPath, [CLI, "edit", ...args, "--port", "0"], {
     stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, BOUGH_TOKEN: TOKEN },
   });
   const [output] = await once(child.stdout, "data");
   const stop = async () => {

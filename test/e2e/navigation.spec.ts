@@ -32,7 +32,7 @@ test("the default ladder opens in a run, says why, and can be reordered", async 
   await editor.seek(3.3);
   await editor.card("go").dblclick({ position: { x: 60, y: 12 } });
   await editor.select("ladder-jump");
-  await expect(editor.why).toContainText("had passed it");
+  await expect(editor.why).toContainText("had failed earlier");
   await editor.seek(1);
   await expect(editor.why).toContainText("was not stuck");
   await editor.press("Alt+ArrowDown");

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph } from "../../api/index.ts";
-import { cast, graphOf, idle, node, problemsOf } from "./graphs.ts";
+import { cast, graphOf, idle, node, problemsOf, sample } from "./graphs.ts";
 
 function examples(page, language) {
   const blocks = readFileSync(`docs/${page}.md`, "utf8").matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"));
@@ -38,6 +38,10 @@ test("the library example prints what its comments say, through the built packag
 
 test("the example route is the kind that a crossing needs", () => {
   const routes = JSON.parse(examples("navigation", "json")[0]);
-  const graph = graphOf(node("followPath", { route: "to Westfall" }), { routes });
+  const graph = graphOf(node("followPath", { route: "to Westfall" }), {
+    routes,
+    scenario: sample("cross-zone").scenario,
+  });
+  graph.scenario.expect = [];
   expect(problemsOf(parseGraph(JSON.stringify(graph)))).toEqual([]);
 });

@@ -17,6 +17,7 @@ const KEY_NODES = {
   "stuck-recovery": ["jump", "avoid", "replan"],
   "cross-zone": ["cross", "farm"],
   "gathering-tour": ["plan", "walk"],
+  "luanti-hunter": ["count-recovery", "loot", "rungs"],
   kiting: ["kite", "slow"],
   "full-loop": ["patrol", "rest", "loot", "sell"],
 };

@@ -4,12 +4,16 @@ import { keyOf } from "../../runtime/engine/keys.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { shownCallKey } from "../document/calls.ts";
 import { present } from "../document/store.ts";
+import { setLive, startLive, stopLive } from "../live/live.ts";
+import { useLive } from "../live/store.ts";
 import { command, configure, saveLog, saveRecording, startRun, stopRun } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
 import type { Command } from "./command.ts";
 import { needsOneNode, selectedNode } from "./editing.ts";
 
 const view = () => useRun.getState().shown?.view;
+const isLive = () => useLive.getState().isLive;
+const start = () => (isLive() ? startLive() : startRun());
 const needsRun = () => (view() ? undefined : "Press Run first.");
 
 function needsFuture(): string | undefined {
@@ -28,7 +32,9 @@ export function playAction(): "Run" | "Pause" | "Resume" {
 }
 
 function step(label: string, key: string, by: "tick" | "node" | "action", direction: 1 | -1): Command {
-  const blocked = direction < 0 ? needsRun : by === "node" ? undefined : needsFuture;
+  const blocked = () =>
+    (direction < 0 || isLive() ? needsRun() : undefined) ??
+    (direction < 0 || by === "node" ? undefined : needsFuture());
   return {
     label,
     keys: [key],
@@ -58,14 +64,14 @@ export const running = {
   play: {
     label: "Run, pause or resume",
     keys: ["Space"],
-    run: () => (playAction() === "Run" ? startRun() : command({ type: playAction() === "Pause" ? "pause" : "resume" })),
+    run: () => (playAction() === "Run" ? start() : command({ type: playAction() === "Pause" ? "pause" : "resume" })),
   },
-  restart: { label: "Start over", keys: ["Mod+Enter"], anywhere: true, run: () => startRun() },
+  restart: { label: "Start over", keys: ["Mod+Enter"], anywhere: true, run: () => start() },
   stop: {
     label: "Stop",
     keys: ["Shift+Space"],
-    blocked: () => (useRun.getState().starting ? undefined : needsRun()),
-    run: stopRun,
+    blocked: () => (useRun.getState().starting || isLive() ? undefined : needsRun()),
+    run: () => (isLive() ? stopLive() : stopRun()),
   },
   previousAction: step("Previous action", "[", "action", -1),
   previousTick: step("Previous tick", ",", "tick", -1),
@@ -98,9 +104,16 @@ export const running = {
   replay: {
     label: "Replay with my edit",
     keys: ["R"],
-    blocked: () => needsRun() ?? (view()?.live ? undefined : "A recording from a file cannot be replayed."),
+    blocked: () =>
+      needsRun() ??
+      (view()?.remote
+        ? "A live game cannot be replayed."
+        : view()?.live
+          ? undefined
+          : "A recording from a file cannot be replayed."),
     run: () => command({ type: "replay", graph: present().graph }),
   },
+  game: { label: "Switch between the mock and a live game", run: () => setLive(!isLive()) },
   saveLog: { label: "Save the log", blocked: needsRun, run: saveLog },
   saveRecording: { label: "Save the recording", blocked: needsRun, run: saveRecording },
 } satisfies Record<string, Command>;

@@ -1,9 +1,12 @@
 import { useState } from "react";
+import type { View } from "../../runtime/debug/messages.ts";
 import type { Comparison } from "../../runtime/debug/replay.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { running } from "../commands/running.ts";
 import { revealKey } from "../document/calls.ts";
+import { type LiveState, useLive } from "../live/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
+import { command } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
 import { useShown } from "../run/store.ts";
 import { NoticeBody } from "../shell/NoticeViews.tsx";
@@ -23,6 +26,28 @@ function comparisonWord({ from, until, difference }: Comparison): Notice {
   return { tone: "info", text, action: showNode((after ?? before)?.key) };
 }
 
+/** What only a live run has to say. */
+function liveWord({ remote, canStep, activity, hit }: View, { connection, status }: LiveState): Notice | undefined {
+  if (!remote || !canStep) return undefined;
+  if (connection !== "open")
+    return {
+      tone: "error",
+      text: "The host is gone, so the game has stopped the character. Waiting for it to come back.",
+    };
+  if (status?.game?.isSilent)
+    return {
+      tone: "error",
+      text: "The game has sent no frame for 2 s. Running nodes were halted, and the run goes on when it is back.",
+    };
+  if (hit || activity !== "paused") return undefined;
+  if (!remote.driving) return { tone: "info", text: "Paused: the character stands still, and the world goes on." };
+  return {
+    tone: "info",
+    text: "This is the past. The character goes on.",
+    action: { label: "Pause it", run: () => command({ type: "pause" }) },
+  };
+}
+
 /** The one thing most worth saying about the run just now. */
 function wordOn({ view, words, time }: Shown): Notice | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
@@ -40,7 +65,10 @@ function wordOn({ view, words, time }: Shown): Notice | undefined {
     };
   }
   if (hit)
-    return { tone: "info", text: `Paused on the ${hit.event} of ${words.name(hit.key)}, at ${rounded(time)} s.` };
+    return {
+      tone: "info",
+      text: `Paused on the ${hit.event} of ${words.name(hit.key)}, at ${rounded(time)} s.${view.remote ? " The character has stopped." : ""}`,
+    };
   if (comparison) return comparisonWord(comparison);
   if (view.edited === "nothing") return undefined;
   if (view.edited === "stage") {
@@ -48,13 +76,18 @@ function wordOn({ view, words, time }: Shown): Notice | undefined {
     return { tone: "info", text: "A changed pack or scenario counts from the next start.", action };
   }
   const text = outcome.result ? "The graph has changed since this run began." : "Your edit is in force from now on.";
-  return { tone: "info", text, action: { label: running.replay.label, run: running.replay.run } };
+  return {
+    tone: "info",
+    text,
+    action: view.remote ? undefined : { label: running.replay.label, run: running.replay.run },
+  };
 }
 
 export function RunBanner() {
   const shown = useShown();
   const [dismissed, dismiss] = useState("");
-  const word = shown && wordOn(shown);
+  const live = useLive();
+  const word = shown && ((!shown.view.refusedEdit && liveWord(shown.view, live)) || wordOn(shown));
   if (!word && dismissed !== "") dismiss("");
   if (!word || word.text === dismissed) return null;
   return (

@@ -12,7 +12,7 @@ export function RunSummary() {
   return (
     <section className="summary figures" aria-label="Result" data-result={JSON.stringify(result)}>
       <h3 className="heading">
-        Result of {rounded(seconds)} s with seed {shown.setting.seed}
+        Result of {rounded(seconds)} s {shown.view.remote ? "in a live game" : `with seed ${shown.setting.seed}`}
       </h3>
       <p>
         <strong>{metrics.dps.toFixed(1)} DPS</strong>, {grouped(metrics.damage)} damage

@@ -108,7 +108,7 @@ function useChanges(rows: readonly StateRow[], { view, time }: Shown): (id: stri
 
 function Spawn({ shown: { view } }: { shown: Shown }) {
   const rulebook = useAnalysis().stage?.rulebook;
-  if (!view.live || view.outcome.result) return null;
+  if (!view.live || view.remote || view.outcome.result) return null;
   if (!view.canIntervene) {
     return (
       <button type="button" className="link nowrap" onClick={() => command({ type: "seek", to: "latest" })}>

@@ -109,6 +109,9 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
           }),
         ),
         row("heading", `${rounded(unit.heading, 0)}°`),
+        ...Object.entries(unit.fields ?? {}).map(([name, value]) =>
+          row(name, showValue(value), { id: `${unitId} field ${name}` }),
+        ),
         row("side", unit.side),
         row("combat", String(unit.combat)),
       ],
@@ -149,6 +152,11 @@ export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
     ...frame.things.map(({ id, name, position }) => ({ id, name, value: showValue(position) })),
     ...(setting.catalog.items.length > 0 ? [bagRow(frame, setting.catalog)] : []),
     ...navigationRows(record),
+    ...setting.catalog.conditions.map(({ name }) => ({
+      id: `game ${name}`,
+      name: `game.${name}`,
+      value: String(frame.conditions?.includes(name) ?? false),
+    })),
     { id: "cooldowns", name: "Cooldowns", value: "", children: [gcd, ...cooldowns] },
     { id: "variables", name: "Variables", value: variables.length === 0 ? "none" : "", children: variables },
   ];

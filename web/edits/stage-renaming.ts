@@ -43,7 +43,7 @@ function kindAt(text: string, position: number, names: Vocabulary, ofField: stri
 
 /** Renames the texts that name a thing in every expression, and in the named lists that are used as such things. */
 function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matches: Matches, to: string): void {
-  const { scopes, catalog } = analyse(graph);
+  const { scopes, catalog } = analyse(graph, null);
   const usedAsKind = new Set<string>();
   /** What an event of this name is about: the one kind that has the name, or else what its topic suggests. */
   const kindOfEvent = (topic: string) => {

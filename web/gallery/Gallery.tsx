@@ -15,7 +15,7 @@ const SHELVES: Record<string, Record<string, string>> = {
     healer: "defensive",
     "pvp-hunter": "button",
   },
-  Loot: { "auto-loot": "loot" },
+  "Loot, and a live game": { "auto-loot": "loot", "luanti-hunter": "action" },
   Navigation: {
     "stuck-recovery": "backtrack",
     "cross-zone": "followPath",

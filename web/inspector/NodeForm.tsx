@@ -18,6 +18,7 @@ import { Field, ProblemLines } from "../ui/Field.tsx";
 import { Menu } from "../ui/Menu.tsx";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { Tip } from "../ui/Tip.tsx";
+import { ActionValues } from "./ActionValues.tsx";
 import { ConditionField } from "./ConditionField.tsx";
 import { ParamField } from "./ParamField.tsx";
 import { Fold, Sheet } from "./Sheet.tsx";
@@ -57,6 +58,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
   const mark = library.nodes.get(parent?.node.type ?? "")?.childMark;
   const specs = Object.entries(definition?.params ?? {});
 
+  const action = node.type === "action" && catalog.actions.find(({ name }) => name === node.params?.name);
   const depth = pathOf(placed).length;
   const problems = problemsByNode.get(node.id) ?? [];
   const problemsOf = (name: string) =>
@@ -89,6 +91,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
       <ProblemLines problems={general} />
       {specs.length === 0 && definition && <p className="field-help">{definition.help}</p>}
       {fields(false)}
+      {action && <ActionValues node={node} action={action} />}
       {mark && (
         <Field label={mark.label} help={mark.help}>
           <ExpressionField

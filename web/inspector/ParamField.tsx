@@ -93,6 +93,11 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
   const { label } = spec;
   const text = writtenValue(own(node.params, name));
   const invalid = problems.length > 0;
+  const declared = spec.kind === "action" || spec.kind === "condition" ? scope.names.game.catalog[`${spec.kind}s`] : [];
+  if (declared.length > 0) {
+    const choices = declared.map(({ name: id, help }) => ({ id, label: id, detail: help, choose: () => set(id) }));
+    return <Picker label={label} noun={spec.kind} text={text} invalid={invalid} choices={choices} takesFocus />;
+  }
   switch (spec.kind) {
     case "spell":
     case "aura":

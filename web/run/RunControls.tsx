@@ -11,6 +11,8 @@ import {
   Square,
 } from "lucide-react";
 import { playAction, running } from "../commands/running.ts";
+import { ConnectionState, LiveSwitch } from "../live/LiveSwitch.tsx";
+import { useLive } from "../live/store.ts";
 import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
@@ -18,26 +20,11 @@ import { Tip } from "../ui/Tip.tsx";
 import { configure } from "./client.ts";
 import { SPEEDS, useRun } from "./store.ts";
 
-export function RunControls() {
-  const action = useRun(playAction);
+function Pace() {
   const speed = useRun((state) => state.settings.speed);
   const seed = useRun((state) => state.seed);
-  const Icon = action === "Pause" ? Pause : Play;
   return (
-    <div className="run-controls" role="toolbar" aria-label="Controls">
-      <button type="button" className="button primary play" onClick={running.play.run}>
-        <Icon size={13} fill="currentColor" />
-        {action}
-      </button>
-      <IconButton icon={RotateCcw} command={running.restart} />
-      <IconButton icon={Square} command={running.stop} />
-      <span className="rule" />
-      <IconButton icon={ChevronFirst} command={running.previousAction} />
-      <IconButton icon={ChevronLeft} command={running.previousTick} />
-      <IconButton icon={ArrowDownToDot} command={running.nextNode} />
-      <IconButton icon={ChevronRight} command={running.nextTick} />
-      <IconButton icon={ChevronLast} command={running.nextAction} />
-      <span className="rule" />
+    <>
       <Select
         label="Speed"
         className="speed"
@@ -57,6 +44,31 @@ export function RunControls() {
           />
         </span>
       </Tip>
+    </>
+  );
+}
+
+export function RunControls() {
+  const action = useRun(playAction);
+  const isLive = useLive((state) => state.isLive);
+  const Icon = action === "Pause" ? Pause : Play;
+  return (
+    <div className="run-controls" role="toolbar" aria-label="Controls">
+      <button type="button" className="button primary play" onClick={running.play.run}>
+        <Icon size={13} fill="currentColor" />
+        {action}
+      </button>
+      <IconButton icon={RotateCcw} command={running.restart} />
+      <IconButton icon={Square} command={running.stop} />
+      <span className="rule" />
+      <IconButton icon={ChevronFirst} command={running.previousAction} />
+      <IconButton icon={ChevronLeft} command={running.previousTick} />
+      <IconButton icon={ArrowDownToDot} command={running.nextNode} />
+      <IconButton icon={ChevronRight} command={running.nextTick} />
+      <IconButton icon={ChevronLast} command={running.nextAction} />
+      <span className="rule" />
+      <LiveSwitch />
+      {isLive ? <ConnectionState /> : <Pace />}
     </div>
   );
 }

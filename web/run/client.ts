@@ -6,6 +6,7 @@ import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
+import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import { analyse } from "../document/analysis.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
@@ -23,17 +24,25 @@ import type { Ready } from "./worker.ts";
 /** Typing pauses for this long before the run takes the edit, so that it never acts on half a number. */
 const EDIT_DELAY_MS = 400;
 
-let worker: Worker | null = null;
+/** The way to a run's host: a worker, or the process of a live game. */
+export interface Line {
+  post(message: ToHost | Ready): void;
+  close(): void;
+}
+
+let line: Line | null = null;
 /** The graph that the host has been told of. */
 let told: Graph | null = null;
 let editTimer: ReturnType<typeof setTimeout> | undefined;
 
-const post = (message: ToHost) => worker?.postMessage(message);
+const post = (message: ToHost) => line?.post(message);
 
-/** Ending the worker always works, whatever it is doing. */
+export const isOn = (asked: Line) => line === asked;
+
+/** A worker is ended, which works whatever it is doing. A live run is only left. */
 export function stopRun(): void {
-  worker?.terminate();
-  worker = null;
+  line?.close();
+  line = null;
   told = null;
   useRun.setState({ shown: null, starting: false, cards: null, pressOn: null });
 }
@@ -56,10 +65,10 @@ function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): 
   revealNode(nodeIdOf(callKeyOf(key)), callKeyOf(callKeyOf(key)));
 }
 
-function receive(message: FromHost, from: Worker): void {
+export function receive(message: FromHost, from: Line): void {
   if (message.type === "view") {
     requestAnimationFrame(() => {
-      if (worker !== from) return;
+      if (line !== from || !(message.setting ?? useRun.getState().shown)) return;
       draw(message);
       post({ type: "drawn" });
     });
@@ -82,53 +91,65 @@ function spawn(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 
-function attach(fresh: Worker): void {
-  stopRun();
-  worker = fresh;
-  fresh.onmessage = ({ data }: MessageEvent<FromHost>) => receive(data, fresh);
-  fresh.onerror = ({ message = "Its script could not be loaded." }) => {
+function lineTo(worker: Worker): Line {
+  const fresh: Line = { post: (message) => worker.postMessage(message), close: () => worker.terminate() };
+  worker.onmessage = ({ data }: MessageEvent<FromHost>) => receive(data, fresh);
+  worker.onerror = ({ message = "Its script could not be loaded." }) => {
     stopRun();
     notify({ tone: "error", sticky: true, text: `The run broke down. Your graph is not affected.\n${message}` });
   };
+  return fresh;
+}
+
+/** `graph` is the one that its run has, if edits are to be passed on. */
+export function takeLine(fresh: Line, graph: Graph | null = null): void {
+  stopRun();
+  line = fresh;
+  told = graph;
   useRun.setState({ starting: true });
 }
 
-export async function startRun(paused = false): Promise<void> {
+/** If something keeps the graph from running, it leads to that. */
+export function isBlocked(): boolean {
+  const [blocker] = analyse(present().graph).blockers;
+  if (blocker === undefined) return false;
+  showDock("problems");
+  goToProblem(blocker);
+  notify({ tone: "error", text: `The graph cannot run yet. ${blocker.message}` });
+  return true;
+}
+
+export async function startOn(fresh: Line, paused = false, terrain?: TerrainPlan): Promise<void> {
   const { graph } = present();
-  const { blockers, stage } = analyse(graph);
-  const [blocker] = blockers;
-  if (blocker) {
-    showDock("problems");
-    goToProblem(blocker);
-    notify({ tone: "error", text: `The graph cannot run yet. ${blocker.message}` });
-    return;
-  }
-  const fresh = spawn();
-  attach(fresh);
+  takeLine(fresh);
   const persists = Object.values(graph.variables ?? {}).some(({ persist }) => persist);
   const saved = persists ? await readVariables(useStorage.getState().currentId).catch(() => ({})) : {};
-  const terrain = needsMesh(graph, library) ? stage?.scenario.terrain : undefined;
   const mesh = terrain && (await meshOf(terrain));
-  if (mesh) fresh.postMessage({ type: "mesh", terrain, tiles: mesh.tiles } satisfies Ready);
-  fresh.postMessage({
-    type: "start",
-    graph,
-    seed: useRun.getState().seed,
-    saved,
-    controls: fittingSettings(graph.controls, useRun.getState().controls),
-    paused,
-    settings: useRun.getState().settings,
-  } satisfies ToHost);
-  if (worker !== fresh) return;
+  if (line !== fresh) return;
+  if (mesh) fresh.post({ type: "mesh", terrain, tiles: mesh.tiles });
+  const { seed, controls, settings } = useRun.getState();
+  post({ type: "start", graph, seed, saved, controls: fittingSettings(graph.controls, controls), paused, settings });
   // An edit made meanwhile is told only now, when there is a run to take it.
   told = graph;
   tellEdit();
+}
+
+/** In the mock. */
+export async function startRun(paused = false): Promise<void> {
+  const { graph } = present();
+  if (!isBlocked())
+    await startOn(
+      lineTo(spawn()),
+      paused,
+      needsMesh(graph, library) ? analyse(graph).stage?.scenario.terrain : undefined,
+    );
 }
 
 /** Opens a recording with its graph. The run on show goes on until the file has proved readable. */
 export function openRecording(bytes: Uint8Array): Promise<void> {
   const fresh = spawn();
   const waiting: FromHost[] = [];
+  let taken: Line | undefined;
   const opening = { tone: "info", text: "Opening the recording…", sticky: true } as const;
   notify(opening);
   fresh.postMessage(
@@ -145,8 +166,9 @@ export function openRecording(bytes: Uint8Array): Promise<void> {
   })
     .then(async ({ graph, warning }) => {
       if (!(await addGraph(graph))) return;
-      attach(fresh);
-      for (const message of waiting) receive(message, fresh);
+      taken = lineTo(fresh);
+      takeLine(taken);
+      for (const message of waiting) receive(message, taken);
       showDock("timeline");
       notify(
         warning
@@ -156,7 +178,7 @@ export function openRecording(bytes: Uint8Array): Promise<void> {
     })
     .finally(() => {
       dismiss(opening);
-      if (worker !== fresh) fresh.terminate();
+      if (taken === undefined) fresh.terminate();
     });
 }
 

@@ -12,6 +12,8 @@ import { routeAt } from "./selection.ts";
 
 /** Pixels between two points that leave room for a handle to add a third. */
 const ROOM = 36;
+/** A handle this near to the last is left out until the view is zoomed in. */
+const CROWDED = 18;
 
 function Handle({ at, grip, kind = "", title }: { at: Spot; grip: string; kind?: string; title: string }) {
   return (
@@ -26,12 +28,15 @@ function RouteHandles({ graph, selected, lens }: Props) {
   const points = (own(graph.routes, name)?.legs ?? []).flatMap((holder, leg) =>
     holder.points.map((written, index) => ({ leg, index, ...lens.onScreen(toWorld(holder, written)) })),
   );
+  let drawn: Spot | undefined;
   return (
     <>
       <polyline className="chosen" points={lineThrough(points)} />
       {points.map(({ leg, index, x, y }, place) => {
         const before = points[place - 1];
         const isChosen = spot?.leg === leg && spot.index === index;
+        if (!isChosen && drawn && Math.hypot(drawn.x - x, drawn.y - y) < CROWDED) return null;
+        drawn = { x, y };
         return (
           <g key={`${leg} ${index}`}>
             {before && Math.hypot(before.x - x, before.y - y) > ROOM && (

@@ -1,3 +1,4 @@
+import { footing } from "../world/picking.ts";
 import "./scenario.css";
 import { type PointerEvent, useMemo, useState } from "react";
 import { needsMesh } from "../../adapters/mock/prepare.ts";
@@ -82,7 +83,11 @@ export default function ScenarioView() {
       return gripping(grip, event, lens);
     if (tool === "wall") return drawingWall(obstacle, at, lens);
     if (tool === "zone") return drawingZone(at, lens);
-    if (tool === "route") return onClick(() => extendRoute(at));
+    if (tool === "route")
+      return onClick(() => {
+        const point = footing(stage?.scenario.terrain ?? null, at);
+        if (point) extendRoute(point);
+      });
     if (tool === "unit") return onClick(() => placeUnit(type, side, at));
     if (tool === "area")
       return onClick(() => type && append(["scenario", "areas"], { type, side, position: [at.x, at.y] }));

@@ -1,6 +1,10 @@
 import { createElement } from "react";
 import { type Foreign, readForeign, stemOf, toGraph } from "../../formats/foreign.ts";
 import { type Placing, placeRoute, type RouteFile, unknownZones } from "../../formats/route-file.ts";
+import { showValue } from "../../runtime/expression/value.ts";
+import { groundDistance, pointOf } from "../../runtime/game/geometry.ts";
+import { grouped } from "../../runtime/wording.ts";
+import { analyse } from "../document/analysis.ts";
 import { edit, present } from "../document/store.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { setAt } from "../edits/stage.ts";
@@ -24,6 +28,18 @@ function askPlacing(file: RouteFile, name: string): Promise<Placing | null> {
   });
 }
 
+/** Yards. */
+const FAR = 300;
+
+function distanceNote(name: string): string[] {
+  const { scopes, stage } = analyse(present().graph);
+  const start = scopes.routes.get(name)?.points[0];
+  const yards = start && stage ? groundDistance(start, pointOf(stage.scenario.player.position)) : 0;
+  return start && yards > FAR
+    ? [`It starts ${grouped(yards)} yd from the player. To try it, move the player to ${showValue(start)}.`]
+    : [];
+}
+
 function addToOpenGraph(foreign: Foreign, stem: string): void {
   if (foreign.kind === "terrain") {
     edit((graph) => setAt(graph, ["scenario", "terrain"], foreign.terrain));
@@ -32,11 +48,8 @@ function addToOpenGraph(foreign: Foreign, stem: string): void {
     const name = freeRouteName(present().graph, stem);
     edit((graph) => addRoute(graph, name, foreign.route));
     showPlace(["routes", name]);
-    notify({
-      tone: "info",
-      sticky: foreign.notes.length > 0,
-      text: [`Added the route “${name}”.`, ...foreign.notes].join("\n"),
-    });
+    const notes = [...distanceNote(name), ...foreign.notes];
+    notify({ tone: "info", sticky: notes.length > 0, text: [`Added the route “${name}”.`, ...notes].join("\n") });
   }
   refitScenario();
 }

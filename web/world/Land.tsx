@@ -1,6 +1,9 @@
+import { useMemo } from "react";
 import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
+import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import type { Zone } from "../../runtime/terrain/zones.ts";
+import { useGraph } from "../document/store.ts";
 import type { Lens, Spot } from "./camera.ts";
 import { useMeshOutline } from "./meshes.ts";
 
@@ -33,13 +36,21 @@ export function Zones({ zones, lens }: { zones: readonly Zone[]; lens: Lens }) {
 }
 
 export function Routes({ routes, lens }: { routes: Iterable<ResolvedRoute>; lens: Lens }) {
+  const graph = useGraph();
+  const loops = useMemo(
+    () =>
+      nodesOfGraph(graph).flatMap(({ node: { type, params } }) =>
+        type === "followPath" && params?.mode === "loop" ? [params.route] : [],
+      ),
+    [graph],
+  );
   return (
     <g transform={lens.transform}>
       {Array.from(routes, ({ name, points }) => (
         <g key={name} className="route" data-route={name}>
           <title>{name}</title>
           <polyline className="reach" points={lineThrough(points)} />
-          <polyline points={lineThrough(points)} />
+          <polyline points={lineThrough(loops.includes(name) ? [...points, ...points.slice(0, 1)] : points)} />
           <path d={points.map(({ x, y }) => `M${x} ${y}h0`).join("")} />
         </g>
       ))}

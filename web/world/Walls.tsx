@@ -15,7 +15,7 @@ export const boxPath = ({ from: [x, y], to: [right, top] }: { from: readonly num
   `M${x} ${y}H${right}V${top}H${x}z`;
 
 /** What a box amounts to for someone on foot. */
-export function kindOfWall(wall: Wall): "door" | "ramp" | "deck" | "low" | "wall" {
+function kindOfWall(wall: Wall): "door" | "ramp" | "deck" | "low" | "wall" {
   if (isDoor(wall)) return "door";
   if (wall.ramp) return "ramp";
   if (wall.base) return "deck";
@@ -34,30 +34,55 @@ function describe(wall: Wall): string {
   return [name ?? "Wall", ...facts].filter(Boolean).join(", ");
 }
 
+const MOST_SIGNED = 60;
+/** Pixels to a yard from which there is room for names. */
+const NAMING_SCALE = 4.5;
+const ARROWS = { "+x": "→", "-x": "←", "+y": "↑", "-y": "↓" };
+
+/** An arrow up each ramp, and each name once. */
+function Signs({ walls, lens }: { walls: readonly Wall[]; lens: Lens }) {
+  return walls.map(({ name, ramp, from, to }, index) => {
+    const isNamed = lens.scale >= NAMING_SCALE && walls.findIndex((other) => other.name === name) === index;
+    const { x, y } = lens.onScreen({ x: (from[0] + to[0]) / 2, y: (from[1] + to[1]) / 2 });
+    const place = `sign ${index}`;
+    const sign = ramp ? ARROWS[ramp] : isNamed && name;
+    return (
+      sign && (
+        <text key={place} x={x} y={y + 4}>
+          {sign}
+        </text>
+      )
+    );
+  });
+}
+
 /** With no `time`, every door is drawn shut. */
 export function Walls({ terrain, lens, time }: { terrain: TerrainPlan | null; lens: Lens; time?: number }) {
   const cells = useMemo(() => (terrain ? gridPath(terrain) : ""), [terrain]);
   const { grid = [], cell = 1, walls = [], enclosed } = terrain ?? {};
   const rim = enclosed && boxPath({ from: [0, 0], to: [(grid[0]?.length ?? 0) * cell, grid.length * cell] });
   return (
-    <g transform={lens.transform}>
-      <path className="walls" d={cells} />
-      {rim && <path className="rim" d={rim} />}
-      {walls.map((wall, index) => {
-        const place = `walls ${index}`;
-        return (
-          <path
-            key={place}
-            className={`walls box ${kindOfWall(wall)}`}
-            d={boxPath(wall)}
-            data-place={place}
-            data-mapped={wall.mapped !== false && !isDoor(wall)}
-            data-open={time !== undefined && !isThere(solidOf(wall), time)}
-          >
-            <title>{describe(wall)}</title>
-          </path>
-        );
-      })}
-    </g>
+    <>
+      <g transform={lens.transform}>
+        <path className="walls" d={cells} />
+        {rim && <path className="rim" d={rim} />}
+        {walls.map((wall, index) => {
+          const place = `walls ${index}`;
+          return (
+            <path
+              key={place}
+              className={`walls box ${kindOfWall(wall)}`}
+              d={boxPath(wall)}
+              data-place={place}
+              data-mapped={wall.mapped !== false && !isDoor(wall)}
+              data-open={time !== undefined && !isThere(solidOf(wall), time)}
+            >
+              <title>{describe(wall)}</title>
+            </path>
+          );
+        })}
+      </g>
+      {walls.length <= MOST_SIGNED && <Signs walls={walls} lens={lens} />}
+    </>
   );
 }

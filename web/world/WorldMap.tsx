@@ -6,7 +6,6 @@ import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 import { unitIn } from "../../runtime/game/snapshot.ts";
-import { Terrain } from "../../runtime/terrain/terrain.ts";
 import { useAnalysis } from "../document/analysis.ts";
 import { command } from "../run/client.ts";
 import { IconButton } from "../ui/IconButton.tsx";
@@ -18,9 +17,9 @@ import { MeshLayer, Routes, Zones } from "./Land.tsx";
 import { captioned } from "./labels.ts";
 import { type Gesture, MapView } from "./MapView.tsx";
 import { Banners, Drawings } from "./Overlay.tsx";
-import { stopPicking, usePicking } from "./picking.ts";
+import { footing, stopPicking, usePicking } from "./picking.ts";
 import type { Scene } from "./scene.ts";
-import { Travel } from "./Travel.tsx";
+import { NamedPoints, Travel } from "./Travel.tsx";
 import { Walls } from "./Walls.tsx";
 
 /** The world of a run from above. The dead stay in view too, so that it does not jump at a death. */
@@ -30,8 +29,10 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
   const take = usePicking((state) => state.take);
   const [held, setHeld] = useState<{ id: string; at: Point } | null>(null);
   const [showsMesh, setShowsMesh] = useState(true);
-  const hasMesh = useMemo(() => terrain !== null && needsMesh(graph, library), [graph, terrain]);
-  const extent = useMemo(() => extentOf(hasMesh ? terrain : null, scopes.routes.values()), [hasMesh, terrain, scopes]);
+  const travels = useMemo(() => terrain !== null && needsMesh(graph, library), [graph, terrain]);
+  // A live game finds its own paths.
+  const hasMesh = travels && frame.hidden === undefined;
+  const extent = useMemo(() => extentOf(travels ? terrain : null, scopes.routes.values()), [travels, terrain, scopes]);
   const targetId = unitIn(frame, frame.playerId)?.targetId;
   const figures = [...frame.things, ...frame.units.toSorted((a, b) => Number(a.health > 0) - Number(b.health > 0))];
   const goal = recalled(scene.memory, NAVIGATION).now;
@@ -44,10 +45,10 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
 
   const press = ({ target }: PointerEvent, lens: Lens): Gesture | undefined => {
     const pick = (event: PointerEvent, moved: boolean) => {
-      if (moved) return;
-      const point = lens.under(event, 0.5);
+      const point = !moved && footing(terrain, lens.under(event, 0.5));
+      if (!point) return;
       stopPicking();
-      take?.({ ...point, z: new Terrain(terrain).heightsAt(point).at(-1) ?? 0 });
+      take?.(point);
     };
     if (take) return { end: pick };
     const unit = unitIn(frame, (target as Element).closest("[data-id]")?.getAttribute("data-id") ?? null);
@@ -85,6 +86,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
             <Zones zones={zones} lens={lens} />
             <Routes routes={scopes.routes.values()} lens={lens} />
             <Travel scene={scene} lens={lens} />
+            <NamedPoints lens={lens} />
             {figures.map((unit) => (
               <g key={unit.id} data-unit={unit.name} data-id={unit.id}>
                 <Figure

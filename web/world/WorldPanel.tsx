@@ -9,6 +9,8 @@ import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { navigating } from "../commands/navigating.ts";
 import { useAnalysis } from "../document/analysis.ts";
 import { editDraft, useGraph } from "../document/store.ts";
+import { Connecting } from "../live/Connecting.tsx";
+import { useLive } from "../live/store.ts";
 import { stopRun } from "../run/client.ts";
 import { useShown } from "../run/store.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
@@ -44,19 +46,22 @@ function ScenarioSelect() {
   );
 }
 
-/** A graph that only travels leaves the room of the bars to the map. */
-function onlyTravels(graph: Graph): boolean {
-  const categories = nodesOfGraph(graph).map(({ node }) => library.nodes.get(node.type)?.category);
-  return categories.includes("navigation") && !categories.includes("combat") && !categories.includes("loot");
+/** A graph that casts nothing is measured in yards. If it only travels, the map gets the room of the bars. */
+function pursuitsOf(graph: Graph): { isTravel: boolean; needsBars: boolean } {
+  const needs = nodesOfGraph(graph).map(({ node }) => library.nodes.get(node.type)?.needs);
+  const isTravel = needs.includes("paths") && !needs.includes("spells");
+  return { isTravel, needsBars: !isTravel || needs.includes("loot") || needs.includes("items") };
 }
 
 export function WorldPanel() {
   const shown = useShown();
   const analysis = useAnalysis();
-  const isIdle = shown === null;
+  const isLive = useLive((state) => state.isLive);
+  const gameName = useLive((state) => state.status?.game?.name);
+  const isIdle = shown === null && !isLive;
   const opening = useMemo(() => (isIdle ? openingScene(analysis) : null), [isIdle, analysis]);
   const scene = shown ? sceneOfRun(shown) : opening;
-  const isTravel = useMemo(() => onlyTravels(analysis.graph), [analysis]);
+  const { isTravel, needsBars } = useMemo(() => pursuitsOf(analysis.graph), [analysis]);
   const { dps = 0, healing = 0, damage = 0, distance = 0 } = shown?.view.moment.record.metrics ?? {};
   const [figure, unit] = isTravel
     ? [distance, "yd"]
@@ -66,7 +71,7 @@ export function WorldPanel() {
   return (
     <section className="panel" aria-label="World">
       <div className="panel-bar">
-        <ScenarioSelect />
+        {isLive ? <h2 className="ellipsis live-name">{gameName ?? "Live game"}</h2> : <ScenarioSelect />}
         <span className="grow" />
         <span className="dps figures">
           <strong data-testid="dps">{figure.toFixed(1)}</strong> {unit}
@@ -77,8 +82,10 @@ export function WorldPanel() {
         <>
           <WorldMap scene={scene} canDrag={shown?.view.canIntervene ?? false} />
           <TravelStatus scene={scene} />
-          {!isTravel && <Bars scene={scene} />}
+          {needsBars && <Bars scene={scene} />}
         </>
+      ) : isLive ? (
+        <Connecting />
       ) : (
         <p className="empty">The scenario or the pack has a mistake. The problems list leads to it.</p>
       )}

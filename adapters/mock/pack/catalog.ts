@@ -1,4 +1,4 @@
-import type { Castable, Catalog, Named } from "../../../runtime/game/catalog.ts";
+import { type Castable, type Catalog, EMPTY_CATALOG, type Named } from "../../../runtime/game/catalog.ts";
 import type { AuraType } from "./aura.ts";
 import type { ItemType } from "./item.ts";
 import type { Pack, TalentType } from "./pack.ts";
@@ -35,6 +35,7 @@ export function catalogOf(pack: Pack, { spells, auras, items, talents, named }: 
   const classes = classesBySpell(pack);
   const tags = new Set([...pack.units.flatMap((unit) => unit.tags), ...pack.lists.map(({ tag }) => tag)]);
   return {
+    ...EMPTY_CATALOG,
     spells: Array.from(spells.values(), (spell) => {
       const { index, id, name, help, cost, finisher, cooldown, defensive, effects } = spell;
       const known = classes.get(id);

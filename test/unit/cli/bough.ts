@@ -17,6 +17,7 @@ export function bough(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [resolve("dist/node/cli/main.js"), ...args], {
     cwd: folder,
     encoding: "utf8",
+    env: { ...process.env, XDG_CONFIG_HOME: folder },
     timeout: 50_000,
   });
   return { status, stdout, stderr };

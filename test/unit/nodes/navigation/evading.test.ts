@@ -14,6 +14,9 @@ test("Flee steers round a wall, and fails when it is cornered", () => {
   expect([round.status, round.value("unit('Statue').distance >= 25")]).toEqual(["success", true]);
   const cell = [box(1, -2, 2, 2), box(-3, 1, 2, 2), box(-3, -2, 2, -1)];
   expect(among(cell, node("flee"), statue).failure).toBe("cornered");
+  const room = [box(-9, -9, 9, -8), box(-9, 8, 9, 9), box(-9, -8, -8, 8), box(8, -8, 9, 8)];
+  const trapped = among(room, node("flee"), statue);
+  expect([trapped.failure, trapped.seconds < 5]).toEqual(["cornered", true]);
 });
 
 test("Kite keeps a slower foe off, faces it, and stays in the area", () => {
@@ -35,6 +38,12 @@ test("Wander stays in its circle, and goes somewhere new each time", () => {
         .map(({ name }) => name),
     ).size,
   ).toBeGreaterThan(20);
+});
+
+test("Wander draws again when its point is in a wall", () => {
+  expect(among([box(1, -12, 12, 12)], node("repeat", { times: 20 }, [node("wander", { radius: 10 })])).status).toBe(
+    "success",
+  );
 });
 
 test("Stop ends a journey from outside", () => {

@@ -101,3 +101,25 @@ test("Can Reach gives the length of a path without walking it", () => {
   const ask = (to) => among(pen, node("canReach", { to }));
   expect([ask("point(3, 4)").value("vars.pathLength"), ask("point(23, 0)").status]).toEqual([5, "failure"]);
 });
+
+test("a chase keeps to its old path while a slow service finds the new one", () => {
+  const units = [{ name: "Hare", type: "Hare", side: "friend", position: [30, 0], patrol: [[30, 900]] }];
+  const pack = { player: "Hero", units: [{ name: "Hero" }, { name: "Hare", speed: 3 }] };
+  const chase = node("moveTo", { to: "unit('Hare')", follow: true, within: 5 });
+  for (const delay of [0.3, 1]) {
+    const run = among([], chase, { units, pathService: { delay } }, { pack });
+    expect([run.status, run.seconds < 15, run.value("unit('Hare').distanceToLiteral(player)") <= 7.5]).toEqual([
+      "success",
+      true,
+      true,
+    ]);
+  }
+});
+
+test("a goal that cannot be stood on is reached by coming within range", () => {
+  for (const [wall, to] of [
+    [box(37, -3, 43, 3), "40, 0"],
+    [box(37, -3, 43, 3, { height: 3 }), "40, 0, 3"],
+  ])
+    expect(endOf(among([wall], goTo(to, { within: 10 })))).toEqual([31, 0, 0]);
+});

@@ -86,6 +86,7 @@ test("the debugger explains each rung of the built-in ladder", () => {
   const session = debug(graphOf(goTo("30, 0", {}, { id: "go" }), { scenario: { terrain: { walls: rock } } }));
   const [jump] = session.play(2.5).view().moment.record.steps.slice(-1);
   expect(session.why(jump.key).sentence).toBe("It is still running.");
+  expect(session.why("go").sentence).toBe("It is waiting for its recovery: it got stuck at (9.8, 0, 0).");
   session.play(2).send({ type: "seekFiring", key: jump.key.replace("jump", "probe"), direction: -1 });
   expect(session.why(jump.key).sentence).toBe("It failed: did not get past.");
 });
@@ -151,4 +152,18 @@ describe("with no way through", () => {
 test("Move Direct fails at a wall, with no path and no recovery", () => {
   const run = among([box(10, -2, 13, 2)], node("moveDirect", { to: "point(30, 0)" }));
   expect([run.failure, endOf(run), run.when("path.requested")]).toEqual(["max_stuck_exceeded", [9.8, 0, 0], []]);
+});
+
+test.each([
+  ["moveDirect", { to: "point(9, 4)" }],
+  ["moveTo", { to: "point(9, 4)", recover: false }],
+  ["flee", { from: "point(11, -2)", distance: 7 }],
+])("a recovery may itself travel, by %s, and the journey then goes on", (type, params) => {
+  const run = among(rock, goTo("30, 0"), {}, { trees: { "default recovery": { root: node(type, params) } } });
+  expect([run.status, endOf(run), run.when("recovered").length > 0, run.when("arrived").length]).toEqual([
+    "success",
+    [30, 0, 0],
+    true,
+    1,
+  ]);
 });

@@ -4,7 +4,7 @@ import { goodOrder } from "../../../../nodes/navigation/tour.ts";
 import { fromWorld, toWorld } from "../../../../runtime/graph/routes.ts";
 import { randomStream } from "../../../../runtime/random.ts";
 import { cast, graphOf, idle, messagesOf, node, play } from "../../graphs.ts";
-import { among, box, endOf } from "./walks.ts";
+import { among, box, endOf, goTo } from "./walks.ts";
 
 const follow = (params = {}) => node("followPath", { route: "way", within: 0, ...params });
 const along = (points, root, scenario = {}) => among([], root, scenario, { routes: { way: { legs: [{ points }] } } });
@@ -65,6 +65,21 @@ describe("Follow Path", () => {
     expect([still.status, endOf(still)]).toEqual(["running", [7, 0, 0]]);
   });
 
+  test("does not stop at each point under latency, or with a slow path service", () => {
+    const dense = Array.from({ length: 30 }, (_, index) => [2 * index + 2, 0]);
+    for (const scenario of [{ latency: 0.1 }, { pathService: { delay: 0.3 } }])
+      expect(along(dense, follow({ within: 0.5 }), scenario).seconds).toBeLessThan(9.7);
+  });
+
+  test("a point in a wall is warned about, and can be passed over", () => {
+    const terrain = { walls: [box(4, 4, 10, 10)] };
+    const run = (skip) => along(square, follow({ skip }), { terrain });
+    expect([run(false).failure, reached(run(true))]).toEqual(["unreachable", "134"]);
+    expect(
+      messagesOf(graphOf(follow(), { routes: { way: { legs: [{ points: square }] } }, scenario: { terrain } })),
+    ).toEqual(["Point 2 of this route, (7, 7, 0), is inside a wall."]);
+  });
+
   test("progress runs from 0 to 1 over the whole route", () => {
     const run = play(graphOf(follow(), { routes: { way: { legs: [{ points: [[0, 0], ...square] }] } }, scenario: {} }));
     expect([1.5, 3].map((time) => run.until(time).value("[nav.progress, nav.remaining, nav.routePoint]"))).toEqual([
@@ -120,7 +135,37 @@ describe("a crossing", () => {
   });
 
   test("fails after 10 s with no change of zone", () => {
-    expect(cross(both, [], [box(20, -9, 21, 9)])).toMatchObject({ failure: "crossing_timeout", seconds: 12 });
+    expect(cross(both, [], [box(20, -90, 21, 90)])).toMatchObject({ failure: "crossing_timeout", seconds: 12 });
+  });
+
+  test("jumps a fence on the way, and walks through a gap between the zones", () => {
+    expect(cross(both, [], [box(20, -90, 20.5, 90, { height: 1, mapped: false })]).status).toBe("success");
+    expect(cross([both[0], strip("Plain", 29, 99)], []).status).toBe("success");
+  });
+
+  test("after an interruption it goes back to its last point, and a pause does not count toward the 10 s", () => {
+    const legs = [
+      {
+        zone: "Wood",
+        points: [
+          [7, 0],
+          [14, 0],
+        ],
+      },
+      { zone: "Plain", points: [] },
+    ];
+    const gate = [box(26, -90, 27, -2), box(26, 2, 27, 90)];
+    const crossWith = (root) =>
+      among(
+        gate,
+        root,
+        { zones: both, stopWhenDone: false, stopWhen: "zone == 'Plain'" },
+        { routes: { way: { crossing: true, legs } } },
+      );
+    const aside = crossWith(node("priority", {}, [goTo("18, 12", {}, { when: "time == 2.5" }), follow()]));
+    const pause = node("succeed", {}, [node("pauseMovement", { seconds: 12 }, undefined, { when: "time == 2.5" })]);
+    const paused = crossWith(node("reactiveSequence", {}, [pause, follow()]));
+    expect([aside.when("failed"), aside.metrics.stuck, paused.when("failed"), paused.seconds]).toEqual([[], 0, [], 16]);
   });
 
   test("fails on entering the wrong zone, and at once when it starts in one", () => {

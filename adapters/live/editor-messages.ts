@@ -1,0 +1,34 @@
+import type { DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Terms } from "./terms.ts";
+
+// Between an editor and the process that hosts a live run. Both come from one package, so this is no public protocol.
+
+export interface LiveStatus {
+  /** Tells a host that has been restarted from one that was only out of reach. */
+  hostId: string;
+  game: { name: string; isSilent: boolean; latency: number } | null;
+  run: { id: number; name: string; state: "waiting" | "running" | "ended" } | null;
+  /** It belongs to a `bough run`, and starts no other. */
+  isTaken: boolean;
+  /** Why the latest message of a game was refused, for some seconds after. */
+  refusal: string | null;
+  luanti: "missing" | "stopped" | "running";
+}
+
+export type ToDesk =
+  | ToHost
+  /** Asks for the graph of the run. */
+  | { type: "peek" }
+  | { type: "attach"; settings: DebugSettings }
+  | { type: "detach" }
+  | { type: "stop" }
+  | { type: "luanti"; on: boolean };
+
+export type FromDesk =
+  | FromHost
+  | { type: "status"; status: LiveStatus }
+  | { type: "terms"; terms: Terms }
+  | { type: "graph"; graph: Graph }
+  /** Another editor has attached, or has started another run. */
+  | { type: "displaced" };

@@ -1,0 +1,47 @@
+import { type GameEvent, typeOfTopic } from "../../runtime/game/events.ts";
+import type { Game } from "../../runtime/game/game.ts";
+import type { Metrics } from "../../runtime/host/host.ts";
+import type { WireEvent } from "./protocol/frame.ts";
+
+export type Totals = Omit<Metrics, "stuck" | "dps">;
+
+/** `node` is the one that asked for the latest cast. */
+export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent {
+  const { time, player, gcdEndsAt } = game.frame;
+  const { source: sourceId = player.id, target: targetId = null, name, amount, crit, reason } = wire;
+  const about = { time, sourceId, targetId, name };
+  const type = typeOfTopic(wire.type);
+  switch (type) {
+    case "cast": {
+      const isOwn = sourceId === player.id;
+      const endsAt = Math.max(time, game.unit(sourceId)?.cast?.endsAt ?? 0, isOwn ? gcdEndsAt : 0);
+      return { type, ...about, node: isOwn ? node : "", endsAt };
+    }
+    case "damage":
+    case "heal":
+      return { type, ...about, amount, crit };
+    case "miss":
+    case "refused":
+      return { type, ...about, how: reason || type };
+    case "looted":
+    case "discarded":
+    case "sold":
+    case "bought":
+      return { type, ...about, count: amount || 1 };
+    default:
+      return { type, ...about };
+  }
+}
+
+/** What a pet does counts as its owner's, as in the mock. */
+export function count(totals: Totals, event: GameEvent, game: Game): void {
+  const { id } = game.frame.player;
+  const isOurs = event.sourceId === id || game.unit(event.sourceId)?.ownerId === id;
+  if (event.type === "damage" && event.targetId === id) totals.damageTaken += event.amount;
+  else if (!isOurs) return;
+  else if (event.type === "damage") totals.damage += event.amount;
+  else if (event.type === "heal") totals.healing += event.amount;
+  else if (event.type === "released" && event.sourceId === id) totals.casts++;
+  else if (event.type === "death" && event.targetId !== id) totals.kills++;
+  else if (event.type === "looted" && event.name !== "money") totals.looted += event.count;
+}

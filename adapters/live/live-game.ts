@@ -1,0 +1,173 @@
+import type { Catalog } from "../../runtime/game/catalog.ts";
+import type { GameEvent } from "../../runtime/game/events.ts";
+import type { Frame, Point, Unit } from "../../runtime/game/frame.ts";
+import type { Command, Order } from "../../runtime/game/game.ts";
+import { groundDistance } from "../../runtime/game/geometry.ts";
+import { reportedSight } from "../../runtime/game/sight.ts";
+import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
+import { Terrain } from "../../runtime/terrain/terrain.ts";
+import { exactly } from "../../runtime/time.ts";
+import { count, eventOf, type Totals } from "./events.ts";
+import type { Link } from "./link.ts";
+import { mirrorBags, mirrorStates, mirrorUnit } from "./mirror.ts";
+import type { LiveOrder } from "./outbox.ts";
+import type { WireFrame } from "./protocol/frame.ts";
+import { draftOf } from "./protocol/replies.ts";
+
+/** Seconds on the run's clock between the last frame of one link and the first of the next. */
+const SEAM = 0.05;
+
+const GONE = { health: 0, lootable: false, hasLoot: false };
+
+const isThing = ({ kind }: Unit) => kind === "object" || kind === "trigger";
+
+/** A connected game behind the game contract, for one run. Its clock starts at 0, and goes on through a restart. */
+export class LiveGame implements SteppedGame {
+  readonly catalog: Catalog;
+  frame: Frame;
+  onEvent: ((event: GameEvent) => void) | null = null;
+  private units = new Map<string, Unit>();
+  private readonly owners = new WeakMap<Point, Unit>();
+  private readonly terrain: Terrain;
+  private readonly totals: Totals = {
+    damage: 0,
+    healing: 0,
+    damageTaken: 0,
+    casts: 0,
+    kills: 0,
+    looted: 0,
+    distance: 0,
+  };
+  /** The frame that is on show, and the game's own time when the run's was 0. Null while a new link has sent none. */
+  private taken: WireFrame | null;
+  private epoch: number;
+  private caster = "";
+
+  /** The link must have had a frame. */
+  constructor(private link: Link) {
+    this.catalog = link.terms.catalog;
+    this.terrain = new Terrain(link.terms.terrain);
+    this.taken = link.latest as WireFrame;
+    this.epoch = this.taken.time;
+    this.frame = this.mirror(this.taken, 0, null);
+  }
+
+  /** The game has said hello again, and has had a frame. */
+  relink(link: Link): void {
+    this.link = link;
+    this.taken = null;
+    this.epoch = (link.latest as WireFrame).time - this.frame.time - SEAM;
+  }
+
+  unit(id: string | null): Unit | null {
+    return this.units.get(id ?? "") ?? null;
+  }
+
+  sees(from: Point, to: Point): boolean {
+    return reportedSight(this.frame, from, to, (point) => this.owners.get(point)) ?? this.terrain.isClear(from, to);
+  }
+
+  raycast(from: Point, to: Point): Point | null {
+    return this.terrain.raycast(from, to);
+  }
+
+  heightsAt(point: Point): number[] {
+    return this.terrain.heightsAt(point);
+  }
+
+  metrics(): Omit<Metrics, "stuck"> {
+    const { damage, distance, ...rest } = this.totals;
+    const { time } = this.frame;
+    return { damage, dps: time > 0 ? damage / time : 0, ...rest, distance: exactly(distance) };
+  }
+
+  nextFrameAt(): number {
+    return Math.max(this.frame.time, exactly((this.link.latest as WireFrame).time - this.epoch));
+  }
+
+  advanceTo(time: number): void {
+    const wire = this.link.latest as WireFrame;
+    if (wire === this.taken) return;
+    const [before, from] = [this.units, { ...this.frame.player.position }];
+    const isSeam = this.taken === null;
+    this.taken = wire;
+    for (const answer of wire.answers) this.link.outbox.take(answer, time);
+    // After a restart, an id may be another unit's.
+    if (isSeam) this.units = new Map();
+    this.frame = this.mirror(wire, time, this.frame);
+    if (!isSeam) this.totals.distance += groundDistance(from, this.frame.player.position);
+
+    const tell = (type: "appeared" | "gone", { id, name }: Unit) =>
+      this.onEvent?.({ type, time, sourceId: id, targetId: id, name });
+    if (isSeam) for (const unit of before.values()) tell("gone", unit);
+    for (const [id, unit] of this.units) if (before.get(id) !== unit) tell("appeared", unit);
+    for (const given of wire.events) {
+      const event = eventOf(given, this, this.caster);
+      count(this.totals, event, this);
+      this.onEvent?.(event);
+    }
+    for (const [id, unit] of before) {
+      if (this.units.get(id) === unit) continue;
+      // A variable may still hold it.
+      Object.assign(unit, GONE);
+      if (!isSeam) tell("gone", unit);
+    }
+  }
+
+  send(command: Command, node: string): Order {
+    const casts = command.type === "cast" || command.type === "useItem";
+    if (casts) {
+      this.caster = node;
+      Object.assign(this.frame, { castPending: true });
+    }
+    return this.link.outbox.add(draftOf(command));
+  }
+
+  cancel(order: Order): void {
+    this.link.outbox.cancel(order as LiveOrder);
+  }
+
+  byHand(command: Command): void {
+    this.send(command, "");
+  }
+
+  private mirror(wire: WireFrame, now: number, before: Frame | null): Frame {
+    const { hello, outbox, latency } = this.link;
+    const context = { now, playerId: wire.player, catalog: this.catalog };
+    const all = wire.units.map((given) => mirrorUnit(given, this.units.get(given.id), context));
+    for (const unit of all) if (!this.units.has(unit.id)) this.owners.set(unit.position, unit);
+    const known = this.units;
+    this.units = new Map(all.map((unit) => [unit.id, unit]));
+    // One that an engine removes as it dies stays for the frame that tells of it, or its events would be about nobody.
+    for (const id of wire.events.flatMap(({ source = "", target = "" }) => [source, target])) {
+      const unit = this.units.has(id) ? undefined : known.get(id);
+      if (unit === undefined) continue;
+      all.push(Object.assign(unit, GONE));
+      this.units.set(id, unit);
+    }
+    this.terrain.time = now;
+    const player = this.units.get(wire.player) as Unit;
+    const { map, zone, instance, difficulty, gcd, gcdMax, fightLeft } = wire;
+    // Nodes may hold on to the frame from tick to tick, as they do with the mock's.
+    return Object.assign(before ?? {}, {
+      time: now,
+      endsAt: fightLeft === undefined ? null : exactly(now + fightLeft),
+      latency: Math.round(1000 * latency) / 1000,
+      place: { map, zone, instance, difficulty },
+      combatSince: player.combat ? (before?.combatSince ?? now) : null,
+      player,
+      focusId: wire.focus ?? null,
+      units: all.filter((unit) => !isThing(unit)),
+      things: all.filter(isThing),
+      gcdEndsAt: gcd > 0 ? exactly(now + gcd) : 0,
+      gcdMax: gcdMax || gcd,
+      castPending: outbox.awaits("cast", "useItem"),
+      spells: mirrorStates(hello.spells, wire.spells, now),
+      items: mirrorStates(hello.items, wire.items, now),
+      inventory: mirrorBags(wire),
+      projectiles: [],
+      hidden: wire.units.flatMap(({ id, visible }) => (visible ? [] : id)),
+      conditions: wire.conditions,
+    } satisfies Frame);
+  }
+}

@@ -1,0 +1,116 @@
+import { type Catalog, findNamed } from "../../runtime/game/catalog.ts";
+import { type SpellState, STILL, type Unit } from "../../runtime/game/frame.ts";
+import { pointOf, wrapHeading } from "../../runtime/game/geometry.ts";
+import { type Inventory, NO_INVENTORY } from "../../runtime/game/inventory.ts";
+import type { WireFrame, WireUnit } from "./protocol/frame.ts";
+import type { Hello } from "./protocol/hello.ts";
+
+// From the protocol's words to the game contract's. The one counts seconds from now, and the other on the run's clock.
+
+const NONE: readonly never[] = [];
+
+/** To the millisecond, so that an end which a game counts down to does not change at every frame. */
+const moment = (time: number) => Math.round(1000 * time) / 1000;
+
+interface Context {
+  now: number;
+  playerId: string;
+  catalog: Catalog;
+}
+
+/** `before` is the unit as the last frame had it. It is updated in place, since variables may hold it. */
+export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, playerId, catalog }: Context): Unit {
+  const endOf = (left: number | undefined) => (left === undefined ? null : moment(now + left));
+  const isPlayer = wire.id === playerId;
+  const { cast, velocity } = wire;
+  const unit: Unit = {
+    id: wire.id,
+    name: wire.name ?? wire.id,
+    kind: isPlayer ? "player" : (wire.kind ?? "creature"),
+    side: isPlayer ? "friend" : (wire.side ?? "enemy"),
+    class: wire.class,
+    role: wire.role,
+    level: wire.level,
+    tags: wire.tags ?? NONE,
+    talents: wire.talents ?? NONE,
+    ownerId: wire.owner ?? null,
+    inGroup: isPlayer || wire.inGroup,
+    seenAt: before?.seenAt ?? now,
+    health: wire.health,
+    healthMax: wire.healthMax ?? Math.max(1, wire.health, before?.healthMax ?? 0),
+    combat: wire.combat,
+    position: Object.assign(before?.position ?? {}, pointOf(wire.position)),
+    heading: wrapHeading(wire.heading),
+    reach: wire.reach,
+    moving: velocity !== undefined && (velocity[0] !== 0 || velocity[1] !== 0),
+    velocity: velocity ? pointOf(velocity) : STILL,
+    airborne: wire.airborne,
+    mounted: wire.mounted,
+    targetId: wire.target ?? null,
+    powers: wire.powers?.map(({ id, value, max }) => ({ kind: id, value, max })) ?? NONE,
+    auras:
+      wire.auras?.map(({ id, source: sourceId = "", stacks, left }) => {
+        const appliedAt = before?.auras.find((aura) => aura.id === id && aura.sourceId === sourceId)?.appliedAt ?? now;
+        return { id, sourceId, stacks, appliedAt, endsAt: endOf(left) };
+      }) ?? NONE,
+    cast: cast
+      ? {
+          spellId: cast.spell,
+          name: (findNamed(catalog.spells, cast.spell) ?? findNamed(catalog.items, cast.spell))?.name ?? cast.spell,
+          targetId: cast.target ?? null,
+          startedAt: moment(now - cast.elapsed),
+          endsAt: moment(now + cast.left),
+          channel: cast.channel,
+          ticks: cast.ticks,
+          interruptible: cast.interruptible,
+        }
+      : null,
+    autoAttack: wire.autoAttack,
+    swings:
+      wire.swings?.map(({ hand, elapsed, left }) => ({
+        hand,
+        lastAt: elapsed === undefined ? null : moment(now - elapsed),
+        nextAt: left > 0 ? moment(now + left) : 0,
+      })) ?? NONE,
+    controls: wire.controls?.map(({ kind, left, breaks }) => ({ kind, breaks, endsAt: endOf(left) })) ?? NONE,
+    immunities: wire.immunities?.map(({ kind, left }) => ({ kind, endsAt: endOf(left) })) ?? NONE,
+    diminishing:
+      wire.diminishing?.map(({ kind, count, left }) => ({ kind, count, resetsAt: moment(now + left) })) ?? NONE,
+    lockouts: wire.lockouts?.map(({ school, left }) => ({ school, endsAt: moment(now + left) })) ?? NONE,
+    smoke: wire.smoke,
+    lootable: wire.lootable,
+    hasLoot: wire.lootable,
+    loot: wire.opened ? (wire.loot ?? []).map(({ item, count }) => ({ itemId: item, count })) : null,
+    offers: wire.vendor ? (wire.offers ?? []).map(({ item, price }) => ({ itemId: item, price })) : null,
+    fields: wire.fields,
+  };
+  return before ? Object.assign(before, unit) : unit;
+}
+
+/** The state of each spell or item of a hello, in its order. */
+export function mirrorStates(
+  declared: Hello["spells" | "items"],
+  given: WireFrame["spells"],
+  now: number,
+): SpellState[] {
+  const byId = new Map(given.map((state) => [state.id, state]));
+  return declared.map(({ id, charges: maxCharges, cooldown: rechargeTime, castTime }) => {
+    const { known = true, cooldown = 0, charges, inFlight = 0, ...state } = byId.get(id) ?? { castTime };
+    return {
+      known,
+      charges: charges ?? (cooldown > 0 ? 0 : maxCharges),
+      maxCharges,
+      rechargesAt: cooldown > 0 ? moment(now + cooldown) : 0,
+      rechargeTime: Math.max(rechargeTime, cooldown),
+      castTime: state.castTime ?? castTime,
+      inFlight,
+    };
+  });
+}
+
+export function mirrorBags({ bags }: WireFrame): Inventory {
+  if (bags === undefined) return NO_INVENTORY;
+  const stacksOf = (lots: typeof bags.items) =>
+    lots.map(({ item, count, charges = 1 }) => ({ itemId: item, count, charges }));
+  return { slots: bags.slots, money: bags.money, stacks: stacksOf(bags.items), worn: stacksOf(bags.worn) };
+}

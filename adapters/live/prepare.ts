@@ -1,0 +1,66 @@
+import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
+import type { Library } from "../../runtime/compile/definition.ts";
+import type { Venue } from "../../runtime/debug/venue.ts";
+import type { GameTerms } from "../../runtime/expression/vocabulary.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { Host, type Plan } from "../../runtime/host/host.ts";
+import { readShape } from "../../runtime/input/shape.ts";
+import { own } from "../../runtime/names.ts";
+import { InputError, isError, type Problem } from "../../runtime/problem.ts";
+import { builtInScenarios, DEFAULT_SCENARIO } from "../mock/built-ins.ts";
+import { planOf } from "../mock/plan.ts";
+import { scenarioSchema } from "../mock/scenario.ts";
+import type { LiveGame } from "./live-game.ts";
+import type { Terms } from "./terms.ts";
+
+/** Seconds. A run of this length goes on until it is stopped. */
+export const ENDLESS_RUN = 1e9;
+
+/** All that a scenario says to a live game. The rest builds the mock's world. */
+const PLAN_KEYS = ["duration", "stopWhenDone", "stopWhen", "expect"];
+
+/** A graph checked against what a live game has declared. Its pack plays no part. */
+export function prepareLive(
+  graph: Graph,
+  game: GameTerms,
+  options: Omit<CompileOptions, "game">,
+): Compilation & { plan: Plan | null } {
+  const compiled = compileGraph(graph, { ...options, game });
+  const { scenario: named = DEFAULT_SCENARIO } = graph;
+  const given = typeof named === "string" ? { base: named } : named;
+  const whole = Object.entries({ ...own(builtInScenarios, String(given.base)), ...given });
+  const found: Problem[] = [];
+  const scenario = readShape(
+    scenarioSchema,
+    Object.fromEntries(whole.filter(([key]) => PLAN_KEYS.includes(key))),
+    ["scenario"],
+    found,
+  );
+  return {
+    ...compiled,
+    plan: scenario ? planOf(scenario, graph, compiled.scopes.names, found) : null,
+    problems: [...compiled.problems, ...found],
+    blockers: [...compiled.blockers, ...found.filter(isError)],
+  };
+}
+
+/** A live game, for the debugger. A `duration` takes the place of the scenario's. */
+export function liveVenue(library: Library, terms: Terms, game: LiveGame, duration?: number): Venue {
+  return {
+    library,
+    load: async () => {},
+    stage(graph) {
+      const prepared = prepareLive(graph, terms, { library, probed: true });
+      const plan = prepared.plan && { ...prepared.plan, duration: duration ?? prepared.plan.duration };
+      return {
+        ...prepared,
+        plan,
+        launch(options) {
+          if (plan === null || prepared.blockers.length > 0) throw new InputError(prepared.blockers);
+          const setting = { ...terms, seed: options.seed ?? 1, duration: plan.duration };
+          return { host: new Host(prepared.program, game, plan, options), setting };
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,237 @@
+import { CAPABILITIES } from "../../runtime/game/game.ts";
+import { groundDistance, pointAlong, pointOf } from "../../runtime/game/geometry.ts";
+import { fields, readShape } from "../../runtime/input/shape.ts";
+import { describeProblem, type Problem } from "../../runtime/problem.ts";
+import { rounded } from "../../runtime/wording.ts";
+import { Link } from "./link.ts";
+import { type Answer, frameSchemaOf, type WireFrame } from "./protocol/frame.ts";
+import { type Hello, helloSchemaOf } from "./protocol/hello.ts";
+import { PROTOCOL, SILENCE } from "./protocol/measures.ts";
+import { parseMessage, readMessage } from "./protocol/read.ts";
+import { type Draft, type Reply, refusal, type WireCommand, written } from "./protocol/replies.ts";
+
+export interface Finding {
+  verdict: "passed" | "warning" | "FAILED";
+  what: string;
+}
+
+/** Yields the reply to the last message, or null to give none, and gets the next message. */
+type Script<Outcome = void> = Generator<Reply | null, Outcome, Hello | WireFrame>;
+
+const STRICT = { hello: helloSchemaOf(fields as never), frame: frameSchemaOf(fields as never) };
+/** Seconds of the game's time that an answer may take. */
+const PATIENCE = 2;
+const MOST_REFUSALS = 5;
+const FAR = 200;
+
+class Halt extends Error {}
+
+/** Plays the host to a game, and finds out whether it keeps to the protocol. It moves the character a little. */
+export class Probe {
+  readonly findings: Finding[] = [];
+  isDone = false;
+  private script: Script | undefined;
+  private link!: Link;
+  private lastId = 0;
+  private refusals = 0;
+  private readonly answers = new Map<number, Answer>();
+
+  /** Null means that no reply is to be sent. */
+  receive(text: string): Reply | null {
+    if (this.isDone) return refusal("busy", "The probe is over.");
+    const message = readMessage(text);
+    if (message.type === "error") return this.refused(message);
+    this.noteUnknownKeys(text, message.type);
+    if (this.script === undefined && message.type === "frame") return refusal("hello_needed", "Say hello first.");
+    const fault = message.type === "frame" && message.link === this.link.id && this.link.accept(message);
+    if (fault) return this.refused(fault);
+    this.script ??= this.examine(message as Hello);
+    try {
+      const { done, value } = this.script.next(message);
+      this.isDone = done === true;
+      return done ? this.reply([]) : value;
+    } catch (thrown) {
+      if (!(thrown instanceof Halt)) throw thrown;
+      this.giveUp(thrown.message);
+      return refusal("busy", "The probe is over.");
+    }
+  }
+
+  giveUp(why: string): void {
+    this.note("FAILED", why);
+    this.isDone = true;
+  }
+
+  refused(reply: Reply & { type: "error" }): Reply {
+    this.note("FAILED", `A message was refused as ${reply.code}. ${reply.message}`);
+    this.isDone ||= ++this.refusals >= MOST_REFUSALS;
+    return reply;
+  }
+
+  private note(verdict: Finding["verdict"], what: string): void {
+    if (this.findings.length < 100 && !this.findings.some((known) => known.what === what))
+      this.findings.push({ verdict, what });
+  }
+
+  private judge(holds: boolean, rule: string, otherwise: string): void {
+    this.note(holds ? "passed" : "FAILED", holds ? rule : `${rule} ${otherwise}`);
+  }
+
+  private noteUnknownKeys(text: string, type: "hello" | "frame"): void {
+    const parsed = parseMessage(text);
+    const problems: Problem[] = [];
+    readShape<unknown>(STRICT[type], "fields" in parsed && parsed.fields, [type], problems);
+    for (const problem of problems) this.note("warning", describeProblem(problem).replace(/\[\d+\]/g, "[…]"));
+  }
+
+  private noteUndeclared({ units, spells, bags, conditions }: WireFrame): void {
+    const { hello } = this.link;
+    const used = {
+      spells: spells.map(({ id }) => id),
+      auras: units.flatMap(({ auras = [] }) => auras.map(({ id }) => id)),
+      items: [...(bags?.items ?? []), ...units.flatMap(({ loot = [] }) => loot)].map(({ item }) => item),
+      conditions,
+      unitFields: units.flatMap((unit) => Object.keys(unit.fields ?? {})),
+    };
+    for (const [list, names] of Object.entries(used)) {
+      const declared = hello[list as keyof typeof used].map((one) => ("id" in one ? one.id : one.name));
+      for (const name of names)
+        if (!declared.includes(name))
+          this.note("warning", `A frame has "${name}", which is not among the hello's ${list}.`);
+    }
+  }
+
+  private get frame(): WireFrame {
+    return this.link.latest as WireFrame;
+  }
+
+  private get player() {
+    const {
+      position,
+      velocity = [],
+      heading,
+    } = this.frame.units.find(({ id }) => id === this.frame.player) ?? { position: [], heading: 0 };
+    return { at: pointOf(position), speed: Math.hypot(velocity[0] ?? 0, velocity[1] ?? 0), heading };
+  }
+
+  private reply(commands: WireCommand[]): Reply {
+    return { type: "commands", seq: this.link.latest?.seq ?? 0, commands };
+  }
+
+  private *exchange(reply: Reply | null): Script {
+    const message = yield reply;
+    if (message.type === "hello") throw new Halt("The game said hello again, unasked.");
+    if (message.link !== this.link.id) throw new Halt('A frame\'s "link" is not the one that the welcome gave.');
+    for (const answer of message.answers) this.answers.set(answer.id, answer);
+    this.noteUndeclared(message);
+  }
+
+  private *wait(seconds: number, isOver = () => false): Script {
+    for (const until = this.frame.time + seconds; this.frame.time < until && !isOver(); )
+      yield* this.exchange(this.reply([]));
+  }
+
+  /** Sends a command, and waits for any answer, or with `toEnd` for its last. */
+  private *order(draft: Draft, toEnd = true): Script<{ command: WireCommand; state: Answer["state"] | "unanswered" }> {
+    const command = { id: ++this.lastId, ...draft };
+    const stateNow = () => this.answers.get(command.id)?.state ?? "unanswered";
+    yield* this.exchange(this.reply([command]));
+    yield* this.wait(PATIENCE, () => stateNow() !== "unanswered" && (!toEnd || stateNow() !== "running"));
+    return { command, state: stateNow() };
+  }
+
+  private *expectEnd(draft: Draft, wanted: Answer["state"], rule: string): Script {
+    const { state } = yield* this.order(draft);
+    this.judge(state === wanted, rule, `It was ${state}.`);
+  }
+
+  private *examine(hello: Hello): Script {
+    this.link = new Link(hello);
+    this.note("passed", `The hello of "${hello.game}" is valid.`);
+    for (const name of hello.capabilities)
+      if (!CAPABILITIES.some((known) => known === name)) this.note("warning", `The capability "${name}" is not known.`);
+    yield* this.exchange({ type: "welcome", protocol: PROTOCOL, link: this.link.id });
+    const { seq, time } = this.frame;
+    yield* this.wait(1, () => this.frame.seq - seq > 500);
+    if (this.frame.time === time) throw new Halt("The frames' time stands still.");
+    const rate = (this.frame.seq - seq) / (this.frame.time - time);
+    this.note(
+      rate >= 5 ? "passed" : "warning",
+      `Valid frames come at ${rounded(rate, 0)} a second.${rate >= 5 ? "" : " Send 10 or more."}`,
+    );
+
+    yield* this.expectEnd({ type: "stop" }, "done", "A stop is answered as done.");
+    yield* this.expectEnd({ type: "no such command" } as never, "refused", "An unknown command is refused.");
+    yield* this.expectEnd(
+      { type: "setTarget", unit: "no such unit" },
+      "refused",
+      "A command about a missing unit is refused.",
+    );
+    const has = (capability: string) => hello.capabilities.includes(capability);
+    const from = written({ ...this.player.at, z: this.player.at.z + 0.5 });
+    if (has("terrain"))
+      yield* this.expectEnd(
+        { type: "raycast", from, to: from.with(0, (from[0] ?? 0) + 1) },
+        "done",
+        "A raycast is answered.",
+      );
+    if (has("paths")) {
+      const here = written(this.player.at);
+      yield* this.expectEnd(
+        { type: "findPath", from: here, to: here, avoid: [] },
+        "done",
+        "A request for a path is answered.",
+      );
+    }
+    if (has("movement")) yield* this.examineMovement();
+    const next = yield refusal("hello_needed", "The probe plays a host that has been restarted.");
+    this.judge(next.type === "hello", "After hello_needed it says hello again.", "It sent a frame.");
+  }
+
+  private *examineMovement(): Script {
+    const turn = yield* this.order({ type: "face", heading: 90 });
+    const isTurned = Math.abs(this.player.heading - 90) < 5;
+    this.judge(
+      turn.state === "done" && isTurned,
+      "A face turns the character.",
+      `It was ${turn.state}, with a heading of ${rounded(this.player.heading)}.`,
+    );
+    yield* this.order({ type: "face", heading: 180 });
+    yield* this.exchange(this.reply([turn.command]));
+    yield* this.wait(0.3);
+    if (isTurned)
+      this.judge(Math.abs(this.player.heading - 90) >= 5, "A command that comes twice acts once.", "It turned again.");
+
+    const endings: [string, (id: number) => Script<unknown>][] = [
+      ["A cancel", (command) => this.order({ type: "cancel", command })],
+      ["A stop", () => this.order({ type: "stop" })],
+      [`${SILENCE} s without a reply`, () => this.keepSilent()],
+    ];
+    for (const [index, [cause, end]] of endings.entries()) {
+      const to = written(pointAlong(this.player.at, 180 * index, FAR));
+      const { command, state } = yield* this.order({ type: "move", to, within: 0 }, false);
+      this.judge(state === "running", "A long move is answered as running.", `It was ${state}.`);
+      yield* end(command.id);
+      yield* this.wait(0.5);
+      const { at } = this.player;
+      yield* this.wait(0.3);
+      const answered = this.answers.get(command.id)?.state;
+      const isStill = groundDistance(at, this.player.at) < 0.1 && this.player.speed < 0.1;
+      this.judge(
+        isStill && answered === "cancelled",
+        `${cause} ends a move.`,
+        isStill ? `It is answered as ${answered}, not cancelled.` : "The character went on.",
+      );
+    }
+  }
+
+  private *keepSilent(): Script {
+    const { seq, time } = this.frame;
+    while (this.frame.time < time + SILENCE + 0.25) yield* this.exchange(null);
+    this.judge(
+      this.frame.seq - seq <= 2 * SILENCE + 2,
+      "It waits for a reply before it sends the next frame.",
+      "Frames would pile up.",
+    );
+  }
+}

@@ -1,0 +1,108 @@
+import * as z from "zod";
+import { catalogKey } from "../../../runtime/game/catalog.ts";
+import { readShape } from "../../../runtime/input/shape.ts";
+import { limits } from "../../../runtime/limits.ts";
+import { isRecord } from "../../../runtime/names.ts";
+import { describeProblem, errorAt, messageOf, type Problem } from "../../../runtime/problem.ts";
+import { frameSchema, type WireFrame } from "./frame.ts";
+import { type Hello, helloSchema } from "./hello.ts";
+import { PROTOCOL } from "./measures.ts";
+import { type Refusal, refusal, replySchema } from "./replies.ts";
+
+const DEEPEST = 12;
+const PROBLEMS_TOLD = 3;
+
+export const TOO_LARGE = refusal(
+  "too_large",
+  `This is larger than the limit of ${limits.frameBytes / 1024 / 1024} MB.`,
+);
+
+/** Lua has one value for an empty list and an empty object, and may write it as null. So all three count as left out. */
+function prune(value: object, depth: number): boolean {
+  if (depth > DEEPEST) throw new RangeError(`It is nested more than ${DEEPEST} levels deep.`);
+  if (Array.isArray(value)) {
+    for (const item of value) if (typeof item === "object" && item !== null) prune(item, depth + 1);
+    return value.length > 0;
+  }
+  const fields = value as Record<string, unknown>;
+  let isUsed = false;
+  for (const key in fields) {
+    const inner = fields[key];
+    if (inner === null || (typeof inner === "object" && !prune(inner, depth + 1))) delete fields[key];
+    else isUsed = true;
+  }
+  return isUsed;
+}
+
+/** The message as JSON, with what counts as left out taken out. */
+export function parseMessage(text: string): { fields: Record<string, unknown> } | Refusal {
+  if (text.length > limits.frameBytes) return TOO_LARGE;
+  try {
+    const fields: unknown = JSON.parse(text.replace(/^\ufeff/, ""));
+    if (!isRecord(fields)) return refusal("malformed", "A message is an object in { }.");
+    prune(fields, 0);
+    return { fields };
+  } catch (thrown) {
+    return refusal("malformed", `This cannot be read as JSON. ${messageOf(thrown).slice(0, 200)}`);
+  }
+}
+
+function repeats(list: string, names: readonly string[], key = "id"): Problem[] {
+  const seen = new Set<string>();
+  return names.flatMap((name, index) =>
+    seen.size === seen.add(name).size ? [errorAt([list, index, key], `"${name}" is there twice.`)] : [],
+  );
+}
+
+function faultsOf(message: Hello | WireFrame): Problem[] {
+  if (message.type === "hello") {
+    const withIds = (["spells", "auras", "items"] as const).flatMap((list) =>
+      repeats(
+        list,
+        message[list].map(({ id }) => catalogKey(id)),
+      ),
+    );
+    const withNames = (["actions", "conditions", "unitFields"] as const).flatMap((list) =>
+      repeats(
+        list,
+        message[list].map(({ name }) => name),
+        "name",
+      ),
+    );
+    return [...withIds, ...withNames];
+  }
+  const ids = message.units.map(({ id }) => id);
+  const lacking = ids.includes(message.player) ? [] : [errorAt(["player"], `No unit has the id "${message.player}".`)];
+  return [...lacking, ...repeats("units", ids)];
+}
+
+/** What a game has sent, or why it is refused. */
+export function readMessage(text: string): Hello | WireFrame | Refusal {
+  const parsed = parseMessage(text);
+  if (!("fields" in parsed)) return parsed;
+  const { fields } = parsed;
+  if (fields.type !== "hello" && fields.type !== "frame")
+    return refusal("malformed", 'type: Expected "hello" or "frame".');
+  if (fields.type === "hello" && typeof fields.protocol === "number" && fields.protocol !== PROTOCOL)
+    return refusal("version", `The game speaks protocol ${fields.protocol}, and this Bough speaks ${PROTOCOL}.`);
+  const problems: Problem[] = [];
+  const message = readShape<Hello | WireFrame>(
+    fields.type === "hello" ? helloSchema : frameSchema,
+    fields,
+    [],
+    problems,
+  );
+  const faults = message ? faultsOf(message) : problems;
+  if (message && faults.length === 0) return message;
+  return refusal("malformed", faults.slice(0, PROBLEMS_TOLD).map(describeProblem).join(" ").slice(0, 1000));
+}
+
+/** The JSON Schema of every message, in either direction. */
+export function protocolJsonSchema(): object {
+  const all = z.union([
+    helloSchema.meta({ title: "hello" }),
+    frameSchema.meta({ title: "frame" }),
+    replySchema.meta({ title: "reply" }),
+  ]);
+  return { title: `The Bough protocol, version ${PROTOCOL}`, ...z.toJSONSchema(all, { io: "input" }) };
+}

@@ -1,0 +1,99 @@
+import * as z from "zod";
+import type { Point } from "../../../runtime/game/frame.ts";
+import type { Command } from "../../../runtime/game/game.ts";
+import { id, PROTOCOL, point, words } from "./measures.ts";
+
+const command = <const Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
+  z.object({ id: z.int().min(1), type: z.literal(type), ...shape });
+const aim = { unit: id.optional(), point: point.optional() };
+const walk = { to: point, within: z.number() };
+
+const commandSchema = z.discriminatedUnion("type", [
+  command("stop", {}),
+  command("cancel", { command: z.int() }),
+  command("action", { name: id, params: z.record(z.string(), z.unknown()) }),
+  command("setTarget", { unit: id }),
+  command("setFocus", { unit: id }),
+  command("cast", { spell: id, ...aim }),
+  command("stopCasting", {}),
+  command("cancelAura", { aura: id }),
+  command("autoAttack", { on: z.boolean() }),
+  command("move", walk),
+  command("strafe", walk),
+  command("face", { heading: z.number() }),
+  command("jump", {}),
+  command("raycast", { from: point, to: point }),
+  command("findPath", {
+    from: point,
+    to: point,
+    avoid: z.array(z.object({ at: point, radius: z.number(), guessed: z.boolean() })),
+  }),
+  command("useItem", { item: id, ...aim }),
+  command("interact", { unit: id }),
+  command("takeLoot", { unit: id, item: id, discard: z.boolean() }),
+  command("sell", { unit: id, item: id }),
+  command("buy", { unit: id, item: id, count: z.number() }),
+]);
+
+export const COMMAND_TYPES = commandSchema.options.map(({ shape }) => shape.type.value);
+
+export const ERROR_CODES = [
+  "denied",
+  "too_large",
+  "malformed",
+  "version",
+  "busy",
+  "hello_needed",
+  "out_of_order",
+] as const;
+
+export const replySchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("welcome"), protocol: z.literal(PROTOCOL), link: id }),
+  z.object({ type: z.literal("commands"), seq: z.int(), commands: z.array(commandSchema) }),
+  z.object({ type: z.literal("error"), code: z.enum(ERROR_CODES), message: words }),
+]);
+
+export type WireCommand = z.infer<typeof commandSchema>;
+export type Reply = z.infer<typeof replySchema>;
+export type Refusal = Extract<Reply, { type: "error" }>;
+/** A command before it has its id. */
+export type Draft = WireCommand extends infer One ? (One extends unknown ? Omit<One, "id"> : never) : never;
+
+export const refusal = (code: Refusal["code"], message: string): Refusal => ({ type: "error", code, message });
+
+export const written = ({ x, y, z: height }: Point) => [x, y, height];
+
+export function draftOf(given: Command): Draft {
+  switch (given.type) {
+    case "cast":
+    case "useItem": {
+      const at = { unit: given.unitId ?? undefined, point: given.point ? written(given.point) : undefined };
+      return given.type === "cast"
+        ? { type: "cast", spell: given.spellId, ...at }
+        : { type: "useItem", item: given.itemId, ...at };
+    }
+    case "cancelAura":
+      return { type: given.type, aura: given.auraId };
+    case "setTarget":
+    case "setFocus":
+    case "interact":
+      return { type: given.type, unit: given.unitId };
+    case "takeLoot":
+    case "sell":
+    case "buy": {
+      const { unitId, itemId, ...rest } = given;
+      return { ...rest, unit: unitId, item: itemId };
+    }
+    case "move":
+    case "strafe":
+      return { ...given, to: written(given.to) };
+    case "raycast":
+      return { type: given.type, from: written(given.from), to: written(given.to) };
+    case "findPath": {
+      const avoid = given.avoid.map((zone) => ({ at: written(zone), radius: zone.radius, guessed: zone.guessed }));
+      return { type: given.type, from: written(given.from), to: written(given.to), avoid };
+    }
+    default:
+      return given;
+  }
+}

@@ -1,0 +1,63 @@
+import { type Castable, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
+import { CAPABILITIES } from "../../runtime/game/game.ts";
+import type { Setting } from "../../runtime/recording/record.ts";
+import type { Hello } from "./protocol/hello.ts";
+
+/** What a game has said of itself. */
+export type Terms = Omit<Setting, "seed" | "duration">;
+
+function castableOf(given: Castable): Castable {
+  const { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat } = given;
+  return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat };
+}
+
+const named = (names: Iterable<string>) => Array.from(new Set(names), (name) => ({ id: name, name }));
+
+export function termsOf(hello: Hello): Terms {
+  const { actions, conditions, unitFields, meleeRange } = hello;
+  const spells = hello.spells.map((spell, index) => {
+    const { id, name = id, help, cost, finisher = null, cooldown, classes = null, interrupt, defensive } = spell;
+    const price = cost ? { kind: cost.power, amount: cost.amount } : null;
+    return {
+      index,
+      id,
+      name,
+      help,
+      ...castableOf(spell),
+      cost: price,
+      finisher,
+      cooldown,
+      classes,
+      leaves: [],
+      interrupt,
+      defensive,
+    };
+  });
+  const items = hello.items.map((item, index) => {
+    const { id, name = id, help, quality, value, stack, quest, slot = null, usable } = item;
+    return { index, id, name, help, quality, value, stack, quest, slot, use: usable ? castableOf(item) : null };
+  });
+  return {
+    capabilities: CAPABILITIES.filter((known) => known === "units" || hello.capabilities.includes(known)),
+    catalog: {
+      ...EMPTY_CATALOG,
+      spells,
+      auras: hello.auras.map(({ id, name = id, help, kind, duration = null }) => ({ id, name, help, kind, duration })),
+      items,
+      powers: named([...hello.powers, ...hello.spells.flatMap(({ cost }) => cost?.power ?? [])]),
+      talents: named(hello.talents),
+      tags: named(hello.tags),
+      actions,
+      conditions,
+      unitFields,
+      meleeRange,
+    },
+    terrain: hello.terrain ?? null,
+    zones: hello.zones,
+  };
+}
+
+/** Whether a run that began with one can go on with the other. The map may have changed. */
+export function isSameGame(a: Terms, b: Terms): boolean {
+  return JSON.stringify([a.capabilities, a.catalog]) === JSON.stringify([b.capabilities, b.catalog]);
+}

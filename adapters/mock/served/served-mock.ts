@@ -1,0 +1,70 @@
+import type { Order } from "../../../runtime/game/game.ts";
+import { secondsUntil } from "../../../runtime/time.ts";
+import { GameClient, type GameCommand, type GameOptions, type Task } from "../../live/client.ts";
+import { COMMAND_TYPES, written } from "../../live/protocol/replies.ts";
+import { MockGame } from "../mock-game.ts";
+import type { Prepared } from "../prepare.ts";
+import { commandOf, eventOf, frameOf, helloOf } from "./wording.ts";
+
+/** Seconds of one step. */
+export const MOCK_STEP = 0.05;
+
+/** The mock game as a live one: it connects to a host, as any game would. Its world stands still while no host answers. */
+export class ServedMock {
+  readonly game: MockGame;
+  readonly client: GameClient;
+  private readonly underWay = new Map<Task, { order: Order; toldEnd: number | null }>();
+  private steps = 0;
+  private stepsPlayed = 0;
+
+  constructor(
+    { rulebook, scenario }: NonNullable<Prepared["stage"]>,
+    options: Pick<GameOptions, "transport" | "onNews"> & { seed: number },
+  ) {
+    // The connection brings latency of its own.
+    this.game = new MockGame(rulebook, { ...scenario, latency: 0 }, options.seed);
+    const carryOut = (command: GameCommand, task: Task) => {
+      const order = this.game.send(commandOf(command), "");
+      this.underWay.set(task, { order, toldEnd: null });
+      task.onCancel = () => {
+        this.underWay.delete(task);
+        this.game.cancel(order);
+      };
+      this.answer();
+    };
+    this.client = new GameClient({
+      ...options,
+      hello: helloOf(this.game, scenario),
+      frame: () => frameOf(this.game),
+      commands: Object.fromEntries(COMMAND_TYPES.map((type) => [type, carryOut])),
+      onStop: () => {
+        this.game.send({ type: "stopCasting" }, "");
+        this.game.send({ type: "autoAttack", on: false }, "");
+      },
+    });
+    this.game.onEvent = (event) => {
+      const content = eventOf(event);
+      if (content) this.client.event(content);
+    };
+  }
+
+  step(): Promise<void> {
+    const { game } = this;
+    const until = (this.client.isConnected ? ++this.stepsPlayed : this.stepsPlayed) / (1 / MOCK_STEP);
+    while (game.frame.time < until) game.advanceTo(Math.min(until, game.nextFrameAt()));
+    this.answer();
+    return this.client.step(++this.steps / (1 / MOCK_STEP));
+  }
+
+  private answer(): void {
+    for (const [task, known] of this.underWay) {
+      const { state, reason, endsAt, points } = known.order;
+      if (state === "done") task.done(points?.map(written));
+      else if (state === "refused") task.refuse(reason);
+      else if (state === "cancelled") task.cancel(reason);
+      else if (endsAt !== null && endsAt !== known.toldEnd) task.expect(secondsUntil(endsAt, this.game.frame.time));
+      known.toldEnd = endsAt;
+      if (state !== "running") this.underWay.delete(task);
+    }
+  }
+}

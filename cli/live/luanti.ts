@@ -1,0 +1,120 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { createSocket } from "node:dgram";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { findLuanti } from "../../scripts/find-luanti.js";
+import { LOOPBACK } from "../server/guards.ts";
+
+export const NO_LUANTI =
+  "There is no Luanti server here. Install luanti-server or minetest-server, or name the program in LUANTI_SERVER.";
+
+/** Deaths in a row that it is started again after. A life of a minute begins the count anew. */
+const MOST_RESTARTS = 3;
+const LONG_LIFE_MS = 60_000;
+const LINES_KEPT = 8;
+
+async function freeUdpPort(): Promise<number> {
+  const socket = createSocket("udp4");
+  await once(socket.bind(0, LOOPBACK), "listening");
+  const { port } = socket.address();
+  socket.close();
+  return port;
+}
+
+function configOf(port: number, url: string, token: string): string {
+  const settings = {
+    bind_address: LOOPBACK,
+    port,
+    ipv6_server: false,
+    server_announce: false,
+    mg_name: "singlenode",
+    dedicated_server_step: 0.05,
+    max_forceloaded_blocks: 100,
+    active_block_mgmt_interval: 0.1,
+    "secure.http_mods": "bough",
+    "bough.url": url,
+    "bough.token": token,
+    // If this process is killed outright, the server still goes.
+    "bough.exit_after": 10,
+  };
+  return Object.entries(settings)
+    .map(([name, value]) => `${name} = ${value}\n`)
+    .join("");
+}
+
+/** The bundled game, in a Luanti server and a world of its own that go when it stops. */
+export class Luanti {
+  /** Told why it has ended for good. */
+  onFailure: (message: string) => void = () => {};
+  onStart: (pid: number, port: number) => void = () => {};
+  url = "";
+  private readonly program = findLuanti();
+  private isWanted = false;
+  private life: Promise<void> = Promise.resolve();
+  private child: ChildProcess | null = null;
+
+  constructor(private readonly token: string) {}
+
+  get state(): "missing" | "stopped" | "running" {
+    return this.program === undefined ? "missing" : this.isWanted ? "running" : "stopped";
+  }
+
+  start(): void {
+    if (this.state !== "stopped") return;
+    this.isWanted = true;
+    this.life = this.life.then(() => this.keepAlive());
+  }
+
+  /** Its world is thrown away, so there is nothing for it to save first. */
+  stop(): Promise<void> {
+    this.isWanted = false;
+    this.child?.kill("SIGKILL");
+    return this.life;
+  }
+
+  private async keepAlive(): Promise<void> {
+    for (let deaths = 0; this.isWanted; deaths++) {
+      const born = Date.now();
+      const lastWords = await this.live().catch(String);
+      if (Date.now() - born > LONG_LIFE_MS) deaths = 0;
+      if (!this.isWanted || deaths < MOST_RESTARTS) continue;
+      this.isWanted = false;
+      this.onFailure(`The Luanti server keeps ending. It last said:\n${lastWords}`);
+    }
+  }
+
+  /** Gives the end of its output. */
+  private async live(): Promise<string> {
+    const port = await freeUdpPort();
+    if (!this.isWanted) return "";
+    const home = mkdtempSync(join(tmpdir(), "bough-luanti-"));
+    try {
+      const [games, world, config] = ["games", "world", "luanti.conf"].map((name) => join(home, name)) as [
+        string,
+        string,
+        string,
+      ];
+      mkdirSync(world);
+      cpSync(fileURLToPath(new URL("../../../luanti", import.meta.url)), join(games, "bough"), { recursive: true });
+      writeFileSync(config, configOf(port, this.url, this.token));
+      // With no other variables, since a proxy's would divert even requests to this machine.
+      const env = { PATH: process.env.PATH, HOME: home, MINETEST_SUBGAME_PATH: games, LUANTI_GAME_PATH: games };
+      const options = ["--config", config, "--world", world, "--gameid", "bough", "--logfile", ""];
+      const child = spawn(this.program ?? "", options, { env, stdio: ["ignore", "ignore", "pipe"], detached: true });
+      this.child = child;
+      let output = "";
+      child.stderr.on("data", (text) => {
+        output = (output + text).slice(-4000);
+      });
+      child.on("spawn", () => this.onStart(child.pid ?? 0, port));
+      await once(child, "close");
+      return output.trim().split("\n").slice(-LINES_KEPT).join("\n");
+    } finally {
+      this.child = null;
+      rmSync(home, { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { WebSocket } from "ws";
+import { httpTransport, webSocketTransport } from "../adapters/live/transports.ts";
+import { loadMesher } from "../adapters/mock/paths/mesher.ts";
+import { prepareMock } from "../adapters/mock/prepare.ts";
+import { MOCK_STEP, ServedMock } from "../adapters/mock/served/served-mock.ts";
+import { library } from "../nodes/index.ts";
+import { FORMAT_VERSION, type Graph } from "../runtime/graph/graph.ts";
+import { locateProblems } from "../runtime/input/json.ts";
+import { InputError } from "../runtime/problem.ts";
+import { printable } from "../runtime/wording.ts";
+import { loadGraph } from "./files.ts";
+import { loadToken } from "./live/token.ts";
+import { mistakeIn } from "./mistake.ts";
+
+const BARE: Graph = {
+  format: "bough",
+  version: FORMAT_VERSION,
+  main: "main",
+  trees: { main: { root: { id: "root", type: "priority" } } },
+};
+
+/** Plays the mock game in real time, for a host at `url`, until the process is ended. */
+export async function serveMock(
+  file: string | undefined,
+  { url, seed }: { url: string; seed: number },
+): Promise<never> {
+  const { graph, text } = file === undefined ? { graph: BARE, text: "" } : await loadGraph(file);
+  const { stage, blockers } = prepareMock(graph, { library });
+  if (stage === null) throw mistakeIn(file ?? "", locateProblems(blockers, text));
+  await loadMesher();
+  const token = await loadToken();
+  const transport = url.startsWith("ws") ? webSocketTransport(url, token, WebSocket) : httpTransport(url, token);
+  const mock = new ServedMock(stage, { transport, seed, onNews: (news) => console.error(printable(news)) });
+  console.error(`The mock game is calling ${url}. Press Ctrl+C to stop.`);
+  return new Promise((_, reject) => {
+    const steps = setInterval(async () => {
+      try {
+        await mock.step();
+      } catch (thrown) {
+        clearInterval(steps);
+        mock.client.close();
+        reject(thrown instanceof InputError ? mistakeIn(file ?? "", thrown.problems) : thrown);
+      }
+    }, 1000 * MOCK_STEP);
+  });
+}

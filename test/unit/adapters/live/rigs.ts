@@ -1,0 +1,81 @@
+import { Station } from "../../../../adapters/live/station.ts";
+import { loadMesher } from "../../../../adapters/mock/paths/mesher.ts";
+import { prepareMock } from "../../../../adapters/mock/prepare.ts";
+import { MOCK_STEP, ServedMock } from "../../../../adapters/mock/served/served-mock.ts";
+import { library } from "../../../../nodes/index.ts";
+import { DEFAULT_SETTINGS } from "../../../../runtime/debug/messages.ts";
+
+await loadMesher();
+
+export const transportTo = (receive) => ({
+  exchange: async (text) => JSON.parse(JSON.stringify((await receive(text)) ?? (await new Promise(() => {})))),
+  close() {},
+});
+
+/** A host and the mock game, joined by the protocol, on a clock that the test turns. */
+export function rig(graph, request = {}) {
+  const joined = {
+    time: 0,
+    logs: [],
+    /** Stands between the two, and may lose what it likes. */
+    wire: (text) => joined.station.receive(text),
+    newHost() {
+      joined.station = new Station(library, () => joined.time);
+      joined.station.start({
+        graph,
+        seed: 1,
+        debugging: DEFAULT_SETTINGS,
+        onLog: ({ message }) => joined.logs.push(message),
+        ...request,
+      });
+    },
+    newGame(world = graph) {
+      joined.mock = new ServedMock(prepareMock(world, { library }).stage, {
+        seed: 1,
+        transport: transportTo((text) => joined.wire(text)),
+      });
+    },
+    async play(seconds) {
+      for (let left = Math.round(seconds / MOCK_STEP); left > 0; left--) {
+        joined.time = Math.round(1000 * (joined.time + MOCK_STEP)) / 1000;
+        void joined.mock?.step();
+        await new Promise(setImmediate);
+        joined.station.checkSilence();
+        joined.afterStep?.();
+      }
+      return joined;
+    },
+    async finish() {
+      while (!joined.session?.hasEnded && joined.time < 400) await joined.play(1);
+      return joined.session.outcome.result;
+    },
+    get session() {
+      return joined.station.session;
+    },
+    get player() {
+      return joined.mock.game.frame.player;
+    },
+  };
+  joined.newHost();
+  joined.newGame();
+  return joined;
+}
+
+/** A host that a test writes to by hand. */
+export function byHand(graph, hello = {}) {
+  const station = new Station(library, () => 0);
+  station.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS });
+  const say = (message) => station.receive(typeof message === "string" ? message : JSON.stringify(message));
+  const { link } = say({ type: "hello", protocol: 1, game: "Test", ...hello });
+  let seq = 0;
+  const frameOf = (more = {}) => ({
+    type: "frame",
+    link,
+    seq: ++seq,
+    time: seq / 10,
+    player: "me",
+    units: [{ id: "me", position: [0, 0] }],
+    ...more,
+  });
+  return { station, say, frameOf, frame: (more?) => say(frameOf(more)) };
+}

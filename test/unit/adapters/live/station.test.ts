@@ -1,0 +1,189 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Desk } from "../../../../adapters/live/desk.ts";
+import { DEFAULT_SETTINGS } from "../../../../runtime/debug/messages.ts";
+import { graphOf, idle, node, sample } from "../../graphs.ts";
+import { arenaGraph, damage } from "../arena.ts";
+import { rig } from "./rigs.ts";
+
+const walking = (to = 700, more = {}) =>
+  graphOf(node("moveTo", { to: `point(${to}, 0)` }, undefined, { id: "go", ...more }), { scenario: { duration: 300 } });
+
+/** Whether the character, in the game itself, is further on after a second. */
+async function goesOn(joined) {
+  await joined.play(0.2);
+  const { x } = joined.player.position;
+  return (await joined.play(1)).player.position.x !== x;
+}
+
+test.each([
+  "luanti-hunter",
+  "stuck-recovery",
+  "cross-zone",
+  "full-loop",
+  "kiting",
+  "auto-loot",
+  "healer",
+  "multi-dot",
+  "melee-weaving",
+])("%s passes its checks unchanged over the protocol", async (name) => {
+  const joined = rig(sample(name));
+  const { checks, metrics } = await joined.finish();
+  expect(checks.filter(({ passed }) => !passed)).toEqual([]);
+  expect(metrics.kills).toBe(joined.mock.game.metrics().kills);
+});
+
+test("whichever messages are lost, each command acts once and each event counts once", async () => {
+  const root = node("sequence", {}, [
+    node("repeat", { times: 12 }, [node("retry", { attempts: -1 }, [node("cast", { spell: "Zap" })])]),
+    idle(),
+  ]);
+  const graph = arenaGraph(root, { spells: [{ name: "Zap", gcd: false, effects: [damage(1)] }] });
+  const fates = fc.array(fc.constantFrom("fine", "fine", "frame lost", "reply lost"), { minLength: 40, maxLength: 40 });
+  const property = fc.asyncProperty(fates, async (script) => {
+    const joined = await rig(graph).play(0.2);
+    joined.wire = (text) => {
+      // Every third gets through, or the silence would start the tree afresh.
+      const fate = script.length % 3 === 0 ? script.pop() && "fine" : script.pop();
+      const reply = fate === "frame lost" ? null : joined.station.receive(text);
+      if (fate?.endsWith("lost")) throw new Error(fate);
+      return reply;
+    };
+    await joined.play(20);
+    expect([joined.mock.game.metrics().damage, joined.session.live.host.metrics().damage]).toEqual([12, 12]);
+  });
+  await fc.assert(property, { numRuns: 15 });
+});
+
+describe("when one side goes away", () => {
+  test("after 2 s with no frame the nodes are halted, and both go on when the line is back", async () => {
+    const joined = await rig(walking()).play(1);
+    const { wire } = joined;
+    const isRunning = () => joined.session.live.host.engine.nodes.get("go").running;
+    joined.wire = () => null;
+    await joined.play(1.9);
+    expect([isRunning(), joined.player.moving]).toEqual([true, true]);
+    await joined.play(0.2);
+    expect([isRunning(), joined.player.moving, joined.logs]).toEqual([
+      false,
+      false,
+      ["The game has sent no frame for 2 s. Running nodes were halted."],
+    ]);
+    joined.wire = wire;
+    expect(await goesOn(await joined.play(2.5))).toBe(true);
+  });
+
+  test("a restarted game resumes the run, with its variables and its clock", async () => {
+    const count = node("setVariable", { name: "starts", value: "vars.starts + 1" });
+    const joined = await rig(graphOf(node("sequence", {}, [count, walking().trees.main.root]), { scenario: {} })).play(
+      5,
+    );
+    joined.newGame();
+    const { record } = (await joined.play(4)).session.view().moment;
+    expect([
+      record.variables[0].value,
+      record.frame.time > 6,
+      record.frame.units[0].position.x < 20,
+      await goesOn(joined),
+    ]).toEqual([2, true, true, true]);
+  });
+
+  test("one that comes back as another game ends it, and says so", async () => {
+    const joined = await rig(walking()).play(1);
+    joined.newGame(sample("healer"));
+    expect((await joined.play(4)).session.outcome.fault.message).toContain("come back with other spells");
+  });
+
+  test("a restarted host gets a hello, and the old host's move is dropped", async () => {
+    const joined = await rig(walking()).play(1);
+    joined.newHost();
+    joined.station.stop();
+    expect([await goesOn(joined), joined.station.isHearing]).toEqual([false, true]);
+  });
+});
+
+describe("an editor", () => {
+  async function seated(graph = walking()) {
+    const joined = await rig(graph).play(1);
+    const desk = new Desk(joined.station, { now: () => joined.time, isTaken: false, luanti: { state: "missing" } });
+    const sit = (draws = true) => {
+      const inbox = [];
+      const seat = {
+        inbox,
+        isBehind: false,
+        send: (message) => inbox.push(JSON.parse(JSON.stringify(message))),
+        say: (message) => desk.receive(seat, message),
+      };
+      const { afterStep } = joined;
+      joined.afterStep = () => {
+        afterStep?.();
+        desk.work(0.05, () => false);
+        if (draws) seat.say({ type: "drawn" });
+      };
+      desk.join(seat);
+      return Object.assign(seat, { last: (type) => inbox.findLast((message) => message.type === type)?.[type] });
+    };
+    const attach = (seat, settings = {}) =>
+      seat.say({ type: "attach", settings: { ...DEFAULT_SETTINGS, ...settings } });
+    return { joined, desk, sit, attach };
+  }
+
+  test("pauses the character, looks at the past without doing so, edits, and leaves it running", async () => {
+    const { joined, desk, sit, attach } = await seated();
+    const seat = sit();
+    attach(seat);
+    seat.say({ type: "seek", to: { time: 0.5 } });
+    expect([await goesOn(joined), seat.last("view").moment.record.frame.time]).toEqual([true, 0.5]);
+    seat.say({ type: "pause" });
+    expect([await goesOn(joined), seat.last("view").remote]).toEqual([false, { driving: false }]);
+    seat.say({ type: "edit", graph: walking(-700) });
+    seat.say({ type: "resume" });
+    expect([await goesOn(joined), joined.player.velocity.x, seat.last("status").game]).toEqual([
+      true,
+      -7,
+      { name: "The mock", isSilent: false, latency: 0.05 },
+    ]);
+    seat.say({ type: "configure", settings: { forces: [["go", "failure"]] } });
+    expect(await goesOn(joined)).toBe(false);
+    desk.leave(seat);
+    expect(await goesOn(joined)).toBe(true);
+  });
+
+  test("a breakpoint stops the character, the recording goes on, and a resume gets past it", async () => {
+    const { joined, sit, attach } = await seated(walking(700, { when: "time > 2" }));
+    const seat = sit();
+    attach(seat, { breakpoints: [{ nodeId: "go", on: ["start"] }] });
+    expect(await goesOn(await joined.play(2))).toBe(false);
+    const { hit, moment, range } = seat.last("view");
+    expect([hit.key, moment.record.frame.time, range.lastTime > 4]).toEqual(["go", 2.05, true]);
+    seat.say({ type: "resume" });
+    expect(await goesOn(joined)).toBe(true);
+  });
+
+  test("one that never draws gets one view, and one that is not attached can still stop the run", async () => {
+    const { joined, sit, attach } = await seated();
+    const [first, slow] = [sit(), sit(false)];
+    attach(first);
+    attach(slow);
+    expect([await goesOn(joined), slow.inbox.filter(({ type }) => type === "view").length]).toEqual([true, 1]);
+    expect(first.inbox.some(({ type }) => type === "displaced")).toBe(true);
+    first.say({ type: "stop" });
+    expect([await goesOn(joined), first.last("status").run.state]).toEqual([false, "ended"]);
+  });
+
+  test("gets the log and the recording, and a refusal for what cannot be done", async () => {
+    const { joined, sit, attach } = await seated(sample("frost-mage"));
+    const seat = sit();
+    attach(seat);
+    for (const type of ["saveLog", "save"]) seat.say({ type });
+    seat.say({ type: "replay", graph: walking() });
+    seat.say({ type: "edit", graph: { format: "other" } });
+    await joined.play(0.1);
+    expect(seat.inbox.filter(({ type }) => !/view|status|terms/.test(type))).toMatchObject([
+      { type: "recording" },
+      { message: "A live game cannot be replayed." },
+      { message: expect.stringContaining("This is not a Bough graph") },
+      { text: expect.stringContaining("Frost Mage casts") },
+    ]);
+  });
+});

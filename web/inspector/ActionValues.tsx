@@ -1,0 +1,36 @@
+import type { DeclaredAction } from "../../runtime/game/catalog.ts";
+import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { own } from "../../runtime/names.ts";
+import { edit } from "../document/store.ts";
+import { setParam } from "../edits/reshape.ts";
+import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { Field } from "../ui/Field.tsx";
+import { writtenValue } from "./scalars.ts";
+
+/** The values that a live game's own action takes. They are plain, not expressions. */
+export function ActionValues({ node, action }: { node: GraphNode; action: DeclaredAction }) {
+  return action.params.map(({ name, type, help, default: fallback }) => {
+    const given = own(node.params, name);
+    const set = (value: unknown) => edit((graph) => setParam(graph, node.id, name, value));
+    return (
+      <Field key={name} label={name} help={help}>
+        {type === "boolean" ? (
+          <input
+            type="checkbox"
+            aria-label={name}
+            checked={(given ?? fallback) === true}
+            onChange={({ target }) => set(target.checked)}
+          />
+        ) : (
+          <CommitInput
+            aria-label={name}
+            value={writtenValue(given)}
+            placeholder={writtenValue(fallback)}
+            fault={(text) => (type === "number" && text !== "" ? numberFault(text) : undefined)}
+            onCommit={(text) => set(type === "number" && text !== "" ? Number(text) : text)}
+          />
+        )}
+      </Field>
+    );
+  });
+}

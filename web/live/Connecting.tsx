@@ -1,0 +1,128 @@
+import { Copy } from "lucide-react";
+import { useState } from "react";
+import type { LiveStatus } from "../../adapters/live/editor-messages.ts";
+import { stopRun } from "../run/client.ts";
+import { useRun } from "../run/store.ts";
+import { notify } from "../shell/notices.ts";
+import { IconButton } from "../ui/IconButton.tsx";
+import { attach, isAttached, setLuanti, setToken } from "./live.ts";
+import { useLive } from "./store.ts";
+
+function Fact({ name, value, shown = value }: { name: string; value: string; shown?: string }) {
+  const copy = () =>
+    navigator.clipboard.writeText(value).then(
+      () => notify({ tone: "info", text: `Copied the ${name.toLowerCase()}.` }),
+      () =>
+        notify({
+          tone: "error",
+          text: "The browser keeps the clipboard from this page. The bough command has printed it too.",
+        }),
+    );
+  return (
+    <div className="row fact">
+      <span className="muted">{name}</span>
+      <code className="grow ellipsis">{shown}</code>
+      <IconButton small icon={Copy} command={{ label: `Copy the ${name.toLowerCase()}`, run: copy }} />
+    </div>
+  );
+}
+
+function TokenForm() {
+  const wasWrong = useLive((state) => state.token !== "");
+  const [typed, setTyped] = useState("");
+  return (
+    <form
+      className="connecting"
+      onSubmit={(event) => {
+        event.preventDefault();
+        setToken(typed.trim().replace(/^.*token=/, ""));
+      }}
+    >
+      <p>Paste the token that the bough command printed, or open the link that has it.</p>
+      <div className="row">
+        <input
+          className="input grow"
+          aria-label="Token"
+          value={typed}
+          spellCheck={false}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        <button type="submit" className="button">
+          Connect
+        </button>
+      </div>
+      {wasWrong && <p className="field-problem">The host did not take the last token.</p>}
+    </form>
+  );
+}
+
+function RunLine({ run, game, isTaken }: LiveStatus) {
+  // Attaching changes this store, and no other.
+  useRun((state) => state.starting || state.shown !== null);
+  if (run?.state === "waiting") return <p>The run begins as soon as a game has connected.</p>;
+  if (run?.state !== "running")
+    return game && !game.isSilent && !isTaken && <p>Press Run to drive its character with this graph.</p>;
+  return (
+    <div className="row">
+      <span className="grow ellipsis">{run.name ? `“${run.name}”` : "A graph"} is running.</span>
+      <button type="button" className="button small" onClick={isAttached() ? stopRun : attach}>
+        {isAttached() ? "Leave it running" : "Attach"}
+      </button>
+    </div>
+  );
+}
+
+/** The state of the connection, and what to do next. */
+export function Connecting() {
+  const { connection, status, token } = useLive();
+  if (connection === "no token") return <TokenForm />;
+  if (status === null) {
+    return (
+      <div className="connecting">
+        {connection === "lost" && (
+          <p>
+            The bough command does not answer, so the game has stopped the character. This page connects again by
+            itself.
+          </p>
+        )}
+        {connection === "no host" && (
+          <p>
+            A live game is reached through the bough command. Run <code>npx bough edit</code>, and open the link with
+            the token that it prints.
+          </p>
+        )}
+      </div>
+    );
+  }
+  const { game, refusal, luanti, isTaken } = status;
+  const isConnected = game !== null && !game.isSilent;
+  return (
+    <div className="connecting">
+      <p>
+        <strong>
+          {game ? `${game.name} ${game.isSilent ? "has gone silent" : "is connected"}.` : "No game has connected."}
+        </strong>{" "}
+        {!isConnected && "Give a game that speaks Bough's protocol these:"}
+      </p>
+      <RunLine {...status} />
+      {refusal && <p className="field-problem">A game's message was refused. {refusal}</p>}
+      <div>
+        <Fact name="Address" value={`${location.origin}/game`} />
+        <Fact name="Token" value={token} shown={`${token.slice(0, 4)}…`} />
+      </div>
+      {!isTaken && luanti !== "missing" && (luanti === "running" || !isConnected) && (
+        <button type="button" className="button" onClick={() => setLuanti(luanti === "stopped")}>
+          {luanti === "running" ? "Shut the Luanti game down" : "Start the bundled Luanti game"}
+        </button>
+      )}
+      {!isConnected && (
+        <p className="field-help">
+          {luanti === "missing"
+            ? "With a Luanti server installed, this can start a game for you. "
+            : "It goes with the sample Luanti hunter. "}
+          <code>npx bough mock</code> plays the mock game over the protocol.
+        </p>
+      )}
+    </div>
+  );
+}

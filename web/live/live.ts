@@ -1,0 +1,122 @@
+import type { FromDesk, LiveStatus } from "../../adapters/live/editor-messages.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { present } from "../document/store.ts";
+import { isBlocked, isOn, type Line, receive, startOn, stopRun, takeLine } from "../run/client.ts";
+import { useRun } from "../run/store.ts";
+import { notify } from "../shell/notices.ts";
+import { preferences } from "../storage/preferences.ts";
+import { addGraph } from "../storage/shelf.ts";
+import { connect, disconnect, send } from "./socket.ts";
+import { hasRunGoing, liveTerms, useLive } from "./store.ts";
+
+const TOKEN_KEY = "live-token";
+/** A host that is back within this long gets its run again. Later, nobody expects the character to set off. */
+const RESUME_MS = 60_000;
+const NO_HOST = { tone: "error", text: "The bough command does not answer. Start it again." } as const;
+
+const line: Line = {
+  post(message) {
+    if (message.type !== "mesh" && !send(message) && message.type !== "drawn") notify(NO_HOST);
+  },
+  close: () => void send({ type: "detach" }),
+};
+
+/** The run that was moving the character when the host was lost. */
+let lost: { hostId: string; at: number } | null = null;
+
+async function attachWith(graph: Graph): Promise<void> {
+  const isOpen = serializeGraph(graph) === serializeGraph(present().graph);
+  if (!isOpen && !(await addGraph(graph))) return;
+  if (!isOpen) notify({ tone: "info", text: "Attached to the run under way. Its graph is open as a copy." });
+  takeLine(line, present().graph);
+  send({ type: "attach", settings: useRun.getState().settings });
+}
+
+export const attach = () => void send({ type: "peek" });
+export const isAttached = () => isOn(line);
+
+export async function startLive(): Promise<void> {
+  if (useLive.getState().connection !== "open")
+    notify({ tone: "error", text: "There is no host to run on. The world view says how to connect." });
+  else if (useLive.getState().status?.isTaken)
+    notify({ tone: "error", text: "This host belongs to one bough run. To start runs from here, use bough edit." });
+  // Until a game has said what it has, only the host can tell whether the graph fits.
+  else if (liveTerms() === null || !isBlocked()) await startOn(line);
+}
+
+/** It stops the character whoever started the run. The run stays on show, until this is done again. */
+export function stopLive(): void {
+  const wasGoing = hasRunGoing();
+  lost = null;
+  if (!send({ type: "stop" }) && useRun.getState().shown?.view.canStep)
+    notify({ tone: "info", text: "The host is gone, and the game stops the character by itself." });
+  if (!wasGoing || useRun.getState().shown === null) stopRun();
+}
+
+function onFirstStatus({ hostId, isTaken }: LiveStatus): void {
+  const resumes = lost !== null && lost.hostId !== hostId && Date.now() - lost.at < RESUME_MS && !isTaken;
+  lost = null;
+  if (hasRunGoing()) {
+    attach();
+  } else if (resumes) {
+    notify({ tone: "info", text: "The host has been restarted, and the graph runs again from its start." });
+    void startOn(line);
+  } else if (isAttached()) {
+    stopRun();
+  }
+}
+
+function onMessage(message: FromDesk): void {
+  if (message.type === "status") {
+    const isFirst = useLive.getState().status === null;
+    useLive.setState({ status: message.status, connection: "open" });
+    if (isFirst) onFirstStatus(message.status);
+  } else if (message.type === "terms") {
+    useLive.setState({ terms: message.terms });
+  } else if (message.type === "graph") {
+    void attachWith(message.graph);
+  } else if (message.type === "displaced") {
+    stopRun();
+    notify({ tone: "info", text: "Another editor has taken over the run." });
+  } else if (isAttached()) {
+    receive(message, line);
+  }
+}
+
+function onLoss(): void {
+  const { status } = useLive.getState();
+  if (status && isAttached() && useRun.getState().shown?.view.remote?.driving)
+    lost = { hostId: status.hostId, at: Date.now() };
+}
+
+export function setToken(token: string): void {
+  preferences.setItem(TOKEN_KEY, token);
+  useLive.setState({ token, connection: "connecting", status: null });
+  connect(onMessage, onLoss);
+}
+
+/** The switch is kept in the address, so that it outlasts a reload and belongs to this tab alone. */
+export function setLive(isLive: boolean): void {
+  if (isLive === useLive.getState().isLive) return;
+  if (!isLive && hasRunGoing())
+    notify({ tone: "info", text: "The live run goes on. Switch back to Live to watch or stop it." });
+  stopRun();
+  history.replaceState(null, "", isLive ? "#live" : location.pathname + location.search);
+  useLive.setState({ isLive, connection: "connecting", status: null });
+  if (isLive) setToken(useLive.getState().token || (preferences.getItem(TOKEN_KEY) ?? ""));
+  else disconnect();
+}
+
+export const setLuanti = (on: boolean) => void send({ type: "luanti", on });
+
+/** The link that bough prints has the token in it, which then leaves the address. */
+export function followLiveLinks(): void {
+  const read = () => {
+    const token = /^#token=([\w-]+)$/.exec(location.hash)?.[1];
+    if (token) useLive.setState({ token, isLive: false });
+    if (token || location.hash === "#live") setLive(true);
+  };
+  addEventListener("hashchange", read);
+  read();
+}
