@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, cpSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -103,15 +103,14 @@ export class Luanti {
       // With no other variables, since a proxy's would divert even requests to this machine.
       const env = { PATH: process.env.PATH, HOME: home, MINETEST_SUBGAME_PATH: games, LUANTI_GAME_PATH: games };
       const options = ["--config", config, "--world", world, "--gameid", "bough", "--logfile", ""];
-      const child = spawn(this.program ?? "", options, { env, stdio: ["ignore", "ignore", "pipe"], detached: true });
+      // Its output goes to a file: a pipe would kill it along with this process, before another host could take over.
+      const output = openSync(join(home, "output.txt"), "w");
+      const child = spawn(this.program ?? "", options, { env, stdio: ["ignore", "ignore", output], detached: true });
+      closeSync(output);
       this.child = child;
-      let output = "";
-      child.stderr.on("data", (text) => {
-        output = (output + text).slice(-4000);
-      });
       child.on("spawn", () => this.onStart(child.pid ?? 0, port));
       await once(child, "close");
-      return output.trim().split("\n").slice(-LINES_KEPT).join("\n");
+      return readFileSync(join(home, "output.txt"), "utf8").trim().split("\n").slice(-LINES_KEPT).join("\n");
     } finally {
       this.child = null;
       rmSync(home, { recursive: true, force: true });

@@ -25,12 +25,18 @@ function diffList(before: unknown[], after: unknown[]): Delta {
 
 function diffFields(before: Fields, after: Fields): Delta {
   let changes: Fields | undefined;
+  let unmatched = 0;
+  for (const key in before) if (before[key] !== undefined) unmatched++;
   for (const key in after) {
-    const change = before[key] === after[key] ? undefined : diff(before[key], after[key]);
+    const old = before[key];
+    if (old !== undefined) unmatched--;
+    const change = old === after[key] ? undefined : diff(old, after[key]);
     if (change === undefined) continue;
     changes ??= {};
     changes[key] = change;
   }
+  // Looking a key up in another object is the slow part, and keys seldom go.
+  if (unmatched === 0) return changes;
   for (const key in before) {
     if (key in after || before[key] === undefined) continue;
     changes ??= {};

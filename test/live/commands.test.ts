@@ -184,11 +184,14 @@ describe.concurrent.skipIf(noLuanti)(`with a Luanti server${noLuanti ? ` (skippe
     async ({ bough }) => {
       const steps = [
         node("check", {
-          condition: "!game.surrounded && allEnemies.count(u => u.los) < 3 && allEnemies.first.biteIn == 0",
+          condition: "!game.surrounded && allEnemies.count(u => u.los) == 3 && allEnemies.first.biteIn == 0",
         }),
         node("invert", {}, [node("action", { name: "Taunt", radius: 2 })]),
         node("avoidZone", { at: "point(3.5, 6.5)", radius: 2 }),
         node("canReach", { to: "point(3.5, 2.5)" }),
+        // From there, the pillars hide two of the three.
+        goTo("3.5, 2.5"),
+        node("check", { condition: "allEnemies.count(u => u.los) == 1" }),
         node("action", { name: "Taunt", radius: 40 }),
         node("waitUntil", { condition: "enemies.count == 3", timeout: 5 }),
       ];

@@ -25,3 +25,23 @@ test("a version 1 recording opens whole and explains", () => {
     ["foe", "Training Dummy"],
   ]);
 });
+
+test("a version 2 recording opens whole, with its items, journeys and memory", () => {
+  const { recording, outcome, warning } = readRecording(readFileSync("test/fixtures/v2/run.bough-run"));
+  const { record } = recording.moment(recording.lastTick);
+  const words = new GraphWords(recording.edition(record.edition), library, recording.setting.catalog);
+  expect([warning, outcome.result.metrics.looted, outcome.result.metrics.stuck]).toEqual([null, 3, 2]);
+  expect(record.frame.inventory.stacks).toEqual([{ itemId: "Jelly", count: 3, charges: 1 }]);
+  expect(new Explainer(words, record).explain("mend").breakdowns[0].rows.map(({ text }) => text)).toContain(
+    "player.hp",
+  );
+});
+
+test("a version 1 recording of Move To, which had no recovery tree then, explains every tick", () => {
+  const { recording } = readRecording(readFileSync("test/fixtures/v1/walk.bough-run"));
+  const words = new GraphWords(recording.edition(recording.outline(0).edition), library, recording.setting.catalog);
+  const verdicts = new Set();
+  for (let tick = 0; tick <= recording.lastTick; tick++)
+    verdicts.add(new Explainer(words, recording.moment(tick).record).explain("go").verdict);
+  expect([...verdicts]).toEqual(["running", "success"]);
+});

@@ -45,7 +45,8 @@ export function Scrubber() {
         value={shown.time.toFixed(2)}
         fault={numberFault}
         onFocus={({ target }) => {
-          command({ type: "pause" });
+          // Both hold the figure still. In a live game, a pause would stop the character too.
+          command(shown.view.remote ? { type: "seek", to: { tick: moment.tick } } : { type: "pause" });
           target.select();
         }}
         onCommit={(text) => command({ type: "seek", to: { time: Number(text), key: selectedKey() } })}

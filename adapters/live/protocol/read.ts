@@ -76,6 +76,9 @@ function faultsOf(message: Hello | WireFrame): Problem[] {
   return [...lacking, ...repeats("units", ids)];
 }
 
+/** Checking is a third of a frame's cost, unless the schema is compiled. That is done when the first message comes. */
+let compiledFrame: typeof frameSchema | undefined;
+
 /** What a game has sent, or why it is refused. */
 export function readMessage(text: string): Hello | WireFrame | Refusal {
   const parsed = parseMessage(text);
@@ -86,8 +89,9 @@ export function readMessage(text: string): Hello | WireFrame | Refusal {
   if (fields.type === "hello" && typeof fields.protocol === "number" && fields.protocol !== PROTOCOL)
     return refusal("version", `The game speaks protocol ${fields.protocol}, and this Bough speaks ${PROTOCOL}.`);
   const problems: Problem[] = [];
+  compiledFrame ??= z.compile(frameSchema, { strict: true });
   const message = readShape<Hello | WireFrame>(
-    fields.type === "hello" ? helloSchema : frameSchema,
+    fields.type === "hello" ? helloSchema : compiledFrame,
     fields,
     [],
     problems,
