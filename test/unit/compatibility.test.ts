@@ -43,5 +43,5 @@ test("a version 1 recording of Move To, which had no recovery tree then, explain
   const verdicts = new Set();
   for (let tick = 0; tick <= recording.lastTick; tick++)
     verdicts.add(new Explainer(words, recording.moment(tick).record).explain("go").verdict);
-  expect([...verdicts]).toEqual(["running", "success"]);
+  expect([...verdicts]).toEqual(["fired", "running", "succeeded"]);
 });
