@@ -20,7 +20,7 @@ export default defineConfig({
     target: "node20",
     outDir: "dist/node",
     rolldownOptions: {
-      input: ["api/index.ts", "api/client.ts", "cli/main.ts"],
+      input: ["api/index.ts", "api/client.ts", "cli/main.ts", "cli/sim/worker.ts"],
       output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
     },
   },

@@ -1,4 +1,5 @@
 import { prepareMock } from "../adapters/mock/prepare.ts";
+import { lint } from "../lint/lint.ts";
 import { library } from "../nodes/index.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { isError } from "../runtime/problem.ts";
@@ -8,7 +9,8 @@ import { EXIT, Mistake, problemLine } from "./mistake.ts";
 
 async function checkFile(file: string): Promise<number> {
   const { graph, text } = await loadGraph(file);
-  const problems = locateProblems(prepareMock(graph, { library }).problems, text);
+  const prepared = prepareMock(graph, { library });
+  const problems = locateProblems([...prepared.problems, ...lint(prepared, prepared.stage, library)], text);
   for (const problem of problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)))
     console.log(problemLine(file, problem));
   const errors = problems.filter(isError).length;

@@ -1,61 +1,32 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
 import { version } from "../package.json" with { type: "json" };
-import type { ZoneMap } from "../runtime/graph/routes.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { check } from "./check.ts";
 import { edit } from "./edit.ts";
 import { importFile } from "./import.ts";
 import { EXIT, Mistake } from "./mistake.ts";
 import { serveMock } from "./mock.ts";
+import {
+  anyBounds,
+  anyNumber,
+  anyPercent,
+  anySeed,
+  anyTime,
+  anyUrl,
+  hostOption,
+  portOption,
+  setOption,
+  varyOption,
+  withBatchOptions,
+} from "./options.ts";
 import { probe } from "./probe.ts";
 import { run } from "./run.ts";
 import { DEFAULT_PORT } from "./server/doors.ts";
-
-function wholeNumber(least: number, most: number, wanted: string) {
-  return (text: string) => {
-    const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be ${wanted}.`);
-  };
-}
-
-function anyTime(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("It must be a number of seconds, such as 12.5.");
-}
-
-function anySetting(text: string, earlier: [string, string][] = []): [string, string][] {
-  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (name !== undefined && value !== undefined) return [...earlier, [name, value]];
-  throw new InvalidArgumentError("It must be a name, = and a value, such as burst=false.");
-}
-
-function anyBounds(text: string, earlier: [string, ZoneMap][] = []): [string, ZoneMap][] {
-  const [, zone, list = ""] = /^([^=]+)=(.*)$/.exec(text) ?? [];
-  const numbers = list.split(",").map((part) => (/^\s*-?\d{1,7}(\.\d+)?\s*$/.test(part) ? Number(part) : Number.NaN));
-  const [left = 0, right = 0, top = 0, bottom = 0] = numbers;
-  if (zone && numbers.length === 4 && !numbers.includes(Number.NaN))
-    return [...earlier, [zone, { left, right, top, bottom }]];
-  throw new InvalidArgumentError(
-    'It must be a zone, = and four numbers, such as "Westfall=3016.7,-483.3,-9400,-11733.3".',
-  );
-}
-
-const anySeed = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "a whole number");
-const anyPort = wholeNumber(0, 65_535, "a port from 0 to 65535");
-
-function anyUrl(text: string): string {
-  if (/^(http|ws)s?:\/\//.test(text) && URL.canParse(text)) return text;
-  throw new InvalidArgumentError("It must be an address that starts with http:// or ws://.");
-}
-
-const portOption = () =>
-  new Option("--port <n>", `the port, or 0 for any free one (default: ${DEFAULT_PORT})`).argParser(anyPort);
-const hostOption = () =>
-  new Option("--host <address>", "listen on this address, for a game on another machine (default: 127.0.0.1)");
+import { sim } from "./sim/sim.ts";
+import { tune } from "./sim/tune.ts";
 
 const program = new Command("bough")
   .description("Build behavior trees in the browser, and run them in a mock game or a live one.")
@@ -87,11 +58,12 @@ program
   .addOption(new Option("--game <name>", "the game to run in").choices(["mock", "live", "luanti"]).default("mock"))
   .addOption(portOption())
   .addOption(hostOption())
-  .option("--duration <seconds>", "in a live game, end after this long, or with “none” only when stopped", (text) =>
+  .option("--duration <seconds>", "end after this long; in a live game, “none” goes on until it is stopped", (text) =>
     text === "none" ? ENDLESS_RUN : Math.min(ENDLESS_RUN, anyTime(text)),
   )
   .option("--saved <file>", "keep persistent variables in this JSON file, from one run to the next")
-  .option("--set <name=value>", "start a control at this value; may be given several times", anySetting)
+  .addOption(varyOption())
+  .addOption(setOption())
   .option("--log <out>", "save the game's events and the graph's log lines as text")
   .option("--record <out>", "save a recording, to open in the editor")
   .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
@@ -99,6 +71,29 @@ program
   .option("--json", "print the result as JSON")
   .action(async (file, options) => {
     process.exitCode = await run(file, options);
+  });
+
+withBatchOptions(program.command("sim"))
+  .description("run many fights; with several graphs, compare each with the first")
+  .argument("<files...>")
+  .option("--error <percent>", "stop once the 95% interval is within this percent", anyPercent)
+  .option("--csv <out>", "save the results for a spreadsheet")
+  .action(async (files, options) => {
+    process.exitCode = await sim(files, options);
+  });
+
+withBatchOptions(program.command("tune"))
+  .description("find what each row is worth, sweep a number, or search for a better graph")
+  .argument("<file>")
+  .option("--worth", "disable each row in turn")
+  .option("--sweep [number]", "try a number at other values; with no name, list the numbers")
+  .option("--from <value>", "the first value of the sweep", anyNumber)
+  .option("--to <value>", "its last", anyNumber)
+  .option("--step <value>", "how far apart its values are", anyNumber)
+  .option("--suggest", "search thresholds and row order, and confirm the winner on fresh seeds")
+  .option("-o, --out <file>", "save the suggested graph here")
+  .action(async (file, options) => {
+    process.exitCode = await tune(file, options);
   });
 
 program

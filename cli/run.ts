@@ -1,13 +1,13 @@
+import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
 import { loadFor, prepareMock, startMock } from "../adapters/mock/prepare.ts";
 import { mockVenue } from "../adapters/mock/venue.ts";
 import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";
 import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
-import { NodeError } from "../runtime/engine/active-node.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
-import { controlNamed, settingFrom } from "../runtime/graph/controls.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
-import { nodesOfGraph, pathOf } from "../runtime/graph/walk.ts";
+import { nodesOfGraph } from "../runtime/graph/walk.ts";
+import { problemsOfRun } from "../runtime/host/faults.ts";
 import type { Host, RunResult } from "../runtime/host/host.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { didYouMean } from "../runtime/names.ts";
@@ -21,27 +21,18 @@ import { loadGraph, refuseToOverwrite, withFile, writeAtomically } from "./files
 import type { Binding } from "./live/host.ts";
 import { playLive } from "./live/play.ts";
 import { EXIT, Mistake, mistakeIn, problemLine } from "./mistake.ts";
+import { type Overrides, settingsOf, withLength } from "./overrides.ts";
 import { readSaved, writeSaved } from "./saved-variables.ts";
 
-export interface RunOptions extends Binding {
+export interface RunOptions extends Binding, Overrides {
   game: "mock" | "live" | "luanti";
-  duration?: number;
   seed: number;
   saved?: string;
-  set?: [name: string, value: string][];
   log?: string;
   record?: string;
   explain?: string;
   at?: number;
   json?: boolean;
-}
-
-function problemsOf(thrown: unknown, graph: Graph): readonly Problem[] {
-  if (thrown instanceof InputError) return thrown.problems;
-  if (!(thrown instanceof NodeError)) throw thrown;
-  const placed = nodesOfGraph(graph).find(({ node }) => node.id === thrown.nodeId);
-  const message = `The run stopped here at ${rounded(thrown.time)} s. ${thrown.reason}`;
-  return [{ ...errorAt(placed ? pathOf(placed) : [], message), nodeId: thrown.nodeId }];
 }
 
 function summary(
@@ -78,10 +69,6 @@ function checkQuestion({ explain, at }: RunOptions, graph: Graph, file: string):
   throw mistakeIn(file, [errorAt([], `There is no node with the id "${explain}".${didYouMean(explain, ids)}`)]);
 }
 
-function settingsOf({ controls = [] }: Graph, { set = [] }: RunOptions) {
-  return Object.fromEntries(set.map(([name, text]) => [name, settingFrom(controlNamed(controls, name), text)]));
-}
-
 /** A mock run is yet to be played, and is recorded only if that is needed. A live one is over. */
 async function launch(
   graph: Graph,
@@ -97,8 +84,8 @@ async function launch(
     const recorded = await playLive(request, { game, port, host, onProblems });
     return { host: recorded.host, recorded };
   }
-  if ((options.duration ?? port ?? host) !== undefined)
-    throw new Mistake("error: --duration, --port and --host go with --game live or luanti.");
+  if ((port ?? host) !== undefined || options.duration === ENDLESS_RUN)
+    throw new Mistake("error: --port, --host and --duration none go with --game live or luanti.");
   await loadFor(graph, library);
   if (isKept || explain !== undefined) {
     const recorded = new RecordedRun(mockVenue(library), graph, given);
@@ -138,7 +125,9 @@ function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: 
 /** Standard output holds the result alone. Warnings and log lines go to standard error. */
 export async function run(file: string, options: RunOptions): Promise<number> {
   const { game, seed, explain, at, record, log, json = false } = options;
-  const { graph, text } = await loadGraph(file);
+  const { graph: stored, text } = await loadGraph(file);
+  if (game !== "mock" && options.vary !== undefined) throw new Mistake("error: --vary goes with the mock game.");
+  const graph = game === "mock" ? withLength(stored, options) : stored;
   checkQuestion(options, graph, file);
   await refuseToOverwrite(file, [record, log, options.saved]);
   const saved = options.saved === undefined ? undefined : await readSaved(options.saved);
@@ -168,6 +157,6 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     );
     return result.checks.every(({ passed }) => passed) ? EXIT.fine : EXIT.failed;
   } catch (thrown) {
-    throw mistakeIn(file, locateProblems(problemsOf(thrown, graph), text));
+    throw mistakeIn(file, locateProblems(problemsOfRun(thrown, graph), text));
   }
 }

@@ -11,8 +11,9 @@ const isBefore = (a: Appointment, b: Appointment) => a.at < b.at || (a.at === b.
 
 /** What is to happen and when, as a binary heap. At one instant, things happen in the order they were planned. */
 export class Agenda {
+  /** How many appointments have ever been made. */
+  planned = 0;
   private readonly heap: Appointment[] = [];
-  private planned = 0;
 
   plan(at: number, act: () => void): Appointment {
     const { heap } = this;
@@ -26,6 +27,12 @@ export class Agenda {
     }
     heap[index] = appointment;
     return appointment;
+  }
+
+  /** The time of the next appointment that stands. */
+  nextAt(): number {
+    while (this.heap[0]?.act === null) this.takeDue(Number.POSITIVE_INFINITY);
+    return this.heap[0]?.at ?? Number.POSITIVE_INFINITY;
   }
 
   /** Removes and gives the earliest appointment that is due by `time`. */

@@ -78,28 +78,33 @@ function roam(world: World, unit: Fighter, seconds: number): void {
   if (owner === null && hasArrived(unit, to, 0)) unit.patrol = [...unit.patrol.slice(1), to];
 }
 
-function move(world: World, unit: Fighter, seconds: number): void {
-  if (isCarried(world, unit, seconds)) return;
+/** Gives whether it has taken up a foe, or let one go. */
+function move(world: World, unit: Fighter, seconds: number): boolean {
+  if (isCarried(world, unit, seconds)) return false;
   if (unit.controls.some(isDisabling)) {
     standStill(world, unit);
-    return;
+    return false;
   }
   const victim = unit.passive ? null : victimOf(world, unit);
+  const turns = victim === null ? unit.targetId !== null : unit.targetId !== victim.id || !unit.combat;
   if (victim) chase(world, unit, victim, seconds);
   else roam(world, unit, seconds);
-  if (unit.passive) return;
+  if (unit.passive) return false;
   unit.targetId = victim?.id ?? null;
   unit.autoAttack = victim !== null;
+  return turns;
 }
 
-/** Lets every unit but the player notice foes and move, and then cast and swing. */
-export function actCreatures(world: World, seconds: number): void {
-  const acts = (unit: Fighter) => unit !== world.player && unit.alive;
-  for (const unit of world.units) if (acts(unit)) move(world, unit, seconds);
+/** Lets every unit but the player notice foes and move, and then cast and swing. Gives whether any changed its foe. */
+export function actCreatures(world: World, seconds: number): boolean {
+  const { player } = world;
+  let haveTurned = false;
+  for (const unit of world.units) if (unit !== player && unit.alive && move(world, unit, seconds)) haveTurned = true;
   world.stir();
   for (const unit of world.units) {
-    if (!acts(unit) || unit.passive) continue;
+    if (unit === player || !unit.alive || unit.passive) continue;
     attemptSwings(unit);
     castByItself(world, unit);
   }
+  return haveTurned;
 }

@@ -31,6 +31,8 @@ export interface Potency {
   haste: number;
   /** What a finisher spent. */
   points: number;
+  /** The key of the node that asked for the spell. Empty for a swing, a proc or another unit. */
+  node: string;
 }
 
 export interface ActiveAura extends Aura {
@@ -43,6 +45,13 @@ export interface ActiveAura extends Aura {
   nextTickAt: number;
   /** For each of its procs. */
   procsReadyAt: number[];
+}
+
+export interface ActivePower extends Power {
+  spentAt: number;
+  /** In all, and the part of that which went over its maximum. */
+  gained: number;
+  wasted: number;
 }
 
 export interface ActiveCast extends Cast {
@@ -72,7 +81,7 @@ export class Fighter implements Unit {
   readonly class: string;
   readonly role: string;
   readonly tags: readonly string[];
-  readonly powers: (Power & { spentAt: number })[];
+  readonly powers: ActivePower[];
   reach: number;
   level: number;
   health: number;
@@ -144,6 +153,8 @@ export class Fighter implements Unit {
       value: Math.min(start, max),
       max,
       spentAt: Number.NEGATIVE_INFINITY,
+      gained: 0,
+      wasted: 0,
     }));
   }
 
@@ -177,15 +188,18 @@ export class Fighter implements Unit {
 
   gainPower(kind: string | number, amount: number): void {
     const power = this.power(kind);
-    if (power) power.value = Math.min(power.max, Math.max(0, power.value + amount));
+    if (power === undefined) return;
+    power.gained += Math.max(0, amount);
+    power.wasted += Math.max(0, power.value + amount - power.max);
+    power.value = Math.min(power.max, Math.max(0, power.value + amount));
   }
 
   isFoeOf(other: Fighter): boolean {
     return this.side !== other.side && (this.side === "friend" || other.side === "friend");
   }
 
-  potency(points = 0): Potency {
+  potency(node = "", points = 0): Potency {
     const { spellPower, damage, crit, haste } = this.stats;
-    return { spellPower, damage, crit, haste, points };
+    return { spellPower, damage, crit, haste, points, node };
   }
 }

@@ -15,6 +15,7 @@ import { PathService } from "./paths/path-service.ts";
 import { Pilot } from "./pilot.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./staging.ts";
+import { areAllSettled, nextChange } from "./stillness.ts";
 import type { World } from "./world.ts";
 
 const FRAMES_PER_SECOND = 20;
@@ -34,6 +35,8 @@ export class MockGame implements SteppedGame {
   private beats = 0;
   private repeats = 0;
   private castsUnderWay = 0;
+  /** Whether the last beat changed nothing, and nothing has happened since. Then neither would the next. */
+  private isStill = false;
 
   constructor(rulebook: Rulebook, scenario: Scenario, seed: number) {
     this.catalog = rulebook.catalog;
@@ -89,16 +92,37 @@ export class MockGame implements SteppedGame {
     for (let due = world.agenda.takeDue(time); due !== undefined; due = world.agenda.takeDue(time)) {
       world.setTime(due.at);
       due.act?.();
+      this.isStill = false;
     }
     world.setTime(time);
-    if (time >= (this.beats + 1) / FRAMES_PER_SECOND) {
-      this.beats++;
-      walk(world, world.player, 1 / FRAMES_PER_SECOND);
-      actCreatures(world, 1 / FRAMES_PER_SECOND);
-      attemptSwings(world.player);
-      world.findZone();
-    }
+    if (time >= (this.beats + 1) / FRAMES_PER_SECOND) this.beat();
     pilot.owesTick ||= wasBusy && !pilot.busy;
+  }
+
+  skipStillFrames(time: number): number {
+    if (!this.isStill || this.pilot.owesTick) return 0;
+    const change = Math.min(time, nextChange(this.frame));
+    let last = Math.ceil(change * FRAMES_PER_SECOND);
+    while (last / FRAMES_PER_SECOND >= change || (last + 1) / FRAMES_PER_SECOND > time) last--;
+    const skipped = last - this.beats;
+    if (skipped <= 0) return 0;
+    this.beats = last;
+    this.repeats = 0;
+    this.frame.setTime(last / FRAMES_PER_SECOND);
+    return skipped;
+  }
+
+  private beat(): void {
+    const { frame: world } = this;
+    const { planned } = world.agenda;
+    const wereSettled = areAllSettled(world);
+    this.beats++;
+    walk(world, world.player, 1 / FRAMES_PER_SECOND);
+    const haveTurned = actCreatures(world, 1 / FRAMES_PER_SECOND);
+    attemptSwings(world.player);
+    world.findZone();
+    // Each swing plans the next.
+    this.isStill = wereSettled && !haveTurned && world.agenda.planned === planned && areAllSettled(world);
   }
 
   send(command: Command, node: string): Order {
@@ -144,6 +168,7 @@ export class MockGame implements SteppedGame {
 
   /** The whole round trip is spent on the way out, so frames are never old. */
   private onArrival(act: () => void): void {
+    this.isStill = false;
     if (this.frame.latency === 0) act();
     else this.frame.after(this.frame.latency, act);
   }

@@ -8,6 +8,8 @@ import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { Host, type Plan } from "../../runtime/host/host.ts";
 import { didYouMean, isRecord, own } from "../../runtime/names.ts";
 import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
+import { randomStream } from "../../runtime/random.ts";
+import { exactly } from "../../runtime/time.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
 import { MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
@@ -88,6 +90,13 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
   };
 }
 
+/** Spread evenly, to a hundredth of a second. */
+function lengthOf({ duration, vary }: Scenario, seed: number): number {
+  return vary === 0
+    ? duration
+    : exactly(duration + Math.trunc(100 * vary * (2 * randomStream(seed, "length")() - 1)) / 100);
+}
+
 /** Throws an `InputError` if anything blocks the run. */
 export function startMock(
   { program, stage, blockers }: Prepared,
@@ -96,7 +105,9 @@ export function startMock(
   if (stage === null || blockers.length > 0) throw new InputError(blockers);
   const { seed = 1 } = options;
   if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
-  return new Host(program, new MockGame(stage.rulebook, stage.scenario, seed), stage.plan, { ...options, seed });
+  const duration = lengthOf(stage.scenario, seed);
+  const game = new MockGame(stage.rulebook, { ...stage.scenario, duration }, seed);
+  return new Host(program, game, { ...stage.plan, duration }, { ...options, seed });
 }
 
 /** Whether some path of a run could have to go round something: a terrain, or an avoid zone of the graph's own. */

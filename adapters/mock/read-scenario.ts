@@ -71,9 +71,12 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
   }
   const [inBags, fault] = bagFault(scenario, rulebook) ?? [];
   if (inBags && fault) refuse(["player", "bags", ...inBags], fault);
+  const { duration, vary } = scenario;
+  if (vary > 0 && vary >= duration) refuse(["vary"], `This must be less than the duration, which is ${duration} s.`);
   scenario.expect.forEach(({ at: time = 0 }, index) => {
-    if (time > scenario.duration)
-      refuse(["expect", index, "at"], `The run is over by then: it lasts ${scenario.duration} s.`);
+    if (time > duration) refuse(["expect", index, "at"], `The run is over by then: it lasts ${duration} s.`);
+    else if (time > duration - vary && vary < duration)
+      refuse(["expect", index, "at"], `The run may be over by then: it can be as short as ${duration - vary} s.`);
   });
   for (const problem of found) problems.push({ ...problem, path: [...at, ...problem.path] });
   return found.some(isError) ? undefined : scenario;

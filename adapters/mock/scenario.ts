@@ -77,6 +77,12 @@ export const scenarioSchema = fields({
   name: z.string().optional(),
   description: z.string().optional(),
   duration: z.number().min(0).max(DAY).default(60).describe("In seconds."),
+  vary: z
+    .number()
+    .min(0)
+    .max(DAY)
+    .default(0)
+    .describe("In seconds. Each seed makes the run up to this much longer or shorter."),
   latency: z.number().min(0).max(5).default(0).describe("In seconds. From a command to its answer: 0.1 is 100 ms."),
   stopWhenDone: z.boolean().default(false).describe("Ends the run when the root finishes."),
   stopWhen: condition.optional().describe("Ends the run when this condition holds."),

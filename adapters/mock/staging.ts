@@ -23,7 +23,7 @@ const MOST_CHAINED = 20_000;
 /** Stands for the use of an item that has none. */
 const NO_USE = { ...spellSchema.parse({ name: "none" }), id: "", index: -1 };
 
-function castForFree(world: World, type: SpellType, caster: Fighter, target: Fighter): void {
+function castForFree(world: World, type: SpellType, caster: Fighter, target: Fighter, node: string): void {
   const { chain } = world;
   const second = Math.floor(world.time);
   chain.count = second === chain.second ? chain.count + 1 : 1;
@@ -41,17 +41,17 @@ function castForFree(world: World, type: SpellType, caster: Fighter, target: Fig
     spell,
     caster,
     aim: type.target === "self" ? caster : target,
-    potency: caster.potency(),
+    potency: caster.potency(node),
     boost: undefined,
   });
   chain.depth--;
 }
 
-const conjure: Conjure = (world, effect, caster, target, at) => {
+const conjure: Conjure = (world, effect, caster, target, at, node) => {
   const { spells, areas } = world.rulebook;
   if (effect.type === "summon") summon(world, caster, effect.unit, at, effect.seconds);
-  else if (effect.type === "area") layArea(world, areas.get(String(effect.area)) as AreaType, caster, at);
-  else castForFree(world, spells.get(String(effect.spell)) as SpellType, caster, target);
+  else if (effect.type === "area") layArea(world, areas.get(String(effect.area)) as AreaType, caster, at, { node });
+  else castForFree(world, spells.get(String(effect.spell)) as SpellType, caster, target, node);
 };
 
 function inventoryOf({ items }: Rulebook, bags: Scenario["player"]["bags"]): Inventory {
@@ -94,7 +94,7 @@ export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number
     if (target !== undefined) Object.assign(world.unit(placedId(index)) ?? {}, { targetId: String(target) });
   for (const { type, side, position, appearsAt, duration } of scenario.areas)
     at(appearsAt, () =>
-      layArea(world, rulebook.areas.get(String(type)) as AreaType, side, pointOf(position), duration),
+      layArea(world, rulebook.areas.get(String(type)) as AreaType, side, pointOf(position), { seconds: duration }),
     );
   return world;
 }

@@ -16,7 +16,21 @@ import type { Scenario } from "./scenario.ts";
 
 /** The effects that bring in whole spells, units or areas, which have effects of their own. */
 export type Conjuring = Extract<Effect, { type: "cast" | "summon" | "area" }>;
-export type Conjure = (world: World, effect: Conjuring, caster: Fighter, target: Fighter, at: Point) => void;
+export type Conjure = (
+  world: World,
+  effect: Conjuring,
+  caster: Fighter,
+  target: Fighter,
+  at: Point,
+  node: string,
+) => void;
+
+export interface Blow {
+  name: string;
+  amount: number;
+  crit: boolean;
+  node?: string;
+}
 
 /** The whole state of the mock game. It is also the frame that the graph reads, so nothing is copied. */
 export class World implements Frame {
@@ -37,6 +51,8 @@ export class World implements Frame {
   /** The spells that effects have cast: how many are landing inside one another, and how many in this second. */
   readonly chain = { depth: 0, count: 0, second: 0 };
   onEvent: ((event: GameEvent) => void) | null = null;
+  /** Told of each blow that counts toward the player's totals, with the amount that counts. */
+  onCredit: ((kind: "damage" | "healing", blow: Blow, amount: number) => void) | null = null;
   private readonly zones: readonly Zone[];
   private readonly byId = new Map<string, Fighter>();
   private readonly streams = new Map<string, Random>();

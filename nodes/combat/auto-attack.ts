@@ -13,6 +13,7 @@ export const autoAttack = defineNode({
   params: { action: { kind: "choice", label: "Action", options: ["start", "stop", "toggle"], default: "start" } },
   sentence: ({ action = "" }) => `${capitalised(action)} auto attack`,
   ...ordering,
+  restful: true,
   tick: (node) =>
     carryOut(node, () => {
       const { action } = node.params;

@@ -4,7 +4,7 @@ import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import { catalogKey, type SpellInfo } from "../../runtime/game/catalog.ts";
 import type { Game } from "../../runtime/game/game.ts";
 import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
-import { castRefusal, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
+import { castRefusal, mustWait, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
 import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
@@ -72,16 +72,21 @@ export const cast = defineNode({
   },
   /** `ticks` counts those of a channel that have been looked at. */
   state: (): Ordering & { ticks: number; clipped: boolean } => ({ order: null, ticks: 0, clipped: false }),
+  restful: true,
+  isHeldUp: ({ params, run }) => params.early === undefined && mustWait(run.game.frame, params.spell),
   tick(node) {
     const { params, scope, run, state } = node;
     const { spell } = params;
     const { game } = run;
     const early =
       params.early === undefined ? 0 : Math.min(params.early(scope), game.catalog.queueWindow + game.frame.latency);
+    // The queue opens with nothing happening in the game.
+    if (early > 0) run.isStirred = true;
     if (!node.running || state.order === null) {
       state.order = null;
       const aim = params.target === undefined ? aimOf(run, spell) : params.target(scope);
       let refusal = castRefusal(game, spell, aim, early);
+      if (refusal === "cannot afford") run.isShort = true;
       if (refusal === "not facing" && params.face && aim !== null) refusal = turnTo(node, aim);
       if (refusal === "cannot afford" && params.pool && canPool(game, spell)) {
         const other = reachRefusal(game, spell, aim);

@@ -24,6 +24,7 @@ export const pick = defineNode({
   },
   sentence: ({ as, best, by = "", units }) =>
     `Pick ${as}: ${best} ${by.replace(/^(\w+) => \1\.(\w+)$/, "$2")} of ${units}`,
+  restful: true,
   tick(node) {
     const { params, scope } = node;
     const units = params.units(scope);

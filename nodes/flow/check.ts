@@ -9,5 +9,6 @@ export const check = defineNode({
   children: NO_CHILDREN,
   params: { condition: { kind: "expression", type: "boolean", label: "Check that" } },
   sentence: ({ condition = "…" }) => `Check ${condition}`,
+  restful: true,
   tick: (node) => (node.params.condition(node.scope) ? "success" : node.fail("condition false")),
 });

@@ -9,18 +9,11 @@ import { cancelOrder, carryOut, ordering } from "../orders.ts";
 
 type Reused = { -readonly [Key in keyof Call]: Call[Key] };
 
-const newCall = (): Reused => ({ time: 0, nodeId: "", params: {}, starting: true });
+const newCall = ({ id, params = {} }: GraphNode): Reused => ({ time: 0, nodeId: id, params, starting: true });
 
 /** One object serves every call of a node, so that a tick allocates nothing. */
-function callOf({
-  state: { call },
-  run,
-  running,
-  compiled: { source },
-}: ActiveNode<unknown, { call: Reused }>): Reused {
+function callOf({ state: { call }, run, running }: ActiveNode<unknown, { call: Reused }>): Reused {
   call.time = run.time;
-  call.nodeId = source.id;
-  call.params = source.params ?? call.params;
   call.starting = !running;
   return call;
 }
@@ -46,7 +39,7 @@ export const action = defineNode({
   openParams: true,
   sentence: ({ name = "…" }) => `Do ${name}`,
   doubt: ({ name }, { node }) => (name && !("tick" in name) ? valueFault(name, node) : undefined),
-  state: () => ({ ...ordering.state(), call: newCall() }),
+  state: (source) => ({ ...ordering.state(), call: newCall(source) }),
   tick(node) {
     const { name: given } = node.params;
     if (!("tick" in given))
@@ -66,6 +59,8 @@ export const action = defineNode({
   },
 });
 
+const UNASKED = Symbol("unasked");
+
 export const condition = defineNode({
   type: "condition",
   title: "Condition",
@@ -76,13 +71,32 @@ export const condition = defineNode({
   params: { name: { kind: "condition", label: "Name" } },
   openParams: true,
   sentence: ({ name = "…" }) => `Ask ${name}`,
-  state: () => ({ call: newCall() }),
+  /** `heard` is an answer that the screen has had. */
+  state: (source) => ({ call: newCall(source), heard: UNASKED as unknown }),
+  screen(node) {
+    const { run, state } = node;
+    const { name: ask } = node.params;
+    const { call } = state;
+    state.heard = UNASKED;
+    if (typeof ask !== "function") return null;
+    return () => {
+      call.time = run.time;
+      try {
+        const answer = ask(call);
+        if (answer === false) return false;
+        state.heard = answer;
+        return true;
+      } catch (thrown) {
+        throw node.blame(thrown);
+      }
+    };
+  },
   tick(node) {
     const { name: given } = node.params;
-    const answer: unknown =
-      typeof given === "function"
-        ? given(callOf(node))
-        : (node.run.game.frame.conditions?.includes(given.name) ?? false);
+    let answer = node.state.heard;
+    if (answer !== UNASKED) node.state.heard = UNASKED;
+    else if (typeof given === "function") answer = given(callOf(node));
+    else answer = node.run.game.frame.conditions?.includes(given.name) ?? false;
     if (answer === true) return "success";
     if (answer === false) return node.fail("answered no");
     throw new Error(`The condition returned ${String(answer)}, not true or false.`);

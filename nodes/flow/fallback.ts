@@ -10,5 +10,6 @@ export const fallback = defineNode({
   children: ANY_CHILDREN,
   manner: "first wins",
   sentence: () => "Try each in turn",
+  restful: true,
   tick: (node) => tickResuming(node, "failure"),
 });

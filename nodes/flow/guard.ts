@@ -9,6 +9,7 @@ export const guard = defineNode({
   children: ONE_CHILD,
   params: { condition: { kind: "expression", type: "boolean", label: "As long as" } },
   sentence: ({ condition = "…" }) => `As long as ${condition}`,
+  restful: true,
   tick(node) {
     if (node.params.condition(node.scope)) return node.child.tick();
     node.child.halt();

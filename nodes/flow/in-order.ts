@@ -1,25 +1,42 @@
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { ActiveNode, Screen } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
+
+/** A sequence fails where its first child does. */
+export const screenOfFirst = (node: ActiveNode): Screen | null => node.children[0]?.screen ?? null;
+
+/** The first child from `index` on that its screen does not turn away. */
+function firstAdmitted({ children, run }: ActiveNode, from: number): number {
+  let index = from;
+  for (; index < children.length; index++) {
+    const { screen, running } = children[index] as ActiveNode;
+    if (screen === null || running || screen()) break;
+  }
+  run.work -= index - from;
+  return index;
+}
 
 /** Ticks children while they give `goOn`, resuming at the one that was running. */
 export function tickResuming(node: ActiveNode, goOn: Status): Status {
-  if (!node.running) node.cursor = 0;
-  for (let child = node.children[node.cursor]; child !== undefined; child = node.children[++node.cursor]) {
-    const status = child.tick();
+  const { children } = node;
+  for (let index = node.running ? node.cursor : 0; ; index++) {
+    if (goOn === "failure") index = firstAdmitted(node, index);
+    node.cursor = index;
+    if (index >= children.length) return goOn;
+    const status = (children[index] as ActiveNode).tick();
     if (status !== goOn) return status;
   }
-  return goOn;
 }
 
 /** Ticks children from the first while they give `goOn`. The one that stops it ticks before the old one is halted. */
 export function tickReactively(node: ActiveNode, goOn: Status): Status {
   const { children } = node;
-  for (let index = 0; index < children.length; index++) {
+  for (let index = 0; ; index++) {
+    if (goOn === "failure") index = firstAdmitted(node, index);
+    if (index >= children.length) return goOn;
     const status = (children[index] as ActiveNode).tick();
     if (status === goOn) continue;
     if (node.cursor !== index) children[node.cursor]?.halt();
     node.cursor = index;
     return status;
   }
-  return goOn;
 }

@@ -23,6 +23,7 @@ export function least(items: readonly Value[], score: Lambda<number>): Value {
 export const listEntries = [
   list({
     name: "count",
+    scale: "count",
     aliases: ["length"],
     params: [OPTIONAL_FILTER],
     returns: "number",
@@ -96,6 +97,7 @@ export const listEntries = [
     returns: "element",
     help: "An item drawn with the run's seed. Missing if there is none.",
     example: "[4, 4].random == 4",
+    eventful: true,
     read: (items, { run }) => items[Math.floor(run.random() * items.length)] ?? null,
   }),
 ];

@@ -7,6 +7,7 @@ export const log = defineNode({
   icon: "message-square-text",
   help: "Writes a line to the log and succeeds.",
   children: NO_CHILDREN,
+  never: "failure",
   params: {
     message: {
       kind: "template",

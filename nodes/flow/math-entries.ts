@@ -49,6 +49,8 @@ export const mathEntries = [
   }),
   global({
     name: "bin",
+    scale: "count",
+    range: [0, 1],
     params: [{ name: "condition", type: "boolean" }],
     returns: "number",
     help: "1 when the condition holds, and 0 when it does not.",

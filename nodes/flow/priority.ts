@@ -10,5 +10,6 @@ export const priority = defineNode({
   children: ANY_CHILDREN,
   manner: "first wins",
   sentence: () => "First that works",
+  restful: true,
   tick: (node) => tickReactively(node, "failure"),
 });

@@ -1,5 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import { tickReactively } from "./in-order.ts";
+import { screenOfFirst, tickReactively } from "./in-order.ts";
 
 export const reactiveSequence = defineNode({
   type: "reactiveSequence",
@@ -10,5 +10,7 @@ export const reactiveSequence = defineNode({
   children: ANY_CHILDREN,
   manner: "all in order",
   sentence: () => "All, rechecking",
+  screen: screenOfFirst,
+  restful: true,
   tick: (node) => tickReactively(node, "success"),
 });

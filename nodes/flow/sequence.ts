@@ -1,5 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import { tickResuming } from "./in-order.ts";
+import { screenOfFirst, tickResuming } from "./in-order.ts";
 
 export const sequence = defineNode({
   type: "sequence",
@@ -10,5 +10,7 @@ export const sequence = defineNode({
   children: ANY_CHILDREN,
   manner: "all in order",
   sentence: () => "All, in order",
+  screen: screenOfFirst,
+  restful: true,
   tick: (node) => tickResuming(node, "success"),
 });

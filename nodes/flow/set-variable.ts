@@ -8,11 +8,13 @@ export const setVariable = defineNode({
   icon: "variable",
   help: "Gives a variable a value and succeeds. Expressions read it as vars.NAME. A name that is declared nowhere becomes a variable of the whole graph.",
   children: NO_CHILDREN,
+  never: "failure",
   params: {
     name: { kind: "variable", label: "Variable", from: "value" },
     value: { kind: "expression", label: "Value" },
   },
   sentence: ({ name = "…", value = "…" }) => `Set ${name} to ${value}`,
+  restful: true,
   tick({ params, scope }) {
     writeSlot(scope, params.name, params.value(scope));
     return "success";

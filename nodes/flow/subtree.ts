@@ -12,6 +12,7 @@ export const subtree = defineNode({
     args: { kind: "arguments", label: "Arguments" },
   },
   sentence: ({ tree = "…" }) => `Run ${tree}`,
+  restful: true,
   tick(node) {
     const { args } = node.params;
     const locals = node.inner?.locals ?? [];

@@ -8,6 +8,7 @@ export const wait = defineNode({
   icon: "hourglass",
   help: "Runs until the time has passed, then succeeds.",
   children: NO_CHILDREN,
+  never: "failure",
   params: { seconds: SECONDS },
   sentence: ({ seconds }) => `Wait ${seconds} s`,
   state: newTimer,

@@ -1,5 +1,5 @@
 import type { Run } from "../../runtime/engine/run.ts";
-import { entriesOn } from "../../runtime/expression/entry.ts";
+import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
 import type { ItemInfo } from "../../runtime/game/catalog.ts";
 import type { Inventory, Lot } from "../../runtime/game/inventory.ts";
 import { itemBeingSorted, unsorted } from "./sorting.ts";
@@ -20,13 +20,19 @@ const vendors = ({ game }: Run) => game.frame.units.filter(({ offers, health }) 
 
 export const bagEntries = [
   measure("bags.slots", "How many slots the bags have in all.", "bags.slots == 10", ({ slots }) => slots),
-  measure(
-    "bags.used",
-    "How many slots hold something. Worn gear and the bags themselves take none.",
-    "bags.used == 4",
-    ({ stacks }) => stacks.length,
+  scaled(
+    "count",
+    measure(
+      "bags.used",
+      "How many slots hold something. Worn gear and the bags themselves take none.",
+      "bags.used == 4",
+      ({ stacks }) => stacks.length,
+    ),
   ),
-  measure("bags.free", "How many slots are empty.", "bags.free == 6", ({ slots, stacks }) => slots - stacks.length),
+  scaled(
+    "count",
+    measure("bags.free", "How many slots are empty.", "bags.free == 6", ({ slots, stacks }) => slots - stacks.length),
+  ),
   global({
     name: "bags.atLimit",
     params: [

@@ -1,5 +1,5 @@
 import type { Run } from "../../runtime/engine/run.ts";
-import { entriesOn } from "../../runtime/expression/entry.ts";
+import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
 import type { ItemInfo } from "../../runtime/game/catalog.ts";
 import { edgeDistance } from "../../runtime/game/geometry.ts";
 import { countOf, QUALITIES, usableStack } from "../../runtime/game/inventory.ts";
@@ -51,11 +51,14 @@ export const itemEntries = [
   ),
   text("id", "Its id.", "item('Potion').id == '118'"),
   text("name", "Its name.", "item(118).name == 'Potion'"),
-  measure(
+  scaled(
     "count",
-    "How many the player has, in the bags or worn.",
-    "item('Potion').count == 3",
-    (self, run) => held("stacks", self, run) + held("worn", self, run),
+    measure(
+      "count",
+      "How many the player has, in the bags or worn.",
+      "item('Potion').count == 3",
+      (self, run) => held("stacks", self, run) + held("worn", self, run),
+    ),
   ),
   truth(
     "inBags",

@@ -38,6 +38,14 @@ export const useItem = defineNode({
   doubt: ({ item }) => (item?.use === null ? `${item.name} has no use, so this always fails.` : undefined),
   state: ordering.state,
   halt: (node) => cancelOrder(node, node.run.game.frame.items[node.params.item.index]?.castTime),
+  restful: true,
+  isHeldUp({ params, run }) {
+    const { player, items } = run.game.frame;
+    const minds = player.cast !== null && (player.cast.channel ? params.channeling : params.casting);
+    return (
+      (minds && params.item.use?.whileCasting === false) || (params.cooldown && items[params.item.index]?.charges === 0)
+    );
+  },
   tick: (node) =>
     carryOut(node, () => {
       const { params, scope, run } = node;

@@ -1,7 +1,7 @@
 import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
-import { entriesOn } from "../../runtime/expression/entry.ts";
+import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
 import { groundDistance, positionOf } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
 import { avoidZonesOf } from "./avoidance.ts";
@@ -89,7 +89,10 @@ export const navigationEntries = [
   figure("waypoint", "The place in nav.path of the point that it is heading for, from 0.", "nav.waypoint == 0"),
   figure("routePoint", "The place in a route of the point that it is heading for, from 0.", "nav.routePoint == 1"),
   figure("remaining", "Yards that are left of the path, and of the route.", "floor(nav.remaining) == 22"),
-  figure("progress", "The share of the way that is behind it, from 0 to 1.", "floor(10 * nav.progress) == 4"),
+  scaled(
+    "share",
+    figure("progress", "The share of the way that is behind it, from 0 to 1.", "floor(10 * nav.progress) == 4"),
+  ),
   figure(
     "stuck",
     "How many times it has been stuck since it last made headway.",

@@ -4,7 +4,7 @@ import type { Embedding } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
 import type { Wanted } from "../expression/entry.ts";
 import { linkProbed } from "../expression/probe.ts";
-import { type Evaluate, link } from "../expression/term.ts";
+import { type Evaluate, isEventful, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
 import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";
@@ -26,12 +26,24 @@ export interface CompileOptions {
   probed?: boolean;
 }
 
+/** An expression of a node that has passed its checks. `offset` is where it starts in the field's text. */
+export interface Source {
+  placed: Placed;
+  field: Path;
+  term: Term;
+  text: string;
+  offset: number;
+}
+
 export interface Compilation {
   /** With the built-in trees that it calls. */
   graph: Graph;
   /** Fit to run only when there are no blockers. */
   program: Program;
   scopes: Scopes;
+  /** The nodes that were compiled, and their expressions. */
+  enabled: Placed[];
+  sources: Source[];
   problems: Problem[];
   /** The problems that stop a run. A mistake in a tree that nothing calls does not. */
   blockers: Problem[];
@@ -50,6 +62,9 @@ class Compiler {
   readonly found: { problem: Problem; tree: string; blocks: boolean }[] = [];
   readonly calls = new Map<string, SubtreeCall[]>();
   readonly outlines: Outlines = [];
+  readonly enabled: Placed[] = [];
+  readonly sources: Source[] = [];
+  private readonly eventful = new Set<GraphNode>();
 
   constructor(
     private readonly graph: Graph,
@@ -80,6 +95,8 @@ class Compiler {
         const text = String(written);
         const term = checkExpression(text, scope.names, wanted);
         for (const { message, span } of term.warnings) this.report(placed, field, message, "warning", shifted(span));
+        if (isEventful(term)) this.eventful.add(placed.node);
+        this.sources.push({ placed, field, term, text, offset });
         const name = field.filter((step) => step !== "params").join(".");
         // A parent reads its children's marks, so their values would be filed under the wrong node.
         const isMark = field.length === 1 && name !== "when";
@@ -132,6 +149,7 @@ class Compiler {
 
   private node(placed: Placed, mark?: { key: "case" | "weight"; type: Wanted | undefined }): CompiledNode | null {
     const { node } = placed;
+    this.enabled.push(placed);
     const context = this.context(placed);
     const definition = this.definitionOf(placed);
     const when = node.when?.trim() ? context.expression(["when"], node.when, "boolean") : undefined;
@@ -163,6 +181,7 @@ class Compiler {
       params: params?.values,
       when: (when?.evaluate as Evaluate<boolean> | undefined) ?? null,
       mark: marked ? marked.evaluate : null,
+      eventful: this.eventful.has(node),
       children: children.filter((child) => child !== null),
     };
   }
@@ -206,6 +225,8 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
       outlines: compiler.outlines,
     },
     scopes,
+    enabled: compiler.enabled,
+    sources: compiler.sources,
     problems: [...general, ...compiler.found.map(({ problem }) => problem)],
     blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem)],
   };

@@ -3,7 +3,7 @@ import type { Scope } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
 import type { Entry } from "../expression/entry.ts";
 import { parseExpression, TOO_DEEP } from "../expression/parse.ts";
-import { link } from "../expression/term.ts";
+import { isEventful, link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
 import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
@@ -71,6 +71,7 @@ export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
   return {
     name: kind === "variable" ? `vars.${slot.name}` : slot.name,
     returns: slot.type,
+    variable: kind === "variable" ? slot : undefined,
     help: `A ${kind} of ${whose}.`,
     read: (scope: Scope) => readSlot(scope, slot),
   };
@@ -89,6 +90,7 @@ export function declareControls(controls: GraphControl[], firstIndex: number, pr
       name: slot.name,
       returns: slot.type,
       gives: control.type === "choice" ? control.options : undefined,
+      range: control.type === "slider" ? ([control.min, control.max] as const) : undefined,
       help: `The ${control.type} “${control.label || control.name}” of the control panel.`,
       read: (scope: Scope) => readSlot(scope, slot),
     };
@@ -123,7 +125,17 @@ function compileNamed(name: string, named: NamedExpression, names: Vocabulary, p
     return evaluate(scope);
   };
   const help = named.note || named.body;
-  return { name, params, returns: term.type, help, missing: "read", depth: term.depth, constant: term.constant, read };
+  return {
+    name,
+    params,
+    returns: term.type,
+    help,
+    missing: "read",
+    depth: term.depth,
+    constant: term.constant,
+    eventful: isEventful(term),
+    read,
+  };
 }
 
 /** Adds a graph's named expressions to `names`. Each is compiled once, and may use the others. */

@@ -97,6 +97,8 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   optionalChildren?: boolean;
   /** How it goes through several children, for explanations. With none, it chooses one. */
   manner?: "first wins" | "all in order" | "together";
+  /** An ending that it cannot have, once its `when` has let it start. */
+  never?: "success" | "failure";
   /** What each child is for, where that is not its rank. */
   childRoles?: readonly string[];
   childMark?: ChildMark;

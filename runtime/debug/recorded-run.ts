@@ -141,7 +141,8 @@ export class RecordedRun {
     const staging = this.venue.stage(graph);
     if (staging.plan === null || staging.blockers.length > 0) return staging.blockers[0] ?? null;
     this.host.engine.load(staging.program);
-    this.host.plan = staging.plan;
+    // Its length may have been drawn from the seed.
+    this.host.plan = { ...staging.plan, duration: this.host.plan.duration };
     this.staging = staging;
     this.unrecorded = staging.graph;
     this.error = null;

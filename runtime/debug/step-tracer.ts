@@ -1,3 +1,4 @@
+import type { ActiveNode } from "../engine/active-node.ts";
 import { nodeIdOf } from "../engine/keys.ts";
 import type { Status, Tracer } from "../engine/run.ts";
 import type { Reading } from "../expression/probe.ts";
@@ -18,7 +19,20 @@ export class StepTracer implements Tracer {
   private nextOn: string | undefined;
   private readonly open: { step: Step; index: number; lastChild?: string }[] = [];
 
-  enter(key: string, starting: boolean): Status | null {
+  tick(node: ActiveNode): Status {
+    let outcome: Status | "error" = "error";
+    try {
+      const forced = this.enter(node.key, !node.running);
+      if (forced !== null) node.halt();
+      outcome = forced ?? node.perform();
+      return outcome;
+    } finally {
+      this.exit(outcome);
+    }
+  }
+
+  /** Gives a status to impose on the node, or null to let it run. */
+  private enter(key: string, starting: boolean): Status | null {
     const step: Step = { key, depth: this.open.length, status: "error" };
     if (starting) step.fresh = true;
     const parent = this.open.at(-1);
@@ -61,7 +75,7 @@ export class StepTracer implements Tracer {
     this.nextOn = name;
   }
 
-  exit(status: Status | "error"): void {
+  private exit(status: Status | "error"): void {
     const top = this.open.pop();
     if (top === undefined) return;
     top.step.status = status;

@@ -21,9 +21,24 @@ export class NodeError extends Error {
   }
 }
 
+/**
+ * A short cut through a row that starts with a question, which is most of the work in a long list. It asks, and gives
+ * false if the row fails there. If it gives true, the row must be ticked next, and does not ask again.
+ */
+export type Screen = () => boolean;
+
 /** What a node type does. It keeps nothing itself: all state is on the node that it is handed. */
 export interface Behaviour<Params = unknown, State = unknown> {
-  state?(): State;
+  state?(source: GraphNode): State;
+  /**
+   * Its tick does nothing but read the game, tick children, set variables and send commands. So after a tick in which
+   * nothing came of that, another with the game unchanged would go the same way, and a `Lull` may leave it out.
+   */
+  restful?: boolean;
+  /** Whether it would fail at once, whatever its expressions give, for as long as the game stands still. */
+  isHeldUp?(node: ActiveNode<Params, State>): boolean;
+  /** Called once its children are in place, unless the run is traced. */
+  screen?(node: ActiveNode<Params, State>): Screen | null;
   tick(node: ActiveNode<Params, State>): Status;
   /** Called only while running. The children are halted afterwards. */
   halt?(node: ActiveNode<Params, State>): void;
@@ -41,6 +56,8 @@ export interface CompiledNode {
   when: Evaluate<boolean> | null;
   /** The `case` or `weight` that its parent reads. */
   mark: Evaluate | null;
+  /** One of its expressions may draw chance or throw, so to pass over it could change the run. */
+  eventful: boolean;
   children: CompiledNode[];
 }
 
@@ -52,11 +69,17 @@ export class ActiveNode<Params = unknown, State = unknown> {
   children: ActiveNode[] = [];
   /** The scope that a subtree call gives to the tree it calls. */
   inner: Scope | null = null;
+  screen: Screen | null = null;
+  /** Its behaviour's, if its expressions can be passed over. */
+  isHeldUp: Behaviour["isHeldUp"];
   params: Params;
   state: State;
   readonly run: Run;
   private when: Evaluate<boolean> | null;
   private readonly behaviour: Behaviour<Params, State>;
+  // These two are copied out, since behaviours have too many shapes for V8 to look into them quickly.
+  private readonly act: Behaviour<Params, State>["tick"];
+  private readonly isRestless: boolean;
 
   constructor(
     readonly key: string,
@@ -67,7 +90,9 @@ export class ActiveNode<Params = unknown, State = unknown> {
     this.behaviour = compiled.behaviour as Behaviour<Params, State>;
     this.params = compiled.params as Params;
     this.when = compiled.when;
-    this.state = this.behaviour.state?.() as State;
+    this.act = this.behaviour.tick;
+    this.isRestless = !this.behaviour.restful;
+    this.state = this.behaviour.state?.(compiled.source) as State;
   }
 
   /** A decorator's only child. The compiler has checked that it is there. */
@@ -76,24 +101,17 @@ export class ActiveNode<Params = unknown, State = unknown> {
   }
 
   tick(): Status {
-    const { tracer } = this.run;
-    if (tracer === null) return this.perform();
-    let outcome: Status | "error" = "error";
-    try {
-      const forced = tracer.enter(this.key, !this.running);
-      if (forced !== null) this.halt();
-      outcome = forced ?? this.perform();
-      return outcome;
-    } finally {
-      tracer.exit(outcome);
-    }
+    const { overseer } = this.run;
+    return overseer === null ? this.perform() : overseer.tick(this);
   }
 
-  private perform(): Status {
+  /** The tick itself, for an overseer to call. */
+  perform(): Status {
     try {
       if (--this.run.work < 0) throw new WorkLimitError();
       if (this.when !== null && !this.running && !this.when(this.scope)) return this.fail("condition false");
-      const status = this.behaviour.tick(this);
+      if (this.isRestless) this.run.isStirred = true;
+      const status = this.act(this);
       this.running = status === "running";
       return status;
     } catch (thrown) {
@@ -104,6 +122,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
   halt(): void {
     if (!this.running) return;
     this.running = false;
+    this.run.isStirred = true;
     this.run.tracer?.halt(this.key);
     try {
       this.behaviour.halt?.(this);
@@ -140,9 +159,10 @@ export class ActiveNode<Params = unknown, State = unknown> {
     this.compiled = compiled;
     this.params = compiled.params as Params;
     this.when = compiled.when;
+    this.isHeldUp = compiled.eventful ? undefined : compiled.behaviour.isHeldUp;
   }
 
-  private blame(thrown: unknown): NodeError {
+  blame(thrown: unknown): NodeError {
     return thrown instanceof NodeError
       ? thrown
       : new NodeError(this.compiled.source.id, this.key, this.run.time, thrown);

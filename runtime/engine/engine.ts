@@ -41,7 +41,8 @@ export class Engine {
   fault: NodeError | null = null;
   /** Told of each event: the game's, and the run's own. */
   onEvent: ((event: GameEvent) => void) | null = null;
-  private listeners: ActiveNode[] = [];
+  /** The nodes that are told of every frame and event. */
+  listeners: ActiveNode[] = [];
   private root: ActiveNode | null = null;
 
   constructor(
@@ -152,6 +153,7 @@ export class Engine {
         node.children = root ? [root] : [];
       }
       if (oldChildren.length > 0) followCursor(node, oldChildren);
+      node.screen = (this.run.tracer === null && compiled.when === null && compiled.behaviour.screen?.(node)) || null;
       return node;
     };
 

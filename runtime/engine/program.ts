@@ -20,7 +20,9 @@ export function readSlot(scope: Scope, slot: Slot): Value {
 }
 
 export function writeSlot(scope: Scope, slot: Slot, value: Value): void {
-  (slot.owner === "graph" ? scope.run.variables : scope.locals)[slot.index] = value;
+  const values = slot.owner === "graph" ? scope.run.variables : scope.locals;
+  if (!Object.is(values[slot.index], value)) scope.run.isStirred = true;
+  values[slot.index] = value;
 }
 
 export interface CompiledTree {

@@ -7,6 +7,7 @@ import type { Command, Game, Order, Question } from "../game/game.ts";
 import { limits } from "../limits.ts";
 import { type Random, randomStream } from "../random.ts";
 import { grouped } from "../wording.ts";
+import type { ActiveNode } from "./active-node.ts";
 import { Memory } from "./memory.ts";
 
 export type Status = "success" | "failure" | "running";
@@ -39,15 +40,17 @@ export interface Embedding {
   conditions?: Readonly<Record<string, (call: Call) => boolean>>;
 }
 
+/** Stands between each node and its parent. */
+export interface Overseer {
+  tick(node: ActiveNode): Status;
+}
+
 /** Sees every step of a tick. Nodes are named by key: the ids of the calls above a node, then its own. */
-export interface Tracer {
-  /** Gives a status to impose on the node, or null to let it run. */
-  enter(key: string, starting: boolean): Status | null;
+export interface Tracer extends Overseer {
   read(field: string, readings: Reading[]): void;
   explain(why: string, detail: string): void;
   /** The next visit is a try on the unit of this name. */
   tryOn(name: string): void;
-  exit(status: Status | "error"): void;
   halt(key: string): void;
   /** The halt just noted cut nothing short. */
   spare(): void;
@@ -56,7 +59,7 @@ export interface Tracer {
 
 /** Keeps a ledger from what the game shows, whichever nodes run. */
 export interface Observer {
-  /** Called for each frame, before the tree. */
+  /** Called for each frame, before the tree, but for those in which only the time has changed. */
   look?(run: Run): void;
   hear?(run: Run, event: GameEvent): void;
 }
@@ -83,7 +86,11 @@ export interface RunOptions {
 
 /** What all the nodes of one run share. */
 export class Run {
-  time = 0;
+  /** Whether something was done in this tick, or read, for which the next could go another way in an unchanged game. */
+  isStirred = true;
+  /** Whether a cast was refused in this tick for its cost. */
+  isShort = false;
+  overseer: Overseer | null;
   /** Goes up with each tick, even at one instant. */
   ticks = 0;
   work: number = limits.workPerTick;
@@ -107,6 +114,7 @@ export class Run {
   /** The compiler refuses whatever needs a game when there is none, so nothing reads a null here. */
   readonly game: Game;
   private readonly draw: Random;
+  private now = 0;
   private peeking = false;
   private readonly lists = new Map<unknown, unknown>();
 
@@ -114,12 +122,19 @@ export class Run {
     this.memory = memory ?? new Memory();
     this.game = game as Game;
     this.tracer = tracer ?? null;
+    this.overseer = this.tracer;
     this.log = onLog ?? (() => {});
     this.draw = randomStream(seed, "tree");
   }
 
+  get time(): number {
+    this.isStirred = true;
+    return this.now;
+  }
+
   beginTick(time: number): void {
-    this.time = time;
+    this.now = time;
+    this.isShort = false;
     this.ticks++;
     this.work = limits.workPerTick;
     this.forgetLists();
@@ -131,6 +146,7 @@ export class Run {
   }
 
   random(): number {
+    this.isStirred = true;
     return this.peeking ? 0 : this.draw();
   }
 
@@ -162,6 +178,7 @@ export class Run {
   }
 
   send(command: Command, node: string): Order {
+    this.isStirred = true;
     this.forgetLists();
     const order = this.game.send(command, node);
     const unit = command.type === "setTarget" ? this.game.unit(command.unitId) : null;

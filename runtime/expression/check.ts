@@ -208,7 +208,19 @@ class Checker {
     const gives = isCatalogKind(texts) ? listOf(this.names.game.catalog, texts).map(({ name }) => name) : texts;
     const mayGive = entry.mayGive?.(this.names.game.catalog);
     const build = (parts: Evaluate[]) => callEntry(entry, type, parts);
-    return { start, end, type, role: "value", operands, constant, gives, mayGive, build };
+    return {
+      start,
+      end,
+      type,
+      role: "value",
+      operands,
+      constant,
+      gives,
+      mayGive,
+      entry,
+      eventful: entry.eventful,
+      build,
+    };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Slot } from "../engine/program.ts";
 import type { Scope } from "../engine/run.ts";
 import type { AuraInfo, Catalog, CatalogKind, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Point, Unit } from "../game/frame.ts";
@@ -18,6 +19,8 @@ export interface EntryParam {
   doubt?(value: never): string | undefined;
 }
 
+export type Range = readonly [least: number, most: number];
+
 /** One name of the vocabulary. It feeds type checks, completion, hover help and the reference. */
 export interface Entry {
   /** What stands before the dot. A name with none may hold a dot itself, as `gcd.remains` does. */
@@ -35,6 +38,14 @@ export interface Entry {
   mayGive?(catalog: Catalog): readonly string[];
   /** Its value, if that is known before the run. */
   constant?: Value;
+  /** It may draw chance or throw. */
+  eventful?: boolean;
+  /** A percent is from 0 to 100, and a share from 0 to 1. A count is whole, and neither it nor an amount is negative. */
+  scale?: "percent" | "share" | "count" | "amount";
+  /** The least and the most that it gives, where its scale does not say. */
+  range?: Range;
+  /** The variable that it reads. */
+  variable?: Slot;
   help: string;
   /** Run as a test: it is true in the scene that the vocabulary tests set up. */
   example?: string;
@@ -102,3 +113,5 @@ export function signatureOf({ name, params = [], variadic }: Entry): string {
   const written = params.map((param) => param.name + (param.optional ? "?" : ""));
   return `${name}(${written.join(", ")}${variadic ? ", …" : ""})`;
 }
+
+export const scaled = (scale: Entry["scale"], entry: Entry): Entry => ({ ...entry, scale });

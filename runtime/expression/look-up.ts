@@ -64,7 +64,7 @@ export function lookUp(term: Term, names: Names, several = false): Term {
     const written = term.build(parts);
     return (scope) => find(written(scope));
   };
-  return { ...term, type, build };
+  return { ...term, type, eventful: true, build };
 }
 
 /** A warning for a comparison with text that its other side can never give. */

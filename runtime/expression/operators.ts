@@ -124,7 +124,7 @@ function fold(steps: Step[], [first, ...rest]: Evaluate[]): Evaluate {
 export function chainTerm({ operators, start, end }: SyntaxOf<"chain">, operands: Term[]): Term {
   const first = operands[0] as Term;
   const symbol = operators[0]?.value;
-  const term = { start, end, operands };
+  const term = { start, end, operands, operators: operators.map(({ value }) => value) };
   if (symbol === "&&" || symbol === "||") {
     for (const operand of operands) requireType(operand, "boolean");
     const role = symbol === "&&" ? "and" : "or";
@@ -142,7 +142,9 @@ export function chainTerm({ operators, start, end }: SyntaxOf<"chain">, operands
     return step;
   });
   const role = left.type === "boolean" ? "comparison" : "value";
-  return { ...term, type: left.type, role, build: (parts) => fold(steps, parts) };
+  // Joined text can grow past its limit.
+  const eventful = steps.some(({ type }) => type === "text");
+  return { ...term, type: left.type, role, eventful, build: (parts) => fold(steps, parts) };
 }
 
 const SIGNS: Record<string, (a: Numeric) => Numeric> = {
@@ -153,7 +155,7 @@ const SIGNS: Record<string, (a: Numeric) => Numeric> = {
 
 export function unaryTerm({ operator, start, end }: SyntaxOf<"unary">, operand: Term): Term {
   const sign = SIGNS[operator.value];
-  const term = { start, end, operands: [operand] };
+  const term = { start, end, operands: [operand], operators: [operator.value] };
   requireType(operand, sign ? "number" : "boolean");
   if (sign) {
     const role = operand.role === "literal" ? "literal" : "value";

@@ -1,5 +1,6 @@
 import type { Scope } from "../engine/run.ts";
 import type { Span } from "../problem.ts";
+import type { Entry } from "./entry.ts";
 import type { Value, ValueType } from "./value.ts";
 
 export type Evaluate<T = Value> = (scope: Scope) => T;
@@ -16,12 +17,26 @@ export interface Term extends Span {
   gives?: readonly string[];
   /** Texts that it gives among others. */
   mayGive?: readonly string[];
+  /** It may draw chance or throw, whatever its operands do. */
+  eventful?: boolean;
+  /** What it reads, or the operators between its operands. */
+  entry?: Entry;
+  operators?: readonly string[];
   /** Makes its closure from those of its operands, which a debugger may have wrapped. */
   build(operands: Evaluate[]): Evaluate;
 }
 
 export function link(term: Term): Evaluate {
   return term.build(term.operands.map(link));
+}
+
+/** A term and all that is in it, in reading order. */
+export function partsOf(term: Term): Term[] {
+  return [term, ...term.operands.flatMap(partsOf)];
+}
+
+export function isEventful({ eventful, operands }: Term): boolean {
+  return eventful === true || operands.some(isEventful);
 }
 
 export function constantTerm({ start, end }: Span, type: ValueType, value: Value): Term {

@@ -106,6 +106,13 @@ export function castRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | nul
   return reachRefusal(vantage, spell, aim);
 }
 
+/** Whether a cooldown, the global one or a cast is among the causes. It is quicker than asking for the first. */
+export function mustWait({ spells, gcdEndsAt, player, time }: Vantage["frame"], spell: SpellInfo): boolean {
+  if (player.cast !== null && player.cast.endsAt > time && !spell.whileCasting) return true;
+  const state = spells[spell.index];
+  return (spell.gcd && gcdEndsAt > time) || (state?.charges === 0 && state.rechargesAt > time);
+}
+
 /** The causes that lie in where the aim is. */
 export function reachRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | null): Refusal | null {
   const { player } = vantage.frame;

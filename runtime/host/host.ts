@@ -7,6 +7,7 @@ import type { Command, Game } from "../game/game.ts";
 import type { Scalar } from "../graph/graph.ts";
 import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
 import { type Input, PRESSED } from "./input.ts";
+import { Lull } from "./lull.ts";
 
 export interface Metrics {
   damage: number;
@@ -36,6 +37,11 @@ export interface SteppedGame extends Game {
   /** May equal the present time: a game offers a second tick at an instant when an action ends. */
   nextFrameAt(): number;
   advanceTo(time: number): void;
+  /**
+   * Goes past the coming frames in which only the time would change, and in which no cast that is refused now would
+   * be accepted. It stops short of the last frame at or before `time`. Gives how many it went past.
+   */
+  skipStillFrames?(time: number): number;
   metrics(): Omit<Metrics, "stuck">;
   /** Does what a person's own key would. */
   byHand(command: Command): void;
@@ -116,6 +122,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const { game, plan, engine } = this;
     const { time } = game.frame;
     engine.run.forgetLists();
+    engine.run.isStirred = false;
     // The last frame is not ticked: nothing that began then could count.
     this.ended = time >= plan.duration || (plan.stopWhen !== null && this.test(plan.stopWhen));
     const ticks = !this.ended;
@@ -133,9 +140,26 @@ export class Host<G extends SteppedGame = SteppedGame> {
     this.testExpectations(this.game.frame.time);
   }
 
-  finish(): RunResult {
-    while (!this.ended) this.step();
+  /** A run with no tracer leaves out the ticks that would change nothing. `onTick` follows each of the others. */
+  finish(lull = new Lull(), onTick?: () => void): RunResult {
+    const { run, listeners } = this.engine;
+    run.overseer ??= lull;
+    const maySkip = run.overseer === lull && listeners.length === 0;
+    while (!this.ended) {
+      this.step();
+      onTick?.();
+      lull.count(maySkip && !run.isStirred && !this.ended ? (this.game.skipStillFrames?.(this.nextDue()) ?? 0) : 0);
+    }
     return this.result();
+  }
+
+  /** When the plan next has something to do. */
+  private nextDue(): number {
+    const { duration, inputs, expect } = this.plan;
+    let due = Math.min(duration, inputs[this.inputsGiven]?.at ?? duration);
+    for (let index = 0; index < expect.length; index++)
+      if (this.verdicts[index] === undefined) due = Math.min(due, expect[index]?.at ?? due);
+    return due;
   }
 
   metrics(): Metrics {

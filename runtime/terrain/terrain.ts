@@ -44,12 +44,14 @@ export class Terrain {
   readonly solids: readonly Solid[];
   /** Whether there is anything to stand on but the ground. */
   readonly hasHeights: boolean;
+  readonly hasDoors: boolean;
   private readonly bySquare = new Map<number | "large", Solid[]>();
 
   constructor(plan: TerrainPlan | null | undefined) {
     this.grid = new Grid(plan?.grid ?? [], plan?.cell ?? 1, plan?.enclosed ?? false);
     this.solids = plan?.walls?.map(solidOf) ?? [];
     this.hasHeights = this.solids.some(({ z }) => Number.isFinite(z[1]));
+    this.hasDoors = plan?.walls?.some(({ closesAt, opensAt }) => (closesAt ?? opensAt) !== undefined) ?? false;
     for (const solid of this.solids.length > FEW ? this.solids : []) {
       for (const key of squaresOf(solid.x, solid.y) ?? (["large"] as const)) {
         this.bySquare.set(key, this.bySquare.get(key) ?? []);

@@ -4,6 +4,7 @@ import { measureCrowds } from "./crowds.ts";
 import { measureLive } from "./live.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
+import { measureRunners } from "./runners.ts";
 
 const BENCHMARKS = {
   courses: measureCourses,
@@ -11,6 +12,7 @@ const BENCHMARKS = {
   live: measureLive,
   recording: measureRecording,
   redraws: measureRedraws,
+  runners: measureRunners,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 

@@ -1,6 +1,7 @@
 import { prepareLive } from "../../adapters/live/prepare.ts";
 import type { Terms } from "../../adapters/live/terms.ts";
 import { type Prepared, prepareMock } from "../../adapters/mock/prepare.ts";
+import { lint } from "../../lint/lint.ts";
 import { library } from "../../nodes/index.ts";
 import { titleOf } from "../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
@@ -21,15 +22,16 @@ export function analyse(graph: Graph, terms = liveTerms()): Analysis {
   if (latest?.graph === graph && latest.terms === terms) return latest.analysis;
   const mock = prepareMock(graph, { library });
   const prepared = terms ? { ...mock, ...prepareLive(graph, terms, { library }), catalog: terms.catalog } : mock;
+  const problems = [...prepared.problems, ...lint(prepared, terms ? null : mock.stage, library)];
   const problemsByNode = new Map<string, Problem[]>();
-  for (const problem of prepared.problems) {
+  for (const problem of problems) {
     if (problem.nodeId !== undefined)
       problemsByNode.set(problem.nodeId, [...(problemsByNode.get(problem.nodeId) ?? []), problem]);
   }
   latest = {
     graph,
     terms,
-    analysis: { ...prepared, problemsByNode, title: (node) => titleOf(node, library, prepared.catalog) },
+    analysis: { ...prepared, problems, problemsByNode, title: (node) => titleOf(node, library, prepared.catalog) },
   };
   return latest.analysis;
 }

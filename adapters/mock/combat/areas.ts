@@ -23,13 +23,19 @@ export function newTrigger(world: World, name: string, owner: Fighter | Side, at
 }
 
 /** Lays a ground effect. It touches a unit whose reach overlaps it. */
-export function layArea(world: World, type: AreaType, owner: Fighter | Side, at: Point, seconds = type.duration): void {
+export function layArea(
+  world: World,
+  type: AreaType,
+  owner: Fighter | Side,
+  at: Point,
+  { seconds = type.duration, node = "" },
+): void {
   const { name, school, radius, trap, effects } = type;
   const trigger = newTrigger(world, name, owner, at, radius);
   trigger.smoke = type.smoke;
   world.add(trigger);
   const caster = typeof owner === "string" ? trigger : owner;
-  const potency = caster.potency();
+  const potency = caster.potency(node);
   const friendly = (trigger.side === "friend") === (type.affects === "friends");
   const every = trap ? TRAP_SECONDS : type.every;
   const end = seconds === undefined ? null : world.time + seconds;

@@ -48,7 +48,7 @@ function release(world: World, request: CastRequest): Release {
   const { spell, caster, aim } = request;
   const { type } = spell;
   const target = unitOf(aim);
-  const potency = caster.potency(pay(world, request));
+  const potency = caster.potency(request.node, pay(world, request));
   if (type.resetsSwing) for (const swing of caster.swings) restartSwing(world, caster, swing);
   world.onEvent?.({ type: "released", ...world.about(caster, target, type.name) });
   const boost = activeBoost(type, caster, target);

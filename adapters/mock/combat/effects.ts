@@ -63,8 +63,15 @@ function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter
       const added = effect.coefficient * potency.spellPower + effect.perPoint * potency.points + weapon;
       const base = Math.max(0, world.roll(name, effect.amount) + added);
       const amount = base * scale * (crit ? world.rulebook.rules.critMultiplier : 1);
-      if (effect.type === "heal") heal(world, caster, unit, { name, amount, crit });
-      else dealDamage(world, caster, unit, { name, amount: amount * potency.damage, crit }, impact.school);
+      if (effect.type === "heal") heal(world, caster, unit, { name, amount, crit, node: potency.node });
+      else
+        dealDamage(
+          world,
+          caster,
+          unit,
+          { name, amount: amount * potency.damage, crit, node: potency.node },
+          impact.school,
+        );
       break;
     }
     case "aura":
@@ -93,7 +100,7 @@ function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter
       for (const aura of unit.auras) if (aura.type.control) removeAura(world, unit, aura);
       break;
     default:
-      world.conjure(world, effect, caster, unit, impact.at ?? unit.position);
+      world.conjure(world, effect, caster, unit, impact.at ?? unit.position, potency.node);
   }
 }
 

@@ -1,15 +1,9 @@
 import type { Fighter } from "../fighter.ts";
 import { leaveCorpse } from "../goods/loot.ts";
 import { interruptCast, stopWalking } from "../orders.ts";
-import type { World } from "../world.ts";
+import type { Blow, World } from "../world.ts";
 import { removeAura } from "./auras.ts";
 import { isImmune } from "./control.ts";
-
-export interface Blow {
-  name: string;
-  amount: number;
-  crit: boolean;
-}
 
 function enterCombat(world: World, unit: Fighter): void {
   unit.combat = true;
@@ -65,6 +59,11 @@ export function dismiss(world: World, unit: Fighter): void {
 /** What a pet or a totem does counts as its owner's. */
 const isPlayers = ({ player }: World, source: Fighter) => source === player || source.ownerId === player.id;
 
+function credit(world: World, kind: "damage" | "healing", blow: Blow, amount: number): void {
+  world.totals[kind] += amount;
+  world.onCredit?.(kind, blow, amount);
+}
+
 /** Damage beyond the victim's last point of health counts for nothing. */
 export function dealDamage(world: World, source: Fighter, victim: Fighter, blow: Blow, school: string): void {
   engage(world, source, victim);
@@ -77,7 +76,7 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, blow:
   const amount = Math.min(victim.health, Math.round(blow.amount * passed * victim.stats.damageTaken));
   const counts = isPlayers(world, source) && victim !== world.player;
   victim.health -= amount;
-  if (counts) world.totals.damage += amount;
+  if (counts) credit(world, "damage", blow, amount);
   if (victim === world.player) world.totals.damageTaken += amount;
   world.onEvent?.({ type: "damage", amount, crit: blow.crit, ...world.about(source, victim, blow.name) });
   for (const aura of victim.auras) {
@@ -93,6 +92,6 @@ export function heal(world: World, source: Fighter, patient: Fighter, blow: Blow
   const amount = Math.min(patient.healthMax - patient.health, Math.round(blow.amount));
   patient.health += amount;
   if (patient.combat && source.alive && !source.isThing) enterCombat(world, source);
-  if (isPlayers(world, source)) world.totals.healing += amount;
+  if (isPlayers(world, source)) credit(world, "healing", blow, amount);
   world.onEvent?.({ type: "heal", amount, crit: blow.crit, ...world.about(source, patient, blow.name) });
 }

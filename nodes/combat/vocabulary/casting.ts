@@ -1,3 +1,4 @@
+import { scaled } from "../../../runtime/expression/entry.ts";
 import { covers } from "../../../runtime/game/control.ts";
 import { HANDS, type Hand, type Unit } from "../../../runtime/game/frame.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
@@ -46,11 +47,14 @@ export const castingEntries = [
     "player.castElapsed == 1.1",
     ({ cast }, run) => exactly(run.time - (cast?.startedAt ?? run.time)),
   ),
-  measure(
-    "channelTicks",
-    "How many times its channel has ticked, or 0.",
-    "healer.channelTicks == 3",
-    ({ cast }) => cast?.ticks ?? 0,
+  scaled(
+    "count",
+    measure(
+      "channelTicks",
+      "How many times its channel has ticked, or 0.",
+      "healer.channelTicks == 3",
+      ({ cast }) => cast?.ticks ?? 0,
+    ),
   ),
   unit({
     name: "castTarget",

@@ -76,6 +76,7 @@ export const controlEntries = [
   }),
   unit({
     name: "dr",
+    scale: "share",
     params: [KIND],
     returns: "number",
     help: "Diminishing returns: the share of its duration that the next control of a kind would have. 1, 0.5, 0.25 or 0.",

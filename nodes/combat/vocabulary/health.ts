@@ -1,5 +1,6 @@
 import type { Ledger } from "../../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../../runtime/engine/run.ts";
+import { scaled } from "../../../runtime/expression/entry.ts";
 import type { Power, Unit } from "../../../runtime/game/frame.ts";
 import { powerOf } from "../../../runtime/game/refusal.ts";
 import { exactly } from "../../../runtime/time.ts";
@@ -49,31 +50,49 @@ function ofPower(name: string, help: string, example: string, read: (power: Powe
 }
 
 export const healthEntries = [
-  measure(
-    "hp",
-    "Its health in percent, from 0 to 100.",
-    "target.hp == 25",
-    (self) => (100 * self.health) / self.healthMax,
+  scaled(
+    "percent",
+    measure(
+      "hp",
+      "Its health in percent, from 0 to 100.",
+      "target.hp == 25",
+      (self) => (100 * self.health) / self.healthMax,
+    ),
   ),
-  measure("health", "Its health in points.", "target.health == 500", (self) => self.health),
+  scaled(
+    "amount",
+    measure("health", "Its health in points.", "target.health == 500", (self) => self.health),
+  ),
   measure("healthMax", "Its full health in points.", "target.healthMax == 2000", (self) => self.healthMax),
-  measure(
-    "timeToDie",
-    `Seconds until it dies, at the rate that it has lost health since the first hit of the last ${WINDOW} s. ${ENDLESS} if it has lost none.`,
-    "target.timeToDie == 17.5 && player.timeToDie == 9999",
-    timeToDie,
+  scaled(
+    "amount",
+    measure(
+      "timeToDie",
+      `Seconds until it dies, at the rate that it has lost health since the first hit of the last ${WINDOW} s. ${ENDLESS} if it has lost none.`,
+      "target.timeToDie == 17.5 && player.timeToDie == 9999",
+      timeToDie,
+    ),
   ),
-  ofPower("power", "How much of a resource it has.", "player.power('mana') == 1500", ({ value }) => value),
-  ofPower(
-    "powerPct",
-    "A resource in percent, from 0 to 100.",
-    "player.powerPct('mana') == 25",
-    ({ value, max }) => (100 * value) / max,
+  scaled(
+    "amount",
+    ofPower("power", "How much of a resource it has.", "player.power('mana') == 1500", ({ value }) => value),
   ),
-  ofPower(
-    "powerDeficit",
-    "How much of a resource it lacks.",
-    "player.powerDeficit == 4500",
-    ({ value, max }) => max - value,
+  scaled(
+    "percent",
+    ofPower(
+      "powerPct",
+      "A resource in percent, from 0 to 100.",
+      "player.powerPct('mana') == 25",
+      ({ value, max }) => (100 * value) / max,
+    ),
+  ),
+  scaled(
+    "amount",
+    ofPower(
+      "powerDeficit",
+      "How much of a resource it lacks.",
+      "player.powerDeficit == 4500",
+      ({ value, max }) => max - value,
+    ),
   ),
 ];

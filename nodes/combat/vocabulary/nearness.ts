@@ -32,6 +32,7 @@ function countAround(run: Run, list: readonly Unit[], place: Place, yards: numbe
 export const nearnessEntries = [
   unit({
     name: "enemiesAround",
+    scale: "count",
     params: [YARDS],
     returns: "number",
     help: "How many of allEnemies are within that many yards of it, reaches taken off. An enemy counts itself.",
@@ -40,6 +41,7 @@ export const nearnessEntries = [
   }),
   units({
     name: "around",
+    scale: "count",
     params: [PLACE, YARDS, { name: "filter", type: "test", optional: true }],
     returns: "number",
     missing: 0,

@@ -41,6 +41,7 @@ export const placeEntries = [
   unit({
     ...DISTANCE,
     name: "distance",
+    scale: "amount",
     help: "Yards from the player, with both combat reaches taken off.",
     example: "target.distance == 27",
     read: (self, { run }) => edgeDistance(self, run.game.frame.player),

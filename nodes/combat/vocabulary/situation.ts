@@ -1,5 +1,5 @@
 import type { Run } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
 import { INSTANCES, type Whereabouts } from "../../../runtime/game/frame.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 import { defensiveLockLeft } from "../defensive.ts";
@@ -15,8 +15,11 @@ function place(name: keyof Whereabouts, help: string, example: string, gives?: r
 }
 
 export const situationEntries = [
-  seconds("gcd.remains", "Seconds until the global cooldown is over, or 0.", "gcd.remains == 0.1", ({ game, time }) =>
-    secondsUntil(game.frame.gcdEndsAt, time),
+  scaled(
+    "amount",
+    seconds("gcd.remains", "Seconds until the global cooldown is over, or 0.", "gcd.remains == 0.1", ({ game, time }) =>
+      secondsUntil(game.frame.gcdEndsAt, time),
+    ),
   ),
   seconds(
     "gcd.max",
@@ -24,14 +27,20 @@ export const situationEntries = [
     "gcd.max == 1.2",
     ({ game }) => game.frame.gcdMax,
   ),
-  seconds("combatTime", "Seconds since the player entered combat, or 0.", "combatTime == 3.5", ({ game, time }) =>
-    exactly(time - (game.frame.combatSince ?? time)),
+  scaled(
+    "amount",
+    seconds("combatTime", "Seconds since the player entered combat, or 0.", "combatTime == 3.5", ({ game, time }) =>
+      exactly(time - (game.frame.combatSince ?? time)),
+    ),
   ),
-  seconds(
-    "fightRemains",
-    "Seconds until the scenario's time is up. It has no value in a game that cannot tell.",
-    "fightRemains == 56.5",
-    ({ game: { frame }, time }) => (frame.endsAt === null ? Number.NaN : secondsUntil(frame.endsAt, time)),
+  scaled(
+    "amount",
+    seconds(
+      "fightRemains",
+      "Seconds until the scenario's time is up. It has no value in a game that cannot tell.",
+      "fightRemains == 56.5",
+      ({ game: { frame }, time }) => (frame.endsAt === null ? Number.NaN : secondsUntil(frame.endsAt, time)),
+    ),
   ),
   seconds("latency", "Seconds from a command to its answer.", "latency == 0", ({ game }) => game.frame.latency),
   seconds(

@@ -1,4 +1,4 @@
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
 import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
 import { edgeDistance } from "../../../runtime/game/geometry.ts";
@@ -88,21 +88,28 @@ export const spellEntries = [
   }),
   spell({
     name: "cooldown",
+    scale: "amount",
     aliases: ["cd"],
     returns: "number",
     help: "Seconds until it has a charge, or 0.",
     example: "spell('Icy Veins').cooldown == 86.5",
     read: (info, { run }) => cooldownOf(stateOf(run.game.frame, info), run.time),
   }),
-  measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
-  measure(
-    "chargesFractional",
-    "Its charges, with the part of the one under way.",
-    "spell('Flurry').chargesFractional == 1.175",
-    (state, now) =>
-      state.charges < state.maxCharges
-        ? state.charges + 1 - recharging(state, now) / state.rechargeTime
-        : state.charges,
+  scaled(
+    "count",
+    measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
+  ),
+  scaled(
+    "amount",
+    measure(
+      "chargesFractional",
+      "Its charges, with the part of the one under way.",
+      "spell('Flurry').chargesFractional == 1.175",
+      (state, now) =>
+        state.charges < state.maxCharges
+          ? state.charges + 1 - recharging(state, now) / state.rechargeTime
+          : state.charges,
+    ),
   ),
   measure(
     "fullRechargeTime",

@@ -1,0 +1,27 @@
+import type { ActiveNode } from "../engine/active-node.ts";
+import type { Overseer, Status } from "../engine/run.ts";
+
+/**
+ * Oversees a run that nobody watches, so that its host can leave out ticks which would change nothing. It sees to it
+ * that `isStirred` is set by any node that starts or stops running, and counts firings as a recording would.
+ */
+export class Lull implements Overseer {
+  readonly firings = new Map<ActiveNode, number>();
+  private readonly firedLast: ActiveNode[] = [];
+
+  tick(node: ActiveNode): Status {
+    const { running } = node;
+    // Its condition is not even read, so one that goes by the clock does not keep the run awake through a cast.
+    if (!running && node.isHeldUp?.(node)) return "failure";
+    const status = node.perform();
+    if (node.running !== running) node.run.isStirred = true;
+    if (!running && status !== "failure") this.firedLast.push(node);
+    return status;
+  }
+
+  /** Counts the last tick, and `repeats` more that would have been just like it. */
+  count(repeats: number): void {
+    for (let node = this.firedLast.pop(); node !== undefined; node = this.firedLast.pop())
+      this.firings.set(node, (this.firings.get(node) ?? 0) + 1 + repeats);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Difference } from "./comparison.ts";
+import type { Estimate } from "./statistics.ts";
+
+/** As many decimals as an interval, or else the figure's size, gives meaning to. */
+function decimalsFor(value: number, ci95: number): number {
+  const wanted =
+    ci95 > 0
+      ? 1 - Math.floor(Math.log10(ci95))
+      : Number.isInteger(value)
+        ? 0
+        : 3 - Math.floor(Math.log10(Math.abs(value)));
+  return Math.max(0, Math.min(Math.abs(value) >= 100 ? 2 : 3, wanted));
+}
+
+function fixed(value: number, decimals: number): string {
+  return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export const figure = (value: number) => fixed(value, Math.min(Math.abs(value) < 1 ? 2 : 1, decimalsFor(value, 0)));
+
+export const percentOf = (share: number) => `${fixed(100 * share, 1)}%`;
+
+export const signed = (value: number, text: string) => (value === 0 ? text : `${value > 0 ? "+" : "−"}${text}`);
+
+/** "468.5 ± 1.2", or with `sign` "+3.0 ± 0.4". */
+export function estimateText({ mean, ci95 }: Pick<Estimate, "mean" | "ci95">, sign = false): string {
+  const decimals = decimalsFor(mean, ci95);
+  const text = sign ? signed(mean, fixed(Math.abs(mean), decimals)) : fixed(mean, decimals);
+  return ci95 > 0 ? `${text} ± ${fixed(ci95, decimals)}` : text;
+}
+
+/** "+3.0 ± 0.4 (+0.64%)". */
+export function differenceText(difference: Pick<Difference, "mean" | "ci95" | "percent">): string {
+  const { percent } = difference;
+  const share = percent ? ` (${signed(percent, fixed(Math.abs(percent), Math.abs(percent) < 10 ? 2 : 1))}%)` : "";
+  return estimateText(difference, true) + share;
+}

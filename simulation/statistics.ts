@@ -1,0 +1,48 @@
+export interface Estimate {
+  mean: number;
+  /** Of one fight. */
+  sd: number;
+  /** Half the width of the 95% interval of the mean. It is 0 for a single fight, which has none. */
+  ci95: number;
+  min: number;
+  max: number;
+}
+
+const NORMAL = 1.959964;
+const FEW = [12.7062, 4.3027, 3.1824, 2.7764];
+
+/** The 97.5% point of Student's t. Past the table it is the Cornish-Fisher series, which is then within 0.02%. */
+export function studentT(freedom: number): number {
+  const z = NORMAL;
+  const terms = [
+    (z ** 3 + z) / 4,
+    (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96,
+    (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384,
+    (79 * z ** 9 + 776 * z ** 7 + 1482 * z ** 5 - 1920 * z ** 3 - 945 * z) / 92_160,
+  ];
+  return FEW[freedom - 1] ?? terms.reduce((sum, term, index) => sum + term / freedom ** (index + 1), z);
+}
+
+/** A mean and its spread, by Welford's method, in constant memory. */
+export class Moments {
+  count = 0;
+  private mean = 0;
+  private squares = 0;
+  private min = Number.POSITIVE_INFINITY;
+  private max = Number.NEGATIVE_INFINITY;
+
+  add(value: number): void {
+    const step = value - this.mean;
+    this.mean += step / ++this.count;
+    this.squares += step * (value - this.mean);
+    this.min = Math.min(this.min, value);
+    this.max = Math.max(this.max, value);
+  }
+
+  estimate(): Estimate {
+    const { count, mean, squares, min, max } = this;
+    if (count < 2) return { mean, sd: 0, ci95: 0, min: mean, max: mean };
+    const sd = Math.sqrt(squares / (count - 1));
+    return { mean, sd, ci95: (studentT(count - 1) * sd) / Math.sqrt(count), min, max };
+  }
+}

@@ -1,0 +1,63 @@
+import { estimateText, figure, percentOf } from "./figures.ts";
+import { MEASURE_NAMES, MEASURES } from "./measures.ts";
+import type { Report } from "./report.ts";
+
+/** A part of a report in words, for the terminal and the editor alike. */
+export interface Table {
+  heads: string[];
+  /** `share` is for a bar. `seed` is a fight that shows what the row is about. */
+  rows: { cells: string[]; share?: number; seed?: number }[];
+}
+
+function bySpell({ spells, metrics }: Report, kind: "damage" | "healing"): Table {
+  const rows = spells
+    .filter((spell) => spell[kind] > 0)
+    .sort((a, b) => b[kind] - a[kind])
+    .map(({ name, casts, hits, crits, [kind]: amount }) => {
+      const share = amount / metrics[kind].mean;
+      const cells = [
+        name,
+        percentOf(share),
+        figure(Math.round(amount)),
+        casts > 0 ? figure(casts) : "",
+        percentOf(crits / hits),
+      ];
+      return { cells, share };
+    });
+  return { heads: [MEASURES[kind].title, "Share", "Amount", "Casts", "Crits"], rows };
+}
+
+/** Those that have anything in them. */
+export function tablesOf(report: Report): Table[] {
+  const { metrics, auras, resources, checks, goal } = report;
+  const others = MEASURE_NAMES.filter((name) => name !== goal && name !== "failedChecks" && metrics[name].max > 0);
+  const tables: Table[] = [
+    bySpell(report, "damage"),
+    bySpell(report, "healing"),
+    {
+      heads: ["Aura", "Uptime"],
+      rows: auras.map(({ name, uptime }) => ({ cells: [name, percentOf(uptime)], share: uptime })),
+    },
+    {
+      heads: ["Resource", "Gained", "Wasted"],
+      rows: resources
+        .filter(({ gained }) => gained > 0)
+        .map(({ name, gained, wasted }) => ({
+          cells: [name, figure(gained), `${figure(wasted)} (${percentOf(wasted / gained)})`],
+        })),
+    },
+    {
+      heads: ["In a fight", "Mean"],
+      rows: others.map((name) => ({ cells: [MEASURES[name].title, estimateText(metrics[name])] })),
+    },
+    {
+      heads: ["Expectation", "Passed"],
+      rows: checks.map(({ that, passRate, failedSeed }) => ({
+        // One failure in thousands must not be rounded away.
+        cells: [that, percentOf(Math.floor(1000 * passRate) / 1000)],
+        seed: failedSeed ?? undefined,
+      })),
+    },
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
+}
