@@ -45,7 +45,7 @@ export function playFight(
     if (isShort) short += now - last;
     last = now;
     isIdle = player.alive && player.cast === null && player.gcdEndsAt <= world.time;
-    isShort = isIdle && engine.run.isShort;
+    isShort = isIdle && lull.wasShort(engine.run);
   });
   const perSecond = (amount: number) => (seconds > 0 ? amount / seconds : 0);
   const measures = {

@@ -15,7 +15,7 @@ import { PathService } from "./paths/path-service.ts";
 import { Pilot } from "./pilot.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./staging.ts";
-import { areAllSettled, nextChange } from "./stillness.ts";
+import { areAllSettled, mindsGcdInCast, nextChange } from "./stillness.ts";
 import type { World } from "./world.ts";
 
 const FRAMES_PER_SECOND = 20;
@@ -32,6 +32,7 @@ export class MockGame implements SteppedGame {
   readonly frame: World;
   private readonly pilot: Pilot;
   private readonly paths: PathService;
+  private readonly mindsGcd: boolean;
   private beats = 0;
   private repeats = 0;
   private castsUnderWay = 0;
@@ -42,6 +43,7 @@ export class MockGame implements SteppedGame {
     this.catalog = rulebook.catalog;
     this.frame = createWorld(rulebook, scenario, seed);
     this.pilot = new Pilot(this.frame, this.frame.player);
+    this.mindsGcd = mindsGcdInCast(this.frame.player);
     this.paths = new PathService(this.frame, scenario);
   }
 
@@ -101,7 +103,7 @@ export class MockGame implements SteppedGame {
 
   skipStillFrames(time: number): number {
     if (!this.isStill || this.pilot.owesTick) return 0;
-    const change = Math.min(time, nextChange(this.frame));
+    const change = Math.min(time, nextChange(this.frame, this.mindsGcd));
     let last = Math.ceil(change * FRAMES_PER_SECOND);
     while (last / FRAMES_PER_SECOND >= change || (last + 1) / FRAMES_PER_SECOND > time) last--;
     const skipped = last - this.beats;
@@ -151,7 +153,7 @@ export class MockGame implements SteppedGame {
     }
     const spell = catalog.spells.find(({ id }) => id === command.spellId);
     const aim = world.unit(command.unitId ?? (spell && usualAim(this, spell)?.id) ?? null);
-    world.onEvent?.({ type: "manualCast", ...world.about(world.player, aim, nameIn(catalog.spells, command.spellId)) });
+    world.tell("manualCast", world.player, aim, nameIn(catalog.spells, command.spellId));
     this.send({ ...command, unitId: aim?.id ?? null }, "");
   }
 

@@ -26,7 +26,7 @@ export function interruptCast(world: World, unit: Fighter, reason: string): void
   endCast(world, unit);
   for (const appointment of cast.appointments) cancel(appointment);
   conclude(cast.order, "cancelled", reason);
-  world.onEvent?.({ type: "interrupted", ...world.about(unit, world.unit(cast.targetId), cast.name) });
+  world.tell("interrupted", unit, world.unit(cast.targetId), cast.name);
 }
 
 export function standStill(world: World, unit: Fighter): void {

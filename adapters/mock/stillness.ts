@@ -16,11 +16,16 @@ export function areAllSettled(world: World): boolean {
   return true;
 }
 
+/** Whether the end of the global cooldown could free anything in mid-cast. An item may cut a cast short. */
+export function mindsGcdInCast({ repertoire }: Fighter): boolean {
+  return repertoire.some(({ known, type, itemId }) => known && type.gcd && (type.whileCasting || itemId !== null));
+}
+
 /** In a world at rest: when something next happens, or a cast that is refused now could be accepted. */
-export function nextChange({ agenda, player, time, terrain }: World): number {
+export function nextChange({ agenda, player, time, terrain }: World, mindsGcd: boolean): number {
   if (terrain.hasDoors) return time;
   let next = agenda.nextAt();
-  if (player.gcdEndsAt > time) next = Math.min(next, player.gcdEndsAt);
+  if (player.gcdEndsAt > time && (mindsGcd || player.cast === null)) next = Math.min(next, player.gcdEndsAt);
   for (const { endsAt } of player.lockouts) if (endsAt > time) next = Math.min(next, endsAt);
   return next;
 }

@@ -1,5 +1,5 @@
 import { Crowd } from "../../runtime/game/crowd.ts";
-import type { GameEvent } from "../../runtime/game/events.ts";
+import type { GameEvent, PLAIN_EVENTS } from "../../runtime/game/events.ts";
 import type { Frame, Point, Projectile, Whereabouts } from "../../runtime/game/frame.ts";
 import { limits } from "../../runtime/limits.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
@@ -55,7 +55,7 @@ export class World implements Frame {
   onCredit: ((kind: "damage" | "healing", blow: Blow, amount: number) => void) | null = null;
   private readonly zones: readonly Zone[];
   private readonly byId = new Map<string, Fighter>();
-  private readonly streams = new Map<string, Random>();
+  private readonly streams = new Map<string, Map<string, Random>>();
   private readonly crowds = new Map<boolean, Crowd<Fighter>>();
   private readonly serials: Record<"unit" | "trigger", number>;
 
@@ -128,7 +128,7 @@ export class World implements Frame {
     list.push(unit);
     this.byId.set(unit.id, unit);
     this.stir();
-    this.onEvent?.({ type: "appeared", ...this.about(unit, unit, unit.name) });
+    this.tell("appeared", unit, unit, unit.name);
   }
 
   remove(unit: Fighter): void {
@@ -139,7 +139,7 @@ export class World implements Frame {
     if (unit.isThing) this.things = this.things.filter((other) => other !== unit);
     else this.units = this.units.filter((other) => other !== unit);
     this.stir();
-    this.onEvent?.({ type: "gone", ...this.about(unit, unit, unit.name) });
+    this.tell("gone", unit, unit, unit.name);
   }
 
   /** Stops a run whose pack makes more and more of something. */
@@ -168,22 +168,33 @@ export class World implements Frame {
     return this.agenda.plan(this.time + seconds, act);
   }
 
-  /** Each spell, aura and unit rolls from a stream of its own name. */
-  random(stream: string): number {
-    let draw = this.streams.get(stream);
+  /** Each spell, aura and unit rolls from a stream of its own name, and from another for each `purpose`. */
+  random(stream: string, purpose = ""): number {
+    // In two steps, since joining two names costs more than all the rest of a roll.
+    let ofName = this.streams.get(stream);
+    if (ofName === undefined) {
+      ofName = new Map();
+      this.streams.set(stream, ofName);
+    }
+    let draw = ofName.get(purpose);
     if (draw === undefined) {
-      draw = randomStream(this.seed, `game:${stream}`);
-      this.streams.set(stream, draw);
+      draw = randomStream(this.seed, `game:${stream}${purpose && `:${purpose}`}`);
+      ofName.set(purpose, draw);
     }
     return draw();
   }
 
-  chance(stream: string, percent: number): boolean {
-    return percent >= 100 || (percent > 0 && this.random(stream) * 100 < percent);
+  chance(stream: string, percent: number, purpose = ""): boolean {
+    return percent >= 100 || (percent > 0 && this.random(stream, purpose) * 100 < percent);
   }
 
-  roll(stream: string, roll: Roll): number {
-    return typeof roll === "number" ? roll : roll[0] + (roll[1] - roll[0]) * this.random(stream);
+  roll(stream: string, roll: Roll, purpose = ""): number {
+    return typeof roll === "number" ? roll : roll[0] + (roll[1] - roll[0]) * this.random(stream, purpose);
+  }
+
+  /** Reports an event that says no more than `about`. It is spelled out, since a spread is slow and these are many. */
+  tell(type: (typeof PLAIN_EVENTS)[number], source: Fighter, target: Fighter | null, name: string): void {
+    this.onEvent?.({ type, time: this.time, sourceId: source.id, targetId: target?.id ?? null, name });
   }
 
   /** What every event says: when, who, to whom, and with what. */

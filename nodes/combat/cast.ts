@@ -4,7 +4,7 @@ import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import { catalogKey, type SpellInfo } from "../../runtime/game/catalog.ts";
 import type { Game } from "../../runtime/game/game.ts";
 import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
-import { castRefusal, mustWait, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
+import { canAfford, castRefusal, mustWait, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
 import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
@@ -73,9 +73,16 @@ export const cast = defineNode({
   /** `ticks` counts those of a channel that have been looked at. */
   state: (): Ordering & { ticks: number; clipped: boolean } => ({ order: null, ticks: 0, clipped: false }),
   restful: true,
-  isHeldUp: ({ params, run }) => params.early === undefined && mustWait(run.game.frame, params.spell),
+  holdUp({ params: { spell, early, pool }, run }) {
+    const { frame } = run.game;
+    if (early !== undefined) return null;
+    if (mustWait(frame, spell)) return "wait";
+    return pool || canAfford(frame.player, spell) || !frame.spells[spell.index]?.known ? null : "cost";
+  },
   tick(node) {
     const { params, scope, run, state } = node;
+    if (node.running && state.order !== null && params.early === undefined && params.clipIf === undefined)
+      return statusOfOrder(node);
     const { spell } = params;
     const { game } = run;
     const early =
@@ -97,7 +104,8 @@ export const cast = defineNode({
       if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(game, spell, aim, refusal) : "");
       state.ticks = 0;
       state.clipped = false;
-      state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
+      const { unitId, point } = aimedAt(aim);
+      state.order = run.send({ type: "cast", spellId: spell.id, unitId, point }, node.key);
     }
     const channel = params.clipIf !== undefined && state.order.endsAt !== null ? game.frame.player.cast : null;
     if (channel?.spellId === spell.id && channel.ticks > state.ticks && !state.clipped) {

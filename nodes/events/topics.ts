@@ -16,6 +16,7 @@ export const PATTERNS = [...new Set(TOPICS.flatMap((topic) => [topic, ...groupsO
 const COMBAT: Ledger<true> = { name: "combat" };
 
 export const combatObserver: Observer = {
+  serves: (used) => "hear" in used,
   look(run) {
     const { combat, id } = run.game.frame.player;
     const known = run.memory.of(COMBAT);

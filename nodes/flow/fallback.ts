@@ -1,5 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import { tickResuming } from "./in-order.ts";
+import { holdUpOfAll, tickResuming } from "./in-order.ts";
 
 export const fallback = defineNode({
   type: "fallback",
@@ -11,5 +11,6 @@ export const fallback = defineNode({
   manner: "first wins",
   sentence: () => "Try each in turn",
   restful: true,
+  holdUp: holdUpOfAll,
   tick: (node) => tickResuming(node, "failure"),
 });

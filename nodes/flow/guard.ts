@@ -1,4 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { holdUpOfAll } from "./in-order.ts";
 
 export const guard = defineNode({
   type: "guard",
@@ -10,6 +11,7 @@ export const guard = defineNode({
   params: { condition: { kind: "expression", type: "boolean", label: "As long as" } },
   sentence: ({ condition = "…" }) => `As long as ${condition}`,
   restful: true,
+  holdUp: holdUpOfAll,
   tick(node) {
     if (node.params.condition(node.scope)) return node.child.tick();
     node.child.halt();

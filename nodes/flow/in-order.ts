@@ -19,7 +19,7 @@ function firstAdmitted({ children, run }: ActiveNode, from: number): number {
 export function tickResuming(node: ActiveNode, goOn: Status): Status {
   const { children } = node;
   for (let index = node.running ? node.cursor : 0; ; index++) {
-    if (goOn === "failure") index = firstAdmitted(node, index);
+    if (goOn === "failure" && children[index]?.screen) index = firstAdmitted(node, index);
     node.cursor = index;
     if (index >= children.length) return goOn;
     const status = (children[index] as ActiveNode).tick();
@@ -31,7 +31,7 @@ export function tickResuming(node: ActiveNode, goOn: Status): Status {
 export function tickReactively(node: ActiveNode, goOn: Status): Status {
   const { children } = node;
   for (let index = 0; ; index++) {
-    if (goOn === "failure") index = firstAdmitted(node, index);
+    if (goOn === "failure" && children[index]?.screen) index = firstAdmitted(node, index);
     if (index >= children.length) return goOn;
     const status = (children[index] as ActiveNode).tick();
     if (status === goOn) continue;
@@ -39,4 +39,10 @@ export function tickReactively(node: ActiveNode, goOn: Status): Status {
     node.cursor = index;
     return status;
   }
+}
+
+/** A node that only tries its children has to wait if all of them have. */
+export function holdUpOfAll({ children }: ActiveNode): "wait" | null {
+  for (const child of children) if (child.holdUp?.(child) !== "wait") return null;
+  return "wait";
 }

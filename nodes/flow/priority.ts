@@ -1,5 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import { tickReactively } from "./in-order.ts";
+import { holdUpOfAll, tickReactively } from "./in-order.ts";
 
 export const priority = defineNode({
   type: "priority",
@@ -11,5 +11,6 @@ export const priority = defineNode({
   manner: "first wins",
   sentence: () => "First that works",
   restful: true,
+  holdUp: holdUpOfAll,
   tick: (node) => tickReactively(node, "failure"),
 });

@@ -1,4 +1,5 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { holdUpOfAll } from "./in-order.ts";
 
 export const subtree = defineNode({
   type: "subtree",
@@ -13,6 +14,7 @@ export const subtree = defineNode({
   },
   sentence: ({ tree = "…" }) => `Run ${tree}`,
   restful: true,
+  holdUp: holdUpOfAll,
   tick(node) {
     const { args } = node.params;
     const locals = node.inner?.locals ?? [];

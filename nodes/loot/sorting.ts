@@ -55,6 +55,7 @@ export function unsorted(run: Run, unit: Unit): ItemInfo[] {
 
 /** Opening a corpse again gives the rules another look at what was left. */
 export const reopeningObserver: Observer = {
+  serves: (used) => "category" in used && used.category === "loot",
   hear({ memory }, { type, targetId }) {
     if (type === "interact" && targetId !== null) memory.of(LEFT).delete(targetId);
   },

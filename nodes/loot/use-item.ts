@@ -39,12 +39,13 @@ export const useItem = defineNode({
   state: ordering.state,
   halt: (node) => cancelOrder(node, node.run.game.frame.items[node.params.item.index]?.castTime),
   restful: true,
-  isHeldUp({ params, run }) {
+  holdUp({ params, run }) {
     const { player, items } = run.game.frame;
     const minds = player.cast !== null && (player.cast.channel ? params.channeling : params.casting);
-    return (
-      (minds && params.item.use?.whileCasting === false) || (params.cooldown && items[params.item.index]?.charges === 0)
-    );
+    const mustWait =
+      (minds && params.item.use?.whileCasting === false) ||
+      (params.cooldown && items[params.item.index]?.charges === 0);
+    return mustWait ? "wait" : null;
   },
   tick: (node) =>
     carryOut(node, () => {

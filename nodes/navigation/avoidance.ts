@@ -4,6 +4,7 @@ import { showValue } from "../../runtime/expression/value.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 import { type Circle, groundDistance } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
+import { isTravel } from "./state.ts";
 
 export interface AvoidZone extends Circle {
   /** Null for one that stays. */
@@ -19,6 +20,7 @@ const MOST_ZONES = 400;
 const BERTH = 0.75;
 
 export const avoidanceObserver: Observer = {
+  serves: isTravel,
   look({ memory, time }) {
     const zones = memory.of(AVOID_ZONES);
     if (zones.size > 0) for (const [key, { until }] of zones) if (until !== null && until <= time) zones.delete(key);

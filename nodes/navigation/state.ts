@@ -1,5 +1,5 @@
 import type { Ledger } from "../../runtime/engine/memory.ts";
-import type { Run } from "../../runtime/engine/run.ts";
+import type { Run, Used } from "../../runtime/engine/run.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 
 export const STATES = ["idle", "navigating", "arrived", "failed"] as const;
@@ -73,3 +73,6 @@ export function publish(run: Run, changes: Partial<Navigation>): void {
   if (now.fullState !== before.fullState) run.signal("nav.state", now.fullState, { quiet: true });
   if (now.service !== before.service) run.signal(`nav.service.${now.service}`);
 }
+
+export const isTravel = (used: Used) =>
+  "category" in used && (used.category === "navigation" || used.category === "recovery");

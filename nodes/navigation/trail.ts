@@ -2,6 +2,7 @@ import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 import { groundDistance } from "../../runtime/game/geometry.ts";
+import { isTravel } from "./state.ts";
 
 /** Where the player has been, under "walked", and where it got stuck, under "stuck". The latest is last. */
 export const TRAIL: Ledger<readonly Point[]> = { name: "trail" };
@@ -20,6 +21,7 @@ export function addToTrail(run: Run, kind: "walked" | "stuck", { x, y, z }: Poin
 }
 
 export const trailObserver: Observer = {
+  serves: isTravel,
   look(run) {
     const { position, moving } = run.game.frame.player;
     const last = moving ? trailOf(run, "walked").at(-1) : position;

@@ -36,6 +36,7 @@ export const OVERLAY: Ledger<Mark> = { name: "overlay" };
 const MOST_MARKS = 500;
 
 export const overlayObserver: Observer = {
+  serves: (used) => "category" in used && used.category === "overlay",
   look({ memory, time }) {
     const marks = memory.of(OVERLAY);
     if (marks.size === 0) return;

@@ -165,6 +165,7 @@ class Compiler {
     });
     if (definition === undefined) return null;
 
+    this.scopes.names.used.add(definition);
     this.warnOfSlips(placed, definition);
     const fault = childCountFault(definition, children.length) ?? definition.check?.(node, children.length);
     if (fault) this.report(placed, [], fault);
@@ -222,6 +223,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
       controls: graph.controls ?? [],
       tracked: scopes.tracked,
       observers: options.library.observers,
+      uses: scopes.names.used,
       outlines: compiler.outlines,
     },
     scopes,

@@ -35,8 +35,8 @@ export interface Behaviour<Params = unknown, State = unknown> {
    * nothing came of that, another with the game unchanged would go the same way, and a `Lull` may leave it out.
    */
   restful?: boolean;
-  /** Whether it would fail at once, whatever its expressions give, for as long as the game stands still. */
-  isHeldUp?(node: ActiveNode<Params, State>): boolean;
+  /** Why it would fail at once, whatever its expressions give, for as long as the game stands still. */
+  holdUp?(node: ActiveNode<Params, State>): "wait" | "cost" | null;
   /** Called once its children are in place, unless the run is traced. */
   screen?(node: ActiveNode<Params, State>): Screen | null;
   tick(node: ActiveNode<Params, State>): Status;
@@ -71,7 +71,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
   inner: Scope | null = null;
   screen: Screen | null = null;
   /** Its behaviour's, if its expressions can be passed over. */
-  isHeldUp: Behaviour["isHeldUp"];
+  holdUp: Behaviour["holdUp"];
   params: Params;
   state: State;
   readonly run: Run;
@@ -159,7 +159,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
     this.compiled = compiled;
     this.params = compiled.params as Params;
     this.when = compiled.when;
-    this.isHeldUp = compiled.eventful ? undefined : compiled.behaviour.isHeldUp;
+    this.holdUp = compiled.eventful ? undefined : compiled.behaviour.holdUp;
   }
 
   blame(thrown: unknown): NodeError {

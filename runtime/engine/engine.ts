@@ -7,7 +7,7 @@ import { refuse } from "../problem.ts";
 import { ActiveNode, type CompiledNode, NodeError } from "./active-node.ts";
 import { keyOf } from "./keys.ts";
 import type { CompiledTree, Program, Slot } from "./program.ts";
-import { Run, type RunOptions, type Scope, type Status } from "./run.ts";
+import { type Observer, Run, type RunOptions, type Scope, type Status } from "./run.ts";
 
 export interface EngineOptions extends RunOptions {
   /** The values that persistent variables had at the end of an earlier run. */
@@ -43,6 +43,7 @@ export class Engine {
   onEvent: ((event: GameEvent) => void) | null = null;
   /** The nodes that are told of every frame and event. */
   listeners: ActiveNode[] = [];
+  private observers: readonly Observer[] = [];
   private root: ActiveNode | null = null;
 
   constructor(
@@ -74,13 +75,13 @@ export class Engine {
   /** Takes in a frame of the game. */
   look(time: number): void {
     this.run.beginTick(time);
-    for (const observer of this.program.observers) observer.look?.(this.run);
+    for (const observer of this.observers) observer.look?.(this.run);
     for (const node of this.listeners) node.compiled.behaviour.look?.(node);
   }
 
   hear(event: GameEvent): void {
     this.onEvent?.(event);
-    for (const observer of this.program.observers) observer.hear?.(this.run, event);
+    for (const observer of this.observers) observer.hear?.(this.run, event);
     for (const node of this.listeners) node.compiled.behaviour.hear?.(node, event);
     if (event.type === "gone") this.run.memory.forgetUnit(event.sourceId);
   }
@@ -91,6 +92,13 @@ export class Engine {
     const fault = settingFault(control, value);
     if (fault !== undefined) refuse(fault);
     this.run.variables[(this.variable(settingName(control)) as Slot).index] = value;
+  }
+
+  /** For a run that will be asked nothing new. Gives whether anything is left that hears events. */
+  dropIdleObservers(): boolean {
+    const uses = [...this.program.uses];
+    this.observers = this.observers.filter(({ serves }) => uses.some(serves));
+    return this.onEvent !== null || this.listeners.length > 0 || this.observers.some(({ hear }) => hear);
   }
 
   halt(): void {
@@ -163,8 +171,10 @@ export class Engine {
       if (after.get(key) !== node) node.halt();
     }
     this.nodes = after;
-    this.callers = [...after.values()].filter(({ inner }) => inner !== null);
-    this.listeners = [...after.values()].filter(({ compiled }) => compiled.behaviour.hear);
+    const all = [...after.values()];
+    this.callers = all.filter(({ inner }) => inner !== null);
+    this.listeners = all.filter(({ compiled }) => compiled.behaviour.hear);
+    this.observers = program.observers;
     this.run.tracked = program.tracked;
     this.program = program;
   }

@@ -3,7 +3,7 @@
  * it and then its own, joined by slashes. A slash in an id is escaped.
  */
 export function keyOf(callKey: string, nodeId: string): string {
-  const escaped = nodeId.replaceAll("%", "%25").replaceAll("/", "%2F");
+  const escaped = /[%/]/.test(nodeId) ? nodeId.replaceAll("%", "%25").replaceAll("/", "%2F") : nodeId;
   return callKey === "" ? escaped : `${callKey}/${escaped}`;
 }
 

@@ -3,7 +3,7 @@ import type { Part } from "../expression/probe.ts";
 import type { Value, ValueType } from "../expression/value.ts";
 import type { GraphControl } from "../graph/controls.ts";
 import type { CompiledNode } from "./active-node.ts";
-import type { Observer, Scope } from "./run.ts";
+import type { Observer, Scope, Used } from "./run.ts";
 
 /** Where a variable, or a subtree's parameter, is kept. */
 export interface Slot {
@@ -43,5 +43,7 @@ export interface Program {
   controls: readonly GraphControl[];
   tracked: readonly Tracking[];
   observers: readonly Observer[];
+  /** Its node types, and the names in its expressions and in those of its scenario. */
+  uses: ReadonlySet<Used>;
   outlines: Outlines;
 }

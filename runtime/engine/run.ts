@@ -1,4 +1,5 @@
 import type { Tracking } from "../compile/tracking.ts";
+import type { Entry } from "../expression/entry.ts";
 import type { Reading } from "../expression/probe.ts";
 import type { Value } from "../expression/value.ts";
 import type { GameEvent } from "../game/events.ts";
@@ -57,8 +58,13 @@ export interface Tracer extends Overseer {
   accepted(command: Command, key: string): void;
 }
 
+/** A name of the vocabulary, or a node type. */
+export type Used = Entry | { category: string; hear?: unknown };
+
 /** Keeps a ledger from what the game shows, whichever nodes run. */
 export interface Observer {
+  /** Whether a name or a node type depends on it. A run that nobody watches does without one that serves none in use. */
+  serves(used: Used): boolean;
   /** Called for each frame, before the tree, but for those in which only the time has changed. */
   look?(run: Run): void;
   hear?(run: Run, event: GameEvent): void;
@@ -113,10 +119,13 @@ export class Run {
   readonly log: (line: LogLine) => void;
   /** The compiler refuses whatever needs a game when there is none, so nothing reads a null here. */
   readonly game: Game;
-  private readonly draw: Random;
+  private readonly seed: number;
+  private draw: Random | null = null;
   private now = 0;
   private peeking = false;
-  private readonly lists = new Map<unknown, unknown>();
+  /** Emptying a map on every tick is slow, so a list is kept with the edition that it is good for. */
+  private readonly lists = new WeakMap<object, { edition: number; list: unknown }>();
+  private edition = 0;
 
   constructor({ seed = 1, game, tracer, memory, onLog }: RunOptions) {
     this.memory = memory ?? new Memory();
@@ -124,7 +133,7 @@ export class Run {
     this.tracer = tracer ?? null;
     this.overseer = this.tracer;
     this.log = onLog ?? (() => {});
-    this.draw = randomStream(seed, "tree");
+    this.seed = seed;
   }
 
   get time(): number {
@@ -147,6 +156,7 @@ export class Run {
 
   random(): number {
     this.isStirred = true;
+    this.draw ??= randomStream(this.seed, "tree");
     return this.peeking ? 0 : this.draw();
   }
 
@@ -165,10 +175,17 @@ export class Run {
   }
 
   /** A list is built on first use, and kept until the tick ends or a command changes the game. */
-  list<T>(build: (run: Run) => T, key: unknown = build): T {
-    const list = this.lists.get(key) ?? build(this);
-    this.lists.set(key, list);
-    return list as T;
+  list<T>(build: (run: Run) => T, key: object = build): T {
+    let kept = this.lists.get(key);
+    if (kept === undefined) {
+      kept = { edition: -1, list: null };
+      this.lists.set(key, kept);
+    }
+    if (kept.edition !== this.edition) {
+      kept.list = build(this);
+      kept.edition = this.edition;
+    }
+    return kept.list as T;
   }
 
   /** Raises an event of the run's own. */
@@ -197,6 +214,6 @@ export class Run {
   }
 
   forgetLists(): void {
-    if (this.lists.size > 0) this.lists.clear();
+    this.edition++;
   }
 }

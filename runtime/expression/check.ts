@@ -181,6 +181,7 @@ class Checker {
 
   private read(syntax: SyntaxOf<"read">): Term {
     const { entry, self } = this.resolve(syntax);
+    this.names.used.add(entry);
     if (entry.needs && !this.names.game.capabilities.includes(entry.needs)) {
       throw new ExpressionError(`"${entry.name}" needs a game that has ${entry.needs}.`, syntax.name);
     }

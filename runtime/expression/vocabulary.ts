@@ -1,3 +1,4 @@
+import type { Used } from "../engine/run.ts";
 import type { Catalog } from "../game/catalog.ts";
 import type { Capability } from "../game/game.ts";
 import { nameKey } from "../names.ts";
@@ -14,6 +15,8 @@ export interface GameTerms {
 
 /** The names that an expression can reach at one place. Inner layers hide outer ones. */
 export class Vocabulary {
+  /** What has been compiled with any of its layers. */
+  readonly used: Set<Used>;
   private readonly slots = new Map<string, Slot>();
   private readonly groups = new Set<string>();
 
@@ -22,6 +25,7 @@ export class Vocabulary {
     entries: Iterable<Entry>,
     private readonly outer?: Vocabulary,
   ) {
+    this.used = outer?.used ?? new Set();
     for (const entry of entries) this.add(entry);
   }
 

@@ -140,9 +140,11 @@ export function findNamed<T extends Named>(list: readonly T[], reference: string
     index = new Map();
     for (const item of list) index.set(catalogKey(item.name), item);
     for (const item of list) index.set(catalogKey(item.id), item);
+    // Events give names as the catalog spells them, and are spared the making of a key.
+    for (const { name } of list) index.set(name, index.get(catalogKey(name)) as Named);
     indexes.set(list, index);
   }
-  return index.get(catalogKey(reference)) as T | undefined;
+  return (index.get(String(reference)) ?? index.get(catalogKey(reference))) as T | undefined;
 }
 
 export function listOf<Kind extends CatalogKind>(catalog: Catalog, kind: Kind): readonly Listed<Kind>[] {

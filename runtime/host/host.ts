@@ -42,6 +42,7 @@ export interface SteppedGame extends Game {
    * be accepted. It stops short of the last frame at or before `time`. Gives how many it went past.
    */
   skipStillFrames?(time: number): number;
+  /** A new object each time. */
   metrics(): Omit<Metrics, "stuck">;
   /** Does what a person's own key would. */
   byHand(command: Command): void;
@@ -144,6 +145,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   finish(lull = new Lull(), onTick?: () => void): RunResult {
     const { run, listeners } = this.engine;
     run.overseer ??= lull;
+    if (run.overseer === lull && !this.engine.dropIdleObservers()) this.game.onEvent = null;
     const maySkip = run.overseer === lull && listeners.length === 0;
     while (!this.ended) {
       this.step();
@@ -163,7 +165,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   }
 
   metrics(): Metrics {
-    return { ...this.game.metrics(), stuck: this.engine.run.stuck };
+    return Object.assign(this.game.metrics(), { stuck: this.engine.run.stuck });
   }
 
   result(): RunResult {

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
+import { measureFights } from "./fights.ts";
 import { measureLive } from "./live.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
@@ -9,6 +10,7 @@ import { measureRunners } from "./runners.ts";
 const BENCHMARKS = {
   courses: measureCourses,
   crowds: measureCrowds,
+  fights: measureFights,
   live: measureLive,
   recording: measureRecording,
   redraws: measureRedraws,

@@ -72,7 +72,7 @@ export function applyAura(world: World, bearer: Fighter, application: Applicatio
     aura.nextTickAt = exactly(time + tickLength(aura));
     // Replaced, never changed in place, so that a loop over the auras survives a proc.
     bearer.auras = [...bearer.auras, aura];
-    world.onEvent?.({ type: "auraGained", ...world.about(source, bearer, type.name) });
+    world.tell("auraGained", source, bearer, type.name);
   }
   const left = (aura.endsAt ?? time) - time;
   const duration = type.duration === undefined ? undefined : (type.duration + application.seconds) * share;
@@ -88,7 +88,7 @@ export function applyAura(world: World, bearer: Fighter, application: Applicatio
 export function removeAura(world: World, bearer: Fighter, aura: ActiveAura): void {
   cancel(aura.appointment);
   bearer.auras = bearer.auras.filter((other) => other !== aura);
-  world.onEvent?.({ type: "auraLost", ...world.about(aura.source, bearer, aura.type.name) });
+  world.tell("auraLost", aura.source, bearer, aura.type.name);
   refreshStats(world, bearer);
   if (aura.type.control) settleControl(world, bearer, aura.type.control);
 }

@@ -50,7 +50,7 @@ function release(world: World, request: CastRequest): Release {
   const target = unitOf(aim);
   const potency = caster.potency(request.node, pay(world, request));
   if (type.resetsSwing) for (const swing of caster.swings) restartSwing(world, caster, swing);
-  world.onEvent?.({ type: "released", ...world.about(caster, target, type.name) });
+  world.tell("released", caster, target, type.name);
   const boost = activeBoost(type, caster, target);
   const bearer = boost?.on === "target" ? target : caster;
   const used = boost?.consume ? bearer?.aura(boost.aura) : undefined;
@@ -114,7 +114,15 @@ export function beginCast(world: World, request: CastRequest): void {
   dismount(world, caster);
   if (gcd) caster.gcdEndsAt = exactly(time + caster.gcdMax);
   order.endsAt = Math.max(endsAt, gcd ? caster.gcdEndsAt : time);
-  world.onEvent?.({ type: "cast", node, endsAt: order.endsAt, ...world.about(caster, target, name) });
+  world.onEvent?.({
+    type: "cast",
+    node,
+    endsAt: order.endsAt,
+    time,
+    sourceId: caster.id,
+    targetId: target?.id ?? null,
+    name,
+  });
 
   if (endsAt === time) {
     deliver(world, release(world, request));

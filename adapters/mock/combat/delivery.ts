@@ -52,7 +52,7 @@ function land(world: World, release: Release): void {
     if (!target.alive) continue;
     const hostile = caster.isFoeOf(target);
     engage(world, caster, target);
-    if (hostile && !world.chance(`${name}:hit`, caster.type.stats.hit)) {
+    if (hostile && !world.chance(name, caster.type.stats.hit, "hit")) {
       world.onEvent?.({ type: "miss", how: "miss", ...world.about(caster, target, name) });
       continue;
     }

@@ -27,7 +27,7 @@ export interface Impact {
 }
 
 export function rollCrit(world: World, name: string, potency: Potency, target: Fighter, bonus = 0): boolean {
-  return world.chance(`${name}:crit`, potency.crit + target.stats.critTaken + bonus);
+  return world.chance(name, potency.crit + target.stats.critTaken + bonus, "crit");
 }
 
 function tickAura(world: World, bearer: Fighter, aura: ActiveAura, share: number): void {
@@ -51,7 +51,7 @@ export function giveAura(
 }
 
 function rollWeapon(world: World, { name, caster: { type } }: Impact): number {
-  return world.roll(`${name}:weapon`, (type.ranged ?? type.melee)?.damage ?? 0);
+  return world.roll(name, (type.ranged ?? type.melee)?.damage ?? 0, "weapon");
 }
 
 function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter): void {
@@ -107,7 +107,7 @@ function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter
 export function applyEffects(world: World, effects: readonly Effect[], impact: Impact): void {
   for (const effect of effects) {
     const unit = effect.to === "caster" ? impact.caster : impact.target;
-    if (unit.alive && world.chance(`${impact.name}:chance`, effect.chance)) applyEffect(world, effect, impact, unit);
+    if (unit.alive && world.chance(impact.name, effect.chance, "chance")) applyEffect(world, effect, impact, unit);
   }
 }
 
@@ -115,9 +115,10 @@ export function applyEffects(world: World, effects: readonly Effect[], impact: I
 export function triggerProcs(world: World, on: Proc["on"], owner: Fighter, other: Fighter, cause: string): void {
   for (const aura of owner.auras) {
     const { name, school, procs } = aura.type;
-    for (const [index, proc] of procs.entries()) {
+    for (let index = 0; index < procs.length; index++) {
+      const proc = procs[index] as Proc;
       if (proc.on !== on || ("of" in proc && proc.of !== undefined && !proc.of.includes(cause))) continue;
-      if ((aura.procsReadyAt[index] ?? 0) > world.time || !world.chance(`${name}:proc${index}`, proc.chance)) continue;
+      if ((aura.procsReadyAt[index] ?? 0) > world.time || !world.chance(name, proc.chance, `proc${index}`)) continue;
       aura.procsReadyAt[index] = exactly(world.time + proc.cooldown);
       const impact = { name, school, caster: owner, target: other, potency: owner.potency(), crit: false, scale: 1 };
       applyEffects(world, proc.effects, impact);

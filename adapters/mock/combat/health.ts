@@ -44,7 +44,7 @@ function closeRanks(world: World, lost: Fighter): void {
 export function die(world: World, unit: Fighter, killer: Fighter): void {
   withdraw(world, unit);
   leaveCorpse(world, unit);
-  world.onEvent?.({ type: "death", ...world.about(killer, unit, unit.name) });
+  world.tell("death", killer, unit, unit.name);
   closeRanks(world, unit);
   if (unit.kind === "totem") world.remove(unit);
 }
@@ -78,7 +78,15 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, blow:
   victim.health -= amount;
   if (counts) credit(world, "damage", blow, amount);
   if (victim === world.player) world.totals.damageTaken += amount;
-  world.onEvent?.({ type: "damage", amount, crit: blow.crit, ...world.about(source, victim, blow.name) });
+  world.onEvent?.({
+    type: "damage",
+    amount,
+    crit: blow.crit,
+    time: world.time,
+    sourceId: source.id,
+    targetId: victim.id,
+    name: blow.name,
+  });
   for (const aura of victim.auras) {
     if (amount > 0 && (aura.type.breaks || aura.type.mount)) removeAura(world, victim, aura);
   }

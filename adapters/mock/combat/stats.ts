@@ -20,6 +20,8 @@ function refreshConditions(unit: Fighter): void {
   }
 }
 
+const factorOf = (percent: number | undefined, stacks: number) => Math.max(0, 1 + ((percent ?? 0) * stacks) / 100);
+
 /** Works out again everything that depends on a unit's auras. */
 export function refreshStats(world: World, unit: Fighter): void {
   const { spellPower, crit, haste } = unit.type.stats;
@@ -33,11 +35,14 @@ export function refreshStats(world: World, unit: Fighter): void {
     speed: 1,
   };
   for (const { type, stacks } of unit.auras) {
-    for (const stat of ["spellPower", "crit", "critTaken"] as const)
-      stats[stat] += (type.modifiers[stat] ?? 0) * stacks;
-    for (const stat of ["haste", "damage", "damageTaken", "speed"] as const) {
-      stats[stat] *= Math.max(0, 1 + ((type.modifiers[stat] ?? 0) * stacks) / 100);
-    }
+    const { modifiers } = type;
+    stats.spellPower += (modifiers.spellPower ?? 0) * stacks;
+    stats.crit += (modifiers.crit ?? 0) * stacks;
+    stats.critTaken += (modifiers.critTaken ?? 0) * stacks;
+    stats.haste *= factorOf(modifiers.haste, stacks);
+    stats.damage *= factorOf(modifiers.damage, stacks);
+    stats.damageTaken *= factorOf(modifiers.damageTaken, stacks);
+    stats.speed *= factorOf(modifiers.speed, stacks);
     if (type.control === "root" || type.control === "stun" || type.control === "incapacitate") stats.speed = 0;
   }
   stats.haste = Math.min(Math.max(stats.haste, 0.1), 100);

@@ -27,7 +27,7 @@ function interact(world: World, actor: Fighter, unit: Fighter): string | null {
   // Where a character stands reaches a server later than its commands do.
   if (actor.moving || !hasPassed(world.latency, actor.stoppedAt, world.time)) return "moving";
   dismount(world, actor);
-  world.onEvent?.({ type: "interact", ...world.about(actor, unit, unit.name) });
+  world.tell("interact", actor, unit, unit.name);
   const impact = { name: unit.name, school: "physical", caster: unit, target: actor, potency: unit.potency() };
   if (unit.alive) applyEffects(world, effects, { ...impact, crit: false, scale: 1 });
   if (loots) open(world, actor, unit);

@@ -39,13 +39,13 @@ export const castingEntries = [
     "castRemains",
     "Seconds until its cast or channel ends, or 0.",
     "player.castRemains == 0.9",
-    ({ cast }, run) => secondsUntil(cast?.endsAt ?? 0, run.time),
+    ({ cast }, { run }) => secondsUntil(cast?.endsAt ?? 0, run.time),
   ),
   measure(
     "castElapsed",
     "Seconds since its cast or channel began, or 0.",
     "player.castElapsed == 1.1",
-    ({ cast }, run) => exactly(run.time - (cast?.startedAt ?? run.time)),
+    ({ cast }, { run }) => exactly(run.time - (cast?.startedAt ?? run.time)),
   ),
   scaled(
     "count",

@@ -1,5 +1,5 @@
 import type { Ledger } from "../../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../../runtime/engine/run.ts";
+import type { Observer, Scope } from "../../../runtime/engine/run.ts";
 import { scaled } from "../../../runtime/expression/entry.ts";
 import type { Power, Unit } from "../../../runtime/game/frame.ts";
 import { powerOf } from "../../../runtime/game/refusal.ts";
@@ -14,6 +14,7 @@ const SAMPLE = 1;
 const WOUNDS: Ledger<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true };
 
 export const woundObserver: Observer = {
+  serves: (used) => "name" in used && used.name === "timeToDie",
   hear({ game, memory }, event) {
     const victim = event.type === "damage" && game.unit(event.targetId);
     if (!victim) return;
@@ -24,7 +25,7 @@ export const woundObserver: Observer = {
   },
 };
 
-function timeToDie({ id, health }: Unit, run: Run): number {
+function timeToDie({ id, health }: Unit, { run }: Scope): number {
   if (health <= 0) return 0;
   const [since = 0, before = 0] =
     run.memory

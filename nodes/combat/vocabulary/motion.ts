@@ -28,6 +28,7 @@ const DRIFT = 0.09;
 const MOST_LEGS = 60;
 
 export const courseObserver: Observer = {
+  serves: (used) => "name" in used && (used.name === "movingToward" || used.name === "movingAwayFrom"),
   look({ game, memory, time }) {
     const courses = memory.of(COURSES);
     for (const { id, moving, position, velocity } of game.frame.units) {

@@ -1,4 +1,4 @@
-import type { Run } from "../../../runtime/engine/run.ts";
+import type { Run, Scope } from "../../../runtime/engine/run.ts";
 import { type Entry, entriesOn } from "../../../runtime/expression/entry.ts";
 import { type Catalog, catalogKey } from "../../../runtime/game/catalog.ts";
 import type { Unit, UnitKind } from "../../../runtime/game/frame.ts";
@@ -16,8 +16,8 @@ function roster(name: string, help: string, example: string | undefined, build: 
   return global({ name, returns: "unit[]", help, example, read: ({ run }) => run.list(build) });
 }
 
-function handle(name: string, help: string, example: string, read: (run: Run) => Unit | null | undefined) {
-  return global({ name, returns: "unit", help, example, read: ({ run }) => read(run) ?? null });
+function handle(name: string, help: string, example: string, read: (scope: Scope) => Unit | null) {
+  return global({ name, returns: "unit", help, example, read });
 }
 
 const stands = (unit: Unit) => unit.health > 0 && unit.kind !== "totem";
@@ -43,25 +43,28 @@ export const rosterEntries = [
     "player",
     "The character that the graph plays.",
     "player.name == 'Frost Mage'",
-    ({ game }) => game.frame.player,
+    ({ run: { game } }) => game.frame.player,
   ),
-  handle("target", "The player's target. Missing if there is none.", "target.name == 'Ogre'", ({ game }) =>
+  handle("target", "The player's target. Missing if there is none.", "target.name == 'Ogre'", ({ run: { game } }) =>
     game.unit(game.frame.player.targetId),
   ),
   handle(
     "focus",
     "A second unit that the player keeps an eye on. Missing if there is none.",
     "focus.name == 'Rogue'",
-    ({ game }) => game.unit(game.frame.focusId),
+    ({ run: { game } }) => game.unit(game.frame.focusId),
   ),
-  handle("pet", "The player's living pet. Missing if there is none.", "pet.name == 'Elemental'", (run) =>
-    run.list(pets).find(({ ownerId }) => ownerId === run.game.frame.player.id),
+  handle(
+    "pet",
+    "The player's living pet. Missing if there is none.",
+    "pet.name == 'Elemental'",
+    ({ run }) => run.list(pets).find(({ ownerId }) => ownerId === run.game.frame.player.id) ?? null,
   ),
   handle(
     "healer",
     "The first living healer of the group, or else the player if it is one. Missing if there is none.",
     "healer.name == 'Priest'",
-    (run) => run.list(group).find(isHealer) ?? [run.game.frame.player].find(isHealer),
+    ({ run }) => run.list(group).find(isHealer) ?? [run.game.frame.player].find(isHealer) ?? null,
   ),
   global({
     name: "unit",

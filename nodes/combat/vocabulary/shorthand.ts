@@ -1,4 +1,4 @@
-import type { Run } from "../../../runtime/engine/run.ts";
+import type { Run, Scope } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
 import type { Unit } from "../../../runtime/game/frame.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
@@ -11,12 +11,12 @@ export const ENDLESS = 9999;
 export const secondsLeft = (endsAt: number | null, now: number) =>
   endsAt === null ? ENDLESS : secondsUntil(endsAt, now);
 
-export function truth(name: string, help: string, example: string, read: (self: Unit, run: Run) => boolean) {
-  return unit({ name, returns: "boolean", help, example, read: (self, { run }) => read(self, run) });
+export function truth(name: string, help: string, example: string, read: (self: Unit, scope: Scope) => boolean) {
+  return unit({ name, returns: "boolean", help, example, read });
 }
 
-export function measure(name: string, help: string, example: string, read: (self: Unit, run: Run) => number) {
-  return unit({ name, returns: "number", help, example, read: (self, { run }) => read(self, run) });
+export function measure(name: string, help: string, example: string, read: (self: Unit, scope: Scope) => number) {
+  return unit({ name, returns: "number", help, example, read });
 }
 
 /** Whether something holds between two units. */

@@ -7,7 +7,6 @@ import type { Unit } from "../../../runtime/game/frame.ts";
 import { edgeDistance } from "../../../runtime/game/geometry.ts";
 import { cooldownOf, hindrance } from "../../../runtime/game/refusal.ts";
 import { hasSight } from "../../../runtime/game/sight.ts";
-import { own } from "../../../runtime/names.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 import { ENDLESS, truth, unit } from "./shorthand.ts";
 import { canAttack } from "./units.ts";
@@ -21,24 +20,31 @@ const BACK = [{ name: "back", type: "number", optional: true }] as const;
 const NEVER = 999;
 const SPELLS_KEPT = 20;
 
-/** When each unit was last seen to let each spell go, by the spell's id. */
-const CASTS: Ledger<Readonly<Record<string, number>>> = { name: "casts", perUnit: true };
+/** When each unit was last seen to let each spell go. */
+const CASTS: Ledger<readonly (readonly [spellId: string, time: number])[]> = { name: "casts", perUnit: true };
 /** The catalog places of the player's latest spells, the last first, under "all". */
 const HISTORY: Ledger<readonly number[]> = { name: "history" };
 
 export const castObserver: Observer = {
+  serves: (used) => trackingEntries.some((entry) => entry === used),
   hear({ game, memory }, { type, name, sourceId, time }) {
     const spell = type === "released" && findNamed(game.catalog.spells, name);
     if (!spell) return;
     const casts = memory.of(CASTS);
-    casts.set(sourceId, { ...casts.get(sourceId), [spell.id]: time });
+    const seen = casts.get(sourceId) ?? [];
+    const place = seen.findIndex(([id]) => id === spell.id);
+    casts.set(sourceId, seen.toSpliced(place < 0 ? seen.length : place, 1, [spell.id, time]));
     if (sourceId !== game.frame.player.id) return;
     const history = memory.of(HISTORY);
     history.set("all", [spell.index, ...(history.get("all") ?? []).slice(0, SPELLS_KEPT - 1)]);
   },
 };
 
-const seenAt = (run: Run, self: Unit, { id }: SpellInfo) => own(run.memory.of(CASTS).get(self.id), id);
+const seenAt = (run: Run, self: Unit, { id }: SpellInfo) =>
+  run.memory
+    .of(CASTS)
+    .get(self.id)
+    ?.find(([seen]) => seen === id)?.[1];
 
 /** Null when nothing says whether the unit can have the spell. */
 function estimate(run: Run, self: Unit, { spell, classes, cooldown }: Tracking): number | null {
@@ -104,7 +110,7 @@ export const trackingEntries = [
     "defensiveReady",
     "Whether it has a tracked defensive whose estimated cooldown is over.",
     "healer.defensiveReady && !focus.defensiveReady",
-    (self, run) => self.health > 0 && run.tracked.some((one) => one.defensive && estimate(run, self, one) === 0),
+    (self, { run }) => self.health > 0 && run.tracked.some((one) => one.defensive && estimate(run, self, one) === 0),
   ),
   unit({
     name: "canInterrupt",

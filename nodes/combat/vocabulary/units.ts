@@ -18,7 +18,7 @@ export const identityEntries: Entry[] = [
     "exists",
     "Whether there is such a unit.",
     "target.exists && !friends[9].exists",
-    (self, run) => run.game.unit(self.id) !== null,
+    (self, { run }) => run.game.unit(self.id) !== null,
   ),
   unit({
     name: "name",
@@ -103,7 +103,7 @@ export const identityEntries: Entry[] = [
     example: "pet.owner == player && !target.owner.exists",
     read: (self, { run }) => run.game.unit(self.ownerId),
   }),
-  measure("uptime", "Seconds since it came into view.", "unit('Imp').uptime == 2.5", (self, run) =>
+  measure("uptime", "Seconds since it came into view.", "unit('Imp').uptime == 2.5", (self, { run }) =>
     exactly(run.time - self.seenAt),
   ),
 ];
