@@ -1,16 +1,34 @@
+import { prepareLive } from "../adapters/live/prepare.ts";
+import { readMessage } from "../adapters/live/protocol/read.ts";
+import { type Terms, termsOf } from "../adapters/live/terms.ts";
 import { prepareMock } from "../adapters/mock/prepare.ts";
 import { lint } from "../lint/lint.ts";
 import { library } from "../nodes/index.ts";
+import type { Graph } from "../runtime/graph/graph.ts";
 import { locateProblems } from "../runtime/input/json.ts";
-import { isError } from "../runtime/problem.ts";
+import { isError, type Problem, refuse } from "../runtime/problem.ts";
 import { counted } from "../runtime/wording.ts";
-import { loadGraph } from "./files.ts";
+import { loadGraph, readText, withFile } from "./files.ts";
 import { EXIT, Mistake, problemLine } from "./mistake.ts";
 
-async function checkFile(file: string): Promise<number> {
+function loadTerms(file: string): Promise<Terms> {
+  return withFile(file, async () => {
+    const message = readMessage(await readText(file));
+    if (message.type === "hello") return termsOf(message);
+    return refuse(message.type === "error" ? message.message : "This is a frame, not a hello.");
+  });
+}
+
+function problemsOf(graph: Graph, terms: Terms | undefined): Problem[] {
+  const prepared = terms
+    ? { ...prepareLive(graph, terms, { library }), catalog: terms.catalog, stage: null }
+    : prepareMock(graph, { library });
+  return [...prepared.problems, ...lint(prepared, prepared.stage, library)];
+}
+
+async function checkFile(file: string, terms: Terms | undefined): Promise<number> {
   const { graph, text } = await loadGraph(file);
-  const prepared = prepareMock(graph, { library });
-  const problems = locateProblems([...prepared.problems, ...lint(prepared, prepared.stage, library)], text);
+  const problems = locateProblems(problemsOf(graph, terms), text);
   for (const problem of problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)))
     console.log(problemLine(file, problem));
   const errors = problems.filter(isError).length;
@@ -20,11 +38,12 @@ async function checkFile(file: string): Promise<number> {
 }
 
 /** Checks every file, whatever the earlier ones held, and gives the worst exit code. */
-export async function check(files: string[]): Promise<number> {
+export async function check(files: string[], { hello }: { hello?: string }): Promise<number> {
+  const terms = hello === undefined ? undefined : await loadTerms(hello);
   let worst: number = EXIT.fine;
   for (const file of files) {
     try {
-      worst = Math.max(worst, await checkFile(file));
+      worst = Math.max(worst, await checkFile(file, terms));
     } catch (thrown) {
       if (!(thrown instanceof Mistake)) throw thrown;
       console.error(thrown.message);

@@ -46,8 +46,9 @@ program
   .command("check")
   .description("list the problems in graphs")
   .argument("<files...>")
-  .action(async (files) => {
-    process.exitCode = await check(files);
+  .option("--hello <file>", "check against a live game's hello, in place of the mock")
+  .action(async (files, options) => {
+    process.exitCode = await check(files, options);
   });
 
 program

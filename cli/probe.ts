@@ -1,5 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { Probe } from "../adapters/live/probe.ts";
+import { library } from "../nodes/index.ts";
 import { counted, printable } from "../runtime/wording.ts";
 import { gameDoor } from "./live/game-door.ts";
 import type { Binding } from "./live/host.ts";
@@ -15,7 +16,7 @@ export async function probe({ port, host, game }: Binding & { game: string }): P
   const token = await loadToken();
   const luanti = new Luanti(token);
   if (game === "luanti" && luanti.state === "missing") throw new Mistake(`error: ${NO_LUANTI}`);
-  const examiner = new Probe();
+  const examiner = new Probe(library, () => performance.now() / 1000);
   let heardAt = Number.POSITIVE_INFINITY;
   const heard = <Outcome>(outcome: Outcome) => {
     heardAt = Date.now();

@@ -1,15 +1,17 @@
 import { type GameEvent, typeOfTopic } from "../../runtime/game/events.ts";
 import type { Game } from "../../runtime/game/game.ts";
 import type { Metrics } from "../../runtime/host/host.ts";
-import type { WireEvent } from "./protocol/frame.ts";
+import { isSentTopic, type WireEvent } from "./protocol/frame.ts";
 
 export type Totals = Omit<Metrics, "stuck" | "dps">;
 
-/** `node` is the one that asked for the latest cast. */
-export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent {
+/** `node` is the one that asked for the latest cast. Null for a type that is not known. */
+export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent | null {
+  if (!isSentTopic(wire.type)) return null;
   const { time, player, gcdEndsAt } = game.frame;
   const { source: sourceId = player.id, target: targetId = null, name, amount, crit, reason } = wire;
   const about = { time, sourceId, targetId, name };
+  const subject = name || (game.unit(targetId)?.name ?? "");
   const type = typeOfTopic(wire.type);
   switch (type) {
     case "cast": {
@@ -19,7 +21,7 @@ export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent {
     }
     case "damage":
     case "heal":
-      return { type, ...about, amount, crit };
+      return { type, ...about, name: name || (type === "heal" ? "Healing" : "Attack"), amount, crit };
     case "miss":
     case "refused":
       return { type, ...about, how: reason || type };
@@ -28,6 +30,9 @@ export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent {
     case "sold":
     case "bought":
       return { type, ...about, count: amount || 1 };
+    case "death":
+    case "interact":
+      return { type, ...about, name: subject };
     default:
       return { type, ...about };
   }

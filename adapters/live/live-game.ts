@@ -103,6 +103,7 @@ export class LiveGame implements SteppedGame {
     for (const [id, unit] of this.units) if (before.get(id) !== unit) tell("appeared", unit);
     for (const given of wire.events) {
       const event = eventOf(given, this, this.caster);
+      if (event === null) continue;
       count(this.totals, event, this);
       this.onEvent?.(event);
     }

@@ -15,7 +15,7 @@ export interface LiveOrder extends Order {
 }
 
 /** A game that has passed over this many replies with a command is not going to answer it. */
-const MOST_SENDS = 100;
+const MOST_SENDS = 40;
 /** Beyond this many that are not over, the oldest is given up. */
 const MOST_OPEN = 2000;
 
@@ -62,9 +62,12 @@ export class Outbox {
   }
 
   /** In the order of their ids. */
-  forReply(): WireCommand[] {
-    for (const order of this.unanswered)
-      if (order.sent++ === MOST_SENDS) this.close(order, "refused", "the game gave no answer");
+  forReply(onGivenUp: (command: WireCommand) => void = () => {}): WireCommand[] {
+    for (const order of this.unanswered) {
+      if (order.sent++ < MOST_SENDS) continue;
+      this.close(order, "refused", "the game gave no answer");
+      onGivenUp(order.command);
+    }
     return Array.from(this.unanswered, ({ command }) => command);
   }
 

@@ -1,8 +1,10 @@
+import type { Library } from "../../runtime/compile/definition.ts";
 import { CAPABILITIES } from "../../runtime/game/game.ts";
 import { groundDistance, pointAlong, pointOf } from "../../runtime/game/geometry.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { describeProblem, type Problem } from "../../runtime/problem.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { doubtsOfEvents, doubtsOfHello, doubtsOfState } from "./doubts.ts";
 import { Link } from "./link.ts";
 import { type Answer, frameSchemaOf, type WireFrame } from "./protocol/frame.ts";
 import { type Hello, helloSchemaOf } from "./protocol/hello.ts";
@@ -22,6 +24,9 @@ const STRICT = { hello: helloSchemaOf(fields as never), frame: frameSchemaOf(fie
 /** Seconds of the game's time that an answer may take. */
 const PATIENCE = 2;
 const MOST_REFUSALS = 5;
+/** It times the game's clock for this long. One that is a few times too fast may be catching up. */
+const CLOCK_SECONDS = 1.5;
+const FASTEST_CLOCK = 20;
 const FAR = 200;
 
 class Halt extends Error {}
@@ -35,6 +40,12 @@ export class Probe {
   private lastId = 0;
   private refusals = 0;
   private readonly answers = new Map<number, Answer>();
+
+  /** `now` gives seconds of real time. */
+  constructor(
+    private readonly library: Library,
+    private readonly now: () => number,
+  ) {}
 
   /** Null means that no reply is to be sent. */
   receive(text: string): Reply | null {
@@ -84,23 +95,6 @@ export class Probe {
     for (const problem of problems) this.note("warning", describeProblem(problem).replace(/\[\d+\]/g, "[…]"));
   }
 
-  private noteUndeclared({ units, spells, bags, conditions }: WireFrame): void {
-    const { hello } = this.link;
-    const used = {
-      spells: spells.map(({ id }) => id),
-      auras: units.flatMap(({ auras = [] }) => auras.map(({ id }) => id)),
-      items: [...(bags?.items ?? []), ...units.flatMap(({ loot = [] }) => loot)].map(({ item }) => item),
-      conditions,
-      unitFields: units.flatMap((unit) => Object.keys(unit.fields ?? {})),
-    };
-    for (const [list, names] of Object.entries(used)) {
-      const declared = hello[list as keyof typeof used].map((one) => ("id" in one ? one.id : one.name));
-      for (const name of names)
-        if (!declared.includes(name))
-          this.note("warning", `A frame has "${name}", which is not among the hello's ${list}.`);
-    }
-  }
-
   private get frame(): WireFrame {
     return this.link.latest as WireFrame;
   }
@@ -123,7 +117,8 @@ export class Probe {
     if (message.type === "hello") throw new Halt("The game said hello again, unasked.");
     if (message.link !== this.link.id) throw new Halt('A frame\'s "link" is not the one that the welcome gave.');
     for (const answer of message.answers) this.answers.set(answer.id, answer);
-    this.noteUndeclared(message);
+    for (const doubt of [...doubtsOfEvents(message), ...doubtsOfState(message, this.link.hello)])
+      this.note("warning", doubt);
   }
 
   private *wait(seconds: number, isOver = () => false): Script {
@@ -150,15 +145,9 @@ export class Probe {
     this.note("passed", `The hello of "${hello.game}" is valid.`);
     for (const name of hello.capabilities)
       if (!CAPABILITIES.some((known) => known === name)) this.note("warning", `The capability "${name}" is not known.`);
+    for (const doubt of doubtsOfHello(hello, this.library)) this.note("warning", doubt);
     yield* this.exchange({ type: "welcome", protocol: PROTOCOL, link: this.link.id });
-    const { seq, time } = this.frame;
-    yield* this.wait(1, () => this.frame.seq - seq > 500);
-    if (this.frame.time === time) throw new Halt("The frames' time stands still.");
-    const rate = (this.frame.seq - seq) / (this.frame.time - time);
-    this.note(
-      rate >= 5 ? "passed" : "warning",
-      `Valid frames come at ${rounded(rate, 0)} a second.${rate >= 5 ? "" : " Send 10 or more."}`,
-    );
+    yield* this.examineClock();
 
     yield* this.expectEnd({ type: "stop" }, "done", "A stop is answered as done.");
     yield* this.expectEnd({ type: "no such command" } as never, "refused", "An unknown command is refused.");
@@ -167,8 +156,16 @@ export class Probe {
       "refused",
       "A command about a missing unit is refused.",
     );
+    yield* this.expectEnd(
+      { type: "action", name: "no such action", params: {} },
+      "refused",
+      "An unknown action is refused.",
+    );
+    yield* this.examineTargeting();
     const has = (capability: string) => hello.capabilities.includes(capability);
     const from = written({ ...this.player.at, z: this.player.at.z + 0.5 });
+    if (has("spells"))
+      yield* this.expectEnd({ type: "cast", spell: "no such spell" }, "refused", "An unknown spell is refused.");
     if (has("terrain"))
       yield* this.expectEnd(
         { type: "raycast", from, to: from.with(0, (from[0] ?? 0) + 1) },
@@ -188,6 +185,45 @@ export class Probe {
     this.judge(next.type === "hello", "After hello_needed it says hello again.", "It sent a frame.");
   }
 
+  private *examineClock(): Script {
+    const [{ seq, time }, since] = [this.frame, this.now()];
+    while (this.now() < since + CLOCK_SECONDS) yield* this.exchange(this.reply([]));
+    const real = this.now() - since;
+    const [rate, pace] = [(this.frame.seq - seq) / real, (this.frame.time - time) / real];
+    if (pace === 0) throw new Halt("The frames' time stands still.");
+    if (pace > FASTEST_CLOCK)
+      throw new Halt(`The frames' time goes up by ${rounded(pace, 0)} a second. It must be in seconds.`);
+    this.note(
+      rate >= 5 ? "passed" : "warning",
+      `Valid frames come at ${rounded(rate, 0)} a second.${rate >= 5 ? "" : " Send 10 or more."}`,
+    );
+  }
+
+  private *examineTargeting(): Script {
+    const targetNow = () => this.frame.units.find(({ id }) => id === this.frame.player)?.target;
+    const other = this.frame.units.find(({ id }) => id !== this.frame.player && id !== targetNow());
+    if (other === undefined || (yield* this.order({ type: "setTarget", unit: other.id })).state === "refused") return;
+    this.judge(
+      targetNow() === other.id,
+      "A setTarget changes the character's target.",
+      `It is ${targetNow() ?? "left out"}.`,
+    );
+  }
+
+  /** Walls may keep it from getting anywhere, but not send it the other way. */
+  private *examineDirection(): Script {
+    const { at } = this.player;
+    yield* this.order({ type: "move", to: written({ ...at, x: at.x + 0.6, y: at.y + 1 }), within: 0.1 }, false);
+    yield* this.wait(0.3);
+    yield* this.order({ type: "stop" });
+    const [x, y] = [this.player.at.x - at.x, this.player.at.y - at.y];
+    this.judge(
+      x > -0.1 && y > -0.1,
+      "A move goes toward its point.",
+      `Sent toward +x and +y, it went ${rounded(x)}, ${rounded(y)}.`,
+    );
+  }
+
   private *examineMovement(): Script {
     const turn = yield* this.order({ type: "face", heading: 90 });
     const isTurned = Math.abs(this.player.heading - 90) < 5;
@@ -202,6 +238,7 @@ export class Probe {
     if (isTurned)
       this.judge(Math.abs(this.player.heading - 90) >= 5, "A command that comes twice acts once.", "It turned again.");
 
+    yield* this.examineDirection();
     const endings: [string, (id: number) => Script<unknown>][] = [
       ["A cancel", (command) => this.order({ type: "cancel", command })],
       ["A stop", () => this.order({ type: "stop" })],

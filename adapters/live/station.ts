@@ -4,6 +4,7 @@ import type { DebugSettings } from "../../runtime/debug/messages.ts";
 import { RecordedRun, type RecordedRunOptions } from "../../runtime/debug/recorded-run.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { InputError } from "../../runtime/problem.ts";
+import { doubtsOfEvents, doubtsOfHello, doubtsOfState } from "./doubts.ts";
 import { Link } from "./link.ts";
 import { LiveGame } from "./live-game.ts";
 import { liveVenue } from "./prepare.ts";
@@ -12,10 +13,14 @@ import type { Hello } from "./protocol/hello.ts";
 import { PROTOCOL, SILENCE } from "./protocol/measures.ts";
 import { readMessage } from "./protocol/read.ts";
 import { type Refusal, type Reply, refusal } from "./protocol/replies.ts";
-import { isSameGame, type Terms } from "./terms.ts";
+import { changesIn, type Terms } from "./terms.ts";
 
 /** A live run may go on for days, so it keeps less of its past than a mock one. */
 export const LIVE_MEMORY_CAP = 32 * 1024 * 1024;
+
+/** The state of one frame in this many is looked over for slips, and a run logs no more than this many of them. */
+const FRAMES_TO_A_LOOK = 20;
+const MOST_DOUBTS = 50;
 
 export interface RunRequest extends RecordedRunOptions {
   graph: Graph;
@@ -39,8 +44,9 @@ export class Station {
   request: RunRequest | null = null;
   session: LiveSession | null = null;
   readonly listeners = new Set<(event: StationEvent) => void>();
-  private playing: { game: LiveGame; link: Link; terms: Terms } | null = null;
+  private playing: { game: LiveGame; link: Link; terms: Terms; doubts: Set<string>; frames: number } | null = null;
   private heardAt: number | null = null;
+  private refusedAt = Number.NEGATIVE_INFINITY;
 
   /** `now` gives seconds. */
   constructor(
@@ -50,6 +56,11 @@ export class Station {
 
   get isHearing(): boolean {
     return this.heardAt !== null;
+  }
+
+  /** What to say of a game that is no longer heard. */
+  get silence(): string {
+    return `has sent no ${this.now() - this.refusedAt < SILENCE ? "valid " : ""}frame for ${SILENCE} s.`;
   }
 
   /** The reply to one message of a game. */
@@ -63,14 +74,16 @@ export class Station {
   }
 
   report(refused: Refusal): void {
-    if (refused.code !== "hello_needed") this.tell({ type: "refused", refusal: refused });
+    if (refused.code === "hello_needed") return;
+    if (refused.code !== "busy" && refused.code !== "denied") this.refusedAt = this.now();
+    this.tell({ type: "refused", refusal: refused });
   }
 
   /** To be called a few times a second. */
   checkSilence(): void {
     if (this.heardAt === null || this.now() - this.heardAt < SILENCE) return;
     this.heardAt = null;
-    this.interrupt(`The game has sent no frame for ${SILENCE} s.`);
+    this.interrupt(`The game ${this.silence}`);
     this.tell({ type: "game" });
   }
 
@@ -81,8 +94,9 @@ export class Station {
     this.request = request;
   }
 
-  /** Ends the run, and stops the character whether or not there is one. */
-  stop(): void {
+  /** Ends the run, and stops the character whether or not there is one. `fault` says why, if it was not asked for. */
+  stop(fault?: string): void {
+    if (fault !== undefined) this.session?.end(fault);
     this.halt();
     this.tell({ type: "stopped" });
   }
@@ -126,7 +140,20 @@ export class Station {
     // After the work, or a long compilation would pass for the game's silence.
     this.heardAt = this.now();
     if (isBack) this.tell({ type: "game" });
-    return { type: "commands", seq: frame.seq, commands: link.outbox.forReply() };
+    const commands = link.outbox.forReply(({ type }) =>
+      this.doubt([`A command of the type "${type}" has had no answer, and counts as refused.`]),
+    );
+    return { type: "commands", seq: frame.seq, commands };
+  }
+
+  /** Logs each once in a run. */
+  private doubt(doubts: string[]): void {
+    const told = this.playing?.doubts;
+    for (const doubt of doubts) {
+      if (told === undefined || told.has(doubt) || told.size >= MOST_DOUBTS) continue;
+      told.add(doubt);
+      this.session?.live.warn(doubt);
+    }
   }
 
   private begin(link: Link, { graph, debugging, duration, ...options }: RunRequest): void {
@@ -142,16 +169,21 @@ export class Station {
       this.tell({ type: "failed", error: thrown });
       return;
     }
-    this.playing = { game, link, terms: link.terms };
+    this.playing = { game, link, terms: link.terms, doubts: new Set(), frames: 0 };
+    this.doubt(doubtsOfHello(link.hello, this.library));
     this.tell({ type: "started" });
     if (this.session.hasEnded) this.finish();
   }
 
   private play(link: Link, playing: NonNullable<Station["playing"]>): void {
     const session = this.session as LiveSession;
-    if (link !== playing.link && !isSameGame(link.terms, playing.terms)) {
-      session.end("The game has come back with other spells, items or capabilities. Start the run again.");
+    const frame = link.latest as WireFrame;
+    const changed = link === playing.link ? [] : changesIn(playing.terms, link.terms);
+    if (changed.length > 0) {
+      session.end(`The game has come back with other ${changed.join(", ")}. Start the run again.`);
     } else {
+      this.doubt(doubtsOfEvents(frame));
+      if (playing.frames++ % FRAMES_TO_A_LOOK === 0) this.doubt(doubtsOfState(frame, link.hello));
       if (link !== playing.link) playing.game.relink(link);
       playing.link = link;
       session.takeFrame();

@@ -57,7 +57,10 @@ export function termsOf(hello: Hello): Terms {
   };
 }
 
-/** Whether a run that began with one can go on with the other. The map may have changed. */
-export function isSameGame(a: Terms, b: Terms): boolean {
-  return JSON.stringify([a.capabilities, a.catalog]) === JSON.stringify([b.capabilities, b.catalog]);
+/** The keys of the hello for which a run that began with one cannot go on with the other. The map may change. */
+export function changesIn(before: Terms, after: Terms): string[] {
+  const [old, fresh] = [before, after].map(
+    ({ capabilities, catalog }): Record<string, unknown> => ({ capabilities, ...catalog }),
+  );
+  return Object.keys(old ?? {}).filter((key) => JSON.stringify(old?.[key]) !== JSON.stringify(fresh?.[key]));
 }

@@ -26,19 +26,26 @@ const SLICE_MS = 8;
 
 const now = () => performance.now() / 1000;
 
-/** Says what becomes of the game, on standard error. A game that is refused at every frame gets a line a second. */
+/** Each cause of a refusal is told once in this many seconds, and no more causes than this. */
+const REFUSAL_SECONDS = 30;
+const MOST_CAUSES = 30;
+
+/** Says what becomes of the game, on standard error. */
 function narrate(station: Station): void {
-  let [wasHearing, refusedAt, refusedFor] = [false, Number.NEGATIVE_INFINITY, ""];
+  const causes = new Map<string, number>();
+  let wasHearing = false;
   station.listeners.add((event) => {
-    const { isHearing, link } = station;
+    const { isHearing, link, silence } = station;
     if (isHearing !== wasHearing)
-      console.error(
-        printable(`"${link?.hello.game}" ${isHearing ? "is connected." : `has sent no frame for ${SILENCE} s.`}`),
-      );
+      console.error(printable(`"${link?.hello.game}" ${isHearing ? "is connected." : silence}`));
     wasHearing = isHearing;
-    if (event.type !== "refused" || now() - refusedAt < (event.refusal.message === refusedFor ? 30 : 1)) return;
-    [refusedAt, refusedFor] = [now(), event.refusal.message];
-    console.error(printable(`A game's message was refused: ${refusedFor}`));
+    if (event.type !== "refused") return;
+    for (const [cause, at] of causes) if (now() - at > REFUSAL_SECONDS) causes.delete(cause);
+    const { message } = event.refusal;
+    const cause = message.replace(/[\d.]+/g, "");
+    if (causes.has(cause) || causes.size >= MOST_CAUSES) return;
+    causes.set(cause, now());
+    console.error(printable(`A game's message was refused: ${message}`));
   });
 }
 

@@ -1,3 +1,4 @@
+import { ENDLESS_RUN } from "../../adapters/live/prepare.ts";
 import type { RunRequest } from "../../adapters/live/station.ts";
 import { DEFAULT_SETTINGS } from "../../runtime/debug/messages.ts";
 import type { RecordedRun } from "../../runtime/debug/recorded-run.ts";
@@ -5,6 +6,9 @@ import type { Problem } from "../../runtime/problem.ts";
 import { Mistake } from "../mistake.ts";
 import { type Binding, onInterrupt, openHost } from "./host.ts";
 import { NO_LUANTI } from "./luanti.ts";
+
+/** Seconds for which a run with an end waits for its game to come back, so that a script never hangs. */
+const LONGEST_SILENCE = 60;
 
 interface Options extends Binding {
   game: "live" | "luanti";
@@ -20,6 +24,7 @@ export async function playLive(request: Omit<RunRequest, "debugging">, options: 
     isTaken: true,
   });
   const forget = onInterrupt(() => station.stop());
+  let patience: NodeJS.Timeout | undefined;
   try {
     if (isOwn && luanti.state === "missing") throw new Mistake(`error: ${NO_LUANTI}`);
     for (const line of isOwn ? directions.slice(1) : [...directions, "Waiting for a game. Press Ctrl+C to stop."])
@@ -30,6 +35,15 @@ export async function playLive(request: Omit<RunRequest, "debugging">, options: 
       luanti.onFailure = (message) => reject(new Mistake(`error: ${message}`));
       station.listeners.add((event) => {
         const run = station.session?.live;
+        if (station.isHearing) {
+          clearTimeout(patience);
+          patience = undefined;
+        } else if (run && request.duration !== ENDLESS_RUN) {
+          patience ??= setTimeout(
+            () => station.stop(`The game has been gone for ${LONGEST_SILENCE} s.`),
+            1000 * LONGEST_SILENCE,
+          );
+        }
         if (event.type === "failed") reject(event.error);
         else if (event.type === "started" && run) options.onProblems(run.staging.problems);
         else if (event.type === "stopped" && !run)
@@ -39,6 +53,7 @@ export async function playLive(request: Omit<RunRequest, "debugging">, options: 
     });
   } finally {
     await close();
+    clearTimeout(patience);
     forget();
   }
 }

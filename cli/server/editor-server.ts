@@ -6,6 +6,7 @@ import { isFromThisMachine, pathOf } from "./guards.ts";
 import { refusal } from "./reply.ts";
 
 const NOT_ALLOWED = refusal(405, "This method is not allowed here.");
+const NOT_A_PAGE = refusal(405, "This method is not allowed here. A game sends its messages to /game.");
 
 /** It takes no token, so it is for this machine alone, whatever address the server is bound to. */
 function fileDoor(file: EditedFile): Door {
@@ -35,7 +36,7 @@ export async function serveEditor({ folder, port, host, file, doors }: Options) 
     ...(doors ? ["bough-host"] : []),
   ]);
   const pages: Door = {
-    answer: async (request) => (/^(GET|HEAD)$/.test(request.method ?? "") ? asset(pathOf(request)) : NOT_ALLOWED),
+    answer: async (request) => (/^(GET|HEAD)$/.test(request.method ?? "") ? asset(pathOf(request)) : NOT_A_PAGE),
   };
   return listen(
     { ...doors, ...(file !== undefined && { "/api/file": fileDoor(new EditedFile(file)) }), "*": pages },

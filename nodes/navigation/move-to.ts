@@ -15,6 +15,7 @@ export const moveTo = defineNode({
   help: "Follows a path to a point, or to where a unit stands. It waits for a cast, takes a new path when it is off the old, and runs a recovery tree when it is stuck. Succeeds on arrival. Fails with the reason in nav.failure, or if the unit is missing.",
   children: NO_CHILDREN,
   needs: "paths",
+  simpler: "moveDirect",
   params: {
     to: TO,
     within: WITHIN,

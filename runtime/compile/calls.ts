@@ -1,3 +1,4 @@
+import { CAPABILITIES, type Capability } from "../game/game.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import type { Placed } from "../graph/walk.ts";
 import { nodesOfGraph } from "../graph/walk.ts";
@@ -33,8 +34,13 @@ export function followCalls(main: string, calls: ReadonlyMap<string, SubtreeCall
   return { reached, circles };
 }
 
-/** The graph with the built-in trees that it calls and does not have. */
-export function withBuiltInTrees(graph: Graph, { trees }: Library): Graph {
+/** The graph with the built-in trees that it calls and does not have. What the game cannot do is disabled in them. */
+export function withBuiltInTrees(
+  graph: Graph,
+  library: Library,
+  capabilities: readonly Capability[] = CAPABILITIES,
+): Graph {
+  const { trees } = library;
   const lacking = Object.entries(trees).filter(([name]) => own(graph.trees, name) === undefined);
   const nodes = lacking.length > 0 ? nodesOfGraph(graph) : [];
   const called = lacking.filter(([name]) => nodes.some(({ node }) => calledTree(node) === name));
@@ -42,6 +48,8 @@ export function withBuiltInTrees(graph: Graph, { trees }: Library): Graph {
   const taken = new Set(nodes.map(({ node }) => node.id));
   const withFreeIds = ({ children, ...node }: GraphNode): GraphNode => {
     while (taken.has(node.id)) node.id += "_";
+    const needs = library.nodes.get(node.type)?.needs;
+    if (needs && !capabilities.includes(needs)) node.disabled = true;
     return children ? { ...node, children: children.map(withFreeIds) } : node;
   };
   const added = called.map(([name, tree]) => [name, { ...tree, root: withFreeIds(tree.root) }]);

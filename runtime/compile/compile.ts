@@ -131,7 +131,9 @@ class Compiler {
       const suggestion = didYouMean(type, library.nodes.keys());
       this.report(placed, ["type"], `There is no node type "${type}"${where}.${suggestion}`);
     } else if (definition.needs && !game.capabilities.includes(definition.needs)) {
-      this.report(placed, ["type"], `${definition.title} needs a game that has ${definition.needs}.`);
+      const other = library.nodes.get(definition.simpler ?? "");
+      const hint = other?.needs && game.capabilities.includes(other.needs) ? ` ${other.title} works without.` : "";
+      this.report(placed, ["type"], `${definition.title} needs a game that has ${definition.needs}.${hint}`);
       return undefined;
     }
     return definition;
@@ -190,7 +192,7 @@ class Compiler {
 
 /** Resolves every name in a graph and lists its problems. Disabled and loose nodes are passed over. */
 export function compileGraph(given: Graph, options: CompileOptions): Compilation {
-  const graph = withBuiltInTrees(given, options.library);
+  const graph = withBuiltInTrees(given, options.library, options.game.capabilities);
   const scopes = resolveScopes(graph, options.library, options.game);
   const compiler = new Compiler(graph, options, scopes);
   const general = [...scopes.problems, ...panelDoubts(graph)];

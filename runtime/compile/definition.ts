@@ -106,6 +106,8 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   /** Keys of `params` that it does not declare are passed on, not warned about. */
   openParams?: boolean;
   needs?: Capability;
+  /** The type to offer in a game that lacks what it needs. */
+  simpler?: string;
   /** The card's sentence, from each parameter as written, or its default. */
   sentence(params: { [Name in keyof Specs]: string | undefined }): string;
   /** An error that the parameters alone do not show. */

@@ -164,7 +164,7 @@ export class Explainer {
     return { because: parent.fresh ? "" : " on an earlier tick" };
   }
 
-  private halted({ key, by, after, spared }: Step): Explanation {
+  private halted({ key, by, after, spared, why }: Step): Explanation {
     const { words, facts } = this;
     const halter = facts.visits.get(by ?? "");
     const say = ({ clause, short, causeKey, evidence }: Cause): Explanation => ({
@@ -174,6 +174,7 @@ export class Explainer {
       causeKey,
       breakdowns: this.evidence(evidence, key),
     });
+    if (halter === undefined && why) return say({ clause: `because ${why}`, short: `halted: ${why}` });
     if (halter === undefined) return say({ clause: "by an edit", short: "halted by an edit" });
     const name = words.name(halter.key);
     const byHalter = { short: `halted by ${words.brief(halter.key)}`, causeKey: halter.key };

@@ -63,8 +63,10 @@ export class LiveSession extends Session {
 
   /** The game is out of reach. The tree starts afresh with its next frame. */
   interrupt(cause: string): void {
+    const isFollowing = super.busy;
     if (this.driving) this.halt();
     this.live.note(`${cause} Running nodes were halted.`);
+    if (isFollowing) this.tick = this.recording.lastTick;
   }
 
   /** `fault` says why, if it was not asked for. */
@@ -118,14 +120,14 @@ export class LiveSession extends Session {
   }
 
   private halt(): void {
-    this.live.halt();
+    this.live.halt("the game went silent");
     this.breakpoints.take();
   }
 
   private hold(): void {
     this.driving = false;
     // The stop comes after this tick's commands, so that what a breakpoint's node has just done is not taken back.
-    this.live.halt({ cancels: false });
+    this.live.halt("the run was paused", { cancels: false });
     this.breakpoints.take();
     this.stopCharacter();
   }

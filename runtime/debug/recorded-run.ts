@@ -100,19 +100,26 @@ export class RecordedRun {
     this.write(takeSnapshot(this.host.game.frame), false);
   }
 
-  /** Halts every node between two ticks. Without `cancels`, the game is left to be told in some other way. */
-  halt({ cancels = true } = {}): void {
+  /** Halts every node between two ticks. `why` follows "because". Without `cancels`, the game is told in some other way. */
+  halt(why: string, { cancels = true } = {}): void {
     const { engine } = this.host;
     engine.run.cancels = cancels;
     this.guarded(() => engine.halt());
     engine.run.cancels = true;
-    // Those halts belong to no tick.
+    // They belong to no tick, and show in the frames that are recorded until the next.
+    const halts = this.tracer.steps.map(({ key, depth, status }) => ({ key, depth, status, why }));
+    this.lastTick = { ...this.lastTick, steps: [...this.lastTick.steps, ...halts] };
     this.tracer.reset();
   }
 
-  /** Adds a warning to the log. */
-  note(message: string): void {
+  /** Adds a warning to the log of the next frame. */
+  warn(message: string): void {
     this.host.engine.run.log({ time: this.host.game.frame.time, level: "warning", nodeId: "", message });
+  }
+
+  /** The same, when there may be no next frame. */
+  note(message: string): void {
+    this.warn(message);
     this.write(takeSnapshot(this.host.game.frame), false);
   }
 

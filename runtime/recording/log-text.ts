@@ -1,18 +1,14 @@
 import { nodeIdOf } from "../engine/keys.ts";
 import type { LogLine } from "../engine/run.ts";
 import type { GameEvent } from "../game/events.ts";
-import { type Snapshot, unitIn } from "../game/snapshot.ts";
 import { grouped, printable } from "../wording.ts";
 import type { Recording } from "./recording.ts";
-import { isLogged } from "./tally.ts";
+import { isLogged, type Parties, partiesTo } from "./tally.ts";
 
 const ITEM_VERBS = { looted: "loots", discarded: "discards", sold: "sells", bought: "buys" };
 
-/** An event in words. A unit that the frame no longer has is "someone". */
-export function eventText(event: GameEvent, frame: Snapshot): string {
-  const named = (id: string | null) => unitIn(frame, id)?.name ?? "someone";
+export function eventText(event: GameEvent, [source, target]: Parties): string {
   const { name } = event;
-  const [source, target] = [named(event.sourceId), named(event.targetId)];
   const onTarget = event.targetId === null || event.targetId === event.sourceId ? "" : ` on ${target}`;
   switch (event.type) {
     case "cast":
@@ -61,7 +57,7 @@ export function* logByTick(recording: Recording): Generator<string> {
     const { events, logs, frame } = recording.outline(tick);
     const ofGame = events.filter(isLogged).map((event) => {
       const nodeId = event.type === "cast" ? nodeIdOf(event.node) : "";
-      return { time: event.time, level: "game", nodeId, message: eventText(event, frame) };
+      return { time: event.time, level: "game", nodeId, message: eventText(event, partiesTo(event, frame)) };
     });
     yield [...ofGame, ...logs].map((line) => `${logLineText(line)}\n`).join("");
   }

@@ -1,5 +1,6 @@
 import type { LogLine } from "../engine/run.ts";
 import type { GameEvent } from "../game/events.ts";
+import { type Snapshot, unitIn } from "../game/snapshot.ts";
 import { fired, type Step, type TickOutline } from "./record.ts";
 
 export interface NodeCounts {
@@ -11,7 +12,14 @@ export interface NodeCounts {
   reasons: [why: string, count: number][];
 }
 
-export type JournalLine = { serial: number } & (GameEvent | ({ type: "log" } & LogLine));
+/** What an event's source and target were called when it happened. */
+export type Parties = readonly [source: string, target: string];
+
+export function partiesTo({ sourceId, targetId }: GameEvent, frame: Snapshot): Parties {
+  return [unitIn(frame, sourceId)?.name ?? "someone", unitIn(frame, targetId)?.name ?? "someone"];
+}
+
+export type JournalLine = { serial: number } & ((GameEvent & { parties: Parties }) | ({ type: "log" } & LogLine));
 
 /** What has added up by some tick, as JSON. */
 export interface Tally {
@@ -66,7 +74,8 @@ export class Tallier {
       }
     }
     let serial = this.journal.at(-1)?.serial ?? 0;
-    for (const event of events) if (isLogged(event)) this.journal.push({ serial: ++serial, ...event });
+    for (const event of events)
+      if (isLogged(event)) this.journal.push({ serial: ++serial, ...event, parties: partiesTo(event, frame) });
     for (const line of logs) this.journal.push({ serial: ++serial, type: "log", ...line });
     if (this.journal.length > 2 * JOURNAL_LINES) this.journal = this.journal.slice(-JOURNAL_LINES);
   }

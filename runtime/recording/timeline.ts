@@ -76,7 +76,9 @@ export class Timeline {
     for (const aura of [...(player?.auras ?? []), ...(target?.auras ?? [])]) {
       if (aura.endsAt !== null) holds("aura", aura.id, aura.id);
     }
-    for (let depth = 1; depth <= BRANCH_DEPTHS; depth++) {
+    // A live run has halted everything, and is not being ticked.
+    const isHeld = steps.at(-1)?.status === "halted" && steps.at(-1)?.why !== undefined;
+    for (let depth = 1; depth <= BRANCH_DEPTHS && !isHeld; depth++) {
       const step = steps.find((other) => other.depth === depth && other.status === "running");
       if (step) holds("branch", String(depth), step.key, ticked && fired(step));
     }

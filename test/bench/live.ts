@@ -6,6 +6,7 @@ import { gameDoor } from "../../cli/live/game-door.ts";
 import { listen } from "../../cli/server/doors.ts";
 import { library } from "../../nodes/index.ts";
 import { DEFAULT_SETTINGS } from "../../runtime/debug/messages.ts";
+import { megabytes } from "./memory.ts";
 
 const FRAMES = 100_000;
 const UNITS = 50;
@@ -54,13 +55,6 @@ function frameAt(link, seq, commands) {
     [{ id: seq, type: "damage", target: units[1].id, name: "Bolt", amount: 7 }],
   ];
   return JSON.stringify({ type: "frame", link, seq, time: seq / 20, player: "me", units, answers, events });
-}
-
-function megabytes() {
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
 export async function measureLive() {

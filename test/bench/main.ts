@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { measureBatches } from "./batches.ts";
 import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
 import { measureFights } from "./fights.ts";
@@ -8,6 +9,7 @@ import { measureRedraws } from "./redraws.ts";
 import { measureRunners } from "./runners.ts";
 
 const BENCHMARKS = {
+  batches: measureBatches,
   courses: measureCourses,
   crowds: measureCrowds,
   fights: measureFights,

@@ -32,7 +32,7 @@ export function LogPanel() {
   const moment = useShown()?.view.moment;
   if (!moment?.journal.length)
     return <p className="empty">Casts, damage and the lines of Log nodes show here during a run.</p>;
-  const { journal, record } = moment;
+  const { journal } = moment;
   return (
     <div className="log-panel">
       <div className="log scroll">
@@ -49,7 +49,7 @@ export function LogPanel() {
                   onClick={() => visit(line)}
                 >
                   <span className="log-time muted figures">{line.time.toFixed(2)}</span>
-                  <span className="grow">{line.type === "log" ? line.message : eventText(line, record.frame)}</span>
+                  <span className="grow">{line.type === "log" ? line.message : eventText(line, line.parties)}</span>
                   <code className="muted">
                     {line.type === "log"
                       ? `${line.level} · ${line.nodeId}`

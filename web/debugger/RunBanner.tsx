@@ -37,7 +37,7 @@ function liveWord({ remote, canStep, activity, hit }: View, { connection, status
   if (status?.game?.isSilent)
     return {
       tone: "error",
-      text: "The game has sent no frame for 2 s. Running nodes were halted, and the run goes on when it is back.",
+      text: `The game has sent no ${status.refusal ? "valid " : ""}frame for 2 s. Running nodes were halted, and the run goes on when it is back.`,
     };
   if (hit || activity !== "paused") return undefined;
   if (!remote.driving) return { tone: "info", text: "Paused: the character stands still, and the world goes on." };
@@ -52,7 +52,7 @@ function liveWord({ remote, canStep, activity, hit }: View, { connection, status
 function wordOn({ view, words, time }: Shown): Notice | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
   if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };
-  if (refusedEdit) {
+  if (refusedEdit && outcome.result === null) {
     const action = { label: "Show", run: () => goToProblem(refusedEdit) };
     return { tone: "error", text: `The run keeps the last good graph. ${refusedEdit.message}`, action };
   }

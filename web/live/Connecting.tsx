@@ -1,6 +1,7 @@
 import { Copy } from "lucide-react";
 import { useState } from "react";
 import type { LiveStatus } from "../../adapters/live/editor-messages.ts";
+import { useAnalysis } from "../document/analysis.ts";
 import { stopRun } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";
@@ -59,9 +60,13 @@ function TokenForm() {
 function RunLine({ run, game, isTaken }: LiveStatus) {
   // Attaching changes this store, and no other.
   useRun((state) => state.starting || state.shown !== null);
+  const misfits = useAnalysis().blockers.length;
+  const next =
+    misfits > 0
+      ? "This graph does not fit the game yet: see Problems."
+      : "Press Run to drive its character with this graph.";
   if (run?.state === "waiting") return <p>The run begins as soon as a game has connected.</p>;
-  if (run?.state !== "running")
-    return game && !game.isSilent && !isTaken && <p>Press Run to drive its character with this graph.</p>;
+  if (run?.state !== "running") return game && !game.isSilent && !isTaken && <p>{next}</p>;
   return (
     <div className="row">
       <span className="grow ellipsis">{run.name ? `“${run.name}”` : "A graph"} is running.</span>

@@ -4,7 +4,7 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { present } from "../document/store.ts";
 import { isBlocked, isOn, type Line, receive, startOn, stopRun, takeLine } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
-import { notify } from "../shell/notices.ts";
+import { dismiss, type Notice, notify } from "../shell/notices.ts";
 import { preferences } from "../storage/preferences.ts";
 import { addGraph } from "../storage/shelf.ts";
 import { connect, disconnect, send } from "./socket.ts";
@@ -15,8 +15,16 @@ const TOKEN_KEY = "live-token";
 const RESUME_MS = 60_000;
 const NO_HOST = { tone: "error", text: "The bough command does not answer. Start it again." } as const;
 
+const STILL_GOING: Notice = {
+  tone: "info",
+  sticky: true,
+  text: "The live run goes on. Switch back to Live to watch or stop it.",
+  action: { label: "Live", run: () => setLive(true) },
+};
+
 const line: Line = {
   post(message) {
+    if (message.type === "pause") lost = null;
     if (message.type !== "mesh" && !send(message) && message.type !== "drawn") notify(NO_HOST);
   },
   close: () => void send({ type: "detach" }),
@@ -99,8 +107,8 @@ export function setToken(token: string): void {
 /** The switch is kept in the address, so that it outlasts a reload and belongs to this tab alone. */
 export function setLive(isLive: boolean): void {
   if (isLive === useLive.getState().isLive) return;
-  if (!isLive && hasRunGoing())
-    notify({ tone: "info", text: "The live run goes on. Switch back to Live to watch or stop it." });
+  if (!isLive && hasRunGoing()) notify(STILL_GOING);
+  else dismiss(STILL_GOING);
   stopRun();
   history.replaceState(null, "", isLive ? "#live" : location.pathname + location.search);
   useLive.setState({ isLive, connection: "connecting", status: null });

@@ -3,12 +3,15 @@ import { CONTROL_KINDS, IMMUNITIES } from "../../../runtime/game/control.ts";
 import { GAME_TOPICS } from "../../../runtime/game/events.ts";
 import { HANDS, INSTANCES, SIDES, UNIT_KINDS } from "../../../runtime/game/frame.ts";
 import { limits } from "../../../runtime/limits.ts";
-import { amount, id, listOf, type MakeObject, point, seconds, value, words } from "./measures.ts";
+import { amount, dwindling, id, listOf, type MakeObject, point, seconds, value, words } from "./measures.ts";
 
 const flag = z.boolean().default(false);
-const left = seconds.optional().describe("Seconds. Left out if it has no end.");
+const left = dwindling.optional().describe("Seconds. Left out if it has no end.");
 /** The host sees these for itself, from the list of units. */
 const SENT_TOPICS = GAME_TOPICS.filter((topic) => !topic.startsWith("unit."));
+
+export const isSentTopic = (type: string): type is (typeof GAME_TOPICS)[number] =>
+  SENT_TOPICS.some((topic) => topic === type);
 
 function unitSchemaOf(
   object: MakeObject,
@@ -25,7 +28,7 @@ function unitSchemaOf(
     velocity: point.optional(),
     airborne: flag,
     reach: amount.default(0),
-    health: amount.default(1),
+    health: dwindling.default(1),
     healthMax: amount.positive().optional(),
     combat: flag,
     target: id.optional(),
@@ -46,16 +49,16 @@ function unitSchemaOf(
       spell: id.describe("Or the item that is being used."),
       target: id.optional(),
       elapsed: seconds.default(0),
-      left: seconds,
+      left: dwindling,
       channel: flag,
       ticks: amount.default(0),
       interruptible: z.boolean().default(true),
     }).optional(),
-    swings: few(object({ hand: z.enum(HANDS), elapsed: seconds.optional(), left: seconds.default(0) })),
+    swings: few(object({ hand: z.enum(HANDS), elapsed: seconds.optional(), left: dwindling.default(0) })),
     controls: few(object({ kind: z.enum(CONTROL_KINDS), left, breaks: flag })),
     immunities: few(object({ kind: z.enum(IMMUNITIES), left })),
-    diminishing: few(object({ kind: z.enum(CONTROL_KINDS), count: amount, left: seconds })),
-    lockouts: few(object({ school: id, left: seconds })),
+    diminishing: few(object({ kind: z.enum(CONTROL_KINDS), count: amount, left: dwindling })),
+    lockouts: few(object({ school: id, left: dwindling })),
     lootable: flag.describe("It holds loot that the player may take."),
     opened: flag.describe("The player knows what that is, and can take it."),
     loot: lots.optional(),
@@ -72,7 +75,7 @@ export function frameSchemaOf(object: MakeObject) {
   const lots = z.array(object({ item: id, count: amount.default(1), charges: amount.optional() })).max(2000);
   const readiness = object({
     id,
-    cooldown: seconds.default(0).describe("Seconds until the next charge comes back."),
+    cooldown: dwindling.default(0).describe("Seconds until the next charge comes back."),
     charges: amount.optional(),
     known: z.boolean().default(true),
     castTime: seconds.optional(),
@@ -80,7 +83,7 @@ export function frameSchemaOf(object: MakeObject) {
   });
   const event = object({
     id: z.int().min(1).describe("Counts up from 1 in each link."),
-    type: z.enum(SENT_TOPICS),
+    type: id.meta({ description: "Any but these is passed over.", examples: SENT_TOPICS }),
     source: id.optional(),
     target: id.optional(),
     name: words.default(""),
@@ -92,7 +95,7 @@ export function frameSchemaOf(object: MakeObject) {
     id: z.int().min(1),
     state: z.enum(["running", "done", "refused", "cancelled"]),
     reason: words.default(""),
-    left: seconds.optional().describe("Seconds until it should be done."),
+    left: dwindling.optional().describe("Seconds until it should be done."),
     points: listOf(point, 50_000),
   });
   return object({
@@ -105,7 +108,7 @@ export function frameSchemaOf(object: MakeObject) {
     units: z.array(unitSchemaOf(object, lots)).max(limits.units),
     spells: listOf(readiness).describe("One that is not listed is ready."),
     items: listOf(readiness),
-    gcd: seconds.default(0).describe("Seconds left of the global cooldown."),
+    gcd: dwindling.default(0).describe("Seconds left of the global cooldown."),
     gcdMax: seconds.default(0),
     bags: object({
       slots: amount.default(0),
@@ -117,7 +120,7 @@ export function frameSchemaOf(object: MakeObject) {
     zone: words.default(""),
     instance: z.enum(INSTANCES).default("none"),
     difficulty: words.default("normal"),
-    fightLeft: seconds.optional(),
+    fightLeft: dwindling.optional(),
     conditions: listOf(id, 500).describe("Those of the hello's conditions that hold now."),
     events: listOf(event, 10_000),
     answers: listOf(answer, 10_000),

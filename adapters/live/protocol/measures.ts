@@ -15,3 +15,8 @@ const coordinate = z.number().min(-1e9).max(1e9);
 export const point = z.array(coordinate).min(2).max(3).describe("x, y and the height z.");
 export const value = z.union([z.number(), z.boolean(), words], { error: "Expected a number, text, true or false." });
 export const listOf = <Item extends z.ZodType>(item: Item, most = 2000) => z.array(item).max(most).default([]);
+/** A timer that has just run out, or an overkill, is often a little below zero. That counts as zero. */
+export const dwindling = z
+  .number()
+  .max(1e12)
+  .overwrite((left) => Math.max(0, left));

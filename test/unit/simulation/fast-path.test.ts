@@ -7,7 +7,7 @@ import { RecordedRun } from "../../../runtime/debug/recorded-run.ts";
 import { Lull } from "../../../runtime/host/lull.ts";
 import starter from "../../../samples/packs/starter.pack.json" with { type: "json" };
 import { playFight } from "../../../simulation/fight.ts";
-import { graphOf, sample } from "../graphs.ts";
+import { graphOf, node, sample } from "../graphs.ts";
 
 const damage = (amount) => ({ type: "damage", amount });
 const pack = {
@@ -219,6 +219,31 @@ test(
   },
   1e3 * Number(process.env.PROPERTY_RUNS ?? 150),
 );
+
+const still = (more = {}) => ({ base: "training-dummy", duration: 15, ...more });
+const casting = (spell, more = {}) => node("cast", { spell, ...more });
+const setting = (name, value) => node("fail", {}, [node("setVariable", { name, value })]);
+
+test.each([
+  ["a cast that is queued early", [casting("Flurry", { early: 0.33 }), casting("Spark", { early: 0.21 })], still()],
+  [
+    "variables that take some ticks to settle",
+    [setting("count", "min(9, vars.count + 1)"), { ...casting("Flurry"), when: "vars.count == 9" }],
+    still(),
+  ],
+  [
+    "a friend that joins a fight one beat after it has begun",
+    [node("stopCasting")],
+    still({
+      units: [
+        { name: "Wolf", side: "friend", position: [4, 1] },
+        { name: "Training Dummy", position: [3, 0] },
+      ],
+    }),
+  ],
+])("so it does for %s", (_, rows, drawn) => {
+  compareWithRecording(graphOf(node("priority", {}, rows), { pack, scenario: drawn }), 1);
+});
 
 test.each([
   "frost-mage",

@@ -6,6 +6,7 @@ import { Probe } from "../../../../adapters/live/probe.ts";
 import { protocolJsonSchema, readMessage } from "../../../../adapters/live/protocol/read.ts";
 import { COMMAND_TYPES, ERROR_CODES, replySchema } from "../../../../adapters/live/protocol/replies.ts";
 import { frameOf as frameOfMock } from "../../../../adapters/mock/served/wording.ts";
+import { library } from "../../../../nodes/index.ts";
 import { readRecording, writeRecording } from "../../../../runtime/recording/file.ts";
 import { graphOf, idle, node, sample } from "../../graphs.ts";
 import { byHand, rig, transportTo } from "./rigs.ts";
@@ -24,7 +25,7 @@ test("the protocol's page names every key, command and error, and its messages a
   const keys = [hello, frame, frame.properties.units.items, hello.properties.spells.items].flatMap(({ properties }) =>
     Object.keys(properties),
   );
-  const names = [...keys, ...COMMAND_TYPES, ...ERROR_CODES, ...frame.properties.events.items.properties.type.enum];
+  const names = [...keys, ...COMMAND_TYPES, ...ERROR_CODES, ...frame.properties.events.items.properties.type.examples];
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   const messages = Array.from(page.matchAll(/```json\n(.*?)```/gs), ([, text]) => text);
   const types = messages.map((text) => replySchema.safeParse(JSON.parse(text)).data?.type ?? readMessage(text).type);
@@ -141,7 +142,7 @@ test("a node that needs what the game lacks is reported before the run", () => {
   frame();
   expect([station.session, events[0].error.message]).toEqual([
     null,
-    expect.stringContaining("Move To needs a game that has paths."),
+    expect.stringContaining("Move To needs a game that has paths. Move Direct works without."),
   ]);
 });
 
@@ -171,13 +172,27 @@ describe("the probe", () => {
   }
 
   test("passes the mock", async () => {
-    const [joined, probe] = [rig(sample("full-loop")), new Probe()];
+    const joined = rig(sample("full-loop"));
+    const probe = new Probe(library, () => joined.mock.game.frame.time);
     joined.wire = (text) => probe.receive(text);
-    expect([await examine(probe, () => joined.mock.step()), probe.findings.length]).toEqual([[], 15]);
+    expect([await examine(probe, () => joined.mock.step()), probe.findings.length]).toEqual([[], 19]);
+  });
+
+  test.each([
+    [1000, "The frames' time goes up by 1000 a second. It must be in seconds."],
+    [0, "The frames' time stands still."],
+  ])("names a clock that runs at %d times the real one", (pace, fault) => {
+    let seq = 0;
+    const probe = new Probe(library, () => seq / 20);
+    const { link } = probe.receive(JSON.stringify({ type: "hello", protocol: 1, game: "Odd" }));
+    while (!probe.isDone && ++seq < 100)
+      probe.receive(JSON.stringify({ type: "frame", link, seq, time: (pace * seq) / 20, player: "me", units: [me] }));
+    expect(probe.findings.at(-1)).toEqual({ verdict: "FAILED", what: fault });
   });
 
   test("says what is wrong with a careless game", async () => {
-    const probe = new Probe();
+    let now = 0;
+    const probe = new Probe(library, () => now);
     const unit = { id: "me", position: [0, 0], helth: 5, auras: [{ id: "Glow" }] };
     let speed = 0;
     const client = new GameClient({
@@ -187,11 +202,12 @@ describe("the probe", () => {
       commands: {
         setTarget: (_, task) => task.done(),
         move() {
-          speed = 0.2;
+          speed = -0.2;
         },
       },
     });
     const step = (time) => {
+      now = time;
       unit.position[0] += speed;
       void client.step(time);
     };
@@ -201,6 +217,7 @@ describe("the probe", () => {
       'A frame has "Glow", which is not among the hello\'s auras.',
       "A command about a missing unit is refused. It was done.",
       "A face turns the character. It was refused, with a heading of 0.",
+      expect.stringContaining("A move goes toward its point. Sent toward +x and +y, it went -"),
       "A cancel ends a move. The character went on.",
       "A stop ends a move. The character went on.",
       "2 s without a reply ends a move. The character went on.",

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cast, graphOf, node, sample } from "../graphs.ts";
+import { bough, folder, write } from "./bough.ts";
+
+const frost = write("frost.json", sample("frost-mage"));
+const lance = cast("Ice Lance", { id: "lance", when: "player.buffStacks('Fingers of Frost') >= 1" });
+const poor = write("poor.json", graphOf(node("priority", {}, [cast("Frostbolt"), lance])));
+const jsonOf = (...args) => JSON.parse(bough(...args, "--json").stdout);
+
+test("sim gives the same figures on any number of threads, and its median fight runs again", () => {
+  const length = ["--duration", "30", "--vary", "5"];
+  const [one, three] = ["1", "3"].map((jobs) =>
+    jsonOf("sim", frost, "--iterations", "120", "--seed", "4", "--jobs", jobs, ...length),
+  );
+  expect(three).toEqual(one);
+  expect(one).toMatchObject({
+    iterations: 120,
+    metrics: { dps: { mean: expect.any(Number), sd: expect.any(Number), ci95: expect.any(Number) } },
+  });
+  expect(jsonOf("run", frost, "--seed", String(one.fights.median.seed), ...length).metrics.dps).toBe(
+    one.fights.median.value,
+  );
+});
+
+test("sim compares each file with the first, and saves CSV", () => {
+  const { status, stdout } = bough("sim", frost, poor, frost, "--iterations", "50", "--csv", "out.csv");
+  expect([status, stdout.match(/the baseline|worse|no difference/g)]).toEqual([
+    0,
+    ["the baseline", "worse", "no difference"],
+  ]);
+  expect(readFileSync(join(folder, "out.csv"), "utf8")).toContain('"poor.json","difference","dps","verdict","worse"');
+});
+
+test("sim names a mistake before any fight, and the seed of a fight that stops at an error", () => {
+  const wrong = bough("sim", frost, write("wrong.json", graphOf(cast("Frostbol"))));
+  expect([wrong.status, wrong.stdout, wrong.stderr]).toEqual([
+    2,
+    "",
+    expect.stringMatching(/^wrong.json:\d+:\d+: error: .*There is no spell/),
+  ]);
+  const stops = bough("sim", write("stops.json", graphOf(node("wait", { seconds: "time - 1" }))), "--seed", "7");
+  expect([stops.status, stops.stderr]).toEqual([
+    2,
+    expect.stringMatching(/The run stopped here at 0 s.*\nThat was the fight with --seed 7.\n$/),
+  ]);
+  expect(bough("sim", frost, "--iterations", "0")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("from 1 to 10,000,000"),
+  });
+});
+
+test("check warns of the crowded-out row, and tune saves a graph without it", () => {
+  expect(bough("check", poor)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/poor.json:\d+:\d+: warning: node "lance": Frostbolt, higher up/),
+  });
+  const { stdout } = bough("tune", poor, "--suggest", "--iterations", "100", "--duration", "30", "-o", "better.json");
+  expect(stdout).toMatch(
+    /^Cast Ice Lance: row 2 → row 1\nBetter: DPS \+.* over 100 fresh fights.\nIt is saved as better.json.\n$/,
+  );
+  expect([bough("check", "better.json").stdout, jsonOf("run", "better.json").seconds]).toEqual([
+    "better.json: no problems\n",
+    60,
+  ]);
+});
+
+test("tune lists the numbers, sweeps one, and weighs the rows", () => {
+  expect(bough("tune", poor, "--sweep", "lance")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/There is:\n +lance.when +1 in/),
+  });
+  expect(jsonOf("tune", poor, "--sweep", "lance.when", "--iterations", "2").findings.map(({ value }) => value)).toEqual(
+    [0, 1, 2],
+  );
+  expect(bough("tune", frost, "--worth", "--iterations", "20").stdout).toMatch(
+    /Cast Icy Veins +−.*worse\n.*Cast Blizzard +0 +no difference/s,
+  );
+});
+
+test("check goes by a game's hello, if it is given one", () => {
+  const hello = write("hello.json", {
+    type: "hello",
+    protocol: 1,
+    game: "Mine",
+    capabilities: ["spells"],
+    spells: [{ id: "Zap" }],
+  });
+  const graph = write("zap.json", graphOf(cast("Zap")));
+  expect([bough("check", graph).status, bough("check", graph, "--hello", hello).status]).toEqual([1, 0]);
+  expect(bough("check", graph, "--hello", graph)).toMatchObject({
+    status: 2,
+    stderr: 'zap.json: error: type: Expected "hello" or "frame".\n',
+  });
+});
