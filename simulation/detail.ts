@@ -1,7 +1,7 @@
 import type { World } from "../adapters/mock/world.ts";
+import type { Engine } from "../runtime/engine/engine.ts";
 import { findNamed } from "../runtime/game/catalog.ts";
 import type { GameEvent } from "../runtime/game/events.ts";
-import type { Lull } from "../runtime/host/lull.ts";
 import { exactly } from "../runtime/time.ts";
 
 const BLANKS = {
@@ -72,7 +72,7 @@ export class Meter {
     }
   }
 
-  close({ firings }: Lull): Detail {
+  close({ nodes }: Engine): Detail {
     const { detail } = this;
     for (const [name, { bearers, since }] of this.borne) {
       // One that is there from start to end with no duration is a talent or the like, which is no news.
@@ -80,7 +80,7 @@ export class Meter {
       if (bearers > 0 && !isPassive) this.count(name, -bearers);
     }
     for (const { kind, gained, wasted } of this.world.player.powers) detail.resources.set(kind, { gained, wasted });
-    for (const [{ key }, count] of firings) rowOf(detail, "nodes", key).fired = count;
+    for (const { key, firings } of nodes.values()) if (firings > 0) rowOf(detail, "nodes", key).fired = firings;
     return detail;
   }
 

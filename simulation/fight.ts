@@ -58,5 +58,5 @@ export function playFight(
     shortSeconds: short / 1e6,
     failedChecks: checks.filter(({ passed }) => !passed).length,
   };
-  return { seed, measures, checks, detail: meter?.close(lull) ?? null };
+  return { seed, measures, checks, detail: meter?.close(engine) ?? null };
 }

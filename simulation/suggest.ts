@@ -7,7 +7,7 @@ import type { Entrant } from "./job.ts";
 import { MEASURES, type Measure } from "./measures.ts";
 import type { Estimate } from "./statistics.ts";
 import { survey, type Variant } from "./survey.ts";
-import { type Change, changesBetween, type Tweak, tweaksOf } from "./tweaks.ts";
+import { type Change, changesBetween, doubleTweaksOf, type Tweak, tweaksOf } from "./tweaks.ts";
 
 /** The fights in each heat of a race, and how many tweaks at most go on from it. */
 const HEATS = [
@@ -68,7 +68,10 @@ class Search {
     for (let count = 0; count < MOST_CHANGES && !crew.isDismissed; count++) {
       const all = tweaksOf(this.best);
       // What did well in the last race may well do so again, and is far less to try.
-      const race = (await this.race(all.filter(({ about }) => promising.has(about.key)))) ?? (await this.race(all));
+      const race =
+        (await this.race(all.filter(({ about }) => promising.has(about.key)))) ??
+        (await this.race(all)) ??
+        (await this.race(doubleTweaksOf(this.best)));
       if (race === null) break;
       this.best = race.winner.entrant;
       this.moved.add(race.winner.about.moved);
@@ -110,8 +113,8 @@ class Search {
           difference && !doesHarm ? [{ tweak, gain: better * difference.mean, doubt: difference.ci95 }] : [],
         )
         .filter(({ gain, doubt }) => gain + doubt / 2 > least)
-        .sort((a, b) => b.gain - a.gain);
-      // Changes with one outcome, as moves past a row that never fires have, would crowd all others out.
+        .sort((a, b) => b.gain - a.gain || a.tweak.about.size - b.tweak.about.size);
+      // Changes with one outcome, as moves past a row that never fires have, would crowd all others out. The least stays.
       field = ranked
         .filter(({ gain }, index) => gain !== ranked[index - 1]?.gain)
         .slice(0, kept)

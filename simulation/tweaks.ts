@@ -10,6 +10,8 @@ export interface Tweak {
   key: string;
   /** The id of the row that it moves. */
   moved: string | null;
+  /** How far it takes its row or its number. */
+  size: number;
 }
 
 /** In a longer list a row is tried only this many places away, and at the top, so the work grows with its length. */
@@ -37,22 +39,47 @@ function movesOf(original: Entrant, row: Row): Variant<Tweak>[] {
     const isTried = siblings.length <= SHORT_LIST || index === 0 || LEAPS.includes(Math.abs(leap));
     // One place down is the next row's one place up.
     if (leap === 0 || leap === 1 || other.disabled || !isTried) return [];
-    const about = { key: `${row.node.id} ${leap < 0 ? "above" : "below"} ${other.id}`, moved: row.node.id };
+    const about = {
+      key: `${row.node.id} ${leap < 0 ? "above" : "below"} ${other.id}`,
+      moved: row.node.id,
+      size: Math.abs(leap),
+    };
     return [{ about, entrant: { ...original, graph: withRowAt(original.graph, row, index) } }];
   });
 }
 
-/** Each threshold at other values, and each row at other places in its list. */
-export function tweaksOf(original: Entrant): Variant<Tweak>[] {
-  const turns = knobsOf(original)
+function turnsOf(knobs: Knob[]): Variant<Tweak>[] {
+  return knobs
     .filter(({ isThreshold }) => isThreshold)
     .flatMap((knob) =>
       valuesNear(knob).map((value) => ({
-        about: { key: `${knob.name}=${value}`, moved: null },
+        about: { key: `${knob.name}=${value}`, moved: null, size: Math.abs(value - knob.value) },
         entrant: knob.turnedTo(value),
       })),
     );
-  return [...turns, ...rowsOf(original.graph).flatMap((row) => movesOf(original, row))];
+}
+
+/** Each threshold at other values, and each row at other places in its list. */
+export function tweaksOf(original: Entrant): Variant<Tweak>[] {
+  return [...turnsOf(knobsOf(original)), ...rowsOf(original.graph).flatMap((row) => movesOf(original, row))];
+}
+
+/** A row with both a bad place and a bad threshold gains from neither tweak alone. These try it higher up at each value. */
+export function doubleTweaksOf(original: Entrant): Variant<Tweak>[] {
+  const knobs = knobsOf(original);
+  return rowsOf(original.graph).flatMap((row) => {
+    const { id } = row.node;
+    const places = [...new Set([row.index - 1, Math.floor(row.index / 2), 0])].filter(
+      (index) => index >= 0 && index < row.index,
+    );
+    return turnsOf(knobs.filter(({ nodeId }) => nodeId === id)).flatMap(({ about, entrant }) => {
+      const turned = rowsOf(entrant.graph).find(({ node }) => node.id === id) as Row;
+      return places.map((index) => ({
+        about: { key: `${about.key} at ${index}`, moved: id, size: row.index - index },
+        entrant: { ...entrant, graph: withRowAt(entrant.graph, turned, index) },
+      }));
+    });
+  });
 }
 
 export interface Change {

@@ -34,6 +34,8 @@ export type DebugCommand =
   | { type: "configure"; settings: Partial<DebugSettings> }
   | { type: "pause" }
   | { type: "resume" }
+  /** Goes on to the end as fast as it can, unless a breakpoint has stopped it. */
+  | { type: "finish" }
   | { type: "step"; by: "tick" | "node" | "action"; direction: 1 | -1 }
   | { type: "seek"; to: { tick: number } | { time: number; key?: string } | "latest" }
   | { type: "seekFiring"; key: string; direction: 1 | -1 }

@@ -15,7 +15,7 @@ import { Watches } from "./watches.ts";
 type Activity =
   | { kind: "paused" }
   | { kind: "playing"; clock: number }
-  | { kind: "seekingAction" }
+  | { kind: "seekingAction" | "finishing" }
   | { kind: "replaying"; replay: Replay };
 
 const PAUSED: Activity = { kind: "paused" };
@@ -74,6 +74,7 @@ export class Session {
     if (command.type === "configure") this.configure(command.settings);
     else if (command.type === "pause") this.activity = PAUSED;
     else if (command.type === "resume") this.resume();
+    else if (command.type === "finish") this.activity = this.stopped ? PAUSED : { kind: "finishing" };
     else if (command.type === "step") this.stepBy(command.by, command.direction);
     else if (command.type === "seek") this.seek(command.to);
     else if (command.type === "seekFiring") this.seekFiring(command.key, command.direction);
@@ -114,7 +115,7 @@ export class Session {
     const span = settings.timelineSeconds;
     const from = span === null ? firstTime : Math.max(0, Math.ceil(moment.record.frame.time / span) - 1) * span;
     return {
-      activity: activity.kind === "seekingAction" ? "playing" : activity.kind,
+      activity: activity.kind === "paused" || activity.kind === "replaying" ? activity.kind : "playing",
       live: run !== null,
       remote: null,
       canStep: run?.canStep ?? false,

@@ -69,6 +69,8 @@ export class ActiveNode<Params = unknown, State = unknown> {
   children: ActiveNode[] = [];
   /** The scope that a subtree call gives to the tree it calls. */
   inner: Scope | null = null;
+  /** Counted only by a `Lull`. */
+  firings = 0;
   screen: Screen | null = null;
   /** Its behaviour's, if its expressions can be passed over. */
   holdUp: Behaviour["holdUp"];

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { controlSchema } from "./controls.ts";
+import { controlSchema } from "./control-schema.ts";
 import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
-import { routeSchema } from "./routes.ts";
+import { routeSchema } from "./route-schema.ts";
 import { trackedShape } from "./tracked.ts";
 
 export const scalar = z.union([z.number(), z.boolean(), z.string()], {

@@ -6,7 +6,6 @@ import type { Overseer, Run, Status } from "../engine/run.ts";
  * that `isStirred` is set by any node that starts or stops running, and counts firings as a recording would.
  */
 export class Lull implements Overseer {
-  readonly firings = new Map<ActiveNode, number>();
   private readonly firedLast: ActiveNode[] = [];
 
   private readonly unpaid: ActiveNode[] = [];
@@ -31,8 +30,7 @@ export class Lull implements Overseer {
 
   /** Counts the last tick, and `repeats` more that would have been just like it. */
   count(repeats: number): void {
-    while (this.unpaid.length > 0) this.unpaid.pop();
-    for (let node = this.firedLast.pop(); node !== undefined; node = this.firedLast.pop())
-      this.firings.set(node, (this.firings.get(node) ?? 0) + 1 + repeats);
+    if (this.unpaid.length > 0) this.unpaid.length = 0;
+    while (this.firedLast.length > 0) (this.firedLast.pop() as ActiveNode).firings += 1 + repeats;
   }
 }

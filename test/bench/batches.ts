@@ -1,9 +1,8 @@
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { build } from "vite";
 import { crewOfThreads } from "../../cli/sim/threads.ts";
 import reference from "../../samples/reference-frost-mage.bough.json" with { type: "json" };
 import { runBatch } from "../../simulation/batch.ts";
+import { runnerBundle } from "../unit/api/runner-bundle.ts";
 import { frostFor } from "./fights.ts";
 import { megabytes } from "./memory.ts";
 import { fastest } from "./timing.ts";
@@ -14,26 +13,6 @@ const FIGHTS = 1000;
 const batchOf = (crew, graph, fights, listener?) =>
   runBatch(crew, [{ graph, settings: {} }], { seed: 1, fights, goal: "dps" }, listener);
 
-async function runnerKilobytes() {
-  const entry = "\0game";
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: "silent",
-    plugins: [
-      {
-        name: "game",
-        resolveId: (id) => (id.endsWith(entry) ? entry : null),
-        load: (id) =>
-          id === entry
-            ? `export { createRunner } from ${JSON.stringify(`${process.cwd()}/dist/node/api/index.js`)};`
-            : null,
-      },
-    ],
-    build: { write: false, lib: { entry, formats: ["iife"], name: "game" } },
-  });
-  return gzipSync(output[0].code).length / 1000;
-}
-
 export async function measureBatches() {
   const [one, two] = [1, 2].map((jobs) => crewOfThreads(jobs, WORKER));
   const frost = frostFor(300);
@@ -42,7 +21,9 @@ export async function measureBatches() {
       reference: () => batchOf(one, reference, FIGHTS),
       one: () => batchOf(one, frost, FIGHTS),
       two: () => batchOf(two, frost, FIGHTS),
-      few: () => batchOf(one, frost, FIGHTS / 10),
+      async few() {
+        for (let count = 0; count < 10; count++) await batchOf(one, frost, FIGHTS / 10);
+      },
     },
     7,
   );
@@ -60,11 +41,11 @@ export async function measureBatches() {
     { what: "300 s of the frost mage, on one core", value: perSecond(times.one), unit: "a second", least: 200 },
     { what: "the reference case, on one core", value: perSecond(times.reference), unit: "a second", least: 200 },
     { what: "two cores beside one", value: times.one / times.two, unit: "times as fast", least: 1.7 },
-    { what: "1,000 fights beside 100", value: times.one / times.few, unit: "times as long", most: 12 },
+    { what: "1,000 fights beside 100", value: (10 * times.one) / times.few, unit: "times as long", most: 12 },
     { what: "heap, from 20,000 fights to 200,000", value: memory[1][0] - memory[0][0], unit: "MB more", most: 2 },
     { what: "the whole process", value: memory[1][1] - memory[0][1], unit: "MB more" },
     { what: "the reference case over 2,000 fights", value: dps.mean, unit: "DPS" },
     { what: "its distance from 468.50", value: Math.abs(100 * (dps.mean / 468.5 - 1)), unit: "%", most: 3 },
-    { what: "a bundle of createRunner alone", value: await runnerKilobytes(), unit: "kB gzipped", most: 30 },
+    { what: "a bundle of createRunner alone", value: (await runnerBundle()).kilobytes, unit: "kB gzipped", most: 30 },
   ];
 }

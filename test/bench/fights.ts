@@ -97,14 +97,15 @@ export async function measureFights() {
     graph.trees.main.root.children.unshift(...Array.from({ length: rows - 10 }, (_, index) => extra(index)));
     return graph;
   };
+  // The small size is played ten times over: a short trial would more often slip between the machine's noisy spells.
   const trialOf = (graph, fights) => {
     const ready = prepareMock(graph, { library });
     return () => SEEDS.slice(0, fights).forEach((seed) => void playFight(ready, seed, {}, true));
   };
   const sizes = await fastest({
-    few: trialOf(padded(200), 20),
+    few: trialOf(padded(200), 200),
     many: trialOf(padded(2000), 20),
-    short: trialOf(frostFor(300), 20),
+    short: trialOf(frostFor(300), 200),
     long: trialOf(frostFor(3000), 20),
   });
   return [
@@ -112,7 +113,7 @@ export async function measureFights() {
     { what: "beside it written by hand", value: times.graph / times.hand, unit: "times as long", most: 1.5 },
     { what: "beside that on every frame", value: times.graph / times.steppedHand, unit: "times as long" },
     { what: "both on every frame", value: times.steppedGraph / times.steppedHand, unit: "times as long" },
-    { what: "2,000 nodes beside 200", value: sizes.many / sizes.few, unit: "times as long", most: 12 },
-    { what: "3,000 s beside 300", value: sizes.long / sizes.short, unit: "times as long", most: 12 },
+    { what: "2,000 nodes beside 200", value: (10 * sizes.many) / sizes.few, unit: "times as long", most: 12 },
+    { what: "3,000 s beside 300", value: (10 * sizes.long) / sizes.short, unit: "times as long", most: 12 },
   ];
 }

@@ -23,6 +23,8 @@ const KEY_NODES = {
 };
 /** The longest that a fight may go without the player acting, besides the latency. A melee class waits for energy. */
 const LONGEST_WAIT = { "melee-weaving": 3.4, "pvp-hunter": 1.5 };
+/** The published case runs out of mana, and waiting for the price of its one spell is no stall. */
+const LEAST_POWER = { "reference-frost-mage": 246.5 };
 /** Answers that it may wait for in a row. To close in on a new target takes the change, a path and the move. */
 const ROUND_TRIPS = { "full-loop": 3 };
 const names = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
@@ -64,7 +66,8 @@ describe.each(names)("%s", (name) => {
       while (!run.host.ended) {
         run.host.step();
         const { time, player, units, gcdEndsAt } = game.frame;
-        if (!player.combat || player.cast || player.moving || gcdEndsAt > time) idleSince = time;
+        const isDry = name in LEAST_POWER && player.powers[0].value < LEAST_POWER[name];
+        if (isDry || !player.combat || player.cast || player.moving || gcdEndsAt > time) idleSince = time;
         longestWait = Math.max(longestWait, time - idleSince);
         // A ticking aura that is put on again while over half of it is left was cast twice.
         for (const unit of units) {

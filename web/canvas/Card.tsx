@@ -1,6 +1,6 @@
 import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
 import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleAlert, X } from "lucide-react";
-import { type MouseEvent, memo, type PointerEvent } from "react";
+import { type CSSProperties, type MouseEvent, memo, type PointerEvent } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { keyOf } from "../../runtime/engine/keys.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
@@ -13,6 +13,7 @@ import { useCallKey } from "../document/calls.ts";
 import { edit, present, select } from "../document/store.ts";
 import { mostChildren } from "../edits/placement.ts";
 import { toggleFlag } from "../edits/reshape.ts";
+import { useResults } from "../results/store.ts";
 import { cardsShow, useRun } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { categoryOf, NodeIcon } from "../ui/NodeIcon.tsx";
@@ -88,9 +89,15 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
   const { node, title, rank, folded, loose, off, parent } = box;
   const key = keyOf(useCallKey(), node.id);
   const isCall = node.type === "subtree";
+  // What a row is worth is the same under every call of its tree.
+  const figures = useResults(
+    useShallow(({ cards }) =>
+      loose || off ? undefined : (cards?.get(key) ?? cards?.get(cards.has("") ? "" : keyOf("", node.id))),
+    ),
+  );
   const light = useRun(
     useShallow((state) => {
-      if (state.shown === null || loose || off) return null;
+      if (state.shown === null || loose || off || figures) return null;
       return lightOf(state.shown, key, {
         totals: cardsShow(state) === "totals",
         speed: state.settings.speed,
@@ -165,6 +172,16 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       )}
       {takesChildren && !node.children?.length && <div className="card-slot">Drop a node here</div>}
       {light && <Caption light={light} />}
+      {figures && (
+        <div
+          className="card-caption figures"
+          data-testid="figures"
+          data-tone={figures.tone}
+          style={{ "--share": `${100 * figures.share}%` } as CSSProperties}
+        >
+          <span className="ellipsis">{figures.text}</span>
+        </div>
+      )}
     </article>
   );
 });

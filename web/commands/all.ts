@@ -5,8 +5,15 @@ import { filing } from "./filing.ts";
 import { navigating } from "./navigating.ts";
 import { addNode, searchChoices, typeChoices } from "./node-choices.ts";
 import { running } from "./running.ts";
+import { simulating } from "./simulating.ts";
 
-const groups: Record<string, Record<string, Command>> = { Edit: editing, Run: running, File: filing, View: navigating };
+const groups: Record<string, Record<string, Command>> = {
+  Edit: editing,
+  Run: running,
+  Simulate: simulating,
+  File: filing,
+  View: navigating,
+};
 
 export const commandPalette: Command = {
   label: "Search and commands",

@@ -39,7 +39,7 @@ function step(label: string, key: string, by: "tick" | "node" | "action", direct
     label,
     keys: [key],
     blocked,
-    run: () => (view() ? command({ type: "step", by, direction }) : startRun(true)),
+    run: () => (view() ? command({ type: "step", by, direction }) : startRun({ paused: true })),
   };
 }
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { controlSchema } from "../../runtime/graph/controls.ts";
+import { controlSchema } from "../../runtime/graph/control-schema.ts";
 import { trackedShape } from "../../runtime/graph/tracked.ts";
 import { freeName } from "../edits/ids.ts";
 import { renameControl } from "../edits/renaming.ts";

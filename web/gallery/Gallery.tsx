@@ -14,6 +14,7 @@ const SHELVES: Record<string, Record<string, string>> = {
     "multi-dot": "forEach",
     healer: "defensive",
     "pvp-hunter": "button",
+    "reference-frost-mage": "useItem",
   },
   "Loot, and a live game": { "auto-loot": "loot", "luanti-hunter": "action" },
   Navigation: {

@@ -1,6 +1,9 @@
+import { simulating } from "../commands/simulating.ts";
+import { useResults } from "../results/store.ts";
 import "./run.css";
 import {
   ArrowDownToDot,
+  ChartColumn,
   ChevronFirst,
   ChevronLast,
   ChevronLeft,
@@ -40,9 +43,18 @@ function Pace() {
             inputMode="numeric"
             value={String(seed)}
             fault={wholeNumberFault}
-            onCommit={(text) => useRun.setState({ seed: Number(text) })}
+            onCommit={(text) => {
+              useRun.setState({ seed: Number(text) });
+              useResults.setState({ seed: Number(text) });
+            }}
           />
         </span>
+      </Tip>
+      <Tip text="Plays many fights, to compare and tune the graph.">
+        <button type="button" className="button" onClick={simulating.fights.run}>
+          <ChartColumn size={14} />
+          Simulate
+        </button>
       </Tip>
     </>
   );

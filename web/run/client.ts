@@ -4,7 +4,7 @@ import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
 import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
-import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import { analyse } from "../document/analysis.ts";
@@ -30,7 +30,14 @@ export interface Line {
   close(): void;
 }
 
+interface Start {
+  paused?: boolean;
+  terrain?: TerrainPlan;
+  isOfBatch?: boolean;
+}
+
 let line: Line | null = null;
+let storesVariables = true;
 /** The graph that the host has been told of. */
 let told: Graph | null = null;
 let editTimer: ReturnType<typeof setTimeout> | undefined;
@@ -76,7 +83,7 @@ export function receive(message: FromHost, from: Line): void {
     download(present().graph.name, ".bough-run", message.parts, "application/octet-stream");
   } else if (message.type === "log") {
     download(present().graph.name, ".log", [message.text], "text/plain");
-  } else if (message.type === "ended") {
+  } else if (message.type === "ended" && storesVariables) {
     writeVariables(useStorage.getState().currentId, message.saved).catch((thrown) => {
       notify({ tone: "error", text: `${describeStorageError(thrown)} The persistent variables were not saved.` });
     });
@@ -105,6 +112,7 @@ function lineTo(worker: Worker): Line {
 export function takeLine(fresh: Line, graph: Graph | null = null): void {
   stopRun();
   line = fresh;
+  storesVariables = true;
   told = graph;
   useRun.setState({ starting: true });
 }
@@ -119,30 +127,35 @@ export function isBlocked(): boolean {
   return true;
 }
 
-export async function startOn(fresh: Line, paused = false, terrain?: TerrainPlan): Promise<void> {
+/** A fight of a batch starts with no stored variables, and leaves none. */
+export async function startOn(fresh: Line, { paused = false, terrain, isOfBatch = false }: Start = {}): Promise<void> {
   const { graph } = present();
   takeLine(fresh);
-  const persists = Object.values(graph.variables ?? {}).some(({ persist }) => persist);
+  storesVariables = !isOfBatch;
+  const persists = storesVariables && Object.values(graph.variables ?? {}).some(({ persist }) => persist);
   const saved = persists ? await readVariables(useStorage.getState().currentId).catch(() => ({})) : {};
   const mesh = terrain && (await meshOf(terrain));
   if (line !== fresh) return;
   if (mesh) fresh.post({ type: "mesh", terrain, tiles: mesh.tiles });
   const { seed, controls, settings } = useRun.getState();
   post({ type: "start", graph, seed, saved, controls: fittingSettings(graph.controls, controls), paused, settings });
+  if (isOfBatch) post({ type: "finish" });
   // An edit made meanwhile is told only now, when there is a run to take it.
   told = graph;
   tellEdit();
 }
 
 /** In the mock. */
-export async function startRun(paused = false): Promise<void> {
+export async function startRun(how: Start = {}): Promise<void> {
   const { graph } = present();
-  if (!isBlocked())
-    await startOn(
-      lineTo(spawn()),
-      paused,
-      needsMesh(graph, library) ? analyse(graph).stage?.scenario.terrain : undefined,
-    );
+  const terrain = needsMesh(graph, library) ? analyse(graph).stage?.scenario.terrain : undefined;
+  if (!isBlocked()) await startOn(lineTo(spawn()), { ...how, terrain });
+}
+
+/** Plays one fight of a batch to its end, or to a breakpoint. A forced node would make it another fight. */
+export function openFight(seed: number, controls: Record<string, Scalar>): Promise<void> {
+  useRun.setState(({ settings }) => ({ seed, controls, settings: { ...settings, forces: [] } }));
+  return startRun({ isOfBatch: true });
 }
 
 /** Opens a recording with its graph. The run on show goes on until the file has proved readable. */

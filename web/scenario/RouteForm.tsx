@@ -1,5 +1,5 @@
 import { lengthOf } from "../../runtime/game/geometry.ts";
-import { routeSchema } from "../../runtime/graph/routes.ts";
+import { routeSchema } from "../../runtime/graph/route-schema.ts";
 import { own } from "../../runtime/names.ts";
 import { counted, grouped } from "../../runtime/wording.ts";
 import { addNode } from "../commands/node-choices.ts";

@@ -22,7 +22,7 @@ const SHAPE = shapeOf(scenarioSchema);
 const RULES: FormRules = {
   hidden: { scenario: ["base", "player", "units", "areas", "zones"], "scenario.terrain": ["walls"] },
   common: {
-    scenario: ["name", "duration", "latency", "expect"],
+    scenario: ["name", "duration", "vary", "latency", "expect"],
     "scenario.expect.*": ["at"],
     "scenario.player": ["position", "target", "talents", "bags"],
     "scenario.player.bags": ["slots", "items", "worn"],

@@ -1,5 +1,6 @@
 import { PanelBottom } from "lucide-react";
 import { Tabs } from "radix-ui";
+import { lazy } from "react";
 import { isError } from "../../runtime/problem.ts";
 import { navigating } from "../commands/navigating.ts";
 import { LogPanel } from "../debugger/LogPanel.tsx";
@@ -9,13 +10,14 @@ import { TimelinePanel } from "../debugger/TimelinePanel.tsx";
 import { useAnalysis } from "../document/analysis.ts";
 import { ProblemsPanel } from "../problems/ProblemsPanel.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { PanelBoundary } from "./PanelBoundary.tsx";
+import { OnDemand } from "./OnDemand.tsx";
 import { type DockTab, showDock, useWorkspace } from "./workspace-state.ts";
 
 const TABS = {
   timeline: { title: "Timeline", Content: TimelinePanel },
   state: { title: "State", Content: StatePanel },
   log: { title: "Log", Content: LogPanel },
+  results: { title: "Results", Content: lazy(() => import("../results/ResultsPanel.tsx")) },
   problems: { title: "Problems", Content: ProblemsPanel },
 };
 
@@ -40,9 +42,9 @@ export function Dock() {
       </div>
       {Object.entries(TABS).map(([name, { Content }]) => (
         <Tabs.Content key={name} value={name} className="dock-content">
-          <PanelBoundary>
+          <OnDemand>
             <Content />
-          </PanelBoundary>
+          </OnDemand>
         </Tabs.Content>
       ))}
     </Tabs.Root>

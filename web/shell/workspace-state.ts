@@ -2,7 +2,7 @@ import type { PanelImperativeHandle } from "react-resizable-panels";
 import { create } from "zustand";
 import type { Path } from "../../runtime/problem.ts";
 
-export type DockTab = "timeline" | "state" | "log" | "problems";
+export type DockTab = "timeline" | "state" | "log" | "results" | "problems";
 export type PanelName = "sidebar" | "side" | "dock" | "world";
 
 interface WorkspaceState {
@@ -37,9 +37,23 @@ export function togglePanel(name: PanelName): void {
   else panel?.collapse();
 }
 
+const RESULTS_HEIGHT = 272;
+/** The dock's height before results made it taller, and what they made it. */
+let raised: { from: number; to: number } | null = null;
+
+/** Results need more room than the rest, and give it back unless the user has chosen a height meanwhile. */
 export function showDock(dockTab: DockTab): void {
+  const dock = panels.dock.current;
   useWorkspace.setState({ dockTab });
-  panels.dock.current?.expand();
+  dock?.expand();
+  const height = Math.round(dock?.getSize().inPixels ?? 0);
+  if (dockTab === "results" && height < RESULTS_HEIGHT) {
+    raised = { from: height, to: RESULTS_HEIGHT };
+    dock?.resize(RESULTS_HEIGHT);
+  } else if (dockTab !== "results" && raised) {
+    if (Math.abs(height - raised.to) <= 1) dock?.resize(raised.from);
+    raised = null;
+  }
 }
 
 export function showCanvas(): void {

@@ -191,7 +191,9 @@ function compareWithRecording(graph, seed) {
   // Nothing but the debugger hears of these, in a graph with no node that listens.
   const ofGame = (all) => all.filter(({ topic }) => !topic?.startsWith("combat."));
   expect(ofGame(heard)).toEqual(ofGame(events));
-  expect(new Map(Array.from(lull.firings, ([{ key }, count]) => [key, count]))).toEqual(new Map(firings));
+  expect(
+    new Map([...fast.engine.nodes].flatMap(([key, one]) => (one.firings > 0 ? [[key, one.firings]] : []))),
+  ).toEqual(new Map(firings));
   expect(startMock(prepared, { seed }).finish()).toEqual(host.result());
 
   // A node that listens keeps every tick in.

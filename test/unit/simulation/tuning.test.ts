@@ -134,3 +134,15 @@ test("Suggest confirms on seeds that the search never played", async () => {
   ]);
   expect(series.at(-1).from).toBe(Math.max(...series.slice(0, -1).map(({ from, count }) => from + count)));
 });
+
+test("Suggest moves a row no further than helps", async () => {
+  const poor = drill(list(cast("Tickle", { when: "player.moving" }), cast("Jab"), cast("Smash")));
+  const { changes } = await suggest(crewOf(), entrantOf(poor), termsOf(5, goal));
+  expect(changes.map(({ before, after }) => [before, after])).toEqual([["row 3", "row 2"]]);
+});
+
+test("Suggest finds a gain that takes a move and a threshold at once", async () => {
+  const poor = drill(list(cast("Jab"), cast("Smash", { when: "time > 20" })));
+  const { proof } = await suggest(crewOf(), entrantOf(poor), termsOf(5, goal));
+  expect(proof.difference.mean).toBe(4 * 300);
+});

@@ -1,0 +1,122 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { CLI, cast, expect, rotation, test } from "./editor.ts";
+
+const LONG = { timeout: 90_000 };
+const bar = (page) => page.getByRole("toolbar", { name: "Many fights" });
+const tool = (page, name) => bar(page).getByRole("button", { name, exact: true }).click();
+const finished = (page, shown) =>
+  expect(page.locator('[data-testid="results"][aria-busy="false"]')).toContainText(shown, LONG);
+
+async function prepare(editor, fights = "100") {
+  await editor.tab("Results");
+  await editor.page.getByLabel("How many").selectOption(fights);
+}
+
+test("a batch gives the command's figures, on the cards too, and its median fight opens in the debugger", async ({
+  editor,
+  page,
+}) => {
+  await prepare(editor);
+  await editor.button("Length and seed").click();
+  await editor.fill("Give or take", "5");
+  await editor.press("Escape");
+  await tool(page, "Simulate");
+  await finished(page, "over 100 fights");
+  const { name: _, ...shown } = JSON.parse(
+    readFileSync((await editor.download(() => editor.button("Save as JSON").click())).path, "utf8"),
+  );
+  const args = ["sim", "samples/frost-mage.bough.json", "--iterations", "100", "--vary", "5", "--json"];
+  expect(JSON.parse(execFileSync(process.execPath, [CLI, ...args], { encoding: "utf8" }))).toMatchObject(shown);
+  const { damage } = shown.nodes.find(({ key }) => key === "lance");
+  await expect(editor.card("lance").getByTestId("figures")).toContainText(
+    `${Math.round(damage).toLocaleString("en-US")} damage`,
+  );
+  await expect(editor.card("blizzard").getByTestId("figures")).toHaveText("never fired");
+  expect((await editor.download(() => editor.button("Save as CSV").click())).name).toBe("frost-mage-results.csv");
+
+  await page.getByRole("button", { name: /^Median/ }).click();
+  const result = page.getByRole("region", { name: "Result", exact: true });
+  await expect(result).toContainText(`with seed ${shown.fights.median.seed}`, LONG);
+  expect(JSON.parse(await result.getAttribute("data-result")).metrics.dps).toBe(shown.fights.median.value);
+});
+
+test("a pinned graph shows no difference from itself, and is better than itself without a row", async ({
+  editor,
+  page,
+}) => {
+  await prepare(editor);
+  await editor.button("Pin this graph as the baseline").click();
+  await expect(page.getByLabel("Compare with")).toHaveValue("pinned");
+  await tool(page, "Simulate");
+  await finished(page, "No difference 0 beside the pinned baseline");
+  await editor.select("veins");
+  await editor.press("Delete");
+  await expect(page.getByTestId("results")).toContainText("The graph has changed since these fights.");
+  await expect(page.getByTestId("figures")).toHaveCount(0);
+  await editor.press("s");
+  await finished(page, /Worse −\d+/);
+
+  await editor.open(rotation([cast("bolt", "Frostbolt")]));
+  await page.getByLabel("Compare with").selectOption({ label: "Beside Frost mage" });
+  await tool(page, "Simulate");
+  await finished(page, /Worse .* beside “Frost mage”/);
+});
+
+test("results stream in, Cancel keeps them, and a target error ends a batch by itself", async ({ editor, page }) => {
+  await prepare(editor, "100000");
+  await tool(page, "Simulate");
+  await expect(page.getByTestId("results")).toContainText(/over \d{3} fights|over [\d,]{5} fights/, LONG);
+  await tool(page, "Cancel");
+  await finished(page, "Cancelled. These are the fights so far.");
+  await page.getByLabel("How many").selectOption("1%");
+  await tool(page, "Simulate");
+  await finished(page, /± 4\.\d.*over \d{3} fights/);
+});
+
+test("Suggest improves a poor rotation, as one edit that can be undone", async ({ editor, page }) => {
+  const poor = [
+    cast("bolt", "Frostbolt"),
+    cast("lance", "Ice Lance", "player.buff('Fingers of Frost')"),
+    cast("veins", "Icy Veins", "time > 28"),
+  ];
+  await editor.open(rotation(poor, { scenario: { base: "training-dummy", duration: 30 } }));
+  await editor.tab("Problems");
+  await expect(page.getByRole("tabpanel")).toContainText("Frostbolt, higher up, has no condition");
+  const before = await editor.exported();
+  await prepare(editor);
+  await tool(page, "Suggest");
+  await tool(page, "Search");
+  await finished(page, /Better: DPS \+\d.*over 100 fresh fights/);
+  await page.getByRole("button", { name: /^Apply/ }).click();
+  const { children } = (await editor.graph()).trees.main.root;
+  expect(children.at(-1).id).toBe("bolt");
+  expect(Number(/[\d.]+/.exec(children.find(({ id }) => id === "veins").when))).toBeLessThan(28);
+  await editor.button("Undo").click();
+  expect(await editor.exported()).toBe(before);
+});
+
+test("rows are weighed, and a sweep's value is taken into the graph", async ({ editor, page }) => {
+  await prepare(editor);
+  await tool(page, "Rows");
+  await tool(page, "Weigh");
+  await finished(page, /Cast Icy Veins\+\d.*It helps.*Cast Blizzard0Makes no difference/);
+  await expect(editor.card("veins").getByTestId("figures")).toHaveText(/^\+\d.* DPS$/);
+  await tool(page, "Sweep");
+  await page.getByLabel("Number to sweep").selectOption("blizzard.when.2");
+  await editor.fill("Sweep to", "2");
+  await tool(page, "Plot");
+  await finished(page, /Use 1−\d.*WorseUse 20No difference/);
+  await expect(page.getByRole("img", { name: "DPS at each value" }).locator("circle")).toHaveCount(3);
+  await editor.button("Use 2").click();
+  await expect(editor.card("blizzard")).toContainText("enemies.around(target, 8) >= 2");
+});
+
+test("a fight that runs into an error is named, and opens there", async ({ editor, page }) => {
+  await editor.open(rotation([{ id: "slip", type: "wait", params: { seconds: "1 - time" } }]));
+  await editor.button("Simulate").click();
+  await expect(editor.alert).toContainText("A fight ran into an error.", LONG);
+  await editor.button("Open that fight").click();
+  await expect(editor.banner).toContainText("The run stopped at");
+  await expect(page.locator('[data-node="slip"]')).toHaveAttribute("data-verdict", "error");
+});

@@ -1,0 +1,141 @@
+import type { CSSProperties } from "react";
+import { capitalised, counted } from "../../runtime/wording.ts";
+import { differenceText, estimateText, figure } from "../../simulation/figures.ts";
+import { MEASURES } from "../../simulation/measures.ts";
+import type { Report } from "../../simulation/report.ts";
+import { csvOf, jsonOf } from "../../simulation/saving.ts";
+import { tablesOf } from "../../simulation/tables.ts";
+import { perform } from "../commands/command.ts";
+import { download } from "../storage/download.ts";
+import { UNTITLED } from "../storage/home.ts";
+import { Histogram } from "./Histogram.tsx";
+import type { Found } from "./store.ts";
+import { debugFight } from "./tasks.ts";
+import { VerdictTag } from "./VerdictTag.tsx";
+
+const STALE = "The graph has changed, so that fight would go another way. Simulate again.";
+
+function Tables({ report, open }: { report: Report; open(seed: number): void }) {
+  return tablesOf(report).map(({ heads, rows }) => (
+    <table key={heads[0]} className="result-table" aria-label={heads[0]}>
+      <thead>
+        <tr>
+          {heads.map((head) => (
+            <th key={head} scope="col">
+              {head}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows
+          .map((row, place) => ({ ...row, place }))
+          .map(({ cells: [name, ...cells], share = 0, seed, place }) => (
+            <tr key={place} style={{ "--share": `${100 * share}%` } as CSSProperties}>
+              <th scope="row" title={name}>
+                {name}
+              </th>
+              {cells.map((cell, column) => (
+                <td key={heads[column + 1]}>
+                  {seed === undefined ? (
+                    cell
+                  ) : (
+                    <button
+                      type="button"
+                      className="link"
+                      title="Open a fight in which it failed"
+                      onClick={() => open(seed)}
+                    >
+                      {cell}
+                    </button>
+                  )}
+                </td>
+              ))}
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  ));
+}
+
+export function FightsView({
+  found: { entrant, seed, outcome },
+  isStale,
+}: {
+  found: Found<"fights">;
+  isStale: boolean;
+}) {
+  const {
+    reports,
+    differences: [difference],
+    baseline,
+    missesError,
+  } = outcome;
+  const report = reports.at(-1) as Report;
+  const { goal, metrics, iterations, fights } = report;
+  const name = entrant.graph.name || UNTITLED;
+  const names = baseline ? [baseline.name, name] : [name];
+  const open = (own: number) =>
+    perform({ label: "", blocked: () => (isStale ? STALE : undefined), run: () => debugFight(entrant, own) });
+  return (
+    <div className="result-columns">
+      <div className="result-main">
+        <div className="row headline">
+          <strong data-testid="mean">{estimateText(metrics[goal])}</strong>
+          <span className="grow ellipsis muted" title="The true mean is within this much, with 95% confidence.">
+            {MEASURES[goal].title}, 95% sure, over {counted(iterations, "fight")}
+          </span>
+        </div>
+        {missesError && (
+          <p className="field-problem warning">That is the most fights allowed, and the error is still larger.</p>
+        )}
+        {difference && baseline && (
+          <p data-testid="comparison">
+            <VerdictTag verdict={difference.verdict} /> {differenceText(difference)}{" "}
+            <span className="muted">
+              beside {baseline.name}
+              {baseline.differsIn && `, which has another ${baseline.differsIn}`}
+            </span>
+          </p>
+        )}
+        <Histogram report={report} baseline={baseline ? reports[0] : undefined} />
+        <div className="row">
+          {Object.entries(fights).map(([which, { seed: own, value }]) => (
+            <button
+              key={which}
+              type="button"
+              className="button small"
+              aria-disabled={isStale}
+              title="Open this fight in the debugger"
+              data-value={value}
+              onClick={() => open(own)}
+            >
+              {capitalised(which)} <span className="muted">{figure(value)}</span>
+            </button>
+          ))}
+          <span className="grow" />
+          <button
+            type="button"
+            className="link"
+            aria-label="Save as JSON"
+            onClick={() => download(`${name} results`, ".json", [jsonOf(outcome, names, seed)], "application/json")}
+          >
+            JSON
+          </button>
+          <button
+            type="button"
+            className="link"
+            aria-label="Save as CSV"
+            onClick={() => download(`${name} results`, ".csv", [csvOf(outcome, names)], "text/csv")}
+          >
+            CSV
+          </button>
+        </div>
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
+      <section className="result-side scroll" aria-label="Where it comes from" tabIndex={0}>
+        <Tables report={report} open={open} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import "./results.css";
+import { useEffect } from "react";
+import type { Report } from "../../simulation/report.ts";
+import { cardsOfReport, cardsOfWorth } from "./cards.ts";
+import { FightsView } from "./FightsView.tsx";
+import { RowsView } from "./RowsView.tsx";
+import { SuggestView } from "./SuggestView.tsx";
+import { SweepChoice, SweepView } from "./SweepView.tsx";
+import { useIsStale } from "./staleness.ts";
+import { useResults } from "./store.ts";
+import { Toolbar } from "./Toolbar.tsx";
+
+const INVITATIONS = {
+  fights:
+    "Simulate plays many fights, and shows where their damage comes from. To learn whether a change helps, pin the graph first.",
+  rows: "What is each row worth? Weigh disables the rows one at a time, and plays the same fights without each.",
+  sweep: "Choose a number of a condition or a setting. Plot plays the same fights at each of its values.",
+  suggest:
+    "Search tries other thresholds and other orders of the rows, and confirms the winner on fresh seeds. Nothing changes until you apply it.",
+};
+
+function View({ isStale }: { isStale: boolean }) {
+  const { tool, found, working } = useResults();
+  if (tool === "fights" && found.fights) return <FightsView found={found.fights} isStale={isStale} />;
+  if (tool === "rows" && found.rows) return <RowsView found={found.rows} />;
+  if (tool === "sweep" && found.sweep) return <SweepView found={found.sweep} />;
+  if (tool === "suggest" && found.suggest) return <SuggestView found={found.suggest} />;
+  return <p className="empty">{working === tool ? "Starting…" : INVITATIONS[tool]}</p>;
+}
+
+export default function ResultsPanel() {
+  const { tool, found, working } = useResults();
+  const isStale = useIsStale(found[tool]?.entrant);
+  const { fights, rows } = found;
+  useEffect(() => {
+    if (isStale) return;
+    if (tool === "fights" && fights)
+      useResults.setState({ cards: cardsOfReport(fights.outcome.reports.at(-1) as Report, fights.entrant.graph) });
+    if (tool === "rows" && rows) useResults.setState({ cards: cardsOfWorth(rows.outcome) });
+    return () => useResults.setState({ cards: null });
+  }, [tool, fights, rows, isStale]);
+  const progress = found[working ?? tool]?.outcome.progress;
+  const isCutShort = working !== tool && tool !== "suggest" && (found[tool]?.outcome.progress ?? 1) < 1;
+  return (
+    <div className="results figures" data-testid="results" aria-busy={working !== null}>
+      <Toolbar />
+      {working && <progress aria-label="Progress" value={progress} />}
+      {tool === "sweep" && <SweepChoice />}
+      {tool !== "suggest" && (isStale || isCutShort) && (
+        <p className="result-note">
+          {isStale ? "The graph has changed since these fights." : "Cancelled. These are the fights so far."}
+        </p>
+      )}
+      <View isStale={isStale} />
+    </div>
+  );
+}

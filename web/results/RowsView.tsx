@@ -1,0 +1,53 @@
+import type { CSSProperties } from "react";
+import { counted } from "../../runtime/wording.ts";
+import { differenceText, estimateText } from "../../simulation/figures.ts";
+import { MEASURES } from "../../simulation/measures.ts";
+import { NodeLink } from "./NodeLink.tsx";
+import type { Found } from "./store.ts";
+
+const WORDS = {
+  worse: ["It helps", "good"],
+  better: ["Better without it", "bad"],
+  "cannot tell yet": ["Cannot tell yet", "plain"],
+  "no difference": ["Makes no difference", "plain"],
+};
+
+export function RowsView({ found }: { found: Found<"rows"> }) {
+  const { findings, baseline, goal, fights } = found.outcome;
+  const most = Math.max(...findings.map(({ difference }) => Math.abs(difference?.mean ?? 0)));
+  return (
+    <div className="result-page scroll">
+      <table className="result-table" aria-label="What each row is worth">
+        <thead>
+          <tr>
+            <th scope="col">
+              Row, in a graph of {estimateText(baseline)} over {counted(fights, "fight")}
+            </th>
+            <th scope="col">{MEASURES[goal].title} with it, less without</th>
+            <th scope="col">Verdict</th>
+          </tr>
+        </thead>
+        <tbody>
+          {findings.map(({ nodeId, title, depth, difference, fault, doesHarm }) => {
+            const [word, tone] = difference ? WORDS[difference.verdict] : [`Cannot run without it. ${fault}`, "plain"];
+            const share = most > 0 ? Math.abs(difference?.mean ?? 0) / most : 0;
+            return (
+              <tr key={nodeId} style={{ "--share": `${100 * share}%` } as CSSProperties}>
+                <th scope="row" style={{ paddingLeft: 6 + 14 * depth }}>
+                  <NodeLink nodeId={nodeId}>{title}</NodeLink>
+                </th>
+                <td>
+                  {difference &&
+                    differenceText({ ...difference, mean: -difference.mean, percent: -(difference.percent ?? 0) })}
+                </td>
+                <td data-tone={doesHarm ? "good" : tone}>
+                  {doesHarm ? "It keeps the player alive, or an expectation true" : word}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { ArrowRight } from "lucide-react";
+import { counted } from "../../runtime/wording.ts";
+import { conclusionOf } from "../../simulation/suggest.ts";
+import { perform } from "../commands/command.ts";
+import { useGraph } from "../document/store.ts";
+import { Code } from "../ui/Code.tsx";
+import { NodeLink } from "./NodeLink.tsx";
+import { type Found, useResults } from "./store.ts";
+import { adopt } from "./tasks.ts";
+
+export function SuggestView({ found: { entrant, outcome } }: { found: Found<"suggest"> }) {
+  const graph = useGraph();
+  const isWorking = useResults((state) => state.working === "suggest");
+  const { stage, tried, changes, winner } = outcome;
+  const isApplied = graph === winner?.graph;
+  const blocked = () =>
+    graph === entrant.graph
+      ? undefined
+      : "The graph has been edited since the search began, and this would undo that. Search again.";
+  const doing =
+    stage === "confirming" ? "Confirming on fresh seeds…" : `Searching: ${counted(tried, "variant")} so far…`;
+  return (
+    <div className="result-page scroll">
+      <div className="row" data-testid="suggestion">
+        <p className="grow conclusion" data-tone={winner ? "good" : undefined}>
+          {isWorking ? doing : conclusionOf(outcome)}
+        </p>
+        {isApplied && <span className="muted">Applied. One undo takes it back.</span>}
+        {winner && !isApplied && (
+          <button
+            type="button"
+            className="button primary"
+            aria-disabled={blocked() !== undefined}
+            onClick={() => perform({ label: "", blocked, run: () => adopt(winner) })}
+          >
+            Apply {counted(changes.length, "change")}
+          </button>
+        )}
+      </div>
+      <ul className="changes" aria-label="Changes">
+        {changes.map(({ nodeId, title, before, after }) => (
+          <li key={`${nodeId} ${title} ${before}`}>
+            <NodeLink nodeId={nodeId}>{title}</NodeLink>
+            <span>
+              <Code text={before} /> <ArrowRight size={12} aria-label="becomes" /> <Code text={after} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { useMemo } from "react";
+import { counted } from "../../runtime/wording.ts";
+import { differenceText } from "../../simulation/figures.ts";
+import { type Knob, knobsOf } from "../../simulation/knobs.ts";
+import { MEASURES } from "../../simulation/measures.ts";
+import { usualStretch } from "../../simulation/sweep.ts";
+import { useGraph } from "../document/store.ts";
+import { useRun } from "../run/store.ts";
+import { notify } from "../shell/notices.ts";
+import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { Select } from "../ui/Select.tsx";
+import { presentEntrant } from "./baseline.ts";
+import { Curve } from "./Curve.tsx";
+import { type Found, useResults } from "./store.ts";
+import { adopt, chosenKnob } from "./tasks.ts";
+import { VerdictTag } from "./VerdictTag.tsx";
+
+const marked = ({ owner, text, span: { start, end } }: Knob) =>
+  `${owner}: ${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`;
+
+/** Which number, and over which values. */
+export function SweepChoice() {
+  const [graph, settings] = [useGraph(), useRun((state) => state.controls)];
+  const knobs = useMemo(() => knobsOf({ graph, settings }), [graph, settings]);
+  const { knob: name, stretch } = useResults();
+  const knob = chosenKnob(knobs, name);
+  if (knob === undefined) return <p className="result-bar muted">No condition or setting has a number yet.</p>;
+  const whole = { ...usualStretch(knob), ...stretch };
+  return (
+    <div className="row result-bar">
+      <Select
+        className="small grow"
+        label="Number to sweep"
+        value={knob.name}
+        options={knobs.map((one) => [one.name, marked(one)])}
+        onChange={(value) => useResults.setState({ knob: value, stretch: {} })}
+      />
+      {(["from", "to", "step"] as const).map((key) => (
+        <span key={key} className="row sweep-bound">
+          <span className="muted">{key}</span>
+          <CommitInput
+            className="small"
+            aria-label={`Sweep ${key}`}
+            value={String(whole[key])}
+            fault={numberFault}
+            onCommit={(text) => useResults.setState({ stretch: { ...whole, [key]: Number(text) } })}
+          />
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** The number is looked up anew, since the graph may have been edited meanwhile. */
+function take({ name, owner }: Knob, value: number): void {
+  const knob = knobsOf(presentEntrant()).find((one) => one.name === name);
+  if (knob) adopt(knob.turnedTo(value));
+  notify({
+    tone: knob ? "info" : "error",
+    text: knob ? `${owner} now has ${value}.` : "That number is no longer in the graph.",
+  });
+}
+
+export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
+  const { findings, goal, fights, knob } = outcome;
+  return (
+    <div className="result-columns">
+      <div className="result-main">
+        <p className="muted ellipsis">
+          {MEASURES[goal].title} over {counted(fights, "fight")} each. {marked(knob)}
+        </p>
+        <Curve sweep={outcome} />
+      </div>
+      <div className="result-side scroll">
+        <table className="result-table" aria-label="Each value">
+          <thead>
+            <tr>
+              <th scope="col">Value</th>
+              <th scope="col">Beside {knob.value}</th>
+              <th scope="col">Verdict</th>
+            </tr>
+          </thead>
+          <tbody>
+            {findings.map(({ value, difference, fault, doesHarm }) => (
+              <tr key={value}>
+                <th scope="row">
+                  <button type="button" className="link" onClick={() => take(knob, value)}>
+                    Use {value}
+                  </button>
+                </th>
+                <td>{difference && differenceText(difference)}</td>
+                <td title={fault ?? undefined}>
+                  {difference ? <VerdictTag verdict={difference.verdict} /> : "Cannot run"}
+                  {doesHarm && (
+                    <span data-tone="bad" title="The player dies, or an expectation fails, more often.">
+                      {" "}
+                      harmful
+                    </span>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import { Pin } from "lucide-react";
+import { Popover } from "radix-ui";
+import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
+import { GOALS, MEASURES, type Measure } from "../../simulation/measures.ts";
+import { perform } from "../commands/command.ts";
+import { simulating } from "../commands/simulating.ts";
+import { edit, useGraph } from "../document/store.ts";
+import { scenarioOf } from "../edits/stage.ts";
+import { useStorage } from "../storage/state.ts";
+import { CommitInput, numberFault, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
+import { Segments } from "../ui/Segments.tsx";
+import { type Option, Select } from "../ui/Select.tsx";
+import { PINNED } from "./baseline.ts";
+import { useResults } from "./store.ts";
+import { stopWork } from "./tasks.ts";
+
+const COUNTS = [100, 1000, 2000, 10_000, 100_000].map(
+  (count): Option => [String(count), `${count.toLocaleString("en-US")} fights`],
+);
+const ERRORS = ["1%", "0.3%", "0.1%", "0.03%"].map((error): Option => [error, `Until ±${error}`]);
+const VERBS = { fights: "Simulate", rows: "Weigh", sweep: "Plot", suggest: "Search" };
+
+function Length() {
+  const { duration = 60, vary = 0 } = scenarioOf(useGraph());
+  const seed = useResults((state) => state.seed);
+  const field = (label: string, key: string, value: unknown) => (
+    <span className="row">
+      <span className="grow">{label}</span>
+      <CommitInput
+        aria-label={label}
+        value={String(value)}
+        fault={numberFault}
+        onCommit={(text) => edit((graph) => ({ graph: withScenarioKeys(graph, { [key]: Number(text) }) }))}
+      />
+    </span>
+  );
+  return (
+    <Popover.Root>
+      <Popover.Trigger className="button small figures" aria-label="Length and seed">
+        {String(duration)}
+        {vary ? ` ± ${vary}` : ""} s
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="floating fight-length"
+          aria-label="Length and seed"
+          sideOffset={6}
+          collisionPadding={8}
+        >
+          {field("Length, in seconds", "duration", duration)}
+          {field("Give or take", "vary", vary)}
+          <p className="field-help">
+            These are the scenario's. A length that varies keeps a rotation from being tuned to one exact end.
+          </p>
+          <span className="row">
+            <span className="grow">Seed of the fights</span>
+            <CommitInput
+              aria-label="Seed of the fights"
+              value={String(seed)}
+              fault={wholeNumberFault}
+              onCommit={(text) => useResults.setState({ seed: Number(text) })}
+            />
+          </span>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
+
+function Against() {
+  const { against, pinned } = useResults();
+  const { graphs, currentId } = useStorage();
+  const options: Option[] = [
+    ["", "No comparison"],
+    ...(pinned ? [[PINNED, "Beside the pinned"] as const] : []),
+    ...graphs.filter(({ id }) => id !== currentId).map(({ id, name }): Option => [id, `Beside ${name}`]),
+  ];
+  return (
+    <>
+      <Select
+        className="small against"
+        label="Compare with"
+        value={against}
+        options={options}
+        onChange={(value) => useResults.setState({ against: value })}
+      />
+      <IconButton small icon={Pin} command={simulating.pin} />
+    </>
+  );
+}
+
+export function Toolbar() {
+  const { tool, until, goal, working } = useResults();
+  const isCounted = tool !== "fights";
+  return (
+    <div className="row result-bar" role="toolbar" aria-label="Many fights">
+      <Segments
+        label="Tool"
+        value={tool}
+        options={{ fights: "Fights", rows: "Rows", sweep: "Sweep", suggest: "Suggest" }}
+        onChange={(value) => useResults.setState({ tool: value })}
+      />
+      <button
+        type="button"
+        className={`button small go${working ? "" : " primary"}`}
+        onClick={() => (working ? stopWork() : perform(simulating[tool]))}
+      >
+        {working ? "Cancel" : VERBS[tool]}
+      </button>
+      <Select
+        className="small"
+        label="How many"
+        value={isCounted && until.endsWith("%") ? "1000" : until}
+        options={isCounted ? COUNTS : [...COUNTS, ...ERRORS]}
+        onChange={(value) => useResults.setState({ until: value })}
+      />
+      <Length />
+      <Select
+        className="small goal"
+        label="Judge by"
+        value={goal}
+        options={GOALS.map((name) => [name, MEASURES[name].title])}
+        onChange={(value) => useResults.setState({ goal: value as Measure })}
+      />
+      {tool === "fights" && <Against />}
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import { ArrowDown, ArrowUp, CircleQuestionMark, Equal } from "lucide-react";
+import { capitalised } from "../../runtime/wording.ts";
+import type { Verdict } from "../../simulation/comparison.ts";
+
+const LOOKS = {
+  better: [ArrowUp, "good"],
+  worse: [ArrowDown, "bad"],
+  "cannot tell yet": [CircleQuestionMark, "plain"],
+  "no difference": [Equal, "plain"],
+} as const;
+
+export function VerdictTag({ verdict }: { verdict: Verdict }) {
+  const [Icon, tone] = LOOKS[verdict];
+  return (
+    <span className="verdict-tag" data-tone={tone}>
+      <Icon size={12} />
+      {capitalised(verdict)}
+    </span>
+  );
+}

@@ -1,0 +1,46 @@
+import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
+import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { library } from "../../nodes/index.ts";
+import { fittingSettings } from "../../runtime/graph/controls.ts";
+import { parseGraph } from "../../runtime/graph/parse.ts";
+import { refuse } from "../../runtime/problem.ts";
+import type { Entrant } from "../../simulation/job.ts";
+import { present } from "../document/store.ts";
+import { packOf, scenarioOf } from "../edits/stage.ts";
+import { useRun } from "../run/store.ts";
+import { readGraph } from "../storage/database.ts";
+import { useResults } from "./store.ts";
+
+export const PINNED = "pinned";
+
+/** The open graph, with its controls as the user has set them. */
+export function presentEntrant(): Entrant {
+  const { graph } = present();
+  return { graph, settings: fittingSettings(graph.controls, useRun.getState().controls) };
+}
+
+/** Objects that are equal but for the order of their keys give the same text. */
+const textOf = (value: unknown) =>
+  JSON.stringify(value, (_, inner) =>
+    inner && typeof inner === "object" && !Array.isArray(inner)
+      ? Object.fromEntries(Object.entries(inner).sort())
+      : inner,
+  );
+
+/** What to compare with, in fights of the same length. `differsIn` names what else is not the same. */
+export async function baselineFor({ graph: own }: Entrant) {
+  const { against, pinned } = useResults.getState();
+  if (against === "") return null;
+  const stored = against === PINNED ? undefined : await readGraph(against);
+  const given = stored ? { graph: parseGraph(stored.text), settings: {} } : against === PINNED ? pinned : null;
+  if (given === null) refuse("The graph to compare with has been deleted.");
+  const name = stored ? `“${stored.name}”` : "the pinned baseline";
+  const { duration = 60, vary = 0 } = scenarioOf(own);
+  const [graph, mine] = [withScenarioKeys(given.graph, { duration, vary }), withScenarioKeys(own, { duration, vary })];
+  const [blocker] = prepareMock(graph, { library }).blockers;
+  if (blocker) refuse(`The baseline, ${name}, cannot run. ${blocker.message}`);
+  const differing = Object.entries({ scenario: scenarioOf, pack: packOf }).filter(
+    ([, of]) => textOf(of(graph)) !== textOf(of(mine)),
+  );
+  return { entrant: { ...given, graph }, name, differsIn: differing.map(([part]) => part).join(" and ") };
+}

@@ -1,0 +1,19 @@
+import { Crew } from "../../simulation/crew.ts";
+
+/** Each has a copy of the simulator, and of any navigation mesh. */
+const MOST_WORKERS = 32;
+
+export function crewOfWorkers(): Crew {
+  return new Crew(Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2), () => {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    return {
+      play: (job) =>
+        new Promise((resolve, reject) => {
+          worker.onmessage = ({ data }) => resolve(data);
+          worker.onerror = ({ message = "Its script could not be loaded." }) => reject(new Error(message));
+          worker.postMessage(job);
+        }),
+      end: () => worker.terminate(),
+    };
+  });
+}

@@ -1,0 +1,12 @@
+import { useMemo } from "react";
+import { library } from "../../nodes/index.ts";
+import { reachOfEdit } from "../../runtime/debug/edit-reach.ts";
+import type { Entrant } from "../../simulation/job.ts";
+import { useGraph } from "../document/store.ts";
+
+/** Whether the open graph would now run in another way than the one that some figures are of. */
+export function useIsStale(entrant: Entrant | undefined): boolean {
+  const graph = useGraph();
+  const theirs = entrant?.graph ?? graph;
+  return useMemo(() => theirs !== graph && reachOfEdit(theirs, graph, library) !== "nothing", [theirs, graph]);
+}
