@@ -4,4 +4,6 @@ const project = (name: string) => ({
   test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 60_000, setupFiles: ["test/seeded.ts"] },
 });
 
-export default defineConfig({ test: { projects: [project("unit"), project("live"), project("corpus")] } });
+export default defineConfig({
+  test: { maxWorkers: 2, projects: [project("unit"), project("live"), project("corpus")] },
+});

@@ -38,6 +38,14 @@ const COMPARISONS: Record<string, (a: Numeric, b: Numeric) => Test> = {
   },
 };
 
+/** Most comparisons are with a written number. Holding it saves a call, and in a large graph, room in the cache. */
+const THRESHOLDS: Record<string, (a: Numeric, limit: number) => Test> = {
+  "<": (a, limit) => (scope) => a(scope) < limit,
+  "<=": (a, limit) => (scope) => a(scope) <= limit,
+  ">": (a, limit) => (scope) => a(scope) > limit,
+  ">=": (a, limit) => (scope) => a(scope) >= limit,
+};
+
 const HINTS: Partial<Record<ValueType, string>> = {
   number: " Compare it, as in > 0.",
   unit: " Add .exists to ask whether it is there.",
@@ -82,6 +90,8 @@ function stepOf(left: Term, operator: Word, right: Term): Step {
   }
   requireType(left, "number");
   requireType(right, "number");
+  const threshold = right.role === "literal" && THRESHOLDS[symbol];
+  if (threshold) return { type: "boolean", combine: (a, b) => threshold(a as Numeric, (b as () => number)()) };
   const comparison = COMPARISONS[symbol];
   return { type: comparison ? "boolean" : "number", combine: (comparison ?? ARITHMETIC[symbol]) as Step["combine"] };
 }
