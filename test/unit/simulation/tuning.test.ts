@@ -142,7 +142,7 @@ test("Suggest moves a row no further than helps", async () => {
 });
 
 test("Suggest finds a gain that takes a move and a threshold at once", async () => {
-  const poor = drill(list(cast("Jab"), cast("Smash", { when: "time > 20" })));
+  const poor = drill(list(cast("Jab"), cast("Smash", { when: "time >= 20" })));
   const { proof } = await suggest(crewOf(), entrantOf(poor), termsOf(5, goal));
   expect(proof.difference.mean).toBe(4 * 300);
 });
