@@ -38,6 +38,7 @@ export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner 
     library: createLibrary(flowNodes, flowEntries),
     game: { catalog: EMPTY_CATALOG, capabilities: [] },
     embedding: options,
+    refusesUnbound: true,
   });
   if (blockers.length > 0) throw new InputError(blockers);
   const { seed, saved, settings, onLog } = options;

@@ -8,7 +8,8 @@ import type { Graph } from "../runtime/graph/graph.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { isError, type Problem, refuse } from "../runtime/problem.ts";
 import { counted } from "../runtime/wording.ts";
-import { loadGraph, readText, withFile } from "./files.ts";
+import { readText, withFile } from "./files.ts";
+import { loadGraph } from "./graphs.ts";
 import { EXIT, Mistake, problemLine } from "./mistake.ts";
 
 function loadTerms(file: string): Promise<Terms> {

@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { access } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { loadGraph, withFile } from "./files.ts";
+import { parseGraph } from "../runtime/graph/parse.ts";
+import { readText, withFile } from "./files.ts";
 import { type Binding, onInterrupt, openHost } from "./live/host.ts";
 import { Mistake } from "./mistake.ts";
 import { DEFAULT_PORT } from "./server/doors.ts";
 
 async function checkEditable(file: string): Promise<void> {
   if (existsSync(file)) {
-    await loadGraph(file);
+    await withFile(file, async () => parseGraph(await readText(file)));
   } else if (file.endsWith(".json")) {
     await withFile(file, () => access(dirname(resolve(file))));
   } else {

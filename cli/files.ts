@@ -2,8 +2,6 @@ import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import type { Graph } from "../runtime/graph/graph.ts";
-import { parseGraph } from "../runtime/graph/parse.ts";
 import { decodeText, refuseOversized } from "../runtime/input/decode.ts";
 import { errorAt, InputError } from "../runtime/problem.ts";
 import { describeFileError, errorCode, mistakeIn } from "./mistake.ts";
@@ -44,11 +42,10 @@ export async function readText(file: string): Promise<string> {
   return decodeText(await readLimited(createReadStream(file)));
 }
 
-export function loadGraph(file: string): Promise<{ graph: Graph; text: string }> {
-  return withFile(file, async () => {
-    const text = await readText(file);
-    return { graph: parseGraph(text), text };
-  });
+/** To a file, or with none to standard output. */
+export async function writeOut(out: string | undefined, text: string): Promise<void> {
+  if (out === undefined) process.stdout.write(text);
+  else await withFile(out, () => writeAtomically(out, text));
 }
 
 /** A reader, or a crash, finds the old content or the new, never a part. Links and permissions are kept. */

@@ -1,12 +1,17 @@
-import { type Foreign, readForeign, stemOf, toGraph } from "../formats/foreign.ts";
+import { defaultCatalog } from "../adapters/mock/prepare.ts";
+import { findingLine, summaryOf } from "../formats/converting/report.ts";
+import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../formats/foreign.ts";
+import { importLogic, TOOLS } from "../formats/logic.ts";
 import { placeRoute, unknownZones } from "../formats/route-file.ts";
 import { catalogKey } from "../runtime/game/catalog.ts";
+import type { Graph } from "../runtime/graph/graph.ts";
 import { KNOWN_MAPS, type ZoneMap } from "../runtime/graph/routes.ts";
 import { serializeGraph } from "../runtime/graph/serialize.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { refuse } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";
-import { readText, refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
+import { graphOfLink, isLink } from "../sharing/link.ts";
+import { readText, refuseToOverwrite, withFile, writeOut } from "./files.ts";
 
 interface Options {
   out?: string;
@@ -32,14 +37,26 @@ function placed(foreign: Foreign, { zone, world, bounds = [] }: Options): Foreig
   return { kind: "route", ...placeRoute(foreign, { zone: zone?.trim(), world, maps: new Map(bounds) }) };
 }
 
+function convert(text: string, file: string, options: Options): { graph: Graph; report: string[] } {
+  if (isLink(text)) return { graph: graphOfLink(text), report: [] };
+  const logic = importLogic(text, stemOf(file), defaultCatalog());
+  if (logic) {
+    const { graph, findings, tool } = logic;
+    return {
+      graph,
+      report: [
+        ...findings.map((one) => findingLine(file, one)),
+        `${file}: Read as ${TOOLS[tool]}: ${summaryOf(findings)}`,
+      ],
+    };
+  }
+  const { graph, report } = toGraph(placed(readForeign(text) ?? refuse(UNKNOWN_FORMAT), options), stemOf(file));
+  return { graph, report: report.map((line) => `${file}: ${line}`) };
+}
+
 export async function importFile(file: string, options: Options): Promise<void> {
   await refuseToOverwrite(file, [options.out]);
-  const { graph, report } = await withFile(file, async () => {
-    const foreign = readForeign(await readText(file)) ?? refuse("This is not a route, a crossing or a Moving AI map.");
-    return toGraph(placed(foreign, options), stemOf(file));
-  });
-  const { out } = options;
-  if (out === undefined) process.stdout.write(serializeGraph(graph));
-  else await withFile(out, () => writeAtomically(out, serializeGraph(graph)));
-  for (const line of report) console.error(printable(`${file}: ${line}`));
+  const { graph, report } = await withFile(file, async () => convert(await readText(file), file, options));
+  await writeOut(options.out, serializeGraph(graph));
+  for (const line of report) console.error(printable(line));
 }

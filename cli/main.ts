@@ -5,7 +5,9 @@ import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
 import { version } from "../package.json" with { type: "json" };
 import { didYouMean } from "../runtime/names.ts";
 import { check } from "./check.ts";
+import { diff } from "./diff.ts";
 import { edit } from "./edit.ts";
+import { exportFile } from "./export.ts";
 import { importFile } from "./import.ts";
 import { EXIT, Mistake } from "./mistake.ts";
 import { serveMock } from "./mock.ts";
@@ -99,13 +101,33 @@ withBatchOptions(program.command("tune"))
 
 program
   .command("import")
-  .description("turn a route, a crossing or a Moving AI map into a graph")
+  .description("turn another tool's rotation, tree, route or map, or a share link, into a graph")
   .argument("<file>")
   .option("-o, --out <file>", "write the graph here, not to standard output")
   .option("--zone <name>", "the zone of a route that names none")
   .option("--bounds <zone=left,right,top,bottom>", "the edges of a zone's map; may be given several times", anyBounds)
   .option("--world", "the points are world coordinates, not percentages")
   .action(importFile);
+
+program
+  .command("export")
+  .description("write a graph for another tool, and list what that cannot say")
+  .argument("<file>")
+  .addOption(
+    new Option("--to <format>", "bough is the graph itself, with its libraries bundled")
+      .choices(["simc", "btcpp", "bough"])
+      .makeOptionMandatory(),
+  )
+  .option("-o, --out <file>", "write here, not to standard output")
+  .action(exportFile);
+
+program
+  .command("diff")
+  .description("list what was added, removed, moved and changed")
+  .argument("<before>")
+  .argument("<after>")
+  .option("--json", "print the changes as JSON")
+  .action(diff);
 
 program
   .command("probe")

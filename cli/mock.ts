@@ -8,7 +8,7 @@ import { FORMAT_VERSION, type Graph } from "../runtime/graph/graph.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { InputError } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";
-import { loadGraph } from "./files.ts";
+import { loadGraph } from "./graphs.ts";
 import { loadToken } from "./live/token.ts";
 import { mistakeIn } from "./mistake.ts";
 

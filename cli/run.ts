@@ -5,6 +5,7 @@ import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";
 import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
+import { unboundCaveat } from "../runtime/graph/foreign.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../runtime/graph/walk.ts";
 import { problemsOfRun } from "../runtime/host/faults.ts";
@@ -17,7 +18,8 @@ import { logLineText, logText } from "../runtime/recording/log-text.ts";
 import { MEMORY_CAP } from "../runtime/recording/recording.ts";
 import { counted, grouped, printable, rounded } from "../runtime/wording.ts";
 import { explainNode, explanationLines } from "./explain.ts";
-import { loadGraph, refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
+import { refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
+import { loadGraph } from "./graphs.ts";
 import type { Binding } from "./live/host.ts";
 import { playLive } from "./live/play.ts";
 import { EXIT, Mistake, mistakeIn, problemLine } from "./mistake.ts";
@@ -38,7 +40,7 @@ export interface RunOptions extends Binding, Overrides {
 function summary(
   name: string,
   how: string,
-  { status, seconds, metrics, checks }: RunResult,
+  { status, seconds, metrics, checks, unbound }: RunResult,
   { plan, engine }: Host,
 ): string[] {
   const lines = [
@@ -51,6 +53,7 @@ function summary(
         ]
       : []),
   ];
+  if (unbound) lines.push(`  ${unboundCaveat(unbound)}`);
   const { failure } = navigationOf(engine.run);
   if (failure !== "") lines.push(`  the last journey failed: ${failure}`);
   else if (plan.stopWhenDone && status === "failure") lines.push("  the root failed");
@@ -155,6 +158,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
             .map(printable)
             .join("\n"),
     );
+    if (json && result.unbound) console.error(printable(unboundCaveat(result.unbound)));
     return result.checks.every(({ passed }) => passed) ? EXIT.fine : EXIT.failed;
   } catch (thrown) {
     throw mistakeIn(file, locateProblems(problemsOfRun(thrown, graph), text));

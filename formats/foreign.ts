@@ -11,12 +11,16 @@ import { routeTrial, STAND_IN_BORDER, terrainTrial } from "./trials.ts";
 /** What another tool's file holds. */
 export type Foreign = ({ kind: "route" } & RouteFile) | { kind: "terrain"; terrain: TerrainPlan };
 
-/** Tells the format from the content. Null for JSON of any other kind, such as a graph. */
+export const UNKNOWN_FORMAT =
+  "This is nothing that Bough can import: a SimulationCraft list, a wowsims rotation, BehaviorTree.CPP XML, a route, a crossing, a Moving AI map or a share link.";
+
+/** Tells the format from the content. Null for text of any other kind, such as a graph. */
 export function readForeign(text: string): Foreign | null {
   const bare = withoutWrapping(text);
   if (isGridMap(bare)) return { kind: "terrain", terrain: readGridMap(text) };
   if (isPairList(bare))
     refuse("This lists starts and goals for a map, and holds no terrain. Open the .map file that it names.");
+  if (/^\s*[^\s{[/]/.test(bare)) return null;
   const value = readJson(text);
   return Array.isArray(value) || isCrossingFile(value) ? { kind: "route", ...readRouteFile(text) } : null;
 }
@@ -25,7 +29,7 @@ export function readForeign(text: string): Foreign | null {
 export function stemOf(file: string): string {
   const stem = file
     .replace(/^.*[\\/]/, "")
-    .replace(/\.\w+$/, "")
+    .replace(/(\.apl)?\.\w+$/, "")
     .trim();
   return stem === "" || stem in Object.prototype ? "imported" : stem;
 }

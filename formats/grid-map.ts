@@ -1,5 +1,5 @@
 import { refuseOversized, withoutWrapping } from "../runtime/input/decode.ts";
-import { errorAt, InputError } from "../runtime/problem.ts";
+import { refuseAt } from "../runtime/problem.ts";
 import type { TerrainPlan } from "../runtime/terrain/terrain.ts";
 import { counted } from "../runtime/wording.ts";
 
@@ -9,10 +9,6 @@ export const isGridMap = (text: string) => /^\s*(type\s+\S|height\s+\d|width\s+\
 
 /** A `.scen` file, which goes with a map. */
 export const isPairList = (text: string) => /^\s*version\s+[\d.]+\s*[\r\n]+\s*\d+\s+\S/i.test(text);
-
-function refuseAt(line: number, message: string): never {
-  throw new InputError([{ ...errorAt([], message), line, column: 1 }]);
-}
 
 /** Reads a Moving AI `.map`. A cell is a yard, and there is nothing beyond the edge. */
 export function readGridMap(source: string): TerrainPlan {

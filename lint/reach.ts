@@ -55,6 +55,7 @@ export class Reach {
     if (when === false) return ending === "success";
     if (when === undefined && ending === "failure") return false;
     if (this.library.nodes.get(node.type)?.never === ending) return true;
+    if (node.type === "setVariable") return ending === (node.params?.goOn ? "success" : "failure");
     if (node.type === "check") return this.certain(node, "condition") === (ending === "failure");
     if (node.type === "waitUntil") return ending === "failure" && (node.params?.timeout ?? "") === "";
     const children = this.childrenOf(node);

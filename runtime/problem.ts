@@ -42,6 +42,11 @@ export function refuse(message: string): never {
   throw new InputError([errorAt([], message)]);
 }
 
+/** Refuses a file that is not JSON, and so has no paths, for a cause on one of its lines. */
+export function refuseAt(line: number, message: string, column = 1): never {
+  throw new InputError([{ ...errorAt([], message), line, column }]);
+}
+
 export function isError(problem: Problem): boolean {
   return problem.severity === "error";
 }

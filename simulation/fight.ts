@@ -10,6 +10,7 @@ export interface Fight {
   /** Whether each of the scenario's expectations passed. */
   checks: { that: string; passed: boolean }[];
   detail: Detail | null;
+  unbound?: string[];
 }
 
 /** Far enough apart that the batches of two small seeds share no fight. */
@@ -39,7 +40,7 @@ export function playFight(
   // In whole microseconds, so that the sums do not depend on which ticks were left out.
   let [idle, short, last] = [0, 0, 0];
   let [isIdle, isShort] = [false, false];
-  const { seconds, metrics, checks } = host.finish(lull, () => {
+  const { seconds, metrics, checks, unbound } = host.finish(lull, () => {
     const now = Math.round(1e6 * world.time);
     if (isIdle) idle += now - last;
     if (isShort) short += now - last;
@@ -58,5 +59,5 @@ export function playFight(
     shortSeconds: short / 1e6,
     failedChecks: checks.filter(({ passed }) => !passed).length,
   };
-  return { seed, measures, checks, detail: meter?.close(engine) ?? null };
+  return { seed, measures, checks, detail: meter?.close(engine) ?? null, unbound };
 }

@@ -17,6 +17,8 @@ export interface Report {
   resources: ({ name: string } & Totals<"resources">)[];
   nodes: ({ key: string } & Totals<"nodes">)[];
   checks: { that: string; passRate: number; failedSeed: number | null }[];
+  /** The unbound names that the figures rest on, if there are any. */
+  unbound?: string[];
 }
 
 /** Adds fights up, in constant memory. */
@@ -24,12 +26,14 @@ export class Reporter {
   count = 0;
   readonly moments = byMeasure(() => new Moments());
   private readonly spread = new Spread();
+  private readonly unbound = new Set<string>();
   private readonly detail = newDetail();
   private readonly checks: { that: string; passes: number; failedSeed: number | null }[] = [];
 
   constructor(private readonly goal: Measure) {}
 
-  add({ seed, measures, checks, detail }: Fight): void {
+  add({ seed, measures, checks, detail, unbound = [] }: Fight): void {
+    for (const name of unbound) this.unbound.add(name);
     this.count++;
     for (const name of MEASURE_NAMES) this.moments[name].add(measures[name]);
     this.spread.add({ seed, value: measures[this.goal] });
@@ -67,6 +71,7 @@ export class Reporter {
       resources: Array.from(detail.resources, ([name, row]) => ({ name, ...means(row) })),
       nodes: Array.from(detail.nodes, ([key, row]) => ({ key, ...means(row) })),
       checks: this.checks.map(({ that, passes, failedSeed }) => ({ that, passRate: passes / count, failedSeed })),
+      ...(this.unbound.size > 0 && { unbound: [...this.unbound].sort() }),
     };
   }
 }

@@ -20,6 +20,7 @@ export function csvOf({ reports, differences }: Batch, names: string[]): string 
       for (const [figure, value] of Object.entries(figures)) lines.push([graph, table, name, figure, value]);
     };
     add("batch", "", { iterations: report.iterations });
+    for (const name of report.unbound ?? []) add("unbound", name, { used: 1 });
     for (const name of MEASURE_NAMES) add("metrics", name, report.metrics[name]);
     if (difference) add("difference", report.goal, difference);
     for (const table of ["spells", "auras", "resources"] as const)

@@ -32,6 +32,7 @@ export interface Suggestion {
   proof: { fights: number; baseline: Estimate; difference: Difference } | null;
   /** The changed graph, once the proof says that it is better. */
   winner: Entrant | null;
+  unbound?: string[];
 }
 
 /**
@@ -91,7 +92,8 @@ class Search {
     const from = this.fightsUsed;
     this.fightsUsed += fights;
     let played = 0;
-    return survey(this.crew, original, variants, { ...this.terms, fights, from }, () => {
+    return survey(this.crew, original, variants, { ...this.terms, fights, from }, (sofar) => {
+      if (played === fights - 1) this.state.unbound ??= sofar().unbound;
       this.state.progress = onProgress(++played / fights);
       this.listener?.(() => ({ ...this.state }));
     });

@@ -23,6 +23,8 @@ export interface Survey<About> {
   goal: Measure;
   baseline: Estimate;
   findings: (About & Finding)[];
+  /** The unbound names that the original rests on, if there are any. */
+  unbound?: string[];
 }
 
 /**
@@ -37,12 +39,14 @@ export async function survey<About>(
   listener?: Listener<Survey<About>>,
 ): Promise<Survey<About> | null> {
   const baseline = new Moments();
+  const unbound = new Set<string>();
   const trials = variants.map(({ about }) => ({ about, pairing: new Pairing(), fault: null as string | null }));
   const result = (): Survey<About> => ({
     fights: baseline.count,
     progress: baseline.count / fights,
     goal,
     baseline: baseline.estimate(),
+    ...(unbound.size > 0 && { unbound: [...unbound].sort() }),
     findings: trials.map(({ about, pairing, fault }) => ({
       ...about,
       ...(fault === null ? { difference: pairing.difference(goal), fault } : { difference: null, fault }),
@@ -54,6 +58,7 @@ export async function survey<About>(
     if (own === undefined) break;
     if (isFault(own)) throw new FightError(0, own);
     baseline.add(own.measures[goal]);
+    for (const name of own.unbound ?? []) unbound.add(name);
     for (const [index, played] of others.entries()) {
       const trial = trials[index] as (typeof trials)[number];
       if (isFault(played)) trial.fault ??= played.problems[0]?.message ?? "";

@@ -35,7 +35,7 @@ export interface GameOptions {
   transport: Transport;
   hello: HelloContent;
   frame(): FrameContent;
-  /** Any other command is refused. */
+  /** Any other command is refused, and so is an action that the hello does not declare. */
   commands: { [Command in GameCommand as Command["type"]]?: (command: Command, task: Task) => void };
   /** Called after every task has been cancelled, for whatever else the character is doing. */
   onStop?(): void;
@@ -139,8 +139,10 @@ export class GameClient {
       return;
     }
     const handler = Object.hasOwn(this.game.commands, command.type) ? this.game.commands[command.type] : undefined;
+    const isUnknown = command.type === "action" && !this.game.hello.actions?.some(({ name }) => name === command.name);
     try {
-      if (handler) handler(command as never, task);
+      if (isUnknown) task.refuse("this game has no such action");
+      else if (handler) handler(command as never, task);
       else task.refuse(`this game cannot ${command.type}`);
     } catch (thrown) {
       task.refuse(`the game had an error: ${thrown}`.slice(0, 500));

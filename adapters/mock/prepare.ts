@@ -21,6 +21,7 @@ import type { Scenario } from "./scenario.ts";
 
 /** A graph checked against the mock game, with its pack and scenario. */
 export interface Prepared extends Compilation {
+  /** With the stand-ins for foreign names. */
   catalog: Catalog;
   /** Null when the pack or the scenario has an error. */
   stage: { rulebook: Rulebook; scenario: Scenario; plan: Plan } | null;
@@ -37,7 +38,7 @@ function builtIn(kind: string, all: Record<string, object>, name: string, path: 
 /** The editor prepares a graph after every edit, and few edits touch the pack. Only a frozen one cannot have changed. */
 const rulebooks = new WeakMap<object, { rulebook: Rulebook | undefined; problems: Problem[] }>();
 
-function rulebookOf({ pack = DEFAULT_PACK }: Graph, problems: Problem[]): Rulebook | undefined {
+function rulebookOf({ pack = DEFAULT_PACK }: Pick<Graph, "pack">, problems: Problem[]): Rulebook | undefined {
   const value = typeof pack === "string" ? builtIn("pack", builtInPacks, pack, ["pack"], problems) : pack;
   if (value === undefined) return undefined;
   let read = rulebooks.get(value);
@@ -49,6 +50,9 @@ function rulebookOf({ pack = DEFAULT_PACK }: Graph, problems: Problem[]): Rulebo
   for (const problem of read.problems) problems.push(problem);
   return read.rulebook;
 }
+
+/** The names of the built-in pack, which an imported graph starts with. */
+export const defaultCatalog = () => rulebookOf({}, [])?.catalog ?? EMPTY_CATALOG;
 
 function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph, rulebook: Rulebook, problems: Problem[]) {
   const given = typeof scenario === "string" ? { base: scenario } : scenario;
@@ -83,7 +87,7 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
   const plan = scenario && planOf(scenario, graph, compiled.scopes.names, staging);
   return {
     ...compiled,
-    catalog,
+    catalog: compiled.scopes.names.game.catalog,
     stage: scenario && plan ? { rulebook, scenario, plan } : null,
     problems: [...compiled.problems, ...staging],
     blockers: [...compiled.blockers, ...staging.filter(isError)],

@@ -1,3 +1,4 @@
+import { unboundCaveat } from "../../runtime/graph/foreign.ts";
 import { counted, printable } from "../../runtime/wording.ts";
 import { type Batch, runBatch } from "../../simulation/batch.ts";
 import { differenceText, estimateText, percentOf } from "../../simulation/figures.ts";
@@ -63,6 +64,8 @@ export async function sim(files: string[], options: BatchOptions & { error?: num
       ? [printable(`${entrants[0]?.graph.name ?? files[0]}: ${title}`), ...reportLines(first)]
       : [`${title} each, in pairs, with 95% confidence`, ...comparisonLines(batch, files)];
   process.stdout.write(json ? jsonOf(batch, files, seed) : `${lines.join("\n")}\n`);
+  for (const [index, { unbound }] of batch.reports.entries())
+    if (unbound) console[json ? "error" : "log"](printable(`${files[index]}: ${unboundCaveat(unbound)}`));
   if (batch.missesError) console.error(`The error is still more than ${targetError}%. Allow more with --iterations.`);
   if (csv !== undefined) await withFile(csv, () => writeAtomically(csv, csvOf(batch, files)));
   return EXIT.fine;

@@ -1,3 +1,4 @@
+import { unboundCaveat } from "../../runtime/graph/foreign.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { didYouMean } from "../../runtime/names.ts";
@@ -51,7 +52,7 @@ function knobNamed({ entrant }: Entry, name: string | true): Knob {
   throw new Mistake([printable(`error: ${fault} There is:`), ...list].join("\n"));
 }
 
-async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[object, string[]]> {
+async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[{ unbound?: string[] }, string[]]> {
   const progress = (show: (line: () => string) => void) => (sofar: () => { progress: number }) =>
     show(() => percentOf(sofar().progress));
   if (options.sweep === undefined) {
@@ -69,7 +70,11 @@ async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promi
   return [swept, surveyLines(swept, `${knob.name}, now ${knob.value}`, ({ value }) => String(value))];
 }
 
-async function suggestionOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[object, string[]]> {
+async function suggestionOf(
+  entry: Entry,
+  terms: Terms,
+  options: TuneOptions,
+): Promise<[{ unbound?: string[] }, string[]]> {
   const { out } = options;
   const suggestion = await withCrew([entry], options, (crew, show) =>
     suggest(crew, entry.entrant, terms, (sofar) =>
@@ -102,6 +107,7 @@ export async function tune(file: string, options: TuneOptions): Promise<number> 
   const entry = await enter(file, options);
   await refuseToOverwrite(file, [options.out]);
   const [result, lines] = await (options.suggest ? suggestionOf : surveyOf)(entry, { seed, fights, goal }, options);
+  if (result.unbound) lines.push(printable(unboundCaveat(result.unbound)));
   console.log(options.json ? JSON.stringify(result, null, 2) : lines.join("\n"));
   return EXIT.fine;
 }

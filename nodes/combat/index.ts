@@ -1,4 +1,5 @@
 import { autoAttack } from "./auto-attack.ts";
+import { betweenCasts } from "./between-casts.ts";
 import { cancelAura } from "./cancel-aura.ts";
 import { cast } from "./cast.ts";
 import { defensive } from "./defensive.ts";
@@ -32,6 +33,7 @@ export const combatNodes = [
   pick,
   opener,
   defensive,
+  betweenCasts,
   setFocus,
   stopCasting,
   cancelAura,

@@ -12,7 +12,13 @@ export const pick = defineNode({
   needs: "units",
   params: {
     units: { kind: "expression", type: "unit[]", label: "Among", default: "fullGroup" },
-    best: { kind: "choice", label: "The one with the", options: ["lowest", "highest"], default: "lowest" },
+    best: {
+      kind: "choice",
+      label: "The one with the",
+      options: ["lowest", "highest", "first"],
+      default: "lowest",
+      help: "“first” takes no measure.",
+    },
     by: { kind: "expression", type: "score", label: "Measure", default: "u => u.hp" },
     as: {
       kind: "variable",
@@ -23,13 +29,16 @@ export const pick = defineNode({
     },
   },
   sentence: ({ as, best, by = "", units }) =>
-    `Pick ${as}: ${best} ${by.replace(/^(\w+) => \1\.(\w+)$/, "$2")} of ${units}`,
+    best === "first"
+      ? `Pick ${as}: first of ${units}`
+      : `Pick ${as}: ${best} ${by.replace(/^(\w+) => \1\.(\w+)$/, "$2")} of ${units}`,
   restful: true,
   tick(node) {
     const { params, scope } = node;
     const units = params.units(scope);
     const by = params.by(scope);
-    const unit = least(units, params.best === "lowest" ? by : (one) => -by(one));
+    const unit =
+      params.best === "first" ? (units[0] ?? null) : least(units, params.best === "lowest" ? by : (one) => -by(one));
     writeSlot(scope, params.as, unit);
     return unit === null ? node.fail(units.length === 0 ? "the list is empty" : "no unit has that measure") : "success";
   },

@@ -42,6 +42,7 @@ export const action = defineNode({
   state: (source) => ({ ...ordering.state(), call: newCall(source) }),
   tick(node) {
     const { name: given } = node.params;
+    if ("unbound" in given) return "success";
     if (!("tick" in given))
       return carryOut(node, () => ({
         type: "action",

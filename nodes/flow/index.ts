@@ -11,6 +11,7 @@ import { mathEntries } from "./math-entries.ts";
 import { memorySequence } from "./memory-sequence.ts";
 import { fail, invert, succeed, untilFailure } from "./outcomes.ts";
 import { parallel } from "./parallel.ts";
+import { prelude } from "./prelude.ts";
 import { priority } from "./priority.ts";
 import { random } from "./random.ts";
 import { rateLimit } from "./rate-limit.ts";
@@ -23,6 +24,7 @@ import { setVariable } from "./set-variable.ts";
 import { subtree } from "./subtree.ts";
 import { switchOn } from "./switch.ts";
 import { timeout } from "./timeout.ts";
+import { unbound } from "./unbound.ts";
 import { wait } from "./wait.ts";
 import { waitUntil } from "./wait-until.ts";
 import { whileElse } from "./while-else.ts";
@@ -40,6 +42,7 @@ export const flowNodes = [
   switchOn,
   random,
   roundRobin,
+  prelude,
   subtree,
   guard,
   cooldown,
@@ -60,6 +63,7 @@ export const flowNodes = [
   log,
   action,
   condition,
+  unbound,
 ];
 
 export const flowEntries = [...mathEntries, ...listEntries];

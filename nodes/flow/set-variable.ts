@@ -8,15 +8,16 @@ export const setVariable = defineNode({
   icon: "variable",
   help: "Gives a variable a value and succeeds. Expressions read it as vars.NAME. A name that is declared nowhere becomes a variable of the whole graph.",
   children: NO_CHILDREN,
-  never: "failure",
   params: {
     name: { kind: "variable", label: "Variable", from: "value" },
     value: { kind: "expression", label: "Value" },
+    goOn: { kind: "boolean", label: "Then fail, so that a priority goes on past it", default: false, advanced: true },
   },
   sentence: ({ name = "…", value = "…" }) => `Set ${name} to ${value}`,
   restful: true,
-  tick({ params, scope }) {
+  tick(node) {
+    const { params, scope } = node;
     writeSlot(scope, params.name, params.value(scope));
-    return "success";
+    return params.goOn ? node.fail("set, and the list goes on") : "success";
   },
 });

@@ -1,6 +1,7 @@
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
 import type { ItemInfo } from "../../runtime/game/catalog.ts";
+import { findNamed } from "../../runtime/game/catalog.ts";
 import { edgeDistance } from "../../runtime/game/geometry.ts";
 import { countOf, QUALITIES, usableStack } from "../../runtime/game/inventory.ts";
 import { unusable } from "../../runtime/game/item-refusal.ts";
@@ -42,6 +43,20 @@ export const itemEntries = [
     help: "An item, by name or by id, whether or not the player has one.",
     example: "item('potion') == item(118)",
     read: (info) => info,
+  }),
+  entriesOn(
+    undefined,
+    "items",
+  )({
+    name: "trinket",
+    params: [{ name: "number", type: "number" }],
+    returns: "item",
+    help: "The first or the second thing that the player wears in the slot called trinket. Missing if there is none.",
+    example: "trinket(1) == item('Charm') && !trinket(2).exists",
+    read(number, { run: { game } }) {
+      const worn = game.frame.inventory.worn.map(({ itemId }) => findNamed(game.catalog.items, itemId));
+      return worn.filter((one) => one?.slot === "trinket")[number - 1] ?? null;
+    },
   }),
   truth(
     "exists",
@@ -95,6 +110,18 @@ export const itemEntries = [
     ...measure("cooldown", "Seconds until its cooldown is over, or 0.", "item('Charm').cooldown == 26.5", cooldown),
     aliases: ["cd"],
   },
+  measure(
+    "cooldownLength",
+    "The seconds of its whole cooldown.",
+    "item('Charm').cooldownLength == 30",
+    ({ index }, { game }) => game.frame.items[index]?.rechargeTime ?? 0,
+  ),
+  measure(
+    "castTime",
+    "Seconds that its use takes.",
+    "item('Charm').castTime == 0",
+    ({ index }, { game }) => game.frame.items[index]?.castTime ?? 0,
+  ),
   measure(
     "charges",
     "The uses left in the one at hand: 0 with none, and 9999 for gear that never runs out.",

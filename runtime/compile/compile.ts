@@ -7,16 +7,18 @@ import { linkProbed } from "../expression/probe.ts";
 import { type Evaluate, isEventful, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
+import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";
 import { findOversize } from "../graph/size.ts";
 import { type Placed, pathOf } from "../graph/walk.ts";
-import { didYouMean, nearestName, own } from "../names.ts";
+import { didYouMean, isRecord, nearestName, own } from "../names.ts";
 import { errorAt, isError, type Path, type Problem, type Span } from "../problem.ts";
 import { followCalls, type SubtreeCall, withBuiltInTrees } from "./calls.ts";
 import { isEnabled, type Library, type NodeDefinition } from "./definition.ts";
 import { panelDoubts } from "./panel.ts";
 import { type NodeContext, resolveParams } from "./params.ts";
 import { resolveScopes, type Scopes, type TreeScope } from "./scopes.ts";
+import { unboundWarning } from "./stand-ins.ts";
 
 export interface CompileOptions {
   library: Library;
@@ -24,6 +26,8 @@ export interface CompileOptions {
   embedding?: Embedding;
   /** Makes expressions report the values of their parts to the run's tracer. */
   probed?: boolean;
+  /** For a run that has no result in which to say that it asked a stand-in. */
+  refusesUnbound?: boolean;
 }
 
 /** An expression of a node that has passed its checks. `offset` is where it starts in the field's text. */
@@ -44,6 +48,8 @@ export interface Compilation {
   /** The nodes that were compiled, and their expressions. */
   enabled: Placed[];
   sources: Source[];
+  /** The foreign names that those use, and that have only a stand-in. */
+  unbound: Unbound[];
   problems: Problem[];
   /** The problems that stop a run. A mistake in a tree that nothing calls does not. */
   blockers: Problem[];
@@ -86,7 +92,7 @@ class Compiler {
   }
 
   private context(placed: Placed): NodeContext {
-    const { game, embedding = {}, probed } = this.options;
+    const { embedding = {}, probed } = this.options;
     const scope = this.scopes.trees.get(placed.tree) as TreeScope;
     const expression: NodeContext["expression"] = (field, written, wanted, offset = 0) => {
       if (typeof written === "object") return void this.report(placed, field, "Expected an expression, as text.");
@@ -114,7 +120,7 @@ class Compiler {
     return {
       graph: this.graph,
       routes: this.scopes.routes,
-      catalog: game.catalog,
+      catalog: scope.names.game.catalog,
       embedding,
       scope,
       expression,
@@ -147,6 +153,25 @@ class Compiler {
       const hint = own(definition.params, key) ? 'It belongs inside "params".' : meant && `Did you mean "${meant}"?`;
       if (hint) this.report(placed, [key], `"${key}" means nothing here and is ignored. ${hint}`, "warning");
     }
+  }
+
+  /** A node's condition, which also tells the run of the stand-ins that the node goes on to ask. */
+  private gate(placed: Placed, values: Record<string, unknown>, when: Evaluate<boolean> | null) {
+    const { node } = placed;
+    const asked = Object.values(values).flatMap((value) =>
+      isRecord(value) && value.unbound ? [value.unbound as Unbound] : [],
+    );
+    if (node.type === "unbound")
+      asked.push({ kind: "nodes", name: String(values.name), path: pathOf(placed), nodeId: node.id });
+    if (asked.length === 0) return when;
+    const unbound = asked.map((one) => this.scopes.names.leanOn(one));
+    this.eventful.add(node);
+    const gate: Evaluate<boolean> = (scope) => {
+      if (when !== null && !when(scope)) return false;
+      scope.run.lean(unbound);
+      return true;
+    };
+    return gate;
   }
 
   private node(placed: Placed, mark?: { key: "case" | "weight"; type: Wanted | undefined }): CompiledNode | null {
@@ -182,7 +207,7 @@ class Compiler {
       source: node,
       behaviour: definition,
       params: params?.values,
-      when: (when?.evaluate as Evaluate<boolean> | undefined) ?? null,
+      when: this.gate(placed, params?.values ?? {}, (when?.evaluate as Evaluate<boolean> | undefined) ?? null),
       mark: marked ? marked.evaluate : null,
       eventful: this.eventful.has(node),
       children: children.filter((child) => child !== null),
@@ -216,8 +241,14 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     compiler.report(placed, ["params", param], `A tree cannot call itself: ${circle.join(" → ")}.${hint}`);
   }
   const blocking = compiler.found.filter(({ tree, blocks }) => blocks && reached.has(tree));
+  const unbound = [...scopes.names.unbound.values()];
+  const doubts = unbound.map(unboundWarning);
+  const refusals = options.refusesUnbound
+    ? unbound.map((one) => errorAt(one.path, `The ${describeUnbound(one)} is not bound.`))
+    : [];
   return {
     graph,
+    unbound,
     program: {
       main: graph.main,
       trees,
@@ -231,7 +262,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     scopes,
     enabled: compiler.enabled,
     sources: compiler.sources,
-    problems: [...general, ...compiler.found.map(({ problem }) => problem)],
-    blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem)],
+    problems: [...general, ...compiler.found.map(({ problem }) => problem), ...doubts],
+    blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem), ...refusals],
   };
 }

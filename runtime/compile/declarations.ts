@@ -8,7 +8,7 @@ import { ExpressionError, tokenize } from "../expression/tokens.ts";
 import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
 import { type GraphControl, settingFault, settingName } from "../graph/controls.ts";
-import type { NamedExpression, Parameter, Scalar, Variable } from "../graph/graph.ts";
+import { isUnbound, type NamedExpression, type Parameter, type Scalar, type Variable } from "../graph/graph.ts";
 import { limits } from "../limits.ts";
 import { isIdentifier, nameKey } from "../names.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../problem.ts";
@@ -110,11 +110,21 @@ export function namesInside({ params = [] }: NamedExpression, names: Vocabulary,
   );
 }
 
+function standInFor(name: string, { foreign = name, returns = "number" }: NamedExpression): Entry {
+  const unbound = { kind: "operands", name: foreign, path: ["expressions", name] } as const;
+  const [all, { initial }] = [[unbound], newSlot(name, returns, "graph", 0)];
+  const read = ({ run }: Scope) => {
+    run.lean(all);
+    return initial;
+  };
+  return { name, returns, help: `Stands for ${foreign}, and is not bound yet.`, unbound, eventful: true, read };
+}
+
 function compileNamed(name: string, named: NamedExpression, names: Vocabulary, problems: Problem[]): Entry {
   // No expression can reach itself, so one set of cells serves every use.
   const cells: Value[] = [];
   const params = (named.params ?? []).map((param) => ({ name: param.name, type: param.type }));
-  const term = checkExpression(named.body, namesInside(named, names, cells));
+  const term = checkExpression(named.body, namesInside(named, names, cells), named.returns);
   for (const { message, span } of term.warnings)
     problems.push({ ...warningAt(["expressions", name, "body"], message), span });
   const evaluate = link(term);
@@ -150,7 +160,7 @@ export function declareExpressions(all: Record<string, NamedExpression>, names: 
       // Only a warning, so that a graph still runs when a later Bough brings a name that it has used.
       problems.push(warningAt(path, `"${name}" hides the built-in name of the same spelling.`));
     declareParameters(named.params ?? [], path, problems);
-    let state: Entry | "waiting" | "open" | "broken" = "waiting";
+    let state: Entry | "waiting" | "open" | "broken" = isUnbound(named) ? standInFor(name, named) : "waiting";
 
     const compile = () => {
       const outerDepth = openDepth;

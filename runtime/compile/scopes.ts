@@ -18,6 +18,7 @@ import {
 } from "./declarations.ts";
 import type { Library } from "./definition.ts";
 import { type ResolvedRoute, resolveRoutes } from "./routes.ts";
+import { withStandIns } from "./stand-ins.ts";
 import { type Tracking, trackSpells } from "./tracking.ts";
 
 export interface TreeScope {
@@ -99,7 +100,10 @@ export function resolveScopes(graph: Graph, library: Library, game: GameTerms): 
   const problems: Problem[] = [];
   const routes = resolveRoutes(graph.routes ?? {}, problems);
   const tracked = trackSpells(game.catalog, graph.tracked ?? [], problems);
-  const builtIn = new Vocabulary(game, library.entries).layer(library.entriesFor(game.catalog, routes));
+  const builtIn = new Vocabulary(
+    { ...game, catalog: withStandIns(game.catalog, graph.foreign) },
+    library.entries,
+  ).layer(library.entriesFor(game.catalog, routes));
   const assignments = undeclaredAssignments(graph, library);
   const implied = new Map<string, { name: string; type: ValueType }>();
   for (const { name, holds } of assignments.toReversed()) implied.set(nameKey(name), { name, type: holds ?? "number" });

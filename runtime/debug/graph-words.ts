@@ -1,5 +1,6 @@
 import type { Library } from "../compile/definition.ts";
 import { titleOf } from "../compile/sentence.ts";
+import { withStandIns } from "../compile/stand-ins.ts";
 import { nodeIdOf } from "../engine/keys.ts";
 import type { Part, Reading } from "../expression/probe.ts";
 import type { Catalog } from "../game/catalog.ts";
@@ -10,14 +11,16 @@ import { GraphIndex } from "./graph-index.ts";
 /** What explanations need to know of one version of a graph, whatever the tick. */
 export class GraphWords {
   readonly index: GraphIndex;
+  private readonly catalog: Catalog;
   private readonly outlines = new Map<string, { text: string; parts: Part[] }>();
   private readonly briefs = new Map<string, string>();
 
   constructor(
     edition: Edition,
     readonly library: Library,
-    private readonly catalog: Catalog,
+    catalog: Catalog,
   ) {
+    this.catalog = withStandIns(catalog, edition.graph.foreign);
     this.index = new GraphIndex(edition.graph);
     for (const [nodeId, field, text, parts] of edition.outlines)
       this.outlines.set(`${field} ${nodeId}`, { text, parts });

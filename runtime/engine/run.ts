@@ -5,6 +5,7 @@ import type { Value } from "../expression/value.ts";
 import type { GameEvent } from "../game/events.ts";
 import type { Unit } from "../game/frame.ts";
 import type { Command, Game, Order, Question } from "../game/game.ts";
+import type { Unbound } from "../graph/foreign.ts";
 import { limits } from "../limits.ts";
 import { type Random, randomStream } from "../random.ts";
 import { grouped } from "../wording.ts";
@@ -114,6 +115,8 @@ export class Run {
   retargeting: { order: Order; unit: Unit } | null = null;
   /** Tells everything that listens. The engine sets it. */
   hear: (event: GameEvent) => void = () => {};
+  /** The unbound names whose stand-ins have been asked. */
+  readonly unbound = new Set<Unbound>();
   readonly memory: Memory;
   readonly tracer: Tracer | null;
   readonly log: (line: LogLine) => void;
@@ -152,6 +155,10 @@ export class Run {
   spend(steps: number): void {
     this.work -= steps;
     if (this.work < 0) throw new WorkLimitError();
+  }
+
+  lean(on: readonly Unbound[]): void {
+    if (!this.peeking) for (const one of on) this.unbound.add(one);
   }
 
   random(): number {

@@ -38,12 +38,11 @@ class Checker {
   expect(syntax: Syntax, wanted: Wanted | undefined, item: ElementType = "unit"): Term {
     if (wanted === undefined) return this.infer(syntax);
     if (wanted === "test" || wanted === "score") return this.lambda(syntax, wanted, item);
-    const { catalog } = this.names.game;
-    if (isCatalogKind(wanted)) return this.named(syntax, namesInCatalog(catalog, wanted));
+    if (isCatalogKind(wanted)) return this.named(syntax, namesInCatalog(this.names, wanted));
     const element = isListType(wanted) ? elementTypeOf(wanted) : undefined;
     if (syntax.kind === "list" && element) return this.list(syntax, element);
     const term = this.infer(syntax);
-    if (isCatalogKind(element)) return lookUp(term, namesInCatalog(catalog, element), true);
+    if (isCatalogKind(element)) return lookUp(term, namesInCatalog(this.names, element), true);
     const either = EITHER[wanted];
     if (either === undefined) requireType(term, wanted as ValueType);
     else if (!either.includes(term.type)) this.mismatch(term, wanted);
@@ -182,6 +181,7 @@ class Checker {
   private read(syntax: SyntaxOf<"read">): Term {
     const { entry, self } = this.resolve(syntax);
     this.names.used.add(entry);
+    if (entry.unbound) this.names.leanOn(entry.unbound);
     if (entry.needs && !this.names.game.capabilities.includes(entry.needs)) {
       throw new ExpressionError(`"${entry.name}" needs a game that has ${entry.needs}.`, syntax.name);
     }

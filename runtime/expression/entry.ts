@@ -4,6 +4,7 @@ import type { AuraInfo, Catalog, CatalogKind, ItemInfo, SpellInfo } from "../gam
 import type { Point, Unit } from "../game/frame.ts";
 import type { Capability } from "../game/game.ts";
 import type { Place } from "../game/geometry.ts";
+import type { Unbound } from "../graph/foreign.ts";
 import type { Lambda, Value, ValueType } from "./value.ts";
 
 /** What a place in an expression, or a node's parameter, can ask for. */
@@ -44,6 +45,8 @@ export interface Entry {
   scale?: "percent" | "share" | "count" | "amount";
   /** The least and the most that it gives, where its scale does not say. */
   range?: Range;
+  /** It stands in for this. */
+  unbound?: Unbound;
   /** The variable that it reads. */
   variable?: Slot;
   help: string;

@@ -1,8 +1,10 @@
-import { type Catalog, type CatalogKind, findNamed, listOf, unknownName } from "../game/catalog.ts";
+import { type CatalogKind, findNamed, listOf, unknownName } from "../game/catalog.ts";
+import type { Unbound } from "../graph/foreign.ts";
 import { didYouMean, nameKey } from "../names.ts";
 import { constantTerm, type Evaluate, type Term } from "./term.ts";
 import { ExpressionError } from "./tokens.ts";
 import { describeType, type ElementType, isListType, type Value } from "./value.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 type Written = string | number;
 
@@ -14,10 +16,12 @@ export interface Names {
   find(written: Written): Value | undefined;
   spelling(written: Written): string | undefined;
   unknown(written: Written): string;
+  /** Notes the use of a name that has only a stand-in. */
+  leanOn?(written: Written): Unbound | undefined;
 }
 
-export function namesInCatalog(catalog: Catalog, kind: CatalogKind): Names {
-  const list = listOf(catalog, kind);
+export function namesInCatalog(vocabulary: Vocabulary, kind: CatalogKind): Names {
+  const list = listOf(vocabulary.game.catalog, kind);
   const type = kind === "spell" || kind === "aura" || kind === "item" ? kind : "text";
   const isOpen = kind === "unitName" && list.length === 0;
   return {
@@ -29,6 +33,10 @@ export function namesInCatalog(catalog: Catalog, kind: CatalogKind): Names {
     },
     spelling: (written) => findNamed(list, written)?.name,
     unknown: (written) => unknownName(kind, written, list),
+    leanOn(written) {
+      const unbound = findNamed(list, written)?.unbound;
+      return unbound && vocabulary.leanOn(unbound);
+    },
   };
 }
 
@@ -59,10 +67,24 @@ export function lookUp(term: Term, names: Names, several = false): Term {
     return found;
   };
   const find = (written: Value) => (several ? (written as Value[]).map(findOne) : findOne(written));
-  if (term.constant !== undefined) return constantTerm(term, type, find(term.constant));
+  const unboundIn = (written: Value) => [written].flat().flatMap((one) => names.leanOn?.(one as Written) ?? []);
+  if (term.constant !== undefined) {
+    const found = find(term.constant);
+    const unbound = unboundIn(term.constant);
+    const fixed = constantTerm(term, type, found);
+    const read: Evaluate = ({ run }) => {
+      run.lean(unbound);
+      return found;
+    };
+    return unbound.length === 0 ? fixed : { ...fixed, eventful: true, build: () => read };
+  }
   const build = (parts: Evaluate[]): Evaluate => {
     const written = term.build(parts);
-    return (scope) => find(written(scope));
+    return (scope) => {
+      const value = written(scope);
+      scope.run.lean(unboundIn(value));
+      return find(value);
+    };
   };
   return { ...term, type, eventful: true, build };
 }

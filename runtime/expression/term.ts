@@ -17,7 +17,7 @@ export interface Term extends Span {
   gives?: readonly string[];
   /** Texts that it gives among others. */
   mayGive?: readonly string[];
-  /** It may draw chance or throw, whatever its operands do. */
+  /** It may draw chance, throw or ask a stand-in, whatever its operands do. */
   eventful?: boolean;
   /** What it reads, or the operators between its operands. */
   entry?: Entry;

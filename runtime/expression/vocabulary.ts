@@ -1,6 +1,7 @@
 import type { Used } from "../engine/run.ts";
 import type { Catalog } from "../game/catalog.ts";
 import type { Capability } from "../game/game.ts";
+import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { nameKey } from "../names.ts";
 import type { Entry } from "./entry.ts";
 import { isListType, type ValueType } from "./value.ts";
@@ -17,6 +18,8 @@ export interface GameTerms {
 export class Vocabulary {
   /** What has been compiled with any of its layers. */
   readonly used: Set<Used>;
+  /** The stand-ins among that, by their descriptions. */
+  readonly unbound: Map<string, Unbound>;
   private readonly slots = new Map<string, Slot>();
   private readonly groups = new Set<string>();
 
@@ -26,7 +29,15 @@ export class Vocabulary {
     private readonly outer?: Vocabulary,
   ) {
     this.used = outer?.used ?? new Set();
+    this.unbound = outer?.unbound ?? new Map();
     for (const entry of entries) this.add(entry);
+  }
+
+  /** Notes the use of a stand-in, and gives the first that was noted under its name. */
+  leanOn(unbound: Unbound): Unbound {
+    const key = describeUnbound(unbound);
+    if (!this.unbound.has(key)) this.unbound.set(key, unbound);
+    return this.unbound.get(key) as Unbound;
   }
 
   layer(entries: Iterable<Entry> = []): Vocabulary {

@@ -1,5 +1,11 @@
+import type { Unbound } from "../graph/foreign.ts";
 import { didYouMean } from "../names.ts";
 import type { Quality } from "./inventory.ts";
+
+/** Only the compiler's own catalog has stand-ins, for foreign names that the game lacks. */
+export interface MaybeStandIn {
+  unbound?: Unbound;
+}
 
 /** What a spell and the use of an item have in common. */
 export interface Castable {
@@ -15,7 +21,7 @@ export interface Castable {
   outOfCombat: boolean;
 }
 
-export interface SpellInfo extends Castable {
+export interface SpellInfo extends Castable, MaybeStandIn {
   /** Its place in the catalog, and in a frame's `spells`. */
   index: number;
   id: string;
@@ -34,7 +40,7 @@ export interface SpellInfo extends Castable {
   defensive: boolean;
 }
 
-export interface ItemInfo {
+export interface ItemInfo extends MaybeStandIn {
   /** Its place in the catalog, and in a frame's `items`. */
   index: number;
   id: string;
@@ -58,7 +64,7 @@ export interface TrackedSpell {
   range?: number;
 }
 
-export interface AuraInfo {
+export interface AuraInfo extends MaybeStandIn {
   id: string;
   name: string;
   help: string;
@@ -68,7 +74,7 @@ export interface AuraInfo {
 }
 
 /** Something of a live game's own. */
-export interface Declared {
+export interface Declared extends MaybeStandIn {
   name: string;
   help: string;
 }
@@ -103,7 +109,7 @@ export interface Catalog {
 const CATALOG_KINDS = ["spell", "aura", "item", "power", "talent", "tag", "unitName"] as const;
 export type CatalogKind = (typeof CATALOG_KINDS)[number];
 type Listed<Kind extends CatalogKind> = Catalog[`${Kind}s`][number];
-export type Named = { id: string; name: string };
+export type Named = MaybeStandIn & { id: string; name: string };
 
 export const EMPTY_CATALOG: Catalog = {
   spells: [],

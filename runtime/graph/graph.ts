@@ -1,5 +1,6 @@
 import type { TrackedSpell } from "../game/catalog.ts";
 import type { GraphControl } from "./controls.ts";
+import type { ForeignNames } from "./foreign.ts";
 import type { Route } from "./routes.ts";
 
 export const FORMAT_VERSION = 1;
@@ -9,6 +10,15 @@ export const DECLARED_TYPES = ["number", "boolean", "text", "unit", "point", "sp
 export type DeclaredType = (typeof DECLARED_TYPES)[number];
 
 export type Scalar = number | boolean | string;
+
+/** By the tool's name, such as "simc". */
+export type Kept = Record<string, Record<string, string>>;
+
+/** Marks a copy of a library's tree or expression. `print` tells whether it has been edited since. */
+export interface Borrowed {
+  library: string;
+  print: string;
+}
 
 /** Every object in a graph may also hold keys that this version does not know. They are kept. */
 export interface GraphNode {
@@ -25,6 +35,8 @@ export interface GraphNode {
   weight?: Scalar;
   when?: string;
   params?: Record<string, unknown>;
+  /** What another tool said of it that has no effect here. An export to that tool writes it back. */
+  kept?: Kept;
   children?: GraphNode[];
 }
 
@@ -58,12 +70,18 @@ export interface Variable {
 
 export interface NamedExpression {
   note?: string;
+  borrowed?: Borrowed;
+  /** The operand of another tool that it stands for. With an empty body, it is unbound. */
+  foreign?: string;
+  /** The type that its body must have. */
+  returns?: DeclaredType;
   params?: Parameter[];
   body: string;
 }
 
 export interface Tree {
   note?: string;
+  borrowed?: Borrowed;
   params?: Parameter[];
   variables?: Record<string, Variable>;
   root: GraphNode;
@@ -77,6 +95,8 @@ export interface Graph {
   name?: string;
   description?: string;
   main: string;
+  /** The names of graphs whose trees and named expressions it may use. */
+  libraries?: string[];
   variables?: Record<string, Variable>;
   controls?: GraphControl[];
   expressions?: Record<string, NamedExpression>;
@@ -86,7 +106,11 @@ export interface Graph {
   /** A built-in's name or an object. The game that runs the graph checks it. */
   scenario?: string | Record<string, unknown>;
   pack?: string | Record<string, unknown>;
+  foreign?: ForeignNames;
+  kept?: Kept;
 }
+
+export const isUnbound = ({ foreign, body }: NamedExpression) => foreign !== undefined && body.trim() === "";
 
 /** The tree that a travelling node runs when it is stuck, unless it names another. It is built in. */
 export const DEFAULT_RECOVERY = "default recovery";

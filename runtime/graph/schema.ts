@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { controlSchema } from "./control-schema.ts";
+import { FOREIGN_KEYS } from "./foreign.ts";
 import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
 import { routeSchema } from "./route-schema.ts";
 import { trackedShape } from "./tracked.ts";
@@ -10,6 +11,15 @@ export const scalar = z.union([z.number(), z.boolean(), z.string()], {
 const name = z.string().min(1);
 const anyObject = z.record(z.string(), z.unknown());
 const builtInOrObject = z.union([z.string(), anyObject], { error: "Expected a built-in's name or an object in { }." });
+
+const kept = z
+  .record(z.string(), z.record(z.string(), z.string()))
+  .optional()
+  .describe("By tool: what an import found that has no effect here. An export to that tool writes it back.");
+const borrowed = z
+  .looseObject({ library: name, print: z.string() })
+  .optional()
+  .describe("It is a copy from a library.");
 
 export const nodeSchema = z.looseObject({
   id: name.describe("Unique in the graph."),
@@ -22,6 +32,7 @@ export const nodeSchema = z.looseObject({
   weight: scalar.optional().describe("Under a random choice: this child's share."),
   when: z.string().optional().describe("Tested each time the node is about to start. If false, the node fails."),
   params: anyObject.optional(),
+  kept,
   get children() {
     return z.array(nodeSchema).optional();
   },
@@ -38,8 +49,21 @@ const variables = z.record(
   }),
 );
 
+const expression = z.looseObject({
+  note: z.string().optional(),
+  borrowed,
+  foreign: z
+    .string()
+    .optional()
+    .describe("The operand of another tool that it stands for. It is unbound while its body is empty."),
+  returns: z.enum(DECLARED_TYPES).optional(),
+  params: parameters.optional(),
+  body: z.string(),
+});
+
 const tree = z.looseObject({
   note: z.string().optional(),
+  borrowed,
   params: parameters.optional(),
   variables: variables.optional().describe("Each call of this tree has its own."),
   root: nodeSchema,
@@ -53,14 +77,18 @@ export const graphSchema = z.looseObject({
   name: z.string().optional(),
   description: z.string().optional(),
   main: name.describe("The tree that a run starts with."),
+  libraries: z.array(name).optional().describe("Graphs whose trees and named expressions it may use."),
   variables: variables.optional(),
-  expressions: z
-    .record(z.string(), z.looseObject({ note: z.string().optional(), params: parameters.optional(), body: z.string() }))
-    .optional(),
+  expressions: z.record(z.string(), expression).optional(),
   controls: z.array(controlSchema).optional().describe("Toggles, sliders and choices that can change during a run."),
   tracked: z.array(z.looseObject(trackedShape)).optional().describe("What to assume of other units' spells."),
   trees: z.record(z.string(), tree),
   routes: z.record(z.string(), routeSchema).optional(),
   scenario: builtInOrObject.optional(),
   pack: builtInOrObject.optional(),
+  foreign: z
+    .looseObject(Object.fromEntries(FOREIGN_KEYS.map((key) => [key, z.array(name).optional()])))
+    .optional()
+    .describe("Names from another tool's file. One that the game lacks is a warning, not an error."),
+  kept,
 });

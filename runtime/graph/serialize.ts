@@ -22,11 +22,11 @@ const OTHER = listing("id name type");
 /** A unit's first resource is its main one. */
 const UNIT = { keys: OTHER.keys, later: { powers: { ...each(OTHER), ordered: true } } };
 const PACK = { keys: OTHER.keys, later: { units: UNIT } };
-const NODE = listing("id type label note disabled folded case weight when params children");
+const NODE = listing("id type label note disabled folded case weight when params kept children");
 NODE.keys.children = NODE;
 const PARAMETER = listing("name type default");
 const VARIABLES = each(listing("type initial persist"));
-const TREE = listing("note params variables root loose notes", {
+const TREE = listing("note borrowed params variables root loose notes", {
   params: PARAMETER,
   variables: VARIABLES,
   root: NODE,
@@ -34,7 +34,7 @@ const TREE = listing("note params variables root loose notes", {
   notes: listing("id x y text"),
 });
 const GRAPH = listing(
-  "$schema format version name description main variables controls expressions tracked trees routes scenario pack",
+  "$schema format version name description main libraries variables controls expressions tracked trees routes scenario pack foreign kept",
   {
     routes: each(
       listing("note crossing legs", {
@@ -43,7 +43,7 @@ const GRAPH = listing(
     ),
     controls: listing("name type label default min max step options hotkey hold"),
     variables: VARIABLES,
-    expressions: each(listing("note params body", { params: PARAMETER })),
+    expressions: each(listing("note borrowed foreign returns params body", { params: PARAMETER })),
     trees: each(TREE),
     pack: PACK,
   },

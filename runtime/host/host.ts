@@ -4,6 +4,7 @@ import type { Status } from "../engine/run.ts";
 import type { Evaluate } from "../expression/term.ts";
 import type { GameEvent } from "../game/events.ts";
 import type { Command, Game } from "../game/game.ts";
+import { describeUnbound } from "../graph/foreign.ts";
 import type { Scalar } from "../graph/graph.ts";
 import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
 import { type Input, PRESSED } from "./input.ts";
@@ -30,6 +31,8 @@ export interface RunResult {
   checks: { that: string; passed: boolean }[];
   /** The persistent variables, if the graph has any. Pass them to the next run. */
   saved?: Record<string, Scalar>;
+  /** The unbound names that the figures rest on, if there are any. */
+  unbound?: string[];
 }
 
 /** A game whose frames the host asks for, one at a time. */
@@ -172,6 +175,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const { time, player } = this.game.frame;
     const { x, y, z } = player.position;
     const persists = this.engine.program.variables.some((slot) => slot.persist);
+    const { unbound } = this.engine.run;
     return {
       status: this.status,
       seconds: time,
@@ -180,6 +184,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
       // One whose time never came has not passed.
       checks: this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false })),
       ...(persists && { saved: this.engine.saved() }),
+      ...(unbound.size > 0 && { unbound: [...new Set(Array.from(unbound, describeUnbound))].sort() }),
     };
   }
 

@@ -219,6 +219,13 @@ export const startSchema = z.object({
 });
 
 export const outcomeSchema = z.object({
-  result: z.object({ seconds: number, metrics, checks: z.array(z.object({ that: text, passed: truth })) }).nullable(),
+  result: z
+    .object({
+      seconds: number,
+      metrics,
+      checks: z.array(z.object({ that: text, passed: truth })),
+      unbound: z.array(text).optional(),
+    })
+    .nullable(),
   fault: z.object({ message: text, key: text.nullable() }).nullable(),
 });

@@ -12,7 +12,7 @@ import { showCanvas } from "../shell/workspace-state.ts";
 import type { Choice } from "../ui/ChoiceList.tsx";
 
 export const definitionsByCategory = Object.keys(CATEGORY_TITLES).flatMap((category) =>
-  [...library.nodes.values()].filter((definition) => definition.category === category),
+  [...library.nodes.values()].filter((definition) => definition.category === category && definition.type !== "unbound"),
 );
 
 export type NodeTemplate = Omit<GraphNode, "id">;

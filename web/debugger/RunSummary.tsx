@@ -1,5 +1,6 @@
 import { Check, X } from "lucide-react";
 import { counted, grouped, rounded } from "../../runtime/wording.ts";
+import { UnboundNote } from "../binding/UnboundNote.tsx";
 import { useShown } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 
@@ -26,6 +27,7 @@ export function RunSummary() {
           {grouped(metrics.distance)} yd walked, stuck {counted(metrics.stuck, "time")}
         </p>
       )}
+      <UnboundNote names={result.unbound} />
       <ul>
         {checks
           .map((check, place) => ({ ...check, place }))

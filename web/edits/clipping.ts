@@ -1,10 +1,11 @@
 import { produce } from "immer";
 import { calledTree, FORMAT_VERSION, type Graph, type GraphNode, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
-import { isRecord, nameKey, own } from "../../runtime/names.ts";
+import { nameKey, own } from "../../runtime/names.ts";
+import { mentionsIn, mentionsUnder } from "../../sharing/mentions.ts";
+import { canonical } from "../../sharing/print.ts";
 import { type Edited, setOrClear, topmost, treeIn } from "./change.ts";
 import { freeName, freshCopy, idMaker } from "./ids.ts";
-import { mentionsIn, mentionsUnder } from "./mentions.ts";
 import { type Destination, insertNodes } from "./placement.ts";
 import { freeRouteName, rewriteRouteNames, routesUsed } from "./routes.ts";
 import { callInstead } from "./trees.ts";
@@ -64,13 +65,7 @@ export function clippedNodes(clipping: Clipping): GraphNode[] {
   return treeIn(clipping, clipping.main).root.children ?? [];
 }
 
-function contentOf({ root, params, variables }: Tree): string {
-  const sorted = (key: string, value: unknown) => {
-    if (key === "id" || key === "folded") return undefined;
-    return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-  };
-  return JSON.stringify({ root, params, variables }, sorted);
-}
+const contentOf = ({ root, params, variables }: Tree) => canonical({ root, params, variables }, ["id", "folded"]);
 
 function addMissing<T>(existing: Record<string, T> = {}, brought: Record<string, T> = {}): Record<string, T> {
   const keys = new Set(Object.keys(existing).map(nameKey));

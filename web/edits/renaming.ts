@@ -4,8 +4,8 @@ import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
+import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts";
 import { type Edited, treeIn } from "./change.ts";
-import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "./mentions.ts";
 import { listAt } from "./stage.ts";
 
 /** Something that the user has named. `tree` and `expression` say whose it is, if not the whole graph's. */

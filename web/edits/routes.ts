@@ -7,9 +7,9 @@ import { fromWorld, type Route } from "../../runtime/graph/routes.ts";
 import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
+import { type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts";
 import { type Edited, setOrClear } from "./change.ts";
 import { freeName } from "./ids.ts";
-import { type Rewrite, rewriteAt, rewriteNode } from "./mentions.ts";
 import { rewriteScenario } from "./renaming.ts";
 
 /** Where a point stands in its route. */

@@ -12,10 +12,10 @@ import { nodesOfGraph, type Placed } from "../../runtime/graph/walk.ts";
 import { type Referent, referencesIn } from "../../runtime/input/references.ts";
 import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
+import { type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts";
 import { analyse } from "../document/analysis.ts";
 import { Reader } from "../expression/reader.ts";
 import type { Edited } from "./change.ts";
-import { type Rewrite, rewriteAt, rewriteNode } from "./mentions.ts";
 import { rewriteScenario } from "./renaming.ts";
 import { changeWrittenOut, listAt, writtenOut } from "./stage.ts";
 

@@ -11,9 +11,9 @@ import {
 import { nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
+import { mentionsUnder } from "../../sharing/mentions.ts";
 import { draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
 import { idMaker } from "./ids.ts";
-import { mentionsUnder } from "./mentions.ts";
 import { neighbours, replaceNeighbours } from "./reshape.ts";
 
 export function emptyGraph(name: string): Graph {

@@ -1,3 +1,4 @@
+import { UnboundNote } from "../binding/UnboundNote.tsx";
 import "./results.css";
 import { useEffect } from "react";
 import type { Report } from "../../simulation/report.ts";
@@ -39,6 +40,8 @@ export default function ResultsPanel() {
     if (tool === "rows" && rows) useResults.setState({ cards: cardsOfWorth(rows.outcome) });
     return () => useResults.setState({ cards: null });
   }, [tool, fights, rows, isStale]);
+  const outcome = found[tool]?.outcome;
+  const unbound = outcome && ("reports" in outcome ? outcome.reports.findLast((one) => one.unbound) : outcome)?.unbound;
   const progress = found[working ?? tool]?.outcome.progress;
   const isCutShort = working !== tool && tool !== "suggest" && (found[tool]?.outcome.progress ?? 1) < 1;
   return (
@@ -51,6 +54,7 @@ export default function ResultsPanel() {
           {isStale ? "The graph has changed since these fights." : "Cancelled. These are the fights so far."}
         </p>
       )}
+      <UnboundNote names={unbound} className="result-note" />
       <View isStale={isStale} />
     </div>
   );

@@ -2,7 +2,7 @@ import type { PanelImperativeHandle } from "react-resizable-panels";
 import { create } from "zustand";
 import type { Path } from "../../runtime/problem.ts";
 
-export type DockTab = "timeline" | "state" | "log" | "results" | "problems";
+export type DockTab = "timeline" | "state" | "log" | "results" | "names" | "problems";
 export type PanelName = "sidebar" | "side" | "dock" | "world";
 
 interface WorkspaceState {

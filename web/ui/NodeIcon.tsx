@@ -2,6 +2,7 @@ import {
   AlarmClockCheck,
   ArrowLeftRight,
   BellRing,
+  BetweenHorizontalStart,
   Bookmark,
   CalendarClock,
   ChevronsUp,
@@ -34,6 +35,7 @@ import {
   ListOrdered,
   ListRestart,
   ListStart,
+  ListVideo,
   Locate,
   Lock,
   type LucideIcon,
@@ -70,6 +72,7 @@ import {
   TimerOff,
   TimerReset,
   UndoDot,
+  Unplug,
   UserRoundSearch,
   Users,
   Variable,
@@ -154,6 +157,9 @@ export const NODE_ICONS: Record<string, LucideIcon> = {
   eraser: Eraser,
   waypoints: Waypoints,
   locate: Locate,
+  unplug: Unplug,
+  "list-video": ListVideo,
+  "between-horizontal-start": BetweenHorizontalStart,
 };
 
 export function categoryOf(type: string): string {

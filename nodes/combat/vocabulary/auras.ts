@@ -1,3 +1,4 @@
+import { entriesOn } from "../../../runtime/expression/entry.ts";
 import type { AuraInfo } from "../../../runtime/game/catalog.ts";
 import type { Aura, Unit } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
@@ -26,7 +27,9 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
     info.kind === kind ? findAura(self, info, source) : null;
   const example = (suffix: string, outcome: string) => `${on}.${kind}${suffix}('${aura}')${outcome}`;
   const doubt = (info: AuraInfo) =>
-    info.kind === kind ? undefined : `${info.name} is a ${info.kind} in this game, so it is never found as a ${kind}.`;
+    info.kind === kind || info.unbound
+      ? undefined
+      : `${info.name} is a ${info.kind} in this game, so it is never found as a ${kind}.`;
   const doubtAll = (list: AuraInfo[]) => (list.every(doubt) ? list.map(doubt)[0] : undefined);
   const params = [{ name: "aura", type: "aura", doubt }, SOURCE] as const;
   const listParams = [{ name: "auras", type: "aura[]", doubt: doubtAll }, SOURCE] as const;
@@ -88,6 +91,17 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
 export const auraEntries = [
   ...family("buff", "b", "player", "Icy Veins", 16.5, 3.5),
   ...family("debuff", "db", "target", "Frost Bomb", 9.7, 2.3),
+  entriesOn(
+    undefined,
+    "units",
+  )({
+    name: "auraDuration",
+    params: [{ name: "aura", type: "aura" }],
+    returns: "number",
+    help: "The seconds that an aura lasts when it is put on, or 0 if it never runs out.",
+    example: "auraDuration('Icy Veins') == 20",
+    read: ({ duration }) => duration ?? 0,
+  }),
   unit({
     name: "refreshable",
     params: [{ name: "aura", type: "aura" }],

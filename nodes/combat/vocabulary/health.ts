@@ -96,4 +96,5 @@ export const healthEntries = [
       ({ value, max }) => max - value,
     ),
   ),
+  ofPower("powerMax", "The most of a resource that it can hold.", "player.powerMax == 6000", ({ max }) => max),
 ];

@@ -9,7 +9,10 @@ const global = entriesOn(undefined, "spells");
 const spell = entriesOn("spell", "spells");
 const AIM = [{ name: "on", type: "place", optional: true }] as const;
 
-const stateOf = (frame: Frame, info: SpellInfo) => frame.spells[info.index] as SpellState;
+/** The state of a stand-in. */
+const UNKNOWN = { known: false, charges: 0, maxCharges: 0, rechargesAt: 0, rechargeTime: 0, castTime: 0, inFlight: 0 };
+
+const stateOf = (frame: Frame, info: SpellInfo): SpellState => frame.spells[info.index] ?? UNKNOWN;
 
 /** Seconds until the charge under way is back, or 0 at full charges. */
 function recharging(state: SpellState, now: number): number {
@@ -112,6 +115,24 @@ export const spellEntries = [
     ),
   ),
   measure(
+    "maxCharges",
+    "The most charges that it can have.",
+    "spell('Flurry').maxCharges == 2",
+    ({ maxCharges }) => maxCharges,
+  ),
+  measure(
+    "nextCharge",
+    "Seconds until the charge under way is back, or 0.",
+    "spell('Flurry').nextCharge == 16.5",
+    recharging,
+  ),
+  measure(
+    "cooldownLength",
+    "The seconds of its whole cooldown.",
+    "spell('Icy Veins').cooldownLength == 90",
+    ({ rechargeTime }) => rechargeTime,
+  ),
+  measure(
     "fullRechargeTime",
     "Seconds until it has all its charges.",
     "spell('Flurry').fullRechargeTime == 16.5",
@@ -124,6 +145,13 @@ export const spellEntries = [
     "spell('Frostbolt').castTime == 2",
     ({ castTime }) => castTime,
   ),
+  spell({
+    name: "executeTime",
+    returns: "number",
+    help: "Its cast time, or the global cooldown that it starts if that is longer.",
+    example: "spell('Frostbolt').executeTime == 2 && spell('Flurry').executeTime == 1.2",
+    read: (info, { run: { game } }) => Math.max(stateOf(game.frame, info).castTime, info.gcd ? game.frame.gcdMax : 0),
+  }),
   spell({
     name: "cost",
     returns: "number",

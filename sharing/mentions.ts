@@ -1,9 +1,9 @@
-import { library } from "../../nodes/index.ts";
-import { tokenize } from "../../runtime/expression/tokens.ts";
-import type { GraphNode, Parameter } from "../../runtime/graph/graph.ts";
-import { nodesOfBranch } from "../../runtime/graph/walk.ts";
-import { isRecord, nameKey } from "../../runtime/names.ts";
-import type { Span } from "../../runtime/problem.ts";
+import { library } from "../nodes/index.ts";
+import { tokenize } from "../runtime/expression/tokens.ts";
+import type { GraphNode, Parameter } from "../runtime/graph/graph.ts";
+import { nodesOfBranch } from "../runtime/graph/walk.ts";
+import { isRecord, nameKey } from "../runtime/names.ts";
+import type { Span } from "../runtime/problem.ts";
 
 /** `wanted` is the type that its field asks for, if that is known. */
 export type Rewrite = (expression: string, wanted?: string) => string;

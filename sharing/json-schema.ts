@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { builtInPacks, builtInScenarios } from "../../adapters/mock/built-ins.ts";
-import { packSchema } from "../../adapters/mock/pack/pack.ts";
-import { scenarioSchema } from "../../adapters/mock/scenario.ts";
-import { library } from "../../nodes/index.ts";
-import type { ParamSpec } from "../../runtime/compile/definition.ts";
-import { graphSchema, nodeSchema } from "../../runtime/graph/schema.ts";
+import { builtInPacks, builtInScenarios } from "../adapters/mock/built-ins.ts";
+import { packSchema } from "../adapters/mock/pack/pack.ts";
+import { scenarioSchema } from "../adapters/mock/scenario.ts";
+import { library } from "../nodes/index.ts";
+import type { ParamSpec } from "../runtime/compile/definition.ts";
+import { graphSchema, nodeSchema } from "../runtime/graph/schema.ts";
 
 function schemaOfParam(spec: ParamSpec): object {
   const about = { description: [spec.label, spec.help].filter(Boolean).join(". "), default: spec.default };

@@ -1,0 +1,31 @@
+import { dirname, join } from "node:path";
+import type { Graph } from "../runtime/graph/graph.ts";
+import { parseGraph } from "../runtime/graph/parse.ts";
+import { decodeText } from "../runtime/input/decode.ts";
+import { locateProblems } from "../runtime/input/json.ts";
+import { InputError } from "../runtime/problem.ts";
+import { isLibraryName, linkLibraries, loadLibraries } from "../sharing/libraries.ts";
+import { readIfThere, readText, withFile } from "./files.ts";
+
+/** A library is NAME.bough.json, beside the graph that uses it. Null if there is no such file. */
+export async function libraryText(beside: string, name: string): Promise<string | null> {
+  const bytes = isLibraryName(name) ? await readIfThere(join(dirname(beside), `${name}.bough.json`)) : null;
+  return bytes && decodeText(bytes);
+}
+
+/** A graph, with what it uses of its libraries as they are now. */
+export function loadGraph(file: string): Promise<{ graph: Graph; text: string }> {
+  return withFile(file, async () => {
+    const text = await readText(file);
+    const stored = parseGraph(text);
+    const shelf = await loadLibraries(stored, (name) =>
+      withFile(join(dirname(file), `${name}.bough.json`), async () => {
+        const found = await libraryText(file, name);
+        return found === null ? null : parseGraph(found);
+      }),
+    );
+    const { graph, problems } = linkLibraries(stored, shelf);
+    if (problems.length > 0) throw new InputError(locateProblems(problems, text));
+    return { graph, text };
+  });
+}

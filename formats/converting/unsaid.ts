@@ -1,0 +1,24 @@
+import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Loss } from "./report.ts";
+
+const PARTS = {
+  description: "description",
+  controls: "controls",
+  tracked: "tracked spells",
+  routes: "routes",
+  scenario: "scenario",
+  pack: "pack",
+} as const;
+
+/** The parts of a graph that no other tool has a place for. */
+export function unsaidParts(graph: Graph): Loss[] {
+  const parts: string[] = Object.entries(PARTS).flatMap(([key, words]) =>
+    graph[key as keyof typeof PARTS] === undefined ? [] : [words],
+  );
+  const trees = Object.values(graph.trees);
+  if (trees.some(({ loose }) => loose?.length)) parts.push("loose nodes");
+  if (trees.some(({ notes, note }) => notes?.length || note)) parts.push("notes on the canvas");
+  if (Object.values(graph.variables ?? {}).some(({ persist }) => persist))
+    parts.push("keeping of variables between runs");
+  return parts.length > 0 ? [{ text: `Left out: the graph's ${parts.join(", ")}.` }] : [];
+}

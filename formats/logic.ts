@@ -1,0 +1,38 @@
+import type { Catalog } from "../runtime/game/catalog.ts";
+import type { Graph } from "../runtime/graph/graph.ts";
+import { refuseOversized, withoutWrapping } from "../runtime/input/decode.ts";
+import { readJson } from "../runtime/input/json.ts";
+import { exportBtcpp } from "./btcpp/export.ts";
+import { importBtcpp } from "./btcpp/import.ts";
+import { isXml } from "./btcpp/xml.ts";
+import type { Imported } from "./converting/draft.ts";
+import type { Exported } from "./converting/report.ts";
+import { exportSimc } from "./simc/export.ts";
+import { importSimc } from "./simc/import.ts";
+import { isSimc } from "./simc/profile.ts";
+import { importWowsims, rotationPath } from "./wowsims/import.ts";
+
+export const TOOLS = { simc: "SimulationCraft", wowsims: "wowsims", btcpp: "BehaviorTree.CPP" };
+
+export const EXPORTS: Record<"simc" | "btcpp", { extension: string; write(graph: Graph, catalog: Catalog): Exported }> =
+  {
+    simc: { extension: ".simc", write: exportSimc },
+    btcpp: { extension: ".xml", write: exportBtcpp },
+  };
+
+/**
+ * Another tool's rotation or tree, told by its content. Null for text of any other kind. Names that `catalog` lacks
+ * are listed as foreign.
+ */
+export function importLogic(
+  text: string,
+  name: string,
+  catalog: Catalog,
+): (Imported & { tool: keyof typeof TOOLS }) | null {
+  refuseOversized(text.length);
+  const bare = withoutWrapping(text);
+  if (isXml(bare)) return { tool: "btcpp", ...importBtcpp(text, name, catalog) };
+  if (!/^\s*[{[/]/.test(bare)) return isSimc(bare) ? { tool: "simc", ...importSimc(text, name, catalog) } : null;
+  const value = readJson(text);
+  return rotationPath(value) ? { tool: "wowsims", ...importWowsims(text, value, name, catalog) } : null;
+}

@@ -1,0 +1,81 @@
+import { findOperand, spelledOut } from "./operands.ts";
+
+const HOLDS_AN_EXPRESSION = /^\s*(\w*if|value|value_else|condition|sec)\s*=/i;
+/** More than the last option of an action can be. */
+const LOOK_BACK = 12_000;
+
+/**
+ * Splits at the slashes between actions, and leaves those with which Hekili divides. `before` is the action that the
+ * text goes on with. `doubt` says what was made of a slash that could be either.
+ */
+export function splitActions(text: string, before: string, isHekili: boolean): { pieces: string[]; doubt?: string } {
+  const pieces: string[] = [];
+  let doubt: string | undefined;
+  let start = 0;
+  const option = before.slice(-LOOK_BACK).split(",").at(-1) ?? "";
+  let isInExpression = HOLDS_AN_EXPRESSION.test(option);
+  let depth = option.split("(").length - option.split(")").length;
+  const next = /([a-z_]\w*)(?=$|[,/:])|$/iy;
+  for (const { 0: sign, index } of text.matchAll(/[(),/]/g)) {
+    if (sign === "(" || sign === ")") {
+      depth += sign === "(" ? 1 : -1;
+    } else if (sign === ",") {
+      isInExpression = HOLDS_AN_EXPRESSION.test(text.slice(index + 1, index + 40));
+      depth = 0;
+    } else {
+      next.lastIndex = index + 1;
+      const follows = next.exec(text);
+      const word = follows?.[1]?.toLowerCase();
+      if (isInExpression && (depth > 0 || follows === null)) continue;
+      if (isInExpression && word !== undefined) {
+        if (findOperand(spelledOut(word, "spell"))) continue;
+        if (isHekili) doubt = `The slash before ${word} is taken to divide, as in Hekili, and not to start an action.`;
+        if (isHekili) continue;
+      }
+      pieces.push(text.slice(start, index));
+      start = index + 1;
+      isInExpression = false;
+    }
+  }
+  return { pieces: [...pieces, text.slice(start)], doubt };
+}
+
+export interface Action {
+  name: string;
+  options: Map<string, string>;
+  /** The keys that are given more than once. The last counts. */
+  repeated: string[];
+  /** Of a sequence. */
+  steps: string[];
+}
+
+/** Hekili's spellings. */
+const KEYS = new Map([
+  ["list_name", "name"],
+  ["var_name", "name"],
+]);
+
+export function readAction(text: string): Action {
+  const isSequence = /^(strict_)?sequence\s*[,:]/i.test(text);
+  const [head = "", ...steps] = isSequence ? text.split(/(?<!target_if=(?:min|max|first)):/) : [text];
+  const [name = "", ...rest] = head.split(",").map((part) => part.trim());
+  const action: Action = {
+    name: name.toLowerCase(),
+    options: new Map(),
+    repeated: [],
+    steps: steps.filter((step) => step.trim()),
+  };
+  for (const option of rest.filter(Boolean)) {
+    const [written = "", ...values] = option.split("=");
+    const key = KEYS.get(written.trim().toLowerCase()) ?? written.trim().toLowerCase();
+    if (action.options.has(key)) action.repeated.push(key);
+    action.options.set(
+      key,
+      values
+        .join("=")
+        .trim()
+        .replace(/^"([^"]*)"$/, "$1"),
+    );
+  }
+  return action;
+}

@@ -1,0 +1,26 @@
+import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+
+export const prelude = defineNode({
+  type: "prelude",
+  title: "Prelude",
+  category: "flow",
+  icon: "list-video",
+  help: "Gives each child one turn, in order, however it ends, and keeps its place when halted. Runs while a child runs. Otherwise it fails, so that a priority goes on past it in the same tick.",
+  children: ANY_CHILDREN,
+  never: "success",
+  manner: "all in order",
+  sentence: () => "Each once, at the start",
+  state: () => ({ done: false }),
+  restful: true,
+  holdUp: ({ state }) => (state.done ? "wait" : null),
+  tick(node) {
+    const { state, children, run } = node;
+    if (state.done) return node.fail("already ran");
+    for (let child = children[node.cursor]; child !== undefined; child = children[++node.cursor]) {
+      if (child.tick() === "running") return "running";
+      run.isStirred = true;
+    }
+    state.done = true;
+    return node.fail("each child has had its turn");
+  },
+});

@@ -1,0 +1,42 @@
+import type { Path } from "../problem.ts";
+
+/** The lists of a graph's `foreign`, and what one name of each is called. */
+export const FOREIGN_LISTS = {
+  spells: "spell",
+  buffs: "buff",
+  debuffs: "debuff",
+  items: "item",
+  powers: "resource",
+  talents: "talent",
+  units: "unit",
+  actions: "action",
+  conditions: "condition",
+} as const;
+
+export type ForeignList = keyof typeof FOREIGN_LISTS;
+export const FOREIGN_KEYS = Object.keys(FOREIGN_LISTS) as ForeignList[];
+
+/** Names from another tool's file. One that the game lacks has a stand-in, and is a warning, not an error. */
+export type ForeignNames = Partial<Record<ForeignList, string[]>>;
+
+/** A name that nothing is bound to yet. An operand is a named expression with no body, and a node is of type `unbound`. */
+export interface Unbound {
+  kind: ForeignList | "operands" | "nodes";
+  name: string;
+  path: Path;
+  /** The first node of that name. */
+  nodeId?: string;
+}
+
+/** Such as: spell "glacial_spike". */
+export function describeUnbound({ kind, name }: Pick<Unbound, "kind" | "name">): string {
+  return `${kind === "operands" ? "operand" : kind === "nodes" ? "node" : FOREIGN_LISTS[kind]} "${name}"`;
+}
+
+const MOST_NAMED = 5;
+
+/** What is said beside figures for which stand-ins were asked. */
+export function unboundCaveat(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : "";
+  return `These figures rest on unbound names: ${names.slice(0, MOST_NAMED).join(", ")}${more}.`;
+}

@@ -1,0 +1,106 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { runGraph } from "../../api/index.ts";
+import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { imported, roundTrip, seriousProblemsOf } from "../unit/formats/imports.ts";
+
+const filesIn = (folder, ending) =>
+  readdirSync(`../shared/corpus/${folder}`, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => [file, readFileSync(`../shared/corpus/${folder}/${file}`, "utf8")]);
+const namesIn = (list) =>
+  Array.from(
+    list
+      .replace(/^#(?! ?actions).*/gm, "")
+      .toLowerCase()
+      .matchAll(/(?:^|\s|#)actions([.\w]*)\+?=\/?(\w+)/g),
+    ([, key, name]) => `${key} ${name}`,
+  );
+const nodesOf = (graph) => nodesOfGraph(graph).map(({ node }) => node);
+
+/** It is a graph with no errors, it runs, and the run owns up to its unbound names. */
+async function expectSound(graph) {
+  expect(seriousProblemsOf(graph)).toEqual([]);
+  const { seconds, unbound } = await runGraph({ ...graph, scenario: { base: "training-dummy", duration: 2 } });
+  expect([seconds, unbound.length > 0]).toEqual([2, true]);
+}
+
+function expectMapped(name, files) {
+  const counts = files.map(([, text]) => imported(text).operands);
+  const [mapped, all] = ["mapped", "all"].map((key) => counts.reduce((sum, count) => sum + count[key], 0));
+  console.log(`${name}: ${mapped} of ${all} uses are mapped, ${((100 * mapped) / all).toFixed(1)}%`);
+  expect(mapped / all).toBeGreaterThanOrEqual(0.9);
+}
+
+describe("SimulationCraft", () => {
+  const files = filesIn("simc", ".simc");
+
+  test.each(files)("%s", async (_, text) => {
+    const { graph, findings } = imported(text);
+    await expectSound(graph);
+    const lines = text.split("\n").map((line, index) => ({ line: line.trim(), number: index + 1 }));
+    const actions = lines.filter(({ line }) => /^(# ?)?actions/.test(line));
+    const reported = new Set(findings.map(({ line }) => line));
+    expect(actions.filter(({ number }) => !reported.has(number))).toEqual([]);
+
+    const rows = Object.values(graph.trees).flatMap(({ root }) => root.children ?? []);
+    const pooled = nodesOf(graph).filter(({ params }) => params?.pool).length;
+    expect(rows.length + pooled - Number("precombat" in graph.trees)).toBe(namesIn(text).length);
+    const notes = nodesOf(graph).flatMap(({ note }) => note?.split("\n") ?? []);
+    for (const { line } of lines.filter((one) => /^# *\S/.test(one.line) && !actions.includes(one)))
+      expect(notes.map((note) => note.trim())).toContain(line.slice(1).trim());
+
+    const { again, losses, text: exported } = roundTrip(graph, "simc");
+    expect([again, losses]).toEqual([graph, []]);
+    const alike = (names) =>
+      names.map((name) =>
+        name.replace("use_items", "use_item").replace("auto_shot", "auto_attack").replace("pool_resource", "wait"),
+      );
+    expect(alike(namesIn(exported)).sort()).toEqual(alike(namesIn(text)).sort());
+  });
+
+  test("nine in ten operands map to the vocabulary", () => expectMapped("SimulationCraft", files));
+});
+
+describe("wowsims", () => {
+  const files = filesIn("wowsims", ".apl.json");
+
+  test.each(files)("%s", async (_, text) => {
+    const { graph } = imported(text);
+    await expectSound(graph);
+    const { priorityList, prepullActions = [] } = JSON.parse(text);
+    const { main, prepull } = graph.trees;
+    expect([main.root.children.length - Number(Boolean(prepull)), prepull?.root.children.length ?? 0]).toEqual([
+      priorityList.length,
+      prepullActions.length,
+    ]);
+    const named = new Set(nodesOf(graph).map(({ params }) => String(params?.spell ?? params?.item).split("/")[0]));
+    const cast = Array.from(
+      text
+        .replace(/\s/g, "")
+        .matchAll(/"(?:castSpell|channelSpell|multidot)":\{"spellId":\{(?:"tag":\d+,)?"\w+Id":(\d+)/g),
+      ([, id]) => id,
+    );
+    expect(cast.filter((id) => !named.has(id))).toEqual([]);
+  });
+
+  test("nine in ten values map to the vocabulary", () => expectMapped("wowsims", files));
+});
+
+describe("BehaviorTree.CPP", () => {
+  const files = filesIn("btcpp", ".xml");
+  const declaresOnly = ([file]) => file === "nav2-nav2_tree_nodes.xml";
+
+  test.each(files.filter((file) => !declaresOnly(file)))("%s", async (_, text) => {
+    const { graph } = imported(text);
+    await expectSound(graph);
+    const trees = text.replace(/<!--.*?-->|<TreeNodesModel>.*<\/TreeNodesModel>/gs, "");
+    expect(nodesOf(graph)).toHaveLength(trees.match(/<(?!root|BehaviorTree)\w/g).length);
+    const { again, losses } = roundTrip(graph, "btcpp");
+    expect([again, losses]).toEqual([graph, []]);
+  });
+
+  test("a file that only declares nodes is refused as that", () => {
+    expect(() => imported(files.find(declaresOnly)[1])).toThrow("it only declares nodes");
+  });
+});
