@@ -53,7 +53,7 @@ function inflated(data: string): Uint8Array {
 /** Takes a whole link, even with line breaks in it or punctuation after it. Throws an `InputError`. */
 export function graphOfLink(link: string): Graph {
   refuseOversized(link.length);
-  const text = link.replace(/\s+/g, "").replace(/%3D/i, "=");
+  const text = link.replace(/\s+|\.\.\./g, "").replace(/%3D/i, "=");
   const [version = "", length = "", checksum, ...rest] = text.slice(text.indexOf(MARK) + MARK.length).split(".");
   const again = "Ask for it again, or for the graph as a file.";
   if (Number(version) > Number(VERSION)) refuse("This link was made by a newer Bough. Update Bough to open it.");

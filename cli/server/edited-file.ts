@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { decodeText } from "../../runtime/input/decode.ts";
+import { loadLibraries } from "../../sharing/libraries.ts";
 import { readIfThere, writeAtomically } from "../files.ts";
+import { libraryText } from "../graphs.ts";
 import { jsonReply, type Reply, refusal } from "./reply.ts";
 
 /** The path counts too, so that a tab left over from another `bough edit` cannot write here. */
@@ -13,7 +15,7 @@ function revisionOf(path: string, bytes: Uint8Array | null): string {
     .digest("hex");
 }
 
-/** The one file that the server may touch. */
+/** The one file that the server may write. */
 export class EditedFile {
   private writing: Promise<unknown> = Promise.resolve();
 
@@ -25,6 +27,21 @@ export class EditedFile {
     const revision = revisionOf(this.path, bytes);
     const text = revision === known ? undefined : bytes && decodeText(bytes);
     return jsonReply(200, { name: basename(this.path), id: revisionOf(this.path, null), revision, text });
+  }
+
+  /** The libraries beside the file that it names, and those that they name. Only a graph is ever sent. */
+  async libraries(): Promise<Reply> {
+    const libraries: [name: string, text: string][] = [];
+    const bytes = await readIfThere(this.path);
+    if (bytes !== null)
+      await loadLibraries(parseGraph(decodeText(bytes)), async (name) => {
+        const text = await libraryText(this.path, name);
+        if (text === null) return null;
+        const graph = parseGraph(text);
+        libraries.push([name, text]);
+        return graph;
+      });
+    return jsonReply(200, { libraries });
   }
 
   /** Writes take turns, so that two tabs cannot both pass the test of the revision. */

@@ -5,6 +5,7 @@ import { EditedFile } from "./edited-file.ts";
 import { isFromThisMachine, pathOf } from "./guards.ts";
 import { refusal } from "./reply.ts";
 
+const LIBRARIES = "/api/libraries";
 const NOT_ALLOWED = refusal(405, "This method is not allowed here.");
 const NOT_A_PAGE = refusal(405, "This method is not allowed here. A game sends its messages to /game.");
 
@@ -14,6 +15,7 @@ function fileDoor(file: EditedFile): Door {
     async answer(request) {
       const { method, headers } = request;
       if (!isFromThisMachine(request)) return refusal(403, "The file can be edited only on the machine that has it.");
+      if (pathOf(request) === LIBRARIES) return method === "GET" ? file.libraries() : NOT_ALLOWED;
       if (method === "GET") return file.read(headers["if-none-match"]);
       if (method !== "PUT") return NOT_ALLOWED;
       return file.write(await readLimited(request.iterator({ destroyOnReturn: false })), headers["if-match"]);
@@ -38,9 +40,6 @@ export async function serveEditor({ folder, port, host, file, doors }: Options) 
   const pages: Door = {
     answer: async (request) => (/^(GET|HEAD)$/.test(request.method ?? "") ? asset(pathOf(request)) : NOT_A_PAGE),
   };
-  return listen(
-    { ...doors, ...(file !== undefined && { "/api/file": fileDoor(new EditedFile(file)) }), "*": pages },
-    port,
-    host,
-  );
+  const edited = file !== undefined && fileDoor(new EditedFile(file));
+  return listen({ ...doors, ...(edited && { "/api/file": edited, [LIBRARIES]: edited }), "*": pages }, port, host);
 }

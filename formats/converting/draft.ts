@@ -54,6 +54,8 @@ export const RESERVED = [
   ...library.entries.flatMap(({ on, name }) => (on ? [] : (name.split(".")[0] ?? []))),
 ];
 
+const LONGEST_SAID = 100;
+
 /** What one pass over another tool's file gathers: its report, and the names that the game lacks. */
 export class Draft {
   /** The source line that is being converted. */
@@ -75,7 +77,9 @@ export class Draft {
   }
 
   converted(node: Sketch): void {
-    this.say("converted", sentenceOf({ ...node, id: "", children: undefined }, library, this.catalog));
+    const sentence = sentenceOf({ ...node, id: "", children: undefined }, library, this.catalog);
+    if (!node.disabled)
+      this.say("converted", sentence.length > LONGEST_SAID ? `${sentence.slice(0, LONGEST_SAID)}…` : sentence);
   }
 
   /** How the graph is to write a name. One that the game lacks is noted as foreign. */

@@ -22,18 +22,16 @@ export interface Exported {
   losses: Loss[];
 }
 
-/** How many lines there are of each grade. A line has the worst of its findings'. */
-export function linesByGrade(findings: readonly Finding[]): Record<Grade, number> {
-  const worst = new Map<number, number>();
-  for (const { line, grade } of findings) worst.set(line, Math.max(worst.get(line) ?? 0, GRADES.indexOf(grade)));
-  const counts = { converted: 0, approximate: 0, "needs you": 0 };
-  for (const rank of worst.values()) counts[GRADES[rank] as Grade]++;
-  return counts;
+/** The lines that have a finding of a grade. A line counts as converted only if there is no more to say of it. */
+export function linesOfGrade(findings: readonly Finding[], grade: Grade): Set<number> {
+  const lines = new Set(findings.filter((finding) => finding.grade === grade).map(({ line }) => line));
+  for (const finding of grade === "converted" ? findings : []) if (finding.grade !== grade) lines.delete(finding.line);
+  return lines;
 }
 
 export function summaryOf(findings: readonly Finding[]): string {
-  const counts = linesByGrade(findings);
-  return `${counted(counts.converted, "line")} converted, ${counts.approximate} approximate, ${counts["needs you"]} for you to finish.`;
+  const [converted = 0, approximate, open] = GRADES.map((grade) => linesOfGrade(findings, grade).size);
+  return `${counted(converted, "line")} fully converted, ${approximate} approximate, ${open} for you to finish.`;
 }
 
 export const findingLine = (file: string, { line, grade, text }: Finding) => `${file}:${line}: ${grade}: ${text}`;

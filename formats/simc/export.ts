@@ -73,7 +73,7 @@ class ProfileWriter implements LineContext {
     const hasOwnTest = isCalledTree && isList && Boolean(root.when?.trim() || root.disabled);
     const rows = !isList ? [root] : hasOwnTest ? [{ ...root, type: "priority" }] : (root.children ?? []);
     const key = name === DEFAULT_LIST ? "actions" : `actions.${name}`;
-    const lines = isList && isCalledTree && root.note ? [...comments(root.note), ""] : [];
+    const lines = isList && isCalledTree && name !== DEFAULT_LIST ? comments(root.note) : [];
     let isStarted = false;
     for (const [index, row] of rows.entries()) {
       const isPrecombat =
@@ -117,5 +117,8 @@ export function exportSimc(graph: Graph, catalog: Catalog): Exported {
     graph.kept?.[TOOL]?.profile ?? "",
   ];
   for (const [root, name] of writer.lists) blocks.push(writer.list(root, name).join("\n"));
+  // Only a comment at the very end belongs to no row.
+  const { root } = graph.trees[graph.main] ?? {};
+  if (root?.type === "priority" || root?.type === "fallback") blocks.push(comments(root.note).join("\n"));
   return { text: `${blocks.filter(Boolean).join("\n\n")}\n`, losses: [...writer.losses, ...unsaidParts(graph)] };
 }

@@ -3,7 +3,7 @@ import { orderOfCalls } from "../converting/circles.ts";
 import { Draft, type Imported, type Sketch, sketch, type TreeSketch, tidy } from "../converting/draft.ts";
 import { untilSettled } from "../converting/guesses.ts";
 import { DEFAULT_LIST, type Entry, type List, readProfile } from "./profile.ts";
-import { isCast, listCalledBy, Row, TOOL } from "./rows.ts";
+import { isCast, isVariable, listCalledBy, Row, TOOL } from "./rows.ts";
 import { type Action, readAction } from "./splitting.ts";
 import { Variables } from "./variables.ts";
 
@@ -21,9 +21,10 @@ function poolsFor({ action, isCommentedOut }: Line, next: Line | undefined): boo
 
 function defaultsIn(lines: Line[]): Map<string, number> {
   const defaults = new Map<string, number>();
-  for (const { name, options } of lines.toSorted((a, b) => b.line - a.line).map(({ action }) => action)) {
+  for (const action of lines.toSorted((a, b) => b.line - a.line).map((line) => line.action)) {
+    const { options } = action;
     const value = Number(options.get("default") || Number.NaN);
-    if (name === "variable" && Number.isFinite(value)) defaults.set(options.get("name")?.toLowerCase() ?? "", value);
+    if (isVariable(action) && Number.isFinite(value)) defaults.set(options.get("name")?.toLowerCase() ?? "", value);
   }
   return defaults;
 }

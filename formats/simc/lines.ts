@@ -27,7 +27,7 @@ const SAID: Record<string, string[]> = {
   useItem: ["item", "target"],
   setVariable: ["name", "value", "goOn"],
   subtree: ["tree"],
-  forEach: ["as", "units"],
+  forEach: ["as", "units", "all"],
   opener: [],
   autoAttack: [],
 };
@@ -129,8 +129,12 @@ function bareLine(node: GraphNode, context: LineContext, foe: string): Line {
     context.lose("The condition is tested only before the action starts.");
     return withTest(lineOf(child, context, foe), speller.spell(syntaxOf(params.condition), foe));
   }
-  if (type === "forEach" && child && /^(all)?enemies$/i.test(String(params.units ?? "enemies")))
-    return withOption(lineOf(child, context, `vars.${params.as ?? "unit"}`), "cycle_targets", "1");
+  if (type === "forEach" && child && /^(all)?enemies$/i.test(String(params.units ?? "enemies"))) {
+    const line = lineOf(child, context, `vars.${params.as ?? "unit"}`);
+    if (line.name === "variable") return { ...line, name: "cycling_variable" };
+    if (params.all) context.lose("It stops at the first target that it works on.");
+    return line.name === "cycling_variable" ? line : withOption(line, "cycle_targets", "1");
+  }
   if (type === "sequence" && first?.type === "pick" && second && children.length === 2) {
     const { units = "fullGroup", best = "lowest", by = "u => u.hp", as = "unit" } = first.params ?? {};
     const picked = targetIf(syntaxOf(best === "first" ? units : `${units}.${best}(${by})`), context);

@@ -76,7 +76,6 @@ export const OPERANDS: readonly Operand[] = [
 
   test("talent.<talents>{,.enabled} hero_tree.<talents>{,.enabled}", "player.hasTalent(NAME)"),
   test("talent.<talents>.disabled", "!player.hasTalent(NAME)"),
-  test("talent.<talents>.rank", "player.hasTalent(NAME)", "A talent has one rank here."),
   test(
     "set_bonus.<talents> glyph.<talents>{,.enabled} runeforge.<talents>{,.equipped} pvptalent.<talents>{,.enabled} conduit.<talents>{,.enabled} azerite.<talents>.enabled covenant.<talents>",
     "player.hasTalent(NAME)",

@@ -43,9 +43,8 @@ class ProfileReader {
   readonly profile: Profile = { name: undefined, lists: new Map(), otherLines: [], findings: [] };
   private readonly templates = new Map<string, string>();
   private readonly replacements = new Map<string, number>();
-  /** The comment just above, and those that a blank line has set apart. */
-  private near: string[] = [];
-  private apart: string[] = [];
+  /** The comments since the last setting. They belong to the next, whatever blank lines stand between. */
+  private readonly comments: string[] = [];
   private size = 0;
   private count = 0;
 
@@ -63,18 +62,15 @@ class ProfileReader {
     } else if (text.startsWith(NAME_COMMENT) && this.profile.name === undefined) {
       this.profile.name = text.slice(NAME_COMMENT.length);
     } else if (text.startsWith("#")) {
-      this.near.push(text.replace(/^# ?/, ""));
-    } else if (text === "") {
-      this.setApart();
-    } else {
+      this.comments.push(text.replace(/^# ?/, ""));
+    } else if (text !== "") {
       this.other(text, line);
     }
   }
 
   finish(): Profile {
-    this.setApart();
     const { note } = this.list(DEFAULT_LIST, 1);
-    for (const comment of this.apart) note.push(comment);
+    for (const comment of this.comments) note.push(comment);
     return this.profile;
   }
 
@@ -92,18 +88,13 @@ class ProfileReader {
     });
   }
 
-  private setApart(): void {
-    for (const comment of this.near.splice(0)) this.apart.push(comment);
-  }
-
   private other(text: string, line: number): void {
     if (!OTHER_LINE.test(text)) {
-      this.near.push(text);
+      this.comments.push(text);
       this.say(line, "needs you", "This is not an action, a setting or a comment. It is kept as a note.");
       return;
     }
-    this.setApart();
-    for (const comment of this.apart.splice(0)) this.profile.otherLines.push(`# ${comment}`.trimEnd());
+    for (const comment of this.comments.splice(0)) this.profile.otherLines.push(`# ${comment}`.trimEnd());
     this.profile.otherLines.push(text);
     const key = text.split("=", 1)[0];
     this.say(
@@ -141,7 +132,7 @@ class ProfileReader {
     if (!plus && !isCommentedOut) this.startAnew(name, line);
     const list = this.list(name, line);
     const commentAt = rest.search(/\s#/);
-    if (commentAt >= 0) this.near.push(rest.slice(commentAt + 2).trim());
+    if (commentAt >= 0) this.comments.push(rest.slice(commentAt + 2).trim());
     const text = (commentAt < 0 ? rest : rest.slice(0, commentAt)).trim().replace(/^"(.*)"$/s, "$1");
     // += appends text, so a line that does not start with a slash goes on with the last action.
     const last =
@@ -150,16 +141,15 @@ class ProfileReader {
         : undefined;
     const { pieces, doubt } = splitActions(text, last?.text ?? "", this.isHekili);
     if (doubt) this.say(line, "approximate", doubt);
-    for (const comment of this.apart.splice(0)) list.note.push(comment);
     if (last) {
       last.text += pieces.shift();
-      last.note = [...last.note, ...this.near.splice(0)];
+      last.note = [...last.note, ...this.comments.splice(0)];
       this.say(line, "converted", `This goes on with the action of line ${last.line}.`);
     }
     for (const piece of pieces.filter((one) => one.trim() !== "")) {
       if (++this.count > limits.nodes)
         refuseAt(line, `There are more actions than the limit of ${grouped(limits.nodes)} nodes.`);
-      list.entries.push({ text: piece.trim(), line, note: this.near.splice(0), isCommentedOut });
+      list.entries.push({ text: piece.trim(), line, note: this.comments.splice(0), isCommentedOut });
     }
   }
 }

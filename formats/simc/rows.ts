@@ -16,7 +16,7 @@ export const SLOT =
 /** Seconds. */
 const USUAL_WAIT = { wait: 1, pool_resource: 0.25 };
 const NOT_SPELLS =
-  /^(variable|(call|run)_action_list|use_items?|potion|wait\w*|pool_resource|cancel_(buff|action)|auto_(attack|shot)|(\w+_)?sequence|snapshot_stats)$/;
+  /^((cycling_)?variable|retarget_auto_attack|(call|run)_action_list|use_items?|potion|wait\w*|pool_resource|cancel_(buff|action)|auto_(attack|shot)|(\w+_)?sequence|snapshot_stats)$/;
 
 const CAVEATS = new Map([
   ["use_off_gcd", "The pack says which spells are off the global cooldown."],
@@ -25,6 +25,7 @@ const CAVEATS = new Map([
   ["interrupt", "A channel is ended only by a condition of its own."],
 ]);
 
+export const isVariable = ({ name }: Action) => name === "variable" || name === "cycling_variable";
 export const isCast = ({ name }: Action) => !NOT_SPELLS.test(name);
 
 export const listCalledBy = ({ name, options }: Action) =>
@@ -60,7 +61,7 @@ export class Row {
       this.phrase("if"),
     ];
     const core = this.core(pools);
-    const rest = action.name === "variable" ? undefined : this.take("line_cd", /^\d+\.?\d*$/);
+    const rest = isVariable(action) ? undefined : this.take("line_cd", /^\d+\.?\d*$/);
     const held = tests.filter((test) => test !== undefined);
     const when = held.length > 0 ? draft.text(logic("&&", held)) : undefined;
     draft.converted(core.type === "betweenCasts" ? (core.children?.[0] as Sketch) : core);
@@ -76,7 +77,7 @@ export class Row {
       draft.say("approximate", "line_cd counts from the end of the cast and its global cooldown.");
       row = sketch("cooldown", { seconds: Number(rest) }, [row]);
     }
-    return isOff || action.name === SNAPSHOT ? { ...row, disabled: true } : row;
+    return isOff ? { ...row, disabled: true } : row;
   }
 
   private take(key: string, shape = /\S/): string | undefined {
@@ -92,7 +93,12 @@ export class Row {
   /** How a row that picks its own target is put together. */
   private choosing(): ((row: Sketch) => Sketch) | undefined {
     const { draft, formulas } = this;
-    const cycles = this.options.has("target_if") ? undefined : this.take("cycle_targets", /^1$/);
+    const cycles =
+      this.action.name === "cycling_variable"
+        ? "1"
+        : this.options.has("target_if")
+          ? undefined
+          : this.take("cycle_targets", /^1$/);
     const [, mode = "first", text] = /^(?:(min|max|first):)?(.+)$/s.exec(this.take("target_if") ?? "") ?? [];
     if (cycles === undefined && text === undefined) return undefined;
     const measure = text === undefined ? undefined : formulas.convert(text, { ...this.subject, foe: "u" });
@@ -101,7 +107,9 @@ export class Row {
     formulas.readsFoe = false;
     const aimed = (row: Sketch, target: string) =>
       /^(cast|useItem)$/.test(row.type) ? { ...row, params: { ...row.params, target } } : row;
-    if (measure === undefined) return (row) => sketch("forEach", { as: FOE }, [aimed(row, chosen)]);
+    if (measure === undefined)
+      return (row) =>
+        sketch("forEach", { as: FOE, all: row.type === "setVariable" || undefined }, [aimed(row, chosen)]);
     const by = `u => ${draft.text(mode === "first" ? asCondition(measure) : asNumber(measure))}`;
     const best = { min: "lowest", max: "highest" }[mode] ?? "first";
     const pick = best === "first" ? { units: `enemies.filter(${by})` } : { units: "enemies", by };
@@ -120,7 +128,7 @@ export class Row {
       this.take("name");
       return name === "call_action_list" ? sketch("subtree", { tree }) : between(sketch("subtree", { tree }), true);
     }
-    if (name === "variable" && this.options.get("name")) return this.variable() ?? draft.node(name);
+    if (isVariable(action) && this.options.get("name")) return this.variable() ?? draft.node(name);
     if (name === "auto_attack" || name === "auto_shot") return sketch("autoAttack");
     if (name === "use_item" || NAMELESS_ITEMS.includes(name)) return this.item();
     if (name === "sequence" || name === "strict_sequence") return this.sequence();
@@ -134,7 +142,7 @@ export class Row {
     if (buff) return between(sketch("cancelAura", { aura: draft.name("buffs", buff) }));
     if (name === SNAPSHOT) {
       draft.say("converted", `${SNAPSHOT} means nothing here, so its row is disabled.`);
-      return sketch("unbound", { name });
+      return { ...sketch("unbound", { name }), disabled: true };
     }
     if (this.subject.spell === undefined) return draft.node(name);
     if (this.subject.spell === "")

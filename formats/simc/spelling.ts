@@ -183,7 +183,12 @@ export class Speller {
     const [first] = args;
     if (first === undefined) throw new Unsayable(name);
     if (key === "min" || key === "max")
-      return args.reduce((left, right) => join(left, key === "max" ? "<?" : ">?", right));
+      return args
+        .slice(1)
+        .reduce(
+          (left, right) => join(left, key === "max" ? "<?" : ">?", right),
+          word(within(first, levelOf("<?") + 1)),
+        );
     if (key === "bin") return { ...first, isTest: false };
     return word(key === "abs" ? `@${within(first, ATOM)}` : `${key}(${first.text})`);
   }

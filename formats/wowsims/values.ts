@@ -113,8 +113,7 @@ export class Values {
   }
 
   name(kind: ForeignList, name: string): string {
-    const written = this.draft.name(kind, name);
-    return /^[1-9]\d{0,9}$/.test(written) ? written : quote(written);
+    return quote(this.draft.name(kind, name));
   }
 
   private operator(kind: string, fields: Fields): Value | undefined {

@@ -35,7 +35,8 @@ export const useItem = defineNode({
     sight: check("Check the line of sight", false),
   },
   sentence: ({ item = "…", target }) => `Use ${item}${target ? ` on ${target}` : ""}`,
-  doubt: ({ item }) => (item?.use === null ? `${item.name} has no use, so this always fails.` : undefined),
+  doubt: ({ item }) =>
+    item?.use === null && !item.unbound ? `${item.name} has no use, so this always fails.` : undefined,
   state: ordering.state,
   halt: (node) => cancelOrder(node, node.run.game.frame.items[node.params.item.index]?.castTime),
   restful: true,

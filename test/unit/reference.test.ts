@@ -3,6 +3,7 @@ import { library } from "../../nodes/index.ts";
 import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import { signatureOf } from "../../runtime/expression/entry.ts";
 import { describeType } from "../../runtime/expression/value.ts";
+import { graphJsonSchema } from "../../sharing/json-schema.ts";
 import { nodeExamples, writtenOut } from "./nodes/examples.ts";
 
 const NOTICE = "<!-- Made from the definitions in nodes/ by `npm run docs`. -->";
@@ -97,4 +98,8 @@ test("the vocabulary reference is up to date", async () => {
   await expect(`${[NOTICE, "# Vocabulary", lead, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(
     "../../docs/vocabulary.md",
   );
+});
+
+test("the JSON Schema of a graph is up to date", async () => {
+  await expect(`${JSON.stringify(graphJsonSchema(), null, 1)}\n`).toMatchFileSnapshot("../../docs/graph.schema.json");
 });

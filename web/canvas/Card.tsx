@@ -18,7 +18,7 @@ import { cardsShow, useRun } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { categoryOf, NodeIcon } from "../ui/NodeIcon.tsx";
 import { startDrag, useDrag } from "./drag.ts";
-import { type Box, conditionLines, conditionOf } from "./layout.ts";
+import type { Box } from "./layout.ts";
 import { type Light, lightOf } from "./light.ts";
 
 export type CardNode = Node<{ box: Box }, "card">;
@@ -86,7 +86,7 @@ function ProblemMark({ box: { node, folded } }: { box: Box }) {
 }
 
 export const Card = memo(function Card({ data: { box }, selected }: NodeProps<CardNode>) {
-  const { node, title, rank, folded, loose, off, parent } = box;
+  const { node, title, heading, code, rank, folded, loose, off, parent } = box;
   const key = keyOf(useCallKey(), node.id);
   const isCall = node.type === "subtree";
   // What a row is worth is the same under every call of its tree.
@@ -108,7 +108,8 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
   const hasBreakpoint = useRun((state) => state.settings.breakpoints.some(({ nodeId }) => nodeId === node.id));
   const forced = useRun((state) => state.settings.forces.find(([id]) => id === node.id)?.[1]);
   const carried = useDrag((state) => state.drag?.nodes.includes(node) ?? false);
-  const condition = conditionOf(node);
+  const whenAt = node.when?.trim() ? code.findLastIndex((line) => line.startsWith("when ")) : -1;
+  const [setting, condition] = whenAt < 0 ? [code, []] : [code.slice(0, whenAt), code.slice(whenAt)];
   const takesChildren = mostChildren(node.type) > 0;
 
   const pickUp = (event: PointerEvent) => {
@@ -141,7 +142,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
         {rank && <span className="card-rank figures">{rank}</span>}
         <NodeIcon type={node.type} />
         <span className="grow ellipsis" title={title}>
-          {title}
+          {heading}
         </span>
         {isCall && <CornerDownRight size={12} className="muted" />}
         {forced && <span className="card-tag warning">forced</span>}
@@ -159,10 +160,15 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
         {light?.glow && light.caption === "" && <VerdictIcon glow={light.glow} />}
         {Boolean(node.children?.length) && <FoldButton box={box} />}
       </div>
-      {condition && (
-        <div className="card-condition" title={condition}>
+      {setting.length > 0 && (
+        <div className="card-condition" title={title}>
+          <Code text={setting.join("\n")} />
+        </div>
+      )}
+      {condition.length > 0 && (
+        <div className="card-condition" title={node.when}>
           <code className="muted">when </code>
-          <Code text={conditionLines(node, box.width).join("\n").slice("when ".length)} />
+          <Code text={condition.join("\n").slice("when ".length)} />
         </div>
       )}
       {node.note && (

@@ -1,6 +1,7 @@
 import { library } from "../../nodes/index.ts";
 import { isEnabled } from "../../runtime/compile/definition.ts";
 import type { GraphNode, Note, Tree } from "../../runtime/graph/graph.ts";
+import { codeOf, LINE_HEIGHT, USUAL_WIDTH, type Words, wantedWidth, wordsOf } from "./card-text.ts";
 
 export interface Rect {
   x: number;
@@ -16,6 +17,9 @@ export interface Box extends Rect {
   children: Box[];
   index: number;
   title: string;
+  /** As much of the title as is on its first line, and the lines of code below that. */
+  heading: string;
+  code: string[];
   /** Its priority number, or its role or case under a parent that has those. */
   rank: string;
   /** Where its branch ends. The branch has the band from `y` to here all to itself. */
@@ -39,41 +43,7 @@ export const ROW_GAP = 14;
 export const PORT_Y = 17;
 export const TITLE_HEIGHT = 34;
 
-// Sizes are worked out from the text, not measured, so that cards out of view need no DOM.
-const LINE_HEIGHT = 15;
-const CODE_CHARACTER = 6.6;
-const TITLE_CHARACTER = 6.7;
-const CODE_MARGINS = 22;
-const MOST_CODE_LINES = 4;
 const NOTE_WIDTH = 220;
-
-export function conditionOf({ when = "" }: GraphNode): string {
-  return when.trim().replace(/\s+/g, " ");
-}
-
-function wantedWidth(node: GraphNode, title: string, rank: string): number {
-  const forTitle = (node.children?.length ? 112 : 92) + (title.length + rank.length) * TITLE_CHARACTER;
-  const forCode = CODE_MARGINS + (conditionOf(node).length + "when ".length) * CODE_CHARACTER;
-  return Math.ceil(Math.min(360, Math.max(rank === "" ? 150 : 233, forTitle, forCode)));
-}
-
-/** The lines of "when …" on a card of a width. They break at spaces, unless a word is longer than a line. */
-export function conditionLines(node: GraphNode, width: number): string[] {
-  const condition = conditionOf(node);
-  const perLine = Math.floor((width - CODE_MARGINS) / CODE_CHARACTER + 1e-6);
-  const lines: string[] = [];
-  for (let rest = condition && `when ${condition}`; rest !== "" && lines.length < MOST_CODE_LINES; ) {
-    const space = rest.length > perLine ? rest.lastIndexOf(" ", perLine) : rest.length;
-    const end = space > "when".length ? space : perLine;
-    lines.push(rest.slice(0, end));
-    rest = rest.slice(end).trimStart();
-  }
-  return lines;
-}
-
-function heightOf(node: GraphNode, width: number): number {
-  return TITLE_HEIGHT + (conditionLines(node, width).length + (node.note ? 1 : 0)) * LINE_HEIGHT;
-}
 
 function ranksOf({ type, children = [] }: GraphNode): string[] {
   const { childRoles, childMark, children: arity } = library.nodes.get(type) ?? {};
@@ -124,16 +94,21 @@ export function layOut(
     loose: boolean,
   ): Box[] => {
     const titles = nodes.map(titleOf);
-    const width = nodes.reduce(
-      (widest, node, index) => Math.max(widest, wantedWidth(node, titles[index] ?? "", ranks[index] ?? "")),
-      0,
+    const texts = nodes.map((node, index) => wordsOf(node, titles[index] ?? ""));
+    const wanted = nodes.map((node, index) =>
+      wantedWidth(texts[index] as Words, ranks[index] ?? "", Boolean(node.children?.length)),
     );
+    const widest = wanted.reduce((most, one) => Math.max(most, one), 0);
     let { y } = at;
     return nodes.map((node, index) => {
-      const height = heightOf(node, width);
+      // In a wide list, a parent as wide as the rest would push its children out of view.
+      const width = widest > USUAL_WIDTH && node.children?.length ? (wanted[index] as number) : widest;
+      const text = texts[index] as Words;
+      const code = codeOf(text, width);
+      const height = TITLE_HEIGHT + (code.length + (node.note ? 1 : 0)) * LINE_HEIGHT;
       const folded = Boolean(node.folded && node.children?.length) && !opened.has(node.id);
       const off = (parent?.off ?? false) || !isEnabled(node, library);
-      const words = { title: titles[index] ?? "", rank: ranks[index] ?? "" };
+      const words = { title: titles[index] ?? "", heading: text.heading, code, rank: ranks[index] ?? "" };
       const box: Box = {
         node,
         parent,

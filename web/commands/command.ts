@@ -1,3 +1,4 @@
+import { messageOf } from "../../runtime/problem.ts";
 import { notify } from "../shell/notices.ts";
 
 /** One thing that a user can do. Menus, buttons, shortcuts and the command palette all come from these. */
@@ -19,6 +20,12 @@ export function perform(command: Command): void {
   if (reason === undefined) command.run();
   else notify({ tone: "info", text: reason });
 }
+
+/** For work whose script is loaded on first use. */
+export const onDemand = (work: () => Promise<unknown>) => () =>
+  work().catch((thrown) =>
+    notify({ tone: "error", text: `That part of the editor did not work. Reload the page. (${messageOf(thrown)})` }),
+  );
 
 const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
 const KEY_NAMES: Record<string, string> = {

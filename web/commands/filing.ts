@@ -1,4 +1,5 @@
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { bundled } from "../../sharing/libraries.ts";
 import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
@@ -7,25 +8,41 @@ import { exportGraph, UNTITLED } from "../storage/home.ts";
 import { addEmptyGraph, addGraph, deleteOpenGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { pickFiles } from "../storage/transfers.ts";
+import { keepVersion } from "../storage/versions.ts";
 import type { Command } from "./command.ts";
+import { onDemand } from "./command.ts";
 
 export const filing = {
   new: { label: "New graph", run: addEmptyGraph },
   sample: { label: "Open a sample…", run: () => showDialog({ kind: "samples", title: "Samples" }) },
-  open: { label: "Open a graph, recording, route or map…", keys: ["Mod+O"], anywhere: true, run: pickFiles },
+  open: { label: "Open a graph, or import a file…", keys: ["Mod+O"], anywhere: true, run: pickFiles },
   save: {
-    label: "Save now",
+    label: "Keep this version",
     keys: ["Mod+S"],
     anywhere: true,
-    run: async () =>
-      (await inTurn(saveNow)) && notify({ tone: "info", text: "Saved. Bough also saves by itself after every edit." }),
+    async run() {
+      if (!(await inTurn(saveNow))) return;
+      await keepVersion(useStorage.getState().currentId, present().graph).catch(() => {});
+      notify({
+        tone: "info",
+        text: "Saved, and kept as a version to go back to. Bough also saves by itself after every edit.",
+      });
+    },
+  },
+  share: {
+    label: "Share: a link, a picture, another tool's file…",
+    run: onDemand(async () => (await import("../share/ShareView.tsx")).showSharing()),
+  },
+  compare: {
+    label: "Compare, or restore a version…",
+    run: onDemand(async () => (await import("../compare/CompareView.tsx")).showComparison()),
   },
   export: { label: "Export as a file", keys: ["Mod+E"], anywhere: true, run: exportGraph },
   copyJson: {
     label: "Copy the graph as JSON",
     async run() {
       try {
-        await navigator.clipboard.writeText(serializeGraph(present().graph));
+        await navigator.clipboard.writeText(serializeGraph(bundled(present().graph)));
         notify({ tone: "info", text: "Copied. Paste it into any Bough to open it." });
       } catch {
         notify({ tone: "error", text: "The browser keeps the clipboard from this page. Export a file instead." });

@@ -11,7 +11,8 @@ const shaping = [e.changeType, e.wrap, e.unwrap, e.extract, e.detach];
 
 export const fileMenu = (): MenuLayout => [
   [f.new, f.sample, f.open],
-  [f.export, f.copyJson, running.saveRecording, running.saveLog],
+  [f.save, f.compare],
+  [f.share, f.export, f.copyJson, running.saveRecording, running.saveLog],
   [f.duplicate, f.delete],
 ];
 

@@ -5,6 +5,7 @@ import { own } from "../../runtime/names.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { type Edited, indexOf } from "../edits/change.ts";
 import { emptyGraph } from "../edits/trees.ts";
+import { linked } from "../libraries/state.ts";
 import { notify } from "../shell/notices.ts";
 import { commit, type History, redo, startHistory, undo, type Version } from "./history.ts";
 
@@ -61,10 +62,24 @@ function settle(graph: Graph, wanted: readonly string[]): Version {
   return { graph, tree, selection: wanted.filter((id) => byId.get(id)?.tree === tree || notes.has(id)) };
 }
 
+function tellOfOwnCopies(changed: Graph, graph: Graph): void {
+  const name = Object.keys(graph.trees).find(
+    (tree) => own(changed.trees, tree)?.borrowed && !graph.trees[tree]?.borrowed,
+  );
+  if (name !== undefined)
+    notify({
+      tone: "info",
+      text: `“${name}” is this graph's own now, and no longer follows its library. To change it for all, undo, and edit the library.`,
+    });
+}
+
 /** Makes one undoable edit, or tells the user why it cannot be made. Gives whether it was. */
 export function edit(change: (graph: Graph) => Edited, gesture: string | null = null): boolean {
   try {
-    const { graph, select } = change(present().graph);
+    const { graph: changed, select } = change(present().graph);
+    const isLinked = changed !== present().graph && (changed.libraries ?? present().graph.libraries);
+    const graph = isLinked ? linked(changed).graph : changed;
+    if (isLinked) tellOfOwnCopies(changed, graph);
     const next = settle(freeze(graph, true), select ?? present().selection);
     const id = select?.[0];
     setState({ ...commit(getState(), next, gesture), ...(id !== undefined && { revealed: { id } }) });

@@ -158,3 +158,8 @@ export function renamePlaced(graph: Graph, index: number, typed: string): Edited
   });
   return { graph: edited };
 }
+
+/** Makes everything that names one thing name another, and leaves the pack alone. */
+export function renameUses(graph: Graph, kind: CatalogKind, from: string, to: string): Graph {
+  return changeWrittenOut(graph, (draft) => renameInExpressions(draft, graph, kind, matching(from), to));
+}

@@ -5,12 +5,15 @@ import { RunSummary } from "../debugger/RunSummary.tsx";
 import { useAnalysis } from "../document/analysis.ts";
 import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.ts";
 import { setOrClear, treeIn } from "../edits/change.ts";
+import { LibraryList } from "../libraries/LibraryList.tsx";
 import { OnDemand } from "../shell/OnDemand.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
 import { NamedExpressions, Parameters, Variables } from "./Declarations.tsx";
 import { Fold, Sheet } from "./Sheet.tsx";
 
 const GraphList = lazy(() => import("../forms/GraphLists.tsx"));
+
+const MOST_UNFOLDED = 12;
 
 /** The inspector when nothing is selected. */
 export function GraphForm() {
@@ -80,7 +83,10 @@ export function GraphForm() {
           <p className="field-help">Select a card to edit it. Drag from the palette to add one.</p>
         </>
       )}
-      <Fold title="Variables" used={graph.variables !== undefined}>
+      <Fold
+        title="Variables"
+        used={graph.variables !== undefined && Object.keys(graph.variables).length <= MOST_UNFOLDED}
+      >
         <Variables
           variables={graph.variables}
           onChange={(variables) => editDraft((draft) => setOrClear(draft, "variables", variables))}
@@ -103,7 +109,10 @@ export function GraphForm() {
           <GraphList list="tracked" label="Tracked spells" />
         </OnDemand>
       </Fold>
-      <Fold title="Named expressions" used={graph.expressions !== undefined}>
+      <Fold
+        title="Named expressions"
+        used={Object.values(graph.expressions ?? {}).some(({ foreign }) => foreign === undefined)}
+      >
         <NamedExpressions
           expressions={graph.expressions}
           names={scopes.names}
@@ -112,6 +121,10 @@ export function GraphForm() {
           }
         />
         <ProblemLines problems={problemsIn("expressions")} />
+      </Fold>
+      <Fold title="Libraries" used={graph.libraries !== undefined}>
+        <LibraryList />
+        <ProblemLines problems={problemsIn("libraries")} />
       </Fold>
     </Sheet>
   );

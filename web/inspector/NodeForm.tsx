@@ -20,6 +20,7 @@ import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { Tip } from "../ui/Tip.tsx";
 import { ActionValues } from "./ActionValues.tsx";
 import { ConditionField } from "./ConditionField.tsx";
+import { ForeignSettings } from "./ForeignSettings.tsx";
 import { ParamField } from "./ParamField.tsx";
 import { Fold, Sheet } from "./Sheet.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
@@ -138,6 +139,7 @@ export function NodeForm({ placed }: { placed: Placed }) {
           onBlur={endGesture}
         />
       </Fold>
+      <ForeignSettings node={node} isDeclared={Boolean(action && !action.unbound)} />
       <DebugForm nodeId={node.id} names={scope.names} />
       <p className="field-help">
         id <code>{node.id}</code>

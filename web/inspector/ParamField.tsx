@@ -15,6 +15,7 @@ import { reachesTree } from "../edits/placement.ts";
 import { setParam } from "../edits/reshape.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { treesOnOffer, useLibraries } from "../libraries/state.ts";
 import { showPlace } from "../shell/workspace-state.ts";
 import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
@@ -127,14 +128,18 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
     case "tree": {
       const blocked = (other: string) =>
         reachesTree(graph, [{ ...node, params: { [name]: other } }], tree) ? "It would call itself." : undefined;
-      const choices = [...new Set([...Object.keys(graph.trees), ...(spec.default ? [spec.default] : [])])].map(
-        (other) => ({
-          id: other,
-          label: other,
-          blocked: blocked(other),
-          choose: () => set(other === spec.default ? undefined : other),
-        }),
-      );
+      const choices = [
+        ...new Set([
+          ...Object.keys(graph.trees),
+          ...treesOnOffer(graph, useLibraries.getState().shelf),
+          ...(spec.default ? [spec.default] : []),
+        ]),
+      ].map((other) => ({
+        id: other,
+        label: other,
+        blocked: blocked(other),
+        choose: () => set(other === spec.default ? undefined : other),
+      }));
       return (
         <Picker label={label} noun="tree" text={text || spec.default} invalid={invalid} choices={choices} takesFocus />
       );

@@ -1,17 +1,21 @@
 import type { Problem } from "../../runtime/problem.ts";
 import { revealNode, select, showTree } from "../document/store.ts";
-import { panels, showCanvas, showJson, showPlace } from "../shell/workspace-state.ts";
+import { panels, showCanvas, showDock, showJson, showPlace } from "../shell/workspace-state.ts";
 
 /** Leads to the node, the form or, where there is no form, the JSON that a problem is in. */
 export function goToProblem({ nodeId, path }: Problem): void {
   const [section, name] = path;
+  if (section === "foreign") {
+    showDock("names");
+    return;
+  }
   if ((section === "pack" || section === "scenario" || section === "routes") && name !== undefined && name !== "base") {
     panels.side.current?.expand();
     showPlace(path);
     return;
   }
   const hasForm =
-    ["variables", "controls", "expressions", "tracked"].includes(String(section)) ||
+    ["libraries", "variables", "controls", "expressions", "tracked"].includes(String(section)) ||
     (section === "trees" && typeof name === "string");
   if (nodeId === undefined && !hasForm) {
     showJson(path);

@@ -4,6 +4,7 @@ import { library } from "../../nodes/index.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { refuse } from "../../runtime/problem.ts";
+import { canonical } from "../../sharing/print.ts";
 import type { Entrant } from "../../simulation/job.ts";
 import { present } from "../document/store.ts";
 import { packOf, scenarioOf } from "../edits/stage.ts";
@@ -19,14 +20,6 @@ export function presentEntrant(): Entrant {
   return { graph, settings: fittingSettings(graph.controls, useRun.getState().controls) };
 }
 
-/** Objects that are equal but for the order of their keys give the same text. */
-const textOf = (value: unknown) =>
-  JSON.stringify(value, (_, inner) =>
-    inner && typeof inner === "object" && !Array.isArray(inner)
-      ? Object.fromEntries(Object.entries(inner).sort())
-      : inner,
-  );
-
 /** What to compare with, in fights of the same length. `differsIn` names what else is not the same. */
 export async function baselineFor({ graph: own }: Entrant) {
   const { against, pinned } = useResults.getState();
@@ -40,7 +33,7 @@ export async function baselineFor({ graph: own }: Entrant) {
   const [blocker] = prepareMock(graph, { library }).blockers;
   if (blocker) refuse(`The baseline, ${name}, cannot run. ${blocker.message}`);
   const differing = Object.entries({ scenario: scenarioOf, pack: packOf }).filter(
-    ([, of]) => textOf(of(graph)) !== textOf(of(mine)),
+    ([, of]) => canonical(of(graph)) !== canonical(of(mine)),
   );
   return { entrant: { ...given, graph }, name, differsIn: differing.map(([part]) => part).join(" and ") };
 }

@@ -67,7 +67,11 @@ export function DialogView() {
     <Dialog.Root key={dialog.title} open onOpenChange={closeDialog}>
       <Dialog.Portal>
         <Dialog.Overlay className="overlay" />
-        <Dialog.Content className={`floating dialog ${dialog.kind}`} aria-describedby={undefined}>
+        <Dialog.Content
+          className={`floating dialog ${dialog.kind}`}
+          data-size={dialog.kind === "own" ? dialog.size : undefined}
+          aria-describedby={undefined}
+        >
           <Body dialog={dialog} />
         </Dialog.Content>
       </Dialog.Portal>

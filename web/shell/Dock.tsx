@@ -18,24 +18,30 @@ const TABS = {
   state: { title: "State", Content: StatePanel },
   log: { title: "Log", Content: LogPanel },
   results: { title: "Results", Content: lazy(() => import("../results/ResultsPanel.tsx")) },
+  names: { title: "Names", Content: lazy(() => import("../binding/NamesPanel.tsx")) },
   problems: { title: "Problems", Content: ProblemsPanel },
 };
 
 export function Dock() {
   const tab = useWorkspace((state) => state.dockTab);
-  const { problems } = useAnalysis();
+  const { problems, unbound, graph } = useAnalysis();
+  const hasNames =
+    tab === "names" || unbound.length > 0 || Object.values(graph.expressions ?? {}).some(({ foreign }) => foreign);
   return (
     <Tabs.Root className="panel" value={tab} onValueChange={(value) => showDock(value as DockTab)}>
       <div className="panel-bar">
         <Tabs.List className="tabs" aria-label="Bottom panel">
-          {Object.entries(TABS).map(([name, { title }]) => (
-            <Tabs.Trigger key={name} value={name} onClick={() => showDock(name as DockTab)}>
-              {title}
-              {name === "problems" && problems.length > 0 && (
-                <span className={`count ${problems.some(isError) ? "error" : "warning"}`}>{problems.length}</span>
-              )}
-            </Tabs.Trigger>
-          ))}
+          {Object.entries(TABS)
+            .filter(([name]) => name !== "names" || hasNames)
+            .map(([name, { title }]) => (
+              <Tabs.Trigger key={name} value={name} onClick={() => showDock(name as DockTab)}>
+                {title}
+                {name === "names" && unbound.length > 0 && <span className="count warning">{unbound.length}</span>}
+                {name === "problems" && problems.length > 0 && (
+                  <span className={`count ${problems.some(isError) ? "error" : "warning"}`}>{problems.length}</span>
+                )}
+              </Tabs.Trigger>
+            ))}
         </Tabs.List>
         <Scrubber />
         <IconButton small icon={PanelBottom} command={navigating.dock} />

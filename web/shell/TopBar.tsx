@@ -1,4 +1,4 @@
-import { Check, Download, Moon, Redo2, Search, Sun, TriangleAlert, Undo2 } from "lucide-react";
+import { Check, Download, Moon, Redo2, Search, Share2, Sun, TriangleAlert, Undo2 } from "lucide-react";
 import { useEffect } from "react";
 import { commandPalette } from "../commands/all.ts";
 import { editing } from "../commands/editing.ts";
@@ -52,6 +52,7 @@ export function TopBar() {
         <SaveStatus />
         <IconButton icon={Search} command={commandPalette} />
         <IconButton icon={theme === "dark" ? Sun : Moon} command={navigating.theme} />
+        <IconButton icon={Share2} command={filing.share} />
         <button type="button" className="button" onClick={filing.export.run}>
           <Download size={14} />
           Export

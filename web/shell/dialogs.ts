@@ -12,7 +12,7 @@ export type OpenDialog =
       fault(name: string): string | undefined;
       accept(name: string): void;
     }
-  | { kind: "own"; title: string; body: ReactNode; onClose(): void }
+  | { kind: "own"; title: string; body: ReactNode; size?: "medium" | "wide" | "full"; onClose?(): void }
   | { kind: "samples"; title: string }
   | { kind: "choose"; title: string; placeholder: string; choices: Choice[] };
 
@@ -22,7 +22,7 @@ export function closeDialog(): void {
   const { dialog } = useDialog.getState();
   useDialog.setState({ dialog: null });
   if (dialog?.kind === "confirm") dialog.answer(false);
-  if (dialog?.kind === "own") dialog.onClose();
+  if (dialog?.kind === "own") dialog.onClose?.();
 }
 
 export function showDialog(dialog: OpenDialog): void {

@@ -1,5 +1,8 @@
+import { Library } from "lucide-react";
 import { useMemo } from "react";
+import { addNode } from "../commands/node-choices.ts";
 import { adoptBuiltInTrees, borrowedTrees } from "../document/built-in-trees.ts";
+import { treesOnOffer, useLibraries } from "../libraries/state.ts";
 import "./sidebar.css";
 import { Ellipsis, FileJson, FileText, Flag, GitFork, Plus } from "lucide-react";
 import type { ReactNode } from "react";
@@ -80,6 +83,10 @@ function Trees() {
   const graph = useGraph();
   const { trees, main } = graph;
   const borrowed = useMemo(() => borrowedTrees(graph), [graph]);
+  const offered = treesOnOffer(
+    graph,
+    useLibraries((state) => state.shelf),
+  );
   const current = useTreeName();
   const names = [
     main,
@@ -107,7 +114,7 @@ function Trees() {
               name === main || startDrag(event, { kind: "new", template: { type: "subtree", params: { tree: name } } })
             }
           >
-            {name === main ? <Flag size={14} /> : <GitFork size={14} />}
+            {name === main ? <Flag size={14} /> : trees[name]?.borrowed ? <Library size={14} /> : <GitFork size={14} />}
             <span className="ellipsis">{name}</span>
           </button>
           {name === current && (
@@ -117,6 +124,22 @@ function Trees() {
               </button>
             </Menu>
           )}
+        </li>
+      ))}
+      {offered.map((name) => (
+        <li key={name} className="shelf-item">
+          <button
+            type="button"
+            className="row grow muted"
+            title="Of a library. Click it, or drag it onto the canvas, to call it."
+            onClick={() => addNode({ type: "subtree", params: { tree: name } })}
+            onPointerDown={(event) =>
+              startDrag(event, { kind: "new", template: { type: "subtree", params: { tree: name } } })
+            }
+          >
+            <Library size={14} />
+            <span className="ellipsis">{name}</span>
+          </button>
         </li>
       ))}
       {borrowed.map((name) => (

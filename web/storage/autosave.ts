@@ -1,6 +1,7 @@
 import { present, useDocument } from "../document/store.ts";
 import type { Home } from "./home.ts";
 import { otherTabs, refreshList, useStorage } from "./state.ts";
+import { keepIfDue } from "./versions.ts";
 
 /** A save begins at most this long after an edit, however fast the edits come. */
 const SAVE_DELAY_MS = 250;
@@ -20,6 +21,7 @@ export function inTurn<T>(task: () => Promise<T>): Promise<T> {
 /** Saves what is unsaved. Gives whether all of it is now safe. To be called in turn. */
 export async function saveNow(): Promise<boolean> {
   while (home?.dirty) {
+    keepIfDue(home.id, home.kept);
     const trouble = await home.save(present().graph);
     useStorage.setState({ trouble, status: trouble ? "unsaved" : "saving" });
     if (trouble) return false;

@@ -1,5 +1,6 @@
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { bundled } from "../../sharing/libraries.ts";
 import { edit, present } from "../document/store.ts";
 import { download } from "./download.ts";
 import { type Trouble, useStorage } from "./state.ts";
@@ -8,7 +9,7 @@ export const UNTITLED = "Untitled";
 
 export function exportGraph(): void {
   const { graph } = present();
-  download(graph.name, ".bough.json", [serializeGraph(graph)], "application/json");
+  download(graph.name, ".bough.json", [serializeGraph(bundled(graph))], "application/json");
 }
 
 export const EXPORT_ACTION = { label: "Export", run: exportGraph };

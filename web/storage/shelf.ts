@@ -16,6 +16,7 @@ import { FileHome, servesFile } from "./file-home.ts";
 import { type Home, UNTITLED } from "./home.ts";
 import { preferences, tabPreferences } from "./preferences.ts";
 import { announce, refreshList, useStorage } from "./state.ts";
+import { removeVersions } from "./versions.ts";
 
 type Opening = () => Promise<{ home: Home; graph: Graph }>;
 
@@ -102,7 +103,7 @@ export async function deleteOpenGraph(): Promise<void> {
   await inTurn(async () => {
     const { currentId } = useStorage.getState();
     moveIn(null);
-    await removeGraph(currentId).catch(() => {});
+    await Promise.allSettled([removeGraph(currentId), removeVersions(currentId)]);
     await announce(currentId, true);
     await enterAny([]);
   });

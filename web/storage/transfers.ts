@@ -96,7 +96,17 @@ export async function clipboardCommand(what: "copy" | "cut" | "paste"): Promise<
   }
 }
 
+/** The address loses the link at once, so that a reload makes no second copy. */
+function openSharedLink(): void {
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith("#graph")) return;
+  history.replaceState(null, "", pathname + search);
+  takeText(hash).catch((thrown) => report("The link", thrown));
+}
+
 export function listenForTransfers(): void {
+  addEventListener("hashchange", openSharedLink);
+  openSharedLink();
   const onCopy = (event: ClipboardEvent) => {
     if (isBusyElsewhere(event) || present().selection.length === 0 || getSelection()?.toString()) return;
     event.preventDefault();

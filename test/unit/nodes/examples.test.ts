@@ -25,7 +25,7 @@ test("every node type has an example", () => {
 
 test.each(Object.entries(nodeExamples))(
   "the example of %s",
-  (type, { after, gives, logs, shows, again, press, parent, travelling }) => {
+  (type, { after, gives, logs, shows, again, press, parent, travelling, warns }) => {
     const example = withIds(writtenOut(type));
     const placed = parent ? node(parent, {}, [example]) : example;
     const branch = again ? node("untilFailure", {}, [node("succeed", {}, [placed])]) : placed;
@@ -50,6 +50,6 @@ test.each(Object.entries(nodeExamples))(
       shows: [...host.engine.run.memory.of(OVERLAY).values()][0],
     };
     const outcome = after ? { after: true } : gives ? { gives } : logs ? { logs } : { shows };
-    expect(seen).toMatchObject({ problems: [], ...outcome });
+    expect(seen).toMatchObject({ problems: warns ? [{ message: expect.stringContaining(warns) }] : [], ...outcome });
   },
 );

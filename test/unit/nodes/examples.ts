@@ -12,7 +12,12 @@ const travelling = true;
 
 /** `again` ticks it on every tick, and not just until it first ends. */
 export const nodeExamples = {
-  unbound: { params: { name: "PipelineSequence" }, children: [add(1), add(10)], after: "vars.n == 11" },
+  unbound: {
+    params: { name: "PipelineSequence" },
+    warns: "is not bound",
+    children: [add(1), add(10)],
+    after: "vars.n == 11",
+  },
   prelude: { again: true, children: [check("false"), add(1)], after: "vars.n == 1" },
   betweenCasts: { again: true, child: set("time", { when: "vars.n == 0" }), after: "vars.n == 4.4" },
   pace: {

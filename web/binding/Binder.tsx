@@ -1,0 +1,175 @@
+import { useState } from "react";
+import { library } from "../../nodes/index.ts";
+import { MEANWHILE } from "../../runtime/compile/stand-ins.ts";
+import { listOf, type Named } from "../../runtime/game/catalog.ts";
+import { FOREIGN_LISTS } from "../../runtime/graph/foreign.ts";
+import { own } from "../../runtime/names.ts";
+import { counted } from "../../runtime/wording.ts";
+import { typeChoices } from "../commands/node-choices.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { edit, revealNode, useGraph } from "../document/store.ts";
+import {
+  bindOperand,
+  bindToKnown,
+  createInPack,
+  disableNamed,
+  nodesNamed,
+  PACK_KINDS,
+  type PackKind,
+  replacementFault,
+  replaceNamed,
+} from "../edits/binding.ts";
+import { ExpressionField, faultsIn } from "../expression/ExpressionField.tsx";
+import { notify } from "../shell/notices.ts";
+import { showCanvas, showPlace } from "../shell/workspace-state.ts";
+import { Picker } from "../ui/Picker.tsx";
+import type { Name } from "./names.ts";
+
+const button = (text: string, onClick: () => unknown) => (
+  <button key={text} type="button" className="button" onClick={onClick}>
+    {text}
+  </button>
+);
+
+function useKnown(kind: PackKind): readonly Named[] {
+  const all: readonly Named[] = listOf(useAnalysis().catalog, PACK_KINDS[kind]);
+  return all.filter(({ unbound }) => !unbound);
+}
+
+function PackBinder({ name, kind }: { name: string; kind: PackKind }) {
+  const noun = FOREIGN_LISTS[kind];
+  const choices = useKnown(kind).map(({ id, name: label }) => ({
+    id: `${id} ${label}`,
+    label,
+    choose: () => edit((graph) => bindToKnown(graph, kind, name, label)),
+  }));
+  const create = (isHad?: boolean) =>
+    edit((graph) => {
+      const created = createInPack(graph, kind, name, isHad);
+      if (kind === "talents") return created;
+      showPlace(created.place);
+      notify({ tone: "info", text: `${name} is in the pack now, with made-up numbers. Put in its own.` });
+      return created;
+    });
+  return (
+    <>
+      <div className="binder-choice">
+        <Picker label="Bind it to" noun={noun} text={undefined} choices={choices} />
+      </div>
+      {kind === "talents"
+        ? [button("The player has it", () => create(true)), button("Does not have it", () => create(false))]
+        : button(`Create this ${noun}`, () => create())}
+    </>
+  );
+}
+
+function OperandBinder({ name }: { name: Name }) {
+  const key = String(name.path[1]);
+  const { body = "", returns } = own(useGraph().expressions, key) ?? {};
+  const bind = (text: string, gesture: string | null = null) => edit((graph) => bindOperand(graph, key, text), gesture);
+  return (
+    <>
+      <div className="grow">
+        <ExpressionField
+          label="Bind it to"
+          value={body}
+          names={useAnalysis().scopes.names}
+          wanted={returns}
+          placeholder={returns === "boolean" ? "true, false or a condition" : "a number or an expression"}
+          onChange={(text) => bind(text, `bind ${key}`)}
+        />
+      </div>
+      {(returns === "boolean" ? ["true", "false"] : ["0"]).map((constant) => button(constant, () => bind(constant)))}
+    </>
+  );
+}
+
+function NodeBinder({ name }: { name: Name }) {
+  const graph = useGraph();
+  const { names } = useAnalysis().scopes;
+  const [condition, setCondition] = useState("");
+  const replace = (type: string, params?: Record<string, unknown>) =>
+    edit((now) => replaceNamed(now, name, type, params));
+  const isLeaf = replacementFault(graph, name, "check") === undefined;
+  const spells = useKnown("spells").map(({ id, name: spell }) => ({
+    id: `spell ${id}`,
+    group: "Spells",
+    label: `Cast ${spell}`,
+    choose: () => replace("cast", { spell }),
+  }));
+  const types = typeChoices(replace).filter(({ nodeType = "" }) => {
+    const takesChildren = (library.nodes.get(nodeType)?.children.max ?? 0) > 0;
+    return takesChildren !== isLeaf && replacementFault(graph, name, nodeType) === undefined;
+  });
+  const check = () =>
+    condition.trim() && !faultsIn(condition, names, "boolean").mistake && replace("check", { condition });
+  return (
+    <>
+      <div className="binder-choice">
+        <Picker
+          label="Bind it to"
+          noun={isLeaf ? "spell or a node" : "node"}
+          text={undefined}
+          choices={isLeaf ? [...spells, ...types] : types}
+        />
+      </div>
+      {isLeaf && button("Succeeds", () => replace("check", { condition: true }))}
+      {isLeaf && button("Fails", () => replace("check", { condition: false }))}
+      {isLeaf && (
+        <div className="binder-line">
+          <ExpressionField
+            label="Or a condition"
+            value={condition}
+            names={names}
+            wanted="boolean"
+            placeholder="or a condition, then Enter"
+            onChange={setCondition}
+            onSubmit={check}
+          />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** What can be done about one name. */
+export function Binder({ name }: { name: Name }) {
+  const { kind, uses, body } = name;
+  const [shown, setShown] = useState(-1);
+  const rows = nodesNamed(useGraph(), name).length;
+  const showNext = () => {
+    showCanvas();
+    revealNode(uses[(shown + 1) % uses.length] as string);
+    setShown(shown + 1);
+  };
+  return (
+    <section className="binder scroll" aria-label="Binding">
+      <h3>
+        <code>{name.name}</code>
+      </h3>
+      <p className="muted">
+        {body === undefined ? `Until it is bound, ${MEANWHILE[kind]}. ` : "It is bound. "}
+        {uses.length > 0 && (
+          <button type="button" className="link" onClick={showNext}>
+            {shown < 0
+              ? `Show its ${counted(uses.length, "use")}`
+              : `Use ${(shown % uses.length) + 1} of ${uses.length}. Next`}
+          </button>
+        )}
+      </p>
+      <div className="binder-controls">
+        {kind === "operands" ? (
+          <OperandBinder name={name} />
+        ) : kind in PACK_KINDS ? (
+          <PackBinder name={name.name} kind={kind as PackKind} />
+        ) : (
+          <NodeBinder name={name} />
+        )}
+        {rows > 0 &&
+          button(rows === 1 ? "Disable its row" : `Disable its ${rows} rows`, () =>
+            edit((graph) => disableNamed(graph, name)),
+          )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import "./binding.css";
+import { Dialog } from "radix-ui";
+import { useState } from "react";
+import { findingLine, GRADES, type Grade, linesOfGrade } from "../../formats/converting/report.ts";
+import { capitalised } from "../../runtime/wording.ts";
+import { useAnalysis } from "../document/analysis.ts";
+import { closeDialog, showDialog } from "../shell/dialogs.ts";
+import { showDock } from "../shell/workspace-state.ts";
+import { download } from "../storage/download.ts";
+import { Segments } from "../ui/Segments.tsx";
+import type { ImportReport } from "./store.ts";
+
+const MOST_SHOWN = 600;
+
+function ReportView({ report: { source, tool, findings, lines } }: { report: ImportReport }) {
+  const { unbound } = useAnalysis();
+  const [grade, setGrade] = useState<Grade | "all">("all");
+  const wanted = grade === "all" ? undefined : linesOfGrade(findings, grade);
+  const byLine = new Map<number, typeof findings>();
+  for (const finding of findings) byLine.set(finding.line, [...(byLine.get(finding.line) ?? []), finding]);
+  const shown = [...byLine].filter(([line]) => wanted?.has(line) ?? true);
+  const options = {
+    all: `All ${byLine.size} lines`,
+    ...Object.fromEntries(GRADES.map((one) => [one, `${capitalised(one)}: ${linesOfGrade(findings, one).size}`])),
+  };
+  const save = () =>
+    download(
+      source,
+      ".report.txt",
+      findings.map((finding) => `${findingLine(source, finding)}\n`),
+      "text/plain",
+    );
+  const bind = () => {
+    closeDialog();
+    showDock("names");
+  };
+  return (
+    <div className="question report">
+      <Dialog.Title>
+        {source}, read as {tool}
+      </Dialog.Title>
+      <Segments label="Lines" value={grade} options={options as Record<Grade | "all", string>} onChange={setGrade} />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus */}
+      <ul className="scroll report-lines" aria-label="Report" tabIndex={0}>
+        {shown.slice(0, MOST_SHOWN).map(([line, said]) => (
+          <li key={line}>
+            <span className="muted figures">{line}</span>
+            <code className="ellipsis muted" title={lines[line - 1]?.slice(0, 2000)}>
+              {lines[line - 1]?.trim().slice(0, 200)}
+            </code>
+            {said.map(({ grade: own, text }) => (
+              <p key={text} data-grade={own}>
+                <b>{own}</b> <span>{text}</span>
+              </p>
+            ))}
+          </li>
+        ))}
+        {shown.length === 0 && <li className="empty">No line is of this kind.</li>}
+        {shown.length > MOST_SHOWN && (
+          <li className="empty">And {shown.length - MOST_SHOWN} more. Save the report to read them.</li>
+        )}
+      </ul>
+      <div className="row question-buttons">
+        <button type="button" className="button" onClick={save}>
+          Save the report
+        </button>
+        <span className="grow" />
+        <Dialog.Close className="button">Close</Dialog.Close>
+        {unbound.length > 0 && (
+          <button type="button" className="button primary" onClick={bind}>
+            Bind {unbound.length === 1 ? "one name" : `${unbound.length} names`}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function showReport(report: ImportReport): void {
+  showDialog({ kind: "own", title: "Import report", size: "wide", body: <ReportView report={report} /> });
+}

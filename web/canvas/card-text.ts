@@ -1,0 +1,63 @@
+import { library } from "../../nodes/index.ts";
+import type { GraphNode } from "../../runtime/graph/graph.ts";
+
+// Sizes are worked out from the text, not measured, so that cards out of view need no DOM.
+export const LINE_HEIGHT = 15;
+export const TITLE_CHARACTER = 6.7;
+const CODE_CHARACTER = 6.6;
+const CODE_MARGINS = 22;
+const MOST_LINES = 6;
+export const USUAL_WIDTH = 360;
+/** For a card whose code would take more than four lines of a usual one. */
+const WIDE = 540;
+const LONGEST_HEADING = 40;
+
+const inOneLine = (text: string) => text.trim().replace(/\s+/g, " ");
+
+export interface Words {
+  heading: string;
+  /** The end of its title, if a long expression makes that too long for one line. */
+  setting: string;
+  condition: string;
+}
+
+export function wordsOf(node: GraphNode, title: string): Words {
+  const condition = node.when?.trim() ? `when ${inOneLine(node.when)}` : "";
+  if (title.length <= LONGEST_HEADING || node.label) return { heading: title, setting: "", condition };
+  const starts = Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([name, { kind }]) => {
+    const text = kind === "expression" ? String(node.params?.[name] ?? "") : "";
+    return text.length > 12 && title.lastIndexOf(text) > 0 ? title.lastIndexOf(text) : [];
+  });
+  const at = Math.min(title.length, ...starts);
+  return { heading: title.slice(0, at).trimEnd(), setting: inOneLine(title.slice(at)), condition };
+}
+
+export function wantedWidth({ heading, setting, condition }: Words, rank: string, hasChildren: boolean): number {
+  const forTitle = (hasChildren ? 112 : 92) + (heading.length + rank.length) * TITLE_CHARACTER;
+  const forCode = CODE_MARGINS + Math.max(setting.length, condition.length) * CODE_CHARACTER;
+  const most = forCode > 3.5 * USUAL_WIDTH ? WIDE : USUAL_WIDTH;
+  return Math.ceil(Math.min(most, Math.max(rank === "" ? 150 : 233, forTitle, forCode)));
+}
+
+/** Lines break before && or || if one is near, or else at a space, unless a word is longer than a line. */
+export function wrapped(text: string, perLine: number, most: number): string[] {
+  const lines: string[] = [];
+  for (let rest = text; rest !== ""; ) {
+    const join = Math.max(rest.lastIndexOf(" && ", perLine), rest.lastIndexOf(" || ", perLine));
+    const space = rest.length <= perLine ? rest.length : join > 0.4 * perLine ? join : rest.lastIndexOf(" ", perLine);
+    const end = space > "when".length || rest.length <= perLine ? space : perLine;
+    if (lines.length === most - 1 && end < rest.length)
+      return [...lines, `${rest.slice(0, Math.min(end, perLine - 2))} …`];
+    lines.push(rest.slice(0, end));
+    rest = rest.slice(end).trimStart();
+  }
+  return lines;
+}
+
+/** The lines of code on a card of a width. */
+export function codeOf({ setting, condition }: Words, width: number): string[] {
+  const perLine = Math.floor((width - CODE_MARGINS) / CODE_CHARACTER + 1e-6);
+  return [setting, condition].flatMap((text) =>
+    wrapped(text, perLine, setting && condition ? MOST_LINES - 2 : MOST_LINES),
+  );
+}

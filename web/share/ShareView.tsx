@@ -1,0 +1,120 @@
+import "./share.css";
+import { Dialog } from "radix-ui";
+import { useMemo, useState } from "react";
+import type { Loss } from "../../formats/converting/report.ts";
+import { messageOf } from "../../runtime/problem.ts";
+import { grouped } from "../../runtime/wording.ts";
+import { bundled } from "../../sharing/libraries.ts";
+import { fragmentOf } from "../../sharing/link.ts";
+import { analyse } from "../document/analysis.ts";
+import { revealNode, useGraph } from "../document/store.ts";
+import { closeDialog, showDialog } from "../shell/dialogs.ts";
+import { notify } from "../shell/notices.ts";
+import { showCanvas } from "../shell/workspace-state.ts";
+import { download } from "../storage/download.ts";
+import { exportGraph } from "../storage/home.ts";
+import { saveImage } from "./images.tsx";
+
+/** Characters in one message of a common chat program. */
+const CHAT_LIMIT = 2000;
+const MOST_LOSSES = 200;
+
+function Losses({ tool, losses }: { tool: string; losses: Loss[] }) {
+  const go = (nodeId: string) => {
+    closeDialog();
+    showCanvas();
+    revealNode(nodeId);
+  };
+  return (
+    <section className="field" aria-label="What was left out">
+      <p className="field-label">
+        {losses.length === 0 ? `Saved. ${tool} can say all of it.` : `Saved. What ${tool} cannot say:`}
+      </p>
+      <ul className="scroll losses">
+        {losses.slice(0, MOST_LOSSES).map(({ nodeId, text }) => (
+          <li key={`${nodeId} ${text}`}>
+            {text}{" "}
+            {nodeId !== undefined && (
+              <button type="button" className="link" onClick={() => go(nodeId)}>
+                Show {nodeId}
+              </button>
+            )}
+          </li>
+        ))}
+        {losses.length > MOST_LOSSES && <li>And {losses.length - MOST_LOSSES} more, which bough export lists.</li>}
+      </ul>
+    </section>
+  );
+}
+
+function ShareView() {
+  const graph = useGraph();
+  const link = useMemo(() => location.origin + location.pathname + fragmentOf(bundled(graph)), [graph]);
+  const [copied, setCopied] = useState(false);
+  const [lost, setLost] = useState<{ tool: string; losses: Loss[] } | null>(null);
+  const copy = async () => {
+    await navigator.clipboard.writeText(link);
+    setCopied(true);
+  };
+  const convert = async (format: "simc" | "btcpp") => {
+    const { EXPORTS, TOOLS } = await import("../../formats/logic.ts");
+    const { text, losses } = EXPORTS[format].write(bundled(graph), analyse(graph).catalog);
+    download(graph.name, EXPORTS[format].extension, [text], "text/plain");
+    setLost({ tool: TOOLS[format], losses });
+  };
+  const button = (text: string, work: () => unknown, kind = "") => (
+    <button
+      type="button"
+      className={`button ${kind}`}
+      onClick={() =>
+        Promise.resolve()
+          .then(work)
+          .catch((thrown) => notify({ tone: "error", text: messageOf(thrown) }))
+      }
+    >
+      {text}
+    </button>
+  );
+  return (
+    <div className="question share">
+      <Dialog.Title>Share</Dialog.Title>
+      <div className="field">
+        <div className="row">
+          {button(copied ? "Copied" : "Copy the link", copy, "primary")}
+          <input className="input" aria-label="Link" readOnly value={link} onFocus={({ target }) => target.select()} />
+        </div>
+        <p className="field-help">
+          The whole graph is in the link, and no server sees it. It opens as a copy.
+          {/^(127\.|localhost$)/.test(location.hostname) &&
+            " Someone whose Bough is at another address can paste it there."}
+        </p>
+        {link.length > CHAT_LIMIT && (
+          <p className="field-problem warning">
+            It has {grouped(link.length)} characters, and some chat programs cut a link at {grouped(CHAT_LIMIT)}. A file
+            is safer.
+          </p>
+        )}
+      </div>
+      <div className="share-ways">
+        <span className="field-label">The graph</span>
+        <div className="row">{button("Save as a file", exportGraph)}</div>
+        <span className="field-label">A picture of this tree</span>
+        <div className="row">
+          {button("PNG", () => saveImage("png"))}
+          {button("SVG", () => saveImage("svg"))}
+        </div>
+        <span className="field-label">For another tool</span>
+        <div className="row">
+          {button("SimulationCraft", () => convert("simc"))}
+          {button("BehaviorTree.CPP", () => convert("btcpp"))}
+        </div>
+      </div>
+      {lost && <Losses {...lost} />}
+      <div className="row question-buttons">
+        <Dialog.Close className="button">Close</Dialog.Close>
+      </div>
+    </div>
+  );
+}
+
+export const showSharing = () => showDialog({ kind: "own", title: "Share", size: "medium", body: <ShareView /> });

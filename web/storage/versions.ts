@@ -1,0 +1,58 @@
+import { type DBSchema, openDB } from "idb";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
+
+export interface StoredVersion {
+  graphId: string;
+  savedAt: number;
+  text: string;
+}
+
+interface Schema extends DBSchema {
+  versions: { key: [graphId: string, savedAt: number]; value: StoredVersion };
+}
+
+const MOST_KEPT = 40;
+/** For all the versions of one graph. They must not crowd out the graphs themselves. */
+const MOST_CHARACTERS = 10e6;
+const EVERY_MS = 10 * 60_000;
+
+/** A database of their own, so that trouble with it never touches a save. */
+async function withVersions<T>(use: (database: Awaited<ReturnType<typeof openDB<Schema>>>) => Promise<T>): Promise<T> {
+  const database = await openDB<Schema>("bough-versions", 1, {
+    upgrade: (created) => void created.createObjectStore("versions", { keyPath: ["graphId", "savedAt"] }),
+  });
+  return use(database).finally(() => database.close());
+}
+
+const allOf = (graphId: string) => IDBKeyRange.bound([graphId, 0], [graphId, Number.POSITIVE_INFINITY]);
+
+/** The newest first. */
+export const listVersions = (graphId: string) =>
+  withVersions(async (database) => (await database.getAll("versions", allOf(graphId))).reverse());
+export const removeVersions = (graphId: string) =>
+  withVersions((database) => database.delete("versions", allOf(graphId)));
+
+const keptAt = new Map<string, number>();
+
+export async function keepVersion(graphId: string, graph: Graph): Promise<void> {
+  const savedAt = Date.now();
+  keptAt.set(graphId, savedAt);
+  const text = serializeGraph(graph);
+  const earlier = await listVersions(graphId);
+  if (earlier[0]?.text === text) return;
+  await withVersions(async (database) => {
+    await database.put("versions", { graphId, savedAt, text });
+    let size = text.length;
+    for (const [index, version] of earlier.entries()) {
+      size += version.text.length;
+      if (index + 1 >= MOST_KEPT || size > MOST_CHARACTERS)
+        await database.delete("versions", [graphId, version.savedAt]);
+    }
+  });
+}
+
+/** Keeps what a save is about to replace: at the first edit in this tab, and from time to time after that. */
+export function keepIfDue(graphId: string, graph: Graph | null): void {
+  if (graph && Date.now() - (keptAt.get(graphId) ?? 0) >= EVERY_MS) keepVersion(graphId, graph).catch(() => {});
+}
