@@ -2,7 +2,7 @@ import { library } from "../nodes/index.ts";
 import { showReading } from "../runtime/debug/breakdown.ts";
 import { Explainer, type Explanation } from "../runtime/debug/explain.ts";
 import { GraphWords } from "../runtime/debug/graph-words.ts";
-import { idsOf, keyOf } from "../runtime/engine/keys.ts";
+import { actorKeyOf, idsOf, keyOf } from "../runtime/engine/keys.ts";
 import type { Recording } from "../runtime/recording/recording.ts";
 import { commonestReason } from "../runtime/recording/tally.ts";
 import { rounded } from "../runtime/wording.ts";
@@ -19,7 +19,8 @@ function breakdownLines({ field, of, rows }: Explanation["breakdowns"][number]):
 export function explainNode(recording: Recording, nodeId: string, at: number) {
   const edition = recording.edition(recording.outline(recording.lastTick).edition);
   const words = new GraphWords(edition, library, recording.setting.catalog);
-  const callKeys = words.index.callKeys(words.index.byId.get(nodeId)?.tree ?? "");
+  const actors = recording.outline(recording.tickAt(at)).actors?.filter(({ traced }) => traced) ?? [];
+  const callKeys = words.index.callKeys(words.index.byId.get(nodeId)?.tree ?? "", actors);
   return (callKeys.length === 0 ? [""] : callKeys).map((callKey) => {
     const key = keyOf(callKey, nodeId);
     const { record, counts } = recording.moment(recording.tickAt(at, key));
@@ -29,6 +30,7 @@ export function explainNode(recording: Recording, nodeId: string, at: number) {
     return {
       nodeId,
       calls,
+      actor: actors.find((actor) => actor.key === actorKeyOf(key))?.name,
       title,
       time: record.frame.time,
       verdict,
@@ -40,11 +42,11 @@ export function explainNode(recording: Recording, nodeId: string, at: number) {
 }
 
 export function explanationLines(explained: ReturnType<typeof explainNode>): string[] {
-  return explained.flatMap(({ nodeId, calls, title, time, sentence, breakdowns, counts }) => {
+  return explained.flatMap(({ nodeId, calls, actor, title, time, sentence, breakdowns, counts }) => {
     const reason = counts && commonestReason(counts);
     const { reached = 0, fired: firings = 0, failed = 0 } = counts ?? {};
     return [
-      `${title} [${nodeId}] at ${rounded(time, 3)} s${calls.length > 0 ? `, called through ${calls.join(" > ")}` : ""}`,
+      `${title} [${nodeId}]${actor ? ` of ${actor}` : ""} at ${rounded(time, 3)} s${calls.length > 0 ? `, called through ${calls.join(" > ")}` : ""}`,
       `  ${sentence}`,
       ...breakdowns.flatMap(breakdownLines),
       `  So far: reached ${reached}, fired ${firings}, failed ${failed}${reason ? `; mostly: ${reason}` : ""}`,

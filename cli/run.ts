@@ -40,7 +40,7 @@ export interface RunOptions extends Binding, Overrides {
 function summary(
   name: string,
   how: string,
-  { status, seconds, metrics, checks, unbound }: RunResult,
+  { status, seconds, metrics, checks, unbound, encounter }: RunResult,
   { plan, engine }: Host,
 ): string[] {
   const lines = [
@@ -53,6 +53,9 @@ function summary(
         ]
       : []),
   ];
+  if (encounter?.result) lines.push(`  it ended in ${encounter.result === "draw" ? "a draw" : encounter.result}`);
+  for (const { side, points } of encounter?.scores ?? []) lines.push(`  score of ${side}: ${grouped(points)}`);
+  for (const { text, state } of encounter?.objectives ?? []) lines.push(`  objective ${state}: ${text}`);
   if (unbound) lines.push(`  ${unboundCaveat(unbound)}`);
   const { failure } = navigationOf(engine.run);
   if (failure !== "") lines.push(`  the last journey failed: ${failure}`);

@@ -28,10 +28,11 @@ export function lint(
     const written = fields.get(`${field} ${id}`);
     return written && new Conditions(written.text, rulebook).certainty(written.term)?.holds;
   });
-  const casts = stage && new Casts(stage);
+  const ofPlayer = stage && new Casts(stage);
 
   const ofNodes = new Map<GraphNode, string>();
-  for (const { node } of enabled) {
+  for (const { node, tree } of enabled) {
+    const casts = compiled.othersTrees.has(tree) ? null : ofPlayer;
     const unknown = casts?.unknown(node);
     if (unknown) ofNodes.set(node, unknown);
     const rows = node.type === "priority" ? (node.children ?? []).filter((row) => isEnabled(row, library)) : [];

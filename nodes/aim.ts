@@ -2,6 +2,7 @@ import type { Run } from "../runtime/engine/run.ts";
 import type { Castable } from "../runtime/game/catalog.ts";
 import type { Unit } from "../runtime/game/frame.ts";
 import { usualAim } from "../runtime/game/refusal.ts";
+import { stanceOf } from "../runtime/game/sides.ts";
 
 /**
  * Where a spell or an item goes when its node names no unit: to the unit that a button above it was pressed on,
@@ -10,6 +11,6 @@ import { usualAim } from "../runtime/game/refusal.ts";
 export function aimOf({ game, chosen, retargeting }: Run, what: Castable): Unit | null {
   if (what.target === "self") return game.frame.player;
   const isForFriend = what.target === "friend";
-  if (chosen !== null && (chosen.side === game.frame.player.side) === isForFriend) return chosen;
+  if (chosen !== null && (stanceOf(game.frame.player, chosen) === "friend") === isForFriend) return chosen;
   return retargeting?.order.state === "running" && !isForFriend ? retargeting.unit : usualAim(game, what);
 }

@@ -2,6 +2,7 @@ import { createLibrary } from "../runtime/compile/definition.ts";
 import { DEFAULT_RECOVERY } from "../runtime/graph/graph.ts";
 import { combatEntries, combatNodes, combatObservers } from "./combat/index.ts";
 import { taggedRosters } from "./combat/vocabulary/rosters.ts";
+import { encounterEntries, encounterNodes } from "./encounter/index.ts";
 import { eventEntries, eventNodes } from "./events/index.ts";
 import { combatObserver } from "./events/topics.ts";
 import { flowEntries, flowNodes } from "./flow/index.ts";
@@ -16,8 +17,8 @@ import { entriesOfGame } from "./own-terms.ts";
 
 /** Every node type and every name of the vocabulary. */
 export const library = createLibrary(
-  [...combatNodes, ...eventNodes, ...lootNodes, ...navigationNodes, ...overlayNodes, ...flowNodes],
-  [...combatEntries, ...eventEntries, ...lootEntries, ...travelEntries, ...flowEntries],
+  [...combatNodes, ...eventNodes, ...lootNodes, ...navigationNodes, ...overlayNodes, ...encounterNodes, ...flowNodes],
+  [...combatEntries, ...eventEntries, ...lootEntries, ...travelEntries, ...encounterEntries, ...flowEntries],
   {
     entriesFor: (catalog, routes) => [...taggedRosters(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
     trees: { [DEFAULT_RECOVERY]: LADDER },

@@ -1,7 +1,7 @@
 import type { ActiveNode } from "../runtime/engine/active-node.ts";
 import type { Run, Status } from "../runtime/engine/run.ts";
 import type { Command, Order } from "../runtime/game/game.ts";
-import { isUnit, type Place } from "../runtime/game/geometry.ts";
+import { isUnit, type Place, positionOf } from "../runtime/game/geometry.ts";
 
 /** The state of a node that sends one command and waits for its fate. */
 export interface Ordering {
@@ -64,5 +64,7 @@ export function carryOut(node: ActiveNode<unknown, Ordering>, start: () => Comma
 }
 
 export function aimedAt(aim: Place | null) {
-  return { unitId: aim !== null && isUnit(aim) ? aim.id : null, point: aim !== null && !isUnit(aim) ? aim : null };
+  // To a game, a squad or a zone is only a spot.
+  const isOne = aim !== null && isUnit(aim) && aim.kind !== "squad" && aim.kind !== "zone";
+  return { unitId: isOne ? aim.id : null, point: aim === null || isOne ? null : positionOf(aim) };
 }

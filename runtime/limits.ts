@@ -10,6 +10,11 @@ export const limits = {
   expressionDepth: 100,
   /** Node visits and list steps. */
   workPerTick: 1_000_000,
+  /** The same two, for the trees of all units and squads together. */
+  nodesOfAll: 500_000,
+  workOfAll: 10_000_000,
+  /** Triggers that each set off the next at once, through what a director does. */
+  triggerChain: 100,
   units: 2_000,
   /** One message of a live game. */
   frameBytes: 1024 * 1024,

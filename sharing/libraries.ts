@@ -1,3 +1,4 @@
+import { assignedInScenario } from "../runtime/graph/assignments.ts";
 import {
   type Borrowed,
   calledTree,
@@ -100,6 +101,7 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
             : "",
       }),
     ],
+    [{ trees: new Set(assignedInScenario(graph).map(({ tree }) => tree)), names: new Set(), routes: new Set() }],
   ];
   for (const [needs, source] of waiting) {
     for (const name of [...needs.trees].filter((one) => !trees.has(one))) {

@@ -1,5 +1,6 @@
 import { library } from "../nodes/index.ts";
 import { tokenize } from "../runtime/expression/tokens.ts";
+import { assignedBy } from "../runtime/graph/assignments.ts";
 import { calledTree, type NamedExpression, type Tree } from "../runtime/graph/graph.ts";
 import { nodesOfTree } from "../runtime/graph/walk.ts";
 import { nameKey } from "../runtime/names.ts";
@@ -42,6 +43,7 @@ export function needsOfTree(tree: Tree): Needs {
           rewriteNode(node, note);
           const called = calledTree(node);
           if (called !== undefined) trees.add(called);
+          for (const { tree: assigned } of assignedBy(node)) trees.add(assigned);
           for (const [key, { kind }] of Object.entries(library.nodes.get(node.type)?.params ?? {}))
             if (kind === "route") routes.add(nameKey(String(node.params?.[key] ?? "")));
         }

@@ -1,7 +1,8 @@
 import type { World } from "../adapters/mock/world.ts";
-import type { Engine } from "../runtime/engine/engine.ts";
+import { withoutActor } from "../runtime/engine/keys.ts";
 import { findNamed } from "../runtime/game/catalog.ts";
 import type { GameEvent } from "../runtime/game/events.ts";
+import type { Host } from "../runtime/host/host.ts";
 import { exactly } from "../runtime/time.ts";
 
 const BLANKS = {
@@ -57,7 +58,7 @@ export class Meter {
       spell[kind] += amount;
       spell.hits++;
       if (crit) spell.crits++;
-      if (node) rowOf(this.detail, "nodes", node)[kind] += amount;
+      if (node) rowOf(this.detail, "nodes", withoutActor(node))[kind] += amount;
     };
     for (const unit of world.units)
       for (const { type, source } of unit.auras) if (unit === player || source === player) this.count(type.name, 1);
@@ -72,7 +73,7 @@ export class Meter {
     }
   }
 
-  close({ nodes }: Engine): Detail {
+  close({ engine, troupe }: Host): Detail {
     const { detail } = this;
     for (const [name, { bearers, since }] of this.borne) {
       // One that is there from start to end with no duration is a talent or the like, which is no news.
@@ -80,7 +81,8 @@ export class Meter {
       if (bearers > 0 && !isPassive) this.count(name, -bearers);
     }
     for (const { kind, gained, wasted } of this.world.player.powers) detail.resources.set(kind, { gained, wasted });
-    for (const { key, firings } of nodes.values()) if (firings > 0) rowOf(detail, "nodes", key).fired = firings;
+    for (const { key, firings } of engine.nodes.values()) if (firings > 0) rowOf(detail, "nodes", key).fired = firings;
+    for (const [key, firings] of troupe.firings()) rowOf(detail, "nodes", key).fired += firings;
     return detail;
   }
 

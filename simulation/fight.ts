@@ -1,6 +1,7 @@
 import { type Prepared, startMock } from "../adapters/mock/prepare.ts";
 import type { Scalar } from "../runtime/graph/graph.ts";
 import { Lull } from "../runtime/host/lull.ts";
+import { scoreOf } from "../runtime/host/story.ts";
 import { type Detail, Meter } from "./detail.ts";
 import type { ByMeasure } from "./measures.ts";
 
@@ -40,7 +41,7 @@ export function playFight(
   // In whole microseconds, so that the sums do not depend on which ticks were left out.
   let [idle, short, last] = [0, 0, 0];
   let [isIdle, isShort] = [false, false];
-  const { seconds, metrics, checks, unbound } = host.finish(lull, () => {
+  const { seconds, metrics, checks, unbound, encounter } = host.finish(lull, () => {
     const now = Math.round(1e6 * world.time);
     if (isIdle) idle += now - last;
     if (isShort) short += now - last;
@@ -54,10 +55,12 @@ export function playFight(
     hps: perSecond(metrics.healing),
     lootPerHour: 3600 * perSecond(metrics.looted),
     deaths: player.alive ? 0 : 1,
+    score: encounter ? scoreOf(encounter, "friend") : 0,
+    wins: encounter?.result === "victory" ? 1 : 0,
     seconds,
     idleSeconds: idle / 1e6,
     shortSeconds: short / 1e6,
     failedChecks: checks.filter(({ passed }) => !passed).length,
   };
-  return { seed, measures, checks, detail: meter?.close(engine) ?? null, unbound };
+  return { seed, measures, checks, detail: meter?.close(host) ?? null, unbound };
 }

@@ -7,6 +7,8 @@ export const MEASURES = {
   damageTaken: { title: "Damage taken", better: -1 },
   deaths: { title: "Deaths", better: -1 },
   kills: { title: "Kills", better: 1 },
+  score: { title: "Score", better: 1 },
+  wins: { title: "Victories", better: 1 },
   casts: { title: "Casts", better: 0 },
   looted: { title: "Items looted", better: 1 },
   lootPerHour: { title: "Loot per hour", better: 1 },

@@ -30,7 +30,9 @@ function bySpell({ spells, metrics }: Report, kind: "damage" | "healing"): Table
 /** Those that have anything in them. */
 export function tablesOf(report: Report): Table[] {
   const { metrics, auras, resources, checks, goal } = report;
-  const others = MEASURE_NAMES.filter((name) => name !== goal && name !== "failedChecks" && metrics[name].max > 0);
+  const others = MEASURE_NAMES.filter(
+    (name) => name !== goal && name !== "failedChecks" && (metrics[name].max > 0 || metrics[name].min < 0),
+  );
   const tables: Table[] = [
     bySpell(report, "damage"),
     bySpell(report, "healing"),

@@ -4,6 +4,7 @@ import type { Frame, Point, Unit } from "../../runtime/game/frame.ts";
 import type { Command, Order } from "../../runtime/game/game.ts";
 import { groundDistance } from "../../runtime/game/geometry.ts";
 import { reportedSight } from "../../runtime/game/sight.ts";
+import { polygonZones } from "../../runtime/game/zone.ts";
 import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
 import { Terrain } from "../../runtime/terrain/terrain.ts";
 import { exactly } from "../../runtime/time.ts";
@@ -29,6 +30,7 @@ export class LiveGame implements SteppedGame {
   private units = new Map<string, Unit>();
   private readonly owners = new WeakMap<Point, Unit>();
   private readonly terrain: Terrain;
+  private readonly zones: readonly Unit[];
   private readonly totals: Totals = {
     damage: 0,
     healing: 0,
@@ -47,6 +49,7 @@ export class LiveGame implements SteppedGame {
   constructor(private link: Link) {
     this.catalog = link.terms.catalog;
     this.terrain = new Terrain(link.terms.terrain);
+    this.zones = polygonZones(link.terms.zones);
     this.taken = link.latest as WireFrame;
     this.epoch = this.taken.time;
     this.frame = this.mirror(this.taken, 0, null);
@@ -60,7 +63,7 @@ export class LiveGame implements SteppedGame {
   }
 
   unit(id: string | null): Unit | null {
-    return this.units.get(id ?? "") ?? null;
+    return this.units.get(id ?? "") ?? this.zones.find((zone) => zone.id === id) ?? null;
   }
 
   sees(from: Point, to: Point): boolean {
@@ -160,6 +163,7 @@ export class LiveGame implements SteppedGame {
       focusId: wire.focus ?? null,
       units: all.filter((unit) => !isThing(unit)),
       things: all.filter(isThing),
+      features: this.zones,
       gcdEndsAt: gcd > 0 ? exactly(now + gcd) : 0,
       gcdMax: gcdMax || gcd,
       castPending: outbox.awaits("cast", "useItem"),

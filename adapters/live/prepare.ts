@@ -17,7 +17,7 @@ import type { Terms } from "./terms.ts";
 export const ENDLESS_RUN = 1e9;
 
 /** All that a scenario says to a live game. The rest builds the mock's world. */
-const PLAN_KEYS = ["duration", "stopWhenDone", "stopWhen", "expect"];
+const PLAN_KEYS = ["duration", "director", "phase", "stopWhenDone", "stopWhen", "expect"];
 
 /** A graph checked against what a live game has declared. Its pack plays no part. */
 export function prepareLive(

@@ -1,5 +1,5 @@
 import type { Library } from "../../runtime/compile/definition.ts";
-import { CAPABILITIES } from "../../runtime/game/game.ts";
+import { LIVE_CAPABILITIES } from "../../runtime/game/game.ts";
 import { groundDistance, pointAlong, pointOf } from "../../runtime/game/geometry.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { describeProblem, type Problem } from "../../runtime/problem.ts";
@@ -144,7 +144,8 @@ export class Probe {
     this.link = new Link(hello);
     this.note("passed", `The hello of "${hello.game}" is valid.`);
     for (const name of hello.capabilities)
-      if (!CAPABILITIES.some((known) => known === name)) this.note("warning", `The capability "${name}" is not known.`);
+      if (!LIVE_CAPABILITIES.some((known) => known === name))
+        this.note("warning", `The capability "${name}" is not known.`);
     for (const doubt of doubtsOfHello(hello, this.library)) this.note("warning", doubt);
     yield* this.exchange({ type: "welcome", protocol: PROTOCOL, link: this.link.id });
     yield* this.examineClock();

@@ -1,5 +1,5 @@
-import { type Castable, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
-import { CAPABILITIES } from "../../runtime/game/game.ts";
+import { type Castable, EMPTY_CATALOG, namedAs } from "../../runtime/game/catalog.ts";
+import { LIVE_CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Setting } from "../../runtime/recording/record.ts";
 import type { Hello } from "./protocol/hello.ts";
 
@@ -10,8 +10,6 @@ function castableOf(given: Castable): Castable {
   const { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat } = given;
   return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat };
 }
-
-const named = (names: Iterable<string>) => Array.from(new Set(names), (name) => ({ id: name, name }));
 
 export function termsOf(hello: Hello): Terms {
   const { actions, conditions, unitFields, meleeRange } = hello;
@@ -38,15 +36,17 @@ export function termsOf(hello: Hello): Terms {
     return { index, id, name, help, quality, value, stack, quest, slot, use: usable ? castableOf(item) : null };
   });
   return {
-    capabilities: CAPABILITIES.filter((known) => known === "units" || hello.capabilities.includes(known)),
+    capabilities: LIVE_CAPABILITIES.filter((known) => known === "units" || hello.capabilities.includes(known)),
     catalog: {
       ...EMPTY_CATALOG,
       spells,
       auras: hello.auras.map(({ id, name = id, help, kind, duration = null }) => ({ id, name, help, kind, duration })),
       items,
-      powers: named([...hello.powers, ...hello.spells.flatMap(({ cost }) => cost?.power ?? [])]),
-      talents: named(hello.talents),
-      tags: named(hello.tags),
+      powers: namedAs([...hello.powers, ...hello.spells.flatMap(({ cost }) => cost?.power ?? [])]),
+      talents: namedAs(hello.talents),
+      tags: namedAs(hello.tags),
+      unitTypes: namedAs(hello.unitTypes),
+      zones: namedAs(hello.zones.map(({ name }) => name)),
       actions,
       conditions,
       unitFields,
@@ -60,7 +60,7 @@ export function termsOf(hello: Hello): Terms {
 /** The keys of the hello for which a run that began with one cannot go on with the other. The map may change. */
 export function changesIn(before: Terms, after: Terms): string[] {
   const [old, fresh] = [before, after].map(
-    ({ capabilities, catalog }): Record<string, unknown> => ({ capabilities, ...catalog }),
+    ({ capabilities, catalog }): Record<string, unknown> => ({ capabilities, ...catalog, zones: null }),
   );
   return Object.keys(old ?? {}).filter((key) => JSON.stringify(old?.[key]) !== JSON.stringify(fresh?.[key]));
 }

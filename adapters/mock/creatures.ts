@@ -1,10 +1,13 @@
 import { isDisabling } from "../../runtime/game/control.ts";
-import { edgeDistance, headingTo } from "../../runtime/game/geometry.ts";
-import { hasSight } from "../../runtime/game/sight.ts";
+import { headingTo } from "../../runtime/game/geometry.ts";
+import { flightOf, marchOf, missileRangeOf, orderedVictim, wayToPost } from "./army/drill.ts";
+import { goToward, outsideNoGo } from "./army/no-go.ts";
+import { isPulledBack } from "./army/standing-rules.ts";
 import { engage } from "./combat/health.ts";
 import { attemptSwings } from "./combat/swings.ts";
 import type { Fighter } from "./fighter.ts";
-import { hasArrived, isCarried, stepToward } from "./movement.ts";
+import { hasArrived, isCarried, walk } from "./movement.ts";
+import { nearestFoe, sees } from "./noticing.ts";
 import { standStill } from "./orders.ts";
 import { castByItself } from "./tactics.ts";
 import type { World } from "./world.ts";
@@ -16,23 +19,6 @@ const HEEL = 3;
 /** A unit that fights from afar stops at this share of its range. */
 const STANDOFF = 0.8;
 
-const sees = (world: World, unit: Fighter, other: Fighter) =>
-  hasSight(world.vantageOf(unit), unit.position, other.position);
-
-/** An enemy looks for anyone on the player's side. A friend joins a fight that has begun. */
-function nearestFoe(world: World, unit: Fighter, yards: number): Fighter | null {
-  let victim: Fighter | null = null;
-  let nearest = yards;
-  for (const foe of world.near(unit.side !== "friend", unit.position, yards + unit.reach)) {
-    if (!foe.alive || foe.kind === "totem" || (unit.side !== "enemy" && !foe.combat)) continue;
-    const distance = edgeDistance(unit, foe);
-    if (distance > nearest || !(unit.combat || sees(world, unit, foe))) continue;
-    victim = foe;
-    nearest = distance;
-  }
-  return victim;
-}
-
 /** A pet attacks what its owner fights, unless that would break a crowd control. */
 function victimOfPet(world: World, unit: Fighter, owner: Fighter): Fighter | null {
   const isFair = (foe: Fighter | null) =>
@@ -41,19 +27,22 @@ function victimOfPet(world: World, unit: Fighter, owner: Fighter): Fighter | nul
 }
 
 function victimOf(world: World, unit: Fighter): Fighter | null {
+  const ordered = orderedVictim(world, unit);
+  if (ordered !== undefined) return ordered;
   const owner = world.unit(unit.ownerId);
   if (owner?.alive && unit.kind === "pet") return owner.combat ? victimOfPet(world, unit, owner) : null;
   const current = world.unit(unit.targetId);
   if (current?.alive && unit.isFoeOf(current)) return current;
-  if (!unit.combat) return unit.side === "neutral" ? null : nearestFoe(world, unit, unit.type.aggro);
+  if (!unit.combat) return nearestFoe(world, unit, unit.type.aggro);
   return nearestFoe(world, unit, NEARBY) ?? nearestFoe(world, unit, Number.POSITIVE_INFINITY);
 }
 
 /** How close it wants to be, between the two reaches. */
-function fightingRange(world: World, { type, repertoire }: Fighter): number {
-  const { ranged = type.wand, melee } = type;
-  if (ranged) return ranged.range * STANDOFF;
-  const aimed = melee ? undefined : repertoire.find((spell) => spell.type.target !== "self");
+function fightingRange(world: World, unit: Fighter): number {
+  const shot = missileRangeOf(unit);
+  // A squad's man keeps his place for as long as he can shoot from it.
+  if (shot > 0) return unit.troop?.order.kind === "hold" ? shot : shot * STANDOFF;
+  const aimed = unit.type.melee ? undefined : unit.habits.find((spell) => spell.type.target !== "self");
   // It closes in past the edge of its range, so that a step back does not escape the next swing.
   return aimed ? aimed.type.range * STANDOFF : world.rulebook.rules.meleeRange / 2;
 }
@@ -63,19 +52,21 @@ function chase(world: World, unit: Fighter, victim: Fighter, seconds: number): v
   const within = sees(world, unit, victim) ? unit.reach + victim.reach + fightingRange(world, unit) : 0;
   const stays = unit.kind === "totem" || (unit.cast !== null && !unit.cast.type.whileMoving);
   if (stays) standStill(world, unit);
-  else stepToward(world, unit, victim.position, within, seconds);
+  else goToward(world, unit, victim.position, within, seconds);
   if (!unit.moving) unit.heading = headingTo(unit.position, victim.position);
 }
 
 function roam(world: World, unit: Fighter, seconds: number): void {
   const owner = unit.kind === "pet" ? world.unit(unit.ownerId) : null;
-  const to = owner?.position ?? unit.patrol[0];
+  const post = unit.post && wayToPost(world, unit, unit.post);
+  const to = isPulledBack(world, unit) ? undefined : (owner?.position ?? post ?? unit.patrol[0]);
   if (to === undefined || unit.cast !== null) {
     standStill(world, unit);
     return;
   }
-  stepToward(world, unit, to, owner ? HEEL : 0, seconds);
-  if (owner === null && hasArrived(unit, to, 0)) unit.patrol = [...unit.patrol.slice(1), to];
+  goToward(world, unit, to, owner ? HEEL : 0, seconds);
+  if (unit.troop && !unit.moving && unit.tree === null) unit.heading = unit.troop.unit.heading;
+  if (to === unit.patrol[0] && hasArrived(unit, outsideNoGo(world, to), 0)) unit.patrol = [...unit.patrol.slice(1), to];
 }
 
 /** Gives whether it has taken up a foe, or let one go. */
@@ -85,12 +76,17 @@ function move(world: World, unit: Fighter, seconds: number): boolean {
     standStill(world, unit);
     return false;
   }
-  const victim = unit.passive ? null : victimOf(world, unit);
+  // A rout comes before what its own tree asks, and that before its squad's order.
+  const march = flightOf(unit) ?? (unit.walk === null ? marchOf(world, unit) : null);
+  const victim = unit.passive || march !== null ? null : victimOf(world, unit);
   const turns = victim === null ? unit.targetId !== null : unit.targetId !== victim.id || !unit.combat;
-  if (victim) chase(world, unit, victim, seconds);
+  if (march !== null) goToward(world, unit, march, 0, seconds);
+  else if (unit.walk !== null) walk(world, unit, seconds);
+  else if (victim) chase(world, unit, victim, seconds);
   else roam(world, unit, seconds);
   if (unit.passive) return false;
-  unit.targetId = victim?.id ?? null;
+  // A tree may have chosen a friend to heal, or a foe that is still far off.
+  if (victim !== null || unit.tree === null) unit.targetId = victim?.id ?? null;
   unit.autoAttack = victim !== null;
   return turns;
 }
@@ -102,9 +98,9 @@ export function actCreatures(world: World, seconds: number): boolean {
   for (const unit of world.units) if (unit !== player && unit.alive && move(world, unit, seconds)) haveTurned = true;
   world.stir();
   for (const unit of world.units) {
-    if (unit === player || !unit.alive || unit.passive) continue;
+    if (unit === player || !unit.alive) continue;
     attemptSwings(unit);
-    castByItself(world, unit);
+    if (!unit.passive && !unit.troop?.isRunning) castByItself(world, unit);
   }
   return haveTurned;
 }

@@ -2,6 +2,7 @@ import type { Control, Diminishing, Immunity, Lasting } from "../../runtime/game
 import {
   type Aura,
   type Cast,
+  type Faction,
   type Point,
   type Power,
   type Side,
@@ -13,7 +14,10 @@ import {
 } from "../../runtime/game/frame.ts";
 import type { Order } from "../../runtime/game/game.ts";
 import { type Lot, NO_INVENTORY } from "../../runtime/game/inventory.ts";
+import { mayFight, stanceOf } from "../../runtime/game/sides.ts";
+import type { StandingRules } from "../../runtime/game/squad.ts";
 import type { Appointment } from "./agenda.ts";
+import type { Squad } from "./army/squad.ts";
 import type { AuraType } from "./pack/aura.ts";
 import type { SpellType } from "./pack/spell.ts";
 import type { UnitType } from "./pack/unit.ts";
@@ -78,6 +82,9 @@ export interface ActiveSwing extends Swing {
 /** A unit, an object or a ground effect in the mock game: what a frame shows of it, and what the simulator needs besides. */
 export class Fighter implements Unit {
   kind: UnitKind;
+  side: Side;
+  readonly typeName: string | undefined;
+  squadId: string | undefined;
   readonly class: string;
   readonly role: string;
   readonly tags: readonly string[];
@@ -116,11 +123,26 @@ export class Fighter implements Unit {
   passive = false;
   /** Its corpse is someone else's. */
   claimed = false;
-  /** By their places in the catalog. Only the player has no gaps. */
+  /** By their places in the catalog. Only the player and a unit with a tree have no gaps. */
   spells: KnownSpell[] = [];
   items: KnownSpell[] = [];
-  /** Its spells and the uses of its items. For a unit that casts by itself, the most wanted is first. */
+  /** Its spells and the uses of its items. */
   repertoire: readonly KnownSpell[] = NONE;
+  /** Those that it casts by itself, the most wanted first. */
+  habits: readonly KnownSpell[] = NONE;
+  focusId: string | null = null;
+  combatSince: number | null = null;
+  /** The name of the tree that it runs. */
+  tree: string | null = null;
+  troop: Squad | null = null;
+  rules: StandingRules | undefined;
+  /** Where it came into the world, its place in its squad, and the corners on the way there. */
+  home: Point = STILL;
+  post: Point | null = null;
+  way: readonly Point[] = NONE;
+  ammo: number;
+  /** What fatigue multiplies its speed and its weapon damage by. */
+  vigour = 1;
   gcdEndsAt = 0;
   gcdMax = 0;
   inventory = NO_INVENTORY;
@@ -137,10 +159,13 @@ export class Fighter implements Unit {
   constructor(
     readonly id: string,
     readonly name: string,
-    readonly side: Side,
+    public faction: Faction,
     readonly type: UnitType,
   ) {
     this.kind = type.kind;
+    this.side = faction.stances[0] as Side;
+    this.typeName = type.name === name ? undefined : type.name;
+    this.ammo = type.ammo ?? Number.POSITIVE_INFINITY;
     this.class = type.class;
     this.role = type.role;
     this.tags = type.tags;
@@ -195,7 +220,12 @@ export class Fighter implements Unit {
   }
 
   isFoeOf(other: Fighter): boolean {
-    return this.side !== other.side && (this.side === "friend" || other.side === "friend");
+    return mayFight(this, other);
+  }
+
+  takeSide(faction: Faction): void {
+    this.faction = faction;
+    this.side = faction.stances[0] as Side;
   }
 
   potency(node = "", points = 0): Potency {
@@ -203,3 +233,7 @@ export class Fighter implements Unit {
     return { spellPower, damage, crit, haste, points, node };
   }
 }
+
+/** What strikes an area leaves a neutral unit alone until it is fighting. A neutral's own strikes the player's side. */
+export const isBystander = (caster: Fighter, unit: Fighter) =>
+  !unit.combat && unit.side === "neutral" && stanceOf(caster, unit) !== "enemy";

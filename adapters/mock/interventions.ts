@@ -36,6 +36,7 @@ export function intervene(world: World, change: Intervention): void {
   if (change.type === "move") {
     Object.assign(unit.position, open(world, change.to));
     unit.leap = null;
+    if (unit.troop?.order.kind === "hold") unit.post = { ...unit.position };
     world.stir();
     world.findZone();
   } else if (change.type === "health") {

@@ -1,37 +1,47 @@
 import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
+import { isDirected } from "../../runtime/game/directives.ts";
 import type { GameEvent } from "../../runtime/game/events.ts";
-import type { Point } from "../../runtime/game/frame.ts";
+import type { Point, Unit } from "../../runtime/game/frame.ts";
 import type { Command, Order } from "../../runtime/game/game.ts";
 import { usualAim } from "../../runtime/game/refusal.ts";
 import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
 import { exactly } from "../../runtime/time.ts";
+import { reviewSquads } from "./army/review.ts";
 import { attemptSwings } from "./combat/swings.ts";
 import { actCreatures } from "./creatures.ts";
-import type { MockOrder } from "./fighter.ts";
-import { walk } from "./movement.ts";
+import { Directing } from "./directing.ts";
+import type { Fighter, MockOrder } from "./fighter.ts";
+import { isCarried, walk } from "./movement.ts";
 import { conclude, newOrder } from "./orders.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { PathService } from "./paths/path-service.ts";
 import { Pilot } from "./pilot.ts";
+import { Roles } from "./roles.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./staging.ts";
 import { areAllSettled, mindsGcdInCast, nextChange } from "./stillness.ts";
+import type { Controls } from "./viewpoint.ts";
 import type { World } from "./world.ts";
 
 const FRAMES_PER_SECOND = 20;
 /** Bounds the extra ticks at one instant, which a spell with no cooldown of any kind would make endless. */
 const MOST_REPEATS = 4;
+/** Frames between two reviews of the squads. */
+const REVIEW_BEATS = 5;
 
 /**
  * The simulator behind the game contract. Besides 20 frames a second, it offers one at the exact
  * moment a cast frees the player, and repeats that instant once more, so that a tree whose root has
  * just finished loses no time before its next cast.
  */
-export class MockGame implements SteppedGame {
+export class MockGame implements SteppedGame, Controls {
   readonly catalog: Catalog;
   readonly frame: World;
   private readonly pilot: Pilot;
+  private readonly pilots = new WeakMap<Fighter, Pilot>();
   private readonly paths: PathService;
+  private readonly directing: Directing;
+  private readonly cast = new Roles(this);
   private readonly mindsGcd: boolean;
   private beats = 0;
   private repeats = 0;
@@ -44,7 +54,9 @@ export class MockGame implements SteppedGame {
     this.frame = createWorld(rulebook, scenario, seed);
     this.pilot = new Pilot(this.frame, this.frame.player);
     this.mindsGcd = mindsGcdInCast(this.frame.player);
+    this.pilots.set(this.frame.player, this.pilot);
     this.paths = new PathService(this.frame, scenario);
+    this.directing = new Directing(this.frame, this.paths.findWay);
   }
 
   get onEvent() {
@@ -55,8 +67,17 @@ export class MockGame implements SteppedGame {
     this.frame.onEvent = listener;
   }
 
-  unit(id: string | null) {
-    return this.frame.unit(id);
+  unit(id: string | null): Unit | null {
+    return this.frame.unit(id) ?? this.frame.field.feature(id);
+  }
+
+  roles() {
+    return this.cast.now();
+  }
+
+  enterPhase(name: string): void {
+    this.frame.field.enterPhase(name);
+    this.isStill = false;
   }
 
   sees(from: Point, to: Point): boolean {
@@ -119,29 +140,50 @@ export class MockGame implements SteppedGame {
     const { planned } = world.agenda;
     const wereSettled = areAllSettled(world);
     this.beats++;
-    walk(world, world.player, 1 / FRAMES_PER_SECOND);
+    if (!isCarried(world, world.player, 1 / FRAMES_PER_SECOND)) walk(world, world.player, 1 / FRAMES_PER_SECOND);
     const haveTurned = actCreatures(world, 1 / FRAMES_PER_SECOND);
     attemptSwings(world.player);
     world.findZone();
+    if (world.field.squads.length > 0 && this.beats % REVIEW_BEATS === 0)
+      reviewSquads(world, REVIEW_BEATS / FRAMES_PER_SECOND);
     // Each swing plans the next.
     this.isStill = wereSettled && !haveTurned && world.agenda.planned === planned && areAllSettled(world);
   }
 
   send(command: Command, node: string): Order {
+    if (isDirected(command)) return this.sendFor(this.frame.player, command, node);
     const order = newOrder();
     const casts = Number(command.type === "cast" || command.type === "useItem");
     this.countCasts(casts);
     this.onArrival(() => {
       this.countCasts(-casts);
-      if (command.type === "findPath") this.paths.request(command, order);
-      else if (command.type === "raycast") this.answerRay(command.from, command.to, order);
-      else this.pilot.carryOut(command, order, node);
+      this.sendFor(this.frame.player, command, node, order);
     });
     return order;
   }
 
   cancel(order: Order): void {
-    this.onArrival(() => this.pilot.cancel(order));
+    if (!this.directing.cancel(order)) this.onArrival(() => this.pilot.cancel(order));
+  }
+
+  /** With no latency. */
+  sendFor(unit: Fighter, command: Command, node: string, order = newOrder()): Order {
+    this.isStill = false;
+    if (isDirected(command)) this.directing.carryOut(command, order);
+    else if (command.type === "findPath") this.paths.request(command, order);
+    else if (command.type === "raycast") this.answerRay(command.from, command.to, order);
+    else this.pilotOf(unit).carryOut(command, order, node);
+    return order;
+  }
+
+  cancelFor(unit: Fighter, order: Order): void {
+    if (!this.directing.cancel(order)) this.pilotOf(unit).cancel(order);
+  }
+
+  private pilotOf(unit: Fighter): Pilot {
+    const pilot = this.pilots.get(unit) ?? new Pilot(this.frame, unit);
+    this.pilots.set(unit, pilot);
+    return pilot;
   }
 
   /** The press of a spell's key is an event, whether or not the cast then works. */

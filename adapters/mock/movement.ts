@@ -83,7 +83,7 @@ function travel(world: World, unit: Fighter, x: number, y: number): number {
 export function stepToward(world: World, unit: Fighter, to: Point, within: number, seconds: number): number {
   const { x: fromX, y: fromY } = unit.position;
   const apart = groundDistance(unit.position, to);
-  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * seconds);
+  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * unit.vigour * seconds);
   let gone = 0;
   if (yards > HAIR) {
     if (!unit.walk?.sideways) unit.heading = headingTo(unit.position, to);
@@ -125,16 +125,15 @@ export function isCarried(world: World, unit: Fighter, seconds: number): boolean
   return Boolean(dread);
 }
 
-/** Carries on with the player's order to move. A wall does not end it: noticing that is the graph's business. */
+/** Carries on with a tree's order to move. A wall does not end it: noticing that is the graph's business. */
 export function walk(world: World, unit: Fighter, seconds: number): void {
-  if (isCarried(world, unit, seconds)) return;
   if (unit.walk === null) {
     standStill(world, unit);
     return;
   }
   const { to, within } = unit.walk;
   const gone = stepToward(world, unit, to, within, seconds);
-  world.totals.distance += gone;
+  if (unit === world.player) world.totals.distance += gone;
   if (hasArrived(unit, to, within)) stopWalking(world, unit, "done");
   else if (gone === 0) pushToward(world, unit, to);
 }

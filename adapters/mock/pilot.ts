@@ -1,5 +1,6 @@
 import type { SpellInfo } from "../../runtime/game/catalog.ts";
 import { isDisabling } from "../../runtime/game/control.ts";
+import type { ArmyCommand, Directive } from "../../runtime/game/directives.ts";
 import type { Command, Order, Question } from "../../runtime/game/game.ts";
 import { type Place, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
 import { type ItemChecks, itemRefusal } from "../../runtime/game/item-refusal.ts";
@@ -13,7 +14,7 @@ import { hasArrived, jump, pushToward } from "./movement.ts";
 import { conclude, interruptCast, stopWalking } from "./orders.ts";
 import type { World } from "./world.ts";
 
-type Action = Exclude<Command, Question>;
+type Action = Exclude<Command, Question | Directive | ArmyCommand>;
 type Casting = Extract<Command, { type: "cast" | "useItem" }>;
 
 /** The game itself lets an item cut a cast, a walk or a ride short. */
@@ -47,7 +48,9 @@ export class Pilot {
   }
 
   carryOut(command: Action, order: MockOrder, node: string): void {
-    const refusal = this.unit.alive ? this.attempt(command, order, node) : "the player is dead";
+    const refusal = this.unit.alive
+      ? this.attempt(command, order, node)
+      : `the ${this.unit === this.world.player ? "player" : "unit"} is dead`;
     const goesOn = order === this.latest || order === this.unit.walk?.order;
     if (refusal !== null) conclude(order, "refused", refusal);
     else if (!goesOn) conclude(order, "done");
@@ -87,7 +90,7 @@ export class Pilot {
       case "setTarget":
       case "setFocus":
         if (world.unit(command.unitId) === null) return "there is no such unit";
-        if (command.type === "setFocus") world.focusId = command.unitId;
+        if (command.type === "setFocus") unit.focusId = command.unitId;
         else unit.targetId = command.unitId;
         break;
       case "stopCasting":
@@ -108,7 +111,7 @@ export class Pilot {
         attemptSwings(unit);
         break;
       default:
-        return deal(world, unit, command);
+        return unit === world.player ? deal(world, unit, command) : "only the player loots and trades";
     }
     this.owesTick = true;
     return null;

@@ -54,9 +54,11 @@ export function planOf(scenario: Scenario, graph: Graph, names: Vocabulary, prob
     problems.push(errorAt(["scenario", "inputs", index, input[0]], input[1]));
     return [];
   });
-  const { duration, stopWhenDone, stopWhen, expect } = scenario;
+  const { duration, director, phase, stopWhenDone, stopWhen, expect } = scenario;
   return {
     duration,
+    director: director?.toString() ?? null,
+    phase,
     stopWhenDone,
     stopWhen: (stopWhen ? test(stopWhen, ["scenario", "stopWhen"])[0] : null) ?? null,
     inputs: inputs.sort((a, b) => a.at - b.at),

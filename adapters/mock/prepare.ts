@@ -1,7 +1,7 @@
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
 import type { EngineOptions } from "../../runtime/engine/engine.ts";
-import { type Catalog, EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
+import { type Catalog, EMPTY_CATALOG, namedAs } from "../../runtime/game/catalog.ts";
 import { CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
@@ -15,7 +15,7 @@ import { MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
 import { loadMesher } from "./paths/mesher.ts";
 import { planOf } from "./plan.ts";
-import { readScenario } from "./read-scenario.ts";
+import { readScenario, sidesOf } from "./read-scenario.ts";
 import { routeDoubts } from "./route-doubts.ts";
 import type { Scenario } from "./scenario.ts";
 
@@ -61,14 +61,13 @@ function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph, rulebook: Rulebook, 
   return base && readScenario({ ...base, ...given }, rulebook, ["scenario"], problems);
 }
 
-/** The pack, with the names of the scenario's units among those that expressions may use. */
-function withUnitsOf({ units }: Scenario, rulebook: Rulebook): Rulebook {
+/** The pack, with the scenario's own names among those that expressions may use. */
+function withUnitsOf(scenario: Scenario, rulebook: Rulebook): Rulebook {
   const { catalog } = rulebook;
-  const unitNames = [
-    ...catalog.unitNames,
-    ...Array.from(new Set(units.map(({ name }) => name)), (name) => ({ id: name, name })),
-  ];
-  return { ...rulebook, catalog: { ...catalog, unitNames } };
+  const namesIn = (...lists: (readonly { name: string }[])[]) => namedAs(lists.flat().map(({ name }) => name));
+  const [squads, zones] = [namesIn(scenario.squads), namesIn(scenario.zones, scenario.points)];
+  const unitNames = [...catalog.unitNames, ...namesIn(scenario.units, squads, zones)];
+  return { ...rulebook, catalog: { ...catalog, unitNames, squads, zones, sides: sidesOf(scenario) } };
 }
 
 export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">): Prepared {
@@ -114,13 +113,18 @@ export function startMock(
   return new Host(program, game, { ...stage.plan, duration }, { ...options, seed });
 }
 
-/** Whether some path of a run could have to go round something: a terrain, or an avoid zone of the graph's own. */
+/** Whether some path of a run could have to go round something: a terrain, an avoid zone or a no-go zone. */
 export function needsMesh(graph: Graph, library: Library): boolean {
   const { scenario = DEFAULT_SCENARIO } = graph;
   const given = typeof scenario === "string" ? { base: scenario } : scenario;
   const terrain = given.terrain ?? own(builtInScenarios, String(given.base))?.terrain;
-  const nodes = nodesOfGraph(graph).filter(({ node }) => library.nodes.get(node.type)?.needs === "paths");
-  return nodes.some(({ node }) => isRecord(terrain) || (node.type === "avoidZone" && node.params?.at));
+  const nodes = nodesOfGraph(graph).map(({ node }) => node);
+  const travels = nodes.some(({ type }) => library.nodes.get(type)?.needs === "paths");
+  if (isRecord(terrain)) return travels || nodes.some(({ type }) => library.nodes.get(type)?.category === "squads");
+  const points: unknown[] = Array.isArray(given.points) ? given.points : [];
+  const isNoGo = (one: unknown) => isRecord(one) && Boolean(one.noGo);
+  const avoids = nodes.some(({ type, params }) => (type === "avoidZone" && params?.at) || isNoGo(params));
+  return travels && (avoids || points.some(isNoGo));
 }
 
 /** Loads what a run of the graph needs and the page or the process may not have yet. */

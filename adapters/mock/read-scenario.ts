@@ -1,10 +1,12 @@
-import { catalogKey, findNamed, type Named, unknownName } from "../../runtime/game/catalog.ts";
+import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../runtime/game/catalog.ts";
+import { SIDES } from "../../runtime/game/frame.ts";
 import { pointOf } from "../../runtime/game/geometry.ts";
 import { referencesIn } from "../../runtime/input/references.ts";
 import { readShape } from "../../runtime/input/shape.ts";
 import { nearestName } from "../../runtime/names.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
 import { Terrain } from "../../runtime/terrain/terrain.ts";
+import { armyFaults } from "./army/faults.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { type Scenario, scenarioSchema } from "./scenario.ts";
 
@@ -20,6 +22,8 @@ function placedUnits({ units }: Scenario): Named[] {
     ...units.map(({ name }, index) => ({ id: placedId(index), name })).reverse(),
   ];
 }
+
+export const sidesOf = ({ sides }: Scenario) => namedAs([...SIDES, ...sides.map(({ name }) => name)]);
 
 function bagFault({ player: { bags } }: Scenario, { items }: Rulebook): [Path, string] | undefined {
   const worn = bags.worn.map((id) => items.get(String(id)));
@@ -52,8 +56,10 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
   const found = warnOfNearNames(scenario, rulebook);
   const refuse = (path: Path, message: string) => found.push(errorAt(path, message));
 
-  const lists = { ...rulebook.named, placed: placedUnits(scenario) };
+  const lists = { ...rulebook.named, placed: placedUnits(scenario), side: sidesOf(scenario) };
   for (const { kind, name, path, replace } of referencesIn(scenarioSchema, scenario)) {
+    // The compiler checks the names of trees.
+    if (kind === "tree") continue;
     const id = findNamed(lists[kind], name)?.id;
     if (id !== undefined) replace(id);
     else refuse(path, unknownName(kind === "placed" ? "unit in the scenario named" : kind, name, lists[kind]));
@@ -69,6 +75,7 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
       refuse([...path, "health"], 'This is more than "healthMax".');
     if (terrain.standAt(pointOf(position)) === null) refuse([...path, "position"], "This position is inside a wall.");
   }
+  found.push(...armyFaults(scenario, terrain));
   const [inBags, fault] = bagFault(scenario, rulebook) ?? [];
   if (inBags && fault) refuse(["player", "bags", ...inBags], fault);
   const { duration, vary } = scenario;

@@ -4,12 +4,12 @@ import { scalar } from "../../runtime/graph/schema.ts";
 import { refersTo } from "../../runtime/input/references.ts";
 import { fields } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
+import { cover, pointSchema, side, sideSchema, squadSchema, standingRules } from "./army/army-schema.ts";
 import { count, interval, name } from "./pack/measures.ts";
 import { moment, pathServiceSchema, position, terrainSchema, zoneSchema } from "./terrain-schema.ts";
 
 const DAY = 86_400;
 const condition = z.string().meta({ input: "condition" });
-const side = z.enum(["enemy", "friend", "neutral"]).default("enemy");
 
 const anyUnit = {
   type: refersTo("unit").optional().describe("A unit of the pack."),
@@ -30,11 +30,13 @@ const unit = fields({
     .describe("Also picks its unit in the pack, if there is one of this name and no type is given."),
   side,
   ...anyUnit,
-  passive: z.boolean().default(false).describe("It never chases, attacks or casts."),
+  tree: refersTo("tree").optional().describe("It runs this tree, in which it is the player."),
+  passive: z.boolean().default(false).describe("It never chases, attacks or casts by itself."),
   combat: z.boolean().default(false).describe("It starts in combat with the player."),
   group: z.boolean().default(true).describe("As a friend, it is in the player's group. A vendor never is."),
   claimed: z.boolean().default(false).describe("Its corpse is someone else's, and cannot be looted."),
   patrol: z.array(position).default([]).describe("It walks these points in a loop while it has no one to fight."),
+  rules: standingRules,
   appearsAt: moment.default(0),
 });
 
@@ -86,14 +88,26 @@ export const scenarioSchema = fields({
   latency: z.number().min(0).max(5).default(0).describe("In seconds. From a command to its answer: 0.1 is 100 ms."),
   stopWhenDone: z.boolean().default(false).describe("Ends the run when the root finishes."),
   stopWhen: condition.optional().describe("Ends the run when this condition holds."),
+  director: refersTo("tree").optional().describe("This tree runs the scenario itself."),
+  phase: z
+    .enum(["conflict", "deployment"])
+    .default("conflict")
+    .describe("At the start. In deployment nobody starts a fight."),
+  sides: z.array(sideSchema).max(32).default([]).describe("Besides friend, which is the player's, enemy and neutral."),
   map: z.string().default("").describe("The name of the place."),
   instance: z.enum(INSTANCES).default("none"),
   difficulty: refersTo("difficulty").optional().describe("One of the pack's."),
   terrain: terrainSchema.optional(),
-  zones: z.array(zoneSchema).max(1000).default([]).describe("Where they overlap, the last one counts."),
+  zones: z
+    .array(zoneSchema.extend({ cover }))
+    .max(1000)
+    .default([])
+    .describe("Where they overlap, the last one counts."),
+  points: z.array(pointSchema).max(1000).default([]).describe("Named points, such as spawn points, and round zones."),
   pathService: pathServiceSchema.prefault({}),
   player: player.prefault({}),
   units: z.array(unit).max(limits.units).default([]),
+  squads: z.array(squadSchema).max(limits.units).default([]),
   areas: z.array(area).max(limits.units).default([]).describe("Ground effects."),
   inputs: z.array(input).default([]).describe("What a person at the keyboard does, and when."),
   expect: z

@@ -1,13 +1,14 @@
 import { findNamed } from "../../runtime/game/catalog.ts";
-import type { Point } from "../../runtime/game/frame.ts";
+import type { Faction, Point } from "../../runtime/game/frame.ts";
 import { pointAlong, pointOf, wrapHeading } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
+import type { Squad } from "./army/squad.ts";
 import { learn } from "./combat/charges.ts";
 import { giveAura } from "./combat/effects.ts";
 import { dismiss, engage } from "./combat/health.ts";
 import { refreshStats } from "./combat/stats.ts";
 import { arm } from "./combat/swings.ts";
-import { Fighter } from "./fighter.ts";
+import { Fighter, type KnownSpell } from "./fighter.ts";
 import { leaveCorpse, stock } from "./goods/loot.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
@@ -32,9 +33,18 @@ function startRegeneration(world: World, unit: Fighter): void {
 }
 
 /** A spell that some talent grants is known with such a talent, and never without. */
-export function knows({ talents }: Rulebook, unit: Fighter, spell: SpellType, listed: boolean): boolean {
+function knows({ talents }: Rulebook, unit: Fighter, spell: SpellType, listed: boolean): boolean {
   const grants = [...talents.values()].filter(({ spells }) => spells.includes(spell.id));
   return grants.length === 0 ? listed : grants.some(({ id }) => unit.talents.includes(id));
+}
+
+/** Every spell of the pack, for a unit that a tree plays. */
+export function spellbookOf(rulebook: Rulebook, unit: Fighter): KnownSpell[] {
+  const { spells, uses } = unit.type;
+  const isListed = (id: string) => (spells?.includes(id) ?? true) || (unit.tree !== null && uses.includes(id));
+  return Array.from(rulebook.spells.values(), (spell) =>
+    learn(spell, knows(rulebook, unit, spell, isListed(spell.id))),
+  );
 }
 
 /** The auras that a unit has for as long as it lives. */
@@ -53,6 +63,7 @@ export function enter(world: World, unit: Fighter, placement: Omit<Scenario["pla
   const { catalog, difficulties } = world.rulebook;
   const hardness = unit.side === "enemy" ? difficulties.find(({ name }) => name === world.place.difficulty) : undefined;
   unit.position = world.terrain.standAt(pointOf(placement.position)) ?? pointOf(placement.position);
+  unit.home = { ...unit.position };
   unit.heading = wrapHeading(placement.heading);
   unit.level = placement.level ?? unit.level;
   unit.targetId = placement.target?.toString() ?? null;
@@ -80,13 +91,21 @@ export function enter(world: World, unit: Fighter, placement: Omit<Scenario["pla
   if (unit.type.pet !== undefined && unit.ownerId === null) summon(world, unit, unit.type.pet, unit.position);
 }
 
-export function spawn(world: World, placement: UnitPlacement, id = world.newId("unit"), owner?: Fighter): Fighter {
+export function spawn(
+  world: World,
+  placement: UnitPlacement,
+  { id = world.newId("unit"), owner, troop }: { id?: string; owner?: Fighter; troop?: Squad } = {},
+): Fighter {
   const { rulebook } = world;
   const type = findNamed(rulebook.units, placement.type ?? placement.name) ?? plainUnitType(placement.name);
-  const unit = new Fighter(id, placement.name, placement.side, type);
+  const unit = new Fighter(id, placement.name, world.field.faction(placement.side) as Faction, type);
   const { vendor } = type;
   if (owner && unit.kind === "creature") unit.kind = "pet";
   unit.ownerId = owner?.id ?? null;
+  unit.troop = troop ?? null;
+  unit.squadId = troop?.unit.id;
+  unit.tree = placement.tree?.toString() ?? null;
+  unit.rules = placement.rules;
   unit.passive = placement.passive;
   unit.claimed = placement.claimed;
   unit.patrol = placement.patrol.map(pointOf);
@@ -97,11 +116,13 @@ export function spawn(world: World, placement: UnitPlacement, id = world.newId("
       itemId,
       price: (rulebook.items.get(itemId)?.value ?? 0) * vendor.markup,
     })) ?? null;
-  unit.repertoire = Array.from(new Set(type.uses), (spellId) => {
+  if (unit.tree !== null) unit.spells = spellbookOf(rulebook, unit);
+  unit.habits = Array.from(new Set(type.uses), (spellId) => {
     const spell = rulebook.spells.get(String(spellId)) as SpellType;
-    unit.spells[spell.index] = learn(spell, knows(rulebook, unit, spell, true));
+    unit.spells[spell.index] ??= learn(spell, knows(rulebook, unit, spell, true));
     return unit.spells[spell.index] as Fighter["spells"][number];
   });
+  unit.repertoire = unit.tree === null ? unit.habits : unit.spells.filter(({ known }) => known);
   enter(world, unit, placement);
   if (placement.combat && !unit.isThing) engage(world, world.player, unit);
   return unit;
@@ -114,7 +135,7 @@ export function summon(world: World, owner: Fighter, type: string | number, at: 
   }
   const beside = pointAlong(at, owner.heading + 90, BESIDE);
   const { x, y, z } = at === owner.position && world.terrain.canStep(at, beside) ? beside : at;
-  const placement = placementOf({ name, side: owner.side, position: [x, y, z], heading: owner.heading });
-  const unit = spawn(world, placement, undefined, owner);
+  const placement = placementOf({ name, side: owner.faction.name, position: [x, y, z], heading: owner.heading });
+  const unit = spawn(world, placement, { owner });
   if (seconds !== undefined) world.after(seconds, () => dismiss(world, unit));
 }

@@ -1,7 +1,11 @@
 import { findNamed } from "../../runtime/game/catalog.ts";
+import type { Faction } from "../../runtime/game/frame.ts";
 import { pointOf } from "../../runtime/game/geometry.ts";
 import { type Inventory, NO_INVENTORY } from "../../runtime/game/inventory.ts";
 import { grouped } from "../../runtime/wording.ts";
+import { Field } from "./army/field.ts";
+import { muster } from "./army/muster.ts";
+import { lookFor, report } from "./army/review.ts";
 import { layArea } from "./combat/areas.ts";
 import { learn } from "./combat/charges.ts";
 import { deliver } from "./combat/delivery.ts";
@@ -14,7 +18,7 @@ import type { Rulebook } from "./pack/rulebook.ts";
 import { type SpellType, spell as spellSchema } from "./pack/spell.ts";
 import { PLAYER_ID, placedId } from "./read-scenario.ts";
 import type { Scenario } from "./scenario.ts";
-import { enter, knows, spawn, summon } from "./spawning.ts";
+import { enter, spawn, spellbookOf, summon } from "./spawning.ts";
 import { type Conjure, World } from "./world.ts";
 
 /** Spells that effects cast: inside one another, and in one second. */
@@ -62,16 +66,18 @@ function inventoryOf({ items }: Rulebook, bags: Scenario["player"]["bags"]): Inv
   return bags.items.reduce<Inventory>((inventory, { item, count }) => withItems(inventory, itemOf(item), count), empty);
 }
 
-function playerOf(rulebook: Rulebook, { type: typeName = "", talents, bags }: Scenario["player"]): Fighter {
+function playerOf(
+  rulebook: Rulebook,
+  field: Field,
+  { type: typeName = "", talents, bags }: Scenario["player"],
+): Fighter {
   const type = findNamed(rulebook.units, typeName) ?? rulebook.player;
-  const player = new Fighter(PLAYER_ID, type.name, "friend", type);
+  const player = new Fighter(PLAYER_ID, type.name, field.factions[0] as Faction, type);
   player.kind = "player";
   player.inGroup = true;
   player.talents = talents.map(String);
   player.inventory = inventoryOf(rulebook, bags);
-  player.spells = Array.from(rulebook.spells.values(), (spell) =>
-    learn(spell, knows(rulebook, player, spell, type.spells?.includes(spell.id) ?? true)),
-  );
+  player.spells = spellbookOf(rulebook, player);
   player.items = Array.from(rulebook.items.keys(), (id) =>
     learn(rulebook.uses.get(id) ?? NO_USE, rulebook.uses.has(id), id),
   );
@@ -81,20 +87,28 @@ function playerOf(rulebook: Rulebook, { type: typeName = "", talents, bags }: Sc
 
 /** The world at the start of a scenario, with what comes later on its agenda. */
 export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number): World {
-  const player = playerOf(rulebook, scenario.player);
-  const world = new World(rulebook, scenario, player, seed, conjure);
+  const field = new Field(scenario);
+  const player = playerOf(rulebook, field, scenario.player);
+  const world = new World(rulebook, scenario, field, player, seed, conjure);
   const at = (time: number, act: () => unknown) => (time === 0 ? act() : world.agenda.plan(time, act));
-  world.focusId = scenario.player.focus?.toString() ?? null;
+  player.focusId = scenario.player.focus?.toString() ?? null;
   enter(world, player, scenario.player);
   world.findZone();
   for (const [index, placement] of scenario.units.entries())
-    at(placement.appearsAt, () => spawn(world, placement, placedId(index)));
+    at(placement.appearsAt, () => spawn(world, placement, { id: placedId(index) }));
+  for (const placement of scenario.squads) at(placement.appearsAt, () => muster(world, placement));
+  for (const squad of field.squads) {
+    lookFor(world, squad);
+    report(world, squad);
+  }
   // Entering combat gave the player as a target to any unit whose own was not there yet.
   for (const [index, { target }] of scenario.units.entries())
     if (target !== undefined) Object.assign(world.unit(placedId(index)) ?? {}, { targetId: String(target) });
   for (const { type, side, position, appearsAt, duration } of scenario.areas)
     at(appearsAt, () =>
-      layArea(world, rulebook.areas.get(String(type)) as AreaType, side, pointOf(position), { seconds: duration }),
+      layArea(world, rulebook.areas.get(String(type)) as AreaType, field.faction(side) as Faction, pointOf(position), {
+        seconds: duration,
+      }),
     );
   return world;
 }

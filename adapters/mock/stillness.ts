@@ -4,10 +4,11 @@ import type { World } from "./world.ts";
 function isSettled(world: World, unit: Fighter): boolean {
   const isPlayer = unit === world.player;
   if (!unit.alive && !isPlayer) return true;
-  if (unit.moving || unit.leap !== null || unit.walk !== null || unit.patrol.length > 0) return false;
+  if (unit.moving || unit.leap !== null || unit.walk !== null || unit.patrol.length > 0 || unit.troop !== null)
+    return false;
   for (const { kind } of unit.controls) if (kind === "fear") return false;
   // One that casts by itself goes by the clock.
-  return isPlayer || unit.passive || unit.repertoire.length === 0;
+  return isPlayer || unit.passive || unit.habits.length === 0;
 }
 
 /** Whether no unit is under way, or would do anything that is not on the agenda. */

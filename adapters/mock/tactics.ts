@@ -17,8 +17,8 @@ const shareOf = (unit: Fighter) => unit.health / unit.healthMax;
 
 function within(world: World, unit: Fighter, yards: number, foes: boolean): Fighter[] {
   return world
-    .near((unit.side === "friend") !== foes, unit.position, yards)
-    .filter((other) => other.alive && edgeDistance(unit, other) <= yards && (foes || other.side === unit.side));
+    .near(unit, foes ? "foes" : "friends", unit.position, yards)
+    .filter((other) => other.alive && edgeDistance(unit, other) <= yards);
 }
 
 /** Whom a unit would use a spell on now. What the spell does says when it is wanted. */
@@ -40,14 +40,14 @@ function wantedOn(world: World, unit: Fighter, spell: SpellType): Fighter | null
     return hurt.reduce<Fighter | null>((most, ally) => (most && shareOf(most) <= shareOf(ally) ? most : ally), null);
   }
   const victim = world.unit(unit.targetId);
-  if (!victim?.alive || !unit.isFoeOf(victim)) return null;
+  if (!victim?.alive || !unit.isFoeOf(victim) || world.field.isTruce) return null;
   if (target === "self" && radius === undefined) return lacksIt(unit) ? unit : null;
   return lacksIt(victim) && (target !== "self" || edgeDistance(unit.position, victim) <= (radius ?? 0)) ? victim : null;
 }
 
 /** Casts the first of a unit's `uses` that is wanted and possible. */
 export function castByItself(world: World, unit: Fighter): void {
-  for (const spell of unit.repertoire) {
+  for (const spell of unit.habits) {
     const { type } = spell;
     const mustWait = (type.gcd && unit.gcdEndsAt > world.time) || (unit.cast !== null && !type.whileCasting);
     const chosen = mustWait || spell.charges === 0 ? null : wantedOn(world, unit, type);

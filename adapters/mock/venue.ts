@@ -11,7 +11,7 @@ export function mockVenue(library: Library): Venue {
     load: (graph) => loadFor(graph, library),
     stage(graph) {
       const prepared = prepareMock(graph, { library, probed: true });
-      const { stage, catalog } = prepared;
+      const { stage } = prepared;
       return {
         ...prepared,
         plan: stage?.plan ?? null,
@@ -19,7 +19,7 @@ export function mockVenue(library: Library): Venue {
           const host = startMock(prepared, options);
           const terrain = stage?.scenario.terrain ?? null;
           const setting = {
-            catalog,
+            catalog: host.game.catalog,
             capabilities: CAPABILITIES,
             seed: options.seed ?? 1,
             duration: host.plan.duration,

@@ -1,6 +1,8 @@
 import { Crowd } from "../../runtime/game/crowd.ts";
 import type { GameEvent, PLAIN_EVENTS } from "../../runtime/game/events.ts";
-import type { Frame, Point, Projectile, Whereabouts } from "../../runtime/game/frame.ts";
+import type { Faction, Frame, Point, Projectile, Whereabouts } from "../../runtime/game/frame.ts";
+import { stanceOf } from "../../runtime/game/sides.ts";
+import type { Sights } from "../../runtime/game/sight.ts";
 import { limits } from "../../runtime/limits.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import { type Random, randomStream } from "../../runtime/random.ts";
@@ -8,6 +10,7 @@ import { Terrain } from "../../runtime/terrain/terrain.ts";
 import { type Zone, zoneAt } from "../../runtime/terrain/zones.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { Agenda, type Appointment } from "./agenda.ts";
+import type { Field } from "./army/field.ts";
 import type { Fighter } from "./fighter.ts";
 import type { Effect } from "./pack/effect.ts";
 import type { Roll } from "./pack/measures.ts";
@@ -25,6 +28,8 @@ export type Conjure = (
   node: string,
 ) => void;
 
+const RELATIONS = { foes: 0, friends: 1, members: 2 };
+
 export interface Blow {
   name: string;
   amount: number;
@@ -36,7 +41,6 @@ export interface Blow {
 export class World implements Frame {
   time = 0;
   combatSince: number | null = null;
-  focusId: string | null = null;
   castPending = false;
   /** A removal replaces the list, so a loop over it survives one. */
   units: Fighter[] = [];
@@ -46,6 +50,7 @@ export class World implements Frame {
   place: Whereabouts;
   readonly terrain: Terrain;
   readonly projectiles: Projectile[] = [];
+  readonly sights: Sights = { frame: this, sees: (from, to) => this.terrain.isClear(from, to) };
   readonly agenda = new Agenda();
   readonly totals = { damage: 0, healing: 0, damageTaken: 0, casts: 0, kills: 0, looted: 0, distance: 0 };
   /** The spells that effects have cast: how many are landing inside one another, and how many in this second. */
@@ -55,13 +60,17 @@ export class World implements Frame {
   onCredit: ((kind: "damage" | "healing", blow: Blow, amount: number) => void) | null = null;
   private readonly zones: readonly Zone[];
   private readonly byId = new Map<string, Fighter>();
+  private lastFound: Fighter | null = null;
   private readonly streams = new Map<string, Map<string, Random>>();
-  private readonly crowds = new Map<boolean, Crowd<Fighter>>();
-  private readonly serials: Record<"unit" | "trigger", number>;
+  /** By the index of a side, and which of `RELATIONS` they are to it. */
+  private readonly crowds = new Map<number, Crowd<Fighter>>();
+  private readonly lists = new Map<Faction, Map<object, unknown>>();
+  private readonly serials: Record<"unit" | "trigger" | "squad", number>;
 
   constructor(
     readonly rulebook: Rulebook,
     scenario: Scenario,
+    readonly field: Field,
     readonly player: Fighter,
     private readonly seed: number,
     readonly conjure: Conjure,
@@ -72,7 +81,15 @@ export class World implements Frame {
     this.place = { map, zone: "", instance, difficulty: String(difficulty) };
     this.zones = scenario.zones;
     this.terrain = new Terrain(scenario.terrain);
-    this.serials = { unit: scenario.units.length, trigger: 0 };
+    this.serials = { unit: scenario.units.length, trigger: 0, squad: 0 };
+  }
+
+  get features() {
+    return this.field.features;
+  }
+
+  get focusId(): string | null {
+    return this.player.focusId;
   }
 
   get gcdEndsAt(): number {
@@ -97,11 +114,11 @@ export class World implements Frame {
 
   /** What a unit would know if it were the player, with no command under way. */
   vantageOf(player: Fighter) {
-    const { time, things, terrain } = this;
+    const { time, things, sights } = this;
     const { gcdEndsAt, spells, items, inventory } = player;
     return {
       frame: { time, things, player, gcdEndsAt, spells, items, inventory, castPending: false },
-      sees: (from: Point, to: Point) => terrain.isClear(from, to),
+      sees: sights.sees,
     };
   }
 
@@ -112,11 +129,15 @@ export class World implements Frame {
 
   /** To be called when the player may have moved. */
   findZone(): void {
-    const zone = this.zones.length > 0 ? zoneAt(this.zones, this.player.position) : "";
-    if (zone !== this.place.zone) this.place = { ...this.place, zone };
+    this.place = this.placeOf(this.player);
   }
 
-  newId(kind: "unit" | "trigger"): string {
+  placeOf({ position }: Fighter): Whereabouts {
+    const zone = this.zones.length > 0 ? zoneAt(this.zones, position) : "";
+    return zone === this.place.zone ? this.place : { ...this.place, zone };
+  }
+
+  newId(kind: "unit" | "trigger" | "squad"): string {
     return `${kind}-${++this.serials[kind]}`;
   }
 
@@ -133,6 +154,7 @@ export class World implements Frame {
 
   remove(unit: Fighter): void {
     if (!this.byId.delete(unit.id)) return;
+    this.lastFound = null;
     // Whatever still holds it, such as a spell in flight, then leaves it alone.
     unit.health = 0;
     unit.spoils = null;
@@ -148,20 +170,48 @@ export class World implements Frame {
   }
 
   unit(id: string | null): Fighter | null {
-    return id === null ? null : (this.byId.get(id) ?? null);
+    if (id === null) return null;
+    // A tree asks for its target again and again.
+    if (this.lastFound?.id !== id) this.lastFound = this.byId.get(id) ?? null;
+    return this.lastFound;
   }
 
-  /** The units near a point, and perhaps others: those of the player's side, or those that are not. */
-  near(friendly: boolean, point: Point, yards: number): readonly Fighter[] {
+  /** The foes or the friends of a unit that are near a point, and perhaps others of them. */
+  near(unit: Fighter, who: "foes" | "friends", point: Point, yards: number): readonly Fighter[] {
+    const key = 3 * unit.faction.index + RELATIONS[who];
     const crowd =
-      this.crowds.get(friendly) ?? new Crowd(this.units.filter(({ side }) => (side === "friend") === friendly));
-    this.crowds.set(friendly, crowd);
+      this.crowds.get(key) ??
+      this.gather(key, (other) => (who === "foes" ? unit.isFoeOf(other) : stanceOf(unit, other) === "friend"));
     return crowd.near(point, yards);
   }
 
-  /** To be called when units have moved. */
+  nearOfSide({ index }: Faction, point: Point, yards: number): readonly Fighter[] {
+    const key = 3 * index + RELATIONS.members;
+    return (this.crowds.get(key) ?? this.gather(key, ({ faction }) => faction.index === index)).near(point, yards);
+  }
+
+  private gather(key: number, belongs: (unit: Fighter) => boolean): Crowd<Fighter> {
+    const crowd = new Crowd(this.units.filter(belongs));
+    this.crowds.set(key, crowd);
+    return crowd;
+  }
+
+  /** What the trees of one side's units have worked out about the world as it is. */
+  listsOf(faction: Faction): Map<object, unknown> {
+    const lists = this.lists.get(faction) ?? new Map<object, unknown>();
+    this.lists.set(faction, lists);
+    return lists;
+  }
+
+  /** To be called when a unit has died, or has entered or left combat. */
+  forgetLists(): void {
+    if (this.lists.size > 0) this.lists.clear();
+  }
+
+  /** To be called when units have moved, or changed sides. */
   stir(): void {
     if (this.crowds.size > 0) this.crowds.clear();
+    this.forgetLists();
   }
 
   after(seconds: number, act: () => void): Appointment {

@@ -20,6 +20,14 @@ export const forEach = defineNode({
       help: "The child reads the unit as vars.NAME.",
     },
     all: { kind: "boolean", label: "Go on after a success", default: false },
+    perTick: {
+      kind: "count",
+      label: "At most this many a tick",
+      min: 0,
+      default: 0,
+      advanced: true,
+      help: "It runs until it is through the list. 0 is no limit.",
+    },
   },
   sentence: ({ units, as }) => `For each ${as} in ${units}`,
   /** The list as it was at the start. */
@@ -27,8 +35,10 @@ export const forEach = defineNode({
   tick(node) {
     const { params, scope, state, run, child } = node;
     if (!node.running) Object.assign(state, { units: params.units(scope), index: 0, succeeded: false });
+    let tries = 0;
     for (let unit = state.units[state.index]; unit !== undefined; unit = state.units[++state.index]) {
       if (run.game.unit(unit.id) === null && !child.running) continue;
+      if (params.perTick > 0 && tries++ === params.perTick) return node.wait("the next tick");
       writeSlot(scope, params.as, unit);
       run.tracer?.tryOn(unit.name);
       const status = child.tick();

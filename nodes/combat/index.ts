@@ -21,7 +21,7 @@ import { placeEntries } from "./vocabulary/places.ts";
 import { rosterEntries } from "./vocabulary/rosters.ts";
 import { situationEntries } from "./vocabulary/situation.ts";
 import { spellEntries } from "./vocabulary/spells.ts";
-import { castObserver, trackingEntries } from "./vocabulary/tracking.ts";
+import { castObserver, historyObserver, trackingEntries } from "./vocabulary/tracking.ts";
 import { identityEntries } from "./vocabulary/units.ts";
 
 export const combatNodes = [
@@ -55,4 +55,4 @@ export const combatEntries = [
   ...situationEntries,
 ];
 
-export const combatObservers = [castObserver, woundObserver, courseObserver];
+export const combatObservers = [castObserver, historyObserver, woundObserver, courseObserver];

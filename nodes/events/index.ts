@@ -2,18 +2,22 @@ import { entriesOn } from "../../runtime/expression/entry.ts";
 import { findNamed } from "../../runtime/game/catalog.ts";
 import { topicOf } from "../../runtime/game/events.ts";
 import { button } from "./button.ts";
+import { keepSet } from "./keep-set.ts";
 import { onEvent } from "./on-event.ts";
+import { onZone, ZONE_TOPICS } from "./on-zone.ts";
+import { setTrigger } from "./set-trigger.ts";
+import { after, every, watch } from "./timers.ts";
 import { TOPICS } from "./topics.ts";
 
 const global = entriesOn(undefined, "units");
 
-export const eventNodes = [onEvent, button];
+export const eventNodes = [onEvent, after, every, watch, onZone, setTrigger, keepSet, button];
 
 export const eventEntries = [
   global({
     name: "event.type",
     returns: "text",
-    gives: TOPICS,
+    gives: [...TOPICS, ...Object.values(ZONE_TOPICS)],
     help: "Under On Event: which event it is. Elsewhere it is empty, and the rest of the event is missing.",
     example: "event.type == 'damage'",
     read: ({ run: { event } }) => (event ? topicOf(event) : ""),
@@ -21,8 +25,9 @@ export const eventEntries = [
   global({
     name: "event.name",
     returns: "text",
-    mayGive: ({ spells, auras, items }) => [...spells, ...auras, ...items].map(({ name }) => name),
-    help: "The spell, aura, item, attack or button that the event is about.",
+    mayGive: ({ spells, auras, items, phases, objectives, zones, squads }) =>
+      [spells, auras, items, phases, objectives, zones, squads].flat().map(({ name }) => name),
+    help: "The spell, aura, item, attack, button, phase, objective, set or zone that the event is about.",
     example: "event.name == 'Flurry'",
     read: ({ run }) => run.event?.name ?? "",
   }),

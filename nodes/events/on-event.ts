@@ -1,35 +1,38 @@
-import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import { defineNode } from "../../runtime/compile/definition.ts";
+import { actorKey } from "../../runtime/engine/keys.ts";
+import type { Run } from "../../runtime/engine/run.ts";
 import { type GameEvent, matchesTopic, topicOf } from "../../runtime/game/events.ts";
 import { exactly } from "../../runtime/time.ts";
 import { haltBelow } from "../orders.ts";
+import { noteCause } from "./chain.ts";
 import { PATTERNS } from "./topics.ts";
+import {
+  goOff,
+  hearSwitch,
+  isOn,
+  isQuiet,
+  newTrigger,
+  occur,
+  stayQuiet,
+  TRIGGER_NODE,
+  triggerParams,
+} from "./trigger.ts";
 
-/** Events beyond this many that wait for one node push out the oldest. */
-const MOST_WAITING = 2000;
-
-/** Of what became of the events of one tick, the node gives the last in this list. */
-const RANKS = ["stale", "filtered", "failure", "success", "running"];
-
-/** Ticks something with an event for `event.…` to read. */
-function about<T>(run: Run, event: GameEvent, act: () => T): T {
-  const outer = run.event;
-  run.event = event;
-  try {
-    return act();
-  } finally {
-    run.event = outer;
-  }
+/** To a squad's tree, each of its men is its own. */
+function isOwn({ game, key }: Run, id: string | null): boolean {
+  const { player } = game.frame;
+  if (id === player.id || id === player.squadId) return true;
+  return player.squadId !== undefined && key === actorKey(player.squadId) && game.unit(id)?.squadId === player.squadId;
 }
 
+const concerns = (run: Run, { sourceId, targetId }: GameEvent) => isOwn(run, sourceId) || isOwn(run, targetId);
+
 export const onEvent = defineNode({
+  ...TRIGGER_NODE,
   type: "onEvent",
   title: "On Event",
-  category: "events",
   icon: "zap",
   help: "Runs its child once for each event that matches, oldest first, and gives the child's status. Events wait while it is not reached, until they are stale. Fails if there is none. The child reads the event as event.source and so on.",
-  children: ONE_CHILD,
-  needs: "units",
   params: {
     event: {
       kind: "choice",
@@ -38,7 +41,14 @@ export const onEvent = defineNode({
       default: "cast.success",
       help: "A star matches several.",
     },
-    filter: { kind: "expression", type: "boolean", label: "Only if", optional: true },
+    ...triggerParams(false),
+    own: {
+      kind: "boolean",
+      label: "Only if it is about this unit or its squad",
+      default: false,
+      advanced: true,
+      help: "Among many units with trees, this is far cheaper than a condition.",
+    },
     fresh: {
       kind: "expression",
       type: "number",
@@ -54,40 +64,23 @@ export const onEvent = defineNode({
       advanced: true,
     },
   },
-  sentence: ({ event }) => `On ${event}`,
-  state: () => ({ waiting: [] as GameEvent[], current: null as GameEvent | null }),
-  hear({ params, state }, event) {
-    if (!matchesTopic(params.event, topicOf(event))) return;
-    if (state.waiting.push(event) > 2 * MOST_WAITING) state.waiting = state.waiting.slice(-MOST_WAITING);
+  sentence: ({ event, own }) => `On ${own === "true" ? "its own " : ""}${event}`,
+  state: newTrigger,
+  interest: ({ params }, topic) => (matchesTopic(params.event, topic) ? (params.own ? "its own" : "anyone's") : null),
+  hear(node, event) {
+    const { params, run } = node;
+    if (hearSwitch(node, event) || !isOn(node) || !matchesTopic(params.event, topicOf(event))) return;
+    if (params.own && !concerns(run, event)) return;
+    noteCause(run, event);
+    occur(node, event.time, event);
   },
   halt(node) {
     const { params, state } = node;
     if (haltBelow(node) !== "went off" && params.retry && state.current) state.waiting.unshift(state.current);
   },
   tick(node) {
-    const { params, scope, state, run, child } = node;
-    const ongoing = node.running ? state.current : null;
-    if (ongoing === null && state.waiting.length === 0) return node.fail("no such event");
-    const oldest = exactly(run.time - params.fresh(scope));
-    const due = [...(ongoing ? [ongoing] : []), ...state.waiting.filter(({ time }) => time >= oldest)];
-    const left: GameEvent[] = [];
-    // What the child itself raises waits for the next tick, so it cannot keep this one going.
-    state.waiting = [];
-    let outcome: Status | "filtered" | "stale" = "stale";
-    for (const event of due) {
-      if (outcome === "running") {
-        left.push(event);
-        continue;
-      }
-      state.current = event;
-      const status: Status | "filtered" = about(run, event, () =>
-        child.running || (params.filter?.(scope) ?? true) ? child.tick() : "filtered",
-      );
-      if (status === "failure" && params.retry) left.push(event);
-      if (RANKS.indexOf(status) > RANKS.indexOf(outcome)) outcome = status;
-    }
-    state.waiting = [...left, ...state.waiting];
-    if (outcome === "stale") return node.fail("the event was stale");
-    return outcome === "filtered" ? node.fail("condition false") : outcome;
+    const { params, scope, run } = node;
+    if (isQuiet(node)) return stayQuiet(node, "no such event");
+    return goOff(node, { oldest: exactly(run.time - params.fresh(scope)), retry: params.retry });
   },
 });

@@ -1,10 +1,22 @@
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer } from "../../runtime/engine/run.ts";
 import { GAME_TOPICS } from "../../runtime/game/events.ts";
+import { SQUAD_TOPICS } from "../../runtime/game/squad.ts";
 import { PRESSED } from "../../runtime/host/input.ts";
+import { STORY_TOPICS } from "../encounter/story.ts";
 import { NAV_TOPICS } from "../navigation/state.ts";
+import { SET_TOPICS } from "./keep-set.ts";
 
-export const TOPICS = [...GAME_TOPICS, "combat.start", "combat.end", PRESSED, ...NAV_TOPICS];
+export const TOPICS = [
+  ...GAME_TOPICS,
+  "combat.start",
+  "combat.end",
+  PRESSED,
+  ...NAV_TOPICS,
+  ...STORY_TOPICS,
+  ...SQUAD_TOPICS,
+  ...SET_TOPICS,
+];
 
 const groupsOf = (topic: string) =>
   topic.split(".").map((_, depth, parts) => [...parts.slice(0, depth), "*"].join("."));
@@ -17,6 +29,7 @@ const COMBAT: Ledger<true> = { name: "combat" };
 
 export const combatObserver: Observer = {
   serves: (used) => "hear" in used,
+  raises: ["combat.start", "combat.end"],
   look(run) {
     const { combat, id } = run.game.frame.player;
     const known = run.memory.of(COMBAT);

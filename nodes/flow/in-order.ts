@@ -1,4 +1,4 @@
-import type { ActiveNode, Screen } from "../../runtime/engine/active-node.ts";
+import type { ActiveNode, CompiledNode, Screen } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 
 /** A sequence fails where its first child does. */
@@ -15,13 +15,33 @@ function firstAdmitted({ children, run }: ActiveNode, from: number): number {
   return index;
 }
 
+/**
+ * The same by the children's conditions, for a unit's tree that nobody watches. It reads them from what all units
+ * share, and so spares the processor's cache the nodes of hundreds of units.
+ */
+function firstWanted({ compiled: { children }, run, scope, running, cursor }: ActiveNode, from: number): number {
+  let index = from;
+  for (; index < children.length; index++) {
+    const { when, eventful } = children[index] as CompiledNode;
+    if (when === null || eventful || (running && index === cursor) || when(scope)) break;
+  }
+  run.work -= index - from;
+  return index;
+}
+
+/** The first child from `index` on that may not fail at once. */
+function firstHopeful(node: ActiveNode, from: number): number {
+  const index = node.run.isOneOfMany ? firstWanted(node, from) : from;
+  return index < node.compiled.children.length && node.children[index]?.screen ? firstAdmitted(node, index) : index;
+}
+
 /** Ticks children while they give `goOn`, resuming at the one that was running. */
 export function tickResuming(node: ActiveNode, goOn: Status): Status {
   const { children } = node;
   for (let index = node.running ? node.cursor : 0; ; index++) {
-    if (goOn === "failure" && children[index]?.screen) index = firstAdmitted(node, index);
+    if (goOn === "failure") index = firstHopeful(node, index);
     node.cursor = index;
-    if (index >= children.length) return goOn;
+    if (index >= node.compiled.children.length) return goOn;
     const status = (children[index] as ActiveNode).tick();
     if (status !== goOn) return status;
   }
@@ -31,8 +51,8 @@ export function tickResuming(node: ActiveNode, goOn: Status): Status {
 export function tickReactively(node: ActiveNode, goOn: Status): Status {
   const { children } = node;
   for (let index = 0; ; index++) {
-    if (goOn === "failure" && children[index]?.screen) index = firstAdmitted(node, index);
-    if (index >= children.length) return goOn;
+    if (goOn === "failure") index = firstHopeful(node, index);
+    if (index >= node.compiled.children.length) return goOn;
     const status = (children[index] as ActiveNode).tick();
     if (status === goOn) continue;
     if (node.cursor !== index) children[node.cursor]?.halt();
@@ -42,7 +62,8 @@ export function tickReactively(node: ActiveNode, goOn: Status): Status {
 }
 
 /** A node that only tries its children has to wait if all of them have. */
-export function holdUpOfAll({ children }: ActiveNode): "wait" | null {
+export function holdUpOfAll({ children, run }: ActiveNode): "wait" | null {
+  if (run.isOneOfMany) return null;
   for (const child of children) if (child.holdUp?.(child) !== "wait") return null;
   return "wait";
 }

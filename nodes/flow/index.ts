@@ -21,6 +21,7 @@ import { repeat, retry } from "./rounds.ts";
 import { runOnce } from "./run-once.ts";
 import { sequence } from "./sequence.ts";
 import { setVariable } from "./set-variable.ts";
+import { sideBySide } from "./side-by-side.ts";
 import { subtree } from "./subtree.ts";
 import { switchOn } from "./switch.ts";
 import { timeout } from "./timeout.ts";
@@ -37,6 +38,7 @@ export const flowNodes = [
   reactiveSequence,
   memorySequence,
   parallel,
+  sideBySide,
   ifElse,
   whileElse,
   switchOn,

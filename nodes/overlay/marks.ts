@@ -25,6 +25,9 @@ export type Shape =
   | { kind: "text"; text: string; at: Anchor }
   | { kind: "banner"; text: string; position: (typeof CORNERS)[number]; scale: number }
   | { kind: "alert"; text: string }
+  | { kind: "subtitle"; text: string; position: (typeof CORNERS)[number]; bar: boolean }
+  /** It waits its turn until `from`. */
+  | { kind: "message"; text: string; from: number }
   | { kind: "circle"; at: Anchor; radius: number }
   | { kind: "line"; from: Anchor; to: Anchor };
 
@@ -32,10 +35,11 @@ export type Shape =
 export type Mark = Shape & { colour: (typeof COLOURS)[number]; until: number | null };
 
 /** What is drawn over the world view. */
-export const OVERLAY: Ledger<Mark> = { name: "overlay" };
+export const OVERLAY: Ledger<Mark> = { name: "overlay", common: true };
 const MOST_MARKS = 500;
 
 export const overlayObserver: Observer = {
+  common: true,
   serves: (used) => "category" in used && used.category === "overlay",
   look({ memory, time }) {
     const marks = memory.of(OVERLAY);
@@ -65,9 +69,9 @@ export const SECONDS = {
 type Drawing = ActiveNode<{ colour: Mark["colour"]; seconds: ((scope: ActiveNode["scope"]) => number) | undefined }>;
 
 /** Shows a mark in place of any with the same key. Text that is empty only removes that one. */
-export function show({ run, params, scope }: Drawing, key: string, shape: Shape): "success" {
+export function show({ run, params, scope }: Drawing, key: string, shape: Shape, from = run.time): "success" {
   const marks = run.memory.of(OVERLAY);
-  const until = params.seconds ? exactly(run.time + params.seconds(scope)) : null;
+  const until = params.seconds ? exactly(from + params.seconds(scope)) : null;
   if ("text" in shape && shape.text.trim() === "") marks.delete(key);
   else if (marks.size < MOST_MARKS || marks.has(key)) marks.set(key, { ...shape, colour: params.colour, until });
   return "success";

@@ -11,10 +11,14 @@ export interface SubtreeCall {
 }
 
 /**
- * Follows subtree calls. Gives the trees that a run of `main` reaches, and each call that closes
+ * Follows subtree calls. Gives the trees that the first root reaches, those that any does, and each call that closes
  * a circle, with the trees on it. The depth is bounded, since the graph is within its limits.
  */
-export function followCalls(main: string, calls: ReadonlyMap<string, SubtreeCall[]>) {
+export function followCalls(
+  [main = "", ...assigned]: readonly string[],
+  calls: ReadonlyMap<string, SubtreeCall[]>,
+  spawns: ReadonlyMap<string, string[]>,
+) {
   const circles: { placed: Placed; trees: string[] }[] = [];
   const visited = new Set<string>();
   const open: string[] = [];
@@ -29,9 +33,13 @@ export function followCalls(main: string, calls: ReadonlyMap<string, SubtreeCall
     open.pop();
   };
   visit(main);
+  const played = new Set(visited);
+  for (const root of assigned) visit(root);
+  // A set is walked as it grows. A spawned unit may well run the tree that spawned it.
+  for (const tree of visited) for (const spawned of spawns.get(tree) ?? []) visit(spawned);
   const reached = new Set(visited);
   for (const tree of calls.keys()) visit(tree);
-  return { reached, circles };
+  return { played, reached, circles };
 }
 
 /** The graph with the built-in trees that it calls and does not have. What the game cannot do is disabled in them. */

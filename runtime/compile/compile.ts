@@ -7,6 +7,8 @@ import { linkProbed } from "../expression/probe.ts";
 import { type Evaluate, isEventful, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
+import { describeCapability } from "../game/game.ts";
+import { assignedBy, assignedInScenario } from "../graph/assignments.ts";
 import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";
 import { findOversize } from "../graph/size.ts";
@@ -45,6 +47,8 @@ export interface Compilation {
   /** Fit to run only when there are no blockers. */
   program: Program;
   scopes: Scopes;
+  /** The trees that only the director, units or squads run, and not the player. */
+  othersTrees: ReadonlySet<string>;
   /** The nodes that were compiled, and their expressions. */
   enabled: Placed[];
   sources: Source[];
@@ -64,9 +68,18 @@ function childCountFault({ title, children: { min, max } }: NodeDefinition, coun
   return undefined;
 }
 
+function assignmentFault({ trees }: Graph, name: string): string | undefined {
+  const tree = own(trees, name);
+  if (tree === undefined) return `There is no tree named "${name}".${didYouMean(name, Object.keys(trees))}`;
+  const [param] = tree.params ?? [];
+  return param && `"${name}" takes "${param.name}", and nothing can give it that here. Assign a tree that calls it.`;
+}
+
 class Compiler {
   readonly found: { problem: Problem; tree: string; blocks: boolean }[] = [];
   readonly calls = new Map<string, SubtreeCall[]>();
+  /** By tree: those that its nodes assign to what they spawn. */
+  readonly spawns = new Map<string, string[]>();
   readonly outlines: Outlines = [];
   readonly enabled: Placed[] = [];
   readonly sources: Source[] = [];
@@ -81,6 +94,7 @@ class Compiler {
   tree(name: string, root: GraphNode): CompiledTree {
     const placed = { node: root, tree: name, parent: null, index: 0, loose: false, depth: 1 };
     this.calls.set(name, []);
+    this.spawns.set(name, []);
     const { slots } = this.scopes.trees.get(name) as TreeScope;
     return { root: isEnabled(root, this.options.library) ? this.node(placed) : null, slots };
   }
@@ -139,7 +153,11 @@ class Compiler {
     } else if (definition.needs && !game.capabilities.includes(definition.needs)) {
       const other = library.nodes.get(definition.simpler ?? "");
       const hint = other?.needs && game.capabilities.includes(other.needs) ? ` ${other.title} works without.` : "";
-      this.report(placed, ["type"], `${definition.title} needs a game that has ${definition.needs}.${hint}`);
+      this.report(
+        placed,
+        ["type"],
+        `${definition.title} needs a game that has ${describeCapability(definition.needs)}.${hint}`,
+      );
       return undefined;
     }
     return definition;
@@ -201,6 +219,11 @@ class Compiler {
     }
     const doubt = definition.doubt?.(params?.values as never, placed, this.graph);
     if (doubt) this.report(placed, [], doubt, "warning");
+    for (const { path, tree } of assignedBy(node)) {
+      const fault = own(this.graph.trees, tree) && assignmentFault(this.graph, tree);
+      if (fault) this.report(placed, path, fault);
+      this.spawns.get(placed.tree)?.push(tree);
+    }
     const called = calledTree(node);
     if (called !== undefined) this.calls.get(placed.tree)?.push({ placed, called });
     return {
@@ -234,7 +257,16 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     general.push(errorAt(["trees", graph.main, "params", index], message));
   });
 
-  const { reached, circles } = followCalls(graph.main, compiler.calls);
+  // A scenario's units and squads are the mock's. In a live game, only its director plays a part.
+  const hasArmies = options.game.capabilities.includes("armies");
+  const isDirected = options.game.capabilities.length > 0;
+  const assigned = assignedInScenario(graph).filter(({ path }) => (path[1] === "director" ? isDirected : hasArmies));
+  for (const { path, tree } of assigned) {
+    const fault = assignmentFault(graph, tree);
+    if (fault) general.push(errorAt(path, fault));
+  }
+  const roots = [graph.main, ...assigned.map(({ tree }) => tree)];
+  const { played, reached, circles } = followCalls(roots, compiler.calls, compiler.spawns);
   for (const { placed, trees: circle } of circles) {
     const param = callParamOf(placed.node) ?? "";
     const hint = param === "recovery" ? " In a recovery, use Move Direct, or turn this node's own recovery off." : "";
@@ -251,6 +283,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     unbound,
     program: {
       main: graph.main,
+      hasActors: assigned.length > 0 || [...reached].some((tree) => compiler.spawns.get(tree)?.length),
       trees,
       variables: scopes.variables,
       controls: graph.controls ?? [],
@@ -260,6 +293,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
       outlines: compiler.outlines,
     },
     scopes,
+    othersTrees: new Set([...reached].filter((tree) => !played.has(tree))),
     enabled: compiler.enabled,
     sources: compiler.sources,
     problems: [...general, ...compiler.found.map(({ problem }) => problem), ...doubts],

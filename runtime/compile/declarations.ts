@@ -51,28 +51,34 @@ export function declareVariables(
   problems: Problem[],
 ): Slot[] {
   checkNames(Object.keys(variables), (name) => [...path, "variables", name], problems);
-  return Object.entries(variables).map(([name, { type, initial, persist }], index) => {
-    const slot = newSlot(name, type ?? typeOfScalar(initial ?? 0), owner, firstIndex + index);
+  return Object.entries(variables).map(([name, { type, initial, persist, per }], index) => {
+    const slot = newSlot(
+      name,
+      type ?? typeOfScalar(initial ?? 0),
+      owner === "graph" ? (per ?? owner) : owner,
+      firstIndex + index,
+    );
     const refuse = (key: string, message: string) => problems.push(errorAt([...path, "variables", name, key], message));
     if (initial !== undefined && typeOfScalar(initial) !== slot.type) {
       refuse(
         "initial",
         `"${name}" holds ${describeType(slot.type)}, so it cannot start as ${JSON.stringify(initial)}.`,
       );
-    } else if (persist && (owner === "call" || typeof slot.initial === "object")) {
+    } else if (persist && (slot.owner !== "graph" || typeof slot.initial === "object")) {
       refuse("persist", "Only a number, text, or true or false that belongs to the whole graph can persist.");
     }
     return { ...slot, initial: initial ?? slot.initial, persist: persist ?? false };
   });
 }
 
+const WHOSE = { graph: "the whole graph", squad: "each squad", unit: "each unit", call: "this subtree call" };
+
 export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
-  const whose = slot.owner === "graph" ? "the whole graph" : "this subtree call";
   return {
     name: kind === "variable" ? `vars.${slot.name}` : slot.name,
     returns: slot.type,
     variable: kind === "variable" ? slot : undefined,
-    help: `A ${kind} of ${whose}.`,
+    help: `A ${kind} of ${WHOSE[slot.owner]}.`,
     read: (scope: Scope) => readSlot(scope, slot),
   };
 }

@@ -4,14 +4,21 @@ import type { Action, Call, Observer } from "../engine/run.ts";
 import type { Entry, ValueOf, Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import type { Value, ValueType } from "../expression/value.ts";
-import type { AuraInfo, Catalog, Declared, DeclaredAction, ItemInfo, SpellInfo } from "../game/catalog.ts";
+import type { AuraInfo, Catalog, CatalogKind, Declared, DeclaredAction, ItemInfo, SpellInfo } from "../game/catalog.ts";
 import type { Capability } from "../game/game.ts";
 import type { Graph, GraphNode, Scalar, Tree } from "../graph/graph.ts";
 import type { Placed } from "../graph/walk.ts";
 import type { ResolvedRoute } from "./routes.ts";
 
 /** A parameter with no default must be given, unless it is optional. Forms tuck an advanced one away. */
-export type ParamSpec = { label: string; help?: string; optional?: boolean; advanced?: boolean } & (
+export type ParamSpec = {
+  label: string;
+  help?: string;
+  optional?: boolean;
+  advanced?: boolean;
+  /** What a game must have for it to be given at all. */
+  needs?: Capability;
+} & (
   | { kind: "count"; min: number; default?: number }
   | { kind: "boolean"; default: boolean }
   | { kind: "choice"; options: readonly string[]; default: string }
@@ -21,6 +28,8 @@ export type ParamSpec = { label: string; help?: string; optional?: boolean; adva
   | { kind: "template"; default?: string }
   | { kind: "text" | "hotkey" | "tree"; default?: string }
   | { kind: "spell" | "aura" | "item" | "route" | "action" | "condition"; default?: undefined }
+  /** The name of a side, a zone or the like. With `gives` the node brings it in, for others to use. */
+  | { kind: "name"; of: CatalogKind; gives?: boolean; default?: string }
   /** A variable that the node sets: to the expression in the parameter named by `from`, or to what it `holds`. */
   | { kind: "variable"; from?: string; holds?: ValueType; default?: string }
   /** The values for the parameters of the tree named in `params.tree`. */
@@ -33,6 +42,7 @@ interface Resolved {
   template: Evaluate<string>;
   text: string;
   hotkey: string;
+  name: string;
   spell: SpellInfo;
   aura: AuraInfo;
   item: ItemInfo;
@@ -45,7 +55,7 @@ interface Resolved {
   arguments: Evaluate[];
 }
 
-type Computed<Type> = Type extends "unit" | "point" | "place" | "item"
+type Computed<Type> = Type extends "unit" | "point" | "place" | "units" | "item"
   ? ValueOf[Type] | null
   : Type extends keyof ValueOf
     ? ValueOf[Type]
@@ -67,11 +77,13 @@ export const CATEGORY_TITLES = {
   flow: "Flow",
   decorator: "Decorators",
   logic: "Logic",
-  events: "Events",
+  events: "Events and triggers",
   loot: "Items and loot",
   navigation: "Navigation",
   recovery: "Recovery",
   overlay: "Overlay",
+  director: "Director",
+  squads: "Squads",
 };
 export type Category = keyof typeof CATEGORY_TITLES;
 

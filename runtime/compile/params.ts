@@ -3,7 +3,8 @@ import type { Embedding } from "../engine/run.ts";
 import type { Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import { describeType, showValue, type ValueType } from "../expression/value.ts";
-import { type Catalog, type Declared, findNamed, listOf, type Named, unknownName } from "../game/catalog.ts";
+import { type Catalog, type Declared, findNamed, isOpen, listOf, type Named, unknownName } from "../game/catalog.ts";
+import { describeCapability } from "../game/game.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
@@ -147,6 +148,11 @@ function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "
       const list: readonly Named[] = listOf(context.catalog, spec.kind);
       return findNamed(list, text) ?? refuse(param, unknownName(spec.kind, text, list));
     }
+    case "name": {
+      const list: readonly Named[] = listOf(context.catalog, spec.of);
+      if (isOpen(context.catalog, spec.of)) return text;
+      return findNamed(list, text)?.id ?? refuse(param, unknownName(spec.of, text, list));
+    }
     case "route":
       return (
         context.routes.get(text) ??
@@ -173,7 +179,9 @@ export function resolveParams(node: GraphNode, definition: NodeDefinition, conte
     const value = written === "" ? spec.default : written;
     const param = { node, definition, field: ["params", name], value, context };
     values[name] = undefined;
-    if (spec.kind === "arguments") {
+    if (written !== "" && spec.needs && !context.scope.names.game.capabilities.includes(spec.needs)) {
+      refuse(param, `${spec.label} needs a game that has ${describeCapability(spec.needs)}.`);
+    } else if (spec.kind === "arguments") {
       values[name] = resolveArguments(param);
     } else if (value === undefined) {
       if (!spec.optional) refuse(param, `${spec.label} is not set.`);

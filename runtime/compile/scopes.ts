@@ -17,6 +17,7 @@ import {
   slotEntry,
 } from "./declarations.ts";
 import type { Library } from "./definition.ts";
+import { withGivenNames } from "./given-names.ts";
 import { type ResolvedRoute, resolveRoutes } from "./routes.ts";
 import { withStandIns } from "./stand-ins.ts";
 import { type Tracking, trackSpells } from "./tracking.ts";
@@ -62,11 +63,13 @@ function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
   );
 }
 
-function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, { name: string; type: ValueType }>) {
+type Implied = Pick<Slot, "name" | "type" | "owner">;
+
+function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, Implied>) {
   const problems: Problem[] = [];
   const byKey = (slots: Slot[]) => new Map(slots.map((slot) => [nameKey(slot.name), slot]));
   const variables = declareVariables(graph.variables ?? {}, { owner: "graph", firstIndex: 0, path: [] }, problems);
-  for (const { name, type } of implied.values()) variables.push(newSlot(name, type, "graph", variables.length));
+  for (const { name, type, owner } of implied.values()) variables.push(newSlot(name, type, owner, variables.length));
   const global = byKey(variables);
   const names = builtIn.layer(variables.map((slot) => slotEntry(slot, "variable")));
   for (const { slot, entry } of declareControls(graph.controls ?? [], variables.length, problems)) {
@@ -101,12 +104,16 @@ export function resolveScopes(graph: Graph, library: Library, game: GameTerms): 
   const routes = resolveRoutes(graph.routes ?? {}, problems);
   const tracked = trackSpells(game.catalog, graph.tracked ?? [], problems);
   const builtIn = new Vocabulary(
-    { ...game, catalog: withStandIns(game.catalog, graph.foreign) },
+    { ...game, catalog: withGivenNames(withStandIns(game.catalog, graph.foreign), graph, library) },
     library.entries,
   ).layer(library.entriesFor(game.catalog, routes));
   const assignments = undeclaredAssignments(graph, library);
-  const implied = new Map<string, { name: string; type: ValueType }>();
-  for (const { name, holds } of assignments.toReversed()) implied.set(nameKey(name), { name, type: holds ?? "number" });
+  const implied = new Map<string, Implied>();
+  for (const { name, holds } of assignments.toReversed()) {
+    // The unit that one tree has picked, or is trying, is no business of another's.
+    const isOwn = holds === "unit" || implied.get(nameKey(name))?.owner === "unit";
+    implied.set(nameKey(name), { name, type: holds ?? "number", owner: isOwn ? "unit" : "graph" });
+  }
 
   let scopes = build(graph, builtIn, implied);
   for (let round = 0; round < INFERENCE_ROUNDS; round++) {

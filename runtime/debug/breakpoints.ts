@@ -64,12 +64,12 @@ export class Breakpoints {
     return first;
   }
 
-  private notice(step: Step, index: number, { host: { engine } }: RecordedRun): void {
+  private notice(step: Step, index: number, { host }: RecordedRun): void {
     const breakpoint = this.armed.get(nodeIdOf(step.key));
     const event = breakpoint?.on.find((wanted) => happened(step, wanted));
-    const scope = engine.nodes.get(step.key)?.scope;
+    const scope = event && host.nodeAt(step.key)?.scope;
     if (breakpoint === undefined || event === undefined || scope === undefined) return;
-    if (breakpoint.holds !== null && engine.run.peek(breakpoint.holds, scope) !== true) return;
+    if (breakpoint.holds !== null && scope.run.peek(breakpoint.holds, scope) !== true) return;
     const hits = (this.hits.get(breakpoint.nodeId) ?? 0) + 1;
     this.hits.set(breakpoint.nodeId, hits);
     if (hits >= (breakpoint.fromHit ?? 1)) this.first ??= { key: step.key, event, step: index };

@@ -1,10 +1,40 @@
 import { showValue } from "../expression/value.ts";
 import { nameIn } from "../game/catalog.ts";
+import { type ArmyCommand, type Directive, isDirected } from "../game/directives.ts";
 import type { Command, Game } from "../game/game.ts";
 import { rounded } from "../wording.ts";
 
+function describeDirected(command: Directive | ArmyCommand, game: Game): string {
+  const unit = game.unit("unitId" in command ? command.unitId : null)?.name ?? "a unit";
+  switch (command.type) {
+    case "spawn":
+    case "spawnSquad":
+      return `spawn ${command.name} at ${showValue(command.at)}`;
+    case "remove":
+      return `remove ${unit}`;
+    case "teleport":
+      return `teleport ${unit} to ${showValue(command.to)}`;
+    case "damage":
+    case "heal":
+      return `${command.type} ${unit} by ${rounded(command.amount)}`;
+    case "applyAura":
+      return `put ${nameIn(game.catalog.auras, command.auraId)} on ${unit}`;
+    case "order":
+      return `order ${unit} to ${command.order.kind}`;
+    case "setRules":
+      return `set the standing rules of ${command.side ?? unit}`;
+    case "changeSide":
+      return `put ${unit} on the side ${command.side}`;
+    case "setPosture":
+      return `make ${command.side} ${command.posture} toward ${command.toward}`;
+    default:
+      return `${command.type === "addZone" ? "add" : "remove"} the zone ${command.name}`;
+  }
+}
+
 /** A command in words: "cast Frostbolt on Wolf". */
 export function describeCommand(command: Command, game: Game): string {
+  if (isDirected(command)) return describeDirected(command, game);
   const { spells, auras, items } = game.catalog;
   const unit = showValue(
     "unitId" in command ? (game.unit(command.unitId) ?? ("point" in command ? command.point : null)) : null,

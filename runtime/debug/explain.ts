@@ -1,7 +1,8 @@
 import { isEnabled } from "../compile/definition.ts";
+import { actorKeyOf } from "../engine/keys.ts";
 import { REFUSALS } from "../game/refusal.ts";
 import { callParamOf } from "../graph/graph.ts";
-import type { Step, TickRecord } from "../recording/record.ts";
+import type { RecordedActor, Step, TickRecord } from "../recording/record.ts";
 import { type Breakdown, causeIn, showReading } from "./breakdown.ts";
 import type { GraphWords } from "./graph-words.ts";
 import { TickFacts } from "./tick-facts.ts";
@@ -33,11 +34,13 @@ function absent(sentence: string, short: string): Explanation {
 /** Says what became of any node in one tick. It reads the record alone, so it cannot affect a run. */
 export class Explainer {
   readonly facts: TickFacts;
+  private readonly actors: readonly RecordedActor[];
 
   constructor(
     private readonly words: GraphWords,
-    record: Pick<TickRecord, "steps" | "readings">,
+    record: Pick<TickRecord, "steps" | "readings" | "actors">,
   ) {
+    this.actors = record.actors ?? [];
     this.facts = new TickFacts(words, record);
   }
 
@@ -210,6 +213,19 @@ export class Explainer {
     return undefined;
   }
 
+  private notTicked(key: string): Explanation {
+    const { index } = this.words;
+    const tree = index.at(key)?.tree ?? "";
+    const actor = this.actors.find((one) => one.key === actorKeyOf(key));
+    if (actor?.gone) return absent(`${actor.name} is dead or gone.`, "gone");
+    if (actor?.traced === false)
+      return absent(`Among so many, ${actor.name} is recorded only while its tree is on show.`, "not recorded");
+    if (actor || index.callKeys(tree).length > 0) return absent("The tree did not tick.", "not ticked");
+    return index.callKeys(tree, index.assigned).length > 0
+      ? absent("Nobody runs its tree at this time.", "nobody runs it")
+      : absent("Nothing calls its tree.", "tree not called");
+  }
+
   private notReached(key: string): Explanation {
     const { index } = this.words;
     let branch = key;
@@ -219,12 +235,7 @@ export class Explainer {
       above = index.parentKey(above);
     }
     const parent = this.facts.visits.get(above ?? "");
-    if (parent === undefined) {
-      const called = index.callKeys(index.at(key)?.tree ?? "").length > 0;
-      return called
-        ? absent("The tree did not tick.", "not ticked")
-        : absent("Nothing calls its tree.", "tree not called");
-    }
+    if (parent === undefined) return this.notTicked(key);
     const { clause, short, causeKey = parent.key, evidence } = this.obstacle(parent, branch);
     return {
       verdict: "not reached",

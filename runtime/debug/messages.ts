@@ -19,6 +19,8 @@ export interface DebugSettings {
   watches: string[];
   /** How many seconds the timeline shows, or null for the whole run. */
   timelineSeconds: number | null;
+  /** The key of an actor that is recorded however many there are. */
+  followed?: string | null;
 }
 
 export const DEFAULT_SETTINGS: DebugSettings = {

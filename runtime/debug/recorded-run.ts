@@ -1,17 +1,16 @@
 import { NodeError } from "../engine/active-node.ts";
-import type { Slot } from "../engine/program.ts";
+import { actorKeyOf } from "../engine/keys.ts";
 import type { LogLine } from "../engine/run.ts";
-import type { Value } from "../expression/value.ts";
 import type { GameEvent } from "../game/events.ts";
 import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
-import { calledTree, type Graph, type Scalar } from "../graph/graph.ts";
+import type { Graph, Scalar } from "../graph/graph.ts";
 import type { Host } from "../host/host.ts";
 import type { Input } from "../host/input.ts";
 import { InputError, type Problem } from "../problem.ts";
-import type { Fault, Outcome, StoredVariable, TickRecord } from "../recording/record.ts";
+import type { Fault, Outcome, TickRecord } from "../recording/record.ts";
 import { Recording } from "../recording/recording.ts";
-import { storeValue } from "../recording/stored-values.ts";
 import { describeCommand } from "./command-words.ts";
+import { actorsOf, variablesOf } from "./run-state.ts";
 import { StepTracer } from "./step-tracer.ts";
 import type { Intervention, Launch, Staging, Venue } from "./venue.ts";
 
@@ -104,7 +103,7 @@ export class RecordedRun {
   halt(why: string, { cancels = true } = {}): void {
     const { engine } = this.host;
     engine.run.cancels = cancels;
-    this.guarded(() => engine.halt());
+    this.guarded(() => this.host.halt());
     engine.run.cancels = true;
     // They belong to no tick, and show in the frames that are recorded until the next.
     const halts = this.tracer.steps.map(({ key, depth, status }) => ({ key, depth, status, why }));
@@ -147,7 +146,7 @@ export class RecordedRun {
     const graph = this.restage(edited);
     const staging = this.venue.stage(graph);
     if (staging.plan === null || staging.blockers.length > 0) return staging.blockers[0] ?? null;
-    this.host.engine.load(staging.program);
+    this.host.load(staging.program);
     // Its length may have been drawn from the seed.
     this.host.plan = { ...staging.plan, duration: this.host.plan.duration };
     this.staging = staging;
@@ -175,7 +174,7 @@ export class RecordedRun {
     }
     const decisions = tracer.commands.map(({ key, command }) => ({
       key,
-      text: describeCommand(command, host.game),
+      text: this.ownerOf(key) + describeCommand(command, host.game),
       unitId: ("unitId" in command && command.unitId) || undefined,
     }));
     if (ticked) {
@@ -185,7 +184,8 @@ export class RecordedRun {
     const { edition, lastTick, events, logs } = this;
     recording.add({
       frame,
-      variables: this.variables(),
+      variables: variablesOf(host),
+      ...actorsOf(host),
       memory: host.engine.run.memory.store(),
       metrics: host.metrics(),
       edition,
@@ -199,16 +199,8 @@ export class RecordedRun {
     this.logs = [];
   }
 
-  private variables(): StoredVariable[] {
-    const { program, run, scope, callers } = this.host.engine;
-    const store = (slots: Slot[] = [], values: Value[] = [], call: string | null) =>
-      slots.map(({ name, type, index }) => ({ name, call, value: storeValue(values[index] as Value, type) }));
-    return [
-      ...store(program.variables, run.variables, null),
-      ...store(program.trees.get(program.main)?.slots, scope.locals, ""),
-      ...callers.flatMap(({ compiled, inner, key }) =>
-        store(program.trees.get(calledTree(compiled.source) ?? "")?.slots, inner?.locals, key),
-      ),
-    ];
+  private ownerOf(key: string): string {
+    const actor = actorKeyOf(key) && [...this.host.troupe.actors.values()].find((one) => one.key === actorKeyOf(key));
+    return actor ? `${actor.role.name}: ` : "";
   }
 }

@@ -211,6 +211,7 @@ export class Session {
     if (changes.watches) this.watches = null;
     if (this.run === null || this.activity.kind === "replaying") return;
     if (changes.breakpoints) this.breakpoints.arm(changes.breakpoints, this.run, this.graph);
+    if (changes.followed !== undefined) this.run.host.troupe.follow(changes.followed);
     if (changes.forces) {
       const forces = new Map(changes.forces);
       this.run.tracer.forces = forces;
@@ -270,6 +271,7 @@ export class Session {
     this.meddlings = replay.meddlings;
     this.show(this.comparison.difference?.tick ?? this.recording.lastTick);
     this.breakpoints = new Breakpoints();
-    this.configure({ breakpoints: this.settings.breakpoints, forces: this.settings.forces });
+    const { breakpoints, forces, followed } = this.settings;
+    this.configure({ breakpoints, forces, followed });
   }
 }

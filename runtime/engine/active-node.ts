@@ -46,6 +46,16 @@ export interface Behaviour<Params = unknown, State = unknown> {
   look?(node: ActiveNode<Params, State>): void;
   /** Called for every event, whether or not the node is ticked. */
   hear?(node: ActiveNode<Params, State>, event: GameEvent): void;
+  /** Whose events of a topic it wants. In the tree of a unit or a squad, it is told of no more than that. */
+  interest?(node: ActiveNode<Params, State>, topic: string): "anyone's" | "its own" | null;
+  /** What it is waiting for, if it is a trigger. Only a node that hears is asked. */
+  pending?(node: ActiveNode<Params, State>): Waiting | null;
+}
+
+/** `dueAt` is null while no time is running. */
+export interface Waiting {
+  dueAt: number | null;
+  note: string;
 }
 
 /** A node with its names resolved. It has no state, so every call of a subtree and every run shares it. */
@@ -61,33 +71,38 @@ export interface CompiledNode {
   children: CompiledNode[];
 }
 
+const CHILDLESS: readonly ActiveNode[] = [];
+
 /** A node in one run, under one chain of subtree calls. */
 export class ActiveNode<Params = unknown, State = unknown> {
+  // What every tick touches comes first, to share cache lines. With many units that counts.
   running = false;
+  /** Its behaviour's, if its expressions can be passed over. */
+  holdUp: Behaviour["holdUp"];
+  private when: Evaluate<boolean> | null;
+  readonly run: Run;
+  readonly scope: Scope;
+  // These two are copied out, since behaviours have too many shapes for V8 to look into them quickly.
+  private readonly act: Behaviour<Params, State>["tick"];
+  private readonly isRestless: boolean;
+  compiled: CompiledNode;
+  screen: Screen | null = null;
+  children: readonly ActiveNode[] = CHILDLESS;
   /** The child that a parent is at. It stays with that child when an edit moves it. */
   cursor = 0;
-  children: ActiveNode[] = [];
   /** The scope that a subtree call gives to the tree it calls. */
   inner: Scope | null = null;
   /** Counted only by a `Lull`. */
   firings = 0;
-  screen: Screen | null = null;
-  /** Its behaviour's, if its expressions can be passed over. */
-  holdUp: Behaviour["holdUp"];
   params: Params;
   state: State;
-  readonly run: Run;
-  private when: Evaluate<boolean> | null;
+  readonly key: string;
   private readonly behaviour: Behaviour<Params, State>;
-  // These two are copied out, since behaviours have too many shapes for V8 to look into them quickly.
-  private readonly act: Behaviour<Params, State>["tick"];
-  private readonly isRestless: boolean;
 
-  constructor(
-    readonly key: string,
-    public compiled: CompiledNode,
-    readonly scope: Scope,
-  ) {
+  constructor(key: string, compiled: CompiledNode, scope: Scope) {
+    this.key = key;
+    this.compiled = compiled;
+    this.scope = scope;
     this.run = scope.run;
     this.behaviour = compiled.behaviour as Behaviour<Params, State>;
     this.params = compiled.params as Params;

@@ -7,7 +7,7 @@ import { refuse } from "../problem.ts";
 import { ActiveNode, type CompiledNode, NodeError } from "./active-node.ts";
 import { keyOf } from "./keys.ts";
 import type { CompiledTree, Program, Slot } from "./program.ts";
-import { type Observer, Run, type RunOptions, type Scope, type Status } from "./run.ts";
+import { type Observer, Run, type RunOptions, type Scope, type Status, type Tracer } from "./run.ts";
 
 export interface EngineOptions extends RunOptions {
   /** The values that persistent variables had at the end of an earlier run. */
@@ -17,7 +17,7 @@ export interface EngineOptions extends RunOptions {
 }
 
 /** The values for `slots`: what a variable of the same name and type held before, or else its initial one. */
-function carryOver(slots: Slot[], before: Slot[], values: Value[]): Value[] {
+export function carryOver(slots: Slot[], before: Slot[], values: Value[]): Value[] {
   const old = new Map(before.map((slot) => [nameKey(slot.name), slot]));
   return slots.map((slot) => {
     const match = old.get(nameKey(slot.name));
@@ -29,7 +29,17 @@ function sameSettings({ source: a }: CompiledNode, { source: b }: CompiledNode):
   return a.type === b.type && JSON.stringify(a.params ?? {}) === JSON.stringify(b.params ?? {});
 }
 
-/** Ticks one program. */
+const observersOfActors = new WeakMap<Program, Observer[]>();
+
+/** No one can ask an actor anything but what its program does. */
+function ownObservers(program: Program): Observer[] {
+  const isNeeded = ({ serves, common }: Observer) => !common && [...program.uses].some(serves);
+  const observers = observersOfActors.get(program) ?? program.observers.filter(isNeeded);
+  observersOfActors.set(program, observers);
+  return observers;
+}
+
+/** Ticks one tree of a program. */
 export class Engine {
   readonly run: Run;
   readonly scope: Scope;
@@ -45,12 +55,15 @@ export class Engine {
   listeners: ActiveNode[] = [];
   private observers: readonly Observer[] = [];
   private root: ActiveNode | null = null;
+  /** Null for the main tree, whose name an edit may change. */
+  private readonly tree: string | null;
 
   constructor(
     public program: Program,
     options: EngineOptions = {},
   ) {
     this.run = new Run(options);
+    this.tree = options.part?.tree ?? null;
     this.scope = { run: this.run, locals: [] };
     this.run.hear = (event) => this.hear(event);
     this.install(program, undefined);
@@ -127,6 +140,12 @@ export class Engine {
     this.install(program, this.program);
   }
 
+  /** Between two ticks. */
+  trace(tracer: Tracer | null): void {
+    Object.assign(this.run, { tracer, overseer: tracer, isOneOfMany: tracer === null });
+    this.install(this.program, this.program);
+  }
+
   private install(program: Program, previous: Program | undefined): void {
     const before = this.nodes;
     const after = new Map<string, ActiveNode>();
@@ -139,7 +158,7 @@ export class Engine {
       const tree = program.trees.get(name) as CompiledTree;
       const oldSlots = oldName === undefined ? [] : (previous?.trees.get(oldName)?.slots ?? []);
       scope.locals = carryOver(tree.slots, oldSlots, scope.locals);
-      return tree.root && place(tree.root, scope, caller?.key ?? "", caller);
+      return tree.root && place(tree.root, scope, caller?.key ?? this.run.key, caller);
     };
 
     const place = (compiled: CompiledNode, scope: Scope, callKey: string, parent: ActiveNode | null): ActiveNode => {
@@ -154,7 +173,8 @@ export class Engine {
       const called = calledTree(compiled.source);
       const oldChildren = node.children;
       if (called === undefined) {
-        node.children = compiled.children.map((child) => place(child, scope, callKey, node));
+        if (oldChildren.length + compiled.children.length > 0)
+          node.children = compiled.children.map((child) => place(child, scope, callKey, node));
       } else {
         node.inner ??= { run: this.run, locals: [] };
         const root = enterTree(called, node.inner, node, kept ? called : undefined);
@@ -165,8 +185,10 @@ export class Engine {
       return node;
     };
 
-    this.run.variables = carryOver(program.variables, previous?.variables ?? [], this.run.variables);
-    this.root = enterTree(program.main, this.scope, null, previous?.main);
+    const { run, tree } = this;
+    const store = tree === null ? "variables" : "unitVariables";
+    run[store] = carryOver(program.variables, previous?.variables ?? [], run[store] ?? []);
+    this.root = enterTree(tree ?? program.main, this.scope, null, previous && (tree ?? previous.main));
     for (const [key, node] of before) {
       if (after.get(key) !== node) node.halt();
     }
@@ -174,14 +196,16 @@ export class Engine {
     const all = [...after.values()];
     this.callers = all.filter(({ inner }) => inner !== null);
     this.listeners = all.filter(({ compiled }) => compiled.behaviour.hear);
-    this.observers = program.observers;
+    const isHeard = (topic: string) => this.listeners.some((node) => node.compiled.behaviour.interest?.(node, topic));
+    this.observers =
+      tree === null ? program.observers : ownObservers(program).filter(({ raises }) => raises?.some(isHeard) ?? true);
     this.run.tracked = program.tracked;
     this.program = program;
   }
 }
 
 /** Keeps a parent at the child it was at, or else at the next one that is left. */
-function followCursor(node: ActiveNode, oldChildren: ActiveNode[]): void {
+function followCursor(node: ActiveNode, oldChildren: readonly ActiveNode[]): void {
   const places = new Map(node.children.map((child, index) => [child.key, index]));
   if (node.cursor === 0 && !node.running) return;
   const next = oldChildren.slice(node.cursor).find((child) => places.has(child.key));

@@ -7,15 +7,27 @@ export function keyOf(callKey: string, nodeId: string): string {
   return callKey === "" ? escaped : `${callKey}/${escaped}`;
 }
 
+/** What the keys of a director's, a unit's or a squad's tree start with. No escaped id starts so. */
+export const actorKey = (id: string) => `%@${id}`;
+
+/** Empty for the main tree and what it calls. */
+export function actorKeyOf(key: string): string {
+  return key.startsWith("%@") ? (key.split("/", 1)[0] as string) : "";
+}
+
+export const withoutActor = (key: string) => (key.startsWith("%@") ? key.slice(actorKeyOf(key).length + 1) : key);
+
 export function idsOf(key: string): string[] {
-  return key.split("/").map((id) => id.replaceAll("%2F", "/").replaceAll("%25", "%"));
+  return withoutActor(key)
+    .split("/")
+    .map((id) => id.replaceAll("%2F", "/").replaceAll("%25", "%"));
 }
 
 export function nodeIdOf(key: string): string {
   return idsOf(key).at(-1) as string;
 }
 
-/** Empty for a node of the main tree. */
+/** Empty for a node of the main tree, and the actor's key for one of an actor's own tree. */
 export function callKeyOf(key: string): string {
   return key.slice(0, Math.max(0, key.lastIndexOf("/")));
 }

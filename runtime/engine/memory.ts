@@ -6,6 +6,8 @@ export interface Ledger<Value> {
   name: string;
   /** Its keys are the ids of units, and an entry goes when its unit does. */
   perUnit?: boolean;
+  /** The trees of a run all share it. Otherwise each has its own, and only the main tree's is recorded. */
+  common?: boolean;
   /** Only for the type checker. */
   holds?: Value;
 }
@@ -21,11 +23,16 @@ export class Memory {
   private readonly ledgers = new Map<string, Map<string, unknown>>();
   private readonly ofUnits = new Set<Map<string, unknown>>();
 
-  constructor(stored: StoredMemory = {}) {
+  constructor(
+    stored: StoredMemory = {},
+    private readonly shared?: Memory,
+  ) {
     for (const [name, entries] of Object.entries(stored)) this.ledgers.set(name, new Map(Object.entries(entries)));
   }
 
-  of<Value>({ name, perUnit }: Ledger<Value>): Map<string, Value> {
+  of<Value>(ledger: Ledger<Value>): Map<string, Value> {
+    if (this.shared !== undefined && ledger.common) return this.shared.of(ledger);
+    const { name, perUnit } = ledger;
     let entries = this.ledgers.get(name);
     if (entries === undefined) {
       entries = new Map();

@@ -10,17 +10,24 @@ export interface Slot {
   name: string;
   type: ValueType;
   initial: Value;
-  owner: "graph" | "call";
+  owner: "graph" | "squad" | "unit" | "call";
   index: number;
   persist: boolean;
 }
 
+/** The main tree keeps those of its own unit among the graph's. A unit with no squad is a squad of one. */
+function valuesOf({ run, locals }: Scope, { owner }: Slot): Value[] {
+  if (owner === "graph") return run.variables;
+  if (owner === "call") return locals;
+  return (owner === "squad" ? run.squadVariables : null) ?? run.unitVariables ?? run.variables;
+}
+
 export function readSlot(scope: Scope, slot: Slot): Value {
-  return (slot.owner === "graph" ? scope.run.variables : scope.locals)[slot.index] as Value;
+  return valuesOf(scope, slot)[slot.index] as Value;
 }
 
 export function writeSlot(scope: Scope, slot: Slot, value: Value): void {
-  const values = slot.owner === "graph" ? scope.run.variables : scope.locals;
+  const values = valuesOf(scope, slot);
   if (!Object.is(values[slot.index], value)) scope.run.isStirred = true;
   values[slot.index] = value;
 }
@@ -39,6 +46,8 @@ export type Outlines = [nodeId: string, field: string, text: string, parts: Part
 export interface Program {
   main: string;
   trees: Map<string, CompiledTree>;
+  /** Whether any tree is assigned to a director, a unit or a squad. */
+  hasActors: boolean;
   variables: Slot[];
   controls: readonly GraphControl[];
   tracked: readonly Tracking[];

@@ -66,6 +66,10 @@ export type Used = Entry | { category: string; hear?: unknown };
 export interface Observer {
   /** Whether a name or a node type depends on it. A run that nobody watches does without one that serves none in use. */
   serves(used: Used): boolean;
+  /** Its ledger is common, so the main tree keeps it for all. */
+  common?: boolean;
+  /** The topics that it raises, if it does nothing else. */
+  raises?: readonly string[];
   /** Called for each frame, before the tree, but for those in which only the time has changed. */
   look?(run: Run): void;
   hear?(run: Run, event: GameEvent): void;
@@ -89,15 +93,25 @@ export interface RunOptions {
   tracer?: Tracer;
   memory?: Memory;
   onLog?: (line: LogLine) => void;
+  /** For a tree that runs besides the main one, whose run is the `lead`. */
+  part?: { key: string; tree: string; lead: Run };
 }
 
-/** What all the nodes of one run share. */
+interface SignalOptions {
+  targetId?: string | null;
+  quiet?: boolean;
+  everywhere?: boolean;
+}
+
+/** What all the nodes of one tree share, and of the trees that it calls. */
 export class Run {
   /** Whether something was done in this tick, or read, for which the next could go another way in an unchanged game. */
   isStirred = true;
   /** Whether a cast was refused in this tick for its cost. */
   isShort = false;
   overseer: Overseer | null;
+  /** It is the run of a director, a unit or a squad, and has no tracer. */
+  isOneOfMany: boolean;
   /** Goes up with each tick, even at one instant. */
   ticks = 0;
   work: number = limits.workPerTick;
@@ -106,6 +120,11 @@ export class Run {
   /** Whether a halt takes back what its node has asked of the game. */
   cancels = true;
   variables: Value[] = [];
+  /** Null in the main tree. They have the same places as `variables`. */
+  unitVariables: Value[] | null = null;
+  squadVariables: Value[] | null = null;
+  /** When a director has said that the run is to end. Only the lead's counts. */
+  endsAt = Number.POSITIVE_INFINITY;
   tracked: readonly Tracking[] = [];
   /** The event whose branch is being ticked. */
   event: GameEvent | null = null;
@@ -113,12 +132,18 @@ export class Run {
   chosen: Unit | null = null;
   /** The latest change of target. */
   retargeting: { order: Order; unit: Unit } | null = null;
-  /** Tells everything that listens. The engine sets it. */
+  /** Tells everything in this tree that listens. The engine sets it. */
   hear: (event: GameEvent) => void = () => {};
+  /** Tells every tree of the run. */
+  announce: (event: GameEvent) => void = (event) => this.hear(event);
+  /** The run of the main tree, which may be this one. */
+  readonly lead: Run;
+  /** What the keys of its nodes start with. */
+  readonly key: string;
   /** The unbound names whose stand-ins have been asked. */
-  readonly unbound = new Set<Unbound>();
+  readonly unbound: Set<Unbound>;
   readonly memory: Memory;
-  readonly tracer: Tracer | null;
+  tracer: Tracer | null;
   readonly log: (line: LogLine) => void;
   /** The compiler refuses whatever needs a game when there is none, so nothing reads a null here. */
   readonly game: Game;
@@ -130,11 +155,15 @@ export class Run {
   private readonly lists = new WeakMap<object, { edition: number; list: unknown }>();
   private edition = 0;
 
-  constructor({ seed = 1, game, tracer, memory, onLog }: RunOptions) {
-    this.memory = memory ?? new Memory();
+  constructor({ seed = 1, game, tracer, memory, onLog, part }: RunOptions) {
+    this.lead = part?.lead ?? this;
+    this.key = part?.key ?? "";
+    this.unbound = part?.lead.unbound ?? new Set();
+    this.memory = memory ?? new Memory({}, part?.lead.memory);
     this.game = game as Game;
     this.tracer = tracer ?? null;
     this.overseer = this.tracer;
+    this.isOneOfMany = part !== undefined && tracer === undefined;
     this.log = onLog ?? (() => {});
     this.seed = seed;
   }
@@ -163,7 +192,7 @@ export class Run {
 
   random(): number {
     this.isStirred = true;
-    this.draw ??= randomStream(this.seed, "tree");
+    this.draw ??= randomStream(this.seed, `tree${this.key}`);
     return this.peeking ? 0 : this.draw();
   }
 
@@ -195,10 +224,17 @@ export class Run {
     return kept.list as T;
   }
 
-  /** Raises an event of the run's own. */
-  signal(topic: string, name = "", more: { targetId?: string | null; quiet?: boolean } = {}): void {
+  /** The same for a list that is alike for all units of a side, so that a crowd of trees builds it once. */
+  sideList<T>(build: (run: Run) => T, key: object = build): T {
+    return this.game.forSide === undefined ? this.list(build, key) : this.game.forSide(key, build, this);
+  }
+
+  /** Raises an event of the run's own, in this tree or `everywhere`. */
+  signal(topic: string, name = "", { everywhere, ...more }: SignalOptions = {}): void {
     const sourceId = (this.game as Game | undefined)?.frame.player.id ?? "";
-    this.hear({ type: "signal", topic, time: this.time, sourceId, targetId: null, name, ...more });
+    const event: GameEvent = { type: "signal", topic, time: this.time, sourceId, targetId: null, name, ...more };
+    if (everywhere) this.announce(event);
+    else this.hear(event);
   }
 
   send(command: Command, node: string): Order {

@@ -1,5 +1,6 @@
 import type { Scope } from "../engine/run.ts";
 import { isCatalogKind, listOf } from "../game/catalog.ts";
+import { describeCapability } from "../game/game.ts";
 import { limits } from "../limits.ts";
 import { callEntry } from "./call.ts";
 import { type Entry, signatureOf, type Wanted } from "./entry.ts";
@@ -24,6 +25,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 const LITERAL_TYPES: Record<string, ValueType> = { number: "number", boolean: "boolean", string: "text" };
 const EITHER: Partial<Record<Wanted, ValueType[]>> = {
   place: ["unit", "point"],
+  units: ["unit", "unit[]"],
   scalar: ["number", "text", "boolean"],
 };
 
@@ -183,7 +185,10 @@ class Checker {
     this.names.used.add(entry);
     if (entry.unbound) this.names.leanOn(entry.unbound);
     if (entry.needs && !this.names.game.capabilities.includes(entry.needs)) {
-      throw new ExpressionError(`"${entry.name}" needs a game that has ${entry.needs}.`, syntax.name);
+      throw new ExpressionError(
+        `"${entry.name}" needs a game that has ${describeCapability(entry.needs)}.`,
+        syntax.name,
+      );
     }
     this.borrowedDepth = Math.max(this.borrowedDepth, entry.depth ?? 0);
     const params = entry.params ?? [];

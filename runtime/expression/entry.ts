@@ -8,7 +8,7 @@ import type { Unbound } from "../graph/foreign.ts";
 import type { Lambda, Value, ValueType } from "./value.ts";
 
 /** What a place in an expression, or a node's parameter, can ask for. */
-export type Wanted = ValueType | CatalogKind | "place" | "scalar" | "test" | "score";
+export type Wanted = ValueType | CatalogKind | "place" | "units" | "scalar" | "test" | "score";
 
 export interface EntryParam {
   name: string;
@@ -74,7 +74,15 @@ export interface ValueOf {
   talent: string;
   tag: string;
   unitName: string;
+  unitType: string;
+  side: string;
+  squad: string;
+  zone: string;
+  trigger: string;
+  objective: string;
+  phase: string;
   place: Place;
+  units: Unit | readonly Unit[];
   scalar: number | boolean | string;
   test: Lambda<boolean>;
   score: Lambda<number>;

@@ -1,4 +1,4 @@
-import { type CatalogKind, findNamed, listOf, unknownName } from "../game/catalog.ts";
+import { type CatalogKind, findNamed, isOpen, listOf, unknownName } from "../game/catalog.ts";
 import type { Unbound } from "../graph/foreign.ts";
 import { didYouMean, nameKey } from "../names.ts";
 import { constantTerm, type Evaluate, type Term } from "./term.ts";
@@ -23,13 +23,13 @@ export interface Names {
 export function namesInCatalog(vocabulary: Vocabulary, kind: CatalogKind): Names {
   const list = listOf(vocabulary.game.catalog, kind);
   const type = kind === "spell" || kind === "aura" || kind === "item" ? kind : "text";
-  const isOpen = kind === "unitName" && list.length === 0;
+  const takesAny = isOpen(vocabulary.game.catalog, kind);
   return {
     type,
     wanted: kind,
     find(written) {
       const found = findNamed(list, written);
-      return isOpen ? String(written) : type === "text" ? found?.id : (found as Value | undefined);
+      return takesAny ? String(written) : type === "text" ? found?.id : (found as Value | undefined);
     },
     spelling: (written) => findNamed(list, written)?.name,
     unknown: (written) => unknownName(kind, written, list),

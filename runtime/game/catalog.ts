@@ -1,5 +1,5 @@
 import type { Unbound } from "../graph/foreign.ts";
-import { didYouMean } from "../names.ts";
+import { didYouMean, own } from "../names.ts";
 import type { Quality } from "./inventory.ts";
 
 /** Only the compiler's own catalog has stand-ins, for foreign names that the game lacks. */
@@ -92,6 +92,16 @@ export interface Catalog {
   tags: readonly Named[];
   /** Empty if the game cannot tell which units there will be. */
   unitNames: readonly Named[];
+  /** What can be spawned. Empty if the game cannot tell. */
+  unitTypes: readonly Named[];
+  sides: readonly Named[];
+  squads: readonly Named[];
+  /** Named points too. */
+  zones: readonly Named[];
+  /** The compiler adds those that a graph's nodes name. */
+  triggers: readonly Named[];
+  objectives: readonly Named[];
+  phases: readonly Named[];
   /** Empty if the game cannot tell. */
   classes: readonly string[];
   /** Names for the living units that have a tag. */
@@ -106,10 +116,27 @@ export interface Catalog {
   queueWindow: number;
 }
 
-const CATALOG_KINDS = ["spell", "aura", "item", "power", "talent", "tag", "unitName"] as const;
+const CATALOG_KINDS = [
+  "spell",
+  "aura",
+  "item",
+  "power",
+  "talent",
+  "tag",
+  "unitName",
+  "unitType",
+  "side",
+  "squad",
+  "zone",
+  "trigger",
+  "objective",
+  "phase",
+] as const;
 export type CatalogKind = (typeof CATALOG_KINDS)[number];
 type Listed<Kind extends CatalogKind> = Catalog[`${Kind}s`][number];
 export type Named = MaybeStandIn & { id: string; name: string };
+
+export const namedAs = (names: Iterable<string>): Named[] => Array.from(new Set(names), (name) => ({ id: name, name }));
 
 export const EMPTY_CATALOG: Catalog = {
   spells: [],
@@ -119,6 +146,13 @@ export const EMPTY_CATALOG: Catalog = {
   talents: [],
   tags: [],
   unitNames: [],
+  unitTypes: [],
+  sides: namedAs(["friend", "enemy", "neutral"]),
+  squads: [],
+  zones: [],
+  triggers: [],
+  objectives: [],
+  phases: namedAs(["deployment", "conflict", "victory"]),
   classes: [],
   lists: [],
   tracked: [],
@@ -157,6 +191,11 @@ export function listOf<Kind extends CatalogKind>(catalog: Catalog, kind: Kind): 
   return catalog[`${kind}s`];
 }
 
+/** Whether any name will do, since the game cannot tell which there are. */
+export function isOpen(catalog: Catalog, kind: CatalogKind): boolean {
+  return (kind === "unitName" || kind === "unitType") && listOf(catalog, kind).length === 0;
+}
+
 /** The name of the thing with this id, or the id itself if there is none. */
 export function nameIn(list: readonly Named[], id: string): string {
   return list.find((item) => item.id === id)?.name ?? id;
@@ -164,5 +203,5 @@ export function nameIn(list: readonly Named[], id: string): string {
 
 export function unknownName(kind: string, reference: string | number, list: readonly Named[]): string {
   const names = list.map((item) => item.name);
-  return `There is no ${kind === "unitName" ? "unit named" : kind} "${reference}".${didYouMean(String(reference), names)}`;
+  return `There is no ${own({ unitName: "unit named", unitType: "type of unit" }, kind) ?? kind} "${reference}".${didYouMean(String(reference), names)}`;
 }

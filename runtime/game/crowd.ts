@@ -1,11 +1,11 @@
 import type { Point, Unit } from "./frame.ts";
+import { centreDistance } from "./geometry.ts";
 
 const CELL = 10;
 
 /** Far cells may share a key, which only adds units for the caller to turn down. */
 const keyOf = (column: number, row: number) => ((column & 0x7fff) << 15) | (row & 0x7fff);
 
-const NONE: readonly number[] = [];
 /** Up to this many, sorting by insertion is quicker than calling a comparison. */
 const SHORT = 32;
 
@@ -41,13 +41,23 @@ export class Crowd<Member extends Unit = Unit> {
     const found: number[] = [];
     for (let column = Math.floor((x - radius) / CELL); column * CELL <= x + radius; column++) {
       for (let row = Math.floor((y - radius) / CELL); row * CELL <= y + radius; row++) {
-        for (const index of cells.get(keyOf(column, row)) ?? NONE) {
+        const cell = cells.get(keyOf(column, row));
+        if (cell === undefined) continue;
+        for (const index of cell) {
           const { position } = members[index] as Member;
           if (Math.abs(position.x - x) <= radius && Math.abs(position.y - y) <= radius) found.push(index);
         }
       }
     }
     return ascending(found).map((index) => members[index] as Member);
+  }
+
+  /** Some of the members, among whom is the one whose reach comes nearest to a point. */
+  nearestAmong(point: Point): readonly Member[] {
+    for (let yards = CELL; ; yards *= 2) {
+      const near = this.near(point, yards);
+      if (near === this.members || near.some(({ position }) => centreDistance(position, point) <= yards)) return near;
+    }
   }
 
   private sort(): Map<number, number[]> {

@@ -1,5 +1,6 @@
 import type { Control, Diminishing, Immunity, Lasting } from "./control.ts";
 import type { Inventory, Lot } from "./inventory.ts";
+import type { SquadState } from "./squad.ts";
 
 /** Yards. `x` and `y` span the ground and `z` is up. */
 export interface Point {
@@ -13,7 +14,17 @@ export type Side = (typeof SIDES)[number];
 
 /** A trigger is a ground effect. Its reach is its radius. */
 export const UNIT_KINDS = ["creature", "player", "pet", "totem", "object", "trigger"] as const;
-export type UnitKind = (typeof UNIT_KINDS)[number];
+/** They are no units, but stand in a frame as such, so that lists, variables and events can hold them. */
+export const FEATURE_KINDS = ["squad", "zone"] as const;
+export type UnitKind = (typeof UNIT_KINDS | typeof FEATURE_KINDS)[number];
+
+/** One side of a game that has more than the player's friends, its enemies and neutrals. */
+export interface Faction {
+  readonly name: string;
+  readonly index: number;
+  /** What each side is to it, by index. The player's is the first. */
+  readonly stances: readonly Side[];
+}
 
 export const HANDS = ["mainHand", "offHand", "ranged", "wand"] as const;
 export type Hand = (typeof HANDS)[number];
@@ -63,7 +74,12 @@ export interface Unit {
   readonly id: string;
   readonly name: string;
   readonly kind: UnitKind;
+  /** What it is to the player. */
   readonly side: Side;
+  readonly faction?: Faction;
+  /** The name of its type, where that is not its own. */
+  readonly typeName?: string;
+  readonly squadId?: string;
   readonly class: string;
   readonly role: string;
   readonly level: number;
@@ -108,6 +124,11 @@ export interface Unit {
   readonly loot: readonly Lot[] | null;
   /** What it sells. Null unless it is a vendor. */
   readonly offers: readonly { itemId: string; price: number }[] | null;
+  /** Of a squad. Its position is its centre, and its health is that of all its men. */
+  readonly squad?: SquadState;
+  /** Of a zone that is no circle. */
+  readonly corners?: readonly (readonly [x: number, y: number])[];
+  readonly noGo?: boolean;
   /** What a live game says of it besides. */
   readonly fields?: Readonly<Record<string, number | boolean | string>>;
 }
@@ -199,6 +220,8 @@ export interface Frame {
   readonly units: readonly Unit[];
   /** Objects and ground effects. */
   readonly things: readonly Unit[];
+  /** Squads and zones. */
+  readonly features?: readonly Unit[];
   readonly gcdEndsAt: number;
   readonly gcdMax: number;
   /** A cast or the use of an item has been sent, and the game has not answered yet. */
@@ -213,3 +236,7 @@ export interface Frame {
   readonly hidden?: readonly string[];
   readonly conditions?: readonly string[];
 }
+
+/** Whether it can fight, be hurt and be aimed at, once it is alive. */
+export const isCreature = ({ kind }: Unit) =>
+  kind === "creature" || kind === "player" || kind === "pet" || kind === "totem";

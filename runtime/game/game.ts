@@ -1,9 +1,28 @@
 import type { Catalog } from "./catalog.ts";
+import { type ArmyCommand, DIRECTIVES, type Directive } from "./directives.ts";
 import type { Frame, Point, Unit } from "./frame.ts";
 import type { Circle } from "./geometry.ts";
 
-export const CAPABILITIES = ["units", "spells", "sight", "movement", "terrain", "paths", "items", "loot"] as const;
+/** Those that a live game can declare. */
+export const LIVE_CAPABILITIES = [
+  "units",
+  "spells",
+  "sight",
+  "movement",
+  "terrain",
+  "paths",
+  "items",
+  "loot",
+  ...DIRECTIVES,
+] as const;
+export const CAPABILITIES = [...LIVE_CAPABILITIES, "armies"] as const;
 export type Capability = (typeof CAPABILITIES)[number];
+
+/** To follow "a game that has". */
+export function describeCapability(name: Capability): string {
+  if (name === "armies") return "sides and squads, as only the mock does";
+  return DIRECTIVES.some((directive) => directive === name) ? `the capability "${name}"` : name;
+}
 
 export type Command =
   | { type: "cast"; spellId: string; unitId: string | null; point: Point | null }
@@ -25,7 +44,9 @@ export type Command =
   | { type: "move" | "strafe"; to: Point; within: number }
   /** One that the game has declared. */
   | { type: "action"; name: string; params: Readonly<Record<string, unknown>> }
-  | Question;
+  | Question
+  | Directive
+  | ArmyCommand;
 
 /** A command that changes nothing. Its answer is in its order's `points`. */
 export type Question =
@@ -52,7 +73,7 @@ export interface Order {
 export interface Game {
   readonly catalog: Catalog;
   readonly frame: Frame;
-  /** Objects and ground effects too. */
+  /** Objects, ground effects, squads and zones too. */
   unit(id: string | null): Unit | null;
   /** Whether no wall is on the straight line between two points. */
   sees(from: Point, to: Point): boolean;
@@ -64,4 +85,8 @@ export interface Game {
   send(command: Command, node: string): Order;
   /** Does nothing to a cast or a movement that a later order has taken over. */
   cancel(order: Order): void;
+  /** Keeps what `build` gives for the units of the player's side, until any unit moves or changes. */
+  forSide?<T, Given>(key: object, build: (given: Given) => T, given: Given): T;
+  /** For a game whose units keep the peace before and after the conflict. */
+  enterPhase?(name: string): void;
 }

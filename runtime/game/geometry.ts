@@ -1,3 +1,4 @@
+import { exactly } from "../time.ts";
 import type { Point, Unit } from "./frame.ts";
 
 export type Place = Unit | Point;
@@ -77,4 +78,10 @@ export function distanceToLine(point: Point, from: Point, to: Point): number {
 
 export function lengthOf(points: readonly Point[]): number {
   return points.reduce((sum, point, index) => sum + centreDistance(points[index - 1] ?? point, point), 0);
+}
+
+/** Null for no points. */
+export function centreOf(points: readonly Point[]): Point | null {
+  const mean = (axis: keyof Point) => exactly(points.reduce((sum, point) => sum + point[axis], 0) / points.length) + 0;
+  return points.length === 0 ? null : { x: mean("x"), y: mean("y"), z: mean("z") };
 }

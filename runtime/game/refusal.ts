@@ -1,9 +1,10 @@
 import { exactly } from "../time.ts";
 import type { Castable, SpellInfo } from "./catalog.ts";
 import { type Control, isDisabling } from "./control.ts";
-import type { Frame, SpellState, Unit } from "./frame.ts";
+import { type Frame, isCreature, type SpellState, type Unit } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { edgeDistance, isFacing, isUnit, type Place, positionOf } from "./geometry.ts";
+import { stanceOf } from "./sides.ts";
 import { hasSight, type Sights } from "./sight.ts";
 
 /** In the order in which they are looked for. */
@@ -54,10 +55,11 @@ export function aimFault(caster: Unit, { target }: Castable, aim: Place | null):
   if (aim === null) return "the unit is missing";
   if (target === "ground") return null;
   if (!isUnit(aim)) return "this needs a unit, not a point";
-  if (aim.kind === "object" || aim.kind === "trigger") return "this needs a living unit";
+  if (!isCreature(aim)) return "this needs a living unit";
   if (aim.health <= 0) return "the unit is dead";
-  if (target === "enemy" && aim.side === caster.side) return "the unit is a friend";
-  return target === "friend" && aim.side !== caster.side ? "the unit is not a friend" : null;
+  const isFriend = stanceOf(caster, aim) === "friend";
+  if (target === "enemy" && isFriend) return "the unit is a friend";
+  return target === "friend" && !isFriend ? "the unit is not a friend" : null;
 }
 
 /** The crowd control that keeps a unit from casting something, if any. */

@@ -58,9 +58,15 @@ function copyUnit(unit: Unit): Unit {
     hasLoot: unit.hasLoot,
     loot: unit.loot,
     offers: unit.offers,
+    ...(unit.faction && { faction: unit.faction }),
+    ...(unit.typeName !== undefined && { typeName: unit.typeName }),
+    ...(unit.squadId !== undefined && { squadId: unit.squadId }),
     ...(unit.fields && { fields: unit.fields }),
   };
 }
+
+/** A zone never changes. */
+const copyFeature = (feature: Unit) => (feature.squad ? { ...copyUnit(feature), squad: feature.squad } : feature);
 
 function copyState({ known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight }: SpellState) {
   return { known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight };
@@ -77,6 +83,7 @@ export function takeSnapshot(frame: Frame): Snapshot {
     focusId: frame.focusId,
     units: frame.units.map(copyUnit),
     things: frame.things.map(copyUnit),
+    ...(frame.features?.length && { features: frame.features.map(copyFeature) }),
     gcdEndsAt: frame.gcdEndsAt,
     gcdMax: frame.gcdMax,
     castPending: frame.castPending,
@@ -88,7 +95,8 @@ export function takeSnapshot(frame: Frame): Snapshot {
   };
 }
 
-/** Objects and ground effects too. */
-export function unitIn({ units, things }: Snapshot, id: string | null): Unit | undefined {
-  return units.find((unit) => unit.id === id) ?? things.find((thing) => thing.id === id);
+/** Objects, ground effects, squads and zones too. */
+export function unitIn({ units, things, features }: Snapshot, id: string | null): Unit | undefined {
+  const isIt = (unit: Unit) => unit.id === id;
+  return units.find(isIt) ?? things.find(isIt) ?? features?.find(isIt);
 }

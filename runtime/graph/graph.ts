@@ -66,6 +66,8 @@ export interface Variable {
   type?: DeclaredType;
   initial?: Scalar;
   persist?: boolean;
+  /** Each unit, or each squad, that runs a tree has its own. Only for a variable of the graph. */
+  per?: "unit" | "squad";
 }
 
 export interface NamedExpression {

@@ -45,6 +45,7 @@ const variables = z.record(
   z.looseObject({
     type: z.enum(DECLARED_TYPES).optional(),
     initial: scalar.optional(),
+    per: z.enum(["unit", "squad"]).optional().describe("Each unit, or each squad, that runs a tree has its own."),
     persist: z.boolean().optional().describe("Keeps the value from one run to the next."),
   }),
 );

@@ -25,7 +25,7 @@ const PACK = { keys: OTHER.keys, later: { units: UNIT } };
 const NODE = listing("id type label note disabled folded case weight when params kept children");
 NODE.keys.children = NODE;
 const PARAMETER = listing("name type default");
-const VARIABLES = each(listing("type initial persist"));
+const VARIABLES = each(listing("type initial persist per"));
 const TREE = listing("note borrowed params variables root loose notes", {
   params: PARAMETER,
   variables: VARIABLES,

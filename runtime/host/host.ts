@@ -1,4 +1,6 @@
+import type { ActiveNode } from "../engine/active-node.ts";
 import { Engine, type EngineOptions } from "../engine/engine.ts";
+import { actorKeyOf } from "../engine/keys.ts";
 import type { Program } from "../engine/program.ts";
 import type { Status } from "../engine/run.ts";
 import type { Evaluate } from "../expression/term.ts";
@@ -9,6 +11,8 @@ import type { Scalar } from "../graph/graph.ts";
 import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
 import { type Input, PRESSED } from "./input.ts";
 import { Lull } from "./lull.ts";
+import { type EncounterResult, encounterResult, retell, storyOf, UNTOLD } from "./story.ts";
+import { DIRECTOR, type Role, Troupe } from "./troupe.ts";
 
 export interface Metrics {
   damage: number;
@@ -31,6 +35,8 @@ export interface RunResult {
   checks: { that: string; passed: boolean }[];
   /** The persistent variables, if the graph has any. Pass them to the next run. */
   saved?: Record<string, Scalar>;
+  /** If anything has set a phase, a score or an objective, or has ended the scenario. */
+  encounter?: EncounterResult;
   /** The unbound names that the figures rest on, if there are any. */
   unbound?: string[];
 }
@@ -45,6 +51,8 @@ export interface SteppedGame extends Game {
    * be accepted. It stops short of the last frame at or before `time`. Gives how many it went past.
    */
   skipStillFrames?(time: number): number;
+  /** The living units and squads that have trees. It is the same list for as long as they are the same. */
+  roles?(): readonly Role[];
   /** A new object each time. */
   metrics(): Omit<Metrics, "stuck">;
   /** Does what a person's own key would. */
@@ -62,6 +70,10 @@ export interface ScenarioTest {
 /** When a run ends and what it should show. */
 export interface Plan {
   duration: number;
+  /** The name of the director's tree. */
+  director: string | null;
+  /** The one that the run starts in. */
+  phase: string;
   stopWhenDone: boolean;
   stopWhen: ScenarioTest | null;
   /** In the order of their times. */
@@ -69,10 +81,14 @@ export interface Plan {
   expect: ScenarioTest[];
 }
 
+const NO_ROLES: readonly Role[] = [];
+
 /** Owns one run: takes a frame, ticks the tree, and tests the scenario's expectations. */
 export class Host<G extends SteppedGame = SteppedGame> {
   readonly engine: Engine;
+  readonly troupe: Troupe;
   ended = false;
+  private readonly director: Role | null;
   private status: Status = "running";
   private started = false;
   private inputsGiven = 0;
@@ -85,12 +101,38 @@ export class Host<G extends SteppedGame = SteppedGame> {
     options: Omit<EngineOptions, "game">,
   ) {
     this.engine = new Engine(program, { ...options, game });
-    game.onEvent = this.engine.run.hear;
+    this.troupe = new Troupe(this.engine, options);
+    this.director =
+      plan.director === null ? null : { id: DIRECTOR, name: "Director", tree: plan.director, squadId: null, game };
+    game.onEvent = this.troupe.hear;
+    if (plan.phase !== UNTOLD.phase) retell(this.engine.run, { phase: plan.phase });
   }
 
   /** The time of the frame that the next step takes. */
   get nextTime(): number {
-    return this.started ? Math.min(this.game.nextFrameAt(), this.plan.duration) : this.game.frame.time;
+    return this.started ? Math.min(this.game.nextFrameAt(), this.endsAt) : this.game.frame.time;
+  }
+
+  private get endsAt(): number {
+    return Math.min(this.plan.duration, this.engine.run.endsAt);
+  }
+
+  /** Switches every tree to an edited program, between two ticks. */
+  load(program: Program): void {
+    const previous = this.engine.program;
+    this.engine.load(program);
+    this.troupe.load(program, previous);
+  }
+
+  halt(): void {
+    this.engine.halt();
+    this.troupe.halt();
+  }
+
+  nodeAt(key: string): ActiveNode | undefined {
+    const owner = actorKeyOf(key);
+    const actor = owner === "" ? this : [...this.troupe.actors.values()].find((one) => one.key === owner);
+    return actor?.engine.nodes.get(key);
   }
 
   /** Throws a `NodeError` when a node fails, and leaves the run where it was. */
@@ -117,7 +159,8 @@ export class Host<G extends SteppedGame = SteppedGame> {
   /** Throws an `InputError` for a control or a value that does not fit. */
   input(input: Input): void {
     if (input.type === "set") this.engine.setControl(input.control, input.value);
-    else if (input.type === "press") this.engine.run.signal(PRESSED, input.button, { targetId: input.unitId });
+    else if (input.type === "press")
+      this.engine.run.signal(PRESSED, input.button, { targetId: input.unitId, everywhere: true });
     else this.game.byHand(input.command);
   }
 
@@ -128,10 +171,14 @@ export class Host<G extends SteppedGame = SteppedGame> {
     engine.run.forgetLists();
     engine.run.isStirred = false;
     // The last frame is not ticked: nothing that began then could count.
-    this.ended = time >= plan.duration || (plan.stopWhen !== null && this.test(plan.stopWhen));
+    this.ended = time >= this.endsAt || (plan.stopWhen !== null && this.test(plan.stopWhen));
     const ticks = !this.ended;
     if (ticks) {
       this.status = engine.tick(time);
+      if (engine.program.hasActors || this.troupe.actors.size > 0) {
+        this.troupe.tick(time, this.director, () => game.roles?.() ?? NO_ROLES);
+        engine.run.forgetLists();
+      }
       this.ended = plan.stopWhenDone && this.status !== "running";
     }
     if (plan.expect.length > 0) this.testExpectations(time);
@@ -146,10 +193,12 @@ export class Host<G extends SteppedGame = SteppedGame> {
 
   /** A run with no tracer leaves out the ticks that would change nothing. `onTick` follows each of the others. */
   finish(lull = new Lull(), onTick?: () => void): RunResult {
-    const { run, listeners } = this.engine;
+    const { run, listeners, program } = this.engine;
     run.overseer ??= lull;
-    if (run.overseer === lull && !this.engine.dropIdleObservers()) this.game.onEvent = null;
-    const maySkip = run.overseer === lull && listeners.length === 0;
+    const isWatched = run.overseer !== lull;
+    if (!isWatched && !this.engine.dropIdleObservers() && !program.hasActors) this.game.onEvent = null;
+    if (!isWatched && program.hasActors) this.troupe.lull = new Lull();
+    const maySkip = !isWatched && listeners.length === 0 && !program.hasActors;
     while (!this.ended) {
       this.step();
       onTick?.();
@@ -160,8 +209,8 @@ export class Host<G extends SteppedGame = SteppedGame> {
 
   /** When the plan next has something to do. */
   private nextDue(): number {
-    const { duration, inputs, expect } = this.plan;
-    let due = Math.min(duration, inputs[this.inputsGiven]?.at ?? duration);
+    const { inputs, expect } = this.plan;
+    let due = Math.min(this.endsAt, inputs[this.inputsGiven]?.at ?? this.endsAt);
     for (let index = 0; index < expect.length; index++)
       if (this.verdicts[index] === undefined) due = Math.min(due, expect[index]?.at ?? due);
     return due;
@@ -176,6 +225,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const { x, y, z } = player.position;
     const persists = this.engine.program.variables.some((slot) => slot.persist);
     const { unbound } = this.engine.run;
+    const story = storyOf(this.engine.run);
     return {
       status: this.status,
       seconds: time,
@@ -184,6 +234,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
       // One whose time never came has not passed.
       checks: this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false })),
       ...(persists && { saved: this.engine.saved() }),
+      ...(story !== UNTOLD && { encounter: encounterResult(story) }),
       ...(unbound.size > 0 && { unbound: [...new Set(Array.from(unbound, describeUnbound))].sort() }),
     };
   }

@@ -3,7 +3,8 @@ import { isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
 
 /** A "unit" is a kind of unit in the pack; a "placed" one stands in the scenario. */
-export type Referent = "spell" | "aura" | "item" | "unit" | "talent" | "area" | "power" | "difficulty" | "placed";
+export type Referent =
+  "spell" | "aura" | "item" | "unit" | "talent" | "area" | "power" | "difficulty" | "placed" | "side" | "tree";
 
 /** A field that names something. Checks, renaming and the forms' pickers all find it by this mark. */
 export function refersTo(kind: Referent) {

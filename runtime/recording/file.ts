@@ -68,7 +68,7 @@ class LineReader {
       );
     }
     this.isOld = version === 1;
-    this.setting = checked(settingSchema, this.isOld ? upgradeSetting(setting as Setting) : setting);
+    this.setting = checked(settingSchema, upgradeSetting(setting as Setting, this.isOld));
   }
 
   private readEdition(value: unknown): void {

@@ -1,3 +1,4 @@
+import type { Waiting } from "../engine/active-node.ts";
 import type { StoredMemory } from "../engine/memory.ts";
 import type { Outlines } from "../engine/program.ts";
 import type { LogLine, Status } from "../engine/run.ts";
@@ -59,9 +60,25 @@ export type StoredValue =
 
 export interface StoredVariable {
   name: string;
-  /** The key of the subtree call that owns it, "" for the main tree, or null for the whole graph. */
+  /** The key of the subtree call that owns it, or of the actor, "" for the main tree, or null for the whole graph. */
   call: string | null;
   value: StoredValue;
+}
+
+/** The director, a unit or a squad, while it runs a tree. */
+export interface RecordedActor {
+  key: string;
+  name: string;
+  tree: string;
+  /** Whether its steps and variables are in the record. */
+  traced: boolean;
+  /** It has died or been removed. It stays listed, since its totals do. */
+  gone?: true;
+}
+
+/** A trigger that has yet to go off. */
+export interface Pending extends Waiting {
+  key: string;
 }
 
 /** Everything about one tick. */
@@ -71,6 +88,8 @@ export interface TickRecord {
   /** As the tick left them. */
   variables: StoredVariable[];
   memory: StoredMemory;
+  actors?: RecordedActor[];
+  pending?: Pending[];
   metrics: Metrics;
   /** Which version of the graph ran. */
   edition: number;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { ITEM_EVENTS, PLAIN_EVENTS } from "../game/events.ts";
-import { HANDS, SIDES, UNIT_KINDS } from "../game/frame.ts";
+import { FEATURE_KINDS, HANDS, SIDES, UNIT_KINDS } from "../game/frame.ts";
 
 const text = z.string();
 const number = z.number();
@@ -33,11 +33,29 @@ const lots = listOf({ itemId: text, count: number });
 const lasting = listOf({ kind: text, endsAt: number.nullable() });
 const words = once(z.array(text));
 
+const corners = z.array(z.tuple([number, number]));
+const squad = z.object({
+  kind: text,
+  memberIds: words,
+  morale: text,
+  order: text,
+  threats: words,
+  seenBy: words,
+  strength: number,
+  spirit: number,
+  fatigue: number,
+  ammo: number,
+});
+
 const units = listOf({
   id: text,
   name: text,
-  kind: z.enum(UNIT_KINDS),
+  kind: z.enum([...UNIT_KINDS, ...FEATURE_KINDS]),
   side: z.enum(SIDES),
+  faction: once(z.object({ name: text, index: number, stances: z.array(z.enum(SIDES)) })).optional(),
+  typeName: text.optional(),
+  corners: once(corners).optional(),
+  squad: once(squad).optional(),
   class: text,
   role: text,
   level: number,
@@ -88,6 +106,7 @@ const frame = z.object({
   gcdMax: number,
   units,
   things: units,
+  features: units.optional(),
   hidden: words.optional(),
   conditions: words.optional(),
   spells: states,
@@ -118,10 +137,18 @@ const metrics = z.object({
   damageTaken: number,
 });
 
+const scores = z.array(z.object({ side: text, points: number }));
+const objectives = z.array(z.object({ name: text, text, state: text, count: number, needed: number }));
+const story = z.object({ phase: text, scores, objectives, ending: z.object({ result: text, text }).nullable() });
+
 export const recordSchema = z.object({
   frame: frame.refine(({ units, playerId }) => (units as { id: string }[]).some(({ id }) => id === playerId)),
   variables: listOf({ name: text, call: text.nullable(), value: z.union([storedItem, z.array(storedItem)]) }),
-  memory: once(z.record(text, once(z.record(text, z.unknown())))),
+  memory: once(
+    z.object({ story: once(z.object({ now: story })).optional() }).catchall(once(z.record(text, z.unknown()))),
+  ),
+  actors: listOf({ key: text, name: text, tree: text, traced: truth }).optional(),
+  pending: listOf({ key: text, dueAt: number.nullable(), note: text }).optional(),
   metrics,
   edition: z.int(),
   ticked: truth,
@@ -159,7 +186,7 @@ export const settingSchema = z.object({
       walls: z.array(z.object({ from: z.tuple([number, number]), to: z.tuple([number, number]) })).optional(),
     })
     .nullable(),
-  zones: z.array(z.object({ name: text, corners: z.array(z.tuple([number, number])) })),
+  zones: z.array(z.object({ name: text, corners })),
   catalog: z.object({
     queueWindow: number,
     spells: listOf({
@@ -179,6 +206,13 @@ export const settingSchema = z.object({
     talents: named,
     tags: named,
     unitNames: named,
+    unitTypes: named,
+    sides: named,
+    squads: named,
+    zones: named,
+    triggers: named,
+    objectives: named,
+    phases: named,
     classes: z.array(text),
     actions: listOf({ name: text }),
     conditions: listOf({ name: text, help: text }),
@@ -224,6 +258,7 @@ export const outcomeSchema = z.object({
       seconds: number,
       metrics,
       checks: z.array(z.object({ that: text, passed: truth })),
+      encounter: z.object({ phase: text, result: text.nullable(), scores, objectives }).optional(),
       unbound: z.array(text).optional(),
     })
     .nullable(),

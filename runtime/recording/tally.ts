@@ -1,6 +1,7 @@
 import type { LogLine } from "../engine/run.ts";
 import type { GameEvent } from "../game/events.ts";
 import { type Snapshot, unitIn } from "../game/snapshot.ts";
+import { DIRECTOR } from "../host/troupe.ts";
 import { fired, type Step, type TickOutline } from "./record.ts";
 
 export interface NodeCounts {
@@ -16,7 +17,8 @@ export interface NodeCounts {
 export type Parties = readonly [source: string, target: string];
 
 export function partiesTo({ sourceId, targetId }: GameEvent, frame: Snapshot): Parties {
-  return [unitIn(frame, sourceId)?.name ?? "someone", unitIn(frame, targetId)?.name ?? "someone"];
+  const source = sourceId === DIRECTOR ? "The director" : unitIn(frame, sourceId)?.name;
+  return [source ?? "someone", unitIn(frame, targetId)?.name ?? "someone"];
 }
 
 export type JournalLine = { serial: number } & ((GameEvent & { parties: Parties }) | ({ type: "log" } & LogLine));

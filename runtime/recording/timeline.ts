@@ -1,3 +1,4 @@
+import { actorKeyOf } from "../engine/keys.ts";
 import { firstIndex } from "../first-index.ts";
 import { fired, type TickRecord } from "./record.ts";
 
@@ -79,7 +80,7 @@ export class Timeline {
     // A live run has halted everything, and is not being ticked.
     const isHeld = steps.at(-1)?.status === "halted" && steps.at(-1)?.why !== undefined;
     for (let depth = 1; depth <= BRANCH_DEPTHS && !isHeld; depth++) {
-      const step = steps.find((other) => other.depth === depth && other.status === "running");
+      const step = steps.find((other) => other.depth === depth && other.status === "running" && !actorKeyOf(other.key));
       if (step) holds("branch", String(depth), step.key, ticked && fired(step));
     }
     if (player && time - this.sampledAt >= SAMPLE_SECONDS) {

@@ -16,7 +16,9 @@ const SPELL_DEFAULTS = {
   defensive: false,
 } satisfies Partial<SpellInfo>;
 
-export function upgradeSetting(setting: Setting): Setting {
+/** In any version, a list that the catalog lacks is as in an empty one. */
+export function upgradeSetting(setting: Setting, isOld: boolean): Setting {
+  if (!isOld) return { ...setting, catalog: { ...EMPTY_CATALOG, ...setting.catalog } };
   const spells = setting.catalog.spells.map((spell) => ({ ...SPELL_DEFAULTS, ...spell }));
   return { ...setting, zones: [], catalog: { ...EMPTY_CATALOG, ...setting.catalog, spells } };
 }

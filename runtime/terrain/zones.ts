@@ -5,7 +5,7 @@ export interface Zone {
 }
 
 /** A line from the point toward +x crosses the border an odd number of times. */
-function holds({ corners }: Zone, x: number, y: number): boolean {
+export function encloses(corners: Zone["corners"], x: number, y: number): boolean {
   const crossings = corners.filter(([fromX, fromY], index) => {
     const [toX, toY] = corners.at(index - 1) ?? [fromX, fromY];
     return fromY > y !== toY > y && x < fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY);
@@ -15,5 +15,5 @@ function holds({ corners }: Zone, x: number, y: number): boolean {
 
 /** Where zones overlap, the last one counts. Outside them all it is empty. */
 export function zoneAt(zones: readonly Zone[], { x, y }: { x: number; y: number }): string {
-  return zones.findLast((zone) => holds(zone, x, y))?.name ?? "";
+  return zones.findLast(({ corners }) => encloses(corners, x, y))?.name ?? "";
 }

@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { measureArmies } from "./armies.ts";
 import { measureBatches } from "./batches.ts";
 import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
@@ -9,6 +10,7 @@ import { measureRedraws } from "./redraws.ts";
 import { measureRunners } from "./runners.ts";
 
 const BENCHMARKS = {
+  armies: measureArmies,
   batches: measureBatches,
   courses: measureCourses,
   crowds: measureCrowds,

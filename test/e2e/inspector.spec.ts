@@ -82,7 +82,7 @@ test("variables, named expressions and subtree arguments are made through forms"
   await editor.select("call");
   await editor.write("foe", "target");
   await editor.tab("Problems");
-  await expect(page.getByRole("tabpanel")).toContainText("No problems.");
+  await expect(page.getByRole("tabpanel").getByRole("listitem")).toHaveText([/^vars.count is read but never set/]);
   expect((await editor.runToEnd()).metrics.casts).toBe(2);
 });
 

@@ -30,11 +30,12 @@ function paramOf([name, spec]) {
 }
 
 function exampleOf(type) {
-  const { after, gives, logs, shows, again, press, parent, travelling } = nodeExamples[type];
+  const { after, gives, logs, shows, again, press, parent, travelling, inBattle } = nodeExamples[type];
   const how = [
     parent && `Under \`${parent}\``,
     again && "Started again on every tick",
     press && "Pressed",
+    inBattle && "On the battlefield",
     travelling && "On the way to (40, 0)",
   ].find(Boolean);
   const outcome = after
@@ -48,7 +49,7 @@ function exampleOf(type) {
 }
 
 const NODES_LEAD =
-  "Each example is run as a test. It starts at 3.5 s in the scene of `test/unit/nodes/scene.ts`, with `vars.n` at 0, and its outcome is read at 5 s. Ids are left out.";
+  "Each example is run as a test. It starts at 3.5 s in the scene of `test/unit/nodes/scene.ts` or `battlefield.ts`, with `vars.n` at 0, and its outcome is read at 5 s. Ids are left out.";
 
 test("the node reference is up to date", async () => {
   const sections = Object.entries(CATEGORY_TITLES).map(([category, heading]) => {
@@ -93,7 +94,7 @@ test("the vocabulary reference is up to date", async () => {
     return `## ${heading}\n\n${table(["Name", "Gives", "Example"], rows)}`;
   });
   const lead =
-    "The names that [expressions](expressions.md) can use. Each example is run as a test: it is true at 3.5 s in the scene of `test/unit/nodes/scene.ts`.";
+    "The names that [expressions](expressions.md) can use. Each example is run as a test: it is true at 3.5 s in the scene of `test/unit/nodes/scene.ts` or, for encounters, `battlefield.ts`.";
   expect(library.entries.filter(({ on }) => !Object.values(owners).includes(on))).toEqual([]);
   await expect(`${[NOTICE, "# Vocabulary", lead, ...sections].join("\n\n")}\n`).toMatchFileSnapshot(
     "../../docs/vocabulary.md",

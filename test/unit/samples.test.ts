@@ -18,6 +18,9 @@ const KEY_NODES = {
   "cross-zone": ["cross", "farm"],
   "gathering-tour": ["plan", "walk"],
   "luanti-hunter": ["count-recovery", "loot", "rungs"],
+  "boss-fight": ["fire", "interrupt", "imps"],
+  "squad-ambush": ["trap", "strike", "reinforce"],
+  "wave-defence": ["set", "save"],
   kiting: ["kite", "slow"],
   "full-loop": ["patrol", "rest", "loot", "sell"],
 };
@@ -25,8 +28,11 @@ const KEY_NODES = {
 const LONGEST_WAIT = { "melee-weaving": 3.4, "pvp-hunter": 1.5 };
 /** The published case runs out of mana, and waiting for the price of its one spell is no stall. */
 const LEAST_POWER = { "reference-frost-mage": 246.5 };
-/** Answers that it may wait for in a row. To close in on a new target takes the change, a path and the move. */
-const ROUND_TRIPS = { "full-loop": 3 };
+/**
+ * Answers that it may wait for in a row. To close in on a new target takes the change, a path and the move. To cast
+ * at one takes the change, and when another takes its place meanwhile, a second change and the cast.
+ */
+const ROUND_TRIPS = { "full-loop": 3, "boss-fight": 3 };
 const names = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
 
 function withLatency(graph, latency) {

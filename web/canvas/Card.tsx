@@ -2,7 +2,7 @@ import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
 import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleAlert, X } from "lucide-react";
 import { type CSSProperties, type MouseEvent, memo, type PointerEvent } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { keyOf } from "../../runtime/engine/keys.ts";
+import { keyOf, withoutActor } from "../../runtime/engine/keys.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { isError } from "../../runtime/problem.ts";
@@ -92,7 +92,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
   // What a row is worth is the same under every call of its tree.
   const figures = useResults(
     useShallow(({ cards }) =>
-      loose || off ? undefined : (cards?.get(key) ?? cards?.get(cards.has("") ? "" : keyOf("", node.id))),
+      loose || off ? undefined : (cards?.get(withoutActor(key)) ?? cards?.get(cards.has("") ? "" : keyOf("", node.id))),
     ),
   );
   const light = useRun(

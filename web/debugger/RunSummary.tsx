@@ -1,31 +1,48 @@
 import { Check, X } from "lucide-react";
-import { counted, grouped, rounded } from "../../runtime/wording.ts";
+import { capitalised, counted, grouped, rounded } from "../../runtime/wording.ts";
 import { UnboundNote } from "../binding/UnboundNote.tsx";
 import { useShown } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
+import { ObjectiveList, scoreLabel } from "../world/Story.tsx";
 
 /** The result of a run that has ended, in the words of `bough run`. */
 export function RunSummary() {
   const shown = useShown();
   const result = shown?.view.outcome.result;
   if (!shown || !result) return null;
-  const { seconds, metrics, checks } = result;
+  const { seconds, metrics, checks, encounter } = result;
+  const onlyLookedOn = encounter !== undefined && metrics.casts + metrics.damage + metrics.damageTaken === 0;
   return (
     <section className="summary figures" aria-label="Result" data-result={JSON.stringify(result)}>
       <h3 className="heading">
         Result of {rounded(seconds)} s {shown.view.remote ? "in a live game" : `with seed ${shown.setting.seed}`}
       </h3>
-      <p>
+      <p hidden={onlyLookedOn}>
         <strong>{metrics.dps.toFixed(1)} DPS</strong>, {grouped(metrics.damage)} damage
         {metrics.healing > 0 && `, ${grouped(metrics.healing)} healing`}
       </p>
-      <p className="muted">
+      <p className="muted" hidden={onlyLookedOn}>
         {counted(metrics.casts, "cast")}, {counted(metrics.kills, "kill")}, {grouped(metrics.damageTaken)} damage taken
       </p>
       {metrics.distance > 0 && (
         <p className="muted">
           {grouped(metrics.distance)} yd walked, stuck {counted(metrics.stuck, "time")}
         </p>
+      )}
+      {encounter && (
+        <>
+          <p>
+            <strong>
+              {[
+                capitalised(encounter.result ?? ""),
+                ...encounter.scores.map(({ side, points }) => `${scoreLabel(side)} ${grouped(points)}`),
+              ]
+                .filter(Boolean)
+                .join(" · ")}
+            </strong>
+          </p>
+          <ObjectiveList objectives={encounter.objectives} />
+        </>
       )}
       <UnboundNote names={result.unbound} />
       <ul>

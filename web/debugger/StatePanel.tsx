@@ -1,5 +1,6 @@
 import { ChevronRight, X } from "lucide-react";
 import { useMemo, useState } from "react";
+import { library } from "../../nodes/index.ts";
 import type { Intervention } from "../../runtime/debug/venue.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { rounded } from "../../runtime/wording.ts";
@@ -9,6 +10,7 @@ import type { Shown } from "../run/shown.ts";
 import { useShown } from "../run/store.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
+import { PendingList } from "./PendingList.tsx";
 import { essences, type StateRow, searchRows, stateRows } from "./state-rows.ts";
 import { WatchList } from "./WatchList.tsx";
 
@@ -171,9 +173,11 @@ export function StatePanel() {
   const shown = useShown();
   if (shown === null)
     return <p className="empty">Press Run to see units, auras, cooldowns and variables, and to watch expressions.</p>;
+  const hasTriggers = [...shown.words.index.byId.values()].some(({ node }) => library.nodes.get(node.type)?.pending);
   return (
     <div className="state">
       <StateTree shown={shown} />
+      {hasTriggers && <PendingList shown={shown} />}
       <WatchList watches={shown.view.watches} />
     </div>
   );

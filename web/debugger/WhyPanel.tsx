@@ -3,13 +3,12 @@ import "./why.css";
 import { SkipBack, SkipForward } from "lucide-react";
 import { showReading } from "../../runtime/debug/breakdown.ts";
 import type { Explanation } from "../../runtime/debug/explain.ts";
-import { idsOf, keyOf } from "../../runtime/engine/keys.ts";
+import { actorKeyOf, idsOf, keyOf } from "../../runtime/engine/keys.ts";
 import { isWait } from "../../runtime/recording/tally.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { glowOf } from "../canvas/light.ts";
 import { running } from "../commands/running.ts";
-import { callKeysOf, revealKey, useCallKey } from "../document/calls.ts";
-import { useGraph, useTreeName } from "../document/store.ts";
+import { revealKey, useCallKey, useCallKeys } from "../document/calls.ts";
 import { useShown } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
@@ -54,7 +53,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
   const nodeId = node.id;
   const shown = useShown();
   const callKey = useCallKey();
-  const calls = callKeysOf(useGraph(), useTreeName());
+  const calls = useCallKeys().filter((call) => actorKeyOf(call) === actorKeyOf(callKey));
   if (shown === null) return null;
   const key = keyOf(callKey, nodeId);
   const { verdict, sentence, causeKey, breakdowns, why } = shown.explain(key);
@@ -83,7 +82,9 @@ export function WhyPanel({ node }: { node: GraphNode }) {
           className="small"
           label="Call"
           value={callKey}
-          options={calls.slice(0, MOST_CALLS).map((call) => [call, `Called by ${idsOf(call).join(" › ")}`])}
+          options={calls
+            .slice(0, MOST_CALLS)
+            .map((call) => [call, call === actorKeyOf(call) ? "Its own tree" : `Called by ${idsOf(call).join(" › ")}`])}
           onChange={(call) => revealKey(keyOf(call, nodeId))}
         />
       )}

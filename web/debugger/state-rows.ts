@@ -1,5 +1,5 @@
 import type { Intervention } from "../../runtime/debug/venue.ts";
-import { idsOf } from "../../runtime/engine/keys.ts";
+import { actorKey, actorKeyOf, idsOf } from "../../runtime/engine/keys.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import type { Catalog } from "../../runtime/game/catalog.ts";
 import { nameIn } from "../../runtime/game/catalog.ts";
@@ -7,12 +7,14 @@ import { diminishedShare } from "../../runtime/game/control.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { edgeDistance } from "../../runtime/game/geometry.ts";
 import type { Lot } from "../../runtime/game/inventory.ts";
+import { sideNameOf } from "../../runtime/game/sides.ts";
 import type { Snapshot } from "../../runtime/game/snapshot.ts";
 import { pastGame } from "../../runtime/recording/past-game.ts";
 import type { Setting, TickRecord } from "../../runtime/recording/record.ts";
 import { restoreValue } from "../../runtime/recording/stored-values.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { navigationRows } from "./navigation-rows.ts";
+import { squadRows } from "./squad-rows.ts";
 
 export interface StateRow {
   id: string;
@@ -112,7 +114,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
         ...Object.entries(unit.fields ?? {}).map(([name, value]) =>
           row(name, showValue(value), { id: `${unitId} field ${name}` }),
         ),
-        row("side", unit.side),
+        row("side", sideNameOf(unit)),
         row("combat", String(unit.combat)),
       ],
     },
@@ -142,12 +144,20 @@ export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
     value: frame.gcdEndsAt > frame.time ? `${(frame.gcdEndsAt - frame.time).toFixed(1)} s` : "ready",
     essence: String(frame.gcdEndsAt),
   };
+  const ownersOf = (call: string) => {
+    const actor = [
+      ...(record.actors ?? []),
+      ...(frame.features ?? []).map(({ id, name }) => ({ key: actorKey(id), name })),
+    ].find(({ key }) => key === actorKeyOf(call));
+    return [...(actor ? [actor.name] : []), ...idsOf(call).filter(Boolean)];
+  };
   const variables = record.variables.map(({ name, call, value }, index) => ({
     id: `variable ${index}`,
-    name: call ? `${name} (${idsOf(call).join(" › ")})` : name,
+    name: call ? `${name} (${ownersOf(call).join(" › ")})` : name,
     value: showValue(restoreValue(value, game)),
   }));
   return [
+    ...squadRows(frame),
     ...frame.units.map((unit) => unitRow(unit, record, setting)),
     ...frame.things.map(({ id, name, position }) => ({ id, name, value: showValue(position) })),
     ...(setting.catalog.items.length > 0 ? [bagRow(frame, setting.catalog)] : []),

@@ -1,26 +1,84 @@
-import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
+import { useSyncExternalStore } from "react";
+import { actorKey, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
+import type { Unit } from "../../runtime/game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import type { RecordedActor } from "../../runtime/recording/record.ts";
 import { indexOf } from "../edits/change.ts";
+import type { Shown } from "../run/shown.ts";
+import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";
+import { showCanvas } from "../shell/workspace-state.ts";
 import { analyse } from "./analysis.ts";
 import { adoptBuiltInTrees } from "./built-in-trees.ts";
-import { present, revealNode, useDocument } from "./store.ts";
+import { present, revealNode, showTree, useDocument } from "./store.ts";
 
-let latest: { graph: Graph; tree: string; keys: string[] } | undefined;
+const NOBODY: readonly RecordedActor[] = [];
+const actorsOf = (shown: Shown | null) => shown?.view.moment.record.actors ?? NOBODY;
 
-/** Every call by which a run reaches a tree. */
-export function callKeysOf(graph: Graph, tree: string): string[] {
-  if (latest?.graph !== graph || latest.tree !== tree) latest = { graph, tree, keys: indexOf(graph).callKeys(tree) };
+let latest: { graph: Graph; tree: string; actors: readonly RecordedActor[]; keys: string[] } | undefined;
+
+/** Every call by which the run on show reaches the tree on show. With no actor to run it, as if it were the player's. */
+function shownCallKeys(): string[] {
+  const { graph, tree } = present();
+  const actors = actorsOf(useRun.getState().shown);
+  if (latest?.graph === graph && latest.tree === tree && latest.actors === actors) return latest.keys;
+  const index = indexOf(graph);
+  const inOrder = actors.toSorted((a, b) => Number(a.gone ?? false) - Number(b.gone ?? false));
+  const found = index.callKeys(tree, inOrder);
+  const keys = found.length > 0 ? found : [...new Set(index.callKeys(tree, index.assigned))];
+  latest = {
+    graph,
+    tree,
+    actors,
+    keys: latest?.keys.join("\n") === keys.join("\n") && latest.keys.length === keys.length ? latest.keys : keys,
+  };
   return latest.keys;
 }
 
 /** The call on show: the one that the user stepped into, or else the first. */
-export function shownCallKey({ present: { graph, tree }, callKey } = useDocument.getState()): string {
-  const keys = callKeysOf(graph, tree);
+export function shownCallKey(): string {
+  const { callKey } = useDocument.getState();
+  const keys = shownCallKeys();
   return callKey !== null && keys.includes(callKey) ? callKey : (keys[0] ?? "");
 }
 
-export const useCallKey = () => useDocument(shownCallKey);
+export function onCallChange(listener: () => void): () => void {
+  const ends = [useDocument.subscribe(listener), useRun.subscribe(listener)];
+  return () => {
+    for (const end of ends) end();
+  };
+}
+
+export const useCallKey = () => useSyncExternalStore(onCallChange, shownCallKey);
+export const useCallKeys = () => useSyncExternalStore(onCallChange, shownCallKeys);
+
+const namings = new WeakMap<readonly RecordedActor[], Map<string, string>>();
+
+/** By key. Those who share a name are numbered. */
+export function actorNames(shown: Shown | null): Map<string, string> {
+  const actors = actorsOf(shown);
+  const names = namings.get(actors) ?? new Map<string, string>();
+  const counts = new Map<string, number>();
+  for (const { key, name, gone } of names.size > 0 ? [] : actors) {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    names.set(key, `${name}${count > 1 ? ` ${count}` : ""}${gone ? " (gone)" : ""}`);
+  }
+  namings.set(actors, names);
+  return names;
+}
+
+/** The actor that a click on a unit leads to: the unit itself, or else its squad. */
+export function actorFor(shown: Shown | null, { id, squadId = "" }: Unit): RecordedActor | undefined {
+  const [own, squad] = [id, squadId].map((one) => actorsOf(shown).find(({ key }) => key === actorKey(one)));
+  return own ?? squad;
+}
+
+export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): void {
+  if (!Object.hasOwn(present().graph.trees, tree)) return;
+  showCanvas();
+  showTree(tree, key);
+}
 
 /** Selects the node that a run knows by this key, under that very call. */
 export function revealKey(key: string): void {

@@ -6,6 +6,7 @@ import { namesInside } from "../../runtime/compile/declarations.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { type CatalogKind, catalogKey, listOf } from "../../runtime/game/catalog.ts";
+import { SIDES } from "../../runtime/game/frame.ts";
 import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
 import { graphSchema } from "../../runtime/graph/schema.ts";
 import { nodesOfGraph, type Placed } from "../../runtime/graph/walk.ts";
@@ -69,7 +70,8 @@ function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matc
     const called = own(draft.trees, calledTree(node) ?? "")?.params;
     rewriteNode(node, rewriter(scopes.trees.get(tree)?.names ?? scopes.names, undefined, topicAbove(placed)), called);
     for (const [name, spec] of Object.entries(library.nodes.get(node.type)?.params ?? {})) {
-      if (spec.kind === kind && node.params && matches(node.params[name])) node.params[name] = to;
+      if ((spec.kind === "name" ? spec.of : spec.kind) === kind && node.params && matches(node.params[name]))
+        node.params[name] = to;
     }
   }
   for (const param of Object.values(draft.trees).flatMap(({ params = [] }) => params))
@@ -115,6 +117,7 @@ export function renamePart(graph: Graph, kind: keyof typeof SECTIONS, index: num
     if (kind === "unit") {
       // A unit that has its type by its name follows it. One that only shares the name keeps it.
       for (const unit of placed) if (unit.type === undefined && matches(unit.name)) unit.name = to;
+      renameInExpressions(draft, graph, "unitType", matches, to);
       if (placed.some(({ name }) => matches(name))) return;
       renameReferences(draft, "placed", matches, to);
     }
@@ -155,6 +158,24 @@ export function renamePlaced(graph: Graph, index: number, typed: string): Edited
     if (placed.some(({ name }) => matches(name))) return;
     renameReferences(draft, "placed", matches, to);
     renameInExpressions(draft, graph, "unitName", matches, to);
+  });
+  return { graph: edited };
+}
+
+const KINDS_IN = { sides: "side", squads: "squad", zones: "zone", points: "zone" } as const;
+
+/** Renames a side, a squad, a zone or a point of the scenario. Its uses follow, unless another has the old name. */
+export function renameInScenario(graph: Graph, list: keyof typeof KINDS_IN, index: number, typed: string): Edited {
+  const to = requireName(typed);
+  const edited = changeWrittenOut(graph, (draft) => {
+    const all = listAt(draft, ["scenario", list]);
+    const from = all[index]?.name;
+    const matches = matching(from);
+    Object.assign(all[index] ?? {}, { name: to });
+    if (all.some(({ name }) => matches(name)) || (list === "sides" && SIDES.some(matches))) return;
+    if (list === "sides") renameReferences(draft, "side", matches, to);
+    else renameInExpressions(draft, graph, "unitName", matches, to);
+    renameInExpressions(draft, graph, KINDS_IN[list], matches, to);
   });
   return { graph: edited };
 }

@@ -1,5 +1,6 @@
 import { produce } from "immer";
 import { library } from "../../nodes/index.ts";
+import { assignedBy, assignedInScenario } from "../../runtime/graph/assignments.ts";
 import {
   calledTree,
   callParamOf,
@@ -9,12 +10,13 @@ import {
   type Tree,
 } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
-import { refuse } from "../../runtime/problem.ts";
+import { type Path, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
 import { mentionsUnder } from "../../sharing/mentions.ts";
 import { draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
 import { idMaker } from "./ids.ts";
 import { neighbours, replaceNeighbours } from "./reshape.ts";
+import { valueAt } from "./stage.ts";
 
 export function emptyGraph(name: string): Graph {
   const trees = { main: { root: { id: "root", type: "priority" } } };
@@ -40,9 +42,13 @@ export function callInstead(node: GraphNode, tree: string): void {
   node.params = { ...node.params, [callParamOf(node) ?? "tree"]: tree };
 }
 
-export function addTree(graph: Graph, name: string): Edited {
+function assignAt(top: object, path: Path, tree: string): void {
+  Object.assign(valueAt(top, path.slice(0, -1)) as object, { [path.at(-1) ?? ""]: tree });
+}
+
+export function addTree(graph: Graph, name: string, type = "priority"): Edited {
   requireFree(graph, name);
-  const root = { id: idMaker(graph)("priority"), type: "priority" };
+  const root = { id: idMaker(graph)(type), type };
   return { graph: grow(graph, (draft) => void Object.assign(draft.trees, { [name]: { root } })), select: [root.id] };
 }
 
@@ -52,6 +58,10 @@ export function renameTree(graph: Graph, from: string, to: string): Edited {
   return {
     graph: produce(graph, (draft) => {
       for (const placed of callsOf(graph, from)) callInstead(draftOf(draft, placed), to);
+      for (const placed of indexOf(graph).byId.values())
+        for (const { path, tree } of assignedBy(placed.node))
+          if (tree === from) assignAt(draftOf(draft, placed), path, to);
+      for (const { path, tree } of assignedInScenario(graph)) if (tree === from) assignAt(draft, path, to);
       draft.trees[to] = treeIn(draft, from);
       delete draft.trees[from];
       if (draft.main === from) draft.main = to;
@@ -62,6 +72,8 @@ export function renameTree(graph: Graph, from: string, to: string): Edited {
 export function treeDeletionFault(graph: Graph, name: string): string | undefined {
   if (name === graph.main) return "A run starts with this tree, so it has to stay.";
   if (Object.hasOwn(library.trees, name)) return undefined;
+  const assigned = indexOf(graph).assigned.find(({ tree }) => tree === name);
+  if (assigned) return `It is still assigned to ${assigned.to}.`;
   const calls = callsOf(graph, name).filter(({ tree }) => tree !== name).length;
   return calls > 0 ? `It is still called by ${counted(calls, "node")}.` : undefined;
 }

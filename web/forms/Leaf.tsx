@@ -5,6 +5,7 @@ import type { Path } from "../../runtime/problem.ts";
 import { useAnalysis } from "../document/analysis.ts";
 import { edit, endGesture, useGraph } from "../document/store.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { assignNewTree, openTree } from "../scenario/assigning.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
@@ -33,14 +34,22 @@ function Reference({ path, value, label, kind }: ValueProps & { kind: Referent }
     choose: () => put(path, name),
   }));
   const noun = kind === "placed" ? "unit" : kind === "power" ? "resource" : kind;
+  const fresh = kind === "tree" ? [{ id: "(new)", label: "A new tree", choose: () => assignNewTree(path) }] : [];
   return (
-    <Picker
-      label={label}
-      noun={noun}
-      text={found?.name ?? String(value ?? "")}
-      invalid={!found && value !== undefined}
-      choices={choices}
-    />
+    <>
+      <Picker
+        label={label}
+        noun={noun}
+        text={found?.name ?? String(value ?? "")}
+        invalid={!found && value !== undefined}
+        choices={[...fresh, ...choices]}
+      />
+      {kind === "tree" && found && (
+        <button type="button" className="link" aria-label={`Open ${found.name}`} onClick={() => openTree(found.name)}>
+          Open it
+        </button>
+      )}
+    </>
   );
 }
 
@@ -55,7 +64,7 @@ export function Leaf(props: ValueProps) {
   const { shape, path, value, label, optional } = props;
   const rename = own(useRules().renames, patternOf(path));
   const shown = value ?? shape.default;
-  if (shape.refers) return <Reference {...props} kind={shape.refers} />;
+  if (shape.refers) return <Reference {...props} value={shown} kind={shape.refers} />;
   if (shape.input === "condition") return <Condition {...props} />;
   if (shape.input === "hotkey")
     return <HotkeyInput label={label} value={String(value ?? "")} onChange={(keys) => put(path, keys || undefined)} />;

@@ -1,6 +1,7 @@
 import { createContext, useContext } from "react";
 import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
 import { PLAYER_ID } from "../../adapters/mock/read-scenario.ts";
+import { SIDES } from "../../runtime/game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { structuralProblems } from "../../runtime/graph/parse.ts";
 import type { Referent } from "../../runtime/input/references.ts";
@@ -45,6 +46,8 @@ export function namesOf(graph: Graph, kind: Referent): { name: string; id?: unkn
   const named = (path: Path) => listAt(whole, path).map((one) => ({ ...one, name: String(one.name ?? "") }));
   const unique = (names: string[]) => Array.from(new Set(names), (name) => ({ name }));
   if (kind === "placed") return unique([...named(["scenario", "units"]).map(({ name }) => name), PLAYER_ID]);
+  if (kind === "tree") return unique(Object.keys(graph.trees));
+  if (kind === "side") return unique([...SIDES, ...named(["scenario", "sides"]).map(({ name }) => name)]);
   if (kind !== "power") return named(["pack", SECTIONS[kind]]);
   return unique(
     listAt(whole, ["pack", "units"]).flatMap(({ powers }) => (isRecord(powers) ? Object.keys(powers) : [])),

@@ -47,7 +47,7 @@ export function variantsOf({ oneOf = [] }: Shape) {
 
 /** The least that a new value must say. `firstOf` gives a name that can be referred to. */
 export function blankOf(shape: Shape, firstOf: (kind: Referent) => string): unknown {
-  if (shape.refers) return firstOf(shape.refers);
+  if (shape.refers) return shape.default ?? firstOf(shape.refers);
   if (shape.oneOf) return blankOf(shape.oneOf[0] ?? {}, firstOf);
   if (isNumberList(shape)) return shape.default ?? [0, 0];
   if (shape.type === "object") {
@@ -94,6 +94,9 @@ const TITLES: Record<string, string> = {
   uses: "Casts by itself",
   of: "Only of",
   mapped: "In the mesh",
+  unitTree: "Each man's tree",
+  noGo: "No-go",
+  ammo: "Ammunition",
   as: "Counts as",
 };
 

@@ -24,6 +24,7 @@ const SHELVES: Record<string, Record<string, string>> = {
     kiting: "kite",
     "full-loop": "sell",
   },
+  "Encounters and squads": { "boss-fight": "setPhase", "squad-ambush": "orderAttack", "wave-defence": "spawn" },
 };
 
 const shelves = Object.entries(SHELVES).map(([title, files]) => ({

@@ -1,5 +1,5 @@
 import { Plus, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { nameFault, namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import {
@@ -10,6 +10,7 @@ import {
   type Variable,
 } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
+import { useAnalysis } from "../document/analysis.ts";
 import { edit } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { type Declared, renameDeclared } from "../edits/renaming.ts";
@@ -189,6 +190,7 @@ export function Variables({
   tree?: string;
   onChange: Change<Record<string, Variable>>;
 }) {
+  const { hasActors } = useAnalysis().program;
   return (
     <NamedList<Variable>
       noun="variable"
@@ -222,7 +224,22 @@ export function Variables({
             type={type}
             onChange={(next) => change({ ...variable, type: next, initial: undefined, persist: undefined })}
           />,
-          below,
+          <Fragment key="below">
+            {below}
+            {tree === undefined && (hasActors || variable.per) && (
+              <Select
+                className="small"
+                label={`Who shares ${name}`}
+                value={variable.per ?? ""}
+                options={[
+                  ["", "One for the whole run"],
+                  ["squad", "One for each squad"],
+                  ["unit", "One for each unit"],
+                ]}
+                onChange={(per) => change({ ...variable, per: (per || undefined) as Variable["per"] })}
+              />
+            )}
+          </Fragment>,
         ];
       }}
     />

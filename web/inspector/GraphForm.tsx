@@ -4,7 +4,7 @@ import { editing } from "../commands/editing.ts";
 import { RunSummary } from "../debugger/RunSummary.tsx";
 import { useAnalysis } from "../document/analysis.ts";
 import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.ts";
-import { setOrClear, treeIn } from "../edits/change.ts";
+import { indexOf, setOrClear, treeIn } from "../edits/change.ts";
 import { LibraryList } from "../libraries/LibraryList.tsx";
 import { OnDemand } from "../shell/OnDemand.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
@@ -14,6 +14,7 @@ import { Fold, Sheet } from "./Sheet.tsx";
 const GraphList = lazy(() => import("../forms/GraphLists.tsx"));
 
 const MOST_UNFOLDED = 12;
+const MOST_RUNNERS = 4;
 
 /** The inspector when nothing is selected. */
 export function GraphForm() {
@@ -29,13 +30,27 @@ export function GraphForm() {
   const setText = (key: "name" | "description", text: string) =>
     editDraft((draft) => setOrClear(draft, key, text), key);
   const isSubtree = name !== graph.main;
+  const runners = [...new Set(indexOf(graph).assigned.flatMap((one) => (one.tree === name ? one.to : [])))];
 
   return (
-    <Sheet heading={<h2 className="ellipsis">{isSubtree ? `Subtree ${name}` : "Graph"}</h2>}>
+    <Sheet
+      heading={
+        <h2 className="ellipsis">{isSubtree ? `${runners.length > 0 ? "Tree" : "Subtree"} ${name}` : "Graph"}</h2>
+      }
+    >
       <RunSummary />
+      {runners.length > 0 && (
+        <p className="field-help">
+          Assigned to {runners.slice(0, MOST_RUNNERS).join(", ")}
+          {runners.length > MOST_RUNNERS && " and others"}.{" "}
+          {runners[0] === "the director"
+            ? "Drag triggers onto it, and the director's actions onto those."
+            : "Here, player is whoever runs it."}
+        </p>
+      )}
       {(isSubtree || tree.params || tree.variables) && (
         <>
-          <Fold title="Parameters of this tree" used>
+          <Fold title="Parameters of this tree" used={runners.length === 0}>
             <Parameters
               what={{ kind: "parameter", tree: name }}
               params={tree.params}

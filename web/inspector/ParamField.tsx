@@ -1,15 +1,16 @@
 import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition.ts";
 import { wantedBy } from "../../runtime/compile/params.ts";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
+import { quote } from "../../runtime/expression/tokens.ts";
 import { describeType } from "../../runtime/expression/value.ts";
-import { findNamed, listOf, type Named } from "../../runtime/game/catalog.ts";
+import { findNamed, isOpen, listOf, type Named } from "../../runtime/game/catalog.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { perform } from "../commands/command.ts";
 import { editing } from "../commands/editing.ts";
-import { edit, endGesture, present, useGraph, useTreeName } from "../document/store.ts";
+import { edit, endGesture, present, showTree, useGraph, useTreeName } from "../document/store.ts";
 import { setOrClear } from "../edits/change.ts";
 import { reachesTree } from "../edits/placement.ts";
 import { setParam } from "../edits/reshape.ts";
@@ -83,6 +84,7 @@ function Aside({ node, name, spec, set }: Props & { set: Setter }) {
   const given = own(node.params, name);
   const take = ({ x, y, z }: Point) => set(`point(${(z === 0 ? [x, y] : [x, y, z]).join(", ")})`);
   if (spec.kind === "tree" && calledTree(node)) return link("Open", () => perform(editing.openSubtree));
+  if (spec.kind === "tree" && given) return link("Open", () => showTree(String(given)));
   if (spec.kind === "route" && given) return link("Edit on the map", () => showPlace(["routes", String(given)]));
   if (spec.kind !== "expression" || spec.type !== "place") return null;
   return isPicking ? link("Click the map, or cancel", stopPicking) : link("Pick on the map", () => pickPoint(take));
@@ -94,6 +96,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
   const { label } = spec;
   const text = writtenValue(own(node.params, name));
   const invalid = problems.length > 0;
+  const clearing = spec.optional && text ? [{ id: "(none)", label: "None", choose: () => set(undefined) }] : [];
   const declared = spec.kind === "action" || spec.kind === "condition" ? scope.names.game.catalog[`${spec.kind}s`] : [];
   if (declared.length > 0) {
     const choices = declared.map(({ name: id, help }) => ({ id, label: id, detail: help, choose: () => set(id) }));
@@ -123,6 +126,33 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
         />
       );
     }
+    case "name": {
+      const { catalog } = scope.names.game;
+      if (spec.gives || isOpen(catalog, spec.of))
+        return <CommitInput aria-label={label} value={text} placeholder={spec.default} onCommit={set} />;
+      const names: readonly Named[] = listOf(catalog, spec.of);
+      const choices = names.map(({ id, name: title }) => ({ id, label: title, choose: () => set(title) }));
+      const noun = spec.of === "unitType" ? "unit" : spec.of;
+      return (
+        <>
+          <Picker
+            label={label}
+            noun={noun}
+            text={text || spec.default}
+            invalid={invalid}
+            choices={[...choices, ...clearing]}
+            takesFocus={!spec.optional}
+          />
+          {names.length === 0 && (
+            <p className="field-help">
+              {spec.of === "zone"
+                ? "Draw one under Scenario first."
+                : `No node names ${describeType(spec.of).split("'")[0]} yet.`}
+            </p>
+          )}
+        </>
+      );
+    }
     case "hotkey":
       return <HotkeyInput label={label} value={text} onChange={set} />;
     case "tree": {
@@ -141,7 +171,14 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
         choose: () => set(other === spec.default ? undefined : other),
       }));
       return (
-        <Picker label={label} noun="tree" text={text || spec.default} invalid={invalid} choices={choices} takesFocus />
+        <Picker
+          label={label}
+          noun="tree"
+          text={text || spec.default}
+          invalid={invalid}
+          choices={[...choices, ...clearing]}
+          takesFocus={!spec.optional}
+        />
       );
     }
     case "route": {
@@ -231,6 +268,19 @@ export function ParamField(props: Props) {
   return (
     <Field label={spec.label} help={spec.help} problems={problems} aside={<Aside {...props} set={set} />}>
       <Control {...props} set={set} />
+      {spec.kind === "expression" && spec.type === "place" && scope.names.game.catalog.zones.length > 0 && (
+        <Picker
+          link
+          label={`${spec.label}: a zone or a named point`}
+          noun="place"
+          text="Use a zone or a named point…"
+          choices={scope.names.game.catalog.zones.map(({ id, name: title }) => ({
+            id,
+            label: title,
+            choose: () => set(`place(${quote(title)})`),
+          }))}
+        />
+      )}
     </Field>
   );
 }

@@ -2,12 +2,13 @@ import { needsMesh } from "../../adapters/mock/prepare.ts";
 import { library } from "../../nodes/index.ts";
 import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
-import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
+import { actorKeyOf, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import { analyse } from "../document/analysis.ts";
+import { onCallChange, shownCallKey } from "../document/calls.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import { dismiss, notify } from "../shell/notices.ts";
@@ -218,6 +219,10 @@ export const saveRecording = () => post({ type: "save" });
 
 /** Passes edits on to the run, and ends it when another graph is opened. */
 export function followDocument(): void {
+  onCallChange(() => {
+    const followed = actorKeyOf(shownCallKey()) || null;
+    if (followed !== (useRun.getState().settings.followed ?? null)) configure({ followed });
+  });
   useDocument.subscribe((now, before) => {
     if (now.serial !== before.serial) {
       stopRun();

@@ -1,11 +1,13 @@
 import { Braces, Trash2 } from "lucide-react";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { RunSummary } from "../debugger/RunSummary.tsx";
 import { useGraph } from "../document/store.ts";
+import { freeName } from "../edits/ids.ts";
 import { listAt, scenarioOf } from "../edits/stage.ts";
-import { renamePlaced } from "../edits/stage-renaming.ts";
-import { type FormRules, put } from "../forms/form.ts";
+import { renameInScenario, renamePlaced } from "../edits/stage-renaming.ts";
+import { type FormRules, namesOf, put } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
 import { itemOf, type Shape, shapeOf } from "../forms/shape.ts";
 import { Sheet } from "../inspector/Sheet.tsx";
@@ -19,19 +21,46 @@ import { canRemove, deletePiece, routeAt, useSelectedPiece, WHOLE } from "./sele
 
 const SHAPE = shapeOf(scenarioSchema);
 
+const RULE_KEYS = ["holdFire", "withdrawAt"];
+
+const renaming = (list: Parameters<typeof renameInScenario>[1]) => ({
+  [`scenario.${list}.*.name`]: (graph: Graph, [, , index]: Path, to: string) =>
+    renameInScenario(graph, list, Number(index), to),
+});
+
 const RULES: FormRules = {
-  hidden: { scenario: ["base", "player", "units", "areas", "zones"], "scenario.terrain": ["walls"] },
+  hidden: {
+    scenario: ["base", "player", "units", "squads", "areas", "zones", "points"],
+    "scenario.terrain": ["walls"],
+  },
   common: {
-    scenario: ["name", "duration", "vary", "latency", "expect"],
+    scenario: ["name", "duration", "vary", "latency", "director", "expect"],
     "scenario.expect.*": ["at"],
     "scenario.player": ["position", "target", "talents", "bags"],
     "scenario.player.bags": ["slots", "items", "worn"],
     "scenario.player.bags.items.*": ["count"],
-    "scenario.units.*": ["name", "side", "position", "heading", "health", "passive", "combat"],
+    "scenario.units.*": ["name", "side", "position", "heading", "health", "passive", "combat", "tree"],
+    "scenario.squads.*": ["type", "men", "side", "position", "heading", "tree", "unitTree"],
+    "scenario.squads.*.rules": RULE_KEYS,
+    "scenario.units.*.rules": RULE_KEYS,
+    "scenario.sides.*.rules": RULE_KEYS,
+    "scenario.sides.*": ["posture"],
+    "scenario.points.*": ["position", "radius", "noGo", "cover"],
     "scenario.terrain.walls.*": ["from", "to", "height", "mapped"],
     "scenario.areas.*": ["position", "side", "appearsAt", "duration"],
   },
-  renames: { "scenario.units.*.name": (graph, [, , index], to) => renamePlaced(graph, Number(index), to) },
+  renames: {
+    "scenario.units.*.name": (graph, [, , index], to) => renamePlaced(graph, Number(index), to),
+    ...renaming("sides"),
+    ...renaming("squads"),
+    ...renaming("zones"),
+    ...renaming("points"),
+  },
+  blanks: {
+    "scenario.sides.*": (graph) => ({
+      name: freeName("Side", (name) => namesOf(graph, "side").some((side) => side.name === name)),
+    }),
+  },
 };
 
 const shapeAt = (path: Path) =>

@@ -1,3 +1,4 @@
+import { pointOf } from "../../runtime/game/geometry.ts";
 import { footing } from "../world/picking.ts";
 import "./scenario.css";
 import { type PointerEvent, useMemo, useState } from "react";
@@ -18,9 +19,11 @@ import {
   append,
   dragging,
   draggingPoint,
+  drawingPoint,
   drawingWall,
   drawingZone,
   extendRoute,
+  placeSquad,
   placeUnit,
   positionsOf,
   SNAP,
@@ -70,7 +73,12 @@ export default function ScenarioView() {
   const [points] = useState(() => {
     const { x, y } = pieces.at(-1)?.unit.position ?? { x: 0, y: 0 };
     const room = [-ROOM, ROOM].map((yards) => ({ x: x + yards, y: y + yards }));
-    return [...pieces.map(({ unit }) => unit.position), ...extentOf(terrain, scopes.routes.values()), ...room];
+    return [
+      ...pieces.map(({ unit }) => unit.position),
+      ...extentOf(terrain, scopes.routes.values()),
+      ...room,
+      ...zonesOf(scenarioOf(graph)).flatMap(({ corners }) => (graph.routes ? [] : corners.map(pointOf))),
+    ];
   });
   const { tool, side, obstacle } = choices;
   const type = typeFor(choices, graph);
@@ -89,6 +97,8 @@ export default function ScenarioView() {
         if (point) extendRoute(point);
       });
     if (tool === "unit") return onClick(() => placeUnit(type, side, at));
+    if (tool === "squad") return onClick(() => placeSquad(type, side, at));
+    if (tool === "point") return drawingPoint(at, lens);
     if (tool === "area")
       return onClick(() => type && append(["scenario", "areas"], { type, side, position: [at.x, at.y] }));
     return selecting(event, lens);

@@ -1,22 +1,34 @@
-import { Circle, Square } from "lucide-react";
-import type { Side } from "../../runtime/game/frame.ts";
+import { Circle, Clapperboard, Square } from "lucide-react";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { capitalised } from "../../runtime/wording.ts";
 import { useAnalysis } from "../document/analysis.ts";
 import { useGraph } from "../document/store.ts";
-import { packOf } from "../edits/stage.ts";
+import { packOf, valueAt } from "../edits/stage.ts";
 import { namesOf } from "../forms/form.ts";
 import { notify } from "../shell/notices.ts";
 import { showPlace } from "../shell/workspace-state.ts";
 import { Segments } from "../ui/Segments.tsx";
 import { Select } from "../ui/Select.tsx";
+import { DIRECTOR_PATH, openDirector } from "./assigning.ts";
 import { OBSTACLES, type Obstacle } from "./gestures.ts";
 import { routeAt, selectedPiece, useSelectedPiece, WHOLE } from "./selection.ts";
 
-const TOOLS = { select: "Select", unit: "Unit", wall: "Wall", area: "Ground effect", route: "Route", zone: "Zone" };
+const TOOLS = {
+  select: "Select",
+  unit: "Unit",
+  squad: "Squad",
+  wall: "Wall",
+  area: "Ground effect",
+  route: "Route",
+  zone: "Zone",
+  point: "Point",
+};
 
 const HINTS: Record<keyof typeof TOOLS, string> = {
   select: "Drag a piece to move it, or the ground to pan",
   unit: "Click to place a unit",
+  squad: "Click to place a squad",
+  point: "Click for a spawn point, or drag from the centre for a round zone",
   wall: "Drag from corner to corner",
   area: "Click to lay it",
   route: "Click to add a point after the selected one. Drag a point to move it",
@@ -25,9 +37,10 @@ const HINTS: Record<keyof typeof TOOLS, string> = {
 
 export interface Choices {
   tool: keyof typeof TOOLS;
-  side: Side;
+  side: string;
   obstacle: Obstacle;
   unit?: string;
+  squad?: string;
   area?: string;
 }
 
@@ -37,12 +50,16 @@ export function firstChoices(): Choices {
 }
 
 const namesFor = ({ tool }: Choices, graph: Graph) =>
-  tool === "unit" || tool === "area" ? namesOf(graph, tool).map(({ name }) => name) : [];
+  tool === "unit" || tool === "squad" || tool === "area"
+    ? namesOf(graph, tool === "area" ? tool : "unit").map(({ name }) => name)
+    : [];
 
 /** The unit or the ground effect that a click would place. */
 export function typeFor(choices: Choices, graph: Graph): string {
-  const chosen = choices.tool === "unit" ? choices.unit : choices.area;
-  return chosen ?? namesFor(choices, graph).find((name) => name !== packOf(graph).player) ?? "";
+  const { tool } = choices;
+  const names = namesFor(choices, graph);
+  const chosen = tool === "unit" || tool === "squad" || tool === "area" ? choices[tool] : undefined;
+  return chosen ?? names.find((name) => name !== packOf(graph).player) ?? (tool === "squad" ? names[0] : "") ?? "";
 }
 
 export function hintFor(choices: Choices, graph: Graph, isRecording: boolean): string {
@@ -98,6 +115,17 @@ export function Toolbar(props: Props) {
   return (
     <div className="row scenario-tools" role="toolbar" aria-label="Tools">
       <Segments label="Tool" value={tool} options={TOOLS} onChange={(next) => change({ tool: next })} />
+      {tool === "select" && (
+        <button
+          type="button"
+          className="button small"
+          title="The tree that runs the scenario itself"
+          onClick={openDirector}
+        >
+          <Clapperboard size={13} />
+          {valueAt(graph, DIRECTOR_PATH) ? "Open the director" : "Add a director"}
+        </button>
+      )}
       {tool === "route" && <RouteTools {...props} />}
       {tool === "wall" && (
         <Select
@@ -117,10 +145,11 @@ export function Toolbar(props: Props) {
             options={tool === "unit" ? [...names, ["", "A plain fighter"]] : names}
             onChange={(name) => change({ [tool]: name })}
           />
-          <Segments
-            label="Side"
+          <Select
+            className="small"
+            label="Side to place it on"
             value={choices.side}
-            options={{ enemy: "Enemy", friend: "Friend", neutral: "Neutral" }}
+            options={namesOf(graph, "side").map(({ name }) => [name, capitalised(name)])}
             onChange={(side) => change({ side })}
           />
         </>

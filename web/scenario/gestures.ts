@@ -1,4 +1,3 @@
-import type { Side } from "../../runtime/game/frame.ts";
 import { headingTo } from "../../runtime/game/geometry.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
@@ -33,6 +32,14 @@ export const OBSTACLES = {
 export type Obstacle = keyof typeof OBSTACLES;
 
 const whole = () => writtenOut(present().graph);
+
+const isZoneName = (name: string) =>
+  ["zones", "points"].some((list) => listAt(whole(), ["scenario", list]).some((zone) => zone.name === name));
+
+function towardPlayer(at: Spot): number {
+  const player = piecesOf(present().graph).at(-1)?.unit.position ?? { x: 0, y: 0, z: 0 };
+  return Math.round(headingTo({ ...at, z: 0 }, player));
+}
 
 export function append(list: Path, value: unknown, gesture: string | null = null): Path {
   const path = [...list, listAt(whole(), list).length];
@@ -89,7 +96,7 @@ export function drawingWall(kind: Obstacle, start: Spot, lens: Lens): Gesture {
 
 export function drawingZone(start: Spot, lens: Lens): Gesture {
   const list = ["scenario", "zones"];
-  const name = freeName("Zone", (other) => listAt(whole(), list).some((zone) => zone.name === other));
+  const name = freeName("Zone", isZoneName);
   return drawing(list, start, lens, ({ x, y }) => ({
     name,
     corners: [
@@ -102,21 +109,35 @@ export function drawingZone(start: Spot, lens: Lens): Gesture {
 }
 
 /** A name of its own lets it be targeted and asked about. */
-export function placeUnit(type: string, side: Side, at: Spot): void {
+export function placeUnit(type: string, side: string, at: Spot): void {
   const { graph } = present();
   const taken = namesOf(graph, "placed").map(({ name }) => name);
   const stem = type || "Fighter";
   let name = stem;
   for (let count = 2; taken.includes(name); count++) name = `${stem} ${count}`;
-  const player = piecesOf(graph).at(-1)?.unit.position ?? { x: 0, y: 0, z: 0 };
-  const heading = Math.round(headingTo({ ...at, z: 0 }, player));
   append(["scenario", "units"], {
     name,
     ...(type && name !== type && { type }),
     side,
     position: [at.x, at.y],
-    heading,
+    heading: towardPlayer(at),
   });
+}
+
+export function placeSquad(type: string, side: string, at: Spot): void {
+  const list = ["scenario", "squads"];
+  const name = freeName("Squad", (other) => listAt(whole(), list).some((squad) => squad.name === other));
+  append(list, { name, type, side, position: [at.x, at.y], heading: towardPlayer(at) });
+}
+
+/** A click names a point. A drag makes a circle of it. */
+export function drawingPoint(start: Spot, lens: Lens): Gesture {
+  const list = ["scenario", "points"];
+  const name = freeName("Point", isZoneName);
+  const point = { name, position: [start.x, start.y] };
+  const radiusTo = ({ x, y }: Spot) => Math.round(Math.hypot(x - start.x, y - start.y) / SNAP) * SNAP;
+  const circle = drawing(list, start, lens, (end) => ({ ...point, radius: radiusTo(end) }));
+  return { ...circle, end: (_, moved) => (moved ? endGesture() : append(list, point)) };
 }
 
 /** Adds a point after the selected one, or at the end of the selected route, or as the start of a new route. */

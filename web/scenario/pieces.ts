@@ -1,6 +1,7 @@
 import { catalogKey } from "../../runtime/game/catalog.ts";
 import { SIDES, UNIT_DEFAULTS, UNIT_KINDS, type Unit } from "../../runtime/game/frame.ts";
 import { pointOf } from "../../runtime/game/geometry.ts";
+import { POSTURES, STANCE_OF } from "../../runtime/game/sides.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
@@ -22,7 +23,7 @@ export interface Piece {
   unit: Unit;
 }
 
-/** The ground effects, units and player of a scenario, as they are drawn. */
+/** The points, squads, ground effects, units and player of a scenario, as they are drawn. */
 export function piecesOf(graph: Graph): Piece[] {
   const pack = packOf(graph);
   const scenario = scenarioOf(graph);
@@ -30,13 +31,18 @@ export function piecesOf(graph: Graph): Piece[] {
     listAt(pack, [section]).find(({ id, name }) =>
       [id, name].some((one) => catalogKey(String(one)) === catalogKey(String(wanted))),
     ) ?? {};
+  const sideOf = (name: unknown) => {
+    const declared = listAt(scenario, ["sides"]).find((side) => side.name === name);
+    const posture = POSTURES.find((one) => one === declared?.posture);
+    return posture ? STANCE_OF[posture] : (SIDES.find((side) => side === name) ?? "enemy");
+  };
   const piece = (path: Path, given: Fields, more: Partial<Unit>): Piece => ({
     path: ["scenario", ...path],
     unit: {
       ...UNIT_DEFAULTS,
       id: path.join(" "),
       name: String(given.name ?? given.type ?? "Enemy"),
-      side: SIDES.find((side) => side === given.side) ?? "enemy",
+      side: sideOf(given.side),
       position: pointOf(numbersIn(given.position)),
       heading: numberOr(given.heading, 0),
       health: given.health === 0 ? 0 : 1,
@@ -45,6 +51,12 @@ export function piecesOf(graph: Graph): Piece[] {
   });
   const player = isRecord(scenario.player) ? scenario.player : {};
   return [
+    ...listAt(scenario, ["points"]).map((point, index) =>
+      piece(["points", index], point, { kind: "zone", reach: numberOr(point.radius, 0), noGo: point.noGo === true }),
+    ),
+    ...listAt(scenario, ["squads"]).map((squad, index) =>
+      piece(["squads", index], squad, { kind: "squad", reach: numberOr(squad.width, numberOr(squad.men, 8)) / 2 }),
+    ),
     ...listAt(scenario, ["areas"]).map((area, index) => {
       const { radius, smoke } = typeIn("areas", area.type);
       return piece(["areas", index], area, { kind: "trigger", reach: numberOr(radius, 5), smoke: smoke === true });

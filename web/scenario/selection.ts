@@ -11,7 +11,7 @@ export const WHOLE: Path = ["scenario"];
 /** How long the path of a piece is, for those that a path may lead into. A route's point is a piece of its own. */
 function lengthsOf([section, list, inner, , points]: Path): number[] {
   if (section === "routes") return points === "points" ? [6, 2] : [2];
-  return list === "units" || list === "areas" || list === "zones" ? [3] : inner === "walls" ? [4] : [];
+  return ["units", "squads", "areas", "zones", "points"].includes(String(list)) ? [3] : inner === "walls" ? [4] : [];
 }
 
 /** The piece of the scenario, or the route, that a path leads into. Otherwise the scenario as a whole. */

@@ -1,16 +1,13 @@
-import { ChevronRight } from "lucide-react";
-import { Fragment, lazy } from "react";
-import { idsOf, keyOf } from "../../runtime/engine/keys.ts";
+import { lazy } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
 import { ControlPanel } from "../controls/ControlPanel.tsx";
 import { RunBanner } from "../debugger/RunBanner.tsx";
-import { revealKey, useCallKey } from "../document/calls.ts";
-import { select, useDocument, useGraph, useTreeName } from "../document/store.ts";
-import { indexOf } from "../edits/change.ts";
+import { useDocument } from "../document/store.ts";
 import { JsonView } from "../json/JsonView.tsx";
 import { cardsShow, useRun } from "../run/store.ts";
 import { Segments } from "../ui/Segments.tsx";
 import { OnDemand } from "./OnDemand.tsx";
+import { Trail } from "./Trail.tsx";
 import { showJson, useWorkspace } from "./workspace-state.ts";
 
 const VIEWS = {
@@ -19,33 +16,6 @@ const VIEWS = {
   pack: lazy(() => import("../pack/PackView.tsx")),
   json: JsonView,
 };
-
-/** The calls that lead to the tree on show. Each leads back to its call. */
-function Trail() {
-  const graph = useGraph();
-  const tree = useTreeName();
-  const callKey = useCallKey();
-  const calls = callKey === "" ? [] : idsOf(callKey);
-  return (
-    <nav className="row grow trail" aria-label="Trees above">
-      {calls.map((id, depth) => (
-        <Fragment key={id}>
-          <button
-            type="button"
-            className="ellipsis muted"
-            onClick={() => revealKey(calls.slice(0, depth + 1).reduce(keyOf, ""))}
-          >
-            {indexOf(graph).byId.get(id)?.tree}
-          </button>
-          <ChevronRight size={13} className="muted" />
-        </Fragment>
-      ))}
-      <button type="button" className="ellipsis" aria-current="page" onClick={() => select([])}>
-        {tree}
-      </button>
-    </nav>
-  );
-}
 
 export function Stage() {
   const view = useWorkspace((state) => state.view);

@@ -1,10 +1,10 @@
-import { Library } from "lucide-react";
 import { useMemo } from "react";
 import { addNode } from "../commands/node-choices.ts";
 import { adoptBuiltInTrees, borrowedTrees } from "../document/built-in-trees.ts";
+import { indexOf } from "../edits/change.ts";
 import { treesOnOffer, useLibraries } from "../libraries/state.ts";
 import "./sidebar.css";
-import { Ellipsis, FileJson, FileText, Flag, GitFork, Plus } from "lucide-react";
+import { Clapperboard, Ellipsis, FileJson, FileText, Flag, GitFork, Library, Plus, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { startDrag } from "../canvas/drag.ts";
 import type { Command } from "../commands/command.ts";
@@ -94,6 +94,13 @@ function Trees() {
       .filter((name) => name !== main)
       .sort(),
   ];
+  const runnerOf = (name: string) => indexOf(graph).assigned.find(({ tree }) => tree === name)?.to;
+  const iconOf = (name: string) => {
+    const runner = runnerOf(name);
+    const ofRunner = runner === "the director" ? Clapperboard : Users;
+    const Icon = name === main ? Flag : runner ? ofRunner : trees[name]?.borrowed ? Library : GitFork;
+    return <Icon size={14} />;
+  };
   const open = (name: string) => {
     showCanvas();
     if (borrowed.includes(name)) adoptBuiltInTrees();
@@ -106,7 +113,13 @@ function Trees() {
           <button
             type="button"
             className="row grow"
-            title={name === main ? "A run starts with this tree." : "Drag it onto the canvas to call it."}
+            title={
+              name === main
+                ? "A run starts with this tree."
+                : runnerOf(name)
+                  ? `Assigned to ${runnerOf(name)}.`
+                  : "Drag it onto the canvas to call it."
+            }
             aria-current={name === current}
             onClick={() => open(name)}
             onDoubleClick={editing.renameTree.run}
@@ -114,7 +127,7 @@ function Trees() {
               name === main || startDrag(event, { kind: "new", template: { type: "subtree", params: { tree: name } } })
             }
           >
-            {name === main ? <Flag size={14} /> : trees[name]?.borrowed ? <Library size={14} /> : <GitFork size={14} />}
+            {iconOf(name)}
             <span className="ellipsis">{name}</span>
           </button>
           {name === current && (

@@ -24,7 +24,8 @@ export function Floats({ scene: { journal, frame }, lens }: { scene: Scene; lens
   return Array.from(new Map(fresh.map((line) => [line.targetId, line])).values(), (line) => {
     const age = (frame.time - line.time) / FLOAT;
     const unit = unitIn(frame, line.targetId);
-    if (unit === undefined) return null;
+    // Over a squad they would hide its men.
+    if (unit === undefined || (unit.squadId !== undefined && line.sourceId !== frame.playerId)) return null;
     const { x, y } = lens.onScreen(unit.position);
     const kind = line.type === "damage" && unit.id === frame.playerId ? "hurt" : line.type;
     return (

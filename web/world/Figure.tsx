@@ -1,6 +1,7 @@
 import type { Unit } from "../../runtime/game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
 import type { Lens, Spot } from "./camera.ts";
+import { Landmark, SquadBlock } from "./Features.tsx";
 import { captionOf } from "./labels.ts";
 
 interface Props {
@@ -38,7 +39,7 @@ function Body({ unit, radius }: { unit: Unit; radius: number }) {
   return (
     <>
       <circle className="body" r={radius} />
-      {health > 0 ? (
+      {radius < 5 ? null : health > 0 ? (
         <path className="nose" d={`M${radius - 1.5} 0L-1.5 -3V3z`} transform={`rotate(${-heading})`} />
       ) : (
         <path className="cross" d="M-3 -3l6 6M3 -3l-6 6" />
@@ -47,11 +48,13 @@ function Body({ unit, radius }: { unit: Unit; radius: number }) {
   );
 }
 
-/** A unit, an object or a ground effect on the map. */
+/** A unit, an object, a ground effect or a round zone on the map. */
 export function Figure({ unit, lens, at = unit.position, ringed, named, isPlayer, time = 0 }: Props) {
   const { x, y } = lens.onScreen(at);
   const { kind, side, name, health, healthMax, cast } = unit;
   const transform = `translate(${x} ${y})`;
+  if (kind === "zone") return <Landmark unit={unit} lens={lens} ringed={ringed} />;
+  if (kind === "squad") return <SquadBlock unit={unit} lens={lens} ringed={ringed} />;
   if (kind === "trigger") {
     return (
       <g className={`area ${unit.smoke ? "smoke" : side}`} transform={transform} data-ringed={ringed}>
@@ -62,7 +65,8 @@ export function Figure({ unit, lens, at = unit.position, ringed, named, isPlayer
     );
   }
   const fights = health > 0 && kind !== "object";
-  const radius = kind === "pet" ? 5 : Math.max(6, Math.min(9, unit.reach * lens.scale));
+  const isMan = unit.squadId !== undefined;
+  const radius = kind === "pet" ? 5 : Math.max(isMan ? 2.5 : 6, Math.min(9, (isMan ? 1 : unit.reach) * lens.scale));
   const { text, isControl } = captionOf(unit);
   return (
     <g className={`figure ${health > 0 ? side : "dead"}`} transform={transform} data-player={isPlayer}>
@@ -75,7 +79,7 @@ export function Figure({ unit, lens, at = unit.position, ringed, named, isPlayer
           d={`M${radius} ${-radius - 4}l1.5 3.5 3.5 1.5-3.5 1.5-1.5 3.5-1.5-3.5-3.5-1.5 3.5-1.5z`}
         />
       )}
-      {fights && <Gauge y={-radius - 10} share={health / healthMax} kind="full" />}
+      {fights && !isMan && <Gauge y={-radius - 10} share={health / healthMax} kind="full" />}
       {cast && !isPlayer && (
         <Gauge y={-radius - 6} share={(time - cast.startedAt) / (cast.endsAt - cast.startedAt)} kind="casting" />
       )}

@@ -2,6 +2,7 @@ import { type Anchor, type Mark, OVERLAY } from "../../nodes/overlay/marks.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
 import { unitIn } from "../../runtime/game/snapshot.ts";
 import type { Lens } from "./camera.ts";
+import { Story } from "./Story.tsx";
 import type { Scene } from "./scene.ts";
 
 const LARGEST_SCALE = 5;
@@ -56,6 +57,21 @@ export function Banners({ scene }: { scene: Scene }) {
               {mark.text}
             </p>
           ),
+      )}
+      <Story scene={scene} />
+      {marks.map(([key, mark]) =>
+        mark.kind === "subtitle" ? (
+          <p key={key} className="subtitle" data-position={mark.position} data-colour={mark.colour} data-bar={mark.bar}>
+            {mark.text}
+          </p>
+        ) : (
+          mark.kind === "message" &&
+          mark.from <= scene.frame.time && (
+            <p key={key} className="message" data-colour={mark.colour}>
+              {mark.text}
+            </p>
+          )
+        ),
       )}
       <div className="alerts">
         {alerts.map(({ key, text, colour }) => (

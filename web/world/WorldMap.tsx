@@ -1,17 +1,23 @@
 import { Grid3x3 } from "lucide-react";
 import { type PointerEvent, useMemo, useState } from "react";
-import { needsMesh } from "../../adapters/mock/prepare.ts";
+import { needsMesh, type Prepared } from "../../adapters/mock/prepare.ts";
+import { placedId } from "../../adapters/mock/read-scenario.ts";
 import { library } from "../../nodes/index.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
+import { actorKey, actorKeyOf } from "../../runtime/engine/keys.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
-import type { Point } from "../../runtime/game/frame.ts";
+import type { Point, Unit } from "../../runtime/game/frame.ts";
 import { unitIn } from "../../runtime/game/snapshot.ts";
+import { DIRECTOR } from "../../runtime/host/troupe.ts";
 import { useAnalysis } from "../document/analysis.ts";
+import { actorFor, showActor, useCallKey } from "../document/calls.ts";
 import { command } from "../run/client.ts";
+import { useShown } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Floats, Projectiles } from "./Blows.tsx";
 import type { Lens } from "./camera.ts";
 import { extentOf } from "./extent.ts";
+import { SquadLabel } from "./Features.tsx";
 import { Figure } from "./Figure.tsx";
 import { MeshLayer, Routes, Zones } from "./Land.tsx";
 import { captioned } from "./labels.ts";
@@ -22,10 +28,22 @@ import type { Scene } from "./scene.ts";
 import { NamedPoints, Travel } from "./Travel.tsx";
 import { Walls } from "./Walls.tsx";
 
+/** Before a run: the tree that the scenario gives to a unit, or else to its squad. */
+function plannedFor({ id, squadId }: Unit, stage: Prepared["stage"]) {
+  const { units = [], squads = [] } = stage?.scenario ?? {};
+  const squad = squads.filter(({ appearsAt }) => appearsAt === 0).find((_, index) => `squad-${index + 1}` === squadId);
+  const tree = units.find((_, index) => placedId(index) === id)?.tree ?? squad?.unitTree ?? squad?.tree;
+  return tree === undefined ? undefined : { tree: String(tree), key: "" };
+}
+
 /** The world of a run from above. The dead stay in view too, so that it does not jump at a death. */
 export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean }) {
   const { frame, terrain, zones } = scene;
-  const { graph, scopes } = useAnalysis();
+  const { features = [] } = frame;
+  const shown = useShown();
+  const watched = actorKeyOf(useCallKey());
+  const hidden = new Set(features.flatMap(({ id, squad }) => (squad?.hidden ? id : [])));
+  const { graph, scopes, stage, program } = useAnalysis();
   const take = usePicking((state) => state.take);
   const [held, setHeld] = useState<{ id: string; at: Point } | null>(null);
   const [showsMesh, setShowsMesh] = useState(true);
@@ -40,8 +58,21 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
     ...figures.filter(({ kind }) => kind !== "trigger").map(({ position }) => position),
     // The goal of a route or a flight is either in view already, or only a direction.
     ...(goal?.destination && goal.path.length > 0 && scopes.routes.size === 0 ? [goal.destination] : []),
+    ...features.filter(({ kind, corners }) => kind === "zone" && !corners).map(({ position }) => position),
     ...extent,
   ];
+
+  const actorOf = (unit: Unit) =>
+    unit.id === frame.playerId
+      ? { tree: graph.main, key: "" }
+      : shown
+        ? actorFor(shown, unit)
+        : plannedFor(unit, stage);
+  const hasTrees = stage !== null && program.hasActors;
+  const debugUnit = (unit: Unit) => {
+    const actor = hasTrees || shown?.view.moment.record.actors ? actorOf(unit) : undefined;
+    if (actor) showActor(actor);
+  };
 
   const press = ({ target }: PointerEvent, lens: Lens): Gesture | undefined => {
     const pick = (event: PointerEvent, moved: boolean) => {
@@ -52,12 +83,14 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
     };
     if (take) return { end: pick };
     const unit = unitIn(frame, (target as Element).closest("[data-id]")?.getAttribute("data-id") ?? null);
-    if (!canDrag || unit === undefined || unit.kind === "trigger") return undefined;
+    if (unit === undefined || unit.kind === "trigger") return undefined;
+    if (!canDrag) return { end: (_, moved) => moved || debugUnit(unit) };
     const under = (event: PointerEvent) => ({ ...lens.under(event), z: unit.position.z });
     return {
       move: (event) => setHeld({ id: unit.id, at: under(event) }),
       end(event, moved) {
         if (moved) command({ type: "intervene", change: { type: "move", unitId: unit.id, to: under(event) } });
+        else debugUnit(unit);
         setHeld(null);
       },
     };
@@ -71,7 +104,15 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
     <MapView
       label="The world from above"
       points={inView}
-      hint={take ? "Click the place" : canDrag ? "Drag a unit to move it" : undefined}
+      hint={
+        take
+          ? "Click the place"
+          : hasTrees
+            ? "Click a unit for its tree"
+            : canDrag
+              ? "Drag a unit to move it"
+              : undefined
+      }
       cursor={take ? "crosshair" : undefined}
       onPress={press}
       over={<Banners scene={scene} />}
@@ -83,23 +124,51 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
           <g data-can-drag={canDrag && !take}>
             <MeshLayer terrain={hasMesh && showsMesh ? terrain : null} lens={lens} />
             <Walls terrain={terrain} lens={lens} time={frame.time} />
-            <Zones zones={zones} lens={lens} />
+            <Zones
+              zones={zones.filter(({ name }) => features.some((one) => one.corners && one.name === name))}
+              lens={lens}
+            />
+            {features.map(
+              (zone) => zone.kind === "zone" && !zone.corners && <Figure key={zone.id} unit={zone} lens={lens} />,
+            )}
             <Routes routes={scopes.routes.values()} lens={lens} />
             <Travel scene={scene} lens={lens} />
             <NamedPoints lens={lens} />
             {figures.map((unit) => (
-              <g key={unit.id} data-unit={unit.name} data-id={unit.id}>
+              <g
+                key={unit.id}
+                data-unit={unit.name}
+                data-id={unit.id}
+                data-hidden={hidden.has(unit.squadId ?? "")}
+                data-has-tree={hasTrees}
+              >
                 <Figure
                   unit={unit}
                   lens={lens}
                   at={held?.id === unit.id ? held.at : undefined}
-                  ringed={unit.id === targetId && unit.health > 0}
+                  ringed={
+                    unit.health > 0 &&
+                    (watched && watched !== actorKey(DIRECTOR)
+                      ? [unit.id, unit.squadId].some((id) => actorKey(id ?? "") === watched)
+                      : unit.id === targetId)
+                  }
                   named={named.has(unit.id) && (unit.id !== frame.playerId || unit.controls.length > 0)}
                   isPlayer={unit.id === frame.playerId}
                   time={frame.time}
                 />
               </g>
             ))}
+            {features.map(
+              (one) =>
+                one.squad && (
+                  <SquadLabel
+                    key={one.id}
+                    unit={one}
+                    lens={lens}
+                    men={frame.units.filter(({ squadId, health }) => squadId === one.id && health > 0)}
+                  />
+                ),
+            )}
             <Projectiles scene={scene} lens={lens} />
             <Drawings scene={scene} lens={lens} />
             <Floats scene={scene} lens={lens} />

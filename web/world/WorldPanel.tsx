@@ -1,5 +1,7 @@
+import { listAt } from "../edits/stage.ts";
 import "./world.css";
 import "./land.css";
+import "./encounter.css";
 import { Expand } from "lucide-react";
 import { useMemo } from "react";
 import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
@@ -47,10 +49,12 @@ function ScenarioSelect() {
 }
 
 /** A graph that casts nothing is measured in yards. If it only travels, the map gets the room of the bars. */
-function pursuitsOf(graph: Graph): { isTravel: boolean; needsBars: boolean } {
+function pursuitsOf(graph: Graph): { isTravel: boolean; looksOn: boolean; needsBars: boolean } {
   const needs = nodesOfGraph(graph).map(({ node }) => library.nodes.get(node.type)?.needs);
   const isTravel = needs.includes("paths") && !needs.includes("spells");
-  return { isTravel, needsBars: !isTravel || needs.includes("loot") || needs.includes("items") };
+  // In a mission of squads, the player only looks on.
+  const looksOn = !needs.includes("spells") && listAt(graph, ["scenario", "squads"]).length > 0;
+  return { isTravel, looksOn, needsBars: !(isTravel || looksOn) || needs.includes("loot") || needs.includes("items") };
 }
 
 export function WorldPanel() {
@@ -61,7 +65,7 @@ export function WorldPanel() {
   const isIdle = shown === null && !isLive;
   const opening = useMemo(() => (isIdle ? openingScene(analysis) : null), [isIdle, analysis]);
   const scene = shown ? sceneOfRun(shown) : opening;
-  const { isTravel, needsBars } = useMemo(() => pursuitsOf(analysis.graph), [analysis]);
+  const { isTravel, looksOn, needsBars } = useMemo(() => pursuitsOf(analysis.graph), [analysis]);
   const { dps = 0, healing = 0, damage = 0, distance = 0 } = shown?.view.moment.record.metrics ?? {};
   const [figure, unit] = isTravel
     ? [distance, "yd"]
@@ -73,7 +77,7 @@ export function WorldPanel() {
       <div className="panel-bar">
         {isLive ? <h2 className="ellipsis live-name">{gameName ?? "Live game"}</h2> : <ScenarioSelect />}
         <span className="grow" />
-        <span className="dps figures">
+        <span className="dps figures" hidden={looksOn}>
           <strong data-testid="dps">{figure.toFixed(1)}</strong> {unit}
         </span>
         <IconButton small icon={Expand} command={navigating.world} />

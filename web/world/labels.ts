@@ -17,10 +17,12 @@ export function captionOf({ controls, name }: Unit): { text: string; isControl: 
 /** The ids of the units whose captions cover no other caption and no unit. Crowd control and the target come first. */
 export function captioned(units: readonly Unit[], lens: Lens, targetId?: string | null): Set<string> {
   const rank = (unit: Unit) => (captionOf(unit).isControl ? 0 : unit.id === targetId ? 1 : 2);
-  const living = units.filter(({ health, kind }) => health > 0 && kind !== "trigger");
+  const living = units.filter(({ health, kind }) => health > 0 && kind !== "trigger" && kind !== "zone");
   const taken = living.map(({ position }) => ({ ...lens.onScreen(position), across: BODY, up: BODY }));
   const ids = new Set<string>();
-  for (const unit of living.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_TRIED)) {
+  // A squad has one caption for all its men.
+  const singles = living.filter(({ squadId }) => squadId === undefined);
+  for (const unit of singles.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_TRIED)) {
     const { x, y } = lens.onScreen(unit.position);
     const box = { x, y: y + BELOW, across: (captionOf(unit).text.length * CHARACTER) / 2 + 2, up: LINE / 2 };
     const covers = (other: typeof box) =>

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { CAPABILITIES } from "../../../runtime/game/game.ts";
+import { LIVE_CAPABILITIES } from "../../../runtime/game/game.ts";
 import { QUALITIES } from "../../../runtime/game/inventory.ts";
 import { terrainSchema, zoneSchema } from "../../mock/terrain-schema.ts";
 import { amount, id, listOf, type MakeObject, PROTOCOL, seconds, value, words } from "./measures.ts";
@@ -54,13 +54,14 @@ export function helloSchemaOf(object: MakeObject) {
     type: z.literal("hello"),
     protocol: z.literal(PROTOCOL),
     game: id.describe("Its name, to be shown."),
-    capabilities: listOf(id, 100).describe(`Any of ${CAPABILITIES.join(", ")}. Others are passed over.`),
+    capabilities: listOf(id, 100).describe(`Any of ${LIVE_CAPABILITIES.join(", ")}. Others are passed over.`),
     spells: listOf(spell),
     auras: listOf(object({ ...named, kind: z.enum(["buff", "debuff"]).default("buff"), duration: seconds.optional() })),
     items: listOf(item, 10_000),
     powers: listOf(id, 100),
     talents: listOf(id),
     tags: listOf(id),
+    unitTypes: listOf(id).describe("What can be spawned. With none listed, any name is passed on."),
     actions: listOf(object({ ...about, name: id, params: listOf(param, 50) }), 500),
     conditions: listOf(object(about), 500),
     unitFields: listOf(object({ ...about, type: valueType }), 500),
@@ -68,7 +69,7 @@ export function helloSchemaOf(object: MakeObject) {
     terrain: terrainSchema
       .optional()
       .describe("As in a scenario. It is drawn, and expressions about the ground read it."),
-    zones: listOf(zoneSchema, 1000).describe("As in a scenario. They are only drawn."),
+    zones: listOf(zoneSchema, 1000).describe("As in a scenario. They are drawn, and triggers can watch them."),
   });
 }
 

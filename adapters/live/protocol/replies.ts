@@ -1,5 +1,6 @@
 import * as z from "zod";
-import type { Point } from "../../../runtime/game/frame.ts";
+import { isArmyCommand } from "../../../runtime/game/directives.ts";
+import { type Point, SIDES, type Side } from "../../../runtime/game/frame.ts";
 import type { Command } from "../../../runtime/game/game.ts";
 import { id, PROTOCOL, point, words } from "./measures.ts";
 
@@ -33,6 +34,12 @@ const commandSchema = z.discriminatedUnion("type", [
   command("takeLoot", { unit: id, item: id, discard: z.boolean() }),
   command("sell", { unit: id, item: id }),
   command("buy", { unit: id, item: id, count: z.number() }),
+  command("spawn", { unitType: id, name: id, side: z.enum(SIDES), at: point, combat: z.boolean() }),
+  command("remove", { unit: id }),
+  command("teleport", { unit: id, to: point }),
+  command("damage", { unit: id, amount: z.number(), name: id }),
+  command("heal", { unit: id, amount: z.number(), name: id }),
+  command("applyAura", { unit: id, aura: id }),
 ]);
 
 export const COMMAND_TYPES = commandSchema.options.map(({ shape }) => shape.type.value);
@@ -64,6 +71,7 @@ export const refusal = (code: Refusal["code"], message: string): Refusal => ({ t
 export const written = ({ x, y, z: height }: Point) => [x, y, height];
 
 export function draftOf(given: Command): Draft {
+  if (isArmyCommand(given)) throw new Error("A live game has no sides and squads.");
   switch (given.type) {
     case "cast":
     case "useItem": {
@@ -77,6 +85,7 @@ export function draftOf(given: Command): Draft {
     case "setTarget":
     case "setFocus":
     case "interact":
+    case "remove":
       return { type: given.type, unit: given.unitId };
     case "takeLoot":
     case "sell":
@@ -84,6 +93,17 @@ export function draftOf(given: Command): Draft {
       const { unitId, itemId, ...rest } = given;
       return { ...rest, unit: unitId, item: itemId };
     }
+    case "spawn": {
+      const { type, unitType, name, combat } = given;
+      return { type, unitType, name, combat, side: given.side as Side, at: written(given.at) };
+    }
+    case "teleport":
+      return { type: given.type, unit: given.unitId, to: written(given.to) };
+    case "damage":
+    case "heal":
+      return { type: given.type, unit: given.unitId, amount: given.amount, name: given.name };
+    case "applyAura":
+      return { type: given.type, unit: given.unitId, aura: given.auraId };
     case "move":
     case "strafe":
       return { ...given, to: written(given.to) };

@@ -1,6 +1,6 @@
-import type { Point, Side } from "../../../runtime/game/frame.ts";
+import type { Faction, Point } from "../../../runtime/game/frame.ts";
 import { edgeDistance } from "../../../runtime/game/geometry.ts";
-import { Fighter } from "../fighter.ts";
+import { Fighter, isBystander } from "../fighter.ts";
 import type { AreaType } from "../pack/pack.ts";
 import { plainUnitType } from "../pack/unit.ts";
 import type { World } from "../world.ts";
@@ -11,9 +11,9 @@ const TRAP_SECONDS = 0.05;
 const GROUND = plainUnitType("Ground effect");
 
 /** Makes a ground effect for the frame, and leaves it to the caller to add it. */
-export function newTrigger(world: World, name: string, owner: Fighter | Side, at: Point, radius: number): Fighter {
-  const isOwned = typeof owner !== "string";
-  const trigger = new Fighter(world.newId("trigger"), name, isOwned ? owner.side : owner, GROUND);
+export function newTrigger(world: World, name: string, owner: Fighter | Faction, at: Point, radius: number): Fighter {
+  const isOwned = owner instanceof Fighter;
+  const trigger = new Fighter(world.newId("trigger"), name, isOwned ? owner.faction : owner, GROUND);
   return Object.assign(trigger, {
     kind: "trigger",
     position: { ...at },
@@ -26,7 +26,7 @@ export function newTrigger(world: World, name: string, owner: Fighter | Side, at
 export function layArea(
   world: World,
   type: AreaType,
-  owner: Fighter | Side,
+  owner: Fighter | Faction,
   at: Point,
   { seconds = type.duration, node = "" },
 ): void {
@@ -34,17 +34,16 @@ export function layArea(
   const trigger = newTrigger(world, name, owner, at, radius);
   trigger.smoke = type.smoke;
   world.add(trigger);
-  const caster = typeof owner === "string" ? trigger : owner;
+  const caster = owner instanceof Fighter ? owner : trigger;
   const potency = caster.potency(node);
-  const friendly = (trigger.side === "friend") === (type.affects === "friends");
   const every = trap ? TRAP_SECONDS : type.every;
   const end = seconds === undefined ? null : world.time + seconds;
 
   const pulse = () => {
     if (!trigger.alive) return;
     const touched = world
-      .near(friendly, trigger.position, radius)
-      .filter((unit) => unit.alive && edgeDistance(unit, trigger) === 0 && (unit.side !== "neutral" || unit.combat));
+      .near(trigger, type.affects, trigger.position, radius)
+      .filter((unit) => unit.alive && edgeDistance(unit, trigger) === 0 && !isBystander(trigger, unit));
     for (const target of trap ? touched.slice(0, 1) : touched)
       applyEffects(world, effects, {
         name,

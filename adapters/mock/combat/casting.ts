@@ -67,9 +67,7 @@ function spoiled(world: World, { spell: { type, itemId }, caster, aim }: CastReq
   if (type.cost && (caster.power(type.cost.power)?.value ?? 0) < type.cost.amount)
     return "it could no longer be paid for";
   if (edgeDistance(caster, aim) > type.range) return "the target left its range";
-  return hasSight(world.vantageOf(caster), caster.position, positionOf(aim))
-    ? undefined
-    : "the target went out of sight";
+  return hasSight(world.sights, caster.position, positionOf(aim)) ? undefined : "the target went out of sight";
 }
 
 function beginTimed(world: World, request: CastRequest, cast: ActiveCast): void {

@@ -1,5 +1,6 @@
 import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/game/geometry.ts";
-import type { Fighter, KnownSpell, Potency } from "../fighter.ts";
+import { makeContact } from "../army/contact.ts";
+import { type Fighter, isBystander, type KnownSpell, type Potency } from "../fighter.ts";
 import type { Effect } from "../pack/effect.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
 import type { World } from "../world.ts";
@@ -25,11 +26,9 @@ function unitsStruck(world: World, { spell: { type }, caster, aim }: Release): F
   if (radius === undefined) return isUnit(aim) ? [aim as Fighter] : [];
   const centre = positionOf(aim);
   const helpful = isHelpful(type);
-  // A neutral unit is left alone until it is fighting, or is aimed at.
-  const isFair = (unit: Fighter) => caster.isFoeOf(unit) && (unit.side !== "neutral" || unit.combat || unit === aim);
   return world
-    .near((caster.side === "friend") === helpful, centre, radius)
-    .filter((unit) => unit.alive && (helpful ? unit.side === caster.side : isFair(unit)))
+    .near(caster, helpful ? "friends" : "foes", centre, radius)
+    .filter((unit) => unit.alive && (helpful || unit === aim || !isBystander(caster, unit)))
     .filter((unit) => edgeDistance(centre, unit) <= radius && world.terrain.isClear(centre, unit.position))
     .sort((a, b) => centreDistance(centre, a.position) - centreDistance(centre, b.position))
     .slice(0, maxTargets);
@@ -52,6 +51,7 @@ function land(world: World, release: Release): void {
     if (!target.alive) continue;
     const hostile = caster.isFoeOf(target);
     engage(world, caster, target);
+    if (hostile) makeContact(world, caster, target);
     if (hostile && !world.chance(name, caster.type.stats.hit, "hit")) {
       world.onEvent?.({ type: "miss", how: "miss", ...world.about(caster, target, name) });
       continue;

@@ -6,7 +6,9 @@ import { removeAura } from "./auras.ts";
 import { isImmune } from "./control.ts";
 
 function enterCombat(world: World, unit: Fighter): void {
+  if (!unit.combat) world.forgetLists();
   unit.combat = true;
+  unit.combatSince ??= world.time;
   if (unit === world.player) world.combatSince ??= world.time;
 }
 
@@ -22,23 +24,30 @@ export function engage(world: World, attacker: Fighter, victim: Fighter): void {
 function withdraw(world: World, unit: Fighter): void {
   unit.health = 0;
   unit.combat = false;
+  world.forgetLists();
   unit.autoAttack = false;
   interruptCast(world, unit, "the caster died");
   stopWalking(world, unit, "cancelled", "the walker died");
   for (const aura of unit.auras) removeAura(world, unit, aura);
 }
 
-/** Stops what was aimed at a unit that is lost. The fight ends when one side has no one left in it. */
+/** A side leaves combat when none of its foes is left in it. */
+export function settleFights(world: World): void {
+  const fighting = world.units.filter(({ combat }) => combat);
+  const oneOfEach = [...new Map(fighting.map((unit) => [unit.faction, unit])).values()];
+  const hasFoes = (unit: Fighter) => oneOfEach.some((other) => unit.isFoeOf(other));
+  for (const unit of fighting) if (!hasFoes(unit)) Object.assign(unit, { combat: false, combatSince: null });
+  if (!hasFoes(world.player) || !oneOfEach.some(({ side }) => side === "friend")) world.combatSince = null;
+  world.forgetLists();
+}
+
+/** Stops what was aimed at a unit that is lost. */
 function closeRanks(world: World, lost: Fighter): void {
-  const fighting = world.units.filter((other) => other.combat);
   for (const other of world.units) {
     // A channel on the ground goes on without the unit that it was aimed at.
     if (other.cast?.targetId === lost.id && other.cast.area === null) interruptCast(world, other, "the target died");
   }
-  const friendsFight = fighting.some((other) => other.side === "friend");
-  if (friendsFight && fighting.some((other) => other.side !== "friend")) return;
-  for (const other of fighting) other.combat = false;
-  world.combatSince = null;
+  settleFights(world);
 }
 
 export function die(world: World, unit: Fighter, killer: Fighter): void {

@@ -2,6 +2,7 @@ import { isDisabling } from "../../../runtime/game/control.ts";
 import { HANDS } from "../../../runtime/game/frame.ts";
 import { edgeDistance, isFacing } from "../../../runtime/game/geometry.ts";
 import { hasSight } from "../../../runtime/game/sight.ts";
+import { makeContact } from "../army/contact.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 import { dismount } from "./auras.ts";
@@ -37,12 +38,13 @@ function rollOutcome(world: World, attacker: Fighter, victim: Fighter, weapon: W
 
 function strike(world: World, attacker: Fighter, victim: Fighter, weapon: Weapon, name: string): void {
   engage(world, attacker, victim);
+  const advantage = makeContact(world, attacker, victim);
   const outcome = rollOutcome(world, attacker, victim, weapon);
   if (outcome === "miss" || outcome === "dodge" || outcome === "parry") {
     world.onEvent?.({ type: "miss", how: outcome, ...world.about(attacker, victim, name) });
     return;
   }
-  let amount = world.roll(attacker.id, weapon.damage) * attacker.stats.damage;
+  let amount = world.roll(attacker.id, weapon.damage) * attacker.stats.damage * advantage;
   if (outcome === "glance") amount *= world.roll(attacker.id, GLANCING);
   if (outcome === "block") amount = Math.max(0, amount - victim.type.stats.blockValue);
   if (outcome === "crit") amount *= world.rulebook.rules.critMultiplier;
@@ -58,8 +60,9 @@ function reaches(world: World, unit: Fighter, victim: Fighter, { hand }: ActiveS
   const distance = edgeDistance(unit, victim);
   const isClose = distance <= world.rulebook.rules.meleeRange + HAIR;
   if (!("range" in weapon)) return isClose && world.terrain.isClear(unit.position, victim.position);
-  if (unit.moving || distance > weapon.range || (isClose && (hand === "ranged" || unit.type.melee))) return false;
-  return hasSight(world.vantageOf(unit), unit.position, victim.position);
+  if (unit.moving || unit.ammo === 0 || distance > weapon.range || (isClose && (hand === "ranged" || unit.type.melee)))
+    return false;
+  return hasSight(world.sights, unit.position, victim.position);
 }
 
 function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
@@ -71,6 +74,7 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   if (!reaches(world, unit, victim, swing, weapon)) return;
 
   dismount(world, unit);
+  if ("range" in weapon) unit.ammo--;
   swing.lastAt = world.time;
   restartSwing(world, unit, swing);
   // Two hands that are both ready take turns, half a swing apart.

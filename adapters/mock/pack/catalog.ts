@@ -70,6 +70,7 @@ export function catalogOf(pack: Pack, { spells, auras, items, talents, named }: 
     talents: Array.from(talents.values(), idAndName),
     tags: Array.from(tags, (name) => ({ id: name, name })),
     unitNames: named.unit.map(idAndName),
+    unitTypes: named.unit.map(idAndName),
     classes: [...new Set(pack.units.flatMap((unit) => unit.class || []))],
     lists: pack.lists,
     tracked: pack.tracked,

@@ -7,6 +7,7 @@ import { effects } from "./effect.ts";
 import { item } from "./item.ts";
 import { amount, identity, interval, name, seconds } from "./measures.ts";
 import { spell } from "./spell.ts";
+import { squadRules } from "./squad-rules.ts";
 import { unit } from "./unit.ts";
 
 const area = fields({
@@ -48,6 +49,7 @@ export const packSchema = fields({
     dualWieldMiss: amount.max(100).default(19).describe("Added to the chance to miss with two weapons."),
     diminishingReset: seconds.default(18).describe("Seconds after a control ends until its kind lasts in full again."),
     reactionTime: seconds.default(0.4).describe("How far into a cast other units interrupt it."),
+    squads: squadRules.prefault({}),
   }).prefault({}),
   spells: z.array(spell).default([]),
   auras: z.array(aura).default([]),

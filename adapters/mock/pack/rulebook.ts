@@ -26,7 +26,7 @@ export interface Rulebook {
   talents: Map<string, TalentType>;
   units: (UnitType & { id: string })[];
   difficulties: Pack["difficulties"];
-  named: Record<Exclude<Referent, "placed">, readonly Named[]>;
+  named: Record<Exclude<Referent, "placed" | "side" | "tree">, readonly Named[]>;
   catalog: Catalog;
 }
 

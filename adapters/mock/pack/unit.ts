@@ -55,7 +55,11 @@ export const unit = fields({
   offHand: blade.optional(),
   ranged: launcher("physical").optional().describe("It shoots while it stands still, out of melee range."),
   wand: launcher("arcane").optional().describe("Like a ranged weapon, but at any distance."),
-  spells: z.array(refersTo("spell")).optional().describe("What it knows as the player. All of the pack's if left out."),
+  ammo: z.int().min(0).optional().describe("Shots of its ranged weapon or wand. Without end if left out."),
+  spells: z
+    .array(refersTo("spell"))
+    .optional()
+    .describe("What it knows as the player, or with a tree. All of the pack's if left out."),
   uses: z.array(refersTo("spell")).default([]).describe("What it casts by itself, the most wanted first."),
   auras: z.array(refersTo("aura")).default([]).describe("It starts with these."),
   pet: refersTo("unit").optional().describe("It starts with this one at its side."),

@@ -1,4 +1,8 @@
+import type { Point } from "../../../runtime/game/frame.ts";
 import type { Command } from "../../../runtime/game/game.ts";
+import type { Circle } from "../../../runtime/game/geometry.ts";
+import { zoneHolds } from "../../../runtime/game/zone.ts";
+import type { FindWay } from "../army/orders.ts";
 import type { MockOrder } from "../fighter.ts";
 import { conclude } from "../orders.ts";
 import type { Scenario } from "../scenario.ts";
@@ -22,17 +26,28 @@ export class PathService {
     );
     const answer = () => {
       if (outage) return conclude(order, "refused", "the path service has an error");
-      this.pathfinder ??= new Pathfinder(this.scenario.terrain);
       // Bare ground needs no mesh, and so none has been loaded for the sake of a guess.
-      order.points = this.pathfinder.find(
-        from,
-        to,
-        this.scenario.terrain ? avoid : avoid.filter(({ guessed }) => !guessed),
-      );
+      const wanted = this.scenario.terrain ? avoid : avoid.filter(({ guessed }) => !guessed);
+      const noGo = world.field.noGo
+        .filter((zone) => !zoneHolds(zone, from) && !zoneHolds(zone, to))
+        .map(({ position, reach }) => ({ ...position, radius: reach }));
+      order.points = this.find(from, to, [...wanted, ...noGo]);
       conclude(order, "done");
     };
     if (outage?.answer === "none") return;
     if (delay === 0) answer();
     else world.after(delay, answer);
+  }
+
+  /** For a squad, which needs no service and steers round no-go zones by itself. */
+  readonly findWay: FindWay = (from, to) => {
+    if (!Number.isFinite(to.x + to.y + to.z)) return null;
+    const points = this.scenario.terrain ? this.find(from, to, []) : [to];
+    return points.length === 0 ? null : points.slice(0, -1);
+  };
+
+  private find(from: Point, to: Point, zones: readonly Circle[]): Point[] {
+    this.pathfinder ??= new Pathfinder(this.scenario.terrain);
+    return this.pathfinder.find(from, to, zones);
   }
 }

@@ -1,6 +1,6 @@
 import { type GameEvent, topicOf } from "../../../runtime/game/events.ts";
-import type { SpellState, Unit } from "../../../runtime/game/frame.ts";
-import { CAPABILITIES, type Command, type Game } from "../../../runtime/game/game.ts";
+import { type SpellState, UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
+import { type Command, type Game, LIVE_CAPABILITIES } from "../../../runtime/game/game.ts";
 import { pointOf } from "../../../runtime/game/geometry.ts";
 import type { Stack } from "../../../runtime/game/inventory.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
@@ -19,7 +19,7 @@ export function helloOf({ catalog, frame }: Game, { name, terrain, zones }: Scen
   const ids = (list: readonly { id: string }[]) => list.map(({ id }) => id);
   return {
     game: name ? `The mock: ${name}`.slice(0, 200) : "The mock",
-    capabilities: [...CAPABILITIES],
+    capabilities: [...LIVE_CAPABILITIES],
     spells: catalog.spells.map(({ index, leaves: _, cost, finisher, classes, ...spell }) => ({
       ...timing(frame.spells[index]),
       ...spell,
@@ -38,9 +38,10 @@ export function helloOf({ catalog, frame }: Game, { name, terrain, zones }: Scen
     powers: ids(catalog.powers),
     talents: ids(catalog.talents),
     tags: ids(catalog.tags),
+    unitTypes: ids(catalog.unitTypes),
     meleeRange: catalog.meleeRange,
     terrain,
-    zones,
+    zones: zones.map(({ name: zone, corners }) => ({ name: zone, corners })),
   };
 }
 
@@ -48,7 +49,8 @@ function unitOf(unit: Unit, game: Game): FrameContent["units"][number] {
   const { time, player } = game.frame;
   const until = (end: number) => secondsUntil(end, time);
   const leftOf = (end: number | null) => (end === null ? undefined : until(end));
-  const { id, name, kind, side, heading, airborne, reach, health, healthMax, combat, level, role, cast } = unit;
+  const kind = UNIT_KINDS.find((known) => known === unit.kind);
+  const { id, name, side, heading, airborne, reach, health, healthMax, combat, level, role, cast } = unit;
   const { inGroup, mounted, smoke, autoAttack } = unit;
   return {
     ...{ id, name, kind, side, heading, airborne, reach, health, healthMax, combat, level, role },
@@ -156,11 +158,21 @@ export function commandOf(given: GameCommand): Command {
     case "setTarget":
     case "setFocus":
     case "interact":
+    case "remove":
       return { type: given.type, unitId: given.unit };
     case "takeLoot":
     case "sell":
     case "buy":
       return { ...given, unitId: given.unit, itemId: given.item };
+    case "spawn":
+      return { ...given, at: pointOf(given.at) };
+    case "teleport":
+      return { type: given.type, unitId: given.unit, to: pointOf(given.to) };
+    case "damage":
+    case "heal":
+      return { ...given, unitId: given.unit };
+    case "applyAura":
+      return { type: given.type, unitId: given.unit, auraId: given.aura };
     case "move":
     case "strafe":
       return { ...given, to: pointOf(given.to) };

@@ -39,7 +39,7 @@ export const controlEntries = [
     returns: "boolean",
     help: `Whether it is under crowd control of a kind: ${CONTROL_KINDS.join(", ")}. Any but a slow if none is given.`,
     example: "unit('Imp').cc && unit('Imp').cc('incapacitate') && !unit('Imp').cc('stun')",
-    read: (self, kind) => controlsOf(self, kind).length > 0,
+    read: (self, kind) => self.controls.length > 0 && controlsOf(self, kind).length > 0,
   }),
   unit({
     ...SECONDS,

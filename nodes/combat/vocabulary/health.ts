@@ -11,9 +11,10 @@ const WINDOW = 10;
 const SAMPLE = 1;
 
 /** Each unit's health just after some of the hits that it took. */
-const WOUNDS: Ledger<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true };
+const WOUNDS: Ledger<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true, common: true };
 
 export const woundObserver: Observer = {
+  common: true,
   serves: (used) => "name" in used && used.name === "timeToDie",
   hear({ game, memory }, event) {
     const victim = event.type === "damage" && game.unit(event.targetId);

@@ -21,13 +21,14 @@ interface Leg {
   velocity: Point;
 }
 
-const COURSES: Ledger<readonly Leg[]> = { name: "courses", perUnit: true };
+const COURSES: Ledger<readonly Leg[]> = { name: "courses", perUnit: true, common: true };
 /** A change of velocity by less than this share of it starts no new leg. That is a turn of 5°. */
 const DRIFT = 0.09;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
 const MOST_LEGS = 60;
 
 export const courseObserver: Observer = {
+  common: true,
   serves: (used) => "name" in used && (used.name === "movingToward" || used.name === "movingAwayFrom"),
   look({ game, memory, time }) {
     const courses = memory.of(COURSES);

@@ -13,14 +13,14 @@ const PLACE = { name: "place", type: "place" } as const;
 const YARDS = { name: "distance", type: "number" } as const;
 
 /** A list is sorted by place when a tick asks about it again, so that asking once for each of its units stays linear. */
-function candidates(run: Run, list: readonly Unit[], place: Place, yards: number): readonly Unit[] {
-  if (list.length <= Crowd.FEW) return list;
-  const asked = run.list(() => ({ times: 0, crowd: new Crowd(list) }), list);
-  return ++asked.times < 3 ? list : asked.crowd.near(positionOf(place), yards + (isUnit(place) ? place.reach : 0));
+function crowdOf(run: Run, list: readonly Unit[]): Crowd | null {
+  if (list.length <= Crowd.FEW) return null;
+  const asked = run.sideList(() => ({ times: 0, crowd: new Crowd(list) }), list);
+  return ++asked.times < 3 ? null : asked.crowd;
 }
 
 function countAround(run: Run, list: readonly Unit[], place: Place, yards: number, filter?: Lambda<boolean>): number {
-  const near = candidates(run, list, place, yards);
+  const near = crowdOf(run, list)?.near(positionOf(place), yards + (isUnit(place) ? place.reach : 0)) ?? list;
   run.spend(near.length);
   let count = 0;
   for (const other of near) {
@@ -37,7 +37,7 @@ export const nearnessEntries = [
     returns: "number",
     help: "How many of allEnemies are within that many yards of it, reaches taken off. An enemy counts itself.",
     example: "target.enemiesAround(3) == 2 && target.enemiesAround(2.9) == 1",
-    read: (self, yards, { run }) => countAround(run, run.list(allEnemies), self, yards),
+    read: (self, yards, { run }) => countAround(run, run.sideList(allEnemies), self, yards),
   }),
   units({
     name: "around",
@@ -55,6 +55,9 @@ export const nearnessEntries = [
     returns: "unit",
     help: "The one nearest to the player, or to a unit or a point. Missing if there is none.",
     example: "allEnemies.nearest.name == 'Boar' && allEnemies.nearest(point(50, 0)).name == 'Imp'",
-    read: (list, place, { run }) => nearestOf(run, list, place ?? run.game.frame.player),
+    read(list, place, { run }) {
+      const from = place ?? run.game.frame.player;
+      return nearestOf(run, crowdOf(run, list)?.nearestAmong(positionOf(from)) ?? list, from);
+    },
   }),
 ];

@@ -2,6 +2,8 @@ import type { Run, Scope } from "../../../runtime/engine/run.ts";
 import { type Entry, entriesOn } from "../../../runtime/expression/entry.ts";
 import { type Catalog, catalogKey } from "../../../runtime/game/catalog.ts";
 import type { Unit, UnitKind } from "../../../runtime/game/frame.ts";
+import { stanceOf } from "../../../runtime/game/sides.ts";
+import { menOf, squadOf } from "../../../runtime/game/squad.ts";
 import { nearestOf } from "./places.ts";
 
 const global = entriesOn(undefined, "units");
@@ -12,25 +14,46 @@ function builder(belongs: Belongs, among: "units" | "things" = "units") {
   return ({ game: { frame } }: Run) => frame[among].filter((unit) => belongs(unit, frame.player));
 }
 
-function roster(name: string, help: string, example: string | undefined, build: (run: Run) => Unit[]) {
+type Build = (run: Run) => readonly Unit[];
+
+/** One that is alike for all units of a side. */
+function roster(name: string, help: string, example: string | undefined, build: Build) {
+  return global({ name, returns: "unit[]", help, example, read: ({ run }) => run.sideList(build) });
+}
+
+function ownRoster(name: string, help: string, example: string, build: Build) {
   return global({ name, returns: "unit[]", help, example, read: ({ run }) => run.list(build) });
 }
+
+const withoutPlayer =
+  (build: Build, own = false) =>
+  (run: Run) =>
+    (own ? run.list(build) : run.sideList(build)).filter((unit) => unit !== run.game.frame.player);
 
 function handle(name: string, help: string, example: string, read: (scope: Scope) => Unit | null) {
   return global({ name, returns: "unit", help, example, read });
 }
 
 const stands = (unit: Unit) => unit.health > 0 && unit.kind !== "totem";
-const living = (kind: UnitKind) => builder((unit, player) => unit.kind === kind && unit.health > 0 && unit !== player);
+const living = (kind: UnitKind) => withoutPlayer(builder((unit) => unit.kind === kind && unit.health > 0));
 
-export const allEnemies = builder((unit) => unit.side === "enemy" && stands(unit));
-const group = builder((unit, player) => unit.inGroup && unit.health > 0 && unit !== player);
+export const allEnemies = builder((unit, player) => stanceOf(player, unit) === "enemy" && stands(unit));
+const party = builder((unit) => unit.inGroup && unit.health > 0);
+
+/** To a man of a squad it is that. Any other unit outside the player's group is a group of one. */
+function fullGroup(run: Run): readonly Unit[] {
+  const { player } = run.game.frame;
+  if (player.inGroup) return run.sideList(party);
+  return menOf(run.game, [squadOf(run.game, player) ?? player]).filter(({ health }) => health > 0);
+}
+
+const group = withoutPlayer(fullGroup, true);
 const pets = living("pet");
 const isHealer = ({ role }: Unit) => role.toLowerCase() === "healer";
 
 function byName({ game: { frame } }: Run): Map<string, Unit[]> {
   const named = new Map<string, Unit[]>();
-  for (const unit of [...frame.units, ...frame.things]) {
+  for (const unit of [...frame.units, ...frame.things, ...(frame.features ?? [])]) {
     const key = catalogKey(unit.name);
     named.set(key, named.get(key) ?? []);
     named.get(key)?.push(unit);
@@ -41,7 +64,7 @@ function byName({ game: { frame } }: Run): Map<string, Unit[]> {
 export const rosterEntries = [
   handle(
     "player",
-    "The character that the graph plays.",
+    "The character that the graph plays. In the tree of a unit it is that unit, and in that of a squad its leader.",
     "player.name == 'Frost Mage'",
     ({ run: { game } }) => game.frame.player,
   ),
@@ -73,7 +96,7 @@ export const rosterEntries = [
     help: "The nearest unit or object of that name, a living one if there is any. Missing if there is none.",
     example: "unit('ogre') == target && unit('Chest').kind == 'object'",
     read(name, { run }) {
-      const all = run.list(byName).get(catalogKey(name)) ?? [];
+      const all = run.sideList(byName).get(catalogKey(name)) ?? [];
       const alive = all.filter(({ health }) => health > 0);
       return nearestOf(run, alive.length > 0 ? alive : all, run.game.frame.player);
     },
@@ -82,21 +105,21 @@ export const rosterEntries = [
     "enemies",
     "Living enemies that are in combat with us. Totems are in none of the lists of a side.",
     "enemies.count == 3",
-    builder((unit) => unit.side === "enemy" && unit.combat && stands(unit)),
+    builder((unit, player) => unit.combat && stanceOf(player, unit) === "enemy" && stands(unit)),
   ),
   roster("allEnemies", "Every living enemy.", "allEnemies.count == 4", allEnemies),
-  roster(
+  ownRoster(
     "friends",
     "Living friends, without the player.",
     "friends.count == 4",
-    builder((unit, player) => unit.side === "friend" && stands(unit) && unit !== player),
+    withoutPlayer(builder((unit, player) => stanceOf(player, unit) === "friend" && stands(unit))),
   ),
-  roster("group", "The living members of the player's group, without the player.", "group.count == 2", group),
-  roster(
+  ownRoster("group", "The living members of the player's group, without the player.", "group.count == 2", group),
+  ownRoster(
     "fullGroup",
-    "The living members of the group, the player among them.",
+    "The living members of the group, the player among them. To a man of a squad, the group is his squad.",
     "fullGroup.count == 3",
-    builder((unit) => unit.inGroup && unit.health > 0),
+    fullGroup,
   ),
   roster(
     "dead",
@@ -104,9 +127,9 @@ export const rosterEntries = [
     "dead.count == 1",
     builder((unit) => unit.health <= 0),
   ),
-  roster("pets", "Living pets of any side.", "pets.count == 1", pets),
-  roster("players", "Other living players of any side.", "players.count == 2", living("player")),
-  roster("totems", "Totems of any side.", "totems.first.name == 'Ward'", living("totem")),
+  ownRoster("pets", "Living pets of any side.", "pets.count == 1", pets),
+  ownRoster("players", "Other living players of any side.", "players.count == 2", living("player")),
+  ownRoster("totems", "Totems of any side.", "totems.first.name == 'Ward'", living("totem")),
   roster(
     "objects",
     "Chests, herbs and the like.",

@@ -21,11 +21,16 @@ const NEVER = 999;
 const SPELLS_KEPT = 20;
 
 /** When each unit was last seen to let each spell go. */
-const CASTS: Ledger<readonly (readonly [spellId: string, time: number])[]> = { name: "casts", perUnit: true };
+const CASTS: Ledger<readonly (readonly [spellId: string, time: number])[]> = {
+  name: "casts",
+  perUnit: true,
+  common: true,
+};
 /** The catalog places of the player's latest spells, the last first, under "all". */
 const HISTORY: Ledger<readonly number[]> = { name: "history" };
 
 export const castObserver: Observer = {
+  common: true,
   serves: (used) => trackingEntries.some((entry) => entry === used),
   hear({ game, memory }, { type, name, sourceId, time }) {
     const spell = type === "released" && findNamed(game.catalog.spells, name);
@@ -34,7 +39,14 @@ export const castObserver: Observer = {
     const seen = casts.get(sourceId) ?? [];
     const place = seen.findIndex(([id]) => id === spell.id);
     casts.set(sourceId, seen.toSpliced(place < 0 ? seen.length : place, 1, [spell.id, time]));
-    if (sourceId !== game.frame.player.id) return;
+  },
+};
+
+export const historyObserver: Observer = {
+  serves: (used) => "name" in used && (used.name === "lastSpell" || used.name === "lastGcdSpell"),
+  hear({ game, memory }, { type, name, sourceId }) {
+    const spell = type === "released" && sourceId === game.frame.player.id && findNamed(game.catalog.spells, name);
+    if (!spell) return;
     const history = memory.of(HISTORY);
     history.set("all", [spell.index, ...(history.get("all") ?? []).slice(0, SPELLS_KEPT - 1)]);
   },

@@ -1,16 +1,19 @@
 import type { Entry } from "../../../runtime/expression/entry.ts";
-import { UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
+import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
+import { mayFight, stanceOf } from "../../../runtime/game/sides.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { measure, relation, truth, unit } from "./shorthand.ts";
+
+const KINDS = [...UNIT_KINDS, ...FEATURE_KINDS];
 
 function text(name: "id" | "class" | "role", help: string, example: string) {
   return unit({ name, returns: "text", help, example, read: (self) => self[name] });
 }
 
-const fights = ({ kind, health }: Unit) => health > 0 && kind !== "object" && kind !== "trigger";
+const fights = (unit: Unit) => unit.health > 0 && (isCreature(unit) || unit.kind === "squad");
 
 export function canAttack(self: Unit, other: Unit): boolean {
-  return fights(self) && fights(other) && (self.side === "friend") !== (other.side === "friend");
+  return fights(self) && fights(other) && mayFight(self, other);
 }
 
 export const identityEntries: Entry[] = [
@@ -32,8 +35,8 @@ export const identityEntries: Entry[] = [
   unit({
     name: "kind",
     returns: "text",
-    gives: UNIT_KINDS,
-    help: `One of ${UNIT_KINDS.join(", ")}. A trigger is a ground effect.`,
+    gives: KINDS,
+    help: `One of ${KINDS.join(", ")}. A trigger is a ground effect.`,
     example: "target.kind == 'creature' && focus.kind == 'player'",
     read: (self) => self.kind,
   }),
@@ -44,15 +47,15 @@ export const identityEntries: Entry[] = [
   truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
   truth(
     "enemy",
-    "Whether it is on the enemy's side.",
+    "Whether it is hostile to the player.",
     "target.enemy && !healer.enemy",
-    (self) => self.side === "enemy",
+    (self, { run }) => stanceOf(run.game.frame.player, self) === "enemy",
   ),
   truth(
     "friend",
-    "Whether it is on the player's side.",
+    "Whether it is on the player's side, or on a friendly one.",
     "player.friend && !target.friend",
-    (self) => self.side === "friend",
+    (self, { run }) => stanceOf(run.game.frame.player, self) === "friend",
   ),
   truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
   relation(
@@ -63,15 +66,15 @@ export const identityEntries: Entry[] = [
   ),
   relation(
     "canAttack",
-    "Whether both are alive, and one is on the player's side while the other is not.",
+    "Whether both are alive, and their sides may fight: they are hostile, or one is neutral to the player's.",
     "target.canAttack(healer) && !target.canAttack(focus) && !player.canAttack(unit('Rat'))",
     canAttack,
   ),
   relation(
     "friendOf",
-    "Whether the two are on the same side.",
+    "Whether the two are on the same side, or on friendly ones.",
     "target.friendOf(focus) && !target.friendOf(player)",
-    (self, other) => self.side === other.side,
+    (self, other) => stanceOf(self, other) === "friend",
   ),
   unit({
     name: "hasTalent",

@@ -5,6 +5,7 @@ import { library } from "../../../nodes/index.ts";
 import { OVERLAY } from "../../../nodes/overlay/marks.ts";
 import { StepTracer } from "../../../runtime/debug/step-tracer.ts";
 import { node } from "../graphs.ts";
+import { battlefieldGraph } from "./battlefield.ts";
 import { nodeExamples, writtenOut } from "./examples.ts";
 import { countryGraph, NOW, sceneGraph } from "./scene.ts";
 
@@ -25,12 +26,12 @@ test("every node type has an example", () => {
 
 test.each(Object.entries(nodeExamples))(
   "the example of %s",
-  (type, { after, gives, logs, shows, again, press, parent, travelling, warns }) => {
+  (type, { after, gives, logs, shows, again, press, parent, travelling, inBattle, warns }) => {
     const example = withIds(writtenOut(type));
     const placed = parent ? node(parent, {}, [example]) : example;
     const branch = again ? node("untilFailure", {}, [node("succeed", {}, [placed])]) : placed;
     const more = { variables: { n: { initial: 0 } }, trees: { remember } };
-    const graph = (travelling ? countryGraph : sceneGraph)(
+    const graph = (travelling ? countryGraph : inBattle ? battlefieldGraph : sceneGraph)(
       branch,
       more,
       press ? [{ type: "press", at: NOW, button: press }] : [],

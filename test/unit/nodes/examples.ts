@@ -9,9 +9,67 @@ const inOrder = (...children) => ({ type: "sequence", children });
 
 /** Marks an example that runs in the scene of navigation. */
 const travelling = true;
+/** The same for the scene of encounters. */
+const inBattle = true;
+const bows = "squad('Bows')";
 
 /** `again` ticks it on every tick, and not just until it first ends. */
 export const nodeExamples = {
+  sideBySide: { children: [check("false"), set(1), wait(9)], after: "vars.n == 1" },
+  after: { again: true, params: { seconds: 1 }, child: set("time"), after: "vars.n == 4.5" },
+  every: { again: true, params: { seconds: 0.5 }, child: add(1), after: "vars.n == 3" },
+  watch: { again: true, params: { condition: "target.hp < 30", delay: 1 }, child: set("time"), after: "vars.n == 4.5" },
+  onZone: { inBattle, params: { units: "allEnemies", zone: "Wood" }, child: add(1), after: "vars.n == 2" },
+  setTrigger: { inBattle, params: { name: "late", to: "off" }, after: "score('Brigands') == 0" },
+  keepSet: { inBattle, params: { as: "foes", units: "allEnemies" }, after: "vars.foes.count == 4" },
+  showMessage: { params: { text: "Hold the line" }, shows: { kind: "message", text: "Hold the line", until: 7.5 } },
+  showSubtitle: { params: { text: "Now!", position: "top" }, shows: { kind: "subtitle", position: "top", bar: true } },
+  spawn: {
+    inBattle,
+    params: { unit: "Raider", count: 2, waves: 2, every: 1, at: "place('Gate')" },
+    after: "allEnemies.count == 8",
+  },
+  spawnSquad: {
+    inBattle,
+    params: { name: "Relief", unit: "Spearman", men: 6, side: "friend", at: "place('Gate')" },
+    after: "squad('Relief').menLeft == 6",
+  },
+  setPhase: { inBattle, params: { phase: "two" }, after: "phase == 'two' && phaseTime == 1.5" },
+  setObjective: { inBattle, params: { name: "Advance", after: "Hold" }, after: "objective('Advance') == 'waiting'" },
+  updateObjective: { inBattle, params: { name: "Hold", how: "count" }, after: "objective('Hold') == 'complete'" },
+  setScore: { inBattle, params: { points: 10 }, after: "score == 15" },
+  endScenario: {
+    inBattle,
+    params: { result: "victory", after: 3 },
+    after: "outcome == 'victory' && phase == 'victory'",
+  },
+  damage: { inBattle, params: { units: bows, amount: 25 }, after: `${bows}.strength == 75` },
+  heal: { inBattle, params: { amount: 100 }, after: "player.health == 600" },
+  applyAura: { inBattle, params: { aura: "Banner", units: "friends" }, after: "friends.all(u => u.buff('Banner'))" },
+  teleport: { inBattle, params: { to: "place('Wood')" }, after: "player.inZone('Wood')" },
+  remove: { inBattle, params: { units: "dead" }, after: "!unit('Fallen').exists" },
+  changeSide: { inBattle, params: { units: "squad('Raiders')", side: "friend" }, after: "friends.count == 6" },
+  setPosture: { inBattle, params: { side: "Brigands", posture: "friendly" }, after: "squad('Lurkers').friend" },
+  addZone: { inBattle, params: { name: "Pit", at: "player", radius: 3 }, after: "player.inZone('Pit')" },
+  removeZone: { inBattle, params: { name: "Camp" }, after: "!place('Camp').exists" },
+  orderMove: {
+    inBattle,
+    params: { squad: bows, to: "point(-15, 0)", bearing: 0 },
+    after: `${bows}.position == point(-15, 0)`,
+  },
+  orderAttack: {
+    inBattle,
+    params: { squad: bows, target: "squad('Lurkers')" },
+    after: `${bows}.order == 'attack' && ${bows}.moving`,
+  },
+  orderHold: { inBattle, params: { squad: bows }, gives: "success" },
+  orderPatrol: { inBattle, params: { squad: bows, zone: "Camp" }, gives: "running" },
+  orderWithdraw: { inBattle, params: { squad: bows, to: "place('Camp')" }, after: `${bows}.order == 'withdraw'` },
+  setRule: {
+    inBattle,
+    params: { rule: "hold fire", side: "friend" },
+    after: `${bows}.holdsFire && ${bows}.ammo == 80`,
+  },
   unbound: {
     params: { name: "PipelineSequence" },
     warns: "is not bound",

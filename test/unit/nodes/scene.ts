@@ -126,7 +126,7 @@ export function sceneGraph(branch = idle(), more = {}, inputs = []) {
 }
 
 /** The same pack, and no one else there. */
-export const emptyScene = () => graphOf(idle(), { pack, scenario: {} });
+export const emptyScene = () => graphOf(idle(), { pack, scenario: { points: [{ name: "Here", radius: 9 }] } });
 
 const box = (from, to, more = {}) => ({ from, to, ...more });
 

@@ -1,14 +1,17 @@
 import { expect, test } from "vitest";
 import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
+import { encounterEntries } from "../../../nodes/encounter/index.ts";
 import { library } from "../../../nodes/index.ts";
 import { verdictOn } from "../../../nodes/loot/sorting.ts";
 import { travelEntries } from "../../../nodes/navigation/index.ts";
 import { findNamed } from "../../../runtime/game/catalog.ts";
 import { cast, graphOf, idle, node, play } from "../graphs.ts";
+import { battlefieldGraph } from "./battlefield.ts";
 import { countryGraph, emptyScene, NOW, sceneGraph } from "./scene.ts";
 
 await loadMesher();
 const scene = play(sceneGraph()).until(NOW);
+const battlefield = play(battlefieldGraph()).until(NOW);
 const country = play(countryGraph()).until(NOW);
 
 /** As if under On Event for the first hit, and under Sort Loot for the fur. */
@@ -25,7 +28,11 @@ function valueInScene(text) {
 test.each(library.entries.map((entry) => [entry.name, entry.example, entry]))(
   "the example of %s holds: %s",
   (name, example, entry) => {
-    const value = travelEntries.includes(entry) ? country.value : valueInScene;
+    const value = travelEntries.includes(entry)
+      ? country.value
+      : encounterEntries.includes(entry)
+        ? battlefield.value
+        : valueInScene;
     expect(example).toContain(name);
     expect(example.split(" && ").filter((part) => value(part) !== true)).toEqual([]);
   },
@@ -42,12 +49,15 @@ const ARGUMENTS = {
   power: "'mana'",
   talent: "'Shatter'",
   tag: "'demon'",
+  side: "'enemy'",
+  zone: "'Here'",
 };
 const argumentFor = ({ type, options }) => (options ? `'${options[0]}'` : ARGUMENTS[type]);
 const DISTANCES = ["distance", "distanceTo", "distanceToLiteral", "predictDistance"];
 
 function ofMissing({ name, returns }) {
-  if (returns !== "number") return { boolean: false, text: "", unit: null, point: null, "item[]": [] }[returns];
+  if (returns !== "number")
+    return { boolean: false, text: "", unit: null, point: null, "item[]": [], "unit[]": [] }[returns];
   if (DISTANCES.includes(name)) return 9999;
   return /buff|^(cc|immune|dr)Remains/.test(name) ? 0 : Number.NaN;
 }

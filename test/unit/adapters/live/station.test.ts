@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Desk } from "../../../../adapters/live/desk.ts";
 import { DEFAULT_SETTINGS } from "../../../../runtime/debug/messages.ts";
 import { graphOf, idle, node, sample } from "../../graphs.ts";
+import { all, at, fieldGraph } from "../../nodes/encounter/fields.ts";
 import { arenaGraph, damage } from "../arena.ts";
 import { rig } from "./rigs.ts";
 
@@ -186,4 +187,33 @@ describe("an editor", () => {
       { text: expect.stringContaining("Frost Mage casts") },
     ]);
   });
+});
+
+test("a director's actions go over the protocol, and its zone trigger watches the game's zones", async () => {
+  const units = "unit('Stake')";
+  const director = all(
+    at(
+      0.2,
+      node("spawn", { unit: "Post", name: "Stake", count: 2, at: "point(50, 0)" }),
+      node("damage", { units, amount: 70 }),
+      node("heal", { units, amount: 25 }),
+      node("applyAura", { units, aura: "Mark" }),
+      node("remove", { units: "allEnemies.filter(u => u.hp == 100)" }),
+      node("teleport", { units, to: "point(8, 1)" }),
+    ),
+    node("onZone", { units: "allEnemies", zone: "Wedge" }, [node("endScenario", { after: 0.5 })]),
+  );
+  const zones = [
+    {
+      name: "Wedge",
+      corners: [
+        [0, 0],
+        [40, 0],
+        [0, 10],
+      ],
+    },
+  ];
+  const expectations = [{ that: `allEnemies.count == 1 && ${units}.health == 55 && ${units}.buff('Mark')` }];
+  const { checks, encounter } = await rig(fieldGraph(director, { zones, duration: 9, expect: expectations })).finish();
+  expect([checks[0].passed, encounter.result]).toEqual([true, "victory"]);
 });

@@ -1,0 +1,56 @@
+import { catalogKey } from "../../../runtime/game/catalog.ts";
+import { SIDES } from "../../../runtime/game/frame.ts";
+import { pointOf } from "../../../runtime/game/geometry.ts";
+import { limits } from "../../../runtime/limits.ts";
+import { errorAt, type Problem } from "../../../runtime/problem.ts";
+import type { Terrain } from "../../../runtime/terrain/terrain.ts";
+import { grouped } from "../../../runtime/wording.ts";
+import type { Scenario } from "../scenario.ts";
+
+function repeats(scenario: Scenario, list: "sides" | "squads" | "points", taken: readonly string[]): Problem[] {
+  const seen = new Set(taken.map(catalogKey));
+  return scenario[list].flatMap(({ name }, index) => {
+    const isRepeat = seen.has(catalogKey(name));
+    seen.add(catalogKey(name));
+    return isRepeat ? [errorAt([list, index, "name"], `There is "${name}" already. Names ignore letter case.`)] : [];
+  });
+}
+
+/** What the schema alone does not show of a scenario's sides, squads and points. */
+export function armyFaults(scenario: Scenario, terrain: Terrain): Problem[] {
+  const { sides, squads, units, zones } = scenario;
+  const count = squads.reduce((sum, { men }) => sum + men, units.length);
+  const ofSides = sides.flatMap(({ name, posture, postures }, index) =>
+    [
+      ...(name === "friend" && posture ? [["posture"]] : []),
+      ...postures.flatMap(({ toward }, at) => (toward === name ? [["postures", at, "toward"]] : [])),
+    ].map((path) => errorAt(["sides", index, ...path], "A side is always friendly to itself.")),
+  );
+  return [
+    ...ofSides,
+    ...repeats(
+      scenario,
+      "sides",
+      SIDES.filter((builtIn) => !sides.some(({ name }) => name === builtIn)),
+    ),
+    ...repeats(scenario, "squads", []),
+    ...repeats(
+      scenario,
+      "points",
+      zones.map(({ name }) => name),
+    ),
+    ...squads.flatMap(({ position }, index) =>
+      terrain.standAt(pointOf(position))
+        ? []
+        : [errorAt(["squads", index, "position"], "This position is inside a wall.")],
+    ),
+    ...(count > limits.units
+      ? [
+          errorAt(
+            ["squads"],
+            `With their men there are ${grouped(count)} units, past the limit of ${grouped(limits.units)}.`,
+          ),
+        ]
+      : []),
+  ];
+}

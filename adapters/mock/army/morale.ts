@@ -1,0 +1,79 @@
+import { groundDistance, headingTo } from "../../../runtime/game/geometry.ts";
+import { stanceOf } from "../../../runtime/game/sides.ts";
+import type { Morale, SQUAD_TOPICS } from "../../../runtime/game/squad.ts";
+import { exactly, hasPassed } from "../../../runtime/time.ts";
+import { dismiss } from "../combat/health.ts";
+import type { World } from "../world.ts";
+import { endOrder, regroup } from "./orders.ts";
+import type { Squad } from "./squad.ts";
+
+const percent = (value: number) => exactly(Math.min(100, Math.max(0, value)));
+
+/** Whether something that happened then still counts as contact. */
+export const isRecent = ({ rulebook, time }: World, at: number) =>
+  !hasPassed(rulebook.rules.squads.contactSeconds, at, time);
+
+export function tellOf({ onEvent, time }: World, { unit: { id, name } }: Squad, topic: (typeof SQUAD_TOPICS)[number]) {
+  onEvent?.({ type: "signal", topic, time, sourceId: id, targetId: id, name });
+}
+
+export function tire(world: World, squad: Squad, seconds: number): void {
+  const { marching, melee, rest, penalty } = world.rulebook.rules.squads.fatigue;
+  const rate = isRecent(world, squad.meleeAt) ? melee : squad.unit.moving ? marching : -rest;
+  squad.fatigue = percent(squad.fatigue + rate * seconds);
+  for (const man of squad.men) man.vigour = 1 - (penalty * squad.fatigue) / 1e4;
+}
+
+function moraleOf(world: World, { morale, spirit, strength, routs, isRunning }: Squad): Morale {
+  const rules = world.rulebook.rules.squads.morale;
+  if (morale === "shattered") return morale;
+  if (isRunning ? spirit < rules.ralliesAt : spirit < rules.routsBelow)
+    return strength < rules.shattersBelow || routs + Number(!isRunning) >= rules.routsToShatter
+      ? "shattered"
+      : "routing";
+  return spirit < rules.waversBelow ? "wavering" : "steady";
+}
+
+/** Away from the nearest hostile squad, or with none, to its rear. */
+function breakAndRun(world: World, squad: Squad): void {
+  const { unit } = squad;
+  const [foe] = world.field.squads
+    .map((other) => other.unit)
+    .filter((other) => other.health > 0 && stanceOf(unit, other) === "enemy")
+    .sort((a, b) => groundDistance(a.position, unit.position) - groundDistance(b.position, unit.position));
+  squad.flight = foe ? headingTo(foe.position, unit.position) : unit.heading + 180;
+  squad.routs++;
+  endOrder(world, squad, "cancelled", "the squad routed");
+  tellOf(world, squad, "squad.routed");
+}
+
+/** `loss` is the strength that it has lost in these seconds. */
+export function weighMorale(world: World, squad: Squad, loss: number, seconds: number): void {
+  const rules = world.rulebook.rules.squads.morale;
+  const isShotAt = isRecent(world, squad.shotAt);
+  const strain = squad.threats.reduce(
+    (sum, flank) => sum + (flank === "rear" ? rules.rearCost : rules.flankCost),
+    isShotAt ? rules.fireCost : 0,
+  );
+  const isCalm = squad.threats.length === 0 && !isShotAt && !isRecent(world, squad.meleeAt);
+  squad.spirit = percent(
+    squad.spirit - Math.max(0, loss) * rules.lossCost + (isCalm ? rules.recovery : -strain) * seconds,
+  );
+
+  const { morale: before, isRunning: wasRunning } = squad;
+  squad.morale = moraleOf(world, squad);
+  if (squad.morale === before) return;
+  if (squad.isRunning && !wasRunning) breakAndRun(world, squad);
+  if (squad.morale === "shattered") {
+    tellOf(world, squad, "squad.shattered");
+    world.after(rules.leaveSeconds, () => {
+      for (const man of squad.men) if (man.alive) dismiss(world, man);
+    });
+  } else if (wasRunning) {
+    squad.unit.heading = (squad.flight + 180) % 360;
+    regroup(world, squad);
+    tellOf(world, squad, "squad.rallied");
+  } else if (squad.morale === "wavering") {
+    tellOf(world, squad, "squad.wavering");
+  }
+}

@@ -1,0 +1,28 @@
+import { edgeDistance } from "../../runtime/game/geometry.ts";
+import { stanceOf } from "../../runtime/game/sides.ts";
+import { hasSight } from "../../runtime/game/sight.ts";
+import type { Fighter } from "./fighter.ts";
+import type { World } from "./world.ts";
+
+export const sees = (world: World, unit: Fighter, other: Fighter) =>
+  hasSight(world.sights, unit.position, other.position);
+
+/** A friend of the player with no squad only joins a fight that has begun. A neutral is left alone until it fights. */
+function isFairGame(unit: Fighter, foe: Fighter): boolean {
+  if (!foe.alive || foe.kind === "totem" || foe.troop?.seenBy.includes(unit.faction.name) === false) return false;
+  const isFriend = unit.side === "friend";
+  if (stanceOf(unit, foe) === "enemy") return foe.combat || !isFriend || unit.troop !== null;
+  return foe.combat && (unit.combat || isFriend);
+}
+
+export function nearestFoe(world: World, unit: Fighter, yards: number): Fighter | null {
+  let victim: Fighter | null = null;
+  let nearest = yards;
+  for (const foe of world.near(unit, "foes", unit.position, yards + unit.reach)) {
+    const distance = edgeDistance(unit, foe);
+    if (distance > nearest || !isFairGame(unit, foe) || !(unit.combat || sees(world, unit, foe))) continue;
+    victim = foe;
+    nearest = distance;
+  }
+  return victim;
+}

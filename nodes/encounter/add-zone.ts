@@ -1,0 +1,44 @@
+import { defineNode } from "../../runtime/compile/definition.ts";
+import { positionOf } from "../../runtime/game/geometry.ts";
+import { MISSING } from "../orders.ts";
+import { DIRECTING, direct } from "./directing.ts";
+import { placeWords } from "./spawn.ts";
+
+const ACTION = { ...DIRECTING, category: "director", needs: "armies" } as const;
+
+export const addZone = defineNode({
+  ...ACTION,
+  type: "addZone",
+  title: "Add Point or Zone",
+  icon: "map-pin-plus",
+  help: "Names a point or a circle, in place of any zone of that name, and succeeds. Units and new paths go round one that is no-go. Fails if the place is missing.",
+  params: {
+    name: { kind: "name", of: "zone", gives: true, label: "Name" },
+    at: { kind: "expression", type: "place", label: "At" },
+    radius: { kind: "expression", type: "number", label: "Radius, in yards", min: 0, default: 0 },
+    noGo: { kind: "boolean", label: "It is a no-go zone", default: false },
+  },
+  sentence: ({ name = "…", at, noGo, radius }) =>
+    `Add the ${noGo === "true" ? "no-go zone" : radius === "0" ? "point" : "zone"} ${name} at ${placeWords(at)}`,
+  tick: (node) =>
+    direct(node, () => {
+      const { params, scope } = node;
+      const place = params.at(scope);
+      const at = place && { ...positionOf(place) };
+      if (at === null || !Number.isFinite(at.x + at.y + at.z)) return node.fail(MISSING);
+      return [
+        { type: "addZone", name: params.name, at, radius: Math.min(params.radius(scope), 1e6), noGo: params.noGo },
+      ];
+    }),
+});
+
+export const removeZone = defineNode({
+  ...ACTION,
+  type: "removeZone",
+  title: "Remove Point or Zone",
+  icon: "map-pin-off",
+  help: "Takes a named point or a zone away from triggers, expressions and units, and succeeds. Fails if it is not there.",
+  params: { name: { kind: "name", of: "zone", label: "Name" } },
+  sentence: ({ name = "…" }) => `Remove the zone ${name}`,
+  tick: (node) => direct(node, () => [{ type: "removeZone", name: node.params.name }]),
+});

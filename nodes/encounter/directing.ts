@@ -1,0 +1,87 @@
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { Evaluate } from "../../runtime/expression/term.ts";
+import { PAST_LIMIT } from "../../runtime/game/directives.ts";
+import type { Point, Unit } from "../../runtime/game/frame.ts";
+import type { Command, Order } from "../../runtime/game/game.ts";
+import { isUnit, type Place, pointAlong, positionOf } from "../../runtime/game/geometry.ts";
+import { menOf } from "../../runtime/game/squad.ts";
+import { spotIn } from "../../runtime/game/zone.ts";
+import { causingEvents } from "../events/chain.ts";
+import { unitsOf } from "./zones.ts";
+
+/** The state of a node that sends several commands at once. */
+export interface Directing {
+  orders: Order[];
+}
+
+type Director = ActiveNode<unknown, Directing>;
+
+export const DIRECTING = {
+  children: NO_CHILDREN,
+  state: (): Directing => ({ orders: [] }),
+  halt({ state, run }: Director) {
+    for (const order of state.orders) if (order.state === "running") run.cancel(order);
+  },
+};
+
+export const whom = (fallback: string, label = "Whom") =>
+  ({
+    kind: "expression",
+    type: "units",
+    label,
+    default: fallback,
+    help: "A unit, a squad, or a list of them.",
+  }) as const;
+
+/** The units that a parameter names, with each squad's men in its place. */
+export function menAmong({ run, scope }: ActiveNode<unknown, unknown>, units: Evaluate<Unit | readonly Unit[] | null>) {
+  return menOf(run.game, unitsOf(run, units(scope)));
+}
+
+export function refuseMore(): never {
+  throw new Error(`It cannot spawn more: ${PAST_LIMIT}. Corpses count, unless their type has "corpseSeconds".`);
+}
+
+export function sendAll({ run, key, state }: Director, commands: readonly Command[]): void {
+  state.orders = causingEvents(run, () => commands.map((command) => run.send(command, key)));
+  if (state.orders.some(({ reason }) => reason === PAST_LIMIT)) refuseMore();
+}
+
+/** It succeeds once all are over, if any was carried out. */
+export function statusOfAll(node: Director): Status {
+  const { orders } = node.state;
+  const [first] = orders;
+  if (first === undefined) return node.fail("there is nobody");
+  if (orders.some(({ state }) => state === "running")) return "running";
+  return orders.some(({ state }) => state === "done") ? "success" : node.fail(first.state, first.reason);
+}
+
+/** At its start the node sends what `start` gives, or fails instead. From then on it gives their fate. */
+export function direct(node: Director, start: () => readonly Command[] | "failure"): Status {
+  if (!node.running) {
+    const commands = start();
+    if (commands === "failure") return commands;
+    sendAll(node, commands);
+  }
+  return statusOfAll(node);
+}
+
+/** Yards between neighbours on a spiral, and the turn in degrees that keeps it even. */
+const SPREAD = 1.5;
+const GOLDEN_ANGLE = 137.5;
+const TRIES = 12;
+
+/** Where one of several goes: anywhere in a zone, or else close around the place. It is in no wall, if that can be helped. */
+export function spotFor(run: Run, place: Place, index: number): Point {
+  const zone = isUnit(place) && place.kind === "zone" && (place.corners || place.reach > 0) ? place : null;
+  const centre = positionOf(place);
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    const spot = zone
+      ? spotIn(zone, () => run.random())
+      : pointAlong(centre, GOLDEN_ANGLE * (index + attempt), SPREAD * Math.sqrt(index));
+    if (run.game.heightsAt(spot).length > 0) return spot;
+  }
+  return { ...centre };
+}

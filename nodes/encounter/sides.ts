@@ -1,0 +1,38 @@
+import { defineNode } from "../../runtime/compile/definition.ts";
+import { POSTURES } from "../../runtime/game/sides.ts";
+import { DIRECTING, direct, whom } from "./directing.ts";
+import { placeWords } from "./spawn.ts";
+import { unitsOf } from "./zones.ts";
+
+const ACTION = { ...DIRECTING, category: "director", needs: "armies" } as const;
+const side = (label: string, fallback: string) => ({ kind: "name", of: "side", label, default: fallback }) as const;
+
+export const changeSide = defineNode({
+  ...ACTION,
+  type: "changeSide",
+  title: "Change Side",
+  icon: "flag",
+  help: "Puts units or squads on another side, and succeeds. A man who goes over alone leaves his squad. Fails if there is nobody but the player, who keeps its side.",
+  params: { units: whom("target"), side: side("To the side", "friend") },
+  sentence: ({ units, side: to }) => `Put ${placeWords(units)} on the side ${to}`,
+  tick: (node) =>
+    direct(node, () => {
+      const { params, run, scope } = node;
+      return unitsOf(run, params.units(scope)).map(({ id }) => ({ type: "changeSide", unitId: id, side: params.side }));
+    }),
+});
+
+export const setPosture = defineNode({
+  ...ACTION,
+  type: "setPosture",
+  title: "Set Posture",
+  icon: "handshake",
+  help: "Makes two sides friendly, neutral or hostile to each other, and succeeds. Fails if they are the same side.",
+  params: {
+    side: side("Side", "enemy"),
+    toward: side("Toward", "friend"),
+    posture: { kind: "choice", label: "Posture", options: POSTURES, default: "hostile" },
+  },
+  sentence: ({ side: one, toward, posture }) => `Make ${one} ${posture} to ${toward}`,
+  tick: (node) => direct(node, () => [{ type: "setPosture", ...node.params }]),
+});

@@ -1,0 +1,161 @@
+import { defineNode } from "../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { Status } from "../../runtime/engine/run.ts";
+import type { Evaluate } from "../../runtime/expression/term.ts";
+import type { Unit } from "../../runtime/game/frame.ts";
+import { positionOf } from "../../runtime/game/geometry.ts";
+import { type SquadOrder, squadOf } from "../../runtime/game/squad.ts";
+import { MISSING } from "../orders.ts";
+import { DIRECTING, type Directing, direct, whom } from "./directing.ts";
+import { placeWords } from "./spawn.ts";
+import { featuresNamed, unitsOf } from "./zones.ts";
+
+const ORDER = { ...DIRECTING, category: "squads", needs: "armies" } as const;
+const SQUAD = {
+  ...whom("squad", "Squad"),
+  help: "In a squad's own tree, leave it. Elsewhere: squad('NAME'), or a list.",
+};
+const WAIT = {
+  kind: "boolean",
+  label: "Run until it is carried out",
+  default: true,
+  help: "If not, it succeeds at once, and the squad goes on by itself.",
+} as const;
+const FATE = "Fails if the squad is routing or gone, or another order takes over. A halt makes the squad hold.";
+const optional = (label: string, placeholder: string) =>
+  ({ kind: "expression", type: "number", label, optional: true, placeholder }) as const;
+
+type Ordering = ActiveNode<{ squad: Evaluate<Unit | readonly Unit[] | null>; wait?: boolean }, Directing>;
+
+function giveOrder(node: Ordering, orderOf: () => SquadOrder | null): Status {
+  const { params, run, scope } = node;
+  const status = direct(node, () => {
+    const order = orderOf();
+    if (order === null) return node.fail(MISSING);
+    const squads = new Set(unitsOf(run, params.squad(scope)).flatMap((unit) => squadOf(run.game, unit) ?? []));
+    if (squads.size === 0) return node.fail("there is no such squad");
+    return Array.from(squads, ({ id }) => ({ type: "order", unitId: id, order }));
+  });
+  return status === "running" && !params.wait ? "success" : status;
+}
+
+const lead = (squad = "squad", verb: string) =>
+  squad === "squad" ? verb : `${placeWords(squad)}: ${verb.toLowerCase()}`;
+const finite = (value: number | undefined) => (value !== undefined && Number.isFinite(value) ? value : null);
+
+export const orderMove = defineNode({
+  ...ORDER,
+  type: "orderMove",
+  title: "Order: Move",
+  icon: "move-right",
+  help: `Marches a squad to a place, round walls and without stopping to fight. Succeeds when it has formed up there. ${FATE}`,
+  params: {
+    squad: SQUAD,
+    to: { kind: "expression", type: "place", label: "To" },
+    bearing: optional("Then facing, in degrees", "the way it went"),
+    width: { ...optional("Width of its front, in yards", "as it is"), min: 0 },
+    wait: WAIT,
+  },
+  sentence: ({ squad, to }) => `${lead(squad, "March")} to ${placeWords(to)}`,
+  tick: (node) =>
+    giveOrder(node, () => {
+      const { params, scope } = node;
+      const place = params.to(scope);
+      const [bearing, width] = [finite(params.bearing?.(scope)), finite(params.width?.(scope))];
+      return place && { kind: "move", to: { ...positionOf(place) }, bearing, width };
+    }),
+});
+
+export const orderAttack = defineNode({
+  ...ORDER,
+  type: "orderAttack",
+  title: "Order: Attack",
+  icon: "swords",
+  help: `Sends a squad straight at a squad or a unit, whatever its rule on holding fire. Succeeds when that is dead or routing. ${FATE}`,
+  params: {
+    squad: SQUAD,
+    target: { kind: "expression", type: "unit", label: "Target", default: "enemySquads.nearest" },
+    wait: WAIT,
+  },
+  sentence: ({ squad, target }) => `${lead(squad, "Attack")} ${placeWords(target)}`,
+  tick: (node) =>
+    giveOrder(node, () => {
+      const target = node.params.target(node.scope);
+      return target && { kind: "attack", targetId: target.id };
+    }),
+});
+
+export const orderHold = defineNode({
+  ...ORDER,
+  type: "orderHold",
+  title: "Order: Hold",
+  icon: "shield-half",
+  help: "Makes a squad stand where it is, and succeeds. Its men fight only those who come within their reach. Fails if the squad is routing or gone.",
+  params: { squad: SQUAD },
+  sentence: ({ squad }) => lead(squad, "Hold"),
+  tick: (node) => giveOrder(node, () => ({ kind: "hold" })),
+});
+
+export const orderPatrol = defineNode({
+  ...ORDER,
+  type: "orderPatrol",
+  title: "Order: Patrol",
+  icon: "scan",
+  help: `Walks a squad from one random spot of a zone to the next, fighting whom it meets. It never ends by itself. ${FATE}`,
+  params: { squad: SQUAD, zone: { kind: "name", of: "zone", label: "Zone" }, wait: WAIT },
+  sentence: ({ squad, zone = "…" }) => `${lead(squad, "Patrol")} ${zone}`,
+  tick: (node) =>
+    giveOrder(node, () => {
+      const [zone] = featuresNamed(node.run, "zone", node.params.zone);
+      return zone ? { kind: "patrol", zoneId: zone.id } : null;
+    }),
+});
+
+export const orderWithdraw = defineNode({
+  ...ORDER,
+  type: "orderWithdraw",
+  title: "Order: Withdraw",
+  icon: "log-out",
+  help: `Breaks a squad off and marches it back. Succeeds when it has formed up there, facing the way it came. ${FATE}`,
+  params: {
+    squad: SQUAD,
+    to: { kind: "expression", type: "place", label: "To", optional: true, placeholder: "where it came from" },
+    wait: WAIT,
+  },
+  sentence: ({ squad, to }) => `${lead(squad, "Withdraw")}${to ? ` to ${placeWords(to)}` : ""}`,
+  tick: (node) =>
+    giveOrder(node, () => {
+      const place = node.params.to?.(node.scope);
+      return place === null ? null : { kind: "withdraw", to: place ? { ...positionOf(place) } : null };
+    }),
+});
+
+export const setRule = defineNode({
+  ...ORDER,
+  type: "setRule",
+  title: "Set Standing Rule",
+  icon: "scroll-text",
+  help: "Gives a rule to a side, to squads or to units, and succeeds. A unit inherits from its squad and that from its side, and the nearest rule wins. Fails if there is nobody.",
+  params: {
+    rule: {
+      kind: "choice",
+      label: "Rule",
+      options: ["hold fire", "fire at will", "withdraw", "inherit all"],
+      default: "hold fire",
+    },
+    strength: { kind: "expression", type: "number", label: "To withdraw below, in percent", min: 0, default: 30 },
+    units: whom("squad", "For"),
+    side: { kind: "name", of: "side", label: "Or for the whole side", optional: true },
+  },
+  sentence: ({ rule, strength, units, side }) =>
+    `${side ?? placeWords(units)}: ${rule}${rule === "withdraw" ? ` below ${strength}%` : ""}`,
+  tick: (node) =>
+    direct(node, () => {
+      const { params, run, scope } = node;
+      const { rule, side = null } = params;
+      const firing = rule === "inherit all" ? null : { holdFire: rule === "hold fire" };
+      const rules = rule === "withdraw" ? { withdrawAt: params.strength(scope) } : firing;
+      const ids = side === null ? unitsOf(run, params.units(scope)).map(({ id }) => id) : [null];
+      return ids.map((unitId) => ({ type: "setRules", unitId, side, rules }));
+    }),
+});

@@ -1,0 +1,83 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Run } from "../../runtime/engine/run.ts";
+import { ENDINGS, retell, scoreOf, storyOf } from "../../runtime/host/story.ts";
+import { exactly } from "../../runtime/time.ts";
+import { causingEvents } from "../events/chain.ts";
+
+export const STORY_NODE = { category: "director", children: NO_CHILDREN, needs: "units" } as const;
+
+export const STORY_TOPICS = ["phase.changed", "objective.set", "objective.completed", "objective.failed"] as const;
+
+export function announce(run: Run, topic: (typeof STORY_TOPICS)[number], name: string): void {
+  causingEvents(run, () => run.signal(topic, name, { everywhere: true }));
+}
+
+function enterPhase(run: Run, phase: string): void {
+  if (storyOf(run).phase === phase) return;
+  retell(run, { phase, phaseSince: run.time });
+  run.game.enterPhase?.(phase);
+  announce(run, "phase.changed", phase);
+}
+
+export const setPhase = defineNode({
+  ...STORY_NODE,
+  type: "setPhase",
+  title: "Set Phase",
+  icon: "milestone",
+  help: "Enters a phase, raises phase.changed if it is a new one, and succeeds. Any name will do. In deployment and victory, the mock's units keep the peace.",
+  never: "failure",
+  params: { phase: { kind: "name", of: "phase", gives: true, label: "Phase", default: "conflict" } },
+  sentence: ({ phase }) => `Enter the phase ${phase}`,
+  tick({ run, params }) {
+    enterPhase(run, params.phase);
+    return "success";
+  },
+});
+
+export const setScore = defineNode({
+  ...STORY_NODE,
+  type: "setScore",
+  title: "Score",
+  icon: "trophy",
+  help: "Adds to a side's score, or sets it, and succeeds. Fails if the points have no value. To keep a score from run to run, put it in a variable that persists.",
+  params: {
+    how: { kind: "choice", label: "Change", options: ["add", "set"], default: "add" },
+    points: { kind: "expression", type: "number", label: "Points", default: 1 },
+    side: { kind: "name", of: "side", label: "Side", default: "friend" },
+  },
+  sentence: ({ how, points, side }) =>
+    `${how === "add" ? "Score" : "Set the score to"} ${points}${side === "friend" ? "" : ` for ${side}`}`,
+  tick(node) {
+    const { run, params, scope } = node;
+    const { side, how } = params;
+    const story = storyOf(run);
+    const points = exactly(params.points(scope) + (how === "add" ? scoreOf(story, side) : 0));
+    if (!Number.isFinite(points)) return node.fail("the points have no value");
+    const place = story.scores.findIndex((score) => score.side === side);
+    retell(run, { scores: story.scores.toSpliced(place < 0 ? story.scores.length : place, 1, { side, points }) });
+    return "success";
+  },
+});
+
+export const endScenario = defineNode({
+  ...STORY_NODE,
+  type: "endScenario",
+  title: "End Scenario",
+  icon: "flag-triangle-right",
+  help: "Enters the phase victory, ends the run some seconds later with a result for the player's side, and succeeds. Fails if the scenario is ending already.",
+  params: {
+    result: { kind: "choice", label: "Result", options: ENDINGS, default: "victory" },
+    text: { kind: "template", label: "Text", default: "" },
+    after: { kind: "expression", type: "number", label: "After, in seconds", min: 0, default: 0 },
+  },
+  sentence: ({ result }) => `End in ${result === "draw" ? "a draw" : result}`,
+  tick(node) {
+    const { run, params, scope } = node;
+    if (storyOf(run).ending !== null) return node.fail("the scenario is ending already");
+    const at = exactly(run.time + Math.min(params.after(scope), 1e9));
+    retell(run, { ending: { result: params.result, text: params.text(scope), at } });
+    run.lead.endsAt = at;
+    enterPhase(run, "victory");
+    return "success";
+  },
+});

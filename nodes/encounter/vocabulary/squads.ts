@@ -1,0 +1,177 @@
+import type { Run } from "../../../runtime/engine/run.ts";
+import { type Entry, entriesOn, scaled, type ValueOf } from "../../../runtime/expression/entry.ts";
+import { missingValue } from "../../../runtime/expression/value.ts";
+import type { Unit } from "../../../runtime/game/frame.ts";
+import { stanceOf } from "../../../runtime/game/sides.ts";
+import { FLANKS, MORALES, menOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../runtime/game/squad.ts";
+import { featuresNamed } from "../zones.ts";
+
+const global = entriesOn(undefined, "armies");
+const unit = entriesOn("unit", "armies");
+
+export const stateOf = ({ game }: Run, self: Unit) => squadOf(game, self)?.squad;
+
+/** It is read from a squad, or from any of its men. Of any other unit it is as of a missing one. */
+function fact<Type extends "number" | "boolean" | "text">(
+  name: string,
+  returns: Type,
+  help: string,
+  example: string,
+  read: (state: SquadState) => ValueOf[Type],
+): Entry {
+  const entry = unit({ name, returns: "number", help, example, read: () => 0 });
+  const readState = (self: Unit, { run }: { run: Run }) => {
+    const state = stateOf(run, self);
+    return state ? read(state) : missingValue(returns);
+  };
+  return { ...entry, returns, read: readState };
+}
+
+const percent = (name: "strength" | "spirit" | "fatigue" | "ammo", help: string, example: string) =>
+  scaled(
+    "percent",
+    fact(name, "number", help, example, (state) => state[name]),
+  );
+const truth = (name: "inMelee" | "underFire" | "hidden" | "idle" | "holdsFire", help: string, example: string) =>
+  fact(name, "boolean", help, example, (state) => state[name]);
+
+const squads = ({ game }: Run) => game.frame.features?.filter(({ squad, health }) => squad && health > 0) ?? [];
+
+function enemySquads(run: Run): Unit[] {
+  const { player } = run.game.frame;
+  const isKnown = ({ squad }: Unit) => squad?.seenBy.includes(player.faction?.name ?? "");
+  return squads(run).filter((other) => stanceOf(player, other) === "enemy" && isKnown(other));
+}
+
+export const squadEntries = [
+  global({
+    name: "squad",
+    params: [{ name: "name", type: "squad", optional: true }],
+    returns: "unit",
+    help: "The latest squad of that name, or with no name the squad whose tree or man this is. It is a unit that stands at its centre and has the health of all its men. Missing if there is none.",
+    example: "squad('Spears').kind == 'squad' && !squad.exists",
+    read: (name, { run }) =>
+      name === undefined
+        ? squadOf(run.game, run.game.frame.player)
+        : (featuresNamed(run, "squad", name).at(-1) ?? null),
+  }),
+  global({
+    name: "squads",
+    returns: "unit[]",
+    help: "The squads of any side that have men left.",
+    example: "squads.count == 4",
+    read: ({ run }) => run.sideList(squads),
+  }),
+  global({
+    name: "enemySquads",
+    returns: "unit[]",
+    help: "Those that are hostile, and that this side can see.",
+    example: "enemySquads.count == 1",
+    read: ({ run }) => run.sideList(enemySquads),
+  }),
+  unit({
+    name: "squad",
+    returns: "unit",
+    help: "Its squad. Missing if it has none. What follows can be read from a squad or from any of its men.",
+    example: "unit('Spearman').squad == squad('Spears')",
+    read: (self, { run }) => squadOf(run.game, self),
+  }),
+  unit({
+    name: "members",
+    returns: "unit[]",
+    help: "The living men of its squad, the leader first.",
+    example: "squad('Spears').members.count == 2",
+    read(self, { run: { game } }) {
+      const squad = squadOf(game, self);
+      return squad ? menOf(game, [squad]).filter(({ health }) => health > 0) : [];
+    },
+  }),
+  fact("squadKind", "text", "Its squad's kind.", "squad('Bows').squadKind == 'missile'", ({ kind }) => kind),
+  percent("strength", "Its squad's health, in percent of that at the start.", "squad('Spears').strength == 90"),
+  scaled(
+    "count",
+    fact(
+      "menLeft",
+      "number",
+      "How many of its squad live.",
+      "squad('Bows').menLeft == 2",
+      (state) => state.memberIds.length,
+    ),
+  ),
+  {
+    ...fact(
+      "morale",
+      "text",
+      `One of ${MORALES.join(", ")}.`,
+      "squad('Spears').morale == 'steady'",
+      ({ morale }) => morale,
+    ),
+    gives: MORALES,
+  },
+  percent("spirit", "What its morale goes by, from 100 down to 0.", "squad('Raiders').spirit == 71"),
+  percent("fatigue", "From 0 when fresh up to 100.", "squad('Spears').fatigue == 5.25"),
+  percent(
+    "ammo",
+    "Its squad's shots, in percent of those at the start. 0 if it has no missiles.",
+    "squad('Bows').ammo == 80",
+  ),
+  fact(
+    "missileRange",
+    "number",
+    "Yards that its squad can shoot, or 0 with no shots left.",
+    "squad('Bows').missileRange == 35 && squad('Spears').missileRange == 0",
+    (state) => state.missileRange,
+  ),
+  truth(
+    "inMelee",
+    "Whether its squad has lately struck or been struck at close quarters.",
+    "squad('Spears').inMelee && !squad('Bows').inMelee",
+  ),
+  truth(
+    "underFire",
+    "Whether its squad has lately been attacked from afar.",
+    "squad('Raiders').underFire && !squad('Spears').underFire",
+  ),
+  unit({
+    name: "threatened",
+    params: [{ name: "flank", type: "text", options: FLANKS, optional: true }],
+    returns: "boolean",
+    help: "Whether a hostile squad is close on its squad's left, right or rear, or with no flank given on any of them.",
+    example:
+      "squad('Raiders').threatened('left') && !squad('Raiders').threatened('rear') && !squad('Spears').threatened",
+    read: (self, flank, { run }) => stateOf(run, self)?.threats.some((one) => one === (flank ?? one)) ?? false,
+  }),
+  unit({
+    name: "visibleTo",
+    params: [{ name: "side", type: "side" }],
+    returns: "boolean",
+    help: "Whether that side knows where its squad is. A unit with no squad never hides.",
+    example: "squad('Raiders').visibleTo('friend') && !squad('Lurkers').visibleTo('friend')",
+    read: (self, side, { run }) => stateOf(run, self)?.seenBy.includes(side) ?? true,
+  }),
+  truth(
+    "hidden",
+    "Whether no hostile side knows where its squad is.",
+    "squad('Lurkers').hidden && !squad('Raiders').hidden",
+  ),
+  truth(
+    "idle",
+    "Whether its squad holds, stands still and is not fighting.",
+    "squad('Lurkers').idle && !squad('Bows').idle",
+  ),
+  {
+    ...fact(
+      "order",
+      "text",
+      `One of ${SQUAD_ORDERS.join(", ")}.`,
+      "squad('Spears').order == 'hold'",
+      ({ order }) => order,
+    ),
+    gives: SQUAD_ORDERS,
+  },
+  truth(
+    "holdsFire",
+    "Whether its squad has that rule, of its own or from its side.",
+    "squad('Lurkers').holdsFire && !squad('Bows').holdsFire",
+  ),
+];

@@ -1,0 +1,30 @@
+import type { Run } from "../../runtime/engine/run.ts";
+import type { Point, Unit } from "../../runtime/game/frame.ts";
+import { zoneHolds } from "../../runtime/game/zone.ts";
+
+const NONE: readonly Unit[] = [];
+/** A game replaces its list of features when one comes or goes. */
+const indexes = new WeakMap<readonly Unit[], Map<string, Unit[]>>();
+
+/** In the order in which they came. */
+export function featuresNamed({ game }: Run, kind: "zone" | "squad", name: string): readonly Unit[] {
+  const { features = NONE } = game.frame;
+  let index = indexes.get(features);
+  if (index === undefined) {
+    index = new Map();
+    for (const feature of features) index.set(feature.name, [...(index.get(feature.name) ?? []), feature]);
+    indexes.set(features, index);
+  }
+  return index.get(name)?.filter((feature) => feature.kind === kind) ?? NONE;
+}
+
+export function isInZone(run: Run, name: string, point: Point): boolean {
+  return featuresNamed(run, "zone", name).some((zone) => zoneHolds(zone, point));
+}
+
+/** One unit or several as a list, whose steps count as work. */
+export function unitsOf(run: Run, given: Unit | readonly Unit[] | null): readonly Unit[] {
+  const units = given === null ? NONE : "id" in given ? [given] : given;
+  run.spend(units.length);
+  return units;
+}

@@ -1,0 +1,30 @@
+import type { Run } from "../../runtime/engine/run.ts";
+import type { GameEvent } from "../../runtime/game/events.ts";
+import { limits } from "../../runtime/limits.ts";
+
+/** Seconds. What answers an older event than this has waited on purpose, and starts a chain of its own. */
+const PROMPT = 1;
+
+/** How many triggers in a row have led to an event, and to what the trees of a run are doing just now. */
+const depths = new WeakMap<GameEvent, number>();
+const causing = new WeakMap<Run, number>();
+
+export function noteCause({ lead }: Run, event: GameEvent): void {
+  const depth = causing.get(lead);
+  if (depth) depths.set(event, depth);
+}
+
+/** Does something that may raise events. Throws if it is the end of too long a chain of them. */
+export function causingEvents<T>({ event, time, lead }: Run, act: () => T): T {
+  const depth = 1 + (event !== null && time - event.time < PROMPT ? (depths.get(event) ?? 0) : 0);
+  if (depth > limits.triggerChain)
+    throw new Error(
+      `It keeps setting off the trigger above it, past the limit of ${limits.triggerChain} times in a row. Give that trigger a condition, or make it go off once.`,
+    );
+  causing.set(lead, depth);
+  try {
+    return act();
+  } finally {
+    causing.set(lead, 0);
+  }
+}

@@ -1,0 +1,124 @@
+import { defineNode } from "../../runtime/compile/definition.ts";
+import type { ActiveNode, Waiting } from "../../runtime/engine/active-node.ts";
+import type { Status } from "../../runtime/engine/run.ts";
+import type { GameEvent } from "../../runtime/game/events.ts";
+import { exactly } from "../../runtime/time.ts";
+import { rounded } from "../../runtime/wording.ts";
+import {
+  goOff,
+  hearSwitch,
+  isOn,
+  isQuiet,
+  newTrigger,
+  occur,
+  stayQuiet,
+  TRIGGER_NODE,
+  triggerParams,
+} from "./trigger.ts";
+
+/** `wasTrue` is what a watched condition gave last. */
+const newClock = () => ({ ...newTrigger(), dueAt: null as number | null, wasTrue: false });
+type Timed = ActiveNode<Parameters<typeof isOn>[0]["params"], ReturnType<typeof newClock>>;
+
+const seconds = (label: string, fallback: number) =>
+  ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
+
+const TIMED = {
+  ...TRIGGER_NODE,
+  state: newClock,
+  hear(node: Timed, event: GameEvent) {
+    if (hearSwitch(node, event)) Object.assign(node.state, { dueAt: null, wasTrue: false });
+  },
+  pending: (node: Timed): Waiting | null =>
+    isOn(node) && node.state.dueAt !== null ? { dueAt: node.state.dueAt, note: "timer" } : null,
+};
+
+const isDue = ({ state, run }: Timed) => state.dueAt !== null && state.dueAt <= run.time;
+
+function goOffIfDue(node: Timed, idle = "not yet due"): Status {
+  const { state, run, traced } = node;
+  if (!isQuiet(node)) return goOff(node);
+  if (state.dueAt === null) return stayQuiet(node, idle);
+  return stayQuiet(node, "not yet due", traced ? `${rounded(state.dueAt - run.time)} s left` : "");
+}
+
+export const after = defineNode({
+  ...TIMED,
+  type: "after",
+  title: "After",
+  icon: "timer",
+  help: "Runs its child some seconds after it is first reached or is switched on, and gives the child's status. Until then it fails, so other rows go on. If it is not to go off only once, it counts again from when the child has ended.",
+  params: { seconds: seconds("Seconds", 5), ...triggerParams(true) },
+  sentence: ({ seconds: wait }) => `After ${wait} s`,
+  tick(node) {
+    const { params, state, run, scope } = node;
+    if (isOn(node) && !node.running) state.dueAt ??= exactly(run.time + params.seconds(scope));
+    if (isOn(node) && isDue(node)) {
+      occur(node, run.time);
+      Object.assign(state, { dueAt: null }, params.once && { mode: "spent" });
+    }
+    return goOffIfDue(node);
+  },
+});
+
+export const every = defineNode({
+  ...TIMED,
+  type: "every",
+  title: "Every",
+  icon: "timer-reset",
+  help: "Runs its child at a steady interval, counted from when it is first reached or is switched on, and gives the child's status. In between it fails. Turns that it has missed do not pile up.",
+  params: {
+    seconds: seconds("Seconds", 5),
+    first: {
+      kind: "expression",
+      type: "number",
+      label: "The first time after, in seconds",
+      min: 0,
+      optional: true,
+      placeholder: "one interval",
+    },
+    ...triggerParams(false),
+  },
+  sentence: ({ seconds: interval }) => `Every ${interval} s`,
+  tick(node) {
+    const { params, state, run, scope } = node;
+    if (isOn(node)) state.dueAt ??= exactly(run.time + (params.first ?? params.seconds)(scope));
+    if (isOn(node) && isDue(node)) {
+      if (state.waiting.length === 0) occur(node, run.time);
+      const interval = params.seconds(scope);
+      const next = exactly((state.dueAt ?? 0) + interval);
+      state.dueAt = next > run.time ? next : exactly(run.time + interval);
+    }
+    return goOffIfDue(node);
+  },
+});
+
+export const watch = defineNode({
+  ...TIMED,
+  type: "watch",
+  title: "Watch",
+  icon: "eye",
+  help: "Runs its child when a condition comes true, or some seconds later, and gives the child's status. Otherwise it fails. To go off again, the condition must have been false in between.",
+  params: {
+    condition: { kind: "expression", type: "boolean", label: "When" },
+    delay: seconds("Then wait, in seconds", 0),
+    lasting: { kind: "boolean", label: "It must hold for all of that wait", default: false, advanced: true },
+    ...triggerParams(true),
+  },
+  sentence: ({ condition = "…", delay }) => `${delay === "0" ? "When" : `${delay} s after`} ${condition}`,
+  pending: (node) => (isOn(node) ? { dueAt: node.state.dueAt, note: "watch" } : null),
+  tick(node) {
+    const { params, state, run, scope } = node;
+    if (isOn(node)) {
+      const holds = params.condition(scope);
+      if (holds && !state.wasTrue) state.dueAt ??= exactly(run.time + params.delay(scope));
+      if (!holds && params.lasting) state.dueAt = null;
+      state.wasTrue = holds;
+      if (isDue(node)) {
+        occur(node, run.time);
+        state.dueAt = null;
+      }
+    }
+    return goOffIfDue(node, state.wasTrue ? "its condition has held since it last went off" : "condition false");
+  },
+});

@@ -1,0 +1,54 @@
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import { exactly } from "../../runtime/time.ts";
+import { CORNERS, colourParam, OVERLAY, SECONDS, show, TEXT } from "./marks.ts";
+
+const SPEECH_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", never: "failure" } as const;
+const LENGTH = { ...SECONDS, default: 4, advanced: false } as const;
+
+function note({ run, compiled }: ActiveNode<unknown, unknown>, message: string): void {
+  run.log({ time: run.time, level: "info", nodeId: compiled.source.id, message });
+}
+
+export const showMessage = defineNode({
+  ...SPEECH_NODE,
+  type: "showMessage",
+  title: "Queue Message",
+  icon: "messages-square",
+  help: "Shows a message over the world view once those before it have had their time, writes it to the log, and succeeds. One that is in the queue already is not added again.",
+  params: { text: TEXT, seconds: LENGTH, colour: colourParam("white") },
+  sentence: ({ text = "…" }) => `Message “${text}”`,
+  tick(node) {
+    const { run, params, scope } = node;
+    const text = params.text(scope);
+    const marks = run.memory.of(OVERLAY);
+    if (marks.has(`message ${text}`)) return "success";
+    let from = run.time;
+    for (const { kind, until } of marks.values()) if (kind === "message") from = Math.max(from, until ?? from);
+    note(node, text);
+    return show(node, `message ${text}`, { kind: "message", text, from: exactly(from) }, from);
+  },
+});
+
+export const showSubtitle = defineNode({
+  ...SPEECH_NODE,
+  type: "showSubtitle",
+  title: "Show Subtitle",
+  icon: "captions",
+  help: "Shows a line over the world view for a while, in place of any subtitle at that position, writes it to the log, and succeeds.",
+  params: {
+    text: TEXT,
+    seconds: LENGTH,
+    position: { kind: "choice", label: "Position", options: CORNERS, default: "bottom" },
+    bar: { kind: "boolean", label: "With a backing bar", default: true },
+    colour: colourParam("white"),
+  },
+  sentence: ({ text = "…" }) => `Subtitle “${text}”`,
+  tick(node) {
+    const { position, bar } = node.params;
+    const text = node.params.text(node.scope);
+    const shown = node.run.memory.of(OVERLAY).get(`subtitle ${position}`);
+    if (text !== (shown && "text" in shown ? shown.text : "")) note(node, text);
+    return show(node, `subtitle ${position}`, { kind: "subtitle", text, position, bar });
+  },
+});

@@ -1,0 +1,31 @@
+import type { Path } from "../../runtime/problem.ts";
+import { edit, present, showTree } from "../document/store.ts";
+import { freeName } from "../edits/ids.ts";
+import { setAt, valueAt, writtenOut } from "../edits/stage.ts";
+import { addTree, treeNameFault } from "../edits/trees.ts";
+import { showCanvas } from "../shell/workspace-state.ts";
+
+export const DIRECTOR_PATH: Path = ["scenario", "director"];
+
+export function openTree(name: string): void {
+  showCanvas();
+  showTree(name);
+}
+
+/** Makes a tree for the director, a unit or a squad, assigns it by the field at `path`, and opens it. */
+export function assignNewTree(path: Path): void {
+  const { graph } = present();
+  const isDirector = path.join() === DIRECTOR_PATH.join();
+  const owner = String(valueAt(writtenOut(graph), [...path.slice(0, -1), "name"]) ?? "unit");
+  const stem = isDirector ? "director" : path.at(-1) === "unitTree" ? `${owner} man` : owner;
+  const name = freeName(stem, (other) => treeNameFault(graph, other) !== undefined);
+  const added = addTree(graph, name, isDirector ? "sideBySide" : "priority");
+  if (edit(() => ({ ...added, ...setAt(added.graph, path, name) }))) showCanvas();
+}
+
+export function openDirector(): void {
+  const { graph } = present();
+  const name = valueAt(graph, DIRECTOR_PATH);
+  if (typeof name === "string" && Object.hasOwn(graph.trees, name)) openTree(name);
+  else assignNewTree(DIRECTOR_PATH);
+}

@@ -1,0 +1,54 @@
+import type { Unit } from "../../runtime/game/frame.ts";
+import { counted, rounded } from "../../runtime/wording.ts";
+import type { Lens } from "./camera.ts";
+
+interface Props {
+  unit: Unit;
+  lens: Lens;
+  ringed?: boolean;
+}
+
+/** A named point, or a round zone. */
+export function Landmark({ unit: { name, position, reach, noGo }, lens, ringed }: Props) {
+  const { x, y } = lens.onScreen(position);
+  const radius = reach * lens.scale;
+  return (
+    <g className="landmark" transform={`translate(${x} ${y})`} data-no-go={noGo} data-ringed={ringed} data-zone={name}>
+      <title>{noGo ? `${name}: no-go` : name}</title>
+      {radius > 4 && <circle r={radius} />}
+      <path d="M0 -4L4 0 0 4-4 0z" />
+      <text y={-Math.max(radius, 4) - 4}>{name}</text>
+    </g>
+  );
+}
+
+/** In the scenario, where it stands for its men. Its reach is half its front. */
+export function SquadBlock({ unit: { name, position, reach, heading, side }, lens, ringed }: Props) {
+  const { x, y } = lens.onScreen(position);
+  const half = Math.max(9, reach * lens.scale);
+  return (
+    <g className={`figure ${side}`} transform={`translate(${x} ${y})`}>
+      <g transform={`rotate(${-heading})`}>
+        {ringed && <rect className="ring" x={-10} y={-half - 4} width={20} height={2 * half + 8} rx={6} />}
+        <rect className="body" x={-6} y={-half} width={12} height={2 * half} rx={3} />
+        <path className="nose" d="M4.5 0L-1.5 -4V4z" />
+      </g>
+      <text y={Math.max(6, half * Math.abs(Math.cos((heading * Math.PI) / 180))) + 15}>{name}</text>
+    </g>
+  );
+}
+
+/** In a run, below its men if they are friends and else above, so that two in melee can both be read. */
+export function SquadLabel({ unit: { name, position, side, squad }, men, lens }: Props & { men: readonly Unit[] }) {
+  if (squad === undefined || men.length === 0) return null;
+  const { morale, hidden, strength, order } = squad;
+  const heights = men.map((man) => lens.onScreen(man.position).y);
+  const y = side === "friend" ? Math.max(...heights) + 16 : Math.min(...heights) - 9;
+  const remark = morale === "steady" ? (hidden ? "hidden" : "") : morale;
+  return (
+    <text className={`squad-label ${side}`} x={lens.onScreen(position).x} y={y} data-morale={morale}>
+      <title>{`${name}: ${counted(men.length, "man", "men")}, ${rounded(strength, 0)}% strength, ${morale}, ${order}`}</title>
+      {remark ? `${name}, ${remark}` : name}
+    </text>
+  );
+}

@@ -1,0 +1,58 @@
+import { Check, Circle, X } from "lucide-react";
+import { recalled } from "../../runtime/engine/memory.ts";
+import { type Objective, STORY, UNTOLD } from "../../runtime/host/story.ts";
+import { capitalised, grouped } from "../../runtime/wording.ts";
+import type { Scene } from "./scene.ts";
+
+const ICONS = { complete: Check, failed: X };
+
+export const scoreLabel = (side: string) => (side === "friend" ? "Score" : capitalised(side));
+
+export function ObjectiveList({ objectives }: { objectives: readonly Omit<Objective, "after">[] }) {
+  return (
+    <ul className="objectives" aria-label="Objectives">
+      {objectives
+        .filter(({ state }) => state !== "waiting")
+        .map(({ name, text, state, count, needed }) => {
+          const Icon = state === "complete" || state === "failed" ? ICONS[state] : Circle;
+          return (
+            <li key={name} data-state={state}>
+              <Icon size={11} strokeWidth={2.6} aria-label={state} />
+              <span>
+                {text}
+                {(needed > 0 || count !== 0) && ` ${grouped(count)}${needed > 0 ? ` / ${grouped(needed)}` : ""}`}
+              </span>
+            </li>
+          );
+        })}
+    </ul>
+  );
+}
+
+/** The phase, the scores, the objectives and the ending, over the world view. */
+export function Story({ scene }: { scene: Scene }) {
+  const story = recalled(scene.memory, STORY).now;
+  if (story === undefined) return null;
+  const { phase, scores, objectives, ending } = story;
+  const isPlain = phase === UNTOLD.phase || ending !== null;
+  const figures = [
+    ...(isPlain ? [] : [`Phase: ${phase}`]),
+    ...scores.map(({ side, points }) => `${scoreLabel(side)} ${grouped(points)}`),
+  ];
+  return (
+    <>
+      {(figures.length > 0 || objectives.length > 0) && (
+        <div className="story figures" data-testid="story">
+          {figures.length > 0 && <strong>{figures.join(" · ")}</strong>}
+          <ObjectiveList objectives={objectives} />
+        </div>
+      )}
+      {ending && (
+        <div className="ending" data-testid="ending" data-result={ending.result}>
+          <strong>{capitalised(ending.result)}</strong>
+          {ending.text}
+        </div>
+      )}
+    </>
+  );
+}
