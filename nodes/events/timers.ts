@@ -100,7 +100,7 @@ export const watch = defineNode({
   icon: "eye",
   help: "Runs its child when a condition comes true, or some seconds later, and gives the child's status. Otherwise it fails. To go off again, the condition must have been false in between.",
   params: {
-    condition: { kind: "expression", type: "boolean", label: "When" },
+    condition: { kind: "expression", type: "boolean", label: "Watch for" },
     delay: seconds("Then wait, in seconds", 0),
     lasting: { kind: "boolean", label: "It must hold for all of that wait", default: false, advanced: true },
     ...triggerParams(true),

@@ -1,7 +1,7 @@
 import { expect, test } from "./editor.ts";
 
 const map = (page) => page.getByRole("img", { name: "The scenario from above" });
-const view = (page, name) => page.getByRole("radio", { name, exact: true }).click();
+const view = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("a triggered encounter is built through the editor, and runs", async ({ editor, page }) => {
   const add = async (title, parentId) => {
@@ -26,7 +26,7 @@ test("a triggered encounter is built through the editor, and runs", async ({ edi
   await editor.pick("At: a zone or a named point", "Den");
   await find("Watch");
   const watch = await add("Watch", root);
-  await editor.write("When", "allEnemies.ofType('Wolf').count == 2 && time > 8");
+  await editor.write("Watch for", "allEnemies.ofType('Wolf').count == 2 && time > 8");
   await find("End Scenario");
   await add("End Scenario", watch);
 

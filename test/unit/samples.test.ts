@@ -29,10 +29,11 @@ const LONGEST_WAIT = { "melee-weaving": 3.4, "pvp-hunter": 1.5 };
 /** The published case runs out of mana, and waiting for the price of its one spell is no stall. */
 const LEAST_POWER = { "reference-frost-mage": 246.5 };
 /**
- * Answers that it may wait for in a row. To close in on a new target takes the change, a path and the move. To cast
- * at one takes the change, and when another takes its place meanwhile, a second change and the cast.
+ * Answers that it may wait for in a row. To close in on a new target takes the change, a path and the move. Where
+ * targets die to spells in flight, a cast is refused before the change and the next cast, and one off the global
+ * cooldown may come between.
  */
-const ROUND_TRIPS = { "full-loop": 3, "boss-fight": 3 };
+const ROUND_TRIPS = { "full-loop": 3, "wave-defence": 3, "boss-fight": 4 };
 const names = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
 
 function withLatency(graph, latency) {

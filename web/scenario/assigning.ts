@@ -20,7 +20,7 @@ export function assignNewTree(path: Path): void {
   const stem = isDirector ? "director" : path.at(-1) === "unitTree" ? `${owner} man` : owner;
   const name = freeName(stem, (other) => treeNameFault(graph, other) !== undefined);
   const added = addTree(graph, name, isDirector ? "sideBySide" : "priority");
-  if (edit(() => ({ ...added, ...setAt(added.graph, path, name) }))) showCanvas();
+  if (edit(() => setAt(added.graph, path, name))) openTree(name);
 }
 
 export function openDirector(): void {
