@@ -108,7 +108,7 @@ export function diffGraphs(older: Graph, newer: Graph): Difference {
     const kind = detail.before === undefined ? "added" : detail.after === undefined ? "removed" : "changed";
     return {
       kind,
-      what: path.join(" › "),
+      what: path.join(" › ").replace(/^foreign\b/, "unbound names"),
       details: (detail.before ?? detail.after) === "{}" ? [] : [{ ...detail, field: "value" }],
     };
   });

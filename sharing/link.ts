@@ -15,7 +15,11 @@ const VERSION = "1";
 /** Deflate can grow by a thousand times, so the limit is tested after each piece of this many bytes. */
 const PIECE = 2048;
 
-export const isLink = (text: string) => /^\s*(```\w*\s+)?[<(]?(\w+:\/\/[^\s#]*)?#graph(=|%3D)/i.test(text);
+/** Some words may stand before it. A graph, a tree or a list that mentions a link is none. */
+export function isLink(text: string): boolean {
+  const [lead] = /^[^{]{0,1000}?#graph(=|%3D)/i.exec(text) ?? [];
+  return lead !== undefined && !/<(\?xml|!--|root)/.test(lead) && !/^\s*actions[.+=]/m.test(text);
+}
 
 /** The part of a link from its # on. It never reaches a server. */
 export function fragmentOf(graph: Graph): string {

@@ -34,11 +34,15 @@ export class Usage {
   readonly order: string[];
   readonly used = new Map<string, Set<string>>();
   readonly written = new Map<string, Set<string>>();
+  /** The keys that a script sets or a port names, in any tree. */
+  private readonly settable = new Set<string>();
 
   constructor(
     trees: ReadonlyMap<string, Element>,
     readonly main: string,
     private readonly isVersion4: boolean,
+    /** The declarations of the file, by id. */
+    private readonly models: ReadonlyMap<string, Element>,
   ) {
     const elementsOf = (element: Element): Element[] => [element, ...element.children.flatMap(elementsOf)];
     const all = new Map(Array.from(trees, ([name, root]) => [name, elementsOf(root)]));
@@ -61,6 +65,11 @@ export class Usage {
     this.order = order.reverse();
   }
 
+  /** A name in capitals that nothing sets is one of the program's enums. */
+  isEnum(key: string): boolean {
+    return /^[A-Z][A-Z\d_]+$/.test(key) && !this.settable.has(key);
+  }
+
   private note(tree: string, element: Element, called: string | undefined): void {
     const use = (key: string, writes = false) => {
       const [owner, bare] = key.startsWith("@") ? [this.main, key.slice(1)] : [tree, key];
@@ -68,14 +77,21 @@ export class Usage {
       this.used.get(owner)?.add(bare);
       if (writes) this.written.get(owner)?.add(bare);
     };
+    const ports = this.models.get(element.attributes.get("ID") ?? element.name)?.children ?? [];
     for (const [name, value] of element.attributes) {
       for (const key of SCRIPTED.test(name) ? keysIn(value) : (keyIn(name, value) ?? "").split(" ").filter(Boolean))
         use(key);
       for (const statement of SCRIPTED.test(name) ? statementsOf(value) : []) {
         const key = assignmentIn(statement)?.key;
         if (key) use(key, true);
+        if (key) this.settable.add(key.replace("@", ""));
       }
-      if (name === "output_key") use(keyIn(name, value) ?? value, true);
+      const key = name === "output_key" ? (keyIn(name, value) ?? value) : keyIn(name, value);
+      const isOutput = ports.some(
+        (port) => port.attributes.get("name") === name && /^(output|inout)_port$/.test(port.name),
+      );
+      if (key && (name === "output_key" || (isOutput && called === undefined))) use(key, true);
+      for (const one of [key, isCall(element) && name]) if (one) this.settable.add(one);
     }
     if (called === undefined) return;
     const given = new Map<string, Given>();
@@ -87,6 +103,12 @@ export class Usage {
     for (const [port, value] of [...element.attributes].filter(([name]) => isPort(name))) {
       const key = keyIn(port, value) ?? (isAlias && value ? value : undefined);
       given.set(port, key === undefined ? { text: value } : { key });
+    }
+    for (const { attributes } of ports) {
+      const [port = "", fallback] = [attributes.get("name"), attributes.get("default")];
+      const key = keyIn(port, fallback ?? "");
+      if (fallback !== undefined && !given.has(port)) given.set(port, key === undefined ? { text: fallback } : { key });
+      this.settable.add(port);
     }
     for (const [port, one] of given) if ("key" in one) use(one.key, this.written.get(called)?.has(port));
     this.calls.set(element, { from: tree, tree: called, given });

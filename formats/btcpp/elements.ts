@@ -2,9 +2,9 @@ import { library } from "../../nodes/index.ts";
 import { own } from "../../runtime/names.ts";
 import { type Draft, type Sketch, sketch, tidy, withKept } from "../converting/draft.ts";
 import { treeNameOf } from "../converting/identifiers.ts";
-import { asType, calculate, literal, not, type Phrase, stored } from "../converting/phrase.ts";
+import { asType, calculate, literal, logic, not, type Phrase, stored } from "../converting/phrase.ts";
 import { type Blackboards, isCall, isPort, keyIn, type Usage } from "./blackboards.ts";
-import { assignmentIn, BadScript, orFault, phraseOf, statementsOf, testOf } from "./scripts.ts";
+import { assignmentIn, BadScript, compared, orFault, phraseOf, statementsOf, testOf } from "./scripts.ts";
 import { ELEMENT, goesOnPastFailure, PORTS, TOOL, TWINS } from "./twins.ts";
 import type { Element } from "./xml.ts";
 
@@ -77,7 +77,13 @@ export class Converter {
     return value;
   }
 
-  private readonly read = (key: string) => this.around.blackboards.read(this.around.tree, key);
+  private readonly read = (key: string): Phrase => {
+    const { blackboards, draft, tree, usage } = this.around;
+    if (!usage.isEnum(key)) return blackboards.read(tree, key);
+    const { usedAs, ...constant } = draft.operand(key);
+    usedAs?.("number");
+    return { ...constant, type: "number" };
+  };
 
   private port(name: string, value: string): Phrase {
     const key = keyIn(name, value);
@@ -151,7 +157,12 @@ export class Converter {
       return this.twin(id.slice("Async".length).toLowerCase(), children);
     }
     if (/^Switch[2-6]$/.test(id)) return this.switchOf(children);
-    if (child && children.length === 1 && id === "Precondition") return this.precondition(child);
+    if (child && children.length === 1 && id === "Precondition")
+      return this.precondition(child, this.test(this.take("if") ?? ""), this.take("else"));
+    if (child && children.length === 1 && /^BlackboardCheck(Int|Double|String|Bool)$/.test(id)) {
+      const [a, b] = ["value_A", "value_B"].map((port) => this.port(port, this.take(port) ?? ""));
+      return this.precondition(child, compared(a as Phrase, "==", b as Phrase), this.take("return_on_mismatch"));
+    }
     if (child && children.length === 1 && id === "RunOnce") {
       const skips = !/^(false|0)$/i.test(this.take("then_skip") ?? "");
       if (!skips) draft.say("approximate", "After its one run it succeeds, whatever the child gave.");
@@ -183,9 +194,8 @@ export class Converter {
     return sketch("switch", { value: stored(value) }, marked);
   }
 
-  private precondition(child: Sketch): Sketch {
-    const test = this.test(this.take("if") ?? "");
-    const otherwise = (this.take("else") ?? "FAILURE").toUpperCase();
+  private precondition(child: Sketch, test: Phrase, status = "FAILURE"): Sketch {
+    const otherwise = status.toUpperCase();
     if (otherwise === "RUNNING") {
       const waiting = sketch("waitUntil", { condition: this.around.draft.text(test) });
       return JSON.stringify(child) === JSON.stringify(this.check(literal(true)))
@@ -210,7 +220,7 @@ export class Converter {
       if (home.kind === "copy")
         draft.say(
           "needs you",
-          `${call.tree} sets ${port}, and its calls give it different things. Here each call has its own, which starts empty.`,
+          `${call.tree} sets ${port}, and not every call gives it the same key of the main tree. Here each call has its own, which starts empty.`,
         );
       else this.take(port);
       if (home.kind !== "parameter") return [];
@@ -280,13 +290,22 @@ export class Converter {
         [...onSuccess, ...after],
         [...onFailure, ...after],
       ];
+      const decide = () => {
+        if (succeedIf) node = sketch("fallback", {}, [this.check(succeedIf), node]);
+        if (failIf) node = unless(failIf);
+      };
+      // The scripts run on an outcome that a condition has decided too, but not when the node is skipped.
+      const hasScripts = ifWell.length + ifNot.length > 0;
+      const decided = hasScripts ? [failIf, succeedIf].flatMap((test) => (test ? not(test) : [])) : [];
+      const skips = skipIf && (decided.length > 0 ? logic("&&", [skipIf, ...decided]) : skipIf);
+      if (hasScripts) decide();
       if (ifNot.length > 0) node = sketch("fallback", {}, [node, sketch("fail", {}, [sketch("sequence", {}, ifNot)])]);
       if (ifWell.length > 0) node = sketch("sequence", {}, [node, ...ifWell]);
       if (during && skipFails) node = sketch("reactiveSequence", {}, [this.check(during), node]);
       else if (during) node = sketch("whileElse", {}, [this.check(during), node, this.check(literal(true))]);
-      if (skipIf) node = skipFails ? unless(skipIf) : sketch("fallback", {}, [this.check(skipIf), node]);
-      if (succeedIf) node = sketch("fallback", {}, [this.check(succeedIf), node]);
-      return failIf ? unless(failIf) : node;
+      if (skips) node = skipFails ? unless(skips) : sketch("fallback", {}, [this.check(skips), node]);
+      if (!hasScripts) decide();
+      return node;
     };
   }
 }

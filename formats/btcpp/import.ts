@@ -16,7 +16,7 @@ export const NAME_COMMENT = "Bough graph: ";
 
 const elementsOf = (element: Element): Element[] => [element, ...element.children.flatMap(elementsOf)];
 
-function treesIn(elements: Element[]): Map<string, Element> {
+function treesIn(elements: Element[], mayCallByName: boolean): Map<string, Element> {
   const trees = new Map<string, Element>();
   for (const { attributes, children, line, comments } of elements) {
     const name = attributes.get("ID") || "main";
@@ -32,7 +32,12 @@ function treesIn(elements: Element[]): Map<string, Element> {
     const said = [...comments, attributes.get("_description") ?? []].flat();
     trees.set(name, { ...root, comments: [...said, ...root.comments] });
   }
-  return trees;
+  // Version 3 can call a tree by its name alone.
+  const asCall = (element: Element): Element =>
+    trees.has(element.name) && element.children.length === 0 && !element.attributes.has("ID") && mayCallByName
+      ? { ...element, name: "SubTree", attributes: new Map([["ID", element.name], ...element.attributes]) }
+      : { ...element, children: element.children.map(asCall) };
+  return new Map(Array.from(trees, ([name, root]) => [name, asCall(root)]));
 }
 
 function mainOf(root: Element, trees: ReadonlyMap<string, Element>): string {
@@ -55,20 +60,25 @@ export function importBtcpp(text: string, name: string, catalog: Catalog): Impor
   if (root.name !== "root" && root.name !== "BehaviorTree")
     refuseAt(root.line, `This is XML, but no behavior tree: it starts with <${root.name}>, not <root>.`);
   const parts = root.name === "root" ? root.children : [{ ...root, comments: [] }];
-  const trees = treesIn(parts.filter((part) => part.name === "BehaviorTree"));
+  const version = root.attributes.get("BTCPP_format");
+  const trees = treesIn(
+    parts.filter((part) => part.name === "BehaviorTree"),
+    (version ?? "3") === "3",
+  );
   const others = parts.filter((part) => part.name !== "BehaviorTree");
   if (trees.size === 0)
     refuseAt(root.line, `This file has no BehaviorTree${others.length > 0 ? ": it only declares nodes" : ""}.`);
   const all = [...trees.values()].flatMap(elementsOf);
   const main = mainOf(root, trees);
-  const version = root.attributes.get("BTCPP_format");
   const isVersion4 =
     version === undefined
       ? all.some(({ name: id, attributes }) => id.startsWith("Script") || attributes.has("_autoremap"))
       : version !== "3";
-  const usage = new Usage(trees, main, isVersion4);
-  const declared = others.flatMap(({ children }) => children).filter((one) => one.name === "Condition");
-  const conditions = new Set(declared.map(({ attributes }) => attributes.get("ID") ?? ""));
+  const models = new Map(
+    others.flatMap(({ children }) => children).map((one) => [one.attributes.get("ID") ?? "", one]),
+  );
+  const usage = new Usage(trees, main, isVersion4, models);
+  const conditions = new Set([...models.keys()].filter((id) => models.get(id)?.name === "Condition"));
   const title = root.comments.find((comment) => comment.startsWith(NAME_COMMENT));
   const description = [
     ...root.comments.filter((comment) => comment !== title),

@@ -119,7 +119,7 @@ function alike(a: Phrase, b: Phrase): [Phrase, Phrase] {
   return a.type === b.type ? [a, b] : [asNumber(a), asNumber(b)];
 }
 
-function compared(left: Phrase, operator: Comparison, right: Phrase): Phrase {
+export function compared(left: Phrase, operator: Comparison, right: Phrase): Phrase {
   if (operator !== "==" && operator !== "!=") return compare(left, operator, right);
   const [a, b] = alike(left, right);
   return joined(a, operator, b, "boolean");

@@ -1,4 +1,4 @@
-import type { Graph } from "../../runtime/graph/graph.ts";
+import { type Graph, isUnbound } from "../../runtime/graph/graph.ts";
 import type { Loss } from "./report.ts";
 
 const PARTS = {
@@ -18,6 +18,8 @@ export function unsaidParts(graph: Graph): Loss[] {
   const trees = Object.values(graph.trees);
   if (trees.some(({ loose }) => loose?.length)) parts.push("loose nodes");
   if (trees.some(({ notes, note }) => notes?.length || note)) parts.push("notes on the canvas");
+  if (Object.values(graph.expressions ?? {}).some((one) => one.foreign !== undefined && !isUnbound(one)))
+    parts.push("bindings of imported operands, which go by their own names again");
   if (Object.values(graph.variables ?? {}).some(({ persist }) => persist))
     parts.push("keeping of variables between runs");
   return parts.length > 0 ? [{ text: `Left out: the graph's ${parts.join(", ")}.` }] : [];

@@ -138,7 +138,7 @@ export const OPERANDS: readonly Operand[] = [
   number("level", "player.level"),
   test("in_combat combat", "player.combat"),
   test("pet.{active,alive}", "pet.exists"),
-  test("pet.<units>.{active,up,alive}", "unit(NAME).alive"),
+  test("pet.<units>.{active,up,alive}", "unit(NAME).alive", "Any unit of that name counts, pet or not."),
 
   number("target.health.{pct,percent}", "FOE.hp"),
   number("target.health{,.current}", "FOE.health"),
@@ -171,7 +171,9 @@ const OF_THE_SPELL =
 
 /** Some operands are about the line's own spell. This spells them out, so that they mean the same on any line. */
 export function spelledOut(operand: string, spell: string | undefined): string {
-  const bare = operand.replace(/^target\.(?=(debuff|dot)\.)/, "");
+  const bare = operand
+    .replace(/^target\.(?=(debuff|dot)\.)/, "")
+    .replace(/^cooldown\.trinket([12])\./, "trinket.$1.cooldown.");
   const [, owner = spell, last = bare] = /^action\.([^.]+)\.([^.]+)$/.exec(bare) ?? [];
   if (owner === undefined) return bare;
   if (OF_THE_AURA.test(last)) return `dot.${owner}.${last}`;

@@ -1,7 +1,8 @@
+import { own } from "../../runtime/names.ts";
 import { refuseAt } from "../../runtime/problem.ts";
 import { type Draft, type Sketch, sketch, tidy, withKept } from "../converting/draft.ts";
 import { tokenOf, treeNameOf } from "../converting/identifiers.ts";
-import { asCondition, asNumber, atom, literal, logic, type Phrase, stored } from "../converting/phrase.ts";
+import { asCondition, asNumber, atom, literal, logic, not, type Phrase, stored } from "../converting/phrase.ts";
 import { Formulas, type Subject } from "./formulas.ts";
 import { type Action, readAction } from "./splitting.ts";
 import { CHANGES, FOE, type Variables } from "./variables.ts";
@@ -16,20 +17,27 @@ export const SLOT =
 /** Seconds. */
 const USUAL_WAIT = { wait: 1, pool_resource: 0.25 };
 const NOT_SPELLS =
-  /^((cycling_)?variable|retarget_auto_attack|(call|run)_action_list|use_items?|potion|wait\w*|pool_resource|cancel_(buff|action)|auto_(attack|shot)|(\w+_)?sequence|snapshot_stats)$/;
+  /^((cycling_)?variable|retarget_auto_attack|(call|run|swap)_action_list|trinket[12]|use_items?|potion|wait\w*|pool_resource|cancel_(buff|action)|auto_(attack|shot)|(\w+_)?sequence|snapshot_stats)$/;
 
 const CAVEATS = new Map([
   ["use_off_gcd", "The pack says which spells are off the global cooldown."],
   ["use_while_casting", "The pack says which spells can be cast during another."],
+  ["for_next", "Only a pool_resource with no other option makes the next row wait."],
   ["chain", "A channel runs to its end before it is cast again."],
   ["interrupt", "A channel is ended only by a condition of its own."],
 ]);
+
+/** The options of older lists that are conditions, by key, with their operands. The sign is left over from `>=`. */
+const BOUNDS = /^(time|time_to_die|health_percentage)[<>]$/;
+const BOUNDED = { time: "time", time_to_die: "target.time_to_die", health_percentage: "target.health.pct" };
+/** Options that hold a row back or aim it. Without them it does something else. */
+const RESTRICTS = /^(sync|sync_weapons|target|max_cycle_targets|cycle_players|\w+[<>])$/;
 
 export const isVariable = ({ name }: Action) => name === "variable" || name === "cycling_variable";
 export const isCast = ({ name }: Action) => !NOT_SPELLS.test(name);
 
 export const listCalledBy = ({ name, options }: Action) =>
-  /^(call|run)_action_list$/.test(name) && options.get("name")
+  /^(call|run|swap)_action_list$/.test(name) && options.get("name")
     ? treeNameOf(tokenOf(options.get("name") ?? ""))
     : undefined;
 
@@ -56,20 +64,23 @@ export class Row {
     for (const key of action.repeated) draft.say("approximate", `${key} is given twice, and only the last counts.`);
     const isOff = options.get("enabled") === "0" && options.delete("enabled");
     const choosing = this.choosing();
-    const tests = [
-      ...(options.get("moving") === "1" && options.delete("moving") ? [atom("player.moving", "boolean")] : []),
-      this.phrase("if"),
-    ];
+    const tests = [...this.oldConditions(), this.phrase("if")];
     const core = this.core(pools);
     const rest = isVariable(action) ? undefined : this.take("line_cd", /^\d+\.?\d*$/);
     const held = tests.filter((test) => test !== undefined);
     const when = held.length > 0 ? draft.text(logic("&&", held)) : undefined;
     draft.converted(core.type === "betweenCasts" ? (core.children?.[0] as Sketch) : core);
     for (const key of options.keys())
-      draft.say(
-        "approximate",
-        `${CAVEATS.get(key) ?? "This option means nothing here."} ${key}= is kept for an export.`,
-      );
+      if (RESTRICTS.test(key))
+        draft.say(
+          "needs you",
+          `The row runs without ${key}=, which is kept for an export. Say it in the row's condition or target.`,
+        );
+      else
+        draft.say(
+          "approximate",
+          `${CAVEATS.get(key) ?? "This option means nothing here."} ${key}= is kept for an export.`,
+        );
 
     let row = withKept(tidy({ ...core, when }), TOOL, options);
     if (choosing) row = choosing(row);
@@ -78,6 +89,19 @@ export class Row {
       row = sketch("cooldown", { seconds: Number(rest) }, [row]);
     }
     return isOff ? { ...row, disabled: true } : row;
+  }
+
+  private oldConditions(): Phrase[] {
+    const moving = this.take("moving", /^[01]$/);
+    const bounds = [...this.options.keys()].flatMap((key) => {
+      const limit = BOUNDS.test(key) ? this.take(key, /^\d+\.?\d*$/) : undefined;
+      return limit === undefined ? [] : `${own(BOUNDED, key.slice(0, -1))}${key.at(-1)}=${limit}`;
+    });
+    const isMoving = atom("player.moving", "boolean");
+    return [
+      ...(moving === undefined ? [] : [moving === "1" ? isMoving : not(isMoving)]),
+      ...bounds.map((text) => this.formulas.convert(text, this.subject)),
+    ];
   }
 
   private take(key: string, shape = /\S/): string | undefined {
@@ -126,11 +150,12 @@ export class Row {
     const tree = listCalledBy(action);
     if (tree) {
       this.take("name");
+      if (name === "swap_action_list") draft.say("approximate", "The list is left again once the condition is false.");
       return name === "call_action_list" ? sketch("subtree", { tree }) : between(sketch("subtree", { tree }), true);
     }
     if (isVariable(action) && this.options.get("name")) return this.variable() ?? draft.node(name);
     if (name === "auto_attack" || name === "auto_shot") return sketch("autoAttack");
-    if (name === "use_item" || NAMELESS_ITEMS.includes(name)) return this.item();
+    if (name === "use_item" || NAMELESS_ITEMS.includes(name) || /^trinket[12]$/.test(name)) return this.item();
     if (name === "sequence" || name === "strict_sequence") return this.sequence();
     if (name === "wait" || (name === "pool_resource" && !this.options.has("for_next"))) {
       const seconds = asNumber(this.phrase(name === "wait" ? "sec" : "wait") ?? literal(USUAL_WAIT[name]));
@@ -161,7 +186,7 @@ export class Row {
         ? (this.take("name", /\w/) ?? this.take("slot", SLOT) ?? this.take("effect_name", /\w/))
         : name === "use_items" && this.take("slots", SLOT);
     return sketch("useItem", {
-      item: this.draft.name("items", tokenOf(given || "") || (name === "potion" ? name : "use_items")),
+      item: this.draft.name("items", tokenOf(given || "") || (name.startsWith("use_") ? "use_items" : name)),
     });
   }
 

@@ -55,10 +55,21 @@ const KEYS = new Map([
   ["var_name", "name"],
 ]);
 
+/** A comma between brackets that close belongs to its expression. */
+function splitOptions(text: string): string[] {
+  const options: string[] = [];
+  let depth = 0;
+  for (const part of text.split(",")) {
+    options.push(depth > 0 ? `${options.pop()},${part}` : part);
+    depth = Math.max(0, depth + part.split("(").length - part.split(")").length);
+  }
+  return depth > 0 ? text.split(",") : options;
+}
+
 export function readAction(text: string): Action {
   const isSequence = /^(strict_)?sequence\s*[,:]/i.test(text);
   const [head = "", ...steps] = isSequence ? text.split(/(?<!target_if=(?:min|max|first)):/) : [text];
-  const [name = "", ...rest] = head.split(",").map((part) => part.trim());
+  const [name = "", ...rest] = splitOptions(head).map((part) => part.trim());
   const action: Action = {
     name: name.toLowerCase(),
     options: new Map(),

@@ -27,6 +27,19 @@ interface Row {
 const timeOf = ({ doAtValue, doAt }: Fields) => textOf(fieldsOf(fieldsOf(doAtValue).const).val ?? doAt);
 const secondsOf = ({ item }: Row) => Number(constantOf(timeOf(item))?.value ?? 0);
 
+/** Each after those that it refers to. */
+function inOrderOfUse(variables: Row[]): Row[] {
+  const byName = new Map(variables.map((row) => [textOf(row.item.name), row]));
+  const { order } = orderOfCalls(byName.keys(), (name) =>
+    Array.from(
+      JSON.stringify(byName.get(name) ?? {}).matchAll(/"variableRef":\{"name":"([^"]*)"/g),
+      ([, used = ""]) => [used, used] as const,
+    ),
+  );
+  const ranks = new Map(order.map((name, rank) => [name, rank]));
+  return variables.toSorted((a, b) => (ranks.get(textOf(a.item.name)) ?? 0) - (ranks.get(textOf(b.item.name)) ?? 0));
+}
+
 /** Reads a wowsims rotation. `value` is the JSON of `text`. */
 export function importWowsims(text: string, value: unknown, name: string, catalog: Catalog): Imported {
   const path = rotationPath(value) ?? [];
@@ -78,7 +91,7 @@ export function importWowsims(text: string, value: unknown, name: string, catalo
       return tidy({ ...row, note, disabled: row.disabled || Boolean(item.hide) || undefined });
     };
 
-    for (const { item, line } of variables) {
+    for (const { item, line } of inOrderOfUse(variables)) {
       draft.line = line;
       const phrase = actions.values.convert(item.value);
       if (phrase) named.set(textOf(item.name), draft.define(textOf(item.name), phrase));

@@ -50,7 +50,6 @@ const PLAIN: Record<string, Value> = {
   numberTargets: number("enemies.count"),
   gcdIsReady: compare(number("gcd.remains"), "==", literal(0)),
   gcdTimeToReady: number("gcd.remains"),
-  unitIsMoving: test("player.moving"),
   frontOfTarget: test("player.inFront(target)"),
   inputDelay: number("latency"),
 };
@@ -81,7 +80,7 @@ const POWER =
 export function constantOf(written: string): Phrase | undefined {
   const [, sign = "", text = ""] = /^([+-]?)(.*)$/s.exec(written.trim().toLowerCase()) ?? [];
   if (text === "true" || text === "false") return literal(text === "true");
-  const parts = Array.from(text.matchAll(/(\d+\.?\d*|\.\d+)(ms|[smh%]|$)/gy));
+  const parts = Array.from(text.matchAll(/((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(ms|[smh%]|$)/gy));
   if (parts.length === 0 || parts.map(([part]) => part).join("") !== text) return undefined;
   const sum = parts.reduce(
     (sofar, [, amount, unit = ""]) => sofar + Number(amount) * (unit === "%" ? 0.01 : (UNITS[unit] ?? 1)),
@@ -191,6 +190,7 @@ export class Values {
     const { draft } = this;
     const [, which, power = "", percent] = POWER.exec(kind) ?? [];
     const unit = unitOf(fields.sourceUnit, "player");
+    if (kind === "unitIsMoving" && unit) return test(`${unit}.moving`);
     if (power === "Health" && unit)
       return percent ? share(`${unit}.hp`) : number(`${unit}.${which === "max" ? "healthMax" : "health"}`);
     if (power && unit) {

@@ -57,3 +57,17 @@ export function namesOf(analysis: Analysis): Name[] {
       ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind) || b.uses.length - a.uses.length || a.name.localeCompare(b.name),
   );
 }
+
+const byNode = new WeakMap<Analysis, Map<string, string[]>>();
+
+/** The unbound names that a node uses, in words. */
+export function unboundIn(analysis: Analysis, nodeId: string): string[] {
+  let index = byNode.get(analysis);
+  if (index === undefined) {
+    index = new Map();
+    for (const { key, uses, body } of analysis.unbound.length > 0 ? namesOf(analysis) : [])
+      for (const id of body === undefined ? uses : []) index.set(id, [...(index.get(id) ?? []), key]);
+    byNode.set(analysis, index);
+  }
+  return index.get(nodeId) ?? [];
+}

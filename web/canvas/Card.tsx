@@ -6,6 +6,7 @@ import { keyOf, withoutActor } from "../../runtime/engine/keys.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { isError } from "../../runtime/problem.ts";
+import { unboundIn } from "../binding/names.ts";
 import { editing } from "../commands/editing.ts";
 import { VerdictIcon } from "../debugger/VerdictIcon.tsx";
 import { useAnalysis } from "../document/analysis.ts";
@@ -67,9 +68,18 @@ function FoldButton({ box: { node, folded } }: { box: Box }) {
 
 /** A folded card answers for what it hides. */
 function ProblemMark({ box: { node, folded } }: { box: Box }) {
-  const { problemsByNode } = useAnalysis();
+  const analysis = useAnalysis();
+  const { problemsByNode } = analysis;
+  const unbound = unboundIn(analysis, node.id);
   const problems = (folded ? nodesOfBranch(node) : [node]).flatMap(({ id }) => problemsByNode.get(id) ?? []);
-  if (problems.length === 0) return null;
+  if (problems.length === 0)
+    return (
+      unbound.length > 0 && (
+        <span className="card-problem muted" title={`Not bound yet: ${unbound.join(", ")}. See Names, below.`}>
+          <Unplug size={13} aria-label="Uses a name that is not bound" />
+        </span>
+      )
+    );
   const hasError = problems.some(isError);
   return (
     <span

@@ -30,7 +30,7 @@ function Sides({ before = "", after = "" }: Detail) {
 
 export function ChangeList({ changes, onChoose }: { changes: Change[]; onChoose(change: Change): void }) {
   return (
-    <ul className="scroll changes" aria-label="Changes">
+    <ul className="scroll change-list" aria-label="Changes">
       {changes.slice(0, MOST_SHOWN).map((change) => (
         <li key={`${change.kind} ${change.nodeId ?? change.what}`}>
           <button type="button" onClick={() => onChoose(change)}>

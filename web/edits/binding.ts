@@ -40,9 +40,12 @@ function withoutForeign(graph: Graph, kind: ForeignList, name: string): Graph {
   });
 }
 
-/** Every use of the foreign name becomes a use of something that the game has. */
+/** Every use of the foreign name becomes a use of something that the game has. A spell takes its aura along. */
 export function bindToKnown(graph: Graph, kind: PackKind, name: string, known: string): Edited {
-  return { graph: withoutForeign(renameUses(graph, PACK_KINDS[kind], name, known), kind, name) };
+  const bound = withoutForeign(renameUses(graph, PACK_KINDS[kind], name, known), kind, name);
+  const ofAura = (["buffs", "debuffs"] as const).find((list) => bound.foreign?.[list]?.includes(name));
+  const hasAura = listAt(packOf(graph), ["auras"]).some((aura) => aura.name === known);
+  return kind === "spells" && ofAura && hasAura ? bindToKnown(bound, ofAura, name, known) : { graph: bound };
 }
 
 const STARTS = {
@@ -125,7 +128,7 @@ export function replaceNamed(
         .map(([key, value]) => `${key}="${value}"`)
         .join(" ");
       node.type = type;
-      if (type !== "cast") node.label ??= unbound.name;
+      if (type !== "cast" && library.nodes.get(type)?.title !== unbound.name) node.label ??= unbound.name;
       setOrClear(node, "note", [node.note, said].filter(Boolean).join("\n"));
       setOrClear(node, "params", { ...params });
     }

@@ -35,7 +35,7 @@ test.each([
   ['<Fallback><A _while="a"/></Fallback>', "fallback [reactiveSequence [check(condition=vars.a); action(name=A)]]"],
   [
     '<A _failureIf="a > 1" _onSuccess="a := 2"/>',
-    "sequence if !(vars.a > 1) [action(name=A); setVariable(name=a, value=2)]",
+    "sequence [action(name=A) if !(vars.a > 1); setVariable(name=a, value=2)]",
   ],
   [
     '<Switch2 variable="{v}" case_1="go" case_2="stop"><A/><B/><C/></Switch2>',
@@ -196,5 +196,47 @@ test("any tree gives a graph with no errors, and any cut of it a clear error", (
       expect(() => imported(text.slice(0, 2 + (cut % (text.length - 3))))).toThrow(InputError);
     }),
     { numRuns: 400 },
+  );
+});
+
+const model = (body) => `<TreeNodesModel>${body}</TreeNodesModel>`;
+
+test.each([
+  [
+    "a subtree's default port",
+    '<Sequence><SubTree ID="S"/><ScriptCondition code="got==7"/></Sequence>',
+    tree("S", '<Script code="@got:=k"/>') + model('<SubTree ID="S"><input_port name="k" default="7"/></SubTree>'),
+  ],
+  [
+    "scripts after a failed precondition",
+    '<Sequence><ForceSuccess><AlwaysSuccess _failureIf="n==0" _onFailure="f:=1" _post="p:=1"/></ForceSuccess><ScriptCondition code="f+p==2"/></Sequence>',
+    "",
+  ],
+  [
+    "no scripts after a skip",
+    '<Sequence><AlwaysFailure _skipIf="n==0" _successIf="n==1" _post="p:=1"/><ScriptCondition code="p==0"/></Sequence>',
+    "",
+  ],
+  [
+    "a check of the blackboard",
+    '<Sequence><SetBlackboard output_key="a" value="x"/><BlackboardCheckString value_A="{a}" value_B="y" return_on_mismatch="SUCCESS"><AlwaysFailure/></BlackboardCheckString></Sequence>',
+    "",
+  ],
+])("%s is as it is there", async (_, body, more) => {
+  const { graph } = imported(file(body, more));
+  expect(createRunner(graph, {}).tick(0)).toBe("success");
+  expect(roundTrip(graph, "btcpp").again).toEqual(graph);
+});
+
+test("a declared output reaches the caller's key, an enum is unbound, and version 3 calls a tree by its name", () => {
+  const planner = tree("P", '<Plan path="{path}"/>') + model('<Action ID="Plan"><output_port name="path"/></Action>');
+  expect(outlineOf(imported(file('<SubTree ID="P" path="{p1}"/>', planner)).graph.trees.P.root)).toBe(
+    "action(name=Plan, path={@p1})",
+  );
+  const { graph } = imported(file('<Script code="colour:=RED"/>'));
+  expect(Object.values(graph.expressions)).toEqual([{ foreign: "RED", returns: "number", body: "" }]);
+  expect(roundTrip(graph, "btcpp").again).toEqual(graph);
+  expect(outlineOf(imported(file("<Door/>", tree("Door", "<Open/>"), "")).graph.trees.Main.root)).toBe(
+    "subtree(tree=Door)",
   );
 });

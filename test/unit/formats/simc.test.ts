@@ -353,3 +353,23 @@ test("an export says what SimulationCraft cannot", () => {
   expect(text).toContain("actions+=/ice_lance,if=buff.fingers_of_frost.up\n");
   expect(losses.map(({ nodeId }) => nodeId)).toEqual(["retarget", "survive", "blizzard", undefined]);
 });
+
+test("options of older lists become conditions, and one that cannot needs the user", () => {
+  const text = listOf(
+    "flurry,health_percentage<=35,time>=10,moving=0",
+    "trinket1,if=cooldown.trinket2.remains>0",
+    "icy_veins,sync=flurry",
+  );
+  expect(rowsOf(imported(text).graph).slice(0, 2)).toEqual([
+    "cast(spell=flurry) if !player.moving && target.hp <= 35 && time >= 10",
+    "useItem(item=trinket1) if (trinket(2).cooldown ?? 0) > 0",
+  ]);
+  expect(said(text, "needs you").at(-1)).toMatch(/^3: The row runs without sync=/);
+  expect(imported(listOf("flurry,if=max(1,time)>3")).graph.trees.default.root.children[0].kept).toBe(undefined);
+});
+
+test("an export says that an operand's binding is left out", () => {
+  const { graph } = imported(listOf("flurry,if=raid_event.adds.in>5"));
+  Object.values(graph.expressions)[0].body = "999";
+  expect(roundTrip(graph, "simc").losses.at(-1).text).toContain("bindings of imported operands");
+});

@@ -127,3 +127,16 @@ test("any JSON in a rotation gives a clear error, or a graph with no errors", ()
     { numRuns: 400 },
   );
 });
+
+test("a variable may use a later one, and a value goes by its unit", () => {
+  const valueVariables = [
+    { name: "a", value: compare("OpLt", { variableRef: { name: "b" } }, constant("1e3")) },
+    { name: "b", value: { currentMana: {} } },
+    { name: "c", value: { unitIsMoving: { sourceUnit: { type: "CurrentTarget" } } } },
+  ];
+  expect(imported(rotation([], { valueVariables })).graph.expressions).toEqual({
+    a: { body: "b < 1000" },
+    b: { body: "player.power('mana')" },
+    c: { body: "target.moving" },
+  });
+});

@@ -33,3 +33,14 @@ test("a link that inflates past the limit is refused", () => {
   const data = deflateRawSync(Buffer.alloc(60e6, " ")).toString("base64url");
   expect(() => graphOfLink(`#graph=1.${data.length}.${checksumOf(data)}.${data}`)).toThrow("limit of 20 MB");
 });
+
+test("words may stand before a link, but a file that mentions one is no link", () => {
+  const link = "http://127.0.0.1/#graph=1.4.abc.AAAA";
+  const texts = [
+    `my rotation: ${link}`,
+    `{"description": "${link}"}`,
+    `# ${link}\nactions=flurry`,
+    `<!-- ${link} --><root/>`,
+  ];
+  expect(texts.map(isLink)).toEqual([true, false, false, false]);
+});
