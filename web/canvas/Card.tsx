@@ -1,5 +1,5 @@
 import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
-import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleAlert, X } from "lucide-react";
+import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleAlert, Unplug, X } from "lucide-react";
 import { type CSSProperties, type MouseEvent, memo, type PointerEvent } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { keyOf, withoutActor } from "../../runtime/engine/keys.ts";
