@@ -12,6 +12,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     actionTimeout: 20_000,
+    // It would fetch the whole editor again for each test. The test of offline use allows it.
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
   },

@@ -1,20 +1,14 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type Plugin } from "vite";
-
-/** Monaco's JSON support imports every editor feature through this file. web/expression/monaco.ts picks ours. */
-const leanMonaco: Plugin = {
-  name: "lean-monaco",
-  transform: {
-    filter: { id: /monaco-editor.*[\\/]internal[\\/]common[\\/]workers\.js$/ },
-    handler: (code) => code.replace(/^import '.*';$/gm, ""),
-  },
-};
+import { defineConfig } from "vite";
+import { declarationsOnly } from "./scripts/declarations-only.js";
+import { leanLibraries } from "./scripts/lean-libraries.js";
+import { offline } from "./scripts/offline.js";
 
 /** The editor. Its addresses are relative, so that it works from any folder of a static server. */
 export default defineConfig({
   root: "web",
   base: "./",
-  plugins: [react(), leanMonaco],
+  plugins: [react(), leanLibraries, declarationsOnly, offline],
   logLevel: "warn",
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
@@ -26,8 +20,10 @@ export default defineConfig({
     chunkSizeWarningLimit: 4500,
     reportCompressedSize: false,
     rolldownOptions: {
-      // web/no-eval.ts must run before the modules that are shared with lazy chunks.
-      output: { strictExecutionOrder: true },
+      // What the first screen needs is one chunk: it packs better, and web/no-eval.ts runs first in it.
+      output: {
+        codeSplitting: { groups: [{ name: "first", tags: ["$initial"], test: (id) => !/zod.*json-schema/.test(id) }] },
+      },
       // React's "use no memo" means nothing to the bundler, and needs no warning.
       onLog: (level, log, report) => void (log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log)),
     },

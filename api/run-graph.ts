@@ -1,4 +1,5 @@
-import { loadFor, prepareMock, startMock } from "../adapters/mock/prepare.ts";
+import { prepareMock } from "../adapters/mock/prepare.ts";
+import { loadFor, startMock } from "../adapters/mock/start.ts";
 import { library } from "../nodes/index.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import type { RunResult } from "../runtime/host/host.ts";

@@ -1,5 +1,6 @@
 import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
-import { loadFor, prepareMock, startMock } from "../adapters/mock/prepare.ts";
+import { prepareMock } from "../adapters/mock/prepare.ts";
+import { loadFor, startMock } from "../adapters/mock/start.ts";
 import { mockVenue } from "../adapters/mock/venue.ts";
 import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";

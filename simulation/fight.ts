@@ -1,4 +1,5 @@
-import { type Prepared, startMock } from "../adapters/mock/prepare.ts";
+import type { Prepared } from "../adapters/mock/prepare.ts";
+import { startMock } from "../adapters/mock/start.ts";
 import type { Scalar } from "../runtime/graph/graph.ts";
 import { Lull } from "../runtime/host/lull.ts";
 import { scoreOf } from "../runtime/host/story.ts";

@@ -1,4 +1,5 @@
-import { loadFor, type Prepared, prepareMock } from "../adapters/mock/prepare.ts";
+import { type Prepared, prepareMock } from "../adapters/mock/prepare.ts";
+import { loadFor } from "../adapters/mock/start.ts";
 import { library } from "../nodes/index.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import { problemsOfRun } from "../runtime/host/faults.ts";

@@ -7,24 +7,30 @@ import "./styles/base.css";
 import "./ui/ui.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { checkBigGraphs } from "./checking/findings.ts";
 import { listenToKeys } from "./commands/shortcuts.ts";
 import { listenToHotkeys } from "./controls/inputs.ts";
 import { followLibraries } from "./libraries/refresh.ts";
 import { followLiveLinks } from "./live/live.ts";
+import { keepForOffline } from "./offline/register.ts";
 import { followDocument } from "./run/client.ts";
 import { App } from "./shell/App.tsx";
 import { followTheme } from "./shell/theme.ts";
 import { openFirstGraph } from "./storage/shelf.ts";
 import { listenForTransfers } from "./storage/transfers.ts";
+import { loadOnFirstTouch } from "./ui/deferred.tsx";
 
 followTheme();
 followDocument();
+checkBigGraphs();
+loadOnFirstTouch();
 await openFirstGraph();
 followLibraries();
 followLiveLinks();
 listenToHotkeys();
 listenToKeys();
 listenForTransfers();
+keepForOffline();
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <App />

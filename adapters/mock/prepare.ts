@@ -1,19 +1,14 @@
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import type { EngineOptions } from "../../runtime/engine/engine.ts";
 import { type Catalog, EMPTY_CATALOG, namedAs } from "../../runtime/game/catalog.ts";
 import { CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
-import { Host, type Plan } from "../../runtime/host/host.ts";
+import type { Plan } from "../../runtime/host/host.ts";
 import { didYouMean, isRecord, own } from "../../runtime/names.ts";
-import { errorAt, InputError, isError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
-import { randomStream } from "../../runtime/random.ts";
-import { exactly } from "../../runtime/time.ts";
+import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
 import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
-import { MockGame } from "./mock-game.ts";
 import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
-import { loadMesher } from "./paths/mesher.ts";
 import { planOf } from "./plan.ts";
 import { readScenario, sidesOf } from "./read-scenario.ts";
 import { routeDoubts } from "./route-doubts.ts";
@@ -93,26 +88,6 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
   };
 }
 
-/** Spread evenly, to a hundredth of a second. */
-function lengthOf({ duration, vary }: Scenario, seed: number): number {
-  return vary === 0
-    ? duration
-    : exactly(duration + Math.trunc(100 * vary * (2 * randomStream(seed, "length")() - 1)) / 100);
-}
-
-/** Throws an `InputError` if anything blocks the run. */
-export function startMock(
-  { program, stage, blockers }: Prepared,
-  options: Omit<EngineOptions, "game">,
-): Host<MockGame> {
-  if (stage === null || blockers.length > 0) throw new InputError(blockers);
-  const { seed = 1 } = options;
-  if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
-  const duration = lengthOf(stage.scenario, seed);
-  const game = new MockGame(stage.rulebook, { ...stage.scenario, duration }, seed);
-  return new Host(program, game, { ...stage.plan, duration }, { ...options, seed });
-}
-
 /** Whether some path of a run could have to go round something: a terrain, an avoid zone or a no-go zone. */
 export function needsMesh(graph: Graph, library: Library): boolean {
   const { scenario = DEFAULT_SCENARIO } = graph;
@@ -125,9 +100,4 @@ export function needsMesh(graph: Graph, library: Library): boolean {
   const isNoGo = (one: unknown) => isRecord(one) && Boolean(one.noGo);
   const avoids = nodes.some(({ type, params }) => (type === "avoidZone" && params?.at) || isNoGo(params));
   return travels && (avoids || points.some(isNoGo));
-}
-
-/** Loads what a run of the graph needs and the page or the process may not have yet. */
-export async function loadFor(graph: Graph, library: Library): Promise<void> {
-  if (needsMesh(graph, library)) await loadMesher();
 }

@@ -2,7 +2,8 @@ import type { Library } from "../../runtime/compile/definition.ts";
 import type { Venue } from "../../runtime/debug/venue.ts";
 import { CAPABILITIES } from "../../runtime/game/game.ts";
 import { intervene } from "./interventions.ts";
-import { loadFor, prepareMock, startMock } from "./prepare.ts";
+import { prepareMock } from "./prepare.ts";
+import { loadFor, startMock } from "./start.ts";
 
 /** The mock game, for the debugger. */
 export function mockVenue(library: Library): Venue {

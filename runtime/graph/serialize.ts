@@ -49,11 +49,26 @@ const GRAPH = listing(
   },
 );
 
-function write(value: unknown, layout: Layout, indent: string): string {
+/** The texts of nodes that never change. */
+export type KnownTexts = WeakMap<object, { indent: string; text: string }>;
+
+/** In characters. A longer branch is soon edited, and whoever holds its old versions would hold their texts too. */
+const LONGEST_KNOWN = 20_000;
+
+function write(value: unknown, layout: Layout, indent: string, known?: KnownTexts): string {
+  if (known === undefined || layout !== NODE || !isRecord(value)) return writeAnew(value, layout, indent, known);
+  const before = known.get(value);
+  if (before?.indent === indent) return before.text;
+  const text = writeAnew(value, layout, indent, known);
+  if (text.length <= LONGEST_KNOWN) known.set(value, { indent, text });
+  return text;
+}
+
+function writeAnew(value: unknown, layout: Layout, indent: string, known?: KnownTexts): string {
   const inner = `${indent}  `;
   if (Array.isArray(value)) {
     if (value.every((item) => typeof item === "number")) return `[${value.map((n) => JSON.stringify(n)).join(", ")}]`;
-    return `[\n${value.map((item) => inner + write(item, layout, inner)).join(",\n")}\n${indent}]`;
+    return `[\n${value.map((item) => inner + write(item, layout, inner, known)).join(",\n")}\n${indent}]`;
   }
   if (!isRecord(value)) return JSON.stringify(value) ?? "null";
   const others = Object.keys(value).filter((key) => !Object.hasOwn(layout.keys, key));
@@ -61,7 +76,7 @@ function write(value: unknown, layout: Layout, indent: string): string {
     .filter((key) => own(value, key) !== undefined)
     .map((key) => {
       const nested = own(layout.keys, key) ?? own(layout.later, key) ?? layout.rest ?? OTHER;
-      return `${inner}${JSON.stringify(key)}: ${write(value[key], nested, inner)}`;
+      return `${inner}${JSON.stringify(key)}: ${write(value[key], nested, inner, known)}`;
     });
   return lines.length === 0 ? "{}" : `{\n${lines.join(",\n")}\n${indent}}`;
 }
@@ -69,4 +84,8 @@ function write(value: unknown, layout: Layout, indent: string): string {
 /** The canonical text: equal graphs give equal bytes, and changing one value changes one line. */
 export function serializeGraph(graph: Graph): string {
   return `${write(graph, GRAPH, "")}\n`;
+}
+
+export function serializeWith(graph: Graph, known: KnownTexts): string {
+  return `${write(graph, GRAPH, "", known)}\n`;
 }

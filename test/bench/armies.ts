@@ -1,4 +1,5 @@
-import { prepareMock, startMock } from "../../adapters/mock/prepare.ts";
+import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { startMock } from "../../adapters/mock/start.ts";
 import { library } from "../../nodes/index.ts";
 import { nodesOfTree } from "../../runtime/graph/walk.ts";
 import { fastest } from "./timing.ts";

@@ -1,6 +1,7 @@
 import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
 import { MockGame } from "../../adapters/mock/mock-game.ts";
-import { prepareMock, startMock } from "../../adapters/mock/prepare.ts";
+import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { startMock } from "../../adapters/mock/start.ts";
 import { library } from "../../nodes/index.ts";
 import { findNamed } from "../../runtime/game/catalog.ts";
 import { edgeDistance } from "../../runtime/game/geometry.ts";

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { measureArmies } from "./armies.ts";
 import { measureBatches } from "./batches.ts";
+import { measureCanvas } from "./canvas.ts";
 import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
 import { measureFights } from "./fights.ts";
@@ -12,6 +13,7 @@ import { measureRunners } from "./runners.ts";
 const BENCHMARKS = {
   armies: measureArmies,
   batches: measureBatches,
+  canvas: measureCanvas,
   courses: measureCourses,
   crowds: measureCrowds,
   fights: measureFights,

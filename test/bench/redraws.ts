@@ -1,6 +1,4 @@
-import { chromium } from "@playwright/test";
-import { serveEditor } from "../../cli/server/editor-server.ts";
-import { findBrowser } from "../../scripts/find-browser.js";
+import { inChromium } from "./browser.ts";
 
 /** Runs in the page. Counts the batches of changes to the timeline's playhead between one frame and the next. */
 function countRedraws(milliseconds) {
@@ -14,12 +12,9 @@ function countRedraws(milliseconds) {
   });
 }
 
-export async function measureRedraws() {
-  const { server, address } = await serveEditor({ folder: "dist/web", port: 0 });
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] });
-  try {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    await page.goto(address);
+export const measureRedraws = () =>
+  inChromium(async (visit) => {
+    const page = await visit();
     const rows = [];
     for (const speed of ["1", "32"]) {
       await page.getByLabel("Speed").selectOption(speed);
@@ -31,8 +26,4 @@ export async function measureRedraws() {
       await page.getByRole("button", { name: "Stop", exact: true }).click();
     }
     return rows;
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
+  });

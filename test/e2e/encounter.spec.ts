@@ -1,6 +1,6 @@
 import { expect, test } from "./editor.ts";
 
-const map = (page) => page.getByRole("img", { name: "The scenario from above" });
+const map = (page) => page.getByRole("application", { name: "The scenario from above" });
 const view = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("a triggered encounter is built through the editor, and runs", async ({ editor, page }) => {

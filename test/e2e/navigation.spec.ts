@@ -6,7 +6,7 @@ const rock = { from: [10, -2], to: [13, 2], mapped: false };
 const errand = (to, walls = [rock]) =>
   rotation([{ id: "go", type: "moveTo", params: { to } }], { scenario: { stopWhenDone: true, terrain: { walls } } });
 const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-const scenarioMap = (page) => page.getByRole("img", { name: "The scenario from above" });
+const scenarioMap = (page) => page.getByRole("application", { name: "The scenario from above" });
 
 test("the world view shows a recovery, and the run is the library's", async ({ editor, page }) => {
   const meshers = [];

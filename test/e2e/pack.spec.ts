@@ -54,7 +54,7 @@ test("a scenario is built on the map: a unit, a wall, latency, bags and an expec
   };
   await editor.open(rotation([{ id: "rest", type: "wait" }], { pack, scenario: { duration: 2 } }));
   await editor.button("Scenario").click();
-  const map = page.getByRole("img", { name: "The scenario from above" });
+  const map = page.getByRole("application", { name: "The scenario from above" });
   await editor.fill("Latency", "0.1");
   await editor.button("Add to Expectations").click();
   await editor.write("That", "!unit('Rat').los && item('Gem').inBags && player.hasTalent('Gift') && latency > 0");

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { prepareMock, startMock } from "../../adapters/mock/prepare.ts";
+import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { startMock } from "../../adapters/mock/start.ts";
 import { parseGraph } from "../../api/index.ts";
 import { library } from "../../nodes/index.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";

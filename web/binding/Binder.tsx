@@ -5,8 +5,8 @@ import { listOf, type Named } from "../../runtime/game/catalog.ts";
 import { FOREIGN_LISTS } from "../../runtime/graph/foreign.ts";
 import { own } from "../../runtime/names.ts";
 import { counted } from "../../runtime/wording.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { typeChoices } from "../commands/node-choices.ts";
-import { useAnalysis } from "../document/analysis.ts";
 import { edit, revealNode, useGraph } from "../document/store.ts";
 import {
   bindOperand,
@@ -32,7 +32,7 @@ const button = (text: string, onClick: () => unknown) => (
 );
 
 function useKnown(kind: PackKind): readonly Named[] {
-  const all: readonly Named[] = listOf(useAnalysis().catalog, PACK_KINDS[kind]);
+  const all: readonly Named[] = listOf(useMeanings().catalog, PACK_KINDS[kind]);
   return all.filter(({ unbound }) => !unbound);
 }
 
@@ -73,7 +73,7 @@ function OperandBinder({ name }: { name: Name }) {
         <ExpressionField
           label="Bind it to"
           value={body}
-          names={useAnalysis().scopes.names}
+          names={useMeanings().scopes.names}
           wanted={returns}
           placeholder={returns === "boolean" ? "true, false or a condition" : "a number or an expression"}
           onChange={(text) => bind(text, `bind ${key}`)}
@@ -86,7 +86,7 @@ function OperandBinder({ name }: { name: Name }) {
 
 function NodeBinder({ name }: { name: Name }) {
   const graph = useGraph();
-  const { names } = useAnalysis().scopes;
+  const { names } = useMeanings().scopes;
   const [condition, setCondition] = useState("");
   const replace = (type: string, params?: Record<string, unknown>) =>
     edit((now) => replaceNamed(now, name, type, params));

@@ -1,18 +1,16 @@
 import "./binding.css";
 import { Check } from "lucide-react";
-import { useMemo, useRef, useState } from "react";
-import { useAnalysis } from "../document/analysis.ts";
+import { useRef, useState } from "react";
+import { useFindings } from "../checking/findings.ts";
 import { useStorage } from "../storage/state.ts";
 import { Binder } from "./Binder.tsx";
-import { namesOf } from "./names.ts";
 import { showReport } from "./ReportView.tsx";
 import { useBinding } from "./store.ts";
 
 const MOST_SHOWN = 500;
 
 export default function NamesPanel() {
-  const analysis = useAnalysis();
-  const all = useMemo(() => namesOf(analysis), [analysis]);
+  const { names: all } = useFindings();
   const [query, setQuery] = useState("");
   const { chosen, reports } = useBinding();
   const report = reports[useStorage((state) => state.currentId)];

@@ -3,7 +3,7 @@ import { Dialog } from "radix-ui";
 import { useState } from "react";
 import { findingLine, GRADES, type Grade, linesOfGrade } from "../../formats/converting/report.ts";
 import { capitalised } from "../../runtime/wording.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useFindings } from "../checking/findings.ts";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
 import { showDock } from "../shell/workspace-state.ts";
 import { download } from "../storage/download.ts";
@@ -13,7 +13,7 @@ import type { ImportReport } from "./store.ts";
 const MOST_SHOWN = 600;
 
 function ReportView({ report: { source, tool, findings, lines } }: { report: ImportReport }) {
-  const { unbound } = useAnalysis();
+  const { unbound } = useFindings();
   const [grade, setGrade] = useState<Grade | "all">("all");
   const wanted = grade === "all" ? undefined : linesOfGrade(findings, grade);
   const byLine = new Map<number, typeof findings>();

@@ -1,9 +1,9 @@
+import type { Compilation } from "../../runtime/compile/compile.ts";
 import { expressionsOf } from "../../runtime/compile/written.ts";
 import { partsOf } from "../../runtime/expression/term.ts";
 import { describeUnbound, type Unbound } from "../../runtime/graph/foreign.ts";
 import { isUnbound } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
-import type { Analysis } from "../document/analysis.ts";
 
 export interface Name extends Unbound {
   key: string;
@@ -30,8 +30,8 @@ const USED_AS = {
 const ORDER = Object.keys(USED_AS);
 
 /** The unbound names, the most used of each kind first; then the operands that have been bound. */
-export function namesOf(analysis: Analysis): Name[] {
-  const { graph, unbound, enabled } = analysis;
+export function namesOf(compiled: Compilation): Name[] {
+  const { graph, unbound, enabled } = compiled;
   const uses = new Map<string, Set<string>>();
   const keyOf = (kind: string, name: unknown) => `${kind} ${nameKey(String(name))}`;
   const note = (kind: string, name: unknown, id: string | undefined) => {
@@ -39,7 +39,7 @@ export function namesOf(analysis: Analysis): Name[] {
   };
   for (const { node } of enabled)
     for (const key of ["spell", "item", "aura", "name"]) note(key, node.params?.[key], node.id);
-  for (const { term, text, placed } of expressionsOf(analysis))
+  for (const { term, text, placed } of expressionsOf(compiled))
     for (const { entry, start, end, type } of partsOf(term).filter(({ operands }) => operands.length === 0))
       note(entry ? "entry" : type, entry?.name ?? text.slice(start + 1, end - 1), placed?.node.id);
   const named = (one: Unbound, body?: string): Name => {
@@ -56,18 +56,4 @@ export function namesOf(analysis: Analysis): Name[] {
     (a, b) =>
       ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind) || b.uses.length - a.uses.length || a.name.localeCompare(b.name),
   );
-}
-
-const byNode = new WeakMap<Analysis, Map<string, string[]>>();
-
-/** The unbound names that a node uses, in words. */
-export function unboundIn(analysis: Analysis, nodeId: string): string[] {
-  let index = byNode.get(analysis);
-  if (index === undefined) {
-    index = new Map();
-    for (const { key, uses, body } of analysis.unbound.length > 0 ? namesOf(analysis) : [])
-      for (const id of body === undefined ? uses : []) index.set(id, [...(index.get(id) ?? []), key]);
-    byNode.set(analysis, index);
-  }
-  return index.get(nodeId) ?? [];
 }

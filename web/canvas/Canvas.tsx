@@ -1,7 +1,11 @@
+import { deferred } from "../ui/deferred.tsx";
+import { EmptyTree } from "./EmptyTree.tsx";
+import { SelectionInWords } from "./SelectionInWords.tsx";
 import "./canvas.css";
 import "./card.css";
 import {
   Background,
+  type CoordinateExtent,
   type OnNodesChange,
   ReactFlow,
   ReactFlowProvider,
@@ -10,18 +14,18 @@ import {
 } from "@xyflow/react";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { type MouseEvent, useMemo, useRef, useState } from "react";
+import { useMeanings } from "../checking/meanings.ts";
 import { dropFocus } from "../commands/focus.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { navigating } from "../commands/navigating.ts";
-import { useAnalysis } from "../document/analysis.ts";
 import { present, select, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import { RightClickMenu } from "../ui/Menu.tsx";
+import { MenuList } from "../ui/Menu.tsx";
 import { useSize } from "../ui/use-size.ts";
 import { Branch } from "./Branch.tsx";
 import { Card } from "./Card.tsx";
-import { MAX_ZOOM, MIN_ZOOM, type Size, visibleRect } from "./camera.ts";
+import { LEAST_CARD_ZOOM, leastZoomFor, MAX_ZOOM, type Size, visibleRect } from "./camera.ts";
 import { DropMark } from "./DragGhost.tsx";
 import { elementsIn, type FlowNode } from "./elements.ts";
 import { type Layout, layOut } from "./layout.ts";
@@ -29,6 +33,8 @@ import { Minimap } from "./Minimap.tsx";
 import { NoteCard } from "./NoteCard.tsx";
 import { openingViewport, remember, useCamera } from "./use-camera.ts";
 import { finishWire } from "./wiring.ts";
+
+const Overview = deferred(async () => (await import("./Overview.tsx")).Overview);
 
 const NODE_TYPES = { card: Card, note: NoteCard };
 const EDGE_TYPES = { branch: Branch };
@@ -39,7 +45,7 @@ function useLayout(): Layout {
   const graph = useGraph();
   const tree = useTreeName();
   const selection = useSelection();
-  const { title } = useAnalysis();
+  const { title } = useMeanings();
   // Folded nodes above the selection are held open, with no edit, so that a search or a problem can lead inside.
   const foldedAbove: string[] = [];
   for (let above = indexOf(graph).byId.get(selection[0] ?? "")?.parent; above; above = above.parent) {
@@ -49,7 +55,9 @@ function useLayout(): Layout {
   return useMemo(() => layOut(treeIn(graph, tree), title, new Set(JSON.parse(opened))), [graph, tree, title, opened]);
 }
 
-function tilesOf(viewport: Viewport, size: Size): string {
+/** None in an overview. */
+function tilesOf(viewport: Viewport, size: Size): string | null {
+  if (viewport.zoom < LEAST_CARD_ZOOM) return null;
   const { x, y, width, height } = visibleRect(viewport, size);
   return [x, y, x + width, y + height].map((edge) => Math.floor(edge / TILE)).join();
 }
@@ -71,6 +79,7 @@ function Flow({ place, size }: { place: string; size: Size }) {
 
   const tiles = tilesOf(settled, size);
   const { nodes, edges } = useMemo(() => {
+    if (tiles === null) return { nodes: [], edges: [] };
     const [left = 0, top = 0, right = 0, bottom = 0] = tiles.split(",").map((tile) => Number(tile) * TILE);
     return elementsIn(
       layout,
@@ -78,6 +87,16 @@ function Flow({ place, size }: { place: string; size: Size }) {
       selection,
     );
   }, [layout, tiles, selection]);
+
+  // An overview is as wide as the view wherever that is, so the view stays over the tree, for when the cards are back.
+  const extent = useMemo((): CoordinateExtent => {
+    const { x, width } = layout.bounds;
+    const [left, right] = tiles === null ? [x, x + width] : [-Infinity, Infinity];
+    return [
+      [left, -Infinity],
+      [right, Infinity],
+    ];
+  }, [layout, tiles]);
 
   const onViewportChange = (viewport: Viewport) => {
     remember(place, viewport);
@@ -104,7 +123,8 @@ function Flow({ place, size }: { place: string; size: Size }) {
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       defaultViewport={opening}
-      minZoom={MIN_ZOOM}
+      minZoom={leastZoomFor(layout.bounds, size)}
+      translateExtent={extent}
       maxZoom={MAX_ZOOM}
       panOnScroll
       panOnScrollSpeed={1}
@@ -128,10 +148,14 @@ function Flow({ place, size }: { place: string; size: Size }) {
       onPaneClick={() => select([])}
       onConnectEnd={finishWire}
     >
-      <Background gap={20} size={1.2} color="var(--line-strong)" />
+      {tiles === null ? (
+        <Overview layout={layout} size={size} />
+      ) : (
+        <Background gap={20} size={1.2} color="var(--line-strong)" />
+      )}
       <DropMark />
       <div className="canvas-tools nopan">
-        <Minimap layout={layout} size={size} />
+        {tiles !== null && <Minimap layout={layout} size={size} />}
         <div className="row">
           <IconButton small icon={Minus} command={navigating.zoomOut} />
           <IconButton small icon={Maximize} command={navigating.fit} />
@@ -151,20 +175,45 @@ function takeKeys(): void {
 export function Canvas() {
   const [size, measure] = useSize();
   const place = useDocument(({ serial, present: { tree } }) => `${serial} ${tree}`);
+  const [menuAt, setMenuAt] = useState<DOMRect | null>(null);
+  const openMenu = (event: MouseEvent) => {
+    event.preventDefault();
+    // The menu key aims at the canvas as a whole, and means the selection.
+    const isByKey = event.target === event.currentTarget;
+    const card = isByKey ? event.currentTarget.querySelector(".card.selected") : null;
+    if (!isByKey && !(event.target as Element).closest(".react-flow__node")) select([]);
+    setMenuAt(card?.getBoundingClientRect() ?? new DOMRect(event.clientX, event.clientY));
+  };
   return (
-    <RightClickMenu layout={selectionMenu}>
-      <div
+    <>
+      <section
         className="canvas"
+        aria-label="Canvas. The arrow keys select, and ? lists the keys."
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys and the menu key work it.
+        tabIndex={0}
+        // The shortcuts work with the focus nowhere, so a click need not bring a focus ring.
+        onMouseDownCapture={(event) => event.preventDefault()}
         ref={measure}
         onPointerDownCapture={takeKeys}
-        onContextMenuCapture={({ target }) => (target as Element).closest(".react-flow__node") ?? select([])}
+        onContextMenuCapture={openMenu}
       >
         {size.width > 0 && (
           <ReactFlowProvider key={place}>
             <Flow place={place} size={size} />
           </ReactFlowProvider>
         )}
-      </div>
-    </RightClickMenu>
+        <SelectionInWords />
+        <EmptyTree />
+      </section>
+      {menuAt && (
+        <MenuList
+          key={`${menuAt.x} ${menuAt.y}`}
+          label="Selection"
+          at={menuAt}
+          layout={selectionMenu}
+          onClose={() => setMenuAt((now) => (now === menuAt ? null : now))}
+        />
+      )}
+    </>
   );
 }

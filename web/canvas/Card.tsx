@@ -6,10 +6,9 @@ import { keyOf, withoutActor } from "../../runtime/engine/keys.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { isError } from "../../runtime/problem.ts";
-import { unboundIn } from "../binding/names.ts";
+import { useFindings } from "../checking/findings.ts";
 import { editing } from "../commands/editing.ts";
 import { VerdictIcon } from "../debugger/VerdictIcon.tsx";
-import { useAnalysis } from "../document/analysis.ts";
 import { useCallKey } from "../document/calls.ts";
 import { edit, present, select } from "../document/store.ts";
 import { mostChildren } from "../edits/placement.ts";
@@ -68,9 +67,8 @@ function FoldButton({ box: { node, folded } }: { box: Box }) {
 
 /** A folded card answers for what it hides. */
 function ProblemMark({ box: { node, folded } }: { box: Box }) {
-  const analysis = useAnalysis();
-  const { problemsByNode } = analysis;
-  const unbound = unboundIn(analysis, node.id);
+  const { problemsByNode, unboundByNode } = useFindings();
+  const unbound = unboundByNode.get(node.id) ?? [];
   const problems = (folded ? nodesOfBranch(node) : [node]).flatMap(({ id }) => problemsByNode.get(id) ?? []);
   if (problems.length === 0)
     return (

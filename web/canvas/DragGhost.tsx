@@ -1,14 +1,15 @@
 import { ViewportPortal } from "@xyflow/react";
 import { Ban } from "lucide-react";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { titleOfType } from "../edits/placement.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { useDrag } from "./drag.ts";
+import { canvas } from "./handle.ts";
 
 /** What is being carried, beside the pointer, with what letting go would do. */
 export function DragGhost() {
   const drag = useDrag((state) => state.drag);
-  const { title } = useAnalysis();
+  const { title } = useMeanings();
   if (drag === null) return null;
   const { nodes, pointer, aim } = drag;
   const [first] = nodes;
@@ -27,7 +28,7 @@ export function DragGhost() {
       )}
       <p className="row" data-testid="drop-caption">
         {aim?.refused && <Ban size={13} />}
-        {aim?.caption ?? "Drop it on the canvas"}
+        {aim?.caption ?? (canvas.current?.showsCards() === false ? "Zoom in to drop it" : "Drop it on the canvas")}
       </p>
     </div>
   );

@@ -1,6 +1,7 @@
 import { useReactFlow, useViewport } from "@xyflow/react";
 import { type PointerEvent, useMemo } from "react";
-import { categoryOf } from "../ui/NodeIcon.tsx";
+import { BandPaths } from "./BandPaths.tsx";
+import { bandsIn } from "./bands.ts";
 import { type Size, visibleRect } from "./camera.ts";
 import type { Layout } from "./layout.ts";
 
@@ -19,14 +20,10 @@ export function Minimap({ layout, size }: { layout: Layout; size: Size }) {
   const left = (WIDTH - bounds.width * scaleX) / 2 - bounds.x * scaleX;
   const top = (HEIGHT - bounds.height * scaleY) / 2 - bounds.y * scaleY;
 
-  const paths = useMemo(() => {
-    const byCategory = new Map<string, string>();
-    for (const { node, x, y, width, height } of layout.boxes) {
-      const category = categoryOf(node.type);
-      byCategory.set(category, `${byCategory.get(category) ?? ""}M${x} ${y}h${width}v${height}h${-width}z`);
-    }
-    return Array.from(byCategory, ([category, d]) => <path key={category} data-category={category} d={d} />);
-  }, [layout]);
+  const paths = useMemo(
+    () => <BandPaths bands={bandsIn(layout, { left, top, scaleX, scaleY }, HEIGHT)} height={HEIGHT} />,
+    [layout, left, top, scaleX, scaleY],
+  );
 
   const look = (event: PointerEvent<SVGSVGElement>) => {
     if (event.buttons !== 1) return;
@@ -46,10 +43,13 @@ export function Minimap({ layout, size }: { layout: Layout; size: Size }) {
       onPointerDown={look}
       onPointerMove={look}
     >
-      <g transform={`translate(${left} ${top}) scale(${scaleX} ${scaleY})`}>
-        {paths}
-        <rect {...view} />
-      </g>
+      {paths}
+      <rect
+        x={left + view.x * scaleX}
+        y={top + view.y * scaleY}
+        width={view.width * scaleX}
+        height={Math.max(2, view.height * scaleY)}
+      />
     </svg>
   );
 }

@@ -7,9 +7,10 @@ export interface Size {
   height: number;
 }
 
-export const MIN_ZOOM = 0.2;
+/** Below this, an overview stands in for the cards. */
+export const LEAST_CARD_ZOOM = 0.3;
 export const MAX_ZOOM = 2;
-const MARGIN = 18;
+export const MARGIN = 18;
 /** A tree opens no smaller than this, so that its cards can be read. */
 export const READABLE_ZOOM = 0.85;
 
@@ -24,6 +25,15 @@ export function fitting(bounds: Rect, size: Size, least: number): Viewport {
   return { x: Math.round(MARGIN - bounds.x * zoom), y: Math.round(MARGIN - bounds.y * zoom), zoom };
 }
 
+/** A tree can be made small enough to fit, and any tree as small as cards go. */
+export const leastZoomFor = (bounds: Rect, size: Size) => Math.min(LEAST_CARD_ZOOM, fitting(bounds, size, 1e-6).zoom);
+
+/** A card at a size that can be read, with as much of what leads to it as there is room for. */
+export function closeUp(rect: Rect, size: Size): Viewport {
+  const zoom = READABLE_ZOOM;
+  return showing(rect, { x: MARGIN, y: size.height / 3 - rect.y * zoom, zoom }, size);
+}
+
 /** Moves no more than it takes to show a rectangle. */
 export function showing(rect: Rect, viewport: Viewport, size: Size): Viewport {
   const { zoom } = viewport;
@@ -36,10 +46,14 @@ export function showing(rect: Rect, viewport: Viewport, size: Size): Viewport {
   };
 }
 
+/** How much of a very wide view is searched for a free spot. */
+const FARTHEST = 4000;
+
 export function freeSpotIn(view: Rect, { boxes, notes, bounds }: Layout): Position {
-  const taken = [...boxes, ...notes].filter((rect) => overlaps(rect, view));
-  for (let y = view.y + MARGIN; y + 80 < view.y + view.height; y += 30) {
-    for (let x = view.x + MARGIN; x + 240 < view.x + view.width; x += 30) {
+  const searched = { ...view, width: Math.min(view.width, FARTHEST), height: Math.min(view.height, FARTHEST) };
+  const taken = [...boxes, ...notes].filter((rect) => overlaps(rect, searched));
+  for (let y = view.y + MARGIN; y + 80 < view.y + searched.height; y += 30) {
+    for (let x = view.x + MARGIN; x + 240 < view.x + searched.width; x += 30) {
       const room = { x: x - 24, y: y - 14, width: 268, height: 96 };
       if (!taken.some((rect) => overlaps(rect, room))) return { x, y };
     }

@@ -14,14 +14,14 @@ const LONGEST_HEADING = 40;
 
 const inOneLine = (text: string) => text.trim().replace(/\s+/g, " ");
 
-export interface Words {
+interface Words {
   heading: string;
   /** The end of its title, if a long expression makes that too long for one line. */
   setting: string;
   condition: string;
 }
 
-export function wordsOf(node: GraphNode, title: string): Words {
+function wordsOf(node: GraphNode, title: string): Words {
   const condition = node.when?.trim() ? `when ${inOneLine(node.when)}` : "";
   if (title.length <= LONGEST_HEADING || node.label) return { heading: title, setting: "", condition };
   const starts = Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([name, { kind }]) => {
@@ -30,6 +30,31 @@ export function wordsOf(node: GraphNode, title: string): Words {
   });
   const at = Math.min(title.length, ...starts);
   return { heading: title.slice(0, at).trimEnd(), setting: inOneLine(title.slice(at)), condition };
+}
+
+export interface CardText extends Words {
+  title: string;
+  /** The latest wrapping of its code. */
+  lines?: { width: number; code: string[] };
+}
+
+type Titling = (node: GraphNode) => string;
+const known = new WeakMap<Titling, WeakMap<GraphNode, CardText>>();
+
+/** An edit leaves most nodes as they were, and their texts with them. */
+export function textOfCard(node: GraphNode, titleOf: Titling): CardText {
+  let texts = known.get(titleOf);
+  if (texts === undefined) {
+    texts = new WeakMap();
+    known.set(titleOf, texts);
+  }
+  let text = texts.get(node);
+  if (text === undefined) {
+    const title = titleOf(node);
+    text = { title, ...wordsOf(node, title) };
+    texts.set(node, text);
+  }
+  return text;
 }
 
 export function wantedWidth({ heading, setting, condition }: Words, rank: string, hasChildren: boolean): number {
@@ -55,9 +80,11 @@ export function wrapped(text: string, perLine: number, most: number): string[] {
 }
 
 /** The lines of code on a card of a width. */
-export function codeOf({ setting, condition }: Words, width: number): string[] {
+export function codeOf(text: CardText, width: number): string[] {
+  if (text.lines?.width === width) return text.lines.code;
+  const { setting, condition } = text;
   const perLine = Math.floor((width - CODE_MARGINS) / CODE_CHARACTER + 1e-6);
-  return [setting, condition].flatMap((text) =>
-    wrapped(text, perLine, setting && condition ? MOST_LINES - 2 : MOST_LINES),
-  );
+  const most = setting && condition ? MOST_LINES - 2 : MOST_LINES;
+  text.lines = { width, code: [setting, condition].flatMap((part) => wrapped(part, perLine, most)) };
+  return text.lines.code;
 }

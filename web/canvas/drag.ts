@@ -1,9 +1,9 @@
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { meaningsOf } from "../checking/meanings.ts";
 import { dropFocus } from "../commands/focus.ts";
 import { addNode, type NodeTemplate, nodeFrom } from "../commands/node-choices.ts";
-import { analyse } from "../document/analysis.ts";
 import { edit, present } from "../document/store.ts";
 import { topmost } from "../edits/change.ts";
 import { changeNote } from "../edits/notes.ts";
@@ -49,7 +49,7 @@ function captionFor(to: Destination, parent: Box | undefined, nodes: GraphNode[]
   const above = (parent.node.children ?? [])
     .slice(0, to.index)
     .filter((child) => !nodes.includes(child) && !child.disabled);
-  return `Row ${above.length + 1} of “${analyse(present().graph).title(parent.node)}”`;
+  return `Row ${above.length + 1} of “${meaningsOf(present().graph).title(parent.node)}”`;
 }
 
 function aimAt(pointer: Position, cargo: Cargo, nodes: GraphNode[], grip: Position): Aim | null {
@@ -66,7 +66,7 @@ function aimAt(pointer: Position, cargo: Cargo, nodes: GraphNode[], grip: Positi
   } as const;
   const { to, mark } = (cargo.kind !== "note" && dropPlaceAt(layout, at.x, at.y, isCarried)) || ground;
   const fault = placementFault(graph, nodes, to);
-  const parent = to.kind === "child" ? layout.byId.get(to.parentId) : undefined;
+  const parent = to.kind === "child" ? layout.boxOf(to.parentId) : undefined;
   return { to, mark, caption: fault ?? captionFor(to, parent, nodes), refused: fault !== undefined };
 }
 

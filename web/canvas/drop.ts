@@ -1,5 +1,5 @@
 import { type Destination, mostChildren } from "../edits/placement.ts";
-import { type Box, COLUMN_GAP, type Layout, PORT_Y, type Rect, ROW_GAP } from "./layout.ts";
+import { type Box, boxesBetween, COLUMN_GAP, type Layout, PORT_Y, type Rect, ROW_GAP } from "./layout.ts";
 
 /** A place to drop, and how to show it: a line between rows, or a frame around the new parent. */
 export interface DropPlace {
@@ -37,12 +37,8 @@ function onCard(box: Box, y: number): DropPlace {
 }
 
 /** The place that a point of the canvas names. Null is open ground. */
-export function dropPlaceAt(
-  { boxes }: Layout,
-  x: number,
-  y: number,
-  isCarried: (box: Box) => boolean,
-): DropPlace | null {
+export function dropPlaceAt(layout: Layout, x: number, y: number, isCarried: (box: Box) => boolean): DropPlace | null {
+  const boxes = boxesBetween(layout, y - REACH, y + REACH);
   // A loose branch must be free to move a little, over where it lies now.
   const candidates = boxes.filter((box) => !(box.loose && box.parent === null && isCarried(box)));
   const card = candidates.findLast((box) => inside(x, y, box));

@@ -1,7 +1,7 @@
 import { type Edge, type NodeHandle, Position } from "@xyflow/react";
 import type { BranchEdge } from "./Branch.tsx";
 import type { CardNode } from "./Card.tsx";
-import { type Box, type Layout, overlaps, PORT_Y, type Rect } from "./layout.ts";
+import { type Box, boxesBetween, type Layout, overlaps, PORT_Y, type Rect } from "./layout.ts";
 import type { NoteNode } from "./NoteCard.tsx";
 
 export type FlowNode = CardNode | NoteNode;
@@ -30,13 +30,13 @@ export function elementsIn(
   selection: readonly string[],
 ): { nodes: FlowNode[]; edges: Edge[] } {
   const shown = new Set<Box>();
-  for (const box of layout.boxes) {
+  for (const box of boxesBetween(layout, region.y, region.y + region.height)) {
     if (overlaps(box, region)) shown.add(box);
     const last = box.children.at(-1);
     if (last && box.y < region.y + region.height && box.bottom > region.y) shown.add(box).add(last);
   }
   const selected = new Set(selection);
-  const boxes = layout.boxes.filter((box) => shown.has(box));
+  const boxes = [...shown].sort((a, b) => a.order - b.order);
   const notes = layout.notes.filter((note) => overlaps(note, region));
   const lastShown = new Map<Box, Box>();
   const edges = boxes.flatMap((box): BranchEdge[] => {

@@ -1,7 +1,7 @@
 import { library } from "../../nodes/index.ts";
 import { isEnabled } from "../../runtime/compile/definition.ts";
 import type { GraphNode, Note, Tree } from "../../runtime/graph/graph.ts";
-import { codeOf, LINE_HEIGHT, USUAL_WIDTH, type Words, wantedWidth, wordsOf } from "./card-text.ts";
+import { type CardText, codeOf, LINE_HEIGHT, textOfCard, USUAL_WIDTH, wantedWidth } from "./card-text.ts";
 
 export interface Rect {
   x: number;
@@ -16,6 +16,8 @@ export interface Box extends Rect {
   /** Those on show: none when it is folded. */
   children: Box[];
   index: number;
+  /** Its place among all the boxes. */
+  order: number;
   title: string;
   /** As much of the title as is on its first line, and the lines of code below that. */
   heading: string;
@@ -32,7 +34,9 @@ export interface Box extends Rect {
 
 export interface Layout {
   boxes: Box[];
-  byId: Map<string, Box>;
+  /** The root, and the top of each loose branch. */
+  tops: Box[];
+  boxOf(id: string): Box | undefined;
   notes: (Rect & { note: Note })[];
   bounds: Rect;
 }
@@ -58,16 +62,28 @@ function ranksOf({ type, children = [] }: GraphNode): string[] {
 }
 
 export function union(rects: readonly Rect[]): Rect {
-  const edge = (pick: (a: number, b: number) => number, of: (rect: Rect) => number) =>
-    rects.map(of).reduce((a, b) => pick(a, b));
-  const x = edge(Math.min, (rect) => rect.x);
-  const y = edge(Math.min, (rect) => rect.y);
-  return {
-    x,
-    y,
-    width: edge(Math.max, (rect) => rect.x + rect.width) - x,
-    height: edge(Math.max, (rect) => rect.y + rect.height) - y,
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of rects) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** The boxes whose branches have some part between two heights, in reading order. Other branches are not entered. */
+export function boxesBetween({ tops }: Layout, top: number, bottom: number): Box[] {
+  const found: Box[] = [];
+  const visit = (row: readonly Box[]) => {
+    for (const box of row) {
+      if (box.y > bottom || box.bottom < top) continue;
+      found.push(box);
+      visit(box.children);
+    }
   };
+  visit(tops);
+  return found;
 }
 
 export function overlaps(a: Rect, b: Rect): boolean {
@@ -93,28 +109,30 @@ export function layOut(
     parent: Box | null,
     loose: boolean,
   ): Box[] => {
-    const titles = nodes.map(titleOf);
-    const texts = nodes.map((node, index) => wordsOf(node, titles[index] ?? ""));
+    const texts = nodes.map((node) => textOfCard(node, titleOf));
     const wanted = nodes.map((node, index) =>
-      wantedWidth(texts[index] as Words, ranks[index] ?? "", Boolean(node.children?.length)),
+      wantedWidth(texts[index] as CardText, ranks[index] ?? "", Boolean(node.children?.length)),
     );
     const widest = wanted.reduce((most, one) => Math.max(most, one), 0);
     let { y } = at;
     return nodes.map((node, index) => {
       // In a wide list, a parent as wide as the rest would push its children out of view.
       const width = widest > USUAL_WIDTH && node.children?.length ? (wanted[index] as number) : widest;
-      const text = texts[index] as Words;
+      const text = texts[index] as CardText;
       const code = codeOf(text, width);
       const height = TITLE_HEIGHT + (code.length + (node.note ? 1 : 0)) * LINE_HEIGHT;
       const folded = Boolean(node.folded && node.children?.length) && !opened.has(node.id);
       const off = (parent?.off ?? false) || !isEnabled(node, library);
-      const words = { title: titles[index] ?? "", heading: text.heading, code, rank: ranks[index] ?? "" };
       const box: Box = {
         node,
         parent,
         children: [],
         index,
-        ...words,
+        order: boxes.length,
+        title: text.title,
+        heading: text.heading,
+        code,
+        rank: ranks[index] ?? "",
         x: at.x,
         y,
         width,
@@ -125,19 +143,22 @@ export function layOut(
         off,
       };
       boxes.push(box);
-      if (!folded)
-        box.children = placeRow(node.children ?? [], ranksOf(node), { x: at.x + width + COLUMN_GAP, y }, box, loose);
+      if (!folded && node.children)
+        box.children = placeRow(node.children, ranksOf(node), { x: at.x + width + COLUMN_GAP, y }, box, loose);
       box.bottom = Math.max(box.bottom, box.children.at(-1)?.bottom ?? box.bottom);
       y = box.bottom + ROW_GAP;
       return box;
     });
   };
 
-  placeRow([tree.root], [""], { x: 0, y: 0 }, null, false);
-  for (const { x, y, node } of tree.loose ?? []) placeRow([node], [""], { x, y }, null, true);
+  const tops = [
+    ...placeRow([tree.root], [""], { x: 0, y: 0 }, null, false),
+    ...(tree.loose ?? []).flatMap(({ x, y, node }) => placeRow([node], [""], { x, y }, null, true)),
+  ];
   const notes = (tree.notes ?? []).map((note) => {
     const lines = note.text.split("\n").reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / 28)), 0);
     return { note, x: note.x, y: note.y, width: NOTE_WIDTH, height: 22 + 18 * Math.min(30, Math.max(2, lines)) };
   });
-  return { boxes, byId: new Map(boxes.map((box) => [box.node.id, box])), notes, bounds: union([...boxes, ...notes]) };
+  const boxOf = (id: string) => boxes.find(({ node }) => node.id === id);
+  return { boxes, tops, boxOf, notes, bounds: union([union(boxes), ...notes]) };
 }

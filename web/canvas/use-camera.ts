@@ -1,7 +1,17 @@
 import { useReactFlow, type Viewport } from "@xyflow/react";
 import { type RefObject, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
 import { useDocument } from "../document/store.ts";
-import { fitting, freeSpotIn, MIN_ZOOM, READABLE_ZOOM, type Size, showing, visibleRect } from "./camera.ts";
+import {
+  closeUp,
+  fitting,
+  freeSpotIn,
+  LEAST_CARD_ZOOM,
+  leastZoomFor,
+  READABLE_ZOOM,
+  type Size,
+  showing,
+  visibleRect,
+} from "./camera.ts";
 import { canvas } from "./handle.ts";
 import type { Layout } from "./layout.ts";
 
@@ -18,6 +28,8 @@ export function remember(place: string, viewport: Viewport): void {
 export function openingViewport(place: string, layout: Layout, size: Size): Viewport {
   return remembered.get(place) ?? fitting(layout.bounds, size, READABLE_ZOOM);
 }
+
+const rectOf = (layout: Layout, id: string) => layout.boxOf(id) ?? layout.notes.find(({ note }) => note.id === id);
 
 /** Keeps the revealed node in view, and lends the canvas to commands and drags. */
 export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLElement | null>): void {
@@ -40,7 +52,7 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
   }, [shape, flow.viewportInitialized]);
 
   const reveal = useEffectEvent((id: string) => {
-    const rect = layout.byId.get(id) ?? layout.notes.find(({ note }) => note.id === id);
+    const rect = rectOf(layout, id);
     if (rect) void flow.setViewport(showing(rect, flow.getViewport(), size));
   });
   useEffect(() => {
@@ -54,10 +66,18 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
     };
     return {
       layout: () => layout,
-      fit: () => void flow.setViewport(fitting(layout.bounds, size, MIN_ZOOM)),
+      fit: () => void flow.setViewport(fitting(layout.bounds, size, leastZoomFor(layout.bounds, size))),
+      closeUp(id) {
+        const rect = rectOf(layout, id);
+        if (rect) void flow.setViewport(closeUp(rect, size));
+      },
       zoomBy: (factor) => void flow.zoomTo(flow.getZoom() * factor),
       freeSpot: () => freeSpotIn(visibleRect(flow.getViewport(), size), layout),
-      locate: (screen) => (insets(screen).every((inset) => inset >= 0) ? flow.screenToFlowPosition(screen) : null),
+      showsCards: () => flow.getZoom() >= LEAST_CARD_ZOOM,
+      locate: (screen) =>
+        flow.getZoom() >= LEAST_CARD_ZOOM && insets(screen).every((inset) => inset >= 0)
+          ? flow.screenToFlowPosition(screen)
+          : null,
       nudge(screen) {
         const [left, right, top, bottom] = insets(screen);
         const nearest = Math.min(left, right, top, bottom);

@@ -8,7 +8,7 @@ export interface Command {
   keys?: string[];
   /** The browser itself turns these keys into an event that is handled elsewhere. */
   nativeKeys?: boolean;
-  /** Those of its keys that hold Mod work in a text field too. */
+  /** Those of its keys that type nothing work in a text field too. */
   anywhere?: boolean;
   /** Why it does not apply now. */
   blocked?(): string | undefined;
@@ -37,9 +37,6 @@ const KEY_NAMES: Record<string, string> = {
   Delete: "Del",
 };
 
-export function shortcutOf({ keys }: Command): string | undefined {
-  return keys?.[0]
-    ?.split("+")
-    .map((key) => KEY_NAMES[key] ?? key)
-    .join("+");
-}
+export const nameOfChord = (chord: string) => chord.replace(/\w+/g, (key) => KEY_NAMES[key] ?? key);
+
+export const shortcutOf = ({ keys }: Command) => keys?.map(nameOfChord)[0];

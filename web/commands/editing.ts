@@ -1,10 +1,10 @@
+import { library } from "../../nodes/index.ts";
 import { keyOf } from "../../runtime/engine/keys.ts";
 import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { canvas } from "../canvas/handle.ts";
-import { analyse } from "../document/analysis.ts";
 import { adoptBuiltInTrees } from "../document/built-in-trees.ts";
 import { shownCallKey } from "../document/calls.ts";
 import { edit, present, redoEdit, selectedNodeIds, showTree, undoEdit, useDocument } from "../document/store.ts";
@@ -13,12 +13,13 @@ import { freeName } from "../edits/ids.ts";
 import { addNote } from "../edits/notes.ts";
 import { deleteNodes, duplicateNodes, moveNodes, overfilled } from "../edits/placement.ts";
 import { changeType, neighbours, retypeFault, toggleFlag, unwrapNode, wrapNodes } from "../edits/reshape.ts";
+import { shiftNodes, type Way } from "../edits/shifting.ts";
 import { addTree, deleteTree, extractTree, renameTree, treeDeletionFault, treeNameFault } from "../edits/trees.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
 import { clipboardCommand } from "../storage/transfers.ts";
 import type { Command } from "./command.ts";
-import { chooseNodeToAdd, typeChoices } from "./node-choices.ts";
+import { chooseNewParent, chooseNodeToAdd, typeChoices } from "./node-choices.ts";
 
 export function selectedNode(): Placed | undefined {
   const { graph, selection } = present();
@@ -50,14 +51,9 @@ function onNodes(
   return { label, keys, blocked: () => blocked() ?? refusalOf(attempt), run: () => edit(attempt) };
 }
 
-function shift(label: string, key: string, direction: 1 | -1): Command {
-  return onNodes(label, [key], (graph, ids) => {
-    const rows = neighbours(graph, ids);
-    const [{ parent, index }] = rows;
-    const to = direction < 0 ? Math.max(0, index - 1) : index + rows.length + 1;
-    if (parent === null || to > (parent.node.children?.length ?? 0)) return { graph };
-    return moveNodes(graph, ids, { kind: "child", parentId: parent.node.id, index: to });
-  });
+function shift(label: string, key: string, way: Way): Command {
+  const run = () => edit((graph) => shiftNodes(graph, present().tree, present().selection, way));
+  return { label, keys: [key], blocked: needsSelection, run };
 }
 
 function askTreeName(
@@ -128,8 +124,11 @@ export const editing = {
         ? undefined
         : "Select a node with children first.",
   ),
-  moveUp: shift("Move up", "Alt+ArrowUp", -1),
-  moveDown: shift("Move down", "Alt+ArrowDown", 1),
+  moveUp: shift("Move up", "Alt+ArrowUp", "up"),
+  moveDown: shift("Move down", "Alt+ArrowDown", "down"),
+  moveIn: shift("Move into the row above", "Alt+ArrowRight", "right"),
+  moveOut: shift("Move out of its parent", "Alt+ArrowLeft", "left"),
+  moveTo: { label: "Move under another node…", keys: ["M"], blocked: needsNodes, run: chooseNewParent },
   detach: onNodes("Detach from its parent", [], (graph, ids) =>
     moveNodes(graph, ids, {
       kind: "loose",
@@ -191,7 +190,7 @@ export const editing = {
     keys: ["Enter"],
     blocked() {
       const node = selectedNode()?.node;
-      return node && own(analyse(present().graph).graph.trees, calledTree(node) ?? "")
+      return node && own({ ...library.trees, ...present().graph.trees }, calledTree(node) ?? "")
         ? undefined
         : "Select a node that calls a tree first.";
     },

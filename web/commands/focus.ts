@@ -1,11 +1,43 @@
+const LAYERS = '[role="dialog"], [role="menu"]';
+const FIELDS = 'input:not([type="checkbox"], [type="range"]), textarea, select';
+const CONTROLS =
+  ':is(button, input, select, textarea, [tabindex]):not([tabindex="-1"], :disabled, [aria-hidden="true"])';
+
 /** Whether an event belongs to a field, a menu or a dialog, which then keeps its keys and its clipboard. */
 export function isBusyElsewhere({ target }: Event): boolean {
-  const owners =
-    'input:not([type="checkbox"], [type="range"]), textarea, select, .monaco-editor, [role="dialog"], [role="menu"]';
-  return target instanceof Element && target.closest(owners) !== null;
+  return target instanceof Element && target.closest(`${FIELDS}, .monaco-editor, ${LAYERS}`) !== null;
+}
+
+/** Whether it is in a field of the page itself, which Escape leaves. Monaco sees to that itself. */
+export function isInPlainField({ target }: Event): boolean {
+  return target instanceof Element && target.matches(FIELDS) && target.closest(`.monaco-editor, ${LAYERS}`) === null;
 }
 
 /** Gives the keys back to the shortcuts. */
 export function dropFocus(): void {
   (document.activeElement as HTMLElement | null)?.blur();
+}
+
+/** Puts the focus on the first field, or else the first control, of a part of the page. It may be just unfolding. */
+export function focusIn(selector: string): void {
+  const attempt = () => {
+    const part = document.querySelector(selector);
+    const control =
+      part?.querySelector<HTMLElement>('.input, .expression input, [role="textbox"]') ??
+      part?.querySelector<HTMLElement>(CONTROLS);
+    control?.focus();
+    return control === document.activeElement;
+  };
+  if (!attempt()) requestAnimationFrame(attempt);
+}
+
+export function focusNextPanel(direction: 1 | -1): void {
+  const shown = [...document.querySelectorAll<HTMLElement>(".top-bar, .panel")].filter(
+    ({ offsetWidth }) => offsetWidth > 0,
+  );
+  const at = shown.findIndex((panel) => panel.contains(document.activeElement));
+  const next = shown.at((at < 0 ? Math.min(0, direction) : at + direction) % shown.length);
+  (
+    next?.querySelector<HTMLElement>('.canvas, [role="application"]') ?? next?.querySelector<HTMLElement>(CONTROLS)
+  )?.focus();
 }

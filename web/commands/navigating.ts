@@ -1,10 +1,8 @@
-import type { Placed } from "../../runtime/graph/walk.ts";
 import { canvas } from "../canvas/handle.ts";
-import { present, revealNode, select } from "../document/store.ts";
-import { indexOf, treeIn } from "../edits/change.ts";
-import { showDialog } from "../shell/dialogs.ts";
+import { present } from "../document/store.ts";
 import { toggleTheme } from "../shell/theme.ts";
 import {
+  panels,
   showCanvas,
   showJson,
   showPlace,
@@ -13,59 +11,33 @@ import {
   useWorkspace,
 } from "../shell/workspace-state.ts";
 import type { Command } from "./command.ts";
-import { searchChoices } from "./node-choices.ts";
-
-function go(label: string, key: string, next: (from: Placed) => string | undefined): Command {
-  return {
-    label,
-    keys: [key],
-    run() {
-      const { graph, tree, selection } = present();
-      const from = indexOf(graph).byId.get(selection.at(-1) ?? "");
-      const id = from ? next(from) : treeIn(graph, tree).root.id;
-      if (id !== undefined) revealNode(id);
-    },
-  };
-}
-
-/** The next row up or down, leaving the branch when it has no more. */
-function beside({ parent, index }: Placed, direction: 1 | -1): string | undefined {
-  return parent === null
-    ? undefined
-    : (parent.node.children?.[index + direction]?.id ?? (parent.parent ? beside(parent, direction) : undefined));
-}
+import { focusIn, focusNextPanel } from "./focus.ts";
 
 const needsCanvas = () => (useWorkspace.getState().view === "canvas" ? undefined : "Switch to the canvas first.");
+const needsSelection = () => (present().selection.length === 0 ? "Select something first." : undefined);
+
+function inInspector(selector: string): void {
+  panels.side.current?.expand();
+  focusIn(selector);
+}
 
 export const navigating = {
-  search: {
-    label: "Search nodes…",
-    keys: ["Mod+F", "/"],
-    run: () =>
-      showDialog({
-        kind: "choose",
-        title: "Search nodes",
-        placeholder: "Search by spell, condition, label, note or id…",
-        choices: searchChoices(),
-      }),
+  inspect: { label: "Go to the inspector", keys: ["I"], run: () => inInspector(".sheet") },
+  condition: {
+    label: "Edit the condition",
+    keys: ["C"],
+    blocked: needsSelection,
+    run: () => inInspector('[data-testid="expression When"]'),
   },
-  selectAll: {
-    label: "Select all",
-    keys: ["Mod+A"],
-    run() {
-      const { graph, tree } = present();
-      const nodes = [...indexOf(graph).byId.values()].filter(
-        (placed) => placed.tree === tree && (placed.parent || placed.loose),
-      );
-      select([...nodes.map(({ node }) => node), ...(treeIn(graph, tree).notes ?? [])].map(({ id }) => id));
-    },
-  },
-  selectNone: { label: "Select nothing", keys: ["Escape"], run: () => select([]) },
-  up: go("Select the row above", "ArrowUp", (from) => beside(from, -1)),
-  down: go("Select the row below", "ArrowDown", (from) => beside(from, 1)),
-  out: go("Select the parent", "ArrowLeft", ({ parent }) => parent?.node.id),
-  in: go("Select the first child", "ArrowRight", ({ node }) => node.children?.[0]?.id),
+  nextPanel: { label: "Go to the next panel", keys: ["F6"], anywhere: true, run: () => focusNextPanel(1) },
+  previousPanel: { label: "Go to the panel before", keys: ["Shift+F6"], anywhere: true, run: () => focusNextPanel(-1) },
   fit: { label: "Fit the tree in view", keys: ["0"], blocked: needsCanvas, run: () => canvas.current?.fit() },
+  closeUp: {
+    label: "Zoom to the selection",
+    keys: ["1"],
+    blocked: () => needsCanvas() ?? needsSelection(),
+    run: () => canvas.current?.closeUp(present().selection.at(-1) ?? ""),
+  },
   zoomIn: { label: "Zoom in", keys: ["=", "+"], blocked: needsCanvas, run: () => canvas.current?.zoomBy(1.25) },
   zoomOut: { label: "Zoom out", keys: ["-"], blocked: needsCanvas, run: () => canvas.current?.zoomBy(0.8) },
   json: {

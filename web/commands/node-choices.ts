@@ -2,13 +2,14 @@ import { library } from "../../nodes/index.ts";
 import type { NodeDefinition } from "../../runtime/compile/definition.ts";
 import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
-import { analyse } from "../document/analysis.ts";
-import { edit, present, revealNode, select, showTree, useDocument } from "../document/store.ts";
+import { meaningsOf } from "../checking/meanings.ts";
+import { edit, present, revealNode, select, selectedNodeIds, showTree, useDocument } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { idMaker } from "../edits/ids.ts";
-import { type Destination, destinationNear, insertNodes } from "../edits/placement.ts";
+import { type Destination, destinationNear, insertNodes, mostChildren, moveNodes } from "../edits/placement.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
+import { spellsAndItemsOf } from "../sidebar/game-items.ts";
 import type { Choice } from "../ui/ChoiceList.tsx";
 
 export const definitionsByCategory = Object.keys(CATEGORY_TITLES).flatMap((category) =>
@@ -45,14 +46,44 @@ export function typeChoices(
 }
 
 export function chooseNodeToAdd(to?: Destination): void {
-  const choices = typeChoices((type) => addNode({ type }, to));
-  showDialog({ kind: "choose", title: "Add a node", placeholder: "Add a node…", choices });
+  const ofGame = spellsAndItemsOf(meaningsOf(present().graph).catalog).map(({ id, title, help, template }) => ({
+    id,
+    group: "Spells and items",
+    label: title,
+    detail: help,
+    nodeType: template.type,
+    choose: () => addNode(template, to),
+  }));
+  const choices = [...typeChoices((type) => addNode({ type }, to)), ...ofGame];
+  showDialog({ kind: "choose", title: "Add a node", placeholder: "Add a node, or a spell by its name…", choices });
+}
+
+export function chooseNewParent(): void {
+  const { graph } = present();
+  const { title } = meaningsOf(graph);
+  const ids = selectedNodeIds();
+  const parents = [...indexOf(graph).byId.values()].filter(
+    ({ node }) => mostChildren(node.type) > 0 && !ids.includes(node.id),
+  );
+  const choices = parents.map(({ node, tree }) => {
+    const to: Destination = { kind: "child", parentId: node.id, index: node.children?.length ?? 0 };
+    return {
+      id: node.id,
+      group: `In ${tree}`,
+      label: title(node),
+      detail: node.when && `when ${node.when}`,
+      keywords: node.id,
+      nodeType: node.type,
+      choose: () => edit((current) => moveNodes(current, ids, to)),
+    };
+  });
+  showDialog({ kind: "choose", title: "Move under", placeholder: "Move it under…", choices });
 }
 
 /** Every node and note of the graph, to be found by anything written on it. */
 export function searchChoices(): Choice[] {
   const { graph } = present();
-  const { title } = analyse(graph);
+  const { title } = meaningsOf(graph);
   const nodes = Array.from(indexOf(graph).byId.values(), ({ node, tree }) => ({
     id: `node:${node.id}`,
     group: `In ${tree}`,

@@ -97,6 +97,16 @@ export const running = {
       setBreakpoint(node.id, isSet ? null : { nodeId: node.id, on: ["start"] });
     },
   },
+  force: {
+    label: "Force to succeed, to fail, or not at all",
+    keys: ["X"],
+    blocked: needsOneNode,
+    run() {
+      const { node } = selectedNode() as Placed;
+      const forced = useRun.getState().settings.forces.find(([id]) => id === node.id)?.[1];
+      setForce(node.id, forced === undefined ? "success" : forced === "success" ? "failure" : null);
+    },
+  },
   clearDebugging: {
     label: "Clear all breakpoints and forced nodes",
     run: () => configure({ breakpoints: [], forces: [] }),

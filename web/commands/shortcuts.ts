@@ -1,10 +1,10 @@
-import { canRemove, deletePiece, selectedPiece } from "../scenario/selection.ts";
+import { useDialog } from "../shell/dialogs.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
 import { allCommands } from "./all.ts";
 import type { Command } from "./command.ts";
 import { perform } from "./command.ts";
 import { editing } from "./editing.ts";
-import { isBusyElsewhere } from "./focus.ts";
+import { dropFocus, isBusyElsewhere, isInPlainField } from "./focus.ts";
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const name = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key;
@@ -20,11 +20,8 @@ function worksControl(chord: string, target: EventTarget | null): boolean {
   return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches('input[type="range"], [role="separator"], [role="tab"]');
 }
 
-const deletingPiece: Command = {
-  ...editing.delete,
-  blocked: () => (canRemove(selectedPiece()) ? undefined : "Select something on the map first."),
-  run: deletePiece,
-};
+/** The commands of the form that is in the place of the tree. */
+export const ofView: { current: Command[] | null } = { current: null };
 
 /** While a form is in the place of the tree, no key changes the tree out of sight. */
 function commandsInView(): Command[] {
@@ -32,7 +29,7 @@ function commandsInView(): Command[] {
   if (view === "canvas" || view === "json") return allCommands;
   const { undo: _undo, redo: _redo, ...onTree } = editing;
   const others = allCommands.filter((command) => !Object.values<Command>(onTree).includes(command));
-  return view === "scenario" ? [deletingPiece, ...others] : others;
+  return [...(ofView.current ?? []), ...others];
 }
 
 export function listenToKeys(): void {
@@ -45,10 +42,13 @@ export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.key === undefined) return;
     const chord = chordOf(event);
+    if (chord === "Escape" && isInPlainField(event)) return dropFocus();
     const command = commandsInView().find(({ keys, nativeKeys }) => !nativeKeys && keys?.includes(chord));
     const onControl = worksControl(chord, event.target);
-    const overridesField = command?.anywhere && chord.startsWith("Mod+");
-    if (command === undefined || onControl || (!overridesField && isBusyElsewhere(event))) return;
+    const overridesField = command?.anywhere && /^Mod\+|F\d$/.test(chord);
+    // A dialog has the keys from the moment that it is asked for, which may be before its script is there.
+    const isTaken = isBusyElsewhere(event) || useDialog.getState().dialog !== null;
+    if (command === undefined || onControl || (isTaken && !overridesField)) return;
     event.preventDefault();
     perform(command);
   });

@@ -7,7 +7,7 @@ import { running } from "../commands/running.ts";
 import { revealKey } from "../document/calls.ts";
 import { revealNode } from "../document/store.ts";
 import { command } from "../run/client.ts";
-import { useShown } from "../run/store.ts";
+import type { Shown } from "../run/shown.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 
@@ -27,10 +27,10 @@ function visit(line: JournalLine): void {
 }
 
 /** The lines up to the moment on show, the newest at the bottom. */
-export function LogPanel() {
+export function LogPanel({ shown }: { shown: Shown }) {
   const [level, setLevel] = useState("game");
-  const moment = useShown()?.view.moment;
-  if (!moment?.journal.length)
+  const moment = shown.view.moment;
+  if (!moment.journal.length)
     return <p className="empty">Casts, damage and the lines of Log nodes show here during a run.</p>;
   const { journal } = moment;
   return (

@@ -8,7 +8,6 @@ import { type LiveState, useLive } from "../live/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import { command } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
-import { useShown } from "../run/store.ts";
 import { NoticeBody } from "../shell/NoticeViews.tsx";
 import type { Notice } from "../shell/notices.ts";
 
@@ -83,11 +82,10 @@ function wordOn({ view, words, time }: Shown): Notice | undefined {
   };
 }
 
-export function RunBanner() {
-  const shown = useShown();
+export function RunBanner({ shown }: { shown: Shown }) {
   const [dismissed, dismiss] = useState("");
   const live = useLive();
-  const word = shown && ((!shown.view.refusedEdit && liveWord(shown.view, live)) || wordOn(shown));
+  const word = (!shown.view.refusedEdit && liveWord(shown.view, live)) || wordOn(shown);
   if (!word && dismissed !== "") dismiss("");
   if (!word || word.text === dismissed) return null;
   return (

@@ -1,15 +1,14 @@
 import { Check, X } from "lucide-react";
 import { capitalised, counted, grouped, rounded } from "../../runtime/wording.ts";
 import { UnboundNote } from "../binding/UnboundNote.tsx";
-import { useShown } from "../run/store.ts";
+import type { Shown } from "../run/shown.ts";
 import { Code } from "../ui/Code.tsx";
 import { ObjectiveList, scoreLabel } from "../world/Story.tsx";
 
 /** The result of a run that has ended, in the words of `bough run`. */
-export function RunSummary() {
-  const shown = useShown();
-  const result = shown?.view.outcome.result;
-  if (!shown || !result) return null;
+export function RunSummary({ shown }: { shown: Shown }) {
+  const result = shown.view.outcome.result;
+  if (!result) return null;
   const { seconds, metrics, checks, encounter } = result;
   const onlyLookedOn = encounter !== undefined && metrics.casts + metrics.damage + metrics.damageTaken === 0;
   return (

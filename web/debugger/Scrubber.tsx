@@ -1,19 +1,16 @@
-import "./dock.css";
 import { Save } from "lucide-react";
 import { useState } from "react";
 import { rounded } from "../../runtime/wording.ts";
 import { running, selectedKey } from "../commands/running.ts";
 import { command } from "../run/client.ts";
-import { useShown } from "../run/store.ts";
+import type { Shown } from "../run/shown.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 
 /** Moves through the whole recording, whichever tab is open. */
-export function Scrubber() {
-  const shown = useShown();
+export function Scrubber({ shown }: { shown: Shown }) {
   // The thumb follows the hand at once. The host's answer comes a frame later.
   const [held, setHeld] = useState<number | null>(null);
-  if (shown === null) return <span className="grow" />;
   const { range, moment } = shown.view;
   const seek = (tick: number) => {
     setHeld(tick);

@@ -4,10 +4,9 @@ import { library } from "../../nodes/index.ts";
 import type { Intervention } from "../../runtime/debug/venue.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { command } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
-import { useShown } from "../run/store.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
 import { PendingList } from "./PendingList.tsx";
@@ -109,7 +108,7 @@ function useChanges(rows: readonly StateRow[], { view, time }: Shown): (id: stri
 }
 
 function Spawn({ shown: { view } }: { shown: Shown }) {
-  const rulebook = useAnalysis().stage?.rulebook;
+  const rulebook = useMeanings().stage?.rulebook;
   if (!view.live || view.remote || view.outcome.result) return null;
   if (!view.canIntervene) {
     return (
@@ -169,10 +168,7 @@ function StateTree({ shown }: { shown: Shown }) {
   );
 }
 
-export function StatePanel() {
-  const shown = useShown();
-  if (shown === null)
-    return <p className="empty">Press Run to see units, auras, cooldowns and variables, and to watch expressions.</p>;
+export function StatePanel({ shown }: { shown: Shown }) {
   const hasTriggers = [...shown.words.index.byId.values()].some(({ node }) => library.nodes.get(node.type)?.pending);
   return (
     <div className="state">

@@ -3,13 +3,13 @@ import { nodeIdOf } from "../../runtime/engine/keys.ts";
 import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
 import type { Lane, Stretch } from "../../runtime/recording/timeline.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { revealKey } from "../document/calls.ts";
 import { useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { command, configure } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
-import { useRun, useShown } from "../run/store.ts";
+import { useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
 
 const SPANS = [
@@ -34,11 +34,11 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
   const title =
     kind === "casts" ? "Casts" : kind === "aura" ? auraName : name === "1" ? "Running" : `Running, level ${name}`;
   const { byId } = indexOf(useGraph());
-  const analysis = useAnalysis();
+  const meanings = useMeanings();
   // The graph that ran at the moment on show may lack a node that ran at another.
   const branchTitle = (key: string) => {
     const node = byId.get(nodeIdOf(key))?.node;
-    return node && !shown.words.index.at(key) ? analysis.title(node) : shown.words.title(key);
+    return node && !shown.words.index.at(key) ? meanings.title(node) : shown.words.title(key);
   };
   const pick = ({ tick, key, what }: Stretch) => {
     command({ type: "seek", to: { tick } });
@@ -77,13 +77,8 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
   );
 }
 
-export function TimelinePanel() {
-  const shown = useShown();
+export function TimelinePanel({ shown }: { shown: Shown }) {
   const span = useRun((state) => state.settings.timelineSeconds);
-  if (shown === null)
-    return (
-      <p className="empty">Press Run. Every run is recorded here, so you can go back to any moment and ask why.</p>
-    );
   const { from, to, lanes, curves } = shown.view.timeline;
   const share = (time: number) => (time - from) / (to - from);
   const step = RULER_STEPS.find((seconds) => (to - from) / seconds <= 10) ?? 86_400;

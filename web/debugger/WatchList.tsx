@@ -3,7 +3,8 @@ import { useState } from "react";
 import { showReading } from "../../runtime/debug/breakdown.ts";
 import type { WatchReading } from "../../runtime/debug/watches.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
+import { useGraph } from "../document/store.ts";
 import { ExpressionField, faultsIn } from "../expression/ExpressionField.tsx";
 import { configure } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
@@ -30,8 +31,8 @@ function Plot({ points }: { points: [number, number | null][] }) {
 
 export function WatchList({ watches }: { watches: readonly WatchReading[] }) {
   const [draft, setDraft] = useState("");
-  const { scopes, program } = useAnalysis();
-  const names = scopes.trees.get(program.main)?.names ?? scopes.names;
+  const { scopes } = useMeanings();
+  const names = scopes.trees.get(useGraph().main)?.names ?? scopes.names;
   const without = (text: string) => useRun.getState().settings.watches.filter((other) => other !== text);
   const add = () => {
     const text = draft.trim();

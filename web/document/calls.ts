@@ -1,4 +1,6 @@
 import { useSyncExternalStore } from "react";
+import { library } from "../../nodes/index.ts";
+import { withBuiltInTrees } from "../../runtime/compile/calls.ts";
 import { actorKey, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
@@ -8,7 +10,6 @@ import type { Shown } from "../run/shown.ts";
 import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
-import { analyse } from "./analysis.ts";
 import { adoptBuiltInTrees } from "./built-in-trees.ts";
 import { present, revealNode, showTree, useDocument } from "./store.ts";
 
@@ -83,7 +84,7 @@ export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): v
 /** Selects the node that a run knows by this key, under that very call. */
 export function revealKey(key: string): void {
   const isOwn = indexOf(present().graph).at(key) !== undefined;
-  if (!isOwn && indexOf(analyse(present().graph).graph).at(key)) adoptBuiltInTrees();
+  if (!isOwn && indexOf(withBuiltInTrees(present().graph, library)).at(key)) adoptBuiltInTrees();
   if (!revealNode(nodeIdOf(key), callKeyOf(key)))
     notify({ tone: "info", text: "That node is no longer in the graph." });
 }

@@ -12,11 +12,14 @@ export interface Edited {
   select?: string[];
 }
 
-const indexes = new WeakMap<Graph, GraphIndex>();
+/** The last few asked for, the oldest first. One for each graph of the undo history would take much memory. */
+const indexes: GraphIndex[] = [];
+const MOST_INDEXES = 6;
 
 export function indexOf(graph: Graph): GraphIndex {
-  const index = indexes.get(graph) ?? new GraphIndex(graph);
-  indexes.set(graph, index);
+  const at = indexes.findLastIndex((index) => index.graph === graph);
+  const [index = new GraphIndex(graph)] = at < 0 ? [] : indexes.splice(at, 1);
+  if (indexes.push(index) > MOST_INDEXES) indexes.shift();
   return index;
 }
 
@@ -47,7 +50,9 @@ export function topmost(graph: Graph, ids: readonly string[]): Placed[] {
   const chosen = new Set(ids);
   const isCovered = ({ parent }: Placed): boolean =>
     parent !== null && (chosen.has(parent.node.id) || isCovered(parent));
-  return [...indexOf(graph).byId.values()].filter((placed) => chosen.has(placed.node.id) && !isCovered(placed));
+  const { byId } = indexOf(graph);
+  const candidates = ids.length === 1 ? ids.flatMap((id) => byId.get(id) ?? []) : [...byId.values()];
+  return candidates.filter((placed) => chosen.has(placed.node.id) && !isCovered(placed));
 }
 
 export function isRoot({ parent, loose }: Placed): boolean {

@@ -14,7 +14,7 @@ import { type Referent, referencesIn } from "../../runtime/input/references.ts";
 import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts";
-import { analyse } from "../document/analysis.ts";
+import { meaningsOf } from "../checking/meanings.ts";
 import { Reader } from "../expression/reader.ts";
 import type { Edited } from "./change.ts";
 import { rewriteScenario } from "./renaming.ts";
@@ -44,7 +44,7 @@ function kindAt(text: string, position: number, names: Vocabulary, ofField: stri
 
 /** Renames the texts that name a thing in every expression, and in the named lists that are used as such things. */
 function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matches: Matches, to: string): void {
-  const { scopes, catalog } = analyse(graph, null);
+  const { scopes, catalog } = meaningsOf(graph, null);
   const usedAsKind = new Set<string>();
   /** What an event of this name is about: the one kind that has the name, or else what its topic suggests. */
   const kindOfEvent = (topic: string) => {

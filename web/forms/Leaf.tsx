@@ -2,7 +2,7 @@ import { catalogKey } from "../../runtime/game/catalog.ts";
 import type { Referent } from "../../runtime/input/references.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { edit, endGesture, useGraph } from "../document/store.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { assignNewTree, openTree } from "../scenario/assigning.ts";
@@ -54,7 +54,7 @@ function Reference({ path, value, label, kind }: ValueProps & { kind: Referent }
 }
 
 function Condition({ path, value, label, optional }: ValueProps) {
-  const { names } = useAnalysis().scopes;
+  const { names } = useMeanings().scopes;
   const change = (text: string) => put(path, optional && text === "" ? undefined : text, path.join());
   return <ExpressionField label={label} value={String(value ?? "")} names={names} wanted="boolean" onChange={change} />;
 }

@@ -3,7 +3,7 @@ import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useFindings } from "../checking/findings.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { valueAt, writtenOut } from "../edits/stage.ts";
@@ -24,7 +24,7 @@ function Problems({ path, below = false }: { path: Path; below?: boolean }) {
   const isHere = (other: Path) =>
     (below || other.length === path.length) && path.every((step, index) => other[index] === step);
   // An expression's field marks its own mistakes.
-  return <ProblemLines problems={useAnalysis().problems.filter((problem) => isHere(problem.path) && !problem.span)} />;
+  return <ProblemLines problems={useFindings().problems.filter((problem) => isHere(problem.path) && !problem.span)} />;
 }
 
 function Remove({ path, label }: { path: Path; label: string }) {

@@ -1,3 +1,4 @@
+import { TEMPLATES } from "./templates.ts";
 import "./gallery.css";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { closeDialog } from "../shell/dialogs.ts";
@@ -27,13 +28,15 @@ const SHELVES: Record<string, Record<string, string>> = {
   "Encounters and squads": { "boss-fight": "setPhase", "squad-ambush": "orderAttack", "wave-defence": "spawn" },
 };
 
-const shelves = Object.entries(SHELVES).map(([title, files]) => ({
+const ofSamples = Object.entries(SHELVES).map(([title, files]) => ({
   title,
   samples: Object.entries(files).map(([file, icon]) => ({
     icon,
     graph: parseGraph(texts[`../../samples/${file}.bough.json`] ?? ""),
   })),
 }));
+
+const shelves = [{ title: "Templates: a few rows to build on", samples: TEMPLATES }, ...ofSamples];
 
 export default function Gallery() {
   return (

@@ -10,7 +10,7 @@ import {
   type Variable,
 } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useFindings } from "../checking/findings.ts";
 import { edit } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { type Declared, renameDeclared } from "../edits/renaming.ts";
@@ -190,7 +190,7 @@ export function Variables({
   tree?: string;
   onChange: Change<Record<string, Variable>>;
 }) {
-  const { hasActors } = useAnalysis().program;
+  const { hasActors } = useFindings();
   return (
     <NamedList<Variable>
       noun="variable"

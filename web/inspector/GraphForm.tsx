@@ -1,15 +1,21 @@
 import { lazy } from "react";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
+import { useFindings } from "../checking/findings.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { editing } from "../commands/editing.ts";
-import { RunSummary } from "../debugger/RunSummary.tsx";
-import { useAnalysis } from "../document/analysis.ts";
+import { RunSummary } from "../debugger/panels.tsx";
 import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.ts";
 import { indexOf, setOrClear, treeIn } from "../edits/change.ts";
-import { LibraryList } from "../libraries/LibraryList.tsx";
+import { TourOffer } from "../help/TourOffer.tsx";
 import { OnDemand } from "../shell/OnDemand.tsx";
+import { deferred } from "../ui/deferred.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
-import { NamedExpressions, Parameters, Variables } from "./Declarations.tsx";
 import { Fold, Sheet } from "./Sheet.tsx";
+
+const NamedExpressions = deferred(async () => (await import("./Declarations.tsx")).NamedExpressions);
+const Parameters = deferred(async () => (await import("./Declarations.tsx")).Parameters);
+const Variables = deferred(async () => (await import("./Declarations.tsx")).Variables);
+const LibraryList = deferred(async () => (await import("../libraries/LibraryList.tsx")).LibraryList);
 
 const GraphList = lazy(() => import("../forms/GraphLists.tsx"));
 
@@ -21,7 +27,8 @@ export function GraphForm() {
   const graph = useGraph();
   const name = useTreeName();
   const tree = treeIn(graph, name);
-  const { problems, scopes } = useAnalysis();
+  const { scopes } = useMeanings();
+  const { problems } = useFindings();
   const { names } = scopes.trees.get(name) as TreeScope;
   const problemsIn = (...section: string[]) =>
     problems.filter(
@@ -38,6 +45,7 @@ export function GraphForm() {
         <h2 className="ellipsis">{isSubtree ? `${runners.length > 0 ? "Tree" : "Subtree"} ${name}` : "Graph"}</h2>
       }
     >
+      <TourOffer />
       <RunSummary />
       {runners.length > 0 && (
         <p className="field-help">

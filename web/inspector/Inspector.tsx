@@ -5,10 +5,12 @@ import { editing } from "../commands/editing.ts";
 import { edit, endGesture, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { changeNote } from "../edits/notes.ts";
+import { deferred } from "../ui/deferred.tsx";
 import { Field } from "../ui/Field.tsx";
 import { GraphForm } from "./GraphForm.tsx";
-import { NodeForm } from "./NodeForm.tsx";
 import { Sheet } from "./Sheet.tsx";
+
+const NodeForm = deferred(async () => (await import("./NodeForm.tsx")).NodeForm);
 
 const FOR_SEVERAL = [editing.wrap, editing.extract, editing.disable, editing.duplicate, editing.delete];
 

@@ -5,11 +5,12 @@ import { sentenceOf } from "../../runtime/compile/sentence.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { pathOf } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
+import { useFindings } from "../checking/findings.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { editing } from "../commands/editing.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { DebugForm } from "../debugger/DebugForm.tsx";
 import { WhyPanel } from "../debugger/WhyPanel.tsx";
-import { useAnalysis } from "../document/analysis.ts";
 import { edit, endGesture } from "../document/store.ts";
 import { titleOfType } from "../edits/placement.ts";
 import { setField } from "../edits/reshape.ts";
@@ -53,7 +54,8 @@ function Heading({ type, disabled }: { type: string; disabled: boolean }) {
 
 export function NodeForm({ placed }: { placed: Placed }) {
   const { node, tree, parent } = placed;
-  const { scopes, catalog, problemsByNode } = useAnalysis();
+  const { scopes, catalog } = useMeanings();
+  const { problemsByNode } = useFindings();
   const scope = scopes.trees.get(tree) as TreeScope;
   const definition = library.nodes.get(node.type);
   const mark = library.nodes.get(parent?.node.type ?? "")?.childMark;

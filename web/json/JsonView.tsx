@@ -60,7 +60,7 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
   );
 }
 
-export function JsonView() {
+export default function JsonView() {
   const { monaco, failed } = useMonaco();
   const serial = useDocument((state) => state.serial);
   if (monaco) return <JsonEditor key={serial} monaco={monaco} />;

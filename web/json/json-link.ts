@@ -3,7 +3,7 @@ import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { locateProblems } from "../../runtime/input/json.ts";
 import { InputError, isError, type Problem } from "../../runtime/problem.ts";
-import { analyse } from "../document/analysis.ts";
+import { findingsOf } from "../checking/findings.ts";
 import { edit, endGesture, present, useDocument } from "../document/store.ts";
 import type { Editor, Model, Monaco } from "../expression/editor-api.ts";
 import { notify } from "../shell/notices.ts";
@@ -102,7 +102,7 @@ export class JsonLink {
   private report(faults: readonly Problem[] | null): void {
     const { editor, MarkerSeverity } = this.monaco;
     const model = this.editor.getModel() as Model;
-    const markers = (faults ?? locateProblems(analyse(this.graph).problems, this.text)).map((problem) => {
+    const markers = (faults ?? locateProblems(findingsOf(this.graph).problems, this.text)).map((problem) => {
       const { line = 1, column = 1, span, message } = problem;
       const endColumn = span
         ? column + span.end - span.start

@@ -1,7 +1,7 @@
 import { Copy } from "lucide-react";
 import { useState } from "react";
 import type { LiveStatus } from "../../adapters/live/editor-messages.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useFindings } from "../checking/findings.ts";
 import { stopRun } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";
@@ -60,7 +60,7 @@ function TokenForm() {
 function RunLine({ run, game, isTaken }: LiveStatus) {
   // Attaching changes this store, and no other.
   useRun((state) => state.starting || state.shown !== null);
-  const misfits = useAnalysis().blockers.length;
+  const misfits = useFindings().blockers.length;
   const next =
     misfits > 0
       ? "This graph does not fit the game yet: see Problems."

@@ -1,7 +1,7 @@
 import "./pack.css";
 import { Braces, CircleAlert, Copy, Plus, Trash2 } from "lucide-react";
 import { isError, type Path } from "../../runtime/problem.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useFindings } from "../checking/findings.ts";
 import { edit, present, useGraph } from "../document/store.ts";
 import { listAt, packOf } from "../edits/stage.ts";
 import { put } from "../forms/form.ts";
@@ -32,7 +32,7 @@ function showText(path: Path): void {
 function Row({ path, name, current }: { path: Path; name: string; current: boolean }) {
   const isWithin = ([top, section, index]: Path) =>
     top === "pack" && (isSection(section) ? section === path[1] && index === path[2] : path.length === 1);
-  const isWrong = useAnalysis().problems.some((problem) => isError(problem) && isWithin(problem.path));
+  const isWrong = useFindings().problems.some((problem) => isError(problem) && isWithin(problem.path));
   return (
     <li className="shelf-item" data-current={current}>
       <button type="button" className="row grow" aria-current={current} onClick={() => showPlace(path)}>

@@ -1,7 +1,8 @@
 import "./problems.css";
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import { describePath, isError } from "../../runtime/problem.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { NOT_CHECKED_YET, useFindings } from "../checking/findings.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { goToProblem } from "./go-to.ts";
@@ -10,7 +11,10 @@ const MOST_SHOWN = 300;
 
 export function ProblemsPanel() {
   const { byId } = indexOf(useGraph());
-  const { problems, title } = useAnalysis();
+  const { title } = useMeanings();
+  const findings = useFindings();
+  const { problems } = findings;
+  if (findings === NOT_CHECKED_YET) return <p className="empty">Checking…</p>;
   if (problems.length === 0)
     return <p className="empty">No problems. Mistakes show here as you make them, and a click leads to each.</p>;
   const shown = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_SHOWN);

@@ -14,14 +14,17 @@ import {
   Square,
 } from "lucide-react";
 import { playAction, running } from "../commands/running.ts";
-import { ConnectionState, LiveSwitch } from "../live/LiveSwitch.tsx";
+import { LiveSwitch } from "../live/LiveSwitch.tsx";
 import { useLive } from "../live/store.ts";
 import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Tip } from "../ui/Tip.tsx";
 import { configure } from "./client.ts";
 import { SPEEDS, useRun } from "./store.ts";
+
+const ConnectionState = deferred(async () => (await import("../live/ConnectionState.tsx")).ConnectionState);
 
 function Pace() {
   const speed = useRun((state) => state.settings.speed);
@@ -51,7 +54,7 @@ function Pace() {
         </span>
       </Tip>
       <Tip text="Plays many fights, to compare and tune the graph.">
-        <button type="button" className="button" onClick={simulating.fights.run}>
+        <button type="button" className="button simulate" onClick={simulating.fights.run}>
           <ChartColumn size={14} />
           Simulate
         </button>

@@ -1,13 +1,14 @@
 import { needsMesh } from "../../adapters/mock/prepare.ts";
 import { library } from "../../nodes/index.ts";
-import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
 import { actorKeyOf, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
-import { analyse } from "../document/analysis.ts";
+import { findingsOf } from "../checking/findings.ts";
+import { meaningsOf } from "../checking/meanings.ts";
+import { onDemand } from "../commands/command.ts";
 import { onCallChange, shownCallKey } from "../document/calls.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
@@ -18,7 +19,7 @@ import { download } from "../storage/download.ts";
 import { addGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { meshOf } from "../world/meshes.ts";
-import { Shown } from "./shown.ts";
+import type { Shown } from "./shown.ts";
 import { useRun } from "./store.ts";
 import type { Ready } from "./worker.ts";
 
@@ -55,14 +56,9 @@ export function stopRun(): void {
   useRun.setState({ shown: null, starting: false, cards: null, pressOn: null });
 }
 
-function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): void {
+function draw(shown: Shown): void {
+  const { view } = shown;
   const before = useRun.getState().shown;
-  const known = setting ?? (before as Shown).setting;
-  const shown = new Shown(
-    view,
-    known,
-    edition ? new GraphWords(edition, library, known.catalog) : (before as Shown).words,
-  );
   useRun.setState({ shown, starting: false });
 
   const newFault = view.outcome.fault && !before?.view.outcome.fault ? view.outcome.fault.key : null;
@@ -73,13 +69,19 @@ function draw({ view, setting, edition }: Extract<FromHost, { type: "view" }>): 
   revealNode(nodeIdOf(callKeyOf(key)), callKeyOf(callKeyOf(key)));
 }
 
+async function drawSoon(message: Extract<FromHost, { type: "view" }>, from: Line): Promise<void> {
+  const { shownAfter } = await import("./shown.ts");
+  requestAnimationFrame(() => {
+    const shown = line === from && shownAfter(useRun.getState().shown, message);
+    if (!shown) return;
+    draw(shown);
+    post({ type: "drawn" });
+  });
+}
+
 export function receive(message: FromHost, from: Line): void {
   if (message.type === "view") {
-    requestAnimationFrame(() => {
-      if (line !== from || !(message.setting ?? useRun.getState().shown)) return;
-      draw(message);
-      post({ type: "drawn" });
-    });
+    void onDemand(() => drawSoon(message, from))();
   } else if (message.type === "recording") {
     download(present().graph.name, ".bough-run", message.parts, "application/octet-stream");
   } else if (message.type === "log") {
@@ -120,7 +122,7 @@ export function takeLine(fresh: Line, graph: Graph | null = null): void {
 
 /** If something keeps the graph from running, it leads to that. */
 export function isBlocked(): boolean {
-  const [blocker] = analyse(present().graph).blockers;
+  const [blocker] = findingsOf(present().graph).blockers;
   if (blocker === undefined) return false;
   showDock("problems");
   goToProblem(blocker);
@@ -149,7 +151,7 @@ export async function startOn(fresh: Line, { paused = false, terrain, isOfBatch 
 /** In the mock. */
 export async function startRun(how: Start = {}): Promise<void> {
   const { graph } = present();
-  const terrain = needsMesh(graph, library) ? analyse(graph).stage?.scenario.terrain : undefined;
+  const terrain = needsMesh(graph, library) ? meaningsOf(graph).stage?.scenario.terrain : undefined;
   if (!isBlocked()) await startOn(lineTo(spawn()), { ...how, terrain });
 }
 

@@ -1,6 +1,7 @@
+import { library } from "../../nodes/index.ts";
 import { Explainer, type Explanation } from "../../runtime/debug/explain.ts";
-import type { GraphWords } from "../../runtime/debug/graph-words.ts";
-import type { View } from "../../runtime/debug/messages.ts";
+import { GraphWords } from "../../runtime/debug/graph-words.ts";
+import type { FromHost, View } from "../../runtime/debug/messages.ts";
 import type { Setting } from "../../runtime/recording/record.ts";
 import type { NodeCounts } from "../../runtime/recording/tally.ts";
 
@@ -65,4 +66,11 @@ export class Shown {
     if (causeKey === undefined || !["fired", "running", "succeeded"].includes(verdict)) return undefined;
     return this.activeLeaf(causeKey) ?? this.words.title(causeKey);
   }
+}
+
+/** The host sends the setting and the graph only when they change. Null for a view of a run that has been left. */
+export function shownAfter(before: Shown | null, message: Extract<FromHost, { type: "view" }>): Shown | null {
+  const { view, edition, setting = before?.setting } = message;
+  const words = setting && (edition ? new GraphWords(edition, library, setting.catalog) : before?.words);
+  return setting && words ? new Shown(view, setting, words) : null;
 }

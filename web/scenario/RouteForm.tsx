@@ -2,8 +2,8 @@ import { lengthOf } from "../../runtime/game/geometry.ts";
 import { routeSchema } from "../../runtime/graph/route-schema.ts";
 import { own } from "../../runtime/names.ts";
 import { counted, grouped } from "../../runtime/wording.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { addNode } from "../commands/node-choices.ts";
-import { useAnalysis } from "../document/analysis.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { type RouteSpot, renameRoute } from "../edits/routes.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
@@ -18,7 +18,7 @@ const POINT = { type: "array", items: { type: "number" }, maxItems: 3 };
 
 export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
   const legs = own(useGraph().routes, name)?.legs ?? [];
-  const points = useAnalysis().scopes.routes.get(name)?.points ?? [];
+  const points = useMeanings().scopes.routes.get(name)?.points ?? [];
   const rename = (to: string) => edit((graph) => renameRoute(graph, name, to)) && showPlace(["routes", to.trim()]);
   const pattern = `routes.${name}.legs.*`;
   const number = spot && legs.slice(0, spot.leg).reduce((sum, leg) => sum + leg.points.length, spot.index + 1);

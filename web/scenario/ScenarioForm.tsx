@@ -2,7 +2,7 @@ import { Braces, Trash2 } from "lucide-react";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { RunSummary } from "../debugger/RunSummary.tsx";
+import { RunSummary } from "../debugger/panels.tsx";
 import { useGraph } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { listAt, scenarioOf } from "../edits/stage.ts";

@@ -1,10 +1,13 @@
 import { pointOf } from "../../runtime/game/geometry.ts";
 import { footing } from "../world/picking.ts";
 import "./scenario.css";
-import { type PointerEvent, useMemo, useState } from "react";
+import { type PointerEvent, useImperativeHandle, useMemo, useState } from "react";
 import { needsMesh } from "../../adapters/mock/prepare.ts";
 import { library } from "../../nodes/index.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
+import type { Command } from "../commands/command.ts";
+import { editing } from "../commands/editing.ts";
+import { ofView } from "../commands/shortcuts.ts";
 import { useGraph } from "../document/store.ts";
 import { scenarioOf } from "../edits/stage.ts";
 import { showPlace } from "../shell/workspace-state.ts";
@@ -31,12 +34,18 @@ import {
 } from "./gestures.ts";
 import { Handles } from "./Handles.tsx";
 import { piecesOf, terrainOf, zonesOf } from "./pieces.ts";
-import { routeAt, selectedPiece, useSelectedPiece, WHOLE } from "./selection.ts";
+import { canRemove, deletePiece, routeAt, selectedPiece, useSelectedPiece, WHOLE } from "./selection.ts";
 import { firstChoices, hintFor, Toolbar, typeFor } from "./Toolbar.tsx";
 import { useStroll } from "./use-stroll.ts";
 
 /** Yards of ground that show around the player at least, so that there is room to place things. */
 const ROOM = 15;
+
+const deletingPiece: Command = {
+  ...editing.delete,
+  blocked: () => (canRemove(selectedPiece()) ? undefined : "Select something on the map first."),
+  run: deletePiece,
+};
 
 const markOf = ({ target }: PointerEvent, name: string) =>
   (target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
@@ -62,7 +71,8 @@ function selecting(event: PointerEvent, lens: Lens): Gesture {
 
 export default function ScenarioView() {
   const graph = useGraph();
-  const { scopes, stage } = useAnalysis();
+  const { scopes, stage } = useMeanings();
+  useImperativeHandle(ofView, () => [deletingPiece], []);
   const selected = useSelectedPiece();
   const [choices, setChoices] = useState(firstChoices);
   const [isRecording, setRecording] = useState(false);

@@ -1,7 +1,7 @@
 import { Circle, Clapperboard, Square } from "lucide-react";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { capitalised } from "../../runtime/wording.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { useGraph } from "../document/store.ts";
 import { packOf, valueAt } from "../edits/stage.ts";
 import { namesOf } from "../forms/form.ts";
@@ -77,7 +77,7 @@ interface Props {
 
 function RouteTools({ isRecording, onRecord }: Props) {
   const { routes = {} } = useGraph();
-  const { stage } = useAnalysis();
+  const { stage } = useMeanings();
   const Icon = isRecording ? Square : Circle;
   const toggle = () =>
     stage

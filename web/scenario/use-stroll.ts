@@ -3,8 +3,8 @@ import type { Unit } from "../../runtime/game/frame.ts";
 import { headingTo } from "../../runtime/game/geometry.ts";
 import { toWorld } from "../../runtime/graph/routes.ts";
 import { own } from "../../runtime/names.ts";
+import { meaningsOf } from "../checking/meanings.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";
-import { analyse } from "../document/analysis.ts";
 import { endGesture, present } from "../document/store.ts";
 import { extendRoute } from "./gestures.ts";
 import { routeAt, selectedPiece } from "./selection.ts";
@@ -43,7 +43,7 @@ function endOfSelection() {
 export function useStroll(isOn: boolean, setOn: (isOn: boolean) => void): Unit | null {
   const [shown, setShown] = useState<{ walker: Unit } | null>(null);
   useEffect(() => {
-    const { stage } = analyse(present().graph);
+    const { stage } = meaningsOf(present().graph);
     if (!isOn || stage === null) return;
     const stroll = new Stroll(stage, endOfSelection(), (point) => extendRoute(point, "stroll"));
     const held = new Set<string>();

@@ -6,7 +6,7 @@ import { messageOf } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { bundled } from "../../sharing/libraries.ts";
 import { fragmentOf } from "../../sharing/link.ts";
-import { analyse } from "../document/analysis.ts";
+import { meaningsOf } from "../checking/meanings.ts";
 import { revealNode, useGraph } from "../document/store.ts";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
@@ -58,7 +58,7 @@ function ShareView() {
   };
   const convert = async (format: "simc" | "btcpp") => {
     const { EXPORTS, TOOLS } = await import("../../formats/logic.ts");
-    const { text, losses } = EXPORTS[format].write(bundled(graph), analyse(graph).catalog);
+    const { text, losses } = EXPORTS[format].write(bundled(graph), meaningsOf(graph).catalog);
     download(graph.name, EXPORTS[format].extension, [text], "text/plain");
     setLost({ tool: TOOLS[format], losses });
   };

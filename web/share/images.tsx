@@ -4,7 +4,7 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { refuse } from "../../runtime/problem.ts";
 import { layOut } from "../canvas/layout.ts";
-import { analyse } from "../document/analysis.ts";
+import { meaningsOf } from "../checking/meanings.ts";
 import { present } from "../document/store.ts";
 import { treeIn } from "../edits/change.ts";
 import { download } from "../storage/download.ts";
@@ -36,7 +36,7 @@ async function fontFace(family: string, address: string): Promise<string> {
 export async function saveImage(format: "png" | "svg"): Promise<void> {
   const { graph, tree } = present();
   const title = [graph.name || UNTITLED, ...(tree === graph.main ? [] : [tree])].join(" ");
-  const layout = layOut(treeIn(graph, tree), analyse(graph).title);
+  const layout = layOut(treeIn(graph, tree), meaningsOf(graph).title);
   const fonts = await Promise.all([fontFace("Inter Variable", inter), fontFace("JetBrains Mono Variable", mono)]);
   const holder = document.createElement("div");
   const root = createRoot(holder);

@@ -1,22 +1,35 @@
+import { useTour } from "../help/tour.ts";
 import "./shell.css";
-import { Tooltip } from "radix-ui";
 import { DragGhost } from "../canvas/DragGhost.tsx";
-import { DialogView } from "./DialogView.tsx";
+import { deferred } from "../ui/deferred.tsx";
+import { useDialog } from "./dialogs.ts";
 import { Notices, SavingTrouble } from "./NoticeViews.tsx";
+import { PanelBoundary } from "./PanelBoundary.tsx";
 import { TopBar } from "./TopBar.tsx";
 import { Workspace } from "./Workspace.tsx";
 
+const DialogView = deferred(async () => (await import("./DialogView.tsx")).DialogView);
+const Tour = deferred(async () => (await import("../help/Tour.tsx")).Tour);
+
+function Dialogs() {
+  const dialog = useDialog((state) => state.dialog);
+  const step = useTour((state) => state.step);
+  return dialog ? <DialogView key={dialog.title} dialog={dialog} /> : step !== null && <Tour step={step} />;
+}
+
 export function App() {
   return (
-    <Tooltip.Provider delayDuration={450} disableHoverableContent>
+    <>
       <div className="app">
-        <TopBar />
+        <PanelBoundary>
+          <TopBar />
+        </PanelBoundary>
         <SavingTrouble />
         <Workspace />
       </div>
       <DragGhost />
-      <DialogView />
+      <Dialogs />
       <Notices />
-    </Tooltip.Provider>
+    </>
   );
 }

@@ -1,8 +1,9 @@
 import { Dialog } from "radix-ui";
 import { lazy, useState } from "react";
 import { ChoiceList } from "../ui/ChoiceList.tsx";
-import { closeDialog, type OpenDialog, useDialog } from "./dialogs.ts";
+import { closeDialog, type OpenDialog } from "./dialogs.ts";
 import { OnDemand } from "./OnDemand.tsx";
+import { PanelBoundary } from "./PanelBoundary.tsx";
 import { Question } from "./Question.tsx";
 
 const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
@@ -60,11 +61,9 @@ function Body({ dialog }: { dialog: OpenDialog }) {
   );
 }
 
-export function DialogView() {
-  const dialog = useDialog((state) => state.dialog);
-  if (dialog === null) return null;
+export function DialogView({ dialog }: { dialog: OpenDialog }) {
   return (
-    <Dialog.Root key={dialog.title} open onOpenChange={closeDialog}>
+    <Dialog.Root open onOpenChange={closeDialog}>
       <Dialog.Portal>
         <Dialog.Overlay className="overlay" />
         <Dialog.Content
@@ -72,7 +71,9 @@ export function DialogView() {
           data-size={dialog.kind === "own" ? dialog.size : undefined}
           aria-describedby={undefined}
         >
-          <Body dialog={dialog} />
+          <PanelBoundary>
+            <Body dialog={dialog} />
+          </PanelBoundary>
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

@@ -1,13 +1,10 @@
+import "../debugger/dock.css";
 import { PanelBottom } from "lucide-react";
-import { Tabs } from "radix-ui";
-import { lazy } from "react";
+import { type KeyboardEvent, lazy } from "react";
 import { isError } from "../../runtime/problem.ts";
+import { useFindings } from "../checking/findings.ts";
 import { navigating } from "../commands/navigating.ts";
-import { LogPanel } from "../debugger/LogPanel.tsx";
-import { Scrubber } from "../debugger/Scrubber.tsx";
-import { StatePanel } from "../debugger/StatePanel.tsx";
-import { TimelinePanel } from "../debugger/TimelinePanel.tsx";
-import { useAnalysis } from "../document/analysis.ts";
+import { LogPanel, Scrubber, StatePanel, TimelinePanel } from "../debugger/panels.tsx";
 import { ProblemsPanel } from "../problems/ProblemsPanel.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { OnDemand } from "./OnDemand.tsx";
@@ -22,37 +19,56 @@ const TABS = {
   problems: { title: "Problems", Content: ProblemsPanel },
 };
 
+function Tabs({ tab }: { tab: DockTab }) {
+  const { problems, unbound, names } = useFindings();
+  const listed = (Object.keys(TABS) as DockTab[]).filter(
+    (name) => name !== "names" || name === tab || names.length > 0,
+  );
+  const onKeyDown = ({ key, currentTarget }: KeyboardEvent) => {
+    const at = listed.indexOf(tab);
+    const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % listed.length, Home: 0, End: -1 }[key];
+    if (next === undefined) return;
+    showDock(listed.at(next) as DockTab);
+    [...currentTarget.querySelectorAll("button")].at(next)?.focus();
+  };
+  return (
+    <div className="tabs" role="tablist" aria-label="Bottom panel" onKeyDown={onKeyDown}>
+      {listed.map((name) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          aria-selected={name === tab}
+          aria-controls="dock-content"
+          tabIndex={name === tab ? 0 : -1}
+          onClick={() => showDock(name)}
+        >
+          {TABS[name].title}
+          {name === "names" && unbound.length > 0 && <span className="count warning">{unbound.length}</span>}
+          {name === "problems" && problems.length > 0 && (
+            <span className={`count ${problems.some(isError) ? "error" : "warning"}`}>{problems.length}</span>
+          )}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function Dock() {
   const tab = useWorkspace((state) => state.dockTab);
-  const { problems, unbound, graph } = useAnalysis();
-  const hasNames =
-    tab === "names" || unbound.length > 0 || Object.values(graph.expressions ?? {}).some(({ foreign }) => foreign);
+  const { title, Content } = TABS[tab];
   return (
-    <Tabs.Root className="panel" value={tab} onValueChange={(value) => showDock(value as DockTab)}>
+    <section className="panel" aria-label="Bottom panel">
       <div className="panel-bar">
-        <Tabs.List className="tabs" aria-label="Bottom panel">
-          {Object.entries(TABS)
-            .filter(([name]) => name !== "names" || hasNames)
-            .map(([name, { title }]) => (
-              <Tabs.Trigger key={name} value={name} onClick={() => showDock(name as DockTab)}>
-                {title}
-                {name === "names" && unbound.length > 0 && <span className="count warning">{unbound.length}</span>}
-                {name === "problems" && problems.length > 0 && (
-                  <span className={`count ${problems.some(isError) ? "error" : "warning"}`}>{problems.length}</span>
-                )}
-              </Tabs.Trigger>
-            ))}
-        </Tabs.List>
+        <Tabs tab={tab} />
         <Scrubber />
         <IconButton small icon={PanelBottom} command={navigating.dock} />
       </div>
-      {Object.entries(TABS).map(([name, { Content }]) => (
-        <Tabs.Content key={name} value={name} className="dock-content">
-          <OnDemand>
-            <Content />
-          </OnDemand>
-        </Tabs.Content>
-      ))}
-    </Tabs.Root>
+      <div id="dock-content" className="dock-content" role="tabpanel" aria-label={title}>
+        <OnDemand key={tab}>
+          <Content />
+        </OnDemand>
+      </div>
+    </section>
   );
 }

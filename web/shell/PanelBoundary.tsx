@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../runtime/problem.ts";
+import { useDocument } from "../document/store.ts";
 
 /** Keeps a crash inside its panel. */
 export class PanelBoundary extends Component<{ children: ReactNode }, { failure: string | null }> {
@@ -7,6 +8,19 @@ export class PanelBoundary extends Component<{ children: ReactNode }, { failure:
 
   static getDerivedStateFromError(thrown: unknown) {
     return { failure: messageOf(thrown) };
+  }
+
+  private stopListening = () => {};
+
+  /** What broke it is most likely in the graph or the selection, so any change of those is worth another try. */
+  override componentDidMount() {
+    this.stopListening = useDocument.subscribe((now, before) => {
+      if (this.state.failure !== null && now.present !== before.present) this.setState({ failure: null });
+    });
+  }
+
+  override componentWillUnmount() {
+    this.stopListening();
   }
 
   override render() {

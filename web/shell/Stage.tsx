@@ -1,9 +1,8 @@
 import { lazy } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
 import { ControlPanel } from "../controls/ControlPanel.tsx";
-import { RunBanner } from "../debugger/RunBanner.tsx";
+import { RunBanner } from "../debugger/panels.tsx";
 import { useDocument } from "../document/store.ts";
-import { JsonView } from "../json/JsonView.tsx";
 import { cardsShow, useRun } from "../run/store.ts";
 import { Segments } from "../ui/Segments.tsx";
 import { OnDemand } from "./OnDemand.tsx";
@@ -14,7 +13,7 @@ const VIEWS = {
   canvas: Canvas,
   scenario: lazy(() => import("../scenario/ScenarioView.tsx")),
   pack: lazy(() => import("../pack/PackView.tsx")),
-  json: JsonView,
+  json: lazy(() => import("../json/JsonView.tsx")),
 };
 
 export function Stage() {

@@ -3,7 +3,7 @@ import { useEffect } from "react";
 import { commandPalette } from "../commands/all.ts";
 import { editing } from "../commands/editing.ts";
 import { filing } from "../commands/filing.ts";
-import { editMenu, fileMenu, viewMenu } from "../commands/menus.ts";
+import { editMenu, fileMenu, helpMenu, viewMenu } from "../commands/menus.ts";
 import { navigating } from "../commands/navigating.ts";
 import { useDocument } from "../document/store.ts";
 import logo from "../logo.svg";
@@ -21,7 +21,10 @@ function SaveStatus() {
     <span className="save-status row" data-status={status} data-testid="save-status">
       {status === "saved" && <Check size={13} />}
       {status === "unsaved" && <TriangleAlert size={13} />}
-      <span className="ellipsis">{{ saved: `Saved ${place}`, saving: "Saving…", unsaved: "Not saved" }[status]}</span>
+      <span className="ellipsis" title={status === "saved" ? `Saved ${place}` : undefined}>
+        {{ saved: "Saved", saving: "Saving…", unsaved: "Not saved" }[status]}
+        {status === "saved" && <span className="save-place"> {place}</span>}
+      </span>
     </span>
   );
 }
@@ -37,7 +40,7 @@ export function TopBar() {
       <div className="row">
         <img src={logo} alt="" width={22} height={22} />
         <h1>Bough</h1>
-        {Object.entries({ File: fileMenu, Edit: editMenu, View: viewMenu }).map(([title, layout]) => (
+        {Object.entries({ File: fileMenu, Edit: editMenu, View: viewMenu, Help: helpMenu }).map(([title, layout]) => (
           <Menu key={title} layout={layout}>
             <button type="button" className="button quiet menu-title">
               {title}

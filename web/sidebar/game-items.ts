@@ -1,29 +1,37 @@
 import type { Catalog } from "../../runtime/game/catalog.ts";
-import type { NodeTemplate } from "../commands/node-choices.ts";
+import type { GraphNode } from "../../runtime/graph/graph.ts";
 
 export interface PaletteItem {
   id: string;
   title: string;
   help: string;
-  template: NodeTemplate;
+  template: Omit<GraphNode, "id">;
 }
 
 const TESTS = { number: " > 0", boolean: "", text: " != ''" };
 
+const item = (title: string, help: string, type: string, params: Record<string, string>) => ({
+  id: `${type} ${title}`,
+  title,
+  help: help || "From the game.",
+  template: { type, params },
+});
+
 /** Ready-made nodes for what a live game has declared. */
-export function itemsOfGame({ actions, conditions, unitFields, spells, items }: Catalog): PaletteItem[] {
-  const item = (title: string, help: string, type: string, params: Record<string, string>) => ({
-    id: `${type} ${title}`,
-    title,
-    help: help || "From the game.",
-    template: { type, params },
-  });
+export function itemsOfGame(catalog: Catalog): PaletteItem[] {
+  const { actions, conditions, unitFields } = catalog;
   return [
     ...actions.map(({ name, help }) => item(`Do ${name}`, help, "action", { name })),
     ...conditions.map(({ name, help }) => item(`Ask ${name}`, help, "condition", { name })),
     ...unitFields.map(({ name, help, type }) =>
       item(`Check ${name}`, help, "check", { condition: `target.${name}${TESTS[type]}` }),
     ),
+    ...spellsAndItemsOf(catalog),
+  ];
+}
+
+export function spellsAndItemsOf({ spells, items }: Catalog): PaletteItem[] {
+  return [
     ...spells.map(({ name, help }) => item(`Cast ${name}`, help, "cast", { spell: name })),
     ...items.flatMap(({ name, help, use }) => (use ? item(`Use ${name}`, help, "useItem", { item: name }) : [])),
   ];

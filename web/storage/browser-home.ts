@@ -1,7 +1,7 @@
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
-import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { editDraft, present } from "../document/store.ts";
+import { textOf } from "../document/text.ts";
 import { notify } from "../shell/notices.ts";
 import { describeStorageError, readGraph, writeGraph } from "./database.ts";
 import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
@@ -28,7 +28,7 @@ export class BrowserHome extends Home {
   async save(graph: Graph): Promise<Trouble | null> {
     try {
       const revision = await writeGraph(
-        { id: this.id, name: graph.name || UNTITLED, text: serializeGraph(graph) },
+        { id: this.id, name: graph.name || UNTITLED, text: textOf(graph) },
         this.revision,
       );
       if (revision === null) return await this.saveApart();

@@ -30,8 +30,6 @@ async function request<T>(init: RequestInit): Promise<T | "conflict"> {
 
 const fetchFile = (known = "") => request({ headers: { "If-None-Match": known } }) as Promise<FileState>;
 
-export const servesFile = () => document.querySelector('meta[name="bough-file"]') !== null;
-
 /** The file that `bough edit` was given. Edits that cannot reach it are kept in the browser meanwhile. */
 export class FileHome extends Home {
   /** The copy in the browser, while there is one. */

@@ -10,7 +10,7 @@ import { grouped } from "../../runtime/wording.ts";
 import { graphOfLink, isLink } from "../../sharing/link.ts";
 import { showReport } from "../binding/ReportView.tsx";
 import { useBinding } from "../binding/store.ts";
-import { analyse } from "../document/analysis.ts";
+import { meaningsOf } from "../checking/meanings.ts";
 import { edit, present } from "../document/store.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { setAt } from "../edits/stage.ts";
@@ -40,7 +40,7 @@ function askPlacing(file: RouteFile, name: string): Promise<Placing | null> {
 const FAR = 300;
 
 function distanceNote(name: string): string[] {
-  const { scopes, stage } = analyse(present().graph);
+  const { scopes, stage } = meaningsOf(present().graph);
   const start = scopes.routes.get(name)?.points[0];
   const yards = start && stage ? groundDistance(start, pointOf(stage.scenario.player.position)) : 0;
   return start && yards > FAR

@@ -12,7 +12,6 @@ import { inTurn, moveIn, saveNow, saveSoon, startAutosave } from "./autosave.ts"
 import { BrowserHome, newGraphId } from "./browser-home.ts";
 import { readGraph, removeGraph } from "./database.ts";
 import { download } from "./download.ts";
-import { FileHome, servesFile } from "./file-home.ts";
 import { type Home, UNTITLED } from "./home.ts";
 import { preferences, tabPreferences } from "./preferences.ts";
 import { announce, refreshList, useStorage } from "./state.ts";
@@ -24,7 +23,10 @@ const asNew =
   (graph: Graph): Opening =>
   async () => ({ home: new BrowserHome(newGraphId(), 0), graph });
 
+const servesFile = () => document.querySelector('meta[name="bough-file"]') !== null;
+
 const fromFile: Opening = async () => {
+  const { FileHome } = await import("./file-home.ts");
   const opened = await FileHome.open(saveSoon);
   useStorage.setState({ file: { id: opened.home.id, name: opened.home.name } });
   return opened;

@@ -1,6 +1,6 @@
 import { type DBSchema, openDB } from "idb";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { textOf } from "../document/text.ts";
 
 export interface StoredVersion {
   graphId: string;
@@ -38,7 +38,7 @@ const keptAt = new Map<string, number>();
 export async function keepVersion(graphId: string, graph: Graph): Promise<void> {
   const savedAt = Date.now();
   keptAt.set(graphId, savedAt);
-  const text = serializeGraph(graph);
+  const text = textOf(graph);
   const earlier = await listVersions(graphId);
   if (earlier[0]?.text === text) return;
   await withVersions(async (database) => {

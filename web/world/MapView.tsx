@@ -1,8 +1,10 @@
 import { Maximize } from "lucide-react";
 import { type PointerEvent, type ReactNode, useId, useRef, useState } from "react";
+import { dropFocus } from "../commands/focus.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { useSize } from "../ui/use-size.ts";
 import { type Camera, fitting, Lens, type Spot } from "./camera.ts";
+import { useCrosshair } from "./use-crosshair.ts";
 
 /** What a press on the map goes on to do. */
 export interface Gesture {
@@ -35,13 +37,14 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
   const press = useRef<{ x: number; y: number; camera: Camera; moved: boolean; gesture: Gesture } | null>(null);
   const pattern = useId();
   const lens = new Lens(chosen ?? fitting(points, size), size);
+  const crosshair = useCrosshair(lens, size, setChosen);
   const gridYards = 5 * 2 ** Math.max(0, Math.ceil(Math.log2(16 / (5 * lens.scale))));
   const side = gridYards * lens.scale;
 
   const begin = (event: PointerEvent) => {
     const gesture = (event.button === 0 && onPress?.(event, lens)) || {};
     press.current = { x: event.clientX, y: event.clientY, camera: lens.camera, moved: false, gesture };
-    event.currentTarget.setPointerCapture(event.pointerId);
+    if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
   };
   const move = (event: PointerEvent) => {
     if (press.current === null) return;
@@ -61,7 +64,16 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
     <div className="world-map" ref={measure}>
       <svg
         {...size}
-        role="img"
+        role="application"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it is worked by keys.
+        tabIndex={0}
+        onKeyDown={crosshair.onKeyDown}
+        onBlur={({ currentTarget }) => crosshair.letGo(currentTarget)}
+        // A click must not give it the arrow keys, which would then no longer move through the tree.
+        onMouseDown={(event) => {
+          event.preventDefault();
+          dropFocus();
+        }}
         aria-label={label}
         style={{ cursor }}
         onPointerDown={begin}
@@ -74,6 +86,14 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
         </pattern>
         <rect width="100%" height="100%" fill={`url(#${pattern})`} />
         {size.width > 0 && children(lens)}
+        <path
+          className="crosshair"
+          data-holding={crosshair.isHolding}
+          d={`M${crosshair.at.x} ${crosshair.at.y}m-11 0h8m6 0h8m-11 -11v8m0 6v8`}
+        />
+        <text className="legend of-keys" x={8} y={size.height - 6}>
+          Arrows move · PageDown finds a piece · Enter clicks · G drags
+        </text>
         <text className="legend" x={8} y={size.height - 6}>
           {hint && `${hint} · `}
           {gridYards} yd grid

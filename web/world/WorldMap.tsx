@@ -9,12 +9,13 @@ import { recalled } from "../../runtime/engine/memory.ts";
 import type { Point, Unit } from "../../runtime/game/frame.ts";
 import { unitIn } from "../../runtime/game/snapshot.ts";
 import { DIRECTOR } from "../../runtime/host/troupe.ts";
-import { useAnalysis } from "../document/analysis.ts";
+import { useFindings } from "../checking/findings.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { actorFor, showActor, useCallKey } from "../document/calls.ts";
+import { useGraph } from "../document/store.ts";
 import { command } from "../run/client.ts";
 import { useShown } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import { Floats, Projectiles } from "./Blows.tsx";
 import type { Lens } from "./camera.ts";
 import { extentOf } from "./extent.ts";
 import { SquadLabel } from "./Features.tsx";
@@ -22,10 +23,10 @@ import { Figure } from "./Figure.tsx";
 import { MeshLayer, Routes, Zones } from "./Land.tsx";
 import { captioned } from "./labels.ts";
 import { type Gesture, MapView } from "./MapView.tsx";
-import { Banners, Drawings } from "./Overlay.tsx";
+import { NamedPoints } from "./NamedPoints.tsx";
 import { footing, stopPicking, usePicking } from "./picking.ts";
+import { Banners, Drawings, Floats, Projectiles, Travel } from "./run-layers.ts";
 import type { Scene } from "./scene.ts";
-import { NamedPoints, Travel } from "./Travel.tsx";
 import { Walls } from "./Walls.tsx";
 
 /** Before a run: the tree that the scenario gives to a unit, or else to its squad. */
@@ -43,7 +44,9 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
   const shown = useShown();
   const watched = actorKeyOf(useCallKey());
   const hidden = new Set(features.flatMap(({ id, squad }) => (squad?.hidden ? id : [])));
-  const { graph, scopes, stage, program } = useAnalysis();
+  const graph = useGraph();
+  const { scopes, stage } = useMeanings();
+  const { hasActors } = useFindings();
   const take = usePicking((state) => state.take);
   const [held, setHeld] = useState<{ id: string; at: Point } | null>(null);
   const [showsMesh, setShowsMesh] = useState(true);
@@ -68,7 +71,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
       : shown
         ? actorFor(shown, unit)
         : plannedFor(unit, stage);
-  const hasTrees = stage !== null && program.hasActors;
+  const hasTrees = stage !== null && hasActors;
   const debugUnit = (unit: Unit) => {
     const actor = hasTrees || shown?.view.moment.record.actors ? actorOf(unit) : undefined;
     if (actor) showActor(actor);

@@ -7,21 +7,23 @@ import { useMemo } from "react";
 import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
 import { library } from "../../nodes/index.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { navigating } from "../commands/navigating.ts";
-import { useAnalysis } from "../document/analysis.ts";
 import { editDraft, useGraph } from "../document/store.ts";
-import { Connecting } from "../live/Connecting.tsx";
+import { indexOf } from "../edits/change.ts";
 import { useLive } from "../live/store.ts";
 import { stopRun } from "../run/client.ts";
 import { useShown } from "../run/store.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
+import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Bars } from "./Bars.tsx";
+import { TravelStatus } from "./run-layers.ts";
 import { openingScene, sceneOfRun } from "./scene.ts";
-import { TravelStatus } from "./Travel.tsx";
 import { WorldMap } from "./WorldMap.tsx";
+
+const Connecting = deferred(async () => (await import("../live/Connecting.tsx")).Connecting);
 
 const OWN = "(own)";
 
@@ -50,7 +52,7 @@ function ScenarioSelect() {
 
 /** A graph that casts nothing is measured in yards. If it only travels, the map gets the room of the bars. */
 function pursuitsOf(graph: Graph): { isTravel: boolean; looksOn: boolean; needsBars: boolean } {
-  const needs = nodesOfGraph(graph).map(({ node }) => library.nodes.get(node.type)?.needs);
+  const needs = Array.from(indexOf(graph).byId.values(), ({ node }) => library.nodes.get(node.type)?.needs);
   const isTravel = needs.includes("paths") && !needs.includes("spells");
   // In a mission of squads, the player only looks on.
   const looksOn = !needs.includes("spells") && listAt(graph, ["scenario", "squads"]).length > 0;
@@ -59,13 +61,14 @@ function pursuitsOf(graph: Graph): { isTravel: boolean; looksOn: boolean; needsB
 
 export function WorldPanel() {
   const shown = useShown();
-  const analysis = useAnalysis();
+  const graph = useGraph();
+  const meanings = useMeanings();
   const isLive = useLive((state) => state.isLive);
   const gameName = useLive((state) => state.status?.game?.name);
   const isIdle = shown === null && !isLive;
-  const opening = useMemo(() => (isIdle ? openingScene(analysis) : null), [isIdle, analysis]);
+  const opening = useMemo(() => (isIdle ? openingScene(meanings) : null), [isIdle, meanings]);
   const scene = shown ? sceneOfRun(shown) : opening;
-  const { isTravel, looksOn, needsBars } = useMemo(() => pursuitsOf(analysis.graph), [analysis]);
+  const { isTravel, looksOn, needsBars } = useMemo(() => pursuitsOf(graph), [graph]);
   const { dps = 0, healing = 0, damage = 0, distance = 0 } = shown?.view.moment.record.metrics ?? {};
   const [figure, unit] = isTravel
     ? [distance, "yd"]

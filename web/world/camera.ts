@@ -25,7 +25,7 @@ export function fitting(points: readonly Spot[], { width, height }: { width: num
   const [bottom, top] = span("y");
   const scale = Math.min(
     CLOSEST_FIT,
-    (width - 3 * PADDING) / (right - left || 1),
+    (width - 4 * PADDING) / (right - left || 1),
     (height - 2 * PADDING) / (top - bottom || 1),
   );
   return { x: (left + right) / 2, y: (bottom + top) / 2, scale: Math.max(1e-6, scale) };

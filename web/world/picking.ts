@@ -14,6 +14,9 @@ export const stopPicking = () => usePicking.setState({ take: null });
 export function pickPoint(take: (point: Point) => void): void {
   panels.world.current?.expand();
   usePicking.setState({ take });
+  // From the keyboard, the map is the next stop.
+  if (document.activeElement?.matches(":focus-visible"))
+    document.querySelector<HTMLElement>('[aria-label="World"] [role="application"]')?.focus();
   const unsubscribe = useDocument.subscribe(() => {
     unsubscribe();
     stopPicking();

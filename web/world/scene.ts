@@ -5,7 +5,7 @@ import { type Snapshot, takeSnapshot } from "../../runtime/game/snapshot.ts";
 import type { JournalLine } from "../../runtime/recording/tally.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import type { Zone } from "../../runtime/terrain/zones.ts";
-import type { Analysis } from "../document/analysis.ts";
+import type { Meanings } from "../checking/meanings.ts";
 import type { Shown } from "../run/shown.ts";
 
 /** What the world view draws. */
@@ -30,7 +30,7 @@ export function sceneOfRun({ view: { moment }, setting }: Shown): Scene {
 }
 
 /** The scenario as it stands before a run. */
-export function openingScene({ stage, catalog }: Analysis): Scene | null {
+export function openingScene({ stage, catalog }: Meanings): Scene | null {
   if (stage === null) return null;
   return {
     frame: takeSnapshot(createWorld(stage.rulebook, stage.scenario, 1)),

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
-import { prepareMock, startMock } from "../../../adapters/mock/prepare.ts";
+import { prepareMock } from "../../../adapters/mock/prepare.ts";
+import { startMock } from "../../../adapters/mock/start.ts";
 import { library } from "../../../nodes/index.ts";
 import { OVERLAY } from "../../../nodes/overlay/marks.ts";
 import { StepTracer } from "../../../runtime/debug/step-tracer.ts";

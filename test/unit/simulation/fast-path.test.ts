@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { loadFor, prepareMock, startMock } from "../../../adapters/mock/prepare.ts";
+import { prepareMock } from "../../../adapters/mock/prepare.ts";
+import { loadFor, startMock } from "../../../adapters/mock/start.ts";
 import { mockVenue } from "../../../adapters/mock/venue.ts";
 import { library } from "../../../nodes/index.ts";
 import { RecordedRun } from "../../../runtime/debug/recorded-run.ts";

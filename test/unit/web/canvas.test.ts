@@ -43,7 +43,7 @@ test.each([
   ["bolt", 1.8, 0.5, "loose"],
 ])("a drop on %s at %f, %f of its size goes to %s", (id, across, down, expected) => {
   const layout = laidOut(sample("frost-mage").trees.main);
-  const { x, y, width, height } = layout.byId.get(id);
+  const { x, y, width, height } = layout.boxOf(id);
   const place = dropPlaceAt(layout, x + across * width, y + down * height, () => false);
   expect(place ? `${place.to.parentId} ${place.to.index}` : "loose").toBe(expected);
 });

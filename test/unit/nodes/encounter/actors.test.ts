@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { prepareMock, startMock } from "../../../../adapters/mock/prepare.ts";
+import { prepareMock } from "../../../../adapters/mock/prepare.ts";
+import { startMock } from "../../../../adapters/mock/start.ts";
 import { mockVenue } from "../../../../adapters/mock/venue.ts";
 import { library } from "../../../../nodes/index.ts";
 import { Explainer } from "../../../../runtime/debug/explain.ts";

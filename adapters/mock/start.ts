@@ -1,0 +1,36 @@
+import type { Library } from "../../runtime/compile/definition.ts";
+import type { EngineOptions } from "../../runtime/engine/engine.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { Host } from "../../runtime/host/host.ts";
+import { InputError, refuse } from "../../runtime/problem.ts";
+import { randomStream } from "../../runtime/random.ts";
+import { exactly } from "../../runtime/time.ts";
+import { MockGame } from "./mock-game.ts";
+import { loadMesher } from "./paths/mesher.ts";
+import { needsMesh, type Prepared } from "./prepare.ts";
+import type { Scenario } from "./scenario.ts";
+
+/** Spread evenly, to a hundredth of a second. */
+function lengthOf({ duration, vary }: Scenario, seed: number): number {
+  return vary === 0
+    ? duration
+    : exactly(duration + Math.trunc(100 * vary * (2 * randomStream(seed, "length")() - 1)) / 100);
+}
+
+/** Throws an `InputError` if anything blocks the run. */
+export function startMock(
+  { program, stage, blockers }: Prepared,
+  options: Omit<EngineOptions, "game">,
+): Host<MockGame> {
+  if (stage === null || blockers.length > 0) throw new InputError(blockers);
+  const { seed = 1 } = options;
+  if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
+  const duration = lengthOf(stage.scenario, seed);
+  const game = new MockGame(stage.rulebook, { ...stage.scenario, duration }, seed);
+  return new Host(program, game, { ...stage.plan, duration }, { ...options, seed });
+}
+
+/** Loads what a run of the graph needs and the page or the process may not have yet. */
+export async function loadFor(graph: Graph, library: Library): Promise<void> {
+  if (needsMesh(graph, library)) await loadMesher();
+}

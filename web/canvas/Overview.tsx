@@ -1,0 +1,108 @@
+import { createPortal } from "react-dom";
+import "./overview.css";
+import { useReactFlow, useReactFlowStoreApi, useViewport } from "@xyflow/react";
+import { type MouseEvent, useMemo, useState } from "react";
+import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
+import { isError } from "../../runtime/problem.ts";
+import { useFindings } from "../checking/findings.ts";
+import { useCallKey } from "../document/calls.ts";
+import { select, useSelection } from "../document/store.ts";
+import { useShown } from "../run/store.ts";
+import { BandPaths } from "./BandPaths.tsx";
+import { type Band, bandOf, bandsIn, pathOfBands, type Squeeze } from "./bands.ts";
+import { closeUp, MARGIN, type Size } from "./camera.ts";
+import { TITLE_CHARACTER } from "./card-text.ts";
+import { type Box, boxesBetween, type Layout } from "./layout.ts";
+
+const LABEL_HEIGHT = 18;
+const MARK_HEIGHT = 4;
+const MOST_MARKS = 500;
+
+interface MarkProps {
+  boxes: ReadonlyMap<string, Box>;
+  squeeze: Squeeze;
+  height: number;
+}
+
+/** Some nodes, each thick enough to be seen. */
+function Marks({ kind, ids, boxes, squeeze, height }: MarkProps & { kind: string; ids: readonly string[] }) {
+  const bands = ids.slice(0, MOST_MARKS).flatMap((id) => {
+    const box = boxes.get(id);
+    const band = box && bandOf(box, squeeze);
+    return band ? { ...band, height: Math.max(MARK_HEIGHT, box.height * squeeze.scaleY) } : [];
+  });
+  return <path className={kind} d={pathOfBands(bands, height)} />;
+}
+
+function Activity(props: MarkProps) {
+  const callKey = useCallKey();
+  const steps = useShown()?.view.moment.record.steps ?? [];
+  const running = steps.filter(({ key, status }) => status === "running" && callKeyOf(key) === callKey);
+  return <Marks kind="running" ids={running.map(({ key }) => nodeIdOf(key))} {...props} />;
+}
+
+function Label({ band: { box, x, y, width } }: { band: Band }) {
+  const room = Math.floor((width - 12) / TITLE_CHARACTER);
+  return (
+    <text x={x + 6} y={Math.max(0, y) + 14}>
+      {box.title.length > room ? `${box.title.slice(0, Math.max(0, room - 1))}…` : box.title}
+    </text>
+  );
+}
+
+/** Stands in for the cards when they would be too small to read: each branch is a band, as high as all that it holds. */
+export function Overview({ layout, size }: { layout: Layout; size: Size }) {
+  const flow = useReactFlow();
+  const { y: top, zoom: scaleY } = useViewport();
+  // In the pane, the wheel and drags still reach React Flow.
+  const pane = useReactFlowStoreApi().getState().domNode?.querySelector(".react-flow__pane");
+  const selection = useSelection();
+  const { problems } = useFindings();
+  const [pointed, setPointed] = useState<Box | null>(null);
+  const boxes = useMemo(() => new Map(layout.boxes.map((box) => [box.node.id, box])), [layout]);
+  const { bounds } = layout;
+  const { width, height } = size;
+  const scaleX = Math.min(1, (width - 2 * MARGIN) / bounds.width);
+  const squeeze = { left: MARGIN - bounds.x * scaleX, top, scaleX, scaleY };
+  const bands = bandsIn(layout, squeeze, height);
+  const marking = { boxes, squeeze, height };
+
+  const boxUnder = ({ clientX, clientY, currentTarget }: MouseEvent) => {
+    const corner = currentTarget.getBoundingClientRect();
+    const [x, y] = [(clientX - corner.x - squeeze.left) / scaleX, (clientY - corner.y - top) / scaleY];
+    return boxesBetween(layout, y - 1 / scaleY, y + 1 / scaleY).findLast((box) => box.x <= x) ?? null;
+  };
+  const enter = (event: MouseEvent) => {
+    const box = boxUnder(event);
+    if (box === null) return;
+    event.stopPropagation();
+    select([box.node.id]);
+    void flow.setViewport(closeUp(box, size));
+  };
+  if (!pane) return null;
+  return createPortal(
+    <>
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: the arrow keys select, and a command zooms to the selection. */}
+      <svg
+        className="overview"
+        role="img"
+        aria-label="Overview of the tree"
+        width={width}
+        height={height}
+        onPointerMove={(event) => setPointed(boxUnder(event))}
+        onPointerLeave={() => setPointed(null)}
+        onClick={enter}
+      >
+        <BandPaths bands={bands} height={height} />
+        <Activity {...marking} />
+        <Marks kind="faulty" ids={problems.filter(isError).flatMap(({ nodeId }) => nodeId ?? [])} {...marking} />
+        <Marks kind="chosen" ids={pointed ? [pointed.node.id, ...selection] : selection} {...marking} />
+        {bands.map(
+          (band) => band.height + Math.min(0, band.y) >= LABEL_HEIGHT && <Label key={band.box.node.id} band={band} />,
+        )}
+      </svg>
+      <p className="floating overview-caption ellipsis">{pointed?.title ?? "Click a band to zoom in on it"}</p>
+    </>,
+    pane,
+  );
+}

@@ -1,0 +1,28 @@
+import type { Terms } from "../../adapters/live/terms.ts";
+import type { Prepared } from "../../adapters/mock/prepare.ts";
+import { library } from "../../nodes/index.ts";
+import { titleOf } from "../../runtime/compile/sentence.ts";
+import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
+import { keepingLatest } from "../document/latest.ts";
+import { useDocument } from "../document/store.ts";
+import { liveTerms, useLive } from "../live/store.ts";
+import { gistOf } from "./gist.ts";
+import { prepare } from "./prepare.ts";
+
+/** What the names in a graph mean. It is always up to date, and costs little however many nodes there are. */
+export interface Meanings extends Pick<Prepared, "scopes" | "catalog" | "stage"> {
+  title(node: GraphNode): string;
+}
+
+const ofGist = keepingLatest((gist: Graph, terms: Terms | null): Meanings => {
+  const { scopes, catalog, stage } = prepare(gist, terms);
+  return { scopes, catalog, stage, title: (node) => titleOf(node, library, catalog) };
+});
+const latestGist = keepingLatest(gistOf);
+
+export const meaningsOf = (graph: Graph, terms = liveTerms()) => ofGist(latestGist(graph), terms);
+
+export function useMeanings(): Meanings {
+  const gist = useDocument(({ present }) => latestGist(present.graph));
+  return ofGist(gist, useLive(liveTerms));
+}

@@ -1,0 +1,17 @@
+import { ofRun } from "../run/of-run.tsx";
+
+export const TimelinePanel = ofRun(
+  async () => (await import("./TimelinePanel.tsx")).TimelinePanel,
+  <p className="empty">Press Run. Every run is recorded here, so you can go back to any moment and ask why.</p>,
+);
+export const StatePanel = ofRun(
+  async () => (await import("./StatePanel.tsx")).StatePanel,
+  <p className="empty">Press Run to see units, auras, cooldowns and variables, and to watch expressions.</p>,
+);
+export const LogPanel = ofRun(
+  async () => (await import("./LogPanel.tsx")).LogPanel,
+  <p className="empty">Press Run to see casts, damage and the lines of Log nodes.</p>,
+);
+export const Scrubber = ofRun(async () => (await import("./Scrubber.tsx")).Scrubber, <span className="grow" />);
+export const RunBanner = ofRun(async () => (await import("./RunBanner.tsx")).RunBanner);
+export const RunSummary = ofRun(async () => (await import("./RunSummary.tsx")).RunSummary);

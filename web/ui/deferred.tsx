@@ -1,0 +1,32 @@
+import { type ComponentType, useEffect } from "react";
+import { create } from "zustand";
+import { onDemand } from "../commands/command.ts";
+
+const TOUCHES = ["pointermove", "pointerdown", "keydown"];
+let noteTouch = () => {};
+
+/** Settles when the user first moves the pointer over the page, or presses a key. */
+export const firstTouch = new Promise<void>((resolve) => {
+  noteTouch = resolve;
+});
+
+export function loadOnFirstTouch(): void {
+  for (const type of TOUCHES) addEventListener(type, () => noteTouch(), { once: true, capture: true });
+}
+
+/**
+ * A small part that the first screen does without, but that must not keep the user waiting. Its script is fetched at
+ * the first touch of the page. React's `lazy` would hold it back for 300 ms even when the script is there.
+ */
+export function deferred<Props extends object>(fetchPart: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  const useLoaded = create<{ Part: ComponentType<Props> | null }>(() => ({ Part: null }));
+  const load = async () => useLoaded.getState().Part ?? useLoaded.setState({ Part: await fetchPart() });
+  // A failure is told of when the part is wanted, and it is tried again then.
+  firstTouch.then(load).catch(() => {});
+  // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads.
+  return function Deferred(props) {
+    const { Part } = useLoaded();
+    useEffect(() => void onDemand(load)(), []);
+    return Part && <Part {...props} />;
+  };
+}
