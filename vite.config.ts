@@ -1,14 +1,16 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { declarationsOnly } from "./scripts/declarations-only.js";
-import { leanLibraries } from "./scripts/lean-libraries.js";
+import { libraryPatches } from "./scripts/library-patches.js";
 import { offline } from "./scripts/offline.js";
 
 /** The editor. Its addresses are relative, so that it works from any folder of a static server. */
 export default defineConfig({
   root: "web",
   base: "./",
-  plugins: [react(), leanLibraries, declarationsOnly, offline],
+  plugins: [react(), libraryPatches, declarationsOnly, offline],
+  // React Flow brings a stand-in for this, which only older versions of React need.
+  resolve: { alias: { "react-compiler-runtime": "react/compiler-runtime" } },
   logLevel: "warn",
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
@@ -19,6 +21,7 @@ export default defineConfig({
     emptyOutDir: true,
     chunkSizeWarningLimit: 4500,
     reportCompressedSize: false,
+    modulePreload: { polyfill: false },
     rolldownOptions: {
       // What the first screen needs is one chunk: it packs better, and web/no-eval.ts runs first in it.
       output: {

@@ -11,7 +11,7 @@ import { checkBigGraphs } from "./checking/findings.ts";
 import { listenToKeys } from "./commands/shortcuts.ts";
 import { listenToHotkeys } from "./controls/inputs.ts";
 import { followLibraries } from "./libraries/refresh.ts";
-import { followLiveLinks } from "./live/live.ts";
+import { followLiveLinks } from "./live/entering.ts";
 import { keepForOffline } from "./offline/register.ts";
 import { followDocument } from "./run/client.ts";
 import { App } from "./shell/App.tsx";

@@ -36,7 +36,7 @@ for (const colorScheme of ["light", "dark"]) {
       await editor.press("d");
       await editor.select("lance");
       await editor.startPaused();
-      await editor.seek(6);
+      for (let count = 0; count < 4; count++) await editor.button("Next action").click();
       await editor.button("Edit").click();
       await lookAtLayer("a paused run, with a menu", page.getByRole("menu"));
       await editor.tab("State");

@@ -27,7 +27,7 @@ test("the first screen loads at most 350 kB of gzipped script, and the heavy par
   expect(heavy()).toEqual([false, false, false]);
   await editor.select("bolt");
   await editor.pickFile({ name: "list.simc", mimeType: "text/plain", buffer: Buffer.from("actions=frostbolt") });
-  await expect(page).toHaveTitle(/^list/);
+  await expect(page.getByRole("dialog")).toBeVisible();
   await editor.press("Escape");
   await editor.openSample("Stuck recovery");
   await expect.poll(heavy).toEqual([true, true, true]);
@@ -39,6 +39,7 @@ test("the tour is offered once, leaves the editor usable, and can be ended and t
 }) => {
   const step = page.getByRole("dialog", { name: /^Tour/ });
   await editor.button("Take the tour").click();
+  await expect(editor.button("Next")).toBeFocused();
   await editor.press("Enter");
   await expect(step).toContainText("Press Run");
   await editor.button("Run").click();

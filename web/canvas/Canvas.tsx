@@ -149,7 +149,7 @@ function Flow({ place, size }: { place: string; size: Size }) {
       onConnectEnd={finishWire}
     >
       {tiles === null ? (
-        <Overview layout={layout} size={size} />
+        <Overview layout={layout} size={size} flowElement={element} />
       ) : (
         <Background gap={20} size={1.2} color="var(--line-strong)" />
       )}

@@ -1,7 +1,7 @@
 import { createPortal } from "react-dom";
 import "./overview.css";
-import { useReactFlow, useReactFlowStoreApi, useViewport } from "@xyflow/react";
-import { type MouseEvent, useMemo, useState } from "react";
+import { useReactFlow, useViewport } from "@xyflow/react";
+import { type MouseEvent, type RefObject, useEffect, useMemo, useState } from "react";
 import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { isError } from "../../runtime/problem.ts";
 import { useFindings } from "../checking/findings.ts";
@@ -50,12 +50,19 @@ function Label({ band: { box, x, y, width } }: { band: Band }) {
   );
 }
 
+interface Props {
+  layout: Layout;
+  size: Size;
+  flowElement: RefObject<HTMLElement | null>;
+}
+
 /** Stands in for the cards when they would be too small to read: each branch is a band, as high as all that it holds. */
-export function Overview({ layout, size }: { layout: Layout; size: Size }) {
+export function Overview({ layout, size, flowElement }: Props) {
   const flow = useReactFlow();
   const { y: top, zoom: scaleY } = useViewport();
   // In the pane, the wheel and drags still reach React Flow.
-  const pane = useReactFlowStoreApi().getState().domNode?.querySelector(".react-flow__pane");
+  const [pane, setPane] = useState<Element | null>();
+  useEffect(() => setPane(flowElement.current?.querySelector(".react-flow__pane")), [flowElement]);
   const selection = useSelection();
   const { problems } = useFindings();
   const [pointed, setPointed] = useState<Box | null>(null);

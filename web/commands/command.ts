@@ -22,10 +22,12 @@ export function perform(command: Command): void {
 }
 
 /** For work whose script is loaded on first use. */
-export const onDemand = (work: () => Promise<unknown>) => () =>
-  work().catch((thrown) =>
-    notify({ tone: "error", text: `That part of the editor did not work. Reload the page. (${messageOf(thrown)})` }),
-  );
+export const onDemand =
+  <Args extends unknown[]>(work: (...args: Args) => Promise<unknown>) =>
+  (...args: Args) =>
+    work(...args).catch((thrown) =>
+      notify({ tone: "error", text: `That part of the editor did not work. Reload the page. (${messageOf(thrown)})` }),
+    );
 
 const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
 const KEY_NAMES: Record<string, string> = {

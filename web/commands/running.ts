@@ -4,7 +4,7 @@ import { keyOf } from "../../runtime/engine/keys.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { shownCallKey } from "../document/calls.ts";
 import { present } from "../document/store.ts";
-import { setLive, startLive, stopLive } from "../live/live.ts";
+import { setLive, startLive, stopLive } from "../live/entering.ts";
 import { useLive } from "../live/store.ts";
 import { command, configure, saveLog, saveRecording, startRun, stopRun } from "../run/client.ts";
 import { useRun } from "../run/store.ts";

@@ -1,14 +1,12 @@
 import "./controls.css";
-import { useMemo } from "react";
 import { BUTTONS } from "../../nodes/events/button.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
 import type { GraphControl } from "../../runtime/graph/controls.ts";
 import { own } from "../../runtime/names.ts";
 import { perform } from "../commands/command.ts";
-import { useGraph } from "../document/store.ts";
 import { useRun, useShown } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
-import { buttonsIn, isPast, isUnderWay, press, setControl, settingOf } from "./inputs.ts";
+import { type buttonsIn, isPast, isUnderWay, press, setControl, settingOf } from "./inputs.ts";
 
 const PAST = "This is the past. Go to the latest tick to change it.";
 
@@ -101,12 +99,14 @@ function PressOn() {
   );
 }
 
-/** The graph's toggles, sliders, choices and queued buttons, if it has any. */
-export function ControlPanel() {
-  const graph = useGraph();
-  const buttons = useMemo(() => buttonsIn(graph), [graph]);
-  const { controls = [] } = graph;
-  if (controls.length + buttons.length === 0) return null;
+/** The graph's toggles, sliders, choices and queued buttons. */
+export function ControlPanel({
+  controls,
+  buttons,
+}: {
+  controls: GraphControl[];
+  buttons: ReturnType<typeof buttonsIn>;
+}) {
   return (
     <section className="control-panel" aria-label="Control panel">
       {controls.map((control) => (

@@ -1,6 +1,6 @@
 import "./live.css";
 import { Segments } from "../ui/Segments.tsx";
-import { setLive } from "./live.ts";
+import { setLive } from "./entering.ts";
 import { useLive } from "./store.ts";
 
 export function LiveSwitch() {

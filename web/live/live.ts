@@ -117,14 +117,3 @@ export function setLive(isLive: boolean): void {
 }
 
 export const setLuanti = (on: boolean) => void send({ type: "luanti", on });
-
-/** The link that bough prints has the token in it, which then leaves the address. */
-export function followLiveLinks(): void {
-  const read = () => {
-    const token = /^#token=([\w-]+)$/.exec(location.hash)?.[1];
-    if (token) useLive.setState({ token, isLive: false });
-    if (token || location.hash === "#live") setLive(true);
-  };
-  addEventListener("hashchange", read);
-  read();
-}

@@ -1,9 +1,10 @@
 import { lazy } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
-import { ControlPanel } from "../controls/ControlPanel.tsx";
+import { buttonsIn } from "../controls/inputs.ts";
 import { RunBanner } from "../debugger/panels.tsx";
-import { useDocument } from "../document/store.ts";
+import { useDocument, useGraph } from "../document/store.ts";
 import { cardsShow, useRun } from "../run/store.ts";
+import { deferred } from "../ui/deferred.tsx";
 import { Segments } from "../ui/Segments.tsx";
 import { OnDemand } from "./OnDemand.tsx";
 import { Trail } from "./Trail.tsx";
@@ -15,6 +16,14 @@ const VIEWS = {
   pack: lazy(() => import("../pack/PackView.tsx")),
   json: lazy(() => import("../json/JsonView.tsx")),
 };
+
+const ControlPanel = deferred(async () => (await import("../controls/ControlPanel.tsx")).ControlPanel);
+
+function Controls() {
+  const graph = useGraph();
+  const [controls, buttons] = [graph.controls ?? [], buttonsIn(graph)];
+  return controls.length + buttons.length > 0 && <ControlPanel controls={controls} buttons={buttons} />;
+}
 
 export function Stage() {
   const view = useWorkspace((state) => state.view);
@@ -50,7 +59,7 @@ export function Stage() {
           <View />
         </OnDemand>
       </div>
-      <ControlPanel />
+      <Controls />
       <RunBanner />
     </section>
   );

@@ -1,0 +1,37 @@
+import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { isBusyElsewhere } from "../commands/focus.ts";
+import { edit, present } from "../document/store.ts";
+import { clip } from "../edits/clipping.ts";
+import { deleteNodes } from "../edits/placement.ts";
+import { notify } from "../shell/notices.ts";
+import { openText } from "./intake.ts";
+import { useStorage } from "./state.ts";
+
+function selectionAsText(): string {
+  const { graph, tree, selection } = present();
+  return serializeGraph(clip(graph, tree, selection, useStorage.getState().currentId));
+}
+
+const cutSelection = () => edit((graph) => deleteNodes(graph, present().selection));
+
+/** From a menu there is no clipboard event, and the browser may refuse. */
+export async function clipboardCommand(what: "copy" | "cut" | "paste"): Promise<void> {
+  try {
+    if (what === "paste") await openText(await navigator.clipboard.readText(), "The pasted text");
+    else await navigator.clipboard.writeText(selectionAsText());
+    if (what === "cut") cutSelection();
+  } catch {
+    notify({ tone: "error", text: `The browser keeps the clipboard from menus. Use the keyboard to ${what}.` });
+  }
+}
+
+export function listenForCopies(): void {
+  const onCopy = (event: ClipboardEvent) => {
+    if (isBusyElsewhere(event) || present().selection.length === 0 || getSelection()?.toString()) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", selectionAsText());
+    if (event.type === "cut") cutSelection();
+  };
+  document.addEventListener("copy", onCopy);
+  document.addEventListener("cut", onCopy);
+}
