@@ -5,5 +5,5 @@ const project = (name: string) => ({
 });
 
 export default defineConfig({
-  test: { maxWorkers: 2, projects: [project("unit"), project("live"), project("corpus")] },
+  test: { maxWorkers: 2, projects: [project("unit"), project("live"), project("corpus"), project("package")] },
 });

@@ -1,4 +1,5 @@
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, normalize, sep } from "node:path";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { parseGraph } from "../runtime/graph/parse.ts";
 import { decodeText } from "../runtime/input/decode.ts";
@@ -6,6 +7,7 @@ import { locateProblems } from "../runtime/input/json.ts";
 import { InputError } from "../runtime/problem.ts";
 import { isLibraryName, linkLibraries, loadLibraries } from "../sharing/libraries.ts";
 import { readIfThere, readText, withFile } from "./files.ts";
+import { inPackage } from "./package-files.ts";
 
 /** A library is NAME.bough.json, beside the graph that uses it. Null if there is no such file. */
 export async function libraryText(beside: string, name: string): Promise<string | null> {
@@ -13,9 +15,16 @@ export async function libraryText(beside: string, name: string): Promise<string 
   return bytes && decodeText(bytes);
 }
 
+/** Outside a checkout, "samples/NAME" means the package's own, unless there is such a file. */
+function bundledSample(file: string): string | undefined {
+  const bundled = inPackage(file);
+  return normalize(file).startsWith(`samples${sep}`) && !existsSync(file) && existsSync(bundled) ? bundled : undefined;
+}
+
 /** A graph, with what it uses of its libraries as they are now. */
-export function loadGraph(file: string): Promise<{ graph: Graph; text: string }> {
-  return withFile(file, async () => {
+export function loadGraph(named: string): Promise<{ graph: Graph; text: string }> {
+  const file = bundledSample(named) ?? named;
+  return withFile(named, async () => {
     const text = await readText(file);
     const stored = parseGraph(text);
     const shelf = await loadLibraries(stored, (name) =>

@@ -5,7 +5,7 @@ import { MOST_FIGHTS } from "../simulation/batch.ts";
 import { GOALS } from "../simulation/measures.ts";
 import { DEFAULT_PORT } from "./server/doors.ts";
 
-export function wholeNumber(least: number, most: number, wanted: string) {
+function wholeNumber(least: number, most: number, wanted: string) {
   return (text: string) => {
     const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
     if (value >= least && value <= most) return value;

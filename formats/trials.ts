@@ -60,7 +60,7 @@ export function routeTrial(name: string, route: Route): Graph {
 }
 
 /** The first open cell, the one that is the most steps from it, and how many those are. */
-export function longestWalk({ grid }: TerrainPlan): { start: number[]; goal: number[]; steps: number } {
+function longestWalk({ grid }: TerrainPlan): { start: number[]; goal: number[]; steps: number } {
   const width = grid[0]?.length ?? 0;
   const isOpen = (cell: number) => isOpenCell(grid[Math.floor(cell / width)]?.[cell % width] ?? "@");
   const steps = new Int32Array(width * grid.length);

@@ -14,5 +14,6 @@ const complete = Object.entries(locked).every(([folder, { version, optional }]) 
 
 if (!complete) {
   console.log("Installing Bough's packages with npm ci.");
-  process.exitCode = spawnSync("npm ci --include=dev", { stdio: "inherit", shell: true }).status ?? 1;
+  // No package needs a script of its own, and whoever calls this builds Bough if it needs to.
+  process.exitCode = spawnSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit", shell: true }).status ?? 1;
 }

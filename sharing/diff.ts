@@ -115,7 +115,7 @@ export function diffGraphs(older: Graph, newer: Graph): Difference {
   return { changes: [...ofNodes, ...removed, ...others], pairing, titleOf: title };
 }
 
-export const SIGNS: Record<ChangeKind, string> = { added: "+", removed: "-", moved: ">", changed: "~" };
+const SIGNS: Record<ChangeKind, string> = { added: "+", removed: "-", moved: ">", changed: "~" };
 const LONGEST_SHOWN = 2000;
 
 export function changeLines({ kind, what, nodeId, details }: Change): string[] {

@@ -40,7 +40,7 @@ type Part = Tree | NamedExpression;
 
 const printOf = (part: Part) => checksumOf(canonical(part, ["borrowed", "folded"]));
 /** A copy that has been edited is the graph's own. */
-export const isCopy = (part: Part) => part.borrowed?.print === printOf(part);
+const isCopy = (part: Part) => part.borrowed?.print === printOf(part);
 const marked = <P extends Part>(part: P, library: string): P => ({
   ...part,
   borrowed: { library, print: printOf(part) } satisfies Borrowed,

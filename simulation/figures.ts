@@ -20,7 +20,7 @@ export const figure = (value: number) => fixed(value, Math.min(Math.abs(value) <
 
 export const percentOf = (share: number) => `${fixed(100 * share, 1)}%`;
 
-export const signed = (value: number, text: string) => (value === 0 ? text : `${value > 0 ? "+" : "−"}${text}`);
+const signed = (value: number, text: string) => (value === 0 ? text : `${value > 0 ? "+" : "−"}${text}`);
 
 /** "468.5 ± 1.2", or with `sign` "+3.0 ± 0.4". */
 export function estimateText({ mean, ci95 }: Pick<Estimate, "mean" | "ci95">, sign = false): string {

@@ -16,7 +16,7 @@ import { type Refusal, type Reply, refusal } from "./protocol/replies.ts";
 import { changesIn, type Terms } from "./terms.ts";
 
 /** A live run may go on for days, so it keeps less of its past than a mock one. */
-export const LIVE_MEMORY_CAP = 32 * 1024 * 1024;
+const LIVE_MEMORY_CAP = 32 * 1024 * 1024;
 
 /** The state of one frame in this many is looked over for slips, and a run logs no more than this many of them. */
 const FRAMES_TO_A_LOOK = 20;

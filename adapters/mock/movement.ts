@@ -20,7 +20,7 @@ export function hasArrived(unit: Fighter, to: Point, within: number): boolean {
   return groundDistance(unit.position, to) <= within + HAIR;
 }
 
-export function startMoving(world: World, unit: Fighter, x: number, y: number): void {
+function startMoving(world: World, unit: Fighter, x: number, y: number): void {
   const velocity = { x: exactly(x) + 0, y: exactly(y) + 0, z: 0 };
   if (velocity.x !== unit.velocity.x || velocity.y !== unit.velocity.y) unit.velocity = velocity;
   unit.moving = true;

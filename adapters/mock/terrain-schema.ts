@@ -3,7 +3,7 @@ import { fields } from "../../runtime/input/shape.ts";
 import { RAMPS, solidOf } from "../../runtime/terrain/solid.ts";
 import { name } from "./pack/measures.ts";
 
-export const yards = z.number().min(-1e7).max(1e7);
+const yards = z.number().min(-1e7).max(1e7);
 export const position = z.array(yards).min(2).max(3).describe("In yards. x, y and, if need be, the height z.");
 export const moment = z.number().min(0).describe("In seconds.");
 

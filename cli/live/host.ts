@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { Desk } from "../../adapters/live/desk.ts";
 import { SILENCE } from "../../adapters/live/protocol/measures.ts";
 import { Station } from "../../adapters/live/station.ts";
@@ -8,6 +7,7 @@ import { library } from "../../nodes/index.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { printable } from "../../runtime/wording.ts";
 import { Mistake } from "../mistake.ts";
+import { inPackage } from "../package-files.ts";
 import { onFreePort } from "../server/doors.ts";
 import { serveEditor } from "../server/editor-server.ts";
 import { editorDoor } from "./editor-door.ts";
@@ -51,7 +51,7 @@ function narrate(station: Station): void {
 
 /** One server for the editor's pages, a game, and the editors that watch it. With `isTaken` they start no runs. */
 export async function openHost({ port, host, file, isTaken }: Binding & { file?: string; isTaken: boolean }) {
-  const folder = fileURLToPath(new URL("../../../web", import.meta.url));
+  const folder = inPackage("dist/web");
   if (!existsSync(folder)) throw new Mistake("The editor has not been built. Run npm run build.");
   const token = await loadToken();
   const station = new Station(library, now);

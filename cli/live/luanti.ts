@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { closeSync, cpSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { findLuanti } from "../../scripts/find-luanti.js";
+import { inPackage } from "../package-files.ts";
 import { LOOPBACK } from "../server/guards.ts";
 
 export const NO_LUANTI =
@@ -98,7 +98,7 @@ export class Luanti {
         string,
       ];
       mkdirSync(world);
-      cpSync(fileURLToPath(new URL("../../../luanti", import.meta.url)), join(games, "bough"), { recursive: true });
+      cpSync(inPackage("dist/luanti"), join(games, "bough"), { recursive: true });
       writeFileSync(config, configOf(port, this.url, this.token));
       // With no other variables, since a proxy's would divert even requests to this machine.
       const env = { PATH: process.env.PATH, HOME: home, MINETEST_SUBGAME_PATH: games, LUANTI_GAME_PATH: games };

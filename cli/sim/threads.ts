@@ -2,11 +2,12 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { Crew } from "../../simulation/crew.ts";
+import { inPackage } from "../package-files.ts";
 
 /** `script` is the built worker. */
-export function crewOfThreads(jobs = availableParallelism(), script = new URL("worker.js", import.meta.url)): Crew {
+export function crewOfThreads(jobs = availableParallelism()): Crew {
   return new Crew(jobs, () => {
-    const thread = new Worker(script);
+    const thread = new Worker(inPackage("dist/node/cli/sim/worker.js"));
     return {
       async play(job) {
         thread.postMessage(job);

@@ -103,8 +103,7 @@ export function readXml(source: string): Element {
 }
 
 /** Characters that XML cannot hold at all become U+FFFD. */
-export const wellFormed = (text: string) =>
-  text.replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
+const wellFormed = (text: string) => text.replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",

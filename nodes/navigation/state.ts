@@ -3,7 +3,7 @@ import type { Run, Used } from "../../runtime/engine/run.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 
 export const STATES = ["idle", "navigating", "arrived", "failed"] as const;
-export const PHASES = ["awaiting_path", "following_path", "repathing", "deferred", "recovering"] as const;
+const PHASES = ["awaiting_path", "following_path", "repathing", "deferred", "recovering"] as const;
 export const MANOEUVRES = ["jumping", "probing", "strafing", "backtracking"] as const;
 export const FAILURES = [
   "unreachable",
@@ -47,7 +47,7 @@ export interface Navigation {
   service: (typeof SERVICE_STATES)[number];
 }
 
-export const AT_REST: Navigation = {
+const AT_REST: Navigation = {
   fullState: "idle",
   failure: "",
   destination: null,

@@ -5,7 +5,7 @@ import type { Point } from "../../runtime/game/frame.ts";
 import { isUnit, type Place } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
 
-export const COLOURS = ["white", "red", "orange", "green", "blue", "purple"] as const;
+const COLOURS = ["white", "red", "orange", "green", "blue", "purple"] as const;
 export const CORNERS = [
   "top left",
   "top",

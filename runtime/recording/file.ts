@@ -16,7 +16,7 @@ import type { Tally } from "./tally.ts";
 import { upgradeSetting, upgradeTick } from "./upgrade.ts";
 
 const FORMAT = "bough-recording";
-export const RECORDING_VERSION = 2;
+const RECORDING_VERSION = 2;
 /** Deflate expands by at most about a thousand, so a slice this small never inflates past a line's limit unnoticed. */
 const SLICE = 16 * 1024;
 const LONGEST_LINE = 2 * limits.fileBytes;

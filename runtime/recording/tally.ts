@@ -30,7 +30,7 @@ export interface Tally {
   journal: JournalLine[];
 }
 
-export const JOURNAL_LINES = 200;
+const JOURNAL_LINES = 200;
 
 /** The start of a cast has its line already. */
 export const isLogged = (event: GameEvent) => (event.type === "signal" ? !event.quiet : event.type !== "released");

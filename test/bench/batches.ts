@@ -1,4 +1,3 @@
-import { pathToFileURL } from "node:url";
 import { crewOfThreads } from "../../cli/sim/threads.ts";
 import reference from "../../samples/reference-frost-mage.bough.json" with { type: "json" };
 import { runBatch } from "../../simulation/batch.ts";
@@ -7,14 +6,13 @@ import { frostFor } from "./fights.ts";
 import { megabytes } from "./memory.ts";
 import { fastest } from "./timing.ts";
 
-const WORKER = pathToFileURL("dist/node/cli/sim/worker.js");
 const FIGHTS = 1000;
 
 const batchOf = (crew, graph, fights, listener?) =>
   runBatch(crew, [{ graph, settings: {} }], { seed: 1, fights, goal: "dps" }, listener);
 
 export async function measureBatches() {
-  const [one, two] = [1, 2].map((jobs) => crewOfThreads(jobs, WORKER));
+  const [one, two] = [1, 2].map((jobs) => crewOfThreads(jobs));
   const frost = frostFor(300);
   const times = await fastest(
     {

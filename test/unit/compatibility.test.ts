@@ -5,6 +5,7 @@ import { library } from "../../nodes/index.ts";
 import { Explainer } from "../../runtime/debug/explain.ts";
 import { GraphWords } from "../../runtime/debug/graph-words.ts";
 import { readRecording } from "../../runtime/recording/file.ts";
+import { graphOfLink } from "../../sharing/link.ts";
 
 // What users have stored must always open. These files are never made again: a new format gets a new folder.
 
@@ -12,6 +13,26 @@ test("a version 1 graph opens whole and runs", async () => {
   const text = readFileSync("test/fixtures/v1/graph.bough.json", "utf8");
   expect(serializeGraph(parseGraph(text))).toBe(text);
   expect((await runGraph(parseGraph(text))).checks).toEqual([{ that: "vars.lances > 0", passed: true }]);
+});
+
+test("a version 1 graph with a pack, sides, squads and a director opens whole and runs", async () => {
+  const text = readFileSync("test/fixtures/v1/squads.bough.json", "utf8");
+  const { checks } = await runGraph(parseGraph(text));
+  expect([serializeGraph(parseGraph(text)), new Set(checks.map(({ passed }) => passed))]).toEqual([
+    text,
+    new Set([true]),
+  ]);
+});
+
+test("a version 1 link gives its graph", () => {
+  const [link, text] = ["link.txt", "graph.bough.json"].map((name) => readFileSync(`test/fixtures/v1/${name}`, "utf8"));
+  expect(serializeGraph(graphOfLink(link))).toBe(text);
+});
+
+test("a version 2 recording with a director and spawned units opens whole", () => {
+  const { recording, warning } = readRecording(readFileSync("test/fixtures/v2/actors.bough-run"));
+  const { actors } = recording.moment(recording.lastTick).record;
+  expect([warning, recording.lastTime, actors.length > 1]).toEqual([null, 6, true]);
 });
 
 test("a version 1 recording opens whole and explains", () => {

@@ -105,3 +105,16 @@ test("across zones, a novice takes the other route", async () => {
 test.each([1, 2])("auto loot goes on fighting with a bag limit of %s", async (bagLimit) => {
   expect((await runGraph(sample("auto-loot"), { settings: { bagLimit } })).metrics.kills).toBe(8);
 });
+
+test.each(["rotation", "loot", "recovery"])(
+  "the %s template is canonical, has no problems and passes its checks",
+  async (name) => {
+    const graph = sample(`templates/${name}`);
+    const { checks, metrics } = await runGraph(graph);
+    expect([serializeGraph(graph), problemsOf(graph)]).toEqual([
+      readFileSync(samplePath(`templates/${name}`), "utf8"),
+      [],
+    ]);
+    expect([checks.filter(({ passed }) => !passed), metrics.casts + metrics.stuck > 1]).toEqual([[], true]);
+  },
+);

@@ -61,7 +61,7 @@ function ranksOf({ type, children = [] }: GraphNode): string[] {
   });
 }
 
-export function union(rects: readonly Rect[]): Rect {
+function union(rects: readonly Rect[]): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width, height } of rects) {
     left = Math.min(left, x);

@@ -1,4 +1,4 @@
-import { produce } from "immer";
+import { current, produce } from "immer";
 import { library } from "../../nodes/index.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch, type Placed } from "../../runtime/graph/walk.ts";
@@ -56,16 +56,30 @@ export function placementFault(graph: Graph, nodes: readonly GraphNode[], to: De
   return overfilled(parent.node.type, staying.length + nodes.length);
 }
 
-/** Takes branches out of a draft. None may be a root, or inside another. */
-export function detach(draft: Graph, branches: readonly Placed[]): void {
+interface Arrival {
+  parent: Placed;
+  index: number;
+  nodes: readonly GraphNode[];
+}
+
+/** Takes branches out of a draft, and may put some under a parent. None may be a root, or inside another. */
+export function detach(draft: Graph, branches: readonly Placed[], arrival?: Arrival): void {
   const ids = new Set(branches.map(({ node }) => node.id));
-  const parents = new Set(branches.flatMap(({ parent }) => (parent ? [draftOf(draft, parent)] : [])));
-  for (const parent of parents)
-    setOrClear(
-      parent,
-      "children",
-      parent.children?.filter(({ id }) => !ids.has(id)),
-    );
+  const stays = ({ id }: GraphNode) => !ids.has(id);
+  const parents = [...branches, ...(arrival ? [arrival] : [])].flatMap(({ parent }) => parent ?? []);
+  // A list is read as plain values, since a draft of each row of a long one is slow. So the deepest must go first.
+  for (const parent of [...new Map(parents.map((one) => [one.node.id, one])).values()].sort(
+    (a, b) => b.depth - a.depth,
+  )) {
+    const holder = draftOf(draft, parent);
+    const { children = [] } = current(holder);
+    const { index = 0, nodes = [] } = arrival?.parent.node.id === parent.node.id ? arrival : {};
+    setOrClear(holder, "children", [
+      ...children.slice(0, index).filter(stays),
+      ...nodes,
+      ...children.slice(index).filter(stays),
+    ]);
+  }
   for (const name of new Set(branches.filter(({ parent }) => !parent).map(({ tree }) => tree))) {
     const tree = treeIn(draft, name);
     setOrClear(
@@ -80,25 +94,16 @@ function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonl
   const fault = placementFault(graph, nodes, to);
   if (fault) refuse(fault);
   const edited = grow(graph, (draft) => {
-    const parent = to.kind === "child" ? draftOf(draft, placedOf(graph, to.parentId)) : null;
+    if (to.kind === "child")
+      return detach(draft, leaving, { parent: placedOf(graph, to.parentId), index: to.index, nodes });
     detach(draft, leaving);
-    if (to.kind === "loose") {
-      const tree = treeIn(draft, to.tree);
-      const laid = nodes.map((node, index) => ({
-        x: Math.round(to.x),
-        y: Math.round(to.y + index * LOOSE_SPACING),
-        node,
-      }));
-      setOrClear(tree, "loose", [...(tree.loose ?? []), ...laid]);
-    } else if (parent) {
-      const gone = leaving.filter((placed) => placed.parent?.node.id === to.parentId && placed.index < to.index).length;
-      const children = parent.children ?? [];
-      setOrClear(parent, "children", [
-        ...children.slice(0, to.index - gone),
-        ...nodes,
-        ...children.slice(to.index - gone),
-      ]);
-    }
+    const tree = treeIn(draft, to.tree);
+    const laid = nodes.map((node, index) => ({
+      x: Math.round(to.x),
+      y: Math.round(to.y + index * LOOSE_SPACING),
+      node,
+    }));
+    setOrClear(tree, "loose", [...(tree.loose ?? []), ...laid]);
   });
   return { graph: edited, select: nodes.map(({ id }) => id) };
 }

@@ -34,7 +34,7 @@ function requireFree(graph: Graph, name: string): void {
   if (fault) refuse(fault);
 }
 
-export function callsOf(graph: Graph, tree: string) {
+function callsOf(graph: Graph, tree: string) {
   return [...indexOf(graph).byId.values()].filter(({ node }) => calledTree(node) === tree);
 }
 

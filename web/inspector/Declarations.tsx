@@ -1,6 +1,5 @@
-import { Plus, X } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
-import { nameFault, namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
+import { Fragment } from "react";
+import { namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import {
   DECLARED_TYPES,
@@ -9,78 +8,17 @@ import {
   type Parameter,
   type Variable,
 } from "../../runtime/graph/graph.ts";
-import { nameKey } from "../../runtime/names.ts";
 import { useFindings } from "../checking/findings.ts";
-import { edit } from "../document/store.ts";
-import { freeName } from "../edits/ids.ts";
-import { type Declared, renameDeclared } from "../edits/renaming.ts";
+import type { Declared } from "../edits/renaming.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
+import { type Change, NamedList } from "./NamedList.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
-
-/** `gesture` names a field that is being typed in. */
-type Change<T> = (value: T, gesture?: string) => void;
 
 const TYPE_OPTIONS = DECLARED_TYPES.map(
   (type) => [type, { boolean: "true or false", "unit[]": "list of units" }[type as string] ?? type] as const,
 );
-
-interface ListProps<T> {
-  noun: string;
-  stem: string;
-  what: Declared;
-  items: [string, T][];
-  blank: T;
-  onChange: Change<[string, T][]>;
-  /** What stands beside an item's name, and what stands below it. */
-  render(item: T, change: Change<T>, name: string): [beside: ReactNode, below?: ReactNode];
-}
-
-/** Things that the user names, adds and removes. */
-function NamedList<T>({ noun, stem, what, items, blank, onChange, render }: ListProps<T>) {
-  const keysBut = (skipped: number) =>
-    new Set(items.filter((_, index) => index !== skipped).map(([name]) => nameKey(name)));
-  const add = () => onChange([...items, [freeName(stem, (name) => keysBut(-1).has(nameKey(name))), blank]]);
-  return (
-    <div className="declarations">
-      {items.map(([name, item], index) => {
-        const [beside, below] = render(
-          item,
-          (next, gesture) => onChange(items.with(index, [name, next]), gesture),
-          name,
-        );
-        return (
-          <div key={name} className="declaration">
-            <div className="row">
-              <CommitInput
-                className="small"
-                aria-label={`Name of the ${noun}`}
-                value={name}
-                fault={(text) => nameFault(text, keysBut(index))}
-                onCommit={(text) => edit((graph) => renameDeclared(graph, what, name, text))}
-              />
-              {beside}
-              <button
-                type="button"
-                className="button quiet small icon"
-                aria-label={`Remove ${name}`}
-                onClick={() => onChange(items.toSpliced(index, 1))}
-              >
-                <X size={13} />
-              </button>
-            </div>
-            {below}
-          </div>
-        );
-      })}
-      <button type="button" className="button small" onClick={add}>
-        <Plus size={13} />
-        Add {noun}
-      </button>
-    </div>
-  );
-}
 
 function TypeSelect({ name, type, onChange }: { name: string; type: string; onChange(type: DeclaredType): void }) {
   return (

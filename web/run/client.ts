@@ -4,7 +4,6 @@ import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtim
 import { actorKeyOf, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
-import { errorAt, InputError } from "../../runtime/problem.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import { findingsOf } from "../checking/findings.ts";
 import { meaningsOf } from "../checking/meanings.ts";
@@ -12,11 +11,10 @@ import { onDemand } from "../commands/command.ts";
 import { onCallChange, shownCallKey } from "../document/calls.ts";
 import { present, revealNode, useDocument } from "../document/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
-import { dismiss, notify } from "../shell/notices.ts";
+import { notify } from "../shell/notices.ts";
 import { showDock, useWorkspace } from "../shell/workspace-state.ts";
 import { describeStorageError, readVariables, writeVariables } from "../storage/database.ts";
 import { download } from "../storage/download.ts";
-import { addGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { meshOf } from "../world/meshes.ts";
 import type { Shown } from "./shown.ts";
@@ -97,11 +95,11 @@ export function receive(message: FromHost, from: Line): void {
   }
 }
 
-function spawn(): Worker {
+export function spawn(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 
-function lineTo(worker: Worker): Line {
+export function lineTo(worker: Worker): Line {
   const fresh: Line = { post: (message) => worker.postMessage(message), close: () => worker.terminate() };
   worker.onmessage = ({ data }: MessageEvent<FromHost>) => receive(data, fresh);
   worker.onerror = ({ message = "Its script could not be loaded." }) => {
@@ -159,43 +157,6 @@ export async function startRun(how: Start = {}): Promise<void> {
 export function openFight(seed: number, controls: Record<string, Scalar>): Promise<void> {
   useRun.setState(({ settings }) => ({ seed, controls, settings: { ...settings, forces: [] } }));
   return startRun({ isOfBatch: true });
-}
-
-/** Opens a recording with its graph. The run on show goes on until the file has proved readable. */
-export function openRecording(bytes: Uint8Array): Promise<void> {
-  const fresh = spawn();
-  const waiting: FromHost[] = [];
-  let taken: Line | undefined;
-  const opening = { tone: "info", text: "Opening the recording…", sticky: true } as const;
-  notify(opening);
-  fresh.postMessage(
-    { type: "open", bytes, settings: { ...useRun.getState().settings, watches: [] } } satisfies ToHost,
-    [bytes.buffer],
-  );
-  return new Promise<Extract<FromHost, { type: "opened" }>>((resolve, reject) => {
-    fresh.onerror = ({ message }) => reject(new Error(message));
-    fresh.onmessage = ({ data }: MessageEvent<FromHost>) => {
-      if (data.type === "refused") reject(new InputError([errorAt([], data.message)]));
-      else if (data.type === "opened") resolve(data);
-      else waiting.push(data);
-    };
-  })
-    .then(async ({ graph, warning }) => {
-      if (!(await addGraph(graph))) return;
-      taken = lineTo(fresh);
-      takeLine(taken);
-      for (const message of waiting) receive(message, taken);
-      showDock("timeline");
-      notify(
-        warning
-          ? { tone: "error", sticky: true, text: warning }
-          : { tone: "info", text: "Opened the recording, with its graph." },
-      );
-    })
-    .finally(() => {
-      dismiss(opening);
-      if (taken === undefined) fresh.terminate();
-    });
 }
 
 function tellEdit(): void {

@@ -15,7 +15,7 @@ function lengthsOf([section, list, inner, , points]: Path): number[] {
 }
 
 /** The piece of the scenario, or the route, that a path leads into. Otherwise the scenario as a whole. */
-export function pieceAt(graph: Graph, path: Path = WHOLE): Path {
+function pieceAt(graph: Graph, path: Path = WHOLE): Path {
   if (path[0] === "scenario" && path[1] === "player") return path.slice(0, 2);
   const isThere = (length: number) =>
     path.length >= length && valueAt(writtenOut(graph), path.slice(0, length)) !== undefined;

@@ -7,8 +7,8 @@ import { type Box, COLUMN_GAP, type Layout, PORT_Y, TITLE_HEIGHT } from "../canv
 import { colouredTokens } from "../ui/Code.tsx";
 import { categoryOf, NODE_ICONS } from "../ui/NodeIcon.tsx";
 
-export const MARGIN = 24;
-export const FONTS = {
+const MARGIN = 24;
+const FONTS = {
   text: '"Inter Variable", Inter, system-ui, sans-serif',
   code: '"JetBrains Mono Variable", ui-monospace, monospace',
 };

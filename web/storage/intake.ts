@@ -6,7 +6,7 @@ import { counted } from "../../runtime/wording.ts";
 import { edit, present } from "../document/store.ts";
 import { clippedNodes, isClipping, paste } from "../edits/clipping.ts";
 import { destinationNear } from "../edits/placement.ts";
-import { openRecording } from "../run/client.ts";
+import { openRecording } from "../run/open-recording.ts";
 import { notify } from "../shell/notices.ts";
 import { UNTITLED } from "./home.ts";
 import { addGraph } from "./shelf.ts";

@@ -39,5 +39,3 @@ export const squadRules = fields({
     inCover: amount.default(12).describe("In yards. The same, in cover and out of contact."),
   }).prefault({}),
 });
-
-export type SquadRules = z.infer<typeof squadRules>;

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { library } from "../../../nodes/index.ts";
+import { bandsIn } from "../../../web/canvas/bands.ts";
 import { dropPlaceAt } from "../../../web/canvas/drop.ts";
 import { elementsIn } from "../../../web/canvas/elements.ts";
 import { layOut, overlaps } from "../../../web/canvas/layout.ts";
 import { NODE_ICONS } from "../../../web/ui/NodeIcon.tsx";
+import { bigGraph } from "../../big-graph.ts";
 import { cast, node, sample } from "../graphs.ts";
 import { anyRotation } from "../runtime/debug/sessions.ts";
 
@@ -64,4 +66,14 @@ test("every node type has its icon", () => {
   expect(Object.keys(NODE_ICONS).sort()).toEqual(
     [...new Set([...library.nodes.values()].map(({ icon }) => icon))].sort(),
   );
+});
+
+test("an overview has no more bands than its picture has room for, and they reach from its top to its bottom", () => {
+  const layout = laidOut(bigGraph(5000).trees.main);
+  const bands = bandsIn(layout, { left: 0, top: 0, scaleX: 1, scaleY: 400 / layout.bounds.height }, 400);
+  const rows = bands.filter(({ box }) => box.node.type === "cast");
+  expect([layout.boxes.length, bands[0].height]).toEqual([5000, expect.closeTo(399)]);
+  expect(bands.length).toBeLessThan(500);
+  expect(Math.max(...rows.map(({ y }, index) => y - (rows[index - 1]?.y ?? 0)))).toBeLessThan(7);
+  expect(rows.at(-1).y).toBeGreaterThan(393);
 });

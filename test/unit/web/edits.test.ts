@@ -6,6 +6,7 @@ import { library } from "../../../nodes/index.ts";
 import { calledTree } from "../../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
 import { commit, redo, startHistory, undo } from "../../../web/document/history.ts";
+import { textOf } from "../../../web/document/text.ts";
 import { placedOf } from "../../../web/edits/change.ts";
 import { clip, paste } from "../../../web/edits/clipping.ts";
 import { idMaker } from "../../../web/edits/ids.ts";
@@ -20,6 +21,7 @@ import {
 } from "../../../web/edits/placement.ts";
 import { renameDeclared } from "../../../web/edits/renaming.ts";
 import { changeType, setField, setParam, toggleFlag, unwrapNode, wrapNodes } from "../../../web/edits/reshape.ts";
+import { shiftNodes } from "../../../web/edits/shifting.ts";
 import { addTree, deleteTree, emptyGraph, extractTree, renameTree } from "../../../web/edits/trees.ts";
 import { graphOf, idle, messagesOf, node, sample } from "../graphs.ts";
 
@@ -68,9 +70,10 @@ describe("any sequence of edits", () => {
       () => renameTree(graph, someTree, name),
       () => deleteTree(graph, someTree),
       () => addNote(graph, tree, { x: c, y: d }),
+      () => shiftNodes(graph, tree, d % 3 ? [one.id] : several, pick(["up", "down", "left", "right"], c)),
     ];
   };
-  const anyEdits = fc.array(fc.tuple(fc.nat(17), fc.array(fc.nat(999), { minLength: 4, maxLength: 4 })), {
+  const anyEdits = fc.array(fc.tuple(fc.nat(18), fc.array(fc.nat(999), { minLength: 4, maxLength: 4 })), {
     minLength: 10,
     maxLength: 40,
   });
@@ -93,6 +96,7 @@ describe("any sequence of edits", () => {
     const check = (graph) => {
       // Parsing checks the shape, the main tree, and that ids are unique.
       expect(parseGraph(serializeGraph(graph))).toEqual(graph);
+      expect(textOf(graph)).toBe(serializeGraph(graph));
       for (const { node: each } of nodesOfGraph(graph)) {
         expect(each.children?.length ?? 0).toBeLessThanOrEqual(mostChildren(each.type));
         expect(Object.keys({ ...library.trees, ...graph.trees })).toContain(calledTree(each) ?? graph.main);
@@ -263,4 +267,28 @@ test("renaming a variable, an expression or a parameter takes its uses along, an
     freeze(build("count", "low", "foe", "foe", "count"), true),
   );
   expect([renamed, messagesOf(renamed)]).toEqual([build("total", "dying", "who", "unit", "seen"), []]);
+});
+
+test.each([
+  ["veins", "right", "retarget survive lance blizzard bomb bolt", "barrier nova veins"],
+  ["barrier", "left", "retarget survive barrier veins lance blizzard bomb bolt", "nova"],
+  ["barrier", "down", "retarget survive veins lance blizzard bomb bolt", "nova barrier"],
+  ["bolt", "down", "retarget survive veins lance blizzard bomb bolt", "barrier nova"],
+])("%s shifted %s", (id, way, rows, inner) => {
+  const shifted = shiftNodes(mage, "main", [id], way);
+  expect([rowsOf(shifted), rowsOf(shifted, "survive")]).toEqual([rows, inner]);
+});
+
+test("a note slides, and a row is not shifted into one that takes no children", () => {
+  const { graph, select } = addNote(mage, "main", { x: 5, y: 5 });
+  expect(shiftNodes(graph, "main", select, "left").graph.trees.main.notes).toMatchObject([{ x: -15, y: 5 }]);
+  expect(() => shiftNodes(mage, "main", ["bolt"], "right")).toThrow("Cast takes no children.");
+});
+
+test("rows of a list and of a list inside it move together", () => {
+  const moved = moveNodes(mage, ["barrier", "bolt"], into("root", 0));
+  expect([rowsOf(moved), rowsOf(moved, "survive")]).toEqual([
+    "barrier bolt retarget survive veins lance blizzard bomb",
+    "nova",
+  ]);
 });

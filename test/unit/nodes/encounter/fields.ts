@@ -3,7 +3,7 @@ import { graphOf, idle, node, play } from "../../graphs.ts";
 const sure = { miss: 0 };
 
 /** Nothing in it is left to chance. */
-export const PACK = {
+const PACK = {
   player: "Hero",
   spells: [{ name: "Bolt", castTime: 1, range: 100, effects: [{ type: "damage", amount: 10 }] }],
   auras: [{ name: "Mark", duration: 5 }],

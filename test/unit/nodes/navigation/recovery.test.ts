@@ -48,14 +48,15 @@ describe("the default ladder", () => {
   });
 
   test("arrives on at least 99% of 500 random courses, and with recovery off on few", () => {
-    const arrivals = (params) =>
-      Array.from({ length: 500 }, (_, index) =>
+    const arrivals = (length, params) =>
+      Array.from({ length }, (_, index) =>
         play(errand(course(index + 1), params))
           .until(600)
           .host.result(),
       ).filter(({ status }) => status === "success").length;
-    expect(arrivals({})).toBeGreaterThanOrEqual(495);
-    expect(arrivals({ recover: false })).toBeLessThan(100);
+    expect(arrivals(500, {})).toBeGreaterThanOrEqual(495);
+    // The benchmark walks all 500 this way too.
+    expect(arrivals(100, { recover: false })).toBeLessThan(20);
   }, 300_000);
 });
 

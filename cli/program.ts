@@ -1,0 +1,153 @@
+import { Command, Option } from "commander";
+import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
+import { version } from "../package.json" with { type: "json" };
+import { check } from "./check.ts";
+import { diff } from "./diff.ts";
+import { edit } from "./edit.ts";
+import { exportFile } from "./export.ts";
+import { importFile } from "./import.ts";
+import { serveMock } from "./mock.ts";
+import {
+  anyBounds,
+  anyNumber,
+  anyPercent,
+  anySeed,
+  anyTime,
+  anyUrl,
+  hostOption,
+  portOption,
+  setOption,
+  varyOption,
+  withBatchOptions,
+} from "./options.ts";
+import { probe } from "./probe.ts";
+import { run } from "./run.ts";
+import { DEFAULT_PORT } from "./server/doors.ts";
+import { sim } from "./sim/sim.ts";
+import { tune } from "./sim/tune.ts";
+
+export const program = new Command("bough")
+  .description("Build behavior trees in the browser, and run them in a mock game or a live one.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError("Run bough --help for the commands and their options.");
+
+program
+  .command("edit", { isDefault: true })
+  .description("serve the editor on 127.0.0.1 (the default command)")
+  .argument("[file]", "a graph to edit in place; it is created if it is not there")
+  .addOption(portOption())
+  .addOption(hostOption())
+  .action(edit);
+
+program
+  .command("check")
+  .description("list the problems in graphs")
+  .argument("<files...>")
+  .option("--hello <file>", "check against a live game's hello, in place of the mock")
+  .action(async (files, options) => {
+    process.exitCode = await check(files, options);
+  });
+
+program
+  .command("run")
+  .description("run a graph's scenario once")
+  .argument("<file>")
+  .option("--seed <n>", "the same seed gives the same run", anySeed, 1)
+  .addOption(new Option("--game <name>", "the game to run in").choices(["mock", "live", "luanti"]).default("mock"))
+  .addOption(portOption())
+  .addOption(hostOption())
+  .option("--duration <seconds>", "end after this long; in a live game, “none” goes on until it is stopped", (text) =>
+    text === "none" ? ENDLESS_RUN : Math.min(ENDLESS_RUN, anyTime(text)),
+  )
+  .option("--saved <file>", "keep persistent variables in this JSON file, from one run to the next")
+  .addOption(varyOption())
+  .addOption(setOption())
+  .option("--log <out>", "save the game's events and the graph's log lines as text")
+  .option("--record <out>", "save a recording, to open in the editor")
+  .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
+  .option("--at <seconds>", "the time to explain", anyTime)
+  .option("--json", "print the result as JSON")
+  .action(async (file, options) => {
+    process.exitCode = await run(file, options);
+  });
+
+withBatchOptions(program.command("sim"))
+  .description("run many fights; with several graphs, compare each with the first")
+  .argument("<files...>")
+  .option("--error <percent>", "stop once the 95% interval is within this percent", anyPercent)
+  .option("--csv <out>", "save the results for a spreadsheet")
+  .action(async (files, options) => {
+    process.exitCode = await sim(files, options);
+  });
+
+withBatchOptions(program.command("tune"))
+  .description("find what each row is worth, sweep a number, or search for a better graph")
+  .argument("<file>")
+  .option("--worth", "disable each row in turn")
+  .option("--sweep [number]", "try a number at other values; with no name, list the numbers")
+  .option("--from <value>", "the first value of the sweep", anyNumber)
+  .option("--to <value>", "its last", anyNumber)
+  .option("--step <value>", "how far apart its values are", anyNumber)
+  .option("--suggest", "search thresholds and row order, and confirm the winner on fresh seeds")
+  .option("-o, --out <file>", "save the suggested graph here")
+  .action(async (file, options) => {
+    process.exitCode = await tune(file, options);
+  });
+
+program
+  .command("import")
+  .description("turn another tool's rotation, tree, route or map, or a share link, into a graph")
+  .argument("<file>")
+  .option("-o, --out <file>", "write the graph here, not to standard output")
+  .option("--zone <name>", "the zone of a route that names none")
+  .option("--bounds <zone=left,right,top,bottom>", "the edges of a zone's map; may be given several times", anyBounds)
+  .option("--world", "the points are world coordinates, not percentages")
+  .action(importFile);
+
+program
+  .command("export")
+  .description("write a graph for another tool, and list what that cannot say")
+  .argument("<file>")
+  .addOption(
+    new Option("--to <format>", "bough is the graph itself, with its libraries bundled")
+      .choices(["simc", "btcpp", "bough"])
+      .makeOptionMandatory(),
+  )
+  .option("-o, --out <file>", "write here, not to standard output")
+  .action(exportFile);
+
+program
+  .command("diff")
+  .description("list what was added, removed, moved and changed")
+  .argument("<before>")
+  .argument("<after>")
+  .option("--json", "print the changes as JSON")
+  .action(diff);
+
+program
+  .command("probe")
+  .description("check a game against the protocol, and say what is wrong")
+  .addOption(
+    new Option("--game <name>", "wait for a game, or start the bundled one")
+      .choices(["live", "luanti"])
+      .default("live"),
+  )
+  .addOption(portOption())
+  .addOption(hostOption())
+  .action(async (options) => {
+    process.exitCode = await probe(options);
+  });
+
+program
+  .command("mock")
+  .description("play the mock game over the protocol, as a live game would")
+  .argument("[file]", "a graph whose pack and scenario to play")
+  .option(
+    "--url <address>",
+    "the host's address for games; ws:// picks a WebSocket",
+    anyUrl,
+    `http://127.0.0.1:${DEFAULT_PORT}/game`,
+  )
+  .option("--seed <n>", "the seed of the game's chance", anySeed, 1)
+  .action(serveMock);

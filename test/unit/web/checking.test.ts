@@ -1,0 +1,44 @@
+import { readdirSync } from "node:fs";
+import { freeze } from "immer";
+import { expect, test } from "vitest";
+import { examine } from "../../../web/checking/examine.ts";
+import { gistOf } from "../../../web/checking/gist.ts";
+import { prepare } from "../../../web/checking/prepare.ts";
+import { setField, setParam } from "../../../web/edits/reshape.ts";
+import { bigGraph } from "../../big-graph.ts";
+import { cast, graphOf, node, sample } from "../graphs.ts";
+
+function namesIn(graph) {
+  const { scopes, catalog, stage } = prepare(graph, null);
+  const slots = (list) => list.map(({ name, type, owner }) => `${name} ${type} ${owner}`).sort();
+  const trees = Array.from(scopes.trees, ([name, scope]) => [name, slots(scope.slots)]);
+  return { variables: slots(scopes.variables), trees, routes: scopes.routes, catalog, scenario: stage.scenario };
+}
+
+const samples = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
+const set = (name, value) => node("setVariable", { name, value }, undefined, { id: name });
+const declaring = freeze(
+  graphOf(node("sequence", {}, [set("foe", "target"), set("same", "vars.foe"), cast("Hex", { id: "hex" })])),
+  true,
+);
+
+test.each([...samples.map((name) => [name, sample(name)]), ["a chain of variables", declaring]])(
+  "names mean in the gist of %s what they mean in the whole",
+  (_, graph) => expect(namesIn(gistOf(graph))).toEqual(namesIn(graph)),
+);
+
+test("the gist stays the same object until an edit declares something", () => {
+  const gist = gistOf(declaring);
+  expect(gistOf({ ...setField(declaring, "hex", "when", "time > 1").graph, name: "Other" })).toBe(gist);
+  expect(namesIn(gistOf(setParam(declaring, "foe", "value", "'text'").graph)).variables).toEqual([
+    "foe text graph",
+    "same text graph",
+  ]);
+  expect(gistOf(bigGraph(5000)).trees.main.root.children).toEqual([]);
+});
+
+test("findings can be sent from a worker, with unbound names among them", () => {
+  const findings = examine({ ...declaring, foreign: { spells: ["hex"] } }, null, new Map());
+  expect(structuredClone(findings)).toEqual(findings);
+  expect([...findings.unboundByNode.keys()]).toEqual(["hex"]);
+});

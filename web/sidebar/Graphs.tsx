@@ -1,0 +1,43 @@
+import { FileJson, FileText } from "lucide-react";
+import { filing } from "../commands/filing.ts";
+import { useDocument } from "../document/store.ts";
+import { UNTITLED } from "../storage/home.ts";
+import { openGraph } from "../storage/shelf.ts";
+import { useStorage } from "../storage/state.ts";
+import { Shelf } from "./Shelf.tsx";
+
+export function Graphs() {
+  const { graphs, file, currentId } = useStorage();
+  const name = useDocument((state) => state.present.graph.name || UNTITLED);
+  const listed = [...(file ? [file] : []), ...graphs];
+  // A graph that storage has refused is open all the same.
+  if (!listed.some(({ id }) => id === currentId)) listed.unshift({ id: currentId, name });
+  const twinsBefore = (index: number) => index - listed.findIndex((other) => other.name === listed[index]?.name);
+  return (
+    <Shelf
+      title="Graphs"
+      add={filing.new}
+      aside={
+        <button type="button" className="link" onClick={filing.sample.run}>
+          Samples
+        </button>
+      }
+    >
+      {listed.map((graph, index) => (
+        <li key={graph.id} className="shelf-item" data-current={graph.id === currentId}>
+          <button
+            type="button"
+            className="row grow"
+            title={graph.name}
+            aria-current={graph.id === currentId}
+            onClick={() => graph.id === currentId || openGraph(graph.id)}
+          >
+            {graph === file ? <FileJson size={14} /> : <FileText size={14} />}
+            <span className="ellipsis">{graph.id === currentId && graph !== file ? name : graph.name}</span>
+            {twinsBefore(index) > 0 && <span className="muted">{twinsBefore(index) + 1}</span>}
+          </button>
+        </li>
+      ))}
+    </Shelf>
+  );
+}

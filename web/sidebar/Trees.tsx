@@ -1,0 +1,110 @@
+import type { LucideIcon } from "lucide-react";
+import { Clapperboard, Ellipsis, Flag, GitFork, Library, Users } from "lucide-react";
+import type { ComponentProps } from "react";
+import { useMemo } from "react";
+import { startDrag } from "../canvas/drag.ts";
+import { editing } from "../commands/editing.ts";
+import { treeMenu } from "../commands/menus.ts";
+import { addNode } from "../commands/node-choices.ts";
+import { adoptBuiltInTrees, borrowedTrees } from "../document/built-in-trees.ts";
+import { showTree, useGraph, useTreeName } from "../document/store.ts";
+import { indexOf } from "../edits/change.ts";
+import { treesOnOffer, useLibraries } from "../libraries/state.ts";
+import { showCanvas } from "../shell/workspace-state.ts";
+import { Menu } from "../ui/Menu.tsx";
+import { Shelf } from "./Shelf.tsx";
+
+const callOf = (tree: string) => ({ type: "subtree", params: { tree } });
+
+/** A tree that the graph can call without having it. */
+function NotOwn({ name, icon: Icon, ...button }: ComponentProps<"button"> & { name: string; icon: LucideIcon }) {
+  return (
+    <li className="shelf-item">
+      <button type="button" className="row grow muted" {...button}>
+        <Icon size={14} />
+        <span className="ellipsis">{name}</span>
+      </button>
+    </li>
+  );
+}
+
+export function Trees() {
+  const graph = useGraph();
+  const { trees, main } = graph;
+  const borrowed = useMemo(() => borrowedTrees(graph), [graph]);
+  const offered = treesOnOffer(
+    graph,
+    useLibraries((state) => state.shelf),
+  );
+  const current = useTreeName();
+  const names = [
+    main,
+    ...Object.keys(trees)
+      .filter((name) => name !== main)
+      .sort(),
+  ];
+  const runnerOf = (name: string) => indexOf(graph).assigned.find(({ tree }) => tree === name)?.to;
+  const iconOf = (name: string) => {
+    const runner = runnerOf(name);
+    const ofRunner = runner === "the director" ? Clapperboard : Users;
+    const Icon = name === main ? Flag : runner ? ofRunner : trees[name]?.borrowed ? Library : GitFork;
+    return <Icon size={14} />;
+  };
+  const open = (name: string) => {
+    showCanvas();
+    if (borrowed.includes(name)) adoptBuiltInTrees();
+    showTree(name);
+  };
+  return (
+    <Shelf title="Trees" add={editing.addTree}>
+      {names.map((name) => (
+        <li key={name} className="shelf-item" data-current={name === current}>
+          <button
+            type="button"
+            className="row grow"
+            title={
+              name === main
+                ? "A run starts with this tree."
+                : runnerOf(name)
+                  ? `Assigned to ${runnerOf(name)}.`
+                  : "Drag it onto the canvas to call it."
+            }
+            aria-current={name === current}
+            onClick={() => open(name)}
+            onDoubleClick={editing.renameTree.run}
+            onPointerDown={(event) => name === main || startDrag(event, { kind: "new", template: callOf(name) })}
+          >
+            {iconOf(name)}
+            <span className="ellipsis">{name}</span>
+          </button>
+          {name === current && (
+            <Menu layout={treeMenu}>
+              <button type="button" className="button quiet small icon" aria-label="Tree actions">
+                <Ellipsis size={14} />
+              </button>
+            </Menu>
+          )}
+        </li>
+      ))}
+      {offered.map((name) => (
+        <NotOwn
+          key={name}
+          name={name}
+          icon={Library}
+          title="Of a library. Click it, or drag it onto the canvas, to call it."
+          onClick={() => addNode(callOf(name))}
+          onPointerDown={(event) => startDrag(event, { kind: "new", template: callOf(name) })}
+        />
+      ))}
+      {borrowed.map((name) => (
+        <NotOwn
+          key={name}
+          name={name}
+          icon={GitFork}
+          title="Built in. Opening it copies it into this graph."
+          onClick={() => open(name)}
+        />
+      ))}
+    </Shelf>
+  );
+}
