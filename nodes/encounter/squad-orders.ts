@@ -5,12 +5,24 @@ import type { Evaluate } from "../../runtime/expression/term.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { positionOf } from "../../runtime/game/geometry.ts";
 import { type SquadOrder, squadOf } from "../../runtime/game/squad.ts";
+import { assignedInScenario } from "../../runtime/graph/assignments.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Placed } from "../../runtime/graph/walk.ts";
 import { MISSING } from "../orders.ts";
 import { DIRECTING, type Directing, direct, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 import { featuresNamed, unitsOf } from "./zones.ts";
 
-const ORDER = { ...DIRECTING, category: "squads", needs: "armies" } as const;
+/** Left as it is, the setting means the squad whose tree this is. */
+function doubt(_: unknown, { node: { type, params = {} }, tree }: Placed, graph: Graph) {
+  const isOfNoSquad =
+    tree === graph.main ||
+    assignedInScenario(graph).some(({ path, tree: name }) => name === tree && path[1] === "director");
+  const whom = (type === "setRule" ? (params.side ?? params.units) : params.squad) ?? "squad";
+  return isOfNoSquad && whom === "squad" ? "Whoever runs this tree has no squad. Name one: squad('NAME')." : undefined;
+}
+
+const ORDER = { ...DIRECTING, category: "squads", needs: "armies", doubt } as const;
 const SQUAD = {
   ...whom("squad", "Squad"),
   help: "In a squad's own tree, leave it. Elsewhere: squad('NAME'), or a list.",
@@ -71,7 +83,7 @@ export const orderAttack = defineNode({
   type: "orderAttack",
   title: "Order: Attack",
   icon: "swords",
-  help: `Sends a squad straight at a squad or a unit, whatever its rule on holding fire. Succeeds when that is dead or routing. ${FATE}`,
+  help: `Sends a squad straight at a squad or a unit, whatever its rule on holding fire, and round a wall that stops it. Succeeds when that is dead or routing, and fails if there is no way to it. ${FATE}`,
   params: {
     squad: SQUAD,
     target: { kind: "expression", type: "unit", label: "Target", default: "enemySquads.nearest" },

@@ -9,13 +9,28 @@ const PROMPT = 1;
 const depths = new WeakMap<GameEvent, number>();
 const causing = new WeakMap<Run, number>();
 
+const answered = new WeakMap<Run, GameEvent | null>();
+
+/** What is done counts as an answer to this event, though `event.…` does not read it. */
+export function answering<T>(run: Run, cause: GameEvent, act: () => T): T {
+  const outer = answered.get(run) ?? null;
+  answered.set(run, cause);
+  try {
+    return act();
+  } finally {
+    answered.set(run, outer);
+  }
+}
+
 export function noteCause({ lead }: Run, event: GameEvent): void {
   const depth = causing.get(lead);
   if (depth) depths.set(event, depth);
 }
 
 /** Does something that may raise events. Throws if it is the end of too long a chain of them. */
-export function causingEvents<T>({ event, time, lead }: Run, act: () => T): T {
+export function causingEvents<T>(run: Run, act: () => T): T {
+  const { time, lead } = run;
+  const event = answered.get(run) ?? run.event;
   const depth = 1 + (event !== null && time - event.time < PROMPT ? (depths.get(event) ?? 0) : 0);
   if (depth > limits.triggerChain)
     throw new Error(

@@ -32,7 +32,7 @@ export const onEvent = defineNode({
   type: "onEvent",
   title: "On Event",
   icon: "zap",
-  help: "Runs its child once for each event that matches, oldest first, and gives the child's status. Events wait while it is not reached, until they are stale. Fails if there is none. The child reads the event as event.source and so on.",
+  help: "Runs its child once for each event that matches, oldest first, and gives the child's status. Events wait while it is not reached or its child is running, until they are stale. Fails if there is none. The child reads the event as event.source and so on.",
   params: {
     event: {
       kind: "choice",

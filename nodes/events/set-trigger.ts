@@ -1,4 +1,5 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { causingEvents } from "./chain.ts";
 import { SWITCHED } from "./trigger.ts";
 
 export const setTrigger = defineNode({
@@ -17,7 +18,7 @@ export const setTrigger = defineNode({
   },
   sentence: ({ name = "…", to }) => `Switch ${name} ${to}`,
   tick({ params: { name, to, everywhere }, run }) {
-    run.signal(SWITCHED[to], name, { everywhere, quiet: true });
+    causingEvents(run, () => run.signal(SWITCHED[to], name, { everywhere, quiet: true }));
     return "success";
   },
 });

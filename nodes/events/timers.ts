@@ -2,8 +2,10 @@ import { defineNode } from "../../runtime/compile/definition.ts";
 import type { ActiveNode, Waiting } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { GameEvent } from "../../runtime/game/events.ts";
+import type { Placed } from "../../runtime/graph/walk.ts";
 import { exactly } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { answering, noteCause } from "./chain.ts";
 import {
   goOff,
   hearSwitch,
@@ -16,8 +18,13 @@ import {
   triggerParams,
 } from "./trigger.ts";
 
-/** `wasTrue` is what a watched condition gave last. */
-const newClock = () => ({ ...newTrigger(), dueAt: null as number | null, wasTrue: false });
+/** `wasTrue` is what a watched condition gave last. `switching` is what has switched it since its last tick. */
+const newClock = () => ({
+  ...newTrigger(),
+  dueAt: null as number | null,
+  wasTrue: false,
+  switching: null as GameEvent | null,
+});
 type Timed = ActiveNode<Parameters<typeof isOn>[0]["params"], ReturnType<typeof newClock>>;
 
 const seconds = (label: string, fallback: number) =>
@@ -26,8 +33,17 @@ const seconds = (label: string, fallback: number) =>
 const TIMED = {
   ...TRIGGER_NODE,
   state: newClock,
+  doubt(_: unknown, { parent, index }: Placed) {
+    const earlier = parent?.node.type === "sequence" ? (parent.node.children ?? []).slice(0, index) : [];
+    const isHeldUp = earlier.some(({ type, disabled }) => !disabled && ["after", "every", "watch"].includes(type));
+    return isHeldUp
+      ? "A Sequence reaches this only when the trigger above it goes off. Put triggers under Side by Side."
+      : undefined;
+  },
   hear(node: Timed, event: GameEvent) {
-    if (hearSwitch(node, event)) Object.assign(node.state, { dueAt: null, wasTrue: false });
+    if (!hearSwitch(node, event)) return;
+    noteCause(node.run, event);
+    Object.assign(node.state, { dueAt: null, wasTrue: false, switching: event });
   },
   pending: (node: Timed): Waiting | null =>
     isOn(node) && node.state.dueAt !== null ? { dueAt: node.state.dueAt, note: "timer" } : null,
@@ -37,7 +53,10 @@ const isDue = ({ state, run }: Timed) => state.dueAt !== null && state.dueAt <= 
 
 function goOffIfDue(node: Timed, idle = "not yet due"): Status {
   const { state, run, traced } = node;
-  if (!isQuiet(node)) return goOff(node);
+  const { switching } = state;
+  state.switching = null;
+  // One that goes off as soon as it is switched on has been set off by whatever did that.
+  if (!isQuiet(node)) return switching ? answering(run, switching, () => goOff(node)) : goOff(node);
   if (state.dueAt === null) return stayQuiet(node, idle);
   return stayQuiet(node, "not yet due", traced ? `${rounded(state.dueAt - run.time)} s left` : "");
 }
@@ -47,7 +66,7 @@ export const after = defineNode({
   type: "after",
   title: "After",
   icon: "timer",
-  help: "Runs its child some seconds after it is first reached or is switched on, and gives the child's status. Until then it fails, so other rows go on. If it is not to go off only once, it counts again from when the child has ended.",
+  help: "Runs its child some seconds after it is first reached or is switched on, and gives the child's status. Until then it fails, so other rows go on. If it is not to go off only once, it counts again from when the child has ended. Otherwise it has one try, even if its condition is false then.",
   params: { seconds: seconds("Seconds", 5), ...triggerParams(true) },
   sentence: ({ seconds: wait }) => `After ${wait} s`,
   tick(node) {
@@ -55,7 +74,8 @@ export const after = defineNode({
     if (isOn(node) && !node.running) state.dueAt ??= exactly(run.time + params.seconds(scope));
     if (isOn(node) && isDue(node)) {
       occur(node, run.time);
-      Object.assign(state, { dueAt: null }, params.once && { mode: "spent" });
+      // It is spent only if its condition and its chance then let it go off.
+      Object.assign(state, { dueAt: null }, params.once && { mode: "missed" });
     }
     return goOffIfDue(node);
   },
@@ -98,7 +118,7 @@ export const watch = defineNode({
   type: "watch",
   title: "Watch",
   icon: "eye",
-  help: "Runs its child when a condition comes true, or some seconds later, and gives the child's status. Otherwise it fails. To go off again, the condition must have been false in between.",
+  help: "Runs its child when a condition comes true, or some seconds later, and gives the child's status. Otherwise it fails. To go off again, the condition must have been false at one of its ticks in between.",
   params: {
     condition: { kind: "expression", type: "boolean", label: "Watch for" },
     delay: seconds("Then wait, in seconds", 0),

@@ -3,6 +3,7 @@ import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import type { GameEvent } from "../../runtime/game/events.ts";
+import { counted } from "../../runtime/wording.ts";
 
 // What all triggers share: they gather occasions, and run their child once for each.
 
@@ -52,7 +53,7 @@ export interface TriggerState {
   waiting: Occasion[];
   current: Occasion | null;
   /** Null while it is as its parameters say. */
-  mode: "on" | "switched off" | "spent" | null;
+  mode: "on" | "switched off" | "spent" | "missed" | null;
 }
 
 type Trigger = ActiveNode<Params, TriggerState>;
@@ -100,6 +101,7 @@ export const isQuiet = ({ running, state }: Trigger) => state.waiting.length ===
 /** Fails for lack of an occasion. */
 export function stayQuiet(node: Trigger, why: string, detail = ""): "failure" {
   if (isOn(node)) return node.fail(why, detail);
+  if (node.state.mode === "missed") return node.fail("its condition or its chance failed when it was due");
   return node.fail(node.state.mode === "spent" ? "it has gone off already" : "it is switched off");
 }
 
@@ -109,6 +111,12 @@ export function goOff(node: Trigger, { oldest = Number.NEGATIVE_INFINITY, retry 
   const ongoing = node.running ? state.current : null;
   const due = [...(ongoing ? [ongoing] : []), ...state.waiting.filter(({ time }) => time >= oldest)];
   const left: Occasion[] = [];
+  // A rotation means to pass over old events. In a script, it is more likely a surprise.
+  const lost = ongoing && run !== run.lead ? state.waiting.length + 1 - due.length : 0;
+  if (lost > 0) {
+    const message = `${counted(lost, "event")} went stale while its child was running. To keep them, raise “It stays fresh for”.`;
+    run.log({ time: run.time, level: "warning", nodeId: node.compiled.source.id, message });
+  }
   // What the child itself raises waits for the next tick, so it cannot keep this one going.
   state.waiting = [];
   let outcome: Outcome = "stale";

@@ -23,7 +23,7 @@ export function PendingList({ shown }: { shown: Shown }) {
             <li key={key}>
               <button type="button" className="row state-row" onClick={() => revealKey(key)}>
                 <Icon size={12} className="muted" />
-                <span className="grow ellipsis">
+                <span className="grow">
                   {shown.words.title(key)} <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>
                 </span>
                 <span className="figures state-value">

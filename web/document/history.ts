@@ -1,3 +1,4 @@
+import { assignedInScenario } from "../../runtime/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 
 /** A graph, and where the user was in it. */
@@ -17,7 +18,18 @@ export interface History {
 }
 
 export function startHistory(graph: Graph): History {
-  return { present: { graph, tree: graph.main, selection: [] }, past: [], future: [], gesture: null };
+  // In a mission where the player only looks on, the director's tree is the one to see.
+  const [first] = assignedInScenario(graph);
+  const looksOn =
+    graph.trees[graph.main]?.root.type === "wait" &&
+    first?.path[1] === "director" &&
+    Object.hasOwn(graph.trees, first.tree);
+  return {
+    present: { graph, tree: looksOn ? first.tree : graph.main, selection: [] },
+    past: [],
+    future: [],
+    gesture: null,
+  };
 }
 
 export function commit(history: History, next: Version, gesture: string | null = null): History {

@@ -38,17 +38,31 @@ export function SquadBlock({ unit: { name, position, reach, heading, side }, len
   );
 }
 
-/** In a run, below its men if they are friends and else above, so that two in melee can both be read. */
-export function SquadLabel({ unit: { name, position, side, squad }, men, lens }: Props & { men: readonly Unit[] }) {
-  if (squad === undefined || men.length === 0) return null;
-  const { morale, hidden, strength, order } = squad;
-  const heights = men.map((man) => lens.onScreen(man.position).y);
-  const y = side === "friend" ? Math.max(...heights) + 16 : Math.min(...heights) - 9;
-  const remark = morale === "steady" ? (hidden ? "hidden" : "") : morale;
-  return (
-    <text className={`squad-label ${side}`} x={lens.onScreen(position).x} y={y} data-morale={morale}>
-      <title>{`${name}: ${counted(men.length, "man", "men")}, ${rounded(strength, 0)}% strength, ${morale}, ${order}`}</title>
-      {remark ? `${name}, ${remark}` : name}
-    </text>
-  );
+/** In pixels. */
+const CHARACTER = 6.2;
+const LINE = 12;
+
+/** In a run: below their men if they are friends and else above, and further out where they would cover each other. */
+export function SquadLabels({ squads, units, lens }: { squads: readonly Unit[]; units: readonly Unit[]; lens: Lens }) {
+  const taken: { x: number; y: number; across: number }[] = [];
+  return squads.map(({ id, name, position, side, squad }) => {
+    const men = units.filter(({ squadId, health }) => squadId === id && health > 0);
+    if (squad === undefined || men.length === 0) return null;
+    const { morale, hidden, strength, order } = squad;
+    const heights = men.map((man) => lens.onScreen(man.position).y);
+    const remark = morale === "steady" ? (hidden ? "hidden" : "") : morale;
+    const text = remark ? `${name}, ${remark}` : name;
+    const y = side === "friend" ? Math.max(...heights) + 16 : Math.min(...heights) - 9;
+    const box = { x: lens.onScreen(position).x, y, across: (text.length * CHARACTER) / 2 };
+    const covers = (other: typeof box) =>
+      Math.abs(other.x - box.x) < other.across + box.across && Math.abs(other.y - box.y) < LINE;
+    for (let tries = 0; tries < 6 && taken.some(covers); tries++) box.y += (side === "friend" ? LINE : -LINE) / 2;
+    taken.push(box);
+    return (
+      <text key={id} className={`squad-label ${side}`} x={box.x} y={box.y} data-morale={morale}>
+        <title>{`${name}: ${counted(men.length, "man", "men")}, ${rounded(strength, 0)}% strength, ${morale}, ${order}`}</title>
+        {text}
+      </text>
+    );
+  });
 }

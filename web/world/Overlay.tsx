@@ -1,8 +1,9 @@
+import type { ReactNode } from "react";
 import { type Anchor, type Mark, OVERLAY } from "../../nodes/overlay/marks.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
 import { unitIn } from "../../runtime/game/snapshot.ts";
 import type { Lens } from "./camera.ts";
-import { Story } from "./Story.tsx";
+import { Ending, Story } from "./Story.tsx";
 import type { Scene } from "./scene.ts";
 
 const LARGEST_SCALE = 5;
@@ -39,47 +40,57 @@ export function Drawings({ scene, lens }: { scene: Scene; lens: Lens }) {
   ));
 }
 
-/** The marks that stand over the view. */
+const ROWS = ["top", "middle", "bottom"];
+const COLUMNS = ["left", "centre", "right"];
+const cellOf = (position: string) =>
+  `${ROWS.find((row) => position.startsWith(row)) ?? "middle"} ${COLUMNS.find((column) => position.endsWith(column)) ?? "centre"}`;
+
+/** Where a mark stands over the view, and what it looks like. */
+function placed(key: string, mark: Mark, time: number): [cell: string, ReactNode][] {
+  if (mark.kind === "banner" || mark.kind === "subtitle") {
+    const look =
+      mark.kind === "banner"
+        ? { style: { fontSize: 11 * Math.min(mark.scale, LARGEST_SCALE) } }
+        : { "data-bar": mark.bar };
+    return [
+      [
+        cellOf(mark.position),
+        <p key={key} className={mark.kind} data-position={mark.position} data-colour={mark.colour} {...look}>
+          {mark.text}
+        </p>,
+      ],
+    ];
+  }
+  if (mark.kind !== "alert" && (mark.kind !== "message" || mark.from > time)) return [];
+  return [
+    [
+      mark.kind === "alert" ? "bottom centre" : "top right",
+      <p key={key} className={`${mark.kind}-mark`} data-colour={mark.colour}>
+        {mark.text}
+      </p>,
+    ],
+  ];
+}
+
+/** The marks that stand over the view. Those of one place are stacked, and those of one row share its width. */
 export function Banners({ scene }: { scene: Scene }) {
   const marks = marksOf(scene);
-  const alerts = marks.flatMap(([key, mark]) => (mark.kind === "alert" ? [{ key, ...mark }] : [])).slice(-ALERTS_SHOWN);
+  const isAlert = ([, mark]: (typeof marks)[number]) => mark.kind === "alert";
+  const shown = [...marks.filter((one) => !isAlert(one)), ...marks.filter(isAlert).slice(-ALERTS_SHOWN)];
+  const all = shown.flatMap(([key, mark]) => placed(key, mark, scene.frame.time));
   return (
     <div className="banners" data-testid="overlay">
-      {marks.map(
-        ([key, mark]) =>
-          mark.kind === "banner" && (
-            <p
-              key={key}
-              data-position={mark.position}
-              data-colour={mark.colour}
-              style={{ fontSize: 11 * Math.min(mark.scale, LARGEST_SCALE) }}
-            >
-              {mark.text}
-            </p>
-          ),
-      )}
-      <Story scene={scene} />
-      {marks.map(([key, mark]) =>
-        mark.kind === "subtitle" ? (
-          <p key={key} className="subtitle" data-position={mark.position} data-colour={mark.colour} data-bar={mark.bar}>
-            {mark.text}
-          </p>
-        ) : (
-          mark.kind === "message" &&
-          mark.from <= scene.frame.time && (
-            <p key={key} className="message" data-colour={mark.colour}>
-              {mark.text}
-            </p>
-          )
-        ),
-      )}
-      <div className="alerts">
-        {alerts.map(({ key, text, colour }) => (
-          <p key={key} data-colour={colour}>
-            {text}
-          </p>
-        ))}
-      </div>
+      {ROWS.map((row) => (
+        <div key={row} data-row={row}>
+          {COLUMNS.map((column) => (
+            <div key={column} data-column={column}>
+              {row === "top" && column === "left" && <Story scene={scene} />}
+              {row === "middle" && column === "centre" && <Ending scene={scene} />}
+              {all.flatMap(([cell, element]) => (cell === `${row} ${column}` ? [element] : []))}
+            </div>
+          ))}
+        </div>
+      ))}
     </div>
   );
 }

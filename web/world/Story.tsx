@@ -29,7 +29,7 @@ export function ObjectiveList({ objectives }: { objectives: readonly Omit<Object
   );
 }
 
-/** The phase, the scores, the objectives and the ending, over the world view. */
+/** The phase, the scores and the objectives, over the world view. */
 export function Story({ scene }: { scene: Scene }) {
   const story = recalled(scene.memory, STORY).now;
   if (story === undefined) return null;
@@ -39,20 +39,22 @@ export function Story({ scene }: { scene: Scene }) {
     ...(isPlain ? [] : [`Phase: ${phase}`]),
     ...scores.map(({ side, points }) => `${scoreLabel(side)} ${grouped(points)}`),
   ];
+  if (figures.length + objectives.length === 0) return null;
   return (
-    <>
-      {(figures.length > 0 || objectives.length > 0) && (
-        <div className="story figures" data-testid="story">
-          {figures.length > 0 && <strong>{figures.join(" · ")}</strong>}
-          <ObjectiveList objectives={objectives} />
-        </div>
-      )}
-      {ending && (
-        <div className="ending" data-testid="ending" data-result={ending.result}>
-          <strong>{capitalised(ending.result)}</strong>
-          {ending.text}
-        </div>
-      )}
-    </>
+    <div className="story figures" data-testid="story">
+      {figures.length > 0 && <strong>{figures.join(" · ")}</strong>}
+      <ObjectiveList objectives={objectives} />
+    </div>
+  );
+}
+
+export function Ending({ scene }: { scene: Scene }) {
+  const ending = recalled(scene.memory, STORY).now?.ending;
+  if (!ending) return null;
+  return (
+    <div className="ending" data-testid="ending" data-result={ending.result}>
+      <strong>{capitalised(ending.result)}</strong>
+      {ending.text}
+    </div>
   );
 }

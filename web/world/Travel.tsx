@@ -47,7 +47,9 @@ export function Travel({ scene: { memory, frame }, lens }: { scene: Scene; lens:
 export function TravelStatus({ scene: { memory, frame } }: { scene: Scene }) {
   const { now } = recalled(memory, NAVIGATION);
   const { zone } = frame.place;
-  if (now === undefined && zone === "") return null;
+  // A fight in which the character has taken a few steps needs the room more.
+  const isBeside = now === undefined || (now.fullState === "arrived" && unitIn(frame, frame.playerId)?.combat);
+  if (isBeside && zone === "") return null;
   const { fullState = "idle", failure, waypoint = 0, path = [], progress = 0, stuck = 0, service = "up" } = now ?? {};
   const isUnderWay = fullState.startsWith("navigating");
   const facts = [

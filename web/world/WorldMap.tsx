@@ -18,7 +18,7 @@ import { useShown } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import type { Lens } from "./camera.ts";
 import { extentOf } from "./extent.ts";
-import { SquadLabel } from "./Features.tsx";
+import { SquadLabels } from "./Features.tsx";
 import { Figure } from "./Figure.tsx";
 import { MeshLayer, Routes, Zones } from "./Land.tsx";
 import { captioned } from "./labels.ts";
@@ -161,17 +161,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
                 />
               </g>
             ))}
-            {features.map(
-              (one) =>
-                one.squad && (
-                  <SquadLabel
-                    key={one.id}
-                    unit={one}
-                    lens={lens}
-                    men={frame.units.filter(({ squadId, health }) => squadId === one.id && health > 0)}
-                  />
-                ),
-            )}
+            <SquadLabels squads={features.filter(({ squad }) => squad)} units={frame.units} lens={lens} />
             <Projectiles scene={scene} lens={lens} />
             <Drawings scene={scene} lens={lens} />
             <Floats scene={scene} lens={lens} />

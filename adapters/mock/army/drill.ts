@@ -25,7 +25,11 @@ export function wayToPost({ terrain }: World, unit: Fighter, post: Point): Point
 /** Where a unit must go without stopping to fight, if anywhere. */
 export function marchOf(world: World, unit: Fighter): Point | null {
   if (isPulledBack(world, unit)) return hasArrived(unit, unit.home, 0) ? null : unit.home;
-  const kind = unit.troop?.order.kind;
+  const order = unit.troop?.order;
+  const quarry = order?.kind === "attack" && unit.way.length > 0 ? quarryOf(world, unit, order.targetId) : null;
+  const corner = quarry && wayToPost(world, unit, quarry.position);
+  if (corner && unit.way.length > 0) return corner;
+  const kind = order?.kind;
   return unit.post !== null && (kind === "move" || kind === "withdraw") ? wayToPost(world, unit, unit.post) : null;
 }
 

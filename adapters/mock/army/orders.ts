@@ -10,14 +10,11 @@ import { conclude } from "../orders.ts";
 import type { World } from "../world.ts";
 import { ranksAt } from "./formation.ts";
 import { outsideNoGo } from "./no-go.ts";
-import type { Squad } from "./squad.ts";
+import type { FindWay, Squad } from "./squad.ts";
 import { isPulledBack } from "./standing-rules.ts";
 
 /** A march in which nobody has moved for this many seconds is over. */
 const BLOCKED_AFTER = 2;
-
-/** The corners between two points, or null if there is no way. */
-export type FindWay = (from: Point, to: Point) => readonly Point[] | null;
 
 function formUp(world: World, squad: Squad, at: Point, heading: number, way: readonly Point[] = []): void {
   const men = squad.men.filter(({ alive }) => alive);
@@ -55,11 +52,13 @@ export function giveOrder(world: World, squad: Squad, order: SquadOrder, fate: M
   if (fault !== null) return fault;
   if (order.kind === "patrol" && world.field.feature(order.zoneId) === null) return "there is no such zone";
   const to = order.kind === "move" || order.kind === "withdraw" ? (order.to ?? squad.home) : null;
+  if (order.kind === "move" && outsideNoGo(world, order.to) !== order.to) return "that is inside a no-go zone";
   const way = to && findWay(position, to);
   if (to && way === null) return "there is no way there";
 
   endOrder(world, squad, "cancelled", "another order took over");
-  Object.assign(squad, { order, fate });
+  Object.assign(squad, { order, fate, findWay, movedAt: world.time });
+  if (order.kind === "attack") for (const man of squad.men) man.way = [];
   if (order.kind === "move" && order.width !== null) squad.width = order.width;
   if (to && way) {
     const ahead = groundDistance(position, to) > 1 ? headingTo(way.at(-1) ?? position, to) : heading;
@@ -68,6 +67,20 @@ export function giveOrder(world: World, squad: Squad, order: SquadOrder, fate: M
   }
   if (order.kind === "hold") endOrder(world, squad, "done");
   return null;
+}
+
+/** An attack goes straight. If a wall has brought it to a stand, it takes a way round, or ends if there is none. */
+function pressOn(world: World, squad: Squad, target: Point): void {
+  const { unit, men, leader } = squad;
+  unit.heading = headingTo(unit.position, target);
+  const isStuck =
+    hasPassed(BLOCKED_AFTER, squad.movedAt, world.time) &&
+    hasPassed(world.rulebook.rules.squads.contactSeconds, squad.firedAt, world.time);
+  if (!isStuck || leader === undefined || world.terrain.canStep(leader.position, target)) return;
+  const way = men.some((man) => man.way.length > 0) ? null : squad.findWay?.(leader.position, target);
+  for (const man of men) man.way = way ?? [];
+  if (!way?.length) endOrder(world, squad, "cancelled", "its way is blocked");
+  squad.movedAt = world.time;
 }
 
 /** Looks at how the order is getting on. */
@@ -85,7 +98,7 @@ export function followOrder(world: World, squad: Squad): void {
     const isBeaten = target === null || target.health <= 0 || world.field.squad(target.id)?.isRunning;
     if (isBeaten || fault !== null)
       endOrder(world, squad, isBeaten ? "done" : "cancelled", isBeaten ? "" : (fault ?? ""));
-    else if (!unit.squad?.inMelee) unit.heading = headingTo(unit.position, target.position);
+    else if (!unit.squad?.inMelee) pressOn(world, squad, target.position);
   } else if (order.kind === "patrol") {
     const zone = world.field.feature(order.zoneId);
     const spot = zone && (arrived === men.length || isStopped) && spotIn(zone, () => world.random(unit.id, "patrol"));

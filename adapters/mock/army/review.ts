@@ -5,6 +5,7 @@ import { FLANKS } from "../../../runtime/game/squad.ts";
 import { zoneHolds } from "../../../runtime/game/zone.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
+import { hasArrived } from "../movement.ts";
 import type { World } from "../world.ts";
 import { flankAt } from "./contact.ts";
 import { missileRangeOf } from "./drill.ts";
@@ -14,6 +15,10 @@ import type { Squad } from "./squad.ts";
 import { ruleOfSquad } from "./standing-rules.ts";
 
 const sumOf = (men: readonly Fighter[], key: "health" | "ammo") => men.reduce((sum, man) => sum + man[key], 0);
+
+/** A man who is pressed against a wall creeps along it for ever. */
+const makesHeadway = ({ moving, velocity: { x, y }, type, stats }: Fighter) =>
+  moving && x * x + y * y > (0.1 * type.speed * stats.speed) ** 2;
 
 /** Counts who is left, and finds their centre. Gives the strength that is lost since the last count. */
 export function countMen(world: World, squad: Squad): number {
@@ -25,7 +30,7 @@ export function countMen(world: World, squad: Squad): number {
   unit.moving = men.some(({ moving }) => moving);
   unit.combat = men.some(({ combat }) => combat);
   squad.strength = exactly((100 * unit.health) / squad.full.health);
-  if (unit.moving) squad.movedAt = world.time;
+  if (men.some(makesHeadway)) squad.movedAt = world.time;
   return before - squad.strength;
 }
 
@@ -65,7 +70,8 @@ export function report(world: World, squad: Squad): void {
   const inMelee = isHere && isRecent(world, squad.meleeAt);
   const isBack = strength < (ruleOfSquad(world, squad, "withdrawAt") ?? 0);
   const order = isBack ? "withdraw" : squad.order.kind;
-  const isBusy = order !== "hold" || squad.isRunning || unit.moving || inMelee || isRecent(world, squad.firedAt);
+  const isUnderWay = isBack ? men.some((man) => !hasArrived(man, man.home, 0)) : order !== "hold";
+  const isBusy = isUnderWay || squad.isRunning || unit.moving || inMelee || isRecent(world, squad.firedAt);
   unit.squad = {
     ...{ kind, strength, morale, spirit, fatigue, threats, seenBy, inMelee, order },
     memberIds: men.map(({ id }) => id),

@@ -5,6 +5,9 @@ import type { SquadPlacement } from "./army-schema.ts";
 
 const NEVER = Number.NEGATIVE_INFINITY;
 
+/** The corners between two points, or null if there is no way. */
+export type FindWay = (from: Point, to: Point) => readonly Point[] | null;
+
 /** Men who march, fight and run together. */
 export class Squad {
   /** What a frame shows of it. It is brought up to date four times a second, and at each order. */
@@ -18,6 +21,8 @@ export class Squad {
   order: SquadOrder = { kind: "hold" };
   /** The fate of that order, while it is open. */
   fate: MockOrder | null = null;
+  /** That order may need a way later. */
+  findWay: FindWay | null = null;
   strength = 100;
   spirit = 100;
   fatigue = 0;

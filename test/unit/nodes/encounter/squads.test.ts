@@ -217,3 +217,31 @@ test("a squad goes over to another side as a whole, and a man alone leaves it", 
   expect(run.until(1).value("squad('A').side == 'neutral' && units.ofSide('neutral').count == 4")).toBe(true);
   expect(run.until(3).value("squad('A').menLeft == 3 && !friends[0].squad.exists")).toBe(true);
 });
+
+test.each([
+  ["goes round a wall that stops it", { from: [9, -12], to: [11, 12] }, "done"],
+  ["ends at a wall that the map lacks", { from: [9, -50], to: [11, 50], mapped: false }, "failed"],
+])("an attack %s", (_, wall, outcome) => {
+  const director = all(at(0, orElse(order("Attack", "A", { target: "unit('Stake')" }))));
+  const stage = { squads: [ours("A", "Sword", [0, 0])], units: [post("Stake", [20, 0])], terrain: { walls: [wall] } };
+  expect(field(director, stage).until(40).said).toEqual([expect.stringContaining(outcome)]);
+});
+
+test("a march into a no-go zone is refused", () => {
+  const director = all(at(0, orElse(order("Move", "A", { to: "place('Bog')" }))));
+  const points = [{ name: "Bog", position: [20, 0], radius: 5, noGo: true }];
+  expect(field(director, { squads: [ours("A", "Walker", [0, 0])], points }).until(10).said).toEqual([
+    expect.stringContaining("failed"),
+  ]);
+});
+
+test("a squad that has withdrawn by its rule is idle once it is home", () => {
+  const director = all(
+    at(0, order("Move", "A", { to: "point(20, 0)" }), node("damage", { units: "squad('A').members", amount: 15 })),
+  );
+  const run = field(director, { squads: [ours("A", "Walker", [0, 0], { rules: { withdrawAt: 90 } })] });
+  expect([7, 20].map((time) => run.until(time).value("squad('A').order == 'withdraw' && squad('A').idle"))).toEqual([
+    false,
+    true,
+  ]);
+});

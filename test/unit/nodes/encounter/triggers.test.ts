@@ -171,6 +171,43 @@ test.each([
   );
 });
 
+test.each([
+  ["itself", [trigger("after", { seconds: 0, name: "t" }, switchTo("on"))]],
+  [
+    "another that switches it on",
+    [
+      trigger("after", { seconds: 0, name: "t" }, switchTo("on", { name: "u" })),
+      trigger("watch", { condition: "true", name: "u", active: false }, switchTo("on")),
+    ],
+  ],
+])("a timer with no wait that switches on %s stops at the limit", (_, triggers) => {
+  expect(() => field(all(...triggers)).until(30)).toThrow(/^node "n\d+" at .* past the limit of 100/);
+});
+
+test("a timer that waits may start itself again for ever, and so may be switched on by a steady beat", () => {
+  const again = trigger("after", { seconds: 0.1, name: "t" }, steps(say("x"), switchTo("on")));
+  const beaten = [
+    trigger("every", { seconds: 0.1 }, switchTo("on")),
+    trigger("after", { seconds: 0, name: "t" }, steps(hurt("player"), say("x"))),
+  ];
+  for (const triggers of [[again], beaten]) expect(timesOf(field(all(...triggers)), 30).length).toBeGreaterThan(150);
+});
+
+test("the log tells of events that went stale behind a director's slow branch", () => {
+  const units = ["A", "B", "C"].map((name, index) => post(name, [index, 0]));
+  const director = all(at(0, hurt("allEnemies", 100)), trigger("onEvent", { event: "death" }, waiting(2)));
+  const { said } = field(director, { units }).until(10);
+  expect(said).toEqual(["0 x", "2 x", expect.stringMatching(/^3.05 1 event went stale while its child was running/)]);
+});
+
+test("triggers in a Sequence, and a director's order to no squad, are warned about", () => {
+  const director = all(steps(at(1, say("x")), at(2, say("x"))), node("orderHold"), node("setRule", { side: "enemy" }));
+  expect(messagesOf(fieldGraph(director))).toEqual([
+    expect.stringContaining("Side by Side"),
+    expect.stringContaining("has no squad"),
+  ]);
+});
+
 test("one that waits a second each time may go on for ever", () => {
   const again = trigger("onEvent", { event: "damage" }, steps(node("wait", { seconds: 1 }), hurt("player")));
   expect(
