@@ -144,3 +144,13 @@ test("a long list keeps few cards in the page, and the minimap and search reach 
   await editor.choose("Flurry");
   await expect(editor.card("last")).toBeInViewport();
 });
+
+test("a right click offers what applies to what is under it, from the first try", async ({ editor, page }) => {
+  const disabling = page.getByRole("menuitem", { name: "Disable or enable" });
+  await page.locator(".react-flow__pane").click({ button: "right", position: { x: 30, y: 200 } });
+  await expect(page.getByRole("menuitem", { name: "Select all" })).toBeVisible();
+  await editor.press("Escape");
+  await editor.card("blizzard").click({ button: "right" });
+  await disabling.click();
+  await expect(editor.card("blizzard")).toHaveClass(/\boff\b/);
+});

@@ -44,7 +44,8 @@ test("the tour is offered once, leaves the editor usable, and can be ended and t
   await expect(step).toContainText("Press Run");
   await editor.button("Run").click();
   await expect(editor.button("Pause")).toBeVisible();
-  for (const number of [3, 4, 5, 6]) {
+  await expect(step).toContainText("Ask why");
+  for (const number of [4, 5, 6]) {
     await editor.button("Next").click();
     await expect(step).toContainText(`${number} of 6`);
     await expect(step).toBeInViewport({ ratio: 1 });

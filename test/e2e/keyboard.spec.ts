@@ -39,9 +39,15 @@ test("a tree is built, reshaped and given a condition by keys", async ({ editor,
   await keys(editor, "i", "F");
   await editor.choose("Flurry");
 
-  await keys(editor, "F6", "F6");
-  await expect(page.getByRole("banner").or(page.getByRole("complementary")).locator(":focus")).toHaveCount(1);
+  await expect(editor.button("Spell")).toBeFocused();
+  await keys(editor, "Escape");
+  await expect(page.getByRole("region", { name: /^Canvas/ })).toBeFocused();
+  await keys(editor, "ArrowUp", "c");
+  await expect(page.locator(".suggest-widget")).toContainText("player");
+  await keys(editor, "Enter", "Shift+F6");
+  await expect(page.getByRole("complementary").locator(":focus")).toHaveCount(1);
   const { root } = (await editor.graph()).trees.main;
+  expect(root.children[0].when).toBeUndefined();
   expect([outline(root), root.children[1].params]).toEqual([
     { root: [{ "fallback-1": ["cast-1", "cast-3"] }, "cast-2"] },
     { spell: "Flurry" },
@@ -69,8 +75,7 @@ test("a run is stepped, stopped at a breakpoint and forced by keys, and ? lists 
   await page.getByRole("tab", { name: "Timeline" }).focus();
   await editor.press("ArrowRight");
   await expect(page.getByRole("tabpanel", { name: "State" })).toContainText("Training Dummy");
-  await page.getByRole("region", { name: /^Canvas/ }).focus();
-  await keys(editor, "ArrowDown", "Shift+F10");
+  await keys(editor, "Escape", "ArrowDown", "Shift+F10");
   await expect(page.getByRole("menu", { name: "Selection" })).toBeFocused();
   await keys(editor, "ArrowDown", "Enter");
   await expect(page.getByRole("dialog", { name: "Add a node" })).toBeVisible();
@@ -95,4 +100,16 @@ test("pieces of a scenario are placed, moved and drawn with the crosshair", asyn
     [11, -3],
   ]);
   expect(scenario.terrain.walls).toEqual([{ from: [6, -3], to: [5, 2] }]);
+});
+
+test("what is typed while the list of commands is still on its way is not lost", async ({ editor, page }) => {
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/\/DialogView-.*\.js$/, (route) => held.then(() => route.continue()));
+  await editor.press("ControlOrMeta+k");
+  await page.keyboard.type("new graph");
+  release();
+  await expect(page.getByRole("dialog").getByRole("combobox")).toHaveValue("new graph");
 });

@@ -4,10 +4,10 @@ import { SelectionInWords } from "./SelectionInWords.tsx";
 import "./canvas.css";
 import "./card.css";
 import { ReactFlowProvider } from "@xyflow/react";
-import { type MouseEvent, useState } from "react";
+import { useEffect, useState } from "react";
 import { dropFocus } from "../commands/focus.ts";
 import { selectionMenu } from "../commands/menus.ts";
-import { select, useDocument } from "../document/store.ts";
+import { present, select, useDocument } from "../document/store.ts";
 import { MenuList } from "../ui/Menu.tsx";
 import { useSize } from "../ui/use-size.ts";
 
@@ -21,14 +21,21 @@ export function Canvas() {
   const [size, measure] = useSize();
   const place = useDocument(({ serial, present: { tree } }) => `${serial} ${tree}`);
   const [menuAt, setMenuAt] = useState<DOMRect | null>(null);
-  const openMenu = (event: MouseEvent) => {
-    event.preventDefault();
-    // The menu key aims at the canvas as a whole, and means the selection.
-    const isByKey = event.target === event.currentTarget;
-    const card = isByKey ? event.currentTarget.querySelector(".card.selected") : null;
-    if (!isByKey && !(event.target as Element).closest(".react-flow__node")) select([]);
-    setMenuAt(card?.getBoundingClientRect() ?? new DOMRect(event.clientX, event.clientY));
-  };
+  useEffect(() => {
+    const onMenu = (event: MouseEvent) => {
+      const target = event.target as Element;
+      // The menu key aims at what has the focus, and means the selection.
+      const isByKey = target.matches("html, body, .canvas");
+      if (!isByKey && !target.closest(".canvas")) return;
+      event.preventDefault();
+      const id = target.closest<HTMLElement>(".react-flow__node")?.dataset.id;
+      if (!isByKey && !present().selection.includes(id ?? "")) select(id === undefined ? [] : [id]);
+      const shown = document.querySelector(".canvas .selected") ?? document.querySelector(".canvas .card");
+      setMenuAt((isByKey && shown?.getBoundingClientRect()) || new DOMRect(event.clientX, event.clientY));
+    };
+    addEventListener("contextmenu", onMenu, true);
+    return () => removeEventListener("contextmenu", onMenu, true);
+  }, []);
   return (
     <>
       <section
@@ -40,7 +47,6 @@ export function Canvas() {
         onMouseDownCapture={(event) => event.preventDefault()}
         ref={measure}
         onPointerDownCapture={takeKeys}
-        onContextMenuCapture={openMenu}
       >
         {size.width > 0 && (
           <ReactFlowProvider key={place}>

@@ -135,7 +135,6 @@ export function Flow({ place, size }: { place: string; size: Size }) {
       onSelectionStart={setBoxing(true)}
       onSelectionEnd={setBoxing(false)}
       onNodeClick={choose}
-      onNodeContextMenu={(_, { id }) => present().selection.includes(id) || select([id])}
       onPaneClick={() => select([])}
       onConnectEnd={finishWire}
     >

@@ -8,9 +8,27 @@ export function isBusyElsewhere({ target }: Event): boolean {
   return target instanceof Element && target.closest(`${FIELDS}, .monaco-editor, ${LAYERS}`) !== null;
 }
 
-/** Whether it is in a field of the page itself, which Escape leaves. Monaco sees to that itself. */
-export function isInPlainField({ target }: Event): boolean {
-  return target instanceof Element && target.matches(FIELDS) && target.closest(`.monaco-editor, ${LAYERS}`) === null;
+const STAGE = '.canvas, .stage [role="application"]';
+
+/** Whether it is on a control of a panel, which Escape leaves. Monaco, menus and dialogs see to that themselves. */
+export function isInPanel({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    !target.matches(`html, body, ${STAGE}`) &&
+    target.closest(`.monaco-editor, ${LAYERS}`) === null
+  );
+}
+
+/** To the canvas or the scenario's map, from where Tab goes on in order. */
+export function focusStage(): void {
+  dropFocus();
+  document.querySelector<HTMLElement>(STAGE)?.focus();
+}
+
+/** For when a menu or a dialog has closed, unless its work has put the focus somewhere. */
+export function restoreFocus(event: Event): void {
+  event.preventDefault();
+  if (document.activeElement === document.body) document.querySelector<HTMLElement>(".canvas")?.focus();
 }
 
 /** Gives the keys back to the shortcuts. */

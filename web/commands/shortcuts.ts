@@ -1,10 +1,10 @@
-import { useDialog } from "../shell/dialogs.ts";
+import { typeAhead, useDialog } from "../shell/dialogs.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
 import { allCommands } from "./all.ts";
 import type { Command } from "./command.ts";
 import { perform } from "./command.ts";
 import { editing } from "./editing.ts";
-import { dropFocus, isBusyElsewhere, isInPlainField } from "./focus.ts";
+import { focusStage, isBusyElsewhere, isInPanel } from "./focus.ts";
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const name = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key;
@@ -42,7 +42,8 @@ export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.key === undefined) return;
     const chord = chordOf(event);
-    if (chord === "Escape" && isInPlainField(event)) return dropFocus();
+    if (chord === "Escape" && isInPanel(event)) return focusStage();
+    if (!isBusyElsewhere(event) && typeAhead(event)) return event.preventDefault();
     const command = commandsInView().find(({ keys, nativeKeys }) => !nativeKeys && keys?.includes(chord));
     const onControl = worksControl(chord, event.target);
     const overridesField = command?.anywhere && /^Mod\+|F\d$/.test(chord);

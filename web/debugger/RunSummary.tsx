@@ -22,6 +22,7 @@ export function RunSummary({ shown }: { shown: Shown }) {
       </p>
       <p className="muted" hidden={onlyLookedOn}>
         {counted(metrics.casts, "cast")}, {counted(metrics.kills, "kill")}, {grouped(metrics.damageTaken)} damage taken
+        {metrics.looted > 0 && `, ${counted(metrics.looted, "item")} looted`}
       </p>
       {metrics.distance > 0 && (
         <p className="muted">

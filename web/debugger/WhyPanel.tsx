@@ -24,6 +24,7 @@ function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["br
   const shown = rows
     .map((row, place) => ({ ...row, place }))
     .filter(({ text, depth }) => depth === 0 || text !== "player");
+  if (shown.length === 0) return null;
   return (
     <ul className="values" aria-label={`Values in ${field}`}>
       {of && <li className="muted ellipsis">In {of}:</li>}
@@ -117,7 +118,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
       ))}
       {reasons.length > 0 && (
         <p className="muted figures why-reasons">
-          Failures so far: {reasons.map(([reason, count]) => `${reason} ${grouped(count)}`).join(", ")}
+          Failures so far: {reasons.map(([reason, count]) => `${reason} (${grouped(count)})`).join(", ")}
         </p>
       )}
     </section>

@@ -4,7 +4,7 @@ import { checkExpression } from "../../runtime/expression/check.ts";
 import type { Wanted } from "../../runtime/expression/entry.ts";
 import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { dropFocus } from "../commands/focus.ts";
+import { focusStage } from "../commands/focus.ts";
 import { endGesture } from "../document/store.ts";
 import { EDITOR_OPTIONS, type Editor, type Monaco, rangeOf } from "./editor-api.ts";
 import { LANGUAGE, namesOfModel } from "./language.ts";
@@ -79,16 +79,25 @@ function MonacoField({
       if (/^\d/.test(word)) created.trigger("bough", "hideSuggestWidget", {});
     });
     created.onDidBlurEditorText(endGesture);
+    // The list that opens on an empty field only shows what there is, so nothing in it is chosen.
+    const chooseFirst = () =>
+      created.updateOptions({ suggest: { selectionMode: created.getValue() === "" ? "never" : "always" } });
+    created.onDidChangeModelContent(chooseFirst);
+    chooseFirst();
     created.onDidFocusEditorText(() => {
-      if (created.getValue() === "" && !latest().onSubmit) created.trigger("bough", "editor.action.triggerSuggest", {});
+      if (created.getValue() === "" && !latest().onSubmit)
+        created.trigger("bough", "editor.action.triggerSuggest", { auto: true });
     });
     const bind = (id: string, key: number, keybindingContext: string, run: () => void) =>
       created.addAction({ id, label: id, keybindings: [key], keybindingContext, run });
     const actions = [
-      bind("submit", monaco.KeyCode.Enter, "!suggestWidgetVisible || !suggestionMakesTextEdit", () =>
-        (latest().onSubmit ?? dropFocus)(),
+      bind(
+        "submit",
+        monaco.KeyCode.Enter,
+        "!suggestWidgetVisible || !suggestionMakesTextEdit || !suggestWidgetHasFocusedSuggestion",
+        () => (latest().onSubmit ?? focusStage)(),
       ),
-      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", dropFocus),
+      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", focusStage),
     ];
     if (caret.current !== null) {
       created.setPosition(created.getModel()?.getPositionAt(caret.current) ?? { lineNumber: 1, column: 1 });

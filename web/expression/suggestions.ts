@@ -38,6 +38,8 @@ function describeEntry(entry: Entry): { detail: string; help: string } {
   return { detail: `${signatureOf(entry)}: ${returns}`, help: entry.help };
 }
 
+const COMMONEST = ["player", "target", "spell", "enemies"];
+
 function namesAfter(names: Vocabulary, on: ValueType | undefined, prefix: string): Suggestion[] {
   const found = new Map<string, Suggestion>();
   for (const name of names.names(on)) {
@@ -48,7 +50,9 @@ function namesAfter(names: Vocabulary, on: ValueType | undefined, prefix: string
     const kind = member ? "group" : entry.params?.some(({ optional }) => !optional) ? "method" : "name";
     found.set(label, { label, kind, ...(member ? { detail: `${label}.…`, help: "" } : describeEntry(entry)) });
   }
-  return [...found.values()];
+  const rank = ({ label }: Suggestion) =>
+    on === undefined && COMMONEST.includes(label) ? COMMONEST.indexOf(label) : COMMONEST.length;
+  return [...found.values()].sort((a, b) => rank(a) - rank(b));
 }
 
 /** What could be typed at an offset, and the text that it would replace. */

@@ -1,3 +1,4 @@
+import { focusStage } from "../commands/focus.ts";
 import "./gallery.css";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { edit, present } from "../document/store.ts";
@@ -14,6 +15,7 @@ function startFrom(template: Graph): void {
   const isNew = Object.keys(graph).every((key) => OF_A_NEW_GRAPH.includes(key)) && typeof graph.scenario !== "object";
   if (!isNew) return void addGraph(template);
   edit(() => ({ graph: { ...template, name: graph.name === UNTITLED ? template.name : graph.name }, select: [] }));
+  focusStage();
 }
 
 export function Templates() {

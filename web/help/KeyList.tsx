@@ -51,5 +51,5 @@ export function showKeys(groups: Record<string, Record<string, Command>>): void 
       </div>
     </div>
   );
-  showDialog({ kind: "own", title: "Keys", size: "full", body });
+  showDialog({ kind: "own", title: "Keys", size: "full", isPage: true, body });
 }

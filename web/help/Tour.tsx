@@ -1,3 +1,7 @@
+import { restoreFocus } from "../commands/focus.ts";
+import { useLive } from "../live/store.ts";
+import { startRun } from "../run/client.ts";
+import { useRun } from "../run/store.ts";
 import "./help.css";
 import { X } from "lucide-react";
 import { Popover } from "radix-ui";
@@ -44,6 +48,8 @@ const STEPS = [
   },
 ] as const;
 
+const RUN_STEP = 1;
+
 /** It does not get in the way of the editor, so each step can be tried as it is read. */
 export function Tour({ step }: { step: number }) {
   const { at, side, title, text } = STEPS[step] ?? STEPS[0];
@@ -53,6 +59,11 @@ export function Tour({ step }: { step: number }) {
     return { find, current: { getBoundingClientRect: () => find().getBoundingClientRect() } };
   }, [at]);
   useEffect(showCanvas, []);
+  // The steps after the one about running need a run to point at, and that one ends when there is one.
+  useEffect(() => {
+    if (step === RUN_STEP + 1 && useRun.getState().shown === null && !useLive.getState().isLive) void startRun();
+    return useRun.subscribe((now, before) => step === RUN_STEP && now.shown && !before.shown && goToStep(step + 1));
+  }, [step]);
   useEffect(() => {
     const pointedAt = anchor.find();
     pointedAt.setAttribute("data-toured", "");
@@ -68,6 +79,7 @@ export function Tour({ step }: { step: number }) {
         side={side}
         sideOffset={10}
         collisionPadding={8}
+        onCloseAutoFocus={restoreFocus}
         onInteractOutside={(event) => event.preventDefault()}
         onOpenAutoFocus={(event) => {
           event.preventDefault();

@@ -73,8 +73,8 @@ function Against() {
   const { graphs, currentId } = useStorage();
   const options: Option[] = [
     ["", "No comparison"],
-    ...(pinned ? [[PINNED, "Beside the pinned"] as const] : []),
-    ...graphs.filter(({ id }) => id !== currentId).map(({ id, name }): Option => [id, `Beside ${name}`]),
+    ...(pinned ? [[PINNED, "Vs. pinned"] as const] : []),
+    ...graphs.filter(({ id }) => id !== currentId).map(({ id, name }): Option => [id, `Vs. ${name}`]),
   ];
   return (
     <>

@@ -1,5 +1,7 @@
+import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { lazy, useState } from "react";
+import { restoreFocus } from "../commands/focus.ts";
 import { ChoiceList } from "../ui/ChoiceList.tsx";
 import { closeDialog, type OpenDialog } from "./dialogs.ts";
 import { OnDemand } from "./OnDemand.tsx";
@@ -46,7 +48,12 @@ function Body({ dialog }: { dialog: OpenDialog }) {
     return (
       <>
         <Dialog.Title className="unseen">{dialog.title}</Dialog.Title>
-        <ChoiceList placeholder={dialog.placeholder} choices={dialog.choices} onClose={closeDialog} />
+        <ChoiceList
+          placeholder={dialog.placeholder}
+          choices={dialog.choices}
+          initialQuery={dialog.query}
+          onClose={closeDialog}
+        />
       </>
     );
   }
@@ -70,10 +77,16 @@ export function DialogView({ dialog }: { dialog: OpenDialog }) {
           className={`floating dialog ${dialog.kind}`}
           data-size={dialog.kind === "own" ? dialog.size : undefined}
           aria-describedby={undefined}
+          onCloseAutoFocus={restoreFocus}
         >
           <PanelBoundary>
             <Body dialog={dialog} />
           </PanelBoundary>
+          {(dialog.kind === "samples" || (dialog.kind === "own" && dialog.isPage)) && (
+            <Dialog.Close className="button quiet icon dialog-close" aria-label="Close">
+              <X size={16} />
+            </Dialog.Close>
+          )}
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

@@ -12,9 +12,17 @@ export type OpenDialog =
       fault(name: string): string | undefined;
       accept(name: string): void;
     }
-  | { kind: "own"; title: string; body: ReactNode; size?: "medium" | "wide" | "full"; onClose?(): void }
+  /** A page has no buttons of its own, and is given one to close it. */
+  | {
+      kind: "own";
+      title: string;
+      body: ReactNode;
+      isPage?: boolean;
+      size?: "medium" | "wide" | "full";
+      onClose?(): void;
+    }
   | { kind: "samples"; title: string }
-  | { kind: "choose"; title: string; placeholder: string; choices: Choice[] };
+  | { kind: "choose"; title: string; placeholder: string; choices: Choice[]; query?: string };
 
 export const useDialog = create<{ dialog: OpenDialog | null }>(() => ({ dialog: null }));
 
@@ -32,4 +40,12 @@ export function showDialog(dialog: OpenDialog): void {
 
 export function confirmFirst(question: { title: string; text: string; verb: string }): Promise<boolean> {
   return new Promise((answer) => showDialog({ kind: "confirm", ...question, answer }));
+}
+
+/** What is typed before a list's script has arrived starts its search. Gives whether the key was such. */
+export function typeAhead({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const { dialog } = useDialog.getState();
+  if (dialog?.kind !== "choose" || key.length > 1 || ctrlKey || metaKey) return false;
+  useDialog.setState({ dialog: { ...dialog, query: (dialog.query ?? "") + key } });
+  return true;
 }

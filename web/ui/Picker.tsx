@@ -1,6 +1,6 @@
 import { ChevronsUpDown } from "lucide-react";
 import { Popover } from "radix-ui";
-import { type KeyboardEvent, useState } from "react";
+import { type KeyboardEvent, useRef, useState } from "react";
 import { type Choice, ChoiceList } from "./ChoiceList.tsx";
 
 interface Props {
@@ -23,10 +23,13 @@ export function Picker({ label, text, noun = label.toLowerCase(), invalid, link,
   const [query, setQuery] = useState<string | null>(null);
   const setOpen = (open: boolean) => setQuery(open ? "" : null);
   const onKeyDown = (event: KeyboardEvent) => {
+    cameByKeys.current = true;
     if (!/^\p{L}$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     setQuery((typed) => (typed ?? "") + event.key);
   };
+  // After a click the shortcuts should work again at once. Whoever came by keys goes on from here.
+  const cameByKeys = useRef(true);
   const one = `${/^[aeio]/.test(noun) ? "an" : "a"} ${noun}`;
   return (
     <Popover.Root open={query !== null} onOpenChange={setOpen}>
@@ -36,6 +39,7 @@ export function Picker({ label, text, noun = label.toLowerCase(), invalid, link,
         data-invalid={invalid}
         autoFocus={takesFocus && !text}
         onKeyDown={onKeyDown}
+        onPointerDown={() => Object.assign(cameByKeys, { current: false })}
       >
         <span className={`grow ellipsis${text ? "" : " muted"}`}>{text || `Choose ${one}…`}</span>
         {!link && <ChevronsUpDown size={13} className="muted" />}
@@ -46,7 +50,7 @@ export function Picker({ label, text, noun = label.toLowerCase(), invalid, link,
           aria-label={`Choose ${one}`}
           sideOffset={4}
           collisionPadding={8}
-          onCloseAutoFocus={(event) => event.preventDefault()}
+          onCloseAutoFocus={(event) => cameByKeys.current || event.preventDefault()}
         >
           <ChoiceList
             placeholder={`Find ${one}…`}

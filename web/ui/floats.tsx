@@ -2,6 +2,7 @@ import { DropdownMenu, Tooltip } from "radix-ui";
 import { type CSSProperties, Fragment, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { perform, shortcutOf } from "../commands/command.ts";
+import { restoreFocus } from "../commands/focus.ts";
 import type { MenuLayout } from "./Menu.tsx";
 
 // These are loaded after the controls that open them, so they are placed by a stand-in that lies over the control.
@@ -65,7 +66,7 @@ export function MenuList({ label, at, opener, layout, onClose }: MenuProps) {
         loop
         onInteractOutside={(event) => opener?.contains(event.target as Node) && event.preventDefault()}
         // After a choice the focus does not go back to the button, so that shortcuts work again at once.
-        onCloseAutoFocus={(event) => event.preventDefault()}
+        onCloseAutoFocus={restoreFocus}
         onEscapeKeyDown={() => opener?.focus()}
       >
         {layout().map((group, index) => (
