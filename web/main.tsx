@@ -24,15 +24,17 @@ followTheme();
 followDocument();
 checkBigGraphs();
 loadOnFirstTouch();
-await openFirstGraph();
-followLibraries();
-followLiveLinks();
-listenToHotkeys();
-listenToKeys();
-listenForTransfers();
-keepForOffline();
-createRoot(document.getElementById("root") as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// Not awaited: a script that it loads imports this one, and would wait for it for ever.
+void openFirstGraph().then(() => {
+  followLibraries();
+  followLiveLinks();
+  listenToHotkeys();
+  listenToKeys();
+  listenForTransfers();
+  keepForOffline();
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

@@ -79,6 +79,7 @@ test("several rows are selected by click or by box, and move, disable, duplicate
 test("a branch is copied to another tab, and the copy is its own", async ({ editor, context, address }) => {
   await editor.select("survive");
   await editor.press("ControlOrMeta+c");
+  await expect.poll(() => editor.page.evaluate(() => navigator.clipboard.readText())).toContain("Frost Nova");
   const other = await new Editor(await context.newPage()).visit(address);
   await other.button("New graph").click();
   await expect(other.card("survive")).toHaveCount(0);

@@ -19,10 +19,12 @@ test("a version 1 database gives back its graphs, its persistent variables and t
   const { page } = editor;
   await expect(page).toHaveTitle("Finisher – Bough");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await expect(page.getByRole("tabpanel")).not.toBeInViewport({ ratio: 0.5 });
+  expect((await page.getByRole("region", { name: "Bottom panel" }).boundingBox()).height).toBeLessThan(40);
   await editor.startPaused();
   await editor.tab("State");
-  await expect(page.getByRole("tabpanel").getByLabel("best")).toHaveValue("11");
+  await editor.write("Watch", "vars.best");
+  await editor.press("Enter");
+  await expect(page.getByRole("region", { name: "Watches" }).getByRole("listitem")).toHaveText(/vars\.best.*11$/);
   for (const { name, text } of graphs) {
     await editor.button(name).click();
     await expect(page).toHaveTitle(`${name} – Bough`);

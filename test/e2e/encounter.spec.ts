@@ -8,7 +8,7 @@ test("a triggered encounter is built through the editor, and runs", async ({ edi
     await editor.drag(await editor.fromPalette(title), await editor.at(editor.card(parentId), 0.85));
     return page.locator(".react-flow__node.selected [data-node]").getAttribute("data-node");
   };
-  const find = (title) => page.getByPlaceholder("Find a node…").fill(title);
+  const find = (title) => page.getByRole("combobox", { name: "Find a node" }).fill(title);
   await view(page, "Scenario");
   await view(page, "Point");
   await editor.drag(await editor.at(map(page), 0.6, 0.2), await editor.at(map(page), 0.64, 0.2));

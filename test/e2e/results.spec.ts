@@ -58,7 +58,7 @@ test("a pinned graph shows no difference from itself, and is better than itself 
   await finished(page, /Worse −\d+/);
 
   await editor.open(rotation([cast("bolt", "Frostbolt")]));
-  await page.getByLabel("Compare with").selectOption({ label: "Beside Frost mage" });
+  await page.getByLabel("Compare with").selectOption({ label: "Vs. Frost mage" });
   await tool(page, "Simulate");
   await finished(page, /Worse .* beside “Frost mage”/);
 });

@@ -68,7 +68,7 @@ describe.concurrent.each(Object.keys(SOURCES))("installed from %s", (source) => 
     const page = await (await fetch(address)).text();
     const files = Array.from(page.matchAll(/(?:src|href)="(.*?)"/g), ([, file]) => new URL(file, address));
     const answers = await Promise.all(files.map((file) => fetch(file)));
-    expect(page).toMatch(/<script type="module".*first-/);
+    expect(page).toMatch(/<script type="module".*assets/);
     expect(answers.filter(({ ok }) => !ok)).toEqual([]);
   });
 

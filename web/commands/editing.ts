@@ -17,7 +17,8 @@ import { shiftNodes, type Way } from "../edits/shifting.ts";
 import { addTree, deleteTree, extractTree, renameTree, treeDeletionFault, treeNameFault } from "../edits/trees.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
-import { type Command, onDemand } from "./command.ts";
+import { clipboardCommand } from "../storage/transfers.ts";
+import type { Command } from "./command.ts";
 import { chooseNewParent, chooseNodeToAdd, typeChoices } from "./node-choices.ts";
 
 export function selectedNode(): Placed | undefined {
@@ -72,10 +73,6 @@ function askTreeName(
     accept: (name) => edit((graph) => change(graph, name)),
   });
 }
-
-const clipboardCommand = onDemand(async (what: "copy" | "cut" | "paste") =>
-  (await import("../storage/clipboard.ts")).clipboardCommand(what),
-);
 
 const suggestedTreeName = () => freeName("subtree", (name) => name in present().graph.trees);
 

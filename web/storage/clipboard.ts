@@ -1,5 +1,4 @@
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
-import { isBusyElsewhere } from "../commands/focus.ts";
 import { edit, present } from "../document/store.ts";
 import { clip } from "../edits/clipping.ts";
 import { deleteNodes } from "../edits/placement.ts";
@@ -25,13 +24,7 @@ export async function clipboardCommand(what: "copy" | "cut" | "paste"): Promise<
   }
 }
 
-export function listenForCopies(): void {
-  const onCopy = (event: ClipboardEvent) => {
-    if (isBusyElsewhere(event) || present().selection.length === 0 || getSelection()?.toString()) return;
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", selectionAsText());
-    if (event.type === "cut") cutSelection();
-  };
-  document.addEventListener("copy", onCopy);
-  document.addEventListener("cut", onCopy);
+export function copyInto({ type, clipboardData }: ClipboardEvent): void {
+  clipboardData?.setData("text/plain", selectionAsText());
+  if (type === "cut") cutSelection();
 }

@@ -1,9 +1,14 @@
 import { onDemand } from "../commands/command.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";
+import { present } from "../document/store.ts";
 import { firstTouch } from "../ui/deferred.tsx";
 
 const openFiles = onDemand(async (files: File[]) => (await import("./intake.ts")).openFiles(files));
 const openText = onDemand(async (text: string, source: string) => (await import("./intake.ts")).openText(text, source));
+
+export const clipboardCommand = onDemand(async (what: "copy" | "cut" | "paste") =>
+  (await import("./clipboard.ts")).clipboardCommand(what),
+);
 
 export function pickFiles(): void {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
@@ -22,8 +27,21 @@ function openSharedLink(): void {
 export function listenForTransfers(): void {
   addEventListener("hashchange", openSharedLink);
   openSharedLink();
-  // There is nothing to copy before something is selected.
-  void onDemand(() => firstTouch.then(async () => (await import("./clipboard.ts")).listenForCopies()))();
+  // A copy must be made within its event, so the script for that is fetched beforehand.
+  let clipboard: typeof import("./clipboard.ts") | undefined;
+  firstTouch
+    .then(async () => {
+      clipboard = await import("./clipboard.ts");
+    })
+    .catch(() => {});
+  const onCopy = (event: ClipboardEvent) => {
+    if (isBusyElsewhere(event) || present().selection.length === 0 || getSelection()?.toString()) return;
+    event.preventDefault();
+    if (clipboard) clipboard.copyInto(event);
+    else void clipboardCommand(event.type === "cut" ? "cut" : "copy");
+  };
+  document.addEventListener("copy", onCopy);
+  document.addEventListener("cut", onCopy);
   document.addEventListener("paste", (event) => {
     if (isBusyElsewhere(event) || !event.clipboardData) return;
     event.preventDefault();

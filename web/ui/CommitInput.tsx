@@ -10,7 +10,10 @@ type Props = Omit<ComponentProps<"input">, "value" | "onChange"> & {
 /** For a value that makes no sense half typed. It is taken on Enter or on leaving the field; Escape drops it. */
 export function CommitInput({ value, fault, onCommit, className = "", ...rest }: Props) {
   const [draft, setDraft] = useState<string | null>(null);
+  // A figure of a run stands still while it is being typed over, or its selection would be lost.
+  const [held, setHeld] = useState<string | null>(null);
   const commit = () => {
+    setHeld(null);
     setDraft(null);
     if (draft === null || draft === value) return;
     const reason = fault?.(draft);
@@ -21,10 +24,14 @@ export function CommitInput({ value, fault, onCommit, className = "", ...rest }:
     <input
       {...rest}
       className={`input ${className}`}
-      value={draft ?? value}
+      value={draft ?? held ?? value}
       spellCheck={false}
       aria-invalid={draft !== null && draft !== value && fault?.(draft) !== undefined}
       onChange={(event) => setDraft(event.target.value)}
+      onFocus={(event) => {
+        setHeld(value);
+        rest.onFocus?.(event);
+      }}
       onBlur={commit}
       onKeyDown={({ key }) => {
         if (key === "Enter") commit();
