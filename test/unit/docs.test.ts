@@ -1,7 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph } from "../../api/index.ts";
+import { library } from "../../nodes/index.ts";
+import { compileGraph } from "../../runtime/compile/compile.ts";
+import { createLibrary } from "../../runtime/compile/definition.ts";
+import { Engine } from "../../runtime/engine/engine.ts";
+import { EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
+import { bough } from "./cli/bough.ts";
 import { cast, graphOf, idle, node, problemsOf, sample } from "./graphs.ts";
 
 function examples(page, language) {
@@ -44,4 +52,47 @@ test("the example route is the kind that a crossing needs", () => {
   });
   graph.scenario.expect = [];
   expect(problemsOf(parseGraph(JSON.stringify(graph)))).toEqual([]);
+});
+
+test("the example node type lets its child run on one try in three", async ({ onTestFinished }) => {
+  const file = join(mkdtempSync(join(tmpdir(), "bough-")), "every-nth.ts");
+  onTestFinished(() => rmSync(dirname(file), { recursive: true }));
+  writeFileSync(file, examples("adding-a-node", "ts")[0].replace("../..", resolve(".")));
+  const { everyNth } = await import(file);
+  const { program, problems } = compileGraph(graphOf(node("everyNth", { tries: 3 }, [node("log", { message: "x" })])), {
+    library: createLibrary([...library.nodes.values(), everyNth], []),
+    game: { catalog: EMPTY_CATALOG, capabilities: [] },
+  });
+  const engine = new Engine(program, {});
+  expect([problems, [0, 1, 2, 3].map((time) => engine.tick(time))]).toEqual([
+    [],
+    ["failure", "failure", "success", "failure"],
+  ]);
+});
+
+// The live tests run the one that starts Luanti.
+const commands = readFileSync("README.md", "utf8").match(/^npx bough (?!.*luanti).*/gm);
+test.each(commands)("%s works", (command) => {
+  const { status, stdout } = bough(...command.split(" ").slice(2));
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/DPS|did not fire|not reached/)]);
+});
+
+test("every link of the manual leads to a page, and to a heading on it", () => {
+  const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
+  const anchorsOf = (page) =>
+    Array.from(readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap((page) =>
+    Array.from(readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g)).flatMap(
+      ([link, file, anchor]) => {
+        const target = file === "" ? page : join(dirname(page), file);
+        return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page} ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
 });

@@ -112,7 +112,7 @@ function Spawn({ shown: { view } }: { shown: Shown }) {
   if (!view.live || view.remote || view.outcome.result) return null;
   if (!view.canIntervene) {
     return (
-      <button type="button" className="link nowrap" onClick={() => command({ type: "seek", to: "latest" })}>
+      <button type="button" className="link ellipsis" onClick={() => command({ type: "seek", to: "latest" })}>
         Pause at the latest tick to change these
       </button>
     );

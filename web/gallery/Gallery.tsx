@@ -1,3 +1,4 @@
+import type { CSSProperties } from "react";
 import { TEMPLATES } from "./templates.ts";
 import "./gallery.css";
 import { parseGraph } from "../../runtime/graph/parse.ts";
@@ -18,6 +19,7 @@ const SHELVES: Record<string, Record<string, string>> = {
     "reference-frost-mage": "useItem",
   },
   "Loot, and a live game": { "auto-loot": "loot", "luanti-hunter": "action" },
+  "Encounters and squads": { "boss-fight": "setPhase", "squad-ambush": "orderAttack", "wave-defence": "spawn" },
   Navigation: {
     "stuck-recovery": "backtrack",
     "cross-zone": "followPath",
@@ -25,7 +27,6 @@ const SHELVES: Record<string, Record<string, string>> = {
     kiting: "kite",
     "full-loop": "sell",
   },
-  "Encounters and squads": { "boss-fight": "setPhase", "squad-ambush": "orderAttack", "wave-defence": "spawn" },
 };
 
 const ofSamples = Object.entries(SHELVES).map(([title, files]) => ({
@@ -43,7 +44,7 @@ export default function Gallery() {
     <div className="gallery">
       <p className="muted">Each opens as a new graph of your own. Press Run to watch it.</p>
       {shelves.map(({ title, samples }) => (
-        <section key={title} aria-label={title}>
+        <section key={title} aria-label={title} style={{ "--samples": samples.length } as CSSProperties}>
           <h3 className="heading">{title}</h3>
           {samples.map(({ icon, graph }) => (
             <button
