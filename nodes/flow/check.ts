@@ -10,5 +10,6 @@ export const check = defineNode({
   params: { condition: { kind: "expression", type: "boolean", label: "Check that" } },
   sentence: ({ condition = "…" }) => `Check ${condition}`,
   restful: true,
+  isHopeless: ({ params }, scope) => !params.condition(scope),
   tick: (node) => (node.params.condition(node.scope) ? "success" : node.fail("condition false")),
 });

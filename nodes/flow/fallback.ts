@@ -1,5 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import { holdUpOfAll, tickResuming } from "./in-order.ts";
+import { allAreUnwanted, holdUpOfAll, tickResuming } from "./in-order.ts";
 
 export const fallback = defineNode({
   type: "fallback",
@@ -12,5 +12,6 @@ export const fallback = defineNode({
   sentence: () => "Try each in turn",
   restful: true,
   holdUp: holdUpOfAll,
+  isHopeless: allAreUnwanted,
   tick: (node) => tickResuming(node, "failure"),
 });

@@ -1,5 +1,5 @@
 import type { ActiveNode, CompiledNode, Screen } from "../../runtime/engine/active-node.ts";
-import type { Status } from "../../runtime/engine/run.ts";
+import type { Scope, Status } from "../../runtime/engine/run.ts";
 
 /** A sequence fails where its first child does. */
 export const screenOfFirst = (node: ActiveNode): Screen | null => node.children[0]?.screen ?? null;
@@ -15,6 +15,18 @@ function firstAdmitted({ children, run }: ActiveNode, from: number): number {
   return index;
 }
 
+function isUnwanted(compiled: CompiledNode, scope: Scope): boolean {
+  const { when, eventful, isHopeless } = compiled;
+  return !eventful && (when === null ? isHopeless?.(compiled, scope) === true : !when(scope));
+}
+
+/** For a node that only tries its children. */
+export function allAreUnwanted({ children }: CompiledNode, scope: Scope): boolean {
+  for (const child of children) if (!isUnwanted(child, scope)) return false;
+  scope.run.work -= children.length;
+  return true;
+}
+
 /**
  * The same by the children's conditions, for a unit's tree that nobody watches. It reads them from what all units
  * share, and so spares the processor's cache the nodes of hundreds of units.
@@ -22,8 +34,7 @@ function firstAdmitted({ children, run }: ActiveNode, from: number): number {
 function firstWanted({ compiled: { children }, run, scope, running, cursor }: ActiveNode, from: number): number {
   let index = from;
   for (; index < children.length; index++) {
-    const { when, eventful } = children[index] as CompiledNode;
-    if (when === null || eventful || (running && index === cursor) || when(scope)) break;
+    if ((running && index === cursor) || !isUnwanted(children[index] as CompiledNode, scope)) break;
   }
   run.work -= index - from;
   return index;

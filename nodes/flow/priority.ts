@@ -1,5 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import { holdUpOfAll, tickReactively } from "./in-order.ts";
+import { allAreUnwanted, holdUpOfAll, tickReactively } from "./in-order.ts";
 
 export const priority = defineNode({
   type: "priority",
@@ -12,5 +12,6 @@ export const priority = defineNode({
   sentence: () => "First that works",
   restful: true,
   holdUp: holdUpOfAll,
+  isHopeless: allAreUnwanted,
   tick: (node) => tickReactively(node, "failure"),
 });

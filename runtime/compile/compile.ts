@@ -233,6 +233,7 @@ class Compiler {
       when: this.gate(placed, params?.values ?? {}, (when?.evaluate as Evaluate<boolean> | undefined) ?? null),
       mark: marked ? marked.evaluate : null,
       eventful: this.eventful.has(node),
+      isHopeless: definition.isHopeless,
       children: children.filter((child) => child !== null),
     };
   }

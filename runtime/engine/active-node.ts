@@ -39,6 +39,8 @@ export interface Behaviour<Params = unknown, State = unknown> {
   holdUp?(node: ActiveNode<Params, State>): "wait" | "cost" | null;
   /** Called once its children are in place, unless the run is traced. */
   screen?(node: ActiveNode<Params, State>): Screen | null;
+  /** Whether it would fail if it started now, told from what all units share. It changes nothing. */
+  isHopeless?(compiled: CompiledNode & { params: Params }, scope: Scope): boolean;
   tick(node: ActiveNode<Params, State>): Status;
   /** Called only while running. The children are halted afterwards. */
   halt?(node: ActiveNode<Params, State>): void;
@@ -68,6 +70,8 @@ export interface CompiledNode {
   mark: Evaluate | null;
   /** One of its expressions may draw chance or throw, so to pass over it could change the run. */
   eventful: boolean;
+  /** Its behaviour's, copied out since behaviours have too many shapes for V8 to look into them quickly. */
+  isHopeless: Behaviour["isHopeless"];
   children: CompiledNode[];
 }
 

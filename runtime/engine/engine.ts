@@ -29,6 +29,10 @@ function sameSettings({ source: a }: CompiledNode, { source: b }: CompiledNode):
   return a.type === b.type && JSON.stringify(a.params ?? {}) === JSON.stringify(b.params ?? {});
 }
 
+// Hundreds of units share these, so that an empty list of each one's own need not be fetched on every tick.
+const NO_NODES: readonly ActiveNode[] = [];
+const NO_OBSERVERS: readonly Observer[] = [];
+
 const observersOfActors = new WeakMap<Program, Observer[]>();
 
 /** No one can ask an actor anything but what its program does. */
@@ -53,6 +57,7 @@ export class Engine {
   onEvent: ((event: GameEvent) => void) | null = null;
   /** The nodes that are told of every frame and event. */
   listeners: ActiveNode[] = [];
+  private lookers = NO_NODES;
   private observers: readonly Observer[] = [];
   private root: ActiveNode | null = null;
   /** Null for the main tree, whose name an edit may change. */
@@ -89,7 +94,7 @@ export class Engine {
   look(time: number): void {
     this.run.beginTick(time);
     for (const observer of this.observers) observer.look?.(this.run);
-    for (const node of this.listeners) node.compiled.behaviour.look?.(node);
+    for (const node of this.lookers) node.compiled.behaviour.look?.(node);
   }
 
   hear(event: GameEvent): void {
@@ -196,9 +201,12 @@ export class Engine {
     const all = [...after.values()];
     this.callers = all.filter(({ inner }) => inner !== null);
     this.listeners = all.filter(({ compiled }) => compiled.behaviour.hear);
+    const lookers = this.listeners.filter(({ compiled }) => compiled.behaviour.look);
+    this.lookers = lookers.length > 0 ? lookers : NO_NODES;
     const isHeard = (topic: string) => this.listeners.some((node) => node.compiled.behaviour.interest?.(node, topic));
-    this.observers =
+    const observers =
       tree === null ? program.observers : ownObservers(program).filter(({ raises }) => raises?.some(isHeard) ?? true);
+    this.observers = observers.length > 0 ? observers : NO_OBSERVERS;
     this.run.tracked = program.tracked;
     this.program = program;
   }

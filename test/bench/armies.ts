@@ -75,7 +75,7 @@ function battle(count) {
 export async function measureArmies() {
   const [small, large] = [battle(50), battle(500)];
   const fight = (prepared) => startMock(prepared, { seed: 1 }).finish();
-  const { few, many } = await fastest({ few: () => Array(10).fill(small).map(fight), many: () => fight(large) }, 4);
+  const { few, many } = await fastest({ few: () => Array(10).fill(small).map(fight), many: () => fight(large) }, 15);
   return [
     {
       what: "500 units with a 50-node tree each, over real time",

@@ -12,7 +12,6 @@ import { takeSnapshot } from "../../../../runtime/game/snapshot.ts";
 import { playFight } from "../../../../simulation/fight.ts";
 import { renameInScenario } from "../../../../web/edits/stage-renaming.ts";
 import { deleteTree, renameTree } from "../../../../web/edits/trees.ts";
-import { seeded } from "../../../seeded.ts";
 import { cast, idle, messagesOf, node, sample } from "../../graphs.ts";
 import { all, at, field, fieldGraph, order, ours, post, say, set, squad, steps } from "./fields.ts";
 
@@ -123,7 +122,43 @@ test("a run with many units repeats exactly for a seed, recorded or not", () => 
   const property = fc.property(fc.integer({ min: 1, max: 12 }), fc.nat(), (men, seed) => {
     expect(takeSnapshot(record(skirmish(men), seed).host.game.frame)).toEqual(ending(skirmish(men), seed));
   });
-  fc.assert(property, { ...seeded, numRuns: 4 });
+  fc.assert(property, { numRuns: 4 });
+});
+
+test("a unit's tree that nobody watches takes its short cuts to the same end as a recorded one", () => {
+  const condition = fc
+    .tuple(fc.integer({ min: 2, max: 5 }), fc.nat(2))
+    .map(([span, part]) => `time % ${span} < ${part}`);
+  const gated = (made) =>
+    fc.tuple(made, fc.option(condition, { nil: undefined, freq: 2 })).map(([one, when]) => ({ ...one, when }));
+  const { list } = fc.letrec((tie) => ({
+    row: gated(
+      fc.oneof(
+        { maxDepth: 3 },
+        condition.map((text) => node("check", { condition: text })),
+        fc
+          .nat(3)
+          .map((amount) =>
+            steps(node("damage", { units: "player", amount: amount / 100 }), node("wait", { seconds: amount / 2 })),
+          ),
+        tie("list"),
+      ),
+    ),
+    list: fc
+      .tuple(fc.constantFrom("priority", "fallback", "sequence"), fc.array(tie("row"), { minLength: 1, maxLength: 4 }))
+      .map(([type, rows]) => node(type, {}, rows)),
+  }));
+  const property = fc.property(list, (root) => {
+    const graph = fieldGraph(idle(), {
+      trees: { own: root },
+      units: [post("A", [0, 0], { tree: "own" })],
+      duration: 12,
+    });
+    const host = startMock(prepareMock(graph, { library }), { seed: 1 });
+    host.finish();
+    expect(takeSnapshot(host.game.frame)).toEqual(takeSnapshot(record(graph, 1).host.game.frame));
+  });
+  fc.assert(property, { numRuns: 60 });
 });
 
 function explain(run, actor, nodeId) {
