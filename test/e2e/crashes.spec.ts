@@ -1,3 +1,4 @@
+import { bigGraph } from "../big-graph.ts";
 import { expect, SAMPLE_ROWS, test } from "./editor.ts";
 
 const WITHOUT_BOMB = SAMPLE_ROWS.filter((id) => id !== "bomb");
@@ -54,4 +55,17 @@ test("a part whose script does not arrive says so, and the graph can still be ed
   await editor.select("bomb");
   await editor.press("Delete");
   expect(await editor.rows()).toEqual(WITHOUT_BOMB);
+});
+
+test("with no workers at all, a big graph is still checked, and a batch says that it broke down", async ({
+  editor,
+  page,
+}) => {
+  await page.route(/\/worker-.*\.js$/, (route) => route.abort());
+  await editor.button("Simulate").click();
+  await expect(editor.alert).toContainText("could not be loaded");
+  const graph = bigGraph(500);
+  graph.trees.main.root.children.at(-1).params.spell = "Frostblot";
+  await editor.open(graph);
+  await expect(page.getByRole("tab", { name: "Problems" })).toHaveText("Problems1");
 });
