@@ -85,7 +85,9 @@ test("it says how to connect, starts a run, and resumes when the game and then t
   await expect(page.getByText("The host has been restarted")).toBeVisible();
   await expect(page.getByTestId("dps")).not.toHaveText("0.0");
   await expect.poll(async () => Number(await editor.clock.inputValue())).toBeGreaterThan(1.5);
-  await editor.seek(1);
+  // A live game sends frames when it can, so there may be none at just that time. The last before it is shown.
+  await editor.fill("Time in seconds", "1");
+  await expect.poll(async () => Number(await editor.clock.inputValue())).toBeLessThanOrEqual(1);
   await expect(editor.banner).toContainText("This is the past. The character goes on.");
   const { path } = await editor.download(() => editor.button("Save the recording").click());
   await editor.button("Stop").click();
