@@ -18,12 +18,10 @@ import { App } from "./shell/App.tsx";
 import { followTheme } from "./shell/theme.ts";
 import { openFirstGraph } from "./storage/shelf.ts";
 import { listenForTransfers } from "./storage/transfers.ts";
-import { loadOnFirstTouch } from "./ui/deferred.tsx";
 
 followTheme();
 followDocument();
 checkBigGraphs();
-loadOnFirstTouch();
 // Not awaited: a script that it loads imports this one, and would wait for it for ever.
 void openFirstGraph().then(() => {
   followLibraries();

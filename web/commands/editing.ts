@@ -26,7 +26,7 @@ export function selectedNode(): Placed | undefined {
   return selection.length === 1 ? indexOf(graph).byId.get(selection[0] as string) : undefined;
 }
 
-const needsSelection = () => (present().selection.length === 0 ? "Select something first." : undefined);
+export const needsSelection = () => (present().selection.length === 0 ? "Select something first." : undefined);
 const needsNodes = () => (selectedNodeIds().length === 0 ? "Select a node first." : undefined);
 export const needsOneNode = () => (selectedNode() ? undefined : "Select one node first.");
 

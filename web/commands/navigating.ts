@@ -11,10 +11,10 @@ import {
   useWorkspace,
 } from "../shell/workspace-state.ts";
 import type { Command } from "./command.ts";
+import { needsSelection } from "./editing.ts";
 import { focusIn, focusNextPanel } from "./focus.ts";
 
 const needsCanvas = () => (useWorkspace.getState().view === "canvas" ? undefined : "Switch to the canvas first.");
-const needsSelection = () => (present().selection.length === 0 ? "Select something first." : undefined);
 
 function inInspector(selector: string): void {
   panels.side.current?.expand();

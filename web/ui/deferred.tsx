@@ -3,16 +3,11 @@ import { create } from "zustand";
 import { onDemand } from "../commands/command.ts";
 
 const TOUCHES = ["pointermove", "pointerdown", "keydown"];
-let noteTouch = () => {};
 
 /** Settles when the user first moves the pointer over the page, or presses a key. */
 export const firstTouch = new Promise<void>((resolve) => {
-  noteTouch = resolve;
+  for (const type of TOUCHES) addEventListener(type, () => resolve(), { once: true, capture: true });
 });
-
-export function loadOnFirstTouch(): void {
-  for (const type of TOUCHES) addEventListener(type, () => noteTouch(), { once: true, capture: true });
-}
 
 /**
  * A small part that the first screen does without, but that must not keep the user waiting. Its script is fetched at

@@ -1,6 +1,7 @@
 import type { Point } from "../../../runtime/game/frame.ts";
 import { edgeDistance, headingTo, wrapHeading } from "../../../runtime/game/geometry.ts";
 import type { Flank } from "../../../runtime/game/squad.ts";
+import { hasPassed } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 import type { Squad } from "./squad.ts";
@@ -25,3 +26,7 @@ export function makeContact(world: World, attacker: Fighter, victim: Fighter): n
   const isFlanking = isMelee && other !== null && flankAt(world, other, (own?.unit ?? attacker).position) !== null;
   return attacker.vigour * (isFlanking ? 1 + squads.flanks.bonus / 100 : 1);
 }
+
+/** Whether something that happened then still counts as contact. */
+export const isRecent = ({ rulebook, time }: World, at: number) =>
+  !hasPassed(rulebook.rules.squads.contactSeconds, at, time);

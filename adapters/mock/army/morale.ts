@@ -1,17 +1,14 @@
 import { groundDistance, headingTo } from "../../../runtime/game/geometry.ts";
 import { stanceOf } from "../../../runtime/game/sides.ts";
 import type { Morale, SQUAD_TOPICS } from "../../../runtime/game/squad.ts";
-import { exactly, hasPassed } from "../../../runtime/time.ts";
+import { exactly } from "../../../runtime/time.ts";
 import { dismiss } from "../combat/health.ts";
 import type { World } from "../world.ts";
+import { isRecent } from "./contact.ts";
 import { endOrder, regroup } from "./orders.ts";
 import type { Squad } from "./squad.ts";
 
 const percent = (value: number) => exactly(Math.min(100, Math.max(0, value)));
-
-/** Whether something that happened then still counts as contact. */
-export const isRecent = ({ rulebook, time }: World, at: number) =>
-  !hasPassed(rulebook.rules.squads.contactSeconds, at, time);
 
 export function tellOf({ onEvent, time }: World, { unit: { id, name } }: Squad, topic: (typeof SQUAD_TOPICS)[number]) {
   onEvent?.({ type: "signal", topic, time, sourceId: id, targetId: id, name });

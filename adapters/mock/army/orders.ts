@@ -8,6 +8,7 @@ import type { MockOrder } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
 import { conclude } from "../orders.ts";
 import type { World } from "../world.ts";
+import { isRecent } from "./contact.ts";
 import { ranksAt } from "./formation.ts";
 import { outsideNoGo } from "./no-go.ts";
 import type { FindWay, Squad } from "./squad.ts";
@@ -73,9 +74,7 @@ export function giveOrder(world: World, squad: Squad, order: SquadOrder, fate: M
 function pressOn(world: World, squad: Squad, target: Point): void {
   const { unit, men, leader } = squad;
   unit.heading = headingTo(unit.position, target);
-  const isStuck =
-    hasPassed(BLOCKED_AFTER, squad.movedAt, world.time) &&
-    hasPassed(world.rulebook.rules.squads.contactSeconds, squad.firedAt, world.time);
+  const isStuck = hasPassed(BLOCKED_AFTER, squad.movedAt, world.time) && !isRecent(world, squad.firedAt);
   if (!isStuck || leader === undefined || world.terrain.canStep(leader.position, target)) return;
   const way = men.some((man) => man.way.length > 0) ? null : squad.findWay?.(leader.position, target);
   for (const man of men) man.way = way ?? [];
