@@ -29,6 +29,8 @@ export interface Task {
   expect(seconds: number): void;
   /** Set it to undo a task that takes time. It is called when the host cancels the task, or stops the character. */
   onCancel?: () => void;
+  /** Set it if a cancel can come too late, as for a cast that has gone off. On false, the task runs on to its own end. */
+  tryCancel?: () => boolean;
 }
 
 export interface GameOptions {
@@ -134,8 +136,9 @@ export class GameClient {
     this.tasks.set(id, task);
     if (command.type === "stop" || command.type === "cancel") {
       task.done();
-      if (command.type === "stop") this.stop("it was stopped");
-      else this.undo(this.tasks.get(command.command), "it was halted");
+      if (command.type === "stop") this.stop("it was stopped", { isLinked: true });
+      else if (this.tasks.get(command.command)?.tryCancel?.() !== false)
+        this.undo(this.tasks.get(command.command), "it was halted");
       return;
     }
     const handler = Object.hasOwn(this.game.commands, command.type) ? this.game.commands[command.type] : undefined;
@@ -155,8 +158,11 @@ export class GameClient {
     task?.onCancel?.();
   }
 
-  private stop(reason: string): void {
-    for (const task of [...this.tasks.values()]) this.undo(task, reason);
+  /** A task may run on only while there is a host to take its answer. */
+  private stop(reason: string, { isLinked = false } = {}): void {
+    for (const task of [...this.tasks.values()]) {
+      if (task.tryCancel?.() !== false || !isLinked) this.undo(task, reason);
+    }
     this.game.onStop?.();
   }
 

@@ -26,10 +26,12 @@ export class ServedMock {
     const carryOut = (command: GameCommand, task: Task) => {
       const order = this.game.send(commandOf(command), "");
       this.underWay.set(task, { order, toldEnd: null });
-      task.onCancel = () => {
-        this.underWay.delete(task);
+      task.tryCancel = () => {
         this.game.cancel(order);
+        const goesOn = order.state === "running" || order.state === "done";
+        return !(goesOn && (command.type === "cast" || command.type === "useItem"));
       };
+      task.onCancel = () => this.underWay.delete(task);
       this.answer();
     };
     this.client = new GameClient({
