@@ -38,6 +38,14 @@ export interface SpellInfo extends Castable, MaybeStandIn {
   leaves: readonly string[];
   interrupt: boolean;
   defensive: boolean;
+  /** Words that the game groups spells by, such as "potion". */
+  tags?: readonly string[];
+  /** It is queued, and takes the place of the next main-hand swing. */
+  nextSwing?: boolean;
+  /** Set for a major cooldown. Of those that are ready, the highest is used first. */
+  autocastPriority?: number;
+  /** False if the character, with its talents and options, does not know it. */
+  available?: boolean;
 }
 
 export interface ItemInfo extends MaybeStandIn {
@@ -71,6 +79,10 @@ export interface AuraInfo extends MaybeStandIn {
   kind: "buff" | "debuff";
   /** Null for an aura that lasts until it is removed. */
   duration: number | null;
+  /** Whether it counts stacks or charges, if the game tells. */
+  stacks?: boolean;
+  /** False if nothing that the character has can put it on. */
+  available?: boolean;
 }
 
 /** Something of a live game's own. */

@@ -35,6 +35,8 @@ export interface Power {
   kind: string;
   value: number;
   max: number;
+  /** When it next regenerates, if it comes in ticks and the game tells. */
+  nextTickAt?: number;
 }
 
 export interface Aura {
@@ -64,6 +66,8 @@ export interface Swing {
   lastAt: number | null;
   /** The weapon is ready from then on. */
   nextAt: number;
+  /** Seconds between two swings now, if the game tells. */
+  every?: number;
 }
 
 /**
@@ -183,6 +187,12 @@ export interface SpellState {
   readonly rechargeTime: number;
   readonly castTime: number;
   readonly inFlight: number;
+  /** What it costs now. The catalog's amount if left out. */
+  readonly cost?: number;
+  /** The condition for its use that is not met, in words. */
+  readonly unmet?: string;
+  /** For a major cooldown: whether the game's own test says that now is a good time. */
+  readonly wanted?: boolean;
 }
 
 export interface Projectile {

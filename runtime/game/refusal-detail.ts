@@ -4,7 +4,7 @@ import type { Castable, SpellInfo } from "./catalog.ts";
 import type { SpellState } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { edgeDistance, type Place, positionOf } from "./geometry.ts";
-import { aimFault, castRefusal, hindrance, lockedUntil, powerOf } from "./refusal.ts";
+import { aimFault, castRefusal, costOf, hindrance, lockedUntil, powerOf } from "./refusal.ts";
 
 /** The figures behind the refusal of a spell or an item, such as "41.2 of 40 yd". */
 export function figuresOf(game: Game, what: Castable, state: SpellState | undefined, aim: Place | null, why: string) {
@@ -27,6 +27,8 @@ export function figuresOf(game: Game, what: Castable, state: SpellState | undefi
       if (control === undefined) return `${what.school} is locked, ${left(lockedUntil(player, what.school))}`;
       return control.endsAt === null ? control.kind : `${control.kind}, ${left(control.endsAt)}`;
     }
+    case "not usable":
+      return state?.unmet ?? "";
     case "out of range":
       // Rounded up, so that a hair too far never reads "40 of 40".
       return aim ? `${Math.ceil(exactly(edgeDistance(player, aim) * 10)) / 10} of ${what.range} yd` : "";
@@ -37,9 +39,11 @@ export function figuresOf(game: Game, what: Castable, state: SpellState | undefi
   }
 }
 
-function shortfall({ frame: { player } }: Game, { cost, finisher }: SpellInfo): string {
-  const has = powerOf(player, cost?.kind ?? "")?.value ?? 0;
-  return cost !== null && has < cost.amount ? `${Math.floor(has)} of ${cost.amount} ${cost.kind}` : `no ${finisher}`;
+function shortfall({ frame }: Game, spell: SpellInfo): string {
+  const { cost, finisher } = spell;
+  const has = powerOf(frame.player, cost?.kind ?? "")?.value ?? 0;
+  const needs = costOf(frame, spell);
+  return cost !== null && has < needs ? `${Math.floor(has)} of ${rounded(needs)} ${cost.kind}` : `no ${finisher}`;
 }
 
 /** Longer than any wait. */

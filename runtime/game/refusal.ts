@@ -18,6 +18,7 @@ export const REFUSALS = [
   "moving",
   "controlled",
   "in combat",
+  "not usable",
   "cannot afford",
   "out of range",
   "not facing",
@@ -79,8 +80,15 @@ export function lockedUntil({ lockouts }: Unit, school: string): number {
   return 0;
 }
 
-export function canAfford(caster: Unit, { cost, finisher }: SpellInfo): boolean {
-  if (cost !== null && (powerOf(caster, cost.kind)?.value ?? 0) < cost.amount) return false;
+/** What a spell costs now, with talents and auras. */
+export function costOf({ spells }: Pick<Vantage["frame"], "spells">, { index, cost }: SpellInfo): number {
+  return spells[index]?.cost ?? cost?.amount ?? 0;
+}
+
+export function canAfford(frame: Pick<Vantage["frame"], "spells" | "player">, spell: SpellInfo): boolean {
+  const { player: caster } = frame;
+  const { cost, finisher } = spell;
+  if (cost !== null && (powerOf(caster, cost.kind)?.value ?? 0) < costOf(frame, spell)) return false;
   return finisher === null || (powerOf(caster, finisher)?.value ?? 0) >= 1;
 }
 
@@ -104,7 +112,8 @@ export function castRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | nul
   if (player.moving && (state.castTime > 0 || spell.channel) && !spell.whileMoving) return "moving";
   if (hindrance(player, spell) || lockedUntil(player, spell.school) > frame.time) return "controlled";
   if (spell.outOfCombat && player.combat) return "in combat";
-  if (!canAfford(player, spell)) return "cannot afford";
+  if (state.unmet !== undefined) return "not usable";
+  if (!canAfford(frame, spell)) return "cannot afford";
   return reachRefusal(vantage, spell, aim);
 }
 

@@ -1,7 +1,15 @@
-import type { Frame, SpellState, Unit } from "./frame.ts";
+import type { Frame, Power, SpellState, Swing, Unit } from "./frame.ts";
 
 /** A frame as plain JSON data. It shares with the game only what a game never changes in place. */
 export type Snapshot = Omit<Frame, "player"> & { playerId: string };
+
+function copyPower({ kind, value, max, nextTickAt }: Power): Power {
+  return nextTickAt === undefined ? { kind, value, max } : { kind, value, max, nextTickAt };
+}
+
+function copySwing({ hand, lastAt, nextAt, every }: Swing): Swing {
+  return every === undefined ? { hand, lastAt, nextAt } : { hand, lastAt, nextAt, every };
+}
 
 function copyUnit(unit: Unit): Unit {
   const { cast } = unit;
@@ -29,7 +37,7 @@ function copyUnit(unit: Unit): Unit {
     airborne: unit.airborne,
     mounted: unit.mounted,
     targetId: unit.targetId,
-    powers: unit.powers.map(({ kind, value, max }) => ({ kind, value, max })),
+    powers: unit.powers.map(copyPower),
     auras: unit.auras.map(({ id, sourceId, stacks, appliedAt, endsAt }) => ({
       id,
       sourceId,
@@ -48,7 +56,7 @@ function copyUnit(unit: Unit): Unit {
       interruptible: cast.interruptible,
     },
     autoAttack: unit.autoAttack,
-    swings: unit.swings.map(({ hand, lastAt, nextAt }) => ({ hand, lastAt, nextAt })),
+    swings: unit.swings.map(copySwing),
     controls: unit.controls,
     immunities: unit.immunities,
     diminishing: unit.diminishing,
@@ -68,8 +76,20 @@ function copyUnit(unit: Unit): Unit {
 /** A zone never changes. */
 const copyFeature = (feature: Unit) => (feature.squad ? { ...copyUnit(feature), squad: feature.squad } : feature);
 
-function copyState({ known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight }: SpellState) {
-  return { known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight };
+function copyState(state: SpellState): SpellState {
+  const { known, charges, maxCharges, rechargesAt, rechargeTime, castTime, inFlight, cost, unmet, wanted } = state;
+  return {
+    known,
+    charges,
+    maxCharges,
+    rechargesAt,
+    rechargeTime,
+    castTime,
+    inFlight,
+    ...(cost !== undefined && { cost }),
+    ...(unmet !== undefined && { unmet }),
+    ...(wanted !== undefined && { wanted }),
+  };
 }
 
 export function takeSnapshot(frame: Frame): Snapshot {

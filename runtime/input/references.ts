@@ -4,7 +4,19 @@ import type { Path } from "../problem.ts";
 
 /** A "unit" is a kind of unit in the pack; a "placed" one stands in the scenario. */
 export type Referent =
-  "spell" | "aura" | "item" | "unit" | "talent" | "area" | "power" | "difficulty" | "placed" | "side" | "tree";
+  | "spell"
+  | "aura"
+  | "item"
+  | "unit"
+  | "talent"
+  | "race"
+  | "table"
+  | "area"
+  | "power"
+  | "difficulty"
+  | "placed"
+  | "side"
+  | "tree";
 
 /** A field that names something. Checks, renaming and the forms' pickers all find it by this mark. */
 export function refersTo(kind: Referent) {
@@ -25,27 +37,45 @@ function variantOf(union: z.ZodDiscriminatedUnion, value: unknown): z.ZodType | 
   return (union.options as z.ZodObject[]).find(({ shape }) => z.safeParse(shape[tag], claimed).success);
 }
 
-function collect(schema: unknown, holder: object, path: Path, found: Reference[]): void {
+/** A value whose schema has some key in its metadata. */
+export interface MarkedField {
+  schema: z.ZodType;
+  value: unknown;
+  path: Path;
+  replace(value: unknown): void;
+}
+
+function collect(schema: unknown, mark: string, holder: object, path: Path, found: MarkedField[]): void {
   const key = path.at(-1) ?? "";
   const value: unknown = Reflect.get(holder, key);
   if (value === undefined || !(schema instanceof z.ZodType)) return;
-  const kind = schema.meta()?.refers as Referent | undefined;
-  if (kind !== undefined && (typeof value === "string" || typeof value === "number")) {
-    found.push({ kind, path, name: value, replace: (name) => void Reflect.set(holder, key, name) });
+  if (schema.meta()?.[mark] !== undefined) {
+    found.push({ schema, value, path, replace: (other) => void Reflect.set(holder, key, other) });
   } else if ("innerType" in schema.def) {
-    collect(schema.def.innerType, holder, path, found);
+    collect(schema.def.innerType, mark, holder, path, found);
   } else if (schema instanceof z.ZodDiscriminatedUnion) {
-    collect(variantOf(schema, value), holder, path, found);
+    collect(variantOf(schema, value), mark, holder, path, found);
   } else if (schema instanceof z.ZodArray && Array.isArray(value)) {
-    for (const index of value.keys()) collect(schema.element, value, [...path, index], found);
+    for (const index of value.keys()) collect(schema.element, mark, value, [...path, index], found);
+  } else if (schema instanceof z.ZodRecord && isRecord(value)) {
+    for (const name of Object.keys(value)) collect(schema.valueType, mark, value, [...path, name], found);
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
-    for (const name of Object.keys(value)) collect(own(schema.shape, name), value, [...path, name], found);
+    for (const name of Object.keys(value)) collect(own(schema.shape, name), mark, value, [...path, name], found);
   }
+}
+
+/** The value need not be valid. */
+export function markedFields(schema: z.ZodType, value: unknown, mark: string): MarkedField[] {
+  const found: MarkedField[] = [];
+  collect(schema, mark, { "": value }, [], found);
+  return found;
 }
 
 /** Every name that a value holds where its schema has `refersTo`. The value need not be valid. */
 export function referencesIn(schema: z.ZodType, value: unknown): Reference[] {
-  const found: Reference[] = [];
-  collect(schema, { "": value }, [], found);
-  return found;
+  return markedFields(schema, value, "refers").flatMap(({ schema: field, value: name, path, replace }) =>
+    typeof name === "string" || typeof name === "number"
+      ? [{ kind: field.meta()?.refers as Referent, path, name, replace }]
+      : [],
+  );
 }

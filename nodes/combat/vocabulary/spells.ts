@@ -2,7 +2,7 @@ import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
 import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
 import { edgeDistance } from "../../../runtime/game/geometry.ts";
-import { castRefusal, cooldownOf, usualAim } from "../../../runtime/game/refusal.ts";
+import { castRefusal, cooldownOf, costOf, usualAim } from "../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 
 const global = entriesOn(undefined, "spells");
@@ -155,9 +155,9 @@ export const spellEntries = [
   spell({
     name: "cost",
     returns: "number",
-    help: "How much of its resource it takes.",
+    help: "How much of its resource it takes now.",
     example: "spell('Frostbolt').cost == 170",
-    read: (info) => info.cost?.amount ?? 0,
+    read: (info, { run }) => costOf(run.game.frame, info),
   }),
   spell({
     name: "inFlight",
