@@ -1,5 +1,6 @@
 import type { ActiveNode } from "../runtime/engine/active-node.ts";
-import type { Run, Status } from "../runtime/engine/run.ts";
+import type { HaltOutcome } from "../runtime/engine/halt-outcome.ts";
+import type { Status } from "../runtime/engine/run.ts";
 import type { Command, Order } from "../runtime/game/game.ts";
 import { isUnit, type Place, positionOf } from "../runtime/game/geometry.ts";
 
@@ -16,31 +17,30 @@ export function statusOfOrder(node: ActiveNode<unknown, Ordering>): Status {
   return order.state === "done" ? "success" : node.fail(order.state, order.reason);
 }
 
-/** What the latest halt of an order came to. */
-const fates = new WeakMap<Run, "cut short" | "went off">();
-
-/** With no `castTime`, what was ordered happens before the cancellation can arrive. */
-export function cancelOrder({ state: { order }, run }: ActiveNode<unknown, Ordering>, castTime = 0): void {
+export function cancelOrder({ state: { order }, run }: ActiveNode<unknown, Ordering>): void {
   if (order === null) return;
-  const { player, castPending, latency } = run.game.frame;
-  const isUnfinished = castTime > 0 && order.state === "running" && (castPending || player.cast !== null);
-  fates.set(run, isUnfinished ? "cut short" : "went off");
   run.cancel(order);
   // With latency, an order that still runs may yet be cut short.
-  if (order.state === "done" || (order.state === "running" && latency === 0)) run.tracer?.spare();
+  if (order.state === "done" || (order.state === "running" && run.game.frame.latency === 0)) run.tracer?.spare();
 }
 
-/** Halts a node's children, and says what became of the command that they were waiting for, if there was one. */
-export function haltBelow(node: ActiveNode): "cut short" | "went off" | undefined {
-  fates.delete(node.run);
-  node.haltChildren();
-  return fates.get(node.run);
+/** A halted order counts if the game carries it out all the same. `isOver` may tell of that before the game does. */
+export function outcomeOfOrder(order: Order | null, isOver?: (order: Order) => boolean): HaltOutcome | null {
+  if (order === null) return null;
+  return {
+    expected: "success",
+    result() {
+      if (order.state === "done" || isOver?.(order)) return "success";
+      return order.state === "running" ? null : "cancelled";
+    },
+  };
 }
 
 /** What every node that sends one command has, besides its tick. */
 export const ordering = {
   state: (): Ordering => ({ order: null }),
-  halt: (node: ActiveNode<unknown, Ordering>) => cancelOrder(node),
+  halt: cancelOrder,
+  outcome: ({ state }: ActiveNode<unknown, Ordering>) => outcomeOfOrder(state.order),
 };
 
 export const MISSING = "the unit is missing";

@@ -6,7 +6,9 @@ import { normalizePath } from "vite";
 const NODES = normalizePath(fileURLToPath(new URL("../nodes/", import.meta.url)));
 /** What a node type, a name of the vocabulary or an observer does in a run. */
 const BEHAVIOUR = new Set(
-  "state holdUp screen isHopeless tick halt look hear interest pending read example".split(" "),
+  "state holdUp screen isHopeless tick halt outcome afterChild settle waitsToSettle look hear interest pending read example".split(
+    " ",
+  ),
 );
 /** An object with one of these keys is such a definition. */
 const MARKS = new Set(["help", "sentence", "serves"]);

@@ -23,4 +23,5 @@ export const betweenCasts = defineNode({
     const status = node.child.tick();
     return status === "failure" && node.params.alone ? "success" : status;
   },
+  afterChild: ({ params }, status) => (params.alone ? "success" : status),
 });

@@ -2,19 +2,28 @@ import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import { catalogKey, type SpellInfo } from "../../runtime/game/catalog.ts";
-import type { Game } from "../../runtime/game/game.ts";
+import type { Game, Order } from "../../runtime/game/game.ts";
 import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
-import { canAfford, castRefusal, mustWait, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
+import {
+  canAfford,
+  castRefusal,
+  costOf,
+  mustWait,
+  powerOf,
+  type Refusal,
+  reachRefusal,
+} from "../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
 import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
 import { aimOf } from "../aim.ts";
-import { aimedAt, cancelOrder, type Ordering, statusOfOrder } from "../orders.ts";
+import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../orders.ts";
 
 /** Waiting helps only while the cost is short, and is not more than the player can ever have. */
-function canPool({ frame }: Game, { cost }: SpellInfo): boolean {
-  const power = cost && powerOf(frame.player, cost.kind);
-  return cost !== null && power != null && power.value < cost.amount && cost.amount <= power.max;
+function canPool({ frame }: Game, spell: SpellInfo): boolean {
+  const power = spell.cost && powerOf(frame.player, spell.cost.kind);
+  const cost = costOf(frame, spell);
+  return power != null && power.value < cost && cost <= power.max;
 }
 
 /** Turns toward the aim if nothing else would then be in the way, and gives what is left of the refusal. */
@@ -25,12 +34,17 @@ function turnTo({ run, key }: ActiveNode, aim: Place): Refusal | null {
   return null;
 }
 
+/** Whether a cast that queues `early` is near enough to its end to hand over to the next row. */
+function handsOver({ state, endsAt }: Order, early: number, { run }: ActiveNode): boolean {
+  return state === "running" && early > 0 && endsAt !== null && secondsUntil(endsAt, run.time) <= early;
+}
+
 export const cast = defineNode({
   type: "cast",
   title: "Cast",
   category: "combat",
   icon: "sparkles",
-  help: "Casts a spell. Fails at once if the game would refuse it. Runs until the cast and its global cooldown are over, then succeeds. A halt stops the cast, unless a later cast has been accepted since.",
+  help: "Casts a spell. Fails at once if the game would refuse it. Runs until the cast and its global cooldown are over, then succeeds. A halt stops the cast, unless a later cast has been accepted since. One that goes off all the same counts as a success for the nodes above it. A channel counts only if it runs to its end or is clipped.",
   children: NO_CHILDREN,
   needs: "spells",
   params: {
@@ -70,14 +84,19 @@ export const cast = defineNode({
     const cure = `Add && !player.casting(${quote(spell?.name ?? "")}) to the condition, or do not queue it early.`;
     return aura && `Queued early, this is cast a second time before the first has put on ${aura}. ${cure}`;
   },
-  /** `ticks` counts those of a channel that have been looked at. */
-  state: (): Ordering & { ticks: number; clipped: boolean } => ({ order: null, ticks: 0, clipped: false }),
+  /** `ticks` counts those of a channel that have been looked at. `early` is as of its last tick. */
+  state: (): Ordering & { ticks: number; clipped: boolean; early: number } => ({
+    order: null,
+    ticks: 0,
+    clipped: false,
+    early: 0,
+  }),
   restful: true,
   holdUp({ params: { spell, early, pool }, run }) {
     const { frame } = run.game;
     if (early !== undefined) return null;
     if (mustWait(frame, spell)) return "wait";
-    return pool || canAfford(frame.player, spell) || !frame.spells[spell.index]?.known ? null : "cost";
+    return pool || canAfford(frame, spell) || !frame.spells[spell.index]?.known ? null : "cost";
   },
   tick(node) {
     const { params, scope, run, state } = node;
@@ -87,6 +106,7 @@ export const cast = defineNode({
     const { game } = run;
     const early =
       params.early === undefined ? 0 : Math.min(params.early(scope), game.catalog.queueWindow + game.frame.latency);
+    state.early = early;
     // The queue opens with nothing happening in the game.
     if (early > 0) run.isStirred = true;
     if (!node.running || state.order === null) {
@@ -114,10 +134,14 @@ export const cast = defineNode({
       if (state.clipped) run.send({ type: "stopCasting" }, node.key);
     }
     if (state.clipped && state.order.state === "cancelled") return "success";
-    const status = statusOfOrder(node);
-    const { endsAt } = state.order;
-    const handsOver = status === "running" && early > 0 && endsAt !== null && secondsUntil(endsAt, run.time) <= early;
-    return handsOver ? "success" : status;
+    return handsOver(state.order, early, node) ? "success" : statusOfOrder(node);
   },
-  halt: (node) => cancelOrder(node, node.run.game.frame.spells[node.params.spell.index]?.castTime),
+  halt: (node) => cancelOrder(node),
+  outcome(node) {
+    const { order, clipped, early } = node.state;
+    const { game } = node.run;
+    // While the cast is in progress, the cancellation may still stop it.
+    const hasGoneOff = () => game.frame.player.cast?.spellId !== node.params.spell.id;
+    return outcomeOfOrder(order, (sent) => clipped || (hasGoneOff() && handsOver(sent, early, node)));
+  },
 });

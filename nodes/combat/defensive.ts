@@ -3,7 +3,7 @@ import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { exactly, secondsUntil } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { haltBelow } from "../orders.ts";
+import { sameStatus } from "../flow/after-child.ts";
 
 /** When the lock ends, under "defensive". */
 const LOCKS: Ledger<number> = { name: "locks" };
@@ -39,12 +39,15 @@ export const defensive = defineNode({
     if (starts && status !== "failure") {
       state.until = exactly(run.time + node.params.seconds(node.scope));
       locks.set(KEY, state.until);
-    } else if (!starts && status === "failure") {
+    } else if (!starts && status === "failure" && !node.isUnsettled) {
       giveBack(run, state.until);
     }
     return status;
   },
-  halt(node) {
-    if (haltBelow(node) === "cut short") giveBack(node.run, node.state.until);
+  afterChild: sameStatus,
+  // The lock keeps it from starting again.
+  waitsToSettle: () => false,
+  settle({ run, state }, result) {
+    if (result === "cancelled" || result === "failure") giveBack(run, state.until);
   },
 });

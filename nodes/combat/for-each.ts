@@ -50,4 +50,9 @@ export const forEach = defineNode({
     if (length === 0) return node.fail("the list is empty");
     return node.fail("failed on every unit", node.traced ? `${length} tried` : "");
   },
+  afterChild({ params, state, run }, status) {
+    if (status === "success" && !params.all) return status;
+    if (state.units.slice(state.index + 1).some(({ id }) => run.game.unit(id) !== null)) return "running";
+    return state.succeeded ? "success" : status;
+  },
 });

@@ -1,12 +1,13 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { hasPassed } from "../../runtime/time.ts";
+import { isLastChild, stepPast } from "../flow/after-child.ts";
 
 export const opener = defineNode({
   type: "opener",
   title: "Opener",
   category: "combat",
   icon: "list-start",
-  help: "Runs its children once, in order, keeping its place when halted. It waits for a step that fails, and passes over it when its patience is up or its condition is false. Succeeds after the last. From then on it fails, so that a priority goes on past it.",
+  help: "Runs its children once, in order, keeping its place when halted. A step whose cast went off is not repeated. It waits for a step that fails, and passes over it when its patience is up or its condition is false. Succeeds after the last. From then on it fails, so that a priority goes on past it.",
   children: ANY_CHILDREN,
   manner: "all in order",
   needs: "units",
@@ -51,5 +52,12 @@ export const opener = defineNode({
     }
     state.done = true;
     return "success";
+  },
+  afterChild: (node, status, child) => (status === "success" && isLastChild(node, child) ? status : "running"),
+  settle(node, result, child) {
+    if (result !== "success" || node.children[node.cursor]?.key !== child.key) return;
+    stepPast(node, child);
+    node.state.since = null;
+    node.state.done = node.cursor >= node.children.length;
   },
 });

@@ -1,5 +1,6 @@
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { HaltOutcome } from "../../runtime/engine/halt-outcome.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import { PAST_LIMIT } from "../../runtime/game/directives.ts";
@@ -18,12 +19,19 @@ export interface Directing {
 
 type Director = ActiveNode<unknown, Directing>;
 
+/** Halted orders count if the game carries out any of them all the same. */
+function outcomeOfAll(orders: readonly Order[]): HaltOutcome {
+  const isAny = (wanted: Order["state"]) => orders.some(({ state }) => state === wanted);
+  return { expected: "success", result: () => (isAny("running") ? null : isAny("done") ? "success" : "cancelled") };
+}
+
 export const DIRECTING = {
   children: NO_CHILDREN,
   state: (): Directing => ({ orders: [] }),
   halt({ state, run }: Director) {
     for (const order of state.orders) if (order.state === "running") run.cancel(order);
   },
+  outcome: ({ state }: Director) => outcomeOfAll(state.orders),
 };
 
 export const whom = (fallback: string, label = "Whom") =>

@@ -51,6 +51,7 @@ export const spawn = defineNode({
     `Spawn ${waves === "1" ? "" : `${waves} waves of `}${count === "1" ? "" : `${count} × `}${unit} at ${placeWords(at)}`,
   state: (): Directing & { wavesLeft: number; dueAt: number } => ({ orders: [], wavesLeft: 0, dueAt: 0 }),
   halt: (node) => DIRECTING.halt(node),
+  outcome: (node) => (node.state.wavesLeft === 0 ? DIRECTING.outcome(node) : null),
   tick(node) {
     const { params, scope, run, state } = node;
     if (!node.running)

@@ -10,6 +10,7 @@ import { cooldownOf } from "../../runtime/game/refusal.ts";
 import { PRESSED } from "../../runtime/host/input.ts";
 import { exactly } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { sameStatus } from "../flow/after-child.ts";
 
 export interface ButtonState {
   /** Null unless it is queued. */
@@ -65,7 +66,7 @@ export const button = defineNode({
   title: "Queued Button",
   category: "events",
   icon: "mouse-pointer-click",
-  help: "Adds a button to the control panel. A press queues its child on a unit: the child is tried on each tick until it succeeds or the time is up, though a cast under way may end. Spells and items below it go to that unit, unless they name another. Gives the child's status, and fails while nothing is queued. A press is ignored while one of its spells is on cooldown.",
+  help: "Adds a button to the control panel. A press queues its child on a unit: the child is tried on each tick until it succeeds or the time is up, though a cast under way may end. A cast that goes off uses up the press, even if it is halted. Spells and items below it go to that unit, unless they name another. Gives the child's status, and fails while nothing is queued. A press is ignored while one of its spells is on cooldown.",
   children: ONE_CHILD,
   needs: "units",
   params: {
@@ -132,5 +133,11 @@ export const button = defineNode({
     } finally {
       run.chosen = outer;
     }
+  },
+  afterChild: sameStatus,
+  settle(node, result) {
+    if (result !== "success" && !(result === "failure" && node.params.once)) return;
+    node.state.lapsedAt = null;
+    change(node, { queued: null });
   },
 });

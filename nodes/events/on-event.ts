@@ -3,7 +3,6 @@ import { actorKey } from "../../runtime/engine/keys.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { type GameEvent, matchesTopic, topicOf } from "../../runtime/game/events.ts";
 import { exactly } from "../../runtime/time.ts";
-import { haltBelow } from "../orders.ts";
 import { noteCause } from "./chain.ts";
 import { PATTERNS } from "./topics.ts";
 import {
@@ -74,9 +73,12 @@ export const onEvent = defineNode({
     noteCause(run, event);
     occur(node, event.time, event);
   },
-  halt(node) {
-    const { params, state } = node;
-    if (haltBelow(node) !== "went off" && params.retry && state.current) state.waiting.unshift(state.current);
+  halt({ params, state }) {
+    if (params.retry && state.current) state.waiting.unshift(state.current);
+  },
+  waitsToSettle: ({ params }) => params.retry,
+  settle({ params, state }, result) {
+    if (params.retry && result === "success") state.waiting = state.waiting.filter((one) => one !== state.current);
   },
   tick(node) {
     const { params, scope, run } = node;

@@ -1,6 +1,7 @@
 import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { Ending } from "../../runtime/engine/halt-outcome.ts";
+import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import type { GameEvent } from "../../runtime/game/events.ts";
 import { counted } from "../../runtime/wording.ts";
@@ -16,7 +17,13 @@ const MOST_WAITING = 2000;
 const RANKS = ["stale", "condition false", "not by chance", "failure", "success", "running"] as const;
 type Outcome = (typeof RANKS)[number];
 
-export const TRIGGER_NODE = { category: "events", children: ONE_CHILD, needs: "units" } as const;
+export const TRIGGER_NODE = {
+  category: "events",
+  children: ONE_CHILD,
+  needs: "units",
+  // After a failure, it may have other occasions to go on with.
+  afterChild: (_: unknown, status: Ending): Status => (status === "success" ? status : "running"),
+} as const;
 
 export const triggerParams = (once: boolean) =>
   ({
@@ -75,17 +82,6 @@ export function hearSwitch({ state, params }: Trigger, event: GameEvent): boolea
   return true;
 }
 
-/** Ticks something with an event for `event.…` to read. */
-function about<T>(run: Run, event: GameEvent | null, act: () => T): T {
-  const outer = run.event;
-  run.event = event ?? outer;
-  try {
-    return act();
-  } finally {
-    run.event = outer;
-  }
-}
-
 function attempt({ params, scope, run, state, child }: Trigger): Outcome {
   if (child.running) return child.tick();
   if (params.filter?.(scope) === false) return "condition false";
@@ -127,7 +123,7 @@ export function goOff(node: Trigger, { oldest = Number.NEGATIVE_INFINITY, retry 
     }
     state.current = occasion;
     const wasOn = isOn(node);
-    const status: Outcome = about(run, occasion.event, () => attempt(node));
+    const status: Outcome = run.withEvent(occasion.event, () => attempt(node));
     if (status === "failure" && retry) left.push(occasion);
     if (RANKS.indexOf(status) > RANKS.indexOf(outcome)) outcome = status;
     if (wasOn && !isOn(node)) break;

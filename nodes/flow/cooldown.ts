@@ -1,4 +1,6 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import type { GameEvent } from "../../runtime/game/events.ts";
+import { sameStatus } from "./after-child.ts";
 import { hasRunOut, newTimer, SECONDS, startTimer, timeLeft } from "./timer.ts";
 
 export const cooldown = defineNode({
@@ -6,15 +8,26 @@ export const cooldown = defineNode({
   title: "Cooldown",
   category: "decorator",
   icon: "timer-reset",
-  help: "Gives its child's status. After the child succeeds, it fails without ticking the child until the time has passed.",
+  help: "Gives its child's status. After the child succeeds, it fails without ticking the child until the time has passed. A last action that goes off counts, even if it is halted.",
   children: ONE_CHILD,
   params: { seconds: SECONDS },
   sentence: ({ seconds }) => `Then rest ${seconds} s`,
-  state: newTimer,
+  /** `event` is that of a trigger above it, which its length may read. */
+  state: () => ({ ...newTimer(), event: null as GameEvent | null }),
   tick(node) {
     if (!hasRunOut(node)) return node.fail("resting", timeLeft(node));
+    node.state.event = node.run.event;
     const status = node.child.tick();
     if (status === "success") startTimer(node, node.params.seconds(node.scope));
     return status;
+  },
+  afterChild: sameStatus,
+  settle(node, result) {
+    const { params, run, scope, state } = node;
+    if (result === "success")
+      startTimer(
+        node,
+        run.withEvent(state.event, () => params.seconds(scope)),
+      );
   },
 });

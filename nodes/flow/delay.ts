@@ -1,4 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { sameStatus } from "./after-child.ts";
 import { hasRunOut, newTimer, SECONDS, startTimer } from "./timer.ts";
 
 export const delay = defineNode({
@@ -15,4 +16,5 @@ export const delay = defineNode({
     if (!node.running) startTimer(node, node.params.seconds(node.scope));
     return hasRunOut(node) ? node.child.tick() : "running";
   },
+  afterChild: sameStatus,
 });

@@ -5,7 +5,7 @@ import { describeType } from "../../runtime/expression/value.ts";
 import type { DeclaredAction } from "../../runtime/game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
-import { cancelOrder, carryOut, ordering } from "../orders.ts";
+import { cancelOrder, carryOut, ordering, outcomeOfOrder } from "../orders.ts";
 
 type Reused = { -readonly [Key in keyof Call]: Call[Key] };
 
@@ -58,6 +58,7 @@ export const action = defineNode({
     if ("tick" in given) given.halt?.(Object.assign(callOf(node), { starting: false }));
     else cancelOrder(node);
   },
+  outcome: ({ state }) => outcomeOfOrder(state.order),
 });
 
 const UNASKED = Symbol("unasked");

@@ -1,4 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { goingOnWhile } from "./after-child.ts";
 import { allAreUnwanted, holdUpOfAll, tickResuming } from "./in-order.ts";
 
 export const fallback = defineNode({
@@ -14,4 +15,5 @@ export const fallback = defineNode({
   holdUp: holdUpOfAll,
   isHopeless: allAreUnwanted,
   tick: (node) => tickResuming(node, "failure"),
+  afterChild: goingOnWhile("failure"),
 });

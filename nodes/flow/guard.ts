@@ -1,4 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { sameStatus } from "./after-child.ts";
 import { holdUpOfAll } from "./in-order.ts";
 
 export const guard = defineNode({
@@ -14,7 +15,8 @@ export const guard = defineNode({
   holdUp: holdUpOfAll,
   tick(node) {
     if (node.params.condition(node.scope)) return node.child.tick();
-    node.child.halt();
+    node.failsAfterHalting(node.child, node.child.halt());
     return node.fail("condition false");
   },
+  afterChild: sameStatus,
 });

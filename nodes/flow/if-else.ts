@@ -19,4 +19,5 @@ export const ifElse = defineNode({
     }
     return node.children[node.cursor]?.tick() ?? "failure";
   },
+  afterChild: (node, status, child) => (child === node.child ? "running" : status),
 });

@@ -1,5 +1,6 @@
 import type { ActiveNode, CompiledNode, Screen } from "../../runtime/engine/active-node.ts";
 import type { Scope, Status } from "../../runtime/engine/run.ts";
+import { haltFormer } from "./after-child.ts";
 
 /** A sequence fails where its first child does. */
 export const screenOfFirst = (node: ActiveNode): Screen | null => node.children[0]?.screen ?? null;
@@ -66,7 +67,7 @@ export function tickReactively(node: ActiveNode, goOn: Status): Status {
     if (index >= node.compiled.children.length) return goOn;
     const status = (children[index] as ActiveNode).tick();
     if (status === goOn) continue;
-    if (node.cursor !== index) children[node.cursor]?.halt();
+    if (node.cursor !== index) haltFormer(node, children[node.cursor], status);
     node.cursor = index;
     return status;
   }

@@ -18,6 +18,7 @@ function recasting(
       const status = node.child.tick();
       return status === "running" ? status : outcomes[status];
     },
+    afterChild: (_, status) => outcomes[status],
   });
 }
 

@@ -1,6 +1,21 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { HaltResult } from "../../runtime/engine/halt-outcome.ts";
 import type { Status } from "../../runtime/engine/run.ts";
+
+type Parallel = ActiveNode<{ success: number; failure: number }>;
+
+function statusAt({ children: { length }, params }: Parallel, successes: number, failures: number): Status {
+  const needed = params.success < 0 ? length : params.success;
+  const fatal = params.failure < 0 ? length : params.failure;
+  if (successes >= needed) return "success";
+  return failures >= fatal || length - failures < needed ? "failure" : "running";
+}
+
+function statusAfter(node: Parallel, results: readonly (HaltResult | null | undefined)[]): Status {
+  const count = (status: Status) => results.filter((result) => result === status).length;
+  return statusAt(node, count("success"), count("failure"));
+}
 
 export const parallel = defineNode({
   type: "parallel",
@@ -22,11 +37,9 @@ export const parallel = defineNode({
   },
   state: () => ({ finished: new Map<ActiveNode, Status>() }),
   tick(node) {
-    const { children, params } = node;
+    const { children } = node;
     const { finished } = node.state;
     if (!node.running) finished.clear();
-    const needed = params.success < 0 ? children.length : params.success;
-    const fatal = params.failure < 0 ? children.length : params.failure;
     const counts = { success: 0, failure: 0, running: 0 };
     for (const child of children) counts[finished.get(child) ?? "running"]++;
 
@@ -36,12 +49,27 @@ export const parallel = defineNode({
         finished.set(child, status);
         counts[status]++;
       }
-      const succeeded = counts.success >= needed;
-      if (succeeded || counts.failure >= fatal || children.length - counts.failure < needed) {
+      const own = statusAt(node, counts.success, counts.failure);
+      if (own !== "running") {
         node.haltChildren();
-        return succeeded ? "success" : "failure";
+        return own;
       }
     }
     return children.length === 0 ? "success" : "running";
+  },
+  outcome(node, ofChildren) {
+    const outcomes = ofChildren.filter((one) => one !== null);
+    if (outcomes.length === 0) return null;
+    const earlier = node.children.map((child) => node.state.finished.get(child));
+    return {
+      expected: statusAfter(node, [...earlier, ...outcomes.map(({ expected }) => expected)]),
+      result() {
+        const results = outcomes.map((one) => one.result());
+        const status = statusAfter(node, [...earlier, ...results]);
+        if (status !== "running") return status;
+        if (results.includes(null)) return null;
+        return results.includes("cancelled") ? "cancelled" : "running";
+      },
+    };
   },
 });

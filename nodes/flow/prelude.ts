@@ -1,11 +1,12 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { isLastChild, stepPast } from "./after-child.ts";
 
 export const prelude = defineNode({
   type: "prelude",
   title: "Prelude",
   category: "flow",
   icon: "list-video",
-  help: "Gives each child one turn, in order, however it ends, and keeps its place when halted. Runs while a child runs. Otherwise it fails, so that a priority goes on past it in the same tick.",
+  help: "Gives each child one turn, in order, however it ends, and keeps its place when halted. A child whose action went off has had its turn. Runs while a child runs. Otherwise it fails, so that a priority goes on past it in the same tick.",
   children: ANY_CHILDREN,
   never: "success",
   manner: "all in order",
@@ -22,5 +23,9 @@ export const prelude = defineNode({
     }
     state.done = true;
     return node.fail("each child has had its turn");
+  },
+  afterChild: (node, _, child) => (isLastChild(node, child) ? "failure" : "running"),
+  settle(node, result, child) {
+    if (result === "success" || result === "failure") stepPast(node, child);
   },
 });

@@ -1,4 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { goingOnWhile } from "./after-child.ts";
 import { allAreUnwanted, holdUpOfAll, tickReactively } from "./in-order.ts";
 
 export const priority = defineNode({
@@ -14,4 +15,5 @@ export const priority = defineNode({
   holdUp: holdUpOfAll,
   isHopeless: allAreUnwanted,
   tick: (node) => tickReactively(node, "failure"),
+  afterChild: goingOnWhile("failure"),
 });

@@ -50,4 +50,6 @@ export const random = defineNode({
       child = children[drawn];
     }
   },
+  afterChild: ({ state, children }, status) =>
+    status === "failure" && state.failed.size + 1 < children.length ? "running" : status,
 });

@@ -1,4 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { sameStatus } from "./after-child.ts";
 import { hasRunOut, newTimer, SECONDS, startTimer, timeLeft } from "./timer.ts";
 
 export const rateLimit = defineNode({
@@ -18,4 +19,5 @@ export const rateLimit = defineNode({
     }
     return node.child.tick();
   },
+  afterChild: sameStatus,
 });

@@ -1,4 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { goingOnWhile } from "./after-child.ts";
 import { screenOfFirst, tickReactively } from "./in-order.ts";
 
 export const reactiveSequence = defineNode({
@@ -13,4 +14,5 @@ export const reactiveSequence = defineNode({
   screen: screenOfFirst,
   restful: true,
   tick: (node) => tickReactively(node, "success"),
+  afterChild: goingOnWhile("success"),
 });

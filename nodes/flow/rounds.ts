@@ -18,6 +18,15 @@ function tickRounds(node: ActiveNode<unknown, { rounds: number }>, total: number
   return again;
 }
 
+function afterRound(
+  { state }: ActiveNode<unknown, { rounds: number }>,
+  total: number,
+  again: Status,
+  status: Status,
+): Status {
+  return status === again && state.rounds + 1 !== total ? "running" : status;
+}
+
 const times = (count = "…") => (Number(count) === FOR_EVER ? "for ever" : count === "1" ? "once" : `${count} times`);
 
 export const repeat = defineNode({
@@ -31,6 +40,7 @@ export const repeat = defineNode({
   sentence: (params) => `Repeat ${times(params.times)}`,
   state: () => ({ rounds: 0 }),
   tick: (node) => tickRounds(node, node.params.times, "success"),
+  afterChild: (node, status) => afterRound(node, node.params.times, "success", status),
 });
 
 export const retry = defineNode({
@@ -46,4 +56,5 @@ export const retry = defineNode({
   sentence: (params) => `Try ${times(params.attempts)}`,
   state: () => ({ rounds: 0 }),
   tick: (node) => tickRounds(node, node.params.attempts, "failure"),
+  afterChild: (node, status) => afterRound(node, node.params.attempts, "failure", status),
 });

@@ -1,11 +1,16 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import type { HaltResult } from "../../runtime/engine/halt-outcome.ts";
+import { sameStatus } from "./after-child.ts";
+
+const counts = (result: HaltResult, countFailure: boolean) =>
+  result === "success" || (result === "failure" && countFailure);
 
 export const runOnce = defineNode({
   type: "runOnce",
   title: "Run Once",
   category: "decorator",
   icon: "repeat-1",
-  help: "Gives its child's status until the child has succeeded once in this run. After that it never ticks the child again, and fails or succeeds as set.",
+  help: "Gives its child's status until the child has succeeded once in this run. After that it never ticks the child again, and fails or succeeds as set. A last action that goes off counts, even if it is halted.",
   children: ONE_CHILD,
   params: {
     afterwards: {
@@ -23,7 +28,11 @@ export const runOnce = defineNode({
     const { params, state } = node;
     if (state.done) return params.afterwards === "succeed" ? "success" : node.fail("already ran");
     const status = node.child.tick();
-    state.done = status === "success" || (status === "failure" && params.countFailure);
+    state.done = counts(status, params.countFailure);
     return status;
+  },
+  afterChild: sameStatus,
+  settle({ params, state }, result) {
+    state.done ||= counts(result, params.countFailure);
   },
 });

@@ -1,4 +1,5 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { goingOnWhile } from "./after-child.ts";
 import { screenOfFirst, tickResuming } from "./in-order.ts";
 
 export const sequence = defineNode({
@@ -13,4 +14,5 @@ export const sequence = defineNode({
   screen: screenOfFirst,
   restful: true,
   tick: (node) => tickResuming(node, "success"),
+  afterChild: goingOnWhile("success"),
 });

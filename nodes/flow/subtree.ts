@@ -1,4 +1,5 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { sameStatus } from "./after-child.ts";
 import { holdUpOfAll } from "./in-order.ts";
 
 export const subtree = defineNode({
@@ -21,4 +22,5 @@ export const subtree = defineNode({
     for (let index = 0; index < args.length; index++) locals[index] = args[index]?.(node.scope) ?? null;
     return node.children[0]?.tick() ?? node.fail("its tree is disabled");
   },
+  afterChild: sameStatus,
 });

@@ -1,5 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { sameValue } from "../../runtime/expression/value.ts";
+import { haltFormer, sameStatus } from "./after-child.ts";
 
 export const switchOn = defineNode({
   type: "switch",
@@ -23,8 +24,9 @@ export const switchOn = defineNode({
     let chosen = children.findIndex(({ compiled: { mark } }) => mark !== null && sameValue(mark(scope), value));
     if (chosen < 0) chosen = children.findIndex(({ compiled: { mark } }) => mark === null);
     const status = children[chosen]?.tick() ?? node.fail("no case matches");
-    if (node.cursor !== chosen) children[node.cursor]?.halt();
+    if (node.cursor !== chosen) haltFormer(node, children[node.cursor], status);
     node.cursor = Math.max(chosen, 0);
     return status;
   },
+  afterChild: sameStatus,
 });

@@ -1,4 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { sameStatus } from "./after-child.ts";
 import { hasRunOut, newTimer, SECONDS, startTimer } from "./timer.ts";
 
 export const timeout = defineNode({
@@ -15,9 +16,10 @@ export const timeout = defineNode({
     if (!node.running) {
       startTimer(node, node.params.seconds(node.scope));
     } else if (hasRunOut(node)) {
-      node.child.halt();
+      node.failsAfterHalting(node.child, node.child.halt());
       return node.fail("timed out");
     }
     return node.child.tick();
   },
+  afterChild: sameStatus,
 });

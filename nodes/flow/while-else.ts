@@ -14,7 +14,11 @@ export const whileElse = defineNode({
     const test = node.child.tick();
     if (test === "running") return test;
     const chosen = test === "success" ? 1 : 2;
-    node.children[3 - chosen]?.halt();
-    return node.children[chosen]?.tick() ?? "failure";
+    const former = node.children[3 - chosen];
+    const outcome = former?.halt() ?? null;
+    const status = node.children[chosen]?.tick() ?? "failure";
+    if (former && status === "failure") node.failsAfterHalting(former, outcome);
+    return status;
   },
+  afterChild: (node, status, child) => (child === node.child ? "running" : status),
 });

@@ -47,4 +47,5 @@ export const pace = defineNode({
     }
     return node.child.tick() === "running" ? "running" : "success";
   },
+  afterChild: () => "success",
 });

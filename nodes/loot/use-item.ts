@@ -2,7 +2,7 @@ import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { itemRefusal } from "../../runtime/game/item-refusal.ts";
 import { figuresOf } from "../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../aim.ts";
-import { aimedAt, cancelOrder, carryOut, ordering } from "../orders.ts";
+import { aimedAt, carryOut, ordering } from "../orders.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
 
@@ -37,8 +37,7 @@ export const useItem = defineNode({
   sentence: ({ item = "…", target }) => `Use ${item}${target ? ` on ${target}` : ""}`,
   doubt: ({ item }) =>
     item?.use === null && !item.unbound ? `${item.name} has no use, so this always fails.` : undefined,
-  state: ordering.state,
-  halt: (node) => cancelOrder(node, node.run.game.frame.items[node.params.item.index]?.castTime),
+  ...ordering,
   restful: true,
   holdUp({ params, run }) {
     const { player, items } = run.game.frame;

@@ -5,6 +5,7 @@ import { showValue } from "../../runtime/expression/value.ts";
 import type { Point } from "../../runtime/game/frame.ts";
 import { centreDistance, groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
+import { type Ordering, ordering, outcomeOfOrder } from "../orders.ts";
 import { journeyOf, type Snag } from "./journey.ts";
 import type { MANOEUVRES } from "./state.ts";
 import { navigationOf, publish } from "./state.ts";
@@ -64,9 +65,11 @@ function* tryToPass(node: ActiveNode, name: "jumping" | "strafing", steps: Steps
   return passed ? "success" : node.fail("did not get past");
 }
 
-function* leap({ run, key }: ActiveNode, toward: Point | undefined): Steps<void> {
+function* leap({ run, key }: ActiveNode, toward: Point | undefined, sent?: Ordering): Steps<void> {
   const push = toward && run.send({ type: "move", to: toward, within: 0 }, key);
   const order = run.send({ type: "jump" }, key);
+  // In a recovery, to have jumped is not yet to have got past.
+  if (sent) sent.order = toward ? null : order;
   try {
     const since = run.time;
     while ((order.state === "running" || run.game.frame.player.airborne) && !hasPassed(LONGEST_JUMP, since, run.time))
@@ -84,7 +87,10 @@ export const jump = defineNode({
   help: "Jumps, and runs until the character has landed. In a recovery it jumps toward the waypoint, and fails unless that gets it past, or if it has failed at this spot before.",
   needs: "movement",
   sentence: () => "Jump",
-  tick: (node) => resume(node, () => tryToPass(node, "jumping", leap(node, wayOf(node.run).snag?.toward))),
+  state: () => ({ ...stepping.state(), ...ordering.state() }),
+  halt: (node) => stepping.halt(node),
+  outcome: ({ state }) => outcomeOfOrder(state.order),
+  tick: (node) => resume(node, () => tryToPass(node, "jumping", leap(node, wayOf(node.run).snag?.toward, node.state))),
 });
 
 /** Yards to the left of the nearest way past, below 0 to the right. Null if there is none. */

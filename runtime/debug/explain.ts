@@ -167,12 +167,13 @@ export class Explainer {
     return { because: parent.fresh ? "" : " on an earlier tick" };
   }
 
-  private halted({ key, by, after, spared, why }: Step): Explanation {
+  private halted({ key, by, after, spared, credited, why }: Step): Explanation {
     const { words, facts } = this;
     const halter = facts.visits.get(by ?? "");
+    const credit = credited ? " The action under way counts all the same, unless the game cuts it short." : "";
     const say = ({ clause, short, causeKey, evidence }: Cause): Explanation => ({
       verdict: "halted",
-      sentence: `${spared ? "Its action was not cut short, but before it could succeed it" : "It"} was halted ${clause}.`,
+      sentence: `${spared ? "Its action was not cut short, but before it could succeed it" : "It"} was halted ${clause}.${credit}`,
       short: spared ? `went off, then ${short}` : short,
       causeKey,
       breakdowns: this.evidence(evidence, key),

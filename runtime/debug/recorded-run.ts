@@ -106,7 +106,13 @@ export class RecordedRun {
     this.guarded(() => this.host.halt());
     engine.run.cancels = true;
     // They belong to no tick, and show in the frames that are recorded until the next.
-    const halts = this.tracer.steps.map(({ key, depth, status }) => ({ key, depth, status, why }));
+    const halts = this.tracer.steps.map(({ key, depth, status, credited }) => ({
+      key,
+      depth,
+      status,
+      why,
+      ...(credited && { credited }),
+    }));
     this.lastTick = { ...this.lastTick, steps: [...this.lastTick.steps, ...halts] };
     this.tracer.reset();
   }

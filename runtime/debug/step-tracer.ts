@@ -95,6 +95,11 @@ export class StepTracer implements Tracer {
     Object.assign(this.steps.at(-1) ?? {}, { spared: true });
   }
 
+  credit(key: string): void {
+    const halt = this.steps.findLast((step) => step.key === key && step.status === "halted");
+    if (halt) halt.credited = true;
+  }
+
   accepted(command: Command, key: string): void {
     this.commands.push({ key, command });
   }

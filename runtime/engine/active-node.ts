@@ -2,6 +2,7 @@ import type { Evaluate } from "../expression/term.ts";
 import type { GameEvent } from "../game/events.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { messageOf } from "../problem.ts";
+import { type Ending, type HaltOutcome, type HaltResult, passedUp } from "./halt-outcome.ts";
 import { type Run, type Scope, type Status, WorkLimitError } from "./run.ts";
 
 /** An error inside a node. It stops the run there. */
@@ -44,6 +45,14 @@ export interface Behaviour<Params = unknown, State = unknown> {
   tick(node: ActiveNode<Params, State>): Status;
   /** Called only while running. The children are halted afterwards. */
   halt?(node: ActiveNode<Params, State>): void;
+  /** For an action, or a parent that runs several children at once: what the halt just made comes to. */
+  outcome?(node: ActiveNode<Params, State>, ofChildren: readonly (HaltOutcome | null)[]): HaltOutcome | null;
+  /** For any other parent: the status that it would give if its running child ended so. It changes nothing. */
+  afterChild?(node: ActiveNode<Params, State>, status: Ending, child: ActiveNode): Status;
+  /** For a parent that keeps state across a halt: what its child came to. Called between ticks, once that is known. */
+  settle?(node: ActiveNode<Params, State>, result: HaltResult, child: ActiveNode): void;
+  /** Whether it waits for `settle` before it starts again, if its child may have ended. It does if this is left out. */
+  waitsToSettle?(node: ActiveNode<Params, State>): boolean;
   /** Called for every frame, whether or not the node is ticked. Only a node that hears can look. */
   look?(node: ActiveNode<Params, State>): void;
   /** Called for every event, whether or not the node is ticked. */
@@ -75,6 +84,19 @@ export interface CompiledNode {
   children: CompiledNode[];
 }
 
+/** A parent that has yet to be told what its halted child came to. */
+export interface Unsettled {
+  node: ActiveNode;
+  child: ActiveNode;
+  outcome: HaltOutcome;
+}
+
+/** An outcome that must be known before a node starts again, since it could otherwise act twice. */
+interface Hold {
+  outcome: HaltOutcome;
+  meanwhile: "running" | "failure";
+}
+
 const CHILDLESS: readonly ActiveNode[] = [];
 
 /** A node in one run, under one chain of subtree calls. */
@@ -89,6 +111,9 @@ export class ActiveNode<Params = unknown, State = unknown> {
   // These two are copied out, since behaviours have too many shapes for V8 to look into them quickly.
   private readonly act: Behaviour<Params, State>["tick"];
   private readonly isRestless: boolean;
+  private hold: Hold | null = null;
+  /** It is running only because of its hold, and has not started. */
+  private isWaiting = false;
   compiled: CompiledNode;
   screen: Screen | null = null;
   children: readonly ActiveNode[] = CHILDLESS;
@@ -101,6 +126,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
   params: Params;
   state: State;
   readonly key: string;
+  parent: ActiveNode | null = null;
   private readonly behaviour: Behaviour<Params, State>;
 
   constructor(key: string, compiled: CompiledNode, scope: Scope) {
@@ -130,7 +156,9 @@ export class ActiveNode<Params = unknown, State = unknown> {
   perform(): Status {
     try {
       if (--this.run.work < 0) throw new WorkLimitError();
+      if (this.isWaiting && this.hold === null) this.isWaiting = this.running = false;
       if (this.when !== null && !this.running && !this.when(this.scope)) return this.fail("condition false");
+      if (this.hold !== null) return this.holdBack(this.hold);
       if (this.isRestless) this.run.isStirred = true;
       const status = this.act(this);
       this.running = status === "running";
@@ -140,18 +168,83 @@ export class ActiveNode<Params = unknown, State = unknown> {
     }
   }
 
-  halt(): void {
-    if (!this.running) return;
-    this.running = false;
+  /** Gives null if no action was under way in it. */
+  halt(): HaltOutcome | null {
+    if (!this.running) return null;
+    const { behaviour, isWaiting } = this;
+    this.running = this.isWaiting = false;
     this.run.isStirred = true;
     this.run.tracer?.halt(this.key);
+    if (isWaiting) return null;
     try {
-      this.behaviour.halt?.(this);
+      behaviour.halt?.(this);
+    } catch (thrown) {
+      this.haltChildren();
+      throw this.blame(thrown);
+    }
+    const outcomes = this.children.map((child) => child.halt());
+    if (behaviour.outcome) return behaviour.outcome(this, outcomes);
+    const index = outcomes.findLastIndex((one) => one !== null);
+    const [child, outcome] = [this.children[index], outcomes[index]];
+    if (!child || !outcome) return null;
+    if (this.expect(child, outcome, "running")) this.run.tracer?.credit(this.key);
+    return passedUp(outcome, this.statusAfter(child, outcome.expected));
+  }
+
+  /**
+   * For a node that has halted a child and fails for it, as a guard does. The nodes above get that failure,
+   * but those that keep state still count an action that goes through.
+   */
+  failsAfterHalting(child: ActiveNode, ofChild: HaltOutcome | null): void {
+    if (ofChild === null) return;
+    let below: ActiveNode = this;
+    let outcome = passedUp(ofChild, this.statusAfter(child, ofChild.expected));
+    for (let above = this.parent; above !== null; above = above.parent) {
+      const failsToo = above.statusAfter(below, "failure") === "failure";
+      above.expect(below, outcome, failsToo ? "failure" : null);
+      if (!failsToo) return;
+      outcome = passedUp(outcome, above.statusAfter(below, outcome.expected));
+      below = above;
+    }
+  }
+
+  private statusAfter(child: ActiveNode, status: Status): Status {
+    return status === "running" ? status : (this.behaviour.afterChild?.(this, status, child) ?? "running");
+  }
+
+  /** Has it told of an outcome, if it keeps state. Gives whether it holds back till then, with the status `meanwhile`. */
+  private expect(child: ActiveNode, outcome: HaltOutcome, meanwhile: Hold["meanwhile"] | null): boolean {
+    const { behaviour } = this;
+    if (behaviour.settle === undefined) return false;
+    this.run.unsettled.push({ node: this, child, outcome });
+    const mayHaveEnded = outcome.expected !== "running" && outcome.result() !== "cancelled";
+    if (meanwhile === null || !mayHaveEnded || behaviour.waitsToSettle?.(this) === false) return false;
+    this.hold = { outcome, meanwhile };
+    return true;
+  }
+
+  private holdBack({ meanwhile }: Hold): Status {
+    const detail = "it was halted, and counts if it goes through";
+    this.isWaiting = this.running = meanwhile === "running";
+    return this.running ? this.wait("its last action", detail) : this.fail("its last action is not over", detail);
+  }
+
+  /** Whether it has yet to be told what a halted child came to. */
+  get isUnsettled(): boolean {
+    return this.run.unsettled.some(({ node }) => node === this);
+  }
+
+  /** Tells it what its halted child came to, if that is known by now. Gives whether it was. */
+  trySettle({ child, outcome }: Unsettled): boolean {
+    const result = outcome.result();
+    if (result === null) return false;
+    if (this.hold?.outcome === outcome) this.hold = null;
+    try {
+      this.behaviour.settle?.(this, result, child);
     } catch (thrown) {
       throw this.blame(thrown);
-    } finally {
-      this.haltChildren();
     }
+    return true;
   }
 
   haltChildren(): void {

@@ -83,11 +83,24 @@ export class Engine {
     if (this.fault !== null) throw this.fault;
     this.run.beginTick(time);
     try {
-      return this.root === null ? "failure" : this.root.tick();
+      this.settle();
+      const status = this.root === null ? "failure" : this.root.tick();
+      this.settle();
+      return status;
     } catch (thrown) {
       if (thrown instanceof NodeError) this.fault = thrown;
       throw thrown;
     }
+  }
+
+  /** Tells parents what their halted children came to, as far as the game has said. */
+  private settle(): void {
+    const { run } = this;
+    if (run.unsettled.length === 0) return;
+    run.isStirred = true;
+    run.unsettled = run.unsettled.filter(
+      (one) => this.nodes.get(one.node.key) === one.node && !one.node.trySettle(one),
+    );
   }
 
   /** Takes in a frame of the game. */
@@ -154,10 +167,6 @@ export class Engine {
   private install(program: Program, previous: Program | undefined): void {
     const before = this.nodes;
     const after = new Map<string, ActiveNode>();
-    const parents = new Map<ActiveNode, ActiveNode | null>();
-    for (const node of before.values()) {
-      for (const child of node.children) parents.set(child, node);
-    }
 
     const enterTree = (name: string, scope: Scope, caller: ActiveNode | null, oldName: string | undefined) => {
       const tree = program.trees.get(name) as CompiledTree;
@@ -170,9 +179,10 @@ export class Engine {
       const key = keyOf(callKey, compiled.source.id);
       const old = before.get(key);
       const kept = old !== undefined && old.scope === scope && sameSettings(old.compiled, compiled);
-      if (old && (!kept || (parents.get(old) ?? null) !== parent)) old.halt();
+      if (old && (!kept || old.parent !== parent)) old.halt();
       const node = kept ? old : new ActiveNode(key, compiled, scope);
       node.adopt(compiled);
+      node.parent = parent;
       after.set(key, node);
 
       const called = calledTree(compiled.source);

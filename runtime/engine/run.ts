@@ -9,7 +9,7 @@ import type { Unbound } from "../graph/foreign.ts";
 import { limits } from "../limits.ts";
 import { type Random, randomStream } from "../random.ts";
 import { grouped } from "../wording.ts";
-import type { ActiveNode } from "./active-node.ts";
+import type { ActiveNode, Unsettled } from "./active-node.ts";
 import { Memory } from "./memory.ts";
 
 export type Status = "success" | "failure" | "running";
@@ -56,6 +56,8 @@ export interface Tracer extends Overseer {
   halt(key: string): void;
   /** The halt just noted cut nothing short. */
   spare(): void;
+  /** This node, halted in this tick, counts the action below it if that goes through. */
+  credit(key: string): void;
   accepted(command: Command, key: string): void;
 }
 
@@ -119,6 +121,8 @@ export class Run {
   stuck = 0;
   /** Whether a halt takes back what its node has asked of the game. */
   cancels = true;
+  /** Children come before their parents. */
+  unsettled: Unsettled[] = [];
   variables: Value[] = [];
   /** Null in the main tree. They have the same places as `variables`. */
   unitVariables: Value[] | null = null;
@@ -207,6 +211,17 @@ export class Run {
     } finally {
       this.work = work;
       this.peeking = peeking;
+    }
+  }
+
+  /** Does something with an event for `event.…` to read. With none, that of any trigger above stays. */
+  withEvent<T>(event: GameEvent | null, act: () => T): T {
+    const outer = this.event;
+    this.event = event ?? outer;
+    try {
+      return act();
+    } finally {
+      this.event = outer;
     }
   }
 

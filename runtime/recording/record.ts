@@ -29,6 +29,8 @@ export interface Step {
   reads?: Record<string, number>;
   /** Of a halt: what the node had asked of the game was done already, or goes on. */
   spared?: true;
+  /** Of a halt: the node counts the action below it, if that goes through. */
+  credited?: true;
   /** Of a halt: the node that ordered it. None if an edit did, or what `why` says. */
   by?: string;
   /** Of a halt: the child of that node which had just ticked. */
