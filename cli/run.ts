@@ -6,7 +6,6 @@ import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";
 import { RecordedRun, type RecordedRunOptions } from "../runtime/debug/recorded-run.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
-import { unboundCaveat } from "../runtime/graph/foreign.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../runtime/graph/walk.ts";
 import { problemsOfRun } from "../runtime/host/faults.ts";
@@ -41,7 +40,7 @@ export interface RunOptions extends Binding, Overrides {
 function summary(
   name: string,
   how: string,
-  { status, seconds, metrics, checks, unbound, encounter }: RunResult,
+  { status, seconds, metrics, checks, caveats = [], encounter }: RunResult,
   { plan, engine }: Host,
 ): string[] {
   const lines = [
@@ -57,7 +56,7 @@ function summary(
   if (encounter?.result) lines.push(`  it ended in ${encounter.result === "draw" ? "a draw" : encounter.result}`);
   for (const { side, points } of encounter?.scores ?? []) lines.push(`  score of ${side}: ${grouped(points)}`);
   for (const { text, state } of encounter?.objectives ?? []) lines.push(`  objective ${state}: ${text}`);
-  if (unbound) lines.push(`  ${unboundCaveat(unbound)}`);
+  for (const { text } of caveats) lines.push(`  ${text}`);
   const { failure } = navigationOf(engine.run);
   if (failure !== "") lines.push(`  the last journey failed: ${failure}`);
   else if (plan.stopWhenDone && status === "failure") lines.push("  the root failed");
@@ -162,7 +161,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
             .map(printable)
             .join("\n"),
     );
-    if (json && result.unbound) console.error(printable(unboundCaveat(result.unbound)));
+    if (json) for (const caveat of result.caveats ?? []) console.error(printable(caveat.text));
     return result.checks.every(({ passed }) => passed) ? EXIT.fine : EXIT.failed;
   } catch (thrown) {
     throw mistakeIn(file, locateProblems(problemsOfRun(thrown, graph), text));

@@ -1,6 +1,7 @@
 import type { Prepared } from "../adapters/mock/prepare.ts";
 import { startMock } from "../adapters/mock/start.ts";
 import type { Scalar } from "../runtime/graph/graph.ts";
+import type { Caveat } from "../runtime/host/caveats.ts";
 import { Lull } from "../runtime/host/lull.ts";
 import { scoreOf } from "../runtime/host/story.ts";
 import { type Detail, Meter } from "./detail.ts";
@@ -12,7 +13,7 @@ export interface Fight {
   /** Whether each of the scenario's expectations passed. */
   checks: { that: string; passed: boolean }[];
   detail: Detail | null;
-  unbound?: string[];
+  caveats?: Caveat[];
 }
 
 /** Far enough apart that the batches of two small seeds share no fight. */
@@ -42,7 +43,7 @@ export function playFight(
   // In whole microseconds, so that the sums do not depend on which ticks were left out.
   let [idle, short, last] = [0, 0, 0];
   let [isIdle, isShort] = [false, false];
-  const { seconds, metrics, checks, unbound, encounter } = host.finish(lull, () => {
+  const { seconds, metrics, checks, caveats, encounter } = host.finish(lull, () => {
     const now = Math.round(1e6 * world.time);
     if (isIdle) idle += now - last;
     if (isShort) short += now - last;
@@ -63,5 +64,5 @@ export function playFight(
     shortSeconds: short / 1e6,
     failedChecks: checks.filter(({ passed }) => !passed).length,
   };
-  return { seed, measures, checks, detail: meter?.close(host) ?? null, unbound };
+  return { seed, measures, checks, detail: meter?.close(host) ?? null, caveats };
 }

@@ -1,3 +1,5 @@
+import type { Caveated } from "../runtime/host/caveats.ts";
+import { CaveatTally } from "./caveat-tally.ts";
 import { addDetail, newDetail, type Totals } from "./detail.ts";
 import type { Fight } from "./fight.ts";
 import { type ByMeasure, byMeasure, MEASURE_NAMES, MEASURES, type Measure } from "./measures.ts";
@@ -5,7 +7,7 @@ import { type Bar, type Example, Spread } from "./spread.ts";
 import { type Estimate, Moments } from "./statistics.ts";
 
 /** What many fights of one graph came to. The tables are means for one fight, and shares are from 0 to 1. */
-export interface Report {
+export interface Report extends Caveated {
   iterations: number;
   metrics: ByMeasure<Estimate>;
   /** The measure of the histogram, and by which fights are worst or best. */
@@ -17,8 +19,6 @@ export interface Report {
   resources: ({ name: string } & Totals<"resources">)[];
   nodes: ({ key: string } & Totals<"nodes">)[];
   checks: { that: string; passRate: number; failedSeed: number | null }[];
-  /** The unbound names that the figures rest on, if there are any. */
-  unbound?: string[];
 }
 
 /** Adds fights up, in constant memory. */
@@ -26,14 +26,14 @@ export class Reporter {
   count = 0;
   readonly moments = byMeasure(() => new Moments());
   private readonly spread = new Spread();
-  private readonly unbound = new Set<string>();
+  private readonly caveats = new CaveatTally();
   private readonly detail = newDetail();
   private readonly checks: { that: string; passes: number; failedSeed: number | null }[] = [];
 
   constructor(private readonly goal: Measure) {}
 
-  add({ seed, measures, checks, detail, unbound = [] }: Fight): void {
-    for (const name of unbound) this.unbound.add(name);
+  add({ seed, measures, checks, detail, caveats }: Fight): void {
+    this.caveats.add(caveats);
     this.count++;
     for (const name of MEASURE_NAMES) this.moments[name].add(measures[name]);
     this.spread.add({ seed, value: measures[this.goal] });
@@ -71,7 +71,7 @@ export class Reporter {
       resources: Array.from(detail.resources, ([name, row]) => ({ name, ...means(row) })),
       nodes: Array.from(detail.nodes, ([key, row]) => ({ key, ...means(row) })),
       checks: this.checks.map(({ that, passes, failedSeed }) => ({ that, passRate: passes / count, failedSeed })),
-      ...(this.unbound.size > 0 && { unbound: [...this.unbound].sort() }),
+      ...this.caveats.result(),
     };
   }
 }

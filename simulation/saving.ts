@@ -21,6 +21,7 @@ export function csvOf({ reports, differences }: Batch, names: string[]): string 
     };
     add("batch", "", { iterations: report.iterations });
     for (const name of report.unbound ?? []) add("unbound", name, { used: 1 });
+    for (const { kind, names: _, ...figures } of report.caveats ?? []) add("caveats", kind, figures);
     for (const name of MEASURE_NAMES) add("metrics", name, report.metrics[name]);
     if (difference) add("difference", report.goal, difference);
     for (const table of ["spells", "auras", "resources"] as const)

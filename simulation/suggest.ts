@@ -1,5 +1,7 @@
+import { type Caveat, type Caveated, caveated } from "../runtime/host/caveats.ts";
 import { counted } from "../runtime/wording.ts";
 import type { Listener, Terms } from "./batch.ts";
+import { addedCaveats } from "./caveat-tally.ts";
 import type { Difference } from "./comparison.ts";
 import type { Crew } from "./crew.ts";
 import { differenceText } from "./figures.ts";
@@ -20,7 +22,8 @@ const MOST_CHANGES = 12;
 /** A gain under this share is not worth a change. */
 const LEAST_GAIN = 0.0005;
 
-export interface Suggestion {
+/** Its own caveats are the original's. */
+export interface Suggestion extends Caveated {
   /** What it is doing, or "done". */
   stage: "searching" | "confirming" | "done";
   progress: number;
@@ -32,7 +35,8 @@ export interface Suggestion {
   proof: { fights: number; baseline: Estimate; difference: Difference } | null;
   /** The changed graph, once the proof says that it is better. */
   winner: Entrant | null;
-  unbound?: string[];
+  /** Those of the changed graph in the proof, of kinds that the original does not have. */
+  addedCaveats?: Caveat[];
 }
 
 /**
@@ -43,6 +47,8 @@ class Search {
   private best: Entrant;
   private readonly moved = new Set<string | null>();
   private fightsUsed = 0;
+  /** The caveats on show are those of the longest survey of the original. */
+  private longestSurvey = 0;
   private readonly state: Suggestion;
 
   constructor(
@@ -93,7 +99,10 @@ class Search {
     this.fightsUsed += fights;
     let played = 0;
     return survey(this.crew, original, variants, { ...this.terms, fights, from }, (sofar) => {
-      if (played === fights - 1) this.state.unbound ??= sofar().unbound;
+      if (played === fights - 1 && original === this.original && fights >= this.longestSurvey) {
+        this.longestSurvey = fights;
+        Object.assign(this.state, caveated(sofar().caveats ?? []));
+      }
       this.state.progress = onProgress(++played / fights);
       this.listener?.(() => ({ ...this.state }));
     });
@@ -143,6 +152,8 @@ class Search {
     const [finding] = result?.findings ?? [];
     if (!result || !finding?.difference || this.crew.isDismissed) return;
     state.proof = { fights: result.fights, baseline: result.baseline, difference: finding.difference };
+    const added = addedCaveats(state, finding);
+    if (added.length > 0) state.addedCaveats = added;
     if (finding.difference.verdict === "better" && !finding.doesHarm) state.winner = this.best;
   }
 }

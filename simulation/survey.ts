@@ -1,4 +1,6 @@
+import type { Caveated } from "../runtime/host/caveats.ts";
 import { FightError, type Listener, type Terms } from "./batch.ts";
+import { CaveatTally } from "./caveat-tally.ts";
 import { type Difference, Pairing } from "./comparison.ts";
 import type { Crew } from "./crew.ts";
 import { type Entrant, isFault } from "./job.ts";
@@ -11,20 +13,19 @@ export interface Variant<About> {
 }
 
 /** A variant less its original. One that ran into an error has that, and no difference. */
-export type Finding = ({ difference: Difference; fault: null } | { difference: null; fault: string }) & {
-  /** The player dies more often with it, or more of the scenario's expectations fail. */
-  doesHarm: boolean;
-};
+export type Finding = ({ difference: Difference; fault: null } | { difference: null; fault: string }) &
+  Caveated & {
+    /** The player dies more often with it, or more of the scenario's expectations fail. */
+    doesHarm: boolean;
+  };
 
-/** How several variants of a graph fare beside it, on the same seeds. */
-export interface Survey<About> {
+/** How several variants of a graph fare beside it, on the same seeds. Its own caveats are the original's. */
+export interface Survey<About> extends Caveated {
   fights: number;
   progress: number;
   goal: Measure;
   baseline: Estimate;
   findings: (About & Finding)[];
-  /** The unbound names that the original rests on, if there are any. */
-  unbound?: string[];
 }
 
 /**
@@ -39,16 +40,22 @@ export async function survey<About>(
   listener?: Listener<Survey<About>>,
 ): Promise<Survey<About> | null> {
   const baseline = new Moments();
-  const unbound = new Set<string>();
-  const trials = variants.map(({ about }) => ({ about, pairing: new Pairing(), fault: null as string | null }));
+  const caveats = new CaveatTally();
+  const trials = variants.map(({ about }) => ({
+    about,
+    pairing: new Pairing(),
+    tally: new CaveatTally(),
+    fault: null as string | null,
+  }));
   const result = (): Survey<About> => ({
     fights: baseline.count,
     progress: baseline.count / fights,
     goal,
     baseline: baseline.estimate(),
-    ...(unbound.size > 0 && { unbound: [...unbound].sort() }),
-    findings: trials.map(({ about, pairing, fault }) => ({
+    ...caveats.result(),
+    findings: trials.map(({ about, pairing, tally, fault }) => ({
       ...about,
+      ...tally.result(),
       ...(fault === null ? { difference: pairing.difference(goal), fault } : { difference: null, fault }),
       doesHarm: (["deaths", "failedChecks"] as const).some((name) => pairing.difference(name).verdict === "worse"),
     })),
@@ -58,11 +65,15 @@ export async function survey<About>(
     if (own === undefined) break;
     if (isFault(own)) throw new FightError(0, own);
     baseline.add(own.measures[goal]);
-    for (const name of own.unbound ?? []) unbound.add(name);
+    caveats.add(own.caveats);
     for (const [index, played] of others.entries()) {
       const trial = trials[index] as (typeof trials)[number];
-      if (isFault(played)) trial.fault ??= played.problems[0]?.message ?? "";
-      else trial.pairing.add(own, played);
+      if (isFault(played)) {
+        trial.fault ??= played.problems[0]?.message ?? "";
+      } else {
+        trial.pairing.add(own, played);
+        trial.tally.add(played.caveats);
+      }
     }
     listener?.(result);
   }

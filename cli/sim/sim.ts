@@ -1,4 +1,3 @@
-import { unboundCaveat } from "../../runtime/graph/foreign.ts";
 import { counted, printable } from "../../runtime/wording.ts";
 import { type Batch, runBatch } from "../../simulation/batch.ts";
 import { differenceText, estimateText, percentOf } from "../../simulation/figures.ts";
@@ -26,7 +25,12 @@ function reportLines(report: Report): string[] {
     "",
     ...table([heads, ...rows.map(({ cells }) => cells)]),
   ]);
-  return [`  ${headline(report)}, with 95% confidence`, ...table(examples), ...tables];
+  return [
+    `  ${headline(report)}, with 95% confidence`,
+    ...(report.caveats ?? []).map(({ text }) => printable(`  ${text}`)),
+    ...table(examples),
+    ...tables,
+  ];
 }
 
 function comparisonLines({ reports, differences }: Batch, names: string[]): string[] {
@@ -59,13 +63,15 @@ export async function sim(files: string[], options: BatchOptions & { error?: num
   );
   const [first] = batch.reports as [Report];
   const title = `${counted(first.iterations, "fight")} with seed ${seed}`;
+  const caveats = batch.reports.flatMap((report, index) =>
+    (report.caveats ?? []).map(({ text }) => printable(`${files[index]}: ${text}`)),
+  );
   const lines =
     files.length === 1
       ? [printable(`${entrants[0]?.graph.name ?? files[0]}: ${title}`), ...reportLines(first)]
-      : [`${title} each, in pairs, with 95% confidence`, ...comparisonLines(batch, files)];
+      : [`${title} each, in pairs, with 95% confidence`, ...comparisonLines(batch, files), ...caveats];
   process.stdout.write(json ? jsonOf(batch, files, seed) : `${lines.join("\n")}\n`);
-  for (const [index, { unbound }] of batch.reports.entries())
-    if (unbound) console[json ? "error" : "log"](printable(`${files[index]}: ${unboundCaveat(unbound)}`));
+  if (json) for (const line of caveats) console.error(line);
   if (batch.missesError) console.error(`The error is still more than ${targetError}%. Allow more with --iterations.`);
   if (csv !== undefined) await withFile(csv, () => writeAtomically(csv, csvOf(batch, files)));
   return EXIT.fine;

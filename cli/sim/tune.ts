@@ -1,9 +1,10 @@
-import { unboundCaveat } from "../../runtime/graph/foreign.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
+import { CAVEATS, type Caveated } from "../../runtime/host/caveats.ts";
 import { didYouMean } from "../../runtime/names.ts";
 import { counted, printable } from "../../runtime/wording.ts";
 import type { Terms } from "../../simulation/batch.ts";
+import { addedCaveats } from "../../simulation/caveat-tally.ts";
 import { differenceText, estimateText, percentOf } from "../../simulation/figures.ts";
 import { type Knob, knobsOf } from "../../simulation/knobs.ts";
 import { MEASURES } from "../../simulation/measures.ts";
@@ -24,15 +25,18 @@ interface TuneOptions extends BatchOptions, Partial<Stretch> {
   out?: string;
 }
 
-function surveyLines<About>(
-  { fights, goal, baseline, findings }: Survey<About>,
-  head: string,
-  name: (about: About) => string,
-) {
+function surveyLines<About>(result: Survey<About>, head: string, name: (about: About) => string) {
+  const { fights, goal, baseline, findings } = result;
   const rows = findings.map((finding) => {
     const { difference, fault, doesHarm } = finding;
     const harm = doesHarm ? ", with more deaths or failed expectations" : "";
-    return [name(finding), ...(difference ? [differenceText(difference), difference.verdict + harm] : ["", fault])];
+    const caveats = addedCaveats(result, finding).map(
+      (one) => `; ${CAVEATS[one.kind].short} in ${counted(one.fights ?? fights, "fight")}`,
+    );
+    return [
+      name(finding),
+      ...(difference ? [differenceText(difference), difference.verdict + harm + caveats.join("")] : ["", fault]),
+    ];
   });
   const { title } = MEASURES[goal];
   return [
@@ -52,7 +56,7 @@ function knobNamed({ entrant }: Entry, name: string | true): Knob {
   throw new Mistake([printable(`error: ${fault} There is:`), ...list].join("\n"));
 }
 
-async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[{ unbound?: string[] }, string[]]> {
+async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[Caveated, string[]]> {
   const progress = (show: (line: () => string) => void) => (sofar: () => { progress: number }) =>
     show(() => percentOf(sofar().progress));
   if (options.sweep === undefined) {
@@ -70,11 +74,7 @@ async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promi
   return [swept, surveyLines(swept, `${knob.name}, now ${knob.value}`, ({ value }) => String(value))];
 }
 
-async function suggestionOf(
-  entry: Entry,
-  terms: Terms,
-  options: TuneOptions,
-): Promise<[{ unbound?: string[] }, string[]]> {
+async function suggestionOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[Caveated, string[]]> {
   const { out } = options;
   const suggestion = await withCrew([entry], options, (crew, show) =>
     suggest(crew, entry.entrant, terms, (sofar) =>
@@ -87,6 +87,7 @@ async function suggestionOf(
   const lines = [
     ...shown.changes.map(({ title, before, after }) => `${title}: ${before} → ${after}`),
     conclusionOf(suggestion),
+    ...(shown.addedCaveats ?? []).map(({ text }) => `With the changes: ${text}`),
   ];
   if (winner && out !== undefined) {
     // --duration and --vary were for the search alone.
@@ -107,7 +108,8 @@ export async function tune(file: string, options: TuneOptions): Promise<number> 
   const entry = await enter(file, options);
   await refuseToOverwrite(file, [options.out]);
   const [result, lines] = await (options.suggest ? suggestionOf : surveyOf)(entry, { seed, fights, goal }, options);
-  if (result.unbound) lines.push(printable(unboundCaveat(result.unbound)));
-  console.log(options.json ? JSON.stringify(result, null, 2) : lines.join("\n"));
+  const caveats = (result.caveats ?? []).map(({ text }) => printable(text));
+  console.log(options.json ? JSON.stringify(result, null, 2) : [...lines, ...caveats].join("\n"));
+  if (options.json) for (const line of caveats) console.error(line);
   return EXIT.fine;
 }

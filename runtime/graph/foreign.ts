@@ -32,11 +32,3 @@ export interface Unbound {
 export function describeUnbound({ kind, name }: Pick<Unbound, "kind" | "name">): string {
   return `${kind === "operands" ? "operand" : kind === "nodes" ? "node" : FOREIGN_LISTS[kind]} "${name}"`;
 }
-
-const MOST_NAMED = 5;
-
-/** What is said beside figures for which stand-ins were asked. */
-export function unboundCaveat(names: readonly string[]): string {
-  const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : "";
-  return `These figures rest on unbound names: ${names.slice(0, MOST_NAMED).join(", ")}${more}.`;
-}

@@ -6,9 +6,10 @@ import type { Status } from "../engine/run.ts";
 import type { Evaluate } from "../expression/term.ts";
 import type { GameEvent } from "../game/events.ts";
 import type { Command, Game } from "../game/game.ts";
-import { describeUnbound } from "../graph/foreign.ts";
 import type { Scalar } from "../graph/graph.ts";
 import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
+import { CaveatMonitor } from "./caveat-monitor.ts";
+import { type Caveated, caveated } from "./caveats.ts";
 import { type Input, PRESSED } from "./input.ts";
 import { Lull } from "./lull.ts";
 import { type EncounterResult, encounterResult, retell, storyOf, UNTOLD } from "./story.ts";
@@ -26,7 +27,7 @@ export interface Metrics {
   stuck: number;
 }
 
-export interface RunResult {
+export interface RunResult extends Caveated {
   /** The root's status at the last tick. */
   status: Status;
   seconds: number;
@@ -37,8 +38,6 @@ export interface RunResult {
   saved?: Record<string, Scalar>;
   /** If anything has set a phase, a score or an objective, or has ended the scenario. */
   encounter?: EncounterResult;
-  /** The unbound names that the figures rest on, if there are any. */
-  unbound?: string[];
 }
 
 /** A game whose frames the host asks for, one at a time. */
@@ -89,6 +88,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   readonly troupe: Troupe;
   ended = false;
   private readonly director: Role | null;
+  private readonly monitor: CaveatMonitor;
   private status: Status = "running";
   private started = false;
   private inputsGiven = 0;
@@ -102,6 +102,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   ) {
     this.engine = new Engine(program, { ...options, game });
     this.troupe = new Troupe(this.engine, options);
+    this.monitor = new CaveatMonitor(game);
     this.director =
       plan.director === null ? null : { id: DIRECTOR, name: "Director", tree: plan.director, squadId: null, game };
     game.onEvent = this.troupe.hear;
@@ -145,6 +146,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     if (this.started) this.game.advanceTo(this.nextTime);
     this.started = true;
     const { time } = this.game.frame;
+    this.monitor.onFrame();
     this.engine.look(time);
     const { inputs } = this.plan;
     for (
@@ -224,18 +226,18 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const { time, player } = this.game.frame;
     const { x, y, z } = player.position;
     const persists = this.engine.program.variables.some((slot) => slot.persist);
-    const { unbound } = this.engine.run;
+    const metrics = this.metrics();
     const story = storyOf(this.engine.run);
     return {
       status: this.status,
       seconds: time,
       player: { position: [x, y, z] },
-      metrics: this.metrics(),
+      metrics,
       // One whose time never came has not passed.
       checks: this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false })),
       ...(persists && { saved: this.engine.saved() }),
       ...(story !== UNTOLD && { encounter: encounterResult(story) }),
-      ...(unbound.size > 0 && { unbound: [...new Set(Array.from(unbound, describeUnbound))].sort() }),
+      ...caveated(this.monitor.caveats(this.engine, metrics, time >= this.plan.duration)),
     };
   }
 

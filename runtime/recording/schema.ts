@@ -260,6 +260,7 @@ export const outcomeSchema = z.object({
       checks: z.array(z.object({ that: text, passed: truth })),
       encounter: z.object({ phase: text, result: text.nullable(), scores, objectives }).optional(),
       unbound: z.array(text).optional(),
+      caveats: z.array(z.object({ kind: text, text })).optional(),
     })
     .nullable(),
   fault: z.object({ message: text, key: text.nullable() }).nullable(),

@@ -1,6 +1,7 @@
 import { Check, X } from "lucide-react";
+import { caveatsOf } from "../../runtime/host/caveats.ts";
 import { capitalised, counted, grouped, rounded } from "../../runtime/wording.ts";
-import { UnboundNote } from "../binding/UnboundNote.tsx";
+import { CaveatList } from "../results/CaveatList.tsx";
 import type { Shown } from "../run/shown.ts";
 import { Code } from "../ui/Code.tsx";
 import { ObjectiveList, scoreLabel } from "../world/Story.tsx";
@@ -44,7 +45,7 @@ export function RunSummary({ shown }: { shown: Shown }) {
           <ObjectiveList objectives={encounter.objectives} />
         </>
       )}
-      <UnboundNote names={result.unbound} />
+      <CaveatList caveats={caveatsOf(result)} className="field-problem warning" />
       <ul>
         {checks
           .map((check, place) => ({ ...check, place }))

@@ -1,7 +1,7 @@
-import { UnboundNote } from "../binding/UnboundNote.tsx";
 import "./results.css";
 import { useEffect } from "react";
 import type { Report } from "../../simulation/report.ts";
+import { CaveatList } from "./CaveatList.tsx";
 import { cardsOfReport, cardsOfWorth } from "./cards.ts";
 import { FightsView } from "./FightsView.tsx";
 import { RowsView } from "./RowsView.tsx";
@@ -29,6 +29,29 @@ function View({ isStale }: { isStale: boolean }) {
   return <p className="empty">{working === tool ? "Starting…" : INVITATIONS[tool]}</p>;
 }
 
+function Caveats() {
+  const { tool, found } = useResults();
+  const outcome = found[tool]?.outcome;
+  if (outcome === undefined) return null;
+  if ("reports" in outcome) {
+    const { reports, baseline } = outcome;
+    return (
+      <>
+        <CaveatList caveats={reports.at(-1)?.caveats} className="result-note" />
+        {baseline && <CaveatList caveats={reports[0]?.caveats} of="In the baseline" className="result-note" />}
+      </>
+    );
+  }
+  return (
+    <>
+      <CaveatList caveats={outcome.caveats} className="result-note" />
+      {"addedCaveats" in outcome && (
+        <CaveatList caveats={outcome.addedCaveats} of="With the changes" className="result-note" />
+      )}
+    </>
+  );
+}
+
 export default function ResultsPanel() {
   const { tool, found, working } = useResults();
   const isStale = useIsStale(found[tool]?.entrant);
@@ -40,8 +63,6 @@ export default function ResultsPanel() {
     if (tool === "rows" && rows) useResults.setState({ cards: cardsOfWorth(rows.outcome) });
     return () => useResults.setState({ cards: null });
   }, [tool, fights, rows, isStale]);
-  const outcome = found[tool]?.outcome;
-  const unbound = outcome && ("reports" in outcome ? outcome.reports.findLast((one) => one.unbound) : outcome)?.unbound;
   const progress = found[working ?? tool]?.outcome.progress;
   const isCutShort = working !== tool && tool !== "suggest" && (found[tool]?.outcome.progress ?? 1) < 1;
   return (
@@ -54,7 +75,7 @@ export default function ResultsPanel() {
           {isStale ? "The graph has changed since these fights." : "Cancelled. These are the fights so far."}
         </p>
       )}
-      <UnboundNote names={unbound} className="result-note" />
+      <Caveats />
       <View isStale={isStale} />
     </div>
   );

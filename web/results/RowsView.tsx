@@ -2,6 +2,7 @@ import type { CSSProperties } from "react";
 import { counted } from "../../runtime/wording.ts";
 import { differenceText, estimateText } from "../../simulation/figures.ts";
 import { MEASURES } from "../../simulation/measures.ts";
+import { CaveatTags } from "./CaveatTags.tsx";
 import { NodeLink } from "./NodeLink.tsx";
 import type { Found } from "./store.ts";
 
@@ -28,7 +29,7 @@ export function RowsView({ found }: { found: Found<"rows"> }) {
           </tr>
         </thead>
         <tbody>
-          {findings.map(({ nodeId, title, depth, difference, fault, doesHarm }) => {
+          {findings.map(({ nodeId, title, depth, difference, fault, doesHarm, caveats }) => {
             const [word, tone] = difference ? WORDS[difference.verdict] : [`Cannot run without it. ${fault}`, "plain"];
             const share = most > 0 ? Math.abs(difference?.mean ?? 0) / most : 0;
             return (
@@ -42,6 +43,7 @@ export function RowsView({ found }: { found: Found<"rows"> }) {
                 </td>
                 <td data-tone={doesHarm ? "good" : tone}>
                   {doesHarm ? "It keeps the player alive, or an expectation true" : word}
+                  <CaveatTags original={found.outcome} variant={{ caveats }} lead="without it, " />
                 </td>
               </tr>
             );

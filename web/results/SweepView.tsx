@@ -10,6 +10,7 @@ import { notify } from "../shell/notices.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
 import { presentEntrant } from "./baseline.ts";
+import { CaveatTags } from "./CaveatTags.tsx";
 import { Curve } from "./Curve.tsx";
 import { type Found, useResults } from "./store.ts";
 import { adopt, chosenKnob } from "./tasks.ts";
@@ -81,7 +82,7 @@ export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
             </tr>
           </thead>
           <tbody>
-            {findings.map(({ value, difference, fault, doesHarm }) => (
+            {findings.map(({ value, difference, fault, doesHarm, caveats }) => (
               <tr key={value}>
                 <th scope="row">
                   <button type="button" className="link" onClick={() => take(knob, value)}>
@@ -97,6 +98,7 @@ export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
                       harmful
                     </span>
                   )}
+                  <CaveatTags original={outcome} variant={{ caveats }} />
                 </td>
               </tr>
             ))}

@@ -1,0 +1,12 @@
+import { CAVEATS, type Caveated } from "../../runtime/host/caveats.ts";
+import { addedCaveats } from "../../simulation/caveat-tally.ts";
+
+/** Marks a row of a table with the caveats that the note above the table does not cover. */
+export function CaveatTags({ original, variant, lead }: { original: Caveated; variant: Caveated; lead?: string }) {
+  return addedCaveats(original, variant).map(({ kind, text }) => (
+    <span key={kind} className="caveat-tag" title={text}>
+      {lead}
+      {CAVEATS[kind].short}
+    </span>
+  ));
+}
