@@ -70,12 +70,12 @@ const units = listOf({
   moving: truth,
   velocity: point,
   targetId: text.nullable(),
-  powers: listOf({ kind: text, value: number, max: number }),
+  powers: listOf({ kind: text, value: number, max: number, nextTickAt: number.optional() }),
   auras: listOf({ id: text, sourceId: text, stacks: number, appliedAt: number, endsAt: number.nullable() }),
   cast: z
     .object({ spellId: text, name: text, targetId: text.nullable(), startedAt: number, endsAt: number, channel: truth })
     .nullable(),
-  swings: listOf({ hand: z.enum(HANDS), lastAt: number.nullable(), nextAt: number }),
+  swings: listOf({ hand: z.enum(HANDS), lastAt: number.nullable(), nextAt: number, every: number.optional() }),
   controls: lasting,
   immunities: lasting,
   diminishing: listOf({ kind: text, count: number, resetsAt: number }),
@@ -93,6 +93,9 @@ const states = listOf({
   rechargeTime: number,
   castTime: number,
   inFlight: number,
+  cost: number.optional(),
+  unmet: text.optional(),
+  wanted: truth.optional(),
 });
 
 const frame = z.object({
