@@ -55,7 +55,9 @@ export class Casts {
   }
 
   private isFiller(row: GraphNode, { id, cooldown, finisher, gcd, target }: SpellInfo): boolean {
-    const needsTalent = [...this.stage.rulebook.talents.values()].some(({ spells }) => spells.includes(id));
+    const needsTalent = this.stage.rulebook.granted.has(id);
+    const type = this.stage.rulebook.spells.get(id);
+    if (type?.requires.length || type?.uses) return false;
     return cooldown === 0 && finisher === null && gcd && target === "enemy" && !needsTalent && !this.unknown(row);
   }
 
@@ -64,7 +66,8 @@ export class Casts {
     if (!lower.gcd || lower.outOfCombat || FALLING_BACK.test(when) || (when === "" && lower.cooldown === 0))
       return false;
     if (cost === null) return true;
-    const isCheap = cost.amount < CHEAP * (this.player.powers[cost.kind]?.max ?? 0);
+    const max = this.player.powers[cost.kind]?.max;
+    const isCheap = typeof max === "number" && cost.amount < CHEAP * max;
     return lower.cost?.kind === cost.kind && (isCheap || lower.cost.amount >= cost.amount);
   }
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { builtInPacks, builtInScenarios } from "../adapters/mock/built-ins.ts";
+import { BUILT_IN_PACKS } from "../adapters/mock/built-in-packs.ts";
+import { builtInScenarios } from "../adapters/mock/built-ins.ts";
 import { packSchema } from "../adapters/mock/pack/pack.ts";
 import { scenarioSchema } from "../adapters/mock/scenario.ts";
 import { library } from "../nodes/index.ts";
@@ -18,10 +19,10 @@ function schemaOfParam(spec: ParamSpec): object {
 /** The JSON Schema of a graph file, with each node type's parameters taken from its definition. */
 export function graphJsonSchema(): object {
   const definitions = [...library.nodes.values()];
-  const builtInOr = (all: object, schema: z.ZodType) => z.union([z.enum(Object.keys(all)), schema]).optional();
+  const builtInOr = (names: string[], schema: z.ZodType) => z.union([z.enum(names), schema]).optional();
   const whole = graphSchema.extend({
-    scenario: builtInOr(builtInScenarios, scenarioSchema),
-    pack: builtInOr(builtInPacks, packSchema),
+    scenario: builtInOr(Object.keys(builtInScenarios), scenarioSchema),
+    pack: builtInOr(BUILT_IN_PACKS, packSchema),
   });
   return z.toJSONSchema(whole, {
     io: "input",

@@ -7,6 +7,8 @@ export interface Appointment {
   act: (() => void) | null;
 }
 
+const HEAD_START = 2 ** 30;
+
 const isBefore = (a: Appointment, b: Appointment) => a.at < b.at || (a.at === b.at && a.order < b.order);
 
 /** What is to happen and when, as a binary heap. At one instant, things happen in the order they were planned. */
@@ -15,9 +17,10 @@ export class Agenda {
   planned = 0;
   private readonly heap: Appointment[] = [];
 
-  plan(at: number, act: () => void): Appointment {
+  /** One that is `first` comes before all others of its instant. */
+  plan(at: number, act: () => void, first = false): Appointment {
     const { heap } = this;
-    const appointment = { at: exactly(at), order: this.planned++, act };
+    const appointment = { at: exactly(at), order: this.planned++ - (first ? HEAD_START : 0), act };
     let index = heap.length;
     while (index > 0) {
       const above = (index - 1) >> 1;

@@ -4,7 +4,7 @@ import { flightOf, marchOf, missileRangeOf, orderedVictim, wayToPost } from "./a
 import { goToward, outsideNoGo } from "./army/no-go.ts";
 import { isPulledBack } from "./army/standing-rules.ts";
 import { engage } from "./combat/health.ts";
-import { attemptSwings } from "./combat/swings.ts";
+import { attemptSwings } from "./combat/swing-timers.ts";
 import type { Fighter } from "./fighter.ts";
 import { hasArrived, isCarried, walk } from "./movement.ts";
 import { nearestFoe, sees } from "./noticing.ts";

@@ -3,10 +3,10 @@ import {
   type Aura,
   type Cast,
   type Faction,
+  type Hand,
   type Point,
   type Power,
   type Side,
-  type SpellState,
   STILL,
   type Swing,
   type Unit,
@@ -18,9 +18,14 @@ import { mayFight, stanceOf } from "../../runtime/game/sides.ts";
 import type { StandingRules } from "../../runtime/game/squad.ts";
 import type { Appointment } from "./agenda.ts";
 import type { Squad } from "./army/squad.ts";
-import type { AuraType } from "./pack/aura.ts";
+import type { AuraHandlers } from "./combat/auras.ts";
+import type { CastRequest } from "./combat/casting.ts";
+import type { KnownSpell } from "./combat/known-spell.ts";
+import type { Matchup } from "./combat/matchup.ts";
+import type { AuraType, ProcEvent } from "./pack/aura.ts";
+import type { Perk } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
-import type { UnitType } from "./pack/unit.ts";
+import { type UnitType, WEAPON_KEYS, type Weapon } from "./pack/unit.ts";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
@@ -35,6 +40,12 @@ export interface Potency {
   haste: number;
   /** What a finisher spent. */
   points: number;
+  /** The values of the pack's own stats. */
+  stats: readonly number[];
+  paid: number;
+  castTime: number;
+  /** What an effect has handed on to an aura or a spell. */
+  value: number;
   /** The key of the node that asked for the spell. Empty for a swing, a proc or another unit. */
   node: string;
 }
@@ -43,6 +54,11 @@ export interface ActiveAura extends Aura {
   type: AuraType;
   source: Fighter;
   potency: Potency;
+  /** Of its ticks, as it was when it was put on. */
+  matchup: Matchup;
+  handlers: AuraHandlers;
+  isGone: boolean;
+  ticks: number;
   /** Its next tick, or its end. */
   appointment: Appointment | null;
   lastTickAt: number;
@@ -52,6 +68,7 @@ export interface ActiveAura extends Aura {
 }
 
 export interface ActivePower extends Power {
+  type: UnitType["powers"][string];
   spentAt: number;
   /** In all, and the part of that which went over its maximum. */
   gained: number;
@@ -64,16 +81,16 @@ export interface ActiveCast extends Cast {
   appointments: Appointment[];
   /** The ground effect of a channeled area spell. */
   area: Fighter | null;
-}
-
-export interface KnownSpell extends Mutable<SpellState> {
-  type: SpellType;
-  /** Set for the use of an item. */
-  itemId: string | null;
-  recharge: Appointment | null;
+  /** The aura that is being channeled. */
+  aura: ActiveAura | null;
+  onInterrupt: (() => void) | null;
 }
 
 export interface ActiveSwing extends Swing {
+  weapon: Weapon;
+  /** What it casts, in place of a plain swing. */
+  spell: KnownSpell | null;
+  extraAttacks: number;
   appointment: Appointment | null;
   /** Swings if it can. */
   attempt(): void;
@@ -87,7 +104,7 @@ export class Fighter implements Unit {
   squadId: string | undefined;
   readonly class: string;
   readonly role: string;
-  readonly tags: readonly string[];
+  tags: readonly string[];
   readonly powers: ActivePower[];
   reach: number;
   level: number;
@@ -117,7 +134,36 @@ export class Fighter implements Unit {
   offers: Unit["offers"] = null;
 
   /** Its type's stats with its auras applied. Haste, damage, damage taken and speed are multipliers. */
-  stats = { spellPower: 0, damage: 1, crit: 0, haste: 1, damageTaken: 1, critTaken: 0, speed: 1 };
+  stats = {
+    spellPower: 0,
+    damage: 1,
+    crit: 0,
+    haste: 1,
+    castHaste: 1,
+    meleeHaste: 1,
+    rangedHaste: 1,
+    damageTaken: 1,
+    critTaken: 0,
+    speed: 1,
+  };
+  /** The pack's own stats: without auras by name, and with them in the pack's order. */
+  baseStats: Readonly<Record<string, number>>;
+  statValues: readonly number[] = NONE;
+  /** Goes up whenever something changes that its stats or spells can depend on. */
+  revision = 0;
+  /** The last one of each attack, by the attack's index. */
+  readonly matchups: (Matchup | undefined)[] = [];
+  hiddenAuras: readonly ActiveAura[] = NONE;
+  /** Its auras that stats or spells can depend on, and those with procs. */
+  influences: readonly ActiveAura[] = NONE;
+  procHolders: Partial<Record<ProcEvent, readonly ActiveAura[]>> = {};
+  /** Its talents, its race and its options. */
+  perks: readonly Perk[] = NONE;
+  pet: Fighter | null = null;
+  /** The attack that waits for its next main-hand swing. */
+  queued: CastRequest | null = null;
+  /** Damage does not lower its health. */
+  lastsTheFight = false;
   /** What the difficulty multiplies its damage by. */
   might = 1;
   passive = false;
@@ -169,14 +215,18 @@ export class Fighter implements Unit {
     this.class = type.class;
     this.role = type.role;
     this.tags = type.tags;
+    this.baseStats = type.baseStats;
     this.reach = type.reach;
     this.level = type.level;
     this.health = type.health;
     this.healthMax = type.health;
-    this.powers = Object.entries(type.powers).map(([kind, { max, start = max }]) => ({
+    // They are filled once its auras have settled how much it can hold.
+    this.powers = Object.entries(type.powers).map(([kind, power]) => ({
       kind,
-      value: Math.min(start, max),
-      max,
+      type: power,
+      value: 0,
+      max: 0,
+      nextTickAt: undefined,
       spentAt: Number.NEGATIVE_INFINITY,
       gained: 0,
       wasted: 0,
@@ -201,6 +251,21 @@ export class Fighter implements Unit {
 
   get loot(): readonly Lot[] | null {
     return this.spoils?.opened ? this.spoils.lots : null;
+  }
+
+  get allAuras(): readonly ActiveAura[] {
+    return this.hiddenAuras.length === 0 ? this.auras : [...this.auras, ...this.hiddenAuras];
+  }
+
+  weapon(hand: Hand): Weapon | undefined {
+    return this.type[WEAPON_KEYS[hand]];
+  }
+
+  /** Of any rank, and hidden or not. */
+  auraOfFamily(family: string): ActiveAura | undefined {
+    for (const aura of this.auras) if (aura.type.family === family) return aura;
+    for (const aura of this.hiddenAuras) if (aura.type.family === family) return aura;
+    return undefined;
   }
 
   aura(id: string | number): ActiveAura | undefined {
@@ -230,7 +295,7 @@ export class Fighter implements Unit {
 
   potency(node = "", points = 0): Potency {
     const { spellPower, damage, crit, haste } = this.stats;
-    return { spellPower, damage, crit, haste, points, node };
+    return { spellPower, damage, crit, haste, points, stats: this.statValues, paid: 0, castTime: 0, value: 0, node };
   }
 }
 

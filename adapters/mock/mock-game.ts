@@ -7,9 +7,10 @@ import { usualAim } from "../../runtime/game/refusal.ts";
 import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
 import { exactly } from "../../runtime/time.ts";
 import { reviewSquads } from "./army/review.ts";
-import { attemptSwings } from "./combat/swings.ts";
+import { attemptSwings } from "./combat/swing-timers.ts";
 import { actCreatures } from "./creatures.ts";
 import { Directing } from "./directing.ts";
+import { EventPacing } from "./event-pacing.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import { isCarried, walk } from "./movement.ts";
 import { conclude, newOrder } from "./orders.ts";
@@ -19,7 +20,7 @@ import { Pilot } from "./pilot.ts";
 import { Roles } from "./roles.ts";
 import type { Scenario } from "./scenario.ts";
 import { createWorld } from "./staging.ts";
-import { areAllSettled, mindsGcdInCast, nextChange } from "./stillness.ts";
+import { areAllSettled, isInert, mindsGcdInCast, nextChange } from "./stillness.ts";
 import type { Controls } from "./viewpoint.ts";
 import type { World } from "./world.ts";
 
@@ -28,6 +29,14 @@ const FRAMES_PER_SECOND = 20;
 const MOST_REPEATS = 4;
 /** Frames between two reviews of the squads. */
 const REVIEW_BEATS = 5;
+
+/** The times at which a run must have a frame, each list in order. */
+export interface Timetable {
+  /** Those before 0 s. The run starts at the first. */
+  prepull: readonly number[];
+  /** Those of the scenario's inputs and expectations. */
+  planned: readonly number[];
+}
 
 /**
  * The simulator behind the game contract. Besides 20 frames a second, it offers one at the exact
@@ -49,10 +58,20 @@ export class MockGame implements SteppedGame, Controls {
   /** Whether the last beat changed nothing, and nothing has happened since. Then neither would the next. */
   private isStill = false;
 
-  constructor(rulebook: Rulebook, scenario: Scenario, seed: number) {
+  /** Null unless the pack has the tree read at events. */
+  private readonly pacing: EventPacing | null = null;
+  private readonly prepull: readonly number[];
+
+  /** With no timetable, whoever drives the game asks for every frame. */
+  constructor(rulebook: Rulebook, scenario: Scenario, seed: number, timetable?: Timetable) {
     this.catalog = rulebook.catalog;
-    this.frame = createWorld(rulebook, scenario, seed);
+    this.prepull = timetable?.prepull ?? [];
+    const startsAt = this.prepull[0] ?? 0;
+    this.frame = createWorld(rulebook, scenario, seed, startsAt);
+    this.beats = Math.floor(startsAt * FRAMES_PER_SECOND);
     this.pilot = new Pilot(this.frame, this.frame.player);
+    if (timetable && rulebook.rules.decisions === "events")
+      this.pacing = new EventPacing(this.frame, this.pilot, [...this.prepull, 0, ...timetable.planned]);
     this.mindsGcd = mindsGcdInCast(this.frame.player);
     this.pilots.set(this.frame.player, this.pilot);
     this.paths = new PathService(this.frame, scenario);
@@ -100,30 +119,59 @@ export class MockGame implements SteppedGame, Controls {
   }
 
   nextFrameAt(): number {
+    if (this.pacing !== null) return this.pacing.nextFrameAt();
     const { time, player } = this.frame;
     if (this.pilot.owesTick && this.repeats < MOST_REPEATS) return time;
-    const beat = (this.beats + 1) / FRAMES_PER_SECOND;
-    const free = Math.max(player.gcdEndsAt, player.cast?.endsAt ?? 0);
+    let beat = (this.beats + 1) / FRAMES_PER_SECOND;
+    if (time < 0) beat = Math.min(beat, this.prepull.find((at) => at > time) ?? 0);
+    const free = Math.max(player.gcdEndsAt, player.cast?.endsAt ?? time);
     return free > time && free < beat ? free : beat;
   }
 
   advanceTo(time: number): void {
+    if (this.pacing !== null) {
+      this.advanceToPrompt(time, this.pacing);
+      return;
+    }
     const { frame: world, pilot } = this;
     this.repeats = time === world.time ? this.repeats + 1 : 0;
     const wasBusy = pilot.busy;
     pilot.owesTick = false;
+    this.runAgenda(time);
+    if (time >= (this.beats + 1) / FRAMES_PER_SECOND) this.beat();
+    pilot.owesTick ||= wasBusy && !pilot.busy;
+  }
+
+  private runAgenda(time: number): void {
+    const { frame: world } = this;
     for (let due = world.agenda.takeDue(time); due !== undefined; due = world.agenda.takeDue(time)) {
       world.setTime(due.at);
       due.act?.();
       this.isStill = false;
     }
     world.setTime(time);
-    if (time >= (this.beats + 1) / FRAMES_PER_SECOND) this.beat();
-    pilot.owesTick ||= wasBusy && !pilot.busy;
+  }
+
+  /** Goes from event to event, and stops short of `until` if one prompts the player. Beats are only for what moves. */
+  private advanceToPrompt(until: number, pacing: EventPacing): void {
+    const { frame: world } = this;
+    if (!pacing.leaveInstant(until)) return;
+    do {
+      const beat = (this.beats + 1) / FRAMES_PER_SECOND;
+      const needsBeat = !this.isStill && !isInert(world);
+      const next = Math.min(until, world.agenda.nextAt(), needsBeat ? beat : until);
+      // The beats that were passed over would have changed nothing.
+      if (next > beat) this.beats = Math.ceil(exactly(next * FRAMES_PER_SECOND)) - 1;
+      this.runAgenda(next);
+      if (next < (this.beats + 1) / FRAMES_PER_SECOND) continue;
+      if (this.isStill || isInert(world)) this.beats++;
+      else this.beat();
+    } while (world.time < until && !world.isPrompted);
+    world.isPrompted = false;
   }
 
   skipStillFrames(time: number): number {
-    if (!this.isStill || this.pilot.owesTick) return 0;
+    if (!this.isStill || this.pilot.owesTick || this.pacing !== null || this.frame.time < 0) return 0;
     const change = Math.min(time, nextChange(this.frame, this.mindsGcd));
     let last = Math.ceil(change * FRAMES_PER_SECOND);
     while (last / FRAMES_PER_SECOND >= change || (last + 1) / FRAMES_PER_SECOND > time) last--;
@@ -141,8 +189,8 @@ export class MockGame implements SteppedGame, Controls {
     const wereSettled = areAllSettled(world);
     this.beats++;
     if (!isCarried(world, world.player, 1 / FRAMES_PER_SECOND)) walk(world, world.player, 1 / FRAMES_PER_SECOND);
-    const haveTurned = actCreatures(world, 1 / FRAMES_PER_SECOND);
-    attemptSwings(world.player);
+    const haveTurned = world.time < 0 || actCreatures(world, 1 / FRAMES_PER_SECOND);
+    if (!world.readsAtEvents || !world.isPrompted) attemptSwings(world.player);
     world.findZone();
     if (world.field.squads.length > 0 && this.beats % REVIEW_BEATS === 0)
       reviewSquads(world, REVIEW_BEATS / FRAMES_PER_SECOND);
@@ -214,6 +262,10 @@ export class MockGame implements SteppedGame, Controls {
   private onArrival(act: () => void): void {
     this.isStill = false;
     if (this.frame.latency === 0) act();
-    else this.frame.after(this.frame.latency, act);
+    else
+      this.frame.after(this.frame.latency, () => {
+        act();
+        this.frame.prompt(this.frame.player);
+      });
   }
 }

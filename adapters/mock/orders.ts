@@ -17,6 +17,7 @@ export function conclude(order: MockOrder, state: MockOrder["state"], reason = "
 export function endCast(world: World, unit: Fighter): void {
   const area = unit.cast?.area;
   unit.cast = null;
+  world.prompt(unit);
   if (area) world.remove(area);
 }
 
@@ -25,6 +26,7 @@ export function interruptCast(world: World, unit: Fighter, reason: string): void
   if (cast === null) return;
   endCast(world, unit);
   for (const appointment of cast.appointments) cancel(appointment);
+  cast.onInterrupt?.();
   conclude(cast.order, "cancelled", reason);
   world.tell("interrupted", unit, world.unit(cast.targetId), cast.name);
 }

@@ -7,8 +7,9 @@ import { type ItemChecks, itemRefusal } from "../../runtime/game/item-refusal.ts
 import { castRefusal, cooldownOf } from "../../runtime/game/refusal.ts";
 import { removeAura } from "./combat/auras.ts";
 import { beginCast, type CastRequest } from "./combat/casting.ts";
-import { attemptSwings } from "./combat/swings.ts";
-import type { Fighter, KnownSpell, MockOrder } from "./fighter.ts";
+import type { KnownSpell } from "./combat/known-spell.ts";
+import { startAutoAttack } from "./combat/swings.ts";
+import type { Fighter, MockOrder } from "./fighter.ts";
 import { deal } from "./goods/dealings.ts";
 import { hasArrived, jump, pushToward } from "./movement.ts";
 import { conclude, interruptCast, stopWalking } from "./orders.ts";
@@ -107,8 +108,8 @@ export class Pilot {
         return "the mock has no actions of its own";
       case "autoAttack":
         if (command.on && unit.swings.length === 0) return "no weapon";
-        unit.autoAttack = command.on;
-        attemptSwings(unit);
+        if (command.on) startAutoAttack(world, unit);
+        else unit.autoAttack = false;
         break;
       default:
         return unit === world.player ? deal(world, unit, command) : "only the player loots and trades";
@@ -159,7 +160,7 @@ export class Pilot {
 
   private begin(request: CastRequest): void {
     beginCast(this.world, request);
-    this.owesTick = request.order.state !== "running";
+    this.owesTick = request.order.state !== "running" || this.world.readsAtEvents;
   }
 
   private enqueue(request: CastRequest, info: SpellInfo): void {

@@ -5,45 +5,24 @@ import { CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import type { Plan } from "../../runtime/host/host.ts";
-import { didYouMean, isRecord, own } from "../../runtime/names.ts";
-import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
-import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "./built-ins.ts";
-import { type Rulebook, readRulebook } from "./pack/rulebook.ts";
+import { isRecord, own } from "../../runtime/names.ts";
+import { errorAt, isError, type Problem } from "../../runtime/problem.ts";
+import { builtInScenarios, DEFAULT_SCENARIO, unknownBuiltIn } from "./built-ins.ts";
+import type { Timetable } from "./mock-game.ts";
+import type { Rulebook } from "./pack/rulebook.ts";
 import { planOf } from "./plan.ts";
+import { rulebookOf } from "./read-pack.ts";
 import { readScenario, sidesOf } from "./read-scenario.ts";
 import { routeDoubts } from "./route-doubts.ts";
 import type { Scenario } from "./scenario.ts";
+import { timetableOf } from "./timetable.ts";
 
 /** A graph checked against the mock game, with its pack and scenario. */
 export interface Prepared extends Compilation {
   /** With the stand-ins for foreign names. */
   catalog: Catalog;
   /** Null when the pack or the scenario has an error. */
-  stage: { rulebook: Rulebook; scenario: Scenario; plan: Plan } | null;
-}
-
-function builtIn(kind: string, all: Record<string, object>, name: string, path: Path, problems: Problem[]) {
-  const found = own(all, name);
-  const names = Object.keys(all);
-  const hint = didYouMean(name, names) || ` There is: ${names.join(", ")}.`;
-  if (found === undefined) problems.push(errorAt(path, `There is no built-in ${kind} "${name}".${hint}`));
-  return found;
-}
-
-/** The editor prepares a graph after every edit, and few edits touch the pack. Only a frozen one cannot have changed. */
-const rulebooks = new WeakMap<object, { rulebook: Rulebook | undefined; problems: Problem[] }>();
-
-function rulebookOf({ pack = DEFAULT_PACK }: Pick<Graph, "pack">, problems: Problem[]): Rulebook | undefined {
-  const value = typeof pack === "string" ? builtIn("pack", builtInPacks, pack, ["pack"], problems) : pack;
-  if (value === undefined) return undefined;
-  let read = rulebooks.get(value);
-  if (read === undefined) {
-    const found: Problem[] = [];
-    read = { rulebook: readRulebook(value, ["pack"], found), problems: found };
-    if (typeof pack === "string" || Object.isFrozen(value)) rulebooks.set(value, read);
-  }
-  for (const problem of read.problems) problems.push(problem);
-  return read.rulebook;
+  stage: { rulebook: Rulebook; scenario: Scenario; plan: Plan; timetable: Timetable } | null;
 }
 
 /** The names of the built-in pack, which an imported graph starts with. */
@@ -52,7 +31,9 @@ export const defaultCatalog = () => rulebookOf({}, [])?.catalog ?? EMPTY_CATALOG
 function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph, rulebook: Rulebook, problems: Problem[]) {
   const given = typeof scenario === "string" ? { base: scenario } : scenario;
   const path = typeof scenario === "string" ? ["scenario"] : ["scenario", "base"];
-  const base = typeof given.base === "string" ? builtIn("scenario", builtInScenarios, given.base, path, problems) : {};
+  const base = typeof given.base === "string" ? own(builtInScenarios, given.base) : {};
+  if (base === undefined)
+    problems.push(errorAt(path, unknownBuiltIn("scenario", String(given.base), Object.keys(builtInScenarios))));
   return base && readScenario({ ...base, ...given }, rulebook, ["scenario"], problems);
 }
 
@@ -82,7 +63,7 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
   return {
     ...compiled,
     catalog: compiled.scopes.names.game.catalog,
-    stage: scenario && plan ? { rulebook, scenario, plan } : null,
+    stage: scenario && plan ? { rulebook, scenario, plan, timetable: timetableOf(compiled.program, plan) } : null,
     problems: [...compiled.problems, ...staging],
     blockers: [...compiled.blockers, ...staging.filter(isError)],
   };

@@ -7,6 +7,7 @@ import { nearestName } from "../../runtime/names.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
 import { Terrain } from "../../runtime/terrain/terrain.ts";
 import { armyFaults } from "./army/faults.ts";
+import { unknownStats } from "./pack/choices.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { type Scenario, scenarioSchema } from "./scenario.ts";
 
@@ -66,11 +67,15 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
   }
 
   const terrain = new Terrain(scenario.terrain);
-  for (const [index, { powers, health, healthMax, position }] of [scenario.player, ...scenario.units].entries()) {
+  for (const [index, { powers, stats, health, healthMax, position }] of [
+    scenario.player,
+    ...scenario.units,
+  ].entries()) {
     const path = index === 0 ? ["player"] : ["units", index - 1];
     for (const power of Object.keys(powers)) {
       if (!findNamed(lists.power, power)) refuse([...path, "powers", power], unknownName("power", power, lists.power));
     }
+    found.push(...unknownStats(stats, rulebook.named, [...path, "stats"]));
     if ((health ?? 0) > (healthMax ?? Number.POSITIVE_INFINITY))
       refuse([...path, "health"], 'This is more than "healthMax".');
     if (terrain.standAt(pointOf(position)) === null) refuse([...path, "position"], "This position is inside a wall.");

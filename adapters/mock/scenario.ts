@@ -5,7 +5,7 @@ import { refersTo } from "../../runtime/input/references.ts";
 import { fields } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
 import { cover, pointSchema, side, sideSchema, squadSchema, standingRules } from "./army/army-schema.ts";
-import { count, interval, name } from "./pack/measures.ts";
+import { count, interval, name, percent, tags } from "./pack/measures.ts";
 import { moment, pathServiceSchema, position, terrainSchema, zoneSchema } from "./terrain-schema.ts";
 
 const DAY = 86_400;
@@ -20,6 +20,7 @@ const anyUnit = {
   health: z.number().min(0).optional().describe("At the start."),
   healthMax: z.number().positive().optional(),
   powers: z.record(name, z.number().min(0)).default({}).describe("At the start."),
+  stats: z.record(name, z.number()).default({}).describe("In place of its own values of the pack's stats."),
   auras: z.array(refersTo("aura")).default([]).describe("Put on it by the player at the start."),
   talents: z.array(refersTo("talent")).default([]),
 };
@@ -32,6 +33,12 @@ const unit = fields({
   ...anyUnit,
   tree: refersTo("tree").optional().describe("It runs this tree, in which it is the player."),
   passive: z.boolean().default(false).describe("It never chases, attacks or casts by itself."),
+  tags: tags.describe("Besides those of its type, such as undead."),
+  lastsTheFight: z.boolean().default(false).describe("Its health falls with the time left, whatever damage it takes."),
+  healthByTime: z
+    .array(fields({ hp: percent.describe("In percent."), timeLeft: percent.describe("In percent. Of the fight.") }))
+    .default([])
+    .describe("Points that its health passes through, if it lasts the fight. It falls evenly between them."),
   combat: z.boolean().default(false).describe("It starts in combat with the player."),
   group: z.boolean().default(true).describe("As a friend, it is in the player's group. A vendor never is."),
   claimed: z.boolean().default(false).describe("Its corpse is someone else's, and cannot be looted."),

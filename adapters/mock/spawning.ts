@@ -1,15 +1,21 @@
 import { findNamed } from "../../runtime/game/catalog.ts";
 import type { Faction, Point } from "../../runtime/game/frame.ts";
 import { pointAlong, pointOf, wrapHeading } from "../../runtime/game/geometry.ts";
-import { exactly } from "../../runtime/time.ts";
 import type { Squad } from "./army/squad.ts";
-import { learn } from "./combat/charges.ts";
-import { giveAura } from "./combat/effects.ts";
+import { auraTypeOf, giveAura, maintainAura } from "./combat/effects.ts";
 import { dismiss, engage } from "./combat/health.ts";
+import { KnownSpell } from "./combat/known-spell.ts";
+import { impactOf } from "./combat/modifiers.ts";
+import { fillPowers, startRegeneration } from "./combat/powers.ts";
 import { refreshStats } from "./combat/stats.ts";
 import { arm } from "./combat/swings.ts";
-import { Fighter, type KnownSpell } from "./fighter.ts";
+import { Fighter } from "./fighter.ts";
 import { leaveCorpse, stock } from "./goods/loot.ts";
+import { planHealthByTime } from "./health-by-time.ts";
+import { PLAIN_ATTACK } from "./pack/attack.ts";
+import type { AuraType } from "./pack/aura.ts";
+import { evaluate } from "./pack/formula/fields.ts";
+import { isListed, knows } from "./pack/knowledge.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
 import { plainUnitType } from "./pack/unit.ts";
@@ -19,67 +25,81 @@ import type { World } from "./world.ts";
 /** Yards from its owner at which a pet or a totem appears. */
 const BESIDE = 2;
 
-function startRegeneration(world: World, unit: Fighter): void {
-  for (const power of unit.powers) {
-    const regen = unit.type.powers[power.kind]?.regen;
-    if (regen === undefined) continue;
-    const tick = () => {
-      const rested = exactly(world.time - power.spentAt) >= regen.restedAfter ? regen.rested : 0;
-      if (unit.alive) unit.gainPower(power.kind, (regen.amount + rested) * (regen.hasted ? unit.stats.haste : 1));
-      if (world.unit(unit.id) !== null) world.after(regen.every, tick);
-    };
-    world.after(regen.every, tick);
+type Placement = Omit<Scenario["player"], "bags">;
+
+export const talentsOf = ({ talents }: Rulebook, ids: readonly (string | number)[]) =>
+  ids.flatMap((id) => talents.get(String(id)) ?? []);
+
+/** Every spell of the catalog, for a unit that a tree plays. */
+export function spellbookOf(world: World, unit: Fighter): KnownSpell[] {
+  const { rulebook } = world;
+  const isUsed = ({ family }: SpellType) => unit.tree !== null && unit.type.uses.includes(family);
+  return [...rulebook.spells.values()]
+    .filter(({ triggered }) => !triggered)
+    .map((spell) => {
+      const known = knows(rulebook, unit.perks, spell, isListed(unit.type, spell) || isUsed(spell));
+      return new KnownSpell(world, unit, spell, known);
+    });
+}
+
+const isPlayersPet = ({ player }: World, unit: Fighter) => unit.kind === "pet" && unit.ownerId === player.id;
+
+/** The buffs of the character's options are kept up on whom they are for, and their debuffs on every enemy. */
+function maintainOptions(world: World, unit: Fighter): void {
+  const { player, rulebook } = world;
+  for (const option of rulebook.chosen.options) {
+    const isForIt = unit === player ? option.for !== "pet" : option.for !== "player" && isPlayersPet(world, unit);
+    for (const type of option.maintains.map((id) => auraTypeOf(world, id))) {
+      if (type.kind === "debuff" ? unit.side === "enemy" && !unit.isThing : isForIt)
+        maintainAura(world, type.kind === "debuff" ? player : unit, unit, type);
+    }
   }
-}
-
-/** A spell that some talent grants is known with such a talent, and never without. */
-function knows({ talents }: Rulebook, unit: Fighter, spell: SpellType, listed: boolean): boolean {
-  const grants = [...talents.values()].filter(({ spells }) => spells.includes(spell.id));
-  return grants.length === 0 ? listed : grants.some(({ id }) => unit.talents.includes(id));
-}
-
-/** Every spell of the pack, for a unit that a tree plays. */
-export function spellbookOf(rulebook: Rulebook, unit: Fighter): KnownSpell[] {
-  const { spells, uses } = unit.type;
-  const isListed = (id: string) => (spells?.includes(id) ?? true) || (unit.tree !== null && uses.includes(id));
-  return Array.from(rulebook.spells.values(), (spell) =>
-    learn(spell, knows(rulebook, unit, spell, isListed(spell.id))),
-  );
 }
 
 /** The auras that a unit has for as long as it lives. */
 export function giveLastingAuras(world: World, unit: Fighter): void {
-  const { talents, items } = world.rulebook;
-  const sources = [
-    unit.type,
-    ...unit.talents.map((id) => talents.get(id)),
-    ...unit.inventory.worn.map(({ itemId }) => items.get(itemId)),
-  ];
+  const { items, chosen } = world.rulebook;
+  const perks = isPlayersPet(world, unit)
+    ? chosen.options.filter((option) => option.for !== "player")
+    : unit.perks.filter((perk) => !("for" in perk && perk.for === "pet"));
+  for (const { passive } of perks) if (doesAnything(passive)) maintainAura(world, unit, unit, passive);
+  const sources = [unit.type, ...perks, ...unit.inventory.worn.map(({ itemId }) => items.get(itemId))];
   for (const id of sources.flatMap((source) => source?.auras ?? [])) giveAura(world, unit, unit, id);
+  maintainOptions(world, unit);
+}
+
+const doesAnything = ({ affectsSpells, hasModifiers, tick, procs }: AuraType) =>
+  affectsSpells || hasModifiers || tick !== undefined || procs.length > 0;
+
+function fillHealth(world: World, unit: Fighter, placement: Placement): void {
+  const { difficulties } = world.rulebook;
+  const { healthFrom } = unit.type;
+  const scale =
+    (unit.side === "enemy" && difficulties.find(({ name }) => name === world.place.difficulty)?.health) || 1;
+  const full = healthFrom ? Math.max(1, evaluate(healthFrom, impactOf(world, PLAIN_ATTACK, unit))) : unit.type.health;
+  // Health alone gives a creature its size, but leaves the player wounded.
+  const { health = placement.healthMax ?? full } = placement;
+  const size = unit === world.player ? Math.max(full, health) : health || full;
+  unit.healthMax = (placement.healthMax ?? size) * scale;
+  unit.health = health * scale;
 }
 
 /** Brings a unit whose talents and spells are set into the world. */
-export function enter(world: World, unit: Fighter, placement: Omit<Scenario["player"], "bags">): void {
-  const { catalog, difficulties } = world.rulebook;
+export function enter(world: World, unit: Fighter, placement: Placement): void {
+  const { difficulties, chosen } = world.rulebook;
   const hardness = unit.side === "enemy" ? difficulties.find(({ name }) => name === world.place.difficulty) : undefined;
   unit.position = world.terrain.standAt(pointOf(placement.position)) ?? pointOf(placement.position);
   unit.home = { ...unit.position };
   unit.heading = wrapHeading(placement.heading);
   unit.level = placement.level ?? unit.level;
+  unit.baseStats = { ...unit.baseStats, ...placement.stats };
   unit.targetId = placement.target?.toString() ?? null;
   unit.might = hardness?.damage ?? 1;
-  // Health alone gives a creature its size, but leaves the player wounded.
-  const { health = placement.healthMax ?? unit.healthMax } = placement;
-  const size = unit === world.player ? Math.max(unit.healthMax, health) : health || unit.healthMax;
-  unit.healthMax = (placement.healthMax ?? size) * (hardness?.health ?? 1);
-  unit.health = health * (hardness?.health ?? 1);
-  for (const [kind, value] of Object.entries(placement.powers)) {
-    const power = unit.power(findNamed(catalog.powers, kind)?.id ?? kind);
-    if (power) power.value = Math.min(value, power.max);
-  }
+  fillHealth(world, unit, placement);
   arm(world, unit);
   world.add(unit);
   refreshStats(world, unit);
+  fillPowers(world, unit, placement.powers);
   startRegeneration(world, unit);
   if (!unit.alive) {
     leaveCorpse(world, unit);
@@ -88,7 +108,11 @@ export function enter(world: World, unit: Fighter, placement: Omit<Scenario["pla
   if (unit.isThing) stock(world, unit);
   giveLastingAuras(world, unit);
   for (const aura of placement.auras) giveAura(world, world.player, unit, aura);
-  if (unit.type.pet !== undefined && unit.ownerId === null) summon(world, unit, unit.type.pet, unit.position);
+  // Its auras may have raised what it can hold.
+  fillHealth(world, unit, placement);
+  fillPowers(world, unit, placement.powers);
+  const pet = (unit === world.player && chosen.options.find((option) => option.pet)?.pet) || unit.type.pet;
+  if (pet !== undefined && unit.ownerId === null) summon(world, unit, pet, unit.position);
 }
 
 export function spawn(
@@ -111,19 +135,22 @@ export function spawn(
   unit.patrol = placement.patrol.map(pointOf);
   unit.inGroup = placement.group && unit.side === "friend" && !vendor && /creature|player/.test(unit.kind);
   unit.talents = placement.talents.map(String);
+  unit.perks = talentsOf(rulebook, placement.talents);
+  if (placement.tags.length > 0) unit.tags = [...type.tags, ...placement.tags];
   unit.offers =
     vendor?.sells.map(String).map((itemId) => ({
       itemId,
       price: (rulebook.items.get(itemId)?.value ?? 0) * vendor.markup,
     })) ?? null;
-  if (unit.tree !== null) unit.spells = spellbookOf(rulebook, unit);
+  if (unit.tree !== null) unit.spells = spellbookOf(world, unit);
   unit.habits = Array.from(new Set(type.uses), (spellId) => {
     const spell = rulebook.spells.get(String(spellId)) as SpellType;
-    unit.spells[spell.index] ??= learn(spell, knows(rulebook, unit, spell, true));
+    unit.spells[spell.index] ??= new KnownSpell(world, unit, spell, knows(rulebook, unit.perks, spell, true));
     return unit.spells[spell.index] as Fighter["spells"][number];
   });
   unit.repertoire = unit.tree === null ? unit.habits : unit.spells.filter(({ known }) => known);
   enter(world, unit, placement);
+  if (placement.lastsTheFight && unit.alive) planHealthByTime(world, unit, placement.healthByTime);
   if (placement.combat && !unit.isThing) engage(world, world.player, unit);
   return unit;
 }
@@ -137,5 +164,9 @@ export function summon(world: World, owner: Fighter, type: string | number, at: 
   const { x, y, z } = at === owner.position && world.terrain.canStep(at, beside) ? beside : at;
   const placement = placementOf({ name, side: owner.faction.name, position: [x, y, z], heading: owner.heading });
   const unit = spawn(world, placement, { owner });
+  if (unit.kind === "pet") {
+    owner.pet = unit;
+    refreshStats(world, owner);
+  }
   if (seconds !== undefined) world.after(seconds, () => dismiss(world, unit));
 }

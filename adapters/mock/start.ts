@@ -5,6 +5,7 @@ import { Host } from "../../runtime/host/host.ts";
 import { InputError, refuse } from "../../runtime/problem.ts";
 import { randomStream } from "../../runtime/random.ts";
 import { exactly } from "../../runtime/time.ts";
+import { loadPackOf } from "./built-in-packs.ts";
 import { MockGame } from "./mock-game.ts";
 import { loadMesher } from "./paths/mesher.ts";
 import { needsMesh, type Prepared } from "./prepare.ts";
@@ -26,11 +27,12 @@ export function startMock(
   const { seed = 1 } = options;
   if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
   const duration = lengthOf(stage.scenario, seed);
-  const game = new MockGame(stage.rulebook, { ...stage.scenario, duration }, seed);
+  const game = new MockGame(stage.rulebook, { ...stage.scenario, duration }, seed, stage.timetable);
   return new Host(program, game, { ...stage.plan, duration }, { ...options, seed });
 }
 
 /** Loads what a run of the graph needs and the page or the process may not have yet. */
 export async function loadFor(graph: Graph, library: Library): Promise<void> {
+  await loadPackOf(graph);
   if (needsMesh(graph, library)) await loadMesher();
 }

@@ -1,5 +1,9 @@
 import type { Fighter } from "./fighter.ts";
+import type { SpellType } from "./pack/spell.ts";
 import type { World } from "./world.ts";
+
+/** Whether a unit may come to want a spell with nothing happening on the agenda. */
+const goesByTheClock = ({ table, autocast }: SpellType) => table === undefined && autocast === undefined;
 
 function isSettled(world: World, unit: Fighter): boolean {
   const isPlayer = unit === world.player;
@@ -7,13 +11,18 @@ function isSettled(world: World, unit: Fighter): boolean {
   if (unit.moving || unit.leap !== null || unit.walk !== null || unit.patrol.length > 0 || unit.troop !== null)
     return false;
   for (const { kind } of unit.controls) if (kind === "fear") return false;
-  // One that casts by itself goes by the clock.
-  return isPlayer || unit.passive || unit.habits.length === 0;
+  return isPlayer || unit.passive || !unit.habits.some(({ type }) => goesByTheClock(type));
 }
 
 /** Whether no unit is under way, or would do anything that is not on the agenda. */
 export function areAllSettled(world: World): boolean {
   for (const unit of world.units) if (!isSettled(world, unit)) return false;
+  return true;
+}
+
+/** Whether a beat has nothing to do: the player stands still, and no other unit ever acts by itself. */
+export function isInert(world: World): boolean {
+  for (const unit of world.units) if (!(unit.passive || unit === world.player) || !isSettled(world, unit)) return false;
   return true;
 }
 
@@ -23,8 +32,8 @@ export function mindsGcdInCast({ repertoire }: Fighter): boolean {
 }
 
 /** In a world at rest: when something next happens, or a cast that is refused now could be accepted. */
-export function nextChange({ agenda, player, time, terrain }: World, mindsGcd: boolean): number {
-  if (terrain.hasDoors) return time;
+export function nextChange({ agenda, player, time, terrain, rulebook }: World, mindsGcd: boolean): number {
+  if (terrain.hasDoors || rulebook.readsClock) return time;
   let next = agenda.nextAt();
   if (player.gcdEndsAt > time && (mindsGcd || player.cast === null)) next = Math.min(next, player.gcdEndsAt);
   for (const { endsAt } of player.lockouts) if (endsAt > time) next = Math.min(next, endsAt);

@@ -1,9 +1,9 @@
-import type { SpellInfo } from "../../runtime/game/catalog.ts";
 import { edgeDistance, headingTo, type Place } from "../../runtime/game/geometry.ts";
 import { castRefusal } from "../../runtime/game/refusal.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { beginCast } from "./combat/casting.ts";
 import { canInterrupt } from "./combat/control.ts";
+import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Fighter } from "./fighter.ts";
 import { newOrder } from "./orders.ts";
 import type { SpellType } from "./pack/spell.ts";
@@ -45,18 +45,27 @@ function wantedOn(world: World, unit: Fighter, spell: SpellType): Fighter | null
   return lacksIt(victim) && (target !== "self" || edgeDistance(unit.position, victim) <= (radius ?? 0)) ? victim : null;
 }
 
+/** A spell's own condition takes the place of the usual judgement. */
+function chosenFor(world: World, unit: Fighter, spell: KnownSpell): Fighter | null {
+  if (spell.type.autocast?.if === undefined) return wantedOn(world, unit, spell.type);
+  if (!spell.wanted || !unit.combat) return null;
+  return spell.type.target === "self" || spell.type.target === "friend" ? unit : world.unit(unit.targetId);
+}
+
 /** Casts the first of a unit's `uses` that is wanted and possible. */
 export function castByItself(world: World, unit: Fighter): void {
   for (const spell of unit.habits) {
     const { type } = spell;
     const mustWait = (type.gcd && unit.gcdEndsAt > world.time) || (unit.cast !== null && !type.whileCasting);
-    const chosen = mustWait || spell.charges === 0 ? null : wantedOn(world, unit, type);
+    const chosen = mustWait || spell.charges === 0 ? null : chosenFor(world, unit, spell);
     if (chosen === null) continue;
     if (type.target === "enemy" && unit.cast === null && unit.stats.speed > 0)
       unit.heading = headingTo(unit.position, chosen.position);
     const aim: Place = type.target === "self" ? unit : type.target === "ground" ? { ...chosen.position } : chosen;
-    if (castRefusal(world.vantageOf(unit), world.rulebook.catalog.spells[type.index] as SpellInfo, aim) !== null)
-      continue;
+    const info = world.rulebook.catalog.spells[type.index];
+    const refusal = info ? castRefusal(world.vantageOf(unit), info, aim) : "unknown spell";
+    if (refusal === "cannot afford" && unit.type.savesUp) return;
+    if (refusal !== null) continue;
     beginCast(world, { spell, caster: unit, aim, order: newOrder(), node: "" });
     return;
   }

@@ -11,6 +11,7 @@ import { type Zone, zoneAt } from "../../runtime/terrain/zones.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { Agenda, type Appointment } from "./agenda.ts";
 import type { Field } from "./army/field.ts";
+import type { Impact } from "./combat/impact.ts";
 import type { Fighter } from "./fighter.ts";
 import type { Effect } from "./pack/effect.ts";
 import type { Roll } from "./pack/measures.ts";
@@ -19,14 +20,11 @@ import type { Scenario } from "./scenario.ts";
 
 /** The effects that bring in whole spells, units or areas, which have effects of their own. */
 export type Conjuring = Extract<Effect, { type: "cast" | "summon" | "area" }>;
-export type Conjure = (
-  world: World,
-  effect: Conjuring,
-  caster: Fighter,
-  target: Fighter,
-  at: Point,
-  node: string,
-) => void;
+export type Conjure = (effect: Conjuring, impact: Impact, recipient: Fighter) => void;
+
+/** Effects that set off others: inside one another, and in one second. */
+const DEEPEST_CHAIN = 100;
+const MOST_CHAINED = 20_000;
 
 const RELATIONS = { foes: 0, friends: 1, members: 2 };
 
@@ -35,6 +33,8 @@ export interface Blow {
   amount: number;
   crit: boolean;
   node?: string;
+  /** Its attack table has seen to armour. */
+  isMitigated?: boolean;
 }
 
 /** The whole state of the mock game. It is also the frame that the graph reads, so nothing is copied. */
@@ -53,11 +53,13 @@ export class World implements Frame {
   readonly sights: Sights = { frame: this, sees: (from, to) => this.terrain.isClear(from, to) };
   readonly agenda = new Agenda();
   readonly totals = { damage: 0, healing: 0, damageTaken: 0, casts: 0, kills: 0, looted: 0, distance: 0 };
-  /** The spells that effects have cast: how many are landing inside one another, and how many in this second. */
-  readonly chain = { depth: 0, count: 0, second: 0 };
+  /** Whether the player's tree is read at events, not 20 times a second, and whether one has come. */
+  readsAtEvents = false;
+  isPrompted = false;
   onEvent: ((event: GameEvent) => void) | null = null;
   /** Told of each blow that counts toward the player's totals, with the amount that counts. */
   onCredit: ((kind: "damage" | "healing", blow: Blow, amount: number) => void) | null = null;
+  private readonly chain = { depth: 0, count: 0, second: 0 };
   private readonly zones: readonly Zone[];
   private readonly byId = new Map<string, Fighter>();
   private lastFound: Fighter | null = null;
@@ -162,6 +164,30 @@ export class World implements Frame {
     else this.units = this.units.filter((other) => other !== unit);
     this.stir();
     this.tell("gone", unit, unit, unit.name);
+  }
+
+  /** Something has happened for which the unit's tree should be read. */
+  prompt(unit: Fighter): void {
+    if (unit === this.player) this.isPrompted = true;
+  }
+
+  gainPower(unit: Fighter, kind: string | number, amount: number): void {
+    unit.gainPower(kind, amount);
+    if (amount > 0 && unit.power(kind)?.type.prompts) this.prompt(unit);
+  }
+
+  /** Does what an effect has set off, unless such things have gone on for too long. */
+  chained(name: string, act: () => void, cure = () => ""): void {
+    const { chain } = this;
+    const second = Math.floor(this.time);
+    chain.count = second === chain.second ? chain.count + 1 : 1;
+    chain.second = second;
+    if (++chain.depth > DEEPEST_CHAIN || chain.count > MOST_CHAINED) {
+      const limit = `${DEEPEST_CHAIN} in a row or ${grouped(MOST_CHAINED)} a second`;
+      this.overrun(`${name} keeps setting itself off, past the limit of ${limit}.${cure()}`);
+    }
+    act();
+    chain.depth--;
   }
 
   /** Stops a run whose pack makes more and more of something. */

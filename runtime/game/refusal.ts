@@ -72,12 +72,12 @@ export function hindrance(
   return caster.controls.find((one) => isDisabling(one) || (one.kind === "silence" && school !== "physical"));
 }
 
-/** When the lock that an interrupt put on a school ends, or 0. */
+/** When the lock that an interrupt put on a school ends. */
 export function lockedUntil({ lockouts }: Unit, school: string): number {
   for (const lockout of lockouts) {
     if (lockout.school === school) return lockout.endsAt;
   }
-  return 0;
+  return Number.NEGATIVE_INFINITY;
 }
 
 /** What a spell costs now, with talents and auras. */

@@ -44,6 +44,7 @@ export interface RunResult extends Caveated {
 export interface SteppedGame extends Game {
   /** May equal the present time: a game offers a second tick at an instant when an action ends. */
   nextFrameAt(): number;
+  /** It may stop sooner, at an event for which the tree should be read. */
   advanceTo(time: number): void;
   /**
    * Goes past the coming frames in which only the time would change, and in which no cast that is refused now would

@@ -10,6 +10,7 @@ export type Referent =
   | "unit"
   | "talent"
   | "race"
+  | "option"
   | "table"
   | "area"
   | "power"

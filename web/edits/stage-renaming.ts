@@ -1,5 +1,5 @@
+import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
-import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
 import { library } from "../../nodes/index.ts";
 import { namesInside } from "../../runtime/compile/declarations.ts";
@@ -112,7 +112,7 @@ export function renamePart(graph: Graph, kind: keyof typeof SECTIONS, index: num
   const edited = changeWrittenOut(graph, (draft) => {
     Object.assign(listAt(draft, path)[index] ?? {}, { name: to });
     renameReferences(draft, kind, matches, to);
-    if (kind === "difficulty") return;
+    if (kind === "difficulty" || kind === "race" || kind === "option" || kind === "table") return;
     const placed = listAt(draft, ["scenario", "units"]);
     if (kind === "unit") {
       // A unit that has its type by its name follows it. One that only shares the name keeps it.

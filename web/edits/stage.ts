@@ -1,5 +1,6 @@
 import { produce } from "immer";
-import { builtInPacks, builtInScenarios, DEFAULT_PACK, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
+import { DEFAULT_PACK, loadedPack } from "../../adapters/mock/built-in-packs.ts";
+import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
@@ -9,7 +10,7 @@ type Fields = Record<string, unknown>;
 
 /** The pack as it counts: a built-in's content, where the graph only names one. */
 export function packOf({ pack = DEFAULT_PACK }: Graph): Fields {
-  return typeof pack === "string" ? (own(builtInPacks, pack) ?? {}) : pack;
+  return typeof pack === "string" ? (loadedPack(pack) ?? {}) : pack;
 }
 
 export function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph): Fields {

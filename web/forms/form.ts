@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
+import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import { PLAYER_ID } from "../../adapters/mock/read-scenario.ts";
 import { SIDES } from "../../runtime/game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";

@@ -1,5 +1,5 @@
+import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
-import { SECTIONS } from "../../adapters/mock/pack/rulebook.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Edited } from "../edits/change.ts";
 import { freeName } from "../edits/ids.ts";

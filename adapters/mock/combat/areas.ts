@@ -1,10 +1,12 @@
 import type { Faction, Point } from "../../../runtime/game/frame.ts";
 import { edgeDistance } from "../../../runtime/game/geometry.ts";
 import { Fighter, isBystander } from "../fighter.ts";
+import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { AreaType } from "../pack/pack.ts";
 import { plainUnitType } from "../pack/unit.ts";
 import type { World } from "../world.ts";
 import { applyEffects } from "./effects.ts";
+import { Impact } from "./impact.ts";
 
 /** How often a trap looks for someone on it. */
 const TRAP_SECONDS = 0.05;
@@ -30,7 +32,7 @@ export function layArea(
   at: Point,
   { seconds = type.duration, node = "" },
 ): void {
-  const { name, school, radius, trap, effects } = type;
+  const { name, radius, trap, effects } = type;
   const trigger = newTrigger(world, name, owner, at, radius);
   trigger.smoke = type.smoke;
   world.add(trigger);
@@ -44,17 +46,11 @@ export function layArea(
     const touched = world
       .near(trigger, type.affects, trigger.position, radius)
       .filter((unit) => unit.alive && edgeDistance(unit, trigger) === 0 && !isBystander(trigger, unit));
-    for (const target of trap ? touched.slice(0, 1) : touched)
-      applyEffects(world, effects, {
-        name,
-        school,
-        caster,
-        target,
-        potency,
-        crit: false,
-        scale: 1,
-        from: trigger.position,
-      });
+    for (const target of trap ? touched.slice(0, 1) : touched) {
+      const impact = new Impact(world, type, PLAIN_ATTACK, caster, target, potency);
+      impact.from = trigger.position;
+      applyEffects(effects, impact);
+    }
     if (trap && touched.length > 0) world.remove(trigger);
     else world.after(every, pulse);
   };

@@ -2,23 +2,33 @@ import { exactly } from "../../../runtime/time.ts";
 import { cancel } from "../agenda.ts";
 import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
 import type { AuraType } from "../pack/aura.ts";
+import { evaluate } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
+import { listAura, unlistAura } from "./aura-lists.ts";
 import { admitControl, settleControl } from "./control.ts";
+import { NEUTRAL_MATCHUP } from "./impact.ts";
+import { impactOf, matchupOf } from "./modifiers.ts";
 import { refreshStats } from "./stats.ts";
 
 /** A refreshed aura that ticks keeps what it had left, up to this share of its duration. */
 const CARRIED_OVER = 0.3;
 const SHORTEST_TICK = 0.05;
 
+/** What an aura does is made of effects, which themselves put on auras. So it is handed in. */
+export interface AuraHandlers {
+  /** `share` is below 1 for a last tick that was cut short. */
+  onTick(world: World, bearer: Fighter, aura: ActiveAura, share: number): void;
+  onEnd(world: World, bearer: Fighter, aura: ActiveAura): void;
+}
+
 export interface Application {
   type: AuraType;
   source: Fighter;
   stacks: number;
-  /** Added to its duration. */
-  seconds: number;
+  /** With none it lasts until it is removed, however often it is put on again. */
+  duration: number | undefined;
   potency: Potency;
-  /** Carries out one tick. `share` is below 1 for a last tick that was cut short. */
-  onTick(world: World, bearer: Fighter, aura: ActiveAura, share: number): void;
+  handlers: AuraHandlers;
 }
 
 function tickLength({ type, potency }: ActiveAura): number {
@@ -27,78 +37,125 @@ function tickLength({ type, potency }: ActiveAura): number {
 }
 
 /** Plans the next tick, or the end. One appointment does both, so a tick at the very end is never lost. */
-function planNext(world: World, bearer: Fighter, aura: ActiveAura, onTick: Application["onTick"]): void {
-  const tickAt = aura.type.tick ? aura.nextTickAt : Number.POSITIVE_INFINITY;
+function planNext(world: World, bearer: Fighter, aura: ActiveAura): void {
+  const { type } = aura;
+  const tickAt = type.tick ? aura.nextTickAt : Number.POSITIVE_INFINITY;
   const at = Math.min(tickAt, aura.endsAt ?? Number.POSITIVE_INFINITY);
   cancel(aura.appointment);
   if (at === Number.POSITIVE_INFINITY) return;
   aura.appointment = world.agenda.plan(at, () => {
-    if (aura.type.tick) {
+    if (type.tick && (at === tickAt || type.refresh === "carry")) {
       const share = (at - aura.lastTickAt) / (aura.nextTickAt - aura.lastTickAt);
       aura.lastTickAt = at;
       aura.nextTickAt = exactly(at + tickLength(aura));
-      onTick(world, bearer, aura, share);
+      aura.ticks++;
+      aura.handlers.onTick(world, bearer, aura, share);
     }
-    if (!bearer.auras.includes(aura)) return;
+    if (aura.isGone) return;
     if (aura.endsAt !== null && aura.endsAt <= at) removeAura(world, bearer, aura);
-    else planNext(world, bearer, aura, onTick);
+    else planNext(world, bearer, aura);
   });
 }
 
+function restartTicks({ time }: World, aura: ActiveAura): void {
+  aura.ticks = 0;
+  aura.lastTickAt = time;
+  aura.nextTickAt = exactly(time + tickLength(aura));
+}
+
+function newAura({ time }: World, { type, source, potency, handlers }: Application): ActiveAura {
+  return {
+    id: type.id,
+    sourceId: source.id,
+    stacks: 0,
+    appliedAt: time,
+    endsAt: time,
+    type,
+    source,
+    potency,
+    matchup: NEUTRAL_MATCHUP,
+    handlers,
+    appointment: null,
+    ticks: 0,
+    lastTickAt: time,
+    nextTickAt: time,
+    procsReadyAt: [],
+    isGone: false,
+  };
+}
+
+function strengthOf(world: World, bearer: Fighter, aura: ActiveAura): number {
+  const impact = impactOf(world, aura.type.attack, aura.source, bearer);
+  impact.aura = aura;
+  return evaluate(aura.type.strength, impact);
+}
+
+/** Removes the aura that a new one is exclusive with. Gives false if that is the stronger, and stays. */
+function makeRoom(world: World, bearer: Fighter, aura: ActiveAura, stacks: number): boolean {
+  const { exclusive } = aura.type;
+  const rival = exclusive && bearer.allAuras.find(({ type }) => type.exclusive === exclusive);
+  if (!rival) return true;
+  if (strengthOf(world, bearer, rival) > strengthOf(world, bearer, { ...aura, stacks })) return false;
+  removeAura(world, bearer, rival);
+  return true;
+}
+
+function endOf({ time }: World, { type, endsAt }: ActiveAura, duration: number | undefined): number | null {
+  if (duration === undefined || endsAt === null) return null;
+  if (type.refresh !== "carry") return exactly(time + duration);
+  const left = endsAt - time;
+  const carried = type.tick ? Math.min(left, CARRIED_OVER * duration) : 0;
+  return exactly(time + Math.max(left, duration + carried));
+}
+
 export function applyAura(world: World, bearer: Fighter, application: Application): void {
-  const { type, source, stacks, potency, onTick } = application;
-  const { time } = world;
+  const { type, source, stacks, duration, potency } = application;
   const share = type.control ? admitControl(world, bearer, type.control) : 1;
   if (share === 0) {
     world.onEvent?.({ type: "miss", how: "immune", ...world.about(source, bearer, type.name) });
     return;
   }
-  let aura = bearer.auras.find((other) => other.type === type && other.source === source);
-  if (aura === undefined) {
-    aura = {
-      id: type.id,
-      sourceId: source.id,
-      stacks: 0,
-      appliedAt: time,
-      endsAt: time,
-      type,
-      source,
-      potency,
-      appointment: null,
-      lastTickAt: time,
-      nextTickAt: time,
-      procsReadyAt: [],
-    };
-    aura.nextTickAt = exactly(time + tickLength(aura));
-    // Replaced, never changed in place, so that a loop over the auras survives a proc.
-    bearer.auras = [...bearer.auras, aura];
-    world.tell("auraGained", source, bearer, type.name);
+  const old = (type.hidden ? bearer.hiddenAuras : bearer.auras).find(
+    (other) => other.type === type && other.source === source,
+  );
+  const aura = old ?? newAura(world, application);
+  if (old === undefined) {
+    if (!makeRoom(world, bearer, aura, stacks)) return;
+    listAura(bearer, aura);
+    if (!type.hidden) world.tell("auraGained", source, bearer, type.name);
   }
-  const left = (aura.endsAt ?? time) - time;
-  const duration = type.duration === undefined ? undefined : (type.duration + application.seconds) * share;
-  const carried = duration !== undefined && type.tick ? Math.min(left, CARRIED_OVER * duration) : 0;
-  aura.endsAt = duration === undefined ? null : exactly(time + Math.max(left, duration + carried));
-  aura.stacks = Math.min(type.maxStacks, aura.stacks + stacks);
-  aura.potency = potency;
-  planNext(world, bearer, aura, onTick);
-  refreshStats(world, bearer);
+  const before = { stacks: aura.stacks, value: aura.potency.value };
+  aura.endsAt = endOf(world, aura, duration === undefined ? undefined : duration * share);
+  aura.stacks = type.charges ?? Math.min(type.maxStacks, aura.stacks + stacks);
+  const keepsStrength = old !== undefined && type.refresh === "keepTimer";
+  aura.potency = keepsStrength ? { ...aura.potency, value: potency.value } : potency;
+  if (type.tick && !keepsStrength) aura.matchup = matchupOf(world, type.attack, source, bearer);
+  if (old === undefined || type.refresh === "restart") restartTicks(world, aura);
+  planNext(world, bearer, aura);
+  const isChanged = aura.stacks !== before.stacks || potency.value !== before.value;
+  refreshStats(world, bearer, type.affectsSpells && isChanged);
   if (type.control) settleControl(world, bearer, type.control);
 }
 
 export function removeAura(world: World, bearer: Fighter, aura: ActiveAura): void {
+  if (aura.isGone) return;
+  const { type } = aura;
+  aura.isGone = true;
   cancel(aura.appointment);
-  bearer.auras = bearer.auras.filter((other) => other !== aura);
-  world.tell("auraLost", aura.source, bearer, aura.type.name);
-  refreshStats(world, bearer);
-  if (aura.type.control) settleControl(world, bearer, aura.type.control);
+  unlistAura(bearer, aura);
+  if (bearer.queued?.spell.type.nextSwing === type.id) bearer.queued = null;
+  if (!type.hidden) world.tell("auraLost", aura.source, bearer, type.name);
+  refreshStats(world, bearer, type.affectsSpells);
+  if (type.control) settleControl(world, bearer, type.control);
+  if (type.onEnd.length > 0) aura.handlers.onEnd(world, bearer, aura);
 }
 
 export function dismount(world: World, rider: Fighter): void {
   if (rider.mounted) for (const aura of rider.auras) if (aura.type.mount) removeAura(world, rider, aura);
 }
 
-export function consumeStack(world: World, bearer: Fighter, aura: ActiveAura): void {
-  aura.stacks--;
+export function consumeStacks(world: World, bearer: Fighter, aura: ActiveAura, count = 1): void {
+  aura.stacks = Math.max(0, aura.stacks - count);
   if (aura.stacks === 0) removeAura(world, bearer, aura);
-  else refreshStats(world, bearer);
+  else refreshStats(world, bearer, aura.type.affectsSpells);
 }

@@ -2,18 +2,18 @@ import { edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/g
 import { usableStack } from "../../../runtime/game/inventory.ts";
 import { hasSight } from "../../../runtime/game/sight.ts";
 import { exactly } from "../../../runtime/time.ts";
-import type { ActiveCast, Fighter, KnownSpell, MockOrder } from "../fighter.ts";
+import type { ActiveAura, ActiveCast, Fighter, MockOrder, Potency } from "../fighter.ts";
 import { afterUse } from "../goods/bags.ts";
 import { conclude, endCast, interruptCast } from "../orders.ts";
 import type { World } from "../world.ts";
 import { newTrigger } from "./areas.ts";
-import { consumeStack, dismount } from "./auras.ts";
+import { consumeStacks, dismount, removeAura } from "./auras.ts";
 import { spendCharge } from "./charges.ts";
-import { deliver, type Release } from "./delivery.ts";
-import { triggerProcs } from "./effects.ts";
-import { activeBoost } from "./stats.ts";
-import { restartSwing } from "./swing-timers.ts";
-import { attemptSwings } from "./swings.ts";
+import { deliver, type Release, rollImpacts } from "./delivery.ts";
+import { auraTypeOf, giveAura, triggerProcs } from "./effects.ts";
+import { Impact } from "./impact.ts";
+import { activeBoost, type KnownSpell } from "./known-spell.ts";
+import { attemptSwings, restartSwing } from "./swing-timers.ts";
 
 export interface CastRequest {
   spell: KnownSpell;
@@ -26,46 +26,59 @@ export interface CastRequest {
 
 const unitOf = (aim: Place) => (isUnit(aim) ? (aim as Fighter) : null);
 
-/** Gives the points that a finisher spent. */
-function pay(world: World, { spell, caster }: CastRequest): number {
-  const { cost, finisher } = spell.type;
+/** Gives the caster's strength, with what it paid. */
+function pay(world: World, { spell, caster, node }: CastRequest): Potency {
+  const { cost, finisher, attack, triggered } = spell.type;
+  const { price } = spell;
   const power = cost && caster.power(cost.power);
-  if (power && cost.amount) {
-    power.value -= cost.amount;
+  if (power && price) {
+    power.value -= price;
     power.spentAt = world.time;
   }
   spendCharge(world, caster, spell);
-  const item = world.rulebook.items.get(spell.itemId ?? "");
+  spell.casts++;
+  const item = spell.itemId === null ? undefined : world.rulebook.items.get(spell.itemId);
   if (item) caster.inventory = afterUse(caster.inventory, item);
-  else if (caster === world.player) world.totals.casts++;
+  else if (caster === world.player && !triggered) world.totals.casts++;
   const points = finisher === undefined ? 0 : Math.floor(caster.power(finisher)?.value ?? 0);
-  if (finisher !== undefined) caster.gainPower(finisher, -points);
-  return points;
+  if (finisher !== undefined && attack.table === null) caster.gainPower(finisher, -points);
+  const potency = caster.potency(node, points);
+  potency.paid = price;
+  return potency;
 }
 
-/** Lets a spell go: when a cast ends, or when a channel begins. */
-function release(world: World, request: CastRequest): Release {
+/** Lets a spell go: when a cast ends, or when a channel begins. What it rolls comes before its procs of "cast". */
+function release(world: World, request: CastRequest, castTime = 0): [Release, Impact[] | null] {
   const { spell, caster, aim } = request;
   const { type } = spell;
   const target = unitOf(aim);
-  const potency = caster.potency(request.node, pay(world, request));
+  const potency = pay(world, request);
+  potency.castTime = castTime;
   if (type.resetsSwing) for (const swing of caster.swings) restartSwing(world, caster, swing);
   world.tell("released", caster, target, type.name);
   const boost = activeBoost(type, caster, target);
+  const released = { spell, caster, aim, potency, boost };
+  const rolled = type.channel ? null : rollImpacts(world, released);
   const bearer = boost?.on === "target" ? target : caster;
   const used = boost?.consume ? bearer?.aura(boost.aura) : undefined;
-  if (bearer && used) consumeStack(world, bearer, used);
-  triggerProcs(world, "cast", caster, target ?? caster, type.id);
-  return { spell, caster, aim, potency, boost };
+  if (bearer && used) consumeStacks(world, bearer, used);
+  const other = target ?? caster;
+  triggerProcs("cast", caster, other, new Impact(world, type, type.attack, caster, other, potency));
+  return [released, rolled];
+}
+
+/** Pays for a spell, and sends it on its way. */
+export function completeCast(world: World, request: CastRequest, castTime = 0): void {
+  deliver(world, ...release(world, request, castTime));
 }
 
 /** What can go wrong between the start of a cast and its end. */
-function spoiled(world: World, { spell: { type, itemId }, caster, aim }: CastRequest): string | undefined {
+function spoiled(world: World, { spell, caster, aim }: CastRequest): string | undefined {
+  const { type, itemId } = spell;
   const item = world.rulebook.catalog.items.find(({ id }) => id === itemId);
   if (item && !usableStack(caster.inventory, item)) return "the item is gone";
   if (unitOf(aim)?.alive === false) return "the target died";
-  if (type.cost && (caster.power(type.cost.power)?.value ?? 0) < type.cost.amount)
-    return "it could no longer be paid for";
+  if (!spell.isAffordable) return "it could no longer be paid for";
   if (edgeDistance(caster, aim) > type.range) return "the target left its range";
   return hasSight(world.sights, caster.position, positionOf(aim)) ? undefined : "the target went out of sight";
 }
@@ -75,8 +88,9 @@ function beginTimed(world: World, request: CastRequest, cast: ActiveCast): void 
     const fault = spoiled(world, request);
     if (fault !== undefined) return interruptCast(world, request.caster, fault);
     endCast(world, request.caster);
-    deliver(world, release(world, request));
-    attemptSwings(request.caster);
+    completeCast(world, request, exactly(cast.endsAt - cast.startedAt));
+    // Where the tree is read at events, it is read before a swing that has been waiting.
+    if (request.caster !== world.player || !world.readsAtEvents) attemptSwings(request.caster);
   };
   cast.appointments.push(world.agenda.plan(cast.endsAt, finish));
 }
@@ -90,7 +104,7 @@ function beginChannel(world: World, request: CastRequest, cast: ActiveCast, tick
     cast.area.position = positionOf(aim);
     world.add(cast.area);
   }
-  const released = release(world, request);
+  const [released] = release(world, request);
   for (let tick = 1; tick <= ticks; tick++) {
     const at = cast.startedAt + ((cast.endsAt - cast.startedAt) * tick) / ticks;
     const pulse = () => {
@@ -102,47 +116,73 @@ function beginChannel(world: World, request: CastRequest, cast: ActiveCast, tick
   }
 }
 
+function occupy({ time }: World, { spell: { type }, caster, aim, order }: CastRequest, endsAt: number): ActiveCast {
+  caster.cast = {
+    spellId: type.id,
+    name: type.name,
+    type,
+    ticks: 0,
+    interruptible: type.interruptible,
+    targetId: unitOf(aim)?.id ?? null,
+    startedAt: time,
+    endsAt,
+    channel: type.channel !== undefined || type.channels !== undefined,
+    order,
+    appointments: [],
+    area: null,
+    aura: null,
+    onInterrupt: null,
+  };
+  return caster.cast;
+}
+
+/** If the spell has put its aura on, the caster channels until that ends. */
+function channelAura(world: World, request: CastRequest, auraId: string | number): void {
+  const { caster, aim, order } = request;
+  const isIt = ({ id, source }: ActiveAura) => id === auraId && source === caster;
+  const bearer = [unitOf(aim), caster].find((unit) => unit?.allAuras.some(isIt));
+  const aura = bearer?.allAuras.find(isIt);
+  if (!bearer || !aura || aura.endsAt === null || !caster.alive) return;
+  const cast = occupy(world, request, aura.endsAt);
+  cast.aura = aura;
+  cast.onInterrupt = () => removeAura(world, bearer, aura);
+  cast.appointments.push(world.agenda.plan(cast.endsAt, () => endCast(world, caster)));
+  order.endsAt = Math.max(order.endsAt ?? cast.endsAt, cast.endsAt);
+}
+
+function queueForSwing(world: World, request: CastRequest, auraId: string | number): void {
+  const { caster, spell } = request;
+  const show = () => caster.alive && caster.queued === request && giveAura(world, caster, caster, auraId);
+  caster.queued = request;
+  if (spell.type.delay > 0) world.after(spell.type.delay, show);
+  else show();
+}
+
 /** Starts a cast that has passed its checks. Its order is done once the caster is free again. */
 export function beginCast(world: World, request: CastRequest): void {
   const { spell, caster, aim, order, node } = request;
-  const { id, name, gcd, channel, interruptible } = spell.type;
+  const { name, gcd, channel, channels, nextSwing } = spell.type;
   const { time } = world;
-  const target = unitOf(aim);
   const endsAt = exactly(time + (channel ? channel.seconds / caster.stats.haste : spell.castTime));
   dismount(world, caster);
-  if (gcd) caster.gcdEndsAt = exactly(time + caster.gcdMax);
+  if (gcd) caster.gcdEndsAt = exactly(time + spell.gcdSeconds);
   order.endsAt = Math.max(endsAt, gcd ? caster.gcdEndsAt : time);
+  const channelled = channels === undefined ? 0 : (auraTypeOf(world, channels).duration ?? 0);
   world.onEvent?.({
     type: "cast",
     node,
-    endsAt: order.endsAt,
+    endsAt: Math.max(order.endsAt, exactly(time + channelled)),
     time,
     sourceId: caster.id,
-    targetId: target?.id ?? null,
+    targetId: unitOf(aim)?.id ?? null,
     name,
   });
 
-  if (endsAt === time) {
-    deliver(world, release(world, request));
-  } else {
-    const cast: ActiveCast = {
-      spellId: id,
-      name,
-      type: spell.type,
-      ticks: 0,
-      interruptible,
-      targetId: target?.id ?? null,
-      startedAt: time,
-      endsAt,
-      channel: channel !== undefined,
-      order,
-      appointments: [],
-      area: null,
-    };
-    caster.cast = cast;
-    if (channel) beginChannel(world, request, cast, channel.ticks);
-    else beginTimed(world, request, cast);
-  }
+  if (nextSwing !== undefined) queueForSwing(world, request, nextSwing);
+  else if (endsAt === time) completeCast(world, request);
+  else if (channel) beginChannel(world, request, occupy(world, request, endsAt), channel.ticks);
+  else beginTimed(world, request, occupy(world, request, endsAt));
+  if (channels !== undefined) channelAura(world, request, channels);
   if (order.endsAt === time) conclude(order, "done");
   else world.agenda.plan(order.endsAt, () => conclude(order, "done"));
 }

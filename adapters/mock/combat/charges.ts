@@ -1,13 +1,7 @@
 import { cancel } from "../agenda.ts";
-import type { Fighter, KnownSpell } from "../fighter.ts";
-import type { SpellType } from "../pack/spell.ts";
+import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
-
-export function learn(type: SpellType, known: boolean, itemId: string | null = null): KnownSpell {
-  const { charges, cooldown: rechargeTime, castTime } = type;
-  const timing = { rechargesAt: 0, rechargeTime, castTime, inFlight: 0, recharge: null };
-  return { type, itemId, known, charges, maxCharges: charges, ...timing };
-}
+import type { KnownSpell } from "./known-spell.ts";
 
 /** Charges come back one at a time. */
 function recharge(world: World, spell: KnownSpell, seconds = spell.rechargeTime): void {
@@ -30,6 +24,12 @@ export function spendCharge(world: World, caster: Fighter, spell: KnownSpell): v
     if (other.charges > 0 || other.rechargesAt < world.time + rechargeTime) recharge(world, other, rechargeTime);
     other.charges = 0;
   }
+}
+
+export function restartCooldown(world: World, spell: KnownSpell): void {
+  if (spell.rechargeTime === 0) return;
+  spell.charges = 0;
+  recharge(world, spell);
 }
 
 /** Gives one charge at once. The one under way keeps its progress. */

@@ -1,11 +1,16 @@
 import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/game/geometry.ts";
 import { makeContact } from "../army/contact.ts";
-import { type Fighter, isBystander, type KnownSpell, type Potency } from "../fighter.ts";
+import { type Fighter, isBystander, type Potency } from "../fighter.ts";
 import type { Effect } from "../pack/effect.ts";
+import { SWING } from "../pack/formula/link.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
 import type { World } from "../world.ts";
+import { rollTable } from "./attack-table.ts";
 import { applyEffects, rollCrit, triggerProcs } from "./effects.ts";
 import { engage } from "./health.ts";
+import { Impact } from "./impact.ts";
+import type { KnownSpell } from "./known-spell.ts";
+import { matchupOf } from "./modifiers.ts";
 
 /** A spell that has left its caster's hands. */
 export interface Release {
@@ -19,6 +24,8 @@ export interface Release {
 function isHelpful({ target, effects }: SpellType): boolean {
   return target === "friend" || (target !== "enemy" && effects.some(({ type }) => type === "heal"));
 }
+
+const hasAmount = ({ effects }: SpellType) => effects.some(({ type }) => type === "damage" || type === "heal");
 
 /** An area spell takes the nearest units first, and does not reach through walls. */
 function unitsStruck(world: World, { spell: { type }, caster, aim }: Release): Fighter[] {
@@ -34,54 +41,94 @@ function unitsStruck(world: World, { spell: { type }, caster, aim }: Release): F
     .slice(0, maxTargets);
 }
 
+function impactsOf(world: World, release: Release): Impact[] {
+  const { spell, caster, potency, boost } = release;
+  return unitsStruck(world, release).map((target, index) => {
+    const impact = new Impact(world, spell.type, spell.type.attack, caster, target, potency);
+    impact.matchup = matchupOf(world, spell.type.attack, caster, target);
+    impact.defence = impact.matchup;
+    impact.scale = boost?.damage ?? 1;
+    impact.index = index;
+    return impact;
+  });
+}
+
+/** A spell with a table is decided as it leaves. Gives null for any other, which is decided when it lands. */
+export function rollImpacts(world: World, release: Release): Impact[] | null {
+  const { type } = release.spell;
+  const { table } = type.attack;
+  if (table === null) return null;
+  const impacts = impactsOf(world, release);
+  for (const impact of impacts) if (release.caster.isFoeOf(impact.target)) rollTable(impact, table, hasAmount(type));
+  return impacts;
+}
+
+function rollPlainly(impact: Impact, { spell, caster, boost }: Release, hostile: boolean): void {
+  const chance = caster.type.stats.hit + impact.matchup.hit;
+  if (hostile && !impact.world.chance(impact.name, chance, "hit")) impact.outcome = "miss";
+  else impact.crit = hasAmount(spell.type) && rollCrit(impact, boost?.crit);
+}
+
+/** A finisher with a table keeps its points unless it lands. */
+function settleCost(impact: Impact, { cost, finisher, attack }: SpellType): void {
+  const { world, caster, potency } = impact;
+  if (!impact.landed && cost?.refund) world.gainPower(caster, cost.power, (potency.paid * cost.refund) / 100);
+  if (!impact.landed || finisher === undefined) return;
+  if (attack.table !== null) caster.gainPower(finisher, -potency.points);
+  triggerProcs("finisher", caster, impact.target, impact);
+}
+
+/** Sets off the procs of an attack that has arrived, whether or not it landed. */
+export function triggerAttackProcs(impact: Impact, hostile: boolean): void {
+  const { caster, target, landed } = impact;
+  triggerProcs("attack", caster, target, impact);
+  if (landed && impact.attack.tags.has(SWING)) triggerProcs("swing", caster, target, impact);
+  if (landed) triggerProcs("hit", caster, target, impact);
+  if (impact.crit) triggerProcs("crit", caster, target, impact);
+  if (hostile && landed) triggerProcs("struck", target, caster, impact);
+  if (hostile) triggerProcs("attacked", target, caster, impact);
+}
+
 /** What an area spell leaves on the ground, it leaves once, where it is aimed. */
 const isPlaced = ({ type }: Effect) => type === "area" || type === "summon";
 
-function land(world: World, release: Release): void {
-  const { caster, potency, boost } = release;
-  const { id, name, school, target: aimedAt, radius } = release.spell.type;
-  let { effects } = release.spell.type;
-  if (aimedAt === "ground" || radius !== undefined) {
-    const impact = { name, school, caster, target: caster, potency, crit: false, scale: 1 };
-    applyEffects(world, effects.filter(isPlaced), { ...impact, at: positionOf(release.aim) });
+function land(world: World, release: Release, rolled: Impact[] | null): void {
+  const { caster, potency } = release;
+  const { type } = release.spell;
+  let { effects } = type;
+  if (type.target === "ground" || type.radius !== undefined) {
+    const impact = new Impact(world, type, type.attack, caster, caster, potency);
+    impact.at = positionOf(release.aim);
+    applyEffects(effects.filter(isPlaced), impact);
     effects = effects.filter((effect) => !isPlaced(effect));
   }
-  let toApply = effects;
-  for (const target of unitsStruck(world, release)) {
+  let hasLanded = false;
+  for (const impact of rolled ?? impactsOf(world, release)) {
+    const { target } = impact;
     if (!target.alive) continue;
     const hostile = caster.isFoeOf(target);
     engage(world, caster, target);
     if (hostile) makeContact(world, caster, target);
-    if (hostile && !world.chance(name, caster.type.stats.hit, "hit")) {
-      world.onEvent?.({ type: "miss", how: "miss", ...world.about(caster, target, name) });
-      continue;
-    }
-    const hasAmount = effects.some(({ type }) => type === "damage" || type === "heal");
-    const crit = hasAmount && rollCrit(world, name, potency, target, boost?.crit);
-    applyEffects(world, toApply, { name, school, caster, target, potency, crit, scale: boost?.damage ?? 1 });
+    if (rolled === null) rollPlainly(impact, release, hostile);
+    if (!impact.landed)
+      world.onEvent?.({ type: "miss", how: impact.outcome, ...world.about(caster, target, type.name) });
     // What a spell does to its caster, it does once however many it hits.
-    toApply = effects.filter(({ to }) => to !== "caster");
-    triggerProcs(world, "hit", caster, target, id);
-    if (crit) triggerProcs(world, "crit", caster, target, id);
-    if (hostile) triggerProcs(world, "struck", target, caster, id);
+    applyEffects(hasLanded ? effects.filter(({ to }) => to !== "caster") : effects, impact);
+    hasLanded ||= impact.landed;
+    if (impact.index === 0) settleCost(impact, type);
+    triggerAttackProcs(impact, hostile);
   }
 }
 
-/** Lands a spell, at once or after its flight. */
-export function deliver(world: World, release: Release): void {
+function launch(world: World, release: Release, rolled: Impact[] | null, seconds: number): void {
   const { spell, caster, aim } = release;
-  const { id, speed } = spell.type;
-  if (speed === undefined || aim === caster) {
-    land(world, release);
-    return;
-  }
-  const landing = world.after(centreDistance(caster.position, positionOf(aim)) / speed, () => {
+  const landing = world.after(seconds, () => {
     spell.inFlight--;
     world.projectiles.splice(world.projectiles.indexOf(projectile), 1);
-    land(world, release);
+    land(world, release, rolled);
   });
   const projectile = {
-    spellId: id,
+    spellId: spell.type.id,
     from: { ...caster.position },
     to: { ...positionOf(aim) },
     targetId: isUnit(aim) ? aim.id : null,
@@ -90,4 +137,17 @@ export function deliver(world: World, release: Release): void {
   };
   spell.inFlight++;
   world.projectiles.push(projectile);
+}
+
+/** Lands a spell, at once or after its flight. */
+export function deliver(world: World, release: Release, rolled = rollImpacts(world, release)): void {
+  const { spell, caster, aim } = release;
+  const { speed, nextSwing } = spell.type;
+  // The delay of a next-swing attack is that of queueing it.
+  const delay = nextSwing === undefined ? spell.type.delay : 0;
+  if (rolled !== null) for (const impact of rolled) triggerProcs("roll", caster, impact.target, impact);
+  if (speed !== undefined && aim !== caster)
+    launch(world, release, rolled, delay + centreDistance(caster.position, positionOf(aim)) / speed);
+  else if (delay > 0) world.after(delay, () => land(world, release, rolled));
+  else land(world, release, rolled);
 }

@@ -1,94 +1,116 @@
-import type { Point } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
-import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
+import type { ActiveAura, Fighter } from "../fighter.ts";
 import { knockBack } from "../movement.ts";
-import type { AuraType, Proc } from "../pack/aura.ts";
+import type { AuraType, Proc, ProcEvent } from "../pack/aura.ts";
 import type { Effect } from "../pack/effect.ts";
+import { evaluate, holds } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
-import { applyAura, removeAura } from "./auras.ts";
-import { grantCharge } from "./charges.ts";
+import { applyDamage, applyHeal, rollAmount } from "./amounts.ts";
+import { type AuraHandlers, applyAura, consumeStacks, removeAura } from "./auras.ts";
+import { grantCharge, restartCooldown } from "./charges.ts";
 import { interrupt } from "./control.ts";
-import { dealDamage, heal } from "./health.ts";
+import { dismiss } from "./health.ts";
+import { Impact } from "./impact.ts";
+import { matchupOf, weightOf } from "./modifiers.ts";
+import { grantExtraAttack } from "./swing-timers.ts";
 
-/** One spell hit, aura tick or proc, about to take effect. */
-export interface Impact {
-  name: string;
-  school: string;
-  caster: Fighter;
-  target: Fighter;
-  potency: Potency;
-  crit: boolean;
-  /** Multiplies amounts: a boost, an aura's stacks, or the share of a partial tick. */
-  scale: number;
-  /** Where an area or a summon goes, if not at the unit. */
-  at?: Point;
-  /** What a knockback is away from, if not the caster. */
-  from?: Point;
+const SHORTEST_AURA = 0.05;
+
+/** For an attack with no table. */
+export function rollCrit({ world, name, potency, target, matchup }: Impact, bonus = 0): boolean {
+  return world.chance(name, potency.crit + target.stats.critTaken + bonus + matchup.crit, "crit");
 }
 
-export function rollCrit(world: World, name: string, potency: Potency, target: Fighter, bonus = 0): boolean {
-  return world.chance(name, potency.crit + target.stats.critTaken + bonus, "crit");
+function impactOfAura(world: World, bearer: Fighter, aura: ActiveAura): Impact {
+  const { type, source } = aura;
+  const isFixed = type.tick?.snapshot ?? true;
+  const { node, points, value } = aura.potency;
+  const potency = isFixed ? aura.potency : { ...source.potency(node, points), value };
+  const impact = new Impact(world, type, type.attack, source, bearer, potency);
+  impact.aura = aura;
+  impact.defence = matchupOf(world, type.attack, source, bearer);
+  impact.matchup = isFixed ? aura.matchup : impact.defence;
+  return impact;
 }
 
-function tickAura(world: World, bearer: Fighter, aura: ActiveAura, share: number): void {
-  const { type, source, potency } = aura;
-  const { name, school, tick } = type;
-  const crit = (tick?.canCrit ?? false) && rollCrit(world, name, potency, bearer);
-  const impact = { name, school, caster: source, target: bearer, potency, crit, scale: share * aura.stacks };
-  applyEffects(world, tick?.effects ?? [], impact);
-  triggerProcs(world, "tick", source, bearer, type.id);
+const AURA_HANDLERS: AuraHandlers = {
+  onTick(world, bearer, aura, share) {
+    const { type, source } = aura;
+    const impact = impactOfAura(world, bearer, aura);
+    impact.scale = share * weightOf(aura);
+    if (type.tick?.canCrit)
+      impact.crit = type.attack.table ? world.chance(type.name, impact.matchup.critChance, "crit") : rollCrit(impact);
+    if (source.cast?.aura === aura) source.cast.ticks = aura.ticks;
+    applyEffects(type.tick?.effects ?? [], impact);
+    triggerProcs("tick", source, bearer, impact);
+  },
+  onEnd(world, bearer, aura) {
+    world.chained(aura.type.name, () => applyEffects(aura.type.onEnd, impactOfAura(world, bearer, aura)));
+  },
+};
+
+export const auraTypeOf = ({ rulebook }: World, id: string | number) => rulebook.auras.get(String(id)) as AuraType;
+
+export function giveAura(world: World, source: Fighter, bearer: Fighter, id: string | number): void {
+  const type = auraTypeOf(world, id);
+  const { duration } = type;
+  applyAura(world, bearer, { type, source, stacks: 1, duration, potency: source.potency(), handlers: AURA_HANDLERS });
 }
 
-export function giveAura(
-  world: World,
-  source: Fighter,
-  bearer: Fighter,
-  id: string | number,
-  { stacks = 1, seconds = 0, potency = source.potency() } = {},
-): void {
-  const type = world.rulebook.auras.get(String(id)) as AuraType;
-  applyAura(world, bearer, { type, source, stacks, seconds, potency, onTick: tickAura });
+/** With all its stacks, and for good. */
+export function maintainAura(world: World, source: Fighter, bearer: Fighter, type: AuraType): void {
+  const lasting = { stacks: type.maxStacks, duration: undefined };
+  applyAura(world, bearer, { type, source, ...lasting, potency: source.potency(), handlers: AURA_HANDLERS });
 }
 
-function rollWeapon(world: World, { name, caster: { type } }: Impact): number {
-  return world.roll(name, (type.ranged ?? type.melee)?.damage ?? 0, "weapon");
+function putOnAura(effect: Effect & { type: "aura" }, impact: Impact, bearer: Fighter): void {
+  const { world, caster } = impact;
+  const type = auraTypeOf(world, effect.aura);
+  const seconds =
+    effect.seconds === undefined ? type.duration : Math.max(SHORTEST_AURA, evaluate(effect.seconds, impact));
+  const duration = seconds === undefined ? undefined : seconds + effect.perPoint * impact.potency.points;
+  const value = evaluate(effect.value, impact);
+  const potency = value === impact.potency.value ? impact.potency : { ...impact.potency, value };
+  applyAura(world, bearer, { type, source: caster, stacks: effect.stacks, duration, potency, handlers: AURA_HANDLERS });
 }
 
-function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter): void {
-  const { name, caster, potency, crit, scale } = impact;
+function takeOffAura({ aura: id, stacks }: Effect & { type: "removeAura" }, world: World, bearer: Fighter): void {
+  const { family, hidden } = auraTypeOf(world, id);
+  for (const aura of hidden ? bearer.hiddenAuras : bearer.auras) {
+    if (aura.type.family !== family) continue;
+    if (stacks === undefined) removeAura(world, bearer, aura);
+    else consumeStacks(world, bearer, aura, stacks);
+  }
+}
+
+function applyEffect(effect: Effect, impact: Impact, unit: Fighter): void {
+  const { world, name, caster } = impact;
   switch (effect.type) {
     case "damage":
-    case "heal": {
-      const weapon = effect.type === "damage" && effect.weapon > 0 ? effect.weapon * rollWeapon(world, impact) : 0;
-      const added = effect.coefficient * potency.spellPower + effect.perPoint * potency.points + weapon;
-      const base = Math.max(0, world.roll(name, effect.amount) + added);
-      const amount = base * scale * (crit ? world.rulebook.rules.critMultiplier : 1);
-      if (effect.type === "heal") heal(world, caster, unit, { name, amount, crit, node: potency.node });
-      else
-        dealDamage(
-          world,
-          caster,
-          unit,
-          { name, amount: amount * potency.damage, crit, node: potency.node },
-          impact.school,
-        );
+      applyDamage(impact, effect, unit);
       break;
-    }
+    case "heal":
+      applyHeal(impact, effect, unit);
+      break;
     case "aura":
-      giveAura(world, caster, unit, effect.aura, {
-        stacks: effect.stacks,
-        seconds: effect.perPoint * potency.points,
-        potency,
-      });
+      putOnAura(effect, impact, unit);
       break;
     case "removeAura":
-      for (const aura of unit.auras) if (aura.id === effect.aura) removeAura(world, unit, aura);
+      takeOffAura(effect, world, unit);
       break;
     case "power":
-      unit.gainPower(effect.power, world.roll(name, effect.amount) * scale);
+      world.gainPower(unit, effect.power, rollAmount(impact, effect.amount) * impact.scale);
       break;
     case "resetCooldown":
-      for (const spell of caster.repertoire) if (spell.type.id === effect.spell) grantCharge(spell);
+    case "startCooldown":
+      for (const spell of caster.repertoire) {
+        if (spell.type.id !== effect.spell && spell.type.family !== effect.spell) continue;
+        if (effect.type === "resetCooldown") grantCharge(spell);
+        else restartCooldown(world, spell);
+      }
+      break;
+    case "extraAttack":
+      grantExtraAttack(world, caster);
       break;
     case "interrupt":
       interrupt(world, unit, name, effect.lockout);
@@ -99,29 +121,63 @@ function applyEffect(world: World, effect: Effect, impact: Impact, unit: Fighter
     case "free":
       for (const aura of unit.auras) if (aura.type.control) removeAura(world, unit, aura);
       break;
+    case "dismiss":
+      if (caster.pet !== null) dismiss(world, caster.pet);
+      break;
     default:
-      world.conjure(world, effect, caster, unit, impact.at ?? unit.position, potency.node);
+      world.conjure(effect, impact, unit);
   }
 }
 
-export function applyEffects(world: World, effects: readonly Effect[], impact: Impact): void {
+function recipientOf({ to }: Effect, { world, caster, target }: Impact): Fighter | null {
+  if (to === "target") return target;
+  if (to === "caster") return caster;
+  if (to === "pet") return caster.pet;
+  if (to === "owner") return world.unit(caster.ownerId);
+  return world.units.find((unit) => unit !== target && unit.alive && unit.combat && caster.isFoeOf(unit)) ?? null;
+}
+
+export function applyEffects(effects: readonly Effect[], impact: Impact): void {
+  const happens = impact.landed;
   for (const effect of effects) {
-    const unit = effect.to === "caster" ? impact.caster : impact.target;
-    if (unit.alive && world.chance(impact.name, effect.chance, "chance")) applyEffect(world, effect, impact, unit);
+    if (!happens && !effect.evenOnMiss && (effect.type !== "damage" || impact.attack.table === null)) continue;
+    const unit = recipientOf(effect, impact);
+    if (!unit?.alive || !holds(effect.if, impact)) continue;
+    if (impact.world.chance(impact.name, evaluate(effect.chance, impact), "chance")) applyEffect(effect, impact, unit);
   }
+}
+
+function isSetOffBy(proc: Proc, cause: Impact): boolean {
+  const family = proc.on === "tick" ? cause.aura?.type.family : cause.attack.family;
+  return (!("of" in proc) || (proc.of?.includes(family ?? "") ?? true)) && cause.hasAny(proc.tags);
+}
+
+function impactOfProc(aura: ActiveAura, on: ProcEvent, owner: Fighter, other: Fighter, cause: Impact): Impact {
+  const potency = owner.potency("", on === "finisher" ? cause.potency.points : 0);
+  potency.paid = cause.potency.paid;
+  potency.castTime = cause.potency.castTime;
+  const impact = new Impact(cause.world, aura.type, cause.attack, owner, other, potency);
+  impact.aura = aura;
+  impact.matchup = cause.matchup;
+  impact.cause = cause;
+  return impact;
 }
 
 /** Runs the procs of `owner`'s auras. A proc's own effects set off none, but a spell that it casts does. */
-export function triggerProcs(world: World, on: Proc["on"], owner: Fighter, other: Fighter, cause: string): void {
-  for (const aura of owner.auras) {
-    const { name, school, procs } = aura.type;
+export function triggerProcs(on: ProcEvent, owner: Fighter, other: Fighter, cause: Impact): void {
+  const holders = owner.procHolders[on];
+  if (holders === undefined) return;
+  const { world } = cause;
+  for (const aura of holders) {
+    const { name, procs } = aura.type;
     for (let index = 0; index < procs.length; index++) {
       const proc = procs[index] as Proc;
-      if (proc.on !== on || ("of" in proc && proc.of !== undefined && !proc.of.includes(cause))) continue;
-      if ((aura.procsReadyAt[index] ?? 0) > world.time || !world.chance(name, proc.chance, `proc${index}`)) continue;
+      if (proc.on !== on || !isSetOffBy(proc, cause)) continue;
+      if ((aura.procsReadyAt[index] ?? world.time) > world.time) continue;
+      const impact = impactOfProc(aura, on, owner, other, cause);
+      if (!holds(proc.if, impact) || !world.chance(name, evaluate(proc.chance, impact), `proc${index}`)) continue;
       aura.procsReadyAt[index] = exactly(world.time + proc.cooldown);
-      const impact = { name, school, caster: owner, target: other, potency: owner.potency(), crit: false, scale: 1 };
-      applyEffects(world, proc.effects, impact);
+      applyEffects(proc.effects, impact);
     }
   }
 }

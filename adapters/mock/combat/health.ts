@@ -4,12 +4,13 @@ import { interruptCast, stopWalking } from "../orders.ts";
 import type { Blow, World } from "../world.ts";
 import { removeAura } from "./auras.ts";
 import { isImmune } from "./control.ts";
+import { refreshStats } from "./stats.ts";
 
 function enterCombat(world: World, unit: Fighter): void {
   if (!unit.combat) world.forgetLists();
   unit.combat = true;
   unit.combatSince ??= world.time;
-  if (unit === world.player) world.combatSince ??= world.time;
+  if (unit === world.player) world.combatSince ??= Math.max(0, world.time);
 }
 
 /** Puts two foes in combat with each other. Whoever owns one of them is in it too. */
@@ -28,7 +29,12 @@ function withdraw(world: World, unit: Fighter): void {
   unit.autoAttack = false;
   interruptCast(world, unit, "the caster died");
   stopWalking(world, unit, "cancelled", "the walker died");
-  for (const aura of unit.auras) removeAura(world, unit, aura);
+  for (const aura of unit.allAuras) removeAura(world, unit, aura);
+  unit.queued = null;
+  const owner = world.unit(unit.ownerId);
+  if (owner?.pet !== unit) return;
+  owner.pet = null;
+  refreshStats(world, owner);
 }
 
 /** A side leaves combat when none of its foes is left in it. */
@@ -69,22 +75,25 @@ export function dismiss(world: World, unit: Fighter): void {
 const isPlayers = ({ player }: World, source: Fighter) => source === player || source.ownerId === player.id;
 
 function credit(world: World, kind: "damage" | "healing", blow: Blow, amount: number): void {
+  if (world.time < 0) return;
   world.totals[kind] += amount;
   world.onCredit?.(kind, blow, amount);
 }
 
-/** Damage beyond the victim's last point of health counts for nothing. */
-export function dealDamage(world: World, source: Fighter, victim: Fighter, blow: Blow, school: string): void {
+/** Damage beyond the victim's last point of health counts for nothing. Gives what was dealt. */
+export function dealDamage(world: World, source: Fighter, victim: Fighter, blow: Blow, school: string): number {
   engage(world, source, victim);
   if (isImmune(victim, school === "physical" ? "physical" : "magic")) {
     world.onEvent?.({ type: "miss", how: "immune", ...world.about(source, victim, blow.name) });
-    return;
+    return 0;
   }
   const { armor } = victim.type.stats;
-  const passed = school === "physical" ? 1 - armor / (armor + 400 + 85 * source.level) : 1;
-  const amount = Math.min(victim.health, Math.round(blow.amount * passed * victim.stats.damageTaken));
+  const passed = school === "physical" && !blow.isMitigated ? 1 - armor / (armor + 400 + 85 * source.level) : 1;
+  const exact = blow.amount * passed * victim.stats.damageTaken;
+  const whole = world.rulebook.rules.roundDamage ? Math.round(exact) : exact;
+  const amount = victim.lastsTheFight ? whole : Math.min(victim.health, whole);
   const counts = isPlayers(world, source) && victim !== world.player;
-  victim.health -= amount;
+  if (!victim.lastsTheFight) victim.health -= amount;
   if (counts) credit(world, "damage", blow, amount);
   if (victim === world.player) world.totals.damageTaken += amount;
   world.onEvent?.({
@@ -99,14 +108,15 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, blow:
   for (const aura of victim.auras) {
     if (amount > 0 && (aura.type.breaks || aura.type.mount)) removeAura(world, victim, aura);
   }
-  if (victim.alive) return;
+  if (victim.alive) return amount;
   if (counts) world.totals.kills++;
   die(world, victim, source);
+  return amount;
 }
 
 /** Healing someone who is fighting is joining the fight. */
 export function heal(world: World, source: Fighter, patient: Fighter, blow: Blow): void {
-  const amount = Math.min(patient.healthMax - patient.health, Math.round(blow.amount));
+  const amount = patient.lastsTheFight ? 0 : Math.min(patient.healthMax - patient.health, Math.round(blow.amount));
   patient.health += amount;
   if (patient.combat && source.alive && !source.isThing) enterCombat(world, source);
   if (isPlayers(world, source)) credit(world, "healing", blow, amount);

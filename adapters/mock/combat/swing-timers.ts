@@ -1,16 +1,10 @@
 import { exactly } from "../../../runtime/time.ts";
 import { cancel } from "../agenda.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
-import type { UnitType } from "../pack/unit.ts";
 import type { World } from "../world.ts";
 
-const WEAPON_KEYS = { mainHand: "melee", offHand: "offHand", ranged: "ranged", wand: "wand" } as const;
-
-export type Weapon = NonNullable<UnitType["melee" | "ranged"]>;
-
-export function weaponIn(unit: Fighter, hand: ActiveSwing["hand"]): Weapon | undefined {
-  return unit.type[WEAPON_KEYS[hand]];
-}
+/** Not at once, so that extra attacks which set each other off cannot make an instant endless. */
+const EXTRA_ATTACK_SECONDS = 0.001;
 
 export const isMelee = ({ hand }: ActiveSwing) => hand === "mainHand" || hand === "offHand";
 
@@ -21,6 +15,26 @@ export function planSwing(world: World, swing: ActiveSwing, seconds: number): vo
 }
 
 /** `share` is how much of the weapon's time is to pass. */
-export function restartSwing(world: World, unit: Fighter, swing: ActiveSwing, share = 1): void {
-  planSwing(world, swing, (share * (weaponIn(unit, swing.hand)?.every ?? 0)) / unit.stats.haste);
+export function restartSwing(world: World, { stats }: Fighter, swing: ActiveSwing, share = 1): void {
+  planSwing(world, swing, (share * swing.weapon.every) / (isMelee(swing) ? stats.meleeHaste : stats.rangedHaste));
+}
+
+/** Pulls the main hand's swing forward. Its timer then starts again. */
+export function grantExtraAttack(world: World, { swings: [swing] }: Fighter): void {
+  if (swing?.hand !== "mainHand") return;
+  swing.extraAttacks++;
+  planSwing(world, swing, EXTRA_ATTACK_SECONDS);
+}
+
+/** Starts the timer of a weapon that is swinging now. */
+export function startSwing(world: World, unit: Fighter, swing: ActiveSwing): void {
+  swing.lastAt = world.time;
+  swing.extraAttacks = Math.max(0, swing.extraAttacks - 1);
+  if (swing.extraAttacks > 0) planSwing(world, swing, EXTRA_ATTACK_SECONDS);
+  else restartSwing(world, unit, swing);
+}
+
+/** Swings each weapon that has been waiting for its chance. One that is on time swings by appointment. */
+export function attemptSwings(unit: Fighter): void {
+  if (unit.autoAttack) for (const swing of unit.swings) swing.attempt();
 }

@@ -1,17 +1,34 @@
 import { isDisabling } from "../../../runtime/game/control.ts";
-import { HANDS } from "../../../runtime/game/frame.ts";
+import { HANDS, type Hand } from "../../../runtime/game/frame.ts";
 import { edgeDistance, isFacing } from "../../../runtime/game/geometry.ts";
 import { hasSight } from "../../../runtime/game/sight.ts";
 import { makeContact } from "../army/contact.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
+import { newOrder } from "../orders.ts";
+import { type Attack, PLAIN_ATTACK } from "../pack/attack.ts";
+import { SWING } from "../pack/formula/link.ts";
+import type { Weapon } from "../pack/unit.ts";
 import type { World } from "../world.ts";
-import { dismount } from "./auras.ts";
-import { triggerProcs } from "./effects.ts";
+import { dismount, removeAura } from "./auras.ts";
+import { beginCast, completeCast } from "./casting.ts";
+import { deliver, triggerAttackProcs } from "./delivery.ts";
 import { dealDamage, engage } from "./health.ts";
-import { isMelee, restartSwing, type Weapon, weaponIn } from "./swing-timers.ts";
+import { Impact } from "./impact.ts";
+import { KnownSpell } from "./known-spell.ts";
+import { attemptSwings, isMelee, planSwing, restartSwing, startSwing } from "./swing-timers.ts";
 
 const GLANCING: [number, number] = [0.55, 0.75];
-const NAMES = { mainHand: "Melee", offHand: "Off Hand", ranged: "Auto Shot", wand: "Wand" };
+
+function plainSwing(name: string, hand: Hand): Attack & { name: string } {
+  return { ...PLAIN_ATTACK, name, family: name, hand, tags: new Set([SWING, hand]) };
+}
+
+const PLAIN_SWINGS = {
+  mainHand: plainSwing("Melee", "mainHand"),
+  offHand: plainSwing("Off Hand", "offHand"),
+  ranged: plainSwing("Auto Shot", "ranged"),
+  wand: plainSwing("Wand", "wand"),
+};
 /** Keeps rounding from putting a unit that has just closed in out of range. */
 const HAIR = 1e-9;
 
@@ -36,27 +53,49 @@ function rollOutcome(world: World, attacker: Fighter, victim: Fighter, weapon: W
   return "hit";
 }
 
-function strike(world: World, attacker: Fighter, victim: Fighter, weapon: Weapon, name: string): void {
+/** The swing of a weapon that has no spell. */
+function strike(world: World, attacker: Fighter, victim: Fighter, { weapon, hand }: ActiveSwing): void {
+  const attack = PLAIN_SWINGS[hand];
+  const { name } = attack;
+  const school = "school" in weapon ? weapon.school : "physical";
   engage(world, attacker, victim);
   const advantage = makeContact(world, attacker, victim);
   const outcome = rollOutcome(world, attacker, victim, weapon);
-  if (outcome === "miss" || outcome === "dodge" || outcome === "parry") {
+  const impact = new Impact(world, { name, school }, attack, attacker, victim, attacker.potency());
+  impact.crit = outcome === "crit";
+  impact.outcome = outcome === "crit" ? "hit" : outcome;
+  if (impact.landed) {
+    let amount = world.roll(attacker.id, weapon.damage) * attacker.stats.damage * advantage;
+    if (outcome === "glance") amount *= world.roll(attacker.id, GLANCING);
+    if (outcome === "block") amount = Math.max(0, amount - victim.type.stats.blockValue);
+    if (impact.crit) amount *= world.rulebook.rules.critMultiplier;
+    impact.damage = dealDamage(world, attacker, victim, { name, amount, crit: impact.crit }, school);
+  } else {
     world.onEvent?.({ type: "miss", how: outcome, ...world.about(attacker, victim, name) });
-    return;
   }
-  let amount = world.roll(attacker.id, weapon.damage) * attacker.stats.damage * advantage;
-  if (outcome === "glance") amount *= world.roll(attacker.id, GLANCING);
-  if (outcome === "block") amount = Math.max(0, amount - victim.type.stats.blockValue);
-  if (outcome === "crit") amount *= world.rulebook.rules.critMultiplier;
-  const school = "school" in weapon ? weapon.school : "physical";
-  dealDamage(world, attacker, victim, { name, amount, crit: outcome === "crit" }, school);
-  triggerProcs(world, "swing", attacker, victim, name);
-  triggerProcs(world, "hit", attacker, victim, name);
-  if (outcome === "crit") triggerProcs(world, "crit", attacker, victim, name);
-  triggerProcs(world, "struck", victim, attacker, name);
+  triggerAttackProcs(impact, true);
 }
 
-function reaches(world: World, unit: Fighter, victim: Fighter, { hand }: ActiveSwing, weapon: Weapon): boolean {
+/** Gives whether a queued attack has taken the swing. One that cannot be paid for is dropped. */
+function strikeQueued(world: World, unit: Fighter, victim: Fighter): boolean {
+  const { queued } = unit;
+  const aura = queued && unit.allAuras.find(({ id }) => id === queued.spell.type.nextSwing);
+  if (!aura) return false;
+  const { isAffordable } = queued.spell;
+  if (isAffordable) completeCast(world, { ...queued, aim: victim });
+  removeAura(world, unit, aura);
+  return isAffordable;
+}
+
+function swingAt(world: World, caster: Fighter, aim: Fighter, swing: ActiveSwing): void {
+  const { spell, hand } = swing;
+  if (hand === "mainHand" && strikeQueued(world, caster, aim)) return;
+  if (spell === null) strike(world, caster, aim, swing);
+  else if (spell.type.castTime > 0) beginCast(world, { spell, caster, aim, order: newOrder(), node: "" });
+  else deliver(world, { spell, caster, aim, potency: caster.potency(), boost: undefined });
+}
+
+function reaches(world: World, unit: Fighter, victim: Fighter, { hand, weapon }: ActiveSwing): boolean {
   const distance = edgeDistance(unit, victim);
   const isClose = distance <= world.rulebook.rules.meleeRange + HAIR;
   if (!("range" in weapon)) return isClose && world.terrain.isClear(unit.position, victim.position);
@@ -70,33 +109,45 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   const victim = world.unit(unit.targetId);
   if (!victim?.alive || victim.isThing || !unit.isFoeOf(victim) || !isFacing(unit, victim.position)) return;
   if (unit.controls.some((control) => isDisabling(control) || control.kind === "disarm")) return;
-  const weapon = weaponIn(unit, swing.hand) as Weapon;
-  if (!reaches(world, unit, victim, swing, weapon)) return;
+  if (!reaches(world, unit, victim, swing) || swing.spell?.unmet !== undefined) return;
 
   dismount(world, unit);
-  if ("range" in weapon) unit.ammo--;
-  swing.lastAt = world.time;
-  restartSwing(world, unit, swing);
+  if ("range" in swing.weapon) unit.ammo--;
+  startSwing(world, unit, swing);
   // Two hands that are both ready take turns, half a swing apart.
   const other = unit.swings.find((next) => isMelee(swing) && next.hand === "offHand" && next.lastAt === null);
-  if (other && other.nextAt <= world.time) restartSwing(world, unit, other, 0.5);
-  strike(world, unit, victim, weapon, NAMES[swing.hand]);
+  if (other && other.nextAt <= world.time && !world.rulebook.rules.randomSwingStart)
+    restartSwing(world, unit, other, 0.5);
+  swingAt(world, unit, victim, swing);
+  world.prompt(unit);
 }
 
-/** Swings each weapon that has been waiting for its chance. One that is on time swings by appointment. */
-export function attemptSwings(unit: Fighter): void {
-  if (unit.autoAttack) for (const swing of unit.swings) swing.attempt();
+export function startAutoAttack(world: World, unit: Fighter): void {
+  const [mainHand, offHand] = unit.swings;
+  if (world.rulebook.rules.randomSwingStart && mainHand?.lastAt === null && offHand?.hand === "offHand") {
+    const late = world.chance(unit.id, 50, "late hand") ? mainHand : offHand;
+    planSwing(world, late, world.roll(unit.id, [0, mainHand.weapon.every / 2], "late hand"));
+  }
+  unit.autoAttack = true;
+  attemptSwings(unit);
 }
 
 export function arm(world: World, unit: Fighter): void {
-  unit.swings = HANDS.filter((hand) => weaponIn(unit, hand)).map((hand) => {
+  unit.swings = HANDS.flatMap((hand) => {
+    const weapon = unit.weapon(hand);
+    if (weapon === undefined) return [];
+    const type = world.rulebook.spells.get(String(unit.type.attacks[hand] ?? ""));
     const swing: ActiveSwing = {
       hand,
+      weapon,
+      spell: type ? new KnownSpell(world, unit, type, false) : null,
       lastAt: null,
       nextAt: world.time,
+      every: undefined,
+      extraAttacks: 0,
       appointment: null,
       attempt: () => attempt(world, unit, swing),
     };
-    return swing;
+    return [swing];
   });
 }

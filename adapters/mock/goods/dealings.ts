@@ -4,7 +4,9 @@ import { edgeDistance } from "../../../runtime/game/geometry.ts";
 import { hasPassed } from "../../../runtime/time.ts";
 import { dismount } from "../combat/auras.ts";
 import { applyEffects } from "../combat/effects.ts";
+import { Impact } from "../combat/impact.ts";
 import type { Fighter } from "../fighter.ts";
+import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { World } from "../world.ts";
 import { open, takeLoot } from "./loot.ts";
 import { buy, sell } from "./trade.ts";
@@ -28,8 +30,8 @@ function interact(world: World, actor: Fighter, unit: Fighter): string | null {
   if (actor.moving || !hasPassed(world.latency, actor.stoppedAt, world.time)) return "moving";
   dismount(world, actor);
   world.tell("interact", actor, unit, unit.name);
-  const impact = { name: unit.name, school: "physical", caster: unit, target: actor, potency: unit.potency() };
-  if (unit.alive) applyEffects(world, effects, { ...impact, crit: false, scale: 1 });
+  const source = { name: unit.name, school: "physical" };
+  if (unit.alive) applyEffects(effects, new Impact(world, source, PLAIN_ATTACK, unit, actor, unit.potency()));
   if (loots) open(world, actor, unit);
   return null;
 }

@@ -1,16 +1,8 @@
 import { type Castable, type Catalog, EMPTY_CATALOG, type Named } from "../../../runtime/game/catalog.ts";
-import type { AuraType } from "./aura.ts";
 import type { ItemType } from "./item.ts";
-import type { Pack, TalentType } from "./pack.ts";
-import type { SpellType } from "./spell.ts";
-
-interface Linked {
-  spells: Map<string, SpellType>;
-  auras: Map<string, AuraType>;
-  items: Map<string, ItemType>;
-  talents: Map<string, TalentType>;
-  named: Record<"power" | "unit", readonly Named[]>;
-}
+import { availableTo } from "./knowledge.ts";
+import type { Pack } from "./pack.ts";
+import type { Rulebook } from "./rulebook.ts";
 
 function castableOf(cast: NonNullable<ItemType["use"]>): Castable {
   const { school, target, range, gcd, whileCasting, whileMoving, whileControlled, outOfCombat } = cast;
@@ -31,38 +23,47 @@ function classesBySpell({ units }: Pack): Map<string | number, Set<string>> {
 const idAndName = ({ id, name }: Named) => ({ id, name });
 
 /** What a graph is told of a pack. */
-export function catalogOf(pack: Pack, { spells, auras, items, talents, named }: Linked): Catalog {
+export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog {
+  const { spells, auras, items, talents, named } = rules;
+  const available = pack.character || pack.presets.length > 0 ? availableTo(rules) : null;
   const classes = classesBySpell(pack);
   const tags = new Set([...pack.units.flatMap((unit) => unit.tags), ...pack.lists.map(({ tag }) => tag)]);
   return {
     ...EMPTY_CATALOG,
-    spells: Array.from(spells.values(), (spell) => {
-      const { index, id, name, help, cost, finisher, cooldown, defensive, effects } = spell;
-      const known = classes.get(id);
-      return {
-        index,
-        id,
-        name,
-        help,
-        ...castableOf(spell),
-        cost: cost ? { kind: String(cost.power), amount: cost.amount } : null,
-        finisher: finisher === undefined ? null : String(finisher),
-        cooldown,
-        classes: known ? [...known] : null,
-        leaves: effects.flatMap((effect) =>
-          effect.type === "aura" && spell.castTime > 0 ? (auras.get(String(effect.aura))?.name ?? []) : [],
-        ),
-        interrupt: effects.some(({ type }) => type === "interrupt"),
-        defensive,
-      };
-    }),
-    auras: Array.from(auras.values(), ({ id, name, help, kind, duration = null }) => ({
-      id,
-      name,
-      help,
-      kind,
-      duration,
-    })),
+    spells: [...spells.values()]
+      .filter(({ triggered }) => !triggered)
+      .map((spell) => {
+        const { index, id, name, help, cost, finisher, cooldown, defensive, effects } = spell;
+        const known = classes.get(spell.family);
+        return {
+          index,
+          id,
+          name,
+          help,
+          ...castableOf(spell),
+          cost: cost ? { kind: String(cost.power), amount: cost.amount } : null,
+          finisher: finisher === undefined ? null : String(finisher),
+          cooldown,
+          classes: known ? [...known] : null,
+          leaves: effects.flatMap((effect) =>
+            effect.type === "aura" && spell.castTime > 0 ? (auras.get(String(effect.aura))?.name ?? []) : [],
+          ),
+          interrupt: effects.some(({ type }) => type === "interrupt"),
+          defensive,
+          ...(spell.channels !== undefined && { channel: true }),
+          ...(spell.tags.length > 0 && { tags: spell.tags }),
+          ...(spell.nextSwing !== undefined && { nextSwing: true }),
+          ...(spell.autocast && { autocastPriority: spell.autocast.priority }),
+          ...(available && { available: available.spells.has(spell) }),
+        };
+      }),
+    auras: [...auras.values()]
+      .filter(({ hidden }) => !hidden)
+      .map((aura) => {
+        const { id, name, help, kind, duration = null, maxStacks, charges } = aura;
+        const stacks = maxStacks > 1 || charges !== undefined;
+        return { id, name, help, kind, duration, ...(available && { stacks, available: available.auras.has(aura) }) };
+      }),
     items: Array.from(items.values(), ({ id, name, help, quality, value, stack, quest, slot = null, use }, index) => {
       return { index, id, name, help, quality, value, stack, quest, slot, use: use ? castableOf(use) : null };
     }),

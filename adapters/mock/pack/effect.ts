@@ -1,15 +1,19 @@
 import * as z from "zod";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
-import { amount, interval, percent, roll, seconds } from "./measures.ts";
+import { constant, live, liveAmount, liveCondition } from "./formula/fields.ts";
+import { amount, interval, percent, seconds } from "./measures.ts";
 
 const anyEffect = {
-  to: z.enum(["target", "caster"]).default("target"),
-  chance: percent.default(100).describe("In percent."),
+  to: z.enum(["target", "caster", "pet", "owner", "otherEnemy"]).default("target"),
+  chance: live(percent).default(100).describe("In percent."),
+  if: liveCondition.optional().describe("Only if this holds."),
+  evenOnMiss: z.boolean().default(false).describe("It happens whether or not the spell lands."),
 };
+const value = live().default(0).describe("A number that its formulas can read.");
 const scaled = {
-  amount: roll,
-  coefficient: amount.default(0).describe("Times spell power, added to the amount."),
+  amount: liveAmount,
+  coefficient: constant(amount).default(0).describe("Times spell power, added to the amount."),
   perPoint: amount.default(0).describe("Added for each point that a finisher spends."),
   ...anyEffect,
 };
@@ -26,13 +30,22 @@ const effect = z.discriminatedUnion(
     fields({
       type: z.literal("aura"),
       aura: refersTo("aura"),
-      stacks: z.int().min(1).default(1),
+      stacks: constant(z.int().min(1)).default(1),
+      seconds: live(interval).optional().describe("In seconds. In place of the aura's own duration."),
+      value,
       perPoint: seconds.default(0).describe("Seconds added for each point that a finisher spends."),
       ...anyEffect,
     }),
-    fields({ type: z.literal("removeAura"), aura: refersTo("aura"), ...anyEffect }),
-    fields({ type: z.literal("power"), power: refersTo("power"), amount: roll, ...anyEffect }),
+    fields({
+      type: z.literal("removeAura"),
+      aura: refersTo("aura"),
+      stacks: z.int().min(1).optional().describe("How many stacks or charges. All if left out."),
+      ...anyEffect,
+    }),
+    fields({ type: z.literal("power"), power: refersTo("power"), amount: liveAmount, ...anyEffect }),
     fields({ type: z.literal("resetCooldown"), spell: refersTo("spell"), ...anyEffect }),
+    fields({ type: z.literal("startCooldown"), spell: refersTo("spell"), ...anyEffect }),
+    fields({ type: z.literal("extraAttack"), ...anyEffect }).describe("The caster's main hand swings at once."),
     fields({
       type: z.literal("interrupt"),
       lockout: seconds.default(0).describe("Seconds for which the interrupted spell's school cannot be cast."),
@@ -42,7 +55,7 @@ const effect = z.discriminatedUnion(
       "Away from the caster, or from the middle of a ground effect.",
     ),
     fields({ type: z.literal("free"), ...anyEffect }).describe("Removes all crowd control."),
-    fields({ type: z.literal("cast"), spell: refersTo("spell"), ...anyEffect }).describe(
+    fields({ type: z.literal("cast"), spell: refersTo("spell"), value, ...anyEffect }).describe(
       "Lands another spell for free. It sets off procs.",
     ),
     fields({
@@ -51,13 +64,14 @@ const effect = z.discriminatedUnion(
       seconds: interval.optional().describe("With none it stays until it dies."),
       ...anyEffect,
     }).describe("It takes the place of the caster's last one of that name."),
+    fields({ type: z.literal("dismiss"), ...anyEffect }).describe("Sends the caster's pet away."),
     fields({ type: z.literal("area"), area: refersTo("area"), ...anyEffect }).describe(
       "Lays a ground effect where the spell is aimed.",
     ),
   ],
   {
     error:
-      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, interrupt, knockback, free, cast, summon or area.',
+      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, startCooldown, extraAttack, interrupt, knockback, free, cast, summon, dismiss or area.',
   },
 );
 

@@ -9,7 +9,7 @@ interface Link {
   next: Link[];
 }
 
-const isSure = ({ chance }: { chance: number }) => chance === 100;
+const isSure = ({ chance, if: condition }: Pick<Effect, "chance" | "if">) => chance === 100 && condition === undefined;
 
 function linksOf(pack: Pack): Link[] {
   const spells = new Map<string | number, Link>();
@@ -24,7 +24,7 @@ function linksOf(pack: Pack): Link[] {
   const procs = pack.auras.flatMap(({ name, id = name, procs: all }, auraIndex) =>
     all.flatMap((proc, index) => {
       const endsItself = proc.effects.some((effect) => effect.type === "removeAura" && effect.aura === String(id));
-      if (proc.on !== "hit" || !isSure(proc) || proc.cooldown > 0 || endsItself) return [];
+      if (proc.on !== "hit" || proc.tags || !isSure(proc) || proc.cooldown > 0 || endsItself) return [];
       const path = ["auras", auraIndex, "procs", index];
       const link = { title: `the proc of ${name}`, path, next: landings(proc.effects) };
       for (const cause of proc.of?.map((spell) => spells.get(spell)) ?? [anyHit]) cause?.next.push(link);

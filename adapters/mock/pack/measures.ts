@@ -25,3 +25,12 @@ export const identity = {
   name,
   help: z.string().default(""),
 };
+
+export const tags = z.array(name).default([]);
+
+export const ranks = z
+  .array(z.union([name, z.number()], { error: "Expected a name or an id." }))
+  .min(1)
+  .max(30)
+  .optional()
+  .describe("The id of each rank, the lowest first. Formulas read rank and byRank(…). The highest has the plain name.");

@@ -1,147 +1,138 @@
-import { nameFault } from "../../../runtime/compile/declarations.ts";
-import { type Catalog, catalogKey, findNamed, type Named, unknownName } from "../../../runtime/game/catalog.ts";
-import { type Referent, referencesIn } from "../../../runtime/input/references.ts";
+import type * as z from "zod";
+import { type Catalog, findNamed, type Named } from "../../../runtime/game/catalog.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
-import { nameKey } from "../../../runtime/names.ts";
-import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
+import { isError, type Problem } from "../../../runtime/problem.ts";
 import type { AuraType } from "./aura.ts";
 import { catalogOf } from "./catalog.ts";
+import type { Character } from "./character.ts";
+import { castFaults, packWarnings } from "./checks.ts";
+import { type Choices, choicesOf, unknownStats } from "./choices.ts";
+import { FormulaLinker } from "./formula/link.ts";
 import type { ItemType } from "./item.ts";
 import { findLoop } from "./loops.ts";
-import { type AreaType, type Pack, packSchema, type TalentType } from "./pack.ts";
-import { type SpellType, spell } from "./spell.ts";
+import { idOf, linkNames, namesIn, type PackNames, SECTIONS, withIds } from "./names.ts";
+import { type AreaType, type Pack, packSchema } from "./pack.ts";
+import type { OptionType, PerkType, TalentType } from "./perk.ts";
+import { equipped } from "./player.ts";
+import { PLAIN_SPELL, type SpellType } from "./spell.ts";
+import { TypeLinker } from "./types.ts";
 import type { UnitType } from "./unit.ts";
 
-/** A pack that has passed its checks. Every reference in it is now the id of what it names. */
+/** A talent, a race or an option, with the hidden aura through which it has its effect. */
+export type Perk<T extends PerkType = PerkType> = T & { passive: AuraType };
+
+/** A pack that has passed its checks. Its references are now ids, and its formulas are numbers or functions. */
 export interface Rulebook {
   name: string;
   rules: Pack["rules"];
+  /** With the character's gear. */
   player: UnitType;
+  character: Character;
+  stats: Pack["stats"];
   spells: Map<string, SpellType>;
   auras: Map<string, AuraType>;
   items: Map<string, ItemType>;
   /** What using an item casts, by the item's id. */
   uses: Map<string, SpellType>;
   areas: Map<string, AreaType>;
-  talents: Map<string, TalentType>;
+  talents: Map<string, Perk<TalentType>>;
+  /** What the character has. */
+  chosen: { race: Perk[]; talents: Perk<TalentType>[]; options: Perk<OptionType>[] };
+  /** The spells that only a talent, a race or an option gives, by family. */
+  granted: ReadonlySet<string | number>;
   units: (UnitType & { id: string })[];
   difficulties: Pack["difficulties"];
-  named: Record<Exclude<Referent, "placed" | "side" | "tree">, readonly Named[]>;
+  /** Whether any aura changes spells. */
+  hasSpellModifiers: boolean;
+  /** Whether a spell can become usable with nothing but the time changing. */
+  readsClock: boolean;
+  named: PackNames;
   catalog: Catalog;
 }
 
-/** The list of the pack in which each kind of thing stands. */
-export const SECTIONS = {
-  spell: "spells",
-  aura: "auras",
-  item: "items",
-  unit: "units",
-  area: "areas",
-  talent: "talents",
-  difficulty: "difficulties",
-} as const;
-
-type Unidentified = { id?: string | number; name: string };
-
-const withIds = <T extends Unidentified>(list: T[]) => list.map((one) => ({ ...one, id: String(one.id ?? one.name) }));
 const byId = <T extends Named>(list: T[]) => new Map(list.map((one) => [one.id, one]));
 
-function namesIn(pack: Pack): Rulebook["named"] {
-  const powers = new Set(pack.units.flatMap((unit) => Object.keys(unit.powers)));
-  const listed = Object.entries(SECTIONS).map(([kind, section]) => [kind, withIds<Unidentified>(pack[section])]);
-  return { ...Object.fromEntries(listed), power: withIds(Array.from(powers, (name) => ({ name }))) };
-}
+/** These have their formulas linked once, in place. Spells, auras and perks have them linked for each rank. */
+const UNRANKED = ["rules", "stats", "tables", "items", "units", "areas"] as const;
 
-function repeatedNames(named: Rulebook["named"]): Problem[] {
-  return Object.entries(SECTIONS).flatMap(([kind, section]) => {
-    const seen = new Set<string>();
-    return named[kind as keyof typeof SECTIONS].flatMap(({ id, name }, index) => {
-      const keys = [catalogKey(id), catalogKey(name)];
-      const isRepeat = keys.some((key) => seen.has(key));
-      for (const key of keys) seen.add(key);
-      return isRepeat ? [errorAt([section, index], `Another ${kind} has the name or id of "${name}".`)] : [];
+function linkPerks(pack: Pack, choices: Choices, formulas: FormulaLinker, types: TypeLinker) {
+  const linked = <Kind extends "talent" | "race" | "option">(kind: Kind) => {
+    const section = SECTIONS[kind];
+    const schema = (packSchema.shape[section].def.innerType as z.ZodArray<z.ZodType>).element;
+    return (pack[section] as Pack[(typeof SECTIONS)[Kind]][number][]).map((perk, index) => {
+      const id = idOf(perk);
+      const chosenRank = kind === "race" ? 1 : choices[kind as "talent" | "option"].get(id);
+      formulas.link(schema, perk, [section, index], chosenRank ?? ("maxRank" in perk ? perk.maxRank : 1));
+      return { ...perk, id, passive: types.passive(`${kind}:${id}`, perk.name, perk, [section, index]) };
     });
+  };
+  return { talents: linked("talent"), races: linked("race"), options: linked("option") };
+}
+
+function link(pack: Pack, named: PackNames, faults: Problem[]): Omit<Rulebook, "catalog"> {
+  const choices = choicesOf(pack, named, faults);
+  const { character } = choices;
+  const formulas = new FormulaLinker(pack, named, choices, faults);
+  for (const key of UNRANKED) formulas.link(packSchema.shape[key], pack[key], [key]);
+  const types = new TypeLinker(pack, named, formulas);
+  const spells = pack.spells.flatMap((written, index) => {
+    const ranks = types.spellRanks(written, ["spells", index]);
+    for (const fault of ranks.flatMap((rank) => castFaults(rank, ["spells", index]))) formulas.report(fault);
+    return ranks;
   });
-}
+  const auras = pack.auras.flatMap((written, index) => types.auraRanks(written, ["auras", index]));
+  const { talents, races, options } = linkPerks(pack, choices, formulas, types);
+  for (const aura of auras) aura.affectsSpells ||= formulas.watchedAuras.has(aura.family);
+  for (const [index, { baseStats }] of pack.units.entries())
+    faults.push(...unknownStats(baseStats, named, ["units", index, "baseStats"]));
 
-function castFaults(cast: NonNullable<ItemType["use"]>, path: Path): Problem[] {
-  const { channel, castTime, whileCasting, target, radius, effects } = cast;
-  const faults: Problem[] = [];
-  if (channel && castTime > 0)
-    faults.push(errorAt([...path, "castTime"], "A channel cannot have a cast time as well."));
-  if (whileCasting && (channel || castTime > 0))
-    faults.push(errorAt([...path, "whileCasting"], "Only an instant spell can be cast during another."));
-  const leavesSomething = effects.some(({ type }) => type === "area" || type === "summon");
-  if (target === "ground" && radius === undefined && !leavesSomething)
-    faults.push(errorAt(path, 'A ground spell needs a "radius", or an effect that lays an area or summons.'));
-  return faults;
-}
-
-function listFaults({ lists }: Pack): Problem[] {
-  const taken = new Set<string>();
-  return lists.flatMap(({ name }, index) => {
-    const fault = nameFault(name, taken);
-    taken.add(nameKey(name));
-    return fault ? [errorAt(["lists", index, "name"], fault)] : [];
-  });
-}
-
-function costDoubts({ spells, units }: Pack): Problem[] {
-  const most = new Map<unknown, number>();
-  for (const [kind, { max }] of units.flatMap(({ powers }) => Object.entries(powers)))
-    most.set(kind, Math.max(max, most.get(kind) ?? 0));
-  return spells.flatMap(({ name, cost }, index) => {
-    if (!cost || cost.amount <= (most.get(cost.power) ?? cost.amount)) return [];
-    const message = `${name} can never be paid for: no unit holds more than ${most.get(cost.power)} ${cost.power}.`;
-    return [warningAt(["spells", index, "cost", "amount"], message)];
-  });
-}
-
-function link(pack: Pack, named: Rulebook["named"]): Problem[] {
-  return referencesIn(packSchema, pack).flatMap(({ kind, name, path, replace }) => {
-    const list = named[kind as keyof typeof named];
-    const id = findNamed(list, name)?.id;
-    if (id === undefined) return [errorAt(path, unknownName(kind, name, list))];
-    replace(id);
-    return [];
-  });
-}
-
-function useOf({ id, name, use }: ItemType): [string, SpellType][] {
-  return use ? [[id, { ...spell.parse({ name }), ...use, id: `item:${id}`, index: -1 }]] : [];
-}
-
-/** Checks a pack, adding to `problems`. Gives nothing if it has an error. */
-export function readRulebook(value: unknown, at: Path, problems: Problem[]): Rulebook | undefined {
-  const pack = readShape(packSchema, value, at, problems);
-  if (pack === undefined) return undefined;
-  const named = namesIn(pack);
-  const faults = [
-    ...repeatedNames(named),
-    ...link(pack, named),
-    ...listFaults(pack),
-    ...pack.spells.flatMap((one, index) => castFaults(one, ["spells", index])),
-    ...pack.items.flatMap(({ use }, index) => (use ? castFaults(use, ["items", index, "use"]) : [])),
-  ];
-  if (faults.length === 0) faults.push(...findLoop(pack));
-  for (const fault of [...faults, ...costDoubts(pack)]) problems.push({ ...fault, path: [...at, ...fault.path] });
-  if (faults.length > 0) return undefined;
-
-  const units = withIds(pack.units);
   const items = withIds(pack.items);
-  const rules = {
+  const uses = items.flatMap(({ id, name, use }, index): [string, SpellType][] => {
+    if (use === undefined) return [];
+    faults.push(...castFaults(use, ["items", index, "use"]));
+    return [[id, { ...PLAIN_SPELL, ...use, name, id: `item:${id}`, family: `item:${id}` }]];
+  });
+  const units = withIds(pack.units);
+  const perks = [...talents, ...races, ...options];
+  const allAuras = [...auras, ...perks.map(({ passive }) => passive)];
+  return {
     name: pack.name,
     rules: pack.rules,
-    player: findNamed(units, pack.player) as UnitType,
-    spells: byId(withIds(pack.spells).map((one, index) => ({ ...one, index }))),
-    auras: byId(withIds(pack.auras)),
+    player: equipped(findNamed(units, pack.player) as UnitType, character),
+    character,
+    stats: pack.stats,
+    // Those that a graph can cast come first, so that their places are the same in the catalog.
+    spells: byId(
+      spells.toSorted((a, b) => Number(a.triggered) - Number(b.triggered)).map((one, index) => ({ ...one, index })),
+    ),
+    auras: byId(auras),
     items: byId(items),
-    uses: new Map(items.flatMap(useOf)),
+    uses: new Map(uses),
     areas: byId(withIds(pack.areas)),
-    talents: byId(withIds(pack.talents)),
+    talents: byId(talents),
+    chosen: {
+      race: races.filter(({ id }) => id === character.race),
+      talents: talents.filter(({ id }) => choices.talent.has(id)),
+      options: options.filter(({ id }) => choices.option.has(id)),
+    },
+    granted: new Set(perks.flatMap((perk) => perk.spells)),
     units,
     difficulties: pack.difficulties,
+    hasSpellModifiers: allAuras.some((aura) => aura.spellModifiers.length + aura.takenModifiers.length > 0),
+    readsClock: formulas.readsClock,
     named,
   };
-  return { ...rules, catalog: catalogOf(pack, rules) };
+}
+
+/** Checks a pack that has no base, adding to `problems`. Gives nothing if it has an error. */
+export function readRulebook(value: unknown, problems: Problem[]): Rulebook | undefined {
+  const pack = readShape(packSchema, value, [], problems);
+  if (pack === undefined) return undefined;
+  const named = namesIn(pack);
+  const faults = linkNames(pack, named);
+  if (faults.length === 0) faults.push(...findLoop(pack));
+  const warnings = packWarnings(pack);
+  const rules = faults.length === 0 ? link(pack, named, faults) : undefined;
+  for (const problem of [...faults, ...warnings]) problems.push(problem);
+  return rules && !faults.some(isError) ? { ...rules, catalog: catalogOf(pack, rules) } : undefined;
 }

@@ -1,8 +1,11 @@
 import * as z from "zod";
+import { HANDS } from "../../../runtime/game/frame.ts";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
+import { type Attack, PLAIN_ATTACK } from "./attack.ts";
 import { effects } from "./effect.ts";
-import { amount, identity, interval, name, percent, seconds } from "./measures.ts";
+import { constant, constantFlag, liveCondition } from "./formula/fields.ts";
+import { amount, count, identity, interval, name, percent, ranks, seconds, tags } from "./measures.ts";
 
 const boost = fields({
   aura: refersTo("aura"),
@@ -19,12 +22,12 @@ export const AIMS = ["enemy", "friend", "self", "ground"] as const;
 export const castable = {
   school: z.string().default("physical").describe("Armour lessens physical damage, and silence stops the others."),
   target: z.enum(AIMS).default("enemy"),
-  range: amount.default(40).describe("In yards."),
-  castTime: seconds.default(0).describe("In seconds."),
-  channel: fields({ seconds: interval, ticks: z.int().min(1).max(100) }).optional(),
-  cooldown: seconds.default(0).describe("In seconds."),
+  range: constant(amount).default(40).describe("In yards."),
+  castTime: constant(seconds).default(0).describe("In seconds."),
+  channel: fields({ seconds: constant(interval), ticks: constant(z.int().min(1).max(100)) }).optional(),
+  cooldown: constant(seconds).default(0).describe("In seconds."),
   sharedCooldown: name.optional().describe("Its cooldown also holds up everything else with this word here."),
-  gcd: z.boolean().default(true).describe("It waits for, and starts, the global cooldown."),
+  gcd: constantFlag.default(true).describe("It waits for, and starts, the global cooldown."),
   whileCasting: z.boolean().default(false),
   whileMoving: z.boolean().default(false),
   whileControlled: z.boolean().default(false),
@@ -39,13 +42,50 @@ export const castable = {
 
 export const spell = fields({
   ...identity,
-  cost: fields({ power: refersTo("power"), amount }).optional(),
+  ranks,
+  tags: tags.describe("Words that modifiers, procs and formulas go by."),
+  cost: fields({
+    power: refersTo("power"),
+    amount: constant(amount),
+    refund: constant(percent).default(0).describe("In percent. Given back if the spell does not land."),
+  }).optional(),
   finisher: refersTo("power").optional().describe("It needs a point of this resource, and spends them all."),
   ...castable,
   charges: z.int().min(1).default(1),
+  uses: count.optional().describe("How often it can be cast in one run."),
+  gcdSeconds: constant(seconds).optional().describe("In seconds. In place of the pack's global cooldown."),
+  hastedBy: z.enum(["cast", "ranged", "nothing"]).default("cast").describe("The haste that shortens its cast."),
+  table: refersTo("table").optional().describe("The attack table that it rolls on, as it leaves the caster."),
+  hand: z.enum(HANDS).optional().describe("The weapon that it strikes with."),
+  delay: constant(seconds).default(0).describe("In seconds. It lands this much later."),
+  requires: z
+    .array(fields({ that: liveCondition, why: name.describe("Shown when it does not hold: needs Battle Stance.") }))
+    .default([])
+    .describe("Conditions for its use."),
+  nextSwing: refersTo("aura")
+    .optional()
+    .describe("It takes the place of the next main-hand swing, and is paid for then. This aura shows it is queued."),
+  channels: refersTo("aura").optional().describe("The caster channels while this aura, which it puts on, lasts."),
+  triggered: z.boolean().default(false).describe("Only effects and weapons cast it."),
+  listedOnly: z.boolean().default(false).describe("Only a unit that lists it knows it, such as a pet."),
+  autocast: fields({
+    if: liveCondition.optional().describe("Whether now is a good time."),
+    priority: z.number().default(0).describe("The highest goes first."),
+  })
+    .optional()
+    .describe("Makes it a major cooldown. Other units also go by its condition."),
   defensive: z.boolean().default(false).describe("Other units use it when hurt, and it is tracked as a defensive."),
   boosts: z.array(boost).default([]).describe("The first whose aura is there applies."),
 });
 
 export type Boost = z.infer<typeof boost>;
-export type SpellType = z.infer<typeof spell> & { id: string; index: number };
+export type SpellType = z.infer<typeof spell> & { id: string; index: number; family: string; attack: Attack };
+
+/** A spell with every default, and no place in the pack. */
+export const PLAIN_SPELL: SpellType = {
+  ...spell.parse({ name: "none" }),
+  id: "",
+  index: -1,
+  family: "",
+  attack: PLAIN_ATTACK,
+};

@@ -2,23 +2,27 @@ import * as z from "zod";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { effects } from "./effect.ts";
-import { amount, change, count, interval, name, percent, roll, seconds } from "./measures.ts";
+import { cached, constant, constantFlag, live } from "./formula/fields.ts";
+import { amount, change, count, interval, name, percent, roll, seconds, tags } from "./measures.ts";
 
 const power = fields({
-  max: z.number().positive(),
-  start: amount.optional().describe("Full if left out."),
+  max: cached(z.number().positive()),
+  start: constant(amount).optional().describe("Full if left out."),
   regen: fields({
     every: interval.describe("In seconds."),
-    amount: z.number(),
+    amount: live(),
+    randomStart: z.boolean().default(false).describe("The first tick comes at a random moment."),
     hasted: z.boolean().default(false),
-    rested: z.number().default(0).describe("Added to each tick once none has been spent for a while."),
+    rested: live().default(0).describe("Added to each tick once none has been spent for a while."),
     restedAfter: seconds.default(5),
   }).optional(),
+  prompts: z.boolean().default(false).describe("Where the tree is read at events, each gain is one."),
 });
 
 const anyWeapon = {
   damage: roll,
-  every: interval.default(2).describe("Seconds between swings."),
+  every: constant(interval).default(2).describe("Seconds between swings."),
+  tags: tags.describe("Its kind, such as sword."),
   miss: percent.default(5),
 };
 const blade = fields({ ...anyWeapon, glance: percent.default(0) });
@@ -35,8 +39,9 @@ export const unit = fields({
   role: z.string().default("damage").describe("Such as tank, healer or damage."),
   level: z.int().min(1).default(60),
   health: z.number().positive().default(1000),
+  healthFrom: cached().optional().describe("Its full health, from the stats that it starts with."),
   powers: z.record(name, power).default({}).describe("Its resources, by name. The first is its main one."),
-  speed: amount.max(1000).default(7).describe("Yards a second."),
+  speed: constant(amount.max(1000)).default(7).describe("Yards a second."),
   reach: amount.default(1.5).describe("Its combat reach, in yards."),
   aggro: amount.default(20).describe("It attacks a foe that it sees within this many yards."),
   tags: z.array(name).default([]).describe("Words that lists and hasTag go by."),
@@ -51,16 +56,26 @@ export const unit = fields({
     block: percent.default(0),
     blockValue: amount.default(0),
   }).prefault({}),
+  baseStats: z.record(name, constant(z.number())).default({}).describe("Its own values of the pack's stats."),
   melee: blade.optional().describe("The weapon in its main hand."),
   offHand: blade.optional(),
   ranged: launcher("physical").optional().describe("It shoots while it stands still, out of melee range."),
   wand: launcher("arcane").optional().describe("Like a ranged weapon, but at any distance."),
+  attacks: fields({
+    mainHand: refersTo("spell").optional(),
+    offHand: refersTo("spell").optional(),
+    ranged: refersTo("spell").optional(),
+    wand: refersTo("spell").optional(),
+  })
+    .prefault({})
+    .describe("The spell that each weapon casts when it swings, in place of the plain swing."),
   ammo: z.int().min(0).optional().describe("Shots of its ranged weapon or wand. Without end if left out."),
   spells: z
     .array(refersTo("spell"))
     .optional()
     .describe("What it knows as the player, or with a tree. All of the pack's if left out."),
   uses: z.array(refersTo("spell")).default([]).describe("What it casts by itself, the most wanted first."),
+  savesUp: constantFlag.default(false).describe("It waits for the cost of a ready spell, and casts no lower one."),
   auras: z.array(refersTo("aura")).default([]).describe("It starts with these."),
   pet: refersTo("unit").optional().describe("It starts with this one at its side."),
   loot: z
@@ -84,3 +99,7 @@ export type UnitType = z.infer<typeof unit>;
 export function plainUnitType(unitName: string): UnitType {
   return unit.parse({ name: unitName, melee: { damage: [40, 60] } });
 }
+
+export const WEAPON_KEYS = { mainHand: "melee", offHand: "offHand", ranged: "ranged", wand: "wand" } as const;
+
+export type Weapon = NonNullable<UnitType["melee" | "ranged"]>;

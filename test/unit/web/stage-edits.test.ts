@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { SECTIONS } from "../../../adapters/mock/pack/rulebook.ts";
+import { SECTIONS } from "../../../adapters/mock/pack/names.ts";
 import { runGraph, serializeGraph } from "../../../api/index.ts";
 import { library } from "../../../nodes/index.ts";
 import { withBuiltInTrees } from "../../../runtime/compile/calls.ts";

@@ -1,0 +1,22 @@
+import { type ActiveAura, type Fighter, NONE } from "../fighter.ts";
+
+type Change = (list: readonly ActiveAura[]) => ActiveAura[];
+
+/** Each list is replaced, never changed in place, so that a loop over it survives a proc. */
+function changeLists(bearer: Fighter, { type }: ActiveAura, change: Change): void {
+  if (type.hidden) bearer.hiddenAuras = change(bearer.hiddenAuras);
+  else bearer.auras = change(bearer.auras);
+  if (type.affectsSpells) bearer.influences = change(bearer.influences);
+  if (type.procs.length === 0) return;
+  const before = bearer.procHolders;
+  bearer.procHolders = { ...before };
+  for (const { on } of type.procs) bearer.procHolders[on] = change(before[on] ?? NONE);
+}
+
+export function listAura(bearer: Fighter, aura: ActiveAura): void {
+  changeLists(bearer, aura, (list) => [...list, aura]);
+}
+
+export function unlistAura(bearer: Fighter, aura: ActiveAura): void {
+  changeLists(bearer, aura, (list) => list.filter((other) => other !== aura));
+}

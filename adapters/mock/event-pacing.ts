@@ -1,0 +1,56 @@
+import { exactly } from "../../runtime/time.ts";
+import { attemptSwings } from "./combat/swing-timers.ts";
+import type { Pilot } from "./pilot.ts";
+import type { World } from "./world.ts";
+
+/** A player who is free and casts nothing looks again this many seconds later. */
+const IDLE_SECONDS = 0.05;
+/** Bounds the actions of one instant, which a spell with no cooldown of any kind would make endless. */
+const MOST_REPEATS = 20;
+
+/**
+ * Says when the player's tree is read, for a pack whose decisions come at events: when a cast or the global cooldown
+ * ends, again at once after each action, and when the world prompts it, as a swing does.
+ */
+export class EventPacing {
+  private repeats = 0;
+  private nextPlanned = 0;
+
+  constructor(
+    private readonly world: World,
+    private readonly pilot: Pilot,
+    /** Times that must have a frame, in order. */
+    private readonly planned: readonly number[],
+  ) {
+    world.readsAtEvents = true;
+  }
+
+  private get repeatsInstant(): boolean {
+    return this.pilot.owesTick && this.repeats < MOST_REPEATS;
+  }
+
+  nextFrameAt(): number {
+    const { time, player } = this.world;
+    if (this.repeatsInstant) return time;
+    while ((this.planned[this.nextPlanned] ?? Number.POSITIVE_INFINITY) <= time) this.nextPlanned++;
+    const planned = this.planned[this.nextPlanned] ?? Number.POSITIVE_INFINITY;
+    if (player.cast !== null) return Math.min(planned, player.cast.endsAt);
+    return Math.min(planned, player.gcdEndsAt > time ? player.gcdEndsAt : exactly(time + IDLE_SECONDS));
+  }
+
+  /** Closes the present instant, unless the tree is to be read once more in it. Gives whether time may go on. */
+  leaveInstant(until: number): boolean {
+    const { world, pilot } = this;
+    const { time, player } = world;
+    const repeats = until === time && this.repeatsInstant;
+    pilot.owesTick = false;
+    world.isPrompted = false;
+    this.repeats = repeats ? this.repeats + 1 : 0;
+    if (repeats) return false;
+    attemptSwings(player);
+    if (world.isPrompted) return false;
+    const isIdle = time >= 0 && player.cast === null && player.gcdEndsAt <= time && !world.castPending;
+    if (isIdle && world.rulebook.rules.idleHoldsGcd) player.gcdEndsAt = exactly(time + IDLE_SECONDS);
+    return true;
+  }
+}

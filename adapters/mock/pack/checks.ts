@@ -1,0 +1,59 @@
+import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
+import type { Effect } from "./effect.ts";
+import type { ItemType } from "./item.ts";
+import { idOf } from "./names.ts";
+import type { Pack } from "./pack.ts";
+
+export function castFaults(cast: NonNullable<ItemType["use"]>, path: Path): Problem[] {
+  const { channel, castTime, whileCasting, target, radius, effects } = cast;
+  const faults: Problem[] = [];
+  if (channel && castTime > 0)
+    faults.push(errorAt([...path, "castTime"], "A channel cannot have a cast time as well."));
+  if (whileCasting && (channel || castTime > 0))
+    faults.push(errorAt([...path, "whileCasting"], "Only an instant spell can be cast during another."));
+  const leavesSomething = effects.some(({ type }) => type === "area" || type === "summon");
+  if (target === "ground" && radius === undefined && !leavesSomething)
+    faults.push(errorAt(path, 'A ground spell needs a "radius", or an effect that lays an area or summons.'));
+  return faults;
+}
+
+/** The pack's formulas for spells are still text here, and are not judged. */
+function unpayableCosts({ spells, units }: Pack): Problem[] {
+  const most = new Map<unknown, number>();
+  for (const [kind, { max }] of units.flatMap(({ powers }) => Object.entries(powers)))
+    most.set(kind, Math.max(typeof max === "number" ? max : Number.POSITIVE_INFINITY, most.get(kind) ?? 0));
+  return spells.flatMap(({ name, cost }, index) => {
+    if (!cost || !(cost.amount > (most.get(cost.power) ?? cost.amount))) return [];
+    const message = `${name} can never be paid for: no unit holds more than ${most.get(cost.power)} ${cost.power}.`;
+    return [warningAt(["spells", index, "cost", "amount"], message)];
+  });
+}
+
+/** An effect goes to the target unless it says otherwise, which is easy to forget for a buff. */
+function buffsOnEnemies({ spells, auras, talents }: Pack): Problem[] {
+  const buffs = new Map(auras.filter(({ kind, hidden }) => kind === "buff" && !hidden).map((one) => [idOf(one), one]));
+  const check = (effects: Effect[], at: Path) =>
+    effects.flatMap((effect, index) => {
+      const buff = effect.type === "aura" && effect.to === "target" && buffs.get(String(effect.aura));
+      if (!buff) return [];
+      const message = `${buff.name} is a buff, and this puts it on the enemy. Set "to" to "caster", or make it a debuff.`;
+      return [warningAt([...at, "effects", index], message)];
+    });
+  const isAimedAtEnemy = (id: string | number) => spells.some((one) => idOf(one) === id && one.target === "enemy");
+  const ofProcs = (holders: Pick<Pack["auras"][number], "procs">[], section: string) =>
+    holders.flatMap(({ procs }, holder) =>
+      procs.flatMap((proc, index) => {
+        const spellIds = "of" in proc && proc.on !== "tick" ? proc.of : undefined;
+        const isOnEnemy = spellIds?.every(isAimedAtEnemy) ?? ["swing", "hit", "crit", "attack"].includes(proc.on);
+        return isOnEnemy ? check(proc.effects, [section, holder, "procs", index]) : [];
+      }),
+    );
+  return [
+    ...spells.flatMap(({ target, effects }, index) => (target === "enemy" ? check(effects, ["spells", index]) : [])),
+    ...ofProcs(auras, "auras"),
+    ...ofProcs(talents, "talents"),
+  ];
+}
+
+/** Its references must be ids. */
+export const packWarnings = (pack: Pack) => [...unpayableCosts(pack), ...buffsOnEnemies(pack)];

@@ -1,0 +1,114 @@
+import type * as z from "zod";
+import { ExpressionError } from "../../../../runtime/expression/tokens.ts";
+import { findNamed, namedAs, unknownName } from "../../../../runtime/game/catalog.ts";
+import { HANDS } from "../../../../runtime/game/frame.ts";
+import { type MarkedField, markedFields } from "../../../../runtime/input/references.ts";
+import { readShape } from "../../../../runtime/input/shape.ts";
+import { errorAt, type Path, type Problem } from "../../../../runtime/problem.ts";
+import type { Choices } from "../choices.ts";
+import type { PackNames } from "../names.ts";
+import type { Pack } from "../pack.ts";
+import { compileFormula } from "./compile.ts";
+import type { Timing } from "./fields.ts";
+import type { FormulaContext } from "./term.ts";
+
+/** The tags that the mock itself gives: to the ticks of an aura, and to an auto attack. */
+export const PERIODIC = "periodic";
+export const SWING = "swing";
+
+function tagsIn({ tags, tables, spells, auras, units }: Pack, { character }: Choices): string[] {
+  const weapons = [
+    ...units.flatMap(({ melee, offHand, ranged, wand }) => [melee, offHand, ranged, wand]),
+    ...Object.values(character.weapons),
+  ];
+  return [
+    ...[PERIODIC, SWING, ...HANDS, ...tags],
+    ...[...tables, ...spells, ...auras, ...units].map(({ name }) => name),
+    ...[...spells, ...auras].map(({ school }) => school),
+    ...[...spells, ...auras, ...units, ...weapons].flatMap((one) => one?.tags ?? []),
+  ];
+}
+
+/** Turns the formulas of a pack into numbers and functions, for one character. */
+export class FormulaLinker {
+  /** The auras that a formula asks about while stats or modifiers are worked out. */
+  readonly watchedAuras = new Set<string>();
+  readsClock = false;
+  private readonly tags;
+  private readonly reported = new Set<string>();
+
+  constructor(
+    private readonly pack: Pack,
+    private readonly named: PackNames,
+    private readonly choices: Choices,
+    private readonly problems: Problem[],
+  ) {
+    this.tags = namedAs(tagsIn(pack, choices));
+  }
+
+  /** Changes `value` in place. `at` is its place in the pack. */
+  link(schema: z.ZodType, value: unknown, at: Path, rank = 1): void {
+    for (const field of markedFields(schema, value, "formula")) {
+      if (typeof field.value === "string") this.linkField(field, field.value, [...at, ...field.path], rank);
+    }
+  }
+
+  /** Tags are found in any letter case, so each must have one spelling. */
+  spellTag(tag: string): string {
+    return findNamed(this.tags, tag)?.id ?? tag;
+  }
+
+  /** Checks a list of tags, and spells each as the pack does. */
+  linkTags(tags: string[], at: Path): string[] {
+    return tags.map((tag, index) => {
+      const found = findNamed(this.tags, tag);
+      if (found === undefined) this.report(errorAt([...at, index], unknownName("tag", tag, this.tags)));
+      return found?.id ?? tag;
+    });
+  }
+
+  private linkField({ schema, replace }: MarkedField, text: string, path: Path, rank: number): void {
+    const timing = schema.meta()?.formula as Timing;
+    const term = compileFormula(text, timing, this.contextFor(timing, path, rank));
+    if (term instanceof ExpressionError) {
+      this.report({ ...errorAt(path, term.message), span: term.span });
+      return;
+    }
+    const isFlag = schema.meta()?.input === "flag" && typeof term.value === "number";
+    const value = isFlag ? term.value !== 0 : term.value;
+    replace(value);
+    if (timing !== "constant") return;
+    const faults: Problem[] = [];
+    readShape(schema, value, path, faults);
+    for (const fault of faults) this.report(fault);
+  }
+
+  private contextFor(timing: Timing, path: Path, rank: number): FormulaContext {
+    const { named, choices } = this;
+    return {
+      rank,
+      stats: named.stat,
+      formulas: this.pack.formulas,
+      find: (kind, name) => {
+        const list = kind === "tag" ? this.tags : named[kind];
+        const id = findNamed(list, name)?.id;
+        if (id !== undefined && kind === "aura" && timing === "cached") this.watchedAuras.add(id);
+        return id ?? new Error(unknownName(kind, name, list));
+      },
+      rankOf(kind, name) {
+        const id = findNamed(named[kind], name)?.id;
+        return id === undefined ? new Error(unknownName(kind, name, named[kind])) : (choices[kind].get(id) ?? 0);
+      },
+      onClockRead: () => {
+        this.readsClock ||= path.includes("requires") || path.includes("autocast");
+      },
+    };
+  }
+
+  /** A spell with ten ranks has a mistake once, not ten times. */
+  report(problem: Problem): void {
+    const key = JSON.stringify(problem.path);
+    if (!this.reported.has(key)) this.problems.push(problem);
+    this.reported.add(key);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Named } from "../../../../runtime/game/catalog.ts";
+import { type Formula, type Quantity, TIMINGS, type Timing } from "./fields.ts";
+
+/** A checked part of a formula. A constant one has been worked out. */
+export interface FormulaTerm {
+  timing: Timing;
+  value: Quantity;
+}
+
+/** What the names in a formula can refer to. */
+export interface FormulaContext {
+  /** Of the spell, aura, talent or option that the formula is in. */
+  rank: number;
+  stats: readonly Named[];
+  formulas: Readonly<Record<string, string>>;
+  /** The id of a thing, or a mistake as an error. */
+  find(kind: "aura" | "spell" | "power" | "tag", name: string): string | Error;
+  /** The character's rank, 0 if it has none. */
+  rankOf(kind: "talent" | "option", name: string): number | Error;
+  /** Told of a formula whose value changes with time alone. */
+  onClockRead(): void;
+}
+
+export const constantTerm = (value: number): FormulaTerm => ({ timing: "constant", value });
+
+export const formulaOf = ({ value }: FormulaTerm): Formula => (typeof value === "number" ? () => value : value);
+
+export function latestTiming(terms: readonly FormulaTerm[]): Timing {
+  return TIMINGS[Math.max(0, ...terms.map(({ timing }) => TIMINGS.indexOf(timing)))] as Timing;
+}
+
+/** A term made of others. If they are all constant, it is worked out at once. */
+export function combine(terms: readonly FormulaTerm[], build: (...parts: Formula[]) => Formula): FormulaTerm {
+  const timing = latestTiming(terms);
+  const formula = build(...terms.map(formulaOf));
+  // A constant formula never looks at its impact.
+  return { timing, value: timing === "constant" ? formula(undefined as never) : formula };
+}
