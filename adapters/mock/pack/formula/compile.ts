@@ -14,7 +14,7 @@ type Read = SyntaxOf<"read">;
 const MOST_PARTS = 1000;
 
 export const BUILT_IN_NAMES = [
-  ...["rank", "talent", "option"],
+  ...["rank", "talent", "option", "race", "carries"],
   ...[FUNCTIONS, IMPACT_NAMES, UNIT_NAMES, UNITS].flatMap(Object.keys),
 ];
 
@@ -103,7 +103,7 @@ class Compiler {
     const path = pathOf(syntax);
     const full = path.join(".");
     if (full === "rank") return constantTerm(context.rank);
-    if (full === "talent" || full === "option")
+    if (full === "talent" || full === "option" || full === "race" || full === "carries")
       return constantTerm(orThrow(context.rankOf(full, this.texts(syntax, 1)[0] ?? ""), syntax));
     const term = this.call(full, syntax) ?? this.ofImpact(full, syntax) ?? this.named(full, syntax);
     const found = term ?? this.ofUnit(path, syntax);

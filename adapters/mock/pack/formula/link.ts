@@ -4,6 +4,7 @@ import { findNamed, namedAs, unknownName } from "../../../../runtime/game/catalo
 import { HANDS } from "../../../../runtime/game/frame.ts";
 import { type MarkedField, markedFields } from "../../../../runtime/input/references.ts";
 import { readShape } from "../../../../runtime/input/shape.ts";
+import { own } from "../../../../runtime/names.ts";
 import { errorAt, type Path, type Problem } from "../../../../runtime/problem.ts";
 import type { Choices } from "../choices.ts";
 import type { PackNames } from "../names.ts";
@@ -96,8 +97,12 @@ export class FormulaLinker {
         return id ?? new Error(unknownName(kind, name, list));
       },
       rankOf(kind, name) {
-        const id = findNamed(named[kind], name)?.id;
-        return id === undefined ? new Error(unknownName(kind, name, named[kind])) : (choices[kind].get(id) ?? 0);
+        const { race, weapons } = choices.character;
+        const list = kind === "carries" ? namedAs([...HANDS]) : named[kind];
+        const id = findNamed(list, name)?.id;
+        if (id === undefined) return new Error(unknownName(kind === "carries" ? "hand" : kind, name, list));
+        if (kind === "carries") return Number(own(weapons, id) !== undefined);
+        return kind === "race" ? Number(race === id) : (choices[kind].get(id) ?? 0);
       },
       onClockRead: () => {
         this.readsClock ||= path.includes("requires") || path.includes("autocast");

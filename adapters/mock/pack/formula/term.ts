@@ -15,8 +15,8 @@ export interface FormulaContext {
   formulas: Readonly<Record<string, string>>;
   /** The id of a thing, or a mistake as an error. */
   find(kind: "aura" | "spell" | "power" | "tag", name: string): string | Error;
-  /** The character's rank, 0 if it has none. */
-  rankOf(kind: "talent" | "option", name: string): number | Error;
+  /** The character's rank, 0 if it has none. Its race, and a weapon that it carries in a hand, count as 1. */
+  rankOf(kind: "talent" | "option" | "race" | "carries", name: string): number | Error;
   /** Told of a formula whose value changes with time alone. */
   onClockRead(): void;
 }
