@@ -34,8 +34,8 @@ export const castable = {
   outOfCombat: z.boolean().default(false).describe("It cannot be used in combat."),
   interruptible: z.boolean().default(true),
   resetsSwing: z.boolean().default(false).describe("The caster's swing timers start again when it goes off."),
-  speed: z.number().positive().optional().describe("Yards a second. With none it lands at once."),
-  radius: amount.optional().describe("Makes it an area spell, around the caster or where it is aimed."),
+  speed: constant(z.number().positive()).optional().describe("Yards a second. With none it lands at once."),
+  radius: constant(amount).optional().describe("Makes it an area spell, around the caster or where it is aimed."),
   maxTargets: z.int().min(1).optional(),
   effects: effects.default([]),
 };
