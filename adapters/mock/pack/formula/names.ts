@@ -1,5 +1,5 @@
 import type { Hand } from "../../../../runtime/game/frame.ts";
-import { centreDistance } from "../../../../runtime/game/geometry.ts";
+import { centreDistance, isFacing } from "../../../../runtime/game/geometry.ts";
 import { cooldownOf } from "../../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../../runtime/time.ts";
 import type { Impact } from "../../combat/impact.ts";
@@ -76,6 +76,10 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
   ),
   distance: live("Yards between the centres of caster and target.", ({ caster, target }) =>
     centreDistance(caster.position, target.position),
+  ),
+  behind: live(
+    "Whether the target has its back to the caster.",
+    ({ caster, target }) => !isFacing(target, caster.position),
   ),
   time: clock("Seconds since the pull.", ({ world }) => world.time),
   fightRemains: clock("Seconds until the fight ends.", ({ world }) => secondsUntil(world.endsAt, world.time)),
