@@ -129,17 +129,18 @@ export class MockGame implements SteppedGame, Controls {
   }
 
   advanceTo(time: number): void {
-    if (this.pacing !== null) {
-      this.advanceToPrompt(time, this.pacing);
-      return;
-    }
-    const { frame: world, pilot } = this;
-    this.repeats = time === world.time ? this.repeats + 1 : 0;
+    const { pilot, pacing } = this;
     const wasBusy = pilot.busy;
-    pilot.owesTick = false;
+    if (pacing === null) this.advanceToFrame(time);
+    else this.advanceToPrompt(time, pacing);
+    pilot.owesTick ||= wasBusy && !pilot.busy;
+  }
+
+  private advanceToFrame(time: number): void {
+    this.repeats = time === this.frame.time ? this.repeats + 1 : 0;
+    this.pilot.owesTick = false;
     this.runAgenda(time);
     if (time >= (this.beats + 1) / FRAMES_PER_SECOND) this.beat();
-    pilot.owesTick ||= wasBusy && !pilot.busy;
   }
 
   private runAgenda(time: number): void {

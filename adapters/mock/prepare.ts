@@ -1,6 +1,6 @@
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import { type Catalog, EMPTY_CATALOG, namedAs } from "../../runtime/game/catalog.ts";
+import { type Catalog, EMPTY_CATALOG, findNamed, namedAs } from "../../runtime/game/catalog.ts";
 import { CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
@@ -9,6 +9,7 @@ import { isRecord, own } from "../../runtime/names.ts";
 import { errorAt, isError, type Problem } from "../../runtime/problem.ts";
 import { builtInScenarios, DEFAULT_SCENARIO, unknownBuiltIn } from "./built-ins.ts";
 import type { Timetable } from "./mock-game.ts";
+import type { PackProblem } from "./pack/checks.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { planOf } from "./plan.ts";
 import { rulebookOf } from "./read-pack.ts";
@@ -46,10 +47,19 @@ function withUnitsOf(scenario: Scenario, rulebook: Rulebook): Rulebook {
   return { ...rulebook, catalog: { ...catalog, unitNames, squads, zones, sides: sidesOf(scenario) } };
 }
 
+function givesAura(graph: Graph, { player, units }: Scenario, { catalog }: Rulebook, id: string): boolean {
+  const isIt = (name: unknown) => findNamed(catalog.auras, String(name))?.id === id;
+  const isPlaced = [player, ...units].some(({ auras }) => auras.includes(id));
+  return isPlaced || nodesOfGraph(graph).some(({ node }) => node.type === "applyAura" && isIt(node.params?.aura));
+}
+
 export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">): Prepared {
-  const staging: Problem[] = [];
-  const pack = rulebookOf(graph, staging);
-  const scenario = pack && scenarioOf(graph, pack, staging);
+  const found: PackProblem[] = [];
+  const pack = rulebookOf(graph, found);
+  const scenario = pack && scenarioOf(graph, pack, found);
+  const staging = found.flatMap(({ unlessGiven, ...problem }): Problem[] =>
+    unlessGiven !== undefined && pack && scenario && givesAura(graph, scenario, pack, unlessGiven) ? [] : [problem],
+  );
   const rulebook = pack && scenario ? withUnitsOf(scenario, pack) : pack;
   // A scenario that cannot be read must not make the name of each of its units a second mistake.
   const catalog = rulebook && scenario ? rulebook.catalog : { ...(pack?.catalog ?? EMPTY_CATALOG), unitNames: [] };

@@ -13,6 +13,7 @@ import { stopCasting } from "./stop-casting.ts";
 import { auraEntries } from "./vocabulary/auras.ts";
 import { castingEntries } from "./vocabulary/casting.ts";
 import { controlEntries } from "./vocabulary/control.ts";
+import { damageDealt, damageObserver } from "./vocabulary/damage.ts";
 import { directionEntries } from "./vocabulary/directions.ts";
 import { healthEntries, woundObserver } from "./vocabulary/health.ts";
 import { courseObserver, motionEntries } from "./vocabulary/motion.ts";
@@ -43,6 +44,7 @@ export const combatEntries = [
   ...rosterEntries,
   ...identityEntries,
   ...healthEntries,
+  damageDealt,
   ...auraEntries,
   ...castingEntries,
   ...trackingEntries,
@@ -55,4 +57,4 @@ export const combatEntries = [
   ...situationEntries,
 ];
 
-export const combatObservers = [castObserver, historyObserver, woundObserver, courseObserver];
+export const combatObservers = [castObserver, historyObserver, woundObserver, courseObserver, damageObserver];

@@ -126,6 +126,8 @@ export interface Catalog {
   meleeRange: number;
   /** How many seconds early a cast may be sent. */
   queueWindow: number;
+  /** What the character has that the game leaves out, in words. */
+  notModelled?: readonly string[];
 }
 
 const CATALOG_KINDS = [

@@ -62,6 +62,8 @@ export class CaveatMonitor {
       found.push({ kind: "nothingCast" });
     if (run.unbound.size > 0)
       found.push({ kind: "unbound", names: [...new Set(Array.from(run.unbound, describeUnbound))].sort() });
+    const { notModelled = [] } = this.game.catalog;
+    if (notModelled.length > 0) found.push({ kind: "notModelled", names: [...notModelled] });
     return found.map((facts) => caveatOf(facts));
   }
 }

@@ -13,7 +13,7 @@ export interface Caveat {
   fights?: number;
 }
 
-export type CaveatKind = "targetDied" | "playerDied" | "nothingCast" | "unbound";
+export type CaveatKind = "targetDied" | "playerDied" | "nothingCast" | "unbound" | "notModelled";
 
 interface Wording {
   /** For a cell of a table. */
@@ -47,6 +47,10 @@ export const CAVEATS: Record<CaveatKind, Wording> = {
   unbound: {
     short: "unbound names",
     sentence: (_, names) => `These figures rest on unbound names: ${listed(names)}.`,
+  },
+  notModelled: {
+    short: "not all is modelled",
+    sentence: (_, names) => `Not modelled, and so not in these figures: ${names.join("; ")}.`,
   },
 };
 

@@ -20,12 +20,19 @@ function classesBySpell({ units }: Pack): Map<string | number, Set<string>> {
   return classes;
 }
 
+function notModelledOf({ character, chosen }: Pick<Rulebook, "character" | "chosen">): string[] {
+  const isListed = (name: string) => character.notModelled.some((text) => text.includes(name));
+  const talents = chosen.talents.filter(({ name, notModelled }) => notModelled && !isListed(name));
+  return [...talents.map(({ name }) => `the talent ${name}`), ...character.notModelled];
+}
+
 const idAndName = ({ id, name }: Named) => ({ id, name });
 
 /** What a graph is told of a pack. */
 export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog {
   const { spells, auras, items, talents, named } = rules;
   const available = pack.character || pack.presets.length > 0 ? availableTo(rules) : null;
+  const notModelled = notModelledOf(rules);
   const classes = classesBySpell(pack);
   const tags = new Set([...pack.units.flatMap((unit) => unit.tags), ...pack.lists.map(({ tag }) => tag)]);
   return {
@@ -75,6 +82,7 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
     classes: [...new Set(pack.units.flatMap((unit) => unit.class || []))],
     lists: pack.lists,
     tracked: pack.tracked,
+    ...(notModelled.length > 0 && { notModelled }),
     meleeRange: pack.rules.meleeRange,
     queueWindow: pack.rules.queueWindow,
   };

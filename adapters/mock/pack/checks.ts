@@ -1,8 +1,12 @@
+import { type Reference, referencesIn } from "../../../runtime/input/references.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
 import type { Effect } from "./effect.ts";
 import type { ItemType } from "./item.ts";
 import { idOf } from "./names.ts";
-import type { Pack } from "./pack.ts";
+import { type Pack, packSchema } from "./pack.ts";
+
+/** `unlessGiven` is the id of an aura. The problem goes away if the scenario or a node puts that on. */
+export type PackProblem = Problem & { unlessGiven?: string };
 
 export function castFaults(cast: NonNullable<ItemType["use"]>, path: Path): Problem[] {
   const { channel, castTime, whileCasting, target, radius, effects } = cast;
@@ -55,5 +59,24 @@ function buffsOnEnemies({ spells, auras, talents }: Pack): Problem[] {
   ];
 }
 
+/** The lists that only look at an aura, or take it away. */
+const isGiving = ({ path }: Reference, pack: Pack) =>
+  !path.includes("of") && !path.includes("boosts") && valueAt(pack, [...path.slice(0, -1), "type"]) !== "removeAura";
+
+const valueAt = (value: unknown, path: Path) => path.reduce((at, key) => Reflect.get(Object(at), key), value);
+
+/** A proc happens only while its aura is on a unit. An aura that puts itself on does not count as being given. */
+function uncarriedProcs(pack: Pack): PackProblem[] {
+  const isByItself = ({ path: [section, index], name }: Reference) =>
+    section === "auras" && idOf(pack.auras[Number(index)] ?? { name: "" }) === name;
+  const references = referencesIn(packSchema, pack).filter(({ kind }) => kind === "aura");
+  const given = new Set(references.filter((one) => isGiving(one, pack) && !isByItself(one)).map(({ name }) => name));
+  return pack.auras.flatMap((aura, index) => {
+    if (aura.procs.length === 0 || given.has(idOf(aura))) return [];
+    const message = `Nobody carries ${aura.name}, so its proc never happens. Add it to the "auras" of a unit or a talent, or have a spell put it on.`;
+    return [{ ...warningAt(["auras", index, "procs"], message), unlessGiven: idOf(aura) }];
+  });
+}
+
 /** Its references must be ids. */
-export const packWarnings = (pack: Pack) => [...unpayableCosts(pack), ...buffsOnEnemies(pack)];
+export const packWarnings = (pack: Pack) => [...unpayableCosts(pack), ...buffsOnEnemies(pack), ...uncarriedProcs(pack)];

@@ -202,10 +202,10 @@ describe("values worked out on paper", () => {
     ]);
   });
 
-  test("the reference frost mage is within 3% of the published 468.50 DPS over 2,000 fights", async () => {
+  test("the reference frost mage is within 1% of the published 468.50 DPS over 2,000 fights", async () => {
     const { metrics, spells } = await reportOf(sample("reference-frost-mage"), 2000);
     const bolt = named(spells, "Frostbolt");
-    expect(Math.abs(metrics.dps.mean / 468.5 - 1)).toBeLessThan(0.03);
+    expect(Math.abs(metrics.dps.mean / 468.5 - 1)).toBeLessThan(0.01);
     expect(bolt.damage / (bolt.hits + bolt.crits)).toBeCloseTo((535 + 0.814 * 646) * 1.06 * 1.1 * 1.1, -0.5);
   });
 });

@@ -83,7 +83,11 @@ test("a name that is taken or empty is refused", () => {
 
 test("the first change copies a built-in into the graph, and leaves the built-in and the other alone", () => {
   const before = serializeGraph({ ...sample("frost-mage"), pack: packOf(sample("frost-mage")) });
-  const { graph } = setAt(sample("frost-mage"), ["pack", "spells", 0, "castTime"], 1);
+  const { graph } = setAt(
+    { ...sample("frost-mage"), scenario: "training-dummy" },
+    ["pack", "spells", 0, "castTime"],
+    1,
+  );
   expect([graph.pack.spells[0].castTime, graph.pack.spells.length, graph.scenario]).toEqual([1, 9, "training-dummy"]);
   expect(serializeGraph({ ...sample("frost-mage"), pack: packOf(sample("frost-mage")) })).toBe(before);
   expect(setAt(graph, ["scenario", "units", 0], undefined).graph.scenario).toMatchObject({

@@ -150,6 +150,10 @@ class Compiler {
     if (index >= 0) {
       this.texts(syntax, 0);
       if (other) return { timing: "cached", value: (impact) => other(impact)?.statValues[index] ?? 0 };
+      if (index >= this.context.statsReady) {
+        const rule = "a stat can read only those above it in the pack's list";
+        throw new ExpressionError(`"${name}" is not worked out yet: ${rule}.`, syntax);
+      }
       return { timing: "cached", value: ({ potency }) => potency.stats[index] ?? 0 };
     }
     const entry = own(UNIT_NAMES, name);

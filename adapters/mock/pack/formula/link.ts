@@ -84,11 +84,20 @@ export class FormulaLinker {
     for (const fault of faults) this.report(fault);
   }
 
+  private statsReadyAt(path: Path): number {
+    const { stat } = this.named;
+    if (path[0] === "stats") return Number(path[1]);
+    const isChange = path.at(-2) === "stats" || path.at(-2) === "statPercents";
+    const place = isChange ? stat.findIndex(({ name }) => name === path.at(-1)) : -1;
+    return place < 0 ? stat.length : place;
+  }
+
   private contextFor(timing: Timing, path: Path, rank: number): FormulaContext {
     const { named, choices } = this;
     return {
       rank,
       stats: named.stat,
+      statsReady: this.statsReadyAt(path),
       formulas: this.pack.formulas,
       find: (kind, name) => {
         const list = kind === "tag" ? this.tags : named[kind];

@@ -12,6 +12,8 @@ export interface FormulaContext {
   /** Of the spell, aura, talent or option that the formula is in. */
   rank: number;
   stats: readonly Named[];
+  /** In a change to a stat: that stat's place. The caster's later ones are still to be worked out. */
+  statsReady: number;
   formulas: Readonly<Record<string, string>>;
   /** The id of a thing, or a mistake as an error. */
   find(kind: "aura" | "spell" | "power" | "tag", name: string): string | Error;

@@ -1,0 +1,23 @@
+import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { Observer } from "../../../runtime/engine/run.ts";
+import { measure } from "./shorthand.ts";
+
+const DEALT: Ledger<number> = { name: "damageDealt", perUnit: true, common: true };
+
+export const damageObserver: Observer = {
+  common: true,
+  serves: (used) => "name" in used && used.name === "damageDealt",
+  hear({ game, memory }, event) {
+    if (event.type !== "damage" || event.time < 0) return;
+    const id = game.unit(event.sourceId)?.ownerId ?? event.sourceId;
+    const dealt = memory.of(DEALT);
+    if (id !== event.targetId) dealt.set(id, (dealt.get(id) ?? 0) + event.amount);
+  },
+};
+
+export const damageDealt = measure(
+  "damageDealt",
+  "The damage that it and its pets have been seen to deal to others.",
+  "player.damageDealt > 0 && healer.damageDealt == 0",
+  ({ id }, { run }) => run.memory.of(DEALT).get(id) ?? 0,
+);
