@@ -3,12 +3,13 @@ import { defineConfig } from "vite";
 import { declarationsOnly } from "./scripts/declarations-only.js";
 import { libraryPatches } from "./scripts/library-patches.js";
 import { offline } from "./scripts/offline.js";
+import { precomputed } from "./scripts/precomputed.js";
 
 /** The editor. Its addresses are relative, so that it works from any folder of a static server. */
 export default defineConfig({
   root: "web",
   base: "./",
-  plugins: [react(), libraryPatches, declarationsOnly, offline],
+  plugins: [react(), libraryPatches, declarationsOnly, precomputed, offline],
   // React Flow brings a stand-in for this, which only older versions of React need.
   resolve: { alias: { "react-compiler-runtime": "react/compiler-runtime" } },
   logLevel: "warn",

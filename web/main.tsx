@@ -10,6 +10,7 @@ import { createRoot } from "react-dom/client";
 import { checkBigGraphs } from "./checking/findings.ts";
 import { listenToKeys } from "./commands/shortcuts.ts";
 import { listenToHotkeys } from "./controls/inputs.ts";
+import { followPack } from "./document/pack-loading.ts";
 import { followLibraries } from "./libraries/refresh.ts";
 import { followLiveLinks } from "./live/entering.ts";
 import { keepForOffline } from "./offline/register.ts";
@@ -21,6 +22,7 @@ import { listenForTransfers } from "./storage/transfers.ts";
 
 followTheme();
 followDocument();
+followPack();
 checkBigGraphs();
 // Not awaited: a script that it loads imports this one, and would wait for it for ever.
 void openFirstGraph().then(() => {

@@ -75,6 +75,8 @@ export interface View {
   canStep: boolean;
   canIntervene: boolean;
   moment: Moment;
+  /** The moment's time. During play it runs on toward the next tick's. */
+  clock: number;
   /** The ticks at the same time as the moment's. */
   instant: { first: number; last: number };
   /** When stepping through the nodes of a tick: the index of the last step shown. */

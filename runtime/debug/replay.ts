@@ -82,8 +82,10 @@ export class Replay {
     const cutShort = this.run.canStep && this.run.host.nextTime <= this.until;
     const until = cutShort ? recording.lastTime - 1e-6 : this.until;
     // A recording that has lost its start may have lost a part of its first instant too.
-    const starts = [recording, this.earlier].map(({ firstTick, firstTime }) => (firstTick > 0 ? firstTime + 1e-6 : 0));
-    const from = Math.max(...starts);
+    const starts = [recording, this.earlier].map(({ firstTick, firstTime }) =>
+      firstTick > 0 ? firstTime + 1e-6 : Number.NEGATIVE_INFINITY,
+    );
+    const from = Math.max(...starts, Math.min(recording.firstTime, this.earlier.firstTime));
     const old = decisionsOf(this.earlier, from, until);
     const fresh = decisionsOf(recording, from, until);
     for (;;) {

@@ -19,6 +19,8 @@ type Activity =
   | { kind: "replaying"; replay: Replay };
 
 const PAUSED: Activity = { kind: "paused" };
+/** In seconds. A little more than the usual time between two frames. */
+const LONGEST_BLIND_WAIT = 0.06;
 
 /** One run or recording under the debugger. It has no clock: whoever owns it calls `work`. */
 export class Session {
@@ -28,6 +30,8 @@ export class Session {
   private activity: Activity = PAUSED;
   protected tick: number;
   private step: number | null = null;
+  /** Whether the last tick was played before its time, and has not been shown yet. */
+  private isAhead = false;
   protected breakpoints = new Breakpoints();
   protected hit: Hit | null = null;
   private watches: Watches | null = null;
@@ -92,7 +96,7 @@ export class Session {
       if (activity.kind === "replaying") {
         if (!activity.replay.advance()) this.finishReplay(activity.replay);
       } else if (activity.kind === "playing" && this.nextTime > activity.clock) {
-        return;
+        if (!this.playAhead()) return;
       } else if (
         !this.forward() ||
         (activity.kind === "seekingAction" && this.recording.outline(this.tick).decisions.length > 0)
@@ -113,7 +117,12 @@ export class Session {
     const moment = recording.moment(this.tick);
     // The window turns like a page, so that what is in it stands still under the pointer.
     const span = settings.timelineSeconds;
-    const from = span === null ? firstTime : Math.max(0, Math.ceil(moment.record.frame.time / span) - 1) * span;
+    const { time } = moment.record.frame;
+    const clock =
+      activity.kind === "playing" && this.busy ? Math.max(time, Math.min(activity.clock, this.nextTime)) : time;
+    const page = span === null ? 0 : Math.max(0, Math.ceil(clock / span) - 1);
+    // The first page also holds what comes before 0 s.
+    const from = span === null ? firstTime : page === 0 ? Math.min(0, firstTime) : page * span;
     return {
       activity: activity.kind === "paused" || activity.kind === "replaying" ? activity.kind : "playing",
       live: run !== null,
@@ -121,6 +130,7 @@ export class Session {
       canStep: run?.canStep ?? false,
       canIntervene: (run?.canIntervene ?? false) && !this.busy && this.tick === lastTick,
       moment,
+      clock,
       instant: recording.instantOf(this.tick),
       step: this.step,
       range: { firstTick, lastTick, firstTime, lastTime },
@@ -131,7 +141,7 @@ export class Session {
       edited: this.edited,
       comparison: this.comparison,
       watches: this.watches.at(this.tick),
-      timeline: recording.timeline.window(from, span === null ? Math.max(lastTime, from + 1) : from + span),
+      timeline: recording.timeline.window(from, span === null ? Math.max(lastTime, from + 1) : (page + 1) * span),
     };
   }
 
@@ -147,6 +157,7 @@ export class Session {
   /** Pauses at a tick. */
   protected show(tick: number, step: number | null = null): void {
     this.tick = Math.max(this.recording.firstTick, Math.min(this.recording.lastTick, Math.round(tick)));
+    if (this.isAhead && this.tick === this.recording.lastTick) this.arrive();
     this.step = step;
     this.hit = null;
     this.activity = PAUSED;
@@ -169,7 +180,8 @@ export class Session {
 
   /** Goes to the next tick, recorded or new. Gives false if there is none, or it is a place to stop. */
   protected forward(): boolean {
-    if (this.tick < this.recording.lastTick) this.tick++;
+    if (this.isAhead && this.tick + 1 === this.recording.lastTick) this.arrive();
+    else if (this.tick < this.recording.lastTick) this.tick++;
     else if (this.run?.canStep) this.play();
     else return false;
     return this.hit === null;
@@ -177,6 +189,24 @@ export class Session {
 
   private play(): void {
     this.run?.step();
+    this.arrive();
+  }
+
+  /**
+   * Where frames come at events, the next may come well before it is due. Only playing it tells when, so it is played
+   * early and shown on time. Gives whether it was.
+   */
+  private playAhead(): boolean {
+    const isAtEnd = this.tick === this.recording.lastTick;
+    if (!isAtEnd || !this.run?.canStep || this.nextTime - this.timeShown <= LONGEST_BLIND_WAIT) return false;
+    this.run.step();
+    this.isAhead = true;
+    return true;
+  }
+
+  /** Shows the last tick for the first time. */
+  private arrive(): void {
+    this.isAhead = false;
     this.tick = this.recording.lastTick;
     this.hit = this.breakpoints.take();
     this.step = this.hit?.step ?? null;
@@ -215,8 +245,9 @@ export class Session {
     if (changes.forces) {
       const forces = new Map(changes.forces);
       this.run.tracer.forces = forces;
-      // Before the first tick, a time below 0 makes a replay start with them too.
-      this.meddlings.push({ time: this.recording.lastTick < 0 ? -1 : this.recording.lastTime, forces });
+      // Before the first tick, the earliest time makes a replay start with them too.
+      const time = this.recording.lastTick < 0 ? Number.NEGATIVE_INFINITY : this.recording.lastTime;
+      this.meddlings.push({ time, forces });
     }
   }
 
@@ -240,6 +271,7 @@ export class Session {
   }
 
   private input(input: Input): void {
+    if (this.isAhead && this.tick + 1 === this.recording.lastTick && !this.forward()) this.activity = PAUSED;
     if (!this.run?.canStep) refuse("This run is over. Start it again to use the controls.");
     if (this.tick !== this.recording.lastTick) refuse("This is the past. Go to the latest tick to use the controls.");
     this.run.input(input, !this.busy);
@@ -256,6 +288,7 @@ export class Session {
     // A view needs a tick to show.
     while (run.recording.lastTick < 0) replay.advance();
     this.run = run;
+    this.isAhead = false;
     this.recording = run.recording;
     this.graph = edited;
     this.watches = null;

@@ -1,6 +1,9 @@
 import { create } from "zustand";
+import { isPackLoaded } from "../../adapters/mock/built-in-packs.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { errorAt } from "../../runtime/problem.ts";
 import { keepingLatest } from "../document/latest.ts";
+import { usePackStatus } from "../document/pack-loading.ts";
 import { present, useDocument, useGraph } from "../document/store.ts";
 import { textOf } from "../document/text.ts";
 import { indexOf } from "../edits/change.ts";
@@ -27,8 +30,12 @@ const isBig = (graph: Graph) => indexOf(graph).byId.size > MOST_AT_ONCE;
 const examined = keepingLatest(examine);
 const useOfBig = create(() => NOT_CHECKED_YET);
 
+/** Nothing can be said of a graph without its pack, and it cannot run. */
+const WITHOUT_PACK: Findings = { ...NOT_CHECKED_YET, blockers: [errorAt(["pack"], "Its pack has not arrived.")] };
+
 /** They are up to date, however long that takes. */
-export const findingsOf = (graph: Graph) => examined(graph, liveTerms(), useLibraries.getState().shelf);
+export const findingsOf = (graph: Graph) =>
+  isPackLoaded(graph) ? examined(graph, liveTerms(), useLibraries.getState().shelf) : WITHOUT_PACK;
 
 /** Those of a big graph may be an edit or two behind. */
 export function useFindings(): Findings {
@@ -36,6 +43,7 @@ export function useFindings(): Findings {
   const terms = useLive(liveTerms);
   const shelf = useLibraries((state) => state.shelf);
   const ofBig = useOfBig();
+  if (usePackStatus() !== "ready") return WITHOUT_PACK;
   return isBig(graph) ? ofBig : examined(graph, terms, shelf);
 }
 

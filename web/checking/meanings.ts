@@ -4,6 +4,7 @@ import { library } from "../../nodes/index.ts";
 import { titleOf } from "../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { keepingLatest } from "../document/latest.ts";
+import { type PackStatus, packStatusOf, usePackStatus } from "../document/pack-loading.ts";
 import { useDocument } from "../document/store.ts";
 import { liveTerms, useLive } from "../live/store.ts";
 import { gistOf } from "./gist.ts";
@@ -14,15 +15,15 @@ export interface Meanings extends Pick<Prepared, "scopes" | "catalog" | "stage">
   title(node: GraphNode): string;
 }
 
-const ofGist = keepingLatest((gist: Graph, terms: Terms | null): Meanings => {
+const ofGist = keepingLatest((gist: Graph, terms: Terms | null, _pack: PackStatus): Meanings => {
   const { scopes, catalog, stage } = prepare(gist, terms);
   return { scopes, catalog, stage, title: (node) => titleOf(node, library, catalog) };
 });
 const latestGist = keepingLatest(gistOf);
 
-export const meaningsOf = (graph: Graph, terms = liveTerms()) => ofGist(latestGist(graph), terms);
+export const meaningsOf = (graph: Graph, terms = liveTerms()) => ofGist(latestGist(graph), terms, packStatusOf(graph));
 
 export function useMeanings(): Meanings {
   const gist = useDocument(({ present }) => latestGist(present.graph));
-  return ofGist(gist, useLive(liveTerms));
+  return ofGist(gist, useLive(liveTerms), usePackStatus());
 }

@@ -1,5 +1,7 @@
 import "../no-eval.ts";
 import type { Terms } from "../../adapters/live/terms.ts";
+import { loadPackOf } from "../../adapters/mock/built-in-packs.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Shelf } from "../../sharing/libraries.ts";
 import { examine } from "./examine.ts";
 
@@ -10,6 +12,10 @@ export interface Request {
   shelf: Shelf;
 }
 
-addEventListener("message", ({ data: { text, terms, shelf } }: MessageEvent<Request>) =>
-  postMessage(examine(JSON.parse(text), terms, shelf)),
-);
+async function answer({ text, terms, shelf }: Request): Promise<void> {
+  const graph: Graph = JSON.parse(text);
+  await loadPackOf(graph);
+  postMessage(examine(graph, terms, shelf));
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => void answer(data).catch(reportError));

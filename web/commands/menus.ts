@@ -27,7 +27,7 @@ export const editMenu = (): MenuLayout => [
 export const viewMenu = (): MenuLayout => [
   [selecting.search, commandPalette],
   [n.fit, n.closeUp, n.zoomIn, n.zoomOut],
-  [n.scenario, n.pack, n.json],
+  [n.character, n.scenario, n.pack, n.json],
   [n.sidebar, n.dock, n.side, n.theme],
 ];
 

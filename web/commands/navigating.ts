@@ -4,6 +4,7 @@ import { toggleTheme } from "../shell/theme.ts";
 import {
   panels,
   showCanvas,
+  showCharacter,
   showJson,
   showPlace,
   toggleLargeWorld,
@@ -45,6 +46,7 @@ export const navigating = {
     keys: ["J"],
     run: () => (needsCanvas() ? showCanvas() : showJson()),
   },
+  character: { label: "Edit the character: class, talents, gear and buffs", run: showCharacter },
   scenario: { label: "Edit the scenario", run: () => showPlace(["scenario"]) },
   pack: { label: "Edit the pack", run: () => useWorkspace.setState({ view: "pack" }) },
   sidebar: { label: "Show or hide the palette", run: () => togglePanel("sidebar") },

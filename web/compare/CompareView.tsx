@@ -1,6 +1,7 @@
 import "./compare.css";
 import { Dialog } from "radix-ui";
 import { useEffect, useMemo, useRef, useState } from "react";
+import { isPackLoaded } from "../../adapters/mock/built-in-packs.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
@@ -8,6 +9,7 @@ import { messageOf } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
 import { type Change, diffGraphs } from "../../sharing/diff.ts";
 import { layOut } from "../canvas/layout.ts";
+import { fetchPackOf } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
 import { Picture } from "../share/Picture.tsx";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
@@ -78,6 +80,12 @@ function CompareView({ others }: { others: Other[] }) {
       return messageOf(thrown);
     }
   }, [other]);
+  // Without its pack the comparison still holds, and shows ids for the names of spells.
+  const [fetched, setFetched] = useState<Graph>();
+  const hasWaited = typeof older !== "object" || isPackLoaded(older) || fetched === older;
+  useEffect(() => {
+    if (!hasWaited) void fetchPackOf(older).then(() => setFetched(older));
+  }, [older, hasWaited]);
   return (
     <div className="question compare">
       <div className="row">
@@ -98,7 +106,9 @@ function CompareView({ others }: { others: Other[] }) {
         )}
         <Dialog.Close className="button">Close</Dialog.Close>
       </div>
-      {typeof older === "object" ? (
+      {!hasWaited ? (
+        <p className="empty">Loading its pack…</p>
+      ) : typeof older === "object" ? (
         <Differences key={index} older={older} newer={graph} />
       ) : (
         <p className="empty">

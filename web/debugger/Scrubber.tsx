@@ -39,7 +39,7 @@ export function Scrubber({ shown }: { shown: Shown }) {
       <CommitInput
         className="small figures"
         aria-label="Time in seconds"
-        value={shown.time.toFixed(2)}
+        value={shown.view.clock.toFixed(2)}
         fault={numberFault}
         onFocus={({ target }) => {
           // Both hold the figure still. In a live game, a pause would stop the character too.

@@ -5,6 +5,7 @@ import type { Intervention } from "../../runtime/debug/venue.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
+import { inOfferOrder } from "../checking/offering.ts";
 import { command } from "../run/client.ts";
 import type { Shown } from "../run/shown.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
@@ -66,7 +67,10 @@ function Rows({ rows, ...props }: TreeProps) {
                   className="small"
                   label="Add an aura"
                   value=""
-                  options={[["", "Add…"], ...shown.setting.catalog.auras.map((aura) => [aura.id, aura.name] as const)]}
+                  options={[
+                    ["", "Add…"],
+                    ...inOfferOrder(shown.setting.catalog.auras).map((aura) => [aura.id, aura.name] as const),
+                  ]}
                   onChange={(auraId) => intervene({ type: "addAura", unitId: aurasOf, auraId })}
                 />
               )}

@@ -146,7 +146,7 @@ export function TimelinePanel({ shown }: { shown: Shown }) {
           </svg>
         </div>
         {rows(false)}
-        <div className="playhead" style={{ "--at": share(shown.time) } as object} />
+        <div className="playhead" style={{ "--at": share(shown.view.clock) } as object} />
       </div>
     </div>
   );

@@ -13,6 +13,7 @@ import { pastGame } from "../../runtime/recording/past-game.ts";
 import type { Setting, TickRecord } from "../../runtime/recording/record.ts";
 import { restoreValue } from "../../runtime/recording/stored-values.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
+import { isLowerRank } from "../checking/offering.ts";
 import { navigationRows } from "./navigation-rows.ts";
 import { squadRows } from "./squad-rows.ts";
 
@@ -50,6 +51,9 @@ function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
   return { id: "bags", name: "Bags", value: `${stacks.length} of ${slots}`, children };
 }
 
+/** More auras that never run out, such as a raid's buffs, are folded away. */
+const MOST_LASTING = 4;
+
 function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): StateRow {
   const unitId = unit.id;
   const other = (id: string | null) => frame.units.find((candidate) => candidate.id === id);
@@ -69,6 +73,14 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
       remove: { type: "removeAura", unitId, auraId: id },
     }),
   );
+  const lasting = auras.filter((_, index) => unit.auras[index]?.endsAt === null);
+  const auraRows =
+    lasting.length > MOST_LASTING
+      ? [
+          ...auras.filter((one) => !lasting.includes(one)),
+          row("lasting auras", String(lasting.length), { children: lasting }),
+        ]
+      : auras;
   return row(
     other(frame.playerId)?.targetId === unitId ? `${unit.name} (target)` : unit.name,
     health > 0 ? `${rounded((100 * health) / healthMax, 1)}%` : "dead",
@@ -83,7 +95,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
             setTo: { current, change: (value) => ({ type: "power", unitId, kind, value }) },
           }),
         ),
-        row("auras", String(auras.length), { children: auras, aurasOf: unitId }),
+        row("auras", String(auras.length), { children: auraRows, aurasOf: unitId }),
         row("casting", cast ? `${cast.name}, ${left(cast.endsAt)}` : "no", {
           essence: String(cast?.startedAt),
         }),
@@ -127,7 +139,7 @@ export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
   const game = pastGame(setting, frame);
   const cooldowns = setting.catalog.spells.flatMap(({ id, name, index }) => {
     const spell = frame.spells[index];
-    if (!spell?.known || spell.rechargeTime === 0) return [];
+    if (!spell?.known || spell.rechargeTime === 0 || isLowerRank({ name })) return [];
     const wait = spell.charges < spell.maxCharges ? `${(spell.rechargesAt - frame.time).toFixed(1)} s` : "ready";
     return [
       {

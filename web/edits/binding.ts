@@ -7,7 +7,8 @@ import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { type Edited, setOrClear } from "./change.ts";
-import { listAt, packOf, scenarioOf, setAt, valueAt } from "./stage.ts";
+import { packOf } from "./pack-base.ts";
+import { listAt, scenarioOf, setAt, valueAt } from "./stage.ts";
 import { renameUses } from "./stage-renaming.ts";
 
 /** The foreign names that a pack can have, and what it calls each kind. */

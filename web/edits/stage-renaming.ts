@@ -17,8 +17,10 @@ import { type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts"
 import { meaningsOf } from "../checking/meanings.ts";
 import { Reader } from "../expression/reader.ts";
 import type { Edited } from "./change.ts";
+import { renameIdentifier, renameInFormulas } from "./formula-renaming.ts";
+import { baseOf, packOf } from "./pack-base.ts";
 import { rewriteScenario } from "./renaming.ts";
-import { changeWrittenOut, listAt, writtenOut } from "./stage.ts";
+import { changeWrittenOut, listAt, valueAt, writtenOut } from "./stage.ts";
 
 type Matches = (name: unknown) => boolean;
 
@@ -97,8 +99,16 @@ const matching =
   (name) =>
     typeof name === "string" && catalogKey(name) === catalogKey(String(from));
 
+const packIn = ({ pack }: Graph) => (isRecord(pack) ? pack : {});
+
 function requireName(name: string): string {
   return name.trim() || refuse("A name must not be empty.");
+}
+
+/** The base would go on using the old name. */
+function refuseInherited(names: unknown[], from: unknown): void {
+  if (names.some(matching(from)))
+    refuse(`"${from}" comes from the built-in pack, and keeps its name. Make one of your own to give it another.`);
 }
 
 /** Renames a spell, an aura, an item and so on, together with everything that names it. Uses by id stay as they are. */
@@ -107,11 +117,16 @@ export function renamePart(graph: Graph, kind: keyof typeof SECTIONS, index: num
   const path = ["pack", SECTIONS[kind]];
   const parts = listAt(writtenOut(graph), path);
   const matches = matching(parts[index]?.name);
+  refuseInherited(
+    listAt(baseOf(graph), [SECTIONS[kind]]).map(({ name }) => name),
+    parts[index]?.name,
+  );
   if (parts.some(({ id, name }, other) => other !== index && [String(id), name].some(matching(to))))
     refuse(`Another ${kind} is called "${to}" already.`);
   const edited = changeWrittenOut(graph, (draft) => {
     Object.assign(listAt(draft, path)[index] ?? {}, { name: to });
     renameReferences(draft, kind, matches, to);
+    renameInFormulas(packIn(draft), kind, matches, to);
     if (kind === "difficulty" || kind === "race" || kind === "option" || kind === "table") return;
     const placed = listAt(draft, ["scenario", "units"]);
     if (kind === "unit") {
@@ -126,10 +141,28 @@ export function renamePart(graph: Graph, kind: keyof typeof SECTIONS, index: num
   return { graph: edited };
 }
 
+/** Renames one of the pack's stats, or one of its named formulas. */
+export function renameStatOrFormula(graph: Graph, from: string, typed: string): Edited {
+  const to = requireName(typed);
+  const namesIn = (pack: unknown) => [
+    ...listAt(pack, ["stats"]).map(({ name }) => name),
+    ...Object.keys(valueAt(pack, ["formulas"]) ?? {}),
+  ];
+  refuseInherited(namesIn(baseOf(graph)), from);
+  if (namesIn(packOf(graph)).includes(to)) refuse(`There is "${to}" already.`);
+  const rename = (draft: Graph) =>
+    renameIdentifier(packIn(draft), isRecord(draft.scenario) ? draft.scenario : {}, from, to);
+  return { graph: changeWrittenOut(graph, rename) };
+}
+
 /** Renames a resource in every unit that has it. */
 export function renamePower(graph: Graph, from: string, typed: string): Edited {
   const to = requireName(typed);
   const matches = matching(from);
+  refuseInherited(
+    listAt(baseOf(graph), ["units"]).flatMap(({ powers }) => Object.keys(powers ?? {})),
+    from,
+  );
   const edited = changeWrittenOut(graph, (draft) => {
     const scenario = isRecord(draft.scenario) ? draft.scenario : {};
     for (const holder of [...listAt(draft, ["pack", "units"]), ...listAt(scenario, ["units"]), scenario.player]) {
@@ -141,6 +174,7 @@ export function renamePower(graph: Graph, from: string, typed: string): Edited {
       );
     }
     renameReferences(draft, "power", matches, to);
+    renameInFormulas(packIn(draft), "power", matches, to);
     renameInExpressions(draft, graph, "power", matches, to);
   });
   return { graph: edited };

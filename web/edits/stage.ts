@@ -1,17 +1,12 @@
 import { produce } from "immer";
-import { DEFAULT_PACK, loadedPack } from "../../adapters/mock/built-in-packs.ts";
 import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import type { Edited } from "./change.ts";
+import { packOf, withoutBase } from "./pack-base.ts";
 
 type Fields = Record<string, unknown>;
-
-/** The pack as it counts: a built-in's content, where the graph only names one. */
-export function packOf({ pack = DEFAULT_PACK }: Graph): Fields {
-  return typeof pack === "string" ? (loadedPack(pack) ?? {}) : pack;
-}
 
 export function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph): Fields {
   const given = typeof scenario === "string" ? { base: scenario } : scenario;
@@ -44,11 +39,12 @@ function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): unkno
   return Object.fromEntries(entries.filter(([, one]) => one !== undefined));
 }
 
-/** Sets a value, or with undefined removes it. A built-in pack or scenario is copied into the graph first. */
+/** Sets a value, or with undefined removes it. The graph gets its own copy of what is changed of a built-in. */
 export function setAt(graph: Graph, path: Path, value: unknown): Edited {
-  const [section] = path;
-  const whole =
-    section === "pack" || section === "scenario" ? { ...graph, [section]: writtenOut(graph)[section] } : graph;
+  const [section, ...inside] = path;
+  if (section === "pack" && inside.length > 0)
+    return { graph: { ...graph, pack: withoutBase(graph, withValue(packOf(graph), inside, value) as Fields) } };
+  const whole = section === "scenario" ? { ...graph, scenario: scenarioOf(graph) } : graph;
   return { graph: withValue(whole, path, value) as Graph };
 }
 
@@ -56,6 +52,9 @@ export function setAt(graph: Graph, path: Path, value: unknown): Edited {
 export function changeWrittenOut(graph: Graph, recipe: (draft: Graph) => void): Graph {
   const before = writtenOut(graph);
   const { pack, scenario, ...rest } = produce(before, (draft) => void recipe(draft));
-  const changed = { ...(pack !== before.pack && { pack }), ...(scenario !== before.scenario && { scenario }) };
+  const changed = {
+    ...(pack !== before.pack && { pack: withoutBase(graph, pack as Fields) }),
+    ...(scenario !== before.scenario && { scenario }),
+  };
   return { ...graph, ...rest, ...changed };
 }

@@ -6,6 +6,7 @@ import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { findNamed, isCatalogKind, listOf } from "../../runtime/game/catalog.ts";
 import { nameKey } from "../../runtime/names.ts";
 import type { Span } from "../../runtime/problem.ts";
+import { inOfferOrder } from "../checking/offering.ts";
 import { attempt, isSymbol, Reader } from "./reader.ts";
 
 export interface Suggestion {
@@ -25,7 +26,7 @@ export function textsFor(
   if (!isCatalogKind(kind)) return options?.map((name) => ({ name }));
   const family = /^(de)?buff/.exec(entry?.name ?? "")?.[0];
   const named = listOf(game.catalog, kind).filter((item) => !(family && "kind" in item && item.kind !== family));
-  return [...new Map(named.map((item) => [item.name, item])).values()];
+  return inOfferOrder([...new Map(named.map((item) => [item.name, item])).values()]);
 }
 
 function describeEntry(entry: Entry): { detail: string; help: string } {

@@ -72,14 +72,30 @@ export function Leaf(props: ValueProps) {
     return (
       <Select label={label} value={String(shown ?? "")} options={shape.enum} onChange={(next) => put(path, next)} />
     );
-  if (shape.type === "boolean")
+  // A condition with no default is of use only as a formula.
+  const isFormula =
+    shape.formula !== undefined &&
+    (typeof shown === "string" || (shape.type === "boolean" && shape.default === undefined));
+  if (shape.type === "boolean" && !isFormula)
     return (
-      <input
-        type="checkbox"
-        aria-label={label}
-        checked={shown === true}
-        onChange={({ target }) => put(path, target.checked)}
-      />
+      <div className="row flag">
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={shown === true}
+          onChange={({ target }) => put(path, target.checked)}
+        />
+        {shape.formula !== undefined && (
+          <button
+            type="button"
+            className="link"
+            aria-label={`Use a formula for ${label}`}
+            onClick={() => put(path, String(shown === true))}
+          >
+            Use a formula
+          </button>
+        )}
+      </div>
     );
   if (shape.input === "lines") {
     return (
@@ -103,6 +119,8 @@ export function Leaf(props: ValueProps) {
   return (
     <CommitInput
       aria-label={label}
+      className={isFormula ? "formula" : ""}
+      title={isFormula ? textOf(shape, value) : shape.formula && "A number or a formula"}
       value={textOf(shape, value)}
       placeholder={textOf(shape, shape.default)}
       fault={(text) => {

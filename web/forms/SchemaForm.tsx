@@ -6,12 +6,13 @@ import type { Path } from "../../runtime/problem.ts";
 import { useFindings } from "../checking/findings.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
+import { mergedPath } from "../edits/pack-base.ts";
 import { valueAt, writtenOut } from "../edits/stage.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { ProblemLines } from "../ui/Field.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
-import { FormContext, type FormRules, firstNameIn, namesOf, patternOf, put, useRules } from "./form.ts";
+import { FormContext, type FormRules, firstNameIn, keysFor, namesOf, patternOf, put, useRules } from "./form.ts";
 import { Leaf, type ValueProps } from "./Leaf.tsx";
 import { asVariant, blankOf, explanationOf, isNumberList, itemOf, type Shape, titleOf, variantsOf } from "./shape.ts";
 
@@ -20,11 +21,15 @@ const hasParts = (shape: Shape) =>
   shape.type === "object" ||
   (shape.type === "array" && !isNumberList(shape) && !shape.input);
 
+const isLongFormula = ({ shape, value }: ValueProps) => shape.formula !== undefined && String(value).length > 48;
+
 function Problems({ path, below = false }: { path: Path; below?: boolean }) {
+  const graph = useGraph();
   const isHere = (other: Path) =>
     (below || other.length === path.length) && path.every((step, index) => other[index] === step);
-  // An expression's field marks its own mistakes.
-  return <ProblemLines problems={useFindings().problems.filter((problem) => isHere(problem.path) && !problem.span)} />;
+  // An expression's field marks its own mistakes. A formula's does not.
+  const problems = useFindings().problems.filter(({ span }) => !span || path[0] === "pack");
+  return <ProblemLines problems={problems.filter((problem) => isHere(mergedPath(graph, problem.path)))} />;
 }
 
 function Remove({ path, label }: { path: Path; label: string }) {
@@ -56,7 +61,10 @@ function Entry({ name, removable, ...props }: ValueProps & { name: ReactNode; re
   const { unit, help } = explanationOf(shape);
   if (!hasParts(shape)) {
     return (
-      <div className="form-entry" data-wide={shape.input === "condition" || shape.input === "lines"}>
+      <div
+        className="form-entry"
+        data-wide={shape.input === "condition" || shape.input === "lines" || isLongFormula(props)}
+      >
         <span className="field-label">
           {name}
           {unit && <span className="muted"> ({unit})</span>}
@@ -87,7 +95,8 @@ function Fields({ shape, path, value, label, except }: ValueProps & { except?: s
   const rules = useRules();
   const given = isRecord(value) ? value : {};
   const { properties = {}, required = [] } = shape;
-  const common = own(rules.common, patternOf(path)) ?? [];
+  const common = own(rules.common, patternOf(path)) ?? own(rules.common, patternOf(path.slice(-2))) ?? [];
+  const title = (key: string) => own(rules.titles, key) ?? titleOf(key);
   const hidden = [except, ...(own(rules.hidden, patternOf(path)) ?? [])];
   const all = Object.entries(properties).filter(([key]) => !hidden.includes(key));
   const rankOf = ([key]: [string, Shape]) =>
@@ -106,7 +115,7 @@ function Fields({ shape, path, value, label, except }: ValueProps & { except?: s
     .sort(([a], [b]) => Number(a === "id") - Number(b === "id"))
     .map(([key, one]) => ({
       id: key,
-      label: titleOf(key),
+      label: title(key),
       detail: one.description,
       choose: () =>
         put([...path, key], one.type === "boolean" ? one.default !== true : blankOf(one, firstNameIn(graph))),
@@ -122,8 +131,8 @@ function Fields({ shape, path, value, label, except }: ValueProps & { except?: s
         .map(([key, one]) => (
           <Entry
             key={key}
-            name={titleOf(key)}
-            label={titleOf(key)}
+            name={title(key)}
+            label={title(key)}
             shape={one}
             path={[...path, key]}
             value={own(given, key)}
@@ -214,7 +223,7 @@ function Items({ shape, path, value, label }: ValueProps) {
   );
 }
 
-/** Values under names of the user's choosing. In packs and scenarios these are resources. */
+/** Values under names, such as resources, stats or formulas. */
 function Keyed({ shape, path, value, label }: ValueProps) {
   const graph = useGraph();
   const rename = own(useRules().renames, `${patternOf(path)}.*`);
@@ -226,8 +235,9 @@ function Keyed({ shape, path, value, label }: ValueProps) {
       ? edit((current) => rename(current, [...path, from], to))
       : put(path, Object.fromEntries(entries.map(([key, one]) => [key === from ? to : key, one])));
   const add = () => {
-    const name = namesOf(graph, "power").find((power) => !isTaken(power.name))?.name ?? freeName("energy", isTaken);
-    put([...path, name], hasParts(item) ? { max: 100 } : 0);
+    const { names, fallback } = keysFor(graph, path);
+    const name = names.find((one) => !isTaken(one)) ?? freeName(fallback, isTaken);
+    put([...path, name], hasParts(item) ? { max: 100 } : item.type === "string" ? "0" : 0);
   };
   return (
     <div className="form-fields form-nested">

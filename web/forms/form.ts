@@ -5,18 +5,20 @@ import { SIDES } from "../../runtime/game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { structuralProblems } from "../../runtime/graph/parse.ts";
 import type { Referent } from "../../runtime/input/references.ts";
-import { isRecord } from "../../runtime/names.ts";
+import { isRecord, own } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { edit } from "../document/store.ts";
 import type { Edited } from "../edits/change.ts";
 import { listAt, setAt, writtenOut } from "../edits/stage.ts";
 
-/** What one form differs in from the next. Both are by the path from the top of the graph, as in "pack.spells.*.name". */
+/** What one form differs in from the next. Most are by the path from the top of the graph, as in "pack.spells.*.name". */
 export interface FormRules {
   /** The length of the path of the whole form. */
   depth?: number;
-  /** The keys of an object that show even while they are left out. */
+  /** The keys of an object that show even while they are left out. The last two steps of a path will do. */
   common?: Record<string, readonly string[]>;
+  /** By key: titles in place of the usual ones. */
+  titles?: Record<string, string>;
   /** The keys that are edited elsewhere. */
   hidden?: Record<string, readonly string[]>;
   /** The edit that takes the place of setting a name, or of changing a key. */
@@ -55,3 +57,12 @@ export function namesOf(graph: Graph, kind: Referent): { name: string; id?: unkn
 }
 
 export const firstNameIn = (graph: Graph) => (kind: Referent) => namesOf(graph, kind)[0]?.name ?? "";
+
+/** The names on offer for the keys of the record at a path, and one to fall back on. */
+export function keysFor(graph: Graph, path: Path): { names: string[]; fallback: string } {
+  const field = String(path.at(-1));
+  if (field === "formulas") return { names: [], fallback: "formula" };
+  const kind = own({ powers: "power", talents: "talent", options: "option" } as const, field);
+  const named = kind ? namesOf(graph, kind) : listAt(writtenOut(graph), ["pack", "stats"]);
+  return { names: named.map(({ name }) => String(name)), fallback: kind === "power" ? "energy" : (kind ?? "stat") };
+}

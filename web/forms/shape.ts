@@ -22,10 +22,19 @@ export interface Shape {
   oneOf?: Shape[];
   refers?: Referent;
   /** How text is edited, if not as one plain line. */
-  input?: "condition" | "lines" | "hotkey" | "range" | "scalar";
+  input?: "condition" | "lines" | "hotkey" | "range" | "scalar" | "formula" | "flag";
+  /** Set where a formula can stand in place of the plain value that the rest describes. */
+  formula?: string;
 }
 
-export const shapeOf = (schema: z.ZodType) => z.toJSONSchema(schema, { io: "input" }) as Shape;
+function liftPlainValue({ jsonSchema }: { jsonSchema: object }): void {
+  const shape: Shape = jsonSchema;
+  const [plain] = shape.anyOf ?? [];
+  if (shape.formula !== undefined && plain?.type !== undefined) Object.assign(shape, { ...plain, ...shape });
+}
+
+export const shapeOf = (schema: z.ZodType) =>
+  z.toJSONSchema(schema, { io: "input", override: liftPlainValue }) as Shape;
 
 export const itemOf = ({ items }: Shape): Shape => items || {};
 
@@ -54,7 +63,11 @@ export function blankOf(shape: Shape, firstOf: (kind: Referent) => string): unkn
     const { properties, required = [] } = shape;
     return Object.fromEntries(required.map((key) => [key, blankOf(own(properties, key) ?? {}, firstOf)]));
   }
-  const plain = { array: [], boolean: false, string: shape.input === "condition" ? "player.alive" : "" };
+  const plain = {
+    array: [],
+    boolean: shape.formula !== undefined,
+    string: shape.input === "condition" ? "player.alive" : "",
+  };
   const fixed = shape.default ?? shape.const ?? shape.enum?.[0] ?? own(plain, shape.type ?? "");
   return (
     fixed ??
@@ -72,7 +85,8 @@ export function asVariant(
   firstOf: (kind: Referent) => string,
 ): unknown {
   const fits = ([key, one]: [string, unknown]) => {
-    const { type = typeof one, refers } = own(variant.properties, key) ?? { type: "none" };
+    const { type = typeof one, refers, formula } = own(variant.properties, key) ?? { type: "none" };
+    if (formula !== undefined && typeof one === "string") return true;
     return refers === undefined && (type === typeof one || (type === "array" && Array.isArray(one) && key !== "of"));
   };
   const kept = Object.entries(isRecord(value) ? value : {}).filter(fits);
@@ -98,6 +112,10 @@ const TITLES: Record<string, string> = {
   noGo: "No-go",
   ammo: "Ammunition",
   as: "Counts as",
+  if: "Only if",
+  gcdSeconds: "Its global cooldown",
+  idleHoldsGcd: "Idling holds the global cooldown",
+  maxRank: "Highest rank",
 };
 
 export const titleOf = (key: string) =>

@@ -11,7 +11,16 @@ const numberIn = (text: string) => (text.trim() !== "" && Number.isFinite(Number
 
 /** What typed text means in a field, or what the field takes instead. */
 export function readText(shape: Shape, text: string): { value: unknown } | { fault: string } {
+  const read = readPlain(shape, text);
+  return "fault" in read && shape.formula !== undefined && text.trim() !== "" ? { value: text.trim() } : read;
+}
+
+function readPlain(shape: Shape, text: string): { value: unknown } | { fault: string } {
   const number = numberIn(text);
+  if (shape.type === "boolean")
+    return /^(true|false)$/.test(text.trim())
+      ? { value: text.trim() === "true" }
+      : { fault: "This takes true, false or a formula." };
   if (shape.type === "number" || shape.type === "integer")
     return number === undefined ? { fault: "This takes a number." } : { value: number };
   if (shape.input === "range") {

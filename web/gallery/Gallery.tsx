@@ -1,4 +1,5 @@
 import type { CSSProperties } from "react";
+import { CLASS_SAMPLES } from "./class-samples.ts";
 import { TEMPLATES } from "./templates.ts";
 import "./gallery.css";
 import { parseGraph } from "../../runtime/graph/parse.ts";
@@ -6,7 +7,11 @@ import { closeDialog } from "../shell/dialogs.ts";
 import { addGraph } from "../storage/shelf.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 
-const texts = import.meta.glob<string>("../../samples/*.bough.json", { query: "?raw", import: "default", eager: true });
+const texts = import.meta.glob<string>(["../../samples/*.bough.json", "!**/classic-*"], {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 /** Each sample's file, and the node type whose icon stands for it. */
 const SHELVES: Record<string, Record<string, string>> = {
@@ -37,7 +42,12 @@ const ofSamples = Object.entries(SHELVES).map(([title, files]) => ({
   })),
 }));
 
-const shelves = [{ title: "Templates: a few rows to build on", samples: TEMPLATES }, ...ofSamples];
+const ofClasses = {
+  title: "World of Warcraft Classic: real classes, after wowsims",
+  samples: CLASS_SAMPLES.map((graph) => ({ icon: "actionList", graph })),
+};
+
+const shelves = [{ title: "Templates: a few rows to build on", samples: TEMPLATES }, ofClasses, ...ofSamples];
 
 export default function Gallery() {
   return (

@@ -1,4 +1,8 @@
+import { ClassButtons } from "../character/ClassButtons.tsx";
+import { onDemand } from "../commands/command.ts";
 import { focusStage } from "../commands/focus.ts";
+import { showDialog } from "../shell/dialogs.ts";
+import { classStarts } from "./class-starts.ts";
 import "./gallery.css";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { edit, present } from "../document/store.ts";
@@ -18,10 +22,28 @@ function startFrom(template: Graph): void {
   focusStage();
 }
 
+const ROTATIONS = {
+  sample: { label: "with its sample rotation", detail: "A rotation that works, to change as you like." },
+  empty: { label: "with an empty Action List", detail: "Add your own rows, or paste a rotation from wowsims." },
+};
+
+const chooseStart = onDemand(async (pack: string, className: string) => {
+  const { CLASS_SAMPLES } = await import("./class-samples.ts");
+  const choices = classStarts(pack, className, CLASS_SAMPLES).map(({ spec, rotation, graph }) => ({
+    id: `${spec} ${rotation}`,
+    label: `${spec}, ${ROTATIONS[rotation].label}`,
+    detail: ROTATIONS[rotation].detail,
+    choose: () => startFrom(graph),
+  }));
+  showDialog({ kind: "choose", title: `A new ${className.toLowerCase()}`, placeholder: "Start as…", choices });
+});
+
 export function Templates() {
   return (
     <div className="templates">
-      <p className="muted">Drag a node from the palette onto the card, or click it there. Or start from a template:</p>
+      <p className="muted">Start from a class of World of Warcraft Classic:</p>
+      <ClassButtons onChoose={chooseStart} />
+      <p className="muted">Or drag a node from the palette onto the card, or start from a template:</p>
       <div className="row">
         {TEMPLATES.map(({ title, icon, graph }) => (
           <button

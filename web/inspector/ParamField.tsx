@@ -8,6 +8,7 @@ import type { Point } from "../../runtime/game/frame.ts";
 import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
+import { inOfferOrder, offerGroupOf } from "../checking/offering.ts";
 import { perform } from "../commands/command.ts";
 import { editing } from "../commands/editing.ts";
 import { edit, endGesture, present, showTree, useGraph, useTreeName } from "../document/store.ts";
@@ -107,11 +108,12 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
     case "aura":
     case "item": {
       const all: readonly (Named & { help: string })[] = listOf(scope.names.game.catalog, spec.kind);
-      const choices = all.map(({ id, name: title, help }) => ({
-        id,
-        label: title,
-        detail: help,
-        choose: () => set(title),
+      const choices = inOfferOrder(all).map((item) => ({
+        id: item.id,
+        label: item.name,
+        group: offerGroupOf(item),
+        detail: item.help,
+        choose: () => set(item.name),
       }));
       const any = spec.optional ? [{ id: "any item", label: "Any", choose: () => set(undefined) }] : [];
       const shown = findNamed(all, text)?.name ?? (text || any[0]?.label);

@@ -1,21 +1,33 @@
 import "./pack.css";
-import { Braces, CircleAlert, Copy, Plus, Trash2 } from "lucide-react";
-import { isError, type Path } from "../../runtime/problem.ts";
-import { useFindings } from "../checking/findings.ts";
+import { Braces, Copy, Trash2, Undo2 } from "lucide-react";
+import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Path } from "../../runtime/problem.ts";
+import { usePackStatus } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
-import { listAt, packOf } from "../edits/stage.ts";
+import { baseOf, packOf, withoutBase, writtenPath } from "../edits/pack-base.ts";
+import { listAt, valueAt, writtenOut } from "../edits/stage.ts";
 import { put } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
-import { itemOf } from "../forms/shape.ts";
+import { itemOf, type Shape } from "../forms/shape.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
-import { showJson, showPlace, useWorkspace } from "../shell/workspace-state.ts";
+import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import { addPart, EMPTY_PACK, isSection, PACK_RULES, PACK_SHAPE, PARTS, removePart, type Section } from "./parts.ts";
+import { addAndShow, PackList } from "./PackList.tsx";
+import {
+  EMPTY_PACK,
+  isSection,
+  originOf,
+  PACK_RULES,
+  PACK_SHAPE,
+  PARTS,
+  pageOf,
+  removePart,
+  revertPart,
+  type Section,
+} from "./parts.ts";
 
-function add(section: Section, copied?: Record<string, unknown>): void {
-  const index = listAt(packOf(present().graph), [section]).length;
-  if (edit((graph) => addPart(graph, section, copied))) showPlace(["pack", section, index]);
-}
+const FORMULAS: Shape = { type: "object", additionalProperties: { type: "string", formula: "live" } };
 
 async function startEmpty(): Promise<void> {
   const text =
@@ -23,86 +35,85 @@ async function startEmpty(): Promise<void> {
   if (await confirmFirst({ title: "Start with an empty pack?", text, verb: "Start empty" })) put(["pack"], EMPTY_PACK);
 }
 
+/** The graph needs its own copy of what is to be edited as text. */
 function showText(path: Path): void {
   const { graph } = present();
-  if (typeof graph.pack !== "object") put(["pack"], packOf(graph));
-  showJson(path);
+  const [, section, index] = path;
+  if (isSection(section) && originOf(graph, section, Number(index)) === "inherited")
+    put(path, structuredClone(valueAt(writtenOut(graph), path)));
+  else if (typeof graph.pack !== "object") put(["pack"], withoutBase(graph, packOf(graph)));
+  showJson(writtenPath(present().graph, path) ?? ["pack"]);
 }
 
-function Row({ path, name, current }: { path: Path; name: string; current: boolean }) {
-  const isWithin = ([top, section, index]: Path) =>
-    top === "pack" && (isSection(section) ? section === path[1] && index === path[2] : path.length === 1);
-  const isWrong = useFindings().problems.some((problem) => isError(problem) && isWithin(problem.path));
+function originNote(graph: Graph, origin: ReturnType<typeof originOf> | undefined): string | undefined {
+  if (baseOf(graph) === undefined)
+    return typeof graph.pack === "object"
+      ? undefined
+      : "This is the built-in pack. Your first change copies it into the graph, which then carries it.";
+  const base = `the built-in pack ${builtInOf(graph.pack)}`;
+  if (origin === undefined) return `This graph builds on ${base}, and carries only what you change.`;
+  return {
+    inherited: `This comes from ${base}. Your first change copies it, and nothing else, into the graph.`,
+    changed: `This is the graph's own copy. It takes the place of the one in ${base}.`,
+    own: undefined,
+  }[origin];
+}
+
+function MemberButtons({ section, index }: { section: Section; index: number }) {
+  const graph = useGraph();
+  const origin = originOf(graph, section, index);
+  const copy = () => addAndShow(section, listAt(packOf(graph), [section])[index]);
+  const revert = { label: "Go back to the built-in one", run: () => edit((now) => revertPart(now, section, index)) };
+  const remove = {
+    label: `Delete this ${PARTS[section].noun}`,
+    run: () => edit((now) => removePart(now, section, index)),
+  };
   return (
-    <li className="shelf-item" data-current={current}>
-      <button type="button" className="row grow" aria-current={current} onClick={() => showPlace(path)}>
-        <span className="ellipsis grow">{name}</span>
-        {isWrong && <CircleAlert size={13} color="var(--danger)" aria-label="It has a mistake" />}
-      </button>
-    </li>
+    <>
+      <IconButton icon={Copy} command={{ label: "Duplicate", run: copy }} />
+      {origin === "changed" && <IconButton icon={Undo2} command={revert} />}
+      {origin === "own" && <IconButton icon={Trash2} command={remove} />}
+    </>
   );
 }
 
 export default function PackView() {
   const graph = useGraph();
-  const pack = packOf(graph);
-  const [, wanted = "spells", at = 0] = useWorkspace((state) => state.places.pack) ?? [];
-  const isTop = useWorkspace((state) => state.places.pack?.length === 1);
-  const part = isSection(wanted) && !isTop ? listAt(pack, [wanted])[Number(at)] : undefined;
-  const section = part && (wanted as Section);
-  const path = section ? ["pack", section, Number(at)] : ["pack"];
-  const shape = section ? itemOf(PACK_SHAPE.properties?.[section] ?? {}) : PACK_SHAPE;
+  const path = pageOf(graph, useWorkspace((state) => state.places.pack) ?? ["pack", "spells"]);
+  if (usePackStatus() !== "ready") return <p className="empty">Waiting for the pack…</p>;
+  const [, key, at] = path;
+  const section = isSection(key) ? key : undefined;
+  const index = Number(at);
+  const [title, shape] = section
+    ? [
+        String(valueAt(writtenOut(graph), [...path, "name"]) ?? "No name"),
+        itemOf(PACK_SHAPE.properties?.[section] ?? {}),
+      ]
+    : key === "formulas"
+      ? ["Formulas", FORMULAS]
+      : ["Player and rules", PACK_SHAPE];
+  const note = originNote(graph, section && originOf(graph, section, index));
   return (
     <div className="pack">
-      <nav className="scroll pack-list" aria-label="Parts of the pack">
-        <ul>
-          <Row path={["pack"]} name="Player and rules" current={!section} />
-        </ul>
-        {Object.entries(PARTS).map(([key, { title, noun }]) => (
-          <section key={key} aria-label={title}>
-            <div className="row shelf-bar">
-              <h2 className="heading grow">{title}</h2>
-              <IconButton small icon={Plus} command={{ label: `New ${noun}`, run: () => add(key as Section) }} />
-            </div>
-            <ul>
-              {listAt(pack, [key]).map(({ name }, index) => {
-                const place = ["pack", key, index];
-                return (
-                  <Row
-                    key={place.join()}
-                    path={place}
-                    name={String(name ?? "No name")}
-                    current={section === key && index === at}
-                  />
-                );
-              })}
-            </ul>
-          </section>
-        ))}
-      </nav>
+      <PackList current={path} />
       <section className="scroll pack-page" aria-label="Form">
         <div className="row">
-          <h2 className="ellipsis">{String(part ? (part.name ?? "No name") : "Player and rules")}</h2>
-          <span className="muted grow">{section && PARTS[section].noun}</span>
+          <h2 className="ellipsis">{title}</h2>
+          <span className="muted grow">
+            {section ? PARTS[section].noun : key && "that other formulas can use by name"}
+          </span>
           <IconButton icon={Braces} command={{ label: "Edit as JSON", run: () => showText(path) }} />
-          {section && <IconButton icon={Copy} command={{ label: "Duplicate", run: () => add(section, part) }} />}
-          {section && (
-            <IconButton
-              icon={Trash2}
-              command={{
-                label: `Delete this ${PARTS[section].noun}`,
-                run: () => edit((current) => removePart(current, section, Number(at))),
-              }}
-            />
-          )}
+          {section && <MemberButtons section={section} index={index} />}
         </div>
-        {typeof graph.pack !== "object" && (
-          <p className="field-help">
-            This is the built-in pack. Your first change copies it into the graph, which then carries it.
-          </p>
-        )}
-        <SchemaForm key={path.join()} shape={shape} path={path} label="Pack" rules={PACK_RULES} />
-        {!section && (
+        {note && <p className="field-help">{note}</p>}
+        <SchemaForm
+          key={path.join()}
+          shape={shape}
+          path={path}
+          label={key === "formulas" ? title : "Pack"}
+          rules={PACK_RULES}
+        />
+        {key === undefined && (
           <button type="button" className="button" onClick={startEmpty}>
             Start with an empty pack…
           </button>

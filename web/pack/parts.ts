@@ -1,10 +1,12 @@
 import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import type { Path } from "../../runtime/problem.ts";
 import type { Edited } from "../edits/change.ts";
 import { freeName } from "../edits/ids.ts";
-import { listAt, packOf, setAt } from "../edits/stage.ts";
-import { renamePart, renamePower } from "../edits/stage-renaming.ts";
+import { baseOf, packOf } from "../edits/pack-base.ts";
+import { listAt, setAt, valueAt, writtenOut } from "../edits/stage.ts";
+import { renamePart, renamePower, renameStatOrFormula } from "../edits/stage-renaming.ts";
 import type { FormRules } from "../forms/form.ts";
 import { shapeOf } from "../forms/shape.ts";
 
@@ -20,6 +22,11 @@ export const PARTS = {
   units: { title: "Units", noun: "unit", start: { melee: { damage: [40, 60] } } },
   areas: { title: "Ground effects", noun: "ground effect", start: { duration: 10 } },
   talents: { title: "Talents", noun: "talent", start: {} },
+  races: { title: "Races", noun: "race", start: {} },
+  options: { title: "Options", noun: "option", start: {} },
+  tables: { title: "Attack tables", noun: "attack table", start: {} },
+  stats: { title: "Stats", noun: "stat", start: {} },
+  presets: { title: "Presets", noun: "preset", start: { character: {} } },
 };
 export type Section = keyof typeof PARTS;
 
@@ -32,7 +39,8 @@ const renames = Object.entries(SECTIONS).map(([kind, section]) => [
 type Rename = NonNullable<FormRules["renames"]>[string];
 
 export const PACK_RULES: FormRules = {
-  hidden: { pack: Object.keys(PARTS) },
+  hidden: { pack: [...Object.keys(PARTS), "base", "character", "formulas"] },
+  titles: { to: "Who receives it" },
   common: {
     pack: ["name", "description", "rules"],
     "pack.rules": ["gcd", "critMultiplier"],
@@ -43,10 +51,20 @@ export const PACK_RULES: FormRules = {
     "pack.units.*": ["kind", "class", "health", "speed", "powers"],
     "pack.areas.*": ["help", "radius", "duration", "effects"],
     "pack.talents.*": ["help", "auras", "spells"],
+    "pack.races.*": ["help", "classes", "stats"],
+    "pack.options.*": ["help", "group", "for", "maintains"],
+    "pack.tables.*": ["help", "miss", "crit"],
+    "pack.stats.*": ["help", "from", "group"],
+    "pack.presets.*": ["distance"],
+    "effects.*": ["to"],
+    "onEnd.*": ["to"],
+    "interact.*": ["to"],
   },
   renames: {
     ...Object.fromEntries(renames),
     "pack.units.*.powers.*": (graph, path, to) => renamePower(graph, String(path.at(-1)), to),
+    "pack.formulas.*": (graph, path, to) => renameStatOrFormula(graph, String(path.at(-1)), to),
+    "pack.stats.*.name": (graph, path, to) => renameStatOrFormula(graph, String(valueAt(writtenOut(graph), path)), to),
   },
 };
 
@@ -54,10 +72,13 @@ export const PACK_RULES: FormRules = {
 export function addPart(graph: Graph, section: Section, copied?: Record<string, unknown>): Edited {
   const pack = packOf(graph);
   const parts = listAt(pack, [section]);
-  const { id: _id, ...start }: Record<string, unknown> = copied ?? PARTS[section].start;
+  const { id: _id, ranks, ...start }: Record<string, unknown> = copied ?? PARTS[section].start;
   const isTaken = (name: string) => parts.some((part) => String(part.name).toLowerCase() === name.toLowerCase());
-  const name = freeName(copied ? `${copied.name} copy` : `New ${PARTS[section].noun}`, isTaken);
-  const added = setAt(graph, ["pack", section, parts.length], { ...start, name });
+  const wanted = copied ? `${copied.name} copy` : `New ${PARTS[section].noun}`;
+  // Formulas write a stat's name as one word.
+  const name = freeName(section === "stats" ? `${copied?.name ?? "stat"}` : wanted, isTaken);
+  const ownRanks = Array.isArray(ranks) && { ranks: ranks.map((_, index) => `${name}/${index + 1}`) };
+  const added = setAt(graph, ["pack", section, parts.length], { ...start, name, ...ownRanks });
   const units = listAt(pack, ["units"]);
   const player = units.findIndex((unit) => unit.name === pack.player);
   const known = units[player]?.spells;
@@ -71,7 +92,9 @@ export function removePart(graph: Graph, section: Section, index: number): Edite
   const pack = packOf(graph);
   const { name } = listAt(pack, [section])[index] ?? {};
   const units = listAt(pack, ["units"]).map((unit) =>
-    Array.isArray(unit.spells) ? { ...unit, spells: unit.spells.filter((spell) => spell !== name) } : unit,
+    Array.isArray(unit.spells) && unit.spells.includes(name)
+      ? { ...unit, spells: unit.spells.filter((spell) => spell !== name) }
+      : unit,
   );
   const forgotten = section === "spells" ? setAt(graph, ["pack", "units"], units).graph : graph;
   return setAt(forgotten, ["pack", section, index], undefined);
@@ -83,3 +106,20 @@ export const EMPTY_PACK = {
   spells: [],
   units: [{ name: "Hero", health: 3000, powers: { mana: { max: 1000, regen: { every: 2, amount: 40 } } } }],
 };
+
+/** Whether a member is the base's, the graph's changed copy of one of the base's, or the graph's alone. */
+export function originOf(graph: Graph, section: Section, index: number): "inherited" | "changed" | "own" {
+  const inherited = listAt(baseOf(graph), [section])[index];
+  if (inherited === undefined) return "own";
+  return inherited === listAt(packOf(graph), [section])[index] ? "inherited" : "changed";
+}
+
+/** Drops the graph's copy of a member, so that the base's counts again. */
+export const revertPart = (graph: Graph, section: Section, index: number): Edited =>
+  setAt(graph, ["pack", section, index], listAt(baseOf(graph), [section])[index]);
+
+/** The path of the page that shows a place in the pack. */
+export function pageOf(graph: Graph, [, section, index = 0]: Path): Path {
+  if (section === "formulas") return ["pack", section];
+  return isSection(section) && listAt(packOf(graph), [section])[Number(index)] ? ["pack", section, index] : ["pack"];
+}

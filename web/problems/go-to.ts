@@ -1,6 +1,7 @@
 import type { Problem } from "../../runtime/problem.ts";
-import { revealNode, select, showTree } from "../document/store.ts";
-import { panels, showCanvas, showDock, showJson, showPlace } from "../shell/workspace-state.ts";
+import { present, revealNode, select, showTree } from "../document/store.ts";
+import { mergedPath } from "../edits/pack-base.ts";
+import { panels, showCanvas, showCharacter, showDock, showJson, showPlace } from "../shell/workspace-state.ts";
 
 /** Leads to the node, the form or, where there is no form, the JSON that a problem is in. */
 export function goToProblem({ nodeId, path }: Problem): void {
@@ -11,7 +12,8 @@ export function goToProblem({ nodeId, path }: Problem): void {
   }
   if ((section === "pack" || section === "scenario" || section === "routes") && name !== undefined && name !== "base") {
     panels.side.current?.expand();
-    showPlace(path);
+    if (section === "pack" && name === "character") showCharacter();
+    else showPlace(mergedPath(present().graph, path));
     return;
   }
   const hasForm =

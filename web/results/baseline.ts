@@ -6,8 +6,10 @@ import { parseGraph } from "../../runtime/graph/parse.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { canonical } from "../../sharing/print.ts";
 import type { Entrant } from "../../simulation/job.ts";
+import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
 import { present } from "../document/store.ts";
-import { packOf, scenarioOf } from "../edits/stage.ts";
+import { packOf } from "../edits/pack-base.ts";
+import { scenarioOf } from "../edits/stage.ts";
 import { useRun } from "../run/store.ts";
 import { readGraph } from "../storage/database.ts";
 import { useResults } from "./store.ts";
@@ -30,6 +32,7 @@ export async function baselineFor({ graph: own }: Entrant) {
   const name = stored ? `“${stored.name}”` : "the pinned baseline";
   const { duration = 60, vary = 0 } = scenarioOf(own);
   const [graph, mine] = [withScenarioKeys(given.graph, { duration, vary }), withScenarioKeys(own, { duration, vary })];
+  if (!(await fetchPackOf(graph))) refuse(unfetchedPack(graph));
   const [blocker] = prepareMock(graph, { library }).blockers;
   if (blocker) refuse(`The baseline, ${name}, cannot run. ${blocker.message}`);
   const differing = Object.entries({ scenario: scenarioOf, pack: packOf }).filter(

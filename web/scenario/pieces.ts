@@ -7,7 +7,8 @@ import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import type { Zone } from "../../runtime/terrain/zones.ts";
-import { listAt, packOf, scenarioOf } from "../edits/stage.ts";
+import { packOf } from "../edits/pack-base.ts";
+import { listAt, scenarioOf } from "../edits/stage.ts";
 
 // These read the scenario's own text, not the checked one, so that the map stays while it has a mistake.
 

@@ -3,7 +3,7 @@ import "./shell.css";
 import { DragGhost } from "../canvas/DragGhost.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { useDialog } from "./dialogs.ts";
-import { Notices, SavingTrouble } from "./NoticeViews.tsx";
+import { Notices, Trouble } from "./NoticeViews.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
 import { TopBar } from "./TopBar.tsx";
 import { Workspace } from "./Workspace.tsx";
@@ -24,7 +24,7 @@ export function App() {
         <PanelBoundary>
           <TopBar />
         </PanelBoundary>
-        <SavingTrouble />
+        <Trouble />
         <Workspace />
       </div>
       <DragGhost />

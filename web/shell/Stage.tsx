@@ -12,9 +12,16 @@ import { showJson, useWorkspace } from "./workspace-state.ts";
 
 const VIEWS = {
   canvas: Canvas,
+  character: lazy(() => import("../character/CharacterView.tsx")),
   scenario: lazy(() => import("../scenario/ScenarioView.tsx")),
   pack: lazy(() => import("../pack/PackView.tsx")),
   json: lazy(() => import("../json/JsonView.tsx")),
+};
+
+const HEADINGS = {
+  character: "Who the graph plays",
+  scenario: "Where the graph runs",
+  pack: "Spells, auras, items and units",
 };
 
 const ControlPanel = deferred(async () => (await import("../controls/ControlPanel.tsx")).ControlPanel);
@@ -34,11 +41,7 @@ export function Stage() {
   return (
     <section className="panel" aria-label="Graph">
       <div className="panel-bar">
-        {view === "canvas" || view === "json" ? (
-          <Trail />
-        ) : (
-          <h2 className="grow trail">{view === "pack" ? "Spells, auras, items and units" : "Where the graph runs"}</h2>
-        )}
+        {view === "canvas" || view === "json" ? <Trail /> : <h2 className="grow trail">{HEADINGS[view]}</h2>}
         {cards && view === "canvas" && (
           <Segments
             label="Cards show"
@@ -50,7 +53,7 @@ export function Stage() {
         <Segments
           label="View"
           value={view}
-          options={{ canvas: "Canvas", scenario: "Scenario", pack: "Pack", json: "JSON" }}
+          options={{ canvas: "Canvas", character: "Character", scenario: "Scenario", pack: "Pack", json: "JSON" }}
           onChange={(next) => (next === "json" ? showJson() : useWorkspace.setState({ view: next }))}
         />
       </div>

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { lazy } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { own } from "../../runtime/names.ts";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { useRun } from "../run/store.ts";
 import { Sidebar } from "../sidebar/Sidebar.tsx";
@@ -12,7 +13,11 @@ import { PanelBoundary } from "./PanelBoundary.tsx";
 import { Stage } from "./Stage.tsx";
 import { panels, SIDE_WIDTH, useWorkspace, WORLD_HEIGHT } from "./workspace-state.ts";
 
-const ScenarioForm = lazy(() => import("../scenario/ScenarioForm.tsx"));
+/** What stands in the inspector's place beside a view. */
+const COMPANIONS = {
+  scenario: lazy(() => import("../scenario/ScenarioForm.tsx")),
+  character: lazy(() => import("../character/FinalStats.tsx")),
+};
 
 function Split({
   id,
@@ -42,18 +47,18 @@ function Fixed({ id, children, ...rest }: ComponentProps<typeof Panel> & { id: s
 
 const divider = (label: string) => <Separator className="divider" aria-label={label} />;
 
-/** The scenario's own map makes a second one needless, until there is a run to watch. */
+/** A view's companion has the whole side, until there is a run to watch. */
 function Side() {
-  const editsScenario = useWorkspace((state) => state.view === "scenario");
+  const Companion = useWorkspace(({ view }) => own(COMPANIONS, view));
   const isIdle = useRun((state) => state.shown === null);
-  const form = editsScenario ? (
+  const form = Companion ? (
     <OnDemand>
-      <ScenarioForm />
+      <Companion />
     </OnDemand>
   ) : (
     <Inspector />
   );
-  if (editsScenario && isIdle) return form;
+  if (Companion && isIdle) return form;
   return (
     <Split id="side-rows" orientation="vertical">
       <Fixed id="world" panelRef={panels.world} defaultSize={WORLD_HEIGHT} minSize={200} collapsedSize={34}>

@@ -6,7 +6,7 @@ export type DockTab = "timeline" | "state" | "log" | "results" | "names" | "prob
 export type PanelName = "sidebar" | "side" | "dock" | "world";
 
 interface WorkspaceState {
-  view: "canvas" | "scenario" | "pack" | "json";
+  view: "canvas" | "character" | "scenario" | "pack" | "json";
   /** What the scenario's and the pack's forms are at. */
   places: { scenario?: Path; pack?: Path };
   /** Goes up when the scenario's map should take in all that there is again. */
@@ -58,6 +58,11 @@ export function showDock(dockTab: DockTab): void {
 
 export function showCanvas(): void {
   useWorkspace.setState({ view: "canvas" });
+}
+
+export function showCharacter(): void {
+  useWorkspace.setState({ view: "character" });
+  panels.side.current?.expand();
 }
 
 export function showJson(path?: Path): void {

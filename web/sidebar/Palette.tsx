@@ -53,10 +53,13 @@ export const Palette = memo(function Palette() {
   const terms = useLive(liveTerms);
   const { catalog } = useMeanings();
   const isSearching = query.trim() !== "";
+  const asksForRank = query.includes("(");
   const shelves = useMemo(() => {
     if (terms) return [{ heading: "From the game", items: itemsOfGame(terms.catalog) }, ...SHELVES];
-    return isSearching ? [...SHELVES, { heading: "From the pack", items: spellsAndItemsOf(catalog) }] : SHELVES;
-  }, [terms, catalog, isSearching]);
+    return isSearching
+      ? [...SHELVES, { heading: "From the pack", items: spellsAndItemsOf(catalog, asksForRank) }]
+      : SHELVES;
+  }, [terms, catalog, isSearching, asksForRank]);
   const inText = (text: string) => text.toLowerCase().includes(query.trim().toLowerCase());
   const byName = ({ title, id }: PaletteItem) => inText(`${title} ${id}`);
   const isFound = shelves.some(({ items }) => items.some(byName)) ? byName : ({ help }: PaletteItem) => inText(help);

@@ -1,5 +1,6 @@
 import type { Catalog } from "../../runtime/game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { inOfferOrder, isLowerRank } from "../checking/offering.ts";
 
 export interface PaletteItem {
   id: string;
@@ -30,9 +31,10 @@ export function itemsOfGame(catalog: Catalog): PaletteItem[] {
   ];
 }
 
-export function spellsAndItemsOf({ spells, items }: Catalog): PaletteItem[] {
+export function spellsAndItemsOf({ spells, items }: Catalog, withLowerRanks = true): PaletteItem[] {
+  const offered = inOfferOrder(spells).filter((spell) => withLowerRanks || !isLowerRank(spell));
   return [
-    ...spells.map(({ name, help }) => item(`Cast ${name}`, help, "cast", { spell: name })),
+    ...offered.map(({ name, help }) => item(`Cast ${name}`, help, "cast", { spell: name })),
     ...items.flatMap(({ name, help, use }) => (use ? item(`Use ${name}`, help, "useItem", { item: name }) : [])),
   ];
 }

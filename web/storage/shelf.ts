@@ -4,6 +4,7 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf, refuse } from "../../runtime/problem.ts";
 import frostMage from "../../samples/frost-mage.bough.json?raw";
 import { type History, startHistory } from "../document/history.ts";
+import { fetchPackOf } from "../document/pack-loading.ts";
 import { openDocument, present, useDocument } from "../document/store.ts";
 import { emptyGraph } from "../edits/trees.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
@@ -56,6 +57,7 @@ const histories = new Map<string, History>();
 async function enter(opening: Opening): Promise<boolean> {
   try {
     const { home, graph } = await opening();
+    await fetchPackOf(graph);
     const history = histories.get(home.id);
     const resumed = history && serializeGraph(history.present.graph) === serializeGraph(graph) ? history : undefined;
     if (resumed) home.kept = resumed.present.graph;

@@ -1,6 +1,7 @@
 import { nameIn } from "../../runtime/game/catalog.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
+import { isLowerRank } from "../checking/offering.ts";
 import type { Scene } from "./scene.ts";
 
 function Bar({
@@ -32,19 +33,55 @@ function Bar({
   );
 }
 
+const MOST_AURAS = 3;
+const MOST_COOLDOWNS = 6;
+
+/** Those that run out, the soonest first if there is no room for all. */
 function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }) {
+  const timed = unit.auras.flatMap(({ id, sourceId, stacks, endsAt }) =>
+    endsAt === null
+      ? []
+      : { key: `${id} ${sourceId}`, name: nameIn(catalog.auras, id), stacks, left: endsAt - frame.time },
+  );
+  const rest = timed.length > MOST_AURAS ? timed.sort((a, b) => a.left - b.left).splice(MOST_AURAS - 1) : [];
   return (
     <div className="auras">
-      {unit.auras.map(({ id, sourceId, stacks, endsAt }) =>
-        endsAt === null ? null : (
-          <span key={`${id} ${sourceId}`} className="ellipsis figures" title={nameIn(catalog.auras, id)}>
-            {nameIn(catalog.auras, id)}
-            {stacks > 1 && ` ×${stacks}`} <span className="muted">{Math.ceil(endsAt - frame.time)}</span>
-          </span>
-        ),
+      {timed.map(({ key, name, stacks, left }) => (
+        <span key={key} className="ellipsis figures" title={name}>
+          {name}
+          {stacks > 1 && ` ×${stacks}`} <span className="muted">{Math.ceil(left)}</span>
+        </span>
+      ))}
+      {rest.length > 0 && (
+        <span className="nowrap muted" title={rest.map(({ name }) => name).join("\n")}>
+          +{rest.length}
+        </span>
       )}
     </div>
   );
+}
+
+/** Of a class with many, those are shown that will be back soonest. The State tab has them all. */
+function Cooldowns({ scene: { catalog, frame } }: { scene: Scene }) {
+  const all = catalog.spells.flatMap(({ id, name, index }) => {
+    const spell = frame.spells[index];
+    if (!spell?.known || spell.rechargeTime === 0 || isLowerRank({ name })) return [];
+    return { id, name, spell, left: spell.charges < spell.maxCharges ? spell.rechargesAt - frame.time : 0 };
+  });
+  const wait = ({ left }: { left: number }) => (left > 0 ? left : Number.MAX_VALUE);
+  const kept = all.toSorted((a, b) => wait(a) - wait(b)).slice(0, MOST_COOLDOWNS);
+  return all
+    .filter((one) => kept.includes(one))
+    .map(({ id, name, spell, left }) => (
+      <Bar
+        key={id}
+        label={`${name} cooldown`}
+        kind={spell.charges > 0 ? "ready" : "waiting"}
+        share={1 - left / spell.rechargeTime}
+        left={name}
+        right={spell.charges === 0 ? `${Math.ceil(left)}s` : spell.maxCharges > 1 ? `×${spell.charges}` : ""}
+      />
+    ));
 }
 
 const health = (unit: Unit) => ({
@@ -127,22 +164,7 @@ export function Bars({ scene }: { scene: Scene }) {
             right={`${stacks.length} of ${slots}`}
           />
         )}
-        {catalog.spells.map(({ id, name, index }) => {
-          const spell = frame.spells[index];
-          if (!spell?.known || spell.rechargeTime === 0) return null;
-          const left = spell.charges < spell.maxCharges ? spell.rechargesAt - frame.time : 0;
-          const right = spell.charges === 0 ? `${Math.ceil(left)}s` : spell.maxCharges > 1 ? `×${spell.charges}` : "";
-          return (
-            <Bar
-              key={id}
-              label={`${name} cooldown`}
-              kind={spell.charges > 0 ? "ready" : "waiting"}
-              share={1 - left / spell.rechargeTime}
-              left={name}
-              right={right}
-            />
-          );
-        })}
+        <Cooldowns scene={scene} />
       </div>
     </div>
   );

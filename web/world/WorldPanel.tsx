@@ -1,4 +1,6 @@
-import { listAt } from "../edits/stage.ts";
+import { usePackStatus } from "../document/pack-loading.ts";
+import { listAt, scenarioOf } from "../edits/stage.ts";
+import { useOpeningScene } from "./use-opening-scene.ts";
 import "./world.css";
 import "./land.css";
 import "./encounter.css";
@@ -20,7 +22,7 @@ import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Bars } from "./Bars.tsx";
 import { TravelStatus } from "./run-layers.ts";
-import { openingScene, sceneOfRun } from "./scene.ts";
+import { sceneOfRun } from "./scene.ts";
 import { WorldMap } from "./WorldMap.tsx";
 
 const Connecting = deferred(async () => (await import("../live/Connecting.tsx")).Connecting);
@@ -28,7 +30,8 @@ const Connecting = deferred(async () => (await import("../live/Connecting.tsx"))
 const OWN = "(own)";
 
 function ScenarioSelect() {
-  const { scenario = DEFAULT_SCENARIO } = useGraph();
+  const graph = useGraph();
+  const { scenario = DEFAULT_SCENARIO } = graph;
   const options = Object.entries(builtInScenarios).map(([id, { name }]) => [id, name] as const);
   const isOwn = typeof scenario !== "string";
   const choose = async (id: string) => {
@@ -37,7 +40,8 @@ function ScenarioSelect() {
     stopRun();
     editDraft((draft) => Object.assign(draft, { scenario: id }));
   };
-  const name = isOwn && typeof scenario.name === "string" ? scenario.name : "This graph's own";
+  const { name: given } = scenarioOf(graph);
+  const name = typeof given === "string" ? given : "This graph's own";
   const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? `${name}, changed` : name] as const] : [];
   return (
     <Select
@@ -65,8 +69,9 @@ export function WorldPanel() {
   const meanings = useMeanings();
   const isLive = useLive((state) => state.isLive);
   const gameName = useLive((state) => state.status?.game?.name);
+  const isFaulty = usePackStatus() === "ready" && meanings.stage === null;
   const isIdle = shown === null && !isLive;
-  const opening = useMemo(() => (isIdle ? openingScene(meanings) : null), [isIdle, meanings]);
+  const opening = useOpeningScene(isIdle);
   const scene = shown ? sceneOfRun(shown) : opening;
   const { isTravel, looksOn, needsBars } = useMemo(() => pursuitsOf(graph), [graph]);
   const { dps = 0, healing = 0, damage = 0, distance = 0 } = shown?.view.moment.record.metrics ?? {};
@@ -94,7 +99,9 @@ export function WorldPanel() {
       ) : isLive ? (
         <Connecting />
       ) : (
-        <p className="empty">The scenario or the pack has a mistake. The problems list leads to it.</p>
+        <p className="empty">
+          {isFaulty ? "The scenario or the pack has a mistake. The problems list leads to it." : "Loading…"}
+        </p>
       )}
     </section>
   );

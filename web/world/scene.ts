@@ -1,11 +1,9 @@
-import { createWorld } from "../../adapters/mock/staging.ts";
 import type { StoredMemory } from "../../runtime/engine/memory.ts";
 import type { Catalog } from "../../runtime/game/catalog.ts";
-import { type Snapshot, takeSnapshot } from "../../runtime/game/snapshot.ts";
+import type { Snapshot } from "../../runtime/game/snapshot.ts";
 import type { JournalLine } from "../../runtime/recording/tally.ts";
 import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import type { Zone } from "../../runtime/terrain/zones.ts";
-import type { Meanings } from "../checking/meanings.ts";
 import type { Shown } from "../run/shown.ts";
 
 /** What the world view draws. */
@@ -18,26 +16,14 @@ export interface Scene {
   memory: StoredMemory;
 }
 
-export function sceneOfRun({ view: { moment }, setting }: Shown): Scene {
+export function sceneOfRun({ view: { moment, clock }, setting }: Shown): Scene {
   return {
-    frame: moment.record.frame,
+    // Bars go on filling between two frames.
+    frame: { ...moment.record.frame, time: clock },
     catalog: setting.catalog,
     terrain: setting.terrain,
     zones: setting.zones,
     journal: moment.journal,
     memory: moment.record.memory,
-  };
-}
-
-/** The scenario as it stands before a run. */
-export function openingScene({ stage, catalog }: Meanings): Scene | null {
-  if (stage === null) return null;
-  return {
-    frame: takeSnapshot(createWorld(stage.rulebook, stage.scenario, 1)),
-    catalog,
-    terrain: stage.scenario.terrain ?? null,
-    zones: stage.scenario.zones,
-    journal: [],
-    memory: {},
   };
 }

@@ -5,7 +5,7 @@ import type { Path } from "../../../runtime/problem.ts";
 type WrittenPack = Record<string, unknown>;
 
 /** These are merged key by key. Any other object is replaced whole. */
-const MERGED_OBJECTS = ["rules", "formulas"];
+export const MERGED_OBJECTS = ["rules", "formulas"];
 
 function nameOf(entry: unknown): string | undefined {
   const name = isRecord(entry) ? entry.name : entry;

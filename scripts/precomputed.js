@@ -1,0 +1,20 @@
+import { runnerImport } from "vite";
+
+/**
+ * Runs each `*.precomputed.ts` module while building, and ships only its exports, which must be plain data.
+ * @type {import("vite").Plugin}
+ */
+export const precomputed = {
+  name: "precomputed",
+  apply: "build",
+  enforce: "pre",
+  load: {
+    filter: { id: /\.precomputed\.ts$/ },
+    async handler(id) {
+      const { module } = await runnerImport(id, { logLevel: "warn" });
+      return Object.entries(module)
+        .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+        .join("\n");
+    },
+  },
+};

@@ -1,0 +1,146 @@
+import "./character.css";
+import { useState } from "react";
+import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
+import type { Character } from "../../adapters/mock/pack/character.ts";
+import { findNamed } from "../../runtime/game/catalog.ts";
+import { isRecord } from "../../runtime/names.ts";
+import { capitalised } from "../../runtime/wording.ts";
+import { canonical } from "../../sharing/print.ts";
+import { useFindings } from "../checking/findings.ts";
+import { usePackStatus } from "../document/pack-loading.ts";
+import { edit, present, useGraph } from "../document/store.ts";
+import { setClass, setInCharacter, setRanks } from "../edits/character.ts";
+import { packOf } from "../edits/pack-base.ts";
+import { valueAt } from "../edits/stage.ts";
+import { confirmFirst } from "../shell/dialogs.ts";
+import { notify } from "../shell/notices.ts";
+import { showJson } from "../shell/workspace-state.ts";
+import { ProblemLines } from "../ui/Field.tsx";
+import { Segments } from "../ui/Segments.tsx";
+import { Select } from "../ui/Select.tsx";
+import { ClassButtons } from "./ClassButtons.tsx";
+import { CLASSES, withClassPack } from "./classes.ts";
+import { Gear } from "./Gear.tsx";
+import { Options } from "./Options.tsx";
+import { type CharacterSheet, type Filled, ranksById, sheetOf, WOWSIMS_SWITCH } from "./sheet.ts";
+import { Talents } from "./Talents.tsx";
+
+const PAGES = { talents: Talents, gear: Gear, options: Options };
+
+async function chooseClass(packName: string): Promise<void> {
+  const { pack } = present().graph;
+  const hasOwn = isRecord(pack) && Object.keys(pack).some((key) => key !== "base" && key !== "character");
+  const text =
+    "The spells and everything else that this graph has of its own give way to the class's. Undo brings them back.";
+  if (hasOwn && !(await confirmFirst({ title: "Replace this graph's pack?", text, verb: "Replace" }))) return;
+  if (edit((graph) => setClass(graph, packName)))
+    notify({ tone: "info", text: "The graph has a new character. Its rows are as they were, so check their spells." });
+}
+
+function NoClass() {
+  return (
+    <div className="empty no-class">
+      <p>This graph has no class, so there are no talents, gear or buffs to set.</p>
+      <p>
+        Choose one of World of Warcraft Classic. Its spells take the place of the present ones, and Undo brings those
+        back.
+      </p>
+      <ClassButtons onChoose={chooseClass} />
+      <p>Or paste a rotation or an export from wowsims, anywhere on this page.</p>
+    </div>
+  );
+}
+
+const CUSTOM = "(custom)";
+
+function Identity({ sheet, character }: { sheet: CharacterSheet; character: Character }) {
+  const { className, presets, races, options } = sheet;
+  const packName = builtInOf(useGraph().pack);
+  const preset = presets.findIndex((one) => canonical(one.character) === canonical(character));
+  const choosePreset = (index: string) =>
+    edit((graph) => setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"])));
+  const rules = findNamed(options, WOWSIMS_SWITCH);
+  return (
+    <div className="row wrap identity">
+      <div className="field">
+        <span className="field-label">Class</span>
+        <Select
+          label="Class"
+          value={CLASSES.find(([pack]) => pack === packName)?.[0] ?? capitalised(className || "its own")}
+          options={CLASSES}
+          onChange={(pack) => withClassPack(pack, () => chooseClass(pack))}
+        />
+      </div>
+      <div className="field">
+        <span className="field-label">Preset</span>
+        <Select
+          label="Preset"
+          value={preset < 0 ? CUSTOM : String(preset)}
+          options={[
+            ...(preset < 0 ? [[CUSTOM, "Your own"] as const] : []),
+            ...presets.map(({ name }, index) => [String(index), name] as const),
+          ]}
+          onChange={choosePreset}
+        />
+      </div>
+      <div className="field">
+        <span className="field-label">Race</span>
+        <Select
+          label="Race"
+          value={findNamed(races, character.race ?? "")?.name ?? String(character.race ?? "")}
+          options={[["", "None"], ...races.map(({ name }) => name)]}
+          onChange={(race) => edit((graph) => setInCharacter(graph, ["race"], race || undefined))}
+        />
+      </div>
+      {rules && (
+        <label className="row rules-switch" title={rules.help}>
+          <input
+            type="checkbox"
+            checked={Boolean(ranksById(options, character.options).get(rules.id))}
+            onChange={({ target }) =>
+              edit((graph) => setRanks(graph, "options", options, new Map([[rules.id, Number(target.checked)]])))
+            }
+          />
+          {rules.name}
+        </label>
+      )}
+    </div>
+  );
+}
+
+function Pages(props: Filled) {
+  const [page, setPage] = useState<keyof typeof PAGES>("talents");
+  const Page = PAGES[page];
+  const tabs = (
+    <Segments
+      label="Part of the character"
+      value={page}
+      options={{ talents: "Talents", gear: "Gear", options: "Buffs and consumables" }}
+      onChange={setPage}
+    />
+  );
+  return <Page {...props} tabs={tabs} />;
+}
+
+export default function CharacterView() {
+  const { pack } = useGraph();
+  const problems = useFindings().problems.filter(({ path }) => path[0] === "pack" && path[1] === "character");
+  if (usePackStatus() !== "ready") return <p className="empty">Waiting for the pack…</p>;
+  const sheet = sheetOf(pack);
+  if (sheet === null) return <NoClass />;
+  const { character } = sheet;
+  return (
+    <div className="character">
+      {character && <Identity sheet={sheet} character={character} />}
+      {(problems.length > 0 || !character) && (
+        <div className="field character-problems">
+          <ProblemLines problems={problems} />
+          <button type="button" className="link" onClick={() => showJson(problems[0]?.path ?? ["pack"])}>
+            Show it in the JSON
+          </button>
+        </div>
+      )}
+      {character && <Pages sheet={sheet} character={character} />}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import { useState } from "react";
+import { capitalised } from "../../runtime/wording.ts";
+import { edit } from "../document/store.ts";
+import { setRanks } from "../edits/character.ts";
+import { CommitInput } from "../ui/CommitInput.tsx";
+import { Select } from "../ui/Select.tsx";
+import { groupedBy, type OptionRow, type PageProps, ranksById, WOWSIMS_SWITCH } from "./sheet.ts";
+
+/** An option with more ranks is an amount. */
+const MOST_RANKS = 5;
+
+interface ControlProps {
+  rankOf(option: OptionRow): number;
+  set(ranks: [id: string, rank: number][]): void;
+}
+
+function rankTitle({ maxRank }: OptionRow, rank: number): string {
+  return maxRank === 2 ? (rank === 1 ? "Regular" : "Improved") : String(rank);
+}
+
+const ranksOf = ({ maxRank }: OptionRow) => Array.from({ length: maxRank }, (_, index) => index + 1);
+
+/** The options of which a character has at most one. */
+function Slot({ slot, options, rankOf, set }: ControlProps & { slot: string; options: OptionRow[] }) {
+  const choices = options.flatMap((option) => ranksOf(option).map((rank) => ({ option, rank })));
+  const chosen = choices.findIndex(({ option, rank }) => rankOf(option) === rank);
+  const choose = (index: string) => {
+    const choice = choices[Number(index)];
+    set(options.map(({ id }) => [id, id === choice?.option.id ? choice.rank : 0]));
+  };
+  const titles = choices.map(({ option, rank }) =>
+    option.maxRank > 1 ? `${option.name} (${rankTitle(option, rank).toLowerCase()})` : option.name,
+  );
+  return (
+    <div className="row option-slot" data-chosen={chosen >= 0} title={choices[chosen]?.option.help}>
+      <span className="ellipsis">{capitalised(slot)}</span>
+      <Select
+        className="small"
+        label={capitalised(slot)}
+        value={String(chosen)}
+        options={[["-1", "None"], ...titles.map((title, index) => [String(index), title] as const)]}
+        onChange={choose}
+      />
+    </div>
+  );
+}
+
+function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
+  const { id, name, help, maxRank } = option;
+  const rank = rankOf(option);
+  const title = [name, help].filter(Boolean).join("\n");
+  if (maxRank > MOST_RANKS) {
+    const fault = (text: string) =>
+      /^\d*$/.test(text.trim()) && Number(text) <= maxRank ? undefined : `This takes a whole number up to ${maxRank}.`;
+    return (
+      <div className="row" title={title} data-chosen={rank > 0}>
+        <span className="ellipsis grow">{name}</span>
+        <CommitInput
+          className="small figures"
+          aria-label={name}
+          inputMode="numeric"
+          placeholder="0"
+          value={rank > 0 ? String(rank) : ""}
+          fault={fault}
+          onCommit={(text) => set([[id, Number(text)]])}
+        />
+      </div>
+    );
+  }
+  return (
+    <div className="row" title={title} data-chosen={rank > 0}>
+      <label className="row grow">
+        <input type="checkbox" checked={rank > 0} onChange={({ target }) => set([[id, Number(target.checked)]])} />
+        <span className="ellipsis">{name}</span>
+      </label>
+      {maxRank > 1 && rank > 0 && (
+        <Select
+          className="small option-rank"
+          label={`Rank of ${name}`}
+          value={String(rank)}
+          options={ranksOf(option).map((one) => [String(one), rankTitle(option, one)])}
+          onChange={(next) => set([[id, Number(next)]])}
+        />
+      )}
+    </div>
+  );
+}
+
+export function Options({ sheet: { options }, character, tabs }: PageProps) {
+  const [query, setQuery] = useState("");
+  const ranks = ranksById(options, character.options);
+  const controls: ControlProps = {
+    rankOf: ({ id }) => ranks.get(id) ?? 0,
+    set: (changes) => edit((graph) => setRanks(graph, "options", options, new Map(changes))),
+  };
+  const isFound = ({ name, slot, group, help }: OptionRow) =>
+    [name, slot, group, help].join(" ").toLowerCase().includes(query.trim().toLowerCase());
+  const slotOf = ({ slot, maxRank }: OptionRow) => (maxRank > MOST_RANKS ? undefined : slot);
+  const found = options.filter((option) => option.id !== WOWSIMS_SWITCH && isFound(option));
+  const groups = groupedBy(found, ({ group }) => group).sort(
+    ([a], [b]) => Number(b === "Class") - Number(a === "Class"),
+  );
+  return (
+    <>
+      <div className="row">
+        {tabs}
+        <input
+          className="input small"
+          aria-label="Search the options"
+          placeholder="Search buffs, debuffs, consumables and item effects…"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+      </div>
+      <div className="scroll character-page">
+        {groups.map(([group, list]) => (
+          <section key={group} aria-label={group}>
+            <h3 className="heading">{group}</h3>
+            <div className="character-grid slots">
+              {[...new Set(list.flatMap((option) => slotOf(option) ?? []))].map((slot) => (
+                <Slot
+                  key={slot}
+                  slot={slot}
+                  options={options.filter((option) => slotOf(option) === slot)}
+                  {...controls}
+                />
+              ))}
+            </div>
+            <div className="character-grid">
+              {list
+                .filter((option) => slotOf(option) === undefined)
+                .map((option) => (
+                  <Option key={option.id} option={option} {...controls} />
+                ))}
+            </div>
+          </section>
+        ))}
+        {groups.length === 0 && (
+          <p className="empty">
+            {query ? "Nothing matches. Try fewer letters." : "This pack has no options. Add them under Pack."}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { Copy, Minus, Plus } from "lucide-react";
+import { counted } from "../../runtime/wording.ts";
+import { edit } from "../document/store.ts";
+import { setInCharacter, setRanks } from "../edits/character.ts";
+import { notify } from "../shell/notices.ts";
+import { CommitInput } from "../ui/CommitInput.tsx";
+import { IconButton } from "../ui/IconButton.tsx";
+import { groupedBy, type PageProps, ranksById, type TalentRow } from "./sheet.ts";
+import { readTalents, writeTalents } from "./talent-string.ts";
+
+/** What a character of level 60 has to spend. */
+const POINTS = 51;
+
+function Talent({ talent, rank, setRank }: { talent: TalentRow; rank: number; setRank(rank: number): void }) {
+  const { name, help, maxRank, notModelled } = talent;
+  const step = (by: 1 | -1) => {
+    const isAtEnd = rank + by < 0 || (by > 0 && rank >= maxRank);
+    return (
+      <button
+        type="button"
+        className="talent-step"
+        aria-label={`${by > 0 ? "Add a point to" : "Take a point from"} ${name}`}
+        aria-disabled={isAtEnd}
+        onClick={() => isAtEnd || setRank(rank + by)}
+      >
+        {by > 0 ? <Plus size={12} /> : <Minus size={12} />}
+      </button>
+    );
+  };
+  return (
+    <li className="row talent" data-chosen={rank > 0}>
+      <span
+        className="ellipsis grow"
+        title={[name, help, notModelled && "It is not modelled."].filter(Boolean).join("\n")}
+      >
+        {name}
+        {notModelled && " *"}
+      </span>
+      {step(-1)}
+      <span className="figures talent-rank">
+        {rank}/{maxRank}
+      </span>
+      {step(1)}
+    </li>
+  );
+}
+
+async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notify({ tone: "info", text: "Copied the talent string." });
+  } catch {
+    notify({ tone: "error", text: "The browser keeps the clipboard from this page. Copy the text from its field." });
+  }
+}
+
+export function Talents({ sheet: { talents }, character, tabs }: PageProps) {
+  const ranks = ranksById(talents, character.talents);
+  const rankOf = ({ id }: TalentRow) => ranks.get(id) ?? 0;
+  const spent = (list: TalentRow[]) => list.reduce((sum, talent) => sum + rankOf(talent), 0);
+  const text = writeTalents(talents, ranks);
+  const paste = (typed: string) => edit((graph) => setInCharacter(graph, ["talents"], readTalents(talents, typed)));
+  return (
+    <>
+      <div className="row">
+        {tabs}
+        <CommitInput
+          className="small figures talent-string"
+          aria-label="Talent string"
+          placeholder="Paste a talent string or link"
+          value={text}
+          onFocus={({ target }) => target.select()}
+          onCommit={paste}
+        />
+        <IconButton small icon={Copy} command={{ label: "Copy the talent string", run: () => copy(text) }} />
+        <span
+          className={`figures nowrap ${spent(talents) > POINTS ? "field-problem warning" : "muted"}`}
+          data-testid="points"
+        >
+          {spent(talents)} of {POINTS} points
+        </span>
+      </div>
+      <div className="scroll talent-trees">
+        {groupedBy(talents, ({ tree }) => tree ?? "Talents").map(([tree, list]) => (
+          <section key={tree} aria-label={tree}>
+            <h3 className="row heading">
+              <span className="grow">{tree}</span>
+              {counted(spent(list), "point")}
+            </h3>
+            <ul>
+              {list.map((talent) => (
+                <Talent
+                  key={talent.id}
+                  talent={talent}
+                  rank={rankOf(talent)}
+                  setRank={(rank) => edit((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))}
+                />
+              ))}
+            </ul>
+          </section>
+        ))}
+        {talents.length === 0 && <p className="empty">This pack has no talents. Add them under Pack.</p>}
+        {talents.some(({ notModelled }) => notModelled) && (
+          <p className="field-help">* Not modelled: its points change no result.</p>
+        )}
+      </div>
+    </>
+  );
+}

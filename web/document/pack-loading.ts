@@ -1,0 +1,41 @@
+import { create } from "zustand";
+import { builtInOf, isPackLoaded, loadPackOf } from "../../adapters/mock/built-in-packs.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { present, useDocument } from "./store.ts";
+
+export type PackStatus = "ready" | "loading" | "failed";
+
+/** A new state follows each attempt to fetch a pack, so that whatever shows a pack is drawn again. */
+const useAttempts = create<{ failed: string | undefined }>(() => ({ failed: undefined }));
+
+export function packStatusOf(graph: Graph): PackStatus {
+  if (isPackLoaded(graph)) return "ready";
+  return useAttempts.getState().failed === builtInOf(graph.pack) ? "failed" : "loading";
+}
+
+/** Of the open graph's built-in pack. */
+export function usePackStatus(): PackStatus {
+  useAttempts();
+  return useDocument((state) => packStatusOf(state.present.graph));
+}
+
+export const unfetchedPack = ({ pack }: Pick<Graph, "pack">) =>
+  `The pack “${builtInOf(pack)}” could not be fetched. Check your connection.`;
+
+/** Fetches the built-in pack that a graph needs. Gives whether it is there now. */
+export async function fetchPackOf(graph: Pick<Graph, "pack">): Promise<boolean> {
+  if (isPackLoaded(graph)) return true;
+  useAttempts.setState({ failed: undefined });
+  await loadPackOf(graph).catch(() => {});
+  const isLoaded = isPackLoaded(graph);
+  useAttempts.setState({ failed: isLoaded ? undefined : builtInOf(graph.pack) });
+  return isLoaded;
+}
+
+/** An edit can name another pack: in the JSON view, on disk or in another tab. */
+export function followPack(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.present.graph.pack !== before.present.graph.pack && packStatusOf(present().graph) === "loading")
+      void fetchPackOf(present().graph);
+  });
+}

@@ -1,0 +1,99 @@
+import { CircleAlert, Plus, TriangleAlert } from "lucide-react";
+import { useState } from "react";
+import { isError, type Path, type Problem } from "../../runtime/problem.ts";
+import { useFindings } from "../checking/findings.ts";
+import { edit, present, useGraph } from "../document/store.ts";
+import { baseOf, mergedPath, packOf } from "../edits/pack-base.ts";
+import { listAt } from "../edits/stage.ts";
+import { showPlace } from "../shell/workspace-state.ts";
+import { IconButton } from "../ui/IconButton.tsx";
+import { addPart, originOf, PARTS, pageOf, type Section } from "./parts.ts";
+
+export function addAndShow(section: Section, copied?: Record<string, unknown>): void {
+  const index = listAt(packOf(present().graph), [section]).length;
+  if (edit((graph) => addPart(graph, section, copied))) showPlace(["pack", section, index]);
+}
+
+interface RowProps {
+  path: Path;
+  name: string;
+  isCurrent: boolean;
+  problems: readonly Problem[];
+  /** What sets it apart from the base's. */
+  mark?: string;
+}
+
+function Row({ path, name, isCurrent, problems, mark }: RowProps) {
+  return (
+    <li className="shelf-item" data-current={isCurrent}>
+      <button type="button" className="row grow" aria-current={isCurrent} onClick={() => showPlace(path)}>
+        <span className="ellipsis grow">{name}</span>
+        {mark && <span className="heading">{mark}</span>}
+        {problems.some(isError) ? (
+          <CircleAlert size={13} color="var(--danger)" aria-label="It has a mistake" />
+        ) : (
+          problems.length > 0 && <TriangleAlert size={13} color="var(--warning)" aria-label="It has a warning" />
+        )}
+      </button>
+    </li>
+  );
+}
+
+/** Every page of the pack, by section. `current` is the path of the one on show. */
+export function PackList({ current }: { current: Path }) {
+  const graph = useGraph();
+  const [query, setQuery] = useState("");
+  const wanted = query.trim().toLowerCase();
+  const problems = useFindings().problems.filter(({ path }) => path[0] === "pack" && path[1] !== "character");
+  const pages = problems.map(({ path }) => pageOf(graph, mergedPath(graph, path)).join());
+  const row = (path: Path, name: string, mark?: string) => (
+    <Row
+      key={path.join()}
+      path={path}
+      name={name}
+      mark={mark}
+      isCurrent={path.join() === current.join()}
+      problems={problems.filter((_, index) => pages[index] === path.join())}
+    />
+  );
+  const rowsOf = (section: Section) =>
+    listAt(packOf(graph), [section]).flatMap(({ name = "No name" }, index) => {
+      if (!String(name).toLowerCase().includes(wanted)) return [];
+      const mark =
+        baseOf(graph) && { inherited: undefined, changed: "changed", own: "yours" }[originOf(graph, section, index)];
+      return row(["pack", section, index], String(name), mark);
+    });
+  return (
+    <nav className="pack-list" aria-label="Parts of the pack">
+      <input
+        className="input small"
+        aria-label="Search the pack"
+        placeholder="Search the pack…"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <div className="scroll">
+        <ul>
+          {row(["pack"], "Player and rules")}
+          {row(["pack", "formulas"], "Formulas")}
+        </ul>
+        {Object.entries(PARTS).map(([key, { title, noun }]) => {
+          const rows = rowsOf(key as Section);
+          return (
+            <section key={key} aria-label={title} hidden={wanted !== "" && rows.length === 0}>
+              <div className="row shelf-bar">
+                <h2 className="heading grow">{title}</h2>
+                <IconButton
+                  small
+                  icon={Plus}
+                  command={{ label: `New ${noun}`, run: () => addAndShow(key as Section) }}
+                />
+              </div>
+              <ul>{rows}</ul>
+            </section>
+          );
+        })}
+      </div>
+    </nav>
+  );
+}
