@@ -7,8 +7,10 @@ import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { canonical } from "../../sharing/print.ts";
 import { useFindings } from "../checking/findings.ts";
+import { editCheckingLater } from "../checking/postponing.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
+import { indexOf } from "../edits/change.ts";
 import { setClass, setInCharacter, setRanks } from "../edits/character.ts";
 import { packOf } from "../edits/pack-base.ts";
 import { valueAt } from "../edits/stage.ts";
@@ -33,7 +35,8 @@ async function chooseClass(packName: string): Promise<void> {
   const text =
     "The spells and everything else that this graph has of its own give way to the class's. Undo brings them back.";
   if (hasOwn && !(await confirmFirst({ title: "Replace this graph's pack?", text, verb: "Replace" }))) return;
-  if (edit((graph) => setClass(graph, packName)))
+  const hasRows = indexOf(present().graph).byId.size > 1;
+  if (edit((graph) => setClass(graph, packName)) && hasRows)
     notify({ tone: "info", text: "The graph has a new character. Its rows are as they were, so check their spells." });
 }
 
@@ -58,7 +61,9 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
   const packName = builtInOf(useGraph().pack);
   const preset = presets.findIndex((one) => canonical(one.character) === canonical(character));
   const choosePreset = (index: string) =>
-    edit((graph) => setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"])));
+    editCheckingLater((graph) =>
+      setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"])),
+    );
   const rules = findNamed(options, WOWSIMS_SWITCH);
   return (
     <div className="row wrap identity">
@@ -89,7 +94,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
           label="Race"
           value={findNamed(races, character.race ?? "")?.name ?? String(character.race ?? "")}
           options={[["", "None"], ...races.map(({ name }) => name)]}
-          onChange={(race) => edit((graph) => setInCharacter(graph, ["race"], race || undefined))}
+          onChange={(race) => editCheckingLater((graph) => setInCharacter(graph, ["race"], race || undefined))}
         />
       </div>
       {rules && (
@@ -98,7 +103,9 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
             type="checkbox"
             checked={Boolean(ranksById(options, character.options).get(rules.id))}
             onChange={({ target }) =>
-              edit((graph) => setRanks(graph, "options", options, new Map([[rules.id, Number(target.checked)]])))
+              editCheckingLater((graph) =>
+                setRanks(graph, "options", options, new Map([[rules.id, Number(target.checked)]])),
+              )
             }
           />
           {rules.name}
@@ -111,15 +118,17 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
 function Pages(props: Filled) {
   const [page, setPage] = useState<keyof typeof PAGES>("talents");
   const Page = PAGES[page];
-  const tabs = (
-    <Segments
-      label="Part of the character"
-      value={page}
-      options={{ talents: "Talents", gear: "Gear", options: "Buffs and consumables" }}
-      onChange={setPage}
-    />
+  return (
+    <div className="character-pages">
+      <Segments
+        label="Part of the character"
+        value={page}
+        options={{ talents: "Talents", gear: "Gear", options: "Buffs and consumables" }}
+        onChange={setPage}
+      />
+      <Page {...props} />
+    </div>
   );
-  return <Page {...props} tabs={tabs} />;
 }
 
 export default function CharacterView() {

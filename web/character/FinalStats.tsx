@@ -4,8 +4,9 @@ import { useMemo } from "react";
 import { createWorld } from "../../adapters/mock/staging.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
+import { editCheckingLater } from "../checking/postponing.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
-import { edit, useGraph } from "../document/store.ts";
+import { useGraph } from "../document/store.ts";
 import { setInCharacter } from "../edits/character.ts";
 import { type Filled, groupedBy, isPercent, ranksById, sheetOf, statTitle } from "./sheet.ts";
 
@@ -44,7 +45,7 @@ function NotModelled({ sheet: { talents }, character }: Filled) {
   const ofTalents = talents.filter(({ id, notModelled }) => notModelled && ranks.get(id)).map(({ name }) => name);
   const listed = [...new Set(character.notModelled)];
   const remove = (name: string) =>
-    edit((graph) =>
+    editCheckingLater((graph) =>
       setInCharacter(
         graph,
         ["notModelled"],

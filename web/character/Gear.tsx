@@ -2,11 +2,11 @@ import type { Character } from "../../adapters/mock/pack/character.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { capitalised, rounded } from "../../runtime/wording.ts";
-import { edit } from "../document/store.ts";
+import { editCheckingLater } from "../checking/postponing.ts";
 import { setInCharacter } from "../edits/character.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
-import { groupedBy, isPercent, type PageProps, statTitle } from "./sheet.ts";
+import { type Filled, groupedBy, isPercent, statTitle } from "./sheet.ts";
 
 type Hand = keyof Character["weapons"];
 type Weapon = NonNullable<Character["weapons"][Hand]>;
@@ -26,7 +26,7 @@ const NEW_WEAPON = { damage: [50, 100], every: 2 };
 const kindOf = ({ tags }: Weapon) =>
   tags.toSorted((a, b) => Number(a === "twoHanded") - Number(b === "twoHanded")).join(" ");
 const kindTitle = (kind: string) => capitalised(kind.replace(/(.*) twoHanded/, "two-handed $1") || "of no kind");
-const set = (path: Path, value: unknown) => edit((graph) => setInCharacter(graph, path, value));
+const set = (path: Path, value: unknown) => editCheckingLater((graph) => setInCharacter(graph, path, value));
 
 const faultBelow = (least: number) => (text: string) =>
   numberFault(text) ??
@@ -77,11 +77,10 @@ function WeaponRow({ hand, weapon }: { hand: Hand; weapon: Weapon | undefined })
   );
 }
 
-export function Gear({ sheet: { stats }, character, tabs }: PageProps) {
+export function Gear({ sheet: { stats }, character }: Filled) {
   return (
     <>
       <div className="row">
-        {tabs}
         <p className="field-help ellipsis">What your gear adds, without base stats, talents or buffs.</p>
       </div>
       <div className="scroll character-page">

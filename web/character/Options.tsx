@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { capitalised } from "../../runtime/wording.ts";
-import { edit } from "../document/store.ts";
+import { editCheckingLater } from "../checking/postponing.ts";
 import { setRanks } from "../edits/character.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
-import { groupedBy, type OptionRow, type PageProps, ranksById, WOWSIMS_SWITCH } from "./sheet.ts";
+import { type Filled, groupedBy, type OptionRow, ranksById, WOWSIMS_SWITCH } from "./sheet.ts";
 
 /** An option with more ranks is an amount. */
 const MOST_RANKS = 5;
@@ -86,12 +86,12 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
   );
 }
 
-export function Options({ sheet: { options }, character, tabs }: PageProps) {
+export function Options({ sheet: { options }, character }: Filled) {
   const [query, setQuery] = useState("");
   const ranks = ranksById(options, character.options);
   const controls: ControlProps = {
     rankOf: ({ id }) => ranks.get(id) ?? 0,
-    set: (changes) => edit((graph) => setRanks(graph, "options", options, new Map(changes))),
+    set: (changes) => editCheckingLater((graph) => setRanks(graph, "options", options, new Map(changes))),
   };
   const isFound = ({ name, slot, group, help }: OptionRow) =>
     [name, slot, group, help].join(" ").toLowerCase().includes(query.trim().toLowerCase());
@@ -103,7 +103,6 @@ export function Options({ sheet: { options }, character, tabs }: PageProps) {
   return (
     <>
       <div className="row">
-        {tabs}
         <input
           className="input small"
           aria-label="Search the options"

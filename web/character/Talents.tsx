@@ -1,11 +1,11 @@
 import { Copy, Minus, Plus } from "lucide-react";
 import { counted } from "../../runtime/wording.ts";
-import { edit } from "../document/store.ts";
+import { editCheckingLater } from "../checking/postponing.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
 import { notify } from "../shell/notices.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { groupedBy, type PageProps, ranksById, type TalentRow } from "./sheet.ts";
+import { type Filled, groupedBy, ranksById, type TalentRow } from "./sheet.ts";
 import { readTalents, writeTalents } from "./talent-string.ts";
 
 /** What a character of level 60 has to spend. */
@@ -54,16 +54,16 @@ async function copy(text: string): Promise<void> {
   }
 }
 
-export function Talents({ sheet: { talents }, character, tabs }: PageProps) {
+export function Talents({ sheet: { talents }, character }: Filled) {
   const ranks = ranksById(talents, character.talents);
   const rankOf = ({ id }: TalentRow) => ranks.get(id) ?? 0;
   const spent = (list: TalentRow[]) => list.reduce((sum, talent) => sum + rankOf(talent), 0);
   const text = writeTalents(talents, ranks);
-  const paste = (typed: string) => edit((graph) => setInCharacter(graph, ["talents"], readTalents(talents, typed)));
+  const paste = (typed: string) =>
+    editCheckingLater((graph) => setInCharacter(graph, ["talents"], readTalents(talents, typed)));
   return (
     <>
       <div className="row">
-        {tabs}
         <CommitInput
           className="small figures talent-string"
           aria-label="Talent string"
@@ -93,7 +93,9 @@ export function Talents({ sheet: { talents }, character, tabs }: PageProps) {
                   key={talent.id}
                   talent={talent}
                   rank={rankOf(talent)}
-                  setRank={(rank) => edit((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))}
+                  setRank={(rank) =>
+                    editCheckingLater((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))
+                  }
                 />
               ))}
             </ul>

@@ -1,4 +1,3 @@
-import type { ReactNode } from "react";
 import * as z from "zod";
 import { type Character, character, preset } from "../../adapters/mock/pack/character.ts";
 import { withIds } from "../../adapters/mock/pack/names.ts";
@@ -78,6 +77,3 @@ export interface Filled {
   sheet: CharacterSheet;
   character: Character;
 }
-
-/** A page of the Character panel has the tabs at the start of its toolbar. */
-export type PageProps = Filled & { tabs: ReactNode };

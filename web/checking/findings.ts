@@ -10,6 +10,7 @@ import { indexOf } from "../edits/change.ts";
 import { useLibraries } from "../libraries/state.ts";
 import { liveTerms, useLive } from "../live/store.ts";
 import { examine, type Findings } from "./examine.ts";
+import { graphToCheck, usePostponed } from "./postponing.ts";
 import type { Request } from "./worker.ts";
 
 /** A graph of more nodes is checked in a worker, a moment after each edit. A smaller one is checked at once. */
@@ -39,7 +40,7 @@ export const findingsOf = (graph: Graph) =>
 
 /** Those of a big graph may be an edit or two behind. */
 export function useFindings(): Findings {
-  const graph = useGraph();
+  const graph = graphToCheck(useGraph(), usePostponed());
   const terms = useLive(liveTerms);
   const shelf = useLibraries((state) => state.shelf);
   const ofBig = useOfBig();

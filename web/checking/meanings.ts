@@ -8,6 +8,7 @@ import { type PackStatus, packStatusOf, usePackStatus } from "../document/pack-l
 import { useDocument } from "../document/store.ts";
 import { liveTerms, useLive } from "../live/store.ts";
 import { gistOf } from "./gist.ts";
+import { graphToCheck, usePostponed } from "./postponing.ts";
 import { prepare } from "./prepare.ts";
 
 /** What the names in a graph mean. It is always up to date, and costs little however many nodes there are. */
@@ -24,6 +25,7 @@ const latestGist = keepingLatest(gistOf);
 export const meaningsOf = (graph: Graph, terms = liveTerms()) => ofGist(latestGist(graph), terms, packStatusOf(graph));
 
 export function useMeanings(): Meanings {
-  const gist = useDocument(({ present }) => latestGist(present.graph));
+  const postponed = usePostponed();
+  const gist = useDocument(({ present }) => latestGist(graphToCheck(present.graph, postponed)));
   return ofGist(gist, useLive(liveTerms), usePackStatus());
 }

@@ -56,13 +56,19 @@ export function PackList({ current }: { current: Path }) {
       problems={problems.filter((_, index) => pages[index] === path.join())}
     />
   );
-  const rowsOf = (section: Section) =>
-    listAt(packOf(graph), [section]).flatMap(({ name = "No name" }, index) => {
-      if (!String(name).toLowerCase().includes(wanted)) return [];
+  const rowsOf = (section: Section) => {
+    const found = listAt(packOf(graph), [section])
+      .map(({ name = "No name" }, index) => ({ name: String(name), index }))
+      .filter(({ name }) => name.toLowerCase().includes(wanted));
+    // The order of stats and of talents has a meaning. In the rest, it only tells which base each came from.
+    if (baseOf(graph) && section !== "stats" && section !== "talents")
+      found.sort((a, b) => a.name.localeCompare(b.name));
+    return found.map(({ name, index }) => {
       const mark =
         baseOf(graph) && { inherited: undefined, changed: "changed", own: "yours" }[originOf(graph, section, index)];
-      return row(["pack", section, index], String(name), mark);
+      return row(["pack", section, index], name, mark);
     });
+  };
   return (
     <nav className="pack-list" aria-label="Parts of the pack">
       <input
