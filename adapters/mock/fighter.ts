@@ -22,6 +22,7 @@ import type { AuraHandlers } from "./combat/auras.ts";
 import type { CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Matchup } from "./combat/matchup.ts";
+import type { StatEntry } from "./combat/stat-cache.ts";
 import type { AuraType, ProcEvent } from "./pack/aura.ts";
 import type { Perk } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
@@ -29,6 +30,9 @@ import { type UnitType, WEAPON_KEYS, type Weapon } from "./pack/unit.ts";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
+
+type Haste = "haste" | "castHaste" | "meleeHaste" | "rangedHaste";
+type Stat = Haste | "spellPower" | "damage" | "crit" | "damageTaken" | "critTaken" | "speed";
 
 export const NONE: readonly never[] = [];
 
@@ -134,7 +138,7 @@ export class Fighter implements Unit {
   offers: Unit["offers"] = null;
 
   /** Its type's stats with its auras applied. Haste, damage, damage taken and speed are multipliers. */
-  stats = {
+  stats: Readonly<Record<Stat, number>> = {
     spellPower: 0,
     damage: 1,
     crit: 0,
@@ -149,10 +153,9 @@ export class Fighter implements Unit {
   /** The pack's own stats: without auras by name, and with them in the pack's order. */
   baseStats: Readonly<Record<string, number>>;
   statValues: readonly number[] = NONE;
-  /** Goes up whenever something changes that its stats or spells can depend on. */
-  revision = 0;
-  /** The last one of each attack, by the attack's index. */
-  readonly matchups: (Matchup | undefined)[] = [];
+  /** Where the stat cache has it: now, and with none, one, two… of its `influences`. */
+  statEntry: StatEntry | null = null;
+  readonly statPath: StatEntry[] = [];
   hiddenAuras: readonly ActiveAura[] = NONE;
   /** Its auras that stats or spells can depend on, and those with procs. */
   influences: readonly ActiveAura[] = NONE;

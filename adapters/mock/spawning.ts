@@ -68,8 +68,8 @@ export function giveLastingAuras(world: World, unit: Fighter): void {
   maintainOptions(world, unit);
 }
 
-const doesAnything = ({ affectsSpells, hasModifiers, tick, procs }: AuraType) =>
-  affectsSpells || hasModifiers || tick !== undefined || procs.length > 0;
+const doesAnything = ({ affectsStats, tick, procs }: AuraType) =>
+  affectsStats || tick !== undefined || procs.length > 0;
 
 function fillHealth(world: World, unit: Fighter, placement: Placement): void {
   const { difficulties } = world.rulebook;
@@ -92,7 +92,7 @@ export function enter(world: World, unit: Fighter, placement: Placement): void {
   unit.home = { ...unit.position };
   unit.heading = wrapHeading(placement.heading);
   unit.level = placement.level ?? unit.level;
-  unit.baseStats = { ...unit.baseStats, ...placement.stats };
+  if (Object.keys(placement.stats).length > 0) unit.baseStats = { ...unit.baseStats, ...placement.stats };
   unit.targetId = placement.target?.toString() ?? null;
   unit.might = hardness?.damage ?? 1;
   fillHealth(world, unit, placement);

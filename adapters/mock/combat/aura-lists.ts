@@ -1,4 +1,5 @@
 import { type ActiveAura, type Fighter, NONE } from "../fighter.ts";
+import { invalidateStats } from "./stat-cache.ts";
 
 type Change = (list: readonly ActiveAura[]) => ActiveAura[];
 
@@ -6,7 +7,7 @@ type Change = (list: readonly ActiveAura[]) => ActiveAura[];
 function changeLists(bearer: Fighter, { type }: ActiveAura, change: Change): void {
   if (type.hidden) bearer.hiddenAuras = change(bearer.hiddenAuras);
   else bearer.auras = change(bearer.auras);
-  if (type.affectsSpells) bearer.influences = change(bearer.influences);
+  if (type.affectsStats) bearer.influences = change(bearer.influences);
   if (type.procs.length === 0) return;
   const before = bearer.procHolders;
   bearer.procHolders = { ...before };
@@ -18,5 +19,6 @@ export function listAura(bearer: Fighter, aura: ActiveAura): void {
 }
 
 export function unlistAura(bearer: Fighter, aura: ActiveAura): void {
+  if (aura.type.affectsStats) invalidateStats(bearer, aura);
   changeLists(bearer, aura, (list) => list.filter((other) => other !== aura));
 }

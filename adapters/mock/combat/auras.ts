@@ -8,7 +8,8 @@ import { listAura, unlistAura } from "./aura-lists.ts";
 import { admitControl, settleControl } from "./control.ts";
 import { NEUTRAL_MATCHUP } from "./impact.ts";
 import { impactOf, matchupOf } from "./modifiers.ts";
-import { refreshStats } from "./stats.ts";
+import { invalidateStats } from "./stat-cache.ts";
+import { refreshConditions, refreshStats } from "./stats.ts";
 
 /** A refreshed aura that ticks keeps what it had left, up to this share of its duration. */
 const CARRIED_OVER = 0.3;
@@ -122,19 +123,25 @@ export function applyAura(world: World, bearer: Fighter, application: Applicatio
   if (old === undefined) {
     if (!makeRoom(world, bearer, aura, stacks)) return;
     listAura(bearer, aura);
-    if (!type.hidden) world.tell("auraGained", source, bearer, type.name);
   }
-  const before = { stacks: aura.stacks, value: aura.potency.value };
-  aura.endsAt = endOf(world, aura, duration === undefined ? undefined : duration * share);
-  aura.stacks = type.charges ?? Math.min(type.maxStacks, aura.stacks + stacks);
   const keepsStrength = old !== undefined && type.refresh === "keepTimer";
   aura.potency = keepsStrength ? { ...aura.potency, value: potency.value } : potency;
-  if (type.tick && !keepsStrength) aura.matchup = matchupOf(world, type.attack, source, bearer);
+  aura.endsAt = endOf(world, aura, duration === undefined ? undefined : duration * share);
+  aura.stacks = type.charges ?? Math.min(type.maxStacks, aura.stacks + stacks);
   if (old === undefined || type.refresh === "restart") restartTicks(world, aura);
   planNext(world, bearer, aura);
-  const isChanged = aura.stacks !== before.stacks || potency.value !== before.value;
-  refreshStats(world, bearer, type.affectsSpells && isChanged);
+  afterChange(world, bearer, aura);
+  if (type.tick && !keepsStrength) aura.matchup = matchupOf(world, type.attack, source, bearer);
+  if (old === undefined && !type.hidden) world.tell("auraGained", source, bearer, type.name);
   if (type.control) settleControl(world, bearer, type.control);
+}
+
+function afterChange(world: World, bearer: Fighter, aura: ActiveAura): void {
+  const { affectsStats, control, immune, mount } = aura.type;
+  if (control !== undefined || immune.length > 0 || mount) refreshConditions(bearer);
+  if (!affectsStats) return;
+  invalidateStats(bearer, aura);
+  refreshStats(world, bearer);
 }
 
 export function removeAura(world: World, bearer: Fighter, aura: ActiveAura): void {
@@ -144,8 +151,8 @@ export function removeAura(world: World, bearer: Fighter, aura: ActiveAura): voi
   cancel(aura.appointment);
   unlistAura(bearer, aura);
   if (bearer.queued?.spell.type.nextSwing === type.id) bearer.queued = null;
+  afterChange(world, bearer, aura);
   if (!type.hidden) world.tell("auraLost", aura.source, bearer, type.name);
-  refreshStats(world, bearer, type.affectsSpells);
   if (type.control) settleControl(world, bearer, type.control);
   if (type.onEnd.length > 0) aura.handlers.onEnd(world, bearer, aura);
 }
@@ -157,5 +164,5 @@ export function dismount(world: World, rider: Fighter): void {
 export function consumeStacks(world: World, bearer: Fighter, aura: ActiveAura, count = 1): void {
   aura.stacks = Math.max(0, aura.stacks - count);
   if (aura.stacks === 0) removeAura(world, bearer, aura);
-  else refreshStats(world, bearer, aura.type.affectsSpells);
+  else afterChange(world, bearer, aura);
 }

@@ -15,6 +15,7 @@ import { matchupOf, weightOf } from "./modifiers.ts";
 import { grantExtraAttack } from "./swing-timers.ts";
 
 const SHORTEST_AURA = 0.05;
+const PROC_STREAMS = Array.from({ length: 8 }, (_, index) => `proc${index}`);
 
 /** For an attack with no table. */
 export function rollCrit({ world, name, potency, target, matchup }: Impact, bonus = 0): boolean {
@@ -175,7 +176,11 @@ export function triggerProcs(on: ProcEvent, owner: Fighter, other: Fighter, caus
       if (proc.on !== on || !isSetOffBy(proc, cause)) continue;
       if ((aura.procsReadyAt[index] ?? world.time) > world.time) continue;
       const impact = impactOfProc(aura, on, owner, other, cause);
-      if (!holds(proc.if, impact) || !world.chance(name, evaluate(proc.chance, impact), `proc${index}`)) continue;
+      if (
+        !holds(proc.if, impact) ||
+        !world.chance(name, evaluate(proc.chance, impact), PROC_STREAMS[index] ?? `proc${index}`)
+      )
+        continue;
       aura.procsReadyAt[index] = exactly(world.time + proc.cooldown);
       applyEffects(proc.effects, impact);
     }

@@ -5,9 +5,7 @@ import type { Fighter } from "../fighter.ts";
 import { holds } from "../pack/formula/fields.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
 import type { World } from "../world.ts";
-import { castingChanges, factorOf, impactOf } from "./modifiers.ts";
-
-const NO_CHANGES = { cost: 0, costPoints: 0, castTime: 0, castTimePercent: 0, gcd: 0, cooldown: 0 };
+import { type CastingChanges, castingChanges, factorOf, impactOf } from "./modifiers.ts";
 
 /** The first of a spell's boosts whose aura is there. */
 export function activeBoost({ boosts }: SpellType, caster: Fighter, target: Fighter | null): Boost | undefined {
@@ -23,8 +21,8 @@ export class KnownSpell implements SpellState {
   recharge: Appointment | null = null;
   inFlight = 0;
   casts = 0;
-  private cachedChanges = NO_CHANGES;
-  private revision = -1;
+  private pricedWith: CastingChanges | null = null;
+  private lastPrice = 0;
 
   constructor(
     private readonly world: World,
@@ -39,12 +37,7 @@ export class KnownSpell implements SpellState {
   }
 
   private get changes() {
-    const { world, caster, type } = this;
-    if (this.revision !== caster.revision && world.rulebook.hasSpellModifiers) {
-      this.cachedChanges = this.known || type.triggered ? castingChanges(world, type.attack, caster) : NO_CHANGES;
-      this.revision = caster.revision;
-    }
-    return this.cachedChanges;
+    return castingChanges(this.world, this.type.attack, this.caster);
   }
 
   get castTime(): number {
@@ -69,8 +62,12 @@ export class KnownSpell implements SpellState {
   get cost(): number | undefined {
     const { cost } = this.type;
     if (cost === undefined || !this.world.rulebook.hasSpellModifiers) return undefined;
-    const { cost: percent, costPoints } = this.changes;
-    return exactly(Math.max(0, cost.amount + costPoints) * factorOf(percent));
+    const { changes } = this;
+    if (changes !== this.pricedWith) {
+      this.pricedWith = changes;
+      this.lastPrice = exactly(Math.max(0, cost.amount + changes.costPoints) * factorOf(changes.cost));
+    }
+    return this.lastPrice;
   }
 
   get price(): number {

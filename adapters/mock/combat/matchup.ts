@@ -1,5 +1,3 @@
-import type { Fighter } from "../fighter.ts";
-
 /** What modifiers and its table make of one attack on one target. It never changes once it is worked out. */
 export class Matchup {
   /** What a coefficient multiplies. */
@@ -23,8 +21,4 @@ export class Matchup {
   /** The share of the damage that armour lets through. */
   passed = 1;
   resistChances: readonly number[] = [];
-  /** It holds for as long as these do. */
-  casterRevision = -1;
-  targetRevision = -1;
-  target: Fighter | null = null;
 }

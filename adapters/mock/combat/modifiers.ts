@@ -41,10 +41,12 @@ function forEachModifier(
   impact.aura = null;
 }
 
-/** What modifiers do to the casting of a spell. Percents are given as factors. */
-export function castingChanges(world: World, attack: Attack, caster: Fighter) {
+const NO_CHANGES = { cost: 0, costPoints: 0, castTime: 0, castTimePercent: 0, gcd: 0, cooldown: 0 };
+export type CastingChanges = typeof NO_CHANGES;
+
+function sumCastingChanges(world: World, attack: Attack, caster: Fighter): CastingChanges {
   const impact = impactOf(world, attack, caster);
-  const sum = { cost: 0, costPoints: 0, castTime: 0, castTimePercent: 0, gcd: 0, cooldown: 0 };
+  const sum = { ...NO_CHANGES };
   forEachModifier(caster, "spellModifiers", impact, (modifier) => {
     sum.cost += amountOf(modifier.cost, impact);
     sum.costPoints += amountOf(modifier.costPoints, impact);
@@ -54,6 +56,14 @@ export function castingChanges(world: World, attack: Attack, caster: Fighter) {
     sum.cooldown += amountOf(modifier.cooldown, impact);
   });
   return sum;
+}
+
+/** What modifiers do to the casting of a spell. */
+export function castingChanges(world: World, attack: Attack, caster: Fighter): CastingChanges {
+  if (attack.index < 0 || !world.rulebook.hasSpellModifiers || caster.statEntry === null) return NO_CHANGES;
+  const { casting } = caster.statEntry;
+  casting[attack.index] ??= sumCastingChanges(world, attack, caster);
+  return casting[attack.index] as CastingChanges;
 }
 
 function addModifiers(matchup: Matchup, impact: Impact): void {
@@ -92,20 +102,19 @@ function addTable(matchup: Matchup, table: AttackTable, impact: Impact): void {
   matchup.resistChances = table.resists.map(({ chance }) => atLeastZero(chance));
 }
 
-/** It is worked out again only when an aura that matters has changed on one of the two units. */
-export function matchupOf(world: World, attack: Attack, caster: Fighter, target: Fighter): Matchup {
-  if (attack.index < 0 || (attack.table === null && !world.rulebook.hasSpellModifiers)) return NEUTRAL_MATCHUP;
-  const known = caster.matchups[attack.index];
-  if (known?.target === target && known.casterRevision === caster.revision && known.targetRevision === target.revision)
-    return known;
+function newMatchup(world: World, attack: Attack, caster: Fighter, target: Fighter): Matchup {
   const matchup = new Matchup();
   const impact = impactOf(world, attack, caster, target);
   impact.matchup = matchup;
   addModifiers(matchup, impact);
   if (attack.table !== null) addTable(matchup, attack.table, impact);
-  matchup.target = target;
-  matchup.casterRevision = caster.revision;
-  matchup.targetRevision = target.revision;
-  caster.matchups[attack.index] = matchup;
   return matchup;
+}
+
+export function matchupOf(world: World, attack: Attack, caster: Fighter, target: Fighter): Matchup {
+  if (attack.index < 0 || (attack.table === null && !world.rulebook.hasSpellModifiers)) return NEUTRAL_MATCHUP;
+  if (caster.statEntry === null || target.statEntry === null) return newMatchup(world, attack, caster, target);
+  const matchups = caster.statEntry.matchupsWith(target.statEntry);
+  matchups[attack.index] ??= newMatchup(world, attack, caster, target);
+  return matchups[attack.index] as Matchup;
 }

@@ -1,14 +1,15 @@
 import { exactly } from "../../../runtime/time.ts";
-import { type ActiveAura, type Fighter, NONE } from "../fighter.ts";
+import { type ActiveAura, type ActivePower, type Fighter, type Mutable, NONE } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { StatChange } from "../pack/aura.ts";
 import { evaluate } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
 import type { Impact } from "./impact.ts";
 import { amountOf, factorOf, impactOf } from "./modifiers.ts";
+import type { DerivedStats } from "./stat-cache.ts";
 import { isMelee, planSwing } from "./swing-timers.ts";
 
-function refreshConditions(unit: Fighter): void {
+export function refreshConditions(unit: Fighter): void {
   unit.controls = NONE;
   unit.immunities = NONE;
   unit.mounted = false;
@@ -20,9 +21,8 @@ function refreshConditions(unit: Fighter): void {
 }
 
 /** The pack's own stats, from the first down: its base, conversions and what auras add, times the auras' percents. */
-function refreshStatValues(world: World, unit: Fighter): void {
+function statValuesOf(world: World, unit: Fighter): readonly number[] {
   const { stats } = world.rulebook;
-  // A new list, since a spell under way keeps the old one.
   const values = stats.map(() => 0);
   unit.statValues = values;
   const impact = impactOf(world, PLAIN_ATTACK, unit);
@@ -41,14 +41,11 @@ function refreshStatValues(world: World, unit: Fighter): void {
     }
     values[index] = sum * factor;
   }
-  for (const power of unit.powers) {
-    power.max = Math.max(0, evaluate(power.type.max, impact));
-    power.value = Math.min(power.value, power.max);
-  }
+  return values;
 }
 
-function applyModifiers(stats: Fighter["stats"], aura: ActiveAura, impact: Impact): void {
-  const { modifiers } = aura.type;
+function applyModifiers(stats: Mutable<Fighter["stats"]>, aura: ActiveAura, impact: Impact): void {
+  const { modifiers, control } = aura.type;
   impact.aura = aura;
   stats.spellPower += amountOf(modifiers.spellPower, impact);
   stats.crit += amountOf(modifiers.crit, impact);
@@ -60,6 +57,7 @@ function applyModifiers(stats: Fighter["stats"], aura: ActiveAura, impact: Impac
   stats.damage *= factorOf(amountOf(modifiers.damage, impact));
   stats.damageTaken *= factorOf(amountOf(modifiers.damageTaken, impact));
   stats.speed *= factorOf(amountOf(modifiers.speed, impact));
+  if (control === "root" || control === "stun" || control === "incapacitate") stats.speed = 0;
 }
 
 const withinLimits = (haste: number) => Math.min(Math.max(haste, 0.1), 100);
@@ -79,10 +77,7 @@ function modifiedStats(world: World, unit: Fighter): Fighter["stats"] {
     speed: 1,
   };
   const impact = impactOf(world, PLAIN_ATTACK, unit);
-  for (const aura of unit.hiddenAuras) if (aura.type.hasModifiers) applyModifiers(stats, aura, impact);
-  for (const aura of unit.auras) if (aura.type.hasModifiers) applyModifiers(stats, aura, impact);
-  for (const { kind } of unit.controls)
-    if (kind === "root" || kind === "stun" || kind === "incapacitate") stats.speed = 0;
+  for (const aura of unit.influences) applyModifiers(stats, aura, impact);
   stats.haste = withinLimits(stats.haste);
   stats.castHaste = withinLimits(stats.castHaste * stats.haste);
   stats.meleeHaste = withinLimits(stats.meleeHaste * stats.haste);
@@ -90,27 +85,40 @@ function modifiedStats(world: World, unit: Fighter): Fighter["stats"] {
   return stats;
 }
 
-/** Works out again what depends on a unit's auras. Its spells are left alone unless they may be affected. */
-export function refreshStats(world: World, unit: Fighter, affectsSpells = true): void {
-  if (affectsSpells) {
-    unit.revision++;
-    refreshStatValues(world, unit);
-  }
-  refreshConditions(unit);
-  const stats = modifiedStats(world, unit);
+function derive(world: World, unit: Fighter): DerivedStats {
+  const values = statValuesOf(world, unit);
+  const impact = impactOf(world, PLAIN_ATTACK, unit);
+  const powerMaxes = unit.powers.map(({ type }) => Math.max(0, evaluate(type.max, impact)));
+  return { values, powerMaxes, stats: modifiedStats(world, unit) };
+}
 
-  // A change of haste rescales a melee swing under way, but not a shot.
-  const before = unit.stats.meleeHaste;
-  for (const swing of stats.meleeHaste === before ? NONE : unit.swings) {
-    const left = swing.nextAt - world.time;
-    if (left > 0 && isMelee(swing)) planSwing(world, swing, (left * before) / stats.meleeHaste);
-  }
-  unit.stats = stats;
+/** A change of haste rescales a melee swing under way, but not a shot. */
+function applyHaste(world: World, unit: Fighter, meleeHasteBefore: number): void {
+  const { haste, meleeHaste, rangedHaste } = unit.stats;
   for (const swing of unit.swings) {
-    if (swing.spell !== null)
-      swing.every = exactly(swing.weapon.every / (isMelee(swing) ? stats.meleeHaste : stats.rangedHaste));
+    const left = swing.nextAt - world.time;
+    if (left > 0 && isMelee(swing) && meleeHaste !== meleeHasteBefore)
+      planSwing(world, swing, (left * meleeHasteBefore) / meleeHaste);
+    if (swing.spell !== null) swing.every = exactly(swing.weapon.every / (isMelee(swing) ? meleeHaste : rangedHaste));
   }
-
   const { gcd, gcdFloor } = world.rulebook.rules;
-  unit.gcdMax = exactly(Math.max(gcd / stats.haste, Math.min(gcd, gcdFloor)));
+  unit.gcdMax = exactly(Math.max(gcd / haste, Math.min(gcd, gcdFloor)));
+}
+
+/** Brings a unit's stats into line with its auras. It must follow each change to them before anything else does. */
+export function refreshStats(world: World, unit: Fighter): void {
+  const entry = world.rulebook.statCache.entryOf(unit);
+  if (entry === unit.statEntry) return;
+  unit.statEntry = entry;
+  entry.derived ??= derive(world, unit);
+  const { stats, values, powerMaxes } = entry.derived;
+  const { meleeHaste } = unit.stats;
+  unit.stats = stats;
+  unit.statValues = values;
+  for (let index = 0; index < powerMaxes.length; index++) {
+    const power = unit.powers[index] as ActivePower;
+    power.max = powerMaxes[index] as number;
+    power.value = Math.min(power.value, power.max);
+  }
+  applyHaste(world, unit, meleeHaste);
 }

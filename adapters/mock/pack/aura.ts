@@ -94,7 +94,7 @@ export type AuraType = z.infer<typeof aura> & {
   /** Its ticks. */
   attack: Attack;
   statChanges: StatChange[];
-  /** Whether stats or spells can depend on it, so that they must be worked out again when it changes. */
-  affectsSpells: boolean;
-  hasModifiers: boolean;
+  /** Whether stats or spells can depend on it, and on its value too. */
+  affectsStats: boolean;
+  valueMatters: boolean;
 };

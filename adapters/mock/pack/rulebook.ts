@@ -2,6 +2,7 @@ import type * as z from "zod";
 import { type Catalog, findNamed, type Named } from "../../../runtime/game/catalog.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
 import { isError, type Problem } from "../../../runtime/problem.ts";
+import { StatCache } from "../combat/stat-cache.ts";
 import type { AuraType } from "./aura.ts";
 import { catalogOf } from "./catalog.ts";
 import type { Character } from "./character.ts";
@@ -48,6 +49,7 @@ export interface Rulebook {
   readsClock: boolean;
   named: PackNames;
   catalog: Catalog;
+  statCache: StatCache;
 }
 
 const byId = <T extends Named>(list: T[]) => new Map(list.map((one) => [one.id, one]));
@@ -82,7 +84,10 @@ function link(pack: Pack, named: PackNames, faults: Problem[]): Omit<Rulebook, "
   });
   const auras = pack.auras.flatMap((written, index) => types.auraRanks(written, ["auras", index]));
   const { talents, races, options } = linkPerks(pack, choices, formulas, types);
-  for (const aura of auras) aura.affectsSpells ||= formulas.watchedAuras.has(aura.family);
+  for (const aura of auras) {
+    aura.affectsStats ||= formulas.watchedAuras.has(aura.family);
+    aura.valueMatters = formulas.watchedValues.has(aura.family);
+  }
   for (const [index, { baseStats }] of pack.units.entries())
     faults.push(...unknownStats(baseStats, named, ["units", index, "baseStats"]));
 
@@ -121,6 +126,7 @@ function link(pack: Pack, named: PackNames, faults: Problem[]): Omit<Rulebook, "
     hasSpellModifiers: allAuras.some((aura) => aura.spellModifiers.length + aura.takenModifiers.length > 0),
     readsClock: formulas.readsClock,
     named,
+    statCache: new StatCache(),
   };
 }
 

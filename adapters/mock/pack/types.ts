@@ -48,7 +48,7 @@ export class TypeLinker {
 
   auraRanks(written: WrittenAura, at: Path): AuraType[] {
     return ranksOf(auraSchema, written, this.named).map(({ type, rank }) => {
-      this.formulas.link(auraSchema, type, at, rank);
+      this.formulas.link(auraSchema, type, at, rank, type.family);
       return this.finish(type, written.name, at);
     });
   }
@@ -68,13 +68,14 @@ export class TypeLinker {
     const spell = this.spells.get(name);
     const tags = [name, type.school, PERIODIC, ...type.tags, ...(spell?.tags ?? [])];
     const statChanges = [...this.statChanges(type, "stats", at), ...this.statChanges(type, "statPercents", at)];
+    const lists = [statChanges, type.spellModifiers, type.takenModifiers, Object.keys(type.modifiers)];
     return {
       ...type,
       procs: type.procs.filter((proc) => proc.if !== false && proc.chance !== 0),
       attack: this.attack(spell ? idOf(spell) : type.family, tags, type.tick?.table),
       statChanges,
-      affectsSpells: statChanges.length + type.spellModifiers.length + type.takenModifiers.length > 0,
-      hasModifiers: Object.keys(type.modifiers).length > 0,
+      affectsStats: lists.some(({ length }) => length > 0) || type.control !== undefined,
+      valueMatters: false,
     };
   }
 

@@ -4,7 +4,7 @@ import { ExpressionError, orMistake } from "../../../../runtime/expression/token
 import { didYouMean, own } from "../../../../runtime/names.ts";
 import { grouped } from "../../../../runtime/wording.ts";
 import { TIMINGS, type Timing } from "./fields.ts";
-import { type ArgumentKind, IMPACT_NAMES, UNIT_NAMES, UNITS } from "./names.ts";
+import { type ArgumentKind, IMPACT_NAMES, type ImpactName, UNIT_NAMES, UNITS, type UnitName } from "./names.ts";
 import { BINARY, binaryTerm, choiceTerm, FUNCTIONS, UNARY } from "./operators.ts";
 import { combine, constantTerm, type FormulaContext, type FormulaTerm } from "./term.ts";
 
@@ -91,11 +91,12 @@ class Compiler {
     throw new ExpressionError(`"${syntax.name.value}" takes ${wanted}.`, syntax);
   }
 
-  private ids(syntax: Read, { takes = [], readsClock }: { takes?: readonly ArgumentKind[]; readsClock?: boolean }) {
-    if (readsClock) this.context.onClockRead();
-    return this.texts(syntax, takes.length).map((text, index) =>
+  private ids(syntax: Read, { takes = [], reads }: ImpactName | UnitName): string[] {
+    const ids = this.texts(syntax, takes.length).map((text, index) =>
       orThrow(this.context.find(takes[index] as ArgumentKind, text), syntax),
     );
+    if (reads) this.context.onRead(reads, ids[0]);
+    return ids;
   }
 
   private read(syntax: Read): FormulaTerm {
@@ -146,10 +147,13 @@ class Compiler {
     const other = path.length === 2 ? own(UNITS, path[0] ?? "") : undefined;
     if (path.length > 1 && other === undefined) return undefined;
     const name = syntax.name.value;
+    // The stat cache knows of a pet or an owner only that there is one, and the kind of a pet.
+    const isCached = path[0] === "target" || !other || name === "exists" || (name === "is" && path[0] === "pet");
     const index = this.context.stats.findIndex((stat) => stat.name === name);
     if (index >= 0) {
       this.texts(syntax, 0);
-      if (other) return { timing: "cached", value: (impact) => other(impact)?.statValues[index] ?? 0 };
+      if (other)
+        return { timing: isCached ? "cached" : "live", value: (impact) => other(impact)?.statValues[index] ?? 0 };
       if (index >= this.context.statsReady) {
         const rule = "a stat can read only those above it in the pack's list";
         throw new ExpressionError(`"${name}" is not worked out yet: ${rule}.`, syntax);
@@ -161,7 +165,7 @@ class Compiler {
     const [id = "", second = ""] = this.ids(syntax, entry);
     const { timing, read } = entry;
     return {
-      timing,
+      timing: isCached ? timing : "live",
       value(impact) {
         const unit = other ? other(impact) : impact.caster;
         return unit === null ? 0 : Number(read(unit, id, impact, second));

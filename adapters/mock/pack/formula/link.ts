@@ -34,7 +34,11 @@ function tagsIn({ tags, tables, spells, auras, units }: Pack, { character }: Cho
 export class FormulaLinker {
   /** The auras that a formula asks about while stats or modifiers are worked out. */
   readonly watchedAuras = new Set<string>();
+  /** Those whose value it reads. */
+  readonly watchedValues = new Set<string>();
   readsClock = false;
+  /** The family of the aura whose formulas are being linked. */
+  private ownAura = "";
   private readonly tags;
   private readonly reported = new Set<string>();
 
@@ -48,7 +52,8 @@ export class FormulaLinker {
   }
 
   /** Changes `value` in place. `at` is its place in the pack. */
-  link(schema: z.ZodType, value: unknown, at: Path, rank = 1): void {
+  link(schema: z.ZodType, value: unknown, at: Path, rank = 1, aura = ""): void {
+    this.ownAura = aura;
     for (const field of markedFields(schema, value, "formula")) {
       if (typeof field.value === "string") this.linkField(field, field.value, [...at, ...field.path], rank);
     }
@@ -113,8 +118,9 @@ export class FormulaLinker {
         if (kind === "carries") return Number(own(weapons, id) !== undefined);
         return kind === "race" ? Number(race === id) : (choices[kind].get(id) ?? 0);
       },
-      onClockRead: () => {
-        this.readsClock ||= path.includes("requires") || path.includes("autocast");
+      onRead: (what, aura = this.ownAura) => {
+        if (what === "clock") this.readsClock ||= path.includes("requires") || path.includes("autocast");
+        else if (timing === "cached") this.watchedValues.add(aura);
       },
     };
   }

@@ -13,7 +13,7 @@ interface FormulaName<Read> {
   help: string;
   /** The names in quotes that it takes. It is handed their ids. */
   takes?: readonly ArgumentKind[];
-  readsClock?: boolean;
+  reads?: "clock" | "value";
   read: Read;
 }
 
@@ -22,7 +22,7 @@ export type UnitName = FormulaName<(unit: Fighter, id: string, impact: Impact, o
 
 const cached = (help: string, read: ImpactName["read"]): ImpactName => ({ timing: "cached", help, read });
 const live = (help: string, read: ImpactName["read"]): ImpactName => ({ timing: "live", help, read });
-const clock = (help: string, read: ImpactName["read"]): ImpactName => ({ ...live(help, read), readsClock: true });
+const clock = (help: string, read: ImpactName["read"]): ImpactName => ({ ...live(help, read), reads: "clock" });
 
 /** In a proc, it tells of the attack that set the proc off. */
 const outcome = (help: string, read: (attack: Impact) => number | boolean) =>
@@ -67,7 +67,10 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
   "outcome.damage": outcome("The damage that it dealt.", ({ damage }) => damage),
   "outcome.plainDamage": outcome("What it would have dealt as a plain hit.", ({ plainDamage }) => plainDamage),
   "aura.stacks": cached("The stacks or charges of the aura that the formula is in.", ({ aura }) => aura?.stacks ?? 0),
-  "aura.value": cached("The value of the effect that put it on.", ({ aura }) => aura?.potency.value ?? 0),
+  "aura.value": {
+    ...cached("The value of the effect that put it on.", ({ aura }) => aura?.potency.value ?? 0),
+    reads: "value",
+  },
   "aura.ticks": live("How often it has ticked, this tick included.", ({ aura }) => aura?.ticks ?? 0),
   "aura.age": live("Seconds since it was gained.", ({ aura, world }) => exactly(world.time - (aura?.appliedAt ?? 0))),
   enemies: live(
@@ -124,6 +127,7 @@ export const UNIT_NAMES: Record<string, UnitName> = {
     read: (unit, id) => unit.auraOfFamily(id)?.stacks ?? 0,
   },
   auraValue: {
+    reads: "value",
     timing: "cached",
     takes: ["aura"],
     help: "The value of the effect that put the aura on, or 0.",
@@ -131,7 +135,7 @@ export const UNIT_NAMES: Record<string, UnitName> = {
   },
   remains: {
     timing: "live",
-    readsClock: true,
+    reads: "clock",
     takes: ["aura"],
     help: "Seconds left of the aura, or 0.",
     read: (unit, id, { world }) => {
@@ -141,14 +145,14 @@ export const UNIT_NAMES: Record<string, UnitName> = {
   },
   cooldown: {
     timing: "live",
-    readsClock: true,
+    reads: "clock",
     takes: ["spell"],
     help: "Seconds until the spell is off cooldown, or 0.",
     read: ({ spells }, id, { world }) => cooldownOf(spells[world.rulebook.spells.get(id)?.index ?? -1], world.time),
   },
   gcdRemains: {
     timing: "live",
-    readsClock: true,
+    reads: "clock",
     help: "Seconds until its global cooldown is over, or 0.",
     read: ({ gcdEndsAt }, _id, { world }) => secondsUntil(gcdEndsAt, world.time),
   },

@@ -19,8 +19,8 @@ export interface FormulaContext {
   find(kind: "aura" | "spell" | "power" | "tag", name: string): string | Error;
   /** The character's rank, 0 if it has none. Its race, and a weapon that it carries in a hand, count as 1. */
   rankOf(kind: "talent" | "option" | "race" | "carries", name: string): number | Error;
-  /** Told of a formula whose value changes with time alone. */
-  onClockRead(): void;
+  /** Told of a formula that changes with time alone, or reads the value of an aura: its own, if none is named. */
+  onRead(what: "clock" | "value", aura?: string): void;
 }
 
 export const constantTerm = (value: number): FormulaTerm => ({ timing: "constant", value });
