@@ -3,13 +3,13 @@ import { defineConfig } from "vite";
 import { declarationsOnly } from "./scripts/declarations-only.js";
 import { libraryPatches } from "./scripts/library-patches.js";
 import { offline } from "./scripts/offline.js";
-import { precomputed } from "./scripts/precomputed.js";
+import { precomputed, withoutDescriptions } from "./scripts/precomputed.js";
 
 /** The editor. Its addresses are relative, so that it works from any folder of a static server. */
 export default defineConfig({
   root: "web",
   base: "./",
-  plugins: [react(), libraryPatches, declarationsOnly, precomputed, offline],
+  plugins: [react(), libraryPatches, declarationsOnly, precomputed, withoutDescriptions, offline],
   // React Flow brings a stand-in for this, which only older versions of React need.
   resolve: { alias: { "react-compiler-runtime": "react/compiler-runtime" } },
   logLevel: "warn",
@@ -26,7 +26,7 @@ export default defineConfig({
     rolldownOptions: {
       // What the first screen needs is one chunk: it packs better, and web/no-eval.ts runs first in it.
       output: {
-        codeSplitting: { groups: [{ name: "first", tags: ["$initial"], test: (id) => !/zod.*json-schema/.test(id) }] },
+        codeSplitting: { groups: [{ name: "first", tags: ["$initial"] }] },
       },
       // React's "use no memo" means nothing to the bundler, and needs no warning.
       onLog: (level, log, report) => void (log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log)),

@@ -20,7 +20,7 @@ export const libraryPatches = [
     const [, memo = "memo"] = /\bmemo as (\w+)/.exec(code) ?? [];
     return code.replace(/(?<=[;}])\w+\.displayName=`\w+`;/g, "").replaceAll(`=${memo}(`, `=/*@__PURE__*/${memo}(`);
   }),
-  // `z.toJSONSchema` has its own table of these writers, and only the forms need it.
+  // `z.toJSONSchema` has its own table of these writers, and runs only in the build.
   changing("zod", /zod\/v4\/classic\/schemas\.js$/, (code) =>
     code.replace(/^.*(\._zod\.processJSONSchema = |JSONSchemaMethod\b|json-schema-processors).*$/gm, ""),
   ),

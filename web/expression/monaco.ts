@@ -14,8 +14,8 @@ import * as monaco from "monaco-editor/editor/editor.api.js";
 import EditorWorker from "monaco-editor/editor/editor.worker.js?worker";
 import JsonWorker from "monaco-editor/languages/features/json/json.worker.js?worker";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register.js";
-import { graphJsonSchema } from "../../sharing/json-schema.ts";
 import { useTheme } from "../shell/theme.ts";
+import { GRAPH_SCHEMA } from "./graph-schema.precomputed.ts";
 import { registerLanguage } from "./language.ts";
 
 self.MonacoEnvironment = { getWorker: (_, label) => (label === "json" ? new JsonWorker() : new EditorWorker()) };
@@ -68,7 +68,7 @@ jsonDefaults.setDiagnosticsOptions({
   trailingCommas: "ignore",
   enableSchemaRequest: false,
   schemaRequest: "ignore",
-  schemas: [{ uri: "bough:graph", fileMatch: ["*"], schema: graphJsonSchema() }],
+  schemas: [{ uri: "bough:graph", fileMatch: ["*"], schema: GRAPH_SCHEMA }],
 });
 void document.fonts.load('12px "JetBrains Mono Variable"').then(() => monaco.editor.remeasureFonts());
 

@@ -1,13 +1,8 @@
-import * as z from "zod";
-import { controlSchema } from "../../runtime/graph/control-schema.ts";
-import { trackedShape } from "../../runtime/graph/tracked.ts";
 import { freeName } from "../edits/ids.ts";
 import { renameControl } from "../edits/renaming.ts";
 import type { FormRules } from "./form.ts";
 import { SchemaForm } from "./SchemaForm.tsx";
-import { shapeOf } from "./shape.ts";
-
-const SHAPES = { controls: shapeOf(z.array(controlSchema)), tracked: shapeOf(z.array(z.object(trackedShape))) };
+import { LIST_SHAPES } from "./shapes.precomputed.ts";
 
 const RULES: FormRules = {
   common: { "controls.*": ["hotkey"], "tracked.*": ["as"] },
@@ -24,6 +19,6 @@ const RULES: FormRules = {
 };
 
 /** The graph's controls, or the spells that it tracks. */
-export default function GraphList({ list, label }: { list: keyof typeof SHAPES; label: string }) {
-  return <SchemaForm shape={SHAPES[list]} path={[list]} label={label} rules={RULES} />;
+export default function GraphList({ list, label }: { list: keyof typeof LIST_SHAPES; label: string }) {
+  return <SchemaForm shape={LIST_SHAPES[list]} path={[list]} label={label} rules={RULES} />;
 }

@@ -1,4 +1,3 @@
-import * as z from "zod";
 import type { Referent } from "../../runtime/input/references.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
@@ -26,15 +25,6 @@ export interface Shape {
   /** Set where a formula can stand in place of the plain value that the rest describes. */
   formula?: string;
 }
-
-function liftPlainValue({ jsonSchema }: { jsonSchema: object }): void {
-  const shape: Shape = jsonSchema;
-  const [plain] = shape.anyOf ?? [];
-  if (shape.formula !== undefined && plain?.type !== undefined) Object.assign(shape, { ...plain, ...shape });
-}
-
-export const shapeOf = (schema: z.ZodType) =>
-  z.toJSONSchema(schema, { io: "input", override: liftPlainValue }) as Shape;
 
 export const itemOf = ({ items }: Shape): Shape => items || {};
 

@@ -10,6 +10,7 @@ import { listAt, valueAt, writtenOut } from "../edits/stage.ts";
 import { put } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
 import { itemOf, type Shape } from "../forms/shape.ts";
+import { PACK_SHAPE } from "../forms/shapes.precomputed.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
 import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
@@ -19,7 +20,6 @@ import {
   isSection,
   originOf,
   PACK_RULES,
-  PACK_SHAPE,
   PARTS,
   pageOf,
   removePart,

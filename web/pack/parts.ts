@@ -1,5 +1,4 @@
 import { SECTIONS } from "../../adapters/mock/pack/names.ts";
-import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Path } from "../../runtime/problem.ts";
 import type { Edited } from "../edits/change.ts";
@@ -8,9 +7,6 @@ import { baseOf, packOf } from "../edits/pack-base.ts";
 import { listAt, setAt, valueAt, writtenOut } from "../edits/stage.ts";
 import { renamePart, renamePower, renameStatOrFormula } from "../edits/stage-renaming.ts";
 import type { FormRules } from "../forms/form.ts";
-import { shapeOf } from "../forms/shape.ts";
-
-export const PACK_SHAPE = shapeOf(packSchema);
 
 const hit = { type: "damage", amount: 100 };
 

@@ -1,5 +1,4 @@
 import { lengthOf } from "../../runtime/game/geometry.ts";
-import { routeSchema } from "../../runtime/graph/route-schema.ts";
 import { own } from "../../runtime/names.ts";
 import { counted, grouped } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
@@ -7,13 +6,12 @@ import { addNode } from "../commands/node-choices.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { type RouteSpot, renameRoute } from "../edits/routes.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
-import { shapeOf } from "../forms/shape.ts";
+import { ROUTE_SHAPE } from "../forms/shapes.precomputed.ts";
 import { showPlace } from "../shell/workspace-state.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";
 import { pathOfSpot } from "./selection.ts";
 
-const SHAPE = shapeOf(routeSchema);
 const POINT = { type: "array", items: { type: "number" }, maxItems: 3 };
 
 export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
@@ -44,7 +42,7 @@ export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
         Add a node that follows it
       </button>
       <SchemaForm
-        shape={SHAPE}
+        shape={ROUTE_SHAPE}
         path={["routes", name]}
         label="Route"
         rules={{

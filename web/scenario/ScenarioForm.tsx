@@ -1,5 +1,4 @@
 import { Braces, Trash2 } from "lucide-react";
-import { scenarioSchema } from "../../adapters/mock/scenario.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { RunSummary } from "../debugger/panels.tsx";
@@ -9,7 +8,8 @@ import { listAt, scenarioOf } from "../edits/stage.ts";
 import { renameInScenario, renamePlaced } from "../edits/stage-renaming.ts";
 import { type FormRules, namesOf, put } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
-import { itemOf, type Shape, shapeOf } from "../forms/shape.ts";
+import { itemOf, type Shape } from "../forms/shape.ts";
+import { SCENARIO_SHAPE } from "../forms/shapes.precomputed.ts";
 import { Sheet } from "../inspector/Sheet.tsx";
 import { showJson, showPlace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
@@ -18,8 +18,6 @@ import { WALLS } from "./gestures.ts";
 import { piecesOf, zonesOf } from "./pieces.ts";
 import { RouteForm } from "./RouteForm.tsx";
 import { canRemove, deletePiece, routeAt, useSelectedPiece, WHOLE } from "./selection.ts";
-
-const SHAPE = shapeOf(scenarioSchema);
 
 const RULE_KEYS = ["holdFire", "withdrawAt"];
 
@@ -68,7 +66,7 @@ const shapeAt = (path: Path) =>
     .slice(1)
     .reduce<Shape>(
       (shape, step) => (typeof step === "number" ? itemOf(shape) : (shape.properties?.[step] ?? {})),
-      SHAPE,
+      SCENARIO_SHAPE,
     );
 
 /** The inspector beside the scenario's map. */

@@ -1,0 +1,3 @@
+import { graphJsonSchema } from "../../sharing/json-schema.ts";
+
+export const GRAPH_SCHEMA = graphJsonSchema();
