@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, normalize, sep } from "node:path";
+import { loadPackOf } from "../adapters/mock/built-in-packs.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { parseGraph } from "../runtime/graph/parse.ts";
 import { decodeText } from "../runtime/input/decode.ts";
@@ -21,7 +22,7 @@ function bundledSample(file: string): string | undefined {
   return normalize(file).startsWith(`samples${sep}`) && !existsSync(file) && existsSync(bundled) ? bundled : undefined;
 }
 
-/** A graph, with what it uses of its libraries as they are now. */
+/** A graph, with what it uses of its libraries as they are now. Its pack is loaded too. */
 export function loadGraph(named: string): Promise<{ graph: Graph; text: string }> {
   const file = bundledSample(named) ?? named;
   return withFile(named, async () => {
@@ -35,6 +36,7 @@ export function loadGraph(named: string): Promise<{ graph: Graph; text: string }
     );
     const { graph, problems } = linkLibraries(stored, shelf);
     if (problems.length > 0) throw new InputError(locateProblems(problems, text));
+    await loadPackOf(graph);
     return { graph, text };
   });
 }

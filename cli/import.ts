@@ -1,7 +1,6 @@
-import { defaultCatalog } from "../adapters/mock/prepare.ts";
 import { findingLine, summaryOf } from "../formats/converting/report.ts";
 import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../formats/foreign.ts";
-import { importLogic, TOOLS } from "../formats/logic.ts";
+import { TOOLS } from "../formats/logic.ts";
 import { placeRoute, unknownZones } from "../formats/route-file.ts";
 import { catalogKey } from "../runtime/game/catalog.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
@@ -10,11 +9,15 @@ import { serializeGraph } from "../runtime/graph/serialize.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { refuse } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";
+import { type ImportOptions, importGraph, isDatabase, readDatabase } from "../sharing/import-graph.ts";
 import { graphOfLink, isLink } from "../sharing/link.ts";
 import { readText, refuseToOverwrite, withFile, writeOut } from "./files.ts";
+import { loadGraph } from "./graphs.ts";
 
 interface Options {
   out?: string;
+  database?: string;
+  onto?: string;
   zone?: string;
   world?: boolean;
   bounds?: [zone: string, map: ZoneMap][];
@@ -37,9 +40,22 @@ function placed(foreign: Foreign, { zone, world, bounds = [] }: Options): Foreig
   return { kind: "route", ...placeRoute(foreign, { zone: zone?.trim(), world, maps: new Map(bounds) }) };
 }
 
-function convert(text: string, file: string, options: Options): { graph: Graph; report: string[] } {
+async function loadGiven({ database, onto }: Options): Promise<ImportOptions> {
+  return {
+    database:
+      database === undefined ? undefined : await withFile(database, async () => readDatabase(await readText(database))),
+    onto: onto === undefined ? undefined : (await loadGraph(onto)).graph,
+  };
+}
+
+async function convert(
+  text: string,
+  file: string,
+  options: Options,
+  given: ImportOptions,
+): Promise<{ graph: Graph; report: string[] }> {
   if (isLink(text)) return { graph: graphOfLink(text), report: [] };
-  const logic = importLogic(text, stemOf(file), defaultCatalog());
+  const logic = await importGraph(text, stemOf(file), given);
   if (logic) {
     const { graph, findings, tool } = logic;
     return {
@@ -50,13 +66,17 @@ function convert(text: string, file: string, options: Options): { graph: Graph; 
       ],
     };
   }
+  if (isDatabase(text)) refuse("This is wowsims' database. Give it with --database, beside the file to import.");
+  if (given.onto) refuse("Only a rotation or a tree can be put onto a graph. Leave --onto out.");
   const { graph, report } = toGraph(placed(readForeign(text) ?? refuse(UNKNOWN_FORMAT), options), stemOf(file));
   return { graph, report: report.map((line) => `${file}: ${line}`) };
 }
 
 export async function importFile(file: string, options: Options): Promise<void> {
   await refuseToOverwrite(file, [options.out]);
-  const { graph, report } = await withFile(file, async () => convert(await readText(file), file, options));
+  if (options.database !== undefined) await refuseToOverwrite(options.database, [options.out]);
+  const given = await loadGiven(options);
+  const { graph, report } = await withFile(file, async () => convert(await readText(file), file, options, given));
   await writeOut(options.out, serializeGraph(graph));
   for (const line of report) console.error(printable(line));
 }

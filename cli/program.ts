@@ -100,6 +100,8 @@ program
   .description("turn another tool's rotation, tree, route or map, or a share link, into a graph")
   .argument("<file>")
   .option("-o, --out <file>", "write the graph here, not to standard output")
+  .option("--database <file>", "wowsims' db.json, for the stats of gear and the names of spells")
+  .option("--onto <graph>", "keep this graph's character and scenario, and replace its rotation")
   .option("--zone <name>", "the zone of a route that names none")
   .option("--bounds <zone=left,right,top,bottom>", "the edges of a zone's map; may be given several times", anyBounds)
   .option("--world", "the points are world coordinates, not percentages")

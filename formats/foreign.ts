@@ -12,7 +12,7 @@ import { routeTrial, STAND_IN_BORDER, terrainTrial } from "./trials.ts";
 export type Foreign = ({ kind: "route" } & RouteFile) | { kind: "terrain"; terrain: TerrainPlan };
 
 export const UNKNOWN_FORMAT =
-  "This is nothing that Bough can import: a SimulationCraft list, a wowsims rotation, BehaviorTree.CPP XML, a route, a crossing, a Moving AI map or a share link.";
+  "This is nothing that Bough can import: a SimulationCraft list, a wowsims rotation or export, BehaviorTree.CPP XML, a route, a crossing, a Moving AI map or a share link.";
 
 /** Tells the format from the content. Null for text of any other kind, such as a graph. */
 export function readForeign(text: string): Foreign | null {

@@ -10,7 +10,8 @@ import type { Exported } from "./converting/report.ts";
 import { exportSimc } from "./simc/export.ts";
 import { importSimc } from "./simc/import.ts";
 import { isSimc } from "./simc/profile.ts";
-import { importWowsims, rotationPath } from "./wowsims/import.ts";
+import { importWowsims, type WowsimsOptions } from "./wowsims/import.ts";
+import { layoutOf } from "./wowsims/layout.ts";
 
 export const TOOLS = { simc: "SimulationCraft", wowsims: "wowsims", btcpp: "BehaviorTree.CPP" };
 
@@ -20,6 +21,11 @@ export const EXPORTS: Record<"simc" | "btcpp", { extension: string; write(graph:
     btcpp: { extension: ".xml", write: exportBtcpp },
   };
 
+export type ImportedLogic = Imported & { tool: keyof typeof TOOLS };
+
+/** A quick look, to tell whether class packs are worth loading. */
+export const mayBeWowsims = (text: string) => /"(priorityList|prepullActions|TypeAPL|Class[A-Z]\w+)"/.test(text);
+
 /**
  * Another tool's rotation or tree, told by its content. Null for text of any other kind. Names that `catalog` lacks
  * are listed as foreign.
@@ -28,11 +34,13 @@ export function importLogic(
   text: string,
   name: string,
   catalog: Catalog,
-): (Imported & { tool: keyof typeof TOOLS }) | null {
+  options: WowsimsOptions = {},
+): ImportedLogic | null {
   refuseOversized(text.length);
   const bare = withoutWrapping(text);
   if (isXml(bare)) return { tool: "btcpp", ...importBtcpp(text, name, catalog) };
   if (!/^\s*[{[/]/.test(bare)) return isSimc(bare) ? { tool: "simc", ...importSimc(text, name, catalog) } : null;
   const value = readJson(text);
-  return rotationPath(value) ? { tool: "wowsims", ...importWowsims(text, value, name, catalog) } : null;
+  const layout = layoutOf(value);
+  return layout ? { tool: "wowsims", ...importWowsims({ text, value, layout }, name, catalog, options) } : null;
 }

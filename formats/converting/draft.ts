@@ -29,6 +29,8 @@ export interface Imported {
   findings: Finding[];
   /** Uses of operands, and how many of them Bough has words for. */
   operands: { all: number; mapped: number };
+  /** What could change the result and has no effect here, in plain words. */
+  notModelled?: string[];
 }
 
 /** Leaves out what says nothing, as the editor does. */

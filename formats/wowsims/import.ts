@@ -1,116 +1,119 @@
 import type { Catalog } from "../../runtime/game/catalog.ts";
-import { locateProblems } from "../../runtime/input/json.ts";
-import { errorAt, type Path } from "../../runtime/problem.ts";
-import { orderOfCalls } from "../converting/circles.ts";
-import { Draft, type Imported, type Sketch, sketch, type TreeSketch, tidy } from "../converting/draft.ts";
-import { untilSettled } from "../converting/guesses.ts";
-import type { Phrase } from "../converting/phrase.ts";
-import { Actions, groupTree, TOOL } from "./actions.ts";
-import { type Fields, fieldsOf, itemsOf, textOf } from "./ids.ts";
-import { constantOf } from "./values.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { type Imported, tidy } from "../converting/draft.ts";
+import { GRADES } from "../converting/report.ts";
+import { classOfSpells, fitsClass, presetForSpells, spellsCastIn } from "./choose-class.ts";
+import { byWowsimsRules, type Character, type ClassPack } from "./class-pack.ts";
+import { type Database, NO_DATABASE } from "./database.ts";
+import { fieldsOf, itemsOf, TOOL, textOf } from "./ids.ts";
+import type { Layout } from "./layout.ts";
+import type { Vocabulary } from "./names.ts";
+import { readPlayer } from "./read-character.ts";
+import { readEncounter } from "./read-encounter.ts";
+import { readRotation } from "./read-rotation.ts";
+import { Source } from "./source.ts";
 
-const READ = ["type", "prepullActions", "priorityList", "groups", "valueVariables"];
-
-/** Where the rotation is: a file may hold a whole character's settings. */
-export function rotationPath(value: unknown): Path | undefined {
-  return [[], ["rotation"], ["player", "rotation"]].find((path) => {
-    const { type, priorityList, prepullActions } = path.reduce((at, key) => fieldsOf(at[key]), fieldsOf(value));
-    return type === "TypeAPL" || Array.isArray(priorityList ?? prepullActions);
-  });
+export interface WowsimsOptions {
+  /** The classes that can be played. With none, only the rotation is read. */
+  classPacks?: readonly ClassPack[];
+  database?: Database;
+  /** Set to read only the rotation, for a character that there is already. The catalog must be that character's. */
+  onto?: { className: string | undefined };
 }
 
-interface Row {
-  item: Fields;
-  line: number;
+/** What starts each entry of a character's `notModelled` that comes from its rotation. */
+export const OF_ROTATION = "In the rotation: ";
+
+/** Who plays a rotation, and against what. */
+interface Stage {
+  vocabulary: Vocabulary;
+  pack?: { base: string; character: Character };
+  scenario?: Graph["scenario"];
+  kept?: Record<string, string>;
 }
 
-const timeOf = ({ doAtValue, doAt }: Fields) => textOf(fieldsOf(fieldsOf(doAtValue).const).val ?? doAt);
-const secondsOf = ({ item }: Row) => Number(constantOf(timeOf(item))?.value ?? 0);
-
-/** Each after those that it refers to. */
-function inOrderOfUse(variables: Row[]): Row[] {
-  const byName = new Map(variables.map((row) => [textOf(row.item.name), row]));
-  const { order } = orderOfCalls(byName.keys(), (name) =>
-    Array.from(
-      JSON.stringify(byName.get(name) ?? {}).matchAll(/"variableRef":\{"name":"([^"]*)"/g),
-      ([, used = ""]) => [used, used] as const,
-    ),
-  );
-  const ranks = new Map(order.map((name, rank) => [name, rank]));
-  return variables.toSorted((a, b) => (ranks.get(textOf(a.item.name)) ?? 0) - (ranks.get(textOf(b.item.name)) ?? 0));
+function withDefaultCharacter(source: Source, pack: ClassPack, spells: Set<string>, plain: Vocabulary): Stage {
+  const preset = presetForSpells(spells, pack);
+  const character = byWowsimsRules(pack, preset.character);
+  const told = `The spells are a ${pack.className}'s. The file has no character, so the default "${preset.name}" plays it.`;
+  source.say(source.layout.rotation, "approximate", `${told} Enter your own stats and talents for your own DPS.`);
+  return {
+    vocabulary: { ...plain, catalog: pack.catalogFor(character), className: pack.className },
+    pack: { base: pack.name, character },
+    scenario: pack.scenarioAt(preset.distance),
+  };
 }
 
-/** Reads a wowsims rotation. `value` is the JSON of `text`. */
-export function importWowsims(text: string, value: unknown, name: string, catalog: Catalog): Imported {
-  const path = rotationPath(value) ?? [];
-  const rotation = path.reduce((at, key) => fieldsOf(at[key]), fieldsOf(value));
-  const places: Path[] = [];
-  const rows: Row[] = [];
-  const rowsAt = (list: unknown, ...at: Path) =>
-    itemsOf(list).map((item, index) => {
-      places.push([...path, ...at, index]);
-      return rows[rows.push({ item: fieldsOf(item), line: 1 }) - 1] as Row;
-    });
-  const [prepull, main, variables] = ["prepullActions", "priorityList", "valueVariables"].map((key) =>
-    rowsAt(rotation[key], key),
-  ) as [Row[], Row[], Row[]];
-  const groups = new Map<string, Row[]>();
-  for (const [index, group] of itemsOf(rotation.groups).map(fieldsOf).entries()) {
-    const tree = groupTree(group.name);
-    groups.set(groups.has(tree) ? `${tree} ${index + 1}` : tree, rowsAt(group.actions, "groups", index, "actions"));
+function withOwnCharacter(source: Source, pack: ClassPack, plain: Vocabulary): Stage {
+  const { character, database, reactionTime, kept } = readPlayer(source, pack, plain.database);
+  const { encounter, player = [] } = source.layout;
+  source.say(player, "converted", `The character: ${[character.race, pack.className].filter(Boolean).join(" ")}.`);
+  return {
+    vocabulary: { catalog: pack.catalogFor(character), database, className: pack.className, reactionTime },
+    pack: { base: pack.name, character },
+    scenario: source.at(encounter) ? readEncounter(source) : pack.scenarioAt(pack.presets[0]?.distance ?? 5),
+    kept,
+  };
+}
+
+function stageOf(
+  source: Source,
+  catalog: Catalog,
+  { classPacks = [], database = NO_DATABASE, onto }: WowsimsOptions,
+): Stage {
+  const { player, rotation } = source.layout;
+  const plain = { catalog, database, reactionTime: 0 };
+  const spells = spellsCastIn(source.at(rotation));
+  const className = textOf(fieldsOf(source.at(player)).class)
+    .replace(/^Class/, "")
+    .toLowerCase();
+  const pack = className
+    ? classPacks.find((one) => one.className === className)
+    : classOfSpells(spells, classPacks, catalog);
+  if (onto) {
+    if (player)
+      source.say(player, "converted", "Only the rotation is read. The character and the fight stay as they are.");
+    if (pack && pack.className !== onto.className)
+      source.say(rotation, "needs you", `This is a rotation for a ${pack.className}, and the character is none.`);
+    return { vocabulary: { ...plain, className: onto.className } };
   }
-  for (const [index, { line = 1 }] of locateProblems(
-    places.map((place) => errorAt(place, "")),
-    text,
-  ).entries())
-    (rows[index] as Row).line = line;
-  const { order } = orderOfCalls(groups.keys(), (tree) =>
-    Array.from(
-      JSON.stringify(groups.get(tree) ?? []).matchAll(/"groupName":"([^"]*)"/g),
-      ([, called]) => [called, groupTree(called)] as const,
-    ),
-  );
-  const unread = Object.entries(rotation).filter(
-    ([key, one]) => !READ.includes(key) || (key !== "type" && !Array.isArray(one)),
-  );
+  if (pack && !className) return withDefaultCharacter(source, pack, spells, plain);
+  if (pack && fitsClass(pack, spells)) return withOwnCharacter(source, pack, plain);
+  const cause = className ? `No built-in pack has the spells of this ${className}, so only` : "Only";
+  if (player)
+    source.say(player, "approximate", `${cause} the rotation is read. The pack and the scenario say who fights.`);
+  return { vocabulary: plain };
+}
 
-  return untilSettled((guesses) => {
-    const draft = new Draft(catalog, guesses);
-    const trees = new Map<string, TreeSketch>();
-    const named = new Map<string, Phrase>();
-    const actions = new Actions(
-      draft,
-      (tree) => trees.has(tree),
-      (key) => named.get(key),
+/** Reads a wowsims rotation, settings export or request. `value` is the JSON of `text`. */
+export function importWowsims(
+  { text, value, layout }: { text: string; value: unknown; layout: Layout },
+  name: string,
+  catalog: Catalog,
+  options: WowsimsOptions,
+): Imported {
+  const source = new Source(text, value, layout);
+  const { vocabulary, pack, scenario, kept } = stageOf(source, catalog, options);
+  const { priorityList, prepullActions } = fieldsOf(source.at(layout.rotation));
+  if (layout.player && itemsOf(priorityList).length + itemsOf(prepullActions).length === 0)
+    source.say(
+      layout.rotation,
+      "needs you",
+      "The file has no list of actions. In wowsims, set the rotation's type to APL and export again.",
     );
-    const converted = ({ item, line }: Row): Sketch => {
-      draft.line = line;
-      const row = actions.convert(item.action);
-      if (item.hide) draft.say("converted", "It is hidden, so its row is disabled.");
-      const note = [textOf(item.notes), timeOf(item) && `At ${timeOf(item)}`].filter(Boolean).join("\n") || undefined;
-      return tidy({ ...row, note, disabled: row.disabled || Boolean(item.hide) || undefined });
-    };
-
-    for (const { item, line } of inOrderOfUse(variables)) {
-      draft.line = line;
-      const phrase = actions.values.convert(item.value);
-      if (phrase) named.set(textOf(item.name), draft.define(textOf(item.name), phrase));
-      draft.say("converted", phrase ? `${textOf(item.name)} is a named expression.` : "This variable is empty.");
-    }
-    for (const tree of order.filter((one) => groups.has(one)))
-      trees.set(tree, { root: sketch("priority", {}, groups.get(tree)?.map(converted)) });
-    const before = prepull.toSorted((a, b) => secondsOf(a) - secondsOf(b)).map(converted);
-    for (const { line } of prepull)
-      draft.say("approximate", "It happens in its turn from 0 s on, not before the pull.", line);
-    if (before.length > 0) trees.set("prepull", { root: sketch("prelude", {}, before) });
-    const opening = before.length > 0 ? [sketch("subtree", { tree: "prepull" })] : [];
-    trees.set("main", { root: sketch("priority", {}, [...opening, ...main.map(converted)]) });
-
-    if (path.length > 0)
-      draft.say("approximate", "Only the rotation is read. The pack and the scenario say who fights.", 1);
-    for (const [key] of unread)
-      draft.say("needs you", `"${key}" has no effect here. It is kept in the graph's file.`, 1);
-    const kept = tidy({ [TOOL]: Object.fromEntries(unread.map(([key, one]) => [key, JSON.stringify(one)])) });
-    return draft.finish(trees, { name, main: "main", variables: Object.fromEntries(actions.variables), kept });
-  });
+  const { graph, findings, operands, notModelled: ofRotation } = readRotation(source, name, vocabulary);
+  const notModelled = [...source.notModelled, ...ofRotation.map((words) => OF_ROTATION + words)];
+  return {
+    graph: tidy({
+      ...graph,
+      scenario,
+      pack: pack && { ...pack, character: tidy({ ...pack.character, notModelled }) },
+      kept: tidy({ [TOOL]: { ...graph.kept?.[TOOL], ...kept } }),
+    }),
+    findings: [...source.findings(), ...findings].sort(
+      (a, b) => a.line - b.line || GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade),
+    ),
+    operands,
+    notModelled,
+  };
 }

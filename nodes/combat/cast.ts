@@ -18,6 +18,7 @@ import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
 import { aimOf } from "../aim.ts";
 import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../orders.ts";
+import { clipChannelFor, isHandedOver, statusOfCast } from "./action-list/hand-over.ts";
 
 /** Waiting helps only while the cost is short, and is not more than the player can ever have. */
 function canPool({ frame }: Game, spell: SpellInfo): boolean {
@@ -44,7 +45,7 @@ export const cast = defineNode({
   title: "Cast",
   category: "combat",
   icon: "sparkles",
-  help: "Casts a spell. Fails at once if the game would refuse it. Runs until the cast and its global cooldown are over, then succeeds. A halt stops the cast, unless a later cast has been accepted since. One that goes off all the same counts as a success for the nodes above it. A channel counts only if it runs to its end or is clipped.",
+  help: "Casts a spell. Fails at once if the game would refuse it. Runs until the cast and its global cooldown are over, then succeeds. In an Action List it succeeds as soon as the game accepts it. A halt stops the cast, unless a later cast has been accepted since. One that goes off all the same counts as a success for the nodes above it. A channel counts only if it runs to its end or is clipped.",
   children: NO_CHILDREN,
   needs: "spells",
   params: {
@@ -94,14 +95,14 @@ export const cast = defineNode({
   restful: true,
   holdUp({ params: { spell, early, pool }, run }) {
     const { frame } = run.game;
-    if (early !== undefined) return null;
+    if (early !== undefined || run.actionList?.mayClip) return null;
     if (mustWait(frame, spell)) return "wait";
     return pool || canAfford(frame, spell) || !frame.spells[spell.index]?.known ? null : "cost";
   },
   tick(node) {
     const { params, scope, run, state } = node;
     if (node.running && state.order !== null && params.early === undefined && params.clipIf === undefined)
-      return statusOfOrder(node);
+      return statusOfCast(node);
     const { spell } = params;
     const { game } = run;
     const early =
@@ -113,6 +114,7 @@ export const cast = defineNode({
       state.order = null;
       const aim = params.target === undefined ? aimOf(run, spell) : params.target(scope);
       let refusal = castRefusal(game, spell, aim, early);
+      if (refusal === "busy") refusal = clipChannelFor(node, spell, aim);
       if (refusal === "cannot afford") run.isShort = true;
       if (refusal === "not facing" && params.face && aim !== null) refusal = turnTo(node, aim);
       if (refusal === "cannot afford" && params.pool && canPool(game, spell)) {
@@ -126,6 +128,12 @@ export const cast = defineNode({
       state.clipped = false;
       const { unitId, point } = aimedAt(aim);
       state.order = run.send({ type: "cast", spellId: spell.id, unitId, point }, node.key);
+    }
+    if (run.actionList && early === 0 && isHandedOver(run, state.order)) {
+      const { clipIf } = params;
+      if (spell.channel)
+        run.actionList.channel = clipIf ? { spellId: spell.id, ticks: 0, clipIf: () => clipIf(scope) } : null;
+      return "success";
     }
     const channel = params.clipIf !== undefined && state.order.endsAt !== null ? game.frame.player.cast : null;
     if (channel?.spellId === spell.id && channel.ticks > state.ticks && !state.clipped) {

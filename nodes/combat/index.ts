@@ -1,3 +1,4 @@
+import { actionListEntries, actionListNodes } from "./action-list/index.ts";
 import { autoAttack } from "./auto-attack.ts";
 import { betweenCasts } from "./between-casts.ts";
 import { cancelAura } from "./cancel-aura.ts";
@@ -22,7 +23,13 @@ import { placeEntries } from "./vocabulary/places.ts";
 import { rosterEntries } from "./vocabulary/rosters.ts";
 import { situationEntries } from "./vocabulary/situation.ts";
 import { spellEntries } from "./vocabulary/spells.ts";
-import { castObserver, historyObserver, trackingEntries } from "./vocabulary/tracking.ts";
+import {
+  castCountObserver,
+  castObserver,
+  castsPerMinute,
+  historyObserver,
+  trackingEntries,
+} from "./vocabulary/tracking.ts";
 import { identityEntries } from "./vocabulary/units.ts";
 
 export const combatNodes = [
@@ -38,6 +45,7 @@ export const combatNodes = [
   setFocus,
   stopCasting,
   cancelAura,
+  ...actionListNodes,
 ];
 
 export const combatEntries = [
@@ -54,7 +62,16 @@ export const combatEntries = [
   ...directionEntries,
   ...motionEntries,
   ...spellEntries,
+  castsPerMinute,
+  ...actionListEntries,
   ...situationEntries,
 ];
 
-export const combatObservers = [castObserver, historyObserver, woundObserver, courseObserver, damageObserver];
+export const combatObservers = [
+  castObserver,
+  castCountObserver,
+  historyObserver,
+  woundObserver,
+  courseObserver,
+  damageObserver,
+];

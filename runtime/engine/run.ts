@@ -83,6 +83,16 @@ export interface Scope {
   locals: Value[];
 }
 
+/** What an Action List shares with the rows below it. */
+export interface ActionListScope {
+  /** The channel under way, if its row lets another cut it. `ticks` counts those that have been looked at. */
+  channel: { spellId: string; ticks: number; clipIf(): boolean } | null;
+  /** Whether a row may cut that channel in this tick. */
+  mayClip: boolean;
+  /** Set by a row that has changed what the rows above it would do. */
+  startsOver: boolean;
+}
+
 export class WorkLimitError extends Error {
   constructor() {
     super(`One tick took more than the limit of ${grouped(limits.workPerTick)} node visits and list steps.`);
@@ -134,6 +144,8 @@ export class Run {
   event: GameEvent | null = null;
   /** The unit that the button whose branch is being ticked was pressed on. */
   chosen: Unit | null = null;
+  /** The Action List whose rows are being ticked. */
+  actionList: ActionListScope | undefined;
   /** The latest change of target. */
   retargeting: { order: Order; unit: Unit } | null = null;
   /** Tells everything in this tree that listens. The engine sets it. */
@@ -157,7 +169,8 @@ export class Run {
   private peeking = false;
   /** Emptying a map on every tick is slow, so a list is kept with the edition that it is good for. */
   private readonly lists = new WeakMap<object, { edition: number; list: unknown }>();
-  private edition = 0;
+  /** Goes up with each tick, and with each command that is sent or taken back. */
+  edition = 0;
 
   constructor({ seed = 1, game, tracer, memory, onLog, part }: RunOptions) {
     this.lead = part?.lead ?? this;

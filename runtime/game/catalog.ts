@@ -40,6 +40,8 @@ export interface SpellInfo extends Castable, MaybeStandIn {
   defensive: boolean;
   /** Words that the game groups spells by, such as "potion". */
   tags?: readonly string[];
+  /** Yards a second, for one that flies. */
+  speed?: number;
   /** It is queued, and takes the place of the next main-hand swing. */
   nextSwing?: boolean;
   /** Set for a major cooldown. Of those that are ready, the highest is used first. */
@@ -79,6 +81,8 @@ export interface AuraInfo extends MaybeStandIn {
   kind: "buff" | "debuff";
   /** Null for an aura that lasts until it is removed. */
   duration: number | null;
+  /** Words that the game groups auras by, such as "fireTotem". */
+  tags?: readonly string[];
   /** Whether it counts stacks or charges, if the game tells. */
   stacks?: boolean;
   /** False if nothing that the character has can put it on. */

@@ -59,6 +59,7 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
           defensive,
           ...(spell.channels !== undefined && { channel: true }),
           ...(spell.tags.length > 0 && { tags: spell.tags }),
+          ...(spell.speed !== undefined && { speed: spell.speed }),
           ...(spell.nextSwing !== undefined && { nextSwing: true }),
           ...(spell.autocast && { autocastPriority: spell.autocast.priority }),
           ...(available && { available: available.spells.has(spell) }),
@@ -69,7 +70,15 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
       .map((aura) => {
         const { id, name, help, kind, duration = null, maxStacks, charges } = aura;
         const stacks = maxStacks > 1 || charges !== undefined;
-        return { id, name, help, kind, duration, ...(available && { stacks, available: available.auras.has(aura) }) };
+        return {
+          id,
+          name,
+          help,
+          kind,
+          duration,
+          ...(aura.tags.length > 0 && { tags: aura.tags }),
+          ...(available && { stacks, available: available.auras.has(aura) }),
+        };
       }),
     items: Array.from(items.values(), ({ id, name, help, quality, value, stack, quest, slot = null, use }, index) => {
       return { index, id, name, help, quality, value, stack, quest, slot, use: use ? castableOf(use) : null };

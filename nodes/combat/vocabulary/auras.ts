@@ -1,5 +1,5 @@
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import type { AuraInfo } from "../../../runtime/game/catalog.ts";
+import { type AuraInfo, findNamed } from "../../../runtime/game/catalog.ts";
 import type { Aura, Unit } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { ENDLESS, secondsLeft, unit } from "./shorthand.ts";
@@ -101,6 +101,18 @@ export const auraEntries = [
     help: "The seconds that an aura lasts when it is put on, or 0 if it never runs out.",
     example: "auraDuration('Icy Veins') == 20",
     read: ({ duration }) => duration ?? 0,
+  }),
+  unit({
+    name: "taggedAuraRemains",
+    params: [{ name: "tag", type: "text" }],
+    returns: "number",
+    missing: 0,
+    help: "Seconds left of its longest aura that has a tag, such as fireTotem, or 0.",
+    example: "player.taggedAuraRemains('fireTotem') == 0",
+    read(self, tag, { run }) {
+      const tagged = self.auras.filter(({ id }) => findNamed(run.game.catalog.auras, id)?.tags?.includes(tag));
+      return Math.max(0, ...tagged.map((aura) => remainsOf(aura, run.time)));
+    },
   }),
   unit({
     name: "refreshable",

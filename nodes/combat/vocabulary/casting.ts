@@ -1,8 +1,9 @@
 import { scaled } from "../../../runtime/expression/entry.ts";
 import { covers } from "../../../runtime/game/control.ts";
 import { HANDS, type Hand, type Unit } from "../../../runtime/game/frame.ts";
+import { powerOf } from "../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
-import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
+import { ENDLESS, measure, secondsLeft, truth, unit } from "./shorthand.ts";
 
 const SPELL = [{ name: "spell", type: "spell", optional: true }] as const;
 const HAND = [{ name: "hand", type: "text", options: HANDS, optional: true }] as const;
@@ -96,5 +97,32 @@ export const castingEntries = [
       const swing = swingOf(self, hand);
       return swing === undefined ? ENDLESS : secondsUntil(swing.nextAt, run.time);
     },
+  }),
+  measure(
+    "nextMeleeSwing",
+    `Seconds until either melee weapon is ready to swing: 0 if one is, and ${ENDLESS} with none.`,
+    "unit('Boar').nextMeleeSwing == 0.55",
+    ({ swings }, { run }) => {
+      let soonest = ENDLESS;
+      for (const { hand, nextAt } of swings)
+        if (hand === "mainHand" || hand === "offHand") soonest = Math.min(soonest, secondsUntil(nextAt, run.time));
+      return soonest;
+    },
+  ),
+  unit({
+    name: "swingTime",
+    params: HAND,
+    returns: "number",
+    help: `Seconds between two swings now, with haste. 0 with no such weapon, or if the game does not tell. ${HANDS_HELP}`,
+    example: "unit('Boar').swingTime == 2 && unit('Boar').swingTime('ranged') == 0",
+    read: (self, hand) => swingOf(self, hand)?.every ?? 0,
+  }),
+  unit({
+    name: "nextPowerTick",
+    params: [{ name: "resource", type: "power" }],
+    returns: "number",
+    help: `Seconds until a resource next regenerates. ${ENDLESS} if it has no ticks, or the game does not tell.`,
+    example: "player.nextPowerTick('mana') <= 2",
+    read: (self, kind, { run }) => secondsLeft(powerOf(self, kind)?.nextTickAt ?? null, run.time),
   }),
 ];

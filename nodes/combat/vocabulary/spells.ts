@@ -1,7 +1,7 @@
 import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
 import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
-import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import { centreDistance, edgeDistance } from "../../../runtime/game/geometry.ts";
 import { castRefusal, cooldownOf, costOf, usualAim } from "../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 
@@ -151,6 +151,18 @@ export const spellEntries = [
     help: "Its cast time, or the global cooldown that it starts if that is longer.",
     example: "spell('Frostbolt').executeTime == 2 && spell('Flurry').executeTime == 1.2",
     read: (info, { run: { game } }) => Math.max(stateOf(game.frame, info).castTime, info.gcd ? game.frame.gcdMax : 0),
+  }),
+  spell({
+    name: "travelTime",
+    returns: "number",
+    help: "Seconds that it would fly to the usual target. 0 if it lands at once, or the game does not tell.",
+    example: "spell('Frostbolt').travelTime < 2 && spell('Icy Veins').travelTime == 0",
+    read(info, { run: { game } }) {
+      const aim = usualAim(game, info);
+      return aim === null || info.speed === undefined
+        ? 0
+        : exactly(centreDistance(game.frame.player.position, aim.position) / info.speed);
+    },
   }),
   spell({
     name: "cost",

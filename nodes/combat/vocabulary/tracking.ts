@@ -29,6 +29,30 @@ const CASTS: Ledger<readonly (readonly [spellId: string, time: number])[]> = {
 /** The catalog places of the player's latest spells, the last first, under "all". */
 const HISTORY: Ledger<readonly number[]> = { name: "history" };
 
+/** How often the player has cast each spell, by its id. */
+const CAST_COUNTS: Ledger<number> = { name: "castCounts" };
+
+export const castCountObserver: Observer = {
+  serves: (used) => "name" in used && used.name === "castsPerMinute",
+  hear({ game, memory }, { type, name, sourceId }) {
+    const spell = type === "released" && sourceId === game.frame.player.id && findNamed(game.catalog.spells, name);
+    if (!spell) return;
+    const counts = memory.of(CAST_COUNTS);
+    counts.set(spell.id, (counts.get(spell.id) ?? 0) + 1);
+  },
+};
+
+export const castsPerMinute = entriesOn(
+  "spell",
+  "spells",
+)({
+  name: "castsPerMinute",
+  returns: "number",
+  help: "How often the player has cast it so far, for each minute of the run. 0 until the time is past 0.",
+  example: "spell('Frost Bomb').castsPerMinute > 17 && spell('Kick').castsPerMinute == 0",
+  read: ({ id }, { run }) => (run.time > 0 ? (60 * (run.memory.of(CAST_COUNTS).get(id) ?? 0)) / run.time : 0),
+});
+
 export const castObserver: Observer = {
   common: true,
   serves: (used) => trackingEntries.some((entry) => entry === used),

@@ -1,0 +1,69 @@
+import { ANY_CHILDREN, defineNode } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { ActionListScope, Status } from "../../../runtime/engine/run.ts";
+import { isPrepull } from "./prepull.ts";
+
+type List = ActiveNode<unknown, ActionListScope>;
+
+/** A channel may be cut only just after one of its ticks. */
+function reviewChannel({ state, run }: List): void {
+  const { channel } = state;
+  const { cast } = run.game.frame.player;
+  state.mayClip = false;
+  if (channel === null) return;
+  if (cast?.spellId !== channel.spellId) state.channel = null;
+  else if (cast.ticks > channel.ticks) {
+    channel.ticks = cast.ticks;
+    state.mayClip = channel.clipIf();
+  }
+}
+
+function readRows(node: List): Status {
+  const { children, run, state } = node;
+  const { edition } = run;
+  const isBeforePull = run.game.frame.time < 0;
+  if (isBeforePull) run.isStirred = true;
+  const inControl = node.running ? children[node.cursor] : undefined;
+  if (inControl?.running) {
+    const status = inControl.tick();
+    if (status === "running" || (status === "success" && run.edition !== edition)) return status;
+  }
+  for (let index = 0; index < children.length; index++) {
+    const row = children[index] as ActiveNode;
+    if (isBeforePull && !isPrepull(row)) continue;
+    state.startsOver = false;
+    const status = row.tick();
+    if (status === "running" || (status === "success" && run.edition !== edition)) {
+      node.cursor = index;
+      return status;
+    }
+    if (state.startsOver) index = -1;
+  }
+  return isBeforePull ? node.fail("only Prepull rows are read before 0 s") : "failure";
+}
+
+export const actionList = defineNode({
+  type: "actionList",
+  title: "Action List",
+  category: "combat",
+  icon: "list-ordered",
+  help: "A rotation, read as wowsims reads one. It tries its rows from the top, and succeeds with the first that acts. A Cast below it succeeds as soon as the game accepts it, so rows that are off the global cooldown can follow. A row that is running, such as a Wait, keeps control until it ends. A row that succeeds without a command is passed over. Before 0 s it reads only Prepull rows. Fails when no row acts.",
+  children: ANY_CHILDREN,
+  manner: "first wins",
+  needs: "spells",
+  sentence: () => "First action that is ready",
+  state: (): ActionListScope => ({ channel: null, mayClip: false, startsOver: false }),
+  restful: true,
+  tick(node) {
+    const { run } = node;
+    const outer = run.actionList;
+    reviewChannel(node);
+    run.actionList = node.state;
+    try {
+      return readRows(node);
+    } finally {
+      run.actionList = outer;
+    }
+  },
+  afterChild: (_, status) => (status === "success" ? status : "running"),
+});

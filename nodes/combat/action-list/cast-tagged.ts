@@ -1,0 +1,49 @@
+import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { castRefusal } from "../../../runtime/game/refusal.ts";
+import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
+import { aimOf } from "../../aim.ts";
+import { aimedAt, ordering } from "../../orders.ts";
+import { statusOfCast } from "./hand-over.ts";
+import { spellWithTag } from "./steps.ts";
+
+/** offensiveEquip reads "offensive equip". */
+const inWords = (tag: string) => tag.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+export const castTagged = defineNode({
+  type: "castTagged",
+  title: "Cast by Tag",
+  category: "combat",
+  icon: "flask-round",
+  help: "Casts the first of the player's spells that has a tag, such as whichever potion the character carries. Fails if the player has none. Otherwise it behaves as Cast does.",
+  children: NO_CHILDREN,
+  needs: "spells",
+  params: { tag: { kind: "text", label: "Tag", default: "potion" } },
+  sentence: ({ tag = "…" }) => `Use the ${inWords(tag)}`,
+  ...ordering,
+  restful: true,
+  tick(node) {
+    const { run, params, state } = node;
+    if (node.running) return statusOfCast(node);
+    const spell = spellWithTag(run.game, params.tag);
+    if (spell === null)
+      return node.fail("unknown spell", node.traced ? `the player has no ${inWords(params.tag)}` : "");
+    const aim = aimOf(run, spell);
+    const refusal = castRefusal(run.game, spell, aim);
+    if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(run.game, spell, aim, refusal) : "");
+    state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
+    return statusOfCast(node);
+  },
+});
+
+export const spellTagged = entriesOn(
+  undefined,
+  "spells",
+)({
+  name: "spellTagged",
+  params: [{ name: "tag", type: "text" }],
+  returns: "spell",
+  help: "The first of the player's spells that has a tag, such as potion. Missing if there is none.",
+  example: "!spellTagged('potion').exists",
+  read: (tag, { run }) => spellWithTag(run.game, tag),
+});

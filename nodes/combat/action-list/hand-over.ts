@@ -1,0 +1,28 @@
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { Run, Status } from "../../../runtime/engine/run.ts";
+import type { SpellInfo } from "../../../runtime/game/catalog.ts";
+import type { Order } from "../../../runtime/game/game.ts";
+import type { Place } from "../../../runtime/game/geometry.ts";
+import { castRefusal, type Refusal } from "../../../runtime/game/refusal.ts";
+import { type Ordering, statusOfOrder } from "../../orders.ts";
+
+/** Whether a cast is one of an Action List's and the game has accepted it, so that its node has no more to do. */
+export function isHandedOver({ actionList, game }: Run, order: Order): boolean {
+  return actionList !== undefined && order.state === "running" && !game.frame.castPending;
+}
+
+export function statusOfCast(node: ActiveNode<unknown, Ordering>): Status {
+  return isHandedOver(node.run, node.state.order as Order) ? "success" : statusOfOrder(node);
+}
+
+/** For a spell that is refused as "busy". Ends the list's channel if this spell may take its place now. */
+export function clipChannelFor({ run, key }: ActiveNode, spell: SpellInfo, aim: Place | null): Refusal | null {
+  const { actionList, game } = run;
+  const channelLeft = (game.frame.player.cast?.endsAt ?? 0) - game.frame.time;
+  if (!actionList?.mayClip || castRefusal(game, spell, aim, channelLeft) !== null) return "busy";
+  // The first row that is ready decides. If that is the channel's own, the channel goes on.
+  actionList.mayClip = false;
+  if (spell.id === actionList.channel?.spellId) return "busy";
+  run.send({ type: "stopCasting" }, key);
+  return null;
+}

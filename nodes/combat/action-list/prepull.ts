@@ -1,0 +1,38 @@
+import { defineNode, ONE_CHILD } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import { exactly } from "../../../runtime/time.ts";
+import { rounded } from "../../../runtime/wording.ts";
+import { sameStatus } from "../../flow/after-child.ts";
+import { occupation } from "./steps.ts";
+
+export const isPrepull = ({ compiled }: ActiveNode) => compiled.source.type === "prepull";
+
+export const prepull = defineNode({
+  type: "prepull",
+  title: "Prepull",
+  category: "combat",
+  icon: "clock-arrow-down",
+  help: "Gives its child one turn, this long before the pull, and gives the child's status. The mock starts the run that early. In a game that starts at 0 s the turn comes then, once the player is free. At any other time it fails.",
+  children: ONE_CHILD,
+  needs: "spells",
+  params: { seconds: { kind: "expression", type: "number", label: "Seconds before the pull", min: 0, default: 1 } },
+  sentence: ({ seconds }) => (Number(seconds) === 0 ? "At the pull" : `${seconds} s before the pull`),
+  check: ({ params }) =>
+    Number.isNaN(Number(params?.seconds ?? 0))
+      ? "The seconds must be a plain number, since the run starts that early."
+      : undefined,
+  state: () => ({ hasHadTurn: false }),
+  restful: true,
+  holdUp: ({ state }) => (state.hasHadTurn ? "wait" : null),
+  tick(node) {
+    const { state, run, child } = node;
+    if (child.running) return child.tick();
+    if (state.hasHadTurn) return node.fail("already ran");
+    const dueIn = exactly(-node.params.seconds(node.scope) - run.time);
+    if (dueIn > 0) return node.fail("not yet due", node.traced ? `in ${rounded(dueIn)} s` : "");
+    if (dueIn < 0 && run.time >= 0 && occupation(run.game.frame) !== null) return node.wait("the last cast to end");
+    state.hasHadTurn = true;
+    return child.tick();
+  },
+  afterChild: sameStatus,
+});

@@ -1,0 +1,87 @@
+import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { Ledger } from "../../../runtime/engine/memory.ts";
+import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
+import { sameStatus } from "../../flow/after-child.ts";
+import { isUnknownStep } from "./steps.ts";
+
+/** By a sequence's name, or the key of one that has none. A sequence that is at its start has no entry. */
+const PROGRESS: Ledger<{ next: number; isDone: boolean }> = { name: "sequences" };
+
+type Sequence = ActiveNode<{ name: string | undefined }, unknown>;
+
+function firstKnown({ children }: Sequence, from: number): number {
+  let index = from;
+  while (index < children.length && isUnknownStep(children[index] as ActiveNode)) index++;
+  return index;
+}
+
+function advance(node: Sequence, step: ActiveNode): void {
+  const next = firstKnown(node, node.children.indexOf(step) + 1);
+  node.run.memory.of(PROGRESS).set(node.params.name ?? node.key, { next, isDone: next >= node.children.length });
+  node.run.isStirred = true;
+}
+
+export const stepSequence = defineNode({
+  type: "stepSequence",
+  title: "Step Sequence",
+  category: "combat",
+  icon: "list-start",
+  help: "Tries its next step and gives that step's status, so other rows can act between two steps. It moves on when the step succeeds, and leaves out spells that the player does not know. After the last it fails, until a Reset Sequence names it.",
+  children: { min: 1, max: Number.POSITIVE_INFINITY },
+  manner: "all in order",
+  needs: "spells",
+  params: { name: { kind: "text", label: "Name", optional: true } },
+  sentence: ({ name }) => (name ? `Sequence ${name}, one step a turn` : "Each once, one step a turn"),
+  restful: true,
+  tick(node) {
+    const progress = node.run.memory.of(PROGRESS).get(node.params.name ?? node.key);
+    const step = node.children[progress?.next ?? firstKnown(node, 0)];
+    if (step === undefined) return node.fail(progress ? "already ran" : "none of its spells is known");
+    const status = step.tick();
+    if (status === "success") advance(node, step);
+    return status;
+  },
+  afterChild: sameStatus,
+  settle(node, result, child) {
+    if (result === "success") advance(node, child);
+  },
+});
+
+export const resetSequence = defineNode({
+  type: "resetSequence",
+  title: "Reset Sequence",
+  category: "combat",
+  icon: "list-restart",
+  help: "Puts a Step Sequence back at its first step and succeeds. An Action List above it is then read again from the top. Fails if the sequence is at its first step already.",
+  children: NO_CHILDREN,
+  needs: "spells",
+  params: { name: { kind: "text", label: "Sequence" } },
+  sentence: ({ name = "…" }) => `Reset sequence ${name}`,
+  doubt: ({ name }, _, graph) =>
+    name === undefined ||
+    nodesOfGraph(graph).some(({ node }) => node.type === "stepSequence" && String(node.params?.name) === name)
+      ? undefined
+      : `No Step Sequence is named "${name}".`,
+  restful: true,
+  tick(node) {
+    const { run, params } = node;
+    if (!run.memory.of(PROGRESS).delete(params.name)) return node.fail("the sequence is at its start");
+    run.isStirred = true;
+    if (run.actionList) run.actionList.startsOver = true;
+    return "success";
+  },
+});
+
+export const sequenceDone = entriesOn(
+  undefined,
+  "spells",
+)({
+  name: "sequenceDone",
+  params: [{ name: "name", type: "text" }],
+  returns: "boolean",
+  help: "Whether the Step Sequence of this name has done its last step, and has not been reset since.",
+  example: "!sequenceDone('opener')",
+  read: (name, { run }) => run.memory.of(PROGRESS).get(name)?.isDone ?? false,
+});

@@ -1,0 +1,28 @@
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { SpellInfo } from "../../../runtime/game/catalog.ts";
+import type { Frame } from "../../../runtime/game/frame.ts";
+import type { Game } from "../../../runtime/game/game.ts";
+
+/** The first of the player's spells that has a tag. */
+export function spellWithTag({ catalog, frame }: Game, tag: string): SpellInfo | null {
+  return catalog.spells.find(({ tags, index }) => tags?.includes(tag) && frame.spells[index]?.known) ?? null;
+}
+
+/** What a node casts: null if it finds no spell, and nothing if it is of a type that names none. */
+export function spellCastBy({ compiled, params, run }: ActiveNode): SpellInfo | null | undefined {
+  const { type } = compiled.source;
+  if (type === "castTagged") return spellWithTag(run.game, (params as { tag: string }).tag);
+  return type === "cast" ? (params as { spell: SpellInfo }).spell : undefined;
+}
+
+/** Whether a step casts a spell that the player does not have. A sequence goes on as if it were not there. */
+export function isUnknownStep(step: ActiveNode): boolean {
+  const spell = spellCastBy(step);
+  return spell !== undefined && (spell === null || !step.run.game.frame.spells[spell.index]?.known);
+}
+
+/** Why the player could not start a spell that is on the global cooldown. */
+export function occupation({ player, castPending, gcdEndsAt, time }: Frame): "busy" | "global cooldown" | null {
+  if (castPending || player.cast !== null) return "busy";
+  return gcdEndsAt > time ? "global cooldown" : null;
+}

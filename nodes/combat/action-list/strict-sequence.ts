@@ -1,0 +1,55 @@
+import { defineNode } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { SpellInfo } from "../../../runtime/game/catalog.ts";
+import { cooldownOf } from "../../../runtime/game/refusal.ts";
+import { rounded } from "../../../runtime/wording.ts";
+import { goingOnWhile } from "../../flow/after-child.ts";
+import { isUnknownStep, occupation, spellCastBy } from "./steps.ts";
+
+function firstOnCooldown(node: ActiveNode): SpellInfo | undefined {
+  const { spells, time } = node.run.game.frame;
+  const spell = spellCastBy(node);
+  if (spell && spells[spell.index]?.known && cooldownOf(spells[spell.index], time) > 0) return spell;
+  for (const child of node.children) {
+    const found = firstOnCooldown(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export const strictSequence = defineNode({
+  type: "strictSequence",
+  title: "Strict Sequence",
+  category: "combat",
+  icon: "list-checks",
+  help: "Runs its steps one straight after the other, and succeeds after the last. It starts only if the player is free, no step's spell is on cooldown and the first step works. It fails if a later step does not work once the player is free. It leaves out spells that the player does not know. In an Action List no other row breaks in.",
+  children: { min: 1, max: Number.POSITIVE_INFINITY },
+  manner: "all in order",
+  needs: "spells",
+  sentence: () => "All in a row, if all are ready",
+  restful: true,
+  tick(node) {
+    const { children, run } = node;
+    const { frame } = run.game;
+    if (!node.running) {
+      const why = occupation(frame);
+      if (why !== null) return node.fail(why);
+      const spell = firstOnCooldown(node as ActiveNode);
+      if (spell) {
+        const left = cooldownOf(frame.spells[spell.index], frame.time);
+        return node.fail("a step is on cooldown", node.traced ? `${spell.name}, ${rounded(left)} s left` : "");
+      }
+      node.cursor = 0;
+    }
+    let hasBegun = node.running;
+    for (let step = children[node.cursor]; step !== undefined; step = children[++node.cursor]) {
+      if (isUnknownStep(step)) continue;
+      const status = step.tick();
+      if (status === "running") return status;
+      if (status === "failure") return hasBegun && occupation(frame) !== null ? node.wait("its next step") : status;
+      hasBegun = run.isStirred = true;
+    }
+    return hasBegun ? "success" : node.fail("none of its spells is known");
+  },
+  afterChild: goingOnWhile("success"),
+});

@@ -1,0 +1,84 @@
+import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode, CompiledNode } from "../../../runtime/engine/active-node.ts";
+import type { Run } from "../../../runtime/engine/run.ts";
+import type { SpellInfo } from "../../../runtime/game/catalog.ts";
+import { castRefusal } from "../../../runtime/game/refusal.ts";
+import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
+import { aimOf } from "../../aim.ts";
+import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder } from "../../orders.ts";
+import { statusOfCast } from "./hand-over.ts";
+import { isPrepull } from "./prepull.ts";
+import { occupation, spellCastBy } from "./steps.ts";
+
+interface State extends Ordering {
+  /** The player's major cooldowns, the most urgent first, split by whether another row casts them. */
+  cooldowns: { own: SpellInfo[]; ofRows: SpellInfo[] };
+  /** They are worked out again after an edit. */
+  listedFor: CompiledNode | null;
+}
+
+function addSpellsCast(node: ActiveNode, ids: Set<string>): Set<string> {
+  const spell = spellCastBy(node);
+  if (spell) ids.add(spell.id);
+  if (!isPrepull(node)) for (const child of node.children) addSpellsCast(child, ids);
+  return ids;
+}
+
+function cooldownsOf(node: ActiveNode<unknown, State>): State["cooldowns"] {
+  const { state, compiled, run } = node;
+  if (state.listedFor === compiled) return state.cooldowns;
+  let root = node as ActiveNode;
+  while (root.parent !== null) root = root.parent;
+  const cast = addSpellsCast(root, new Set());
+  const all = run.game.catalog.spells
+    .filter(({ autocastPriority, available }) => autocastPriority !== undefined && available !== false)
+    .sort((a, b) => (b.autocastPriority ?? 0) - (a.autocastPriority ?? 0));
+  state.listedFor = compiled;
+  state.cooldowns = { own: all.filter(({ id }) => !cast.has(id)), ofRows: all.filter(({ id }) => cast.has(id)) };
+  return state.cooldowns;
+}
+
+function reasonOf(run: Run, spell: SpellInfo): string {
+  const aim = aimOf(run, spell);
+  const refusal = castRefusal(run.game, spell, aim);
+  const detail = refusal && refusalDetail(run.game, spell, aim, refusal);
+  return `${spell.name}: ${refusal ?? "not a good time"}${detail ? ` (${detail})` : ""}`;
+}
+
+function reasonsOf(run: Run, { own, ofRows }: State["cooldowns"]): string {
+  return [...own.map((spell) => reasonOf(run, spell)), ...ofRows.map(({ name }) => `${name}: has its own row`)].join(
+    "; ",
+  );
+}
+
+export const useCooldowns = defineNode({
+  type: "useCooldowns",
+  title: "Use Other Cooldowns",
+  category: "combat",
+  icon: "zap",
+  help: "While the player is free, casts the first major cooldown that is ready and for which the game says that now is a good time. It leaves out any that an enabled row casts, other than before the pull. Fails if there is none. Otherwise it behaves as Cast does.",
+  children: NO_CHILDREN,
+  needs: "spells",
+  sentence: () => "Use other cooldowns",
+  halt: (node) => cancelOrder(node),
+  outcome: ({ state }) => outcomeOfOrder(state.order),
+  state: (): State => ({ order: null, cooldowns: { own: [], ofRows: [] }, listedFor: null }),
+  restful: true,
+  holdUp: ({ run }) => (occupation(run.game.frame) === null ? null : "wait"),
+  tick(node) {
+    if (node.running) return statusOfCast(node);
+    const { run, state } = node;
+    const { game } = run;
+    const why = occupation(game.frame);
+    if (why !== null) return node.fail(why);
+    const cooldowns = cooldownsOf(node);
+    for (const spell of cooldowns.own) {
+      const aim = aimOf(run, spell);
+      if (castRefusal(game, spell, aim) !== null || game.frame.spells[spell.index]?.wanted === false) continue;
+      state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
+      return statusOfCast(node);
+    }
+    const cause = cooldowns.own.length === 0 ? "there are no other cooldowns" : "no cooldown is ready and wanted";
+    return node.fail(cause, node.traced ? reasonsOf(run, cooldowns) : "");
+  },
+});
