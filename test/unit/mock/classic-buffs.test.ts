@@ -43,7 +43,10 @@ describe("debuffs", () => {
 
   test("Stormstrike raises two nature hits every 20 s", () => {
     const run = finished("shaman", [cast("Lightning Bolt")], { options: { Stormstrike: 1 }, distance: 20 });
-    expect([run.times("auraGained", "Stormstrike").at(-1), run.times("auraLost", "Stormstrike")]).toEqual([20, [7, 25]]);
+    expect([run.times("auraGained", "Stormstrike").at(-1), run.times("auraLost", "Stormstrike")]).toEqual([
+      20,
+      [7, 25],
+    ]);
   });
 
   test("Improved Scorch adds 3% for each stack, every 1.5 s", () => {
