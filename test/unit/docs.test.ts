@@ -31,6 +31,14 @@ test("the example scenario and pack run", async () => {
   expect((await runGraph(graphOf(cast("Hex"), { pack }))).metrics.damage).toBeGreaterThan(1000);
 });
 
+test("the example packs of real classes have no problems, and do what they say", async () => {
+  const [added, whole] = examples("class-packs", "json").map((code) => JSON.parse(code));
+  const drum = graphOf(cast("War Drum"), { pack: added, scenario: { base: "boss", duration: 1 } });
+  const fire = graphOf(cast("Firebolt"), { pack: whole });
+  expect([(await runGraph(drum)).metrics.casts, problemsOf(drum), problemsOf(fire)]).toEqual([1, [], []]);
+  expect((await runGraph(fire)).metrics.damage).toBeGreaterThan(12 * (270 + 0.8 * 400) * 1.1);
+});
+
 test.each(examples("expressions", "bough")[0].trim().split("\n"))("%s is a condition", (when) => {
   expect(problemsOf(graphOf({ ...idle(), when }))).toEqual([]);
 });
