@@ -76,7 +76,7 @@ export class Session {
   handle(command: DebugCommand): void {
     if (this.activity.kind === "replaying" && command.type !== "configure") this.finishReplay(this.activity.replay);
     if (command.type === "configure") this.configure(command.settings);
-    else if (command.type === "pause") this.activity = PAUSED;
+    else if (command.type === "pause") this.pause();
     else if (command.type === "resume") this.resume();
     else if (command.type === "finish") this.activity = this.stopped ? PAUSED : { kind: "finishing" };
     else if (command.type === "step") this.stepBy(command.by, command.direction);
@@ -161,6 +161,16 @@ export class Session {
     this.step = step;
     this.hit = null;
     this.activity = PAUSED;
+  }
+
+  private pause(): void {
+    if (this.busy) this.catchUp();
+    this.activity = PAUSED;
+  }
+
+  /** Shows a tick that was played early, since only the latest can be changed by hand. */
+  private catchUp(): void {
+    if (this.isAhead && this.tick + 1 === this.recording.lastTick && !this.forward()) this.activity = PAUSED;
   }
 
   private resume(): void {
@@ -271,7 +281,7 @@ export class Session {
   }
 
   private input(input: Input): void {
-    if (this.isAhead && this.tick + 1 === this.recording.lastTick && !this.forward()) this.activity = PAUSED;
+    this.catchUp();
     if (!this.run?.canStep) refuse("This run is over. Start it again to use the controls.");
     if (this.tick !== this.recording.lastTick) refuse("This is the past. Go to the latest tick to use the controls.");
     this.run.input(input, !this.busy);

@@ -60,6 +60,14 @@ for (const colorScheme of ["light", "dark"]) {
         buffer: Buffer.from("actions=meteor,if=heat>2"),
       });
       await lookAtLayer("an import's report", page.getByRole("dialog"));
+      await editor.button("Character").click();
+      await editor.button("Warrior").click();
+      await look("the talents", page.getByTestId("final strength"));
+      await editor.button("Gear").click();
+      await look("the gear", page.getByLabel("Main hand speed"));
+      await editor.button("Buffs and consumables").click();
+      await look("the buffs", page.getByLabel("Starting rage"));
+      await editor.button("Undo").click();
       await editor.tab("Names");
       await editor.button("JSON").click();
       await editor.button("Live").click();

@@ -128,6 +128,11 @@ export class Editor {
     await chooser.setFiles(file);
   }
 
+  async paste(text) {
+    await this.page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+    await this.press("ControlOrMeta+v");
+  }
+
   async open(graph) {
     await this.pickFile({
       name: "trial.bough.json",

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { Editor, expect, test } from "./editor.ts";
+import { FURY_TEXT } from "./wowsims-files.ts";
 
 const FOLDER = "/tools/trees/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -41,4 +42,9 @@ test("the built editor works from a folder of a static server, and all of it wit
   expect((await editor.runToEnd()).checks.map(({ passed }) => passed)).toEqual([true, true]);
   await editor.pickFile({ name: "list.simc", mimeType: "text/plain", buffer: Buffer.from("actions=frostbolt") });
   await expect(page).toHaveTitle(/^list/);
+  await editor.button("Close").click();
+  await editor.paste(FURY_TEXT);
+  await editor.button("Close").click();
+  await editor.button("Next tick").click();
+  await expect(editor.clock).toHaveValue("-1.00");
 });

@@ -2,26 +2,56 @@ import "./binding.css";
 import { Dialog } from "radix-ui";
 import { useState } from "react";
 import { findingLine, GRADES, type Grade, linesOfGrade } from "../../formats/converting/report.ts";
-import { capitalised } from "../../runtime/wording.ts";
+import { capitalised, counted } from "../../runtime/wording.ts";
 import { useFindings } from "../checking/findings.ts";
+import { useMeanings } from "../checking/meanings.ts";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
-import { showDock } from "../shell/workspace-state.ts";
+import { showCharacter, showDock } from "../shell/workspace-state.ts";
 import { download } from "../storage/download.ts";
 import { Segments } from "../ui/Segments.tsx";
 import type { ImportReport } from "./store.ts";
 
 const MOST_SHOWN = 600;
 
+/** Who plays the open graph, if it has a class. */
+function Player() {
+  const { rulebook } = useMeanings().stage ?? {};
+  const [race] = rulebook?.chosen.race ?? [];
+  if (!rulebook || !race) return null;
+  const { notModelled } = rulebook.character;
+  const show = () => {
+    closeDialog();
+    showCharacter();
+  };
+  return (
+    <p data-testid="player">
+      It is played by:{" "}
+      <strong>
+        {race.name} {rulebook.player.class}
+      </strong>
+      {notModelled.length > 0 &&
+        `, with ${counted(notModelled.length, "thing that is", "things that are")} not modelled`}
+      .{" "}
+      <button type="button" className="link" onClick={show}>
+        See the character
+      </button>
+    </p>
+  );
+}
+
 function ReportView({ report: { source, tool, findings, lines } }: { report: ImportReport }) {
   const { unbound } = useFindings();
   const [grade, setGrade] = useState<Grade | "all">("all");
-  const wanted = grade === "all" ? undefined : linesOfGrade(findings, grade);
+  // A file that is one long line has each finding counted by itself.
+  const hasLines = findings.length < 2 || findings.some(({ line }) => line !== findings[0]?.line);
+  const entries = hasLines ? findings : findings.map((finding, line) => ({ ...finding, line }));
+  const wanted = grade === "all" ? undefined : linesOfGrade(entries, grade);
   const byLine = new Map<number, typeof findings>();
-  for (const finding of findings) byLine.set(finding.line, [...(byLine.get(finding.line) ?? []), finding]);
+  for (const finding of entries) byLine.set(finding.line, [...(byLine.get(finding.line) ?? []), finding]);
   const shown = [...byLine].filter(([line]) => wanted?.has(line) ?? true);
   const options = {
-    all: `All ${byLine.size} lines`,
-    ...Object.fromEntries(GRADES.map((one) => [one, `${capitalised(one)}: ${linesOfGrade(findings, one).size}`])),
+    all: hasLines ? `All ${byLine.size} lines` : `All ${byLine.size}`,
+    ...Object.fromEntries(GRADES.map((one) => [one, `${capitalised(one)}: ${linesOfGrade(entries, one).size}`])),
   };
   const save = () =>
     download(
@@ -39,15 +69,21 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
       <Dialog.Title>
         {source}, read as {tool}
       </Dialog.Title>
+      <Player />
       <Segments label="Lines" value={grade} options={options as Record<Grade | "all", string>} onChange={setGrade} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus */}
       <ul className="scroll report-lines" aria-label="Report" tabIndex={0}>
         {shown.slice(0, MOST_SHOWN).map(([line, said]) => (
           <li key={line}>
-            <span className="muted figures">{line}</span>
-            <code className="ellipsis muted" title={lines[line - 1]?.slice(0, 2000)}>
-              {lines[line - 1]?.trim().slice(0, 200)}
-            </code>
+            {hasLines && (
+              <>
+                {" "}
+                <span className="muted figures">{line}</span>
+                <code className="ellipsis muted" title={lines[line - 1]?.slice(0, 2000)}>
+                  {lines[line - 1]?.trim().slice(0, 200)}
+                </code>
+              </>
+            )}
             {said.map(({ grade: own, text }) => (
               <p key={text} data-grade={own}>
                 <b>{own}</b> <span>{text}</span>

@@ -1,7 +1,7 @@
 import "./character.css";
-import { useState } from "react";
 import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Character } from "../../adapters/mock/pack/character.ts";
+import { WOWSIMS_RULES } from "../../formats/wowsims/class-pack.ts";
 import { findNamed } from "../../runtime/game/catalog.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
@@ -16,7 +16,7 @@ import { packOf } from "../edits/pack-base.ts";
 import { valueAt } from "../edits/stage.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
-import { showJson } from "../shell/workspace-state.ts";
+import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { ProblemLines } from "../ui/Field.tsx";
 import { Segments } from "../ui/Segments.tsx";
 import { Select } from "../ui/Select.tsx";
@@ -24,7 +24,7 @@ import { ClassButtons } from "./ClassButtons.tsx";
 import { CLASSES, withClassPack } from "./classes.ts";
 import { Gear } from "./Gear.tsx";
 import { Options } from "./Options.tsx";
-import { type CharacterSheet, type Filled, ranksById, sheetOf, WOWSIMS_SWITCH } from "./sheet.ts";
+import { type CharacterSheet, type Filled, ranksById, sheetOf } from "./sheet.ts";
 import { Talents } from "./Talents.tsx";
 
 const PAGES = { talents: Talents, gear: Gear, options: Options };
@@ -64,7 +64,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
     editCheckingLater((graph) =>
       setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"])),
     );
-  const rules = findNamed(options, WOWSIMS_SWITCH);
+  const rules = findNamed(options, WOWSIMS_RULES);
   return (
     <div className="row wrap identity">
       <div className="field">
@@ -116,7 +116,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
 }
 
 function Pages(props: Filled) {
-  const [page, setPage] = useState<keyof typeof PAGES>("talents");
+  const page = useWorkspace((state) => state.characterPage);
   const Page = PAGES[page];
   return (
     <div className="character-pages">
@@ -124,7 +124,7 @@ function Pages(props: Filled) {
         label="Part of the character"
         value={page}
         options={{ talents: "Talents", gear: "Gear", options: "Buffs and consumables" }}
-        onChange={setPage}
+        onChange={(characterPage) => useWorkspace.setState({ characterPage })}
       />
       <Page {...props} />
     </div>

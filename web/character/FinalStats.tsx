@@ -106,7 +106,7 @@ export default function FinalStats() {
       </div>
       <p className="field-help credit">
         The Classic classes follow the numbers of{" "}
-        <a href="https://github.com/wowsims/classic" target="_blank" rel="noreferrer">
+        <a className="outside" href="https://github.com/wowsims/classic" target="_blank" rel="noreferrer">
           wowsims/classic
         </a>
         .

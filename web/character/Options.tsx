@@ -1,10 +1,11 @@
 import { useState } from "react";
+import { WOWSIMS_RULES } from "../../formats/wowsims/class-pack.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { setRanks } from "../edits/character.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
-import { type Filled, groupedBy, type OptionRow, ranksById, WOWSIMS_SWITCH } from "./sheet.ts";
+import { type Filled, groupedBy, type OptionRow, ranksById } from "./sheet.ts";
 
 /** An option with more ranks is an amount. */
 const MOST_RANKS = 5;
@@ -96,7 +97,7 @@ export function Options({ sheet: { options }, character }: Filled) {
   const isFound = ({ name, slot, group, help }: OptionRow) =>
     [name, slot, group, help].join(" ").toLowerCase().includes(query.trim().toLowerCase());
   const slotOf = ({ slot, maxRank }: OptionRow) => (maxRank > MOST_RANKS ? undefined : slot);
-  const found = options.filter((option) => option.id !== WOWSIMS_SWITCH && isFound(option));
+  const found = options.filter((option) => option.id !== WOWSIMS_RULES && isFound(option));
   const groups = groupedBy(found, ({ group }) => group).sort(
     ([a], [b]) => Number(b === "Class") - Number(a === "Class"),
   );

@@ -1,4 +1,5 @@
 import { Copy, Minus, Plus } from "lucide-react";
+import { ranksOfTalentString, talentStringOf } from "../../formats/wowsims/talent-string.ts";
 import { counted } from "../../runtime/wording.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
@@ -6,7 +7,6 @@ import { notify } from "../shell/notices.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { type Filled, groupedBy, ranksById, type TalentRow } from "./sheet.ts";
-import { readTalents, writeTalents } from "./talent-string.ts";
 
 /** What a character of level 60 has to spend. */
 const POINTS = 51;
@@ -58,9 +58,9 @@ export function Talents({ sheet: { talents }, character }: Filled) {
   const ranks = ranksById(talents, character.talents);
   const rankOf = ({ id }: TalentRow) => ranks.get(id) ?? 0;
   const spent = (list: TalentRow[]) => list.reduce((sum, talent) => sum + rankOf(talent), 0);
-  const text = writeTalents(talents, ranks);
+  const text = talentStringOf(talents, character.talents);
   const paste = (typed: string) =>
-    editCheckingLater((graph) => setInCharacter(graph, ["talents"], readTalents(talents, typed)));
+    editCheckingLater((graph) => setInCharacter(graph, ["talents"], ranksOfTalentString(talents, typed)));
   return (
     <>
       <div className="row">

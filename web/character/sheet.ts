@@ -69,9 +69,6 @@ export const statTitle = ({ name }: StatRow) =>
   own(STAT_TITLES, name) ?? titleOf(name).replace("Two handed", "Two-handed");
 export const isPercent = ({ help }: StatRow) => help.startsWith("In percent");
 
-/** The id of the option that makes a pack follow wowsims where that departs from the game. */
-export const WOWSIMS_SWITCH = "wowsims";
-
 /** A sheet whose character can be read. */
 export interface Filled {
   sheet: CharacterSheet;

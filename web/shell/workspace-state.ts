@@ -7,6 +7,7 @@ export type PanelName = "sidebar" | "side" | "dock" | "world";
 
 interface WorkspaceState {
   view: "canvas" | "character" | "scenario" | "pack" | "json";
+  characterPage: "talents" | "gear" | "options";
   /** What the scenario's and the pack's forms are at. */
   places: { scenario?: Path; pack?: Path };
   /** Goes up when the scenario's map should take in all that there is again. */
@@ -18,6 +19,7 @@ interface WorkspaceState {
 
 export const useWorkspace = create<WorkspaceState>(() => ({
   view: "canvas",
+  characterPage: "talents",
   places: {},
   refits: 0,
   dockTab: "timeline",

@@ -1,25 +1,22 @@
 import { createElement } from "react";
-import { defaultCatalog } from "../../adapters/mock/prepare.ts";
 import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../../formats/foreign.ts";
-import { importLogic, TOOLS } from "../../formats/logic.ts";
 import { type Placing, placeRoute, type RouteFile, unknownZones } from "../../formats/route-file.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { groundDistance, pointOf } from "../../runtime/game/geometry.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
+import { isDatabase } from "../../sharing/import-graph.ts";
 import { graphOfLink, isLink } from "../../sharing/link.ts";
-import { showReport } from "../binding/ReportView.tsx";
-import { useBinding } from "../binding/store.ts";
 import { meaningsOf } from "../checking/meanings.ts";
 import { edit, present } from "../document/store.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { setAt } from "../edits/stage.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
-import { refitScenario, showCanvas, showPlace, useWorkspace } from "../shell/workspace-state.ts";
+import { refitScenario, showPlace, useWorkspace } from "../shell/workspace-state.ts";
 import { UNTITLED } from "./home.ts";
+import { openDatabase, openLogic } from "./logic-imports.ts";
 import { addGraph } from "./shelf.ts";
-import { useStorage } from "./state.ts";
 import { ZoneQuestion } from "./ZoneQuestion.tsx";
 
 /** Null if the user backs out. */
@@ -71,29 +68,14 @@ async function openLink(link: string): Promise<void> {
     });
 }
 
-async function openLogic(text: string, fileName: string): Promise<boolean> {
-  const imported = importLogic(text, stemOf(fileName), defaultCatalog());
-  if (imported === null) return false;
-  if (!(await addGraph(imported.graph))) return true;
-  const report = {
-    source: fileName || "The pasted text",
-    tool: TOOLS[imported.tool],
-    findings: imported.findings,
-    lines: text.split(/\r\n?|\n/),
-  };
-  useBinding.setState(({ reports }) => ({ reports: { ...reports, [useStorage.getState().currentId]: report } }));
-  showCanvas();
-  showReport(report);
-  return true;
-}
-
 /**
  * Opens a share link, or another tool's file. A route or a map goes into the open graph while its scenario is on show, and otherwise as a new graph.
  * Gives false if it is no such file.
  */
 export async function openForeign(text: string, fileName: string): Promise<boolean> {
   if (isLink(text)) return openLink(text).then(() => true);
-  if (await openLogic(text, fileName)) return true;
+  if (isDatabase(text)) return openDatabase(text).then(() => true);
+  if (await openLogic({ text, fileName })) return true;
   let foreign = readForeign(text);
   if (foreign === null) return text.includes("{") ? false : refuse(UNKNOWN_FORMAT);
   const name = stemOf(fileName);

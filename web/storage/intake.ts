@@ -55,7 +55,8 @@ async function takeText(text: string, fileName = ""): Promise<void> {
 /** Graphs, recordings, routes and maps are told apart by content. */
 export async function openFiles(files: Iterable<File>): Promise<void> {
   const failures: [name: string, thrown: unknown][] = [];
-  for (const file of files) {
+  // An export that is dropped together with db.json needs that first.
+  for (const file of [...files].sort((a, b) => Number(b.name === "db.json") - Number(a.name === "db.json"))) {
     try {
       const isRecording = isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()));
       if (!isRecording) refuseOversized(file.size);

@@ -2,6 +2,7 @@ import { onDemand } from "../commands/command.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";
 import { present } from "../document/store.ts";
 import { firstTouch } from "../ui/deferred.tsx";
+import { chooseFiles } from "./file-chooser.ts";
 
 const openFiles = onDemand(async (files: File[]) => (await import("./intake.ts")).openFiles(files));
 const openText = onDemand(async (text: string, source: string) => (await import("./intake.ts")).openText(text, source));
@@ -10,11 +11,7 @@ export const clipboardCommand = onDemand(async (what: "copy" | "cut" | "paste") 
   (await import("./clipboard.ts")).clipboardCommand(what),
 );
 
-export function pickFiles(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  input.onchange = () => void openFiles([...(input.files ?? [])]);
-  input.click();
-}
+export const pickFiles = () => chooseFiles(openFiles);
 
 /** The address loses the link at once, so that a reload makes no second copy. */
 function openSharedLink(): void {

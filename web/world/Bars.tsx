@@ -33,7 +33,7 @@ function Bar({
   );
 }
 
-const MOST_AURAS = 3;
+const MOST_AURAS = 2;
 const MOST_COOLDOWNS = 6;
 
 /** Those that run out, the soonest first if there is no room for all. */
@@ -43,12 +43,12 @@ function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }
       ? []
       : { key: `${id} ${sourceId}`, name: nameIn(catalog.auras, id), stacks, left: endsAt - frame.time },
   );
-  const rest = timed.length > MOST_AURAS ? timed.sort((a, b) => a.left - b.left).splice(MOST_AURAS - 1) : [];
+  const rest = timed.length > MOST_AURAS ? timed.sort((a, b) => a.left - b.left).splice(MOST_AURAS) : [];
   return (
     <div className="auras">
       {timed.map(({ key, name, stacks, left }) => (
-        <span key={key} className="ellipsis figures" title={name}>
-          {name}
+        <span key={key} className="row figures" title={name}>
+          <span className="ellipsis">{name}</span>
           {stacks > 1 && ` ×${stacks}`} <span className="muted">{Math.ceil(left)}</span>
         </span>
       ))}

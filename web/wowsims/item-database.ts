@@ -1,0 +1,38 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { type Database, readDatabase } from "../../sharing/import-graph.ts";
+
+interface Schema extends DBSchema {
+  /** The text of the file, so that a later Bough can read more of it. */
+  files: { key: string; value: string };
+}
+
+const KEY = "db.json";
+
+/** A store of its own, so that trouble with it never touches a save. */
+async function withStore<T>(use: (store: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
+  const store = await openDB<Schema>("bough-wowsims", 1, {
+    upgrade: (created) => void created.createObjectStore("files"),
+  });
+  return use(store).finally(() => store.close());
+}
+
+let latest: Database | undefined;
+
+/** Throws an `InputError` if the text is no db.json. Where the browser cannot store it, it lasts as long as the tab. */
+export async function rememberDatabase(text: string): Promise<{ database: Database; isStored: boolean }> {
+  const database = readDatabase(text);
+  latest = database;
+  const isStored = await withStore((store) => store.put("files", text, KEY)).then(
+    () => true,
+    () => false,
+  );
+  return { database, isStored };
+}
+
+/** The db.json that the user last dropped in. */
+export async function rememberedDatabase(): Promise<Database | undefined> {
+  latest ??= await withStore((store) => store.get("files", KEY))
+    .then((text) => (text === undefined ? undefined : readDatabase(text)))
+    .catch(() => undefined);
+  return latest;
+}
