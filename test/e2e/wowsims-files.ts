@@ -1,25 +1,8 @@
-/** Files in wowsims' formats, written for these tests. */
+import { readFileSync } from "node:fs";
 
-const spell = (spellId: number, more = {}) => ({ castSpell: { spellId: { spellId, ...more } } });
-const rageAtLeast = (rage: number) => ({
-  cmp: { op: "OpGe", lhs: { currentRage: {} }, rhs: { const: { val: String(rage) } } },
-});
-
-/** A fury warrior whose Hamstring spends the rage that Bloodthirst needs. */
-export const FURY_ROTATION = {
-  type: "TypeAPL",
-  prepullActions: [{ action: spell(2687), doAtValue: { const: { val: "-1s" } } }],
-  priorityList: [
-    { action: spell(12328) },
-    { action: spell(20662) },
-    { action: spell(7373) },
-    { action: spell(23894) },
-    { action: { condition: rageAtLeast(60), ...spell(25286, { tag: 1 }) } },
-  ],
-};
-
-/** As a user would copy it: a row on each line. */
-export const FURY_TEXT = JSON.stringify(FURY_ROTATION).replaceAll('{"action"', '\n{"action"');
+/** The tutorial's fury warrior, whose Hamstring spends the rage that Bloodthirst needs. */
+export const FURY_TEXT = /```json\n([^`]*)```/.exec(readFileSync("docs/tutorial-wowsims.md", "utf8"))[1];
+export const FURY_ROTATION = JSON.parse(FURY_TEXT);
 
 const MAIN_HAND_SLOT = 14;
 

@@ -139,6 +139,6 @@ test("a recording that starts before the pull opens elsewhere, with its spells' 
   const { path } = await editor.download(() => page.getByRole("button", { name: /^Save the recording/ }).click());
 
   await stranger.pickFile({ name: "fury.bough-run", mimeType: "application/octet-stream", buffer: readFileSync(path) });
-  await expect(stranger.button("Bloodrage at -1 s")).toBeVisible();
+  await expect(stranger.page.locator(".lane.casts").getByTitle("Bloodrage at -1 s")).toBeVisible();
   await expect(row(stranger.page, "Cast Bloodthirst")).toBeVisible();
 });

@@ -1,7 +1,8 @@
 import { Copy, Minus, Plus } from "lucide-react";
-import { ranksOfTalentString, talentStringOf } from "../../formats/wowsims/talent-string.ts";
 import { counted } from "../../runtime/wording.ts";
+import { readTalentString, writeTalentString } from "../../sharing/talent-strings.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
+import { useGraph } from "../document/store.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
 import { notify } from "../shell/notices.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
@@ -58,9 +59,9 @@ export function Talents({ sheet: { talents }, character }: Filled) {
   const ranks = ranksById(talents, character.talents);
   const rankOf = ({ id }: TalentRow) => ranks.get(id) ?? 0;
   const spent = (list: TalentRow[]) => list.reduce((sum, talent) => sum + rankOf(talent), 0);
-  const text = talentStringOf(talents, character.talents);
+  const text = writeTalentString(useGraph().pack, character.talents);
   const paste = (typed: string) =>
-    editCheckingLater((graph) => setInCharacter(graph, ["talents"], ranksOfTalentString(talents, typed)));
+    editCheckingLater((graph) => setInCharacter(graph, ["talents"], readTalentString(graph.pack, typed)));
   return (
     <>
       <div className="row">
