@@ -1,6 +1,5 @@
 import type { World } from "../adapters/mock/world.ts";
 import { withoutActor } from "../runtime/engine/keys.ts";
-import { findNamed } from "../runtime/game/catalog.ts";
 import type { GameEvent } from "../runtime/game/events.ts";
 import type { Host } from "../runtime/host/host.ts";
 import { exactly } from "../runtime/time.ts";
@@ -75,9 +74,12 @@ export class Meter {
 
   close({ engine, troupe }: Host): Detail {
     const { detail } = this;
+    const lasting = new Set<string>();
+    for (const unit of this.world.units)
+      for (const { type, endsAt } of unit.auras) if (endsAt === null) lasting.add(type.name);
     for (const [name, { bearers, since }] of this.borne) {
-      // One that is there from start to end with no duration is a talent or the like, which is no news.
-      const isPassive = since === 0 && !findNamed(this.world.rulebook.catalog.auras, name)?.duration;
+      // One that is there from start to end with no end of its own is a talent or a raid's buff, which is no news.
+      const isPassive = since === 0 && lasting.has(name);
       if (bearers > 0 && !isPassive) this.count(name, -bearers);
     }
     for (const { kind, gained, wasted } of this.world.player.powers) detail.resources.set(kind, { gained, wasted });
@@ -87,7 +89,8 @@ export class Meter {
   }
 
   private count(name: string, change: number): void {
-    const { time } = this.world;
+    // The prepull is no part of the fight.
+    const time = Math.max(0, this.world.time);
     const aura = this.borne.get(name) ?? { bearers: 0, since: time };
     this.borne.set(name, aura);
     if (aura.bearers === 0) aura.since = time;

@@ -46,6 +46,8 @@ export class Timeline {
   private readonly curves = new Map<string, Curve>();
   private sampledAt = Number.NEGATIVE_INFINITY;
   private entries = 0;
+  /** Those of them that never run out, such as a raid's buffs, get no lane. */
+  private aurasAtStart: Set<string> | undefined;
 
   get bytes(): number {
     return this.entries * ENTRY_BYTES;
@@ -74,8 +76,10 @@ export class Timeline {
       const cut = event.type === "interrupted" && casts.stretches.findLast(({ what }) => what === event.name);
       if (cut) cut.to = event.time;
     }
-    for (const aura of [...(player?.auras ?? []), ...(target?.auras ?? [])]) {
-      if (aura.endsAt !== null) holds("aura", aura.id, aura.id);
+    const auras = [...(player?.auras ?? []), ...(target?.auras ?? [])];
+    this.aurasAtStart ??= new Set(auras.map(({ id }) => id));
+    for (const aura of auras) {
+      if (aura.endsAt !== null || !this.aurasAtStart.has(aura.id)) holds("aura", aura.id, aura.id);
     }
     // A live run has halted everything, and is not being ticked.
     const isHeld = steps.at(-1)?.status === "halted" && steps.at(-1)?.why !== undefined;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-/** The tutorial's fury warrior, whose Hamstring spends the rage that Bloodthirst needs. */
+/** The tutorial's fury warrior, whose Hamstring keeps Execute from ever being cast. */
 export const FURY_TEXT = /```json\n([^`]*)```/.exec(readFileSync("docs/tutorial-wowsims.md", "utf8"))[1];
 export const FURY_ROTATION = JSON.parse(FURY_TEXT);
 

@@ -35,23 +35,28 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.getByLabel("How many").selectOption("100");
     await simulate();
     await expect(page.getByRole("table", { name: "Damage" })).toContainText("Hamstring");
-    await expect(row(page, "Cast Bloodthirst")).toContainText("never fired");
+    await expect(row(page, "Cast Execute")).toContainText("never fired");
     await picture("3-simulate");
     await page.getByRole("button", { name: /^Pin/ }).click();
 
     await page.getByRole("button", { name: /^Median/ }).click();
     await expect(page.getByText("of 180.00 s")).toBeVisible();
     await row(page, "Cast Hamstring").click({ position: { x: 60, y: 12 } });
-    await editor.seek(-1);
-    await editor.press("}");
+    await editor.clock.fill("160");
+    await editor.press("Enter");
+    await expect(page.getByRole("region", { name: "Why" })).toContainText(/At 1(5\d|60)\./);
+    await page
+      .getByRole("region", { name: "Why" })
+      .getByRole("button", { name: /next firing/i })
+      .click();
     await expect(editor.why).toContainText("It fired");
-    await row(page, "Cast Bloodthirst").click({ position: { x: 60, y: 12 } });
+    await row(page, "Cast Execute").click({ position: { x: 60, y: 12 } });
     await expect(editor.why).toContainText("the higher row “Cast Hamstring” won");
     await picture("4-why");
     await page.getByRole("button", { name: /^Stop/ }).click();
 
     await editor.carry(
-      await editor.at(row(page, "Cast Bloodthirst"), 0.3),
+      await editor.at(row(page, "Cast Execute"), 0.3),
       await editor.at(row(page, "Cast Hamstring"), 0.3, 0.05),
     );
     await picture("5-drag");
@@ -69,7 +74,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await picture("7-export");
     const { prepullActions, priorityList } = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
     expect(priorityList.map(({ action }) => action.castSpell.spellId.spellId)).toEqual([
-      12328, 20662, 23894, 7373, 25286,
+      12328, 23894, 25286, 20662, 7373,
     ]);
     expect(prepullActions).toMatchObject(FURY_ROTATION.prepullActions);
   });

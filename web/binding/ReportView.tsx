@@ -25,7 +25,7 @@ function Player() {
   };
   return (
     <p data-testid="player">
-      It is played by:{" "}
+      Character:{" "}
       <strong>
         {race.name} {rulebook.player.class}
       </strong>

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { loadPack } from "../../../../adapters/mock/built-in-packs.ts";
+import { nameIn } from "../../../../runtime/game/catalog.ts";
 import { cast, graphOf, node } from "../../graphs.ts";
 import { debug } from "./sessions.ts";
 
@@ -61,4 +62,12 @@ test("a replay finds a difference before 0 s", () => {
     .play(5)
     .send({ type: "replay", graph: rows(prepull("false"), hamstring) });
   expect(run.view().comparison.difference).toMatchObject({ time: -2, before: { key: "rage" }, after: null });
+});
+
+test("an aura with no duration gets a lane if it is gained in the fight, but not if it was there from the start", () => {
+  const { recording } = debug(rows(hamstring)).play().session;
+  const lanes = recording.timeline.window(0, 20).lanes.filter(({ kind }) => kind === "aura");
+  const names = lanes.map(({ name }) => nameIn(recording.setting.catalog.auras, name));
+  expect(names).toContain("Flurry");
+  expect(names).not.toContain("Berserker Stance");
 });
