@@ -4,6 +4,7 @@ import type { ActivePower, Fighter } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import { evaluate } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
+import { removeAura } from "./auras.ts";
 import { impactOf } from "./modifiers.ts";
 
 /** `given` has the amounts that the scenario sets, by name. */
@@ -15,6 +16,11 @@ export function fillPowers({ rulebook }: World, unit: Fighter, given: Record<str
   }
 }
 
+/** A tick that comes first in its instant must not gain from a buff that ends then. */
+function dropSpentBuffs(world: World, unit: Fighter): void {
+  for (const aura of unit.auras) if (aura.endsAt === world.time && !aura.type.tick) removeAura(world, unit, aura);
+}
+
 function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonNullable<ActivePower["type"]["regen"]>) {
   // Read at events, the tree is to find a tick of its own instant already there.
   const isFirst = world.rulebook.rules.decisions === "events";
@@ -23,6 +29,7 @@ function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonN
     if (unit === world.player) power.nextTickAt = at;
   };
   const tick = () => {
+    if (isFirst) dropSpentBuffs(world, unit);
     const impact = impactOf(world, PLAIN_ATTACK, unit);
     const rested = exactly(world.time - power.spentAt) >= regen.restedAfter ? evaluate(regen.rested, impact) : 0;
     const amount = (evaluate(regen.amount, impact) + rested) * (regen.hasted ? unit.stats.haste : 1);
