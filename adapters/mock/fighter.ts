@@ -95,6 +95,8 @@ export interface ActiveSwing extends Swing {
   /** What it casts, in place of a plain swing. */
   spell: KnownSpell | null;
   extraAttacks: number;
+  /** When the tree was last read just ahead of it. Null if it never is. */
+  offeredAt: number | null;
   appointment: Appointment | null;
   /** Swings if it can. */
   attempt(): void;

@@ -110,6 +110,11 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   if (!victim?.alive || victim.isThing || !unit.isFoeOf(victim) || !isFacing(unit, victim.position)) return;
   if (unit.controls.some((control) => isDisabling(control) || control.kind === "disarm")) return;
   if (!reaches(world, unit, victim, swing) || swing.spell?.unmet !== undefined) return;
+  if (swing.offeredAt !== null && swing.offeredAt < world.time && unit.queued === null && world.readsAtEvents) {
+    swing.offeredAt = world.time;
+    world.prompt(unit);
+    return;
+  }
 
   dismount(world, unit);
   if ("range" in swing.weapon) unit.ammo--;
@@ -132,6 +137,9 @@ export function startAutoAttack(world: World, unit: Fighter): void {
   attemptSwings(unit);
 }
 
+/** Nothing prompts the tree when such an attack's cooldown ends, so it is read just ahead of the swing. */
+const isTimedSwing = ({ type }: KnownSpell) => type.nextSwing !== undefined && type.cooldown > 0;
+
 export function arm(world: World, unit: Fighter): void {
   unit.swings = HANDS.flatMap((hand) => {
     const weapon = unit.weapon(hand);
@@ -145,6 +153,10 @@ export function arm(world: World, unit: Fighter): void {
       nextAt: world.time,
       every: undefined,
       extraAttacks: 0,
+      offeredAt:
+        hand === "mainHand" && unit === world.player && unit.spells.some(isTimedSwing)
+          ? Number.NEGATIVE_INFINITY
+          : null,
       appointment: null,
       attempt: () => attempt(world, unit, swing),
     };

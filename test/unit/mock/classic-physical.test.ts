@@ -83,8 +83,9 @@ describe("a hunter", () => {
 
   test("strikes in place of a swing, and cannot shoot, from close by", () => {
     const weapons = { ...far.weapons, mainHand: blade("axe", 3) };
-    const run = finished("hunter", [cast("Raptor Strike"), cast("Arcane Shot")], { weapons, seconds: 8 });
+    const run = finished("hunter", [cast("Raptor Strike"), cast("Arcane Shot")], { weapons, seconds: 10 });
     expect(new Set(run.of("damage").map(({ name }) => name))).toEqual(new Set(["Melee", "Raptor Strike"]));
+    expect(run.times("damage", "Raptor Strike").at(-1) - run.times("damage", "Raptor Strike")[0]).toBe(6);
     expect(run.amounts("damage", "Raptor Strike")[0]).toBeCloseTo(240 + (3 * run.stat("attackPower")) / 14);
   });
 
