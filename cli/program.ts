@@ -112,8 +112,11 @@ program
   .description("write a graph for another tool, and list what that cannot say")
   .argument("<file>")
   .addOption(
-    new Option("--to <format>", "bough is the graph itself, with its libraries bundled")
-      .choices(["simc", "btcpp", "bough"])
+    new Option(
+      "--to <format>",
+      "wowsims has the character and the fight too; bough is the graph itself, with its libraries bundled",
+    )
+      .choices(["simc", "wowsims", "wowsims-rotation", "btcpp", "bough"])
       .makeOptionMandatory(),
   )
   .option("-o, --out <file>", "write here, not to standard output")

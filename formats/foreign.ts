@@ -29,7 +29,7 @@ export function readForeign(text: string): Foreign | null {
 export function stemOf(file: string): string {
   const stem = file
     .replace(/^.*[\\/]/, "")
-    .replace(/(\.apl)?\.\w+$/, "")
+    .replace(/(\.(apl|wowsims|request))?\.\w+$/, "")
     .trim();
   return stem === "" || stem in Object.prototype ? "imported" : stem;
 }

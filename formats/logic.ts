@@ -10,16 +10,27 @@ import type { Exported } from "./converting/report.ts";
 import { exportSimc } from "./simc/export.ts";
 import { importSimc } from "./simc/import.ts";
 import { isSimc } from "./simc/profile.ts";
+import { exportWowsims, exportWowsimsRotation } from "./wowsims/export.ts";
 import { importWowsims, type WowsimsOptions } from "./wowsims/import.ts";
 import { layoutOf } from "./wowsims/layout.ts";
+import type { Fight } from "./wowsims/write-request.ts";
 
 export const TOOLS = { simc: "SimulationCraft", wowsims: "wowsims", btcpp: "BehaviorTree.CPP" };
 
-export const EXPORTS: Record<"simc" | "btcpp", { extension: string; write(graph: Graph, catalog: Catalog): Exported }> =
-  {
-    simc: { extension: ".simc", write: exportSimc },
-    btcpp: { extension: ".xml", write: exportBtcpp },
-  };
+interface Exporter {
+  tool: string;
+  extension: string;
+  /** `fight` is the graph's character and scenario, if it has a class. `convertGraph` in sharing/ supplies it. */
+  write(graph: Graph, catalog: Catalog, fight?: Fight): Exported;
+}
+
+export const EXPORTS: Record<"simc" | "wowsims" | "wowsims-rotation" | "btcpp", Exporter> = {
+  simc: { tool: TOOLS.simc, extension: ".simc", write: exportSimc },
+  wowsims: { tool: TOOLS.wowsims, extension: ".wowsims.json", write: exportWowsims },
+  "wowsims-rotation": { tool: TOOLS.wowsims, extension: ".apl.json", write: exportWowsimsRotation },
+  btcpp: { tool: TOOLS.btcpp, extension: ".xml", write: exportBtcpp },
+};
+export type ExportFormat = keyof typeof EXPORTS;
 
 export type ImportedLogic = Imported & { tool: keyof typeof TOOLS };
 

@@ -7,8 +7,9 @@ type Curve = UnitPlacement["healthByTime"];
 /** A unit is a hair under each whole percent, so that `hp < 20` and `hp <= 20` begin to hold together. */
 const HAIR = 1e-7;
 
-/** The percent of the fight that is left when health has fallen to `hp`. The curve runs from 100 down to 0. */
-function timeLeftAt(hp: number, curve: Curve): number {
+/** The percent of the fight that is left when health has fallen to `hp`. */
+export function timeLeftAt(hp: number, points: Curve): number {
+  const curve = [{ hp: 100, timeLeft: 100 }, ...points.toSorted((a, b) => b.hp - a.hp), { hp: 0, timeLeft: 0 }];
   const below = curve.findIndex((point) => point.hp <= hp);
   const [high, low] = [curve[below - 1], curve[below]];
   if (high === undefined || low === undefined) return 100;
@@ -17,9 +18,8 @@ function timeLeftAt(hp: number, curve: Curve): number {
 
 /** Lowers a unit's health by one percent at a time, so that it would run out just as the fight ends. */
 export function planHealthByTime(world: World, unit: Fighter, points: Curve): void {
-  const curve = [{ hp: 100, timeLeft: 100 }, ...points.toSorted((a, b) => b.hp - a.hp), { hp: 0, timeLeft: 0 }];
   const planStep = (hp: number) => {
-    const at = world.endsAt * (1 - timeLeftAt(hp, curve) / 100);
+    const at = world.endsAt * (1 - timeLeftAt(hp, points) / 100);
     const step = () => {
       if (!unit.alive) return;
       unit.health = Math.min(unit.health, (unit.healthMax * (hp - HAIR)) / 100);

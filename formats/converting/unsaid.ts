@@ -1,5 +1,17 @@
+import { parseExpression } from "../../runtime/expression/parse.ts";
+import type { Syntax } from "../../runtime/expression/syntax.ts";
+import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import { type Graph, isUnbound } from "../../runtime/graph/graph.ts";
 import type { Loss } from "./report.ts";
+
+/** The other tool has no words for this. The message says for what. */
+export class Unsayable extends Error {}
+
+export function syntaxOf(written: unknown): Syntax {
+  const parsed = orMistake(() => parseExpression(String(written)));
+  if (parsed instanceof ExpressionError) throw new Unsayable(`an expression that has a mistake (${parsed.message})`);
+  return parsed.syntax;
+}
 
 const PARTS = {
   description: "description",

@@ -6,12 +6,12 @@ import { nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { tokenOf } from "../converting/identifiers.ts";
 import type { Exported, Loss } from "../converting/report.ts";
-import { unsaidParts } from "../converting/unsaid.ts";
+import { Unsayable, unsaidParts } from "../converting/unsaid.ts";
 import { PRECOMBAT } from "./import.ts";
 import { type LineContext, lineOf, textOf } from "./lines.ts";
 import { DEFAULT_LIST, NAME_COMMENT } from "./profile.ts";
 import { SNAPSHOT, TOOL } from "./rows.ts";
-import { Speller, Unsayable } from "./spelling.ts";
+import { Speller } from "./spelling.ts";
 
 const comments = (note: string | undefined) =>
   note ? note.split(/\r\n?|\n/).map((line) => `# ${line}`.trimEnd()) : [];

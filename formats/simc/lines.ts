@@ -1,8 +1,9 @@
 import type { Syntax } from "../../runtime/expression/syntax.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
+import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
 import { NAMELESS_ITEMS, SLOT, TOOL } from "./rows.ts";
-import { type Speller, syntaxOf, Unsayable } from "./spelling.ts";
+import type { Speller } from "./spelling.ts";
 
 export interface Line {
   name: string;

@@ -1,17 +1,14 @@
 import { parseExpression } from "../../runtime/expression/parse.ts";
 import type { Syntax, SyntaxOf } from "../../runtime/expression/syntax.ts";
-import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import { type Catalog, findNamed, type Named } from "../../runtime/game/catalog.ts";
 import type { ForeignList } from "../../runtime/graph/foreign.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { limits } from "../../runtime/limits.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { tokenOf } from "../converting/identifiers.ts";
+import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
 import { NEAR_OPERANDS, OPERANDS, type Operand } from "./operands.ts";
 import { OPERATORS } from "./syntax.ts";
-
-/** SimulationCraft has no words for this. The message says for what. */
-export class Unsayable extends Error {}
 
 interface Spelt {
   text: string;
@@ -73,12 +70,6 @@ const SHAPES = [
   ...NEAR_OPERANDS,
   ...OPERANDS.filter(({ caveat }) => caveat),
 ].map((operand) => ({ operand, shape: parseExpression(operand.bough).syntax }));
-
-export function syntaxOf(written: unknown): Syntax {
-  const parsed = orMistake(() => parseExpression(String(written)));
-  if (parsed instanceof ExpressionError) throw new Unsayable(`an expression that has a mistake (${parsed.message})`);
-  return parsed.syntax;
-}
 
 /** Writes a graph's expressions as SimulationCraft does. */
 export class Speller {

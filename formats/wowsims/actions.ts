@@ -1,10 +1,9 @@
 import { quote } from "../../runtime/expression/tokens.ts";
-import { own } from "../../runtime/names.ts";
 import { type Draft, type Sketch, sketch, tidy, withKept } from "../converting/draft.ts";
 import { treeNameOf } from "../converting/identifiers.ts";
 import { asCondition, asNumber, atom, compare, literal, logic, type Phrase, stored } from "../converting/phrase.ts";
 import { constantOf } from "./constants.ts";
-import { FACTS } from "./facts.ts";
+import { classSpellName } from "./facts.ts";
 import { type ActionId, actionIdOf, type Fields, fieldsOf, itemsOf, TOOL, textOf, unitOf } from "./ids.ts";
 import type { Names } from "./names.ts";
 import { Values } from "./values.ts";
@@ -108,8 +107,7 @@ export class Actions {
   private lacking(id: ActionId | undefined): Unplayable {
     if (id === undefined) return { name: "Cast", why: "It names no spell" };
     const name = this.names.describe(id);
-    const isInWowsims =
-      id.kind === "spell" && own(FACTS.spells, this.names.vocabulary.className ?? "")?.includes(Number(id.bare));
+    const isInWowsims = id.kind === "spell" && classSpellName(this.names.vocabulary.className, id.bare) !== undefined;
     if (isInWowsims && !this.isHidden) this.draft.say("approximate", `Not modelled: ${name}.`);
     if (isInWowsims) this.leaveOut(name);
     return { name: `Cast ${name}`, why: `The pack has no ${name}` };

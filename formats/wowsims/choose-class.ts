@@ -1,8 +1,9 @@
 import { type Catalog, findNamed } from "../../runtime/game/catalog.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
-import type { ClassPack } from "./class-pack.ts";
-import { FACTS } from "./facts.ts";
-import { actionIdOf } from "./ids.ts";
+import { byWowsimsRules, type ClassPack } from "./class-pack.ts";
+import { classSpellName } from "./facts.ts";
+import { actionIdOf, fieldsOf } from "./ids.ts";
 
 /** The ids, without their tags, of the spells that a rotation's visible rows cast. */
 export function spellsCastIn(value: unknown, ids = new Set<string>()): Set<string> {
@@ -14,6 +15,11 @@ export function spellsCastIn(value: unknown, ids = new Set<string>()): Set<strin
   return ids;
 }
 
+const withSortedKeys = (value: unknown) =>
+  JSON.stringify(value, (_, one: unknown) =>
+    isRecord(one) ? Object.fromEntries(Object.entries(one).sort(([a], [b]) => (a < b ? -1 : 1))) : one,
+  );
+
 const countIn = (ids: Iterable<string>, has: (id: string) => boolean) => [...ids].filter(has).length;
 const countOwn = ({ spellIds }: ClassPack, ids: Set<string>) => countIn(ids, (id) => spellIds.own.has(id));
 
@@ -21,7 +27,7 @@ const countOwn = ({ spellIds }: ClassPack, ids: Set<string>) => countIn(ids, (id
 export function fitsClass(pack: ClassPack, ids: Set<string>): boolean {
   const { own, shared } = pack.spellIds;
   const ofClass = [...ids].filter((id) => !shared.has(id));
-  const isClassic = (id: string) => own.has(id) || FACTS.spells[pack.className]?.includes(Number(id)) === true;
+  const isClassic = (id: string) => own.has(id) || classSpellName(pack.className, id) !== undefined;
   return 2 * countIn(ofClass, isClassic) >= ofClass.length;
 }
 
@@ -43,4 +49,13 @@ export function presetForSpells(ids: Set<string>, pack: ClassPack): ClassPack["p
   return (
     scored.toSorted((a, b) => b.score - a.score)[0]?.preset ?? { name: pack.className, distance: 5, character: {} }
   );
+}
+
+/** Whether a graph's character and scenario are those that an import of its rotation alone would get. */
+export function hasDefaultFight({ pack, scenario }: Graph, classPack: ClassPack, ids: Set<string>): boolean {
+  if (countOwn(classPack, ids) === 0 || !fitsClass(classPack, ids)) return false;
+  const { character, distance } = presetForSpells(ids, classPack);
+  const given = [{ ...fieldsOf(fieldsOf(pack).character), notModelled: undefined }, scenario];
+  const usual = [{ ...byWowsimsRules(classPack, character), notModelled: undefined }, classPack.scenarioAt(distance)];
+  return withSortedKeys(given) === withSortedKeys(usual);
 }

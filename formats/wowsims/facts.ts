@@ -1,3 +1,4 @@
+import { own } from "../../runtime/names.ts";
 import facts from "./facts.json" with { type: "json" };
 
 /** The type of each setting, by its key: boolean, whole, amount, fraction, or the name of an enum. */
@@ -20,14 +21,24 @@ export const FACTS: {
   itemsWithEffects: readonly number[];
   enchantsWithEffects: readonly number[];
   sets: readonly ItemSet[];
-  /** By class: the ids of the spells that its code names. */
-  spells: Readonly<Record<string, readonly number[]>>;
+  /** By class: the names of the spells that its code has, by id. */
+  spells: Readonly<Record<string, Readonly<Record<string, string>>>>;
 } = facts;
+
+/** Nothing unless wowsims has the spell for this class. */
+export const classSpellName = (className: string | undefined, id: string) =>
+  own(own(FACTS.spells, className ?? ""), id);
 
 /** A file may give a value of an enum by its name or by its number. */
 export function enumName(type: string, value: unknown): string | undefined {
   return Object.entries(FACTS.enums[type] ?? {}).find(([name, number]) => name === value || number === value)?.[0];
 }
+
+/** The keys of a class's specs. The first is the one that the packs model. */
+export const specsOf = (className: string) =>
+  Object.keys(FACTS.specs)
+    .filter((key) => key.toLowerCase().endsWith(className))
+    .sort((a, b) => Number(a.startsWith("healing")) - Number(b.startsWith("healing")));
 
 /** rallyingCry and RallyingCry both read "Rallying cry". */
 export function inWords(key: string): string {

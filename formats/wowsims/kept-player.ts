@@ -5,6 +5,8 @@ import type { Worn } from "./gear.ts";
 
 interface Player {
   spec: string | undefined;
+  /** Those that the pack has no option for. */
+  settings: object;
   equipment: readonly Worn[];
   profession1: string;
   profession2: string;
@@ -25,7 +27,7 @@ export function withoutDefaults(fields: object): Record<string, unknown> {
 
 /** What a character has no place for and an export needs: the items by id, with their entries of the database. */
 export function keptOfPlayer(player: Player, { items, enchants, suffixes }: Database): Record<string, string> {
-  const { spec, equipment, profession1, profession2, reactionTimeMs, channelClipDelayMs } = player;
+  const { spec, settings, equipment, profession1, profession2, reactionTimeMs, channelClipDelayMs } = player;
   const entriesOf = <T extends object>(list: ReadonlyMap<number, T>, key: keyof Worn) =>
     [...new Set(equipment.map((worn) => worn[key]))].flatMap((id) => list.get(id) ?? []).map(withoutDefaults);
   const database = tidy({
@@ -35,6 +37,7 @@ export function keptOfPlayer(player: Player, { items, enchants, suffixes }: Data
   });
   const parts = tidy({
     spec,
+    settings,
     player: withoutDefaults({ profession1, profession2, reactionTimeMs, channelClipDelayMs }),
     equipment: equipment.some(({ id }) => id !== 0) ? { items: equipment.map(withoutDefaults) } : undefined,
     database,

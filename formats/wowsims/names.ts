@@ -3,6 +3,7 @@ import { type AuraInfo, type Catalog, findNamed, type Named, type SpellInfo } fr
 import { own } from "../../runtime/names.ts";
 import type { Draft } from "../converting/draft.ts";
 import type { Database } from "./database.ts";
+import { classSpellName } from "./facts.ts";
 import { type ActionId, packIdOf, TAGGED } from "./ids.ts";
 
 /** What a rotation is read against. */
@@ -32,6 +33,15 @@ const byId = <T extends Named>(list: readonly T[], id: string) => {
 
 const nameIn = (list: readonly Named[], one: Named) => (findNamed(list, one.name) === one ? one.name : one.id);
 
+/** The resources that the player's spells take, the most used first. */
+export function playersPowers({ spells }: Catalog): string[] {
+  const uses = spells.flatMap(({ available, cost, finisher }) =>
+    available === false ? [] : [cost?.kind ?? [], finisher ?? []].flat(),
+  );
+  const countOf = (kind: string) => uses.filter((one) => one === kind).length;
+  return [...new Set(uses)].sort((a, b) => countOf(b) - countOf(a));
+}
+
 /** Turns wowsims' ids into the game's names. */
 export class Names {
   constructor(
@@ -46,7 +56,8 @@ export class Names {
   /** The id stays in the name, so that an export can find it. */
   foreignName({ kind, bare, tagged }: ActionId): string {
     const { spellNames, itemNames } = this.vocabulary.database;
-    const name = (kind === "item" ? itemNames : spellNames).get(Number(bare));
+    const ofClass = classSpellName(this.vocabulary.className, bare);
+    const name = kind === "item" ? itemNames.get(Number(bare)) : (spellNames.get(Number(bare)) ?? ofClass);
     return name === undefined ? tagged : `${name} (${tagged})`;
   }
 
@@ -85,9 +96,8 @@ export class Names {
 
   /** Nothing if the class has no such resource. */
   power(token: string): string | undefined {
-    const { powers } = this.vocabulary.catalog;
     if (!this.hasClass) return this.draft.name("powers", token);
     const key = token.replaceAll("_", "");
-    return powers.find(({ name }) => name.replace(/[\s_]/g, "").toLowerCase() === key)?.name;
+    return playersPowers(this.vocabulary.catalog).find((name) => name.replace(/[\s_]/g, "").toLowerCase() === key);
   }
 }

@@ -5,9 +5,9 @@ import { counted } from "../../runtime/wording.ts";
 import { tidy } from "../converting/draft.ts";
 import { type Character, type ClassPack, WEAPON_HANDS, WOWSIMS_RULES } from "./class-pack.ts";
 import { type Database, databaseSchema, withEntries } from "./database.ts";
-import { FACTS, inWords, type SettingTypes } from "./facts.ts";
+import { FACTS, inWords, type SettingTypes, specsOf } from "./facts.ts";
 import { equipmentSchema, type Gear, gearOf } from "./gear.ts";
-import { fieldsOf } from "./ids.ts";
+import { type Fields, fieldsOf } from "./ids.ts";
 import { keptOfPlayer } from "./kept-player.ts";
 import { describeSetting, isDefault, optionKeyOf, optionsFor, type Setting, settingsSchema } from "./settings.ts";
 import { flag, listOf, message, numberIn, numbers, oneOf, whole, words } from "./shapes.ts";
@@ -73,7 +73,9 @@ function readTalents(source: Source, pack: ClassPack, text: string, path: Path):
   }
 }
 
-function readSettings(source: Source, choices: Choices, spec: string | undefined, mainTree: number): void {
+/** Gives the settings that the pack has no option for, by their part of the file. */
+function readSettings(source: Source, choices: Choices, spec: string | undefined, mainTree: number) {
+  const unmodelled: Record<string, Fields> = {};
   const { layout } = source;
   const at = layout.player ?? [];
   const settings = { ...FACTS.settings, options: own(FACTS.specs, spec ?? "") ?? {} };
@@ -97,9 +99,12 @@ function readSettings(source: Source, choices: Choices, spec: string | undefined
       if (isRecord(value) || Array.isArray(value) || (part === "player" && type === "")) continue;
       const optionKey = optionKeyOf(part, key);
       const isChosen = type !== "" && choices.choose(optionsFor(optionKey, type, value as Setting));
-      if (!isChosen && !isDefault(type, value)) source.leaveOut([...path, key], describeSetting(optionKey, value));
+      if (isChosen || isDefault(type, value)) continue;
+      source.leaveOut([...path, key], describeSetting(optionKey, value));
+      if (type !== "") unmodelled[part] = { ...unmodelled[part], [key]: value };
     }
   }
+  return unmodelled;
 }
 
 function readGear(source: Source, choices: Choices, gear: Gear, path: Path): void {
@@ -146,7 +151,7 @@ export function readPlayer(source: Source, pack: ClassPack, given: Database): Re
   const database = withEntries(given, player.database);
   const gear = gearOf(player.equipment.items, database);
   const talents = readTalents(source, pack, player.talentsString, [...at, "talentsString"]);
-  const specs = Object.keys(FACTS.specs).filter((key) => key.toLowerCase().endsWith(pack.className));
+  const specs = specsOf(pack.className);
   const spec = specs.find((key) => key in fieldsOf(source.at(at))) ?? specs[0];
   const race = pack.races.find((name) => `Race${name.replaceAll(" ", "")}` === player.race);
   if (race === undefined) source.say([...at, "race"], "needs you", "The character has no race. Choose one.");
@@ -154,7 +159,7 @@ export function readPlayer(source: Source, pack: ClassPack, given: Database): Re
   const choices = new Choices(pack);
   choices.choose([{ id: WOWSIMS_RULES, rank: 1 }]);
   for (const name of [player.profession1, player.profession2]) choices.choose([{ id: `profession:${name}`, rank: 1 }]);
-  readSettings(source, choices, spec, mainTreeOf(pack.talents, talents));
+  const settings = readSettings(source, choices, spec, mainTreeOf(pack.talents, talents));
   readGear(source, choices, gear, [...at, "equipment"]);
   if (player.enableItemSwap) source.leaveOut([...at, "enableItemSwap"], "Swapping items");
   if (player.cooldowns.cooldowns.some(({ timings }) => timings.length > 0))
@@ -173,6 +178,6 @@ export function readPlayer(source: Source, pack: ClassPack, given: Database): Re
   const delay = player.channelClipDelayMs;
   if (delay > 0 && pack.catalogFor(character).spells.some(({ channel, available }) => channel && available))
     source.leaveOut([...at, "channelClipDelayMs"], `The delay of ${delay} ms after a channel`);
-  const kept = keptOfPlayer({ ...player, spec, equipment: player.equipment.items }, database);
+  const kept = keptOfPlayer({ ...player, spec, settings, equipment: player.equipment.items }, database);
   return { character, database, reactionTime: Math.max(0, player.reactionTimeMs) / 1000, kept };
 }

@@ -22,6 +22,10 @@ import { ARITHMETIC, COMPARISONS } from "./operand-table.ts";
 import { Operands } from "./operands.ts";
 import { tidied } from "./stats.ts";
 
+/** The kinds of value that an export cannot tell from their expressions. */
+const SAID_OTHERWISE =
+  /ReactionTime$|^(auraShouldRefresh|energyThreshold|spellChanneledTicks|spellIsCasting|unitIsMoving)$/;
+
 const inPercent = (one: Value) =>
   one.percent ?? (typeof one.value === "number" ? literal(tidied(100 * one.value)) : undefined);
 
@@ -136,7 +140,8 @@ export class Values {
       );
     }
     draft.operands.mapped++;
-    const isExact = "text" in known && known.value === undefined && !/ReactionTime$|ShouldRefresh$/.test(kind);
+    const isExact =
+      "text" in known && known.value === undefined && !SAID_OTHERWISE.test(kind) && fields.threshold !== "E90";
     if (!isExact) this.omissions++;
     if ("text" in known) return known;
     draft.say(

@@ -83,6 +83,8 @@ export interface AuraInfo extends MaybeStandIn {
   duration: number | null;
   /** Words that the game groups auras by, such as "fireTotem". */
   tags?: readonly string[];
+  /** It ticks, as damage over time does. */
+  periodic?: boolean;
   /** Whether it counts stacks or charges, if the game tells. */
   stacks?: boolean;
   /** False if nothing that the character has can put it on. */

@@ -76,6 +76,7 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
           help,
           kind,
           duration,
+          ...(aura.tick && { periodic: true }),
           ...(aura.tags.length > 0 && { tags: aura.tags }),
           ...(available && { stacks, available: available.auras.has(aura) }),
         };
