@@ -34,7 +34,8 @@ const LEAST_POWER = { "reference-frost-mage": 246.5 };
  * cooldown may come between.
  */
 const ROUND_TRIPS = { "full-loop": 3, "wave-defence": 3, "boss-fight": 4 };
-const names = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
+/** Those of real classes, which run out of mana and refresh their DoTs, have tests of their own. */
+const names = readdirSync("samples").flatMap((file) => /^(?!classic-)(.*)\.bough\.json$/.exec(file)?.[1] ?? []);
 
 function withLatency(graph, latency) {
   const scenario = typeof graph.scenario === "string" ? { base: graph.scenario } : graph.scenario;

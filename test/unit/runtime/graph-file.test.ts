@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { CLASS_PACKS, loadPack } from "../../../adapters/mock/built-in-packs.ts";
 import { InputError, parseGraph, serializeGraph } from "../../../api/index.ts";
 import { decodeText } from "../../../runtime/input/decode.ts";
 import { graphOf, idle, node, problemsOf, sample, samplePath } from "../graphs.ts";
+
+await Promise.all(CLASS_PACKS.map(loadPack));
 
 const refusal = (input) => {
   try {

@@ -1,12 +1,15 @@
 import { readdirSync } from "node:fs";
 import { freeze } from "immer";
 import { expect, test } from "vitest";
+import { CLASS_PACKS, loadPack } from "../../../adapters/mock/built-in-packs.ts";
 import { examine } from "../../../web/checking/examine.ts";
 import { gistOf } from "../../../web/checking/gist.ts";
 import { prepare } from "../../../web/checking/prepare.ts";
 import { setField, setParam } from "../../../web/edits/reshape.ts";
 import { bigGraph } from "../../big-graph.ts";
 import { cast, graphOf, node, sample } from "../graphs.ts";
+
+await Promise.all(CLASS_PACKS.map(loadPack));
 
 function namesIn(graph) {
   const { scopes, catalog, stage } = prepare(graph, null);
