@@ -11,6 +11,9 @@ const LEAST_DPS = {
   "classic-warlock": 350,
   "classic-shadow-priest": 250,
   "classic-balance-druid": 225,
+  "classic-combat-rogue": 220,
+  "classic-marksman-hunter": 315,
+  "classic-elemental-shaman": 315,
 };
 const SEEDS = [1, 2, 3, 4, 5];
 const names = readdirSync("samples").flatMap((file) => /^(classic-.*)\.bough\.json$/.exec(file)?.[1] ?? []);

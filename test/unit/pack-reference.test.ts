@@ -100,7 +100,7 @@ test("the pack reference is up to date", async () => {
     "Every key of a pack. [Packs and scenarios](packs.md) and [Describing a real class](class-packs.md) explain them with examples.";
   const formulas = [
     "## Names in formulas",
-    "A formula can also read `rank`, `talent('name')`, `option('name')`, the pack's `stats` and its named `formulas`.",
+    "A formula can also read `rank`, `talent('name')`, `option('name')`, `race('name')`, `carries('hand')` for whether the character has a weapon there, the pack's `stats` and its named `formulas`.",
     tableOf(
       ["Function", "Gives"],
       Object.entries(FUNCTIONS).map(([name, { help }]) => [code(`${name}(…)`), help]),
