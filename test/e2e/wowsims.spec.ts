@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./editor.ts";
+import { cast, expect, rotation, test } from "./editor.ts";
 import { DATABASE, FURY_ROTATION, FURY_SETTINGS, FURY_TEXT } from "./wowsims-files.ts";
 
 const row = (page, title) => page.locator("[data-node]", { hasText: title });
@@ -146,4 +146,19 @@ test("a recording that starts before the pull opens elsewhere, with its spells' 
   await stranger.pickFile({ name: "fury.bough-run", mimeType: "application/octet-stream", buffer: readFileSync(path) });
   await expect(stranger.page.locator(".lane.casts").getByTitle("Bloodrage at -1 s")).toBeVisible();
   await expect(row(stranger.page, "Cast Bloodthirst")).toBeVisible();
+});
+
+test("the export lists what wowsims cannot say, leads to it, and can hold the character too", async ({
+  editor,
+  page,
+}) => {
+  const note = { id: "note", type: "log", params: { message: "Hello" } };
+  await editor.open(rotation([cast("thirst", "Bloodthirst"), note], { pack: "classic-warrior", scenario: "boss" }));
+  await page.getByRole("button", { name: /^Share/ }).click();
+  await editor.button("Export to wowsims").click();
+  await editor.button("The whole request").click();
+  const { path } = await editor.download(() => editor.button("Save as a file").click());
+  expect(JSON.parse(readFileSync(path, "utf8")).raid.parties[0].players[0].class).toBe("ClassWarrior");
+  await editor.button("Show note").click();
+  await expect(editor.card("note")).toHaveClass(/selected/);
 });

@@ -14,11 +14,13 @@ export interface ClassStart {
 /** For each preset of a class pack that has been loaded: its sample, if it has one, and an empty Action List. */
 export function classStarts(pack: string, className: string, samples: readonly Graph[]): ClassStart[] {
   const ofClass = samples.filter((sample) => builtInOf(sample.pack) === pack);
-  return presetsOf(pack).flatMap(({ name }, index): ClassStart[] => {
+  const presets = presetsOf(pack);
+  return presets.flatMap(({ name }, index): ClassStart[] => {
     const spec = `${name} ${className.toLowerCase()}`;
     const blank = { ...emptyGraph(spec), trees: { main: { root: { id: "root", type: "actionList" } } } };
     const empty = { spec, rotation: "empty", graph: setClass(blank, pack, index).graph } as const;
-    const sample = ofClass.find((one) => one.name?.toLowerCase().includes(String(name).toLowerCase()));
+    const isOfPreset = (one: Graph) => one.name?.toLowerCase().includes(String(name).toLowerCase());
+    const sample = ofClass.find(isOfPreset) ?? (presets.length === 1 ? ofClass[0] : undefined);
     return sample ? [{ spec, rotation: "sample", graph: sample }, empty] : [empty];
   });
 }

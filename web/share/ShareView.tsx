@@ -6,46 +6,16 @@ import { messageOf } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { bundled } from "../../sharing/libraries.ts";
 import { fragmentOf } from "../../sharing/link.ts";
-import { meaningsOf } from "../checking/meanings.ts";
-import { revealNode, useGraph } from "../document/store.ts";
-import { closeDialog, showDialog } from "../shell/dialogs.ts";
+import { useGraph } from "../document/store.ts";
+import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
-import { showCanvas } from "../shell/workspace-state.ts";
 import { download } from "../storage/download.ts";
 import { exportGraph } from "../storage/home.ts";
 import { saveImage } from "./images.tsx";
+import { Losses } from "./Losses.tsx";
 
 /** Characters in one message of a common chat program. */
 const CHAT_LIMIT = 2000;
-const MOST_LOSSES = 200;
-
-function Losses({ tool, losses }: { tool: string; losses: Loss[] }) {
-  const go = (nodeId: string) => {
-    closeDialog();
-    showCanvas();
-    revealNode(nodeId);
-  };
-  return (
-    <section className="field" aria-label="What was left out">
-      <p className="field-label">
-        {losses.length === 0 ? `Saved. ${tool} can say all of it.` : `Saved. What ${tool} cannot say:`}
-      </p>
-      <ul className="scroll losses">
-        {losses.slice(0, MOST_LOSSES).map(({ nodeId, text }) => (
-          <li key={`${nodeId} ${text}`}>
-            {text}{" "}
-            {nodeId !== undefined && (
-              <button type="button" className="link" onClick={() => go(nodeId)}>
-                Show {nodeId}
-              </button>
-            )}
-          </li>
-        ))}
-        {losses.length > MOST_LOSSES && <li>And {losses.length - MOST_LOSSES} more, which bough export lists.</li>}
-      </ul>
-    </section>
-  );
-}
 
 function ShareView() {
   const graph = useGraph();
@@ -57,10 +27,13 @@ function ShareView() {
     setCopied(true);
   };
   const convert = async (format: "simc" | "btcpp") => {
-    const { EXPORTS, TOOLS } = await import("../../formats/logic.ts");
-    const { text, losses } = EXPORTS[format].write(bundled(graph), meaningsOf(graph).catalog);
+    const [{ EXPORTS }, { convertGraph }] = await Promise.all([
+      import("../../formats/logic.ts"),
+      import("../../sharing/convert-graph.ts"),
+    ]);
+    const { text, losses } = await convertGraph(graph, format);
     download(graph.name, EXPORTS[format].extension, [text], "text/plain");
-    setLost({ tool: TOOLS[format], losses });
+    setLost({ tool: EXPORTS[format].tool, losses });
   };
   const button = (text: string, work: () => unknown, kind = "") => (
     <button
@@ -104,12 +77,13 @@ function ShareView() {
           {button("SVG", () => saveImage("svg"))}
         </div>
         <span className="field-label">For another tool</span>
-        <div className="row">
+        <div className="row wrap">
+          {button("Export to wowsims", async () => (await import("./WowsimsExport.tsx")).showWowsimsExport())}
           {button("SimulationCraft", () => convert("simc"))}
           {button("BehaviorTree.CPP", () => convert("btcpp"))}
         </div>
       </div>
-      {lost && <Losses {...lost} />}
+      {lost && <Losses {...lost} lead="Saved. " />}
       <div className="row question-buttons">
         <Dialog.Close className="button">Close</Dialog.Close>
       </div>
