@@ -76,9 +76,9 @@ test("a talent string is pasted and copied, and a wrong one is refused", async (
 
 test("a new graph starts from a class, with its sample or with an empty list", async ({ editor, page }) => {
   await editor.button("New graph").click();
-  await editor.button("Warrior").click();
-  await editor.choose("with its sample rotation");
-  await expect(page.locator("[data-node]", { hasText: "Bloodthirst" }).first()).toBeAttached();
+  await editor.button("Mage").click();
+  await editor.choose("Fire mage, with its sample rotation");
+  await expect(page.locator("[data-node]", { hasText: "Scorch" }).first()).toBeAttached();
 
   await editor.button("New graph").click();
   await editor.button("Rogue").click();

@@ -10,6 +10,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     editor,
     page,
   }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.reload();
     await expect(editor.card("bolt")).toBeVisible();
@@ -27,6 +28,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await picture("1-paste");
     await editor.button("See the character").click();
     await expect(page.getByLabel("Play by wowsims' rules")).toBeChecked();
+    await expect(page.getByLabel("Preset")).toHaveValue("0");
     await expect(page.getByTestId("final attackPower")).toBeVisible();
     await picture("2-character");
 

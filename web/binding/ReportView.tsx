@@ -13,6 +13,13 @@ import type { ImportReport } from "./store.ts";
 
 const MOST_SHOWN = 600;
 
+/** In indented JSON a row starts with a lone bracket, which says nothing without what follows it. */
+function excerptAt(lines: string[], line: number): string {
+  const count = lines[line - 1]?.trim() === "{" ? 40 : 1;
+  const trimmed = lines.slice(line - 1, line - 1 + count).map((text) => text.trim());
+  return trimmed.join("").slice(0, 200);
+}
+
 /** Who plays the open graph, if it has a class. */
 function Player() {
   const { rulebook } = useMeanings().stage ?? {};
@@ -80,7 +87,7 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
                 {" "}
                 <span className="muted figures">{line}</span>
                 <code className="ellipsis muted" title={lines[line - 1]?.slice(0, 2000)}>
-                  {lines[line - 1]?.trim().slice(0, 200)}
+                  {excerptAt(lines, line)}
                 </code>
               </>
             )}

@@ -3,6 +3,7 @@ import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Character } from "../../adapters/mock/pack/character.ts";
 import { WOWSIMS_RULES } from "../../formats/wowsims/class-pack.ts";
 import { findNamed } from "../../runtime/game/catalog.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { canonical } from "../../sharing/print.ts";
@@ -59,12 +60,22 @@ const CUSTOM = "(custom)";
 function Identity({ sheet, character }: { sheet: CharacterSheet; character: Character }) {
   const { className, presets, races, options } = sheet;
   const packName = builtInOf(useGraph().pack);
-  const preset = presets.findIndex((one) => canonical(one.character) === canonical(character));
-  const choosePreset = (index: string) =>
-    editCheckingLater((graph) =>
-      setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"])),
-    );
   const rules = findNamed(options, WOWSIMS_RULES);
+  const byWowsims = Boolean(ranksById(options, character.options).get(WOWSIMS_RULES));
+  const withRules = (graph: Graph, isOn: boolean) =>
+    setRanks(graph, "options", options, new Map([[WOWSIMS_RULES, Number(isOn)]]));
+  // Whose rules apply is no part of a preset.
+  const essence = (one: Character) =>
+    canonical({
+      ...one,
+      options: Object.fromEntries([...ranksById(options, one.options)].filter(([id]) => id !== WOWSIMS_RULES)),
+    });
+  const preset = presets.findIndex((one) => essence(one.character) === essence(character));
+  const choosePreset = (index: string) =>
+    editCheckingLater((graph) => {
+      const edited = setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"]));
+      return byWowsims ? withRules(edited.graph, true) : edited;
+    });
   return (
     <div className="row wrap identity">
       <div className="field">
@@ -101,12 +112,8 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
         <label className="row rules-switch" title={rules.help}>
           <input
             type="checkbox"
-            checked={Boolean(ranksById(options, character.options).get(rules.id))}
-            onChange={({ target }) =>
-              editCheckingLater((graph) =>
-                setRanks(graph, "options", options, new Map([[rules.id, Number(target.checked)]])),
-              )
-            }
+            checked={byWowsims}
+            onChange={({ target }) => editCheckingLater((graph) => withRules(graph, target.checked))}
           />
           {rules.name}
         </label>

@@ -68,8 +68,8 @@ export function WhyPanel({ node }: { node: GraphNode }) {
     <section className="why" aria-label="Why" data-verdict={glow ?? verdict}>
       <div className="row">
         <VerdictIcon glow={glow ?? verdict} />
-        <h3 className="heading grow figures">At {shown.time.toFixed(2)} s</h3>
-        <span className="muted figures" data-testid="counts">
+        <h3 className="heading nowrap figures">At {shown.time.toFixed(2)} s</h3>
+        <span className="muted figures grow why-counts" data-testid="counts">
           reached {grouped(counts?.reached ?? 0)} · fired {grouped(counts?.fired ?? 0)} · failed{" "}
           {grouped(counts?.failed ?? 0)}
         </span>

@@ -14,6 +14,7 @@ import type { Setting, TickRecord } from "../../runtime/recording/record.ts";
 import { restoreValue } from "../../runtime/recording/stored-values.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { isLowerRank } from "../checking/offering.ts";
+import { secondsLeft } from "../world/aura-time.ts";
 import { navigationRows } from "./navigation-rows.ts";
 import { squadRows } from "./squad-rows.ts";
 
@@ -64,16 +65,21 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
     ...more,
   });
   const left = (moment: number) => `${(moment - frame.time).toFixed(1)} s`;
+  const isLasting = (endsAt: number | null) => secondsLeft(endsAt, frame.time) === null;
   const { cast, health, healthMax, position } = unit;
 
   const auras = unit.auras.map(({ id, sourceId, stacks, endsAt }) =>
-    row(nameIn(catalog.auras, id), `${stacks > 1 ? `×${stacks}, ` : ""}${endsAt === null ? "lasting" : left(endsAt)}`, {
-      id: `${unitId} aura ${id} ${sourceId}`,
-      essence: `${stacks} ${endsAt}`,
-      remove: { type: "removeAura", unitId, auraId: id },
-    }),
+    row(
+      nameIn(catalog.auras, id),
+      `${stacks > 1 ? `×${stacks}, ` : ""}${endsAt === null || isLasting(endsAt) ? "lasting" : left(endsAt)}`,
+      {
+        id: `${unitId} aura ${id} ${sourceId}`,
+        essence: `${stacks} ${endsAt}`,
+        remove: { type: "removeAura", unitId, auraId: id },
+      },
+    ),
   );
-  const lasting = auras.filter((_, index) => unit.auras[index]?.endsAt === null);
+  const lasting = auras.filter((_, index) => isLasting(unit.auras[index]?.endsAt ?? null));
   const auraRows =
     lasting.length > MOST_LASTING
       ? [

@@ -9,7 +9,8 @@ import { isRecord, own } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { edit } from "../document/store.ts";
 import type { Edited } from "../edits/change.ts";
-import { listAt, setAt, writtenOut } from "../edits/stage.ts";
+import { baseOf } from "../edits/pack-base.ts";
+import { listAt, setAt, valueAt, writtenOut } from "../edits/stage.ts";
 
 /** What one form differs in from the next. Most are by the path from the top of the graph, as in "pack.spells.*.name". */
 export interface FormRules {
@@ -35,6 +36,9 @@ export const patternOf = (path: Path) => path.map((step) => (typeof step === "nu
 /** A mistake in a pack or a scenario is a problem to be listed. One in a route would make the file unreadable. */
 function setChecked(graph: Graph, path: Path, value: unknown): Edited {
   const edited = setAt(graph, path, value);
+  const comesBack = () => valueAt(writtenOut(edited.graph), path) === valueAt(writtenOut(graph), path);
+  if (value === undefined && path[0] === "pack" && typeof path.at(-1) === "string" && baseOf(graph) && comesBack())
+    refuse("This comes from the built-in pack. It can be changed, but not removed.");
   const [fault] = path[0] === "routes" ? structuralProblems(edited.graph) : [];
   return fault ? refuse(fault.message) : edited;
 }

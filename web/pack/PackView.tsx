@@ -96,7 +96,7 @@ export default function PackView() {
   return (
     <div className="pack">
       <PackList current={path} />
-      <section className="scroll pack-page" aria-label="Form">
+      <section key={path.join()} className="scroll pack-page" aria-label="Form">
         <div className="row">
           <h2 className="ellipsis">{title}</h2>
           <span className="muted grow">
@@ -106,13 +106,7 @@ export default function PackView() {
           {section && <MemberButtons section={section} index={index} />}
         </div>
         {note && <p className="field-help">{note}</p>}
-        <SchemaForm
-          key={path.join()}
-          shape={shape}
-          path={path}
-          label={key === "formulas" ? title : "Pack"}
-          rules={PACK_RULES}
-        />
+        <SchemaForm shape={shape} path={path} label={key === "formulas" ? title : "Pack"} rules={PACK_RULES} />
         {key === undefined && (
           <button type="button" className="button" onClick={startEmpty}>
             Start with an empty pack…

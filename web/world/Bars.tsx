@@ -2,6 +2,7 @@ import { nameIn } from "../../runtime/game/catalog.ts";
 import type { Unit } from "../../runtime/game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { isLowerRank } from "../checking/offering.ts";
+import { secondsLeft } from "./aura-time.ts";
 import type { Scene } from "./scene.ts";
 
 function Bar({
@@ -38,11 +39,10 @@ const MOST_COOLDOWNS = 6;
 
 /** Those that run out, the soonest first if there is no room for all. */
 function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }) {
-  const timed = unit.auras.flatMap(({ id, sourceId, stacks, endsAt }) =>
-    endsAt === null
-      ? []
-      : { key: `${id} ${sourceId}`, name: nameIn(catalog.auras, id), stacks, left: endsAt - frame.time },
-  );
+  const timed = unit.auras.flatMap(({ id, sourceId, stacks, endsAt }) => {
+    const left = secondsLeft(endsAt, frame.time);
+    return left === null ? [] : { key: `${id} ${sourceId}`, name: nameIn(catalog.auras, id), stacks, left };
+  });
   const rest = timed.length > MOST_AURAS ? timed.sort((a, b) => a.left - b.left).splice(MOST_AURAS) : [];
   return (
     <div className="auras">

@@ -1,3 +1,4 @@
+import { groundDistance, pointOf } from "../../runtime/game/geometry.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { listAt, scenarioOf } from "../edits/stage.ts";
 import { useOpeningScene } from "./use-opening-scene.ts";
@@ -42,7 +43,16 @@ function ScenarioSelect() {
   };
   const { name: given } = scenarioOf(graph);
   const name = typeof given === "string" ? given : "This graph's own";
-  const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? `${name}, changed` : name] as const] : [];
+  const { stage } = useMeanings();
+  const [boss] = stage?.scenario.units ?? [];
+  // A class starts in the boss scenario, at a distance of its own.
+  const isOnlyMoved =
+    isOwn && scenario.base === "boss" && Object.keys(scenario).every((key) => key === "base" || key === "player");
+  const change =
+    isOnlyMoved && stage && boss
+      ? ` at ${Math.round(groundDistance(pointOf(boss.position), pointOf(stage.scenario.player.position)))} yd`
+      : ", changed";
+  const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? name + change : name] as const] : [];
   return (
     <Select
       className="small scenario"
