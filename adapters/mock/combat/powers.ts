@@ -16,7 +16,6 @@ export function fillPowers({ rulebook }: World, unit: Fighter, given: Record<str
   }
 }
 
-/** A tick that comes first in its instant must not gain from a buff that ends then. */
 function dropSpentBuffs(world: World, unit: Fighter): void {
   for (const aura of unit.auras) if (aura.endsAt === world.time && !aura.type.tick) removeAura(world, unit, aura);
 }
@@ -29,7 +28,7 @@ function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonN
     if (unit === world.player) power.nextTickAt = at;
   };
   const tick = () => {
-    if (isFirst) dropSpentBuffs(world, unit);
+    if (world.rulebook.rules.buffsEndFirst) dropSpentBuffs(world, unit);
     const impact = impactOf(world, PLAIN_ATTACK, unit);
     const rested = exactly(world.time - power.spentAt) >= regen.restedAfter ? evaluate(regen.rested, impact) : 0;
     const amount = (evaluate(regen.amount, impact) + rested) * (regen.hasted ? unit.stats.haste : 1);

@@ -62,6 +62,7 @@ export const packSchema = fields({
       .default("frames")
       .describe("The tree is read 20 times a second, or only when the player is free or something prompts it."),
     idleHoldsGcd: constantFlag.default(false).describe("With events: finding nothing to cast costs 50 ms."),
+    buffsEndFirst: constantFlag.default(false).describe("A buff ends before a regeneration tick of the same instant."),
     autoAttack: z.boolean().default(false).describe("The player's auto attack starts by itself at 0 s."),
     randomSwingStart: z.boolean().default(false).describe("One of two weapons starts up to half a swing late."),
     roundDamage: z.boolean().default(true),

@@ -55,6 +55,16 @@ describe("a mage", () => {
     expect([ticks[0], ticks[1], ticks[5]]).toEqual(near([2, 3, 5].map((count) => 0.2 * sum(crits.slice(0, count)))));
   });
 
+  test.each([
+    ["the game's", {}, 2],
+    ["wowsims'", WOWSIMS, 3],
+  ])("ticks an Ignite that ends in a lull by %s rules", (_, options, ticks) => {
+    // Ignite ends at 7 s, in mid-cast, and its next tick would be at 7.5 s, before the mana tick at 8 s.
+    const rows = [castUntil(3, "Scorch"), cast("Frostbolt")];
+    const run = finished("mage", rows, { talents: { Ignite: 5 }, options, stats: ALWAYS });
+    expect(run.amounts("damage", "Ignite")).toHaveLength(ticks);
+  });
+
   test("ends Combustion at the third crit, and its cooldown starts then", () => {
     const rows = [cast("Combustion"), castUntil(10, "Scorch")];
     const run = fight("mage", rows, { talents: { Combustion: 1 }, stats: ALWAYS, seconds: 190 });
@@ -80,6 +90,15 @@ describe("a mage", () => {
       8,
     );
     expect([run.times("released", "Pyroblast"), priceOf(run, "Pyroblast")]).toEqual([[0, 7.5], 572]);
+  });
+
+  test.each([
+    ["the game's", {}, 4 * 16],
+    ["wowsims'", WOWSIMS, 3 * 16 + 1],
+  ])("gains from an Evocation that begins on a tick by %s rules", (_, options, ticks) => {
+    const run = fight("mage", [cast("Evocation", { when: "time >= 2" })], { options });
+    manaOf(run.until(2)).value = 0;
+    expect(manaOf(run.until(10)).value).toBeCloseTo(ticks * 2 * (6.25 + 125 / 8));
   });
 
   test("channels Arcane Missiles and Blizzard", () => {

@@ -3,6 +3,7 @@ import { centreDistance, isFacing } from "../../../../runtime/game/geometry.ts";
 import { cooldownOf } from "../../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../../runtime/time.ts";
 import type { Impact } from "../../combat/impact.ts";
+import { lullOf } from "../../combat/lull.ts";
 import type { Fighter } from "../../fighter.ts";
 import type { Timing } from "./fields.ts";
 
@@ -72,6 +73,9 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
     reads: "value",
   },
   "aura.ticks": live("How often it has ticked, this tick included.", ({ aura }) => aura?.ticks ?? 0),
+  "aura.nextTick": live("Seconds until its next tick is due, even if it ends first.", ({ aura, world }) =>
+    secondsUntil(aura?.nextTickAt ?? 0, world.time),
+  ),
   "aura.age": live("Seconds since it was gained.", ({ aura, world }) => exactly(world.time - (aura?.appliedAt ?? 0))),
   enemies: live(
     "How many foes are alive.",
@@ -83,6 +87,10 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
   behind: live(
     "Whether the target has its back to the caster.",
     ({ caster, target }) => !isFacing(target, caster.position),
+  ),
+  lull: live(
+    "Seconds until the player is free or regenerates, a missile lands, or another aura on the target ticks.",
+    lullOf,
   ),
   time: clock("Seconds since the pull.", ({ world }) => world.time),
   fightRemains: clock("Seconds until the fight ends.", ({ world }) => secondsUntil(world.endsAt, world.time)),
