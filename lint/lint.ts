@@ -35,7 +35,9 @@ export function lint(
     const casts = compiled.othersTrees.has(tree) ? null : ofPlayer;
     const unknown = casts?.unknown(node);
     if (unknown) ofNodes.set(node, unknown);
-    const rows = node.type === "priority" ? (node.children ?? []).filter((row) => isEnabled(row, library)) : [];
+    const rows = /^(priority|actionList)$/.test(node.type)
+      ? (node.children ?? []).filter((row) => isEnabled(row, library))
+      : [];
     for (const [row, message] of casts?.crowdedOut(rows) ?? []) ofNodes.set(row, message);
     const { barrier, ending, beyond = [] } = reach.barrierIn(node) ?? {};
     const cause =

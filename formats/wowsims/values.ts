@@ -36,6 +36,12 @@ function compared(left: Value, comparison: Comparison, right: Value): Value {
   return a && b ? compare(a, comparison, b) : compare(left, comparison, right);
 }
 
+function extreme(kind: string, parts: readonly Value[]): Value {
+  const isSo = ({ isNeverNegative, value }: Value) => isNeverNegative === true || Number(value) >= 0;
+  const isNeverNegative = kind === "min" ? parts.every(isSo) : parts.some(isSo);
+  return { ...call(kind, parts), isNeverNegative, numberType: commonType(parts.map(({ numberType }) => numberType)) };
+}
+
 /** Turns wowsims' values into expressions. */
 export class Values {
   /** Goes up whenever an expression says less than its value does, so that the value has to be kept for an export. */
@@ -92,9 +98,7 @@ export class Values {
     if (parts.length < itemsOf(fields.vals).length && this.omissions === omissions)
       draft.say("converted", `An empty term of "${kind}" is dropped, as wowsims drops it.`);
     if (kind === "and" || kind === "or") return this.combined(kind === "and", parts);
-    return parts.length === 1
-      ? parts[0]
-      : { ...call(kind, parts), numberType: commonType(parts.map((part) => part.numberType)) };
+    return parts.length === 1 ? parts[0] : extreme(kind, parts);
   }
 
   /** A term that is always true or always false, such as whether an aura is known, is worked out. */

@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runGraph } from "../../api/index.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
-import { imported, roundTrip, seriousProblemsOf } from "../unit/formats/imports.ts";
+import { convertGraph } from "../../sharing/convert-graph.ts";
+import { importGraph } from "../../sharing/import-graph.ts";
+import { castsIn, imported, playedPartsOf, roundTrip, seriousProblemsOf } from "../unit/formats/imports.ts";
 
 const filesIn = (folder, ending) =>
   readdirSync(`../shared/corpus/${folder}`, { recursive: true })
@@ -64,27 +66,66 @@ describe("SimulationCraft", () => {
 
 describe("wowsims", () => {
   const files = filesIn("wowsims", ".apl.json");
-
-  test.each(files)("%s", async (_, text) => {
-    const { graph } = imported(text);
-    await expectSound(graph);
-    const { priorityList, prepullActions = [] } = JSON.parse(text);
-    const { main, prepull } = graph.trees;
-    expect([main.root.children.length - Number(Boolean(prepull)), prepull?.root.children.length ?? 0]).toEqual([
-      priorityList.length,
-      prepullActions.length,
-    ]);
-    const named = new Set(nodesOf(graph).map(({ params }) => String(params?.spell ?? params?.item).split("/")[0]));
-    const cast = Array.from(
+  const castIn = (text) =>
+    Array.from(
       text
         .replace(/\s/g, "")
         .matchAll(/"(?:castSpell|channelSpell|multidot)":\{"spellId":\{(?:"tag":\d+,)?"\w+Id":(\d+)/g),
       ([, id]) => id,
-    );
-    expect(cast.filter((id) => !named.has(id))).toEqual([]);
+    ).sort();
+
+  test.each(files)("%s", async (_, text) => {
+    const { graph } = await importGraph(text, "Trial");
+    if (graph.pack === undefined) await expectSound(graph);
+    else expect([seriousProblemsOf(graph), (await runGraph(graph)).unbound ?? []]).toEqual([[], []]);
+    const { priorityList, prepullActions = [] } = JSON.parse(text);
+    const rows = graph.trees.main.root.children;
+    expect([rows.length, rows.filter(({ type }) => type === "prepull").length]).toEqual([
+      priorityList.length + prepullActions.length,
+      prepullActions.length,
+    ]);
+
+    const { text: exported, losses } = await convertGraph(graph, "wowsims");
+    const again = (await importGraph(exported, "Trial")).graph;
+    expect([losses, castIn(exported), playedPartsOf(again)]).toEqual([[], castIn(text), playedPartsOf(graph)]);
+  });
+
+  test("each Classic rotation of a spec that has a pack gets its class, and deals damage", async () => {
+    const specs =
+      /^classic\/(?:\w*_)?(?<!feral_|feral_tank_|healing_)(druid|hunter|mage|priest|rogue|shaman|warlock|warrior)__/;
+    for (const [file, text] of files.filter(([name]) => specs.test(name))) {
+      const { graph } = await importGraph(text, "Trial");
+      expect([file, graph.pack?.base]).toEqual([file, `classic-${specs.exec(file)[1]}`]);
+      expect((await runGraph(graph)).metrics.dps).toBeGreaterThan(0);
+    }
   });
 
   test("nine in ten values map to the vocabulary", () => expectMapped("wowsims", files));
+});
+
+describe("what wowsims makes of a list", () => {
+  const read = (file) => readFileSync(`../shared/corpus/behaviour/lists/${file}`, "utf8");
+
+  test.each([
+    [
+      "w-sequence-repeat",
+      12,
+      expect.toSatisfy((casts) =>
+        ["Ice Lance", "Frost Bomb"].every((name) => casts.filter((one) => one.startsWith(name)).length === 1),
+      ),
+    ],
+    ["w-channel-same", 11, ["Blizzard 0", "Blizzard 6"]],
+    ["w-wait0", 3, [expect.stringMatching(/^Frostbolt 0$/), expect.stringMatching(/^Frostbolt/)]],
+    ["w-waituntil", 3, ["Frostbolt 2"]],
+    ["w-prepull", 1, ["Ice Barrier -10", "Frostbolt -2.5", "Ice Lance 0"]],
+    ["w-strict-spam", 6, ["Ice Lance 0", "Frost Nova 1.5", "Frostbolt 3", expect.stringMatching(/^Frostbolt/)]],
+    ["w-strict-break", 3, ["Ice Barrier 0", "Frost Nova 1.5", "Flurry 3"]],
+    ["w-intdiv", 1, ["Ice Lance 0"], "three"],
+  ])("%s", async (name, seconds, casts, scenario) => {
+    const { graph } = await importGraph(read(`${name}.apl.json`), name);
+    const staged = scenario ? { ...graph, scenario: JSON.parse(read(`${scenario}.scenario.json`)) } : graph;
+    expect(castsIn(staged, seconds)).toEqual(casts);
+  });
 });
 
 describe("BehaviorTree.CPP", () => {

@@ -21,6 +21,10 @@ export const prepull = defineNode({
     Number.isNaN(Number(params?.seconds ?? 0))
       ? "The seconds must be a plain number, since the run starts that early."
       : undefined,
+  doubt: (_, { parent }) =>
+    parent?.node.type === "actionList"
+      ? undefined
+      : "Make this a row of an Action List, which keeps the other rows from acting before the pull.",
   state: () => ({ hasHadTurn: false }),
   restful: true,
   holdUp: ({ state }) => (state.hasHadTurn ? "wait" : null),

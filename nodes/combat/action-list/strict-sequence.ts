@@ -41,12 +41,15 @@ export const strictSequence = defineNode({
       }
       node.cursor = 0;
     }
+    const { edition } = run;
     let hasBegun = node.running;
     for (let step = children[node.cursor]; step !== undefined; step = children[++node.cursor]) {
       if (isUnknownStep(step)) continue;
       const status = step.tick();
       if (status === "running") return status;
-      if (status === "failure") return hasBegun && occupation(frame) !== null ? node.wait("its next step") : status;
+      // Having acted in this tick, it gives up only in the next, so that no lower row gets in before the higher ones.
+      const mayWait = hasBegun && (occupation(frame) !== null || run.edition !== edition);
+      if (status === "failure") return mayWait ? node.wait("its next step") : status;
       hasBegun = run.isStirred = true;
     }
     return hasBegun ? "success" : node.fail("none of its spells is known");

@@ -2,7 +2,8 @@ import { defaultCatalog, prepareMock } from "../../../adapters/mock/prepare.ts";
 import { parseGraph, serializeGraph } from "../../../api/index.ts";
 import { EXPORTS, importLogic } from "../../../formats/logic.ts";
 import { library } from "../../../nodes/index.ts";
-import { problemsOf } from "../graphs.ts";
+import { nameIn } from "../../../runtime/game/catalog.ts";
+import { play, problemsOf } from "../graphs.ts";
 
 /** The graph has been saved and read again, so it is one that a file can hold. */
 export function imported(text, name = "Trial") {
@@ -27,3 +28,25 @@ export function outlineOf({ type, params = {}, when, disabled, children }) {
 }
 
 export const rowsOf = (graph, tree = graph.main) => graph.trees[tree].root.children.map(outlineOf);
+
+/** All that decides a fight. */
+export const playedPartsOf = ({ trees, expressions, pack, scenario }) => ({
+  trees: Object.values(trees).map(({ root }) => outlineOf(root)),
+  expressions,
+  pack,
+  scenario,
+});
+
+/** Each cast that the player starts, with its time: "Frostbolt 2.5". */
+export function castsIn(graph, seconds) {
+  const run = play(graph);
+  const { game } = run.host;
+  const casts = [];
+  const send = game.send.bind(game);
+  game.send = (command, node) => {
+    if (command.type === "cast") casts.push(`${nameIn(game.catalog.spells, command.spellId)} ${game.frame.time}`);
+    return send(command, node);
+  };
+  run.until(seconds);
+  return casts;
+}

@@ -3,12 +3,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../../api/index.ts";
 import { play } from "../graphs.ts";
 import { imported, rowsOf, seriousProblemsOf } from "./imports.ts";
-
-const constant = (val) => ({ const: { val } });
-const compare = (op, lhs, rhs) => ({ cmp: { op, lhs, rhs } });
-const cast = (spellId) => ({ castSpell: { spellId: { spellId } } });
-const rotation = (actions, more = {}) =>
-  JSON.stringify({ type: "TypeAPL", priorityList: actions.map((action) => ({ action })), ...more }, null, 1);
+import { cast, compare, constant, rotation } from "./wowsims-files.ts";
 
 test.each([
   [compare("OpLe", { remainingTime: {} }, constant("1m30s")), "fightRemains <= 90"],
@@ -20,11 +15,25 @@ test.each([
   ],
   [
     { and: { vals: [{}, { not: { val: { dotIsActive: { spellId: { spellId: 112948 } } } } }] } },
-    "!target.debuff('112948', player)",
+    "!target.debuff('Frost Bomb', player)",
   ],
   [{ auraIsActive: { sourceUnit: { type: "CurrentTarget" }, auraId: { spellId: 5, tag: 2 } } }, "target.debuff('5/2')"],
-  [{ or: { vals: [{ spellIsReady: { spellId: { itemId: 9 } } }, constant("True")] } }, "item('9').ready || true"],
+  [{ or: { vals: [{ spellIsReady: { spellId: { itemId: 9 } } }, constant("False")] } }, "item('9').ready"],
   [compare("OpGe", { runeCooldown: { runeType: "RuneFrost" } }, constant("1")), "runeCooldown_RuneFrost >= 1"],
+  [{ or: { vals: [{ spellIsReady: { spellId: { itemId: 9 } } }, constant("True")] } }, undefined],
+  [
+    compare("OpEq", { math: { op: "OpDiv", lhs: { numberTargets: {} }, rhs: constant("2") } }, constant("1")),
+    "floor(enemies.count / 2) == 1",
+  ],
+  [
+    compare("OpEq", { math: { op: "OpDiv", lhs: { currentMana: {} }, rhs: constant("2") } }, constant("1")),
+    "player.power('mana') / 2 == 1",
+  ],
+  [
+    compare("OpLt", { autoTimeToNext: { autoType: "Melee" } }, { autoSwingTime: { autoType: "OffHand" } }),
+    "player.nextMeleeSwing < player.swingTime('offHand')",
+  ],
+  [{ totemRemainingTime: { totemType: "Fire" } }, "player.taggedAuraRemains('fireTotem') > 0"],
   [{}, undefined],
 ])("%j", (condition, when) => {
   const { graph } = imported(rotation([{ condition, ...cast(116) }]));
@@ -41,11 +50,14 @@ test("rows keep their order, notes and hiding, and each is reported at its line"
       { "action": {} },
       { "action": { "castSpell": { "spellId": { "spellId": 116, "rank": 3 } } } } ] }`;
   const { graph, findings } = imported(text);
-  expect([rowsOf(graph, "prepull"), rowsOf(graph)]).toEqual([
-    ["cast(spell=11426)", "useItem(item=potion)"],
-    ["subtree(tree=prepull)", "off unbound(name=triggerIcd)", "off unbound(name=no action)", "cast(spell=116)"],
+  expect(rowsOf(graph)).toEqual([
+    "prepull(seconds=3) [cast(spell=Ice Barrier)]",
+    "prepull(seconds=1) [useItem(item=potion)]",
+    "off unbound(name=triggerIcd)",
+    "off unbound(name=no action)",
+    "cast(spell=Frostbolt)",
   ]);
-  expect(graph.trees.main.root.children[1]).toMatchObject({
+  expect(graph.trees.main.root.children[2]).toMatchObject({
     note: "Later",
     kept: { wowsims: { triggerIcd: '{"auraId":{"spellId":7}}' } },
   });
@@ -92,7 +104,7 @@ test("a whole character's settings, groups and variables are read", () => {
   );
   const { graph } = imported(JSON.stringify({ player: { rotation: inner } }));
   expect([rowsOf(graph, "group burst"), graph.expressions]).toEqual([
-    ["cast(spell=116) if Is_late"],
+    ["cast(spell=Frostbolt) if Is_late"],
     { Is_late: { body: "time > 9" } },
   ]);
 });

@@ -5,6 +5,7 @@ const set = (value, more = {}) => ({ type: "setVariable", params: { name: "n", v
 const add = (amount, more = {}) => set(`vars.n + ${amount}`, more);
 const check = (condition) => ({ type: "check", params: { condition } });
 const wait = (seconds) => ({ type: "wait", params: { seconds } });
+const casting = (spell) => ({ type: "cast", params: { spell } });
 const inOrder = (...children) => ({ type: "sequence", children });
 
 /** Marks an example that runs in the scene of navigation. */
@@ -111,6 +112,23 @@ export const nodeExamples = {
     after: "defensiveLock == 20",
   },
   cancelAura: { params: { aura: "Icy Veins" }, after: "gcd.max == 1.5" },
+  actionList: {
+    again: true,
+    children: [casting("Flurry"), casting("Counterspell")],
+    after: "player.lastCastAt('Counterspell') == 3.5 && player.lastCastAt('Flurry') == 4.4",
+  },
+  prepull: { parent: "actionList", params: { seconds: 0 }, child: set(1), after: "vars.n == 1" },
+  useCooldowns: { gives: "failure" },
+  castTagged: { params: { tag: "potion" }, gives: "failure" },
+  strictSequence: { again: true, children: [casting("Flurry"), set(1)], after: "player.lastCastAt('Flurry') == 4.4" },
+  stepSequence: {
+    again: true,
+    params: { name: "opener" },
+    children: [add(1), add(10)],
+    after: "vars.n == 11 && sequenceDone('opener')",
+  },
+  resetSequence: { params: { name: "opener" }, gives: "failure", warns: "No Step Sequence is named" },
+  schedule: { again: true, params: { times: "4, 4.5, 9" }, child: add(1), after: "vars.n == 2" },
   opener: { child: { type: "cast", params: { spell: "Flurry" } }, after: "player.lastCastAt('Flurry') == 4.4" },
   forEach: {
     params: { units: "group" },
