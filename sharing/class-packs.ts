@@ -3,10 +3,12 @@ import { bossScenario } from "../adapters/mock/built-ins.ts";
 import { rulebookOf, withBases } from "../adapters/mock/read-pack.ts";
 import type { Character, ClassPack, Talent } from "../formats/wowsims/class-pack.ts";
 import { type Fields, fieldsOf, itemsOf, textOf } from "../formats/wowsims/ids.ts";
+import type { Catalog } from "../runtime/game/catalog.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { InputError, isError, type Problem } from "../runtime/problem.ts";
 
 const USUAL_DISTANCE = 20;
+const MOST_CATALOGS_KEPT = 16;
 
 const entriesOf = (pack: Fields, key: string) => itemsOf(pack[key]).map(fieldsOf);
 const ranked = ({ id, name, maxRank = 1 }: Fields) => ({
@@ -19,6 +21,19 @@ const spellIdsOf = (pack: Fields) =>
 
 /** A graph's pack with all that its bases give. They must have been loaded. */
 const wholePack = (pack: Graph["pack"]) => withBases(typeof pack === "object" ? pack : { base: builtInOf(pack) }).pack;
+
+/** By a pack's JSON. Linking one takes longer than all the rest of an import. */
+const catalogs = new Map<string, Catalog>();
+
+function catalogOf(pack: Fields): Catalog {
+  const key = JSON.stringify(pack);
+  const problems: Problem[] = [];
+  const catalog = catalogs.get(key) ?? rulebookOf({ pack }, problems)?.catalog;
+  if (catalog === undefined) throw new InputError(problems.filter(isError));
+  if (catalogs.size >= MOST_CATALOGS_KEPT) catalogs.clear();
+  catalogs.set(key, catalog);
+  return catalog;
+}
 
 /** In the order of a talent string. The pack must have been loaded. */
 export function talentsOf(pack: Graph["pack"]): Talent[] {
@@ -48,12 +63,7 @@ export function classPackOf(pack: Graph["pack"]): ClassPack | undefined {
       character: fieldsOf(preset.character) as Character,
     })),
     spellIds: { own: spellIdsOf(written), shared: spellIdsOf(wholePack(builtInOf(written))) },
-    catalogFor(character) {
-      const problems: Problem[] = [];
-      const rulebook = rulebookOf({ pack: { ...fieldsOf(pack), base: name, character } }, problems);
-      if (rulebook === undefined) throw new InputError(problems.filter(isError));
-      return rulebook.catalog;
-    },
+    catalogFor: (character) => catalogOf({ ...fieldsOf(pack), base: name, character }),
     scenarioAt: bossScenario,
   };
 }

@@ -41,7 +41,7 @@ export function classOfSpells(ids: Set<string>, packs: readonly ClassPack[], fal
 /** The preset that knows most of the spells. A tie goes to one that is named after their school. */
 export function presetForSpells(ids: Set<string>, pack: ClassPack): ClassPack["presets"][number] {
   const scored = pack.presets.map((preset) => {
-    const { spells } = pack.catalogFor(preset.character);
+    const { spells } = pack.catalogFor(byWowsimsRules(pack, preset.character));
     const known = spells.filter(({ id, available }) => available && ids.has(id));
     const isOfItsSchool = ({ school }: (typeof known)[number]) => preset.name.toLowerCase().includes(school);
     return { preset, score: known.length + known.filter(isOfItsSchool).length / (known.length + 1) };

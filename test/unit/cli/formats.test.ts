@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { fragmentOf } from "../../../sharing/link.ts";
+import { DATABASE, request } from "../formats/wowsims-files.ts";
 import { cast, graphOf, node, sample } from "../graphs.ts";
 import { bough, write } from "./bough.ts";
 
@@ -49,5 +50,29 @@ test("a library beside the file is used, bundled, compared, and missed by name",
   expect(bough("check", write("lost.json", { ...user, libraries: ["gone"] }))).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^lost.json:\d+:\d+: error: libraries\[0\]: The library "gone" is missing/),
+  });
+});
+
+test("a wowsims request is imported with a database, simulated, exported and put onto its graph", () => {
+  const [file, database] = [write("fury.json", request()), write("db.json", DATABASE)];
+  expect(bough("import", file, "--database", database, "-o", "fury.bough.json").stderr).toContain(
+    "The character: Orc warrior.",
+  );
+  const { spells } = JSON.parse(bough("sim", "fury.bough.json", "--iterations", "2", "--jobs", "1", "--json").stdout);
+  expect(spells.find(({ name }) => name === "Melee").damage).toBeGreaterThan(0);
+  expect(bough("export", "fury.bough.json", "--to", "wowsims-rotation", "-o", "fury.apl.json")).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  expect(JSON.parse(bough("import", "fury.apl.json", "--onto", "fury.bough.json").stdout).pack.character.race).toBe(
+    "Orc",
+  );
+  expect(bough("import", file, "--database", file)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not wowsims' db.json"),
+  });
+  expect(bough("import", database)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Give it with --database"),
   });
 });
