@@ -16,7 +16,7 @@ const MESSAGES = {
   miscConsumes: "MiscConsumes",
   petMiscConsumes: "PetMiscConsumes",
 };
-const ENUMS = ["Race", "Profession", "MobType", "ItemType", "WeaponType", "HandType", "RangedWeaponType"];
+const ENUMS = ["Class", "Race", "Profession", "MobType", "ItemType", "WeaponType", "HandType", "RangedWeaponType"];
 
 /** @param {string} name */
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());

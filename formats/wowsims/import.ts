@@ -5,6 +5,7 @@ import { GRADES } from "../converting/report.ts";
 import { classOfSpells, fitsClass, presetForSpells, spellsCastIn } from "./choose-class.ts";
 import { byWowsimsRules, type Character, type ClassPack } from "./class-pack.ts";
 import { type Database, NO_DATABASE } from "./database.ts";
+import { enumName } from "./facts.ts";
 import { fieldsOf, itemsOf, TOOL, textOf } from "./ids.ts";
 import type { Layout } from "./layout.ts";
 import type { Vocabulary } from "./names.ts";
@@ -31,6 +32,12 @@ interface Stage {
   scenario?: Graph["scenario"];
   kept?: Record<string, string>;
 }
+
+/** Empty if the file does not say. */
+const classNameOf = (given: unknown) =>
+  textOf(enumName("Class", given) ?? given)
+    .toLowerCase()
+    .replace(/^class(unknown)?/, "");
 
 function withDefaultCharacter(source: Source, pack: ClassPack, spells: Set<string>, plain: Vocabulary): Stage {
   const preset = presetForSpells(spells, pack);
@@ -64,9 +71,7 @@ function stageOf(
   const { player, rotation } = source.layout;
   const plain = { catalog, database, reactionTime: 0 };
   const spells = spellsCastIn(source.at(rotation));
-  const className = textOf(fieldsOf(source.at(player)).class)
-    .replace(/^Class/, "")
-    .toLowerCase();
+  const className = classNameOf(fieldsOf(source.at(player)).class);
   const pack = className
     ? classPacks.find((one) => one.className === className)
     : classOfSpells(spells, classPacks, catalog);

@@ -70,7 +70,7 @@ describe("wowsims", () => {
     Array.from(
       text
         .replace(/\s/g, "")
-        .matchAll(/"(?:castSpell|channelSpell|multidot)":\{"spellId":\{(?:"tag":\d+,)?"\w+Id":(\d+)/g),
+        .matchAll(/"(?:castSpell|channelSpell|multidot)":\{"spellId":\{(?:"tag":-?\d+,)?"\w+Id":(\d+)/g),
       ([, id]) => id,
     ).sort();
 
