@@ -90,6 +90,7 @@ export function gearOf(equipment: readonly Worn[], { items, enchants, suffixes }
     addStats(stats, WEAPON_SKILLS, item.weaponSkills);
     addStats(stats, ["physicalDamage"], [item.bonusPhysicalDamage]);
     const weapon = weaponOf(item);
+    if (item.weaponDamageMax > 0 && item.weaponSpeed === 0) missing.push(`the speed of ${itemName}`);
     if (hand && weapon) gear.weapons[hand] = weapon;
     if (item.weaponType === "WeaponTypeShield") effects.push(effectOf("shield", undefined, undefined));
     const set = setOf(item);

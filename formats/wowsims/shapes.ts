@@ -27,7 +27,7 @@ export const numbers = listOf(numberIn());
 /** Gives the value's name. */
 export const oneOf = (type: string) =>
   z.preprocess(
-    (value) => value ?? 0,
+    (value) => unquoted(value) ?? 0,
     z.unknown().transform((value, context) => {
       const name = enumName(type, value);
       if (name !== undefined) return name;

@@ -5,7 +5,7 @@ import type { Fields } from "./ids.ts";
 import { playersPowers } from "./names.ts";
 import { HANDS, OF_AURAS, OF_SPELLS, type OperandType, PLAIN, TOTEMS } from "./operand-table.ts";
 import { auraOf, itemIdOf, spellIdOf, taggedId, talentIdOf, unitReference } from "./write-ids.ts";
-import { calculated, compared, numberTerm, percentOf, type Term } from "./write-operators.ts";
+import { calculated, compared, numberTerm, percentOf, type Term, truthTerm } from "./write-operators.ts";
 
 /** `owner.name(args)`, with names as the vocabulary spells them. The arguments are plain values, or units. */
 export interface Read {
@@ -55,6 +55,9 @@ export class OperandWriter {
     const unit = textOfRead(owner);
     if (/^(de)?buff(Remains|Stacks)?$|^refreshable$/.test(read.name)) return this.ofAura(read, unit);
     if (/^power(Max|Pct|Deficit)?$|^nextPowerTick$/.test(read.name)) return this.ofPower(read, unit);
+    // Nobody dies in wowsims.
+    if ((unit === "player" || unit === "target") && (read.name === "alive" || read.name === "exists"))
+      return truthTerm(true);
     if (unit === "player") return this.ofPlayer(read);
     if (unit === "pet" && read.name === "exists") return term("warlockPetIsActive", {}, "boolean");
     if (unit !== "target" || read.name !== "hp") return undefined;
@@ -123,6 +126,8 @@ export class OperandWriter {
       case "health":
       case "healthMax":
         return term(name === "health" ? "currentHealth" : "maxHealth", {}, "fraction");
+      case "cooldown":
+        return this.ofSpell({ name, args: [] }, { name: "spell", args: [first ?? ""] });
       case "nextMeleeSwing":
         return term("autoTimeToNext", { autoType: "Melee" }, "duration");
       case "nextSwing":

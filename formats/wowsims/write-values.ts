@@ -179,6 +179,12 @@ export class ValueWriter {
     if (original) return { json: fieldsOf(original), type: named.returns === "boolean" ? "boolean" : "fraction" };
     if (key === "min" || key === "max") return extreme(key, args.map(inner));
     const [first] = args;
+    const family = /^((?:de)?buff)from$/.exec(nameKey(syntax.name.value))?.[1];
+    if (family && first?.kind === "list" && first.items.length > 0) {
+      const ofOne = (aura: Syntax) =>
+        inner({ ...syntax, name: { ...syntax.name, value: family }, args: [aura, ...args.slice(1)] });
+      return allOrAny("or", first.items.map(ofOne));
+    }
     if (key === "floor" && first?.kind === "chain" && first.operators.at(-1)?.value === "/") {
       const dividend = { ...first, operators: first.operators.slice(0, -1), operands: first.operands.slice(0, -1) };
       return wholeQuotient(inner(dividend), inner(first.operands.at(-1) as Syntax));

@@ -117,6 +117,14 @@ describe("a graph built by hand", () => {
       ),
     ],
     ["target.debuff('Rend', player)", { dotIsActive: { spellId: { spellId: 11574 } } }],
+    [
+      "player.cooldown('Whirlwind') == 0",
+      compare("OpEq", { spellTimeToReady: { spellId: { spellId: WHIRLWIND } } }, constant("0s")),
+    ],
+    [
+      "player.buffFrom(['Flurry', 'Death Wish'])",
+      { or: { vals: [FLURRY, DEATH_WISH].map((spellId) => ({ auraIsActive: { auraId: { spellId } } })) } },
+    ],
     ["above(40)", compare("OpGt", rage, constant("40"))],
   ])("says %s", async (when, condition) => {
     const expressions = {
