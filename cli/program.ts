@@ -66,7 +66,7 @@ program
   .option("--log <out>", "save the game's events and the graph's log lines as text")
   .option("--record <out>", "save a recording, to open in the editor")
   .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
-  .option("--at <seconds>", "the time to explain", anyTime)
+  .option("--at <seconds>", "the time to explain; it is below 0 before the pull", anyNumber)
   .option("--json", "print the result as JSON")
   .action(async (file, options) => {
     process.exitCode = await run(file, options);

@@ -85,7 +85,7 @@ async function launch(
   const { game, explain, at, record, log, port, host } = options;
   const isKept = (record ?? log) !== undefined;
   if (game !== "mock") {
-    const duration = options.duration ?? (explain !== undefined && !isKept ? (at ?? 0) + 0.5 : undefined);
+    const duration = options.duration ?? (explain !== undefined && !isKept ? Math.max(0, at ?? 0) + 0.5 : undefined);
     const request = { ...given, graph, duration, ...((isKept || explain !== undefined) && { memoryCap: MEMORY_CAP }) };
     const recorded = await playLive(request, { game, port, host, onProblems });
     return { host: recorded.host, recorded };

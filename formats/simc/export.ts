@@ -24,6 +24,8 @@ class ProfileWriter implements LineContext {
   private readonly taken = new Set([DEFAULT_LIST]);
   private readonly defaults: Map<string, number>;
   private readonly roots: Set<GraphNode>;
+  /** The rows that have gone to another list. */
+  private readonly moved = new Set<GraphNode>();
   private row: GraphNode | undefined;
 
   constructor(
@@ -36,8 +38,20 @@ class ProfileWriter implements LineContext {
     this.defaults = new Map(
       Object.entries(graph.variables ?? {}).map(([name, { initial }]) => [nameKey(name), Number(initial ?? 0)]),
     );
+    const prepull = own(graph.trees, graph.main)?.root.children?.filter(({ type }) => type === "prepull") ?? [];
+    if (prepull.length > 0 && !own(graph.trees, PRECOMBAT)) this.addPrecombat(prepull);
     for (const name of [PRECOMBAT, graph.main, ...Object.keys(graph.trees).sort()])
       if (own(graph.trees, name)) this.listOf(name);
+  }
+
+  private addPrecombat(prepull: readonly GraphNode[]): void {
+    const steps = prepull.flatMap(({ children = [], disabled }) =>
+      children.map((child) => (disabled ? { ...child, disabled } : child)),
+    );
+    this.lists.set({ id: PRECOMBAT, type: "prelude", children: steps }, PRECOMBAT);
+    this.taken.add(PRECOMBAT);
+    for (const row of prepull) this.moved.add(row);
+    this.losses.push({ text: "Prepull rows go to the precombat list, without their times." });
   }
 
   listOf(called: string | GraphNode): string {
@@ -69,7 +83,7 @@ class ProfileWriter implements LineContext {
 
   list(root: GraphNode, name: string): string[] {
     const isCalledTree = this.roots.has(root);
-    const isList = name === PRECOMBAT || /^(priority|fallback)$/.test(root.type);
+    const isList = name === PRECOMBAT || /^(priority|fallback|actionList)$/.test(root.type);
     const hasOwnTest = isCalledTree && isList && Boolean(root.when?.trim() || root.disabled);
     const rows = !isList ? [root] : hasOwnTest ? [{ ...root, type: "priority" }] : (root.children ?? []);
     const key = name === DEFAULT_LIST ? "actions" : `actions.${name}`;
@@ -79,7 +93,7 @@ class ProfileWriter implements LineContext {
       const isPrecombat =
         row.type === "subtree" &&
         this.lists.get(own(this.graph.trees, String(row.params?.tree))?.root ?? row) === PRECOMBAT;
-      if (name === DEFAULT_LIST && index === 0 && isPrecombat) continue;
+      if ((name === DEFAULT_LIST && index === 0 && isPrecombat) || this.moved.has(row)) continue;
       const isOff = row.disabled && !nodesOfBranch(row).some(({ params }) => params?.name === SNAPSHOT);
       const { texts, remark } = this.actionsOf(row, name !== PRECOMBAT);
       lines.push(...comments(row.label), ...comments(row.note), ...comments(remark));

@@ -30,6 +30,7 @@ const SAID: Record<string, string[]> = {
   subtree: ["tree"],
   forEach: ["as", "units", "all"],
   opener: [],
+  stepSequence: [],
   autoAttack: [],
 };
 
@@ -110,11 +111,12 @@ function bareLine(node: GraphNode, context: LineContext, foe: string): Line {
   const [first, second] = children;
   if (type === "cast" || type === "useItem") return castLine(node, context, foe);
   if (type === "setVariable") return variableLine(node, context, foe);
+  if (type === "castTagged" && (params.tag ?? "potion") === "potion") return { name: "potion", options: [] };
   if (type === "autoAttack") return { name: "auto_attack", options: [] };
   if (type === "cancelAura") return { name: "cancel_buff", options: [["name", speller.name("buffs", params.aura)]] };
   if (type === "wait") return { name: "wait", options: [["sec", speller.spell(syntaxOf(params.seconds ?? 1), foe)]] };
   if (type === "unbound" && children.length === 0) return { name: String(params.name), options: [] };
-  if (/^(subtree|priority|fallback)$/.test(type))
+  if (/^(subtree|priority|fallback|actionList)$/.test(type))
     return {
       name: "call_action_list",
       options: [["name", context.listOf(type === "subtree" ? String(params.tree) : node)]],
@@ -141,14 +143,15 @@ function bareLine(node: GraphNode, context: LineContext, foe: string): Line {
     const picked = targetIf(syntaxOf(best === "first" ? units : `${units}.${best}(${by})`), context);
     return withOption(lineOf(second, context, `vars.${as}`), "target_if", picked);
   }
-  if (type !== "sequence" && type !== "opener") throw new Unsayable("this kind of node");
+  const isOnce = type === "opener" || type === "stepSequence";
+  if (!isOnce && type !== "sequence" && type !== "strictSequence") throw new Unsayable("this kind of node");
   if (children.some(({ disabled, type: step }) => disabled && step !== "unbound"))
     context.lose("A disabled step is left out.");
   const steps = children
     .filter(({ disabled, type: step }) => !disabled || step === "unbound")
     .map((step) => lineOf(step, context, foe));
   if (steps.some((step) => step.steps)) throw new Unsayable("a sequence inside a sequence");
-  return { name: type === "opener" ? "sequence" : "strict_sequence", options: [], steps };
+  return { name: isOnce ? "sequence" : "strict_sequence", options: [], steps };
 }
 
 function withTest(line: Line, test: string): Line {

@@ -41,8 +41,9 @@ function cooldownsOf(node: ActiveNode<unknown, State>): State["cooldowns"] {
 function reasonOf(run: Run, spell: SpellInfo): string {
   const aim = aimOf(run, spell);
   const refusal = castRefusal(run.game, spell, aim);
+  const isWanted = run.game.frame.spells[spell.index]?.wanted !== false;
   const detail = refusal && refusalDetail(run.game, spell, aim, refusal);
-  return `${spell.name}: ${refusal ?? "not a good time"}${detail ? ` (${detail})` : ""}`;
+  return `${spell.name}: ${refusal ?? (isWanted ? "ready" : "not a good time")}${detail ? ` (${detail})` : ""}`;
 }
 
 function reasonsOf(run: Run, { own, ofRows }: State["cooldowns"]): string {
@@ -69,16 +70,16 @@ export const useCooldowns = defineNode({
     if (node.running) return statusOfCast(node);
     const { run, state } = node;
     const { game } = run;
-    const why = occupation(game.frame);
-    if (why !== null) return node.fail(why);
     const cooldowns = cooldownsOf(node);
-    for (const spell of cooldowns.own) {
-      const aim = aimOf(run, spell);
-      if (castRefusal(game, spell, aim) !== null || game.frame.spells[spell.index]?.wanted === false) continue;
-      state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
-      return statusOfCast(node);
+    const why = cooldowns.own.length === 0 ? "there are no other cooldowns" : occupation(game.frame);
+    if (why === null) {
+      for (const spell of cooldowns.own) {
+        const aim = aimOf(run, spell);
+        if (castRefusal(game, spell, aim) !== null || game.frame.spells[spell.index]?.wanted === false) continue;
+        state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
+        return statusOfCast(node);
+      }
     }
-    const cause = cooldowns.own.length === 0 ? "there are no other cooldowns" : "no cooldown is ready and wanted";
-    return node.fail(cause, node.traced ? reasonsOf(run, cooldowns) : "");
+    return node.fail(why ?? "no cooldown is ready and wanted", node.traced ? reasonsOf(run, cooldowns) : "");
   },
 });

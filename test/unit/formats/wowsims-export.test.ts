@@ -323,3 +323,15 @@ describe("import, export and import again", () => {
     180_000,
   );
 });
+
+test("an imported rotation can be exported to SimulationCraft too", async () => {
+  const prepullActions = [{ action: cast(BLOODRAGE), doAtValue: constant("-1s") }];
+  const graph = await read(
+    rotation([{ strictSequence: { actions: [cast(WHIRLWIND), cast(BLOODTHIRST)] } }], { prepullActions }),
+  );
+  const { text } = await convertGraph(graph, "simc");
+  expect(text.split("\n").filter((line) => line.startsWith("actions"))).toEqual([
+    "actions.precombat=bloodrage",
+    "actions=strict_sequence:whirlwind:bloodthirst",
+  ]);
+});
