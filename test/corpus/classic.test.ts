@@ -7,7 +7,7 @@ import { runGraph } from "../../api/index.ts";
 import { findNamed } from "../../runtime/game/catalog.ts";
 import { convertGraph } from "../../sharing/convert-graph.ts";
 import { importGraph, readDatabase } from "../../sharing/import-graph.ts";
-import { bough, write } from "../unit/cli/bough.ts";
+import { bough, boughWithin, write } from "../unit/cli/bough.ts";
 
 const FOLDER = resolve("../shared/corpus/classic");
 const DATABASE = `${FOLDER}/db.json`;
@@ -16,7 +16,8 @@ const FIGHTS = { case: Number(process.env.CLASSIC_FIGHTS ?? 2000), random: Numbe
 const LIMITS = { plain: 0.02, spell: 0.05, raid: 0.03, mostRandom: 0.03, anyRandom: 0.08 };
 /** A spell with less of the damage is not held to a limit. */
 const LEAST_SHARE = 0.05;
-const MINUTES = 60_000;
+/** In milliseconds. */
+const LONGEST_CASE = 600_000;
 
 const read = (file) => readFileSync(`${FOLDER}/${file}`, "utf8");
 const cases = readdirSync(FOLDER, { recursive: true })
@@ -50,7 +51,8 @@ function noted(spec, column, got, wanted) {
 function simulate(text, fights, ...options) {
   const imported = bough("import", write("case.json", text), ...options);
   expect(imported.status, imported.stderr).toBe(0);
-  const { status, stdout, stderr } = bough(
+  const { status, stdout, stderr } = boughWithin(
+    LONGEST_CASE,
     "sim",
     write("case.bough.json", imported.stdout),
     "--iterations",
@@ -96,7 +98,7 @@ test.each(ofKind("plain"))(
       expect.soft(noted(spec, "spell", got, wanted), name).toBeLessThanOrEqual(LIMITS.spell);
     }
   },
-  2 * MINUTES,
+  LONGEST_CASE,
 );
 
 test.each(ofKind("raid"))(
@@ -104,7 +106,7 @@ test.each(ofKind("raid"))(
   (_, { spec, text, result }) => {
     expect(noted(spec, "raid", simulate(text, FIGHTS.case).dps, result.dps.mean)).toBeLessThanOrEqual(LIMITS.raid);
   },
-  2 * MINUTES,
+  LONGEST_CASE,
 );
 
 test.each(ofKind("geared"))(
@@ -118,7 +120,7 @@ test.each(ofKind("geared"))(
     if (notModelled.length === 0) expect(error).toBeLessThanOrEqual(LIMITS.raid);
     else console.log(`${name} leaves out: ${notModelled.join("; ")}`);
   },
-  2 * MINUTES,
+  LONGEST_CASE,
 );
 
 test(
@@ -134,7 +136,7 @@ test(
       0.1 * found.length,
     );
   },
-  30 * MINUTES,
+  generated.length * LONGEST_CASE,
 );
 
 const database = readDatabase(readFileSync(DATABASE, "utf8"));

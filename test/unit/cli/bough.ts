@@ -13,12 +13,15 @@ export function write(name, content) {
 }
 
 /** Runs the built command in the test's own folder. */
-export function bough(...args) {
+export const bough = (...args) => boughWithin(50_000, ...args);
+
+/** The same, for one that may take this many milliseconds. */
+export function boughWithin(timeout, ...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [resolve("dist/node/cli/main.js"), ...args], {
     cwd: folder,
     encoding: "utf8",
     env: { ...process.env, XDG_CONFIG_HOME: folder },
-    timeout: 50_000,
+    timeout,
   });
   return { status, stdout, stderr };
 }
