@@ -66,7 +66,7 @@ test("scrubbing takes canvas, world, state and log to the moment, and the timeli
   await editor.runToEnd();
   await editor.seek(0.5);
   await expect(editor.card("bomb")).toHaveAttribute("data-verdict", "running");
-  await expect(page.getByRole("progressbar", { name: "Target health" })).toContainText("100,000");
+  await expect(page.getByRole("progressbar", { name: "Target health" })).toContainText("1,000,000");
   await editor.tab("Log");
   await expect(page.getByRole("tabpanel").getByRole("listitem").last()).toContainText(
     "Training Dummy gains Frost Bomb",

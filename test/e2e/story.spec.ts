@@ -71,6 +71,7 @@ test("the sample deals the same damage in the browser as with bough run", async 
 
 test("the wolves come, bite and die", async ({ editor, page }) => {
   await page.getByLabel("Scenario").selectOption("Wolf pack");
+  await editor.button("Replace").click();
   expect((await editor.runToEnd()).metrics.kills).toBe(4);
   await expect(page.locator(".figure.dead")).toHaveCount(4);
   await expect(page.getByRole("progressbar", { name: "Player health" })).not.toContainText("3,600");

@@ -48,7 +48,7 @@ export function Scrubber({ shown }: { shown: Shown }) {
         }}
         onCommit={(text) => command({ type: "seek", to: { time: Number(text), key: selectedKey() } })}
       />
-      <span className="muted figures nowrap">of {range.lastTime.toFixed(2)} s</span>
+      <span className="muted figures nowrap">of {Math.max(0, range.lastTime).toFixed(2)} s</span>
       <IconButton small icon={Save} command={running.saveRecording} />
     </div>
   );

@@ -109,7 +109,8 @@ function CastBar({ player: { cast }, scene: { frame } }: { player: Unit; scene: 
 }
 
 function SwingBar({ player: { swings }, time }: { player: Unit; time: number }) {
-  const { lastAt = null, nextAt = 0 } = swings[0] ?? {};
+  // A hunter's first weapon may never swing.
+  const { lastAt = null, nextAt = 0 } = swings.find((swing) => swing.lastAt !== null) ?? swings[0] ?? {};
   const left = Math.max(0, nextAt - time);
   return (
     <Bar
