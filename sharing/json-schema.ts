@@ -27,6 +27,7 @@ export function graphJsonSchema(): object {
   return z.toJSONSchema(whole, {
     io: "input",
     target: "draft-7",
+    reused: "ref",
     override({ zodSchema, jsonSchema }) {
       if (zodSchema !== nodeSchema || !jsonSchema.properties) return;
       // Any other text is allowed too: a type from a newer Bough is kept.

@@ -11,6 +11,7 @@ const LEAST_DPS = {
   "classic-warlock": 350,
   "classic-shadow-priest": 250,
   "classic-balance-druid": 225,
+  "classic-fury-warrior": 250,
   "classic-combat-rogue": 220,
   "classic-marksman-hunter": 315,
   "classic-elemental-shaman": 315,
@@ -32,6 +33,6 @@ describe.each(names)("%s", (name) => {
     const failed = results.flatMap(({ checks }) => checks.filter(({ passed }) => !passed));
     expect([failed, results.flatMap(({ caveats = [] }) => caveats)]).toEqual([[], []]);
     const dps = results.reduce((sum, { metrics }) => sum + metrics.dps, 0) / SEEDS.length;
-    expect(dps).toBeGreaterThan(LEAST_DPS[name] ?? 200);
+    expect(dps).toBeGreaterThan(LEAST_DPS[name]);
   });
 });

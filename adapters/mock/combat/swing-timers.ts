@@ -3,8 +3,8 @@ import { cancel } from "../agenda.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 
-/** Not at once, so that extra attacks which set each other off cannot make an instant endless. */
-const EXTRA_ATTACK_SECONDS = 0.001;
+/** The least time between two swings of a hand, so that extra attacks which set each other off cannot make an instant endless. */
+const EXTRA_ATTACK_SECONDS = 0.01;
 
 export const isMelee = ({ hand }: ActiveSwing) => hand === "mainHand" || hand === "offHand";
 
@@ -23,7 +23,7 @@ export function restartSwing(world: World, { stats }: Fighter, swing: ActiveSwin
 export function grantExtraAttack(world: World, { swings: [swing] }: Fighter): void {
   if (swing?.hand !== "mainHand") return;
   swing.extraAttacks++;
-  planSwing(world, swing, EXTRA_ATTACK_SECONDS);
+  planSwing(world, swing, swing.lastAt === world.time ? EXTRA_ATTACK_SECONDS : 0);
 }
 
 /** Starts the timer of a weapon that is swinging now. */
