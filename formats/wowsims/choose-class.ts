@@ -38,13 +38,14 @@ export function classOfSpells(ids: Set<string>, packs: readonly ClassPack[], fal
   return best && countOwn(best, ids) > inFallback && fitsClass(best, ids) ? best : undefined;
 }
 
-/** The preset that knows most of the spells. A tie goes to one that is named after their school. */
+/** The preset that knows most of the spells. A tie goes to one that is named after them or their school. */
 export function presetForSpells(ids: Set<string>, pack: ClassPack): ClassPack["presets"][number] {
   const scored = pack.presets.map((preset) => {
     const { spells } = pack.catalogFor(byWowsimsRules(pack, preset.character));
     const known = spells.filter(({ id, available }) => available && ids.has(id));
-    const isOfItsSchool = ({ school }: (typeof known)[number]) => preset.name.toLowerCase().includes(school);
-    return { preset, score: known.length + known.filter(isOfItsSchool).length / (known.length + 1) };
+    const isNamesake = ({ name, school }: (typeof known)[number]) =>
+      preset.name === name || preset.name.toLowerCase().includes(school);
+    return { preset, score: known.length + known.filter(isNamesake).length / (known.length + 1) };
   });
   return (
     scored.toSorted((a, b) => b.score - a.score)[0]?.preset ?? { name: pack.className, distance: 5, character: {} }
