@@ -1,17 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { declarationsOnly } from "./scripts/declarations-only.js";
-import { libraryPatches } from "./scripts/library-patches.js";
+import { monacoCrashFix } from "./scripts/monaco-crash-fix.js";
 import { offline } from "./scripts/offline.js";
-import { precomputed, withoutDescriptions } from "./scripts/precomputed.js";
 
 /** The editor. Its addresses are relative, so that it works from any folder of a static server. */
 export default defineConfig({
   root: "web",
   base: "./",
-  plugins: [react(), libraryPatches, declarationsOnly, precomputed, withoutDescriptions, offline],
-  // React Flow brings a stand-in for this, which only older versions of React need.
-  resolve: { alias: { "react-compiler-runtime": "react/compiler-runtime" } },
+  plugins: [react(), monacoCrashFix(), offline],
   logLevel: "warn",
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },

@@ -1,6 +1,5 @@
 import { chmod, cp, rm } from "node:fs/promises";
 import { defineConfig, type UserConfig } from "vite";
-import { withoutHelp } from "./scripts/declarations-only.js";
 
 /** A Luanti game that is ready to copy: the arena, and the bridge mod with the Lua client inside it. */
 async function packLuanti(): Promise<void> {
@@ -13,7 +12,6 @@ const forNode = { ssr: true, target: "node20" };
 
 /** Its modules stay apart, so that a user's bundler can drop those it does not need. */
 const library: UserConfig = {
-  plugins: [withoutHelp],
   build: {
     ...forNode,
     outDir: "dist/node",

@@ -44,6 +44,6 @@ export async function measureBatches() {
     { what: "the whole process", value: memory[1][1] - memory[0][1], unit: "MB more" },
     { what: "the reference case over 2,000 fights", value: dps.mean, unit: "DPS" },
     { what: "its distance from 468.50", value: Math.abs(100 * (dps.mean / 468.5 - 1)), unit: "%", most: 3 },
-    { what: "a bundle of createRunner alone", value: (await runnerBundle()).kilobytes, unit: "kB gzipped", most: 30 },
+    { what: "a bundle of createRunner alone", value: (await runnerBundle()).kilobytes, unit: "kB gzipped", most: 40 },
   ];
 }

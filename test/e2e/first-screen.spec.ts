@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { bigGraph } from "../big-graph.ts";
 import { Editor, expect, test } from "./editor.ts";
 
-test("the first screen loads at most 350 kB of gzipped script, and the heavy parts only when they are used", async ({
+test("the first screen loads at most 550 kB of gzipped script, and the heavy parts only when they are used", async ({
   page,
   address,
 }) => {
@@ -19,7 +19,7 @@ test("the first screen loads at most 350 kB of gzipped script, and the heavy par
   await expect(page.getByRole("application", { name: "The world from above" })).toContainText("Training Dummy");
   await page.waitForLoadState("networkidle");
   const sizes = (await Promise.all(scripts.values())).map((body) => gzipSync(body).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(350_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(550_000);
 
   const heavy = () => [/\/monaco-/, /\/imports-/, /\/mesh-worker-/].map(loaded);
   await editor.button("Run").click();

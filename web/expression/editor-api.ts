@@ -6,14 +6,17 @@ export type Model = api.editor.ITextModel;
 
 export const EDITOR_OPTIONS: api.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
+  contextmenu: false,
   editContext: false,
   fixedOverflowWidgets: true,
   fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
   fontSize: 12,
   lineHeight: 18,
   minimap: { enabled: false },
+  occurrencesHighlight: "off",
   overviewRulerLanes: 0,
   scrollBeyondLastLine: false,
+  stickyScroll: { enabled: false },
   wordBasedSuggestions: "off",
 };
 

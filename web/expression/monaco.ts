@@ -1,21 +1,12 @@
-// Monaco with only the parts that Bough uses. This module is loaded on first use.
-import "monaco-editor/editor/browser/coreCommands.js";
-import "monaco-editor/editor/contrib/suggest/browser/suggestController.js";
-import "monaco-editor/features/bracketMatching/register.js";
-import "monaco-editor/features/clipboard/register.js";
-import "monaco-editor/features/codicon/register.js";
-import "monaco-editor/features/find/register.js";
-import "monaco-editor/features/folding/register.js";
-import "monaco-editor/features/hover/register.js";
-import "monaco-editor/features/linesOperations/register.js";
-import "monaco-editor/features/snippet/register.js";
-import "monaco-editor/features/wordOperations/register.js";
+// This module is loaded on first use. Monaco's JSON support imports every editor feature when it starts, which is too
+// late for their services to register, so they are all imported here first.
+import "monaco-editor/features/register.all.js";
 import * as monaco from "monaco-editor/editor/editor.api.js";
 import EditorWorker from "monaco-editor/editor/editor.worker.js?worker";
 import JsonWorker from "monaco-editor/languages/features/json/json.worker.js?worker";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register.js";
+import { graphJsonSchema } from "../../sharing/json-schema.ts";
 import { useTheme } from "../shell/theme.ts";
-import { GRAPH_SCHEMA } from "./graph-schema.precomputed.ts";
 import { registerLanguage } from "./language.ts";
 
 self.MonacoEnvironment = { getWorker: (_, label) => (label === "json" ? new JsonWorker() : new EditorWorker()) };
@@ -68,7 +59,7 @@ jsonDefaults.setDiagnosticsOptions({
   trailingCommas: "ignore",
   enableSchemaRequest: false,
   schemaRequest: "ignore",
-  schemas: [{ uri: "bough:graph", fileMatch: ["*"], schema: GRAPH_SCHEMA }],
+  schemas: [{ uri: "bough:graph", fileMatch: ["*"], schema: graphJsonSchema() }],
 });
 void document.fonts.load('12px "JetBrains Mono Variable"').then(() => monaco.editor.remeasureFonts());
 

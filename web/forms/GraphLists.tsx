@@ -2,7 +2,7 @@ import { freeName } from "../edits/ids.ts";
 import { renameControl } from "../edits/renaming.ts";
 import type { FormRules } from "./form.ts";
 import { SchemaForm } from "./SchemaForm.tsx";
-import { LIST_SHAPES } from "./shapes.precomputed.ts";
+import { LIST_SHAPES } from "./schema-shapes.ts";
 
 const RULES: FormRules = {
   common: { "controls.*": ["hotkey"], "tracked.*": ["as"] },

@@ -9,8 +9,8 @@ import { baseOf, packOf, withoutBase, writtenPath } from "../edits/pack-base.ts"
 import { listAt, valueAt, writtenOut } from "../edits/stage.ts";
 import { put } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
+import { PACK_SHAPE } from "../forms/schema-shapes.ts";
 import { itemOf, type Shape } from "../forms/shape.ts";
-import { PACK_SHAPE } from "../forms/shapes.precomputed.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
 import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";

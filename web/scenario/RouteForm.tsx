@@ -6,7 +6,7 @@ import { addNode } from "../commands/node-choices.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { type RouteSpot, renameRoute } from "../edits/routes.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
-import { ROUTE_SHAPE } from "../forms/shapes.precomputed.ts";
+import { ROUTE_SHAPE } from "../forms/schema-shapes.ts";
 import { showPlace } from "../shell/workspace-state.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";

@@ -1,23 +1,16 @@
 import { useMemo } from "react";
+import { createWorld } from "../../adapters/mock/staging.ts";
+import { takeSnapshot } from "../../runtime/game/snapshot.ts";
 import { useMeanings } from "../checking/meanings.ts";
-import { useDocument } from "../document/store.ts";
-import { deferredValue } from "../ui/deferred.tsx";
-import { FIRST_FRAME } from "./first-frame.precomputed.ts";
 import type { Scene } from "./scene.ts";
 
-const useSimulator = deferredValue(() => import("./opening-frame.ts"));
-
-/** The scenario as it stands before a run. Null if it has a mistake, and until the simulator's script is here. */
+/** The scenario as it stands before a run. Null if it has a mistake. */
 export function useOpeningScene(isWanted = true): Scene | null {
   const { stage, catalog } = useMeanings();
-  const pack = useDocument(({ present }) => present.graph.pack);
-  const scenario = useDocument(({ present }) => present.graph.scenario);
-  const isFirst = useMemo(() => JSON.stringify([pack, scenario]) === FIRST_FRAME.packAndScenario, [pack, scenario]);
-  const simulator = useSimulator(isWanted && !isFirst);
   return useMemo(() => {
-    const frame = isWanted && stage && (isFirst ? FIRST_FRAME.frame : simulator?.openingFrame(stage));
-    if (!frame) return null;
+    if (!isWanted || !stage) return null;
+    const frame = takeSnapshot(createWorld(stage.rulebook, stage.scenario, 1));
     const { terrain = null, zones } = stage.scenario;
     return { frame, catalog, terrain, zones, journal: [], memory: {} };
-  }, [isWanted, isFirst, simulator, stage, catalog]);
+  }, [isWanted, stage, catalog]);
 }
