@@ -20,9 +20,9 @@ export interface RunnerOptions extends Embedding {
 }
 
 export interface Runner {
-  /** Throws a `NodeError` when a node goes wrong, and again on every later tick. */
+  /** Throws a `NodeError` when a node goes wrong, and again on every later tick. No callback may call it. */
   tick(nowInSeconds: number): Status;
-  /** Halts whatever is running. The next tick starts from the root. */
+  /** Halts whatever is running. The next tick starts from the root. Called during a tick, it waits for its end. */
   halt(): void;
   getVariable(name: string): Value;
   setVariable(name: string, value: Scalar): void;
@@ -50,12 +50,36 @@ export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner 
     const names = program.variables.map((variable) => variable.name);
     throw new RangeError(`The graph has no variable "${name}".${didYouMean(name, names)}`);
   };
+
+  // The engine is never entered twice: a node that is halted in mid-tick would go on to mark itself as running.
+  let phase: "idle" | "ticking" | "haltPending" | "halting" = "idle";
+  const halt = () => {
+    if (phase === "ticking") phase = "haltPending";
+    if (phase !== "idle") return;
+    phase = "halting";
+    try {
+      engine.halt();
+    } finally {
+      phase = "idle";
+    }
+  };
+  const endTick = () => {
+    const isHaltPending = phase === "haltPending";
+    phase = "idle";
+    if (isHaltPending) halt();
+  };
   return {
     tick(now) {
       if (!Number.isFinite(now)) throw new TypeError(`tick() takes the time in seconds, but was given ${now}.`);
-      return engine.tick(now);
+      if (phase !== "idle") throw new Error("tick() cannot be called from one of the same runner's callbacks.");
+      phase = "ticking";
+      try {
+        return engine.tick(now);
+      } finally {
+        endTick();
+      }
     },
-    halt: () => engine.halt(),
+    halt,
     getVariable: (name) => engine.run.variables[slotOf(name).index] as Value,
     setVariable(name, value) {
       const slot = slotOf(name);
