@@ -15,7 +15,7 @@ const SETTLE_MS = 250;
 
 const meshes = new Map<string, Promise<BuiltMesh | null>>();
 
-/** Builds the navigation mesh of a terrain off the page's thread, once. Null if that fails. */
+/** Builds the navigation mesh of a terrain off the page's thread, once. Null if that fails, and the next call tries anew. */
 export function meshOf(terrain: TerrainPlan): Promise<BuiltMesh | null> {
   const key = JSON.stringify(mappedOnly(terrain));
   const known = meshes.get(key);
@@ -23,7 +23,10 @@ export function meshOf(terrain: TerrainPlan): Promise<BuiltMesh | null> {
   const worker = new Worker(new URL("./mesh-worker.ts", import.meta.url), { type: "module" });
   const building = new Promise<BuiltMesh | null>((resolve) => {
     worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = () => resolve(null);
+    worker.onerror = () => {
+      meshes.delete(key);
+      resolve(null);
+    };
     worker.postMessage(terrain);
   }).finally(() => worker.terminate());
   meshes.set(key, building);

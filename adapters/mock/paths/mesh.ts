@@ -1,9 +1,9 @@
 import * as recast from "recast-navigation";
 import type { Point } from "../../../runtime/game/frame.ts";
-import type { Circle } from "../../../runtime/game/geometry.ts";
+import { type Circle, centreDistance } from "../../../runtime/game/geometry.ts";
 import type { TerrainPlan } from "../../../runtime/terrain/terrain.ts";
 import { boxAround, type Layout, layOut, overlap, TILE } from "./layout.ts";
-import { boxOfTile, buildTile, toField } from "./tile.ts";
+import { boxOfTile, buildTile, destroy, freeing, need, toField } from "./tile.ts";
 
 // This module brings in Recast's WebAssembly, so it is loaded only through mesher.ts.
 
@@ -16,10 +16,21 @@ const SNAP = 1;
 const TERRAINS_KEPT = 4;
 const TILES_KEPT = 1500;
 
+/** Detour calls a search that ran out of room a success, so `faults` names the details that are failures too. */
+function check(status: number, faults = 0): void {
+  if (recast.statusSucceed(status) && !recast.statusDetail(status, faults)) return;
+  throw new Error(
+    `The navigation mesh failed with Detour's status 0x${(status >>> 0).toString(16)}. The terrain may have too much fine detail.`,
+  );
+}
+
 /** A navigation mesh with some zones cut out of it. */
 export class Mesh {
   private readonly mesh = new recast.NavMesh();
-  private readonly query: recast.NavMeshQuery;
+  /** Made from a raw one, since the library's constructor would drop the status of `init`. */
+  private readonly query = new recast.NavMeshQuery(new recast.Raw.Module.NavMeshQuery());
+  /** What is in WebAssembly's memory, and is not freed with the mesh or the query. The mesh reads its tiles in place. */
+  private readonly owned: unknown[] = [this.query.raw, this.query.defaultFilter.raw];
   private polygons = 0;
 
   constructor(
@@ -28,20 +39,31 @@ export class Mesh {
   ) {
     const maxTiles = layout.columns * layout.rows;
     // A polygon's reference has 22 bits for its tile and its place in that.
-    const maxPolys = 2 ** Math.min(16, 22 - Math.ceil(Math.log2(maxTiles)));
+    const tileBits = 32 - Math.clz32(maxTiles - 1);
+    const maxPolys = 1 << Math.min(16, 22 - tileBits);
     const origin = { x: 0, y: 0, z: 0 };
-    this.mesh.initTiled(
-      recast.NavMeshParams.create({ orig: origin, tileWidth: TILE, tileHeight: TILE, maxTiles, maxPolys }),
-    );
-    for (let index = 0; index < maxTiles; index++) {
-      const bytes = tileAt(index % layout.columns, Math.floor(index / layout.columns));
-      if (bytes === null) continue;
-      const data = new recast.UnsignedCharArray();
-      data.copy(bytes);
-      const { tileRef } = this.mesh.addTile(data, recast.Detour.DT_TILE_FREE_DATA, 0);
-      this.polygons += this.mesh.getTileByRef(tileRef)?.header()?.polyCount() ?? 0;
+    const params = recast.NavMeshParams.create({ orig: origin, tileWidth: TILE, tileHeight: TILE, maxTiles, maxPolys });
+    this.owned.push(params.raw);
+    try {
+      need(this.mesh.initTiled(params));
+      for (let index = 0; index < maxTiles; index++) {
+        const bytes = tileAt(index % layout.columns, Math.floor(index / layout.columns));
+        if (bytes !== null) this.addTile(bytes);
+      }
+      check(this.query.raw.init(this.mesh.raw, Math.min(MOST_NODES, 64 + 4 * this.polygons)));
+    } catch (thrown) {
+      this.destroy();
+      throw thrown;
     }
-    this.query = new recast.NavMeshQuery(this.mesh, { maxNodes: Math.min(MOST_NODES, 64 + 4 * this.polygons) });
+  }
+
+  private addTile(bytes: Uint8Array): void {
+    const data = new recast.UnsignedCharArray();
+    this.owned.push(data.raw);
+    data.copy(bytes);
+    const { status, tileRef } = this.mesh.addTile(data, 0, 0);
+    check(status);
+    this.polygons += this.mesh.getTileByRef(tileRef)?.header()?.polyCount() ?? 0;
   }
 
   private toWorld(x: number, y: number, z: number): Point {
@@ -57,8 +79,9 @@ export class Mesh {
     const reach = Math.max(SNAP / pixel, 2);
     const centre = { x: within(x, columns), y, z: within(z, rows) };
     const found = this.query.findNearestPoly(centre, { halfExtents: { x: reach, y: 1e6, z: reach } });
+    check(found.status);
     // Detour goes by the polygons' bounding boxes, so what it finds can be much further off.
-    const isNear = Math.hypot(found.nearestPoint.x - centre.x, found.nearestPoint.z - centre.z) <= reach + 2;
+    const isNear = centreDistance({ ...found.nearestPoint, y }, centre) <= reach + 2;
     return { ...found, isNear };
   }
 
@@ -66,23 +89,26 @@ export class Mesh {
   corners(from: Point, to: Point): Point[] | null {
     const [first, last] = [this.locate(from), this.locate(to)];
     if (first.nearestRef === 0 || last.nearestRef === 0 || !last.isNear) return null;
-    const { polys } = this.query.findPath(first.nearestRef, last.nearestRef, first.nearestPoint, last.nearestPoint, {
-      maxPathPolys: this.polygons,
-    });
-    const arrives = polys.size > 0 && polys.get(polys.size - 1) === last.nearestRef;
-    const straight =
-      arrives &&
-      this.query.findStraightPath(first.nearestPoint, last.nearestPoint, polys, {
-        maxStraightPathPoints: polys.size + 2,
+    const { DT_OUT_OF_NODES, DT_BUFFER_TOO_SMALL, DT_PARTIAL_RESULT } = recast.Detour;
+    const [start, end] = [first.nearestPoint, last.nearestPoint];
+    return freeing((keep) => {
+      const { polys, status } = this.query.findPath(first.nearestRef, last.nearestRef, start, end, {
+        maxPathPolys: this.polygons,
       });
-    polys.destroy();
-    if (!straight) return null;
-    const { straightPath, straightPathCount, straightPathFlags, straightPathRefs } = straight;
-    const numbers = straightPath.toTypedArray();
-    for (const array of [straightPath, straightPathFlags, straightPathRefs]) array.destroy();
-    return Array.from({ length: straightPathCount }, (_, index) =>
-      this.toWorld(numbers[3 * index] ?? 0, numbers[3 * index + 1] ?? 0, numbers[3 * index + 2] ?? 0),
-    );
+      keep(polys, destroy);
+      const arrives = polys.size > 0 && polys.get(polys.size - 1) === last.nearestRef;
+      // Only a search that had room to try everything shows that there is no way.
+      check(status, arrives ? 0 : DT_OUT_OF_NODES | DT_BUFFER_TOO_SMALL);
+      if (!arrives) return null;
+      const straight = this.query.findStraightPath(start, end, polys, { maxStraightPathPoints: polys.size + 2 });
+      for (const array of [straight.straightPath, straight.straightPathFlags, straight.straightPathRefs])
+        keep(array, destroy);
+      check(straight.status, DT_BUFFER_TOO_SMALL | DT_PARTIAL_RESULT);
+      const numbers = straight.straightPath.toTypedArray();
+      return Array.from({ length: straight.straightPathCount }, (_, index) =>
+        this.toWorld(numbers[3 * index] ?? 0, numbers[3 * index + 1] ?? 0, numbers[3 * index + 2] ?? 0),
+      );
+    });
   }
 
   /** Its polygons, to be drawn. */
@@ -101,6 +127,7 @@ export class Mesh {
   destroy(): void {
     this.query.destroy();
     this.mesh.destroy();
+    for (const raw of this.owned) recast.Raw.destroy(raw);
   }
 }
 

@@ -3,12 +3,17 @@ import type * as meshing from "./mesh.ts";
 let loading: Promise<void> | undefined;
 let loaded: typeof meshing | undefined;
 
-/** Loads the code that builds navigation meshes, which is large, the first time that it is needed. */
+/** Loads the code that builds navigation meshes, which is large, the first time that it is needed. A failed load is tried anew. */
 export function loadMesher(): Promise<void> {
-  loading ??= import("./mesh.ts").then(async (module) => {
-    await module.start();
-    loaded = module;
-  });
+  loading ??= import("./mesh.ts")
+    .then(async (module) => {
+      await module.start();
+      loaded = module;
+    })
+    .catch((thrown: unknown) => {
+      loading = undefined;
+      throw thrown;
+    });
   return loading;
 }
 

@@ -50,12 +50,12 @@ function cutsOf(solid: Solid, box: Box, pixel: number): (Box & { below: number }
   });
 }
 
-function need(worked: boolean): void {
+export function need(worked: boolean): void {
   if (!worked) throw new Error("The navigation mesh could not be built. The terrain may have too much fine detail.");
 }
 
 /** Frees what is in WebAssembly's memory, however the work ends. */
-function freeing<T>(work: (keep: <Thing>(thing: Thing, free: (thing: Thing) => void) => Thing) => T): T {
+export function freeing<T>(work: (keep: <Thing>(thing: Thing, free: (thing: Thing) => void) => Thing) => T): T {
   const frees: (() => void)[] = [];
   try {
     return work((thing, free) => {
@@ -67,7 +67,7 @@ function freeing<T>(work: (keep: <Thing>(thing: Thing, free: (thing: Thing) => v
   }
 }
 
-const destroy = (thing: { destroy(): void }) => thing.destroy();
+export const destroy = (thing: { destroy(): void }) => thing.destroy();
 
 /** The ground and the tops of solids, as two triangles each. */
 function surfacesOf(layout: Layout, box: Box, solids: readonly Solid[]) {
