@@ -15,7 +15,7 @@ export function randomStream(seed: number, name: string): Random {
   }
   let a = seed | 0;
   let b = hash;
-  let c = Math.floor(seed / 2 ** 32) | 0;
+  let c = Math.floor(seed / 0x1_0000_0000) | 0;
   let counter = 1;
   const next = () => {
     const sum = (a + b + counter) | 0;
@@ -23,7 +23,7 @@ export function randomStream(seed: number, name: string): Random {
     a = b ^ (b >>> 9);
     b = (c + (c << 3)) | 0;
     c = (((c << 21) | (c >>> 11)) + sum) | 0;
-    return (sum >>> 0) / 2 ** 32;
+    return (sum >>> 0) / 0x1_0000_0000;
   };
   // Nearby seeds start in nearby states; a few rounds take them apart.
   for (let round = 0; round < 15; round++) next();

@@ -67,7 +67,7 @@ export async function runBatch(
     const own = first.moments[goal].estimate();
     const widest = pairings.length === 0 ? own.ci95 : Math.max(...pairings.map((one) => one.difference(goal).ci95));
     const share = widest === 0 ? 1 : ((percent / 100) * Math.abs(own.mean)) / widest;
-    return Math.min(1, share ** 2, first.count / Math.min(fights, LEAST_FOR_AN_ERROR));
+    return Math.min(1, share * share, first.count / Math.min(fights, LEAST_FOR_AN_ERROR));
   };
 
   for await (const played of crew.play(entrants, { seed, from: 0, count: fights, isDetailed: true })) {

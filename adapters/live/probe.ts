@@ -1,6 +1,6 @@
 import type { Library } from "../../runtime/compile/definition.ts";
 import { LIVE_CAPABILITIES } from "../../runtime/game/game.ts";
-import { groundDistance, pointAlong, pointOf } from "../../runtime/game/geometry.ts";
+import { groundDistance, groundSpeed, pointAlong, pointOf } from "../../runtime/game/geometry.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { describeProblem, type Problem } from "../../runtime/problem.ts";
 import { rounded } from "../../runtime/wording.ts";
@@ -105,7 +105,7 @@ export class Probe {
       velocity = [],
       heading,
     } = this.frame.units.find(({ id }) => id === this.frame.player) ?? { position: [], heading: 0 };
-    return { at: pointOf(position), speed: Math.hypot(velocity[0] ?? 0, velocity[1] ?? 0), heading };
+    return { at: pointOf(position), speed: groundSpeed(pointOf(velocity)), heading };
   }
 
   private reply(commands: WireCommand[]): Reply {

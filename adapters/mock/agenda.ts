@@ -7,7 +7,7 @@ export interface Appointment {
   act: (() => void) | null;
 }
 
-const HEAD_START = 2 ** 30;
+const HEAD_START = 1 << 30;
 
 const isBefore = (a: Appointment, b: Appointment) => a.at < b.at || (a.at === b.at && a.order < b.order);
 

@@ -2,7 +2,7 @@ import type { Run, Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import type { Point, Unit } from "../../runtime/game/frame.ts";
 import type { Order } from "../../runtime/game/game.ts";
-import { groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
+import { groundDistance, groundSpeed, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
 import { TALL } from "../../runtime/terrain/terrain.ts";
 import { exactly, hasPassed } from "../../runtime/time.ts";
 import { counted } from "../../runtime/wording.ts";
@@ -241,7 +241,7 @@ export class Journey {
         return { reason: state === "refused" ? state : "", detail: reason };
       // The next order is sent early enough to arrive when the character does.
       const goesOn = !course.isLast || Boolean(goal.route?.upcoming.length);
-      const lead = goesOn && latency > 0 ? within + Math.hypot(player.velocity.x, player.velocity.y) * latency : 0;
+      const lead = goesOn && latency > 0 ? within + groundSpeed(player.velocity) * latency : 0;
       const isSoon = groundDistance(player.position, to) < lead && hasPassed(latency, this.sentAt, run.time);
       if (state === "running" && !isSoon) return this.watch(course, to);
       if (course.isBelow(player) && !goal.direct) return this.stray(to);

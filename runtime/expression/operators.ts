@@ -1,5 +1,6 @@
 import { limits } from "../limits.ts";
 import { grouped } from "../wording.ts";
+import { power } from "./power.ts";
 import type { SyntaxOf, Word } from "./syntax.ts";
 import type { Evaluate, Term } from "./term.ts";
 import { ExpressionError } from "./tokens.ts";
@@ -15,7 +16,7 @@ const ARITHMETIC: Record<string, (a: Numeric, b: Numeric) => Numeric> = {
   "*": (a, b) => (scope) => a(scope) * b(scope),
   "/": (a, b) => (scope) => a(scope) / b(scope),
   "%": (a, b) => (scope) => a(scope) % b(scope),
-  "**": (a, b) => (scope) => a(scope) ** b(scope),
+  "**": (a, b) => (scope) => power(a(scope), b(scope)),
   "&": (a, b) => (scope) => a(scope) & b(scope),
   "|": (a, b) => (scope) => a(scope) | b(scope),
   "^": (a, b) => (scope) => a(scope) ^ b(scope),

@@ -59,6 +59,10 @@ export function groundDistance(a: Point, b: Point): number {
   return Math.sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
 }
 
+export function groundSpeed({ x, y }: Point): number {
+  return Math.sqrt(x * x + y * y);
+}
+
 export function pointOf([x = 0, y = 0, z = 0]: readonly number[]): Point {
   return { x, y, z };
 }

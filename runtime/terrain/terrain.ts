@@ -32,7 +32,7 @@ function squaresOf(xs: readonly number[], ys: readonly number[]): number[] | nul
   const [[left, right], [low, high]] = [span(xs), span(ys)];
   if (!((right - left + 1) * (high - low + 1) <= MOST_SQUARES)) return null;
   const keys: number[] = [];
-  for (let x = left; x <= right; x++) for (let y = low; y <= high; y++) keys.push(x * 2 ** 24 + y);
+  for (let x = left; x <= right; x++) for (let y = low; y <= high; y++) keys.push(x * 0x100_0000 + y);
   return keys;
 }
 

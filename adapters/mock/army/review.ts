@@ -17,8 +17,10 @@ import { ruleOfSquad } from "./standing-rules.ts";
 const sumOf = (men: readonly Fighter[], key: "health" | "ammo") => men.reduce((sum, man) => sum + man[key], 0);
 
 /** A man who is pressed against a wall creeps along it for ever. */
-const makesHeadway = ({ moving, velocity: { x, y }, type, stats }: Fighter) =>
-  moving && x * x + y * y > (0.1 * type.speed * stats.speed) ** 2;
+const makesHeadway = ({ moving, velocity: { x, y }, type, stats }: Fighter) => {
+  const creep = 0.1 * type.speed * stats.speed;
+  return moving && x * x + y * y > creep * creep;
+};
 
 /** Counts who is left, and finds their centre. Gives the strength that is lost since the last count. */
 export function countMen(world: World, squad: Squad): number {

@@ -92,7 +92,7 @@ export function layOut(plan: TerrainPlan, zones: readonly Circle[]): Layout | nu
     const first = Math.floor((least - margin) / pixel / TILE);
     return [first, Math.ceil((most + margin) / pixel / TILE) - first] as const;
   };
-  while (tilesOf(x)[1] * tilesOf(y)[1] > MOST_TILES_ACROSS ** 2) pixel *= 2;
+  while (tilesOf(x)[1] * tilesOf(y)[1] > MOST_TILES_ACROSS * MOST_TILES_ACROSS) pixel *= 2;
   const [[column, columns], [row, rows]] = [tilesOf(x), tilesOf(y)];
   return { pixel, column, row, columns, rows };
 }
