@@ -59,10 +59,25 @@ function installProbes() {
 
 const probe = (page, name, given) => page.evaluate(([called, value]) => window.probes[called](value), [name, given]);
 
+/** React Flow draws every node once to measure it, in view or not, unless it is given its size and its handles. */
+const MEASURED = {
+  width: 150,
+  height: 40,
+  handles: [
+    { type: "target", position: "top", x: 75, y: 0 },
+    { type: "source", position: "bottom", x: 75, y: 40 },
+  ],
+};
+
 function asPlainFlow(graph) {
   const { boxes } = layOut(graph.trees.main, (node) => node.label ?? `${node.params?.spell} when ${node.when}`);
   return {
-    nodes: boxes.map(({ node, x, y, title }) => ({ id: node.id, position: { x, y }, data: { label: title } })),
+    nodes: boxes.map(({ node, x, y, title }) => ({
+      id: node.id,
+      position: { x, y },
+      data: { label: title },
+      ...MEASURED,
+    })),
     edges: boxes.flatMap(({ node: { id }, parent }) => (parent ? { id, source: parent.node.id, target: id } : [])),
   };
 }
@@ -112,13 +127,15 @@ async function smoothness(page, what, frames, wheel = 0) {
   ];
 }
 
-async function measureOpening(visit) {
+async function openingRow(visit) {
   await build({ root: "test/bench/plain-flow", configFile: false, logLevel: "error", build: { outDir: PLAIN } });
   const [ours, plain] = [[], []];
   for (let round = 0; round < 3; round++) {
     const inEditor = await openInEditor(visit, BIG);
     await inEditor.page.close();
     const inPlain = await opening(visit, PLAIN, asPlainFlow(bigGraph(BIG)), ".react-flow__edge");
+    const drawn = await inPlain.page.locator(".react-flow__node").count();
+    if (drawn === 0 || drawn > SMALL) throw new Error(`The plain page drew ${drawn} nodes, not just those in view.`);
     await inPlain.page.close();
     ours.push(inEditor.time);
     plain.push(inPlain.time);
@@ -127,9 +144,11 @@ async function measureOpening(visit) {
   return { what, value: median(plain) / median(ours), unit: "times as fast", least: 4 };
 }
 
+export const measureOpening = () => inChromium(async (visit) => [await openingRow(visit)]);
+
 export const measureCanvas = () =>
   inChromium(async (visit) => {
-    const rows = [await measureOpening(visit)];
+    const rows = [];
     const [small, big] = [(await openInEditor(visit, SMALL)).page, (await openInEditor(visit, BIG)).page];
     const [ofSmall, ofBig] = [{}, {}];
     // The first round loads Monaco and warms the code up.

@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { measureArmies } from "./armies.ts";
 import { measureBatches } from "./batches.ts";
-import { measureCanvas } from "./canvas.ts";
+import { measureCanvas, measureOpening } from "./canvas.ts";
 import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
 import { measureFights } from "./fights.ts";
@@ -18,6 +18,7 @@ const BENCHMARKS = {
   crowds: measureCrowds,
   fights: measureFights,
   live: measureLive,
+  opening: measureOpening,
   recording: measureRecording,
   redraws: measureRedraws,
   runners: measureRunners,
