@@ -1,13 +1,29 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 import { monacoCrashFix } from "./scripts/monaco-crash-fix.js";
-import { offline } from "./scripts/offline.js";
+
+const serviceWorker = VitePWA({
+  strategies: "injectManifest",
+  srcDir: "offline",
+  filename: "service-worker.ts",
+  injectRegister: false,
+  manifest: false,
+  injectManifest: {
+    globPatterns: ["index.html", "assets/*"],
+    dontCacheBustURLsMatching: /^assets\//,
+    maximumFileSizeToCacheInBytes: 10_000_000,
+    // Not every browser takes a module as a service worker.
+    rollupFormat: "iife",
+    buildPlugins: { vite: [{ name: "quiet", config: () => ({ logLevel: "warn" }) }] },
+  },
+});
 
 /** The editor. Its addresses are relative, so that it works from any folder of a static server. */
 export default defineConfig({
   root: "web",
   base: "./",
-  plugins: [react(), monacoCrashFix(), offline],
+  plugins: [react(), monacoCrashFix(), serviceWorker],
   logLevel: "warn",
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },

@@ -1,46 +1,51 @@
-// Keeps every file of the editor, so that it opens without a network. The build fills in the list of them.
-declare const BUILD: { id: string; files: string[] };
+// Keeps every file of the editor, so that it opens without a network.
+import { clientsClaim } from "workbox-core";
+import { PrecacheController, type PrecacheEntry, PrecacheFallbackPlugin } from "workbox-precaching";
+import { registerRoute } from "workbox-routing";
+import { NetworkOnly } from "workbox-strategies";
 
-interface Task extends Event {
-  request: Request;
+// TypeScript cannot load its types for service workers beside those for pages.
+interface WorkerEvent extends MessageEvent<string> {
   waitUntil(work: Promise<unknown>): void;
-  respondWith(answer: Promise<Response>): void;
 }
-const worker = self as unknown as {
-  registration: { scope: string };
-  clients: { claim(): Promise<void> };
-  addEventListener(type: string, listener: (task: Task) => void): void;
+declare const self: {
+  /** The list of built files, which the build fills in. */
+  __WB_MANIFEST: PrecacheEntry[];
+  registration: ServiceWorkerRegistration;
+  clients: { matchAll(): Promise<unknown[]> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: "install" | "message", listener: (event: WorkerEvent) => void): void;
 };
 
-const { scope } = worker.registration;
-/** Other copies of the editor may be in other folders of the same server. */
-const STEM = `bough ${scope} `;
-const CACHE = STEM + BUILD.id;
-const KNOWN = new Set(BUILD.files.map((file) => scope + file));
+const { scope } = self.registration;
+const precacheController = new PrecacheController();
+precacheController.addToCacheList(self.__WB_MANIFEST);
 
-const kept = async (address: string) => (await caches.open(CACHE)).match(address, { ignoreVary: true });
+// The page comes from the server if that answers, so a new version must take over as soon as it has its files.
+self.addEventListener("install", (event) => void precacheController.install(event));
+void self.skipWaiting();
+clientsClaim();
 
-worker.addEventListener("install", (task) => {
-  const requests = [scope, ...KNOWN].map((address) => new Request(address, { cache: "no-cache" }));
-  task.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
-});
+registerRoute(
+  ({ request, url }) =>
+    request.mode === "navigate" && [scope, `${scope}index.html`].includes(url.origin + url.pathname),
+  new NetworkOnly({ plugins: [new PrecacheFallbackPlugin({ fallbackURL: "index.html", precacheController })] }),
+);
 
-// A new version takes over only when the last tab of the old one has closed, since that may still ask for old scripts.
-worker.addEventListener("activate", (task) => {
-  const tidy = async () => {
-    for (const name of await caches.keys()) if (name.startsWith(STEM) && name !== CACHE) await caches.delete(name);
-    await worker.clients.claim();
-  };
-  task.waitUntil(tidy());
-});
+// These are named by their content, so a copy in any cache is right, for a tab of any version.
+registerRoute(
+  ({ url }) => url.href.startsWith(`${scope}assets/`),
+  async ({ request }) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
+);
 
-worker.addEventListener("fetch", (task) => {
-  const { request } = task;
-  const [address = ""] = request.url.split(/[?#]/);
-  // The page comes from the server if that answers, so that an update shows at once. The rest is named by its content.
-  if (request.mode === "navigate" && (address === scope || address === `${scope}index.html`))
-    task.respondWith(fetch(request).catch(async () => (await kept(scope)) ?? Response.error()));
-  else if (KNOWN.has(address)) task.respondWith(kept(address).then((copy) => copy ?? fetch(request)));
-});
+/** An open tab of another version may still ask for its scripts, so they stay until a tab of this one is alone. */
+async function deleteOtherVersions(event: WorkerEvent): Promise<void> {
+  const isThisVersion = precacheController.getCacheKeyForURL(event.data) !== undefined;
+  const tabs = await self.clients.matchAll();
+  if (!isThisVersion || tabs.length > 1 || self.registration.installing) return;
+  await precacheController.activate(event);
+  // Release 0.1.0 named its caches so. Copies of the editor in other folders have another scope.
+  for (const name of await caches.keys()) if (name.startsWith(`bough ${scope} `)) await caches.delete(name);
+}
 
-export {};
+self.addEventListener("message", (event) => event.waitUntil(deleteOtherVersions(event)));
