@@ -3,11 +3,10 @@ import { Check } from "lucide-react";
 import { useRef, useState } from "react";
 import { useFindings } from "../checking/findings.ts";
 import { useStorage } from "../storage/state.ts";
+import { VirtualList } from "../ui/VirtualList.tsx";
 import { Binder } from "./Binder.tsx";
 import { showReport } from "./ReportView.tsx";
 import { useBinding } from "./store.ts";
-
-const MOST_SHOWN = 500;
 
 export default function NamesPanel() {
   const { names: all } = useFindings();
@@ -40,26 +39,21 @@ export default function NamesPanel() {
             </button>
           )}
         </div>
-        <ul className="scroll" aria-label="Names">
-          {names.slice(0, MOST_SHOWN).map((name) => (
-            <li key={name.key}>
-              <button
-                type="button"
-                className="row"
-                aria-current={name === current}
-                onClick={() => useBinding.setState({ chosen: name.key })}
-              >
-                <span className="muted names-kind">{name.key.split(" ", 1)}</span>
-                <code className="grow ellipsis">{name.name}</code>
-                {name.body !== undefined && <Check size={13} color="var(--success)" aria-label="Bound" />}
-                <span className="muted figures">{name.uses.length}×</span>
-              </button>
-            </li>
-          ))}
-          {names.length > MOST_SHOWN && (
-            <li className="muted">And {names.length - MOST_SHOWN} more. Search to find them.</li>
+        <VirtualList label="Names" items={names} rowHeight={23}>
+          {(name) => (
+            <button
+              type="button"
+              className="row"
+              aria-current={name === current}
+              onClick={() => useBinding.setState({ chosen: name.key })}
+            >
+              <span className="muted names-kind">{name.key.split(" ", 1)}</span>
+              <code className="grow ellipsis">{name.name}</code>
+              {name.body !== undefined && <Check size={13} color="var(--success)" aria-label="Bound" />}
+              <span className="muted figures">{name.uses.length}×</span>
+            </button>
           )}
-        </ul>
+        </VirtualList>
       </div>
       {current ? (
         <Binder key={current.key} name={current} />

@@ -9,9 +9,8 @@ import { closeDialog, showDialog } from "../shell/dialogs.ts";
 import { showCharacter, showDock } from "../shell/workspace-state.ts";
 import { download } from "../storage/download.ts";
 import { Segments } from "../ui/Segments.tsx";
+import { VirtualList } from "../ui/VirtualList.tsx";
 import type { ImportReport } from "./store.ts";
-
-const MOST_SHOWN = 600;
 
 /** In indented JSON a row starts with a lone bracket, which says nothing without what follows it. */
 function excerptAt(lines: string[], line: number): string {
@@ -78,10 +77,16 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
       </Dialog.Title>
       <Player />
       <Segments label="Lines" value={grade} options={options as Record<Grade | "all", string>} onChange={setGrade} />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus */}
-      <ul className="scroll report-lines" aria-label="Report" tabIndex={0}>
-        {shown.slice(0, MOST_SHOWN).map(([line, said]) => (
-          <li key={line}>
+      <VirtualList
+        className="report-lines"
+        label="Report"
+        items={shown}
+        rowHeight={50}
+        tabIndex={0}
+        empty={<p className="empty">No line is of this kind.</p>}
+      >
+        {([line, said]) => (
+          <>
             {hasLines && (
               <>
                 {" "}
@@ -96,13 +101,9 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
                 <b>{own}</b> <span>{text}</span>
               </p>
             ))}
-          </li>
-        ))}
-        {shown.length === 0 && <li className="empty">No line is of this kind.</li>}
-        {shown.length > MOST_SHOWN && (
-          <li className="empty">And {shown.length - MOST_SHOWN} more. Save the report to read them.</li>
+          </>
         )}
-      </ul>
+      </VirtualList>
       <div className="row question-buttons">
         <button type="button" className="button" onClick={save}>
           Save the report

@@ -1,7 +1,7 @@
 import type { Change, Detail } from "../../sharing/diff.ts";
+import { VirtualList } from "../ui/VirtualList.tsx";
 import { COLOURS } from "./merged.ts";
 
-const MOST_SHOWN = 400;
 const LONGEST = 600;
 
 /** The words that both sides start and end with are left plain. */
@@ -30,24 +30,19 @@ function Sides({ before = "", after = "" }: Detail) {
 
 export function ChangeList({ changes, onChoose }: { changes: Change[]; onChoose(change: Change): void }) {
   return (
-    <ul className="scroll change-list" aria-label="Changes">
-      {changes.slice(0, MOST_SHOWN).map((change) => (
-        <li key={`${change.kind} ${change.nodeId ?? change.what}`}>
-          <button type="button" onClick={() => onChoose(change)}>
-            <span>
-              <b style={{ color: `var(--${COLOURS[change.kind]})` }}>{change.kind}</b> {change.what}
+    <VirtualList className="change-list" label="Changes" items={changes} rowHeight={50}>
+      {(change) => (
+        <button type="button" onClick={() => onChoose(change)}>
+          <span>
+            <b style={{ color: `var(--${COLOURS[change.kind]})` }}>{change.kind}</b> {change.what}
+          </span>
+          {change.details.map((detail) => (
+            <span key={detail.field} className="muted">
+              {detail.field}: <Sides {...detail} />
             </span>
-            {change.details.map((detail) => (
-              <span key={detail.field} className="muted">
-                {detail.field}: <Sides {...detail} />
-              </span>
-            ))}
-          </button>
-        </li>
-      ))}
-      {changes.length > MOST_SHOWN && (
-        <li className="muted">And {changes.length - MOST_SHOWN} more, which bough diff lists.</li>
+          ))}
+        </button>
       )}
-    </ul>
+    </VirtualList>
   );
 }

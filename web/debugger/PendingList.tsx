@@ -2,43 +2,35 @@ import { Eye, LandPlot, Timer } from "lucide-react";
 import { actorKeyOf } from "../../runtime/engine/keys.ts";
 import { revealKey } from "../document/calls.ts";
 import type { Shown } from "../run/shown.ts";
+import { VirtualList } from "../ui/VirtualList.tsx";
 
-const MOST_LISTED = 100;
 const soonest = (dueAt: number | null) => dueAt ?? Number.MAX_VALUE;
 
 /** The triggers that have yet to go off, the soonest first. */
 export function PendingList({ shown }: { shown: Shown }) {
   const { pending = [], actors = [] } = shown.view.moment.record;
-  const listed = pending.toSorted((a, b) => soonest(a.dueAt) - soonest(b.dueAt)).slice(0, MOST_LISTED);
+  const listed = pending.toSorted((a, b) => soonest(a.dueAt) - soonest(b.dueAt));
   return (
     <section className="pending" aria-label="Timers and triggers">
       <h3 className="heading">Timers and triggers</h3>
-      <ul className="scroll">
-        {listed.length === 0 && <li className="muted">None is waiting.</li>}
-        {listed.map(({ key, dueAt, note }) => {
+      <VirtualList label="Waiting" items={listed} rowHeight={21} empty={<p className="muted">None is waiting.</p>}>
+        {({ key, dueAt, note }) => {
           const Icon = dueAt !== null ? Timer : note === "zone" ? LandPlot : Eye;
           const owner = actors.find((actor) => actor.key === actorKeyOf(key))?.name;
           const name = shown.words.index.at(key)?.node.params?.name;
           return (
-            <li key={key}>
-              <button type="button" className="row state-row" onClick={() => revealKey(key)}>
-                <Icon size={12} className="muted" />
-                <span className="grow">
-                  {shown.words.title(key)} <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>
-                </span>
-                <span className="figures state-value">
-                  {dueAt === null
-                    ? "watching"
-                    : dueAt < shown.time
-                      ? "overdue"
-                      : `${(dueAt - shown.time).toFixed(1)} s`}
-                </span>
-              </button>
-            </li>
+            <button type="button" className="row state-row" onClick={() => revealKey(key)}>
+              <Icon size={12} className="muted" />
+              <span className="grow">
+                {shown.words.title(key)} <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>
+              </span>
+              <span className="figures state-value">
+                {dueAt === null ? "watching" : dueAt < shown.time ? "overdue" : `${(dueAt - shown.time).toFixed(1)} s`}
+              </span>
+            </button>
           );
-        })}
-        {pending.length > listed.length && <li className="muted">And {pending.length - listed.length} more</li>}
-      </ul>
+        }}
+      </VirtualList>
     </section>
   );
 }

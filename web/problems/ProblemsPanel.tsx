@@ -5,9 +5,8 @@ import { NOT_CHECKED_YET, useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
+import { VirtualList } from "../ui/VirtualList.tsx";
 import { goToProblem } from "./go-to.ts";
-
-const MOST_SHOWN = 300;
 
 export function ProblemsPanel() {
   const { byId } = indexOf(useGraph());
@@ -17,28 +16,25 @@ export function ProblemsPanel() {
   if (findings === NOT_CHECKED_YET) return <p className="empty">Checking…</p>;
   if (problems.length === 0)
     return <p className="empty">No problems. Mistakes show here as you make them, and a click leads to each.</p>;
-  const shown = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_SHOWN);
+  const sorted = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
   return (
-    <ul className="problems scroll">
-      {shown.map((problem) => {
+    <VirtualList className="problems" label="Problems" items={sorted} rowHeight={27}>
+      {(problem) => {
         const placed = byId.get(problem.nodeId ?? "");
         return (
-          <li key={`${problem.path.join()} ${problem.span?.start} ${problem.message}`}>
-            <button type="button" className={`row ${problem.severity}`} onClick={() => goToProblem(problem)}>
-              {isError(problem) ? (
-                <CircleAlert size={14} aria-label="Error" />
-              ) : (
-                <TriangleAlert size={14} aria-label="Warning" />
-              )}
-              <span className="grow">{problem.message}</span>
-              <span className="muted ellipsis">
-                {placed ? `${placed.tree} › ${title(placed.node)}` : describePath(problem.path)}
-              </span>
-            </button>
-          </li>
+          <button type="button" className={`row ${problem.severity}`} onClick={() => goToProblem(problem)}>
+            {isError(problem) ? (
+              <CircleAlert size={14} aria-label="Error" />
+            ) : (
+              <TriangleAlert size={14} aria-label="Warning" />
+            )}
+            <span className="grow">{problem.message}</span>
+            <span className="muted ellipsis">
+              {placed ? `${placed.tree} › ${title(placed.node)}` : describePath(problem.path)}
+            </span>
+          </button>
         );
-      })}
-      {problems.length > shown.length && <li className="empty">And {problems.length - shown.length} more.</li>}
-    </ul>
+      }}
+    </VirtualList>
   );
 }

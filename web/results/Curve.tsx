@@ -24,15 +24,15 @@ export function Curve({ sweep: { findings, baseline, goal, knob } }: { sweep: Ou
     height - AXIS - 8,
     MARGIN,
   );
-  const line = (side: number) => points.map(({ value, mean, ci95 }) => `${x.at(value)},${y.at(mean + side * ci95)}`);
-  const now = x.at(knob.value);
+  const line = (side: number) => points.map(({ value, mean, ci95 }) => `${x(value)},${y(mean + side * ci95)}`);
+  const now = x(knob.value);
   return (
     <div className="chart" ref={ref}>
       {width > 2 * LEFT && height > 3 * AXIS && (
         <svg width={width} height={height} role="img" aria-label={`${MEASURES[goal].title} at each value`}>
           <LeftAxis scale={y} left={LEFT} right={width - MARGIN} />
           <BottomAxis scale={x} y={height - AXIS} />
-          {knob.value >= x.from && knob.value <= x.to && (
+          {now >= LEFT + 8 && now <= width - MARGIN && (
             <g className="axis">
               <line className="mark" x1={now} x2={now} y1={12} y2={height - AXIS} />
               <text x={now} y={9} textAnchor="middle">
@@ -43,7 +43,7 @@ export function Curve({ sweep: { findings, baseline, goal, knob } }: { sweep: Ou
           <polygon className="band" points={[...line(1), ...line(-1).reverse()].join(" ")} />
           <polyline className="curve" points={line(0).join(" ")} />
           {points.map((point) => (
-            <circle key={point.value} cx={x.at(point.value)} cy={y.at(point.mean)} r={3}>
+            <circle key={point.value} cx={x(point.value)} cy={y(point.mean)} r={3}>
               <title>{`At ${point.value}: ${estimateText(point)}`}</title>
             </circle>
           ))}

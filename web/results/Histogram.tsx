@@ -18,8 +18,8 @@ export function Histogram({ report, baseline }: { report: Report; baseline?: Rep
     width - MARGIN,
   );
   const y = scaleOf([0, ...bars.map(density)], height - AXIS, 4);
-  const outline = baseline?.histogram.map((bar) => `V${y.at(density(bar))}H${x.at(bar.to)}`).join("");
-  const mean = x.at(report.metrics[report.goal].mean);
+  const outline = baseline?.histogram.map((bar) => `V${y(density(bar))}H${x(bar.to)}`).join("");
+  const mean = x(report.metrics[report.goal].mean);
   return (
     <div className="chart" ref={ref}>
       {width > 4 * MARGIN && height > 2 * AXIS && (
@@ -33,21 +33,21 @@ export function Histogram({ report, baseline }: { report: Report; baseline?: Rep
             <rect
               key={bar.from}
               className="column"
-              x={x.at(bar.from) + 0.5}
-              width={Math.max(1, x.at(bar.to) - x.at(bar.from) - 1)}
-              y={y.at(density(bar))}
-              height={y.at(0) - y.at(density(bar))}
+              x={x(bar.from) + 0.5}
+              width={Math.max(1, x(bar.to) - x(bar.from) - 1)}
+              y={y(density(bar))}
+              height={y(0) - y(density(bar))}
             >
               <title>{`${counted(bar.count, "fight")} from ${bar.from} to ${bar.to}`}</title>
             </rect>
           ))}
           {outline && (
-            <path className="outline" d={`M${x.at(baseline?.histogram[0]?.from ?? 0)} ${y.at(0)}${outline}V${y.at(0)}`}>
+            <path className="outline" d={`M${x(baseline?.histogram[0]?.from ?? 0)} ${y(0)}${outline}V${y(0)}`}>
               <title>The baseline</title>
             </path>
           )}
-          <line className="mark" x1={mean} x2={mean} y1={0} y2={y.at(0)} />
-          <BottomAxis scale={x} y={y.at(0)} />
+          <line className="mark" x1={mean} x2={mean} y1={0} y2={y(0)} />
+          <BottomAxis scale={x} y={y(0)} />
         </svg>
       )}
     </div>

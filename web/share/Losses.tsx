@@ -2,8 +2,7 @@ import type { Loss } from "../../formats/converting/report.ts";
 import { revealNode } from "../document/store.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
-
-const MOST_LOSSES = 200;
+import { VirtualList } from "../ui/VirtualList.tsx";
 
 /** What another tool's format cannot say of the graph. `lead` comes before its heading. */
 export function Losses({ tool, losses, lead = "" }: { tool: string; losses: Loss[]; lead?: string }) {
@@ -17,19 +16,18 @@ export function Losses({ tool, losses, lead = "" }: { tool: string; losses: Loss
       <p className="field-label">
         {losses.length === 0 ? `${lead}${tool} can say all of it.` : `${lead}What ${tool} cannot say:`}
       </p>
-      <ul className="scroll losses">
-        {losses.slice(0, MOST_LOSSES).map(({ nodeId, text }) => (
-          <li key={`${nodeId} ${text}`}>
+      <VirtualList className="losses" label="Losses" items={losses} rowHeight={25}>
+        {({ nodeId, text }) => (
+          <>
             {text}{" "}
             {nodeId !== undefined && (
               <button type="button" className="link" onClick={() => go(nodeId)}>
                 Show {nodeId}
               </button>
             )}
-          </li>
-        ))}
-        {losses.length > MOST_LOSSES && <li>And {losses.length - MOST_LOSSES} more, which bough export lists.</li>}
-      </ul>
+          </>
+        )}
+      </VirtualList>
     </section>
   );
 }

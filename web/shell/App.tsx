@@ -1,5 +1,6 @@
 import { useTour } from "../help/tour.ts";
 import "./shell.css";
+import { Tooltip } from "radix-ui";
 import { DragGhost } from "../canvas/DragGhost.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { useDialog } from "./dialogs.ts";
@@ -19,7 +20,7 @@ function Dialogs() {
 
 export function App() {
   return (
-    <>
+    <Tooltip.Provider delayDuration={450} disableHoverableContent>
       <div className="app">
         <PanelBoundary>
           <TopBar />
@@ -30,6 +31,6 @@ export function App() {
       <DragGhost />
       <Dialogs />
       <Notices />
-    </>
+    </Tooltip.Provider>
   );
 }

@@ -1,6 +1,7 @@
 import "../debugger/dock.css";
 import { PanelBottom } from "lucide-react";
-import { type KeyboardEvent, lazy } from "react";
+import { Tabs } from "radix-ui";
+import { lazy } from "react";
 import { isError } from "../../runtime/problem.ts";
 import { useFindings } from "../checking/findings.ts";
 import { navigating } from "../commands/navigating.ts";
@@ -19,56 +20,44 @@ const TABS = {
   problems: { title: "Problems", Content: ProblemsPanel },
 };
 
-function Tabs({ tab }: { tab: DockTab }) {
+function TabList({ tab }: { tab: DockTab }) {
   const { problems, unbound, names } = useFindings();
   const listed = (Object.keys(TABS) as DockTab[]).filter(
     (name) => name !== "names" || name === tab || names.length > 0,
   );
-  const onKeyDown = ({ key, currentTarget }: KeyboardEvent) => {
-    const at = listed.indexOf(tab);
-    const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % listed.length, Home: 0, End: -1 }[key];
-    if (next === undefined) return;
-    showDock(listed.at(next) as DockTab);
-    [...currentTarget.querySelectorAll("button")].at(next)?.focus();
-  };
   return (
-    <div className="tabs" role="tablist" aria-label="Bottom panel" onKeyDown={onKeyDown}>
+    <Tabs.List className="tabs" aria-label="Bottom panel">
       {listed.map((name) => (
-        <button
-          key={name}
-          type="button"
-          role="tab"
-          aria-selected={name === tab}
-          aria-controls="dock-content"
-          tabIndex={name === tab ? 0 : -1}
-          onClick={() => showDock(name)}
-        >
+        // A click on the tab that is already chosen unfolds the dock too.
+        <Tabs.Trigger key={name} value={name} onClick={() => showDock(name)}>
           {TABS[name].title}
           {name === "names" && unbound.length > 0 && <span className="count warning">{unbound.length}</span>}
           {name === "problems" && problems.length > 0 && (
             <span className={`count ${problems.some(isError) ? "error" : "warning"}`}>{problems.length}</span>
           )}
-        </button>
+        </Tabs.Trigger>
       ))}
-    </div>
+    </Tabs.List>
   );
 }
 
 export function Dock() {
   const tab = useWorkspace((state) => state.dockTab);
-  const { title, Content } = TABS[tab];
+  const { Content } = TABS[tab];
   return (
-    <section className="panel" aria-label="Bottom panel">
-      <div className="panel-bar">
-        <Tabs tab={tab} />
-        <Scrubber />
-        <IconButton small icon={PanelBottom} command={navigating.dock} />
-      </div>
-      <div id="dock-content" className="dock-content" role="tabpanel" aria-label={title}>
-        <OnDemand key={tab}>
-          <Content />
-        </OnDemand>
-      </div>
-    </section>
+    <Tabs.Root asChild value={tab} onValueChange={(name) => showDock(name as DockTab)}>
+      <section className="panel" aria-label="Bottom panel">
+        <div className="panel-bar">
+          <TabList tab={tab} />
+          <Scrubber />
+          <IconButton small icon={PanelBottom} command={navigating.dock} />
+        </div>
+        <Tabs.Content className="dock-content" value={tab}>
+          <OnDemand key={tab}>
+            <Content />
+          </OnDemand>
+        </Tabs.Content>
+      </section>
+    </Tabs.Root>
   );
 }

@@ -5,7 +5,7 @@ import { deferred } from "./deferred.tsx";
 /** Groups of commands, with a rule between groups. */
 export type MenuLayout = readonly (readonly Command[])[];
 
-export const MenuList = deferred(async () => (await import("./floats.tsx")).MenuList);
+export const MenuList = deferred(async () => (await import("./MenuList.tsx")).MenuList);
 
 /** Makes a button open a menu. */
 export function Menu({

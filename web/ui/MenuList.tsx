@@ -1,11 +1,11 @@
-import { DropdownMenu, Tooltip } from "radix-ui";
-import { type CSSProperties, Fragment, type ReactNode } from "react";
+import { DropdownMenu } from "radix-ui";
+import { type CSSProperties, Fragment } from "react";
 import { createPortal } from "react-dom";
 import { perform, shortcutOf } from "../commands/command.ts";
 import { restoreFocus } from "../commands/focus.ts";
 import type { MenuLayout } from "./Menu.tsx";
 
-// These are loaded after the controls that open them, so they are placed by a stand-in that lies over the control.
+// A menu is loaded after the control that opens it, so it is placed by a stand-in that lies over the control.
 
 const over = ({ left, top, width, height }: DOMRect): CSSProperties => ({
   position: "fixed",
@@ -15,30 +15,6 @@ const over = ({ left, top, width, height }: DOMRect): CSSProperties => ({
   height,
   pointerEvents: "none",
 });
-
-interface TipProps {
-  id: string;
-  at: DOMRect;
-  side: "bottom" | "right" | "top";
-  children: ReactNode;
-  onClose(): void;
-}
-
-export function TipBubble({ id, at, side, children, onClose }: TipProps) {
-  return createPortal(
-    <Tooltip.Provider disableHoverableContent>
-      <Tooltip.Root open onOpenChange={onClose}>
-        <Tooltip.Trigger asChild>
-          <span style={over(at)} />
-        </Tooltip.Trigger>
-        <Tooltip.Content id={id} className="tooltip" side={side} sideOffset={6} collisionPadding={8}>
-          {children}
-        </Tooltip.Content>
-      </Tooltip.Root>
-    </Tooltip.Provider>,
-    document.body,
-  );
-}
 
 interface MenuProps {
   label: string;
