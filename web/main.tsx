@@ -5,6 +5,7 @@ import "@xyflow/react/dist/base.css";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./ui/ui.css";
+import "./ui/panels.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { checkBigGraphs } from "./checking/findings.ts";

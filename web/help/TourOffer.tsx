@@ -1,3 +1,4 @@
+import "./help.css";
 import { X } from "lucide-react";
 import { endTour, startTour, useTour } from "./tour.ts";
 
