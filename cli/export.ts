@@ -3,7 +3,7 @@ import { serializeGraph } from "../runtime/graph/serialize.ts";
 import { printable } from "../runtime/wording.ts";
 import { convertGraph } from "../sharing/convert-graph.ts";
 import { bundled } from "../sharing/libraries.ts";
-import { refuseToOverwrite, writeOut } from "./files.ts";
+import { refuseToOverwrite, withFile, writeOut } from "./files.ts";
 import { loadGraph } from "./graphs.ts";
 
 export async function exportFile(
@@ -13,7 +13,9 @@ export async function exportFile(
   await refuseToOverwrite(file, [out]);
   const { graph } = await loadGraph(file);
   const { text, losses } =
-    to === "bough" ? { text: serializeGraph(bundled(graph)), losses: [] } : await convertGraph(graph, to);
+    to === "bough"
+      ? { text: serializeGraph(bundled(graph)), losses: [] }
+      : await withFile(file, () => convertGraph(graph, to));
   await writeOut(out, text);
   for (const { nodeId, text: said } of losses)
     console.error(printable(`${file}: warning: ${nodeId ? `node "${nodeId}": ` : ""}${said}`));

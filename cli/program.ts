@@ -114,9 +114,9 @@ program
   .addOption(
     new Option(
       "--to <format>",
-      "wowsims has the character and the fight too; bough is the graph itself, with its libraries bundled",
+      "wowsims has the character and the fight too; wowsims-link opens the rotation on its site; bough is the graph itself, with its libraries bundled",
     )
-      .choices(["simc", "wowsims", "wowsims-rotation", "btcpp", "bough"])
+      .choices(["simc", "wowsims", "wowsims-link", "wowsims-rotation", "btcpp", "bough"])
       .makeOptionMandatory(),
   )
   .option("-o, --out <file>", "write here, not to standard output")

@@ -10,7 +10,7 @@ import type { Exported } from "./converting/report.ts";
 import { exportSimc } from "./simc/export.ts";
 import { importSimc } from "./simc/import.ts";
 import { isSimc } from "./simc/profile.ts";
-import { exportWowsims, exportWowsimsRotation } from "./wowsims/export.ts";
+import { exportWowsims, exportWowsimsLink, exportWowsimsRotation } from "./wowsims/export.ts";
 import { importWowsims, type WowsimsOptions } from "./wowsims/import.ts";
 import { layoutOf } from "./wowsims/layout.ts";
 import type { Fight } from "./wowsims/write-request.ts";
@@ -24,9 +24,10 @@ interface Exporter {
   write(graph: Graph, catalog: Catalog, fight?: Fight): Exported;
 }
 
-export const EXPORTS: Record<"simc" | "wowsims" | "wowsims-rotation" | "btcpp", Exporter> = {
+export const EXPORTS: Record<"simc" | "wowsims" | "wowsims-link" | "wowsims-rotation" | "btcpp", Exporter> = {
   simc: { tool: TOOLS.simc, extension: ".simc", write: exportSimc },
   wowsims: { tool: TOOLS.wowsims, extension: ".wowsims.json", write: exportWowsims },
+  "wowsims-link": { tool: TOOLS.wowsims, extension: ".txt", write: exportWowsimsLink },
   "wowsims-rotation": { tool: TOOLS.wowsims, extension: ".apl.json", write: exportWowsimsRotation },
   btcpp: { tool: TOOLS.btcpp, extension: ".xml", write: exportBtcpp },
 };

@@ -1,6 +1,6 @@
 // Writes formats/wowsims/facts.json from a checkout of https://github.com/wowsims/classic and its db.json:
 //   node scripts/wowsims-facts.js CHECKOUT DB_JSON
-// It takes only ids and names: those of the settings, and of what has an effect in wowsims.
+// It takes only ids and names: those of the settings, of a rotation's fields, and of what has an effect in wowsims.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -37,7 +37,7 @@ function sourcesIn(folder, ending) {
 
 /** The fields of each message and the values of each enum, by dotted name. */
 function readProtos() {
-  /** @type {Map<string, { isEnum: boolean, members: { key: string, type: string, number: number }[] }>} */
+  /** @type {Map<string, { isEnum: boolean, members: { key: string, type: string, number: number, isList: boolean }[] }>} */
   const types = new Map();
   /** @type {string[]} */
   const open = [];
@@ -50,8 +50,8 @@ function readProtos() {
       open.push(scope ? `${scope}.${name}` : name);
       types.set(open.at(-1) ?? "", { isEnum: kind === "enum", members: [] });
     } else if (text === "}") open.pop();
-    else if (!repeated && !rest.includes("deprecated"))
-      types.get(scope)?.members.push({ key, type, number: Number(number) });
+    else if (!rest.includes("deprecated"))
+      types.get(scope)?.members.push({ key, type, number: Number(number), isList: Boolean(repeated) });
   }
   return types;
 }
@@ -59,7 +59,7 @@ function readProtos() {
 const types = readProtos();
 const usedEnums = new Set(ENUMS);
 /** @param {string} name */
-const membersOf = (name) => types.get(name)?.members ?? [];
+const membersOf = (name) => types.get(name)?.members.filter(({ isList }) => !isList) ?? [];
 
 /** @type {(type: string, scope: string) => string} */
 const resolve = (type, scope) => {
@@ -92,6 +92,24 @@ const enums = [...usedEnums].map((name) => [
   name,
   Object.fromEntries(membersOf(name).map(({ key, number }) => [key, number])),
 ]);
+
+/** The numbers that the binary form gives to the fields of a rotation, and to the values of their enums. */
+function wireOfRotation() {
+  /** @type {{ messages: Record<string, object>, enums: Record<string, object> }} */
+  const wire = { messages: {}, enums: {} };
+  const names = new Set(["APLRotation"]);
+  for (const name of names) {
+    const { isEnum, members = [] } = types.get(name) ?? {};
+    const entries = members.map(({ key, type, number }) => {
+      if (isEnum) return [key, number];
+      const resolved = resolve(type, name);
+      if (types.has(resolved)) names.add(resolved);
+      return [camelCase(key), `${number} ${resolved}`];
+    });
+    wire[isEnum ? "enums" : "messages"][name] = Object.fromEntries(entries);
+  }
+  return wire;
+}
 
 const sources = sourcesIn("sim", ".go");
 const CONSTANT = /^\s*(?:const\s+)?(\w+)\s*(?:int32\s*)?:?=\s*(?:int32\()?(\d+)\)?\s*$/gm;
@@ -139,6 +157,7 @@ const facts = {
   enchantsWithEffects: idsPassedTo(/\.(?:NewEnchantEffect|AddWeaponEffect)\(\s*(\w+)/g),
   sets,
   spells: Object.fromEntries(CLASSES.map((name) => [name, spellsOf(name)])),
+  wire: wireOfRotation(),
 };
 const lines = Object.entries(facts).map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
 writeFileSync(new URL("../formats/wowsims/facts.json", import.meta.url), `{\n${lines.join(",\n")}\n}\n`);

@@ -13,3 +13,9 @@ export async function convertGraph(graph: Graph, format: ExportFormat): Promise<
   const prepared = prepareMock(bundled(graph), { library });
   return EXPORTS[format].write(bundled(graph), prepared.catalog, fightOf(prepared));
 }
+
+/** Whether wowsims' site has a page for the graph's character. */
+export async function hasWowsimsClass(graph: Graph): Promise<boolean> {
+  await loadPackOf(graph);
+  return fightOf(prepareMock(bundled(graph), { library })) !== undefined;
+}

@@ -23,6 +23,11 @@ export const FACTS: {
   sets: readonly ItemSet[];
   /** By class: the names of the spells that its code has, by id. */
   spells: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** A rotation's binary form. A field is its number and its type, such as "1 APLAction". */
+  wire: {
+    messages: Readonly<Record<string, Readonly<Record<string, string>>>>;
+    enums: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  };
 } = facts;
 
 /** Nothing unless wowsims has the spell for this class. */

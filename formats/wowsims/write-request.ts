@@ -3,10 +3,10 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { tidy } from "../converting/draft.ts";
 import { type Character, type ClassPack, type Option, WOWSIMS_RULES } from "./class-pack.ts";
-import { enumName, FACTS, type SettingTypes, specsOf } from "./facts.ts";
+import { enumName, FACTS, type SettingTypes } from "./facts.ts";
 import type { Gear } from "./gear.ts";
 import { type Fields, fieldsOf } from "./ids.ts";
-import { keptValue } from "./kept.ts";
+import { keptSpec, keptValue } from "./kept.ts";
 import { EXECUTE_PHASES } from "./read-encounter.ts";
 import { optionKeyOf, settingFor } from "./settings.ts";
 import { amountsOf, PSEUDO_STATS, STATS, tidied } from "./stats.ts";
@@ -128,8 +128,7 @@ export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, lose:
     keptValue(graph, "database"),
   );
   takeGearEffects(ranks, gear, pack, lose);
-  const specs = specsOf(pack.className);
-  const spec = specs.find((one) => one === keptValue(graph, "spec")) ?? specs[0] ?? pack.className;
+  const spec = keptSpec(graph, pack.className);
   const kept = fieldsOf(keptValue(graph, "player"));
   const professions = professionsOf(kept, take(ranks, `profession:${ENGINEERING}`) > 0);
   const {

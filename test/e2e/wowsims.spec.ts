@@ -70,10 +70,15 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     await page.getByRole("button", { name: /^Share/ }).click();
     await editor.button("Export to wowsims").click();
+    await editor.button("Copy the link").click();
+    await expect(editor.button("Copied")).toBeVisible();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("/classic/warrior/?i=r#");
+    await picture("7-link");
+    await editor.button("The rotation").click();
     await editor.button("Copy the rotation").click();
     await expect(editor.button("Copied")).toBeVisible();
     await expect(page.getByRole("dialog")).toContainText("wowsims can say all of it");
-    await picture("7-export");
+    await picture("8-export");
     const { prepullActions, priorityList } = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
     expect(priorityList.map(({ action }) => action.castSpell.spellId.spellId)).toEqual([
       12328, 23894, 25286, 20662, 7373,

@@ -2,7 +2,7 @@ import { Dialog } from "radix-ui";
 import { useState } from "react";
 import type { Exported } from "../../formats/converting/report.ts";
 import { EXPORTS, TOOLS } from "../../formats/logic.ts";
-import { convertGraph } from "../../sharing/convert-graph.ts";
+import { convertGraph, hasWowsimsClass } from "../../sharing/convert-graph.ts";
 import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
@@ -13,18 +13,29 @@ import { Losses } from "./Losses.tsx";
 const TITLE = "Export to wowsims";
 
 const FORMS = {
-  "wowsims-rotation": {
-    noun: "rotation",
-    help: "The rows alone, as the JSON of an APL. The character stays as wowsims has it.",
+  "wowsims-link": {
+    label: "A link",
+    noun: "link",
+    help: "Open it in a new tab. It replaces the rotation on wowsims' site, and keeps your character there.",
   },
-  wowsims: { noun: "request", help: "The rotation, the character and the fight, as wowsims' command line takes them." },
+  "wowsims-rotation": {
+    label: "The rotation",
+    noun: "rotation",
+    help: 'The rows alone, as the JSON of an APL. For wowsims\' site, put it in place of "rotation" in your own JSON export, and import that.',
+  },
+  wowsims: {
+    label: "The whole request",
+    noun: "request",
+    help: "The rotation, the character and the fight, as wowsims' command line takes them.",
+  },
 };
 type Form = keyof typeof FORMS;
+type Offer = Exported & { form: Form };
 
-function WowsimsExport({ exported }: { exported: Record<Form, Exported> }) {
-  const [form, setForm] = useState<Form>("wowsims-rotation");
+function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
+  const [chosen, setChosen] = useState<Form | null>(null);
   const [copied, setCopied] = useState<Form | null>(null);
-  const { text, losses } = exported[form];
+  const { form, text, losses } = offers.find((offer) => offer.form === chosen) ?? offers[0];
   const copy = () =>
     navigator.clipboard.writeText(text).then(
       () => setCopied(form),
@@ -34,16 +45,16 @@ function WowsimsExport({ exported }: { exported: Record<Form, Exported> }) {
           text: "The browser keeps the clipboard from this page. Copy the text from its field.",
         }),
     );
-  const save = () => download(present().graph.name, EXPORTS[form].extension, [text], "application/json");
+  const save = () => download(present().graph.name, EXPORTS[form].extension, [text], "text/plain");
   return (
     <div className="question wowsims-export">
       <Dialog.Title>{TITLE}</Dialog.Title>
-      {exported.wowsims.text !== exported["wowsims-rotation"].text && (
-        <Segments
+      {offers.length > 1 && (
+        <Segments<string>
           label="What to export"
           value={form}
-          options={{ "wowsims-rotation": "The rotation", wowsims: "The whole request" }}
-          onChange={setForm}
+          options={Object.fromEntries(offers.map((offer) => [offer.form, FORMS[offer.form].label]))}
+          onChange={(value) => setChosen(value as Form)}
         />
       )}
       <div className="field">
@@ -67,9 +78,9 @@ function WowsimsExport({ exported }: { exported: Record<Form, Exported> }) {
 
 export async function showWowsimsExport(): Promise<void> {
   const { graph } = present();
-  const exported = {
-    "wowsims-rotation": await convertGraph(graph, "wowsims-rotation"),
-    wowsims: await convertGraph(graph, "wowsims"),
-  };
-  showDialog({ kind: "own", title: TITLE, size: "medium", body: <WowsimsExport exported={exported} /> });
+  const offer = async (form: Form): Promise<Offer> => ({ form, ...(await convertGraph(graph, form)) });
+  const [rotation, request] = [await offer("wowsims-rotation"), await offer("wowsims")];
+  const offers: [Offer, ...Offer[]] = request.text === rotation.text ? [rotation] : [rotation, request];
+  if (await hasWowsimsClass(graph)) offers.unshift(await offer("wowsims-link"));
+  showDialog({ kind: "own", title: TITLE, size: "medium", body: <WowsimsExport offers={offers} /> });
 }

@@ -53,6 +53,20 @@ test("a library beside the file is used, bundled, compared, and missed by name",
   });
 });
 
+test("a link to wowsims is refused for a graph with no class", () => {
+  const file = write("plain.json", {
+    format: "bough",
+    version: 1,
+    main: "main",
+    trees: { main: { root: { id: "a", type: "wait", params: { seconds: 1 } } } },
+  });
+  expect(bough("export", file, "--to", "wowsims-link")).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^\S*plain\.json: error: A link to wowsims .* has none\. .*\n$/),
+  });
+});
+
 test("a wowsims request is imported with a database, simulated, exported and put onto its graph", () => {
   const [file, database] = [write("fury.json", request()), write("db.json", DATABASE)];
   expect(bough("import", file, "--database", database, "-o", "fury.bough.json").stderr).toContain(

@@ -1,3 +1,4 @@
+import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseGraph, runGraph, serializeGraph } from "../../../api/index.ts";
@@ -63,6 +64,44 @@ describe("the form of an export", () => {
     character.weapons = { mainHand: { name: "Maul", damage: [200, 300], every: 3.6, tags: ["mace", "twoHanded"] } };
     character.stats.strength += 7;
     expect((await read((await written(graph)).text, {})).pack.character).toEqual(character);
+  });
+});
+
+describe("a link to wowsims' site", () => {
+  const linked = async (graph) => {
+    const { text, losses } = await convertGraph(graph, "wowsims-link");
+    const [page, data] = text.trim().split("#");
+    return {
+      page,
+      hex: inflateSync(Buffer.from(data, "base64")).toString("hex"),
+      losses: losses.map((one) => one.text),
+    };
+  };
+
+  test("has the rotation alone, in the binary form of its settings", async () => {
+    const condition = compare("OpGe", { currentRage: {} }, constant("60"));
+    const graph = await read(rotation([{ condition, ...cast(HEROIC_STRIKE, { tag: 1 }) }, cast(777001, { tag: -1 })]));
+    expect(await linked(graph)).toEqual({
+      page: "https://wowsims.github.io/classic/warrior/?i=r",
+      hex: "1a3b6a391803121e1a1c0a102a0e0806120272001a060a040a0236301a080a06200108c6c50112151a131a110a0f08a9b62f20ffffffffffffffffff01",
+      losses: [],
+    });
+  });
+
+  test("opens the page of the spec that was imported", async () => {
+    const graph = await read(request(warrior({ warrior: undefined, tankWarrior: { options: {} } })));
+    expect((await linked(graph)).page).toBe("https://wowsims.github.io/classic/tank_warrior/?i=r");
+  });
+
+  test("lists what only other expansions have", async () => {
+    const graph = handBuilt([castNode("Bloodthirst", { when: "spell('Whirlwind').charges > 0" })]);
+    expect((await linked(graph)).losses).toEqual([
+      "wowsims for Classic has no spellNumCharges, so the link leaves it out.",
+    ]);
+  });
+
+  test("is refused for a graph with no class", async () => {
+    await expect(linked(graphOf(castNode("Frostbolt")))).rejects.toThrow("this graph has none");
   });
 });
 
