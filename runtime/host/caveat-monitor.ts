@@ -11,6 +11,9 @@ type Totals = Record<"damage" | "healing" | "casts" | "looted" | "distance", num
 /** A last stretch with no target is part of the routine unless it is this many times as long as any before it. */
 const UNUSUAL_GAP = 2;
 
+/** The types of node that show a tree to be meant to cast. */
+const CASTERS = ["cast", "castTagged", "useCooldowns", "actionList"];
+
 /** Follows a run for whatever would make its figures mislead. */
 export class CaveatMonitor {
   private playerDiedAt: number | null = null;
@@ -57,7 +60,7 @@ export class CaveatMonitor {
     if (
       casts === 0 &&
       !wasPeacefulErrand &&
-      [...nodes.values()].some(({ compiled }) => compiled.source.type === "cast")
+      [...nodes.values()].some(({ compiled }) => CASTERS.includes(compiled.source.type))
     )
       found.push({ kind: "nothingCast" });
     if (run.unbound.size > 0)

@@ -69,6 +69,8 @@ test("a rotation that casts nothing is told so, and a graph that only walks is n
   const never = () => cast("Zap", { when: "time > 99" });
   const walk = () => node("moveTo", { to: "point(0, 9)" });
   expect(await kindsOf(fight(never()))).toEqual(["nothingCast"]);
+  for (const root of [node("actionList", {}, []), node("useCooldowns"), node("castTagged", { tag: "potion" })])
+    expect(await kindsOf(fight(root))).toEqual(["nothingCast"]);
   expect(await kindsOf(fight(walk()))).toEqual([]);
   expect(await kindsOf(fight(rows(never(), walk())))).toEqual([]);
 });
