@@ -2,6 +2,7 @@ import type { Catalog } from "../runtime/game/catalog.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { refuseOversized, withoutWrapping } from "../runtime/input/decode.ts";
 import { readJson } from "../runtime/input/json.ts";
+import { refuse } from "../runtime/problem.ts";
 import { exportBtcpp } from "./btcpp/export.ts";
 import { importBtcpp } from "./btcpp/import.ts";
 import { isXml } from "./btcpp/xml.ts";
@@ -50,6 +51,8 @@ export function importLogic(
 ): ImportedLogic | null {
   refuseOversized(text.length);
   const bare = withoutWrapping(text);
+  if (/^\s*https?:\/\/(www\.)?wowsims\.\S+\s*$/.test(bare))
+    refuse("This is a link to wowsims, which Bough cannot read. Open it, choose Export › JSON there, and import that.");
   if (isXml(bare)) return { tool: "btcpp", ...importBtcpp(text, name, catalog) };
   if (!/^\s*[{[/]/.test(bare)) return isSimc(bare) ? { tool: "simc", ...importSimc(text, name, catalog) } : null;
   const value = readJson(text);

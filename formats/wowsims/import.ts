@@ -90,6 +90,24 @@ function stageOf(
   return { vocabulary: plain };
 }
 
+/** For the types Auto and Simple, the site plays a list of its own making. A request has that list, and an export does not. */
+function requireList(source: Source): void {
+  const { player, rotation } = source.layout;
+  const { type, priorityList, prepullActions } = fieldsOf(source.at(rotation));
+  const cure = "In wowsims, set the rotation's type to APL, choose a preset if the list is empty, and export again.";
+  const [, made] = /^Type(Auto|Simple)$/.exec(textOf(type)) ?? [];
+  if (player && itemsOf(priorityList).length + itemsOf(prepullActions).length === 0) {
+    source.say(rotation, "needs you", `The file has no list of actions. ${cure}`);
+  } else if (made && player?.[0] === "player") {
+    source.say(
+      [...rotation, "type"],
+      "needs you",
+      `The rotation's type is ${made}, so wowsims does not play these rows. ${cure}`,
+    );
+    source.notModelled.add(`${OF_ROTATION}what wowsims plays for the type ${made}`);
+  }
+}
+
 /** Reads a wowsims rotation, settings export or request. `value` is the JSON of `text`. */
 export function importWowsims(
   { text, value, layout }: { text: string; value: unknown; layout: Layout },
@@ -99,13 +117,7 @@ export function importWowsims(
 ): Imported {
   const source = new Source(text, value, layout);
   const { vocabulary, pack, scenario, kept } = stageOf(source, catalog, options);
-  const { priorityList, prepullActions } = fieldsOf(source.at(layout.rotation));
-  if (layout.player && itemsOf(priorityList).length + itemsOf(prepullActions).length === 0)
-    source.say(
-      layout.rotation,
-      "needs you",
-      "The file has no list of actions. In wowsims, set the rotation's type to APL and export again.",
-    );
+  requireList(source);
   const { graph, findings, operands, notModelled: ofRotation } = readRotation(source, name, vocabulary);
   const notModelled = [...source.notModelled, ...ofRotation.map((words) => OF_ROTATION + words)];
   return {

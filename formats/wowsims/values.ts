@@ -1,5 +1,6 @@
+import { describeJson } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
-import { own } from "../../runtime/names.ts";
+import { didYouMean, own } from "../../runtime/names.ts";
 import { refuseAt } from "../../runtime/problem.ts";
 import type { Draft } from "../converting/draft.ts";
 import {
@@ -16,6 +17,7 @@ import {
   type Phrase,
 } from "../converting/phrase.ts";
 import { commonType, constantOf, type Value } from "./constants.ts";
+import { FACTS } from "./facts.ts";
 import { type Fields, fieldsOf, itemsOf, textOf } from "./ids.ts";
 import type { Names } from "./names.ts";
 import { ARITHMETIC, COMPARISONS } from "./operand-table.ts";
@@ -25,6 +27,12 @@ import { tidied } from "./stats.ts";
 /** The kinds of value that an export cannot tell from their expressions. */
 const SAID_OTHERWISE =
   /ReactionTime$|^(auraShouldRefresh|energyThreshold|spellChanneledTicks|spellIsCasting|unitIsMoving)$/;
+
+/** A file may give an operator by its number, and leaves out one that was never chosen. */
+function operatorName(kind: string, given: unknown): string {
+  const values = FACTS.wire.enums[kind === "cmp" ? "APLValueCompare.ComparisonOperator" : "APLValueMath.MathOperator"];
+  return Object.entries(values ?? {}).find(([, number]) => number === (given ?? 0))?.[0] ?? textOf(given);
+}
 
 const inPercent = (one: Value) =>
   one.percent ?? (typeof one.value === "number" ? literal(tidied(100 * one.value)) : undefined);
@@ -88,8 +96,13 @@ export class Values {
     }
     if (kind === "cmp" || kind === "math") {
       const [left, right] = [this.convert(fields.lhs), this.convert(fields.rhs)];
-      const [comparison, arithmetic] = [own(COMPARISONS, textOf(fields.op)), own(ARITHMETIC, textOf(fields.op))];
+      const op = operatorName(kind, fields.op);
+      const [comparison, arithmetic] = [own(COMPARISONS, op), own(ARITHMETIC, op)];
       if (!left || !right) return dropped();
+      if (!comparison && !arithmetic && op !== "OpUnknown") {
+        const hint = didYouMean(op, Object.keys(kind === "cmp" ? COMPARISONS : ARITHMETIC));
+        refuseAt(draft.line, `wowsims has no operator ${describeJson(fields.op)}.${hint}`);
+      }
       if (comparison) return compared(left, comparison, right);
       return arithmetic ? this.calculated(left, arithmetic, right) : dropped();
     }

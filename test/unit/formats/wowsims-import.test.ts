@@ -194,6 +194,28 @@ describe("a character", () => {
     expect(textsOf(imported, "needs you")).toEqual([expect.stringContaining("set the rotation's type to APL")]);
   });
 
+  test("whose rows wowsims does not play says so, in the report and beside the result", async () => {
+    const player = warrior({ rotation: rotationOf([cast(BLOODTHIRST)], { type: "TypeAuto" }) });
+    const imported = await read(JSON.stringify({ player }));
+    expect(textsOf(imported, "needs you")).toEqual([expect.stringContaining("does not play these rows")]);
+    expect(imported.graph.pack.character.notModelled).toEqual([
+      "In the rotation: what wowsims plays for the type Auto",
+    ]);
+    expect(textsOf(await read(request(player)), "needs you")).toEqual([]);
+  });
+
+  test("as a link is refused, with the way to get its JSON", async () => {
+    await expect(read("https://wowsims.github.io/classic/warrior/#eJzt0z1L\n")).rejects.toThrow("Export › JSON");
+  });
+
+  test("has operators by name or number, and one that wowsims lacks is refused", async () => {
+    const withOperator = (op) =>
+      read(rotation([{ condition: compare(op, { currentTime: {} }, constant("5s")), ...cast(BLOODTHIRST) }]));
+    expect(rowsOf((await withOperator(6)).graph)).toEqual(["cast(spell=Bloodthirst) if time >= 5"]);
+    expect(rowsOf((await withOperator(undefined)).graph)).toEqual(["cast(spell=Bloodthirst)"]);
+    await expect(withOperator("OPGE")).rejects.toThrow(/no operator .*OPGE.*Did you mean "OpGe"/);
+  });
+
   test("of a class with no pack gives only its rotation", async () => {
     const imported = await read(request({ class: "ClassPaladin", rotation: rotationOf([cast(777001)]) }));
     expect([imported.graph.pack, textsOf(imported, "approximate")]).toEqual([
