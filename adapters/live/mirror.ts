@@ -87,20 +87,21 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
   return before ? Object.assign(before, unit) : unit;
 }
 
-/** The state of each spell or item of a hello, in its order. */
+/** The state of each spell or item of a hello, in its order. `before` is that of the last frame. */
 export function mirrorStates(
   declared: Hello["spells" | "items"],
   given: WireFrame["spells"],
   now: number,
+  before: readonly SpellState[] = [],
 ): SpellState[] {
   const byId = new Map(given.map((state) => [state.id, state]));
-  return declared.map(({ id, charges: maxCharges, cooldown: rechargeTime, castTime }) => {
+  return declared.map(({ id, charges: maxCharges, cooldown: rechargeTime, castTime }, index) => {
     const { known = true, cooldown = 0, charges, inFlight = 0, ...state } = byId.get(id) ?? { castTime };
     return {
       known,
       charges: charges ?? (cooldown > 0 ? 0 : maxCharges),
       maxCharges,
-      rechargesAt: cooldown > 0 ? moment(now + cooldown) : 0,
+      rechargesAt: cooldown > 0 ? moment(now + cooldown) : Math.min(now, before[index]?.rechargesAt ?? 0),
       rechargeTime: Math.max(rechargeTime, cooldown),
       castTime: state.castTime ?? castTime,
       inFlight,

@@ -182,7 +182,7 @@ export interface SpellState {
   readonly known: boolean;
   readonly charges: number;
   readonly maxCharges: number;
-  /** When the charge under way comes back. Meaningless at full charges. */
+  /** When the charge under way comes back. At full charges, when the last one did, or 0. */
   readonly rechargesAt: number;
   readonly rechargeTime: number;
   readonly castTime: number;

@@ -38,6 +38,21 @@ function cooldownsOf(node: ActiveNode<unknown, State>): State["cooldowns"] {
   return state.cooldowns;
 }
 
+/** Of those that can be cast and are wanted, the one whose cooldown ended first. The earlier in the list wins a tie. */
+function longestReady(run: Run, spells: readonly SpellInfo[]): SpellInfo | null {
+  const { game } = run;
+  let best: SpellInfo | null = null;
+  let bestSince = Number.POSITIVE_INFINITY;
+  for (const spell of spells) {
+    const state = game.frame.spells[spell.index];
+    const since = state?.rechargesAt ?? 0;
+    if (since >= bestSince || castRefusal(game, spell, aimOf(run, spell)) !== null || state?.wanted === false) continue;
+    best = spell;
+    bestSince = since;
+  }
+  return best;
+}
+
 function reasonOf(run: Run, spell: SpellInfo): string {
   const aim = aimOf(run, spell);
   const refusal = castRefusal(run.game, spell, aim);
@@ -57,7 +72,7 @@ export const useCooldowns = defineNode({
   title: "Use Other Cooldowns",
   category: "combat",
   icon: "zap",
-  help: "While the player is free, casts the first major cooldown that is ready and for which the game says that now is a good time. It leaves out any that an enabled row casts, other than before the pull. Fails if there is none. Otherwise it behaves as Cast does.",
+  help: "While the player is free, casts a major cooldown that is ready and for which the game says that now is a good time: the one that has been ready longest, and of several the most urgent. It leaves out any that an enabled row casts, other than before the pull. Fails if there is none. Otherwise it behaves as Cast does.",
   children: NO_CHILDREN,
   needs: "spells",
   sentence: () => "Use other cooldowns",
@@ -72,13 +87,10 @@ export const useCooldowns = defineNode({
     const { game } = run;
     const cooldowns = cooldownsOf(node);
     const why = cooldowns.own.length === 0 ? "there are no other cooldowns" : occupation(game.frame);
-    if (why === null) {
-      for (const spell of cooldowns.own) {
-        const aim = aimOf(run, spell);
-        if (castRefusal(game, spell, aim) !== null || game.frame.spells[spell.index]?.wanted === false) continue;
-        state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
-        return statusOfCast(node);
-      }
+    const spell = why === null ? longestReady(run, cooldowns.own) : null;
+    if (spell !== null) {
+      state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aimOf(run, spell)) }, node.key);
+      return statusOfCast(node);
     }
     return node.fail(why ?? "no cooldown is ready and wanted", node.traced ? reasonsOf(run, cooldowns) : "");
   },

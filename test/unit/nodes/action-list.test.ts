@@ -121,6 +121,16 @@ describe("with a class pack", () => {
     ).toEqual(["Blood Fury", "Bloodrage"]);
   });
 
+  test("the cooldown that has been ready longest goes first, and then the most urgent", () => {
+    const graph = warrior([node("useCooldowns", {}, undefined, when("time == 0 || time >= 130"))]);
+    const spells = [
+      { name: "Slow", target: "self", cooldown: 120, autocast: { priority: 9000 } },
+      { name: "Spare", target: "self", cooldown: 120, autocast: { priority: 8000 } },
+    ];
+    const casts = castsIn({ ...graph, pack: { ...graph.pack, spells } }, 140).filter((one) => /^S(low|pare)/.test(one));
+    expect(casts.map((one) => one.split(" ")[0])).toEqual(["Slow", "Spare", "Slow"]);
+  });
+
   test("each cooldown says why it is not used", () => {
     const tracer = new StepTracer();
     play(warrior([cast("Death Wish", when("false")), node("useCooldowns", {}, undefined, { id: "others" })]), 1, {
