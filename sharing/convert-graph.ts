@@ -1,9 +1,10 @@
 import { loadPackOf } from "../adapters/mock/built-in-packs.ts";
 import { prepareMock } from "../adapters/mock/prepare.ts";
 import type { Exported } from "../formats/converting/report.ts";
-import { EXPORTS, type ExportFormat } from "../formats/logic.ts";
+import { EXPORTS, type ExportFormat, TOOLS } from "../formats/logic.ts";
 import { library } from "../nodes/index.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
+import { InputError } from "../runtime/problem.ts";
 import { bundled } from "./libraries.ts";
 import { fightOf } from "./wowsims-fight.ts";
 
@@ -11,6 +12,10 @@ import { fightOf } from "./wowsims-fight.ts";
 export async function convertGraph(graph: Graph, format: ExportFormat): Promise<Exported> {
   await loadPackOf(graph);
   const prepared = prepareMock(bundled(graph), { library });
+  // wowsims' ids, character and encounter all come from these.
+  const faults = prepared.blockers.filter(({ path }) => path[0] === "pack" || path[0] === "scenario");
+  if (EXPORTS[format].tool === TOOLS.wowsims && prepared.stage === null && faults.length > 0)
+    throw new InputError(faults);
   return EXPORTS[format].write(bundled(graph), prepared.catalog, fightOf(prepared));
 }
 

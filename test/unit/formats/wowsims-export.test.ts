@@ -51,6 +51,15 @@ describe("the form of an export", () => {
     expect((await runGraph(await read(changed.text))).metrics).toEqual((await runGraph(graph)).metrics);
   });
 
+  test.each(["wowsims", "wowsims-link", "wowsims-rotation"])(
+    "%s is refused while the character has an error",
+    async (format) => {
+      const graph = await read(request());
+      graph.pack.character.race = "Ork";
+      await expect(convertGraph(graph, format)).rejects.toThrow('There is no race "Ork"');
+    },
+  );
+
   test("carries the gear, so that it can be read with no database", async () => {
     const graph = await read(request());
     const exported = await written(graph);
