@@ -34,14 +34,16 @@ export class ServedMock {
       task.onCancel = () => this.underWay.delete(task);
       this.answer();
     };
+    const isTimed = scenario.units.some(({ lastsTheFight }) => lastsTheFight);
     this.client = new GameClient({
       ...options,
       hello: helloOf(this.game, scenario),
-      frame: () => frameOf(this.game),
+      frame: () => ({ ...frameOf(this.game), fightLeft: isTimed ? this.fightLeft() : undefined }),
       commands: Object.fromEntries(COMMAND_TYPES.map((type) => [type, carryOut])),
       onStop: () => {
         this.game.send({ type: "stopCasting" }, "");
-        this.game.send({ type: "autoAttack", on: false }, "");
+        // Where it starts by itself, no graph would turn it on again.
+        if (!rulebook.rules.autoAttack) this.game.send({ type: "autoAttack", on: false }, "");
       },
     });
     this.game.onEvent = (event) => {
@@ -56,6 +58,11 @@ export class ServedMock {
     while (game.frame.time < until) game.advanceTo(Math.min(until, game.nextFrameAt()));
     this.answer();
     return this.client.step(++this.steps / (1 / MOCK_STEP));
+  }
+
+  private fightLeft(): number | undefined {
+    const { endsAt, time } = this.game.frame;
+    return endsAt === null ? undefined : secondsUntil(endsAt, time);
   }
 
   private answer(): void {
