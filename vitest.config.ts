@@ -1,7 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 const project = (name: string) => ({
-  test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 60_000, setupFiles: ["test/seeded.ts"] },
+  test: {
+    name,
+    maxConcurrency: 2,
+    include: [`test/${name}/**/*.test.ts`],
+    testTimeout: 60_000,
+    setupFiles: ["test/seeded.ts"],
+  },
 });
 
 export default defineConfig({

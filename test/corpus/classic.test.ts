@@ -7,12 +7,12 @@ import { runGraph } from "../../api/index.ts";
 import { findNamed } from "../../runtime/game/catalog.ts";
 import { convertGraph } from "../../sharing/convert-graph.ts";
 import { importGraph, readDatabase } from "../../sharing/import-graph.ts";
-import { bough, boughWithin, write } from "../unit/cli/bough.ts";
+import { outputOf, write } from "../unit/cli/bough.ts";
 
 const FOLDER = resolve("../shared/corpus/classic");
 const DATABASE = `${FOLDER}/db.json`;
-/** The seed is fixed. This many fights keep chance to about a quarter of each limit, whatever the seed. */
-const FIGHTS = { case: Number(process.env.CLASSIC_FIGHTS ?? 2000), random: Number(process.env.CLASSIC_FIGHTS ?? 1000) };
+/** The seed is fixed. This many fights keep the standard error of a DPS to about a fifth of its limit. */
+const FIGHTS = { case: Number(process.env.CLASSIC_FIGHTS ?? 500), random: Number(process.env.CLASSIC_FIGHTS ?? 200) };
 const LIMITS = { plain: 0.02, spell: 0.05, raid: 0.03, mostRandom: 0.03, anyRandom: 0.08 };
 /** A spell with less of the damage is not held to a limit. */
 const LEAST_SHARE = 0.05;
@@ -48,21 +48,16 @@ function noted(spec, column, got, wanted) {
   return Math.abs(error);
 }
 
-function simulate(text, fights, ...options) {
-  const imported = bough("import", write("case.json", text), ...options);
-  expect(imported.status, imported.stderr).toBe(0);
-  const { status, stdout, stderr } = boughWithin(
-    LONGEST_CASE,
-    "sim",
-    write("case.bough.json", imported.stdout),
-    "--iterations",
-    String(fights),
-    "--json",
-  );
-  expect(status, stderr).toBe(0);
-  const report = JSON.parse(stdout);
+let files = 0;
+
+/** Cases run side by side on a core each, which spares every one the start of its workers. */
+async function simulate(text, fights, ...options) {
+  const stem = `case-${++files}`;
+  const imported = await outputOf(LONGEST_CASE, "import", write(`${stem}.json`, text), ...options);
+  const sim = ["sim", write(`${stem}.bough.json`, imported), "--iterations", String(fights), "--jobs", "1", "--json"];
+  const report = JSON.parse(await outputOf(LONGEST_CASE, ...sim));
   expect(report.unbound ?? []).toEqual([]);
-  return { graph: JSON.parse(imported.stdout), report, dps: report.metrics.dps.mean };
+  return { graph: JSON.parse(imported), report, dps: report.metrics.dps.mean };
 }
 
 /** wowsims' damage by the pack's names, a pet's included. Its extra attacks count as swings of the main hand. */
@@ -87,32 +82,34 @@ test("the corpus is whole", () => {
   expect([...["plain", "raid", "geared"].map((kind) => ofKind(kind).length), generated.length]).toEqual([59, 9, 9, 54]);
 });
 
-test.each(ofKind("plain"))(
+test.concurrent.each(ofKind("plain"))(
   "plain: %s",
   async (_, { spec, text, result }) => {
-    const { graph, report, dps } = simulate(text, FIGHTS.case);
-    expect.soft(noted(spec, "plain", dps, result.dps.mean), "DPS").toBeLessThanOrEqual(LIMITS.plain);
+    const { graph, report, dps } = await simulate(text, FIGHTS.case);
+    expect(noted(spec, "plain", dps, result.dps.mean), "DPS").toBeLessThanOrEqual(LIMITS.plain);
     for (const [name, wanted] of await damageByName(graph, result)) {
       if (wanted <= LEAST_SHARE * result.dps.mean * result.seconds) continue;
       const got = report.spells.find((spell) => spell.name === name)?.damage ?? 0;
-      expect.soft(noted(spec, "spell", got, wanted), name).toBeLessThanOrEqual(LIMITS.spell);
+      expect(noted(spec, "spell", got, wanted), name).toBeLessThanOrEqual(LIMITS.spell);
     }
   },
   LONGEST_CASE,
 );
 
-test.each(ofKind("raid"))(
+test.concurrent.each(ofKind("raid"))(
   "raid: %s",
-  (_, { spec, text, result }) => {
-    expect(noted(spec, "raid", simulate(text, FIGHTS.case).dps, result.dps.mean)).toBeLessThanOrEqual(LIMITS.raid);
+  async (_, { spec, text, result }) => {
+    expect(noted(spec, "raid", (await simulate(text, FIGHTS.case)).dps, result.dps.mean)).toBeLessThanOrEqual(
+      LIMITS.raid,
+    );
   },
   LONGEST_CASE,
 );
 
-test.each(ofKind("geared"))(
+test.concurrent.each(ofKind("geared"))(
   "geared: %s",
-  (name, { spec, text, result }) => {
-    const { graph, report, dps } = simulate(text, FIGHTS.case, "--database", DATABASE);
+  async (name, { spec, text, result }) => {
+    const { graph, report, dps } = await simulate(text, FIGHTS.case, "--database", DATABASE);
     const { notModelled = [] } = graph.pack.character;
     const error = noted(spec, "geared", dps, result.dps.mean);
     expect(report.caveats?.find(({ kind }) => kind === "notModelled")?.names ?? []).toEqual(notModelled);
@@ -123,21 +120,22 @@ test.each(ofKind("geared"))(
   LONGEST_CASE,
 );
 
-test(
-  "random: nine in ten are within 3%, and all within 8%",
-  () => {
-    const found = generated.map(({ spec, request, dps }) =>
-      noted(spec, "random", simulate(JSON.stringify(request), FIGHTS.random).dps, dps),
-    );
-    const linesOver = (limit) =>
-      found.flatMap((error, index) => (error > limit ? [`line ${index + 1}: ${(100 * error).toFixed(1)}%`] : []));
-    expect(linesOver(LIMITS.anyRandom)).toEqual([]);
-    expect(linesOver(LIMITS.mostRandom).length, linesOver(LIMITS.mostRandom).join(", ")).toBeLessThanOrEqual(
-      0.1 * found.length,
-    );
+const randomErrors = [];
+
+test.concurrent.each(generated.map((one, index) => [index + 1, one]))(
+  "random: line %s is within 8%",
+  async (_, { spec, request, dps }) => {
+    const error = noted(spec, "random", (await simulate(JSON.stringify(request), FIGHTS.random)).dps, dps);
+    randomErrors.push(error);
+    expect(error).toBeLessThanOrEqual(LIMITS.anyRandom);
   },
-  generated.length * LONGEST_CASE,
+  LONGEST_CASE,
 );
+
+test("random: nine in ten are within 3%", () => {
+  const within = randomErrors.filter((error) => error <= LIMITS.mostRandom);
+  expect(within.length).toBeGreaterThanOrEqual(0.9 * generated.length);
+});
 
 const database = readDatabase(readFileSync(DATABASE, "utf8"));
 

@@ -1,7 +1,8 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { promisify } from "node:util";
 import { afterAll } from "vitest";
 
 export const folder = mkdtempSync(join(tmpdir(), "bough-"));
@@ -12,16 +13,16 @@ export function write(name, content) {
   return name;
 }
 
-/** Runs the built command in the test's own folder. */
-export const bough = (...args) => boughWithin(50_000, ...args);
+const COMMAND = resolve("dist/node/cli/main.js");
+const OPTIONS = { cwd: folder, encoding: "utf8", env: { ...process.env, XDG_CONFIG_HOME: folder } };
 
-/** The same, for one that may take this many milliseconds. */
-export function boughWithin(timeout, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve("dist/node/cli/main.js"), ...args], {
-    cwd: folder,
-    encoding: "utf8",
-    env: { ...process.env, XDG_CONFIG_HOME: folder },
-    timeout,
-  });
+/** Runs the built command in the test's own folder. */
+export function bough(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], { ...OPTIONS, timeout: 50_000 });
   return { status, stdout, stderr };
+}
+
+/** The same beside other work. Gives what it prints, and rejects if it fails or takes over `timeout` milliseconds. */
+export async function outputOf(timeout, ...args) {
+  return (await promisify(execFile)(process.execPath, [COMMAND, ...args], { ...OPTIONS, timeout })).stdout;
 }
