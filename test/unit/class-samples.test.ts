@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadPackOf } from "../../adapters/mock/built-in-packs.ts";
 import { runGraph, serializeGraph } from "../../api/index.ts";
-import { problemsOf, sample, samplePath } from "./graphs.ts";
+import { play, problemsOf, sample, samplePath } from "./graphs.ts";
 
 /** The least damage a second, as a mean of the seeds. */
 const LEAST_DPS = {
@@ -35,4 +35,11 @@ describe.each(names)("%s", (name) => {
     const dps = results.reduce((sum, { metrics }) => sum + metrics.dps, 0) / SEEDS.length;
     expect(dps).toBeGreaterThan(LEAST_DPS[name]);
   });
+});
+
+test("a rogue's energy comes every two seconds, and its swings quicken with Slice and Dice", () => {
+  const run = play(sample("classic-combat-rogue")).until(10);
+  expect(run.value("player.nextPowerTick('energy')")).toBeLessThanOrEqual(2.02);
+  expect(run.value("player.swingTime")).toBeLessThanOrEqual(2.8 / 1.2);
+  expect(run.value("player.swingTime")).toBeGreaterThan(1);
 });

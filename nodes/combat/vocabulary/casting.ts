@@ -113,16 +113,19 @@ export const castingEntries = [
     name: "swingTime",
     params: HAND,
     returns: "number",
-    help: `Seconds between two swings now, with haste. 0 with no such weapon, or if the game does not tell. ${HANDS_HELP}`,
+    help: `Seconds between two swings now, with haste. Where the game does not tell that, those from its last swing to its next. 0 with no such weapon or swing. ${HANDS_HELP}`,
     example: "unit('Boar').swingTime == 2 && unit('Boar').swingTime('ranged') == 0",
-    read: (self, hand) => swingOf(self, hand)?.every ?? 0,
+    read(self, hand) {
+      const swing = swingOf(self, hand);
+      return swing?.every ?? (swing?.lastAt == null ? 0 : exactly(swing.nextAt - swing.lastAt));
+    },
   }),
   unit({
     name: "nextPowerTick",
     params: [{ name: "resource", type: "power" }],
     returns: "number",
     help: `Seconds until a resource next regenerates. ${ENDLESS} if it has no ticks, or the game does not tell.`,
-    example: "player.nextPowerTick('mana') <= 2",
+    example: "player.nextPowerTick('mana') == 9999",
     read: (self, kind, { run }) => secondsLeft(powerOf(self, kind)?.nextTickAt ?? null, run.time),
   }),
 ];

@@ -184,7 +184,7 @@ describe("swings", () => {
       rules: { dualWieldMiss: 0 },
       auras: [{ name: "Swords", procs }],
     });
-    expect(run.until(4).times("damage", "Melee")).toEqual([0, 1.001, 3.001]);
+    expect(run.until(4).times("damage", "Melee")).toEqual([0, 1, 3]);
   });
 
   test("and casts each have a haste of their own", () => {

@@ -49,6 +49,7 @@ const ARGUMENTS = {
   power: "'mana'",
   talent: "'Shatter'",
   tag: "'demon'",
+  text: "'fireTotem'",
   side: "'enemy'",
   zone: "'Here'",
 };
@@ -59,7 +60,7 @@ function ofMissing({ name, returns }) {
   if (returns !== "number")
     return { boolean: false, text: "", unit: null, point: null, "item[]": [], "unit[]": [] }[returns];
   if (DISTANCES.includes(name)) return 9999;
-  return /buff|^(cc|immune|dr)Remains/.test(name) ? 0 : Number.NaN;
+  return /buff|^(cc|immune|dr|taggedAura)Remains/.test(name) ? 0 : Number.NaN;
 }
 
 test.each(library.entries.filter(({ on }) => on === "unit"))(
