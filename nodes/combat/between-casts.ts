@@ -1,5 +1,4 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import { FOR_EVER } from "../flow/idle.ts";
 
 export const betweenCasts = defineNode({
   type: "betweenCasts",
@@ -17,11 +16,7 @@ export const betweenCasts = defineNode({
     },
   },
   sentence: ({ alone }) => (alone === "true" ? "Only this, and nothing below" : "Between casts"),
-  idleFor({ running, params, child, run }) {
-    const { player, castPending } = run.game.frame;
-    if (!running && (castPending || player.cast !== null)) return FOR_EVER;
-    return params.alone && !running ? 0 : child.idleFor();
-  },
+  restful: true,
   tick(node) {
     const { player, castPending } = node.run.game.frame;
     if (!node.running && (castPending || player.cast !== null)) return node.fail("a cast is under way");

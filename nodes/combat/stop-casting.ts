@@ -11,6 +11,7 @@ export const stopCasting = defineNode({
   needs: "spells",
   sentence: () => "Stop casting",
   ...ordering,
+  restful: true,
   tick: (node) =>
     carryOut(node, () => (node.run.game.frame.player.cast ? { type: "stopCasting" } : node.fail("not casting"))),
 });

@@ -9,6 +9,7 @@ export const check = defineNode({
   children: NO_CHILDREN,
   params: { condition: { kind: "expression", type: "boolean", label: "Check that" } },
   sentence: ({ condition = "…" }) => `Check ${condition}`,
-  idleFor: (node) => (node.params.condition(node.scope) ? 0 : node.steadyFor("params")),
+  restful: true,
+  isHopeless: ({ params }, scope) => !params.condition(scope),
   tick: (node) => (node.params.condition(node.scope) ? "success" : node.fail("condition false")),
 });

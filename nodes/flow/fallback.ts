@@ -1,7 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { idleForResuming } from "./idle.ts";
-import { tickResuming } from "./in-order.ts";
+import { allAreUnwanted, holdUpOfAll, tickResuming } from "./in-order.ts";
 
 export const fallback = defineNode({
   type: "fallback",
@@ -12,7 +11,9 @@ export const fallback = defineNode({
   children: ANY_CHILDREN,
   manner: "first wins",
   sentence: () => "Try each in turn",
-  idleFor: idleForResuming,
+  restful: true,
+  holdUp: holdUpOfAll,
+  isHopeless: allAreUnwanted,
   tick: (node) => tickResuming(node, "failure"),
   afterChild: goingOnWhile("failure"),
 });

@@ -1,7 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { idleForAll } from "./idle.ts";
-import { tickReactively } from "./in-order.ts";
+import { allAreUnwanted, holdUpOfAll, tickReactively } from "./in-order.ts";
 
 export const priority = defineNode({
   type: "priority",
@@ -12,7 +11,9 @@ export const priority = defineNode({
   children: ANY_CHILDREN,
   manner: "first wins",
   sentence: () => "First that works",
-  idleFor: idleForAll,
+  restful: true,
+  holdUp: holdUpOfAll,
+  isHopeless: allAreUnwanted,
   tick: (node) => tickReactively(node, "failure"),
   afterChild: goingOnWhile("failure"),
 });

@@ -1,7 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { idleForCurrent } from "./idle.ts";
-import { tickReactively } from "./in-order.ts";
+import { screenOfFirst, tickReactively } from "./in-order.ts";
 
 export const reactiveSequence = defineNode({
   type: "reactiveSequence",
@@ -12,7 +11,8 @@ export const reactiveSequence = defineNode({
   children: ANY_CHILDREN,
   manner: "all in order",
   sentence: () => "All, rechecking",
-  idleFor: (node) => (node.running && node.cursor > 0 ? 0 : idleForCurrent(node)),
+  screen: screenOfFirst,
+  restful: true,
   tick: (node) => tickReactively(node, "success"),
   afterChild: goingOnWhile("success"),
 });

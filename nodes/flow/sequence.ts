@@ -1,7 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { idleForCurrent } from "./idle.ts";
-import { tickResuming } from "./in-order.ts";
+import { screenOfFirst, tickResuming } from "./in-order.ts";
 
 export const sequence = defineNode({
   type: "sequence",
@@ -12,7 +11,8 @@ export const sequence = defineNode({
   children: ANY_CHILDREN,
   manner: "all in order",
   sentence: () => "All, in order",
-  idleFor: idleForCurrent,
+  screen: screenOfFirst,
+  restful: true,
   tick: (node) => tickResuming(node, "success"),
   afterChild: goingOnWhile("success"),
 });

@@ -1,10 +1,9 @@
 import { readSlot, type Slot } from "../engine/program.ts";
 import type { Scope } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
-import { driftOf } from "../expression/drift.ts";
 import type { Entry } from "../expression/entry.ts";
 import { parseExpression, TOO_DEEP } from "../expression/parse.ts";
-import { isImpure, link } from "../expression/term.ts";
+import { isEventful, link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
 import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
@@ -80,7 +79,6 @@ export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
     returns: slot.type,
     variable: kind === "variable" ? slot : undefined,
     help: `A ${kind} of ${WHOSE[slot.owner]}.`,
-    drift: 0,
     read: (scope: Scope) => readSlot(scope, slot),
   };
 }
@@ -125,7 +123,7 @@ function standInFor(name: string, { foreign = name, returns = "number" }: NamedE
     run.lean(all);
     return initial;
   };
-  return { name, returns, help: `Stands for ${foreign}, and is not bound yet.`, unbound, impure: true, read };
+  return { name, returns, help: `Stands for ${foreign}, and is not bound yet.`, unbound, eventful: true, read };
 }
 
 function compileNamed(name: string, named: NamedExpression, names: Vocabulary, problems: Problem[]): Entry {
@@ -151,8 +149,7 @@ function compileNamed(name: string, named: NamedExpression, names: Vocabulary, p
     missing: "read",
     depth: term.depth,
     constant: term.constant,
-    impure: isImpure(term),
-    drift: driftOf(term),
+    eventful: isEventful(term),
     read,
   };
 }

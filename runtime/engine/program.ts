@@ -27,7 +27,9 @@ export function readSlot(scope: Scope, slot: Slot): Value {
 }
 
 export function writeSlot(scope: Scope, slot: Slot, value: Value): void {
-  valuesOf(scope, slot)[slot.index] = value;
+  const values = valuesOf(scope, slot);
+  if (!Object.is(values[slot.index], value)) scope.run.isStirred = true;
+  values[slot.index] = value;
 }
 
 export interface CompiledTree {

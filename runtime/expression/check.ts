@@ -224,7 +224,7 @@ class Checker {
       gives,
       mayGive,
       entry,
-      impure: entry.impure,
+      eventful: entry.eventful,
       build,
     };
   }

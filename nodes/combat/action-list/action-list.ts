@@ -1,9 +1,7 @@
 import { ANY_CHILDREN, defineNode } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
 import type { ActionListScope, Status } from "../../../runtime/engine/run.ts";
-import { idleForResuming } from "../../flow/idle.ts";
 import { isPrepull } from "./prepull.ts";
-import { occupation } from "./steps.ts";
 
 type List = ActiveNode<unknown, ActionListScope>;
 
@@ -24,6 +22,7 @@ function readRows(node: List): Status {
   const { children, run, state } = node;
   const { edition } = run;
   const isBeforePull = run.game.frame.time < 0;
+  if (isBeforePull) run.isStirred = true;
   const inControl = node.running ? children[node.cursor] : undefined;
   if (inControl?.running) {
     const status = inControl.tick();
@@ -54,12 +53,7 @@ export const actionList = defineNode({
   needs: "spells",
   sentence: () => "First action that is ready",
   state: (): ActionListScope => ({ channel: null, mayClip: false, startsOver: false }),
-  idleFor(node) {
-    const { state, run } = node;
-    // A running Cast cannot tell here that it is in a list, where it ends before its cast does.
-    const mayHandOver = node.running && occupation(run.game.frame) !== null;
-    return mayHandOver || state.channel !== null || run.time < 0 ? 0 : idleForResuming(node);
-  },
+  restful: true,
   tick(node) {
     const { run } = node;
     const outer = run.actionList;

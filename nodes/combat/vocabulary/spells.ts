@@ -1,4 +1,4 @@
-import { drifting, entriesOn, scaled } from "../../../runtime/expression/entry.ts";
+import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
 import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
 import { centreDistance, edgeDistance } from "../../../runtime/game/geometry.ts";
@@ -32,7 +32,6 @@ function measure(name: string, help: string, example: string, read: (state: Spel
 export const spellEntries = [
   global({
     name: "spell",
-    drift: 0,
     params: [{ name: "spell", type: "spell" }],
     returns: "spell",
     help: "One of the player's spells, by name or by id.",
@@ -41,7 +40,6 @@ export const spellEntries = [
   }),
   spell({
     name: "exists",
-    drift: 0,
     returns: "boolean",
     help: "Whether there is such a spell, and it is not one that was never cast.",
     example: "lastSpell.exists && !lastSpell(9).exists",
@@ -57,7 +55,6 @@ export const spellEntries = [
   }),
   spell({
     name: "known",
-    drift: 0,
     returns: "boolean",
     help: "Whether the player has it, by its class or by a talent.",
     example: "spell('Orb').known && !spell('Kick').known",
@@ -65,7 +62,6 @@ export const spellEntries = [
   }),
   spell({
     name: "ready",
-    drift: 0,
     returns: "boolean",
     help: "Whether the player knows it and its own cooldown is over. The global cooldown does not count.",
     example: "spell('Frostbolt').ready && !spell('Icy Veins').ready",
@@ -95,7 +91,6 @@ export const spellEntries = [
   }),
   spell({
     name: "cooldown",
-    drift: 1,
     scale: "amount",
     aliases: ["cd"],
     returns: "number",
@@ -105,10 +100,7 @@ export const spellEntries = [
   }),
   scaled(
     "count",
-    drifting(
-      0,
-      measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
-    ),
+    measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
   ),
   scaled(
     "amount",
@@ -147,18 +139,14 @@ export const spellEntries = [
     (state, now) =>
       exactly(recharging(state, now) + Math.max(0, state.maxCharges - state.charges - 1) * state.rechargeTime),
   ),
-  drifting(
-    0,
-    measure(
-      "castTime",
-      "Seconds that it takes to cast now, with haste. 0 for a channel.",
-      "spell('Frostbolt').castTime == 2",
-      ({ castTime }) => castTime,
-    ),
+  measure(
+    "castTime",
+    "Seconds that it takes to cast now, with haste. 0 for a channel.",
+    "spell('Frostbolt').castTime == 2",
+    ({ castTime }) => castTime,
   ),
   spell({
     name: "executeTime",
-    drift: 0,
     returns: "number",
     help: "Its cast time, or the global cooldown that it starts if that is longer.",
     example: "spell('Frostbolt').executeTime == 2 && spell('Flurry').executeTime == 1.2",
@@ -178,7 +166,6 @@ export const spellEntries = [
   }),
   spell({
     name: "cost",
-    drift: 0,
     returns: "number",
     help: "How much of its resource it takes now.",
     example: "spell('Frostbolt').cost == 170",
@@ -186,7 +173,6 @@ export const spellEntries = [
   }),
   spell({
     name: "inFlight",
-    drift: 0,
     returns: "boolean",
     help: "Whether one has been cast and has not landed yet.",
     example: "spell('Orb').inFlight && !spell('Frostbolt').inFlight",

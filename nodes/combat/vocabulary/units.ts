@@ -1,5 +1,4 @@
 import type { Entry } from "../../../runtime/expression/entry.ts";
-import { drifting } from "../../../runtime/expression/entry.ts";
 import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
 import { mayFight, stanceOf } from "../../../runtime/game/sides.ts";
 import { exactly } from "../../../runtime/time.ts";
@@ -44,14 +43,8 @@ export const identityEntries: Entry[] = [
   { ...text("class", "Its class, as the game names it.", "player.class == 'mage'"), mayGive: ({ classes }) => classes },
   text("role", "Its role, as the game names it.", "unit('Squire').role == 'tank'"),
   measure("level", "Its level.", "player.level == 60", (self) => self.level),
-  drifting(
-    0,
-    truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),
-  ),
-  drifting(
-    0,
-    truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
-  ),
+  truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),
+  truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
   truth(
     "enemy",
     "Whether it is hostile to the player.",
@@ -64,10 +57,7 @@ export const identityEntries: Entry[] = [
     "player.friend && !target.friend",
     (self, { run }) => stanceOf(run.game.frame.player, self) === "friend",
   ),
-  drifting(
-    0,
-    truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
-  ),
+  truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
   relation(
     "isUnit",
     "Whether the two are the same unit.",
@@ -88,7 +78,6 @@ export const identityEntries: Entry[] = [
   ),
   unit({
     name: "hasTalent",
-    drift: 0,
     params: [{ name: "talent", type: "talent" }],
     returns: "boolean",
     help: "Whether it has the talent.",
