@@ -102,6 +102,19 @@ export interface ActiveSwing extends Swing {
   attempt(): void;
 }
 
+export const NEUTRAL_STATS: Readonly<Record<Stat, number>> = {
+  spellPower: 0,
+  damage: 1,
+  crit: 0,
+  haste: 1,
+  castHaste: 1,
+  meleeHaste: 1,
+  rangedHaste: 1,
+  damageTaken: 1,
+  critTaken: 0,
+  speed: 1,
+};
+
 /** A unit, an object or a ground effect in the mock game: what a frame shows of it, and what the simulator needs besides. */
 export class Fighter implements Unit {
   kind: UnitKind;
@@ -140,18 +153,7 @@ export class Fighter implements Unit {
   offers: Unit["offers"] = null;
 
   /** Its type's stats with its auras applied. Haste, damage, damage taken and speed are multipliers. */
-  stats: Readonly<Record<Stat, number>> = {
-    spellPower: 0,
-    damage: 1,
-    crit: 0,
-    haste: 1,
-    castHaste: 1,
-    meleeHaste: 1,
-    rangedHaste: 1,
-    damageTaken: 1,
-    critTaken: 0,
-    speed: 1,
-  };
+  stats = NEUTRAL_STATS;
   /** The pack's own stats: without auras by name, and with them in the pack's order. */
   baseStats: Readonly<Record<string, number>>;
   statValues: readonly number[] = NONE;

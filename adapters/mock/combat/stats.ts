@@ -1,5 +1,5 @@
 import { exactly } from "../../../runtime/time.ts";
-import { type ActiveAura, type ActivePower, type Fighter, type Mutable, NONE } from "../fighter.ts";
+import { type ActiveAura, type ActivePower, type Fighter, type Mutable, NEUTRAL_STATS, NONE } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { StatChange } from "../pack/aura.ts";
 import { evaluate } from "../pack/formula/fields.ts";
@@ -64,18 +64,7 @@ const withinLimits = (haste: number) => Math.min(Math.max(haste, 0.1), 100);
 
 function modifiedStats(world: World, unit: Fighter): Fighter["stats"] {
   const { spellPower, crit, haste } = unit.type.stats;
-  const stats = {
-    spellPower,
-    damage: unit.might,
-    crit,
-    haste: 1 + haste / 100,
-    castHaste: 1,
-    meleeHaste: 1,
-    rangedHaste: 1,
-    damageTaken: 1,
-    critTaken: 0,
-    speed: 1,
-  };
+  const stats = { ...NEUTRAL_STATS, spellPower, damage: unit.might, crit, haste: 1 + haste / 100 };
   const impact = impactOf(world, PLAIN_ATTACK, unit);
   for (const aura of unit.influences) applyModifiers(stats, aura, impact);
   stats.haste = withinLimits(stats.haste);
