@@ -3,7 +3,7 @@ import { centreDistance, isFacing } from "../../../../runtime/game/geometry.ts";
 import { cooldownOf } from "../../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../../runtime/time.ts";
 import type { Impact } from "../../combat/impact.ts";
-import { lullOf } from "../../combat/lull.ts";
+import { timeToNextEvent } from "../../combat/time-to-next-event.ts";
 import type { Fighter } from "../../fighter.ts";
 import type { Timing } from "./fields.ts";
 
@@ -88,9 +88,9 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
     "Whether the target has its back to the caster.",
     ({ caster, target }) => !isFacing(target, caster.position),
   ),
-  lull: live(
+  timeToNextEvent: live(
     "Seconds until the player is free or regenerates, a missile lands, or another aura on the target ticks.",
-    lullOf,
+    timeToNextEvent,
   ),
   time: clock("Seconds since the pull.", ({ world }) => world.time),
   fightRemains: clock("Seconds until the fight ends.", ({ world }) => secondsUntil(world.endsAt, world.time)),

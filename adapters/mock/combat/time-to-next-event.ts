@@ -2,7 +2,7 @@ import { exactly, secondsUntil } from "../../../runtime/time.ts";
 import type { Impact } from "./impact.ts";
 
 /** Seconds until the player is free or regenerates, a missile lands, or another aura on the target ticks. */
-export function lullOf({ world: { player, projectiles, time }, target, aura }: Impact): number {
+export function timeToNextEvent({ world: { player, projectiles, time }, target, aura }: Impact): number {
   const { cast, gcdEndsAt, gcdMax } = player;
   const moments = cast === null ? [exactly(gcdEndsAt - gcdMax), gcdEndsAt] : [cast.startedAt, cast.endsAt];
   if (cast === null && gcdEndsAt <= time) return 0;
