@@ -1,5 +1,5 @@
 import type { Rulebook } from "../adapters/mock/pack/rulebook.ts";
-import { isEventful, type Term } from "../runtime/expression/term.ts";
+import { isImpure, type Term } from "../runtime/expression/term.ts";
 import { sameValue } from "../runtime/expression/value.ts";
 import { rounded } from "../runtime/wording.ts";
 import { rangeOf, scaleOf, writtenValue } from "./numbers.ts";
@@ -80,7 +80,7 @@ export class Conditions {
   /** Two terms with one key have one value. */
   private keyOf(term: Term): string {
     const key = this.written(term).replace(/\s+/g, "").toLowerCase();
-    return isEventful(term) ? `${term.start}` : key.replace(/^\(([^()]*)\)$/, "$1");
+    return isImpure(term) ? `${term.start}` : key.replace(/^\(([^()]*)\)$/, "$1");
   }
 
   /** Enough values of a subject to come out every way that these thresholds can. */

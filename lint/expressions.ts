@@ -1,7 +1,7 @@
 import type { Rulebook } from "../adapters/mock/pack/rulebook.ts";
 import type { Library } from "../runtime/compile/definition.ts";
 import type { Written } from "../runtime/compile/written.ts";
-import { isEventful, type Term } from "../runtime/expression/term.ts";
+import { isImpure, type Term } from "../runtime/expression/term.ts";
 import { type Problem, warningAt } from "../runtime/problem.ts";
 import { Conditions } from "./conditions.ts";
 
@@ -28,7 +28,7 @@ export function lintExpression(written: Written, library: Library, rulebook: Rul
       if (found) return found;
     }
     // Nothing is known of a name that is not bound yet.
-    const certain = !isEventful(term) && (term.role !== "literal" || isTested) ? conditions.certainty(term) : undefined;
+    const certain = !isImpure(term) && (term.role !== "literal" || isTested) ? conditions.certainty(term) : undefined;
     if (certain === undefined) return undefined;
     const what = term === written.term ? "This condition" : `The part ${written.text.slice(term.start, term.end)}`;
     return warningIn(written, term, `${what} is always ${certain.holds}. ${certain.why}`.trim());

@@ -17,6 +17,10 @@ export function statusOfOrder(node: ActiveNode<unknown, Ordering>): Status {
   return order.state === "done" ? "success" : node.fail(order.state, order.reason);
 }
 
+/** An order's fate comes with something that happens in the game. */
+export const idleForOrder = ({ state }: ActiveNode<unknown, Ordering>) =>
+  state.order?.state === "running" ? Number.POSITIVE_INFINITY : 0;
+
 export function cancelOrder({ state: { order }, run }: ActiveNode<unknown, Ordering>): void {
   if (order === null) return;
   run.cancel(order);

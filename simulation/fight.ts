@@ -2,7 +2,6 @@ import type { Prepared } from "../adapters/mock/prepare.ts";
 import { startMock } from "../adapters/mock/start.ts";
 import type { Scalar } from "../runtime/graph/graph.ts";
 import type { Caveat } from "../runtime/host/caveats.ts";
-import { Lull } from "../runtime/host/lull.ts";
 import { scoreOf } from "../runtime/host/story.ts";
 import { type Detail, Meter } from "./detail.ts";
 import type { ByMeasure } from "./measures.ts";
@@ -36,20 +35,20 @@ export function playFight(
   const { engine } = host;
   const world = host.game.frame;
   const { player } = world;
-  const lull = new Lull();
   const meter = isDetailed ? new Meter(world) : null;
   if (meter) engine.onEvent = (event) => meter.hear(event);
 
   // In whole microseconds, so that the sums do not depend on which ticks were left out.
   let [idle, short, last] = [0, 0, 0];
   let [isIdle, isShort] = [false, false];
-  const { seconds, metrics, checks, caveats, encounter } = host.finish(lull, () => {
-    const now = Math.round(1e6 * world.time);
+  const { seconds, metrics, checks, caveats, encounter } = host.finish(() => {
+    const now = Math.round(1e6 * Math.max(0, world.time));
     if (isIdle) idle += now - last;
     if (isShort) short += now - last;
     last = now;
+    if (player.cast === null && player.gcdEndsAt === world.idleHoldEndsAt && world.time < player.gcdEndsAt) return;
     isIdle = player.alive && player.cast === null && player.gcdEndsAt <= world.time;
-    isShort = isIdle && lull.wasShort(engine.run);
+    isShort = isIdle && engine.run.isShort;
   });
   const perSecond = (amount: number) => (seconds > 0 ? amount / seconds : 0);
   const measures = {

@@ -38,6 +38,14 @@ export class EventPacing {
     return Math.min(planned, player.gcdEndsAt > time ? player.gcdEndsAt : exactly(time + IDLE_SECONDS));
   }
 
+  /** Goes to the last time before `until` at which an idle player would look again. */
+  skipIdleFrames(until: number): void {
+    const { time, player } = this.world;
+    if (player.cast !== null || player.gcdEndsAt > time) return;
+    const looks = Math.ceil(exactly((until - time) / IDLE_SECONDS)) - 1;
+    if (looks > 0) this.world.setTime(exactly(time + looks * IDLE_SECONDS));
+  }
+
   /** Closes the present instant, unless the tree is to be read once more in it. Gives whether time may go on. */
   leaveInstant(until: number): boolean {
     const { world, pilot } = this;
@@ -50,7 +58,10 @@ export class EventPacing {
     attemptSwings(player);
     if (world.isPrompted) return false;
     const isIdle = time >= 0 && player.cast === null && player.gcdEndsAt <= time && !world.castPending;
-    if (isIdle && world.rulebook.rules.idleHoldsGcd) player.gcdEndsAt = exactly(time + IDLE_SECONDS);
+    if (isIdle && world.rulebook.rules.idleHoldsGcd) {
+      player.gcdEndsAt = exactly(time + IDLE_SECONDS);
+      world.idleHoldEndsAt = player.gcdEndsAt;
+    }
     return true;
   }
 }

@@ -171,17 +171,20 @@ export class MockGame implements SteppedGame, Controls {
     world.isPrompted = false;
   }
 
-  skipStillFrames(time: number): number {
-    if (!this.isStill || this.pilot.owesTick || this.pacing !== null || this.frame.time < 0) return 0;
-    const change = Math.min(time, nextChange(this.frame, this.mindsGcd));
+  skipStillFrames(time: number): void {
+    const { frame: world, pacing } = this;
+    if (this.pilot.owesTick || world.time < 0 || !(this.isStill || (pacing !== null && isInert(world)))) return;
+    const change = Math.min(time, nextChange(world, this.mindsGcd));
+    if (pacing !== null) {
+      pacing.skipIdleFrames(change);
+      return;
+    }
     let last = Math.ceil(change * FRAMES_PER_SECOND);
     while (last / FRAMES_PER_SECOND >= change || (last + 1) / FRAMES_PER_SECOND > time) last--;
-    const skipped = last - this.beats;
-    if (skipped <= 0) return 0;
+    if (last <= this.beats) return;
     this.beats = last;
     this.repeats = 0;
-    this.frame.setTime(last / FRAMES_PER_SECOND);
-    return skipped;
+    world.setTime(last / FRAMES_PER_SECOND);
   }
 
   private beat(): void {

@@ -1,5 +1,6 @@
 import { checkExpression } from "../../runtime/expression/check.ts";
-import { type Evaluate, link } from "../../runtime/expression/term.ts";
+import { steadinessOf } from "../../runtime/expression/drift.ts";
+import { type Evaluate, isImpure, link } from "../../runtime/expression/term.ts";
 import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { findNamed, unknownName } from "../../runtime/game/catalog.ts";
@@ -46,7 +47,15 @@ export function planOf(scenario: Scenario, graph: Graph, names: Vocabulary, prob
       return [];
     }
     for (const { message, span } of term.warnings) problems.push({ ...warningAt(path, message), span });
-    return [{ that, at, path, holds: link(term) as Evaluate<boolean> }];
+    return [
+      {
+        that,
+        at,
+        path,
+        holds: link(term) as Evaluate<boolean>,
+        steadyFor: isImpure(term) ? () => 0 : steadinessOf([term]),
+      },
+    ];
   };
   const inputs = scenario.inputs.flatMap((scripted, index) => {
     const input = inputOf(scripted, graph);

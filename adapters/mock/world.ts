@@ -56,6 +56,8 @@ export class World implements Frame {
   /** Whether the player's tree is read at events, not 20 times a second, and whether one has come. */
   readsAtEvents = false;
   isPrompted = false;
+  /** Until then the global cooldown stands for an idle player's pause, not for a cast. */
+  idleHoldEndsAt = Number.NEGATIVE_INFINITY;
   onEvent: ((event: GameEvent) => void) | null = null;
   /** Told of each blow that counts toward the player's totals, with the amount that counts. */
   onCredit: ((kind: "damage" | "healing", blow: Blow, amount: number) => void) | null = null;

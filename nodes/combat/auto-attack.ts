@@ -1,5 +1,6 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { capitalised } from "../../runtime/wording.ts";
+import { FOR_EVER } from "../flow/idle.ts";
 import { carryOut, ordering } from "../orders.ts";
 
 export const autoAttack = defineNode({
@@ -13,7 +14,8 @@ export const autoAttack = defineNode({
   params: { action: { kind: "choice", label: "Action", options: ["start", "stop", "toggle"], default: "start" } },
   sentence: ({ action = "" }) => `${capitalised(action)} auto attack`,
   ...ordering,
-  restful: true,
+  idleFor: ({ params: { action }, run, running }) =>
+    !running && action === (run.game.frame.player.autoAttack ? "start" : "stop") ? FOR_EVER : 0,
   tick: (node) =>
     carryOut(node, () => {
       const { action } = node.params;

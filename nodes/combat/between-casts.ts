@@ -1,4 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { FOR_EVER } from "../flow/idle.ts";
 
 export const betweenCasts = defineNode({
   type: "betweenCasts",
@@ -16,7 +17,11 @@ export const betweenCasts = defineNode({
     },
   },
   sentence: ({ alone }) => (alone === "true" ? "Only this, and nothing below" : "Between casts"),
-  restful: true,
+  idleFor({ running, params, child, run }) {
+    const { player, castPending } = run.game.frame;
+    if (!running && (castPending || player.cast !== null)) return FOR_EVER;
+    return params.alone && !running ? 0 : child.idleFor();
+  },
   tick(node) {
     const { player, castPending } = node.run.game.frame;
     if (!node.running && (castPending || player.cast !== null)) return node.fail("a cast is under way");

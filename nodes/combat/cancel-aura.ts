@@ -13,7 +13,6 @@ export const cancelAura = defineNode({
   sentence: ({ aura = "…" }) => `Cancel ${aura}`,
   doubt: ({ aura }) => (aura?.kind === "debuff" ? `${aura.name} is a debuff, which cannot be cancelled.` : undefined),
   ...ordering,
-  restful: true,
   tick: (node) =>
     carryOut(node, () => {
       const auraId = node.params.aura.id;

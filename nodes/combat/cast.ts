@@ -4,21 +4,15 @@ import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import { catalogKey, type SpellInfo } from "../../runtime/game/catalog.ts";
 import type { Game, Order } from "../../runtime/game/game.ts";
 import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
-import {
-  canAfford,
-  castRefusal,
-  costOf,
-  mustWait,
-  powerOf,
-  type Refusal,
-  reachRefusal,
-} from "../../runtime/game/refusal.ts";
+import { castRefusal, costOf, mustWait, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
 import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
 import { aimOf } from "../aim.ts";
-import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../orders.ts";
+import { FOR_EVER } from "../flow/idle.ts";
+import { aimedAt, cancelOrder, idleForOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../orders.ts";
 import { clipChannelFor, isHandedOver, statusOfCast } from "./action-list/hand-over.ts";
+import { idleForSpell } from "./idle-cast.ts";
 
 /** Waiting helps only while the cost is short, and is not more than the player can ever have. */
 function canPool({ frame }: Game, spell: SpellInfo): boolean {
@@ -92,12 +86,15 @@ export const cast = defineNode({
     clipped: false,
     early: 0,
   }),
-  restful: true,
-  holdUp({ params: { spell, early, pool }, run }) {
-    const { frame } = run.game;
-    if (early !== undefined || run.actionList?.mayClip) return null;
-    if (mustWait(frame, spell)) return "wait";
-    return pool || canAfford(frame, spell) || !frame.spells[spell.index]?.known ? null : "cost";
+  idleFor(node) {
+    const { params, run, state } = node;
+    if (params.early !== undefined) return 0;
+    if (node.running) {
+      const hasNewTick = params.clipIf !== undefined && (run.game.frame.player.cast?.ticks ?? 0) > state.ticks;
+      return state.order === null || hasNewTick ? 0 : idleForOrder(node);
+    }
+    if (mustWait(run.game.frame, params.spell)) return FOR_EVER;
+    return params.target !== undefined || params.pool || params.face ? 0 : idleForSpell(node, params.spell);
   },
   tick(node) {
     const { params, scope, run, state } = node;
@@ -108,8 +105,6 @@ export const cast = defineNode({
     const early =
       params.early === undefined ? 0 : Math.min(params.early(scope), game.catalog.queueWindow + game.frame.latency);
     state.early = early;
-    // The queue opens with nothing happening in the game.
-    if (early > 0) run.isStirred = true;
     if (!node.running || state.order === null) {
       state.order = null;
       const aim = params.target === undefined ? aimOf(run, spell) : params.target(scope);

@@ -31,7 +31,6 @@ export const face = defineNode({
     return "This succeeds on every tick, so the rows below never run. Let it fail if it faces that way already.";
   },
   ...ordering,
-  restful: true,
   tick: (node) =>
     carryOut(node, () => {
       const { params, scope, run } = node;

@@ -32,7 +32,6 @@ export const pick = defineNode({
     best === "first"
       ? `Pick ${as}: first of ${units}`
       : `Pick ${as}: ${best} ${by.replace(/^(\w+) => \1\.(\w+)$/, "$2")} of ${units}`,
-  restful: true,
   tick(node) {
     const { params, scope } = node;
     const units = params.units(scope);

@@ -12,7 +12,6 @@ export const setFocus = defineNode({
   params: { unit: { kind: "expression", type: "unit", label: "Unit", default: "target" } },
   sentence: ({ unit }) => `Focus ${unit}`,
   ...ordering,
-  restful: true,
   tick: (node) =>
     carryOut(node, () => {
       const unit = node.params.unit(node.scope);

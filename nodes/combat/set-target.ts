@@ -16,7 +16,6 @@ export const setTarget = defineNode({
   },
   sentence: ({ unit }) => `Target ${unit}`,
   ...ordering,
-  restful: true,
   tick: (node) =>
     carryOut(node, () => {
       const { run, params, key } = node;

@@ -11,7 +11,6 @@ export const stopCasting = defineNode({
   needs: "spells",
   sentence: () => "Stop casting",
   ...ordering,
-  restful: true,
   tick: (node) =>
     carryOut(node, () => (node.run.game.frame.player.cast ? { type: "stopCasting" } : node.fail("not casting"))),
 });

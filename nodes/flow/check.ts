@@ -9,7 +9,6 @@ export const check = defineNode({
   children: NO_CHILDREN,
   params: { condition: { kind: "expression", type: "boolean", label: "Check that" } },
   sentence: ({ condition = "…" }) => `Check ${condition}`,
-  restful: true,
-  isHopeless: ({ params }, scope) => !params.condition(scope),
+  idleFor: (node) => (node.params.condition(node.scope) ? 0 : node.steadyFor("params")),
   tick: (node) => (node.params.condition(node.scope) ? "success" : node.fail("condition false")),
 });

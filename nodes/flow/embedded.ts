@@ -61,8 +61,6 @@ export const action = defineNode({
   outcome: ({ state }) => outcomeOfOrder(state.order),
 });
 
-const UNASKED = Symbol("unasked");
-
 export const condition = defineNode({
   type: "condition",
   title: "Condition",
@@ -73,32 +71,13 @@ export const condition = defineNode({
   params: { name: { kind: "condition", label: "Name" } },
   openParams: true,
   sentence: ({ name = "…" }) => `Ask ${name}`,
-  /** `heard` is an answer that the screen has had. */
-  state: (source) => ({ call: newCall(source), heard: UNASKED as unknown }),
-  screen(node) {
-    const { run, state } = node;
-    const { name: ask } = node.params;
-    const { call } = state;
-    state.heard = UNASKED;
-    if (typeof ask !== "function") return null;
-    return () => {
-      call.time = run.time;
-      try {
-        const answer = ask(call);
-        if (answer === false) return false;
-        state.heard = answer;
-        return true;
-      } catch (thrown) {
-        throw node.blame(thrown);
-      }
-    };
-  },
+  state: (source) => ({ call: newCall(source) }),
   tick(node) {
     const { name: given } = node.params;
-    let answer = node.state.heard;
-    if (answer !== UNASKED) node.state.heard = UNASKED;
-    else if (typeof given === "function") answer = given(callOf(node));
-    else answer = node.run.game.frame.conditions?.includes(given.name) ?? false;
+    const answer: unknown =
+      typeof given === "function"
+        ? given(callOf(node))
+        : (node.run.game.frame.conditions?.includes(given.name) ?? false);
     if (answer === true) return "success";
     if (answer === false) return node.fail("answered no");
     throw new Error(`The condition returned ${String(answer)}, not true or false.`);

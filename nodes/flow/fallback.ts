@@ -1,6 +1,7 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { allAreUnwanted, holdUpOfAll, tickResuming } from "./in-order.ts";
+import { idleForResuming } from "./idle.ts";
+import { tickResuming } from "./in-order.ts";
 
 export const fallback = defineNode({
   type: "fallback",
@@ -11,9 +12,7 @@ export const fallback = defineNode({
   children: ANY_CHILDREN,
   manner: "first wins",
   sentence: () => "Try each in turn",
-  restful: true,
-  holdUp: holdUpOfAll,
-  isHopeless: allAreUnwanted,
+  idleFor: idleForResuming,
   tick: (node) => tickResuming(node, "failure"),
   afterChild: goingOnWhile("failure"),
 });

@@ -1,6 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
 import { sameStatus } from "./after-child.ts";
-import { holdUpOfAll } from "./in-order.ts";
 
 export const guard = defineNode({
   type: "guard",
@@ -11,8 +10,10 @@ export const guard = defineNode({
   children: ONE_CHILD,
   params: { condition: { kind: "expression", type: "boolean", label: "As long as" } },
   sentence: ({ condition = "…" }) => `As long as ${condition}`,
-  restful: true,
-  holdUp: holdUpOfAll,
+  idleFor(node) {
+    if (node.params.condition(node.scope)) return Math.min(node.steadyFor("params"), node.child.idleFor());
+    return node.running ? 0 : node.steadyFor("params");
+  },
   tick(node) {
     if (node.params.condition(node.scope)) return node.child.tick();
     node.failsAfterHalting(node.child, node.child.halt());

@@ -9,7 +9,6 @@ export const ifElse = defineNode({
   children: { min: 2, max: 3 },
   childRoles: ["if", "then", "else"],
   sentence: () => "If, then, else",
-  restful: true,
   tick(node) {
     if (!node.running) node.cursor = 0;
     if (node.cursor === 0) {

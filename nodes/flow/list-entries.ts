@@ -23,6 +23,7 @@ export function least(items: readonly Value[], score: Lambda<number>): Value {
 export const listEntries = [
   list({
     name: "count",
+    drift: 0,
     scale: "count",
     aliases: ["length"],
     params: [OPTIONAL_FILTER],
@@ -54,6 +55,7 @@ export const listEntries = [
   }),
   list({
     name: "any",
+    drift: 0,
     params: [OPTIONAL_FILTER],
     returns: "boolean",
     help: "Whether there is an item at all, or one that passes the filter.",
@@ -97,7 +99,7 @@ export const listEntries = [
     returns: "element",
     help: "An item drawn with the run's seed. Missing if there is none.",
     example: "[4, 4].random == 4",
-    eventful: true,
+    impure: true,
     read: (items, { run }) => items[Math.floor(run.random() * items.length)] ?? null,
   }),
 ];

@@ -16,6 +16,7 @@ function extreme(name: "min" | "max", help: string, example: string): Entry {
 export const mathEntries = [
   global({
     name: "time",
+    drift: 1,
     returns: "number",
     help: "Seconds on the game's clock. The mock game starts at 0.",
     example: "time == 3.5",

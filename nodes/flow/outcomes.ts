@@ -13,7 +13,6 @@ function recasting(
     children: ONE_CHILD,
     never: (["success", "failure"] as const).find((ending) => !Object.values(outcomes).includes(ending)),
     sentence: () => sentence,
-    restful: true,
     tick(node) {
       const status = node.child.tick();
       return status === "running" ? status : outcomes[status];

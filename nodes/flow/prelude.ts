@@ -1,5 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { isLastChild, stepPast } from "./after-child.ts";
+import { FOR_EVER, idleForCurrent } from "./idle.ts";
 
 export const prelude = defineNode({
   type: "prelude",
@@ -12,14 +13,12 @@ export const prelude = defineNode({
   manner: "all in order",
   sentence: () => "Each once, at the start",
   state: () => ({ done: false }),
-  restful: true,
-  holdUp: ({ state }) => (state.done ? "wait" : null),
+  idleFor: (node) => (node.state.done ? FOR_EVER : node.running ? idleForCurrent(node) : 0),
   tick(node) {
-    const { state, children, run } = node;
+    const { state, children } = node;
     if (state.done) return node.fail("already ran");
     for (let child = children[node.cursor]; child !== undefined; child = children[++node.cursor]) {
       if (child.tick() === "running") return "running";
-      run.isStirred = true;
     }
     state.done = true;
     return node.fail("each child has had its turn");

@@ -1,6 +1,7 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { allAreUnwanted, holdUpOfAll, tickReactively } from "./in-order.ts";
+import { idleForAll } from "./idle.ts";
+import { tickReactively } from "./in-order.ts";
 
 export const priority = defineNode({
   type: "priority",
@@ -11,9 +12,7 @@ export const priority = defineNode({
   children: ANY_CHILDREN,
   manner: "first wins",
   sentence: () => "First that works",
-  restful: true,
-  holdUp: holdUpOfAll,
-  isHopeless: allAreUnwanted,
+  idleFor: idleForAll,
   tick: (node) => tickReactively(node, "failure"),
   afterChild: goingOnWhile("failure"),
 });

@@ -1,6 +1,7 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { screenOfFirst, tickReactively } from "./in-order.ts";
+import { idleForCurrent } from "./idle.ts";
+import { tickReactively } from "./in-order.ts";
 
 export const reactiveSequence = defineNode({
   type: "reactiveSequence",
@@ -11,8 +12,7 @@ export const reactiveSequence = defineNode({
   children: ANY_CHILDREN,
   manner: "all in order",
   sentence: () => "All, rechecking",
-  screen: screenOfFirst,
-  restful: true,
+  idleFor: (node) => (node.running && node.cursor > 0 ? 0 : idleForCurrent(node)),
   tick: (node) => tickReactively(node, "success"),
   afterChild: goingOnWhile("success"),
 });

@@ -1,6 +1,7 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { goingOnWhile } from "./after-child.ts";
-import { screenOfFirst, tickResuming } from "./in-order.ts";
+import { idleForCurrent } from "./idle.ts";
+import { tickResuming } from "./in-order.ts";
 
 export const sequence = defineNode({
   type: "sequence",
@@ -11,8 +12,7 @@ export const sequence = defineNode({
   children: ANY_CHILDREN,
   manner: "all in order",
   sentence: () => "All, in order",
-  screen: screenOfFirst,
-  restful: true,
+  idleFor: idleForCurrent,
   tick: (node) => tickResuming(node, "success"),
   afterChild: goingOnWhile("success"),
 });

@@ -1,5 +1,5 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { writeSlot } from "../../runtime/engine/program.ts";
+import { readSlot, writeSlot } from "../../runtime/engine/program.ts";
 
 export const setVariable = defineNode({
   type: "setVariable",
@@ -14,7 +14,10 @@ export const setVariable = defineNode({
     goOn: { kind: "boolean", label: "Then fail, so that a priority goes on past it", default: false, advanced: true },
   },
   sentence: ({ name = "…", value = "…" }) => `Set ${name} to ${value}`,
-  restful: true,
+  idleFor(node) {
+    const { params, scope } = node;
+    return params.goOn && Object.is(readSlot(scope, params.name), params.value(scope)) ? node.steadyFor("params") : 0;
+  },
   tick(node) {
     const { params, scope } = node;
     writeSlot(scope, params.name, params.value(scope));

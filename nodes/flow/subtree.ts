@@ -1,6 +1,6 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { sameStatus } from "./after-child.ts";
-import { holdUpOfAll } from "./in-order.ts";
+import { idleForAll } from "./idle.ts";
 
 export const subtree = defineNode({
   type: "subtree",
@@ -14,8 +14,7 @@ export const subtree = defineNode({
     args: { kind: "arguments", label: "Arguments" },
   },
   sentence: ({ tree = "…" }) => `Run ${tree}`,
-  restful: true,
-  holdUp: holdUpOfAll,
+  idleFor: (node) => (node.params.args.length > 0 ? 0 : idleForAll(node)),
   tick(node) {
     const { args } = node.params;
     const locals = node.inner?.locals ?? [];

@@ -17,7 +17,6 @@ export const switchOn = defineNode({
   },
   params: { value: { kind: "expression", label: "Value", type: "scalar", placeholder: "enemies.count" } },
   sentence: ({ value = "…" }) => `Switch on ${value}`,
-  restful: true,
   tick(node) {
     const { children, scope } = node;
     const value = node.params.value(scope);

@@ -24,6 +24,11 @@ export function hasRunOut({ state, run }: ActiveNode<unknown, Timer>): boolean {
   return state.seconds === 0 || hasPassed(state.seconds, state.since, run.time);
 }
 
-export function timeLeft({ state, run, traced }: ActiveNode<unknown, Timer>): string {
-  return traced ? `${rounded(state.since + state.seconds - run.time)} s left` : "";
+export function secondsToRunOut(node: ActiveNode<unknown, Timer>): number {
+  const { state, run } = node;
+  return hasRunOut(node) ? 0 : state.since + state.seconds - run.time;
+}
+
+export function timeLeft(node: ActiveNode<unknown, Timer>): string {
+  return node.traced ? `${rounded(secondsToRunOut(node))} s left` : "";
 }

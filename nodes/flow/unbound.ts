@@ -13,6 +13,5 @@ export const unbound = defineNode({
   params: { name: { kind: "text", label: "Name" } },
   openParams: true,
   sentence: ({ name = "…" }) => name,
-  restful: true,
   tick: (node) => (node.children.length === 0 ? node.fail("not bound") : tickResuming(node, "success")),
 });

@@ -1,5 +1,5 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { hasRunOut, newTimer, SECONDS, startTimer } from "./timer.ts";
+import { hasRunOut, newTimer, SECONDS, secondsToRunOut, startTimer } from "./timer.ts";
 
 export const wait = defineNode({
   type: "wait",
@@ -12,6 +12,7 @@ export const wait = defineNode({
   params: { seconds: SECONDS },
   sentence: ({ seconds }) => `Wait ${seconds} s`,
   state: newTimer,
+  idleFor: (node) => (node.running ? secondsToRunOut(node) : 0),
   tick(node) {
     if (!node.running) startTimer(node, node.params.seconds(node.scope));
     return hasRunOut(node) ? "success" : "running";

@@ -9,7 +9,6 @@ export const whileElse = defineNode({
   children: { min: 2, max: 3 },
   childRoles: ["while", "do", "else"],
   sentence: () => "While, do, else",
-  restful: true,
   tick(node) {
     const test = node.child.tick();
     if (test === "running") return test;

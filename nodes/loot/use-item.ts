@@ -2,7 +2,8 @@ import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { itemRefusal } from "../../runtime/game/item-refusal.ts";
 import { figuresOf } from "../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../aim.ts";
-import { aimedAt, carryOut, ordering } from "../orders.ts";
+import { FOR_EVER } from "../flow/idle.ts";
+import { aimedAt, carryOut, idleForOrder, ordering } from "../orders.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
 
@@ -38,14 +39,15 @@ export const useItem = defineNode({
   doubt: ({ item }) =>
     item?.use === null && !item.unbound ? `${item.name} has no use, so this always fails.` : undefined,
   ...ordering,
-  restful: true,
-  holdUp({ params, run }) {
+  idleFor(node) {
+    if (node.running) return idleForOrder(node);
+    const { params, run } = node;
     const { player, items } = run.game.frame;
     const minds = player.cast !== null && (player.cast.channel ? params.channeling : params.casting);
     const mustWait =
       (minds && params.item.use?.whileCasting === false) ||
       (params.cooldown && items[params.item.index]?.charges === 0);
-    return mustWait ? "wait" : null;
+    return mustWait ? FOR_EVER : 0;
   },
   tick: (node) =>
     carryOut(node, () => {

@@ -2,9 +2,10 @@ import type { CompiledNode } from "../engine/active-node.ts";
 import type { CompiledTree, Outlines, Program } from "../engine/program.ts";
 import type { Embedding } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
+import { steadinessOf } from "../expression/drift.ts";
 import type { Wanted } from "../expression/entry.ts";
 import { linkProbed } from "../expression/probe.ts";
-import { type Evaluate, isEventful, link, type Term } from "../expression/term.ts";
+import { type Evaluate, isImpure, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
 import { describeCapability } from "../game/game.ts";
@@ -83,7 +84,7 @@ class Compiler {
   readonly outlines: Outlines = [];
   readonly enabled: Placed[] = [];
   readonly sources: Source[] = [];
-  private readonly eventful = new Set<GraphNode>();
+  private readonly impure = new Set<GraphNode>();
 
   constructor(
     private readonly graph: Graph,
@@ -115,7 +116,7 @@ class Compiler {
         const text = String(written);
         const term = checkExpression(text, scope.names, wanted);
         for (const { message, span } of term.warnings) this.report(placed, field, message, "warning", shifted(span));
-        if (isEventful(term)) this.eventful.add(placed.node);
+        if (isImpure(term)) this.impure.add(placed.node);
         this.sources.push({ placed, field, term, text, offset });
         const name = field.filter((step) => step !== "params").join(".");
         // A parent reads its children's marks, so their values would be filed under the wrong node.
@@ -183,7 +184,7 @@ class Compiler {
       asked.push({ kind: "nodes", name: String(values.name), path: pathOf(placed), nodeId: node.id });
     if (asked.length === 0) return when;
     const unbound = asked.map((one) => this.scopes.names.leanOn(one));
-    this.eventful.add(node);
+    this.impure.add(node);
     const gate: Evaluate<boolean> = (scope) => {
       if (when !== null && !when(scope)) return false;
       scope.run.lean(unbound);
@@ -197,9 +198,13 @@ class Compiler {
     this.enabled.push(placed);
     const context = this.context(placed);
     const definition = this.definitionOf(placed);
+    const firstSource = this.sources.length;
     const when = node.when?.trim() ? context.expression(["when"], node.when, "boolean") : undefined;
     const marked = mark && (node[mark.key] ?? "") !== "" && context.expression([mark.key], node[mark.key], mark.type);
     const params = definition && resolveParams(node, definition, context);
+    const sources = this.sources.slice(firstSource);
+    const steadiness = (key: string) =>
+      steadinessOf(sources.flatMap(({ field, term }) => (field[0] === key ? [term] : [])));
 
     const childMark = definition?.childMark;
     const markType = typeof childMark?.type === "object" ? params?.types[childMark.type.sameAs] : childMark?.type;
@@ -232,8 +237,7 @@ class Compiler {
       params: params?.values,
       when: this.gate(placed, params?.values ?? {}, (when?.evaluate as Evaluate<boolean> | undefined) ?? null),
       mark: marked ? marked.evaluate : null,
-      eventful: this.eventful.has(node),
-      isHopeless: definition.isHopeless,
+      steadyFor: this.impure.has(node) ? null : { when: steadiness("when"), params: steadiness("params") },
       children: children.filter((child) => child !== null),
     };
   }

@@ -1,9 +1,10 @@
 import { readSlot, type Slot } from "../engine/program.ts";
 import type { Scope } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
+import { driftOf } from "../expression/drift.ts";
 import type { Entry } from "../expression/entry.ts";
 import { parseExpression, TOO_DEEP } from "../expression/parse.ts";
-import { isEventful, link } from "../expression/term.ts";
+import { isImpure, link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
 import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
@@ -79,6 +80,7 @@ export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
     returns: slot.type,
     variable: kind === "variable" ? slot : undefined,
     help: `A ${kind} of ${WHOSE[slot.owner]}.`,
+    drift: 0,
     read: (scope: Scope) => readSlot(scope, slot),
   };
 }
@@ -123,7 +125,7 @@ function standInFor(name: string, { foreign = name, returns = "number" }: NamedE
     run.lean(all);
     return initial;
   };
-  return { name, returns, help: `Stands for ${foreign}, and is not bound yet.`, unbound, eventful: true, read };
+  return { name, returns, help: `Stands for ${foreign}, and is not bound yet.`, unbound, impure: true, read };
 }
 
 function compileNamed(name: string, named: NamedExpression, names: Vocabulary, problems: Problem[]): Entry {
@@ -149,7 +151,8 @@ function compileNamed(name: string, named: NamedExpression, names: Vocabulary, p
     missing: "read",
     depth: term.depth,
     constant: term.constant,
-    eventful: isEventful(term),
+    impure: isImpure(term),
+    drift: driftOf(term),
     read,
   };
 }

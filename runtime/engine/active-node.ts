@@ -22,27 +22,15 @@ export class NodeError extends Error {
   }
 }
 
-/**
- * A short cut through a row that starts with a question, which is most of the work in a long list. It asks, and gives
- * false if the row fails there. If it gives true, the row must be ticked next, and does not ask again.
- */
-export type Screen = () => boolean;
-
 /** What a node type does. It keeps nothing itself: all state is on the node that it is handed. */
 export interface Behaviour<Params = unknown, State = unknown> {
   state?(source: GraphNode): State;
-  /**
-   * Its tick does nothing but read the game, tick children, set variables and send commands. So after a tick in which
-   * nothing came of that, another with the game unchanged would go the same way, and a `Lull` may leave it out.
-   */
-  restful?: boolean;
-  /** Why it would fail at once, whatever its expressions give, for as long as the game stands still. */
-  holdUp?(node: ActiveNode<Params, State>): "wait" | "cost" | null;
-  /** Called once its children are in place, unless the run is traced. */
-  screen?(node: ActiveNode<Params, State>): Screen | null;
-  /** Whether it would fail if it started now, told from what all units share. It changes nothing. */
-  isHopeless?(compiled: CompiledNode & { params: Params }, scope: Scope): boolean;
   tick(node: ActiveNode<Params, State>): Status;
+  /**
+   * For how many seconds a tick would do nothing, so long as nothing happens in the game: it would go on running, or
+   * else fail at once. A run that nobody records leaves such ticks out. It is 0 for a type that does not say.
+   */
+  idleFor?(node: ActiveNode<Params, State>): number;
   /** Called only while running. The children are halted afterwards. */
   halt?(node: ActiveNode<Params, State>): void;
   /** For an action, or a parent that runs several children at once: what the halt just made comes to. */
@@ -77,10 +65,8 @@ export interface CompiledNode {
   when: Evaluate<boolean> | null;
   /** The `case` or `weight` that its parent reads. */
   mark: Evaluate | null;
-  /** One of its expressions may draw chance or throw, so to pass over it could change the run. */
-  eventful: boolean;
-  /** Its behaviour's, copied out since behaviours have too many shapes for V8 to look into them quickly. */
-  isHopeless: Behaviour["isHopeless"];
+  /** For how many seconds its expressions keep their values. Null if one of them may draw chance or throw. */
+  steadyFor: Record<"when" | "params", Evaluate<number>> | null;
   children: CompiledNode[];
 }
 
@@ -101,27 +87,22 @@ const CHILDLESS: readonly ActiveNode[] = [];
 
 /** A node in one run, under one chain of subtree calls. */
 export class ActiveNode<Params = unknown, State = unknown> {
-  // What every tick touches comes first, to share cache lines. With many units that counts.
   running = false;
-  /** Its behaviour's, if its expressions can be passed over. */
-  holdUp: Behaviour["holdUp"];
   private when: Evaluate<boolean> | null;
   readonly run: Run;
   readonly scope: Scope;
-  // These two are copied out, since behaviours have too many shapes for V8 to look into them quickly.
+  /** Copied out, since behaviours have too many shapes for V8 to look into them quickly. */
   private readonly act: Behaviour<Params, State>["tick"];
-  private readonly isRestless: boolean;
   private hold: Hold | null = null;
   /** It is running only because of its hold, and has not started. */
   private isWaiting = false;
   compiled: CompiledNode;
-  screen: Screen | null = null;
   children: readonly ActiveNode[] = CHILDLESS;
   /** The child that a parent is at. It stays with that child when an edit moves it. */
   cursor = 0;
   /** The scope that a subtree call gives to the tree it calls. */
   inner: Scope | null = null;
-  /** Counted only by a `Lull`. */
+  /** How often it has started and not failed at once. */
   firings = 0;
   params: Params;
   state: State;
@@ -138,7 +119,6 @@ export class ActiveNode<Params = unknown, State = unknown> {
     this.params = compiled.params as Params;
     this.when = compiled.when;
     this.act = this.behaviour.tick;
-    this.isRestless = !this.behaviour.restful;
     this.state = this.behaviour.state?.(compiled.source) as State;
   }
 
@@ -148,24 +128,38 @@ export class ActiveNode<Params = unknown, State = unknown> {
   }
 
   tick(): Status {
-    const { overseer } = this.run;
-    return overseer === null ? this.perform() : overseer.tick(this);
+    const { tracer } = this.run;
+    return tracer === null ? this.perform() : tracer.tick(this);
   }
 
-  /** The tick itself, for an overseer to call. */
+  /** The tick itself, for a tracer to call. */
   perform(): Status {
     try {
       if (--this.run.work < 0) throw new WorkLimitError();
+      const wasRunning = this.running;
       if (this.isWaiting && this.hold === null) this.isWaiting = this.running = false;
       if (this.when !== null && !this.running && !this.when(this.scope)) return this.fail("condition false");
-      if (this.hold !== null) return this.holdBack(this.hold);
-      if (this.isRestless) this.run.isStirred = true;
-      const status = this.act(this);
+      const status = this.hold === null ? this.act(this) : this.holdBack(this.hold);
       this.running = status === "running";
+      if (!wasRunning && status !== "failure") this.firings++;
       return status;
     } catch (thrown) {
       throw this.blame(thrown);
     }
+  }
+
+  /** As `Behaviour.idleFor`, with its condition taken into account. It changes nothing. */
+  idleFor(): number {
+    const { steadyFor } = this.compiled;
+    if (steadyFor === null || this.hold !== null || this.isWaiting) return 0;
+    const seconds = this.behaviour.idleFor?.(this) ?? 0;
+    if (seconds > 0 || this.running || this.when === null) return seconds;
+    return this.when(this.scope) ? 0 : steadyFor.when(this.scope);
+  }
+
+  /** For how many seconds these expressions of its keep their values while nothing happens in the game. */
+  steadyFor(part: "when" | "params"): number {
+    return this.compiled.steadyFor?.[part](this.scope) ?? 0;
   }
 
   /** Gives null if no action was under way in it. */
@@ -173,7 +167,6 @@ export class ActiveNode<Params = unknown, State = unknown> {
     if (!this.running) return null;
     const { behaviour, isWaiting } = this;
     this.running = this.isWaiting = false;
-    this.run.isStirred = true;
     this.run.tracer?.halt(this.key);
     if (isWaiting) return null;
     try {
@@ -273,7 +266,6 @@ export class ActiveNode<Params = unknown, State = unknown> {
     this.compiled = compiled;
     this.params = compiled.params as Params;
     this.when = compiled.when;
-    this.holdUp = compiled.eventful ? undefined : compiled.behaviour.holdUp;
   }
 
   blame(thrown: unknown): NodeError {

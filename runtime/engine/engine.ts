@@ -7,7 +7,7 @@ import { refuse } from "../problem.ts";
 import { ActiveNode, type CompiledNode, NodeError } from "./active-node.ts";
 import { keyOf } from "./keys.ts";
 import type { CompiledTree, Program, Slot } from "./program.ts";
-import { type Observer, Run, type RunOptions, type Scope, type Status, type Tracer } from "./run.ts";
+import { type Observer, Run, type RunOptions, type Scope, type Status, type Tracer, WorkLimitError } from "./run.ts";
 
 export interface EngineOptions extends RunOptions {
   /** The values that persistent variables had at the end of an earlier run. */
@@ -97,10 +97,26 @@ export class Engine {
   private settle(): void {
     const { run } = this;
     if (run.unsettled.length === 0) return;
-    run.isStirred = true;
     run.unsettled = run.unsettled.filter(
       (one) => this.nodes.get(one.node.key) === one.node && !one.node.trySettle(one),
     );
+  }
+
+  /** For how many seconds ticks would do nothing, so long as nothing happens in the game. */
+  idleFor(): number {
+    const mayListen = this.listeners.length > 0 || this.run.unsettled.length > 0;
+    try {
+      return mayListen || this.fault !== null ? 0 : (this.root?.idleFor() ?? 0);
+    } catch (thrown) {
+      // The tick will meet the limit too, and name the node to blame.
+      if (thrown instanceof WorkLimitError) return 0;
+      throw thrown;
+    }
+  }
+
+  /** What a tick gives while the tree is idle. */
+  get idleStatus(): Status {
+    return this.root?.running ? "running" : "failure";
   }
 
   /** Takes in a frame of the game. */
@@ -160,8 +176,7 @@ export class Engine {
 
   /** Between two ticks. */
   trace(tracer: Tracer | null): void {
-    Object.assign(this.run, { tracer, overseer: tracer, isOneOfMany: tracer === null });
-    this.install(this.program, this.program);
+    this.run.tracer = tracer;
   }
 
   private install(program: Program, previous: Program | undefined): void {
@@ -196,7 +211,6 @@ export class Engine {
         node.children = root ? [root] : [];
       }
       if (oldChildren.length > 0) followCursor(node, oldChildren);
-      node.screen = (this.run.tracer === null && compiled.when === null && compiled.behaviour.screen?.(node)) || null;
       return node;
     };
 

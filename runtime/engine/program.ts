@@ -27,9 +27,7 @@ export function readSlot(scope: Scope, slot: Slot): Value {
 }
 
 export function writeSlot(scope: Scope, slot: Slot, value: Value): void {
-  const values = valuesOf(scope, slot);
-  if (!Object.is(values[slot.index], value)) scope.run.isStirred = true;
-  values[slot.index] = value;
+  valuesOf(scope, slot)[slot.index] = value;
 }
 
 export interface CompiledTree {

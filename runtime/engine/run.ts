@@ -42,13 +42,10 @@ export interface Embedding {
   conditions?: Readonly<Record<string, (call: Call) => boolean>>;
 }
 
-/** Stands between each node and its parent. */
-export interface Overseer {
-  tick(node: ActiveNode): Status;
-}
-
 /** Sees every step of a tick. Nodes are named by key: the ids of the calls above a node, then its own. */
-export interface Tracer extends Overseer {
+export interface Tracer {
+  /** Stands between each node and its parent. */
+  tick(node: ActiveNode): Status;
   read(field: string, readings: Reading[]): void;
   explain(why: string, detail: string): void;
   /** The next visit is a try on the unit of this name. */
@@ -117,13 +114,9 @@ interface SignalOptions {
 
 /** What all the nodes of one tree share, and of the trees that it calls. */
 export class Run {
-  /** Whether something was done in this tick, or read, for which the next could go another way in an unchanged game. */
-  isStirred = true;
   /** Whether a cast was refused in this tick for its cost. */
   isShort = false;
-  overseer: Overseer | null;
-  /** It is the run of a director, a unit or a squad, and has no tracer. */
-  isOneOfMany: boolean;
+  time = 0;
   /** Goes up with each tick, even at one instant. */
   ticks = 0;
   work: number = limits.workPerTick;
@@ -165,7 +158,6 @@ export class Run {
   readonly game: Game;
   private readonly seed: number;
   private draw: Random | null = null;
-  private now = 0;
   private peeking = false;
   /** Emptying a map on every tick is slow, so a list is kept with the edition that it is good for. */
   private readonly lists = new WeakMap<object, { edition: number; list: unknown }>();
@@ -179,19 +171,12 @@ export class Run {
     this.memory = memory ?? new Memory({}, part?.lead.memory);
     this.game = game as Game;
     this.tracer = tracer ?? null;
-    this.overseer = this.tracer;
-    this.isOneOfMany = part !== undefined && tracer === undefined;
     this.log = onLog ?? (() => {});
     this.seed = seed;
   }
 
-  get time(): number {
-    this.isStirred = true;
-    return this.now;
-  }
-
   beginTick(time: number): void {
-    this.now = time;
+    this.time = time;
     this.isShort = false;
     this.ticks++;
     this.work = limits.workPerTick;
@@ -208,7 +193,6 @@ export class Run {
   }
 
   random(): number {
-    this.isStirred = true;
     this.draw ??= randomStream(this.seed, `tree${this.key}`);
     return this.peeking ? 0 : this.draw();
   }
@@ -266,7 +250,6 @@ export class Run {
   }
 
   send(command: Command, node: string): Order {
-    this.isStirred = true;
     this.forgetLists();
     const order = this.game.send(command, node);
     const unit = command.type === "setTarget" ? this.game.unit(command.unitId) : null;

@@ -224,7 +224,7 @@ class Checker {
       gives,
       mayGive,
       entry,
-      eventful: entry.eventful,
+      impure: entry.impure,
       build,
     };
   }

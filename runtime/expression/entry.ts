@@ -40,7 +40,12 @@ export interface Entry {
   /** Its value, if that is known before the run. */
   constant?: Value;
   /** It may draw chance or throw. */
-  eventful?: boolean;
+  impure?: boolean;
+  /**
+   * The most that its value changes in a second while nothing happens in the game: 0 for health, 1 for a time left.
+   * Without it, no tick that may read it is ever left out.
+   */
+  drift?: number;
   /** A percent is from 0 to 100, and a share from 0 to 1. A count is whole, and neither it nor an amount is negative. */
   scale?: "percent" | "share" | "count" | "amount";
   /** The least and the most that it gives, where its scale does not say. */
@@ -124,5 +129,7 @@ export function signatureOf({ name, params = [], variadic }: Entry): string {
   const written = params.map((param) => param.name + (param.optional ? "?" : ""));
   return `${name}(${written.join(", ")}${variadic ? ", …" : ""})`;
 }
+
+export const drifting = (drift: number, entry: Entry): Entry => ({ ...entry, drift });
 
 export const scaled = (scale: Entry["scale"], entry: Entry): Entry => ({ ...entry, scale });

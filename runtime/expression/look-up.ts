@@ -76,7 +76,7 @@ export function lookUp(term: Term, names: Names, several = false): Term {
       run.lean(unbound);
       return found;
     };
-    return unbound.length === 0 ? fixed : { ...fixed, eventful: true, build: () => read };
+    return unbound.length === 0 ? fixed : { ...fixed, impure: true, build: () => read };
   }
   const build = (parts: Evaluate[]): Evaluate => {
     const written = term.build(parts);
@@ -86,7 +86,7 @@ export function lookUp(term: Term, names: Names, several = false): Term {
       return find(value);
     };
   };
-  return { ...term, type, eventful: true, build };
+  return { ...term, type, impure: true, build };
 }
 
 /** A warning for a comparison with text that its other side can never give. */

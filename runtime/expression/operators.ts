@@ -154,8 +154,8 @@ export function chainTerm({ operators, start, end }: SyntaxOf<"chain">, operands
   });
   const role = left.type === "boolean" ? "comparison" : "value";
   // Joined text can grow past its limit.
-  const eventful = steps.some(({ type }) => type === "text");
-  return { ...term, type: left.type, role, eventful, build: (parts) => fold(steps, parts) };
+  const impure = steps.some(({ type }) => type === "text");
+  return { ...term, type: left.type, role, impure, build: (parts) => fold(steps, parts) };
 }
 
 const SIGNS: Record<string, (a: Numeric) => Numeric> = {

@@ -18,7 +18,7 @@ export interface Term extends Span {
   /** Texts that it gives among others. */
   mayGive?: readonly string[];
   /** It may draw chance, throw or ask a stand-in, whatever its operands do. */
-  eventful?: boolean;
+  impure?: boolean;
   /** What it reads, or the operators between its operands. */
   entry?: Entry;
   operators?: readonly string[];
@@ -35,8 +35,8 @@ export function partsOf(term: Term): Term[] {
   return [term, ...term.operands.flatMap(partsOf)];
 }
 
-export function isEventful({ eventful, operands }: Term): boolean {
-  return eventful === true || operands.some(isEventful);
+export function isImpure({ impure, operands }: Term): boolean {
+  return impure === true || operands.some(isImpure);
 }
 
 export function constantTerm({ start, end }: Span, type: ValueType, value: Value): Term {

@@ -11,7 +11,6 @@ import { errorAt, InputError, messageOf, type Path } from "../problem.ts";
 import { CaveatMonitor } from "./caveat-monitor.ts";
 import { type Caveated, caveated } from "./caveats.ts";
 import { type Input, PRESSED } from "./input.ts";
-import { Lull } from "./lull.ts";
 import { type EncounterResult, encounterResult, retell, storyOf, UNTOLD } from "./story.ts";
 import { DIRECTOR, type Role, Troupe } from "./troupe.ts";
 
@@ -48,9 +47,9 @@ export interface SteppedGame extends Game {
   advanceTo(time: number): void;
   /**
    * Goes past the coming frames in which only the time would change, and in which no cast that is refused now would
-   * be accepted. It stops short of the last frame at or before `time`. Gives how many it went past.
+   * be accepted. It stops short of the last frame at or before `time`.
    */
-  skipStillFrames?(time: number): number;
+  skipStillFrames?(time: number): void;
   /** The living units and squads that have trees. It is the same list for as long as they are the same. */
   roles?(): readonly Role[];
   /** A new object each time. */
@@ -65,6 +64,8 @@ export interface ScenarioTest {
   at?: number;
   path: Path;
   holds: Evaluate<boolean>;
+  /** For how many seconds it keeps its value while nothing happens in the game. */
+  steadyFor: Evaluate<number>;
 }
 
 /** When a run ends and what it should show. */
@@ -167,17 +168,16 @@ export class Host<G extends SteppedGame = SteppedGame> {
     else this.game.byHand(input.command);
   }
 
-  /** Gives whether the tree was ticked. */
-  decide(): boolean {
+  /** Gives whether the tree had its turn. One that is known to be idle is not ticked for it. */
+  decide(isIdle = false): boolean {
     const { game, plan, engine } = this;
     const { time } = game.frame;
     engine.run.forgetLists();
-    engine.run.isStirred = false;
     // The last frame is not ticked: nothing that began then could count.
     this.ended = time >= this.endsAt || (plan.stopWhen !== null && this.test(plan.stopWhen));
     const ticks = !this.ended;
     if (ticks) {
-      this.status = engine.tick(time);
+      this.status = isIdle ? engine.idleStatus : engine.tick(time);
       if (engine.program.hasActors || this.troupe.actors.size > 0) {
         this.troupe.tick(time, this.director, () => game.roles?.() ?? NO_ROLES);
         engine.run.forgetLists();
@@ -194,18 +194,19 @@ export class Host<G extends SteppedGame = SteppedGame> {
     this.testExpectations(this.game.frame.time);
   }
 
-  /** A run with no tracer leaves out the ticks that would change nothing. `onTick` follows each of the others. */
-  finish(lull = new Lull(), onTick?: () => void): RunResult {
-    const { run, listeners, program } = this.engine;
-    run.overseer ??= lull;
-    const isWatched = run.overseer !== lull;
-    if (!isWatched && !this.engine.dropIdleObservers() && !program.hasActors) this.game.onEvent = null;
-    if (!isWatched && program.hasActors) this.troupe.lull = new Lull();
-    const maySkip = !isWatched && listeners.length === 0 && !program.hasActors;
+  /** A run with no tracer leaves out the frames in which nothing would happen. `onFrame` follows each of the others. */
+  finish(onFrame?: () => void): RunResult {
+    const { engine, game, plan } = this;
+    const maySkip = engine.run.tracer === null && !engine.program.hasActors;
+    if (engine.run.tracer === null && !engine.dropIdleObservers() && maySkip) game.onEvent = null;
     while (!this.ended) {
-      this.step();
-      onTick?.();
-      lull.count(maySkip && !run.isStirred && !this.ended ? (this.game.skipStillFrames?.(this.nextDue()) ?? 0) : 0);
+      this.takeFrame();
+      const idleFor = maySkip ? engine.idleFor() : 0;
+      this.decide(idleFor > 0);
+      onFrame?.();
+      if (idleFor === 0 || this.ended) continue;
+      const seconds = Math.min(idleFor, plan.stopWhen?.steadyFor(engine.scope) ?? idleFor);
+      game.skipStillFrames?.(Math.min(game.frame.time + seconds, this.nextDue()));
     }
     return this.result();
   }

@@ -9,7 +9,6 @@ import type { Game } from "../game/game.ts";
 import { limits } from "../limits.ts";
 import { refuse } from "../problem.ts";
 import { grouped } from "../wording.ts";
-import type { Lull } from "./lull.ts";
 
 export const DIRECTOR = "director";
 
@@ -40,8 +39,6 @@ export class Troupe {
   readonly actors = new Map<string, Actor>();
   /** Those who have left, and whom a recording holds. */
   readonly departed: Pick<Actor, "key" | "role">[] = [];
-  /** Set while nobody watches, to count firings. */
-  lull: Lull | null = null;
   private readonly squadVariables = new Map<string, Value[]>();
   /** By topic: who wants to hear of what is none of their own business. */
   private readonly overhearers = new Map<string, Actor[]>();
@@ -86,7 +83,6 @@ export class Troupe {
       work += this.play(actor, time);
       if (work > limits.workOfAll) throw this.overworked(actor);
     }
-    this.lull?.count(0);
   }
 
   /** Records this actor from now on, however many there are. */
@@ -161,7 +157,6 @@ export class Troupe {
     const engine = new Engine(program, { seed, game, onLog: named, part: { key, tree, lead } });
     const actor = { key, role, engine };
     engine.run.announce = this.hear;
-    engine.run.overseer = this.lull;
     this.count(engine, 1);
     if (this.nodeCount > limits.nodesOfAll)
       refuse(`With ${name}, the units' trees have more than the limit of ${grouped(limits.nodesOfAll)} nodes in all.`);

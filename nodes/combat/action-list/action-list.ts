@@ -1,7 +1,9 @@
 import { ANY_CHILDREN, defineNode } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
 import type { ActionListScope, Status } from "../../../runtime/engine/run.ts";
+import { idleForResuming } from "../../flow/idle.ts";
 import { isPrepull } from "./prepull.ts";
+import { occupation } from "./steps.ts";
 
 type List = ActiveNode<unknown, ActionListScope>;
 
@@ -22,7 +24,6 @@ function readRows(node: List): Status {
   const { children, run, state } = node;
   const { edition } = run;
   const isBeforePull = run.game.frame.time < 0;
-  if (isBeforePull) run.isStirred = true;
   const inControl = node.running ? children[node.cursor] : undefined;
   if (inControl?.running) {
     const status = inControl.tick();
@@ -53,7 +54,12 @@ export const actionList = defineNode({
   needs: "spells",
   sentence: () => "First action that is ready",
   state: (): ActionListScope => ({ channel: null, mayClip: false, startsOver: false }),
-  restful: true,
+  idleFor(node) {
+    const { state, run } = node;
+    // A running Cast cannot tell here that it is in a list, where it ends before its cast does.
+    const mayHandOver = node.running && occupation(run.game.frame) !== null;
+    return mayHandOver || state.channel !== null || run.time < 0 ? 0 : idleForResuming(node);
+  },
   tick(node) {
     const { run } = node;
     const outer = run.actionList;

@@ -3,6 +3,7 @@ import { entriesOn } from "../../../runtime/expression/entry.ts";
 import { castRefusal } from "../../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../../aim.ts";
+import { FOR_EVER } from "../../flow/idle.ts";
 import { aimedAt, ordering } from "../../orders.ts";
 import { statusOfCast } from "./hand-over.ts";
 import { spellWithTag } from "./steps.ts";
@@ -21,7 +22,10 @@ export const castTagged = defineNode({
   params: { tag: { kind: "text", label: "Tag", default: "potion" } },
   sentence: ({ tag = "…" }) => `Use the ${inWords(tag)}`,
   ...ordering,
-  restful: true,
+  idleFor({ run, params, running }) {
+    const spell = spellWithTag(run.game, params.tag);
+    return running || (spell && castRefusal(run.game, spell, aimOf(run, spell)) === null) ? 0 : FOR_EVER;
+  },
   tick(node) {
     const { run, params, state } = node;
     if (node.running) return statusOfCast(node);
@@ -41,6 +45,7 @@ export const spellTagged = entriesOn(
   "spells",
 )({
   name: "spellTagged",
+  drift: 0,
   params: [{ name: "tag", type: "text" }],
   returns: "spell",
   help: "The first of the player's spells that has a tag, such as potion. Missing if there is none.",

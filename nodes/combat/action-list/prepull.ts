@@ -3,6 +3,7 @@ import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { sameStatus } from "../../flow/after-child.ts";
+import { FOR_EVER } from "../../flow/idle.ts";
 import { occupation } from "./steps.ts";
 
 export const isPrepull = ({ compiled }: ActiveNode) => compiled.source.type === "prepull";
@@ -26,8 +27,7 @@ export const prepull = defineNode({
       ? undefined
       : "Make this a row of an Action List, which keeps the other rows from acting before the pull.",
   state: () => ({ hasHadTurn: false }),
-  restful: true,
-  holdUp: ({ state }) => (state.hasHadTurn ? "wait" : null),
+  idleFor: ({ state, running }) => (state.hasHadTurn && !running ? FOR_EVER : 0),
   tick(node) {
     const { state, run, child } = node;
     if (child.running) return child.tick();

@@ -22,6 +22,10 @@ export const schedule = defineNode({
   check: (node) =>
     scheduledTimes(node).every(Number.isFinite) ? undefined : "The times must be numbers with commas: 0, 30, 60.",
   state: (source) => ({ times: scheduledTimes(source), used: 0 }),
+  idleFor({ state, run, child }) {
+    const dueIn = (state.times[state.used] ?? Number.POSITIVE_INFINITY) - run.time;
+    return dueIn > 0 ? dueIn : child.idleFor();
+  },
   tick(node) {
     const { state, run } = node;
     const due = state.times[state.used];

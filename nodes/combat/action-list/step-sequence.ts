@@ -4,6 +4,7 @@ import type { Ledger } from "../../../runtime/engine/memory.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
 import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
 import { sameStatus } from "../../flow/after-child.ts";
+import { FOR_EVER } from "../../flow/idle.ts";
 import { isUnknownStep } from "./steps.ts";
 
 /** By a sequence's name, or the key of one that has none. A sequence that is at its start has no entry. */
@@ -17,10 +18,13 @@ function firstKnown({ children }: Sequence, from: number): number {
   return index;
 }
 
+const progressOf = ({ run, params, key }: Sequence) => run.memory.of(PROGRESS).get(params.name ?? key);
+
+const nextStep = (node: Sequence) => node.children[progressOf(node)?.next ?? firstKnown(node, 0)];
+
 function advance(node: Sequence, step: ActiveNode): void {
   const next = firstKnown(node, node.children.indexOf(step) + 1);
   node.run.memory.of(PROGRESS).set(node.params.name ?? node.key, { next, isDone: next >= node.children.length });
-  node.run.isStirred = true;
 }
 
 export const stepSequence = defineNode({
@@ -34,11 +38,10 @@ export const stepSequence = defineNode({
   needs: "spells",
   params: { name: { kind: "text", label: "Name", optional: true } },
   sentence: ({ name }) => (name ? `Sequence ${name}, one step a turn` : "Each once, one step a turn"),
-  restful: true,
+  idleFor: (node) => (node.running ? 0 : (nextStep(node)?.idleFor() ?? FOR_EVER)),
   tick(node) {
-    const progress = node.run.memory.of(PROGRESS).get(node.params.name ?? node.key);
-    const step = node.children[progress?.next ?? firstKnown(node, 0)];
-    if (step === undefined) return node.fail(progress ? "already ran" : "none of its spells is known");
+    const step = nextStep(node);
+    if (step === undefined) return node.fail(progressOf(node) ? "already ran" : "none of its spells is known");
     const status = step.tick();
     if (status === "success") advance(node, step);
     return status;
@@ -64,11 +67,9 @@ export const resetSequence = defineNode({
     nodesOfGraph(graph).some(({ node }) => node.type === "stepSequence" && String(node.params?.name) === name)
       ? undefined
       : `No Step Sequence is named "${name}".`,
-  restful: true,
   tick(node) {
     const { run, params } = node;
     if (!run.memory.of(PROGRESS).delete(params.name)) return node.fail("the sequence is at its start");
-    run.isStirred = true;
     if (run.actionList) run.actionList.startsOver = true;
     return "success";
   },
@@ -79,6 +80,7 @@ export const sequenceDone = entriesOn(
   "spells",
 )({
   name: "sequenceDone",
+  drift: 0,
   params: [{ name: "name", type: "text" }],
   returns: "boolean",
   help: "Whether the Step Sequence of this name has done its last step, and has not been reset since.",

@@ -3,9 +3,16 @@ import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import type { Frame } from "../../../runtime/game/frame.ts";
 import type { Game } from "../../../runtime/game/game.ts";
 
+const taggedSpells = new WeakMap<readonly SpellInfo[], Map<string, SpellInfo[]>>();
+
 /** The first of the player's spells that has a tag. */
-export function spellWithTag({ catalog, frame }: Game, tag: string): SpellInfo | null {
-  return catalog.spells.find(({ tags, index }) => tags?.includes(tag) && frame.spells[index]?.known) ?? null;
+export function spellWithTag({ catalog: { spells }, frame }: Game, tag: string): SpellInfo | null {
+  const byTag = taggedSpells.get(spells) ?? new Map<string, SpellInfo[]>();
+  if (!byTag.has(tag)) {
+    const tagged = spells.filter(({ tags }) => tags?.includes(tag));
+    taggedSpells.set(spells, byTag.set(tag, tagged));
+  }
+  return byTag.get(tag)?.find(({ index }) => frame.spells[index]?.known) ?? null;
 }
 
 /** What a node casts: null if it finds no spell, and nothing if it is of a type that names none. */

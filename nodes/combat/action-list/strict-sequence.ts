@@ -4,6 +4,7 @@ import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import { cooldownOf } from "../../../runtime/game/refusal.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { goingOnWhile } from "../../flow/after-child.ts";
+import { FOR_EVER } from "../../flow/idle.ts";
 import { isUnknownStep, occupation, spellCastBy } from "./steps.ts";
 
 function firstOnCooldown(node: ActiveNode): SpellInfo | undefined {
@@ -27,7 +28,11 @@ export const strictSequence = defineNode({
   manner: "all in order",
   needs: "spells",
   sentence: () => "All in a row, if all are ready",
-  restful: true,
+  idleFor(node) {
+    if (node.running) return 0;
+    if (occupation(node.run.game.frame) !== null || firstOnCooldown(node as ActiveNode)) return FOR_EVER;
+    return node.children.find((step) => !isUnknownStep(step))?.idleFor() ?? FOR_EVER;
+  },
   tick(node) {
     const { children, run } = node;
     const { frame } = run.game;
@@ -50,7 +55,7 @@ export const strictSequence = defineNode({
       // Having acted in this tick, it gives up only in the next, so that no lower row gets in before the higher ones.
       const mayWait = hasBegun && (occupation(frame) !== null || run.edition !== edition);
       if (status === "failure") return mayWait ? node.wait("its next step") : status;
-      hasBegun = run.isStirred = true;
+      hasBegun = true;
     }
     return hasBegun ? "success" : node.fail("none of its spells is known");
   },

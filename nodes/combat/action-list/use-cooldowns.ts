@@ -5,6 +5,7 @@ import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import { castRefusal } from "../../../runtime/game/refusal.ts";
 import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../../aim.ts";
+import { FOR_EVER } from "../../flow/idle.ts";
 import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder } from "../../orders.ts";
 import { statusOfCast } from "./hand-over.ts";
 import { isPrepull } from "./prepull.ts";
@@ -79,8 +80,8 @@ export const useCooldowns = defineNode({
   halt: (node) => cancelOrder(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
   state: (): State => ({ order: null, cooldowns: { own: [], ofRows: [] }, listedFor: null }),
-  restful: true,
-  holdUp: ({ run }) => (occupation(run.game.frame) === null ? null : "wait"),
+  idleFor: (node) =>
+    !node.running && (occupation(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null) ? FOR_EVER : 0,
   tick(node) {
     if (node.running) return statusOfCast(node);
     const { run, state } = node;

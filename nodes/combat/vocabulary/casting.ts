@@ -15,6 +15,7 @@ const swingOf = ({ swings }: Unit, hand: Hand | undefined) =>
 function underWay(name: string, channel: boolean, help: string, example: string) {
   return unit({
     name,
+    drift: 0,
     params: SPELL,
     returns: "boolean",
     help,
@@ -89,6 +90,7 @@ export const castingEntries = [
   }),
   unit({
     name: "nextSwing",
+    drift: 1,
     params: HAND,
     returns: "number",
     help: `Seconds until its weapon is ready to swing: 0 if it is, and ${ENDLESS} with no such weapon. ${HANDS_HELP}`,
@@ -111,6 +113,7 @@ export const castingEntries = [
   ),
   unit({
     name: "swingTime",
+    drift: 0,
     params: HAND,
     returns: "number",
     help: `Seconds between two swings now, with haste. Where the game does not tell that, those from its last swing to its next. 0 with no such weapon or swing. ${HANDS_HELP}`,
@@ -122,6 +125,7 @@ export const castingEntries = [
   }),
   unit({
     name: "nextPowerTick",
+    drift: 1,
     params: [{ name: "resource", type: "power" }],
     returns: "number",
     help: `Seconds until a resource next regenerates. ${ENDLESS} if it has no ticks, or the game does not tell.`,

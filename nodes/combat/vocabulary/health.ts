@@ -1,6 +1,6 @@
 import type { Ledger } from "../../../runtime/engine/memory.ts";
 import type { Observer, Scope } from "../../../runtime/engine/run.ts";
-import { scaled } from "../../../runtime/expression/entry.ts";
+import { drifting, scaled } from "../../../runtime/expression/entry.ts";
 import type { Power, Unit } from "../../../runtime/game/frame.ts";
 import { powerOf } from "../../../runtime/game/refusal.ts";
 import { exactly } from "../../../runtime/time.ts";
@@ -40,6 +40,7 @@ function timeToDie({ id, health }: Unit, { run }: Scope): number {
 function ofPower(name: string, help: string, example: string, read: (power: Power) => number) {
   return unit({
     name,
+    drift: 0,
     params: [{ name: "kind", type: "power", optional: true }],
     returns: "number",
     help: `${help} Its main resource if no kind is given, and 0 if it has none of that kind.`,
@@ -54,16 +55,22 @@ function ofPower(name: string, help: string, example: string, read: (power: Powe
 export const healthEntries = [
   scaled(
     "percent",
-    measure(
-      "hp",
-      "Its health in percent, from 0 to 100.",
-      "target.hp == 25",
-      (self) => (100 * self.health) / self.healthMax,
+    drifting(
+      0,
+      measure(
+        "hp",
+        "Its health in percent, from 0 to 100.",
+        "target.hp == 25",
+        (self) => (100 * self.health) / self.healthMax,
+      ),
     ),
   ),
   scaled(
     "amount",
-    measure("health", "Its health in points.", "target.health == 500", (self) => self.health),
+    drifting(
+      0,
+      measure("health", "Its health in points.", "target.health == 500", (self) => self.health),
+    ),
   ),
   measure("healthMax", "Its full health in points.", "target.healthMax == 2000", (self) => self.healthMax),
   scaled(

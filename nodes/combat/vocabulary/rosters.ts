@@ -1,5 +1,5 @@
 import type { Run, Scope } from "../../../runtime/engine/run.ts";
-import { type Entry, entriesOn } from "../../../runtime/expression/entry.ts";
+import { drifting, type Entry, entriesOn } from "../../../runtime/expression/entry.ts";
 import { type Catalog, catalogKey } from "../../../runtime/game/catalog.ts";
 import type { Unit, UnitKind } from "../../../runtime/game/frame.ts";
 import { stanceOf } from "../../../runtime/game/sides.ts";
@@ -18,7 +18,7 @@ type Build = (run: Run) => readonly Unit[];
 
 /** One that is alike for all units of a side. */
 function roster(name: string, help: string, example: string | undefined, build: Build) {
-  return global({ name, returns: "unit[]", help, example, read: ({ run }) => run.sideList(build) });
+  return global({ name, returns: "unit[]", drift: 0, help, example, read: ({ run }) => run.sideList(build) });
 }
 
 function ownRoster(name: string, help: string, example: string, build: Build) {
@@ -62,26 +62,38 @@ function byName({ game: { frame } }: Run): Map<string, Unit[]> {
 }
 
 export const rosterEntries = [
-  handle(
-    "player",
-    "The character that the graph plays. In the tree of a unit it is that unit, and in that of a squad its leader.",
-    "player.name == 'Frost Mage'",
-    ({ run: { game } }) => game.frame.player,
+  drifting(
+    0,
+    handle(
+      "player",
+      "The character that the graph plays. In the tree of a unit it is that unit, and in that of a squad its leader.",
+      "player.name == 'Frost Mage'",
+      ({ run: { game } }) => game.frame.player,
+    ),
   ),
-  handle("target", "The player's target. Missing if there is none.", "target.name == 'Ogre'", ({ run: { game } }) =>
-    game.unit(game.frame.player.targetId),
+  drifting(
+    0,
+    handle("target", "The player's target. Missing if there is none.", "target.name == 'Ogre'", ({ run: { game } }) =>
+      game.unit(game.frame.player.targetId),
+    ),
   ),
-  handle(
-    "focus",
-    "A second unit that the player keeps an eye on. Missing if there is none.",
-    "focus.name == 'Rogue'",
-    ({ run: { game } }) => game.unit(game.frame.focusId),
+  drifting(
+    0,
+    handle(
+      "focus",
+      "A second unit that the player keeps an eye on. Missing if there is none.",
+      "focus.name == 'Rogue'",
+      ({ run: { game } }) => game.unit(game.frame.focusId),
+    ),
   ),
-  handle(
-    "pet",
-    "The player's living pet. Missing if there is none.",
-    "pet.name == 'Elemental'",
-    ({ run }) => run.list(pets).find(({ ownerId }) => ownerId === run.game.frame.player.id) ?? null,
+  drifting(
+    0,
+    handle(
+      "pet",
+      "The player's living pet. Missing if there is none.",
+      "pet.name == 'Elemental'",
+      ({ run }) => run.list(pets).find(({ ownerId }) => ownerId === run.game.frame.player.id) ?? null,
+    ),
   ),
   handle(
     "healer",

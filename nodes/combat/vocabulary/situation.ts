@@ -7,7 +7,7 @@ import { defensiveLockLeft } from "../defensive.ts";
 const global = entriesOn(undefined, "units");
 
 function seconds(name: string, help: string, example: string, read: (run: Run) => number) {
-  return global({ name, returns: "number", help, example, read: ({ run }) => read(run) });
+  return global({ name, returns: "number", drift: 1, help, example, read: ({ run }) => read(run) });
 }
 
 function place(name: keyof Whereabouts, help: string, example: string, gives?: readonly string[]) {

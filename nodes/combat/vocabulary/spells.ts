@@ -1,4 +1,4 @@
-import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
+import { drifting, entriesOn, scaled } from "../../../runtime/expression/entry.ts";
 import type { SpellInfo } from "../../../runtime/game/catalog.ts";
 import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
 import { centreDistance, edgeDistance } from "../../../runtime/game/geometry.ts";
@@ -32,6 +32,7 @@ function measure(name: string, help: string, example: string, read: (state: Spel
 export const spellEntries = [
   global({
     name: "spell",
+    drift: 0,
     params: [{ name: "spell", type: "spell" }],
     returns: "spell",
     help: "One of the player's spells, by name or by id.",
@@ -40,6 +41,7 @@ export const spellEntries = [
   }),
   spell({
     name: "exists",
+    drift: 0,
     returns: "boolean",
     help: "Whether there is such a spell, and it is not one that was never cast.",
     example: "lastSpell.exists && !lastSpell(9).exists",
@@ -55,6 +57,7 @@ export const spellEntries = [
   }),
   spell({
     name: "known",
+    drift: 0,
     returns: "boolean",
     help: "Whether the player has it, by its class or by a talent.",
     example: "spell('Orb').known && !spell('Kick').known",
@@ -62,6 +65,7 @@ export const spellEntries = [
   }),
   spell({
     name: "ready",
+    drift: 0,
     returns: "boolean",
     help: "Whether the player knows it and its own cooldown is over. The global cooldown does not count.",
     example: "spell('Frostbolt').ready && !spell('Icy Veins').ready",
@@ -91,6 +95,7 @@ export const spellEntries = [
   }),
   spell({
     name: "cooldown",
+    drift: 1,
     scale: "amount",
     aliases: ["cd"],
     returns: "number",
@@ -100,7 +105,10 @@ export const spellEntries = [
   }),
   scaled(
     "count",
-    measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
+    drifting(
+      0,
+      measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
+    ),
   ),
   scaled(
     "amount",
@@ -139,14 +147,18 @@ export const spellEntries = [
     (state, now) =>
       exactly(recharging(state, now) + Math.max(0, state.maxCharges - state.charges - 1) * state.rechargeTime),
   ),
-  measure(
-    "castTime",
-    "Seconds that it takes to cast now, with haste. 0 for a channel.",
-    "spell('Frostbolt').castTime == 2",
-    ({ castTime }) => castTime,
+  drifting(
+    0,
+    measure(
+      "castTime",
+      "Seconds that it takes to cast now, with haste. 0 for a channel.",
+      "spell('Frostbolt').castTime == 2",
+      ({ castTime }) => castTime,
+    ),
   ),
   spell({
     name: "executeTime",
+    drift: 0,
     returns: "number",
     help: "Its cast time, or the global cooldown that it starts if that is longer.",
     example: "spell('Frostbolt').executeTime == 2 && spell('Flurry').executeTime == 1.2",
@@ -166,6 +178,7 @@ export const spellEntries = [
   }),
   spell({
     name: "cost",
+    drift: 0,
     returns: "number",
     help: "How much of its resource it takes now.",
     example: "spell('Frostbolt').cost == 170",
@@ -173,6 +186,7 @@ export const spellEntries = [
   }),
   spell({
     name: "inFlight",
+    drift: 0,
     returns: "boolean",
     help: "Whether one has been cast and has not landed yet.",
     example: "spell('Orb').inFlight && !spell('Frostbolt').inFlight",

@@ -1,4 +1,5 @@
 import type { Entry } from "../../../runtime/expression/entry.ts";
+import { drifting } from "../../../runtime/expression/entry.ts";
 import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
 import { mayFight, stanceOf } from "../../../runtime/game/sides.ts";
 import { exactly } from "../../../runtime/time.ts";
@@ -43,8 +44,14 @@ export const identityEntries: Entry[] = [
   { ...text("class", "Its class, as the game names it.", "player.class == 'mage'"), mayGive: ({ classes }) => classes },
   text("role", "Its role, as the game names it.", "unit('Squire').role == 'tank'"),
   measure("level", "Its level.", "player.level == 60", (self) => self.level),
-  truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),
-  truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
+  drifting(
+    0,
+    truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),
+  ),
+  drifting(
+    0,
+    truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
+  ),
   truth(
     "enemy",
     "Whether it is hostile to the player.",
@@ -57,7 +64,10 @@ export const identityEntries: Entry[] = [
     "player.friend && !target.friend",
     (self, { run }) => stanceOf(run.game.frame.player, self) === "friend",
   ),
-  truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
+  drifting(
+    0,
+    truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
+  ),
   relation(
     "isUnit",
     "Whether the two are the same unit.",
@@ -78,6 +88,7 @@ export const identityEntries: Entry[] = [
   ),
   unit({
     name: "hasTalent",
+    drift: 0,
     params: [{ name: "talent", type: "talent" }],
     returns: "boolean",
     help: "Whether it has the talent.",

@@ -5,7 +5,6 @@ import { loadFor, startMock } from "../../../adapters/mock/start.ts";
 import { mockVenue } from "../../../adapters/mock/venue.ts";
 import { library } from "../../../nodes/index.ts";
 import { RecordedRun } from "../../../runtime/debug/recorded-run.ts";
-import { Lull } from "../../../runtime/host/lull.ts";
 import starter from "../../../samples/packs/starter.pack.json" with { type: "json" };
 import { playFight } from "../../../simulation/fight.ts";
 import { graphOf, node, sample } from "../graphs.ts";
@@ -185,10 +184,10 @@ function compareWithRecording(graph, seed) {
 
   const prepared = prepareMock(graph, { library });
   const fast = startMock(prepared, { seed });
-  const [heard, lull] = [[], new Lull()];
+  const heard = [];
   let ticks = 0;
   fast.engine.onEvent = (event) => heard.push(event);
-  expect(fast.finish(lull, () => ticks++)).toEqual(host.result());
+  expect(fast.finish(() => ticks++)).toEqual(host.result());
   // Nothing but the debugger hears of these, in a graph with no node that listens.
   const ofGame = (all) => all.filter(({ topic }) => !topic?.startsWith("combat."));
   expect(ofGame(heard)).toEqual(ofGame(events));
@@ -205,7 +204,7 @@ function compareWithRecording(graph, seed) {
     type: "fallback",
     children: [listener, graph.trees[graph.main].root],
   };
-  if (graph.trees[graph.main].root.type === "priority")
+  if (graph.trees[graph.main].root.type.match(/priority|actionList/))
     expect(playFight(prepared, seed, {}, false)).toEqual(playFight(prepareMock(wakeful, { library }), seed, {}, false));
   return 1 - ticks / (recording.lastTick + 1);
 }
@@ -221,6 +220,35 @@ test(
     expect(skipped.filter((share) => share > 0.25).length / skipped.length).toBeGreaterThan(0.15);
   },
   1e3 * Number(process.env.PROPERTY_RUNS ?? 150),
+);
+
+const listRow = fc.oneof(
+  { weight: 6, arbitrary: row },
+  of(["stepSequence", "strictSequence"], {}, fc.array(row, { minLength: 1, maxLength: 2 })),
+  of("schedule", { times: fc.constant("1.33, 9") }, fc.tuple(row)),
+  of("prepull", { seconds: amount(3) }, fc.tuple(row)),
+  of("useCooldowns"),
+);
+
+test(
+  "so it does for an action list, and where the tree is read at events",
+  () => {
+    const rules = fc.record({ decisions: fc.constantFrom("events", "events", "frames"), idleHoldsGcd: fc.boolean() });
+    const rows = fc.array(listRow, { minLength: 1, maxLength: 4 });
+    const skipped = [];
+    const compare = (graph, children, drawn, seed) => {
+      let lastId = 0;
+      const numbered = (node) => ({ ...node, id: `m${++lastId}`, children: node.children?.map(numbered) });
+      const root = JSON.parse(JSON.stringify(numbered({ type: "actionList", children })));
+      const listed = { ...graph, pack: { ...pack, rules: drawn }, trees: { ...graph.trees, main: { root } } };
+      skipped.push(compareWithRecording(listed, seed));
+    };
+    fc.assert(fc.property(rotation, rows, rules, fc.integer(), compare), {
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+    });
+    expect(skipped.filter((share) => share > 0.25).length / skipped.length).toBeGreaterThan(0.05);
+  },
+  2e3 * Number(process.env.PROPERTY_RUNS ?? 60),
 );
 
 const still = (more = {}) => ({ base: "training-dummy", duration: 15, ...more });
@@ -262,3 +290,12 @@ test.each([
   const skipped = compareWithRecording(sample(name), 7);
   if (name.endsWith("frost-mage")) expect(skipped).toBeGreaterThan(0.8);
 });
+
+test.each(["fury-warrior", "combat-rogue", "marksman-hunter", "shadow-priest", "balance-druid"])(
+  "so it does for the Classic %s",
+  async (name) => {
+    const graph = sample(`classic-${name}`);
+    await loadFor(graph, library);
+    compareWithRecording({ ...graph, scenario: { ...graph.scenario, duration: 90 } }, 7);
+  },
+);

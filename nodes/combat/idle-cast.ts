@@ -1,0 +1,26 @@
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { SpellInfo } from "../../runtime/game/catalog.ts";
+import { castRefusal } from "../../runtime/game/refusal.ts";
+import { aimOf } from "../aim.ts";
+import { FOR_EVER } from "../flow/idle.ts";
+
+/** A tick would note a wanted spell that cannot be paid for. So this does, for as long as it stays wanted or not. */
+function noteShortage(node: ActiveNode): number {
+  let seconds = FOR_EVER;
+  let isWanted = true;
+  for (let at: ActiveNode | null = node; at !== null && isWanted; at = at.parent) {
+    const { when } = at.compiled;
+    if (when === null || at.running) continue;
+    seconds = Math.min(seconds, at.steadyFor("when"));
+    isWanted = when(at.scope);
+  }
+  node.run.isShort ||= isWanted && seconds > 0;
+  return seconds;
+}
+
+/** For a node that would cast a spell on its usual target. A refusal lasts until something happens in the game. */
+export function idleForSpell(node: ActiveNode, spell: SpellInfo): number {
+  const refusal = castRefusal(node.run.game, spell, aimOf(node.run, spell));
+  if (refusal === "cannot afford") return noteShortage(node);
+  return refusal === null ? 0 : FOR_EVER;
+}
