@@ -1,10 +1,10 @@
+import { EMPTY_CATALOG } from "../game/catalog.ts";
 import { flowEntries, flowNodes } from "../nodes/flow/index.ts";
 import { compileGraph } from "../runtime/compile/compile.ts";
 import { createLibrary } from "../runtime/compile/definition.ts";
 import { Engine } from "../runtime/engine/engine.ts";
 import type { Embedding, LogLine, Status } from "../runtime/engine/run.ts";
 import { describeType, type Value } from "../runtime/expression/value.ts";
-import { EMPTY_CATALOG } from "../runtime/game/catalog.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { InputError } from "../runtime/problem.ts";

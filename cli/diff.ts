@@ -1,5 +1,5 @@
 import { printable } from "../runtime/wording.ts";
-import { changeLines, diffGraphs } from "../sharing/diff.ts";
+import { changeLines, diffGraphs } from "../tools/sharing/diff.ts";
 import { loadGraph } from "./graphs.ts";
 
 export async function diff(before: string, after: string, { json }: { json?: boolean }): Promise<void> {

@@ -1,10 +1,10 @@
+import { showReading } from "../debugger/breakdown.ts";
+import { Explainer, type Explanation } from "../debugger/explain.ts";
+import { GraphWords } from "../debugger/graph-words.ts";
+import type { Recording } from "../debugger/recording/recording.ts";
+import { commonestReason } from "../debugger/recording/tally.ts";
 import { library } from "../nodes/index.ts";
-import { showReading } from "../runtime/debug/breakdown.ts";
-import { Explainer, type Explanation } from "../runtime/debug/explain.ts";
-import { GraphWords } from "../runtime/debug/graph-words.ts";
 import { actorKeyOf, idsOf, keyOf } from "../runtime/engine/keys.ts";
-import type { Recording } from "../runtime/recording/recording.ts";
-import { commonestReason } from "../runtime/recording/tally.ts";
 import { rounded } from "../runtime/wording.ts";
 
 function breakdownLines({ field, of, rows }: Explanation["breakdowns"][number]): string[] {

@@ -1,8 +1,8 @@
-import type { ExportFormat } from "../formats/logic.ts";
 import { serializeGraph } from "../runtime/graph/serialize.ts";
 import { printable } from "../runtime/wording.ts";
-import { convertGraph } from "../sharing/convert-graph.ts";
-import { bundled } from "../sharing/libraries.ts";
+import type { ExportFormat } from "../tools/formats/logic.ts";
+import { convertGraph } from "../tools/sharing/convert-graph.ts";
+import { bundled } from "../tools/sharing/libraries.ts";
 import { refuseToOverwrite, withFile, writeOut } from "./files.ts";
 import { loadGraph } from "./graphs.ts";
 

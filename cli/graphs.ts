@@ -6,7 +6,7 @@ import { parseGraph } from "../runtime/graph/parse.ts";
 import { decodeText } from "../runtime/input/decode.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { InputError } from "../runtime/problem.ts";
-import { isLibraryName, linkLibraries, loadLibraries } from "../sharing/libraries.ts";
+import { isLibraryName, linkLibraries, loadLibraries } from "../tools/sharing/libraries.ts";
 import { readIfThere, readText, withFile } from "./files.ts";
 import { inPackage } from "./package-files.ts";
 

@@ -1,16 +1,16 @@
-import { findingLine, summaryOf } from "../formats/converting/report.ts";
-import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../formats/foreign.ts";
-import { TOOLS } from "../formats/logic.ts";
-import { placeRoute, unknownZones } from "../formats/route-file.ts";
-import { catalogKey } from "../runtime/game/catalog.ts";
+import { catalogKey } from "../game/catalog.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { KNOWN_MAPS, type ZoneMap } from "../runtime/graph/routes.ts";
 import { serializeGraph } from "../runtime/graph/serialize.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { refuse } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";
-import { type ImportOptions, importGraph, isDatabase, readDatabase } from "../sharing/import-graph.ts";
-import { graphOfLink, isLink } from "../sharing/link.ts";
+import { findingLine, summaryOf } from "../tools/formats/converting/report.ts";
+import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../tools/formats/foreign.ts";
+import { TOOLS } from "../tools/formats/logic.ts";
+import { placeRoute, unknownZones } from "../tools/formats/route-file.ts";
+import { type ImportOptions, importGraph, isDatabase, readDatabase } from "../tools/sharing/import-graph.ts";
+import { graphOfLink, isLink } from "../tools/sharing/link.ts";
 import { readText, refuseToOverwrite, withFile, writeOut } from "./files.ts";
 import { loadGraph } from "./graphs.ts";
 

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ZoneMap } from "../runtime/graph/routes.ts";
 import { grouped } from "../runtime/wording.ts";
-import { MOST_FIGHTS } from "../simulation/batch.ts";
-import { GOALS } from "../simulation/measures.ts";
+import { MOST_FIGHTS } from "../tools/simulation/batch.ts";
+import { GOALS } from "../tools/simulation/measures.ts";
 import { DEFAULT_PORT } from "./server/doors.ts";
 
 function wholeNumber(least: number, most: number, wanted: string) {

@@ -1,8 +1,8 @@
+import type { Castable } from "../game/catalog.ts";
+import type { Unit } from "../game/frame.ts";
+import { usualAim } from "../game/refusal.ts";
+import { stanceOf } from "../game/sides.ts";
 import type { Run } from "../runtime/engine/run.ts";
-import type { Castable } from "../runtime/game/catalog.ts";
-import type { Unit } from "../runtime/game/frame.ts";
-import { usualAim } from "../runtime/game/refusal.ts";
-import { stanceOf } from "../runtime/game/sides.ts";
 
 /**
  * Where a spell or an item goes when its node names no unit: to the unit that a button above it was pressed on,

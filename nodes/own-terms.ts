@@ -1,8 +1,8 @@
+import type { Catalog } from "../game/catalog.ts";
+import type { Unit } from "../game/frame.ts";
 import type { Scope } from "../runtime/engine/run.ts";
 import type { Entry } from "../runtime/expression/entry.ts";
 import { missingValue } from "../runtime/expression/value.ts";
-import type { Catalog } from "../runtime/game/catalog.ts";
-import type { Unit } from "../runtime/game/frame.ts";
 import { own } from "../runtime/names.ts";
 
 const TYPES = { number: "number", boolean: "boolean", text: "string" };

@@ -1,4 +1,4 @@
-// Writes formats/wowsims/facts.json from a checkout of https://github.com/wowsims/classic and its db.json:
+// Writes tools/formats/wowsims/facts.json from a checkout of https://github.com/wowsims/classic and its db.json:
 //   node scripts/wowsims-facts.js CHECKOUT DB_JSON
 // It takes only ids and names: those of the settings, of a rotation's fields, and of what has an effect in wowsims.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -160,4 +160,4 @@ const facts = {
   wire: wireOfRotation(),
 };
 const lines = Object.entries(facts).map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
-writeFileSync(new URL("../formats/wowsims/facts.json", import.meta.url), `{\n${lines.join(",\n")}\n}\n`);
+writeFileSync(new URL("../tools/formats/wowsims/facts.json", import.meta.url), `{\n${lines.join(",\n")}\n}\n`);

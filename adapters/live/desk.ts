@@ -1,4 +1,4 @@
-import { DebugHost } from "../../runtime/debug/debug-host.ts";
+import { DebugHost } from "../../debugger/debug-host.ts";
 import { structuralProblems } from "../../runtime/graph/parse.ts";
 import { describeProblem } from "../../runtime/problem.ts";
 import type { FromDesk, LiveStatus, ToDesk } from "./editor-messages.ts";

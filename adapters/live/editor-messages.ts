@@ -1,4 +1,4 @@
-import type { DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
+import type { DebugSettings, FromHost, ToHost } from "../../debugger/messages.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Terms } from "./terms.ts";
 

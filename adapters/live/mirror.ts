@@ -1,7 +1,7 @@
-import { type Catalog, findNamed } from "../../runtime/game/catalog.ts";
-import { type SpellState, STILL, type Unit } from "../../runtime/game/frame.ts";
-import { pointOf, wrapHeading } from "../../runtime/game/geometry.ts";
-import { type Inventory, NO_INVENTORY } from "../../runtime/game/inventory.ts";
+import { type Catalog, findNamed } from "../../game/catalog.ts";
+import { type SpellState, STILL, type Unit } from "../../game/frame.ts";
+import { pointOf, wrapHeading } from "../../game/geometry.ts";
+import { type Inventory, NO_INVENTORY } from "../../game/inventory.ts";
 import type { WireFrame, WireUnit } from "./protocol/frame.ts";
 import type { Hello } from "./protocol/hello.ts";
 

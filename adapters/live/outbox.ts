@@ -1,6 +1,6 @@
-import type { Point } from "../../runtime/game/frame.ts";
-import type { Order } from "../../runtime/game/game.ts";
-import { pointOf } from "../../runtime/game/geometry.ts";
+import type { Point } from "../../game/frame.ts";
+import type { Order } from "../../game/game.ts";
+import { pointOf } from "../../game/geometry.ts";
 import type { Answer } from "./protocol/frame.ts";
 import type { Draft, WireCommand } from "./protocol/replies.ts";
 

@@ -1,9 +1,9 @@
+import type { Venue } from "../../debugger/venue.ts";
+import { Host, type Plan } from "../../game/host/host.ts";
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import type { Venue } from "../../runtime/debug/venue.ts";
 import type { GameTerms } from "../../runtime/expression/vocabulary.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { Host, type Plan } from "../../runtime/host/host.ts";
 import { readShape } from "../../runtime/input/shape.ts";
 import { own } from "../../runtime/names.ts";
 import { InputError, isError, type Problem } from "../../runtime/problem.ts";

@@ -1,6 +1,6 @@
+import { LIVE_CAPABILITIES } from "../../game/game.ts";
+import { groundDistance, groundSpeed, pointAlong, pointOf } from "../../game/geometry.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import { LIVE_CAPABILITIES } from "../../runtime/game/game.ts";
-import { groundDistance, groundSpeed, pointAlong, pointOf } from "../../runtime/game/geometry.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { describeProblem, type Problem } from "../../runtime/problem.ts";
 import { rounded } from "../../runtime/wording.ts";

@@ -1,7 +1,7 @@
+import { LiveSession } from "../../debugger/live-session.ts";
+import type { DebugSettings } from "../../debugger/messages.ts";
+import { RecordedRun, type RecordedRunOptions } from "../../debugger/recorded-run.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import { LiveSession } from "../../runtime/debug/live-session.ts";
-import type { DebugSettings } from "../../runtime/debug/messages.ts";
-import { RecordedRun, type RecordedRunOptions } from "../../runtime/debug/recorded-run.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { doubtsOfEvents, doubtsOfHello, doubtsOfState } from "./doubts.ts";

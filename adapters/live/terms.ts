@@ -1,6 +1,6 @@
-import { type Castable, EMPTY_CATALOG, namedAs } from "../../runtime/game/catalog.ts";
-import { LIVE_CAPABILITIES } from "../../runtime/game/game.ts";
-import type { Setting } from "../../runtime/recording/record.ts";
+import type { Setting } from "../../debugger/recording/record.ts";
+import { type Castable, EMPTY_CATALOG, namedAs } from "../../game/catalog.ts";
+import { LIVE_CAPABILITIES } from "../../game/game.ts";
 import type { Hello } from "./protocol/hello.ts";
 
 /** What a game has said of itself. */

@@ -1,5 +1,5 @@
-import { isDisabling } from "../../runtime/game/control.ts";
-import { headingTo } from "../../runtime/game/geometry.ts";
+import { isDisabling } from "../../game/control.ts";
+import { headingTo } from "../../game/geometry.ts";
 import { flightOf, marchOf, missileRangeOf, orderedVictim, wayToPost } from "./army/drill.ts";
 import { goToward, outsideNoGo } from "./army/no-go.ts";
 import { isPulledBack } from "./army/standing-rules.ts";

@@ -1,10 +1,10 @@
-import { findNamed } from "../../runtime/game/catalog.ts";
-import { type ArmyCommand, type Directive, PAST_LIMIT } from "../../runtime/game/directives.ts";
-import type { Faction, Point } from "../../runtime/game/frame.ts";
-import { headingTo } from "../../runtime/game/geometry.ts";
-import { STANCE_OF } from "../../runtime/game/sides.ts";
-import { circleZone } from "../../runtime/game/zone.ts";
-import { DIRECTOR } from "../../runtime/host/troupe.ts";
+import { findNamed } from "../../game/catalog.ts";
+import { type ArmyCommand, type Directive, PAST_LIMIT } from "../../game/directives.ts";
+import type { Faction, Point } from "../../game/frame.ts";
+import { headingTo } from "../../game/geometry.ts";
+import { DIRECTOR } from "../../game/host/troupe.ts";
+import { STANCE_OF } from "../../game/sides.ts";
+import { circleZone } from "../../game/zone.ts";
 import { limits } from "../../runtime/limits.ts";
 import { changeSide, discharge, setStance } from "./army/allegiance.ts";
 import { squadSchema } from "./army/army-schema.ts";

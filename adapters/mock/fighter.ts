@@ -1,4 +1,4 @@
-import type { Control, Diminishing, Immunity, Lasting } from "../../runtime/game/control.ts";
+import type { Control, Diminishing, Immunity, Lasting } from "../../game/control.ts";
 import {
   type Aura,
   type Cast,
@@ -11,11 +11,11 @@ import {
   type Swing,
   type Unit,
   type UnitKind,
-} from "../../runtime/game/frame.ts";
-import type { Order } from "../../runtime/game/game.ts";
-import { type Lot, NO_INVENTORY } from "../../runtime/game/inventory.ts";
-import { mayFight, stanceOf } from "../../runtime/game/sides.ts";
-import type { StandingRules } from "../../runtime/game/squad.ts";
+} from "../../game/frame.ts";
+import type { Order } from "../../game/game.ts";
+import { type Lot, NO_INVENTORY } from "../../game/inventory.ts";
+import { mayFight, stanceOf } from "../../game/sides.ts";
+import type { StandingRules } from "../../game/squad.ts";
 import type { Appointment } from "./agenda.ts";
 import type { Squad } from "./army/squad.ts";
 import type { AuraHandlers } from "./combat/auras.ts";

@@ -1,6 +1,6 @@
-import type { Intervention } from "../../runtime/debug/venue.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { headingTo } from "../../runtime/game/geometry.ts";
+import type { Intervention } from "../../debugger/venue.ts";
+import type { Point } from "../../game/frame.ts";
+import { headingTo } from "../../game/geometry.ts";
 import { limits } from "../../runtime/limits.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";

@@ -1,10 +1,10 @@
-import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
-import { isDirected } from "../../runtime/game/directives.ts";
-import type { GameEvent } from "../../runtime/game/events.ts";
-import type { Point, Unit } from "../../runtime/game/frame.ts";
-import type { Command, Order } from "../../runtime/game/game.ts";
-import { usualAim } from "../../runtime/game/refusal.ts";
-import type { Metrics, SteppedGame } from "../../runtime/host/host.ts";
+import { type Catalog, nameIn } from "../../game/catalog.ts";
+import { isDirected } from "../../game/directives.ts";
+import type { GameEvent } from "../../game/events.ts";
+import type { Point, Unit } from "../../game/frame.ts";
+import type { Command, Order } from "../../game/game.ts";
+import type { Metrics, SteppedGame } from "../../game/host/host.ts";
+import { usualAim } from "../../game/refusal.ts";
 import { exactly } from "../../runtime/time.ts";
 import { reviewSquads } from "./army/review.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";

@@ -1,6 +1,6 @@
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
-import { STEP } from "../../runtime/terrain/terrain.ts";
+import type { Point } from "../../game/frame.ts";
+import { groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
+import { STEP } from "../../game/terrain/terrain.ts";
 import { exactly } from "../../runtime/time.ts";
 import type { Fighter } from "./fighter.ts";
 import { interruptCast, standStill, stopWalking } from "./orders.ts";

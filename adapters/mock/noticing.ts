@@ -1,6 +1,6 @@
-import { edgeDistance } from "../../runtime/game/geometry.ts";
-import { stanceOf } from "../../runtime/game/sides.ts";
-import { hasSight } from "../../runtime/game/sight.ts";
+import { edgeDistance } from "../../game/geometry.ts";
+import { stanceOf } from "../../game/sides.ts";
+import { hasSight } from "../../game/sight.ts";
 import type { Fighter } from "./fighter.ts";
 import type { World } from "./world.ts";
 

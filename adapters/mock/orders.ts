@@ -1,4 +1,4 @@
-import { STILL } from "../../runtime/game/frame.ts";
+import { STILL } from "../../game/frame.ts";
 import { cancel } from "./agenda.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import type { World } from "./world.ts";

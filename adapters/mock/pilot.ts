@@ -1,10 +1,10 @@
-import type { SpellInfo } from "../../runtime/game/catalog.ts";
-import { isDisabling } from "../../runtime/game/control.ts";
-import type { ArmyCommand, Directive } from "../../runtime/game/directives.ts";
-import type { Command, Order, Question } from "../../runtime/game/game.ts";
-import { type Place, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
-import { type ItemChecks, itemRefusal } from "../../runtime/game/item-refusal.ts";
-import { castRefusal, cooldownOf } from "../../runtime/game/refusal.ts";
+import type { SpellInfo } from "../../game/catalog.ts";
+import { isDisabling } from "../../game/control.ts";
+import type { ArmyCommand, Directive } from "../../game/directives.ts";
+import type { Command, Order, Question } from "../../game/game.ts";
+import { type Place, positionOf, wrapHeading } from "../../game/geometry.ts";
+import { type ItemChecks, itemRefusal } from "../../game/item-refusal.ts";
+import { castRefusal, cooldownOf } from "../../game/refusal.ts";
 import { removeAura } from "./combat/auras.ts";
 import { beginCast, type CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";

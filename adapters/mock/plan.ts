@@ -1,14 +1,14 @@
+import { findNamed, unknownName } from "../../game/catalog.ts";
+import { pointOf } from "../../game/geometry.ts";
+import type { Plan, ScenarioTest } from "../../game/host/host.ts";
+import { buttonsOf, type Input } from "../../game/host/input.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { steadinessOf } from "../../runtime/expression/drift.ts";
 import { type Evaluate, isImpure, link } from "../../runtime/expression/term.ts";
 import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { findNamed, unknownName } from "../../runtime/game/catalog.ts";
-import { pointOf } from "../../runtime/game/geometry.ts";
 import { settingFault } from "../../runtime/graph/controls.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import type { Plan, ScenarioTest } from "../../runtime/host/host.ts";
-import { buttonsOf, type Input } from "../../runtime/host/input.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../runtime/problem.ts";
 import type { Scenario, ScriptedInput } from "./scenario.ts";
 

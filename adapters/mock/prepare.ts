@@ -1,10 +1,10 @@
+import { type Catalog, EMPTY_CATALOG, findNamed, namedAs } from "../../game/catalog.ts";
+import { CAPABILITIES } from "../../game/game.ts";
+import type { Plan } from "../../game/host/host.ts";
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import { type Catalog, EMPTY_CATALOG, findNamed, namedAs } from "../../runtime/game/catalog.ts";
-import { CAPABILITIES } from "../../runtime/game/game.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
-import type { Plan } from "../../runtime/host/host.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { errorAt, isError, type Problem } from "../../runtime/problem.ts";
 import { builtInScenarios, DEFAULT_SCENARIO, unknownBuiltIn } from "./built-ins.ts";

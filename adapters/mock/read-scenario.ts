@@ -1,11 +1,11 @@
-import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../runtime/game/catalog.ts";
-import { SIDES } from "../../runtime/game/frame.ts";
-import { pointOf } from "../../runtime/game/geometry.ts";
+import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../game/catalog.ts";
+import { SIDES } from "../../game/frame.ts";
+import { pointOf } from "../../game/geometry.ts";
+import { Terrain } from "../../game/terrain/terrain.ts";
 import { referencesIn } from "../../runtime/input/references.ts";
 import { readShape } from "../../runtime/input/shape.ts";
 import { nearestName } from "../../runtime/names.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
-import { Terrain } from "../../runtime/terrain/terrain.ts";
 import { armyFaults } from "./army/faults.ts";
 import { unknownStats } from "./pack/choices.ts";
 import type { Rulebook } from "./pack/rulebook.ts";

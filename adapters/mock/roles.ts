@@ -1,4 +1,4 @@
-import type { Role } from "../../runtime/host/troupe.ts";
+import type { Role } from "../../game/host/troupe.ts";
 import type { Squad } from "./army/squad.ts";
 import type { Fighter } from "./fighter.ts";
 import { type Controls, Viewpoint } from "./viewpoint.ts";

@@ -1,10 +1,10 @@
+import { catalogKey } from "../../game/catalog.ts";
+import { isDoor } from "../../game/terrain/solid.ts";
+import { Terrain } from "../../game/terrain/terrain.ts";
 import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import { catalogKey } from "../../runtime/game/catalog.ts";
 import { didYouMean } from "../../runtime/names.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
-import { isDoor } from "../../runtime/terrain/solid.ts";
-import { Terrain } from "../../runtime/terrain/terrain.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** Where a graph's routes do not fit its scenario. They may still fit a live game, so these are warnings. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { INSTANCES } from "../../runtime/game/frame.ts";
+import { INSTANCES } from "../../game/frame.ts";
 import { scalar } from "../../runtime/graph/schema.ts";
 import { refersTo } from "../../runtime/input/references.ts";
 import { fields } from "../../runtime/input/shape.ts";

@@ -1,7 +1,7 @@
+import { Host } from "../../game/host/host.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
 import type { EngineOptions } from "../../runtime/engine/engine.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { Host } from "../../runtime/host/host.ts";
 import { InputError, refuse } from "../../runtime/problem.ts";
 import { randomStream } from "../../runtime/random.ts";
 import { exactly } from "../../runtime/time.ts";

@@ -1,5 +1,5 @@
-import { edgeDistance, headingTo, type Place } from "../../runtime/game/geometry.ts";
-import { castRefusal } from "../../runtime/game/refusal.ts";
+import { edgeDistance, headingTo, type Place } from "../../game/geometry.ts";
+import { castRefusal } from "../../game/refusal.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { beginCast } from "./combat/casting.ts";
 import { canInterrupt } from "./combat/control.ts";

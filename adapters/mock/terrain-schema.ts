@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { RAMPS, solidOf } from "../../game/terrain/solid.ts";
 import { fields } from "../../runtime/input/shape.ts";
-import { RAMPS, solidOf } from "../../runtime/terrain/solid.ts";
 import { name } from "./pack/measures.ts";
 
 const yards = z.number().min(-1e7).max(1e7);

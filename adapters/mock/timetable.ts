@@ -1,6 +1,6 @@
+import type { Plan } from "../../game/host/host.ts";
 import type { CompiledNode } from "../../runtime/engine/active-node.ts";
 import type { Program } from "../../runtime/engine/program.ts";
-import type { Plan } from "../../runtime/host/host.ts";
 import { exactly } from "../../runtime/time.ts";
 import type { Timetable } from "./mock-game.ts";
 

@@ -1,6 +1,6 @@
+import type { Venue } from "../../debugger/venue.ts";
+import { CAPABILITIES } from "../../game/game.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import type { Venue } from "../../runtime/debug/venue.ts";
-import { CAPABILITIES } from "../../runtime/game/game.ts";
 import { intervene } from "./interventions.ts";
 import { prepareMock } from "./prepare.ts";
 import { loadFor, startMock } from "./start.ts";

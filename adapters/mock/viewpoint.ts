@@ -1,5 +1,5 @@
-import type { Frame, Point } from "../../runtime/game/frame.ts";
-import type { Command, Game, Order } from "../../runtime/game/game.ts";
+import type { Frame, Point } from "../../game/frame.ts";
+import type { Command, Game, Order } from "../../game/game.ts";
 import type { Fighter } from "./fighter.ts";
 import type { World } from "./world.ts";
 

@@ -1,7 +1,7 @@
 import { ENDLESS_RUN } from "../../adapters/live/prepare.ts";
 import type { RunRequest } from "../../adapters/live/station.ts";
-import { DEFAULT_SETTINGS } from "../../runtime/debug/messages.ts";
-import type { RecordedRun } from "../../runtime/debug/recorded-run.ts";
+import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
+import type { RecordedRun } from "../../debugger/recorded-run.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { Mistake } from "../mistake.ts";
 import { type Binding, onInterrupt, openHost } from "./host.ts";

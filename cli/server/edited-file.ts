@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { decodeText } from "../../runtime/input/decode.ts";
-import { loadLibraries } from "../../sharing/libraries.ts";
+import { loadLibraries } from "../../tools/sharing/libraries.ts";
 import { readIfThere, writeAtomically } from "../files.ts";
 import { libraryText } from "../graphs.ts";
 import { jsonReply, type Reply, refusal } from "./reply.ts";

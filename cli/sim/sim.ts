@@ -1,10 +1,10 @@
 import { counted, printable } from "../../runtime/wording.ts";
-import { type Batch, runBatch } from "../../simulation/batch.ts";
-import { differenceText, estimateText, percentOf } from "../../simulation/figures.ts";
-import { MEASURES } from "../../simulation/measures.ts";
-import type { Report } from "../../simulation/report.ts";
-import { csvOf, jsonOf } from "../../simulation/saving.ts";
-import { tablesOf } from "../../simulation/tables.ts";
+import { type Batch, runBatch } from "../../tools/simulation/batch.ts";
+import { differenceText, estimateText, percentOf } from "../../tools/simulation/figures.ts";
+import { MEASURES } from "../../tools/simulation/measures.ts";
+import type { Report } from "../../tools/simulation/report.ts";
+import { csvOf, jsonOf } from "../../tools/simulation/saving.ts";
+import { tablesOf } from "../../tools/simulation/tables.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
 import { EXIT } from "../mistake.ts";
 import { type BatchOptions, type Entry, enter, withCrew } from "./entering.ts";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { Crew } from "../../simulation/crew.ts";
+import { Crew } from "../../tools/simulation/crew.ts";
 import { inPackage } from "../package-files.ts";
 
 /** `script` is the built worker. */

@@ -1,7 +1,7 @@
+import { carryOut, ordering } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { FOR_EVER } from "../flow/idle.ts";
-import { carryOut, ordering } from "../orders.ts";
 
 export const autoAttack = defineNode({
   type: "autoAttack",

@@ -1,16 +1,16 @@
+import { catalogKey, type SpellInfo } from "../../game/catalog.ts";
+import type { Game, Order } from "../../game/game.ts";
+import { headingTo, type Place, positionOf } from "../../game/geometry.ts";
+import { aimedAt, cancelOrder, idleForOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../../game/orders.ts";
+import { castRefusal, costOf, mustWait, powerOf, type Refusal, reachRefusal } from "../../game/refusal.ts";
+import { refusalDetail } from "../../game/refusal-detail.ts";
+import { hasSight } from "../../game/sight.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
-import { catalogKey, type SpellInfo } from "../../runtime/game/catalog.ts";
-import type { Game, Order } from "../../runtime/game/game.ts";
-import { headingTo, type Place, positionOf } from "../../runtime/game/geometry.ts";
-import { castRefusal, costOf, mustWait, powerOf, type Refusal, reachRefusal } from "../../runtime/game/refusal.ts";
-import { refusalDetail } from "../../runtime/game/refusal-detail.ts";
-import { hasSight } from "../../runtime/game/sight.ts";
 import { secondsUntil } from "../../runtime/time.ts";
 import { aimOf } from "../aim.ts";
 import { FOR_EVER } from "../flow/idle.ts";
-import { aimedAt, cancelOrder, idleForOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../orders.ts";
 import { clipChannelFor, isHandedOver, statusOfCast } from "./action-list/hand-over.ts";
 import { idleForSpell } from "./idle-cast.ts";
 

@@ -1,6 +1,6 @@
+import { headingTo, positionOf, wrapHeading } from "../../game/geometry.ts";
+import { carryOut, MISSING, ordering } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { headingTo, positionOf, wrapHeading } from "../../runtime/game/geometry.ts";
-import { carryOut, MISSING, ordering } from "../orders.ts";
 
 /** Degrees. */
 const NEAR_ENOUGH = 5;

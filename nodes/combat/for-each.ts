@@ -1,6 +1,6 @@
+import type { Unit } from "../../game/frame.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
 
 export const forEach = defineNode({
   type: "forEach",

@@ -1,6 +1,6 @@
+import type { SpellInfo } from "../../game/catalog.ts";
+import { castRefusal } from "../../game/refusal.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { SpellInfo } from "../../runtime/game/catalog.ts";
-import { castRefusal } from "../../runtime/game/refusal.ts";
 import { aimOf } from "../aim.ts";
 import { FOR_EVER } from "../flow/idle.ts";
 

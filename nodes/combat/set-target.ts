@@ -1,6 +1,6 @@
+import { headingTo } from "../../game/geometry.ts";
+import { carryOut, MISSING, ordering } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { headingTo } from "../../runtime/game/geometry.ts";
-import { carryOut, MISSING, ordering } from "../orders.ts";
 
 export const setTarget = defineNode({
   type: "setTarget",

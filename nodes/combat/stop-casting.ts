@@ -1,5 +1,5 @@
+import { carryOut, ordering } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { carryOut, ordering } from "../orders.ts";
 
 export const stopCasting = defineNode({
   type: "stopCasting",

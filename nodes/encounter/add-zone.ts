@@ -1,6 +1,6 @@
+import { positionOf } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
-import { positionOf } from "../../runtime/game/geometry.ts";
-import { MISSING } from "../orders.ts";
 import { DIRECTING, direct } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 

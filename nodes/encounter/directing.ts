@@ -1,14 +1,14 @@
+import { PAST_LIMIT } from "../../game/directives.ts";
+import type { Point, Unit } from "../../game/frame.ts";
+import type { Command, Order } from "../../game/game.ts";
+import { isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
+import { menOf } from "../../game/squad.ts";
+import { spotIn } from "../../game/zone.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { HaltOutcome } from "../../runtime/engine/halt-outcome.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import { PAST_LIMIT } from "../../runtime/game/directives.ts";
-import type { Point, Unit } from "../../runtime/game/frame.ts";
-import type { Command, Order } from "../../runtime/game/game.ts";
-import { isUnit, type Place, pointAlong, positionOf } from "../../runtime/game/geometry.ts";
-import { menOf } from "../../runtime/game/squad.ts";
-import { spotIn } from "../../runtime/game/zone.ts";
 import { causingEvents } from "../events/chain.ts";
 import { unitsOf } from "./zones.ts";
 

@@ -1,5 +1,5 @@
+import { MISSING } from "../../game/orders.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
-import { MISSING } from "../orders.ts";
 import { DIRECTING, direct, menAmong, spotFor, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 

@@ -1,6 +1,6 @@
+import { type Objective, retell, storyOf } from "../../game/host/story.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { type Objective, retell, storyOf } from "../../runtime/host/story.ts";
 import { exactly } from "../../runtime/time.ts";
 import { announce, STORY_NODE } from "./story.ts";
 

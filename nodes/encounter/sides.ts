@@ -1,5 +1,5 @@
+import { POSTURES } from "../../game/sides.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
-import { POSTURES } from "../../runtime/game/sides.ts";
 import { DIRECTING, direct, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 import { unitsOf } from "./zones.ts";

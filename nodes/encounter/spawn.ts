@@ -1,9 +1,9 @@
+import type { Command } from "../../game/game.ts";
+import { headingTo } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { Command } from "../../runtime/game/game.ts";
-import { headingTo } from "../../runtime/game/geometry.ts";
 import { limits } from "../../runtime/limits.ts";
 import { exactly } from "../../runtime/time.ts";
-import { MISSING } from "../orders.ts";
 import { DIRECTING, type Directing, direct, refuseMore, sendAll, spotFor, statusOfAll } from "./directing.ts";
 
 const UNIT = { kind: "name", of: "unitType", label: "Unit" } as const;

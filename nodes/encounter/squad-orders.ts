@@ -1,14 +1,14 @@
+import type { Unit } from "../../game/frame.ts";
+import { positionOf } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
+import { type SquadOrder, squadOf } from "../../game/squad.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
-import { positionOf } from "../../runtime/game/geometry.ts";
-import { type SquadOrder, squadOf } from "../../runtime/game/squad.ts";
 import { assignedInScenario } from "../../runtime/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
-import { MISSING } from "../orders.ts";
 import { DIRECTING, type Directing, direct, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 import { featuresNamed, unitsOf } from "./zones.ts";

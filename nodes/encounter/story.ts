@@ -1,6 +1,6 @@
+import { ENDINGS, retell, scoreOf, storyOf } from "../../game/host/story.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { ENDINGS, retell, scoreOf, storyOf } from "../../runtime/host/story.ts";
 import { exactly } from "../../runtime/time.ts";
 import { causingEvents } from "../events/chain.ts";
 

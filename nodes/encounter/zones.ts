@@ -1,6 +1,6 @@
+import type { Point, Unit } from "../../game/frame.ts";
+import { zoneHolds } from "../../game/zone.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import type { Point, Unit } from "../../runtime/game/frame.ts";
-import { zoneHolds } from "../../runtime/game/zone.ts";
 
 const NONE: readonly Unit[] = [];
 /** A game replaces its list of features when one comes or goes. */

@@ -1,13 +1,13 @@
+import type { SpellInfo } from "../../game/catalog.ts";
+import { catalogKey } from "../../game/catalog.ts";
+import type { Unit } from "../../game/frame.ts";
+import { PRESSED } from "../../game/host/input.ts";
+import { cooldownOf } from "../../game/refusal.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import type { SpellInfo } from "../../runtime/game/catalog.ts";
-import { catalogKey } from "../../runtime/game/catalog.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
-import { cooldownOf } from "../../runtime/game/refusal.ts";
-import { PRESSED } from "../../runtime/host/input.ts";
 import { exactly } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { sameStatus } from "../flow/after-child.ts";

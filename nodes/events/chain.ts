@@ -1,5 +1,5 @@
+import type { GameEvent } from "../../game/events.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import type { GameEvent } from "../../runtime/game/events.ts";
 import { limits } from "../../runtime/limits.ts";
 
 /** Seconds. What answers an older event than this has waited on purpose, and starts a chain of its own. */

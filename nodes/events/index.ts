@@ -1,6 +1,6 @@
+import { findNamed } from "../../game/catalog.ts";
+import { topicOf } from "../../game/events.ts";
 import { entriesOn } from "../../runtime/expression/entry.ts";
-import { findNamed } from "../../runtime/game/catalog.ts";
-import { topicOf } from "../../runtime/game/events.ts";
 import { button } from "./button.ts";
 import { keepSet } from "./keep-set.ts";
 import { onEvent } from "./on-event.ts";

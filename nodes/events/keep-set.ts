@@ -1,6 +1,6 @@
+import type { Unit } from "../../game/frame.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { readSlot, writeSlot } from "../../runtime/engine/program.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
 import { isInZone, unitsOf } from "../encounter/zones.ts";
 import { causingEvents } from "./chain.ts";
 import { crossings } from "./on-zone.ts";

@@ -1,7 +1,7 @@
+import { type GameEvent, matchesTopic, topicOf } from "../../game/events.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import { actorKey } from "../../runtime/engine/keys.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { type GameEvent, matchesTopic, topicOf } from "../../runtime/game/events.ts";
 import { exactly } from "../../runtime/time.ts";
 import { noteCause } from "./chain.ts";
 import { PATTERNS } from "./topics.ts";

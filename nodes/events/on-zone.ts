@@ -1,6 +1,6 @@
+import type { Unit } from "../../game/frame.ts";
+import { groundDistance, positionOf } from "../../game/geometry.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
-import { groundDistance, positionOf } from "../../runtime/game/geometry.ts";
 import { isInZone, unitsOf } from "../encounter/zones.ts";
 import {
   goOff,

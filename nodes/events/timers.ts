@@ -1,7 +1,7 @@
+import type { GameEvent } from "../../game/events.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import type { ActiveNode, Waiting } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
-import type { GameEvent } from "../../runtime/game/events.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { exactly } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";

@@ -1,8 +1,8 @@
+import { GAME_TOPICS } from "../../game/events.ts";
+import { PRESSED } from "../../game/host/input.ts";
+import { SQUAD_TOPICS } from "../../game/squad.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer } from "../../runtime/engine/run.ts";
-import { GAME_TOPICS } from "../../runtime/game/events.ts";
-import { SQUAD_TOPICS } from "../../runtime/game/squad.ts";
-import { PRESSED } from "../../runtime/host/input.ts";
 import { STORY_TOPICS } from "../encounter/story.ts";
 import { NAV_TOPICS } from "../navigation/state.ts";
 import { SET_TOPICS } from "./keep-set.ts";

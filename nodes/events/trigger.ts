@@ -1,9 +1,9 @@
+import type { GameEvent } from "../../game/events.ts";
 import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Ending } from "../../runtime/engine/halt-outcome.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import type { GameEvent } from "../../runtime/game/events.ts";
 import { counted } from "../../runtime/wording.ts";
 
 // What all triggers share: they gather occasions, and run their child once for each.

@@ -1,5 +1,5 @@
+import type { GameEvent } from "../../game/events.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import type { GameEvent } from "../../runtime/game/events.ts";
 import { sameStatus } from "./after-child.ts";
 import { hasRunOut, newTimer, SECONDS, startTimer, timeLeft } from "./timer.ts";
 

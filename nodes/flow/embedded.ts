@@ -1,11 +1,11 @@
+import type { DeclaredAction } from "../../game/catalog.ts";
+import { cancelOrder, carryOut, ordering, outcomeOfOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Call } from "../../runtime/engine/run.ts";
 import { describeType } from "../../runtime/expression/value.ts";
-import type { DeclaredAction } from "../../runtime/game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
-import { cancelOrder, carryOut, ordering, outcomeOfOrder } from "../orders.ts";
 
 type Reused = { -readonly [Key in keyof Call]: Call[Key] };
 

@@ -1,7 +1,7 @@
+import type { ItemInfo } from "../../game/catalog.ts";
+import type { Inventory, Lot } from "../../game/inventory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
-import type { ItemInfo } from "../../runtime/game/catalog.ts";
-import type { Inventory, Lot } from "../../runtime/game/inventory.ts";
 import { itemBeingSorted, unsorted } from "./sorting.ts";
 
 const global = entriesOn(undefined, "items");

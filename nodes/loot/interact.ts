@@ -1,5 +1,5 @@
+import { carryOut, MISSING, ordering } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { carryOut, MISSING, ordering } from "../orders.ts";
 
 export const interact = defineNode({
   type: "interact",

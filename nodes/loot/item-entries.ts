@@ -1,11 +1,11 @@
+import type { ItemInfo } from "../../game/catalog.ts";
+import { findNamed } from "../../game/catalog.ts";
+import { edgeDistance } from "../../game/geometry.ts";
+import { countOf, QUALITIES, usableStack } from "../../game/inventory.ts";
+import { unusable } from "../../game/item-refusal.ts";
+import { cooldownOf, usualAim } from "../../game/refusal.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
-import type { ItemInfo } from "../../runtime/game/catalog.ts";
-import { findNamed } from "../../runtime/game/catalog.ts";
-import { edgeDistance } from "../../runtime/game/geometry.ts";
-import { countOf, QUALITIES, usableStack } from "../../runtime/game/inventory.ts";
-import { unusable } from "../../runtime/game/item-refusal.ts";
-import { cooldownOf, usualAim } from "../../runtime/game/refusal.ts";
 
 const item = entriesOn("item", "items");
 

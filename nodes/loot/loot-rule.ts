@@ -1,5 +1,5 @@
+import { QUALITIES } from "../../game/inventory.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { QUALITIES } from "../../runtime/game/inventory.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { decide, itemBeingSorted, VERDICTS } from "./sorting.ts";
 

@@ -1,5 +1,5 @@
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { MISSING } from "../orders.ts";
 
 export const loot = defineNode({
   type: "loot",

@@ -1,7 +1,7 @@
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
 import { exactly } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { MISSING } from "../orders.ts";
 
 interface Tries {
   count: number;

@@ -1,5 +1,5 @@
+import type { Order } from "../../game/game.ts";
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
-import type { Order } from "../../runtime/game/game.ts";
 import { fits, leave, unsorted, VERDICTS, verdictOn } from "./sorting.ts";
 
 export const sortLoot = defineNode({

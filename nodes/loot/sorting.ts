@@ -1,7 +1,7 @@
+import type { ItemInfo } from "../../game/catalog.ts";
+import type { Unit } from "../../game/frame.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
-import type { ItemInfo } from "../../runtime/game/catalog.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
 
 export const VERDICTS = ["keep", "skip", "discard"] as const;
 export type Verdict = (typeof VERDICTS)[number];

@@ -1,6 +1,6 @@
+import { countOf } from "../../game/inventory.ts";
+import { carryOut, MISSING, ordering } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { countOf } from "../../runtime/game/inventory.ts";
-import { carryOut, MISSING, ordering } from "../orders.ts";
 
 const VENDOR = { kind: "expression", type: "unit", label: "Vendor", default: "vendors.nearest" } as const;
 

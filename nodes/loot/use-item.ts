@@ -1,9 +1,9 @@
+import { itemRefusal } from "../../game/item-refusal.ts";
+import { aimedAt, carryOut, idleForOrder, ordering } from "../../game/orders.ts";
+import { figuresOf } from "../../game/refusal-detail.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { itemRefusal } from "../../runtime/game/item-refusal.ts";
-import { figuresOf } from "../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../aim.ts";
 import { FOR_EVER } from "../flow/idle.ts";
-import { aimedAt, carryOut, idleForOrder, ordering } from "../orders.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
 

@@ -1,7 +1,7 @@
+import { groundDistance, positionOf } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { groundDistance, positionOf } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
-import { MISSING } from "../orders.ts";
 import { AVOID_ZONES, addAvoidZone, avoidZonesOf } from "./avoidance.ts";
 import { outlineOf } from "./outline.ts";
 import { navigationOf } from "./state.ts";

@@ -1,8 +1,8 @@
+import type { Point } from "../../game/frame.ts";
+import { type Circle, groundDistance } from "../../game/geometry.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { type Circle, groundDistance } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
 import { isTravel } from "./state.ts";
 

@@ -1,6 +1,6 @@
-import type { Point, Unit } from "../../runtime/game/frame.ts";
-import { distanceToLine, groundDistance } from "../../runtime/game/geometry.ts";
-import { TALL } from "../../runtime/terrain/terrain.ts";
+import type { Point, Unit } from "../../game/frame.ts";
+import { distanceToLine, groundDistance } from "../../game/geometry.ts";
+import { TALL } from "../../game/terrain/terrain.ts";
 
 /** Yards. */
 const OVERSHOOT = 3;

@@ -1,8 +1,8 @@
+import { catalogKey } from "../../game/catalog.ts";
+import type { Point } from "../../game/frame.ts";
+import { groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
 import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { catalogKey } from "../../runtime/game/catalog.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
 import type { Failure, Goal } from "./journey.ts";
 
 export type Crossing = NonNullable<ResolvedRoute["crossing"]>;

@@ -1,8 +1,8 @@
+import { groundDistance, positionOf } from "../../game/geometry.ts";
 import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
-import { groundDistance, positionOf } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
 import { avoidZonesOf } from "./avoidance.ts";
 import { PLANS } from "./planning.ts";

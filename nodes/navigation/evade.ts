@@ -1,7 +1,4 @@
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
+import type { Point } from "../../game/frame.ts";
 import {
   type Circle,
   edgeDistance,
@@ -11,10 +8,13 @@ import {
   type Place,
   pointAlong,
   positionOf,
-} from "../../runtime/game/geometry.ts";
+} from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
+import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { Run, Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { MISSING } from "../orders.ts";
 import { freeLengths, resume, type Steps } from "./steps.ts";
 import { abandon, setOut, type Travelling } from "./travel.ts";
 

@@ -1,7 +1,7 @@
+import type { Point } from "../../game/frame.ts";
+import { centreDistance, groundDistance } from "../../game/geometry.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { centreDistance, groundDistance } from "../../runtime/game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { type Crossing, goalBeyond, isIn, wrongZone } from "./crossing.ts";

@@ -1,9 +1,9 @@
+import type { Point, Unit } from "../../game/frame.ts";
+import type { Order } from "../../game/game.ts";
+import { groundDistance, groundSpeed, headingTo, pointAlong } from "../../game/geometry.ts";
+import { TALL } from "../../game/terrain/terrain.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import type { Point, Unit } from "../../runtime/game/frame.ts";
-import type { Order } from "../../runtime/game/game.ts";
-import { groundDistance, groundSpeed, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
-import { TALL } from "../../runtime/terrain/terrain.ts";
 import { exactly, hasPassed } from "../../runtime/time.ts";
 import { counted } from "../../runtime/wording.ts";
 import { Course } from "./course.ts";

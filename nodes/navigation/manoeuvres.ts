@@ -1,11 +1,11 @@
+import type { Point } from "../../game/frame.ts";
+import { centreDistance, groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
+import { type Ordering, ordering, outcomeOfOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { centreDistance, groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
-import { type Ordering, ordering, outcomeOfOrder } from "../orders.ts";
 import { journeyOf, type Snag } from "./journey.ts";
 import type { MANOEUVRES } from "./state.ts";
 import { navigationOf, publish } from "./state.ts";

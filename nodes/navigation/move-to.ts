@@ -1,6 +1,6 @@
+import { centreDistance, groundDistance, isUnit, positionOf } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { centreDistance, groundDistance, isUnit, positionOf } from "../../runtime/game/geometry.ts";
-import { MISSING } from "../orders.ts";
 import { STUCK_PARAMS, setOut, statusOf, TRAVEL_PARAMS, travelling, WITHIN } from "./travel.ts";
 
 const TO = { kind: "expression", type: "place", label: "To", placeholder: "point(12, 30)" } as const;

@@ -1,7 +1,7 @@
+import type { Point } from "../../game/frame.ts";
+import { groundDistance, pointAlong } from "../../game/geometry.ts";
+import { raised } from "../../game/terrain/terrain.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance, pointAlong } from "../../runtime/game/geometry.ts";
-import { raised } from "../../runtime/terrain/terrain.ts";
 import { freeLengths, type Steps } from "./steps.ts";
 
 const RAYS = 90;

@@ -1,9 +1,9 @@
+import type { Point } from "../../game/frame.ts";
+import type { Question } from "../../game/game.ts";
+import { pointAlong } from "../../game/geometry.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import type { Question } from "../../runtime/game/game.ts";
-import { pointAlong } from "../../runtime/game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { avoidZonesOf, isHemmedIn, zonesBetween } from "./avoidance.ts";
 import { publish } from "./state.ts";

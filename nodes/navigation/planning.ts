@@ -1,10 +1,10 @@
+import type { Point } from "../../game/frame.ts";
+import { centreDistance, lengthOf, positionOf } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { centreDistance, lengthOf, positionOf } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
-import { MISSING } from "../orders.ts";
 import type { Asker } from "./path-request.ts";
 import { findPath, SERVICE_PARAMS } from "./path-request.ts";
 import { resume, type Steps, stepping } from "./steps.ts";

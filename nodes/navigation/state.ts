@@ -1,6 +1,6 @@
+import type { Point } from "../../game/frame.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Run, Used } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
 
 export const STATES = ["idle", "navigating", "arrived", "failed"] as const;
 const PHASES = ["awaiting_path", "following_path", "repathing", "deferred", "recovering"] as const;

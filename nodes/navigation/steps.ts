@@ -1,8 +1,8 @@
+import type { Point } from "../../game/frame.ts";
+import { groundDistance, pointAlong } from "../../game/geometry.ts";
+import { raised, STEP } from "../../game/terrain/terrain.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance, pointAlong } from "../../runtime/game/geometry.ts";
-import { raised, STEP } from "../../runtime/terrain/terrain.ts";
 import { hasPassed } from "../../runtime/time.ts";
 
 /** Work that takes several ticks. It yields to wait for the next. */

@@ -1,8 +1,8 @@
+import type { Point } from "../../game/frame.ts";
+import { groundDistance, isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
+import { raised, STEP } from "../../game/terrain/terrain.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn } from "../../runtime/expression/entry.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance, isUnit, type Place, pointAlong, positionOf } from "../../runtime/game/geometry.ts";
-import { raised, STEP } from "../../runtime/terrain/terrain.ts";
 import { exactly } from "../../runtime/time.ts";
 import { navigationOf } from "./state.ts";
 import { KNEE } from "./steps.ts";

@@ -1,7 +1,7 @@
+import type { Point } from "../../game/frame.ts";
+import { groundDistance } from "../../game/geometry.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance } from "../../runtime/game/geometry.ts";
 import { isTravel } from "./state.ts";
 
 /** Where the player has been, under "walked", and where it got stuck, under "stuck". The latest is last. */

@@ -1,6 +1,6 @@
-import { isDisabling } from "../../runtime/game/control.ts";
-import type { Point, Unit } from "../../runtime/game/frame.ts";
-import { groundDistance } from "../../runtime/game/geometry.ts";
+import { isDisabling } from "../../game/control.ts";
+import type { Point, Unit } from "../../game/frame.ts";
+import { groundDistance } from "../../game/geometry.ts";
 import { hasPassed } from "../../runtime/time.ts";
 
 /** When a journey counts as stuck or off its path, and when it gives up. */

@@ -1,7 +1,7 @@
+import type { Point } from "../../game/frame.ts";
+import { pointAlong, positionOf } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { pointAlong, positionOf } from "../../runtime/game/geometry.ts";
-import { MISSING } from "../orders.ts";
 import { abandon, setOut, statusOf, TRAVEL_PARAMS, type Travelling } from "./travel.ts";
 
 const MOST_DRAWS = 20;

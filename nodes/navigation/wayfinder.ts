@@ -1,6 +1,6 @@
+import type { Point } from "../../game/frame.ts";
+import { groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { groundDistance, headingTo, pointAlong } from "../../runtime/game/geometry.ts";
 import { counted } from "../../runtime/wording.ts";
 import { avoidZonesOf } from "./avoidance.ts";
 import { type Asker, findPath, type PathAnswer, pathFromHere } from "./path-request.ts";

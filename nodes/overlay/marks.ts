@@ -1,8 +1,8 @@
+import type { Point } from "../../game/frame.ts";
+import { isUnit, type Place } from "../../game/geometry.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Ledger } from "../../runtime/engine/memory.ts";
 import type { Observer } from "../../runtime/engine/run.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import { isUnit, type Place } from "../../runtime/game/geometry.ts";
 import { exactly } from "../../runtime/time.ts";
 
 const COLOURS = ["white", "red", "orange", "green", "blue", "purple"] as const;

@@ -1,5 +1,5 @@
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { MISSING } from "../orders.ts";
 import { anchorOf, colourParam, newDrawing, nextKey, SECONDS, show } from "./marks.ts";
 
 const SHAPE_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", state: newDrawing } as const;

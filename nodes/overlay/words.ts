@@ -1,6 +1,6 @@
+import { isUnit } from "../../game/geometry.ts";
+import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { isUnit } from "../../runtime/game/geometry.ts";
-import { MISSING } from "../orders.ts";
 import { anchorOf, CORNERS, colourParam, SECONDS, show, TEXT } from "./marks.ts";
 
 const OVERLAY_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units" } as const;

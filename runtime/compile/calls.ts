@@ -1,4 +1,4 @@
-import { CAPABILITIES, type Capability } from "../game/game.ts";
+import { CAPABILITIES, type Capability } from "../../game/game.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import type { Placed } from "../graph/walk.ts";
 import { nodesOfGraph } from "../graph/walk.ts";

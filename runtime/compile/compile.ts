@@ -1,3 +1,4 @@
+import { describeCapability } from "../../game/game.ts";
 import type { CompiledNode } from "../engine/active-node.ts";
 import type { CompiledTree, Outlines, Program } from "../engine/program.ts";
 import type { Embedding } from "../engine/run.ts";
@@ -8,7 +9,6 @@ import { linkProbed } from "../expression/probe.ts";
 import { type Evaluate, isImpure, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
 import type { GameTerms } from "../expression/vocabulary.ts";
-import { describeCapability } from "../game/game.ts";
 import { assignedBy, assignedInScenario } from "../graph/assignments.ts";
 import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";

@@ -1,11 +1,19 @@
+import type {
+  AuraInfo,
+  Catalog,
+  CatalogKind,
+  Declared,
+  DeclaredAction,
+  ItemInfo,
+  SpellInfo,
+} from "../../game/catalog.ts";
+import type { Capability } from "../../game/game.ts";
 import type { Behaviour } from "../engine/active-node.ts";
 import type { Slot } from "../engine/program.ts";
 import type { Action, Call, Observer } from "../engine/run.ts";
 import type { Entry, ValueOf, Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import type { Value, ValueType } from "../expression/value.ts";
-import type { AuraInfo, Catalog, CatalogKind, Declared, DeclaredAction, ItemInfo, SpellInfo } from "../game/catalog.ts";
-import type { Capability } from "../game/game.ts";
 import type { Graph, GraphNode, Scalar, Tree } from "../graph/graph.ts";
 import type { Placed } from "../graph/walk.ts";
 import type { ResolvedRoute } from "./routes.ts";

@@ -1,4 +1,4 @@
-import { type Catalog, type CatalogKind, catalogKey, isOpen, listOf, type Named } from "../game/catalog.ts";
+import { type Catalog, type CatalogKind, catalogKey, isOpen, listOf, type Named } from "../../game/catalog.ts";
 import type { Graph } from "../graph/graph.ts";
 import { nodesOfGraph } from "../graph/walk.ts";
 import { own } from "../names.ts";

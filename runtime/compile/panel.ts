@@ -1,7 +1,7 @@
+import { buttonsOf } from "../../game/host/input.ts";
 import type { Graph } from "../graph/graph.ts";
 import { hotkeyFault, plainHotkey } from "../graph/hotkeys.ts";
 import { pathOf } from "../graph/walk.ts";
-import { buttonsOf } from "../host/input.ts";
 import { type Problem, warningAt } from "../problem.ts";
 
 /** Warnings about the control panel: a hotkey that is no key or is in use, and two buttons of one name. */

@@ -1,10 +1,10 @@
+import { type Catalog, type Declared, findNamed, isOpen, listOf, type Named, unknownName } from "../../game/catalog.ts";
+import { describeCapability } from "../../game/game.ts";
 import type { Slot } from "../engine/program.ts";
 import type { Embedding } from "../engine/run.ts";
 import type { Wanted } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import { describeType, showValue, type ValueType } from "../expression/value.ts";
-import { type Catalog, type Declared, findNamed, isOpen, listOf, type Named, unknownName } from "../game/catalog.ts";
-import { describeCapability } from "../game/game.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";

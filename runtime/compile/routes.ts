@@ -1,4 +1,4 @@
-import type { Point } from "../game/frame.ts";
+import type { Point } from "../../game/frame.ts";
 import { KNOWN_MAPS, mapOf, type Route, type RouteLeg, toWorld } from "../graph/routes.ts";
 import { didYouMean } from "../names.ts";
 import { errorAt, type Problem } from "../problem.ts";

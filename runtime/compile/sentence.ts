@@ -1,4 +1,4 @@
-import { type Catalog, findNamed, isCatalogKind, listOf, type Named } from "../game/catalog.ts";
+import { type Catalog, findNamed, isCatalogKind, listOf, type Named } from "../../game/catalog.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { own } from "../names.ts";
 import type { Library } from "./definition.ts";

@@ -1,4 +1,4 @@
-import { type Castable, type Catalog, findNamed, type Named } from "../game/catalog.ts";
+import { type Castable, type Catalog, findNamed, type Named } from "../../game/catalog.ts";
 import { describeUnbound, type ForeignList, type ForeignNames, type Unbound } from "../graph/foreign.ts";
 import { type Problem, warningAt } from "../problem.ts";
 import { capitalised } from "../wording.ts";

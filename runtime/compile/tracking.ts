@@ -1,4 +1,4 @@
-import { type Catalog, findNamed, type SpellInfo, type TrackedSpell, unknownName } from "../game/catalog.ts";
+import { type Catalog, findNamed, type SpellInfo, type TrackedSpell, unknownName } from "../../game/catalog.ts";
 import { errorAt, type Problem } from "../problem.ts";
 
 /** What is assumed of a spell in other units' hands. */

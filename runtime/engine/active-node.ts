@@ -1,5 +1,5 @@
+import type { GameEvent } from "../../game/events.ts";
 import type { Evaluate } from "../expression/term.ts";
-import type { GameEvent } from "../game/events.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { messageOf } from "../problem.ts";
 import { type Ending, type HaltOutcome, type HaltResult, passedUp } from "./halt-outcome.ts";

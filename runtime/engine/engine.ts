@@ -1,5 +1,5 @@
+import type { GameEvent } from "../../game/events.ts";
 import type { Value } from "../expression/value.ts";
-import type { GameEvent } from "../game/events.ts";
 import { controlNamed, settingFault, settingName } from "../graph/controls.ts";
 import { calledTree, type Scalar } from "../graph/graph.ts";
 import { nameKey } from "../names.ts";

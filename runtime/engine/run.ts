@@ -1,10 +1,10 @@
+import type { GameEvent } from "../../game/events.ts";
+import type { Unit } from "../../game/frame.ts";
+import type { Command, Game, Order, Question } from "../../game/game.ts";
 import type { Tracking } from "../compile/tracking.ts";
 import type { Entry } from "../expression/entry.ts";
 import type { Reading } from "../expression/probe.ts";
 import type { Value } from "../expression/value.ts";
-import type { GameEvent } from "../game/events.ts";
-import type { Unit } from "../game/frame.ts";
-import type { Command, Game, Order, Question } from "../game/game.ts";
 import type { Unbound } from "../graph/foreign.ts";
 import { limits } from "../limits.ts";
 import { type Random, randomStream } from "../random.ts";

@@ -1,6 +1,6 @@
+import { isCatalogKind, listOf } from "../../game/catalog.ts";
+import { describeCapability } from "../../game/game.ts";
 import type { Scope } from "../engine/run.ts";
-import { isCatalogKind, listOf } from "../game/catalog.ts";
-import { describeCapability } from "../game/game.ts";
 import { limits } from "../limits.ts";
 import { callEntry } from "./call.ts";
 import { type Entry, signatureOf, type Wanted } from "./entry.ts";

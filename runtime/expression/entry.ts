@@ -1,9 +1,9 @@
+import type { AuraInfo, Catalog, CatalogKind, ItemInfo, SpellInfo } from "../../game/catalog.ts";
+import type { Point, Unit } from "../../game/frame.ts";
+import type { Capability } from "../../game/game.ts";
+import type { Place } from "../../game/geometry.ts";
 import type { Slot } from "../engine/program.ts";
 import type { Scope } from "../engine/run.ts";
-import type { AuraInfo, Catalog, CatalogKind, ItemInfo, SpellInfo } from "../game/catalog.ts";
-import type { Point, Unit } from "../game/frame.ts";
-import type { Capability } from "../game/game.ts";
-import type { Place } from "../game/geometry.ts";
 import type { Unbound } from "../graph/foreign.ts";
 import type { Lambda, Value, ValueType } from "./value.ts";
 

@@ -1,4 +1,4 @@
-import { type CatalogKind, findNamed, isOpen, listOf, unknownName } from "../game/catalog.ts";
+import { type CatalogKind, findNamed, isOpen, listOf, unknownName } from "../../game/catalog.ts";
 import type { Unbound } from "../graph/foreign.ts";
 import { didYouMean, nameKey } from "../names.ts";
 import { constantTerm, type Evaluate, type Term } from "./term.ts";

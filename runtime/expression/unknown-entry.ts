@@ -1,4 +1,4 @@
-import { findNamed } from "../game/catalog.ts";
+import { findNamed } from "../../game/catalog.ts";
 import { didYouMean, nameKey } from "../names.ts";
 import { capitalised } from "../wording.ts";
 import { describeType, type ValueType } from "./value.ts";

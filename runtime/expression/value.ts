@@ -1,5 +1,5 @@
-import type { AuraInfo, ItemInfo, SpellInfo } from "../game/catalog.ts";
-import type { Point, Unit } from "../game/frame.ts";
+import type { AuraInfo, ItemInfo, SpellInfo } from "../../game/catalog.ts";
+import type { Point, Unit } from "../../game/frame.ts";
 import { rounded } from "../wording.ts";
 
 export type ElementType = "number" | "boolean" | "text" | "unit" | "point" | "spell" | "aura" | "item";

@@ -1,6 +1,6 @@
+import type { Catalog } from "../../game/catalog.ts";
+import type { Capability } from "../../game/game.ts";
 import type { Used } from "../engine/run.ts";
-import type { Catalog } from "../game/catalog.ts";
-import type { Capability } from "../game/game.ts";
 import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { nameKey } from "../names.ts";
 import type { Entry } from "./entry.ts";

@@ -1,4 +1,4 @@
-import type { TrackedSpell } from "../game/catalog.ts";
+import type { TrackedSpell } from "../../game/catalog.ts";
 import type { GraphControl } from "./controls.ts";
 import type { ForeignNames } from "./foreign.ts";
 import type { Route } from "./routes.ts";

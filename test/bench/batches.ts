@@ -1,6 +1,6 @@
 import { crewOfThreads } from "../../cli/sim/threads.ts";
 import reference from "../../samples/reference-frost-mage.bough.json" with { type: "json" };
-import { runBatch } from "../../simulation/batch.ts";
+import { runBatch } from "../../tools/simulation/batch.ts";
 import { runnerBundle } from "../unit/api/runner-bundle.ts";
 import { frostFor } from "./fights.ts";
 import { megabytes } from "./memory.ts";

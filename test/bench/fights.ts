@@ -2,13 +2,13 @@ import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
 import { MockGame } from "../../adapters/mock/mock-game.ts";
 import { prepareMock } from "../../adapters/mock/prepare.ts";
 import { startMock } from "../../adapters/mock/start.ts";
+import { findNamed } from "../../game/catalog.ts";
+import { edgeDistance } from "../../game/geometry.ts";
+import { castRefusal } from "../../game/refusal.ts";
 import { library } from "../../nodes/index.ts";
-import { findNamed } from "../../runtime/game/catalog.ts";
-import { edgeDistance } from "../../runtime/game/geometry.ts";
-import { castRefusal } from "../../runtime/game/refusal.ts";
 import frostMage from "../../samples/frost-mage.bough.json" with { type: "json" };
 import dummy from "../../samples/scenarios/training-dummy.json" with { type: "json" };
-import { playFight } from "../../simulation/fight.ts";
+import { playFight } from "../../tools/simulation/fight.ts";
 import { fastest } from "./timing.ts";
 
 /** The frost mage sample on a dummy that outlasts it. */

@@ -4,8 +4,8 @@ import { ENDLESS_RUN } from "../../adapters/live/prepare.ts";
 import { Station } from "../../adapters/live/station.ts";
 import { gameDoor } from "../../cli/live/game-door.ts";
 import { listen } from "../../cli/server/doors.ts";
+import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
 import { library } from "../../nodes/index.ts";
-import { DEFAULT_SETTINGS } from "../../runtime/debug/messages.ts";
 import { megabytes } from "./memory.ts";
 
 const FRAMES = 100_000;

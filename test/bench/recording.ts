@@ -1,10 +1,10 @@
 import { mockVenue } from "../../adapters/mock/venue.ts";
+import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
+import { RecordedRun } from "../../debugger/recorded-run.ts";
+import { readRecording, writeRecording } from "../../debugger/recording/file.ts";
+import { Session } from "../../debugger/session.ts";
 import { library } from "../../nodes/index.ts";
-import { DEFAULT_SETTINGS } from "../../runtime/debug/messages.ts";
-import { RecordedRun } from "../../runtime/debug/recorded-run.ts";
-import { Session } from "../../runtime/debug/session.ts";
 import { randomStream } from "../../runtime/random.ts";
-import { readRecording, writeRecording } from "../../runtime/recording/file.ts";
 
 const HOUR = Number(process.env.BENCH_SECONDS ?? 3600);
 const MEGABYTE = 1024 * 1024;

@@ -4,9 +4,9 @@ import { afterAll, expect, test } from "vitest";
 import { loadPackOf } from "../../adapters/mock/built-in-packs.ts";
 import { rulebookOf } from "../../adapters/mock/read-pack.ts";
 import { runGraph } from "../../api/index.ts";
-import { findNamed } from "../../runtime/game/catalog.ts";
-import { convertGraph } from "../../sharing/convert-graph.ts";
-import { importGraph, readDatabase } from "../../sharing/import-graph.ts";
+import { findNamed } from "../../game/catalog.ts";
+import { convertGraph } from "../../tools/sharing/convert-graph.ts";
+import { importGraph, readDatabase } from "../../tools/sharing/import-graph.ts";
 import { outputOf, write } from "../unit/cli/bough.ts";
 
 const FOLDER = resolve("../shared/corpus/classic");

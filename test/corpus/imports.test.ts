@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runGraph } from "../../api/index.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
-import { convertGraph } from "../../sharing/convert-graph.ts";
-import { importGraph } from "../../sharing/import-graph.ts";
+import { convertGraph } from "../../tools/sharing/convert-graph.ts";
+import { importGraph } from "../../tools/sharing/import-graph.ts";
 import { castsIn, imported, playedPartsOf, roundTrip, seriousProblemsOf } from "../unit/formats/imports.ts";
 
 const filesIn = (folder, ending) =>

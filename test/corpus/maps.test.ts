@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readGridMap } from "../../formats/grid-map.ts";
+import { readGridMap } from "../../tools/formats/grid-map.ts";
 import { keepsOffWalls, walk } from "../unit/nodes/navigation/walks.ts";
 import { errand } from "../unit/nodes/navigation/worlds.ts";
 

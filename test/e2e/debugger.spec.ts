@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { writeRecording } from "../../runtime/recording/file.ts";
+import { writeRecording } from "../../debugger/recording/file.ts";
+import { debug } from "../unit/debugger/sessions.ts";
 import { sample } from "../unit/graphs.ts";
-import { debug } from "../unit/runtime/debug/sessions.ts";
 import { CLI, cast, expect, rotation, test } from "./editor.ts";
 
 const short = { base: "training-dummy", duration: 20 };

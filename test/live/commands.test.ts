@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { test as base, describe, expect } from "vitest";
-import { readRecording } from "../../runtime/recording/file.ts";
+import { readRecording } from "../../debugger/recording/file.ts";
 import { graphOf, idle, node } from "../unit/graphs.ts";
 import { fileOf, HUNTER, noLuanti, start, startBough } from "./processes.ts";
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph, serializeGraph } from "../../api/index.ts";
+import { Explainer } from "../../debugger/explain.ts";
+import { GraphWords } from "../../debugger/graph-words.ts";
+import { readRecording } from "../../debugger/recording/file.ts";
 import { library } from "../../nodes/index.ts";
-import { Explainer } from "../../runtime/debug/explain.ts";
-import { GraphWords } from "../../runtime/debug/graph-words.ts";
-import { readRecording } from "../../runtime/recording/file.ts";
-import { graphOfLink } from "../../sharing/link.ts";
+import { graphOfLink } from "../../tools/sharing/link.ts";
 
 // What users have stored must always open. These files are never made again: a new format gets a new folder.
 

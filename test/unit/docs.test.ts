@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph } from "../../api/index.ts";
+import { EMPTY_CATALOG } from "../../game/catalog.ts";
 import { library } from "../../nodes/index.ts";
 import { compileGraph } from "../../runtime/compile/compile.ts";
 import { createLibrary } from "../../runtime/compile/definition.ts";
 import { Engine } from "../../runtime/engine/engine.ts";
-import { EMPTY_CATALOG } from "../../runtime/game/catalog.ts";
 import { bough } from "./cli/bough.ts";
 import { cast, graphOf, idle, node, problemsOf, sample } from "./graphs.ts";
 

@@ -3,7 +3,7 @@ import { library } from "../../nodes/index.ts";
 import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import { signatureOf } from "../../runtime/expression/entry.ts";
 import { describeType } from "../../runtime/expression/value.ts";
-import { graphJsonSchema } from "../../sharing/json-schema.ts";
+import { graphJsonSchema } from "../../tools/sharing/json-schema.ts";
 import { nodeExamples, writtenOut } from "./nodes/examples.ts";
 
 const NOTICE = "<!-- Made from the definitions in nodes/ by `npm run docs`. -->";

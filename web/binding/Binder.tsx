@@ -1,7 +1,7 @@
 import { useState } from "react";
+import { listOf, type Named } from "../../game/catalog.ts";
 import { library } from "../../nodes/index.ts";
 import { MEANWHILE } from "../../runtime/compile/stand-ins.ts";
-import { listOf, type Named } from "../../runtime/game/catalog.ts";
 import { FOREIGN_LISTS } from "../../runtime/graph/foreign.ts";
 import { own } from "../../runtime/names.ts";
 import { counted } from "../../runtime/wording.ts";

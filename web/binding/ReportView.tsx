@@ -1,8 +1,8 @@
 import "./binding.css";
 import { Dialog } from "radix-ui";
 import { useState } from "react";
-import { findingLine, GRADES, type Grade, linesOfGrade } from "../../formats/converting/report.ts";
 import { capitalised, counted } from "../../runtime/wording.ts";
+import { findingLine, GRADES, type Grade, linesOfGrade } from "../../tools/formats/converting/report.ts";
 import { useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Finding } from "../../formats/converting/report.ts";
+import type { Finding } from "../../tools/formats/converting/report.ts";
 
 export interface ImportReport {
   /** The file's name, and the tool that it is from. */

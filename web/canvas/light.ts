@@ -1,5 +1,5 @@
-import type { Verdict } from "../../runtime/debug/explain.ts";
-import { commonestReason } from "../../runtime/recording/tally.ts";
+import type { Verdict } from "../../debugger/explain.ts";
+import { commonestReason } from "../../debugger/recording/tally.ts";
 import type { Shown } from "../run/shown.ts";
 
 export type Glow = Verdict | "deciding";

@@ -1,12 +1,12 @@
 import "./character.css";
 import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Character } from "../../adapters/mock/pack/character.ts";
-import { WOWSIMS_RULES } from "../../formats/wowsims/class-pack.ts";
-import { findNamed } from "../../runtime/game/catalog.ts";
+import { findNamed } from "../../game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
-import { canonical } from "../../sharing/print.ts";
+import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
+import { canonical } from "../../tools/sharing/print.ts";
 import { useFindings } from "../checking/findings.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { usePackStatus } from "../document/pack-loading.ts";

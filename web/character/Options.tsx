@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { WOWSIMS_RULES } from "../../formats/wowsims/class-pack.ts";
 import { capitalised } from "../../runtime/wording.ts";
+import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { setRanks } from "../edits/character.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";

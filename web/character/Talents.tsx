@@ -1,6 +1,6 @@
 import { Copy, Minus, Plus } from "lucide-react";
 import { counted } from "../../runtime/wording.ts";
-import { readTalentString, writeTalentString } from "../../sharing/talent-strings.ts";
+import { readTalentString, writeTalentString } from "../../tools/sharing/talent-strings.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { type Character, character, preset } from "../../adapters/mock/pack/character.ts";
 import { withIds } from "../../adapters/mock/pack/names.ts";
 import { option, race, talent } from "../../adapters/mock/pack/perk.ts";
-import { findNamed, type Named } from "../../runtime/game/catalog.ts";
+import { findNamed, type Named } from "../../game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { keepingLatest } from "../document/latest.ts";

@@ -1,11 +1,11 @@
 import type { Terms } from "../../adapters/live/terms.ts";
-import { lint } from "../../lint/lint.ts";
 import { library } from "../../nodes/index.ts";
 import { describeUnbound, type Unbound } from "../../runtime/graph/foreign.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
-import { linkLibraries, type Shelf } from "../../sharing/libraries.ts";
+import { lint } from "../../tools/lint/lint.ts";
+import { linkLibraries, type Shelf } from "../../tools/sharing/libraries.ts";
 import { type Name, namesOf } from "../binding/names.ts";
 import { prepare } from "./prepare.ts";
 

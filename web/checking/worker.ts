@@ -2,7 +2,7 @@ import "../no-eval.ts";
 import type { Terms } from "../../adapters/live/terms.ts";
 import { loadPackOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import type { Shelf } from "../../sharing/libraries.ts";
+import type { Shelf } from "../../tools/sharing/libraries.ts";
 import { examine } from "./examine.ts";
 
 /** The graph goes as text, which the page has at hand and which is much quicker to send. */

@@ -1,5 +1,5 @@
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
-import { bundled } from "../../sharing/libraries.ts";
+import { bundled } from "../../tools/sharing/libraries.ts";
 import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";

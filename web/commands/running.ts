@@ -1,5 +1,5 @@
-import type { Breakpoint } from "../../runtime/debug/breakpoints.ts";
-import type { Forced } from "../../runtime/debug/step-tracer.ts";
+import type { Breakpoint } from "../../debugger/breakpoints.ts";
+import type { Forced } from "../../debugger/step-tracer.ts";
 import { keyOf } from "../../runtime/engine/keys.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
 import { shownCallKey } from "../document/calls.ts";

@@ -1,4 +1,4 @@
-import type { Change, Detail } from "../../sharing/diff.ts";
+import type { Change, Detail } from "../../tools/sharing/diff.ts";
 import { VirtualList } from "../ui/VirtualList.tsx";
 import { COLOURS } from "./merged.ts";
 

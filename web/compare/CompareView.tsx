@@ -7,7 +7,7 @@ import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
-import { type Change, diffGraphs } from "../../sharing/diff.ts";
+import { type Change, diffGraphs } from "../../tools/sharing/diff.ts";
 import { layOut } from "../canvas/layout.ts";
 import { fetchPackOf } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";

@@ -1,6 +1,6 @@
 import type { GraphNode, Tree } from "../../runtime/graph/graph.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";
-import type { Change, Difference } from "../../sharing/diff.ts";
+import type { Change, Difference } from "../../tools/sharing/diff.ts";
 import type { Mark } from "../share/Picture.tsx";
 
 export const COLOURS = { added: "success", removed: "danger", moved: "select", changed: "warning" };

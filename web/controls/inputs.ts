@@ -1,8 +1,8 @@
+import { buttonsOf } from "../../game/host/input.ts";
 import { library } from "../../nodes/index.ts";
 import { isEnabled } from "../../runtime/compile/definition.ts";
 import { canSet, type GraphControl, nextSetting, settingName } from "../../runtime/graph/controls.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
-import { buttonsOf } from "../../runtime/host/input.ts";
 import { own } from "../../runtime/names.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";
 import { present } from "../document/store.ts";

@@ -1,4 +1,4 @@
-import { BREAK_EVENTS, type Breakpoint } from "../../runtime/debug/breakpoints.ts";
+import { BREAK_EVENTS, type Breakpoint } from "../../debugger/breakpoints.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { counted } from "../../runtime/wording.ts";
 import { setBreakpoint, setForce } from "../commands/running.ts";

@@ -1,8 +1,8 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
+import { eventText } from "../../debugger/recording/log-text.ts";
+import type { JournalLine } from "../../debugger/recording/tally.ts";
 import { nodeIdOf } from "../../runtime/engine/keys.ts";
-import { eventText } from "../../runtime/recording/log-text.ts";
-import type { JournalLine } from "../../runtime/recording/tally.ts";
 import { running } from "../commands/running.ts";
 import { revealKey } from "../document/calls.ts";
 import { revealNode } from "../document/store.ts";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { View } from "../../runtime/debug/messages.ts";
-import type { Comparison } from "../../runtime/debug/replay.ts";
+import type { View } from "../../debugger/messages.ts";
+import type { Comparison } from "../../debugger/replay.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { running } from "../commands/running.ts";
 import { revealKey } from "../document/calls.ts";

@@ -1,5 +1,5 @@
 import { Check, X } from "lucide-react";
-import { caveatsOf } from "../../runtime/host/caveats.ts";
+import { caveatsOf } from "../../game/host/caveats.ts";
 import { capitalised, counted, grouped, rounded } from "../../runtime/wording.ts";
 import { CaveatList } from "../results/CaveatList.tsx";
 import type { Shown } from "../run/shown.ts";

@@ -1,8 +1,8 @@
 import { ChevronRight, X } from "lucide-react";
 import { useMemo, useState } from "react";
+import type { Intervention } from "../../debugger/venue.ts";
+import type { Unit } from "../../game/frame.ts";
 import { library } from "../../nodes/index.ts";
-import type { Intervention } from "../../runtime/debug/venue.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { inOfferOrder } from "../checking/offering.ts";

@@ -1,7 +1,7 @@
 import type { PointerEvent } from "react";
+import type { Lane, Stretch } from "../../debugger/recording/timeline.ts";
+import { type Catalog, nameIn } from "../../game/catalog.ts";
 import { nodeIdOf } from "../../runtime/engine/keys.ts";
-import { type Catalog, nameIn } from "../../runtime/game/catalog.ts";
-import type { Lane, Stretch } from "../../runtime/recording/timeline.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { revealKey } from "../document/calls.ts";

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import { showReading } from "../../runtime/debug/breakdown.ts";
-import type { WatchReading } from "../../runtime/debug/watches.ts";
+import { showReading } from "../../debugger/breakdown.ts";
+import type { WatchReading } from "../../debugger/watches.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { useGraph } from "../document/store.ts";

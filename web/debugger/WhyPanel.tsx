@@ -1,10 +1,10 @@
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import "./why.css";
 import { SkipBack, SkipForward } from "lucide-react";
-import { showReading } from "../../runtime/debug/breakdown.ts";
-import type { Explanation } from "../../runtime/debug/explain.ts";
+import { showReading } from "../../debugger/breakdown.ts";
+import type { Explanation } from "../../debugger/explain.ts";
+import { isWait } from "../../debugger/recording/tally.ts";
 import { actorKeyOf, idsOf, keyOf } from "../../runtime/engine/keys.ts";
-import { isWait } from "../../runtime/recording/tally.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { glowOf } from "../canvas/light.ts";
 import { running } from "../commands/running.ts";

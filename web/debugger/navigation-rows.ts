@@ -1,8 +1,8 @@
+import type { TickRecord } from "../../debugger/recording/record.ts";
 import { AVOID_ZONES } from "../../nodes/navigation/avoidance.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import type { TickRecord } from "../../runtime/recording/record.ts";
 import { rounded } from "../../runtime/wording.ts";
 
 /** What `nav.…` gives at one tick, once anything has travelled. */

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../runtime/game/snapshot.ts";
+import type { Snapshot } from "../../game/snapshot.ts";
 import { counted, rounded } from "../../runtime/wording.ts";
 import type { StateRow } from "./state-rows.ts";
 

@@ -1,10 +1,10 @@
 import { useSyncExternalStore } from "react";
+import type { RecordedActor } from "../../debugger/recording/record.ts";
+import type { Unit } from "../../game/frame.ts";
 import { library } from "../../nodes/index.ts";
 import { withBuiltInTrees } from "../../runtime/compile/calls.ts";
 import { actorKey, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import type { RecordedActor } from "../../runtime/recording/record.ts";
 import { indexOf } from "../edits/change.ts";
 import type { Shown } from "../run/shown.ts";
 import { useRun } from "../run/store.ts";

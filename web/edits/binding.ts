@@ -1,7 +1,7 @@
 import { produce } from "immer";
+import { catalogKey } from "../../game/catalog.ts";
 import { library } from "../../nodes/index.ts";
 import { readableName } from "../../runtime/compile/stand-ins.ts";
-import { catalogKey } from "../../runtime/game/catalog.ts";
 import type { ForeignList, Unbound } from "../../runtime/graph/foreign.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";

@@ -1,5 +1,5 @@
 import { produce } from "immer";
-import { GraphIndex } from "../../runtime/debug/graph-index.ts";
+import { GraphIndex } from "../../debugger/graph-index.ts";
 import type { Graph, GraphNode, Tree } from "../../runtime/graph/graph.ts";
 import { findOversize } from "../../runtime/graph/size.ts";
 import type { Placed } from "../../runtime/graph/walk.ts";

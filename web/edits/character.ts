@@ -1,7 +1,7 @@
 import { loadedPack } from "../../adapters/mock/built-in-packs.ts";
 import { bossScenario } from "../../adapters/mock/built-ins.ts";
 import { preset as presetSchema } from "../../adapters/mock/pack/character.ts";
-import { findNamed, type Named } from "../../runtime/game/catalog.ts";
+import { findNamed, type Named } from "../../game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";

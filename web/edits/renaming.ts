@@ -4,7 +4,7 @@ import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts";
+import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
 import { type Edited, treeIn } from "./change.ts";
 import { listAt } from "./stage.ts";
 

@@ -1,13 +1,13 @@
 import { produce } from "immer";
+import type { Point } from "../../game/frame.ts";
 import { library } from "../../nodes/index.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
-import type { Point } from "../../runtime/game/frame.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { fromWorld, type Route } from "../../runtime/graph/routes.ts";
 import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { type Rewrite, rewriteAt, rewriteNode } from "../../sharing/mentions.ts";
+import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
 import { type Edited, setOrClear } from "./change.ts";
 import { freeName } from "./ids.ts";
 import { rewriteScenario } from "./renaming.ts";

@@ -12,7 +12,7 @@ import {
 import { nameKey } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
-import { mentionsUnder } from "../../sharing/mentions.ts";
+import { mentionsUnder } from "../../tools/sharing/mentions.ts";
 import { draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
 import { idMaker } from "./ids.ts";
 import { neighbours, replaceNeighbours } from "./reshape.ts";

@@ -1,10 +1,10 @@
+import { findNamed, isCatalogKind, listOf } from "../../game/catalog.ts";
 import type { Entry, EntryParam } from "../../runtime/expression/entry.ts";
 import { parseExpression } from "../../runtime/expression/parse.ts";
 import type { Syntax } from "../../runtime/expression/syntax.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import type { ValueType } from "../../runtime/expression/value.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { findNamed, isCatalogKind, listOf } from "../../runtime/game/catalog.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { attempt } from "./reader.ts";

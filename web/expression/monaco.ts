@@ -5,7 +5,7 @@ import * as monaco from "monaco-editor/editor/editor.api.js";
 import EditorWorker from "monaco-editor/editor/editor.worker.js?worker";
 import JsonWorker from "monaco-editor/languages/features/json/json.worker.js?worker";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register.js";
-import { graphJsonSchema } from "../../sharing/json-schema.ts";
+import { graphJsonSchema } from "../../tools/sharing/json-schema.ts";
 import { useTheme } from "../shell/theme.ts";
 import { registerLanguage } from "./language.ts";
 

@@ -1,9 +1,9 @@
+import { findNamed, isCatalogKind, listOf } from "../../game/catalog.ts";
 import type { EntryParam } from "../../runtime/expression/entry.ts";
 import { type Entry, signatureOf } from "../../runtime/expression/entry.ts";
 import { quote, type Token } from "../../runtime/expression/tokens.ts";
 import { describeType, type ValueType } from "../../runtime/expression/value.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { findNamed, isCatalogKind, listOf } from "../../runtime/game/catalog.ts";
 import { nameKey } from "../../runtime/names.ts";
 import type { Span } from "../../runtime/problem.ts";
 import { inOfferOrder } from "../checking/offering.ts";

@@ -1,4 +1,4 @@
-import { catalogKey } from "../../runtime/game/catalog.ts";
+import { catalogKey } from "../../game/catalog.ts";
 import type { Referent } from "../../runtime/input/references.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";

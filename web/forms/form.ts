@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import { PLAYER_ID } from "../../adapters/mock/read-scenario.ts";
-import { SIDES } from "../../runtime/game/frame.ts";
+import { SIDES } from "../../game/frame.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { structuralProblems } from "../../runtime/graph/parse.ts";
 import type { Referent } from "../../runtime/input/references.ts";

@@ -1,4 +1,4 @@
-import type { DeclaredAction } from "../../runtime/game/catalog.ts";
+import type { DeclaredAction } from "../../game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { edit } from "../document/store.ts";

@@ -1,10 +1,10 @@
+import { findNamed, isOpen, listOf, type Named } from "../../game/catalog.ts";
+import type { Point } from "../../game/frame.ts";
 import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition.ts";
 import { wantedBy } from "../../runtime/compile/params.ts";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import { describeType } from "../../runtime/expression/value.ts";
-import { findNamed, isOpen, listOf, type Named } from "../../runtime/game/catalog.ts";
-import type { Point } from "../../runtime/game/frame.ts";
 import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";

@@ -3,7 +3,7 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf } from "../../runtime/problem.ts";
-import { loadLibraries } from "../../sharing/libraries.ts";
+import { loadLibraries } from "../../tools/sharing/libraries.ts";
 import { edit, present, useDocument } from "../document/store.ts";
 import { notify } from "../shell/notices.ts";
 import { listGraphs } from "../storage/database.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { linkLibraries, type Shelf, treeNameIn } from "../../sharing/libraries.ts";
+import { linkLibraries, type Shelf, treeNameIn } from "../../tools/sharing/libraries.ts";
 
 /** The open graph's libraries, as they were when last read. */
 export const useLibraries = create<{ shelf: Shelf }>(() => ({ shelf: new Map() }));

@@ -1,5 +1,5 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
-import { figure } from "../../simulation/figures.ts";
+import { figure } from "../../tools/simulation/figures.ts";
 
 /** Turns values into pixels. */
 type Scale = ScaleLinear<number, number>;

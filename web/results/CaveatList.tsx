@@ -1,4 +1,4 @@
-import type { Caveat } from "../../runtime/host/caveats.ts";
+import type { Caveat } from "../../game/host/caveats.ts";
 import { showDock } from "../shell/workspace-state.ts";
 
 /** `of` names the graph that they are about, if it is not the one on show. */

@@ -1,5 +1,5 @@
-import { CAVEATS, type Caveated } from "../../runtime/host/caveats.ts";
-import { addedCaveats } from "../../simulation/caveat-tally.ts";
+import { CAVEATS, type Caveated } from "../../game/host/caveats.ts";
+import { addedCaveats } from "../../tools/simulation/caveat-tally.ts";
 
 /** Marks a row of a table with the caveats that the note above the table does not cover. */
 export function CaveatTags({ original, variant, lead }: { original: Caveated; variant: Caveated; lead?: string }) {

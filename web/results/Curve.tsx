@@ -1,5 +1,5 @@
-import { estimateText } from "../../simulation/figures.ts";
-import { MEASURES } from "../../simulation/measures.ts";
+import { estimateText } from "../../tools/simulation/figures.ts";
+import { MEASURES } from "../../tools/simulation/measures.ts";
 import { useSize } from "../ui/use-size.ts";
 import { BottomAxis, LeftAxis, scaleOf } from "./Axis.tsx";
 import type { Outcome } from "./store.ts";

@@ -1,10 +1,10 @@
 import type { CSSProperties } from "react";
 import { capitalised, counted } from "../../runtime/wording.ts";
-import { differenceText, estimateText, figure } from "../../simulation/figures.ts";
-import { MEASURES } from "../../simulation/measures.ts";
-import type { Report } from "../../simulation/report.ts";
-import { csvOf, jsonOf } from "../../simulation/saving.ts";
-import { tablesOf } from "../../simulation/tables.ts";
+import { differenceText, estimateText, figure } from "../../tools/simulation/figures.ts";
+import { MEASURES } from "../../tools/simulation/measures.ts";
+import type { Report } from "../../tools/simulation/report.ts";
+import { csvOf, jsonOf } from "../../tools/simulation/saving.ts";
+import { tablesOf } from "../../tools/simulation/tables.ts";
 import { perform } from "../commands/command.ts";
 import { download } from "../storage/download.ts";
 import { UNTITLED } from "../storage/home.ts";

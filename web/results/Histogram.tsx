@@ -1,6 +1,6 @@
 import { counted } from "../../runtime/wording.ts";
-import { MEASURES } from "../../simulation/measures.ts";
-import type { Report } from "../../simulation/report.ts";
+import { MEASURES } from "../../tools/simulation/measures.ts";
+import type { Report } from "../../tools/simulation/report.ts";
 import { useSize } from "../ui/use-size.ts";
 import { BottomAxis, scaleOf } from "./Axis.tsx";
 

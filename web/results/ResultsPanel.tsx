@@ -1,6 +1,6 @@
 import "./results.css";
 import { useEffect } from "react";
-import type { Report } from "../../simulation/report.ts";
+import type { Report } from "../../tools/simulation/report.ts";
 import { CaveatList } from "./CaveatList.tsx";
 import { cardsOfReport, cardsOfWorth } from "./cards.ts";
 import { FightsView } from "./FightsView.tsx";

@@ -1,7 +1,7 @@
 import type { CSSProperties } from "react";
 import { counted } from "../../runtime/wording.ts";
-import { differenceText, estimateText } from "../../simulation/figures.ts";
-import { MEASURES } from "../../simulation/measures.ts";
+import { differenceText, estimateText } from "../../tools/simulation/figures.ts";
+import { MEASURES } from "../../tools/simulation/measures.ts";
 import { CaveatTags } from "./CaveatTags.tsx";
 import { NodeLink } from "./NodeLink.tsx";
 import type { Found } from "./store.ts";

@@ -1,6 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import { counted } from "../../runtime/wording.ts";
-import { conclusionOf } from "../../simulation/suggest.ts";
+import { conclusionOf } from "../../tools/simulation/suggest.ts";
 import { perform } from "../commands/command.ts";
 import { useGraph } from "../document/store.ts";
 import { Code } from "../ui/Code.tsx";

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { counted } from "../../runtime/wording.ts";
-import { differenceText } from "../../simulation/figures.ts";
-import { type Knob, knobsOf } from "../../simulation/knobs.ts";
-import { MEASURES } from "../../simulation/measures.ts";
-import { usualStretch } from "../../simulation/sweep.ts";
+import { differenceText } from "../../tools/simulation/figures.ts";
+import { type Knob, knobsOf } from "../../tools/simulation/knobs.ts";
+import { MEASURES } from "../../tools/simulation/measures.ts";
+import { usualStretch } from "../../tools/simulation/sweep.ts";
 import { useGraph } from "../document/store.ts";
 import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";

@@ -1,7 +1,7 @@
 import { Pin } from "lucide-react";
 import { Popover } from "radix-ui";
 import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
-import { GOALS, MEASURES, type Measure } from "../../simulation/measures.ts";
+import { GOALS, MEASURES, type Measure } from "../../tools/simulation/measures.ts";
 import { perform } from "../commands/command.ts";
 import { simulating } from "../commands/simulating.ts";
 import { edit, useGraph } from "../document/store.ts";

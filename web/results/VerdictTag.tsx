@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, CircleQuestionMark, Equal } from "lucide-react";
 import { capitalised } from "../../runtime/wording.ts";
-import type { Verdict } from "../../simulation/comparison.ts";
+import type { Verdict } from "../../tools/simulation/comparison.ts";
 
 const LOOKS = {
   better: [ArrowUp, "good"],

@@ -1,11 +1,11 @@
 import { keyOf } from "../../runtime/engine/keys.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { grouped } from "../../runtime/wording.ts";
-import type { Difference } from "../../simulation/comparison.ts";
-import { estimateText, figure } from "../../simulation/figures.ts";
-import { MEASURES, type Measure } from "../../simulation/measures.ts";
-import type { Report } from "../../simulation/report.ts";
-import type { Worth } from "../../simulation/worth.ts";
+import type { Difference } from "../../tools/simulation/comparison.ts";
+import { estimateText, figure } from "../../tools/simulation/figures.ts";
+import { MEASURES, type Measure } from "../../tools/simulation/measures.ts";
+import type { Report } from "../../tools/simulation/report.ts";
+import type { Worth } from "../../tools/simulation/worth.ts";
 import { indexOf } from "../edits/change.ts";
 import type { CardFigures } from "./store.ts";
 

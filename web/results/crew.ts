@@ -1,4 +1,4 @@
-import { Crew } from "../../simulation/crew.ts";
+import { Crew } from "../../tools/simulation/crew.ts";
 
 /** Each has a copy of the simulator, and of any navigation mesh. */
 const MOST_WORKERS = 32;

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
+import { reachOfEdit } from "../../debugger/edit-reach.ts";
 import { library } from "../../nodes/index.ts";
-import { reachOfEdit } from "../../runtime/debug/edit-reach.ts";
-import type { Entrant } from "../../simulation/job.ts";
+import type { Entrant } from "../../tools/simulation/job.ts";
 import { useGraph } from "../document/store.ts";
 
 /** Whether the open graph would now run in another way than the one that some figures are of. */

@@ -1,11 +1,11 @@
 import { create } from "zustand";
-import type { Batch } from "../../simulation/batch.ts";
-import type { Entrant } from "../../simulation/job.ts";
-import type { Knob } from "../../simulation/knobs.ts";
-import type { Measure } from "../../simulation/measures.ts";
-import type { Suggestion } from "../../simulation/suggest.ts";
-import type { Stretch, Sweep } from "../../simulation/sweep.ts";
-import type { Worth } from "../../simulation/worth.ts";
+import type { Batch } from "../../tools/simulation/batch.ts";
+import type { Entrant } from "../../tools/simulation/job.ts";
+import type { Knob } from "../../tools/simulation/knobs.ts";
+import type { Measure } from "../../tools/simulation/measures.ts";
+import type { Suggestion } from "../../tools/simulation/suggest.ts";
+import type { Stretch, Sweep } from "../../tools/simulation/sweep.ts";
+import type { Worth } from "../../tools/simulation/worth.ts";
 
 interface Outcomes {
   fights: Batch & { baseline: { name: string; differsIn: string } | null };

@@ -1,11 +1,11 @@
 import { InputError, messageOf, refuse } from "../../runtime/problem.ts";
-import { type Batch, FightError, type Listener, runBatch, type Terms } from "../../simulation/batch.ts";
-import type { Crew } from "../../simulation/crew.ts";
-import type { Entrant } from "../../simulation/job.ts";
-import { type Knob, knobsOf } from "../../simulation/knobs.ts";
-import { suggest } from "../../simulation/suggest.ts";
-import { type Sweep, sweep, usualStretch } from "../../simulation/sweep.ts";
-import { measureWorth } from "../../simulation/worth.ts";
+import { type Batch, FightError, type Listener, runBatch, type Terms } from "../../tools/simulation/batch.ts";
+import type { Crew } from "../../tools/simulation/crew.ts";
+import type { Entrant } from "../../tools/simulation/job.ts";
+import { type Knob, knobsOf } from "../../tools/simulation/knobs.ts";
+import { suggest } from "../../tools/simulation/suggest.ts";
+import { type Sweep, sweep, usualStretch } from "../../tools/simulation/sweep.ts";
+import { measureWorth } from "../../tools/simulation/worth.ts";
 import { edit, select, useDocument } from "../document/store.ts";
 import { isBlocked, openFight } from "../run/client.ts";
 import { useRun } from "../run/store.ts";

@@ -1,5 +1,5 @@
 import "../no-eval.ts";
-import { Hand, type Job } from "../../simulation/job.ts";
+import { Hand, type Job } from "../../tools/simulation/job.ts";
 
 const hand = new Hand();
 addEventListener("message", ({ data }: MessageEvent<Job>) => {

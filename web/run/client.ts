@@ -1,10 +1,10 @@
 import { needsMesh } from "../../adapters/mock/prepare.ts";
+import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../debugger/messages.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import { library } from "../../nodes/index.ts";
-import type { DebugCommand, DebugSettings, FromHost, ToHost } from "../../runtime/debug/messages.ts";
 import { actorKeyOf, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import { findingsOf } from "../checking/findings.ts";
 import { meaningsOf } from "../checking/meanings.ts";
 import { onDemand } from "../commands/command.ts";

@@ -1,4 +1,4 @@
-import type { FromHost, ToHost } from "../../runtime/debug/messages.ts";
+import type { FromHost, ToHost } from "../../debugger/messages.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import { dismiss, notify } from "../shell/notices.ts";
 import { showDock } from "../shell/workspace-state.ts";

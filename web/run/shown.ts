@@ -1,9 +1,9 @@
+import { Explainer, type Explanation } from "../../debugger/explain.ts";
+import { GraphWords } from "../../debugger/graph-words.ts";
+import type { FromHost, View } from "../../debugger/messages.ts";
+import type { Setting } from "../../debugger/recording/record.ts";
+import type { NodeCounts } from "../../debugger/recording/tally.ts";
 import { library } from "../../nodes/index.ts";
-import { Explainer, type Explanation } from "../../runtime/debug/explain.ts";
-import { GraphWords } from "../../runtime/debug/graph-words.ts";
-import type { FromHost, View } from "../../runtime/debug/messages.ts";
-import type { Setting } from "../../runtime/recording/record.ts";
-import type { NodeCounts } from "../../runtime/recording/tally.ts";
 
 /** One view of a run, with what the panels ask of it worked out on first use. */
 export class Shown {

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { DEFAULT_SETTINGS, type DebugSettings } from "../../runtime/debug/messages.ts";
+import { DEFAULT_SETTINGS, type DebugSettings } from "../../debugger/messages.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
 import type { Shown } from "./shown.ts";
 

@@ -2,10 +2,10 @@ import "../no-eval.ts";
 import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
 import { loadMesher, mesher } from "../../adapters/mock/paths/mesher.ts";
 import { mockVenue } from "../../adapters/mock/venue.ts";
+import { DebugHost } from "../../debugger/debug-host.ts";
+import type { ToHost } from "../../debugger/messages.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import { library } from "../../nodes/index.ts";
-import { DebugHost } from "../../runtime/debug/debug-host.ts";
-import type { ToHost } from "../../runtime/debug/messages.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
 import type { BuiltMesh } from "../world/meshes.ts";
 
 /** The longest stretch of work before messages are looked at again. */

@@ -1,4 +1,4 @@
-import { lengthOf } from "../../runtime/game/geometry.ts";
+import { lengthOf } from "../../game/geometry.ts";
 import { own } from "../../runtime/names.ts";
 import { counted, grouped } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";

@@ -1,4 +1,4 @@
-import { pointOf } from "../../runtime/game/geometry.ts";
+import { pointOf } from "../../game/geometry.ts";
 import { footing } from "../world/picking.ts";
 import "./scenario.css";
 import { type PointerEvent, useImperativeHandle, useMemo, useState } from "react";

@@ -1,7 +1,7 @@
-import { headingTo } from "../../runtime/game/geometry.ts";
+import { headingTo } from "../../game/geometry.ts";
+import type { Wall } from "../../game/terrain/solid.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
-import type { Wall } from "../../runtime/terrain/solid.ts";
 import { edit, endGesture, present } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { addRoute, freeRouteName, insertPoint, movePoint, type RouteSpot } from "../edits/routes.ts";

@@ -1,12 +1,12 @@
-import { catalogKey } from "../../runtime/game/catalog.ts";
-import { SIDES, UNIT_DEFAULTS, UNIT_KINDS, type Unit } from "../../runtime/game/frame.ts";
-import { pointOf } from "../../runtime/game/geometry.ts";
-import { POSTURES, STANCE_OF } from "../../runtime/game/sides.ts";
+import { catalogKey } from "../../game/catalog.ts";
+import { SIDES, UNIT_DEFAULTS, UNIT_KINDS, type Unit } from "../../game/frame.ts";
+import { pointOf } from "../../game/geometry.ts";
+import { POSTURES, STANCE_OF } from "../../game/sides.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
+import type { Zone } from "../../game/terrain/zones.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
-import type { Zone } from "../../runtime/terrain/zones.ts";
 import { packOf } from "../edits/pack-base.ts";
 import { listAt, scenarioOf } from "../edits/stage.ts";
 

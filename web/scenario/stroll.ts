@@ -1,8 +1,8 @@
 import { MockGame } from "../../adapters/mock/mock-game.ts";
 import type { Prepared } from "../../adapters/mock/prepare.ts";
-import type { Point } from "../../runtime/game/frame.ts";
-import type { Order } from "../../runtime/game/game.ts";
-import { groundDistance, pointAlong } from "../../runtime/game/geometry.ts";
+import type { Point } from "../../game/frame.ts";
+import type { Order } from "../../game/game.ts";
+import { groundDistance, pointAlong } from "../../game/geometry.ts";
 
 /** Yards between two points of a recorded route: at least, and at most. */
 const NEAREST = 1;

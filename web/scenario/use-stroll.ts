@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import type { Unit } from "../../runtime/game/frame.ts";
-import { headingTo } from "../../runtime/game/geometry.ts";
+import type { Unit } from "../../game/frame.ts";
+import { headingTo } from "../../game/geometry.ts";
 import { toWorld } from "../../runtime/graph/routes.ts";
 import { own } from "../../runtime/names.ts";
 import { meaningsOf } from "../checking/meanings.ts";

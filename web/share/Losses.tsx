@@ -1,4 +1,4 @@
-import type { Loss } from "../../formats/converting/report.ts";
+import type { Loss } from "../../tools/formats/converting/report.ts";
 import { revealNode } from "../document/store.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";

@@ -1,11 +1,11 @@
 import "./share.css";
 import { Dialog } from "radix-ui";
 import { useMemo, useState } from "react";
-import type { Loss } from "../../formats/converting/report.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { bundled } from "../../sharing/libraries.ts";
-import { fragmentOf } from "../../sharing/link.ts";
+import type { Loss } from "../../tools/formats/converting/report.ts";
+import { bundled } from "../../tools/sharing/libraries.ts";
+import { fragmentOf } from "../../tools/sharing/link.ts";
 import { useGraph } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";
@@ -28,8 +28,8 @@ function ShareView() {
   };
   const convert = async (format: "simc" | "btcpp") => {
     const [{ EXPORTS }, { convertGraph }] = await Promise.all([
-      import("../../formats/logic.ts"),
-      import("../../sharing/convert-graph.ts"),
+      import("../../tools/formats/logic.ts"),
+      import("../../tools/sharing/convert-graph.ts"),
     ]);
     const { text, losses } = await convertGraph(graph, format);
     download(graph.name, EXPORTS[format].extension, [text], "text/plain");

@@ -1,8 +1,8 @@
 import { Dialog } from "radix-ui";
 import { useState } from "react";
-import type { Exported } from "../../formats/converting/report.ts";
-import { EXPORTS, TOOLS } from "../../formats/logic.ts";
-import { convertGraph, hasWowsimsClass } from "../../sharing/convert-graph.ts";
+import type { Exported } from "../../tools/formats/converting/report.ts";
+import { EXPORTS, TOOLS } from "../../tools/formats/logic.ts";
+import { convertGraph, hasWowsimsClass } from "../../tools/sharing/convert-graph.ts";
 import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notify } from "../shell/notices.ts";

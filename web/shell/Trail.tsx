@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { Fragment } from "react";
+import { DIRECTOR } from "../../game/host/troupe.ts";
 import { actorKey, actorKeyOf, idsOf, keyOf, withoutActor } from "../../runtime/engine/keys.ts";
-import { DIRECTOR } from "../../runtime/host/troupe.ts";
 import { actorNames, revealKey, useCallKey, useCallKeys } from "../document/calls.ts";
 import { select, useDocument, useGraph, useTreeName } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";

@@ -1,4 +1,4 @@
-import type { Catalog } from "../../runtime/game/catalog.ts";
+import type { Catalog } from "../../game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { inOfferOrder, isLowerRank } from "../checking/offering.ts";
 

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { type Placing, type RouteFile, unknownZones } from "../../formats/route-file.ts";
 import { KNOWN_MAPS, type ZoneMap } from "../../runtime/graph/routes.ts";
+import { type Placing, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { Question } from "../shell/Question.tsx";
 import { Field } from "../ui/Field.tsx";

@@ -1,6 +1,6 @@
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
-import { bundled } from "../../sharing/libraries.ts";
+import { bundled } from "../../tools/sharing/libraries.ts";
 import { edit, present } from "../document/store.ts";
 import { download } from "./download.ts";
 import { type Trouble, useStorage } from "./state.ts";

@@ -1,12 +1,12 @@
 import { createElement } from "react";
-import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../../formats/foreign.ts";
-import { type Placing, placeRoute, type RouteFile, unknownZones } from "../../formats/route-file.ts";
+import { groundDistance, pointOf } from "../../game/geometry.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import { groundDistance, pointOf } from "../../runtime/game/geometry.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { isDatabase } from "../../sharing/import-graph.ts";
-import { graphOfLink, isLink } from "../../sharing/link.ts";
+import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../../tools/formats/foreign.ts";
+import { type Placing, placeRoute, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
+import { isDatabase } from "../../tools/sharing/import-graph.ts";
+import { graphOfLink, isLink } from "../../tools/sharing/link.ts";
 import { meaningsOf } from "../checking/meanings.ts";
 import { edit, present } from "../document/store.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";

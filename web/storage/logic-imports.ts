@@ -1,13 +1,13 @@
 import { builtInOf, CLASS_PACKS } from "../../adapters/mock/built-in-packs.ts";
-import type { Finding } from "../../formats/converting/report.ts";
-import { stemOf } from "../../formats/foreign.ts";
-import { type ImportedLogic, mayBeWowsims, TOOLS } from "../../formats/logic.ts";
-import { layoutOf } from "../../formats/wowsims/layout.ts";
 import { decodeText, refuseOversized } from "../../runtime/input/decode.ts";
 import { readJson } from "../../runtime/input/json.ts";
 import { messageOf, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
-import { importGraph } from "../../sharing/import-graph.ts";
+import type { Finding } from "../../tools/formats/converting/report.ts";
+import { stemOf } from "../../tools/formats/foreign.ts";
+import { type ImportedLogic, mayBeWowsims, TOOLS } from "../../tools/formats/logic.ts";
+import { layoutOf } from "../../tools/formats/wowsims/layout.ts";
+import { importGraph } from "../../tools/sharing/import-graph.ts";
 import { showReport } from "../binding/ReportView.tsx";
 import { useBinding } from "../binding/store.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";

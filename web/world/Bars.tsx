@@ -1,5 +1,5 @@
-import { nameIn } from "../../runtime/game/catalog.ts";
-import type { Unit } from "../../runtime/game/frame.ts";
+import { nameIn } from "../../game/catalog.ts";
+import type { Unit } from "../../game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { isLowerRank } from "../checking/offering.ts";
 import { secondsLeft } from "./aura-time.ts";

@@ -1,4 +1,4 @@
-import { unitIn } from "../../runtime/game/snapshot.ts";
+import { unitIn } from "../../game/snapshot.ts";
 import { grouped } from "../../runtime/wording.ts";
 import type { Lens } from "./camera.ts";
 import type { Scene } from "./scene.ts";

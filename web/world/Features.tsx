@@ -1,4 +1,4 @@
-import type { Unit } from "../../runtime/game/frame.ts";
+import type { Unit } from "../../game/frame.ts";
 import { counted, rounded } from "../../runtime/wording.ts";
 import type { Lens } from "./camera.ts";
 

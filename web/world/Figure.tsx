@@ -1,4 +1,4 @@
-import type { Unit } from "../../runtime/game/frame.ts";
+import type { Unit } from "../../game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
 import type { Lens, Spot } from "./camera.ts";
 import { Landmark, SquadBlock } from "./Features.tsx";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
+import type { Zone } from "../../game/terrain/zones.ts";
 import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
-import type { Zone } from "../../runtime/terrain/zones.ts";
 import { useGraph } from "../document/store.ts";
 import type { Lens, Spot } from "./camera.ts";
 import { useMeshOutline } from "./meshes.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { unitIn } from "../../game/snapshot.ts";
 import { type Anchor, type Mark, OVERLAY } from "../../nodes/overlay/marks.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
-import { unitIn } from "../../runtime/game/snapshot.ts";
 import type { Lens } from "./camera.ts";
 import { Ending, Story } from "./Story.tsx";
 import type { Scene } from "./scene.ts";

@@ -1,6 +1,6 @@
 import { Check, Circle, X } from "lucide-react";
+import { type Objective, STORY, UNTOLD } from "../../game/host/story.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
-import { type Objective, STORY, UNTOLD } from "../../runtime/host/story.ts";
 import { capitalised, grouped } from "../../runtime/wording.ts";
 import type { Scene } from "./scene.ts";
 

@@ -1,8 +1,8 @@
+import { unitIn } from "../../game/snapshot.ts";
 import { AVOID_ZONES } from "../../nodes/navigation/avoidance.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { TRAIL } from "../../nodes/navigation/trail.ts";
 import { recalled } from "../../runtime/engine/memory.ts";
-import { unitIn } from "../../runtime/game/snapshot.ts";
 import { counted } from "../../runtime/wording.ts";
 import type { Lens } from "./camera.ts";
 import { lineThrough } from "./Land.tsx";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import { wallsInRow } from "../../runtime/terrain/grid.ts";
-import { isDoor, isThere, solidOf, type Wall } from "../../runtime/terrain/solid.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import { wallsInRow } from "../../game/terrain/grid.ts";
+import { isDoor, isThere, solidOf, type Wall } from "../../game/terrain/solid.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Lens } from "./camera.ts";
 
 function gridPath({ grid, cell }: TerrainPlan): string {

@@ -1,4 +1,4 @@
-import { groundDistance, pointOf } from "../../runtime/game/geometry.ts";
+import { groundDistance, pointOf } from "../../game/geometry.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { listAt, scenarioOf } from "../edits/stage.ts";
 import { useOpeningScene } from "./use-opening-scene.ts";

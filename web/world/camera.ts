@@ -1,4 +1,4 @@
-import type { Point } from "../../runtime/game/frame.ts";
+import type { Point } from "../../game/frame.ts";
 
 export interface Spot {
   x: number;

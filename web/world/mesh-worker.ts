@@ -1,6 +1,6 @@
 import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
 import { loadMesher, mesher } from "../../adapters/mock/paths/mesher.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { BuiltMesh } from "./meshes.ts";
 
 async function build(terrain: TerrainPlan): Promise<BuiltMesh> {

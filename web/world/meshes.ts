@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 
 export interface BuiltMesh {
   /** Its polygons, as an SVG path in yards. */

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { Point } from "../../runtime/game/frame.ts";
-import { Terrain, type TerrainPlan } from "../../runtime/terrain/terrain.ts";
+import type { Point } from "../../game/frame.ts";
+import { Terrain, type TerrainPlan } from "../../game/terrain/terrain.ts";
 import { useDocument } from "../document/store.ts";
 import { notify } from "../shell/notices.ts";
 import { panels } from "../shell/workspace-state.ts";

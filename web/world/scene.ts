@@ -1,9 +1,9 @@
+import type { JournalLine } from "../../debugger/recording/tally.ts";
+import type { Catalog } from "../../game/catalog.ts";
+import type { Snapshot } from "../../game/snapshot.ts";
+import type { TerrainPlan } from "../../game/terrain/terrain.ts";
+import type { Zone } from "../../game/terrain/zones.ts";
 import type { StoredMemory } from "../../runtime/engine/memory.ts";
-import type { Catalog } from "../../runtime/game/catalog.ts";
-import type { Snapshot } from "../../runtime/game/snapshot.ts";
-import type { JournalLine } from "../../runtime/recording/tally.ts";
-import type { TerrainPlan } from "../../runtime/terrain/terrain.ts";
-import type { Zone } from "../../runtime/terrain/zones.ts";
 import type { Shown } from "../run/shown.ts";
 
 /** What the world view draws. */

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { createWorld } from "../../adapters/mock/staging.ts";
-import { takeSnapshot } from "../../runtime/game/snapshot.ts";
+import { takeSnapshot } from "../../game/snapshot.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import type { Scene } from "./scene.ts";
 

@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import { type Database, readDatabase } from "../../sharing/import-graph.ts";
+import { type Database, readDatabase } from "../../tools/sharing/import-graph.ts";
 
 interface Schema extends DBSchema {
   /** The text of the file, so that a later Bough can read more of it. */

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { CONTROL_KINDS, IMMUNITIES } from "../../../runtime/game/control.ts";
-import { GAME_TOPICS } from "../../../runtime/game/events.ts";
-import { HANDS, INSTANCES, SIDES, UNIT_KINDS } from "../../../runtime/game/frame.ts";
+import { CONTROL_KINDS, IMMUNITIES } from "../../../game/control.ts";
+import { GAME_TOPICS } from "../../../game/events.ts";
+import { HANDS, INSTANCES, SIDES, UNIT_KINDS } from "../../../game/frame.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { amount, dwindling, id, listOf, type MakeObject, point, seconds, value, words } from "./measures.ts";
 

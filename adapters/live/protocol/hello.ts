@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { LIVE_CAPABILITIES } from "../../../runtime/game/game.ts";
-import { QUALITIES } from "../../../runtime/game/inventory.ts";
+import { LIVE_CAPABILITIES } from "../../../game/game.ts";
+import { QUALITIES } from "../../../game/inventory.ts";
 import { terrainSchema, zoneSchema } from "../../mock/terrain-schema.ts";
 import { amount, id, listOf, type MakeObject, PROTOCOL, seconds, value, words } from "./measures.ts";
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { catalogKey } from "../../../runtime/game/catalog.ts";
+import { catalogKey } from "../../../game/catalog.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { isRecord } from "../../../runtime/names.ts";

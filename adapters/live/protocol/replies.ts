@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { isArmyCommand } from "../../../runtime/game/directives.ts";
-import { type Point, SIDES, type Side } from "../../../runtime/game/frame.ts";
-import type { Command } from "../../../runtime/game/game.ts";
+import { isArmyCommand } from "../../../game/directives.ts";
+import { type Point, SIDES, type Side } from "../../../game/frame.ts";
+import type { Command } from "../../../game/game.ts";
 import { id, PROTOCOL, point, words } from "./measures.ts";
 
 const command = <const Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>

@@ -1,4 +1,4 @@
-import type { Faction, Side } from "../../../runtime/game/frame.ts";
+import type { Faction, Side } from "../../../game/frame.ts";
 import { settleFights } from "../combat/health.ts";
 import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { POSTURES } from "../../../runtime/game/sides.ts";
+import { POSTURES } from "../../../game/sides.ts";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { limits } from "../../../runtime/limits.ts";

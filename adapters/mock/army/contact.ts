@@ -1,6 +1,6 @@
-import type { Point } from "../../../runtime/game/frame.ts";
-import { edgeDistance, headingTo, wrapHeading } from "../../../runtime/game/geometry.ts";
-import type { Flank } from "../../../runtime/game/squad.ts";
+import type { Point } from "../../../game/frame.ts";
+import { edgeDistance, headingTo, wrapHeading } from "../../../game/geometry.ts";
+import type { Flank } from "../../../game/squad.ts";
 import { hasPassed } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";

@@ -1,5 +1,5 @@
-import type { Point } from "../../../runtime/game/frame.ts";
-import { centreDistance, edgeDistance, pointAlong } from "../../../runtime/game/geometry.ts";
+import type { Point } from "../../../game/frame.ts";
+import { centreDistance, edgeDistance, pointAlong } from "../../../game/geometry.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
 import { nearestFoe } from "../noticing.ts";

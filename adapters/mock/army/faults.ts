@@ -1,9 +1,9 @@
-import { catalogKey } from "../../../runtime/game/catalog.ts";
-import { SIDES } from "../../../runtime/game/frame.ts";
-import { pointOf } from "../../../runtime/game/geometry.ts";
+import { catalogKey } from "../../../game/catalog.ts";
+import { SIDES } from "../../../game/frame.ts";
+import { pointOf } from "../../../game/geometry.ts";
+import type { Terrain } from "../../../game/terrain/terrain.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { errorAt, type Problem } from "../../../runtime/problem.ts";
-import type { Terrain } from "../../../runtime/terrain/terrain.ts";
 import { grouped } from "../../../runtime/wording.ts";
 import type { Scenario } from "../scenario.ts";
 

@@ -1,8 +1,8 @@
-import { type Faction, SIDES, type Side, type Unit } from "../../../runtime/game/frame.ts";
-import { pointOf } from "../../../runtime/game/geometry.ts";
-import { STANCE_OF, usualStance } from "../../../runtime/game/sides.ts";
-import type { StandingRules } from "../../../runtime/game/squad.ts";
-import { circleZone, polygonZones } from "../../../runtime/game/zone.ts";
+import { type Faction, SIDES, type Side, type Unit } from "../../../game/frame.ts";
+import { pointOf } from "../../../game/geometry.ts";
+import { STANCE_OF, usualStance } from "../../../game/sides.ts";
+import type { StandingRules } from "../../../game/squad.ts";
+import { circleZone, polygonZones } from "../../../game/zone.ts";
 import type { Scenario } from "../scenario.ts";
 import type { Squad } from "./squad.ts";
 

@@ -1,5 +1,5 @@
-import type { Point } from "../../../runtime/game/frame.ts";
-import { pointAlong } from "../../../runtime/game/geometry.ts";
+import type { Point } from "../../../game/frame.ts";
+import { pointAlong } from "../../../game/geometry.ts";
 import type { World } from "../world.ts";
 
 /** The places of some men in ranks about a centre, the front rank first. One that is in a wall is at the centre. */

@@ -1,6 +1,6 @@
-import { groundDistance, headingTo } from "../../../runtime/game/geometry.ts";
-import { stanceOf } from "../../../runtime/game/sides.ts";
-import type { Morale, SQUAD_TOPICS } from "../../../runtime/game/squad.ts";
+import { groundDistance, headingTo } from "../../../game/geometry.ts";
+import { stanceOf } from "../../../game/sides.ts";
+import type { Morale, SQUAD_TOPICS } from "../../../game/squad.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { dismiss } from "../combat/health.ts";
 import type { World } from "../world.ts";

@@ -1,5 +1,5 @@
-import type { Point, Unit } from "../../../runtime/game/frame.ts";
-import { distanceToLine, groundDistance, headingTo, pointAlong, wrapHeading } from "../../../runtime/game/geometry.ts";
+import type { Point, Unit } from "../../../game/frame.ts";
+import { distanceToLine, groundDistance, headingTo, pointAlong, wrapHeading } from "../../../game/geometry.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived, stepToward } from "../movement.ts";
 import type { World } from "../world.ts";

@@ -1,8 +1,8 @@
-import type { Point, Unit } from "../../../runtime/game/frame.ts";
-import { groundDistance, headingTo, wrapHeading } from "../../../runtime/game/geometry.ts";
-import { mayFight } from "../../../runtime/game/sides.ts";
-import type { SquadOrder } from "../../../runtime/game/squad.ts";
-import { spotIn } from "../../../runtime/game/zone.ts";
+import type { Point, Unit } from "../../../game/frame.ts";
+import { groundDistance, headingTo, wrapHeading } from "../../../game/geometry.ts";
+import { mayFight } from "../../../game/sides.ts";
+import type { SquadOrder } from "../../../game/squad.ts";
+import { spotIn } from "../../../game/zone.ts";
 import { hasPassed } from "../../../runtime/time.ts";
 import type { MockOrder } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";

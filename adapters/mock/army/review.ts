@@ -1,8 +1,8 @@
-import { centreOf, groundDistance } from "../../../runtime/game/geometry.ts";
-import { stanceOf } from "../../../runtime/game/sides.ts";
-import { hasSight } from "../../../runtime/game/sight.ts";
-import { FLANKS } from "../../../runtime/game/squad.ts";
-import { zoneHolds } from "../../../runtime/game/zone.ts";
+import { centreOf, groundDistance } from "../../../game/geometry.ts";
+import { stanceOf } from "../../../game/sides.ts";
+import { hasSight } from "../../../game/sight.ts";
+import { FLANKS } from "../../../game/squad.ts";
+import { zoneHolds } from "../../../game/zone.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";

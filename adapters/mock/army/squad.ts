@@ -1,5 +1,5 @@
-import { type Point, UNIT_DEFAULTS, type Unit } from "../../../runtime/game/frame.ts";
-import type { Flank, Morale, SquadOrder, StandingRules } from "../../../runtime/game/squad.ts";
+import { type Point, UNIT_DEFAULTS, type Unit } from "../../../game/frame.ts";
+import type { Flank, Morale, SquadOrder, StandingRules } from "../../../game/squad.ts";
 import type { Fighter, MockOrder, Mutable } from "../fighter.ts";
 import type { SquadPlacement } from "./army-schema.ts";
 

@@ -1,4 +1,4 @@
-import type { StandingRules } from "../../../runtime/game/squad.ts";
+import type { StandingRules } from "../../../game/squad.ts";
 import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 import type { Squad } from "./squad.ts";

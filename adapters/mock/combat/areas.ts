@@ -1,5 +1,5 @@
-import type { Faction, Point } from "../../../runtime/game/frame.ts";
-import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import type { Faction, Point } from "../../../game/frame.ts";
+import { edgeDistance } from "../../../game/geometry.ts";
 import { Fighter, isBystander } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { AreaType } from "../pack/pack.ts";

@@ -1,4 +1,4 @@
-import { isFacing } from "../../../runtime/game/geometry.ts";
+import { isFacing } from "../../../game/geometry.ts";
 import type { Effect } from "../pack/effect.ts";
 import { evaluate } from "../pack/formula/fields.ts";
 import type { AttackTable } from "../pack/table.ts";

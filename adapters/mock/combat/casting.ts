@@ -1,6 +1,6 @@
-import { edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/game/geometry.ts";
-import { usableStack } from "../../../runtime/game/inventory.ts";
-import { hasSight } from "../../../runtime/game/sight.ts";
+import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
+import { usableStack } from "../../../game/inventory.ts";
+import { hasSight } from "../../../game/sight.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { ActiveAura, ActiveCast, Fighter, MockOrder, Potency } from "../fighter.ts";
 import { afterUse } from "../goods/bags.ts";

@@ -1,5 +1,5 @@
-import { type ControlKind, covers, diminishedShare, type Immunity } from "../../../runtime/game/control.ts";
-import { hindrance } from "../../../runtime/game/refusal.ts";
+import { type ControlKind, covers, diminishedShare, type Immunity } from "../../../game/control.ts";
+import { hindrance } from "../../../game/refusal.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import { interruptCast } from "../orders.ts";

@@ -1,4 +1,4 @@
-import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/game/geometry.ts";
+import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
 import { makeContact } from "../army/contact.ts";
 import { type Fighter, isBystander, type Potency } from "../fighter.ts";
 import type { Effect } from "../pack/effect.ts";

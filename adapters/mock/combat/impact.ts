@@ -1,4 +1,4 @@
-import type { Point } from "../../../runtime/game/frame.ts";
+import type { Point } from "../../../game/frame.ts";
 import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
 import type { Attack } from "../pack/attack.ts";
 import type { World } from "../world.ts";

@@ -1,4 +1,4 @@
-import type { SpellState } from "../../../runtime/game/frame.ts";
+import type { SpellState } from "../../../game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { Appointment } from "../agenda.ts";
 import type { Fighter } from "../fighter.ts";

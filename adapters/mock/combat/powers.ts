@@ -1,4 +1,4 @@
-import { findNamed } from "../../../runtime/game/catalog.ts";
+import { findNamed } from "../../../game/catalog.ts";
 import { exactly } from "../../../runtime/time.ts";
 import type { ActivePower, Fighter } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";

@@ -1,7 +1,7 @@
-import { isDisabling } from "../../../runtime/game/control.ts";
-import { HANDS, type Hand } from "../../../runtime/game/frame.ts";
-import { edgeDistance, isFacing } from "../../../runtime/game/geometry.ts";
-import { hasSight } from "../../../runtime/game/sight.ts";
+import { isDisabling } from "../../../game/control.ts";
+import { HANDS, type Hand } from "../../../game/frame.ts";
+import { edgeDistance, isFacing } from "../../../game/geometry.ts";
+import { hasSight } from "../../../game/sight.ts";
 import { makeContact } from "../army/contact.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import { newOrder } from "../orders.ts";

@@ -1,4 +1,4 @@
-import type { Inventory, Stack } from "../../../runtime/game/inventory.ts";
+import type { Inventory, Stack } from "../../../game/inventory.ts";
 import type { ItemType } from "../pack/item.ts";
 
 const freshCharges = ({ charges, slot }: ItemType) => charges ?? (slot === undefined ? 1 : null);

@@ -1,6 +1,6 @@
-import { isDisabling } from "../../../runtime/game/control.ts";
-import type { Command } from "../../../runtime/game/game.ts";
-import { edgeDistance } from "../../../runtime/game/geometry.ts";
+import { isDisabling } from "../../../game/control.ts";
+import type { Command } from "../../../game/game.ts";
+import { edgeDistance } from "../../../game/geometry.ts";
 import { hasPassed } from "../../../runtime/time.ts";
 import { dismount } from "../combat/auras.ts";
 import { applyEffects } from "../combat/effects.ts";

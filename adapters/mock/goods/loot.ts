@@ -1,4 +1,4 @@
-import { countOf, type Lot } from "../../../runtime/game/inventory.ts";
+import { countOf, type Lot } from "../../../game/inventory.ts";
 import type { Fighter } from "../fighter.ts";
 import type { ItemType } from "../pack/item.ts";
 import type { World } from "../world.ts";

@@ -1,4 +1,4 @@
-import type { Hand } from "../../../runtime/game/frame.ts";
+import type { Hand } from "../../../game/frame.ts";
 import type { AttackTable } from "./table.ts";
 
 /** A spell, or the ticks of an aura, as modifiers, procs and attack tables know it. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { CONTROL_KINDS, IMMUNITIES } from "../../../runtime/game/control.ts";
+import { CONTROL_KINDS, IMMUNITIES } from "../../../game/control.ts";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import type { Attack } from "./attack.ts";

@@ -1,4 +1,4 @@
-import { catalogKey } from "../../../runtime/game/catalog.ts";
+import { catalogKey } from "../../../game/catalog.ts";
 import { isRecord } from "../../../runtime/names.ts";
 import type { Path } from "../../../runtime/problem.ts";
 

@@ -1,4 +1,4 @@
-import { type Castable, type Catalog, EMPTY_CATALOG, type Named } from "../../../runtime/game/catalog.ts";
+import { type Castable, type Catalog, EMPTY_CATALOG, type Named } from "../../../game/catalog.ts";
 import type { ItemType } from "./item.ts";
 import { availableTo } from "./knowledge.ts";
 import type { Pack } from "./pack.ts";

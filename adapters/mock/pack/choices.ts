@@ -1,4 +1,4 @@
-import { findNamed, type Named, unknownName } from "../../../runtime/game/catalog.ts";
+import { findNamed, type Named, unknownName } from "../../../game/catalog.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
 import { type Character, character as characterSchema } from "./character.ts";
 import { type PackNames, withIds } from "./names.ts";

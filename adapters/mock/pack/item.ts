@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { QUALITIES } from "../../../runtime/game/inventory.ts";
+import { QUALITIES } from "../../../game/inventory.ts";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { amount, count, identity, name } from "./measures.ts";

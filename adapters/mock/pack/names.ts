@@ -1,5 +1,5 @@
+import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../../game/catalog.ts";
 import { nameFault } from "../../../runtime/compile/declarations.ts";
-import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../../runtime/game/catalog.ts";
 import { type Referent, referencesIn } from "../../../runtime/input/references.ts";
 import { nameKey } from "../../../runtime/names.ts";
 import { errorAt, type Problem } from "../../../runtime/problem.ts";

@@ -1,4 +1,4 @@
-import { HANDS } from "../../../runtime/game/frame.ts";
+import { HANDS } from "../../../game/frame.ts";
 import type { Character } from "./character.ts";
 import { type UnitType, unit as unitSchema, WEAPON_KEYS } from "./unit.ts";
 

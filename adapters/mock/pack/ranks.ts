@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { findNamed } from "../../../runtime/game/catalog.ts";
+import { findNamed } from "../../../game/catalog.ts";
 import { referencesIn } from "../../../runtime/input/references.ts";
 import { idOf, type PackNames, type Unidentified } from "./names.ts";
 

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { type Catalog, findNamed, type Named } from "../../../runtime/game/catalog.ts";
+import { type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
 import { isError, type Problem } from "../../../runtime/problem.ts";
 import { StatCache } from "../combat/stat-cache.ts";

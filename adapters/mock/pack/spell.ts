@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { HANDS } from "../../../runtime/game/frame.ts";
+import { HANDS } from "../../../game/frame.ts";
 import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { type Attack, PLAIN_ATTACK } from "./attack.ts";

@@ -1,7 +1,7 @@
-import type { Circle } from "../../../runtime/game/geometry.ts";
-import { wallsInRow } from "../../../runtime/terrain/grid.ts";
-import { isMapped, type Solid, solidOf } from "../../../runtime/terrain/solid.ts";
-import type { TerrainPlan } from "../../../runtime/terrain/terrain.ts";
+import type { Circle } from "../../../game/geometry.ts";
+import { wallsInRow } from "../../../game/terrain/grid.ts";
+import { isMapped, type Solid, solidOf } from "../../../game/terrain/solid.ts";
+import type { TerrainPlan } from "../../../game/terrain/terrain.ts";
 
 /** The side of a tile, in pixels. A pixel is one cell of the field that a mesh is traced from. */
 export const TILE = 128;

@@ -1,7 +1,7 @@
 import * as recast from "recast-navigation";
-import type { Point } from "../../../runtime/game/frame.ts";
-import { type Circle, centreDistance } from "../../../runtime/game/geometry.ts";
-import type { TerrainPlan } from "../../../runtime/terrain/terrain.ts";
+import type { Point } from "../../../game/frame.ts";
+import { type Circle, centreDistance } from "../../../game/geometry.ts";
+import type { TerrainPlan } from "../../../game/terrain/terrain.ts";
 import { boxAround, type Layout, layOut, overlap, TILE } from "./layout.ts";
 import { boxOfTile, buildTile, destroy, freeing, need, toField } from "./tile.ts";
 

@@ -1,7 +1,7 @@
-import type { Point } from "../../../runtime/game/frame.ts";
-import type { Command } from "../../../runtime/game/game.ts";
-import type { Circle } from "../../../runtime/game/geometry.ts";
-import { zoneHolds } from "../../../runtime/game/zone.ts";
+import type { Point } from "../../../game/frame.ts";
+import type { Command } from "../../../game/game.ts";
+import type { Circle } from "../../../game/geometry.ts";
+import { zoneHolds } from "../../../game/zone.ts";
 import type { FindWay } from "../army/squad.ts";
 import type { MockOrder } from "../fighter.ts";
 import { conclude } from "../orders.ts";

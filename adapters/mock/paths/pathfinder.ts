@@ -1,7 +1,7 @@
-import type { Point } from "../../../runtime/game/frame.ts";
-import { type Circle, distanceToLine, groundDistance } from "../../../runtime/game/geometry.ts";
-import { between } from "../../../runtime/terrain/solid.ts";
-import { STEP, TALL, Terrain, type TerrainPlan } from "../../../runtime/terrain/terrain.ts";
+import type { Point } from "../../../game/frame.ts";
+import { type Circle, distanceToLine, groundDistance } from "../../../game/geometry.ts";
+import { between } from "../../../game/terrain/solid.ts";
+import { STEP, TALL, Terrain, type TerrainPlan } from "../../../game/terrain/terrain.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { mappedOnly } from "./layout.ts";
 import { mesher } from "./mesher.ts";

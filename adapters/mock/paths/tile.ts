@@ -1,7 +1,7 @@
 import * as recast from "recast-navigation";
-import type { Circle } from "../../../runtime/game/geometry.ts";
-import { type Solid, topAt } from "../../../runtime/terrain/solid.ts";
-import { STEP, TALL, type TerrainPlan } from "../../../runtime/terrain/terrain.ts";
+import type { Circle } from "../../../game/geometry.ts";
+import { type Solid, topAt } from "../../../game/terrain/solid.ts";
+import { STEP, TALL, type TerrainPlan } from "../../../game/terrain/terrain.ts";
 import { type Box, type Layout, solidsIn, TILE } from "./layout.ts";
 
 /** Pixels that a tile looks beyond its edges, so that it agrees with its neighbours. */

@@ -1,4 +1,4 @@
-import type { Order } from "../../../runtime/game/game.ts";
+import type { Order } from "../../../game/game.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 import { GameClient, type GameCommand, type GameOptions, type Task } from "../../live/client.ts";
 import { COMMAND_TYPES, written } from "../../live/protocol/replies.ts";

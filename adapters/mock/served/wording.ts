@@ -1,8 +1,8 @@
-import { type GameEvent, topicOf } from "../../../runtime/game/events.ts";
-import { type SpellState, UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
-import { type Command, type Game, LIVE_CAPABILITIES } from "../../../runtime/game/game.ts";
-import { pointOf } from "../../../runtime/game/geometry.ts";
-import type { Stack } from "../../../runtime/game/inventory.ts";
+import { type GameEvent, topicOf } from "../../../game/events.ts";
+import { type SpellState, UNIT_KINDS, type Unit } from "../../../game/frame.ts";
+import { type Command, type Game, LIVE_CAPABILITIES } from "../../../game/game.ts";
+import { pointOf } from "../../../game/geometry.ts";
+import type { Stack } from "../../../game/inventory.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 import type { EventContent, FrameContent, GameCommand, HelloContent } from "../../live/client.ts";
 import { written } from "../../live/protocol/replies.ts";

@@ -1,10 +1,10 @@
+import { aimedAt, ordering } from "../../../game/orders.ts";
+import { castRefusal } from "../../../game/refusal.ts";
+import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { castRefusal } from "../../../runtime/game/refusal.ts";
-import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../../aim.ts";
 import { FOR_EVER } from "../../flow/idle.ts";
-import { aimedAt, ordering } from "../../orders.ts";
 import { statusOfCast } from "./hand-over.ts";
 import { spellWithTag } from "./steps.ts";
 

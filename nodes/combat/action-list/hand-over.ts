@@ -1,10 +1,10 @@
+import type { SpellInfo } from "../../../game/catalog.ts";
+import type { Order } from "../../../game/game.ts";
+import type { Place } from "../../../game/geometry.ts";
+import { type Ordering, statusOfOrder } from "../../../game/orders.ts";
+import { castRefusal, type Refusal } from "../../../game/refusal.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../../runtime/engine/run.ts";
-import type { SpellInfo } from "../../../runtime/game/catalog.ts";
-import type { Order } from "../../../runtime/game/game.ts";
-import type { Place } from "../../../runtime/game/geometry.ts";
-import { castRefusal, type Refusal } from "../../../runtime/game/refusal.ts";
-import { type Ordering, statusOfOrder } from "../../orders.ts";
 
 /** Whether a cast is one of an Action List's and the game has accepted it, so that its node has no more to do. */
 export function isHandedOver({ actionList, game }: Run, order: Order): boolean {

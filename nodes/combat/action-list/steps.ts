@@ -1,7 +1,7 @@
+import type { SpellInfo } from "../../../game/catalog.ts";
+import type { Frame } from "../../../game/frame.ts";
+import type { Game } from "../../../game/game.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
-import type { SpellInfo } from "../../../runtime/game/catalog.ts";
-import type { Frame } from "../../../runtime/game/frame.ts";
-import type { Game } from "../../../runtime/game/game.ts";
 
 const taggedSpells = new WeakMap<readonly SpellInfo[], Map<string, SpellInfo[]>>();
 

@@ -1,7 +1,7 @@
+import type { SpellInfo } from "../../../game/catalog.ts";
+import { cooldownOf } from "../../../game/refusal.ts";
 import { defineNode } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
-import type { SpellInfo } from "../../../runtime/game/catalog.ts";
-import { cooldownOf } from "../../../runtime/game/refusal.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { goingOnWhile } from "../../flow/after-child.ts";
 import { FOR_EVER } from "../../flow/idle.ts";

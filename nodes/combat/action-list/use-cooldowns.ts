@@ -1,12 +1,12 @@
+import type { SpellInfo } from "../../../game/catalog.ts";
+import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder } from "../../../game/orders.ts";
+import { castRefusal } from "../../../game/refusal.ts";
+import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode, CompiledNode } from "../../../runtime/engine/active-node.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
-import type { SpellInfo } from "../../../runtime/game/catalog.ts";
-import { castRefusal } from "../../../runtime/game/refusal.ts";
-import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
 import { aimOf } from "../../aim.ts";
 import { FOR_EVER } from "../../flow/idle.ts";
-import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder } from "../../orders.ts";
 import { statusOfCast } from "./hand-over.ts";
 import { isPrepull } from "./prepull.ts";
 import { occupation, spellCastBy } from "./steps.ts";
@@ -81,7 +81,10 @@ export const useCooldowns = defineNode({
   outcome: ({ state }) => outcomeOfOrder(state.order),
   state: (): State => ({ order: null, cooldowns: { own: [], ofRows: [] }, listedFor: null }),
   idleFor: (node) =>
-    !node.running && (occupation(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null) ? FOR_EVER : 0,
+    !node.running &&
+    (occupation(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null)
+      ? FOR_EVER
+      : 0,
   tick(node) {
     if (node.running) return statusOfCast(node);
     const { run, state } = node;

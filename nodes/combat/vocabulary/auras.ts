@@ -1,6 +1,6 @@
+import { type AuraInfo, findNamed } from "../../../game/catalog.ts";
+import type { Aura, Unit } from "../../../game/frame.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { type AuraInfo, findNamed } from "../../../runtime/game/catalog.ts";
-import type { Aura, Unit } from "../../../runtime/game/frame.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { ENDLESS, secondsLeft, unit } from "./shorthand.ts";
 

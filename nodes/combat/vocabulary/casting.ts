@@ -1,7 +1,7 @@
+import { covers } from "../../../game/control.ts";
+import { HANDS, type Hand, type Unit } from "../../../game/frame.ts";
+import { powerOf } from "../../../game/refusal.ts";
 import { scaled } from "../../../runtime/expression/entry.ts";
-import { covers } from "../../../runtime/game/control.ts";
-import { HANDS, type Hand, type Unit } from "../../../runtime/game/frame.ts";
-import { powerOf } from "../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 import { ENDLESS, measure, secondsLeft, truth, unit } from "./shorthand.ts";
 

@@ -5,8 +5,8 @@ import {
   IMMUNITIES,
   isControlKind,
   type Lasting,
-} from "../../../runtime/game/control.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
+} from "../../../game/control.ts";
+import type { Unit } from "../../../game/frame.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 import { secondsLeft, truth, unit } from "./shorthand.ts";
 

@@ -1,12 +1,5 @@
-import type { Unit } from "../../../runtime/game/frame.ts";
-import {
-  angleBetween,
-  groundDistance,
-  headingTo,
-  isFacing,
-  pointAlong,
-  positionOf,
-} from "../../../runtime/game/geometry.ts";
+import type { Unit } from "../../../game/frame.ts";
+import { angleBetween, groundDistance, headingTo, isFacing, pointAlong, positionOf } from "../../../game/geometry.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { measure, relation, unit } from "./shorthand.ts";
 

@@ -1,8 +1,8 @@
+import type { Power, Unit } from "../../../game/frame.ts";
+import { powerOf } from "../../../game/refusal.ts";
 import type { Ledger } from "../../../runtime/engine/memory.ts";
 import type { Observer, Scope } from "../../../runtime/engine/run.ts";
 import { drifting, scaled } from "../../../runtime/expression/entry.ts";
-import type { Power, Unit } from "../../../runtime/game/frame.ts";
-import { powerOf } from "../../../runtime/game/refusal.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { ENDLESS, measure, unit } from "./shorthand.ts";
 

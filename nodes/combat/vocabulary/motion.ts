@@ -1,6 +1,4 @@
-import type { Ledger } from "../../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../../runtime/engine/run.ts";
-import { type Point, STILL, type Unit } from "../../../runtime/game/frame.ts";
+import { type Point, STILL, type Unit } from "../../../game/frame.ts";
 import {
   angleBetween,
   centreDistance,
@@ -9,8 +7,10 @@ import {
   isUnit,
   type Place,
   positionOf,
-} from "../../../runtime/game/geometry.ts";
-import { hasSight } from "../../../runtime/game/sight.ts";
+} from "../../../game/geometry.ts";
+import { hasSight } from "../../../game/sight.ts";
+import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { Observer, Run } from "../../../runtime/engine/run.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
 

@@ -1,9 +1,9 @@
+import { Crowd } from "../../../game/crowd.ts";
+import type { Unit } from "../../../game/frame.ts";
+import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
 import type { Lambda } from "../../../runtime/expression/value.ts";
-import { Crowd } from "../../../runtime/game/crowd.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
-import { edgeDistance, isUnit, type Place, positionOf } from "../../../runtime/game/geometry.ts";
 import { nearestOf } from "./places.ts";
 import { allEnemies } from "./rosters.ts";
 import { unit } from "./shorthand.ts";

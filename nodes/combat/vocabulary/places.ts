@@ -1,8 +1,8 @@
+import type { Unit } from "../../../game/frame.ts";
+import { centreDistance, edgeDistance, type Place, positionOf } from "../../../game/geometry.ts";
+import { hasSight } from "../../../game/sight.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
-import { centreDistance, edgeDistance, type Place, positionOf } from "../../../runtime/game/geometry.ts";
-import { hasSight } from "../../../runtime/game/sight.ts";
 import { ENDLESS, measure, relation, unit } from "./shorthand.ts";
 
 const sighted = entriesOn("unit", "sight");

@@ -1,9 +1,9 @@
+import { type Catalog, catalogKey } from "../../../game/catalog.ts";
+import type { Unit, UnitKind } from "../../../game/frame.ts";
+import { stanceOf } from "../../../game/sides.ts";
+import { menOf, squadOf } from "../../../game/squad.ts";
 import type { Run, Scope } from "../../../runtime/engine/run.ts";
 import { drifting, type Entry, entriesOn } from "../../../runtime/expression/entry.ts";
-import { type Catalog, catalogKey } from "../../../runtime/game/catalog.ts";
-import type { Unit, UnitKind } from "../../../runtime/game/frame.ts";
-import { stanceOf } from "../../../runtime/game/sides.ts";
-import { menOf, squadOf } from "../../../runtime/game/squad.ts";
 import { nearestOf } from "./places.ts";
 
 const global = entriesOn(undefined, "units");

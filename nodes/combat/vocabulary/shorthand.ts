@@ -1,6 +1,6 @@
+import type { Unit } from "../../../game/frame.ts";
 import type { Run, Scope } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 
 export const unit = entriesOn("unit", "units");

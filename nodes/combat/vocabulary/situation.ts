@@ -1,6 +1,6 @@
+import { INSTANCES, type Whereabouts } from "../../../game/frame.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
-import { INSTANCES, type Whereabouts } from "../../../runtime/game/frame.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 import { defensiveLockLeft } from "../defensive.ts";
 

@@ -1,8 +1,8 @@
+import type { SpellInfo } from "../../../game/catalog.ts";
+import type { Frame, SpellState } from "../../../game/frame.ts";
+import { centreDistance, edgeDistance } from "../../../game/geometry.ts";
+import { castRefusal, cooldownOf, costOf, usualAim } from "../../../game/refusal.ts";
 import { drifting, entriesOn, scaled } from "../../../runtime/expression/entry.ts";
-import type { SpellInfo } from "../../../runtime/game/catalog.ts";
-import type { Frame, SpellState } from "../../../runtime/game/frame.ts";
-import { centreDistance, edgeDistance } from "../../../runtime/game/geometry.ts";
-import { castRefusal, cooldownOf, costOf, usualAim } from "../../../runtime/game/refusal.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 
 const global = entriesOn(undefined, "spells");

@@ -1,12 +1,12 @@
+import { findNamed, type SpellInfo } from "../../../game/catalog.ts";
+import type { Unit } from "../../../game/frame.ts";
+import { edgeDistance } from "../../../game/geometry.ts";
+import { cooldownOf, hindrance } from "../../../game/refusal.ts";
+import { hasSight } from "../../../game/sight.ts";
 import type { Tracking } from "../../../runtime/compile/tracking.ts";
 import type { Ledger } from "../../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { findNamed, type SpellInfo } from "../../../runtime/game/catalog.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
-import { edgeDistance } from "../../../runtime/game/geometry.ts";
-import { cooldownOf, hindrance } from "../../../runtime/game/refusal.ts";
-import { hasSight } from "../../../runtime/game/sight.ts";
 import { exactly, secondsUntil } from "../../../runtime/time.ts";
 import { ENDLESS, truth, unit } from "./shorthand.ts";
 import { canAttack } from "./units.ts";

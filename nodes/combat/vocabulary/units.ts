@@ -1,7 +1,7 @@
+import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../game/frame.ts";
+import { mayFight, stanceOf } from "../../../game/sides.ts";
 import type { Entry } from "../../../runtime/expression/entry.ts";
 import { drifting } from "../../../runtime/expression/entry.ts";
-import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../runtime/game/frame.ts";
-import { mayFight, stanceOf } from "../../../runtime/game/sides.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { measure, relation, truth, unit } from "./shorthand.ts";
 

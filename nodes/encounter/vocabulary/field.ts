@@ -1,9 +1,9 @@
+import { positionOf } from "../../../game/geometry.ts";
+import { ENDINGS, OBJECTIVE_STATES, scoreOf, storyOf } from "../../../game/host/story.ts";
+import { POSTURE_OF, POSTURES, sideNameOf, stanceOf } from "../../../game/sides.ts";
+import { zoneHolds } from "../../../game/zone.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { positionOf } from "../../../runtime/game/geometry.ts";
-import { POSTURE_OF, POSTURES, sideNameOf, stanceOf } from "../../../runtime/game/sides.ts";
-import { zoneHolds } from "../../../runtime/game/zone.ts";
-import { ENDINGS, OBJECTIVE_STATES, scoreOf, storyOf } from "../../../runtime/host/story.ts";
 import { exactly } from "../../../runtime/time.ts";
 import { unit } from "../../combat/vocabulary/shorthand.ts";
 import { objectiveOf } from "../objectives.ts";

@@ -1,10 +1,10 @@
+import { catalogKey } from "../../../game/catalog.ts";
+import type { Unit } from "../../../game/frame.ts";
+import { centreOf, edgeDistance } from "../../../game/geometry.ts";
+import { sideNameOf } from "../../../game/sides.ts";
+import { menOf, type SquadState } from "../../../game/squad.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { catalogKey } from "../../../runtime/game/catalog.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
-import { centreOf, edgeDistance } from "../../../runtime/game/geometry.ts";
-import { sideNameOf } from "../../../runtime/game/sides.ts";
-import { menOf, type SquadState } from "../../../runtime/game/squad.ts";
 import { ENDLESS } from "../../combat/vocabulary/shorthand.ts";
 import { isInZone } from "../zones.ts";
 import { stateOf } from "./squads.ts";

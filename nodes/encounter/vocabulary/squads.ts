@@ -1,9 +1,9 @@
+import type { Unit } from "../../../game/frame.ts";
+import { stanceOf } from "../../../game/sides.ts";
+import { FLANKS, MORALES, menOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../game/squad.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { type Entry, entriesOn, scaled, type ValueOf } from "../../../runtime/expression/entry.ts";
 import { missingValue } from "../../../runtime/expression/value.ts";
-import type { Unit } from "../../../runtime/game/frame.ts";
-import { stanceOf } from "../../../runtime/game/sides.ts";
-import { FLANKS, MORALES, menOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../runtime/game/squad.ts";
 import { featuresNamed } from "../zones.ts";
 
 const global = entriesOn(undefined, "armies");

@@ -1,5 +1,5 @@
-import { findNamed } from "../../../runtime/game/catalog.ts";
-import { castRefusal, usualAim } from "../../../runtime/game/refusal.ts";
+import { findNamed } from "../../../game/catalog.ts";
+import { castRefusal, usualAim } from "../../../game/refusal.ts";
 import { graphOf, idle, node, play } from "../graphs.ts";
 
 export const damage = (amount, more = {}) => ({ type: "damage", amount, ...more });

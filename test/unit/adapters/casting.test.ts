@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { castRefusal } from "../../../runtime/game/refusal.ts";
-import { refusalDetail } from "../../../runtime/game/refusal-detail.ts";
+import { castRefusal } from "../../../game/refusal.ts";
+import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { cast, idle, node } from "../graphs.ts";
 import { arena, aura, damage, dummy } from "./arena.ts";
 

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Agenda } from "../../../adapters/mock/agenda.ts";
 import { runGraph } from "../../../api/index.ts";
+import { Terrain } from "../../../game/terrain/terrain.ts";
 import { describeProblem } from "../../../runtime/problem.ts";
-import { Terrain } from "../../../runtime/terrain/terrain.ts";
 import { cast, graphOf, idle, node, problemsOf } from "../graphs.ts";
 import { arena, arenaGraph, aura, damage } from "./arena.ts";
 

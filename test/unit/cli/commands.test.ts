@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { runGraph } from "../../../api/index.ts";
-import { readRecording } from "../../../runtime/recording/file.ts";
+import { readRecording } from "../../../debugger/recording/file.ts";
 import { cast, graphOf, idle, node, sample } from "../graphs.ts";
 import { bough, folder, write } from "./bough.ts";
 

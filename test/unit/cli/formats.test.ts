@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fragmentOf } from "../../../sharing/link.ts";
+import { fragmentOf } from "../../../tools/sharing/link.ts";
 import { DATABASE, request } from "../formats/wowsims-files.ts";
 import { cast, graphOf, node, sample } from "../graphs.ts";
 import { bough, write } from "./bough.ts";

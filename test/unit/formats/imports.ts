@@ -1,8 +1,8 @@
 import { defaultCatalog, prepareMock } from "../../../adapters/mock/prepare.ts";
 import { parseGraph, serializeGraph } from "../../../api/index.ts";
-import { EXPORTS, importLogic } from "../../../formats/logic.ts";
+import { nameIn } from "../../../game/catalog.ts";
 import { library } from "../../../nodes/index.ts";
-import { nameIn } from "../../../runtime/game/catalog.ts";
+import { EXPORTS, importLogic } from "../../../tools/formats/logic.ts";
 import { play, problemsOf } from "../graphs.ts";
 
 /** The graph has been saved and read again, so it is one that a file can hold. */

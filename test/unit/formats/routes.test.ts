@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph, serializeGraph } from "../../../api/index.ts";
-import { readForeign, stemOf, toGraph } from "../../../formats/foreign.ts";
-import { placeRoute } from "../../../formats/route-file.ts";
 import { InputError } from "../../../runtime/problem.ts";
+import { readForeign, stemOf, toGraph } from "../../../tools/formats/foreign.ts";
+import { placeRoute } from "../../../tools/formats/route-file.ts";
 import { messagesOf } from "../graphs.ts";
 
 function imported(text, placing = { zone: "elwynn forest" }) {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parseGraph } from "../../../api/index.ts";
-import { readForeign } from "../../../formats/foreign.ts";
 import { decodeText } from "../../../runtime/input/decode.ts";
-import { fragmentOf, graphOfLink } from "../../../sharing/link.ts";
+import { readForeign } from "../../../tools/formats/foreign.ts";
+import { fragmentOf, graphOfLink } from "../../../tools/sharing/link.ts";
 import { sample, samplePath } from "../graphs.ts";
 import { imported } from "./imports.ts";
 

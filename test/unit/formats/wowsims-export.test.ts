@@ -2,8 +2,8 @@ import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseGraph, runGraph, serializeGraph } from "../../../api/index.ts";
-import { convertGraph } from "../../../sharing/convert-graph.ts";
-import { importGraph, readDatabase } from "../../../sharing/import-graph.ts";
+import { convertGraph } from "../../../tools/sharing/convert-graph.ts";
+import { importGraph, readDatabase } from "../../../tools/sharing/import-graph.ts";
 import { cast as castNode, graphOf, node } from "../graphs.ts";
 import { playedPartsOf, rowsOf } from "./imports.ts";
 import {

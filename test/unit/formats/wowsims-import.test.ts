@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { InputError, runGraph } from "../../../api/index.ts";
-import { FACTS } from "../../../formats/wowsims/facts.ts";
-import { classPackOf, loadClassPacks } from "../../../sharing/class-packs.ts";
-import { importGraph, isDatabase, readDatabase } from "../../../sharing/import-graph.ts";
-import { readTalentString, writeTalentString } from "../../../sharing/talent-strings.ts";
+import { FACTS } from "../../../tools/formats/wowsims/facts.ts";
+import { classPackOf, loadClassPacks } from "../../../tools/sharing/class-packs.ts";
+import { importGraph, isDatabase, readDatabase } from "../../../tools/sharing/import-graph.ts";
+import { readTalentString, writeTalentString } from "../../../tools/sharing/talent-strings.ts";
 import { graphOf, node, play, problemsOf } from "../graphs.ts";
 import { rowsOf } from "./imports.ts";
 import {

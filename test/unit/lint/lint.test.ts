@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CLASS_PACKS, loadPack } from "../../../adapters/mock/built-in-packs.ts";
 import { prepareMock } from "../../../adapters/mock/prepare.ts";
-import { lint } from "../../../lint/lint.ts";
 import { library } from "../../../nodes/index.ts";
 import starter from "../../../samples/packs/starter.pack.json" with { type: "json" };
+import { lint } from "../../../tools/lint/lint.ts";
 import { cast, graphOf, messagesOf, node, sample } from "../graphs.ts";
 
 await Promise.all(CLASS_PACKS.map(loadPack));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadPack } from "../../../adapters/mock/built-in-packs.ts";
 import { bossScenario } from "../../../adapters/mock/built-ins.ts";
-import { StepTracer } from "../../../runtime/debug/step-tracer.ts";
+import { StepTracer } from "../../../debugger/step-tracer.ts";
 import { castsIn } from "../formats/imports.ts";
 import { cast, graphOf, messagesOf, node, play } from "../graphs.ts";
 

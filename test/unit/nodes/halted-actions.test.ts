@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { runGraph } from "../../../api/index.ts";
 import { arenaGraph, aura, damage, dummy } from "../adapters/arena.ts";
 import { rig } from "../adapters/live/rigs.ts";
+import { debug } from "../debugger/sessions.ts";
 import { cast, idle, node, play } from "../graphs.ts";
-import { debug } from "../runtime/debug/sessions.ts";
 
 // The global cooldown is 1.5 s. Each spell's damage is its own digit, so a total tells what landed how often.
 const pack = {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { afterUse, roomFor, withItems } from "../../../adapters/mock/goods/bags.ts";
-import { countOf, NO_INVENTORY } from "../../../runtime/game/inventory.ts";
+import { countOf, NO_INVENTORY } from "../../../game/inventory.ts";
 import { arena, arenaGraph, aura, damage, dummy, inOrder, wait } from "../adapters/arena.ts";
+import { debug } from "../debugger/sessions.ts";
 import { cast, idle, messagesOf, node, play } from "../graphs.ts";
-import { debug } from "../runtime/debug/sessions.ts";
 
 const items = [
   {

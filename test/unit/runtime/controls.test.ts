@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { createRunner, parseGraph, runGraph, serializeGraph } from "../../../api/index.ts";
+import { logText } from "../../../debugger/recording/log-text.ts";
 import { nextSetting } from "../../../runtime/graph/controls.ts";
-import { logText } from "../../../runtime/recording/log-text.ts";
+import { debug } from "../debugger/sessions.ts";
 import { cast, graphOf, idle, messagesOf, node, sample } from "../graphs.ts";
-import { debug } from "./debug/sessions.ts";
 
 const controls = [
   { name: "lance", type: "toggle", default: false },

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { headingTo, pointAlong } from "../../../game/geometry.ts";
 import { power } from "../../../runtime/expression/power.ts";
-import { headingTo, pointAlong } from "../../../runtime/game/geometry.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -11,7 +11,7 @@ afterEach(() => vi.restoreAllMocks());
 const APPROXIMATE = / \*\*=?\s|\bMath\.(?!(?:abs|ceil|clz32|floor|fround|imul|max|min|round|sign|sqrt|trunc|PI)\b)\w+/g;
 
 test("what decides a run uses no approximate function, but where its result is rounded or fixed", () => {
-  const uses = ["runtime", "nodes", "adapters"]
+  const uses = ["runtime", "game", "nodes", "adapters"]
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
     .filter((path) => path.endsWith(".ts"))
     .flatMap((path) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { changeLines, diffGraphs } from "../../../sharing/diff.ts";
+import { changeLines, diffGraphs } from "../../../tools/sharing/diff.ts";
 import { imported } from "../formats/imports.ts";
 import { cast, graphOf, node, sample } from "../graphs.ts";
 

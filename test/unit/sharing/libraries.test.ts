@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createRunner, parseGraph, serializeGraph } from "../../../api/index.ts";
-import { bundled, linkLibraries, loadLibraries } from "../../../sharing/libraries.ts";
+import { bundled, linkLibraries, loadLibraries } from "../../../tools/sharing/libraries.ts";
 import { graphOf, idle, node } from "../graphs.ts";
 
 const call = (tree) => node("subtree", { tree });

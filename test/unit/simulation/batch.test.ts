@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { withScenarioKeys } from "../../../adapters/mock/built-ins.ts";
 import { runGraph } from "../../../api/index.ts";
-import { FightError, runBatch } from "../../../simulation/batch.ts";
-import { seedOfFight } from "../../../simulation/fight.ts";
-import { csvOf } from "../../../simulation/saving.ts";
-import { Spread } from "../../../simulation/spread.ts";
-import { Moments, studentT } from "../../../simulation/statistics.ts";
+import { FightError, runBatch } from "../../../tools/simulation/batch.ts";
+import { seedOfFight } from "../../../tools/simulation/fight.ts";
+import { csvOf } from "../../../tools/simulation/saving.ts";
+import { Spread } from "../../../tools/simulation/spread.ts";
+import { Moments, studentT } from "../../../tools/simulation/statistics.ts";
 import { cast, graphOf, messagesOf, node, sample } from "../graphs.ts";
 import { crewOf, entrantOf, termsOf } from "./crews.ts";
 

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { runGraph } from "../../../api/index.ts";
-import { caveatOf, caveatsOf } from "../../../runtime/host/caveats.ts";
-import { runBatch } from "../../../simulation/batch.ts";
-import { addedCaveats, CaveatTally } from "../../../simulation/caveat-tally.ts";
-import { csvOf } from "../../../simulation/saving.ts";
-import { suggest } from "../../../simulation/suggest.ts";
-import { survey } from "../../../simulation/survey.ts";
+import { caveatOf, caveatsOf } from "../../../game/host/caveats.ts";
+import { runBatch } from "../../../tools/simulation/batch.ts";
+import { addedCaveats, CaveatTally } from "../../../tools/simulation/caveat-tally.ts";
+import { csvOf } from "../../../tools/simulation/saving.ts";
+import { suggest } from "../../../tools/simulation/suggest.ts";
+import { survey } from "../../../tools/simulation/survey.ts";
 import { arenaGraph, damage, dummy } from "../adapters/arena.ts";
+import { debug } from "../debugger/sessions.ts";
 import { cast, node, sample } from "../graphs.ts";
-import { debug } from "../runtime/debug/sessions.ts";
 import { crewOf, entrantOf, termsOf } from "./crews.ts";
 
 const spells = [

@@ -1,6 +1,6 @@
 import { setImmediate as breath } from "node:timers/promises";
-import { Crew } from "../../../simulation/crew.ts";
-import { Hand } from "../../../simulation/job.ts";
+import { Crew } from "../../../tools/simulation/crew.ts";
+import { Hand } from "../../../tools/simulation/job.ts";
 
 /** Workers in this thread. Each takes its own number of turns to answer, so jobs come back out of order. */
 export function crewOf(size = 1) {

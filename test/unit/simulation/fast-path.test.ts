@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { prepareMock } from "../../../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../../../adapters/mock/start.ts";
 import { mockVenue } from "../../../adapters/mock/venue.ts";
+import { RecordedRun } from "../../../debugger/recorded-run.ts";
 import { library } from "../../../nodes/index.ts";
-import { RecordedRun } from "../../../runtime/debug/recorded-run.ts";
 import starter from "../../../samples/packs/starter.pack.json" with { type: "json" };
-import { playFight } from "../../../simulation/fight.ts";
+import { playFight } from "../../../tools/simulation/fight.ts";
 import { graphOf, node, sample } from "../graphs.ts";
 
 const damage = (amount) => ({ type: "damage", amount });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { knobsOf } from "../../../simulation/knobs.ts";
-import { conclusionOf, suggest } from "../../../simulation/suggest.ts";
-import { sweep, usualStretch, valuesOf } from "../../../simulation/sweep.ts";
-import { measureWorth } from "../../../simulation/worth.ts";
+import { knobsOf } from "../../../tools/simulation/knobs.ts";
+import { conclusionOf, suggest } from "../../../tools/simulation/suggest.ts";
+import { sweep, usualStretch, valuesOf } from "../../../tools/simulation/sweep.ts";
+import { measureWorth } from "../../../tools/simulation/worth.ts";
 import { cast, graphOf, node, sample } from "../graphs.ts";
 import { crewOf, entrantOf, termsOf } from "./crews.ts";
 

@@ -7,8 +7,8 @@ import { elementsIn } from "../../../web/canvas/elements.ts";
 import { layOut, overlaps } from "../../../web/canvas/layout.ts";
 import { NODE_ICONS } from "../../../web/ui/NodeIcon.tsx";
 import { bigGraph } from "../../big-graph.ts";
+import { anyRotation } from "../debugger/sessions.ts";
 import { cast, node, sample } from "../graphs.ts";
-import { anyRotation } from "../runtime/debug/sessions.ts";
 
 const laidOut = (tree) => layOut(tree, ({ type }) => type);
 

@@ -1,7 +1,7 @@
 import type * as z from "zod";
+import { findNamed, namedAs, unknownName } from "../../../../game/catalog.ts";
+import { HANDS } from "../../../../game/frame.ts";
 import { ExpressionError } from "../../../../runtime/expression/tokens.ts";
-import { findNamed, namedAs, unknownName } from "../../../../runtime/game/catalog.ts";
-import { HANDS } from "../../../../runtime/game/frame.ts";
 import { type MarkedField, markedFields } from "../../../../runtime/input/references.ts";
 import { readShape } from "../../../../runtime/input/shape.ts";
 import { own } from "../../../../runtime/names.ts";

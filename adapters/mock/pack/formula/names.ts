@@ -1,6 +1,6 @@
-import type { Hand } from "../../../../runtime/game/frame.ts";
-import { centreDistance, isFacing } from "../../../../runtime/game/geometry.ts";
-import { cooldownOf } from "../../../../runtime/game/refusal.ts";
+import type { Hand } from "../../../../game/frame.ts";
+import { centreDistance, isFacing } from "../../../../game/geometry.ts";
+import { cooldownOf } from "../../../../game/refusal.ts";
 import { exactly, secondsUntil } from "../../../../runtime/time.ts";
 import type { Impact } from "../../combat/impact.ts";
 import { timeToNextEvent } from "../../combat/time-to-next-event.ts";

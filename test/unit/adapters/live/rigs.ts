@@ -2,8 +2,8 @@ import { Station } from "../../../../adapters/live/station.ts";
 import { loadMesher } from "../../../../adapters/mock/paths/mesher.ts";
 import { prepareMock } from "../../../../adapters/mock/prepare.ts";
 import { MOCK_STEP, ServedMock } from "../../../../adapters/mock/served/served-mock.ts";
+import { DEFAULT_SETTINGS } from "../../../../debugger/messages.ts";
 import { library } from "../../../../nodes/index.ts";
-import { DEFAULT_SETTINGS } from "../../../../runtime/debug/messages.ts";
 
 await loadMesher();
 

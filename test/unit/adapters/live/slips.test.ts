@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { Explainer } from "../../../../debugger/explain.ts";
+import { GraphWords } from "../../../../debugger/graph-words.ts";
+import { eventText, logText } from "../../../../debugger/recording/log-text.ts";
 import { library } from "../../../../nodes/index.ts";
-import { Explainer } from "../../../../runtime/debug/explain.ts";
-import { GraphWords } from "../../../../runtime/debug/graph-words.ts";
-import { eventText, logText } from "../../../../runtime/recording/log-text.ts";
 import { graphOf, idle, node } from "../../graphs.ts";
 import { byHand } from "./rigs.ts";
 

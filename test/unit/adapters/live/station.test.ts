@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Desk } from "../../../../adapters/live/desk.ts";
-import { DEFAULT_SETTINGS } from "../../../../runtime/debug/messages.ts";
+import { DEFAULT_SETTINGS } from "../../../../debugger/messages.ts";
 import { graphOf, idle, node, sample } from "../../graphs.ts";
 import { all, at, fieldGraph } from "../../nodes/encounter/fields.ts";
 import { arenaGraph, damage } from "../arena.ts";

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { prepareLive } from "../../../../adapters/live/prepare.ts";
 import { loadMesher } from "../../../../adapters/mock/paths/mesher.ts";
 import { runGraph } from "../../../../api/index.ts";
+import { EMPTY_CATALOG } from "../../../../game/catalog.ts";
+import { DIRECTIVES } from "../../../../game/directives.ts";
 import { library } from "../../../../nodes/index.ts";
 import { OVERLAY } from "../../../../nodes/overlay/marks.ts";
-import { EMPTY_CATALOG } from "../../../../runtime/game/catalog.ts";
-import { DIRECTIVES } from "../../../../runtime/game/directives.ts";
 import { idle, messagesOf, node, sample } from "../../graphs.ts";
 import { all, at, field, fieldGraph, post, say, set, steps } from "./fields.ts";
 

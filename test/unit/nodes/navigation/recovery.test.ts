@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { arenaGraph } from "../../adapters/arena.ts";
+import { debug } from "../../debugger/sessions.ts";
 import { graphOf, messagesOf, node, play } from "../../graphs.ts";
-import { debug } from "../../runtime/debug/sessions.ts";
 import { among, box, endOf, goTo, hidden, walk } from "./walks.ts";
 import { course, errand } from "./worlds.ts";
 

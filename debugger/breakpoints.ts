@@ -1,0 +1,77 @@
+import { nodeIdOf } from "../runtime/engine/keys.ts";
+import { checkExpression } from "../runtime/expression/check.ts";
+import { type Evaluate, link } from "../runtime/expression/term.ts";
+import { ExpressionError, orMistake } from "../runtime/expression/tokens.ts";
+import type { Graph } from "../runtime/graph/graph.ts";
+import { GraphIndex } from "./graph-index.ts";
+import type { RecordedRun } from "./recorded-run.ts";
+import { fired, type Step } from "./recording/record.ts";
+
+export const BREAK_EVENTS = ["start", "success", "failure", "halt"] as const;
+export type BreakEvent = (typeof BREAK_EVENTS)[number];
+
+export interface Breakpoint {
+  nodeId: string;
+  on: BreakEvent[];
+  condition?: string;
+  /** It stops from this hit on. Only hits at which the condition holds are counted. */
+  fromHit?: number;
+}
+
+export interface Hit {
+  key: string;
+  event: BreakEvent;
+  /** The index of its step in the tick. */
+  step: number;
+}
+
+function happened(step: Step, event: BreakEvent): boolean {
+  return event === "start" ? fired(step) : step.status === (event === "halt" ? "halted" : event);
+}
+
+/** Watches steps as they happen. It only notes a hit: a tick always runs to its end, so a breakpoint changes nothing. */
+export class Breakpoints {
+  /** By node id. */
+  readonly hits = new Map<string, number>();
+  private armed = new Map<string, Breakpoint & { holds: Evaluate | null }>();
+  private first: Hit | null = null;
+
+  /** To be called again after each edit, since conditions are compiled against the graph. */
+  arm(breakpoints: readonly Breakpoint[], run: RecordedRun, graph: Graph): void {
+    const { byId } = new GraphIndex(graph);
+    const compile = ({ condition = "", nodeId }: Breakpoint): Evaluate | null => {
+      if (condition.trim() === "") return null;
+      const { scopes } = run.staging;
+      const names = scopes.trees.get(byId.get(nodeId)?.tree ?? "")?.names ?? scopes.names;
+      const term = orMistake(() => checkExpression(condition, names, "boolean"));
+      // The editor marks a mistake. Until it is mended, the breakpoint does not stop.
+      return term instanceof ExpressionError ? () => false : link(term);
+    };
+    const inGraph = breakpoints.filter(({ nodeId }) => byId.has(nodeId));
+    this.armed = new Map(
+      inGraph.map((breakpoint) => [breakpoint.nodeId, { ...breakpoint, holds: compile(breakpoint) }]),
+    );
+    for (const nodeId of this.hits.keys()) {
+      if (!this.armed.has(nodeId)) this.hits.delete(nodeId);
+    }
+    run.tracer.onStep = inGraph.length === 0 ? null : (step, index) => this.notice(step, index, run);
+  }
+
+  /** The first hit since the last time this was asked. */
+  take(): Hit | null {
+    const { first } = this;
+    this.first = null;
+    return first;
+  }
+
+  private notice(step: Step, index: number, { host }: RecordedRun): void {
+    const breakpoint = this.armed.get(nodeIdOf(step.key));
+    const event = breakpoint?.on.find((wanted) => happened(step, wanted));
+    const scope = event && host.nodeAt(step.key)?.scope;
+    if (breakpoint === undefined || event === undefined || scope === undefined) return;
+    if (breakpoint.holds !== null && scope.run.peek(breakpoint.holds, scope) !== true) return;
+    const hits = (this.hits.get(breakpoint.nodeId) ?? 0) + 1;
+    this.hits.set(breakpoint.nodeId, hits);
+    if (hits >= (breakpoint.fromHit ?? 1)) this.first ??= { key: step.key, event, step: index };
+  }
+}

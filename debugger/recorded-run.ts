@@ -1,0 +1,212 @@
+import type { GameEvent } from "../game/events.ts";
+import type { Host } from "../game/host/host.ts";
+import type { Input } from "../game/host/input.ts";
+import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
+import { NodeError } from "../runtime/engine/active-node.ts";
+import { actorKeyOf } from "../runtime/engine/keys.ts";
+import type { LogLine } from "../runtime/engine/run.ts";
+import type { Graph, Scalar } from "../runtime/graph/graph.ts";
+import { InputError, type Problem } from "../runtime/problem.ts";
+import { describeCommand } from "./command-words.ts";
+import type { Fault, Outcome, TickRecord } from "./recording/record.ts";
+import { Recording } from "./recording/recording.ts";
+import { actorsOf, variablesOf } from "./run-state.ts";
+import { StepTracer } from "./step-tracer.ts";
+import type { Intervention, Launch, Staging, Venue } from "./venue.ts";
+
+export interface RecordedRunOptions {
+  seed: number;
+  saved?: Readonly<Record<string, Scalar>>;
+  settings?: Readonly<Record<string, Scalar>>;
+  /** In bytes. */
+  memoryCap?: number;
+  onLog?: (line: LogLine) => void;
+}
+
+/** A run in which every tick is written to a recording. */
+export class RecordedRun {
+  readonly tracer = new StepTracer();
+  readonly recording: Recording;
+  readonly host: Host;
+  staging: Staging;
+  /** What stopped the run. An edit clears it. */
+  error: NodeError | InputError | null = null;
+  private readonly launch: Launch;
+  private edition = 0;
+  /** The graph in force, until a tick is recorded with it. Edits between two ticks leave only the last. */
+  private unrecorded: Graph | null;
+  private events: GameEvent[] = [];
+  private logs: LogLine[] = [];
+  private lastTick: Pick<TickRecord, "steps" | "readings"> = { steps: [], readings: [] };
+
+  /** Throws an `InputError` if the graph cannot run. */
+  constructor(
+    private readonly venue: Venue,
+    readonly original: Graph,
+    readonly options: RecordedRunOptions,
+  ) {
+    const onLog = (line: LogLine) => {
+      this.logs.push(line);
+      options.onLog?.(line);
+    };
+    const { seed, saved, settings } = options;
+    this.staging = venue.stage(original);
+    this.launch = this.staging.launch({ seed, saved, settings, tracer: this.tracer, onLog });
+    this.host = this.launch.host;
+    this.host.engine.onEvent = (event) => this.events.push(event);
+    this.recording = new Recording(this.launch.setting, options.memoryCap);
+    this.unrecorded = this.staging.graph;
+  }
+
+  get canStep(): boolean {
+    return !this.host.ended && this.error === null;
+  }
+
+  get canIntervene(): boolean {
+    return this.launch.intervene !== undefined && !this.host.ended;
+  }
+
+  get outcome(): Outcome {
+    const { error, host } = this;
+    const fault: Fault | null =
+      error instanceof NodeError
+        ? { message: error.reason, key: error.key }
+        : error && { message: error.message, key: null };
+    return { result: host.ended ? host.result() : null, fault };
+  }
+
+  /** Plays one tick. A fault is recorded, not thrown. */
+  step(): void {
+    const { host, tracer } = this;
+    let frame: Snapshot | undefined;
+    let ticked = true;
+    try {
+      host.takeFrame();
+      frame = takeSnapshot(host.game.frame);
+      ticked = host.decide();
+    } catch (thrown) {
+      if (!(thrown instanceof NodeError || thrown instanceof InputError)) throw thrown;
+      this.error = thrown;
+      const culprit = thrown instanceof NodeError && tracer.steps.findLast(({ key }) => key === thrown.key);
+      if (culprit) Object.assign(culprit, { status: "error", detail: thrown.reason });
+    }
+    this.write(frame ?? takeSnapshot(host.game.frame), ticked && frame !== undefined);
+  }
+
+  /** Records a frame of a world that goes on while the tree does not. */
+  watch(): void {
+    this.guarded(() => this.host.takeFrame());
+    this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  /** Halts every node between two ticks. `why` follows "because". Without `cancels`, the game is told in some other way. */
+  halt(why: string, { cancels = true } = {}): void {
+    const { engine } = this.host;
+    engine.run.cancels = cancels;
+    this.guarded(() => this.host.halt());
+    engine.run.cancels = true;
+    // They belong to no tick, and show in the frames that are recorded until the next.
+    const halts = this.tracer.steps.map(({ key, depth, status, credited }) => ({
+      key,
+      depth,
+      status,
+      why,
+      ...(credited && { credited }),
+    }));
+    this.lastTick = { ...this.lastTick, steps: [...this.lastTick.steps, ...halts] };
+    this.tracer.reset();
+  }
+
+  /** Adds a warning to the log of the next frame. */
+  warn(message: string): void {
+    this.host.engine.run.log({ time: this.host.game.frame.time, level: "warning", nodeId: "", message });
+  }
+
+  /** The same, when there may be no next frame. */
+  note(message: string): void {
+    this.warn(message);
+    this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  end(fault: InputError | null): void {
+    this.error ??= fault;
+    this.guarded(() => this.host.end());
+  }
+
+  private guarded(act: () => void): void {
+    try {
+      act();
+    } catch (thrown) {
+      if (!(thrown instanceof NodeError || thrown instanceof InputError)) throw thrown;
+      this.error ??= thrown;
+    }
+  }
+
+  /** The edited graph with this run's pack and scenario, which cannot change under way. */
+  restage(graph: Graph): Graph {
+    return { ...graph, pack: this.original.pack, scenario: this.original.scenario };
+  }
+
+  /** Switches to an edited graph, or gives the problem for which the last good one stays. */
+  edit(edited: Graph): Problem | null {
+    const graph = this.restage(edited);
+    const staging = this.venue.stage(graph);
+    if (staging.plan === null || staging.blockers.length > 0) return staging.blockers[0] ?? null;
+    this.host.load(staging.program);
+    // Its length may have been drawn from the seed.
+    this.host.plan = { ...staging.plan, duration: this.host.plan.duration };
+    this.staging = staging;
+    this.unrecorded = staging.graph;
+    this.error = null;
+    return null;
+  }
+
+  /** It is recorded with the next tick, or at once if it is to be `shown` before that. */
+  input(input: Input, shown: boolean): void {
+    this.host.input(input);
+    if (shown) this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  intervene(change: Intervention): void {
+    this.launch.intervene?.(change);
+    this.write(takeSnapshot(this.host.game.frame), false);
+  }
+
+  private write(frame: Snapshot, ticked: boolean): void {
+    const { host, tracer, recording } = this;
+    if (this.unrecorded !== null && (ticked || this.edition === 0)) {
+      recording.addEdition({ number: ++this.edition, graph: this.unrecorded, outlines: this.staging.program.outlines });
+      this.unrecorded = null;
+    }
+    const decisions = tracer.commands.map(({ key, command }) => ({
+      key,
+      text: this.ownerOf(key) + describeCommand(command, host.game),
+      unitId: ("unitId" in command && command.unitId) || undefined,
+    }));
+    if (ticked) {
+      this.lastTick = { steps: tracer.steps, readings: tracer.readings() };
+      tracer.reset();
+    }
+    const { edition, lastTick, events, logs } = this;
+    recording.add({
+      frame,
+      variables: variablesOf(host),
+      ...actorsOf(host),
+      memory: host.engine.run.memory.store(),
+      metrics: host.metrics(),
+      edition,
+      ticked,
+      ...lastTick,
+      decisions,
+      events,
+      logs,
+    });
+    this.events = [];
+    this.logs = [];
+  }
+
+  private ownerOf(key: string): string {
+    const actor = actorKeyOf(key) && [...this.host.troupe.actors.values()].find((one) => one.key === actorKeyOf(key));
+    return actor ? `${actor.role.name}: ` : "";
+  }
+}

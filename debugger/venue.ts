@@ -1,0 +1,37 @@
+import type { Point } from "../game/frame.ts";
+import type { Host, Plan } from "../game/host/host.ts";
+import type { Compilation } from "../runtime/compile/compile.ts";
+import type { Library } from "../runtime/compile/definition.ts";
+import type { EngineOptions } from "../runtime/engine/engine.ts";
+import type { Graph } from "../runtime/graph/graph.ts";
+import type { Setting } from "./recording/record.ts";
+
+/** A change made by hand to a paused game. */
+export type Intervention =
+  | { type: "health"; unitId: string; value: number }
+  | { type: "power"; unitId: string; kind: string; value: number }
+  | { type: "addAura" | "removeAura"; unitId: string; auraId: string }
+  | { type: "move"; unitId: string; to: Point }
+  | { type: "spawn"; name: string; at: Point };
+
+export interface Launch {
+  host: Host;
+  setting: Setting;
+  /** Absent in a game that cannot be changed by hand. Throws when the change makes no sense. */
+  intervene?: (change: Intervention) => void;
+}
+
+/** A probed compilation of a graph for one game. */
+export interface Staging extends Compilation {
+  plan: Plan | null;
+  /** Throws an `InputError` if there are blockers. */
+  launch(options: Omit<EngineOptions, "game">): Launch;
+}
+
+/** A game to debug in. It is all that the debugger knows of an adapter. */
+export interface Venue {
+  library: Library;
+  /** To be awaited before a graph is run or swapped in. */
+  load(graph: Graph): Promise<void>;
+  stage(graph: Graph): Staging;
+}

@@ -1,0 +1,53 @@
+import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { Run } from "../../runtime/engine/run.ts";
+
+export const ENDINGS = ["victory", "defeat", "draw"] as const;
+export const OBJECTIVE_STATES = ["none", "waiting", "active", "complete", "failed"] as const;
+
+export interface Objective {
+  name: string;
+  text: string;
+  /** One that is waiting becomes active when the objective that it comes `after` is complete. */
+  state: Exclude<(typeof OBJECTIVE_STATES)[number], "none">;
+  count: number;
+  /** The count that completes it, or 0. */
+  needed: number;
+  after: string | null;
+}
+
+/** How an encounter stands. The host keeps it, so it needs nothing of the game. */
+export interface Story {
+  phase: string;
+  phaseSince: number;
+  /** For the sides that have been given any. */
+  scores: readonly { side: string; points: number }[];
+  objectives: readonly Objective[];
+  ending: { result: (typeof ENDINGS)[number]; text: string; at: number } | null;
+}
+
+/** Under "now", once anything has been told. */
+export const STORY: Ledger<Story> = { name: "story", common: true };
+
+export const UNTOLD: Story = { phase: "conflict", phaseSince: 0, scores: [], objectives: [], ending: null };
+
+export const storyOf = ({ memory }: Run): Story => memory.of(STORY).get("now") ?? UNTOLD;
+
+export function retell(run: Run, changes: Partial<Story>): void {
+  run.memory.of(STORY).set("now", { ...storyOf(run), ...changes });
+}
+
+export const scoreOf = ({ scores }: Pick<Story, "scores">, side: string) =>
+  scores.find((score) => score.side === side)?.points ?? 0;
+
+/** What a run's result says of its story. */
+export interface EncounterResult {
+  phase: string;
+  /** Null if nothing ended the scenario. */
+  result: (typeof ENDINGS)[number] | null;
+  scores: Story["scores"];
+  objectives: Omit<Objective, "after">[];
+}
+
+export function encounterResult({ phase, ending, scores, objectives }: Story): EncounterResult {
+  return { phase, result: ending?.result ?? null, scores, objectives: objectives.map(({ after: _, ...rest }) => rest) };
+}

@@ -1,0 +1,219 @@
+import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import { carryOver, Engine, type EngineOptions } from "../../runtime/engine/engine.ts";
+import { actorKey, withoutActor } from "../../runtime/engine/keys.ts";
+import type { Program } from "../../runtime/engine/program.ts";
+import type { LogLine } from "../../runtime/engine/run.ts";
+import type { Value } from "../../runtime/expression/value.ts";
+import { limits } from "../../runtime/limits.ts";
+import { refuse } from "../../runtime/problem.ts";
+import { grouped } from "../../runtime/wording.ts";
+import { type GameEvent, topicOf } from "../events.ts";
+import type { Game } from "../game.ts";
+
+export const DIRECTOR = "director";
+
+/** A tree that runs besides the main one: the director's, a unit's or a squad's. */
+export interface Role {
+  /** The unit's or the squad's. */
+  id: string;
+  name: string;
+  tree: string;
+  /** Those of one squad share its variables. */
+  squadId: string | null;
+  /** The game as it is for whoever plays the role, who is its `player`. */
+  game: Game;
+}
+
+export interface Actor {
+  readonly key: string;
+  readonly role: Role;
+  readonly engine: Engine;
+}
+
+/** A recording holds the first actors, up to this many nodes at one time and in all, and any that has been followed. */
+const TRACED_NODES = { atOnce: 2000, inAll: 6000 };
+
+/** Runs the roles of one game, each with its own state, after the main tree and in the same order at every frame. */
+export class Troupe {
+  /** By id. The director is first. */
+  readonly actors = new Map<string, Actor>();
+  /** Those who have left, and whom a recording holds. */
+  readonly departed: Pick<Actor, "key" | "role">[] = [];
+  private readonly squadVariables = new Map<string, Value[]>();
+  /** By topic: who wants to hear of what is none of their own business. */
+  private readonly overhearers = new Map<string, Actor[]>();
+  /** By key without the actor, of those who have left. */
+  private readonly pastFirings = new Map<string, number>();
+  private followed: string | null = null;
+  private roles: readonly Role[] = [];
+  private nodeCount = 0;
+  private tracedNodes = 0;
+  private departedNodes = 0;
+
+  constructor(
+    private readonly lead: Engine,
+    private readonly options: Pick<EngineOptions, "seed" | "onLog">,
+  ) {
+    lead.run.announce = this.hear;
+  }
+
+  /** Tells the main tree of an event, and every actor whom it may concern. */
+  readonly hear = (event: GameEvent): void => {
+    this.lead.hear(event);
+    if (this.actors.size === 0) return;
+    const hearers = new Set(this.overhearersOf(event));
+    for (const id of [event.sourceId, event.targetId]) {
+      const own = this.actors.get(id ?? "");
+      const squad = this.actors.get(this.lead.run.game.unit(id)?.squadId ?? "");
+      if (own) hearers.add(own);
+      if (squad) hearers.add(squad);
+    }
+    for (const { engine } of hearers) engine.hear(event);
+  };
+
+  /** `rolesNow` is asked after the director's turn, since that may bring units in or take them out. */
+  tick(time: number, director: Role | null, rolesNow: () => readonly Role[]): void {
+    const directing = director && (this.actors.get(DIRECTOR) ?? this.admit(director));
+    if (directing) this.play(directing, time);
+    this.cast(rolesNow());
+    let work = 0;
+    for (const actor of this.actors.values()) {
+      // One may have died at the hands of an earlier one.
+      if (actor === directing || actor.engine.run.game.frame.player.health <= 0) continue;
+      work += this.play(actor, time);
+      if (work > limits.workOfAll) throw this.overworked(actor);
+    }
+  }
+
+  /** Records this actor from now on, however many there are. */
+  follow(key: string | null): void {
+    const [before, { tracer }] = [this.followed, this.lead.run];
+    this.followed = key;
+    for (const { key: own, engine } of this.actors.values()) {
+      if (own === key && engine.run.tracer === null) this.trace(engine, tracer);
+      else if (own === before && own !== key && this.tracedNodes > TRACED_NODES.atOnce) this.trace(engine, null);
+    }
+  }
+
+  /** Call it once the main tree has the program. One whose tree is gone leaves. */
+  load(program: Program, previous: Program): void {
+    for (const [id, values] of this.squadVariables)
+      this.squadVariables.set(id, carryOver(program.variables, previous.variables, values));
+    for (const actor of this.actors.values()) {
+      if (!program.trees.has(actor.role.tree)) {
+        this.dismiss(actor);
+        continue;
+      }
+      this.count(actor.engine, -1);
+      actor.engine.load(program);
+      this.count(actor.engine, 1);
+      this.shareVariables(actor);
+    }
+    this.overhearers.clear();
+    this.roles = [];
+  }
+
+  halt(): void {
+    for (const { engine } of this.actors.values()) engine.halt();
+  }
+
+  /** How often each node has fired, for all who have run it together. */
+  firings(): Map<string, number> {
+    const sums = new Map(this.pastFirings);
+    for (const { engine } of this.actors.values()) addFirings(sums, engine);
+    return sums;
+  }
+
+  /** Gives the work that it took. */
+  private play({ engine }: Actor, time: number): number {
+    engine.look(time);
+    engine.tick(time);
+    return limits.workPerTick - engine.run.work;
+  }
+
+  private overworked({ engine }: Actor): Error {
+    const [root] = engine.nodes.values() as Iterable<ActiveNode>;
+    const limit = `the limit of ${grouped(limits.workOfAll)} node visits and list steps`;
+    const cause = new Error(`All units' trees together took more than ${limit} in one tick.`);
+    return root?.blame(cause) ?? cause;
+  }
+
+  private cast(roles: readonly Role[]): void {
+    if (roles === this.roles) return;
+    this.roles = roles;
+    const current = new Set(roles);
+    for (const actor of this.actors.values())
+      if (actor.role.id !== DIRECTOR && !current.has(actor.role)) this.dismiss(actor);
+    for (const role of roles) if (!this.actors.has(role.id)) this.admit(role);
+  }
+
+  private admit(role: Role): Actor | undefined {
+    const { program, run: lead } = this.lead;
+    const { id, name, tree, game } = role;
+    if (!program.trees.has(tree)) return undefined;
+    const key = actorKey(id);
+    const { seed, onLog } = this.options;
+    const named = (line: LogLine) => onLog?.(id === DIRECTOR ? line : { ...line, message: `${name}: ${line.message}` });
+    const engine = new Engine(program, { seed, game, onLog: named, part: { key, tree, lead } });
+    const actor = { key, role, engine };
+    engine.run.announce = this.hear;
+    this.count(engine, 1);
+    if (this.nodeCount > limits.nodesOfAll)
+      refuse(`With ${name}, the units' trees have more than the limit of ${grouped(limits.nodesOfAll)} nodes in all.`);
+    const traced = this.tracedNodes + engine.nodes.size;
+    const fits = traced <= TRACED_NODES.atOnce && traced + this.departedNodes <= TRACED_NODES.inAll;
+    const hasRoom = fits || id === DIRECTOR || key === this.followed;
+    if (lead.tracer !== null && hasRoom) this.trace(engine, lead.tracer);
+    this.shareVariables(actor);
+    this.actors.set(id, actor);
+    this.overhearers.clear();
+    return actor;
+  }
+
+  private dismiss({ key, role, engine }: Actor): void {
+    engine.halt();
+    if (engine.run.tracer !== null) {
+      this.departed.push({ key, role });
+      this.departedNodes += engine.nodes.size;
+    }
+    this.count(engine, -1);
+    addFirings(this.pastFirings, engine);
+    this.actors.delete(role.id);
+    this.overhearers.clear();
+  }
+
+  private count({ nodes, run }: Engine, sign: 1 | -1): void {
+    this.nodeCount += sign * nodes.size;
+    if (run.tracer !== null) this.tracedNodes += sign * nodes.size;
+  }
+
+  private trace(engine: Engine, tracer: Engine["run"]["tracer"]): void {
+    this.count(engine, -1);
+    engine.trace(tracer);
+    this.count(engine, 1);
+  }
+
+  private shareVariables({ role: { squadId }, engine: { run, program } }: Actor): void {
+    if (squadId !== null && !this.squadVariables.has(squadId))
+      this.squadVariables.set(squadId, carryOver(program.variables, [], []));
+    run.variables = this.lead.run.variables;
+    run.squadVariables = this.squadVariables.get(squadId ?? "") ?? null;
+  }
+
+  private overhearersOf(event: GameEvent): readonly Actor[] {
+    const topic = topicOf(event);
+    let actors = this.overhearers.get(topic);
+    if (actors === undefined) {
+      const wants = (node: ActiveNode) =>
+        event.type === "signal" || node.compiled.behaviour.interest?.(node, topic) === "anyone's";
+      actors = [...this.actors.values()].filter(({ engine }) => engine.listeners.some(wants));
+      this.overhearers.set(topic, actors);
+    }
+    return actors;
+  }
+}
+
+function addFirings(sums: Map<string, number>, { nodes }: Engine): void {
+  for (const { key, firings } of nodes.values())
+    if (firings > 0) sums.set(withoutActor(key), (sums.get(withoutActor(key)) ?? 0) + firings);
+}

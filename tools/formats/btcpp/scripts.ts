@@ -1,0 +1,144 @@
+import { parseExpression } from "../../../runtime/expression/parse.ts";
+import type { Syntax, SyntaxOf } from "../../../runtime/expression/syntax.ts";
+import { ExpressionError, orMistake } from "../../../runtime/expression/tokens.ts";
+import {
+  type Arithmetic,
+  asCondition,
+  asNumber,
+  asType,
+  type Comparison,
+  calculate,
+  choice,
+  compare,
+  joined,
+  literal,
+  logic,
+  MixedTypes,
+  negative,
+  not,
+  type Phrase,
+} from "../converting/phrase.ts";
+
+/** The message says why a script cannot be converted. */
+export class BadScript extends Error {}
+
+const PIECE = /'[^']*'|"[^"]*"|0x[\da-f]+|\.\.|[\p{L}_@][\p{L}\p{N}_]*|\d+(?:\.\d+)?(?:e[+-]?\d+)?/giu;
+const ASSIGNMENT = /^\s*(@?[\p{L}_][\p{L}\p{N}_]*)\s*([:+\-*/]?)=(?!=)(.*)$/su;
+
+export const statementsOf = (code: string) =>
+  (code.match(/(?:'[^']*'|"[^"]*"|[^;])+/g) ?? []).filter((one) => one.trim());
+
+export function assignmentIn(statement: string): { key: string; operator: string; value: string } | undefined {
+  const [, key, operator = "", value = ""] = ASSIGNMENT.exec(statement) ?? [];
+  return key === undefined ? undefined : { key, operator, value };
+}
+
+const isKey = (piece: string) => /^[\p{L}_@]/u.test(piece) && !/^(true|false)$/.test(piece);
+export const keysIn = (code: string) => (code.match(PIECE) ?? []).filter(isKey);
+
+/** The script language is near enough to Bough's for its parser, once keys and texts have been put aside. */
+class Script {
+  private readonly held: (() => Phrase)[] = [];
+
+  constructor(private readonly read: (key: string) => Phrase) {}
+
+  convert(code: string): Phrase {
+    const hold = (phrase: () => Phrase) => ` k${this.held.push(phrase) - 1} `;
+    const text = code.replace(PIECE, (piece) => {
+      if (isKey(piece)) return hold(() => this.read(piece));
+      if (/^['"]/.test(piece)) return hold(() => literal(piece.slice(1, -1)));
+      return piece === ".." ? "<<" : /^0x/i.test(piece) ? String(Number(piece)) : piece;
+    });
+    if (/<<|\*\*|%|\?\?/.test(code.replace(PIECE, "")))
+      throw new BadScript("It has an operator that scripts do not have.");
+    const parsed = orMistake(() => parseExpression(text));
+    if (parsed instanceof ExpressionError)
+      throw new BadScript(/limit/.test(parsed.message) ? parsed.message : "It is not an expression.");
+    return this.phrase(parsed.syntax);
+  }
+
+  private phrase(syntax: Syntax): Phrase {
+    if (syntax.kind === "literal" && Math.abs(Number(syntax.value)) !== Number.POSITIVE_INFINITY)
+      return literal(syntax.value);
+    const held =
+      syntax.kind === "read" && !syntax.owner && !syntax.args && this.held[Number(syntax.name.value.slice(1))];
+    if (held) return held();
+    if (syntax.kind === "chain") return this.chain(syntax);
+    if (syntax.kind === "unary" && syntax.operator.value === "-") return negative(this.phrase(syntax.operand));
+    if (syntax.kind === "unary" && syntax.operator.value === "!") return not(this.test(syntax.operand));
+    if (syntax.kind !== "choice") throw new BadScript("It is not an expression that Bough has.");
+    const [yes, no] = alike(this.phrase(syntax.yes), this.phrase(syntax.no));
+    return choice(this.test(syntax.test), yes, no, yes.type);
+  }
+
+  private test(syntax: Syntax): Phrase {
+    const phrase = this.phrase(syntax);
+    phrase.usedAs?.("boolean");
+    return phrase;
+  }
+
+  private chain({ operators, operands }: SyntaxOf<"chain">): Phrase {
+    const first = operators[0]?.value ?? "";
+    if (first === "&&" || first === "||")
+      return logic(
+        first,
+        operands.map((operand) => this.test(operand)),
+      );
+    // These bind in another order there.
+    const isComparison = (symbol = "") => /^([<>]=?|[=!]=)$/.test(symbol);
+    const mixes = operands.some(
+      (one) =>
+        one.kind === "chain" &&
+        !one.parenthesised &&
+        (isComparison(one.operators[0]?.value) ||
+          (/^[&|^]$/.test(first) && /^[&|^]$/.test(one.operators[0]?.value ?? ""))),
+    );
+    if (mixes || first.startsWith(">>")) throw new BadScript("It mixes comparisons or bit operators without brackets.");
+    const parts = operands.map((operand) => this.phrase(operand));
+    if (isComparison(first))
+      return logic(
+        "&&",
+        operators.map(({ value }, index) =>
+          compared(parts[index] as Phrase, value as Comparison, parts[index + 1] as Phrase),
+        ),
+      );
+    return parts.reduce((left, right, index) => {
+      const symbol = operators[index - 1]?.value;
+      const joinsText = symbol === "<<" || (symbol === "+" && (left.type === "text" || right.type === "text"));
+      return joinsText
+        ? joined(asType(left, "text"), "+", right, "text")
+        : calculate(left, symbol as Arithmetic, right);
+    });
+  }
+}
+
+/** Two values of one type. A key takes the type of what it meets. */
+function alike(a: Phrase, b: Phrase): [Phrase, Phrase] {
+  if (!b.usedAs || b.type !== "number") a.usedAs?.(b.type);
+  if (!a.usedAs || a.type !== "number") b.usedAs?.(a.type);
+  return a.type === b.type ? [a, b] : [asNumber(a), asNumber(b)];
+}
+
+export function compared(left: Phrase, operator: Comparison, right: Phrase): Phrase {
+  if (operator !== "==" && operator !== "!=") return compare(left, operator, right);
+  const [a, b] = alike(left, right);
+  return joined(a, operator, b, "boolean");
+}
+
+/** Gives what `convert` gives, or why a script in it cannot be converted. */
+export function orFault<T>(convert: () => T): T | BadScript {
+  try {
+    return convert();
+  } catch (thrown) {
+    if (thrown instanceof BadScript || thrown instanceof MixedTypes) return new BadScript(thrown.message);
+    throw thrown;
+  }
+}
+
+export const phraseOf = (code: string, read: (key: string) => Phrase) => new Script(read).convert(code);
+
+export function testOf(code: string, read: (key: string) => Phrase): Phrase {
+  const phrase = phraseOf(code.replace(/;\s*$/, ""), read);
+  phrase.usedAs?.("boolean");
+  return asCondition(phrase);
+}

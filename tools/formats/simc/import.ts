@@ -1,0 +1,98 @@
+import type { Catalog } from "../../../game/catalog.ts";
+import { orderOfCalls } from "../converting/circles.ts";
+import { Draft, type Imported, type Sketch, sketch, type TreeSketch, tidy } from "../converting/draft.ts";
+import { untilSettled } from "../converting/guesses.ts";
+import { DEFAULT_LIST, type Entry, type List, readProfile } from "./profile.ts";
+import { isCast, isVariable, listCalledBy, Row, TOOL } from "./rows.ts";
+import { type Action, readAction } from "./splitting.ts";
+import { Variables } from "./variables.ts";
+
+export const PRECOMBAT = "precombat";
+
+type Line = Entry & { action: Action };
+
+const noteOf = (comments: string[]) => comments.join("\n").trim() || undefined;
+
+/** A bare pool_resource says only that the next row waits for its resource. */
+function poolsFor({ action, isCommentedOut }: Line, next: Line | undefined): boolean {
+  const isBare = action.name === "pool_resource" && action.options.size === 1 && action.options.get("for_next") === "1";
+  return isBare && next !== undefined && next.isCommentedOut === isCommentedOut && isCast(next.action);
+}
+
+function defaultsIn(lines: Line[]): Map<string, number> {
+  const defaults = new Map<string, number>();
+  for (const action of lines.toSorted((a, b) => b.line - a.line).map((line) => line.action)) {
+    const { options } = action;
+    const value = Number(options.get("default") || Number.NaN);
+    if (isVariable(action) && Number.isFinite(value)) defaults.set(options.get("name")?.toLowerCase() ?? "", value);
+  }
+  return defaults;
+}
+
+/** Reads a priority list or a whole profile, in SimulationCraft's spelling or Hekili's. */
+export function importSimc(text: string, name: string, catalog: Catalog): Imported {
+  const profile = readProfile(text);
+  const lists = new Map<string, Omit<List, "entries"> & { lines: Line[] }>();
+  for (const [key, { entries, ...list }] of profile.lists)
+    lists.set(key, { ...list, lines: entries.map((entry) => ({ ...entry, action: readAction(entry.text) })) });
+  const all = [...lists.values()].flatMap(({ lines }) => lines);
+  for (const { action, line } of all) {
+    const called = listCalledBy(action);
+    if (called && !lists.has(called)) {
+      lists.set(called, { line, note: [], lines: [] });
+      profile.findings.push({ line, grade: "needs you", text: `The file has no list ${called}, so it is empty here.` });
+    }
+  }
+  const names = [DEFAULT_LIST, ...[...lists.keys()].filter((key) => key !== DEFAULT_LIST).sort()];
+  const { circular } = orderOfCalls(names, (key) =>
+    (lists.get(key)?.lines ?? []).flatMap((line) => {
+      const called = line.isCommentedOut ? undefined : listCalledBy(line.action);
+      return called ? [[line, called] as const] : [];
+    }),
+  );
+  const defaults = defaultsIn(all);
+
+  return untilSettled((guesses) => {
+    const draft = new Draft(catalog, guesses);
+    const variables = new Variables(draft, defaults);
+    for (const { line, grade, text: said } of profile.findings) draft.say(grade, said, line);
+
+    const rowsOf = (lines: Line[], isInPriority: boolean) =>
+      lines.flatMap((line, index): Sketch[] => {
+        draft.line = line.line;
+        if (poolsFor(line, lines[index + 1])) {
+          draft.say("converted", "The next row waits for its resource.");
+          return [];
+        }
+        const above = lines[index - 1];
+        const pools = above !== undefined && poolsFor(above, line);
+        const row = new Row(line.action, draft, variables, isInPriority).convert(pools);
+        if (line.isCommentedOut) draft.say("converted", "It is commented out, so its row is disabled.");
+        if (circular.has(line))
+          draft.say("needs you", "This call would make a list call itself, so its row is disabled.");
+        const disabled = row.disabled || line.isCommentedOut || circular.has(line) || undefined;
+        return [tidy({ ...row, note: noteOf([...(pools ? above.note : []), ...line.note]), disabled })];
+      });
+
+    const trees = new Map<string, TreeSketch>();
+    for (const key of names) {
+      const { line = 1, lines = [], note = [] } = lists.get(key) ?? {};
+      const rows = rowsOf(lines, key !== PRECOMBAT);
+      if (key === PRECOMBAT)
+        draft.say("approximate", "The precombat list runs once at 0 s, and its casts take their time.", line);
+      if (key === DEFAULT_LIST && rows.length === 0)
+        draft.say("needs you", "The file has no default list, so nothing calls the others.", line);
+      if (key === DEFAULT_LIST && lists.has(PRECOMBAT)) rows.unshift(sketch("subtree", { tree: PRECOMBAT }));
+      trees.set(key, {
+        root: tidy({ ...sketch(key === PRECOMBAT ? "prelude" : "priority", {}, rows), note: noteOf(note) }),
+      });
+    }
+    const kept = profile.otherLines.length > 0 ? { [TOOL]: { profile: profile.otherLines.join("\n") } } : undefined;
+    return draft.finish(trees, {
+      name: profile.name ?? name,
+      main: DEFAULT_LIST,
+      variables: variables.declared(),
+      kept,
+    });
+  });
+}

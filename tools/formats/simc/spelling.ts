@@ -1,0 +1,197 @@
+import { type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
+import { parseExpression } from "../../../runtime/expression/parse.ts";
+import type { Syntax, SyntaxOf } from "../../../runtime/expression/syntax.ts";
+import type { ForeignList } from "../../../runtime/graph/foreign.ts";
+import type { Graph } from "../../../runtime/graph/graph.ts";
+import { limits } from "../../../runtime/limits.ts";
+import { nameKey } from "../../../runtime/names.ts";
+import { tokenOf } from "../converting/identifiers.ts";
+import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
+import { NEAR_OPERANDS, OPERANDS, type Operand } from "./operands.ts";
+import { OPERATORS } from "./syntax.ts";
+
+interface Spelt {
+  text: string;
+  level: number;
+  isTest: boolean;
+}
+
+const ATOM = OPERATORS.length;
+const SYMBOLS: Record<string, string> = { "||": "|", "&&": "&", "==": "=", "/": "%", "%": "%%" };
+const levelOf = (symbol: string) => OPERATORS.findIndex((level) => level.includes(symbol));
+const within = ({ text, level }: Spelt, least: number) => (level < least ? `(${text})` : text);
+const word = (text: string, isTest = false): Spelt => ({ text, level: ATOM, isTest });
+
+function join(left: Spelt, symbol: string, right: Spelt): Spelt {
+  const level = levelOf(symbol);
+  return { text: within(left, level) + symbol + within(right, level + 1), level, isTest: level <= levelOf("=") };
+}
+
+/** The dots and names of a read that has no arguments, as keys. */
+function pathOf(syntax: Syntax): string | undefined {
+  if (syntax.kind !== "read" || syntax.args?.length) return undefined;
+  const owner = syntax.owner ? pathOf(syntax.owner) : "";
+  return owner === undefined ? undefined : `${owner && `${owner}.`}${nameKey(syntax.name.value)}`;
+}
+
+type Held = { foe: string; name?: string; number?: number };
+
+/** Whether an expression has the shape of a row of the table. What its NAME and N are goes into `held`. */
+function fits(shape: Syntax, given: Syntax, held: Held): boolean {
+  const all = (shapes: Syntax[], others: Syntax[]) =>
+    shapes.length === others.length && shapes.every((one, index) => fits(one, others[index] as Syntax, held));
+  const hole = shape.kind === "read" && !shape.owner ? shape.name.value : "";
+  if (hole === "ANY" || hole === "FOE") return hole === "ANY" || pathOf(given) === held.foe;
+  if (hole === "NAME" || hole === "N") {
+    if (given.kind === "literal")
+      Object.assign(held, hole === "N" ? { number: given.value } : { name: String(given.value) });
+    return given.kind === "literal";
+  }
+  if (shape.kind === "read" && given.kind === "read") {
+    const owners = [shape.owner ?? [], given.owner ?? []].map((owner) => [owner].flat()) as [Syntax[], Syntax[]];
+    return (
+      nameKey(shape.name.value) === nameKey(given.name.value) &&
+      all(...owners) &&
+      all(shape.args ?? [], given.args ?? [])
+    );
+  }
+  if (shape.kind === "chain" && given.kind === "chain")
+    return shape.operators[0]?.value === given.operators[0]?.value && all(shape.operands, given.operands);
+  if (shape.kind === "unary" && given.kind === "unary")
+    return given.operator.value === "!" && fits(shape.operand, given.operand, held);
+  if (shape.kind === "choice" && given.kind === "choice")
+    return all([shape.test, shape.yes, shape.no], [given.test, given.yes, given.no]);
+  if (shape.kind === "lambda" && given.kind === "lambda") return fits(shape.body, given.body, held);
+  return shape.kind === "literal" && given.kind === "literal" && shape.value === given.value;
+}
+
+const SHAPES = [
+  ...OPERANDS.filter(({ caveat }) => !caveat),
+  ...NEAR_OPERANDS,
+  ...OPERANDS.filter(({ caveat }) => caveat),
+].map((operand) => ({ operand, shape: parseExpression(operand.bough).syntax }));
+
+/** Writes a graph's expressions as SimulationCraft does. */
+export class Speller {
+  /** Told how a spelling differs from what it stands for. */
+  onCaveat: (text: string) => void = () => {};
+  private readonly expressions;
+  private readonly variables;
+  private readonly spelt = new Map<string, Spelt | null>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly catalog: Catalog,
+  ) {
+    this.expressions = new Map(Object.entries(graph.expressions ?? {}).map(([name, one]) => [nameKey(name), one]));
+    this.variables = new Map(
+      Object.entries(graph.variables ?? {}).map(([name, one]) => [`vars.${nameKey(name)}`, one]),
+    );
+  }
+
+  name(kind: ForeignList, written: unknown): string {
+    const { spells, auras, items } = this.catalog;
+    const list: readonly Named[] =
+      kind === "spells" ? spells : kind === "items" ? items : kind.endsWith("buffs") ? auras : [];
+    return tokenOf(findNamed(list, String(written))?.name ?? String(written));
+  }
+
+  /** `foe` is the expression that the line's target goes by. */
+  spell(syntax: Syntax, foe = "target"): string {
+    return this.part(syntax, pathOf(syntaxOf(foe)) ?? "").text;
+  }
+
+  private part(syntax: Syntax, foe: string): Spelt {
+    if (syntax.kind === "literal" && typeof syntax.value !== "string")
+      return word(String(Number(syntax.value)), typeof syntax.value === "boolean");
+    for (const { operand, shape } of SHAPES) {
+      const held: Held = { foe };
+      if (shape.kind === syntax.kind && fits(shape, syntax, held) && this.isOfKind(operand, held))
+        return this.operand(operand, held);
+    }
+    if (syntax.kind === "read") return this.read(syntax, foe);
+    if (syntax.kind === "chain") return this.chain(syntax, foe);
+    if (syntax.kind === "unary" && syntax.operator.value !== "~")
+      return word(syntax.operator.value + within(this.part(syntax.operand, foe), ATOM), syntax.operator.value === "!");
+    if (syntax.kind !== "choice") throw new Unsayable(syntax.kind === "literal" ? "text" : "lists or bits");
+    const [test, yes, no] = [syntax.test, syntax.yes, syntax.no].map((one) => this.part(one, foe)) as [
+      Spelt,
+      Spelt,
+      Spelt,
+    ];
+    const [times, plus] = yes.isTest ? ["&", "|"] : ["*", "+"];
+    return this.bounded(join(join(test, times, yes), plus, join(word(`!${within(test, ATOM)}`), times, no)));
+  }
+
+  /** Bough asks for any aura's duration in one way, and SimulationCraft in two. */
+  private isOfKind({ bough, names }: Operand, { name = "" }: Held): boolean {
+    return !bough.startsWith("auraDuration") || `${findNamed(this.catalog.auras, name)?.kind ?? "buff"}s` === names;
+  }
+
+  private bounded(spelt: Spelt): Spelt {
+    if (spelt.text.length > 2 * limits.expressionCharacters) throw new Unsayable("so long an expression");
+    return spelt;
+  }
+
+  private operand({ spelling, names, type, caveat }: Operand, { name, number }: Held): Spelt {
+    const text = spelling.replace("<n>", String(number)).replace(/<\w+>/, () => this.name(names ?? "spells", name));
+    if (caveat && NEAR_OPERANDS.some((near) => near.caveat === caveat)) this.onCaveat(caveat);
+    return word(text, type === "boolean");
+  }
+
+  private chain({ operators, operands }: SyntaxOf<"chain">, foe: string): Spelt {
+    const [first, ...rest] = operands.map((operand) => this.part(operand, foe));
+    return rest.reduce((left, right, index) => {
+      const written = operators[index]?.value ?? "";
+      if (left.isTest && /^[=!]=$/.test(written))
+        return written === "!=" ? join(left, "^", right) : word(`!(${join(left, "^", right).text})`, true);
+      const symbol = SYMBOLS[written] ?? written;
+      if (levelOf(symbol) < 0 || /^[&|^]$/.test(written)) throw new Unsayable(`the operator ${written}`);
+      return join(left, symbol, right);
+    }, first as Spelt);
+  }
+
+  private read(syntax: SyntaxOf<"read">, foe: string): Spelt {
+    const path = pathOf(syntax) ?? "";
+    const { value: name } = syntax.name;
+    if (/^vars\.[^.]+$/.test(path)) {
+      const { type, initial } = this.variables.get(path) ?? {};
+      return word(`variable.${name}`, type === "boolean" || typeof initial === "boolean");
+    }
+    const control = this.graph.controls?.find((one) => path === `settings.${nameKey(one.name)}`);
+    if (control && control.type !== "choice") {
+      this.onCaveat(`settings.${name} is written as its default.`);
+      return word(String(Number(control.default)), control.type === "toggle");
+    }
+    const named = this.expressions.get(path);
+    if (named?.foreign !== undefined)
+      return { ...word(named.foreign, named.returns === "boolean"), level: /^[\w.]+$/.test(named.foreign) ? ATOM : 0 };
+    if (named) return this.inlined(path, named.body, foe);
+    const key = syntax.owner === null ? nameKey(name) : "";
+    const args = /^(bin|abs|floor|ceil|min|max)$/.test(key)
+      ? (syntax.args ?? []).map((arg) => this.part(arg, foe))
+      : [];
+    const [first] = args;
+    if (first === undefined) throw new Unsayable(name);
+    if (key === "min" || key === "max")
+      return args
+        .slice(1)
+        .reduce(
+          (left, right) => join(left, key === "max" ? "<?" : ">?", right),
+          word(within(first, levelOf("<?") + 1)),
+        );
+    if (key === "bin") return { ...first, isTest: false };
+    return word(key === "abs" ? `@${within(first, ATOM)}` : `${key}(${first.text})`);
+  }
+
+  private inlined(name: string, body: string, foe: string): Spelt {
+    const key = `${name} ${foe}`;
+    const known = this.spelt.get(key);
+    if (known === null) throw new Unsayable(name);
+    if (known) return known;
+    this.spelt.set(key, null);
+    const spelt = this.bounded(this.part(syntaxOf(body), foe));
+    this.spelt.set(key, spelt);
+    return spelt;
+  }
+}

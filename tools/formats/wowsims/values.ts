@@ -1,0 +1,175 @@
+import { describeJson } from "../../../runtime/input/shape.ts";
+import { limits } from "../../../runtime/limits.ts";
+import { didYouMean, own } from "../../../runtime/names.ts";
+import { refuseAt } from "../../../runtime/problem.ts";
+import type { Draft } from "../converting/draft.ts";
+import {
+  type Arithmetic,
+  asCondition,
+  type Comparison,
+  calculate,
+  call,
+  compare,
+  joined,
+  literal,
+  logic,
+  not,
+  type Phrase,
+} from "../converting/phrase.ts";
+import { commonType, constantOf, type Value } from "./constants.ts";
+import { FACTS } from "./facts.ts";
+import { type Fields, fieldsOf, itemsOf, textOf } from "./ids.ts";
+import type { Names } from "./names.ts";
+import { ARITHMETIC, COMPARISONS } from "./operand-table.ts";
+import { Operands } from "./operands.ts";
+import { tidied } from "./stats.ts";
+
+/** The kinds of value that an export cannot tell from their expressions. */
+const SAID_OTHERWISE =
+  /ReactionTime$|^(auraShouldRefresh|energyThreshold|spellChanneledTicks|spellIsCasting|unitIsMoving)$/;
+
+/** A file may give an operator by its number, and leaves out one that was never chosen. */
+function operatorName(kind: string, given: unknown): string {
+  const values = FACTS.wire.enums[kind === "cmp" ? "APLValueCompare.ComparisonOperator" : "APLValueMath.MathOperator"];
+  return Object.entries(values ?? {}).find(([, number]) => number === (given ?? 0))?.[0] ?? textOf(given);
+}
+
+const inPercent = (one: Value) =>
+  one.percent ?? (typeof one.value === "number" ? literal(tidied(100 * one.value)) : undefined);
+
+function compared(left: Value, comparison: Comparison, right: Value): Value {
+  if (left.type === "boolean" && right.type === "boolean" && !left.usedAs && !right.usedAs && /[=!]=/.test(comparison))
+    return joined(left, comparison, right, "boolean");
+  const [a, b] = left.percent || right.percent ? [inPercent(left), inPercent(right)] : [];
+  return a && b ? compare(a, comparison, b) : compare(left, comparison, right);
+}
+
+function extreme(kind: string, parts: readonly Value[]): Value {
+  const isSo = ({ isNeverNegative, value }: Value) => isNeverNegative === true || Number(value) >= 0;
+  const isNeverNegative = kind === "min" ? parts.every(isSo) : parts.some(isSo);
+  return { ...call(kind, parts), isNeverNegative, numberType: commonType(parts.map(({ numberType }) => numberType)) };
+}
+
+/** Turns wowsims' values into expressions. */
+export class Values {
+  /** Goes up whenever an expression says less than its value does, so that the value has to be kept for an export. */
+  omissions = 0;
+  /** The values that Bough has no words for, as JSON, by the names of their operands. */
+  readonly unbound = new Map<string, string>();
+  private depth = 0;
+  private readonly operands: Operands;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly names: Names,
+    private readonly variableNamed: (name: string) => Phrase | undefined,
+  ) {
+    this.operands = new Operands(draft, names, (value) => this.convert(value));
+  }
+
+  /** An empty value gives nothing, and so does one that wowsims drops. */
+  convert(value: unknown): Value | undefined {
+    const [kind, body] = Object.entries(fieldsOf(value)).find(([key]) => key !== "uuid") ?? [];
+    if (kind === undefined) return undefined;
+    if (++this.depth > limits.expressionDepth)
+      refuseAt(this.draft.line, `A value is nested deeper than the limit of ${limits.expressionDepth}.`);
+    const isOperator = /^(const|and|or|not|cmp|math|min|max)$/.test(kind);
+    const phrase = isOperator ? this.operator(kind, fieldsOf(body)) : this.operand(kind, fieldsOf(body));
+    this.depth--;
+    return phrase;
+  }
+
+  private operator(kind: string, fields: Fields): Value | undefined {
+    const { draft, omissions } = this;
+    const dropped = () => {
+      if (this.omissions++ === omissions)
+        draft.say("approximate", `An incomplete "${kind}" is dropped, as wowsims drops it.`);
+      return undefined;
+    };
+    if (kind === "const")
+      return textOf(fields.val) === ""
+        ? dropped()
+        : (constantOf(textOf(fields.val)) ?? this.unboundValue(textOf(fields.val), kind, fields));
+    if (kind === "not") {
+      const inner = this.convert(fields.val);
+      return inner ? not(inner) : dropped();
+    }
+    if (kind === "cmp" || kind === "math") {
+      const [left, right] = [this.convert(fields.lhs), this.convert(fields.rhs)];
+      const op = operatorName(kind, fields.op);
+      const [comparison, arithmetic] = [own(COMPARISONS, op), own(ARITHMETIC, op)];
+      if (!left || !right) return dropped();
+      if (!comparison && !arithmetic && op !== "OpUnknown") {
+        const hint = didYouMean(op, Object.keys(kind === "cmp" ? COMPARISONS : ARITHMETIC));
+        refuseAt(draft.line, `wowsims has no operator ${describeJson(fields.op)}.${hint}`);
+      }
+      if (comparison) return compared(left, comparison, right);
+      return arithmetic ? this.calculated(left, arithmetic, right) : dropped();
+    }
+    const parts = itemsOf(fields.vals).flatMap((one) => this.convert(one) ?? []);
+    if (parts.length === 0) return dropped();
+    if (parts.length < itemsOf(fields.vals).length && this.omissions === omissions)
+      draft.say("converted", `An empty term of "${kind}" is dropped, as wowsims drops it.`);
+    if (kind === "and" || kind === "or") return this.combined(kind === "and", parts);
+    return parts.length === 1 ? parts[0] : extreme(kind, parts);
+  }
+
+  /** A term that is always true or always false, such as whether an aura is known, is worked out. */
+  private combined(isAnd: boolean, parts: readonly Value[]): Value {
+    const tests = parts.map(asCondition);
+    const open = tests.filter(({ value }) => value === undefined);
+    if (open.length < tests.length) this.omissions++;
+    if (tests.some(({ value }) => value === !isAnd)) return literal(!isAnd);
+    return open.length === 0 ? literal(isAnd) : logic(isAnd ? "&&" : "||", open);
+  }
+
+  private calculated(left: Value, operator: Arithmetic, right: Value): Value {
+    if (operator === "+" || operator === "-")
+      return { ...calculate(left, operator, right), numberType: commonType([left.numberType, right.numberType]) };
+    const { numberType } = left;
+    const factor = numberType === "duration" && right.numberType === "fraction" ? Number(right.value) : Number.NaN;
+    if (this.names.hasClass && Math.abs(factor % 1) > 0 && (operator === "*" || Math.abs(factor) > 1)) {
+      this.omissions++;
+      this.draft.say(
+        "converted",
+        `wowsims cuts ${factor} to ${Math.trunc(factor)} when it scales a time, and so does this row.`,
+      );
+      return { ...calculate(left, operator, literal(Math.trunc(factor) || 0)), numberType };
+    }
+    const result = calculate(left, operator, right);
+    const isWhole = numberType === "whole" && right.numberType === "whole";
+    if (!isWhole) return { ...result, numberType: numberType === "whole" ? right.numberType : numberType };
+    return { ...(operator === "/" ? call("floor", [result]) : result), numberType };
+  }
+
+  private operand(kind: string, fields: Fields): Value | undefined {
+    const { draft } = this;
+    const known = kind === "variableRef" ? this.variableNamed(textOf(fields.name)) : this.operands.of(kind, fields);
+    draft.operands.all++;
+    if (known === undefined) {
+      const text = JSON.stringify(fields);
+      const values = text.match(/(?<=:"?)\w+/g) ?? [];
+      return this.unboundValue(
+        values.length > 0 ? `${kind} ${text.replaceAll('"', "")}` : kind,
+        kind,
+        fields,
+        [kind, ...values].join("_"),
+      );
+    }
+    draft.operands.mapped++;
+    const isExact =
+      "text" in known && known.value === undefined && !SAID_OTHERWISE.test(kind) && fields.threshold !== "E90";
+    if (!isExact) this.omissions++;
+    if ("text" in known) return known;
+    draft.say(
+      "converted",
+      `A term about ${known.lacks} is dropped, as wowsims drops what the character does not have.`,
+    );
+    return undefined;
+  }
+
+  private unboundValue(foreign: string, kind: string, fields: Fields, wish = foreign): Value {
+    this.unbound.set(foreign, JSON.stringify({ [kind]: fields }));
+    return this.draft.operand(foreign, wish);
+  }
+}

@@ -1,0 +1,170 @@
+import { findNamed } from "../../../game/catalog.ts";
+import type { Graph } from "../../../runtime/graph/graph.ts";
+import { own } from "../../../runtime/names.ts";
+import { tidy } from "../converting/draft.ts";
+import { type Character, type ClassPack, type Option, WOWSIMS_RULES } from "./class-pack.ts";
+import { enumName, FACTS, type SettingTypes } from "./facts.ts";
+import type { Gear } from "./gear.ts";
+import { type Fields, fieldsOf } from "./ids.ts";
+import { keptSpec, keptValue } from "./kept.ts";
+import { EXECUTE_PHASES } from "./read-encounter.ts";
+import { optionKeyOf, settingFor } from "./settings.ts";
+import { amountsOf, PSEUDO_STATS, STATS, tidied } from "./stats.ts";
+import { talentStringOf } from "./talent-string.ts";
+import { writeGear } from "./write-gear.ts";
+
+export interface Target {
+  level: number;
+  stats: Readonly<Record<string, number>>;
+  tags: readonly string[];
+  /** The percent of the fight that is left when its health has fallen to `hp` percent. */
+  timeLeftAt(hp: number): number;
+}
+
+/** A graph's character and scenario, as far as wowsims has them. */
+export interface Fight {
+  pack: ClassPack;
+  character: Character;
+  duration: number;
+  vary: number;
+  /** In yards, between the centres of the player and the first target. */
+  distance: number;
+  isInFront: boolean;
+  targets: readonly Target[];
+  /** The parts of the pack and the scenario that wowsims has no place for. */
+  unsaid: readonly string[];
+}
+
+const SIM_OPTIONS = { iterations: 3000, randomSeed: 1 };
+const ENGINEERING = "Engineering";
+
+type Ranks = Map<Option, number>;
+type Lose = (text: string) => void;
+
+const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** Takes an option out of those that have yet to be written, and gives its rank. */
+function take(ranks: Ranks, id: string): number {
+  const [option, rank = 0] = [...ranks].find(([one]) => one.id === id) ?? [];
+  if (option) ranks.delete(option);
+  return rank;
+}
+
+function takeSettings(ranks: Ranks, spec: string, unmodelled: Fields) {
+  const types = { options: own(FACTS.specs, spec) ?? {}, ...FACTS.settings };
+  const entries = Object.entries<SettingTypes>(types).map(([part, keys]) => {
+    const settings = { ...fieldsOf(unmodelled[part]) };
+    for (const [key, type] of Object.entries(keys)) {
+      const option = [...ranks].find(
+        ([one, rank]) => settingFor(optionKeyOf(part, key), type, one, rank) !== undefined,
+      )?.[0];
+      if (option) settings[key] = settingFor(optionKeyOf(part, key), type, option, take(ranks, option.id));
+    }
+    return [part, settings];
+  });
+  return Object.fromEntries(entries) as Record<keyof typeof types, Fields>;
+}
+
+function takeGearEffects(ranks: Ranks, { effects }: Gear, { options }: ClassPack, lose: Lose): void {
+  const chosen = new Map(ranks);
+  for (const { ids, rank } of effects) {
+    const option = ids.map((id) => options.find((one) => one.id === id)).find(Boolean);
+    if (option === undefined) continue;
+    ranks.delete(option);
+    if ((chosen.get(option) ?? 0) !== Math.min(rank, option.maxRank))
+      lose(`${option.name} goes by the gear that is worn, not by its setting here.`);
+  }
+}
+
+function bonusStatsOf({ character, pack }: Fight, gear: Gear, bonusDps: readonly number[], lose: Lose): Fields {
+  const bonus = new Map(
+    pack.stats.map((name) => [name, tidied((own(character.stats, name) ?? 0) - (gear.stats.get(name) ?? 0))]),
+  );
+  for (const [name, amount] of bonus)
+    if (amount && !STATS.includes(name) && !PSEUDO_STATS.includes(name)) lose(`wowsims has no stat ${name}.`);
+  const pseudoStats = amountsOf(PSEUDO_STATS, bonus).map((amount, index) => bonusDps[index] ?? amount);
+  return { stats: amountsOf(STATS, bonus), ...(pseudoStats.some(Boolean) && { pseudoStats }) };
+}
+
+function professionsOf(kept: Fields, isEngineer: boolean): Fields {
+  const others = [kept.profession1, kept.profession2].filter((name) => name !== undefined && name !== ENGINEERING);
+  const [profession1, profession2] = [...(isEngineer ? [ENGINEERING] : []), ...others];
+  return { profession1, profession2 };
+}
+
+function encounterOf({ duration, vary, targets }: Fight): Fields {
+  const proportions = EXECUTE_PHASES.map((hp) => [
+    `executeProportion${hp}`,
+    tidied((targets[0]?.timeLeftAt(hp) ?? hp) / 100),
+  ]);
+  return {
+    duration,
+    durationVariation: vary,
+    ...Object.fromEntries(proportions),
+    targets: targets.map(({ level, stats, tags }) => ({
+      level,
+      ...tidy({ mobType: tags.map((tag) => enumName("MobType", `MobType${capitalised(tag)}`)).find(Boolean) }),
+      stats: amountsOf(STATS, new Map(Object.entries(stats))),
+      tankIndex: -1,
+    })),
+  };
+}
+
+/** A request for wowsims' command line: a rotation with the character and the encounter. */
+export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, lose: Lose): Fields {
+  const { pack, character } = fight;
+  const ranks: Ranks = new Map();
+  for (const [name, rank] of Object.entries(character.options ?? {})) {
+    const option = findNamed(pack.options, name);
+    if (option && rank > 0) ranks.set(option, rank);
+  }
+  if (!take(ranks, WOWSIMS_RULES))
+    lose("This character plays by the game's rules. Where wowsims departs from them, its results differ.");
+  const hasShield = [...ranks.keys()].some(({ id }) => id === "shield");
+  const { equipment, database, gear, bonusDps } = writeGear(
+    character,
+    hasShield,
+    keptValue(graph, "equipment"),
+    keptValue(graph, "database"),
+  );
+  takeGearEffects(ranks, gear, pack, lose);
+  const spec = keptSpec(graph, pack.className);
+  const kept = fieldsOf(keptValue(graph, "player"));
+  const professions = professionsOf(kept, take(ranks, `profession:${ENGINEERING}`) > 0);
+  const {
+    options,
+    buffs,
+    partyBuffs,
+    raidBuffs,
+    debuffs,
+    consumes,
+    miscConsumes,
+    petMiscConsumes,
+    player: others,
+  } = takeSettings(ranks, spec, fieldsOf(keptValue(graph, "settings")));
+  for (const { name } of ranks.keys())
+    lose(`The option ${name} is left out: it is no setting of wowsims', and no item that is worn gives it.`);
+
+  const player = {
+    name: "Player",
+    ...tidy({
+      race: enumName("Race", `Race${character.race?.split(" ").map(capitalised).join("")}`),
+      class: `Class${capitalised(pack.className)}`,
+      talentsString: talentStringOf(pack.talents, character.talents ?? {}),
+      ...kept,
+      ...professions,
+      ...others,
+      distanceFromTarget: tidied(fight.distance),
+      inFrontOfTarget: fight.isInFront,
+      equipment,
+      database,
+      bonusStats: bonusStatsOf(fight, gear, bonusDps, lose),
+      buffs,
+      consumes: tidy({ ...consumes, miscConsumes, petMiscConsumes }),
+    }),
+    [spec]: { options },
+    rotation,
+  };
+  const raid = tidy({ parties: [tidy({ players: [player], buffs: partyBuffs })], buffs: raidBuffs, debuffs });
+  return { raid, encounter: encounterOf(fight), simOptions: SIM_OPTIONS };
+}

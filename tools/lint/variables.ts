@@ -1,0 +1,37 @@
+import type { Compilation } from "../../runtime/compile/compile.ts";
+import type { Library } from "../../runtime/compile/definition.ts";
+import type { Written } from "../../runtime/compile/written.ts";
+import type { Slot } from "../../runtime/engine/program.ts";
+import { partsOf } from "../../runtime/expression/term.ts";
+import { showValue } from "../../runtime/expression/value.ts";
+import type { Placed } from "../../runtime/graph/walk.ts";
+import { own } from "../../runtime/names.ts";
+import type { Problem } from "../../runtime/problem.ts";
+import { warningIn } from "./expressions.ts";
+
+/** Each variable that is read and that no node sets, at its first reading. */
+export function lintVariables(
+  { scopes }: Compilation,
+  enabled: Placed[],
+  expressions: Written[],
+  library: Library,
+): Problem[] {
+  const dealtWith = new Set<Slot | undefined>();
+  for (const { node, tree } of enabled) {
+    for (const [name, spec] of Object.entries(library.nodes.get(node.type)?.params ?? {}))
+      if (spec.kind === "variable")
+        dealtWith.add(scopes.trees.get(tree)?.variable(String(own(node.params, name) || spec.default)));
+  }
+  const problems: Problem[] = [];
+  for (const written of expressions) {
+    for (const term of partsOf(written.term)) {
+      const slot = term.entry?.variable;
+      if (slot === undefined || dealtWith.has(slot)) continue;
+      dealtWith.add(slot);
+      const value = typeof slot.initial === "string" ? `'${slot.initial}'` : showValue(slot.initial);
+      const message = `vars.${slot.name} is read but never set, so it stays ${value}. Add a Set Variable, or make it a control.`;
+      problems.push(warningIn(written, term, message));
+    }
+  }
+  return problems;
+}

@@ -1,0 +1,84 @@
+import { firstIndex } from "../../runtime/first-index.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { nodesOfGraph, type Placed } from "../../runtime/graph/walk.ts";
+import { canonical } from "./print.ts";
+
+const contents = new WeakMap<Placed, string>();
+
+/** What a node is, apart from its id and its children. */
+export function contentOf(placed: Placed): string {
+  const { id: _id, children: _children, folded: _folded, ...own } = placed.node;
+  if (!contents.has(placed)) contents.set(placed, canonical(own));
+  return contents.get(placed) as string;
+}
+
+/** From surest to least sure. Two imports of nearly one file number their ids differently, so ids do not come first. */
+const LIKENESSES: ((placed: Placed) => string | undefined)[] = [
+  (placed) => `${placed.node.id} ${placed.tree} ${contentOf(placed)}`,
+  ({ parent, loose, tree, node }) => (parent || loose ? undefined : `${tree} ${node.type}`),
+  (placed) => (placed.node.children?.length ? undefined : `${placed.tree} ${contentOf(placed)}`),
+  ({ node }) => node.id,
+  (placed) => `${placed.tree} ${contentOf(placed)}`,
+  ({ tree, node }) => (node.params ? `${tree} ${node.type} ${canonical(node.params)}` : undefined),
+];
+
+export interface Pairing {
+  before: Placed[];
+  after: Placed[];
+  /** Each node's counterpart in the other graph. */
+  twins: Map<Placed, Placed>;
+  /** Of `after`: those with another parent, and the fewest that account for a new order. */
+  moved: Set<Placed>;
+}
+
+/** The longest run of items that are in rising order, gaps allowed. */
+function longestRising<T>(items: T[], rank: (item: T) => number): Set<T> {
+  const ends: T[] = [];
+  const previous = new Map<T, T | undefined>();
+  for (const item of items) {
+    const length = firstIndex(ends, (end) => rank(end) > rank(item));
+    previous.set(item, ends[length - 1]);
+    ends[length] = item;
+  }
+  const run = new Set<T>();
+  for (let item = ends.at(-1); item !== undefined; item = previous.get(item)) run.add(item);
+  return run;
+}
+
+export function pairNodes(older: Graph, newer: Graph): Pairing {
+  const [before, after] = [nodesOfGraph(older), nodesOfGraph(newer)];
+  const twins = new Map<Placed, Placed>();
+  for (const likeness of LIKENESSES) {
+    const free = new Map<string | undefined, Placed[]>();
+    for (const placed of before.filter((one) => !twins.has(one)).reverse()) {
+      const key = likeness(placed);
+      if (key !== undefined)
+        free
+          .set(key, free.get(key) ?? [])
+          .get(key)
+          ?.push(placed);
+    }
+    for (const placed of after.filter((one) => !twins.has(one))) {
+      const twin = free.get(likeness(placed))?.pop();
+      if (twin) twins.set(twin, placed).set(placed, twin);
+    }
+  }
+  const moved = new Set<Placed>();
+  const stayed = new Map<Placed, Placed[]>();
+  for (const placed of after) {
+    const { parent } = placed;
+    const twin = twins.get(placed);
+    if (twin === undefined) continue;
+    if (parent && twin.parent && twins.get(parent) === twin.parent)
+      stayed
+        .set(parent, stayed.get(parent) ?? [])
+        .get(parent)
+        ?.push(placed);
+    else if (parent || twin.parent || placed.loose !== twin.loose) moved.add(placed);
+  }
+  for (const siblings of stayed.values()) {
+    const inOrder = longestRising(siblings, (one) => twins.get(one)?.index ?? 0);
+    for (const placed of siblings) if (!inOrder.has(placed)) moved.add(placed);
+  }
+  return { before, after, twins, moved };
+}

@@ -1,0 +1,36 @@
+import { CAVEATS, type Caveat, type Caveated, type CaveatKind, caveated, caveatOf } from "../../game/host/caveats.ts";
+import { exactly } from "../../runtime/time.ts";
+
+/** Adds up the caveats of many fights into one of each kind. */
+export class CaveatTally {
+  private total = 0;
+  private readonly byKind = new Map<string, { fights: number; sumOfTimes: number | null; names: Set<string> }>();
+
+  /** Call it for every fight, with caveats or without. */
+  add(caveats: readonly Caveat[] = []): void {
+    this.total++;
+    for (const { kind, at, names = [] } of caveats) {
+      const sum = this.byKind.get(kind) ?? { fights: 0, sumOfTimes: null, names: new Set() };
+      sum.fights++;
+      if (at !== undefined) sum.sumOfTimes = (sum.sumOfTimes ?? 0) + at;
+      for (const name of names) sum.names.add(name);
+      this.byKind.set(kind, sum);
+    }
+  }
+
+  result(): Caveated {
+    const caveats = (Object.keys(CAVEATS) as CaveatKind[]).flatMap((kind) => {
+      const sum = this.byKind.get(kind);
+      if (sum === undefined) return [];
+      const { fights, sumOfTimes, names } = sum;
+      const at = sumOfTimes === null ? {} : { at: exactly(sumOfTimes / fights) };
+      return caveatOf({ kind, fights, ...at, ...(names.size > 0 && { names: [...names].sort() }) }, this.total);
+    });
+    return caveated(caveats);
+  }
+}
+
+/** The caveats of a variant that are of a kind which its original does not have. */
+export function addedCaveats(original: Caveated, { caveats = [] }: Caveated): Caveat[] {
+  return caveats.filter(({ kind }) => !original.caveats?.some((one) => one.kind === kind));
+}

@@ -1,0 +1,100 @@
+import type { World } from "../../adapters/mock/world.ts";
+import type { GameEvent } from "../../game/events.ts";
+import type { Host } from "../../game/host/host.ts";
+import { withoutActor } from "../../runtime/engine/keys.ts";
+import { exactly } from "../../runtime/time.ts";
+
+const BLANKS = {
+  /** Swings, ticking auras and procs count under their own names. */
+  spells: { damage: 0, healing: 0, casts: 0, hits: 0, crits: 0, misses: 0 },
+  auras: { seconds: 0 },
+  resources: { gained: 0, wasted: 0 },
+  /** By key. What a spell does counts for the node that cast it, its ticks and ground effects too. */
+  nodes: { fired: 0, damage: 0, healing: 0 },
+};
+
+type Table = keyof typeof BLANKS;
+export type Totals<Name extends Table> = (typeof BLANKS)[Name];
+
+/** Where the figures of one fight, or of many added up, came from. */
+export type Detail = { [Name in Table]: Map<string, Totals<Name>> };
+
+export const newDetail = (): Detail => ({
+  spells: new Map(),
+  auras: new Map(),
+  resources: new Map(),
+  nodes: new Map(),
+});
+
+function rowOf<Name extends Table>(detail: Detail, table: Name, name: string): Totals<Name> {
+  let row = detail[table].get(name);
+  if (row === undefined) {
+    row = { ...BLANKS[table] };
+    detail[table].set(name, row);
+  }
+  return row;
+}
+
+export function addDetail(sum: Detail, more: Detail): void {
+  for (const table of Object.keys(BLANKS) as Table[]) {
+    for (const [name, row] of more[table]) {
+      const totals: Record<string, number> = rowOf(sum, table, name);
+      for (const [key, amount] of Object.entries(row)) totals[key] = (totals[key] ?? 0) + amount;
+    }
+  }
+}
+
+/** Gathers the detail of one fight. */
+export class Meter {
+  private readonly detail = newDetail();
+  /** The auras that are on the player or from it, with how many bear each, and since when any has. */
+  private readonly borne = new Map<string, { bearers: number; since: number }>();
+
+  constructor(private readonly world: World) {
+    const { player } = world;
+    world.onCredit = (kind, { name, crit, node }, amount) => {
+      const spell = rowOf(this.detail, "spells", name);
+      spell[kind] += amount;
+      spell.hits++;
+      if (crit) spell.crits++;
+      if (node) rowOf(this.detail, "nodes", withoutActor(node))[kind] += amount;
+    };
+    for (const unit of world.units)
+      for (const { type, source } of unit.auras) if (unit === player || source === player) this.count(type.name, 1);
+  }
+
+  hear({ type, name, sourceId, targetId }: GameEvent): void {
+    const { id } = this.world.player;
+    if (type === "auraGained" || type === "auraLost") {
+      if (sourceId === id || targetId === id) this.count(name, type === "auraGained" ? 1 : -1);
+    } else if (sourceId === id && (type === "released" || type === "miss")) {
+      rowOf(this.detail, "spells", name)[type === "miss" ? "misses" : "casts"]++;
+    }
+  }
+
+  close({ engine, troupe }: Host): Detail {
+    const { detail } = this;
+    const lasting = new Set<string>();
+    for (const unit of this.world.units)
+      for (const { type, endsAt } of unit.auras) if (endsAt === null) lasting.add(type.name);
+    for (const [name, { bearers, since }] of this.borne) {
+      // One that is there from start to end with no end of its own is a talent or a raid's buff, which is no news.
+      const isPassive = since === 0 && lasting.has(name);
+      if (bearers > 0 && !isPassive) this.count(name, -bearers);
+    }
+    for (const { kind, gained, wasted } of this.world.player.powers) detail.resources.set(kind, { gained, wasted });
+    for (const { key, firings } of engine.nodes.values()) if (firings > 0) rowOf(detail, "nodes", key).fired = firings;
+    for (const [key, firings] of troupe.firings()) rowOf(detail, "nodes", key).fired += firings;
+    return detail;
+  }
+
+  private count(name: string, change: number): void {
+    // The prepull is no part of the fight.
+    const time = Math.max(0, this.world.time);
+    const aura = this.borne.get(name) ?? { bearers: 0, since: time };
+    this.borne.set(name, aura);
+    if (aura.bearers === 0) aura.since = time;
+    aura.bearers += change;
+    if (aura.bearers === 0) rowOf(this.detail, "auras", name).seconds += exactly(time - aura.since);
+  }
+}
