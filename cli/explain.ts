@@ -1,6 +1,6 @@
 import { showReading } from "../debugger/breakdown.ts";
 import { Explainer, type Explanation } from "../debugger/explain.ts";
-import { GraphWords } from "../debugger/graph-words.ts";
+import { GraphDescriber } from "../debugger/graph-describer.ts";
 import type { Recording } from "../debugger/recording/recording.ts";
 import { commonestReason } from "../debugger/recording/tally.ts";
 import { library } from "../nodes/index.ts";
@@ -18,7 +18,7 @@ function breakdownLines({ field, of, rows }: Explanation["breakdowns"][number]):
 /** Explains a node at a time, once for each call of the tree that it is in. */
 export function explainNode(recording: Recording, nodeId: string, at: number) {
   const edition = recording.edition(recording.outline(recording.lastTick).edition);
-  const words = new GraphWords(edition, library, recording.setting.catalog);
+  const words = new GraphDescriber(edition, library, recording.setting.catalog);
   const actors = recording.outline(recording.tickAt(at)).actors?.filter(({ traced }) => traced) ?? [];
   const callKeys = words.index.callKeys(words.index.byId.get(nodeId)?.tree ?? "", actors);
   return (callKeys.length === 0 ? [""] : callKeys).map((callKey) => {

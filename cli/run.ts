@@ -1,7 +1,7 @@
 import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
+import { mockVenue } from "../adapters/mock/debug-target.ts";
 import { prepareMock } from "../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../adapters/mock/start.ts";
-import { mockVenue } from "../adapters/mock/venue.ts";
 import { RecordedRun, type RecordedRunOptions } from "../debugger/recorded-run.ts";
 import { writeRecording } from "../debugger/recording/file.ts";
 import { logLineText, logText } from "../debugger/recording/log-text.ts";
@@ -95,7 +95,7 @@ async function launch(
   await loadFor(graph, library);
   if (isKept || explain !== undefined) {
     const recorded = new RecordedRun(mockVenue(library), graph, given);
-    onProblems(recorded.staging.problems);
+    onProblems(recorded.prepared.problems);
     return { host: recorded.host, recorded };
   }
   const prepared = prepareMock(graph, { library });

@@ -1,7 +1,7 @@
 import { nodeIdOf } from "../runtime/engine/keys.ts";
 import { checkExpression } from "../runtime/expression/check.ts";
 import { type Evaluate, link } from "../runtime/expression/term.ts";
-import { ExpressionError, orMistake } from "../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../runtime/expression/tokens.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { GraphIndex } from "./graph-index.ts";
 import type { RecordedRun } from "./recorded-run.ts";
@@ -41,9 +41,9 @@ export class Breakpoints {
     const { byId } = new GraphIndex(graph);
     const compile = ({ condition = "", nodeId }: Breakpoint): Evaluate | null => {
       if (condition.trim() === "") return null;
-      const { scopes } = run.staging;
+      const { scopes } = run.prepared;
       const names = scopes.trees.get(byId.get(nodeId)?.tree ?? "")?.names ?? scopes.names;
-      const term = orMistake(() => checkExpression(condition, names, "boolean"));
+      const term = tryExpression(() => checkExpression(condition, names, "boolean"));
       // The editor marks a mistake. Until it is mended, the breakpoint does not stop.
       return term instanceof ExpressionError ? () => false : link(term);
     };

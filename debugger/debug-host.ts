@@ -1,11 +1,11 @@
 import { InputError, refuse } from "../runtime/problem.ts";
+import type { DebugTarget } from "./debug-target.ts";
 import type { FromHost, ToHost } from "./messages.ts";
 import { RecordedRun } from "./recorded-run.ts";
 import { readRecording, writeRecording } from "./recording/file.ts";
 import { logByTick } from "./recording/log-text.ts";
 import type { Recording } from "./recording/recording.ts";
 import { Session } from "./session.ts";
-import type { Venue } from "./venue.ts";
 
 /** Speaks the debug messages for one session, over any channel. Whoever owns it calls `work` while it is `busy`. */
 export class DebugHost {
@@ -19,7 +19,7 @@ export class DebugHost {
 
   constructor(
     /** Null if its sessions are made elsewhere. */
-    private readonly venue: Venue | null,
+    private readonly target: DebugTarget | null,
     private readonly send: (message: FromHost) => void,
   ) {}
 
@@ -77,26 +77,26 @@ export class DebugHost {
   }
 
   private handle(message: ToHost): void {
-    const { venue, session } = this;
+    const { target, session } = this;
     if (message.type === "drawn") {
       this.awaitingDraw = false;
     } else if (message.type === "start") {
-      if (venue === null) refuse("This host starts no run in that way.");
+      if (target === null) refuse("This host starts no run in that way.");
       const { graph, seed, saved, controls, settings, paused } = message;
       this.session = new Session(
-        venue,
-        new RecordedRun(venue, graph, { seed, saved, settings: controls }),
+        target,
+        new RecordedRun(target, graph, { seed, saved, settings: controls }),
         graph,
         settings,
       );
       this.reportedEnd = false;
       if (!paused && !this.session.stopped) this.session.handle({ type: "resume" });
     } else if (message.type === "open") {
-      if (venue === null) refuse("This host opens no recordings.");
+      if (target === null) refuse("This host opens no recordings.");
       const opened = readRecording(message.bytes);
       const { recording, warning } = opened;
       const { graph } = recording.edition(recording.outline(recording.lastTick).edition);
-      this.session = new Session(venue, opened, graph, message.settings);
+      this.session = new Session(target, opened, graph, message.settings);
       this.reportedEnd = true;
       this.send({ type: "opened", graph, warning });
     } else if (message.type === "save") {

@@ -3,9 +3,9 @@ import { isEnabled } from "../runtime/compile/definition.ts";
 import { actorKeyOf } from "../runtime/engine/keys.ts";
 import { callParamOf } from "../runtime/graph/graph.ts";
 import { type Breakdown, causeIn, showReading } from "./breakdown.ts";
-import type { GraphWords } from "./graph-words.ts";
+import type { GraphDescriber } from "./graph-describer.ts";
 import type { RecordedActor, Step, TickRecord } from "./recording/record.ts";
-import { TickFacts } from "./tick-facts.ts";
+import { TickIndex } from "./tick-index.ts";
 
 export type Verdict = "fired" | "running" | "succeeded" | "failed" | "halted" | "error" | "not reached" | "absent";
 
@@ -33,19 +33,19 @@ function absent(sentence: string, short: string): Explanation {
 
 /** Says what became of any node in one tick. It reads the record alone, so it cannot affect a run. */
 export class Explainer {
-  readonly facts: TickFacts;
+  readonly facts: TickIndex;
   private readonly actors: readonly RecordedActor[];
 
   constructor(
-    private readonly words: GraphWords,
+    private readonly describer: GraphDescriber,
     record: Pick<TickRecord, "steps" | "readings" | "actors">,
   ) {
     this.actors = record.actors ?? [];
-    this.facts = new TickFacts(words, record);
+    this.facts = new TickIndex(describer, record);
   }
 
   explain(key: string): Explanation {
-    const placed = this.words.index.at(key);
+    const placed = this.describer.index.at(key);
     const step = this.facts.visits.get(key);
     const halt = this.facts.halts.get(key);
     if (halt && !step?.forced) return this.halted(halt);
@@ -58,7 +58,7 @@ export class Explainer {
   /** A condition that held is not why its node failed, so then no term of it is marked. */
   private evidence(step: Step | undefined, explainedKey: string): Explanation["breakdowns"] {
     if (step === undefined) return [];
-    const of = step.key === explainedKey ? undefined : this.words.name(step.key);
+    const of = step.key === explainedKey ? undefined : this.describer.name(step.key);
     return this.facts.breakdowns(step).map(({ field, rows }) => {
       const decided = rows[0]?.value === false || (rows[0]?.value === true && step.status !== "failure");
       return { field, of, rows: decided ? rows : rows.map((row) => ({ ...row, deciding: false })) };
@@ -75,7 +75,7 @@ export class Explainer {
       breakdowns,
       causeKey: child?.key,
     });
-    const through = child ? ` through ${this.words.name(child.key)}` : "";
+    const through = child ? ` through ${this.describer.name(child.key)}` : "";
     if (step.status === "error") {
       return say("error", step.detail ? `It stopped the run: ${step.detail}` : `The run stopped below it${through}.`);
     }
@@ -98,7 +98,7 @@ export class Explainer {
     if (step.status === "running" && step.why !== undefined) {
       const cause =
         child?.status === "failure"
-          ? `${this.words.name(child.key)} failed: ${this.failure(child).clause}`
+          ? `${this.describer.name(child.key)} failed: ${this.failure(child).clause}`
           : step.detail;
       return say("running", `It is waiting for ${step.why}${cause ? `: ${cause}` : ""}.`, `waits for ${step.why}`);
     }
@@ -111,7 +111,7 @@ export class Explainer {
 
   private failure(step: Step): Cause {
     const { why, detail } = step;
-    const definition = this.words.definition(step.key);
+    const definition = this.describer.definition(step.key);
     if (step.forced) return { clause: "it was forced to fail", short: "forced" };
     if (why === "condition false") {
       const condition = this.facts.breakdowns(step).findLast(({ rows }) => rows[0]?.value === false);
@@ -135,10 +135,10 @@ export class Explainer {
     const child = children.at(-1);
     if (child === undefined) return { clause: "it gave failure", short: "failed" };
     const causeKey = child.key;
-    const name = this.words.name(causeKey);
+    const name = this.describer.name(causeKey);
     if (child.status !== "failure")
       return { clause: `${name} succeeded, which it turns into failure`, short: "child succeeded", causeKey };
-    if (definition?.manner === "first wins" && children.length > 1)
+    if (definition?.childPolicy === "first wins" && children.length > 1)
       return { clause: "each row under it failed", short: "all rows failed" };
     const { clause, evidence } = this.failure(child);
     return { clause: `${name} failed: ${clause}`, short: "child failed", causeKey, evidence };
@@ -157,10 +157,10 @@ export class Explainer {
 
   /** Why a parent that picks one child picked the one it did, if that was settled in this tick. */
   private choice(parent: Step): { because: string; evidence?: Step } {
-    const [test, chosen] = this.words.definition(parent.key)?.childRoles ? this.facts.childrenOf(parent) : [];
-    if (test && this.words.index.at(test.key)?.index === 0 && (chosen || test.status === "failure")) {
+    const [test, chosen] = this.describer.definition(parent.key)?.childRoles ? this.facts.childrenOf(parent) : [];
+    if (test && this.describer.index.at(test.key)?.index === 0 && (chosen || test.status === "failure")) {
       const outcome = test.status === "failure" ? `failed: ${this.failure(test).clause}` : "succeeded";
-      return { because: `, since its test, ${this.words.name(test.key)}, ${outcome}`, evidence: test };
+      return { because: `, since its test, ${this.describer.name(test.key)}, ${outcome}`, evidence: test };
     }
     const value = this.facts.breakdowns(parent).find(({ field }) => field === "value")?.rows[0];
     if (value) return { because: `, since ${value.text} was ${showReading(value.value)}`, evidence: parent };
@@ -168,7 +168,7 @@ export class Explainer {
   }
 
   private halted({ key, by, after, spared, credited, why }: Step): Explanation {
-    const { words, facts } = this;
+    const { describer, facts } = this;
     const halter = facts.visits.get(by ?? "");
     const credit = credited ? " The action under way counts all the same, unless the game cuts it short." : "";
     const say = ({ clause, short, causeKey, evidence }: Cause): Explanation => ({
@@ -180,9 +180,9 @@ export class Explainer {
     });
     if (halter === undefined && why) return say({ clause: `because ${why}`, short: `halted: ${why}` });
     if (halter === undefined) return say({ clause: "by an edit", short: "halted by an edit" });
-    const name = words.name(halter.key);
-    const byHalter = { short: `halted by ${words.brief(halter.key)}`, causeKey: halter.key };
-    const manner = words.definition(halter.key)?.manner;
+    const name = describer.name(halter.key);
+    const byHalter = { short: `halted by ${describer.brief(halter.key)}`, causeKey: halter.key };
+    const manner = describer.definition(halter.key)?.childPolicy;
     if (halter.forced) return say({ ...byHalter, clause: `because ${name} was forced to end` });
     if (halter.why !== undefined || after === undefined) {
       return say({ ...byHalter, clause: `by ${name}: ${this.failure(halter).clause}`, evidence: halter });
@@ -195,19 +195,19 @@ export class Explainer {
     const other = facts.visits.get(after);
     const did = other?.status === "failure" ? `failed: ${this.failure(other).clause}` : "took over";
     return say({
-      clause: `by ${name}, because ${words.name(after)} ${did}`,
-      short: `halted for ${words.brief(after)}`,
+      clause: `by ${name}, because ${describer.name(after)} ${did}`,
+      short: `halted for ${describer.brief(after)}`,
       causeKey: after,
       evidence: other,
     });
   }
 
   private disabled(key: string): Explanation | undefined {
-    const { index, library } = this.words;
+    const { index, library } = this.describer;
     for (let at: string | null = key; at !== null; at = index.parentKey(at)) {
       const node = index.at(at)?.node;
       if (node === undefined || isEnabled(node, library)) continue;
-      const which = at === key ? "It" : `${this.words.name(at)}, above it,`;
+      const which = at === key ? "It" : `${this.describer.name(at)}, above it,`;
       const how = node.disabled ? "is disabled" : "has only disabled children";
       return { ...absent(`${which} ${how}.`, "disabled"), causeKey: at === key ? undefined : at };
     }
@@ -215,7 +215,7 @@ export class Explainer {
   }
 
   private notTicked(key: string): Explanation {
-    const { index } = this.words;
+    const { index } = this.describer;
     const tree = index.at(key)?.tree ?? "";
     const actor = this.actors.find((one) => one.key === actorKeyOf(key));
     if (actor?.gone) return absent(`${actor.name} is dead or gone.`, "gone");
@@ -228,7 +228,7 @@ export class Explainer {
   }
 
   private notReached(key: string): Explanation {
-    const { index } = this.words;
+    const { index } = this.describer;
     let branch = key;
     let above = index.parentKey(key);
     while (above !== null && !this.facts.visits.has(above)) {
@@ -249,8 +249,8 @@ export class Explainer {
 
   /** What kept a visited parent from one of its branches. */
   private obstacle(parent: Step, branch: string): Cause {
-    const { words } = this;
-    const name = words.name(parent.key);
+    const { describer } = this;
+    const name = describer.name(parent.key);
     const sibling = this.facts.childrenOf(parent).at(-1);
     if (parent.status === "error") return { clause: "the run stopped before it", short: "not reached" };
     if (parent.forced) return { clause: `${name}, above it, was forced`, short: "parent forced" };
@@ -261,7 +261,7 @@ export class Explainer {
         evidence: parent,
       };
     }
-    const caller = words.index.at(parent.key)?.node;
+    const caller = describer.index.at(parent.key)?.node;
     if (sibling === undefined && caller && callParamOf(caller) === "recovery")
       return { clause: `${name} was not stuck`, short: "not stuck" };
     if (sibling === undefined) {
@@ -273,11 +273,11 @@ export class Explainer {
     }
 
     const causeKey = sibling.key;
-    const other = words.name(causeKey);
-    const { manner, childRoles } = words.definition(parent.key) ?? {};
-    const place = words.index.at(causeKey)?.index ?? 0;
-    const isEarlier = place < (words.index.at(branch)?.index ?? 0);
-    if (manner === "together") {
+    const other = describer.name(causeKey);
+    const { childPolicy, childRoles } = describer.definition(parent.key) ?? {};
+    const place = describer.index.at(causeKey)?.index ?? 0;
+    const isEarlier = place < (describer.index.at(branch)?.index ?? 0);
+    if (childPolicy === "together") {
       const decided = isEarlier && parent.status !== "running";
       return {
         clause: decided
@@ -286,30 +286,30 @@ export class Explainer {
         short: "not needed",
       };
     }
-    if (manner === undefined) {
+    if (childPolicy === undefined) {
       const isTest = childRoles !== undefined && place === 0;
       if (isTest && sibling.status === "running")
         return { clause: `the test of ${name}, ${other}, is still running`, short: "test running", causeKey };
       const { because, evidence } = this.choice(parent);
       return {
         clause: `${name} chose ${isTest ? "nothing" : other}${because}`,
-        short: isTest ? "test failed" : `chose ${words.brief(causeKey)}`,
+        short: isTest ? "test failed" : `chose ${describer.brief(causeKey)}`,
         causeKey,
         evidence,
       };
     }
-    if (!isEarlier && manner === "first wins")
+    if (!isEarlier && childPolicy === "first wins")
       return {
-        clause: `${words.name(branch)} had failed earlier, so ${name} went on at ${other}`,
+        clause: `${describer.name(branch)} had failed earlier, so ${name} went on at ${other}`,
         short: "branch failed earlier",
         causeKey,
       };
     if (!isEarlier)
       return { clause: `${name} had passed it, and went on at ${other}`, short: "already passed", causeKey };
-    if (manner === "first wins") {
+    if (childPolicy === "first wins") {
       return {
         clause: `the higher row ${other} ${sibling.status === "running" && !sibling.fresh ? "won and was still running" : "won"}`,
-        short: `${words.brief(causeKey)} won`,
+        short: `${describer.brief(causeKey)} won`,
         causeKey,
       };
     }

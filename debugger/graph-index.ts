@@ -1,13 +1,13 @@
 import { actorKeyOf, callKeyOf, keyOf, nodeIdOf } from "../runtime/engine/keys.ts";
 import { type Assignment, assignedBy, assignedInScenario } from "../runtime/graph/assignments.ts";
 import { calledTree, type Graph } from "../runtime/graph/graph.ts";
-import { nodesOfGraph, type Placed } from "../runtime/graph/walk.ts";
+import { type NodeLocation, nodesOfGraph } from "../runtime/graph/walk.ts";
 
 /** Finds nodes by id, and relates the keys of a run to them. */
 export class GraphIndex {
-  readonly byId = new Map<string, Placed>();
+  readonly byId = new Map<string, NodeLocation>();
   private assignments: (Assignment & { key: "" })[] | undefined;
-  private readonly callers = new Map<string, Placed[]>();
+  private readonly callers = new Map<string, NodeLocation[]>();
 
   constructor(readonly graph: Graph) {
     for (const placed of nodesOfGraph(graph)) {
@@ -29,7 +29,7 @@ export class GraphIndex {
     return this.assignments;
   }
 
-  at(key: string): Placed | undefined {
+  at(key: string): NodeLocation | undefined {
     return this.byId.get(nodeIdOf(key));
   }
 

@@ -1,9 +1,9 @@
 import type { Graph } from "../runtime/graph/graph.ts";
 import { errorAt, InputError, refuse } from "../runtime/problem.ts";
+import type { DebugTarget } from "./debug-target.ts";
 import type { DebugCommand, DebugSettings, View } from "./messages.ts";
 import type { RecordedRun } from "./recorded-run.ts";
 import { Session } from "./session.ts";
-import type { Venue } from "./venue.ts";
 
 /**
  * A run in a world that does not pause. Each frame is recorded as it comes. A pause or a breakpoint halts the tree
@@ -17,13 +17,13 @@ export class LiveSession extends Session {
 
   /** It plays the game's present frame. */
   constructor(
-    venue: Venue,
+    target: DebugTarget,
     readonly live: RecordedRun,
     graph: Graph,
     settings: DebugSettings,
     private readonly stopCharacter: () => void,
   ) {
-    super(venue, live, graph, settings);
+    super(target, live, graph, settings);
     if (this.stopped || this.hasEnded) this.hold();
     else this.follow();
   }

@@ -2,13 +2,13 @@ import type { Input } from "../game/host/input.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import type { Problem } from "../runtime/problem.ts";
 import type { Breakpoint, Hit } from "./breakpoints.ts";
-import type { EditReach } from "./edit-reach.ts";
-import type { Edition, Outcome, Setting } from "./recording/record.ts";
-import type { Moment } from "./recording/recording.ts";
+import type { Intervention } from "./debug-target.ts";
+import type { EditImpact } from "./edit-impact.ts";
+import type { GraphVersion, Outcome, RunSetup } from "./recording/record.ts";
+import type { TickView } from "./recording/recording.ts";
 import type { TimelineWindow } from "./recording/timeline.ts";
 import type { Comparison } from "./replay.ts";
 import type { Forced } from "./step-tracer.ts";
-import type { Intervention } from "./venue.ts";
 import type { WatchReading } from "./watches.ts";
 
 /** What the editor keeps from one run to the next. */
@@ -74,7 +74,7 @@ export interface View {
   /** Whether the run itself can go on. */
   canStep: boolean;
   canIntervene: boolean;
-  moment: Moment;
+  moment: TickView;
   /** The moment's time. During play it runs on toward the next tick's. */
   clock: number;
   /** The ticks at the same time as the moment's. */
@@ -87,7 +87,7 @@ export interface View {
   hits: [nodeId: string, count: number][];
   /** Why the latest edit is not in force. */
   refusedEdit: Problem | null;
-  edited: EditReach;
+  edited: EditImpact;
   comparison: Comparison | null;
   watches: WatchReading[];
   timeline: TimelineWindow;
@@ -95,7 +95,7 @@ export interface View {
 
 export type FromHost =
   /** The setting and the edition are sent only when they differ from the last ones. */
-  | { type: "view"; view: View; setting?: Setting; edition?: Edition }
+  | { type: "view"; view: View; setting?: RunSetup; edition?: GraphVersion }
   | { type: "opened"; graph: Graph; warning: string | null }
   | { type: "recording"; parts: Uint8Array[] }
   | { type: "log"; text: string }

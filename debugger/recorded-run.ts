@@ -7,12 +7,12 @@ import { actorKeyOf } from "../runtime/engine/keys.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import { InputError, type Problem } from "../runtime/problem.ts";
-import { describeCommand } from "./command-words.ts";
+import type { DebugTarget, Intervention, PreparedRun, StartedRun } from "./debug-target.ts";
+import { describeCommand } from "./describe-command.ts";
 import type { Fault, Outcome, TickRecord } from "./recording/record.ts";
 import { Recording } from "./recording/recording.ts";
 import { actorsOf, variablesOf } from "./run-state.ts";
 import { StepTracer } from "./step-tracer.ts";
-import type { Intervention, Launch, Staging, Venue } from "./venue.ts";
 
 export interface RecordedRunOptions {
   seed: number;
@@ -28,10 +28,10 @@ export class RecordedRun {
   readonly tracer = new StepTracer();
   readonly recording: Recording;
   readonly host: Host;
-  staging: Staging;
+  prepared: PreparedRun;
   /** What stopped the run. An edit clears it. */
   error: NodeError | InputError | null = null;
-  private readonly launch: Launch;
+  private readonly started: StartedRun;
   private edition = 0;
   /** The graph in force, until a tick is recorded with it. Edits between two ticks leave only the last. */
   private unrecorded: Graph | null;
@@ -41,7 +41,7 @@ export class RecordedRun {
 
   /** Throws an `InputError` if the graph cannot run. */
   constructor(
-    private readonly venue: Venue,
+    private readonly target: DebugTarget,
     readonly original: Graph,
     readonly options: RecordedRunOptions,
   ) {
@@ -50,12 +50,12 @@ export class RecordedRun {
       options.onLog?.(line);
     };
     const { seed, saved, settings } = options;
-    this.staging = venue.stage(original);
-    this.launch = this.staging.launch({ seed, saved, settings, tracer: this.tracer, onLog });
-    this.host = this.launch.host;
+    this.prepared = target.prepare(original);
+    this.started = this.prepared.start({ seed, saved, settings, tracer: this.tracer, onLog });
+    this.host = this.started.host;
     this.host.engine.onEvent = (event) => this.events.push(event);
-    this.recording = new Recording(this.launch.setting, options.memoryCap);
-    this.unrecorded = this.staging.graph;
+    this.recording = new Recording(this.started.setting, options.memoryCap);
+    this.unrecorded = this.prepared.graph;
   }
 
   get canStep(): boolean {
@@ -63,7 +63,7 @@ export class RecordedRun {
   }
 
   get canIntervene(): boolean {
-    return this.launch.intervene !== undefined && !this.host.ended;
+    return this.started.intervene !== undefined && !this.host.ended;
   }
 
   get outcome(): Outcome {
@@ -143,20 +143,20 @@ export class RecordedRun {
   }
 
   /** The edited graph with this run's pack and scenario, which cannot change under way. */
-  restage(graph: Graph): Graph {
+  withOwnScenario(graph: Graph): Graph {
     return { ...graph, pack: this.original.pack, scenario: this.original.scenario };
   }
 
   /** Switches to an edited graph, or gives the problem for which the last good one stays. */
   edit(edited: Graph): Problem | null {
-    const graph = this.restage(edited);
-    const staging = this.venue.stage(graph);
-    if (staging.plan === null || staging.blockers.length > 0) return staging.blockers[0] ?? null;
-    this.host.load(staging.program);
+    const graph = this.withOwnScenario(edited);
+    const prepared = this.target.prepare(graph);
+    if (prepared.plan === null || prepared.blockers.length > 0) return prepared.blockers[0] ?? null;
+    this.host.load(prepared.program);
     // Its length may have been drawn from the seed.
-    this.host.plan = { ...staging.plan, duration: this.host.plan.duration };
-    this.staging = staging;
-    this.unrecorded = staging.graph;
+    this.host.plan = { ...prepared.plan, duration: this.host.plan.duration };
+    this.prepared = prepared;
+    this.unrecorded = prepared.graph;
     this.error = null;
     return null;
   }
@@ -168,14 +168,18 @@ export class RecordedRun {
   }
 
   intervene(change: Intervention): void {
-    this.launch.intervene?.(change);
+    this.started.intervene?.(change);
     this.write(takeSnapshot(this.host.game.frame), false);
   }
 
   private write(frame: Snapshot, ticked: boolean): void {
     const { host, tracer, recording } = this;
     if (this.unrecorded !== null && (ticked || this.edition === 0)) {
-      recording.addEdition({ number: ++this.edition, graph: this.unrecorded, outlines: this.staging.program.outlines });
+      recording.addEdition({
+        number: ++this.edition,
+        graph: this.unrecorded,
+        outlines: this.prepared.program.outlines,
+      });
       this.unrecorded = null;
     }
     const decisions = tracer.commands.map(({ key, command }) => ({
@@ -206,7 +210,8 @@ export class RecordedRun {
   }
 
   private ownerOf(key: string): string {
-    const actor = actorKeyOf(key) && [...this.host.troupe.actors.values()].find((one) => one.key === actorKeyOf(key));
-    return actor ? `${actor.role.name}: ` : "";
+    const actor =
+      actorKeyOf(key) && [...this.host.actorSystem.actors.values()].find((one) => one.key === actorKeyOf(key));
+    return actor ? `${actor.spec.name}: ` : "";
   }
 }

@@ -1,13 +1,13 @@
 import type { Input } from "../game/host/input.ts";
 import { canSet } from "../runtime/graph/controls.ts";
+import type { Intervention } from "./debug-target.ts";
 import type { RecordedRun } from "./recorded-run.ts";
 import type { Decision } from "./recording/record.ts";
 import type { Recording } from "./recording/recording.ts";
 import type { Forced } from "./step-tracer.ts";
-import type { Intervention } from "./venue.ts";
 
 /** Something that the user did to a run, other than editing its graph, and when. */
-export type Meddling = { time: number } & (
+export type UserAction = { time: number } & (
   | { change: Intervention }
   | { input: Input }
   | { forces: ReadonlyMap<string, Forced> }
@@ -35,12 +35,12 @@ function* decisionsOf(recording: Recording, from: number, until: number): Genera
 /** Plays a fresh run up to a moment of an earlier one, repeating what was done to that one by hand. */
 export class Replay {
   /** What has been repeated so far. */
-  readonly meddlings: Meddling[] = [];
+  readonly userActions: UserAction[] = [];
 
   constructor(
     readonly run: RecordedRun,
     private readonly earlier: Recording,
-    private readonly waiting: Meddling[],
+    private readonly waiting: UserAction[],
     private readonly until: number,
   ) {}
 
@@ -51,7 +51,7 @@ export class Replay {
     const nextTime = run.canStep ? run.host.nextTime : Number.POSITIVE_INFINITY;
     if (next !== undefined && next.time < nextTime && next.time <= until && run.canStep) {
       this.repeat(next);
-      this.meddlings.push(...waiting.splice(0, 1));
+      this.userActions.push(...waiting.splice(0, 1));
     } else if (nextTime <= until) {
       run.step();
     } else {
@@ -60,10 +60,10 @@ export class Replay {
     return true;
   }
 
-  private repeat(meddling: Meddling): void {
-    if ("forces" in meddling) this.run.tracer.forces = meddling.forces;
-    else if ("change" in meddling) this.repeatChange(meddling.change);
-    else this.repeatInput(meddling.input);
+  private repeat(action: UserAction): void {
+    if ("forces" in action) this.run.tracer.forces = action.forces;
+    else if ("change" in action) this.repeatChange(action.change);
+    else this.repeatInput(action.input);
   }
 
   /** In this run the unit may be gone already. */
@@ -73,7 +73,7 @@ export class Replay {
 
   /** The edit may have removed a control, or narrowed it. */
   private repeatInput(input: Input): void {
-    const { controls } = this.run.staging.program;
+    const { controls } = this.run.prepared.program;
     if (input.type !== "set" || canSet(controls, input.control, input.value)) this.run.input(input, false);
   }
 

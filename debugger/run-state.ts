@@ -26,32 +26,33 @@ function localsOf({ program, run, scope, callers }: Engine, tree: string): Store
   ];
 }
 
-const tracedIn = ({ troupe }: Host) => [...troupe.actors.values()].filter(({ engine }) => engine.run.tracer !== null);
+const tracedIn = ({ actorSystem }: Host) =>
+  [...actorSystem.actors.values()].filter(({ engine }) => engine.run.tracer !== null);
 
 export function variablesOf(host: Host): StoredVariable[] {
   const { program, run } = host.engine;
   const stored = [...store(program.variables, run.variables, null), ...localsOf(host.engine, program.main)];
   const ownedBy = (...owners: Slot["owner"][]) => program.variables.filter(({ owner }) => owners.includes(owner));
   const squads = new Set<string>();
-  for (const { key, role, engine } of tracedIn(host)) {
+  for (const { key, spec, engine } of tracedIn(host)) {
     const { unitVariables, squadVariables } = engine.run;
-    if (role.squadId !== null && !squads.has(role.squadId))
-      stored.push(...store(ownedBy("squad"), squadVariables, actorKey(role.squadId)));
-    if (role.squadId !== null) squads.add(role.squadId);
+    if (spec.squadId !== null && !squads.has(spec.squadId))
+      stored.push(...store(ownedBy("squad"), squadVariables, actorKey(spec.squadId)));
+    if (spec.squadId !== null) squads.add(spec.squadId);
     stored.push(...store(squadVariables ? ownedBy("unit") : ownedBy("unit", "squad"), unitVariables, key));
-    stored.push(...localsOf(engine, role.tree));
+    stored.push(...localsOf(engine, spec.tree));
   }
   return stored;
 }
 
 /** Who runs a tree, and which triggers wait. A key is left out where there is nothing to list. */
 export function actorsOf(host: Host): Pick<TickRecord, "actors" | "pending"> {
-  const { actors: playing, departed } = host.troupe;
+  const { actors: playing, stopped } = host.actorSystem;
   const actors: RecordedActor[] = [
-    ...departed
-      .filter(({ role }) => !playing.has(role.id))
-      .map(({ key, role: { name, tree } }) => ({ key, name, tree, traced: true, gone: true as const })),
-    ...Array.from(playing.values(), ({ key, role: { name, tree }, engine }) => ({
+    ...stopped
+      .filter(({ spec }) => !playing.has(spec.id))
+      .map(({ key, spec: { name, tree } }) => ({ key, name, tree, traced: true, gone: true as const })),
+    ...Array.from(playing.values(), ({ key, spec: { name, tree }, engine }) => ({
       key,
       name,
       tree,

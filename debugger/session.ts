@@ -3,13 +3,13 @@ import { fittingSettings } from "../runtime/graph/controls.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { type Problem, refuse } from "../runtime/problem.ts";
 import { Breakpoints, type Hit } from "./breakpoints.ts";
-import { type EditReach, reachOfEdit } from "./edit-reach.ts";
+import type { DebugTarget, Intervention } from "./debug-target.ts";
+import { type EditImpact, impactOfEdit } from "./edit-impact.ts";
 import type { DebugCommand, DebugSettings, View } from "./messages.ts";
 import { RecordedRun } from "./recorded-run.ts";
 import type { Outcome } from "./recording/record.ts";
 import type { Recording } from "./recording/recording.ts";
-import { type Comparison, type Meddling, Replay } from "./replay.ts";
-import type { Intervention, Venue } from "./venue.ts";
+import { type Comparison, Replay, type UserAction } from "./replay.ts";
 import { Watches } from "./watches.ts";
 
 type Activity =
@@ -35,13 +35,13 @@ export class Session {
   protected breakpoints = new Breakpoints();
   protected hit: Hit | null = null;
   private watches: Watches | null = null;
-  private meddlings: Meddling[] = [];
+  private userActions: UserAction[] = [];
   private refusedEdit: Problem | null = null;
-  private edited: EditReach = "nothing";
+  private edited: EditImpact = "nothing";
   private comparison: Comparison | null = null;
 
   constructor(
-    private readonly venue: Venue,
+    private readonly target: DebugTarget,
     source: RecordedRun | { recording: Recording; outcome: Outcome },
     protected graph: Graph,
     private settings: DebugSettings,
@@ -113,7 +113,7 @@ export class Session {
     const { recording, run, activity, settings } = this;
     const { firstTick, lastTick, firstTime, lastTime } = recording;
     if (activity.kind === "replaying") this.tick = lastTick;
-    this.watches ??= new Watches(settings.watches, this.graph, this.venue.library, recording);
+    this.watches ??= new Watches(settings.watches, this.graph, this.target.library, recording);
     const moment = recording.moment(this.tick);
     // The window turns like a page, so that what is in it stands still under the pointer.
     const span = settings.timelineSeconds;
@@ -251,19 +251,19 @@ export class Session {
     if (changes.watches) this.watches = null;
     if (this.run === null || this.activity.kind === "replaying") return;
     if (changes.breakpoints) this.breakpoints.arm(changes.breakpoints, this.run, this.graph);
-    if (changes.followed !== undefined) this.run.host.troupe.follow(changes.followed);
+    if (changes.followed !== undefined) this.run.host.actorSystem.follow(changes.followed);
     if (changes.forces) {
       const forces = new Map(changes.forces);
       this.run.tracer.forces = forces;
       // Before the first tick, the earliest time makes a replay start with them too.
       const time = this.recording.lastTick < 0 ? Number.NEGATIVE_INFINITY : this.recording.lastTime;
-      this.meddlings.push({ time, forces });
+      this.userActions.push({ time, forces });
     }
   }
 
   private edit(graph: Graph): void {
     if (this.run === null) return;
-    this.edited = reachOfEdit(this.run.original, graph, this.venue.library);
+    this.edited = impactOfEdit(this.run.original, graph, this.target.library);
     if (this.edited !== "nothing") this.comparison = null;
     this.refusedEdit = this.run.edit(graph);
     if (this.refusedEdit !== null) return;
@@ -276,7 +276,7 @@ export class Session {
     if (!this.run?.canIntervene) refuse("This run cannot be changed any more.");
     if (this.busy || this.tick !== this.recording.lastTick) refuse("Pause at the latest tick to change the game.");
     this.run.intervene(change);
-    this.meddlings.push({ time: this.recording.lastTime, change });
+    this.userActions.push({ time: this.recording.lastTime, change });
     this.show(this.recording.lastTick);
   }
 
@@ -285,7 +285,7 @@ export class Session {
     if (!this.run?.canStep) refuse("This run is over. Start it again to use the controls.");
     if (this.tick !== this.recording.lastTick) refuse("This is the past. Go to the latest tick to use the controls.");
     this.run.input(input, !this.busy);
-    this.meddlings.push({ time: this.recording.lastTime, input });
+    this.userActions.push({ time: this.recording.lastTime, input });
     this.tick = this.recording.lastTick;
   }
 
@@ -293,8 +293,8 @@ export class Session {
     if (!this.run) refuse("A recording from a file cannot be replayed. Run its graph instead.");
     const { options } = this.run;
     const settings = fittingSettings(edited.controls, options.settings);
-    const run = new RecordedRun(this.venue, this.run.restage(edited), { ...options, settings });
-    const replay = new Replay(run, this.recording, [...this.meddlings], this.timeShown);
+    const run = new RecordedRun(this.target, this.run.withOwnScenario(edited), { ...options, settings });
+    const replay = new Replay(run, this.recording, [...this.userActions], this.timeShown);
     // A view needs a tick to show.
     while (run.recording.lastTick < 0) replay.advance();
     this.run = run;
@@ -303,7 +303,7 @@ export class Session {
     this.graph = edited;
     this.watches = null;
     this.refusedEdit = null;
-    this.edited = reachOfEdit(run.original, edited, this.venue.library);
+    this.edited = impactOfEdit(run.original, edited, this.target.library);
     this.show(0);
     this.activity = { kind: "replaying", replay };
   }
@@ -311,7 +311,7 @@ export class Session {
   /** Also when it is cut short by another command: it then compares as far as it got. */
   private finishReplay(replay: Replay): void {
     this.comparison = replay.compare();
-    this.meddlings = replay.meddlings;
+    this.userActions = replay.userActions;
     this.show(this.comparison.difference?.tick ?? this.recording.lastTick);
     this.breakpoints = new Breakpoints();
     const { breakpoints, forces, followed } = this.settings;

@@ -6,7 +6,7 @@ import { Run } from "../runtime/engine/run.ts";
 import { checkExpression } from "../runtime/expression/check.ts";
 import { type Reading, toReading } from "../runtime/expression/probe.ts";
 import { type Evaluate, link } from "../runtime/expression/term.ts";
-import { ExpressionError, orMistake } from "../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../runtime/expression/tokens.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { pastGame } from "./recording/past-game.ts";
 import type { Recording } from "./recording/recording.ts";
@@ -46,7 +46,7 @@ export class Watches {
     this.locals = main?.slots ?? [];
     this.watches = texts.map((text) => ({
       text,
-      evaluate: orMistake(() => link(checkExpression(text, main?.names ?? this.scopes.names))),
+      evaluate: tryExpression(() => link(checkExpression(text, main?.names ?? this.scopes.names))),
     }));
   }
 

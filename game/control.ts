@@ -6,12 +6,12 @@ export const IMMUNITIES = [...CONTROL_KINDS, "control", "interrupt", "physical",
 export type Immunity = (typeof IMMUNITIES)[number];
 
 /** A crowd control or an immunity on a unit. `endsAt` is null when it lasts until removed. */
-export interface Lasting<Kind> {
+export interface Timed<Kind> {
   kind: Kind;
   endsAt: number | null;
 }
 
-export interface Control extends Lasting<ControlKind> {
+export interface Control extends Timed<ControlKind> {
   /** Damage ends it. */
   breaks: boolean;
 }

@@ -1,5 +1,5 @@
-import type { Control, Diminishing, Immunity, Lasting } from "./control.ts";
-import type { Inventory, Lot } from "./inventory.ts";
+import type { Control, Diminishing, Immunity, Timed } from "./control.ts";
+import type { Inventory, ItemCount } from "./inventory.ts";
 import type { SquadState } from "./squad.ts";
 
 /** Yards. `x` and `y` span the ground and `z` is up. */
@@ -115,7 +115,7 @@ export interface Unit {
   readonly autoAttack: boolean;
   readonly swings: readonly Swing[];
   readonly controls: readonly Control[];
-  readonly immunities: readonly Lasting<Immunity>[];
+  readonly immunities: readonly Timed<Immunity>[];
   readonly diminishing: readonly Diminishing[];
   /** The schools that an interrupt has locked. */
   readonly lockouts: readonly { school: string; endsAt: number }[];
@@ -125,7 +125,7 @@ export interface Unit {
   readonly lootable: boolean;
   readonly hasLoot: boolean;
   /** What it holds. Null until the player has opened it. */
-  readonly loot: readonly Lot[] | null;
+  readonly loot: readonly ItemCount[] | null;
   /** What it sells. Null unless it is a vendor. */
   readonly offers: readonly { itemId: string; price: number }[] | null;
   /** Of a squad. Its position is its centre, and its health is that of all its men. */
@@ -137,7 +137,7 @@ export interface Unit {
   readonly fields?: Readonly<Record<string, number | boolean | string>>;
 }
 
-export const STILL: Point = { x: 0, y: 0, z: 0 };
+export const ZERO_VELOCITY: Point = { x: 0, y: 0, z: 0 };
 
 /** What holds of a unit when its game says nothing else. */
 export const UNIT_DEFAULTS = {
@@ -157,7 +157,7 @@ export const UNIT_DEFAULTS = {
   heading: 0,
   reach: 0,
   moving: false,
-  velocity: STILL,
+  velocity: ZERO_VELOCITY,
   airborne: false,
   mounted: false,
   targetId: null,
@@ -205,7 +205,7 @@ export interface Projectile {
   landsAt: number;
 }
 
-export interface Whereabouts {
+export interface MapLocation {
   readonly map: string;
   /** The part of the map that the player is in. */
   readonly zone: string;
@@ -213,7 +213,7 @@ export interface Whereabouts {
   readonly difficulty: string;
 }
 
-export const NOWHERE: Whereabouts = { map: "", zone: "", instance: "none", difficulty: "normal" };
+export const NO_LOCATION: MapLocation = { map: "", zone: "", instance: "none", difficulty: "normal" };
 
 /** The game at one moment, as the player's character knows it. All times are the game's, in seconds. */
 export interface Frame {
@@ -222,7 +222,7 @@ export interface Frame {
   readonly endsAt: number | null;
   /** From a command to its answer. */
   readonly latency: number;
-  readonly place: Whereabouts;
+  readonly place: MapLocation;
   readonly combatSince: number | null;
   readonly player: Unit;
   readonly focusId: string | null;

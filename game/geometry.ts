@@ -1,4 +1,4 @@
-import { exactly } from "../runtime/time.ts";
+import { roundTime } from "../runtime/time.ts";
 import type { Point, Unit } from "./frame.ts";
 
 export type Place = Unit | Point;
@@ -86,6 +86,7 @@ export function lengthOf(points: readonly Point[]): number {
 
 /** Null for no points. */
 export function centreOf(points: readonly Point[]): Point | null {
-  const mean = (axis: keyof Point) => exactly(points.reduce((sum, point) => sum + point[axis], 0) / points.length) + 0;
+  const mean = (axis: keyof Point) =>
+    roundTime(points.reduce((sum, point) => sum + point[axis], 0) / points.length) + 0;
   return points.length === 0 ? null : { x: mean("x"), y: mean("y"), z: mean("z") };
 }

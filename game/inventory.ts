@@ -2,13 +2,13 @@
 export const QUALITIES = ["poor", "common", "uncommon", "rare", "epic", "legendary"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
-export interface Lot {
+export interface ItemCount {
   readonly itemId: string;
   readonly count: number;
 }
 
 /** What fills one slot. */
-export interface Stack extends Lot {
+export interface Stack extends ItemCount {
   /** The uses left in the one on top. Null for gear that never runs out. */
   readonly charges: number | null;
 }
@@ -24,7 +24,7 @@ export interface Inventory {
 
 export const NO_INVENTORY: Inventory = { slots: 0, stacks: [], worn: [], money: 0 };
 
-export function countOf(lots: readonly Lot[], itemId: string): number {
+export function countOf(lots: readonly ItemCount[], itemId: string): number {
   let count = 0;
   for (const lot of lots) count += lot.itemId === itemId ? lot.count : 0;
   return count;

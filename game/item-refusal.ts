@@ -2,7 +2,7 @@ import type { ItemInfo } from "./catalog.ts";
 import type { Frame } from "./frame.ts";
 import { edgeDistance, type Place, positionOf } from "./geometry.ts";
 import { usableStack } from "./inventory.ts";
-import { aimFault, hindrance, type Vantage } from "./refusal.ts";
+import { blockingControl, type CasterView, targetError } from "./refusal.ts";
 import { hasSight } from "./sight.ts";
 
 /** Which checks to make before an item is used. */
@@ -10,7 +10,7 @@ export type ItemChecks = Readonly<
   Record<"usable" | "cooldown" | "gcd" | "casting" | "channeling" | "moving" | "mounted" | "range" | "sight", boolean>
 >;
 
-type Holder = Vantage & { readonly frame: Pick<Frame, "items" | "inventory"> };
+type Holder = CasterView & { readonly frame: Pick<Frame, "items" | "inventory"> };
 
 /** Why the player could not use an item even with no wait and no target, or null. */
 export function unusable({ frame }: Holder, item: ItemInfo): string | null {
@@ -18,7 +18,7 @@ export function unusable({ frame }: Holder, item: ItemInfo): string | null {
   if (item.use === null) return "it has no use";
   if (usableStack(inventory, item) === undefined) return item.slot === null ? "none in the bags" : "not worn";
   if (player.health <= 0) return "dead";
-  if (hindrance(player, item.use)) return "controlled";
+  if (blockingControl(player, item.use)) return "controlled";
   return item.use.outOfCombat && player.combat ? "in combat" : null;
 }
 
@@ -30,7 +30,7 @@ export function itemRefusal(holder: Holder, item: ItemInfo, aim: Place | null, c
   const state = frame.items[item.index];
   const fault = checks.usable ? unusable(holder, item) : null;
   if (fault !== null || use === null || state === undefined) return fault;
-  if (aimFault(player, use, aim) !== null) return "no target";
+  if (targetError(player, use, aim) !== null) return "no target";
   if (checks.cooldown && state.charges === 0 && state.rechargesAt > time) return "on cooldown";
   if (checks.gcd && use.gcd && frame.gcdEndsAt > time) return "global cooldown";
   const minds = player.cast !== null && (player.cast.channel ? checks.channeling : checks.casting);

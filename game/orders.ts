@@ -5,23 +5,23 @@ import type { Command, Order } from "./game.ts";
 import { isUnit, type Place, positionOf } from "./geometry.ts";
 
 /** The state of a node that sends one command and waits for its fate. */
-export interface Ordering {
+export interface OrderState {
   order: Order | null;
   /** What the order is for. */
   command?: Command;
 }
 
-export function statusOfOrder(node: ActiveNode<unknown, Ordering>): Status {
+export function statusOfOrder(node: ActiveNode<unknown, OrderState>): Status {
   const order = node.state.order as Order;
   if (order.state === "running") return "running";
   return order.state === "done" ? "success" : node.fail(order.state, order.reason);
 }
 
 /** An order's fate comes with something that happens in the game. */
-export const idleForOrder = ({ state }: ActiveNode<unknown, Ordering>) =>
+export const idleForOrder = ({ state }: ActiveNode<unknown, OrderState>) =>
   state.order?.state === "running" ? Number.POSITIVE_INFINITY : 0;
 
-export function cancelOrder({ state: { order }, run }: ActiveNode<unknown, Ordering>): void {
+export function cancelOrder({ state: { order }, run }: ActiveNode<unknown, OrderState>): void {
   if (order === null) return;
   run.cancel(order);
   // With latency, an order that still runs may yet be cut short.
@@ -41,10 +41,10 @@ export function outcomeOfOrder(order: Order | null, isOver?: (order: Order) => b
 }
 
 /** What every node that sends one command has, besides its tick. */
-export const ordering = {
-  state: (): Ordering => ({ order: null }),
+export const orderBehaviour = {
+  state: (): OrderState => ({ order: null }),
   halt: cancelOrder,
-  outcome: ({ state }: ActiveNode<unknown, Ordering>) => outcomeOfOrder(state.order),
+  outcome: ({ state }: ActiveNode<unknown, OrderState>) => outcomeOfOrder(state.order),
 };
 
 export const MISSING = "the unit is missing";
@@ -53,7 +53,7 @@ export const MISSING = "the unit is missing";
  * At its start the node sends what `start` gives, or fails instead. From then on it gives that command's fate.
  * If it was halted and starts again before the answer, it waits for that: to send it again could act twice.
  */
-export function carryOut(node: ActiveNode<unknown, Ordering>, start: () => Command | "failure"): Status {
+export function tickOrder(node: ActiveNode<unknown, OrderState>, start: () => Command | "failure"): Status {
   const { state } = node;
   if (!node.running) {
     const command = start();
@@ -67,7 +67,7 @@ export function carryOut(node: ActiveNode<unknown, Ordering>, start: () => Comma
   return statusOfOrder(node);
 }
 
-export function aimedAt(aim: Place | null) {
+export function commandTarget(aim: Place | null) {
   // To a game, a squad or a zone is only a spot.
   const isOne = aim !== null && isUnit(aim) && aim.kind !== "squad" && aim.kind !== "zone";
   return { unitId: isOne ? aim.id : null, point: aim === null || isOne ? null : positionOf(aim) };

@@ -1,10 +1,10 @@
-import { exactly, secondsUntil } from "../runtime/time.ts";
+import { roundTime, secondsUntil } from "../runtime/time.ts";
 import { rounded } from "../runtime/wording.ts";
 import type { Castable, SpellInfo } from "./catalog.ts";
 import type { SpellState } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { edgeDistance, type Place, positionOf } from "./geometry.ts";
-import { aimFault, castRefusal, costOf, hindrance, lockedUntil, powerOf } from "./refusal.ts";
+import { blockingControl, castRefusal, costOf, lockedUntil, powerOf, targetError } from "./refusal.ts";
 
 /** The figures behind the refusal of a spell or an item, such as "41.2 of 40 yd". */
 export function figuresOf(game: Game, what: Castable, state: SpellState | undefined, aim: Place | null, why: string) {
@@ -13,7 +13,7 @@ export function figuresOf(game: Game, what: Castable, state: SpellState | undefi
   const left = (moment: number) => `${rounded(secondsUntil(moment, frame.time))} s left`;
   switch (why) {
     case "no target":
-      return aimFault(player, what, aim) ?? "";
+      return targetError(player, what, aim) ?? "";
     case "on cooldown":
       return left(state?.rechargesAt ?? 0);
     case "global cooldown":
@@ -23,7 +23,7 @@ export function figuresOf(game: Game, what: Castable, state: SpellState | undefi
         ? "the last cast has no answer yet"
         : `casting ${player.cast.name}, ${left(player.cast.endsAt)}`;
     case "controlled": {
-      const control = hindrance(player, what);
+      const control = blockingControl(player, what);
       if (control === undefined) return `${what.school} is locked, ${left(lockedUntil(player, what.school))}`;
       return control.endsAt === null ? control.kind : `${control.kind}, ${left(control.endsAt)}`;
     }
@@ -31,7 +31,7 @@ export function figuresOf(game: Game, what: Castable, state: SpellState | undefi
       return state?.unmet ?? "";
     case "out of range":
       // Rounded up, so that a hair too far never reads "40 of 40".
-      return aim ? `${Math.ceil(exactly(edgeDistance(player, aim) * 10)) / 10} of ${what.range} yd` : "";
+      return aim ? `${Math.ceil(roundTime(edgeDistance(player, aim) * 10)) / 10} of ${what.range} yd` : "";
     case "no line of sight":
       return aim && game.sees(player.position, positionOf(aim)) ? "smoke" : "";
     default:

@@ -1,11 +1,11 @@
-import { exactly } from "../runtime/time.ts";
+import { roundTime } from "../runtime/time.ts";
 import type { Castable, SpellInfo } from "./catalog.ts";
 import { type Control, isDisabling } from "./control.ts";
 import { type Frame, isCreature, type SpellState, type Unit } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { edgeDistance, isFacing, isUnit, type Place, positionOf } from "./geometry.ts";
 import { stanceOf } from "./sides.ts";
-import { hasSight, type Sights } from "./sight.ts";
+import { hasSight, type SightSource } from "./sight.ts";
 
 /** In the order in which they are looked for. */
 export const REFUSALS = [
@@ -27,7 +27,7 @@ export const REFUSALS = [
 export type Refusal = (typeof REFUSALS)[number];
 
 /** What one caster knows. A `Game` is the player's. */
-export interface Vantage extends Sights {
+export interface CasterView extends SightSource {
   readonly frame: Pick<Frame, "time" | "player" | "things" | "gcdEndsAt" | "castPending"> & {
     readonly spells: readonly (SpellState | undefined)[];
   };
@@ -41,17 +41,17 @@ export function powerOf(unit: Unit, kind: string) {
 }
 
 /** Where a spell goes when nothing else is said. */
-export function usualAim(game: Game, { target }: Castable): Unit | null {
+export function defaultTarget(game: Game, { target }: Castable): Unit | null {
   const { player } = game.frame;
   return target === "self" || target === "friend" ? player : game.unit(player.targetId);
 }
 
 /** Seconds until there is a charge. */
 export function cooldownOf(state: SpellState | undefined, now: number): number {
-  return state === undefined || state.charges > 0 ? 0 : Math.max(0, exactly(state.rechargesAt - now));
+  return state === undefined || state.charges > 0 ? 0 : Math.max(0, roundTime(state.rechargesAt - now));
 }
 
-export function aimFault(caster: Unit, { target }: Castable, aim: Place | null): string | null {
+export function targetError(caster: Unit, { target }: Castable, aim: Place | null): string | null {
   if (target === "self") return null;
   if (aim === null) return "the unit is missing";
   if (target === "ground") return null;
@@ -64,7 +64,7 @@ export function aimFault(caster: Unit, { target }: Castable, aim: Place | null):
 }
 
 /** The crowd control that keeps a unit from casting something, if any. */
-export function hindrance(
+export function blockingControl(
   caster: Unit,
   { school, whileControlled }: Pick<Castable, "school" | "whileControlled">,
 ): Control | undefined {
@@ -81,11 +81,11 @@ export function lockedUntil({ lockouts }: Unit, school: string): number {
 }
 
 /** What a spell costs now, with talents and auras. */
-export function costOf({ spells }: Pick<Vantage["frame"], "spells">, { index, cost }: SpellInfo): number {
+export function costOf({ spells }: Pick<CasterView["frame"], "spells">, { index, cost }: SpellInfo): number {
   return spells[index]?.cost ?? cost?.amount ?? 0;
 }
 
-export function canAfford(frame: Pick<Vantage["frame"], "spells" | "player">, spell: SpellInfo): boolean {
+export function canAfford(frame: Pick<CasterView["frame"], "spells" | "player">, spell: SpellInfo): boolean {
   const { player: caster } = frame;
   const { cost, finisher } = spell;
   if (cost !== null && (powerOf(caster, cost.kind)?.value ?? 0) < costOf(frame, spell)) return false;
@@ -97,38 +97,38 @@ export function canAfford(frame: Pick<Vantage["frame"], "spells" | "player">, sp
  * no cause, since games queue such a cast. Nodes ask this before they send, so a priority list
  * falls through in one tick even when the game answers later.
  */
-export function castRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | null, early = 0): Refusal | null {
-  const { frame } = vantage;
+export function castRefusal(view: CasterView, spell: SpellInfo, aim: Place | null, early = 0): Refusal | null {
+  const { frame } = view;
   const { player } = frame;
   const state = frame.spells[spell.index];
-  const soon = early === 0 ? frame.time : exactly(frame.time + early);
+  const soon = early === 0 ? frame.time : roundTime(frame.time + early);
   if (state === undefined || !state.known) return "unknown spell";
   if (player.health <= 0) return "dead";
-  if (aimFault(player, spell, aim) !== null) return "no target";
+  if (targetError(player, spell, aim) !== null) return "no target";
   if (state.charges === 0 && state.rechargesAt > soon) return "on cooldown";
   if (spell.gcd && frame.gcdEndsAt > soon) return "global cooldown";
   // Until the game has answered, the frame does not show what the last cast did, and it would be cast twice.
   if (frame.castPending || (player.cast !== null && player.cast.endsAt > soon && !spell.whileCasting)) return "busy";
   if (player.moving && (state.castTime > 0 || spell.channel) && !spell.whileMoving) return "moving";
-  if (hindrance(player, spell) || lockedUntil(player, spell.school) > frame.time) return "controlled";
+  if (blockingControl(player, spell) || lockedUntil(player, spell.school) > frame.time) return "controlled";
   if (spell.outOfCombat && player.combat) return "in combat";
   if (state.unmet !== undefined) return "not usable";
   if (!canAfford(frame, spell)) return "cannot afford";
-  return reachRefusal(vantage, spell, aim);
+  return reachRefusal(view, spell, aim);
 }
 
 /** Whether a cooldown, the global one or a cast is among the causes. It is quicker than asking for the first. */
-export function mustWait({ spells, gcdEndsAt, player, time }: Vantage["frame"], spell: SpellInfo): boolean {
+export function mustWait({ spells, gcdEndsAt, player, time }: CasterView["frame"], spell: SpellInfo): boolean {
   if (player.cast !== null && player.cast.endsAt > time && !spell.whileCasting) return true;
   const state = spells[spell.index];
   return (spell.gcd && gcdEndsAt > time) || (state?.charges === 0 && state.rechargesAt > time);
 }
 
 /** The causes that lie in where the aim is. */
-export function reachRefusal(vantage: Vantage, spell: SpellInfo, aim: Place | null): Refusal | null {
-  const { player } = vantage.frame;
+export function reachRefusal(view: CasterView, spell: SpellInfo, aim: Place | null): Refusal | null {
+  const { player } = view.frame;
   if (spell.target === "self" || aim === null || aim === player) return null;
   if (edgeDistance(player, aim) > spell.range) return "out of range";
   if (spell.target === "enemy" && !isFacing(player, positionOf(aim))) return "not facing";
-  return hasSight(vantage, player.position, positionOf(aim)) ? null : "no line of sight";
+  return hasSight(view, player.position, positionOf(aim)) ? null : "no line of sight";
 }

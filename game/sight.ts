@@ -2,7 +2,7 @@ import type { Frame, Point, Unit } from "./frame.ts";
 import { distanceToLine, groundDistance } from "./geometry.ts";
 
 /** What lines of sight depend on. A `Game` is one. */
-export interface Sights {
+export interface SightSource {
   readonly frame: { readonly things: readonly Unit[] };
   sees(from: Point, to: Point): boolean;
 }
@@ -14,7 +14,7 @@ function crossesEdge({ position: centre, reach }: Unit, from: Point, to: Point):
 }
 
 /** Whether neither a wall nor smoke is between two points. */
-export function hasSight(sights: Sights, from: Point, to: Point): boolean {
+export function hasSight(sights: SightSource, from: Point, to: Point): boolean {
   for (const thing of sights.frame.things) {
     if (thing.smoke && crossesEdge(thing, from, to)) return false;
   }

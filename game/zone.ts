@@ -1,5 +1,5 @@
 import type { Random } from "../runtime/random.ts";
-import { exactly } from "../runtime/time.ts";
+import { roundTime } from "../runtime/time.ts";
 import { type Point, UNIT_DEFAULTS, type Unit } from "./frame.ts";
 import { centreOf, groundDistance, pointOf } from "./geometry.ts";
 import { encloses, type Zone } from "./terrain/zones.ts";
@@ -35,7 +35,7 @@ export function spotIn(zone: Unit, random: Random): Point {
   const between = (axis: 0 | 1) => {
     const values = corners.map((corner) => corner[axis]);
     const least = Math.min(...values);
-    return exactly(least + random() * (Math.max(...values) - least));
+    return roundTime(least + random() * (Math.max(...values) - least));
   };
   for (let draw = 0; draw < MOST_DRAWS; draw++) {
     const spot = { x: between(0), y: between(1), z: position.z };

@@ -1,12 +1,12 @@
 /** Rounds seconds to a microsecond, so that 0.1 + 0.2 is 0.3 and two equal moments compare equal. */
-export function exactly(seconds: number): number {
+export function roundTime(seconds: number): number {
   return Math.round(seconds * 1e6) / 1e6;
 }
 
 export function secondsUntil(moment: number, now: number): number {
-  return moment > now ? exactly(moment - now) : 0;
+  return moment > now ? roundTime(moment - now) : 0;
 }
 
 export function hasPassed(seconds: number, since: number, now: number): boolean {
-  return exactly(now - since) >= seconds;
+  return roundTime(now - since) >= seconds;
 }

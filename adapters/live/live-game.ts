@@ -7,7 +7,7 @@ import type { Metrics, SteppedGame } from "../../game/host/host.ts";
 import { reportedSight } from "../../game/sight.ts";
 import { Terrain } from "../../game/terrain/terrain.ts";
 import { polygonZones } from "../../game/zone.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { count, eventOf, type Totals } from "./events.ts";
 import type { Link } from "./link.ts";
 import { mirrorBags, mirrorStates, mirrorUnit } from "./mirror.ts";
@@ -81,11 +81,11 @@ export class LiveGame implements SteppedGame {
   metrics(): Omit<Metrics, "stuck"> {
     const { damage, distance, ...rest } = this.totals;
     const { time } = this.frame;
-    return { damage, dps: time > 0 ? damage / time : 0, ...rest, distance: exactly(distance) };
+    return { damage, dps: time > 0 ? damage / time : 0, ...rest, distance: roundTime(distance) };
   }
 
   nextFrameAt(): number {
-    return Math.max(this.frame.time, exactly((this.link.latest as WireFrame).time - this.epoch));
+    return Math.max(this.frame.time, roundTime((this.link.latest as WireFrame).time - this.epoch));
   }
 
   advanceTo(time: number): void {
@@ -131,7 +131,7 @@ export class LiveGame implements SteppedGame {
     this.link.outbox.cancel(order as LiveOrder);
   }
 
-  byHand(command: Command): void {
+  sendManual(command: Command): void {
     this.send(command, "");
   }
 
@@ -155,7 +155,7 @@ export class LiveGame implements SteppedGame {
     // Nodes may hold on to the frame from tick to tick, as they do with the mock's.
     return Object.assign(before ?? {}, {
       time: now,
-      endsAt: fightLeft === undefined ? null : exactly(now + fightLeft),
+      endsAt: fightLeft === undefined ? null : roundTime(now + fightLeft),
       latency: Math.round(1000 * latency) / 1000,
       place: { map, zone, instance, difficulty },
       combatSince: player.combat ? (before?.combatSince ?? now) : null,
@@ -164,7 +164,7 @@ export class LiveGame implements SteppedGame {
       units: all.filter((unit) => !isThing(unit)),
       things: all.filter(isThing),
       features: this.zones,
-      gcdEndsAt: gcd > 0 ? exactly(now + gcd) : 0,
+      gcdEndsAt: gcd > 0 ? roundTime(now + gcd) : 0,
       gcdMax: gcdMax || gcd,
       castPending: outbox.awaits("cast", "useItem"),
       spells: mirrorStates(hello.spells, wire.spells, now, before?.spells),

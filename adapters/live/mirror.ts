@@ -1,5 +1,5 @@
 import { type Catalog, findNamed } from "../../game/catalog.ts";
-import { type SpellState, STILL, type Unit } from "../../game/frame.ts";
+import { type SpellState, type Unit, ZERO_VELOCITY } from "../../game/frame.ts";
 import { pointOf, wrapHeading } from "../../game/geometry.ts";
 import { type Inventory, NO_INVENTORY } from "../../game/inventory.ts";
 import type { WireFrame, WireUnit } from "./protocol/frame.ts";
@@ -43,7 +43,7 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
     heading: wrapHeading(wire.heading),
     reach: wire.reach,
     moving: velocity !== undefined && (velocity[0] !== 0 || velocity[1] !== 0),
-    velocity: velocity ? pointOf(velocity) : STILL,
+    velocity: velocity ? pointOf(velocity) : ZERO_VELOCITY,
     airborne: wire.airborne,
     mounted: wire.mounted,
     targetId: wire.target ?? null,

@@ -1,5 +1,5 @@
-import type { Venue } from "../../debugger/venue.ts";
-import { Host, type Plan } from "../../game/host/host.ts";
+import type { DebugTarget } from "../../debugger/debug-target.ts";
+import { Host, type RunPlan } from "../../game/host/host.ts";
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
 import type { GameTerms } from "../../runtime/expression/vocabulary.ts";
@@ -24,7 +24,7 @@ export function prepareLive(
   graph: Graph,
   game: GameTerms,
   options: Omit<CompileOptions, "game">,
-): Compilation & { plan: Plan | null } {
+): Compilation & { plan: RunPlan | null } {
   const compiled = compileGraph(graph, { ...options, game });
   const { scenario: named = DEFAULT_SCENARIO } = graph;
   const given = typeof named === "string" ? { base: named } : named;
@@ -45,17 +45,17 @@ export function prepareLive(
 }
 
 /** A live game, for the debugger. A `duration` takes the place of the scenario's. */
-export function liveVenue(library: Library, terms: Terms, game: LiveGame, duration?: number): Venue {
+export function liveVenue(library: Library, terms: Terms, game: LiveGame, duration?: number): DebugTarget {
   return {
     library,
     load: async () => {},
-    stage(graph) {
+    prepare(graph) {
       const prepared = prepareLive(graph, terms, { library, probed: true });
       const plan = prepared.plan && { ...prepared.plan, duration: duration ?? prepared.plan.duration };
       return {
         ...prepared,
         plan,
-        launch(options) {
+        start(options) {
           if (plan === null || prepared.blockers.length > 0) throw new InputError(prepared.blockers);
           const setting = { ...terms, seed: options.seed ?? 1, duration: plan.duration };
           return { host: new Host(prepared.program, game, plan, options), setting };

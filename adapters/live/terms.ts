@@ -1,10 +1,10 @@
-import type { Setting } from "../../debugger/recording/record.ts";
+import type { RunSetup } from "../../debugger/recording/record.ts";
 import { type Castable, EMPTY_CATALOG, namedAs } from "../../game/catalog.ts";
 import { LIVE_CAPABILITIES } from "../../game/game.ts";
 import type { Hello } from "./protocol/hello.ts";
 
 /** What a game has said of itself. */
-export type Terms = Omit<Setting, "seed" | "duration">;
+export type Terms = Omit<RunSetup, "seed" | "duration">;
 
 function castableOf(given: Castable): Castable {
   const { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat } = given;

@@ -1,4 +1,4 @@
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 
 export interface Appointment {
   readonly at: number;
@@ -20,7 +20,7 @@ export class Agenda {
   /** One that is `first` comes before all others of its instant. */
   plan(at: number, act: () => void, first = false): Appointment {
     const { heap } = this;
-    const appointment = { at: exactly(at), order: this.planned++ - (first ? HEAD_START : 0), act };
+    const appointment = { at: roundTime(at), order: this.planned++ - (first ? HEAD_START : 0), act };
     let index = heap.length;
     while (index > 0) {
       const above = (index - 1) >> 1;

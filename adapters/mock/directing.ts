@@ -2,7 +2,7 @@ import { findNamed } from "../../game/catalog.ts";
 import { type ArmyCommand, type Directive, PAST_LIMIT } from "../../game/directives.ts";
 import type { Faction, Point } from "../../game/frame.ts";
 import { headingTo } from "../../game/geometry.ts";
-import { DIRECTOR } from "../../game/host/troupe.ts";
+import { DIRECTOR } from "../../game/host/actor-system.ts";
 import { STANCE_OF } from "../../game/sides.ts";
 import { circleZone } from "../../game/zone.ts";
 import { limits } from "../../runtime/limits.ts";

@@ -1,4 +1,4 @@
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";
 import type { Pilot } from "./pilot.ts";
 import type { World } from "./world.ts";
@@ -35,15 +35,15 @@ export class EventPacing {
     while ((this.planned[this.nextPlanned] ?? Number.POSITIVE_INFINITY) <= time) this.nextPlanned++;
     const planned = this.planned[this.nextPlanned] ?? Number.POSITIVE_INFINITY;
     if (player.cast !== null) return Math.min(planned, player.cast.endsAt);
-    return Math.min(planned, player.gcdEndsAt > time ? player.gcdEndsAt : exactly(time + IDLE_SECONDS));
+    return Math.min(planned, player.gcdEndsAt > time ? player.gcdEndsAt : roundTime(time + IDLE_SECONDS));
   }
 
   /** Goes to the last time before `until` at which an idle player would look again. */
   skipIdleFrames(until: number): void {
     const { time, player } = this.world;
     if (player.cast !== null || player.gcdEndsAt > time) return;
-    const looks = Math.ceil(exactly((until - time) / IDLE_SECONDS)) - 1;
-    if (looks > 0) this.world.setTime(exactly(time + looks * IDLE_SECONDS));
+    const looks = Math.ceil(roundTime((until - time) / IDLE_SECONDS)) - 1;
+    if (looks > 0) this.world.setTime(roundTime(time + looks * IDLE_SECONDS));
   }
 
   /** Closes the present instant, unless the tree is to be read once more in it. Gives whether time may go on. */
@@ -59,7 +59,7 @@ export class EventPacing {
     if (world.isPrompted) return false;
     const isIdle = time >= 0 && player.cast === null && player.gcdEndsAt <= time && !world.castPending;
     if (isIdle && world.rulebook.rules.idleHoldsGcd) {
-      player.gcdEndsAt = exactly(time + IDLE_SECONDS);
+      player.gcdEndsAt = roundTime(time + IDLE_SECONDS);
       world.idleHoldEndsAt = player.gcdEndsAt;
     }
     return true;

@@ -1,4 +1,4 @@
-import type { Control, Diminishing, Immunity, Lasting } from "../../game/control.ts";
+import type { Control, Diminishing, Immunity, Timed } from "../../game/control.ts";
 import {
   type Aura,
   type Cast,
@@ -7,13 +7,13 @@ import {
   type Point,
   type Power,
   type Side,
-  STILL,
   type Swing,
   type Unit,
   type UnitKind,
+  ZERO_VELOCITY,
 } from "../../game/frame.ts";
 import type { Order } from "../../game/game.ts";
-import { type Lot, NO_INVENTORY } from "../../game/inventory.ts";
+import { type ItemCount, NO_INVENTORY } from "../../game/inventory.ts";
 import { mayFight, stanceOf } from "../../game/sides.ts";
 import type { StandingRules } from "../../game/squad.ts";
 import type { Appointment } from "./agenda.ts";
@@ -137,7 +137,7 @@ export class Fighter implements Unit {
   heading = 0;
   combat = false;
   moving = false;
-  velocity = STILL;
+  velocity = ZERO_VELOCITY;
   mounted = false;
   targetId: string | null = null;
   auras: ActiveAura[] = [];
@@ -145,7 +145,7 @@ export class Fighter implements Unit {
   autoAttack = false;
   swings: readonly ActiveSwing[] = NONE;
   controls: readonly Control[] = NONE;
-  immunities: readonly Lasting<Immunity>[] = NONE;
+  immunities: readonly Timed<Immunity>[] = NONE;
   diminishing: readonly Diminishing[] = NONE;
   lockouts: Unit["lockouts"] = NONE;
   smoke = false;
@@ -190,7 +190,7 @@ export class Fighter implements Unit {
   troop: Squad | null = null;
   rules: StandingRules | undefined;
   /** Where it came into the world, its place in its squad, and the corners on the way there. */
-  home: Point = STILL;
+  home: Point = ZERO_VELOCITY;
   post: Point | null = null;
   way: readonly Point[] = NONE;
   ammo: number;
@@ -200,7 +200,7 @@ export class Fighter implements Unit {
   gcdMax = 0;
   inventory = NO_INVENTORY;
   /** What there is to loot from it. */
-  spoils: { lots: readonly Lot[]; money: number; opened: boolean } | null = null;
+  spoils: { lots: readonly ItemCount[]; money: number; opened: boolean } | null = null;
   walk: { to: Point; within: number; sideways: boolean; order: MockOrder } | null = null;
   /** When it last came to a stop. */
   stoppedAt = Number.NEGATIVE_INFINITY;
@@ -256,7 +256,7 @@ export class Fighter implements Unit {
     return this.spoils !== null && (this.spoils.lots.length > 0 || this.spoils.money > 0);
   }
 
-  get loot(): readonly Lot[] | null {
+  get loot(): readonly ItemCount[] | null {
     return this.spoils?.opened ? this.spoils.lots : null;
   }
 

@@ -1,4 +1,4 @@
-import type { Intervention } from "../../debugger/venue.ts";
+import type { Intervention } from "../../debugger/debug-target.ts";
 import type { Point } from "../../game/frame.ts";
 import { headingTo } from "../../game/geometry.ts";
 import { limits } from "../../runtime/limits.ts";

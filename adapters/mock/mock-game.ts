@@ -4,8 +4,8 @@ import type { GameEvent } from "../../game/events.ts";
 import type { Point, Unit } from "../../game/frame.ts";
 import type { Command, Order } from "../../game/game.ts";
 import type { Metrics, SteppedGame } from "../../game/host/host.ts";
-import { usualAim } from "../../game/refusal.ts";
-import { exactly } from "../../runtime/time.ts";
+import { defaultTarget } from "../../game/refusal.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { reviewSquads } from "./army/review.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";
 import { actCreatures } from "./creatures.ts";
@@ -90,7 +90,7 @@ export class MockGame implements SteppedGame, Controls {
     return this.frame.unit(id) ?? this.frame.field.feature(id);
   }
 
-  roles() {
+  actorSpecs() {
     return this.cast.now();
   }
 
@@ -115,7 +115,7 @@ export class MockGame implements SteppedGame, Controls {
     const { damage, healing, damageTaken, casts, kills, looted, distance } = this.frame.totals;
     const { time } = this.frame;
     const dps = time > 0 ? damage / time : 0;
-    return { damage, dps, healing, damageTaken, casts, kills, looted, distance: exactly(distance) };
+    return { damage, dps, healing, damageTaken, casts, kills, looted, distance: roundTime(distance) };
   }
 
   nextFrameAt(): number {
@@ -162,7 +162,7 @@ export class MockGame implements SteppedGame, Controls {
       const needsBeat = !this.isStill && !isInert(world);
       const next = Math.min(until, world.agenda.nextAt(), needsBeat ? beat : until);
       // The beats that were passed over would have changed nothing.
-      if (next > beat) this.beats = Math.ceil(exactly(next * FRAMES_PER_SECOND)) - 1;
+      if (next > beat) this.beats = Math.ceil(roundTime(next * FRAMES_PER_SECOND)) - 1;
       this.runAgenda(next);
       if (next < (this.beats + 1) / FRAMES_PER_SECOND) continue;
       if (this.isStill || isInert(world)) this.beats++;
@@ -239,14 +239,14 @@ export class MockGame implements SteppedGame, Controls {
   }
 
   /** The press of a spell's key is an event, whether or not the cast then works. */
-  byHand(command: Command): void {
+  sendManual(command: Command): void {
     const { frame: world, catalog } = this;
     if (command.type !== "cast") {
       this.send(command, "");
       return;
     }
     const spell = catalog.spells.find(({ id }) => id === command.spellId);
-    const aim = world.unit(command.unitId ?? (spell && usualAim(this, spell)?.id) ?? null);
+    const aim = world.unit(command.unitId ?? (spell && defaultTarget(this, spell)?.id) ?? null);
     world.tell("manualCast", world.player, aim, nameIn(catalog.spells, command.spellId));
     this.send({ ...command, unitId: aim?.id ?? null }, "");
   }

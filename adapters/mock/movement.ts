@@ -1,7 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
-import { STEP } from "../../game/terrain/terrain.ts";
-import { exactly } from "../../runtime/time.ts";
+import { STEP_HEIGHT } from "../../game/terrain/terrain.ts";
+import { roundTime } from "../../runtime/time.ts";
 import type { Fighter } from "./fighter.ts";
 import { interruptCast, standStill, stopWalking } from "./orders.ts";
 import type { World } from "./world.ts";
@@ -21,7 +21,7 @@ export function hasArrived(unit: Fighter, to: Point, within: number): boolean {
 }
 
 function startMoving(world: World, unit: Fighter, x: number, y: number): void {
-  const velocity = { x: exactly(x) + 0, y: exactly(y) + 0, z: 0 };
+  const velocity = { x: roundTime(x) + 0, y: roundTime(y) + 0, z: 0 };
   if (velocity.x !== unit.velocity.x || velocity.y !== unit.velocity.y) unit.velocity = velocity;
   unit.moving = true;
   if (unit.cast && !unit.cast.type.whileMoving) interruptCast(world, unit, "the caster moved");
@@ -64,7 +64,7 @@ function shift(world: World, unit: Fighter, x: number, y: number): number {
   const gone = groundDistance(position, next);
   Object.assign(position, next);
   const floor = terrain.floorAt(position);
-  if (floor > z || (unit.leap === null && z - floor <= STEP)) position.z = floor;
+  if (floor > z || (unit.leap === null && z - floor <= STEP_HEIGHT)) position.z = floor;
   else if (unit.leap === null) takeOff(world, unit, 0);
   return gone;
 }
@@ -102,8 +102,8 @@ function fly(world: World, unit: Fighter): void {
   if (unit.leap === null) return;
   const { terrain } = world;
   const { position, leap } = unit;
-  const seconds = exactly(world.time - leap.startedAt);
-  const z = leap.from + exactly(leap.speed * seconds - (GRAVITY * seconds * seconds) / 2);
+  const seconds = roundTime(world.time - leap.startedAt);
+  const z = leap.from + roundTime(leap.speed * seconds - (GRAVITY * seconds * seconds) / 2);
   const [floor, ceiling] = [terrain.floorAt(position), terrain.ceilingAt(position)];
   position.z = Math.max(floor, Math.min(z, ceiling));
   if (z > ceiling) takeOff(world, unit, 0, leap.push);

@@ -1,4 +1,4 @@
-import { STILL } from "../../game/frame.ts";
+import { ZERO_VELOCITY } from "../../game/frame.ts";
 import { cancel } from "./agenda.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import type { World } from "./world.ts";
@@ -34,7 +34,7 @@ export function interruptCast(world: World, unit: Fighter, reason: string): void
 export function standStill(world: World, unit: Fighter): void {
   if (unit.moving) unit.stoppedAt = world.time;
   unit.moving = false;
-  unit.velocity = STILL;
+  unit.velocity = ZERO_VELOCITY;
 }
 
 export function stopWalking(world: World, unit: Fighter, state: MockOrder["state"], reason = ""): void {

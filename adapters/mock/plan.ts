@@ -1,13 +1,13 @@
 import { findNamed, unknownName } from "../../game/catalog.ts";
 import { pointOf } from "../../game/geometry.ts";
-import type { Plan, ScenarioTest } from "../../game/host/host.ts";
+import type { RunPlan, ScenarioTest } from "../../game/host/host.ts";
 import { buttonsOf, type Input } from "../../game/host/input.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { steadinessOf } from "../../runtime/expression/drift.ts";
 import { type Evaluate, isImpure, link } from "../../runtime/expression/term.ts";
-import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import { settingFault } from "../../runtime/graph/controls.ts";
+import { settingError } from "../../runtime/graph/controls.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../runtime/problem.ts";
 import type { Scenario, ScriptedInput } from "./scenario.ts";
@@ -21,7 +21,7 @@ function inputOf(scripted: ScriptedInput, graph: Graph): Input | [key: string, f
       const controls = named(graph.controls ?? []);
       const control = findNamed(controls, scripted.control);
       if (control === undefined) return ["control", unknownName("control", scripted.control, controls)];
-      const fault = settingFault(control, scripted.value);
+      const fault = settingError(control, scripted.value);
       return fault ? ["value", fault] : { type: "set", control: control.name, value: scripted.value };
     }
     case "press": {
@@ -39,9 +39,9 @@ function inputOf(scripted: ScriptedInput, graph: Graph): Input | [key: string, f
 }
 
 /** The parts of a scenario that depend on the graph's own names. */
-export function planOf(scenario: Scenario, graph: Graph, names: Vocabulary, problems: Problem[]): Plan {
+export function planOf(scenario: Scenario, graph: Graph, names: Vocabulary, problems: Problem[]): RunPlan {
   const test = (that: string, path: Path, at?: number): ScenarioTest[] => {
-    const term = orMistake(() => checkExpression(that, names, "boolean"));
+    const term = tryExpression(() => checkExpression(that, names, "boolean"));
     if (term instanceof ExpressionError) {
       problems.push({ ...errorAt(path, term.message), span: term.span });
       return [];

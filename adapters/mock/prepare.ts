@@ -1,6 +1,6 @@
 import { type Catalog, EMPTY_CATALOG, findNamed, namedAs } from "../../game/catalog.ts";
 import { CAPABILITIES } from "../../game/game.ts";
-import type { Plan } from "../../game/host/host.ts";
+import type { RunPlan } from "../../game/host/host.ts";
 import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
@@ -23,7 +23,7 @@ export interface Prepared extends Compilation {
   /** With the stand-ins for foreign names. */
   catalog: Catalog;
   /** Null when the pack or the scenario has an error. */
-  stage: { rulebook: Rulebook; scenario: Scenario; plan: Plan; timetable: Timetable } | null;
+  stage: { rulebook: Rulebook; scenario: Scenario; plan: RunPlan; timetable: Timetable } | null;
 }
 
 /** The names of the built-in pack, which an imported graph starts with. */

@@ -1,18 +1,18 @@
-import type { Role } from "../../game/host/troupe.ts";
+import type { ActorSpec } from "../../game/host/actor-system.ts";
 import type { Squad } from "./army/squad.ts";
 import type { Fighter } from "./fighter.ts";
 import { type Controls, Viewpoint } from "./viewpoint.ts";
 
 /** Keeps the list of the squads and the units that run a tree. Squads come first, so that their men act on fresh orders. */
 export class Roles {
-  private readonly known = new WeakMap<Fighter | Squad, Role & { game: Viewpoint }>();
-  private latest: readonly Role[] = [];
+  private readonly known = new WeakMap<Fighter | Squad, ActorSpec & { game: Viewpoint }>();
+  private latest: readonly ActorSpec[] = [];
 
   constructor(private readonly game: Controls) {}
 
-  now(): readonly Role[] {
+  now(): readonly ActorSpec[] {
     const { field, units } = this.game.frame;
-    const roles: Role[] = [];
+    const roles: ActorSpec[] = [];
     for (const squad of field.squads) if (squad.placement.tree && squad.leader?.alive) roles.push(this.ofSquad(squad));
     for (const unit of units) if (unit.tree !== null && unit.alive) roles.push(this.ofUnit(unit));
     if (roles.length !== this.latest.length || roles.some((role, index) => role !== this.latest[index]))
@@ -20,7 +20,7 @@ export class Roles {
     return this.latest;
   }
 
-  private ofUnit(unit: Fighter): Role {
+  private ofUnit(unit: Fighter): ActorSpec {
     const { id, name, troop, squadId = null } = unit;
     let role = this.known.get(unit);
     if (role?.squadId !== squadId) {
@@ -31,7 +31,7 @@ export class Roles {
     return role;
   }
 
-  private ofSquad(squad: Squad): Role {
+  private ofSquad(squad: Squad): ActorSpec {
     const { id, name } = squad.unit;
     const leader = squad.leader as Fighter;
     const tree = String(squad.placement.tree);

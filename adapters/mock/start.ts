@@ -4,7 +4,7 @@ import type { EngineOptions } from "../../runtime/engine/engine.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { InputError, refuse } from "../../runtime/problem.ts";
 import { randomStream } from "../../runtime/random.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { loadPackOf } from "./built-in-packs.ts";
 import { MockGame } from "./mock-game.ts";
 import { loadMesher } from "./paths/mesher.ts";
@@ -15,7 +15,7 @@ import type { Scenario } from "./scenario.ts";
 function lengthOf({ duration, vary }: Scenario, seed: number): number {
   return vary === 0
     ? duration
-    : exactly(duration + Math.trunc(100 * vary * (2 * randomStream(seed, "length")() - 1)) / 100);
+    : roundTime(duration + Math.trunc(100 * vary * (2 * randomStream(seed, "length")() - 1)) / 100);
 }
 
 /** Throws an `InputError` if anything blocks the run. */

@@ -1,7 +1,7 @@
-import type { Plan } from "../../game/host/host.ts";
+import type { RunPlan } from "../../game/host/host.ts";
 import type { CompiledNode } from "../../runtime/engine/active-node.ts";
 import type { Program } from "../../runtime/engine/program.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import type { Timetable } from "./mock-game.ts";
 
 /** The longest that a run can start before the pull, in seconds. */
@@ -11,11 +11,11 @@ const inOrder = (times: number[]) => [...new Set(times)].sort((a, b) => a - b);
 
 function prepullTimes({ source, children }: CompiledNode): number[] {
   const seconds = source.type === "prepull" ? Number(source.params?.seconds) : 0;
-  return [...(seconds > 0 ? [-exactly(Math.min(seconds, LONGEST_PREPULL))] : []), ...children.flatMap(prepullTimes)];
+  return [...(seconds > 0 ? [-roundTime(Math.min(seconds, LONGEST_PREPULL))] : []), ...children.flatMap(prepullTimes)];
 }
 
 /** A run starts as early as its graph's first Prepull node asks. */
-export function timetableOf({ trees }: Program, { inputs, expect }: Plan): Timetable {
+export function timetableOf({ trees }: Program, { inputs, expect }: RunPlan): Timetable {
   return {
     prepull: inOrder([...trees.values()].flatMap(({ root }) => (root ? prepullTimes(root) : []))),
     planned: inOrder([...inputs, ...expect].flatMap(({ at }) => at ?? [])),

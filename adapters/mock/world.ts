@@ -1,8 +1,8 @@
-import { Crowd } from "../../game/crowd.ts";
 import type { GameEvent, PLAIN_EVENTS } from "../../game/events.ts";
-import type { Faction, Frame, Point, Projectile, Whereabouts } from "../../game/frame.ts";
+import type { Faction, Frame, MapLocation, Point, Projectile } from "../../game/frame.ts";
 import { stanceOf } from "../../game/sides.ts";
-import type { Sights } from "../../game/sight.ts";
+import type { SightSource } from "../../game/sight.ts";
+import { SpatialIndex } from "../../game/spatial-index.ts";
 import { Terrain } from "../../game/terrain/terrain.ts";
 import { type Zone, zoneAt } from "../../game/terrain/zones.ts";
 import { limits } from "../../runtime/limits.ts";
@@ -47,10 +47,10 @@ export class World implements Frame {
   things: Fighter[] = [];
   readonly endsAt: number;
   readonly latency: number;
-  place: Whereabouts;
+  place: MapLocation;
   readonly terrain: Terrain;
   readonly projectiles: Projectile[] = [];
-  readonly sights: Sights = { frame: this, sees: (from, to) => this.terrain.isClear(from, to) };
+  readonly sights: SightSource = { frame: this, sees: (from, to) => this.terrain.isClear(from, to) };
   readonly agenda = new Agenda();
   readonly totals = { damage: 0, healing: 0, damageTaken: 0, casts: 0, kills: 0, looted: 0, distance: 0 };
   /** Whether the player's tree is read at events, not 20 times a second, and whether one has come. */
@@ -67,7 +67,7 @@ export class World implements Frame {
   private lastFound: Fighter | null = null;
   private readonly streams = new Map<string, Map<string, Random>>();
   /** By the index of a side, and which of `RELATIONS` they are to it. */
-  private readonly crowds = new Map<number, Crowd<Fighter>>();
+  private readonly crowds = new Map<number, SpatialIndex<Fighter>>();
   private readonly lists = new Map<Faction, Map<object, unknown>>();
   private readonly serials: Record<"unit" | "trigger" | "squad", number>;
 
@@ -136,7 +136,7 @@ export class World implements Frame {
     this.place = this.placeOf(this.player);
   }
 
-  placeOf({ position }: Fighter): Whereabouts {
+  placeOf({ position }: Fighter): MapLocation {
     const zone = this.zones.length > 0 ? zoneAt(this.zones, position) : "";
     return zone === this.place.zone ? this.place : { ...this.place, zone };
   }
@@ -218,8 +218,8 @@ export class World implements Frame {
     return (this.crowds.get(key) ?? this.gather(key, ({ faction }) => faction.index === index)).near(point, yards);
   }
 
-  private gather(key: number, belongs: (unit: Fighter) => boolean): Crowd<Fighter> {
-    const crowd = new Crowd(this.units.filter(belongs));
+  private gather(key: number, belongs: (unit: Fighter) => boolean): SpatialIndex<Fighter> {
+    const crowd = new SpatialIndex(this.units.filter(belongs));
     this.crowds.set(key, crowd);
     return crowd;
   }

@@ -45,7 +45,7 @@ export async function playLive(request: Omit<RunRequest, "debugging">, options: 
           );
         }
         if (event.type === "failed") reject(event.error);
-        else if (event.type === "started" && run) options.onProblems(run.staging.problems);
+        else if (event.type === "started" && run) options.onProblems(run.prepared.problems);
         else if (event.type === "stopped" && !run)
           reject(new Mistake("error: It was stopped before a game had connected."));
         if (run && (event.type === "ended" || (run.error !== null && !desk.isAttended))) resolve(run);

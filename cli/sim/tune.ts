@@ -1,4 +1,4 @@
-import { CAVEATS, type Caveated } from "../../game/host/caveats.ts";
+import { CAVEATS, type CaveatFields } from "../../game/host/caveats.ts";
 import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { didYouMean } from "../../runtime/names.ts";
@@ -56,7 +56,7 @@ function knobNamed({ entrant }: Entry, name: string | true): Knob {
   throw new Mistake([printable(`error: ${fault} There is:`), ...list].join("\n"));
 }
 
-async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[Caveated, string[]]> {
+async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[CaveatFields, string[]]> {
   const progress = (show: (line: () => string) => void) => (sofar: () => { progress: number }) =>
     show(() => percentOf(sofar().progress));
   if (options.sweep === undefined) {
@@ -74,7 +74,7 @@ async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promi
   return [swept, surveyLines(swept, `${knob.name}, now ${knob.value}`, ({ value }) => String(value))];
 }
 
-async function suggestionOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[Caveated, string[]]> {
+async function suggestionOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[CaveatFields, string[]]> {
   const { out } = options;
   const suggestion = await withCrew([entry], options, (crew, show) =>
     suggest(crew, entry.entrant, terms, (sofar) =>

@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from "fflate";
 import type { Reading } from "../../runtime/expression/probe.ts";
 import { type Delta, diff, patch } from "./delta.ts";
-import { fired, type TickOutline, type TickRecord } from "./record.ts";
+import { fired, type TickRecord, type TickSummary } from "./record.ts";
 import type { Tally } from "./tally.ts";
 
 /** A seek unpacks one chunk, so these bound its cost. */
@@ -32,7 +32,7 @@ export class Chunk {
   private characters = 0;
   private firstCharacters = 0;
   private packed: Uint8Array | null = null;
-  private last: { readings: Reading[]; outline: TickOutline } | null = null;
+  private last: { readings: Reading[]; outline: TickSummary } | null = null;
 
   constructor(
     readonly firstTick: number,
@@ -86,7 +86,7 @@ export class Chunk {
 
 /** A chunk being read. It parses only as far as it is asked. */
 export class OpenChunk {
-  private readonly outlines: TickOutline[] = [];
+  private readonly outlines: TickSummary[] = [];
   private latest: { index: number; readings: Reading[] } = { index: -1, readings: [] };
 
   constructor(private readonly lines: readonly string[]) {}
@@ -95,7 +95,7 @@ export class OpenChunk {
     return JSON.parse(this.lines[index] as string) as {
       tally: Tally;
       readings: Delta;
-      record?: TickOutline;
+      record?: TickSummary;
       delta: Delta;
     };
   }
@@ -104,13 +104,13 @@ export class OpenChunk {
     return this.line(0).tally;
   }
 
-  outline(index: number): TickOutline {
+  outline(index: number): TickSummary {
     const { outlines } = this;
     while (outlines.length <= index) {
       const { record, delta } = this.line(2 * outlines.length + 2);
-      outlines.push(record ?? (patch(outlines.at(-1), delta) as TickOutline));
+      outlines.push(record ?? (patch(outlines.at(-1), delta) as TickSummary));
     }
-    return outlines[index] as TickOutline;
+    return outlines[index] as TickSummary;
   }
 
   /** Only the latest are kept. Keeping those of every tick made seeking mostly garbage collection. */

@@ -9,7 +9,7 @@ import { InputError, refuse } from "../../runtime/problem.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { pack } from "./chunk.ts";
 import { patch } from "./delta.ts";
-import type { Edition, Outcome, Setting, TickOutline } from "./record.ts";
+import type { GraphVersion, Outcome, RunSetup, TickSummary } from "./record.ts";
 import { Recording } from "./recording.ts";
 import { editionSchema, outcomeSchema, readingsSchema, recordSchema, settingSchema, startSchema } from "./schema.ts";
 import type { Tally } from "./tally.ts";
@@ -41,11 +41,11 @@ class LineReader {
   recording: Recording | undefined;
   outcome: Outcome | undefined;
   lineNumber = 0;
-  setting: Setting | undefined;
-  private readonly editions: Edition[] = [];
+  setting: RunSetup | undefined;
+  private readonly editions: GraphVersion[] = [];
   private isOld = false;
   /** As the file has it, since the next delta is from that. */
-  private last: TickOutline | undefined;
+  private last: TickSummary | undefined;
   private readings: Reading[] = [];
 
   read(text: string): void {
@@ -57,7 +57,7 @@ class LineReader {
     else if ("tally" in line) this.start(this.setting, line);
     else if ("end" in line) this.outcome = checked(outcomeSchema, line.end);
     else if ("readings" in line) this.readings = checked(readingsSchema, patch(this.readings, line.readings));
-    else this.readTick((line.record ?? patch(this.last, line.delta)) as TickOutline, this.setting);
+    else this.readTick((line.record ?? patch(this.last, line.delta)) as TickSummary, this.setting);
   }
 
   private readHeader({ format, version, setting }: Record<string, unknown>): void {
@@ -68,25 +68,25 @@ class LineReader {
       );
     }
     this.isOld = version === 1;
-    this.setting = checked(settingSchema, upgradeSetting(setting as Setting, this.isOld));
+    this.setting = checked(settingSchema, upgradeSetting(setting as RunSetup, this.isOld));
   }
 
   private readEdition(value: unknown): void {
-    const edition = checked<Edition>(editionSchema, value);
+    const edition = checked<GraphVersion>(editionSchema, value);
     if (structuralProblems(edition.graph).length > 0) throw new TypeError("The graph is damaged.");
     if (this.recording) this.recording.addEdition(edition);
     else this.editions.push(edition);
   }
 
   /** Only the first tally counts: the later ones follow from the ticks. */
-  private start(setting: Setting, line: unknown): void {
+  private start(setting: RunSetup, line: unknown): void {
     if (this.recording) return;
     this.recording = new Recording(setting, undefined, checked<{ tick: number; tally: Tally }>(startSchema, line));
     for (const edition of this.editions.splice(0)) this.recording.addEdition(edition);
   }
 
-  private readTick(written: TickOutline, { catalog }: Setting): void {
-    const record = checked<TickOutline>(recordSchema, this.isOld ? upgradeTick(written, catalog) : written);
+  private readTick(written: TickSummary, { catalog }: RunSetup): void {
+    const record = checked<TickSummary>(recordSchema, this.isOld ? upgradeTick(written, catalog) : written);
     const inOrder = record.frame.time >= (this.last?.frame.time ?? Number.NEGATIVE_INFINITY);
     if (!inOrder || !this.recording?.editions.has(record.edition)) throw new TypeError("A tick is out of place.");
     this.recording.add({ ...record, readings: this.readings });

@@ -3,11 +3,11 @@ import { nodeIdOf } from "../../runtime/engine/keys.ts";
 import type { LogLine } from "../../runtime/engine/run.ts";
 import { grouped, printable } from "../../runtime/wording.ts";
 import type { Recording } from "./recording.ts";
-import { isLogged, type Parties, partiesTo } from "./tally.ts";
+import { isLogged, type Participants, participantsOf } from "./tally.ts";
 
 const ITEM_VERBS = { looted: "loots", discarded: "discards", sold: "sells", bought: "buys" };
 
-export function eventText(event: GameEvent, [source, target]: Parties): string {
+export function eventText(event: GameEvent, [source, target]: Participants): string {
   const { name } = event;
   const onTarget = event.targetId === null || event.targetId === event.sourceId ? "" : ` on ${target}`;
   switch (event.type) {
@@ -57,7 +57,7 @@ export function* logByTick(recording: Recording): Generator<string> {
     const { events, logs, frame } = recording.outline(tick);
     const ofGame = events.filter(isLogged).map((event) => {
       const nodeId = event.type === "cast" ? nodeIdOf(event.node) : "";
-      return { time: event.time, level: "game", nodeId, message: eventText(event, partiesTo(event, frame)) };
+      return { time: event.time, level: "game", nodeId, message: eventText(event, participantsOf(event, frame)) };
     });
     yield [...ofGame, ...logs].map((line) => `${logLineText(line)}\n`).join("");
   }

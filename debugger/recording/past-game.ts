@@ -3,16 +3,16 @@ import type { Game } from "../../game/game.ts";
 import { reportedSight } from "../../game/sight.ts";
 import { type Snapshot, unitIn } from "../../game/snapshot.ts";
 import { Terrain } from "../../game/terrain/terrain.ts";
-import type { Setting } from "./record.ts";
+import type { RunSetup } from "./record.ts";
 
-const terrains = new WeakMap<Setting, Terrain>();
+const terrains = new WeakMap<RunSetup, Terrain>();
 
 function refuseCommand(): never {
   throw new Error("The past takes no commands.");
 }
 
 /** A recorded frame behind the game contract, so that expressions can be asked about it. */
-export function pastGame(setting: Setting, snapshot: Snapshot): Game {
+export function pastGame(setting: RunSetup, snapshot: Snapshot): Game {
   const { catalog } = setting;
   const ground = () => {
     const terrain = terrains.get(setting) ?? new Terrain(setting.terrain);

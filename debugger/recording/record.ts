@@ -4,7 +4,7 @@ import type { Metrics, RunResult } from "../../game/host/host.ts";
 import type { Snapshot } from "../../game/snapshot.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Zone } from "../../game/terrain/zones.ts";
-import type { Waiting } from "../../runtime/engine/active-node.ts";
+import type { PendingTrigger } from "../../runtime/engine/active-node.ts";
 import type { StoredMemory } from "../../runtime/engine/memory.ts";
 import type { Outlines } from "../../runtime/engine/program.ts";
 import type { LogLine, Status } from "../../runtime/engine/run.ts";
@@ -79,7 +79,7 @@ export interface RecordedActor {
 }
 
 /** A trigger that has yet to go off. */
-export interface Pending extends Waiting {
+export interface Pending extends PendingTrigger {
   key: string;
 }
 
@@ -108,17 +108,17 @@ export interface TickRecord {
   logs: LogLine[];
 }
 
-export type TickOutline = Omit<TickRecord, "readings">;
+export type TickSummary = Omit<TickRecord, "readings">;
 
 /** One version of the graph. An edit during a run makes another. */
-export interface Edition {
+export interface GraphVersion {
   number: number;
   graph: Graph;
   outlines: Outlines;
 }
 
 /** What stays the same for a whole run. */
-export interface Setting extends GameTerms {
+export interface RunSetup extends GameTerms {
   seed: number;
   duration: number;
   terrain: TerrainPlan | null;

@@ -1,18 +1,18 @@
 import { firstIndex } from "../../runtime/first-index.ts";
 import { Chunk, type OpenChunk, pack, unpack } from "./chunk.ts";
-import { type Edition, fired, type Setting, type TickOutline, type TickRecord } from "./record.ts";
-import { Tallier, type Tally } from "./tally.ts";
+import { fired, type GraphVersion, type RunSetup, type TickRecord, type TickSummary } from "./record.ts";
+import { type Tally, TallyCounter } from "./tally.ts";
 import { Timeline } from "./timeline.ts";
 
 /** Leaves room under 200 MB for the chunks that are open and for the run itself. */
 export const MEMORY_CAP = 160 * 1024 * 1024;
 const OPEN_CHUNKS = 4;
 
-const firesIn = ({ ticked, steps }: TickOutline, key: string) =>
+const firesIn = ({ ticked, steps }: TickSummary, key: string) =>
   ticked && steps.some((step) => step.key === key && fired(step));
 
 /** All that is known at one tick. */
-export interface Moment extends Tally {
+export interface TickView extends Tally {
   tick: number;
   record: TickRecord;
 }
@@ -24,18 +24,18 @@ export class Recording {
   /** Each as a packed line, by number. */
   readonly editions = new Map<number, Uint8Array>();
   private readonly opened = new Map<Chunk, OpenChunk>();
-  private readonly tallier: Tallier;
+  private readonly counter: TallyCounter;
   private sealedBytes = 0;
   private nextTick: number;
   private latest: TickRecord | null = null;
 
   /** `from` continues a recording whose start was dropped. */
   constructor(
-    readonly setting: Setting,
+    readonly setting: RunSetup,
     private readonly cap = MEMORY_CAP,
     from?: { tick: number; tally: Tally },
   ) {
-    this.tallier = new Tallier(from?.tally);
+    this.counter = new TallyCounter(from?.tally);
     this.nextTick = from?.tick ?? 0;
   }
 
@@ -60,13 +60,13 @@ export class Recording {
     return this.latest?.frame.time ?? 0;
   }
 
-  addEdition(edition: Edition): void {
+  addEdition(edition: GraphVersion): void {
     const bytes = pack([JSON.stringify({ edition })]);
     this.editions.set(edition.number, bytes);
     this.sealedBytes += bytes.length;
   }
 
-  edition(number: number): Edition {
+  edition(number: number): GraphVersion {
     return JSON.parse(unpack(this.editions.get(number) as Uint8Array)[0] as string).edition;
   }
 
@@ -75,30 +75,30 @@ export class Recording {
     if (chunk === undefined || chunk.full) {
       chunk?.seal();
       this.sealedBytes += chunk?.bytes ?? 0;
-      chunk = new Chunk(this.nextTick, record.frame.time, record.edition, this.tallier.tally());
+      chunk = new Chunk(this.nextTick, record.frame.time, record.edition, this.counter.tally());
       this.chunks.push(chunk);
       while (this.bytes > this.cap && this.chunks.length > 2) this.dropOldest();
     }
     chunk.add(record);
-    this.tallier.add(record);
+    this.counter.add(record);
     this.timeline.add(this.nextTick++, record);
     this.latest = record;
   }
 
-  outline(tick: number): TickOutline {
+  outline(tick: number): TickSummary {
     if (tick === this.lastTick) return this.latest as TickRecord;
     const chunk = this.chunkOf(tick);
     return this.open(chunk).outline(tick - chunk.firstTick);
   }
 
-  moment(tick: number): Moment {
-    if (tick === this.lastTick) return { tick, record: this.latest as TickRecord, ...this.tallier.tally() };
+  moment(tick: number): TickView {
+    if (tick === this.lastTick) return { tick, record: this.latest as TickRecord, ...this.counter.tally() };
     const chunk = this.chunkOf(tick);
     const open = this.open(chunk);
-    const tallier = new Tallier(open.tallyBefore());
-    for (let index = 0; index <= tick - chunk.firstTick; index++) tallier.add(open.outline(index));
+    const counter = new TallyCounter(open.tallyBefore());
+    for (let index = 0; index <= tick - chunk.firstTick; index++) counter.add(open.outline(index));
     const record = { ...this.outline(tick), readings: open.readings(tick - chunk.firstTick) };
-    return { tick, record, ...tallier.tally() };
+    return { tick, record, ...counter.tally() };
   }
 
   /** The ticks that share a tick's instant, itself among them. */
@@ -132,7 +132,7 @@ export class Recording {
 
   /** The nearest tick after or before `from` in which that node fired or, with no key, a command was accepted. */
   search(from: number, direction: 1 | -1, key: string | null): number | undefined {
-    const matches = (record: TickOutline) => (key === null ? record.decisions.length > 0 : firesIn(record, key));
+    const matches = (record: TickSummary) => (key === null ? record.decisions.length > 0 : firesIn(record, key));
     let tick = from + direction;
     while (tick >= this.firstTick && tick <= this.lastTick) {
       const chunk = this.chunkOf(tick);

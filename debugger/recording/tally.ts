@@ -1,8 +1,8 @@
 import type { GameEvent } from "../../game/events.ts";
-import { DIRECTOR } from "../../game/host/troupe.ts";
+import { DIRECTOR } from "../../game/host/actor-system.ts";
 import { type Snapshot, unitIn } from "../../game/snapshot.ts";
 import type { LogLine } from "../../runtime/engine/run.ts";
-import { fired, type Step, type TickOutline } from "./record.ts";
+import { fired, type Step, type TickSummary } from "./record.ts";
 
 export interface NodeCounts {
   /** Times that it was about to start. Ticks spent running do not count. */
@@ -14,14 +14,14 @@ export interface NodeCounts {
 }
 
 /** What an event's source and target were called when it happened. */
-export type Parties = readonly [source: string, target: string];
+export type Participants = readonly [source: string, target: string];
 
-export function partiesTo({ sourceId, targetId }: GameEvent, frame: Snapshot): Parties {
+export function participantsOf({ sourceId, targetId }: GameEvent, frame: Snapshot): Participants {
   const source = sourceId === DIRECTOR ? "The director" : unitIn(frame, sourceId)?.name;
   return [source ?? "someone", unitIn(frame, targetId)?.name ?? "someone"];
 }
 
-export type JournalLine = { serial: number } & ((GameEvent & { parties: Parties }) | ({ type: "log" } & LogLine));
+export type JournalLine = { serial: number } & ((GameEvent & { parties: Participants }) | ({ type: "log" } & LogLine));
 
 /** What has added up by some tick, as JSON. */
 export interface Tally {
@@ -47,7 +47,7 @@ function reasonAt(steps: readonly Step[], index: number): string {
 }
 
 /** Adds ticks to a tally, which it then owns. */
-export class Tallier {
+export class TallyCounter {
   private readonly counts: Map<string, NodeCounts>;
   private journal: JournalLine[];
 
@@ -56,7 +56,7 @@ export class Tallier {
     this.journal = journal;
   }
 
-  add({ ticked, steps, events, logs, frame }: TickOutline): void {
+  add({ ticked, steps, events, logs, frame }: TickSummary): void {
     for (const [index, step] of ticked ? steps.entries() : []) {
       let counts = this.counts.get(step.key);
       if (counts === undefined) {
@@ -77,7 +77,7 @@ export class Tallier {
     }
     let serial = this.journal.at(-1)?.serial ?? 0;
     for (const event of events)
-      if (isLogged(event)) this.journal.push({ serial: ++serial, ...event, parties: partiesTo(event, frame) });
+      if (isLogged(event)) this.journal.push({ serial: ++serial, ...event, parties: participantsOf(event, frame) });
     for (const line of logs) this.journal.push({ serial: ++serial, type: "log", ...line });
     if (this.journal.length > 2 * JOURNAL_LINES) this.journal = this.journal.slice(-JOURNAL_LINES);
   }

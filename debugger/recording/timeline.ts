@@ -2,7 +2,7 @@ import { actorKeyOf } from "../../runtime/engine/keys.ts";
 import { firstIndex } from "../../runtime/first-index.ts";
 import { fired, type TickRecord } from "./record.ts";
 
-export interface Stretch {
+export interface Interval {
   from: number;
   to: number;
   /** The tick in which it began. */
@@ -17,7 +17,7 @@ export interface Lane {
   kind: "casts" | "aura" | "branch";
   /** An aura's id, or a branch's depth. */
   name: string;
-  stretches: Stretch[];
+  stretches: Interval[];
 }
 
 /** Health or a resource of the player, as a share of its full amount. */
@@ -59,7 +59,7 @@ export class Timeline {
     const target = frame.units.find(({ id }) => id === player?.targetId);
     // What held at the tick before held until now.
     for (const { seenAt, stretches } of this.lanes.values()) {
-      if (seenAt === tick - 1) (stretches.at(-1) as Stretch).to = time;
+      if (seenAt === tick - 1) (stretches.at(-1) as Interval).to = time;
     }
     const holds = (kind: Lane["kind"], name: string, what: string, anew = false) => {
       const lane = this.lane(kind, name);
@@ -147,7 +147,7 @@ export class Timeline {
     return lane;
   }
 
-  private push(lane: Lane, stretch: Stretch): void {
+  private push(lane: Lane, stretch: Interval): void {
     lane.stretches.push(stretch);
     this.entries++;
   }

@@ -1,7 +1,7 @@
 import { type Catalog, EMPTY_CATALOG, nameIn, type SpellInfo } from "../../game/catalog.ts";
-import { NOWHERE, type Point, UNIT_DEFAULTS, type Unit } from "../../game/frame.ts";
+import { NO_LOCATION, type Point, UNIT_DEFAULTS, type Unit } from "../../game/frame.ts";
 import { NO_INVENTORY } from "../../game/inventory.ts";
-import type { Setting, TickOutline } from "./record.ts";
+import type { RunSetup, TickSummary } from "./record.ts";
 
 // Version 1 knew no items, crowd control, swings or memory. What it lacks is given the value that it had then.
 
@@ -17,7 +17,7 @@ const SPELL_DEFAULTS = {
 } satisfies Partial<SpellInfo>;
 
 /** In any version, a list that the catalog lacks is as in an empty one. */
-export function upgradeSetting(setting: Setting, isOld: boolean): Setting {
+export function upgradeSetting(setting: RunSetup, isOld: boolean): RunSetup {
   if (!isOld) return { ...setting, catalog: { ...EMPTY_CATALOG, ...setting.catalog } };
   const spells = setting.catalog.spells.map((spell) => ({ ...SPELL_DEFAULTS, ...spell }));
   return { ...setting, zones: [], catalog: { ...EMPTY_CATALOG, ...setting.catalog, spells } };
@@ -38,8 +38,8 @@ function upgradeUnit(old: Unit, playerId: string, { spells }: Catalog): Unit {
   return unit;
 }
 
-export function upgradeTick(old: TickOutline, catalog: Catalog): TickOutline {
-  type Old = TickOutline["frame"] & { groundEffects: { spellId: string; position: Point; radius: number }[] };
+export function upgradeTick(old: TickSummary, catalog: Catalog): TickSummary {
+  type Old = TickSummary["frame"] & { groundEffects: { spellId: string; position: Point; radius: number }[] };
   const { groundEffects, ...frame } = old.frame as Old;
   const things = groundEffects.map(
     ({ spellId, position, radius }): Unit => ({
@@ -54,6 +54,13 @@ export function upgradeTick(old: TickOutline, catalog: Catalog): TickOutline {
     }),
   );
   const units = frame.units.map((unit) => upgradeUnit(unit, frame.playerId, catalog));
-  const added = { latency: 0, place: NOWHERE, focusId: null, castPending: false, items: [], inventory: NO_INVENTORY };
+  const added = {
+    latency: 0,
+    place: NO_LOCATION,
+    focusId: null,
+    castPending: false,
+    items: [],
+    inventory: NO_INVENTORY,
+  };
   return { ...old, memory: {}, frame: { ...frame, ...added, units, things } };
 }

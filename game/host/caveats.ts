@@ -63,19 +63,19 @@ export function caveatOf(facts: Omit<Caveat, "text">, total = 1): Caveat {
 }
 
 /** The keys that a result has for its caveats, if there are any. `unbound` repeats the names of that kind. */
-export interface Caveated {
+export interface CaveatFields {
   /** Why the figures may mislead. */
   caveats?: Caveat[];
   /** The unbound names that the figures rest on. */
   unbound?: string[];
 }
 
-export function caveated(caveats: Caveat[]): Caveated {
+export function caveatFields(caveats: Caveat[]): CaveatFields {
   const unbound = caveats.find(({ kind }) => kind === "unbound")?.names;
   return { ...(unbound && { unbound }), ...(caveats.length > 0 && { caveats }) };
 }
 
 /** A recording may have `unbound` alone. */
-export function caveatsOf({ caveats, unbound }: Caveated): Caveat[] {
+export function caveatsOf({ caveats, unbound }: CaveatFields): Caveat[] {
   return caveats ?? (unbound ? [caveatOf({ kind: "unbound", names: unbound })] : []);
 }

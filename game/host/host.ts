@@ -8,11 +8,11 @@ import type { Scalar } from "../../runtime/graph/graph.ts";
 import { errorAt, InputError, messageOf, type Path } from "../../runtime/problem.ts";
 import type { GameEvent } from "../events.ts";
 import type { Command, Game } from "../game.ts";
+import { type ActorSpec, ActorSystem, DIRECTOR } from "./actor-system.ts";
 import { CaveatMonitor } from "./caveat-monitor.ts";
-import { type Caveated, caveated } from "./caveats.ts";
+import { type CaveatFields, caveatFields } from "./caveats.ts";
+import { type EncounterResult, encounterOf, encounterResult, INITIAL_ENCOUNTER, updateEncounter } from "./encounter.ts";
 import { type Input, PRESSED } from "./input.ts";
-import { type EncounterResult, encounterResult, retell, storyOf, UNTOLD } from "./story.ts";
-import { DIRECTOR, type Role, Troupe } from "./troupe.ts";
 
 export interface Metrics {
   damage: number;
@@ -26,7 +26,7 @@ export interface Metrics {
   stuck: number;
 }
 
-export interface RunResult extends Caveated {
+export interface RunResult extends CaveatFields {
   /** The root's status at the last tick. */
   status: Status;
   seconds: number;
@@ -51,11 +51,11 @@ export interface SteppedGame extends Game {
    */
   skipStillFrames?(time: number): void;
   /** The living units and squads that have trees. It is the same list for as long as they are the same. */
-  roles?(): readonly Role[];
+  actorSpecs?(): readonly ActorSpec[];
   /** A new object each time. */
   metrics(): Omit<Metrics, "stuck">;
   /** Does what a person's own key would. */
-  byHand(command: Command): void;
+  sendManual(command: Command): void;
   onEvent: ((event: GameEvent) => void) | null;
 }
 
@@ -69,7 +69,7 @@ export interface ScenarioTest {
 }
 
 /** When a run ends and what it should show. */
-export interface Plan {
+export interface RunPlan {
   duration: number;
   /** The name of the director's tree. */
   director: string | null;
@@ -82,14 +82,14 @@ export interface Plan {
   expect: ScenarioTest[];
 }
 
-const NO_ROLES: readonly Role[] = [];
+const NO_ACTORS: readonly ActorSpec[] = [];
 
 /** Owns one run: takes a frame, ticks the tree, and tests the scenario's expectations. */
 export class Host<G extends SteppedGame = SteppedGame> {
   readonly engine: Engine;
-  readonly troupe: Troupe;
+  readonly actorSystem: ActorSystem;
   ended = false;
-  private readonly director: Role | null;
+  private readonly director: ActorSpec | null;
   private readonly monitor: CaveatMonitor;
   private status: Status = "running";
   private started = false;
@@ -99,16 +99,16 @@ export class Host<G extends SteppedGame = SteppedGame> {
   constructor(
     program: Program,
     readonly game: G,
-    public plan: Plan,
+    public plan: RunPlan,
     options: Omit<EngineOptions, "game">,
   ) {
     this.engine = new Engine(program, { ...options, game });
-    this.troupe = new Troupe(this.engine, options);
+    this.actorSystem = new ActorSystem(this.engine, options);
     this.monitor = new CaveatMonitor(game);
     this.director =
       plan.director === null ? null : { id: DIRECTOR, name: "Director", tree: plan.director, squadId: null, game };
-    game.onEvent = this.troupe.hear;
-    if (plan.phase !== UNTOLD.phase) retell(this.engine.run, { phase: plan.phase });
+    game.onEvent = this.actorSystem.dispatch;
+    if (plan.phase !== INITIAL_ENCOUNTER.phase) updateEncounter(this.engine.run, { phase: plan.phase });
   }
 
   /** The time of the frame that the next step takes. */
@@ -124,17 +124,17 @@ export class Host<G extends SteppedGame = SteppedGame> {
   load(program: Program): void {
     const previous = this.engine.program;
     this.engine.load(program);
-    this.troupe.load(program, previous);
+    this.actorSystem.load(program, previous);
   }
 
   halt(): void {
     this.engine.halt();
-    this.troupe.halt();
+    this.actorSystem.halt();
   }
 
   nodeAt(key: string): ActiveNode | undefined {
     const owner = actorKeyOf(key);
-    const actor = owner === "" ? this : [...this.troupe.actors.values()].find((one) => one.key === owner);
+    const actor = owner === "" ? this : [...this.actorSystem.actors.values()].find((one) => one.key === owner);
     return actor?.engine.nodes.get(key);
   }
 
@@ -149,7 +149,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     this.started = true;
     const { time } = this.game.frame;
     this.monitor.onFrame();
-    this.engine.look(time);
+    this.engine.beginFrame(time);
     const { inputs } = this.plan;
     for (
       let next = inputs[this.inputsGiven];
@@ -165,7 +165,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     if (input.type === "set") this.engine.setControl(input.control, input.value);
     else if (input.type === "press")
       this.engine.run.signal(PRESSED, input.button, { targetId: input.unitId, everywhere: true });
-    else this.game.byHand(input.command);
+    else this.game.sendManual(input.command);
   }
 
   /** Gives whether the tree had its turn. One that is known to be idle is not ticked for it. */
@@ -178,8 +178,8 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const ticks = !this.ended;
     if (ticks) {
       this.status = isIdle ? engine.idleStatus : engine.tick(time);
-      if (engine.program.hasActors || this.troupe.actors.size > 0) {
-        this.troupe.tick(time, this.director, () => game.roles?.() ?? NO_ROLES);
+      if (engine.program.hasActors || this.actorSystem.actors.size > 0) {
+        this.actorSystem.tick(time, this.director, () => game.actorSpecs?.() ?? NO_ACTORS);
         engine.run.forgetLists();
       }
       this.ended = plan.stopWhenDone && this.status !== "running";
@@ -229,7 +229,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const { x, y, z } = player.position;
     const persists = this.engine.program.variables.some((slot) => slot.persist);
     const metrics = this.metrics();
-    const story = storyOf(this.engine.run);
+    const story = encounterOf(this.engine.run);
     return {
       status: this.status,
       seconds: time,
@@ -238,8 +238,8 @@ export class Host<G extends SteppedGame = SteppedGame> {
       // One whose time never came has not passed.
       checks: this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false })),
       ...(persists && { saved: this.engine.saved() }),
-      ...(story !== UNTOLD && { encounter: encounterResult(story) }),
-      ...caveated(this.monitor.caveats(this.engine, metrics, time >= this.plan.duration)),
+      ...(story !== INITIAL_ENCOUNTER && { encounter: encounterResult(story) }),
+      ...caveatFields(this.monitor.caveats(this.engine, metrics, time >= this.plan.duration)),
     };
   }
 

@@ -92,7 +92,7 @@ export function passage(solid: Solid, from: Point, to: Point, axes: readonly (ke
 const SPACE = ["x", "y", "z"] as const;
 
 /** The share of a line at which it first meets a solid, or null. */
-export function strike(solid: Solid, from: Point, to: Point): number | null {
+export function rayHit(solid: Solid, from: Point, to: Point): number | null {
   const inside = passage(solid, from, to, SPACE);
   if (inside === null || solid.ramp === undefined) return inside?.[0] ?? null;
   const [first = 0, last = 0] = inside

@@ -1,7 +1,7 @@
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import type { Point } from "../frame.ts";
 import { Grid } from "./grid.ts";
-import { between, isOver, isThere, passage, type Solid, solidOf, strike, topAt, type Wall } from "./solid.ts";
+import { between, isOver, isThere, passage, rayHit, type Solid, solidOf, topAt, type Wall } from "./solid.ts";
 
 export interface TerrainPlan {
   grid: string[];
@@ -11,8 +11,8 @@ export interface TerrainPlan {
 }
 
 /** In yards: what a unit steps up without a jump, how tall it is, and how high its eyes are. */
-export const STEP = 0.5;
-export const TALL = 1.8;
+export const STEP_HEIGHT = 0.5;
+export const UNIT_HEIGHT = 1.8;
 const EYES = 1.5;
 
 const GROUND = ["x", "y"] as const;
@@ -74,11 +74,11 @@ export class Terrain {
   heightsAt(point: Point): number[] {
     if (this.grid.isWall(point)) return [];
     const over = this.over(point);
-    const hasRoom = (z: number) => over.every((solid) => topAt(solid, point) <= z || solid.z[0] >= z + TALL);
+    const hasRoom = (z: number) => over.every((solid) => topAt(solid, point) <= z || solid.z[0] >= z + UNIT_HEIGHT);
     const surfaces = new Set([0, ...over.map((solid) => topAt(solid, point))]);
     return [...surfaces]
       .filter((z) => Number.isFinite(z) && hasRoom(z))
-      .map(exactly)
+      .map(roundTime)
       .sort((a, b) => a - b);
   }
 
@@ -95,7 +95,7 @@ export class Terrain {
       0,
       ...this.over(point)
         .map((solid) => topAt(solid, point))
-        .filter((top) => top <= point.z + STEP),
+        .filter((top) => top <= point.z + STEP_HEIGHT),
     );
   }
 
@@ -103,7 +103,7 @@ export class Terrain {
   ceilingAt(point: Point): number {
     return Math.min(
       ...this.over(point)
-        .map(({ z }) => z[0] - TALL)
+        .map(({ z }) => z[0] - UNIT_HEIGHT)
         .filter((feet) => feet >= point.z),
     );
   }
@@ -111,8 +111,10 @@ export class Terrain {
   /** Whether a unit can take a short, level step. One that is inside something, such as a door that shut on it, can leave. */
   canStep(from: Point, to: Point): boolean {
     for (const solid of this.near(from, to)) {
-      const inside = solid.z[0] < from.z + TALL && isThere(solid, this.time) ? passage(solid, from, to, GROUND) : null;
-      if (inside && !isOver(solid, from) && topAt(solid, between(from, to, inside[0])) > from.z + STEP) return false;
+      const inside =
+        solid.z[0] < from.z + UNIT_HEIGHT && isThere(solid, this.time) ? passage(solid, from, to, GROUND) : null;
+      if (inside && !isOver(solid, from) && topAt(solid, between(from, to, inside[0])) > from.z + STEP_HEIGHT)
+        return false;
     }
     return this.grid.isClear(from, to);
   }
@@ -129,13 +131,13 @@ export class Terrain {
     const shares = [this.firstStrike(from, to), this.gridStrike(from, to), toGround].filter((share) => share !== null);
     if (shares.length === 0) return null;
     const { x, y, z } = between(from, to, Math.min(...shares));
-    return { x: exactly(x) + 0, y: exactly(y) + 0, z: exactly(z) + 0 };
+    return { x: roundTime(x) + 0, y: roundTime(y) + 0, z: roundTime(z) + 0 };
   }
 
   private firstStrike(from: Point, to: Point): number | null {
     let first: number | null = null;
     for (const solid of this.near(from, to)) {
-      const share = isThere(solid, this.time) ? strike(solid, from, to) : null;
+      const share = isThere(solid, this.time) ? rayHit(solid, from, to) : null;
       if (share !== null && share < (first ?? 2)) first = share;
     }
     return first;

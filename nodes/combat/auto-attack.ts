@@ -1,7 +1,7 @@
-import { carryOut, ordering } from "../../game/orders.ts";
+import { orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { capitalised } from "../../runtime/wording.ts";
-import { FOR_EVER } from "../flow/idle.ts";
+import { FOREVER } from "../flow/idle.ts";
 
 export const autoAttack = defineNode({
   type: "autoAttack",
@@ -13,11 +13,11 @@ export const autoAttack = defineNode({
   needs: "units",
   params: { action: { kind: "choice", label: "Action", options: ["start", "stop", "toggle"], default: "start" } },
   sentence: ({ action = "" }) => `${capitalised(action)} auto attack`,
-  ...ordering,
+  ...orderBehaviour,
   idleFor: ({ params: { action }, run, running }) =>
-    !running && action === (run.game.frame.player.autoAttack ? "start" : "stop") ? FOR_EVER : 0,
+    !running && action === (run.game.frame.player.autoAttack ? "start" : "stop") ? FOREVER : 0,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const { action } = node.params;
       const { autoAttack: isOn, swings } = node.run.game.frame.player;
       const on = action === "toggle" ? !isOn : action === "start";

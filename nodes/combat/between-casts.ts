@@ -1,5 +1,5 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import { FOR_EVER } from "../flow/idle.ts";
+import { FOREVER } from "../flow/idle.ts";
 
 export const betweenCasts = defineNode({
   type: "betweenCasts",
@@ -19,7 +19,7 @@ export const betweenCasts = defineNode({
   sentence: ({ alone }) => (alone === "true" ? "Only this, and nothing below" : "Between casts"),
   idleFor({ running, params, child, run }) {
     const { player, castPending } = run.game.frame;
-    if (!running && (castPending || player.cast !== null)) return FOR_EVER;
+    if (!running && (castPending || player.cast !== null)) return FOREVER;
     return params.alone && !running ? 0 : child.idleFor();
   },
   tick(node) {

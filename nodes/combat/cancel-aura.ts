@@ -1,4 +1,4 @@
-import { carryOut, ordering } from "../../game/orders.ts";
+import { orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 export const cancelAura = defineNode({
@@ -11,10 +11,10 @@ export const cancelAura = defineNode({
   needs: "spells",
   params: { aura: { kind: "aura", label: "Buff" } },
   sentence: ({ aura = "…" }) => `Cancel ${aura}`,
-  doubt: ({ aura }) => (aura?.kind === "debuff" ? `${aura.name} is a debuff, which cannot be cancelled.` : undefined),
-  ...ordering,
+  warning: ({ aura }) => (aura?.kind === "debuff" ? `${aura.name} is a debuff, which cannot be cancelled.` : undefined),
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const auraId = node.params.aura.id;
       const isThere = node.run.game.frame.player.auras.some(({ id }) => id === auraId);
       return isThere ? { type: "cancelAura", auraId } : node.fail("the buff is not there");

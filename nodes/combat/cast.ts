@@ -1,7 +1,14 @@
 import { catalogKey, type SpellInfo } from "../../game/catalog.ts";
 import type { Game, Order } from "../../game/game.ts";
 import { headingTo, type Place, positionOf } from "../../game/geometry.ts";
-import { aimedAt, cancelOrder, idleForOrder, type Ordering, outcomeOfOrder, statusOfOrder } from "../../game/orders.ts";
+import {
+  cancelOrder,
+  commandTarget,
+  idleForOrder,
+  type OrderState,
+  outcomeOfOrder,
+  statusOfOrder,
+} from "../../game/orders.ts";
 import { castRefusal, costOf, mustWait, powerOf, type Refusal, reachRefusal } from "../../game/refusal.ts";
 import { refusalDetail } from "../../game/refusal-detail.ts";
 import { hasSight } from "../../game/sight.ts";
@@ -9,8 +16,8 @@ import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import { secondsUntil } from "../../runtime/time.ts";
-import { aimOf } from "../aim.ts";
-import { FOR_EVER } from "../flow/idle.ts";
+import { implicitTarget } from "../aim.ts";
+import { FOREVER } from "../flow/idle.ts";
 import { clipChannelFor, isHandedOver, statusOfCast } from "./action-list/hand-over.ts";
 import { idleForSpell } from "./idle-cast.ts";
 
@@ -73,14 +80,14 @@ export const cast = defineNode({
     },
   },
   sentence: ({ spell = "…", target }) => `Cast ${spell}${target ? ` on ${target}` : ""}`,
-  doubt({ spell, early }, { node: { when = "" } }) {
+  warning({ spell, early }, { node: { when = "" } }) {
     const mentioned = early && !/casting/i.test(when) ? tokenize(when).map(({ value }) => catalogKey(value)) : [];
     const aura = spell?.leaves.find((name) => mentioned.includes(catalogKey(name)));
     const cure = `Add && !player.casting(${quote(spell?.name ?? "")}) to the condition, or do not queue it early.`;
     return aura && `Queued early, this is cast a second time before the first has put on ${aura}. ${cure}`;
   },
   /** `ticks` counts those of a channel that have been looked at. `early` is as of its last tick. */
-  state: (): Ordering & { ticks: number; clipped: boolean; early: number } => ({
+  state: (): OrderState & { ticks: number; clipped: boolean; early: number } => ({
     order: null,
     ticks: 0,
     clipped: false,
@@ -93,7 +100,7 @@ export const cast = defineNode({
       const hasNewTick = params.clipIf !== undefined && (run.game.frame.player.cast?.ticks ?? 0) > state.ticks;
       return state.order === null || hasNewTick ? 0 : idleForOrder(node);
     }
-    if (mustWait(run.game.frame, params.spell)) return FOR_EVER;
+    if (mustWait(run.game.frame, params.spell)) return FOREVER;
     return params.target !== undefined || params.pool || params.face ? 0 : idleForSpell(node, params.spell);
   },
   tick(node) {
@@ -107,7 +114,7 @@ export const cast = defineNode({
     state.early = early;
     if (!node.running || state.order === null) {
       state.order = null;
-      const aim = params.target === undefined ? aimOf(run, spell) : params.target(scope);
+      const aim = params.target === undefined ? implicitTarget(run, spell) : params.target(scope);
       let refusal = castRefusal(game, spell, aim, early);
       if (refusal === "busy") refusal = clipChannelFor(node, spell, aim);
       if (refusal === "cannot afford") run.isShort = true;
@@ -121,7 +128,7 @@ export const cast = defineNode({
       if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(game, spell, aim, refusal) : "");
       state.ticks = 0;
       state.clipped = false;
-      const { unitId, point } = aimedAt(aim);
+      const { unitId, point } = commandTarget(aim);
       state.order = run.send({ type: "cast", spellId: spell.id, unitId, point }, node.key);
     }
     if (run.actionList && early === 0 && isHandedOver(run, state.order)) {

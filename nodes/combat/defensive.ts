@@ -1,12 +1,12 @@
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { exactly, secondsUntil } from "../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { sameStatus } from "../flow/after-child.ts";
 
 /** When the lock ends, under "defensive". */
-const LOCKS: Ledger<number> = { name: "locks" };
+const LOCKS: MemoryKey<number> = { name: "locks" };
 const KEY = "defensive";
 
 export function defensiveLockLeft(run: Run): number {
@@ -37,7 +37,7 @@ export const defensive = defineNode({
     if (left > 0) return node.fail("defensive lock", node.traced ? `${rounded(left)} s left` : "");
     const status = node.child.tick();
     if (starts && status !== "failure") {
-      state.until = exactly(run.time + node.params.seconds(node.scope));
+      state.until = roundTime(run.time + node.params.seconds(node.scope));
       locks.set(KEY, state.until);
     } else if (!starts && status === "failure" && !node.isUnsettled) {
       giveBack(run, state.until);

@@ -1,5 +1,5 @@
 import { headingTo, positionOf, wrapHeading } from "../../game/geometry.ts";
-import { carryOut, MISSING, ordering } from "../../game/orders.ts";
+import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 /** Degrees. */
@@ -25,14 +25,14 @@ export const face = defineNode({
     skip: { kind: "boolean", label: "Fail if it faces that way already", default: false },
   },
   sentence: ({ toward, heading }) => `Face ${heading === undefined ? toward : `${heading}°`}`,
-  doubt({ skip }, { node, parent, index }) {
+  warning({ skip }, { node, parent, index }) {
     const isAboveOthers = parent?.node.type === "priority" && index < (parent.node.children?.length ?? 0) - 1;
     if (skip || node.when || !isAboveOthers) return undefined;
     return "This succeeds on every tick, so the rows below never run. Let it fail if it faces that way already.";
   },
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const { params, scope, run } = node;
       const place = params.heading === undefined ? params.toward(scope) : null;
       const heading = place ? headingTo(run.game.frame.player.position, positionOf(place)) : params.heading?.(scope);

@@ -1,12 +1,12 @@
 import type { SpellInfo } from "../../game/catalog.ts";
 import { castRefusal } from "../../game/refusal.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import { aimOf } from "../aim.ts";
-import { FOR_EVER } from "../flow/idle.ts";
+import { implicitTarget } from "../aim.ts";
+import { FOREVER } from "../flow/idle.ts";
 
 /** A tick would note a wanted spell that cannot be paid for. So this does, for as long as it stays wanted or not. */
 function noteShortage(node: ActiveNode): number {
-  let seconds = FOR_EVER;
+  let seconds = FOREVER;
   let isWanted = true;
   for (let at: ActiveNode | null = node; at !== null && isWanted; at = at.parent) {
     const { when } = at.compiled;
@@ -20,7 +20,7 @@ function noteShortage(node: ActiveNode): number {
 
 /** For a node that would cast a spell on its usual target. A refusal lasts until something happens in the game. */
 export function idleForSpell(node: ActiveNode, spell: SpellInfo): number {
-  const refusal = castRefusal(node.run.game, spell, aimOf(node.run, spell));
+  const refusal = castRefusal(node.run.game, spell, implicitTarget(node.run, spell));
   if (refusal === "cannot afford") return noteShortage(node);
-  return refusal === null ? 0 : FOR_EVER;
+  return refusal === null ? 0 : FOREVER;
 }

@@ -9,7 +9,7 @@ export const opener = defineNode({
   icon: "list-start",
   help: "Runs its children once, in order, keeping its place when halted. A step whose cast went off is not repeated. It waits for a step that fails, and passes over it when its patience is up or its condition is false. Succeeds after the last. From then on it fails, so that a priority goes on past it.",
   children: ANY_CHILDREN,
-  manner: "all in order",
+  childPolicy: "all in order",
   needs: "units",
   params: {
     patience: { kind: "expression", type: "number", label: "Wait for a step, in seconds", min: 0, default: 2 },
@@ -22,7 +22,7 @@ export const opener = defineNode({
     done: false,
     restarts: false,
   }),
-  hear(node, event) {
+  onEvent(node, event) {
     if (event.type !== "signal" || event.topic !== "combat.end" || !node.params.eachCombat) return;
     node.state.restarts = true;
   },

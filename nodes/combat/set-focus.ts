@@ -1,4 +1,4 @@
-import { carryOut, MISSING, ordering } from "../../game/orders.ts";
+import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 export const setFocus = defineNode({
@@ -11,9 +11,9 @@ export const setFocus = defineNode({
   needs: "units",
   params: { unit: { kind: "expression", type: "unit", label: "Unit", default: "target" } },
   sentence: ({ unit }) => `Focus ${unit}`,
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const unit = node.params.unit(node.scope);
       if (unit === null) return node.fail(MISSING);
       return unit.id === node.run.game.frame.focusId

@@ -1,5 +1,5 @@
 import { headingTo } from "../../game/geometry.ts";
-import { carryOut, MISSING, ordering } from "../../game/orders.ts";
+import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 export const setTarget = defineNode({
@@ -15,9 +15,9 @@ export const setTarget = defineNode({
     face: { kind: "boolean", label: "Turn to face it", default: true },
   },
   sentence: ({ unit }) => `Target ${unit}`,
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const { run, params, key } = node;
       const { player } = run.game.frame;
       const unit = params.unit(node.scope);

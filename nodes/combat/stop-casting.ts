@@ -1,4 +1,4 @@
-import { carryOut, ordering } from "../../game/orders.ts";
+import { orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 export const stopCasting = defineNode({
@@ -10,7 +10,7 @@ export const stopCasting = defineNode({
   children: NO_CHILDREN,
   needs: "spells",
   sentence: () => "Stop casting",
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => (node.run.game.frame.player.cast ? { type: "stopCasting" } : node.fail("not casting"))),
+    tickOrder(node, () => (node.run.game.frame.player.cast ? { type: "stopCasting" } : node.fail("not casting"))),
 });

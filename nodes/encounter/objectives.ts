@@ -1,19 +1,20 @@
-import { type Objective, retell, storyOf } from "../../game/host/story.ts";
+import { encounterOf, type Objective, updateEncounter } from "../../game/host/encounter.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { announce, STORY_NODE } from "./story.ts";
 
-export const objectiveOf = (run: Run, name: string | null) => storyOf(run).objectives.find((one) => one.name === name);
+export const objectiveOf = (run: Run, name: string | null) =>
+  encounterOf(run).objectives.find((one) => one.name === name);
 
 const TOPICS = { active: "objective.set", complete: "objective.completed", failed: "objective.failed" } as const;
 
 /** Those that come after it follow: they become active when it is complete, and fail when it fails. */
 function put(run: Run, objective: Objective): void {
   const { name, state } = objective;
-  const { objectives } = storyOf(run);
+  const { objectives } = encounterOf(run);
   const before = objectiveOf(run, name);
-  retell(run, {
+  updateEncounter(run, {
     objectives: before ? objectives.with(objectives.indexOf(before), objective) : [...objectives, objective],
   });
   if (state === "waiting" || state === before?.state) return;
@@ -44,7 +45,7 @@ export const setObjective = defineNode({
     after: { kind: "name", of: "objective", label: "It comes after", optional: true },
   },
   sentence: ({ name = "…", text = name, after }) => `${after ? "Next objective" : "Objective"}: ${text}`,
-  doubt: ({ name, after }) =>
+  warning: ({ name, after }) =>
     name && name === after ? "It comes after itself, so it never becomes active." : undefined,
   tick({ run, params, scope }) {
     const { name, after = null } = params;
@@ -73,7 +74,7 @@ export const updateObjective = defineNode({
     const { run, params, scope } = node;
     const objective = objectiveOf(run, params.name);
     if (objective?.state !== "active") return node.fail("the objective is not active", objective?.state ?? "not set");
-    const count = exactly(objective.count + (params.how === "count" ? params.by(scope) : 0));
+    const count = roundTime(objective.count + (params.how === "count" ? params.by(scope) : 0));
     if (!Number.isFinite(count)) return node.fail("the count has no value");
     const isComplete = params.how === "complete" || (objective.needed > 0 && count >= objective.needed);
     put(run, { ...objective, count, state: params.how === "fail" ? "failed" : isComplete ? "complete" : "active" });

@@ -3,7 +3,7 @@ import { headingTo } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { limits } from "../../runtime/limits.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { DIRECTING, type Directing, direct, refuseMore, sendAll, spotFor, statusOfAll } from "./directing.ts";
 
 const UNIT = { kind: "name", of: "unitType", label: "Unit" } as const;
@@ -65,11 +65,11 @@ export const spawn = defineNode({
         return { type: "spawn", unitType, name, side, combat, tree, at: spotFor(run, place, index) };
       };
       sendAll(node, Array.from({ length: count }, one));
-      Object.assign(state, { wavesLeft: state.wavesLeft - 1, dueAt: exactly(state.dueAt + params.every(scope)) });
+      Object.assign(state, { wavesLeft: state.wavesLeft - 1, dueAt: roundTime(state.dueAt + params.every(scope)) });
     }
     const status = statusOfAll(node);
     if (status !== "success" || state.wavesLeft === 0) return status;
-    return node.wait("the next wave", node.traced ? `${exactly(state.dueAt - run.time)} s left` : "");
+    return node.wait("the next wave", node.traced ? `${roundTime(state.dueAt - run.time)} s left` : "");
   },
 });
 

@@ -8,13 +8,13 @@ import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import { assignedInScenario } from "../../runtime/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { DIRECTING, type Directing, direct, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 import { featuresNamed, unitsOf } from "./zones.ts";
 
 /** Left as it is, the setting means the squad whose tree this is. */
-function doubt(_: unknown, { node: { type, params = {} }, tree }: Placed, graph: Graph) {
+function doubt(_: unknown, { node: { type, params = {} }, tree }: NodeLocation, graph: Graph) {
   const isOfNoSquad =
     tree === graph.main ||
     assignedInScenario(graph).some(({ path, tree: name }) => name === tree && path[1] === "director");

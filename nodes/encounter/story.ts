@@ -1,7 +1,7 @@
-import { ENDINGS, retell, scoreOf, storyOf } from "../../game/host/story.ts";
+import { ENDINGS, encounterOf, scoreOf, updateEncounter } from "../../game/host/encounter.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { causingEvents } from "../events/chain.ts";
 
 export const STORY_NODE = { category: "director", children: NO_CHILDREN, needs: "units" } as const;
@@ -13,8 +13,8 @@ export function announce(run: Run, topic: (typeof STORY_TOPICS)[number], name: s
 }
 
 function enterPhase(run: Run, phase: string): void {
-  if (storyOf(run).phase === phase) return;
-  retell(run, { phase, phaseSince: run.time });
+  if (encounterOf(run).phase === phase) return;
+  updateEncounter(run, { phase, phaseSince: run.time });
   run.game.enterPhase?.(phase);
   announce(run, "phase.changed", phase);
 }
@@ -50,11 +50,13 @@ export const setScore = defineNode({
   tick(node) {
     const { run, params, scope } = node;
     const { side, how } = params;
-    const story = storyOf(run);
-    const points = exactly(params.points(scope) + (how === "add" ? scoreOf(story, side) : 0));
+    const story = encounterOf(run);
+    const points = roundTime(params.points(scope) + (how === "add" ? scoreOf(story, side) : 0));
     if (!Number.isFinite(points)) return node.fail("the points have no value");
     const place = story.scores.findIndex((score) => score.side === side);
-    retell(run, { scores: story.scores.toSpliced(place < 0 ? story.scores.length : place, 1, { side, points }) });
+    updateEncounter(run, {
+      scores: story.scores.toSpliced(place < 0 ? story.scores.length : place, 1, { side, points }),
+    });
     return "success";
   },
 });
@@ -73,10 +75,10 @@ export const endScenario = defineNode({
   sentence: ({ result }) => `End in ${result === "draw" ? "a draw" : result}`,
   tick(node) {
     const { run, params, scope } = node;
-    if (storyOf(run).ending !== null) return node.fail("the scenario is ending already");
-    const at = exactly(run.time + Math.min(params.after(scope), 1e9));
-    retell(run, { ending: { result: params.result, text: params.text(scope), at } });
-    run.lead.endsAt = at;
+    if (encounterOf(run).ending !== null) return node.fail("the scenario is ending already");
+    const at = roundTime(run.time + Math.min(params.after(scope), 1e9));
+    updateEncounter(run, { ending: { result: params.result, text: params.text(scope), at } });
+    run.main.endsAt = at;
     enterPhase(run, "victory");
     return "success";
   },

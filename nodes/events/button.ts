@@ -5,10 +5,10 @@ import { PRESSED } from "../../game/host/input.ts";
 import { cooldownOf } from "../../game/refusal.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { sameStatus } from "../flow/after-child.ts";
 
@@ -20,7 +20,7 @@ export interface ButtonState {
 }
 
 /** By the buttons' names. The control panel shows it. */
-export const BUTTONS: Ledger<ButtonState> = { name: "buttons" };
+export const BUTTONS: MemoryKey<ButtonState> = { name: "buttons" };
 const IDLE: ButtonState = { queued: null, readyAt: 0 };
 
 /** Of the latest press: whether its time has been stretched to let a cast end, and when it timed out. */
@@ -41,7 +41,7 @@ function refresh(node: Button): void {
   const { run, params, scope } = node;
   const spells = ((params.spells && run.peek(params.spells, scope)) ?? []) as readonly SpellInfo[];
   const left = Math.max(0, ...spells.map(({ index }) => cooldownOf(run.game.frame.spells[index], run.time)));
-  const readyAt = left > 0 ? exactly(run.time + left) : 0;
+  const readyAt = left > 0 ? roundTime(run.time + left) : 0;
   const { queued, readyAt: before } = stateOf(node);
   if (readyAt !== before) change(node, { readyAt });
   if (queued === null || queued.until >= run.time) return;
@@ -98,14 +98,14 @@ export const button = defineNode({
   },
   sentence: ({ name = "…", hotkey }) => `Button “${name}”${hotkey ? ` (${hotkey})` : ""}`,
   state: (): Pressed => ({ stretched: false, lapsedAt: null }),
-  look: refresh,
-  hear(node, event) {
+  onFrame: refresh,
+  onEvent(node, event) {
     const { run, params, scope } = node;
     if (event.type !== "signal" || event.topic !== PRESSED || catalogKey(event.name) !== catalogKey(params.name))
       return;
     if (stateOf(node).readyAt > 0) return;
     const unit = run.game.unit(event.targetId) ?? (run.peek(params.on, scope) as Unit | null | undefined);
-    const until = exactly(run.time + Number(run.peek(params.timeout, scope) ?? 0));
+    const until = roundTime(run.time + Number(run.peek(params.timeout, scope) ?? 0));
     Object.assign(node.state, { stretched: false, lapsedAt: null });
     change(node, { queued: { until, unitId: unit?.id ?? null } });
   },

@@ -12,7 +12,7 @@ const causing = new WeakMap<Run, number>();
 const answered = new WeakMap<Run, GameEvent | null>();
 
 /** What is done counts as an answer to this event, though `event.…` does not read it. */
-export function answering<T>(run: Run, cause: GameEvent, act: () => T): T {
+export function withCause<T>(run: Run, cause: GameEvent, act: () => T): T {
   const outer = answered.get(run) ?? null;
   answered.set(run, cause);
   try {
@@ -22,24 +22,24 @@ export function answering<T>(run: Run, cause: GameEvent, act: () => T): T {
   }
 }
 
-export function noteCause({ lead }: Run, event: GameEvent): void {
-  const depth = causing.get(lead);
+export function noteCause({ main }: Run, event: GameEvent): void {
+  const depth = causing.get(main);
   if (depth) depths.set(event, depth);
 }
 
 /** Does something that may raise events. Throws if it is the end of too long a chain of them. */
 export function causingEvents<T>(run: Run, act: () => T): T {
-  const { time, lead } = run;
+  const { time, main } = run;
   const event = answered.get(run) ?? run.event;
   const depth = 1 + (event !== null && time - event.time < PROMPT ? (depths.get(event) ?? 0) : 0);
   if (depth > limits.triggerChain)
     throw new Error(
       `It keeps setting off the trigger above it, past the limit of ${limits.triggerChain} times in a row. Give that trigger a condition, or make it go off once.`,
     );
-  causing.set(lead, depth);
+  causing.set(main, depth);
   try {
     return act();
   } finally {
-    causing.set(lead, 0);
+    causing.set(main, 0);
   }
 }

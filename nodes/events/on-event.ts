@@ -2,17 +2,17 @@ import { type GameEvent, matchesTopic, topicOf } from "../../game/events.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import { actorKey } from "../../runtime/engine/keys.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { noteCause } from "./chain.ts";
 import { PATTERNS } from "./topics.ts";
 import {
-  goOff,
-  hearSwitch,
+  applySwitch,
+  enqueue,
+  failIdle,
+  fire,
+  isIdle,
   isOn,
-  isQuiet,
   newTrigger,
-  occur,
-  stayQuiet,
   TRIGGER_NODE,
   triggerParams,
 } from "./trigger.ts";
@@ -65,13 +65,14 @@ export const onEvent = defineNode({
   },
   sentence: ({ event, own }) => `On ${own === "true" ? "its own " : ""}${event}`,
   state: newTrigger,
-  interest: ({ params }, topic) => (matchesTopic(params.event, topic) ? (params.own ? "its own" : "anyone's") : null),
-  hear(node, event) {
+  subscription: ({ params }, topic) =>
+    matchesTopic(params.event, topic) ? (params.own ? "its own" : "anyone's") : null,
+  onEvent(node, event) {
     const { params, run } = node;
-    if (hearSwitch(node, event) || !isOn(node) || !matchesTopic(params.event, topicOf(event))) return;
+    if (applySwitch(node, event) || !isOn(node) || !matchesTopic(params.event, topicOf(event))) return;
     if (params.own && !concerns(run, event)) return;
     noteCause(run, event);
-    occur(node, event.time, event);
+    enqueue(node, event.time, event);
   },
   halt({ params, state }) {
     if (params.retry && state.current) state.waiting.unshift(state.current);
@@ -82,7 +83,7 @@ export const onEvent = defineNode({
   },
   tick(node) {
     const { params, scope, run } = node;
-    if (isQuiet(node)) return stayQuiet(node, "no such event");
-    return goOff(node, { oldest: exactly(run.time - params.fresh(scope)), retry: params.retry });
+    if (isIdle(node)) return failIdle(node, "no such event");
+    return fire(node, { oldest: roundTime(run.time - params.fresh(scope)), retry: params.retry });
   },
 });

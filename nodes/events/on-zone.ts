@@ -3,13 +3,13 @@ import { groundDistance, positionOf } from "../../game/geometry.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
 import { isInZone, unitsOf } from "../encounter/zones.ts";
 import {
-  goOff,
-  hearSwitch,
+  applySwitch,
+  enqueue,
+  failIdle,
+  fire,
+  isIdle,
   isOn,
-  isQuiet,
   newTrigger,
-  occur,
-  stayQuiet,
   TRIGGER_NODE,
   triggerParams,
 } from "./trigger.ts";
@@ -46,8 +46,8 @@ export const onZone = defineNode({
   check: ({ params = {} }) =>
     Boolean(params.zone) === Boolean(params.around) ? "On Zone needs a zone or a circle, and not both." : undefined,
   state: () => ({ ...newTrigger(), inside: new Set<string>() }),
-  hear(node, event) {
-    if (hearSwitch(node, event)) node.state.inside.clear();
+  onEvent(node, event) {
+    if (applySwitch(node, event)) node.state.inside.clear();
   },
   pending: (node) => (isOn(node) ? { dueAt: null, note: "zone" } : null),
   tick(node) {
@@ -59,7 +59,7 @@ export const onZone = defineNode({
       const isInside = ({ position }: Unit) =>
         centre ? groundDistance(positionOf(centre), position) <= radius : isInZone(run, name, position);
       for (const { id } of crossings(unitsOf(run, params.units(scope)), state.inside, isInside)[on])
-        occur(node, run.time, {
+        enqueue(node, run.time, {
           type: "signal",
           topic: ZONE_TOPICS[on],
           time: run.time,
@@ -68,8 +68,8 @@ export const onZone = defineNode({
           name,
         });
     }
-    return isQuiet(node)
-      ? stayQuiet(node, params.on === "enters" ? "nobody has entered" : "nobody has left")
-      : goOff(node);
+    return isIdle(node)
+      ? failIdle(node, params.on === "enters" ? "nobody has entered" : "nobody has left")
+      : fire(node);
   },
 });

@@ -1,19 +1,19 @@
 import type { GameEvent } from "../../game/events.ts";
 import { defineNode } from "../../runtime/compile/definition.ts";
-import type { ActiveNode, Waiting } from "../../runtime/engine/active-node.ts";
+import type { ActiveNode, PendingTrigger } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
-import { exactly } from "../../runtime/time.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { answering, noteCause } from "./chain.ts";
+import { noteCause, withCause } from "./chain.ts";
 import {
-  goOff,
-  hearSwitch,
+  applySwitch,
+  enqueue,
+  failIdle,
+  fire,
+  isIdle,
   isOn,
-  isQuiet,
   newTrigger,
-  occur,
-  stayQuiet,
   TRIGGER_NODE,
   triggerParams,
 } from "./trigger.ts";
@@ -33,32 +33,32 @@ const seconds = (label: string, fallback: number) =>
 const TIMED = {
   ...TRIGGER_NODE,
   state: newClock,
-  doubt(_: unknown, { parent, index }: Placed) {
+  warning(_: unknown, { parent, index }: NodeLocation) {
     const earlier = parent?.node.type === "sequence" ? (parent.node.children ?? []).slice(0, index) : [];
     const isHeldUp = earlier.some(({ type, disabled }) => !disabled && ["after", "every", "watch"].includes(type));
     return isHeldUp
       ? "A Sequence reaches this only when the trigger above it goes off. Put triggers under Side by Side."
       : undefined;
   },
-  hear(node: Timed, event: GameEvent) {
-    if (!hearSwitch(node, event)) return;
+  onEvent(node: Timed, event: GameEvent) {
+    if (!applySwitch(node, event)) return;
     noteCause(node.run, event);
     Object.assign(node.state, { dueAt: null, wasTrue: false, switching: event });
   },
-  pending: (node: Timed): Waiting | null =>
+  pending: (node: Timed): PendingTrigger | null =>
     isOn(node) && node.state.dueAt !== null ? { dueAt: node.state.dueAt, note: "timer" } : null,
 };
 
 const isDue = ({ state, run }: Timed) => state.dueAt !== null && state.dueAt <= run.time;
 
-function goOffIfDue(node: Timed, idle = "not yet due"): Status {
+function fireIfDue(node: Timed, idle = "not yet due"): Status {
   const { state, run, traced } = node;
   const { switching } = state;
   state.switching = null;
   // One that goes off as soon as it is switched on has been set off by whatever did that.
-  if (!isQuiet(node)) return switching ? answering(run, switching, () => goOff(node)) : goOff(node);
-  if (state.dueAt === null) return stayQuiet(node, idle);
-  return stayQuiet(node, "not yet due", traced ? `${rounded(state.dueAt - run.time)} s left` : "");
+  if (!isIdle(node)) return switching ? withCause(run, switching, () => fire(node)) : fire(node);
+  if (state.dueAt === null) return failIdle(node, idle);
+  return failIdle(node, "not yet due", traced ? `${rounded(state.dueAt - run.time)} s left` : "");
 }
 
 export const after = defineNode({
@@ -71,13 +71,13 @@ export const after = defineNode({
   sentence: ({ seconds: wait }) => `After ${wait} s`,
   tick(node) {
     const { params, state, run, scope } = node;
-    if (isOn(node) && !node.running) state.dueAt ??= exactly(run.time + params.seconds(scope));
+    if (isOn(node) && !node.running) state.dueAt ??= roundTime(run.time + params.seconds(scope));
     if (isOn(node) && isDue(node)) {
-      occur(node, run.time);
+      enqueue(node, run.time);
       // It is spent only if its condition and its chance then let it go off.
       Object.assign(state, { dueAt: null }, params.once && { mode: "missed" });
     }
-    return goOffIfDue(node);
+    return fireIfDue(node);
   },
 });
 
@@ -102,14 +102,14 @@ export const every = defineNode({
   sentence: ({ seconds: interval }) => `Every ${interval} s`,
   tick(node) {
     const { params, state, run, scope } = node;
-    if (isOn(node)) state.dueAt ??= exactly(run.time + (params.first ?? params.seconds)(scope));
+    if (isOn(node)) state.dueAt ??= roundTime(run.time + (params.first ?? params.seconds)(scope));
     if (isOn(node) && isDue(node)) {
-      if (state.waiting.length === 0) occur(node, run.time);
+      if (state.waiting.length === 0) enqueue(node, run.time);
       const interval = params.seconds(scope);
-      const next = exactly((state.dueAt ?? 0) + interval);
-      state.dueAt = next > run.time ? next : exactly(run.time + interval);
+      const next = roundTime((state.dueAt ?? 0) + interval);
+      state.dueAt = next > run.time ? next : roundTime(run.time + interval);
     }
-    return goOffIfDue(node);
+    return fireIfDue(node);
   },
 });
 
@@ -131,14 +131,14 @@ export const watch = defineNode({
     const { params, state, run, scope } = node;
     if (isOn(node)) {
       const holds = params.condition(scope);
-      if (holds && !state.wasTrue) state.dueAt ??= exactly(run.time + params.delay(scope));
+      if (holds && !state.wasTrue) state.dueAt ??= roundTime(run.time + params.delay(scope));
       if (!holds && params.lasting) state.dueAt = null;
       state.wasTrue = holds;
       if (isDue(node)) {
-        occur(node, run.time);
+        enqueue(node, run.time);
         state.dueAt = null;
       }
     }
-    return goOffIfDue(node, state.wasTrue ? "its condition has held since it last went off" : "condition false");
+    return fireIfDue(node, state.wasTrue ? "its condition has held since it last went off" : "condition false");
   },
 });

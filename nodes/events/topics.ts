@@ -1,7 +1,7 @@
 import { GAME_TOPICS } from "../../game/events.ts";
 import { PRESSED } from "../../game/host/input.ts";
 import { SQUAD_TOPICS } from "../../game/squad.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Observer } from "../../runtime/engine/run.ts";
 import { STORY_TOPICS } from "../encounter/story.ts";
 import { NAV_TOPICS } from "../navigation/state.ts";
@@ -25,12 +25,12 @@ const groupsOf = (topic: string) =>
 export const PATTERNS = [...new Set(TOPICS.flatMap((topic) => [topic, ...groupsOf(topic)]))].sort();
 
 /** Has an entry while the player is in combat. */
-const COMBAT: Ledger<true> = { name: "combat" };
+const COMBAT: MemoryKey<true> = { name: "combat" };
 
 export const combatObserver: Observer = {
-  serves: (used) => "hear" in used,
-  raises: ["combat.start", "combat.end"],
-  look(run) {
+  isNeededBy: (used) => "onEvent" in used,
+  emits: ["combat.start", "combat.end"],
+  onFrame(run) {
     const { combat, id } = run.game.frame.player;
     const known = run.memory.of(COMBAT);
     if (combat === known.size > 0) return;

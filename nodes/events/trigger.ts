@@ -51,14 +51,14 @@ interface Params {
 }
 
 /** With no event, the child goes on reading that of any trigger above. */
-interface Occasion {
+interface Activation {
   time: number;
   event: GameEvent | null;
 }
 
 export interface TriggerState {
-  waiting: Occasion[];
-  current: Occasion | null;
+  waiting: Activation[];
+  current: Activation | null;
   /** Null while it is as its parameters say. */
   mode: "on" | "switched off" | "spent" | "missed" | null;
 }
@@ -69,12 +69,12 @@ export const newTrigger = (): TriggerState => ({ waiting: [], current: null, mod
 
 export const isOn = ({ state, params }: Trigger) => (state.mode === null ? params.active : state.mode === "on");
 
-export function occur({ state }: Trigger, time: number, event: GameEvent | null = null): void {
+export function enqueue({ state }: Trigger, time: number, event: GameEvent | null = null): void {
   if (state.waiting.push({ time, event }) > 2 * MOST_WAITING) state.waiting = state.waiting.slice(-MOST_WAITING);
 }
 
 /** Gives whether the event has switched this trigger. It then starts afresh. A branch that is under way goes on. */
-export function hearSwitch({ state, params }: Trigger, event: GameEvent): boolean {
+export function applySwitch({ state, params }: Trigger, event: GameEvent): boolean {
   if (event.type !== "signal" || event.name !== params.name) return false;
   if (event.topic !== SWITCHED.on && event.topic !== SWITCHED.off) return false;
   state.mode = event.topic === SWITCHED.on ? "on" : "switched off";
@@ -92,23 +92,23 @@ function attempt({ params, scope, run, state, child }: Trigger): Outcome {
 }
 
 /** Whether there is nothing for the child to do. */
-export const isQuiet = ({ running, state }: Trigger) => state.waiting.length === 0 && !(running && state.current);
+export const isIdle = ({ running, state }: Trigger) => state.waiting.length === 0 && !(running && state.current);
 
 /** Fails for lack of an occasion. */
-export function stayQuiet(node: Trigger, why: string, detail = ""): "failure" {
+export function failIdle(node: Trigger, why: string, detail = ""): "failure" {
   if (isOn(node)) return node.fail(why, detail);
   if (node.state.mode === "missed") return node.fail("its condition or its chance failed when it was due");
   return node.fail(node.state.mode === "spent" ? "it has gone off already" : "it is switched off");
 }
 
 /** Runs the child for each occasion since `oldest`, until it is running. */
-export function goOff(node: Trigger, { oldest = Number.NEGATIVE_INFINITY, retry = false } = {}): Status {
+export function fire(node: Trigger, { oldest = Number.NEGATIVE_INFINITY, retry = false } = {}): Status {
   const { state, run } = node;
   const ongoing = node.running ? state.current : null;
   const due = [...(ongoing ? [ongoing] : []), ...state.waiting.filter(({ time }) => time >= oldest)];
-  const left: Occasion[] = [];
+  const left: Activation[] = [];
   // A rotation means to pass over old events. In a script, it is more likely a surprise.
-  const lost = ongoing && run !== run.lead ? state.waiting.length + 1 - due.length : 0;
+  const lost = ongoing && run !== run.main ? state.waiting.length + 1 - due.length : 0;
   if (lost > 0) {
     const message = `${counted(lost, "event")} went stale while its child was running. To keep them, raise “It stays fresh for”.`;
     run.log({ time: run.time, level: "warning", nodeId: node.compiled.source.id, message });
@@ -116,15 +116,15 @@ export function goOff(node: Trigger, { oldest = Number.NEGATIVE_INFINITY, retry 
   // What the child itself raises waits for the next tick, so it cannot keep this one going.
   state.waiting = [];
   let outcome: Outcome = "stale";
-  for (const occasion of due) {
+  for (const activation of due) {
     if (outcome === "running") {
-      left.push(occasion);
+      left.push(activation);
       continue;
     }
-    state.current = occasion;
+    state.current = activation;
     const wasOn = isOn(node);
-    const status: Outcome = run.withEvent(occasion.event, () => attempt(node));
-    if (status === "failure" && retry) left.push(occasion);
+    const status: Outcome = run.withEvent(activation.event, () => attempt(node));
+    if (status === "failure" && retry) left.push(activation);
     if (RANKS.indexOf(status) > RANKS.indexOf(outcome)) outcome = status;
     if (wasOn && !isOn(node)) break;
   }

@@ -26,7 +26,7 @@ export function stepPast(node: ActiveNode, child: ActiveNode): void {
 }
 
 /** Halts the child that a parent was at, now that another has given it its `status`. */
-export function haltFormer(node: ActiveNode, former: ActiveNode | undefined, status: Status): void {
+export function haltPrevious(node: ActiveNode, former: ActiveNode | undefined, status: Status): void {
   if (!former?.running) return;
   const outcome = former.halt();
   if (status === "failure") node.failsAfterHalting(former, outcome);

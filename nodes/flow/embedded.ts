@@ -1,5 +1,5 @@
 import type { DeclaredAction } from "../../game/catalog.ts";
-import { cancelOrder, carryOut, ordering, outcomeOfOrder } from "../../game/orders.ts";
+import { cancelOrder, orderBehaviour, outcomeOfOrder, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Call } from "../../runtime/engine/run.ts";
@@ -38,13 +38,13 @@ export const action = defineNode({
   params: { name: { kind: "action", label: "Name" } },
   openParams: true,
   sentence: ({ name = "…" }) => `Do ${name}`,
-  doubt: ({ name }, { node }) => (name && !("tick" in name) ? valueFault(name, node) : undefined),
-  state: (source) => ({ ...ordering.state(), call: newCall(source) }),
+  warning: ({ name }, { node }) => (name && !("tick" in name) ? valueFault(name, node) : undefined),
+  state: (source) => ({ ...orderBehaviour.state(), call: newCall(source) }),
   tick(node) {
     const { name: given } = node.params;
     if ("unbound" in given) return "success";
     if (!("tick" in given))
-      return carryOut(node, () => ({
+      return tickOrder(node, () => ({
         type: "action",
         name: given.name,
         params: valuesFor(given, node.compiled.source),

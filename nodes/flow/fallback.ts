@@ -10,7 +10,7 @@ export const fallback = defineNode({
   icon: "list-end",
   help: "Tries its children one after another, and stays with one that is running. Succeeds with the first that succeeds. Fails when all have failed.",
   children: ANY_CHILDREN,
-  manner: "first wins",
+  childPolicy: "first wins",
   sentence: () => "Try each in turn",
   idleFor: idleForResuming,
   tick: (node) => tickResuming(node, "failure"),

@@ -2,11 +2,11 @@ import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 
 // The usual answers to `idleFor`.
 
-export const FOR_EVER = Number.POSITIVE_INFINITY;
+export const FOREVER = Number.POSITIVE_INFINITY;
 
 /** For a parent that tries its children from the first, as far as one that is running. */
 export function idleForAll({ children, running }: Pick<ActiveNode, "children" | "running">): number {
-  let seconds = FOR_EVER;
+  let seconds = FOREVER;
   for (const child of children) {
     seconds = Math.min(seconds, child.idleFor());
     if (seconds === 0 || child.running) return seconds;

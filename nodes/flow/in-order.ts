@@ -1,6 +1,6 @@
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
-import { haltFormer } from "./after-child.ts";
+import { haltPrevious } from "./after-child.ts";
 
 /** Ticks children while they give `goOn`, resuming at the one that was running. */
 export function tickResuming(node: ActiveNode, goOn: Status): Status {
@@ -18,7 +18,7 @@ export function tickReactively(node: ActiveNode, goOn: Status): Status {
   for (let index = 0; index < children.length; index++) {
     const status = (children[index] as ActiveNode).tick();
     if (status === goOn) continue;
-    if (node.cursor !== index) haltFormer(node, children[node.cursor], status);
+    if (node.cursor !== index) haltPrevious(node, children[node.cursor], status);
     node.cursor = index;
     return status;
   }

@@ -8,7 +8,7 @@ export const memorySequence = defineNode({
   icon: "bookmark",
   help: "A sequence that keeps its place when a child fails or it is halted, and does not repeat a step whose action went off. It runs for a tick after each child that succeeds at once, and succeeds after the last.",
   children: ANY_CHILDREN,
-  manner: "all in order",
+  childPolicy: "all in order",
   sentence: () => "All, keeping place",
   tick(node) {
     for (let child = node.children[node.cursor]; child !== undefined; child = node.children[node.cursor]) {

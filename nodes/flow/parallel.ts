@@ -24,7 +24,7 @@ export const parallel = defineNode({
   icon: "equal",
   help: "Ticks each unfinished child in order. Succeeds once enough have succeeded. Fails once enough have failed, or when success is out of reach. The rest are then halted.",
   children: ANY_CHILDREN,
-  manner: "together",
+  childPolicy: "together",
   params: {
     success: { kind: "count", label: "Successes needed", min: -1, default: -1, help: "-1 is all of them." },
     failure: { kind: "count", label: "Failures that end it", min: -1, default: 1, help: "-1 is all of them." },

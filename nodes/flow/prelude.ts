@@ -1,6 +1,6 @@
 import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
 import { isLastChild, stepPast } from "./after-child.ts";
-import { FOR_EVER, idleForCurrent } from "./idle.ts";
+import { FOREVER, idleForCurrent } from "./idle.ts";
 
 export const prelude = defineNode({
   type: "prelude",
@@ -10,10 +10,10 @@ export const prelude = defineNode({
   help: "Gives each child one turn, in order, however it ends, and keeps its place when halted. A child whose action went off has had its turn. Runs while a child runs. Otherwise it fails, so that a priority goes on past it in the same tick.",
   children: ANY_CHILDREN,
   never: "success",
-  manner: "all in order",
+  childPolicy: "all in order",
   sentence: () => "Each once, at the start",
   state: () => ({ done: false }),
-  idleFor: (node) => (node.state.done ? FOR_EVER : node.running ? idleForCurrent(node) : 0),
+  idleFor: (node) => (node.state.done ? FOREVER : node.running ? idleForCurrent(node) : 0),
   tick(node) {
     const { state, children } = node;
     if (state.done) return node.fail("already ran");

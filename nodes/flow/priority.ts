@@ -10,7 +10,7 @@ export const priority = defineNode({
   icon: "list-ordered",
   help: "Tries its children from the top on every tick. The first that does not fail wins, and a lower one that was running is halted. Fails when all of them fail.",
   children: ANY_CHILDREN,
-  manner: "first wins",
+  childPolicy: "first wins",
   sentence: () => "First that works",
   idleFor: idleForAll,
   tick: (node) => tickReactively(node, "failure"),

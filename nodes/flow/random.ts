@@ -3,7 +3,7 @@ import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 
 /** A weight that is negative, or has no value, counts as 0. */
 function weightOf({ compiled, scope }: ActiveNode): number {
-  return Math.max(0, Number(compiled.mark?.(scope) ?? 1)) || 0;
+  return Math.max(0, Number(compiled.branchValue?.(scope) ?? 1)) || 0;
 }
 
 /** Gives the index drawn, or -1 when every weight is 0. */
@@ -25,7 +25,7 @@ export const random = defineNode({
   icon: "dices",
   help: "Draws a child by weight, using the run's seed, and runs it to its end. If it fails, draws again among the others. Fails when all have failed.",
   children: ANY_CHILDREN,
-  childMark: {
+  branchKey: {
     key: "weight",
     label: "Weight",
     help: "This child's share of the draw. 1 if left empty.",

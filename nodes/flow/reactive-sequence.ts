@@ -10,7 +10,7 @@ export const reactiveSequence = defineNode({
   icon: "list-restart",
   help: "A sequence that starts from its first child on every tick, so that earlier checks can stop a later action. Fails with the first child that fails. Succeeds when all have succeeded.",
   children: ANY_CHILDREN,
-  manner: "all in order",
+  childPolicy: "all in order",
   sentence: () => "All, rechecking",
   idleFor: (node) => (node.running && node.cursor > 0 ? 0 : idleForCurrent(node)),
   tick: (node) => tickReactively(node, "success"),

@@ -10,7 +10,7 @@ export const sequence = defineNode({
   icon: "list-checks",
   help: "Runs its children one after another, and resumes at the one that is running. Fails with the first that fails. Succeeds when all have succeeded.",
   children: ANY_CHILDREN,
-  manner: "all in order",
+  childPolicy: "all in order",
   sentence: () => "All, in order",
   idleFor: idleForCurrent,
   tick: (node) => tickResuming(node, "success"),

@@ -7,7 +7,7 @@ export const sideBySide = defineNode({
   icon: "rows-3",
   help: "Ticks every child on every tick, whatever each gives, and never ends. It is the parent for triggers that have nothing to do with one another.",
   children: ANY_CHILDREN,
-  manner: "together",
+  childPolicy: "together",
   never: "failure",
   sentence: () => "All of these, side by side",
   tick({ children }) {

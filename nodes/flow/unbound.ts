@@ -9,7 +9,7 @@ export const unbound = defineNode({
   help: "Stands for a node of another tool that Bough does not know, and keeps its settings. Only an import makes one. Until it is bound, it runs its children as a sequence does, and fails if it has none.",
   children: ANY_CHILDREN,
   optionalChildren: true,
-  manner: "all in order",
+  childPolicy: "all in order",
   params: { name: { kind: "text", label: "Name" } },
   openParams: true,
   sentence: ({ name = "…" }) => name,

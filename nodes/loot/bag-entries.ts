@@ -1,5 +1,5 @@
 import type { ItemInfo } from "../../game/catalog.ts";
-import type { Inventory, Lot } from "../../game/inventory.ts";
+import type { Inventory, ItemCount } from "../../game/inventory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
 import { itemBeingSorted, unsorted } from "./sorting.ts";
@@ -11,7 +11,7 @@ function measure(name: string, help: string, example: string, read: (inventory: 
   return global({ name, returns: "number", help, example, read: ({ run }) => read(run.game.frame.inventory) });
 }
 
-function itemsIn({ game }: Run, lots: readonly Lot[]): ItemInfo[] {
+function itemsIn({ game }: Run, lots: readonly ItemCount[]): ItemInfo[] {
   const ids = new Set(lots.map(({ itemId }) => itemId));
   return game.catalog.items.filter(({ id }) => ids.has(id));
 }

@@ -1,4 +1,4 @@
-import { carryOut, MISSING, ordering } from "../../game/orders.ts";
+import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 export const interact = defineNode({
@@ -11,9 +11,9 @@ export const interact = defineNode({
   needs: "loot",
   params: { unit: { kind: "expression", type: "unit", label: "With", default: "objects.nearest" } },
   sentence: ({ unit }) => `Interact with ${unit}`,
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const unit = node.params.unit(node.scope);
       return unit === null ? node.fail(MISSING) : { type: "interact", unitId: unit.id };
     }),

@@ -3,7 +3,7 @@ import { findNamed } from "../../game/catalog.ts";
 import { edgeDistance } from "../../game/geometry.ts";
 import { countOf, QUALITIES, usableStack } from "../../game/inventory.ts";
 import { unusable } from "../../game/item-refusal.ts";
-import { cooldownOf, usualAim } from "../../game/refusal.ts";
+import { cooldownOf, defaultTarget } from "../../game/refusal.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
 
@@ -144,7 +144,7 @@ export const itemEntries = [
     help: "Whether the usual target, or the one given, is within its range. True for one that is used on oneself.",
     example: "item('Grenade').inRange && !item('Grenade').inRange(unit('Imp'))",
     read({ use }, given, { run: { game } }) {
-      const aim = use && (given ?? usualAim(game, use));
+      const aim = use && (given ?? defaultTarget(game, use));
       return (
         use !== null && aim !== null && (use.target === "self" || edgeDistance(game.frame.player, aim) <= use.range)
       );

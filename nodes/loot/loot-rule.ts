@@ -35,7 +35,7 @@ export const lootRule = defineNode({
     const what = [quality, quest === "true" && "quest", item ?? "items", worth && `worth ${worth}`];
     return [capitalised(action), ...what].filter(Boolean).join(" ");
   },
-  doubt(_, placed, { main }) {
+  warning(_, placed, { main }) {
     // Another tree may be called from under one.
     for (let above = placed.parent; above !== null; above = above.parent) if (above.node.type === "sortLoot") return;
     return placed.tree === main ? "A Loot Rule decides nothing unless it is under Sort Loot." : undefined;

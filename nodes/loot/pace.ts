@@ -1,6 +1,6 @@
 import { MISSING } from "../../game/orders.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 
 interface Tries {
@@ -28,7 +28,7 @@ export const pace = defineNode({
   },
   sentence: ({ waits }) => `Pace tries: ${waits}`,
   state: () => ({ byUnit: new Map<string, Tries>() }),
-  hear({ state }, event) {
+  onEvent({ state }, event) {
     if (event.type === "gone") state.byUnit.delete(event.sourceId);
   },
   tick(node) {
@@ -42,7 +42,7 @@ export const pace = defineNode({
       const waits = params.waits(scope);
       node.state.byUnit.set(unit.id, {
         count: count + 1,
-        nextAt: exactly(run.time + (waits[count % waits.length] || 0)),
+        nextAt: roundTime(run.time + (waits[count % waits.length] || 0)),
       });
     }
     return node.child.tick() === "running" ? "running" : "success";

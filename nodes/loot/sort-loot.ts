@@ -10,7 +10,7 @@ export const sortLoot = defineNode({
   help: "For each item on an opened corpse, tries its children from the top until a Loot Rule decides. It takes what is kept, destroys what is discarded, and leaves what is skipped. What does not fit in the bags waits until there is room. Succeeds at once, or fails if there was nothing to sort.",
   children: ANY_CHILDREN,
   optionalChildren: true,
-  manner: "first wins",
+  childPolicy: "first wins",
   needs: "loot",
   params: {
     unit: { kind: "expression", type: "unit", label: "Corpse", default: "dead.first(u => u.opened && u.hasLoot)" },
@@ -19,7 +19,7 @@ export const sortLoot = defineNode({
   sentence: ({ otherwise }) => `Sort loot, else ${otherwise}`,
   /** The takes that were sent, by corpse and item, so that none is sent again before its answer. */
   state: () => ({ taking: new Map<string, Map<string, Order>>() }),
-  hear({ state }, event) {
+  onEvent({ state }, event) {
     if (event.type === "gone") state.taking.delete(event.sourceId);
   },
   tick(node) {

@@ -1,15 +1,15 @@
 import type { ItemInfo } from "../../game/catalog.ts";
 import type { Unit } from "../../game/frame.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
 
 export const VERDICTS = ["keep", "skip", "discard"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /** While Sort Loot asks its rules about an item: that item and what they have decided, under "item". */
-const SORTING: Ledger<{ index: number; verdict: Verdict | null }> = { name: "sorting" };
+const SORTING: MemoryKey<{ index: number; verdict: Verdict | null }> = { name: "sorting" };
 /** The items that were left on each corpse: on purpose, or for want of room. */
-const LEFT: Ledger<readonly { id: string; wanted: boolean }[]> = { name: "left", perUnit: true };
+const LEFT: MemoryKey<readonly { id: string; wanted: boolean }[]> = { name: "left", perUnit: true };
 
 export function itemBeingSorted({ memory, game }: Run): ItemInfo | null {
   return game.catalog.items[memory.of(SORTING).get("item")?.index ?? -1] ?? null;
@@ -55,8 +55,8 @@ export function unsorted(run: Run, unit: Unit): ItemInfo[] {
 
 /** Opening a corpse again gives the rules another look at what was left. */
 export const reopeningObserver: Observer = {
-  serves: (used) => "category" in used && used.category === "loot",
-  hear({ memory }, { type, targetId }) {
+  isNeededBy: (used) => "category" in used && used.category === "loot",
+  onEvent({ memory }, { type, targetId }) {
     if (type === "interact" && targetId !== null) memory.of(LEFT).delete(targetId);
   },
 };

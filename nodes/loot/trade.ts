@@ -1,5 +1,5 @@
 import { countOf } from "../../game/inventory.ts";
-import { carryOut, MISSING, ordering } from "../../game/orders.ts";
+import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 const VENDOR = { kind: "expression", type: "unit", label: "Vendor", default: "vendors.nearest" } as const;
@@ -22,9 +22,9 @@ export const sell = defineNode({
     vendor: VENDOR,
   },
   sentence: ({ items }) => `Sell ${items}`,
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const { params, scope, run, key } = node;
       const vendor = params.vendor(scope);
       if (vendor === null) return node.fail(MISSING);
@@ -51,9 +51,9 @@ export const buy = defineNode({
     vendor: VENDOR,
   },
   sentence: ({ item = "…", upTo }) => `Buy ${item}, up to ${upTo}`,
-  ...ordering,
+  ...orderBehaviour,
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const { params, scope, run } = node;
       const vendor = params.vendor(scope);
       const count = Math.floor(params.upTo(scope)) - countOf(run.game.frame.inventory.stacks, params.item.id);

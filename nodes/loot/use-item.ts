@@ -1,9 +1,9 @@
 import { itemRefusal } from "../../game/item-refusal.ts";
-import { aimedAt, carryOut, idleForOrder, ordering } from "../../game/orders.ts";
+import { commandTarget, idleForOrder, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { figuresOf } from "../../game/refusal-detail.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { aimOf } from "../aim.ts";
-import { FOR_EVER } from "../flow/idle.ts";
+import { implicitTarget } from "../aim.ts";
+import { FOREVER } from "../flow/idle.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
 
@@ -36,9 +36,9 @@ export const useItem = defineNode({
     sight: check("Check the line of sight", false),
   },
   sentence: ({ item = "…", target }) => `Use ${item}${target ? ` on ${target}` : ""}`,
-  doubt: ({ item }) =>
+  warning: ({ item }) =>
     item?.use === null && !item.unbound ? `${item.name} has no use, so this always fails.` : undefined,
-  ...ordering,
+  ...orderBehaviour,
   idleFor(node) {
     if (node.running) return idleForOrder(node);
     const { params, run } = node;
@@ -47,15 +47,15 @@ export const useItem = defineNode({
     const mustWait =
       (minds && params.item.use?.whileCasting === false) ||
       (params.cooldown && items[params.item.index]?.charges === 0);
-    return mustWait ? FOR_EVER : 0;
+    return mustWait ? FOREVER : 0;
   },
   tick: (node) =>
-    carryOut(node, () => {
+    tickOrder(node, () => {
       const { params, scope, run } = node;
       const { item } = params;
-      const aim = params.target ? params.target(scope) : item.use && aimOf(run, item.use);
+      const aim = params.target ? params.target(scope) : item.use && implicitTarget(run, item.use);
       const refusal = itemRefusal(run.game, item, aim, params);
-      if (refusal === null) return { type: "useItem", itemId: item.id, ...aimedAt(aim) };
+      if (refusal === null) return { type: "useItem", itemId: item.id, ...commandTarget(aim) };
       const state = run.game.frame.items[item.index];
       return node.fail(refusal, node.traced && item.use ? figuresOf(run.game, item.use, state, aim, refusal) : "");
     }),

@@ -1,7 +1,7 @@
 import { groundDistance, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { AVOID_ZONES, addAvoidZone, avoidZonesOf } from "./avoidance.ts";
 import { outlineOf } from "./outline.ts";
 import { navigationOf } from "./state.ts";
@@ -40,7 +40,7 @@ export const avoidZone = defineNode({
       const place = params.at ? params.at(scope) : navigationOf(run).obstacle;
       if (place === null) return node.fail(params.at ? MISSING : "there has been no obstacle");
       const centre = { ...positionOf(place) };
-      const kind = { until: params.seconds ? exactly(run.time + params.seconds(scope)) : null, guessed: !params.at };
+      const kind = { until: params.seconds ? roundTime(run.time + params.seconds(scope)) : null, guessed: !params.at };
       addAvoidZone(run, { ...centre, radius: Math.min(params.radius(scope), 1e6), ...kind });
       for (const point of params.trace && !params.at ? yield* outlineOf(run, centre) : []) {
         const isCovered = avoidZonesOf(run).some((zone) => groundDistance(zone, point) <= zone.radius - OVERLAP);

@@ -1,9 +1,9 @@
 import type { Point } from "../../game/frame.ts";
 import { type Circle, groundDistance } from "../../game/geometry.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { isTravel } from "./state.ts";
 
 export interface AvoidZone extends Circle {
@@ -14,14 +14,14 @@ export interface AvoidZone extends Circle {
 }
 
 /** In the order in which they were made. */
-export const AVOID_ZONES: Ledger<AvoidZone> = { name: "avoid" };
+export const AVOID_ZONES: MemoryKey<AvoidZone> = { name: "avoid" };
 const MOST_ZONES = 400;
 /** Yards that a zone keeps clear of both ends of a path. */
 const BERTH = 0.75;
 
 export const avoidanceObserver: Observer = {
-  serves: isTravel,
-  look({ memory, time }) {
+  isNeededBy: isTravel,
+  onFrame({ memory, time }) {
     const zones = memory.of(AVOID_ZONES);
     if (zones.size > 0) for (const [key, { until }] of zones) if (until !== null && until <= time) zones.delete(key);
   },
@@ -42,7 +42,7 @@ export function zonesBetween(run: Run, from: Point, to: Point, share: number) {
     const { x, y, z, radius, guessed } = zone;
     const room = Math.min(groundDistance(zone, from), groundDistance(zone, to)) - BERTH;
     return room > 0 && !(guessed && share === 0)
-      ? [{ x, y, z, guessed, radius: exactly(Math.min(room, guessed ? radius * share : radius)) }]
+      ? [{ x, y, z, guessed, radius: roundTime(Math.min(room, guessed ? radius * share : radius)) }]
       : [];
   });
 }

@@ -1,6 +1,6 @@
 import type { Point, Unit } from "../../game/frame.ts";
 import { distanceToLine, groundDistance } from "../../game/geometry.ts";
-import { TALL } from "../../game/terrain/terrain.ts";
+import { UNIT_HEIGHT } from "../../game/terrain/terrain.ts";
 
 /** Yards. */
 const OVERSHOOT = 3;
@@ -74,6 +74,6 @@ export class Course {
   /** Whether a unit has come down on something far below the stretch. */
   isBelow({ position, airborne }: Unit): boolean {
     const { from, waypoint = from } = this;
-    return !airborne && Math.min(from.z, waypoint.z) - position.z > TALL;
+    return !airborne && Math.min(from.z, waypoint.z) - position.z > UNIT_HEIGHT;
   }
 }

@@ -3,7 +3,7 @@ import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
 import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { avoidZonesOf } from "./avoidance.ts";
 import { PLANS } from "./planning.ts";
 import { FAILURES, FULL_STATES, type Navigation, navigationOf, SERVICE_STATES, STATES } from "./state.ts";
@@ -155,6 +155,6 @@ export const navigationEntries = [
     returns: "number",
     help: "The yards of the whole plan, or 0.",
     example: "plan.length == 7",
-    read: ({ run }) => exactly(planOf(run)?.legs.reduce((sum, yards) => sum + yards, 0) ?? 0),
+    read: ({ run }) => roundTime(planOf(run)?.legs.reduce((sum, yards) => sum + yards, 0) ?? 0),
   }),
 ];

@@ -1,10 +1,10 @@
 import type { Point, Unit } from "../../game/frame.ts";
 import type { Order } from "../../game/game.ts";
 import { groundDistance, groundSpeed, headingTo, pointAlong } from "../../game/geometry.ts";
-import { TALL } from "../../game/terrain/terrain.ts";
+import { UNIT_HEIGHT } from "../../game/terrain/terrain.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import { exactly, hasPassed } from "../../runtime/time.ts";
+import { hasPassed, roundTime } from "../../runtime/time.ts";
 import { counted } from "../../runtime/wording.ts";
 import { Course } from "./course.ts";
 import type { Asker } from "./path-request.ts";
@@ -185,7 +185,9 @@ export class Journey {
   private isThere(): boolean {
     const { position } = this.player;
     const { to, within } = this.goal;
-    return groundDistance(position, to) <= within + 1e-9 && Math.abs(position.z - to.z) <= Math.max(within, TALL);
+    return (
+      groundDistance(position, to) <= within + 1e-9 && Math.abs(position.z - to.z) <= Math.max(within, UNIT_HEIGHT)
+    );
   }
 
   private catchUp(): Failure | null {
@@ -261,11 +263,11 @@ export class Journey {
     vigil.noteRemaining(remaining);
     const { before = 0, after = 0 } = goal.route ?? {};
     const behind = Math.max(0, before + this.gone);
-    const progress = exactly(behind / (behind + remaining + after || 1));
+    const progress = roundTime(behind / (behind + remaining + after || 1));
     this.publish({
       waypoint: course.index,
       stuck: vigil.stuck,
-      ...(!goal.bearing && { remaining: exactly(remaining + after), progress }),
+      ...(!goal.bearing && { remaining: roundTime(remaining + after), progress }),
     });
     this.show("following_path");
     if (goal.blind) return "running";

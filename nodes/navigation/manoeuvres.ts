@@ -1,6 +1,6 @@
 import type { Point } from "../../game/frame.ts";
 import { centreDistance, groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
-import { type Ordering, ordering, outcomeOfOrder } from "../../game/orders.ts";
+import { type OrderState, orderBehaviour, outcomeOfOrder } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
@@ -65,7 +65,7 @@ function* tryToPass(node: ActiveNode, name: "jumping" | "strafing", steps: Steps
   return passed ? "success" : node.fail("did not get past");
 }
 
-function* leap({ run, key }: ActiveNode, toward: Point | undefined, sent?: Ordering): Steps<void> {
+function* leap({ run, key }: ActiveNode, toward: Point | undefined, sent?: OrderState): Steps<void> {
   const push = toward && run.send({ type: "move", to: toward, within: 0 }, key);
   const order = run.send({ type: "jump" }, key);
   // In a recovery, to have jumped is not yet to have got past.
@@ -87,7 +87,7 @@ export const jump = defineNode({
   help: "Jumps, and runs until the character has landed. In a recovery it jumps toward the waypoint, and fails unless that gets it past, or if it has failed at this spot before.",
   needs: "movement",
   sentence: () => "Jump",
-  state: () => ({ ...stepping.state(), ...ordering.state() }),
+  state: () => ({ ...stepping.state(), ...orderBehaviour.state() }),
   halt: (node) => stepping.halt(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
   tick: (node) => resume(node, () => tryToPass(node, "jumping", leap(node, wayOf(node.run).snag?.toward, node.state))),

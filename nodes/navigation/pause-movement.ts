@@ -1,10 +1,10 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 
 /** When movement may go on, under "until". */
-const PAUSE: Ledger<number> = { name: "pause" };
+const PAUSE: MemoryKey<number> = { name: "pause" };
 
 export const isPaused = ({ memory, time }: Run) => (memory.of(PAUSE).get("until") ?? 0) > time;
 
@@ -20,7 +20,7 @@ export const pauseMovement = defineNode({
   sentence: ({ seconds }) => `Pause movement ${seconds} s`,
   tick({ params, scope, run }) {
     const pause = run.memory.of(PAUSE);
-    pause.set("until", Math.max(pause.get("until") ?? 0, exactly(run.time + params.seconds(scope))));
+    pause.set("until", Math.max(pause.get("until") ?? 0, roundTime(run.time + params.seconds(scope))));
     return "success";
   },
 });

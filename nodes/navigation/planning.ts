@@ -2,9 +2,9 @@ import type { Point } from "../../game/frame.ts";
 import { centreDistance, lengthOf, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import type { Asker } from "./path-request.ts";
 import { findPath, SERVICE_PARAMS } from "./path-request.ts";
 import { resume, type Steps, stepping } from "./steps.ts";
@@ -21,7 +21,7 @@ export interface Plan {
 }
 
 /** What Plan Route found last, under "last". */
-export const PLANS: Ledger<Plan> = { name: "plan" };
+export const PLANS: MemoryKey<Plan> = { name: "plan" };
 const MOST_STOPS = 300;
 /** Paths that are asked for at one time. */
 const AT_ONCE = 100;
@@ -114,7 +114,7 @@ export const planRoute = defineNode({
         order,
         points: visits.map((place) => stops[kept[place - 1] ?? -1] ?? start),
         unitIds: order.flatMap((index) => units[index]?.id ?? []),
-        legs: visits.map((place, index) => exactly(distance(visits[index - 1] ?? 0, place))),
+        legs: visits.map((place, index) => roundTime(distance(visits[index - 1] ?? 0, place))),
       });
       return "success";
     }),
@@ -144,7 +144,7 @@ export const canReach = defineNode({
       writeSlot(
         scope,
         params.as,
-        typeof answer === "string" ? Number.NaN : exactly(lengthOf([from, ...answer.points])),
+        typeof answer === "string" ? Number.NaN : roundTime(lengthOf([from, ...answer.points])),
       );
       return typeof answer === "string" ? node.fail(answer) : "success";
     }),

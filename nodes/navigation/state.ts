@@ -1,6 +1,6 @@
 import type { Point } from "../../game/frame.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
-import type { Run, Used } from "../../runtime/engine/run.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
+import type { Dependency, Run } from "../../runtime/engine/run.ts";
 
 export const STATES = ["idle", "navigating", "arrived", "failed"] as const;
 const PHASES = ["awaiting_path", "following_path", "repathing", "deferred", "recovering"] as const;
@@ -62,7 +62,7 @@ const AT_REST: Navigation = {
 };
 
 /** Under "now". */
-export const NAVIGATION: Ledger<Navigation> = { name: "navigation" };
+export const NAVIGATION: MemoryKey<Navigation> = { name: "navigation" };
 
 export const navigationOf = ({ memory }: Run) => memory.of(NAVIGATION).get("now") ?? AT_REST;
 
@@ -74,5 +74,5 @@ export function publish(run: Run, changes: Partial<Navigation>): void {
   if (now.service !== before.service) run.signal(`nav.service.${now.service}`);
 }
 
-export const isTravel = (used: Used) =>
+export const isTravel = (used: Dependency) =>
   "category" in used && (used.category === "navigation" || used.category === "recovery");

@@ -1,6 +1,6 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, pointAlong } from "../../game/geometry.ts";
-import { raised, STEP } from "../../game/terrain/terrain.ts";
+import { raised, STEP_HEIGHT } from "../../game/terrain/terrain.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
@@ -24,7 +24,7 @@ export function resume(node: ActiveNode<unknown, Stepping>, start: () => Steps<S
 }
 
 /** A ray at this height passes over what a unit steps over, and nothing else. */
-export const KNEE = STEP + 0.05;
+export const KNEE = STEP_HEIGHT + 0.05;
 /** Seconds to wait for an answer about a ray. */
 const RAY_PATIENCE = 2;
 

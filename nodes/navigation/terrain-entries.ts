@@ -1,9 +1,9 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
-import { raised, STEP } from "../../game/terrain/terrain.ts";
+import { raised, STEP_HEIGHT } from "../../game/terrain/terrain.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 import { entriesOn } from "../../runtime/expression/entry.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { navigationOf } from "./state.ts";
 import { KNEE } from "./steps.ts";
 
@@ -42,7 +42,7 @@ export const terrainEntries = [
     read(place, { run }) {
       const point = positionOf(place);
       const heights = run.game.heightsAt(point);
-      return heights.findLast((z) => z <= point.z + STEP) ?? heights[0] ?? Number.NaN;
+      return heights.findLast((z) => z <= point.z + STEP_HEIGHT) ?? heights[0] ?? Number.NaN;
     },
   }),
   global({
@@ -84,7 +84,7 @@ export const terrainEntries = [
         const to = pointAlong(from, (heading ?? player.heading) + turn, WIDEST);
         return groundDistance(from, game.raycast(from, to) ?? to);
       };
-      return exactly(side(90) + side(-90));
+      return roundTime(side(90) + side(-90));
     },
   }),
   global({

@@ -1,11 +1,11 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance } from "../../game/geometry.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../runtime/engine/run.ts";
 import { isTravel } from "./state.ts";
 
 /** Where the player has been, under "walked", and where it got stuck, under "stuck". The latest is last. */
-export const TRAIL: Ledger<readonly Point[]> = { name: "trail" };
+export const TRAIL: MemoryKey<readonly Point[]> = { name: "trail" };
 /** Yards between two points of the trail. */
 const SPACING = 1;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
@@ -21,8 +21,8 @@ export function addToTrail(run: Run, kind: "walked" | "stuck", { x, y, z }: Poin
 }
 
 export const trailObserver: Observer = {
-  serves: isTravel,
-  look(run) {
+  isNeededBy: isTravel,
+  onFrame(run) {
     const { position, moving } = run.game.frame.player;
     const last = moving ? trailOf(run, "walked").at(-1) : position;
     if (last === undefined || groundDistance(last, position) >= SPACING) addToTrail(run, "walked", position);

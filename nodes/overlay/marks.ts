@@ -1,9 +1,9 @@
 import type { Point } from "../../game/frame.ts";
 import { isUnit, type Place } from "../../game/geometry.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Observer } from "../../runtime/engine/run.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 
 const COLOURS = ["white", "red", "orange", "green", "blue", "purple"] as const;
 export const CORNERS = [
@@ -35,13 +35,13 @@ export type Shape =
 export type Mark = Shape & { colour: (typeof COLOURS)[number]; until: number | null };
 
 /** What is drawn over the world view. */
-export const OVERLAY: Ledger<Mark> = { name: "overlay", common: true };
+export const OVERLAY: MemoryKey<Mark> = { name: "overlay", common: true };
 const MOST_MARKS = 500;
 
 export const overlayObserver: Observer = {
   common: true,
-  serves: (used) => "category" in used && used.category === "overlay",
-  look({ memory, time }) {
+  isNeededBy: (used) => "category" in used && used.category === "overlay",
+  onFrame({ memory, time }) {
     const marks = memory.of(OVERLAY);
     if (marks.size === 0) return;
     for (const [key, { until }] of marks) if (until !== null && until <= time) marks.delete(key);
@@ -71,7 +71,7 @@ type Drawing = ActiveNode<{ colour: Mark["colour"]; seconds: ((scope: ActiveNode
 /** Shows a mark in place of any with the same key. Text that is empty only removes that one. */
 export function show({ run, params, scope }: Drawing, key: string, shape: Shape, from = run.time): "success" {
   const marks = run.memory.of(OVERLAY);
-  const until = params.seconds ? exactly(from + params.seconds(scope)) : null;
+  const until = params.seconds ? roundTime(from + params.seconds(scope)) : null;
   if ("text" in shape && shape.text.trim() === "") marks.delete(key);
   else if (marks.size < MOST_MARKS || marks.has(key)) marks.set(key, { ...shape, colour: params.colour, until });
   return "success";

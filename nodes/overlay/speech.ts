@@ -1,6 +1,6 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 import { CORNERS, colourParam, OVERLAY, SECONDS, show, TEXT } from "./marks.ts";
 
 const SPEECH_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", never: "failure" } as const;
@@ -26,7 +26,7 @@ export const showMessage = defineNode({
     let from = run.time;
     for (const { kind, until } of marks.values()) if (kind === "message") from = Math.max(from, until ?? from);
     note(node, text);
-    return show(node, `message ${text}`, { kind: "message", text, from: exactly(from) }, from);
+    return show(node, `message ${text}`, { kind: "message", text, from: roundTime(from) }, from);
   },
 });
 

@@ -1,12 +1,12 @@
 import { CAPABILITIES, type Capability } from "../../game/game.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
-import type { Placed } from "../graph/walk.ts";
+import type { NodeLocation } from "../graph/walk.ts";
 import { nodesOfGraph } from "../graph/walk.ts";
 import { own } from "../names.ts";
 import type { Library } from "./definition.ts";
 
 export interface SubtreeCall {
-  placed: Placed;
+  placed: NodeLocation;
   called: string;
 }
 
@@ -19,7 +19,7 @@ export function followCalls(
   calls: ReadonlyMap<string, SubtreeCall[]>,
   spawns: ReadonlyMap<string, string[]>,
 ) {
-  const circles: { placed: Placed; trees: string[] }[] = [];
+  const circles: { placed: NodeLocation; trees: string[] }[] = [];
   const visited = new Set<string>();
   const open: string[] = [];
   const visit = (tree: string) => {

@@ -1,10 +1,11 @@
+import { panelWarnings } from "../../game/control-panel.ts";
 import { describeCapability } from "../../game/game.ts";
 import type { CompiledNode } from "../engine/active-node.ts";
 import type { CompiledTree, Outlines, Program } from "../engine/program.ts";
 import type { Embedding } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
 import { steadinessOf } from "../expression/drift.ts";
-import type { Wanted } from "../expression/entry.ts";
+import type { ExpectedType } from "../expression/entry.ts";
 import { linkProbed } from "../expression/probe.ts";
 import { type Evaluate, isImpure, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
@@ -13,12 +14,11 @@ import { assignedBy, assignedInScenario } from "../graph/assignments.ts";
 import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";
 import { findOversize } from "../graph/size.ts";
-import { type Placed, pathOf } from "../graph/walk.ts";
+import { type NodeLocation, pathOf } from "../graph/walk.ts";
 import { didYouMean, isRecord, nearestName, own } from "../names.ts";
 import { errorAt, isError, type Path, type Problem, type Span } from "../problem.ts";
 import { followCalls, type SubtreeCall, withBuiltInTrees } from "./calls.ts";
 import { isEnabled, type Library, type NodeDefinition } from "./definition.ts";
-import { panelDoubts } from "./panel.ts";
 import { type NodeContext, resolveParams } from "./params.ts";
 import { resolveScopes, type Scopes, type TreeScope } from "./scopes.ts";
 import { unboundWarning } from "./stand-ins.ts";
@@ -35,7 +35,7 @@ export interface CompileOptions {
 
 /** An expression of a node that has passed its checks. `offset` is where it starts in the field's text. */
 export interface Source {
-  placed: Placed;
+  placed: NodeLocation;
   field: Path;
   term: Term;
   text: string;
@@ -51,7 +51,7 @@ export interface Compilation {
   /** The trees that only the director, units or squads run, and not the player. */
   othersTrees: ReadonlySet<string>;
   /** The nodes that were compiled, and their expressions. */
-  enabled: Placed[];
+  enabled: NodeLocation[];
   sources: Source[];
   /** The foreign names that those use, and that have only a stand-in. */
   unbound: Unbound[];
@@ -62,14 +62,14 @@ export interface Compilation {
 
 const NODE_KEYS = ["id", "type", "label", "note", "disabled", "folded", "case", "weight", "when", "params", "children"];
 
-function childCountFault({ title, children: { min, max } }: NodeDefinition, count: number): string | undefined {
+function childCountError({ title, children: { min, max } }: NodeDefinition, count: number): string | undefined {
   const some = (wanted: number) => (wanted === 1 ? "one child" : `${wanted} children`);
   if (count < min) return `${title} needs ${min === max ? "" : "at least "}${some(min)}.`;
   if (count > max) return `${title} takes ${max === 0 ? "no children" : `at most ${some(max)}`}, but has ${count}.`;
   return undefined;
 }
 
-function assignmentFault({ trees }: Graph, name: string): string | undefined {
+function assignmentError({ trees }: Graph, name: string): string | undefined {
   const tree = own(trees, name);
   if (tree === undefined) return `There is no tree named "${name}".${didYouMean(name, Object.keys(trees))}`;
   const [param] = tree.params ?? [];
@@ -82,7 +82,7 @@ class Compiler {
   /** By tree: those that its nodes assign to what they spawn. */
   readonly spawns = new Map<string, string[]>();
   readonly outlines: Outlines = [];
-  readonly enabled: Placed[] = [];
+  readonly enabled: NodeLocation[] = [];
   readonly sources: Source[] = [];
   private readonly impure = new Set<GraphNode>();
 
@@ -100,13 +100,13 @@ class Compiler {
     return { root: isEnabled(root, this.options.library) ? this.node(placed) : null, slots };
   }
 
-  report(placed: Placed, field: Path, message: string, kind = "error", span?: Span): void {
+  report(placed: NodeLocation, field: Path, message: string, kind = "error", span?: Span): void {
     const severity = kind === "error" ? "error" : "warning";
     const problem: Problem = { severity, message, path: [...pathOf(placed), ...field], nodeId: placed.node.id, span };
     this.found.push({ problem, tree: placed.tree, blocks: kind !== "warning" });
   }
 
-  private context(placed: Placed): NodeContext {
+  private context(placed: NodeLocation): NodeContext {
     const { embedding = {}, probed } = this.options;
     const scope = this.scopes.trees.get(placed.tree) as TreeScope;
     const expression: NodeContext["expression"] = (field, written, wanted, offset = 0) => {
@@ -143,7 +143,7 @@ class Compiler {
     };
   }
 
-  private definitionOf(placed: Placed): NodeDefinition | undefined {
+  private definitionOf(placed: NodeLocation): NodeDefinition | undefined {
     const { library, game } = this.options;
     const { type } = placed.node;
     const definition = library.nodes.get(type);
@@ -165,7 +165,7 @@ class Compiler {
   }
 
   /** Unknown keys are kept in silence, unless one looks like a slip that would change the run. */
-  private warnOfSlips(placed: Placed, definition: NodeDefinition): void {
+  private warnOfTypos(placed: NodeLocation, definition: NodeDefinition): void {
     for (const key of Object.keys(placed.node)) {
       if (NODE_KEYS.includes(key)) continue;
       const meant = nearestName(key, ["when", "disabled", "params", "children"]);
@@ -175,7 +175,7 @@ class Compiler {
   }
 
   /** A node's condition, which also tells the run of the stand-ins that the node goes on to ask. */
-  private gate(placed: Placed, values: Record<string, unknown>, when: Evaluate<boolean> | null) {
+  private gate(placed: NodeLocation, values: Record<string, unknown>, when: Evaluate<boolean> | null) {
     const { node } = placed;
     const asked = Object.values(values).flatMap((value) =>
       isRecord(value) && value.unbound ? [value.unbound as Unbound] : [],
@@ -183,17 +183,20 @@ class Compiler {
     if (node.type === "unbound")
       asked.push({ kind: "nodes", name: String(values.name), path: pathOf(placed), nodeId: node.id });
     if (asked.length === 0) return when;
-    const unbound = asked.map((one) => this.scopes.names.leanOn(one));
+    const unbound = asked.map((one) => this.scopes.names.noteUnbound(one));
     this.impure.add(node);
     const gate: Evaluate<boolean> = (scope) => {
       if (when !== null && !when(scope)) return false;
-      scope.run.lean(unbound);
+      scope.run.noteUnbound(unbound);
       return true;
     };
     return gate;
   }
 
-  private node(placed: Placed, mark?: { key: "case" | "weight"; type: Wanted | undefined }): CompiledNode | null {
+  private node(
+    placed: NodeLocation,
+    mark?: { key: "case" | "weight"; type: ExpectedType | undefined },
+  ): CompiledNode | null {
     const { node } = placed;
     this.enabled.push(placed);
     const context = this.context(placed);
@@ -206,7 +209,7 @@ class Compiler {
     const steadiness = (key: string) =>
       steadinessOf(sources.flatMap(({ field, term }) => (field[0] === key ? [term] : [])));
 
-    const childMark = definition?.childMark;
+    const childMark = definition?.branchKey;
     const markType = typeof childMark?.type === "object" ? params?.types[childMark.type.sameAs] : childMark?.type;
     const children = (node.children ?? []).flatMap((child, index) => {
       if (!isEnabled(child, this.options.library)) return [];
@@ -216,16 +219,16 @@ class Compiler {
     if (definition === undefined) return null;
 
     this.scopes.names.used.add(definition);
-    this.warnOfSlips(placed, definition);
-    const fault = childCountFault(definition, children.length) ?? definition.check?.(node, children.length);
+    this.warnOfTypos(placed, definition);
+    const fault = childCountError(definition, children.length) ?? definition.check?.(node, children.length);
     if (fault) this.report(placed, [], fault);
     else if (!node.children?.length && definition.children.max > 0 && !definition.optionalChildren) {
       this.report(placed, [], `${definition.title} has no children yet.`, "warning");
     }
-    const doubt = definition.doubt?.(params?.values as never, placed, this.graph);
+    const doubt = definition.warning?.(params?.values as never, placed, this.graph);
     if (doubt) this.report(placed, [], doubt, "warning");
     for (const { path, tree } of assignedBy(node)) {
-      const fault = own(this.graph.trees, tree) && assignmentFault(this.graph, tree);
+      const fault = own(this.graph.trees, tree) && assignmentError(this.graph, tree);
       if (fault) this.report(placed, path, fault);
       this.spawns.get(placed.tree)?.push(tree);
     }
@@ -236,7 +239,7 @@ class Compiler {
       behaviour: definition,
       params: params?.values,
       when: this.gate(placed, params?.values ?? {}, (when?.evaluate as Evaluate<boolean> | undefined) ?? null),
-      mark: marked ? marked.evaluate : null,
+      branchValue: marked ? marked.evaluate : null,
       steadyFor: this.impure.has(node) ? null : { when: steadiness("when"), params: steadiness("params") },
       children: children.filter((child) => child !== null),
     };
@@ -248,7 +251,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
   const graph = withBuiltInTrees(given, options.library, options.game.capabilities);
   const scopes = resolveScopes(graph, options.library, options.game);
   const compiler = new Compiler(graph, options, scopes);
-  const general = [...scopes.problems, ...panelDoubts(graph)];
+  const general = [...scopes.problems, ...panelWarnings(graph)];
   const trees = new Map<string, CompiledTree>();
 
   // A graph built in code has not been through the parser's checks.
@@ -267,7 +270,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
   const isDirected = options.game.capabilities.length > 0;
   const assigned = assignedInScenario(graph).filter(({ path }) => (path[1] === "director" ? isDirected : hasArmies));
   for (const { path, tree } of assigned) {
-    const fault = assignmentFault(graph, tree);
+    const fault = assignmentError(graph, tree);
     if (fault) general.push(errorAt(path, fault));
   }
   const roots = [graph.main, ...assigned.map(({ tree }) => tree)];

@@ -8,7 +8,7 @@ import { isImpure, link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
 import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
-import { type GraphControl, settingFault, settingName } from "../graph/controls.ts";
+import { type GraphControl, settingError, settingName } from "../graph/controls.ts";
 import { isUnbound, type NamedExpression, type Parameter, type Scalar, type Variable } from "../graph/graph.ts";
 import { limits } from "../limits.ts";
 import { isIdentifier, nameKey } from "../names.ts";
@@ -23,7 +23,7 @@ export function newSlot(name: string, type: ValueType, owner: Slot["owner"], ind
 }
 
 /** Why a user cannot give something this name, if so. `taken` holds the keys of its neighbours. */
-export function nameFault(name: string, taken: ReadonlySet<string>): string | undefined {
+export function nameError(name: string, taken: ReadonlySet<string>): string | undefined {
   if (!isIdentifier(name))
     return `"${name}" cannot be a name. Use letters, digits and underscores, and no digit first.`;
   const reserved = tokenize(name)[0]?.kind !== "name" || /^(true|false|vars|proto|)$/.test(nameKey(name));
@@ -34,7 +34,7 @@ export function nameFault(name: string, taken: ReadonlySet<string>): string | un
 function checkNames(names: string[], pathOf: (name: string, index: number) => Path, problems: Problem[]): void {
   const taken = new Set<string>();
   names.forEach((name, index) => {
-    const fault = nameFault(name, taken);
+    const fault = nameError(name, taken);
     if (fault) problems.push(errorAt(pathOf(name, index), fault));
     taken.add(nameKey(name));
   });
@@ -90,7 +90,7 @@ export function declareControls(controls: GraphControl[], firstIndex: number, pr
   const names = controls.map(({ name }) => name);
   checkNames(names, (_, index) => ["controls", index, "name"], problems);
   return controls.map((control, index): { slot: Slot; entry: Entry } => {
-    const fault = settingFault(control, control.default);
+    const fault = settingError(control, control.default);
     if (fault) problems.push(errorAt(["controls", index, "default"], fault));
     const blank = newSlot(settingName(control), typeOfScalar(control.default), "graph", firstIndex + index);
     const slot = { ...blank, initial: control.default };
@@ -122,7 +122,7 @@ function standInFor(name: string, { foreign = name, returns = "number" }: NamedE
   const unbound = { kind: "operands", name: foreign, path: ["expressions", name] } as const;
   const [all, { initial }] = [[unbound], newSlot(name, returns, "graph", 0)];
   const read = ({ run }: Scope) => {
-    run.lean(all);
+    run.noteUnbound(all);
     return initial;
   };
   return { name, returns, help: `Stands for ${foreign}, and is not bound yet.`, unbound, impure: true, read };

@@ -11,11 +11,11 @@ import type { Capability } from "../../game/game.ts";
 import type { Behaviour } from "../engine/active-node.ts";
 import type { Slot } from "../engine/program.ts";
 import type { Action, Call, Observer } from "../engine/run.ts";
-import type { Entry, ValueOf, Wanted } from "../expression/entry.ts";
+import type { Entry, ExpectedType, ValueOf } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import type { Value, ValueType } from "../expression/value.ts";
 import type { Graph, GraphNode, Scalar, Tree } from "../graph/graph.ts";
-import type { Placed } from "../graph/walk.ts";
+import type { NodeLocation } from "../graph/walk.ts";
 import type { ResolvedRoute } from "./routes.ts";
 
 /** A parameter with no default must be given, unless it is optional. Forms tuck an advanced one away. */
@@ -31,7 +31,7 @@ export type ParamSpec = {
   | { kind: "boolean"; default: boolean }
   | { kind: "choice"; options: readonly string[]; default: string }
   /** `min` applies to a plain number, and is checked at each use of a computed one. */
-  | { kind: "expression"; type?: Wanted; min?: number; default?: Scalar; placeholder?: string }
+  | { kind: "expression"; type?: ExpectedType; min?: number; default?: Scalar; placeholder?: string }
   /** Text with expressions in { }. */
   | { kind: "template"; default?: string }
   | { kind: "text" | "hotkey" | "tree"; default?: string }
@@ -96,7 +96,7 @@ export const CATEGORY_TITLES = {
 export type Category = keyof typeof CATEGORY_TITLES;
 
 /** A key on each child that this parent reads, such as its weight. */
-export interface ChildMark {
+export interface BranchKey {
   key: "case" | "weight";
   label: string;
   help: string;
@@ -116,12 +116,12 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   /** It is of use with none, so that is not warned about. */
   optionalChildren?: boolean;
   /** How it goes through several children, for explanations. With none, it chooses one. */
-  manner?: "first wins" | "all in order" | "together";
+  childPolicy?: "first wins" | "all in order" | "together";
   /** An ending that it cannot have, once its `when` has let it start. */
   never?: "success" | "failure";
   /** What each child is for, where that is not its rank. */
   childRoles?: readonly string[];
-  childMark?: ChildMark;
+  branchKey?: BranchKey;
   params?: Specs;
   /** Keys of `params` that it does not declare are passed on, not warned about. */
   openParams?: boolean;
@@ -133,7 +133,7 @@ interface Description<Specs extends Record<string, ParamSpec>> {
   /** An error that the parameters alone do not show. */
   check?(node: GraphNode, childCount: number): string | undefined;
   /** A warning: it runs, but hardly as meant. A parameter that has a mistake is left out. */
-  doubt?(params: Partial<ResolvedParams<Specs>>, placed: Placed, graph: Graph): string | undefined;
+  warning?(params: Partial<ResolvedParams<Specs>>, placed: NodeLocation, graph: Graph): string | undefined;
 }
 
 /** A node type. Palette, forms, checks, JSON Schema and the reference all derive from it. */

@@ -2,13 +2,13 @@ import { type Catalog, type Declared, findNamed, isOpen, listOf, type Named, unk
 import { describeCapability } from "../../game/game.ts";
 import type { Slot } from "../engine/program.ts";
 import type { Embedding } from "../engine/run.ts";
-import type { Wanted } from "../expression/entry.ts";
+import type { ExpectedType } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import { describeType, showValue, type ValueType } from "../expression/value.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
-import { nameFault } from "./declarations.ts";
+import { nameError } from "./declarations.ts";
 import type { NodeDefinition, ParamSpec } from "./definition.ts";
 import type { ResolvedRoute } from "./routes.ts";
 import type { TreeScope } from "./scopes.ts";
@@ -26,7 +26,7 @@ export interface NodeContext {
   embedding: Embedding;
   scope: TreeScope;
   /** `offset` is where the expression starts in the field's text. */
-  expression(field: Path, written: unknown, wanted: Wanted | undefined, offset?: number): Checked | undefined;
+  expression(field: Path, written: unknown, wanted: ExpectedType | undefined, offset?: number): Checked | undefined;
   /** "unsupplied" is a warning that blocks a run all the same: the graph is right, but not for here. */
   report(field: Path, message: string, kind?: "error" | "warning" | "unsupplied"): void;
 }
@@ -45,7 +45,7 @@ function refuse({ context, field }: Param, message: string): undefined {
 }
 
 /** The type that a parameter's expression must have. A variable decides it for its own value. */
-export function wantedBy(name: string, node: GraphNode, definition: NodeDefinition, scope: TreeScope) {
+export function expectedTypeOf(name: string, node: GraphNode, definition: NodeDefinition, scope: TreeScope) {
   const specs = definition.params ?? {};
   const setter = Object.entries(specs).find(([, spec]) => spec.kind === "variable" && spec.from === name);
   if (setter) return scope.variable(String(own(node.params, setter[0])))?.type;
@@ -55,7 +55,11 @@ export function wantedBy(name: string, node: GraphNode, definition: NodeDefiniti
 
 function resolveExpression(param: Param, label: string, min: number | undefined): Checked | undefined {
   const { node, definition, field, value, context } = param;
-  const checked = context.expression(field, value, wantedBy(String(field.at(-1)), node, definition, context.scope));
+  const checked = context.expression(
+    field,
+    value,
+    expectedTypeOf(String(field.at(-1)), node, definition, context.scope),
+  );
   if (checked === undefined || min === undefined) return checked;
   const tooLow = (found: number) => `${label} must be at least ${min}, but is ${showValue(found)}.`;
   const plain = Number(value);
@@ -111,7 +115,7 @@ function resolveSupplied({ context, field, value }: Param, kind: "action" | "con
 
 function resolveVariable(param: Param, name: string, holds: ValueType | undefined): Slot | undefined {
   const slot = param.context.scope.variable(name);
-  if (slot === undefined) return refuse(param, nameFault(name, new Set()) ?? "");
+  if (slot === undefined) return refuse(param, nameError(name, new Set()) ?? "");
   if (holds === undefined || slot.type === holds) return slot;
   return refuse(param, `vars.${name} holds ${describeType(slot.type)}, and this would give it ${describeType(holds)}.`);
 }

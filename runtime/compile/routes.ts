@@ -11,7 +11,7 @@ export interface ResolvedRoute {
   crossing: { from: string; to: string; after: number } | null;
 }
 
-export function mapFault(leg: Pick<RouteLeg, "zone" | "map">): string | undefined {
+export function mapError(leg: Pick<RouteLeg, "zone" | "map">): string | undefined {
   const map = mapOf(leg);
   if (leg.zone === undefined) return 'Percentages need a "zone" to be percentages of.';
   if (map && (map.left === map.right || map.top === map.bottom)) return "The map has no width or no height.";
@@ -23,7 +23,7 @@ export function mapFault(leg: Pick<RouteLeg, "zone" | "map">): string | undefine
 export function resolveRoutes(routes: Record<string, Route>, problems: Problem[]): Map<string, ResolvedRoute> {
   const resolved = Object.entries(routes).map(([name, { legs, crossing }]): [string, ResolvedRoute] => {
     legs.forEach((leg, index) => {
-      const fault = leg.percent && mapFault(leg);
+      const fault = leg.percent && mapError(leg);
       if (fault) problems.push(errorAt(["routes", name, "legs", index], fault));
     });
     const [origin, destination] = legs;

@@ -1,6 +1,6 @@
 import type { Slot } from "../engine/program.ts";
 import { checkExpression } from "../expression/check.ts";
-import { ExpressionError, orMistake } from "../expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../expression/tokens.ts";
 import type { ValueType } from "../expression/value.ts";
 import { type GameTerms, Vocabulary } from "../expression/vocabulary.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -12,7 +12,7 @@ import {
   declareExpressions,
   declareParameters,
   declareVariables,
-  nameFault,
+  nameError,
   newSlot,
   slotEntry,
 } from "./declarations.ts";
@@ -57,7 +57,7 @@ function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
     Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([field, spec]) => {
       const name = own(node.params, field) || spec.default;
       if (spec.kind !== "variable" || typeof name !== "string") return [];
-      if (nameFault(name, global) || local.get(tree)?.has(nameKey(name))) return [];
+      if (nameError(name, global) || local.get(tree)?.has(nameKey(name))) return [];
       return [{ tree, name, expression: String(own(node.params, spec.from ?? "") ?? ""), holds: spec.holds }];
     }),
   );
@@ -124,7 +124,7 @@ export function resolveScopes(graph: Graph, library: Library, game: GameTerms): 
       if (variable === undefined || settled.has(variable.name)) continue;
       const term = holds
         ? { type: holds }
-        : orMistake(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
+        : tryExpression(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
       // The compiler reports a mistake at its node.
       if (term instanceof ExpressionError) continue;
       changed ||= term.type !== variable.type;

@@ -4,7 +4,7 @@ import { type Problem, warningAt } from "../problem.ts";
 import { capitalised } from "../wording.ts";
 
 /** What a run does with a name of each kind until it is bound. */
-export const MEANWHILE: Record<Unbound["kind"], string> = {
+export const STAND_IN_BEHAVIOUR: Record<Unbound["kind"], string> = {
   spells: "it is never ready",
   buffs: "nobody has it",
   debuffs: "nobody has it",
@@ -19,7 +19,7 @@ export const MEANWHILE: Record<Unbound["kind"], string> = {
 };
 
 export function unboundWarning(unbound: Unbound): Problem {
-  const message = `The ${describeUnbound(unbound)} is not bound. Until it is, ${MEANWHILE[unbound.kind]}.`;
+  const message = `The ${describeUnbound(unbound)} is not bound. Until it is, ${STAND_IN_BEHAVIOUR[unbound.kind]}.`;
   return { ...warningAt(unbound.path, message), nodeId: unbound.nodeId };
 }
 

@@ -42,17 +42,17 @@ export interface Behaviour<Params = unknown, State = unknown> {
   /** Whether it waits for `settle` before it starts again, if its child may have ended. It does if this is left out. */
   waitsToSettle?(node: ActiveNode<Params, State>): boolean;
   /** Called for every frame, whether or not the node is ticked. Only a node that hears can look. */
-  look?(node: ActiveNode<Params, State>): void;
+  onFrame?(node: ActiveNode<Params, State>): void;
   /** Called for every event, whether or not the node is ticked. */
-  hear?(node: ActiveNode<Params, State>, event: GameEvent): void;
+  onEvent?(node: ActiveNode<Params, State>, event: GameEvent): void;
   /** Whose events of a topic it wants. In the tree of a unit or a squad, it is told of no more than that. */
-  interest?(node: ActiveNode<Params, State>, topic: string): "anyone's" | "its own" | null;
+  subscription?(node: ActiveNode<Params, State>, topic: string): "anyone's" | "its own" | null;
   /** What it is waiting for, if it is a trigger. Only a node that hears is asked. */
-  pending?(node: ActiveNode<Params, State>): Waiting | null;
+  pending?(node: ActiveNode<Params, State>): PendingTrigger | null;
 }
 
 /** `dueAt` is null while no time is running. */
-export interface Waiting {
+export interface PendingTrigger {
   dueAt: number | null;
   note: string;
 }
@@ -64,7 +64,7 @@ export interface CompiledNode {
   params: unknown;
   when: Evaluate<boolean> | null;
   /** The `case` or `weight` that its parent reads. */
-  mark: Evaluate | null;
+  branchValue: Evaluate | null;
   /** For how many seconds its expressions keep their values. Null if one of them may draw chance or throw. */
   steadyFor: Record<"when" | "params", Evaluate<number>> | null;
   children: CompiledNode[];
@@ -144,7 +144,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
       if (!wasRunning && status !== "failure") this.firings++;
       return status;
     } catch (thrown) {
-      throw this.blame(thrown);
+      throw this.errorFrom(thrown);
     }
   }
 
@@ -173,7 +173,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
       behaviour.halt?.(this);
     } catch (thrown) {
       this.haltChildren();
-      throw this.blame(thrown);
+      throw this.errorFrom(thrown);
     }
     const outcomes = this.children.map((child) => child.halt());
     if (behaviour.outcome) return behaviour.outcome(this, outcomes);
@@ -235,7 +235,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
     try {
       this.behaviour.settle?.(this, result, child);
     } catch (thrown) {
-      throw this.blame(thrown);
+      throw this.errorFrom(thrown);
     }
     return true;
   }
@@ -268,7 +268,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
     this.when = compiled.when;
   }
 
-  blame(thrown: unknown): NodeError {
+  errorFrom(thrown: unknown): NodeError {
     return thrown instanceof NodeError
       ? thrown
       : new NodeError(this.compiled.source.id, this.key, this.run.time, thrown);

@@ -1,6 +1,6 @@
 import type { GameEvent } from "../../game/events.ts";
 import type { Value } from "../expression/value.ts";
-import { controlNamed, settingFault, settingName } from "../graph/controls.ts";
+import { controlNamed, settingError, settingName } from "../graph/controls.ts";
 import { calledTree, type Scalar } from "../graph/graph.ts";
 import { nameKey } from "../names.ts";
 import { refuse } from "../problem.ts";
@@ -37,7 +37,7 @@ const observersOfActors = new WeakMap<Program, Observer[]>();
 
 /** No one can ask an actor anything but what its program does. */
 function ownObservers(program: Program): Observer[] {
-  const isNeeded = ({ serves, common }: Observer) => !common && [...program.uses].some(serves);
+  const isNeeded = ({ isNeededBy, common }: Observer) => !common && [...program.uses].some(isNeededBy);
   const observers = observersOfActors.get(program) ?? program.observers.filter(isNeeded);
   observersOfActors.set(program, observers);
   return observers;
@@ -57,7 +57,7 @@ export class Engine {
   onEvent: ((event: GameEvent) => void) | null = null;
   /** The nodes that are told of every frame and event. */
   listeners: ActiveNode[] = [];
-  private lookers = NO_NODES;
+  private frameListeners = NO_NODES;
   private observers: readonly Observer[] = [];
   private root: ActiveNode | null = null;
   /** Null for the main tree, whose name an edit may change. */
@@ -70,7 +70,7 @@ export class Engine {
     this.run = new Run(options);
     this.tree = options.part?.tree ?? null;
     this.scope = { run: this.run, locals: [] };
-    this.run.hear = (event) => this.hear(event);
+    this.run.dispatch = (event) => this.dispatch(event);
     this.install(program, undefined);
     for (const [name, value] of Object.entries(options.settings ?? {})) this.setControl(name, value);
     for (const [name, value] of Object.entries(options.saved ?? {})) {
@@ -120,23 +120,23 @@ export class Engine {
   }
 
   /** Takes in a frame of the game. */
-  look(time: number): void {
+  beginFrame(time: number): void {
     this.run.beginTick(time);
-    for (const observer of this.observers) observer.look?.(this.run);
-    for (const node of this.lookers) node.compiled.behaviour.look?.(node);
+    for (const observer of this.observers) observer.onFrame?.(this.run);
+    for (const node of this.frameListeners) node.compiled.behaviour.onFrame?.(node);
   }
 
-  hear(event: GameEvent): void {
+  dispatch(event: GameEvent): void {
     this.onEvent?.(event);
-    for (const observer of this.observers) observer.hear?.(this.run, event);
-    for (const node of this.listeners) node.compiled.behaviour.hear?.(node, event);
+    for (const observer of this.observers) observer.onEvent?.(this.run, event);
+    for (const node of this.listeners) node.compiled.behaviour.onEvent?.(node, event);
     if (event.type === "gone") this.run.memory.forgetUnit(event.sourceId);
   }
 
   /** Throws an `InputError` for a name or a value that does not fit. */
   setControl(name: string, value: Scalar): void {
     const control = controlNamed(this.program.controls, name);
-    const fault = settingFault(control, value);
+    const fault = settingError(control, value);
     if (fault !== undefined) refuse(fault);
     this.run.variables[(this.variable(settingName(control)) as Slot).index] = value;
   }
@@ -144,8 +144,8 @@ export class Engine {
   /** For a run that will be asked nothing new. Gives whether anything is left that hears events. */
   dropIdleObservers(): boolean {
     const uses = [...this.program.uses];
-    this.observers = this.observers.filter(({ serves }) => uses.some(serves));
-    return this.onEvent !== null || this.listeners.length > 0 || this.observers.some(({ hear }) => hear);
+    this.observers = this.observers.filter(({ isNeededBy }) => uses.some(isNeededBy));
+    return this.onEvent !== null || this.listeners.length > 0 || this.observers.some(({ onEvent }) => onEvent);
   }
 
   halt(): void {
@@ -224,12 +224,13 @@ export class Engine {
     this.nodes = after;
     const all = [...after.values()];
     this.callers = all.filter(({ inner }) => inner !== null);
-    this.listeners = all.filter(({ compiled }) => compiled.behaviour.hear);
-    const lookers = this.listeners.filter(({ compiled }) => compiled.behaviour.look);
-    this.lookers = lookers.length > 0 ? lookers : NO_NODES;
-    const isHeard = (topic: string) => this.listeners.some((node) => node.compiled.behaviour.interest?.(node, topic));
+    this.listeners = all.filter(({ compiled }) => compiled.behaviour.onEvent);
+    const frameListeners = this.listeners.filter(({ compiled }) => compiled.behaviour.onFrame);
+    this.frameListeners = frameListeners.length > 0 ? frameListeners : NO_NODES;
+    const isHeard = (topic: string) =>
+      this.listeners.some((node) => node.compiled.behaviour.subscription?.(node, topic));
     const observers =
-      tree === null ? program.observers : ownObservers(program).filter(({ raises }) => raises?.some(isHeard) ?? true);
+      tree === null ? program.observers : ownObservers(program).filter(({ emits }) => emits?.some(isHeard) ?? true);
     this.observers = observers.length > 0 ? observers : NO_OBSERVERS;
     this.run.tracked = program.tracked;
     this.program = program;

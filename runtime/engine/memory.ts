@@ -2,7 +2,7 @@
  * Something that nodes remember between ticks, such as the casts that were seen. Its values are JSON,
  * and are replaced, never changed, so a recording can share them from tick to tick.
  */
-export interface Ledger<Value> {
+export interface MemoryKey<Value> {
   name: string;
   /** Its keys are the ids of units, and an entry goes when its unit does. */
   perUnit?: boolean;
@@ -14,29 +14,29 @@ export interface Ledger<Value> {
 
 export type StoredMemory = Record<string, Record<string, unknown>>;
 
-export function recalled<Value>(stored: StoredMemory, { name }: Ledger<Value>): Readonly<Record<string, Value>> {
+export function storedTable<Value>(stored: StoredMemory, { name }: MemoryKey<Value>): Readonly<Record<string, Value>> {
   return (stored[name] ?? {}) as Record<string, Value>;
 }
 
 /** All the ledgers of one run. It is recorded with each tick, so that the past can be asked about them. */
 export class Memory {
-  private readonly ledgers = new Map<string, Map<string, unknown>>();
+  private readonly tables = new Map<string, Map<string, unknown>>();
   private readonly ofUnits = new Set<Map<string, unknown>>();
 
   constructor(
     stored: StoredMemory = {},
     private readonly shared?: Memory,
   ) {
-    for (const [name, entries] of Object.entries(stored)) this.ledgers.set(name, new Map(Object.entries(entries)));
+    for (const [name, entries] of Object.entries(stored)) this.tables.set(name, new Map(Object.entries(entries)));
   }
 
-  of<Value>(ledger: Ledger<Value>): Map<string, Value> {
-    if (this.shared !== undefined && ledger.common) return this.shared.of(ledger);
-    const { name, perUnit } = ledger;
-    let entries = this.ledgers.get(name);
+  of<Value>(key: MemoryKey<Value>): Map<string, Value> {
+    if (this.shared !== undefined && key.common) return this.shared.of(key);
+    const { name, perUnit } = key;
+    let entries = this.tables.get(name);
     if (entries === undefined) {
       entries = new Map();
-      this.ledgers.set(name, entries);
+      this.tables.set(name, entries);
       if (perUnit) this.ofUnits.add(entries);
     }
     return entries as Map<string, Value>;
@@ -48,7 +48,7 @@ export class Memory {
 
   store(): StoredMemory {
     const stored: StoredMemory = {};
-    for (const [name, entries] of this.ledgers) {
+    for (const [name, entries] of this.tables) {
       if (entries.size > 0) stored[name] = Object.fromEntries(entries);
     }
     return stored;

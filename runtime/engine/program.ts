@@ -3,7 +3,7 @@ import type { Part } from "../expression/probe.ts";
 import type { Value, ValueType } from "../expression/value.ts";
 import type { GraphControl } from "../graph/controls.ts";
 import type { CompiledNode } from "./active-node.ts";
-import type { Observer, Scope, Used } from "./run.ts";
+import type { Dependency, Observer, Scope } from "./run.ts";
 
 /** Where a variable, or a subtree's parameter, is kept. */
 export interface Slot {
@@ -51,6 +51,6 @@ export interface Program {
   tracked: readonly Tracking[];
   observers: readonly Observer[];
   /** Its node types, and the names in its expressions and in those of its scenario. */
-  uses: ReadonlySet<Used>;
+  uses: ReadonlySet<Dependency>;
   outlines: Outlines;
 }

@@ -59,19 +59,19 @@ export interface Tracer {
 }
 
 /** A name of the vocabulary, or a node type. */
-export type Used = Entry | { category: string; hear?: unknown };
+export type Dependency = Entry | { category: string; onEvent?: unknown };
 
 /** Keeps a ledger from what the game shows, whichever nodes run. */
 export interface Observer {
   /** Whether a name or a node type depends on it. A run that nobody watches does without one that serves none in use. */
-  serves(used: Used): boolean;
+  isNeededBy(used: Dependency): boolean;
   /** Its ledger is common, so the main tree keeps it for all. */
   common?: boolean;
   /** The topics that it raises, if it does nothing else. */
-  raises?: readonly string[];
+  emits?: readonly string[];
   /** Called for each frame, before the tree, but for those in which only the time has changed. */
-  look?(run: Run): void;
-  hear?(run: Run, event: GameEvent): void;
+  onFrame?(run: Run): void;
+  onEvent?(run: Run, event: GameEvent): void;
 }
 
 /** The variables of one subtree call. */
@@ -103,7 +103,7 @@ export interface RunOptions {
   memory?: Memory;
   onLog?: (line: LogLine) => void;
   /** For a tree that runs besides the main one, whose run is the `lead`. */
-  part?: { key: string; tree: string; lead: Run };
+  part?: { key: string; tree: string; main: Run };
 }
 
 interface SignalOptions {
@@ -142,11 +142,11 @@ export class Run {
   /** The latest change of target. */
   retargeting: { order: Order; unit: Unit } | null = null;
   /** Tells everything in this tree that listens. The engine sets it. */
-  hear: (event: GameEvent) => void = () => {};
+  dispatch: (event: GameEvent) => void = () => {};
   /** Tells every tree of the run. */
-  announce: (event: GameEvent) => void = (event) => this.hear(event);
+  broadcast: (event: GameEvent) => void = (event) => this.dispatch(event);
   /** The run of the main tree, which may be this one. */
-  readonly lead: Run;
+  readonly main: Run;
   /** What the keys of its nodes start with. */
   readonly key: string;
   /** The unbound names whose stand-ins have been asked. */
@@ -165,10 +165,10 @@ export class Run {
   edition = 0;
 
   constructor({ seed = 1, game, tracer, memory, onLog, part }: RunOptions) {
-    this.lead = part?.lead ?? this;
+    this.main = part?.main ?? this;
     this.key = part?.key ?? "";
-    this.unbound = part?.lead.unbound ?? new Set();
-    this.memory = memory ?? new Memory({}, part?.lead.memory);
+    this.unbound = part?.main.unbound ?? new Set();
+    this.memory = memory ?? new Memory({}, part?.main.memory);
     this.game = game as Game;
     this.tracer = tracer ?? null;
     this.log = onLog ?? (() => {});
@@ -188,7 +188,7 @@ export class Run {
     if (this.work < 0) throw new WorkLimitError();
   }
 
-  lean(on: readonly Unbound[]): void {
+  noteUnbound(on: readonly Unbound[]): void {
     if (!this.peeking) for (const one of on) this.unbound.add(one);
   }
 
@@ -245,8 +245,8 @@ export class Run {
   signal(topic: string, name = "", { everywhere, ...more }: SignalOptions = {}): void {
     const sourceId = (this.game as Game | undefined)?.frame.player.id ?? "";
     const event: GameEvent = { type: "signal", topic, time: this.time, sourceId, targetId: null, name, ...more };
-    if (everywhere) this.announce(event);
-    else this.hear(event);
+    if (everywhere) this.broadcast(event);
+    else this.dispatch(event);
   }
 
   send(command: Command, node: string): Order {

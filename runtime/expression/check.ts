@@ -3,8 +3,8 @@ import { describeCapability } from "../../game/game.ts";
 import type { Scope } from "../engine/run.ts";
 import { limits } from "../limits.ts";
 import { callEntry } from "./call.ts";
-import { type Entry, signatureOf, type Wanted } from "./entry.ts";
-import { lookUp, type Names, namesAmong, namesInCatalog, neverEqual } from "./look-up.ts";
+import { type Entry, type ExpectedType, signatureOf } from "./entry.ts";
+import { lookUp, type NameSet, namesAmong, namesInCatalog, neverEqual } from "./look-up.ts";
 import { chainTerm, requireType, unaryTerm } from "./operators.ts";
 import { parseExpression, TOO_DEEP } from "./parse.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
@@ -23,7 +23,7 @@ import {
 import type { Vocabulary } from "./vocabulary.ts";
 
 const LITERAL_TYPES: Record<string, ValueType> = { number: "number", boolean: "boolean", string: "text" };
-const EITHER: Partial<Record<Wanted, ValueType[]>> = {
+const EITHER: Partial<Record<ExpectedType, ValueType[]>> = {
   place: ["unit", "point"],
   units: ["unit", "unit[]"],
   scalar: ["number", "text", "boolean"],
@@ -37,7 +37,7 @@ class Checker {
   constructor(private names: Vocabulary) {}
 
   /** `item` is what a filter would be handed at this place. */
-  expect(syntax: Syntax, wanted: Wanted | undefined, item: ElementType = "unit"): Term {
+  expect(syntax: Syntax, wanted: ExpectedType | undefined, item: ElementType = "unit"): Term {
     if (wanted === undefined) return this.infer(syntax);
     if (wanted === "test" || wanted === "score") return this.lambda(syntax, wanted, item);
     if (isCatalogKind(wanted)) return this.named(syntax, namesInCatalog(this.names, wanted));
@@ -51,7 +51,7 @@ class Checker {
     return term;
   }
 
-  private mismatch(term: Term, wanted: Wanted): never {
+  private mismatch(term: Term, wanted: ExpectedType): never {
     throw new ExpressionError(`Expected ${describeType(wanted)}, but this is ${describeType(term.type)}.`, term);
   }
 
@@ -132,7 +132,7 @@ class Checker {
   }
 
   /** One of a known set, such as a spell. A name written out is looked up now; a computed one, at each use. */
-  private named(syntax: Syntax, names: Names): Term {
+  private named(syntax: Syntax, names: NameSet): Term {
     if (syntax.kind === "read" && syntax.owner === null && !this.names.has(syntax.name.value)) {
       const meant = names.spelling(syntax.name.value);
       if (meant) throw new ExpressionError(`Put the name in quotes: '${meant}'.`, syntax);
@@ -183,7 +183,7 @@ class Checker {
   private read(syntax: SyntaxOf<"read">): Term {
     const { entry, self } = this.resolve(syntax);
     this.names.used.add(entry);
-    if (entry.unbound) this.names.leanOn(entry.unbound);
+    if (entry.unbound) this.names.noteUnbound(entry.unbound);
     if (entry.needs && !this.names.game.capabilities.includes(entry.needs)) {
       throw new ExpressionError(
         `"${entry.name}" needs a game that has ${describeCapability(entry.needs)}.`,
@@ -200,10 +200,10 @@ class Checker {
 
     const item = self && elementTypeOf(self.type);
     const given = args.map((arg, index) => {
-      const { type, options, doubt } = params[index] ?? params.at(-1) ?? {};
+      const { type, options, warning } = params[index] ?? params.at(-1) ?? {};
       const term = options ? this.named(arg, namesAmong(options)) : this.expect(arg, type, item);
-      const warning = term.constant !== undefined && doubt?.(term.constant as never);
-      if (warning) this.warnings.push(new ExpressionError(warning, term));
+      const message = term.constant !== undefined && warning?.(term.constant as never);
+      if (message) this.warnings.push(new ExpressionError(message, term));
       return term;
     });
     const follows = { element: item, list: self?.type }[entry.returns as string];
@@ -234,7 +234,7 @@ class Checker {
 export function checkExpression(
   text: string,
   names: Vocabulary,
-  wanted?: Wanted,
+  wanted?: ExpectedType,
 ): Term & { depth: number; warnings: ExpressionError[] } {
   const parsed = parseExpression(text);
   const checker = new Checker(names);

@@ -8,16 +8,16 @@ import type { Unbound } from "../graph/foreign.ts";
 import type { Lambda, Value, ValueType } from "./value.ts";
 
 /** What a place in an expression, or a node's parameter, can ask for. */
-export type Wanted = ValueType | CatalogKind | "place" | "units" | "scalar" | "test" | "score";
+export type ExpectedType = ValueType | CatalogKind | "place" | "units" | "scalar" | "test" | "score";
 
 export interface EntryParam {
   name: string;
-  type: Wanted;
+  type: ExpectedType;
   optional?: boolean;
   /** The only texts that it takes. They ignore letter case and underscores, as names do. */
   options?: readonly string[];
   /** A warning about a value that is written out. */
-  doubt?(value: never): string | undefined;
+  warning?(value: never): string | undefined;
 }
 
 export type Range = readonly [least: number, most: number];

@@ -9,7 +9,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 type Written = string | number;
 
 /** A known set of things that text can name. */
-export interface Names {
+export interface NameSet {
   /** What a name turns into, and what is said to be expected. */
   type: ElementType;
   wanted: string;
@@ -17,10 +17,10 @@ export interface Names {
   spelling(written: Written): string | undefined;
   unknown(written: Written): string;
   /** Notes the use of a name that has only a stand-in. */
-  leanOn?(written: Written): Unbound | undefined;
+  noteUnbound?(written: Written): Unbound | undefined;
 }
 
-export function namesInCatalog(vocabulary: Vocabulary, kind: CatalogKind): Names {
+export function namesInCatalog(vocabulary: Vocabulary, kind: CatalogKind): NameSet {
   const list = listOf(vocabulary.game.catalog, kind);
   const type = kind === "spell" || kind === "aura" || kind === "item" ? kind : "text";
   const takesAny = isOpen(vocabulary.game.catalog, kind);
@@ -33,14 +33,14 @@ export function namesInCatalog(vocabulary: Vocabulary, kind: CatalogKind): Names
     },
     spelling: (written) => findNamed(list, written)?.name,
     unknown: (written) => unknownName(kind, written, list),
-    leanOn(written) {
+    noteUnbound(written) {
       const unbound = findNamed(list, written)?.unbound;
-      return unbound && vocabulary.leanOn(unbound);
+      return unbound && vocabulary.noteUnbound(unbound);
     },
   };
 }
 
-export function namesAmong(options: readonly string[]): Names {
+export function namesAmong(options: readonly string[]): NameSet {
   const find = (written: Written) => options.find((option) => nameKey(option) === nameKey(String(written)));
   const hint = (written: Written) =>
     didYouMean(String(written), options) || (options.length > 0 ? ` There is: ${options.join(", ")}.` : "");
@@ -54,7 +54,7 @@ export function namesAmong(options: readonly string[]): Names {
 }
 
 /** Turns a term that gives a name, or with `several` a list of names, into one that gives what is named. */
-export function lookUp(term: Term, names: Names, several = false): Term {
+export function lookUp(term: Term, names: NameSet, several = false): Term {
   const type = several ? (`${names.type}[]` as const) : names.type;
   if (term.type === type && names.type !== "text") return term;
   if (isListType(term.type) !== several || !/^(text|number)/.test(term.type)) {
@@ -67,13 +67,13 @@ export function lookUp(term: Term, names: Names, several = false): Term {
     return found;
   };
   const find = (written: Value) => (several ? (written as Value[]).map(findOne) : findOne(written));
-  const unboundIn = (written: Value) => [written].flat().flatMap((one) => names.leanOn?.(one as Written) ?? []);
+  const unboundIn = (written: Value) => [written].flat().flatMap((one) => names.noteUnbound?.(one as Written) ?? []);
   if (term.constant !== undefined) {
     const found = find(term.constant);
     const unbound = unboundIn(term.constant);
     const fixed = constantTerm(term, type, found);
     const read: Evaluate = ({ run }) => {
-      run.lean(unbound);
+      run.noteUnbound(unbound);
       return found;
     };
     return unbound.length === 0 ? fixed : { ...fixed, impure: true, build: () => read };
@@ -82,7 +82,7 @@ export function lookUp(term: Term, names: Names, several = false): Term {
     const written = term.build(parts);
     return (scope) => {
       const value = written(scope);
-      scope.run.lean(unboundIn(value));
+      scope.run.noteUnbound(unboundIn(value));
       return find(value);
     };
   };

@@ -10,7 +10,7 @@ export class ExpressionError extends Error {
 }
 
 /** Gives what `work` gives, or the mistake that it found in an expression. */
-export function orMistake<T>(work: () => T): T | ExpressionError {
+export function tryExpression<T>(work: () => T): T | ExpressionError {
   try {
     return work();
   } catch (thrown) {

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../game/catalog.ts";
 import type { Capability } from "../../game/game.ts";
-import type { Used } from "../engine/run.ts";
+import type { Dependency } from "../engine/run.ts";
 import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { nameKey } from "../names.ts";
 import type { Entry } from "./entry.ts";
@@ -17,7 +17,7 @@ export interface GameTerms {
 /** The names that an expression can reach at one place. Inner layers hide outer ones. */
 export class Vocabulary {
   /** What has been compiled with any of its layers. */
-  readonly used: Set<Used>;
+  readonly used: Set<Dependency>;
   /** The stand-ins among that, by their descriptions. */
   readonly unbound: Map<string, Unbound>;
   private readonly slots = new Map<string, Slot>();
@@ -34,7 +34,7 @@ export class Vocabulary {
   }
 
   /** Notes the use of a stand-in, and gives the first that was noted under its name. */
-  leanOn(unbound: Unbound): Unbound {
+  noteUnbound(unbound: Unbound): Unbound {
     const key = describeUnbound(unbound);
     if (!this.unbound.has(key)) this.unbound.set(key, unbound);
     return this.unbound.get(key) as Unbound;

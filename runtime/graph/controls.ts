@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { didYouMean, nameKey } from "../names.ts";
 import { refuse } from "../problem.ts";
-import { exactly } from "../time.ts";
+import { roundTime } from "../time.ts";
 import type { controlSchema } from "./control-schema.ts";
 
 /** A value that a person can change while the graph runs. */
@@ -11,7 +11,7 @@ type Setting = GraphControl["default"];
 export const settingName = ({ name }: GraphControl) => `settings.${name}`;
 
 /** Why a control cannot have a value, if so. */
-export function settingFault(control: GraphControl, value: unknown): string | undefined {
+export function settingError(control: GraphControl, value: unknown): string | undefined {
   const refusal = (wanted: string) => `"${control.name}" takes ${wanted}, not ${JSON.stringify(value)}.`;
   if (control.type === "toggle") return typeof value === "boolean" ? undefined : refusal("true or false");
   if (control.type === "choice") {
@@ -35,11 +35,11 @@ export function nextSetting(control: GraphControl, value: Setting): Setting {
   if (control.type === "choice")
     return control.options[(control.options.indexOf(String(value)) + 1) % control.options.length] ?? value;
   const { min, max, step = 1 } = control;
-  return Number(value) >= max ? min : Math.min(max, exactly(Number(value) + step));
+  return Number(value) >= max ? min : Math.min(max, roundTime(Number(value) + step));
 }
 
 export function canSet(controls: readonly GraphControl[], name: string, value: unknown): boolean {
-  return controls.some((control) => control.name === name && settingFault(control, value) === undefined);
+  return controls.some((control) => control.name === name && settingError(control, value) === undefined);
 }
 
 /** Those of the values that still fit, after an edit may have removed or narrowed a control. */
@@ -58,6 +58,6 @@ export function settingFrom(control: GraphControl, text: string): Setting {
     slider: word === "" || Number.isNaN(Number(word)) ? text : Number(word),
     choice: (control.type === "choice" && control.options.find((option) => option.toLowerCase() === word)) || text,
   }[control.type];
-  const fault = settingFault(control, value);
+  const fault = settingError(control, value);
   return fault === undefined ? value : refuse(fault);
 }

@@ -12,10 +12,10 @@ export type DeclaredType = (typeof DECLARED_TYPES)[number];
 export type Scalar = number | boolean | string;
 
 /** By the tool's name, such as "simc". */
-export type Kept = Record<string, Record<string, string>>;
+export type ForeignData = Record<string, Record<string, string>>;
 
 /** Marks a copy of a library's tree or expression. `print` tells whether it has been edited since. */
-export interface Borrowed {
+export interface LibraryOrigin {
   library: string;
   print: string;
 }
@@ -36,7 +36,7 @@ export interface GraphNode {
   when?: string;
   params?: Record<string, unknown>;
   /** What another tool said of it that has no effect here. An export to that tool writes it back. */
-  kept?: Kept;
+  kept?: ForeignData;
   children?: GraphNode[];
 }
 
@@ -72,7 +72,7 @@ export interface Variable {
 
 export interface NamedExpression {
   note?: string;
-  borrowed?: Borrowed;
+  borrowed?: LibraryOrigin;
   /** The operand of another tool that it stands for. With an empty body, it is unbound. */
   foreign?: string;
   /** The type that its body must have. */
@@ -83,7 +83,7 @@ export interface NamedExpression {
 
 export interface Tree {
   note?: string;
-  borrowed?: Borrowed;
+  borrowed?: LibraryOrigin;
   params?: Parameter[];
   variables?: Record<string, Variable>;
   root: GraphNode;
@@ -109,7 +109,7 @@ export interface Graph {
   scenario?: string | Record<string, unknown>;
   pack?: string | Record<string, unknown>;
   foreign?: ForeignNames;
-  kept?: Kept;
+  kept?: ForeignData;
 }
 
 export const isUnbound = ({ foreign, body }: NamedExpression) => foreign !== undefined && body.trim() === "";

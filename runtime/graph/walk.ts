@@ -1,10 +1,10 @@
 import type { Path } from "../problem.ts";
 import type { Graph, GraphNode, Tree } from "./graph.ts";
 
-export interface Placed {
+export interface NodeLocation {
   node: GraphNode;
   tree: string;
-  parent: Placed | null;
+  parent: NodeLocation | null;
   /** Among its parent's children; or, at the top of a loose branch, among the loose branches. */
   index: number;
   loose: boolean;
@@ -12,7 +12,7 @@ export interface Placed {
   depth: number;
 }
 
-function placeAll(top: Placed, into: Placed[]): void {
+function placeAll(top: NodeLocation, into: NodeLocation[]): void {
   const waiting = [top];
   for (let placed = waiting.pop(); placed; placed = waiting.pop()) {
     into.push(placed);
@@ -25,8 +25,8 @@ function placeAll(top: Placed, into: Placed[]): void {
 }
 
 /** Every node of a tree in reading order, the loose ones last. */
-export function nodesOfTree(name: string, tree: Tree): Placed[] {
-  const all: Placed[] = [];
+export function nodesOfTree(name: string, tree: Tree): NodeLocation[] {
+  const all: NodeLocation[] = [];
   placeAll({ node: tree.root, tree: name, parent: null, index: 0, loose: false, depth: 1 }, all);
   tree.loose?.forEach(({ node }, index) => {
     placeAll({ node, tree: name, parent: null, index, loose: true, depth: 1 }, all);
@@ -34,7 +34,7 @@ export function nodesOfTree(name: string, tree: Tree): Placed[] {
   return all;
 }
 
-export function nodesOfGraph(graph: Graph): Placed[] {
+export function nodesOfGraph(graph: Graph): NodeLocation[] {
   return Object.entries(graph.trees).flatMap(([name, tree]) => nodesOfTree(name, tree));
 }
 
@@ -42,7 +42,7 @@ export function nodesOfBranch(node: GraphNode): GraphNode[] {
   return nodesOfTree("", { root: node }).map((placed) => placed.node);
 }
 
-export function pathOf(placed: Placed): Path {
+export function pathOf(placed: NodeLocation): Path {
   if (placed.parent) return [...pathOf(placed.parent), "children", placed.index];
   return placed.loose ? ["trees", placed.tree, "loose", placed.index, "node"] : ["trees", placed.tree, "root"];
 }

@@ -1,4 +1,4 @@
-import { mockVenue } from "../../adapters/mock/venue.ts";
+import { mockVenue } from "../../adapters/mock/debug-target.ts";
 import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
 import { RecordedRun } from "../../debugger/recorded-run.ts";
 import { readRecording, writeRecording } from "../../debugger/recording/file.ts";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph, serializeGraph } from "../../api/index.ts";
 import { Explainer } from "../../debugger/explain.ts";
-import { GraphWords } from "../../debugger/graph-words.ts";
+import { GraphDescriber } from "../../debugger/graph-describer.ts";
 import { readRecording } from "../../debugger/recording/file.ts";
 import { library } from "../../nodes/index.ts";
 import { graphOfLink } from "../../tools/sharing/link.ts";
@@ -38,7 +38,7 @@ test("a version 2 recording with a director and spawned units opens whole", () =
 test("a version 1 recording opens whole and explains", () => {
   const { recording, outcome, warning } = readRecording(readFileSync("test/fixtures/v1/run.bough-run"));
   const { record } = recording.moment(recording.tickAt(1));
-  const words = new GraphWords(recording.edition(record.edition), library, recording.setting.catalog);
+  const words = new GraphDescriber(recording.edition(record.edition), library, recording.setting.catalog);
   const [{ rows }] = new Explainer(words, record).explain("end/steps").breakdowns;
   expect([warning, recording.lastTime, outcome.result.seconds]).toEqual([null, 12, 12]);
   expect(rows.map(({ text, value }) => [text, value])).toEqual([
@@ -50,7 +50,7 @@ test("a version 1 recording opens whole and explains", () => {
 test("a version 2 recording opens whole, with its items, journeys and memory", () => {
   const { recording, outcome, warning } = readRecording(readFileSync("test/fixtures/v2/run.bough-run"));
   const { record } = recording.moment(recording.lastTick);
-  const words = new GraphWords(recording.edition(record.edition), library, recording.setting.catalog);
+  const words = new GraphDescriber(recording.edition(record.edition), library, recording.setting.catalog);
   expect([warning, outcome.result.metrics.looted, outcome.result.metrics.stuck]).toEqual([null, 3, 2]);
   expect(record.frame.inventory.stacks).toEqual([{ itemId: "Jelly", count: 3, charges: 1 }]);
   expect(new Explainer(words, record).explain("mend").breakdowns[0].rows.map(({ text }) => text)).toContain(
@@ -60,7 +60,7 @@ test("a version 2 recording opens whole, with its items, journeys and memory", (
 
 test("a version 1 recording of Move To, which had no recovery tree then, explains every tick", () => {
   const { recording } = readRecording(readFileSync("test/fixtures/v1/walk.bough-run"));
-  const words = new GraphWords(recording.edition(recording.outline(0).edition), library, recording.setting.catalog);
+  const words = new GraphDescriber(recording.edition(recording.outline(0).edition), library, recording.setting.catalog);
   const verdicts = new Set();
   for (let tick = 0; tick <= recording.lastTick; tick++)
     verdicts.add(new Explainer(words, recording.moment(tick).record).explain("go").verdict);

@@ -56,8 +56,8 @@ test("the node reference is up to date", async () => {
     const rows = [...library.nodes.values()]
       .filter((definition) => definition.category === category)
       .map((definition) => {
-        const { title, type, help, params = {}, childMark } = definition;
-        const mark = childMark ? [`On each child, \`${childMark.key}\`: ${childMark.help}`] : [];
+        const { title, type, help, params = {}, branchKey } = definition;
+        const mark = branchKey ? [`On each child, \`${branchKey.key}\`: ${branchKey.help}`] : [];
         const settings = [...Object.entries(params).map(paramOf), ...mark].map((line) => `- ${line}`);
         const heading = `### ${title}: \`${type}\``;
         return [heading, `${help} Children: ${childrenOf(definition)}.`, settings.join("\n"), exampleOf(type)]

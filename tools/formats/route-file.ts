@@ -1,5 +1,5 @@
 import { catalogKey } from "../../game/catalog.ts";
-import { mapFault } from "../../runtime/compile/routes.ts";
+import { mapError } from "../../runtime/compile/routes.ts";
 import { KNOWN_MAPS, type Route, type RouteLeg, type ZoneMap } from "../../runtime/graph/routes.ts";
 import { locateProblems, readJson } from "../../runtime/input/json.ts";
 import { describeJson } from "../../runtime/input/shape.ts";
@@ -107,7 +107,7 @@ export function readRouteFile(text: string): RouteFile {
 /** The zones whose maps must be given before the route can be placed. */
 export function unknownZones({ legs }: Route, zone?: string): string[] {
   const named = legs.flatMap((leg) => (leg.points.length > 0 ? (leg.zone ?? zone ?? []) : []));
-  return [...new Set(named)].filter((name) => mapFault({ zone: name }) !== undefined);
+  return [...new Set(named)].filter((name) => mapError({ zone: name }) !== undefined);
 }
 
 /** Gives each leg its zone and map. It never guesses one: zones overlap, so the points cannot tell. */
@@ -119,7 +119,7 @@ export function placeRoute({ route, notes }: RouteFile, { zone, world, maps = ne
     if (world || points.length === 0) return { ...(name && { zone: name }), points };
     const map = [...maps].find(([other]) => isIt(other))?.[1];
     const leg = { zone: name, percent: true, ...(map && { map }), points };
-    const fault = mapFault(leg);
+    const fault = mapError(leg);
     if (fault) refuse(fault);
     const outside = points.filter((point) => point.slice(0, 2).some((share) => share < 0 || share > 100)).length;
     if (outside > 0)

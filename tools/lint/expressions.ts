@@ -1,23 +1,27 @@
 import type { Rulebook } from "../../adapters/mock/pack/rulebook.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import type { Written } from "../../runtime/compile/written.ts";
+import type { CheckedExpression } from "../../runtime/compile/expressions.ts";
 import { isImpure, type Term } from "../../runtime/expression/term.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
 import { Conditions } from "./conditions.ts";
 
-export function warningIn({ path, placed, offset }: Written, { start, end }: Term, message: string): Problem {
+export function warningIn({ path, placed, offset }: CheckedExpression, { start, end }: Term, message: string): Problem {
   return { ...warningAt(path, message), nodeId: placed?.node.id, span: { start: start + offset, end: end + offset } };
 }
 
 /** A plain true or false is meant as an argument, as a variable's value, and for waiting without end. */
-function isCondition({ path, placed }: Written, library: Library): boolean {
+function isCondition({ path, placed }: CheckedExpression, library: Library): boolean {
   if (placed === null || placed.node.type === "waitUntil") return path.at(-1) === "when";
   const spec = library.nodes.get(placed.node.type)?.params?.[String(path.at(-1))];
   return path.at(-1) === "when" || (spec?.kind === "expression" && spec.type === "boolean");
 }
 
 /** The first slip in each expression: a percent beside a fraction, or a test that always comes out one way. */
-export function lintExpression(written: Written, library: Library, rulebook: Rulebook | undefined): Problem[] {
+export function lintExpression(
+  written: CheckedExpression,
+  library: Library,
+  rulebook: Rulebook | undefined,
+): Problem[] {
   const conditions = new Conditions(written.text, rulebook);
   const find = (term: Term, isTested: boolean): Problem | undefined => {
     const mixed = conditions.mixedScales(term);

@@ -1,10 +1,10 @@
 import type { Compilation } from "../../runtime/compile/compile.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
-import type { Written } from "../../runtime/compile/written.ts";
+import type { CheckedExpression } from "../../runtime/compile/expressions.ts";
 import type { Slot } from "../../runtime/engine/program.ts";
 import { partsOf } from "../../runtime/expression/term.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { warningIn } from "./expressions.ts";
@@ -12,8 +12,8 @@ import { warningIn } from "./expressions.ts";
 /** Each variable that is read and that no node sets, at its first reading. */
 export function lintVariables(
   { scopes }: Compilation,
-  enabled: Placed[],
-  expressions: Written[],
+  enabled: NodeLocation[],
+  expressions: CheckedExpression[],
   library: Library,
 ): Problem[] {
   const dealtWith = new Set<Slot | undefined>();

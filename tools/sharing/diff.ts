@@ -2,7 +2,7 @@ import { prepareMock } from "../../adapters/mock/prepare.ts";
 import { library } from "../../nodes/index.ts";
 import { titleOf } from "../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { contentOf, type Pairing, pairNodes } from "./pairing.ts";
 import { canonical } from "./print.ts";
@@ -74,16 +74,16 @@ export function diffGraphs(older: Graph, newer: Graph): Difference {
   const olderNodes = new Set(before.map(({ node }) => node));
   const title = (node: GraphNode) =>
     titleOf(node, library, (olderNodes.has(node) ? was : is) as NonNullable<typeof was>);
-  const placeOf = ({ parent, index, loose, tree }: Placed) =>
+  const placeOf = ({ parent, index, loose, tree }: NodeLocation) =>
     parent ? `row ${index + 1} of “${title(parent.node)}” in ${tree}` : `${loose ? "loose in" : "the root of"} ${tree}`;
-  const change = (kind: ChangeKind, { node, tree }: Placed, details: Detail[]): Change => ({
+  const change = (kind: ChangeKind, { node, tree }: NodeLocation, details: Detail[]): Change => ({
     kind,
     what: title(node),
     tree,
     nodeId: node.id,
     details,
   });
-  const whole = (placed: Placed, side: "before" | "after"): Detail[] => [
+  const whole = (placed: NodeLocation, side: "before" | "after"): Detail[] => [
     { field: "place", [side]: placeOf(placed) },
     ...(placed.node.when ? [{ field: "when", [side]: placed.node.when }] : []),
   ];

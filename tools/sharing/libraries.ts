@@ -1,10 +1,10 @@
 import { assignedInScenario } from "../../runtime/graph/assignments.ts";
 import {
-  type Borrowed,
   calledTree,
   callParamOf,
   type Graph,
   type GraphNode,
+  type LibraryOrigin,
   type NamedExpression,
   type Tree,
 } from "../../runtime/graph/graph.ts";
@@ -43,7 +43,7 @@ const printOf = (part: Part) => checksumOf(canonical(part, ["borrowed", "folded"
 const isCopy = (part: Part) => part.borrowed?.print === printOf(part);
 const marked = <P extends Part>(part: P, library: string): P => ({
   ...part,
-  borrowed: { library, print: printOf(part) } satisfies Borrowed,
+  borrowed: { library, print: printOf(part) } satisfies LibraryOrigin,
 });
 
 function unmarked<P extends Part>({ borrowed: _borrowed, ...part }: P): P {

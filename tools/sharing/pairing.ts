@@ -1,19 +1,19 @@
 import { firstIndex } from "../../runtime/first-index.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { nodesOfGraph, type Placed } from "../../runtime/graph/walk.ts";
+import { type NodeLocation, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { canonical } from "./print.ts";
 
-const contents = new WeakMap<Placed, string>();
+const contents = new WeakMap<NodeLocation, string>();
 
 /** What a node is, apart from its id and its children. */
-export function contentOf(placed: Placed): string {
+export function contentOf(placed: NodeLocation): string {
   const { id: _id, children: _children, folded: _folded, ...own } = placed.node;
   if (!contents.has(placed)) contents.set(placed, canonical(own));
   return contents.get(placed) as string;
 }
 
 /** From surest to least sure. Two imports of nearly one file number their ids differently, so ids do not come first. */
-const LIKENESSES: ((placed: Placed) => string | undefined)[] = [
+const LIKENESSES: ((placed: NodeLocation) => string | undefined)[] = [
   (placed) => `${placed.node.id} ${placed.tree} ${contentOf(placed)}`,
   ({ parent, loose, tree, node }) => (parent || loose ? undefined : `${tree} ${node.type}`),
   (placed) => (placed.node.children?.length ? undefined : `${placed.tree} ${contentOf(placed)}`),
@@ -23,12 +23,12 @@ const LIKENESSES: ((placed: Placed) => string | undefined)[] = [
 ];
 
 export interface Pairing {
-  before: Placed[];
-  after: Placed[];
+  before: NodeLocation[];
+  after: NodeLocation[];
   /** Each node's counterpart in the other graph. */
-  twins: Map<Placed, Placed>;
+  twins: Map<NodeLocation, NodeLocation>;
   /** Of `after`: those with another parent, and the fewest that account for a new order. */
-  moved: Set<Placed>;
+  moved: Set<NodeLocation>;
 }
 
 /** The longest run of items that are in rising order, gaps allowed. */
@@ -47,9 +47,9 @@ function longestRising<T>(items: T[], rank: (item: T) => number): Set<T> {
 
 export function pairNodes(older: Graph, newer: Graph): Pairing {
   const [before, after] = [nodesOfGraph(older), nodesOfGraph(newer)];
-  const twins = new Map<Placed, Placed>();
+  const twins = new Map<NodeLocation, NodeLocation>();
   for (const likeness of LIKENESSES) {
-    const free = new Map<string | undefined, Placed[]>();
+    const free = new Map<string | undefined, NodeLocation[]>();
     for (const placed of before.filter((one) => !twins.has(one)).reverse()) {
       const key = likeness(placed);
       if (key !== undefined)
@@ -63,8 +63,8 @@ export function pairNodes(older: Graph, newer: Graph): Pairing {
       if (twin) twins.set(twin, placed).set(placed, twin);
     }
   }
-  const moved = new Set<Placed>();
-  const stayed = new Map<Placed, Placed[]>();
+  const moved = new Set<NodeLocation>();
+  const stayed = new Map<NodeLocation, NodeLocation[]>();
   for (const placed of after) {
     const { parent } = placed;
     const twin = twins.get(placed);

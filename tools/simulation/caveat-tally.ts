@@ -1,5 +1,12 @@
-import { CAVEATS, type Caveat, type Caveated, type CaveatKind, caveated, caveatOf } from "../../game/host/caveats.ts";
-import { exactly } from "../../runtime/time.ts";
+import {
+  CAVEATS,
+  type Caveat,
+  type CaveatFields,
+  type CaveatKind,
+  caveatFields,
+  caveatOf,
+} from "../../game/host/caveats.ts";
+import { roundTime } from "../../runtime/time.ts";
 
 /** Adds up the caveats of many fights into one of each kind. */
 export class CaveatTally {
@@ -18,19 +25,19 @@ export class CaveatTally {
     }
   }
 
-  result(): Caveated {
+  result(): CaveatFields {
     const caveats = (Object.keys(CAVEATS) as CaveatKind[]).flatMap((kind) => {
       const sum = this.byKind.get(kind);
       if (sum === undefined) return [];
       const { fights, sumOfTimes, names } = sum;
-      const at = sumOfTimes === null ? {} : { at: exactly(sumOfTimes / fights) };
+      const at = sumOfTimes === null ? {} : { at: roundTime(sumOfTimes / fights) };
       return caveatOf({ kind, fights, ...at, ...(names.size > 0 && { names: [...names].sort() }) }, this.total);
     });
-    return caveated(caveats);
+    return caveatFields(caveats);
   }
 }
 
 /** The caveats of a variant that are of a kind which its original does not have. */
-export function addedCaveats(original: Caveated, { caveats = [] }: Caveated): Caveat[] {
+export function addedCaveats(original: CaveatFields, { caveats = [] }: CaveatFields): Caveat[] {
   return caveats.filter(({ kind }) => !original.caveats?.some((one) => one.kind === kind));
 }

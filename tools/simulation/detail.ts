@@ -2,7 +2,7 @@ import type { World } from "../../adapters/mock/world.ts";
 import type { GameEvent } from "../../game/events.ts";
 import type { Host } from "../../game/host/host.ts";
 import { withoutActor } from "../../runtime/engine/keys.ts";
-import { exactly } from "../../runtime/time.ts";
+import { roundTime } from "../../runtime/time.ts";
 
 const BLANKS = {
   /** Swings, ticking auras and procs count under their own names. */
@@ -72,7 +72,7 @@ export class Meter {
     }
   }
 
-  close({ engine, troupe }: Host): Detail {
+  close({ engine, actorSystem }: Host): Detail {
     const { detail } = this;
     const lasting = new Set<string>();
     for (const unit of this.world.units)
@@ -84,7 +84,7 @@ export class Meter {
     }
     for (const { kind, gained, wasted } of this.world.player.powers) detail.resources.set(kind, { gained, wasted });
     for (const { key, firings } of engine.nodes.values()) if (firings > 0) rowOf(detail, "nodes", key).fired = firings;
-    for (const [key, firings] of troupe.firings()) rowOf(detail, "nodes", key).fired += firings;
+    for (const [key, firings] of actorSystem.firings()) rowOf(detail, "nodes", key).fired += firings;
     return detail;
   }
 
@@ -95,6 +95,6 @@ export class Meter {
     this.borne.set(name, aura);
     if (aura.bearers === 0) aura.since = time;
     aura.bearers += change;
-    if (aura.bearers === 0) rowOf(this.detail, "auras", name).seconds += exactly(time - aura.since);
+    if (aura.bearers === 0) rowOf(this.detail, "auras", name).seconds += roundTime(time - aura.since);
   }
 }

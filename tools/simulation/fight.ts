@@ -1,7 +1,7 @@
 import type { Prepared } from "../../adapters/mock/prepare.ts";
 import { startMock } from "../../adapters/mock/start.ts";
 import type { Caveat } from "../../game/host/caveats.ts";
-import { scoreOf } from "../../game/host/story.ts";
+import { scoreOf } from "../../game/host/encounter.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
 import { type Detail, Meter } from "./detail.ts";
 import type { ByMeasure } from "./measures.ts";

@@ -1,7 +1,7 @@
 import { prepareMock } from "../../adapters/mock/prepare.ts";
 import { library } from "../../nodes/index.ts";
+import { type CheckedExpression, expressionsOf } from "../../runtime/compile/expressions.ts";
 import { titleOf } from "../../runtime/compile/sentence.ts";
-import { expressionsOf, type Written } from "../../runtime/compile/written.ts";
 import type { Range } from "../../runtime/expression/entry.ts";
 import type { Term } from "../../runtime/expression/term.ts";
 import type { GraphControl } from "../../runtime/graph/controls.ts";
@@ -71,7 +71,7 @@ export function knobsOf(entrant: Entrant): Knob[] {
   const prepared = prepareMock(graph, { library });
   const playing = new Set(nodesInPlay(graph).map(({ node }) => node));
 
-  const knobsIn = ({ term, text, path, placed }: Written): Knob[] => {
+  const knobsIn = ({ term, text, path, placed }: CheckedExpression): Knob[] => {
     const field = String(path.at(-1));
     const spec = placed && path.at(-2) === "params" ? library.nodes.get(placed.node.type)?.params?.[field] : undefined;
     const written = placed && spec ? own(placed.node.params, field) : text;

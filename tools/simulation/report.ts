@@ -1,4 +1,4 @@
-import type { Caveated } from "../../game/host/caveats.ts";
+import type { CaveatFields } from "../../game/host/caveats.ts";
 import { CaveatTally } from "./caveat-tally.ts";
 import { addDetail, newDetail, type Totals } from "./detail.ts";
 import type { Fight } from "./fight.ts";
@@ -7,7 +7,7 @@ import { type Bar, type Example, Spread } from "./spread.ts";
 import { type Estimate, Moments } from "./statistics.ts";
 
 /** What many fights of one graph came to. The tables are means for one fight, and shares are from 0 to 1. */
-export interface Report extends Caveated {
+export interface Report extends CaveatFields {
   iterations: number;
   metrics: ByMeasure<Estimate>;
   /** The measure of the histogram, and by which fights are worst or best. */

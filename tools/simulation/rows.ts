@@ -3,7 +3,7 @@ import { library } from "../../nodes/index.ts";
 import { isEnabled } from "../../runtime/compile/definition.ts";
 import { titleOf } from "../../runtime/compile/sentence.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
-import { nodesOfTree, type Placed, pathOf } from "../../runtime/graph/walk.ts";
+import { type NodeLocation, nodesOfTree, pathOf } from "../../runtime/graph/walk.ts";
 import { withValueAt } from "../../runtime/graph/with-value.ts";
 import { own } from "../../runtime/names.ts";
 
@@ -14,9 +14,9 @@ export function titlesIn(graph: Graph): (node: GraphNode) => string {
 }
 
 /** The nodes that take part in a run: enabled, attached, and in the main tree or one that it leads to. */
-export function nodesInPlay(graph: Graph): Placed[] {
+export function nodesInPlay(graph: Graph): NodeLocation[] {
   const trees = new Set([graph.main]);
-  const playing = new Set<Placed>();
+  const playing = new Set<NodeLocation>();
   for (const name of trees) {
     const tree = own(graph.trees, name);
     for (const placed of tree ? nodesOfTree(name, tree) : []) {
@@ -28,12 +28,12 @@ export function nodesInPlay(graph: Graph): Placed[] {
   return [...playing];
 }
 
-export type Row = Placed & { parent: Placed };
+export type Row = NodeLocation & { parent: NodeLocation };
 
 /** The children of priority lists and fallbacks. */
 export function rowsOf(graph: Graph): Row[] {
   return nodesInPlay(graph).filter(
-    (placed): placed is Row => library.nodes.get(placed.parent?.node.type ?? "")?.manner === "first wins",
+    (placed): placed is Row => library.nodes.get(placed.parent?.node.type ?? "")?.childPolicy === "first wins",
   );
 }
 

@@ -1,4 +1,4 @@
-import { type Caveat, type Caveated, caveated } from "../../game/host/caveats.ts";
+import { type Caveat, type CaveatFields, caveatFields } from "../../game/host/caveats.ts";
 import { counted } from "../../runtime/wording.ts";
 import type { Listener, Terms } from "./batch.ts";
 import { addedCaveats } from "./caveat-tally.ts";
@@ -23,7 +23,7 @@ const MOST_CHANGES = 12;
 const LEAST_GAIN = 0.0005;
 
 /** Its own caveats are the original's. */
-export interface Suggestion extends Caveated {
+export interface Suggestion extends CaveatFields {
   /** What it is doing, or "done". */
   stage: "searching" | "confirming" | "done";
   progress: number;
@@ -101,7 +101,7 @@ class Search {
     return survey(this.crew, original, variants, { ...this.terms, fights, from }, (sofar) => {
       if (played === fights - 1 && original === this.original && fights >= this.longestSurvey) {
         this.longestSurvey = fights;
-        Object.assign(this.state, caveated(sofar().caveats ?? []));
+        Object.assign(this.state, caveatFields(sofar().caveats ?? []));
       }
       this.state.progress = onProgress(++played / fights);
       this.listener?.(() => ({ ...this.state }));

@@ -1,4 +1,4 @@
-import type { Caveated } from "../../game/host/caveats.ts";
+import type { CaveatFields } from "../../game/host/caveats.ts";
 import { FightError, type Listener, type Terms } from "./batch.ts";
 import { CaveatTally } from "./caveat-tally.ts";
 import { type Difference, Pairing } from "./comparison.ts";
@@ -14,13 +14,13 @@ export interface Variant<About> {
 
 /** A variant less its original. One that ran into an error has that, and no difference. */
 export type Finding = ({ difference: Difference; fault: null } | { difference: null; fault: string }) &
-  Caveated & {
+  CaveatFields & {
     /** The player dies more often with it, or more of the scenario's expectations fail. */
     doesHarm: boolean;
   };
 
 /** How several variants of a graph fare beside it, on the same seeds. Its own caveats are the original's. */
-export interface Survey<About> extends Caveated {
+export interface Survey<About> extends CaveatFields {
   fights: number;
   progress: number;
   goal: Measure;

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { listOf, type Named } from "../../game/catalog.ts";
 import { library } from "../../nodes/index.ts";
-import { MEANWHILE } from "../../runtime/compile/stand-ins.ts";
+import { STAND_IN_BEHAVIOUR } from "../../runtime/compile/stand-ins.ts";
 import { FOREIGN_LISTS } from "../../runtime/graph/foreign.ts";
 import { own } from "../../runtime/names.ts";
 import { counted } from "../../runtime/wording.ts";
@@ -148,7 +148,7 @@ export function Binder({ name }: { name: Name }) {
         <code>{name.name}</code>
       </h3>
       <p className="muted">
-        {body === undefined ? `Until it is bound, ${MEANWHILE[kind]}. ` : "It is bound. "}
+        {body === undefined ? `Until it is bound, ${STAND_IN_BEHAVIOUR[kind]}. ` : "It is bound. "}
         {uses.length > 0 && (
           <button type="button" className="link" onClick={showNext}>
             {shown < 0

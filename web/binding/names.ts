@@ -1,5 +1,5 @@
 import type { Compilation } from "../../runtime/compile/compile.ts";
-import { expressionsOf } from "../../runtime/compile/written.ts";
+import { expressionsOf } from "../../runtime/compile/expressions.ts";
 import { partsOf } from "../../runtime/expression/term.ts";
 import { describeUnbound, type Unbound } from "../../runtime/graph/foreign.ts";
 import { isUnbound } from "../../runtime/graph/graph.ts";

@@ -50,13 +50,13 @@ export const TITLE_HEIGHT = 34;
 const NOTE_WIDTH = 220;
 
 function ranksOf({ type, children = [] }: GraphNode): string[] {
-  const { childRoles, childMark, children: arity } = library.nodes.get(type) ?? {};
+  const { childRoles, branchKey, children: arity } = library.nodes.get(type) ?? {};
   let place = 0;
   return children.map((child) => {
     if (!isEnabled(child, library)) return "–";
     place++;
-    if (childMark?.key === "case") return child.case === undefined ? "else" : `= ${child.case}`.slice(0, 16);
-    if (childMark?.key === "weight") return `×${child.weight ?? 1}`.slice(0, 12);
+    if (branchKey?.key === "case") return child.case === undefined ? "else" : `= ${child.case}`.slice(0, 16);
+    if (branchKey?.key === "weight") return `×${child.weight ?? 1}`.slice(0, 12);
     return childRoles?.[place - 1] ?? (arity?.max === 1 ? "" : String(place));
   });
 }

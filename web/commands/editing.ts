@@ -1,7 +1,7 @@
 import { library } from "../../nodes/index.ts";
 import { keyOf } from "../../runtime/engine/keys.ts";
 import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { canvas } from "../canvas/handle.ts";
@@ -21,7 +21,7 @@ import { clipboardCommand } from "../storage/transfers.ts";
 import type { Command } from "./command.ts";
 import { chooseNewParent, chooseNodeToAdd, typeChoices } from "./node-choices.ts";
 
-export function selectedNode(): Placed | undefined {
+export function selectedNode(): NodeLocation | undefined {
   const { graph, selection } = present();
   return selection.length === 1 ? indexOf(graph).byId.get(selection[0] as string) : undefined;
 }
@@ -141,7 +141,7 @@ export const editing = {
     keys: ["T"],
     blocked: needsOneNode,
     run() {
-      const { node } = selectedNode() as Placed;
+      const { node } = selectedNode() as NodeLocation;
       const choices = typeChoices(
         (type) => edit((graph) => changeType(graph, node.id, type)),
         ({ type }) => retypeFault(node, type),
@@ -195,7 +195,7 @@ export const editing = {
         : "Select a node that calls a tree first.";
     },
     run() {
-      const { node } = selectedNode() as Placed;
+      const { node } = selectedNode() as NodeLocation;
       if (!own(present().graph.trees, calledTree(node) ?? "")) adoptBuiltInTrees();
       showTree(calledTree(node) as string, keyOf(shownCallKey(), node.id));
     },

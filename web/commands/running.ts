@@ -1,7 +1,7 @@
 import type { Breakpoint } from "../../debugger/breakpoints.ts";
 import type { Forced } from "../../debugger/step-tracer.ts";
 import { keyOf } from "../../runtime/engine/keys.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { shownCallKey } from "../document/calls.ts";
 import { present } from "../document/store.ts";
 import { setLive, startLive, stopLive } from "../live/entering.ts";
@@ -92,7 +92,7 @@ export const running = {
     keys: ["B"],
     blocked: needsOneNode,
     run() {
-      const { node } = selectedNode() as Placed;
+      const { node } = selectedNode() as NodeLocation;
       const isSet = useRun.getState().settings.breakpoints.some(({ nodeId }) => nodeId === node.id);
       setBreakpoint(node.id, isSet ? null : { nodeId: node.id, on: ["start"] });
     },
@@ -102,7 +102,7 @@ export const running = {
     keys: ["X"],
     blocked: needsOneNode,
     run() {
-      const { node } = selectedNode() as Placed;
+      const { node } = selectedNode() as NodeLocation;
       const forced = useRun.getState().settings.forces.find(([id]) => id === node.id)?.[1];
       setForce(node.id, forced === undefined ? "success" : forced === "success" ? "failure" : null);
     },

@@ -1,5 +1,5 @@
 import { withoutActor } from "../../runtime/engine/keys.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { revealKey, shownCallKey } from "../document/calls.ts";
 import { present, select, useDocument } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
@@ -25,7 +25,7 @@ function selectAndShow(ids: string[]): void {
   useDocument.setState({ revealed: { id: ids.at(-1) ?? "" } });
 }
 
-function go(label: string, key: string, next: (id: string, placed?: Placed) => string | undefined): Command {
+function go(label: string, key: string, next: (id: string, placed?: NodeLocation) => string | undefined): Command {
   return {
     label,
     keys: [key],

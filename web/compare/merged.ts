@@ -1,5 +1,5 @@
 import type { GraphNode, Tree } from "../../runtime/graph/graph.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import type { Change, Difference } from "../../tools/sharing/diff.ts";
 import type { Mark } from "../share/Picture.tsx";
 
@@ -26,7 +26,7 @@ export function mergedTree(
   titles: Map<string, string>,
 ): Tree {
   const newer = new Set(after);
-  const below = new Map<Placed | null, Placed[]>();
+  const below = new Map<NodeLocation | null, NodeLocation[]>();
   for (const placed of [...after, ...before.filter((one) => !twins.has(one))]) {
     const isOld = !newer.has(placed);
     const parent = isOld && placed.parent ? (twins.get(placed.parent) ?? placed.parent) : placed.parent;
@@ -35,7 +35,7 @@ export function mergedTree(
     below.set(parent, siblings);
     siblings.splice(isOld && parent ? placed.index : siblings.length, 0, placed);
   }
-  const card = (placed: Placed): GraphNode => {
+  const card = (placed: NodeLocation): GraphNode => {
     const id = cardIdOf({ kind: newer.has(placed) ? "added" : "removed", nodeId: placed.node.id });
     titles.set(id, titleOf(placed.node));
     return { ...placed.node, id, folded: false, children: below.get(placed)?.map(card) };

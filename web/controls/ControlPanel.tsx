@@ -1,6 +1,6 @@
 import "./controls.css";
 import { BUTTONS } from "../../nodes/events/button.ts";
-import { recalled } from "../../runtime/engine/memory.ts";
+import { storedTable } from "../../runtime/engine/memory.ts";
 import type { GraphControl } from "../../runtime/graph/controls.ts";
 import { own } from "../../runtime/names.ts";
 import { perform } from "../commands/command.ts";
@@ -63,7 +63,8 @@ function Setting({ control }: { control: GraphControl }) {
 function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
   const shown = useShown();
   const reason = useRun((state) => (isPast(state) ? PAST : isUnderWay(state) ? undefined : "Press Run first."));
-  const { queued = null, readyAt = 0 } = (shown && own(recalled(shown.view.moment.record.memory, BUTTONS), name)) ?? {};
+  const { queued = null, readyAt = 0 } =
+    (shown && own(storedTable(shown.view.moment.record.memory, BUTTONS), name)) ?? {};
   const left = (time: number) => Math.ceil(time - (shown?.time ?? 0));
   const state = queued ? "queued" : readyAt > 0 ? "cooldown" : "ready";
   const blocked = reason ?? (readyAt > 0 ? "One of its spells is on cooldown." : undefined);

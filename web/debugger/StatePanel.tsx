@@ -1,6 +1,6 @@
 import { ChevronRight, X } from "lucide-react";
 import { useMemo, useState } from "react";
-import type { Intervention } from "../../debugger/venue.ts";
+import type { Intervention } from "../../debugger/debug-target.ts";
 import type { Unit } from "../../game/frame.ts";
 import { library } from "../../nodes/index.ts";
 import { rounded } from "../../runtime/wording.ts";

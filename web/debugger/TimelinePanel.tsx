@@ -1,5 +1,5 @@
 import type { PointerEvent } from "react";
-import type { Lane, Stretch } from "../../debugger/recording/timeline.ts";
+import type { Interval, Lane } from "../../debugger/recording/timeline.ts";
 import { type Catalog, nameIn } from "../../game/catalog.ts";
 import { nodeIdOf } from "../../runtime/engine/keys.ts";
 import { rounded } from "../../runtime/wording.ts";
@@ -40,7 +40,7 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
     const node = byId.get(nodeIdOf(key))?.node;
     return node && !shown.words.index.at(key) ? meanings.title(node) : shown.words.title(key);
   };
-  const pick = ({ tick, key, what }: Stretch) => {
+  const pick = ({ tick, key, what }: Interval) => {
     command({ type: "seek", to: { tick } });
     if (kind !== "aura") revealKey(key ?? what);
   };

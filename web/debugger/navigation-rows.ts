@@ -1,16 +1,16 @@
 import type { TickRecord } from "../../debugger/recording/record.ts";
 import { AVOID_ZONES } from "../../nodes/navigation/avoidance.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
-import { recalled } from "../../runtime/engine/memory.ts";
+import { storedTable } from "../../runtime/engine/memory.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { rounded } from "../../runtime/wording.ts";
 
 /** What `nav.…` gives at one tick, once anything has travelled. */
 export function navigationRows({ memory, frame }: TickRecord) {
-  const { now } = recalled(memory, NAVIGATION);
+  const { now } = storedTable(memory, NAVIGATION);
   if (now === undefined) return [];
   const row = (name: string, value: string) => ({ id: `nav ${name}`, name, value });
-  const zones = Object.values(recalled(memory, AVOID_ZONES));
+  const zones = Object.values(storedTable(memory, AVOID_ZONES));
   const children = [
     row("failure", now.failure || "none"),
     row("destination", now.destination ? showValue(now.destination) : "none"),

@@ -1,13 +1,13 @@
+import type { Intervention } from "../../debugger/debug-target.ts";
 import { pastGame } from "../../debugger/recording/past-game.ts";
-import type { Setting, TickRecord } from "../../debugger/recording/record.ts";
+import type { RunSetup, TickRecord } from "../../debugger/recording/record.ts";
 import { restoreValue } from "../../debugger/recording/stored-values.ts";
-import type { Intervention } from "../../debugger/venue.ts";
 import type { Catalog } from "../../game/catalog.ts";
 import { nameIn } from "../../game/catalog.ts";
 import { diminishedShare } from "../../game/control.ts";
 import type { Unit } from "../../game/frame.ts";
 import { edgeDistance } from "../../game/geometry.ts";
-import type { Lot } from "../../game/inventory.ts";
+import type { ItemCount } from "../../game/inventory.ts";
 import { sideNameOf } from "../../game/sides.ts";
 import type { Snapshot } from "../../game/snapshot.ts";
 import { actorKey, actorKeyOf, idsOf } from "../../runtime/engine/keys.ts";
@@ -32,12 +32,12 @@ export interface StateRow {
   aurasOf?: string;
 }
 
-const lotText = ({ itemId, count }: Lot, { items }: Catalog) =>
+const lotText = ({ itemId, count }: ItemCount, { items }: Catalog) =>
   `${nameIn(items, itemId)}${count > 1 ? ` ×${count}` : ""}`;
 
 function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
   const { stacks, worn, slots, money } = inventory;
-  const rows = (lots: readonly Lot[], value: string) =>
+  const rows = (lots: readonly ItemCount[], value: string) =>
     lots.map((lot, index) => ({
       id: `${value} ${index}`,
       name: lotText(lot, catalog),
@@ -55,7 +55,7 @@ function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
 /** More auras that never run out, such as a raid's buffs, are folded away. */
 const MOST_LASTING = 4;
 
-function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): StateRow {
+function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): StateRow {
   const unitId = unit.id;
   const other = (id: string | null) => frame.units.find((candidate) => candidate.id === id);
   const row = (name: string, value: string, more: Partial<StateRow> = {}): StateRow => ({
@@ -140,7 +140,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: Setting): State
 }
 
 /** The state at one tick, as a tree. */
-export function stateRows(record: TickRecord, setting: Setting): StateRow[] {
+export function stateRows(record: TickRecord, setting: RunSetup): StateRow[] {
   const { frame } = record;
   const game = pastGame(setting, frame);
   const cooldowns = setting.catalog.spells.flatMap(({ id, name, index }) => {

@@ -2,7 +2,7 @@ import { produce } from "immer";
 import { GraphIndex } from "../../debugger/graph-index.ts";
 import type { Graph, GraphNode, Tree } from "../../runtime/graph/graph.ts";
 import { findOversize } from "../../runtime/graph/size.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { refuse } from "../../runtime/problem.ts";
 
 /** An edit's outcome. An edit that cannot be made throws an `InputError` with the reason. */
@@ -23,7 +23,7 @@ export function indexOf(graph: Graph): GraphIndex {
   return index;
 }
 
-export function placedOf(graph: Graph, id: string): Placed {
+export function placedOf(graph: Graph, id: string): NodeLocation {
   return indexOf(graph).byId.get(id) ?? refuse("That node is no longer there.");
 }
 
@@ -32,7 +32,7 @@ export function treeIn(graph: Graph, name: string): Tree {
 }
 
 /** A node in a draft. It follows the places of the original, so find every node before moving any. */
-export function draftOf(draft: Graph, placed: Placed): GraphNode {
+export function draftOf(draft: Graph, placed: NodeLocation): GraphNode {
   if (placed.parent) return draftOf(draft, placed.parent).children?.[placed.index] as GraphNode;
   const tree = treeIn(draft, placed.tree);
   return placed.loose ? (tree.loose?.[placed.index]?.node as GraphNode) : tree.root;
@@ -46,16 +46,16 @@ export function grow(graph: Graph, recipe: (draft: Graph) => void): Graph {
 }
 
 /** The nodes among `ids` that have none of the others above them, in reading order. */
-export function topmost(graph: Graph, ids: readonly string[]): Placed[] {
+export function topmost(graph: Graph, ids: readonly string[]): NodeLocation[] {
   const chosen = new Set(ids);
-  const isCovered = ({ parent }: Placed): boolean =>
+  const isCovered = ({ parent }: NodeLocation): boolean =>
     parent !== null && (chosen.has(parent.node.id) || isCovered(parent));
   const { byId } = indexOf(graph);
   const candidates = ids.length === 1 ? ids.flatMap((id) => byId.get(id) ?? []) : [...byId.values()];
   return candidates.filter((placed) => chosen.has(placed.node.id) && !isCovered(placed));
 }
 
-export function isRoot({ parent, loose }: Placed): boolean {
+export function isRoot({ parent, loose }: NodeLocation): boolean {
   return parent === null && !loose;
 }
 
@@ -71,7 +71,7 @@ export function setOrClear<T extends object, Key extends keyof T>(
 }
 
 /** Puts another node where one stands. The `case` and `weight` belong to the place, and stay with it. */
-export function replaceIn(draft: Graph, placed: Placed, replacement: GraphNode): void {
+export function replaceIn(draft: Graph, placed: NodeLocation, replacement: GraphNode): void {
   const node = { ...replacement };
   setOrClear(node, "case", placed.node.case);
   setOrClear(node, "weight", placed.node.weight);

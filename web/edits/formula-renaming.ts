@@ -1,6 +1,6 @@
 import { IMPACT_NAMES, UNIT_NAMES } from "../../adapters/mock/pack/formula/names.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
-import { ExpressionError, orMistake, quote, type Token, tokenize } from "../../runtime/expression/tokens.ts";
+import { ExpressionError, quote, type Token, tokenize, tryExpression } from "../../runtime/expression/tokens.ts";
 import { markedFields } from "../../runtime/input/references.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { listAt } from "./stage.ts";
@@ -25,7 +25,7 @@ function rewriteFormulas(
   replacement: (token: Token, position: number, all: Token[]) => string | false,
 ): void {
   const rewritten = (text: string) => {
-    const tokens = orMistake(() => tokenize(text));
+    const tokens = tryExpression(() => tokenize(text));
     if (tokens instanceof ExpressionError) return text;
     return tokens.reduceRight((sofar, token, position) => {
       const other = replacement(token, position, tokens);

@@ -1,7 +1,7 @@
 import { current, produce } from "immer";
 import { library } from "../../nodes/index.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
-import { nodesOfBranch, type Placed } from "../../runtime/graph/walk.ts";
+import { type NodeLocation, nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { draftOf, type Edited, grow, indexOf, isRoot, placedOf, setOrClear, topmost, treeIn } from "./change.ts";
@@ -57,13 +57,13 @@ export function placementFault(graph: Graph, nodes: readonly GraphNode[], to: De
 }
 
 interface Arrival {
-  parent: Placed;
+  parent: NodeLocation;
   index: number;
   nodes: readonly GraphNode[];
 }
 
 /** Takes branches out of a draft, and may put some under a parent. None may be a root, or inside another. */
-export function detach(draft: Graph, branches: readonly Placed[], arrival?: Arrival): void {
+export function detach(draft: Graph, branches: readonly NodeLocation[], arrival?: Arrival): void {
   const ids = new Set(branches.map(({ node }) => node.id));
   const stays = ({ id }: GraphNode) => !ids.has(id);
   const parents = [...branches, ...(arrival ? [arrival] : [])].flatMap(({ parent }) => parent ?? []);
@@ -90,7 +90,7 @@ export function detach(draft: Graph, branches: readonly Placed[], arrival?: Arri
   }
 }
 
-function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly Placed[]): Edited {
+function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly NodeLocation[]): Edited {
   const fault = placementFault(graph, nodes, to);
   if (fault) refuse(fault);
   const edited = grow(graph, (draft) => {
@@ -116,7 +116,7 @@ export function insertNodes(graph: Graph, nodes: GraphNode[], to: Destination): 
 export function moveNodes(graph: Graph, ids: readonly string[], to: Destination): Edited {
   const leaving = topmost(graph, ids);
   const nodes = leaving.map(({ node }) => node);
-  const staysPut = (placed: Placed, offset: number) =>
+  const staysPut = (placed: NodeLocation, offset: number) =>
     to.kind === "child" && placed.parent?.node.id === to.parentId && placed.index === (leaving[0]?.index ?? 0) + offset;
   const gap = to.kind === "child" ? to.index - (leaving[0]?.index ?? 0) : -1;
   if (leaving.every(staysPut) && gap >= 0 && gap <= leaving.length) return { graph, select: nodes.map(({ id }) => id) };

@@ -1,5 +1,5 @@
 import { produce } from "immer";
-import { nameFault } from "../../runtime/compile/declarations.ts";
+import { nameError } from "../../runtime/compile/declarations.ts";
 import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
@@ -62,7 +62,7 @@ const renaming =
 export function renameControl(graph: Graph, index: number, to: string): Edited {
   const { controls = [] } = graph;
   const from = nameKey(controls[index]?.name ?? "");
-  const fault = nameFault(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
+  const fault = nameError(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
   if (fault) refuse(fault);
   const edited = produce(graph, (draft) => {
     Object.assign(draft.controls?.[index] ?? {}, { name: to });

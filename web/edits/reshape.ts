@@ -2,14 +2,14 @@ import { produce } from "immer";
 import { library } from "../../nodes/index.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { callParamOf } from "../../runtime/graph/graph.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { draftOf, type Edited, grow, placedOf, replaceIn, setOrClear, topmost, withoutMarks } from "./change.ts";
 import { idMaker } from "./ids.ts";
 import { detach, overfilled, reachesTree, titleOfType } from "./placement.ts";
 
 /** The selected branches, which must be next to each other under one parent. */
-export function neighbours(graph: Graph, ids: readonly string[]): [Placed, ...Placed[]] {
+export function neighbours(graph: Graph, ids: readonly string[]): [NodeLocation, ...NodeLocation[]] {
   const [first, ...rest] = topmost(graph, ids);
   if (first === undefined) refuse("Select a node first.");
   const adjoin = rest.every(
@@ -19,7 +19,11 @@ export function neighbours(graph: Graph, ids: readonly string[]): [Placed, ...Pl
 }
 
 /** Puts one node in the place of neighbouring branches. */
-export function replaceNeighbours(draft: Graph, [first, ...rest]: [Placed, ...Placed[]], node: GraphNode): void {
+export function replaceNeighbours(
+  draft: Graph,
+  [first, ...rest]: [NodeLocation, ...NodeLocation[]],
+  node: GraphNode,
+): void {
   replaceIn(draft, first, node);
   detach(draft, rest);
 }

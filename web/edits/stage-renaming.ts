@@ -9,7 +9,7 @@ import { quote } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
 import { graphSchema } from "../../runtime/graph/schema.ts";
-import { nodesOfGraph, type Placed } from "../../runtime/graph/walk.ts";
+import { type NodeLocation, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { type Referent, referencesIn } from "../../runtime/input/references.ts";
 import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
@@ -27,7 +27,7 @@ type Matches = (name: unknown) => boolean;
 const EVENT_KINDS = ["spell", "aura", "item"] as const;
 const TOPICS_OF = { spell: /^cast/, aura: /^aura/, item: /^(item|loot)/ };
 
-function topicAbove({ node, parent }: Placed): string {
+function topicAbove({ node, parent }: NodeLocation): string {
   return node.type === "onEvent" ? String(node.params?.event ?? "") : parent ? topicAbove(parent) : "";
 }
 

@@ -100,7 +100,7 @@ export function extractTree(graph: Graph, ids: readonly string[], name: string):
 
   const newId = idMaker(graph);
   const parentType = first.parent?.node.type ?? "";
-  const manner = library.nodes.get(parentType)?.manner;
+  const manner = library.nodes.get(parentType)?.childPolicy;
   // Several rows keep their meaning only under a parent of the same kind.
   if (nodes.length > 1 && (manner === undefined || manner === "together"))
     refuse("Wrap these rows in one node first, then extract that.");

@@ -1,8 +1,8 @@
 import "./expression.css";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import { checkExpression } from "../../runtime/expression/check.ts";
-import type { Wanted } from "../../runtime/expression/entry.ts";
-import { ExpressionError, orMistake } from "../../runtime/expression/tokens.ts";
+import type { ExpectedType } from "../../runtime/expression/entry.ts";
+import { ExpressionError, tryExpression } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { focusStage } from "../commands/focus.ts";
 import { endGesture } from "../document/store.ts";
@@ -14,7 +14,7 @@ interface Props {
   label: string;
   value: string;
   names: Vocabulary;
-  wanted?: Wanted;
+  wanted?: ExpectedType;
   placeholder?: string;
   onChange(text: string): void;
   /** Enter was pressed. With none, Enter leaves the field. */
@@ -24,9 +24,9 @@ interface Props {
 export function faultsIn(
   text: string,
   names: Vocabulary,
-  wanted?: Wanted,
+  wanted?: ExpectedType,
 ): { mistake?: ExpressionError; warning?: ExpressionError } {
-  const checked = text.trim() === "" ? undefined : orMistake(() => checkExpression(text, names, wanted));
+  const checked = text.trim() === "" ? undefined : tryExpression(() => checkExpression(text, names, wanted));
   return checked instanceof ExpressionError ? { mistake: checked } : { warning: checked?.warnings[0] };
 }
 

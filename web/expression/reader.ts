@@ -1,6 +1,6 @@
 import { checkExpression } from "../../runtime/expression/check.ts";
 import type { Entry, EntryParam } from "../../runtime/expression/entry.ts";
-import { ExpressionError, orMistake, type Token, tokenize } from "../../runtime/expression/tokens.ts";
+import { ExpressionError, type Token, tokenize, tryExpression } from "../../runtime/expression/tokens.ts";
 import { elementTypeOf, isListType, type ValueType } from "../../runtime/expression/value.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 
@@ -9,7 +9,7 @@ export const isSymbol = (token: Token | undefined, symbols: string) =>
 
 /** A broken named expression, or half-typed text, has no answer. */
 export function attempt<T>(ask: () => T): T | undefined {
-  const answer = orMistake(ask);
+  const answer = tryExpression(ask);
   return answer instanceof ExpressionError ? undefined : answer;
 }
 

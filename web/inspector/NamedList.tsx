@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { nameFault } from "../../runtime/compile/declarations.ts";
+import { nameError } from "../../runtime/compile/declarations.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { edit } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
@@ -41,7 +41,7 @@ export function NamedList<T>({ noun, stem, what, items, blank, onChange, render 
                 className="small"
                 aria-label={`Name of the ${noun}`}
                 value={name}
-                fault={(text) => nameFault(text, keysBut(index))}
+                fault={(text) => nameError(text, keysBut(index))}
                 onCommit={(text) => edit((graph) => renameDeclared(graph, what, name, text))}
               />
               {beside}

@@ -2,7 +2,7 @@ import { CircleQuestionMark, Ellipsis } from "lucide-react";
 import { library } from "../../nodes/index.ts";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { sentenceOf } from "../../runtime/compile/sentence.ts";
-import type { Placed } from "../../runtime/graph/walk.ts";
+import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { pathOf } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import { useFindings } from "../checking/findings.ts";
@@ -52,13 +52,13 @@ function Heading({ type, disabled }: { type: string; disabled: boolean }) {
   );
 }
 
-export function NodeForm({ placed }: { placed: Placed }) {
+export function NodeForm({ placed }: { placed: NodeLocation }) {
   const { node, tree, parent } = placed;
   const { scopes, catalog } = useMeanings();
   const { problemsByNode } = useFindings();
   const scope = scopes.trees.get(tree) as TreeScope;
   const definition = library.nodes.get(node.type);
-  const mark = library.nodes.get(parent?.node.type ?? "")?.childMark;
+  const mark = library.nodes.get(parent?.node.type ?? "")?.branchKey;
   const specs = Object.entries(definition?.params ?? {});
 
   const action = node.type === "action" && catalog.actions.find(({ name }) => name === node.params?.name);

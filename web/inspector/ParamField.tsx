@@ -1,7 +1,7 @@
 import { findNamed, isOpen, listOf, type Named } from "../../game/catalog.ts";
 import type { Point } from "../../game/frame.ts";
 import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition.ts";
-import { wantedBy } from "../../runtime/compile/params.ts";
+import { expectedTypeOf } from "../../runtime/compile/params.ts";
 import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import { describeType } from "../../runtime/expression/value.ts";
@@ -207,7 +207,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
       );
     case "expression": {
       const placeholder = spec.placeholder ?? writtenValue(spec.default);
-      const wanted = wantedBy(name, node, definition, scope);
+      const wanted = expectedTypeOf(name, node, definition, scope);
       return (
         <ExpressionField
           label={label}

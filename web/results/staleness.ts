@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { reachOfEdit } from "../../debugger/edit-reach.ts";
+import { impactOfEdit } from "../../debugger/edit-impact.ts";
 import { library } from "../../nodes/index.ts";
 import type { Entrant } from "../../tools/simulation/job.ts";
 import { useGraph } from "../document/store.ts";
@@ -8,5 +8,5 @@ import { useGraph } from "../document/store.ts";
 export function useIsStale(entrant: Entrant | undefined): boolean {
   const graph = useGraph();
   const theirs = entrant?.graph ?? graph;
-  return useMemo(() => theirs !== graph && reachOfEdit(theirs, graph, library) !== "nothing", [theirs, graph]);
+  return useMemo(() => theirs !== graph && impactOfEdit(theirs, graph, library) !== "nothing", [theirs, graph]);
 }

@@ -1,7 +1,7 @@
 import { Explainer, type Explanation } from "../../debugger/explain.ts";
-import { GraphWords } from "../../debugger/graph-words.ts";
+import { GraphDescriber } from "../../debugger/graph-describer.ts";
 import type { FromHost, View } from "../../debugger/messages.ts";
-import type { Setting } from "../../debugger/recording/record.ts";
+import type { RunSetup } from "../../debugger/recording/record.ts";
 import type { NodeCounts } from "../../debugger/recording/tally.ts";
 import { library } from "../../nodes/index.ts";
 
@@ -17,8 +17,8 @@ export class Shown {
 
   constructor(
     readonly view: View,
-    readonly setting: Setting,
-    readonly words: GraphWords,
+    readonly setting: RunSetup,
+    readonly words: GraphDescriber,
   ) {
     const { steps } = view.moment.record;
     this.counts = new Map(view.moment.counts);
@@ -71,6 +71,6 @@ export class Shown {
 /** The host sends the setting and the graph only when they change. Null for a view of a run that has been left. */
 export function shownAfter(before: Shown | null, message: Extract<FromHost, { type: "view" }>): Shown | null {
   const { view, edition, setting = before?.setting } = message;
-  const words = setting && (edition ? new GraphWords(edition, library, setting.catalog) : before?.words);
+  const words = setting && (edition ? new GraphDescriber(edition, library, setting.catalog) : before?.words);
   return setting && words ? new Shown(view, setting, words) : null;
 }

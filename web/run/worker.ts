@@ -1,7 +1,7 @@
 import "../no-eval.ts";
+import { mockVenue } from "../../adapters/mock/debug-target.ts";
 import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
 import { loadMesher, mesher } from "../../adapters/mock/paths/mesher.ts";
-import { mockVenue } from "../../adapters/mock/venue.ts";
 import { DebugHost } from "../../debugger/debug-host.ts";
 import type { ToHost } from "../../debugger/messages.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";

@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import { Fragment } from "react";
-import { DIRECTOR } from "../../game/host/troupe.ts";
+import { DIRECTOR } from "../../game/host/actor-system.ts";
 import { actorKey, actorKeyOf, idsOf, keyOf, withoutActor } from "../../runtime/engine/keys.ts";
 import { actorNames, revealKey, useCallKey, useCallKeys } from "../document/calls.ts";
 import { select, useDocument, useGraph, useTreeName } from "../document/store.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { unitIn } from "../../game/snapshot.ts";
 import { type Anchor, type Mark, OVERLAY } from "../../nodes/overlay/marks.ts";
-import { recalled } from "../../runtime/engine/memory.ts";
+import { storedTable } from "../../runtime/engine/memory.ts";
 import type { Lens } from "./camera.ts";
 import { Ending, Story } from "./Story.tsx";
 import type { Scene } from "./scene.ts";
@@ -9,7 +9,7 @@ import type { Scene } from "./scene.ts";
 const LARGEST_SCALE = 5;
 const ALERTS_SHOWN = 3;
 
-const marksOf = ({ memory }: Scene) => Object.entries(recalled(memory, OVERLAY));
+const marksOf = ({ memory }: Scene) => Object.entries(storedTable(memory, OVERLAY));
 
 /** The marks that stand somewhere in the world. */
 export function Drawings({ scene, lens }: { scene: Scene; lens: Lens }) {

@@ -1,6 +1,6 @@
 import { Check, Circle, X } from "lucide-react";
-import { type Objective, STORY, UNTOLD } from "../../game/host/story.ts";
-import { recalled } from "../../runtime/engine/memory.ts";
+import { ENCOUNTER, INITIAL_ENCOUNTER, type Objective } from "../../game/host/encounter.ts";
+import { storedTable } from "../../runtime/engine/memory.ts";
 import { capitalised, grouped } from "../../runtime/wording.ts";
 import type { Scene } from "./scene.ts";
 
@@ -31,10 +31,10 @@ export function ObjectiveList({ objectives }: { objectives: readonly Omit<Object
 
 /** The phase, the scores and the objectives, over the world view. */
 export function Story({ scene }: { scene: Scene }) {
-  const story = recalled(scene.memory, STORY).now;
+  const story = storedTable(scene.memory, ENCOUNTER).now;
   if (story === undefined) return null;
   const { phase, scores, objectives, ending } = story;
-  const isPlain = phase === UNTOLD.phase || ending !== null;
+  const isPlain = phase === INITIAL_ENCOUNTER.phase || ending !== null;
   const figures = [
     ...(isPlain ? [] : [`Phase: ${phase}`]),
     ...scores.map(({ side, points }) => `${scoreLabel(side)} ${grouped(points)}`),
@@ -49,7 +49,7 @@ export function Story({ scene }: { scene: Scene }) {
 }
 
 export function Ending({ scene }: { scene: Scene }) {
-  const ending = recalled(scene.memory, STORY).now?.ending;
+  const ending = storedTable(scene.memory, ENCOUNTER).now?.ending;
   if (!ending) return null;
   return (
     <div className="ending" data-testid="ending" data-result={ending.result}>

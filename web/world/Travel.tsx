@@ -2,7 +2,7 @@ import { unitIn } from "../../game/snapshot.ts";
 import { AVOID_ZONES } from "../../nodes/navigation/avoidance.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { TRAIL } from "../../nodes/navigation/trail.ts";
-import { recalled } from "../../runtime/engine/memory.ts";
+import { storedTable } from "../../runtime/engine/memory.ts";
 import { counted } from "../../runtime/wording.ts";
 import type { Lens } from "./camera.ts";
 import { lineThrough } from "./Land.tsx";
@@ -11,10 +11,10 @@ import type { Scene } from "./scene.ts";
 
 /** Where the character has been, where it is going, and what it keeps out of. */
 export function Travel({ scene: { memory, frame }, lens }: { scene: Scene; lens: Lens }) {
-  const { now } = recalled(memory, NAVIGATION);
-  const { walked = [], stuck = [] } = recalled(memory, TRAIL);
+  const { now } = storedTable(memory, NAVIGATION);
+  const { walked = [], stuck = [] } = storedTable(memory, TRAIL);
   const here = unitIn(frame, frame.playerId)?.position ?? { x: 0, y: 0 };
-  const zones = Object.values(recalled(memory, AVOID_ZONES));
+  const zones = Object.values(storedTable(memory, AVOID_ZONES));
   // As one shape, so that circles which overlap are no darker.
   const circles = zones.map(
     ({ x, y, radius: r }) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
@@ -45,7 +45,7 @@ export function Travel({ scene: { memory, frame }, lens }: { scene: Scene; lens:
 
 /** The full state of navigation, in one line. */
 export function TravelStatus({ scene: { memory, frame } }: { scene: Scene }) {
-  const { now } = recalled(memory, NAVIGATION);
+  const { now } = storedTable(memory, NAVIGATION);
   const { zone } = frame.place;
   // A fight in which the character has taken a few steps needs the room more.
   const isBeside = now === undefined || (now.fullState === "arrived" && unitIn(frame, frame.playerId)?.combat);

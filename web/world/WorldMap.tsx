@@ -3,12 +3,12 @@ import { type PointerEvent, useMemo, useState } from "react";
 import { needsMesh, type Prepared } from "../../adapters/mock/prepare.ts";
 import { placedId } from "../../adapters/mock/read-scenario.ts";
 import type { Point, Unit } from "../../game/frame.ts";
-import { DIRECTOR } from "../../game/host/troupe.ts";
+import { DIRECTOR } from "../../game/host/actor-system.ts";
 import { unitIn } from "../../game/snapshot.ts";
 import { library } from "../../nodes/index.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { actorKey, actorKeyOf } from "../../runtime/engine/keys.ts";
-import { recalled } from "../../runtime/engine/memory.ts";
+import { storedTable } from "../../runtime/engine/memory.ts";
 import { useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { actorFor, showActor, useCallKey } from "../document/calls.ts";
@@ -56,7 +56,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
   const extent = useMemo(() => extentOf(travels ? terrain : null, scopes.routes.values()), [travels, terrain, scopes]);
   const targetId = unitIn(frame, frame.playerId)?.targetId;
   const figures = [...frame.things, ...frame.units.toSorted((a, b) => Number(a.health > 0) - Number(b.health > 0))];
-  const goal = recalled(scene.memory, NAVIGATION).now;
+  const goal = storedTable(scene.memory, NAVIGATION).now;
   const inView = [
     ...figures.filter(({ kind }) => kind !== "trigger").map(({ position }) => position),
     // The goal of a route or a flight is either in view already, or only a direction.

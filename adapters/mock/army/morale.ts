@@ -1,14 +1,14 @@
 import { groundDistance, headingTo } from "../../../game/geometry.ts";
 import { stanceOf } from "../../../game/sides.ts";
 import type { Morale, SQUAD_TOPICS } from "../../../game/squad.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { dismiss } from "../combat/health.ts";
 import type { World } from "../world.ts";
 import { isRecent } from "./contact.ts";
 import { endOrder, regroup } from "./orders.ts";
 import type { Squad } from "./squad.ts";
 
-const percent = (value: number) => exactly(Math.min(100, Math.max(0, value)));
+const percent = (value: number) => roundTime(Math.min(100, Math.max(0, value)));
 
 export function tellOf({ onEvent, time }: World, { unit: { id, name } }: Squad, topic: (typeof SQUAD_TOPICS)[number]) {
   onEvent?.({ type: "signal", topic, time, sourceId: id, targetId: id, name });

@@ -3,7 +3,7 @@ import { stanceOf } from "../../../game/sides.ts";
 import { hasSight } from "../../../game/sight.ts";
 import { FLANKS } from "../../../game/squad.ts";
 import { zoneHolds } from "../../../game/zone.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
 import type { World } from "../world.ts";
@@ -31,7 +31,7 @@ export function countMen(world: World, squad: Squad): number {
   unit.health = sumOf(men, "health");
   unit.moving = men.some(({ moving }) => moving);
   unit.combat = men.some(({ combat }) => combat);
-  squad.strength = exactly((100 * unit.health) / squad.full.health);
+  squad.strength = roundTime((100 * unit.health) / squad.full.health);
   if (men.some(makesHeadway)) squad.movedAt = world.time;
   return before - squad.strength;
 }
@@ -77,7 +77,7 @@ export function report(world: World, squad: Squad): void {
   unit.squad = {
     ...{ kind, strength, morale, spirit, fatigue, threats, seenBy, inMelee, order },
     memberIds: men.map(({ id }) => id),
-    ammo: full.ammo === 0 ? 0 : Number.isFinite(full.ammo) ? exactly((100 * sumOf(men, "ammo")) / full.ammo) : 100,
+    ammo: full.ammo === 0 ? 0 : Number.isFinite(full.ammo) ? roundTime((100 * sumOf(men, "ammo")) / full.ammo) : 100,
     missileRange: men.reduce((most, man) => Math.max(most, missileRangeOf(man)), 0),
     underFire: isHere && isRecent(world, squad.shotAt),
     hidden:

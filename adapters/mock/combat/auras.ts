@@ -1,4 +1,4 @@
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { cancel } from "../agenda.ts";
 import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
 import type { AuraType } from "../pack/aura.ts";
@@ -34,7 +34,7 @@ export interface Application {
 
 function tickLength({ type, potency }: ActiveAura): number {
   const { every = 0, hasted } = type.tick ?? {};
-  return Math.max(SHORTEST_TICK, exactly(hasted ? every / potency.haste : every));
+  return Math.max(SHORTEST_TICK, roundTime(hasted ? every / potency.haste : every));
 }
 
 /** Plans the next tick, or the end. One appointment does both, so a tick at the very end is never lost. */
@@ -48,7 +48,7 @@ function planNext(world: World, bearer: Fighter, aura: ActiveAura): void {
     if (type.tick && (at === tickAt || type.refresh === "carry")) {
       const share = (at - aura.lastTickAt) / (aura.nextTickAt - aura.lastTickAt);
       aura.lastTickAt = at;
-      aura.nextTickAt = exactly(at + tickLength(aura));
+      aura.nextTickAt = roundTime(at + tickLength(aura));
       aura.ticks++;
       aura.handlers.onTick(world, bearer, aura, share);
     }
@@ -61,7 +61,7 @@ function planNext(world: World, bearer: Fighter, aura: ActiveAura): void {
 function restartTicks({ time }: World, aura: ActiveAura): void {
   aura.ticks = 0;
   aura.lastTickAt = time;
-  aura.nextTickAt = exactly(time + tickLength(aura));
+  aura.nextTickAt = roundTime(time + tickLength(aura));
 }
 
 function newAura({ time }: World, { type, source, potency, handlers }: Application): ActiveAura {
@@ -103,10 +103,10 @@ function makeRoom(world: World, bearer: Fighter, aura: ActiveAura, stacks: numbe
 
 function endOf({ time }: World, { type, endsAt }: ActiveAura, duration: number | undefined): number | null {
   if (duration === undefined || endsAt === null) return null;
-  if (type.refresh !== "carry") return exactly(time + duration);
+  if (type.refresh !== "carry") return roundTime(time + duration);
   const left = endsAt - time;
   const carried = type.tick ? Math.min(left, CARRIED_OVER * duration) : 0;
-  return exactly(time + Math.max(left, duration + carried));
+  return roundTime(time + Math.max(left, duration + carried));
 }
 
 export function applyAura(world: World, bearer: Fighter, application: Application): void {

@@ -1,7 +1,7 @@
 import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
 import { usableStack } from "../../../game/inventory.ts";
 import { hasSight } from "../../../game/sight.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import type { ActiveAura, ActiveCast, Fighter, MockOrder, Potency } from "../fighter.ts";
 import { afterUse } from "../goods/bags.ts";
 import { conclude, endCast, interruptCast } from "../orders.ts";
@@ -88,7 +88,7 @@ function beginTimed(world: World, request: CastRequest, cast: ActiveCast): void 
     const fault = spoiled(world, request);
     if (fault !== undefined) return interruptCast(world, request.caster, fault);
     endCast(world, request.caster);
-    completeCast(world, request, exactly(cast.endsAt - cast.startedAt));
+    completeCast(world, request, roundTime(cast.endsAt - cast.startedAt));
     // Where the tree is read at events, it is read before a swing that has been waiting.
     if (request.caster !== world.player || !world.readsAtEvents) attemptSwings(request.caster);
   };
@@ -163,15 +163,15 @@ export function beginCast(world: World, request: CastRequest): void {
   const { spell, caster, aim, order, node } = request;
   const { name, gcd, channel, channels, nextSwing } = spell.type;
   const { time } = world;
-  const endsAt = exactly(time + (channel ? channel.seconds / caster.stats.haste : spell.castTime));
+  const endsAt = roundTime(time + (channel ? channel.seconds / caster.stats.haste : spell.castTime));
   dismount(world, caster);
-  if (gcd) caster.gcdEndsAt = exactly(time + spell.gcdSeconds);
+  if (gcd) caster.gcdEndsAt = roundTime(time + spell.gcdSeconds);
   order.endsAt = Math.max(endsAt, gcd ? caster.gcdEndsAt : time);
   const channelled = channels === undefined ? 0 : (auraTypeOf(world, channels).duration ?? 0);
   world.onEvent?.({
     type: "cast",
     node,
-    endsAt: Math.max(order.endsAt, exactly(time + channelled)),
+    endsAt: Math.max(order.endsAt, roundTime(time + channelled)),
     time,
     sourceId: caster.id,
     targetId: unitOf(aim)?.id ?? null,

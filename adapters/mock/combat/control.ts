@@ -1,6 +1,6 @@
 import { type ControlKind, covers, diminishedShare, type Immunity } from "../../../game/control.ts";
-import { hindrance } from "../../../game/refusal.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { blockingControl } from "../../../game/refusal.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import { interruptCast } from "../orders.ts";
 import type { World } from "../world.ts";
@@ -22,9 +22,9 @@ export function admitControl(world: World, unit: Fighter, kind: ControlKind): nu
 /** After a control has begun or ended: moves the reset of its kind, and stops a cast that it forbids. */
 export function settleControl(world: World, unit: Fighter, kind: ControlKind): void {
   const ends = unit.controls.filter((one) => one.kind === kind).map(({ endsAt }) => endsAt ?? world.endsAt);
-  const resetsAt = exactly(Math.max(world.time, ...ends) + world.rulebook.rules.diminishingReset);
+  const resetsAt = roundTime(Math.max(world.time, ...ends) + world.rulebook.rules.diminishingReset);
   unit.diminishing = unit.diminishing.map((one) => (one.kind === kind ? { ...one, resetsAt } : one));
-  const cause = unit.cast && hindrance(unit, unit.cast.type);
+  const cause = unit.cast && blockingControl(unit, unit.cast.type);
   if (cause) interruptCast(world, unit, `the caster lost control: ${cause.kind}`);
 }
 
@@ -36,6 +36,6 @@ export function interrupt(world: World, unit: Fighter, by: string, lockout: numb
   const school = unit.cast?.type.school;
   if (school === undefined || !canInterrupt(unit)) return;
   const others = unit.lockouts.filter((one) => one.school !== school && one.endsAt > world.time);
-  if (lockout > 0) unit.lockouts = [...others, { school, endsAt: exactly(world.time + lockout) }];
+  if (lockout > 0) unit.lockouts = [...others, { school, endsAt: roundTime(world.time + lockout) }];
   interruptCast(world, unit, `${by} interrupted it`);
 }

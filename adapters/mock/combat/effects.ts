@@ -1,4 +1,4 @@
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import type { ActiveAura, Fighter } from "../fighter.ts";
 import { knockBack } from "../movement.ts";
 import type { AuraType, Proc, ProcEvent } from "../pack/aura.ts";
@@ -181,7 +181,7 @@ export function triggerProcs(on: ProcEvent, owner: Fighter, other: Fighter, caus
         !world.chance(name, evaluate(proc.chance, impact), PROC_STREAMS[index] ?? `proc${index}`)
       )
         continue;
-      aura.procsReadyAt[index] = exactly(world.time + proc.cooldown);
+      aura.procsReadyAt[index] = roundTime(world.time + proc.cooldown);
       applyEffects(proc.effects, impact);
     }
   }

@@ -1,5 +1,5 @@
 import type { SpellState } from "../../../game/frame.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import type { Appointment } from "../agenda.ts";
 import type { Fighter } from "../fighter.ts";
 import { holds } from "../pack/formula/fields.ts";
@@ -47,7 +47,7 @@ export class KnownSpell implements SpellState {
     const seconds = Math.max(0, type.castTime + castTime) * factorOf(castTimePercent);
     const { castHaste, rangedHaste } = caster.stats;
     const haste = type.hastedBy === "cast" ? castHaste : type.hastedBy === "ranged" ? rangedHaste : 1;
-    return exactly((seconds * (activeBoost(type, caster, null)?.castTime ?? 1)) / haste);
+    return roundTime((seconds * (activeBoost(type, caster, null)?.castTime ?? 1)) / haste);
   }
 
   get rechargeTime(): number {
@@ -65,7 +65,7 @@ export class KnownSpell implements SpellState {
     const { changes } = this;
     if (changes !== this.pricedWith) {
       this.pricedWith = changes;
-      this.lastPrice = exactly(Math.max(0, cost.amount + changes.costPoints) * factorOf(changes.cost));
+      this.lastPrice = roundTime(Math.max(0, cost.amount + changes.costPoints) * factorOf(changes.cost));
     }
     return this.lastPrice;
   }

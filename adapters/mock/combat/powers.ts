@@ -1,5 +1,5 @@
 import { findNamed } from "../../../game/catalog.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import type { ActivePower, Fighter } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import { evaluate } from "../pack/formula/fields.ts";
@@ -30,7 +30,7 @@ function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonN
   const tick = () => {
     if (world.rulebook.rules.buffsEndFirst) dropSpentBuffs(world, unit);
     const impact = impactOf(world, PLAIN_ATTACK, unit);
-    const rested = exactly(world.time - power.spentAt) >= regen.restedAfter ? evaluate(regen.rested, impact) : 0;
+    const rested = roundTime(world.time - power.spentAt) >= regen.restedAfter ? evaluate(regen.rested, impact) : 0;
     const amount = (evaluate(regen.amount, impact) + rested) * (regen.hasted ? unit.stats.haste : 1);
     if (unit.alive) world.gainPower(unit, power.kind, amount);
     if (world.unit(unit.id) !== null) planTick(regen.every);

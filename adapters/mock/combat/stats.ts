@@ -1,4 +1,4 @@
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { type ActiveAura, type ActivePower, type Fighter, type Mutable, NEUTRAL_STATS, NONE } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { StatChange } from "../pack/aura.ts";
@@ -88,10 +88,10 @@ function applyHaste(world: World, unit: Fighter, meleeHasteBefore: number): void
     const left = swing.nextAt - world.time;
     if (left > 0 && isMelee(swing) && meleeHaste !== meleeHasteBefore)
       planSwing(world, swing, (left * meleeHasteBefore) / meleeHaste);
-    if (swing.spell !== null) swing.every = exactly(swing.weapon.every / (isMelee(swing) ? meleeHaste : rangedHaste));
+    if (swing.spell !== null) swing.every = roundTime(swing.weapon.every / (isMelee(swing) ? meleeHaste : rangedHaste));
   }
   const { gcd, gcdFloor } = world.rulebook.rules;
-  unit.gcdMax = exactly(Math.max(gcd / haste, Math.min(gcd, gcdFloor)));
+  unit.gcdMax = roundTime(Math.max(gcd / haste, Math.min(gcd, gcdFloor)));
 }
 
 /** Brings a unit's stats into line with its auras. It must follow each change to them before anything else does. */

@@ -1,4 +1,4 @@
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { cancel } from "../agenda.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
@@ -10,7 +10,7 @@ export const isMelee = ({ hand }: ActiveSwing) => hand === "mainHand" || hand ==
 
 export function planSwing(world: World, swing: ActiveSwing, seconds: number): void {
   cancel(swing.appointment);
-  swing.nextAt = exactly(world.time + seconds);
+  swing.nextAt = roundTime(world.time + seconds);
   swing.appointment = world.agenda.plan(swing.nextAt, swing.attempt);
 }
 

@@ -1,4 +1,4 @@
-import { countOf, type Lot } from "../../../game/inventory.ts";
+import { countOf, type ItemCount } from "../../../game/inventory.ts";
 import type { Fighter } from "../fighter.ts";
 import type { ItemType } from "../pack/item.ts";
 import type { World } from "../world.ts";
@@ -11,7 +11,7 @@ export function stock(world: World, unit: Fighter): void {
   for (const { item, chance, count } of unit.type.loot) {
     if (world.chance(stream, chance)) counts.set(String(item), (counts.get(String(item)) ?? 0) + count);
   }
-  const lots = Array.from(counts, ([itemId, count]): Lot => ({ itemId, count }));
+  const lots = Array.from(counts, ([itemId, count]): ItemCount => ({ itemId, count }));
   unit.spoils = { lots, money: Math.round(world.roll(stream, unit.type.money)), opened: false };
   unit.lootable = !unit.claimed && (unit.isThing ? unit.hasLoot : unit.side !== "friend");
 }

@@ -1,5 +1,5 @@
 import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../../game/catalog.ts";
-import { nameFault } from "../../../runtime/compile/declarations.ts";
+import { nameError } from "../../../runtime/compile/declarations.ts";
 import { type Referent, referencesIn } from "../../../runtime/input/references.ts";
 import { nameKey } from "../../../runtime/names.ts";
 import { errorAt, type Problem } from "../../../runtime/problem.ts";
@@ -57,7 +57,7 @@ function repeatedNames(pack: Pack): Problem[] {
 /** The names that expressions and formulas will use must be fit for that. */
 function unfitNames({ lists, stats, formulas }: Pack): Problem[] {
   const check = (taken: Set<string>, name: string, path: Problem["path"]) => {
-    const fault = nameFault(name, taken);
+    const fault = nameError(name, taken);
     taken.add(nameKey(name));
     return fault ? [errorAt(path, fault)] : [];
   };

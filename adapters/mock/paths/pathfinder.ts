@@ -1,8 +1,8 @@
 import type { Point } from "../../../game/frame.ts";
 import { type Circle, distanceToLine, groundDistance } from "../../../game/geometry.ts";
 import { between } from "../../../game/terrain/solid.ts";
-import { STEP, TALL, Terrain, type TerrainPlan } from "../../../game/terrain/terrain.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { STEP_HEIGHT, Terrain, type TerrainPlan, UNIT_HEIGHT } from "../../../game/terrain/terrain.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { mappedOnly } from "./layout.ts";
 import { mesher } from "./mesher.ts";
 
@@ -12,7 +12,7 @@ const MOST_STRIDES = 8000;
 /** A path has a point wherever the ground leaves a straight line by this many yards. */
 const BEND = 0.05;
 
-const tidy = ({ x, y, z }: Point): Point => ({ x: exactly(x) + 0, y: exactly(y) + 0, z: exactly(z) + 0 });
+const tidy = ({ x, y, z }: Point): Point => ({ x: roundTime(x) + 0, y: roundTime(y) + 0, z: roundTime(z) + 0 });
 
 /** Finds paths over what is mapped of a terrain. */
 export class Pathfinder {
@@ -29,7 +29,7 @@ export class Pathfinder {
     const start = { ...from, z: this.map.floorAt(from) };
     const goal = this.footOf(to);
     const isOpen = (a: Point, b: Point) =>
-      zones.every((zone) => Math.abs(zone.z - a.z) > TALL || distanceToLine(zone, a, b) >= zone.radius) &&
+      zones.every((zone) => Math.abs(zone.z - a.z) > UNIT_HEIGHT || distanceToLine(zone, a, b) >= zone.radius) &&
       this.leads(a, b);
     if (isOpen(start, goal)) return this.along(start, goal).points;
 
@@ -57,7 +57,7 @@ export class Pathfinder {
 
   private leads(from: Point, to: Point): boolean {
     const { points, clear } = this.along(from, to);
-    return clear && Math.abs((points.at(-1)?.z ?? 0) - to.z) <= TALL / 2;
+    return clear && Math.abs((points.at(-1)?.z ?? 0) - to.z) <= UNIT_HEIGHT / 2;
   }
 
   /** Walks a straight line. It is `clear` if that meets no wall and goes over no ledge. */
@@ -71,7 +71,7 @@ export class Pathfinder {
       const next = { ...between(from, to, stride / strides), z: at.z };
       clear &&= map.canStep(at, next);
       next.z = map.floorAt(next);
-      clear &&= at.z - next.z <= STEP;
+      clear &&= at.z - next.z <= STEP_HEIGHT;
       if (Math.abs(bend.z + slope * groundDistance(bend, next) - next.z) > BEND) {
         points.push(tidy(at));
         [bend, slope] = [at, Number.NaN];

@@ -1,7 +1,7 @@
 import * as recast from "recast-navigation";
 import type { Circle } from "../../../game/geometry.ts";
 import { type Solid, topAt } from "../../../game/terrain/solid.ts";
-import { STEP, TALL, type TerrainPlan } from "../../../game/terrain/terrain.ts";
+import { STEP_HEIGHT, type TerrainPlan, UNIT_HEIGHT } from "../../../game/terrain/terrain.ts";
 import { type Box, type Layout, solidsIn, TILE } from "./layout.ts";
 
 /** Pixels that a tile looks beyond its edges, so that it agrees with its neighbours. */
@@ -39,7 +39,7 @@ function cutsOf(solid: Solid, box: Box, pixel: number): (Box & { below: number }
   const whole = clipped(solid, box);
   const widened = ([least, most]: Box["x"]) => [least - pixel * (1 - HAIR), most + pixel * (1 - HAIR)] as const;
   const wide = { x: widened(whole.x), y: widened(whole.y) };
-  if (solid.ramp === undefined) return [{ ...wide, below: Math.min(solid.z[1], HIGHEST) - STEP }];
+  if (solid.ramp === undefined) return [{ ...wide, below: Math.min(solid.z[1], HIGHEST) - STEP_HEIGHT }];
   const axis = solid.ramp.endsWith("x") ? "x" : "y";
   const [first, end] = [Math.floor(wide[axis][0] / pixel), Math.ceil(wide[axis][1] / pixel)];
   // In strips, and only a very low edge is left to step on to from the side, since a path may cut across a strip.
@@ -105,9 +105,9 @@ export function buildTile(
   const solids = solidsIn(plan, box);
   const { vertices, triangles } = surfacesOf(layout, box, solids);
   const layer = LAYER / pixel;
-  const tall = Math.round(TALL / LAYER);
+  const tall = Math.round(UNIT_HEIGHT / LAYER);
   // On a coarse field a ramp rises more than a step from one pixel to the next.
-  const climb = Math.round(Math.max(STEP, solids.some(({ ramp }) => ramp) ? pixel : 0) / LAYER);
+  const climb = Math.round(Math.max(STEP_HEIGHT, solids.some(({ ramp }) => ramp) ? pixel : 0) / LAYER);
   const side = TILE + 2 * BORDER;
   const [left, low] = [across * TILE - BORDER, up * TILE - BORDER];
 
@@ -143,19 +143,19 @@ export function buildTile(
     if (triangles.length > 6) need(recast.erodeWalkableArea(context, 1, field));
 
     for (const solid of solids) {
-      const above = Math.max(0, solid.z[0] - TALL + 2 * LAYER);
+      const above = Math.max(0, solid.z[0] - UNIT_HEIGHT + 2 * LAYER);
       for (const { x, y, below } of cutsOf(solid, box, pixel).filter((cut) => cut.below > above)) {
         const [from, to] = [toField(layout, x[0], y[0], above), toField(layout, x[1], y[1], below)];
         recast.markBoxArea(context, from, to, recast.Recast.RC_NULL_AREA, field);
       }
     }
     for (const { x, y, z, radius } of zones) {
-      const foot = toField(layout, x, y, Math.max(0, z - TALL));
+      const foot = toField(layout, x, y, Math.max(0, z - UNIT_HEIGHT));
       recast.markCylinderArea(
         context,
         foot,
         radius / pixel + 1,
-        (z - Math.max(0, z - TALL) + TALL) / pixel,
+        (z - Math.max(0, z - UNIT_HEIGHT) + UNIT_HEIGHT) / pixel,
         recast.Recast.RC_NULL_AREA,
         field,
       );

@@ -50,7 +50,7 @@ export const actionList = defineNode({
   icon: "list-ordered",
   help: "A rotation, read as wowsims reads one. It tries its rows from the top, and succeeds with the first that acts. A Cast below it succeeds as soon as the game accepts it, so rows that are off the global cooldown can follow. A row that is running, such as a Wait, keeps control until it ends. A row that succeeds without a command is passed over. Before 0 s it reads only Prepull rows. Fails when no row acts.",
   children: ANY_CHILDREN,
-  manner: "first wins",
+  childPolicy: "first wins",
   needs: "spells",
   sentence: () => "First action that is ready",
   state: (): ActionListScope => ({ channel: null, mayClip: false, startsOver: false }),

@@ -1,10 +1,10 @@
-import { aimedAt, ordering } from "../../../game/orders.ts";
+import { commandTarget, orderBehaviour } from "../../../game/orders.ts";
 import { castRefusal } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { aimOf } from "../../aim.ts";
-import { FOR_EVER } from "../../flow/idle.ts";
+import { implicitTarget } from "../../aim.ts";
+import { FOREVER } from "../../flow/idle.ts";
 import { statusOfCast } from "./hand-over.ts";
 import { spellWithTag } from "./steps.ts";
 
@@ -21,10 +21,10 @@ export const castTagged = defineNode({
   needs: "spells",
   params: { tag: { kind: "text", label: "Tag", default: "potion" } },
   sentence: ({ tag = "…" }) => `Use the ${inWords(tag)}`,
-  ...ordering,
+  ...orderBehaviour,
   idleFor({ run, params, running }) {
     const spell = spellWithTag(run.game, params.tag);
-    return running || (spell && castRefusal(run.game, spell, aimOf(run, spell)) === null) ? 0 : FOR_EVER;
+    return running || (spell && castRefusal(run.game, spell, implicitTarget(run, spell)) === null) ? 0 : FOREVER;
   },
   tick(node) {
     const { run, params, state } = node;
@@ -32,10 +32,10 @@ export const castTagged = defineNode({
     const spell = spellWithTag(run.game, params.tag);
     if (spell === null)
       return node.fail("unknown spell", node.traced ? `the player has no ${inWords(params.tag)}` : "");
-    const aim = aimOf(run, spell);
+    const aim = implicitTarget(run, spell);
     const refusal = castRefusal(run.game, spell, aim);
     if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(run.game, spell, aim, refusal) : "");
-    state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aim) }, node.key);
+    state.order = run.send({ type: "cast", spellId: spell.id, ...commandTarget(aim) }, node.key);
     return statusOfCast(node);
   },
 });

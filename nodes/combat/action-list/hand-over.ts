@@ -1,7 +1,7 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
 import type { Order } from "../../../game/game.ts";
 import type { Place } from "../../../game/geometry.ts";
-import { type Ordering, statusOfOrder } from "../../../game/orders.ts";
+import { type OrderState, statusOfOrder } from "../../../game/orders.ts";
 import { castRefusal, type Refusal } from "../../../game/refusal.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
 import type { Run, Status } from "../../../runtime/engine/run.ts";
@@ -11,7 +11,7 @@ export function isHandedOver({ actionList, game }: Run, order: Order): boolean {
   return actionList !== undefined && order.state === "running" && !game.frame.castPending;
 }
 
-export function statusOfCast(node: ActiveNode<unknown, Ordering>): Status {
+export function statusOfCast(node: ActiveNode<unknown, OrderState>): Status {
   return isHandedOver(node.run, node.state.order as Order) ? "success" : statusOfOrder(node);
 }
 

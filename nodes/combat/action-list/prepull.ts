@@ -1,9 +1,9 @@
 import { defineNode, ONE_CHILD } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { sameStatus } from "../../flow/after-child.ts";
-import { FOR_EVER } from "../../flow/idle.ts";
+import { FOREVER } from "../../flow/idle.ts";
 import { occupation } from "./steps.ts";
 
 export const isPrepull = ({ compiled }: ActiveNode) => compiled.source.type === "prepull";
@@ -22,17 +22,17 @@ export const prepull = defineNode({
     Number.isNaN(Number(params?.seconds ?? 0))
       ? "The seconds must be a plain number, since the run starts that early."
       : undefined,
-  doubt: (_, { parent }) =>
+  warning: (_, { parent }) =>
     parent?.node.type === "actionList"
       ? undefined
       : "Make this a row of an Action List, which keeps the other rows from acting before the pull.",
   state: () => ({ hasHadTurn: false }),
-  idleFor: ({ state, running }) => (state.hasHadTurn && !running ? FOR_EVER : 0),
+  idleFor: ({ state, running }) => (state.hasHadTurn && !running ? FOREVER : 0),
   tick(node) {
     const { state, run, child } = node;
     if (child.running) return child.tick();
     if (state.hasHadTurn) return node.fail("already ran");
-    const dueIn = exactly(-node.params.seconds(node.scope) - run.time);
+    const dueIn = roundTime(-node.params.seconds(node.scope) - run.time);
     if (dueIn > 0) return node.fail("not yet due", node.traced ? `in ${rounded(dueIn)} s` : "");
     if (dueIn < 0 && run.time >= 0 && occupation(run.game.frame) !== null) return node.wait("the last cast to end");
     state.hasHadTurn = true;

@@ -1,14 +1,14 @@
 import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
-import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
 import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
 import { sameStatus } from "../../flow/after-child.ts";
-import { FOR_EVER } from "../../flow/idle.ts";
+import { FOREVER } from "../../flow/idle.ts";
 import { isUnknownStep } from "./steps.ts";
 
 /** By a sequence's name, or the key of one that has none. A sequence that is at its start has no entry. */
-const PROGRESS: Ledger<{ next: number; isDone: boolean }> = { name: "sequences" };
+const PROGRESS: MemoryKey<{ next: number; isDone: boolean }> = { name: "sequences" };
 
 type Sequence = ActiveNode<{ name: string | undefined }, unknown>;
 
@@ -34,11 +34,11 @@ export const stepSequence = defineNode({
   icon: "list-start",
   help: "Tries its next step and gives that step's status, so other rows can act between two steps. It moves on when the step succeeds, and leaves out spells that the player does not know. After the last it fails, until a Reset Sequence names it.",
   children: { min: 1, max: Number.POSITIVE_INFINITY },
-  manner: "all in order",
+  childPolicy: "all in order",
   needs: "spells",
   params: { name: { kind: "text", label: "Name", optional: true } },
   sentence: ({ name }) => (name ? `Sequence ${name}, one step a turn` : "Each once, one step a turn"),
-  idleFor: (node) => (node.running ? 0 : (nextStep(node)?.idleFor() ?? FOR_EVER)),
+  idleFor: (node) => (node.running ? 0 : (nextStep(node)?.idleFor() ?? FOREVER)),
   tick(node) {
     const step = nextStep(node);
     if (step === undefined) return node.fail(progressOf(node) ? "already ran" : "none of its spells is known");
@@ -62,7 +62,7 @@ export const resetSequence = defineNode({
   needs: "spells",
   params: { name: { kind: "text", label: "Sequence" } },
   sentence: ({ name = "…" }) => `Reset sequence ${name}`,
-  doubt: ({ name }, _, graph) =>
+  warning: ({ name }, _, graph) =>
     name === undefined ||
     nodesOfGraph(graph).some(({ node }) => node.type === "stepSequence" && String(node.params?.name) === name)
       ? undefined

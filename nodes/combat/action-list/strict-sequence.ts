@@ -4,7 +4,7 @@ import { defineNode } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { goingOnWhile } from "../../flow/after-child.ts";
-import { FOR_EVER } from "../../flow/idle.ts";
+import { FOREVER } from "../../flow/idle.ts";
 import { isUnknownStep, occupation, spellCastBy } from "./steps.ts";
 
 function firstOnCooldown(node: ActiveNode): SpellInfo | undefined {
@@ -25,13 +25,13 @@ export const strictSequence = defineNode({
   icon: "list-checks",
   help: "Runs its steps one straight after the other, and succeeds after the last. It starts only if the player is free, no step's spell is on cooldown and the first step works. It fails if a later step does not work once the player is free. It leaves out spells that the player does not know. In an Action List no other row breaks in.",
   children: { min: 1, max: Number.POSITIVE_INFINITY },
-  manner: "all in order",
+  childPolicy: "all in order",
   needs: "spells",
   sentence: () => "All in a row, if all are ready",
   idleFor(node) {
     if (node.running) return 0;
-    if (occupation(node.run.game.frame) !== null || firstOnCooldown(node as ActiveNode)) return FOR_EVER;
-    return node.children.find((step) => !isUnknownStep(step))?.idleFor() ?? FOR_EVER;
+    if (occupation(node.run.game.frame) !== null || firstOnCooldown(node as ActiveNode)) return FOREVER;
+    return node.children.find((step) => !isUnknownStep(step))?.idleFor() ?? FOREVER;
   },
   tick(node) {
     const { children, run } = node;

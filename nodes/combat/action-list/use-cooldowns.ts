@@ -1,17 +1,17 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
-import { aimedAt, cancelOrder, type Ordering, outcomeOfOrder } from "../../../game/orders.ts";
+import { cancelOrder, commandTarget, type OrderState, outcomeOfOrder } from "../../../game/orders.ts";
 import { castRefusal } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode, CompiledNode } from "../../../runtime/engine/active-node.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
-import { aimOf } from "../../aim.ts";
-import { FOR_EVER } from "../../flow/idle.ts";
+import { implicitTarget } from "../../aim.ts";
+import { FOREVER } from "../../flow/idle.ts";
 import { statusOfCast } from "./hand-over.ts";
 import { isPrepull } from "./prepull.ts";
 import { occupation, spellCastBy } from "./steps.ts";
 
-interface State extends Ordering {
+interface State extends OrderState {
   /** The player's major cooldowns, the most urgent first, split by whether another row casts them. */
   cooldowns: { own: SpellInfo[]; ofRows: SpellInfo[] };
   /** They are worked out again after an edit. */
@@ -47,7 +47,8 @@ function longestReady(run: Run, spells: readonly SpellInfo[]): SpellInfo | null 
   for (const spell of spells) {
     const state = game.frame.spells[spell.index];
     const since = state?.rechargesAt ?? 0;
-    if (since >= bestSince || castRefusal(game, spell, aimOf(run, spell)) !== null || state?.wanted === false) continue;
+    if (since >= bestSince || castRefusal(game, spell, implicitTarget(run, spell)) !== null || state?.wanted === false)
+      continue;
     best = spell;
     bestSince = since;
   }
@@ -55,7 +56,7 @@ function longestReady(run: Run, spells: readonly SpellInfo[]): SpellInfo | null 
 }
 
 function reasonOf(run: Run, spell: SpellInfo): string {
-  const aim = aimOf(run, spell);
+  const aim = implicitTarget(run, spell);
   const refusal = castRefusal(run.game, spell, aim);
   const isWanted = run.game.frame.spells[spell.index]?.wanted !== false;
   const detail = refusal && refusalDetail(run.game, spell, aim, refusal);
@@ -83,7 +84,7 @@ export const useCooldowns = defineNode({
   idleFor: (node) =>
     !node.running &&
     (occupation(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null)
-      ? FOR_EVER
+      ? FOREVER
       : 0,
   tick(node) {
     if (node.running) return statusOfCast(node);
@@ -93,7 +94,10 @@ export const useCooldowns = defineNode({
     const why = cooldowns.own.length === 0 ? "there are no other cooldowns" : occupation(game.frame);
     const spell = why === null ? longestReady(run, cooldowns.own) : null;
     if (spell !== null) {
-      state.order = run.send({ type: "cast", spellId: spell.id, ...aimedAt(aimOf(run, spell)) }, node.key);
+      state.order = run.send(
+        { type: "cast", spellId: spell.id, ...commandTarget(implicitTarget(run, spell)) },
+        node.key,
+      );
       return statusOfCast(node);
     }
     return node.fail(why ?? "no cooldown is ready and wanted", node.traced ? reasonsOf(run, cooldowns) : "");

@@ -1,7 +1,7 @@
 import { type AuraInfo, findNamed } from "../../../game/catalog.ts";
 import type { Aura, Unit } from "../../../game/frame.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, secondsLeft, unit } from "./shorthand.ts";
 
 const SOURCE = { name: "source", type: "unit", optional: true } as const;
@@ -32,7 +32,7 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
       : `${info.name} is a ${info.kind} in this game, so it is never found as a ${kind}.`;
   const doubtAll = (list: AuraInfo[]) => (list.every(doubt) ? list.map(doubt)[0] : undefined);
   const params = [{ name: "aura", type: "aura", doubt }, SOURCE] as const;
-  const listParams = [{ name: "auras", type: "aura[]", doubt: doubtAll }, SOURCE] as const;
+  const listParams = [{ name: "auras", type: "aura[]", warning: doubtAll }, SOURCE] as const;
   const number = { params, returns: "number", missing: 0 } as const;
   return [
     unit({
@@ -70,7 +70,7 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
       drift: 1,
       help: `Seconds since it gained the ${kind}, or 0. A refresh does not restart the count.`,
       example: example("Uptime", ` == ${uptime}`),
-      read: (self, info, source, { run }) => exactly(run.time - (find(self, info, source)?.appliedAt ?? run.time)),
+      read: (self, info, source, { run }) => roundTime(run.time - (find(self, info, source)?.appliedAt ?? run.time)),
     }),
     unit({
       name: `${kind}From`,
@@ -128,7 +128,7 @@ export const auraEntries = [
     example: "target.refreshable('Chilled') && !target.refreshable('Frost Bomb')",
     read(self, info, { run }) {
       const remains = remainsOf(findAura(self, info, run.game.frame.player), run.time);
-      return remains <= exactly(REFRESH_WINDOW * (info.duration ?? 0));
+      return remains <= roundTime(REFRESH_WINDOW * (info.duration ?? 0));
     },
   }),
 ];

@@ -2,7 +2,7 @@ import { covers } from "../../../game/control.ts";
 import { HANDS, type Hand, type Unit } from "../../../game/frame.ts";
 import { powerOf } from "../../../game/refusal.ts";
 import { scaled } from "../../../runtime/expression/entry.ts";
-import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 import { ENDLESS, measure, secondsLeft, truth, unit } from "./shorthand.ts";
 
 const SPELL = [{ name: "spell", type: "spell", optional: true }] as const;
@@ -47,7 +47,7 @@ export const castingEntries = [
     "castElapsed",
     "Seconds since its cast or channel began, or 0.",
     "player.castElapsed == 1.1",
-    ({ cast }, { run }) => exactly(run.time - (cast?.startedAt ?? run.time)),
+    ({ cast }, { run }) => roundTime(run.time - (cast?.startedAt ?? run.time)),
   ),
   scaled(
     "count",
@@ -85,7 +85,7 @@ export const castingEntries = [
     example: "unit('Boar').lastSwing == 1.45 && unit('Boar').lastSwing('offHand') == 0.45",
     read(self, hand, { run }) {
       const lastAt = swingOf(self, hand)?.lastAt ?? null;
-      return lastAt === null ? ENDLESS : exactly(run.time - lastAt);
+      return lastAt === null ? ENDLESS : roundTime(run.time - lastAt);
     },
   }),
   unit({
@@ -120,7 +120,7 @@ export const castingEntries = [
     example: "unit('Boar').swingTime == 2 && unit('Boar').swingTime('ranged') == 0",
     read(self, hand) {
       const swing = swingOf(self, hand);
-      return swing?.every ?? (swing?.lastAt == null ? 0 : exactly(swing.nextAt - swing.lastAt));
+      return swing?.every ?? (swing?.lastAt == null ? 0 : roundTime(swing.nextAt - swing.lastAt));
     },
   }),
   unit({

@@ -4,7 +4,7 @@ import {
   diminishedShare,
   IMMUNITIES,
   isControlKind,
-  type Lasting,
+  type Timed,
 } from "../../../game/control.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
@@ -18,7 +18,7 @@ const SECONDS = { returns: "number", missing: 0 } as const;
 const controlsOf = ({ controls }: Unit, kind: string | undefined) =>
   controls.filter((control) => (kind === undefined ? control.kind !== "slow" : control.kind === kind));
 
-const longest = (all: readonly Lasting<string>[], now: number) =>
+const longest = (all: readonly Timed<string>[], now: number) =>
   Math.max(0, ...all.map(({ endsAt }) => secondsLeft(endsAt, now)));
 
 function diminishingLeft({ diminishing }: Unit, kind: string, now: number): number {

@@ -1,13 +1,13 @@
-import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import type { Observer } from "../../../runtime/engine/run.ts";
 import { measure } from "./shorthand.ts";
 
-const DEALT: Ledger<number> = { name: "damageDealt", perUnit: true, common: true };
+const DEALT: MemoryKey<number> = { name: "damageDealt", perUnit: true, common: true };
 
 export const damageObserver: Observer = {
   common: true,
-  serves: (used) => "name" in used && used.name === "damageDealt",
-  hear({ game, memory }, event) {
+  isNeededBy: (used) => "name" in used && used.name === "damageDealt",
+  onEvent({ game, memory }, event) {
     if (event.type !== "damage" || event.time < 0) return;
     const id = game.unit(event.sourceId)?.ownerId ?? event.sourceId;
     const dealt = memory.of(DEALT);

@@ -1,6 +1,6 @@
 import type { Unit } from "../../../game/frame.ts";
 import { angleBetween, groundDistance, headingTo, isFacing, pointAlong, positionOf } from "../../../game/geometry.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { measure, relation, unit } from "./shorthand.ts";
 
 const OTHER = { name: "unit", type: "unit" } as const;
@@ -12,7 +12,7 @@ function offsetFrom(self: Unit, other: Unit, rotation: number) {
   const way = pointAlong(ORIGIN, other.heading + rotation, 1);
   const x = self.position.x - other.position.x;
   const y = self.position.y - other.position.y;
-  return { ahead: exactly(x * way.x + y * way.y), aside: Math.abs(exactly(y * way.x - x * way.y)) };
+  return { ahead: roundTime(x * way.x + y * way.y), aside: Math.abs(roundTime(y * way.x - x * way.y)) };
 }
 
 export const directionEntries = [

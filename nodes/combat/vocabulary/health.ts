@@ -1,9 +1,9 @@
 import type { Power, Unit } from "../../../game/frame.ts";
 import { powerOf } from "../../../game/refusal.ts";
-import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import type { Observer, Scope } from "../../../runtime/engine/run.ts";
 import { drifting, scaled } from "../../../runtime/expression/entry.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, measure, unit } from "./shorthand.ts";
 
 /** Seconds of the past that a time to die goes by, and between two samples of it. */
@@ -11,17 +11,17 @@ const WINDOW = 10;
 const SAMPLE = 1;
 
 /** Each unit's health just after some of the hits that it took. */
-const WOUNDS: Ledger<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true, common: true };
+const WOUNDS: MemoryKey<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true, common: true };
 
 export const woundObserver: Observer = {
   common: true,
-  serves: (used) => "name" in used && used.name === "timeToDie",
-  hear({ game, memory }, event) {
+  isNeededBy: (used) => "name" in used && used.name === "timeToDie",
+  onEvent({ game, memory }, event) {
     const victim = event.type === "damage" && game.unit(event.targetId);
     if (!victim) return;
     const wounds = memory.of(WOUNDS);
     const samples = wounds.get(victim.id) ?? [];
-    if (exactly(event.time - (samples.at(-1)?.[0] ?? Number.NEGATIVE_INFINITY)) < SAMPLE) return;
+    if (roundTime(event.time - (samples.at(-1)?.[0] ?? Number.NEGATIVE_INFINITY)) < SAMPLE) return;
     wounds.set(victim.id, [...samples.filter(([time]) => event.time - time <= WINDOW), [event.time, victim.health]]);
   },
 };
@@ -34,7 +34,7 @@ function timeToDie({ id, health }: Unit, { run }: Scope): number {
       .get(id)
       ?.find(([time]) => run.time - time <= WINDOW) ?? [];
   if (before <= health) return ENDLESS;
-  return Math.min(ENDLESS, exactly((health * Math.max(run.time - since, SAMPLE)) / (before - health)));
+  return Math.min(ENDLESS, roundTime((health * Math.max(run.time - since, SAMPLE)) / (before - health)));
 }
 
 function ofPower(name: string, help: string, example: string, read: (power: Power) => number) {

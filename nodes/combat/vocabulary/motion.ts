@@ -1,4 +1,4 @@
-import { type Point, STILL, type Unit } from "../../../game/frame.ts";
+import { type Point, type Unit, ZERO_VELOCITY } from "../../../game/frame.ts";
 import {
   angleBetween,
   centreDistance,
@@ -9,9 +9,9 @@ import {
   positionOf,
 } from "../../../game/geometry.ts";
 import { hasSight } from "../../../game/sight.ts";
-import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../../runtime/engine/run.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
 
 /** A stretch of time in which a unit kept its velocity. */
@@ -21,7 +21,7 @@ interface Leg {
   velocity: Point;
 }
 
-const COURSES: Ledger<readonly Leg[]> = { name: "courses", perUnit: true, common: true };
+const COURSES: MemoryKey<readonly Leg[]> = { name: "courses", perUnit: true, common: true };
 /** A change of velocity by less than this share of it starts no new leg. That is a turn of 5°. */
 const DRIFT = 0.09;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
@@ -29,14 +29,14 @@ const MOST_LEGS = 60;
 
 export const courseObserver: Observer = {
   common: true,
-  serves: (used) => "name" in used && (used.name === "movingToward" || used.name === "movingAwayFrom"),
-  look({ game, memory, time }) {
+  isNeededBy: (used) => "name" in used && (used.name === "movingToward" || used.name === "movingAwayFrom"),
+  onFrame({ game, memory, time }) {
     const courses = memory.of(COURSES);
     for (const { id, moving, position, velocity } of game.frame.units) {
       if (!moving && courses.size === 0) continue;
       const legs = courses.get(id) ?? [];
-      const last = legs.at(-1)?.velocity ?? STILL;
-      if (last === velocity || groundDistance(last, velocity) <= DRIFT * groundDistance(STILL, last)) continue;
+      const last = legs.at(-1)?.velocity ?? ZERO_VELOCITY;
+      if (last === velocity || groundDistance(last, velocity) <= DRIFT * groundDistance(ZERO_VELOCITY, last)) continue;
       const kept = legs.length < MOST_LEGS ? legs : legs.slice(MOST_LEGS / 2);
       courses.set(id, [...kept, { since: time, from: { ...position }, velocity }]);
     }
@@ -44,7 +44,7 @@ export const courseObserver: Observer = {
 };
 
 function ahead(from: Point, { x, y, z }: Point, seconds: number): Point {
-  return { x: exactly(from.x + x * seconds), y: exactly(from.y + y * seconds), z: exactly(from.z + z * seconds) };
+  return { x: roundTime(from.x + x * seconds), y: roundTime(from.y + y * seconds), z: roundTime(from.z + z * seconds) };
 }
 
 const predicted = (self: Unit, seconds: number) => ahead(self.position, self.velocity, seconds);
@@ -68,11 +68,11 @@ function moves(name: string, turn: number, help: string, example: string) {
     example,
     read(self, place, angle = 30, seconds = 0, { run }) {
       const heads = (velocity: Point, from: Point, to: Point) =>
-        groundDistance(STILL, velocity) > 0 &&
-        angleBetween(headingTo(STILL, velocity), headingTo(from, to) + turn) <= angle;
+        groundDistance(ZERO_VELOCITY, velocity) > 0 &&
+        angleBetween(headingTo(ZERO_VELOCITY, velocity), headingTo(from, to) + turn) <= angle;
       if (!heads(self.velocity, self.position, positionOf(place))) return false;
       if (seconds <= 0) return true;
-      const start = exactly(run.time - seconds);
+      const start = roundTime(run.time - seconds);
       const legs = run.memory.of(COURSES).get(self.id) ?? [];
       const first = legs.findLastIndex(({ since }) => since <= start);
       const held = ({ since, velocity }: Leg) => {
@@ -90,7 +90,7 @@ const FROM = [SECONDS, { name: "unit", type: "unit", optional: true }] as const;
 export const motionEntries = [
   truth("moving", "Whether it is moving.", "focus.moving && !player.moving", (self) => self.moving),
   measure("speed", "Yards a second over the ground.", "focus.speed == 7 && player.speed == 0", (self) =>
-    exactly(groundDistance(STILL, self.velocity)),
+    roundTime(groundDistance(ZERO_VELOCITY, self.velocity)),
   ),
   truth("airborne", "Whether it is jumping or falling.", "!player.airborne", (self) => self.airborne),
   truth("mounted", "Whether it is riding.", "unit('Merchant').mounted && !player.mounted", (self) => self.mounted),

@@ -1,6 +1,6 @@
-import { Crowd } from "../../../game/crowd.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
+import { SpatialIndex } from "../../../game/spatial-index.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
 import type { Lambda } from "../../../runtime/expression/value.ts";
@@ -13,9 +13,9 @@ const PLACE = { name: "place", type: "place" } as const;
 const YARDS = { name: "distance", type: "number" } as const;
 
 /** A list is sorted by place when a tick asks about it again, so that asking once for each of its units stays linear. */
-function crowdOf(run: Run, list: readonly Unit[]): Crowd | null {
-  if (list.length <= Crowd.FEW) return null;
-  const asked = run.sideList(() => ({ times: 0, crowd: new Crowd(list) }), list);
+function crowdOf(run: Run, list: readonly Unit[]): SpatialIndex | null {
+  if (list.length <= SpatialIndex.FEW) return null;
+  const asked = run.sideList(() => ({ times: 0, crowd: new SpatialIndex(list) }), list);
   return ++asked.times < 3 ? null : asked.crowd;
 }
 

@@ -1,7 +1,7 @@
-import { INSTANCES, type Whereabouts } from "../../../game/frame.ts";
+import { INSTANCES, type MapLocation } from "../../../game/frame.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
-import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 import { defensiveLockLeft } from "../defensive.ts";
 
 const global = entriesOn(undefined, "units");
@@ -10,7 +10,7 @@ function seconds(name: string, help: string, example: string, read: (run: Run) =
   return global({ name, returns: "number", drift: 1, help, example, read: ({ run }) => read(run) });
 }
 
-function place(name: keyof Whereabouts, help: string, example: string, gives?: readonly string[]) {
+function place(name: keyof MapLocation, help: string, example: string, gives?: readonly string[]) {
   return global({ name, returns: "text", gives, help, example, read: ({ run }) => run.game.frame.place[name] });
 }
 
@@ -30,7 +30,7 @@ export const situationEntries = [
   scaled(
     "amount",
     seconds("combatTime", "Seconds since the player entered combat, or 0.", "combatTime == 3.5", ({ game, time }) =>
-      exactly(time - (game.frame.combatSince ?? time)),
+      roundTime(time - (game.frame.combatSince ?? time)),
     ),
   ),
   scaled(

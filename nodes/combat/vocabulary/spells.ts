@@ -1,9 +1,9 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
 import type { Frame, SpellState } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance } from "../../../game/geometry.ts";
-import { castRefusal, cooldownOf, costOf, usualAim } from "../../../game/refusal.ts";
+import { castRefusal, cooldownOf, costOf, defaultTarget } from "../../../game/refusal.ts";
 import { drifting, entriesOn, scaled } from "../../../runtime/expression/entry.ts";
-import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 
 const global = entriesOn(undefined, "spells");
 const spell = entriesOn("spell", "spells");
@@ -80,7 +80,7 @@ export const spellEntries = [
     returns: "boolean",
     help: "Whether the game would accept it right now, on the usual target or on the one given.",
     example: "spell('Counterspell').castable && !spell('Counterspell').castable(player) && !spell('Flurry').castable",
-    read: (info, aim, { run: { game } }) => castRefusal(game, info, aim ?? usualAim(game, info)) === null,
+    read: (info, aim, { run: { game } }) => castRefusal(game, info, aim ?? defaultTarget(game, info)) === null,
   }),
   spell({
     name: "inRange",
@@ -89,7 +89,7 @@ export const spellEntries = [
     help: "Whether the usual target, or the one given, is within its range.",
     example: "spell('Frostbolt').inRange && !spell('Frostbolt').inRange(point(99, 0))",
     read(info, given, { run: { game } }) {
-      const aim = given ?? usualAim(game, info);
+      const aim = given ?? defaultTarget(game, info);
       return aim !== null && edgeDistance(game.frame.player, aim) <= info.range;
     },
   }),
@@ -145,7 +145,7 @@ export const spellEntries = [
     "Seconds until it has all its charges.",
     "spell('Flurry').fullRechargeTime == 16.5",
     (state, now) =>
-      exactly(recharging(state, now) + Math.max(0, state.maxCharges - state.charges - 1) * state.rechargeTime),
+      roundTime(recharging(state, now) + Math.max(0, state.maxCharges - state.charges - 1) * state.rechargeTime),
   ),
   drifting(
     0,
@@ -170,10 +170,10 @@ export const spellEntries = [
     help: "Seconds that it would fly to the usual target. 0 if it lands at once, or the game does not tell.",
     example: "spell('Frostbolt').travelTime < 2 && spell('Icy Veins').travelTime == 0",
     read(info, { run: { game } }) {
-      const aim = usualAim(game, info);
+      const aim = defaultTarget(game, info);
       return aim === null || info.speed === undefined
         ? 0
-        : exactly(centreDistance(game.frame.player.position, aim.position) / info.speed);
+        : roundTime(centreDistance(game.frame.player.position, aim.position) / info.speed);
     },
   }),
   spell({

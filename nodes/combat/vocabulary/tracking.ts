@@ -1,13 +1,13 @@
 import { findNamed, type SpellInfo } from "../../../game/catalog.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { edgeDistance } from "../../../game/geometry.ts";
-import { cooldownOf, hindrance } from "../../../game/refusal.ts";
+import { blockingControl, cooldownOf } from "../../../game/refusal.ts";
 import { hasSight } from "../../../game/sight.ts";
 import type { Tracking } from "../../../runtime/compile/tracking.ts";
-import type { Ledger } from "../../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import type { Observer, Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { exactly, secondsUntil } from "../../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 import { ENDLESS, truth, unit } from "./shorthand.ts";
 import { canAttack } from "./units.ts";
 
@@ -21,20 +21,20 @@ const NEVER = 999;
 const SPELLS_KEPT = 20;
 
 /** When each unit was last seen to let each spell go. */
-const CASTS: Ledger<readonly (readonly [spellId: string, time: number])[]> = {
+const CASTS: MemoryKey<readonly (readonly [spellId: string, time: number])[]> = {
   name: "casts",
   perUnit: true,
   common: true,
 };
 /** The catalog places of the player's latest spells, the last first, under "all". */
-const HISTORY: Ledger<readonly number[]> = { name: "history" };
+const HISTORY: MemoryKey<readonly number[]> = { name: "history" };
 
 /** How often the player has cast each spell, by its id. */
-const CAST_COUNTS: Ledger<number> = { name: "castCounts" };
+const CAST_COUNTS: MemoryKey<number> = { name: "castCounts" };
 
 export const castCountObserver: Observer = {
-  serves: (used) => "name" in used && used.name === "castsPerMinute",
-  hear({ game, memory }, { type, name, sourceId }) {
+  isNeededBy: (used) => "name" in used && used.name === "castsPerMinute",
+  onEvent({ game, memory }, { type, name, sourceId }) {
     const spell = type === "released" && sourceId === game.frame.player.id && findNamed(game.catalog.spells, name);
     if (!spell) return;
     const counts = memory.of(CAST_COUNTS);
@@ -55,8 +55,8 @@ export const castsPerMinute = entriesOn(
 
 export const castObserver: Observer = {
   common: true,
-  serves: (used) => trackingEntries.some((entry) => entry === used),
-  hear({ game, memory }, { type, name, sourceId, time }) {
+  isNeededBy: (used) => trackingEntries.some((entry) => entry === used),
+  onEvent({ game, memory }, { type, name, sourceId, time }) {
     const spell = type === "released" && findNamed(game.catalog.spells, name);
     if (!spell) return;
     const casts = memory.of(CASTS);
@@ -67,8 +67,8 @@ export const castObserver: Observer = {
 };
 
 export const historyObserver: Observer = {
-  serves: (used) => "name" in used && (used.name === "lastSpell" || used.name === "lastGcdSpell"),
-  hear({ game, memory }, { type, name, sourceId }) {
+  isNeededBy: (used) => "name" in used && (used.name === "lastSpell" || used.name === "lastGcdSpell"),
+  onEvent({ game, memory }, { type, name, sourceId }) {
     const spell = type === "released" && sourceId === game.frame.player.id && findNamed(game.catalog.spells, name);
     if (!spell) return;
     const history = memory.of(HISTORY);
@@ -98,7 +98,7 @@ function canInterrupt(run: Run, self: Unit, victim: Unit, needsSight: boolean): 
     one.interrupt &&
     edgeDistance(self, victim) <= one.range &&
     estimate(run, self, one) === 0 &&
-    !hindrance(self, one.spell);
+    !blockingControl(self, one.spell);
   return run.tracked.some(isReady) && (!needsSight || hasSight(run.game, self.position, victim.position));
 }
 
@@ -123,7 +123,7 @@ export const trackingEntries = [
     returns: "boolean",
     help: "Whether it was seen to cast the spell within that many seconds. A cast counts when it goes off.",
     example: "focus.used('Evasion', 4) && !focus.used('Evasion', 3)",
-    read: (self, spell, seconds, { run }) => exactly(run.time - (seenAt(run, self, spell) ?? Number.NaN)) <= seconds,
+    read: (self, spell, seconds, { run }) => roundTime(run.time - (seenAt(run, self, spell) ?? Number.NaN)) <= seconds,
   }),
   unit({
     name: "lastCastAt",

@@ -2,7 +2,7 @@ import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../game/
 import { mayFight, stanceOf } from "../../../game/sides.ts";
 import type { Entry } from "../../../runtime/expression/entry.ts";
 import { drifting } from "../../../runtime/expression/entry.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { measure, relation, truth, unit } from "./shorthand.ts";
 
 const KINDS = [...UNIT_KINDS, ...FEATURE_KINDS];
@@ -118,6 +118,6 @@ export const identityEntries: Entry[] = [
     read: (self, { run }) => run.game.unit(self.ownerId),
   }),
   measure("uptime", "Seconds since it came into view.", "unit('Imp').uptime == 2.5", (self, { run }) =>
-    exactly(run.time - self.seenAt),
+    roundTime(run.time - self.seenAt),
   ),
 ];

@@ -1,10 +1,10 @@
 import { positionOf } from "../../../game/geometry.ts";
-import { ENDINGS, OBJECTIVE_STATES, scoreOf, storyOf } from "../../../game/host/story.ts";
+import { ENDINGS, encounterOf, OBJECTIVE_STATES, scoreOf } from "../../../game/host/encounter.ts";
 import { POSTURE_OF, POSTURES, sideNameOf, stanceOf } from "../../../game/sides.ts";
 import { zoneHolds } from "../../../game/zone.ts";
 import type { Run } from "../../../runtime/engine/run.ts";
 import { entriesOn } from "../../../runtime/expression/entry.ts";
-import { exactly } from "../../../runtime/time.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { unit } from "../../combat/vocabulary/shorthand.ts";
 import { objectiveOf } from "../objectives.ts";
 import { featuresNamed, isInZone } from "../zones.ts";
@@ -78,7 +78,7 @@ export const fieldEntries = [
     gives: "phase",
     help: "The phase of the encounter: deployment, conflict, victory, or one that Set Phase has named.",
     example: "phase == 'skirmish'",
-    read: ({ run }) => storyOf(run).phase,
+    read: ({ run }) => encounterOf(run).phase,
   }),
   global({
     name: "phaseTime",
@@ -86,7 +86,7 @@ export const fieldEntries = [
     scale: "amount",
     help: "Seconds since that phase began.",
     example: "phaseTime == 2.5",
-    read: ({ run }) => exactly(run.time - storyOf(run).phaseSince),
+    read: ({ run }) => roundTime(run.time - encounterOf(run).phaseSince),
   }),
   global({
     name: "score",
@@ -94,7 +94,7 @@ export const fieldEntries = [
     returns: "number",
     help: "The score of a side, or of the player's.",
     example: "score == 5 && score('enemy') == 0",
-    read: (side = "friend", { run }) => scoreOf(storyOf(run), side),
+    read: (side = "friend", { run }) => scoreOf(encounterOf(run), side),
   }),
   global({
     name: "objective",
@@ -119,6 +119,6 @@ export const fieldEntries = [
     gives: ENDINGS,
     help: `Once End Scenario has run: ${ENDINGS.join(", ")}. Until then it is empty.`,
     example: "outcome == ''",
-    read: ({ run }) => storyOf(run).ending?.result ?? "",
+    read: ({ run }) => encounterOf(run).ending?.result ?? "",
   }),
 ];

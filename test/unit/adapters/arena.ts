@@ -1,5 +1,5 @@
 import { findNamed } from "../../../game/catalog.ts";
-import { castRefusal, usualAim } from "../../../game/refusal.ts";
+import { castRefusal, defaultTarget } from "../../../game/refusal.ts";
 import { graphOf, idle, node, play } from "../graphs.ts";
 
 export const damage = (amount, more = {}) => ({ type: "damage", amount, ...more });
@@ -26,5 +26,5 @@ export const inOrder = (...steps) => node("sequence", {}, [...steps, idle()]);
 export function refusalsIn({ host: { game } }, ...names) {
   return names
     .map((name) => findNamed(game.catalog.spells, name))
-    .map((spell) => castRefusal(game, spell, usualAim(game, spell)));
+    .map((spell) => castRefusal(game, spell, defaultTarget(game, spell)));
 }

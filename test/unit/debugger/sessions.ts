@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { mockVenue } from "../../../adapters/mock/venue.ts";
+import { mockVenue } from "../../../adapters/mock/debug-target.ts";
 import { Explainer } from "../../../debugger/explain.ts";
-import { GraphWords } from "../../../debugger/graph-words.ts";
+import { GraphDescriber } from "../../../debugger/graph-describer.ts";
 import { DEFAULT_SETTINGS } from "../../../debugger/messages.ts";
 import { RecordedRun } from "../../../debugger/recorded-run.ts";
 import { Session } from "../../../debugger/session.ts";
@@ -41,7 +41,7 @@ export function debug(graph, settings = {}, options = {}) {
     why(key) {
       const { record } = session.view().moment;
       const { recording } = session;
-      const words = new GraphWords(recording.edition(record.edition), library, recording.setting.catalog);
+      const words = new GraphDescriber(recording.edition(record.edition), library, recording.setting.catalog);
       return new Explainer(words, record).explain(key);
     },
   };

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mockVenue } from "../../../adapters/mock/debug-target.ts";
 import { prepareMock } from "../../../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../../../adapters/mock/start.ts";
-import { mockVenue } from "../../../adapters/mock/venue.ts";
 import { RecordedRun } from "../../../debugger/recorded-run.ts";
 import { library } from "../../../nodes/index.ts";
 import starter from "../../../samples/packs/starter.pack.json" with { type: "json" };

@@ -1,6 +1,6 @@
 import { parseExpression } from "../../../runtime/expression/parse.ts";
 import type { Syntax, SyntaxOf } from "../../../runtime/expression/syntax.ts";
-import { ExpressionError, orMistake } from "../../../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
 import {
   type Arithmetic,
   asCondition,
@@ -51,7 +51,7 @@ class Script {
     });
     if (/<<|\*\*|%|\?\?/.test(code.replace(PIECE, "")))
       throw new BadScript("It has an operator that scripts do not have.");
-    const parsed = orMistake(() => parseExpression(text));
+    const parsed = tryExpression(() => parseExpression(text));
     if (parsed instanceof ExpressionError)
       throw new BadScript(/limit/.test(parsed.message) ? parsed.message : "It is not an expression.");
     return this.phrase(parsed.syntax);

@@ -1,6 +1,6 @@
 import { parseExpression } from "../../../runtime/expression/parse.ts";
 import type { Syntax } from "../../../runtime/expression/syntax.ts";
-import { ExpressionError, orMistake } from "../../../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
 import type { Graph, Scalar } from "../../../runtime/graph/graph.ts";
 import { nameKey, own } from "../../../runtime/names.ts";
 import { BadScript, orFault } from "./scripts.ts";
@@ -53,7 +53,7 @@ export class ScriptSpeller {
   }
 
   private parsed(written: unknown): Syntax | undefined {
-    const parsed = orMistake(() => parseExpression(String(written)));
+    const parsed = tryExpression(() => parseExpression(String(written)));
     return parsed instanceof ExpressionError ? undefined : parsed.syntax;
   }
 

@@ -2,7 +2,7 @@ import { type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
 import { library } from "../../../nodes/index.ts";
 import { sentenceOf } from "../../../runtime/compile/sentence.ts";
 import { parseExpression } from "../../../runtime/expression/parse.ts";
-import { ExpressionError, orMistake } from "../../../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
 import { describeUnbound, type ForeignList, type Unbound } from "../../../runtime/graph/foreign.ts";
 import {
   FORMAT_VERSION,
@@ -121,7 +121,7 @@ export class Draft {
 
   /** The text of an expression, unless it is past a limit. */
   text({ text }: Phrase): string {
-    const mistake = text.length > limits.expressionDepth && orMistake(() => parseExpression(text));
+    const mistake = text.length > limits.expressionDepth && tryExpression(() => parseExpression(text));
     return mistake instanceof ExpressionError ? refuseAt(this.line, `Once converted: ${mistake.message}`) : text;
   }
 

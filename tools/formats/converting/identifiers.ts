@@ -1,4 +1,4 @@
-import { nameFault } from "../../../runtime/compile/declarations.ts";
+import { nameError } from "../../../runtime/compile/declarations.ts";
 import { nameKey } from "../../../runtime/names.ts";
 
 const LONGEST = 60;
@@ -23,7 +23,7 @@ export class Identifiers {
     const stem = nameKey(plain) === "" || plain in Object.prototype ? `${plain}name` : plain;
     let name = stem;
     let count = this.counts.get(nameKey(stem)) ?? 1;
-    while (nameFault(name, this.taken)) name = `${stem}_${++count}`;
+    while (nameError(name, this.taken)) name = `${stem}_${++count}`;
     this.counts.set(nameKey(stem), count);
     this.taken.add(nameKey(name));
     this.given.set(key, name);

@@ -1,6 +1,6 @@
 import { parseExpression } from "../../../runtime/expression/parse.ts";
 import type { Syntax } from "../../../runtime/expression/syntax.ts";
-import { ExpressionError, orMistake } from "../../../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
 import { type Graph, isUnbound } from "../../../runtime/graph/graph.ts";
 import type { Loss } from "./report.ts";
 
@@ -8,7 +8,7 @@ import type { Loss } from "./report.ts";
 export class Unsayable extends Error {}
 
 export function syntaxOf(written: unknown): Syntax {
-  const parsed = orMistake(() => parseExpression(String(written)));
+  const parsed = tryExpression(() => parseExpression(String(written)));
   if (parsed instanceof ExpressionError) throw new Unsayable(`an expression that has a mistake (${parsed.message})`);
   return parsed.syntax;
 }

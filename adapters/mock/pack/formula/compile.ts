@@ -1,6 +1,6 @@
 import { parseExpression } from "../../../../runtime/expression/parse.ts";
 import type { Syntax, SyntaxOf } from "../../../../runtime/expression/syntax.ts";
-import { ExpressionError, orMistake } from "../../../../runtime/expression/tokens.ts";
+import { ExpressionError, tryExpression } from "../../../../runtime/expression/tokens.ts";
 import { didYouMean, own } from "../../../../runtime/names.ts";
 import { grouped } from "../../../../runtime/wording.ts";
 import { TIMINGS, type Timing } from "./fields.ts";
@@ -137,7 +137,7 @@ class Compiler {
     this.texts(syntax, 0);
     if (this.open.includes(name)) throw new ExpressionError(`"${name}" is defined by itself.`, syntax);
     this.open.push(name);
-    const term = orMistake(() => this.term(parseExpression(text).syntax));
+    const term = tryExpression(() => this.term(parseExpression(text).syntax));
     this.open.pop();
     if (term instanceof ExpressionError) throw new ExpressionError(`In "${name}": ${term.message}`, syntax);
     return term;
@@ -176,5 +176,5 @@ class Compiler {
 
 /** Gives the mistake, with its place in the text, if there is one. */
 export function compileFormula(text: string, timing: Timing, context: FormulaContext): FormulaTerm | ExpressionError {
-  return orMistake(() => new Compiler(context, timing).term(parseExpression(text).syntax));
+  return tryExpression(() => new Compiler(context, timing).term(parseExpression(text).syntax));
 }

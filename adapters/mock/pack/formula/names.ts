@@ -1,7 +1,7 @@
 import type { Hand } from "../../../../game/frame.ts";
 import { centreDistance, isFacing } from "../../../../game/geometry.ts";
 import { cooldownOf } from "../../../../game/refusal.ts";
-import { exactly, secondsUntil } from "../../../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../../../runtime/time.ts";
 import type { Impact } from "../../combat/impact.ts";
 import { timeToNextEvent } from "../../combat/time-to-next-event.ts";
 import type { Fighter } from "../../fighter.ts";
@@ -76,7 +76,7 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
   "aura.nextTick": live("Seconds until its next tick is due, even if it ends first.", ({ aura, world }) =>
     secondsUntil(aura?.nextTickAt ?? 0, world.time),
   ),
-  "aura.age": live("Seconds since it was gained.", ({ aura, world }) => exactly(world.time - (aura?.appliedAt ?? 0))),
+  "aura.age": live("Seconds since it was gained.", ({ aura, world }) => roundTime(world.time - (aura?.appliedAt ?? 0))),
   enemies: live(
     "How many foes are alive.",
     ({ world, caster }) => world.units.filter((unit) => unit.alive && caster.isFoeOf(unit)).length,

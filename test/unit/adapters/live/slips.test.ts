@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Explainer } from "../../../../debugger/explain.ts";
-import { GraphWords } from "../../../../debugger/graph-words.ts";
+import { GraphDescriber } from "../../../../debugger/graph-describer.ts";
 import { eventText, logText } from "../../../../debugger/recording/log-text.ts";
 import { library } from "../../../../nodes/index.ts";
 import { graphOf, idle, node } from "../../graphs.ts";
@@ -57,7 +57,7 @@ test("what a pause has halted is told as halted, and its bar ends", () => {
   const { session } = station;
   session.handle({ type: "seek", to: "latest" });
   const { moment, timeline } = session.view();
-  const words = new GraphWords(
+  const words = new GraphDescriber(
     session.recording.edition(moment.record.edition),
     library,
     session.recording.setting.catalog,

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mockVenue } from "../../../../adapters/mock/debug-target.ts";
 import { prepareMock } from "../../../../adapters/mock/prepare.ts";
 import { startMock } from "../../../../adapters/mock/start.ts";
-import { mockVenue } from "../../../../adapters/mock/venue.ts";
 import { Explainer } from "../../../../debugger/explain.ts";
-import { GraphWords } from "../../../../debugger/graph-words.ts";
+import { GraphDescriber } from "../../../../debugger/graph-describer.ts";
 import { RecordedRun } from "../../../../debugger/recorded-run.ts";
 import { takeSnapshot } from "../../../../game/snapshot.ts";
 import { library } from "../../../../nodes/index.ts";
@@ -38,7 +38,7 @@ test("a unit's tree casts, targets and walks, and stops when the unit dies", () 
   });
   expect(run.until(20).times("damage", "Bolt")).toEqual([1, 4.5, 6]);
   expect(run.value("unit('Walker').position.x")).toBe(18);
-  expect([run.host.metrics().casts, run.host.metrics().distance, [...run.host.troupe.actors.keys()]]).toEqual([
+  expect([run.host.metrics().casts, run.host.metrics().distance, [...run.host.actorSystem.actors.keys()]]).toEqual([
     0,
     0,
     ["director"],
@@ -164,7 +164,7 @@ test("a unit's tree that nobody watches takes its short cuts to the same end as 
 function explain(run, actor, nodeId) {
   const { recording } = run;
   const { record: tick } = recording.moment(recording.lastTick);
-  const words = new GraphWords(recording.edition(tick.edition), library, recording.setting.catalog);
+  const words = new GraphDescriber(recording.edition(tick.edition), library, recording.setting.catalog);
   return new Explainer(words, tick).explain(keyOf(actorKey(actor), nodeId));
 }
 
@@ -190,7 +190,7 @@ test("among very many, a unit is recorded once it is followed, and the run is th
   });
   const run = record(graph, 1, 0.1);
   expect([1, 30].map((man) => explain(run, `unit-${man}`, tree.id).short)).toEqual(["running", "not recorded"]);
-  run.host.troupe.follow(actorKey("unit-30"));
+  run.host.actorSystem.follow(actorKey("unit-30"));
   run.step();
   expect(explain(run, "unit-30", tree.id).sentence).toMatch(/^It is still running/);
 });

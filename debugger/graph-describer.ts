@@ -6,17 +6,17 @@ import { nodeIdOf } from "../runtime/engine/keys.ts";
 import type { Part, Reading } from "../runtime/expression/probe.ts";
 import { type Breakdown, breakDown } from "./breakdown.ts";
 import { GraphIndex } from "./graph-index.ts";
-import type { Edition } from "./recording/record.ts";
+import type { GraphVersion } from "./recording/record.ts";
 
 /** What explanations need to know of one version of a graph, whatever the tick. */
-export class GraphWords {
+export class GraphDescriber {
   readonly index: GraphIndex;
   private readonly catalog: Catalog;
   private readonly outlines = new Map<string, { text: string; parts: Part[] }>();
   private readonly briefs = new Map<string, string>();
 
   constructor(
-    edition: Edition,
+    edition: GraphVersion,
     readonly library: Library,
     catalog: Catalog,
   ) {

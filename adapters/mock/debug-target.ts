@@ -1,4 +1,4 @@
-import type { Venue } from "../../debugger/venue.ts";
+import type { DebugTarget } from "../../debugger/debug-target.ts";
 import { CAPABILITIES } from "../../game/game.ts";
 import type { Library } from "../../runtime/compile/definition.ts";
 import { intervene } from "./interventions.ts";
@@ -6,17 +6,17 @@ import { prepareMock } from "./prepare.ts";
 import { loadFor, startMock } from "./start.ts";
 
 /** The mock game, for the debugger. */
-export function mockVenue(library: Library): Venue {
+export function mockVenue(library: Library): DebugTarget {
   return {
     library,
     load: (graph) => loadFor(graph, library),
-    stage(graph) {
+    prepare(graph) {
       const prepared = prepareMock(graph, { library, probed: true });
       const { stage } = prepared;
       return {
         ...prepared,
         plan: stage?.plan ?? null,
-        launch(options) {
+        start(options) {
           const host = startMock(prepared, options);
           const terrain = stage?.scenario.terrain ?? null;
           const setting = {

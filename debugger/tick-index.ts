@@ -1,9 +1,9 @@
 import type { Breakdown } from "./breakdown.ts";
-import type { GraphWords } from "./graph-words.ts";
+import type { GraphDescriber } from "./graph-describer.ts";
 import { fired, type Step, type TickRecord } from "./recording/record.ts";
 
 /** One tick's steps, arranged so that they can be asked about by node. */
-export class TickFacts {
+export class TickIndex {
   /** The last visit of each node, unless an earlier one fired. */
   readonly visits = new Map<string, Step>();
   readonly halts = new Map<string, Step>();
@@ -14,7 +14,7 @@ export class TickFacts {
   private readonly offsets = new Map<Step, number>();
 
   constructor(
-    private readonly words: GraphWords,
+    private readonly describer: GraphDescriber,
     private readonly record: Pick<TickRecord, "steps" | "readings">,
   ) {
     const open: Step[] = [];
@@ -52,7 +52,7 @@ export class TickFacts {
     let offset = this.offsets.get(step) ?? 0;
     return Object.entries(step.reads ?? {}).flatMap(([field, count]) => {
       offset += count;
-      return this.words.breakdown(step.key, field, this.record.readings.slice(offset - count, offset)) ?? [];
+      return this.describer.breakdown(step.key, field, this.record.readings.slice(offset - count, offset)) ?? [];
     });
   }
 }

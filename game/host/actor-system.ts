@@ -13,7 +13,7 @@ import type { Game } from "../game.ts";
 export const DIRECTOR = "director";
 
 /** A tree that runs besides the main one: the director's, a unit's or a squad's. */
-export interface Role {
+export interface ActorSpec {
   /** The unit's or the squad's. */
   id: string;
   name: string;
@@ -26,7 +26,7 @@ export interface Role {
 
 export interface Actor {
   readonly key: string;
-  readonly role: Role;
+  readonly spec: ActorSpec;
   readonly engine: Engine;
 }
 
@@ -34,60 +34,60 @@ export interface Actor {
 const TRACED_NODES = { atOnce: 2000, inAll: 6000 };
 
 /** Runs the roles of one game, each with its own state, after the main tree and in the same order at every frame. */
-export class Troupe {
+export class ActorSystem {
   /** By id. The director is first. */
   readonly actors = new Map<string, Actor>();
   /** Those who have left, and whom a recording holds. */
-  readonly departed: Pick<Actor, "key" | "role">[] = [];
+  readonly stopped: Pick<Actor, "key" | "spec">[] = [];
   private readonly squadVariables = new Map<string, Value[]>();
   /** By topic: who wants to hear of what is none of their own business. */
-  private readonly overhearers = new Map<string, Actor[]>();
+  private readonly subscribers = new Map<string, Actor[]>();
   /** By key without the actor, of those who have left. */
   private readonly pastFirings = new Map<string, number>();
   private followed: string | null = null;
-  private roles: readonly Role[] = [];
+  private specs: readonly ActorSpec[] = [];
   private nodeCount = 0;
   private tracedNodes = 0;
-  private departedNodes = 0;
+  private stoppedNodes = 0;
 
   constructor(
-    private readonly lead: Engine,
+    private readonly main: Engine,
     private readonly options: Pick<EngineOptions, "seed" | "onLog">,
   ) {
-    lead.run.announce = this.hear;
+    main.run.broadcast = this.dispatch;
   }
 
   /** Tells the main tree of an event, and every actor whom it may concern. */
-  readonly hear = (event: GameEvent): void => {
-    this.lead.hear(event);
+  readonly dispatch = (event: GameEvent): void => {
+    this.main.dispatch(event);
     if (this.actors.size === 0) return;
-    const hearers = new Set(this.overhearersOf(event));
+    const recipients = new Set(this.subscribersOf(event));
     for (const id of [event.sourceId, event.targetId]) {
       const own = this.actors.get(id ?? "");
-      const squad = this.actors.get(this.lead.run.game.unit(id)?.squadId ?? "");
-      if (own) hearers.add(own);
-      if (squad) hearers.add(squad);
+      const squad = this.actors.get(this.main.run.game.unit(id)?.squadId ?? "");
+      if (own) recipients.add(own);
+      if (squad) recipients.add(squad);
     }
-    for (const { engine } of hearers) engine.hear(event);
+    for (const { engine } of recipients) engine.dispatch(event);
   };
 
   /** `rolesNow` is asked after the director's turn, since that may bring units in or take them out. */
-  tick(time: number, director: Role | null, rolesNow: () => readonly Role[]): void {
-    const directing = director && (this.actors.get(DIRECTOR) ?? this.admit(director));
-    if (directing) this.play(directing, time);
-    this.cast(rolesNow());
+  tick(time: number, director: ActorSpec | null, currentSpecs: () => readonly ActorSpec[]): void {
+    const directing = director && (this.actors.get(DIRECTOR) ?? this.spawn(director));
+    if (directing) this.tickActor(directing, time);
+    this.reconcile(currentSpecs());
     let work = 0;
     for (const actor of this.actors.values()) {
       // One may have died at the hands of an earlier one.
       if (actor === directing || actor.engine.run.game.frame.player.health <= 0) continue;
-      work += this.play(actor, time);
-      if (work > limits.workOfAll) throw this.overworked(actor);
+      work += this.tickActor(actor, time);
+      if (work > limits.workOfAll) throw this.workLimitError(actor);
     }
   }
 
   /** Records this actor from now on, however many there are. */
   follow(key: string | null): void {
-    const [before, { tracer }] = [this.followed, this.lead.run];
+    const [before, { tracer }] = [this.followed, this.main.run];
     this.followed = key;
     for (const { key: own, engine } of this.actors.values()) {
       if (own === key && engine.run.tracer === null) this.trace(engine, tracer);
@@ -100,8 +100,8 @@ export class Troupe {
     for (const [id, values] of this.squadVariables)
       this.squadVariables.set(id, carryOver(program.variables, previous.variables, values));
     for (const actor of this.actors.values()) {
-      if (!program.trees.has(actor.role.tree)) {
-        this.dismiss(actor);
+      if (!program.trees.has(actor.spec.tree)) {
+        this.stop(actor);
         continue;
       }
       this.count(actor.engine, -1);
@@ -109,8 +109,8 @@ export class Troupe {
       this.count(actor.engine, 1);
       this.shareVariables(actor);
     }
-    this.overhearers.clear();
-    this.roles = [];
+    this.subscribers.clear();
+    this.specs = [];
   }
 
   halt(): void {
@@ -125,61 +125,61 @@ export class Troupe {
   }
 
   /** Gives the work that it took. */
-  private play({ engine }: Actor, time: number): number {
-    engine.look(time);
+  private tickActor({ engine }: Actor, time: number): number {
+    engine.beginFrame(time);
     engine.tick(time);
     return limits.workPerTick - engine.run.work;
   }
 
-  private overworked({ engine }: Actor): Error {
+  private workLimitError({ engine }: Actor): Error {
     const [root] = engine.nodes.values() as Iterable<ActiveNode>;
     const limit = `the limit of ${grouped(limits.workOfAll)} node visits and list steps`;
     const cause = new Error(`All units' trees together took more than ${limit} in one tick.`);
-    return root?.blame(cause) ?? cause;
+    return root?.errorFrom(cause) ?? cause;
   }
 
-  private cast(roles: readonly Role[]): void {
-    if (roles === this.roles) return;
-    this.roles = roles;
-    const current = new Set(roles);
+  private reconcile(specs: readonly ActorSpec[]): void {
+    if (specs === this.specs) return;
+    this.specs = specs;
+    const current = new Set(specs);
     for (const actor of this.actors.values())
-      if (actor.role.id !== DIRECTOR && !current.has(actor.role)) this.dismiss(actor);
-    for (const role of roles) if (!this.actors.has(role.id)) this.admit(role);
+      if (actor.spec.id !== DIRECTOR && !current.has(actor.spec)) this.stop(actor);
+    for (const spec of specs) if (!this.actors.has(spec.id)) this.spawn(spec);
   }
 
-  private admit(role: Role): Actor | undefined {
-    const { program, run: lead } = this.lead;
-    const { id, name, tree, game } = role;
+  private spawn(spec: ActorSpec): Actor | undefined {
+    const { program, run: main } = this.main;
+    const { id, name, tree, game } = spec;
     if (!program.trees.has(tree)) return undefined;
     const key = actorKey(id);
     const { seed, onLog } = this.options;
     const named = (line: LogLine) => onLog?.(id === DIRECTOR ? line : { ...line, message: `${name}: ${line.message}` });
-    const engine = new Engine(program, { seed, game, onLog: named, part: { key, tree, lead } });
-    const actor = { key, role, engine };
-    engine.run.announce = this.hear;
+    const engine = new Engine(program, { seed, game, onLog: named, part: { key, tree, main } });
+    const actor = { key, spec, engine };
+    engine.run.broadcast = this.dispatch;
     this.count(engine, 1);
     if (this.nodeCount > limits.nodesOfAll)
       refuse(`With ${name}, the units' trees have more than the limit of ${grouped(limits.nodesOfAll)} nodes in all.`);
     const traced = this.tracedNodes + engine.nodes.size;
-    const fits = traced <= TRACED_NODES.atOnce && traced + this.departedNodes <= TRACED_NODES.inAll;
+    const fits = traced <= TRACED_NODES.atOnce && traced + this.stoppedNodes <= TRACED_NODES.inAll;
     const hasRoom = fits || id === DIRECTOR || key === this.followed;
-    if (lead.tracer !== null && hasRoom) this.trace(engine, lead.tracer);
+    if (main.tracer !== null && hasRoom) this.trace(engine, main.tracer);
     this.shareVariables(actor);
     this.actors.set(id, actor);
-    this.overhearers.clear();
+    this.subscribers.clear();
     return actor;
   }
 
-  private dismiss({ key, role, engine }: Actor): void {
+  private stop({ key, spec, engine }: Actor): void {
     engine.halt();
     if (engine.run.tracer !== null) {
-      this.departed.push({ key, role });
-      this.departedNodes += engine.nodes.size;
+      this.stopped.push({ key, spec });
+      this.stoppedNodes += engine.nodes.size;
     }
     this.count(engine, -1);
     addFirings(this.pastFirings, engine);
-    this.actors.delete(role.id);
-    this.overhearers.clear();
+    this.actors.delete(spec.id);
+    this.subscribers.clear();
   }
 
   private count({ nodes, run }: Engine, sign: 1 | -1): void {
@@ -193,21 +193,21 @@ export class Troupe {
     this.count(engine, 1);
   }
 
-  private shareVariables({ role: { squadId }, engine: { run, program } }: Actor): void {
+  private shareVariables({ spec: { squadId }, engine: { run, program } }: Actor): void {
     if (squadId !== null && !this.squadVariables.has(squadId))
       this.squadVariables.set(squadId, carryOver(program.variables, [], []));
-    run.variables = this.lead.run.variables;
+    run.variables = this.main.run.variables;
     run.squadVariables = this.squadVariables.get(squadId ?? "") ?? null;
   }
 
-  private overhearersOf(event: GameEvent): readonly Actor[] {
+  private subscribersOf(event: GameEvent): readonly Actor[] {
     const topic = topicOf(event);
-    let actors = this.overhearers.get(topic);
+    let actors = this.subscribers.get(topic);
     if (actors === undefined) {
       const wants = (node: ActiveNode) =>
-        event.type === "signal" || node.compiled.behaviour.interest?.(node, topic) === "anyone's";
+        event.type === "signal" || node.compiled.behaviour.subscription?.(node, topic) === "anyone's";
       actors = [...this.actors.values()].filter(({ engine }) => engine.listeners.some(wants));
-      this.overhearers.set(topic, actors);
+      this.subscribers.set(topic, actors);
     }
     return actors;
   }

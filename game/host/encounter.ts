@@ -1,4 +1,4 @@
-import type { Ledger } from "../../runtime/engine/memory.ts";
+import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import type { Run } from "../../runtime/engine/run.ts";
 
 export const ENDINGS = ["victory", "defeat", "draw"] as const;
@@ -16,7 +16,7 @@ export interface Objective {
 }
 
 /** How an encounter stands. The host keeps it, so it needs nothing of the game. */
-export interface Story {
+export interface EncounterState {
   phase: string;
   phaseSince: number;
   /** For the sides that have been given any. */
@@ -26,17 +26,23 @@ export interface Story {
 }
 
 /** Under "now", once anything has been told. */
-export const STORY: Ledger<Story> = { name: "story", common: true };
+export const ENCOUNTER: MemoryKey<EncounterState> = { name: "story", common: true };
 
-export const UNTOLD: Story = { phase: "conflict", phaseSince: 0, scores: [], objectives: [], ending: null };
+export const INITIAL_ENCOUNTER: EncounterState = {
+  phase: "conflict",
+  phaseSince: 0,
+  scores: [],
+  objectives: [],
+  ending: null,
+};
 
-export const storyOf = ({ memory }: Run): Story => memory.of(STORY).get("now") ?? UNTOLD;
+export const encounterOf = ({ memory }: Run): EncounterState => memory.of(ENCOUNTER).get("now") ?? INITIAL_ENCOUNTER;
 
-export function retell(run: Run, changes: Partial<Story>): void {
-  run.memory.of(STORY).set("now", { ...storyOf(run), ...changes });
+export function updateEncounter(run: Run, changes: Partial<EncounterState>): void {
+  run.memory.of(ENCOUNTER).set("now", { ...encounterOf(run), ...changes });
 }
 
-export const scoreOf = ({ scores }: Pick<Story, "scores">, side: string) =>
+export const scoreOf = ({ scores }: Pick<EncounterState, "scores">, side: string) =>
   scores.find((score) => score.side === side)?.points ?? 0;
 
 /** What a run's result says of its story. */
@@ -44,10 +50,10 @@ export interface EncounterResult {
   phase: string;
   /** Null if nothing ended the scenario. */
   result: (typeof ENDINGS)[number] | null;
-  scores: Story["scores"];
+  scores: EncounterState["scores"];
   objectives: Omit<Objective, "after">[];
 }
 
-export function encounterResult({ phase, ending, scores, objectives }: Story): EncounterResult {
+export function encounterResult({ phase, ending, scores, objectives }: EncounterState): EncounterResult {
   return { phase, result: ending?.result ?? null, scores, objectives: objectives.map(({ after: _, ...rest }) => rest) };
 }

@@ -1,10 +1,10 @@
 import type { Point } from "../game/frame.ts";
-import type { Host, Plan } from "../game/host/host.ts";
+import type { Host, RunPlan } from "../game/host/host.ts";
 import type { Compilation } from "../runtime/compile/compile.ts";
 import type { Library } from "../runtime/compile/definition.ts";
 import type { EngineOptions } from "../runtime/engine/engine.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
-import type { Setting } from "./recording/record.ts";
+import type { RunSetup } from "./recording/record.ts";
 
 /** A change made by hand to a paused game. */
 export type Intervention =
@@ -14,24 +14,24 @@ export type Intervention =
   | { type: "move"; unitId: string; to: Point }
   | { type: "spawn"; name: string; at: Point };
 
-export interface Launch {
+export interface StartedRun {
   host: Host;
-  setting: Setting;
+  setting: RunSetup;
   /** Absent in a game that cannot be changed by hand. Throws when the change makes no sense. */
   intervene?: (change: Intervention) => void;
 }
 
 /** A probed compilation of a graph for one game. */
-export interface Staging extends Compilation {
-  plan: Plan | null;
+export interface PreparedRun extends Compilation {
+  plan: RunPlan | null;
   /** Throws an `InputError` if there are blockers. */
-  launch(options: Omit<EngineOptions, "game">): Launch;
+  start(options: Omit<EngineOptions, "game">): StartedRun;
 }
 
 /** A game to debug in. It is all that the debugger knows of an adapter. */
-export interface Venue {
+export interface DebugTarget {
   library: Library;
   /** To be awaited before a graph is run or swapped in. */
   load(graph: Graph): Promise<void>;
-  stage(graph: Graph): Staging;
+  prepare(graph: Graph): PreparedRun;
 }

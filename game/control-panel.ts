@@ -1,11 +1,11 @@
-import { buttonsOf } from "../../game/host/input.ts";
-import type { Graph } from "../graph/graph.ts";
-import { hotkeyFault, plainHotkey } from "../graph/hotkeys.ts";
-import { pathOf } from "../graph/walk.ts";
-import { type Problem, warningAt } from "../problem.ts";
+import type { Graph } from "../runtime/graph/graph.ts";
+import { hotkeyFault, plainHotkey } from "../runtime/graph/hotkeys.ts";
+import { pathOf } from "../runtime/graph/walk.ts";
+import { type Problem, warningAt } from "../runtime/problem.ts";
+import { buttonsOf } from "./host/input.ts";
 
 /** Warnings about the control panel: a hotkey that is no key or is in use, and two buttons of one name. */
-export function panelDoubts(graph: Graph): Problem[] {
+export function panelWarnings(graph: Graph): Problem[] {
   const buttons = buttonsOf(graph).filter(({ node }) => !node.disabled);
   const holders = [
     ...(graph.controls ?? []).map(({ name, hotkey }, index) => ({ name, hotkey, path: ["controls", index] })),

@@ -21,7 +21,7 @@ function ascending(numbers: number[]): number[] {
 }
 
 /** Units sorted by place, so that a question about one spot costs the same however many stand elsewhere. */
-export class Crowd<Member extends Unit = Unit> {
+export class SpatialIndex<Member extends Unit = Unit> {
   /** Looking at this many is quicker than sorting them into cells. */
   static readonly FEW = 24;
   /** The places of the members, in ascending order. */
@@ -34,7 +34,7 @@ export class Crowd<Member extends Unit = Unit> {
   /** Everyone whose reach comes within `yards` of a point, and perhaps others, in their first order. */
   near({ x, y }: Point, yards: number): readonly Member[] {
     const { members } = this;
-    if (members.length <= Crowd.FEW) return members;
+    if (members.length <= SpatialIndex.FEW) return members;
     const cells = this.cells ?? this.sort();
     const radius = yards + this.longestReach;
     if (!((2 * radius) / CELL + 2 < Math.sqrt(members.length) + 2)) return members;

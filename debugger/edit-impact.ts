@@ -3,7 +3,7 @@ import type { Library } from "../runtime/compile/definition.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 
 /** How an edited graph differs from the one that a run began with. A pack or scenario cannot change under way. */
-export type EditReach = "nothing" | "trees" | "stage";
+export type EditImpact = "nothing" | "trees" | "stage";
 
 const COSMETIC = new Set(["label", "note", "folded"]);
 
@@ -19,7 +19,7 @@ function behaviourOf({ main, trees, variables, controls, expressions, tracked, r
   return JSON.stringify([main, variables, controls, expressions, tracked, routes, roots]);
 }
 
-export function reachOfEdit(original: Graph, edited: Graph, library: Library): EditReach {
+export function impactOfEdit(original: Graph, edited: Graph, library: Library): EditImpact {
   const stageOf = ({ pack, scenario }: Graph) => JSON.stringify([pack, scenario]);
   if (stageOf(original) !== stageOf(edited)) return "stage";
   const [before, after] = [original, edited].map((graph) => behaviourOf(withBuiltInTrees(graph, library)));
