@@ -14,7 +14,7 @@ import { placeWords } from "./spawn.ts";
 import { featuresNamed, unitsOf } from "./zones.ts";
 
 /** Left as it is, the setting means the squad whose tree this is. */
-function doubt(_: unknown, { node: { type, params = {} }, tree }: NodeLocation, graph: Graph) {
+function warning(_: unknown, { node: { type, params = {} }, tree }: NodeLocation, graph: Graph) {
   const isOfNoSquad =
     tree === graph.main ||
     assignedInScenario(graph).some(({ path, tree: name }) => name === tree && path[1] === "director");
@@ -22,7 +22,7 @@ function doubt(_: unknown, { node: { type, params = {} }, tree }: NodeLocation, 
   return isOfNoSquad && whom === "squad" ? "Whoever runs this tree has no squad. Name one: squad('NAME')." : undefined;
 }
 
-const ORDER = { ...DIRECTING, category: "squads", needs: "armies", doubt } as const;
+const ORDER = { ...DIRECTING, category: "squads", needs: "armies", warning } as const;
 const SQUAD = {
   ...whom("squad", "Squad"),
   help: "In a squad's own tree, leave it. Elsewhere: squad('NAME'), or a list.",

@@ -26,13 +26,13 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
   const find = (self: Unit, info: AuraInfo, source: Unit | undefined) =>
     info.kind === kind ? findAura(self, info, source) : null;
   const example = (suffix: string, outcome: string) => `${on}.${kind}${suffix}('${aura}')${outcome}`;
-  const doubt = (info: AuraInfo) =>
+  const warning = (info: AuraInfo) =>
     info.kind === kind || info.unbound
       ? undefined
       : `${info.name} is a ${info.kind} in this game, so it is never found as a ${kind}.`;
-  const doubtAll = (list: AuraInfo[]) => (list.every(doubt) ? list.map(doubt)[0] : undefined);
-  const params = [{ name: "aura", type: "aura", doubt }, SOURCE] as const;
-  const listParams = [{ name: "auras", type: "aura[]", warning: doubtAll }, SOURCE] as const;
+  const warningForAll = (list: AuraInfo[]) => (list.every(warning) ? list.map(warning)[0] : undefined);
+  const params = [{ name: "aura", type: "aura", warning }, SOURCE] as const;
+  const listParams = [{ name: "auras", type: "aura[]", warning: warningForAll }, SOURCE] as const;
   const number = { params, returns: "number", missing: 0 } as const;
   return [
     unit({
