@@ -1,13 +1,15 @@
-import { EMPTY_CATALOG } from "../game/catalog.ts";
 import { flowEntries, flowNodes } from "../nodes/flow/index.ts";
+import { bareEnvironment } from "../runtime/compile/bare-environment.ts";
 import { compileGraph } from "../runtime/compile/compile.ts";
-import { createLibrary } from "../runtime/compile/definition.ts";
+import { createLibrary } from "../runtime/compile/library.ts";
+import type { Embedding } from "../runtime/engine/embedding.ts";
 import { Engine } from "../runtime/engine/engine.ts";
-import type { Embedding, LogLine, Status } from "../runtime/engine/run.ts";
+import type { LogLine, Status } from "../runtime/engine/run.ts";
+import { Run } from "../runtime/engine/run.ts";
 import { describeType, type Value } from "../runtime/expression/value.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import { didYouMean } from "../runtime/names.ts";
-import { InputError } from "../runtime/problem.ts";
+import { errorAt, InputError } from "../runtime/problem.ts";
 
 export interface RunnerOptions extends Embedding {
   /** For random choices. 1 if left out. */
@@ -24,6 +26,8 @@ export interface Runner {
   tick(nowInSeconds: number): Status;
   /** Halts whatever is running. The next tick starts from the root. Called during a tick, it waits for its end. */
   halt(): void;
+  /** Sends an event to the On Event nodes. It happens at the start of the next tick. */
+  emit(event: string): void;
   getVariable(name: string): Value;
   setVariable(name: string, value: Scalar): void;
   /** Changes one of the graph's controls. Throws an `InputError` for a name or a value that does not fit. */
@@ -34,15 +38,16 @@ export interface Runner {
 
 /** Runs a graph's flow nodes against your own actions and conditions. Throws an `InputError` if it cannot run. */
 export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner {
-  const { program, blockers } = compileGraph(graph, {
-    library: createLibrary(flowNodes, flowEntries),
-    game: { catalog: EMPTY_CATALOG, capabilities: [] },
-    embedding: options,
-    refusesUnbound: true,
-  });
+  const library = createLibrary(flowNodes, flowEntries);
+  const environment = bareEnvironment(graph, library);
+  const { program, blockers, unbound } = compileGraph(graph, { library, environment, embedding: options });
+  // There is no result here in which to say that a stand-in was used.
+  for (const { kind, name, path } of unbound)
+    blockers.push(errorAt(path, `The ${kind === "nodes" ? "node" : "operand"} "${name}" is not bound.`));
   if (blockers.length > 0) throw new InputError(blockers);
   const { seed, saved, settings, onLog } = options;
-  const engine = new Engine(program, { seed, saved, settings, onLog });
+  const engine = new Engine(program, new Run(null, { seed, onLog }), { saved, settings });
+  const emitted: string[] = [];
 
   const slotOf = (name: string) => {
     const slot = engine.variable(name);
@@ -74,12 +79,15 @@ export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner 
       if (phase !== "idle") throw new Error("tick() cannot be called from one of the same runner's callbacks.");
       phase = "ticking";
       try {
+        engine.run.time = now;
+        if (emitted.length > 0) for (const event of emitted.splice(0)) engine.run.signal(event);
         return engine.tick(now);
       } finally {
         endTick();
       }
     },
     halt,
+    emit: (event) => void emitted.push(event),
     getVariable: (name) => engine.run.variables[slotOf(name).index] as Value,
     setVariable(name, value) {
       const slot = slotOf(name);

@@ -1,6 +1,6 @@
 import { prepareMock } from "../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../adapters/mock/start.ts";
-import type { RunResult } from "../game/host/host.ts";
+import type { RunResult } from "../game/host/result.ts";
 import { library } from "../nodes/index.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import type { RunnerOptions } from "./create-runner.ts";

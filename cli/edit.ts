@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { access } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { parseGraph } from "../runtime/graph/parse.ts";
+import { parseGraph } from "../game/graph/format.ts";
 import { readText, withFile } from "./files.ts";
 import { type Binding, onInterrupt, openHost } from "./live/host.ts";
 import { Mistake } from "./mistake.ts";

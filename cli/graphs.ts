@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join, normalize, sep } from "node:path";
 import { loadPackOf } from "../adapters/mock/built-in-packs.ts";
+import { parseGraph } from "../game/graph/format.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
-import { parseGraph } from "../runtime/graph/parse.ts";
 import { decodeText } from "../runtime/input/decode.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { InputError } from "../runtime/problem.ts";

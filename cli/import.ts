@@ -1,7 +1,7 @@
-import { catalogKey } from "../game/catalog.ts";
+import { KNOWN_MAPS, type ZoneMap } from "../game/graph/routes.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
-import { KNOWN_MAPS, type ZoneMap } from "../runtime/graph/routes.ts";
 import { serializeGraph } from "../runtime/graph/serialize.ts";
+import { catalogKey } from "../runtime/named.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { refuse } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";

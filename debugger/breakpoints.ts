@@ -1,11 +1,13 @@
+import type { Scopes } from "../runtime/compile/scopes.ts";
+import type { ActiveNode } from "../runtime/engine/active-node.ts";
 import { nodeIdOf } from "../runtime/engine/keys.ts";
 import { checkExpression } from "../runtime/expression/check.ts";
 import { type Evaluate, link } from "../runtime/expression/term.ts";
 import { ExpressionError, tryExpression } from "../runtime/expression/tokens.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { GraphIndex } from "./graph-index.ts";
-import type { RecordedRun } from "./recorded-run.ts";
 import { fired, type Step } from "./recording/record.ts";
+import type { StepTracer } from "./step-tracer.ts";
 
 export const BREAK_EVENTS = ["start", "success", "failure", "halt"] as const;
 export type BreakEvent = (typeof BREAK_EVENTS)[number];
@@ -25,6 +27,9 @@ export interface Hit {
   step: number;
 }
 
+/** All that breakpoints need of a run. */
+type Traced = { tracer: StepTracer; prepared: { scopes: Scopes } };
+
 function happened(step: Step, event: BreakEvent): boolean {
   return event === "start" ? fired(step) : step.status === (event === "halt" ? "halted" : event);
 }
@@ -37,11 +42,10 @@ export class Breakpoints {
   private first: Hit | null = null;
 
   /** To be called again after each edit, since conditions are compiled against the graph. */
-  arm(breakpoints: readonly Breakpoint[], run: RecordedRun, graph: Graph): void {
+  arm(breakpoints: readonly Breakpoint[], { tracer, prepared: { scopes } }: Traced, graph: Graph): void {
     const { byId } = new GraphIndex(graph);
     const compile = ({ condition = "", nodeId }: Breakpoint): Evaluate | null => {
       if (condition.trim() === "") return null;
-      const { scopes } = run.prepared;
       const names = scopes.trees.get(byId.get(nodeId)?.tree ?? "")?.names ?? scopes.names;
       const term = tryExpression(() => checkExpression(condition, names, "boolean"));
       // The editor marks a mistake. Until it is mended, the breakpoint does not stop.
@@ -54,7 +58,7 @@ export class Breakpoints {
     for (const nodeId of this.hits.keys()) {
       if (!this.armed.has(nodeId)) this.hits.delete(nodeId);
     }
-    run.tracer.onStep = inGraph.length === 0 ? null : (step, index) => this.notice(step, index, run);
+    tracer.onStep = inGraph.length === 0 ? null : this.notice.bind(this);
   }
 
   /** The first hit since the last time this was asked. */
@@ -64,11 +68,10 @@ export class Breakpoints {
     return first;
   }
 
-  private notice(step: Step, index: number, { host }: RecordedRun): void {
+  private notice(step: Step, index: number, { scope }: ActiveNode): void {
     const breakpoint = this.armed.get(nodeIdOf(step.key));
     const event = breakpoint?.on.find((wanted) => happened(step, wanted));
-    const scope = event && host.nodeAt(step.key)?.scope;
-    if (breakpoint === undefined || event === undefined || scope === undefined) return;
+    if (breakpoint === undefined || event === undefined) return;
     if (breakpoint.holds !== null && scope.run.peek(breakpoint.holds, scope) !== true) return;
     const hits = (this.hits.get(breakpoint.nodeId) ?? 0) + 1;
     this.hits.set(breakpoint.nodeId, hits);

@@ -1,8 +1,8 @@
+import type { GameCompilation } from "../game/compile/compile.ts";
+import type { GameLibrary } from "../game/compile/environment.ts";
 import type { Point } from "../game/frame.ts";
-import type { Host, RunPlan } from "../game/host/host.ts";
-import type { Compilation } from "../runtime/compile/compile.ts";
-import type { Library } from "../runtime/compile/definition.ts";
-import type { EngineOptions } from "../runtime/engine/engine.ts";
+import type { Host, HostOptions } from "../game/host/host.ts";
+import type { RunPlan } from "../game/host/run-plan.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import type { RunSetup } from "./recording/record.ts";
 
@@ -22,15 +22,15 @@ export interface StartedRun {
 }
 
 /** A probed compilation of a graph for one game. */
-export interface PreparedRun extends Compilation {
+export interface PreparedRun extends GameCompilation {
   plan: RunPlan | null;
   /** Throws an `InputError` if there are blockers. */
-  start(options: Omit<EngineOptions, "game">): StartedRun;
+  start(options: HostOptions): StartedRun;
 }
 
 /** A game to debug in. It is all that the debugger knows of an adapter. */
 export interface DebugTarget {
-  library: Library;
+  library: GameLibrary;
   /** To be awaited before a graph is run or swapped in. */
   load(graph: Graph): Promise<void>;
   prepare(graph: Graph): PreparedRun;

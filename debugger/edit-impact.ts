@@ -1,5 +1,5 @@
+import type { GameLibrary } from "../game/compile/environment.ts";
 import { withBuiltInTrees } from "../runtime/compile/calls.ts";
-import type { Library } from "../runtime/compile/definition.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 
 /** How an edited graph differs from the one that a run began with. A pack or scenario cannot change under way. */
@@ -19,7 +19,7 @@ function behaviourOf({ main, trees, variables, controls, expressions, tracked, r
   return JSON.stringify([main, variables, controls, expressions, tracked, routes, roots]);
 }
 
-export function impactOfEdit(original: Graph, edited: Graph, library: Library): EditImpact {
+export function impactOfEdit(original: Graph, edited: Graph, library: GameLibrary): EditImpact {
   const stageOf = ({ pack, scenario }: Graph) => JSON.stringify([pack, scenario]);
   if (stageOf(original) !== stageOf(edited)) return "stage";
   const [before, after] = [original, edited].map((graph) => behaviourOf(withBuiltInTrees(graph, library)));

@@ -1,5 +1,5 @@
 import { REFUSALS } from "../game/refusal.ts";
-import { isEnabled } from "../runtime/compile/definition.ts";
+import { isEnabled } from "../runtime/compile/library.ts";
 import { actorKeyOf } from "../runtime/engine/keys.ts";
 import { callParamOf } from "../runtime/graph/graph.ts";
 import { type Breakdown, causeIn, showReading } from "./breakdown.ts";

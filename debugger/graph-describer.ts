@@ -1,7 +1,7 @@
 import type { Catalog } from "../game/catalog.ts";
-import type { Library } from "../runtime/compile/definition.ts";
-import { titleOf } from "../runtime/compile/sentence.ts";
-import { withStandIns } from "../runtime/compile/stand-ins.ts";
+import type { GameLibrary } from "../game/compile/environment.ts";
+import { titleOf } from "../game/compile/sentence.ts";
+import { withStandIns } from "../game/compile/stand-ins.ts";
 import { nodeIdOf } from "../runtime/engine/keys.ts";
 import type { Part, Reading } from "../runtime/expression/probe.ts";
 import { type Breakdown, breakDown } from "./breakdown.ts";
@@ -17,7 +17,7 @@ export class GraphDescriber {
 
   constructor(
     edition: GraphVersion,
-    readonly library: Library,
+    readonly library: GameLibrary,
     catalog: Catalog,
   ) {
     this.catalog = withStandIns(catalog, edition.graph.foreign);

@@ -1,5 +1,6 @@
+import { assignedBy, assignedInScenario } from "../game/graph/assignments.ts";
 import { actorKeyOf, callKeyOf, keyOf, nodeIdOf } from "../runtime/engine/keys.ts";
-import { type Assignment, assignedBy, assignedInScenario } from "../runtime/graph/assignments.ts";
+import type { Assignment } from "../runtime/expression/environment.ts";
 import { calledTree, type Graph } from "../runtime/graph/graph.ts";
 import { type NodeLocation, nodesOfGraph } from "../runtime/graph/walk.ts";
 

@@ -1,8 +1,9 @@
 import type { GameEvent } from "../game/events.ts";
+import type { Command } from "../game/game.ts";
 import type { Host } from "../game/host/host.ts";
 import type { Input } from "../game/host/input.ts";
 import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
-import { NodeError } from "../runtime/engine/active-node.ts";
+import { NodeError } from "../runtime/engine/errors.ts";
 import { actorKeyOf } from "../runtime/engine/keys.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
@@ -35,8 +36,6 @@ export class RecordedRun {
   private edition = 0;
   /** The graph in force, until a tick is recorded with it. Edits between two ticks leave only the last. */
   private unrecorded: Graph | null;
-  private events: GameEvent[] = [];
-  private logs: LogLine[] = [];
   private lastTick: Pick<TickRecord, "steps" | "readings"> = { steps: [], readings: [] };
 
   /** Throws an `InputError` if the graph cannot run. */
@@ -45,15 +44,10 @@ export class RecordedRun {
     readonly original: Graph,
     readonly options: RecordedRunOptions,
   ) {
-    const onLog = (line: LogLine) => {
-      this.logs.push(line);
-      options.onLog?.(line);
-    };
-    const { seed, saved, settings } = options;
+    const { seed, saved, settings, onLog } = options;
     this.prepared = target.prepare(original);
-    this.started = this.prepared.start({ seed, saved, settings, tracer: this.tracer, onLog });
+    this.started = this.prepared.start({ seed, saved, settings, inspect: this.tracer.inspect, onLog });
     this.host = this.started.host;
-    this.host.engine.onEvent = (event) => this.events.push(event);
     this.recording = new Recording(this.started.setting, options.memoryCap);
     this.unrecorded = this.prepared.graph;
   }
@@ -154,7 +148,7 @@ export class RecordedRun {
     if (prepared.plan === null || prepared.blockers.length > 0) return prepared.blockers[0] ?? null;
     this.host.load(prepared.program);
     // Its length may have been drawn from the seed.
-    this.host.plan = { ...prepared.plan, duration: this.host.plan.duration };
+    this.host.progress.plan = { ...prepared.plan, duration: this.host.plan.duration };
     this.prepared = prepared;
     this.unrecorded = prepared.graph;
     this.error = null;
@@ -182,7 +176,7 @@ export class RecordedRun {
       });
       this.unrecorded = null;
     }
-    const decisions = tracer.commands.map(({ key, command }) => ({
+    const decisions = (tracer.commands as { key: string; command: Command }[]).map(({ key, command }) => ({
       key,
       text: this.ownerOf(key) + describeCommand(command, host.game),
       unitId: ("unitId" in command && command.unitId) || undefined,
@@ -191,7 +185,7 @@ export class RecordedRun {
       this.lastTick = { steps: tracer.steps, readings: tracer.readings() };
       tracer.reset();
     }
-    const { edition, lastTick, events, logs } = this;
+    const { edition, lastTick } = this;
     recording.add({
       frame,
       variables: variablesOf(host),
@@ -202,11 +196,9 @@ export class RecordedRun {
       ticked,
       ...lastTick,
       decisions,
-      events,
-      logs,
+      events: tracer.events.splice(0) as GameEvent[],
+      logs: tracer.logs.splice(0),
     });
-    this.events = [];
-    this.logs = [];
   }
 
   private ownerOf(key: string): string {

@@ -61,7 +61,7 @@ export class Replay {
   }
 
   private repeat(action: UserAction): void {
-    if ("forces" in action) this.run.tracer.forces = action.forces;
+    if ("forces" in action) this.run.host.engine.run.forces = action.forces;
     else if ("change" in action) this.repeatChange(action.change);
     else this.repeatInput(action.input);
   }

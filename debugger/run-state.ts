@@ -1,4 +1,5 @@
 import type { Host } from "../game/host/host.ts";
+import type { GameRun } from "../game/run.ts";
 import type { Engine } from "../runtime/engine/engine.ts";
 import { actorKey } from "../runtime/engine/keys.ts";
 import type { Slot } from "../runtime/engine/program.ts";
@@ -17,7 +18,7 @@ function store(slots: readonly Slot[] | undefined, values: Value[] | null | unde
   }));
 }
 
-function localsOf({ program, run, scope, callers }: Engine, tree: string): StoredVariable[] {
+function localsOf({ program, run, scope, callers }: Engine<GameRun>, tree: string): StoredVariable[] {
   return [
     ...store(program.trees.get(tree)?.slots, scope.locals, run.key),
     ...callers.flatMap(({ compiled, inner, key }) =>
@@ -27,7 +28,7 @@ function localsOf({ program, run, scope, callers }: Engine, tree: string): Store
 }
 
 const tracedIn = ({ actorSystem }: Host) =>
-  [...actorSystem.actors.values()].filter(({ engine }) => engine.run.tracer !== null);
+  [...actorSystem.actors.values()].filter(({ engine }) => engine.run.inspect !== null);
 
 export function variablesOf(host: Host): StoredVariable[] {
   const { program, run } = host.engine;
@@ -35,11 +36,11 @@ export function variablesOf(host: Host): StoredVariable[] {
   const ownedBy = (...owners: Slot["owner"][]) => program.variables.filter(({ owner }) => owners.includes(owner));
   const squads = new Set<string>();
   for (const { key, spec, engine } of tracedIn(host)) {
-    const { unitVariables, squadVariables } = engine.run;
+    const { agentVariables, groupVariables } = engine.run;
     if (spec.squadId !== null && !squads.has(spec.squadId))
-      stored.push(...store(ownedBy("squad"), squadVariables, actorKey(spec.squadId)));
+      stored.push(...store(ownedBy("group"), groupVariables, actorKey(spec.squadId)));
     if (spec.squadId !== null) squads.add(spec.squadId);
-    stored.push(...store(squadVariables ? ownedBy("unit") : ownedBy("unit", "squad"), unitVariables, key));
+    stored.push(...store(groupVariables ? ownedBy("agent") : ownedBy("agent", "group"), agentVariables, key));
     stored.push(...localsOf(engine, spec.tree));
   }
   return stored;
@@ -56,7 +57,7 @@ export function actorsOf(host: Host): Pick<TickRecord, "actors" | "pending"> {
       key,
       name,
       tree,
-      traced: engine.run.tracer !== null,
+      traced: engine.run.inspect !== null,
     })),
   ];
   const pending = [host, ...tracedIn(host)].flatMap(({ engine }) =>

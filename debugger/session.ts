@@ -254,7 +254,7 @@ export class Session {
     if (changes.followed !== undefined) this.run.host.actorSystem.follow(changes.followed);
     if (changes.forces) {
       const forces = new Map(changes.forces);
-      this.run.tracer.forces = forces;
+      this.run.host.engine.run.forces = forces;
       // Before the first tick, the earliest time makes a replay start with them too.
       const time = this.recording.lastTick < 0 ? Number.NEGATIVE_INFINITY : this.recording.lastTime;
       this.userActions.push({ time, forces });

@@ -1,8 +1,8 @@
-import type { Library } from "../runtime/compile/definition.ts";
-import { resolveScopes, type Scopes } from "../runtime/compile/scopes.ts";
+import { type GameScopes, scopesForGame } from "../game/compile/compile.ts";
+import type { GameLibrary } from "../game/compile/environment.ts";
+import { GameRun } from "../game/run.ts";
 import { Memory } from "../runtime/engine/memory.ts";
 import type { Slot } from "../runtime/engine/program.ts";
-import { Run } from "../runtime/engine/run.ts";
 import { checkExpression } from "../runtime/expression/check.ts";
 import { type Reading, toReading } from "../runtime/expression/probe.ts";
 import { type Evaluate, link } from "../runtime/expression/term.ts";
@@ -30,7 +30,7 @@ interface Watch {
 export class Watches {
   complete = true;
   private lastAsked = -1;
-  private readonly scopes: Scopes;
+  private readonly scopes: GameScopes;
   private readonly locals: Slot[];
   private readonly watches: Watch[];
   private samples = new Map<number, { time: number; readings: Reading[] }>();
@@ -38,10 +38,10 @@ export class Watches {
   constructor(
     texts: readonly string[],
     graph: Graph,
-    library: Library,
+    library: GameLibrary,
     private readonly recording: Recording,
   ) {
-    this.scopes = resolveScopes(graph, library, recording.setting);
+    this.scopes = scopesForGame(graph, library, recording.setting);
     const main = this.scopes.trees.get(graph.main);
     this.locals = main?.slots ?? [];
     this.watches = texts.map((text) => ({
@@ -85,8 +85,8 @@ export class Watches {
         const stored = variables.find((variable) => variable.call === call && variable.name === slot.name);
         return stored ? restoreValue(stored.value, game) : slot.initial;
       });
-    const run = new Run({ game, memory: new Memory(memory) });
-    run.tracked = this.scopes.tracked;
+    const run = new GameRun(game, { memory: new Memory(memory) });
+    run.environment = this.scopes.names.environment;
     run.beginTick(frame.time);
     run.variables = restore(this.scopes.variables, null);
     const scope = { run, locals: restore(this.locals, "") };

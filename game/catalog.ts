@@ -1,4 +1,6 @@
-import type { Unbound } from "../runtime/graph/foreign.ts";
+import type { Unbound } from "../runtime/expression/environment.ts";
+import { describeType } from "../runtime/expression/value.ts";
+import { type Named, namedAs } from "../runtime/named.ts";
 import { didYouMean, own } from "../runtime/names.ts";
 import type { Quality } from "./inventory.ts";
 
@@ -154,10 +156,6 @@ const CATALOG_KINDS = [
 ] as const;
 export type CatalogKind = (typeof CATALOG_KINDS)[number];
 type Listed<Kind extends CatalogKind> = Catalog[`${Kind}s`][number];
-export type Named = MaybeStandIn & { id: string; name: string };
-
-export const namedAs = (names: Iterable<string>): Named[] => Array.from(new Set(names), (name) => ({ id: name, name }));
-
 export const EMPTY_CATALOG: Catalog = {
   spells: [],
   auras: [],
@@ -183,28 +181,20 @@ export const EMPTY_CATALOG: Catalog = {
   queueWindow: 0,
 };
 
+const KIND_WORDS: Partial<Record<string, string>> = {
+  power: "a resource's name",
+  unitName: "a unit's name",
+  unitType: "the name of a type of unit",
+};
+
+/** As `describeType`, for the kinds of name too. */
+export function describeKind(type: string): string {
+  const isName = isCatalogKind(type) && !["spell", "aura", "item", "tag"].includes(type);
+  return KIND_WORDS[type] ?? `${describeType(type)}${isName ? "'s name" : ""}`;
+}
+
 export function isCatalogKind(type: unknown): type is CatalogKind {
   return (CATALOG_KINDS as readonly unknown[]).includes(type);
-}
-
-export function catalogKey(reference: string | number): string {
-  return String(reference).trim().toLowerCase().replaceAll("_", " ");
-}
-
-const indexes = new WeakMap<readonly Named[], Map<string, Named>>();
-
-/** Finds a thing by its id, or by its name in any letter case. */
-export function findNamed<T extends Named>(list: readonly T[], reference: string | number): T | undefined {
-  let index = indexes.get(list);
-  if (index === undefined) {
-    index = new Map();
-    for (const item of list) index.set(catalogKey(item.name), item);
-    for (const item of list) index.set(catalogKey(item.id), item);
-    // Events give names as the catalog spells them, and are spared the making of a key.
-    for (const { name } of list) index.set(name, index.get(catalogKey(name)) as Named);
-    indexes.set(list, index);
-  }
-  return (index.get(String(reference)) ?? index.get(catalogKey(reference))) as T | undefined;
 }
 
 export function listOf<Kind extends CatalogKind>(catalog: Catalog, kind: Kind): readonly Listed<Kind>[] {

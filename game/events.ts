@@ -1,3 +1,5 @@
+import type { Signal } from "../runtime/engine/events.ts";
+
 const TOPICS = {
   cast: "cast.start",
   released: "cast.success",
@@ -40,7 +42,6 @@ export const ITEM_EVENTS = ["looted", "discarded", "sold", "bought"] as const;
 /**
  * `name` is the spell, aura, item, attack or unit concerned. A cast has the key of the node that asked
  * for it, and ends when its global cooldown does, if that is later. It is `released` when it goes off.
- * A signal comes from the run itself, not from the game. A quiet one is too common for the log.
  */
 export type GameEvent = { time: number; sourceId: string; targetId: string | null; name: string } & (
   | { type: "cast"; node: string; endsAt: number }
@@ -48,7 +49,7 @@ export type GameEvent = { time: number; sourceId: string; targetId: string | nul
   | { type: "miss" | "refused"; how: string }
   | { type: (typeof ITEM_EVENTS)[number]; count: number }
   | { type: (typeof PLAIN_EVENTS)[number] }
-  | { type: "signal"; topic: string; quiet?: boolean }
+  | Signal
 );
 
 const TYPES = new Map(Object.entries(TOPICS).map(([type, topic]) => [topic, type as keyof typeof TOPICS]));
@@ -57,9 +58,4 @@ export const typeOfTopic = (topic: (typeof GAME_TOPICS)[number]) => TYPES.get(to
 
 export function topicOf(event: GameEvent): string {
   return event.type === "signal" ? event.topic : TOPICS[event.type];
-}
-
-/** A pattern is a topic, or the start of one and a star: `nav.*`. */
-export function matchesTopic(pattern: string, topic: string): boolean {
-  return pattern.endsWith("*") ? topic.startsWith(pattern.slice(0, -1)) : pattern === topic;
 }

@@ -1,13 +1,9 @@
+import type { Point } from "../runtime/expression/value.ts";
 import type { Control, Diminishing, Immunity, Timed } from "./control.ts";
 import type { Inventory, ItemCount } from "./inventory.ts";
 import type { SquadState } from "./squad.ts";
 
-/** Yards. `x` and `y` span the ground and `z` is up. */
-export interface Point {
-  x: number;
-  y: number;
-  z: number;
-}
+export type { Point };
 
 export const SIDES = ["friend", "enemy", "neutral"] as const;
 export type Side = (typeof SIDES)[number];

@@ -19,7 +19,7 @@ export const CAPABILITIES = [...LIVE_CAPABILITIES, "armies"] as const;
 export type Capability = (typeof CAPABILITIES)[number];
 
 /** To follow "a game that has". */
-export function describeCapability(name: Capability): string {
+export function describeCapability(name: string): string {
   if (name === "armies") return "sides and squads, as only the mock does";
   return DIRECTIVES.some((directive) => directive === name) ? `the capability "${name}"` : name;
 }

@@ -1,8 +1,8 @@
-import type { ActiveNode } from "../runtime/engine/active-node.ts";
 import type { HaltOutcome } from "../runtime/engine/halt-outcome.ts";
 import type { Status } from "../runtime/engine/run.ts";
 import type { Command, Order } from "./game.ts";
 import { isUnit, type Place, positionOf } from "./geometry.ts";
+import type { GameNode } from "./run.ts";
 
 /** The state of a node that sends one command and waits for its fate. */
 export interface OrderState {
@@ -11,21 +11,22 @@ export interface OrderState {
   command?: Command;
 }
 
-export function statusOfOrder(node: ActiveNode<unknown, OrderState>): Status {
+export function statusOfOrder(node: GameNode<unknown, OrderState>): Status {
   const order = node.state.order as Order;
   if (order.state === "running") return "running";
   return order.state === "done" ? "success" : node.fail(order.state, order.reason);
 }
 
 /** An order's fate comes with something that happens in the game. */
-export const idleForOrder = ({ state }: ActiveNode<unknown, OrderState>) =>
+export const idleForOrder = ({ state }: GameNode<unknown, OrderState>) =>
   state.order?.state === "running" ? Number.POSITIVE_INFINITY : 0;
 
-export function cancelOrder({ state: { order }, run }: ActiveNode<unknown, OrderState>): void {
+export function cancelOrder({ state: { order }, run }: GameNode<unknown, OrderState>): void {
   if (order === null) return;
   run.cancel(order);
   // With latency, an order that still runs may yet be cut short.
-  if (order.state === "done" || (order.state === "running" && run.game.frame.latency === 0)) run.tracer?.spare();
+  if (order.state === "done" || (order.state === "running" && run.game.frame.latency === 0))
+    run.inspect?.({ type: "spare" });
 }
 
 /** A halted order counts if the game carries it out all the same. `isOver` may tell of that before the game does. */
@@ -44,7 +45,7 @@ export function outcomeOfOrder(order: Order | null, isOver?: (order: Order) => b
 export const orderBehaviour = {
   state: (): OrderState => ({ order: null }),
   halt: cancelOrder,
-  outcome: ({ state }: ActiveNode<unknown, OrderState>) => outcomeOfOrder(state.order),
+  outcome: ({ state }: GameNode<unknown, OrderState>) => outcomeOfOrder(state.order),
 };
 
 export const MISSING = "the unit is missing";
@@ -53,7 +54,7 @@ export const MISSING = "the unit is missing";
  * At its start the node sends what `start` gives, or fails instead. From then on it gives that command's fate.
  * If it was halted and starts again before the answer, it waits for that: to send it again could act twice.
  */
-export function tickOrder(node: ActiveNode<unknown, OrderState>, start: () => Command | "failure"): Status {
+export function tickOrder(node: GameNode<unknown, OrderState>, start: () => Command | "failure"): Status {
   const { state } = node;
   if (!node.running) {
     const command = start();

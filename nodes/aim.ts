@@ -1,14 +1,14 @@
 import type { Castable } from "../game/catalog.ts";
 import type { Unit } from "../game/frame.ts";
 import { defaultTarget } from "../game/refusal.ts";
+import type { GameRun } from "../game/run.ts";
 import { stanceOf } from "../game/sides.ts";
-import type { Run } from "../runtime/engine/run.ts";
 
 /**
  * Where a spell or an item goes when its node names no unit: to the unit that a button above it was pressed on,
  * if it is meant for that side, and otherwise to the target, counting a change that has had no answer yet.
  */
-export function implicitTarget({ game, chosen, retargeting }: Run, what: Castable): Unit | null {
+export function implicitTarget({ game, chosen, retargeting }: GameRun, what: Castable): Unit | null {
   if (what.target === "self") return game.frame.player;
   const isForFriend = what.target === "friend";
   if (chosen !== null && (stanceOf(game.frame.player, chosen) === "friend") === isForFriend) return chosen;

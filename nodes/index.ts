@@ -1,4 +1,5 @@
-import { createLibrary } from "../runtime/compile/definition.ts";
+import type { GameLibrary } from "../game/compile/environment.ts";
+import { createLibrary } from "../runtime/compile/library.ts";
 import { DEFAULT_RECOVERY } from "../runtime/graph/graph.ts";
 import { combatEntries, combatNodes, combatObservers } from "./combat/index.ts";
 import { taggedRosters } from "./combat/vocabulary/rosters.ts";
@@ -6,6 +7,7 @@ import { encounterEntries, encounterNodes } from "./encounter/index.ts";
 import { eventEntries, eventNodes } from "./events/index.ts";
 import { combatObserver } from "./events/topics.ts";
 import { flowEntries, flowNodes } from "./flow/index.ts";
+import { gameAction, gameCondition } from "./game-calls.ts";
 import { lootEntries, lootNodes } from "./loot/index.ts";
 import { reopeningObserver } from "./loot/sorting.ts";
 import { routeEntry } from "./navigation/entries.ts";
@@ -15,13 +17,13 @@ import { overlayNodes } from "./overlay/index.ts";
 import { overlayObserver } from "./overlay/marks.ts";
 import { entriesOfGame } from "./own-terms.ts";
 
+const gameNodes = [combatNodes, eventNodes, lootNodes, navigationNodes, overlayNodes, encounterNodes].flat();
+const gameEntries = [combatEntries, eventEntries, lootEntries, travelEntries, encounterEntries].flat();
+
 /** Every node type and every name of the vocabulary. */
-export const library = createLibrary(
-  [...combatNodes, ...eventNodes, ...lootNodes, ...navigationNodes, ...overlayNodes, ...encounterNodes, ...flowNodes],
-  [...combatEntries, ...eventEntries, ...lootEntries, ...travelEntries, ...encounterEntries, ...flowEntries],
-  {
-    entriesFor: (catalog, routes) => [...taggedRosters(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
-    trees: { [DEFAULT_RECOVERY]: LADDER },
-    observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],
-  },
-);
+export const library: GameLibrary = {
+  ...createLibrary([...flowNodes, ...gameNodes, gameAction, gameCondition], [...flowEntries, ...gameEntries]),
+  entriesFor: (catalog, routes) => [...taggedRosters(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
+  trees: { [DEFAULT_RECOVERY]: LADDER },
+  observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],
+};

@@ -1,6 +1,6 @@
 import type { Catalog } from "../game/catalog.ts";
 import type { Unit } from "../game/frame.ts";
-import type { Scope } from "../runtime/engine/run.ts";
+import type { GameScope } from "../game/run.ts";
 import type { Entry } from "../runtime/expression/entry.ts";
 import { missingValue } from "../runtime/expression/value.ts";
 import { own } from "../runtime/names.ts";
@@ -15,7 +15,7 @@ export function entriesOfGame({ conditions, unitFields }: Catalog): Entry[] {
         name: `game.${name}`,
         returns: "boolean",
         help: help || "A condition of the game's own.",
-        read: ({ run }: Scope) => run.game.frame.conditions?.includes(name) ?? false,
+        read: ({ run }: GameScope) => run.game.frame.conditions?.includes(name) ?? false,
       }),
     ),
     ...unitFields.map(

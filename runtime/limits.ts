@@ -10,10 +10,10 @@ export const limits = {
   expressionDepth: 100,
   /** Node visits and list steps. */
   workPerTick: 1_000_000,
-  /** The same two, for the trees of all units and squads together. */
+  /** The same two, for all agents together. */
   nodesOfAll: 500_000,
   workOfAll: 10_000_000,
-  /** Triggers that each set off the next at once, through what a director does. */
+  /** Triggers that each set off the next at once, through the events that they emit. */
   triggerChain: 100,
   units: 2_000,
   /** One message of a live game. */

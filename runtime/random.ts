@@ -3,7 +3,7 @@ export type Random = () => number;
 
 /**
  * One of a seed's independent streams. Each source of chance has its own name, so a change in
- * how often one spell is cast does not shift the rolls of another.
+ * how often one is drawn from does not shift the rolls of another.
  *
  * The generator is Small Fast Counter (sfc32), which needs only 32-bit integer arithmetic and
  * so gives the same numbers in every JavaScript engine.

@@ -1,5 +1,5 @@
 import { DebugHost } from "../../debugger/debug-host.ts";
-import { structuralProblems } from "../../runtime/graph/parse.ts";
+import { structuralProblems } from "../../game/graph/format.ts";
 import { describeProblem } from "../../runtime/problem.ts";
 import type { FromDesk, LiveStatus, ToDesk } from "./editor-messages.ts";
 import { ENDLESS_RUN } from "./prepare.ts";

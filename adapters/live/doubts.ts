@@ -1,4 +1,4 @@
-import type { Library } from "../../runtime/compile/definition.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import { describeType } from "../../runtime/expression/value.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { isSentTopic, type WireFrame } from "./protocol/frame.ts";
@@ -6,7 +6,7 @@ import type { Hello } from "./protocol/hello.ts";
 
 // What a game may send without being refused, but hardly means. The probe lists it, and a run logs it.
 
-export function doubtsOfHello({ unitFields }: Hello, { entries }: Library): string[] {
+export function doubtsOfHello({ unitFields }: Hello, { entries }: GameLibrary): string[] {
   const builtIn = new Set(
     entries.flatMap(({ on, name, aliases = [] }) => (on === "unit" ? [name, ...aliases].map(nameKey) : [])),
   );

@@ -1,6 +1,6 @@
 import { type GameEvent, typeOfTopic } from "../../game/events.ts";
 import type { Game } from "../../game/game.ts";
-import type { Metrics } from "../../game/host/host.ts";
+import type { Metrics } from "../../game/host/result.ts";
 import { isSentTopic, type WireEvent } from "./protocol/frame.ts";
 
 export type Totals = Omit<Metrics, "stuck" | "dps">;

@@ -1,7 +1,8 @@
-import { type Catalog, findNamed } from "../../game/catalog.ts";
+import type { Catalog } from "../../game/catalog.ts";
 import { type SpellState, type Unit, ZERO_VELOCITY } from "../../game/frame.ts";
 import { pointOf, wrapHeading } from "../../game/geometry.ts";
 import { type Inventory, NO_INVENTORY } from "../../game/inventory.ts";
+import { findNamed } from "../../runtime/named.ts";
 import type { WireFrame, WireUnit } from "./protocol/frame.ts";
 import type { Hello } from "./protocol/hello.ts";
 

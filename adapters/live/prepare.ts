@@ -1,8 +1,8 @@
 import type { DebugTarget } from "../../debugger/debug-target.ts";
-import { Host, type RunPlan } from "../../game/host/host.ts";
-import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
-import type { GameTerms } from "../../runtime/expression/vocabulary.ts";
+import { compileForGame, type GameCompilation, type GameCompileOptions } from "../../game/compile/compile.ts";
+import type { GameInfo, GameLibrary } from "../../game/compile/environment.ts";
+import { Host } from "../../game/host/host.ts";
+import type { RunPlan } from "../../game/host/run-plan.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { readShape } from "../../runtime/input/shape.ts";
 import { own } from "../../runtime/names.ts";
@@ -22,10 +22,10 @@ const PLAN_KEYS = ["duration", "director", "phase", "stopWhenDone", "stopWhen", 
 /** A graph checked against what a live game has declared. Its pack plays no part. */
 export function prepareLive(
   graph: Graph,
-  game: GameTerms,
-  options: Omit<CompileOptions, "game">,
-): Compilation & { plan: RunPlan | null } {
-  const compiled = compileGraph(graph, { ...options, game });
+  game: GameInfo,
+  options: GameCompileOptions,
+): GameCompilation & { plan: RunPlan | null } {
+  const compiled = compileForGame(graph, game, options);
   const { scenario: named = DEFAULT_SCENARIO } = graph;
   const given = typeof named === "string" ? { base: named } : named;
   const whole = Object.entries({ ...own(builtInScenarios, String(given.base)), ...given });
@@ -45,7 +45,7 @@ export function prepareLive(
 }
 
 /** A live game, for the debugger. A `duration` takes the place of the scenario's. */
-export function liveVenue(library: Library, terms: Terms, game: LiveGame, duration?: number): DebugTarget {
+export function liveVenue(library: GameLibrary, terms: Terms, game: LiveGame, duration?: number): DebugTarget {
   return {
     library,
     load: async () => {},

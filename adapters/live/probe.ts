@@ -1,6 +1,6 @@
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import { LIVE_CAPABILITIES } from "../../game/game.ts";
 import { groundDistance, groundSpeed, pointAlong, pointOf } from "../../game/geometry.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { describeProblem, type Problem } from "../../runtime/problem.ts";
 import { rounded } from "../../runtime/wording.ts";
@@ -43,7 +43,7 @@ export class Probe {
 
   /** `now` gives seconds of real time. */
   constructor(
-    private readonly library: Library,
+    private readonly library: GameLibrary,
     private readonly now: () => number,
   ) {}
 

@@ -1,7 +1,7 @@
 import { LiveSession } from "../../debugger/live-session.ts";
 import type { DebugSettings } from "../../debugger/messages.ts";
 import { RecordedRun, type RecordedRunOptions } from "../../debugger/recorded-run.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { doubtsOfEvents, doubtsOfHello, doubtsOfState } from "./doubts.ts";
@@ -50,7 +50,7 @@ export class Station {
 
   /** `now` gives seconds. */
   constructor(
-    private readonly library: Library,
+    private readonly library: GameLibrary,
     private readonly now: () => number,
   ) {}
 

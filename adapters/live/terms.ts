@@ -1,6 +1,7 @@
 import type { RunSetup } from "../../debugger/recording/record.ts";
-import { type Castable, EMPTY_CATALOG, namedAs } from "../../game/catalog.ts";
+import { type Castable, EMPTY_CATALOG } from "../../game/catalog.ts";
 import { LIVE_CAPABILITIES } from "../../game/game.ts";
+import { namedAs } from "../../runtime/named.ts";
 import type { Hello } from "./protocol/hello.ts";
 
 /** What a game has said of itself. */

@@ -1,12 +1,12 @@
 import type { DebugTarget } from "../../debugger/debug-target.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import { CAPABILITIES } from "../../game/game.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
 import { intervene } from "./interventions.ts";
 import { prepareMock } from "./prepare.ts";
 import { loadFor, startMock } from "./start.ts";
 
 /** The mock game, for the debugger. */
-export function mockVenue(library: Library): DebugTarget {
+export function mockVenue(library: GameLibrary): DebugTarget {
   return {
     library,
     load: (graph) => loadFor(graph, library),

@@ -1,4 +1,3 @@
-import { findNamed } from "../../game/catalog.ts";
 import { type ArmyCommand, type Directive, PAST_LIMIT } from "../../game/directives.ts";
 import type { Faction, Point } from "../../game/frame.ts";
 import { headingTo } from "../../game/geometry.ts";
@@ -6,6 +5,7 @@ import { DIRECTOR } from "../../game/host/actor-system.ts";
 import { STANCE_OF } from "../../game/sides.ts";
 import { circleZone } from "../../game/zone.ts";
 import { limits } from "../../runtime/limits.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { changeSide, discharge, setStance } from "./army/allegiance.ts";
 import { squadSchema } from "./army/army-schema.ts";
 import { muster } from "./army/muster.ts";

@@ -1,7 +1,7 @@
-import { findNamed, unknownName } from "../../game/catalog.ts";
+import { unknownName } from "../../game/catalog.ts";
 import { pointOf } from "../../game/geometry.ts";
-import type { RunPlan, ScenarioTest } from "../../game/host/host.ts";
 import { buttonsOf, type Input } from "../../game/host/input.ts";
+import type { RunPlan, ScenarioTest } from "../../game/host/run-plan.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { steadinessOf } from "../../runtime/expression/drift.ts";
 import { type Evaluate, isImpure, link } from "../../runtime/expression/term.ts";
@@ -9,6 +9,7 @@ import { ExpressionError, tryExpression } from "../../runtime/expression/tokens.
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { settingError } from "../../runtime/graph/controls.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../runtime/problem.ts";
 import type { Scenario, ScriptedInput } from "./scenario.ts";
 

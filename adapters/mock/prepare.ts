@@ -1,10 +1,11 @@
-import { type Catalog, EMPTY_CATALOG, findNamed, namedAs } from "../../game/catalog.ts";
+import { type Catalog, EMPTY_CATALOG } from "../../game/catalog.ts";
+import { compileForGame, type GameCompilation, type GameCompileOptions } from "../../game/compile/compile.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import { CAPABILITIES } from "../../game/game.ts";
-import type { RunPlan } from "../../game/host/host.ts";
-import { type Compilation, type CompileOptions, compileGraph } from "../../runtime/compile/compile.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
+import type { RunPlan } from "../../game/host/run-plan.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { findNamed, namedAs } from "../../runtime/named.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { errorAt, isError, type Problem } from "../../runtime/problem.ts";
 import { builtInScenarios, DEFAULT_SCENARIO, unknownBuiltIn } from "./built-ins.ts";
@@ -19,7 +20,7 @@ import type { Scenario } from "./scenario.ts";
 import { timetableOf } from "./timetable.ts";
 
 /** A graph checked against the mock game, with its pack and scenario. */
-export interface Prepared extends Compilation {
+export interface Prepared extends GameCompilation {
   /** With the stand-ins for foreign names. */
   catalog: Catalog;
   /** Null when the pack or the scenario has an error. */
@@ -53,7 +54,7 @@ function givesAura(graph: Graph, { player, units }: Scenario, { catalog }: Ruleb
   return isPlaced || nodesOfGraph(graph).some(({ node }) => node.type === "applyAura" && isIt(node.params?.aura));
 }
 
-export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">): Prepared {
+export function prepareMock(graph: Graph, options: GameCompileOptions): Prepared {
   const found: PackProblem[] = [];
   const pack = rulebookOf(graph, found);
   const scenario = pack && scenarioOf(graph, pack, found);
@@ -63,16 +64,16 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
   const rulebook = pack && scenario ? withUnitsOf(scenario, pack) : pack;
   // A scenario that cannot be read must not make the name of each of its units a second mistake.
   const catalog = rulebook && scenario ? rulebook.catalog : { ...(pack?.catalog ?? EMPTY_CATALOG), unitNames: [] };
-  const compiled = compileGraph(graph, { ...options, game: { catalog, capabilities: CAPABILITIES } });
+  const compiled = compileForGame(graph, { catalog, capabilities: CAPABILITIES }, options);
   // With no pack, every spell in the graph would be listed as unknown, burying the one real cause.
   if (rulebook === undefined)
     return { ...compiled, catalog, stage: null, problems: staging, blockers: staging.filter(isError) };
 
-  if (scenario) staging.push(...routeDoubts(compiled.scopes.routes, scenario));
+  if (scenario) staging.push(...routeDoubts(compiled.scopes.names.environment.routes, scenario));
   const plan = scenario && planOf(scenario, graph, compiled.scopes.names, staging);
   return {
     ...compiled,
-    catalog: compiled.scopes.names.game.catalog,
+    catalog: compiled.scopes.names.environment.catalog,
     stage: scenario && plan ? { rulebook, scenario, plan, timetable: timetableOf(compiled.program, plan) } : null,
     problems: [...compiled.problems, ...staging],
     blockers: [...compiled.blockers, ...staging.filter(isError)],
@@ -80,7 +81,7 @@ export function prepareMock(graph: Graph, options: Omit<CompileOptions, "game">)
 }
 
 /** Whether some path of a run could have to go round something: a terrain, an avoid zone or a no-go zone. */
-export function needsMesh(graph: Graph, library: Library): boolean {
+export function needsMesh(graph: Graph, library: GameLibrary): boolean {
   const { scenario = DEFAULT_SCENARIO } = graph;
   const given = typeof scenario === "string" ? { base: scenario } : scenario;
   const terrain = given.terrain ?? own(builtInScenarios, String(given.base))?.terrain;

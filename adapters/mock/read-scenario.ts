@@ -1,9 +1,10 @@
-import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../game/catalog.ts";
+import { unknownName } from "../../game/catalog.ts";
 import { SIDES } from "../../game/frame.ts";
 import { pointOf } from "../../game/geometry.ts";
+import { referencesIn } from "../../game/graph/references.ts";
 import { Terrain } from "../../game/terrain/terrain.ts";
-import { referencesIn } from "../../runtime/input/references.ts";
 import { readShape } from "../../runtime/input/shape.ts";
+import { catalogKey, findNamed, type Named, namedAs } from "../../runtime/named.ts";
 import { nearestName } from "../../runtime/names.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
 import { armyFaults } from "./army/faults.ts";

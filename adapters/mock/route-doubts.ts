@@ -1,8 +1,8 @@
-import { catalogKey } from "../../game/catalog.ts";
+import type { ResolvedRoute } from "../../game/compile/routes.ts";
 import { isDoor } from "../../game/terrain/solid.ts";
 import { Terrain } from "../../game/terrain/terrain.ts";
-import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import { showValue } from "../../runtime/expression/value.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { didYouMean } from "../../runtime/names.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
 import type { Scenario } from "./scenario.ts";

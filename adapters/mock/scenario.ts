@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { INSTANCES } from "../../game/frame.ts";
+import { refersTo } from "../../game/graph/references.ts";
 import { scalar } from "../../runtime/graph/schema.ts";
-import { refersTo } from "../../runtime/input/references.ts";
 import { fields } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
 import { cover, pointSchema, side, sideSchema, squadSchema, standingRules } from "./army/army-schema.ts";

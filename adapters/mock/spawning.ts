@@ -1,6 +1,6 @@
-import { findNamed } from "../../game/catalog.ts";
 import type { Faction, Point } from "../../game/frame.ts";
 import { pointAlong, pointOf, wrapHeading } from "../../game/geometry.ts";
+import { findNamed } from "../../runtime/named.ts";
 import type { Squad } from "./army/squad.ts";
 import { auraTypeOf, giveAura, maintainAura } from "./combat/effects.ts";
 import { dismiss, engage } from "./combat/health.ts";

@@ -1,7 +1,7 @@
-import { findNamed } from "../../game/catalog.ts";
 import type { Faction } from "../../game/frame.ts";
 import { pointOf } from "../../game/geometry.ts";
 import { type Inventory, NO_INVENTORY } from "../../game/inventory.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { Field } from "./army/field.ts";
 import { muster } from "./army/muster.ts";
 import { lookFor, report } from "./army/review.ts";

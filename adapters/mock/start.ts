@@ -1,6 +1,5 @@
-import { Host } from "../../game/host/host.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
-import type { EngineOptions } from "../../runtime/engine/engine.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
+import { Host, type HostOptions } from "../../game/host/host.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { InputError, refuse } from "../../runtime/problem.ts";
 import { randomStream } from "../../runtime/random.ts";
@@ -19,10 +18,7 @@ function lengthOf({ duration, vary }: Scenario, seed: number): number {
 }
 
 /** Throws an `InputError` if anything blocks the run. */
-export function startMock(
-  { program, stage, blockers }: Prepared,
-  options: Omit<EngineOptions, "game">,
-): Host<MockGame> {
+export function startMock({ program, stage, blockers }: Prepared, options: HostOptions): Host<MockGame> {
   if (stage === null || blockers.length > 0) throw new InputError(blockers);
   const { seed = 1 } = options;
   if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
@@ -32,7 +28,7 @@ export function startMock(
 }
 
 /** Loads what a run of the graph needs and the page or the process may not have yet. */
-export async function loadFor(graph: Graph, library: Library): Promise<void> {
+export async function loadFor(graph: Graph, library: GameLibrary): Promise<void> {
   await loadPackOf(graph);
   if (needsMesh(graph, library)) await loadMesher();
 }

@@ -1,6 +1,5 @@
-import type { RunPlan } from "../../game/host/host.ts";
-import type { CompiledNode } from "../../runtime/engine/active-node.ts";
-import type { Program } from "../../runtime/engine/program.ts";
+import type { RunPlan } from "../../game/host/run-plan.ts";
+import type { CompiledNode, Program } from "../../runtime/engine/program.ts";
 import { roundTime } from "../../runtime/time.ts";
 import type { Timetable } from "./mock-game.ts";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { parseGraph } from "../../runtime/graph/parse.ts";
+import { parseGraph } from "../../game/graph/format.ts";
 import { decodeText } from "../../runtime/input/decode.ts";
 import { loadLibraries } from "../../tools/sharing/libraries.ts";
 import { readIfThere, writeAtomically } from "../files.ts";

@@ -1,5 +1,5 @@
+import { parseGraph } from "../../game/graph/format.ts";
 import { CAVEATS, type CaveatFields } from "../../game/host/caveats.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { didYouMean } from "../../runtime/names.ts";
 import { counted, printable } from "../../runtime/wording.ts";

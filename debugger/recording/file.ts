@@ -1,7 +1,7 @@
 import { DecodeUTF8, Gunzip } from "fflate";
 import type * as z from "zod";
+import { structuralProblems } from "../../game/graph/format.ts";
 import type { Reading } from "../../runtime/expression/probe.ts";
-import { structuralProblems } from "../../runtime/graph/parse.ts";
 import { isGzip } from "../../runtime/input/decode.ts";
 import { limits } from "../../runtime/limits.ts";
 import { isRecord } from "../../runtime/names.ts";

@@ -1,15 +1,15 @@
+import type { GameInfo } from "../../game/compile/environment.ts";
 import type { GameEvent } from "../../game/events.ts";
 import type { Point } from "../../game/frame.ts";
-import type { Metrics, RunResult } from "../../game/host/host.ts";
+import type { Metrics, RunResult } from "../../game/host/result.ts";
 import type { Snapshot } from "../../game/snapshot.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Zone } from "../../game/terrain/zones.ts";
-import type { PendingTrigger } from "../../runtime/engine/active-node.ts";
+import type { PendingTrigger } from "../../runtime/engine/behaviour.ts";
 import type { StoredMemory } from "../../runtime/engine/memory.ts";
 import type { Outlines } from "../../runtime/engine/program.ts";
 import type { LogLine, Status } from "../../runtime/engine/run.ts";
 import type { Reading } from "../../runtime/expression/probe.ts";
-import type { GameTerms } from "../../runtime/expression/vocabulary.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 
 /** One visit to a node, or one halt. A tick lists them in the order they began. */
@@ -118,7 +118,7 @@ export interface GraphVersion {
 }
 
 /** What stays the same for a whole run. */
-export interface RunSetup extends GameTerms {
+export interface RunSetup extends GameInfo {
   seed: number;
   duration: number;
   terrain: TerrainPlan | null;

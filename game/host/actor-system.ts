@@ -1,5 +1,6 @@
 import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import { carryOver, Engine, type EngineOptions } from "../../runtime/engine/engine.ts";
+import { carryOver, Engine } from "../../runtime/engine/engine.ts";
+import type { Inspector } from "../../runtime/engine/inspection.ts";
 import { actorKey, withoutActor } from "../../runtime/engine/keys.ts";
 import type { Program } from "../../runtime/engine/program.ts";
 import type { LogLine } from "../../runtime/engine/run.ts";
@@ -9,6 +10,7 @@ import { refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { type GameEvent, topicOf } from "../events.ts";
 import type { Game } from "../game.ts";
+import { GameRun } from "../run.ts";
 
 export const DIRECTOR = "director";
 
@@ -20,27 +22,27 @@ export interface ActorSpec {
   tree: string;
   /** Those of one squad share its variables. */
   squadId: string | null;
-  /** The game as it is for whoever plays the role, who is its `player`. */
+  /** The game as it is for this actor, who is its `player`. */
   game: Game;
 }
 
 export interface Actor {
   readonly key: string;
   readonly spec: ActorSpec;
-  readonly engine: Engine;
+  readonly engine: Engine<GameRun>;
 }
 
 /** A recording holds the first actors, up to this many nodes at one time and in all, and any that has been followed. */
 const TRACED_NODES = { atOnce: 2000, inAll: 6000 };
 
-/** Runs the roles of one game, each with its own state, after the main tree and in the same order at every frame. */
+/** Runs the actors of one game, each with its own state, after the main tree and in the same order at every frame. */
 export class ActorSystem {
   /** By id. The director is first. */
   readonly actors = new Map<string, Actor>();
   /** Those who have left, and whom a recording holds. */
   readonly stopped: Pick<Actor, "key" | "spec">[] = [];
   private readonly squadVariables = new Map<string, Value[]>();
-  /** By topic: who wants to hear of what is none of their own business. */
+  /** By topic: the actors that subscribe to others' events too. */
   private readonly subscribers = new Map<string, Actor[]>();
   /** By key without the actor, of those who have left. */
   private readonly pastFirings = new Map<string, number>();
@@ -51,15 +53,15 @@ export class ActorSystem {
   private stoppedNodes = 0;
 
   constructor(
-    private readonly main: Engine,
-    private readonly options: Pick<EngineOptions, "seed" | "onLog">,
+    private readonly main: Engine<GameRun>,
+    private readonly seed: number | undefined,
   ) {
     main.run.broadcast = this.dispatch;
   }
 
   /** Tells the main tree of an event, and every actor whom it may concern. */
   readonly dispatch = (event: GameEvent): void => {
-    this.main.dispatch(event);
+    deliver(this.main, event);
     if (this.actors.size === 0) return;
     const recipients = new Set(this.subscribersOf(event));
     for (const id of [event.sourceId, event.targetId]) {
@@ -68,7 +70,7 @@ export class ActorSystem {
       if (own) recipients.add(own);
       if (squad) recipients.add(squad);
     }
-    for (const { engine } of recipients) engine.dispatch(event);
+    for (const { engine } of recipients) deliver(engine, event);
   };
 
   /** `rolesNow` is asked after the director's turn, since that may bring units in or take them out. */
@@ -87,10 +89,10 @@ export class ActorSystem {
 
   /** Records this actor from now on, however many there are. */
   follow(key: string | null): void {
-    const [before, { tracer }] = [this.followed, this.main.run];
+    const [before, { inspect }] = [this.followed, this.main.run];
     this.followed = key;
     for (const { key: own, engine } of this.actors.values()) {
-      if (own === key && engine.run.tracer === null) this.trace(engine, tracer);
+      if (own === key && engine.run.inspect === null) this.trace(engine, inspect);
       else if (own === before && own !== key && this.tracedNodes > TRACED_NODES.atOnce) this.trace(engine, null);
     }
   }
@@ -152,9 +154,9 @@ export class ActorSystem {
     const { id, name, tree, game } = spec;
     if (!program.trees.has(tree)) return undefined;
     const key = actorKey(id);
-    const { seed, onLog } = this.options;
-    const named = (line: LogLine) => onLog?.(id === DIRECTOR ? line : { ...line, message: `${name}: ${line.message}` });
-    const engine = new Engine(program, { seed, game, onLog: named, part: { key, tree, main } });
+    const onLog = (line: LogLine) =>
+      main.log(id === DIRECTOR ? line : { ...line, message: `${name}: ${line.message}` });
+    const engine = new Engine(program, new GameRun(game, { seed: this.seed, onLog, agent: { key, main } }), { tree });
     const actor = { key, spec, engine };
     engine.run.broadcast = this.dispatch;
     this.count(engine, 1);
@@ -163,7 +165,7 @@ export class ActorSystem {
     const traced = this.tracedNodes + engine.nodes.size;
     const fits = traced <= TRACED_NODES.atOnce && traced + this.stoppedNodes <= TRACED_NODES.inAll;
     const hasRoom = fits || id === DIRECTOR || key === this.followed;
-    if (main.tracer !== null && hasRoom) this.trace(engine, main.tracer);
+    if (main.inspect !== null && hasRoom) this.trace(engine, main.inspect);
     this.shareVariables(actor);
     this.actors.set(id, actor);
     this.subscribers.clear();
@@ -172,7 +174,7 @@ export class ActorSystem {
 
   private stop({ key, spec, engine }: Actor): void {
     engine.halt();
-    if (engine.run.tracer !== null) {
+    if (engine.run.inspect !== null) {
       this.stopped.push({ key, spec });
       this.stoppedNodes += engine.nodes.size;
     }
@@ -182,14 +184,14 @@ export class ActorSystem {
     this.subscribers.clear();
   }
 
-  private count({ nodes, run }: Engine, sign: 1 | -1): void {
+  private count({ nodes, run }: Engine<GameRun>, sign: 1 | -1): void {
     this.nodeCount += sign * nodes.size;
-    if (run.tracer !== null) this.tracedNodes += sign * nodes.size;
+    if (run.inspect !== null) this.tracedNodes += sign * nodes.size;
   }
 
-  private trace(engine: Engine, tracer: Engine["run"]["tracer"]): void {
+  private trace(engine: Engine<GameRun>, inspect: Inspector | null): void {
     this.count(engine, -1);
-    engine.trace(tracer);
+    engine.run.inspect = inspect;
     this.count(engine, 1);
   }
 
@@ -197,7 +199,7 @@ export class ActorSystem {
     if (squadId !== null && !this.squadVariables.has(squadId))
       this.squadVariables.set(squadId, carryOver(program.variables, [], []));
     run.variables = this.main.run.variables;
-    run.squadVariables = this.squadVariables.get(squadId ?? "") ?? null;
+    run.groupVariables = this.squadVariables.get(squadId ?? "") ?? null;
   }
 
   private subscribersOf(event: GameEvent): readonly Actor[] {
@@ -205,7 +207,7 @@ export class ActorSystem {
     let actors = this.subscribers.get(topic);
     if (actors === undefined) {
       const wants = (node: ActiveNode) =>
-        event.type === "signal" || node.compiled.behaviour.subscription?.(node, topic) === "anyone's";
+        event.type === "signal" || node.compiled.behaviour.subscription?.(node, topic) === "all";
       actors = [...this.actors.values()].filter(({ engine }) => engine.listeners.some(wants));
       this.subscribers.set(topic, actors);
     }
@@ -213,7 +215,12 @@ export class ActorSystem {
   }
 }
 
-function addFirings(sums: Map<string, number>, { nodes }: Engine): void {
+function deliver(engine: Engine<GameRun>, event: GameEvent): void {
+  engine.dispatch(event);
+  if (event.type === "gone") engine.run.memory.forgetUnit(event.sourceId);
+}
+
+function addFirings(sums: Map<string, number>, { nodes }: Engine<GameRun>): void {
   for (const { key, firings } of nodes.values())
     if (firings > 0) sums.set(withoutActor(key), (sums.get(withoutActor(key)) ?? 0) + firings);
 }

@@ -1,7 +1,8 @@
 import type { Engine } from "../../runtime/engine/engine.ts";
-import { describeUnbound } from "../../runtime/graph/foreign.ts";
 import type { Unit } from "../frame.ts";
 import type { Game } from "../game.ts";
+import { describeUnbound } from "../graph/foreign.ts";
+import type { GameRun } from "../run.ts";
 import { stanceOf } from "../sides.ts";
 import { type Caveat, caveatOf } from "./caveats.ts";
 
@@ -50,7 +51,11 @@ export class CaveatMonitor {
   }
 
   /** `ranOut` is false if the run had an ending of its own before its time was up. */
-  caveats({ nodes, run }: Engine, { damage, healing, casts, looted, distance }: Totals, ranOut: boolean): Caveat[] {
+  caveats(
+    { nodes, run }: Engine<GameRun>,
+    { damage, healing, casts, looted, distance }: Totals,
+    ranOut: boolean,
+  ): Caveat[] {
     const { enemyDiedAt, playerDiedAt } = this;
     const found: Omit<Caveat, "text">[] = [];
     const wentOn = enemyDiedAt !== null && this.game.frame.time - enemyDiedAt > UNUSUAL_GAP * this.longestGap;

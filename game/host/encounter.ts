@@ -1,5 +1,5 @@
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Run } from "../../runtime/engine/run.ts";
+import type { GameRun } from "../run.ts";
 
 export const ENDINGS = ["victory", "defeat", "draw"] as const;
 export const OBJECTIVE_STATES = ["none", "waiting", "active", "complete", "failed"] as const;
@@ -36,9 +36,10 @@ export const INITIAL_ENCOUNTER: EncounterState = {
   ending: null,
 };
 
-export const encounterOf = ({ memory }: Run): EncounterState => memory.of(ENCOUNTER).get("now") ?? INITIAL_ENCOUNTER;
+export const encounterOf = ({ memory }: GameRun): EncounterState =>
+  memory.of(ENCOUNTER).get("now") ?? INITIAL_ENCOUNTER;
 
-export function updateEncounter(run: Run, changes: Partial<EncounterState>): void {
+export function updateEncounter(run: GameRun, changes: Partial<EncounterState>): void {
   run.memory.of(ENCOUNTER).set("now", { ...encounterOf(run), ...changes });
 }
 

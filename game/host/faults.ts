@@ -1,4 +1,4 @@
-import { NodeError } from "../../runtime/engine/active-node.ts";
+import { NodeError } from "../../runtime/engine/errors.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph, pathOf } from "../../runtime/graph/walk.ts";
 import { errorAt, InputError, type Problem } from "../../runtime/problem.ts";

@@ -1,9 +1,10 @@
+import { defineGameNode } from "../../game/define.ts";
 import { orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { FOREVER } from "../flow/idle.ts";
 
-export const autoAttack = defineNode({
+export const autoAttack = defineGameNode({
   type: "autoAttack",
   title: "Auto Attack",
   category: "combat",

@@ -1,7 +1,8 @@
-import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { defineGameNode } from "../../game/define.ts";
+import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import { FOREVER } from "../flow/idle.ts";
 
-export const betweenCasts = defineNode({
+export const betweenCasts = defineGameNode({
   type: "betweenCasts",
   title: "Between Casts",
   category: "combat",

@@ -1,7 +1,8 @@
+import { defineGameNode } from "../../game/define.ts";
 import { orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
-export const cancelAura = defineNode({
+export const cancelAura = defineGameNode({
   type: "cancelAura",
   title: "Cancel Buff",
   category: "combat",

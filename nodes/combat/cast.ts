@@ -1,4 +1,5 @@
-import { catalogKey, type SpellInfo } from "../../game/catalog.ts";
+import type { SpellInfo } from "../../game/catalog.ts";
+import { defineGameNode } from "../../game/define.ts";
 import type { Game, Order } from "../../game/game.ts";
 import { headingTo, type Place, positionOf } from "../../game/geometry.ts";
 import {
@@ -11,10 +12,11 @@ import {
 } from "../../game/orders.ts";
 import { castRefusal, costOf, mustWait, powerOf, type Refusal, reachRefusal } from "../../game/refusal.ts";
 import { refusalDetail } from "../../game/refusal-detail.ts";
+import type { GameNode } from "../../game/run.ts";
 import { hasSight } from "../../game/sight.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { secondsUntil } from "../../runtime/time.ts";
 import { implicitTarget } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
@@ -29,7 +31,7 @@ function canPool({ frame }: Game, spell: SpellInfo): boolean {
 }
 
 /** Turns toward the aim if nothing else would then be in the way, and gives what is left of the refusal. */
-function turnTo({ run, key }: ActiveNode, aim: Place): Refusal | null {
+function turnTo({ run, key }: GameNode, aim: Place): Refusal | null {
   const from = run.game.frame.player.position;
   if (!hasSight(run.game, from, positionOf(aim))) return "no line of sight";
   run.send({ type: "face", heading: headingTo(from, positionOf(aim)) }, key);
@@ -37,11 +39,11 @@ function turnTo({ run, key }: ActiveNode, aim: Place): Refusal | null {
 }
 
 /** Whether a cast that queues `early` is near enough to its end to hand over to the next row. */
-function handsOver({ state, endsAt }: Order, early: number, { run }: ActiveNode): boolean {
+function handsOver({ state, endsAt }: Order, early: number, { run }: GameNode): boolean {
   return state === "running" && early > 0 && endsAt !== null && secondsUntil(endsAt, run.time) <= early;
 }
 
-export const cast = defineNode({
+export const cast = defineGameNode({
   type: "cast",
   title: "Cast",
   category: "combat",
@@ -117,7 +119,7 @@ export const cast = defineNode({
       const aim = params.target === undefined ? implicitTarget(run, spell) : params.target(scope);
       let refusal = castRefusal(game, spell, aim, early);
       if (refusal === "busy") refusal = clipChannelFor(node, spell, aim);
-      if (refusal === "cannot afford") run.isShort = true;
+      if (refusal === "cannot afford") run.isStarved = true;
       if (refusal === "not facing" && params.face && aim !== null) refusal = turnTo(node, aim);
       if (refusal === "cannot afford" && params.pool && canPool(game, spell)) {
         const other = reachRefusal(game, spell, aim);

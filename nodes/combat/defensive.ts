@@ -1,6 +1,7 @@
-import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { defineGameNode } from "../../game/define.ts";
+import type { GameRun } from "../../game/run.ts";
+import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Run } from "../../runtime/engine/run.ts";
 import { roundTime, secondsUntil } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { sameStatus } from "../flow/after-child.ts";
@@ -9,15 +10,15 @@ import { sameStatus } from "../flow/after-child.ts";
 const LOCKS: MemoryKey<number> = { name: "locks" };
 const KEY = "defensive";
 
-export function defensiveLockLeft(run: Run): number {
+export function defensiveLockLeft(run: GameRun): number {
   return secondsUntil(run.memory.of(LOCKS).get(KEY) ?? 0, run.time);
 }
 
-function giveBack({ memory }: Run, until: number): void {
+function giveBack({ memory }: GameRun, until: number): void {
   if (memory.of(LOCKS).get(KEY) === until) memory.of(LOCKS).delete(KEY);
 }
 
-export const defensive = defineNode({
+export const defensive = defineGameNode({
   type: "defensive",
   title: "Defensive",
   category: "combat",

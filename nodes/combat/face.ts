@@ -1,11 +1,12 @@
+import { defineGameNode } from "../../game/define.ts";
 import { headingTo, positionOf, wrapHeading } from "../../game/geometry.ts";
 import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 /** Degrees. */
 const NEAR_ENOUGH = 5;
 
-export const face = defineNode({
+export const face = defineGameNode({
   type: "face",
   title: "Face",
   category: "combat",

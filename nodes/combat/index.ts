@@ -5,9 +5,7 @@ import { cancelAura } from "./cancel-aura.ts";
 import { cast } from "./cast.ts";
 import { defensive } from "./defensive.ts";
 import { face } from "./face.ts";
-import { forEach } from "./for-each.ts";
 import { opener } from "./opener.ts";
-import { pick } from "./pick.ts";
 import { setFocus } from "./set-focus.ts";
 import { setTarget } from "./set-target.ts";
 import { stopCasting } from "./stop-casting.ts";
@@ -37,8 +35,6 @@ export const combatNodes = [
   setTarget,
   face,
   autoAttack,
-  forEach,
-  pick,
   opener,
   defensive,
   betweenCasts,

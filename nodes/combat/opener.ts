@@ -1,8 +1,9 @@
-import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { defineGameNode } from "../../game/define.ts";
+import { ANY_CHILDREN } from "../../runtime/compile/definition.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { isLastChild, stepPast } from "../flow/after-child.ts";
 
-export const opener = defineNode({
+export const opener = defineGameNode({
   type: "opener",
   title: "Opener",
   category: "combat",

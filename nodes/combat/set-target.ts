@@ -1,8 +1,9 @@
+import { defineGameNode } from "../../game/define.ts";
 import { headingTo } from "../../game/geometry.ts";
 import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
-export const setTarget = defineNode({
+export const setTarget = defineGameNode({
   type: "setTarget",
   title: "Set Target",
   category: "combat",

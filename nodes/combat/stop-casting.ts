@@ -1,7 +1,8 @@
+import { defineGameNode } from "../../game/define.ts";
 import { orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
-export const stopCasting = defineNode({
+export const stopCasting = defineGameNode({
   type: "stopCasting",
   title: "Stop Casting",
   category: "combat",

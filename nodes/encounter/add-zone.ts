@@ -1,12 +1,12 @@
+import { defineGameNode } from "../../game/define.ts";
 import { positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
 import { DIRECTING, direct } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 
 const ACTION = { ...DIRECTING, category: "director", needs: "armies" } as const;
 
-export const addZone = defineNode({
+export const addZone = defineGameNode({
   ...ACTION,
   type: "addZone",
   title: "Add Point or Zone",
@@ -32,7 +32,7 @@ export const addZone = defineNode({
     }),
 });
 
-export const removeZone = defineNode({
+export const removeZone = defineGameNode({
   ...ACTION,
   type: "removeZone",
   title: "Remove Point or Zone",

@@ -2,14 +2,14 @@ import { PAST_LIMIT } from "../../game/directives.ts";
 import type { Point, Unit } from "../../game/frame.ts";
 import type { Command, Order } from "../../game/game.ts";
 import { isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
+import type { GameNode, GameRun } from "../../game/run.ts";
 import { menOf } from "../../game/squad.ts";
 import { spotIn } from "../../game/zone.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { HaltOutcome } from "../../runtime/engine/halt-outcome.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import { causingEvents } from "../events/chain.ts";
+import { causingEvents } from "../flow/events/chain.ts";
 import { unitsOf } from "./zones.ts";
 
 /** The state of a node that sends several commands at once. */
@@ -17,7 +17,7 @@ export interface Directing {
   orders: Order[];
 }
 
-type Director = ActiveNode<unknown, Directing>;
+type Director = GameNode<unknown, Directing>;
 
 /** Halted orders count if the game carries out any of them all the same. */
 function outcomeOfAll(orders: readonly Order[]): HaltOutcome {
@@ -44,7 +44,7 @@ export const whom = (fallback: string, label = "Whom") =>
   }) as const;
 
 /** The units that a parameter names, with each squad's men in its place. */
-export function menAmong({ run, scope }: ActiveNode<unknown, unknown>, units: Evaluate<Unit | readonly Unit[] | null>) {
+export function menAmong({ run, scope }: GameNode<unknown, unknown>, units: Evaluate<Unit | readonly Unit[] | null>) {
   return menOf(run.game, unitsOf(run, units(scope)));
 }
 
@@ -82,7 +82,7 @@ const GOLDEN_ANGLE = 137.5;
 const TRIES = 12;
 
 /** Where one of several goes: anywhere in a zone, or else close around the place. It is in no wall, if that can be helped. */
-export function spotFor(run: Run, place: Place, index: number): Point {
+export function spotFor(run: GameRun, place: Place, index: number): Point {
   const zone = isUnit(place) && place.kind === "zone" && (place.corners || place.reach > 0) ? place : null;
   const centre = positionOf(place);
   for (let attempt = 0; attempt < TRIES; attempt++) {

@@ -1,12 +1,12 @@
+import { defineGameNode } from "../../game/define.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
 import { DIRECTING, direct, menAmong, spotFor, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 
 const ACTION = { ...DIRECTING, category: "director" } as const;
 const FATE = "Succeeds if it did so to any, and fails if there is nobody or the game refuses.";
 
-export const remove = defineNode({
+export const remove = defineGameNode({
   ...ACTION,
   type: "remove",
   title: "Remove",
@@ -19,7 +19,7 @@ export const remove = defineNode({
     direct(node, () => menAmong(node, node.params.units).map(({ id }) => ({ type: "remove", unitId: id }))),
 });
 
-export const teleport = defineNode({
+export const teleport = defineGameNode({
   ...ACTION,
   type: "teleport",
   title: "Teleport",
@@ -38,7 +38,7 @@ export const teleport = defineNode({
 });
 
 const changeHealth = (type: "damage" | "heal", title: string, icon: string, help: string) =>
-  defineNode({
+  defineGameNode({
     ...ACTION,
     type,
     title,
@@ -62,7 +62,7 @@ const changeHealth = (type: "damage" | "heal", title: string, icon: string, help
 export const damage = changeHealth("damage", "Damage", "flame", "Hurts living units. In the mock it counts as magic.");
 export const heal = changeHealth("heal", "Heal", "heart-pulse", "Heals living units.");
 
-export const applyAura = defineNode({
+export const applyAura = defineGameNode({
   ...ACTION,
   type: "applyAura",
   title: "Apply Aura",

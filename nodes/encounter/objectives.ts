@@ -1,16 +1,16 @@
+import { defineGameNode } from "../../game/define.ts";
 import { encounterOf, type Objective, updateEncounter } from "../../game/host/encounter.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
-import type { Run } from "../../runtime/engine/run.ts";
+import type { GameRun } from "../../game/run.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { announce, STORY_NODE } from "./story.ts";
 
-export const objectiveOf = (run: Run, name: string | null) =>
+export const objectiveOf = (run: GameRun, name: string | null) =>
   encounterOf(run).objectives.find((one) => one.name === name);
 
 const TOPICS = { active: "objective.set", complete: "objective.completed", failed: "objective.failed" } as const;
 
 /** Those that come after it follow: they become active when it is complete, and fail when it fails. */
-function put(run: Run, objective: Objective): void {
+function put(run: GameRun, objective: Objective): void {
   const { name, state } = objective;
   const { objectives } = encounterOf(run);
   const before = objectiveOf(run, name);
@@ -24,7 +24,7 @@ function put(run: Run, objective: Objective): void {
       put(run, { ...next, state: state === "failed" ? state : "active" });
 }
 
-export const setObjective = defineNode({
+export const setObjective = defineGameNode({
   ...STORY_NODE,
   type: "setObjective",
   title: "Set Objective",
@@ -57,7 +57,7 @@ export const setObjective = defineNode({
   },
 });
 
-export const updateObjective = defineNode({
+export const updateObjective = defineGameNode({
   ...STORY_NODE,
   type: "updateObjective",
   title: "Update Objective",

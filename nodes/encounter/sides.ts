@@ -1,5 +1,5 @@
+import { defineGameNode } from "../../game/define.ts";
 import { POSTURES } from "../../game/sides.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
 import { DIRECTING, direct, whom } from "./directing.ts";
 import { placeWords } from "./spawn.ts";
 import { unitsOf } from "./zones.ts";
@@ -7,7 +7,7 @@ import { unitsOf } from "./zones.ts";
 const ACTION = { ...DIRECTING, category: "director", needs: "armies" } as const;
 const side = (label: string, fallback: string) => ({ kind: "name", of: "side", label, default: fallback }) as const;
 
-export const changeSide = defineNode({
+export const changeSide = defineGameNode({
   ...ACTION,
   type: "changeSide",
   title: "Change Side",
@@ -22,7 +22,7 @@ export const changeSide = defineNode({
     }),
 });
 
-export const setPosture = defineNode({
+export const setPosture = defineGameNode({
   ...ACTION,
   type: "setPosture",
   title: "Set Posture",

@@ -1,7 +1,8 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Command } from "../../game/game.ts";
 import { headingTo } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { limits } from "../../runtime/limits.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { DIRECTING, type Directing, direct, refuseMore, sendAll, spotFor, statusOfAll } from "./directing.ts";
@@ -21,7 +22,7 @@ const amount = (label: string, fallback: number) =>
 /** "place('Gate')" reads better as "Gate". */
 export const placeWords = (at = "…") => at.replace(/^(?:place|squad)\(['"]([^'"]*)['"]\)$/, "$1");
 
-export const spawn = defineNode({
+export const spawn = defineGameNode({
   children: NO_CHILDREN,
   type: "spawn",
   title: "Spawn",
@@ -73,7 +74,7 @@ export const spawn = defineNode({
   },
 });
 
-export const spawnSquad = defineNode({
+export const spawnSquad = defineGameNode({
   ...DIRECTING,
   type: "spawnSquad",
   title: "Spawn Squad",

@@ -1,12 +1,12 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Unit } from "../../game/frame.ts";
 import { positionOf } from "../../game/geometry.ts";
+import { assignedInScenario } from "../../game/graph/assignments.ts";
 import { MISSING } from "../../game/orders.ts";
+import type { GameNode } from "../../game/run.ts";
 import { type SquadOrder, squadOf } from "../../game/squad.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
-import { assignedInScenario } from "../../runtime/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { DIRECTING, type Directing, direct, whom } from "./directing.ts";
@@ -37,7 +37,7 @@ const FATE = "Fails if the squad is routing or gone, or another order takes over
 const optional = (label: string, placeholder: string) =>
   ({ kind: "expression", type: "number", label, optional: true, placeholder }) as const;
 
-type Ordering = ActiveNode<{ squad: Evaluate<Unit | readonly Unit[] | null>; wait?: boolean }, Directing>;
+type Ordering = GameNode<{ squad: Evaluate<Unit | readonly Unit[] | null>; wait?: boolean }, Directing>;
 
 function giveOrder(node: Ordering, orderOf: () => SquadOrder | null): Status {
   const { params, run, scope } = node;
@@ -55,7 +55,7 @@ const lead = (squad = "squad", verb: string) =>
   squad === "squad" ? verb : `${placeWords(squad)}: ${verb.toLowerCase()}`;
 const finite = (value: number | undefined) => (value !== undefined && Number.isFinite(value) ? value : null);
 
-export const orderMove = defineNode({
+export const orderMove = defineGameNode({
   ...ORDER,
   type: "orderMove",
   title: "Order: Move",
@@ -78,7 +78,7 @@ export const orderMove = defineNode({
     }),
 });
 
-export const orderAttack = defineNode({
+export const orderAttack = defineGameNode({
   ...ORDER,
   type: "orderAttack",
   title: "Order: Attack",
@@ -97,7 +97,7 @@ export const orderAttack = defineNode({
     }),
 });
 
-export const orderHold = defineNode({
+export const orderHold = defineGameNode({
   ...ORDER,
   type: "orderHold",
   title: "Order: Hold",
@@ -108,7 +108,7 @@ export const orderHold = defineNode({
   tick: (node) => giveOrder(node, () => ({ kind: "hold" })),
 });
 
-export const orderPatrol = defineNode({
+export const orderPatrol = defineGameNode({
   ...ORDER,
   type: "orderPatrol",
   title: "Order: Patrol",
@@ -123,7 +123,7 @@ export const orderPatrol = defineNode({
     }),
 });
 
-export const orderWithdraw = defineNode({
+export const orderWithdraw = defineGameNode({
   ...ORDER,
   type: "orderWithdraw",
   title: "Order: Withdraw",
@@ -142,7 +142,7 @@ export const orderWithdraw = defineNode({
     }),
 });
 
-export const setRule = defineNode({
+export const setRule = defineGameNode({
   ...ORDER,
   type: "setRule",
   title: "Set Standing Rule",

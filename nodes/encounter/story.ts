@@ -1,25 +1,26 @@
+import { defineGameNode } from "../../game/define.ts";
 import { ENDINGS, encounterOf, scoreOf, updateEncounter } from "../../game/host/encounter.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { Run } from "../../runtime/engine/run.ts";
+import type { GameRun } from "../../game/run.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
-import { causingEvents } from "../events/chain.ts";
+import { causingEvents } from "../flow/events/chain.ts";
 
 export const STORY_NODE = { category: "director", children: NO_CHILDREN, needs: "units" } as const;
 
 export const STORY_TOPICS = ["phase.changed", "objective.set", "objective.completed", "objective.failed"] as const;
 
-export function announce(run: Run, topic: (typeof STORY_TOPICS)[number], name: string): void {
+export function announce(run: GameRun, topic: (typeof STORY_TOPICS)[number], name: string): void {
   causingEvents(run, () => run.signal(topic, name, { everywhere: true }));
 }
 
-function enterPhase(run: Run, phase: string): void {
+function enterPhase(run: GameRun, phase: string): void {
   if (encounterOf(run).phase === phase) return;
   updateEncounter(run, { phase, phaseSince: run.time });
   run.game.enterPhase?.(phase);
   announce(run, "phase.changed", phase);
 }
 
-export const setPhase = defineNode({
+export const setPhase = defineGameNode({
   ...STORY_NODE,
   type: "setPhase",
   title: "Set Phase",
@@ -34,7 +35,7 @@ export const setPhase = defineNode({
   },
 });
 
-export const setScore = defineNode({
+export const setScore = defineGameNode({
   ...STORY_NODE,
   type: "setScore",
   title: "Score",
@@ -61,7 +62,7 @@ export const setScore = defineNode({
   },
 });
 
-export const endScenario = defineNode({
+export const endScenario = defineGameNode({
   ...STORY_NODE,
   type: "endScenario",
   title: "End Scenario",

@@ -1,13 +1,13 @@
 import type { Point, Unit } from "../../game/frame.ts";
+import type { GameRun } from "../../game/run.ts";
 import { zoneHolds } from "../../game/zone.ts";
-import type { Run } from "../../runtime/engine/run.ts";
 
 const NONE: readonly Unit[] = [];
 /** A game replaces its list of features when one comes or goes. */
 const indexes = new WeakMap<readonly Unit[], Map<string, Unit[]>>();
 
 /** In the order in which they came. */
-export function featuresNamed({ game }: Run, kind: "zone" | "squad", name: string): readonly Unit[] {
+export function featuresNamed({ game }: GameRun, kind: "zone" | "squad", name: string): readonly Unit[] {
   const { features = NONE } = game.frame;
   let index = indexes.get(features);
   if (index === undefined) {
@@ -18,12 +18,12 @@ export function featuresNamed({ game }: Run, kind: "zone" | "squad", name: strin
   return index.get(name)?.filter((feature) => feature.kind === kind) ?? NONE;
 }
 
-export function isInZone(run: Run, name: string, point: Point): boolean {
+export function isInZone(run: GameRun, name: string, point: Point): boolean {
   return featuresNamed(run, "zone", name).some((zone) => zoneHolds(zone, point));
 }
 
 /** One unit or several as a list, whose steps count as work. */
-export function unitsOf(run: Run, given: Unit | readonly Unit[] | null): readonly Unit[] {
+export function unitsOf(run: GameRun, given: Unit | readonly Unit[] | null): readonly Unit[] {
   const units = given === null ? NONE : "id" in given ? [given] : given;
   run.spend(units.length);
   return units;

@@ -1,13 +1,14 @@
 import type { SpellInfo } from "../../game/catalog.ts";
-import { catalogKey } from "../../game/catalog.ts";
+import { defineGameNode } from "../../game/define.ts";
 import type { Unit } from "../../game/frame.ts";
 import { PRESSED } from "../../game/host/input.ts";
 import { cooldownOf } from "../../game/refusal.ts";
-import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { GameNode } from "../../game/run.ts";
+import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { sameStatus } from "../flow/after-child.ts";
@@ -29,7 +30,7 @@ interface Pressed {
   lapsedAt: number | null;
 }
 
-type Button = ActiveNode<{ name: string; spells: Evaluate<readonly SpellInfo[]> | undefined }, Pressed>;
+type Button = GameNode<{ name: string; spells: Evaluate<readonly SpellInfo[]> | undefined }, Pressed>;
 
 const stateOf = ({ run, params }: Button) => run.memory.of(BUTTONS).get(params.name) ?? IDLE;
 
@@ -61,7 +62,7 @@ function isFree({ run: { game, time } }: Button): boolean {
   return player.cast === null && gcdEndsAt <= time && !castPending;
 }
 
-export const button = defineNode({
+export const button = defineGameNode({
   type: "button",
   title: "Queued Button",
   category: "events",

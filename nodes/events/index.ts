@@ -1,36 +1,30 @@
-import { findNamed } from "../../game/catalog.ts";
-import { topicOf } from "../../game/events.ts";
-import { entriesOn } from "../../runtime/expression/entry.ts";
+import type { GameEnvironment } from "../../game/compile/environment.ts";
+import { gameEntriesOn } from "../../game/define.ts";
+import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition.ts";
+import { findNamed } from "../../runtime/named.ts";
+import { eventName, eventType } from "../flow/events/index.ts";
+import { onEvent } from "../flow/events/on-event.ts";
 import { button } from "./button.ts";
 import { keepSet } from "./keep-set.ts";
-import { onEvent } from "./on-event.ts";
 import { onZone, ZONE_TOPICS } from "./on-zone.ts";
-import { setTrigger } from "./set-trigger.ts";
-import { after, every, watch } from "./timers.ts";
-import { TOPICS } from "./topics.ts";
+import { PATTERNS, TOPICS } from "./topics.ts";
 
-const global = entriesOn(undefined, "units");
+const global = gameEntriesOn(undefined, "units");
 
-export const eventNodes = [onEvent, after, every, watch, onZone, setTrigger, keepSet, button];
+const event = { ...onEvent.params?.event, kind: "choice", options: PATTERNS, default: "cast.success" } as ParamSpec;
+
+/** In a game, the events are known, so On Event offers a choice of them. */
+const onGameEvent: NodeDefinition = { ...onEvent, params: { ...onEvent.params, event } };
+
+export const eventNodes = [onGameEvent, onZone, keepSet, button];
 
 export const eventEntries = [
-  global({
-    name: "event.type",
-    returns: "text",
-    gives: [...TOPICS, ...Object.values(ZONE_TOPICS)],
-    help: "Under On Event: which event it is. Elsewhere it is empty, and the rest of the event is missing.",
-    example: "event.type == 'damage'",
-    read: ({ run: { event } }) => (event ? topicOf(event) : ""),
-  }),
-  global({
-    name: "event.name",
-    returns: "text",
-    mayGive: ({ spells, auras, items, phases, objectives, zones, squads }) =>
+  { ...eventType, gives: [...TOPICS, ...Object.values(ZONE_TOPICS)] },
+  {
+    ...eventName,
+    mayGive: ({ catalog: { spells, auras, items, phases, objectives, zones, squads } }: GameEnvironment) =>
       [spells, auras, items, phases, objectives, zones, squads].flat().map(({ name }) => name),
-    help: "The spell, aura, item, attack, button, phase, objective, set or zone that the event is about.",
-    example: "event.name == 'Flurry'",
-    read: ({ run }) => run.event?.name ?? "",
-  }),
+  },
   global({
     name: "event.spell",
     returns: "spell",

@@ -1,13 +1,14 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Unit } from "../../game/frame.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { readSlot, writeSlot } from "../../runtime/engine/program.ts";
 import { isInZone, unitsOf } from "../encounter/zones.ts";
-import { causingEvents } from "./chain.ts";
+import { causingEvents } from "../flow/events/chain.ts";
 import { crossings } from "./on-zone.ts";
 
 export const SET_TOPICS = ["set.added", "set.removed", "set.enteredZone", "set.leftZone"] as const;
 
-export const keepSet = defineNode({
+export const keepSet = defineGameNode({
   type: "keepSet",
   title: "Keep Set",
   category: "events",

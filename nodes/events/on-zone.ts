@@ -1,6 +1,6 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Unit } from "../../game/frame.ts";
 import { groundDistance, positionOf } from "../../game/geometry.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
 import { isInZone, unitsOf } from "../encounter/zones.ts";
 import {
   applySwitch,
@@ -12,7 +12,7 @@ import {
   newTrigger,
   TRIGGER_NODE,
   triggerParams,
-} from "./trigger.ts";
+} from "../flow/events/trigger.ts";
 
 export const ZONE_TOPICS = { enters: "zone.entered", leaves: "zone.left" } as const;
 
@@ -27,8 +27,9 @@ export function crossings(units: readonly Unit[], inside: Set<string>, isInside:
   };
 }
 
-export const onZone = defineNode({
+export const onZone = defineGameNode({
   ...TRIGGER_NODE,
+  needs: "units",
   type: "onZone",
   title: "On Zone",
   icon: "land-plot",

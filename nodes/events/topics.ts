@@ -1,8 +1,8 @@
 import { GAME_TOPICS } from "../../game/events.ts";
 import { PRESSED } from "../../game/host/input.ts";
+import type { GameObserver } from "../../game/run.ts";
 import { SQUAD_TOPICS } from "../../game/squad.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Observer } from "../../runtime/engine/run.ts";
 import { STORY_TOPICS } from "../encounter/story.ts";
 import { NAV_TOPICS } from "../navigation/state.ts";
 import { SET_TOPICS } from "./keep-set.ts";
@@ -27,7 +27,7 @@ export const PATTERNS = [...new Set(TOPICS.flatMap((topic) => [topic, ...groupsO
 /** Has an entry while the player is in combat. */
 const COMBAT: MemoryKey<true> = { name: "combat" };
 
-export const combatObserver: Observer = {
+export const combatObserver: GameObserver = {
   isNeededBy: (used) => "onEvent" in used,
   emits: ["combat.start", "combat.end"],
   onFrame(run) {

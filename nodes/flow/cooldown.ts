@@ -1,5 +1,5 @@
-import type { GameEvent } from "../../game/events.ts";
 import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import type { RunEvent } from "../../runtime/engine/events.ts";
 import { sameStatus } from "./after-child.ts";
 import { hasRunOut, newTimer, SECONDS, startTimer, timeLeft } from "./timer.ts";
 
@@ -13,7 +13,7 @@ export const cooldown = defineNode({
   params: { seconds: SECONDS },
   sentence: ({ seconds }) => `Then rest ${seconds} s`,
   /** `event` is that of a trigger above it, which its length may read. */
-  state: () => ({ ...newTimer(), event: null as GameEvent | null }),
+  state: () => ({ ...newTimer(), event: null as RunEvent | null }),
   tick(node) {
     if (!hasRunOut(node)) return node.fail("resting", timeLeft(node));
     node.state.event = node.run.event;

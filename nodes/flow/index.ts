@@ -2,7 +2,9 @@ import { check } from "./check.ts";
 import { cooldown } from "./cooldown.ts";
 import { delay } from "./delay.ts";
 import { action, condition } from "./embedded.ts";
+import { eventName, eventType, triggerNodes } from "./events/index.ts";
 import { fallback } from "./fallback.ts";
+import { forEach } from "./for-each.ts";
 import { guard } from "./guard.ts";
 import { ifElse } from "./if-else.ts";
 import { listEntries } from "./list-entries.ts";
@@ -11,6 +13,7 @@ import { mathEntries } from "./math-entries.ts";
 import { memorySequence } from "./memory-sequence.ts";
 import { fail, invert, succeed, untilFailure } from "./outcomes.ts";
 import { parallel } from "./parallel.ts";
+import { pick } from "./pick.ts";
 import { prelude } from "./prelude.ts";
 import { priority } from "./priority.ts";
 import { random } from "./random.ts";
@@ -44,6 +47,7 @@ export const flowNodes = [
   switchOn,
   random,
   roundRobin,
+  forEach,
   prelude,
   subtree,
   guard,
@@ -62,10 +66,12 @@ export const flowNodes = [
   wait,
   waitUntil,
   setVariable,
+  pick,
   log,
   action,
   condition,
   unbound,
+  ...triggerNodes,
 ];
 
-export const flowEntries = [...mathEntries, ...listEntries];
+export const flowEntries = [...mathEntries, ...listEntries, eventType, eventName];

@@ -1,22 +1,23 @@
 import type { ItemInfo } from "../../game/catalog.ts";
+import { gameEntriesOn } from "../../game/define.ts";
 import type { Inventory, ItemCount } from "../../game/inventory.ts";
-import type { Run } from "../../runtime/engine/run.ts";
-import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
+import type { GameRun } from "../../game/run.ts";
+import { scaled } from "../../runtime/expression/entry.ts";
 import { itemBeingSorted, unsorted } from "./sorting.ts";
 
-const global = entriesOn(undefined, "items");
-const unit = entriesOn("unit", "loot");
+const global = gameEntriesOn(undefined, "items");
+const unit = gameEntriesOn("unit", "loot");
 
 function measure(name: string, help: string, example: string, read: (inventory: Inventory) => number) {
   return global({ name, returns: "number", help, example, read: ({ run }) => read(run.game.frame.inventory) });
 }
 
-function itemsIn({ game }: Run, lots: readonly ItemCount[]): ItemInfo[] {
+function itemsIn({ game }: GameRun, lots: readonly ItemCount[]): ItemInfo[] {
   const ids = new Set(lots.map(({ itemId }) => itemId));
   return game.catalog.items.filter(({ id }) => ids.has(id));
 }
 
-const vendors = ({ game }: Run) => game.frame.units.filter(({ offers, health }) => offers !== null && health > 0);
+const vendors = ({ game }: GameRun) => game.frame.units.filter(({ offers, health }) => offers !== null && health > 0);
 
 export const bagEntries = [
   measure("bags.slots", "How many slots the bags have in all.", "bags.slots == 10", ({ slots }) => slots),

@@ -1,7 +1,8 @@
+import { defineGameNode } from "../../game/define.ts";
 import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
-export const interact = defineNode({
+export const interact = defineGameNode({
   type: "interact",
   title: "Interact",
   category: "loot",

@@ -1,13 +1,14 @@
 import type { ItemInfo } from "../../game/catalog.ts";
-import { findNamed } from "../../game/catalog.ts";
+import { gameEntriesOn } from "../../game/define.ts";
 import { edgeDistance } from "../../game/geometry.ts";
 import { countOf, QUALITIES, usableStack } from "../../game/inventory.ts";
 import { unusable } from "../../game/item-refusal.ts";
 import { cooldownOf, defaultTarget } from "../../game/refusal.ts";
-import type { Run } from "../../runtime/engine/run.ts";
-import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
+import type { GameRun } from "../../game/run.ts";
+import { scaled } from "../../runtime/expression/entry.ts";
+import { findNamed } from "../../runtime/named.ts";
 
-const item = entriesOn("item", "items");
+const item = gameEntriesOn("item", "items");
 
 function text(name: "id" | "name", help: string, example: string) {
   return item({
@@ -20,20 +21,21 @@ function text(name: "id" | "name", help: string, example: string) {
   });
 }
 
-function truth(name: string, help: string, example: string, read: (self: ItemInfo, run: Run) => boolean) {
+function truth(name: string, help: string, example: string, read: (self: ItemInfo, run: GameRun) => boolean) {
   return item({ name, returns: "boolean", help, example, read: (self, { run }) => read(self, run) });
 }
 
-function measure(name: string, help: string, example: string, read: (self: ItemInfo, run: Run) => number) {
+function measure(name: string, help: string, example: string, read: (self: ItemInfo, run: GameRun) => number) {
   return item({ name, returns: "number", help, example, read: (self, { run }) => read(self, run) });
 }
 
-const held = (where: "stacks" | "worn", { id }: ItemInfo, { game }: Run) => countOf(game.frame.inventory[where], id);
-const cooldown = ({ index }: ItemInfo, { game, time }: Run) => cooldownOf(game.frame.items[index], time);
+const held = (where: "stacks" | "worn", { id }: ItemInfo, { game }: GameRun) =>
+  countOf(game.frame.inventory[where], id);
+const cooldown = ({ index }: ItemInfo, { game, time }: GameRun) => cooldownOf(game.frame.items[index], time);
 const hasRange = ({ use }: ItemInfo) => use !== null && use.target !== "self";
 
 export const itemEntries = [
-  entriesOn(
+  gameEntriesOn(
     undefined,
     "items",
   )({
@@ -44,7 +46,7 @@ export const itemEntries = [
     example: "item('potion') == item(118)",
     read: (info) => info,
   }),
-  entriesOn(
+  gameEntriesOn(
     undefined,
     "items",
   )({

@@ -1,12 +1,13 @@
+import { defineGameNode } from "../../game/define.ts";
 import { QUALITIES } from "../../game/inventory.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { decide, itemBeingSorted, VERDICTS } from "./sorting.ts";
 
 const [WORST, BEST] = ["poor", "legendary"] as const;
 const VALUE = { kind: "expression", type: "number", optional: true, placeholder: "any" } as const;
 
-export const lootRule = defineNode({
+export const lootRule = defineGameNode({
   type: "lootRule",
   title: "Loot Rule",
   category: "loot",

@@ -1,7 +1,8 @@
+import { defineGameNode } from "../../game/define.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
-export const loot = defineNode({
+export const loot = defineGameNode({
   type: "loot",
   title: "Try to Loot",
   category: "loot",

@@ -1,5 +1,6 @@
+import { defineGameNode } from "../../game/define.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, ONE_CHILD } from "../../runtime/compile/definition.ts";
+import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 
@@ -8,7 +9,7 @@ interface Tries {
   nextAt: number;
 }
 
-export const pace = defineNode({
+export const pace = defineGameNode({
   type: "pace",
   title: "Pace per Unit",
   category: "loot",

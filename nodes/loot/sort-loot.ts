@@ -1,8 +1,9 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Order } from "../../game/game.ts";
-import { ANY_CHILDREN, defineNode } from "../../runtime/compile/definition.ts";
+import { ANY_CHILDREN } from "../../runtime/compile/definition.ts";
 import { fits, leave, unsorted, VERDICTS, verdictOn } from "./sorting.ts";
 
-export const sortLoot = defineNode({
+export const sortLoot = defineGameNode({
   type: "sortLoot",
   title: "Sort Loot",
   category: "loot",

@@ -1,7 +1,7 @@
 import type { ItemInfo } from "../../game/catalog.ts";
 import type { Unit } from "../../game/frame.ts";
+import type { GameObserver, GameRun } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../runtime/engine/run.ts";
 
 export const VERDICTS = ["keep", "skip", "discard"] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -11,16 +11,16 @@ const SORTING: MemoryKey<{ index: number; verdict: Verdict | null }> = { name: "
 /** The items that were left on each corpse: on purpose, or for want of room. */
 const LEFT: MemoryKey<readonly { id: string; wanted: boolean }[]> = { name: "left", perUnit: true };
 
-export function itemBeingSorted({ memory, game }: Run): ItemInfo | null {
+export function itemBeingSorted({ memory, game }: GameRun): ItemInfo | null {
   return game.catalog.items[memory.of(SORTING).get("item")?.index ?? -1] ?? null;
 }
 
-export function decide(run: Run, { index }: ItemInfo, verdict: Verdict): void {
+export function decide(run: GameRun, { index }: ItemInfo, verdict: Verdict): void {
   run.memory.of(SORTING).set("item", { index, verdict });
 }
 
 /** What the rules decide while `ask` runs, if anything. */
-export function verdictOn(run: Run, { index }: ItemInfo, ask: (decided: () => boolean) => void): Verdict | null {
+export function verdictOn(run: GameRun, { index }: ItemInfo, ask: (decided: () => boolean) => void): Verdict | null {
   const sorting = run.memory.of(SORTING);
   const verdict = () => sorting.get("item")?.verdict ?? null;
   sorting.set("item", { index, verdict: null });
@@ -32,12 +32,12 @@ export function verdictOn(run: Run, { index }: ItemInfo, ask: (decided: () => bo
   }
 }
 
-export function fits({ game }: Run, { id, stack }: ItemInfo): boolean {
+export function fits({ game }: GameRun, { id, stack }: ItemInfo): boolean {
   const { stacks, slots } = game.frame.inventory;
   return stacks.length < slots || stacks.some(({ itemId, count }) => itemId === id && count < stack);
 }
 
-export function leave({ memory }: Run, unit: Unit, { id }: ItemInfo, wanted: boolean): void {
+export function leave({ memory }: GameRun, unit: Unit, { id }: ItemInfo, wanted: boolean): void {
   const others =
     memory
       .of(LEFT)
@@ -47,14 +47,14 @@ export function leave({ memory }: Run, unit: Unit, { id }: ItemInfo, wanted: boo
 }
 
 /** The items on an opened corpse, but for those that were left on purpose, or still do not fit. */
-export function unsorted(run: Run, unit: Unit): ItemInfo[] {
+export function unsorted(run: GameRun, unit: Unit): ItemInfo[] {
   const left = run.memory.of(LEFT).get(unit.id);
   const items = (unit.loot ?? []).flatMap(({ itemId }) => run.game.catalog.items.find(({ id }) => id === itemId) ?? []);
   return items.filter((item) => !left?.some(({ id, wanted }) => id === item.id && !(wanted && fits(run, item))));
 }
 
 /** Opening a corpse again gives the rules another look at what was left. */
-export const reopeningObserver: Observer = {
+export const reopeningObserver: GameObserver = {
   isNeededBy: (used) => "category" in used && used.category === "loot",
   onEvent({ memory }, { type, targetId }) {
     if (type === "interact" && targetId !== null) memory.of(LEFT).delete(targetId);

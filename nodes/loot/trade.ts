@@ -1,10 +1,11 @@
+import { defineGameNode } from "../../game/define.ts";
 import { countOf } from "../../game/inventory.ts";
 import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 
 const VENDOR = { kind: "expression", type: "unit", label: "Vendor", default: "vendors.nearest" } as const;
 
-export const sell = defineNode({
+export const sell = defineGameNode({
   type: "sell",
   title: "Sell",
   category: "loot",
@@ -37,7 +38,7 @@ export const sell = defineNode({
     }),
 });
 
-export const buy = defineNode({
+export const buy = defineGameNode({
   type: "buy",
   title: "Buy",
   category: "loot",

@@ -1,13 +1,14 @@
+import { defineGameNode } from "../../game/define.ts";
 import { itemRefusal } from "../../game/item-refusal.ts";
 import { commandTarget, idleForOrder, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { figuresOf } from "../../game/refusal-detail.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { implicitTarget } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
 
-export const useItem = defineNode({
+export const useItem = defineGameNode({
   type: "useItem",
   title: "Use Item",
   category: "loot",

@@ -1,6 +1,7 @@
+import { defineGameNode } from "../../game/define.ts";
 import { groundDistance, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { AVOID_ZONES, addAvoidZone, avoidZonesOf } from "./avoidance.ts";
 import { outlineOf } from "./outline.ts";
@@ -11,7 +12,7 @@ import { resume, stepping } from "./steps.ts";
 const OUTLINE_RADIUS = 1;
 const OVERLAP = 0.2;
 
-export const avoidZone = defineNode({
+export const avoidZone = defineGameNode({
   type: "avoidZone",
   title: "Avoid Zone",
   category: "recovery",
@@ -50,7 +51,7 @@ export const avoidZone = defineNode({
     }),
 });
 
-export const forgetZones = defineNode({
+export const forgetZones = defineGameNode({
   type: "forgetZones",
   title: "Forget Avoid Zones",
   category: "recovery",

@@ -1,7 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import { type Circle, groundDistance } from "../../game/geometry.ts";
+import type { GameObserver, GameRun } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { isTravel } from "./state.ts";
@@ -19,7 +19,7 @@ const MOST_ZONES = 400;
 /** Yards that a zone keeps clear of both ends of a path. */
 const BERTH = 0.75;
 
-export const avoidanceObserver: Observer = {
+export const avoidanceObserver: GameObserver = {
   isNeededBy: isTravel,
   onFrame({ memory, time }) {
     const zones = memory.of(AVOID_ZONES);
@@ -27,17 +27,17 @@ export const avoidanceObserver: Observer = {
   },
 };
 
-export const avoidZonesOf = ({ memory }: Run) => [...memory.of(AVOID_ZONES).values()];
+export const avoidZonesOf = ({ memory }: GameRun) => [...memory.of(AVOID_ZONES).values()];
 
 /** It takes the place of one at the same spot. Past the limit, the oldest goes. */
-export function addAvoidZone({ memory }: Run, zone: AvoidZone): void {
+export function addAvoidZone({ memory }: GameRun, zone: AvoidZone): void {
   const zones = memory.of(AVOID_ZONES);
   zones.set(showValue(zone), zone);
   if (zones.size > MOST_ZONES) zones.delete(zones.keys().next().value as string);
 }
 
 /** The zones for one path. None covers an end of it, and the guessed ones are `share` of their size. */
-export function zonesBetween(run: Run, from: Point, to: Point, share: number) {
+export function zonesBetween(run: GameRun, from: Point, to: Point, share: number) {
   return avoidZonesOf(run).flatMap((zone) => {
     const { x, y, z, radius, guessed } = zone;
     const room = Math.min(groundDistance(zone, from), groundDistance(zone, to)) - BERTH;
@@ -48,6 +48,6 @@ export function zonesBetween(run: Run, from: Point, to: Point, share: number) {
 }
 
 /** Whether a path from a point would have to cut a guessed zone short, which opens a hole in an outline. */
-export function isHemmedIn(run: Run, point: Point): boolean {
+export function isHemmedIn(run: GameRun, point: Point): boolean {
   return avoidZonesOf(run).some((zone) => zone.guessed && groundDistance(zone, point) < zone.radius + BERTH);
 }

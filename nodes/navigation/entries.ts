@@ -1,14 +1,15 @@
+import type { ResolvedRoute } from "../../game/compile/routes.ts";
+import { gameEntriesOn } from "../../game/define.ts";
 import { groundDistance, positionOf } from "../../game/geometry.ts";
-import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
-import type { Run } from "../../runtime/engine/run.ts";
+import type { GameRun } from "../../game/run.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
-import { entriesOn, scaled } from "../../runtime/expression/entry.ts";
+import { scaled } from "../../runtime/expression/entry.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { avoidZonesOf } from "./avoidance.ts";
 import { PLANS } from "./planning.ts";
 import { FAILURES, FULL_STATES, type Navigation, navigationOf, SERVICE_STATES, STATES } from "./state.ts";
 
-const global = entriesOn(undefined, "movement");
+const global = gameEntriesOn(undefined, "movement");
 
 function word(
   name: string,
@@ -35,11 +36,11 @@ function spot(name: "destination" | "obstacle", help: string, example: string) {
   return global({ name: `nav.${name}`, returns: "point", help, example, read: ({ run }) => navigationOf(run)[name] });
 }
 
-const planOf = ({ memory }: Run) => memory.of(PLANS).get("last");
+const planOf = ({ memory }: GameRun) => memory.of(PLANS).get("last");
 
 /** Each graph has its own, which knows the names of its routes. */
 export function routeEntry(routes: ReadonlyMap<string, ResolvedRoute>): Entry {
-  return entriesOn(undefined)({
+  return gameEntriesOn(undefined)({
     name: "route",
     params: [{ name: "name", type: "text", options: [...routes.keys()] }],
     returns: "point[]",

@@ -1,3 +1,4 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import {
   type Circle,
@@ -10,9 +11,9 @@ import {
   positionOf,
 } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { GameNode, GameRun } from "../../game/run.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { freeLengths, resume, type Steps } from "./steps.ts";
@@ -42,7 +43,7 @@ interface Manner {
 }
 
 /** The open spot near by that is furthest from the threat. Null when there is none. */
-function* wayOut(run: Run, threat: Point, leash: Circle | undefined): Steps<Point | null> {
+function* wayOut(run: GameRun, threat: Point, leash: Circle | undefined): Steps<Point | null> {
   const from = { ...run.game.frame.player.position };
   const rays = TURNS.map((turn) => ({ from, heading: headingTo(threat, from) + turn, yards: LOOK }));
   const lengths = yield* freeLengths(run, rays);
@@ -58,7 +59,7 @@ function* wayOut(run: Run, threat: Point, leash: Circle | undefined): Steps<Poin
   return spots.reduce<Point | null>((best, spot) => (best && worth(best) >= worth(spot) ? best : spot), null);
 }
 
-function* evade(node: ActiveNode<object, Evading>, { threat, safe, leash }: Manner): Steps<Status> {
+function* evade(node: GameNode<object, Evading>, { threat, safe, leash }: Manner): Steps<Status> {
   const { run, key } = node;
   const { player } = run.game.frame;
   const journey = setOut(node, { to: { ...player.position }, within: 0, direct: true });
@@ -83,13 +84,13 @@ function* evade(node: ActiveNode<object, Evading>, { threat, safe, leash }: Mann
 
 const evading = {
   state: (): Evading => ({ journey: null, steps: null }),
-  halt: (node: ActiveNode<unknown, Evading>) => abandon(node),
+  halt: (node: GameNode<unknown, Evading>) => abandon(node),
 };
 const FROM = { kind: "expression", type: "place", label: "From", default: "enemies.nearest" } as const;
 const yards = (label: string, fallback: number) =>
   ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
 
-export const flee = defineNode({
+export const flee = defineGameNode({
   type: "flee",
   title: "Flee",
   category: "navigation",
@@ -110,7 +111,7 @@ export const flee = defineNode({
     }),
 });
 
-export const kite = defineNode({
+export const kite = defineGameNode({
   type: "kite",
   title: "Kite",
   category: "navigation",

@@ -1,6 +1,7 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import { centreDistance, groundDistance } from "../../game/geometry.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
@@ -54,7 +55,7 @@ function shareOf(progress: Progress, mode: string): Goal["route"] {
   return { index, upcoming, before: previous, after: whole - here + (mode === "there and back" ? whole : 0) };
 }
 
-export const followPath = defineNode({
+export const followPath = defineGameNode({
   type: "followPath",
   title: "Follow Path",
   category: "navigation",

@@ -1,8 +1,9 @@
 import type { Point, Unit } from "../../game/frame.ts";
 import type { Order } from "../../game/game.ts";
 import { groundDistance, groundSpeed, headingTo, pointAlong } from "../../game/geometry.ts";
+import type { GameRun } from "../../game/run.ts";
 import { UNIT_HEIGHT } from "../../game/terrain/terrain.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { hasPassed, roundTime } from "../../runtime/time.ts";
 import { counted } from "../../runtime/wording.ts";
@@ -43,13 +44,13 @@ export interface Failure {
   detail: string;
 }
 
-const journeys = new WeakMap<Run, Journey>();
+const journeys = new WeakMap<GameRun, Journey>();
 
 /** The one that is moving the character. */
-export const journeyOf = (run: Run) => journeys.get(run);
+export const journeyOf = (run: GameRun) => journeys.get(run);
 
 /** Whether movement has to wait: for a pause, or for a cast that it would cut short. */
-export function mustWait(run: Run): boolean {
+export function mustWait(run: GameRun): boolean {
   const { catalog, frame } = run.game;
   const { cast, moving } = frame.player;
   if (isPaused(run) || (frame.castPending && !moving)) return true;
@@ -64,7 +65,7 @@ export class Journey {
   snag: Snag | null = null;
   /** Where each node of the recovery has been tried. */
   readonly tried = new Map<string, { at: Point; passed: boolean }[]>();
-  private readonly run: Run;
+  private readonly run: GameRun;
   /** The journey of whose recovery this one is a part. That one stays on show, and goes on afterwards. */
   private readonly outer: Journey | undefined;
   private readonly wayfinder: Wayfinder;

@@ -1,9 +1,10 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import { centreDistance, groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
 import { type OrderState, orderBehaviour, outcomeOfOrder } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { GameNode, GameRun } from "../../game/run.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import type { Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { journeyOf, type Snag } from "./journey.ts";
@@ -27,23 +28,23 @@ const PROBE_STEP = 0.5;
 const WIDEST_PROBE = 30;
 const LONGEST_JUMP = 3;
 
-const positionIn = ({ game }: Run) => game.frame.player.position;
+const positionIn = ({ game }: GameRun) => game.frame.player.position;
 
 /** Outside a recovery, the way ahead is where the character faces. */
-function wayOf(run: Run): { at: Point; heading: number; snag: Snag | null } {
+function wayOf(run: GameRun): { at: Point; heading: number; snag: Snag | null } {
   const snag = journeyOf(run)?.snag ?? null;
   const heading = snag ? headingTo(snag.at, snag.toward) : run.game.frame.player.heading;
   return { at: { ...positionIn(run) }, heading, snag };
 }
 
-function isPast(run: Run, { at, toward }: Snag): boolean {
+function isPast(run: GameRun, { at, toward }: Snag): boolean {
   const way = pointAlong({ x: 0, y: 0, z: 0 }, headingTo(at, toward), 1);
   const { x, y } = positionIn(run);
   return (x - at.x) * way.x + (y - at.y) * way.y >= Math.min(PAST, groundDistance(at, toward)) - 1e-6;
 }
 
 /** Shows a manoeuvre in the full state while it lasts. */
-function* showing<T>(run: Run, name: (typeof MANOEUVRES)[number], steps: Steps<T>): Steps<T> {
+function* showing<T>(run: GameRun, name: (typeof MANOEUVRES)[number], steps: Steps<T>): Steps<T> {
   const show = (fullState: string) => journeyOf(run)?.snag && publish(run, { fullState });
   show(`navigating.recovering.${name}`);
   const outcome = yield* steps;
@@ -52,7 +53,7 @@ function* showing<T>(run: Run, name: (typeof MANOEUVRES)[number], steps: Steps<T
 }
 
 /** In a recovery it succeeds only if it gets past. To try on and on at one spot would only go round in circles. */
-function* tryToPass(node: ActiveNode, name: "jumping" | "strafing", steps: Steps<void>): Steps<Status> {
+function* tryToPass(node: GameNode, name: "jumping" | "strafing", steps: Steps<void>): Steps<Status> {
   const { run, key } = node;
   const journey = journeyOf(run);
   const snag = journey?.snag;
@@ -65,7 +66,7 @@ function* tryToPass(node: ActiveNode, name: "jumping" | "strafing", steps: Steps
   return passed ? "success" : node.fail("did not get past");
 }
 
-function* leap({ run, key }: ActiveNode, toward: Point | undefined, sent?: OrderState): Steps<void> {
+function* leap({ run, key }: GameNode, toward: Point | undefined, sent?: OrderState): Steps<void> {
   const push = toward && run.send({ type: "move", to: toward, within: 0 }, key);
   const order = run.send({ type: "jump" }, key);
   // In a recovery, to have jumped is not yet to have got past.
@@ -79,7 +80,7 @@ function* leap({ run, key }: ActiveNode, toward: Point | undefined, sent?: Order
   }
 }
 
-export const jump = defineNode({
+export const jump = defineGameNode({
   ...MANOEUVRE,
   type: "jump",
   title: "Jump",
@@ -94,7 +95,7 @@ export const jump = defineNode({
 });
 
 /** Yards to the left of the nearest way past, below 0 to the right. Null if there is none. */
-function* findGap(run: Run, reach: number): Steps<number | null> {
+function* findGap(run: GameRun, reach: number): Steps<number | null> {
   const { at, heading } = wayOf(run);
   const offsets = Array.from(
     { length: Math.floor(reach / PROBE_STEP) },
@@ -117,7 +118,7 @@ function* findGap(run: Run, reach: number): Steps<number | null> {
   return offsets.find(isOpen) ?? null;
 }
 
-export const probe = defineNode({
+export const probe = defineGameNode({
   ...MANOEUVRE,
   type: "probe",
   title: "Probe",
@@ -135,7 +136,7 @@ export const probe = defineNode({
     }),
 });
 
-function* sidestep(node: ActiveNode, side: string, distance: number): Steps<void> {
+function* sidestep(node: GameNode, side: string, distance: number): Steps<void> {
   const { run } = node;
   const { at, heading, snag } = wayOf(run);
   const either = navigationOf(run).stuck % 2 === 0 ? -distance : distance;
@@ -144,7 +145,7 @@ function* sidestep(node: ActiveNode, side: string, distance: number): Steps<void
   if (snag) yield* walkTo(node, pointAlong(positionIn(run), heading, AHEAD - PROBE_STEP), "move");
 }
 
-export const strafe = defineNode({
+export const strafe = defineGameNode({
   ...MANOEUVRE,
   type: "strafe",
   title: "Strafe",
@@ -167,7 +168,7 @@ export const strafe = defineNode({
 });
 
 /** The trail's latest points that lead further and further from here, up to a distance. */
-function wayBack(run: Run, distance: number): Point[] {
+function wayBack(run: GameRun, distance: number): Point[] {
   const { at, heading } = wayOf(run);
   const points: Point[] = [];
   for (const point of trailOf(run, "walked").toReversed()) {
@@ -178,7 +179,7 @@ function wayBack(run: Run, distance: number): Point[] {
   return points.length > 0 ? points : [pointAlong(at, heading + 180, distance)];
 }
 
-export const backtrack = defineNode({
+export const backtrack = defineGameNode({
   ...MANOEUVRE,
   type: "backtrack",
   title: "Backtrack",

@@ -1,13 +1,14 @@
+import { defineGameNode } from "../../game/define.ts";
 import { centreDistance, groundDistance, isUnit, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { STUCK_PARAMS, setOut, statusOf, TRAVEL_PARAMS, travelling, WITHIN } from "./travel.ts";
 
 const TO = { kind: "expression", type: "place", label: "To", placeholder: "point(12, 30)" } as const;
 /** A unit that is followed gets a new path once it is this many yards from the end of the last. */
 const DRIFT = 2;
 
-export const moveTo = defineNode({
+export const moveTo = defineGameNode({
   type: "moveTo",
   title: "Move To",
   category: "navigation",
@@ -40,7 +41,7 @@ export const moveTo = defineNode({
   },
 });
 
-export const moveDirect = defineNode({
+export const moveDirect = defineGameNode({
   type: "moveDirect",
   title: "Move Direct",
   category: "navigation",

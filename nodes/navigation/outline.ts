@@ -1,7 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, pointAlong } from "../../game/geometry.ts";
+import type { GameRun } from "../../game/run.ts";
 import { raised } from "../../game/terrain/terrain.ts";
-import type { Run } from "../../runtime/engine/run.ts";
 import { freeLengths, type Steps } from "./steps.ts";
 
 const RAYS = 90;
@@ -14,7 +14,7 @@ const JOINED = 1.75;
 const OVER_FENCES = 1.5;
 
 /** Points on the side of an obstacle that faces the character. A fence that joins a wall is no part of the wall. */
-export function* outlineOf(run: Run, obstacle: Point): Steps<Point[]> {
+export function* outlineOf(run: GameRun, obstacle: Point): Steps<Point[]> {
   const { position } = run.game.frame.player;
   const [low, high] = [{ ...position }, raised(position, OVER_FENCES)];
   const tall = yield* sweep(run, high, obstacle);
@@ -22,7 +22,7 @@ export function* outlineOf(run: Run, obstacle: Point): Steps<Point[]> {
 }
 
 /** What rays meet, from the obstacle to both sides, for as long as it goes on unbroken. */
-function* sweep(run: Run, from: Point, obstacle: Point): Steps<Point[]> {
+function* sweep(run: GameRun, from: Point, obstacle: Point): Steps<Point[]> {
   const rays = Array.from({ length: RAYS }, (_, index) => ({ from, heading: (360 * index) / RAYS, yards: SIGHT }));
   const lengths = yield* freeLengths(run, rays);
   const hits = rays.map(({ heading }, index) => {

@@ -1,8 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import type { Question } from "../../game/game.ts";
 import { pointAlong } from "../../game/geometry.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Run } from "../../runtime/engine/run.ts";
+import type { GameNode, GameRun } from "../../game/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { avoidZonesOf, isHemmedIn, zonesBetween } from "./avoidance.ts";
@@ -21,7 +20,7 @@ export const SERVICE_PARAMS = {
   attempts: { kind: "count", label: "Times to ask for it", min: 1, default: 3, advanced: true },
 } as const;
 
-export type Asker = ActiveNode<{ patience: Evaluate<number>; attempts: number }>;
+export type Asker = GameNode<{ patience: Evaluate<number>; attempts: number }>;
 export type PathAnswer = readonly Point[] | "unreachable" | "server_timeout";
 
 /** Seconds between an error and the next request. */
@@ -63,7 +62,7 @@ export function* findPath(asker: Asker, from: Point, to: Point): Steps<PathAnswe
 }
 
 /** The nearest spot in a straight line that is clear of the guessed zones, if the player is not and there is one. */
-function* stepClear(run: Run, from: Point): Steps<Point | undefined> {
+function* stepClear(run: GameRun, from: Point): Steps<Point | undefined> {
   if (!isHemmedIn(run, from)) return undefined;
   const rays = Array.from({ length: 16 }, (_, index) => ({ from, heading: 22.5 * index, yards: WIDEST_STEP + 1 }));
   const lengths = yield* freeLengths(run, rays);

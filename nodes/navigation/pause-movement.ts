@@ -1,14 +1,15 @@
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { defineGameNode } from "../../game/define.ts";
+import type { GameRun } from "../../game/run.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Run } from "../../runtime/engine/run.ts";
 import { roundTime } from "../../runtime/time.ts";
 
 /** When movement may go on, under "until". */
 const PAUSE: MemoryKey<number> = { name: "pause" };
 
-export const isPaused = ({ memory, time }: Run) => (memory.of(PAUSE).get("until") ?? 0) > time;
+export const isPaused = ({ memory, time }: GameRun) => (memory.of(PAUSE).get("until") ?? 0) > time;
 
-export const pauseMovement = defineNode({
+export const pauseMovement = defineGameNode({
   type: "pauseMovement",
   title: "Pause Movement",
   category: "navigation",

@@ -1,7 +1,8 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import { centreDistance, lengthOf, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
 import { roundTime } from "../../runtime/time.ts";
@@ -70,7 +71,7 @@ function* measure(asker: Asker, start: Point, stops: readonly Point[]) {
   return among && { kept, distance };
 }
 
-export const planRoute = defineNode({
+export const planRoute = defineGameNode({
   type: "planRoute",
   title: "Plan Route",
   category: "navigation",
@@ -120,7 +121,7 @@ export const planRoute = defineNode({
     }),
 });
 
-export const canReach = defineNode({
+export const canReach = defineGameNode({
   type: "canReach",
   title: "Can Reach",
   category: "navigation",

@@ -1,6 +1,7 @@
 import type { Point } from "../../game/frame.ts";
+import type { GameRun } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Dependency, Run } from "../../runtime/engine/run.ts";
+import type { Dependency } from "../../runtime/engine/observer.ts";
 
 export const STATES = ["idle", "navigating", "arrived", "failed"] as const;
 const PHASES = ["awaiting_path", "following_path", "repathing", "deferred", "recovering"] as const;
@@ -64,9 +65,9 @@ const AT_REST: Navigation = {
 /** Under "now". */
 export const NAVIGATION: MemoryKey<Navigation> = { name: "navigation" };
 
-export const navigationOf = ({ memory }: Run) => memory.of(NAVIGATION).get("now") ?? AT_REST;
+export const navigationOf = ({ memory }: GameRun) => memory.of(NAVIGATION).get("now") ?? AT_REST;
 
-export function publish(run: Run, changes: Partial<Navigation>): void {
+export function publish(run: GameRun, changes: Partial<Navigation>): void {
   const before = navigationOf(run);
   const now = { ...before, ...changes };
   run.memory.of(NAVIGATION).set("now", now);

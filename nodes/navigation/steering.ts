@@ -1,7 +1,8 @@
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { defineGameNode } from "../../game/define.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { journeyOf } from "./journey.ts";
 
-export const replan = defineNode({
+export const replan = defineGameNode({
   type: "replan",
   title: "Replan",
   category: "recovery",
@@ -13,7 +14,7 @@ export const replan = defineNode({
   tick: (node) => (journeyOf(node.run)?.replan("it was asked for") ? "success" : node.fail("nothing follows a path")),
 });
 
-export const stop = defineNode({
+export const stop = defineGameNode({
   type: "stop",
   title: "Stop",
   category: "navigation",

@@ -1,8 +1,8 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, pointAlong } from "../../game/geometry.ts";
+import type { GameNode, GameRun } from "../../game/run.ts";
 import { raised, STEP_HEIGHT } from "../../game/terrain/terrain.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Run, Status } from "../../runtime/engine/run.ts";
+import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 
 /** Work that takes several ticks. It yields to wait for the next. */
@@ -15,10 +15,10 @@ interface Stepping {
 /** What every node whose behaviour is written as steps has, besides its tick. */
 export const stepping = {
   state: (): Stepping => ({ steps: null }),
-  halt: ({ state }: ActiveNode<unknown, Stepping>) => void state.steps?.return("failure"),
+  halt: ({ state }: GameNode<unknown, Stepping>) => void state.steps?.return("failure"),
 };
 
-export function resume(node: ActiveNode<unknown, Stepping>, start: () => Steps<Status>): Status {
+export function resume(node: GameNode<unknown, Stepping>, start: () => Steps<Status>): Status {
   if (!node.running || node.state.steps === null) node.state.steps = start();
   return node.state.steps.next().value ?? "running";
 }
@@ -30,7 +30,7 @@ const RAY_PATIENCE = 2;
 
 /** How far each of some level rays gets from knee height. One with no answer gets nowhere. */
 export function* freeLengths(
-  run: Run,
+  run: GameRun,
   rays: readonly { from: Point; heading: number; yards: number }[],
 ): Steps<number[]> {
   const asked = rays.map(({ from, heading, yards }) => {
@@ -52,7 +52,7 @@ export function* freeLengths(
 const STALL = 0.3;
 
 /** A short walk that ends when it arrives or gets no further. */
-export function* walkTo({ run, key }: ActiveNode, to: Point, type: "move" | "strafe"): Steps<void> {
+export function* walkTo({ run, key }: GameNode, to: Point, type: "move" | "strafe"): Steps<void> {
   const order = run.send({ type, to, within: 0 }, key);
   try {
     let still = { at: { ...run.game.frame.player.position }, since: run.time };

@@ -1,18 +1,18 @@
+import { gameEntriesOn } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
+import type { GameRun } from "../../game/run.ts";
 import { raised, STEP_HEIGHT } from "../../game/terrain/terrain.ts";
-import type { Run } from "../../runtime/engine/run.ts";
-import { entriesOn } from "../../runtime/expression/entry.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { navigationOf } from "./state.ts";
 import { KNEE } from "./steps.ts";
 
-const global = entriesOn(undefined, "terrain");
+const global = gameEntriesOn(undefined, "terrain");
 const PLACE = { name: "place", type: "place" } as const;
 /** Yards that a corridor is measured to each side. */
 const WIDEST = 50;
 
-function isPathClear(run: Run, yards: number): boolean {
+function isPathClear(run: GameRun, yards: number): boolean {
   const { path, waypoint, fullState } = navigationOf(run);
   const { position, airborne } = run.game.frame.player;
   // In the air, the ground below is what counts.

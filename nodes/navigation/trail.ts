@@ -1,7 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance } from "../../game/geometry.ts";
+import type { GameObserver, GameRun } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../runtime/engine/run.ts";
 import { isTravel } from "./state.ts";
 
 /** Where the player has been, under "walked", and where it got stuck, under "stuck". The latest is last. */
@@ -11,16 +11,16 @@ const SPACING = 1;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
 const MOST_POINTS = 600;
 
-export const trailOf = ({ memory }: Run, kind: "walked" | "stuck") => memory.of(TRAIL).get(kind) ?? [];
+export const trailOf = ({ memory }: GameRun, kind: "walked" | "stuck") => memory.of(TRAIL).get(kind) ?? [];
 
-export function addToTrail(run: Run, kind: "walked" | "stuck", { x, y, z }: Point): void {
+export function addToTrail(run: GameRun, kind: "walked" | "stuck", { x, y, z }: Point): void {
   const points = trailOf(run, kind);
   const kept = points.length < MOST_POINTS ? points : points.slice(MOST_POINTS / 2);
   const tidy = (yards: number) => Math.round(yards * 1000) / 1000 + 0;
   run.memory.of(TRAIL).set(kind, [...kept, { x: tidy(x), y: tidy(y), z: tidy(z) }]);
 }
 
-export const trailObserver: Observer = {
+export const trailObserver: GameObserver = {
   isNeededBy: isTravel,
   onFrame(run) {
     const { position, moving } = run.game.frame.player;

@@ -1,4 +1,4 @@
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { GameNode } from "../../game/run.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import { DEFAULT_RECOVERY } from "../../runtime/graph/graph.ts";
@@ -37,7 +37,7 @@ export interface Travelling {
   journey: Journey | null;
 }
 
-type Traveller = ActiveNode<Partial<Asker["params"] & Record<keyof Limits, Evaluate<number> | number>>, Travelling>;
+type Traveller = GameNode<Partial<Asker["params"] & Record<keyof Limits, Evaluate<number> | number>>, Travelling>;
 
 /** Starts a node's journey. A limit that the node has no setting for is never reached. */
 export function setOut(node: Traveller, goal: Goal): Journey {
@@ -56,7 +56,7 @@ export function setOut(node: Traveller, goal: Goal): Journey {
   return node.state.journey;
 }
 
-export function abandon({ state }: ActiveNode<unknown, Travelling>): void {
+export function abandon({ state }: GameNode<unknown, Travelling>): void {
   state.journey?.abandon();
 }
 

@@ -1,12 +1,13 @@
+import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import { pointAlong, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { abandon, setOut, statusOf, TRAVEL_PARAMS, type Travelling } from "./travel.ts";
 
 const MOST_DRAWS = 20;
 
-export const wander = defineNode({
+export const wander = defineGameNode({
   type: "wander",
   title: "Wander",
   category: "navigation",

@@ -1,8 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import { isUnit, type Place } from "../../game/geometry.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import type { GameNode, GameObserver } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import type { Observer } from "../../runtime/engine/run.ts";
 import { roundTime } from "../../runtime/time.ts";
 
 const COLOURS = ["white", "red", "orange", "green", "blue", "purple"] as const;
@@ -38,7 +37,7 @@ export type Mark = Shape & { colour: (typeof COLOURS)[number]; until: number | n
 export const OVERLAY: MemoryKey<Mark> = { name: "overlay", common: true };
 const MOST_MARKS = 500;
 
-export const overlayObserver: Observer = {
+export const overlayObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => "category" in used && used.category === "overlay",
   onFrame({ memory, time }) {
@@ -66,7 +65,7 @@ export const SECONDS = {
   advanced: true,
 } as const;
 
-type Drawing = ActiveNode<{ colour: Mark["colour"]; seconds: ((scope: ActiveNode["scope"]) => number) | undefined }>;
+type Drawing = GameNode<{ colour: Mark["colour"]; seconds: ((scope: GameNode["scope"]) => number) | undefined }>;
 
 /** Shows a mark in place of any with the same key. Text that is empty only removes that one. */
 export function show({ run, params, scope }: Drawing, key: string, shape: Shape, from = run.time): "success" {
@@ -80,7 +79,7 @@ export function show({ run, params, scope }: Drawing, key: string, shape: Shape,
 export const newDrawing = () => ({ tick: -1, count: 0 });
 
 /** Under a For Each, a node draws several times in one tick, and each is a mark of its own. */
-export function nextKey({ key, state, run }: ActiveNode<unknown, ReturnType<typeof newDrawing>>): string {
+export function nextKey({ key, state, run }: GameNode<unknown, ReturnType<typeof newDrawing>>): string {
   state.count = state.tick === run.ticks ? state.count + 1 : 0;
   state.tick = run.ticks;
   return `${key} ${state.count}`;

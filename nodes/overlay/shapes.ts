@@ -1,12 +1,13 @@
+import { defineGameNode } from "../../game/define.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { anchorOf, colourParam, newDrawing, nextKey, SECONDS, show } from "./marks.ts";
 
 const SHAPE_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", state: newDrawing } as const;
 /** Long enough to last from one tick to the next, so a shape goes soon after its node stops being ticked. */
 const BRIEFLY = { ...SECONDS, default: 0.25 } as const;
 
-export const drawCircle = defineNode({
+export const drawCircle = defineGameNode({
   ...SHAPE_NODE,
   type: "drawCircle",
   title: "Draw Circle",
@@ -26,7 +27,7 @@ export const drawCircle = defineNode({
   },
 });
 
-export const drawLine = defineNode({
+export const drawLine = defineGameNode({
   ...SHAPE_NODE,
   type: "drawLine",
   title: "Draw Line",

@@ -1,16 +1,17 @@
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
+import { defineGameNode } from "../../game/define.ts";
+import type { GameNode } from "../../game/run.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { CORNERS, colourParam, OVERLAY, SECONDS, show, TEXT } from "./marks.ts";
 
 const SPEECH_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", never: "failure" } as const;
 const LENGTH = { ...SECONDS, default: 4, advanced: false } as const;
 
-function note({ run, compiled }: ActiveNode<unknown, unknown>, message: string): void {
+function note({ run, compiled }: GameNode<unknown, unknown>, message: string): void {
   run.log({ time: run.time, level: "info", nodeId: compiled.source.id, message });
 }
 
-export const showMessage = defineNode({
+export const showMessage = defineGameNode({
   ...SPEECH_NODE,
   type: "showMessage",
   title: "Queue Message",
@@ -30,7 +31,7 @@ export const showMessage = defineNode({
   },
 });
 
-export const showSubtitle = defineNode({
+export const showSubtitle = defineGameNode({
   ...SPEECH_NODE,
   type: "showSubtitle",
   title: "Show Subtitle",

@@ -1,12 +1,13 @@
+import { defineGameNode } from "../../game/define.ts";
 import { isUnit } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { anchorOf, CORNERS, colourParam, SECONDS, show, TEXT } from "./marks.ts";
 
 const OVERLAY_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units" } as const;
 const UNTIL_REPLACED = { ...SECONDS, optional: true, placeholder: "until it is replaced" } as const;
 
-export const showText = defineNode({
+export const showText = defineGameNode({
   ...OVERLAY_NODE,
   type: "showText",
   title: "Show Text",
@@ -31,7 +32,7 @@ export const showText = defineNode({
   },
 });
 
-export const showBanner = defineNode({
+export const showBanner = defineGameNode({
   ...OVERLAY_NODE,
   type: "showBanner",
   title: "Show Banner",
@@ -56,7 +57,7 @@ export const showBanner = defineNode({
   },
 });
 
-export const alert = defineNode({
+export const alert = defineGameNode({
   ...OVERLAY_NODE,
   type: "alert",
   title: "Alert",

@@ -1,9 +1,9 @@
-import { CAPABILITIES, type Capability } from "../../game/game.ts";
+import type { Environment } from "../expression/environment.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import type { NodeLocation } from "../graph/walk.ts";
 import { nodesOfGraph } from "../graph/walk.ts";
 import { own } from "../names.ts";
-import type { Library } from "./definition.ts";
+import type { Library } from "./library.ts";
 
 export interface SubtreeCall {
   placed: NodeLocation;
@@ -43,11 +43,7 @@ export function followCalls(
 }
 
 /** The graph with the built-in trees that it calls and does not have. What the game cannot do is disabled in them. */
-export function withBuiltInTrees(
-  graph: Graph,
-  library: Library,
-  capabilities: readonly Capability[] = CAPABILITIES,
-): Graph {
+export function withBuiltInTrees(graph: Graph, library: Library, environment?: Environment): Graph {
   const { trees } = library;
   const lacking = Object.entries(trees).filter(([name]) => own(graph.trees, name) === undefined);
   const nodes = lacking.length > 0 ? nodesOfGraph(graph) : [];
@@ -57,7 +53,7 @@ export function withBuiltInTrees(
   const withFreeIds = ({ children, ...node }: GraphNode): GraphNode => {
     while (taken.has(node.id)) node.id += "_";
     const needs = library.nodes.get(node.type)?.needs;
-    if (needs && !capabilities.includes(needs)) node.disabled = true;
+    if (needs && environment?.lacks(needs)) node.disabled = true;
     return children ? { ...node, children: children.map(withFreeIds) } : node;
   };
   const added = called.map(([name, tree]) => [name, { ...tree, root: withFreeIds(tree.root) }]);

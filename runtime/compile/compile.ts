@@ -1,36 +1,29 @@
-import { panelWarnings } from "../../game/control-panel.ts";
-import { describeCapability } from "../../game/game.ts";
-import type { CompiledNode } from "../engine/active-node.ts";
-import type { CompiledTree, Outlines, Program } from "../engine/program.ts";
-import type { Embedding } from "../engine/run.ts";
+import type { Embedding } from "../engine/embedding.ts";
+import type { CompiledNode, CompiledTree, Outlines, Program } from "../engine/program.ts";
 import { checkExpression } from "../expression/check.ts";
 import { steadinessOf } from "../expression/drift.ts";
 import type { ExpectedType } from "../expression/entry.ts";
+import type { Environment, Unbound } from "../expression/environment.ts";
 import { linkProbed } from "../expression/probe.ts";
 import { type Evaluate, isImpure, link, type Term } from "../expression/term.ts";
 import { ExpressionError } from "../expression/tokens.ts";
-import type { GameTerms } from "../expression/vocabulary.ts";
-import { assignedBy, assignedInScenario } from "../graph/assignments.ts";
-import { describeUnbound, type Unbound } from "../graph/foreign.ts";
 import { calledTree, callParamOf, type Graph, type GraphNode } from "../graph/graph.ts";
 import { findOversize } from "../graph/size.ts";
 import { type NodeLocation, pathOf } from "../graph/walk.ts";
 import { didYouMean, isRecord, nearestName, own } from "../names.ts";
 import { errorAt, isError, type Path, type Problem, type Span } from "../problem.ts";
 import { followCalls, type SubtreeCall, withBuiltInTrees } from "./calls.ts";
-import { isEnabled, type Library, type NodeDefinition } from "./definition.ts";
+import type { NodeDefinition } from "./definition.ts";
+import { isEnabled, type Library } from "./library.ts";
 import { type NodeContext, resolveParams } from "./params.ts";
 import { resolveScopes, type Scopes, type TreeScope } from "./scopes.ts";
-import { unboundWarning } from "./stand-ins.ts";
 
-export interface CompileOptions {
+export interface CompileOptions<Env extends Environment = Environment> {
   library: Library;
-  game: GameTerms;
+  environment: Env;
   embedding?: Embedding;
-  /** Makes expressions report the values of their parts to the run's tracer. */
+  /** Makes expressions report the values of their parts to the run's inspector. */
   probed?: boolean;
-  /** For a run that has no result in which to say that it asked a stand-in. */
-  refusesUnbound?: boolean;
 }
 
 /** An expression of a node that has passed its checks. `offset` is where it starts in the field's text. */
@@ -42,13 +35,13 @@ export interface Source {
   offset: number;
 }
 
-export interface Compilation {
+export interface Compilation<Env extends Environment = Environment> {
   /** With the built-in trees that it calls. */
   graph: Graph;
   /** Fit to run only when there are no blockers. */
   program: Program;
-  scopes: Scopes;
-  /** The trees that only the director, units or squads run, and not the player. */
+  scopes: Scopes<Env>;
+  /** The trees that only agents besides the main one run. */
   othersTrees: ReadonlySet<string>;
   /** The nodes that were compiled, and their expressions. */
   enabled: NodeLocation[];
@@ -109,12 +102,12 @@ class Compiler {
   private context(placed: NodeLocation): NodeContext {
     const { embedding = {}, probed } = this.options;
     const scope = this.scopes.trees.get(placed.tree) as TreeScope;
-    const expression: NodeContext["expression"] = (field, written, wanted, offset = 0) => {
+    const expression: NodeContext["expression"] = (field, written, wanted, { offset = 0, item } = {}) => {
       if (typeof written === "object") return void this.report(placed, field, "Expected an expression, as text.");
       const shifted = ({ start, end }: Span) => ({ start: start + offset, end: end + offset });
       try {
         const text = String(written);
-        const term = checkExpression(text, scope.names, wanted);
+        const term = checkExpression(text, scope.names, wanted, item);
         for (const { message, span } of term.warnings) this.report(placed, field, message, "warning", shifted(span));
         if (isImpure(term)) this.impure.add(placed.node);
         this.sources.push({ placed, field, term, text, offset });
@@ -132,33 +125,22 @@ class Compiler {
       }
     };
     const report: NodeContext["report"] = (field, message, kind) => this.report(placed, field, message, kind);
-    return {
-      graph: this.graph,
-      routes: this.scopes.routes,
-      catalog: scope.names.game.catalog,
-      embedding,
-      scope,
-      expression,
-      report,
-    };
+    return { graph: this.graph, embedding, scope, expression, report };
   }
 
   private definitionOf(placed: NodeLocation): NodeDefinition | undefined {
-    const { library, game } = this.options;
+    const { library, environment } = this.options;
     const { type } = placed.node;
     const definition = library.nodes.get(type);
+    const missing = definition?.needs && environment.lacks(definition.needs);
     if (definition === undefined) {
-      const where = game.capabilities.length === 0 ? " that runs without a game" : "";
+      const where = environment.isBare ? " that runs without a game" : "";
       const suggestion = didYouMean(type, library.nodes.keys());
       this.report(placed, ["type"], `There is no node type "${type}"${where}.${suggestion}`);
-    } else if (definition.needs && !game.capabilities.includes(definition.needs)) {
+    } else if (missing) {
       const other = library.nodes.get(definition.simpler ?? "");
-      const hint = other?.needs && game.capabilities.includes(other.needs) ? ` ${other.title} works without.` : "";
-      this.report(
-        placed,
-        ["type"],
-        `${definition.title} needs a game that has ${describeCapability(definition.needs)}.${hint}`,
-      );
+      const hint = other?.needs && !environment.lacks(other.needs) ? ` ${other.title} works without.` : "";
+      this.report(placed, ["type"], `${definition.title} needs a game that has ${missing}.${hint}`);
       return undefined;
     }
     return definition;
@@ -225,9 +207,9 @@ class Compiler {
     else if (!node.children?.length && definition.children.max > 0 && !definition.optionalChildren) {
       this.report(placed, [], `${definition.title} has no children yet.`, "warning");
     }
-    const doubt = definition.warning?.(params?.values as never, placed, this.graph);
-    if (doubt) this.report(placed, [], doubt, "warning");
-    for (const { path, tree } of assignedBy(node)) {
+    const warning = definition.warning?.(params?.values as never, placed, this.graph);
+    if (warning) this.report(placed, [], warning, "warning");
+    for (const { path, tree } of this.options.environment.assignments?.(node) ?? []) {
       const fault = own(this.graph.trees, tree) && assignmentError(this.graph, tree);
       if (fault) this.report(placed, path, fault);
       this.spawns.get(placed.tree)?.push(tree);
@@ -247,11 +229,12 @@ class Compiler {
 }
 
 /** Resolves every name in a graph and lists its problems. Disabled and loose nodes are passed over. */
-export function compileGraph(given: Graph, options: CompileOptions): Compilation {
-  const graph = withBuiltInTrees(given, options.library, options.game.capabilities);
-  const scopes = resolveScopes(graph, options.library, options.game);
+export function compileGraph<Env extends Environment>(given: Graph, options: CompileOptions<Env>): Compilation<Env> {
+  const { library, environment } = options;
+  const graph = withBuiltInTrees(given, library, environment);
+  const scopes = resolveScopes(graph, library, environment);
   const compiler = new Compiler(graph, options, scopes);
-  const general = [...scopes.problems, ...panelWarnings(graph)];
+  const general = [...scopes.problems, ...(environment.problems ?? [])];
   const trees = new Map<string, CompiledTree>();
 
   // A graph built in code has not been through the parser's checks.
@@ -265,10 +248,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     general.push(errorAt(["trees", graph.main, "params", index], message));
   });
 
-  // A scenario's units and squads are the mock's. In a live game, only its director plays a part.
-  const hasArmies = options.game.capabilities.includes("armies");
-  const isDirected = options.game.capabilities.length > 0;
-  const assigned = assignedInScenario(graph).filter(({ path }) => (path[1] === "director" ? isDirected : hasArmies));
+  const assigned = environment.assignments?.() ?? [];
   for (const { path, tree } of assigned) {
     const fault = assignmentError(graph, tree);
     if (fault) general.push(errorAt(path, fault));
@@ -281,22 +261,17 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     compiler.report(placed, ["params", param], `A tree cannot call itself: ${circle.join(" → ")}.${hint}`);
   }
   const blocking = compiler.found.filter(({ tree, blocks }) => blocks && reached.has(tree));
-  const unbound = [...scopes.names.unbound.values()];
-  const doubts = unbound.map(unboundWarning);
-  const refusals = options.refusesUnbound
-    ? unbound.map((one) => errorAt(one.path, `The ${describeUnbound(one)} is not bound.`))
-    : [];
   return {
     graph,
-    unbound,
+    unbound: [...scopes.names.unbound.values()],
     program: {
       main: graph.main,
       hasActors: assigned.length > 0 || [...reached].some((tree) => compiler.spawns.get(tree)?.length),
       trees,
       variables: scopes.variables,
       controls: graph.controls ?? [],
-      tracked: scopes.tracked,
-      observers: options.library.observers,
+      environment,
+      observers: library.observers,
       uses: scopes.names.used,
       outlines: compiler.outlines,
     },
@@ -304,7 +279,7 @@ export function compileGraph(given: Graph, options: CompileOptions): Compilation
     othersTrees: new Set([...reached].filter((tree) => !played.has(tree))),
     enabled: compiler.enabled,
     sources: compiler.sources,
-    problems: [...general, ...compiler.found.map(({ problem }) => problem), ...doubts],
-    blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem), ...refusals],
+    problems: [...general, ...compiler.found.map(({ problem }) => problem)],
+    blockers: [...general.filter(isError), ...blocking.map(({ problem }) => problem)],
   };
 }

@@ -3,6 +3,7 @@ import type { Scope } from "../engine/run.ts";
 import { checkExpression } from "../expression/check.ts";
 import { driftOf } from "../expression/drift.ts";
 import type { Entry } from "../expression/entry.ts";
+import type { Environment } from "../expression/environment.ts";
 import { parseExpression, TOO_DEEP } from "../expression/parse.ts";
 import { isImpure, link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
@@ -56,7 +57,7 @@ export function declareVariables(
     const slot = newSlot(
       name,
       type ?? typeOfScalar(initial ?? 0),
-      owner === "graph" ? (per ?? owner) : owner,
+      owner !== "graph" || per === undefined ? owner : per === "unit" ? "agent" : "group",
       firstIndex + index,
     );
     const refuse = (key: string, message: string) => problems.push(errorAt([...path, "variables", name, key], message));
@@ -72,7 +73,7 @@ export function declareVariables(
   });
 }
 
-const WHOSE = { graph: "the whole graph", squad: "each squad", unit: "each unit", call: "this subtree call" };
+const WHOSE = { graph: "the whole graph", group: "each group of units", agent: "each unit", call: "this subtree call" };
 
 export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
   return {
@@ -107,7 +108,11 @@ export function declareControls(controls: GraphControl[], firstIndex: number, pr
 }
 
 /** The names that the body of a named expression can reach, and the cells that hold its arguments. */
-export function namesInside({ params = [] }: NamedExpression, names: Vocabulary, cells: Value[] = []): Vocabulary {
+export function namesInside<Env extends Environment>(
+  { params = [] }: NamedExpression,
+  names: Vocabulary<Env>,
+  cells: Value[] = [],
+) {
   return names.layer(
     params.map(({ name, type }, index) => ({
       name,
@@ -167,7 +172,7 @@ export function declareExpressions(all: Record<string, NamedExpression>, names: 
     const path = ["expressions", name];
     if (names.has(name) || names.isGroup(name))
       // Only a warning, so that a graph still runs when a later Bough brings a name that it has used.
-      problems.push(warningAt(path, `"${name}" hides the built-in name of the same spelling.`));
+      problems.push(warningAt(path, `"${name}" hides the built-in name that is written the same.`));
     declareParameters(named.params ?? [], path, problems);
     let state: Entry | "waiting" | "open" | "broken" = isUnbound(named) ? standInFor(name, named) : "waiting";
 

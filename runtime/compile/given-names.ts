@@ -1,33 +1,15 @@
-import { type Catalog, type CatalogKind, catalogKey, isOpen, listOf, type Named } from "../../game/catalog.ts";
 import type { Graph } from "../graph/graph.ts";
 import { nodesOfGraph } from "../graph/walk.ts";
 import { own } from "../names.ts";
-import type { Library } from "./definition.ts";
+import type { Library } from "./library.ts";
 
-/** What has one of these names is a unit to an expression. */
-const OF_UNITS: readonly CatalogKind[] = ["zone", "squad"];
-
-/** The game's names, and those that the graph's nodes give: to a trigger, an objective, a phase or what they spawn. */
-export function withGivenNames(catalog: Catalog, graph: Graph, library: Library): Catalog {
-  const lists = new Map<CatalogKind, Map<string, Named>>();
-  const give = (kind: CatalogKind, name: string) => {
-    if (isOpen(catalog, kind)) return;
-    const list = lists.get(kind) ?? new Map(listOf(catalog, kind).map((one) => [`id ${one.id}`, one as Named]));
-    if (!lists.has(kind)) for (const one of listOf(catalog, kind)) list.set(catalogKey(one.name), one);
-    lists.set(kind, list);
-    if (!list.has(catalogKey(name))) list.set(catalogKey(name), { id: name, name });
-  };
-  for (const { node } of nodesOfGraph(graph)) {
-    for (const [field, spec] of Object.entries(library.nodes.get(node.type)?.params ?? {})) {
-      const name = spec.kind === "name" && spec.gives ? String(own(node.params, field) ?? spec.default ?? "") : "";
-      if (spec.kind !== "name" || name === "") continue;
-      give(spec.of, name);
-      if (OF_UNITS.includes(spec.of)) give("unitName", name);
-    }
-  }
-  if (lists.size === 0) return catalog;
-  return {
-    ...catalog,
-    ...Object.fromEntries(Array.from(lists, ([kind, list]) => [`${kind}s`, [...new Set(list.values())]])),
-  };
+/** The names that a graph's nodes bring in, such as those of its triggers. */
+export function givenNames(graph: Graph, library: Library) {
+  return nodesOfGraph(graph).flatMap(({ node }) =>
+    Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([field, spec]) => {
+      if (spec.kind !== "name" || !spec.gives) return [];
+      const name = String(own(node.params, field) ?? spec.default ?? "");
+      return name === "" ? [] : [{ kind: spec.of, name }];
+    }),
+  );
 }

@@ -1,16 +1,13 @@
-import { type Catalog, type Declared, findNamed, isOpen, listOf, type Named, unknownName } from "../../game/catalog.ts";
-import { describeCapability } from "../../game/game.ts";
+import type { Embedding } from "../engine/embedding.ts";
 import type { Slot } from "../engine/program.ts";
-import type { Embedding } from "../engine/run.ts";
 import type { ExpectedType } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
-import { describeType, showValue, type ValueType } from "../expression/value.ts";
+import { describeType, type ElementType, elementTypeOf, showValue, type ValueType } from "../expression/value.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
 import { nameError } from "./declarations.ts";
 import type { NodeDefinition, ParamSpec } from "./definition.ts";
-import type { ResolvedRoute } from "./routes.ts";
 import type { TreeScope } from "./scopes.ts";
 
 export interface Checked {
@@ -21,12 +18,15 @@ export interface Checked {
 /** What resolving one node's parameters needs from the compiler. Fields are paths below the node. */
 export interface NodeContext {
   graph: Graph;
-  routes: ReadonlyMap<string, ResolvedRoute>;
-  catalog: Catalog;
   embedding: Embedding;
   scope: TreeScope;
-  /** `offset` is where the expression starts in the field's text. */
-  expression(field: Path, written: unknown, wanted: ExpectedType | undefined, offset?: number): Checked | undefined;
+  /** `offset` is where the expression starts in the field's text, and `item` what a filter is handed. */
+  expression(
+    field: Path,
+    written: unknown,
+    wanted?: ExpectedType,
+    more?: { offset?: number; item?: ElementType },
+  ): Checked | undefined;
   /** "unsupplied" is a warning that blocks a run all the same: the graph is right, but not for here. */
   report(field: Path, message: string, kind?: "error" | "warning" | "unsupplied"): void;
 }
@@ -53,13 +53,10 @@ export function expectedTypeOf(name: string, node: GraphNode, definition: NodeDe
   return spec?.kind === "expression" ? spec.type : undefined;
 }
 
-function resolveExpression(param: Param, label: string, min: number | undefined): Checked | undefined {
+function resolveExpression(param: Param, label: string, min?: number, item?: ElementType): Checked | undefined {
   const { node, definition, field, value, context } = param;
-  const checked = context.expression(
-    field,
-    value,
-    expectedTypeOf(String(field.at(-1)), node, definition, context.scope),
-  );
+  const wanted = expectedTypeOf(String(field.at(-1)), node, definition, context.scope);
+  const checked = context.expression(field, value, wanted, { item });
   if (checked === undefined || min === undefined) return checked;
   const tooLow = (found: number) => `${label} must be at least ${min}, but is ${showValue(found)}.`;
   const plain = Number(value);
@@ -79,7 +76,7 @@ function resolveTemplate({ context, field, value }: Param): Evaluate<string> {
   for (const match of String(value).matchAll(/\{\{|\}\}|\{([^{}]+)\}|[^{}]+|./gs)) {
     const [text, expression] = match;
     if (expression === undefined) pieces.push(text === "{{" || text === "}}" ? text.charAt(0) : text);
-    else pieces.push(context.expression(field, expression, undefined, match.index + 1)?.evaluate ?? "");
+    else pieces.push(context.expression(field, expression, undefined, { offset: match.index + 1 })?.evaluate ?? "");
   }
   return (scope) => pieces.map((piece) => (typeof piece === "string" ? piece : showValue(piece(scope)))).join("");
 }
@@ -103,10 +100,13 @@ function resolveArguments(param: Param): Evaluate[] | undefined {
 
 function resolveSupplied({ context, field, value }: Param, kind: "action" | "condition"): unknown {
   const supplied: Readonly<Record<string, unknown>> = context.embedding[`${kind}s`] ?? {};
-  const declared: readonly Declared[] = context.catalog[`${kind}s`];
-  const found = own(supplied, String(value)) ?? declared.find(({ name }) => name === value);
+  const declared = context.scope.names.environment.namesOf(kind);
+  const found = own(supplied, String(value)) ?? declared?.find(value as string);
   if (found === undefined) {
-    const suggestion = didYouMean(String(value), [...Object.keys(supplied), ...declared.map(({ name }) => name)]);
+    const suggestion = didYouMean(String(value), [
+      ...Object.keys(supplied),
+      ...(declared?.all ?? []).map(({ name }) => name),
+    ]);
     const message = `Nothing here supplies the ${kind} "${value}". It must come from a live game, or from the program that runs the graph.`;
     context.report(field, message + suggestion, "unsupplied");
   }
@@ -146,30 +146,19 @@ function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "
       return text;
     case "template":
       return resolveTemplate(param);
-    case "spell":
-    case "aura":
-    case "item": {
-      const list: readonly Named[] = listOf(context.catalog, spec.kind);
-      return findNamed(list, text) ?? refuse(param, unknownName(spec.kind, text, list));
-    }
-    case "name": {
-      const list: readonly Named[] = listOf(context.catalog, spec.of);
-      if (isOpen(context.catalog, spec.of)) return text;
-      return findNamed(list, text)?.id ?? refuse(param, unknownName(spec.of, text, list));
-    }
-    case "route":
-      return (
-        context.routes.get(text) ??
-        refuse(param, `There is no route named "${text}".${didYouMean(text, context.routes.keys())}`)
-      );
     case "tree":
       if (calledTree(param.node) === undefined && text === spec.default) return text;
       if (typeof value === "string" && own(context.graph.trees, text)) return text;
       return refuse(param, `There is no tree named "${text}".${didYouMean(text, Object.keys(context.graph.trees))}`);
     case "variable":
       return resolveVariable(param, text, spec.holds);
-    default:
+    case "action":
+    case "condition":
       return resolveSupplied(param, spec.kind);
+    default: {
+      const names = context.scope.names.environment.namesOf(spec.kind === "name" ? spec.of : spec.kind);
+      return names?.find(text) ?? refuse(param, names?.unknown(text) ?? `${spec.label} needs a game.`);
+    }
   }
 }
 
@@ -183,18 +172,21 @@ export function resolveParams(node: GraphNode, definition: NodeDefinition, conte
     const value = written === "" ? spec.default : written;
     const param = { node, definition, field: ["params", name], value, context };
     values[name] = undefined;
-    if (written !== "" && spec.needs && !context.scope.names.game.capabilities.includes(spec.needs)) {
-      refuse(param, `${spec.label} needs a game that has ${describeCapability(spec.needs)}.`);
+    const missing = written !== "" && spec.needs && context.scope.names.environment.lacks(spec.needs);
+    const over = "over" in spec && types[spec.over ?? ""];
+    const item = over ? elementTypeOf(over) : undefined;
+    if (missing) {
+      refuse(param, `${spec.label} needs a game that has ${missing}.`);
     } else if (spec.kind === "arguments") {
       values[name] = resolveArguments(param);
     } else if (value === undefined) {
       if (!spec.optional) refuse(param, `${spec.label} is not set.`);
     } else if (spec.kind === "expression") {
-      const checked = resolveExpression(param, spec.label, spec.min);
+      const checked = resolveExpression(param, spec.label, spec.min, item);
       values[name] = checked?.evaluate;
       types[name] = checked?.type;
     } else {
-      values[name] = resolve(param, spec);
+      values[name] = resolve(param, spec.kind === "variable" && item ? { ...spec, holds: item } : spec);
     }
   }
   for (const name of definition.openParams ? [] : Object.keys(node.params ?? {})) {

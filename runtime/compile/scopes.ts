@@ -1,8 +1,10 @@
 import type { Slot } from "../engine/program.ts";
 import { checkExpression } from "../expression/check.ts";
+import type { Environment } from "../expression/environment.ts";
 import { ExpressionError, tryExpression } from "../expression/tokens.ts";
 import type { ValueType } from "../expression/value.ts";
-import { type GameTerms, Vocabulary } from "../expression/vocabulary.ts";
+import { elementTypeOf } from "../expression/value.ts";
+import { Vocabulary } from "../expression/vocabulary.ts";
 import type { Graph } from "../graph/graph.ts";
 import { nodesOfGraph } from "../graph/walk.ts";
 import { nameKey, own } from "../names.ts";
@@ -16,14 +18,10 @@ import {
   newSlot,
   slotEntry,
 } from "./declarations.ts";
-import type { Library } from "./definition.ts";
-import { withGivenNames } from "./given-names.ts";
-import { type ResolvedRoute, resolveRoutes } from "./routes.ts";
-import { withStandIns } from "./stand-ins.ts";
-import { type Tracking, trackSpells } from "./tracking.ts";
+import type { Library } from "./library.ts";
 
-export interface TreeScope {
-  names: Vocabulary;
+export interface TreeScope<Env extends Environment = Environment> {
+  names: Vocabulary<Env>;
   /** Its parameters first, then its variables. */
   slots: Slot[];
   /** The variable that a node of this tree would set by this name. */
@@ -31,25 +29,25 @@ export interface TreeScope {
 }
 
 /** What names mean in each part of a graph. */
-export interface Scopes {
-  names: Vocabulary;
+export interface Scopes<Env extends Environment = Environment> {
+  names: Vocabulary<Env>;
   variables: Slot[];
-  tracked: Tracking[];
-  routes: ReadonlyMap<string, ResolvedRoute>;
-  trees: Map<string, TreeScope>;
+  trees: Map<string, TreeScope<Env>>;
   problems: Problem[];
 }
 
-interface Assignment {
+interface VariableWrite {
   tree: string;
   name: string;
   expression: string;
   /** Set when the node gives it a value of its own. */
   holds?: ValueType;
+  /** It gets an item of the expression, which is a list. */
+  isItem: boolean;
 }
 
 /** Setting a variable that is declared nowhere declares it, for the whole graph. */
-function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
+function undeclaredWrites(graph: Graph, library: Library): VariableWrite[] {
   const keysOf = (variables = {}) => new Set(Object.keys(variables).map(nameKey));
   const global = keysOf(graph.variables);
   const local = new Map(Object.entries(graph.trees).map(([name, tree]) => [name, keysOf(tree.variables)]));
@@ -58,14 +56,16 @@ function undeclaredAssignments(graph: Graph, library: Library): Assignment[] {
       const name = own(node.params, field) || spec.default;
       if (spec.kind !== "variable" || typeof name !== "string") return [];
       if (nameError(name, global) || local.get(tree)?.has(nameKey(name))) return [];
-      return [{ tree, name, expression: String(own(node.params, spec.from ?? "") ?? ""), holds: spec.holds }];
+      const source = spec.from ?? spec.over ?? "";
+      const expression = String(own(node.params, source) ?? "");
+      return [{ tree, name, expression, holds: spec.holds, isItem: spec.over !== undefined }];
     }),
   );
 }
 
 type Implied = Pick<Slot, "name" | "type" | "owner">;
 
-function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, Implied>) {
+function build<Env extends Environment>(graph: Graph, builtIn: Vocabulary<Env>, implied: Map<string, Implied>) {
   const problems: Problem[] = [];
   const byKey = (slots: Slot[]) => new Map(slots.map((slot) => [nameKey(slot.name), slot]));
   const variables = declareVariables(graph.variables ?? {}, { owner: "graph", firstIndex: 0, path: [] }, problems);
@@ -78,7 +78,7 @@ function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, Implied>)
   }
   declareExpressions(graph.expressions ?? {}, names, problems);
 
-  const trees = new Map<string, TreeScope>();
+  const trees = new Map<string, TreeScope<Env>>();
   for (const [name, tree] of Object.entries(graph.trees)) {
     const path = ["trees", name];
     const params = declareParameters(tree.params ?? [], path, problems);
@@ -99,40 +99,33 @@ function build(graph: Graph, builtIn: Vocabulary, implied: Map<string, Implied>)
 /** An undeclared variable's type can depend on another's. Longer chains need a declaration. */
 const INFERENCE_ROUNDS = 4;
 
-export function resolveScopes(graph: Graph, library: Library, game: GameTerms): Scopes {
-  const problems: Problem[] = [];
-  const routes = resolveRoutes(graph.routes ?? {}, problems);
-  const tracked = trackSpells(game.catalog, graph.tracked ?? [], problems);
-  const builtIn = new Vocabulary(
-    { ...game, catalog: withGivenNames(withStandIns(game.catalog, graph.foreign), graph, library) },
-    library.entries,
-  ).layer(library.entriesFor(game.catalog, routes));
-  const assignments = undeclaredAssignments(graph, library);
+export function resolveScopes<Env extends Environment>(graph: Graph, library: Library, environment: Env): Scopes<Env> {
+  const builtIn = new Vocabulary(environment, library.entries).layer(environment.entries);
+  const writes = undeclaredWrites(graph, library);
   const implied = new Map<string, Implied>();
-  for (const { name, holds } of assignments.toReversed()) {
+  for (const { name, holds } of writes.toReversed()) {
     // The unit that one tree has picked, or is trying, is no business of another's.
-    const isOwn = holds === "unit" || implied.get(nameKey(name))?.owner === "unit";
-    implied.set(nameKey(name), { name, type: holds ?? "number", owner: isOwn ? "unit" : "graph" });
+    const isOwn = holds === "unit" || implied.get(nameKey(name))?.owner === "agent";
+    implied.set(nameKey(name), { name, type: holds ?? "number", owner: isOwn ? "agent" : "graph" });
   }
 
   let scopes = build(graph, builtIn, implied);
   for (let round = 0; round < INFERENCE_ROUNDS; round++) {
     const settled = new Set<string>();
     let changed = false;
-    for (const { tree, name, expression, holds } of assignments) {
+    for (const { tree, name, expression, holds, isItem } of writes) {
       const variable = implied.get(nameKey(name));
       if (variable === undefined || settled.has(variable.name)) continue;
-      const term = holds
-        ? { type: holds }
-        : tryExpression(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
+      const term = tryExpression(() => checkExpression(expression, scopes.trees.get(tree)?.names ?? scopes.names));
+      const type = term instanceof ExpressionError ? holds : isItem ? elementTypeOf(term.type) : term.type;
       // The compiler reports a mistake at its node.
-      if (term instanceof ExpressionError) continue;
-      changed ||= term.type !== variable.type;
-      variable.type = term.type;
+      if (type === undefined) continue;
+      changed ||= type !== variable.type;
+      variable.type = type;
       settled.add(variable.name);
     }
     if (!changed) break;
     scopes = build(graph, builtIn, implied);
   }
-  return { ...scopes, routes, tracked, problems: [...scopes.problems, ...problems] };
+  return scopes;
 }

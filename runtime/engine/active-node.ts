@@ -1,76 +1,12 @@
-import type { GameEvent } from "../../game/events.ts";
 import type { Evaluate } from "../expression/term.ts";
-import type { GraphNode } from "../graph/graph.ts";
-import { messageOf } from "../problem.ts";
-import { type Ending, type HaltOutcome, type HaltResult, passedUp } from "./halt-outcome.ts";
-import { type Run, type Scope, type Status, WorkLimitError } from "./run.ts";
+import type { Behaviour } from "./behaviour.ts";
+import { NodeError, WorkLimitError } from "./errors.ts";
+import { type HaltOutcome, passedUp } from "./halt-outcome.ts";
+import type { Inspector } from "./inspection.ts";
+import type { CompiledNode } from "./program.ts";
+import type { Run, Scope, Status } from "./run.ts";
 
-/** An error inside a node. It stops the run there. */
-export class NodeError extends Error {
-  override readonly name = "NodeError";
-  /** The message without the node's name. */
-  readonly reason: string;
-
-  constructor(
-    readonly nodeId: string,
-    readonly key: string,
-    readonly time: number,
-    cause: unknown,
-  ) {
-    super(`node "${nodeId}" at ${time} s: ${messageOf(cause)}`, { cause });
-    this.reason = messageOf(cause);
-  }
-}
-
-/** What a node type does. It keeps nothing itself: all state is on the node that it is handed. */
-export interface Behaviour<Params = unknown, State = unknown> {
-  state?(source: GraphNode): State;
-  tick(node: ActiveNode<Params, State>): Status;
-  /**
-   * For how many seconds a tick would do nothing, so long as nothing happens in the game: it would go on running, or
-   * else fail at once. A run that nobody records leaves such ticks out. It is 0 for a type that does not say.
-   */
-  idleFor?(node: ActiveNode<Params, State>): number;
-  /** Called only while running. The children are halted afterwards. */
-  halt?(node: ActiveNode<Params, State>): void;
-  /** For an action, or a parent that runs several children at once: what the halt just made comes to. */
-  outcome?(node: ActiveNode<Params, State>, ofChildren: readonly (HaltOutcome | null)[]): HaltOutcome | null;
-  /** For any other parent: the status that it would give if its running child ended so. It changes nothing. */
-  afterChild?(node: ActiveNode<Params, State>, status: Ending, child: ActiveNode): Status;
-  /** For a parent that keeps state across a halt: what its child came to. Called between ticks, once that is known. */
-  settle?(node: ActiveNode<Params, State>, result: HaltResult, child: ActiveNode): void;
-  /** Whether it waits for `settle` before it starts again, if its child may have ended. It does if this is left out. */
-  waitsToSettle?(node: ActiveNode<Params, State>): boolean;
-  /** Called for every frame, whether or not the node is ticked. Only a node that hears can look. */
-  onFrame?(node: ActiveNode<Params, State>): void;
-  /** Called for every event, whether or not the node is ticked. */
-  onEvent?(node: ActiveNode<Params, State>, event: GameEvent): void;
-  /** Whose events of a topic it wants. In the tree of a unit or a squad, it is told of no more than that. */
-  subscription?(node: ActiveNode<Params, State>, topic: string): "anyone's" | "its own" | null;
-  /** What it is waiting for, if it is a trigger. Only a node that hears is asked. */
-  pending?(node: ActiveNode<Params, State>): PendingTrigger | null;
-}
-
-/** `dueAt` is null while no time is running. */
-export interface PendingTrigger {
-  dueAt: number | null;
-  note: string;
-}
-
-/** A node with its names resolved. It has no state, so every call of a subtree and every run shares it. */
-export interface CompiledNode {
-  source: GraphNode;
-  behaviour: Behaviour;
-  params: unknown;
-  when: Evaluate<boolean> | null;
-  /** The `case` or `weight` that its parent reads. */
-  branchValue: Evaluate | null;
-  /** For how many seconds its expressions keep their values. Null if one of them may draw chance or throw. */
-  steadyFor: Record<"when" | "params", Evaluate<number>> | null;
-  children: CompiledNode[];
-}
-
-/** A parent that has yet to be told what its halted child came to. */
+/** A parent that has yet to be told how its halted child ended. */
 export interface Unsettled {
   node: ActiveNode;
   child: ActiveNode;
@@ -83,21 +19,21 @@ interface Hold {
   meanwhile: "running" | "failure";
 }
 
-const CHILDLESS: readonly ActiveNode[] = [];
+const CHILDLESS: readonly never[] = [];
 
 /** A node in one run, under one chain of subtree calls. */
-export class ActiveNode<Params = unknown, State = unknown> {
+export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> {
   running = false;
   private when: Evaluate<boolean> | null;
-  readonly run: Run;
-  readonly scope: Scope;
+  readonly run: R;
+  readonly scope: Scope<R>;
   /** Copied out, since behaviours have too many shapes for V8 to look into them quickly. */
-  private readonly act: Behaviour<Params, State>["tick"];
+  private readonly act: Behaviour<Params, State, R>["tick"];
   private hold: Hold | null = null;
   /** It is running only because of its hold, and has not started. */
   private isWaiting = false;
   compiled: CompiledNode;
-  children: readonly ActiveNode[] = CHILDLESS;
+  children: readonly ActiveNode<unknown, unknown, R>[] = CHILDLESS;
   /** The child that a parent is at. It stays with that child when an edit moves it. */
   cursor = 0;
   /** The scope that a subtree call gives to the tree it calls. */
@@ -107,15 +43,15 @@ export class ActiveNode<Params = unknown, State = unknown> {
   params: Params;
   state: State;
   readonly key: string;
-  parent: ActiveNode | null = null;
-  private readonly behaviour: Behaviour<Params, State>;
+  parent: ActiveNode<unknown, unknown, R> | null = null;
+  private readonly behaviour: Behaviour<Params, State, R>;
 
-  constructor(key: string, compiled: CompiledNode, scope: Scope) {
+  constructor(key: string, compiled: CompiledNode, scope: Scope<R>) {
     this.key = key;
     this.compiled = compiled;
     this.scope = scope;
     this.run = scope.run;
-    this.behaviour = compiled.behaviour as Behaviour<Params, State>;
+    this.behaviour = compiled.behaviour as Behaviour<Params, State, R>;
     this.params = compiled.params as Params;
     this.when = compiled.when;
     this.act = this.behaviour.tick;
@@ -123,17 +59,29 @@ export class ActiveNode<Params = unknown, State = unknown> {
   }
 
   /** A decorator's only child. The compiler has checked that it is there. */
-  get child(): ActiveNode {
-    return this.children[0] as ActiveNode;
+  get child(): ActiveNode<unknown, unknown, R> {
+    return this.children[0] as ActiveNode<unknown, unknown, R>;
   }
 
   tick(): Status {
-    const { tracer } = this.run;
-    return tracer === null ? this.perform() : tracer.tick(this);
+    const { inspect } = this.run;
+    return inspect === null ? this.perform() : this.performInspected(inspect);
   }
 
-  /** The tick itself, for a tracer to call. */
-  perform(): Status {
+  private performInspected(inspect: Inspector): Status {
+    const forced = this.run.main.forces?.get(this.compiled.source.id);
+    let status: Status | "error" = "error";
+    inspect({ type: "enter", node: this, forced: forced !== undefined });
+    try {
+      if (forced !== undefined) this.halt();
+      status = forced ?? this.perform();
+      return status;
+    } finally {
+      inspect({ type: "exit", node: this, status });
+    }
+  }
+
+  private perform(): Status {
     try {
       if (--this.run.work < 0) throw new WorkLimitError();
       const wasRunning = this.running;
@@ -167,7 +115,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
     if (!this.running) return null;
     const { behaviour, isWaiting } = this;
     this.running = this.isWaiting = false;
-    this.run.tracer?.halt(this.key);
+    this.run.inspect?.({ type: "halt", node: this });
     if (isWaiting) return null;
     try {
       behaviour.halt?.(this);
@@ -180,7 +128,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
     const index = outcomes.findLastIndex((one) => one !== null);
     const [child, outcome] = [this.children[index], outcomes[index]];
     if (!child || !outcome) return null;
-    if (this.expect(child, outcome, "running")) this.run.tracer?.credit(this.key);
+    if (this.awaitOutcome(child, outcome, "running")) this.run.inspect?.({ type: "credit", node: this });
     return passedUp(outcome, this.statusAfter(child, outcome.expected));
   }
 
@@ -194,7 +142,7 @@ export class ActiveNode<Params = unknown, State = unknown> {
     let outcome = passedUp(ofChild, this.statusAfter(child, ofChild.expected));
     for (let above = this.parent; above !== null; above = above.parent) {
       const failsToo = above.statusAfter(below, "failure") === "failure";
-      above.expect(below, outcome, failsToo ? "failure" : null);
+      above.awaitOutcome(below, outcome, failsToo ? "failure" : null);
       if (!failsToo) return;
       outcome = passedUp(outcome, above.statusAfter(below, outcome.expected));
       below = above;
@@ -205,8 +153,8 @@ export class ActiveNode<Params = unknown, State = unknown> {
     return status === "running" ? status : (this.behaviour.afterChild?.(this, status, child) ?? "running");
   }
 
-  /** Has it told of an outcome, if it keeps state. Gives whether it holds back till then, with the status `meanwhile`. */
-  private expect(child: ActiveNode, outcome: HaltOutcome, meanwhile: Hold["meanwhile"] | null): boolean {
+  /** Queues an outcome for `settle`. Gives whether the node is held until then, giving the status `meanwhile`. */
+  private awaitOutcome(child: ActiveNode, outcome: HaltOutcome, meanwhile: Hold["meanwhile"] | null): boolean {
     const { behaviour } = this;
     if (behaviour.settle === undefined) return false;
     this.run.unsettled.push({ node: this, child, outcome });
@@ -222,18 +170,18 @@ export class ActiveNode<Params = unknown, State = unknown> {
     return this.running ? this.wait("its last action", detail) : this.fail("its last action is not over", detail);
   }
 
-  /** Whether it has yet to be told what a halted child came to. */
+  /** Whether it has yet to be told how a halted child ended. */
   get isUnsettled(): boolean {
     return this.run.unsettled.some(({ node }) => node === this);
   }
 
-  /** Tells it what its halted child came to, if that is known by now. Gives whether it was. */
+  /** Tells it how its halted child ended, if that is known by now. Gives whether it was. */
   trySettle({ child, outcome }: Unsettled): boolean {
     const result = outcome.result();
     if (result === null) return false;
     if (this.hold?.outcome === outcome) this.hold = null;
     try {
-      this.behaviour.settle?.(this, result, child);
+      this.behaviour.settle?.(this, result, child as typeof this.child);
     } catch (thrown) {
       throw this.errorFrom(thrown);
     }
@@ -246,19 +194,19 @@ export class ActiveNode<Params = unknown, State = unknown> {
 
   /** Fails with a cause for the debugger: a few constant words, and the figures of this time. */
   fail(why: string, detail = ""): "failure" {
-    this.run.tracer?.explain(why, detail);
+    this.run.inspect?.({ type: "reason", why, detail });
     return "failure";
   }
 
   /** Goes on running, with what it is waiting for. */
   wait(why: string, detail = ""): "running" {
-    this.run.tracer?.explain(why, detail);
+    this.run.inspect?.({ type: "reason", why, detail });
     return "running";
   }
 
-  /** Whether anyone would read a cause's detail, which costs time to word. */
+  /** Whether anyone would read a cause's detail, which takes time to format. */
   get traced(): boolean {
-    return this.run.tracer !== null;
+    return this.run.inspect !== null;
   }
 
   /** Takes on a new compilation of the same node, keeping its state. */

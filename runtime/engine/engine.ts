@@ -1,15 +1,18 @@
-import type { GameEvent } from "../../game/events.ts";
 import type { Value } from "../expression/value.ts";
 import { controlNamed, settingError, settingName } from "../graph/controls.ts";
 import { calledTree, type Scalar } from "../graph/graph.ts";
 import { nameKey } from "../names.ts";
 import { refuse } from "../problem.ts";
-import { ActiveNode, type CompiledNode, NodeError } from "./active-node.ts";
+import { ActiveNode } from "./active-node.ts";
+import { NodeError, WorkLimitError } from "./errors.ts";
 import { keyOf } from "./keys.ts";
-import type { CompiledTree, Program, Slot } from "./program.ts";
-import { type Observer, Run, type RunOptions, type Scope, type Status, type Tracer, WorkLimitError } from "./run.ts";
+import type { Observer } from "./observer.ts";
+import type { CompiledNode, CompiledTree, Program, Slot } from "./program.ts";
+import type { EventOf, Run, Scope, Status } from "./run.ts";
 
-export interface EngineOptions extends RunOptions {
+export interface EngineOptions {
+  /** For an agent besides the main one, which runs the main tree. */
+  tree?: string;
   /** The values that persistent variables had at the end of an earlier run. */
   saved?: Readonly<Record<string, Scalar>>;
   /** What controls start as, in place of their defaults. */
@@ -29,13 +32,9 @@ function sameSettings({ source: a }: CompiledNode, { source: b }: CompiledNode):
   return a.type === b.type && JSON.stringify(a.params ?? {}) === JSON.stringify(b.params ?? {});
 }
 
-// Hundreds of units share these, so that an empty list of each one's own need not be fetched on every tick.
-const NO_NODES: readonly ActiveNode[] = [];
-const NO_OBSERVERS: readonly Observer[] = [];
-
 const observersOfActors = new WeakMap<Program, Observer[]>();
 
-/** No one can ask an actor anything but what its program does. */
+/** An agent besides the main one has no watches, so it needs only the observers that its program uses. */
 function ownObservers(program: Program): Observer[] {
   const isNeeded = ({ isNeededBy, common }: Observer) => !common && [...program.uses].some(isNeededBy);
   const observers = observersOfActors.get(program) ?? program.observers.filter(isNeeded);
@@ -43,10 +42,9 @@ function ownObservers(program: Program): Observer[] {
   return observers;
 }
 
-/** Ticks one tree of a program. */
-export class Engine {
-  readonly run: Run;
-  readonly scope: Scope;
+/** Ticks a program for one agent. */
+export class Engine<R extends Run = Run> {
+  readonly scope: Scope<R>;
   /** By key, each before its children. */
   nodes = new Map<string, ActiveNode>();
   /** The subtree calls among them. */
@@ -54,10 +52,10 @@ export class Engine {
   /** The error that stopped the run. Every later tick throws it again, until a new program is loaded. */
   fault: NodeError | null = null;
   /** Told of each event: the game's, and the run's own. */
-  onEvent: ((event: GameEvent) => void) | null = null;
+  onEvent: ((event: EventOf<R>) => void) | null = null;
   /** The nodes that are told of every frame and event. */
   listeners: ActiveNode[] = [];
-  private frameListeners = NO_NODES;
+  private frameListeners: ActiveNode[] = [];
   private observers: readonly Observer[] = [];
   private root: ActiveNode | null = null;
   /** Null for the main tree, whose name an edit may change. */
@@ -65,12 +63,12 @@ export class Engine {
 
   constructor(
     public program: Program,
+    readonly run: R,
     options: EngineOptions = {},
   ) {
-    this.run = new Run(options);
-    this.tree = options.part?.tree ?? null;
+    this.tree = options.tree ?? null;
     this.scope = { run: this.run, locals: [] };
-    this.run.dispatch = (event) => this.dispatch(event);
+    this.run.dispatch = (event) => this.dispatch(event as EventOf<R>);
     this.install(program, undefined);
     for (const [name, value] of Object.entries(options.settings ?? {})) this.setControl(name, value);
     for (const [name, value] of Object.entries(options.saved ?? {})) {
@@ -93,7 +91,7 @@ export class Engine {
     }
   }
 
-  /** Tells parents what their halted children came to, as far as the game has said. */
+  /** Tells parents how their halted children ended, as far as the game has said. */
   private settle(): void {
     const { run } = this;
     if (run.unsettled.length === 0) return;
@@ -126,11 +124,11 @@ export class Engine {
     for (const node of this.frameListeners) node.compiled.behaviour.onFrame?.(node);
   }
 
-  dispatch(event: GameEvent): void {
+  dispatch(event: EventOf<R>): void {
+    if (this.tree === null) this.run.inspect?.({ type: "event", event });
     this.onEvent?.(event);
     for (const observer of this.observers) observer.onEvent?.(this.run, event);
     for (const node of this.listeners) node.compiled.behaviour.onEvent?.(node, event);
-    if (event.type === "gone") this.run.memory.forgetUnit(event.sourceId);
   }
 
   /** Throws an `InputError` for a name or a value that does not fit. */
@@ -141,7 +139,7 @@ export class Engine {
     this.run.variables[(this.variable(settingName(control)) as Slot).index] = value;
   }
 
-  /** For a run that will be asked nothing new. Gives whether anything is left that hears events. */
+  /** For a run that will be asked nothing new. Gives whether anything is left that listens to events. */
   dropIdleObservers(): boolean {
     const uses = [...this.program.uses];
     this.observers = this.observers.filter(({ isNeededBy }) => uses.some(isNeededBy));
@@ -172,11 +170,6 @@ export class Engine {
     if (this.fault !== null) this.halt();
     this.fault = null;
     this.install(program, this.program);
-  }
-
-  /** Between two ticks. */
-  trace(tracer: Tracer | null): void {
-    this.run.tracer = tracer;
   }
 
   private install(program: Program, previous: Program | undefined): void {
@@ -215,7 +208,7 @@ export class Engine {
     };
 
     const { run, tree } = this;
-    const store = tree === null ? "variables" : "unitVariables";
+    const store = tree === null ? "variables" : "agentVariables";
     run[store] = carryOver(program.variables, previous?.variables ?? [], run[store] ?? []);
     this.root = enterTree(tree ?? program.main, this.scope, null, previous && (tree ?? previous.main));
     for (const [key, node] of before) {
@@ -225,14 +218,14 @@ export class Engine {
     const all = [...after.values()];
     this.callers = all.filter(({ inner }) => inner !== null);
     this.listeners = all.filter(({ compiled }) => compiled.behaviour.onEvent);
-    const frameListeners = this.listeners.filter(({ compiled }) => compiled.behaviour.onFrame);
-    this.frameListeners = frameListeners.length > 0 ? frameListeners : NO_NODES;
-    const isHeard = (topic: string) =>
+    this.frameListeners = this.listeners.filter(({ compiled }) => compiled.behaviour.onFrame);
+    const isSubscribed = (topic: string) =>
       this.listeners.some((node) => node.compiled.behaviour.subscription?.(node, topic));
-    const observers =
-      tree === null ? program.observers : ownObservers(program).filter(({ emits }) => emits?.some(isHeard) ?? true);
-    this.observers = observers.length > 0 ? observers : NO_OBSERVERS;
-    this.run.tracked = program.tracked;
+    this.observers =
+      tree === null
+        ? program.observers
+        : ownObservers(program).filter(({ emits }) => emits?.some(isSubscribed) ?? true);
+    run.environment = program.environment;
     this.program = program;
   }
 }

@@ -4,7 +4,7 @@ import type { Status } from "./run.ts";
 export type Ending = Exclude<Status, "running">;
 
 /**
- * What a halted node came to. It is the status that the node would have given once the action under way had ended:
+ * How a halted node ended. It is the status that the node would have given once the action under way had ended:
  * "running" if there was more to do after that. It is "cancelled" if the action was cut short or refused.
  */
 export type HaltResult = Status | "cancelled";

@@ -7,7 +7,7 @@ export function keyOf(callKey: string, nodeId: string): string {
   return callKey === "" ? escaped : `${callKey}/${escaped}`;
 }
 
-/** What the keys of a director's, a unit's or a squad's tree start with. No escaped id starts so. */
+/** What the keys of an agent besides the main one start with. No escaped id starts so. */
 export const actorKey = (id: string) => `%@${id}`;
 
 /** Empty for the main tree and what it calls. */

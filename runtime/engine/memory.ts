@@ -1,5 +1,5 @@
 /**
- * Something that nodes remember between ticks, such as the casts that were seen. Its values are JSON,
+ * Names a table that nodes keep between ticks. Its values are JSON,
  * and are replaced, never changed, so a recording can share them from tick to tick.
  */
 export interface MemoryKey<Value> {
@@ -18,7 +18,7 @@ export function storedTable<Value>(stored: StoredMemory, { name }: MemoryKey<Val
   return (stored[name] ?? {}) as Record<string, Value>;
 }
 
-/** All the ledgers of one run. It is recorded with each tick, so that the past can be asked about them. */
+/** All the tables of one run. It is recorded with each tick, so that the past can be asked about them. */
 export class Memory {
   private readonly tables = new Map<string, Map<string, unknown>>();
   private readonly ofUnits = new Set<Map<string, unknown>>();

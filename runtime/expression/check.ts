@@ -1,10 +1,10 @@
-import { isCatalogKind, listOf } from "../../game/catalog.ts";
-import { describeCapability } from "../../game/game.ts";
 import type { Scope } from "../engine/run.ts";
 import { limits } from "../limits.ts";
+import { findNamed } from "../named.ts";
 import { callEntry } from "./call.ts";
 import { type Entry, type ExpectedType, signatureOf } from "./entry.ts";
-import { lookUp, type NameSet, namesAmong, namesInCatalog, neverEqual } from "./look-up.ts";
+import type { Environment } from "./environment.ts";
+import { lookUp, type NameSet, namesAmong, neverEqual } from "./look-up.ts";
 import { chainTerm, requireType, unaryTerm } from "./operators.ts";
 import { parseExpression, TOO_DEEP } from "./parse.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
@@ -40,19 +40,22 @@ class Checker {
   expect(syntax: Syntax, wanted: ExpectedType | undefined, item: ElementType = "unit"): Term {
     if (wanted === undefined) return this.infer(syntax);
     if (wanted === "test" || wanted === "score") return this.lambda(syntax, wanted, item);
-    if (isCatalogKind(wanted)) return this.named(syntax, namesInCatalog(this.names, wanted));
+    const { environment } = this.names;
+    const names = environment.namesOf(wanted);
+    if (names) return this.named(syntax, names);
     const element = isListType(wanted) ? elementTypeOf(wanted) : undefined;
     if (syntax.kind === "list" && element) return this.list(syntax, element);
     const term = this.infer(syntax);
-    if (isCatalogKind(element)) return lookUp(term, namesInCatalog(this.names, element), true);
-    const either = EITHER[wanted];
-    if (either === undefined) requireType(term, wanted as ValueType);
-    else if (!either.includes(term.type)) this.mismatch(term, wanted);
-    return term;
+    const elementNames = element && environment.namesOf(element);
+    return elementNames ? lookUp(term, elementNames, this.names, true) : this.require(term, wanted);
   }
 
-  private mismatch(term: Term, wanted: ExpectedType): never {
-    throw new ExpressionError(`Expected ${describeType(wanted)}, but this is ${describeType(term.type)}.`, term);
+  private require(term: Term, wanted: ExpectedType): Term {
+    const fits = wanted === "list" ? isListType(term.type) : EITHER[wanted]?.includes(term.type);
+    const hints: Environment["testHints"] =
+      wanted === "boolean" ? { number: "Compare it, as in > 0.", ...this.names.environment.testHints } : {};
+    if (!fits) requireType(term, wanted, hints[term.type]);
+    return term;
   }
 
   private infer(syntax: Syntax): Term {
@@ -66,7 +69,7 @@ class Checker {
       case "index":
         return this.index(syntax);
       case "unary":
-        return unaryTerm(syntax, this.infer(syntax.operand));
+        return unaryTerm(syntax, this.expect(syntax.operand, syntax.operator.value === "!" ? "boolean" : "number"));
       case "chain":
         return this.chain(syntax);
       case "choice":
@@ -85,6 +88,8 @@ class Checker {
     const operands = syntax.operands.map((operand) => this.infer(operand));
     const warning = /^[=!]=$/.test(syntax.operators[0]?.value ?? "") && neverEqual(operands);
     if (warning) this.warnings.push(warning);
+    if (/^(&&|\|\|)$/.test(syntax.operators[0]?.value ?? ""))
+      for (const term of operands) this.require(term, "boolean");
     return chainTerm(syntax, operands);
   }
 
@@ -131,13 +136,13 @@ class Checker {
     return { start: syntax.start, end: syntax.end, type, role: "value", operands, build };
   }
 
-  /** One of a known set, such as a spell. A name written out is looked up now; a computed one, at each use. */
+  /** One of a known set, such as the triggers. A name written out is looked up now; a computed one, at each use. */
   private named(syntax: Syntax, names: NameSet): Term {
     if (syntax.kind === "read" && syntax.owner === null && !this.names.has(syntax.name.value)) {
-      const meant = names.spelling(syntax.name.value);
+      const meant = findNamed(names.all, syntax.name.value)?.name;
       if (meant) throw new ExpressionError(`Put the name in quotes: '${meant}'.`, syntax);
     }
-    return lookUp(this.infer(syntax), names);
+    return lookUp(this.infer(syntax), names, this.names);
   }
 
   private lambda(syntax: Syntax, wanted: "test" | "score", item: ElementType): Term {
@@ -184,12 +189,9 @@ class Checker {
     const { entry, self } = this.resolve(syntax);
     this.names.used.add(entry);
     if (entry.unbound) this.names.noteUnbound(entry.unbound);
-    if (entry.needs && !this.names.game.capabilities.includes(entry.needs)) {
-      throw new ExpressionError(
-        `"${entry.name}" needs a game that has ${describeCapability(entry.needs)}.`,
-        syntax.name,
-      );
-    }
+    const { environment } = this.names;
+    const missing = entry.needs && environment.lacks(entry.needs);
+    if (missing) throw new ExpressionError(`"${entry.name}" needs a game that has ${missing}.`, syntax.name);
     this.borrowedDepth = Math.max(this.borrowedDepth, entry.depth ?? 0);
     const params = entry.params ?? [];
     const args = syntax.args ?? [];
@@ -211,8 +213,8 @@ class Checker {
     const operands = self ? [self, ...given] : given;
     const { start, end } = syntax;
     const { constant, gives: texts } = entry;
-    const gives = isCatalogKind(texts) ? listOf(this.names.game.catalog, texts).map(({ name }) => name) : texts;
-    const mayGive = entry.mayGive?.(this.names.game.catalog);
+    const gives = typeof texts === "string" ? environment.namesOf(texts)?.all.map(({ name }) => name) : texts;
+    const mayGive = entry.mayGive?.(environment);
     const build = (parts: Evaluate[]) => callEntry(entry, type, parts);
     return {
       start,
@@ -230,15 +232,16 @@ class Checker {
   }
 }
 
-/** Parses and type-checks. Throws an `ExpressionError` that marks the place of the first mistake. */
+/** Parses and type-checks. Throws an `ExpressionError` that marks the first mistake. `item` is a filter's argument. */
 export function checkExpression(
   text: string,
   names: Vocabulary,
   wanted?: ExpectedType,
+  item?: ElementType,
 ): Term & { depth: number; warnings: ExpressionError[] } {
   const parsed = parseExpression(text);
   const checker = new Checker(names);
-  const term = checker.expect(parsed.syntax, wanted);
+  const term = checker.expect(parsed.syntax, wanted, item);
   const depth = parsed.depth + checker.borrowedDepth;
   if (depth > limits.expressionDepth + 1) throw new ExpressionError(TOO_DEEP, term);
   return { ...term, depth, warnings: checker.warnings };

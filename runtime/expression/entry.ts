@@ -1,14 +1,10 @@
-import type { AuraInfo, Catalog, CatalogKind, ItemInfo, SpellInfo } from "../../game/catalog.ts";
-import type { Point, Unit } from "../../game/frame.ts";
-import type { Capability } from "../../game/game.ts";
-import type { Place } from "../../game/geometry.ts";
 import type { Slot } from "../engine/program.ts";
-import type { Scope } from "../engine/run.ts";
-import type { Unbound } from "../graph/foreign.ts";
-import type { Lambda, Value, ValueType } from "./value.ts";
+import type { Run, Scope } from "../engine/run.ts";
+import type { Environment, NameKinds, Unbound } from "./environment.ts";
+import type { ElementTypes, Lambda, Value, ValueType } from "./value.ts";
 
 /** What a place in an expression, or a node's parameter, can ask for. */
-export type ExpectedType = ValueType | CatalogKind | "place" | "units" | "scalar" | "test" | "score";
+export type ExpectedType = ValueType | keyof NameKinds | "place" | "units" | "list" | "scalar" | "test" | "score";
 
 export interface EntryParam {
   name: string;
@@ -24,7 +20,7 @@ export type Range = readonly [least: number, most: number];
 
 /** One name of the vocabulary. It feeds type checks, completion, hover help and the reference. */
 export interface Entry {
-  /** What stands before the dot. A name with none may hold a dot itself, as `gcd.remains` does. */
+  /** What stands before the dot. A name with none may hold a dot itself, as `event.name` does. */
   on?: ValueType | "list";
   name: string;
   aliases?: readonly string[];
@@ -34,9 +30,9 @@ export interface Entry {
   /** "element" and "list" follow the list before the dot. */
   returns: ValueType | "element" | "list";
   /** The only texts that it gives. Comparing it with any other is warned about. */
-  gives?: readonly string[] | CatalogKind;
+  gives?: readonly string[] | keyof NameKinds;
   /** Texts that it gives among others. Comparing it with a near miss of one is warned about. */
-  mayGive?(catalog: Catalog): readonly string[];
+  mayGive?(environment: Environment): readonly string[];
   /** Its value, if that is known before the run. */
   constant?: Value;
   /** It may draw chance or throw. */
@@ -57,7 +53,7 @@ export interface Entry {
   help: string;
   /** Run as a test: it is true in the scene that the vocabulary tests set up. */
   example?: string;
-  needs?: Capability;
+  needs?: string;
   /** The value when a unit that it is given is missing. "read" passes the null on instead. */
   missing?: number | "read";
   /** How many levels it adds to an expression that uses it. */
@@ -66,42 +62,24 @@ export interface Entry {
   read: (...values: never[]) => Value;
 }
 
-export interface ValueOf {
-  number: number;
-  boolean: boolean;
-  text: string;
-  unit: Unit;
-  point: Point;
-  spell: SpellInfo;
-  aura: AuraInfo;
-  item: ItemInfo;
-  power: string;
-  talent: string;
-  tag: string;
-  unitName: string;
-  unitType: string;
-  side: string;
-  squad: string;
-  zone: string;
-  trigger: string;
-  objective: string;
-  phase: string;
-  place: Place;
+type ListTypes = { [Type in keyof ElementTypes as `${Type}[]`]: readonly ElementTypes[Type][] };
+type Unit = ElementTypes extends { unit: infer Given } ? Given : never;
+
+/** What a function is handed for each type that it can ask for. A name of anything but an entity gives its id. */
+export interface ValueOf extends ElementTypes, ListTypes, Record<Exclude<keyof NameKinds, keyof ElementTypes>, string> {
+  place: Unit | ElementTypes["point"];
   units: Unit | readonly Unit[];
   scalar: number | boolean | string;
   test: Lambda<boolean>;
   score: Lambda<number>;
   element: Value;
   list: readonly Value[];
-  "number[]": readonly number[];
-  "boolean[]": readonly boolean[];
-  "text[]": readonly string[];
-  "unit[]": readonly Unit[];
-  "point[]": readonly Point[];
-  "spell[]": readonly SpellInfo[];
-  "aura[]": readonly AuraInfo[];
-  "item[]": readonly ItemInfo[];
 }
+
+/** The same, with null for a type that can be missing. */
+export type Nullable<Type extends keyof ValueOf> =
+  | ValueOf[Type]
+  | (Type extends Exclude<keyof ElementTypes, "number" | "boolean" | "text"> | "place" | "units" ? null : never);
 
 type Given<Params extends readonly EntryParam[]> = {
   -readonly [Index in keyof Params]:
@@ -109,21 +87,21 @@ type Given<Params extends readonly EntryParam[]> = {
     | (Params[Index] extends { optional: true } ? undefined : never);
 };
 type Owner<On> = On extends keyof ValueOf ? [ValueOf[On]] : [];
-type Result<Returns extends keyof ValueOf> =
-  ValueOf[Returns] | (Returns extends "unit" | "point" | "spell" | "item" ? null : never);
+export type EntriesOn<R extends Run, Capability extends string> = <const On extends Entry["on"]>(
+  on: On,
+  needs?: Capability,
+) => <const Returns extends Entry["returns"], const Params extends readonly EntryParam[] = []>(
+  entry: Omit<Entry, "on" | "params" | "returns" | "read"> & {
+    params?: Params;
+    returns: Returns;
+    read: (...values: [...Owner<On>, ...Given<Params>, Scope<R>]) => Nullable<Returns>;
+  },
+) => Entry;
 
 /** Gives a function that defines entries of one owner, and types `read` from their declarations. */
-export function entriesOn<const On extends Entry["on"]>(on: On, needs?: Capability) {
-  return <const Returns extends Entry["returns"], const Params extends readonly EntryParam[] = []>(
-    entry: Omit<Entry, "on" | "params" | "returns" | "read"> & {
-      params?: Params;
-      returns: Returns;
-      read: (...values: [...Owner<On>, ...Given<Params>, Scope]) => Result<Returns>;
-    },
-  ): Entry => ({ on, needs, ...entry }) as unknown as Entry;
-}
+export const entriesOn: EntriesOn<Run, never> = (on, needs) => (entry) => ({ on, needs, ...entry }) as unknown as Entry;
 
-/** How an entry is written: `buffRemains(aura, source?)`. */
+/** How an entry is written: `count(filter?)`. */
 export function signatureOf({ name, params = [], variadic }: Entry): string {
   if (params.length === 0) return name;
   const written = params.map((param) => param.name + (param.optional ? "?" : ""));

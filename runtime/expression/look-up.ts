@@ -1,6 +1,6 @@
-import { type CatalogKind, findNamed, isOpen, listOf, unknownName } from "../../game/catalog.ts";
-import type { Unbound } from "../graph/foreign.ts";
+import { findNamed, type Named, namedAs } from "../named.ts";
 import { didYouMean, nameKey } from "../names.ts";
+import type { Unbound } from "./environment.ts";
 import { constantTerm, type Evaluate, type Term } from "./term.ts";
 import { ExpressionError } from "./tokens.ts";
 import { describeType, type ElementType, isListType, type Value } from "./value.ts";
@@ -10,33 +10,25 @@ type Written = string | number;
 
 /** A known set of things that text can name. */
 export interface NameSet {
-  /** What a name turns into, and what is said to be expected. */
+  /** What a name turns into in an expression. */
   type: ElementType;
-  wanted: string;
-  find(written: Written): Value | undefined;
-  spelling(written: Written): string | undefined;
+  /** Such as "a zone's name". */
+  expected: string;
+  all: readonly Named[];
+  /** What the name stands for, if anything. */
+  find(written: Written): unknown;
   unknown(written: Written): string;
-  /** Notes the use of a name that has only a stand-in. */
-  noteUnbound?(written: Written): Unbound | undefined;
 }
 
-export function namesInCatalog(vocabulary: Vocabulary, kind: CatalogKind): NameSet {
-  const list = listOf(vocabulary.game.catalog, kind);
-  const type = kind === "spell" || kind === "aura" || kind === "item" ? kind : "text";
-  const takesAny = isOpen(vocabulary.game.catalog, kind);
+/** A name gives the item itself, or its id if `type` is text. */
+export function nameSet(noun: string, all: readonly Named[], type: ElementType = "text"): NameSet {
+  const names = () => all.map(({ name }) => name);
   return {
     type,
-    wanted: kind,
-    find(written) {
-      const found = findNamed(list, written);
-      return takesAny ? String(written) : type === "text" ? found?.id : (found as Value | undefined);
-    },
-    spelling: (written) => findNamed(list, written)?.name,
-    unknown: (written) => unknownName(kind, written, list),
-    noteUnbound(written) {
-      const unbound = findNamed(list, written)?.unbound;
-      return unbound && vocabulary.noteUnbound(unbound);
-    },
+    expected: type === "text" ? `${describeType(noun)}'s name` : describeType(noun),
+    all,
+    find: (written) => (type === "text" ? findNamed(all, written)?.id : findNamed(all, written)),
+    unknown: (written) => `There is no ${noun} "${written}".${didYouMean(String(written), names())}`,
   };
 }
 
@@ -46,28 +38,32 @@ export function namesAmong(options: readonly string[]): NameSet {
     didYouMean(String(written), options) || (options.length > 0 ? ` There is: ${options.join(", ")}.` : "");
   return {
     type: "text",
-    wanted: "text",
+    expected: "text",
+    all: namedAs(options),
     find,
-    spelling: find,
     unknown: (text) => `"${text}" is not known.${hint(text)}`,
   };
 }
 
 /** Turns a term that gives a name, or with `several` a list of names, into one that gives what is named. */
-export function lookUp(term: Term, names: NameSet, several = false): Term {
+export function lookUp(term: Term, names: NameSet, vocabulary: Vocabulary, several = false): Term {
   const type = several ? (`${names.type}[]` as const) : names.type;
   if (term.type === type && names.type !== "text") return term;
   if (isListType(term.type) !== several || !/^(text|number)/.test(term.type)) {
-    const wanted = describeType(several ? type : names.wanted);
+    const wanted = several ? describeType(type) : names.expected;
     throw new ExpressionError(`Expected ${wanted}, but this is ${describeType(term.type)}.`, term);
   }
   const findOne = (written: Value): Value => {
     const found = names.find(written as Written);
     if (found === undefined) throw new ExpressionError(names.unknown(written as Written), term);
-    return found;
+    return found as Value;
   };
   const find = (written: Value) => (several ? (written as Value[]).map(findOne) : findOne(written));
-  const unboundIn = (written: Value) => [written].flat().flatMap((one) => names.noteUnbound?.(one as Written) ?? []);
+  const unboundIn = (written: Value): Unbound[] =>
+    [written].flat().flatMap((one) => {
+      const unbound = findNamed(names.all, one as Written)?.unbound;
+      return unbound ? vocabulary.noteUnbound(unbound) : [];
+    });
   if (term.constant !== undefined) {
     const found = find(term.constant);
     const unbound = unboundIn(term.constant);

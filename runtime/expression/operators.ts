@@ -47,18 +47,11 @@ const THRESHOLDS: Record<string, (a: Numeric, limit: number) => Test> = {
   ">=": (a, limit) => (scope) => a(scope) >= limit,
 };
 
-const HINTS: Partial<Record<ValueType, string>> = {
-  number: " Compare it, as in > 0.",
-  unit: " Add .exists to ask whether it is there.",
-  spell: " Add .ready to ask whether it can be cast.",
-  "unit[]": " Add .any to ask whether it has any.",
-};
-
-export function requireType(term: Term, wanted: ValueType): void {
+export function requireType(term: Term, wanted: string, hint?: string): void {
   if (term.type === wanted) return;
-  const counts = wanted === "number" && term.type === "boolean" ? " bin(…) turns it into 1 or 0." : "";
-  const hint = wanted === "boolean" ? (HINTS[term.type] ?? "") : counts;
-  throw new ExpressionError(`Expected ${describeType(wanted)}, but this is ${describeType(term.type)}.${hint}`, term);
+  const advice = wanted === "number" && term.type === "boolean" ? "bin(…) turns it into 1 or 0." : hint;
+  const message = `Expected ${describeType(wanted)}, but this is ${describeType(term.type)}.`;
+  throw new ExpressionError(advice ? `${message} ${advice}` : message, term);
 }
 
 function join(a: Value, b: Value): string {
@@ -137,7 +130,6 @@ export function chainTerm({ operators, start, end }: SyntaxOf<"chain">, operands
   const symbol = operators[0]?.value;
   const term = { start, end, operands, operators: operators.map(({ value }) => value) };
   if (symbol === "&&" || symbol === "||") {
-    for (const operand of operands) requireType(operand, "boolean");
     const role = symbol === "&&" ? "and" : "or";
     return { ...term, type: "boolean", role, build: (tests) => logic(tests as Test[], role === "or") };
   }
@@ -167,7 +159,6 @@ const SIGNS: Record<string, (a: Numeric) => Numeric> = {
 export function unaryTerm({ operator, start, end }: SyntaxOf<"unary">, operand: Term): Term {
   const sign = SIGNS[operator.value];
   const term = { start, end, operands: [operand], operators: [operator.value] };
-  requireType(operand, sign ? "number" : "boolean");
   if (sign) {
     const role = operand.role === "literal" ? "literal" : "value";
     return { ...term, type: "number", role, build: ([a]) => sign(a as Numeric) };

@@ -20,7 +20,7 @@ export function toReading(value: Value): Reading {
 }
 
 /**
- * Links an expression so that it reports the value of each part to the run's tracer. A part that
+ * Links an expression so that it reports the value of each part to the run's inspector. A part that
  * `&&`, `||` or `?:` skipped is evaluated afterwards as a peek, which cannot affect the run.
  */
 export function linkProbed(root: Term, field: string): { evaluate: Evaluate; parts: Part[] } {
@@ -50,7 +50,7 @@ export function linkProbed(root: Term, field: string): { evaluate: Evaluate; par
       if (readings[index] === undefined) scope.run.peek(probes[index] as Evaluate, scope);
       if (readings[index] === undefined) readings[index] = "not known";
     }
-    scope.run.tracer?.read(field, readings as Reading[]);
+    scope.run.inspect?.({ type: "read", field, readings: readings as Reading[] });
     return value;
   };
   return { evaluate, parts };

@@ -22,11 +22,11 @@ export function tryExpression<T>(work: () => T): T | ExpressionError {
 export interface Token extends Span {
   /** "unclosed" and "stray" are mistakes. They are tokens, so that half-typed text can be completed. */
   kind: "number" | "text" | "name" | "symbol" | "unclosed" | "stray" | "end";
-  /** A text's content; a symbol in its JavaScript spelling. */
+  /** A text's content; a symbol in its JavaScript form. */
   value: string;
 }
 
-const SPELLINGS = new Map([
+const ALIASES = new Map([
   ["and", "&&"],
   ["or", "||"],
   ["not", "!"],
@@ -56,12 +56,12 @@ export function tokenize(text: string): Token[] {
     const written = match[0];
     const span = { start: match.index, end: match.index + written.length };
     const kind = KINDS.find((group) => match.groups?.[group] !== undefined) ?? "stray";
-    const spelling = SPELLINGS.get(written.toLowerCase());
+    const symbol = ALIASES.get(written.toLowerCase());
     if (kind === "text") {
       const value = written.slice(1, -1).replace(/\\(.)/gs, (_, letter: string) => ESCAPES[letter] ?? letter);
       tokens.push({ kind, value, ...span });
-    } else if (spelling !== undefined) {
-      tokens.push({ kind: "symbol", value: spelling, ...span });
+    } else if (symbol !== undefined) {
+      tokens.push({ kind: "symbol", value: symbol, ...span });
     } else {
       tokens.push({ kind, value: written, ...span });
     }

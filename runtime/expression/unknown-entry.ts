@@ -1,4 +1,3 @@
-import { findNamed } from "../../game/catalog.ts";
 import { didYouMean, nameKey } from "../names.ts";
 import { capitalised } from "../wording.ts";
 import { describeType, type ValueType } from "./value.ts";
@@ -7,10 +6,8 @@ import type { Vocabulary } from "./vocabulary.ts";
 /** Says that a name is not known, and what may have been meant. */
 export function unknownEntry(names: Vocabulary, on: ValueType | undefined, name: string): string {
   const suggestion = didYouMean(name, names.names(on));
-  const power = on === "unit" ? findNamed(names.game.catalog.powers, name) : undefined;
-  if (power)
-    return `A resource is read by name. Write power('${power.name}'), or powerPct('${power.name}') for percent.`;
-  if (on !== undefined) return `${capitalised(describeType(on))} has no "${name}".${suggestion}`;
+  const hint = names.environment.hintFor?.(on, name, (owner) => names.find(owner, name) !== undefined);
+  if (on !== undefined) return hint ?? `${capitalised(describeType(on))} has no "${name}".${suggestion}`;
   if (names.isGroup(name)) {
     const first = [...names.names(undefined)].find((other) => nameKey(other).startsWith(`${nameKey(name)}.`));
     return `"${name}" needs a dot and a name after it${first ? `, as in ${first}` : ""}.`;
@@ -18,6 +15,5 @@ export function unknownEntry(names: Vocabulary, on: ValueType | undefined, name:
   if (name === "settings") return "The graph has no controls. Add a toggle, a slider or a choice to read it here.";
   if (names.has(`settings.${name}`)) return `"${name}" is a control. Write settings.${name}.`;
   if (names.has(`vars.${name}`)) return `"${name}" is a variable. Write vars.${name}.`;
-  if (names.find("unit", name)) return `Say whose "${name}" you mean, as in player.${name} or target.${name}.`;
-  return `"${name}" is not a known name.${suggestion}`;
+  return hint ?? `"${name}" is not a known name.${suggestion}`;
 }

@@ -1,13 +1,31 @@
-import type { AuraInfo, ItemInfo, SpellInfo } from "../../game/catalog.ts";
-import type { Point, Unit } from "../../game/frame.ts";
 import { rounded } from "../wording.ts";
 
-export type ElementType = "number" | "boolean" | "text" | "unit" | "point" | "spell" | "aura" | "item";
+/** Yards. `x` and `y` span the ground and `z` is up. */
+export interface Point {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** Something of a game's. Two with one id are the same. */
+export interface Entity {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** The types of value, by their names in expressions. A game adds its kinds of entity by declaration merging. */
+export interface ElementTypes {
+  number: number;
+  boolean: boolean;
+  text: string;
+  point: Point;
+}
+
+export type ElementType = keyof ElementTypes | "unit";
 export type ValueType = ElementType | `${ElementType}[]`;
 
-/** A missing unit, point or spell is null. A number read from a missing unit is NaN. */
-export type Value =
-  number | boolean | string | Unit | Point | SpellInfo | AuraInfo | ItemInfo | null | readonly Value[];
+/** A missing entity or point is null. A number read from a missing one is NaN. */
+export type Value = number | boolean | string | Point | Entity | null | readonly Value[];
 
 /** A filter such as `u => u.hp < 30`, as a list method receives it. */
 export type Lambda<T extends Value = Value> = (item: Value) => T;
@@ -33,21 +51,9 @@ export function missingValue(type: ValueType): Value {
 const TYPE_WORDS: Record<string, string> = {
   boolean: "true or false",
   text: "text",
-  aura: "an aura",
-  item: "an item",
-  talent: "a talent's name",
-  tag: "a tag",
-  unitName: "a unit's name",
-  unitType: "the name of a type of unit",
-  side: "a side's name",
-  squad: "a squad's name",
-  zone: "a zone's name",
-  trigger: "a trigger's name",
-  objective: "an objective's name",
-  phase: "a phase's name",
   units: "a unit or a list of units",
   place: "a unit or a point",
-  power: "a resource's name",
+  list: "a list",
   scalar: "a number, text, or true or false",
   test: "a filter such as u => u.hp < 30",
   score: "a measure such as u => u.hp",
@@ -55,7 +61,10 @@ const TYPE_WORDS: Record<string, string> = {
 };
 
 export function describeType(type: string): string {
-  return TYPE_WORDS[type] ?? (isListType(type) ? `a list of ${elementTypeOf(type)}s` : `a ${type}`);
+  return (
+    TYPE_WORDS[type] ??
+    (isListType(type) ? `a list of ${elementTypeOf(type)}s` : `${/^[aeio]/.test(type) ? "an" : "a"} ${type}`)
+  );
 }
 
 /** A value as a log line or a sentence shows it. */

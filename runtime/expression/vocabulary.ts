@@ -1,32 +1,25 @@
-import type { Catalog } from "../../game/catalog.ts";
-import type { Capability } from "../../game/game.ts";
-import type { Dependency } from "../engine/run.ts";
-import { describeUnbound, type Unbound } from "../graph/foreign.ts";
+import type { Dependency } from "../engine/observer.ts";
 import { nameKey } from "../names.ts";
 import type { Entry } from "./entry.ts";
+import type { Environment, Unbound } from "./environment.ts";
 import { isListType, type ValueType } from "./value.ts";
 
 /** An entry, or a way to get it that may throw: a named expression is compiled on first use. */
 type Slot = { name: string; on?: Entry["on"]; get: () => Entry };
 
-export interface GameTerms {
-  catalog: Catalog;
-  capabilities: readonly Capability[];
-}
-
 /** The names that an expression can reach at one place. Inner layers hide outer ones. */
-export class Vocabulary {
+export class Vocabulary<Env extends Environment = Environment> {
   /** What has been compiled with any of its layers. */
   readonly used: Set<Dependency>;
-  /** The stand-ins among that, by their descriptions. */
+  /** The stand-ins among that, by kind and name. */
   readonly unbound: Map<string, Unbound>;
   private readonly slots = new Map<string, Slot>();
   private readonly groups = new Set<string>();
 
   constructor(
-    readonly game: GameTerms,
+    readonly environment: Env,
     entries: Iterable<Entry>,
-    private readonly outer?: Vocabulary,
+    private readonly outer?: Vocabulary<Env>,
   ) {
     this.used = outer?.used ?? new Set();
     this.unbound = outer?.unbound ?? new Map();
@@ -35,13 +28,13 @@ export class Vocabulary {
 
   /** Notes the use of a stand-in, and gives the first that was noted under its name. */
   noteUnbound(unbound: Unbound): Unbound {
-    const key = describeUnbound(unbound);
+    const key = `${unbound.kind} ${unbound.name}`;
     if (!this.unbound.has(key)) this.unbound.set(key, unbound);
     return this.unbound.get(key) as Unbound;
   }
 
-  layer(entries: Iterable<Entry> = []): Vocabulary {
-    return new Vocabulary(this.game, entries, this);
+  layer(entries: Iterable<Entry> = []): Vocabulary<Env> {
+    return new Vocabulary(this.environment, entries, this);
   }
 
   add(entry: Entry): void {
@@ -70,7 +63,7 @@ export class Vocabulary {
     return this.slot(on, name)?.get();
   }
 
-  /** Whether the name is only the first half of others, as `gcd` is of `gcd.remains`. */
+  /** Whether the name is only the first half of others, as `event` is of `event.name`. */
   isGroup(name: string): boolean {
     if (this.has(name)) return false;
     const key = nameKey(name);

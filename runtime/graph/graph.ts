@@ -1,13 +1,7 @@
-import type { TrackedSpell } from "../../game/catalog.ts";
+import type { ValueType } from "../expression/value.ts";
 import type { GraphControl } from "./controls.ts";
-import type { ForeignNames } from "./foreign.ts";
-import type { Route } from "./routes.ts";
 
 export const FORMAT_VERSION = 1;
-
-/** The types that a user can give to a variable or a parameter. */
-export const DECLARED_TYPES = ["number", "boolean", "text", "unit", "point", "spell", "item", "unit[]"] as const;
-export type DeclaredType = (typeof DECLARED_TYPES)[number];
 
 export type Scalar = number | boolean | string;
 
@@ -56,18 +50,18 @@ export interface Note {
 
 export interface Parameter {
   name: string;
-  type: DeclaredType;
+  type: ValueType;
   /** An expression, used when a subtree call gives no value. */
   default?: Scalar;
 }
 
 export interface Variable {
   /** Taken from `initial` when left out. */
-  type?: DeclaredType;
+  type?: ValueType;
   initial?: Scalar;
   persist?: boolean;
-  /** Each unit, or each squad, that runs a tree has its own. Only for a variable of the graph. */
-  per?: "unit" | "squad";
+  /** Each agent ("unit"), or each group of them (by the game's word for one), has its own. Only for the graph's. */
+  per?: string;
 }
 
 export interface NamedExpression {
@@ -76,7 +70,7 @@ export interface NamedExpression {
   /** The operand of another tool that it stands for. With an empty body, it is unbound. */
   foreign?: string;
   /** The type that its body must have. */
-  returns?: DeclaredType;
+  returns?: ValueType;
   params?: Parameter[];
   body: string;
 }
@@ -91,6 +85,7 @@ export interface Tree {
   notes?: Note[];
 }
 
+/** A game adds the keys that only it reads, by declaration merging. */
 export interface Graph {
   format: "bough";
   version: number;
@@ -102,13 +97,10 @@ export interface Graph {
   variables?: Record<string, Variable>;
   controls?: GraphControl[];
   expressions?: Record<string, NamedExpression>;
-  tracked?: TrackedSpell[];
   trees: Record<string, Tree>;
-  routes?: Record<string, Route>;
   /** A built-in's name or an object. The game that runs the graph checks it. */
   scenario?: string | Record<string, unknown>;
   pack?: string | Record<string, unknown>;
-  foreign?: ForeignNames;
   kept?: ForeignData;
 }
 

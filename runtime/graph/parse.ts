@@ -1,9 +1,9 @@
+import type * as z from "zod";
 import { locateProblems, readJson } from "../input/json.ts";
 import { readShape } from "../input/shape.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import { errorAt, InputError, type Problem } from "../problem.ts";
 import { FORMAT_VERSION, type Graph } from "./graph.ts";
-import { graphSchema } from "./schema.ts";
 import { findOversize } from "./size.ts";
 import { nodesOfGraph, pathOf } from "./walk.ts";
 
@@ -29,9 +29,7 @@ function repeatedIds(graph: Graph): Problem[] {
 function reservedNames(graph: Graph): Problem[] {
   const holders = [
     { path: ["trees"], names: graph.trees },
-    { path: ["routes"], names: graph.routes },
-    { path: ["variables"], names: graph.variables },
-    { path: ["expressions"], names: graph.expressions },
+    ...["routes", "variables", "expressions"].map((key) => ({ path: [key], names: Reflect.get(graph, key) })),
     ...Object.entries(graph.trees).map(([name, tree]) => ({
       path: ["trees", name, "variables"],
       names: tree?.variables,
@@ -43,7 +41,7 @@ function reservedNames(graph: Graph): Problem[] {
 }
 
 /** What stops a value from being a graph at all. Wrong names and settings are the compiler's to find. */
-export function structuralProblems(value: unknown): Problem[] {
+export function checkStructure(schema: z.ZodType, value: unknown): Problem[] {
   if (!isRecord(value) || value.format !== "bough") {
     return [errorAt(["format"], 'This is not a Bough graph, which is an object with "format": "bough".')];
   }
@@ -52,7 +50,7 @@ export function structuralProblems(value: unknown): Problem[] {
     return [errorAt(["version"], message)];
   }
   const problems: Problem[] = [];
-  if (readShape(graphSchema, value, [], problems) === undefined) return problems;
+  if (readShape(schema, value, [], problems) === undefined) return problems;
 
   // The value itself is kept, not the schema's copy, so that every unknown key survives.
   const graph = value as unknown as Graph;
@@ -68,9 +66,9 @@ export function structuralProblems(value: unknown): Problem[] {
 }
 
 /** Reads a graph file's text. Throws an `InputError` that lists each problem and its place. */
-export function parseGraph(text: string): Graph {
+export function readGraph(schema: z.ZodType, text: string): Graph {
   const value = readJson(text);
-  const problems = structuralProblems(value);
+  const problems = checkStructure(schema, value);
   if (problems.length === 0) return value as Graph;
   const listed = locateProblems(problems.slice(0, MOST_PROBLEMS), text);
   if (problems.length > MOST_PROBLEMS) {

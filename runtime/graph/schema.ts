@@ -1,9 +1,6 @@
 import * as z from "zod";
 import { controlSchema } from "./control-schema.ts";
-import { FOREIGN_KEYS } from "./foreign.ts";
-import { DECLARED_TYPES, FORMAT_VERSION } from "./graph.ts";
-import { routeSchema } from "./route-schema.ts";
-import { trackedShape } from "./tracked.ts";
+import { FORMAT_VERSION } from "./graph.ts";
 
 export const scalar = z.union([z.number(), z.boolean(), z.string()], {
   error: "Expected a number, text, true or false.",
@@ -38,58 +35,55 @@ export const nodeSchema = z.looseObject({
   },
 });
 
-const parameters = z.array(z.looseObject({ name, type: z.enum(DECLARED_TYPES), default: scalar.optional() }));
+/** The keys of a graph that the core reads. A game says which types can be declared, and whose a variable can be. */
+export function coreGraphSchema(type: z.ZodEnum, per: z.ZodEnum) {
+  const parameters = z.array(z.looseObject({ name, type, default: scalar.optional() }));
 
-const variables = z.record(
-  z.string(),
-  z.looseObject({
-    type: z.enum(DECLARED_TYPES).optional(),
-    initial: scalar.optional(),
-    per: z.enum(["unit", "squad"]).optional().describe("Each unit, or each squad, that runs a tree has its own."),
-    persist: z.boolean().optional().describe("Keeps the value from one run to the next."),
-  }),
-);
+  const variables = z.record(
+    z.string(),
+    z.looseObject({
+      type: type.optional(),
+      initial: scalar.optional(),
+      per: per.optional(),
+      persist: z.boolean().optional().describe("Keeps the value from one run to the next."),
+    }),
+  );
 
-const expression = z.looseObject({
-  note: z.string().optional(),
-  borrowed,
-  foreign: z
-    .string()
-    .optional()
-    .describe("The operand of another tool that it stands for. It is unbound while its body is empty."),
-  returns: z.enum(DECLARED_TYPES).optional(),
-  params: parameters.optional(),
-  body: z.string(),
-});
+  const expression = z.looseObject({
+    note: z.string().optional(),
+    borrowed,
+    foreign: z
+      .string()
+      .optional()
+      .describe("The operand of another tool that it stands for. It is unbound while its body is empty."),
+    returns: type.optional(),
+    params: parameters.optional(),
+    body: z.string(),
+  });
 
-const tree = z.looseObject({
-  note: z.string().optional(),
-  borrowed,
-  params: parameters.optional(),
-  variables: variables.optional().describe("Each call of this tree has its own."),
-  root: nodeSchema,
-  loose: z.array(z.looseObject({ x: z.number(), y: z.number(), node: nodeSchema })).optional(),
-  notes: z.array(z.looseObject({ id: name, x: z.number(), y: z.number(), text: z.string() })).optional(),
-});
+  const tree = z.looseObject({
+    note: z.string().optional(),
+    borrowed,
+    params: parameters.optional(),
+    variables: variables.optional().describe("Each call of this tree has its own."),
+    root: nodeSchema,
+    loose: z.array(z.looseObject({ x: z.number(), y: z.number(), node: nodeSchema })).optional(),
+    notes: z.array(z.looseObject({ id: name, x: z.number(), y: z.number(), text: z.string() })).optional(),
+  });
 
-export const graphSchema = z.looseObject({
-  format: z.literal("bough"),
-  version: z.literal(FORMAT_VERSION),
-  name: z.string().optional(),
-  description: z.string().optional(),
-  main: name.describe("The tree that a run starts with."),
-  libraries: z.array(name).optional().describe("Graphs whose trees and named expressions it may use."),
-  variables: variables.optional(),
-  expressions: z.record(z.string(), expression).optional(),
-  controls: z.array(controlSchema).optional().describe("Toggles, sliders and choices that can change during a run."),
-  tracked: z.array(z.looseObject(trackedShape)).optional().describe("What to assume of other units' spells."),
-  trees: z.record(z.string(), tree),
-  routes: z.record(z.string(), routeSchema).optional(),
-  scenario: builtInOrObject.optional(),
-  pack: builtInOrObject.optional(),
-  foreign: z
-    .looseObject(Object.fromEntries(FOREIGN_KEYS.map((key) => [key, z.array(name).optional()])))
-    .optional()
-    .describe("Names from another tool's file. One that the game lacks is a warning, not an error."),
-  kept,
-});
+  return z.looseObject({
+    format: z.literal("bough"),
+    version: z.literal(FORMAT_VERSION),
+    name: z.string().optional(),
+    description: z.string().optional(),
+    main: name.describe("The tree that a run starts with."),
+    libraries: z.array(name).optional().describe("Graphs whose trees and named expressions it may use."),
+    variables: variables.optional(),
+    expressions: z.record(z.string(), expression).optional(),
+    controls: z.array(controlSchema).optional().describe("Toggles, sliders and choices that can change during a run."),
+    trees: z.record(z.string(), tree),
+    scenario: builtInOrObject.optional(),
+    pack: builtInOrObject.optional(),
+    kept,
+  });
+}

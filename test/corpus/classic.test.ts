@@ -4,7 +4,7 @@ import { afterAll, expect, test } from "vitest";
 import { loadPackOf } from "../../adapters/mock/built-in-packs.ts";
 import { rulebookOf } from "../../adapters/mock/read-pack.ts";
 import { runGraph } from "../../api/index.ts";
-import { findNamed } from "../../game/catalog.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { convertGraph } from "../../tools/sharing/convert-graph.ts";
 import { importGraph, readDatabase } from "../../tools/sharing/import-graph.ts";
 import { outputOf, write } from "../unit/cli/bough.ts";

@@ -4,11 +4,12 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { parseGraph, runGraph } from "../../api/index.ts";
-import { EMPTY_CATALOG } from "../../game/catalog.ts";
 import { library } from "../../nodes/index.ts";
+import { bareEnvironment } from "../../runtime/compile/bare-environment.ts";
 import { compileGraph } from "../../runtime/compile/compile.ts";
-import { createLibrary } from "../../runtime/compile/definition.ts";
+import { createLibrary } from "../../runtime/compile/library.ts";
 import { Engine } from "../../runtime/engine/engine.ts";
+import { Run } from "../../runtime/engine/run.ts";
 import { bough } from "./cli/bough.ts";
 import { cast, graphOf, idle, node, problemsOf, sample } from "./graphs.ts";
 
@@ -69,9 +70,9 @@ test("the example node type lets its child run on one try in three", async ({ on
   const { everyNth } = await import(file);
   const { program, problems } = compileGraph(graphOf(node("everyNth", { tries: 3 }, [node("log", { message: "x" })])), {
     library: createLibrary([...library.nodes.values(), everyNth], []),
-    game: { catalog: EMPTY_CATALOG, capabilities: [] },
+    environment: bareEnvironment(graphOf(node("succeed")), library),
   });
-  const engine = new Engine(program, {});
+  const engine = new Engine(program, new Run(null));
   expect([problems, [0, 1, 2, 3].map((time) => engine.tick(time))]).toEqual([
     [],
     ["failure", "failure", "success", "failure"],

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { describeKind } from "../../game/catalog.ts";
+import { CATEGORY_TITLES } from "../../nodes/categories.ts";
 import { library } from "../../nodes/index.ts";
-import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import { signatureOf } from "../../runtime/expression/entry.ts";
-import { describeType } from "../../runtime/expression/value.ts";
 import { graphJsonSchema } from "../../tools/sharing/json-schema.ts";
 import { nodeExamples, writtenOut } from "./nodes/examples.ts";
 
@@ -16,7 +16,7 @@ function childrenOf({ children: { min, max } }) {
 
 function paramOf([name, spec]) {
   const kinds = {
-    expression: `an expression${spec.type ? ` for ${describeType(spec.type)}` : ""}`,
+    expression: `an expression${spec.type ? ` for ${describeKind(spec.type)}` : ""}`,
     choice: spec.options?.join(", "),
     count: "a whole number",
     boolean: "true or false",

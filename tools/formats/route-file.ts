@@ -1,8 +1,8 @@
-import { catalogKey } from "../../game/catalog.ts";
-import { mapError } from "../../runtime/compile/routes.ts";
-import { KNOWN_MAPS, type Route, type RouteLeg, type ZoneMap } from "../../runtime/graph/routes.ts";
+import { mapError } from "../../game/compile/routes.ts";
+import { KNOWN_MAPS, type Route, type RouteLeg, type ZoneMap } from "../../game/graph/routes.ts";
 import { locateProblems, readJson } from "../../runtime/input/json.ts";
 import { describeJson } from "../../runtime/input/shape.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { errorAt, InputError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";

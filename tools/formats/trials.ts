@@ -1,10 +1,10 @@
+import { resolveRoutes } from "../../game/compile/routes.ts";
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, headingTo, lengthOf, pointAlong } from "../../game/geometry.ts";
+import type { Route } from "../../game/graph/routes.ts";
 import { isOpenCell } from "../../game/terrain/grid.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
-import { resolveRoutes } from "../../runtime/compile/routes.ts";
 import { FORMAT_VERSION, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
-import type { Route } from "../../runtime/graph/routes.ts";
 import { refuse } from "../../runtime/problem.ts";
 
 // A route or a terrain is no graph by itself. These put one in a graph that tries it out.

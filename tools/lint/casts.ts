@@ -1,6 +1,7 @@
 import type { Prepared } from "../../adapters/mock/prepare.ts";
-import { findNamed, type SpellInfo } from "../../game/catalog.ts";
+import type { SpellInfo } from "../../game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { findNamed } from "../../runtime/named.ts";
 
 /** A condition with one of these words is about the times when a filler cannot be cast. */
 const FALLING_BACK = /moving|power|distance|range|los\b|castable|\bcc\b|controlled/i;

@@ -1,5 +1,5 @@
 import type { Rulebook } from "../../adapters/mock/pack/rulebook.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import type { CheckedExpression } from "../../runtime/compile/expressions.ts";
 import { isImpure, type Term } from "../../runtime/expression/term.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
@@ -10,7 +10,7 @@ export function warningIn({ path, placed, offset }: CheckedExpression, { start, 
 }
 
 /** A plain true or false is meant as an argument, as a variable's value, and for waiting without end. */
-function isCondition({ path, placed }: CheckedExpression, library: Library): boolean {
+function isCondition({ path, placed }: CheckedExpression, library: GameLibrary): boolean {
   if (placed === null || placed.node.type === "waitUntil") return path.at(-1) === "when";
   const spec = library.nodes.get(placed.node.type)?.params?.[String(path.at(-1))];
   return path.at(-1) === "when" || (spec?.kind === "expression" && spec.type === "boolean");
@@ -19,7 +19,7 @@ function isCondition({ path, placed }: CheckedExpression, library: Library): boo
 /** The first slip in each expression: a percent beside a fraction, or a test that always comes out one way. */
 export function lintExpression(
   written: CheckedExpression,
-  library: Library,
+  library: GameLibrary,
   rulebook: Rulebook | undefined,
 ): Problem[] {
   const conditions = new Conditions(written.text, rulebook);

@@ -1,9 +1,10 @@
 import type { Prepared } from "../../adapters/mock/prepare.ts";
 import type { Catalog } from "../../game/catalog.ts";
-import type { Compilation } from "../../runtime/compile/compile.ts";
-import { isEnabled, type Library } from "../../runtime/compile/definition.ts";
+import type { GameCompilation } from "../../game/compile/compile.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
+import { titleOf } from "../../game/compile/sentence.ts";
 import { expressionsOf } from "../../runtime/compile/expressions.ts";
-import { titleOf } from "../../runtime/compile/sentence.ts";
+import { isEnabled } from "../../runtime/compile/library.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { pathOf } from "../../runtime/graph/walk.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
@@ -15,9 +16,9 @@ import { lintVariables } from "./variables.ts";
 
 /** Warnings about a graph that runs, but not as it was meant to. A graph for a live game has no `stage`. */
 export function lint(
-  compiled: Compilation & { catalog: Catalog },
+  compiled: GameCompilation & { catalog: Catalog },
   stage: Prepared["stage"],
-  library: Library,
+  library: GameLibrary,
 ): Problem[] {
   const { graph, catalog, enabled } = compiled;
   const rulebook = stage?.rulebook;

@@ -1,4 +1,5 @@
-import { isEnabled, type Library } from "../../runtime/compile/definition.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
+import { isEnabled } from "../../runtime/compile/library.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
@@ -21,7 +22,7 @@ export class Reach {
 
   constructor(
     private readonly graph: Graph,
-    private readonly library: Library,
+    private readonly library: GameLibrary,
     /** What a node's `when` or `condition` always comes to, if that is known. */
     private readonly certain: (node: GraphNode, field: string) => boolean | undefined,
   ) {}

@@ -1,5 +1,5 @@
-import type { Compilation } from "../../runtime/compile/compile.ts";
-import type { Library } from "../../runtime/compile/definition.ts";
+import type { GameCompilation } from "../../game/compile/compile.ts";
+import type { GameLibrary } from "../../game/compile/environment.ts";
 import type { CheckedExpression } from "../../runtime/compile/expressions.ts";
 import type { Slot } from "../../runtime/engine/program.ts";
 import { partsOf } from "../../runtime/expression/term.ts";
@@ -11,10 +11,10 @@ import { warningIn } from "./expressions.ts";
 
 /** Each variable that is read and that no node sets, at its first reading. */
 export function lintVariables(
-  { scopes }: Compilation,
+  { scopes }: GameCompilation,
   enabled: NodeLocation[],
   expressions: CheckedExpression[],
-  library: Library,
+  library: GameLibrary,
 ): Problem[] {
   const dealtWith = new Set<Slot | undefined>();
   for (const { node, tree } of enabled) {

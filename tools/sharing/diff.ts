@@ -1,6 +1,6 @@
 import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { titleOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
-import { titleOf } from "../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { isRecord, own } from "../../runtime/names.ts";

@@ -3,9 +3,10 @@ import { BUILT_IN_PACKS } from "../../adapters/mock/built-in-packs.ts";
 import { builtInScenarios } from "../../adapters/mock/built-ins.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
+import { graphSchema } from "../../game/graph/format.ts";
 import { library } from "../../nodes/index.ts";
 import type { ParamSpec } from "../../runtime/compile/definition.ts";
-import { graphSchema, nodeSchema } from "../../runtime/graph/schema.ts";
+import { nodeSchema } from "../../runtime/graph/schema.ts";
 
 function schemaOfParam(spec: ParamSpec): object {
   const about = { description: [spec.label, spec.help].filter(Boolean).join(". "), default: spec.default };

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strToU8 } from "fflate";
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { decodeText, refuseOversized } from "../../runtime/input/decode.ts";
 import { InputError, refuse } from "../../runtime/problem.ts";

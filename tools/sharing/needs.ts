@@ -1,6 +1,6 @@
+import { assignedBy } from "../../game/graph/assignments.ts";
 import { library } from "../../nodes/index.ts";
 import { tokenize } from "../../runtime/expression/tokens.ts";
-import { assignedBy } from "../../runtime/graph/assignments.ts";
 import { calledTree, type NamedExpression, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfTree } from "../../runtime/graph/walk.ts";
 import { nameKey } from "../../runtime/names.ts";

@@ -1,4 +1,4 @@
-import { FOREIGN_KEYS } from "../../runtime/graph/foreign.ts";
+import { FOREIGN_KEYS } from "../../game/graph/foreign.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { isRecord } from "../../runtime/names.ts";

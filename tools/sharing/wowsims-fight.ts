@@ -1,7 +1,7 @@
 import { timeLeftAt } from "../../adapters/mock/health-by-time.ts";
 import type { Prepared } from "../../adapters/mock/prepare.ts";
-import { findNamed } from "../../game/catalog.ts";
 import { angleBetween, centreDistance, headingTo, pointOf } from "../../game/geometry.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Fight } from "../formats/wowsims/write-request.ts";
 import { classPackOf } from "./class-packs.ts";

@@ -48,7 +48,7 @@ export function playFight(
     last = now;
     if (player.cast === null && player.gcdEndsAt === world.idleHoldEndsAt && world.time < player.gcdEndsAt) return;
     isIdle = player.alive && player.cast === null && player.gcdEndsAt <= world.time;
-    isShort = isIdle && engine.run.isShort;
+    isShort = isIdle && engine.run.isStarved;
   });
   const perSecond = (amount: number) => (seconds > 0 ? amount / seconds : 0);
   const measures = {

@@ -1,7 +1,7 @@
 import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { titleOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
 import { type CheckedExpression, expressionsOf } from "../../runtime/compile/expressions.ts";
-import { titleOf } from "../../runtime/compile/sentence.ts";
 import type { Range } from "../../runtime/expression/entry.ts";
 import type { Term } from "../../runtime/expression/term.ts";
 import type { GraphControl } from "../../runtime/graph/controls.ts";

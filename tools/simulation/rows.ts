@@ -1,7 +1,7 @@
 import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { titleOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
-import { isEnabled } from "../../runtime/compile/definition.ts";
-import { titleOf } from "../../runtime/compile/sentence.ts";
+import { isEnabled } from "../../runtime/compile/library.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import { type NodeLocation, nodesOfTree, pathOf } from "../../runtime/graph/walk.ts";
 import { withValueAt } from "../../runtime/graph/with-value.ts";

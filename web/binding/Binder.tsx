@@ -1,8 +1,9 @@
 import { useState } from "react";
-import { listOf, type Named } from "../../game/catalog.ts";
+import { listOf } from "../../game/catalog.ts";
+import { STAND_IN_BEHAVIOUR } from "../../game/compile/stand-ins.ts";
+import { FOREIGN_LISTS } from "../../game/graph/foreign.ts";
 import { library } from "../../nodes/index.ts";
-import { STAND_IN_BEHAVIOUR } from "../../runtime/compile/stand-ins.ts";
-import { FOREIGN_LISTS } from "../../runtime/graph/foreign.ts";
+import type { Named } from "../../runtime/named.ts";
 import { own } from "../../runtime/names.ts";
 import { counted } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";

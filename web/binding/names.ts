@@ -1,7 +1,8 @@
-import type { Compilation } from "../../runtime/compile/compile.ts";
+import type { GameCompilation } from "../../game/compile/compile.ts";
+import { describeUnbound } from "../../game/graph/foreign.ts";
 import { expressionsOf } from "../../runtime/compile/expressions.ts";
+import type { Unbound } from "../../runtime/expression/environment.ts";
 import { partsOf } from "../../runtime/expression/term.ts";
-import { describeUnbound, type Unbound } from "../../runtime/graph/foreign.ts";
 import { isUnbound } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
 
@@ -30,7 +31,7 @@ const USED_AS = {
 const ORDER = Object.keys(USED_AS);
 
 /** The unbound names, the most used of each kind first; then the operands that have been bound. */
-export function namesOf(compiled: Compilation): Name[] {
+export function namesOf(compiled: GameCompilation): Name[] {
   const { graph, unbound, enabled } = compiled;
   const uses = new Map<string, Set<string>>();
   const keyOf = (kind: string, name: unknown) => `${kind} ${nameKey(String(name))}`;

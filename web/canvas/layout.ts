@@ -1,5 +1,5 @@
 import { library } from "../../nodes/index.ts";
-import { isEnabled } from "../../runtime/compile/definition.ts";
+import { isEnabled } from "../../runtime/compile/library.ts";
 import type { GraphNode, Note, Tree } from "../../runtime/graph/graph.ts";
 import { type CardText, codeOf, LINE_HEIGHT, textOfCard, USUAL_WIDTH, wantedWidth } from "./card-text.ts";
 

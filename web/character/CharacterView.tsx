@@ -1,8 +1,8 @@
 import "./character.css";
 import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Character } from "../../adapters/mock/pack/character.ts";
-import { findNamed } from "../../game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";

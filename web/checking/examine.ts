@@ -1,6 +1,7 @@
 import type { Terms } from "../../adapters/live/terms.ts";
+import { describeUnbound } from "../../game/graph/foreign.ts";
 import { library } from "../../nodes/index.ts";
-import { describeUnbound, type Unbound } from "../../runtime/graph/foreign.ts";
+import type { Unbound } from "../../runtime/expression/environment.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";

@@ -1,7 +1,7 @@
 import type { Terms } from "../../adapters/live/terms.ts";
 import type { Prepared } from "../../adapters/mock/prepare.ts";
+import { titleOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
-import { titleOf } from "../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { keepingLatest } from "../document/latest.ts";
 import { type PackStatus, packStatusOf, usePackStatus } from "../document/pack-loading.ts";

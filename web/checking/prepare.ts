@@ -8,5 +8,5 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 export function prepare(graph: Graph, terms: Terms | null): Prepared {
   const mock = prepareMock(graph, { library });
   const live = terms && prepareLive(graph, terms, { library });
-  return live ? { ...mock, ...live, catalog: live.scopes.names.game.catalog } : mock;
+  return live ? { ...mock, ...live, catalog: live.scopes.names.environment.catalog } : mock;
 }

@@ -1,6 +1,6 @@
+import { CATEGORY_TITLES } from "../../nodes/categories.ts";
 import { library } from "../../nodes/index.ts";
 import type { NodeDefinition } from "../../runtime/compile/definition.ts";
-import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { meaningsOf } from "../checking/meanings.ts";
 import { edit, present, revealNode, select, selectedNodeIds, showTree, useDocument } from "../document/store.ts";

@@ -1,6 +1,6 @@
 import { buttonsOf } from "../../game/host/input.ts";
 import { library } from "../../nodes/index.ts";
-import { isEnabled } from "../../runtime/compile/definition.ts";
+import { isEnabled } from "../../runtime/compile/library.ts";
 import { canSet, type GraphControl, nextSetting, settingName } from "../../runtime/graph/controls.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";

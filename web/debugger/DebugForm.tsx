@@ -1,5 +1,5 @@
 import { BREAK_EVENTS, type Breakpoint } from "../../debugger/breakpoints.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { counted } from "../../runtime/wording.ts";
 import { setBreakpoint, setForce } from "../commands/running.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
@@ -12,7 +12,7 @@ import { Segments } from "../ui/Segments.tsx";
 const hitFault = (text: string) => (/^[1-9]\d{0,8}$/.test(text) ? undefined : "This takes a whole number, 1 or more.");
 
 /** A node's breakpoint and forced status. They belong to the debugger, and are not saved with the graph. */
-export function DebugForm({ nodeId, names }: { nodeId: string; names: Vocabulary }) {
+export function DebugForm({ nodeId, names }: { nodeId: string; names: GameVocabulary }) {
   const breakpoint = useRun(({ settings }) => settings.breakpoints.find((other) => other.nodeId === nodeId));
   const forced = useRun(({ settings }) => settings.forces.find(([id]) => id === nodeId)?.[1]);
   const hits = useRun(({ shown }) => shown?.view.hits.find(([id]) => id === nodeId)?.[1] ?? 0);

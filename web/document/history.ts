@@ -1,4 +1,4 @@
-import { assignedInScenario } from "../../runtime/graph/assignments.ts";
+import { assignedInScenario } from "../../game/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 
 /** A graph, and where the user was in it. */

@@ -1,10 +1,11 @@
 import { produce } from "immer";
-import { catalogKey } from "../../game/catalog.ts";
+import { readableName } from "../../game/compile/stand-ins.ts";
+import type { ForeignList } from "../../game/graph/foreign.ts";
 import { library } from "../../nodes/index.ts";
-import { readableName } from "../../runtime/compile/stand-ins.ts";
-import type { ForeignList, Unbound } from "../../runtime/graph/foreign.ts";
+import type { Unbound } from "../../runtime/expression/environment.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { type Edited, setOrClear } from "./change.ts";
 import { packOf } from "./pack-base.ts";

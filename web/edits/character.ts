@@ -1,8 +1,8 @@
 import { loadedPack } from "../../adapters/mock/built-in-packs.ts";
 import { bossScenario } from "../../adapters/mock/built-ins.ts";
 import { preset as presetSchema } from "../../adapters/mock/pack/character.ts";
-import { findNamed, type Named } from "../../game/catalog.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { findNamed, type Named } from "../../runtime/named.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import type { Edited } from "./change.ts";

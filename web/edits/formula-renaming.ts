@@ -1,7 +1,7 @@
 import { IMPACT_NAMES, UNIT_NAMES } from "../../adapters/mock/pack/formula/names.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
+import { markedFields } from "../../game/graph/references.ts";
 import { ExpressionError, quote, type Token, tokenize, tryExpression } from "../../runtime/expression/tokens.ts";
-import { markedFields } from "../../runtime/input/references.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { listAt } from "./stage.ts";
 

@@ -1,9 +1,9 @@
 import { produce } from "immer";
 import type { Point } from "../../game/frame.ts";
+import { fromWorld, type Route } from "../../game/graph/routes.ts";
 import { library } from "../../nodes/index.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
-import { fromWorld, type Route } from "../../runtime/graph/routes.ts";
 import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";

@@ -1,16 +1,17 @@
 import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
-import { type CatalogKind, catalogKey, listOf } from "../../game/catalog.ts";
+import { type CatalogKind, listOf } from "../../game/catalog.ts";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { SIDES } from "../../game/frame.ts";
+import { graphSchema } from "../../game/graph/format.ts";
+import { type Referent, referencesIn } from "../../game/graph/references.ts";
 import { library } from "../../nodes/index.ts";
 import { namesInside } from "../../runtime/compile/declarations.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { calledTree, type Graph } from "../../runtime/graph/graph.ts";
-import { graphSchema } from "../../runtime/graph/schema.ts";
 import { type NodeLocation, nodesOfGraph } from "../../runtime/graph/walk.ts";
-import { type Referent, referencesIn } from "../../runtime/input/references.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
@@ -32,7 +33,12 @@ function topicAbove({ node, parent }: NodeLocation): string {
 }
 
 /** What the token at a place is taken for: by the call around it, by what it is compared with, or else by the field. */
-function kindAt(text: string, position: number, names: Vocabulary, ofField: string | undefined): string | undefined {
+function kindAt(
+  text: string,
+  position: number,
+  names: GameVocabulary,
+  ofField: string | undefined,
+): string | undefined {
   const reader = new Reader(text, names);
   const { param, inCall } = reader.enter(position);
   const { tokens } = reader;
@@ -54,7 +60,7 @@ function renameInExpressions(draft: Graph, graph: Graph, kind: CatalogKind, matc
     return kinds.find((one) => TOPICS_OF[one].test(topic)) ?? kinds[0];
   };
   const rewriter =
-    (names: Vocabulary, fieldWants?: string, topic = ""): Rewrite =>
+    (names: GameVocabulary, fieldWants?: string, topic = ""): Rewrite =>
     (text, wanted = fieldWants) =>
       new Reader(text, names).tokens.reduceRight((sofar, token, position) => {
         const isList =

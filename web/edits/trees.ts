@@ -1,6 +1,6 @@
 import { produce } from "immer";
+import { assignedBy, assignedInScenario } from "../../game/graph/assignments.ts";
 import { library } from "../../nodes/index.ts";
-import { assignedBy, assignedInScenario } from "../../runtime/graph/assignments.ts";
 import {
   calledTree,
   callParamOf,

@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { own } from "../../runtime/names.ts";
 import { Code } from "../ui/Code.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
@@ -47,7 +47,7 @@ function QuestionControls({
   onChange,
 }: {
   question: Question;
-  names: Vocabulary;
+  names: GameVocabulary;
   onChange(question: Question): void;
 }) {
   const { subject, entry, args, test, value } = question;
@@ -135,7 +135,7 @@ export function ConditionBuilder({
   onChange,
 }: {
   text: string;
-  names: Vocabulary;
+  names: GameVocabulary;
   onChange(text: string): void;
 }) {
   const read = readClauses(text, names);

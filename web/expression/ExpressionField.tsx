@@ -1,9 +1,9 @@
 import "./expression.css";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import type { ExpectedType } from "../../runtime/expression/entry.ts";
 import { ExpressionError, tryExpression } from "../../runtime/expression/tokens.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 import { focusStage } from "../commands/focus.ts";
 import { endGesture } from "../document/store.ts";
 import { EDITOR_OPTIONS, type Editor, type Monaco, rangeOf } from "./editor-api.ts";
@@ -13,7 +13,7 @@ import { useMonaco } from "./use-monaco.ts";
 interface Props {
   label: string;
   value: string;
-  names: Vocabulary;
+  names: GameVocabulary;
   wanted?: ExpectedType;
   placeholder?: string;
   onChange(text: string): void;
@@ -23,7 +23,7 @@ interface Props {
 
 export function faultsIn(
   text: string,
-  names: Vocabulary,
+  names: GameVocabulary,
   wanted?: ExpectedType,
 ): { mistake?: ExpressionError; warning?: ExpressionError } {
   const checked = text.trim() === "" ? undefined : tryExpression(() => checkExpression(text, names, wanted));

@@ -1,10 +1,11 @@
-import { findNamed, isCatalogKind, listOf } from "../../game/catalog.ts";
+import { isCatalogKind, listOf } from "../../game/catalog.ts";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import type { Entry, EntryParam } from "../../runtime/expression/entry.ts";
 import { parseExpression } from "../../runtime/expression/parse.ts";
 import type { Syntax } from "../../runtime/expression/syntax.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
 import type { ValueType } from "../../runtime/expression/value.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { attempt } from "./reader.ts";
@@ -44,8 +45,8 @@ const HANDLES = ["player", "target", "focus", "pet", "healer"];
 const LISTS = { enemies: "Enemies", allEnemies: "All enemies", fullGroup: "Group" };
 const FIGHT: Subject = { text: "", title: "Fight", type: undefined };
 
-export function subjectsOf(names: Vocabulary): Subject[] {
-  const { spells, items } = names.game.catalog;
+export function subjectsOf(names: GameVocabulary): Subject[] {
+  const { spells, items } = names.environment.catalog;
   const variables = [...new Set(names.names(undefined))].filter(
     (name) => name.startsWith("vars.") && names.find(undefined, name)?.returns === "unit",
   );
@@ -69,14 +70,14 @@ export function paramsOf({ params = [] }: Entry): EntryParam[] {
 }
 
 /** What an argument can be, as written. Undefined for a number, which is typed. */
-export function optionsFor(param: EntryParam, entry: Entry, names: Vocabulary): string[] | undefined {
+export function optionsFor(param: EntryParam, entry: Entry, names: GameVocabulary): string[] | undefined {
   const { type } = param;
   if (type === "unit" || type === "place") return HANDLES;
   if (type === "number") return undefined;
   return (!type.endsWith("[]") && textsFor(param, entry, names)?.map(({ name }) => quote(name))) || [];
 }
 
-export function entriesAbout({ type }: Subject, names: Vocabulary): Entry[] {
+export function entriesAbout({ type }: Subject, names: GameVocabulary): Entry[] {
   return [...new Set(names.names(type))].flatMap((name) => {
     const entry = attempt(() => names.find(type, name));
     if (entry === undefined || (entry.returns !== "boolean" && entry.returns !== "number")) return [];
@@ -90,7 +91,7 @@ export function entriesAbout({ type }: Subject, names: Vocabulary): Entry[] {
 }
 
 /** A question about an entry, keeping whatever of an earlier one still fits. */
-export function ask(subject: Subject, entry: Entry, names: Vocabulary, before?: Question): Question {
+export function ask(subject: Subject, entry: Entry, names: GameVocabulary, before?: Question): Question {
   const args = paramsOf(entry).map((param, index) => {
     const options = optionsFor(param, entry, names);
     const kept = before?.args[index] ?? "";
@@ -122,7 +123,7 @@ export function clauseOf(question: Question): Clause {
   };
 }
 
-function readQuestion(syntax: Syntax, text: string, names: Vocabulary): Question | undefined {
+function readQuestion(syntax: Syntax, text: string, names: GameVocabulary): Question | undefined {
   const written = ({ start, end }: Syntax) => text.slice(start, end);
   const isNumber = (part: Syntax | undefined) => part !== undefined && /^-?[\d.]+$/.test(written(part));
   let read: Syntax | undefined = syntax;
@@ -147,7 +148,7 @@ function readQuestion(syntax: Syntax, text: string, names: Vocabulary): Question
   const args = (read.args ?? []).map((arg, index) => {
     const type = params[index]?.type;
     const isNamed = arg.kind === "literal" && isCatalogKind(type);
-    const item = isNamed ? findNamed(listOf(names.game.catalog, type), String(arg.value)) : undefined;
+    const item = isNamed ? findNamed(listOf(names.environment.catalog, type), String(arg.value)) : undefined;
     return item ? quote(item.name) : written(arg);
   });
   const fitsArgs = params.every(
@@ -157,7 +158,7 @@ function readQuestion(syntax: Syntax, text: string, names: Vocabulary): Question
 }
 
 /** Undefined for text that does not parse. */
-export function readClauses(text: string, names: Vocabulary): Clauses | undefined {
+export function readClauses(text: string, names: GameVocabulary): Clauses | undefined {
   if (text.trim() === "") return { joiner: "&&", clauses: [] };
   const syntax = attempt(() => parseExpression(text).syntax);
   if (syntax === undefined) return undefined;

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { colouredTokens } from "../ui/Code.tsx";
 import { type Model, type Monaco, rangeOf } from "./editor-api.ts";
 import { helpAt, type Suggestion, suggest } from "./suggestions.ts";
@@ -6,7 +6,7 @@ import { helpAt, type Suggestion, suggest } from "./suggestions.ts";
 export const LANGUAGE = "bough-expression";
 
 /** The names that each open expression can reach. */
-export const namesOfModel = new WeakMap<Model, Vocabulary>();
+export const namesOfModel = new WeakMap<Model, GameVocabulary>();
 
 /** Help can come from a stranger's graph, and Monaco would show it as Markdown. */
 const asText = (text: string) => ({ value: text.replace(/[!-/:-@[-`{-~]/g, "\\$&") });

@@ -1,8 +1,8 @@
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import type { Entry, EntryParam } from "../../runtime/expression/entry.ts";
 import { ExpressionError, type Token, tokenize, tryExpression } from "../../runtime/expression/tokens.ts";
 import { elementTypeOf, isListType, type ValueType } from "../../runtime/expression/value.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
 
 export const isSymbol = (token: Token | undefined, symbols: string) =>
   token?.kind === "symbol" && symbols.includes(token.value);
@@ -19,7 +19,7 @@ export class Reader {
 
   constructor(
     private readonly text: string,
-    private names: Vocabulary,
+    private names: GameVocabulary,
   ) {
     this.tokens = tokenize(text);
   }
@@ -56,8 +56,8 @@ export class Reader {
   }
 
   /** Goes through the tokens before this one. Gives the innermost open call, the parameter of it, and the names there. */
-  enter(position: number): { inCall: boolean; entry?: Entry; param?: EntryParam; names: Vocabulary } {
-    const open: { index: number; commas: number; names: Vocabulary }[] = [];
+  enter(position: number): { inCall: boolean; entry?: Entry; param?: EntryParam; names: GameVocabulary } {
+    const open: { index: number; commas: number; names: GameVocabulary }[] = [];
     this.tokens.slice(0, position).forEach((token, index) => {
       const top = open.at(-1);
       if (isSymbol(token, "([")) open.push({ index, commas: 0, names: this.names });

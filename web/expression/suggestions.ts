@@ -1,9 +1,10 @@
-import { findNamed, isCatalogKind, listOf } from "../../game/catalog.ts";
+import { isCatalogKind, listOf } from "../../game/catalog.ts";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import type { EntryParam } from "../../runtime/expression/entry.ts";
 import { type Entry, signatureOf } from "../../runtime/expression/entry.ts";
 import { quote, type Token } from "../../runtime/expression/tokens.ts";
 import { describeType, type ValueType } from "../../runtime/expression/value.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import { findNamed } from "../../runtime/named.ts";
 import { nameKey } from "../../runtime/names.ts";
 import type { Span } from "../../runtime/problem.ts";
 import { inOfferOrder } from "../checking/offering.ts";
@@ -20,7 +21,7 @@ export interface Suggestion {
 export function textsFor(
   { type, options }: EntryParam,
   entry: Entry | undefined,
-  { game }: Vocabulary,
+  { environment: game }: GameVocabulary,
 ): readonly { name: string }[] | undefined {
   const kind = type.replace("[]", "");
   if (!isCatalogKind(kind)) return options?.map((name) => ({ name }));
@@ -41,7 +42,7 @@ function describeEntry(entry: Entry): { detail: string; help: string } {
 
 const COMMONEST = ["player", "target", "spell", "enemies"];
 
-function namesAfter(names: Vocabulary, on: ValueType | undefined, prefix: string): Suggestion[] {
+function namesAfter(names: GameVocabulary, on: ValueType | undefined, prefix: string): Suggestion[] {
   const found = new Map<string, Suggestion>();
   for (const name of names.names(on)) {
     if (!nameKey(name).startsWith(nameKey(prefix))) continue;
@@ -60,7 +61,7 @@ function namesAfter(names: Vocabulary, on: ValueType | undefined, prefix: string
 export function suggest(
   text: string,
   offset: number,
-  vocabulary: Vocabulary,
+  vocabulary: GameVocabulary,
 ): { span: Span; suggestions: Suggestion[] } {
   const reader = new Reader(text, vocabulary);
   const isUnder = ({ kind, start, end }: Token) =>
@@ -86,7 +87,7 @@ export function suggest(
 }
 
 /** Help for the name, spell or aura at an offset. */
-export function helpAt(text: string, offset: number, vocabulary: Vocabulary) {
+export function helpAt(text: string, offset: number, vocabulary: GameVocabulary) {
   const reader = new Reader(text, vocabulary);
   const position = reader.tokens.findIndex(({ start, end }) => start <= offset && offset < end);
   const token = reader.tokens[position];
@@ -95,6 +96,6 @@ export function helpAt(text: string, offset: number, vocabulary: Vocabulary) {
   const wanted = param?.type.replace("[]", "");
   const entry = reader.entryAt(position);
   if (entry) return { span: token, ...describeEntry(entry) };
-  const item = isCatalogKind(wanted) ? findNamed(listOf(names.game.catalog, wanted), token.value) : undefined;
+  const item = isCatalogKind(wanted) ? findNamed(listOf(names.environment.catalog, wanted), token.value) : undefined;
   return item && "help" in item ? { span: token, detail: item.name, help: String(item.help) } : undefined;
 }

@@ -1,5 +1,5 @@
-import { catalogKey } from "../../game/catalog.ts";
-import type { Referent } from "../../runtime/input/references.ts";
+import type { Referent } from "../../game/graph/references.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { useMeanings } from "../checking/meanings.ts";

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import { scenarioSchema } from "../../adapters/mock/scenario.ts";
+import { routeSchema } from "../../game/graph/route-schema.ts";
+import { trackedShape } from "../../game/graph/tracked.ts";
 import { controlSchema } from "../../runtime/graph/control-schema.ts";
-import { routeSchema } from "../../runtime/graph/route-schema.ts";
-import { trackedShape } from "../../runtime/graph/tracked.ts";
 import type { Shape } from "./shape.ts";
 
 function liftPlainValue({ jsonSchema }: { jsonSchema: object }): void {

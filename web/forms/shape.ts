@@ -1,4 +1,4 @@
-import type { Referent } from "../../runtime/input/references.ts";
+import type { Referent } from "../../game/graph/references.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 

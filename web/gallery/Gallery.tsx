@@ -2,7 +2,7 @@ import type { CSSProperties } from "react";
 import { CLASS_SAMPLES } from "./class-samples.ts";
 import { TEMPLATES } from "./templates.ts";
 import "./gallery.css";
-import { parseGraph } from "../../runtime/graph/parse.ts";
+import { parseGraph } from "../../game/graph/format.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { addGraph } from "../storage/shelf.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";

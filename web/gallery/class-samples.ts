@@ -1,4 +1,4 @@
-import { parseGraph } from "../../runtime/graph/parse.ts";
+import { parseGraph } from "../../game/graph/format.ts";
 
 const texts = import.meta.glob<string>("../../samples/classic-*.bough.json", {
   query: "?raw",

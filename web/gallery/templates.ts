@@ -1,4 +1,4 @@
-import { parseGraph } from "../../runtime/graph/parse.ts";
+import { parseGraph } from "../../game/graph/format.ts";
 import loot from "../../samples/templates/loot.bough.json?raw";
 import recovery from "../../samples/templates/recovery.bough.json?raw";
 import rotation from "../../samples/templates/rotation.bough.json?raw";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { ConditionBuilder } from "../expression/ConditionBuilder.tsx";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
@@ -17,7 +17,7 @@ function toggleMenus(): void {
 interface Props {
   label: string;
   value: string;
-  names: Vocabulary;
+  names: GameVocabulary;
   placeholder?: string;
   problems?: readonly Problem[];
   /** `typed` is false for a change made with the menus, which is a step of its own. */

@@ -1,13 +1,8 @@
 import { Fragment } from "react";
+import type { GameVocabulary } from "../../game/compile/compile.ts";
+import { DECLARED_TYPES, type DeclaredType } from "../../game/graph/format.ts";
 import { namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
-import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
-import {
-  DECLARED_TYPES,
-  type DeclaredType,
-  type NamedExpression,
-  type Parameter,
-  type Variable,
-} from "../../runtime/graph/graph.ts";
+import type { NamedExpression, Parameter, Variable } from "../../runtime/graph/graph.ts";
 import { useFindings } from "../checking/findings.ts";
 import type { Declared } from "../edits/renaming.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
@@ -41,7 +36,7 @@ export function Parameters({
 }: {
   what: Declared;
   params?: Parameter[];
-  names?: Vocabulary;
+  names?: GameVocabulary;
   onChange: Change<Parameter[]>;
 }) {
   return (
@@ -190,7 +185,7 @@ export function NamedExpressions({
   onChange,
 }: {
   expressions?: Record<string, NamedExpression>;
-  names: Vocabulary;
+  names: GameVocabulary;
   onChange: Change<Record<string, NamedExpression>>;
 }) {
   return (

@@ -1,5 +1,5 @@
 import { lazy } from "react";
-import type { TreeScope } from "../../runtime/compile/scopes.ts";
+import type { GameTreeScope } from "../../game/compile/compile.ts";
 import { useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { editing } from "../commands/editing.ts";
@@ -29,7 +29,7 @@ export function GraphForm() {
   const tree = treeIn(graph, name);
   const { scopes } = useMeanings();
   const { problems } = useFindings();
-  const { names } = scopes.trees.get(name) as TreeScope;
+  const { names } = scopes.trees.get(name) as GameTreeScope;
   const problemsIn = (...section: string[]) =>
     problems.filter(
       ({ path, nodeId, span }) => nodeId === undefined && !span && section.every((step, index) => path[index] === step),

@@ -1,7 +1,7 @@
 import { CircleQuestionMark, Ellipsis } from "lucide-react";
+import type { GameTreeScope } from "../../game/compile/compile.ts";
+import { sentenceOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
-import type { TreeScope } from "../../runtime/compile/scopes.ts";
-import { sentenceOf } from "../../runtime/compile/sentence.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { pathOf } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
@@ -56,7 +56,7 @@ export function NodeForm({ placed }: { placed: NodeLocation }) {
   const { node, tree, parent } = placed;
   const { scopes, catalog } = useMeanings();
   const { problemsByNode } = useFindings();
-  const scope = scopes.trees.get(tree) as TreeScope;
+  const scope = scopes.trees.get(tree) as GameTreeScope;
   const definition = library.nodes.get(node.type);
   const mark = library.nodes.get(parent?.node.type ?? "")?.branchKey;
   const specs = Object.entries(definition?.params ?? {});

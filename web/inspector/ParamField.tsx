@@ -1,11 +1,11 @@
-import { findNamed, isOpen, listOf, type Named } from "../../game/catalog.ts";
+import { describeKind, isOpen, listOf } from "../../game/catalog.ts";
+import type { GameTreeScope } from "../../game/compile/compile.ts";
 import type { Point } from "../../game/frame.ts";
 import type { NodeDefinition, ParamSpec } from "../../runtime/compile/definition.ts";
 import { expectedTypeOf } from "../../runtime/compile/params.ts";
-import type { TreeScope } from "../../runtime/compile/scopes.ts";
 import { quote } from "../../runtime/expression/tokens.ts";
-import { describeType } from "../../runtime/expression/value.ts";
 import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
+import { findNamed, type Named } from "../../runtime/named.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { inOfferOrder, offerGroupOf } from "../checking/offering.ts";
@@ -33,7 +33,7 @@ interface Props {
   definition: NodeDefinition;
   name: string;
   spec: ParamSpec;
-  scope: TreeScope;
+  scope: GameTreeScope;
   problems: readonly Problem[];
 }
 
@@ -58,7 +58,7 @@ function Arguments({ node, name, scope, problems, set }: Props & { set: Setter }
             value={writtenValue(own(args, param))}
             names={scope.names}
             wanted={type}
-            placeholder={writtenValue(fallback) || describeType(type)}
+            placeholder={writtenValue(fallback) || describeKind(type)}
             onChange={(text) => change(param, text)}
           />
         </Field>
@@ -98,7 +98,8 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
   const text = writtenValue(own(node.params, name));
   const invalid = problems.length > 0;
   const clearing = spec.optional && text ? [{ id: "(none)", label: "None", choose: () => set(undefined) }] : [];
-  const declared = spec.kind === "action" || spec.kind === "condition" ? scope.names.game.catalog[`${spec.kind}s`] : [];
+  const declared =
+    spec.kind === "action" || spec.kind === "condition" ? scope.names.environment.catalog[`${spec.kind}s`] : [];
   if (declared.length > 0) {
     const choices = declared.map(({ name: id, help }) => ({ id, label: id, detail: help, choose: () => set(id) }));
     return <Picker label={label} noun={spec.kind} text={text} invalid={invalid} choices={choices} takesFocus />;
@@ -107,7 +108,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
     case "spell":
     case "aura":
     case "item": {
-      const all: readonly (Named & { help: string })[] = listOf(scope.names.game.catalog, spec.kind);
+      const all: readonly (Named & { help: string })[] = listOf(scope.names.environment.catalog, spec.kind);
       const choices = inOfferOrder(all).map((item) => ({
         id: item.id,
         label: item.name,
@@ -129,7 +130,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
       );
     }
     case "name": {
-      const { catalog } = scope.names.game;
+      const { catalog } = scope.names.environment;
       if (spec.gives || isOpen(catalog, spec.of))
         return <CommitInput aria-label={label} value={text} placeholder={spec.default} onCommit={set} />;
       const names: readonly Named[] = listOf(catalog, spec.of);
@@ -149,7 +150,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
             <p className="field-help">
               {spec.of === "zone"
                 ? "Draw one under Scenario first."
-                : `No node names ${describeType(spec.of).split("'")[0]} yet.`}
+                : `No node names ${describeKind(spec.of).split("'")[0]} yet.`}
             </p>
           )}
         </>
@@ -270,13 +271,13 @@ export function ParamField(props: Props) {
   return (
     <Field label={spec.label} help={spec.help} problems={problems} aside={<Aside {...props} set={set} />}>
       <Control {...props} set={set} />
-      {spec.kind === "expression" && spec.type === "place" && scope.names.game.catalog.zones.length > 0 && (
+      {spec.kind === "expression" && spec.type === "place" && scope.names.environment.catalog.zones.length > 0 && (
         <Picker
           link
           label={`${spec.label}: a zone or a named point`}
           noun="place"
           text="Use a zone or a named point…"
-          choices={scope.names.game.catalog.zones.map(({ id, name: title }) => ({
+          choices={scope.names.environment.catalog.zones.map(({ id, name: title }) => ({
             id,
             label: title,
             choose: () => set(`place(${quote(title)})`),

@@ -1,5 +1,5 @@
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { locateProblems } from "../../runtime/input/json.ts";
 import { InputError, isError, type Problem } from "../../runtime/problem.ts";

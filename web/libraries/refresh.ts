@@ -1,6 +1,6 @@
 import { freeze } from "immer";
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { loadLibraries } from "../../tools/sharing/libraries.ts";

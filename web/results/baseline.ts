@@ -1,8 +1,8 @@
 import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
 import { prepareMock } from "../../adapters/mock/prepare.ts";
+import { parseGraph } from "../../game/graph/format.ts";
 import { library } from "../../nodes/index.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { canonical } from "../../tools/sharing/print.ts";
 import type { Entrant } from "../../tools/simulation/job.ts";

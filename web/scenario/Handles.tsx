@@ -1,5 +1,5 @@
+import { toWorld } from "../../game/graph/routes.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { toWorld } from "../../runtime/graph/routes.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { valueAt, writtenOut } from "../edits/stage.ts";

@@ -16,7 +16,7 @@ const POINT = { type: "array", items: { type: "number" }, maxItems: 3 };
 
 export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
   const legs = own(useGraph().routes, name)?.legs ?? [];
-  const points = useMeanings().scopes.routes.get(name)?.points ?? [];
+  const points = useMeanings().scopes.names.environment.routes.get(name)?.points ?? [];
   const rename = (to: string) => edit((graph) => renameRoute(graph, name, to)) && showPlace(["routes", to.trim()]);
   const pattern = `routes.${name}.legs.*`;
   const number = spot && legs.slice(0, spot.leg).reduce((sum, leg) => sum + leg.points.length, spot.index + 1);

@@ -85,7 +85,7 @@ export default function ScenarioView() {
     const room = [-ROOM, ROOM].map((yards) => ({ x: x + yards, y: y + yards }));
     return [
       ...pieces.map(({ unit }) => unit.position),
-      ...extentOf(terrain, scopes.routes.values()),
+      ...extentOf(terrain, scopes.names.environment.routes.values()),
       ...room,
       ...zonesOf(scenarioOf(graph)).flatMap(({ corners }) => (graph.routes ? [] : corners.map(pointOf))),
     ];
@@ -139,7 +139,7 @@ export default function ScenarioView() {
               <MeshLayer terrain={needsMesh(graph, library) ? (stage?.scenario.terrain ?? null) : null} lens={lens} />
               <Walls terrain={terrain} lens={lens} />
               <Zones zones={zonesOf(scenarioOf(graph))} lens={lens} />
-              <Routes routes={scopes.routes.values()} lens={lens} />
+              <Routes routes={scopes.names.environment.routes.values()} lens={lens} />
               {pieces.map(({ path, unit }) => (
                 <g
                   key={unit.id}

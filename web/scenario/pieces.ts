@@ -1,10 +1,10 @@
-import { catalogKey } from "../../game/catalog.ts";
 import { SIDES, UNIT_DEFAULTS, UNIT_KINDS, type Unit } from "../../game/frame.ts";
 import { pointOf } from "../../game/geometry.ts";
 import { POSTURES, STANCE_OF } from "../../game/sides.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Zone } from "../../game/terrain/zones.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
+import { catalogKey } from "../../runtime/named.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { packOf } from "../edits/pack-base.ts";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Unit } from "../../game/frame.ts";
 import { headingTo } from "../../game/geometry.ts";
-import { toWorld } from "../../runtime/graph/routes.ts";
+import { toWorld } from "../../game/graph/routes.ts";
 import { own } from "../../runtime/names.ts";
 import { meaningsOf } from "../checking/meanings.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";

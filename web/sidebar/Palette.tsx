@@ -1,5 +1,5 @@
 import { type KeyboardEvent, memo, useMemo, useState } from "react";
-import { CATEGORY_TITLES } from "../../runtime/compile/definition.ts";
+import { CATEGORY_TITLES } from "../../nodes/categories.ts";
 import { startDrag } from "../canvas/drag.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { dropFocus } from "../commands/focus.ts";

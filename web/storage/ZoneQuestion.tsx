@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { KNOWN_MAPS, type ZoneMap } from "../../runtime/graph/routes.ts";
+import { KNOWN_MAPS, type ZoneMap } from "../../game/graph/routes.ts";
 import { type Placing, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { Question } from "../shell/Question.tsx";

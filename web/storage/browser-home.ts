@@ -1,5 +1,5 @@
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { editDraft, present } from "../document/store.ts";
 import { textOf } from "../document/text.ts";
 import { notify } from "../shell/notices.ts";

@@ -1,5 +1,5 @@
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { hasComments } from "../../runtime/input/json.ts";
 import { messageOf } from "../../runtime/problem.ts";

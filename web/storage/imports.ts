@@ -38,7 +38,7 @@ const FAR = 300;
 
 function distanceNote(name: string): string[] {
   const { scopes, stage } = meaningsOf(present().graph);
-  const start = scopes.routes.get(name)?.points[0];
+  const start = scopes.names.environment.routes.get(name)?.points[0];
   const yards = start && stage ? groundDistance(start, pointOf(stage.scenario.player.position)) : 0;
   return start && yards > FAR
     ? [`It starts ${grouped(yards)} yd from the player. To try it, move the player to ${showValue(start)}.`]

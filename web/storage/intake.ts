@@ -1,5 +1,5 @@
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { decodeText, isGzip, refuseOversized } from "../../runtime/input/decode.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";

@@ -1,5 +1,5 @@
+import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { parseGraph } from "../../runtime/graph/parse.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf, refuse } from "../../runtime/problem.ts";
 import frostMage from "../../samples/frost-mage.bough.json?raw";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
+import type { ResolvedRoute } from "../../game/compile/routes.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Zone } from "../../game/terrain/zones.ts";
-import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { useGraph } from "../document/store.ts";
 import type { Lens, Spot } from "./camera.ts";

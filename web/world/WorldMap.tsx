@@ -53,14 +53,19 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
   const travels = useMemo(() => terrain !== null && needsMesh(graph, library), [graph, terrain]);
   // A live game finds its own paths.
   const hasMesh = travels && frame.hidden === undefined;
-  const extent = useMemo(() => extentOf(travels ? terrain : null, scopes.routes.values()), [travels, terrain, scopes]);
+  const extent = useMemo(
+    () => extentOf(travels ? terrain : null, scopes.names.environment.routes.values()),
+    [travels, terrain, scopes],
+  );
   const targetId = unitIn(frame, frame.playerId)?.targetId;
   const figures = [...frame.things, ...frame.units.toSorted((a, b) => Number(a.health > 0) - Number(b.health > 0))];
   const goal = storedTable(scene.memory, NAVIGATION).now;
   const inView = [
     ...figures.filter(({ kind }) => kind !== "trigger").map(({ position }) => position),
     // The goal of a route or a flight is either in view already, or only a direction.
-    ...(goal?.destination && goal.path.length > 0 && scopes.routes.size === 0 ? [goal.destination] : []),
+    ...(goal?.destination && goal.path.length > 0 && scopes.names.environment.routes.size === 0
+      ? [goal.destination]
+      : []),
     ...features.filter(({ kind, corners }) => kind === "zone" && !corners).map(({ position }) => position),
     ...extent,
   ];
@@ -134,7 +139,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
             {features.map(
               (zone) => zone.kind === "zone" && !zone.corners && <Figure key={zone.id} unit={zone} lens={lens} />,
             )}
-            <Routes routes={scopes.routes.values()} lens={lens} />
+            <Routes routes={scopes.names.environment.routes.values()} lens={lens} />
             <Travel scene={scene} lens={lens} />
             <NamedPoints lens={lens} />
             {figures.map((unit) => (

@@ -1,5 +1,5 @@
+import type { ResolvedRoute } from "../../game/compile/routes.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
-import type { ResolvedRoute } from "../../runtime/compile/routes.ts";
 import type { Spot } from "./camera.ts";
 
 /** The points that a view must hold to show all of a terrain and some routes. */

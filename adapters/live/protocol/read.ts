@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { catalogKey } from "../../../game/catalog.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
 import { limits } from "../../../runtime/limits.ts";
+import { catalogKey } from "../../../runtime/named.ts";
 import { isRecord } from "../../../runtime/names.ts";
 import { describeProblem, errorAt, messageOf, type Problem } from "../../../runtime/problem.ts";
 import { frameSchema, type WireFrame } from "./frame.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { refersTo } from "../../../game/graph/references.ts";
 import { POSTURES } from "../../../game/sides.ts";
-import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { name, percent } from "../pack/measures.ts";

@@ -1,8 +1,8 @@
-import { catalogKey } from "../../../game/catalog.ts";
 import { SIDES } from "../../../game/frame.ts";
 import { pointOf } from "../../../game/geometry.ts";
 import type { Terrain } from "../../../game/terrain/terrain.ts";
 import { limits } from "../../../runtime/limits.ts";
+import { catalogKey } from "../../../runtime/named.ts";
 import { errorAt, type Problem } from "../../../runtime/problem.ts";
 import { grouped } from "../../../runtime/wording.ts";
 import type { Scenario } from "../scenario.ts";

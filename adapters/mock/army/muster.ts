@@ -1,5 +1,5 @@
-import { findNamed } from "../../../game/catalog.ts";
 import { pointOf, wrapHeading } from "../../../game/geometry.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import type { UnitType } from "../pack/unit.ts";
 import { placementOf } from "../scenario.ts";
 import { spawn } from "../spawning.ts";

@@ -1,4 +1,4 @@
-import { findNamed } from "../../../game/catalog.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import type { ActivePower, Fighter } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { CONTROL_KINDS, IMMUNITIES } from "../../../game/control.ts";
-import { refersTo } from "../../../runtime/input/references.ts";
+import { refersTo } from "../../../game/graph/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import type { Attack } from "./attack.ts";
 import { effects } from "./effect.ts";

@@ -1,4 +1,4 @@
-import { catalogKey } from "../../../game/catalog.ts";
+import { catalogKey } from "../../../runtime/named.ts";
 import { isRecord } from "../../../runtime/names.ts";
 import type { Path } from "../../../runtime/problem.ts";
 

@@ -1,4 +1,5 @@
-import { type Castable, type Catalog, EMPTY_CATALOG, type Named } from "../../../game/catalog.ts";
+import { type Castable, type Catalog, EMPTY_CATALOG } from "../../../game/catalog.ts";
+import type { Named } from "../../../runtime/named.ts";
 import type { ItemType } from "./item.ts";
 import { availableTo } from "./knowledge.ts";
 import type { Pack } from "./pack.ts";

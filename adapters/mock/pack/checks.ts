@@ -1,4 +1,4 @@
-import { type Reference, referencesIn } from "../../../runtime/input/references.ts";
+import { type Reference, referencesIn } from "../../../game/graph/references.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
 import type { Effect } from "./effect.ts";
 import type { ItemType } from "./item.ts";

@@ -1,4 +1,5 @@
-import { findNamed, type Named, unknownName } from "../../../game/catalog.ts";
+import { unknownName } from "../../../game/catalog.ts";
+import { findNamed, type Named } from "../../../runtime/named.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
 import { type Character, character as characterSchema } from "./character.ts";
 import { type PackNames, withIds } from "./names.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { refersTo } from "../../../game/graph/references.ts";
 import { QUALITIES } from "../../../game/inventory.ts";
-import { refersTo } from "../../../runtime/input/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { amount, count, identity, name } from "./measures.ts";
 import { AIMS, castable } from "./spell.ts";

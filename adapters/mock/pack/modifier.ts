@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { refersTo } from "../../../runtime/input/references.ts";
+import { refersTo } from "../../../game/graph/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { cached, cachedCondition } from "./formula/fields.ts";
 import { change, name } from "./measures.ts";

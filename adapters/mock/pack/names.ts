@@ -1,6 +1,7 @@
-import { catalogKey, findNamed, type Named, namedAs, unknownName } from "../../../game/catalog.ts";
+import { unknownName } from "../../../game/catalog.ts";
+import { type Referent, referencesIn } from "../../../game/graph/references.ts";
 import { nameError } from "../../../runtime/compile/declarations.ts";
-import { type Referent, referencesIn } from "../../../runtime/input/references.ts";
+import { catalogKey, findNamed, type Named, namedAs } from "../../../runtime/named.ts";
 import { nameKey } from "../../../runtime/names.ts";
 import { errorAt, type Problem } from "../../../runtime/problem.ts";
 import { BUILT_IN_NAMES } from "./formula/compile.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { trackedShape } from "../../../runtime/graph/tracked.ts";
-import { refersTo } from "../../../runtime/input/references.ts";
+import { refersTo } from "../../../game/graph/references.ts";
+import { trackedShape } from "../../../game/graph/tracked.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { aura } from "./aura.ts";
 import { character, preset } from "./character.ts";

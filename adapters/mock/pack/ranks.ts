@@ -1,6 +1,6 @@
 import type * as z from "zod";
-import { findNamed } from "../../../game/catalog.ts";
-import { referencesIn } from "../../../runtime/input/references.ts";
+import { referencesIn } from "../../../game/graph/references.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { idOf, type PackNames, type Unidentified } from "./names.ts";
 
 export interface Rank<T> {

@@ -1,6 +1,7 @@
 import type * as z from "zod";
-import { type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
 import { readShape } from "../../../runtime/input/shape.ts";
+import { findNamed, type Named } from "../../../runtime/named.ts";
 import { isError, type Problem } from "../../../runtime/problem.ts";
 import { StatCache } from "../combat/stat-cache.ts";
 import type { AuraType } from "./aura.ts";

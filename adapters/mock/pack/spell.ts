@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { HANDS } from "../../../game/frame.ts";
-import { refersTo } from "../../../runtime/input/references.ts";
+import { refersTo } from "../../../game/graph/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { type Attack, PLAIN_ATTACK } from "./attack.ts";
 import { effects } from "./effect.ts";

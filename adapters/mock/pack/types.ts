@@ -1,6 +1,6 @@
 import type * as z from "zod";
-import { findNamed } from "../../../game/catalog.ts";
 import type { Hand } from "../../../game/frame.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import type { Path } from "../../../runtime/problem.ts";
 import type { Attack } from "./attack.ts";
 import { type AuraType, type auraEffects, aura as auraSchema, type StatChange } from "./aura.ts";

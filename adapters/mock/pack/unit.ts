@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { refersTo } from "../../../runtime/input/references.ts";
+import { refersTo } from "../../../game/graph/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { effects } from "./effect.ts";
 import { cached, constant, constantFlag, live } from "./formula/fields.ts";

@@ -1,11 +1,12 @@
-import { ANY_CHILDREN, defineNode } from "../../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
-import type { ActionListScope, Status } from "../../../runtime/engine/run.ts";
+import { defineGameNode } from "../../../game/define.ts";
+import type { ActionListScope, GameNode } from "../../../game/run.ts";
+import { ANY_CHILDREN } from "../../../runtime/compile/definition.ts";
+import type { Status } from "../../../runtime/engine/run.ts";
 import { idleForResuming } from "../../flow/idle.ts";
 import { isPrepull } from "./prepull.ts";
 import { occupation } from "./steps.ts";
 
-type List = ActiveNode<unknown, ActionListScope>;
+type List = GameNode<unknown, ActionListScope>;
 
 /** A channel may be cut only just after one of its ticks. */
 function reviewChannel({ state, run }: List): void {
@@ -22,19 +23,19 @@ function reviewChannel({ state, run }: List): void {
 
 function readRows(node: List): Status {
   const { children, run, state } = node;
-  const { edition } = run;
+  const { commands } = run;
   const isBeforePull = run.game.frame.time < 0;
   const inControl = node.running ? children[node.cursor] : undefined;
   if (inControl?.running) {
     const status = inControl.tick();
-    if (status === "running" || (status === "success" && run.edition !== edition)) return status;
+    if (status === "running" || (status === "success" && run.commands !== commands)) return status;
   }
   for (let index = 0; index < children.length; index++) {
-    const row = children[index] as ActiveNode;
+    const row = children[index] as GameNode;
     if (isBeforePull && !isPrepull(row)) continue;
     state.startsOver = false;
     const status = row.tick();
-    if (status === "running" || (status === "success" && run.edition !== edition)) {
+    if (status === "running" || (status === "success" && run.commands !== commands)) {
       node.cursor = index;
       return status;
     }
@@ -43,7 +44,7 @@ function readRows(node: List): Status {
   return isBeforePull ? node.fail("only Prepull rows are read before 0 s") : "failure";
 }
 
-export const actionList = defineNode({
+export const actionList = defineGameNode({
   type: "actionList",
   title: "Action List",
   category: "combat",

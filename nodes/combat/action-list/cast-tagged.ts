@@ -1,8 +1,8 @@
+import { defineGameNode, gameEntriesOn } from "../../../game/define.ts";
 import { commandTarget, orderBehaviour } from "../../../game/orders.ts";
 import { castRefusal } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
-import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import { implicitTarget } from "../../aim.ts";
 import { FOREVER } from "../../flow/idle.ts";
 import { statusOfCast } from "./hand-over.ts";
@@ -11,7 +11,7 @@ import { spellWithTag } from "./steps.ts";
 /** offensiveEquip reads "offensive equip". */
 const inWords = (tag: string) => tag.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
-export const castTagged = defineNode({
+export const castTagged = defineGameNode({
   type: "castTagged",
   title: "Cast by Tag",
   category: "combat",
@@ -40,7 +40,7 @@ export const castTagged = defineNode({
   },
 });
 
-export const spellTagged = entriesOn(
+export const spellTagged = gameEntriesOn(
   undefined,
   "spells",
 )({

@@ -3,20 +3,20 @@ import type { Order } from "../../../game/game.ts";
 import type { Place } from "../../../game/geometry.ts";
 import { type OrderState, statusOfOrder } from "../../../game/orders.ts";
 import { castRefusal, type Refusal } from "../../../game/refusal.ts";
-import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
-import type { Run, Status } from "../../../runtime/engine/run.ts";
+import type { GameNode, GameRun } from "../../../game/run.ts";
+import type { Status } from "../../../runtime/engine/run.ts";
 
 /** Whether a cast is one of an Action List's and the game has accepted it, so that its node has no more to do. */
-export function isHandedOver({ actionList, game }: Run, order: Order): boolean {
+export function isHandedOver({ actionList, game }: GameRun, order: Order): boolean {
   return actionList !== undefined && order.state === "running" && !game.frame.castPending;
 }
 
-export function statusOfCast(node: ActiveNode<unknown, OrderState>): Status {
+export function statusOfCast(node: GameNode<unknown, OrderState>): Status {
   return isHandedOver(node.run, node.state.order as Order) ? "success" : statusOfOrder(node);
 }
 
 /** For a spell that is refused as "busy". Ends the list's channel if this spell may take its place now. */
-export function clipChannelFor({ run, key }: ActiveNode, spell: SpellInfo, aim: Place | null): Refusal | null {
+export function clipChannelFor({ run, key }: GameNode, spell: SpellInfo, aim: Place | null): Refusal | null {
   const { actionList, game } = run;
   const channelLeft = (game.frame.player.cast?.endsAt ?? 0) - game.frame.time;
   if (!actionList?.mayClip || castRefusal(game, spell, aim, channelLeft) !== null) return "busy";

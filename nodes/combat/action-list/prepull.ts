@@ -1,14 +1,15 @@
-import { defineNode, ONE_CHILD } from "../../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import { defineGameNode } from "../../../game/define.ts";
+import type { GameNode } from "../../../game/run.ts";
+import { ONE_CHILD } from "../../../runtime/compile/definition.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { sameStatus } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
 import { occupation } from "./steps.ts";
 
-export const isPrepull = ({ compiled }: ActiveNode) => compiled.source.type === "prepull";
+export const isPrepull = ({ compiled }: GameNode) => compiled.source.type === "prepull";
 
-export const prepull = defineNode({
+export const prepull = defineGameNode({
   type: "prepull",
   title: "Prepull",
   category: "combat",

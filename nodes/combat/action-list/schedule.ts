@@ -1,4 +1,5 @@
-import { defineNode, ONE_CHILD } from "../../../runtime/compile/definition.ts";
+import { defineGameNode } from "../../../game/define.ts";
+import { ONE_CHILD } from "../../../runtime/compile/definition.ts";
 import type { GraphNode } from "../../../runtime/graph/graph.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { sameStatus } from "../../flow/after-child.ts";
@@ -9,7 +10,7 @@ export const scheduledTimes = ({ params }: Pick<GraphNode, "params">) =>
     .split(",")
     .map((time) => (time.trim() === "" ? Number.NaN : Number(time)));
 
-export const schedule = defineNode({
+export const schedule = defineGameNode({
   type: "schedule",
   title: "Schedule",
   category: "combat",

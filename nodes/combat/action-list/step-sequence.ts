@@ -1,7 +1,7 @@
-import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import { defineGameNode, gameEntriesOn } from "../../../game/define.ts";
+import type { GameNode } from "../../../game/run.ts";
+import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
 import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
 import { sameStatus } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
@@ -10,11 +10,11 @@ import { isUnknownStep } from "./steps.ts";
 /** By a sequence's name, or the key of one that has none. A sequence that is at its start has no entry. */
 const PROGRESS: MemoryKey<{ next: number; isDone: boolean }> = { name: "sequences" };
 
-type Sequence = ActiveNode<{ name: string | undefined }, unknown>;
+type Sequence = GameNode<{ name: string | undefined }, unknown>;
 
 function firstKnown({ children }: Sequence, from: number): number {
   let index = from;
-  while (index < children.length && isUnknownStep(children[index] as ActiveNode)) index++;
+  while (index < children.length && isUnknownStep(children[index] as GameNode)) index++;
   return index;
 }
 
@@ -22,12 +22,12 @@ const progressOf = ({ run, params, key }: Sequence) => run.memory.of(PROGRESS).g
 
 const nextStep = (node: Sequence) => node.children[progressOf(node)?.next ?? firstKnown(node, 0)];
 
-function advance(node: Sequence, step: ActiveNode): void {
+function advance(node: Sequence, step: GameNode): void {
   const next = firstKnown(node, node.children.indexOf(step) + 1);
   node.run.memory.of(PROGRESS).set(node.params.name ?? node.key, { next, isDone: next >= node.children.length });
 }
 
-export const stepSequence = defineNode({
+export const stepSequence = defineGameNode({
   type: "stepSequence",
   title: "Step Sequence",
   category: "combat",
@@ -52,7 +52,7 @@ export const stepSequence = defineNode({
   },
 });
 
-export const resetSequence = defineNode({
+export const resetSequence = defineGameNode({
   type: "resetSequence",
   title: "Reset Sequence",
   category: "combat",
@@ -75,7 +75,7 @@ export const resetSequence = defineNode({
   },
 });
 
-export const sequenceDone = entriesOn(
+export const sequenceDone = gameEntriesOn(
   undefined,
   "spells",
 )({

@@ -1,7 +1,7 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
 import type { Frame } from "../../../game/frame.ts";
 import type { Game } from "../../../game/game.ts";
-import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { GameNode } from "../../../game/run.ts";
 
 const taggedSpells = new WeakMap<readonly SpellInfo[], Map<string, SpellInfo[]>>();
 
@@ -16,14 +16,14 @@ export function spellWithTag({ catalog: { spells }, frame }: Game, tag: string):
 }
 
 /** What a node casts: null if it finds no spell, and nothing if it is of a type that names none. */
-export function spellCastBy({ compiled, params, run }: ActiveNode): SpellInfo | null | undefined {
+export function spellCastBy({ compiled, params, run }: GameNode): SpellInfo | null | undefined {
   const { type } = compiled.source;
   if (type === "castTagged") return spellWithTag(run.game, (params as { tag: string }).tag);
   return type === "cast" ? (params as { spell: SpellInfo }).spell : undefined;
 }
 
 /** Whether a step casts a spell that the player does not have. A sequence goes on as if it were not there. */
-export function isUnknownStep(step: ActiveNode): boolean {
+export function isUnknownStep(step: GameNode): boolean {
   const spell = spellCastBy(step);
   return spell !== undefined && (spell === null || !step.run.game.frame.spells[spell.index]?.known);
 }

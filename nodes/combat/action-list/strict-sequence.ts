@@ -1,13 +1,13 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
+import { defineGameNode } from "../../../game/define.ts";
 import { cooldownOf } from "../../../game/refusal.ts";
-import { defineNode } from "../../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { GameNode } from "../../../game/run.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { goingOnWhile } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
 import { isUnknownStep, occupation, spellCastBy } from "./steps.ts";
 
-function firstOnCooldown(node: ActiveNode): SpellInfo | undefined {
+function firstOnCooldown(node: GameNode): SpellInfo | undefined {
   const { spells, time } = node.run.game.frame;
   const spell = spellCastBy(node);
   if (spell && spells[spell.index]?.known && cooldownOf(spells[spell.index], time) > 0) return spell;
@@ -18,7 +18,7 @@ function firstOnCooldown(node: ActiveNode): SpellInfo | undefined {
   return undefined;
 }
 
-export const strictSequence = defineNode({
+export const strictSequence = defineGameNode({
   type: "strictSequence",
   title: "Strict Sequence",
   category: "combat",
@@ -30,7 +30,7 @@ export const strictSequence = defineNode({
   sentence: () => "All in a row, if all are ready",
   idleFor(node) {
     if (node.running) return 0;
-    if (occupation(node.run.game.frame) !== null || firstOnCooldown(node as ActiveNode)) return FOREVER;
+    if (occupation(node.run.game.frame) !== null || firstOnCooldown(node as GameNode)) return FOREVER;
     return node.children.find((step) => !isUnknownStep(step))?.idleFor() ?? FOREVER;
   },
   tick(node) {
@@ -39,21 +39,21 @@ export const strictSequence = defineNode({
     if (!node.running) {
       const why = occupation(frame);
       if (why !== null) return node.fail(why);
-      const spell = firstOnCooldown(node as ActiveNode);
+      const spell = firstOnCooldown(node as GameNode);
       if (spell) {
         const left = cooldownOf(frame.spells[spell.index], frame.time);
         return node.fail("a step is on cooldown", node.traced ? `${spell.name}, ${rounded(left)} s left` : "");
       }
       node.cursor = 0;
     }
-    const { edition } = run;
+    const { commands } = run;
     let hasBegun = node.running;
     for (let step = children[node.cursor]; step !== undefined; step = children[++node.cursor]) {
       if (isUnknownStep(step)) continue;
       const status = step.tick();
       if (status === "running") return status;
       // Having acted in this tick, it gives up only in the next, so that no lower row gets in before the higher ones.
-      const mayWait = hasBegun && (occupation(frame) !== null || run.edition !== edition);
+      const mayWait = hasBegun && (occupation(frame) !== null || run.commands !== commands);
       if (status === "failure") return mayWait ? node.wait("its next step") : status;
       hasBegun = true;
     }

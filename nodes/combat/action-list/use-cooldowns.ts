@@ -1,10 +1,11 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
+import { defineGameNode } from "../../../game/define.ts";
 import { cancelOrder, commandTarget, type OrderState, outcomeOfOrder } from "../../../game/orders.ts";
 import { castRefusal } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
-import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
-import type { ActiveNode, CompiledNode } from "../../../runtime/engine/active-node.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
+import type { GameNode, GameRun } from "../../../game/run.ts";
+import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
+import type { CompiledNode } from "../../../runtime/engine/program.ts";
 import { implicitTarget } from "../../aim.ts";
 import { FOREVER } from "../../flow/idle.ts";
 import { statusOfCast } from "./hand-over.ts";
@@ -18,17 +19,17 @@ interface State extends OrderState {
   listedFor: CompiledNode | null;
 }
 
-function addSpellsCast(node: ActiveNode, ids: Set<string>): Set<string> {
+function addSpellsCast(node: GameNode, ids: Set<string>): Set<string> {
   const spell = spellCastBy(node);
   if (spell) ids.add(spell.id);
   if (!isPrepull(node)) for (const child of node.children) addSpellsCast(child, ids);
   return ids;
 }
 
-function cooldownsOf(node: ActiveNode<unknown, State>): State["cooldowns"] {
+function cooldownsOf(node: GameNode<unknown, State>): State["cooldowns"] {
   const { state, compiled, run } = node;
   if (state.listedFor === compiled) return state.cooldowns;
-  let root = node as ActiveNode;
+  let root = node as GameNode;
   while (root.parent !== null) root = root.parent;
   const cast = addSpellsCast(root, new Set());
   const all = run.game.catalog.spells
@@ -40,7 +41,7 @@ function cooldownsOf(node: ActiveNode<unknown, State>): State["cooldowns"] {
 }
 
 /** Of those that can be cast and are wanted, the one whose cooldown ended first. The earlier in the list wins a tie. */
-function longestReady(run: Run, spells: readonly SpellInfo[]): SpellInfo | null {
+function longestReady(run: GameRun, spells: readonly SpellInfo[]): SpellInfo | null {
   const { game } = run;
   let best: SpellInfo | null = null;
   let bestSince = Number.POSITIVE_INFINITY;
@@ -55,7 +56,7 @@ function longestReady(run: Run, spells: readonly SpellInfo[]): SpellInfo | null 
   return best;
 }
 
-function reasonOf(run: Run, spell: SpellInfo): string {
+function reasonOf(run: GameRun, spell: SpellInfo): string {
   const aim = implicitTarget(run, spell);
   const refusal = castRefusal(run.game, spell, aim);
   const isWanted = run.game.frame.spells[spell.index]?.wanted !== false;
@@ -63,13 +64,13 @@ function reasonOf(run: Run, spell: SpellInfo): string {
   return `${spell.name}: ${refusal ?? (isWanted ? "ready" : "not a good time")}${detail ? ` (${detail})` : ""}`;
 }
 
-function reasonsOf(run: Run, { own, ofRows }: State["cooldowns"]): string {
+function reasonsOf(run: GameRun, { own, ofRows }: State["cooldowns"]): string {
   return [...own.map((spell) => reasonOf(run, spell)), ...ofRows.map(({ name }) => `${name}: has its own row`)].join(
     "; ",
   );
 }
 
-export const useCooldowns = defineNode({
+export const useCooldowns = defineGameNode({
   type: "useCooldowns",
   title: "Use Other Cooldowns",
   category: "combat",

@@ -1,6 +1,7 @@
-import { type AuraInfo, findNamed } from "../../../game/catalog.ts";
+import type { AuraInfo } from "../../../game/catalog.ts";
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Aura, Unit } from "../../../game/frame.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, secondsLeft, unit } from "./shorthand.ts";
 
@@ -97,7 +98,7 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
 export const auraEntries = [
   ...family("buff", "b", "player", "Icy Veins", 16.5, 3.5),
   ...family("debuff", "db", "target", "Frost Bomb", 9.7, 2.3),
-  entriesOn(
+  gameEntriesOn(
     undefined,
     "units",
   )({

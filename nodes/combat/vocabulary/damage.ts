@@ -1,10 +1,10 @@
+import type { GameObserver } from "../../../game/run.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
-import type { Observer } from "../../../runtime/engine/run.ts";
 import { measure } from "./shorthand.ts";
 
 const DEALT: MemoryKey<number> = { name: "damageDealt", perUnit: true, common: true };
 
-export const damageObserver: Observer = {
+export const damageObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => "name" in used && used.name === "damageDealt",
   onEvent({ game, memory }, event) {

@@ -1,7 +1,7 @@
 import type { Power, Unit } from "../../../game/frame.ts";
 import { powerOf } from "../../../game/refusal.ts";
+import type { GameObserver, GameScope } from "../../../game/run.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
-import type { Observer, Scope } from "../../../runtime/engine/run.ts";
 import { drifting, scaled } from "../../../runtime/expression/entry.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, measure, unit } from "./shorthand.ts";
@@ -13,7 +13,7 @@ const SAMPLE = 1;
 /** Each unit's health just after some of the hits that it took. */
 const WOUNDS: MemoryKey<readonly [time: number, health: number][]> = { name: "wounds", perUnit: true, common: true };
 
-export const woundObserver: Observer = {
+export const woundObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => "name" in used && used.name === "timeToDie",
   onEvent({ game, memory }, event) {
@@ -26,7 +26,7 @@ export const woundObserver: Observer = {
   },
 };
 
-function timeToDie({ id, health }: Unit, { run }: Scope): number {
+function timeToDie({ id, health }: Unit, { run }: GameScope): number {
   if (health <= 0) return 0;
   const [since = 0, before = 0] =
     run.memory

@@ -8,9 +8,9 @@ import {
   type Place,
   positionOf,
 } from "../../../game/geometry.ts";
+import type { GameObserver, GameRun } from "../../../game/run.ts";
 import { hasSight } from "../../../game/sight.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../../runtime/engine/run.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
 
@@ -27,7 +27,7 @@ const DRIFT = 0.09;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
 const MOST_LEGS = 60;
 
-export const courseObserver: Observer = {
+export const courseObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => "name" in used && (used.name === "movingToward" || used.name === "movingAwayFrom"),
   onFrame({ game, memory, time }) {
@@ -49,7 +49,7 @@ function ahead(from: Point, { x, y, z }: Point, seconds: number): Point {
 
 const predicted = (self: Unit, seconds: number) => ahead(self.position, self.velocity, seconds);
 
-function positionAt(run: Run, place: Place, time: number): Point {
+function positionAt(run: GameRun, place: Place, time: number): Point {
   const legs = isUnit(place) ? run.memory.of(COURSES).get(place.id) : undefined;
   const leg = legs?.findLast(({ since }) => since <= time);
   return leg ? ahead(leg.from, leg.velocity, time - leg.since) : (legs?.[0]?.from ?? positionOf(place));

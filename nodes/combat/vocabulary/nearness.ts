@@ -1,25 +1,31 @@
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
+import type { GameRun } from "../../../game/run.ts";
 import { SpatialIndex } from "../../../game/spatial-index.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
 import type { Lambda } from "../../../runtime/expression/value.ts";
 import { nearestOf } from "./places.ts";
 import { allEnemies } from "./rosters.ts";
 import { unit } from "./shorthand.ts";
 
-const units = entriesOn("unit[]", "units");
+const units = gameEntriesOn("unit[]", "units");
 const PLACE = { name: "place", type: "place" } as const;
 const YARDS = { name: "distance", type: "number" } as const;
 
 /** A list is sorted by place when a tick asks about it again, so that asking once for each of its units stays linear. */
-function crowdOf(run: Run, list: readonly Unit[]): SpatialIndex | null {
+function crowdOf(run: GameRun, list: readonly Unit[]): SpatialIndex | null {
   if (list.length <= SpatialIndex.FEW) return null;
   const asked = run.sideList(() => ({ times: 0, crowd: new SpatialIndex(list) }), list);
   return ++asked.times < 3 ? null : asked.crowd;
 }
 
-function countAround(run: Run, list: readonly Unit[], place: Place, yards: number, filter?: Lambda<boolean>): number {
+function countAround(
+  run: GameRun,
+  list: readonly Unit[],
+  place: Place,
+  yards: number,
+  filter?: Lambda<boolean>,
+): number {
   const near = crowdOf(run, list)?.near(positionOf(place), yards + (isUnit(place) ? place.reach : 0)) ?? list;
   run.spend(near.length);
   let count = 0;

@@ -1,17 +1,17 @@
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance, type Place, positionOf } from "../../../game/geometry.ts";
+import type { GameRun } from "../../../game/run.ts";
 import { hasSight } from "../../../game/sight.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
 import { ENDLESS, measure, relation, unit } from "./shorthand.ts";
 
-const sighted = entriesOn("unit", "sight");
+const sighted = gameEntriesOn("unit", "sight");
 const PLACE = { name: "place", type: "place" } as const;
 
 /** A missing unit is this far from everything. */
 const DISTANCE = { returns: "number", missing: ENDLESS } as const;
 
-export function nearestOf(run: Run, list: readonly Unit[], from: Place): Unit | null {
+export function nearestOf(run: GameRun, list: readonly Unit[], from: Place): Unit | null {
   run.spend(list.length);
   let nearest: Unit | null = null;
   let least = Number.POSITIVE_INFINITY;

@@ -1,20 +1,22 @@
-import { type Catalog, catalogKey } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit, UnitKind } from "../../../game/frame.ts";
+import type { GameRun, GameScope } from "../../../game/run.ts";
 import { stanceOf } from "../../../game/sides.ts";
 import { menOf, squadOf } from "../../../game/squad.ts";
-import type { Run, Scope } from "../../../runtime/engine/run.ts";
-import { drifting, type Entry, entriesOn } from "../../../runtime/expression/entry.ts";
+import { drifting, type Entry } from "../../../runtime/expression/entry.ts";
+import { catalogKey } from "../../../runtime/named.ts";
 import { nearestOf } from "./places.ts";
 
-const global = entriesOn(undefined, "units");
+const global = gameEntriesOn(undefined, "units");
 
 type Belongs = (unit: Unit, player: Unit) => boolean;
 
 function builder(belongs: Belongs, among: "units" | "things" = "units") {
-  return ({ game: { frame } }: Run) => frame[among].filter((unit) => belongs(unit, frame.player));
+  return ({ game: { frame } }: GameRun) => frame[among].filter((unit) => belongs(unit, frame.player));
 }
 
-type Build = (run: Run) => readonly Unit[];
+type Build = (run: GameRun) => readonly Unit[];
 
 /** One that is alike for all units of a side. */
 function roster(name: string, help: string, example: string | undefined, build: Build) {
@@ -27,10 +29,10 @@ function ownRoster(name: string, help: string, example: string, build: Build) {
 
 const withoutPlayer =
   (build: Build, own = false) =>
-  (run: Run) =>
+  (run: GameRun) =>
     (own ? run.list(build) : run.sideList(build)).filter((unit) => unit !== run.game.frame.player);
 
-function handle(name: string, help: string, example: string, read: (scope: Scope) => Unit | null) {
+function handle(name: string, help: string, example: string, read: (scope: GameScope) => Unit | null) {
   return global({ name, returns: "unit", help, example, read });
 }
 
@@ -41,7 +43,7 @@ export const allEnemies = builder((unit, player) => stanceOf(player, unit) === "
 const party = builder((unit) => unit.inGroup && unit.health > 0);
 
 /** To a man of a squad it is that. Any other unit outside the player's group is a group of one. */
-function fullGroup(run: Run): readonly Unit[] {
+function fullGroup(run: GameRun): readonly Unit[] {
   const { player } = run.game.frame;
   if (player.inGroup) return run.sideList(party);
   return menOf(run.game, [squadOf(run.game, player) ?? player]).filter(({ health }) => health > 0);
@@ -51,7 +53,7 @@ const group = withoutPlayer(fullGroup, true);
 const pets = living("pet");
 const isHealer = ({ role }: Unit) => role.toLowerCase() === "healer";
 
-function byName({ game: { frame } }: Run): Map<string, Unit[]> {
+function byName({ game: { frame } }: GameRun): Map<string, Unit[]> {
   const named = new Map<string, Unit[]>();
   for (const unit of [...frame.units, ...frame.things, ...(frame.features ?? [])]) {
     const key = catalogKey(unit.name);
@@ -166,7 +168,7 @@ export const rosterEntries = [
 export function taggedRosters({ lists }: Catalog): Entry[] {
   return lists.map(({ name, tag }) => {
     const belongs = ({ health, tags }: Unit) => health > 0 && tags.some((own) => catalogKey(own) === catalogKey(tag));
-    const build = ({ game: { frame } }: Run) => [...frame.units, ...frame.things].filter(belongs);
+    const build = ({ game: { frame } }: GameRun) => [...frame.units, ...frame.things].filter(belongs);
     return roster(name, `The living units and the objects that have the tag "${tag}".`, undefined, build);
   });
 }

@@ -1,9 +1,9 @@
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
-import type { Run, Scope } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import type { GameRun, GameScope } from "../../../game/run.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 
-export const unit = entriesOn("unit", "units");
+export const unit = gameEntriesOn("unit", "units");
 
 /** Stands for a time that never comes, or a distance to no one. */
 export const ENDLESS = 9999;
@@ -11,11 +11,11 @@ export const ENDLESS = 9999;
 export const secondsLeft = (endsAt: number | null, now: number) =>
   endsAt === null ? ENDLESS : secondsUntil(endsAt, now);
 
-export function truth(name: string, help: string, example: string, read: (self: Unit, scope: Scope) => boolean) {
+export function truth(name: string, help: string, example: string, read: (self: Unit, scope: GameScope) => boolean) {
   return unit({ name, returns: "boolean", help, example, read });
 }
 
-export function measure(name: string, help: string, example: string, read: (self: Unit, scope: Scope) => number) {
+export function measure(name: string, help: string, example: string, read: (self: Unit, scope: GameScope) => number) {
   return unit({ name, returns: "number", help, example, read });
 }
 
@@ -24,7 +24,7 @@ export function relation(
   name: string,
   help: string,
   example: string,
-  read: (self: Unit, other: Unit, run: Run) => boolean,
+  read: (self: Unit, other: Unit, run: GameRun) => boolean,
 ) {
   const params = [{ name: "unit", type: "unit" }] as const;
   return unit({

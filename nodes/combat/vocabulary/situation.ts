@@ -1,12 +1,13 @@
+import { gameEntriesOn } from "../../../game/define.ts";
 import { INSTANCES, type MapLocation } from "../../../game/frame.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
-import { entriesOn, scaled } from "../../../runtime/expression/entry.ts";
+import type { GameRun } from "../../../game/run.ts";
+import { scaled } from "../../../runtime/expression/entry.ts";
 import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 import { defensiveLockLeft } from "../defensive.ts";
 
-const global = entriesOn(undefined, "units");
+const global = gameEntriesOn(undefined, "units");
 
-function seconds(name: string, help: string, example: string, read: (run: Run) => number) {
+function seconds(name: string, help: string, example: string, read: (run: GameRun) => number) {
   return global({ name, returns: "number", drift: 1, help, example, read: ({ run }) => read(run) });
 }
 

@@ -1,12 +1,13 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Frame, SpellState } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance } from "../../../game/geometry.ts";
 import { castRefusal, cooldownOf, costOf, defaultTarget } from "../../../game/refusal.ts";
-import { drifting, entriesOn, scaled } from "../../../runtime/expression/entry.ts";
+import { drifting, scaled } from "../../../runtime/expression/entry.ts";
 import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 
-const global = entriesOn(undefined, "spells");
-const spell = entriesOn("spell", "spells");
+const global = gameEntriesOn(undefined, "spells");
+const spell = gameEntriesOn("spell", "spells");
 const AIM = [{ name: "on", type: "place", optional: true }] as const;
 
 /** The state of a stand-in. */

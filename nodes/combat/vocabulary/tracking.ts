@@ -1,17 +1,18 @@
-import { findNamed, type SpellInfo } from "../../../game/catalog.ts";
+import type { SpellInfo } from "../../../game/catalog.ts";
+import type { Tracking } from "../../../game/compile/tracking.ts";
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { edgeDistance } from "../../../game/geometry.ts";
 import { blockingControl, cooldownOf } from "../../../game/refusal.ts";
+import type { GameObserver, GameRun } from "../../../game/run.ts";
 import { hasSight } from "../../../game/sight.ts";
-import type { Tracking } from "../../../runtime/compile/tracking.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
-import type { Observer, Run } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 import { ENDLESS, truth, unit } from "./shorthand.ts";
 import { canAttack } from "./units.ts";
 
-const global = entriesOn(undefined, "spells");
+const global = gameEntriesOn(undefined, "spells");
 const SPELL = { name: "spell", type: "spell" } as const;
 const SIGHT = { name: "needsSight", type: "boolean", optional: true } as const;
 const BACK = [{ name: "back", type: "number", optional: true }] as const;
@@ -32,7 +33,7 @@ const HISTORY: MemoryKey<readonly number[]> = { name: "history" };
 /** How often the player has cast each spell, by its id. */
 const CAST_COUNTS: MemoryKey<number> = { name: "castCounts" };
 
-export const castCountObserver: Observer = {
+export const castCountObserver: GameObserver = {
   isNeededBy: (used) => "name" in used && used.name === "castsPerMinute",
   onEvent({ game, memory }, { type, name, sourceId }) {
     const spell = type === "released" && sourceId === game.frame.player.id && findNamed(game.catalog.spells, name);
@@ -42,7 +43,7 @@ export const castCountObserver: Observer = {
   },
 };
 
-export const castsPerMinute = entriesOn(
+export const castsPerMinute = gameEntriesOn(
   "spell",
   "spells",
 )({
@@ -53,7 +54,7 @@ export const castsPerMinute = entriesOn(
   read: ({ id }, { run }) => (run.time > 0 ? (60 * (run.memory.of(CAST_COUNTS).get(id) ?? 0)) / run.time : 0),
 });
 
-export const castObserver: Observer = {
+export const castObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => trackingEntries.some((entry) => entry === used),
   onEvent({ game, memory }, { type, name, sourceId, time }) {
@@ -66,7 +67,7 @@ export const castObserver: Observer = {
   },
 };
 
-export const historyObserver: Observer = {
+export const historyObserver: GameObserver = {
   isNeededBy: (used) => "name" in used && (used.name === "lastSpell" || used.name === "lastGcdSpell"),
   onEvent({ game, memory }, { type, name, sourceId }) {
     const spell = type === "released" && sourceId === game.frame.player.id && findNamed(game.catalog.spells, name);
@@ -76,14 +77,14 @@ export const historyObserver: Observer = {
   },
 };
 
-const seenAt = (run: Run, self: Unit, { id }: SpellInfo) =>
+const seenAt = (run: GameRun, self: Unit, { id }: SpellInfo) =>
   run.memory
     .of(CASTS)
     .get(self.id)
     ?.find(([seen]) => seen === id)?.[1];
 
 /** Null when nothing says whether the unit can have the spell. */
-function estimate(run: Run, self: Unit, { spell, classes, cooldown }: Tracking): number | null {
+function estimate(run: GameRun, self: Unit, { spell, classes, cooldown }: Tracking): number | null {
   const { frame } = run.game;
   const state = frame.spells[spell.index];
   if (self === frame.player) return state?.known ? cooldownOf(state, run.time) : NEVER;
@@ -92,14 +93,14 @@ function estimate(run: Run, self: Unit, { spell, classes, cooldown }: Tracking):
   return classes && (classes.includes(self.class.toLowerCase()) ? 0 : NEVER);
 }
 
-function canInterrupt(run: Run, self: Unit, victim: Unit, needsSight: boolean): boolean {
+function canInterrupt(run: GameRun, self: Unit, victim: Unit, needsSight: boolean): boolean {
   if (!canAttack(self, victim)) return false;
   const isReady = (one: Tracking) =>
     one.interrupt &&
     edgeDistance(self, victim) <= one.range &&
     estimate(run, self, one) === 0 &&
     !blockingControl(self, one.spell);
-  return run.tracked.some(isReady) && (!needsSight || hasSight(run.game, self.position, victim.position));
+  return run.environment.tracked.some(isReady) && (!needsSight || hasSight(run.game, self.position, victim.position));
 }
 
 function latest(name: string, help: string, example: string, counts: (spell: SpellInfo) => boolean) {
@@ -140,13 +141,14 @@ export const trackingEntries = [
     returns: "number",
     help: `Seconds until it can cast the spell again, estimated from the casts that were seen. 0 if none was, and ${NEVER} if its class cannot have the spell.`,
     example: "focus.cooldown('Evasion') == 56.55 && focus.cooldown('Kick') == 0 && target.cooldown('Kick') == 999",
-    read: (self, spell, { run }) => estimate(run, self, run.tracked[spell.index] as Tracking) ?? 0,
+    read: (self, spell, { run }) => estimate(run, self, run.environment.tracked[spell.index] as Tracking) ?? 0,
   }),
   truth(
     "defensiveReady",
     "Whether it has a tracked defensive whose estimated cooldown is over.",
     "healer.defensiveReady && !focus.defensiveReady",
-    (self, { run }) => self.health > 0 && run.tracked.some((one) => one.defensive && estimate(run, self, one) === 0),
+    (self, { run }) =>
+      self.health > 0 && run.environment.tracked.some((one) => one.defensive && estimate(run, self, one) === 0),
   ),
   unit({
     name: "canInterrupt",

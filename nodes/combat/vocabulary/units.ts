@@ -1,3 +1,4 @@
+import type { GameEnvironment } from "../../../game/compile/environment.ts";
 import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../game/frame.ts";
 import { mayFight, stanceOf } from "../../../game/sides.ts";
 import type { Entry } from "../../../runtime/expression/entry.ts";
@@ -41,7 +42,10 @@ export const identityEntries: Entry[] = [
     example: "target.kind == 'creature' && focus.kind == 'player'",
     read: (self) => self.kind,
   }),
-  { ...text("class", "Its class, as the game names it.", "player.class == 'mage'"), mayGive: ({ classes }) => classes },
+  {
+    ...text("class", "Its class, as the game names it.", "player.class == 'mage'"),
+    mayGive: ({ catalog }: GameEnvironment) => catalog.classes,
+  },
   text("role", "Its role, as the game names it.", "unit('Squire').role == 'tank'"),
   measure("level", "Its level.", "player.level == 60", (self) => self.level),
   drifting(

@@ -1,18 +1,19 @@
+import type { GameEnvironment } from "../../../game/compile/environment.ts";
+import { gameEntriesOn } from "../../../game/define.ts";
 import { positionOf } from "../../../game/geometry.ts";
 import { ENDINGS, encounterOf, OBJECTIVE_STATES, scoreOf } from "../../../game/host/encounter.ts";
+import type { GameRun } from "../../../game/run.ts";
 import { POSTURE_OF, POSTURES, sideNameOf, stanceOf } from "../../../game/sides.ts";
 import { zoneHolds } from "../../../game/zone.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { unit } from "../../combat/vocabulary/shorthand.ts";
 import { objectiveOf } from "../objectives.ts";
 import { featuresNamed, isInZone } from "../zones.ts";
 
-const global = entriesOn(undefined, "units");
+const global = gameEntriesOn(undefined, "units");
 const OBJECTIVE = [{ name: "name", type: "objective" }] as const;
 
-const zones = ({ game }: Run) => game.frame.features?.filter(({ kind }) => kind === "zone") ?? [];
+const zones = ({ game }: GameRun) => game.frame.features?.filter(({ kind }) => kind === "zone") ?? [];
 
 export const fieldEntries = [
   global({
@@ -67,7 +68,7 @@ export const fieldEntries = [
   unit({
     name: "type",
     returns: "text",
-    mayGive: ({ unitTypes }) => unitTypes.map(({ name }) => name),
+    mayGive: ({ catalog }: GameEnvironment) => catalog.unitTypes.map(({ name }) => name),
     help: "The unit of the pack that it is, or else its name.",
     example: "unit('Fallen').type == 'Spearman'",
     read: ({ name, typeName = name }) => typeName,

@@ -1,31 +1,32 @@
-import { catalogKey } from "../../../game/catalog.ts";
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { centreOf, edgeDistance } from "../../../game/geometry.ts";
+import type { GameRun } from "../../../game/run.ts";
 import { sideNameOf } from "../../../game/sides.ts";
 import { menOf, type SquadState } from "../../../game/squad.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
-import { entriesOn } from "../../../runtime/expression/entry.ts";
+import { catalogKey } from "../../../runtime/named.ts";
 import { ENDLESS } from "../../combat/vocabulary/shorthand.ts";
 import { isInZone } from "../zones.ts";
 import { stateOf } from "./squads.ts";
 
-const units = entriesOn("unit[]", "units");
+const units = gameEntriesOn("unit[]", "units");
 const OTHER = [{ name: "other", type: "unit[]" }] as const;
 const ZONE = [{ name: "zone", type: "zone" }] as const;
 
-function sieve(run: Run, list: readonly Unit[], passes: (unit: Unit) => boolean): Unit[] {
+function sieve(run: GameRun, list: readonly Unit[], passes: (unit: Unit) => boolean): Unit[] {
   run.spend(list.length);
   return list.filter(passes);
 }
 
-const livingMen = (run: Run, list: readonly Unit[]) => sieve(run, menOf(run.game, list), ({ health }) => health > 0);
+const livingMen = (run: GameRun, list: readonly Unit[]) =>
+  sieve(run, menOf(run.game, list), ({ health }) => health > 0);
 
 function filter(
   name: string,
   param: { name: string; type: "side" | "unitType" | "zone" | "text" },
   help: string,
   example: string,
-  passes: (unit: Unit, text: string, run: Run) => boolean,
+  passes: (unit: Unit, text: string, run: GameRun) => boolean,
 ) {
   return units({
     name,
@@ -71,7 +72,7 @@ function presence(name: string, help: string, example: string, holds: (inside: n
 }
 
 function share(name: string, help: string, example: string, key: keyof SquadState) {
-  return entriesOn(
+  return gameEntriesOn(
     "unit[]",
     "armies",
   )({
@@ -87,7 +88,7 @@ function share(name: string, help: string, example: string, key: keyof SquadStat
   });
 }
 
-const isOfCategory = (unit: Unit, text: string, run: Run) =>
+const isOfCategory = (unit: Unit, text: string, run: GameRun) =>
   [unit.kind, unit.class, unit.role, stateOf(run, unit)?.kind ?? "", ...unit.tags].some(
     (word) => word !== "" && catalogKey(word) === catalogKey(text),
   );

@@ -1,15 +1,16 @@
+import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
+import type { GameRun } from "../../../game/run.ts";
 import { stanceOf } from "../../../game/sides.ts";
 import { FLANKS, MORALES, menOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../game/squad.ts";
-import type { Run } from "../../../runtime/engine/run.ts";
-import { type Entry, entriesOn, scaled, type ValueOf } from "../../../runtime/expression/entry.ts";
+import { type Entry, scaled, type ValueOf } from "../../../runtime/expression/entry.ts";
 import { missingValue } from "../../../runtime/expression/value.ts";
 import { featuresNamed } from "../zones.ts";
 
-const global = entriesOn(undefined, "armies");
-const unit = entriesOn("unit", "armies");
+const global = gameEntriesOn(undefined, "armies");
+const unit = gameEntriesOn("unit", "armies");
 
-export const stateOf = ({ game }: Run, self: Unit) => squadOf(game, self)?.squad;
+export const stateOf = ({ game }: GameRun, self: Unit) => squadOf(game, self)?.squad;
 
 /** It is read from a squad, or from any of its men. Of any other unit it is as of a missing one. */
 function fact<Type extends "number" | "boolean" | "text">(
@@ -20,7 +21,7 @@ function fact<Type extends "number" | "boolean" | "text">(
   read: (state: SquadState) => ValueOf[Type],
 ): Entry {
   const entry = unit({ name, returns: "number", help, example, read: () => 0 });
-  const readState = (self: Unit, { run }: { run: Run }) => {
+  const readState = (self: Unit, { run }: { run: GameRun }) => {
     const state = stateOf(run, self);
     return state ? read(state) : missingValue(returns);
   };
@@ -35,9 +36,9 @@ const percent = (name: "strength" | "spirit" | "fatigue" | "ammo", help: string,
 const truth = (name: "inMelee" | "underFire" | "hidden" | "idle" | "holdsFire", help: string, example: string) =>
   fact(name, "boolean", help, example, (state) => state[name]);
 
-const squads = ({ game }: Run) => game.frame.features?.filter(({ squad, health }) => squad && health > 0) ?? [];
+const squads = ({ game }: GameRun) => game.frame.features?.filter(({ squad, health }) => squad && health > 0) ?? [];
 
-function enemySquads(run: Run): Unit[] {
+function enemySquads(run: GameRun): Unit[] {
   const { player } = run.game.frame;
   const isKnown = ({ squad }: Unit) => squad?.seenBy.includes(player.faction?.name ?? "");
   return squads(run).filter((other) => stanceOf(player, other) === "enemy" && isKnown(other));

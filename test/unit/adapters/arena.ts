@@ -1,5 +1,5 @@
-import { findNamed } from "../../../game/catalog.ts";
 import { castRefusal, defaultTarget } from "../../../game/refusal.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { graphOf, idle, node, play } from "../graphs.ts";
 
 export const damage = (amount, more = {}) => ({ type: "damage", amount, ...more });

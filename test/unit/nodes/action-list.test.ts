@@ -134,7 +134,7 @@ describe("with a class pack", () => {
   test("each cooldown says why it is not used", () => {
     const tracer = new StepTracer();
     play(warrior([cast("Death Wish", when("false")), node("useCooldowns", {}, undefined, { id: "others" })]), 1, {
-      tracer,
+      inspect: tracer.inspect,
     }).until(9);
     const step = JSON.stringify(tracer.steps.findLast(({ key }) => key === "others"));
     for (const reason of [

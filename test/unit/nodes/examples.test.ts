@@ -41,7 +41,7 @@ test.each(Object.entries(nodeExamples))(
     const prepared = prepareMock(graph, { library, embedding });
     const tracer = new StepTracer();
     const lines = [];
-    const host = startMock(prepared, { tracer, onLog: ({ message }) => lines.push(message) });
+    const host = startMock(prepared, { inspect: tracer.inspect, onLog: ({ message }) => lines.push(message) });
     while (host.nextTime <= (shows ? NOW : END)) host.step();
 
     const seen = {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
-import { findNamed } from "../../../game/catalog.ts";
 import { encounterEntries } from "../../../nodes/encounter/index.ts";
 import { library } from "../../../nodes/index.ts";
 import { verdictOn } from "../../../nodes/loot/sorting.ts";
 import { travelEntries } from "../../../nodes/navigation/index.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { cast, graphOf, idle, node, play } from "../graphs.ts";
 import { battlefieldGraph } from "./battlefield.ts";
 import { countryGraph, emptyScene, NOW, sceneGraph } from "./scene.ts";

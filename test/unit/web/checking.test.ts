@@ -15,7 +15,13 @@ function namesIn(graph) {
   const { scopes, catalog, stage } = prepare(graph, null);
   const slots = (list) => list.map(({ name, type, owner }) => `${name} ${type} ${owner}`).sort();
   const trees = Array.from(scopes.trees, ([name, scope]) => [name, slots(scope.slots)]);
-  return { variables: slots(scopes.variables), trees, routes: scopes.routes, catalog, scenario: stage.scenario };
+  return {
+    variables: slots(scopes.variables),
+    trees,
+    routes: scopes.names.environment.routes,
+    catalog,
+    scenario: stage.scenario,
+  };
 }
 
 const samples = readdirSync("samples").flatMap((file) => /(.*)\.bough\.json$/.exec(file)?.[1] ?? []);

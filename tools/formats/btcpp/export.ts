@@ -1,5 +1,5 @@
 import { library } from "../../../nodes/index.ts";
-import { isEnabled } from "../../../runtime/compile/definition.ts";
+import { isEnabled } from "../../../runtime/compile/library.ts";
 import type { Graph, GraphNode } from "../../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../../runtime/names.ts";
 import type { Exported, Loss } from "../converting/report.ts";

@@ -1,9 +1,10 @@
-import { type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
+import { sentenceOf } from "../../../game/compile/sentence.ts";
+import { describeUnbound, type ForeignList } from "../../../game/graph/foreign.ts";
 import { library } from "../../../nodes/index.ts";
-import { sentenceOf } from "../../../runtime/compile/sentence.ts";
+import type { Unbound } from "../../../runtime/expression/environment.ts";
 import { parseExpression } from "../../../runtime/expression/parse.ts";
 import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
-import { describeUnbound, type ForeignList, type Unbound } from "../../../runtime/graph/foreign.ts";
 import {
   FORMAT_VERSION,
   type Graph,
@@ -13,6 +14,7 @@ import {
 } from "../../../runtime/graph/graph.ts";
 import { findOversize } from "../../../runtime/graph/size.ts";
 import { limits } from "../../../runtime/limits.ts";
+import { findNamed, type Named } from "../../../runtime/named.ts";
 import { InputError, refuseAt } from "../../../runtime/problem.ts";
 import { grouped } from "../../../runtime/wording.ts";
 import type { Guesses } from "./guesses.ts";

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../../game/catalog.ts";
+import { sentenceOf } from "../../../game/compile/sentence.ts";
 import { library } from "../../../nodes/index.ts";
-import { sentenceOf } from "../../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../../runtime/names.ts";

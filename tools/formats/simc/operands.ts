@@ -1,4 +1,4 @@
-import type { ForeignList } from "../../../runtime/graph/foreign.ts";
+import type { ForeignList } from "../../../game/graph/foreign.ts";
 
 /**
  * An operand of SimulationCraft, and the same in Bough's words. Import and export both read this table; an export

@@ -1,9 +1,10 @@
-import { type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
+import type { ForeignList } from "../../../game/graph/foreign.ts";
 import { parseExpression } from "../../../runtime/expression/parse.ts";
 import type { Syntax, SyntaxOf } from "../../../runtime/expression/syntax.ts";
-import type { ForeignList } from "../../../runtime/graph/foreign.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { limits } from "../../../runtime/limits.ts";
+import { findNamed, type Named } from "../../../runtime/named.ts";
 import { nameKey } from "../../../runtime/names.ts";
 import { tokenOf } from "../converting/identifiers.ts";
 import { syntaxOf, Unsayable } from "../converting/unsaid.ts";

@@ -1,5 +1,6 @@
-import { type Catalog, findNamed } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { isRecord } from "../../../runtime/names.ts";
 import { byWowsimsRules, type ClassPack } from "./class-pack.ts";
 import { classSpellName } from "./facts.ts";

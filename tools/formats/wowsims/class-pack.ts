@@ -1,4 +1,5 @@
-import type { Catalog, Named } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
+import type { Named } from "../../../runtime/named.ts";
 
 export const WEAPON_HANDS = ["mainHand", "offHand", "ranged"] as const;
 export type WeaponHand = (typeof WEAPON_HANDS)[number];

@@ -1,5 +1,6 @@
-import { type AuraInfo, type Catalog, findNamed, type Named, type SpellInfo } from "../../../game/catalog.ts";
+import type { AuraInfo, Catalog, SpellInfo } from "../../../game/catalog.ts";
 import { quote } from "../../../runtime/expression/tokens.ts";
+import { findNamed, type Named } from "../../../runtime/named.ts";
 import { own } from "../../../runtime/names.ts";
 import type { Draft } from "../converting/draft.ts";
 import type { Database } from "./database.ts";

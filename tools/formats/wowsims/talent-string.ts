@@ -1,4 +1,4 @@
-import { findNamed } from "../../../game/catalog.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { refuse } from "../../../runtime/problem.ts";
 import { counted } from "../../../runtime/wording.ts";
 import type { Talent } from "./class-pack.ts";

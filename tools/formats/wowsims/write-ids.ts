@@ -1,4 +1,5 @@
-import { type AuraInfo, type Catalog, findNamed, type Named } from "../../../game/catalog.ts";
+import type { AuraInfo, Catalog } from "../../../game/catalog.ts";
+import { findNamed, type Named } from "../../../runtime/named.ts";
 import { Unsayable } from "../converting/unsaid.ts";
 import { type Fields, TAGGED } from "./ids.ts";
 

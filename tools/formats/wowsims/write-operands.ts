@@ -1,4 +1,5 @@
-import { type Catalog, findNamed } from "../../../game/catalog.ts";
+import type { Catalog } from "../../../game/catalog.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { tidy } from "../converting/draft.ts";
 import { Unsayable } from "../converting/unsaid.ts";
 import type { Fields } from "./ids.ts";

@@ -1,5 +1,5 @@
-import { findNamed } from "../../../game/catalog.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
+import { findNamed } from "../../../runtime/named.ts";
 import { own } from "../../../runtime/names.ts";
 import { tidy } from "../converting/draft.ts";
 import { type Character, type ClassPack, type Option, WOWSIMS_RULES } from "./class-pack.ts";

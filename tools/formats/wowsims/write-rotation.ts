@@ -1,6 +1,6 @@
+import { sentenceOf } from "../../../game/compile/sentence.ts";
 import { scheduledTimes } from "../../../nodes/combat/action-list/schedule.ts";
 import { library } from "../../../nodes/index.ts";
-import { sentenceOf } from "../../../runtime/compile/sentence.ts";
 import type { Graph, GraphNode } from "../../../runtime/graph/graph.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { own } from "../../../runtime/names.ts";

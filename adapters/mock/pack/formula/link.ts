@@ -1,9 +1,10 @@
 import type * as z from "zod";
-import { findNamed, namedAs, unknownName } from "../../../../game/catalog.ts";
+import { unknownName } from "../../../../game/catalog.ts";
 import { HANDS } from "../../../../game/frame.ts";
+import { type MarkedField, markedFields } from "../../../../game/graph/references.ts";
 import { ExpressionError } from "../../../../runtime/expression/tokens.ts";
-import { type MarkedField, markedFields } from "../../../../runtime/input/references.ts";
 import { readShape } from "../../../../runtime/input/shape.ts";
+import { findNamed, namedAs } from "../../../../runtime/named.ts";
 import { own } from "../../../../runtime/names.ts";
 import { errorAt, type Path, type Problem } from "../../../../runtime/problem.ts";
 import type { Choices } from "../choices.ts";

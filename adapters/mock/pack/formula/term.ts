@@ -1,4 +1,4 @@
-import type { Named } from "../../../../game/catalog.ts";
+import type { Named } from "../../../../runtime/named.ts";
 import { type Formula, type Quantity, TIMINGS, type Timing } from "./fields.ts";
 
 /** A checked part of a formula. A constant one has been worked out. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { fromWorld, toWorld } from "../../../../game/graph/routes.ts";
 import { goodOrder } from "../../../../nodes/navigation/tour.ts";
-import { fromWorld, toWorld } from "../../../../runtime/graph/routes.ts";
 import { randomStream } from "../../../../runtime/random.ts";
 import { cast, graphOf, idle, messagesOf, node, play } from "../../graphs.ts";
 import { among, box, endOf, goTo } from "./walks.ts";

@@ -1,7 +1,9 @@
-import { type Castable, type Catalog, findNamed, type Named } from "../../game/catalog.ts";
-import { describeUnbound, type ForeignList, type ForeignNames, type Unbound } from "../graph/foreign.ts";
-import { type Problem, warningAt } from "../problem.ts";
-import { capitalised } from "../wording.ts";
+import type { Unbound } from "../../runtime/expression/environment.ts";
+import { findNamed, type Named } from "../../runtime/named.ts";
+import { type Problem, warningAt } from "../../runtime/problem.ts";
+import { capitalised } from "../../runtime/wording.ts";
+import type { Castable, Catalog } from "../catalog.ts";
+import { describeUnbound, type ForeignList, type ForeignNames } from "../graph/foreign.ts";
 
 /** What a run does with a name of each kind until it is bound. */
 export const STAND_IN_BEHAVIOUR: Record<Unbound["kind"], string> = {

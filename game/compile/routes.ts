@@ -1,7 +1,7 @@
-import type { Point } from "../../game/frame.ts";
+import { didYouMean } from "../../runtime/names.ts";
+import { errorAt, type Problem } from "../../runtime/problem.ts";
+import type { Point } from "../frame.ts";
 import { KNOWN_MAPS, mapOf, type Route, type RouteLeg, toWorld } from "../graph/routes.ts";
-import { didYouMean } from "../names.ts";
-import { errorAt, type Problem } from "../problem.ts";
 
 /** A route in the world's coordinates. */
 export interface ResolvedRoute {

@@ -1,7 +1,7 @@
 import type * as z from "zod";
-import { catalogKey } from "../../game/catalog.ts";
-import type { Point } from "../../game/frame.ts";
-import { pointOf } from "../../game/geometry.ts";
+import { catalogKey } from "../../runtime/named.ts";
+import type { Point } from "../frame.ts";
+import { pointOf } from "../geometry.ts";
 import type { legSchema, routeSchema } from "./route-schema.ts";
 
 export type ZoneMap = Record<"left" | "right" | "top" | "bottom", number>;

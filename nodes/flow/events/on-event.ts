@@ -1,10 +1,7 @@
-import { type GameEvent, matchesTopic, topicOf } from "../../game/events.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
-import { actorKey } from "../../runtime/engine/keys.ts";
-import type { Run } from "../../runtime/engine/run.ts";
-import { roundTime } from "../../runtime/time.ts";
+import { defineNode } from "../../../runtime/compile/definition.ts";
+import { matchesTopic } from "../../../runtime/engine/events.ts";
+import { roundTime } from "../../../runtime/time.ts";
 import { noteCause } from "./chain.ts";
-import { PATTERNS } from "./topics.ts";
 import {
   applySwitch,
   enqueue,
@@ -17,15 +14,6 @@ import {
   triggerParams,
 } from "./trigger.ts";
 
-/** To a squad's tree, each of its men is its own. */
-function isOwn({ game, key }: Run, id: string | null): boolean {
-  const { player } = game.frame;
-  if (id === player.id || id === player.squadId) return true;
-  return player.squadId !== undefined && key === actorKey(player.squadId) && game.unit(id)?.squadId === player.squadId;
-}
-
-const concerns = (run: Run, { sourceId, targetId }: GameEvent) => isOwn(run, sourceId) || isOwn(run, targetId);
-
 export const onEvent = defineNode({
   ...TRIGGER_NODE,
   type: "onEvent",
@@ -33,13 +21,7 @@ export const onEvent = defineNode({
   icon: "zap",
   help: "Runs its child once for each event that matches, oldest first, and gives the child's status. Events wait while it is not reached or its child is running, until they are stale. Fails if there is none. The child reads the event as event.source and so on.",
   params: {
-    event: {
-      kind: "choice",
-      label: "Event",
-      options: PATTERNS,
-      default: "cast.success",
-      help: "A star matches several.",
-    },
+    event: { kind: "text", label: "Event", help: "A star matches several." },
     ...triggerParams(false),
     own: {
       kind: "boolean",
@@ -65,12 +47,11 @@ export const onEvent = defineNode({
   },
   sentence: ({ event, own }) => `On ${own === "true" ? "its own " : ""}${event}`,
   state: newTrigger,
-  subscription: ({ params }, topic) =>
-    matchesTopic(params.event, topic) ? (params.own ? "its own" : "anyone's") : null,
+  subscription: ({ params }, topic) => (matchesTopic(params.event, topic) ? (params.own ? "own" : "all") : null),
   onEvent(node, event) {
     const { params, run } = node;
-    if (applySwitch(node, event) || !isOn(node) || !matchesTopic(params.event, topicOf(event))) return;
-    if (params.own && !concerns(run, event)) return;
+    if (applySwitch(node, event) || !isOn(node) || !matchesTopic(params.event, run.topicOf(event))) return;
+    if (params.own && !run.isConcernedBy(event)) return;
     noteCause(run, event);
     enqueue(node, event.time, event);
   },

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { refersTo } from "../input/references.ts";
+import { refersTo } from "./references.ts";
 
 /** What a pack or a graph says of a spell that other units cast. What it leaves out stays as the game has it. */
 export const trackedShape = {

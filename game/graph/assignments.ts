@@ -1,16 +1,9 @@
-import { isRecord } from "../names.ts";
-import type { Path } from "../problem.ts";
-import type { Graph, GraphNode } from "./graph.ts";
+import type { Assignment } from "../../runtime/expression/environment.ts";
+import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
+import { isRecord } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
 
 // Besides the main tree and the trees that it calls, a tree runs when it is assigned: to the director, a unit or a squad.
-
-export interface Assignment {
-  /** Of the field that names the tree. */
-  path: Path;
-  tree: string;
-  /** Who runs it, in words. */
-  to: string;
-}
 
 function assignedIn(holder: unknown, path: Path, to: string): Assignment[] {
   return ["tree", "unitTree"].flatMap((key) => {

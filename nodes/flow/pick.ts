@@ -1,17 +1,16 @@
 import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
-import { least } from "../flow/list-entries.ts";
+import { least } from "./list-entries.ts";
 
 export const pick = defineNode({
   type: "pick",
   title: "Pick",
-  category: "combat",
+  category: "logic",
   icon: "user-round-search",
-  help: "Puts the unit with the lowest or highest measure in a variable, and succeeds. If there is none, the variable is missing and it fails.",
+  help: "Puts the item of a list, such as a unit, with the lowest or highest measure in a variable, and succeeds. If there is none, the variable is missing and it fails.",
   children: NO_CHILDREN,
-  needs: "units",
   params: {
-    units: { kind: "expression", type: "unit[]", label: "Among", default: "fullGroup" },
+    units: { kind: "expression", type: "list", label: "Among", default: "fullGroup" },
     best: {
       kind: "choice",
       label: "The one with the",
@@ -19,13 +18,14 @@ export const pick = defineNode({
       default: "lowest",
       help: "“first” takes no measure.",
     },
-    by: { kind: "expression", type: "score", label: "Measure", default: "u => u.hp" },
+    by: { kind: "expression", type: "score", over: "units", label: "Measure", default: "u => u.hp" },
     as: {
       kind: "variable",
+      over: "units",
       holds: "unit",
       label: "Variable",
       default: "unit",
-      help: "Later nodes read the unit as vars.NAME.",
+      help: "Later nodes read the item as vars.NAME.",
     },
   },
   sentence: ({ as, best, by = "", units }) =>

@@ -1,8 +1,8 @@
-import type { Graph } from "../runtime/graph/graph.ts";
-import { hotkeyFault, plainHotkey } from "../runtime/graph/hotkeys.ts";
-import { pathOf } from "../runtime/graph/walk.ts";
-import { type Problem, warningAt } from "../runtime/problem.ts";
-import { buttonsOf } from "./host/input.ts";
+import type { Graph } from "../../runtime/graph/graph.ts";
+import { hotkeyFault, plainHotkey } from "../../runtime/graph/hotkeys.ts";
+import { pathOf } from "../../runtime/graph/walk.ts";
+import { type Problem, warningAt } from "../../runtime/problem.ts";
+import { buttonsOf } from "../host/input.ts";
 
 /** Warnings about the control panel: a hotkey that is no key or is in use, and two buttons of one name. */
 export function panelWarnings(graph: Graph): Problem[] {

@@ -1,10 +1,11 @@
-import type { GameEvent } from "../../game/events.ts";
-import { defineNode } from "../../runtime/compile/definition.ts";
-import type { ActiveNode, PendingTrigger } from "../../runtime/engine/active-node.ts";
-import type { Status } from "../../runtime/engine/run.ts";
-import type { NodeLocation } from "../../runtime/graph/walk.ts";
-import { roundTime } from "../../runtime/time.ts";
-import { rounded } from "../../runtime/wording.ts";
+import { defineNode } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { PendingTrigger } from "../../../runtime/engine/behaviour.ts";
+import type { RunEvent } from "../../../runtime/engine/events.ts";
+import type { Status } from "../../../runtime/engine/run.ts";
+import type { NodeLocation } from "../../../runtime/graph/walk.ts";
+import { roundTime } from "../../../runtime/time.ts";
+import { rounded } from "../../../runtime/wording.ts";
 import { noteCause, withCause } from "./chain.ts";
 import {
   applySwitch,
@@ -23,7 +24,7 @@ const newClock = () => ({
   ...newTrigger(),
   dueAt: null as number | null,
   wasTrue: false,
-  switching: null as GameEvent | null,
+  switching: null as RunEvent | null,
 });
 type Timed = ActiveNode<Parameters<typeof isOn>[0]["params"], ReturnType<typeof newClock>>;
 
@@ -40,7 +41,7 @@ const TIMED = {
       ? "A Sequence reaches this only when the trigger above it goes off. Put triggers under Side by Side."
       : undefined;
   },
-  onEvent(node: Timed, event: GameEvent) {
+  onEvent(node: Timed, event: RunEvent) {
     if (!applySwitch(node, event)) return;
     noteCause(node.run, event);
     Object.assign(node.state, { dueAt: null, wasTrue: false, switching: event });

@@ -1,4 +1,4 @@
-import type { Path } from "../problem.ts";
+import type { Unbound } from "../../runtime/expression/environment.ts";
 
 /** The lists of a graph's `foreign`, and what one name of each is called. */
 export const FOREIGN_LISTS = {
@@ -18,15 +18,6 @@ export const FOREIGN_KEYS = Object.keys(FOREIGN_LISTS) as ForeignList[];
 
 /** Names from another tool's file. One that the game lacks has a stand-in, and is a warning, not an error. */
 export type ForeignNames = Partial<Record<ForeignList, string[]>>;
-
-/** A name that nothing is bound to yet. An operand is a named expression with no body, and a node is of type `unbound`. */
-export interface Unbound {
-  kind: ForeignList | "operands" | "nodes";
-  name: string;
-  path: Path;
-  /** The first node of that name. */
-  nodeId?: string;
-}
 
 /** Such as: spell "glacial_spike". */
 export function describeUnbound({ kind, name }: Pick<Unbound, "kind" | "name">): string {

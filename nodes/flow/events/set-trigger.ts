@@ -1,4 +1,4 @@
-import { defineNode, NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { defineNode, NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import { causingEvents } from "./chain.ts";
 import { SWITCHED } from "./trigger.ts";
 
@@ -9,7 +9,6 @@ export const setTrigger = defineNode({
   icon: "toggle-right",
   help: "Cancels the triggers of a name, or switches them on afresh, and succeeds. A branch that has begun under one goes on to its end.",
   children: NO_CHILDREN,
-  needs: "units",
   never: "failure",
   params: {
     name: { kind: "name", of: "trigger", label: "Trigger" },

@@ -1,27 +1,26 @@
-import type { GameEvent } from "../../game/events.ts";
-import { ONE_CHILD } from "../../runtime/compile/definition.ts";
-import type { ActiveNode } from "../../runtime/engine/active-node.ts";
-import type { Ending } from "../../runtime/engine/halt-outcome.ts";
-import type { Status } from "../../runtime/engine/run.ts";
-import type { Evaluate } from "../../runtime/expression/term.ts";
-import { counted } from "../../runtime/wording.ts";
+import { ONE_CHILD } from "../../../runtime/compile/definition.ts";
+import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { RunEvent } from "../../../runtime/engine/events.ts";
+import type { Ending } from "../../../runtime/engine/halt-outcome.ts";
+import type { Status } from "../../../runtime/engine/run.ts";
+import type { Evaluate } from "../../../runtime/expression/term.ts";
+import { counted } from "../../../runtime/wording.ts";
 
-// What all triggers share: they gather occasions, and run their child once for each.
+// What all triggers share: they gather activations, and run their child once for each.
 
 export const SWITCHED = { on: "trigger.on", off: "trigger.off" } as const;
 
-/** Occasions beyond this many that wait for one node push out the oldest. */
+/** Activations beyond this many that wait for one node push out the oldest. */
 const MOST_WAITING = 2000;
 
-/** Of what became of the occasions of one tick, the node gives the last in this list. */
+/** Of what became of the activations of one tick, the node gives the last in this list. */
 const RANKS = ["stale", "condition false", "not by chance", "failure", "success", "running"] as const;
 type Outcome = (typeof RANKS)[number];
 
 export const TRIGGER_NODE = {
   category: "events",
   children: ONE_CHILD,
-  needs: "units",
-  // After a failure, it may have other occasions to go on with.
+  // After a failure, it may have other activations to go on with.
   afterChild: (_: unknown, status: Ending): Status => (status === "success" ? status : "running"),
 } as const;
 
@@ -53,7 +52,7 @@ interface Params {
 /** With no event, the child goes on reading that of any trigger above. */
 interface Activation {
   time: number;
-  event: GameEvent | null;
+  event: RunEvent | null;
 }
 
 export interface TriggerState {
@@ -69,13 +68,13 @@ export const newTrigger = (): TriggerState => ({ waiting: [], current: null, mod
 
 export const isOn = ({ state, params }: Trigger) => (state.mode === null ? params.active : state.mode === "on");
 
-export function enqueue({ state }: Trigger, time: number, event: GameEvent | null = null): void {
+export function enqueue({ state }: Trigger, time: number, event: RunEvent | null = null): void {
   if (state.waiting.push({ time, event }) > 2 * MOST_WAITING) state.waiting = state.waiting.slice(-MOST_WAITING);
 }
 
 /** Gives whether the event has switched this trigger. It then starts afresh. A branch that is under way goes on. */
-export function applySwitch({ state, params }: Trigger, event: GameEvent): boolean {
-  if (event.type !== "signal" || event.name !== params.name) return false;
+export function applySwitch({ state, params }: Trigger, event: RunEvent): boolean {
+  if (event.name !== params.name) return false;
   if (event.topic !== SWITCHED.on && event.topic !== SWITCHED.off) return false;
   state.mode = event.topic === SWITCHED.on ? "on" : "switched off";
   state.waiting = [];
@@ -94,14 +93,14 @@ function attempt({ params, scope, run, state, child }: Trigger): Outcome {
 /** Whether there is nothing for the child to do. */
 export const isIdle = ({ running, state }: Trigger) => state.waiting.length === 0 && !(running && state.current);
 
-/** Fails for lack of an occasion. */
+/** Fails for lack of an activation. */
 export function failIdle(node: Trigger, why: string, detail = ""): "failure" {
   if (isOn(node)) return node.fail(why, detail);
   if (node.state.mode === "missed") return node.fail("its condition or its chance failed when it was due");
   return node.fail(node.state.mode === "spent" ? "it has gone off already" : "it is switched off");
 }
 
-/** Runs the child for each occasion since `oldest`, until it is running. */
+/** Runs the child for each activation since `oldest`, until it is running. */
 export function fire(node: Trigger, { oldest = Number.NEGATIVE_INFINITY, retry = false } = {}): Status {
   const { state, run } = node;
   const ongoing = node.running ? state.current : null;

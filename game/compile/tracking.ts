@@ -1,5 +1,6 @@
-import { type Catalog, findNamed, type SpellInfo, type TrackedSpell, unknownName } from "../../game/catalog.ts";
-import { errorAt, type Problem } from "../problem.ts";
+import { findNamed } from "../../runtime/named.ts";
+import { errorAt, type Problem } from "../../runtime/problem.ts";
+import { type Catalog, type SpellInfo, type TrackedSpell, unknownName } from "../catalog.ts";
 
 /** What is assumed of a spell in other units' hands. */
 export interface Tracking {

@@ -1,7 +1,8 @@
-import { type Catalog, findNamed, isCatalogKind, listOf, type Named } from "../../game/catalog.ts";
-import type { GraphNode } from "../graph/graph.ts";
-import { own } from "../names.ts";
-import type { Library } from "./definition.ts";
+import type { Library } from "../../runtime/compile/library.ts";
+import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { findNamed, type Named } from "../../runtime/named.ts";
+import { own } from "../../runtime/names.ts";
+import { type Catalog, isCatalogKind, listOf } from "../catalog.ts";
 
 /** What a node does, in the words of its card, whatever its label. */
 export function sentenceOf(node: GraphNode, library: Library, catalog: Catalog): string {

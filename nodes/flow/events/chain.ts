@@ -1,18 +1,18 @@
-import type { GameEvent } from "../../game/events.ts";
-import type { Run } from "../../runtime/engine/run.ts";
-import { limits } from "../../runtime/limits.ts";
+import type { RunEvent } from "../../../runtime/engine/events.ts";
+import type { Run } from "../../../runtime/engine/run.ts";
+import { limits } from "../../../runtime/limits.ts";
 
 /** Seconds. What answers an older event than this has waited on purpose, and starts a chain of its own. */
 const PROMPT = 1;
 
 /** How many triggers in a row have led to an event, and to what the trees of a run are doing just now. */
-const depths = new WeakMap<GameEvent, number>();
+const depths = new WeakMap<RunEvent, number>();
 const causing = new WeakMap<Run, number>();
 
-const answered = new WeakMap<Run, GameEvent | null>();
+const answered = new WeakMap<Run, RunEvent | null>();
 
 /** What is done counts as an answer to this event, though `event.…` does not read it. */
-export function withCause<T>(run: Run, cause: GameEvent, act: () => T): T {
+export function withCause<T>(run: Run, cause: RunEvent, act: () => T): T {
   const outer = answered.get(run) ?? null;
   answered.set(run, cause);
   try {
@@ -22,7 +22,7 @@ export function withCause<T>(run: Run, cause: GameEvent, act: () => T): T {
   }
 }
 
-export function noteCause({ main }: Run, event: GameEvent): void {
+export function noteCause({ main }: Run, event: RunEvent): void {
   const depth = causing.get(main);
   if (depth) depths.set(event, depth);
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { isRecord, own } from "../names.ts";
-import type { Path } from "../problem.ts";
+import { isRecord, own } from "../../runtime/names.ts";
+import type { Path } from "../../runtime/problem.ts";
 
 /** A "unit" is a kind of unit in the pack; a "placed" one stands in the scenario. */
 export type Referent =

@@ -1,0 +1,29 @@
+import type { Status } from "../../runtime/engine/run.ts";
+import type { Scalar } from "../../runtime/graph/graph.ts";
+import type { CaveatFields } from "./caveats.ts";
+import type { EncounterResult } from "./encounter.ts";
+
+export interface Metrics {
+  damage: number;
+  dps: number;
+  healing: number;
+  damageTaken: number;
+  casts: number;
+  kills: number;
+  looted: number;
+  distance: number;
+  stuck: number;
+}
+
+export interface RunResult extends CaveatFields {
+  /** The root's status at the last tick. */
+  status: Status;
+  seconds: number;
+  player: { position: [x: number, y: number, z: number] };
+  metrics: Metrics;
+  checks: { that: string; passed: boolean }[];
+  /** The persistent variables, if the graph has any. Pass them to the next run. */
+  saved?: Record<string, Scalar>;
+  /** If anything has set a phase, a score or an objective, or has ended the scenario. */
+  encounter?: EncounterResult;
+}
