@@ -6,9 +6,9 @@ import { RecordedRun, type RecordedRunOptions } from "../debugger/recorded-run.t
 import { writeRecording } from "../debugger/recording/file.ts";
 import { logLineText, logText } from "../debugger/recording/log-text.ts";
 import { MEMORY_CAP } from "../debugger/recording/recording.ts";
-import { problemsOfRun } from "../game/host/faults.ts";
 import type { Host } from "../game/host/host.ts";
 import type { RunResult } from "../game/host/result.ts";
+import { problemsOfRun } from "../game/host/run-errors.ts";
 import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";
 import type { LogLine } from "../runtime/engine/run.ts";

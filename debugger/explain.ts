@@ -182,13 +182,13 @@ export class Explainer {
     if (halter === undefined) return say({ clause: "by an edit", short: "halted by an edit" });
     const name = describer.name(halter.key);
     const byHalter = { short: `halted by ${describer.brief(halter.key)}`, causeKey: halter.key };
-    const manner = describer.definition(halter.key)?.childPolicy;
+    const policy = describer.definition(halter.key)?.childPolicy;
     if (halter.forced) return say({ ...byHalter, clause: `because ${name} was forced to end` });
     if (halter.why !== undefined || after === undefined) {
       return say({ ...byHalter, clause: `by ${name}: ${this.failure(halter).clause}`, evidence: halter });
     }
-    if (manner === "together" || after === key) return say({ ...byHalter, clause: `because ${name} had its outcome` });
-    if (manner === undefined) {
+    if (policy === "together" || after === key) return say({ ...byHalter, clause: `because ${name} had its outcome` });
+    if (policy === undefined) {
       const { because, evidence } = this.choice(halter);
       return say({ ...byHalter, clause: `by ${name}, which changed its choice${because}`, evidence });
     }

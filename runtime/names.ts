@@ -24,7 +24,7 @@ export function nearestName(wrong: string, candidates: Iterable<string>): string
     if (seen++ === MOST_CANDIDATES) break;
     const other = nameKey(candidate).slice(0, LONGEST_COMPARED);
     const apartBy = distance(key, other);
-    // Two letters that changed places are a likelier slip than two wrong ones.
+    // Two letters that changed places are a likelier typo than two wrong ones.
     const edits = apartBy === 2 && sorted(key) === sorted(other) ? 1.5 : apartBy;
     const apart = key.length >= 4 && other.startsWith(key) ? Math.min(edits, 2) : edits;
     if (apart < least && edits < Math.max(key.length, other.length)) {

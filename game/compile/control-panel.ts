@@ -1,5 +1,5 @@
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { hotkeyFault, plainHotkey } from "../../runtime/graph/hotkeys.ts";
+import { hotkeyError, plainHotkey } from "../../runtime/graph/hotkeys.ts";
 import { pathOf } from "../../runtime/graph/walk.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
 import { buttonsOf } from "../host/input.ts";
@@ -27,8 +27,8 @@ export function panelWarnings(graph: Graph): Problem[] {
     }
     if (hotkey === "") continue;
     const other = keys.get(plainHotkey(String(hotkey)));
-    const fault = hotkeyFault(String(hotkey)) ?? (other && `${hotkey} is the hotkey of "${other}" too.`);
-    if (fault) warn("hotkey", fault);
+    const error = hotkeyError(String(hotkey)) ?? (other && `${hotkey} is the hotkey of "${other}" too.`);
+    if (error) warn("hotkey", error);
     keys.set(plainHotkey(String(hotkey)), name);
   }
   return problems;

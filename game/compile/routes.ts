@@ -23,8 +23,8 @@ export function mapError(leg: Pick<RouteLeg, "zone" | "map">): string | undefine
 export function resolveRoutes(routes: Record<string, Route>, problems: Problem[]): Map<string, ResolvedRoute> {
   const resolved = Object.entries(routes).map(([name, { legs, crossing }]): [string, ResolvedRoute] => {
     legs.forEach((leg, index) => {
-      const fault = leg.percent && mapError(leg);
-      if (fault) problems.push(errorAt(["routes", name, "legs", index], fault));
+      const error = leg.percent && mapError(leg);
+      if (error) problems.push(errorAt(["routes", name, "legs", index], error));
     });
     const [origin, destination] = legs;
     const border = origin?.zone &&

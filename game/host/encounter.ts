@@ -46,7 +46,7 @@ export function updateEncounter(run: GameRun, changes: Partial<EncounterState>):
 export const scoreOf = ({ scores }: Pick<EncounterState, "scores">, side: string) =>
   scores.find((score) => score.side === side)?.points ?? 0;
 
-/** What a run's result says of its story. */
+/** What a run's result says of its encounter. */
 export interface EncounterResult {
   phase: string;
   /** Null if nothing ended the scenario. */

@@ -146,7 +146,7 @@ class Compiler {
     return definition;
   }
 
-  /** Unknown keys are kept in silence, unless one looks like a slip that would change the run. */
+  /** Unknown keys are kept in silence, unless one looks like a typo that would change the run. */
   private warnOfTypos(placed: NodeLocation, definition: NodeDefinition): void {
     for (const key of Object.keys(placed.node)) {
       if (NODE_KEYS.includes(key)) continue;
@@ -202,16 +202,16 @@ class Compiler {
 
     this.scopes.names.used.add(definition);
     this.warnOfTypos(placed, definition);
-    const fault = childCountError(definition, children.length) ?? definition.check?.(node, children.length);
-    if (fault) this.report(placed, [], fault);
+    const error = childCountError(definition, children.length) ?? definition.check?.(node, children.length);
+    if (error) this.report(placed, [], error);
     else if (!node.children?.length && definition.children.max > 0 && !definition.optionalChildren) {
       this.report(placed, [], `${definition.title} has no children yet.`, "warning");
     }
     const warning = definition.warning?.(params?.values as never, placed, this.graph);
     if (warning) this.report(placed, [], warning, "warning");
     for (const { path, tree } of this.options.environment.assignments?.(node) ?? []) {
-      const fault = own(this.graph.trees, tree) && assignmentError(this.graph, tree);
-      if (fault) this.report(placed, path, fault);
+      const error = own(this.graph.trees, tree) && assignmentError(this.graph, tree);
+      if (error) this.report(placed, path, error);
       this.spawns.get(placed.tree)?.push(tree);
     }
     const called = calledTree(node);
@@ -250,8 +250,8 @@ export function compileGraph<Env extends Environment>(given: Graph, options: Com
 
   const assigned = environment.assignments?.() ?? [];
   for (const { path, tree } of assigned) {
-    const fault = assignmentError(graph, tree);
-    if (fault) general.push(errorAt(path, fault));
+    const error = assignmentError(graph, tree);
+    if (error) general.push(errorAt(path, error));
   }
   const roots = [graph.main, ...assigned.map(({ tree }) => tree)];
   const { played, reached, circles } = followCalls(roots, compiler.calls, compiler.spawns);

@@ -35,8 +35,8 @@ export function nameError(name: string, taken: ReadonlySet<string>): string | un
 function checkNames(names: string[], pathOf: (name: string, index: number) => Path, problems: Problem[]): void {
   const taken = new Set<string>();
   names.forEach((name, index) => {
-    const fault = nameError(name, taken);
-    if (fault) problems.push(errorAt(pathOf(name, index), fault));
+    const error = nameError(name, taken);
+    if (error) problems.push(errorAt(pathOf(name, index), error));
     taken.add(nameKey(name));
   });
 }
@@ -91,8 +91,8 @@ export function declareControls(controls: GraphControl[], firstIndex: number, pr
   const names = controls.map(({ name }) => name);
   checkNames(names, (_, index) => ["controls", index, "name"], problems);
   return controls.map((control, index): { slot: Slot; entry: Entry } => {
-    const fault = settingError(control, control.default);
-    if (fault) problems.push(errorAt(["controls", index, "default"], fault));
+    const error = settingError(control, control.default);
+    if (error) problems.push(errorAt(["controls", index, "default"], error));
     const blank = newSlot(settingName(control), typeOfScalar(control.default), "graph", firstIndex + index);
     const slot = { ...blank, initial: control.default };
     const entry = {

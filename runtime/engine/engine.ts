@@ -50,7 +50,7 @@ export class Engine<R extends Run = Run> {
   /** The subtree calls among them. */
   callers: ActiveNode[] = [];
   /** The error that stopped the run. Every later tick throws it again, until a new program is loaded. */
-  fault: NodeError | null = null;
+  error: NodeError | null = null;
   /** Told of each event: the game's, and the run's own. */
   onEvent: ((event: EventOf<R>) => void) | null = null;
   /** The nodes that are told of every frame and event. */
@@ -78,7 +78,7 @@ export class Engine<R extends Run = Run> {
   }
 
   tick(time: number): Status {
-    if (this.fault !== null) throw this.fault;
+    if (this.error !== null) throw this.error;
     this.run.beginTick(time);
     try {
       this.settle();
@@ -86,7 +86,7 @@ export class Engine<R extends Run = Run> {
       this.settle();
       return status;
     } catch (thrown) {
-      if (thrown instanceof NodeError) this.fault = thrown;
+      if (thrown instanceof NodeError) this.error = thrown;
       throw thrown;
     }
   }
@@ -104,7 +104,7 @@ export class Engine<R extends Run = Run> {
   idleFor(): number {
     const mayListen = this.listeners.length > 0 || this.run.unsettled.length > 0;
     try {
-      return mayListen || this.fault !== null ? 0 : (this.root?.idleFor() ?? 0);
+      return mayListen || this.error !== null ? 0 : (this.root?.idleFor() ?? 0);
     } catch (thrown) {
       // The tick will meet the limit too, and name the node to blame.
       if (thrown instanceof WorkLimitError) return 0;
@@ -134,8 +134,8 @@ export class Engine<R extends Run = Run> {
   /** Throws an `InputError` for a name or a value that does not fit. */
   setControl(name: string, value: Scalar): void {
     const control = controlNamed(this.program.controls, name);
-    const fault = settingError(control, value);
-    if (fault !== undefined) refuse(fault);
+    const error = settingError(control, value);
+    if (error !== undefined) refuse(error);
     this.run.variables[(this.variable(settingName(control)) as Slot).index] = value;
   }
 
@@ -167,8 +167,8 @@ export class Engine<R extends Run = Run> {
    * parameters changed; one that was removed, changed or given another parent is halted.
    */
   load(program: Program): void {
-    if (this.fault !== null) this.halt();
-    this.fault = null;
+    if (this.error !== null) this.halt();
+    this.error = null;
     this.install(program, this.program);
   }
 

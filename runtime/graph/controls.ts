@@ -58,6 +58,6 @@ export function settingFrom(control: GraphControl, text: string): Setting {
     slider: word === "" || Number.isNaN(Number(word)) ? text : Number(word),
     choice: (control.type === "choice" && control.options.find((option) => option.toLowerCase() === word)) || text,
   }[control.type];
-  const fault = settingError(control, value);
-  return fault === undefined ? value : refuse(fault);
+  const error = settingError(control, value);
+  return error === undefined ? value : refuse(error);
 }

@@ -13,7 +13,7 @@ const partsOf = (keys: string) =>
 /** The same for all ways of writing one hotkey. */
 export const plainHotkey = (keys: string) => partsOf(keys).sort().join();
 
-export function hotkeyFault(keys: string): string | undefined {
+export function hotkeyError(keys: string): string | undefined {
   const [key = "", ...more] = partsOf(keys).filter((part) => !MODIFIERS.includes(part));
   return KEY.test(key) && more.length === 0 ? undefined : `"${keys}" is not a key. Write one such as Q, F2 or Shift+1.`;
 }

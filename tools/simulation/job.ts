@@ -1,6 +1,6 @@
 import { type Prepared, prepareMock } from "../../adapters/mock/prepare.ts";
 import { loadFor } from "../../adapters/mock/start.ts";
-import { problemsOfRun } from "../../game/host/faults.ts";
+import { problemsOfRun } from "../../game/host/run-errors.ts";
 import { library } from "../../nodes/index.ts";
 import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
 import type { Problem } from "../../runtime/problem.ts";
