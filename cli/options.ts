@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ZoneMap } from "../game/graph/routes.ts";
 import { grouped } from "../runtime/wording.ts";
-import { MOST_FIGHTS } from "../tools/simulation/batch.ts";
+import { MAX_FIGHTS } from "../tools/simulation/batch.ts";
 import { GOALS } from "../tools/simulation/measures.ts";
 import { DEFAULT_PORT } from "./server/doors.ts";
 
@@ -66,7 +66,7 @@ export const varyOption = () =>
 
 /** What the commands that play many fights have in common. */
 export function withBatchOptions(command: Command): Command {
-  const fights = wholeNumber(1, MOST_FIGHTS, `a whole number from 1 to ${grouped(MOST_FIGHTS)}`);
+  const fights = wholeNumber(1, MAX_FIGHTS, `a whole number from 1 to ${grouped(MAX_FIGHTS)}`);
   return command
     .option("--iterations <n>", "how many fights (default: 1000)", fights)
     .option("--seed <n>", "the same seed gives the same fights", anySeed, 1)

@@ -1,19 +1,19 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { Crew } from "../../tools/simulation/crew.ts";
+import { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 import { inPackage } from "../package-files.ts";
 
 /** `script` is the built worker. */
-export function crewOfThreads(jobs = availableParallelism()): Crew {
-  return new Crew(jobs, () => {
+export function threadPool(jobs = availableParallelism()): WorkerPool {
+  return new WorkerPool(jobs, () => {
     const thread = new Worker(inPackage("dist/node/cli/sim/worker.js"));
     return {
       async play(job) {
         thread.postMessage(job);
         return (await once(thread, "message"))[0];
       },
-      end: () => void thread.terminate(),
+      terminate: () => void thread.terminate(),
     };
   });
 }

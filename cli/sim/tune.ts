@@ -3,29 +3,29 @@ import { CAVEATS, type CaveatFields } from "../../game/host/caveats.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { didYouMean } from "../../runtime/names.ts";
 import { counted, printable } from "../../runtime/wording.ts";
-import type { Terms } from "../../tools/simulation/batch.ts";
+import { runAblation } from "../../tools/simulation/ablation.ts";
+import type { BatchConfig } from "../../tools/simulation/batch.ts";
 import { addedCaveats } from "../../tools/simulation/caveat-tally.ts";
-import { differenceText, estimateText, percentOf } from "../../tools/simulation/figures.ts";
-import { type Knob, knobsOf } from "../../tools/simulation/knobs.ts";
+import type { Experiment } from "../../tools/simulation/experiment.ts";
+import { formatDifference, formatEstimate, formatPercent } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
+import { type Parameter, parametersOf } from "../../tools/simulation/parameters.ts";
 import { conclusionOf, suggest } from "../../tools/simulation/suggest.ts";
-import type { Survey } from "../../tools/simulation/survey.ts";
-import { type Stretch, sweep, usualStretch } from "../../tools/simulation/sweep.ts";
-import { measureWorth } from "../../tools/simulation/worth.ts";
+import { defaultRange, type SweepRange, sweep } from "../../tools/simulation/sweep.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
 import { EXIT, Mistake } from "../mistake.ts";
-import { type BatchOptions, type Entry, enter, withCrew } from "./entering.ts";
-import { USUAL_FIGHTS } from "./sim.ts";
+import { type BatchOptions, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
+import { DEFAULT_FIGHTS } from "./sim.ts";
 import { table } from "./table.ts";
 
-interface TuneOptions extends BatchOptions, Partial<Stretch> {
+interface TuneOptions extends BatchOptions, Partial<SweepRange> {
   worth?: boolean;
   sweep?: string | true;
   suggest?: boolean;
   out?: string;
 }
 
-function surveyLines<About>(result: Survey<About>, head: string, name: (about: About) => string) {
+function experimentLines<Meta>(result: Experiment<Meta>, head: string, name: (meta: Meta) => string) {
   const { fights, goal, baseline, findings } = result;
   const rows = findings.map((finding) => {
     const { difference, fault, doesHarm } = finding;
@@ -35,51 +35,60 @@ function surveyLines<About>(result: Survey<About>, head: string, name: (about: A
     );
     return [
       name(finding),
-      ...(difference ? [differenceText(difference), difference.verdict + harm + caveats.join("")] : ["", fault]),
+      ...(difference ? [formatDifference(difference), difference.verdict + harm + caveats.join("")] : ["", fault]),
     ];
   });
   const { title } = MEASURES[goal];
   return [
-    `${title} ${estimateText(baseline)} as it is, over ${counted(fights, "fight")}`,
+    `${title} ${formatEstimate(baseline)} as it is, over ${counted(fights, "fight")}`,
     ...table([[head, title, ""], ...rows]),
   ];
 }
 
-function knobNamed({ entrant }: Entry, name: string | true): Knob {
-  const knobs = knobsOf(entrant);
-  const found = knobs.find((knob) => knob.name === name);
+function findParameter({ variant }: LoadedVariant, name: string | true): Parameter {
+  const parameters = parametersOf(variant);
+  const found = parameters.find((parameter) => parameter.name === name);
   if (found) return found;
-  if (knobs.length === 0) throw new Mistake("error: This graph has no number to sweep.");
-  const names = knobs.map((knob) => knob.name);
+  if (parameters.length === 0) throw new Mistake("error: This graph has no number to sweep.");
+  const names = parameters.map((parameter) => parameter.name);
   const fault = name === true ? "Name a number to sweep." : `There is no number "${name}".${didYouMean(name, names)}`;
-  const list = table(knobs.map((knob) => [knob.name, `${knob.value} in ${knob.text}`]));
+  const list = table(parameters.map((parameter) => [parameter.name, `${parameter.value} in ${parameter.text}`]));
   throw new Mistake([printable(`error: ${fault} There is:`), ...list].join("\n"));
 }
 
-async function surveyOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[CaveatFields, string[]]> {
-  const progress = (show: (line: () => string) => void) => (sofar: () => { progress: number }) =>
-    show(() => percentOf(sofar().progress));
+async function experimentOf(
+  entry: LoadedVariant,
+  config: BatchConfig,
+  options: TuneOptions,
+): Promise<[CaveatFields, string[]]> {
+  const progress = (show: (line: () => string) => void) => (partial: () => { progress: number }) =>
+    show(() => formatPercent(partial().progress));
   if (options.sweep === undefined) {
-    const worth = await withCrew([entry], options, (crew, show) =>
-      measureWorth(crew, entry.entrant, terms, progress(show)),
+    const worth = await withPool([entry], options, (pool, show) =>
+      runAblation(pool, entry.variant, config, progress(show)),
     );
-    return [worth, surveyLines(worth, "Without", ({ title, depth }) => "  ".repeat(depth) + title)];
+    return [worth, experimentLines(worth, "Without", ({ title, depth }) => "  ".repeat(depth) + title)];
   }
-  const knob = knobNamed(entry, options.sweep);
-  const usual = usualStretch(knob);
-  const { from = usual.from, to = usual.to, step = usual.step } = options;
-  const swept = await withCrew([entry], options, (crew, show) =>
-    sweep(crew, entry.entrant, knob, { from, to, step }, terms, progress(show)),
+  const parameter = findParameter(entry, options.sweep);
+  const defaults = defaultRange(parameter);
+  const { from = defaults.from, to = defaults.to, step = defaults.step } = options;
+  const swept = await withPool([entry], options, (pool, show) =>
+    sweep(pool, entry.variant, parameter, { from, to, step }, config, progress(show)),
   );
-  return [swept, surveyLines(swept, `${knob.name}, now ${knob.value}`, ({ value }) => String(value))];
+  return [swept, experimentLines(swept, `${parameter.name}, now ${parameter.value}`, ({ value }) => String(value))];
 }
 
-async function suggestionOf(entry: Entry, terms: Terms, options: TuneOptions): Promise<[CaveatFields, string[]]> {
+async function suggestionOf(
+  entry: LoadedVariant,
+  config: BatchConfig,
+  options: TuneOptions,
+): Promise<[CaveatFields, string[]]> {
   const { out } = options;
-  const suggestion = await withCrew([entry], options, (crew, show) =>
-    suggest(crew, entry.entrant, terms, (sofar) =>
+  const suggestion = await withPool([entry], options, (pool, show) =>
+    suggest(pool, entry.variant, config, (partial) =>
       show(
-        () => `${sofar().stage}: ${counted(sofar().tried, "variant")}, ${counted(sofar().changes.length, "change")}`,
+        () =>
+          `${partial().stage}: ${counted(partial().tried, "variant")}, ${counted(partial().changes.length, "change")}`,
       ),
     ),
   );
@@ -99,15 +108,15 @@ async function suggestionOf(entry: Entry, terms: Terms, options: TuneOptions): P
 }
 
 export async function tune(file: string, options: TuneOptions): Promise<number> {
-  const { seed, metric: goal, iterations: fights = USUAL_FIGHTS, from, to, step } = options;
+  const { seed, metric: goal, iterations: fights = DEFAULT_FIGHTS, from, to, step } = options;
   if ([options.worth, options.sweep, options.suggest].filter((given) => given !== undefined).length !== 1)
     throw new Mistake("error: Give one of --worth, --sweep and --suggest.");
   if (options.out !== undefined && !options.suggest) throw new Mistake("error: --out goes with --suggest.");
   if ((from ?? to ?? step) !== undefined && options.sweep === undefined)
     throw new Mistake("error: --from, --to and --step go with --sweep.");
-  const entry = await enter(file, options);
+  const entry = await loadVariant(file, options);
   await refuseToOverwrite(file, [options.out]);
-  const [result, lines] = await (options.suggest ? suggestionOf : surveyOf)(entry, { seed, fights, goal }, options);
+  const [result, lines] = await (options.suggest ? suggestionOf : experimentOf)(entry, { seed, fights, goal }, options);
   const caveats = (result.caveats ?? []).map(({ text }) => printable(text));
   console.log(options.json ? JSON.stringify(result, null, 2) : [...lines, ...caveats].join("\n"));
   if (options.json) for (const line of caveats) console.error(line);

@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { Hand, type Job } from "../../tools/simulation/job.ts";
+import { type Job, JobRunner } from "../../tools/simulation/job.ts";
 
-const hand = new Hand();
-parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await hand.play(job)));
+const runner = new JobRunner();
+parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await runner.play(job)));

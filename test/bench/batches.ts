@@ -1,4 +1,4 @@
-import { crewOfThreads } from "../../cli/sim/threads.ts";
+import { threadPool } from "../../cli/sim/threads.ts";
 import reference from "../../samples/reference-frost-mage.bough.json" with { type: "json" };
 import { runBatch } from "../../tools/simulation/batch.ts";
 import { runnerBundle } from "../unit/api/runner-bundle.ts";
@@ -8,11 +8,11 @@ import { fastest } from "./timing.ts";
 
 const FIGHTS = 1000;
 
-const batchOf = (crew, graph, fights, listener?) =>
-  runBatch(crew, [{ graph, settings: {} }], { seed: 1, fights, goal: "dps" }, listener);
+const batchOf = (pool, graph, fights, listener?) =>
+  runBatch(pool, [{ graph, settings: {} }], { seed: 1, fights, goal: "dps" }, listener);
 
 export async function measureBatches() {
-  const [one, two] = [1, 2].map((jobs) => crewOfThreads(jobs));
+  const [one, two] = [1, 2].map((jobs) => threadPool(jobs));
   const frost = frostFor(300);
   const times = await fastest(
     {
@@ -33,7 +33,7 @@ export async function measureBatches() {
   await batchOf(two, frostFor(10), 200_000, () => {
     if (++count === 20_000 || count === 200_000) memory.push([megabytes(), process.memoryUsage.rss() / 2 ** 20]);
   });
-  for (const crew of [one, two]) crew.dismiss();
+  for (const pool of [one, two]) pool.terminate();
   const perSecond = (ms) => (1000 * FIGHTS) / ms;
   return [
     { what: "300 s of the frost mage, on one core", value: perSecond(times.one), unit: "a second", least: 200 },

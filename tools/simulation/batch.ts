@@ -1,31 +1,31 @@
 import { InputError } from "../../runtime/problem.ts";
-import { type Difference, Pairing } from "./comparison.ts";
-import type { Crew } from "./crew.ts";
+import { type Difference, PairedComparison } from "./comparison.ts";
 import type { Fight } from "./fight.ts";
-import { type Entrant, type Fault, isFault } from "./job.ts";
+import { type FailedFight, isFailed, type Variant } from "./job.ts";
 import type { Measure } from "./measures.ts";
-import { type Report, Reporter } from "./report.ts";
+import { type Report, ReportBuilder } from "./report.ts";
+import type { WorkerPool } from "./worker-pool.ts";
 
-export const MOST_FIGHTS = 10_000_000;
+export const MAX_FIGHTS = 10_000_000;
 /** An interval from fewer fights may be narrow only because nothing rare has happened yet. */
-const LEAST_FOR_AN_ERROR = 100;
+const MIN_FIGHTS_FOR_TARGET_ERROR = 100;
 
-export interface Terms {
+export interface BatchConfig {
   seed: number;
-  /** With a target error, the most. */
+  /** With a target error, this is the maximum. */
   fights: number;
   /** It stops once the goal's interval, or each difference's, is within this percent of the baseline's mean. */
   targetError?: number;
   goal: Measure;
 }
 
-/** A fight stopped at an error. `entrant` is the place of its graph in the batch. */
+/** A fight stopped at an error. `variant` is the index of its graph in the batch. */
 export class FightError extends InputError {
   readonly seed: number;
 
   constructor(
-    readonly entrant: number,
-    { seed, problems }: Fault,
+    readonly variant: number,
+    { seed, problems }: FailedFight,
   ) {
     super(problems);
     this.seed = seed;
@@ -39,44 +39,45 @@ export interface Batch {
   /** From 0 to 1. Toward a target error it is a guess. */
   progress: number;
   /** It has played the most fights allowed, and is still short of its target error. */
-  missesError: boolean;
+  missedTargetError: boolean;
 }
 
-/** Told often, and handed a function since a result costs something to put together. */
-export type Listener<Result> = (resultSoFar: () => Result) => void;
+/** Called often. It gets a function because building a result is expensive. */
+export type ProgressListener<Result> = (partialResult: () => Result) => void;
 
-/** Gives what there is if the crew is dismissed: null before the first fight. Throws a `FightError`. */
+/** Returns the partial result if the pool is terminated: null before the first fight. Throws a `FightError`. */
 export async function runBatch(
-  crew: Crew,
-  entrants: readonly Entrant[],
-  { seed, fights, targetError, goal }: Terms,
-  listener?: Listener<Batch>,
+  pool: WorkerPool,
+  variants: readonly Variant[],
+  { seed, fights, targetError, goal }: BatchConfig,
+  listener?: ProgressListener<Batch>,
 ): Promise<Batch | null> {
-  const reporters = entrants.map(() => new Reporter(goal));
-  const pairings = entrants.slice(1).map(() => new Pairing());
-  const first = reporters[0] as Reporter;
+  const builders = variants.map(() => new ReportBuilder(goal));
+  const comparisons = variants.slice(1).map(() => new PairedComparison());
+  const first = builders[0] as ReportBuilder;
   let progress = 0;
   const batch = (): Batch => ({
-    reports: reporters.map((reporter) => reporter.report()),
-    differences: pairings.map((pairing) => pairing.difference(goal)),
+    reports: builders.map((builder) => builder.report()),
+    differences: comparisons.map((comparison) => comparison.difference(goal)),
     progress,
-    missesError: progress >= 1 && targetError !== undefined && towardError(targetError) < 1,
+    missedTargetError: progress >= 1 && targetError !== undefined && progressToError(targetError) < 1,
   });
   /** An interval narrows with the root of the number of fights. */
-  const towardError = (percent: number) => {
-    const own = first.moments[goal].estimate();
-    const widest = pairings.length === 0 ? own.ci95 : Math.max(...pairings.map((one) => one.difference(goal).ci95));
+  const progressToError = (percent: number) => {
+    const own = first.stats[goal].estimate();
+    const widest =
+      comparisons.length === 0 ? own.ci95 : Math.max(...comparisons.map((one) => one.difference(goal).ci95));
     const share = widest === 0 ? 1 : ((percent / 100) * Math.abs(own.mean)) / widest;
-    return Math.min(1, share * share, first.count / Math.min(fights, LEAST_FOR_AN_ERROR));
+    return Math.min(1, share * share, first.count / Math.min(fights, MIN_FIGHTS_FOR_TARGET_ERROR));
   };
 
-  for await (const played of crew.play(entrants, { seed, from: 0, count: fights, isDetailed: true })) {
+  for await (const played of pool.play(variants, { seed, from: 0, count: fights, isDetailed: true })) {
     for (const [index, fight] of played.entries()) {
-      if (isFault(fight)) throw new FightError(index, fight);
-      reporters[index]?.add(fight);
-      pairings[index - 1]?.add(played[0] as Fight, fight);
+      if (isFailed(fight)) throw new FightError(index, fight);
+      builders[index]?.add(fight);
+      comparisons[index - 1]?.add(played[0] as Fight, fight);
     }
-    progress = Math.max(first.count / fights, targetError === undefined ? 0 : towardError(targetError));
+    progress = Math.max(first.count / fights, targetError === undefined ? 0 : progressToError(targetError));
     listener?.(batch);
     if (progress >= 1) break;
   }

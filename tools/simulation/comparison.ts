@@ -1,6 +1,6 @@
 import type { Fight } from "./fight.ts";
 import { byMeasure, MEASURE_NAMES, MEASURES, type Measure } from "./measures.ts";
-import { type Estimate, Moments } from "./statistics.ts";
+import { type Estimate, RunningStats } from "./statistics.ts";
 
 export type Verdict = "better" | "worse" | "cannot tell yet" | "no difference";
 
@@ -19,9 +19,9 @@ function verdictOf({ mean, ci95, min, max }: Estimate, count: number, goal: Meas
 }
 
 /** Luck that two graphs share on a seed drops out of their difference, so it takes far fewer fights to tell. */
-export class Pairing {
-  private readonly baseline = byMeasure(() => new Moments());
-  private readonly differences = byMeasure(() => new Moments());
+export class PairedComparison {
+  private readonly baseline = byMeasure(() => new RunningStats());
+  private readonly differences = byMeasure(() => new RunningStats());
 
   add(baseline: Fight, other: Fight): void {
     for (const name of MEASURE_NAMES) {
@@ -31,10 +31,10 @@ export class Pairing {
   }
 
   difference(goal: Measure): Difference {
-    const moments = this.differences[goal];
-    const estimate = moments.estimate();
+    const stats = this.differences[goal];
+    const estimate = stats.estimate();
     const { mean } = this.baseline[goal].estimate();
     const percent = mean === 0 ? null : (100 * estimate.mean) / Math.abs(mean);
-    return { ...estimate, percent, verdict: verdictOf(estimate, moments.count, goal) };
+    return { ...estimate, percent, verdict: verdictOf(estimate, stats.count, goal) };
   }
 }

@@ -3,7 +3,7 @@ import { startMock } from "../../adapters/mock/start.ts";
 import type { Caveat } from "../../game/host/caveats.ts";
 import { scoreOf } from "../../game/host/encounter.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
-import { type Detail, Meter } from "./detail.ts";
+import { type Breakdown, BreakdownMeter } from "./breakdown.ts";
 import type { ByMeasure } from "./measures.ts";
 
 export interface Fight {
@@ -11,7 +11,7 @@ export interface Fight {
   measures: ByMeasure<number>;
   /** Whether each of the scenario's expectations passed. */
   checks: { that: string; passed: boolean }[];
-  detail: Detail | null;
+  detail: Breakdown | null;
   caveats?: Caveat[];
 }
 
@@ -35,8 +35,8 @@ export function playFight(
   const { engine } = host;
   const world = host.game.frame;
   const { player } = world;
-  const meter = isDetailed ? new Meter(world) : null;
-  if (meter) engine.onEvent = (event) => meter.hear(event);
+  const meter = isDetailed ? new BreakdownMeter(world) : null;
+  if (meter) engine.onEvent = (event) => meter.onEvent(event);
 
   // In whole microseconds, so that the sums do not depend on which ticks were left out.
   let [idle, short, last] = [0, 0, 0];

@@ -7,16 +7,16 @@ import type { Problem } from "../../runtime/problem.ts";
 import { type Fight, playFight, seedOfFight } from "./fight.ts";
 
 /** A graph, with what its controls start as. */
-export interface Entrant {
+export interface Variant {
   graph: Graph;
   settings: Record<string, Scalar>;
 }
 
-/** Some fights of one entrant, as a worker is asked for them. */
+/** Some fights of one variant, as a worker is asked for them. */
 export interface Job {
-  /** The same number always stands for the same entrant. */
-  number: number;
-  entrant: Entrant;
+  /** Workers cache the compiled graph under this id. */
+  variantId: number;
+  variant: Variant;
   seed: number;
   from: number;
   count: number;
@@ -24,42 +24,42 @@ export interface Job {
 }
 
 /** A fight that could not start, or stopped at an error. */
-export interface Fault {
+export interface FailedFight {
   seed: number;
   problems: readonly Problem[];
 }
 
-export type Played = Fight | Fault;
+export type FightOutcome = Fight | FailedFight;
 
-export const isFault = (played: Played): played is Fault => "problems" in played;
+export const isFailed = (played: FightOutcome): played is FailedFight => "problems" in played;
 
-const MOST_KEPT = 64;
+const MAX_CACHED = 64;
 
-/** The worker's side of a crew. */
-export class Hand {
+/** The worker's side of a pool. */
+export class JobRunner {
   private readonly prepared = new Map<number, Prepared>();
   /** A search has hundreds of graphs with one pack, which is read only once if it is the same frozen object. */
   private pack: { text: string; value: Graph["pack"] } = { text: "", value: undefined };
 
-  async play({ number, entrant: { graph, settings }, seed, from, count, isDetailed }: Job): Promise<Played[]> {
+  async play({ variantId, variant: { graph, settings }, seed, from, count, isDetailed }: Job): Promise<FightOutcome[]> {
     await loadFor(graph, library);
-    const prepared = this.prepared.get(number) ?? this.prepare(number, graph);
+    const prepared = this.prepared.get(variantId) ?? this.prepare(variantId, graph);
     return Array.from({ length: count }, (_, index) => {
-      const own = seedOfFight(seed, from + index);
+      const fightSeed = seedOfFight(seed, from + index);
       try {
-        return playFight(prepared, own, settings, isDetailed);
+        return playFight(prepared, fightSeed, settings, isDetailed);
       } catch (thrown) {
-        return { seed: own, problems: problemsOfRun(thrown, graph) };
+        return { seed: fightSeed, problems: problemsOfRun(thrown, graph) };
       }
     });
   }
 
-  private prepare(number: number, graph: Graph): Prepared {
+  private prepare(variantId: number, graph: Graph): Prepared {
     const text = JSON.stringify(graph.pack ?? null);
     if (text !== this.pack.text) this.pack = { text, value: Object.freeze(structuredClone(graph.pack)) };
     const prepared = prepareMock({ ...graph, pack: this.pack.value }, { library });
-    if (this.prepared.size >= MOST_KEPT) this.prepared.clear();
-    this.prepared.set(number, prepared);
+    if (this.prepared.size >= MAX_CACHED) this.prepared.clear();
+    this.prepared.set(variantId, prepared);
     return prepared;
   }
 }

@@ -1,10 +1,10 @@
 import type { CaveatFields } from "../../game/host/caveats.ts";
+import { addBreakdown, newBreakdown, type Totals } from "./breakdown.ts";
 import { CaveatTally } from "./caveat-tally.ts";
-import { addDetail, newDetail, type Totals } from "./detail.ts";
 import type { Fight } from "./fight.ts";
+import { type Bar, Histogram, type SampleFight } from "./histogram.ts";
 import { type ByMeasure, byMeasure, MEASURE_NAMES, MEASURES, type Measure } from "./measures.ts";
-import { type Bar, type Example, Spread } from "./spread.ts";
-import { type Estimate, Moments } from "./statistics.ts";
+import { type Estimate, RunningStats } from "./statistics.ts";
 
 /** What many fights of one graph came to. The tables are means for one fight, and shares are from 0 to 1. */
 export interface Report extends CaveatFields {
@@ -13,7 +13,7 @@ export interface Report extends CaveatFields {
   /** The measure of the histogram, and by which fights are worst or best. */
   goal: Measure;
   histogram: Bar[];
-  fights: Record<"worst" | "median" | "best", Example>;
+  fights: Record<"worst" | "median" | "best", SampleFight>;
   spells: ({ name: string } & Totals<"spells">)[];
   auras: { name: string; uptime: number }[];
   resources: ({ name: string } & Totals<"resources">)[];
@@ -22,12 +22,12 @@ export interface Report extends CaveatFields {
 }
 
 /** Adds fights up, in constant memory. */
-export class Reporter {
+export class ReportBuilder {
   count = 0;
-  readonly moments = byMeasure(() => new Moments());
-  private readonly spread = new Spread();
+  readonly stats = byMeasure(() => new RunningStats());
+  private readonly histogram = new Histogram();
   private readonly caveats = new CaveatTally();
-  private readonly detail = newDetail();
+  private readonly detail = newBreakdown();
   private readonly checks: { that: string; passes: number; failedSeed: number | null }[] = [];
 
   constructor(private readonly goal: Measure) {}
@@ -35,9 +35,9 @@ export class Reporter {
   add({ seed, measures, checks, detail, caveats }: Fight): void {
     this.caveats.add(caveats);
     this.count++;
-    for (const name of MEASURE_NAMES) this.moments[name].add(measures[name]);
-    this.spread.add({ seed, value: measures[this.goal] });
-    if (detail) addDetail(this.detail, detail);
+    for (const name of MEASURE_NAMES) this.stats[name].add(measures[name]);
+    this.histogram.add({ seed, value: measures[this.goal] });
+    if (detail) addBreakdown(this.detail, detail);
     for (const [index, { that, passed }] of checks.entries()) {
       const check = this.checks[index] ?? { that, passes: 0, failedSeed: null };
       if (passed) check.passes++;
@@ -49,9 +49,9 @@ export class Reporter {
   /** There must have been a fight. */
   report(): Report {
     const { count, goal, detail } = this;
-    const metrics = byMeasure((name) => this.moments[name].estimate());
-    const { least, median, most } = this.spread.examples();
-    const [worst, best] = MEASURES[goal].better < 0 ? [most, least] : [least, most];
+    const metrics = byMeasure((name) => this.stats[name].estimate());
+    const { min, median, max } = this.histogram.examples();
+    const [worst, best] = MEASURES[goal].better < 0 ? [max, min] : [min, max];
     const means = <Row extends Record<string, number>>(row: Row) =>
       Object.fromEntries(Object.entries(row).map(([key, total]) => [key, total / count])) as Row;
     const allSeconds = count * metrics.seconds.mean;
@@ -59,7 +59,7 @@ export class Reporter {
       iterations: count,
       metrics,
       goal,
-      histogram: this.spread.histogram(),
+      histogram: this.histogram.bars(),
       fights: { worst, median, best },
       spells: Array.from(detail.spells, ([name, row]) => ({ name, ...means(row) })).sort(
         (a, b) => b.damage + b.healing - a.damage - a.healing,

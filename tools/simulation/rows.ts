@@ -14,25 +14,25 @@ export function titlesIn(graph: Graph): (node: GraphNode) => string {
 }
 
 /** The nodes that take part in a run: enabled, attached, and in the main tree or one that it leads to. */
-export function nodesInPlay(graph: Graph): NodeLocation[] {
+export function activeNodes(graph: Graph): NodeLocation[] {
   const trees = new Set([graph.main]);
-  const playing = new Set<NodeLocation>();
+  const active = new Set<NodeLocation>();
   for (const name of trees) {
     const tree = own(graph.trees, name);
     for (const placed of tree ? nodesOfTree(name, tree) : []) {
-      if (placed.loose || !isEnabled(placed.node, library) || (placed.parent && !playing.has(placed.parent))) continue;
-      playing.add(placed);
+      if (placed.loose || !isEnabled(placed.node, library) || (placed.parent && !active.has(placed.parent))) continue;
+      active.add(placed);
       trees.add(calledTree(placed.node) ?? graph.main);
     }
   }
-  return [...playing];
+  return [...active];
 }
 
 export type Row = NodeLocation & { parent: NodeLocation };
 
 /** The children of priority lists and fallbacks. */
 export function rowsOf(graph: Graph): Row[] {
-  return nodesInPlay(graph).filter(
+  return activeNodes(graph).filter(
     (placed): placed is Row => library.nodes.get(placed.parent?.node.type ?? "")?.childPolicy === "first wins",
   );
 }

@@ -8,23 +8,25 @@ export interface Estimate {
   max: number;
 }
 
-const NORMAL = 1.959964;
-const FEW = [12.7062, 4.3027, 3.1824, 2.7764];
+const Z_975 = 1.959964;
+const T_TABLE = [12.7062, 4.3027, 3.1824, 2.7764];
 
 /** The 97.5% point of Student's t. Past the table it is the Cornish-Fisher series, which is then within 0.02%. */
-export function studentT(freedom: number): number {
-  const z = NORMAL;
+export function studentT(degreesOfFreedom: number): number {
+  const z = Z_975;
   const terms = [
     (z ** 3 + z) / 4,
     (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96,
     (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384,
     (79 * z ** 9 + 776 * z ** 7 + 1482 * z ** 5 - 1920 * z ** 3 - 945 * z) / 92_160,
   ];
-  return FEW[freedom - 1] ?? terms.reduce((sum, term, index) => sum + term / freedom ** (index + 1), z);
+  return (
+    T_TABLE[degreesOfFreedom - 1] ?? terms.reduce((sum, term, index) => sum + term / degreesOfFreedom ** (index + 1), z)
+  );
 }
 
 /** A mean and its spread, by Welford's method, in constant memory. */
-export class Moments {
+export class RunningStats {
   count = 0;
   private mean = 0;
   private squares = 0;

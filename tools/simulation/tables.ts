@@ -1,10 +1,10 @@
-import { estimateText, figure, percentOf } from "./figures.ts";
+import { formatEstimate, formatNumber, formatPercent } from "./format.ts";
 import { MEASURE_NAMES, MEASURES } from "./measures.ts";
 import type { Report } from "./report.ts";
 
 /** A part of a report in words, for the terminal and the editor alike. */
 export interface Table {
-  heads: string[];
+  headers: string[];
   /** `share` is for a bar. `seed` is a fight that shows what the row is about. */
   rows: { cells: string[]; share?: number; seed?: number }[];
 }
@@ -17,14 +17,14 @@ function bySpell({ spells, metrics }: Report, kind: "damage" | "healing"): Table
       const share = amount / metrics[kind].mean;
       const cells = [
         name,
-        percentOf(share),
-        figure(Math.round(amount)),
-        casts > 0 ? figure(casts) : "",
-        percentOf(crits / hits),
+        formatPercent(share),
+        formatNumber(Math.round(amount)),
+        casts > 0 ? formatNumber(casts) : "",
+        formatPercent(crits / hits),
       ];
       return { cells, share };
     });
-  return { heads: [MEASURES[kind].title, "Share", "Amount", "Casts", "Crits"], rows };
+  return { headers: [MEASURES[kind].title, "Share", "Amount", "Casts", "Crits"], rows };
 }
 
 /** Those that have anything in them. */
@@ -37,26 +37,26 @@ export function tablesOf(report: Report): Table[] {
     bySpell(report, "damage"),
     bySpell(report, "healing"),
     {
-      heads: ["Aura", "Uptime"],
-      rows: auras.map(({ name, uptime }) => ({ cells: [name, percentOf(uptime)], share: uptime })),
+      headers: ["Aura", "Uptime"],
+      rows: auras.map(({ name, uptime }) => ({ cells: [name, formatPercent(uptime)], share: uptime })),
     },
     {
-      heads: ["Resource", "Gained", "Wasted"],
+      headers: ["Resource", "Gained", "Wasted"],
       rows: resources
         .filter(({ gained }) => gained > 0)
         .map(({ name, gained, wasted }) => ({
-          cells: [name, figure(gained), `${figure(wasted)} (${percentOf(wasted / gained)})`],
+          cells: [name, formatNumber(gained), `${formatNumber(wasted)} (${formatPercent(wasted / gained)})`],
         })),
     },
     {
-      heads: ["In a fight", "Mean"],
-      rows: others.map((name) => ({ cells: [MEASURES[name].title, estimateText(metrics[name])] })),
+      headers: ["In a fight", "Mean"],
+      rows: others.map((name) => ({ cells: [MEASURES[name].title, formatEstimate(metrics[name])] })),
     },
     {
-      heads: ["Expectation", "Passed"],
+      headers: ["Expectation", "Passed"],
       rows: checks.map(({ that, passRate, failedSeed }) => ({
         // One failure in thousands must not be rounded away.
-        cells: [that, percentOf(Math.floor(1000 * passRate) / 1000)],
+        cells: [that, formatPercent(Math.floor(1000 * passRate) / 1000)],
         seed: failedSeed ?? undefined,
       })),
     },

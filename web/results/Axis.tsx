@@ -1,5 +1,5 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
-import { figure } from "../../tools/simulation/figures.ts";
+import { formatNumber } from "../../tools/simulation/format.ts";
 
 /** Turns values into pixels. */
 type Scale = ScaleLinear<number, number>;
@@ -14,7 +14,7 @@ function ticksOf(scale: Scale, pixelsApart: number): number[] {
   return scale.ticks(Math.max(2, Math.abs(end - start) / pixelsApart));
 }
 
-const label = (value: number) => (Math.abs(value) < 1000 ? String(value) : figure(value));
+const label = (value: number) => (Math.abs(value) < 1000 ? String(value) : formatNumber(value));
 
 export function BottomAxis({ scale, y }: { scale: Scale; y: number }) {
   const [left, right] = scale.range();

@@ -1,4 +1,4 @@
-import { estimateText } from "../../tools/simulation/figures.ts";
+import { formatEstimate } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import { useSize } from "../ui/use-size.ts";
 import { BottomAxis, LeftAxis, scaleOf } from "./Axis.tsx";
@@ -44,7 +44,7 @@ export function Curve({ sweep: { findings, baseline, goal, knob } }: { sweep: Ou
           <polyline className="curve" points={line(0).join(" ")} />
           {points.map((point) => (
             <circle key={point.value} cx={x(point.value)} cy={y(point.mean)} r={3}>
-              <title>{`At ${point.value}: ${estimateText(point)}`}</title>
+              <title>{`At ${point.value}: ${formatEstimate(point)}`}</title>
             </circle>
           ))}
         </svg>

@@ -1,9 +1,9 @@
 import type { CSSProperties } from "react";
 import { capitalised, counted } from "../../runtime/wording.ts";
-import { differenceText, estimateText, figure } from "../../tools/simulation/figures.ts";
+import { csvOf, jsonOf } from "../../tools/simulation/export.ts";
+import { formatDifference, formatEstimate, formatNumber } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
-import { csvOf, jsonOf } from "../../tools/simulation/saving.ts";
 import { tablesOf } from "../../tools/simulation/tables.ts";
 import { perform } from "../commands/command.ts";
 import { download } from "../storage/download.ts";
@@ -16,11 +16,11 @@ import { VerdictTag } from "./VerdictTag.tsx";
 const STALE = "The graph has changed, so that fight would go another way. Simulate again.";
 
 function Tables({ report, open }: { report: Report; open(seed: number): void }) {
-  return tablesOf(report).map(({ heads, rows }) => (
-    <table key={heads[0]} className="result-table" aria-label={heads[0]}>
+  return tablesOf(report).map(({ headers, rows }) => (
+    <table key={headers[0]} className="result-table" aria-label={headers[0]}>
       <thead>
         <tr>
-          {heads.map((head) => (
+          {headers.map((head) => (
             <th key={head} scope="col">
               {head}
             </th>
@@ -36,7 +36,7 @@ function Tables({ report, open }: { report: Report; open(seed: number): void }) 
                 {name}
               </th>
               {cells.map((cell, column) => (
-                <td key={heads[column + 1]}>
+                <td key={headers[column + 1]}>
                   {seed === undefined ? (
                     cell
                   ) : (
@@ -69,7 +69,7 @@ export function FightsView({
     reports,
     differences: [difference],
     baseline,
-    missesError,
+    missedTargetError,
   } = outcome;
   const report = reports.at(-1) as Report;
   const { goal, metrics, iterations, fights } = report;
@@ -81,17 +81,17 @@ export function FightsView({
     <div className="result-columns">
       <div className="result-main">
         <div className="row headline">
-          <strong data-testid="mean">{estimateText(metrics[goal])}</strong>
+          <strong data-testid="mean">{formatEstimate(metrics[goal])}</strong>
           <span className="grow ellipsis muted" title="The true mean is within this much, with 95% confidence.">
             {MEASURES[goal].title}, 95% sure, over {counted(iterations, "fight")}
           </span>
         </div>
-        {missesError && (
+        {missedTargetError && (
           <p className="field-problem warning">That is the most fights allowed, and the error is still larger.</p>
         )}
         {difference && baseline && (
           <p data-testid="comparison">
-            <VerdictTag verdict={difference.verdict} /> {differenceText(difference)}{" "}
+            <VerdictTag verdict={difference.verdict} /> {formatDifference(difference)}{" "}
             <span className="muted">
               beside {baseline.name}
               {baseline.differsIn && `, which has another ${baseline.differsIn}`}
@@ -110,7 +110,7 @@ export function FightsView({
               data-value={value}
               onClick={() => open(own)}
             >
-              {capitalised(which)} <span className="muted">{figure(value)}</span>
+              {capitalised(which)} <span className="muted">{formatNumber(value)}</span>
             </button>
           ))}
           <span className="grow" />

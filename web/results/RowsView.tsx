@@ -1,6 +1,6 @@
 import type { CSSProperties } from "react";
 import { counted } from "../../runtime/wording.ts";
-import { differenceText, estimateText } from "../../tools/simulation/figures.ts";
+import { formatDifference, formatEstimate } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import { CaveatTags } from "./CaveatTags.tsx";
 import { NodeLink } from "./NodeLink.tsx";
@@ -22,7 +22,7 @@ export function RowsView({ found }: { found: Found<"rows"> }) {
         <thead>
           <tr>
             <th scope="col">
-              Row, in a graph of {estimateText(baseline)} over {counted(fights, "fight")}
+              Row, in a graph of {formatEstimate(baseline)} over {counted(fights, "fight")}
             </th>
             <th scope="col">{MEASURES[goal].title} with it, less without</th>
             <th scope="col">Verdict</th>
@@ -39,7 +39,7 @@ export function RowsView({ found }: { found: Found<"rows"> }) {
                 </th>
                 <td>
                   {difference &&
-                    differenceText({ ...difference, mean: -difference.mean, percent: -(difference.percent ?? 0) })}
+                    formatDifference({ ...difference, mean: -difference.mean, percent: -(difference.percent ?? 0) })}
                 </td>
                 <td data-tone={doesHarm ? "good" : tone}>
                   {doesHarm ? "It keeps the player alive, or an expectation true" : word}

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { counted } from "../../runtime/wording.ts";
-import { differenceText } from "../../tools/simulation/figures.ts";
-import { type Knob, knobsOf } from "../../tools/simulation/knobs.ts";
+import { formatDifference } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
-import { usualStretch } from "../../tools/simulation/sweep.ts";
+import { type Parameter, parametersOf } from "../../tools/simulation/parameters.ts";
+import { defaultRange } from "../../tools/simulation/sweep.ts";
 import { useGraph } from "../document/store.ts";
 import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";
@@ -16,17 +16,17 @@ import { type Found, useResults } from "./store.ts";
 import { adopt, chosenKnob } from "./tasks.ts";
 import { VerdictTag } from "./VerdictTag.tsx";
 
-const marked = ({ owner, text, span: { start, end } }: Knob) =>
+const marked = ({ owner, text, span: { start, end } }: Parameter) =>
   `${owner}: ${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`;
 
 /** Which number, and over which values. */
 export function SweepChoice() {
   const [graph, settings] = [useGraph(), useRun((state) => state.controls)];
-  const knobs = useMemo(() => knobsOf({ graph, settings }), [graph, settings]);
+  const knobs = useMemo(() => parametersOf({ graph, settings }), [graph, settings]);
   const { knob: name, stretch } = useResults();
   const knob = chosenKnob(knobs, name);
   if (knob === undefined) return <p className="result-bar muted">No condition or setting has a number yet.</p>;
-  const whole = { ...usualStretch(knob), ...stretch };
+  const whole = { ...defaultRange(knob), ...stretch };
   return (
     <div className="row result-bar">
       <Select
@@ -53,9 +53,9 @@ export function SweepChoice() {
 }
 
 /** The number is looked up anew, since the graph may have been edited meanwhile. */
-function take({ name, owner }: Knob, value: number): void {
-  const knob = knobsOf(presentEntrant()).find((one) => one.name === name);
-  if (knob) adopt(knob.turnedTo(value));
+function take({ name, owner }: Parameter, value: number): void {
+  const knob = parametersOf(presentEntrant()).find((one) => one.name === name);
+  if (knob) adopt(knob.withValue(value));
   notify({
     tone: knob ? "info" : "error",
     text: knob ? `${owner} now has ${value}.` : "That number is no longer in the graph.",
@@ -89,7 +89,7 @@ export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
                     Use {value}
                   </button>
                 </th>
-                <td>{difference && differenceText(difference)}</td>
+                <td>{difference && formatDifference(difference)}</td>
                 <td title={fault ?? undefined}>
                   {difference ? <VerdictTag verdict={difference.verdict} /> : "Cannot run"}
                   {doesHarm && (

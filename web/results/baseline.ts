@@ -5,7 +5,7 @@ import { library } from "../../nodes/index.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { canonical } from "../../tools/sharing/print.ts";
-import type { Entrant } from "../../tools/simulation/job.ts";
+import type { Variant } from "../../tools/simulation/job.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
 import { present } from "../document/store.ts";
 import { packOf } from "../edits/pack-base.ts";
@@ -17,13 +17,13 @@ import { useResults } from "./store.ts";
 export const PINNED = "pinned";
 
 /** The open graph, with its controls as the user has set them. */
-export function presentEntrant(): Entrant {
+export function presentEntrant(): Variant {
   const { graph } = present();
   return { graph, settings: fittingSettings(graph.controls, useRun.getState().controls) };
 }
 
 /** What to compare with, in fights of the same length. `differsIn` names what else is not the same. */
-export async function baselineFor({ graph: own }: Entrant) {
+export async function baselineFor({ graph: own }: Variant) {
   const { against, pinned } = useResults.getState();
   if (against === "") return null;
   const stored = against === PINNED ? undefined : await readGraph(against);

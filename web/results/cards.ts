@@ -1,11 +1,11 @@
 import { keyOf } from "../../runtime/engine/keys.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { grouped } from "../../runtime/wording.ts";
+import type { Ablation } from "../../tools/simulation/ablation.ts";
 import type { Difference } from "../../tools/simulation/comparison.ts";
-import { estimateText, figure } from "../../tools/simulation/figures.ts";
+import { formatEstimate, formatNumber } from "../../tools/simulation/format.ts";
 import { MEASURES, type Measure } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
-import type { Worth } from "../../tools/simulation/worth.ts";
 import { indexOf } from "../edits/change.ts";
 import type { CardFigures } from "./store.ts";
 
@@ -25,7 +25,7 @@ export function cardsOfReport({ nodes, metrics }: Report, graph: Graph): Map<str
     const kind = amounts.healing > amounts.damage ? "healing" : "damage";
     const share = amounts[kind] > 0 ? amounts[kind] / metrics[kind].mean : 0;
     const done = share > 0 ? ` · ${grouped(amounts[kind])} ${kind}, ${Math.round(100 * share)}%` : "";
-    cards.set(key, { text: `${figure(fired)}×${done}`, tone: "plain", share });
+    cards.set(key, { text: `${formatNumber(fired)}×${done}`, tone: "plain", share });
   }
   return cards;
 }
@@ -34,10 +34,14 @@ export function cardsOfReport({ nodes, metrics }: Report, graph: Graph): Map<str
 function worthOf(without: Difference, goal: Measure): CardFigures {
   if (without.verdict === "no difference") return { text: "makes no difference", tone: "plain", share: 0 };
   const tone = without.verdict === "worse" ? "good" : without.verdict === "better" ? "bad" : "plain";
-  return { text: `${estimateText({ ...without, mean: -without.mean }, true)} ${MEASURES[goal].title}`, tone, share: 0 };
+  return {
+    text: `${formatEstimate({ ...without, mean: -without.mean }, true)} ${MEASURES[goal].title}`,
+    tone,
+    share: 0,
+  };
 }
 
-export function cardsOfWorth({ findings, goal }: Worth): Map<string, CardFigures> {
+export function cardsOfWorth({ findings, goal }: Ablation): Map<string, CardFigures> {
   return new Map(
     findings.flatMap(({ nodeId, difference }) => (difference ? [[keyOf("", nodeId), worthOf(difference, goal)]] : [])),
   );

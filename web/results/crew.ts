@@ -1,10 +1,10 @@
-import { Crew } from "../../tools/simulation/crew.ts";
+import { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 
 /** Each has a copy of the simulator, and of any navigation mesh. */
 const MOST_WORKERS = 32;
 
-export function crewOfWorkers(): Crew {
-  return new Crew(Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2), () => {
+export function crewOfWorkers(): WorkerPool {
+  return new WorkerPool(Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2), () => {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     return {
       play: (job) =>
@@ -13,7 +13,7 @@ export function crewOfWorkers(): Crew {
           worker.onerror = ({ message = "Its script could not be loaded." }) => reject(new Error(message));
           worker.postMessage(job);
         }),
-      end: () => worker.terminate(),
+      terminate: () => worker.terminate(),
     };
   });
 }

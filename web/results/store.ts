@@ -1,16 +1,16 @@
 import { create } from "zustand";
+import type { Ablation } from "../../tools/simulation/ablation.ts";
 import type { Batch } from "../../tools/simulation/batch.ts";
-import type { Entrant } from "../../tools/simulation/job.ts";
-import type { Knob } from "../../tools/simulation/knobs.ts";
+import type { Variant } from "../../tools/simulation/job.ts";
 import type { Measure } from "../../tools/simulation/measures.ts";
+import type { Parameter } from "../../tools/simulation/parameters.ts";
 import type { Suggestion } from "../../tools/simulation/suggest.ts";
-import type { Stretch, Sweep } from "../../tools/simulation/sweep.ts";
-import type { Worth } from "../../tools/simulation/worth.ts";
+import type { Sweep, SweepRange } from "../../tools/simulation/sweep.ts";
 
 interface Outcomes {
   fights: Batch & { baseline: { name: string; differsIn: string } | null };
-  rows: Worth;
-  sweep: Sweep & { knob: Knob };
+  rows: Ablation;
+  sweep: Sweep & { knob: Parameter };
   suggest: Suggestion;
 }
 
@@ -19,7 +19,7 @@ export type Outcome<Name extends Tool> = Outcomes[Name];
 
 /** What a tool has found so far, and for which graph. */
 export interface Found<Name extends Tool> {
-  entrant: Entrant;
+  entrant: Variant;
   seed: number;
   outcome: Outcomes[Name];
 }
@@ -37,11 +37,11 @@ interface ResultsState {
   until: string;
   goal: Measure;
   seed: number;
-  pinned: Entrant | null;
+  pinned: Variant | null;
   /** "pinned", a stored graph's id, or nothing. */
   against: string;
   knob: string;
-  stretch: Partial<Stretch>;
+  stretch: Partial<SweepRange>;
   working: Tool | null;
   found: { [Name in Tool]?: Found<Name> };
   /** By node key, or by node id. Set while the results are on show. */

@@ -1,11 +1,17 @@
 import { InputError, messageOf, refuse } from "../../runtime/problem.ts";
-import { type Batch, FightError, type Listener, runBatch, type Terms } from "../../tools/simulation/batch.ts";
-import type { Crew } from "../../tools/simulation/crew.ts";
-import type { Entrant } from "../../tools/simulation/job.ts";
-import { type Knob, knobsOf } from "../../tools/simulation/knobs.ts";
+import { runAblation } from "../../tools/simulation/ablation.ts";
+import {
+  type Batch,
+  type BatchConfig,
+  FightError,
+  type ProgressListener,
+  runBatch,
+} from "../../tools/simulation/batch.ts";
+import type { Variant } from "../../tools/simulation/job.ts";
+import { type Parameter, parametersOf } from "../../tools/simulation/parameters.ts";
 import { suggest } from "../../tools/simulation/suggest.ts";
-import { type Sweep, sweep, usualStretch } from "../../tools/simulation/sweep.ts";
-import { measureWorth } from "../../tools/simulation/worth.ts";
+import { defaultRange, type Sweep, sweep } from "../../tools/simulation/sweep.ts";
+import type { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 import { edit, select, useDocument } from "../document/store.ts";
 import { isBlocked, openFight } from "../run/client.ts";
 import { useRun } from "../run/store.ts";
@@ -21,20 +27,20 @@ const MOST_FOR_AN_ERROR = 1_000_000;
 const USUAL_FIGHTS = 1000;
 
 type Task<Name extends Tool> = (
-  crew: Crew,
-  entrant: Entrant,
-  terms: Terms,
-  listener: Listener<Outcome<Name>>,
+  crew: WorkerPool,
+  entrant: Variant,
+  terms: BatchConfig,
+  listener: ProgressListener<Outcome<Name>>,
 ) => Promise<Outcome<Name> | null>;
 
-export const chosenKnob = (knobs: Knob[], name: string) =>
+export const chosenKnob = (knobs: Parameter[], name: string) =>
   knobs.find((knob) => knob.name === name) ?? knobs.find(({ isThreshold }) => isThreshold) ?? knobs[0];
 
 /** Runs a task whose result, and each of its results so far, gets `more` added. */
 async function adding<Result, More>(
   more: More,
-  listener: Listener<NoInfer<Result & More>>,
-  run: (inner: Listener<Result>) => Promise<Result | null>,
+  listener: ProgressListener<NoInfer<Result & More>>,
+  run: (inner: ProgressListener<Result>) => Promise<Result | null>,
 ) {
   const result = await run((sofar) => listener(() => ({ ...sofar(), ...more })));
   return result && { ...result, ...more };
@@ -46,30 +52,32 @@ const TASKS: { [Name in Tool]: Task<Name> } = {
     const entrants = other ? [other.entrant, entrant] : [entrant];
     const baseline = other && { name: other.name, differsIn: other.differsIn };
     try {
-      return await adding({ baseline }, listener, (inner: Listener<Batch>) => runBatch(crew, entrants, terms, inner));
+      return await adding({ baseline }, listener, (inner: ProgressListener<Batch>) =>
+        runBatch(crew, entrants, terms, inner),
+      );
     } catch (thrown) {
-      if (other && thrown instanceof FightError && thrown.entrant === 0)
+      if (other && thrown instanceof FightError && thrown.variant === 0)
         refuse(`The baseline ran into an error. ${thrown.message}`);
       throw thrown;
     }
   },
-  rows: measureWorth,
+  rows: runAblation,
   sweep(crew, entrant, terms, listener) {
     const { knob: name, stretch } = useResults.getState();
-    const knob = chosenKnob(knobsOf(entrant), name) ?? refuse("This graph has no number to sweep.");
-    return adding({ knob }, listener, (inner: Listener<Sweep>) =>
-      sweep(crew, entrant, knob, { ...usualStretch(knob), ...stretch }, terms, inner),
+    const knob = chosenKnob(parametersOf(entrant), name) ?? refuse("This graph has no number to sweep.");
+    return adding({ knob }, listener, (inner: ProgressListener<Sweep>) =>
+      sweep(crew, entrant, knob, { ...defaultRange(knob), ...stretch }, terms, inner),
     );
   },
   suggest,
 };
 
-let atWork: Crew | null = null;
+let atWork: WorkerPool | null = null;
 
 /** What has come in stays on show. */
-export const stopWork = () => atWork?.dismiss();
+export const stopWork = () => atWork?.terminate();
 
-function termsFor(tool: Tool): Terms {
+function termsFor(tool: Tool): BatchConfig {
   const { until, seed, goal } = useResults.getState();
   if (!until.endsWith("%")) return { seed, goal, fights: Number(until) };
   return tool === "fights"
@@ -77,14 +85,14 @@ function termsFor(tool: Tool): Terms {
     : { seed, goal, fights: USUAL_FIGHTS };
 }
 
-export function debugFight(entrant: Entrant, seed: number): void {
+export function debugFight(entrant: Variant, seed: number): void {
   select([]);
   showCanvas();
   showDock("timeline");
   void openFight(seed, entrant.settings);
 }
 
-function report(thrown: unknown, entrant: Entrant): void {
+function report(thrown: unknown, entrant: Variant): void {
   if (thrown instanceof FightError) {
     const action = { label: "Open that fight", run: () => debugFight(entrant, thrown.seed) };
     notify({ tone: "error", sticky: true, text: `A fight ran into an error. ${thrown.message}`, action });
@@ -122,7 +130,7 @@ export async function startWork<Name extends Tool>(tool: Name): Promise<void> {
     show(null);
     if (atWork === crew) report(thrown, entrant);
   } finally {
-    crew.dismiss();
+    crew.terminate();
     if (atWork === crew) useResults.setState({ working: null });
   }
 }
@@ -133,7 +141,7 @@ export function pin(): void {
 }
 
 /** Makes a variant the open graph, as one step that can be undone. */
-export function adopt({ graph, settings }: Entrant): void {
+export function adopt({ graph, settings }: Variant): void {
   if (edit(() => ({ graph }))) useRun.setState({ controls: settings });
 }
 

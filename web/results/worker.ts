@@ -1,7 +1,7 @@
 import "../no-eval.ts";
-import { Hand, type Job } from "../../tools/simulation/job.ts";
+import { type Job, JobRunner } from "../../tools/simulation/job.ts";
 
-const hand = new Hand();
+const hand = new JobRunner();
 addEventListener("message", ({ data }: MessageEvent<Job>) => {
   hand.play(data).then((played) => postMessage(played), reportError);
 });

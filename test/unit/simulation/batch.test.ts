@@ -3,27 +3,27 @@ import { describe, expect, test } from "vitest";
 import { withScenarioKeys } from "../../../adapters/mock/built-ins.ts";
 import { runGraph } from "../../../api/index.ts";
 import { FightError, runBatch } from "../../../tools/simulation/batch.ts";
+import { csvOf } from "../../../tools/simulation/export.ts";
 import { seedOfFight } from "../../../tools/simulation/fight.ts";
-import { csvOf } from "../../../tools/simulation/saving.ts";
-import { Spread } from "../../../tools/simulation/spread.ts";
-import { Moments, studentT } from "../../../tools/simulation/statistics.ts";
+import { Histogram } from "../../../tools/simulation/histogram.ts";
+import { RunningStats, studentT } from "../../../tools/simulation/statistics.ts";
 import { cast, graphOf, messagesOf, node, sample } from "../graphs.ts";
-import { crewOf, entrantOf, termsOf } from "./crews.ts";
+import { configOf, poolOf, variantOf } from "./pools.ts";
 
 const frost = sample("frost-mage");
-const batchOf = (graphs, terms, workers = 1) =>
+const batchOf = (graphs, config, workers = 1) =>
   runBatch(
-    crewOf(workers),
-    graphs.map((graph) => entrantOf(graph)),
-    terms,
+    poolOf(workers),
+    graphs.map((graph) => variantOf(graph)),
+    config,
   );
-const reportOf = async (graph, fights, more = {}) => (await batchOf([graph], termsOf(fights, more))).reports[0];
+const reportOf = async (graph, fights, more = {}) => (await batchOf([graph], configOf(fights, more))).reports[0];
 const named = (rows, wanted) => rows.find(({ name, key }) => (name ?? key) === wanted);
 
 test("the result does not depend on the number of workers, with a target error or without", async () => {
   const varied = withScenarioKeys(frost, { vary: 20 });
-  for (const terms of [termsOf(150), termsOf(5000, { targetError: 1 })]) {
-    const [alone, ...others] = await Promise.all([1, 2, 5].map((workers) => batchOf([varied], terms, workers)));
+  for (const config of [configOf(150), configOf(5000, { targetError: 1 })]) {
+    const [alone, ...others] = await Promise.all([1, 2, 5].map((workers) => batchOf([varied], config, workers)));
     expect(others).toEqual([alone, alone]);
   }
 });
@@ -32,7 +32,7 @@ test("it stops at the first fight that brings the interval within the target err
   const { iterations, metrics } = await reportOf(frost, 5000, { targetError: 0.8 });
   const before = (await reportOf(frost, iterations - 1)).metrics.dps;
   expect([metrics.dps.ci95 / metrics.dps.mean <= 0.008, before.ci95 / before.mean > 0.008]).toEqual([true, true]);
-  expect((await batchOf([frost], termsOf(120, { targetError: 0.01 }))).missesError).toBe(true);
+  expect((await batchOf([frost], configOf(120, { targetError: 0.01 }))).missedTargetError).toBe(true);
 });
 
 test("the worst, the median and the best fight are those of their seeds, of varied length too", async () => {
@@ -64,10 +64,10 @@ test("a length that cannot vary so much is refused", () => {
   ]);
 });
 
-test("results stream in, and a dismissed crew leaves those so far", async () => {
-  const [crew, seen] = [crewOf(2), []];
-  const batch = await runBatch(crew, [entrantOf(frost)], termsOf(100_000), (sofar) => {
-    if (seen.push(sofar().reports[0].iterations) === 30) crew.dismiss();
+test("results stream in, and a terminated pool leaves those so far", async () => {
+  const [pool, seen] = [poolOf(2), []];
+  const batch = await runBatch(pool, [variantOf(frost)], configOf(100_000), (partial) => {
+    if (seen.push(partial().reports[0].iterations) === 30) pool.terminate();
   });
   expect([seen.slice(0, 3), batch.reports[0].iterations < 500, batch.progress < 1]).toEqual([[1, 2, 3], true, true]);
   expect(batch.reports).toEqual([await reportOf(frost, batch.reports[0].iterations)]);
@@ -79,10 +79,10 @@ test("the first fight that stops at an error is named, with its seed and its nod
     scenario: { base: "training-dummy", duration: 6 },
   });
   const errors = await Promise.all(
-    [1, 4].map((workers) => batchOf([frost, broken], termsOf(99), workers).catch((thrown) => thrown)),
+    [1, 4].map((workers) => batchOf([frost, broken], configOf(99), workers).catch((thrown) => thrown)),
   );
   expect(errors[0]).toBeInstanceOf(FightError);
-  expect([errors[0].entrant, errors[0].problems[0].nodeId, errors[0].seed]).toEqual([1, "slip", errors[1].seed]);
+  expect([errors[0].variant, errors[0].problems[0].nodeId, errors[0].seed]).toEqual([1, "slip", errors[1].seed]);
   await expect(runGraph(broken, { seed: errors[0].seed })).rejects.toThrow("must be at least 0");
 });
 
@@ -94,18 +94,18 @@ describe("a comparison", () => {
   };
 
   test("of a graph with itself reports no difference", async () => {
-    const { differences } = await batchOf([frost, structuredClone(frost)], termsOf(200), 3);
+    const { differences } = await batchOf([frost, structuredClone(frost)], configOf(200), 3);
     expect(differences).toEqual([{ mean: 0, sd: 0, ci95: 0, min: 0, max: 0, percent: 0, verdict: "no difference" }]);
   });
 
   test("says better, worse or that it cannot tell, and pairing narrows its interval", async () => {
     const verdicts = async (graphs, fights, more = {}) =>
-      (await batchOf(graphs, termsOf(fights, more))).differences[0].verdict;
+      (await batchOf(graphs, configOf(fights, more))).differences[0].verdict;
     expect(await verdicts([frost, without("veins")], 100)).toBe("worse");
     expect(await verdicts([without("veins"), frost], 100)).toBe("better");
     expect(await verdicts([frost, without("veins")], 1)).toBe("cannot tell yet");
     expect(await verdicts([frost, without("bolt")], 20, { goal: "idleSeconds" })).toBe("worse");
-    const { reports, differences } = await batchOf([frost, without("veins")], termsOf(300));
+    const { reports, differences } = await batchOf([frost, without("veins")], configOf(300));
     expect(differences[0].ci95).toBeLessThan(0.5 * Math.hypot(...reports.map(({ metrics }) => metrics.dps.ci95)));
   });
 });
@@ -218,7 +218,7 @@ describe("statistics", () => {
   });
 
   test("the mean, the deviation and the interval of five values", () => {
-    const moments = new Moments();
+    const moments = new RunningStats();
     for (const value of [2, 4, 4, 5, 10]) moments.add(value);
     expect(moments.estimate()).toEqual({ mean: 5, sd: 3, ci95: expect.closeTo(3.725, 3), min: 2, max: 10 });
   });
@@ -229,13 +229,13 @@ describe("statistics", () => {
       fc.integer({ min: 1, max: 1e6 }),
       (count, scale) => {
         const values = Array.from({ length: count }, (_, index) => scale * Math.sin(index) ** 2);
-        const spread = new Spread();
+        const spread = new Histogram();
         for (const [seed, value] of values.entries()) spread.add({ seed, value });
-        const { least, median, most } = spread.examples();
+        const { min, median, max } = spread.examples();
         const sorted = values.toSorted((a, b) => a - b);
-        expect([least.value, most.value, values[median.seed]]).toEqual([sorted[0], sorted.at(-1), median.value]);
+        expect([min.value, max.value, values[median.seed]]).toEqual([sorted[0], sorted.at(-1), median.value]);
         expect(Math.abs(median.value - sorted[Math.ceil(count / 2) - 1])).toBeLessThan(scale / 1000);
-        expect(spread.histogram().reduce((sum, bar) => sum + bar.count, 0)).toBe(count);
+        expect(spread.bars().reduce((sum, bar) => sum + bar.count, 0)).toBe(count);
       },
     );
     fc.assert(property, { numRuns: 25 });
@@ -243,7 +243,7 @@ describe("statistics", () => {
 });
 
 test("a name that would be a formula stays text in a spreadsheet, and a negative number stays a number", async () => {
-  const batch = await batchOf([frost, withScenarioKeys(frost, { latency: 0.3 })], termsOf(3));
+  const batch = await batchOf([frost, withScenarioKeys(frost, { latency: 0.3 })], configOf(3));
   batch.reports[0].spells = ['=HYPERLINK("x")', "+1", "-1", "@a", " =1", "\t1", 'Ice, "Lance"'].map((name) => ({
     name,
     casts: 1,

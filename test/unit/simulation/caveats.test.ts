@@ -3,13 +3,13 @@ import { runGraph } from "../../../api/index.ts";
 import { caveatOf, caveatsOf } from "../../../game/host/caveats.ts";
 import { runBatch } from "../../../tools/simulation/batch.ts";
 import { addedCaveats, CaveatTally } from "../../../tools/simulation/caveat-tally.ts";
-import { csvOf } from "../../../tools/simulation/saving.ts";
+import { runExperiment } from "../../../tools/simulation/experiment.ts";
+import { csvOf } from "../../../tools/simulation/export.ts";
 import { suggest } from "../../../tools/simulation/suggest.ts";
-import { survey } from "../../../tools/simulation/survey.ts";
 import { arenaGraph, damage, dummy } from "../adapters/arena.ts";
 import { debug } from "../debugger/sessions.ts";
 import { cast, node, sample } from "../graphs.ts";
-import { crewOf, entrantOf, termsOf } from "./crews.ts";
+import { configOf, poolOf, variantOf } from "./pools.ts";
 
 const spells = [
   { name: "Zap", effects: [damage(100)] },
@@ -21,7 +21,7 @@ const fight = (root, scenario = {}, more = {}) =>
 /** Zap kills it with the third cast, at 3 s. The frame after that is at 3.05 s. */
 const frail = { units: [dummy({ health: 300 })] };
 const kindsOf = async (graph) => ((await runGraph(graph)).caveats ?? []).map(({ kind }) => kind);
-const terms = termsOf(4);
+const config = configOf(4);
 
 test("a run says that its target died early, recorded or not", async () => {
   const graph = fight(cast("Zap"), frail);
@@ -101,29 +101,31 @@ test("a stored result that lists only unbound names still shows their caveat", (
 
 test("each graph of a comparison has its own caveats, in CSV too", async () => {
   const batch = await runBatch(
-    crewOf(),
-    [fight(cast("Zap")), fight(cast("Zap"), frail)].map((graph) => entrantOf(graph)),
-    terms,
+    poolOf(),
+    [fight(cast("Zap")), fight(cast("Zap"), frail)].map((graph) => variantOf(graph)),
+    config,
   );
   expect(batch.reports.map(({ caveats }) => caveats)).toMatchObject([undefined, [{ kind: "targetDied", fights: 4 }]]);
   expect(csvOf(batch, ["a", "b"])).toContain('"b","caveats","targetDied","fights",4');
 });
 
-test("a survey and a search tell of a caveat that only a variant has", async () => {
+test("a experiment and a search tell of a caveat that only a variant has", async () => {
   const sturdy = { units: [dummy({ health: 5000 })] };
-  const original = entrantOf(fight(rows(cast("Zap"), cast("Blast")), sturdy));
-  const surveyed = await survey(
-    crewOf(),
+  const original = variantOf(fight(rows(cast("Zap"), cast("Blast")), sturdy));
+  const experiment = await runExperiment(
+    poolOf(),
     original,
-    [{ about: {}, entrant: entrantOf(fight(cast("Blast"), sturdy)) }],
-    terms,
+    [{ meta: {}, variant: variantOf(fight(cast("Blast"), sturdy)) }],
+    config,
   );
-  expect(surveyed.caveats).toBeUndefined();
-  expect(addedCaveats(surveyed, surveyed.findings[0])).toMatchObject([{ kind: "targetDied", fights: 4 }]);
-  expect(await suggest(crewOf(), original, terms)).toMatchObject({ addedCaveats: [{ kind: "targetDied", fights: 4 }] });
+  expect(experiment.caveats).toBeUndefined();
+  expect(addedCaveats(experiment, experiment.findings[0])).toMatchObject([{ kind: "targetDied", fights: 4 }]);
+  expect(await suggest(poolOf(), original, config)).toMatchObject({
+    addedCaveats: [{ kind: "targetDied", fights: 4 }],
+  });
 });
 
 test("a search that finds nothing because the target dies says so", async () => {
-  const found = await suggest(crewOf(), entrantOf(fight(rows(cast("Zap"), cast("Blast")), frail)), terms);
+  const found = await suggest(poolOf(), variantOf(fight(rows(cast("Zap"), cast("Blast")), frail)), config);
   expect(found).toMatchObject({ winner: null, caveats: [{ kind: "targetDied" }] });
 });

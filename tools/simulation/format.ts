@@ -16,22 +16,23 @@ function fixed(value: number, decimals: number): string {
   return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
-export const figure = (value: number) => fixed(value, Math.min(Math.abs(value) < 1 ? 2 : 1, decimalsFor(value, 0)));
+export const formatNumber = (value: number) =>
+  fixed(value, Math.min(Math.abs(value) < 1 ? 2 : 1, decimalsFor(value, 0)));
 
-export const percentOf = (share: number) => `${fixed(100 * share, 1)}%`;
+export const formatPercent = (share: number) => `${fixed(100 * share, 1)}%`;
 
 const signed = (value: number, text: string) => (value === 0 ? text : `${value > 0 ? "+" : "−"}${text}`);
 
 /** "468.5 ± 1.2", or with `sign` "+3.0 ± 0.4". */
-export function estimateText({ mean, ci95 }: Pick<Estimate, "mean" | "ci95">, sign = false): string {
+export function formatEstimate({ mean, ci95 }: Pick<Estimate, "mean" | "ci95">, sign = false): string {
   const decimals = decimalsFor(mean, ci95);
   const text = sign ? signed(mean, fixed(Math.abs(mean), decimals)) : fixed(mean, decimals);
   return ci95 > 0 ? `${text} ± ${fixed(ci95, decimals)}` : text;
 }
 
 /** "+3.0 ± 0.4 (+0.64%)". */
-export function differenceText(difference: Pick<Difference, "mean" | "ci95" | "percent">): string {
+export function formatDifference(difference: Pick<Difference, "mean" | "ci95" | "percent">): string {
   const { percent } = difference;
   const share = percent ? ` (${signed(percent, fixed(Math.abs(percent), Math.abs(percent) < 10 ? 2 : 1))}%)` : "";
-  return estimateText(difference, true) + share;
+  return formatEstimate(difference, true) + share;
 }

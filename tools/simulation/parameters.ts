@@ -9,11 +9,11 @@ import { withValueAt } from "../../runtime/graph/with-value.ts";
 import { own } from "../../runtime/names.ts";
 import type { Span } from "../../runtime/problem.ts";
 import { rangeOf, scaleOf } from "../lint/numbers.ts";
-import type { Entrant } from "./job.ts";
-import { nodesInPlay } from "./rows.ts";
+import type { Variant } from "./job.ts";
+import { activeNodes } from "./rows.ts";
 
 /** A number in a graph that can be tried at other values. */
-export interface Knob {
+export interface Parameter {
   /** Such as `lance.when`, `lance.when.2` for the second number there, or `settings.reserve`. */
   name: string;
   nodeId: string | null;
@@ -27,7 +27,7 @@ export interface Knob {
   step: number | null;
   /** Something is compared with it, or it is a slider. Others are radii, waits and the like. */
   isThreshold: boolean;
-  turnedTo(value: number): Entrant;
+  withValue(value: number): Variant;
 }
 
 const ANY: Range = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
@@ -45,7 +45,11 @@ function* numbersIn(term: Term, against: Term | null, isCompared: boolean): Gene
   }
 }
 
-function sliderKnob({ graph, settings }: Entrant, control: GraphControl & { type: "slider" }, index: number): Knob {
+function sliderParameter(
+  { graph, settings }: Variant,
+  control: GraphControl & { type: "slider" },
+  index: number,
+): Parameter {
   const { name, label, min, max, step = 1 } = control;
   const value = Number(own(settings, name) ?? control.default);
   return {
@@ -58,20 +62,20 @@ function sliderKnob({ graph, settings }: Entrant, control: GraphControl & { type
     range: [min, max],
     step,
     isThreshold: true,
-    turnedTo: (turned) => ({
-      graph: withValueAt(graph, ["controls", index, "default"], turned),
+    withValue: (updated) => ({
+      graph: withValueAt(graph, ["controls", index, "default"], updated),
       settings: Object.fromEntries(Object.entries(settings).filter(([key]) => key !== name)),
     }),
   };
 }
 
 /** The numbers in the expressions that take part in a run, and the sliders. */
-export function knobsOf(entrant: Entrant): Knob[] {
-  const { graph } = entrant;
+export function parametersOf(variant: Variant): Parameter[] {
+  const { graph } = variant;
   const prepared = prepareMock(graph, { library });
-  const playing = new Set(nodesInPlay(graph).map(({ node }) => node));
+  const active = new Set(activeNodes(graph).map(({ node }) => node));
 
-  const knobsIn = ({ term, text, path, placed }: CheckedExpression): Knob[] => {
+  const parametersIn = ({ term, text, path, placed }: CheckedExpression): Parameter[] => {
     const field = String(path.at(-1));
     const spec = placed && path.at(-2) === "params" ? library.nodes.get(placed.node.type)?.params?.[field] : undefined;
     const written = placed && spec ? own(placed.node.params, field) : text;
@@ -81,34 +85,33 @@ export function knobsOf(entrant: Entrant): Knob[] {
       const [, before = "", digits = ""] = /^([\s(]*)(.*?)[\s)]*$/s.exec(text.slice(literal.start, literal.end)) ?? [];
       const span = { start: literal.start + before.length, end: literal.start + before.length + digits.length };
       const value = Number(digits);
-      const least =
-        (spec?.kind === "expression" && literal === term ? spec.min : undefined) ?? (value < 0 ? ANY[0] : 0);
-      const turnedTo = (turned: number) => {
+      const min = (spec?.kind === "expression" && literal === term ? spec.min : undefined) ?? (value < 0 ? ANY[0] : 0);
+      const withValue = (updated: number) => {
         const changed =
-          typeof written === "number" ? turned : `${text.slice(0, span.start)}${turned}${text.slice(span.end)}`;
-        return { ...entrant, graph: withValueAt(graph, path, changed) };
+          typeof written === "number" ? updated : `${text.slice(0, span.start)}${updated}${text.slice(span.end)}`;
+        return { ...variant, graph: withValueAt(graph, path, changed) };
       };
-      const knob: Knob = {
+      const parameter: Parameter = {
         name: `${placed ? `${placed.node.id}.${field}` : `expressions.${path[1]}`}${index === 0 ? "" : `.${index + 1}`}`,
         nodeId: placed?.node.id ?? null,
         owner: placed ? titleOf(placed.node, library, prepared.catalog) : String(path[1]),
         text,
         span,
         value,
-        range: against && scaleOf(against) ? rangeOf(against, prepared.stage?.rulebook) : [least, ANY[1]],
+        range: against && scaleOf(against) ? rangeOf(against, prepared.stage?.rulebook) : [min, ANY[1]],
         step: against && scaleOf(against) === "count" ? 1 : null,
         isThreshold,
-        turnedTo,
+        withValue,
       };
-      return Number.isFinite(value) ? [knob] : [];
+      return Number.isFinite(value) ? [parameter] : [];
     });
   };
   return [
     ...expressionsOf(prepared).flatMap((written) =>
-      written.placed && !playing.has(written.placed.node) ? [] : knobsIn(written),
+      written.placed && !active.has(written.placed.node) ? [] : parametersIn(written),
     ),
     ...(graph.controls ?? []).flatMap((control, index) =>
-      control.type === "slider" ? [sliderKnob(entrant, control, index)] : [],
+      control.type === "slider" ? [sliderParameter(variant, control, index)] : [],
     ),
   ];
 }

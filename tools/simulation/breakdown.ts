@@ -4,7 +4,7 @@ import type { Host } from "../../game/host/host.ts";
 import { withoutActor } from "../../runtime/engine/keys.ts";
 import { roundTime } from "../../runtime/time.ts";
 
-const BLANKS = {
+const EMPTY_ROWS = {
   /** Swings, ticking auras and procs count under their own names. */
   spells: { damage: 0, healing: 0, casts: 0, hits: 0, crits: 0, misses: 0 },
   auras: { seconds: 0 },
@@ -13,30 +13,30 @@ const BLANKS = {
   nodes: { fired: 0, damage: 0, healing: 0 },
 };
 
-type Table = keyof typeof BLANKS;
-export type Totals<Name extends Table> = (typeof BLANKS)[Name];
+type Table = keyof typeof EMPTY_ROWS;
+export type Totals<Name extends Table> = (typeof EMPTY_ROWS)[Name];
 
 /** Where the figures of one fight, or of many added up, came from. */
-export type Detail = { [Name in Table]: Map<string, Totals<Name>> };
+export type Breakdown = { [Name in Table]: Map<string, Totals<Name>> };
 
-export const newDetail = (): Detail => ({
+export const newBreakdown = (): Breakdown => ({
   spells: new Map(),
   auras: new Map(),
   resources: new Map(),
   nodes: new Map(),
 });
 
-function rowOf<Name extends Table>(detail: Detail, table: Name, name: string): Totals<Name> {
+function rowOf<Name extends Table>(detail: Breakdown, table: Name, name: string): Totals<Name> {
   let row = detail[table].get(name);
   if (row === undefined) {
-    row = { ...BLANKS[table] };
+    row = { ...EMPTY_ROWS[table] };
     detail[table].set(name, row);
   }
   return row;
 }
 
-export function addDetail(sum: Detail, more: Detail): void {
-  for (const table of Object.keys(BLANKS) as Table[]) {
+export function addBreakdown(sum: Breakdown, more: Breakdown): void {
+  for (const table of Object.keys(EMPTY_ROWS) as Table[]) {
     for (const [name, row] of more[table]) {
       const totals: Record<string, number> = rowOf(sum, table, name);
       for (const [key, amount] of Object.entries(row)) totals[key] = (totals[key] ?? 0) + amount;
@@ -45,10 +45,10 @@ export function addDetail(sum: Detail, more: Detail): void {
 }
 
 /** Gathers the detail of one fight. */
-export class Meter {
-  private readonly detail = newDetail();
-  /** The auras that are on the player or from it, with how many bear each, and since when any has. */
-  private readonly borne = new Map<string, { bearers: number; since: number }>();
+export class BreakdownMeter {
+  private readonly detail = newBreakdown();
+  /** The auras that are on the player or from it, with how many units have each, and since when any has had it. */
+  private readonly activeAuras = new Map<string, { holders: number; since: number }>();
 
   constructor(private readonly world: World) {
     const { player } = world;
@@ -63,7 +63,7 @@ export class Meter {
       for (const { type, source } of unit.auras) if (unit === player || source === player) this.count(type.name, 1);
   }
 
-  hear({ type, name, sourceId, targetId }: GameEvent): void {
+  onEvent({ type, name, sourceId, targetId }: GameEvent): void {
     const { id } = this.world.player;
     if (type === "auraGained" || type === "auraLost") {
       if (sourceId === id || targetId === id) this.count(name, type === "auraGained" ? 1 : -1);
@@ -72,15 +72,15 @@ export class Meter {
     }
   }
 
-  close({ engine, actorSystem }: Host): Detail {
+  close({ engine, actorSystem }: Host): Breakdown {
     const { detail } = this;
-    const lasting = new Set<string>();
+    const permanent = new Set<string>();
     for (const unit of this.world.units)
-      for (const { type, endsAt } of unit.auras) if (endsAt === null) lasting.add(type.name);
-    for (const [name, { bearers, since }] of this.borne) {
-      // One that is there from start to end with no end of its own is a talent or a raid's buff, which is no news.
-      const isPassive = since === 0 && lasting.has(name);
-      if (bearers > 0 && !isPassive) this.count(name, -bearers);
+      for (const { type, endsAt } of unit.auras) if (endsAt === null) permanent.add(type.name);
+    for (const [name, { holders, since }] of this.activeAuras) {
+      // One that is there from start to end with no end of its own is a talent or a raid's buff, so it is not listed.
+      const isPassive = since === 0 && permanent.has(name);
+      if (holders > 0 && !isPassive) this.count(name, -holders);
     }
     for (const { kind, gained, wasted } of this.world.player.powers) detail.resources.set(kind, { gained, wasted });
     for (const { key, firings } of engine.nodes.values()) if (firings > 0) rowOf(detail, "nodes", key).fired = firings;
@@ -91,10 +91,10 @@ export class Meter {
   private count(name: string, change: number): void {
     // The prepull is no part of the fight.
     const time = Math.max(0, this.world.time);
-    const aura = this.borne.get(name) ?? { bearers: 0, since: time };
-    this.borne.set(name, aura);
-    if (aura.bearers === 0) aura.since = time;
-    aura.bearers += change;
-    if (aura.bearers === 0) rowOf(this.detail, "auras", name).seconds += roundTime(time - aura.since);
+    const aura = this.activeAuras.get(name) ?? { holders: 0, since: time };
+    this.activeAuras.set(name, aura);
+    if (aura.holders === 0) aura.since = time;
+    aura.holders += change;
+    if (aura.holders === 0) rowOf(this.detail, "auras", name).seconds += roundTime(time - aura.since);
   }
 }

@@ -1,0 +1,94 @@
+import type { FightOutcome, Job, Variant } from "./job.ts";
+
+/** A thread that plays one job at a time. */
+export interface Worker {
+  play(job: Job): Promise<FightOutcome[]>;
+  terminate(): void;
+}
+
+/** Which fights of a seed's series to play. */
+export interface Series {
+  seed: number;
+  from: number;
+  count: number;
+  isDetailed: boolean;
+}
+
+/** A job is sized to take about this long: short enough to stream and to share out, and long beside its messages. */
+const JOB_MS = 60;
+const MAX_JOB_SIZE = 200;
+
+/** Shares fights out among workers, and gives them back in order. So nothing depends on how many workers there are. */
+export class WorkerPool {
+  isTerminated = false;
+  private readonly workers: Worker[] = [];
+  private readonly free: Worker[] = [];
+  private readonly waiting: ((worker: Worker) => void)[] = [];
+  private readonly ids = new WeakMap<Variant, number>();
+  private lastId = 0;
+  private jobSize = 1;
+  private wake = () => {};
+
+  constructor(
+    private readonly size: number,
+    private readonly spawn: () => Worker,
+  ) {}
+
+  /** Ends the workers, whatever they are doing. Any series then ends where it is. */
+  terminate(): void {
+    this.isTerminated = true;
+    this.waiting.length = 0;
+    for (const worker of this.workers.splice(0)) worker.terminate();
+    this.wake();
+  }
+
+  /** Gives each fight with the outcome of every variant, on one seed. One series at a time. */
+  async *play(variants: readonly Variant[], { seed, from, count, isDetailed }: Series): AsyncGenerator<FightOutcome[]> {
+    const blocks: Promise<FightOutcome[][]>[] = [];
+    let requested = 0;
+    try {
+      while (!this.isTerminated && (requested < count || blocks.length > 0)) {
+        while (requested < count && blocks.length <= 2 * this.size) {
+          const size = Math.min(this.jobSize, Math.ceil((count - requested) / Math.ceil(this.size / variants.length)));
+          const job = { seed, from: from + requested, count: size, isDetailed };
+          const block = Promise.all(
+            variants.map((variant) => this.submit({ ...job, variant, variantId: this.idOf(variant) })),
+          );
+          // A rejection is thrown when the block is awaited, which may never happen.
+          block.catch(() => {});
+          blocks.push(block);
+          requested += size;
+        }
+        const block = await new Promise<FightOutcome[][]>((resolve, reject) => {
+          this.wake = () => resolve([]);
+          blocks.shift()?.then(resolve, reject);
+        });
+        for (const index of block[0]?.keys() ?? []) yield block.map((played) => played[index] as FightOutcome);
+      }
+    } finally {
+      this.waiting.length = 0;
+    }
+  }
+
+  private idOf(variant: Variant): number {
+    const variantId = this.ids.get(variant) ?? ++this.lastId;
+    this.ids.set(variant, variantId);
+    return variantId;
+  }
+
+  private async submit(job: Job): Promise<FightOutcome[]> {
+    if (this.free.length === 0 && this.workers.length < this.size) {
+      this.workers.push(this.spawn());
+      this.free.push(this.workers.at(-1) as Worker);
+    }
+    const worker = this.free.pop() ?? (await new Promise<Worker>((resolve) => this.waiting.push(resolve)));
+    const start = performance.now();
+    const played = await worker.play(job);
+    const fitting = Math.round((JOB_MS * job.count) / (performance.now() - start));
+    this.jobSize = Math.max(1, Math.min(fitting, 4 * job.count, MAX_JOB_SIZE));
+    const next = this.waiting.shift();
+    if (next) next(worker);
+    else this.free.push(worker);
+    return played;
+  }
+}
