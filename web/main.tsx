@@ -15,7 +15,7 @@ import { followPack } from "./document/pack-loading.ts";
 import { followLibraries } from "./libraries/refresh.ts";
 import { followLiveLinks } from "./live/entering.ts";
 import { keepForOffline } from "./offline/register.ts";
-import { followDocument } from "./run/client.ts";
+import { followDocument } from "./run/document-sync.ts";
 import { App } from "./shell/App.tsx";
 import { followTheme } from "./shell/theme.ts";
 import { openFirstGraph } from "./storage/shelf.ts";

@@ -8,7 +8,8 @@ import { own } from "../../runtime/names.ts";
 import { counted } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { typeChoices } from "../commands/node-choices.ts";
-import { edit, revealNode, useGraph } from "../document/store.ts";
+import { showNode } from "../document/calls.ts";
+import { edit, useGraph } from "../document/store.ts";
 import {
   bindOperand,
   bindToKnown,
@@ -21,15 +22,23 @@ import {
   replaceNamed,
 } from "../edits/binding.ts";
 import { ExpressionField, faultsIn } from "../expression/ExpressionField.tsx";
-import { notify } from "../shell/notices.ts";
-import { showCanvas, showPlace } from "../shell/workspace-state.ts";
+import { notifyInfo } from "../shell/notices.ts";
+import { showPlace } from "../shell/workspace-state.ts";
+import { Button, LinkButton } from "../ui/Button.tsx";
+import type { Choice } from "../ui/ChoiceList.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import type { Name } from "./names.ts";
 
 const button = (text: string, onClick: () => unknown) => (
-  <button key={text} type="button" className="button" onClick={onClick}>
+  <Button key={text} onClick={onClick}>
     {text}
-  </button>
+  </Button>
+);
+
+const picker = (noun: string, choices: Choice[]) => (
+  <div className="binder-choice">
+    <Picker label="Bind it to" noun={noun} text={undefined} choices={choices} />
+  </div>
 );
 
 function useKnown(kind: PackKind): readonly Named[] {
@@ -49,14 +58,12 @@ function PackBinder({ name, kind }: { name: string; kind: PackKind }) {
       const created = createInPack(graph, kind, name, isHad);
       if (kind === "talents") return created;
       showPlace(created.place);
-      notify({ tone: "info", text: `${name} is in the pack now, with made-up numbers. Put in its own.` });
+      notifyInfo(`${name} is in the pack now, with made-up numbers. Put in its own.`);
       return created;
     });
   return (
     <>
-      <div className="binder-choice">
-        <Picker label="Bind it to" noun={noun} text={undefined} choices={choices} />
-      </div>
+      {picker(noun, choices)}
       {kind === "talents"
         ? [button("The player has it", () => create(true)), button("Does not have it", () => create(false))]
         : button(`Create this ${noun}`, () => create())}
@@ -106,14 +113,7 @@ function NodeBinder({ name }: { name: Name }) {
     condition.trim() && !faultsIn(condition, names, "boolean").mistake && replace("check", { condition });
   return (
     <>
-      <div className="binder-choice">
-        <Picker
-          label="Bind it to"
-          noun={isLeaf ? "spell or a node" : "node"}
-          text={undefined}
-          choices={isLeaf ? [...spells, ...types] : types}
-        />
-      </div>
+      {isLeaf ? picker("spell or a node", [...spells, ...types]) : picker("node", types)}
       {isLeaf && button("Succeeds", () => replace("check", { condition: true }))}
       {isLeaf && button("Fails", () => replace("check", { condition: false }))}
       {isLeaf && (
@@ -139,23 +139,22 @@ export function Binder({ name }: { name: Name }) {
   const [shown, setShown] = useState(-1);
   const rows = nodesNamed(useGraph(), name).length;
   const showNext = () => {
-    showCanvas();
-    revealNode(uses[(shown + 1) % uses.length] as string);
+    showNode(uses[(shown + 1) % uses.length] as string);
     setShown(shown + 1);
   };
   return (
-    <section className="binder scroll" aria-label="Binding">
+    <section className="stack binder scroll" aria-label="Binding">
       <h3>
         <code>{name.name}</code>
       </h3>
       <p className="muted">
         {body === undefined ? `Until it is bound, ${STAND_IN_BEHAVIOUR[kind]}. ` : "It is bound. "}
         {uses.length > 0 && (
-          <button type="button" className="link" onClick={showNext}>
+          <LinkButton onClick={showNext}>
             {shown < 0
               ? `Show its ${counted(uses.length, "use")}`
               : `Use ${(shown % uses.length) + 1} of ${uses.length}. Next`}
-          </button>
+          </LinkButton>
         )}
       </p>
       <div className="binder-controls">

@@ -1,3 +1,5 @@
+import { Button } from "../ui/Button.tsx";
+import { SearchBox } from "../ui/TextInput.tsx";
 import "./binding.css";
 import { Check } from "lucide-react";
 import { useRef, useState } from "react";
@@ -26,24 +28,18 @@ export default function NamesPanel() {
     <div className="names">
       <div className="names-list">
         <div className="row">
-          <input
-            className="input small"
-            aria-label="Find a name"
-            placeholder="Find a name or a kind"
-            value={query}
-            onChange={({ target }) => setQuery(target.value)}
-          />
+          <SearchBox label="Find a name" placeholder="Find a name or a kind" value={query} onChange={setQuery} />
           {report && (
-            <button type="button" className="button small" onClick={() => showReport(report)}>
+            <Button small onClick={() => showReport(report)}>
               Import report
-            </button>
+            </Button>
           )}
         </div>
         <VirtualList label="Names" items={names} rowHeight={23}>
           {(name) => (
             <button
               type="button"
-              className="row"
+              className="row list-row"
               aria-current={name === current}
               onClick={() => useBinding.setState({ chosen: name.key })}
             >

@@ -1,3 +1,5 @@
+import { Button, LinkButton } from "../ui/Button.tsx";
+import { groupBy } from "../ui/group-by.ts";
 import "./binding.css";
 import { Dialog } from "radix-ui";
 import { useState } from "react";
@@ -37,10 +39,7 @@ function Player() {
       </strong>
       {notModelled.length > 0 &&
         `, with ${counted(notModelled.length, "thing that is", "things that are")} not modelled`}
-      .{" "}
-      <button type="button" className="link" onClick={show}>
-        See the character
-      </button>
+      . <LinkButton onClick={show}>See the character</LinkButton>
     </p>
   );
 }
@@ -52,11 +51,10 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
   const hasLines = findings.length < 2 || findings.some(({ line }) => line !== findings[0]?.line);
   const entries = hasLines ? findings : findings.map((finding, line) => ({ ...finding, line }));
   const wanted = grade === "all" ? undefined : linesOfGrade(entries, grade);
-  const byLine = new Map<number, typeof findings>();
-  for (const finding of entries) byLine.set(finding.line, [...(byLine.get(finding.line) ?? []), finding]);
-  const shown = [...byLine].filter(([line]) => wanted?.has(line) ?? true);
+  const byLine = groupBy(entries, ({ line }) => line);
+  const shown = byLine.filter(([line]) => wanted?.has(line) ?? true);
   const options = {
-    all: hasLines ? `All ${byLine.size} lines` : `All ${byLine.size}`,
+    all: hasLines ? `All ${byLine.length} lines` : `All ${byLine.length}`,
     ...Object.fromEntries(GRADES.map((one) => [one, `${capitalised(one)}: ${linesOfGrade(entries, one).size}`])),
   };
   const save = () =>
@@ -105,15 +103,13 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
         )}
       </VirtualList>
       <div className="row question-buttons">
-        <button type="button" className="button" onClick={save}>
-          Save the report
-        </button>
+        <Button onClick={save}>Save the report</Button>
         <span className="grow" />
         <Dialog.Close className="button">Close</Dialog.Close>
         {unbound.length > 0 && (
-          <button type="button" className="button primary" onClick={bind}>
+          <Button primary onClick={bind}>
             Bind {unbound.length === 1 ? "one name" : `${unbound.length} names`}
-          </button>
+          </Button>
         )}
       </div>
     </div>

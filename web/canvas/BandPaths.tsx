@@ -1,14 +1,11 @@
-import { categoryOf } from "../ui/NodeIcon.tsx";
+import { groupBy } from "../ui/group-by.ts";
+import { categoryStyle, colourOf } from "../ui/NodeIcon.tsx";
 import { type Band, pathOfBands } from "./bands.ts";
 
 /** One path for each category. */
 export function BandPaths({ bands, height }: { bands: readonly Band[]; height: number }) {
-  const byCategory = new Map<string, Band[]>();
-  for (const band of bands) {
-    const category = band.box.off ? "unknown" : categoryOf(band.box.node.type);
-    byCategory.get(category)?.push(band) ?? byCategory.set(category, [band]);
-  }
-  return Array.from(byCategory, ([category, members]) => (
-    <path key={category} data-category={category} d={pathOfBands(members, height)} />
+  const byCategory = groupBy(bands, ({ box }) => (box.off ? "muted" : colourOf(box.node.type)));
+  return byCategory.map(([category, members]) => (
+    <path key={category} className="bands" style={categoryStyle(category)} d={pathOfBands(members, height)} />
   ));
 }

@@ -1,11 +1,10 @@
 import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
-import { ArrowRight, Check, ChevronLeft, CircleAlert, CornerDownRight, TriangleAlert, Unplug, X } from "lucide-react";
+import { ArrowRight, Check, ChevronLeft, CornerDownRight, Unplug, X } from "lucide-react";
 import { type CSSProperties, type MouseEvent, memo, type PointerEvent } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { keyOf, withoutActor } from "../../runtime/engine/keys.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
-import { isError } from "../../runtime/problem.ts";
 import { useFindings } from "../checking/findings.ts";
 import { editing } from "../commands/editing.ts";
 import { VerdictIcon } from "../debugger/VerdictIcon.tsx";
@@ -16,7 +15,8 @@ import { toggleFlag } from "../edits/reshape.ts";
 import { useResults } from "../results/store.ts";
 import { cardsShow, useRun } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
-import { categoryOf, NodeIcon } from "../ui/NodeIcon.tsx";
+import { categoryStyle, colourOf, NodeIcon } from "../ui/NodeIcon.tsx";
+import { SeverityIcon } from "../ui/SeverityIcon.tsx";
 import { startDrag, useDrag } from "./drag.ts";
 import type { Box } from "./layout.ts";
 import { type Light, lightOf } from "./light.ts";
@@ -27,7 +27,7 @@ function Caption({ light: { glow, caption, reached, fired, failed } }: { light: 
   if (caption === "" && reached === null) return null;
   const summary = `Reached ${reached}, fired ${fired}, failed ${failed}${failed ? `, mostly: ${caption}` : ""}`;
   return (
-    <div className="card-caption figures" data-testid="caption" title={reached === null ? caption : summary}>
+    <div className="row card-caption figures" data-testid="caption" title={reached === null ? caption : summary}>
       {glow && <VerdictIcon glow={glow} size={10} />}
       {Boolean(reached) && (
         <>
@@ -73,22 +73,14 @@ function ProblemMark({ box: { node, folded } }: { box: Box }) {
   if (problems.length === 0)
     return (
       unbound.length > 0 && (
-        <span className="card-problem muted" title={`Not bound yet: ${unbound.join(", ")}. See Names, below.`}>
-          <Unplug size={13} aria-label="Uses a name that is not bound" />
+        <span className="row nowrap" title={`Not bound yet: ${unbound.join(", ")}. See Names, below.`}>
+          <Unplug size={13} color="var(--warning)" aria-label="Uses a name that is not bound" />
         </span>
       )
     );
-  const hasError = problems.some(isError);
   return (
-    <span
-      className={`card-problem ${hasError ? "error" : "warning"}`}
-      title={problems.map(({ message }) => message).join("\n")}
-    >
-      {hasError ? (
-        <CircleAlert size={14} aria-label="Has an error" />
-      ) : (
-        <TriangleAlert size={14} aria-label="Has a warning" />
-      )}
+    <span className="row nowrap" title={problems.map(({ message }) => message).join("\n")}>
+      <SeverityIcon problems={problems} />
     </span>
   );
 }
@@ -132,7 +124,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       className={`card nopan nokey ${classes.join(" ")}`}
       aria-label={title}
       data-node={node.id}
-      data-category={categoryOf(node.type)}
+      style={categoryStyle(colourOf(node.type))}
       data-verdict={light?.glow ?? undefined}
       onPointerDown={pickUp}
       onDoubleClick={() => editing.openSubtree.blocked() ?? editing.openSubtree.run()}
@@ -146,7 +138,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
         />
       )}
       {hasBreakpoint && <span className="card-breakpoint" title="Has a breakpoint" />}
-      <div className="card-title">
+      <div className="row card-title">
         {rank && <span className="card-rank figures">{rank}</span>}
         <NodeIcon type={node.type} />
         <span className="grow ellipsis" title={title}>
@@ -188,7 +180,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       {light && <Caption light={light} />}
       {figures && (
         <div
-          className="card-caption figures"
+          className="row card-caption figures"
           data-testid="figures"
           data-tone={figures.tone}
           style={{ "--share": `${100 * figures.share}%` } as CSSProperties}

@@ -14,9 +14,10 @@ import { present, select, useGraph, useSelection, useTreeName } from "../documen
 import { indexOf, treeIn } from "../edits/change.ts";
 import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
+import type { Size } from "../ui/use-size.ts";
 import { Branch } from "./Branch.tsx";
 import { Card } from "./Card.tsx";
-import { LEAST_CARD_ZOOM, leastZoomFor, MAX_ZOOM, type Size, visibleRect } from "./camera.ts";
+import { LEAST_CARD_ZOOM, leastZoomFor, MAX_ZOOM, visibleRect } from "./camera.ts";
 import { DropMark } from "./DragGhost.tsx";
 import { elementsIn, type FlowNode } from "./elements.ts";
 import { type Layout, layOut } from "./layout.ts";

@@ -1,8 +1,9 @@
 import { useReactFlow, useViewport } from "@xyflow/react";
 import { type PointerEvent, useMemo } from "react";
+import type { Size } from "../ui/use-size.ts";
 import { BandPaths } from "./BandPaths.tsx";
 import { bandsIn } from "./bands.ts";
-import { type Size, visibleRect } from "./camera.ts";
+import { visibleRect } from "./camera.ts";
 import type { Layout } from "./layout.ts";
 
 const WIDTH = 120;

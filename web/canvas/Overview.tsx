@@ -1,4 +1,5 @@
 import { createPortal } from "react-dom";
+import type { Size } from "../ui/use-size.ts";
 import "./overview.css";
 import { useReactFlow, useViewport } from "@xyflow/react";
 import { type MouseEvent, type RefObject, useEffect, useMemo, useState } from "react";
@@ -10,7 +11,7 @@ import { select, useSelection } from "../document/store.ts";
 import { useShown } from "../run/store.ts";
 import { BandPaths } from "./BandPaths.tsx";
 import { type Band, bandOf, bandsIn, pathOfBands, type Squeeze } from "./bands.ts";
-import { closeUp, MARGIN, type Size } from "./camera.ts";
+import { closeUp, MARGIN } from "./camera.ts";
 import { TITLE_CHARACTER } from "./card-text.ts";
 import { type Box, boxesBetween, type Layout } from "./layout.ts";
 

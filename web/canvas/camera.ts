@@ -1,11 +1,7 @@
 import type { Viewport } from "@xyflow/react";
-import type { Position } from "./handle.ts";
+import type { Size } from "../ui/use-size.ts";
+import type { Spot } from "../world/camera.ts";
 import { type Layout, overlaps, type Rect } from "./layout.ts";
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 /** Below this, an overview stands in for the cards. */
 export const LEAST_CARD_ZOOM = 0.3;
@@ -49,7 +45,7 @@ export function showing(rect: Rect, viewport: Viewport, size: Size): Viewport {
 /** How much of a very wide view is searched for a free spot. */
 const FARTHEST = 4000;
 
-export function freeSpotIn(view: Rect, { boxes, notes, bounds }: Layout): Position {
+export function freeSpotIn(view: Rect, { boxes, notes, bounds }: Layout): Spot {
   const searched = { ...view, width: Math.min(view.width, FARTHEST), height: Math.min(view.height, FARTHEST) };
   const taken = [...boxes, ...notes].filter((rect) => overlaps(rect, searched));
   for (let y = view.y + MARGIN; y + 80 < view.y + searched.height; y += 30) {

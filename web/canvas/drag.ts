@@ -8,9 +8,10 @@ import { edit, present } from "../document/store.ts";
 import { topmost } from "../edits/change.ts";
 import { changeNote } from "../edits/notes.ts";
 import { type Destination, moveNodes, placementFault } from "../edits/placement.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
+import type { Spot } from "../world/camera.ts";
 import { dropPlaceAt } from "./drop.ts";
-import { canvas, type Position } from "./handle.ts";
+import { canvas } from "./handle.ts";
 import { type Box, PORT_Y, type Rect, TITLE_HEIGHT } from "./layout.ts";
 
 /** `from` is the card or note that was picked up. */
@@ -29,7 +30,7 @@ export interface Aim {
 
 interface Drag {
   nodes: GraphNode[];
-  pointer: Position;
+  pointer: Spot;
   /** Null outside the canvas. */
   aim: Aim | null;
 }
@@ -52,7 +53,7 @@ function captionFor(to: Destination, parent: Box | undefined, nodes: GraphNode[]
   return `Row ${above.length + 1} of “${meaningsOf(present().graph).title(parent.node)}”`;
 }
 
-function aimAt(pointer: Position, cargo: Cargo, nodes: GraphNode[], grip: Position): Aim | null {
+function aimAt(pointer: Spot, cargo: Cargo, nodes: GraphNode[], grip: Spot): Aim | null {
   const at = canvas.current?.locate(pointer);
   if (!canvas.current || !at) return null;
   const { graph, tree } = present();
@@ -71,7 +72,7 @@ function aimAt(pointer: Position, cargo: Cargo, nodes: GraphNode[], grip: Positi
 }
 
 function drop(cargo: Cargo, { to, mark, caption, refused }: Aim): void {
-  if (refused) notify({ tone: "error", text: caption });
+  if (refused) notifyError(caption);
   else if (cargo.kind === "new") addNode(cargo.template, to);
   else if (cargo.kind === "nodes") edit((graph) => moveNodes(graph, cargo.ids, to));
   else edit((graph) => changeNote(graph, present().tree, cargo.id, { x: Math.round(mark.x), y: Math.round(mark.y) }));
@@ -95,7 +96,7 @@ export function startDrag(press: ReactPointerEvent, cargo: Cargo): void {
   const { signal } = listening;
   let cancelled = false;
 
-  const follow = (pointer: Position) => {
+  const follow = (pointer: Spot) => {
     const nodes = useDrag.getState().drag?.nodes ?? carriedNodes(cargo);
     useDrag.setState({ drag: { nodes, pointer, aim: aimAt(pointer, cargo, nodes, grip) } });
   };

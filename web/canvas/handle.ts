@@ -1,9 +1,5 @@
+import type { Spot } from "../world/camera.ts";
 import type { Layout } from "./layout.ts";
-
-export interface Position {
-  x: number;
-  y: number;
-}
 
 /** What commands and drags can ask of the canvas while it is on show. */
 export interface CanvasHandle {
@@ -13,11 +9,11 @@ export interface CanvasHandle {
   showsCards(): boolean;
   zoomBy(factor: number): void;
   /** A place in view that no card covers, or the nearest to that. */
-  freeSpot(): Position;
+  freeSpot(): Spot;
   /** Where a point of the screen is on the canvas, or null if it is outside or there are no cards on show. */
-  locate(screen: Position): Position | null;
+  locate(screen: Spot): Spot | null;
   /** Scrolls a little if the point is near an edge. Gives whether it did. */
-  nudge(screen: Position): boolean;
+  nudge(screen: Spot): boolean;
   layout(): Layout;
 }
 

@@ -1,6 +1,7 @@
 import { useReactFlow, type Viewport } from "@xyflow/react";
 import { type RefObject, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
 import { useDocument } from "../document/store.ts";
+import type { Size } from "../ui/use-size.ts";
 import {
   closeUp,
   fitting,
@@ -8,7 +9,6 @@ import {
   LEAST_CARD_ZOOM,
   leastZoomFor,
   READABLE_ZOOM,
-  type Size,
   showing,
   visibleRect,
 } from "./camera.ts";

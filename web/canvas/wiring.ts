@@ -3,7 +3,7 @@ import { chooseNodeToAdd } from "../commands/node-choices.ts";
 import { edit, present } from "../document/store.ts";
 import { placedOf } from "../edits/change.ts";
 import { type Destination, moveNodes, overfilled } from "../edits/placement.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
 
 /** A wire may end on a handle or anywhere on a card. From a parent to open ground, it offers a new child. */
 export function finishWire(
@@ -23,7 +23,7 @@ export function finishWire(
   if (childId !== undefined) {
     if (!children.some(({ id }) => id === childId)) edit((graph) => moveNodes(graph, [childId], to));
   } else if (under?.closest(".react-flow")) {
-    if (full) notify({ tone: "error", text: full });
+    if (full) notifyError(full);
     else chooseNodeToAdd(to);
   }
 }

@@ -1,3 +1,7 @@
+import { notifyInfo } from "../shell/notices.ts";
+import { LinkButton } from "../ui/Button.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
+import { Field } from "../ui/Field.tsx";
 import "./character.css";
 import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Character } from "../../adapters/mock/pack/character.ts";
@@ -16,7 +20,6 @@ import { setClass, setInCharacter, setRanks } from "../edits/character.ts";
 import { packOf } from "../edits/pack-base.ts";
 import { valueAt } from "../edits/stage.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
 import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { ProblemLines } from "../ui/Field.tsx";
 import { Segments } from "../ui/Segments.tsx";
@@ -38,7 +41,7 @@ async function chooseClass(packName: string): Promise<void> {
   if (hasOwn && !(await confirmFirst({ title: "Replace this graph's pack?", text, verb: "Replace" }))) return;
   const hasRows = indexOf(present().graph).byId.size > 1;
   if (edit((graph) => setClass(graph, packName)) && hasRows)
-    notify({ tone: "info", text: "The graph has a new character. Its rows are as they were, so check their spells." });
+    notifyInfo("The graph has a new character. Its rows are as they were, so check their spells.");
 }
 
 function NoClass() {
@@ -78,18 +81,18 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
     });
   return (
     <div className="row wrap identity">
-      <div className="field">
-        <span className="field-label">Class</span>
+      <Field label="Class">
         <Select
+          large
           label="Class"
           value={CLASSES.find(([pack]) => pack === packName)?.[0] ?? capitalised(className || "its own")}
           options={CLASSES}
           onChange={(pack) => withClassPack(pack, () => chooseClass(pack))}
         />
-      </div>
-      <div className="field">
-        <span className="field-label">Preset</span>
+      </Field>
+      <Field label="Preset">
         <Select
+          large
           label="Preset"
           value={preset < 0 ? CUSTOM : String(preset)}
           options={[
@@ -98,25 +101,25 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
           ]}
           onChange={choosePreset}
         />
-      </div>
-      <div className="field">
-        <span className="field-label">Race</span>
+      </Field>
+      <Field label="Race">
         <Select
+          large
           label="Race"
           value={findNamed(races, character.race ?? "")?.name ?? String(character.race ?? "")}
           options={[["", "None"], ...races.map(({ name }) => name)]}
           onChange={(race) => editCheckingLater((graph) => setInCharacter(graph, ["race"], race || undefined))}
         />
-      </div>
+      </Field>
       {rules && (
-        <label className="row rules-switch" title={rules.help}>
-          <input
-            type="checkbox"
-            checked={byWowsims}
-            onChange={({ target }) => editCheckingLater((graph) => withRules(graph, target.checked))}
-          />
+        <Checkbox
+          className="rules-switch"
+          title={rules.help}
+          checked={byWowsims}
+          onChange={(checked) => editCheckingLater((graph) => withRules(graph, checked))}
+        >
           {rules.name}
-        </label>
+        </Checkbox>
       )}
     </div>
   );
@@ -146,14 +149,12 @@ export default function CharacterView() {
   if (sheet === null) return <NoClass />;
   const { character } = sheet;
   return (
-    <div className="character">
+    <div className="column character">
       {character && <Identity sheet={sheet} character={character} />}
       {(problems.length > 0 || !character) && (
         <div className="field character-problems">
           <ProblemLines problems={problems} />
-          <button type="button" className="link" onClick={() => showJson(problems[0]?.path ?? ["pack"])}>
-            Show it in the JSON
-          </button>
+          <LinkButton onClick={() => showJson(problems[0]?.path ?? ["pack"])}>Show it in the JSON</LinkButton>
         </div>
       )}
       {character && <Pages sheet={sheet} character={character} />}

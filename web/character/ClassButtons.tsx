@@ -1,3 +1,4 @@
+import { Button } from "../ui/Button.tsx";
 import { CLASSES, withClassPack } from "./classes.ts";
 
 /** `onChoose` is called once the class's pack has been loaded. */
@@ -5,14 +6,9 @@ export function ClassButtons({ onChoose }: { onChoose(pack: string, title: strin
   return (
     <fieldset className="row wrap class-buttons" aria-label="Classes">
       {CLASSES.map(([pack, title]) => (
-        <button
-          key={pack}
-          type="button"
-          className="button"
-          onClick={() => withClassPack(pack, () => onChoose(pack, title))}
-        >
+        <Button key={pack} onClick={() => withClassPack(pack, () => onChoose(pack, title))}>
           {title}
-        </button>
+        </Button>
       ))}
     </fieldset>
   );

@@ -1,5 +1,6 @@
+import { CloseButton } from "../ui/Button.tsx";
+import { groupBy } from "../ui/group-by.ts";
 import "./character.css";
-import { X } from "lucide-react";
 import { useMemo } from "react";
 import { createWorld } from "../../adapters/mock/staging.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
@@ -8,7 +9,7 @@ import { editCheckingLater } from "../checking/postponing.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter } from "../edits/character.ts";
-import { type Filled, groupedBy, isPercent, ranksById, sheetOf, statTitle } from "./sheet.ts";
+import { type Filled, isPercent, ranksById, sheetOf, statTitle } from "./sheet.ts";
 
 function Figures({ sheet }: Filled) {
   const { stage } = useMeanings();
@@ -20,7 +21,7 @@ function Figures({ sheet }: Filled) {
   if (values === null)
     return <p className="empty">The pack or the scenario has a mistake. The problems list leads to it.</p>;
   const shown = sheet.stats.filter(({ name }) => values.get(name));
-  return groupedBy(shown, ({ group }) => group).map(([group, list]) => (
+  return groupBy(shown, ({ group }) => group).map(([group, list]) => (
     <section key={group} aria-label={group}>
       <h3 className="heading">{group}</h3>
       <dl>
@@ -67,14 +68,7 @@ function NotModelled({ sheet: { talents }, character }: Filled) {
         {listed.map((name) => (
           <li key={name} className="row">
             <span className="grow">{name}</span>
-            <button
-              type="button"
-              className="button quiet small icon"
-              aria-label={`Take ${name} off the list`}
-              onClick={() => remove(name)}
-            >
-              <X size={13} />
-            </button>
+            <CloseButton label={`Take ${name} off the list`} onClick={() => remove(name)} />
           </li>
         ))}
       </ul>
@@ -94,7 +88,7 @@ export default function FinalStats() {
         <span className="muted ellipsis">at the pull, with talents and buffs</span>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
-      <div className="scroll sheet final-stats" tabIndex={0}>
+      <div className="scroll stack sheet final-stats" tabIndex={0}>
         {sheet && character ? (
           <>
             <Figures sheet={sheet} character={character} />

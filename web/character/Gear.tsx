@@ -4,9 +4,10 @@ import type { Path } from "../../runtime/problem.ts";
 import { capitalised, rounded } from "../../runtime/wording.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { setInCharacter } from "../edits/character.ts";
-import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { CommitInput, NumberInput, numberFault } from "../ui/CommitInput.tsx";
+import { groupBy } from "../ui/group-by.ts";
 import { Select } from "../ui/Select.tsx";
-import { type Filled, groupedBy, isPercent, statTitle } from "./sheet.ts";
+import { type Filled, isPercent, statTitle } from "./sheet.ts";
 
 type Hand = keyof Character["weapons"];
 type Weapon = NonNullable<Character["weapons"][Hand]>;
@@ -43,20 +44,19 @@ function WeaponRow({ hand, weapon }: { hand: Hand; weapon: Weapon | undefined })
     set(path, chosen === NONE ? undefined : { ...figures, tags: chosen.split(" ").filter(Boolean) });
   };
   const figure = (label: string, value: number, floor: number, commit: (value: number) => void) => (
-    <CommitInput
-      className="small figures"
-      aria-label={`${title} ${label}`}
+    <NumberInput
       inputMode="decimal"
-      value={String(value)}
+      className="small figures"
+      label={`${title} ${label}`}
+      value={value}
       fault={faultBelow(floor)}
-      onCommit={(text) => commit(Number(text))}
+      onCommit={commit}
     />
   );
   return (
     <div className="row weapon">
       <span className="weapon-hand">{title}</span>
       <Select
-        className="small"
         label={title}
         value={kind}
         options={[...new Set([NONE, ...kinds, kind])].map((one) => [one, one === NONE ? "None" : kindTitle(one)])}
@@ -83,14 +83,14 @@ export function Gear({ sheet: { stats }, character }: Filled) {
       <div className="row">
         <p className="field-help ellipsis">What your gear adds, without base stats, talents or buffs.</p>
       </div>
-      <div className="scroll character-page">
+      <div className="scroll stack character-page">
         <section aria-label="Weapons">
           <h3 className="heading">Weapons</h3>
           {(Object.keys(HANDS) as Hand[]).map((hand) => (
             <WeaponRow key={hand} hand={hand} weapon={character.weapons[hand]} />
           ))}
         </section>
-        {groupedBy(stats, ({ group }) => group).map(([group, list]) => (
+        {groupBy(stats, ({ group }) => group).map(([group, list]) => (
           <section key={group} aria-label={group}>
             <h3 className="heading">{group}</h3>
             <div className="character-grid">
@@ -102,7 +102,7 @@ export function Gear({ sheet: { stats }, character }: Filled) {
                   </span>
                   <CommitInput
                     className="small figures"
-                    aria-label={statTitle(stat)}
+                    label={statTitle(stat)}
                     inputMode="decimal"
                     placeholder="0"
                     value={rounded(own(character.stats, stat.name) ?? 0, 4).replace(/^0$/, "")}

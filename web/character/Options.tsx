@@ -3,9 +3,12 @@ import { capitalised } from "../../runtime/wording.ts";
 import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
 import { setRanks } from "../edits/character.ts";
+import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
+import { groupBy } from "../ui/group-by.ts";
 import { Select } from "../ui/Select.tsx";
-import { type Filled, groupedBy, type OptionRow, ranksById } from "./sheet.ts";
+import { SearchBox } from "../ui/TextInput.tsx";
+import { type Filled, type OptionRow, ranksById } from "./sheet.ts";
 
 /** An option with more ranks is an amount. */
 const MOST_RANKS = 5;
@@ -36,7 +39,6 @@ function Slot({ slot, options, rankOf, set }: ControlProps & { slot: string; opt
     <div className="row option-slot" data-chosen={chosen >= 0} title={choices[chosen]?.option.help}>
       <span className="ellipsis">{capitalised(slot)}</span>
       <Select
-        className="small"
         label={capitalised(slot)}
         value={String(chosen)}
         options={[["-1", "None"], ...titles.map((title, index) => [String(index), title] as const)]}
@@ -58,7 +60,7 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
         <span className="ellipsis grow">{name}</span>
         <CommitInput
           className="small figures"
-          aria-label={name}
+          label={name}
           inputMode="numeric"
           placeholder="0"
           value={rank > 0 ? String(rank) : ""}
@@ -70,13 +72,12 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
   }
   return (
     <div className="row" title={title} data-chosen={rank > 0}>
-      <label className="row grow">
-        <input type="checkbox" checked={rank > 0} onChange={({ target }) => set([[id, Number(target.checked)]])} />
+      <Checkbox className="grow" checked={rank > 0} onChange={(checked) => set([[id, Number(checked)]])}>
         <span className="ellipsis">{name}</span>
-      </label>
+      </Checkbox>
       {maxRank > 1 && rank > 0 && (
         <Select
-          className="small option-rank"
+          className="option-rank"
           label={`Rank of ${name}`}
           value={String(rank)}
           options={ranksOf(option).map((one) => [String(one), rankTitle(option, one)])}
@@ -98,21 +99,18 @@ export function Options({ sheet: { options }, character }: Filled) {
     [name, slot, group, help].join(" ").toLowerCase().includes(query.trim().toLowerCase());
   const slotOf = ({ slot, maxRank }: OptionRow) => (maxRank > MOST_RANKS ? undefined : slot);
   const found = options.filter((option) => option.id !== WOWSIMS_RULES && isFound(option));
-  const groups = groupedBy(found, ({ group }) => group).sort(
-    ([a], [b]) => Number(b === "Class") - Number(a === "Class"),
-  );
+  const groups = groupBy(found, ({ group }) => group).sort(([a], [b]) => Number(b === "Class") - Number(a === "Class"));
   return (
     <>
       <div className="row">
-        <input
-          className="input small"
-          aria-label="Search the options"
+        <SearchBox
+          label="Search the options"
           placeholder="Search buffs, debuffs, consumables and item effects…"
           value={query}
-          onChange={({ target }) => setQuery(target.value)}
+          onChange={setQuery}
         />
       </div>
-      <div className="scroll character-page">
+      <div className="scroll stack character-page">
         {groups.map(([group, list]) => (
           <section key={group} aria-label={group}>
             <h3 className="heading">{group}</h3>

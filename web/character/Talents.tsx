@@ -4,10 +4,11 @@ import { readTalentString, writeTalentString } from "../../tools/sharing/talent-
 import { editCheckingLater } from "../checking/postponing.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
-import { notify } from "../shell/notices.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
+import { copyText } from "../ui/copy-text.ts";
+import { groupBy } from "../ui/group-by.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import { type Filled, groupedBy, ranksById, type TalentRow } from "./sheet.ts";
+import { type Filled, ranksById, type TalentRow } from "./sheet.ts";
 
 /** What a character of level 60 has to spend. */
 const POINTS = 51;
@@ -46,15 +47,6 @@ function Talent({ talent, rank, setRank }: { talent: TalentRow; rank: number; se
   );
 }
 
-async function copy(text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    notify({ tone: "info", text: "Copied the talent string." });
-  } catch {
-    notify({ tone: "error", text: "The browser keeps the clipboard from this page. Copy the text from its field." });
-  }
-}
-
 export function Talents({ sheet: { talents }, character }: Filled) {
   const ranks = ranksById(talents, character.talents);
   const rankOf = ({ id }: TalentRow) => ranks.get(id) ?? 0;
@@ -67,13 +59,17 @@ export function Talents({ sheet: { talents }, character }: Filled) {
       <div className="row">
         <CommitInput
           className="small figures talent-string"
-          aria-label="Talent string"
+          label="Talent string"
           placeholder="Paste a talent string or link"
           value={text}
           onFocus={({ target }) => target.select()}
           onCommit={paste}
         />
-        <IconButton small icon={Copy} command={{ label: "Copy the talent string", run: () => copy(text) }} />
+        <IconButton
+          small
+          icon={Copy}
+          command={{ label: "Copy the talent string", run: () => copyText(text, "Copied the talent string.") }}
+        />
         <span
           className={`figures nowrap ${spent(talents) > POINTS ? "field-problem warning" : "muted"}`}
           data-testid="points"
@@ -82,7 +78,7 @@ export function Talents({ sheet: { talents }, character }: Filled) {
         </span>
       </div>
       <div className="scroll talent-trees">
-        {groupedBy(talents, ({ tree }) => tree ?? "Talents").map(([tree, list]) => (
+        {groupBy(talents, ({ tree }) => tree ?? "Talents").map(([tree, list]) => (
           <section key={tree} aria-label={tree}>
             <h3 className="row heading">
               <span className="grow">{tree}</span>

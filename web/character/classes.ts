@@ -1,7 +1,7 @@
 import { CLASS_PACKS } from "../../adapters/mock/built-in-packs.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
 
 /** Each class pack's name, and what its class is called. */
 export const CLASSES = CLASS_PACKS.map((pack) => [pack, capitalised(pack.replace("classic-", ""))] as const);
@@ -10,10 +10,8 @@ export const CLASSES = CLASS_PACKS.map((pack) => [pack, capitalised(pack.replace
 export async function withClassPack(pack: string, use: () => unknown): Promise<void> {
   if (await fetchPackOf({ pack })) use();
   else
-    notify({
-      tone: "error",
+    notifyError(unfetchedPack({ pack }), {
       sticky: true,
-      text: unfetchedPack({ pack }),
       action: { label: "Reload the page", run: () => location.reload() },
     });
 }

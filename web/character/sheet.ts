@@ -56,13 +56,6 @@ export function ranksById(list: readonly Named[], chosen: Record<string, number>
   return new Map(Object.entries(chosen).map(([name, rank]) => [findNamed(list, name)?.id ?? name, rank]));
 }
 
-/** The groups keep the order in which each first comes. */
-export function groupedBy<T>(list: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of list) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups];
-}
-
 const STAT_TITLES = { mp5: "Mana per 5 s" };
 
 export const statTitle = ({ name }: StatRow) =>

@@ -1,5 +1,5 @@
 import { startTour } from "../help/tour.ts";
-import { showDialog } from "../shell/dialogs.ts";
+import { showChoices } from "../shell/dialogs.ts";
 import { type Command, onDemand, shortcutOf } from "./command.ts";
 import { editing } from "./editing.ts";
 import { filing } from "./filing.ts";
@@ -52,7 +52,7 @@ export const commandPalette: Command = {
       detail: undefined,
     }));
     const choices = [...commands, ...additions, ...searchChoices()];
-    showDialog({ kind: "choose", title: "Commands", placeholder: "Type a command, or search the graph…", choices });
+    showChoices("Commands", "Type a command, or search the graph…", choices);
   },
 };
 

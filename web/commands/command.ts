@@ -1,5 +1,5 @@
 import { messageOf } from "../../runtime/problem.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 
 /** One thing that a user can do. Menus, buttons, shortcuts and the command palette all come from these. */
 export interface Command {
@@ -18,7 +18,7 @@ export interface Command {
 export function perform(command: Command): void {
   const reason = command.blocked?.();
   if (reason === undefined) command.run();
-  else notify({ tone: "info", text: reason });
+  else notifyInfo(reason);
 }
 
 /** For work whose script is loaded on first use. */
@@ -26,7 +26,7 @@ export const onDemand =
   <Args extends unknown[]>(work: (...args: Args) => Promise<unknown>) =>
   (...args: Args) =>
     work(...args).catch((thrown) =>
-      notify({ tone: "error", text: `That part of the editor did not work. Reload the page. (${messageOf(thrown)})` }),
+      notifyError(`That part of the editor did not work. Reload the page. (${messageOf(thrown)})`),
     );
 
 const isApple = /Mac|iPhone|iPad/.test(navigator.platform);

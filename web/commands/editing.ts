@@ -15,7 +15,7 @@ import { deleteNodes, duplicateNodes, moveNodes, overfilled } from "../edits/pla
 import { changeType, neighbours, retypeFault, toggleFlag, unwrapNode, wrapNodes } from "../edits/reshape.ts";
 import { shiftNodes, type Way } from "../edits/shifting.ts";
 import { addTree, deleteTree, extractTree, renameTree, treeDeletionFault, treeNameFault } from "../edits/trees.ts";
-import { showDialog } from "../shell/dialogs.ts";
+import { showChoices, showDialog } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
 import { clipboardCommand } from "../storage/transfers.ts";
 import type { Command } from "./command.ts";
@@ -146,7 +146,7 @@ export const editing = {
         (type) => edit((graph) => changeType(graph, node.id, type)),
         ({ type }) => retypeFault(node, type),
       );
-      showDialog({ kind: "choose", title: "Change type", placeholder: "Change it to…", choices });
+      showChoices("Change type", "Change it to…", choices);
     },
   },
   wrap: {
@@ -160,12 +160,11 @@ export const editing = {
         (type) => edit((graph) => wrapNodes(graph, ids, type)),
         ({ type }) => overfilled(type, count),
       );
-      showDialog({
-        kind: "choose",
-        title: "Wrap in",
-        placeholder: "Wrap in…",
-        choices: all.filter(({ blocked }) => !blocked),
-      });
+      showChoices(
+        "Wrap in",
+        "Wrap in…",
+        all.filter(({ blocked }) => !blocked),
+      );
     },
   },
   unwrap: onNodes(

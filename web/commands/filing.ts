@@ -2,13 +2,14 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { bundled } from "../../tools/sharing/libraries.ts";
 import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyInfo } from "../shell/notices.ts";
 import { inTurn, saveNow } from "../storage/autosave.ts";
 import { exportGraph, UNTITLED } from "../storage/home.ts";
 import { addEmptyGraph, addGraph, deleteOpenGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { pickFiles } from "../storage/transfers.ts";
 import { keepVersion } from "../storage/versions.ts";
+import { copyText } from "../ui/copy-text.ts";
 import type { Command } from "./command.ts";
 import { onDemand } from "./command.ts";
 
@@ -23,10 +24,7 @@ export const filing = {
     async run() {
       if (!(await inTurn(saveNow))) return;
       await keepVersion(useStorage.getState().currentId, present().graph).catch(() => {});
-      notify({
-        tone: "info",
-        text: "Saved, and kept as a version to go back to. Bough also saves by itself after every edit.",
-      });
+      notifyInfo("Saved, and kept as a version to go back to. Bough also saves by itself after every edit.");
     },
   },
   share: {
@@ -40,14 +38,12 @@ export const filing = {
   export: { label: "Export as a file", keys: ["Mod+E"], anywhere: true, run: exportGraph },
   copyJson: {
     label: "Copy the graph as JSON",
-    async run() {
-      try {
-        await navigator.clipboard.writeText(serializeGraph(bundled(present().graph)));
-        notify({ tone: "info", text: "Copied. Paste it into any Bough to open it." });
-      } catch {
-        notify({ tone: "error", text: "The browser keeps the clipboard from this page. Export a file instead." });
-      }
-    },
+    run: () =>
+      copyText(
+        serializeGraph(bundled(present().graph)),
+        "Copied. Paste it into any Bough to open it.",
+        "Export a file instead.",
+      ),
   },
   duplicate: {
     label: "Duplicate this graph",

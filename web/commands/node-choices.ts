@@ -3,11 +3,12 @@ import { library } from "../../nodes/index.ts";
 import type { NodeDefinition } from "../../runtime/compile/definition.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { meaningsOf } from "../checking/meanings.ts";
-import { edit, present, revealNode, select, selectedNodeIds, showTree, useDocument } from "../document/store.ts";
+import { showNode } from "../document/calls.ts";
+import { edit, present, select, selectedNodeIds, showTree, useDocument } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { idMaker } from "../edits/ids.ts";
 import { type Destination, destinationNear, insertNodes, mostChildren, moveNodes } from "../edits/placement.ts";
-import { showDialog } from "../shell/dialogs.ts";
+import { showChoices } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
 import { spellsAndItemsOf } from "../sidebar/game-items.ts";
 import type { Choice } from "../ui/ChoiceList.tsx";
@@ -55,7 +56,7 @@ export function chooseNodeToAdd(to?: Destination): void {
     choose: () => addNode(template, to),
   }));
   const choices = [...typeChoices((type) => addNode({ type }, to)), ...ofGame];
-  showDialog({ kind: "choose", title: "Add a node", placeholder: "Add a node, or a spell by its name…", choices });
+  showChoices("Add a node", "Add a node, or a spell by its name…", choices);
 }
 
 export function chooseNewParent(): void {
@@ -77,7 +78,7 @@ export function chooseNewParent(): void {
       choose: () => edit((current) => moveNodes(current, ids, to)),
     };
   });
-  showDialog({ kind: "choose", title: "Move under", placeholder: "Move it under…", choices });
+  showChoices("Move under", "Move it under…", choices);
 }
 
 /** Every node and note of the graph, to be found by anything written on it. */
@@ -91,10 +92,7 @@ export function searchChoices(): Choice[] {
     detail: [node.when && `when ${node.when}`, node.note].filter(Boolean).join(" · "),
     keywords: `${node.id} ${node.type} ${JSON.stringify(Object.values(node.params ?? {}))}`,
     nodeType: node.type,
-    choose() {
-      showCanvas();
-      revealNode(node.id);
-    },
+    choose: () => showNode(node.id),
   }));
   const notes = Object.entries(graph.trees).flatMap(([tree, { notes: inTree = [] }]) =>
     inTree.map(({ id, text }) => ({

@@ -3,7 +3,7 @@ import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { revealKey, shownCallKey } from "../document/calls.ts";
 import { present, select, useDocument } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
-import { showDialog } from "../shell/dialogs.ts";
+import { showChoices } from "../shell/dialogs.ts";
 import type { Command } from "./command.ts";
 import { searchChoices } from "./node-choices.ts";
 
@@ -78,12 +78,6 @@ export const selecting = {
   search: {
     label: "Search nodes…",
     keys: ["Mod+F", "/"],
-    run: () =>
-      showDialog({
-        kind: "choose",
-        title: "Search nodes",
-        placeholder: "Search by spell, condition, label, note or id…",
-        choices: searchChoices(),
-      }),
+    run: () => showChoices("Search nodes", "Search by spell, condition, label, note or id…", searchChoices()),
   },
 } satisfies Record<string, Command>;

@@ -32,7 +32,7 @@ export function ChangeList({ changes, onChoose }: { changes: Change[]; onChoose(
   return (
     <VirtualList className="change-list" label="Changes" items={changes} rowHeight={50}>
       {(change) => (
-        <button type="button" onClick={() => onChoose(change)}>
+        <button type="button" className="list-row" onClick={() => onChoose(change)}>
           <span>
             <b style={{ color: `var(--${COLOURS[change.kind]})` }}>{change.kind}</b> {change.what}
           </span>

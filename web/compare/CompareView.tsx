@@ -1,3 +1,5 @@
+import { notifyInfo } from "../shell/notices.ts";
+import { Button } from "../ui/Button.tsx";
 import "./compare.css";
 import { Dialog } from "radix-ui";
 import { useEffect, useMemo, useRef, useState } from "react";
@@ -13,7 +15,6 @@ import { fetchPackOf } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
 import { Picture } from "../share/Picture.tsx";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
 import { listGraphs } from "../storage/database.ts";
 import { useStorage } from "../storage/state.ts";
 import { keepVersion, listVersions } from "../storage/versions.ts";
@@ -65,8 +66,7 @@ function Differences({ older, newer }: { older: Graph; newer: Graph }) {
 function restore(version: Graph): void {
   keepVersion(useStorage.getState().currentId, present().graph).catch(() => {});
   closeDialog();
-  if (edit(() => ({ graph: version, select: [] })))
-    notify({ tone: "info", text: "That version is back. Undo brings back the later one." });
+  if (edit(() => ({ graph: version, select: [] }))) notifyInfo("That version is back. Undo brings back the later one.");
 }
 
 function CompareView({ others }: { others: Other[] }) {
@@ -92,6 +92,7 @@ function CompareView({ others }: { others: Other[] }) {
         <Dialog.Title>Compare with</Dialog.Title>
         {other && (
           <Select
+            large
             label="Compare with"
             value={String(index)}
             options={others.map(({ title }, place) => [String(place), title] as const)}
@@ -100,9 +101,7 @@ function CompareView({ others }: { others: Other[] }) {
         )}
         <span className="grow" />
         {other?.isVersion && typeof older === "object" && (
-          <button type="button" className="button" onClick={() => restore(older)}>
-            Restore that version
-          </button>
+          <Button onClick={() => restore(older)}>Restore that version</Button>
         )}
         <Dialog.Close className="button">Close</Dialog.Close>
       </div>

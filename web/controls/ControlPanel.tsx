@@ -1,3 +1,6 @@
+import { Button } from "../ui/Button.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
+import { LongSelect } from "../ui/LongSelect.tsx";
 import "./controls.css";
 import { BUTTONS } from "../../nodes/events/button.ts";
 import { storedTable } from "../../runtime/engine/memory.ts";
@@ -21,7 +24,6 @@ function Setting({ control }: { control: GraphControl }) {
         <span className="row">
           {label}
           <Select
-            className="small"
             label={label}
             value={String(value)}
             options={control.options}
@@ -30,16 +32,10 @@ function Setting({ control }: { control: GraphControl }) {
           {key}
         </span>
       ) : control.type === "toggle" ? (
-        <label className="row">
-          <input
-            type="checkbox"
-            aria-label={label}
-            checked={value === true}
-            onChange={({ target }) => setControl(control, target.checked)}
-          />
+        <Checkbox label={label} checked={value === true} onChange={(checked) => setControl(control, checked)}>
           {label}
           {key}
-        </label>
+        </Checkbox>
       ) : (
         <label className="row">
           {label}
@@ -69,9 +65,9 @@ function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
   const state = queued ? "queued" : readyAt > 0 ? "cooldown" : "ready";
   const blocked = reason ?? (readyAt > 0 ? "One of its spells is on cooldown." : undefined);
   return (
-    <button
-      type="button"
-      className="button small queued-button figures"
+    <Button
+      small
+      className="queued-button figures"
       data-state={state}
       aria-disabled={blocked !== undefined && !queued}
       title={blocked}
@@ -79,7 +75,7 @@ function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
     >
       {name}
       <kbd>{{ queued: "queued", cooldown: `${left(readyAt)} s`, ready: String(hotkey ?? "") }[state]}</kbd>
-    </button>
+    </Button>
   );
 }
 
@@ -87,11 +83,10 @@ function PressOn() {
   const unitId = useRun((state) => state.pressOn);
   const units =
     useShown()?.view.moment.record.frame.units.filter(({ id, health }) => health > 0 || id === unitId) ?? [];
-  const options = units.slice(0, 100).map(({ id, name }) => [id, `on ${name}`] as const);
+  const options = units.map(({ id, name }) => [id, `on ${name}`] as const);
   const choose = (id: string) => useRun.setState({ pressOn: id || null });
   return (
-    <Select
-      className="small"
+    <LongSelect
       label="Press on"
       value={unitId ?? ""}
       options={[["", "on its usual unit"], ...options]}
@@ -109,7 +104,7 @@ export function ControlPanel({
   buttons: ReturnType<typeof buttonsIn>;
 }) {
   return (
-    <section className="control-panel" aria-label="Control panel">
+    <section className="row toolbar control-panel" aria-label="Control panel">
       {controls.map((control) => (
         <Setting key={control.name} control={control} />
       ))}

@@ -6,7 +6,7 @@ import type { Scalar } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { isBusyElsewhere } from "../commands/focus.ts";
 import { present } from "../document/store.ts";
-import { command } from "../run/client.ts";
+import { command } from "../run/connection.ts";
 import { type RunState, useRun } from "../run/store.ts";
 import { isHotkey } from "./hotkeys.ts";
 

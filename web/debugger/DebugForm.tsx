@@ -5,7 +5,8 @@ import { setBreakpoint, setForce } from "../commands/running.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { Fold } from "../inspector/Sheet.tsx";
 import { useRun } from "../run/store.ts";
-import { CommitInput } from "../ui/CommitInput.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
+import { NumberInput } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";
 import { Segments } from "../ui/Segments.tsx";
 
@@ -24,16 +25,13 @@ export function DebugForm({ nodeId, names }: { nodeId: string; names: GameVocabu
       <fieldset className="row wrap" aria-label="Pause on">
         <span className="field-label">Pause on</span>
         {BREAK_EVENTS.map((event) => (
-          <label key={event} className="row">
-            <input
-              type="checkbox"
-              checked={on.includes(event)}
-              onChange={({ target }) =>
-                change({ on: target.checked ? [...on, event] : on.filter((other) => other !== event) })
-              }
-            />
+          <Checkbox
+            key={event}
+            checked={on.includes(event)}
+            onChange={(checked) => change({ on: checked ? [...on, event] : on.filter((other) => other !== event) })}
+          >
             {event}
-          </label>
+          </Checkbox>
         ))}
       </fieldset>
       {breakpoint && (
@@ -49,12 +47,12 @@ export function DebugForm({ nodeId, names }: { nodeId: string; names: GameVocabu
             />
           </Field>
           <Field label="From hit number" help={`${counted(hits, "hit")} in this run so far.`}>
-            <CommitInput
-              aria-label="From hit number"
+            <NumberInput
+              label="From hit number"
               inputMode="numeric"
-              value={String(breakpoint.fromHit ?? 1)}
+              value={breakpoint.fromHit ?? 1}
               fault={hitFault}
-              onCommit={(text) => change({ fromHit: Number(text) })}
+              onCommit={(value) => change({ fromHit: value })}
             />
           </Field>
         </>

@@ -6,7 +6,7 @@ import { nodeIdOf } from "../../runtime/engine/keys.ts";
 import { running } from "../commands/running.ts";
 import { revealKey } from "../document/calls.ts";
 import { revealNode } from "../document/store.ts";
-import { command } from "../run/client.ts";
+import { command } from "../run/connection.ts";
 import type { Shown } from "../run/shown.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
@@ -44,7 +44,7 @@ export function LogPanel({ shown }: { shown: Shown }) {
               <li key={line.serial}>
                 <button
                   type="button"
-                  className="row"
+                  className="row list-row"
                   data-kind={line.type === "log" ? line.level : line.type}
                   onClick={() => visit(line)}
                 >
@@ -63,7 +63,7 @@ export function LogPanel({ shown }: { shown: Shown }) {
         </ol>
       </div>
       <div className="row log-tools">
-        <Select className="small" label="Lines to show" value={level} options={LEVELS} onChange={setLevel} />
+        <Select label="Lines to show" value={level} options={LEVELS} onChange={setLevel} />
         <IconButton small icon={Download} command={running.saveLog} />
       </div>
     </div>

@@ -19,7 +19,7 @@ export function PendingList({ shown }: { shown: Shown }) {
           const owner = actors.find((actor) => actor.key === actorKeyOf(key))?.name;
           const name = shown.words.index.at(key)?.node.params?.name;
           return (
-            <button type="button" className="row state-row" onClick={() => revealKey(key)}>
+            <button type="button" className="row list-row state-row" onClick={() => revealKey(key)}>
               <Icon size={12} className="muted" />
               <span className="grow">
                 {shown.words.title(key)} <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>

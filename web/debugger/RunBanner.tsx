@@ -6,12 +6,12 @@ import { running } from "../commands/running.ts";
 import { revealKey } from "../document/calls.ts";
 import { type LiveState, useLive } from "../live/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
-import { command } from "../run/client.ts";
+import { command } from "../run/connection.ts";
 import type { Shown } from "../run/shown.ts";
 import { NoticeBody } from "../shell/NoticeViews.tsx";
 import type { Notice } from "../shell/notices.ts";
 
-const showNode = (key: string | null | undefined) => (key ? { label: "Show", run: () => revealKey(key) } : undefined);
+const showAction = (key: string | null | undefined) => (key ? { label: "Show", run: () => revealKey(key) } : undefined);
 
 function comparisonWord({ from, until, difference }: Comparison): Notice {
   if (difference === null) {
@@ -22,7 +22,7 @@ function comparisonWord({ from, until, difference }: Comparison): Notice {
   }
   const { time, before, after } = difference;
   const text = `First difference, at ${rounded(time)} s. Before: ${before?.text ?? "nothing"}. With your edit: ${after?.text ?? "nothing"}.`;
-  return { tone: "info", text, action: showNode((after ?? before)?.key) };
+  return { tone: "info", text, action: showAction((after ?? before)?.key) };
 }
 
 /** What only a live run has to say. */
@@ -60,7 +60,7 @@ function wordOn({ view, words, time }: Shown): Notice | undefined {
     return {
       tone: "error",
       text: `The run stopped${key ? ` at ${words.name(key)}` : ""}. ${message}`,
-      action: showNode(key),
+      action: showAction(key),
     };
   }
   if (hit)
@@ -89,7 +89,7 @@ export function RunBanner({ shown }: { shown: Shown }) {
   if (!word && dismissed !== "") dismiss("");
   if (!word || word.text === dismissed) return null;
   return (
-    <div className={`run-banner ${word.tone}`} role="status" data-testid="run-banner">
+    <div className={`row run-banner ${word.tone}`} role="status" data-testid="run-banner">
       <NoticeBody notice={word} onDismiss={() => dismiss(word.text)} />
     </div>
   );

@@ -2,7 +2,7 @@ import { Save } from "lucide-react";
 import { useState } from "react";
 import { rounded } from "../../runtime/wording.ts";
 import { running, selectedKey } from "../commands/running.ts";
-import { command } from "../run/client.ts";
+import { command } from "../run/connection.ts";
 import type { Shown } from "../run/shown.ts";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
@@ -38,7 +38,7 @@ export function Scrubber({ shown }: { shown: Shown }) {
       />
       <CommitInput
         className="small figures"
-        aria-label="Time in seconds"
+        label="Time in seconds"
         value={shown.view.clock.toFixed(2)}
         fault={numberFault}
         onFocus={({ target }) => {

@@ -1,4 +1,4 @@
-import { ChevronRight, X } from "lucide-react";
+import { ChevronRight } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { Intervention } from "../../debugger/debug-target.ts";
 import type { Unit } from "../../game/frame.ts";
@@ -6,10 +6,12 @@ import { library } from "../../nodes/index.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { inOfferOrder } from "../checking/offering.ts";
-import { command } from "../run/client.ts";
+import { command } from "../run/connection.ts";
 import type { Shown } from "../run/shown.ts";
-import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { CloseButton } from "../ui/Button.tsx";
+import { NumberInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
+import { SearchBox } from "../ui/TextInput.tsx";
 import { PendingList } from "./PendingList.tsx";
 import { essences, type StateRow, searchRows, stateRows } from "./state-rows.ts";
 import { WatchList } from "./WatchList.tsx";
@@ -39,7 +41,7 @@ function Rows({ rows, ...props }: TreeProps) {
         return (
           <li key={id}>
             <div
-              className="row state-row"
+              className="row list-row state-row"
               data-testid={`state ${id}`}
               data-changed={changed(id)}
               style={{ paddingLeft: depth * 14 + (children ? 0 : 16) }}
@@ -54,17 +56,15 @@ function Rows({ rows, ...props }: TreeProps) {
               )}
               <span className="figures state-value">{value}</span>
               {editable && setTo && (
-                <CommitInput
+                <NumberInput
                   className="small figures"
-                  aria-label={`Set ${name}`}
+                  label={`Set ${name}`}
                   value={rounded(setTo.current)}
-                  fault={numberFault}
-                  onCommit={(text) => intervene(setTo.change(Number(text)))}
+                  onCommit={(next) => intervene(setTo.change(next))}
                 />
               )}
               {editable && aurasOf && (
                 <Select
-                  className="small"
                   label="Add an aura"
                   value=""
                   options={[
@@ -75,14 +75,7 @@ function Rows({ rows, ...props }: TreeProps) {
                 />
               )}
               {editable && remove && (
-                <button
-                  type="button"
-                  className="row muted"
-                  aria-label={`Remove ${name}`}
-                  onClick={() => intervene(remove)}
-                >
-                  <X size={13} />
-                </button>
+                <CloseButton className="row muted" label={`Remove ${name}`} onClick={() => intervene(remove)} />
               )}
             </div>
             {children && isOpen(row) && <Rows {...props} rows={children} depth={depth + 1} />}
@@ -129,7 +122,7 @@ function Spawn({ shown: { view } }: { shown: Shown }) {
   const names = rulebook?.units.filter((unit) => unit !== rulebook.player).map(({ name }) => name) ?? [];
   return (
     <Select
-      className="small spawn"
+      className="spawn"
       label="Spawn an enemy"
       value=""
       options={[["", "Spawn an enemy…"], ...(names.length > 0 ? names : ["Enemy"])]}
@@ -153,13 +146,7 @@ function StateTree({ shown }: { shown: Shown }) {
   return (
     <section className="state-tree" aria-label="State">
       <div className="row">
-        <input
-          className="input small"
-          aria-label="Search the state"
-          placeholder="Search the state…"
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
+        <SearchBox label="Search the state" value={query} onChange={setQuery} />
         <Spawn shown={shown} />
       </div>
       <div className="scroll">

@@ -7,7 +7,7 @@ import { useMeanings } from "../checking/meanings.ts";
 import { revealKey } from "../document/calls.ts";
 import { useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
-import { command, configure } from "../run/client.ts";
+import { command, configure } from "../run/connection.ts";
 import type { Shown } from "../run/shown.ts";
 import { useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
@@ -105,7 +105,6 @@ export function TimelinePanel({ shown }: { shown: Shown }) {
         <div className="lane ruler">
           <span className="lane-name">
             <Select
-              className="small"
               label="Time on show"
               value={String(span ?? "all")}
               options={SPANS}

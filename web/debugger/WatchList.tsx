@@ -1,4 +1,3 @@
-import { X } from "lucide-react";
 import { useState } from "react";
 import { showReading } from "../../debugger/breakdown.ts";
 import type { WatchReading } from "../../debugger/watches.ts";
@@ -6,8 +5,9 @@ import { rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { useGraph } from "../document/store.ts";
 import { ExpressionField, faultsIn } from "../expression/ExpressionField.tsx";
-import { configure } from "../run/client.ts";
+import { configure } from "../run/connection.ts";
 import { useRun } from "../run/store.ts";
+import { CloseButton } from "../ui/Button.tsx";
 import { Code } from "../ui/Code.tsx";
 
 /** The last quarter of a minute or so. It has a gap where there was no value. */
@@ -64,14 +64,11 @@ export function WatchList({ watches }: { watches: readonly WatchReading[] }) {
                 <code className="ellipsis watch-value">{showReading(watch.value)}</code>
               </>
             )}
-            <button
-              type="button"
+            <CloseButton
               className="row muted"
-              aria-label={`Stop watching ${watch.text}`}
+              label={`Stop watching ${watch.text}`}
               onClick={() => configure({ watches: without(watch.text) })}
-            >
-              <X size={13} />
-            </button>
+            />
           </li>
         ))}
       </ul>

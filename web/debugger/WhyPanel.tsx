@@ -1,4 +1,6 @@
 import type { GraphNode } from "../../runtime/graph/graph.ts";
+import { LinkButton } from "../ui/Button.tsx";
+import { LongSelect } from "../ui/LongSelect.tsx";
 import "./why.css";
 import { SkipBack, SkipForward } from "lucide-react";
 import { showReading } from "../../debugger/breakdown.ts";
@@ -12,10 +14,7 @@ import { revealKey, useCallKey, useCallKeys } from "../document/calls.ts";
 import { useShown } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { Select } from "../ui/Select.tsx";
 import { VerdictIcon } from "./VerdictIcon.tsx";
-
-const MOST_CALLS = 200;
 
 const settingsOf = ({ type, when, params, disabled }: GraphNode) => JSON.stringify([type, when, params, disabled]);
 
@@ -65,7 +64,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
   const asItRan = shown.words.index.at(key)?.node;
   const isPaused = shown.view.activity === "paused";
   return (
-    <section className="why" aria-label="Why" data-verdict={glow ?? verdict}>
+    <section className="stack why" aria-label="Why" data-verdict={glow ?? verdict}>
       <div className="row">
         <VerdictIcon glow={glow ?? verdict} />
         <h3 className="heading nowrap figures">At {shown.time.toFixed(2)} s</h3>
@@ -79,13 +78,13 @@ export function WhyPanel({ node }: { node: GraphNode }) {
         </span>
       </div>
       {calls.length > 1 && (
-        <Select
-          className="small"
+        <LongSelect
           label="Call"
           value={callKey}
-          options={calls
-            .slice(0, MOST_CALLS)
-            .map((call) => [call, call === actorKeyOf(call) ? "Its own tree" : `Called by ${idsOf(call).join(" › ")}`])}
+          options={calls.map((call) => [
+            call,
+            call === actorKeyOf(call) ? "Its own tree" : `Called by ${idsOf(call).join(" › ")}`,
+          ])}
           onChange={(call) => revealKey(keyOf(call, nodeId))}
         />
       )}
@@ -97,9 +96,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
         <p className="muted">
           This is tick {moment.tick - instant.first + 1} of {instant.last - instant.first + 1} at this instant.{" "}
           {counts?.lastFiredAt === shown.time && verdict !== "fired" && (
-            <button type="button" className="link" onClick={running.previousFiring.run}>
-              It fired in an earlier one.
-            </button>
+            <LinkButton onClick={running.previousFiring.run}>It fired in an earlier one.</LinkButton>
           )}
         </p>
       )}
@@ -109,9 +106,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
         </button>
       )}
       {isPaused && isWait(why) && (
-        <button type="button" className="link" onClick={running.previousAction.run}>
-          Go back to when that cast was chosen
-        </button>
+        <LinkButton onClick={running.previousAction.run}>Go back to when that cast was chosen</LinkButton>
       )}
       {breakdowns.map((breakdown) => (
         <Values key={`${breakdown.of} ${breakdown.field}`} breakdown={breakdown} />

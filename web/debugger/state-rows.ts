@@ -13,8 +13,8 @@ import type { Snapshot } from "../../game/snapshot.ts";
 import { actorKey, actorKeyOf, idsOf } from "../../runtime/engine/keys.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
-import { isLowerRank } from "../checking/offering.ts";
 import { secondsLeft } from "../world/aura-time.ts";
+import { cooldownsOf } from "../world/cooldowns.ts";
 import { navigationRows } from "./navigation-rows.ts";
 import { squadRows } from "./squad-rows.ts";
 
@@ -143,18 +143,10 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
 export function stateRows(record: TickRecord, setting: RunSetup): StateRow[] {
   const { frame } = record;
   const game = pastGame(setting, frame);
-  const cooldowns = setting.catalog.spells.flatMap(({ id, name, index }) => {
-    const spell = frame.spells[index];
-    if (!spell?.known || spell.rechargeTime === 0 || isLowerRank({ name })) return [];
-    const wait = spell.charges < spell.maxCharges ? `${(spell.rechargesAt - frame.time).toFixed(1)} s` : "ready";
-    return [
-      {
-        id: `cooldown ${id}`,
-        name,
-        value: spell.maxCharges > 1 ? `${spell.charges} of ${spell.maxCharges}, ${wait}` : wait,
-        essence: String(spell.charges),
-      },
-    ];
+  const cooldowns = cooldownsOf({ catalog: setting.catalog, frame }).map(({ id, name, spell, left }) => {
+    const wait = spell.charges < spell.maxCharges ? `${left.toFixed(1)} s` : "ready";
+    const value = spell.maxCharges > 1 ? `${spell.charges} of ${spell.maxCharges}, ${wait}` : wait;
+    return { id: `cooldown ${id}`, name, value, essence: String(spell.charges) };
   });
   const gcd = {
     id: "gcd",

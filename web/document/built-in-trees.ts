@@ -1,7 +1,7 @@
 import { library } from "../../nodes/index.ts";
 import { withBuiltInTrees } from "../../runtime/compile/calls.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyInfo } from "../shell/notices.ts";
 import { edit, present } from "./store.ts";
 
 /** The names of the built-in trees that a graph calls and has no copy of. */
@@ -14,5 +14,5 @@ export function adoptBuiltInTrees(): void {
   const [name] = borrowedTrees(present().graph);
   if (name === undefined) return;
   edit((graph) => ({ graph: withBuiltInTrees(graph, library) }));
-  notify({ tone: "info", text: `“${name}” is now a tree of this graph. Delete it to go back to the built-in one.` });
+  notifyInfo(`“${name}” is now a tree of this graph. Delete it to go back to the built-in one.`);
 }

@@ -8,7 +8,7 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { indexOf } from "../edits/change.ts";
 import type { Shown } from "../run/shown.ts";
 import { useRun } from "../run/store.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyInfo } from "../shell/notices.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
 import { adoptBuiltInTrees } from "./built-in-trees.ts";
 import { present, revealNode, showTree, useDocument } from "./store.ts";
@@ -75,6 +75,11 @@ export function actorFor(shown: Shown | null, { id, squadId = "" }: Unit): Recor
   return own ?? squad;
 }
 
+export function showNode(id: string): void {
+  showCanvas();
+  revealNode(id);
+}
+
 export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): void {
   if (!Object.hasOwn(present().graph.trees, tree)) return;
   showCanvas();
@@ -85,6 +90,5 @@ export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): v
 export function revealKey(key: string): void {
   const isOwn = indexOf(present().graph).at(key) !== undefined;
   if (!isOwn && indexOf(withBuiltInTrees(present().graph, library)).at(key)) adoptBuiltInTrees();
-  if (!revealNode(nodeIdOf(key), callKeyOf(key)))
-    notify({ tone: "info", text: "That node is no longer in the graph." });
+  if (!revealNode(nodeIdOf(key), callKeyOf(key))) notifyInfo("That node is no longer in the graph.");
 }

@@ -1,12 +1,12 @@
-import { freeze, produce } from "immer";
+import { freeze } from "immer";
 import { create } from "zustand";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { InputError } from "../../runtime/problem.ts";
-import { type Edited, indexOf } from "../edits/change.ts";
+import { applyRecipe, type Edited, indexOf } from "../edits/change.ts";
 import { emptyGraph } from "../edits/trees.ts";
 import { linked } from "../libraries/state.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { commit, type History, redo, startHistory, undo, type Version } from "./history.ts";
 
 interface DocumentState extends History {
@@ -67,10 +67,9 @@ function tellOfOwnCopies(changed: Graph, graph: Graph): void {
     (tree) => own(changed.trees, tree)?.borrowed && !graph.trees[tree]?.borrowed,
   );
   if (name !== undefined)
-    notify({
-      tone: "info",
-      text: `“${name}” is this graph's own now, and no longer follows its library. To change it for all, undo, and edit the library.`,
-    });
+    notifyInfo(
+      `“${name}” is this graph's own now, and no longer follows its library. To change it for all, undo, and edit the library.`,
+    );
 }
 
 /** Makes one undoable edit, or tells the user why it cannot be made. Gives whether it was. */
@@ -86,14 +85,14 @@ export function edit(change: (graph: Graph) => Edited, gesture: string | null = 
     return true;
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
-    notify({ tone: "error", text: thrown.message });
+    notifyError(thrown.message);
     return false;
   }
 }
 
 /** For edits that move no node. */
 export function editDraft(recipe: (draft: Graph) => void, gesture: string | null = null): boolean {
-  return edit((graph) => ({ graph: produce(graph, (draft) => void recipe(draft)) }), gesture);
+  return edit((graph) => applyRecipe(graph, recipe), gesture);
 }
 
 export function endGesture(): void {

@@ -7,7 +7,7 @@ import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { catalogKey } from "../../runtime/named.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { type Edited, setOrClear } from "./change.ts";
+import { applyRecipe, type Edited, setOrClear } from "./change.ts";
 import { packOf } from "./pack-base.ts";
 import { listAt, scenarioOf, setAt, valueAt } from "./stage.ts";
 import { renameUses } from "./stage-renaming.ts";
@@ -102,11 +102,9 @@ export function nodesNamed(graph: Graph, { kind, name }: Pick<Unbound, "kind" | 
 }
 
 export function disableNamed(graph: Graph, unbound: Unbound): Edited {
-  return {
-    graph: produce(graph, (draft) => {
-      for (const node of nodesNamed(draft, unbound)) node.disabled = true;
-    }),
-  };
+  return applyRecipe(graph, (draft) => {
+    for (const node of nodesNamed(draft, unbound)) node.disabled = true;
+  });
 }
 
 /** Why the nodes of a name cannot all become that type, if so. */

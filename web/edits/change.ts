@@ -38,6 +38,11 @@ export function draftOf(draft: Graph, placed: NodeLocation): GraphNode {
   return placed.loose ? (tree.loose?.[placed.index]?.node as GraphNode) : tree.root;
 }
 
+/** An edit that is made by changing an immer draft. */
+export const applyRecipe = (graph: Graph, recipe: (draft: Graph) => void): Edited => ({
+  graph: produce(graph, (draft) => void recipe(draft)),
+});
+
 /** For an edit that adds nodes or levels: one past the limits could not be opened again. */
 export function grow(graph: Graph, recipe: (draft: Graph) => void): Graph {
   const grown = produce(graph, recipe);

@@ -3,10 +3,9 @@ import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import { markedFields } from "../../game/graph/references.ts";
 import { ExpressionError, quote, type Token, tokenize, tryExpression } from "../../runtime/expression/tokens.ts";
 import { isRecord, own } from "../../runtime/names.ts";
-import { listAt } from "./stage.ts";
+import { type Fields, listAt } from "./stage.ts";
 
-type Fields = Record<string, unknown>;
-type Matches = (name: unknown) => boolean;
+export type Matches = (name: unknown) => boolean;
 
 /** The name of one of these is also a tag. */
 const TAGGING = ["spell", "aura", "unit", "table"];
@@ -38,7 +37,7 @@ function rewriteFormulas(
   for (const [name, text] of Object.entries(formulas)) if (typeof text === "string") formulas[name] = rewritten(text);
 }
 
-function renameKey(holder: Fields, field: string, matches: Matches, to: string): void {
+export function renameKey(holder: Fields, field: string, matches: Matches, to: string): void {
   const values = holder[field];
   if (isRecord(values) && Object.keys(values).some(matches))
     holder[field] = Object.fromEntries(

@@ -1,6 +1,6 @@
 import { produce } from "immer";
 import type { Graph, Note } from "../../runtime/graph/graph.ts";
-import { type Edited, treeIn } from "./change.ts";
+import { applyRecipe, type Edited, treeIn } from "./change.ts";
 import { idMaker } from "./ids.ts";
 
 export function addNote(graph: Graph, treeName: string, at: { x: number; y: number }): Edited {
@@ -13,8 +13,7 @@ export function addNote(graph: Graph, treeName: string, at: { x: number; y: numb
 }
 
 export function changeNote(graph: Graph, treeName: string, id: string, changes: Partial<Omit<Note, "id">>): Edited {
-  const edited = produce(graph, (draft) => {
+  return applyRecipe(graph, (draft) => {
     Object.assign(treeIn(draft, treeName).notes?.find((note) => note.id === id) ?? {}, changes);
   });
-  return { graph: edited };
 }

@@ -1,11 +1,10 @@
-import { produce } from "immer";
 import { nameError } from "../../runtime/compile/declarations.ts";
 import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
-import { type Edited, treeIn } from "./change.ts";
+import { applyRecipe, type Edited, treeIn } from "./change.ts";
 import { listAt } from "./stage.ts";
 
 /** Something that the user has named. `tree` and `expression` say whose it is, if not the whole graph's. */
@@ -64,13 +63,12 @@ export function renameControl(graph: Graph, index: number, to: string): Edited {
   const from = nameKey(controls[index]?.name ?? "");
   const fault = nameError(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
   if (fault) refuse(fault);
-  const edited = produce(graph, (draft) => {
+  return applyRecipe(graph, (draft) => {
     Object.assign(draft.controls?.[index] ?? {}, { name: to });
     rewriteGraph(draft, `settings.${from}`, renaming(`settings.${from}`, to));
     for (const input of listAt(draft, ["scenario", "inputs"]))
       if (nameKey(String(input.control)) === from) input.control = to;
   });
-  return { graph: edited };
 }
 
 /** Renames a variable, a named expression or a parameter, together with its uses. */
@@ -80,7 +78,7 @@ export function renameDeclared(graph: Graph, what: Declared, from: string, to: s
   const renameParameter = (params: Parameter[] = []) =>
     Object.assign(params.find(({ name }) => name === from) ?? {}, { name: to });
 
-  const edited = produce(graph, (draft) => {
+  return applyRecipe(graph, (draft) => {
     if ("expression" in what) {
       renameParameter(draft.expressions?.[what.expression]?.params);
       rewriteAt(draft.expressions?.[what.expression], "body", rewrite);
@@ -97,5 +95,4 @@ export function renameDeclared(graph: Graph, what: Declared, from: string, to: s
       }
     }
   });
-  return { graph: edited };
 }

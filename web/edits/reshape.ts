@@ -4,7 +4,17 @@ import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { callParamOf } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { draftOf, type Edited, grow, placedOf, replaceIn, setOrClear, topmost, withoutMarks } from "./change.ts";
+import {
+  applyRecipe,
+  draftOf,
+  type Edited,
+  grow,
+  placedOf,
+  replaceIn,
+  setOrClear,
+  topmost,
+  withoutMarks,
+} from "./change.ts";
 import { idMaker } from "./ids.ts";
 import { detach, overfilled, reachesTree, titleOfType } from "./placement.ts";
 
@@ -81,17 +91,15 @@ export function changeType(graph: Graph, id: string, type: string): Edited {
 export function toggleFlag(graph: Graph, ids: readonly string[], flag: "disabled" | "folded"): Edited {
   const all = ids.map((id) => placedOf(graph, id)).filter(({ node }) => flag === "disabled" || node.children?.length);
   const value = all.every(({ node }) => node[flag]) ? undefined : true;
-  return {
-    graph: produce(graph, (draft) => {
-      for (const placed of all) setOrClear(draftOf(draft, placed), flag, value);
-    }),
-  };
+  return applyRecipe(graph, (draft) => {
+    for (const placed of all) setOrClear(draftOf(draft, placed), flag, value);
+  });
 }
 
 type Field = "label" | "note" | "when" | "case" | "weight";
 
 export function setField<Key extends Field>(graph: Graph, id: string, field: Key, value: GraphNode[Key]): Edited {
-  return { graph: produce(graph, (draft) => setOrClear(draftOf(draft, placedOf(graph, id)), field, value)) };
+  return applyRecipe(graph, (draft) => setOrClear(draftOf(draft, placedOf(graph, id)), field, value));
 }
 
 export function setParam(graph: Graph, id: string, name: string, value: unknown): Edited {

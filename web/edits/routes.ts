@@ -1,4 +1,3 @@
-import { produce } from "immer";
 import type { Point } from "../../game/frame.ts";
 import { fromWorld, type Route } from "../../game/graph/routes.ts";
 import { library } from "../../nodes/index.ts";
@@ -8,7 +7,7 @@ import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
-import { type Edited, setOrClear } from "./change.ts";
+import { applyRecipe, type Edited, setOrClear } from "./change.ts";
 import { freeName } from "./ids.ts";
 import { rewriteScenario } from "./renaming.ts";
 
@@ -25,9 +24,7 @@ const isTaken = ({ routes = {} }: Graph, name: string, except?: string) =>
 export const freeRouteName = (graph: Graph, stem = "route") => freeName(stem, (name) => isTaken(graph, name));
 
 function changeRoute(graph: Graph, name: string, recipe: (route: Route) => void): Edited {
-  return {
-    graph: produce(graph, ({ routes }) => void recipe(own(routes, name) ?? refuse("That route is no longer there."))),
-  };
+  return applyRecipe(graph, ({ routes }) => void recipe(own(routes, name) ?? refuse("That route is no longer there.")));
 }
 
 export function addRoute(graph: Graph, name: string, route: Route = { legs: [{ points: [] }] }): Edited {
@@ -36,7 +33,7 @@ export function addRoute(graph: Graph, name: string, route: Route = { legs: [{ p
 
 export function removeRoute(graph: Graph, name: string): Edited {
   const left = Object.fromEntries(Object.entries(graph.routes ?? {}).filter(([other]) => other !== name));
-  return { graph: produce(graph, (draft) => setOrClear(draft, "routes", left)) };
+  return applyRecipe(graph, (draft) => setOrClear(draft, "routes", left));
 }
 
 /** Puts a point of the world at a place in a route, as that leg writes its points. */
@@ -88,7 +85,7 @@ export function renameRoute(graph: Graph, from: string, typed: string): Edited {
   const to = typed.trim() || refuse("A name must not be empty.");
   if (isTaken(graph, to, from)) refuse(`The name "${to}" is in use.`);
   const rename = (name: string) => (nameKey(name) === nameKey(from) ? to : name);
-  const renamed = produce(graph, (draft) => {
+  return applyRecipe(graph, (draft) => {
     draft.routes = Object.fromEntries(
       Object.entries(graph.routes ?? {}).map(([name, one]) => [name === from ? to : name, one]),
     );
@@ -96,5 +93,4 @@ export function renameRoute(graph: Graph, from: string, typed: string): Edited {
     for (const named of Object.values(draft.expressions ?? {})) rewriteAt(named, "body", inExpression(rename));
     rewriteScenario(draft, inExpression(rename));
   });
-  return { graph: renamed };
 }

@@ -18,12 +18,10 @@ import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentio
 import { meaningsOf } from "../checking/meanings.ts";
 import { Reader } from "../expression/reader.ts";
 import type { Edited } from "./change.ts";
-import { renameIdentifier, renameInFormulas } from "./formula-renaming.ts";
+import { type Matches, renameIdentifier, renameInFormulas, renameKey } from "./formula-renaming.ts";
 import { baseOf, packOf } from "./pack-base.ts";
 import { rewriteScenario } from "./renaming.ts";
 import { changeWrittenOut, listAt, valueAt, writtenOut } from "./stage.ts";
-
-type Matches = (name: unknown) => boolean;
 
 const EVENT_KINDS = ["spell", "aura", "item"] as const;
 const TOPICS_OF = { spell: /^cast/, aura: /^aura/, item: /^(item|loot)/ };
@@ -175,9 +173,7 @@ export function renamePower(graph: Graph, from: string, typed: string): Edited {
       if (!isRecord(holder) || !isRecord(holder.powers) || !Object.keys(holder.powers).some(matches)) continue;
       if (Object.keys(holder.powers).some((name) => !matches(name) && matching(to)(name)))
         refuse(`There is "${to}" already.`);
-      holder.powers = Object.fromEntries(
-        Object.entries(holder.powers).map(([name, power]) => [matches(name) ? to : name, power]),
-      );
+      renameKey(holder, "powers", matches, to);
     }
     renameReferences(draft, "power", matches, to);
     renameInFormulas(packIn(draft), "power", matches, to);

@@ -6,7 +6,7 @@ import type { Path } from "../../runtime/problem.ts";
 import type { Edited } from "./change.ts";
 import { packOf, withoutBase } from "./pack-base.ts";
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
 export function scenarioOf({ scenario = DEFAULT_SCENARIO }: Graph): Fields {
   const given = typeof scenario === "string" ? { base: scenario } : scenario;

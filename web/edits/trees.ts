@@ -13,7 +13,7 @@ import { nameKey } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
 import { mentionsUnder } from "../../tools/sharing/mentions.ts";
-import { draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
+import { applyRecipe, draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
 import { idMaker } from "./ids.ts";
 import { neighbours, replaceNeighbours } from "./reshape.ts";
 import { valueAt } from "./stage.ts";
@@ -55,18 +55,16 @@ export function addTree(graph: Graph, name: string, type = "priority"): Edited {
 export function renameTree(graph: Graph, from: string, to: string): Edited {
   if (from === to) return { graph };
   requireFree(graph, to);
-  return {
-    graph: produce(graph, (draft) => {
-      for (const placed of callsOf(graph, from)) callInstead(draftOf(draft, placed), to);
-      for (const placed of indexOf(graph).byId.values())
-        for (const { path, tree } of assignedBy(placed.node))
-          if (tree === from) assignAt(draftOf(draft, placed), path, to);
-      for (const { path, tree } of assignedInScenario(graph)) if (tree === from) assignAt(draft, path, to);
-      draft.trees[to] = treeIn(draft, from);
-      delete draft.trees[from];
-      if (draft.main === from) draft.main = to;
-    }),
-  };
+  return applyRecipe(graph, (draft) => {
+    for (const placed of callsOf(graph, from)) callInstead(draftOf(draft, placed), to);
+    for (const placed of indexOf(graph).byId.values())
+      for (const { path, tree } of assignedBy(placed.node))
+        if (tree === from) assignAt(draftOf(draft, placed), path, to);
+    for (const { path, tree } of assignedInScenario(graph)) if (tree === from) assignAt(draft, path, to);
+    draft.trees[to] = treeIn(draft, from);
+    delete draft.trees[from];
+    if (draft.main === from) draft.main = to;
+  });
 }
 
 export function treeDeletionFault(graph: Graph, name: string): string | undefined {

@@ -1,7 +1,9 @@
-import { Plus, X } from "lucide-react";
+import { Plus } from "lucide-react";
+import type { ComponentProps } from "react";
 import type { GameVocabulary } from "../../game/compile/compile.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
 import { own } from "../../runtime/names.ts";
+import { Button, CloseButton } from "../ui/Button.tsx";
 import { Code } from "../ui/Code.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Segments } from "../ui/Segments.tsx";
@@ -41,6 +43,10 @@ const inWords = ({ name }: Entry) =>
   name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase();
 const plainNumberFault = (text: string) => (/^-?(\d+(\.\d+)?|\.\d+)$/.test(text) ? undefined : "This takes a number.");
 
+const Operand = (props: ComponentProps<typeof CommitInput>) => (
+  <CommitInput className="small short" fault={plainNumberFault} {...props} />
+);
+
 function QuestionControls({
   question,
   names,
@@ -66,14 +72,12 @@ function QuestionControls({
   return (
     <>
       <Select
-        className="small"
         label="About"
         value={subject.text}
         options={subjects.map(({ text, title }) => [text, title])}
         onChange={changeSubject}
       />
       <Select
-        className="small"
         label="Ask"
         value={entry.name}
         options={entries.map((other) => [other.name, inWords(other)])}
@@ -85,44 +89,19 @@ function QuestionControls({
         );
         const change = (text: string) => onChange({ ...question, args: args.with(index, text) });
         const current = args[index] ?? "";
-        if (options)
-          return (
-            <Select
-              key={param.name}
-              className="small"
-              label={param.name}
-              value={current}
-              options={options}
-              onChange={change}
-            />
-          );
-        return (
-          <CommitInput
-            key={param.name}
-            className="small short"
-            aria-label={param.name}
-            title={param.name}
-            value={current}
-            fault={plainNumberFault}
-            onCommit={change}
-          />
-        );
+        const field = { label: param.name, value: current };
+        if (options) return <Select key={param.name} {...field} options={options} onChange={change} />;
+        return <Operand key={param.name} {...field} title={param.name} onCommit={change} />;
       })}
       <Select
-        className="small short"
+        className="short"
         label="Test"
         value={test}
         options={tests}
         onChange={(next) => onChange({ ...question, test: next })}
       />
       {entry.returns === "number" && (
-        <CommitInput
-          className="small short"
-          aria-label="Value"
-          value={value}
-          fault={plainNumberFault}
-          onCommit={(next) => onChange({ ...question, value: next })}
-        />
+        <Operand label="Value" value={value} onCommit={(next) => onChange({ ...question, value: next })} />
       )}
     </>
   );
@@ -151,7 +130,7 @@ export function ConditionBuilder({
       {clauses.map(({ text: written, question }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a clause has no identity but its place, and its text changes as it is edited
         <div key={index} className="clause">
-          <div className="clause-controls">
+          <div className="row clause-controls">
             {question ? (
               <QuestionControls
                 question={question}
@@ -162,21 +141,14 @@ export function ConditionBuilder({
               <Code text={written} />
             )}
           </div>
-          <button
-            type="button"
-            className="button quiet small icon"
-            aria-label="Remove this test"
-            onClick={() => write(clauses.toSpliced(index, 1))}
-          >
-            <X size={13} />
-          </button>
+          <CloseButton label="Remove this test" onClick={() => write(clauses.toSpliced(index, 1))} />
         </div>
       ))}
       <div className="row">
-        <button type="button" className="button small" onClick={add}>
+        <Button small onClick={add}>
           <Plus size={13} />
           Add a test
-        </button>
+        </Button>
         {clauses.length > 1 && (
           <Segments
             label="Joined by"

@@ -6,10 +6,13 @@ import { useMeanings } from "../checking/meanings.ts";
 import { edit, endGesture, useGraph } from "../document/store.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { assignNewTree, openTree } from "../scenario/assigning.ts";
+import { LinkButton } from "../ui/Button.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
+import { TextArea } from "../ui/TextInput.tsx";
 import { namesOf, patternOf, put, useRules } from "./form.ts";
 import type { Shape } from "./shape.ts";
 import { readText, textOf } from "./texts.ts";
@@ -45,9 +48,9 @@ function Reference({ path, value, label, kind }: ValueProps & { kind: Referent }
         choices={[...fresh, ...choices]}
       />
       {kind === "tree" && found && (
-        <button type="button" className="link" aria-label={`Open ${found.name}`} onClick={() => openTree(found.name)}>
+        <LinkButton aria-label={`Open ${found.name}`} onClick={() => openTree(found.name)}>
           Open it
-        </button>
+        </LinkButton>
       )}
     </>
   );
@@ -70,7 +73,13 @@ export function Leaf(props: ValueProps) {
     return <HotkeyInput label={label} value={String(value ?? "")} onChange={(keys) => put(path, keys || undefined)} />;
   if (shape.enum)
     return (
-      <Select label={label} value={String(shown ?? "")} options={shape.enum} onChange={(next) => put(path, next)} />
+      <Select
+        large
+        label={label}
+        value={String(shown ?? "")}
+        options={shape.enum}
+        onChange={(next) => put(path, next)}
+      />
     );
   // A condition with no default is of use only as a formula.
   const isFormula =
@@ -79,33 +88,23 @@ export function Leaf(props: ValueProps) {
   if (shape.type === "boolean" && !isFormula)
     return (
       <div className="row flag">
-        <input
-          type="checkbox"
-          aria-label={label}
-          checked={shown === true}
-          onChange={({ target }) => put(path, target.checked)}
-        />
+        <Checkbox label={label} checked={shown === true} onChange={(checked) => put(path, checked)} />
         {shape.formula !== undefined && (
-          <button
-            type="button"
-            className="link"
-            aria-label={`Use a formula for ${label}`}
-            onClick={() => put(path, String(shown === true))}
-          >
+          <LinkButton aria-label={`Use a formula for ${label}`} onClick={() => put(path, String(shown === true))}>
             Use a formula
-          </button>
+          </LinkButton>
         )}
       </div>
     );
   if (shape.input === "lines") {
     return (
-      <textarea
+      <TextArea
         className="input lines"
-        aria-label={label}
+        label={label}
         wrap="off"
         spellCheck={false}
         value={Array.isArray(shown) ? shown.join("\n") : ""}
-        onChange={({ target }) => put(path, target.value.split("\n"), path.join())}
+        onChange={(text) => put(path, text.split("\n"), path.join())}
         onBlur={endGesture}
       />
     );
@@ -118,7 +117,7 @@ export function Leaf(props: ValueProps) {
   };
   return (
     <CommitInput
-      aria-label={label}
+      label={label}
       className={isFormula ? "formula" : ""}
       title={isFormula ? textOf(shape, value) : shape.formula && "A number or a formula"}
       value={textOf(shape, value)}

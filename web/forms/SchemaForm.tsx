@@ -1,5 +1,6 @@
+import { Button, CloseButton } from "../ui/Button.tsx";
 import "./forms.css";
-import { Plus, X } from "lucide-react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
@@ -34,23 +35,20 @@ function Problems({ path, below = false }: { path: Path; below?: boolean }) {
 
 function Remove({ path, label }: { path: Path; label: string }) {
   return (
-    <button
-      type="button"
+    <CloseButton
       className="button quiet small icon remove"
-      aria-label={`Remove ${label}`}
+      label={`Remove ${label}`}
       onClick={() => put(path, undefined)}
-    >
-      <X size={13} />
-    </button>
+    />
   );
 }
 
 function Add({ label, onClick }: { label: string; onClick(): void }) {
   return (
-    <button type="button" className="button small" aria-label={`Add to ${label}`} onClick={onClick}>
+    <Button small aria-label={`Add to ${label}`} onClick={onClick}>
       <Plus size={13} />
       Add
-    </button>
+    </Button>
   );
 }
 
@@ -79,7 +77,7 @@ function Entry({ name, removable, ...props }: ValueProps & { name: ReactNode; re
     );
   }
   return (
-    <fieldset className="form-group" aria-label={label}>
+    <fieldset className="stack form-group" aria-label={label}>
       <div className="row">
         <span className="field-label">{name}</span>
         <span className="field-help grow">{shape.description}</span>
@@ -123,7 +121,7 @@ function Fields({ shape, path, value, label, except }: ValueProps & { except?: s
   const isNested = path.length > (rules.depth ?? 0);
   const unknown = Object.keys(given).filter((key) => !Object.hasOwn(properties, key));
   return (
-    <div className="form-fields">
+    <div className="stack form-fields">
       <Problems path={path} />
       {all
         .filter(isShown)
@@ -172,11 +170,11 @@ function Variant(props: ValueProps) {
   };
   const options = Array.from(variants.keys(), (name) => [name, titleOf(name).toLowerCase()] as const);
   return (
-    <div className="form-fields">
+    <div className="stack form-fields">
       <div className="form-entry">
         <span className="field-label">{titleOf(tag)}</span>
         <div className="field">
-          <Select label={titleOf(tag)} value={chosen} options={options} onChange={choose} />
+          <Select large label={titleOf(tag)} value={chosen} options={options} onChange={choose} />
           {variant ? <p className="field-help">{variant.description}</p> : <Problems path={path} below />}
         </div>
       </div>
@@ -193,7 +191,7 @@ function Items({ shape, path, value, label }: ValueProps) {
   const lacking = needed.find((kind) => kind !== undefined && namesOf(graph, kind).length === 0);
   const items: unknown[] = Array.isArray(value) ? value : [];
   return (
-    <div className="form-items">
+    <div className="stack form-items">
       <Problems path={path} />
       {items.map((one, index) => {
         const props = { shape: item, path: [...path, index], value: one, label: `${label} ${index + 1}` };
@@ -240,12 +238,12 @@ function Keyed({ shape, path, value, label }: ValueProps) {
     put([...path, name], hasParts(item) ? { max: 100 } : item.type === "string" ? "0" : 0);
   };
   return (
-    <div className="form-fields form-nested">
+    <div className="stack form-fields form-nested">
       {entries.map(([key, one]) => {
         const fault = (text: string) =>
           text === "" || isTaken(text) ? "This takes a name that is not in use." : undefined;
         const name = (
-          <CommitInput aria-label={`Name of ${key}`} value={key} fault={fault} onCommit={(to) => rekey(key, to)} />
+          <CommitInput label={`Name of ${key}`} value={key} fault={fault} onCommit={(to) => rekey(key, to)} />
         );
         return <Entry key={key} name={name} label={key} shape={item} path={[...path, key]} value={one} removable />;
       })}

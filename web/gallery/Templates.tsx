@@ -1,7 +1,8 @@
 import { ClassButtons } from "../character/ClassButtons.tsx";
 import { onDemand } from "../commands/command.ts";
 import { focusStage } from "../commands/focus.ts";
-import { showDialog } from "../shell/dialogs.ts";
+import { showChoices } from "../shell/dialogs.ts";
+import { Button } from "../ui/Button.tsx";
 import { classStarts } from "./class-starts.ts";
 import "./gallery.css";
 import type { Graph } from "../../runtime/graph/graph.ts";
@@ -35,7 +36,7 @@ const chooseStart = onDemand(async (pack: string, className: string) => {
     detail: ROTATIONS[rotation].detail,
     choose: () => startFrom(graph),
   }));
-  showDialog({ kind: "choose", title: `A new ${className.toLowerCase()}`, placeholder: "Start as…", choices });
+  showChoices(`A new ${className.toLowerCase()}`, "Start as…", choices);
 });
 
 export function Templates() {
@@ -46,16 +47,10 @@ export function Templates() {
       <p className="muted">Or drag a node from the palette onto the card, or start from a template:</p>
       <div className="row">
         {TEMPLATES.map(({ title, icon, graph }) => (
-          <button
-            key={title}
-            type="button"
-            className="button"
-            title={graph.description}
-            onClick={() => startFrom(graph)}
-          >
+          <Button key={title} title={graph.description} onClick={() => startFrom(graph)}>
             <NodeIcon type={icon} />
             {title}
-          </button>
+          </Button>
         ))}
       </div>
     </div>

@@ -1,9 +1,9 @@
 import { restoreFocus } from "../commands/focus.ts";
 import { useLive } from "../live/store.ts";
-import { startRun } from "../run/client.ts";
+import { startRun } from "../run/start.ts";
 import { useRun } from "../run/store.ts";
+import { Button, CloseButton } from "../ui/Button.tsx";
 import "./help.css";
-import { X } from "lucide-react";
 import { Popover } from "radix-ui";
 import { useEffect, useMemo } from "react";
 import { showCanvas } from "../shell/workspace-state.ts";
@@ -88,23 +88,17 @@ export function Tour({ step }: { step: number }) {
       >
         <div className="row">
           <h2 className="grow">{title}</h2>
-          <Popover.Close className="button quiet small icon" aria-label="End the tour">
-            <X size={14} />
-          </Popover.Close>
+          <CloseButton label="End the tour" onClick={endTour} />
         </div>
         <p>{text}</p>
         <div className="row">
           <span className="grow muted figures">
             {step + 1} of {STEPS.length}
           </span>
-          {step > 0 && (
-            <button type="button" className="button" onClick={() => goToStep(step - 1)}>
-              Back
-            </button>
-          )}
-          <button type="button" className="button primary" onClick={() => goToStep(isLast ? null : step + 1)}>
+          {step > 0 && <Button onClick={() => goToStep(step - 1)}>Back</Button>}
+          <Button primary onClick={() => goToStep(isLast ? null : step + 1)}>
             {isLast ? "Done" : "Next"}
-          </button>
+          </Button>
         </div>
         <Popover.Arrow width={14} height={7} />
       </Popover.Content>

@@ -1,5 +1,5 @@
+import { Button, CloseButton } from "../ui/Button.tsx";
 import "./help.css";
-import { X } from "lucide-react";
 import { endTour, startTour, useTour } from "./tour.ts";
 
 export function TourOffer() {
@@ -7,12 +7,10 @@ export function TourOffer() {
   return (
     <div className="row tour-offer">
       <p className="grow">New here? It takes a minute.</p>
-      <button type="button" className="button small" onClick={startTour}>
+      <Button small onClick={startTour}>
         Take the tour
-      </button>
-      <button type="button" className="button quiet small icon" aria-label="No tour, thanks" onClick={endTour}>
-        <X size={14} />
-      </button>
+      </Button>
+      <CloseButton label="No tour, thanks" onClick={endTour} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { edit } from "../document/store.ts";
 import { setParam } from "../edits/reshape.ts";
+import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";
 import { writtenValue } from "./scalars.ts";
@@ -15,15 +16,10 @@ export function ActionValues({ node, action }: { node: GraphNode; action: Declar
     return (
       <Field key={name} label={name} help={help}>
         {type === "boolean" ? (
-          <input
-            type="checkbox"
-            aria-label={name}
-            checked={(given ?? fallback) === true}
-            onChange={({ target }) => set(target.checked)}
-          />
+          <Checkbox label={name} checked={(given ?? fallback) === true} onChange={(checked) => set(checked)} />
         ) : (
           <CommitInput
-            aria-label={name}
+            label={name}
             value={writtenValue(given)}
             placeholder={writtenValue(fallback)}
             fault={(text) => (type === "number" && text !== "" ? numberFault(text) : undefined)}

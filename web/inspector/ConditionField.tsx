@@ -4,6 +4,7 @@ import type { Problem } from "../../runtime/problem.ts";
 import { ConditionBuilder } from "../expression/ConditionBuilder.tsx";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { preferences } from "../storage/preferences.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { Field } from "../ui/Field.tsx";
 
 const useMenus = create<{ shown: boolean }>(() => ({ shown: preferences.getItem("menus") !== "hidden" }));
@@ -27,11 +28,7 @@ interface Props {
 /** A condition as text and as menus. */
 export function ConditionField({ label, value, names, placeholder, problems, onChange }: Props) {
   const shown = useMenus((state) => state.shown);
-  const toggle = (
-    <button type="button" className="link" onClick={toggleMenus}>
-      {shown ? "Hide menus" : "Show menus"}
-    </button>
-  );
+  const toggle = <LinkButton onClick={toggleMenus}>{shown ? "Hide menus" : "Show menus"}</LinkButton>;
   return (
     <Field label={label} aside={toggle} problems={problems}>
       <ExpressionField

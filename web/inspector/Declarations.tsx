@@ -6,7 +6,8 @@ import type { NamedExpression, Parameter, Variable } from "../../runtime/graph/g
 import { useFindings } from "../checking/findings.ts";
 import type { Declared } from "../edits/renaming.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
-import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
+import { CommitInput, NumberInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
 import { type Change, NamedList } from "./NamedList.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
@@ -18,7 +19,6 @@ const TYPE_OPTIONS = DECLARED_TYPES.map(
 function TypeSelect({ name, type, onChange }: { name: string; type: string; onChange(type: DeclaredType): void }) {
   return (
     <Select
-      className="small"
       label={`Type of ${name}`}
       value={type}
       options={TYPE_OPTIONS}
@@ -86,31 +86,16 @@ function InitialValue({
   if (type === "boolean")
     return (
       <Select
-        className="small"
         label={label}
         value={String(initial ?? false)}
         options={["false", "true"]}
         onChange={(text) => change({ ...variable, initial: text === "true" })}
       />
     );
+  const set = (value: string | number) => change({ ...variable, initial: value });
   if (type === "text")
-    return (
-      <CommitInput
-        className="small"
-        aria-label={label}
-        value={String(initial ?? "")}
-        onCommit={(text) => change({ ...variable, initial: text })}
-      />
-    );
-  return (
-    <CommitInput
-      className="small"
-      aria-label={label}
-      value={String(initial ?? 0)}
-      fault={numberFault}
-      onCommit={(text) => change({ ...variable, initial: Number(text) })}
-    />
-  );
+    return <CommitInput className="small" label={label} value={String(initial ?? "")} onCommit={set} />;
+  return <NumberInput className="small" label={label} value={initial ?? 0} onCommit={set} />;
 }
 
 /** With `tree`, they belong to each call of that tree, and cannot persist. */
@@ -139,14 +124,14 @@ export function Variables({
             <span className="nowrap">Starts as</span>
             <InitialValue name={name} type={type} variable={variable} change={change} />
             {tree === undefined && (
-              <label className="row nowrap" title="Its value at the end of a run is kept for the next.">
-                <input
-                  type="checkbox"
-                  checked={variable.persist ?? false}
-                  onChange={({ target }) => change({ ...variable, persist: target.checked || undefined })}
-                />
+              <Checkbox
+                className="nowrap"
+                title="Its value at the end of a run is kept for the next."
+                checked={variable.persist ?? false}
+                onChange={(checked) => change({ ...variable, persist: checked || undefined })}
+              >
                 Persists
-              </label>
+              </Checkbox>
             )}
           </div>
         );
@@ -161,7 +146,6 @@ export function Variables({
             {below}
             {tree === undefined && (hasActors || variable.per) && (
               <Select
-                className="small"
                 label={`Who shares ${name}`}
                 value={variable.per ?? ""}
                 options={[
@@ -198,7 +182,7 @@ export function NamedExpressions({
       onChange={(items, gesture) => onChange(Object.fromEntries(items), gesture)}
       render={(named, change, name) => [
         null,
-        <div key="body" className="declarations">
+        <div key="body" className="stack declarations">
           <ExpressionField
             label={`Body of ${name}`}
             value={named.body}

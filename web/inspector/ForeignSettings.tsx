@@ -19,7 +19,7 @@ export function ForeignSettings({ node, isDeclared }: { node: GraphNode; isDecla
       {ports.map(([name, value]) => (
         <Field key={name} label={name}>
           <CommitInput
-            aria-label={name}
+            label={name}
             value={String(value)}
             onCommit={(text) => edit((graph) => setParam(graph, node.id, name, text))}
           />

@@ -1,5 +1,6 @@
 import { lazy } from "react";
 import type { GameTreeScope } from "../../game/compile/compile.ts";
+import type { Graph, Tree } from "../../runtime/graph/graph.ts";
 import { useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { editing } from "../commands/editing.ts";
@@ -8,8 +9,10 @@ import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.
 import { indexOf, setOrClear, treeIn } from "../edits/change.ts";
 import { TourOffer } from "../help/TourOffer.tsx";
 import { OnDemand } from "../shell/OnDemand.tsx";
+import { LinkButton } from "../ui/Button.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
+import { TextArea, TextInput } from "../ui/TextInput.tsx";
 import { Fold, Sheet } from "./Sheet.tsx";
 
 const NamedExpressions = deferred(async () => (await import("./Declarations.tsx")).NamedExpressions);
@@ -34,8 +37,10 @@ export function GraphForm() {
     problems.filter(
       ({ path, nodeId, span }) => nodeId === undefined && !span && section.every((step, index) => path[index] === step),
     );
-  const setText = (key: "name" | "description", text: string) =>
-    editDraft((draft) => setOrClear(draft, key, text), key);
+  const set = <Key extends keyof Graph>(key: Key, value: Graph[Key], gesture?: string) =>
+    editDraft((draft) => setOrClear(draft, key, value), gesture);
+  const setInTree = <Key extends keyof Tree>(key: Key, value: Tree[Key], gesture?: string) =>
+    editDraft((draft) => setOrClear(treeIn(draft, name), key, value), gesture);
   const isSubtree = name !== graph.main;
   const runners = [...new Set(indexOf(graph).assigned.flatMap((one) => (one.tree === name ? one.to : [])))];
 
@@ -63,22 +68,18 @@ export function GraphForm() {
               what={{ kind: "parameter", tree: name }}
               params={tree.params}
               names={names}
-              onChange={(params, gesture) =>
-                editDraft((draft) => setOrClear(treeIn(draft, name), "params", params), gesture)
-              }
+              onChange={(params, gesture) => setInTree("params", params, gesture)}
             />
           </Fold>
           <Fold title="Variables of each call" used={tree.variables !== undefined}>
             <Variables
               tree={name}
               variables={tree.variables}
-              onChange={(variables) => editDraft((draft) => setOrClear(treeIn(draft, name), "variables", variables))}
+              onChange={(variables) => setInTree("variables", variables)}
             />
           </Fold>
           <ProblemLines problems={problemsIn("trees", name)} />
-          <button type="button" className="link" onClick={editing.renameTree.run}>
-            Rename this tree…
-          </button>
+          <LinkButton onClick={editing.renameTree.run}>Rename this tree…</LinkButton>
         </>
       )}
       {isSubtree ? (
@@ -86,20 +87,18 @@ export function GraphForm() {
       ) : (
         <>
           <Field label="Name">
-            <input
-              className="input"
-              aria-label="Graph name"
+            <TextInput
+              label="Graph name"
               value={graph.name ?? ""}
-              onChange={({ target }) => setText("name", target.value)}
+              onChange={(text) => set("name", text, "name")}
               onBlur={endGesture}
             />
           </Field>
           <Field label="Description">
-            <textarea
-              className="input"
-              aria-label="Description"
+            <TextArea
+              label="Description"
               value={graph.description ?? ""}
-              onChange={({ target }) => setText("description", target.value)}
+              onChange={(text) => set("description", text, "description")}
               onBlur={endGesture}
             />
           </Field>
@@ -110,10 +109,7 @@ export function GraphForm() {
         title="Variables"
         used={graph.variables !== undefined && Object.keys(graph.variables).length <= MOST_UNFOLDED}
       >
-        <Variables
-          variables={graph.variables}
-          onChange={(variables) => editDraft((draft) => setOrClear(draft, "variables", variables))}
-        />
+        <Variables variables={graph.variables} onChange={(variables) => set("variables", variables)} />
         <ProblemLines problems={problemsIn("variables")} />
       </Fold>
       <Fold title="Controls" used={problemsIn("controls").length > 0}>
@@ -139,9 +135,7 @@ export function GraphForm() {
         <NamedExpressions
           expressions={graph.expressions}
           names={scopes.names}
-          onChange={(expressions, gesture) =>
-            editDraft((draft) => setOrClear(draft, "expressions", expressions), gesture)
-          }
+          onChange={(expressions, gesture) => set("expressions", expressions, gesture)}
         />
         <ProblemLines problems={problemsIn("expressions")} />
       </Fold>

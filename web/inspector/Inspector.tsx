@@ -1,3 +1,5 @@
+import { Button } from "../ui/Button.tsx";
+import { TextArea } from "../ui/TextInput.tsx";
 import "./inspector.css";
 import { counted } from "../../runtime/wording.ts";
 import { perform } from "../commands/command.ts";
@@ -28,9 +30,9 @@ export function Inspector() {
       <Sheet heading={<h2>{counted(selection.length, "item")} selected</h2>}>
         <div className="row wrap">
           {FOR_SEVERAL.map((command) => (
-            <button key={command.label} type="button" className="button" onClick={() => perform(command)}>
+            <Button key={command.label} onClick={() => perform(command)}>
               {command.label}
-            </button>
+            </Button>
           ))}
         </div>
         <p className="field-help">Drag any of them to move them all.</p>
@@ -42,14 +44,12 @@ export function Inspector() {
   return (
     <Sheet key={id} heading={<h2>Note</h2>}>
       <Field label="Text">
-        <textarea
+        <TextArea
           ref={focusIfEmpty}
           className="input tall"
-          aria-label="Text"
+          label="Text"
           value={treeIn(graph, tree).notes?.find((note) => note.id === id)?.text ?? ""}
-          onChange={({ target }) =>
-            edit((current) => changeNote(current, tree, id, { text: target.value }), `note ${id}`)
-          }
+          onChange={(text) => edit((current) => changeNote(current, tree, id, { text: text }), `note ${id}`)}
           onBlur={endGesture}
         />
       </Field>

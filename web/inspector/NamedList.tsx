@@ -1,10 +1,11 @@
-import { Plus, X } from "lucide-react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { nameError } from "../../runtime/compile/declarations.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { edit } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { type Declared, renameDeclared } from "../edits/renaming.ts";
+import { Button, CloseButton } from "../ui/Button.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 
 /** `gesture` names a field that is being typed in. */
@@ -27,7 +28,7 @@ export function NamedList<T>({ noun, stem, what, items, blank, onChange, render 
     new Set(items.filter((_, index) => index !== skipped).map(([name]) => nameKey(name)));
   const add = () => onChange([...items, [freeName(stem, (name) => keysBut(-1).has(nameKey(name))), blank]]);
   return (
-    <div className="declarations">
+    <div className="stack declarations">
       {items.map(([name, item], index) => {
         const [beside, below] = render(
           item,
@@ -35,33 +36,26 @@ export function NamedList<T>({ noun, stem, what, items, blank, onChange, render 
           name,
         );
         return (
-          <div key={name} className="declaration">
+          <div key={name} className="stack declaration">
             <div className="row">
               <CommitInput
                 className="small"
-                aria-label={`Name of the ${noun}`}
+                label={`Name of the ${noun}`}
                 value={name}
                 fault={(text) => nameError(text, keysBut(index))}
                 onCommit={(text) => edit((graph) => renameDeclared(graph, what, name, text))}
               />
               {beside}
-              <button
-                type="button"
-                className="button quiet small icon"
-                aria-label={`Remove ${name}`}
-                onClick={() => onChange(items.toSpliced(index, 1))}
-              >
-                <X size={13} />
-              </button>
+              <CloseButton label={`Remove ${name}`} onClick={() => onChange(items.toSpliced(index, 1))} />
             </div>
             {below}
           </div>
         );
       })}
-      <button type="button" className="button small" onClick={add}>
+      <Button small onClick={add}>
         <Plus size={13} />
         Add {noun}
-      </button>
+      </Button>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { CircleQuestionMark, Ellipsis } from "lucide-react";
+import { CircleQuestionMark } from "lucide-react";
 import type { GameTreeScope } from "../../game/compile/compile.ts";
 import { sentenceOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
@@ -15,9 +15,11 @@ import { edit, endGesture } from "../document/store.ts";
 import { titleOfType } from "../edits/placement.ts";
 import { setField } from "../edits/reshape.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
-import { Menu } from "../ui/Menu.tsx";
+import { OverflowMenu } from "../ui/Menu.tsx";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
+import { TextArea, TextInput } from "../ui/TextInput.tsx";
 import { Tip } from "../ui/Tip.tsx";
 import { ActionValues } from "./ActionValues.tsx";
 import { ConditionField } from "./ConditionField.tsx";
@@ -39,15 +41,10 @@ function Heading({ type, disabled }: { type: string; disabled: boolean }) {
         </button>
       </Tip>
       <span className="grow" />
-      <label className="row muted">
-        <input type="checkbox" checked={!disabled} onChange={editing.disable.run} />
+      <Checkbox className="muted" checked={!disabled} onChange={editing.disable.run}>
         Enabled
-      </label>
-      <Menu layout={selectionMenu}>
-        <button type="button" className="button quiet small icon" aria-label="Node actions">
-          <Ellipsis size={14} />
-        </button>
-      </Menu>
+      </Checkbox>
+      <OverflowMenu label="Node actions" layout={selectionMenu} />
     </>
   );
 }
@@ -124,20 +121,18 @@ export function NodeForm({ placed }: { placed: NodeLocation }) {
         </Fold>
       )}
       <Fold title="Label and note" used={Boolean(node.label || node.note)}>
-        <input
-          className="input"
-          aria-label="Label"
+        <TextInput
+          label="Label"
           placeholder={sentenceOf(node, library, catalog)}
           value={node.label ?? ""}
-          onChange={({ target }) => set("label", target.value)}
+          onChange={(text) => set("label", text)}
           onBlur={endGesture}
         />
-        <textarea
-          className="input"
-          aria-label="Note"
+        <TextArea
+          label="Note"
           placeholder="A note for whoever reads this"
           value={node.note ?? ""}
-          onChange={({ target }) => set("note", target.value)}
+          onChange={(text) => set("note", text)}
           onBlur={endGesture}
         />
       </Fold>

@@ -19,11 +19,15 @@ import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { treesOnOffer, useLibraries } from "../libraries/state.ts";
 import { showPlace } from "../shell/workspace-state.ts";
-import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { LinkButton } from "../ui/Button.tsx";
+import { Checkbox } from "../ui/Checkbox.tsx";
+import type { Choice } from "../ui/ChoiceList.tsx";
+import { CommitInput, NumberInput, wholeNumberFault } from "../ui/CommitInput.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
 import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
+import { TextInput } from "../ui/TextInput.tsx";
 import { pickPoint, stopPicking, usePicking } from "../world/picking.ts";
 import { ConditionField } from "./ConditionField.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
@@ -77,11 +81,7 @@ function drawRouteFor(nodeId: string, param: string): void {
 /** What stands beside a field's label: a way to fill it from the map, or to the place that it names. */
 function Aside({ node, name, spec, set }: Props & { set: Setter }) {
   const isPicking = usePicking((state) => state.take !== null);
-  const link = (text: string, onClick: () => void) => (
-    <button type="button" className="link" onClick={onClick}>
-      {text}
-    </button>
-  );
+  const link = (text: string, onClick: () => void) => <LinkButton onClick={onClick}>{text}</LinkButton>;
   const given = own(node.params, name);
   const take = ({ x, y, z }: Point) => set(`point(${(z === 0 ? [x, y] : [x, y, z]).join(", ")})`);
   if (spec.kind === "tree" && calledTree(node)) return link("Open", () => perform(editing.openSubtree));
@@ -97,12 +97,16 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
   const { label } = spec;
   const text = writtenValue(own(node.params, name));
   const invalid = problems.length > 0;
-  const clearing = spec.optional && text ? [{ id: "(none)", label: "None", choose: () => set(undefined) }] : [];
+  const none = text ? [{ id: "(none)", label: "None", choose: () => set(undefined) }] : [];
+  const clearing = spec.optional ? none : [];
+  const picker = (choices: Choice[], noun: string, shown: string | undefined, takesFocus = true) => (
+    <Picker label={label} noun={noun} text={shown} invalid={invalid} choices={choices} takesFocus={takesFocus} />
+  );
   const declared =
     spec.kind === "action" || spec.kind === "condition" ? scope.names.environment.catalog[`${spec.kind}s`] : [];
   if (declared.length > 0) {
     const choices = declared.map(({ name: id, help }) => ({ id, label: id, detail: help, choose: () => set(id) }));
-    return <Picker label={label} noun={spec.kind} text={text} invalid={invalid} choices={choices} takesFocus />;
+    return picker(choices, spec.kind, text);
   }
   switch (spec.kind) {
     case "spell":
@@ -118,34 +122,18 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
       }));
       const any = spec.optional ? [{ id: "any item", label: "Any", choose: () => set(undefined) }] : [];
       const shown = findNamed(all, text)?.name ?? (text || any[0]?.label);
-      return (
-        <Picker
-          label={label}
-          noun={spec.kind}
-          text={shown}
-          invalid={invalid}
-          choices={[...any, ...choices]}
-          takesFocus
-        />
-      );
+      return picker([...any, ...choices], spec.kind, shown);
     }
     case "name": {
       const { catalog } = scope.names.environment;
       if (spec.gives || isOpen(catalog, spec.of))
-        return <CommitInput aria-label={label} value={text} placeholder={spec.default} onCommit={set} />;
+        return <CommitInput label={label} value={text} placeholder={spec.default} onCommit={set} />;
       const names: readonly Named[] = listOf(catalog, spec.of);
       const choices = names.map(({ id, name: title }) => ({ id, label: title, choose: () => set(title) }));
       const noun = spec.of === "unitType" ? "unit" : spec.of;
       return (
         <>
-          <Picker
-            label={label}
-            noun={noun}
-            text={text || spec.default}
-            invalid={invalid}
-            choices={[...choices, ...clearing]}
-            takesFocus={!spec.optional}
-          />
+          {picker([...choices, ...clearing], noun, text || spec.default, !spec.optional)}
           {names.length === 0 && (
             <p className="field-help">
               {spec.of === "zone"
@@ -173,16 +161,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
         blocked: blocked(other),
         choose: () => set(other === spec.default ? undefined : other),
       }));
-      return (
-        <Picker
-          label={label}
-          noun="tree"
-          text={text || spec.default}
-          invalid={invalid}
-          choices={[...choices, ...clearing]}
-          takesFocus={!spec.optional}
-        />
-      );
+      return picker([...choices, ...clearing], "tree", text || spec.default, !spec.optional);
     }
     case "route": {
       const choices = Object.keys(graph.routes ?? {}).map((other) => ({
@@ -190,20 +169,19 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
         label: other,
         choose: () => set(other),
       }));
-      const none = text ? [{ id: "(none)", label: "None", choose: () => set(undefined) }] : [];
       const draw = { id: "(new)", label: "Draw or record a new one…", choose: () => drawRouteFor(node.id, name) };
       return <Picker label={label} text={text} invalid={invalid} choices={[...choices, ...none, draw]} />;
     }
     case "choice":
-      return <Select label={label} value={text || spec.default} options={spec.options} onChange={set} />;
+      return <Select large label={label} value={text || spec.default} options={spec.options} onChange={set} />;
     case "count":
       return (
-        <CommitInput
-          aria-label={label}
+        <NumberInput
+          label={label}
           inputMode="numeric"
           value={text || writtenValue(spec.default)}
           fault={wholeNumberFault}
-          onCommit={(next) => set(Number(next))}
+          onCommit={set}
         />
       );
     case "expression": {
@@ -222,14 +200,13 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
     }
     default:
       return (
-        <input
-          className="input"
-          aria-label={label}
+        <TextInput
+          label={label}
           aria-invalid={invalid}
           value={text}
           placeholder={writtenValue(spec.default)}
           spellCheck={false}
-          onChange={({ target }) => set(target.value, true)}
+          onChange={(text) => set(text, true)}
           onBlur={endGesture}
         />
       );
@@ -247,14 +224,12 @@ export function ParamField(props: Props) {
   if (spec.kind === "arguments") return <Arguments {...props} set={set} />;
   if (spec.kind === "boolean") {
     return (
-      <label className="row">
-        <input
-          type="checkbox"
-          checked={Boolean(value ?? spec.default)}
-          onChange={({ target }) => set(target.checked === spec.default ? undefined : target.checked)}
-        />
+      <Checkbox
+        checked={Boolean(value ?? spec.default)}
+        onChange={(checked) => set(checked === spec.default ? undefined : checked)}
+      >
         {spec.label}
-      </label>
+      </Checkbox>
     );
   }
   if (spec.kind === "expression" && spec.type === "boolean") {

@@ -3,9 +3,9 @@ import { type ReactNode, useState } from "react";
 
 export function Sheet({ heading, children }: { heading: ReactNode; children: ReactNode }) {
   return (
-    <section className="panel inspector" aria-label="Inspector">
+    <section className="panel" aria-label="Inspector">
       <div className="panel-bar">{heading}</div>
-      <div className="scroll sheet">{children}</div>
+      <div className="scroll stack sheet">{children}</div>
     </section>
   );
 }
@@ -15,7 +15,7 @@ export function Fold({ title, used = false, children }: { title: string; used?: 
   const [chosen, setChosen] = useState<boolean | null>(used || null);
   const open = chosen ?? used;
   return (
-    <div className="fold">
+    <div className="stack fold">
       <button type="button" className="row heading" aria-expanded={open} onClick={() => setChosen(!open)}>
         <ChevronRight size={12} />
         {title}

@@ -1,3 +1,4 @@
+import { Button } from "../ui/Button.tsx";
 import "./json.css";
 import { CircleAlert } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
@@ -51,9 +52,9 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
           >
             Not applied, because of {describeProblem(fault)}
           </button>
-          <button type="button" className="button small" onClick={() => link?.showGraph()}>
+          <Button small onClick={() => link?.showGraph()}>
             Back to the graph's text
-          </button>
+          </Button>
         </div>
       )}
     </div>

@@ -6,7 +6,7 @@ import { InputError, isError, type Problem } from "../../runtime/problem.ts";
 import { findingsOf } from "../checking/findings.ts";
 import { edit, endGesture, present, useDocument } from "../document/store.ts";
 import type { Editor, Model, Monaco } from "../expression/editor-api.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyInfo } from "../shell/notices.ts";
 
 const APPLY_DELAY_MS = 300;
 
@@ -66,10 +66,7 @@ export class JsonLink {
     this.settle();
     draft = this.hasFault ? { graph: this.graph, text: this.text } : null;
     if (draft)
-      notify({
-        tone: "info",
-        text: "The JSON has a mistake, so its last change was not applied. It is kept until the graph is edited.",
-      });
+      notifyInfo("The JSON has a mistake, so its last change was not applied. It is kept until the graph is edited.");
   }
 
   private cancel(): void {

@@ -1,9 +1,9 @@
-import { X } from "lucide-react";
 import { editDraft, useGraph } from "../document/store.ts";
 import { setOrClear } from "../edits/change.ts";
 import { fileStem } from "../storage/download.ts";
 import { openGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
+import { CloseButton, LinkButton } from "../ui/Button.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { useLibraries } from "./state.ts";
 
@@ -28,19 +28,11 @@ export function LibraryList() {
           <div key={name} className="field">
             <div className="row">
               <code className="grow ellipsis">{name}</code>
-              {id && (
-                <button type="button" className="link" onClick={() => openGraph(id)}>
-                  Open
-                </button>
-              )}
-              <button
-                type="button"
-                className="button quiet small icon"
-                aria-label={`Stop using ${name}`}
+              {id && <LinkButton onClick={() => openGraph(id)}>Open</LinkButton>}
+              <CloseButton
+                label={`Stop using ${name}`}
                 onClick={() => change(libraries.filter((other) => other !== name))}
-              >
-                <X size={14} />
-              </button>
+              />
             </div>
             {expressions.length > 0 && <p className="field-help">Its expressions: {expressions.join(", ")}</p>}
           </div>

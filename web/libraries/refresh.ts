@@ -5,7 +5,7 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { loadLibraries } from "../../tools/sharing/libraries.ts";
 import { edit, present, useDocument } from "../document/store.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { listGraphs } from "../storage/database.ts";
 import { fileStem } from "../storage/download.ts";
 import { useStorage } from "../storage/state.ts";
@@ -33,7 +33,7 @@ async function refresh(): Promise<void> {
     try {
       return text === undefined ? null : freeze(parseGraph(text), true);
     } catch (thrown) {
-      notify({ tone: "error", text: `The library “${name}” cannot be read. ${messageOf(thrown)}` });
+      notifyError(`The library “${name}” cannot be read. ${messageOf(thrown)}`);
       return null;
     }
   });
@@ -41,7 +41,7 @@ async function refresh(): Promise<void> {
   useLibraries.setState({ shelf });
   const { graph } = linked(present().graph);
   if (serializeGraph(graph) !== serializeGraph(present().graph) && edit(() => ({ graph })))
-    notify({ tone: "info", text: "What this graph uses of its libraries has been brought up to date." });
+    notifyInfo("What this graph uses of its libraries has been brought up to date.");
 }
 
 export function followLibraries(): void {

@@ -2,23 +2,17 @@ import { Copy } from "lucide-react";
 import { useState } from "react";
 import type { LiveStatus } from "../../adapters/live/editor-messages.ts";
 import { useFindings } from "../checking/findings.ts";
-import { stopRun } from "../run/client.ts";
+import { stopRun } from "../run/connection.ts";
 import { useRun } from "../run/store.ts";
-import { notify } from "../shell/notices.ts";
+import { Button } from "../ui/Button.tsx";
+import { copyText } from "../ui/copy-text.ts";
 import { IconButton } from "../ui/IconButton.tsx";
+import { TextInput } from "../ui/TextInput.tsx";
 import { attach, isAttached, setLuanti, setToken } from "./live.ts";
 import { useLive } from "./store.ts";
 
 function Fact({ name, value, shown = value }: { name: string; value: string; shown?: string }) {
-  const copy = () =>
-    navigator.clipboard.writeText(value).then(
-      () => notify({ tone: "info", text: `Copied the ${name.toLowerCase()}.` }),
-      () =>
-        notify({
-          tone: "error",
-          text: "The browser keeps the clipboard from this page. The bough command has printed it too.",
-        }),
-    );
+  const copy = () => copyText(value, `Copied the ${name.toLowerCase()}.`, "The bough command has printed it too.");
   return (
     <div className="row fact">
       <span className="muted">{name}</span>
@@ -33,7 +27,7 @@ function TokenForm() {
   const [typed, setTyped] = useState("");
   return (
     <form
-      className="connecting"
+      className="stack connecting"
       onSubmit={(event) => {
         event.preventDefault();
         setToken(typed.trim().replace(/^.*token=/, ""));
@@ -41,13 +35,7 @@ function TokenForm() {
     >
       <p>Paste the token that the bough command printed, or open the link that has it.</p>
       <div className="row">
-        <input
-          className="input grow"
-          aria-label="Token"
-          value={typed}
-          spellCheck={false}
-          onChange={({ target }) => setTyped(target.value)}
-        />
+        <TextInput className="input grow" label="Token" value={typed} spellCheck={false} onChange={setTyped} />
         <button type="submit" className="button">
           Connect
         </button>
@@ -70,9 +58,9 @@ function RunLine({ run, game, isTaken }: LiveStatus) {
   return (
     <div className="row">
       <span className="grow ellipsis">{run.name ? `“${run.name}”` : "A graph"} is running.</span>
-      <button type="button" className="button small" onClick={isAttached() ? stopRun : attach}>
+      <Button small onClick={isAttached() ? stopRun : attach}>
         {isAttached() ? "Leave it running" : "Attach"}
-      </button>
+      </Button>
     </div>
   );
 }
@@ -83,7 +71,7 @@ export function Connecting() {
   if (connection === "no token") return <TokenForm />;
   if (status === null) {
     return (
-      <div className="connecting">
+      <div className="stack connecting">
         {connection === "lost" && (
           <p>
             The bough command does not answer, so the game has stopped the character. This page connects again by
@@ -102,7 +90,7 @@ export function Connecting() {
   const { game, refusal, luanti, isTaken } = status;
   const isConnected = game !== null && !game.isSilent;
   return (
-    <div className="connecting">
+    <div className="stack connecting">
       <p>
         <strong>
           {game ? `${game.name} ${game.isSilent ? "has gone silent" : "is connected"}.` : "No game has connected."}
@@ -116,9 +104,9 @@ export function Connecting() {
         <Fact name="Token" value={token} shown={`${token.slice(0, 4)}…`} />
       </div>
       {!isTaken && luanti !== "missing" && (luanti === "running" || !isConnected) && (
-        <button type="button" className="button" onClick={() => setLuanti(luanti === "stopped")}>
+        <Button onClick={() => setLuanti(luanti === "stopped")}>
           {luanti === "running" ? "Shut the Luanti game down" : "Start the bundled Luanti game"}
-        </button>
+        </Button>
       )}
       {!isConnected && (
         <p className="field-help">

@@ -2,9 +2,11 @@ import type { FromDesk, LiveStatus } from "../../adapters/live/editor-messages.t
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { present } from "../document/store.ts";
-import { isBlocked, isOn, type Line, receive, startOn, stopRun, takeLine } from "../run/client.ts";
+import { isOn, type Line, stopRun, takeLine } from "../run/connection.ts";
+import { receive } from "../run/host-messages.ts";
+import { isBlocked, startOn } from "../run/start.ts";
 import { useRun } from "../run/store.ts";
-import { dismiss, type Notice, notify } from "../shell/notices.ts";
+import { dismiss, type Notice, notify, notifyError, notifyInfo } from "../shell/notices.ts";
 import { preferences } from "../storage/preferences.ts";
 import { addGraph } from "../storage/shelf.ts";
 import { connect, disconnect, send } from "./socket.ts";
@@ -36,7 +38,7 @@ let lost: { hostId: string; at: number } | null = null;
 async function attachWith(graph: Graph): Promise<void> {
   const isOpen = serializeGraph(graph) === serializeGraph(present().graph);
   if (!isOpen && !(await addGraph(graph))) return;
-  if (!isOpen) notify({ tone: "info", text: "Attached to the run under way. Its graph is open as a copy." });
+  if (!isOpen) notifyInfo("Attached to the run under way. Its graph is open as a copy.");
   takeLine(line, present().graph);
   send({ type: "attach", settings: useRun.getState().settings });
 }
@@ -46,9 +48,9 @@ export const isAttached = () => isOn(line);
 
 export async function startLive(): Promise<void> {
   if (useLive.getState().connection !== "open")
-    notify({ tone: "error", text: "There is no host to run on. The world view says how to connect." });
+    notifyError("There is no host to run on. The world view says how to connect.");
   else if (useLive.getState().status?.isTaken)
-    notify({ tone: "error", text: "This host belongs to one bough run. To start runs from here, use bough edit." });
+    notifyError("This host belongs to one bough run. To start runs from here, use bough edit.");
   // Until a game has said what it has, only the host can tell whether the graph fits.
   else if (liveTerms() === null || !isBlocked()) await startOn(line);
 }
@@ -58,7 +60,7 @@ export function stopLive(): void {
   const wasGoing = hasRunGoing();
   lost = null;
   if (!send({ type: "stop" }) && useRun.getState().shown?.view.canStep)
-    notify({ tone: "info", text: "The host is gone, and the game stops the character by itself." });
+    notifyInfo("The host is gone, and the game stops the character by itself.");
   if (!wasGoing || useRun.getState().shown === null) stopRun();
 }
 
@@ -68,7 +70,7 @@ function onFirstStatus({ hostId, isTaken }: LiveStatus): void {
   if (hasRunGoing()) {
     attach();
   } else if (resumes) {
-    notify({ tone: "info", text: "The host has been restarted, and the graph runs again from its start." });
+    notifyInfo("The host has been restarted, and the graph runs again from its start.");
     void startOn(line);
   } else if (isAttached()) {
     stopRun();
@@ -86,7 +88,7 @@ function onMessage(message: FromDesk): void {
     void attachWith(message.graph);
   } else if (message.type === "displaced") {
     stopRun();
-    notify({ tone: "info", text: "Another editor has taken over the run." });
+    notifyInfo("Another editor has taken over the run.");
   } else if (isAttached()) {
     receive(message, line);
   }

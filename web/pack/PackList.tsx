@@ -1,12 +1,15 @@
-import { CircleAlert, Plus, TriangleAlert } from "lucide-react";
+import { Plus } from "lucide-react";
 import { useState } from "react";
-import { isError, type Path, type Problem } from "../../runtime/problem.ts";
+import type { Path, Problem } from "../../runtime/problem.ts";
 import { useFindings } from "../checking/findings.ts";
 import { edit, present, useGraph } from "../document/store.ts";
 import { baseOf, mergedPath, packOf } from "../edits/pack-base.ts";
 import { listAt } from "../edits/stage.ts";
 import { showPlace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
+import { ListItem } from "../ui/ListItem.tsx";
+import { SeverityIcon } from "../ui/SeverityIcon.tsx";
+import { SearchBox } from "../ui/TextInput.tsx";
 import { addPart, originOf, PARTS, pageOf, type Section } from "./parts.ts";
 
 export function addAndShow(section: Section, copied?: Record<string, unknown>): void {
@@ -25,17 +28,11 @@ interface RowProps {
 
 function Row({ path, name, isCurrent, problems, mark }: RowProps) {
   return (
-    <li className="shelf-item" data-current={isCurrent}>
-      <button type="button" className="row grow" aria-current={isCurrent} onClick={() => showPlace(path)}>
-        <span className="ellipsis grow">{name}</span>
-        {mark && <span className="heading">{mark}</span>}
-        {problems.some(isError) ? (
-          <CircleAlert size={13} color="var(--danger)" aria-label="It has a mistake" />
-        ) : (
-          problems.length > 0 && <TriangleAlert size={13} color="var(--warning)" aria-label="It has a warning" />
-        )}
-      </button>
-    </li>
+    <ListItem isCurrent={isCurrent} onClick={() => showPlace(path)}>
+      <span className="ellipsis grow">{name}</span>
+      {mark && <span className="heading">{mark}</span>}
+      <SeverityIcon problems={problems} />
+    </ListItem>
   );
 }
 
@@ -71,13 +68,7 @@ export function PackList({ current }: { current: Path }) {
   };
   return (
     <nav className="pack-list" aria-label="Parts of the pack">
-      <input
-        className="input small"
-        aria-label="Search the pack"
-        placeholder="Search the pack…"
-        value={query}
-        onChange={({ target }) => setQuery(target.value)}
-      />
+      <SearchBox label="Search the pack" value={query} onChange={setQuery} />
       <div className="scroll">
         <ul>
           {row(["pack"], "Player and rules")}

@@ -1,3 +1,4 @@
+import { Button } from "../ui/Button.tsx";
 import "./pack.css";
 import { Braces, Copy, Trash2, Undo2 } from "lucide-react";
 import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
@@ -96,7 +97,7 @@ export default function PackView() {
   return (
     <div className="pack">
       <PackList current={path} />
-      <section key={path.join()} className="scroll pack-page" aria-label="Form">
+      <section key={path.join()} className="scroll stack pack-page" aria-label="Form">
         <div className="row">
           <h2 className="ellipsis">{title}</h2>
           <span className="muted grow">
@@ -107,11 +108,7 @@ export default function PackView() {
         </div>
         {note && <p className="field-help">{note}</p>}
         <SchemaForm shape={shape} path={path} label={key === "formulas" ? title : "Pack"} rules={PACK_RULES} />
-        {key === undefined && (
-          <button type="button" className="button" onClick={startEmpty}>
-            Start with an empty pack…
-          </button>
-        )}
+        {key === undefined && <Button onClick={startEmpty}>Start with an empty pack…</Button>}
       </section>
     </div>
   );

@@ -1,5 +1,5 @@
+import { SeverityIcon } from "../ui/SeverityIcon.tsx";
 import "./problems.css";
-import { CircleAlert, TriangleAlert } from "lucide-react";
 import { describePath, isError } from "../../runtime/problem.ts";
 import { NOT_CHECKED_YET, useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
@@ -22,12 +22,8 @@ export function ProblemsPanel() {
       {(problem) => {
         const placed = byId.get(problem.nodeId ?? "");
         return (
-          <button type="button" className={`row ${problem.severity}`} onClick={() => goToProblem(problem)}>
-            {isError(problem) ? (
-              <CircleAlert size={14} aria-label="Error" />
-            ) : (
-              <TriangleAlert size={14} aria-label="Warning" />
-            )}
+          <button type="button" className="row list-row" onClick={() => goToProblem(problem)}>
+            <SeverityIcon problems={[problem]} />
             <span className="grow">{problem.message}</span>
             <span className="muted ellipsis">
               {placed ? `${placed.tree} › ${title(placed.node)}` : describePath(problem.path)}

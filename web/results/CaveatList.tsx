@@ -1,17 +1,13 @@
 import type { Caveat } from "../../game/host/caveats.ts";
 import { showDock } from "../shell/workspace-state.ts";
+import { LinkButton } from "../ui/Button.tsx";
 
 /** `of` names the graph that they are about, if it is not the one on show. */
 export function CaveatList({ caveats = [], of, className }: { caveats?: Caveat[]; of?: string; className: string }) {
   return caveats.map(({ kind, text }) => (
     <p key={kind} className={className} data-testid="caveat">
       {of && `${of}: `}
-      {text}{" "}
-      {kind === "unbound" && (
-        <button type="button" className="link" onClick={() => showDock("names")}>
-          Bind them
-        </button>
-      )}
+      {text} {kind === "unbound" && <LinkButton onClick={() => showDock("names")}>Bind them</LinkButton>}
     </p>
   ));
 }

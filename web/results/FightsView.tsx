@@ -8,7 +8,9 @@ import { tablesOf } from "../../tools/simulation/tables.ts";
 import { perform } from "../commands/command.ts";
 import { download } from "../storage/download.ts";
 import { UNTITLED } from "../storage/home.ts";
+import { Button, LinkButton } from "../ui/Button.tsx";
 import { Histogram } from "./Histogram.tsx";
+import { ResultTable } from "./ResultTable.tsx";
 import type { Found } from "./store.ts";
 import { debugFight } from "./tasks.ts";
 import { VerdictTag } from "./VerdictTag.tsx";
@@ -17,44 +19,28 @@ const STALE = "The graph has changed, so that fight would go another way. Simula
 
 function Tables({ report, open }: { report: Report; open(seed: number): void }) {
   return tablesOf(report).map(({ headers, rows }) => (
-    <table key={headers[0]} className="result-table" aria-label={headers[0]}>
-      <thead>
-        <tr>
-          {headers.map((head) => (
-            <th key={head} scope="col">
-              {head}
+    <ResultTable key={headers[0]} label={headers[0]} headers={headers}>
+      {rows
+        .map((row, place) => ({ ...row, place }))
+        .map(({ cells: [name, ...cells], share = 0, seed, place }) => (
+          <tr key={place} style={{ "--share": `${100 * share}%` } as CSSProperties}>
+            <th scope="row" title={name}>
+              {name}
             </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows
-          .map((row, place) => ({ ...row, place }))
-          .map(({ cells: [name, ...cells], share = 0, seed, place }) => (
-            <tr key={place} style={{ "--share": `${100 * share}%` } as CSSProperties}>
-              <th scope="row" title={name}>
-                {name}
-              </th>
-              {cells.map((cell, column) => (
-                <td key={headers[column + 1]}>
-                  {seed === undefined ? (
-                    cell
-                  ) : (
-                    <button
-                      type="button"
-                      className="link"
-                      title="Open a fight in which it failed"
-                      onClick={() => open(seed)}
-                    >
-                      {cell}
-                    </button>
-                  )}
-                </td>
-              ))}
-            </tr>
-          ))}
-      </tbody>
-    </table>
+            {cells.map((cell, column) => (
+              <td key={headers[column + 1]}>
+                {seed === undefined ? (
+                  cell
+                ) : (
+                  <LinkButton title="Open a fight in which it failed" onClick={() => open(seed)}>
+                    {cell}
+                  </LinkButton>
+                )}
+              </td>
+            ))}
+          </tr>
+        ))}
+    </ResultTable>
   ));
 }
 
@@ -77,9 +63,17 @@ export function FightsView({
   const names = baseline ? [baseline.name, name] : [name];
   const open = (own: number) =>
     perform({ label: "", blocked: () => (isStale ? STALE : undefined), run: () => debugFight(entrant, own) });
+  const saveAs = (format: string, type: string, write: () => string) => {
+    const save = () => download(`${name} results`, `.${format.toLowerCase()}`, [write()], type);
+    return (
+      <LinkButton aria-label={`Save as ${format}`} onClick={save}>
+        {format}
+      </LinkButton>
+    );
+  };
   return (
     <div className="result-columns">
-      <div className="result-main">
+      <div className="column result-main">
         <div className="row headline">
           <strong data-testid="mean">{formatEstimate(metrics[goal])}</strong>
           <span className="grow ellipsis muted" title="The true mean is within this much, with 95% confidence.">
@@ -101,35 +95,20 @@ export function FightsView({
         <Histogram report={report} baseline={baseline ? reports[0] : undefined} />
         <div className="row">
           {Object.entries(fights).map(([which, { seed: own, value }]) => (
-            <button
+            <Button
+              small
               key={which}
-              type="button"
-              className="button small"
               aria-disabled={isStale}
               title="Open this fight in the debugger"
               data-value={value}
               onClick={() => open(own)}
             >
               {capitalised(which)} <span className="muted">{formatNumber(value)}</span>
-            </button>
+            </Button>
           ))}
           <span className="grow" />
-          <button
-            type="button"
-            className="link"
-            aria-label="Save as JSON"
-            onClick={() => download(`${name} results`, ".json", [jsonOf(outcome, names, seed)], "application/json")}
-          >
-            JSON
-          </button>
-          <button
-            type="button"
-            className="link"
-            aria-label="Save as CSV"
-            onClick={() => download(`${name} results`, ".csv", [csvOf(outcome, names)], "text/csv")}
-          >
-            CSV
-          </button>
+          {saveAs("JSON", "application/json", () => jsonOf(outcome, names, seed))}
+          {saveAs("CSV", "text/csv", () => csvOf(outcome, names))}
         </div>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}

@@ -32,7 +32,7 @@ export function Histogram({ report, baseline }: { report: Report; baseline?: Rep
           {report.histogram.map((bar) => (
             <rect
               key={bar.from}
-              className="column"
+              className="bin"
               x={x(bar.from) + 0.5}
               width={Math.max(1, x(bar.to) - x(bar.from) - 1)}
               y={y(density(bar))}

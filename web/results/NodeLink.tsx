@@ -1,14 +1,10 @@
-import { revealNode } from "../document/store.ts";
-import { showCanvas } from "../shell/workspace-state.ts";
+import { showNode } from "../document/calls.ts";
 
 export function NodeLink({ nodeId, children }: { nodeId: string | null; children: string }) {
   if (nodeId === null) return children;
-  const show = () => {
-    showCanvas();
-    revealNode(nodeId);
-  };
+
   return (
-    <button type="button" className="node-link" onClick={show}>
+    <button type="button" className="node-link" onClick={() => showNode(nodeId)}>
       {children}
     </button>
   );

@@ -3,6 +3,7 @@ import { counted } from "../../runtime/wording.ts";
 import { conclusionOf } from "../../tools/simulation/suggest.ts";
 import { perform } from "../commands/command.ts";
 import { useGraph } from "../document/store.ts";
+import { Button } from "../ui/Button.tsx";
 import { Code } from "../ui/Code.tsx";
 import { NodeLink } from "./NodeLink.tsx";
 import { type Found, useResults } from "./store.ts";
@@ -27,14 +28,13 @@ export function SuggestView({ found: { entrant, outcome } }: { found: Found<"sug
         </p>
         {isApplied && <span className="muted">Applied. One undo takes it back.</span>}
         {winner && !isApplied && (
-          <button
-            type="button"
-            className="button primary"
+          <Button
+            primary
             aria-disabled={blocked() !== undefined}
             onClick={() => perform({ label: "", blocked, run: () => adopt(winner) })}
           >
             Apply {counted(changes.length, "change")}
-          </button>
+          </Button>
         )}
       </div>
       <ul className="changes" aria-label="Changes">

@@ -7,11 +7,13 @@ import { defaultRange } from "../../tools/simulation/sweep.ts";
 import { useGraph } from "../document/store.ts";
 import { useRun } from "../run/store.ts";
 import { notify } from "../shell/notices.ts";
-import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { LinkButton } from "../ui/Button.tsx";
+import { NumberInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
 import { presentEntrant } from "./baseline.ts";
 import { CaveatTags } from "./CaveatTags.tsx";
 import { Curve } from "./Curve.tsx";
+import { ResultTable } from "./ResultTable.tsx";
 import { type Found, useResults } from "./store.ts";
 import { adopt, chosenKnob } from "./tasks.ts";
 import { VerdictTag } from "./VerdictTag.tsx";
@@ -25,12 +27,12 @@ export function SweepChoice() {
   const knobs = useMemo(() => parametersOf({ graph, settings }), [graph, settings]);
   const { knob: name, stretch } = useResults();
   const knob = chosenKnob(knobs, name);
-  if (knob === undefined) return <p className="result-bar muted">No condition or setting has a number yet.</p>;
+  if (knob === undefined) return <p className="toolbar result-bar muted">No condition or setting has a number yet.</p>;
   const whole = { ...defaultRange(knob), ...stretch };
   return (
-    <div className="row result-bar">
+    <div className="row toolbar result-bar">
       <Select
-        className="small grow"
+        className="grow"
         label="Number to sweep"
         value={knob.name}
         options={knobs.map((one) => [one.name, marked(one)])}
@@ -39,12 +41,11 @@ export function SweepChoice() {
       {(["from", "to", "step"] as const).map((key) => (
         <span key={key} className="row sweep-bound">
           <span className="muted">{key}</span>
-          <CommitInput
+          <NumberInput
             className="small"
-            aria-label={`Sweep ${key}`}
-            value={String(whole[key])}
-            fault={numberFault}
-            onCommit={(text) => useResults.setState({ stretch: { ...whole, [key]: Number(text) } })}
+            label={`Sweep ${key}`}
+            value={whole[key]}
+            onCommit={(value) => useResults.setState({ stretch: { ...whole, [key]: value } })}
           />
         </span>
       ))}
@@ -66,44 +67,33 @@ export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
   const { findings, goal, fights, knob } = outcome;
   return (
     <div className="result-columns">
-      <div className="result-main">
+      <div className="column result-main">
         <p className="muted ellipsis">
           {MEASURES[goal].title} over {counted(fights, "fight")} each. {marked(knob)}
         </p>
         <Curve sweep={outcome} />
       </div>
       <div className="result-side scroll">
-        <table className="result-table" aria-label="Each value">
-          <thead>
-            <tr>
-              <th scope="col">Value</th>
-              <th scope="col">Beside {knob.value}</th>
-              <th scope="col">Verdict</th>
+        <ResultTable label="Each value" headers={["Value", `Beside ${knob.value}`, "Verdict"]}>
+          {findings.map(({ value, difference, fault, doesHarm, caveats }) => (
+            <tr key={value}>
+              <th scope="row">
+                <LinkButton onClick={() => take(knob, value)}>Use {value}</LinkButton>
+              </th>
+              <td>{difference && formatDifference(difference)}</td>
+              <td title={fault ?? undefined}>
+                {difference ? <VerdictTag verdict={difference.verdict} /> : "Cannot run"}
+                {doesHarm && (
+                  <span data-tone="bad" title="The player dies, or an expectation fails, more often.">
+                    {" "}
+                    harmful
+                  </span>
+                )}
+                <CaveatTags original={outcome} variant={{ caveats }} />
+              </td>
             </tr>
-          </thead>
-          <tbody>
-            {findings.map(({ value, difference, fault, doesHarm, caveats }) => (
-              <tr key={value}>
-                <th scope="row">
-                  <button type="button" className="link" onClick={() => take(knob, value)}>
-                    Use {value}
-                  </button>
-                </th>
-                <td>{difference && formatDifference(difference)}</td>
-                <td title={fault ?? undefined}>
-                  {difference ? <VerdictTag verdict={difference.verdict} /> : "Cannot run"}
-                  {doesHarm && (
-                    <span data-tone="bad" title="The player dies, or an expectation fails, more often.">
-                      {" "}
-                      harmful
-                    </span>
-                  )}
-                  <CaveatTags original={outcome} variant={{ caveats }} />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+          ))}
+        </ResultTable>
       </div>
     </div>
   );

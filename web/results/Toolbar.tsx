@@ -7,7 +7,8 @@ import { simulating } from "../commands/simulating.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { scenarioOf } from "../edits/stage.ts";
 import { useStorage } from "../storage/state.ts";
-import { CommitInput, numberFault, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { Button } from "../ui/Button.tsx";
+import { NumberInput, wholeNumberFault } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Segments } from "../ui/Segments.tsx";
 import { type Option, Select } from "../ui/Select.tsx";
@@ -27,11 +28,10 @@ function Length() {
   const field = (label: string, key: string, value: unknown) => (
     <span className="row">
       <span className="grow">{label}</span>
-      <CommitInput
-        aria-label={label}
-        value={String(value)}
-        fault={numberFault}
-        onCommit={(text) => edit((graph) => ({ graph: withScenarioKeys(graph, { [key]: Number(text) }) }))}
+      <NumberInput
+        label={label}
+        value={value}
+        onCommit={(value) => edit((graph) => ({ graph: withScenarioKeys(graph, { [key]: value }) }))}
       />
     </span>
   );
@@ -55,11 +55,11 @@ function Length() {
           </p>
           <span className="row">
             <span className="grow">Seed of the fights</span>
-            <CommitInput
-              aria-label="Seed of the fights"
-              value={String(seed)}
+            <NumberInput
+              label="Seed of the fights"
+              value={seed}
               fault={wholeNumberFault}
-              onCommit={(text) => useResults.setState({ seed: Number(text) })}
+              onCommit={(value) => useResults.setState({ seed: value })}
             />
           </span>
         </Popover.Content>
@@ -79,7 +79,7 @@ function Against() {
   return (
     <>
       <Select
-        className="small against"
+        className="against"
         label="Compare with"
         value={against}
         options={options}
@@ -94,22 +94,22 @@ export function Toolbar() {
   const { tool, until, goal, working } = useResults();
   const isCounted = tool !== "fights";
   return (
-    <div className="row result-bar" role="toolbar" aria-label="Many fights">
+    <div className="row toolbar result-bar" role="toolbar" aria-label="Many fights">
       <Segments
         label="Tool"
         value={tool}
         options={{ fights: "Fights", rows: "Rows", sweep: "Sweep", suggest: "Suggest" }}
         onChange={(value) => useResults.setState({ tool: value })}
       />
-      <button
-        type="button"
-        className={`button small go${working ? "" : " primary"}`}
+      <Button
+        small
+        primary={!working}
+        className="go"
         onClick={() => (working ? stopWork() : perform(simulating[tool]))}
       >
         {working ? "Cancel" : VERBS[tool]}
-      </button>
+      </Button>
       <Select
-        className="small"
         label="How many"
         value={isCounted && until.endsWith("%") ? "1000" : until}
         options={isCounted ? COUNTS : [...COUNTS, ...ERRORS]}
@@ -117,7 +117,7 @@ export function Toolbar() {
       />
       <Length />
       <Select
-        className="small goal"
+        className="goal"
         label="Judge by"
         value={goal}
         options={GOALS.map((name) => [name, MEASURES[name].title])}

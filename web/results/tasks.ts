@@ -13,9 +13,9 @@ import { suggest } from "../../tools/simulation/suggest.ts";
 import { defaultRange, type Sweep, sweep } from "../../tools/simulation/sweep.ts";
 import type { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 import { edit, select, useDocument } from "../document/store.ts";
-import { isBlocked, openFight } from "../run/client.ts";
+import { isBlocked, openFight } from "../run/start.ts";
 import { useRun } from "../run/store.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showDock } from "../shell/workspace-state.ts";
 import { baselineFor, PINNED, presentEntrant } from "./baseline.ts";
 import { crewOfWorkers } from "./crew.ts";
@@ -95,14 +95,9 @@ export function debugFight(entrant: Variant, seed: number): void {
 function report(thrown: unknown, entrant: Variant): void {
   if (thrown instanceof FightError) {
     const action = { label: "Open that fight", run: () => debugFight(entrant, thrown.seed) };
-    notify({ tone: "error", sticky: true, text: `A fight ran into an error. ${thrown.message}`, action });
-  } else if (thrown instanceof InputError) notify({ tone: "error", text: thrown.message });
-  else
-    notify({
-      tone: "error",
-      sticky: true,
-      text: `The fights broke down. Your graph is not affected.\n${messageOf(thrown)}`,
-    });
+    notifyError(`A fight ran into an error. ${thrown.message}`, { sticky: true, action });
+  } else if (thrown instanceof InputError) notifyError(thrown.message);
+  else notifyError(`The fights broke down. Your graph is not affected.\n${messageOf(thrown)}`, { sticky: true });
 }
 
 export async function startWork<Name extends Tool>(tool: Name): Promise<void> {
@@ -137,7 +132,7 @@ export async function startWork<Name extends Tool>(tool: Name): Promise<void> {
 
 export function pin(): void {
   useResults.setState({ pinned: presentEntrant(), against: PINNED });
-  notify({ tone: "info", text: "Pinned. Change the graph and press Simulate, to see whether that helped." });
+  notifyInfo("Pinned. Change the graph and press Simulate, to see whether that helped.");
 }
 
 /** Makes a variant the open graph, as one step that can be undone. */

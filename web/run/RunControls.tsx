@@ -1,5 +1,7 @@
 import { simulating } from "../commands/simulating.ts";
 import { useResults } from "../results/store.ts";
+import { Button } from "../ui/Button.tsx";
+import { NumberInput } from "../ui/CommitInput.tsx";
 import "./run.css";
 import {
   ArrowDownToDot,
@@ -16,12 +18,12 @@ import {
 import { playAction, running } from "../commands/running.ts";
 import { LiveSwitch } from "../live/LiveSwitch.tsx";
 import { useLive } from "../live/store.ts";
-import { CommitInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { wholeNumberFault } from "../ui/CommitInput.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 import { Tip } from "../ui/Tip.tsx";
-import { configure } from "./client.ts";
+import { configure } from "./connection.ts";
 import { SPEEDS, useRun } from "./store.ts";
 
 const ConnectionState = deferred(async () => (await import("../live/ConnectionState.tsx")).ConnectionState);
@@ -32,6 +34,7 @@ function Pace() {
   return (
     <>
       <Select
+        large
         label="Speed"
         className="speed"
         value={String(speed)}
@@ -41,23 +44,23 @@ function Pace() {
       <Tip text="The same seed gives the same run, here and with bough run. A change counts from the next start.">
         <span className="row seed">
           <span className="muted">Seed</span>
-          <CommitInput
-            aria-label="Seed"
+          <NumberInput
+            label="Seed"
             inputMode="numeric"
-            value={String(seed)}
+            value={seed}
             fault={wholeNumberFault}
-            onCommit={(text) => {
-              useRun.setState({ seed: Number(text) });
-              useResults.setState({ seed: Number(text) });
+            onCommit={(value) => {
+              useRun.setState({ seed: value });
+              useResults.setState({ seed: value });
             }}
           />
         </span>
       </Tip>
       <Tip text="Plays many fights, to compare and tune the graph.">
-        <button type="button" className="button simulate" onClick={simulating.fights.run}>
+        <Button className="simulate" onClick={simulating.fights.run}>
           <ChartColumn size={14} />
           Simulate
-        </button>
+        </Button>
       </Tip>
     </>
   );
@@ -68,11 +71,11 @@ export function RunControls() {
   const isLive = useLive((state) => state.isLive);
   const Icon = action === "Pause" ? Pause : Play;
   return (
-    <div className="run-controls" role="toolbar" aria-label="Controls">
-      <button type="button" className="button primary play" onClick={running.play.run}>
+    <div className="row run-controls" role="toolbar" aria-label="Controls">
+      <Button primary className="play" onClick={running.play.run}>
         <Icon size={13} fill="currentColor" />
         {action}
-      </button>
+      </Button>
       <IconButton icon={RotateCcw} command={running.restart} />
       <IconButton icon={Square} command={running.stop} />
       <span className="rule" />

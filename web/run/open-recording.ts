@@ -3,7 +3,9 @@ import { errorAt, InputError } from "../../runtime/problem.ts";
 import { dismiss, notify } from "../shell/notices.ts";
 import { showDock } from "../shell/workspace-state.ts";
 import { addGraph } from "../storage/shelf.ts";
-import { type Line, lineTo, receive, spawn, takeLine } from "./client.ts";
+import { type Line, takeLine } from "./connection.ts";
+import { receive } from "./host-messages.ts";
+import { lineTo, spawn } from "./start.ts";
 import { useRun } from "./store.ts";
 
 /** Opens a recording with its graph. The run on show goes on until the file has proved readable. */

@@ -8,6 +8,7 @@ import { type RouteSpot, renameRoute } from "../edits/routes.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
 import { ROUTE_SHAPE } from "../forms/schema-shapes.ts";
 import { showPlace } from "../shell/workspace-state.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";
 import { pathOfSpot } from "./selection.ts";
@@ -26,7 +27,7 @@ export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
         label="Name"
         help={`${counted(points.length, "point")}, ${grouped(lengthOf(points))} yd in straight lines.`}
       >
-        <CommitInput aria-label="Route name" value={name} onCommit={rename} />
+        <CommitInput label="Route name" value={name} onCommit={rename} />
       </Field>
       {spot && (
         <Field
@@ -38,9 +39,9 @@ export function RouteForm({ name, spot }: { name: string; spot?: RouteSpot }) {
           <SchemaForm shape={POINT} path={pathOfSpot(name, spot)} label="Point" rules={{}} />
         </Field>
       )}
-      <button type="button" className="link" onClick={() => addNode({ type: "followPath", params: { route: name } })}>
+      <LinkButton onClick={() => addNode({ type: "followPath", params: { route: name } })}>
         Add a node that follows it
-      </button>
+      </LinkButton>
       <SchemaForm
         shape={ROUTE_SHAPE}
         path={["routes", name]}

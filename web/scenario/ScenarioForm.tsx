@@ -93,7 +93,7 @@ export default function ScenarioForm() {
   const heading = (
     <>
       <Select
-        className="small scenario"
+        className="scenario"
         label="Part of the scenario"
         value={(route ? path.slice(0, 2) : path).join()}
         options={places.map((place) => [place.path.join(), place.title])}

@@ -120,7 +120,7 @@ export default function ScenarioView() {
   if (followed.some(({ x, y }) => !isWithin(seen, x, y))) setSeen([...seen, ...followed]);
 
   return (
-    <div className="scenario-view">
+    <div className="column scenario-view">
       <Toolbar choices={choices} onChange={setChoices} isRecording={isRecording} onRecord={setRecording} />
       <MapView
         label="The scenario from above"

@@ -6,8 +6,9 @@ import { useGraph } from "../document/store.ts";
 import { packOf } from "../edits/pack-base.ts";
 import { valueAt } from "../edits/stage.ts";
 import { namesOf } from "../forms/form.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
 import { showPlace } from "../shell/workspace-state.ts";
+import { Button } from "../ui/Button.tsx";
 import { Segments } from "../ui/Segments.tsx";
 import { Select } from "../ui/Select.tsx";
 import { DIRECTOR_PATH, openDirector } from "./assigning.ts";
@@ -81,13 +82,10 @@ function RouteTools({ isRecording, onRecord }: Props) {
   const { stage } = useMeanings();
   const Icon = isRecording ? Square : Circle;
   const toggle = () =>
-    stage
-      ? onRecord(!isRecording)
-      : notify({ tone: "error", text: "The scenario or the pack has a mistake. Mend that first." });
+    stage ? onRecord(!isRecording) : notifyError("The scenario or the pack has a mistake. Mend that first.");
   return (
     <>
       <Select
-        className="small"
         label="Route"
         value={routeAt(useSelectedPiece())?.name ?? ""}
         options={[["", "A new route"], ...Object.keys(routes)]}
@@ -96,10 +94,10 @@ function RouteTools({ isRecording, onRecord }: Props) {
           showPlace(name === "" ? WHOLE : ["routes", name]);
         }}
       />
-      <button type="button" className="button small" aria-pressed={isRecording} onClick={toggle}>
+      <Button small aria-pressed={isRecording} onClick={toggle}>
         <Icon size={10} fill="var(--danger)" color="var(--danger)" />
         {isRecording ? "Stop recording" : "Record by walking"}
-      </button>
+      </Button>
     </>
   );
 }
@@ -114,23 +112,17 @@ export function Toolbar(props: Props) {
     onChange({ ...choices, ...changes });
   };
   return (
-    <div className="row scenario-tools" role="toolbar" aria-label="Tools">
+    <div className="row toolbar scenario-tools" role="toolbar" aria-label="Tools">
       <Segments label="Tool" value={tool} options={TOOLS} onChange={(next) => change({ tool: next })} />
       {tool === "select" && (
-        <button
-          type="button"
-          className="button small"
-          title="The tree that runs the scenario itself"
-          onClick={openDirector}
-        >
+        <Button small title="The tree that runs the scenario itself" onClick={openDirector}>
           <Clapperboard size={13} />
           {valueAt(graph, DIRECTOR_PATH) ? "Open the director" : "Add a director"}
-        </button>
+        </Button>
       )}
       {tool === "route" && <RouteTools {...props} />}
       {tool === "wall" && (
         <Select
-          className="small"
           label="What to draw"
           value={choices.obstacle}
           options={Object.keys(OBSTACLES)}
@@ -140,14 +132,12 @@ export function Toolbar(props: Props) {
       {(tool === "unit" || names.length > 0) && (
         <>
           <Select
-            className="small"
             label="What to place"
             value={typeFor(choices, graph)}
             options={tool === "unit" ? [...names, ["", "A plain fighter"]] : names}
             onChange={(name) => change({ [tool]: name })}
           />
           <Select
-            className="small"
             label="Side to place it on"
             value={choices.side}
             options={namesOf(graph, "side").map(({ name }) => [name, capitalised(name)])}

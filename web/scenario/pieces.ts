@@ -8,11 +8,9 @@ import { catalogKey } from "../../runtime/named.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { packOf } from "../edits/pack-base.ts";
-import { listAt, scenarioOf } from "../edits/stage.ts";
+import { type Fields, listAt, scenarioOf } from "../edits/stage.ts";
 
 // These read the scenario's own text, not the checked one, so that the map stays while it has a mistake.
-
-type Fields = Record<string, unknown>;
 
 const numberOr = (value: unknown, fallback: number) => (typeof value === "number" ? value : fallback);
 

@@ -1,15 +1,14 @@
 import type { Loss } from "../../tools/formats/converting/report.ts";
-import { revealNode } from "../document/store.ts";
+import { showNode } from "../document/calls.ts";
 import { closeDialog } from "../shell/dialogs.ts";
-import { showCanvas } from "../shell/workspace-state.ts";
+import { LinkButton } from "../ui/Button.tsx";
 import { VirtualList } from "../ui/VirtualList.tsx";
 
 /** What another tool's format cannot say of the graph. `lead` comes before its heading. */
 export function Losses({ tool, losses, lead = "" }: { tool: string; losses: Loss[]; lead?: string }) {
   const go = (nodeId: string) => {
     closeDialog();
-    showCanvas();
-    revealNode(nodeId);
+    showNode(nodeId);
   };
   return (
     <section className="field" aria-label="What was left out">
@@ -19,12 +18,7 @@ export function Losses({ tool, losses, lead = "" }: { tool: string; losses: Loss
       <VirtualList className="losses" label="Losses" items={losses} rowHeight={25}>
         {({ nodeId, text }) => (
           <>
-            {text}{" "}
-            {nodeId !== undefined && (
-              <button type="button" className="link" onClick={() => go(nodeId)}>
-                Show {nodeId}
-              </button>
-            )}
+            {text} {nodeId !== undefined && <LinkButton onClick={() => go(nodeId)}>Show {nodeId}</LinkButton>}
           </>
         )}
       </VirtualList>

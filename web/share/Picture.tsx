@@ -1,11 +1,9 @@
-import { Puzzle } from "lucide-react";
 import type { ReactNode } from "react";
-import { library } from "../../nodes/index.ts";
 import { printable } from "../../runtime/wording.ts";
 import { LINE_HEIGHT, TITLE_CHARACTER, wrapped } from "../canvas/card-text.ts";
 import { type Box, COLUMN_GAP, type Layout, PORT_Y, TITLE_HEIGHT } from "../canvas/layout.ts";
 import { colouredTokens } from "../ui/Code.tsx";
-import { categoryOf, NODE_ICONS } from "../ui/NodeIcon.tsx";
+import { colourOf, iconOf } from "../ui/NodeIcon.tsx";
 
 const MARGIN = 24;
 const FONTS = {
@@ -44,8 +42,8 @@ function CodeLine({ text, y, colour }: { text: string; y: number; colour: Colour
 
 function PictureCard({ box, mark, colour }: { box: Box; mark: Mark | undefined; colour: Colour }) {
   const { node, x, y, width, height, rank, heading, code, off, folded } = box;
-  const Icon = NODE_ICONS[library.nodes.get(node.type)?.icon ?? ""] ?? Puzzle;
-  const tint = colour(categoryOf(node.type).replace("recovery", "navigation").replace("unknown", "muted"));
+  const Icon = iconOf(node.type);
+  const tint = colour(colourOf(node.type));
   const left = 9 + (rank ? 6 + Math.max(9, rank.length * 6.5) : 0);
   const baseline = (line: number) => TITLE_HEIGHT + 6 + line * LINE_HEIGHT;
   const tag = [mark?.text, node.disabled && "off", folded && "folded"].filter(Boolean).join(", ");

@@ -1,3 +1,6 @@
+import { notifyError } from "../shell/notices.ts";
+import { Button } from "../ui/Button.tsx";
+import { copyText } from "../ui/copy-text.ts";
 import "./share.css";
 import { Dialog } from "radix-ui";
 import { useMemo, useState } from "react";
@@ -8,7 +11,6 @@ import { bundled } from "../../tools/sharing/libraries.ts";
 import { fragmentOf } from "../../tools/sharing/link.ts";
 import { useGraph } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
 import { download } from "../storage/download.ts";
 import { exportGraph } from "../storage/home.ts";
 import { saveImage } from "./images.tsx";
@@ -22,10 +24,7 @@ function ShareView() {
   const link = useMemo(() => location.origin + location.pathname + fragmentOf(bundled(graph)), [graph]);
   const [copied, setCopied] = useState(false);
   const [lost, setLost] = useState<{ tool: string; losses: Loss[] } | null>(null);
-  const copy = async () => {
-    await navigator.clipboard.writeText(link);
-    setCopied(true);
-  };
+  const copy = async () => setCopied(await copyText(link, null));
   const convert = async (format: "simc" | "btcpp") => {
     const [{ EXPORTS }, { convertGraph }] = await Promise.all([
       import("../../tools/formats/logic.ts"),
@@ -35,25 +34,22 @@ function ShareView() {
     download(graph.name, EXPORTS[format].extension, [text], "text/plain");
     setLost({ tool: EXPORTS[format].tool, losses });
   };
-  const button = (text: string, work: () => unknown, kind = "") => (
-    <button
-      type="button"
-      className={`button ${kind}`}
-      onClick={() =>
-        Promise.resolve()
-          .then(work)
-          .catch((thrown) => notify({ tone: "error", text: messageOf(thrown) }))
-      }
-    >
-      {text}
-    </button>
-  );
+  const attempt = async (work: () => unknown) => {
+    try {
+      await work();
+    } catch (thrown) {
+      notifyError(messageOf(thrown));
+    }
+  };
+  const button = (text: string, work: () => unknown) => <Button onClick={() => attempt(work)}>{text}</Button>;
   return (
     <div className="question share">
       <Dialog.Title>Share</Dialog.Title>
       <div className="field">
         <div className="row">
-          {button(copied ? "Copied" : "Copy the link", copy, "primary")}
+          <Button primary onClick={copy}>
+            {copied ? "Copied" : "Copy the link"}
+          </Button>
           <input className="input" aria-label="Link" readOnly value={link} onFocus={({ target }) => target.select()} />
         </div>
         <p className="field-help">

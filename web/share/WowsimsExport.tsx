@@ -5,8 +5,9 @@ import { EXPORTS, TOOLS } from "../../tools/formats/logic.ts";
 import { convertGraph, hasWowsimsClass } from "../../tools/sharing/convert-graph.ts";
 import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
 import { download } from "../storage/download.ts";
+import { Button } from "../ui/Button.tsx";
+import { copyText } from "../ui/copy-text.ts";
 import { Segments } from "../ui/Segments.tsx";
 import { Losses } from "./Losses.tsx";
 
@@ -36,15 +37,7 @@ function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
   const [chosen, setChosen] = useState<Form | null>(null);
   const [copied, setCopied] = useState<Form | null>(null);
   const { form, text, losses } = offers.find((offer) => offer.form === chosen) ?? offers[0];
-  const copy = () =>
-    navigator.clipboard.writeText(text).then(
-      () => setCopied(form),
-      () =>
-        notify({
-          tone: "error",
-          text: "The browser keeps the clipboard from this page. Copy the text from its field.",
-        }),
-    );
+  const copy = async () => (await copyText(text, null)) && setCopied(form);
   const save = () => download(present().graph.name, EXPORTS[form].extension, [text], "text/plain");
   return (
     <div className="question wowsims-export">
@@ -63,14 +56,12 @@ function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
       </div>
       <Losses tool={TOOLS.wowsims} losses={losses} />
       <div className="row question-buttons">
-        <button type="button" className="button" onClick={save}>
-          Save as a file
-        </button>
+        <Button onClick={save}>Save as a file</Button>
         <span className="grow" />
         <Dialog.Close className="button">Close</Dialog.Close>
-        <button type="button" className="button primary" onClick={copy}>
+        <Button primary onClick={copy}>
           {copied === form ? "Copied" : `Copy the ${FORMS[form].noun}`}
-        </button>
+        </Button>
       </div>
     </div>
   );

@@ -21,7 +21,7 @@ function Dialogs() {
 export function App() {
   return (
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
-      <div className="app">
+      <div className="column app">
         <PanelBoundary>
           <TopBar />
         </PanelBoundary>

@@ -3,6 +3,7 @@ import { Dialog } from "radix-ui";
 import { lazy, useState } from "react";
 import { restoreFocus } from "../commands/focus.ts";
 import { ChoiceList } from "../ui/ChoiceList.tsx";
+import { TextInput } from "../ui/TextInput.tsx";
 import { closeDialog, type OpenDialog } from "./dialogs.ts";
 import { OnDemand } from "./OnDemand.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
@@ -20,13 +21,7 @@ function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }
   };
   return (
     <Question title={dialog.title} verb={dialog.verb} onAgree={accept}>
-      <input
-        className="input"
-        aria-label="Name"
-        aria-invalid={fault !== undefined}
-        value={name}
-        onChange={(event) => setName(event.target.value)}
-      />
+      <TextInput label="Name" aria-invalid={fault !== undefined} value={name} onChange={setName} />
       {fault && <p className="field-problem">{fault}</p>}
     </Question>
   );

@@ -1,23 +1,22 @@
-import { CircleAlert, Info, X } from "lucide-react";
+import { CircleAlert, Info } from "lucide-react";
 import { fetchPackOf, unfetchedPack, usePackStatus } from "../document/pack-loading.ts";
 import { present } from "../document/store.ts";
 import { inTurn, saveNow } from "../storage/autosave.ts";
 import { useStorage } from "../storage/state.ts";
+import { Button, CloseButton } from "../ui/Button.tsx";
 import { dismiss, type Notice, useNotices } from "./notices.ts";
 
 export function NoticeBody({ notice: { tone, text, action }, onDismiss }: { notice: Notice; onDismiss(): void }) {
   return (
     <>
-      {tone === "error" ? <CircleAlert size={16} /> : <Info size={16} />}
+      {tone === "error" ? <CircleAlert size={16} color="var(--danger)" /> : <Info size={16} color="var(--select)" />}
       <p className="grow">{text}</p>
       {action && (
-        <button type="button" className="button small" onClick={action.run}>
+        <Button small onClick={action.run}>
           {action.label}
-        </button>
+        </Button>
       )}
-      <button type="button" className="button quiet small icon" aria-label="Dismiss" onClick={onDismiss}>
-        <X size={14} />
-      </button>
+      <CloseButton label="Dismiss" onClick={onDismiss} />
     </>
   );
 }
@@ -58,9 +57,9 @@ export function Trouble() {
       <CircleAlert size={16} />
       <p className="grow">{trouble.text}</p>
       {trouble.actions.map(({ label, run }) => (
-        <button key={label} type="button" className="button small" onClick={run}>
+        <Button small key={label} onClick={run}>
           {label}
-        </button>
+        </Button>
       ))}
     </div>
   );

@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../runtime/problem.ts";
 import { useDocument } from "../document/store.ts";
+import { Button } from "../ui/Button.tsx";
 
 /** Keeps a crash inside its panel. */
 export class PanelBoundary extends Component<{ children: ReactNode }, { failure: string | null }> {
@@ -29,9 +30,7 @@ export class PanelBoundary extends Component<{ children: ReactNode }, { failure:
       <div className="empty" role="alert">
         <p>This panel broke down. Your graph is not affected.</p>
         <code>{this.state.failure}</code>
-        <button type="button" className="button" onClick={() => this.setState({ failure: null })}>
-          Try again
-        </button>
+        <Button onClick={() => this.setState({ failure: null })}>Try again</Button>
       </div>
     );
   }

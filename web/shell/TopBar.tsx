@@ -10,6 +10,7 @@ import logo from "../logo.svg";
 import { RunControls } from "../run/RunControls.tsx";
 import { UNTITLED } from "../storage/home.ts";
 import { useStorage } from "../storage/state.ts";
+import { Button } from "../ui/Button.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Menu } from "../ui/Menu.tsx";
 import { useTheme } from "./theme.ts";
@@ -42,9 +43,7 @@ export function TopBar() {
         <h1>Bough</h1>
         {Object.entries({ File: fileMenu, Edit: editMenu, View: viewMenu, Help: helpMenu }).map(([title, layout]) => (
           <Menu key={title} layout={layout}>
-            <button type="button" className="button quiet menu-title">
-              {title}
-            </button>
+            <Button className="quiet menu-title">{title}</Button>
           </Menu>
         ))}
         <IconButton icon={Undo2} command={editing.undo} />
@@ -56,10 +55,10 @@ export function TopBar() {
         <IconButton icon={Search} command={commandPalette} />
         <IconButton icon={theme === "dark" ? Sun : Moon} command={navigating.theme} />
         <IconButton icon={Share2} command={filing.share} />
-        <button type="button" className="button" onClick={filing.export.run}>
+        <Button onClick={filing.export.run}>
           <Download size={14} />
           Export
-        </button>
+        </Button>
       </div>
     </header>
   );

@@ -15,7 +15,7 @@ function ActorSelect({ callKey }: { callKey: string }) {
   if (names === null || calls.every((call) => actorKeyOf(call) === actorKey(DIRECTOR))) return null;
   return (
     <Select
-      className="small actor"
+      className="actor"
       label="Whose run is on show"
       value={callKey}
       options={calls.map((call) => [call, names.get(actorKeyOf(call)) ?? "The player"])}

@@ -38,6 +38,10 @@ export function showDialog(dialog: OpenDialog): void {
   useDialog.setState({ dialog });
 }
 
+export function showChoices(title: string, placeholder: string, choices: Choice[]): void {
+  showDialog({ kind: "choose", title, placeholder, choices });
+}
+
 export function confirmFirst(question: { title: string; text: string; verb: string }): Promise<boolean> {
   return new Promise((answer) => showDialog({ kind: "confirm", ...question, answer }));
 }

@@ -29,6 +29,11 @@ export function notify(notice: Notice): void {
   if (!notice.sticky) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
+type Options = Pick<Notice, "sticky" | "action">;
+
+export const notifyInfo = (text: string, options?: Options) => notify({ tone: "info", text, ...options });
+export const notifyError = (text: string, options?: Options) => notify({ tone: "error", text, ...options });
+
 export function dismissAll(): void {
   useNotices.setState({ notices: [] });
 }

@@ -4,6 +4,8 @@ import { useDocument } from "../document/store.ts";
 import { UNTITLED } from "../storage/home.ts";
 import { openGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
+import { LinkButton } from "../ui/Button.tsx";
+import { ListItem } from "../ui/ListItem.tsx";
 import { Shelf } from "./Shelf.tsx";
 
 export function Graphs() {
@@ -14,29 +16,18 @@ export function Graphs() {
   if (!listed.some(({ id }) => id === currentId)) listed.unshift({ id: currentId, name });
   const twinsBefore = (index: number) => index - listed.findIndex((other) => other.name === listed[index]?.name);
   return (
-    <Shelf
-      title="Graphs"
-      add={filing.new}
-      aside={
-        <button type="button" className="link" onClick={filing.sample.run}>
-          Samples
-        </button>
-      }
-    >
+    <Shelf title="Graphs" add={filing.new} aside={<LinkButton onClick={filing.sample.run}>Samples</LinkButton>}>
       {listed.map((graph, index) => (
-        <li key={graph.id} className="shelf-item" data-current={graph.id === currentId}>
-          <button
-            type="button"
-            className="row grow"
-            title={graph.name}
-            aria-current={graph.id === currentId}
-            onClick={() => graph.id === currentId || openGraph(graph.id)}
-          >
-            {graph === file ? <FileJson size={14} /> : <FileText size={14} />}
-            <span className="ellipsis">{graph.id === currentId && graph !== file ? name : graph.name}</span>
-            {twinsBefore(index) > 0 && <span className="muted">{twinsBefore(index) + 1}</span>}
-          </button>
-        </li>
+        <ListItem
+          key={graph.id}
+          title={graph.name}
+          isCurrent={graph.id === currentId}
+          onClick={() => graph.id === currentId || openGraph(graph.id)}
+        >
+          {graph === file ? <FileJson size={14} /> : <FileText size={14} />}
+          <span className="ellipsis">{graph.id === currentId && graph !== file ? name : graph.name}</span>
+          {twinsBefore(index) > 0 && <span className="muted">{twinsBefore(index) + 1}</span>}
+        </ListItem>
       ))}
     </Shelf>
   );

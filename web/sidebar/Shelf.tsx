@@ -15,7 +15,7 @@ export function Shelf({
   children: ReactNode;
 }) {
   return (
-    <section className="shelf" aria-label={title}>
+    <section className="column shelf" aria-label={title}>
       <div className="row shelf-bar">
         <h2 className="heading grow">{title}</h2>
         {aside}

@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import { Clapperboard, Ellipsis, Flag, GitFork, Library, Users } from "lucide-react";
+import { Clapperboard, Flag, GitFork, Library, Users } from "lucide-react";
 import type { ComponentProps } from "react";
 import { useMemo } from "react";
 import { startDrag } from "../canvas/drag.ts";
@@ -11,7 +11,8 @@ import { showTree, useGraph, useTreeName } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { treesOnOffer, useLibraries } from "../libraries/state.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
-import { Menu } from "../ui/Menu.tsx";
+import { ListItem } from "../ui/ListItem.tsx";
+import { OverflowMenu } from "../ui/Menu.tsx";
 import { Shelf } from "./Shelf.tsx";
 
 const callOf = (tree: string) => ({ type: "subtree", params: { tree } });
@@ -19,12 +20,10 @@ const callOf = (tree: string) => ({ type: "subtree", params: { tree } });
 /** A tree that the graph can call without having it. */
 function NotOwn({ name, icon: Icon, ...button }: ComponentProps<"button"> & { name: string; icon: LucideIcon }) {
   return (
-    <li className="shelf-item">
-      <button type="button" className="row grow muted" {...button}>
-        <Icon size={14} />
-        <span className="ellipsis">{name}</span>
-      </button>
-    </li>
+    <ListItem className="muted" {...button}>
+      <Icon size={14} />
+      <span className="ellipsis">{name}</span>
+    </ListItem>
   );
 }
 
@@ -58,33 +57,24 @@ export function Trees() {
   return (
     <Shelf title="Trees" add={editing.addTree}>
       {names.map((name) => (
-        <li key={name} className="shelf-item" data-current={name === current}>
-          <button
-            type="button"
-            className="row grow"
-            title={
-              name === main
-                ? "A run starts with this tree."
-                : runnerOf(name)
-                  ? `Assigned to ${runnerOf(name)}.`
-                  : "Drag it onto the canvas to call it."
-            }
-            aria-current={name === current}
-            onClick={() => open(name)}
-            onDoubleClick={editing.renameTree.run}
-            onPointerDown={(event) => name === main || startDrag(event, { kind: "new", template: callOf(name) })}
-          >
-            {iconOf(name)}
-            <span className="ellipsis">{name}</span>
-          </button>
-          {name === current && (
-            <Menu layout={treeMenu}>
-              <button type="button" className="button quiet small icon" aria-label="Tree actions">
-                <Ellipsis size={14} />
-              </button>
-            </Menu>
-          )}
-        </li>
+        <ListItem
+          key={name}
+          title={
+            name === main
+              ? "A run starts with this tree."
+              : runnerOf(name)
+                ? `Assigned to ${runnerOf(name)}.`
+                : "Drag it onto the canvas to call it."
+          }
+          isCurrent={name === current}
+          after={name === current && <OverflowMenu label="Tree actions" layout={treeMenu} />}
+          onClick={() => open(name)}
+          onDoubleClick={editing.renameTree.run}
+          onPointerDown={(event) => name === main || startDrag(event, { kind: "new", template: callOf(name) })}
+        >
+          {iconOf(name)}
+          <span className="ellipsis">{name}</span>
+        </ListItem>
       ))}
       {offered.map((name) => (
         <NotOwn

@@ -6,6 +6,7 @@ export interface PaletteItem {
   id: string;
   title: string;
   help: string;
+  group?: string;
   template: Omit<GraphNode, "id">;
 }
 

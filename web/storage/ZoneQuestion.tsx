@@ -5,6 +5,7 @@ import { closeDialog } from "../shell/dialogs.ts";
 import { Question } from "../shell/Question.tsx";
 import { Field } from "../ui/Field.tsx";
 import { Select } from "../ui/Select.tsx";
+import { TextInput } from "../ui/TextInput.tsx";
 
 const [OTHER, WORLD] = ["(other)", "(world)"];
 const ZONES = [
@@ -60,16 +61,8 @@ export function ZoneQuestion({ title, file: { route }, answer }: Props) {
           help="Its points are percentages of a zone's map, and the file does not say of which."
           problems={faultIf(!isNamed, "Say which zone the route is in.")}
         >
-          <Select label="Zone" value={choice} options={ZONES} onChange={setChoice} />
-          {choice === OTHER && (
-            <input
-              className="input"
-              aria-label="Zone name"
-              placeholder="Its name"
-              value={typed}
-              onChange={({ target }) => setTyped(target.value)}
-            />
-          )}
+          <Select large label="Zone" value={choice} options={ZONES} onChange={setChoice} />
+          {choice === OTHER && <TextInput label="Zone name" placeholder="Its name" value={typed} onChange={setTyped} />}
         </Field>
       )}
       {lacking.map((name, index) => (
@@ -79,12 +72,11 @@ export function ZoneQuestion({ title, file: { route }, answer }: Props) {
           help="The world's y at its left and right, then its x at the top and bottom."
           problems={faultIf(!maps.has(name), "This takes four numbers: left, right, top and bottom.")}
         >
-          <input
-            className="input"
-            aria-label={`Edges of ${name}`}
+          <TextInput
+            label={`Edges of ${name}`}
             placeholder="left, right, top, bottom"
             value={edges[index] ?? ""}
-            onChange={({ target }) => setEdges(Object.assign([...edges], { [index]: target.value }))}
+            onChange={(text) => setEdges(Object.assign([...edges], { [index]: text }))}
           />
         </Field>
       ))}

@@ -2,7 +2,7 @@ import { parseGraph } from "../../game/graph/format.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { editDraft, present } from "../document/store.ts";
 import { textOf } from "../document/text.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { describeStorageError, readGraph, writeGraph } from "./database.ts";
 import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
 import { tabPreferences } from "./preferences.ts";
@@ -50,7 +50,7 @@ export class BrowserHome extends Home {
     if (stored === undefined || stored.revision === this.revision || this.dirty) return;
     this.adopt(parseGraph(stored.text));
     this.revision = stored.revision;
-    notify({ tone: "info", text: "This graph was changed in another tab, and is up to date here too." });
+    notifyInfo("This graph was changed in another tab, and is up to date here too.");
   }
 
   /** Two tabs edited at once. Both versions are kept: this one becomes a graph of its own. */
@@ -62,11 +62,10 @@ export class BrowserHome extends Home {
     useStorage.setState({ currentId: this.id });
     tabPreferences.setItem("graph", this.id);
     editDraft((draft) => Object.assign(draft, { name }));
-    notify({
-      tone: "error",
-      sticky: true,
-      text: `Another tab changed “${original}” at the same time. Both are kept: this tab's version is now “${name}”.`,
-    });
+    notifyError(
+      `Another tab changed “${original}” at the same time. Both are kept: this tab's version is now “${name}”.`,
+      { sticky: true },
+    );
     return this.save(present().graph);
   }
 }

@@ -2,7 +2,7 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { edit, present } from "../document/store.ts";
 import { clip } from "../edits/clipping.ts";
 import { deleteNodes } from "../edits/placement.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
 import { openText } from "./intake.ts";
 import { useStorage } from "./state.ts";
 
@@ -20,7 +20,7 @@ export async function clipboardCommand(what: "copy" | "cut" | "paste"): Promise<
     else await navigator.clipboard.writeText(selectionAsText());
     if (what === "cut") cutSelection();
   } catch {
-    notify({ tone: "error", text: `The browser keeps the clipboard from menus. Use the keyboard to ${what}.` });
+    notifyError(`The browser keeps the clipboard from menus. Use the keyboard to ${what}.`);
   }
 }
 

@@ -4,7 +4,7 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { hasComments } from "../../runtime/input/json.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { emptyGraph } from "../edits/trees.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyInfo } from "../shell/notices.ts";
 import { newGraphId } from "./browser-home.ts";
 import { removeGraph, writeGraph } from "./database.ts";
 import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
@@ -85,7 +85,7 @@ export class FileHome extends Home {
     if (file === undefined || this.dirty) return;
     if (file.text === undefined) useStorage.setState({ trouble: null });
     else if (!this.load(file)) useStorage.setState({ trouble: this.clash(file) });
-    else notify({ tone: "info", text: `${this.name} changed on disk, and was loaded again.` });
+    else notifyInfo(`${this.name} changed on disk, and was loaded again.`);
   }
 
   private async look(known?: string): Promise<FileState> {
@@ -97,11 +97,7 @@ export class FileHome extends Home {
   private parse(text: string): Graph {
     const graph = parseGraph(text);
     if (hasComments(text))
-      notify({
-        tone: "info",
-        sticky: true,
-        text: `${this.name} has comments. Saving an edit drops them: keep remarks in notes.`,
-      });
+      notifyInfo(`${this.name} has comments. Saving an edit drops them: keep remarks in notes.`, { sticky: true });
     return graph;
   }
 

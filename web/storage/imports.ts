@@ -12,7 +12,7 @@ import { edit, present } from "../document/store.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { setAt } from "../edits/stage.ts";
 import { showDialog } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyInfo } from "../shell/notices.ts";
 import { refitScenario, showPlace, useWorkspace } from "../shell/workspace-state.ts";
 import { UNTITLED } from "./home.ts";
 import { openDatabase, openLogic } from "./logic-imports.ts";
@@ -48,13 +48,13 @@ function distanceNote(name: string): string[] {
 function addToOpenGraph(foreign: Foreign, stem: string): void {
   if (foreign.kind === "terrain") {
     edit((graph) => setAt(graph, ["scenario", "terrain"], foreign.terrain));
-    notify({ tone: "info", text: "The map is now this scenario's terrain. Undo brings back the old one." });
+    notifyInfo("The map is now this scenario's terrain. Undo brings back the old one.");
   } else {
     const name = freeRouteName(present().graph, stem);
     edit((graph) => addRoute(graph, name, foreign.route));
     showPlace(["routes", name]);
     const notes = [...distanceNote(name), ...foreign.notes];
-    notify({ tone: "info", sticky: notes.length > 0, text: [`Added the route “${name}”.`, ...notes].join("\n") });
+    notifyInfo([`Added the route “${name}”.`, ...notes].join("\n"), { sticky: notes.length > 0 });
   }
   refitScenario();
 }
@@ -62,10 +62,7 @@ function addToOpenGraph(foreign: Foreign, stem: string): void {
 async function openLink(link: string): Promise<void> {
   const graph = graphOfLink(link);
   if (await addGraph(graph))
-    notify({
-      tone: "info",
-      text: `Opened a copy of “${graph.name || UNTITLED}” from the link. Your other graphs are as they were.`,
-    });
+    notifyInfo(`Opened a copy of “${graph.name || UNTITLED}” from the link. Your other graphs are as they were.`);
 }
 
 /**
@@ -89,6 +86,6 @@ export async function openForeign(text: string, fileName: string): Promise<boole
     return true;
   }
   const { graph, report } = toGraph(foreign, name);
-  if (await addGraph(graph)) notify({ tone: "info", sticky: report.length > 1, text: report.join("\n") });
+  if (await addGraph(graph)) notifyInfo(report.join("\n"), { sticky: report.length > 1 });
   return true;
 }

@@ -7,7 +7,7 @@ import { edit, present } from "../document/store.ts";
 import { clippedNodes, isClipping, paste } from "../edits/clipping.ts";
 import { destinationNear } from "../edits/placement.ts";
 import { openRecording } from "../run/open-recording.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { UNTITLED } from "./home.ts";
 import { addGraph } from "./shelf.ts";
 import { useStorage } from "./state.ts";
@@ -17,10 +17,8 @@ const PROBLEMS_SHOWN = 4;
 function report(source: string, thrown: unknown): void {
   const lines = messageOf(thrown).split("\n");
   const more = lines.length > PROBLEMS_SHOWN ? [`And ${counted(lines.length - PROBLEMS_SHOWN, "more problem")}.`] : [];
-  notify({
-    tone: "error",
+  notifyError([`${source} could not be opened.`, ...lines.slice(0, PROBLEMS_SHOWN), ...more].join("\n"), {
     sticky: true,
-    text: [`${source} could not be opened.`, ...lines.slice(0, PROBLEMS_SHOWN), ...more].join("\n"),
   });
 }
 
@@ -35,7 +33,7 @@ async function takeText(text: string, fileName = ""): Promise<void> {
     throw thrown;
   }
   if (!isClipping(read)) {
-    if (await addGraph(read)) notify({ tone: "info", text: `Opened “${read.name ?? UNTITLED}” as a new graph.` });
+    if (await addGraph(read)) notifyInfo(`Opened “${read.name ?? UNTITLED}” as a new graph.`);
     return;
   }
   const { tree, selection } = present();

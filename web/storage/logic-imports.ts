@@ -13,7 +13,7 @@ import { useBinding } from "../binding/store.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
 import { edit, present } from "../document/store.ts";
 import { closeDialog } from "../shell/dialogs.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showCharacter, useWorkspace } from "../shell/workspace-state.ts";
 import { rememberDatabase, rememberedDatabase } from "../wowsims/item-database.ts";
 import { askForGear, askWhoPlays } from "../wowsims/questions.tsx";
@@ -65,7 +65,7 @@ function chooseDatabase(): void {
       refuseOversized(file.size);
       await openDatabase(decodeText(new Uint8Array(await file.arrayBuffer())));
     } catch (thrown) {
-      notify({ tone: "error", text: `${file.name} could not be read. ${messageOf(thrown).split("\n")[0]}` });
+      notifyError(`${file.name} could not be read. ${messageOf(thrown).split("\n")[0]}`);
     }
   };
   chooseFiles(take, { multiple: false });
@@ -114,5 +114,5 @@ export async function openDatabase(text: string): Promise<void> {
   const kept = isStored
     ? "This browser remembers it for your imports."
     : "The browser could not store it, so it lasts until this tab is closed.";
-  notify({ tone: "info", text: `${read} ${kept}` });
+  notifyInfo(`${read} ${kept}`);
 }

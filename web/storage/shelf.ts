@@ -8,7 +8,7 @@ import { fetchPackOf } from "../document/pack-loading.ts";
 import { openDocument, present, useDocument } from "../document/store.ts";
 import { emptyGraph } from "../edits/trees.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
-import { dismissAll, notify } from "../shell/notices.ts";
+import { dismissAll, notifyError } from "../shell/notices.ts";
 import { inTurn, moveIn, saveNow, saveSoon, startAutosave } from "./autosave.ts";
 import { BrowserHome, newGraphId } from "./browser-home.ts";
 import { readGraph, removeGraph } from "./database.ts";
@@ -46,7 +46,7 @@ const fromBrowser =
         label: "Export its text",
         run: () => download(stored.name, ".bough.json", [stored.text], "application/json"),
       };
-      notify({ tone: "error", sticky: true, text: `“${stored.name}” is still stored as it was.`, action: rescue });
+      notifyError(`“${stored.name}” is still stored as it was.`, { sticky: true, action: rescue });
       throw thrown;
     }
   };
@@ -68,7 +68,7 @@ async function enter(opening: Opening): Promise<boolean> {
     await saveNow();
     return true;
   } catch (thrown) {
-    notify({ tone: "error", sticky: true, text: `The graph could not be opened. ${messageOf(thrown)}` });
+    notifyError(`The graph could not be opened. ${messageOf(thrown)}`, { sticky: true });
     return false;
   }
 }

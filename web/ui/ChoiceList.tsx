@@ -1,6 +1,7 @@
-import { Command } from "cmdk";
-import { useState } from "react";
+import { useMemo, useState } from "react";
+import { groupBy } from "./group-by.ts";
 import { NodeIcon } from "./NodeIcon.tsx";
+import { SearchList } from "./SearchList.tsx";
 
 export interface Choice {
   id: string;
@@ -14,8 +15,6 @@ export interface Choice {
   blocked?: string;
   choose(): unknown;
 }
-
-const MOST_SHOWN = 120;
 
 /** Every word typed must be there. Those with the words in their label come first. */
 function matching(choices: readonly Choice[], query: string): readonly Choice[] {
@@ -38,44 +37,37 @@ interface Props {
 
 export function ChoiceList({ placeholder, choices, initialQuery = "", onClose }: Props) {
   const [query, setQuery] = useState(initialQuery);
-  const found = matching(choices, query);
-  const shown = found.slice(0, MOST_SHOWN);
-  const groups = [...new Set(shown.map(({ group }) => group))];
+  const found = useMemo(
+    () => groupBy(matching(choices, query), ({ group }) => group).flatMap(([, members]) => members),
+    [choices, query],
+  );
   const pick = (choice: Choice) => {
     onClose();
     choice.choose();
   };
   return (
-    <Command className="choices" label={placeholder} shouldFilter={false} vimBindings={false} loop>
-      <Command.Input autoFocus placeholder={placeholder} value={query} onValueChange={setQuery} />
-      <Command.List>
-        <Command.Empty>Nothing matches. Try fewer letters.</Command.Empty>
-        {groups.map((group) => (
-          <Command.Group key={group ?? ""} heading={group}>
-            {shown
-              .filter((choice) => choice.group === group)
-              .map((choice) => (
-                <Command.Item
-                  key={choice.id}
-                  value={choice.id}
-                  disabled={choice.blocked !== undefined}
-                  onSelect={() => pick(choice)}
-                >
-                  {choice.nodeType && <NodeIcon type={choice.nodeType} />}
-                  <div className="grow">
-                    <div className="ellipsis">{choice.label}</div>
-                    {choice.detail && !choice.blocked && <div className="detail ellipsis">{choice.detail}</div>}
-                  </div>
-                  {choice.blocked && <span className="detail ellipsis">{choice.blocked}</span>}
-                  {choice.shortcut && <kbd>{choice.shortcut}</kbd>}
-                </Command.Item>
-              ))}
-          </Command.Group>
-        ))}
-        {found.length > shown.length && (
-          <p className="empty">Type to narrow down the other {found.length - shown.length}.</p>
+    <div className="choices">
+      <SearchList
+        label="Suggestions"
+        search={{ label: placeholder, placeholder, className: "", autoFocus: true, value: query, onChange: setQuery }}
+        items={found}
+        rowHeight={36}
+        followsPointer
+        empty="Nothing matches. Try fewer letters."
+        onChoose={pick}
+      >
+        {({ nodeType, label, detail, blocked, shortcut }) => (
+          <>
+            {nodeType && <NodeIcon type={nodeType} />}
+            <div className="grow">
+              <div className="ellipsis">{label}</div>
+              {detail && !blocked && <div className="detail ellipsis">{detail}</div>}
+            </div>
+            {blocked && <span className="detail ellipsis">{blocked}</span>}
+            {shortcut && <kbd>{shortcut}</kbd>}
+          </>
         )}
-      </Command.List>
-    </Command>
+      </SearchList>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { tokenize } from "../../runtime/expression/tokens.ts";
 
-/** The class of each token, which Monaco's colouring shares. */
+/** The colour of each token, which Monaco's colouring shares. */
 export function colouredTokens(text: string) {
   const tokens = tokenize(text);
   return tokens.map(({ kind, start, end }, index) => {
@@ -16,7 +16,7 @@ export function Code({ text }: { text: string }) {
   return (
     <code>
       {tokens.map(({ start, end, colour }, index) => (
-        <span key={start} className={`code-${colour}`}>
+        <span key={start} style={{ color: `var(--code-${colour})` }}>
           {text.slice(tokens[index - 1]?.end ?? 0, end)}
         </span>
       ))}

@@ -1,14 +1,15 @@
 import { type ComponentProps, useState } from "react";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
 
 type Props = Omit<ComponentProps<"input">, "value" | "onChange"> & {
+  label: string;
   value: string;
   fault?(text: string): string | undefined;
   onCommit(text: string): void;
 };
 
 /** For a value that makes no sense half typed. It is taken on Enter or on leaving the field; Escape drops it. */
-export function CommitInput({ value, fault, onCommit, className = "", ...rest }: Props) {
+export function CommitInput({ label, value, fault, onCommit, className = "", ...rest }: Props) {
   const [draft, setDraft] = useState<string | null>(null);
   // A figure of a run stands still while it is being typed over, or its selection would be lost.
   const [held, setHeld] = useState<string | null>(null);
@@ -18,11 +19,12 @@ export function CommitInput({ value, fault, onCommit, className = "", ...rest }:
     if (draft === null || draft === value) return;
     const reason = fault?.(draft);
     if (reason === undefined) onCommit(draft);
-    else notify({ tone: "error", text: reason });
+    else notifyError(reason);
   };
   return (
     <input
       {...rest}
+      aria-label={label}
       className={`input ${className}`}
       value={draft ?? held ?? value}
       spellCheck={false}
@@ -38,6 +40,14 @@ export function CommitInput({ value, fault, onCommit, className = "", ...rest }:
         if (key === "Escape") setDraft(null);
       }}
     />
+  );
+}
+
+type NumberProps = Omit<Props, "value" | "onCommit"> & { value: unknown; onCommit(value: number): void };
+
+export function NumberInput({ value, onCommit, ...rest }: NumberProps) {
+  return (
+    <CommitInput fault={numberFault} value={String(value)} onCommit={(text) => onCommit(Number(text))} {...rest} />
   );
 }
 

@@ -1,3 +1,4 @@
+import { Ellipsis } from "lucide-react";
 import { type ComponentProps, cloneElement, type ReactElement, useState } from "react";
 import type { Command } from "../commands/command.ts";
 import { deferred } from "./deferred.tsx";
@@ -6,6 +7,17 @@ import { deferred } from "./deferred.tsx";
 export type MenuLayout = readonly (readonly Command[])[];
 
 export const MenuList = deferred(async () => (await import("./MenuList.tsx")).MenuList);
+
+/** A menu behind a "…" button. */
+export function OverflowMenu({ label, layout }: { label: string; layout: () => MenuLayout }) {
+  return (
+    <Menu layout={layout}>
+      <button type="button" className="button quiet small icon" aria-label={label}>
+        <Ellipsis size={14} />
+      </button>
+    </Menu>
+  );
+}
 
 /** Makes a button open a menu. */
 export function Menu({

@@ -1,5 +1,10 @@
 import { useCallback, useState } from "react";
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 /** An element's size in pixels, and the ref that measures it. */
 export function useSize() {
   const [size, setSize] = useState({ width: 0, height: 0 });

@@ -1,8 +1,8 @@
 import { nameIn } from "../../game/catalog.ts";
 import type { Unit } from "../../game/frame.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { isLowerRank } from "../checking/offering.ts";
 import { secondsLeft } from "./aura-time.ts";
+import { cooldownsOf } from "./cooldowns.ts";
 import type { Scene } from "./scene.ts";
 
 function Bar({
@@ -21,7 +21,7 @@ function Bar({
   const percent = 100 * Math.min(1, Math.max(0, share));
   return (
     <div
-      className={`bar ${kind}`}
+      className={`row bar ${kind}`}
       role="progressbar"
       aria-label={label}
       aria-valuenow={Math.round(percent)}
@@ -62,12 +62,8 @@ function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }
 }
 
 /** Of a class with many, those are shown that will be back soonest. The State tab has them all. */
-function Cooldowns({ scene: { catalog, frame } }: { scene: Scene }) {
-  const all = catalog.spells.flatMap(({ id, name, index }) => {
-    const spell = frame.spells[index];
-    if (!spell?.known || spell.rechargeTime === 0 || isLowerRank({ name })) return [];
-    return { id, name, spell, left: spell.charges < spell.maxCharges ? spell.rechargesAt - frame.time : 0 };
-  });
+function Cooldowns({ scene }: { scene: Scene }) {
+  const all = cooldownsOf(scene);
   const wait = ({ left }: { left: number }) => (left > 0 ? left : Number.MAX_VALUE);
   const kept = all.toSorted((a, b) => wait(a) - wait(b)).slice(0, MOST_COOLDOWNS);
   return all
@@ -131,7 +127,7 @@ export function Bars({ scene }: { scene: Scene }) {
   const target = frame.units.find(({ id }) => id === player.targetId);
   return (
     <div className="bars">
-      <div className="bars-unit">
+      <div className="stack bars-unit">
         <Bar label="Player health" kind="health" {...health(player)} />
         {player.powers.map(({ kind, value, max }, index) => (
           <Bar
@@ -145,7 +141,7 @@ export function Bars({ scene }: { scene: Scene }) {
         ))}
         <Auras unit={player} scene={scene} />
       </div>
-      <div className="bars-unit">
+      <div className="stack bars-unit">
         <Bar
           label="Target health"
           kind={target?.side === "friend" ? "health" : "enemy"}

@@ -13,7 +13,7 @@ import { useFindings } from "../checking/findings.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { actorFor, showActor, useCallKey } from "../document/calls.ts";
 import { useGraph } from "../document/store.ts";
-import { command } from "../run/client.ts";
+import { command } from "../run/connection.ts";
 import { useShown } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import type { Lens } from "./camera.ts";

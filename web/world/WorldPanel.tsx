@@ -15,7 +15,7 @@ import { navigating } from "../commands/navigating.ts";
 import { editDraft, useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { useLive } from "../live/store.ts";
-import { stopRun } from "../run/client.ts";
+import { stopRun } from "../run/connection.ts";
 import { useShown } from "../run/store.ts";
 import { confirmFirst } from "../shell/dialogs.ts";
 import { deferred } from "../ui/deferred.tsx";
@@ -55,7 +55,7 @@ function ScenarioSelect() {
   const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? name + change : name] as const] : [];
   return (
     <Select
-      className="small scenario"
+      className="scenario"
       label="Scenario"
       value={isOwn ? OWN : scenario}
       options={[...own, ...options]}
@@ -93,7 +93,7 @@ export function WorldPanel() {
   return (
     <section className="panel" aria-label="World">
       <div className="panel-bar">
-        {isLive ? <h2 className="ellipsis live-name">{gameName ?? "Live game"}</h2> : <ScenarioSelect />}
+        {isLive ? <h2 className="ellipsis">{gameName ?? "Live game"}</h2> : <ScenarioSelect />}
         <span className="grow" />
         <span className="dps figures" hidden={looksOn}>
           <strong data-testid="dps">{figure.toFixed(1)}</strong> {unit}

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Point } from "../../game/frame.ts";
 import { Terrain, type TerrainPlan } from "../../game/terrain/terrain.ts";
 import { useDocument } from "../document/store.ts";
-import { notify } from "../shell/notices.ts";
+import { notifyError } from "../shell/notices.ts";
 import { panels } from "../shell/workspace-state.ts";
 
 /** While it is set, the next click on the world view gives it a point. */
@@ -26,6 +26,6 @@ export function pickPoint(take: (point: Point) => void): void {
 /** A click means the top of what can be stood on there. Null, with a notice, inside a wall. */
 export function footing(terrain: TerrainPlan | null, point: Point): Point | null {
   const z = new Terrain(terrain).heightsAt(point).at(-1);
-  if (z === undefined) notify({ tone: "error", text: "That is inside a wall. Click where the character can stand." });
+  if (z === undefined) notifyError("That is inside a wall. Click where the character can stand.");
   return z === undefined ? null : { ...point, z };
 }

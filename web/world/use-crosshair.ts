@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useState } from "react";
-import type { Size } from "../canvas/camera.ts";
+import type { Size } from "../ui/use-size.ts";
 import type { Camera, Lens, Spot } from "./camera.ts";
 
 const WAYS: Record<string, Spot> = {

@@ -1,6 +1,7 @@
 import { Dialog } from "radix-ui";
 import type { ReactNode } from "react";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
+import { Button } from "../ui/Button.tsx";
 
 interface Choices<Answer> {
   title: string;
@@ -24,14 +25,9 @@ function ask<Answer>({ title, text, buttons }: Choices<Answer>): Promise<Answer 
         <div className="row question-buttons">
           <Dialog.Close className="button">Cancel</Dialog.Close>
           {buttons.map(({ label, answer, run }, index) => (
-            <button
-              key={label}
-              type="button"
-              className={index === buttons.length - 1 ? "button primary" : "button"}
-              onClick={run ?? (() => choose(answer))}
-            >
+            <Button key={label} primary={index === buttons.length - 1} onClick={run ?? (() => choose(answer))}>
               {label}
-            </button>
+            </Button>
           ))}
         </div>
       </div>
