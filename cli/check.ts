@@ -22,9 +22,9 @@ function loadTerms(file: string): Promise<Terms> {
 
 function problemsOf(graph: Graph, terms: Terms | undefined): Problem[] {
   const prepared = terms
-    ? { ...prepareLive(graph, terms, { library }), catalog: terms.catalog, stage: null }
+    ? { ...prepareLive(graph, terms, { library }), catalog: terms.catalog, mockSetup: null }
     : prepareMock(graph, { library });
-  return [...prepared.problems, ...lint(prepared, prepared.stage, library)];
+  return [...prepared.problems, ...lint(prepared, prepared.mockSetup, library)];
 }
 
 async function checkFile(file: string, terms: Terms | undefined): Promise<number> {

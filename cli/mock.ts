@@ -25,12 +25,12 @@ export async function serveMock(
   { url, seed }: { url: string; seed: number },
 ): Promise<never> {
   const { graph, text } = file === undefined ? { graph: BARE, text: "" } : await loadGraph(file);
-  const { stage, blockers } = prepareMock(graph, { library });
-  if (stage === null) throw mistakeIn(file ?? "", locateProblems(blockers, text));
+  const { mockSetup, blockers } = prepareMock(graph, { library });
+  if (mockSetup === null) throw mistakeIn(file ?? "", locateProblems(blockers, text));
   await loadMesher();
   const token = await loadToken();
   const transport = url.startsWith("ws") ? webSocketTransport(url, token, WebSocket) : httpTransport(url, token);
-  const mock = new ServedMock(stage, { transport, seed, onNews: (news) => console.error(printable(news)) });
+  const mock = new ServedMock(mockSetup, { transport, seed, onNews: (news) => console.error(printable(news)) });
   console.error(`The mock game is calling ${url}. Press Ctrl+C to stop.`);
   return new Promise((_, reject) => {
     const steps = setInterval(async () => {

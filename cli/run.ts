@@ -1,5 +1,5 @@
 import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
-import { mockVenue } from "../adapters/mock/debug-target.ts";
+import { mockDebugTarget } from "../adapters/mock/debug-target.ts";
 import { prepareMock } from "../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../adapters/mock/start.ts";
 import { RecordedRun, type RecordedRunOptions } from "../debugger/recorded-run.ts";
@@ -95,7 +95,7 @@ async function launch(
     throw new Mistake("error: --port, --host and --duration none go with --game live or luanti.");
   await loadFor(graph, library);
   if (isKept || explain !== undefined) {
-    const recorded = new RecordedRun(mockVenue(library), graph, given);
+    const recorded = new RecordedRun(mockDebugTarget(library), graph, given);
     onProblems(recorded.prepared.problems);
     return { host: recorded.host, recorded };
   }

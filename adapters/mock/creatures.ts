@@ -1,29 +1,29 @@
 import { isDisabling } from "../../game/control.ts";
 import { headingTo } from "../../game/geometry.ts";
-import { flightOf, marchOf, missileRangeOf, orderedVictim, wayToPost } from "./army/drill.ts";
+import { marchGoalOf, missileRangeOf, nextWaypoint, orderedVictim, routGoalOf } from "./army/member-orders.ts";
 import { goToward, outsideNoGo } from "./army/no-go.ts";
-import { isPulledBack } from "./army/standing-rules.ts";
+import { isWithdrawing } from "./army/standing-rules.ts";
+import { autocast } from "./autocast.ts";
 import { engage } from "./combat/health.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";
 import type { Fighter } from "./fighter.ts";
-import { hasArrived, isCarried, walk } from "./movement.ts";
-import { nearestFoe, sees } from "./noticing.ts";
+import { applyForcedMovement, hasArrived, walk } from "./movement.ts";
 import { standStill } from "./orders.ts";
-import { castByItself } from "./tactics.ts";
+import { nearestFoe, sees } from "./targeting.ts";
 import type { World } from "./world.ts";
 
 /** A unit in combat looks this far for its next foe before it looks everywhere. */
 const NEARBY = 30;
 /** Yards from its owner at which a pet stops. */
-const HEEL = 3;
+const FOLLOW_DISTANCE = 3;
 /** A unit that fights from afar stops at this share of its range. */
 const STANDOFF = 0.8;
 
 /** A pet attacks what its owner fights, unless that would break a crowd control. */
 function victimOfPet(world: World, unit: Fighter, owner: Fighter): Fighter | null {
-  const isFair = (foe: Fighter | null) =>
+  const isValid = (foe: Fighter | null) =>
     foe?.alive && foe.combat && unit.isFoeOf(foe) && !foe.controls.some(({ breaks }) => breaks);
-  return [world.unit(owner.targetId), world.unit(unit.targetId)].find(isFair) ?? null;
+  return [world.unit(owner.targetId), world.unit(unit.targetId)].find(isValid) ?? null;
 }
 
 function victimOf(world: World, unit: Fighter): Fighter | null {
@@ -41,8 +41,8 @@ function victimOf(world: World, unit: Fighter): Fighter | null {
 function fightingRange(world: World, unit: Fighter): number {
   const shot = missileRangeOf(unit);
   // A squad's man keeps his place for as long as he can shoot from it.
-  if (shot > 0) return unit.troop?.order.kind === "hold" ? shot : shot * STANDOFF;
-  const aimed = unit.type.melee ? undefined : unit.habits.find((spell) => spell.type.target !== "self");
+  if (shot > 0) return unit.ownSquad?.order.kind === "hold" ? shot : shot * STANDOFF;
+  const aimed = unit.type.melee ? undefined : unit.autocasts.find((spell) => spell.type.target !== "self");
   // It closes in past the edge of its range, so that a step back does not escape the next swing.
   return aimed ? aimed.type.range * STANDOFF : world.rulebook.rules.meleeRange / 2;
 }
@@ -58,28 +58,28 @@ function chase(world: World, unit: Fighter, victim: Fighter, seconds: number): v
 
 function roam(world: World, unit: Fighter, seconds: number): void {
   const owner = unit.kind === "pet" ? world.unit(unit.ownerId) : null;
-  const post = unit.post && wayToPost(world, unit, unit.post);
-  const to = isPulledBack(world, unit) ? undefined : (owner?.position ?? post ?? unit.patrol[0]);
+  const slot = unit.slot && nextWaypoint(world, unit, unit.slot);
+  const to = isWithdrawing(world, unit) ? undefined : (owner?.position ?? slot ?? unit.patrol[0]);
   if (to === undefined || unit.cast !== null) {
     standStill(world, unit);
     return;
   }
-  goToward(world, unit, to, owner ? HEEL : 0, seconds);
-  if (unit.troop && !unit.moving && unit.tree === null) unit.heading = unit.troop.unit.heading;
+  goToward(world, unit, to, owner ? FOLLOW_DISTANCE : 0, seconds);
+  if (unit.ownSquad && !unit.moving && unit.tree === null) unit.heading = unit.ownSquad.unit.heading;
   if (to === unit.patrol[0] && hasArrived(unit, outsideNoGo(world, to), 0)) unit.patrol = [...unit.patrol.slice(1), to];
 }
 
-/** Gives whether it has taken up a foe, or let one go. */
+/** Returns whether its target changed. */
 function move(world: World, unit: Fighter, seconds: number): boolean {
-  if (isCarried(world, unit, seconds)) return false;
+  if (applyForcedMovement(world, unit, seconds)) return false;
   if (unit.controls.some(isDisabling)) {
     standStill(world, unit);
     return false;
   }
   // A rout comes before what its own tree asks, and that before its squad's order.
-  const march = flightOf(unit) ?? (unit.walk === null ? marchOf(world, unit) : null);
+  const march = routGoalOf(unit) ?? (unit.walk === null ? marchGoalOf(world, unit) : null);
   const victim = unit.passive || march !== null ? null : victimOf(world, unit);
-  const turns = victim === null ? unit.targetId !== null : unit.targetId !== victim.id || !unit.combat;
+  const targetChanged = victim === null ? unit.targetId !== null : unit.targetId !== victim.id || !unit.combat;
   if (march !== null) goToward(world, unit, march, 0, seconds);
   else if (unit.walk !== null) walk(world, unit, seconds);
   else if (victim) chase(world, unit, victim, seconds);
@@ -88,19 +88,20 @@ function move(world: World, unit: Fighter, seconds: number): boolean {
   // A tree may have chosen a friend to heal, or a foe that is still far off.
   if (victim !== null || unit.tree === null) unit.targetId = victim?.id ?? null;
   unit.autoAttack = victim !== null;
-  return turns;
+  return targetChanged;
 }
 
-/** Lets every unit but the player notice foes and move, and then cast and swing. Gives whether any changed its foe. */
-export function actCreatures(world: World, seconds: number): boolean {
+/** Lets every unit but the player notice foes and move, and then cast and swing. Returns whether any changed its foe. */
+export function updateCreatures(world: World, seconds: number): boolean {
   const { player } = world;
-  let haveTurned = false;
-  for (const unit of world.units) if (unit !== player && unit.alive && move(world, unit, seconds)) haveTurned = true;
-  world.stir();
+  let targetsChanged = false;
+  for (const unit of world.units)
+    if (unit !== player && unit.alive && move(world, unit, seconds)) targetsChanged = true;
+  world.invalidatePositions();
   for (const unit of world.units) {
     if (unit === player || !unit.alive) continue;
     attemptSwings(unit);
-    if (!unit.passive && !unit.troop?.isRunning) castByItself(world, unit);
+    if (!unit.passive && !unit.ownSquad?.isRouting) autocast(world, unit);
   }
-  return haveTurned;
+  return targetsChanged;
 }

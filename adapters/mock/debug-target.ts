@@ -6,26 +6,26 @@ import { prepareMock } from "./prepare.ts";
 import { loadFor, startMock } from "./start.ts";
 
 /** The mock game, for the debugger. */
-export function mockVenue(library: GameLibrary): DebugTarget {
+export function mockDebugTarget(library: GameLibrary): DebugTarget {
   return {
     library,
     load: (graph) => loadFor(graph, library),
     prepare(graph) {
       const prepared = prepareMock(graph, { library, probed: true });
-      const { stage } = prepared;
+      const { mockSetup } = prepared;
       return {
         ...prepared,
-        plan: stage?.plan ?? null,
+        plan: mockSetup?.plan ?? null,
         start(options) {
           const host = startMock(prepared, options);
-          const terrain = stage?.scenario.terrain ?? null;
+          const terrain = mockSetup?.scenario.terrain ?? null;
           const setting = {
             catalog: host.game.catalog,
             capabilities: CAPABILITIES,
             seed: options.seed ?? 1,
             duration: host.plan.duration,
             terrain,
-            zones: stage?.scenario.zones ?? [],
+            zones: mockSetup?.scenario.zones ?? [],
           };
           return { host, setting, intervene: (change) => intervene(host.game.frame, change) };
         },

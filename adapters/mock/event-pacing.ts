@@ -1,16 +1,16 @@
 import { roundTime } from "../../runtime/time.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";
-import type { Pilot } from "./pilot.ts";
+import type { CommandExecutor } from "./command-executor.ts";
 import type { World } from "./world.ts";
 
 /** A player who is free and casts nothing looks again this many seconds later. */
 const IDLE_SECONDS = 0.05;
 /** Bounds the actions of one instant, which a spell with no cooldown of any kind would make endless. */
-const MOST_REPEATS = 20;
+const MAX_REPEATS = 20;
 
 /**
  * Says when the player's tree is read, for a pack whose decisions come at events: when a cast or the global cooldown
- * ends, again at once after each action, and when the world prompts it, as a swing does.
+ * ends, again at once after each action, and when the world wakes it, as a swing does.
  */
 export class EventPacing {
   private repeats = 0;
@@ -18,7 +18,7 @@ export class EventPacing {
 
   constructor(
     private readonly world: World,
-    private readonly pilot: Pilot,
+    private readonly executor: CommandExecutor,
     /** Times that must have a frame, in order. */
     private readonly planned: readonly number[],
   ) {
@@ -26,7 +26,7 @@ export class EventPacing {
   }
 
   private get repeatsInstant(): boolean {
-    return this.pilot.owesTick && this.repeats < MOST_REPEATS;
+    return this.executor.needsTick && this.repeats < MAX_REPEATS;
   }
 
   nextFrameAt(): number {
@@ -46,17 +46,17 @@ export class EventPacing {
     if (looks > 0) this.world.setTime(roundTime(time + looks * IDLE_SECONDS));
   }
 
-  /** Closes the present instant, unless the tree is to be read once more in it. Gives whether time may go on. */
+  /** Closes the present instant, unless the tree is to be read once more in it. Returns whether time may go on. */
   leaveInstant(until: number): boolean {
-    const { world, pilot } = this;
+    const { world, executor } = this;
     const { time, player } = world;
     const repeats = until === time && this.repeatsInstant;
-    pilot.owesTick = false;
-    world.isPrompted = false;
+    executor.needsTick = false;
+    world.isWoken = false;
     this.repeats = repeats ? this.repeats + 1 : 0;
     if (repeats) return false;
     attemptSwings(player);
-    if (world.isPrompted) return false;
+    if (world.isWoken) return false;
     const isIdle = time >= 0 && player.cast === null && player.gcdEndsAt <= time && !world.castPending;
     if (isIdle && world.rulebook.rules.idleHoldsGcd) {
       player.gcdEndsAt = roundTime(time + IDLE_SECONDS);

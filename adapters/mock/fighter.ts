@@ -16,15 +16,15 @@ import type { Order } from "../../game/game.ts";
 import { type ItemCount, NO_INVENTORY } from "../../game/inventory.ts";
 import { mayFight, stanceOf } from "../../game/sides.ts";
 import type { StandingRules } from "../../game/squad.ts";
-import type { Appointment } from "./agenda.ts";
 import type { Squad } from "./army/squad.ts";
 import type { AuraHandlers } from "./combat/auras.ts";
 import type { CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Matchup } from "./combat/matchup.ts";
 import type { StatEntry } from "./combat/stat-cache.ts";
+import type { ScheduledEvent } from "./event-queue.ts";
 import type { AuraType, ProcEvent } from "./pack/aura.ts";
-import type { Perk } from "./pack/rulebook.ts";
+import type { Trait } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
 import { type UnitType, WEAPON_KEYS, type Weapon } from "./pack/unit.ts";
 
@@ -36,8 +36,8 @@ type Stat = Haste | "spellPower" | "damage" | "crit" | "damageTaken" | "critTake
 
 export const NONE: readonly never[] = [];
 
-/** The caster's strength when a spell left its hands. It stays the same for all that the spell does later. */
-export interface Potency {
+/** A snapshot of the caster's stats when a spell was released. It stays the same for all that the spell does later. */
+export interface CastStats {
   spellPower: number;
   damage: number;
   crit: number;
@@ -57,14 +57,14 @@ export interface Potency {
 export interface ActiveAura extends Aura {
   type: AuraType;
   source: Fighter;
-  potency: Potency;
+  castStats: CastStats;
   /** Of its ticks, as it was when it was put on. */
   matchup: Matchup;
   handlers: AuraHandlers;
   isGone: boolean;
   ticks: number;
   /** Its next tick, or its end. */
-  appointment: Appointment | null;
+  timer: ScheduledEvent | null;
   lastTickAt: number;
   nextTickAt: number;
   /** For each of its procs. */
@@ -82,7 +82,7 @@ export interface ActivePower extends Power {
 export interface ActiveCast extends Cast {
   type: SpellType;
   order: MockOrder;
-  appointments: Appointment[];
+  timers: ScheduledEvent[];
   /** The ground effect of a channeled area spell. */
   area: Fighter | null;
   /** The aura that is being channeled. */
@@ -97,7 +97,7 @@ export interface ActiveSwing extends Swing {
   extraAttacks: number;
   /** When the tree was last read just ahead of it. Null if it never is. */
   offeredAt: number | null;
-  appointment: Appointment | null;
+  timer: ScheduledEvent | null;
   /** Swings if it can. */
   attempt(): void;
 }
@@ -157,22 +157,22 @@ export class Fighter implements Unit {
   /** The pack's own stats: without auras by name, and with them in the pack's order. */
   baseStats: Readonly<Record<string, number>>;
   statValues: readonly number[] = NONE;
-  /** Where the stat cache has it: now, and with none, one, two… of its `influences`. */
+  /** Where the stat cache has it: now, and with none, one, two… of its `statAuras`. */
   statEntry: StatEntry | null = null;
   readonly statPath: StatEntry[] = [];
   hiddenAuras: readonly ActiveAura[] = NONE;
   /** Its auras that stats or spells can depend on, and those with procs. */
-  influences: readonly ActiveAura[] = NONE;
-  procHolders: Partial<Record<ProcEvent, readonly ActiveAura[]>> = {};
+  statAuras: readonly ActiveAura[] = NONE;
+  procAuras: Partial<Record<ProcEvent, readonly ActiveAura[]>> = {};
   /** Its talents, its race and its options. */
-  perks: readonly Perk[] = NONE;
+  traits: readonly Trait[] = NONE;
   pet: Fighter | null = null;
   /** The attack that waits for its next main-hand swing. */
   queued: CastRequest | null = null;
   /** Damage does not lower its health. */
   lastsTheFight = false;
   /** What the difficulty multiplies its damage by. */
-  might = 1;
+  damageScale = 1;
   passive = false;
   /** Its corpse is someone else's. */
   claimed = false;
@@ -180,32 +180,32 @@ export class Fighter implements Unit {
   spells: KnownSpell[] = [];
   items: KnownSpell[] = [];
   /** Its spells and the uses of its items. */
-  repertoire: readonly KnownSpell[] = NONE;
-  /** Those that it casts by itself, the most wanted first. */
-  habits: readonly KnownSpell[] = NONE;
+  abilities: readonly KnownSpell[] = NONE;
+  /** Those that it casts by itself, in order of priority. */
+  autocasts: readonly KnownSpell[] = NONE;
   focusId: string | null = null;
   combatSince: number | null = null;
   /** The name of the tree that it runs. */
   tree: string | null = null;
-  troop: Squad | null = null;
+  ownSquad: Squad | null = null;
   rules: StandingRules | undefined;
-  /** Where it came into the world, its place in its squad, and the corners on the way there. */
+  /** Its spawn point, its slot in its squad's formation, and the waypoints to that. */
   home: Point = ZERO_VELOCITY;
-  post: Point | null = null;
-  way: readonly Point[] = NONE;
+  slot: Point | null = null;
+  waypoints: readonly Point[] = NONE;
   ammo: number;
   /** What fatigue multiplies its speed and its weapon damage by. */
-  vigour = 1;
+  fatigueScale = 1;
   gcdEndsAt = 0;
   gcdMax = 0;
   inventory = NO_INVENTORY;
   /** What there is to loot from it. */
-  spoils: { lots: readonly ItemCount[]; money: number; opened: boolean } | null = null;
+  lootState: { items: readonly ItemCount[]; money: number; opened: boolean } | null = null;
   walk: { to: Point; within: number; sideways: boolean; order: MockOrder } | null = null;
   /** When it last came to a stop. */
   stoppedAt = Number.NEGATIVE_INFINITY;
   /** While it is in the air: how it left the ground, and the velocity of a knockback. */
-  leap: { startedAt: number; from: number; speed: number; push: Point | null } | null = null;
+  flight: { startedAt: number; from: number; speed: number; push: Point | null } | null = null;
   /** The point that it is heading for comes first. */
   patrol: readonly Point[] = NONE;
 
@@ -249,15 +249,15 @@ export class Fighter implements Unit {
   }
 
   get airborne(): boolean {
-    return this.leap !== null;
+    return this.flight !== null;
   }
 
   get hasLoot(): boolean {
-    return this.spoils !== null && (this.spoils.lots.length > 0 || this.spoils.money > 0);
+    return this.lootState !== null && (this.lootState.items.length > 0 || this.lootState.money > 0);
   }
 
   get loot(): readonly ItemCount[] | null {
-    return this.spoils?.opened ? this.spoils.lots : null;
+    return this.lootState?.opened ? this.lootState.items : null;
   }
 
   get allAuras(): readonly ActiveAura[] {
@@ -300,7 +300,7 @@ export class Fighter implements Unit {
     this.side = faction.stances[0] as Side;
   }
 
-  potency(node = "", points = 0): Potency {
+  castStats(node = "", points = 0): CastStats {
     const { spellPower, damage, crit, haste } = this.stats;
     return { spellPower, damage, crit, haste, points, stats: this.statValues, paid: 0, castTime: 0, value: 0, node };
   }

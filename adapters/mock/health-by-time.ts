@@ -4,8 +4,8 @@ import type { World } from "./world.ts";
 
 type Curve = UnitPlacement["healthByTime"];
 
-/** A unit is a hair under each whole percent, so that `hp < 20` and `hp <= 20` begin to hold together. */
-const HAIR = 1e-7;
+/** A unit is just under each whole percent, so that `hp < 20` and `hp <= 20` begin to hold together. */
+const EPSILON = 1e-7;
 
 /** The percent of the fight that is left when health has fallen to `hp`. */
 export function timeLeftAt(hp: number, points: Curve): number {
@@ -17,16 +17,16 @@ export function timeLeftAt(hp: number, points: Curve): number {
 }
 
 /** Lowers a unit's health by one percent at a time, so that it would run out just as the fight ends. */
-export function planHealthByTime(world: World, unit: Fighter, points: Curve): void {
-  const planStep = (hp: number) => {
+export function scheduleHealthByTime(world: World, unit: Fighter, points: Curve): void {
+  const scheduleStep = (hp: number) => {
     const at = world.endsAt * (1 - timeLeftAt(hp, points) / 100);
     const step = () => {
       if (!unit.alive) return;
-      unit.health = Math.min(unit.health, (unit.healthMax * (hp - HAIR)) / 100);
-      if (hp > 1) planStep(hp - 1);
+      unit.health = Math.min(unit.health, (unit.healthMax * (hp - EPSILON)) / 100);
+      if (hp > 1) scheduleStep(hp - 1);
     };
-    world.agenda.plan(Math.max(at, world.time), step, true);
+    world.queue.schedule(Math.max(at, world.time), step, true);
   };
   unit.lastsTheFight = true;
-  planStep(99);
+  scheduleStep(99);
 }

@@ -7,16 +7,17 @@ import { grouped } from "../../runtime/wording.ts";
 import { removeAura } from "./combat/auras.ts";
 import { giveAura } from "./combat/effects.ts";
 import { die } from "./combat/health.ts";
+import { teleport } from "./movement.ts";
 import { placementOf } from "./scenario.ts";
 import { giveLastingAuras, spawn } from "./spawning.ts";
 import type { World } from "./world.ts";
 
-function open(world: World, point: Point): Point {
+function standingPoint(world: World, point: Point): Point {
   if (!Number.isFinite(point.x + point.y + point.z)) refuse("A position takes numbers.");
   return world.terrain.standAt(point) ?? refuse("That spot is inside a wall.");
 }
 
-function upTo(most: number, value: number): number {
+function clamp(most: number, value: number): number {
   return Number.isFinite(value) ? Math.min(most, Math.max(0, value)) : refuse("This takes a number.");
 }
 
@@ -27,28 +28,24 @@ function upTo(most: number, value: number): number {
 export function intervene(world: World, change: Intervention): void {
   if (change.type === "spawn") {
     if (world.units.length > limits.units) refuse(`There are as many units as the limit of ${grouped(limits.units)}.`);
-    const at = open(world, change.at);
+    const at = standingPoint(world, change.at);
     const heading = headingTo(at, world.player.position);
     spawn(world, placementOf({ name: change.name, position: [at.x, at.y, at.z], heading, combat: true }));
     return;
   }
   const unit = world.unit(change.unitId) ?? refuse("There is no such unit.");
   if (change.type === "move") {
-    Object.assign(unit.position, open(world, change.to));
-    unit.leap = null;
-    if (unit.troop?.order.kind === "hold") unit.post = { ...unit.position };
-    world.stir();
-    world.findZone();
+    teleport(world, unit, standingPoint(world, change.to));
   } else if (change.type === "health") {
-    const health = upTo(unit.healthMax, change.value);
+    const health = clamp(unit.healthMax, change.value);
     const revived = !unit.alive && health > 0;
     if (unit.alive && health === 0) die(world, unit, unit);
     unit.health = health;
-    if (revived) Object.assign(unit, { spoils: null, lootable: false });
+    if (revived) Object.assign(unit, { lootState: null, lootable: false });
     if (revived) giveLastingAuras(world, unit);
   } else if (change.type === "power") {
     const power = unit.power(change.kind) ?? refuse(`${unit.name} has no ${change.kind}.`);
-    power.value = upTo(power.max, change.value);
+    power.value = clamp(power.max, change.value);
   } else if (!world.rulebook.auras.has(change.auraId)) {
     refuse(`There is no aura "${change.auraId}".`);
   } else if (change.type === "addAura") {

@@ -7,32 +7,32 @@ import type { Metrics } from "../../game/host/result.ts";
 import type { SteppedGame } from "../../game/host/stepped-game.ts";
 import { defaultTarget } from "../../game/refusal.ts";
 import { roundTime } from "../../runtime/time.ts";
-import { reviewSquads } from "./army/review.ts";
+import { ActorList } from "./actor-list.ts";
+import { updateSquads } from "./army/update-squads.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";
-import { actCreatures } from "./creatures.ts";
-import { Directing } from "./directing.ts";
+import { CommandExecutor } from "./command-executor.ts";
+import { createWorld } from "./create-world.ts";
+import { updateCreatures } from "./creatures.ts";
+import { DirectorExecutor } from "./director-executor.ts";
 import { EventPacing } from "./event-pacing.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
-import { isCarried, walk } from "./movement.ts";
-import { conclude, newOrder } from "./orders.ts";
+import { areAllSettled, gcdMattersInCast, isInert, nextChange } from "./idle.ts";
+import { applyForcedMovement, walk } from "./movement.ts";
+import { finishOrder, newOrder } from "./orders.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { PathService } from "./paths/path-service.ts";
-import { Pilot } from "./pilot.ts";
-import { Roles } from "./roles.ts";
 import type { Scenario } from "./scenario.ts";
-import { createWorld } from "./staging.ts";
-import { areAllSettled, isInert, mindsGcdInCast, nextChange } from "./stillness.ts";
-import type { Controls } from "./viewpoint.ts";
+import type { UnitCommands } from "./unit-game.ts";
 import type { World } from "./world.ts";
 
 const FRAMES_PER_SECOND = 20;
 /** Bounds the extra ticks at one instant, which a spell with no cooldown of any kind would make endless. */
-const MOST_REPEATS = 4;
-/** Frames between two reviews of the squads. */
-const REVIEW_BEATS = 5;
+const MAX_REPEATS = 4;
+/** Steps between two updates of the squads. */
+const SQUAD_UPDATE_STEPS = 5;
 
 /** The times at which a run must have a frame, each list in order. */
-export interface Timetable {
+export interface FrameSchedule {
   /** Those before 0 s. The run starts at the first. */
   prepull: readonly number[];
   /** Those of the scenario's inputs and expectations. */
@@ -44,39 +44,39 @@ export interface Timetable {
  * moment a cast frees the player, and repeats that instant once more, so that a tree whose root has
  * just finished loses no time before its next cast.
  */
-export class MockGame implements SteppedGame, Controls {
+export class MockGame implements SteppedGame, UnitCommands {
   readonly catalog: Catalog;
   readonly frame: World;
-  private readonly pilot: Pilot;
-  private readonly pilots = new WeakMap<Fighter, Pilot>();
+  private readonly executor: CommandExecutor;
+  private readonly executors = new WeakMap<Fighter, CommandExecutor>();
   private readonly paths: PathService;
-  private readonly directing: Directing;
-  private readonly cast = new Roles(this);
-  private readonly mindsGcd: boolean;
-  private beats = 0;
+  private readonly director: DirectorExecutor;
+  private readonly actorList = new ActorList(this);
+  private readonly gcdMatters: boolean;
+  private stepCount = 0;
   private repeats = 0;
-  private castsUnderWay = 0;
-  /** Whether the last beat changed nothing, and nothing has happened since. Then neither would the next. */
-  private isStill = false;
+  private pendingCasts = 0;
+  /** Whether the last step changed nothing, and nothing has happened since. Then neither would the next. */
+  private isIdle = false;
 
   /** Null unless the pack has the tree read at events. */
   private readonly pacing: EventPacing | null = null;
   private readonly prepull: readonly number[];
 
-  /** With no timetable, whoever drives the game asks for every frame. */
-  constructor(rulebook: Rulebook, scenario: Scenario, seed: number, timetable?: Timetable) {
+  /** With no schedule, whoever drives the game asks for every frame. */
+  constructor(rulebook: Rulebook, scenario: Scenario, seed: number, schedule?: FrameSchedule) {
     this.catalog = rulebook.catalog;
-    this.prepull = timetable?.prepull ?? [];
+    this.prepull = schedule?.prepull ?? [];
     const startsAt = this.prepull[0] ?? 0;
     this.frame = createWorld(rulebook, scenario, seed, startsAt);
-    this.beats = Math.floor(startsAt * FRAMES_PER_SECOND);
-    this.pilot = new Pilot(this.frame, this.frame.player);
-    if (timetable && rulebook.rules.decisions === "events")
-      this.pacing = new EventPacing(this.frame, this.pilot, [...this.prepull, 0, ...timetable.planned]);
-    this.mindsGcd = mindsGcdInCast(this.frame.player);
-    this.pilots.set(this.frame.player, this.pilot);
+    this.stepCount = Math.floor(startsAt * FRAMES_PER_SECOND);
+    this.executor = new CommandExecutor(this.frame, this.frame.player);
+    if (schedule && rulebook.rules.decisions === "events")
+      this.pacing = new EventPacing(this.frame, this.executor, [...this.prepull, 0, ...schedule.planned]);
+    this.gcdMatters = gcdMattersInCast(this.frame.player);
+    this.executors.set(this.frame.player, this.executor);
     this.paths = new PathService(this.frame, scenario);
-    this.directing = new Directing(this.frame, this.paths.findWay);
+    this.director = new DirectorExecutor(this.frame, this.paths.findPath);
   }
 
   get onEvent() {
@@ -92,12 +92,12 @@ export class MockGame implements SteppedGame, Controls {
   }
 
   actorSpecs() {
-    return this.cast.now();
+    return this.actorList.current();
   }
 
   enterPhase(name: string): void {
     this.frame.field.enterPhase(name);
-    this.isStill = false;
+    this.isIdle = false;
   }
 
   sees(from: Point, to: Point): boolean {
@@ -122,85 +122,87 @@ export class MockGame implements SteppedGame, Controls {
   nextFrameAt(): number {
     if (this.pacing !== null) return this.pacing.nextFrameAt();
     const { time, player } = this.frame;
-    if (this.pilot.owesTick && this.repeats < MOST_REPEATS) return time;
-    let beat = (this.beats + 1) / FRAMES_PER_SECOND;
-    if (time < 0) beat = Math.min(beat, this.prepull.find((at) => at > time) ?? 0);
+    if (this.executor.needsTick && this.repeats < MAX_REPEATS) return time;
+    let step = (this.stepCount + 1) / FRAMES_PER_SECOND;
+    if (time < 0) step = Math.min(step, this.prepull.find((at) => at > time) ?? 0);
     const free = Math.max(player.gcdEndsAt, player.cast?.endsAt ?? time);
-    return free > time && free < beat ? free : beat;
+    return free > time && free < step ? free : step;
   }
 
   advanceTo(time: number): void {
-    const { pilot, pacing } = this;
-    const wasBusy = pilot.busy;
+    const { executor, pacing } = this;
+    const wasBusy = executor.busy;
     if (pacing === null) this.advanceToFrame(time);
-    else this.advanceToPrompt(time, pacing);
-    pilot.owesTick ||= wasBusy && !pilot.busy;
+    else this.advanceToWake(time, pacing);
+    executor.needsTick ||= wasBusy && !executor.busy;
   }
 
   private advanceToFrame(time: number): void {
     this.repeats = time === this.frame.time ? this.repeats + 1 : 0;
-    this.pilot.owesTick = false;
-    this.runAgenda(time);
-    if (time >= (this.beats + 1) / FRAMES_PER_SECOND) this.beat();
+    this.executor.needsTick = false;
+    this.runQueue(time);
+    if (time >= (this.stepCount + 1) / FRAMES_PER_SECOND) this.step();
   }
 
-  private runAgenda(time: number): void {
+  private runQueue(time: number): void {
     const { frame: world } = this;
-    for (let due = world.agenda.takeDue(time); due !== undefined; due = world.agenda.takeDue(time)) {
+    for (let due = world.queue.popDue(time); due !== undefined; due = world.queue.popDue(time)) {
       world.setTime(due.at);
       due.act?.();
-      this.isStill = false;
+      this.isIdle = false;
     }
     world.setTime(time);
   }
 
-  /** Goes from event to event, and stops short of `until` if one prompts the player. Beats are only for what moves. */
-  private advanceToPrompt(until: number, pacing: EventPacing): void {
+  /** Goes from event to event, and stops short of `until` if one wakes the player. Steps are only for what moves. */
+  private advanceToWake(until: number, pacing: EventPacing): void {
     const { frame: world } = this;
     if (!pacing.leaveInstant(until)) return;
     do {
-      const beat = (this.beats + 1) / FRAMES_PER_SECOND;
-      const needsBeat = !this.isStill && !isInert(world);
-      const next = Math.min(until, world.agenda.nextAt(), needsBeat ? beat : until);
-      // The beats that were passed over would have changed nothing.
-      if (next > beat) this.beats = Math.ceil(roundTime(next * FRAMES_PER_SECOND)) - 1;
-      this.runAgenda(next);
-      if (next < (this.beats + 1) / FRAMES_PER_SECOND) continue;
-      if (this.isStill || isInert(world)) this.beats++;
-      else this.beat();
-    } while (world.time < until && !world.isPrompted);
-    world.isPrompted = false;
+      const step = (this.stepCount + 1) / FRAMES_PER_SECOND;
+      const needsStep = !this.isIdle && !isInert(world);
+      const next = Math.min(until, world.queue.nextAt(), needsStep ? step : until);
+      // The steps that were passed over would have changed nothing.
+      if (next > step) this.stepCount = Math.ceil(roundTime(next * FRAMES_PER_SECOND)) - 1;
+      this.runQueue(next);
+      if (next < (this.stepCount + 1) / FRAMES_PER_SECOND) continue;
+      if (this.isIdle || isInert(world)) this.stepCount++;
+      else this.step();
+    } while (world.time < until && !world.isWoken);
+    world.isWoken = false;
   }
 
   skipStillFrames(time: number): void {
     const { frame: world, pacing } = this;
-    if (this.pilot.owesTick || world.time < 0 || !(this.isStill || (pacing !== null && isInert(world)))) return;
-    const change = Math.min(time, nextChange(world, this.mindsGcd));
+    if (this.executor.needsTick || world.time < 0 || !(this.isIdle || (pacing !== null && isInert(world)))) return;
+    const change = Math.min(time, nextChange(world, this.gcdMatters));
     if (pacing !== null) {
       pacing.skipIdleFrames(change);
       return;
     }
     let last = Math.ceil(change * FRAMES_PER_SECOND);
     while (last / FRAMES_PER_SECOND >= change || (last + 1) / FRAMES_PER_SECOND > time) last--;
-    if (last <= this.beats) return;
-    this.beats = last;
+    if (last <= this.stepCount) return;
+    this.stepCount = last;
     this.repeats = 0;
     world.setTime(last / FRAMES_PER_SECOND);
   }
 
-  private beat(): void {
+  private step(): void {
     const { frame: world } = this;
-    const { planned } = world.agenda;
+    const { scheduledCount } = world.queue;
     const wereSettled = areAllSettled(world);
-    this.beats++;
-    if (!isCarried(world, world.player, 1 / FRAMES_PER_SECOND)) walk(world, world.player, 1 / FRAMES_PER_SECOND);
-    const haveTurned = world.time < 0 || actCreatures(world, 1 / FRAMES_PER_SECOND);
-    if (!world.readsAtEvents || !world.isPrompted) attemptSwings(world.player);
-    world.findZone();
-    if (world.field.squads.length > 0 && this.beats % REVIEW_BEATS === 0)
-      reviewSquads(world, REVIEW_BEATS / FRAMES_PER_SECOND);
-    // Each swing plans the next.
-    this.isStill = wereSettled && !haveTurned && world.agenda.planned === planned && areAllSettled(world);
+    this.stepCount++;
+    if (!applyForcedMovement(world, world.player, 1 / FRAMES_PER_SECOND))
+      walk(world, world.player, 1 / FRAMES_PER_SECOND);
+    const targetsChanged = world.time < 0 || updateCreatures(world, 1 / FRAMES_PER_SECOND);
+    if (!world.readsAtEvents || !world.isWoken) attemptSwings(world.player);
+    world.updateZone();
+    if (world.field.squads.length > 0 && this.stepCount % SQUAD_UPDATE_STEPS === 0)
+      updateSquads(world, SQUAD_UPDATE_STEPS / FRAMES_PER_SECOND);
+    // Each swing schedules the next.
+    this.isIdle =
+      wereSettled && !targetsChanged && world.queue.scheduledCount === scheduledCount && areAllSettled(world);
   }
 
   send(command: Command, node: string): Order {
@@ -216,27 +218,27 @@ export class MockGame implements SteppedGame, Controls {
   }
 
   cancel(order: Order): void {
-    if (!this.directing.cancel(order)) this.onArrival(() => this.pilot.cancel(order));
+    if (!this.director.cancel(order)) this.onArrival(() => this.executor.cancel(order));
   }
 
   /** With no latency. */
   sendFor(unit: Fighter, command: Command, node: string, order = newOrder()): Order {
-    this.isStill = false;
-    if (isDirected(command)) this.directing.carryOut(command, order);
+    this.isIdle = false;
+    if (isDirected(command)) this.director.execute(command, order);
     else if (command.type === "findPath") this.paths.request(command, order);
     else if (command.type === "raycast") this.answerRay(command.from, command.to, order);
-    else this.pilotOf(unit).carryOut(command, order, node);
+    else this.executorOf(unit).execute(command, order, node);
     return order;
   }
 
   cancelFor(unit: Fighter, order: Order): void {
-    if (!this.directing.cancel(order)) this.pilotOf(unit).cancel(order);
+    if (!this.director.cancel(order)) this.executorOf(unit).cancel(order);
   }
 
-  private pilotOf(unit: Fighter): Pilot {
-    const pilot = this.pilots.get(unit) ?? new Pilot(this.frame, unit);
-    this.pilots.set(unit, pilot);
-    return pilot;
+  private executorOf(unit: Fighter): CommandExecutor {
+    const executor = this.executors.get(unit) ?? new CommandExecutor(this.frame, unit);
+    this.executors.set(unit, executor);
+    return executor;
   }
 
   /** The press of a spell's key is an event, whether or not the cast then works. */
@@ -248,29 +250,29 @@ export class MockGame implements SteppedGame, Controls {
     }
     const spell = catalog.spells.find(({ id }) => id === command.spellId);
     const aim = world.unit(command.unitId ?? (spell && defaultTarget(this, spell)?.id) ?? null);
-    world.tell("manualCast", world.player, aim, nameIn(catalog.spells, command.spellId));
+    world.emit("manualCast", world.player, aim, nameIn(catalog.spells, command.spellId));
     this.send({ ...command, unitId: aim?.id ?? null }, "");
   }
 
   private answerRay(from: Point, to: Point, order: MockOrder): void {
     const hit = this.raycast(from, to);
     order.points = hit ? [hit] : [];
-    conclude(order, "done");
+    finishOrder(order, "done");
   }
 
   private countCasts(change: number): void {
-    this.castsUnderWay += change;
-    this.frame.castPending = this.castsUnderWay > 0;
+    this.pendingCasts += change;
+    this.frame.castPending = this.pendingCasts > 0;
   }
 
   /** The whole round trip is spent on the way out, so frames are never old. */
   private onArrival(act: () => void): void {
-    this.isStill = false;
+    this.isIdle = false;
     if (this.frame.latency === 0) act();
     else
       this.frame.after(this.frame.latency, () => {
         act();
-        this.frame.prompt(this.frame.player);
+        this.frame.wake(this.frame.player);
       });
   }
 }

@@ -7,7 +7,7 @@ import { interruptCast, standStill, stopWalking } from "./orders.ts";
 import type { World } from "./world.ts";
 
 /** Closer than this is there. It keeps rounding from asking for one more step. */
-const HAIR = 1e-9;
+const EPSILON = 1e-9;
 /** In yards and seconds. A jump is 1.6 yards high and takes 0.8 s. A knockback takes 0.5 s. */
 const JUMP_SPEED = 8;
 const KNOCK_SPEED = 5;
@@ -17,7 +17,7 @@ const STRIDE = 0.25;
 const ORIGIN = { x: 0, y: 0, z: 0 };
 
 export function hasArrived(unit: Fighter, to: Point, within: number): boolean {
-  return groundDistance(unit.position, to) <= within + HAIR;
+  return groundDistance(unit.position, to) <= within + EPSILON;
 }
 
 function startMoving(world: World, unit: Fighter, x: number, y: number): void {
@@ -36,12 +36,20 @@ export function pushToward(world: World, unit: Fighter, to: Point): void {
 }
 
 function takeOff(world: World, unit: Fighter, speed: number, push: Point | null = null): void {
-  unit.leap = { startedAt: world.time, from: unit.position.z, speed, push };
+  unit.flight = { startedAt: world.time, from: unit.position.z, speed, push };
 }
 
 export function jump(world: World, unit: Fighter): void {
   if (unit.cast && !unit.cast.type.whileMoving) interruptCast(world, unit, "the caster jumped");
   takeOff(world, unit, JUMP_SPEED);
+}
+
+export function teleport(world: World, unit: Fighter, to: Point): void {
+  Object.assign(unit.position, to);
+  unit.flight = null;
+  if (unit.ownSquad?.order.kind === "hold") unit.slot = { ...to };
+  world.invalidatePositions();
+  world.updateZone();
 }
 
 /** Throws a unit away from a point, or backwards if it stands on it. */
@@ -51,7 +59,7 @@ export function knockBack(world: World, unit: Fighter, from: Point, yards: numbe
   takeOff(world, unit, KNOCK_SPEED, pointAlong(ORIGIN, heading, (yards * GRAVITY) / (2 * KNOCK_SPEED)));
 }
 
-/** Moves a unit to a spot close by, or along whatever is in the way. Gives the yards that it went. */
+/** Moves a unit to a spot close by, or along whatever is in the way. Returns the yards that it went. */
 function shift(world: World, unit: Fighter, x: number, y: number): number {
   const { terrain } = world;
   const { position } = unit;
@@ -64,8 +72,8 @@ function shift(world: World, unit: Fighter, x: number, y: number): number {
   const gone = groundDistance(position, next);
   Object.assign(position, next);
   const floor = terrain.floorAt(position);
-  if (floor > z || (unit.leap === null && z - floor <= STEP_HEIGHT)) position.z = floor;
-  else if (unit.leap === null) takeOff(world, unit, 0);
+  if (floor > z || (unit.flight === null && z - floor <= STEP_HEIGHT)) position.z = floor;
+  else if (unit.flight === null) takeOff(world, unit, 0);
   return gone;
 }
 
@@ -83,11 +91,11 @@ function travel(world: World, unit: Fighter, x: number, y: number): number {
 export function stepToward(world: World, unit: Fighter, to: Point, within: number, seconds: number): number {
   const { x: fromX, y: fromY } = unit.position;
   const apart = groundDistance(unit.position, to);
-  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * unit.vigour * seconds);
+  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * unit.fatigueScale * seconds);
   let gone = 0;
-  if (yards > HAIR) {
+  if (yards > EPSILON) {
     if (!unit.walk?.sideways) unit.heading = headingTo(unit.position, to);
-    const arrives = yards >= apart - HAIR;
+    const arrives = yards >= apart - EPSILON;
     const x = arrives ? to.x : fromX + ((to.x - fromX) * yards) / apart;
     const y = arrives ? to.y : fromY + ((to.y - fromY) * yards) / apart;
     gone = travel(world, unit, x, y);
@@ -99,30 +107,31 @@ export function stepToward(world: World, unit: Fighter, to: Point, within: numbe
 }
 
 function fly(world: World, unit: Fighter): void {
-  if (unit.leap === null) return;
+  if (unit.flight === null) return;
   const { terrain } = world;
-  const { position, leap } = unit;
-  const seconds = roundTime(world.time - leap.startedAt);
-  const z = leap.from + roundTime(leap.speed * seconds - (GRAVITY * seconds * seconds) / 2);
+  const { position, flight } = unit;
+  const seconds = roundTime(world.time - flight.startedAt);
+  const z = flight.from + roundTime(flight.speed * seconds - (GRAVITY * seconds * seconds) / 2);
   const [floor, ceiling] = [terrain.floorAt(position), terrain.ceilingAt(position)];
   position.z = Math.max(floor, Math.min(z, ceiling));
-  if (z > ceiling) takeOff(world, unit, 0, leap.push);
-  else if (z <= floor && GRAVITY * seconds > leap.speed) unit.leap = null;
+  if (z > ceiling) takeOff(world, unit, 0, flight.push);
+  else if (z <= floor && GRAVITY * seconds > flight.speed) unit.flight = null;
 }
 
-/** Moves a unit that is in the air, knocked back or in fear. Gives whether it then has no say in where it goes. */
-export function isCarried(world: World, unit: Fighter, seconds: number): boolean {
+/** Moves a unit that is in the air, knocked back or in fear. Returns whether that overrides its own movement. */
+export function applyForcedMovement(world: World, unit: Fighter, seconds: number): boolean {
   const { position } = unit;
-  const push = unit.leap?.push;
-  if (push && unit.leap?.startedAt !== world.time) {
+  const push = unit.flight?.push;
+  if (push && unit.flight?.startedAt !== world.time) {
     travel(world, unit, position.x + push.x * seconds, position.y + push.y * seconds);
     startMoving(world, unit, push.x, push.y);
   }
   fly(world, unit);
   if (push) return true;
-  const dread = unit.controls.length > 0 && unit.auras.find(({ type }) => type.control === "fear")?.source;
-  if (dread) stepToward(world, unit, pointAlong(position, headingTo(dread.position, position), 100), 0, seconds);
-  return Boolean(dread);
+  const fearSource = unit.controls.length > 0 && unit.auras.find(({ type }) => type.control === "fear")?.source;
+  if (fearSource)
+    stepToward(world, unit, pointAlong(position, headingTo(fearSource.position, position), 100), 0, seconds);
+  return Boolean(fearSource);
 }
 
 /** Carries on with a tree's order to move. A wall does not end it: noticing that is the graph's business. */

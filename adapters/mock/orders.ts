@@ -1,5 +1,5 @@
 import { ZERO_VELOCITY } from "../../game/frame.ts";
-import { cancel } from "./agenda.ts";
+import { cancel } from "./event-queue.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import type { World } from "./world.ts";
 
@@ -7,8 +7,8 @@ export function newOrder(): MockOrder {
   return { state: "running", reason: "", endsAt: null };
 }
 
-/** An order has one fate: the first. */
-export function conclude(order: MockOrder, state: MockOrder["state"], reason = ""): void {
+/** Does nothing to an order that has already finished. */
+export function finishOrder(order: MockOrder, state: MockOrder["state"], reason = ""): void {
   if (order.state !== "running") return;
   order.state = state;
   order.reason = reason;
@@ -17,7 +17,7 @@ export function conclude(order: MockOrder, state: MockOrder["state"], reason = "
 export function endCast(world: World, unit: Fighter): void {
   const area = unit.cast?.area;
   unit.cast = null;
-  world.prompt(unit);
+  world.wake(unit);
   if (area) world.remove(area);
 }
 
@@ -25,10 +25,10 @@ export function interruptCast(world: World, unit: Fighter, reason: string): void
   const { cast } = unit;
   if (cast === null) return;
   endCast(world, unit);
-  for (const appointment of cast.appointments) cancel(appointment);
+  for (const timer of cast.timers) cancel(timer);
   cast.onInterrupt?.();
-  conclude(cast.order, "cancelled", reason);
-  world.tell("interrupted", unit, world.unit(cast.targetId), cast.name);
+  finishOrder(cast.order, "cancelled", reason);
+  world.emit("interrupted", unit, world.unit(cast.targetId), cast.name);
 }
 
 export function standStill(world: World, unit: Fighter): void {
@@ -38,7 +38,7 @@ export function standStill(world: World, unit: Fighter): void {
 }
 
 export function stopWalking(world: World, unit: Fighter, state: MockOrder["state"], reason = ""): void {
-  if (unit.walk !== null) conclude(unit.walk.order, state, reason);
+  if (unit.walk !== null) finishOrder(unit.walk.order, state, reason);
   unit.walk = null;
   standStill(world, unit);
 }

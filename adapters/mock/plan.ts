@@ -14,7 +14,7 @@ import { errorAt, type Path, type Problem, warningAt } from "../../runtime/probl
 import type { Scenario, ScriptedInput } from "./scenario.ts";
 
 /** The input, or what is wrong with it and under which key. */
-function inputOf(scripted: ScriptedInput, graph: Graph): Input | [key: string, fault: string] {
+function inputOf(scripted: ScriptedInput, graph: Graph): Input | [key: string, message: string] {
   const named = <T extends { name: string }>(all: T[]) => all.map((one) => ({ ...one, id: one.name }));
   const unitId = ("on" in scripted && scripted.on?.toString()) || null;
   switch (scripted.type) {
@@ -22,8 +22,8 @@ function inputOf(scripted: ScriptedInput, graph: Graph): Input | [key: string, f
       const controls = named(graph.controls ?? []);
       const control = findNamed(controls, scripted.control);
       if (control === undefined) return ["control", unknownName("control", scripted.control, controls)];
-      const fault = settingError(control, scripted.value);
-      return fault ? ["value", fault] : { type: "set", control: control.name, value: scripted.value };
+      const error = settingError(control, scripted.value);
+      return error ? ["value", error] : { type: "set", control: control.name, value: scripted.value };
     }
     case "press": {
       const buttons = named(buttonsOf(graph));

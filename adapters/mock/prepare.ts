@@ -9,22 +9,22 @@ import { findNamed, namedAs } from "../../runtime/named.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { errorAt, isError, type Problem } from "../../runtime/problem.ts";
 import { builtInScenarios, DEFAULT_SCENARIO, unknownBuiltIn } from "./built-ins.ts";
-import type { Timetable } from "./mock-game.ts";
+import { scheduleOf } from "./frame-schedule.ts";
+import type { FrameSchedule } from "./mock-game.ts";
 import type { PackProblem } from "./pack/checks.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { planOf } from "./plan.ts";
 import { rulebookOf } from "./read-pack.ts";
 import { readScenario, sidesOf } from "./read-scenario.ts";
-import { routeDoubts } from "./route-doubts.ts";
+import { routeWarnings } from "./route-warnings.ts";
 import type { Scenario } from "./scenario.ts";
-import { timetableOf } from "./timetable.ts";
 
 /** A graph checked against the mock game, with its pack and scenario. */
 export interface Prepared extends GameCompilation {
   /** With the stand-ins for foreign names. */
   catalog: Catalog;
   /** Null when the pack or the scenario has an error. */
-  stage: { rulebook: Rulebook; scenario: Scenario; plan: RunPlan; timetable: Timetable } | null;
+  mockSetup: { rulebook: Rulebook; scenario: Scenario; plan: RunPlan; schedule: FrameSchedule } | null;
 }
 
 /** The names of the built-in pack, which an imported graph starts with. */
@@ -58,7 +58,7 @@ export function prepareMock(graph: Graph, options: GameCompileOptions): Prepared
   const found: PackProblem[] = [];
   const pack = rulebookOf(graph, found);
   const scenario = pack && scenarioOf(graph, pack, found);
-  const staging = found.flatMap(({ unlessGiven, ...problem }): Problem[] =>
+  const setupProblems = found.flatMap(({ unlessGiven, ...problem }): Problem[] =>
     unlessGiven !== undefined && pack && scenario && givesAura(graph, scenario, pack, unlessGiven) ? [] : [problem],
   );
   const rulebook = pack && scenario ? withUnitsOf(scenario, pack) : pack;
@@ -67,16 +67,16 @@ export function prepareMock(graph: Graph, options: GameCompileOptions): Prepared
   const compiled = compileForGame(graph, { catalog, capabilities: CAPABILITIES }, options);
   // With no pack, every spell in the graph would be listed as unknown, burying the one real cause.
   if (rulebook === undefined)
-    return { ...compiled, catalog, stage: null, problems: staging, blockers: staging.filter(isError) };
+    return { ...compiled, catalog, mockSetup: null, problems: setupProblems, blockers: setupProblems.filter(isError) };
 
-  if (scenario) staging.push(...routeDoubts(compiled.scopes.names.environment.routes, scenario));
-  const plan = scenario && planOf(scenario, graph, compiled.scopes.names, staging);
+  if (scenario) setupProblems.push(...routeWarnings(compiled.scopes.names.environment.routes, scenario));
+  const plan = scenario && planOf(scenario, graph, compiled.scopes.names, setupProblems);
   return {
     ...compiled,
     catalog: compiled.scopes.names.environment.catalog,
-    stage: scenario && plan ? { rulebook, scenario, plan, timetable: timetableOf(compiled.program, plan) } : null,
-    problems: [...compiled.problems, ...staging],
-    blockers: [...compiled.blockers, ...staging.filter(isError)],
+    mockSetup: scenario && plan ? { rulebook, scenario, plan, schedule: scheduleOf(compiled.program, plan) } : null,
+    problems: [...compiled.problems, ...setupProblems],
+    blockers: [...compiled.blockers, ...setupProblems.filter(isError)],
   };
 }
 

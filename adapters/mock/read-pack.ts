@@ -11,12 +11,12 @@ export function withBases(pack: WrittenPack): MergedPack {
   return base ? mergePacks(withBases(base).pack, pack) : { pack, writtenPath: (path) => path };
 }
 
-interface Reading {
+interface PackResult {
   rulebook: Rulebook | undefined;
   problems: Problem[];
 }
 
-function read(written: WrittenPack): Reading {
+function read(written: WrittenPack): PackResult {
   const { pack, writtenPath } = withBases(written);
   const found: Problem[] = [];
   const rulebook = readRulebook(pack, found);
@@ -31,9 +31,9 @@ function read(written: WrittenPack): Reading {
 }
 
 /** The editor prepares a graph after every edit, and few edits touch the pack. Only a frozen one cannot have changed. */
-const readings = new WeakMap<object, Reading>();
+const results = new WeakMap<object, PackResult>();
 
-/** Checks a graph's pack, adding to `problems`. Gives nothing if it has an error. */
+/** Checks a graph's pack, adding to `problems`. Returns nothing if it has an error. */
 export function rulebookOf({ pack = DEFAULT_PACK }: Pick<Graph, "pack">, problems: Problem[]): Rulebook | undefined {
   const name = builtInOf(pack);
   const builtIn = name === undefined ? {} : loadedPack(name);
@@ -45,8 +45,8 @@ export function rulebookOf({ pack = DEFAULT_PACK }: Pick<Graph, "pack">, problem
     return undefined;
   }
   const written = typeof pack === "string" ? builtIn : pack;
-  const reading = readings.get(written) ?? read(written);
-  if (typeof pack === "string" || Object.isFrozen(written)) readings.set(written, reading);
+  const reading = results.get(written) ?? read(written);
+  if (typeof pack === "string" || Object.isFrozen(written)) results.set(written, reading);
   for (const problem of reading.problems) problems.push(problem);
   return reading.rulebook;
 }

@@ -7,7 +7,7 @@ import { readShape } from "../../runtime/input/shape.ts";
 import { catalogKey, findNamed, type Named, namedAs } from "../../runtime/named.ts";
 import { nearestName } from "../../runtime/names.ts";
 import { errorAt, isError, type Path, type Problem } from "../../runtime/problem.ts";
-import { armyFaults } from "./army/faults.ts";
+import { armyErrors } from "./army/errors.ts";
 import { unknownStats } from "./pack/choices.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { type Scenario, scenarioSchema } from "./scenario.ts";
@@ -27,7 +27,7 @@ function placedUnits({ units }: Scenario): Named[] {
 
 export const sidesOf = ({ sides }: Scenario) => namedAs([...SIDES, ...sides.map(({ name }) => name)]);
 
-function bagFault({ player: { bags } }: Scenario, { items }: Rulebook): [Path, string] | undefined {
+function bagError({ player: { bags } }: Scenario, { items }: Rulebook): [Path, string] | undefined {
   const worn = bags.worn.map((id) => items.get(String(id)));
   const unwearable = worn.findIndex((item) => item?.slot === undefined && item?.bagSlots === 0);
   if (unwearable >= 0) return [["worn", unwearable], `${worn[unwearable]?.name} has no "slot", so it cannot be worn.`];
@@ -43,7 +43,7 @@ function warnOfNearNames({ units }: Scenario, rulebook: Rulebook): Problem[] {
   const names = rulebook.named.unit.map(({ name }) => name);
   return units.flatMap(({ name, type }, index): Problem[] => {
     const meant = type === undefined && !findNamed(rulebook.named.unit, name) && nearestName(name, names);
-    // A slip seldom changes the first letter, and one word of a longer name is no slip.
+    // A typo seldom changes the first letter, and one word of a longer name is no typo.
     if (!meant || catalogKey(meant)[0] !== catalogKey(name)[0] || catalogKey(meant).startsWith(`${catalogKey(name)} `))
       return [];
     const message = `The pack has no unit "${name}", so this is a plain fighter. Did you mean "${meant}"?`;
@@ -51,7 +51,7 @@ function warnOfNearNames({ units }: Scenario, rulebook: Rulebook): Problem[] {
   });
 }
 
-/** Checks a scenario, and turns each name in it into the id of what it names. Gives nothing if it has an error. */
+/** Checks a scenario, and turns each name in it into the id of what it names. Returns nothing if it has an error. */
 export function readScenario(value: unknown, rulebook: Rulebook, at: Path, problems: Problem[]): Scenario | undefined {
   const scenario = readShape(scenarioSchema, value, at, problems);
   if (scenario === undefined) return undefined;
@@ -81,9 +81,9 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
       refuse([...path, "health"], 'This is more than "healthMax".');
     if (terrain.standAt(pointOf(position)) === null) refuse([...path, "position"], "This position is inside a wall.");
   }
-  found.push(...armyFaults(scenario, terrain));
-  const [inBags, fault] = bagFault(scenario, rulebook) ?? [];
-  if (inBags && fault) refuse(["player", "bags", ...inBags], fault);
+  found.push(...armyErrors(scenario, terrain));
+  const [inBags, error] = bagError(scenario, rulebook) ?? [];
+  if (inBags && error) refuse(["player", "bags", ...inBags], error);
   const { duration, vary } = scenario;
   if (vary > 0 && vary >= duration) refuse(["vary"], `This must be less than the duration, which is ${duration} s.`);
   scenario.expect.forEach(({ at: time = 0 }, index) => {

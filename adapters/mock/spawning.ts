@@ -8,10 +8,10 @@ import { KnownSpell } from "./combat/known-spell.ts";
 import { impactOf } from "./combat/modifiers.ts";
 import { fillPowers, startRegeneration } from "./combat/powers.ts";
 import { refreshStats } from "./combat/stats.ts";
-import { arm } from "./combat/swings.ts";
+import { createSwings } from "./combat/swings.ts";
 import { Fighter } from "./fighter.ts";
-import { leaveCorpse, stock } from "./goods/loot.ts";
-import { planHealthByTime } from "./health-by-time.ts";
+import { scheduleHealthByTime } from "./health-by-time.ts";
+import { leaveCorpse, rollLoot } from "./items/loot.ts";
 import { PLAIN_ATTACK } from "./pack/attack.ts";
 import type { AuraType } from "./pack/aura.ts";
 import { evaluate } from "./pack/formula/fields.ts";
@@ -37,7 +37,7 @@ export function spellbookOf(world: World, unit: Fighter): KnownSpell[] {
   return [...rulebook.spells.values()]
     .filter(({ triggered }) => !triggered)
     .map((spell) => {
-      const known = knows(rulebook, unit.perks, spell, isListed(unit.type, spell) || isUsed(spell));
+      const known = knows(rulebook, unit.traits, spell, isListed(unit.type, spell) || isUsed(spell));
       return new KnownSpell(world, unit, spell, known);
     });
 }
@@ -59,11 +59,11 @@ function maintainOptions(world: World, unit: Fighter): void {
 /** The auras that a unit has for as long as it lives. */
 export function giveLastingAuras(world: World, unit: Fighter): void {
   const { items, chosen } = world.rulebook;
-  const perks = isPlayersPet(world, unit)
+  const traits = isPlayersPet(world, unit)
     ? chosen.options.filter((option) => option.for !== "player")
-    : unit.perks.filter((perk) => !("for" in perk && perk.for === "pet"));
-  for (const { passive } of perks) if (doesAnything(passive)) maintainAura(world, unit, unit, passive);
-  const sources = [unit.type, ...perks, ...unit.inventory.worn.map(({ itemId }) => items.get(itemId))];
+    : unit.traits.filter((trait) => !("for" in trait && trait.for === "pet"));
+  for (const { passive } of traits) if (doesAnything(passive)) maintainAura(world, unit, unit, passive);
+  const sources = [unit.type, ...traits, ...unit.inventory.worn.map(({ itemId }) => items.get(itemId))];
   for (const id of sources.flatMap((source) => source?.auras ?? [])) giveAura(world, unit, unit, id);
   maintainOptions(world, unit);
 }
@@ -71,11 +71,12 @@ export function giveLastingAuras(world: World, unit: Fighter): void {
 const doesAnything = ({ affectsStats, tick, procs }: AuraType) =>
   affectsStats || tick !== undefined || procs.length > 0;
 
+const difficultyOf = ({ rulebook, place }: World, { side }: Fighter) =>
+  side === "enemy" ? rulebook.difficulties.find(({ name }) => name === place.difficulty) : undefined;
+
 function fillHealth(world: World, unit: Fighter, placement: Placement): void {
-  const { difficulties } = world.rulebook;
   const { healthFrom } = unit.type;
-  const scale =
-    (unit.side === "enemy" && difficulties.find(({ name }) => name === world.place.difficulty)?.health) || 1;
+  const scale = difficultyOf(world, unit)?.health ?? 1;
   const full = healthFrom ? Math.max(1, evaluate(healthFrom, impactOf(world, PLAIN_ATTACK, unit))) : unit.type.health;
   // Health alone gives a creature its size, but leaves the player wounded.
   const { health = placement.healthMax ?? full } = placement;
@@ -85,18 +86,17 @@ function fillHealth(world: World, unit: Fighter, placement: Placement): void {
 }
 
 /** Brings a unit whose talents and spells are set into the world. */
-export function enter(world: World, unit: Fighter, placement: Placement): void {
-  const { difficulties, chosen } = world.rulebook;
-  const hardness = unit.side === "enemy" ? difficulties.find(({ name }) => name === world.place.difficulty) : undefined;
+export function addToWorld(world: World, unit: Fighter, placement: Placement): void {
+  const { chosen } = world.rulebook;
   unit.position = world.terrain.standAt(pointOf(placement.position)) ?? pointOf(placement.position);
   unit.home = { ...unit.position };
   unit.heading = wrapHeading(placement.heading);
   unit.level = placement.level ?? unit.level;
   if (Object.keys(placement.stats).length > 0) unit.baseStats = { ...unit.baseStats, ...placement.stats };
   unit.targetId = placement.target?.toString() ?? null;
-  unit.might = hardness?.damage ?? 1;
+  unit.damageScale = difficultyOf(world, unit)?.damage ?? 1;
   fillHealth(world, unit, placement);
-  arm(world, unit);
+  createSwings(world, unit);
   world.add(unit);
   refreshStats(world, unit);
   fillPowers(world, unit, placement.powers);
@@ -105,7 +105,7 @@ export function enter(world: World, unit: Fighter, placement: Placement): void {
     leaveCorpse(world, unit);
     return;
   }
-  if (unit.isThing) stock(world, unit);
+  if (unit.isThing) rollLoot(world, unit);
   giveLastingAuras(world, unit);
   for (const aura of placement.auras) giveAura(world, world.player, unit, aura);
   // Its auras may have raised what it can hold.
@@ -118,7 +118,7 @@ export function enter(world: World, unit: Fighter, placement: Placement): void {
 export function spawn(
   world: World,
   placement: UnitPlacement,
-  { id = world.newId("unit"), owner, troop }: { id?: string; owner?: Fighter; troop?: Squad } = {},
+  { id = world.newId("unit"), owner, ownSquad }: { id?: string; owner?: Fighter; ownSquad?: Squad } = {},
 ): Fighter {
   const { rulebook } = world;
   const type = findNamed(rulebook.units, placement.type ?? placement.name) ?? plainUnitType(placement.name);
@@ -126,8 +126,8 @@ export function spawn(
   const { vendor } = type;
   if (owner && unit.kind === "creature") unit.kind = "pet";
   unit.ownerId = owner?.id ?? null;
-  unit.troop = troop ?? null;
-  unit.squadId = troop?.unit.id;
+  unit.ownSquad = ownSquad ?? null;
+  unit.squadId = ownSquad?.unit.id;
   unit.tree = placement.tree?.toString() ?? null;
   unit.rules = placement.rules;
   unit.passive = placement.passive;
@@ -135,7 +135,7 @@ export function spawn(
   unit.patrol = placement.patrol.map(pointOf);
   unit.inGroup = placement.group && unit.side === "friend" && !vendor && /creature|player/.test(unit.kind);
   unit.talents = placement.talents.map(String);
-  unit.perks = talentsOf(rulebook, placement.talents);
+  unit.traits = talentsOf(rulebook, placement.talents);
   if (placement.tags.length > 0) unit.tags = [...type.tags, ...placement.tags];
   unit.offers =
     vendor?.sells.map(String).map((itemId) => ({
@@ -143,14 +143,14 @@ export function spawn(
       price: (rulebook.items.get(itemId)?.value ?? 0) * vendor.markup,
     })) ?? null;
   if (unit.tree !== null) unit.spells = spellbookOf(world, unit);
-  unit.habits = Array.from(new Set(type.uses), (spellId) => {
+  unit.autocasts = Array.from(new Set(type.uses), (spellId) => {
     const spell = rulebook.spells.get(String(spellId)) as SpellType;
-    unit.spells[spell.index] ??= new KnownSpell(world, unit, spell, knows(rulebook, unit.perks, spell, true));
+    unit.spells[spell.index] ??= new KnownSpell(world, unit, spell, knows(rulebook, unit.traits, spell, true));
     return unit.spells[spell.index] as Fighter["spells"][number];
   });
-  unit.repertoire = unit.tree === null ? unit.habits : unit.spells.filter(({ known }) => known);
-  enter(world, unit, placement);
-  if (placement.lastsTheFight && unit.alive) planHealthByTime(world, unit, placement.healthByTime);
+  unit.abilities = unit.tree === null ? unit.autocasts : unit.spells.filter(({ known }) => known);
+  addToWorld(world, unit, placement);
+  if (placement.lastsTheFight && unit.alive) scheduleHealthByTime(world, unit, placement.healthByTime);
   if (placement.combat && !unit.isThing) engage(world, world.player, unit);
   return unit;
 }

@@ -18,13 +18,13 @@ function lengthOf({ duration, vary }: Scenario, seed: number): number {
 }
 
 /** Throws an `InputError` if anything blocks the run. */
-export function startMock({ program, stage, blockers }: Prepared, options: HostOptions): Host<MockGame> {
-  if (stage === null || blockers.length > 0) throw new InputError(blockers);
+export function startMock({ program, mockSetup, blockers }: Prepared, options: HostOptions): Host<MockGame> {
+  if (mockSetup === null || blockers.length > 0) throw new InputError(blockers);
   const { seed = 1 } = options;
   if (!Number.isSafeInteger(seed)) refuse(`The seed must be a whole number, but is ${seed}.`);
-  const duration = lengthOf(stage.scenario, seed);
-  const game = new MockGame(stage.rulebook, { ...stage.scenario, duration }, seed, stage.timetable);
-  return new Host(program, game, { ...stage.plan, duration }, { ...options, seed });
+  const duration = lengthOf(mockSetup.scenario, seed);
+  const game = new MockGame(mockSetup.rulebook, { ...mockSetup.scenario, duration }, seed, mockSetup.schedule);
+  return new Host(program, game, { ...mockSetup.plan, duration }, { ...options, seed });
 }
 
 /** Loads what a run of the graph needs and the page or the process may not have yet. */

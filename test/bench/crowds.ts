@@ -45,7 +45,7 @@ function battle(count) {
 
 /** The small battle is fought ten times over, or its short rounds would slip between the machine's hiccups. */
 function millisecondsPerTick(prepared) {
-  const fights = 1000 / (prepared.stage.scenario.units.length + 1);
+  const fights = 1000 / (prepared.mockSetup.scenario.units.length + 1);
   const hosts = Array.from({ length: fights }, () => startMock(prepared, { seed: 1 }));
   const start = performance.now();
   let ticks = 0;

@@ -73,13 +73,13 @@ export async function measureFights() {
   const prepared = prepareMock(frostFor(60), { library });
   const ways = {
     graph: (seed) => startMock(prepared, { seed }).finish().metrics.damage,
-    hand: (seed) => byHand(prepared.stage, seed, true),
+    hand: (seed) => byHand(prepared.mockSetup, seed, true),
     steppedGraph(seed) {
       const host = startMock(prepared, { seed });
       while (!host.ended) host.step();
       return host.result().metrics.damage;
     },
-    steppedHand: (seed) => byHand(prepared.stage, seed, false),
+    steppedHand: (seed) => byHand(prepared.mockSetup, seed, false),
   };
   for (const seed of SEEDS.slice(0, 20))
     if (new Set(Object.values(ways).map((way) => way(seed))).size > 1) throw new Error(`They differ on seed ${seed}.`);

@@ -1,4 +1,4 @@
-import { mockVenue } from "../../adapters/mock/debug-target.ts";
+import { mockDebugTarget } from "../../adapters/mock/debug-target.ts";
 import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
 import { RecordedRun } from "../../debugger/recorded-run.ts";
 import { readRecording, writeRecording } from "../../debugger/recording/file.ts";
@@ -63,7 +63,7 @@ function timed(work) {
 }
 
 export function measureRecording() {
-  const venue = mockVenue(library);
+  const venue = mockDebugTarget(library);
   const graph = hardGraph();
   const before = memoryInUse();
   const run = new RecordedRun(venue, graph, { seed: 1 });

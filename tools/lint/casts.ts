@@ -10,7 +10,7 @@ const CHEAP = 0.1;
 
 /** What a pack and a scenario say about the rows that cast. */
 export class Casts {
-  constructor(private readonly stage: NonNullable<Prepared["stage"]>) {}
+  constructor(private readonly stage: NonNullable<Prepared["mockSetup"]>) {}
 
   private get player() {
     const { rulebook, scenario } = this.stage;

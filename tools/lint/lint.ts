@@ -14,10 +14,10 @@ import { lintExpression } from "./expressions.ts";
 import { Reach } from "./reach.ts";
 import { lintVariables } from "./variables.ts";
 
-/** Warnings about a graph that runs, but not as it was meant to. A graph for a live game has no `stage`. */
+/** Warnings about a graph that runs, but not as it was meant to. A graph for a live game has no `mockSetup`. */
 export function lint(
   compiled: GameCompilation & { catalog: Catalog },
-  stage: Prepared["stage"],
+  stage: Prepared["mockSetup"],
   library: GameLibrary,
 ): Problem[] {
   const { graph, catalog, enabled } = compiled;

@@ -14,7 +14,7 @@ export async function convertGraph(graph: Graph, format: ExportFormat): Promise<
   const prepared = prepareMock(bundled(graph), { library });
   // wowsims' ids, character and encounter all come from these.
   const faults = prepared.blockers.filter(({ path }) => path[0] === "pack" || path[0] === "scenario");
-  if (EXPORTS[format].tool === TOOLS.wowsims && prepared.stage === null && faults.length > 0)
+  if (EXPORTS[format].tool === TOOLS.wowsims && prepared.mockSetup === null && faults.length > 0)
     throw new InputError(faults);
   return EXPORTS[format].write(bundled(graph), prepared.catalog, fightOf(prepared));
 }

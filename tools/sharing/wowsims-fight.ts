@@ -9,10 +9,10 @@ import { classPackOf } from "./class-packs.ts";
 const RIGHT_ANGLE = 90;
 
 /** A graph's character and scenario in wowsims' terms. Nothing unless it has a class pack, and both can be read. */
-export function fightOf({ graph, stage }: Prepared): Fight | undefined {
+export function fightOf({ graph, mockSetup }: Prepared): Fight | undefined {
   const pack = classPackOf(graph.pack);
-  if (pack === undefined || stage === null) return undefined;
-  const { rulebook, scenario } = stage;
+  if (pack === undefined || mockSetup === null) return undefined;
+  const { rulebook, scenario } = mockSetup;
   const { player, units, duration, vary } = scenario;
   const enemies = units.filter(({ side }) => side === "enemy");
   const [from, to] = [pointOf(player.position), pointOf(enemies[0]?.position ?? player.position)];

@@ -98,7 +98,7 @@ export function parametersOf(variant: Variant): Parameter[] {
         text,
         span,
         value,
-        range: against && scaleOf(against) ? rangeOf(against, prepared.stage?.rulebook) : [min, ANY[1]],
+        range: against && scaleOf(against) ? rangeOf(against, prepared.mockSetup?.rulebook) : [min, ANY[1]],
         step: against && scaleOf(against) === "count" ? 1 : null,
         isThreshold,
         withValue,

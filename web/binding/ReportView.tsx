@@ -23,7 +23,7 @@ function excerptAt(lines: string[], line: number): string {
 
 /** Who plays the open graph, if it has a class. */
 function Player() {
-  const { rulebook } = useMeanings().stage ?? {};
+  const { rulebook } = useMeanings().mockSetup ?? {};
   const [race] = rulebook?.chosen.race ?? [];
   if (!rulebook || !race) return null;
   const { notModelled } = rulebook.character;

@@ -2,7 +2,7 @@ import { CloseButton } from "../ui/Button.tsx";
 import { groupBy } from "../ui/group-by.ts";
 import "./character.css";
 import { useMemo } from "react";
-import { createWorld } from "../../adapters/mock/staging.ts";
+import { createWorld } from "../../adapters/mock/create-world.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { editCheckingLater } from "../checking/postponing.ts";
@@ -12,12 +12,12 @@ import { setInCharacter } from "../edits/character.ts";
 import { type Filled, isPercent, ranksById, sheetOf, statTitle } from "./sheet.ts";
 
 function Figures({ sheet }: Filled) {
-  const { stage } = useMeanings();
+  const { mockSetup } = useMeanings();
   const values = useMemo(() => {
-    if (stage === null) return null;
-    const { statValues } = createWorld(stage.rulebook, stage.scenario, 1).player;
-    return new Map(stage.rulebook.stats.map(({ name }, index) => [name, statValues[index] ?? 0]));
-  }, [stage]);
+    if (mockSetup === null) return null;
+    const { statValues } = createWorld(mockSetup.rulebook, mockSetup.scenario, 1).player;
+    return new Map(mockSetup.rulebook.stats.map(({ name }, index) => [name, statValues[index] ?? 0]));
+  }, [mockSetup]);
   if (values === null)
     return <p className="empty">The pack or the scenario has a mistake. The problems list leads to it.</p>;
   const shown = sheet.stats.filter(({ name }) => values.get(name));

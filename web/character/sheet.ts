@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type Character, character, preset } from "../../adapters/mock/pack/character.ts";
 import { withIds } from "../../adapters/mock/pack/names.ts";
-import { option, race, talent } from "../../adapters/mock/pack/perk.ts";
+import { option, race, talent } from "../../adapters/mock/pack/trait.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { findNamed, type Named } from "../../runtime/named.ts";
 import { own } from "../../runtime/names.ts";

@@ -47,7 +47,7 @@ export function examine(graph: Graph, terms: Terms | null, shelf: Shelf): Findin
     ...ofLibraries.map((problem) => ({ ...problem, severity: "warning" as const })),
     ...unboundSummary(unbound),
     ...prepared.problems.filter(({ path }) => !unboundPaths.has(path)),
-    ...lint(prepared, terms ? null : prepared.stage, library),
+    ...lint(prepared, terms ? null : prepared.mockSetup, library),
   ];
   const hasNames = unbound.length > 0 || Object.values(graph.expressions ?? {}).some(({ foreign }) => foreign);
   const names = hasNames ? namesOf(prepared) : [];

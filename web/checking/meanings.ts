@@ -12,13 +12,13 @@ import { graphToCheck, usePostponed } from "./postponing.ts";
 import { prepare } from "./prepare.ts";
 
 /** What the names in a graph mean. It is always up to date, and costs little however many nodes there are. */
-export interface Meanings extends Pick<Prepared, "scopes" | "catalog" | "stage"> {
+export interface Meanings extends Pick<Prepared, "scopes" | "catalog" | "mockSetup"> {
   title(node: GraphNode): string;
 }
 
 const ofGist = keepingLatest((gist: Graph, terms: Terms | null, _pack: PackStatus): Meanings => {
-  const { scopes, catalog, stage } = prepare(gist, terms);
-  return { scopes, catalog, stage, title: (node) => titleOf(node, library, catalog) };
+  const { scopes, catalog, mockSetup } = prepare(gist, terms);
+  return { scopes, catalog, mockSetup, title: (node) => titleOf(node, library, catalog) };
 });
 const latestGist = keepingLatest(gistOf);
 

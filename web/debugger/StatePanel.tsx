@@ -105,7 +105,7 @@ function useChanges(rows: readonly StateRow[], { view, time }: Shown): (id: stri
 }
 
 function Spawn({ shown: { view } }: { shown: Shown }) {
-  const rulebook = useMeanings().stage?.rulebook;
+  const rulebook = useMeanings().mockSetup?.rulebook;
   if (!view.live || view.remote || view.outcome.result) return null;
   if (!view.canIntervene) {
     return (

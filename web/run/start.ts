@@ -67,7 +67,7 @@ export async function startOn(fresh: Line, { paused = false, terrain, isOfBatch 
 /** In the mock. */
 export async function startRun(how: Start = {}): Promise<void> {
   const { graph } = present();
-  const terrain = needsMesh(graph, library) ? meaningsOf(graph).stage?.scenario.terrain : undefined;
+  const terrain = needsMesh(graph, library) ? meaningsOf(graph).mockSetup?.scenario.terrain : undefined;
   if (!isBlocked()) await startOn(lineTo(spawn()), { ...how, terrain });
 }
 

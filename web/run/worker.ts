@@ -1,5 +1,5 @@
 import "../no-eval.ts";
-import { mockVenue } from "../../adapters/mock/debug-target.ts";
+import { mockDebugTarget } from "../../adapters/mock/debug-target.ts";
 import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
 import { loadMesher, mesher } from "../../adapters/mock/paths/mesher.ts";
 import { DebugHost } from "../../debugger/debug-host.ts";
@@ -14,7 +14,7 @@ const REST_MS = 4;
 /** After a longer gap, such as a computer's sleep, the run does not rush to catch up. */
 const LONGEST_GAP_MS = 250;
 
-const venue = mockVenue(library);
+const venue = mockDebugTarget(library);
 const host = new DebugHost(venue, (message) => postMessage(message));
 let working = false;
 
@@ -31,7 +31,7 @@ export type Ready = { type: "mesh"; terrain: TerrainPlan; tiles: BuiltMesh["tile
 async function receive(message: ToHost | Ready): Promise<void> {
   if (message.type === "mesh") {
     await loadMesher();
-    const { tiles } = mesher().atlasOf(mappedOnly(message.terrain));
+    const { tiles } = mesher().navMeshCacheOf(mappedOnly(message.terrain));
     for (const [key, tile] of message.tiles) tiles.set(key, tile);
     return;
   }

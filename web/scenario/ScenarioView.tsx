@@ -71,7 +71,7 @@ function selecting(event: PointerEvent, lens: Lens): Gesture {
 
 export default function ScenarioView() {
   const graph = useGraph();
-  const { scopes, stage } = useMeanings();
+  const { scopes, mockSetup } = useMeanings();
   useImperativeHandle(ofView, () => [deletingPiece], []);
   const selected = useSelectedPiece();
   const [choices, setChoices] = useState(firstChoices);
@@ -103,7 +103,7 @@ export default function ScenarioView() {
     if (tool === "zone") return drawingZone(at, lens);
     if (tool === "route")
       return onClick(() => {
-        const point = footing(stage?.scenario.terrain ?? null, at);
+        const point = footing(mockSetup?.scenario.terrain ?? null, at);
         if (point) extendRoute(point);
       });
     if (tool === "unit") return onClick(() => placeUnit(type, side, at));
@@ -136,7 +136,10 @@ export default function ScenarioView() {
           );
           return (
             <g data-can-drag={tool === "select"}>
-              <MeshLayer terrain={needsMesh(graph, library) ? (stage?.scenario.terrain ?? null) : null} lens={lens} />
+              <MeshLayer
+                terrain={needsMesh(graph, library) ? (mockSetup?.scenario.terrain ?? null) : null}
+                lens={lens}
+              />
               <Walls terrain={terrain} lens={lens} />
               <Zones zones={zonesOf(scenarioOf(graph))} lens={lens} />
               <Routes routes={scopes.names.environment.routes.values()} lens={lens} />

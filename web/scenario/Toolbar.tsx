@@ -79,10 +79,10 @@ interface Props {
 
 function RouteTools({ isRecording, onRecord }: Props) {
   const { routes = {} } = useGraph();
-  const { stage } = useMeanings();
+  const { mockSetup } = useMeanings();
   const Icon = isRecording ? Square : Circle;
   const toggle = () =>
-    stage ? onRecord(!isRecording) : notifyError("The scenario or the pack has a mistake. Mend that first.");
+    mockSetup ? onRecord(!isRecording) : notifyError("The scenario or the pack has a mistake. Mend that first.");
   return (
     <>
       <Select

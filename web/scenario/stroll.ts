@@ -18,7 +18,7 @@ export class Stroll {
 
   /** It goes on from the end of a route, if there is one. */
   constructor(
-    { rulebook, scenario }: NonNullable<Prepared["stage"]>,
+    { rulebook, scenario }: NonNullable<Prepared["mockSetup"]>,
     from: Point | null,
     private readonly onPoint: (point: Point) => void,
   ) {

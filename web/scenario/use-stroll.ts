@@ -43,9 +43,9 @@ function endOfSelection() {
 export function useStroll(isOn: boolean, setOn: (isOn: boolean) => void): Unit | null {
   const [shown, setShown] = useState<{ walker: Unit } | null>(null);
   useEffect(() => {
-    const { stage } = meaningsOf(present().graph);
-    if (!isOn || stage === null) return;
-    const stroll = new Stroll(stage, endOfSelection(), (point) => extendRoute(point, "stroll"));
+    const { mockSetup } = meaningsOf(present().graph);
+    if (!isOn || mockSetup === null) return;
+    const stroll = new Stroll(mockSetup, endOfSelection(), (point) => extendRoute(point, "stroll"));
     const held = new Set<string>();
     const onKey = (event: KeyboardEvent) => {
       const { code, type, ctrlKey, metaKey } = event;

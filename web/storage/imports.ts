@@ -37,9 +37,9 @@ function askPlacing(file: RouteFile, name: string): Promise<Placing | null> {
 const FAR = 300;
 
 function distanceNote(name: string): string[] {
-  const { scopes, stage } = meaningsOf(present().graph);
+  const { scopes, mockSetup } = meaningsOf(present().graph);
   const start = scopes.names.environment.routes.get(name)?.points[0];
-  const yards = start && stage ? groundDistance(start, pointOf(stage.scenario.player.position)) : 0;
+  const yards = start && mockSetup ? groundDistance(start, pointOf(mockSetup.scenario.player.position)) : 0;
   return start && yards > FAR
     ? [`It starts ${grouped(yards)} yd from the player. To try it, move the player to ${showValue(start)}.`]
     : [];

@@ -30,7 +30,7 @@ import type { Scene } from "./scene.ts";
 import { Walls } from "./Walls.tsx";
 
 /** Before a run: the tree that the scenario gives to a unit, or else to its squad. */
-function plannedFor({ id, squadId }: Unit, stage: Prepared["stage"]) {
+function plannedFor({ id, squadId }: Unit, stage: Prepared["mockSetup"]) {
   const { units = [], squads = [] } = stage?.scenario ?? {};
   const squad = squads.filter(({ appearsAt }) => appearsAt === 0).find((_, index) => `squad-${index + 1}` === squadId);
   const tree = units.find((_, index) => placedId(index) === id)?.tree ?? squad?.unitTree ?? squad?.tree;
@@ -45,7 +45,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
   const watched = actorKeyOf(useCallKey());
   const hidden = new Set(features.flatMap(({ id, squad }) => (squad?.hidden ? id : [])));
   const graph = useGraph();
-  const { scopes, stage } = useMeanings();
+  const { scopes, mockSetup } = useMeanings();
   const { hasActors } = useFindings();
   const take = usePicking((state) => state.take);
   const [held, setHeld] = useState<{ id: string; at: Point } | null>(null);
@@ -75,8 +75,8 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
       ? { tree: graph.main, key: "" }
       : shown
         ? actorFor(shown, unit)
-        : plannedFor(unit, stage);
-  const hasTrees = stage !== null && hasActors;
+        : plannedFor(unit, mockSetup);
+  const hasTrees = mockSetup !== null && hasActors;
   const debugUnit = (unit: Unit) => {
     const actor = hasTrees || shown?.view.moment.record.actors ? actorOf(unit) : undefined;
     if (actor) showActor(actor);

@@ -43,14 +43,14 @@ function ScenarioSelect() {
   };
   const { name: given } = scenarioOf(graph);
   const name = typeof given === "string" ? given : "This graph's own";
-  const { stage } = useMeanings();
-  const [boss] = stage?.scenario.units ?? [];
+  const { mockSetup } = useMeanings();
+  const [boss] = mockSetup?.scenario.units ?? [];
   // A class starts in the boss scenario, at a distance of its own.
   const isOnlyMoved =
     isOwn && scenario.base === "boss" && Object.keys(scenario).every((key) => key === "base" || key === "player");
   const change =
-    isOnlyMoved && stage && boss
-      ? ` at ${Math.round(groundDistance(pointOf(boss.position), pointOf(stage.scenario.player.position)))} yd`
+    isOnlyMoved && mockSetup && boss
+      ? ` at ${Math.round(groundDistance(pointOf(boss.position), pointOf(mockSetup.scenario.player.position)))} yd`
       : ", changed";
   const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? name + change : name] as const] : [];
   return (
@@ -79,7 +79,7 @@ export function WorldPanel() {
   const meanings = useMeanings();
   const isLive = useLive((state) => state.isLive);
   const gameName = useLive((state) => state.status?.game?.name);
-  const isFaulty = usePackStatus() === "ready" && meanings.stage === null;
+  const isFaulty = usePackStatus() === "ready" && meanings.mockSetup === null;
   const isIdle = shown === null && !isLive;
   const opening = useOpeningScene(isIdle);
   const scene = shown ? sceneOfRun(shown) : opening;

@@ -5,7 +5,7 @@ import type { BuiltMesh } from "./meshes.ts";
 
 async function build(terrain: TerrainPlan): Promise<BuiltMesh> {
   await loadMesher();
-  const atlas = mesher().atlasOf(mappedOnly(terrain));
+  const atlas = mesher().navMeshCacheOf(mappedOnly(terrain));
   const polygons = atlas.meshWith([])?.outlines() ?? [];
   const outline = polygons.map(
     (corners) => `M${corners.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L")}z`,

@@ -15,16 +15,16 @@ export function flankAt({ rulebook }: World, { unit }: Squad, point: Point): Fla
   return away >= 180 - rear / 2 ? "rear" : turn < 180 ? "left" : "right";
 }
 
-/** Tells the squads of two units that one has attacked the other. Gives what that multiplies a weapon's damage by. */
-export function makeContact(world: World, attacker: Fighter, victim: Fighter): number {
-  const [own, other] = [attacker.troop, victim.troop];
+/** Tells the squads of two units that one has attacked the other. Returns what that multiplies a weapon's damage by. */
+export function recordContact(world: World, attacker: Fighter, victim: Fighter): number {
+  const [own, other] = [attacker.ownSquad, victim.ownSquad];
   if (own === null && other === null) return 1;
   const { meleeRange, squads } = world.rulebook.rules;
   const isMelee = edgeDistance(attacker, victim) <= meleeRange;
   if (own) own[isMelee ? "meleeAt" : "firedAt"] = world.time;
   if (other) other[isMelee ? "meleeAt" : "shotAt"] = world.time;
   const isFlanking = isMelee && other !== null && flankAt(world, other, (own?.unit ?? attacker).position) !== null;
-  return attacker.vigour * (isFlanking ? 1 + squads.flanks.bonus / 100 : 1);
+  return attacker.fatigueScale * (isFlanking ? 1 + squads.flanks.bonus / 100 : 1);
 }
 
 /** Whether something that happened then still counts as contact. */

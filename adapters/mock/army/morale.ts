@@ -10,42 +10,46 @@ import type { Squad } from "./squad.ts";
 
 const percent = (value: number) => roundTime(Math.min(100, Math.max(0, value)));
 
-export function tellOf({ onEvent, time }: World, { unit: { id, name } }: Squad, topic: (typeof SQUAD_TOPICS)[number]) {
+export function emitSquadEvent(
+  { onEvent, time }: World,
+  { unit: { id, name } }: Squad,
+  topic: (typeof SQUAD_TOPICS)[number],
+) {
   onEvent?.({ type: "signal", topic, time, sourceId: id, targetId: id, name });
 }
 
-export function tire(world: World, squad: Squad, seconds: number): void {
+export function updateFatigue(world: World, squad: Squad, seconds: number): void {
   const { marching, melee, rest, penalty } = world.rulebook.rules.squads.fatigue;
   const rate = isRecent(world, squad.meleeAt) ? melee : squad.unit.moving ? marching : -rest;
   squad.fatigue = percent(squad.fatigue + rate * seconds);
-  for (const man of squad.men) man.vigour = 1 - (penalty * squad.fatigue) / 1e4;
+  for (const man of squad.men) man.fatigueScale = 1 - (penalty * squad.fatigue) / 1e4;
 }
 
-function moraleOf(world: World, { morale, spirit, strength, routs, isRunning }: Squad): Morale {
+function moraleOf(world: World, { morale, spirit, strength, routs, isRouting }: Squad): Morale {
   const rules = world.rulebook.rules.squads.morale;
   if (morale === "shattered") return morale;
-  if (isRunning ? spirit < rules.ralliesAt : spirit < rules.routsBelow)
-    return strength < rules.shattersBelow || routs + Number(!isRunning) >= rules.routsToShatter
+  if (isRouting ? spirit < rules.ralliesAt : spirit < rules.routsBelow)
+    return strength < rules.shattersBelow || routs + Number(!isRouting) >= rules.routsToShatter
       ? "shattered"
       : "routing";
   return spirit < rules.waversBelow ? "wavering" : "steady";
 }
 
 /** Away from the nearest hostile squad, or with none, to its rear. */
-function breakAndRun(world: World, squad: Squad): void {
+function startRout(world: World, squad: Squad): void {
   const { unit } = squad;
   const [foe] = world.field.squads
     .map((other) => other.unit)
     .filter((other) => other.health > 0 && stanceOf(unit, other) === "enemy")
     .sort((a, b) => groundDistance(a.position, unit.position) - groundDistance(b.position, unit.position));
-  squad.flight = foe ? headingTo(foe.position, unit.position) : unit.heading + 180;
+  squad.routHeading = foe ? headingTo(foe.position, unit.position) : unit.heading + 180;
   squad.routs++;
   endOrder(world, squad, "cancelled", "the squad routed");
-  tellOf(world, squad, "squad.routed");
+  emitSquadEvent(world, squad, "squad.routed");
 }
 
 /** `loss` is the strength that it has lost in these seconds. */
-export function weighMorale(world: World, squad: Squad, loss: number, seconds: number): void {
+export function updateMorale(world: World, squad: Squad, loss: number, seconds: number): void {
   const rules = world.rulebook.rules.squads.morale;
   const isShotAt = isRecent(world, squad.shotAt);
   const strain = squad.threats.reduce(
@@ -57,20 +61,20 @@ export function weighMorale(world: World, squad: Squad, loss: number, seconds: n
     squad.spirit - Math.max(0, loss) * rules.lossCost + (isCalm ? rules.recovery : -strain) * seconds,
   );
 
-  const { morale: before, isRunning: wasRunning } = squad;
+  const { morale: before, isRouting: wasRunning } = squad;
   squad.morale = moraleOf(world, squad);
   if (squad.morale === before) return;
-  if (squad.isRunning && !wasRunning) breakAndRun(world, squad);
+  if (squad.isRouting && !wasRunning) startRout(world, squad);
   if (squad.morale === "shattered") {
-    tellOf(world, squad, "squad.shattered");
+    emitSquadEvent(world, squad, "squad.shattered");
     world.after(rules.leaveSeconds, () => {
       for (const man of squad.men) if (man.alive) dismiss(world, man);
     });
   } else if (wasRunning) {
-    squad.unit.heading = (squad.flight + 180) % 360;
+    squad.unit.heading = (squad.routHeading + 180) % 360;
     regroup(world, squad);
-    tellOf(world, squad, "squad.rallied");
+    emitSquadEvent(world, squad, "squad.rallied");
   } else if (squad.morale === "wavering") {
-    tellOf(world, squad, "squad.wavering");
+    emitSquadEvent(world, squad, "squad.wavering");
   }
 }

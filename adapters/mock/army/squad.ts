@@ -5,8 +5,8 @@ import type { SquadPlacement } from "./army-schema.ts";
 
 const NEVER = Number.NEGATIVE_INFINITY;
 
-/** The corners between two points, or null if there is no way. */
-export type FindWay = (from: Point, to: Point) => readonly Point[] | null;
+/** The waypoints between two points, or null if there is no path. */
+export type FindPath = (from: Point, to: Point) => readonly Point[] | null;
 
 /** Men who march, fight and run together. */
 export class Squad {
@@ -19,17 +19,17 @@ export class Squad {
   rules: StandingRules | undefined;
   width: number | null;
   order: SquadOrder = { kind: "hold" };
-  /** The fate of that order, while it is open. */
-  fate: MockOrder | null = null;
-  /** That order may need a way later. */
-  findWay: FindWay | null = null;
+  /** Reports that order's result, while it is running. */
+  orderHandle: MockOrder | null = null;
+  /** That order may need a path later. */
+  findPath: FindPath | null = null;
   strength = 100;
   spirit = 100;
   fatigue = 0;
   morale: Morale = "steady";
   routs = 0;
-  /** The heading in which it runs. */
-  flight = 0;
+  /** The heading in which it flees. */
+  routHeading = 0;
   threats: readonly Flank[] = [];
   seenBy: readonly string[] = [];
   /** When it was last in melee, shot at, shooting, and on the move. */
@@ -51,7 +51,7 @@ export class Squad {
     this.width = width;
   }
 
-  get isRunning(): boolean {
+  get isRouting(): boolean {
     return this.morale === "routing" || this.morale === "shattered";
   }
 

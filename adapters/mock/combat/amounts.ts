@@ -18,32 +18,32 @@ function rollWeapon({ world, name, caster: { type } }: Impact, effect: Scaled): 
 
 /** With no table, it goes by the unit's plain stats and the pack's crit multiplier. */
 function plainAmount(impact: Impact, effect: Scaled): number {
-  const { world, potency, crit, scale } = impact;
+  const { world, castStats, crit, scale } = impact;
   const { power, baseFactor, factor, critDamage } = impact.cause ? NEUTRAL_MATCHUP : impact.matchup;
   const { critMultiplier } = world.rulebook.rules;
-  const bonus = effect.coefficient * (potency.spellPower + power + impact.defence.takenPower);
-  const added = bonus + effect.perPoint * potency.points + rollWeapon(impact, effect);
+  const bonus = effect.coefficient * (castStats.spellPower + power + impact.defence.takenPower);
+  const added = bonus + effect.perPoint * castStats.points + rollWeapon(impact, effect);
   const base = Math.max(0, rollAmount(impact, effect.amount) * baseFactor + added);
   return base * scale * (crit ? critMultiplier + ((critMultiplier - 1) * critDamage) / 100 : 1) * factor;
 }
 
 /** An attack that did not land deals nothing, but a proc can ask what it would have. */
 export function applyDamage(impact: Impact, effect: Scaled & { type: "damage" }, victim: Fighter): void {
-  const { world, name, caster, potency, crit } = impact;
+  const { world, name, caster, castStats, crit } = impact;
   const table = impact.cause ? null : impact.attack.table;
   let amount: number;
   if (table === null) {
-    amount = plainAmount(impact, effect) * potency.damage * impact.defence.takenFactor;
+    amount = plainAmount(impact, effect) * castStats.damage * impact.defence.takenFactor;
   } else {
-    const base = rollAmount(impact, effect.amount) + effect.perPoint * potency.points + rollWeapon(impact, effect);
+    const base = rollAmount(impact, effect.amount) + effect.perPoint * castStats.points + rollWeapon(impact, effect);
     amount = tableDamage(impact, table, effect, base);
   }
   if (!impact.landed && !effect.evenOnMiss) return;
-  const blow = { name, amount, crit, node: potency.node, isMitigated: table !== null };
-  impact.damage += dealDamage(world, caster, victim, blow, impact.school);
+  const hit = { name, amount, crit, node: castStats.node, isMitigated: table !== null };
+  impact.damage += dealDamage(world, caster, victim, hit, impact.school);
 }
 
-export function applyHeal(impact: Impact, effect: Scaled, patient: Fighter): void {
-  const { world, name, caster, potency, crit } = impact;
-  heal(world, caster, patient, { name, amount: plainAmount(impact, effect), crit, node: potency.node });
+export function applyHeal(impact: Impact, effect: Scaled, target: Fighter): void {
+  const { world, name, caster, castStats, crit } = impact;
+  heal(world, caster, target, { name, amount: plainAmount(impact, effect), crit, node: castStats.node });
 }

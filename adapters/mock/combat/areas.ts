@@ -4,6 +4,7 @@ import { Fighter, isBystander } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import type { AreaType } from "../pack/pack.ts";
 import { plainUnitType } from "../pack/unit.ts";
+import { unitsNear } from "../proximity.ts";
 import type { World } from "../world.ts";
 import { applyEffects } from "./effects.ts";
 import { Impact } from "./impact.ts";
@@ -37,17 +38,17 @@ export function layArea(
   trigger.smoke = type.smoke;
   world.add(trigger);
   const caster = owner instanceof Fighter ? owner : trigger;
-  const potency = caster.potency(node);
+  const castStats = caster.castStats(node);
   const every = trap ? TRAP_SECONDS : type.every;
   const end = seconds === undefined ? null : world.time + seconds;
 
   const pulse = () => {
     if (!trigger.alive) return;
-    const touched = world
-      .near(trigger, type.affects, trigger.position, radius)
-      .filter((unit) => unit.alive && edgeDistance(unit, trigger) === 0 && !isBystander(trigger, unit));
+    const touched = unitsNear(world, trigger, type.affects, trigger.position, radius).filter(
+      (unit) => unit.alive && edgeDistance(unit, trigger) === 0 && !isBystander(trigger, unit),
+    );
     for (const target of trap ? touched.slice(0, 1) : touched) {
-      const impact = new Impact(world, type, PLAIN_ATTACK, caster, target, potency);
+      const impact = new Impact(world, type, PLAIN_ATTACK, caster, target, castStats);
       impact.from = trigger.position;
       applyEffects(effects, impact);
     }
@@ -55,6 +56,6 @@ export function layArea(
     else world.after(every, pulse);
   };
   if (effects.length > 0) world.after(every, pulse);
-  // Planned anew when it falls due, so that a dose at the very end comes first.
-  if (end !== null) world.agenda.plan(end, () => world.after(0, () => world.remove(trigger)));
+  // Scheduled again when it falls due, so that a dose at the very end comes first.
+  if (end !== null) world.queue.schedule(end, () => world.after(0, () => world.remove(trigger)));
 }

@@ -7,11 +7,11 @@ type Change = (list: readonly ActiveAura[]) => ActiveAura[];
 function changeLists(bearer: Fighter, { type }: ActiveAura, change: Change): void {
   if (type.hidden) bearer.hiddenAuras = change(bearer.hiddenAuras);
   else bearer.auras = change(bearer.auras);
-  if (type.affectsStats) bearer.influences = change(bearer.influences);
+  if (type.affectsStats) bearer.statAuras = change(bearer.statAuras);
   if (type.procs.length === 0) return;
-  const before = bearer.procHolders;
-  bearer.procHolders = { ...before };
-  for (const { on } of type.procs) bearer.procHolders[on] = change(before[on] ?? NONE);
+  const before = bearer.procAuras;
+  bearer.procAuras = { ...before };
+  for (const { on } of type.procs) bearer.procAuras[on] = change(before[on] ?? NONE);
 }
 
 export function listAura(bearer: Fighter, aura: ActiveAura): void {

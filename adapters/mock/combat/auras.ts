@@ -1,11 +1,11 @@
 import { roundTime } from "../../../runtime/time.ts";
-import { cancel } from "../agenda.ts";
-import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
+import { cancel } from "../event-queue.ts";
+import type { ActiveAura, CastStats, Fighter } from "../fighter.ts";
 import type { AuraType } from "../pack/aura.ts";
 import { evaluate } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
 import { listAura, unlistAura } from "./aura-lists.ts";
-import { admitControl, settleControl } from "./control.ts";
+import { applyDiminishing, onControlChanged } from "./control.ts";
 import { NEUTRAL_MATCHUP } from "./impact.ts";
 import { impactOf, matchupOf } from "./modifiers.ts";
 import { invalidateStats } from "./stat-cache.ts";
@@ -28,23 +28,23 @@ export interface Application {
   stacks: number;
   /** With none it lasts until it is removed, however often it is put on again. */
   duration: number | undefined;
-  potency: Potency;
+  castStats: CastStats;
   handlers: AuraHandlers;
 }
 
-function tickLength({ type, potency }: ActiveAura): number {
+function tickLength({ type, castStats }: ActiveAura): number {
   const { every = 0, hasted } = type.tick ?? {};
-  return Math.max(SHORTEST_TICK, roundTime(hasted ? every / potency.haste : every));
+  return Math.max(SHORTEST_TICK, roundTime(hasted ? every / castStats.haste : every));
 }
 
-/** Plans the next tick, or the end. One appointment does both, so a tick at the very end is never lost. */
-function planNext(world: World, bearer: Fighter, aura: ActiveAura): void {
+/** Schedules the next tick, or the end. One timer does both, so a tick at the very end is never lost. */
+function scheduleNext(world: World, bearer: Fighter, aura: ActiveAura): void {
   const { type } = aura;
   const tickAt = type.tick ? aura.nextTickAt : Number.POSITIVE_INFINITY;
   const at = Math.min(tickAt, aura.endsAt ?? Number.POSITIVE_INFINITY);
-  cancel(aura.appointment);
+  cancel(aura.timer);
   if (at === Number.POSITIVE_INFINITY) return;
-  aura.appointment = world.agenda.plan(at, () => {
+  aura.timer = world.queue.schedule(at, () => {
     if (type.tick && (at === tickAt || type.refresh === "carry")) {
       const share = (at - aura.lastTickAt) / (aura.nextTickAt - aura.lastTickAt);
       aura.lastTickAt = at;
@@ -54,7 +54,7 @@ function planNext(world: World, bearer: Fighter, aura: ActiveAura): void {
     }
     if (aura.isGone) return;
     if (aura.endsAt !== null && aura.endsAt <= at) removeAura(world, bearer, aura);
-    else planNext(world, bearer, aura);
+    else scheduleNext(world, bearer, aura);
   });
 }
 
@@ -64,7 +64,7 @@ function restartTicks({ time }: World, aura: ActiveAura): void {
   aura.nextTickAt = roundTime(time + tickLength(aura));
 }
 
-function newAura({ time }: World, { type, source, potency, handlers }: Application): ActiveAura {
+function newAura({ time }: World, { type, source, castStats, handlers }: Application): ActiveAura {
   return {
     id: type.id,
     sourceId: source.id,
@@ -73,10 +73,10 @@ function newAura({ time }: World, { type, source, potency, handlers }: Applicati
     endsAt: time,
     type,
     source,
-    potency,
+    castStats,
     matchup: NEUTRAL_MATCHUP,
     handlers,
-    appointment: null,
+    timer: null,
     ticks: 0,
     lastTickAt: time,
     nextTickAt: time,
@@ -91,8 +91,8 @@ function strengthOf(world: World, bearer: Fighter, aura: ActiveAura): number {
   return evaluate(aura.type.strength, impact);
 }
 
-/** Removes the aura that a new one is exclusive with. Gives false if that is the stronger, and stays. */
-function makeRoom(world: World, bearer: Fighter, aura: ActiveAura, stacks: number): boolean {
+/** Removes the aura that a new one is exclusive with. Returns false if that is the stronger, and stays. */
+function resolveExclusive(world: World, bearer: Fighter, aura: ActiveAura, stacks: number): boolean {
   const { exclusive } = aura.type;
   const rival = exclusive && bearer.allAuras.find(({ type }) => type.exclusive === exclusive);
   if (!rival) return true;
@@ -110,10 +110,10 @@ function endOf({ time }: World, { type, endsAt }: ActiveAura, duration: number |
 }
 
 export function applyAura(world: World, bearer: Fighter, application: Application): void {
-  const { type, source, stacks, duration, potency } = application;
-  const share = type.control ? admitControl(world, bearer, type.control) : 1;
+  const { type, source, stacks, duration, castStats } = application;
+  const share = type.control ? applyDiminishing(world, bearer, type.control) : 1;
   if (share === 0) {
-    world.onEvent?.({ type: "miss", how: "immune", ...world.about(source, bearer, type.name) });
+    world.onEvent?.({ type: "miss", how: "immune", ...world.eventFields(source, bearer, type.name) });
     return;
   }
   const old = (type.hidden ? bearer.hiddenAuras : bearer.auras).find(
@@ -121,19 +121,19 @@ export function applyAura(world: World, bearer: Fighter, application: Applicatio
   );
   const aura = old ?? newAura(world, application);
   if (old === undefined) {
-    if (!makeRoom(world, bearer, aura, stacks)) return;
+    if (!resolveExclusive(world, bearer, aura, stacks)) return;
     listAura(bearer, aura);
   }
   const keepsStrength = old !== undefined && type.refresh === "keepTimer";
-  aura.potency = keepsStrength ? { ...aura.potency, value: potency.value } : potency;
+  aura.castStats = keepsStrength ? { ...aura.castStats, value: castStats.value } : castStats;
   aura.endsAt = endOf(world, aura, duration === undefined ? undefined : duration * share);
   aura.stacks = type.charges ?? Math.min(type.maxStacks, aura.stacks + stacks);
   if (old === undefined || type.refresh === "restart") restartTicks(world, aura);
-  planNext(world, bearer, aura);
+  scheduleNext(world, bearer, aura);
   afterChange(world, bearer, aura);
   if (type.tick && !keepsStrength) aura.matchup = matchupOf(world, type.attack, source, bearer);
-  if (old === undefined && !type.hidden) world.tell("auraGained", source, bearer, type.name);
-  if (type.control) settleControl(world, bearer, type.control);
+  if (old === undefined && !type.hidden) world.emit("auraGained", source, bearer, type.name);
+  if (type.control) onControlChanged(world, bearer, type.control);
 }
 
 function afterChange(world: World, bearer: Fighter, aura: ActiveAura): void {
@@ -148,12 +148,12 @@ export function removeAura(world: World, bearer: Fighter, aura: ActiveAura): voi
   if (aura.isGone) return;
   const { type } = aura;
   aura.isGone = true;
-  cancel(aura.appointment);
+  cancel(aura.timer);
   unlistAura(bearer, aura);
   if (bearer.queued?.spell.type.nextSwing === type.id) bearer.queued = null;
   afterChange(world, bearer, aura);
-  if (!type.hidden) world.tell("auraLost", aura.source, bearer, type.name);
-  if (type.control) settleControl(world, bearer, type.control);
+  if (!type.hidden) world.emit("auraLost", aura.source, bearer, type.name);
+  if (type.control) onControlChanged(world, bearer, type.control);
   if (type.onEnd.length > 0) aura.handlers.onEnd(world, bearer, aura);
 }
 

@@ -2,9 +2,9 @@ import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geom
 import { usableStack } from "../../../game/inventory.ts";
 import { hasSight } from "../../../game/sight.ts";
 import { roundTime } from "../../../runtime/time.ts";
-import type { ActiveAura, ActiveCast, Fighter, MockOrder, Potency } from "../fighter.ts";
-import { afterUse } from "../goods/bags.ts";
-import { conclude, endCast, interruptCast } from "../orders.ts";
+import type { ActiveAura, ActiveCast, CastStats, Fighter, MockOrder } from "../fighter.ts";
+import { afterUse } from "../items/bags.ts";
+import { endCast, finishOrder, interruptCast } from "../orders.ts";
 import type { World } from "../world.ts";
 import { newTrigger } from "./areas.ts";
 import { consumeStacks, dismount, removeAura } from "./auras.ts";
@@ -26,8 +26,8 @@ export interface CastRequest {
 
 const unitOf = (aim: Place) => (isUnit(aim) ? (aim as Fighter) : null);
 
-/** Gives the caster's strength, with what it paid. */
-function pay(world: World, { spell, caster, node }: CastRequest): Potency {
+/** Returns the caster's stats, with what it paid. */
+function pay(world: World, { spell, caster, node }: CastRequest): CastStats {
   const { cost, finisher, attack, triggered } = spell.type;
   const { price } = spell;
   const power = cost && caster.power(cost.power);
@@ -42,9 +42,9 @@ function pay(world: World, { spell, caster, node }: CastRequest): Potency {
   else if (caster === world.player && !triggered) world.totals.casts++;
   const points = finisher === undefined ? 0 : Math.floor(caster.power(finisher)?.value ?? 0);
   if (finisher !== undefined && attack.table === null) caster.gainPower(finisher, -points);
-  const potency = caster.potency(node, points);
-  potency.paid = price;
-  return potency;
+  const castStats = caster.castStats(node, points);
+  castStats.paid = price;
+  return castStats;
 }
 
 /** Lets a spell go: when a cast ends, or when a channel begins. What it rolls comes before its procs of "cast". */
@@ -52,18 +52,18 @@ function release(world: World, request: CastRequest, castTime = 0): [Release, Im
   const { spell, caster, aim } = request;
   const { type } = spell;
   const target = unitOf(aim);
-  const potency = pay(world, request);
-  potency.castTime = castTime;
+  const castStats = pay(world, request);
+  castStats.castTime = castTime;
   if (type.resetsSwing) for (const swing of caster.swings) restartSwing(world, caster, swing);
-  world.tell("released", caster, target, type.name);
+  world.emit("released", caster, target, type.name);
   const boost = activeBoost(type, caster, target);
-  const released = { spell, caster, aim, potency, boost };
+  const released = { spell, caster, aim, castStats, boost };
   const rolled = type.channel ? null : rollImpacts(world, released);
   const bearer = boost?.on === "target" ? target : caster;
   const used = boost?.consume ? bearer?.aura(boost.aura) : undefined;
   if (bearer && used) consumeStacks(world, bearer, used);
   const other = target ?? caster;
-  triggerProcs("cast", caster, other, new Impact(world, type, type.attack, caster, other, potency));
+  triggerProcs("cast", caster, other, new Impact(world, type, type.attack, caster, other, castStats));
   return [released, rolled];
 }
 
@@ -73,7 +73,7 @@ export function completeCast(world: World, request: CastRequest, castTime = 0): 
 }
 
 /** What can go wrong between the start of a cast and its end. */
-function spoiled(world: World, { spell, caster, aim }: CastRequest): string | undefined {
+function castFailure(world: World, { spell, caster, aim }: CastRequest): string | undefined {
   const { type, itemId } = spell;
   const item = world.rulebook.catalog.items.find(({ id }) => id === itemId);
   if (item && !usableStack(caster.inventory, item)) return "the item is gone";
@@ -85,14 +85,14 @@ function spoiled(world: World, { spell, caster, aim }: CastRequest): string | un
 
 function beginTimed(world: World, request: CastRequest, cast: ActiveCast): void {
   const finish = () => {
-    const fault = spoiled(world, request);
-    if (fault !== undefined) return interruptCast(world, request.caster, fault);
+    const error = castFailure(world, request);
+    if (error !== undefined) return interruptCast(world, request.caster, error);
     endCast(world, request.caster);
     completeCast(world, request, roundTime(cast.endsAt - cast.startedAt));
     // Where the tree is read at events, it is read before a swing that has been waiting.
     if (request.caster !== world.player || !world.readsAtEvents) attemptSwings(request.caster);
   };
-  cast.appointments.push(world.agenda.plan(cast.endsAt, finish));
+  cast.timers.push(world.queue.schedule(cast.endsAt, finish));
 }
 
 function beginChannel(world: World, request: CastRequest, cast: ActiveCast, ticks: number): void {
@@ -112,11 +112,15 @@ function beginChannel(world: World, request: CastRequest, cast: ActiveCast, tick
       if (tick === ticks) endCast(world, caster);
       deliver(world, released);
     };
-    cast.appointments.push(world.agenda.plan(tick === ticks ? cast.endsAt : at, pulse));
+    cast.timers.push(world.queue.schedule(tick === ticks ? cast.endsAt : at, pulse));
   }
 }
 
-function occupy({ time }: World, { spell: { type }, caster, aim, order }: CastRequest, endsAt: number): ActiveCast {
+function startCastBar(
+  { time }: World,
+  { spell: { type }, caster, aim, order }: CastRequest,
+  endsAt: number,
+): ActiveCast {
   caster.cast = {
     spellId: type.id,
     name: type.name,
@@ -128,7 +132,7 @@ function occupy({ time }: World, { spell: { type }, caster, aim, order }: CastRe
     endsAt,
     channel: type.channel !== undefined || type.channels !== undefined,
     order,
-    appointments: [],
+    timers: [],
     area: null,
     aura: null,
     onInterrupt: null,
@@ -143,10 +147,10 @@ function channelAura(world: World, request: CastRequest, auraId: string | number
   const bearer = [unitOf(aim), caster].find((unit) => unit?.allAuras.some(isIt));
   const aura = bearer?.allAuras.find(isIt);
   if (!bearer || !aura || aura.endsAt === null || !caster.alive) return;
-  const cast = occupy(world, request, aura.endsAt);
+  const cast = startCastBar(world, request, aura.endsAt);
   cast.aura = aura;
   cast.onInterrupt = () => removeAura(world, bearer, aura);
-  cast.appointments.push(world.agenda.plan(cast.endsAt, () => endCast(world, caster)));
+  cast.timers.push(world.queue.schedule(cast.endsAt, () => endCast(world, caster)));
   order.endsAt = Math.max(order.endsAt ?? cast.endsAt, cast.endsAt);
 }
 
@@ -180,9 +184,9 @@ export function beginCast(world: World, request: CastRequest): void {
 
   if (nextSwing !== undefined) queueForSwing(world, request, nextSwing);
   else if (endsAt === time) completeCast(world, request);
-  else if (channel) beginChannel(world, request, occupy(world, request, endsAt), channel.ticks);
-  else beginTimed(world, request, occupy(world, request, endsAt));
+  else if (channel) beginChannel(world, request, startCastBar(world, request, endsAt), channel.ticks);
+  else beginTimed(world, request, startCastBar(world, request, endsAt));
   if (channels !== undefined) channelAura(world, request, channels);
-  if (order.endsAt === time) conclude(order, "done");
-  else world.agenda.plan(order.endsAt, () => conclude(order, "done"));
+  if (order.endsAt === time) finishOrder(order, "done");
+  else world.queue.schedule(order.endsAt, () => finishOrder(order, "done"));
 }

@@ -1,4 +1,4 @@
-import { cancel } from "../agenda.ts";
+import { cancel } from "../event-queue.ts";
 import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 import type { KnownSpell } from "./known-spell.ts";
@@ -19,7 +19,7 @@ export function spendCharge(world: World, caster: Fighter, spell: KnownSpell): v
   if (spell.charges === spell.maxCharges) recharge(world, spell);
   spell.charges--;
   if (type.sharedCooldown === undefined) return;
-  for (const other of caster.repertoire) {
+  for (const other of caster.abilities) {
     if (other === spell || other.type.sharedCooldown !== type.sharedCooldown) continue;
     if (other.charges > 0 || other.rechargesAt < world.time + rechargeTime) recharge(world, other, rechargeTime);
     other.charges = 0;
@@ -32,7 +32,7 @@ export function restartCooldown(world: World, spell: KnownSpell): void {
   recharge(world, spell);
 }
 
-/** Gives one charge at once. The one under way keeps its progress. */
+/** Returns one charge at once. The one under way keeps its progress. */
 export function grantCharge(spell: KnownSpell): void {
   spell.charges = Math.min(spell.maxCharges, spell.charges + 1);
   if (spell.charges === spell.maxCharges) cancel(spell.recharge);

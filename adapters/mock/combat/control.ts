@@ -10,7 +10,7 @@ export function isImmune(unit: Fighter, to: Immunity): boolean {
 }
 
 /** The share of its duration that a control gets, which is 0 for an immune unit. A slow never diminishes. */
-export function admitControl(world: World, unit: Fighter, kind: ControlKind): number {
+export function applyDiminishing(world: World, unit: Fighter, kind: ControlKind): number {
   const share = isImmune(unit, kind) ? 0 : diminishedShare(unit.diminishing, kind, world.time);
   if (share === 0 || kind === "slow") return share;
   const before = share === 1 ? 0 : (unit.diminishing.find((one) => one.kind === kind)?.count ?? 0);
@@ -20,7 +20,7 @@ export function admitControl(world: World, unit: Fighter, kind: ControlKind): nu
 }
 
 /** After a control has begun or ended: moves the reset of its kind, and stops a cast that it forbids. */
-export function settleControl(world: World, unit: Fighter, kind: ControlKind): void {
+export function onControlChanged(world: World, unit: Fighter, kind: ControlKind): void {
   const ends = unit.controls.filter((one) => one.kind === kind).map(({ endsAt }) => endsAt ?? world.endsAt);
   const resetsAt = roundTime(Math.max(world.time, ...ends) + world.rulebook.rules.diminishingReset);
   unit.diminishing = unit.diminishing.map((one) => (one.kind === kind ? { ...one, resetsAt } : one));

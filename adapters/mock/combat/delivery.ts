@@ -1,9 +1,10 @@
 import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
-import { makeContact } from "../army/contact.ts";
-import { type Fighter, isBystander, type Potency } from "../fighter.ts";
+import { recordContact } from "../army/contact.ts";
+import { type CastStats, type Fighter, isBystander } from "../fighter.ts";
 import type { Effect } from "../pack/effect.ts";
 import { SWING } from "../pack/formula/link.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
+import { unitsNear } from "../proximity.ts";
 import type { World } from "../world.ts";
 import { rollTable } from "./attack-table.ts";
 import { applyEffects, rollCrit, triggerProcs } from "./effects.ts";
@@ -12,12 +13,12 @@ import { Impact } from "./impact.ts";
 import type { KnownSpell } from "./known-spell.ts";
 import { matchupOf } from "./modifiers.ts";
 
-/** A spell that has left its caster's hands. */
+/** A spell that has been released. */
 export interface Release {
   spell: KnownSpell;
   caster: Fighter;
   aim: Place;
-  potency: Potency;
+  castStats: CastStats;
   boost: Boost | undefined;
 }
 
@@ -33,8 +34,7 @@ function unitsStruck(world: World, { spell: { type }, caster, aim }: Release): F
   if (radius === undefined) return isUnit(aim) ? [aim as Fighter] : [];
   const centre = positionOf(aim);
   const helpful = isHelpful(type);
-  return world
-    .near(caster, helpful ? "friends" : "foes", centre, radius)
+  return unitsNear(world, caster, helpful ? "friends" : "foes", centre, radius)
     .filter((unit) => unit.alive && (helpful || unit === aim || !isBystander(caster, unit)))
     .filter((unit) => edgeDistance(centre, unit) <= radius && world.terrain.isClear(centre, unit.position))
     .sort((a, b) => centreDistance(centre, a.position) - centreDistance(centre, b.position))
@@ -42,9 +42,9 @@ function unitsStruck(world: World, { spell: { type }, caster, aim }: Release): F
 }
 
 function impactsOf(world: World, release: Release): Impact[] {
-  const { spell, caster, potency, boost } = release;
+  const { spell, caster, castStats, boost } = release;
   return unitsStruck(world, release).map((target, index) => {
-    const impact = new Impact(world, spell.type, spell.type.attack, caster, target, potency);
+    const impact = new Impact(world, spell.type, spell.type.attack, caster, target, castStats);
     impact.matchup = matchupOf(world, spell.type.attack, caster, target);
     impact.defence = impact.matchup;
     impact.scale = boost?.damage ?? 1;
@@ -53,7 +53,7 @@ function impactsOf(world: World, release: Release): Impact[] {
   });
 }
 
-/** A spell with a table is decided as it leaves. Gives null for any other, which is decided when it lands. */
+/** A spell with a table is decided as it leaves. Returns null for any other, which is decided when it lands. */
 export function rollImpacts(world: World, release: Release): Impact[] | null {
   const { type } = release.spell;
   const { table } = type.attack;
@@ -70,11 +70,11 @@ function rollPlainly(impact: Impact, { spell, caster, boost }: Release, hostile:
 }
 
 /** A finisher with a table keeps its points unless it lands. */
-function settleCost(impact: Impact, { cost, finisher, attack }: SpellType): void {
-  const { world, caster, potency } = impact;
-  if (!impact.landed && cost?.refund) world.gainPower(caster, cost.power, (potency.paid * cost.refund) / 100);
+function finishPayment(impact: Impact, { cost, finisher, attack }: SpellType): void {
+  const { world, caster, castStats } = impact;
+  if (!impact.landed && cost?.refund) world.gainPower(caster, cost.power, (castStats.paid * cost.refund) / 100);
   if (!impact.landed || finisher === undefined) return;
-  if (attack.table !== null) caster.gainPower(finisher, -potency.points);
+  if (attack.table !== null) caster.gainPower(finisher, -castStats.points);
   triggerProcs("finisher", caster, impact.target, impact);
 }
 
@@ -93,11 +93,11 @@ export function triggerAttackProcs(impact: Impact, hostile: boolean): void {
 const isPlaced = ({ type }: Effect) => type === "area" || type === "summon";
 
 function land(world: World, release: Release, rolled: Impact[] | null): void {
-  const { caster, potency } = release;
+  const { caster, castStats } = release;
   const { type } = release.spell;
   let { effects } = type;
   if (type.target === "ground" || type.radius !== undefined) {
-    const impact = new Impact(world, type, type.attack, caster, caster, potency);
+    const impact = new Impact(world, type, type.attack, caster, caster, castStats);
     impact.at = positionOf(release.aim);
     applyEffects(effects.filter(isPlaced), impact);
     effects = effects.filter((effect) => !isPlaced(effect));
@@ -108,14 +108,14 @@ function land(world: World, release: Release, rolled: Impact[] | null): void {
     if (!target.alive) continue;
     const hostile = caster.isFoeOf(target);
     engage(world, caster, target);
-    if (hostile) makeContact(world, caster, target);
+    if (hostile) recordContact(world, caster, target);
     if (rolled === null) rollPlainly(impact, release, hostile);
     if (!impact.landed)
-      world.onEvent?.({ type: "miss", how: impact.outcome, ...world.about(caster, target, type.name) });
+      world.onEvent?.({ type: "miss", how: impact.outcome, ...world.eventFields(caster, target, type.name) });
     // What a spell does to its caster, it does once however many it hits.
     applyEffects(hasLanded ? effects.filter(({ to }) => to !== "caster") : effects, impact);
     hasLanded ||= impact.landed;
-    if (impact.index === 0) settleCost(impact, type);
+    if (impact.index === 0) finishPayment(impact, type);
     triggerAttackProcs(impact, hostile);
   }
 }

@@ -7,27 +7,28 @@ import { evaluate, holds } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
 import { applyDamage, applyHeal, rollAmount } from "./amounts.ts";
 import { type AuraHandlers, applyAura, consumeStacks, removeAura } from "./auras.ts";
+import { runChained } from "./chain-limit.ts";
 import { grantCharge, restartCooldown } from "./charges.ts";
 import { interrupt } from "./control.ts";
 import { dismiss } from "./health.ts";
 import { Impact } from "./impact.ts";
-import { matchupOf, weightOf } from "./modifiers.ts";
+import { effectiveStacks, matchupOf } from "./modifiers.ts";
 import { grantExtraAttack } from "./swing-timers.ts";
 
 const SHORTEST_AURA = 0.05;
 const PROC_STREAMS = Array.from({ length: 8 }, (_, index) => `proc${index}`);
 
 /** For an attack with no table. */
-export function rollCrit({ world, name, potency, target, matchup }: Impact, bonus = 0): boolean {
-  return world.chance(name, potency.crit + target.stats.critTaken + bonus + matchup.crit, "crit");
+export function rollCrit({ world, name, castStats, target, matchup }: Impact, bonus = 0): boolean {
+  return world.chance(name, castStats.crit + target.stats.critTaken + bonus + matchup.crit, "crit");
 }
 
 function impactOfAura(world: World, bearer: Fighter, aura: ActiveAura): Impact {
   const { type, source } = aura;
   const isFixed = type.tick?.snapshot ?? true;
-  const { node, points, value } = aura.potency;
-  const potency = isFixed ? aura.potency : { ...source.potency(node, points), value };
-  const impact = new Impact(world, type, type.attack, source, bearer, potency);
+  const { node, points, value } = aura.castStats;
+  const castStats = isFixed ? aura.castStats : { ...source.castStats(node, points), value };
+  const impact = new Impact(world, type, type.attack, source, bearer, castStats);
   impact.aura = aura;
   impact.defence = matchupOf(world, type.attack, source, bearer);
   impact.matchup = isFixed ? aura.matchup : impact.defence;
@@ -38,7 +39,7 @@ const AURA_HANDLERS: AuraHandlers = {
   onTick(world, bearer, aura, share) {
     const { type, source } = aura;
     const impact = impactOfAura(world, bearer, aura);
-    impact.scale = share * weightOf(aura);
+    impact.scale = share * effectiveStacks(aura);
     if (type.tick?.canCrit)
       impact.crit = type.attack.table ? world.chance(type.name, impact.matchup.critChance, "crit") : rollCrit(impact);
     if (source.cast?.aura === aura) source.cast.ticks = aura.ticks;
@@ -46,7 +47,7 @@ const AURA_HANDLERS: AuraHandlers = {
     triggerProcs("tick", source, bearer, impact);
   },
   onEnd(world, bearer, aura) {
-    world.chained(aura.type.name, () => applyEffects(aura.type.onEnd, impactOfAura(world, bearer, aura)));
+    runChained(world, aura.type.name, () => applyEffects(aura.type.onEnd, impactOfAura(world, bearer, aura)));
   },
 };
 
@@ -55,27 +56,45 @@ export const auraTypeOf = ({ rulebook }: World, id: string | number) => rulebook
 export function giveAura(world: World, source: Fighter, bearer: Fighter, id: string | number): void {
   const type = auraTypeOf(world, id);
   const { duration } = type;
-  applyAura(world, bearer, { type, source, stacks: 1, duration, potency: source.potency(), handlers: AURA_HANDLERS });
+  applyAura(world, bearer, {
+    type,
+    source,
+    stacks: 1,
+    duration,
+    castStats: source.castStats(),
+    handlers: AURA_HANDLERS,
+  });
 }
 
 /** With all its stacks, and for good. */
 export function maintainAura(world: World, source: Fighter, bearer: Fighter, type: AuraType): void {
   const lasting = { stacks: type.maxStacks, duration: undefined };
-  applyAura(world, bearer, { type, source, ...lasting, potency: source.potency(), handlers: AURA_HANDLERS });
+  applyAura(world, bearer, { type, source, ...lasting, castStats: source.castStats(), handlers: AURA_HANDLERS });
 }
 
-function putOnAura(effect: Effect & { type: "aura" }, impact: Impact, bearer: Fighter): void {
+function applyAuraEffect(effect: Effect & { type: "aura" }, impact: Impact, bearer: Fighter): void {
   const { world, caster } = impact;
   const type = auraTypeOf(world, effect.aura);
   const seconds =
     effect.seconds === undefined ? type.duration : Math.max(SHORTEST_AURA, evaluate(effect.seconds, impact));
-  const duration = seconds === undefined ? undefined : seconds + effect.perPoint * impact.potency.points;
+  const duration = seconds === undefined ? undefined : seconds + effect.perPoint * impact.castStats.points;
   const value = evaluate(effect.value, impact);
-  const potency = value === impact.potency.value ? impact.potency : { ...impact.potency, value };
-  applyAura(world, bearer, { type, source: caster, stacks: effect.stacks, duration, potency, handlers: AURA_HANDLERS });
+  const castStats = value === impact.castStats.value ? impact.castStats : { ...impact.castStats, value };
+  applyAura(world, bearer, {
+    type,
+    source: caster,
+    stacks: effect.stacks,
+    duration,
+    castStats,
+    handlers: AURA_HANDLERS,
+  });
 }
 
-function takeOffAura({ aura: id, stacks }: Effect & { type: "removeAura" }, world: World, bearer: Fighter): void {
+function applyRemoveAuraEffect(
+  { aura: id, stacks }: Effect & { type: "removeAura" },
+  world: World,
+  bearer: Fighter,
+): void {
   const { family, hidden } = auraTypeOf(world, id);
   for (const aura of hidden ? bearer.hiddenAuras : bearer.auras) {
     if (aura.type.family !== family) continue;
@@ -94,17 +113,17 @@ function applyEffect(effect: Effect, impact: Impact, unit: Fighter): void {
       applyHeal(impact, effect, unit);
       break;
     case "aura":
-      putOnAura(effect, impact, unit);
+      applyAuraEffect(effect, impact, unit);
       break;
     case "removeAura":
-      takeOffAura(effect, world, unit);
+      applyRemoveAuraEffect(effect, world, unit);
       break;
     case "power":
       world.gainPower(unit, effect.power, rollAmount(impact, effect.amount) * impact.scale);
       break;
     case "resetCooldown":
     case "startCooldown":
-      for (const spell of caster.repertoire) {
+      for (const spell of caster.abilities) {
         if (spell.type.id !== effect.spell && spell.type.family !== effect.spell) continue;
         if (effect.type === "resetCooldown") grantCharge(spell);
         else restartCooldown(world, spell);
@@ -126,7 +145,7 @@ function applyEffect(effect: Effect, impact: Impact, unit: Fighter): void {
       if (caster.pet !== null) dismiss(world, caster.pet);
       break;
     default:
-      world.conjure(effect, impact, unit);
+      world.applyNestedEffect(effect, impact, unit);
   }
 }
 
@@ -148,16 +167,16 @@ export function applyEffects(effects: readonly Effect[], impact: Impact): void {
   }
 }
 
-function isSetOffBy(proc: Proc, cause: Impact): boolean {
+function isTriggeredBy(proc: Proc, cause: Impact): boolean {
   const family = proc.on === "tick" ? cause.aura?.type.family : cause.attack.family;
   return (!("of" in proc) || (proc.of?.includes(family ?? "") ?? true)) && cause.hasAny(proc.tags);
 }
 
 function impactOfProc(aura: ActiveAura, on: ProcEvent, owner: Fighter, other: Fighter, cause: Impact): Impact {
-  const potency = owner.potency("", on === "finisher" ? cause.potency.points : 0);
-  potency.paid = cause.potency.paid;
-  potency.castTime = cause.potency.castTime;
-  const impact = new Impact(cause.world, aura.type, cause.attack, owner, other, potency);
+  const castStats = owner.castStats("", on === "finisher" ? cause.castStats.points : 0);
+  castStats.paid = cause.castStats.paid;
+  castStats.castTime = cause.castStats.castTime;
+  const impact = new Impact(cause.world, aura.type, cause.attack, owner, other, castStats);
   impact.aura = aura;
   impact.matchup = cause.matchup;
   impact.cause = cause;
@@ -166,14 +185,14 @@ function impactOfProc(aura: ActiveAura, on: ProcEvent, owner: Fighter, other: Fi
 
 /** Runs the procs of `owner`'s auras. A proc's own effects set off none, but a spell that it casts does. */
 export function triggerProcs(on: ProcEvent, owner: Fighter, other: Fighter, cause: Impact): void {
-  const holders = owner.procHolders[on];
+  const holders = owner.procAuras[on];
   if (holders === undefined) return;
   const { world } = cause;
   for (const aura of holders) {
     const { name, procs } = aura.type;
     for (let index = 0; index < procs.length; index++) {
       const proc = procs[index] as Proc;
-      if (proc.on !== on || !isSetOffBy(proc, cause)) continue;
+      if (proc.on !== on || !isTriggeredBy(proc, cause)) continue;
       if ((aura.procsReadyAt[index] ?? world.time) > world.time) continue;
       const impact = impactOfProc(aura, on, owner, other, cause);
       if (

@@ -1,13 +1,23 @@
 import type { Fighter } from "../fighter.ts";
-import { leaveCorpse } from "../goods/loot.ts";
+import { leaveCorpse } from "../items/loot.ts";
 import { interruptCast, stopWalking } from "../orders.ts";
-import type { Blow, World } from "../world.ts";
+import type { World } from "../world.ts";
 import { removeAura } from "./auras.ts";
 import { isImmune } from "./control.ts";
 import { refreshStats } from "./stats.ts";
 
+/** One instance of damage or healing, before the target's defences. */
+export interface Hit {
+  name: string;
+  amount: number;
+  crit: boolean;
+  node?: string;
+  /** Its attack table has already applied armour. */
+  isMitigated?: boolean;
+}
+
 function enterCombat(world: World, unit: Fighter): void {
-  if (!unit.combat) world.forgetLists();
+  if (!unit.combat) world.invalidateSideCaches();
   unit.combat = true;
   unit.combatSince ??= world.time;
   if (unit === world.player) world.combatSince ??= Math.max(0, world.time);
@@ -22,10 +32,10 @@ export function engage(world: World, attacker: Fighter, victim: Fighter): void {
   if (victim !== world.player && !world.unit(victim.targetId)?.alive) victim.targetId = attacker.id;
 }
 
-function withdraw(world: World, unit: Fighter): void {
+function deactivate(world: World, unit: Fighter): void {
   unit.health = 0;
   unit.combat = false;
-  world.forgetLists();
+  world.invalidateSideCaches();
   unit.autoAttack = false;
   interruptCast(world, unit, "the caster died");
   stopWalking(world, unit, "cancelled", "the walker died");
@@ -38,72 +48,72 @@ function withdraw(world: World, unit: Fighter): void {
 }
 
 /** A side leaves combat when none of its foes is left in it. */
-export function settleFights(world: World): void {
+export function updateCombatState(world: World): void {
   const fighting = world.units.filter(({ combat }) => combat);
   const oneOfEach = [...new Map(fighting.map((unit) => [unit.faction, unit])).values()];
   const hasFoes = (unit: Fighter) => oneOfEach.some((other) => unit.isFoeOf(other));
   for (const unit of fighting) if (!hasFoes(unit)) Object.assign(unit, { combat: false, combatSince: null });
   if (!hasFoes(world.player) || !oneOfEach.some(({ side }) => side === "friend")) world.combatSince = null;
-  world.forgetLists();
+  world.invalidateSideCaches();
 }
 
 /** Stops what was aimed at a unit that is lost. */
-function closeRanks(world: World, lost: Fighter): void {
+function onUnitLost(world: World, lost: Fighter): void {
   for (const other of world.units) {
     // A channel on the ground goes on without the unit that it was aimed at.
     if (other.cast?.targetId === lost.id && other.cast.area === null) interruptCast(world, other, "the target died");
   }
-  settleFights(world);
+  updateCombatState(world);
 }
 
 export function die(world: World, unit: Fighter, killer: Fighter): void {
-  withdraw(world, unit);
+  deactivate(world, unit);
   leaveCorpse(world, unit);
-  world.tell("death", killer, unit, unit.name);
-  closeRanks(world, unit);
+  world.emit("death", killer, unit, unit.name);
+  onUnitLost(world, unit);
   if (unit.kind === "totem") world.remove(unit);
 }
 
 /** Takes a unit away with no death and no corpse. */
 export function dismiss(world: World, unit: Fighter): void {
-  withdraw(world, unit);
+  deactivate(world, unit);
   world.remove(unit);
-  closeRanks(world, unit);
+  onUnitLost(world, unit);
 }
 
 /** What a pet or a totem does counts as its owner's. */
 const isPlayers = ({ player }: World, source: Fighter) => source === player || source.ownerId === player.id;
 
-function credit(world: World, kind: "damage" | "healing", blow: Blow, amount: number): void {
+function credit(world: World, kind: "damage" | "healing", hit: Hit, amount: number): void {
   if (world.time < 0) return;
   world.totals[kind] += amount;
-  world.onCredit?.(kind, blow, amount);
+  world.onCredit?.(kind, hit, amount);
 }
 
-/** Damage beyond the victim's last point of health counts for nothing. Gives what was dealt. */
-export function dealDamage(world: World, source: Fighter, victim: Fighter, blow: Blow, school: string): number {
+/** Damage beyond the victim's last point of health counts for nothing. Returns what was dealt. */
+export function dealDamage(world: World, source: Fighter, victim: Fighter, hit: Hit, school: string): number {
   engage(world, source, victim);
   if (isImmune(victim, school === "physical" ? "physical" : "magic")) {
-    world.onEvent?.({ type: "miss", how: "immune", ...world.about(source, victim, blow.name) });
+    world.onEvent?.({ type: "miss", how: "immune", ...world.eventFields(source, victim, hit.name) });
     return 0;
   }
   const { armor } = victim.type.stats;
-  const passed = school === "physical" && !blow.isMitigated ? 1 - armor / (armor + 400 + 85 * source.level) : 1;
-  const exact = blow.amount * passed * victim.stats.damageTaken;
+  const passed = school === "physical" && !hit.isMitigated ? 1 - armor / (armor + 400 + 85 * source.level) : 1;
+  const exact = hit.amount * passed * victim.stats.damageTaken;
   const whole = world.rulebook.rules.roundDamage ? Math.round(exact) : exact;
   const amount = victim.lastsTheFight ? whole : Math.min(victim.health, whole);
   const counts = isPlayers(world, source) && victim !== world.player;
   if (!victim.lastsTheFight) victim.health -= amount;
-  if (counts) credit(world, "damage", blow, amount);
+  if (counts) credit(world, "damage", hit, amount);
   if (victim === world.player) world.totals.damageTaken += amount;
   world.onEvent?.({
     type: "damage",
     amount,
-    crit: blow.crit,
+    crit: hit.crit,
     time: world.time,
     sourceId: source.id,
     targetId: victim.id,
-    name: blow.name,
+    name: hit.name,
   });
   for (const aura of victim.auras) {
     if (amount > 0 && (aura.type.breaks || aura.type.mount)) removeAura(world, victim, aura);
@@ -115,10 +125,10 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, blow:
 }
 
 /** Healing someone who is fighting is joining the fight. */
-export function heal(world: World, source: Fighter, patient: Fighter, blow: Blow): void {
-  const amount = patient.lastsTheFight ? 0 : Math.min(patient.healthMax - patient.health, Math.round(blow.amount));
-  patient.health += amount;
-  if (patient.combat && source.alive && !source.isThing) enterCombat(world, source);
-  if (isPlayers(world, source)) credit(world, "healing", blow, amount);
-  world.onEvent?.({ type: "heal", amount, crit: blow.crit, ...world.about(source, patient, blow.name) });
+export function heal(world: World, source: Fighter, target: Fighter, hit: Hit): void {
+  const amount = target.lastsTheFight ? 0 : Math.min(target.healthMax - target.health, Math.round(hit.amount));
+  target.health += amount;
+  if (target.combat && source.alive && !source.isThing) enterCombat(world, source);
+  if (isPlayers(world, source)) credit(world, "healing", hit, amount);
+  world.onEvent?.({ type: "heal", amount, crit: hit.crit, ...world.eventFields(source, target, hit.name) });
 }

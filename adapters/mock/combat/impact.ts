@@ -1,5 +1,5 @@
 import type { Point } from "../../../game/frame.ts";
-import type { ActiveAura, Fighter, Potency } from "../fighter.ts";
+import type { ActiveAura, CastStats, Fighter } from "../fighter.ts";
 import type { Attack } from "../pack/attack.ts";
 import type { World } from "../world.ts";
 import { Matchup } from "./matchup.ts";
@@ -40,7 +40,7 @@ export class Impact {
     readonly attack: Attack,
     readonly caster: Fighter,
     readonly target: Fighter,
-    readonly potency: Potency,
+    readonly castStats: CastStats,
   ) {
     this.name = source.name;
     this.school = source.school;

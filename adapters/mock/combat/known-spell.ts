@@ -1,6 +1,6 @@
 import type { SpellState } from "../../../game/frame.ts";
 import { roundTime } from "../../../runtime/time.ts";
-import type { Appointment } from "../agenda.ts";
+import type { ScheduledEvent } from "../event-queue.ts";
 import type { Fighter } from "../fighter.ts";
 import { holds } from "../pack/formula/fields.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
@@ -18,7 +18,7 @@ export class KnownSpell implements SpellState {
   charges: number;
   readonly maxCharges: number;
   rechargesAt = 0;
-  recharge: Appointment | null = null;
+  recharge: ScheduledEvent | null = null;
   inFlight = 0;
   casts = 0;
   private pricedWith: CastingChanges | null = null;

@@ -11,15 +11,15 @@ const UNNAMED = { name: "", school: "" };
 
 /** For a formula that is worked out with no hit at hand. */
 export function impactOf(world: World, attack: Attack, caster: Fighter, target = caster): Impact {
-  return new Impact(world, UNNAMED, attack, caster, target, caster.potency());
+  return new Impact(world, UNNAMED, attack, caster, target, caster.castStats());
 }
 
 /** Charges count as one stack. */
-export const weightOf = ({ type, stacks }: ActiveAura) => (type.charges === undefined ? stacks : 1);
+export const effectiveStacks = ({ type, stacks }: ActiveAura) => (type.charges === undefined ? stacks : 1);
 
 /** Of the aura that the impact is at. */
 export function amountOf(quantity: Quantity | undefined, impact: Impact): number {
-  return quantity === undefined ? 0 : evaluate(quantity, impact) * weightOf(impact.aura as ActiveAura);
+  return quantity === undefined ? 0 : evaluate(quantity, impact) * effectiveStacks(impact.aura as ActiveAura);
 }
 
 export const factorOf = (percent: number) => Math.max(0, 1 + percent / 100);
@@ -31,7 +31,7 @@ function forEachModifier(
   impact: Impact,
   visit: (modifier: SpellModifier) => void,
 ): void {
-  for (const aura of bearer.influences) {
+  for (const aura of bearer.statAuras) {
     impact.aura = aura;
     for (const modifier of aura.type[kind]) {
       const isForIt = (modifier.of?.includes(impact.attack.family) ?? true) && impact.hasAny(modifier.tags);

@@ -23,8 +23,8 @@ function dropSpentBuffs(world: World, unit: Fighter): void {
 function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonNullable<ActivePower["type"]["regen"]>) {
   // Read at events, the tree is to find a tick of its own instant already there.
   const isFirst = world.rulebook.rules.decisions === "events";
-  const planTick = (seconds: number) => {
-    const { at } = world.agenda.plan(world.time + seconds, tick, isFirst);
+  const scheduleTick = (seconds: number) => {
+    const { at } = world.queue.schedule(world.time + seconds, tick, isFirst);
     if (unit === world.player) power.nextTickAt = at;
   };
   const tick = () => {
@@ -33,9 +33,9 @@ function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonN
     const rested = roundTime(world.time - power.spentAt) >= regen.restedAfter ? evaluate(regen.rested, impact) : 0;
     const amount = (evaluate(regen.amount, impact) + rested) * (regen.hasted ? unit.stats.haste : 1);
     if (unit.alive) world.gainPower(unit, power.kind, amount);
-    if (world.unit(unit.id) !== null) planTick(regen.every);
+    if (world.unit(unit.id) !== null) scheduleTick(regen.every);
   };
-  planTick(regen.randomStart ? regen.every * world.random(unit.id, power.kind) : regen.every);
+  scheduleTick(regen.randomStart ? regen.every * world.random(unit.id, power.kind) : regen.every);
 }
 
 export function startRegeneration(world: World, unit: Fighter): void {

@@ -4,7 +4,7 @@ import type { Matchup } from "./matchup.ts";
 import type { CastingChanges } from "./modifiers.ts";
 
 /** Past this many entries and matchups the cache starts afresh, so that memory stays flat in a long batch. */
-const MOST_ENTRIES = 50_000;
+const MAX_ENTRIES = 50_000;
 
 export interface DerivedStats {
   stats: Fighter["stats"];
@@ -56,8 +56,8 @@ export class StatEntry {
   }
 }
 
-const variantOf = ({ type, stacks, potency }: ActiveAura) =>
-  type.valueMatters ? `${stacks} ${potency.value}` : stacks;
+const variantOf = ({ type, stacks, castStats }: ActiveAura) =>
+  type.valueMatters ? `${stacks} ${castStats.value}` : stacks;
 
 /**
  * Stats and modifiers are a pure function of a unit and its auras in order, and a fight goes through the same few
@@ -67,24 +67,24 @@ export class StatCache {
   size = 0;
   private roots = new WeakMap<UnitType, StatEntry>();
 
-  private rootOf({ type, level, might, ownerId, tags, baseStats }: Fighter): StatEntry {
-    if (this.size > MOST_ENTRIES) {
+  private rootOf({ type, level, damageScale, ownerId, tags, baseStats }: Fighter): StatEntry {
+    if (this.size > MAX_ENTRIES) {
       this.roots = new WeakMap();
       this.size = 0;
     }
     const root = this.roots.get(type) ?? new StatEntry(this);
     this.roots.set(type, root);
     const ownStats = baseStats === type.baseStats ? null : baseStats;
-    return root.with(type, JSON.stringify([level, might, ownerId !== null, tags, ownStats]));
+    return root.with(type, JSON.stringify([level, damageScale, ownerId !== null, tags, ownStats]));
   }
 
   /** Only the auras from the first that has changed are looked up again. */
   entryOf(unit: Fighter): StatEntry {
-    const { influences, statPath, pet } = unit;
-    if (statPath.length === 0 || this.size > MOST_ENTRIES) statPath.splice(0, statPath.length, this.rootOf(unit));
+    const { statAuras, statPath, pet } = unit;
+    if (statPath.length === 0 || this.size > MAX_ENTRIES) statPath.splice(0, statPath.length, this.rootOf(unit));
     let entry = statPath[statPath.length - 1] as StatEntry;
-    for (let index = statPath.length - 1; index < influences.length; index++) {
-      const aura = influences[index] as ActiveAura;
+    for (let index = statPath.length - 1; index < statAuras.length; index++) {
+      const aura = statAuras[index] as ActiveAura;
       entry = entry.with(aura.type, variantOf(aura));
       statPath.push(entry);
     }
@@ -93,7 +93,7 @@ export class StatCache {
 }
 
 /** To be called before an aura that matters to stats is removed, or changes its stacks or its value. */
-export function invalidateStats({ influences, statPath }: Fighter, aura: ActiveAura): void {
-  const index = influences.lastIndexOf(aura);
+export function invalidateStats({ statAuras, statPath }: Fighter, aura: ActiveAura): void {
+  const index = statAuras.lastIndexOf(aura);
   while (index >= 0 && statPath.length > index + 1) statPath.pop();
 }

@@ -7,7 +7,7 @@ import type { World } from "../world.ts";
 import type { Impact } from "./impact.ts";
 import { amountOf, factorOf, impactOf } from "./modifiers.ts";
 import type { DerivedStats } from "./stat-cache.ts";
-import { isMelee, planSwing } from "./swing-timers.ts";
+import { isMelee, scheduleSwing } from "./swing-timers.ts";
 
 export function refreshConditions(unit: Fighter): void {
   unit.controls = NONE;
@@ -27,7 +27,7 @@ function statValuesOf(world: World, unit: Fighter): readonly number[] {
   unit.statValues = values;
   const impact = impactOf(world, PLAIN_ATTACK, unit);
   const changes: [ActiveAura, StatChange][][] = [];
-  for (const aura of unit.influences) {
+  for (const aura of unit.statAuras) {
     for (const change of aura.type.statChanges)
       changes[change.index] = [...(changes[change.index] ?? NONE), [aura, change]];
   }
@@ -64,9 +64,9 @@ const withinLimits = (haste: number) => Math.min(Math.max(haste, 0.1), 100);
 
 function modifiedStats(world: World, unit: Fighter): Fighter["stats"] {
   const { spellPower, crit, haste } = unit.type.stats;
-  const stats = { ...NEUTRAL_STATS, spellPower, damage: unit.might, crit, haste: 1 + haste / 100 };
+  const stats = { ...NEUTRAL_STATS, spellPower, damage: unit.damageScale, crit, haste: 1 + haste / 100 };
   const impact = impactOf(world, PLAIN_ATTACK, unit);
-  for (const aura of unit.influences) applyModifiers(stats, aura, impact);
+  for (const aura of unit.statAuras) applyModifiers(stats, aura, impact);
   stats.haste = withinLimits(stats.haste);
   stats.castHaste = withinLimits(stats.castHaste * stats.haste);
   stats.meleeHaste = withinLimits(stats.meleeHaste * stats.haste);
@@ -87,8 +87,8 @@ function applyHaste(world: World, unit: Fighter, meleeHasteBefore: number): void
   for (const swing of unit.swings) {
     const left = swing.nextAt - world.time;
     if (left > 0 && isMelee(swing) && meleeHaste !== meleeHasteBefore)
-      planSwing(world, swing, (left * meleeHasteBefore) / meleeHaste);
-    if (swing.spell !== null) swing.every = roundTime(swing.weapon.every / (isMelee(swing) ? meleeHaste : rangedHaste));
+      scheduleSwing(world, swing, (left * meleeHasteBefore) / meleeHaste);
+    swing.every = roundTime(swing.weapon.every / (isMelee(swing) ? meleeHaste : rangedHaste));
   }
   const { gcd, gcdFloor } = world.rulebook.rules;
   unit.gcdMax = roundTime(Math.max(gcd / haste, Math.min(gcd, gcdFloor)));

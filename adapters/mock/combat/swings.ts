@@ -2,7 +2,7 @@ import { isDisabling } from "../../../game/control.ts";
 import { HANDS, type Hand } from "../../../game/frame.ts";
 import { edgeDistance, isFacing } from "../../../game/geometry.ts";
 import { hasSight } from "../../../game/sight.ts";
-import { makeContact } from "../army/contact.ts";
+import { recordContact } from "../army/contact.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import { newOrder } from "../orders.ts";
 import { type Attack, PLAIN_ATTACK } from "../pack/attack.ts";
@@ -15,7 +15,7 @@ import { deliver, triggerAttackProcs } from "./delivery.ts";
 import { dealDamage, engage } from "./health.ts";
 import { Impact } from "./impact.ts";
 import { KnownSpell } from "./known-spell.ts";
-import { attemptSwings, isMelee, planSwing, restartSwing, startSwing } from "./swing-timers.ts";
+import { attemptSwings, isMelee, restartSwing, scheduleSwing, startSwing } from "./swing-timers.ts";
 
 const GLANCING: [number, number] = [0.55, 0.75];
 
@@ -30,7 +30,7 @@ const PLAIN_SWINGS = {
   wand: plainSwing("Wand", "wand"),
 };
 /** Keeps rounding from putting a unit that has just closed in out of range. */
-const HAIR = 1e-9;
+const EPSILON = 1e-9;
 
 /** One roll runs down the table, so early outcomes can push later ones off its end. A shot can only miss or crit. */
 function rollOutcome(world: World, attacker: Fighter, victim: Fighter, weapon: Weapon) {
@@ -59,9 +59,9 @@ function strike(world: World, attacker: Fighter, victim: Fighter, { weapon, hand
   const { name } = attack;
   const school = "school" in weapon ? weapon.school : "physical";
   engage(world, attacker, victim);
-  const advantage = makeContact(world, attacker, victim);
+  const advantage = recordContact(world, attacker, victim);
   const outcome = rollOutcome(world, attacker, victim, weapon);
-  const impact = new Impact(world, { name, school }, attack, attacker, victim, attacker.potency());
+  const impact = new Impact(world, { name, school }, attack, attacker, victim, attacker.castStats());
   impact.crit = outcome === "crit";
   impact.outcome = outcome === "crit" ? "hit" : outcome;
   if (impact.landed) {
@@ -71,12 +71,12 @@ function strike(world: World, attacker: Fighter, victim: Fighter, { weapon, hand
     if (impact.crit) amount *= world.rulebook.rules.critMultiplier;
     impact.damage = dealDamage(world, attacker, victim, { name, amount, crit: impact.crit }, school);
   } else {
-    world.onEvent?.({ type: "miss", how: outcome, ...world.about(attacker, victim, name) });
+    world.onEvent?.({ type: "miss", how: outcome, ...world.eventFields(attacker, victim, name) });
   }
   triggerAttackProcs(impact, true);
 }
 
-/** Gives whether a queued attack has taken the swing. One that cannot be paid for is dropped. */
+/** Returns whether a queued attack has taken the swing. One that cannot be paid for is dropped. */
 function strikeQueued(world: World, unit: Fighter, victim: Fighter): boolean {
   const { queued } = unit;
   const aura = queued && unit.allAuras.find(({ id }) => id === queued.spell.type.nextSwing);
@@ -92,12 +92,12 @@ function swingAt(world: World, caster: Fighter, aim: Fighter, swing: ActiveSwing
   if (hand === "mainHand" && strikeQueued(world, caster, aim)) return;
   if (spell === null) strike(world, caster, aim, swing);
   else if (spell.type.castTime > 0) beginCast(world, { spell, caster, aim, order: newOrder(), node: "" });
-  else deliver(world, { spell, caster, aim, potency: caster.potency(), boost: undefined });
+  else deliver(world, { spell, caster, aim, castStats: caster.castStats(), boost: undefined });
 }
 
 function reaches(world: World, unit: Fighter, victim: Fighter, { hand, weapon }: ActiveSwing): boolean {
   const distance = edgeDistance(unit, victim);
-  const isClose = distance <= world.rulebook.rules.meleeRange + HAIR;
+  const isClose = distance <= world.rulebook.rules.meleeRange + EPSILON;
   if (!("range" in weapon)) return isClose && world.terrain.isClear(unit.position, victim.position);
   if (unit.moving || unit.ammo === 0 || distance > weapon.range || (isClose && (hand === "ranged" || unit.type.melee)))
     return false;
@@ -112,7 +112,7 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   if (!reaches(world, unit, victim, swing) || swing.spell?.unmet !== undefined) return;
   if (swing.offeredAt !== null && swing.offeredAt < world.time && unit.queued === null && world.readsAtEvents) {
     swing.offeredAt = world.time;
-    world.prompt(unit);
+    world.wake(unit);
     return;
   }
 
@@ -124,23 +124,23 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   if (other && other.nextAt <= world.time && !world.rulebook.rules.randomSwingStart)
     restartSwing(world, unit, other, 0.5);
   swingAt(world, unit, victim, swing);
-  world.prompt(unit);
+  world.wake(unit);
 }
 
 export function startAutoAttack(world: World, unit: Fighter): void {
   const [mainHand, offHand] = unit.swings;
   if (world.rulebook.rules.randomSwingStart && mainHand?.lastAt === null && offHand?.hand === "offHand") {
     const late = world.chance(unit.id, 50, "late hand") ? mainHand : offHand;
-    planSwing(world, late, world.roll(unit.id, [0, mainHand.weapon.every / 2], "late hand"));
+    scheduleSwing(world, late, world.roll(unit.id, [0, mainHand.weapon.every / 2], "late hand"));
   }
   unit.autoAttack = true;
   attemptSwings(unit);
 }
 
-/** Nothing prompts the tree when such an attack's cooldown ends, so it is read just ahead of the swing. */
+/** Nothing wakes the tree when such an attack's cooldown ends, so it is read just ahead of the swing. */
 const isTimedSwing = ({ type }: KnownSpell) => type.nextSwing !== undefined && type.cooldown > 0;
 
-export function arm(world: World, unit: Fighter): void {
+export function createSwings(world: World, unit: Fighter): void {
   unit.swings = HANDS.flatMap((hand) => {
     const weapon = unit.weapon(hand);
     if (weapon === undefined) return [];
@@ -157,7 +157,7 @@ export function arm(world: World, unit: Fighter): void {
         hand === "mainHand" && unit === world.player && unit.spells.some(isTimedSwing)
           ? Number.NEGATIVE_INFINITY
           : null,
-      appointment: null,
+      timer: null,
       attempt: () => attempt(world, unit, swing),
     };
     return [swing];

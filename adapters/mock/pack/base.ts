@@ -1,8 +1,7 @@
 import { catalogKey } from "../../../runtime/named.ts";
 import { isRecord } from "../../../runtime/names.ts";
 import type { Path } from "../../../runtime/problem.ts";
-
-type WrittenPack = Record<string, unknown>;
+import type { WrittenPack } from "../built-in-packs.ts";
 
 /** These are merged key by key. Any other object is replaced whole. */
 export const MERGED_OBJECTS = ["rules", "formulas"];

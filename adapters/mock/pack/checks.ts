@@ -8,17 +8,17 @@ import { type Pack, packSchema } from "./pack.ts";
 /** `unlessGiven` is the id of an aura. The problem goes away if the scenario or a node puts that on. */
 export type PackProblem = Problem & { unlessGiven?: string };
 
-export function castFaults(cast: NonNullable<ItemType["use"]>, path: Path): Problem[] {
+export function castErrors(cast: NonNullable<ItemType["use"]>, path: Path): Problem[] {
   const { channel, castTime, whileCasting, target, radius, effects } = cast;
-  const faults: Problem[] = [];
+  const errors: Problem[] = [];
   if (channel && castTime > 0)
-    faults.push(errorAt([...path, "castTime"], "A channel cannot have a cast time as well."));
+    errors.push(errorAt([...path, "castTime"], "A channel cannot have a cast time as well."));
   if (whileCasting && (channel || castTime > 0))
-    faults.push(errorAt([...path, "whileCasting"], "Only an instant spell can be cast during another."));
+    errors.push(errorAt([...path, "whileCasting"], "Only an instant spell can be cast during another."));
   const leavesSomething = effects.some(({ type }) => type === "area" || type === "summon");
   if (target === "ground" && radius === undefined && !leavesSomething)
-    faults.push(errorAt(path, 'A ground spell needs a "radius", or an effect that lays an area or summons.'));
-  return faults;
+    errors.push(errorAt(path, 'A ground spell needs a "radius", or an effect that lays an area or summons.'));
+  return errors;
 }
 
 /** The pack's formulas for spells are still text here, and are not judged. */

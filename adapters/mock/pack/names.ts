@@ -56,11 +56,11 @@ function repeatedNames(pack: Pack): Problem[] {
 }
 
 /** The names that expressions and formulas will use must be fit for that. */
-function unfitNames({ lists, stats, formulas }: Pack): Problem[] {
+function invalidNames({ lists, stats, formulas }: Pack): Problem[] {
   const check = (taken: Set<string>, name: string, path: Problem["path"]) => {
-    const fault = nameError(name, taken);
+    const error = nameError(name, taken);
     taken.add(nameKey(name));
-    return fault ? [errorAt(path, fault)] : [];
+    return error ? [errorAt(path, error)] : [];
   };
   const ofLists = new Set<string>();
   const ofFormulas = new Set(BUILT_IN_NAMES.map(nameKey));
@@ -80,5 +80,5 @@ export function linkNames(pack: Pack, named: PackNames): Problem[] {
     replace(id);
     return [];
   });
-  return [...repeatedNames(pack), ...unknown, ...unfitNames(pack)];
+  return [...repeatedNames(pack), ...unknown, ...invalidNames(pack)];
 }

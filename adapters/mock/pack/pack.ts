@@ -8,10 +8,10 @@ import { effects } from "./effect.ts";
 import { cached, constant, constantFlag } from "./formula/fields.ts";
 import { item } from "./item.ts";
 import { amount, identity, interval, name, seconds, tags } from "./measures.ts";
-import { option, race, talent } from "./perk.ts";
 import { spell } from "./spell.ts";
 import { squadRules } from "./squad-rules.ts";
 import { attackTable } from "./table.ts";
+import { option, race, talent } from "./trait.ts";
 import { unit } from "./unit.ts";
 
 const area = fields({

@@ -7,21 +7,21 @@ import { StatCache } from "../combat/stat-cache.ts";
 import type { AuraType } from "./aura.ts";
 import { catalogOf } from "./catalog.ts";
 import type { Character } from "./character.ts";
-import { castFaults, packWarnings } from "./checks.ts";
+import { castErrors, packWarnings } from "./checks.ts";
 import { type Choices, choicesOf, unknownStats } from "./choices.ts";
 import { FormulaLinker } from "./formula/link.ts";
 import type { ItemType } from "./item.ts";
 import { findLoop } from "./loops.ts";
 import { idOf, linkNames, namesIn, type PackNames, SECTIONS, withIds } from "./names.ts";
 import { type AreaType, type Pack, packSchema } from "./pack.ts";
-import type { OptionType, PerkType, TalentType } from "./perk.ts";
 import { equipped } from "./player.ts";
 import { PLAIN_SPELL, type SpellType } from "./spell.ts";
+import type { OptionType, TalentType, TraitType } from "./trait.ts";
 import { TypeLinker } from "./types.ts";
 import type { UnitType } from "./unit.ts";
 
 /** A talent, a race or an option, with the hidden aura through which it has its effect. */
-export type Perk<T extends PerkType = PerkType> = T & { passive: AuraType };
+export type Trait<T extends TraitType = TraitType> = T & { passive: AuraType };
 
 /** A pack that has passed its checks. Its references are now ids, and its formulas are numbers or functions. */
 export interface Rulebook {
@@ -37,9 +37,9 @@ export interface Rulebook {
   /** What using an item casts, by the item's id. */
   uses: Map<string, SpellType>;
   areas: Map<string, AreaType>;
-  talents: Map<string, Perk<TalentType>>;
+  talents: Map<string, Trait<TalentType>>;
   /** What the character has. */
-  chosen: { race: Perk[]; talents: Perk<TalentType>[]; options: Perk<OptionType>[] };
+  chosen: { race: Trait[]; talents: Trait<TalentType>[]; options: Trait<OptionType>[] };
   /** The spells that only a talent, a race or an option gives, by family. */
   granted: ReadonlySet<string | number>;
   units: (UnitType & { id: string })[];
@@ -55,52 +55,52 @@ export interface Rulebook {
 
 const byId = <T extends Named>(list: T[]) => new Map(list.map((one) => [one.id, one]));
 
-/** These have their formulas linked once, in place. Spells, auras and perks have them linked for each rank. */
+/** These have their formulas linked once, in place. Spells, auras and traits have them linked for each rank. */
 const UNRANKED = ["rules", "stats", "tables", "items", "units", "areas"] as const;
 
-function linkPerks(pack: Pack, choices: Choices, formulas: FormulaLinker, types: TypeLinker) {
+function linkTraits(pack: Pack, choices: Choices, formulas: FormulaLinker, types: TypeLinker) {
   const linked = <Kind extends "talent" | "race" | "option">(kind: Kind) => {
     const section = SECTIONS[kind];
     const schema = (packSchema.shape[section].def.innerType as z.ZodArray<z.ZodType>).element;
-    return (pack[section] as Pack[(typeof SECTIONS)[Kind]][number][]).map((perk, index) => {
-      const id = idOf(perk);
+    return (pack[section] as Pack[(typeof SECTIONS)[Kind]][number][]).map((trait, index) => {
+      const id = idOf(trait);
       const chosenRank = kind === "race" ? 1 : choices[kind as "talent" | "option"].get(id);
-      formulas.link(schema, perk, [section, index], chosenRank ?? ("maxRank" in perk ? perk.maxRank : 1));
-      return { ...perk, id, passive: types.passive(`${kind}:${id}`, perk.name, perk, [section, index]) };
+      formulas.link(schema, trait, [section, index], chosenRank ?? ("maxRank" in trait ? trait.maxRank : 1));
+      return { ...trait, id, passive: types.passive(`${kind}:${id}`, trait.name, trait, [section, index]) };
     });
   };
   return { talents: linked("talent"), races: linked("race"), options: linked("option") };
 }
 
-function link(pack: Pack, named: PackNames, faults: Problem[]): Omit<Rulebook, "catalog"> {
-  const choices = choicesOf(pack, named, faults);
+function link(pack: Pack, named: PackNames, errors: Problem[]): Omit<Rulebook, "catalog"> {
+  const choices = choicesOf(pack, named, errors);
   const { character } = choices;
-  const formulas = new FormulaLinker(pack, named, choices, faults);
+  const formulas = new FormulaLinker(pack, named, choices, errors);
   for (const key of UNRANKED) formulas.link(packSchema.shape[key], pack[key], [key]);
   const types = new TypeLinker(pack, named, formulas);
   const spells = pack.spells.flatMap((written, index) => {
     const ranks = types.spellRanks(written, ["spells", index]);
-    for (const fault of ranks.flatMap((rank) => castFaults(rank, ["spells", index]))) formulas.report(fault);
+    for (const error of ranks.flatMap((rank) => castErrors(rank, ["spells", index]))) formulas.report(error);
     return ranks;
   });
   const auras = pack.auras.flatMap((written, index) => types.auraRanks(written, ["auras", index]));
-  const { talents, races, options } = linkPerks(pack, choices, formulas, types);
+  const { talents, races, options } = linkTraits(pack, choices, formulas, types);
   for (const aura of auras) {
     aura.affectsStats ||= formulas.watchedAuras.has(aura.family);
     aura.valueMatters = formulas.watchedValues.has(aura.family);
   }
   for (const [index, { baseStats }] of pack.units.entries())
-    faults.push(...unknownStats(baseStats, named, ["units", index, "baseStats"]));
+    errors.push(...unknownStats(baseStats, named, ["units", index, "baseStats"]));
 
   const items = withIds(pack.items);
   const uses = items.flatMap(({ id, name, use }, index): [string, SpellType][] => {
     if (use === undefined) return [];
-    faults.push(...castFaults(use, ["items", index, "use"]));
+    errors.push(...castErrors(use, ["items", index, "use"]));
     return [[id, { ...PLAIN_SPELL, ...use, name, id: `item:${id}`, family: `item:${id}` }]];
   });
   const units = withIds(pack.units);
-  const perks = [...talents, ...races, ...options];
-  const allAuras = [...auras, ...perks.map(({ passive }) => passive)];
+  const traits = [...talents, ...races, ...options];
+  const allAuras = [...auras, ...traits.map(({ passive }) => passive)];
   return {
     name: pack.name,
     rules: pack.rules,
@@ -121,7 +121,7 @@ function link(pack: Pack, named: PackNames, faults: Problem[]): Omit<Rulebook, "
       talents: talents.filter(({ id }) => choices.talent.has(id)),
       options: options.filter(({ id }) => choices.option.has(id)),
     },
-    granted: new Set(perks.flatMap((perk) => perk.spells)),
+    granted: new Set(traits.flatMap((trait) => trait.spells)),
     units,
     difficulties: pack.difficulties,
     hasSpellModifiers: allAuras.some((aura) => aura.spellModifiers.length + aura.takenModifiers.length > 0),
@@ -131,15 +131,15 @@ function link(pack: Pack, named: PackNames, faults: Problem[]): Omit<Rulebook, "
   };
 }
 
-/** Checks a pack that has no base, adding to `problems`. Gives nothing if it has an error. */
+/** Checks a pack that has no base, adding to `problems`. Returns nothing if it has an error. */
 export function readRulebook(value: unknown, problems: Problem[]): Rulebook | undefined {
   const pack = readShape(packSchema, value, [], problems);
   if (pack === undefined) return undefined;
   const named = namesIn(pack);
-  const faults = linkNames(pack, named);
-  if (faults.length === 0) faults.push(...findLoop(pack));
+  const errors = linkNames(pack, named);
+  if (errors.length === 0) errors.push(...findLoop(pack));
   const warnings = packWarnings(pack);
-  const rules = faults.length === 0 ? link(pack, named, faults) : undefined;
-  for (const problem of [...faults, ...warnings]) problems.push(problem);
-  return rules && !faults.some(isError) ? { ...rules, catalog: catalogOf(pack, rules) } : undefined;
+  const rules = errors.length === 0 ? link(pack, named, errors) : undefined;
+  for (const problem of [...errors, ...warnings]) problems.push(problem);
+  return rules && !errors.some(isError) ? { ...rules, catalog: catalogOf(pack, rules) } : undefined;
 }

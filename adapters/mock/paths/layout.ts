@@ -7,7 +7,7 @@ import type { TerrainPlan } from "../../../game/terrain/terrain.ts";
 export const TILE = 128;
 /** A pixel is this many yards, or a quarter of a grid's cell, unless the world is more than this many tiles wide. */
 const FINEST = 0.25;
-const MOST_TILES_ACROSS = 18;
+const MAX_TILES_ACROSS = 18;
 /** Yards of open ground around all that there is, for paths to go round by. */
 const MARGIN = 2;
 
@@ -92,7 +92,7 @@ export function layOut(plan: TerrainPlan, zones: readonly Circle[]): Layout | nu
     const first = Math.floor((least - margin) / pixel / TILE);
     return [first, Math.ceil((most + margin) / pixel / TILE) - first] as const;
   };
-  while (tilesOf(x)[1] * tilesOf(y)[1] > MOST_TILES_ACROSS * MOST_TILES_ACROSS) pixel *= 2;
+  while (tilesOf(x)[1] * tilesOf(y)[1] > MAX_TILES_ACROSS * MAX_TILES_ACROSS) pixel *= 2;
   const [[column, columns], [row, rows]] = [tilesOf(x), tilesOf(y)];
   return { pixel, column, row, columns, rows };
 }

@@ -3,22 +3,22 @@ import type { Point } from "../../../game/frame.ts";
 import { type Circle, centreDistance } from "../../../game/geometry.ts";
 import type { TerrainPlan } from "../../../game/terrain/terrain.ts";
 import { boxAround, type Layout, layOut, overlap, TILE } from "./layout.ts";
-import { boxOfTile, buildTile, destroy, freeing, need, toField } from "./tile.ts";
+import { assertBuilt, boxOfTile, buildTile, destroy, toField, withCleanup } from "./tile.ts";
 
 // This module brings in Recast's WebAssembly, so it is loaded only through mesher.ts.
 
 export const start = () => recast.init();
 
 /** The most that Detour can hold in one search. */
-const MOST_NODES = 65_535;
+const MAX_NODES = 65_535;
 /** A point this many yards off the mesh is taken to its edge. */
 const SNAP = 1;
 const TERRAINS_KEPT = 4;
 const TILES_KEPT = 1500;
 
-/** Detour calls a search that ran out of room a success, so `faults` names the details that are failures too. */
-function check(status: number, faults = 0): void {
-  if (recast.statusSucceed(status) && !recast.statusDetail(status, faults)) return;
+/** Detour calls a search that ran out of room a success, so `errors` names the details that are failures too. */
+function check(status: number, errors = 0): void {
+  if (recast.statusSucceed(status) && !recast.statusDetail(status, errors)) return;
   throw new Error(
     `The navigation mesh failed with Detour's status 0x${(status >>> 0).toString(16)}. The terrain may have too much fine detail.`,
   );
@@ -45,12 +45,12 @@ export class Mesh {
     const params = recast.NavMeshParams.create({ orig: origin, tileWidth: TILE, tileHeight: TILE, maxTiles, maxPolys });
     this.owned.push(params.raw);
     try {
-      need(this.mesh.initTiled(params));
+      assertBuilt(this.mesh.initTiled(params));
       for (let index = 0; index < maxTiles; index++) {
         const bytes = tileAt(index % layout.columns, Math.floor(index / layout.columns));
         if (bytes !== null) this.addTile(bytes);
       }
-      check(this.query.raw.init(this.mesh.raw, Math.min(MOST_NODES, 64 + 4 * this.polygons)));
+      check(this.query.raw.init(this.mesh.raw, Math.min(MAX_NODES, 64 + 4 * this.polygons)));
     } catch (thrown) {
       this.destroy();
       throw thrown;
@@ -91,7 +91,7 @@ export class Mesh {
     if (first.nearestRef === 0 || last.nearestRef === 0 || !last.isNear) return null;
     const { DT_OUT_OF_NODES, DT_BUFFER_TOO_SMALL, DT_PARTIAL_RESULT } = recast.Detour;
     const [start, end] = [first.nearestPoint, last.nearestPoint];
-    return freeing((keep) => {
+    return withCleanup((keep) => {
       const { polys, status } = this.query.findPath(first.nearestRef, last.nearestRef, start, end, {
         maxPathPolys: this.polygons,
       });
@@ -132,7 +132,7 @@ export class Mesh {
 }
 
 /** The value for a key, which is then the last to be dropped. */
-function recall<T>(kept: Map<string, T>, most: number, key: string, make: () => T, drop?: (value: T) => void): T {
+function lruGet<T>(kept: Map<string, T>, most: number, key: string, make: () => T, drop?: (value: T) => void): T {
   const value = kept.has(key) ? (kept.get(key) as T) : make();
   kept.delete(key);
   kept.set(key, value);
@@ -148,7 +148,7 @@ function recall<T>(kept: Map<string, T>, most: number, key: string, make: () => 
  * The meshes of one terrain. Each tile is built once, and again only where a zone touches it. A mesh is
  * always put together anew from whole tiles, so a path never depends on what was asked before.
  */
-class Atlas {
+class NavMeshCache {
   /** How many tiles have been built. */
   built = 0;
   /** They can be handed from one thread to another. */
@@ -164,38 +164,26 @@ class Atlas {
     const tileAt = (across: number, up: number) => {
       const touching = zones.filter((zone) => overlap(boxAround(zone), boxOfTile(layout, across, up)));
       const key = JSON.stringify([layout.pixel, layout.column, layout.row, across, up, touching]);
-      return recall(this.tiles, TILES_KEPT, key, () => {
+      return lruGet(this.tiles, TILES_KEPT, key, () => {
         this.built++;
         return buildTile(this.plan, touching, layout, across, up);
       });
     };
-    return recall(
-      this.meshes,
-      2,
-      JSON.stringify(zones),
-      () => new Mesh(layout, tileAt),
-      (mesh) => mesh.destroy(),
-    );
+    return lruGet(this.meshes, 2, JSON.stringify(zones), () => new Mesh(layout, tileAt), destroy);
   }
 
-  clear(): void {
+  destroy(): void {
     for (const mesh of this.meshes.values()) mesh.destroy();
     this.meshes.clear();
   }
 }
 
-const atlases = new Map<string, Atlas>();
+const caches = new Map<string, NavMeshCache>();
 const keys = new WeakMap<TerrainPlan, string>();
 
 /** Equal terrains share one, whichever graph or run they come from. */
-export function atlasOf(plan: TerrainPlan): Atlas {
+export function navMeshCacheOf(plan: TerrainPlan): NavMeshCache {
   const key = keys.get(plan) ?? JSON.stringify(plan);
   keys.set(plan, key);
-  return recall(
-    atlases,
-    TERRAINS_KEPT,
-    key,
-    () => new Atlas(plan),
-    (atlas) => atlas.clear(),
-  );
+  return lruGet(caches, TERRAINS_KEPT, key, () => new NavMeshCache(plan), destroy);
 }

@@ -2,9 +2,9 @@ import type { Point } from "../../../game/frame.ts";
 import type { Command } from "../../../game/game.ts";
 import type { Circle } from "../../../game/geometry.ts";
 import { zoneHolds } from "../../../game/zone.ts";
-import type { FindWay } from "../army/squad.ts";
+import type { FindPath } from "../army/squad.ts";
 import type { MockOrder } from "../fighter.ts";
-import { conclude } from "../orders.ts";
+import { finishOrder } from "../orders.ts";
 import type { Scenario } from "../scenario.ts";
 import type { World } from "../world.ts";
 import { Pathfinder } from "./pathfinder.ts";
@@ -25,14 +25,14 @@ export class PathService {
       (one) => world.time >= one.from && world.time < (one.until ?? Number.POSITIVE_INFINITY),
     );
     const answer = () => {
-      if (outage) return conclude(order, "refused", "the path service has an error");
+      if (outage) return finishOrder(order, "refused", "the path service has an error");
       // Bare ground needs no mesh, and so none has been loaded for the sake of a guess.
       const wanted = this.scenario.terrain ? avoid : avoid.filter(({ guessed }) => !guessed);
       const noGo = world.field.noGo
         .filter((zone) => !zoneHolds(zone, from) && !zoneHolds(zone, to))
         .map(({ position, reach }) => ({ ...position, radius: reach }));
       order.points = this.find(from, to, [...wanted, ...noGo]);
-      conclude(order, "done");
+      finishOrder(order, "done");
     };
     if (outage?.answer === "none") return;
     if (delay === 0) answer();
@@ -40,7 +40,7 @@ export class PathService {
   }
 
   /** For a squad, which needs no service and steers round no-go zones by itself. */
-  readonly findWay: FindWay = (from, to) => {
+  readonly findPath: FindPath = (from, to) => {
     if (!Number.isFinite(to.x + to.y + to.z)) return null;
     const points = this.scenario.terrain ? this.find(from, to, []) : [to];
     return points.length === 0 ? null : points.slice(0, -1);

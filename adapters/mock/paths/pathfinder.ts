@@ -8,11 +8,11 @@ import { mesher } from "./mesher.ts";
 
 /** Yards between two samples of the ground under a line, unless that would be too many. */
 const STRIDE = 0.25;
-const MOST_STRIDES = 8000;
+const MAX_STRIDES = 8000;
 /** A path has a point wherever the ground leaves a straight line by this many yards. */
 const BEND = 0.05;
 
-const tidy = ({ x, y, z }: Point): Point => ({ x: roundTime(x) + 0, y: roundTime(y) + 0, z: roundTime(z) + 0 });
+const roundPoint = ({ x, y, z }: Point): Point => ({ x: roundTime(x) + 0, y: roundTime(y) + 0, z: roundTime(z) + 0 });
 
 /** Finds paths over what is mapped of a terrain. */
 export class Pathfinder {
@@ -27,13 +27,13 @@ export class Pathfinder {
   /** The points after the start, with the heights of the ground. Empty if there is no way. */
   find(from: Point, to: Point, zones: readonly Circle[]): Point[] {
     const start = { ...from, z: this.map.floorAt(from) };
-    const goal = this.footOf(to);
+    const goal = this.snapToGround(to);
     const isOpen = (a: Point, b: Point) =>
       zones.every((zone) => Math.abs(zone.z - a.z) > UNIT_HEIGHT || distanceToLine(zone, a, b) >= zone.radius) &&
-      this.leads(a, b);
+      this.isWalkable(a, b);
     if (isOpen(start, goal)) return this.along(start, goal).points;
 
-    const corners = mesher().atlasOf(this.plan).meshWith(zones)?.corners(start, goal);
+    const corners = mesher().navMeshCacheOf(this.plan).meshWith(zones)?.corners(start, goal);
     if (!corners) return [];
     const points: Point[] = [];
     const ahead = [...corners, goal];
@@ -42,20 +42,20 @@ export class Pathfinder {
       const next = ahead[index + 1];
       const isEnd = index === 0 || index === corners.length - 1;
       // The mesh ends short of walls and of the world's rim. A goal that is in a wall is left out.
-      if (next ? isEnd && isOpen(at, next) : !this.leads(at, goal)) return;
+      if (next ? isEnd && isOpen(at, next) : !this.isWalkable(at, goal)) return;
       for (const point of this.along(at, corner).points) points.push(point);
       at = points.at(-1) ?? at;
     });
-    return points.length > 0 ? points : [tidy(start)];
+    return points.length > 0 ? points : [roundPoint(start)];
   }
 
   /** Of the heights at a point, the one nearest to its own. */
-  private footOf(point: Point): Point {
+  private snapToGround(point: Point): Point {
     const [z = 0] = this.map.heightsAt(point).sort((a, b) => Math.abs(a - point.z) - Math.abs(b - point.z));
     return { ...point, z };
   }
 
-  private leads(from: Point, to: Point): boolean {
+  private isWalkable(from: Point, to: Point): boolean {
     const { points, clear } = this.along(from, to);
     return clear && Math.abs((points.at(-1)?.z ?? 0) - to.z) <= UNIT_HEIGHT / 2;
   }
@@ -63,8 +63,8 @@ export class Pathfinder {
   /** Walks a straight line. It is `clear` if that meets no wall and goes over no ledge. */
   private along(from: Point, to: Point): { points: Point[]; clear: boolean } {
     const { map } = this;
-    if (!map.hasHeights) return { points: [tidy({ ...to, z: 0 })], clear: map.canStep(from, to) };
-    const strides = Math.min(MOST_STRIDES, Math.max(1, Math.ceil(groundDistance(from, to) / STRIDE)));
+    if (!map.hasHeights) return { points: [roundPoint({ ...to, z: 0 })], clear: map.canStep(from, to) };
+    const strides = Math.min(MAX_STRIDES, Math.max(1, Math.ceil(groundDistance(from, to) / STRIDE)));
     const points: Point[] = [];
     let [at, bend, slope, clear] = [from, from, Number.NaN, true];
     for (let stride = 1; stride <= strides; stride++) {
@@ -73,12 +73,12 @@ export class Pathfinder {
       next.z = map.floorAt(next);
       clear &&= at.z - next.z <= STEP_HEIGHT;
       if (Math.abs(bend.z + slope * groundDistance(bend, next) - next.z) > BEND) {
-        points.push(tidy(at));
+        points.push(roundPoint(at));
         [bend, slope] = [at, Number.NaN];
       }
       if (Number.isNaN(slope)) slope = (next.z - at.z) / (groundDistance(at, next) || 1);
       at = next;
     }
-    return { points: [...points, tidy(at)], clear };
+    return { points: [...points, roundPoint(at)], clear };
   }
 }

@@ -10,9 +10,9 @@ const BORDER = 4;
 const LAYER = 0.1;
 const HIGHEST = 810;
 /** Keeps an edge that lies on the line between two pixels from claiming both. */
-const HAIR = 1e-3;
+const EPSILON = 1e-3;
 /** How far an outline may stray from its pixels. Under 1, so that it never reaches a wall. */
-const STRAYING = 0.7;
+const MAX_EDGE_ERROR = 0.7;
 const CORNERS = 6;
 /** Recast tells 63 areas apart. One is the ground's. */
 const AREAS = 61;
@@ -37,25 +37,25 @@ const clipped = (solid: Solid, { x, y }: Box): Box => ({
 /** The boxes in which a solid leaves no place to stand, each up to a height. They are a pixel wider than it is. */
 function cutsOf(solid: Solid, box: Box, pixel: number): (Box & { below: number })[] {
   const whole = clipped(solid, box);
-  const widened = ([least, most]: Box["x"]) => [least - pixel * (1 - HAIR), most + pixel * (1 - HAIR)] as const;
+  const widened = ([least, most]: Box["x"]) => [least - pixel * (1 - EPSILON), most + pixel * (1 - EPSILON)] as const;
   const wide = { x: widened(whole.x), y: widened(whole.y) };
   if (solid.ramp === undefined) return [{ ...wide, below: Math.min(solid.z[1], HIGHEST) - STEP_HEIGHT }];
   const axis = solid.ramp.endsWith("x") ? "x" : "y";
   const [first, end] = [Math.floor(wide[axis][0] / pixel), Math.ceil(wide[axis][1] / pixel)];
   // In strips, and only a very low edge is left to step on to from the side, since a path may cut across a strip.
   return Array.from({ length: end - first }, (_, index) => {
-    const ends = [(first + index + HAIR) * pixel, (first + index + 1 - HAIR) * pixel] as const;
+    const ends = [(first + index + EPSILON) * pixel, (first + index + 1 - EPSILON) * pixel] as const;
     const top = Math.min(solid.z[1], ...ends.map((at) => topAt(solid, { x: at, y: at })));
     return { ...wide, [axis]: ends, below: top - LAYER };
   });
 }
 
-export function need(worked: boolean): void {
+export function assertBuilt(worked: boolean): void {
   if (!worked) throw new Error("The navigation mesh could not be built. The terrain may have too much fine detail.");
 }
 
 /** Frees what is in WebAssembly's memory, however the work ends. */
-export function freeing<T>(work: (keep: <Thing>(thing: Thing, free: (thing: Thing) => void) => Thing) => T): T {
+export function withCleanup<T>(work: (keep: <Thing>(thing: Thing, free: (thing: Thing) => void) => Thing) => T): T {
   const frees: (() => void)[] = [];
   try {
     return work((thing, free) => {
@@ -75,8 +75,8 @@ function surfacesOf(layout: Layout, box: Box, solids: readonly Solid[]) {
   const tops = [ground, ...solids.filter(({ z }) => Number.isFinite(z[1]))];
   const vertices = tops.flatMap((solid) => {
     const { x, y } = clipped(solid, box);
-    // Drawn in by a hair, or the pixel beyond an edge would count as ground too.
-    const inset = HAIR * layout.pixel;
+    // Inset slightly, or the pixel beyond an edge would count as ground too.
+    const inset = EPSILON * layout.pixel;
     const corners = [
       [x[0] + inset, y[0] + inset],
       [x[0] + inset, y[1] - inset],
@@ -111,7 +111,7 @@ export function buildTile(
   const side = TILE + 2 * BORDER;
   const [left, low] = [across * TILE - BORDER, up * TILE - BORDER];
 
-  return freeing((keep) => {
+  return withCleanup((keep) => {
     const context = keep(new recast.RecastBuildContext(false), destroy);
     const [points, corners, areas] = [new recast.FloatArray(), new recast.IntArray(), new recast.UnsignedCharArray()];
     for (const array of [points, corners, areas]) keep(array, destroy);
@@ -123,7 +123,7 @@ export function buildTile(
     );
 
     const spans = keep(recast.allocHeightfield(), recast.freeHeightfield);
-    need(
+    assertBuilt(
       recast.createHeightfield(
         context,
         spans,
@@ -135,12 +135,12 @@ export function buildTile(
         layer,
       ),
     );
-    need(
+    assertBuilt(
       recast.rasterizeTriangles(context, points, vertices.length / 3, corners, areas, triangles.length / 3, spans, 0),
     );
     const field = keep(recast.allocCompactHeightfield(), recast.freeCompactHeightfield);
-    need(recast.buildCompactHeightfield(context, tall, climb, spans, field));
-    if (triangles.length > 6) need(recast.erodeWalkableArea(context, 1, field));
+    assertBuilt(recast.buildCompactHeightfield(context, tall, climb, spans, field));
+    if (triangles.length > 6) assertBuilt(recast.erodeWalkableArea(context, 1, field));
 
     for (const solid of solids) {
       const above = Math.max(0, solid.z[0] - UNIT_HEIGHT + 2 * LAYER);
@@ -161,11 +161,22 @@ export function buildTile(
       );
     }
 
-    need(recast.buildDistanceField(context, field) && recast.buildRegions(context, field, BORDER, 0, TILE * TILE));
+    assertBuilt(
+      recast.buildDistanceField(context, field) && recast.buildRegions(context, field, BORDER, 0, TILE * TILE),
+    );
     const outlines = keep(recast.allocContourSet(), recast.freeContourSet);
-    need(recast.buildContours(context, field, STRAYING, TILE / 4, outlines, recast.Recast.RC_CONTOUR_TESS_WALL_EDGES));
+    assertBuilt(
+      recast.buildContours(
+        context,
+        field,
+        MAX_EDGE_ERROR,
+        TILE / 4,
+        outlines,
+        recast.Recast.RC_CONTOUR_TESS_WALL_EDGES,
+      ),
+    );
     const mesh = keep(recast.allocPolyMesh(), recast.freePolyMesh);
-    need(recast.buildPolyMesh(context, outlines, CORNERS, mesh));
+    assertBuilt(recast.buildPolyMesh(context, outlines, CORNERS, mesh));
     if (mesh.npolys() === 0) return null;
     for (let polygon = 0; polygon < mesh.npolys(); polygon++) mesh.setFlags(polygon, 1);
 
@@ -178,7 +189,7 @@ export function buildTile(
     params.setTileX(across);
     params.setTileY(up);
     const made = recast.createNavMeshData(params);
-    need(made.success);
+    assertBuilt(made.success);
     return keep(made.navMeshData, destroy).toTypedArray();
   });
 }

@@ -4,7 +4,7 @@ import { GameClient, type GameCommand, type GameOptions, type Task } from "../..
 import { COMMAND_TYPES, written } from "../../live/protocol/replies.ts";
 import { MockGame } from "../mock-game.ts";
 import type { Prepared } from "../prepare.ts";
-import { commandOf, eventOf, frameOf, helloOf } from "./wording.ts";
+import { commandOf, eventOf, frameOf, helloOf } from "./messages.ts";
 
 /** Seconds of one step. */
 export const MOCK_STEP = 0.05;
@@ -13,25 +13,25 @@ export const MOCK_STEP = 0.05;
 export class ServedMock {
   readonly game: MockGame;
   readonly client: GameClient;
-  private readonly underWay = new Map<Task, { order: Order; toldEnd: number | null }>();
+  private readonly pending = new Map<Task, { order: Order; reportedEnd: number | null }>();
   private steps = 0;
   private stepsPlayed = 0;
 
   constructor(
-    { rulebook, scenario }: NonNullable<Prepared["stage"]>,
+    { rulebook, scenario }: NonNullable<Prepared["mockSetup"]>,
     options: Pick<GameOptions, "transport" | "onNews"> & { seed: number },
   ) {
     // The connection brings latency of its own.
     this.game = new MockGame(rulebook, { ...scenario, latency: 0 }, options.seed);
-    const carryOut = (command: GameCommand, task: Task) => {
+    const execute = (command: GameCommand, task: Task) => {
       const order = this.game.send(commandOf(command), "");
-      this.underWay.set(task, { order, toldEnd: null });
+      this.pending.set(task, { order, reportedEnd: null });
       task.tryCancel = () => {
         this.game.cancel(order);
         const goesOn = order.state === "running" || order.state === "done";
         return !(goesOn && (command.type === "cast" || command.type === "useItem"));
       };
-      task.onCancel = () => this.underWay.delete(task);
+      task.onCancel = () => this.pending.delete(task);
       this.answer();
     };
     const isTimed = scenario.units.some(({ lastsTheFight }) => lastsTheFight);
@@ -39,7 +39,7 @@ export class ServedMock {
       ...options,
       hello: helloOf(this.game, scenario),
       frame: () => ({ ...frameOf(this.game), fightLeft: isTimed ? this.fightLeft() : undefined }),
-      commands: Object.fromEntries(COMMAND_TYPES.map((type) => [type, carryOut])),
+      commands: Object.fromEntries(COMMAND_TYPES.map((type) => [type, execute])),
       onStop: () => {
         this.game.send({ type: "stopCasting" }, "");
         // Where it starts by itself, no graph would turn it on again.
@@ -66,14 +66,14 @@ export class ServedMock {
   }
 
   private answer(): void {
-    for (const [task, known] of this.underWay) {
+    for (const [task, known] of this.pending) {
       const { state, reason, endsAt, points } = known.order;
       if (state === "done") task.done(points?.map(written));
       else if (state === "refused") task.refuse(reason);
       else if (state === "cancelled") task.cancel(reason);
-      else if (endsAt !== null && endsAt !== known.toldEnd) task.expect(secondsUntil(endsAt, this.game.frame.time));
-      known.toldEnd = endsAt;
-      if (state !== "running") this.underWay.delete(task);
+      else if (endsAt !== null && endsAt !== known.reportedEnd) task.expect(secondsUntil(endsAt, this.game.frame.time));
+      known.reportedEnd = endsAt;
+      if (state !== "running") this.pending.delete(task);
     }
   }
 }

@@ -135,7 +135,7 @@ describe("an enemy player", () => {
 
   test("has its cooldown estimated from what was seen, not read from the game", () => {
     const run = duel(cast("Bolt"), ["Kick", "Reset"], {}, {});
-    run.until(1).host.game.unit("unit-1").repertoire[0].charges = 1;
+    run.until(1).host.game.unit("unit-1").abilities[0].charges = 1;
     expect(run.value("[target.cooldown('Kick'), bin(target.canInterrupt(player))]")).toEqual([9.4, 0]);
   });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Agenda } from "../../../adapters/mock/agenda.ts";
+import { EventQueue } from "../../../adapters/mock/event-queue.ts";
 import { runGraph } from "../../../api/index.ts";
 import { Terrain } from "../../../game/terrain/terrain.ts";
 import { describeProblem } from "../../../runtime/problem.ts";
@@ -136,11 +136,11 @@ test("sight is mutual, and no clear line touches a wall", () => {
   fc.assert(property, { numRuns: 500 });
 });
 
-test("the agenda gives things in order of time, and then of planning", () => {
+test("the queue gives things in order of time, and then of planning", () => {
   const property = fc.property(fc.array(fc.nat(9), { maxLength: 60 }), (times) => {
-    const agenda = new Agenda();
-    const planned = times.map((time) => agenda.plan(time, () => {}));
-    expect(times.map(() => agenda.takeDue(9))).toEqual(planned.toSorted((a, b) => a.at - b.at));
+    const queue = new EventQueue();
+    const planned = times.map((time) => queue.schedule(time, () => {}));
+    expect(times.map(() => queue.popDue(9))).toEqual(planned.toSorted((a, b) => a.at - b.at));
   });
   fc.assert(property);
 });

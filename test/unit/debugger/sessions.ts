@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { mockVenue } from "../../../adapters/mock/debug-target.ts";
+import { mockDebugTarget } from "../../../adapters/mock/debug-target.ts";
 import { Explainer } from "../../../debugger/explain.ts";
 import { GraphDescriber } from "../../../debugger/graph-describer.ts";
 import { DEFAULT_SETTINGS } from "../../../debugger/messages.ts";
@@ -8,7 +8,7 @@ import { Session } from "../../../debugger/session.ts";
 import { library } from "../../../nodes/index.ts";
 import { cast, graphOf, node } from "../graphs.ts";
 
-export const venue = mockVenue(library);
+export const venue = mockDebugTarget(library);
 
 /** A session that a test drives by hand. */
 export function debug(graph, settings = {}, options = {}) {

@@ -13,7 +13,7 @@ await Promise.all(CLASS_PACKS.map(loadPack));
 function lintOf(graph) {
   const prepared = prepareMock(graph, { library });
   expect(prepared.blockers).toEqual([]);
-  return lint(prepared, prepared.stage, library);
+  return lint(prepared, prepared.mockSetup, library);
 }
 const said = (graph) => lintOf(graph).map(({ message }) => message);
 const whereSaid = (graph) => lintOf(graph).map(({ nodeId }) => nodeId);

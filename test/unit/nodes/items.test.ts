@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { afterUse, roomFor, withItems } from "../../../adapters/mock/goods/bags.ts";
+import { afterUse, roomFor, withItems } from "../../../adapters/mock/items/bags.ts";
 import { countOf, NO_INVENTORY } from "../../../game/inventory.ts";
 import { arena, arenaGraph, aura, damage, dummy, inOrder, wait } from "../adapters/arena.ts";
 import { debug } from "../debugger/sessions.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mockVenue } from "../../../adapters/mock/debug-target.ts";
+import { mockDebugTarget } from "../../../adapters/mock/debug-target.ts";
 import { prepareMock } from "../../../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../../../adapters/mock/start.ts";
 import { RecordedRun } from "../../../debugger/recorded-run.ts";
@@ -172,7 +172,7 @@ const rotation = fc.tuple(fc.array(row, { minLength: 1, maxLength: 6 }), scenari
 
 /** Gives the share of the ticks that the fast path left out. */
 function compareWithRecording(graph, seed) {
-  const recorded = new RecordedRun(mockVenue(library), graph, { seed });
+  const recorded = new RecordedRun(mockDebugTarget(library), graph, { seed });
   const events = [];
   recorded.host.engine.onEvent = (event) => events.push(event);
   while (recorded.canStep) recorded.step();

@@ -12,7 +12,7 @@ import { cast, graphOf, node, sample } from "../graphs.ts";
 await Promise.all(CLASS_PACKS.map(loadPack));
 
 function namesIn(graph) {
-  const { scopes, catalog, stage } = prepare(graph, null);
+  const { scopes, catalog, mockSetup } = prepare(graph, null);
   const slots = (list) => list.map(({ name, type, owner }) => `${name} ${type} ${owner}`).sort();
   const trees = Array.from(scopes.trees, ([name, scope]) => [name, slots(scope.slots)]);
   return {
@@ -20,7 +20,7 @@ function namesIn(graph) {
     trees,
     routes: scopes.names.environment.routes,
     catalog,
-    scenario: stage.scenario,
+    scenario: mockSetup.scenario,
   };
 }
 

@@ -103,7 +103,7 @@ test("an option that the character names by its id is replaced, not listed twice
 });
 
 test("a class brings the boss at its preset's distance, and leaves a scenario of the graph's own", () => {
-  const { scenario } = prepareMock(setClass(emptyGraph("Trial"), base).graph, { library }).stage ?? {};
+  const { scenario } = prepareMock(setClass(emptyGraph("Trial"), base).graph, { library }).mockSetup ?? {};
   expect(Number(scenario?.units[0]?.position[0]) - Number(scenario?.player.position[0])).toBe(5);
   const own = { units: [{ name: "Wolf" }] };
   expect(setClass({ ...emptyGraph("Trial"), scenario: own }, base).graph.scenario).toBe(own);

@@ -11,7 +11,7 @@ import { combine, constantTerm, type FormulaContext, type FormulaTerm } from "./
 type Read = SyntaxOf<"read">;
 
 /** With its named formulas written out. This bounds both the time that it takes and how deep it nests. */
-const MOST_PARTS = 1000;
+const MAX_PARTS = 1000;
 
 export const BUILT_IN_NAMES = [
   ...["rank", "talent", "option", "race", "carries"],
@@ -46,8 +46,8 @@ class Compiler {
   ) {}
 
   term(syntax: Syntax): FormulaTerm {
-    if (++this.parts > MOST_PARTS)
-      throw new ExpressionError(`This formula has more parts than the limit of ${grouped(MOST_PARTS)}.`, syntax);
+    if (++this.parts > MAX_PARTS)
+      throw new ExpressionError(`This formula has more parts than the limit of ${grouped(MAX_PARTS)}.`, syntax);
     switch (syntax.kind) {
       case "literal":
         if (typeof syntax.value === "string") throw new ExpressionError("Expected a number, not text.", syntax);
@@ -158,7 +158,7 @@ class Compiler {
         const rule = "a stat can read only those above it in the pack's list";
         throw new ExpressionError(`"${name}" is not worked out yet: ${rule}.`, syntax);
       }
-      return { timing: "cached", value: ({ potency }) => potency.stats[index] ?? 0 };
+      return { timing: "cached", value: ({ castStats }) => castStats.stats[index] ?? 0 };
     }
     const entry = own(UNIT_NAMES, name);
     if (entry === undefined) return undefined;
@@ -174,7 +174,7 @@ class Compiler {
   }
 }
 
-/** Gives the mistake, with its place in the text, if there is one. */
+/** Returns the mistake, with its place in the text, if there is one. */
 export function compileFormula(text: string, timing: Timing, context: FormulaContext): FormulaTerm | ExpressionError {
   return tryExpression(() => new Compiler(context, timing).term(parseExpression(text).syntax));
 }

@@ -85,9 +85,9 @@ export class FormulaLinker {
     const value = isFlag ? term.value !== 0 : term.value;
     replace(value);
     if (timing !== "constant") return;
-    const faults: Problem[] = [];
-    readShape(schema, value, path, faults);
-    for (const fault of faults) this.report(fault);
+    const errors: Problem[] = [];
+    readShape(schema, value, path, errors);
+    for (const error of errors) this.report(error);
   }
 
   private statsReadyAt(path: Path): number {

@@ -5,7 +5,7 @@ import { GameClient } from "../../../../adapters/live/client.ts";
 import { Probe } from "../../../../adapters/live/probe.ts";
 import { protocolJsonSchema, readMessage } from "../../../../adapters/live/protocol/read.ts";
 import { COMMAND_TYPES, ERROR_CODES, replySchema } from "../../../../adapters/live/protocol/replies.ts";
-import { frameOf as frameOfMock } from "../../../../adapters/mock/served/wording.ts";
+import { frameOf as frameOfMock } from "../../../../adapters/mock/served/messages.ts";
 import { readRecording, writeRecording } from "../../../../debugger/recording/file.ts";
 import { library } from "../../../../nodes/index.ts";
 import { graphOf, idle, node, sample } from "../../graphs.ts";

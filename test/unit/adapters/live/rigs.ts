@@ -30,7 +30,7 @@ export function rig(graph, request = {}) {
       });
     },
     newGame(world = graph) {
-      joined.mock = new ServedMock(prepareMock(world, { library }).stage, {
+      joined.mock = new ServedMock(prepareMock(world, { library }).mockSetup, {
         seed: 1,
         transport: transportTo((text) => joined.wire(text)),
       });

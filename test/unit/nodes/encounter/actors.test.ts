@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mockVenue } from "../../../../adapters/mock/debug-target.ts";
+import { mockDebugTarget } from "../../../../adapters/mock/debug-target.ts";
 import { prepareMock } from "../../../../adapters/mock/prepare.ts";
 import { startMock } from "../../../../adapters/mock/start.ts";
 import { Explainer } from "../../../../debugger/explain.ts";
@@ -105,7 +105,7 @@ function skirmish(men) {
 }
 
 const record = (graph, seed = 1, until = Number.POSITIVE_INFINITY) => {
-  const run = new RecordedRun(mockVenue(library), graph, { seed });
+  const run = new RecordedRun(mockDebugTarget(library), graph, { seed });
   while (run.canStep && run.host.nextTime <= until) run.step();
   return run;
 };

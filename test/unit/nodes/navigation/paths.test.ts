@@ -60,7 +60,7 @@ test("the mesh is wanted only where a path may have to bend, and is built once f
   expect(wanted).toEqual([false, false, true]);
   const built = ["20, 0", "20, 3", "30, -2"].map((to) => {
     const { host } = among(terrain.walls, goTo(to));
-    return mesher().atlasOf(mappedOnly(host.game.paths.scenario.terrain)).built;
+    return mesher().navMeshCacheOf(mappedOnly(host.game.paths.scenario.terrain)).built;
   });
   expect(built[0]).toBeGreaterThan(0);
   expect(new Set(built).size).toBe(1);

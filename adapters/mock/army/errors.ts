@@ -17,7 +17,7 @@ function repeats(scenario: Scenario, list: "sides" | "squads" | "points", taken:
 }
 
 /** What the schema alone does not show of a scenario's sides, squads and points. */
-export function armyFaults(scenario: Scenario, terrain: Terrain): Problem[] {
+export function armyErrors(scenario: Scenario, terrain: Terrain): Problem[] {
   const { sides, squads, units, zones } = scenario;
   const count = squads.reduce((sum, { men }) => sum + men, units.length);
   const ofSides = sides.flatMap(({ name, posture, postures }, index) =>
@@ -26,31 +26,18 @@ export function armyFaults(scenario: Scenario, terrain: Terrain): Problem[] {
       ...postures.flatMap(({ toward }, at) => (toward === name ? [["postures", at, "toward"]] : [])),
     ].map((path) => errorAt(["sides", index, ...path], "A side is always friendly to itself.")),
   );
+  const unlistedSides = SIDES.filter((builtIn) => !sides.some(({ name }) => name === builtIn));
+  const zoneNames = zones.map(({ name }) => name);
+  const inWalls = squads.flatMap(({ position }, index) =>
+    terrain.standAt(pointOf(position)) ? [] : errorAt(["squads", index, "position"], "This position is inside a wall."),
+  );
+  const tooMany = `With their men there are ${grouped(count)} units, past the limit of ${grouped(limits.units)}.`;
   return [
     ...ofSides,
-    ...repeats(
-      scenario,
-      "sides",
-      SIDES.filter((builtIn) => !sides.some(({ name }) => name === builtIn)),
-    ),
+    ...repeats(scenario, "sides", unlistedSides),
     ...repeats(scenario, "squads", []),
-    ...repeats(
-      scenario,
-      "points",
-      zones.map(({ name }) => name),
-    ),
-    ...squads.flatMap(({ position }, index) =>
-      terrain.standAt(pointOf(position))
-        ? []
-        : [errorAt(["squads", index, "position"], "This position is inside a wall.")],
-    ),
-    ...(count > limits.units
-      ? [
-          errorAt(
-            ["squads"],
-            `With their men there are ${grouped(count)} units, past the limit of ${grouped(limits.units)}.`,
-          ),
-        ]
-      : []),
+    ...repeats(scenario, "points", zoneNames),
+    ...inWalls,
+    ...(count > limits.units ? [errorAt(["squads"], tooMany)] : []),
   ];
 }

@@ -2,26 +2,26 @@ import type { Faction } from "../../game/frame.ts";
 import { pointOf } from "../../game/geometry.ts";
 import { type Inventory, NO_INVENTORY } from "../../game/inventory.ts";
 import { findNamed } from "../../runtime/named.ts";
-import { Field } from "./army/field.ts";
-import { muster } from "./army/muster.ts";
-import { lookFor, report } from "./army/review.ts";
+import { Battlefield } from "./army/battlefield.ts";
+import { spawnSquad } from "./army/spawn-squad.ts";
+import { publishState, updateVisibility } from "./army/update-squads.ts";
 import { layArea } from "./combat/areas.ts";
 import { triggerProcs } from "./combat/effects.ts";
 import { KnownSpell } from "./combat/known-spell.ts";
 import { impactOf } from "./combat/modifiers.ts";
 import { startAutoAttack } from "./combat/swings.ts";
-import { conjure } from "./conjuring.ts";
 import { Fighter } from "./fighter.ts";
-import { newStack, withItems } from "./goods/bags.ts";
+import { newStack, withItems } from "./items/bags.ts";
+import { applyNestedEffect } from "./nested-effects.ts";
 import { PLAIN_ATTACK } from "./pack/attack.ts";
 import type { ItemType } from "./pack/item.ts";
-import { perksOf } from "./pack/knowledge.ts";
+import { traitsOf } from "./pack/knowledge.ts";
 import type { AreaType } from "./pack/pack.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
 import { PLAIN_SPELL } from "./pack/spell.ts";
 import { PLAYER_ID, placedId } from "./read-scenario.ts";
 import type { Scenario } from "./scenario.ts";
-import { enter, spawn, spellbookOf, talentsOf } from "./spawning.ts";
+import { addToWorld, spawn, spellbookOf, talentsOf } from "./spawning.ts";
 import { World } from "./world.ts";
 
 function inventoryOf({ items }: Rulebook, bags: Scenario["player"]["bags"]): Inventory {
@@ -32,11 +32,11 @@ function inventoryOf({ items }: Rulebook, bags: Scenario["player"]["bags"]): Inv
   return bags.items.reduce<Inventory>((inventory, { item, count }) => withItems(inventory, itemOf(item), count), empty);
 }
 
-function outfit(world: World, { talents, bags }: Scenario["player"]): void {
+function setUpPlayer(world: World, { talents, bags }: Scenario["player"]): void {
   const { player, rulebook } = world;
   player.kind = "player";
   player.inGroup = true;
-  player.perks = [...new Set([...perksOf(rulebook), ...talentsOf(rulebook, talents)])];
+  player.traits = [...new Set([...traitsOf(rulebook), ...talentsOf(rulebook, talents)])];
   player.talents = [...new Set([...rulebook.chosen.talents.map(({ id }) => id), ...talents.map(String)])];
   player.inventory = inventoryOf(rulebook, bags);
   player.spells = spellbookOf(world, player);
@@ -44,7 +44,7 @@ function outfit(world: World, { talents, bags }: Scenario["player"]): void {
     rulebook.items.keys(),
     (id) => new KnownSpell(world, player, rulebook.uses.get(id) ?? PLAIN_SPELL, rulebook.uses.has(id), id),
   );
-  player.repertoire = [...player.spells, ...player.items];
+  player.abilities = [...player.spells, ...player.items];
 }
 
 function pull(world: World): void {
@@ -54,26 +54,26 @@ function pull(world: World): void {
   if (world.rulebook.rules.autoAttack && player.swings.length > 0) startAutoAttack(world, player);
 }
 
-/** The world at the start of a scenario, with what comes later on its agenda. That start may be before 0 s. */
+/** The world at the start of a scenario, with what comes later in its event queue. That start may be before 0 s. */
 export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number, startsAt = 0): World {
-  const field = new Field(scenario);
+  const field = new Battlefield(scenario);
   const named = findNamed(rulebook.units, scenario.player.type ?? "");
   const type = named === undefined || named.name === rulebook.player.name ? rulebook.player : named;
   const player = new Fighter(PLAYER_ID, type.name, field.factions[0] as Faction, type);
-  const world = new World(rulebook, scenario, field, player, seed, conjure);
-  const at = (time: number, act: () => unknown) => (time === 0 ? act() : world.agenda.plan(time, act));
+  const world = new World(rulebook, scenario, field, player, seed, applyNestedEffect);
+  const at = (time: number, act: () => unknown) => (time === 0 ? act() : world.queue.schedule(time, act));
   world.setTime(startsAt);
   player.gcdEndsAt = startsAt;
-  outfit(world, scenario.player);
+  setUpPlayer(world, scenario.player);
   player.focusId = scenario.player.focus?.toString() ?? null;
-  enter(world, player, scenario.player);
-  world.findZone();
+  addToWorld(world, player, scenario.player);
+  world.updateZone();
   for (const [index, placement] of scenario.units.entries())
     at(placement.appearsAt, () => spawn(world, placement, { id: placedId(index) }));
-  for (const placement of scenario.squads) at(placement.appearsAt, () => muster(world, placement));
+  for (const placement of scenario.squads) at(placement.appearsAt, () => spawnSquad(world, placement));
   for (const squad of field.squads) {
-    lookFor(world, squad);
-    report(world, squad);
+    updateVisibility(world, squad);
+    publishState(world, squad);
   }
   // Entering combat gave the player as a target to any unit whose own was not there yet.
   for (const [index, { target }] of scenario.units.entries())
@@ -84,7 +84,7 @@ export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number
         seconds: duration,
       }),
     );
-  if (startsAt < 0) world.agenda.plan(0, () => pull(world), true);
+  if (startsAt < 0) world.queue.schedule(0, () => pull(world), true);
   else pull(world);
   return world;
 }

@@ -1,4 +1,5 @@
 import { layArea } from "./combat/areas.ts";
+import { runChained } from "./combat/chain-limit.ts";
 import { deliver } from "./combat/delivery.ts";
 import type { Impact } from "./combat/impact.ts";
 import { KnownSpell } from "./combat/known-spell.ts";
@@ -7,33 +8,34 @@ import { evaluate } from "./pack/formula/fields.ts";
 import type { AreaType } from "./pack/pack.ts";
 import type { SpellType } from "./pack/spell.ts";
 import { summon } from "./spawning.ts";
-import type { Conjure, Conjuring } from "./world.ts";
+import type { ApplyNestedEffect, NestedEffect } from "./world.ts";
 
-function cureFor(caster: Fighter, { id }: SpellType): string {
+function loopHint(caster: Fighter, { id }: SpellType): string {
   const holder = caster.allAuras.find(({ type }) =>
     type.procs.some(({ effects }) => effects.some((effect) => effect.type === "cast" && effect.spell === id)),
   );
   return ` Give ${holder ? `the proc of ${holder.type.name}` : "its proc"} a cooldown.`;
 }
 
-function castForFree(effect: Conjuring & { type: "cast" }, impact: Impact, target: Fighter): void {
+function castTriggered(effect: NestedEffect & { type: "cast" }, impact: Impact, target: Fighter): void {
   const { world, caster } = impact;
   const type = world.rulebook.spells.get(String(effect.spell)) as SpellType;
   const spell = caster.spells[type.index] ?? new KnownSpell(world, caster, type, false);
-  const potency = caster.potency(impact.potency.node);
-  potency.value = evaluate(effect.value, impact);
+  const castStats = caster.castStats(impact.castStats.node);
+  castStats.value = evaluate(effect.value, impact);
   const aim = type.target === "self" ? caster : target;
-  world.chained(
+  runChained(
+    world,
     type.name,
-    () => deliver(world, { spell, caster, aim, potency, boost: undefined }),
-    () => cureFor(caster, type),
+    () => deliver(world, { spell, caster, aim, castStats, boost: undefined }),
+    () => loopHint(caster, type),
   );
 }
 
-export const conjure: Conjure = (effect, impact, recipient) => {
+export const applyNestedEffect: ApplyNestedEffect = (effect, impact, recipient) => {
   const { world, caster } = impact;
   const at = impact.at ?? recipient.position;
-  if (effect.type === "cast") castForFree(effect, impact, recipient);
+  if (effect.type === "cast") castTriggered(effect, impact, recipient);
   else if (effect.type === "summon") summon(world, caster, effect.unit, at, effect.seconds);
-  else layArea(world, world.rulebook.areas.get(String(effect.area)) as AreaType, caster, at, impact.potency);
+  else layArea(world, world.rulebook.areas.get(String(effect.area)) as AreaType, caster, at, impact.castStats);
 };

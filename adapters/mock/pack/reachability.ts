@@ -6,7 +6,7 @@ import type { UnitType } from "./unit.ts";
 type Contents = Pick<Rulebook, "spells" | "auras" | "areas" | "units">;
 
 /** Finds the auras that can come about in a run, starting from some units, spells and auras. */
-export class Reach {
+export class Reachability {
   readonly auras = new Set<AuraType>();
   private readonly seen = new Set<object>();
   private readonly waiting: Effect[] = [];

@@ -7,6 +7,7 @@ import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Fighter } from "./fighter.ts";
 import { newOrder } from "./orders.ts";
 import type { SpellType } from "./pack/spell.ts";
+import { unitsNear } from "./proximity.ts";
 import type { World } from "./world.ts";
 
 /** Shares of full health. */
@@ -16,9 +17,9 @@ const DEFENDS_BELOW = 0.5;
 const shareOf = (unit: Fighter) => unit.health / unit.healthMax;
 
 function within(world: World, unit: Fighter, yards: number, foes: boolean): Fighter[] {
-  return world
-    .near(unit, foes ? "foes" : "friends", unit.position, yards)
-    .filter((other) => other.alive && edgeDistance(unit, other) <= yards);
+  return unitsNear(world, unit, foes ? "foes" : "friends", unit.position, yards).filter(
+    (other) => other.alive && edgeDistance(unit, other) <= yards,
+  );
 }
 
 /** Whom a unit would use a spell on now. What the spell does says when it is wanted. */
@@ -53,8 +54,8 @@ function chosenFor(world: World, unit: Fighter, spell: KnownSpell): Fighter | nu
 }
 
 /** Casts the first of a unit's `uses` that is wanted and possible. */
-export function castByItself(world: World, unit: Fighter): void {
-  for (const spell of unit.habits) {
+export function autocast(world: World, unit: Fighter): void {
+  for (const spell of unit.autocasts) {
     const { type } = spell;
     const mustWait = (type.gcd && unit.gcdEndsAt > world.time) || (unit.cast !== null && !type.whileCasting);
     const chosen = mustWait || spell.charges === 0 ? null : chosenFor(world, unit, spell);
@@ -63,7 +64,7 @@ export function castByItself(world: World, unit: Fighter): void {
       unit.heading = headingTo(unit.position, chosen.position);
     const aim: Place = type.target === "self" ? unit : type.target === "ground" ? { ...chosen.position } : chosen;
     const info = world.rulebook.catalog.spells[type.index];
-    const refusal = info ? castRefusal(world.vantageOf(unit), info, aim) : "unknown spell";
+    const refusal = info ? castRefusal(world.viewOf(unit), info, aim) : "unknown spell";
     if (refusal === "cannot afford" && unit.type.savesUp) return;
     if (refusal !== null) continue;
     beginCast(world, { spell, caster: unit, aim, order: newOrder(), node: "" });

@@ -12,7 +12,7 @@ export function roomFor({ stacks, slots }: Inventory, { id, stack }: ItemType): 
   return inStacks + (slots - stacks.length) * stack;
 }
 
-/** Fills the stacks that there are, and then new slots. The caller has seen to it that there is room. */
+/** Fills the stacks that there are, and then new slots. The caller has checked that there is room. */
 export function withItems(inventory: Inventory, item: ItemType, count: number): Inventory {
   let left = count;
   const take = (room: number) => {

@@ -4,7 +4,7 @@ import type { ItemType } from "../pack/item.ts";
 import type { World } from "../world.ts";
 import { roomFor, withItems } from "./bags.ts";
 
-/** Sells all that the bags hold of an item. Gives the reason if it cannot. */
+/** Sells all that the bags hold of an item. Returns the reason if it cannot. */
 export function sell(world: World, seller: Fighter, vendor: Fighter, item: ItemType): string | null {
   const { inventory } = seller;
   const count = countOf(inventory.stacks, item.id);
@@ -12,11 +12,11 @@ export function sell(world: World, seller: Fighter, vendor: Fighter, item: ItemT
   if (item.quest) return "a quest needs it";
   const stacks = inventory.stacks.filter(({ itemId }) => itemId !== item.id);
   seller.inventory = { ...inventory, stacks, money: inventory.money + count * item.value };
-  world.onEvent?.({ type: "sold", count, ...world.about(seller, vendor, item.name) });
+  world.onEvent?.({ type: "sold", count, ...world.eventFields(seller, vendor, item.name) });
   return null;
 }
 
-/** Buys as many as there is money and room for. Gives the reason if it buys none. */
+/** Buys as many as there is money and room for. Returns the reason if it buys none. */
 export function buy(world: World, buyer: Fighter, vendor: Fighter, item: ItemType, wanted: number): string | null {
   const { inventory } = buyer;
   const price = vendor.offers?.find(({ itemId }) => itemId === item.id)?.price;
@@ -25,6 +25,6 @@ export function buy(world: World, buyer: Fighter, vendor: Fighter, item: ItemTyp
   const count = Math.floor(Math.min(wanted, room, price === 0 ? wanted : inventory.money / price));
   if (!(count > 0)) return room === 0 ? "the bags are full" : "there is not enough money";
   buyer.inventory = { ...withItems(inventory, item, count), money: inventory.money - count * price };
-  world.onEvent?.({ type: "bought", count, ...world.about(buyer, vendor, item.name) });
+  world.onEvent?.({ type: "bought", count, ...world.eventFields(buyer, vendor, item.name) });
   return null;
 }

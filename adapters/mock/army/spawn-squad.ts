@@ -6,11 +6,11 @@ import { spawn } from "../spawning.ts";
 import type { World } from "../world.ts";
 import type { SquadPlacement } from "./army-schema.ts";
 import { ranksAt } from "./formation.ts";
-import { countMen, lookFor, report } from "./review.ts";
 import { Squad } from "./squad.ts";
+import { publishState, updateStrength, updateVisibility } from "./update-squads.ts";
 
-/** Brings a squad onto the field, in its ranks. */
-export function muster(world: World, placement: SquadPlacement): Squad {
+/** Spawns a squad, in formation. */
+export function spawnSquad(world: World, placement: SquadPlacement): Squad {
   const { field, terrain } = world;
   const { side, heading, men, width = null, unitTree: tree } = placement;
   const type = findNamed(world.rulebook.units, placement.type) as UnitType;
@@ -19,8 +19,8 @@ export function muster(world: World, placement: SquadPlacement): Squad {
   const squad = new Squad(world.newId("squad"), placement, kind, centre);
   const one = placementOf({ name: type.name, side, heading, group: false, tree });
   for (const place of ranksAt(world, centre, heading, men, width)) {
-    const man = spawn(world, { ...one, position: [place.x, place.y, place.z] }, { troop: squad });
-    man.post = place;
+    const man = spawn(world, { ...one, position: [place.x, place.y, place.z] }, { ownSquad: squad });
+    man.slot = place;
     squad.men.push(man);
     squad.full.health += man.healthMax;
     squad.full.ammo += man.type.ranged || man.type.wand ? man.ammo : 0;
@@ -34,10 +34,10 @@ export function muster(world: World, placement: SquadPlacement): Squad {
   };
   Object.assign(squad.unit, { faction, side: toPlayer, class: type.class, tags: type.tags, ...facts });
   field.squads.push(squad);
-  field.change([], [squad.unit]);
-  countMen(world, squad);
-  lookFor(world, squad);
-  report(world, squad);
-  world.stir();
+  field.replaceFeatures([], [squad.unit]);
+  updateStrength(world, squad);
+  updateVisibility(world, squad);
+  publishState(world, squad);
+  world.invalidatePositions();
   return squad;
 }

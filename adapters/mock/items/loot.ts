@@ -5,52 +5,52 @@ import type { World } from "../world.ts";
 import { roomFor, withItems } from "./bags.ts";
 
 /** Rolls what a unit or an object holds. */
-export function stock(world: World, unit: Fighter): void {
+export function rollLoot(world: World, unit: Fighter): void {
   const stream = `${unit.id}:loot`;
   const counts = new Map<string, number>();
   for (const { item, chance, count } of unit.type.loot) {
     if (world.chance(stream, chance)) counts.set(String(item), (counts.get(String(item)) ?? 0) + count);
   }
-  const lots = Array.from(counts, ([itemId, count]): ItemCount => ({ itemId, count }));
-  unit.spoils = { lots, money: Math.round(world.roll(stream, unit.type.money)), opened: false };
+  const items = Array.from(counts, ([itemId, count]): ItemCount => ({ itemId, count }));
+  unit.lootState = { items, money: Math.round(world.roll(stream, unit.type.money)), opened: false };
   unit.lootable = !unit.claimed && (unit.isThing ? unit.hasLoot : unit.side !== "friend");
 }
 
 export function leaveCorpse(world: World, unit: Fighter): void {
   const { corpseSeconds } = unit.type;
-  stock(world, unit);
+  rollLoot(world, unit);
   if (corpseSeconds !== undefined && unit !== world.player)
     world.after(corpseSeconds, () => unit.alive || world.remove(unit));
 }
 
 /** A chest or a herb goes with the last of its loot. */
-function clearAway(world: World, unit: Fighter): void {
+function removeIfEmpty(world: World, unit: Fighter): void {
   if (unit.isThing && !unit.hasLoot) world.remove(unit);
 }
 
 /** Shows what it holds, and takes its money. */
 export function open(world: World, looter: Fighter, unit: Fighter): void {
-  if (unit.spoils === null) return;
-  const { money } = unit.spoils;
-  unit.spoils = { ...unit.spoils, money: 0, opened: true };
+  if (unit.lootState === null) return;
+  const { money } = unit.lootState;
+  unit.lootState = { ...unit.lootState, money: 0, opened: true };
   if (money > 0) {
     looter.inventory = { ...looter.inventory, money: looter.inventory.money + money };
-    world.onEvent?.({ type: "looted", count: money, ...world.about(looter, unit, "money") });
+    world.onEvent?.({ type: "looted", count: money, ...world.eventFields(looter, unit, "money") });
   }
-  clearAway(world, unit);
+  removeIfEmpty(world, unit);
 }
 
-/** Takes as many as there is room for. Gives the reason if it takes none. */
+/** Takes as many as there is room for. Returns the reason if it takes none. */
 export function takeLoot(world: World, looter: Fighter, unit: Fighter, item: ItemType, discard: boolean) {
-  if (!unit.spoils?.opened) return "it has not been opened";
-  const held = countOf(unit.spoils.lots, item.id);
+  if (!unit.lootState?.opened) return "it has not been opened";
+  const held = countOf(unit.lootState.items, item.id);
   const count = discard ? held : Math.min(held, roomFor(looter.inventory, item));
   if (count === 0) return held === 0 ? "it holds none" : "the bags are full";
-  const lots = unit.spoils.lots.map((lot) => (lot.itemId === item.id ? { ...lot, count: held - count } : lot));
-  unit.spoils = { ...unit.spoils, lots: lots.filter((lot) => lot.count > 0) };
+  const items = unit.lootState.items.map((lot) => (lot.itemId === item.id ? { ...lot, count: held - count } : lot));
+  unit.lootState = { ...unit.lootState, items: items.filter((lot) => lot.count > 0) };
   if (!discard) looter.inventory = withItems(looter.inventory, item, count);
   if (!discard && looter === world.player) world.totals.looted += count;
-  world.onEvent?.({ type: discard ? "discarded" : "looted", count, ...world.about(looter, unit, item.name) });
-  clearAway(world, unit);
+  world.onEvent?.({ type: discard ? "discarded" : "looted", count, ...world.eventFields(looter, unit, item.name) });
+  removeIfEmpty(world, unit);
   return null;
 }

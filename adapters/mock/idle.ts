@@ -2,40 +2,40 @@ import type { Fighter } from "./fighter.ts";
 import type { SpellType } from "./pack/spell.ts";
 import type { World } from "./world.ts";
 
-/** Whether a unit may come to want a spell with nothing happening on the agenda. */
-const goesByTheClock = ({ table, autocast }: SpellType) => table === undefined && autocast === undefined;
+/** Whether a unit may come to want a spell with no scheduled event happening. */
+const dependsOnTime = ({ table, autocast }: SpellType) => table === undefined && autocast === undefined;
 
 function isSettled(world: World, unit: Fighter): boolean {
   const isPlayer = unit === world.player;
   if (!unit.alive && !isPlayer) return true;
-  if (unit.moving || unit.leap !== null || unit.walk !== null || unit.patrol.length > 0 || unit.troop !== null)
+  if (unit.moving || unit.flight !== null || unit.walk !== null || unit.patrol.length > 0 || unit.ownSquad !== null)
     return false;
   for (const { kind } of unit.controls) if (kind === "fear") return false;
-  return isPlayer || unit.passive || !unit.habits.some(({ type }) => goesByTheClock(type));
+  return isPlayer || unit.passive || !unit.autocasts.some(({ type }) => dependsOnTime(type));
 }
 
-/** Whether no unit is under way, or would do anything that is not on the agenda. */
+/** Whether no unit is under way, or would do anything that is not in the event queue. */
 export function areAllSettled(world: World): boolean {
   for (const unit of world.units) if (!isSettled(world, unit)) return false;
   return true;
 }
 
-/** Whether a beat has nothing to do: the player stands still, and no other unit ever acts by itself. */
+/** Whether a step has nothing to do: the player stands still, and no other unit ever acts by itself. */
 export function isInert(world: World): boolean {
   for (const unit of world.units) if (!(unit.passive || unit === world.player) || !isSettled(world, unit)) return false;
   return true;
 }
 
 /** Whether the end of the global cooldown could free anything in mid-cast. An item may cut a cast short. */
-export function mindsGcdInCast({ repertoire }: Fighter): boolean {
-  return repertoire.some(({ known, type, itemId }) => known && type.gcd && (type.whileCasting || itemId !== null));
+export function gcdMattersInCast({ abilities }: Fighter): boolean {
+  return abilities.some(({ known, type, itemId }) => known && type.gcd && (type.whileCasting || itemId !== null));
 }
 
 /** In a world at rest: when something next happens, or a cast that is refused now could be accepted. */
-export function nextChange({ agenda, player, time, terrain, rulebook }: World, mindsGcd: boolean): number {
+export function nextChange({ queue, player, time, terrain, rulebook }: World, gcdMatters: boolean): number {
   if (terrain.hasDoors || rulebook.readsClock) return time;
-  let next = agenda.nextAt();
-  if (player.gcdEndsAt > time && (mindsGcd || player.cast === null)) next = Math.min(next, player.gcdEndsAt);
+  let next = queue.nextAt();
+  if (player.gcdEndsAt > time && (gcdMatters || player.cast === null)) next = Math.min(next, player.gcdEndsAt);
   for (const { endsAt } of player.lockouts) if (endsAt > time) next = Math.min(next, endsAt);
   return next;
 }

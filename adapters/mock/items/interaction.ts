@@ -11,9 +11,9 @@ import type { World } from "../world.ts";
 import { open, takeLoot } from "./loot.ts";
 import { buy, sell } from "./trade.ts";
 
-export type Dealing = Extract<Command, { type: "interact" | "takeLoot" | "sell" | "buy" }>;
+export type Interaction = Extract<Command, { type: "interact" | "takeLoot" | "sell" | "buy" }>;
 
-function reachFault(world: World, actor: Fighter, unit: Fighter): string | null {
+function reachError(world: World, actor: Fighter, unit: Fighter): string | null {
   const { lootRange, interactRange } = world.rulebook.rules;
   if (actor.controls.some(isDisabling)) return "controlled";
   if (edgeDistance(actor, unit) > (unit.alive ? interactRange : lootRange)) return "out of range";
@@ -29,24 +29,24 @@ function interact(world: World, actor: Fighter, unit: Fighter): string | null {
   // Where a character stands reaches a server later than its commands do.
   if (actor.moving || !hasPassed(world.latency, actor.stoppedAt, world.time)) return "moving";
   dismount(world, actor);
-  world.tell("interact", actor, unit, unit.name);
+  world.emit("interact", actor, unit, unit.name);
   const source = { name: unit.name, school: "physical" };
-  if (unit.alive) applyEffects(effects, new Impact(world, source, PLAIN_ATTACK, unit, actor, unit.potency()));
+  if (unit.alive) applyEffects(effects, new Impact(world, source, PLAIN_ATTACK, unit, actor, unit.castStats()));
   if (loots) open(world, actor, unit);
   return null;
 }
 
-/** Carries out a command about a corpse, an object or a vendor. Gives the reason if it cannot. */
-export function deal(world: World, actor: Fighter, command: Dealing): string | null {
+/** Carries out a command about a corpse, an object or a vendor. Returns the reason if it cannot. */
+export function executeInteraction(world: World, actor: Fighter, command: Interaction): string | null {
   const unit = world.unit(command.unitId);
   if (unit === null) return "there is no such unit";
-  const fault = reachFault(world, actor, unit);
+  const error = reachError(world, actor, unit);
   if (command.type === "interact") {
-    const how = fault ?? interact(world, actor, unit);
-    if (how !== null) world.onEvent?.({ type: "refused", how, ...world.about(actor, unit, unit.name) });
+    const how = error ?? interact(world, actor, unit);
+    if (how !== null) world.onEvent?.({ type: "refused", how, ...world.eventFields(actor, unit, unit.name) });
     return how;
   }
-  if (fault !== null) return fault;
+  if (error !== null) return error;
   const item = world.rulebook.items.get(command.itemId);
   if (item === undefined) return "there is no such item";
   if (command.type === "takeLoot") return takeLoot(world, actor, unit, item, command.discard);

@@ -6,16 +6,17 @@ import { STANCE_OF } from "../../game/sides.ts";
 import { circleZone } from "../../game/zone.ts";
 import { limits } from "../../runtime/limits.ts";
 import { findNamed } from "../../runtime/named.ts";
-import { changeSide, discharge, setStance } from "./army/allegiance.ts";
 import { squadSchema } from "./army/army-schema.ts";
-import { muster } from "./army/muster.ts";
 import { endOrder, giveOrder } from "./army/orders.ts";
-import { report } from "./army/review.ts";
-import type { FindWay } from "./army/squad.ts";
+import { changeSide, leaveSquad, setStance } from "./army/sides.ts";
+import { spawnSquad } from "./army/spawn-squad.ts";
+import type { FindPath } from "./army/squad.ts";
+import { publishState } from "./army/update-squads.ts";
 import { giveAura } from "./combat/effects.ts";
 import { dealDamage, dismiss, heal } from "./combat/health.ts";
 import { Fighter, type MockOrder } from "./fighter.ts";
-import { conclude } from "./orders.ts";
+import { teleport } from "./movement.ts";
+import { finishOrder } from "./orders.ts";
 import { plainUnitType } from "./pack/unit.ts";
 import { placementOf } from "./scenario.ts";
 import { spawn } from "./spawning.ts";
@@ -24,32 +25,32 @@ import type { World } from "./world.ts";
 type Directed = Directive | ArmyCommand;
 type Of<Type> = Extract<Directed, { type: Type }>;
 
-const NOBODY = plainUnitType("Director");
+const DIRECTOR_TYPE = plainUnitType("Director");
 const IN_A_WALL = "that spot is inside a wall";
 const NO_SIDE = "there is no such side";
 
 /** Carries out what a director asks, at once and whatever the latency. Each method gives the reason if it refuses. */
-export class Directing {
+export class DirectorExecutor {
   /** Deals the director's damage. It is not in the world. */
-  private hand: Fighter | undefined;
+  private source: Fighter | undefined;
 
   constructor(
     private readonly world: World,
-    private readonly findWay: FindWay,
+    private readonly findPath: FindPath,
   ) {}
 
-  carryOut(command: Directed, order: MockOrder): void {
+  execute(command: Directed, order: MockOrder): void {
     const refusal = command.type === "order" ? this.order(command, order) : this.attempt(command);
-    if (refusal !== null) conclude(order, "refused", refusal);
-    else if (command.type !== "order") conclude(order, "done");
+    if (refusal !== null) finishOrder(order, "refused", refusal);
+    else if (command.type !== "order") finishOrder(order, "done");
   }
 
-  /** Gives whether it was a squad's order. */
+  /** Returns whether it was a squad's order. */
   cancel(order: object): boolean {
-    const squad = this.world.field.squads.find(({ fate }) => fate === order);
+    const squad = this.world.field.squads.find(({ orderHandle }) => orderHandle === order);
     if (squad === undefined) return false;
     endOrder(this.world, squad, "cancelled", "it was halted");
-    report(this.world, squad);
+    publishState(this.world, squad);
     return true;
   }
 
@@ -57,7 +58,7 @@ export class Directing {
     switch (command.type) {
       case "spawn":
       case "spawnSquad":
-        return this.bringIn(command);
+        return this.addUnits(command);
       case "setPosture":
         return this.setPosture(command);
       case "changeSide":
@@ -66,23 +67,23 @@ export class Directing {
         return this.setRules(command);
       case "addZone":
       case "removeZone":
-        return this.rezone(command);
+        return this.changeZone(command);
       default: {
         const unit = this.world.unit(command.unitId);
-        return unit === null ? "there is no such unit" : this.touch(unit, command);
+        return unit === null ? "there is no such unit" : this.affectUnit(unit, command);
       }
     }
   }
 
-  private footing(point: Point): Point | null {
+  private standingPoint(point: Point): Point | null {
     return Number.isFinite(point.x + point.y + point.z) ? this.world.terrain.standAt(point) : null;
   }
 
-  private bringIn(command: Of<"spawn" | "spawnSquad">): string | null {
+  private addUnits(command: Of<"spawn" | "spawnSquad">): string | null {
     const { world } = this;
     const { name, side, tree } = command;
     const type = findNamed(world.rulebook.units, command.unitType);
-    const at = this.footing(command.at);
+    const at = this.standingPoint(command.at);
     if (type === undefined) return "there is no such type of unit";
     if (world.field.faction(side) === undefined) return NO_SIDE;
     if (at === null) return IN_A_WALL;
@@ -95,12 +96,12 @@ export class Directing {
       spawn(world, { ...placementOf({ ...given, heading, combat: command.combat }), position });
     } else {
       const { men, heading, unitTree } = command;
-      muster(world, { ...squadSchema.parse({ ...given, men, heading, unitTree }), position });
+      spawnSquad(world, { ...squadSchema.parse({ ...given, men, heading, unitTree }), position });
     }
     return null;
   }
 
-  private touch(unit: Fighter, command: Exclude<Directive, Of<"spawn">>): string | null {
+  private affectUnit(unit: Fighter, command: Exclude<Directive, Of<"spawn">>): string | null {
     const { world } = this;
     if (command.type === "teleport") return this.teleport(unit, command.to);
     if (command.type === "remove") {
@@ -109,36 +110,35 @@ export class Directing {
       return null;
     }
     if (!unit.alive || unit.isThing) return `${unit.name} is not alive`;
-    this.hand ??= Object.assign(new Fighter(DIRECTOR, NOBODY.name, world.field.faction("neutral") as Faction, NOBODY), {
-      kind: "trigger",
-    });
+    this.source ??= Object.assign(
+      new Fighter(DIRECTOR, DIRECTOR_TYPE.name, world.field.faction("neutral") as Faction, DIRECTOR_TYPE),
+      {
+        kind: "trigger",
+      },
+    );
     if (command.type === "applyAura") {
       if (!world.rulebook.auras.has(command.auraId)) return "there is no such aura";
-      giveAura(world, this.hand, unit, command.auraId);
+      giveAura(world, this.source, unit, command.auraId);
       return null;
     }
-    const blow = { name: command.name, amount: Math.max(0, command.amount || 0), crit: false };
-    if (command.type === "heal") heal(world, this.hand, unit, blow);
-    else dealDamage(world, this.hand, unit, blow, DIRECTOR);
+    const hit = { name: command.name, amount: Math.max(0, command.amount || 0), crit: false };
+    if (command.type === "heal") heal(world, this.source, unit, hit);
+    else dealDamage(world, this.source, unit, hit, DIRECTOR);
     return null;
   }
 
   private teleport(unit: Fighter, to: Point): string | null {
-    const at = this.footing(to);
+    const at = this.standingPoint(to);
     if (at === null) return IN_A_WALL;
-    Object.assign(unit.position, at);
-    unit.leap = null;
-    if (unit.troop?.order.kind === "hold") unit.post = at;
-    this.world.stir();
-    this.world.findZone();
+    teleport(this.world, unit, at);
     return null;
   }
 
-  private order({ unitId, order }: Of<"order">, fate: MockOrder): string | null {
+  private order({ unitId, order }: Of<"order">, orderHandle: MockOrder): string | null {
     const squad = this.world.field.squad(unitId);
     if (squad === undefined) return "that is no squad";
-    const refusal = giveOrder(this.world, squad, order, fate, this.findWay);
-    report(this.world, squad);
+    const refusal = giveOrder(this.world, squad, order, orderHandle, this.findPath);
+    publishState(this.world, squad);
     return refusal;
   }
 
@@ -157,7 +157,7 @@ export class Directing {
     if (unit === world.player) return "the player keeps its side";
     if (unit === null && squad === undefined) return "there is no such unit";
     if ((unit ?? squad?.unit)?.faction === faction) return null;
-    if (unit) discharge(unit);
+    if (unit) leaveSquad(unit);
     changeSide(world, unit ? [unit] : (squad?.men ?? []), faction);
     return null;
   }
@@ -170,17 +170,17 @@ export class Directing {
     if (faction) field.rules[faction.index] = changed(field.rules[faction.index]);
     else if (holder) holder.rules = changed(holder.rules);
     else return side === null ? "there is no such unit" : NO_SIDE;
-    for (const squad of field.squads) if (faction || squad === holder) report(this.world, squad);
+    for (const squad of field.squads) if (faction || squad === holder) publishState(this.world, squad);
     return null;
   }
 
-  private rezone(command: Of<"addZone" | "removeZone">): string | null {
+  private changeZone(command: Of<"addZone" | "removeZone">): string | null {
     const { field } = this.world;
     const old = field.features.filter(({ kind, name }) => kind === "zone" && name === command.name);
     if (command.type === "removeZone" && old.length === 0) return "there is no such zone";
     const added =
       command.type === "addZone" ? [circleZone(command.name, command.at, command.radius, command.noGo)] : [];
-    field.change(old, added);
+    field.replaceFeatures(old, added);
     return null;
   }
 }

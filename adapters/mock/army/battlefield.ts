@@ -26,7 +26,7 @@ function factionsOf(sides: Scenario["sides"]): Faction[] {
 }
 
 /** The sides, squads and zones of the mock game. */
-export class Field {
+export class Battlefield {
   /** One is replaced when a posture of it changes. The player's is the first. */
   readonly factions: Faction[];
   /** By the index of a side. */
@@ -48,7 +48,7 @@ export class Field {
     ];
     const hides = [...zones, ...points].map(({ cover }) => cover);
     this.cover = all.filter((_, index) => hides[index]);
-    this.change([], all);
+    this.replaceFeatures([], all);
     this.enterPhase(phase);
   }
 
@@ -68,7 +68,7 @@ export class Field {
     return this.squads.find(({ unit }) => unit.id === id);
   }
 
-  change(removed: readonly Unit[], added: readonly Unit[]): void {
+  replaceFeatures(removed: readonly Unit[], added: readonly Unit[]): void {
     for (const { id } of removed) this.byId.delete(id);
     for (const feature of added) this.byId.set(feature.id, feature);
     this.features = [...this.byId.values()];

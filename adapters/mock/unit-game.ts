@@ -1,17 +1,20 @@
 import type { Frame, Point } from "../../game/frame.ts";
 import type { Command, Game, Order } from "../../game/game.ts";
 import type { Fighter } from "./fighter.ts";
+import { PlayerFrame } from "./player-frame.ts";
 import type { World } from "./world.ts";
 
 /** The game as a unit with a tree of its own knows it. */
-class FrameOfUnit implements Frame {
+class UnitFrame extends PlayerFrame implements Frame {
   readonly latency = 0;
   readonly castPending = false;
 
   constructor(
     private readonly world: World,
     public player: Fighter,
-  ) {}
+  ) {
+    super();
+  }
 
   get time() {
     return this.world.time;
@@ -29,10 +32,6 @@ class FrameOfUnit implements Frame {
     return this.player.combatSince;
   }
 
-  get focusId() {
-    return this.player.focusId;
-  }
-
   get units() {
     return this.world.units;
   }
@@ -45,54 +44,34 @@ class FrameOfUnit implements Frame {
     return this.world.features;
   }
 
-  get gcdEndsAt() {
-    return this.player.gcdEndsAt;
-  }
-
-  get gcdMax() {
-    return this.player.gcdMax;
-  }
-
-  get spells() {
-    return this.player.spells;
-  }
-
-  get items() {
-    return this.player.items;
-  }
-
-  get inventory() {
-    return this.player.inventory;
-  }
-
   get projectiles() {
     return this.world.projectiles;
   }
 }
 
 /** The mock game, which takes commands for any unit. */
-export interface Controls extends Game {
+export interface UnitCommands extends Game {
   readonly frame: World;
   sendFor(unit: Fighter, command: Command, node: string): Order;
   cancelFor(unit: Fighter, order: Order): void;
 }
 
 /** The mock game behind the contract, with another unit as its player. Its commands have no latency. */
-export class Viewpoint implements Game {
+export class UnitGame implements Game {
   readonly catalog: Game["catalog"];
-  readonly frame: FrameOfUnit;
+  readonly frame: UnitFrame;
 
   constructor(
-    private readonly game: Controls,
+    private readonly game: UnitCommands,
     player: Fighter,
   ) {
     this.catalog = game.catalog;
-    this.frame = new FrameOfUnit(game.frame, player);
+    this.frame = new UnitFrame(game.frame, player);
   }
 
   unit(id: string | null) {
-    const { troop } = this.frame.player;
-    return troop !== null && id === troop.unit.id ? troop.unit : this.game.unit(id);
+    const { ownSquad } = this.frame.player;
+    return ownSquad !== null && id === ownSquad.unit.id ? ownSquad.unit : this.game.unit(id);
   }
 
   sees(from: Point, to: Point) {
@@ -116,9 +95,12 @@ export class Viewpoint implements Game {
   }
 
   forSide<T, Given>(key: object, build: (given: Given) => T, given: Given): T {
-    const lists = this.game.frame.listsOf(this.frame.player.faction);
-    if (!lists.has(key)) lists.set(key, build(given));
-    return lists.get(key) as T;
+    const { sideCaches } = this.game.frame;
+    const { faction } = this.frame.player;
+    const cache = sideCaches.get(faction) ?? new Map<object, unknown>();
+    sideCaches.set(faction, cache);
+    if (!cache.has(key)) cache.set(key, build(given));
+    return cache.get(key) as T;
   }
 
   enterPhase(name: string): void {

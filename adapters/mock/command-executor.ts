@@ -10,9 +10,9 @@ import { beginCast, type CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
 import { startAutoAttack } from "./combat/swings.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
-import { deal } from "./goods/dealings.ts";
+import { executeInteraction } from "./items/interaction.ts";
 import { hasArrived, jump, pushToward } from "./movement.ts";
-import { conclude, interruptCast, stopWalking } from "./orders.ts";
+import { finishOrder, interruptCast, stopWalking } from "./orders.ts";
 import type { World } from "./world.ts";
 
 type Action = Exclude<Command, Question | Directive | ArmyCommand>;
@@ -32,9 +32,9 @@ const GAME_CHECKS: ItemChecks = {
 };
 
 /** Carries out commands for one unit, at the moment when they reach the game. */
-export class Pilot {
-  /** Whether something was done at this instant that the tree has had no fresh start since. */
-  owesTick = false;
+export class CommandExecutor {
+  /** Whether a command has changed something at this instant, so that the tree needs another tick. */
+  needsTick = false;
   /** The cast accepted last. Only it can be cancelled. */
   private latest: MockOrder | null = null;
   private queued: CastRequest | null = null;
@@ -48,13 +48,13 @@ export class Pilot {
     return this.latest?.state === "running";
   }
 
-  carryOut(command: Action, order: MockOrder, node: string): void {
+  execute(command: Action, order: MockOrder, node: string): void {
     const refusal = this.unit.alive
       ? this.attempt(command, order, node)
       : `the ${this.unit === this.world.player ? "player" : "unit"} is dead`;
     const goesOn = order === this.latest || order === this.unit.walk?.order;
-    if (refusal !== null) conclude(order, "refused", refusal);
-    else if (!goesOn) conclude(order, "done");
+    if (refusal !== null) finishOrder(order, "refused", refusal);
+    else if (!goesOn) finishOrder(order, "done");
   }
 
   cancel(order: Order): void {
@@ -64,7 +64,7 @@ export class Pilot {
     else if (order === unit.walk?.order) stopWalking(world, unit, "cancelled", "it was halted");
   }
 
-  /** Gives the reason if it is refused. */
+  /** Returns the reason if it is refused. */
   private attempt(command: Action, order: MockOrder, node: string): string | null {
     const { world, unit } = this;
     switch (command.type) {
@@ -85,7 +85,7 @@ export class Pilot {
         return null;
       case "face":
         if (unit.controls.some(isDisabling)) return "controlled";
-        this.owesTick ||= unit.heading !== wrapHeading(command.heading);
+        this.needsTick ||= unit.heading !== wrapHeading(command.heading);
         unit.heading = wrapHeading(command.heading);
         return null;
       case "setTarget":
@@ -112,9 +112,9 @@ export class Pilot {
         else unit.autoAttack = false;
         break;
       default:
-        return unit === world.player ? deal(world, unit, command) : "only the player loots and trades";
+        return unit === world.player ? executeInteraction(world, unit, command) : "only the player loots and trades";
     }
-    this.owesTick = true;
+    this.needsTick = true;
     return null;
   }
 
@@ -133,11 +133,11 @@ export class Pilot {
     const [info, spell] = [catalog.spells[index], unit.spells[index]];
     if (info === undefined || spell === undefined) return "unknown spell";
     const request = this.requestFor(spell, command, order, node);
-    const vantage = world.vantageOf(unit);
-    const refusal = castRefusal(vantage, info, request?.aim ?? null, catalog.queueWindow);
+    const view = world.viewOf(unit);
+    const refusal = castRefusal(view, info, request?.aim ?? null, catalog.queueWindow);
     if (refusal !== null || request === null) return refusal;
     this.latest = order;
-    if (castRefusal(vantage, info, request.aim) === null) this.begin(request);
+    if (castRefusal(view, info, request.aim) === null) this.begin(request);
     else this.enqueue(request, info);
     return null;
   }
@@ -148,7 +148,7 @@ export class Pilot {
     const spell = item && unit.items[item.index];
     if (item === undefined || spell === undefined) return "there is no such item";
     const request = this.requestFor(spell, command, order, node);
-    const refusal = itemRefusal(world.vantageOf(unit), item, request?.aim ?? null, GAME_CHECKS);
+    const refusal = itemRefusal(world.viewOf(unit), item, request?.aim ?? null, GAME_CHECKS);
     if (refusal !== null || request === null) return refusal;
     const { whileCasting, whileMoving, channel } = spell.type;
     if (!whileCasting) interruptCast(world, unit, `${item.name} was used`);
@@ -160,7 +160,7 @@ export class Pilot {
 
   private begin(request: CastRequest): void {
     beginCast(this.world, request);
-    this.owesTick = request.order.state !== "running" || this.world.readsAtEvents;
+    this.needsTick = request.order.state !== "running" || this.world.readsAtEvents;
   }
 
   private enqueue(request: CastRequest, info: SpellInfo): void {
@@ -173,17 +173,17 @@ export class Pilot {
       castEnds,
       world.time + cooldownOf(request.spell, world.time),
     );
-    world.agenda.plan(startsAt, () => {
+    world.queue.schedule(startsAt, () => {
       if (this.queued !== request) return;
       this.queued = null;
-      const refusal = castRefusal(world.vantageOf(unit), info, request.aim);
+      const refusal = castRefusal(world.viewOf(unit), info, request.aim);
       if (refusal === null) this.begin(request);
-      else conclude(request.order, "refused", refusal);
+      else finishOrder(request.order, "refused", refusal);
     });
   }
 
   private dropQueued(reason: string): void {
-    if (this.queued !== null) conclude(this.queued.order, "cancelled", reason);
+    if (this.queued !== null) finishOrder(this.queued.order, "cancelled", reason);
     this.queued = null;
   }
 }

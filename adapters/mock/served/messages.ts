@@ -8,7 +8,7 @@ import type { EventContent, FrameContent, GameCommand, HelloContent } from "../.
 import { written } from "../../live/protocol/replies.ts";
 import type { Scenario } from "../scenario.ts";
 
-// The mock game in the protocol's words.
+// Converts between the mock game and the protocol's messages.
 
 export function helloOf({ catalog, frame }: Game, { name, terrain, zones }: Scenario): HelloContent {
   const timing = ({ castTime = 0, rechargeTime: cooldown = 0, maxCharges: charges = 1 }: Partial<SpellState> = {}) => ({
@@ -115,7 +115,7 @@ export function frameOf(game: Game): FrameContent {
         cooldown: charges < state.maxCharges ? secondsUntil(state.rechargesAt, frame.time) : 0,
       };
     });
-  const lotsOf = (list: readonly Stack[]) =>
+  const stacksOf = (list: readonly Stack[]) =>
     list.map(({ itemId, count, charges }) => ({ item: itemId, count, charges: charges ?? 9999 }));
   return {
     player: frame.player.id,
@@ -125,7 +125,7 @@ export function frameOf(game: Game): FrameContent {
     items: statesOf(catalog.items, frame.items),
     gcd: secondsUntil(frame.gcdEndsAt, frame.time),
     gcdMax: frame.gcdMax,
-    bags: { slots, money, items: lotsOf(stacks), worn: lotsOf(worn) },
+    bags: { slots, money, items: stacksOf(stacks), worn: stacksOf(worn) },
     ...frame.place,
   };
 }

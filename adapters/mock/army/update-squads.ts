@@ -6,38 +6,39 @@ import { zoneHolds } from "../../../game/zone.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
+import { membersNear } from "../proximity.ts";
 import type { World } from "../world.ts";
 import { flankAt, isRecent } from "./contact.ts";
-import { missileRangeOf } from "./drill.ts";
-import { tellOf, tire, weighMorale } from "./morale.ts";
-import { endOrder, followOrder } from "./orders.ts";
+import { missileRangeOf } from "./member-orders.ts";
+import { emitSquadEvent, updateFatigue, updateMorale } from "./morale.ts";
+import { endOrder, updateOrder } from "./orders.ts";
 import type { Squad } from "./squad.ts";
 import { ruleOfSquad } from "./standing-rules.ts";
 
 const sumOf = (men: readonly Fighter[], key: "health" | "ammo") => men.reduce((sum, man) => sum + man[key], 0);
 
 /** A man who is pressed against a wall creeps along it for ever. */
-const makesHeadway = ({ moving, velocity: { x, y }, type, stats }: Fighter) => {
+const isProgressing = ({ moving, velocity: { x, y }, type, stats }: Fighter) => {
   const creep = 0.1 * type.speed * stats.speed;
   return moving && x * x + y * y > creep * creep;
 };
 
-/** Counts who is left, and finds their centre. Gives the strength that is lost since the last count. */
-export function countMen(world: World, squad: Squad): number {
+/** Counts who is left, and finds their centre. Returns the strength that is lost since the last count. */
+export function updateStrength(world: World, squad: Squad): number {
   const { unit, strength: before } = squad;
-  const men = squad.men.filter(({ alive, troop }) => alive && troop === squad);
+  const men = squad.men.filter(({ alive, ownSquad }) => alive && ownSquad === squad);
   squad.men = men;
   unit.position = centreOf(men.map(({ position }) => position)) ?? unit.position;
   unit.health = sumOf(men, "health");
   unit.moving = men.some(({ moving }) => moving);
   unit.combat = men.some(({ combat }) => combat);
   squad.strength = roundTime((100 * unit.health) / squad.full.health);
-  if (men.some(makesHeadway)) squad.movedAt = world.time;
+  if (men.some(isProgressing)) squad.movedAt = world.time;
   return before - squad.strength;
 }
 
 /** Its own side and the friends of that always know where it is. */
-export function lookFor(world: World, squad: Squad): void {
+export function updateVisibility(world: World, squad: Squad): void {
   const { unit, leader } = squad;
   if (leader === undefined) return;
   const { range, inCover } = world.rulebook.rules.squads.sight;
@@ -46,7 +47,8 @@ export function lookFor(world: World, squad: Squad): void {
   const seesIt = ({ alive, position }: Fighter) =>
     alive && groundDistance(position, unit.position) <= yards && hasSight(world.sights, position, unit.position);
   squad.seenBy = world.field.factions.flatMap((faction) =>
-    leader.faction.stances[faction.index] === "friend" || world.nearOfSide(faction, unit.position, yards).some(seesIt)
+    leader.faction.stances[faction.index] === "friend" ||
+    membersNear(world, faction.index, unit.position, yards).some(seesIt)
       ? faction.name
       : [],
   );
@@ -58,14 +60,14 @@ function findThreats(world: World, squad: Squad, others: readonly Squad[]): void
   const { range } = world.rulebook.rules.squads.flanks;
   const flanks = others
     .filter((other) => groundDistance(unit.position, other.unit.position) <= range)
-    .filter((other) => !other.isRunning && stanceOf(unit, other.unit) === "enemy")
+    .filter((other) => !other.isRouting && stanceOf(unit, other.unit) === "enemy")
     .filter(({ seenBy }) => seenBy.includes(unit.faction?.name ?? ""))
     .map((other) => flankAt(world, squad, other.unit.position));
   squad.threats = world.field.isTruce ? [] : FLANKS.filter((flank) => flanks.includes(flank));
 }
 
 /** Puts a squad's state in the frame. */
-export function report(world: World, squad: Squad): void {
+export function publishState(world: World, squad: Squad): void {
   const { unit, men, kind, strength, morale, spirit, fatigue, threats, seenBy, full } = squad;
   const { factions } = world.field;
   const isHere = men.length > 0;
@@ -73,7 +75,7 @@ export function report(world: World, squad: Squad): void {
   const isBack = strength < (ruleOfSquad(world, squad, "withdrawAt") ?? 0);
   const order = isBack ? "withdraw" : squad.order.kind;
   const isUnderWay = isBack ? men.some((man) => !hasArrived(man, man.home, 0)) : order !== "hold";
-  const isBusy = isUnderWay || squad.isRunning || unit.moving || inMelee || isRecent(world, squad.firedAt);
+  const isBusy = isUnderWay || squad.isRouting || unit.moving || inMelee || isRecent(world, squad.firedAt);
   unit.squad = {
     ...{ kind, strength, morale, spirit, fatigue, threats, seenBy, inMelee, order },
     memberIds: men.map(({ id }) => id),
@@ -88,23 +90,23 @@ export function report(world: World, squad: Squad): void {
 }
 
 /** Brings every squad up to date, in steps, so that their order makes no difference. */
-export function reviewSquads(world: World, seconds: number): void {
+export function updateSquads(world: World, seconds: number): void {
   const squads = world.field.squads.filter(({ unit }) => unit.health > 0);
-  const losses = squads.map((squad) => countMen(world, squad));
+  const losses = squads.map((squad) => updateStrength(world, squad));
   const standing = squads.filter(({ unit }) => unit.health > 0);
-  for (const squad of standing) lookFor(world, squad);
+  for (const squad of standing) updateVisibility(world, squad);
   for (const squad of standing) findThreats(world, squad, standing);
   for (const [index, squad] of squads.entries()) {
     if (squad.unit.health > 0) {
-      tire(world, squad, seconds);
-      weighMorale(world, squad, losses[index] ?? 0, seconds);
+      updateFatigue(world, squad, seconds);
+      updateMorale(world, squad, losses[index] ?? 0, seconds);
     } else {
       squad.threats = [];
       endOrder(world, squad, "cancelled", "nobody is left of the squad");
-      tellOf(world, squad, "squad.destroyed");
+      emitSquadEvent(world, squad, "squad.destroyed");
     }
   }
-  for (const squad of standing) followOrder(world, squad);
-  for (const squad of squads) report(world, squad);
-  world.stir();
+  for (const squad of standing) updateOrder(world, squad);
+  for (const squad of squads) publishState(world, squad);
+  world.invalidatePositions();
 }

@@ -8,7 +8,10 @@ import { type Problem, warningAt } from "../../runtime/problem.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** Where a graph's routes do not fit its scenario. They may still fit a live game, so these are warnings. */
-export function routeDoubts(routes: ReadonlyMap<string, ResolvedRoute>, { terrain: plan, zones }: Scenario): Problem[] {
+export function routeWarnings(
+  routes: ReadonlyMap<string, ResolvedRoute>,
+  { terrain: plan, zones }: Scenario,
+): Problem[] {
   if (routes.size === 0) return [];
   const terrain = new Terrain(plan && { ...plan, walls: plan.walls.filter((wall) => !isDoor(wall)) });
   const names = zones.map(({ name }) => name);
