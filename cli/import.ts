@@ -58,13 +58,8 @@ async function convert(
   const logic = await importGraph(text, stemOf(file), given);
   if (logic) {
     const { graph, findings, tool } = logic;
-    return {
-      graph,
-      report: [
-        ...findings.map((one) => findingLine(file, one)),
-        `${file}: Read as ${TOOLS[tool]}: ${summaryOf(findings)}`,
-      ],
-    };
+    const summary = `${file}: Read as ${TOOLS[tool]}: ${summaryOf(findings)}`;
+    return { graph, report: [...findings.map((one) => findingLine(file, one)), summary] };
   }
   if (isDatabase(text)) refuse("This is wowsims' database. Give it with --database, beside the file to import.");
   if (given.onto) refuse("Only a rotation or a tree can be put onto a graph. Leave --onto out.");

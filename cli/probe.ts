@@ -42,9 +42,7 @@ export async function probe({ port, host, game }: Binding & { game: string }): P
   }
   await luanti.stop();
   close();
-  const [failures = 0, warnings = 0] = ["FAILED", "warning"].map(
-    (wanted) => findings.filter(({ verdict }) => verdict === wanted).length,
-  );
-  console.log(`${counted(failures, "failure")}, ${counted(warnings, "warning")}`);
-  return failures > 0 ? EXIT.failed : EXIT.fine;
+  const count = (wanted: string) => findings.filter(({ verdict }) => verdict === wanted).length;
+  console.log(`${counted(count("FAILED"), "failure")}, ${counted(count("warning"), "warning")}`);
+  return count("FAILED") > 0 ? EXIT.failed : EXIT.fine;
 }

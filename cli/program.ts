@@ -26,6 +26,12 @@ import { DEFAULT_PORT } from "./server/doors.ts";
 import { sim } from "./sim/sim.ts";
 import { tune } from "./sim/tune.ts";
 
+function withExitCode<Args extends unknown[]>(command: (...args: Args) => Promise<number>) {
+  return async (...args: Args) => {
+    process.exitCode = await command(...args);
+  };
+}
+
 export const program = new Command("bough")
   .description("Build behavior trees in the browser, and run them in a mock game or a live one.")
   .version(version)
@@ -45,9 +51,7 @@ program
   .description("list the problems in graphs")
   .argument("<files...>")
   .option("--hello <file>", "check against a live game's hello, in place of the mock")
-  .action(async (files, options) => {
-    process.exitCode = await check(files, options);
-  });
+  .action(withExitCode(check));
 
 program
   .command("run")
@@ -68,18 +72,14 @@ program
   .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
   .option("--at <seconds>", "the time to explain; it is below 0 before the pull", anyNumber)
   .option("--json", "print the result as JSON")
-  .action(async (file, options) => {
-    process.exitCode = await run(file, options);
-  });
+  .action(withExitCode(run));
 
 withBatchOptions(program.command("sim"))
   .description("run many fights; with several graphs, compare each with the first")
   .argument("<files...>")
   .option("--error <percent>", "stop once the 95% interval is within this percent", anyPercent)
   .option("--csv <out>", "save the results for a spreadsheet")
-  .action(async (files, options) => {
-    process.exitCode = await sim(files, options);
-  });
+  .action(withExitCode(sim));
 
 withBatchOptions(program.command("tune"))
   .description("find what each row is worth, sweep a number, or search for a better graph")
@@ -91,9 +91,7 @@ withBatchOptions(program.command("tune"))
   .option("--step <value>", "how far apart its values are", anyNumber)
   .option("--suggest", "search thresholds and row order, and confirm the winner on fresh seeds")
   .option("-o, --out <file>", "save the suggested graph here")
-  .action(async (file, options) => {
-    process.exitCode = await tune(file, options);
-  });
+  .action(withExitCode(tune));
 
 program
   .command("import")
@@ -140,9 +138,7 @@ program
   )
   .addOption(portOption())
   .addOption(hostOption())
-  .action(async (options) => {
-    process.exitCode = await probe(options);
-  });
+  .action(withExitCode(probe));
 
 program
   .command("mock")

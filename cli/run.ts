@@ -44,16 +44,14 @@ function summary(
   { status, seconds, metrics, checks, caveats = [], encounter }: RunResult,
   { plan, engine }: Host,
 ): string[] {
+  const { damage, dps, casts, kills, damageTaken, distance, stuck, looted } = metrics;
   const lines = [
     `${name}: ${rounded(seconds)} s ${how}`,
-    `  ${grouped(metrics.damage)} damage, ${metrics.dps.toFixed(1)} DPS`,
-    `  ${counted(metrics.casts, "cast")}, ${counted(metrics.kills, "kill")}, ${grouped(metrics.damageTaken)} damage taken`,
-    ...(metrics.distance > 0
-      ? [
-          `  ${grouped(metrics.distance)} yd walked, stuck ${counted(metrics.stuck, "time")}, ${counted(metrics.looted, "item")} looted`,
-        ]
-      : []),
+    `  ${grouped(damage)} damage, ${dps.toFixed(1)} DPS`,
+    `  ${counted(casts, "cast")}, ${counted(kills, "kill")}, ${grouped(damageTaken)} damage taken`,
   ];
+  if (distance > 0)
+    lines.push(`  ${grouped(distance)} yd walked, stuck ${counted(stuck, "time")}, ${counted(looted, "item")} looted`);
   if (encounter?.result) lines.push(`  it ended in ${encounter.result === "draw" ? "a draw" : encounter.result}`);
   for (const { side, points } of encounter?.scores ?? []) lines.push(`  score of ${side}: ${grouped(points)}`);
   for (const { text, state } of encounter?.objectives ?? []) lines.push(`  objective ${state}: ${text}`);
@@ -155,13 +153,8 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     if (recorded?.error) throw recorded.error;
     const result = host.finish();
     if (options.saved !== undefined) await writeSaved(options.saved, { ...saved, ...result.saved });
-    console.log(
-      json
-        ? JSON.stringify(result, null, 2)
-        : summary(graph.name ?? file, game === "mock" ? `with seed ${seed}` : "in a live game", result, host)
-            .map(printable)
-            .join("\n"),
-    );
+    const lines = summary(graph.name ?? file, game === "mock" ? `with seed ${seed}` : "in a live game", result, host);
+    console.log(json ? JSON.stringify(result, null, 2) : lines.map(printable).join("\n"));
     if (json) for (const caveat of result.caveats ?? []) console.error(printable(caveat.text));
     return result.checks.every(({ passed }) => passed) ? EXIT.fine : EXIT.failed;
   } catch (thrown) {

@@ -30,12 +30,8 @@ export function prepareLive(
   const given = typeof named === "string" ? { base: named } : named;
   const whole = Object.entries({ ...own(builtInScenarios, String(given.base)), ...given });
   const found: Problem[] = [];
-  const scenario = readShape(
-    scenarioSchema,
-    Object.fromEntries(whole.filter(([key]) => PLAN_KEYS.includes(key))),
-    ["scenario"],
-    found,
-  );
+  const planned = Object.fromEntries(whole.filter(([key]) => PLAN_KEYS.includes(key)));
+  const scenario = readShape(scenarioSchema, planned, ["scenario"], found);
   return {
     ...compiled,
     plan: scenario ? planOf(scenario, graph, compiled.scopes.names, found) : null,

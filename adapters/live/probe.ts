@@ -100,12 +100,9 @@ export class Probe {
   }
 
   private get player() {
-    const {
-      position,
-      velocity = [],
-      heading,
-    } = this.frame.units.find(({ id }) => id === this.frame.player) ?? { position: [], heading: 0 };
-    return { at: pointOf(position), speed: groundSpeed(pointOf(velocity)), heading };
+    const unit = this.frame.units.find(({ id }) => id === this.frame.player);
+    const { position = [], velocity = [], heading = 0, target } = unit ?? {};
+    return { at: pointOf(position), speed: groundSpeed(pointOf(velocity)), heading, target };
   }
 
   private reply(commands: WireCommand[]): Reply {
@@ -140,6 +137,10 @@ export class Probe {
     this.judge(state === wanted, rule, `It was ${state}.`);
   }
 
+  private expectRefusal(draft: Draft, what: string): Script {
+    return this.expectEnd(draft, "refused", `${what} is refused.`);
+  }
+
   private *examine(hello: Hello): Script {
     this.link = new Link(hello);
     this.note("passed", `The hello of "${hello.game}" is valid.`);
@@ -151,35 +152,19 @@ export class Probe {
     yield* this.examineClock();
 
     yield* this.expectEnd({ type: "stop" }, "done", "A stop is answered as done.");
-    yield* this.expectEnd({ type: "no such command" } as never, "refused", "An unknown command is refused.");
-    yield* this.expectEnd(
-      { type: "setTarget", unit: "no such unit" },
-      "refused",
-      "A command about a missing unit is refused.",
-    );
-    yield* this.expectEnd(
-      { type: "action", name: "no such action", params: {} },
-      "refused",
-      "An unknown action is refused.",
-    );
+    yield* this.expectRefusal({ type: "no such command" } as never, "An unknown command");
+    yield* this.expectRefusal({ type: "setTarget", unit: "no such unit" }, "A command about a missing unit");
+    yield* this.expectRefusal({ type: "action", name: "no such action", params: {} }, "An unknown action");
     yield* this.examineTargeting();
     const has = (capability: string) => hello.capabilities.includes(capability);
     const from = written({ ...this.player.at, z: this.player.at.z + 0.5 });
-    if (has("spells"))
-      yield* this.expectEnd({ type: "cast", spell: "no such spell" }, "refused", "An unknown spell is refused.");
-    if (has("terrain"))
-      yield* this.expectEnd(
-        { type: "raycast", from, to: from.with(0, (from[0] ?? 0) + 1) },
-        "done",
-        "A raycast is answered.",
-      );
+    const to = from.with(0, (from[0] ?? 0) + 1);
+    if (has("spells")) yield* this.expectRefusal({ type: "cast", spell: "no such spell" }, "An unknown spell");
+    if (has("terrain")) yield* this.expectEnd({ type: "raycast", from, to }, "done", "A raycast is answered.");
     if (has("paths")) {
       const here = written(this.player.at);
-      yield* this.expectEnd(
-        { type: "findPath", from: here, to: here, avoid: [] },
-        "done",
-        "A request for a path is answered.",
-      );
+      const request: Draft = { type: "findPath", from: here, to: here, avoid: [] };
+      yield* this.expectEnd(request, "done", "A request for a path is answered.");
     }
     if (has("movement")) yield* this.examineMovement();
     const next = yield refusal("hello_needed", "The probe plays a host that has been restarted.");
@@ -201,14 +186,10 @@ export class Probe {
   }
 
   private *examineTargeting(): Script {
-    const targetNow = () => this.frame.units.find(({ id }) => id === this.frame.player)?.target;
-    const other = this.frame.units.find(({ id }) => id !== this.frame.player && id !== targetNow());
+    const other = this.frame.units.find(({ id }) => id !== this.frame.player && id !== this.player.target);
     if (other === undefined || (yield* this.order({ type: "setTarget", unit: other.id })).state === "refused") return;
-    this.judge(
-      targetNow() === other.id,
-      "A setTarget changes the character's target.",
-      `It is ${targetNow() ?? "left out"}.`,
-    );
+    const { target } = this.player;
+    this.judge(target === other.id, "A setTarget changes the character's target.", `It is ${target ?? "left out"}.`);
   }
 
   /** Walls may keep it from getting anywhere, but not send it the other way. */

@@ -92,11 +92,7 @@ export class Luanti {
     if (!this.isWanted) return "";
     const home = mkdtempSync(join(tmpdir(), "bough-luanti-"));
     try {
-      const [games, world, config] = ["games", "world", "luanti.conf"].map((name) => join(home, name)) as [
-        string,
-        string,
-        string,
-      ];
+      const [games, world, config] = [join(home, "games"), join(home, "world"), join(home, "luanti.conf")];
       mkdirSync(world);
       cpSync(inPackage("dist/luanti"), join(games, "bough"), { recursive: true });
       writeFileSync(config, configOf(port, this.url, this.token));

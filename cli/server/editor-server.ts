@@ -33,10 +33,8 @@ interface Options {
 }
 
 export async function serveEditor({ folder, port, host, file, doors }: Options) {
-  const asset = await listAssets(folder, [
-    ...(file === undefined ? [] : ["bough-file"]),
-    ...(doors ? ["bough-host"] : []),
-  ]);
+  const marks = [...(file === undefined ? [] : ["bough-file"]), ...(doors ? ["bough-host"] : [])];
+  const asset = await listAssets(folder, marks);
   const pages: Door = {
     answer: async (request) => (/^(GET|HEAD)$/.test(request.method ?? "") ? asset(pathOf(request)) : NOT_A_PAGE),
   };

@@ -4,8 +4,8 @@ import { library } from "../../nodes/index.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { isRecord, own } from "../../runtime/names.ts";
+import { canonical } from "../formats/fingerprint.ts";
 import { contentOf, type Pairing, pairNodes } from "./pairing.ts";
-import { canonical } from "./print.ts";
 
 export type ChangeKind = "added" | "removed" | "moved" | "changed";
 

@@ -11,8 +11,8 @@ import {
 import { findOversize } from "../../runtime/graph/size.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { errorAt, type Problem } from "../../runtime/problem.ts";
+import { canonical, checksumOf } from "../formats/fingerprint.ts";
 import { type Needs, needsOfExpression, needsOfTree } from "./needs.ts";
-import { canonical, checksumOf } from "./print.ts";
 
 // A graph holds a copy of whatever it uses of its libraries, so it runs, records and travels with no need of them.
 // Linking brings those copies up to date.
@@ -90,17 +90,11 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
   }));
   const stale = byKey(graph.expressions);
 
+  const scenario = typeof graph.scenario === "object" && [graph.scenario.stopWhen, graph.scenario.expect];
   const waiting: [Needs, Graph?][] = [
     ...Array.from(trees.values(), (tree): [Needs] => [needsOfTree(tree)]),
     ...Array.from(expressions.values(), ([, named]): [Needs] => [needsOfExpression(named)]),
-    [
-      needsOfExpression({
-        body:
-          typeof graph.scenario === "object"
-            ? JSON.stringify([graph.scenario.stopWhen, graph.scenario.expect]).replaceAll('"', " ")
-            : "",
-      }),
-    ],
+    [needsOfExpression({ body: scenario ? JSON.stringify(scenario).replaceAll('"', " ") : "" })],
     [{ trees: new Set(assignedInScenario(graph).map(({ tree }) => tree)), names: new Set(), routes: new Set() }],
   ];
   for (const [needs, source] of waiting) {
@@ -118,13 +112,10 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
       const [name, named] = offer?.expressions.get(key) ?? (isAway ? stale.get(key) : undefined) ?? [];
       if (name === undefined || named === undefined) continue;
       const rival = rivals.find((one) => printOf(one.expressions.get(key)?.[1] ?? named) !== printOf(named));
-      if (rival)
-        problems.push(
-          errorAt(
-            ["libraries"],
-            `The libraries ${offer?.name} and ${rival.name} each have an expression "${name}", and they differ. Rename one, or give this graph its own.`,
-          ),
-        );
+      if (rival) {
+        const message = `The libraries ${offer?.name} and ${rival.name} each have an expression "${name}", and they differ. Rename one, or give this graph its own.`;
+        problems.push(errorAt(["libraries"], message));
+      }
       expressions.set(key, [name, offer && !named.borrowed ? marked(named, offer.name) : named]);
       waiting.push([needsOfExpression(named), offer?.source]);
     }
@@ -164,21 +155,14 @@ export function linkLibraries(
         const path = ["libraries", place ?? index];
         const found = shelf.get(name);
         const by = above.length > 0 ? `, which ${above.at(-1)} uses,` : "";
-        if (above.includes(name))
-          problems.push(
-            errorAt(
-              path,
-              `Libraries cannot use each other in a circle: ${[...above.slice(above.indexOf(name)), name].join(" → ")}.`,
-            ),
-          );
-        else if (found === null)
-          problems.push(
-            errorAt(
-              path,
-              `The library "${name}"${by} is missing. ${isLibraryName(name) ? `It is the graph ${name}.bough.json.` : "Its name cannot be a path."}`,
-            ),
-          );
-        if (!found || above.includes(name)) return [];
+        if (above.includes(name)) {
+          const cycle = [...above.slice(above.indexOf(name)), name].join(" → ");
+          problems.push(errorAt(path, `Libraries cannot use each other in a circle: ${cycle}.`));
+          return [];
+        }
+        const hint = isLibraryName(name) ? `It is the graph ${name}.bough.json.` : "Its name cannot be a path.";
+        if (found === null) problems.push(errorAt(path, `The library "${name}"${by} is missing. ${hint}`));
+        if (!found) return [];
         if (!linked.has(name))
           linked.set(name, withCopies(found, sourcesOf(found, [...above, name], place ?? index), problems));
         return [[name, linked.get(name) as Graph]];

@@ -5,7 +5,7 @@ import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { decodeText, refuseOversized } from "../../runtime/input/decode.ts";
 import { InputError, refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { checksumOf } from "./print.ts";
+import { checksumOf } from "../formats/fingerprint.ts";
 
 // #graph=VERSION.LENGTH.CHECKSUM.DATA, where DATA is deflated JSON in base64url. The length is there to tell a link
 // that was cut short from one that was changed.

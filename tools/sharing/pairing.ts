@@ -1,7 +1,8 @@
 import { firstIndex } from "../../runtime/first-index.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { type NodeLocation, nodesOfGraph } from "../../runtime/graph/walk.ts";
-import { canonical } from "./print.ts";
+import { groupBy } from "../formats/converting/group-by.ts";
+import { canonical } from "../formats/fingerprint.ts";
 
 const contents = new WeakMap<NodeLocation, string>();
 
@@ -49,34 +50,23 @@ export function pairNodes(older: Graph, newer: Graph): Pairing {
   const [before, after] = [nodesOfGraph(older), nodesOfGraph(newer)];
   const twins = new Map<NodeLocation, NodeLocation>();
   for (const likeness of LIKENESSES) {
-    const free = new Map<string | undefined, NodeLocation[]>();
-    for (const placed of before.filter((one) => !twins.has(one)).reverse()) {
-      const key = likeness(placed);
-      if (key !== undefined)
-        free
-          .set(key, free.get(key) ?? [])
-          .get(key)
-          ?.push(placed);
-    }
+    const free = groupBy(before.filter((one) => !twins.has(one)).reverse(), likeness);
+    free.delete(undefined);
     for (const placed of after.filter((one) => !twins.has(one))) {
       const twin = free.get(likeness(placed))?.pop();
       if (twin) twins.set(twin, placed).set(placed, twin);
     }
   }
   const moved = new Set<NodeLocation>();
-  const stayed = new Map<NodeLocation, NodeLocation[]>();
+  const stayed: NodeLocation[] = [];
   for (const placed of after) {
     const { parent } = placed;
     const twin = twins.get(placed);
     if (twin === undefined) continue;
-    if (parent && twin.parent && twins.get(parent) === twin.parent)
-      stayed
-        .set(parent, stayed.get(parent) ?? [])
-        .get(parent)
-        ?.push(placed);
+    if (parent && twin.parent && twins.get(parent) === twin.parent) stayed.push(placed);
     else if (parent || twin.parent || placed.loose !== twin.loose) moved.add(placed);
   }
-  for (const siblings of stayed.values()) {
+  for (const siblings of groupBy(stayed, ({ parent }) => parent).values()) {
     const inOrder = longestRising(siblings, (one) => twins.get(one)?.index ?? 0);
     for (const placed of siblings) if (!inOrder.has(placed)) moved.add(placed);
   }

@@ -1,6 +1,6 @@
 import { FOREIGN_KEYS } from "../../game/graph/foreign.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
-import { nodesOfGraph } from "../../runtime/graph/walk.ts";
+import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Imported } from "../formats/converting/draft.ts";
 import { tidy } from "../formats/converting/draft.ts";
@@ -9,12 +9,10 @@ import { OF_ROTATION } from "../formats/wowsims/import.ts";
 
 function treesRunFrom(graph: Graph, starts: readonly string[]): Set<string> {
   const found = new Set(starts);
-  const visit = (node: GraphNode) => {
-    const called = calledTree(node);
-    if (called !== undefined) found.add(called);
-    node.children?.forEach(visit);
-  };
-  for (const name of found) if (graph.trees[name]) visit(graph.trees[name].root);
+  for (const name of found) {
+    const root = graph.trees[name]?.root;
+    for (const called of root ? nodesOfBranch(root).map(calledTree) : []) if (called !== undefined) found.add(called);
+  }
   return found;
 }
 

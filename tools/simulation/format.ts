@@ -3,12 +3,8 @@ import type { Estimate } from "./statistics.ts";
 
 /** As many decimals as an interval, or else the figure's size, gives meaning to. */
 function decimalsFor(value: number, ci95: number): number {
-  const wanted =
-    ci95 > 0
-      ? 1 - Math.floor(Math.log10(ci95))
-      : Number.isInteger(value)
-        ? 0
-        : 3 - Math.floor(Math.log10(Math.abs(value)));
+  const ofSize = Number.isInteger(value) ? 0 : 3 - Math.floor(Math.log10(Math.abs(value)));
+  const wanted = ci95 > 0 ? 1 - Math.floor(Math.log10(ci95)) : ofSize;
   return Math.max(0, Math.min(Math.abs(value) >= 100 ? 2 : 3, wanted));
 }
 

@@ -99,14 +99,8 @@ export function changesBetween(before: Variant, after: Variant, moved: ReadonlyS
   const moves = rowsOf(before.graph).flatMap(({ node, index }) => {
     const place = places.get(node.id) ?? index;
     if (place === index || !moved.has(node.id)) return [];
-    return [
-      {
-        nodeId: node.id,
-        title: titleOf(node),
-        before: `row ${grouped(index + 1)}`,
-        after: `row ${grouped(place + 1)}`,
-      },
-    ];
+    const [was, is] = [index, place].map((row) => `row ${grouped(row + 1)}`) as [string, string];
+    return [{ nodeId: node.id, title: titleOf(node), before: was, after: is }];
   });
   const texts = new Map(parametersOf(after).map(({ name, text }) => [name, text]));
   const valueChanges = parametersOf(before).flatMap(({ name, nodeId, owner, text }) => {

@@ -145,12 +145,8 @@ class Search {
   private async confirm(): Promise<void> {
     const { state } = this;
     state.stage = "confirming";
-    const result = await this.play(
-      this.original,
-      [{ meta: {}, variant: this.best }],
-      this.config.fights,
-      (share) => share,
-    );
+    const candidates = [{ meta: {}, variant: this.best }];
+    const result = await this.play(this.original, candidates, this.config.fights, (share) => share);
     const [finding] = result?.findings ?? [];
     if (!result || !finding?.difference || this.pool.isTerminated) return;
     state.proof = { fights: result.fights, baseline: result.baseline, difference: finding.difference };

@@ -15,14 +15,8 @@ function bySpell({ spells, metrics }: Report, kind: "damage" | "healing"): Table
     .sort((a, b) => b[kind] - a[kind])
     .map(({ name, casts, hits, crits, [kind]: amount }) => {
       const share = amount / metrics[kind].mean;
-      const cells = [
-        name,
-        formatPercent(share),
-        formatNumber(Math.round(amount)),
-        casts > 0 ? formatNumber(casts) : "",
-        formatPercent(crits / hits),
-      ];
-      return { cells, share };
+      const counts = [formatNumber(Math.round(amount)), casts > 0 ? formatNumber(casts) : ""];
+      return { cells: [name, formatPercent(share), ...counts, formatPercent(crits / hits)], share };
     });
   return { headers: [MEASURES[kind].title, "Share", "Amount", "Casts", "Crits"], rows };
 }

@@ -4,7 +4,7 @@ import { parseGraph } from "../../game/graph/format.ts";
 import { library } from "../../nodes/index.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { canonical } from "../../tools/sharing/print.ts";
+import { canonical } from "../../tools/formats/fingerprint.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
 import { present } from "../document/store.ts";

@@ -56,20 +56,10 @@ function repeats(list: string, names: readonly string[], key = "id"): Problem[] 
 
 function faultsOf(message: Hello | WireFrame): Problem[] {
   if (message.type === "hello") {
-    const withIds = (["spells", "auras", "items"] as const).flatMap((list) =>
-      repeats(
-        list,
-        message[list].map(({ id }) => catalogKey(id)),
-      ),
-    );
-    const withNames = (["actions", "conditions", "unitFields"] as const).flatMap((list) =>
-      repeats(
-        list,
-        message[list].map(({ name }) => name),
-        "name",
-      ),
-    );
-    return [...withIds, ...withNames];
+    return (["spells", "auras", "items", "actions", "conditions", "unitFields"] as const).flatMap((list) => {
+      const keys = message[list].map((entry) => ("id" in entry ? catalogKey(entry.id) : entry.name));
+      return repeats(list, keys, /^(spells|auras|items)$/.test(list) ? "id" : "name");
+    });
   }
   const ids = message.units.map(({ id }) => id);
   const lacking = ids.includes(message.player) ? [] : [errorAt(["player"], `No unit has the id "${message.player}".`)];
@@ -90,12 +80,8 @@ export function readMessage(text: string): Hello | WireFrame | Refusal {
     return refusal("version", `The game speaks protocol ${fields.protocol}, and this Bough speaks ${PROTOCOL}.`);
   const problems: Problem[] = [];
   compiledFrame ??= z.compile(frameSchema, { strict: true });
-  const message = readShape<Hello | WireFrame>(
-    fields.type === "hello" ? helloSchema : compiledFrame,
-    fields,
-    [],
-    problems,
-  );
+  const schema = fields.type === "hello" ? helloSchema : compiledFrame;
+  const message = readShape<Hello | WireFrame>(schema, fields, [], problems);
   const faults = message ? faultsOf(message) : problems;
   if (message && faults.length === 0) return message;
   return refusal("malformed", faults.slice(0, PROBLEMS_TOLD).map(describeProblem).join(" ").slice(0, 1000));

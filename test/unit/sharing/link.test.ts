@@ -1,8 +1,8 @@
 import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checksumOf } from "../../../tools/formats/fingerprint.ts";
 import { fragmentOf, graphOfLink, isLink } from "../../../tools/sharing/link.ts";
-import { checksumOf } from "../../../tools/sharing/print.ts";
 import { sample } from "../graphs.ts";
 
 const graph = { ...sample("pvp-hunter"), description: "Two\n  lines, é and 🌲" };

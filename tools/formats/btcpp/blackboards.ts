@@ -2,10 +2,12 @@ import type { Parameter, Variable } from "../../../runtime/graph/graph.ts";
 import { orderOfCalls } from "../converting/circles.ts";
 import type { Draft } from "../converting/draft.ts";
 import { RESERVED } from "../converting/draft.ts";
+import { groupBy } from "../converting/group-by.ts";
 import { Identifiers } from "../converting/identifiers.ts";
 import { atom, type Phrase, type PhraseType } from "../converting/phrase.ts";
 import { assignmentIn, keysIn, statementsOf } from "./scripts.ts";
 import type { Element } from "./xml.ts";
+import { elementsOf } from "./xml.ts";
 
 /** What a call gives its tree for a key: a key of its own, or plain text. */
 export type Given = { key: string } | { text: string };
@@ -44,14 +46,11 @@ export class Usage {
     /** The declarations of the file, by id. */
     private readonly models: ReadonlyMap<string, Element>,
   ) {
-    const elementsOf = (element: Element): Element[] => [element, ...element.children.flatMap(elementsOf)];
     const all = new Map(Array.from(trees, ([name, root]) => [name, elementsOf(root)]));
-    const calledBy = (element: Element) =>
-      [
-        trees.has(element.attributes.get("ID") ?? "") && isCall(element)
-          ? (element.attributes.get("ID") as string)
-          : [],
-      ].flat();
+    const calledBy = (element: Element) => {
+      const id = element.attributes.get("ID") ?? "";
+      return trees.has(id) && isCall(element) ? [id] : [];
+    };
     const { order, circular } = orderOfCalls([main, ...[...trees.keys()].sort()], (name) =>
       (all.get(name) ?? []).flatMap((element) => calledBy(element).map((called) => [element, called] as const)),
     );
@@ -134,18 +133,14 @@ export class Blackboards {
   private readonly homes = new Map<string, Home>();
   private readonly variables = new Identifiers();
   private readonly parameters = new Identifiers(RESERVED);
-  private readonly callsOf = new Map<string, Call[]>();
+  private readonly callsOf: Map<string, Call[]>;
   private readonly inUse = new Map<string, Set<Home>>();
 
   constructor(
     private readonly draft: Draft,
     private readonly usage: Usage,
   ) {
-    for (const call of usage.calls.values())
-      this.callsOf
-        .set(call.tree, this.callsOf.get(call.tree) ?? [])
-        .get(call.tree)
-        ?.push(call);
+    this.callsOf = groupBy(usage.calls.values(), ({ tree }) => tree);
   }
 
   homeOf(tree: string, written: string): Home {

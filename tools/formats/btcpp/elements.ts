@@ -61,13 +61,8 @@ export class Converter {
         key === "_onHalted" ? "needs you" : "approximate",
         `${key} has no effect here. It is kept for an export.`,
       );
-    return wrap(
-      withKept(
-        tidy({ ...core, label: label || core.label, note: [note, core.note].filter(Boolean).join("\n") || undefined }),
-        TOOL,
-        this.attributes,
-      ),
-    );
+    const notes = [note, core.note].filter(Boolean).join("\n") || undefined;
+    return wrap(withKept(tidy({ ...core, label: label || core.label, note: notes }), TOOL, this.attributes));
   }
 
   private take(...names: string[]): string | undefined {
@@ -114,10 +109,8 @@ export class Converter {
     const steps = statementsOf(code).map((statement) => {
       const { key, operator, value } = assignmentIn(statement) ?? {};
       if (key === undefined) throw new BadScript("A statement of it sets nothing.");
-      return this.assignment(
-        key,
-        phraseOf(/[-+*/]/.test(operator ?? "") ? `${key} ${operator} (${value})` : (value ?? ""), this.read),
-      );
+      const expression = /[-+*/]/.test(operator ?? "") ? `${key} ${operator} (${value})` : (value ?? "");
+      return this.assignment(key, phraseOf(expression, this.read));
     });
     if (steps.length === 0) throw new BadScript("It is empty.");
     return steps.length === 1 ? (steps[0] as Sketch) : sketch("sequence", {}, steps);
@@ -166,11 +159,8 @@ export class Converter {
     if (child && children.length === 1 && id === "RunOnce") {
       const skips = !/^(false|0)$/i.test(this.take("then_skip") ?? "");
       if (!skips) draft.say("approximate", "After its one run it succeeds, whatever the child gave.");
-      return sketch(
-        "runOnce",
-        { countFailure: true, afterwards: skips && goesOnPastFailure(this.parent) ? undefined : "succeed" },
-        children,
-      );
+      const afterwards = skips && goesOnPastFailure(this.parent) ? undefined : "succeed";
+      return sketch("runOnce", { countFailure: true, afterwards }, children);
     }
     if (child) return undefined;
     if (isCall(element)) return this.call();
@@ -286,10 +276,8 @@ export class Converter {
       let node = core;
       const unless = (test: Phrase) =>
         node.when ? sketch("sequence", {}, [this.check(not(test)), node]) : { ...node, when: draft.text(not(test)) };
-      const [ifWell, ifNot] = [
-        [...onSuccess, ...after],
-        [...onFailure, ...after],
-      ];
+      const ifWell = [...onSuccess, ...after];
+      const ifNot = [...onFailure, ...after];
       const decide = () => {
         if (succeedIf) node = sketch("fallback", {}, [this.check(succeedIf), node]);
         if (failIf) node = unless(failIf);

@@ -77,15 +77,9 @@ class TreeWriter {
       const value = params[param] ?? (type === "parallel" ? undefined : specs[param]?.default);
       if (value === undefined) return [];
       if (param !== "seconds") return [[port, String(value)]];
+      if (!Number.isNaN(Number(value))) return [[port, String(Number((1000 * Number(value)).toPrecision(12)))]];
       const milliseconds = /^(\S+) \/ 1000$/.exec(String(value))?.[1];
-      return [
-        [
-          port,
-          Number.isNaN(Number(value))
-            ? milliseconds && this.speller.port(milliseconds)
-            : String(Number((1000 * Number(value)).toPrecision(12))),
-        ],
-      ];
+      return [[port, milliseconds && this.speller.port(milliseconds)]];
     });
     const name = NAMES.get(type);
     return name && ports.every(([, value]) => value) ? tag(name, Object.fromEntries(ports), children) : undefined;
@@ -124,11 +118,8 @@ class TreeWriter {
     ]);
     const all = [["variable", this.speller.port(params.value)], ...ports];
     if (ports.length < 2 || ports.length > 6 || all.some(([, value]) => value === undefined)) return undefined;
-    return tag(
-      `Switch${ports.length}`,
-      Object.fromEntries(all),
-      hasDefault ? children : [...children, tag("AlwaysFailure")],
-    );
+    const branches = hasDefault ? children : [...children, tag("AlwaysFailure")];
+    return tag(`Switch${ports.length}`, Object.fromEntries(all), branches);
   }
 
   private call(node: GraphNode): Tag {
@@ -172,12 +163,8 @@ function initialValues({ variables = {}, trees }: Graph): Loss[] {
 /** A graph as the XML of BehaviorTree.CPP 4. */
 export function exportBtcpp(graph: Graph): Exported {
   const losses: Loss[] = [];
-  const names = [
-    graph.main,
-    ...Object.keys(graph.trees)
-      .filter((name) => name !== graph.main)
-      .sort(),
-  ];
+  const others = Object.keys(graph.trees).filter((name) => name !== graph.main);
+  const names = [graph.main, ...others.sort()];
   const trees = names.map((name) => {
     const [root = tag("AlwaysFailure")] = new TreeWriter(graph, name, losses).write(
       graph.trees[name]?.root as GraphNode,

@@ -9,12 +9,10 @@ import { Blackboards, isCall, Usage } from "./blackboards.ts";
 import { Converter } from "./elements.ts";
 import { modelOf } from "./model.ts";
 import { TOOL } from "./twins.ts";
-import { type Element, readXml } from "./xml.ts";
+import { type Element, elementsOf, readXml } from "./xml.ts";
 
 /** An export says the graph's name in a comment that starts like this. */
 export const NAME_COMMENT = "Bough graph: ";
-
-const elementsOf = (element: Element): Element[] => [element, ...element.children.flatMap(elementsOf)];
 
 function treesIn(elements: Element[], mayCallByName: boolean): Map<string, Element> {
   const trees = new Map<string, Element>();
@@ -44,12 +42,8 @@ function mainOf(root: Element, trees: ReadonlyMap<string, Element>): string {
   const named = root.attributes.get("main_tree_to_execute");
   if (named && !trees.has(named))
     refuseAt(root.line, `The main tree "${named}" is not in this file.${didYouMean(named, trees.keys())}`);
-  const called = new Set(
-    [...trees.values()]
-      .flatMap(elementsOf)
-      .filter(isCall)
-      .map(({ attributes }) => attributes.get("ID")),
-  );
+  const calls = [...trees.values()].flatMap(elementsOf).filter(isCall);
+  const called = new Set(calls.map(({ attributes }) => attributes.get("ID")));
   const names = [...trees.keys()];
   return named || (names.find((name) => !called.has(name)) ?? (names[0] as string));
 }
@@ -90,23 +84,15 @@ export function importBtcpp(text: string, name: string, catalog: Catalog): Impor
     draft.line = all[limits.nodes]?.line ?? 1;
     draft.requireRoom(all.length);
     const blackboards = new Blackboards(draft, usage);
-    const roots = usage.order.map(
-      (tree) =>
-        [
-          tree,
-          new Converter(trees.get(tree) as Element, { draft, usage, blackboards, conditions, tree }).convert(),
-        ] as const,
-    );
-    const sketches = new Map<string, TreeSketch>(
-      roots.map(([tree, top]) => [
-        treeNameOf(tree),
-        tidy({
-          root: top,
-          params: blackboards.parametersOf(tree),
-          variables: tree === main ? {} : blackboards.variablesOf(tree),
-        }),
-      ]),
-    );
+    const roots = usage.order.map((tree) => {
+      const converter = new Converter(trees.get(tree) as Element, { draft, usage, blackboards, conditions, tree });
+      return { tree, top: converter.convert() };
+    });
+    const sketches = new Map<string, TreeSketch>();
+    for (const { tree, top } of roots) {
+      const variables = tree === main ? {} : blackboards.variablesOf(tree);
+      sketches.set(treeNameOf(tree), tidy({ root: top, params: blackboards.parametersOf(tree), variables }));
+    }
     if (version === undefined)
       draft.say("converted", `The file gives no version. It is read as version ${isVersion4 ? 4 : 3}.`, root.line);
     if (!root.attributes.get("main_tree_to_execute") && trees.size > 1)

@@ -79,11 +79,7 @@ class Script {
 
   private chain({ operators, operands }: SyntaxOf<"chain">): Phrase {
     const first = operators[0]?.value ?? "";
-    if (first === "&&" || first === "||")
-      return logic(
-        first,
-        operands.map((operand) => this.test(operand)),
-      );
+    if (first === "&&" || first === "||") return logic(first, operands.map(this.test, this));
     // These bind in another order there.
     const isComparison = (symbol = "") => /^([<>]=?|[=!]=)$/.test(symbol);
     const mixes = operands.some(
@@ -95,13 +91,12 @@ class Script {
     );
     if (mixes || first.startsWith(">>")) throw new BadScript("It mixes comparisons or bit operators without brackets.");
     const parts = operands.map((operand) => this.phrase(operand));
-    if (isComparison(first))
-      return logic(
-        "&&",
-        operators.map(({ value }, index) =>
-          compared(parts[index] as Phrase, value as Comparison, parts[index + 1] as Phrase),
-        ),
+    if (isComparison(first)) {
+      const tests = operators.map(({ value }, index) =>
+        compared(parts[index] as Phrase, value as Comparison, parts[index + 1] as Phrase),
       );
+      return logic("&&", tests);
+    }
     return parts.reduce((left, right, index) => {
       const symbol = operators[index - 1]?.value;
       const joinsText = symbol === "<<" || (symbol === "+" && (left.type === "text" || right.type === "text"));

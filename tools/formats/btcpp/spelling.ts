@@ -45,11 +45,8 @@ export class ScriptSpeller {
     const syntax = this.parsed(written);
     if (syntax?.kind === "literal") return String(syntax.value);
     const text = this.script(written);
-    return text && /^@?[\p{L}_][\p{L}\p{N}_]*$/u.test(text)
-      ? `{${text}}`
-      : text && /^-[\d.]+$/.test(text)
-        ? text
-        : undefined;
+    if (text && /^@?[\p{L}_][\p{L}\p{N}_]*$/u.test(text)) return `{${text}}`;
+    return text && /^-[\d.]+$/.test(text) ? text : undefined;
   }
 
   private parsed(written: unknown): Syntax | undefined {

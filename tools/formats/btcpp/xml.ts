@@ -16,6 +16,9 @@ export interface Element {
   source(): string;
 }
 
+/** An element and all its descendants. */
+export const elementsOf = (element: Element): Element[] => [element, ...element.children.flatMap(elementsOf)];
+
 export const isXml = (text: string) => /^\s*<[?!\p{L}]/u.test(text);
 
 /** A node's declaration has an element for each port. */
@@ -77,14 +80,8 @@ export function readXml(source: string): Element {
       const { name, start, end } = node;
       const line = firstIndex(lineStarts, (offset) => offset > start);
       const attributes = new Map(Object.entries(node.attributes));
-      elements.push({
-        name,
-        attributes,
-        line,
-        comments,
-        children: childrenOf(node.children, comments),
-        source: () => text.slice(start, end),
-      });
+      const children = childrenOf(node.children, comments);
+      elements.push({ name, attributes, line, comments, children, source: () => text.slice(start, end) });
       comments = [];
     }
     for (const comment of comments) (elements.at(-1)?.comments ?? parentComments).push(comment);
@@ -94,11 +91,8 @@ export function readXml(source: string): Element {
     return childrenOf(parseXml(text, { includeOffsets: true, preserveComments: true }).children, [])[0] as Element;
   } catch (thrown) {
     if (!(thrown instanceof XmlError)) throw thrown;
-    return refuseAt(
-      thrown.line,
-      `This is not valid XML. ${thrown.message.replace(/ \(line \d[\s\S]*/, "")}.`,
-      thrown.column,
-    );
+    const cause = thrown.message.replace(/ \(line \d[\s\S]*/, "");
+    return refuseAt(thrown.line, `This is not valid XML. ${cause}.`, thrown.column);
   }
 }
 

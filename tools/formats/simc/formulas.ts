@@ -80,12 +80,10 @@ export class Formulas {
         if (operators[index + 1] !== operator) run = [call(operator === "<?" ? "max" : "min", run)];
       } else if (operator === "^") {
         run = [joined(asCondition(left), "!=", asCondition(right), "boolean")];
+      } else if (arithmetic) {
+        run = [calculate(left, arithmetic, right)];
       } else {
-        run = [
-          arithmetic
-            ? calculate(left, arithmetic, right)
-            : compare(left, (operator === "=" ? "==" : operator) as Comparison, right),
-        ];
+        run = [compare(left, (operator === "=" ? "==" : operator) as Comparison, right)];
       }
     }
     return run[0] as Phrase;

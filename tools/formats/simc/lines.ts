@@ -1,6 +1,6 @@
 import type { Syntax } from "../../../runtime/expression/syntax.ts";
 import type { GraphNode } from "../../../runtime/graph/graph.ts";
-import { nameKey } from "../../../runtime/names.ts";
+import { nameKey, own } from "../../../runtime/names.ts";
 import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
 import { NAMELESS_ITEMS, SLOT, TOOL } from "./rows.ts";
 import type { Speller } from "./spelling.ts";
@@ -35,8 +35,8 @@ const SAID: Record<string, string[]> = {
 };
 
 export function textOf({ name, options, steps = [] }: Line): string {
-  const own = [name, ...options.map(([key, value]) => `${key}=${value}`)].join(",");
-  return [own, ...steps.map(textOf)].join(":").replace(/\s*[\r\n]\s*/g, " ");
+  const head = [name, ...options.map(([key, value]) => `${key}=${value}`)].join(",");
+  return [head, ...steps.map(textOf)].join(":").replace(/\s*[\r\n]\s*/g, " ");
 }
 
 const onlyChild = ({ children = [] }: GraphNode) =>
@@ -46,17 +46,12 @@ const withOption = (line: Line, key: string, value: string): Line => ({
   options: [[key, value], ...line.options],
 });
 
+const TARGET_MODES = { lowest: "min", highest: "max", filter: "first", first: "first" };
+
 /** `enemies.METHOD(u => …)`, as a target_if. */
 function targetIf(syntax: Syntax, { speller }: LineContext): string {
   const isOfEnemies = syntax.kind === "read" && syntax.owner?.kind === "read" && syntax.owner.name.value === "enemies";
-  const mode =
-    isOfEnemies &&
-    new Map([
-      ["lowest", "min"],
-      ["highest", "max"],
-      ["filter", "first"],
-      ["first", "first"],
-    ]).get(nameKey(syntax.name.value));
+  const mode = isOfEnemies && own(TARGET_MODES, nameKey(syntax.name.value));
   const lambda = syntax.kind === "read" ? syntax.args?.[0] : undefined;
   if (!mode || lambda?.kind !== "lambda") throw new Unsayable("a target that is not picked from the enemies");
   return `${mode}:${speller.spell(lambda.body, lambda.parameter.value)}`;
@@ -69,25 +64,15 @@ function variableLine({ params = {} }: GraphNode, context: LineContext, foe: str
   const isPower =
     value.kind === "chain" && value.operators[0]?.value === "**" && String(params.value).startsWith(`vars.${name} `);
   const isOperand = String(params.value).endsWith("? player.castRemains : 0");
-  const options: Line["options"] =
-    value.kind === "choice" && !isOperand
-      ? [
-          ["op", "setif"],
-          ["condition", spell(value.test)],
-          ["value", spell(value.yes)],
-          ["value_else", spell(value.no)],
-        ]
-      : isPower
-        ? [
-            ["op", "pow"],
-            ["value", spell(value.operands[1] as Syntax)],
-          ]
-        : [["value", spell(value)]];
+  const options: Line["options"] = [];
+  if (value.kind === "choice" && !isOperand) {
+    options.push(["op", "setif"], ["condition", spell(value.test)]);
+    options.push(["value", spell(value.yes)], ["value_else", spell(value.no)]);
+  } else if (isPower) options.push(["op", "pow"], ["value", spell(value.operands[1] as Syntax)]);
+  else options.push(["value", spell(value)]);
   const initial = context.takeDefault(name);
-  return {
-    name: "variable",
-    options: [["name", name], ...(initial ? [["default", String(initial)] as [string, string]] : []), ...options],
-  };
+  if (initial) options.unshift(["default", String(initial)]);
+  return { name: "variable", options: [["name", name], ...options] };
 }
 
 function castLine({ type, params = {} }: GraphNode, context: LineContext, foe: string): Line {
@@ -165,7 +150,7 @@ function withTest(line: Line, test: string): Line {
 /** One row as an action. Throws `Unsayable`. `foe` is the expression that its target goes by. */
 export function lineOf(node: GraphNode, context: LineContext, foe = "target"): Line {
   const line = bareLine(node, context, foe);
-  const said = Object.hasOwn(SAID, node.type) ? SAID[node.type] : undefined;
+  const said = own(SAID, node.type);
   for (const key of Object.keys(node.params ?? {}))
     if (said && !said.includes(key)) context.lose(`Its setting "${key}" is left out.`);
   const whole = { ...line, options: [...line.options, ...Object.entries(node.kept?.[TOOL] ?? {})] };

@@ -117,12 +117,8 @@ export class Row {
   /** How a row that picks its own target is put together. */
   private choosing(): ((row: Sketch) => Sketch) | undefined {
     const { draft, formulas } = this;
-    const cycles =
-      this.action.name === "cycling_variable"
-        ? "1"
-        : this.options.has("target_if")
-          ? undefined
-          : this.take("cycle_targets", /^1$/);
+    const takeCycles = () => (this.options.has("target_if") ? undefined : this.take("cycle_targets", /^1$/));
+    const cycles = this.action.name === "cycling_variable" ? "1" : takeCycles();
     const [, mode = "first", text] = /^(?:(min|max|first):)?(.+)$/s.exec(this.take("target_if") ?? "") ?? [];
     if (cycles === undefined && text === undefined) return undefined;
     const measure = text === undefined ? undefined : formulas.convert(text, { ...this.subject, foe: "u" });

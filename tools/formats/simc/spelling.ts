@@ -115,11 +115,8 @@ export class Speller {
     if (syntax.kind === "unary" && syntax.operator.value !== "~")
       return word(syntax.operator.value + within(this.part(syntax.operand, foe), ATOM), syntax.operator.value === "!");
     if (syntax.kind !== "choice") throw new Unsayable(syntax.kind === "literal" ? "text" : "lists or bits");
-    const [test, yes, no] = [syntax.test, syntax.yes, syntax.no].map((one) => this.part(one, foe)) as [
-      Spelt,
-      Spelt,
-      Spelt,
-    ];
+    const part = (one: Syntax) => this.part(one, foe);
+    const [test, yes, no] = [part(syntax.test), part(syntax.yes), part(syntax.no)];
     const [times, plus] = yes.isTest ? ["&", "|"] : ["*", "+"];
     return this.bounded(join(join(test, times, yes), plus, join(word(`!${within(test, ATOM)}`), times, no)));
   }
@@ -172,15 +169,12 @@ export class Speller {
     const args = /^(bin|abs|floor|ceil|min|max)$/.test(key)
       ? (syntax.args ?? []).map((arg) => this.part(arg, foe))
       : [];
-    const [first] = args;
+    const [first, ...rest] = args;
     if (first === undefined) throw new Unsayable(name);
-    if (key === "min" || key === "max")
-      return args
-        .slice(1)
-        .reduce(
-          (left, right) => join(left, key === "max" ? "<?" : ">?", right),
-          word(within(first, levelOf("<?") + 1)),
-        );
+    if (key === "min" || key === "max") {
+      const symbol = key === "max" ? "<?" : ">?";
+      return rest.reduce((left, right) => join(left, symbol, right), word(within(first, levelOf("<?") + 1)));
+    }
     if (key === "bin") return { ...first, isTest: false };
     return word(key === "abs" ? `@${within(first, ATOM)}` : `${key}(${first.text})`);
   }

@@ -1,3 +1,4 @@
+import { own } from "../../../runtime/names.ts";
 import { findOperand, spelledOut } from "./operands.ts";
 
 const HOLDS_AN_EXPRESSION = /^\s*(\w*if|value|value_else|condition|sec)\s*=/i;
@@ -50,10 +51,7 @@ export interface Action {
 }
 
 /** Hekili's spellings. */
-const KEYS = new Map([
-  ["list_name", "name"],
-  ["var_name", "name"],
-]);
+const KEYS = { list_name: "name", var_name: "name" };
 
 /** A comma between brackets that close belongs to its expression. */
 function splitOptions(text: string): string[] {
@@ -70,23 +68,14 @@ export function readAction(text: string): Action {
   const isSequence = /^(strict_)?sequence\s*[,:]/i.test(text);
   const [head = "", ...steps] = isSequence ? text.split(/(?<!target_if=(?:min|max|first)):/) : [text];
   const [name = "", ...rest] = splitOptions(head).map((part) => part.trim());
-  const action: Action = {
-    name: name.toLowerCase(),
-    options: new Map(),
-    repeated: [],
-    steps: steps.filter((step) => step.trim()),
-  };
+  const options = new Map<string, string>();
+  const repeated: string[] = [];
   for (const option of rest.filter(Boolean)) {
     const [written = "", ...values] = option.split("=");
-    const key = KEYS.get(written.trim().toLowerCase()) ?? written.trim().toLowerCase();
-    if (action.options.has(key)) action.repeated.push(key);
-    action.options.set(
-      key,
-      values
-        .join("=")
-        .trim()
-        .replace(/^"([^"]*)"$/, "$1"),
-    );
+    const key = own(KEYS, written.trim().toLowerCase()) ?? written.trim().toLowerCase();
+    if (options.has(key)) repeated.push(key);
+    const value = values.join("=").trim();
+    options.set(key, value.replace(/^"([^"]*)"$/, "$1"));
   }
-  return action;
+  return { name: name.toLowerCase(), options, repeated, steps: steps.filter((step) => step.trim()) };
 }

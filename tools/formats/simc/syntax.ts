@@ -1,4 +1,5 @@
 import { limits } from "../../../runtime/limits.ts";
+import { own } from "../../../runtime/names.ts";
 import { grouped } from "../../../runtime/wording.ts";
 
 export type Formula =
@@ -30,9 +31,7 @@ export function parseFormula(text: string): Formula {
     throw new OversizedFormula(
       `This expression is longer than the limit of ${grouped(limits.expressionCharacters)} characters.`,
     );
-  const tokens = Array.from(text.matchAll(TOKEN), ([token]) =>
-    Object.hasOwn(ALIASES, token) ? (ALIASES[token] as string) : token,
-  );
+  const tokens = Array.from(text.matchAll(TOKEN), ([token]) => own(ALIASES, token) ?? token);
   let position = 0;
   const unexpected = (wanted: string): never => {
     const found = tokens[position];

@@ -88,11 +88,8 @@ export class Variables {
   }
 
   declared(): Record<string, Variable> {
-    const entries = Array.from(this.keys, ([name, key]) => [
-      name,
-      { initial: asType(this.initial(key), this.typeOf(key)).value },
-    ]);
-    return Object.fromEntries(entries);
+    const initialOf = (key: string) => asType(this.initial(key), this.typeOf(key)).value;
+    return Object.fromEntries(Array.from(this.keys, ([name, key]) => [name, { initial: initialOf(key) }]));
   }
 
   private typeOf(key: string) {

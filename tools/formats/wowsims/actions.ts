@@ -149,15 +149,10 @@ export class Actions {
       atom(`vars.foe.${family}(${aura})`, "boolean"),
       compare(bearers, "<", literal(Number(textOf(maxDots ?? maxShields)) || 0)),
     ]);
-    const isDue = compare(
-      atom(`vars.foe.${family}Remains(${aura})`, "number"),
-      "<=",
-      values.convert(maxOverlap) ?? literal(0),
-    );
-    const cast = {
-      ...sketch("cast", { spell: usable.name, target: "vars.foe" }),
-      when: draft.text(logic("&&", [isDue, hasRoom])),
-    };
+    const remains = atom(`vars.foe.${family}Remains(${aura})`, "number");
+    const isDue = compare(remains, "<=", values.convert(maxOverlap) ?? literal(0));
+    const when = draft.text(logic("&&", [isDue, hasRoom]));
+    const cast = { ...sketch("cast", { spell: usable.name, target: "vars.foe" }), when };
     return withKept(sketch("forEach", { units: list, as: "foe" }, [cast]), TOOL, asJson({ [kind]: fields }));
   }
 

@@ -2,6 +2,7 @@ import type { Catalog } from "../../../game/catalog.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { findNamed } from "../../../runtime/named.ts";
 import { isRecord } from "../../../runtime/names.ts";
+import { canonical } from "../fingerprint.ts";
 import { byWowsimsRules, type ClassPack } from "./class-pack.ts";
 import { classSpellName } from "./facts.ts";
 import { actionIdOf, fieldsOf } from "./ids.ts";
@@ -15,11 +16,6 @@ export function spellsCastIn(value: unknown, ids = new Set<string>()): Set<strin
   for (const [key, inner] of Object.entries(value)) if (key !== "condition") spellsCastIn(inner, ids);
   return ids;
 }
-
-const withSortedKeys = (value: unknown) =>
-  JSON.stringify(value, (_, one: unknown) =>
-    isRecord(one) ? Object.fromEntries(Object.entries(one).sort(([a], [b]) => (a < b ? -1 : 1))) : one,
-  );
 
 const countIn = (ids: Iterable<string>, has: (id: string) => boolean) => [...ids].filter(has).length;
 const countOwn = ({ spellIds }: ClassPack, ids: Set<string>) => countIn(ids, (id) => spellIds.own.has(id));
@@ -59,5 +55,5 @@ export function hasDefaultFight({ pack, scenario }: Graph, classPack: ClassPack,
   const { character, distance } = presetForSpells(ids, classPack);
   const given = [{ ...fieldsOf(fieldsOf(pack).character), notModelled: undefined }, scenario];
   const usual = [{ ...byWowsimsRules(classPack, character), notModelled: undefined }, classPack.scenarioAt(distance)];
-  return withSortedKeys(given) === withSortedKeys(usual);
+  return canonical(given) === canonical(usual);
 }

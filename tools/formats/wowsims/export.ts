@@ -16,12 +16,8 @@ const textOf = (value: Fields) =>
 
 function rotationOf(graph: Graph, catalog: Catalog, fight: Fight | undefined) {
   const reactionTime = Math.max(0, Number(fieldsOf(keptValue(graph, "player")).reactionTimeMs) || 0) / 1000;
-  const writer = new RotationWriter(graph, {
-    catalog,
-    database: NO_DATABASE,
-    className: fight?.pack.className,
-    reactionTime,
-  });
+  const className = fight?.pack.className;
+  const writer = new RotationWriter(graph, { catalog, database: NO_DATABASE, className, reactionTime });
   return { rotation: writer.write(), losses: writer.losses };
 }
 

@@ -1,4 +1,5 @@
 import { own } from "../../../runtime/names.ts";
+import { capitalised } from "../../../runtime/wording.ts";
 import facts from "./facts.json" with { type: "json" };
 
 /** The type of each setting, by its key: boolean, whole, amount, fraction, or the name of an enum. */
@@ -47,6 +48,5 @@ export const specsOf = (className: string) =>
 
 /** rallyingCry and RallyingCry both read "Rallying cry". */
 export function inWords(key: string): string {
-  const words = key.replace(/(?<=[a-z])(?=[A-Z\d])/g, " ").toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(key.replace(/(?<=[a-z])(?=[A-Z\d])/g, " ").toLowerCase());
 }

@@ -1,4 +1,4 @@
-import { isRecord } from "../../../runtime/names.ts";
+import { isRecord, own } from "../../../runtime/names.ts";
 
 export const TOOL = "wowsims";
 
@@ -41,11 +41,7 @@ export function unitOf(reference: unknown, usual: "player" | "target"): string |
   const { type, index = 0 } = fieldsOf(reference);
   if (type === undefined || type === "Unknown") return usual;
   if (type === "Target") return Number.isInteger(index) ? `enemies[${index}]` : undefined;
-  return new Map([
-    ["Self", "player"],
-    ["CurrentTarget", "target"],
-    ["Pet", "pet"],
-  ]).get(textOf(type));
+  return own({ Self: "player", CurrentTarget: "target", Pet: "pet" }, textOf(type));
 }
 
 export const isFriend = (unit: string) => unit === "player" || unit === "pet";

@@ -41,11 +41,10 @@ export class Operands {
 
   of(kind: string, fields: Fields): Outcome {
     const plain = own(PLAIN, kind);
-    if (kind === "gcdIsReady")
-      return {
-        ...typed("gcd.remains == 0", "boolean"),
-        opposite: compare(operand("gcd.remains", "duration"), ">", literal(0)),
-      };
+    if (kind === "gcdIsReady") {
+      const opposite = compare(operand("gcd.remains", "duration"), ">", literal(0));
+      return { ...typed("gcd.remains == 0", "boolean"), opposite };
+    }
     if (plain) return typed(...plain);
     if (kind.startsWith("spell")) return this.ofSpell(kind, fields);
     if (/^(aura|dot)/.test(kind)) return this.ofAura(kind, fields);
@@ -117,11 +116,8 @@ export class Operands {
     if (kind !== "energyThreshold") return amount;
     const threshold = Number(textOf(fields.threshold)) || 0;
     const most = operand(member("powerMax"), "fraction");
-    return compare(
-      amount,
-      ">=",
-      threshold > 0 ? literal(threshold) : threshold < 0 ? calculate(most, "-", literal(-threshold)) : most,
-    );
+    if (threshold < 0) return compare(amount, ">=", calculate(most, "-", literal(-threshold)));
+    return compare(amount, ">=", threshold > 0 ? literal(threshold) : most);
   }
 
   private ofSwing(kind: string, { autoType }: Fields): Outcome {

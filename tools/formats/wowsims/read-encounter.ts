@@ -5,12 +5,12 @@ import type { Source } from "./source.ts";
 import { addStats, STATS, tidied } from "./stats.ts";
 
 const DAY = 86_400;
-export const BOSS = { name: "Boss", level: 63, x: 25, health: 1_000_000 };
+const BOSS = { name: "Boss", level: 63, x: 25, health: 1_000_000 };
 /** The health, in percent, at which each of wowsims' execute phases starts. */
 export const EXECUTE_PHASES = [35, 25, 20] as const;
-export const TARGET_STATS = STATS.filter((name) => name === "armor" || name.endsWith("Resistance"));
+const TARGET_STATS = STATS.filter((name) => name === "armor" || name.endsWith("Resistance"));
 /** Two units on one spot would face neither toward nor away from each other. */
-export const LEAST_DISTANCE = 0.01;
+const LEAST_DISTANCE = 0.01;
 
 const target = message({ level: whole(1000), mobType: oneOf("MobType"), stats: numbers });
 const share = numberIn(0, 1);

@@ -26,14 +26,14 @@ function secondsBeforePull({ doAtValue, doAt }: Fields): number {
   return -Number(constantOf(textOf(fieldsOf(fieldsOf(doAtValue).const).val ?? doAt))?.value) + 0;
 }
 
+const referencesIn = (value: unknown, pattern: RegExp) =>
+  Array.from(JSON.stringify(value ?? {}).matchAll(pattern), ([, name = ""]) => name);
+
 /** Each after those that it refers to. */
 function inOrderOfUse(variables: Row[]): Row[] {
   const byName = new Map(variables.map((row) => [textOf(row.item.name), row]));
   const { order } = orderOfCalls(byName.keys(), (name) =>
-    Array.from(
-      JSON.stringify(byName.get(name) ?? {}).matchAll(/"variableRef":\{"name":"([^"]*)"/g),
-      ([, used = ""]) => [used, used] as const,
-    ),
+    referencesIn(byName.get(name), /"variableRef":\{"name":"([^"]*)"/g).map((used) => [used, used] as const),
   );
   const ranks = new Map(order.map((name, rank) => [name, rank]));
   return variables.toSorted((a, b) => (ranks.get(textOf(a.item.name)) ?? 0) - (ranks.get(textOf(b.item.name)) ?? 0));
@@ -68,10 +68,7 @@ export function readRotation(
   const rotation = fieldsOf(source.at(source.layout.rotation));
   const { prepull, main, variables, groups } = rowsOf(source, rotation);
   const { order } = orderOfCalls(groups.keys(), (tree) =>
-    Array.from(
-      JSON.stringify(groups.get(tree) ?? []).matchAll(/"groupName":"([^"]*)"/g),
-      ([, called]) => [called, groupTree(called)] as const,
-    ),
+    referencesIn(groups.get(tree), /"groupName":"([^"]*)"/g).map((called) => [called, groupTree(called)] as const),
   );
   const unread = Object.entries(rotation).filter(
     ([key, one]) => !READ.includes(key) || (key !== "type" && !Array.isArray(one)),

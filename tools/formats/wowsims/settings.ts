@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { own } from "../../../runtime/names.ts";
+import { capitalised } from "../../../runtime/wording.ts";
 import type { Option } from "./class-pack.ts";
 import { FACTS, inWords, type SettingTypes } from "./facts.ts";
 import { flag, numberIn, oneOf, whole } from "./shapes.ts";
@@ -44,8 +45,7 @@ export function settingFor(key: string, type: string, { id }: Option, rank: numb
 export const isDefault = (type: string, value: unknown) => !value || FACTS.enums[type]?.[String(value)] === 0;
 
 /** A pet's consumable has the same key as the player's own. */
-export const optionKeyOf = (part: string, key: string) =>
-  part === "petMiscConsumes" ? `pet${key.charAt(0).toUpperCase()}${key.slice(1)}` : key;
+export const optionKeyOf = (part: string, key: string) => (part === "petMiscConsumes" ? `pet${capitalised(key)}` : key);
 
 export function describeSetting(key: string, value: unknown): string {
   if (typeof value === "number") return `${inWords(key)}: ${value}`;

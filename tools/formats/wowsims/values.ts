@@ -149,12 +149,8 @@ export class Values {
     if (known === undefined) {
       const text = JSON.stringify(fields);
       const values = text.match(/(?<=:"?)\w+/g) ?? [];
-      return this.unboundValue(
-        values.length > 0 ? `${kind} ${text.replaceAll('"', "")}` : kind,
-        kind,
-        fields,
-        [kind, ...values].join("_"),
-      );
+      const foreign = values.length > 0 ? `${kind} ${text.replaceAll('"', "")}` : kind;
+      return this.unboundValue(foreign, kind, fields, [kind, ...values].join("_"));
     }
     draft.operands.mapped++;
     const isExact =

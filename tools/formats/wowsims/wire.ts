@@ -14,7 +14,7 @@ function varint(value: number): number[] {
   return [...bytes, Number(rest)];
 }
 
-export const wholeField = (number: number, value: number) => [...varint(8 * number + VARINT), ...varint(value)];
+const wholeField = (number: number, value: number) => [...varint(8 * number + VARINT), ...varint(value)];
 
 export const countedField = (number: number, bytes: ArrayLike<number>) =>
   varint(8 * number + COUNTED).concat(varint(bytes.length), Array.from(bytes));

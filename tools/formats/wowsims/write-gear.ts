@@ -1,10 +1,13 @@
 import type * as z from "zod";
+import type { Graph } from "../../../runtime/graph/graph.ts";
+import { capitalised } from "../../../runtime/wording.ts";
 import { tidy } from "../converting/draft.ts";
 import { type Character, WEAPON_HANDS, type Weapon, type WeaponHand } from "./class-pack.ts";
 import { databaseSchema, NO_DATABASE, withEntries } from "./database.ts";
 import { enumName } from "./facts.ts";
 import { equipmentSchema, type Gear, gearOf, HAND_SLOTS } from "./gear.ts";
 import type { Fields } from "./ids.ts";
+import { keptValue } from "./kept.ts";
 import { withoutDefaults } from "./kept-player.ts";
 import { tidied } from "./stats.ts";
 
@@ -38,12 +41,8 @@ function bonusDpsOf(wanted: Weapon | undefined, worn: Weapon | undefined): numbe
 function plainWeapon(weapon: Weapon, hand: WeaponHand): Fields {
   const { name = "Weapon", every, tags = [] } = weapon;
   const family = hand === "ranged" ? "RangedWeaponType" : "WeaponType";
-  const kind = tags.map((tag) => enumName(family, family + tag.charAt(0).toUpperCase() + tag.slice(1))).find(Boolean);
-  const handType = tags.includes("twoHanded")
-    ? "HandTypeTwoHand"
-    : hand === "mainHand"
-      ? "HandTypeMainHand"
-      : "HandTypeOffHand";
+  const kind = tags.map((tag) => enumName(family, family + capitalised(tag))).find(Boolean);
+  const handType = `HandType${tags.includes("twoHanded") ? "TwoHand" : hand === "mainHand" ? "MainHand" : "OffHand"}`;
   const [weaponDamageMin, weaponDamageMax] = rangeOf(weapon);
   const type =
     hand === "ranged"
@@ -60,14 +59,9 @@ const PLAIN_SHIELD = {
 };
 
 /** The gear that a character was imported with, with a plain item for each weapon that has been changed since. */
-export function writeGear(
-  { weapons = {} }: Character,
-  hasShield: boolean,
-  keptEquipment: unknown,
-  keptDatabase: unknown,
-): WrittenGear {
-  const worn = equipmentSchema.safeParse(keptEquipment).data?.items ?? [];
-  const lists: Lists = databaseSchema.safeParse(keptDatabase).data ?? databaseSchema.parse({});
+export function writeGear({ weapons = {} }: Character, hasShield: boolean, graph: Graph): WrittenGear {
+  const worn = equipmentSchema.safeParse(keptValue(graph, "equipment")).data?.items ?? [];
+  const lists: Lists = databaseSchema.safeParse(keptValue(graph, "database")).data ?? databaseSchema.parse({});
   const resolve = () => gearOf(worn, withEntries(NO_DATABASE, lists));
   const before = resolve();
   const hadShield = before.effects.some(({ ids }) => ids.includes("shield"));

@@ -18,7 +18,7 @@ const FINEST_FACTOR = 1_000_000;
 
 const opOf = (table: Record<string, string>, symbol: string) => Object.keys(table).find((op) => table[op] === symbol);
 const decimal = (value: number) => value.toFixed(9).replace(/\.?0+$/, "");
-export const constantJson = (val: string) => ({ const: { val } });
+const constantJson = (val: string) => ({ const: { val } });
 export const secondsJson = (seconds: number) => constantJson(`${decimal(seconds)}s`);
 
 export function numberTerm(constant: number): Term {

@@ -1,6 +1,7 @@
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { findNamed } from "../../../runtime/named.ts";
 import { own } from "../../../runtime/names.ts";
+import { capitalised } from "../../../runtime/wording.ts";
 import { tidy } from "../converting/draft.ts";
 import { type Character, type ClassPack, type Option, WOWSIMS_RULES } from "./class-pack.ts";
 import { enumName, FACTS, type SettingTypes } from "./facts.ts";
@@ -40,8 +41,6 @@ const ENGINEERING = "Engineering";
 
 type Ranks = Map<Option, number>;
 type Lose = (text: string) => void;
-
-const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** Takes an option out of those that have yet to be written, and gives its rank. */
 function take(ranks: Ranks, id: string): number {
@@ -121,27 +120,13 @@ export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, lose:
   if (!take(ranks, WOWSIMS_RULES))
     lose("This character plays by the game's rules. Where wowsims departs from them, its results differ.");
   const hasShield = [...ranks.keys()].some(({ id }) => id === "shield");
-  const { equipment, database, gear, bonusDps } = writeGear(
-    character,
-    hasShield,
-    keptValue(graph, "equipment"),
-    keptValue(graph, "database"),
-  );
+  const { equipment, database, gear, bonusDps } = writeGear(character, hasShield, graph);
   takeGearEffects(ranks, gear, pack, lose);
   const spec = keptSpec(graph, pack.className);
   const kept = fieldsOf(keptValue(graph, "player"));
   const professions = professionsOf(kept, take(ranks, `profession:${ENGINEERING}`) > 0);
-  const {
-    options,
-    buffs,
-    partyBuffs,
-    raidBuffs,
-    debuffs,
-    consumes,
-    miscConsumes,
-    petMiscConsumes,
-    player: others,
-  } = takeSettings(ranks, spec, fieldsOf(keptValue(graph, "settings")));
+  const settings = takeSettings(ranks, spec, fieldsOf(keptValue(graph, "settings")));
+  const { options, buffs, partyBuffs, raidBuffs, debuffs, consumes, miscConsumes, petMiscConsumes } = settings;
   for (const { name } of ranks.keys())
     lose(`The option ${name} is left out: it is no setting of wowsims', and no item that is worn gives it.`);
 
@@ -153,7 +138,7 @@ export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, lose:
       talentsString: talentStringOf(pack.talents, character.talents ?? {}),
       ...kept,
       ...professions,
-      ...others,
+      ...settings.player,
       distanceFromTarget: tidied(fight.distance),
       inFrontOfTarget: fight.isInFront,
       equipment,

@@ -125,10 +125,9 @@ export class RotationWriter {
       } else if (type === "prepull") this.addPrepull(node, context);
       // wowsims starts auto attacks by itself.
       else if (type !== "autoAttack" || params.on === false) {
-        const action = this.withCondition(
-          this.kindOf(node, bindings),
-          context.tests.flatMap((one) => one() ?? []),
-        );
+        const kind = this.kindOf(node, bindings);
+        const tests = context.tests.flatMap((one) => one() ?? []);
+        const action = this.withCondition(kind, tests);
         this.priorityList.push({ ...tidy({ hide: isHidden || undefined, notes: node.note }), action });
       }
     } catch (thrown) {
@@ -191,13 +190,10 @@ export class RotationWriter {
       return { strictSequence: { actions: this.stepsOf(node, bindings) } };
     if (type === "opener" || type === "prelude")
       this.lose("It is written as a sequence, which stays at a step that cannot be cast.");
-    if (ONE_STEP_A_TURN.includes(type))
-      return {
-        sequence: tidy({
-          name: params.name === undefined ? undefined : String(params.name),
-          actions: this.stepsOf(node, bindings),
-        }),
-      };
+    if (ONE_STEP_A_TURN.includes(type)) {
+      const name = params.name === undefined ? undefined : String(params.name);
+      return { sequence: tidy({ name, actions: this.stepsOf(node, bindings) }) };
+    }
     switch (type) {
       case "cast":
         return this.castOf(node, spellIdOf(catalog, params.spell), bindings);
