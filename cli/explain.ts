@@ -18,15 +18,15 @@ function breakdownLines({ field, of, rows }: Explanation["breakdowns"][number]):
 /** Explains a node at a time, once for each call of the tree that it is in. */
 export function explainNode(recording: Recording, nodeId: string, at: number) {
   const edition = recording.edition(recording.outline(recording.lastTick).edition);
-  const words = new GraphDescriber(edition, library, recording.setting.catalog);
+  const describer = new GraphDescriber(edition, library, recording.setting.catalog);
   const actors = recording.outline(recording.tickAt(at)).actors?.filter(({ traced }) => traced) ?? [];
-  const callKeys = words.index.callKeys(words.index.byId.get(nodeId)?.tree ?? "", actors);
+  const callKeys = describer.index.callKeys(describer.index.byId.get(nodeId)?.tree ?? "", actors);
   return (callKeys.length === 0 ? [""] : callKeys).map((callKey) => {
     const key = keyOf(callKey, nodeId);
     const { record, counts } = recording.moment(recording.tickAt(at, key));
-    const { verdict, sentence, breakdowns } = new Explainer(words, record).explain(key);
+    const { verdict, sentence, breakdowns } = new Explainer(describer, record).explain(key);
     const calls = idsOf(key).slice(0, -1);
-    const title = words.title(key);
+    const title = describer.title(key);
     return {
       nodeId,
       calls,

@@ -17,6 +17,6 @@ export async function exportFile(
       ? { text: serializeGraph(bundled(graph)), losses: [] }
       : await withFile(file, () => convertGraph(graph, to));
   await writeOut(out, text);
-  for (const { nodeId, text: said } of losses)
-    console.error(printable(`${file}: warning: ${nodeId ? `node "${nodeId}": ` : ""}${said}`));
+  for (const { nodeId, text: message } of losses)
+    console.error(printable(`${file}: warning: ${nodeId ? `node "${nodeId}": ` : ""}${message}`));
 }

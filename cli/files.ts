@@ -4,7 +4,7 @@ import { access, constants, open, realpath, rename, rm, stat } from "node:fs/pro
 import { basename, dirname, join } from "node:path";
 import { decodeText, refuseOversized } from "../runtime/input/decode.ts";
 import { errorAt, InputError } from "../runtime/problem.ts";
-import { describeFileError, errorCode, mistakeIn } from "./mistake.ts";
+import { describeFileError, errorCode, usageErrorIn } from "./usage-error.ts";
 
 /** Reads a stream to its end, but stops as soon as it is past the size limit. */
 export async function readLimited(stream: AsyncIterable<Buffer>): Promise<Buffer> {
@@ -18,7 +18,7 @@ export async function readLimited(stream: AsyncIterable<Buffer>): Promise<Buffer
   return Buffer.concat(chunks);
 }
 
-export async function readIfThere(file: string): Promise<Buffer | null> {
+export async function readIfExists(file: string): Promise<Buffer | null> {
   try {
     return await readLimited(createReadStream(file));
   } catch (thrown) {
@@ -27,14 +27,14 @@ export async function readIfThere(file: string): Promise<Buffer | null> {
   }
 }
 
-/** Does something with a file, and turns bad content or a refusal by the system into a `Mistake` that names it. */
+/** Does something with a file, and turns bad content or a refusal by the system into a `UsageError` that names it. */
 export async function withFile<T>(file: string, use: () => Promise<T>): Promise<T> {
   try {
     return await use();
   } catch (thrown) {
-    if (thrown instanceof InputError) throw mistakeIn(file, thrown.problems);
+    if (thrown instanceof InputError) throw usageErrorIn(file, thrown.problems);
     if (errorCode(thrown) === "") throw thrown;
-    throw mistakeIn(file, [errorAt([], describeFileError(thrown))]);
+    throw usageErrorIn(file, [errorAt([], describeFileError(thrown))]);
   }
 }
 
@@ -76,6 +76,6 @@ export async function refuseToOverwrite(input: string, outputs: (string | undefi
   const original = await realpath(input).catch(() => input);
   for (const output of outputs) {
     if (output === undefined || (await realpath(output).catch(() => null)) !== original) continue;
-    throw mistakeIn(output, [errorAt([], "This is the file that is being read. Name another file to write.")]);
+    throw usageErrorIn(output, [errorAt([], "This is the file that is being read. Name another file to write.")]);
   }
 }

@@ -7,12 +7,12 @@ import { decodeText } from "../runtime/input/decode.ts";
 import { locateProblems } from "../runtime/input/json.ts";
 import { InputError } from "../runtime/problem.ts";
 import { isLibraryName, linkLibraries, loadLibraries } from "../tools/sharing/libraries.ts";
-import { readIfThere, readText, withFile } from "./files.ts";
+import { readIfExists, readText, withFile } from "./files.ts";
 import { inPackage } from "./package-files.ts";
 
 /** A library is NAME.bough.json, beside the graph that uses it. Null if there is no such file. */
 export async function libraryText(beside: string, name: string): Promise<string | null> {
-  const bytes = isLibraryName(name) ? await readIfThere(join(dirname(beside), `${name}.bough.json`)) : null;
+  const bytes = isLibraryName(name) ? await readIfExists(join(dirname(beside), `${name}.bough.json`)) : null;
   return bytes && decodeText(bytes);
 }
 
@@ -28,13 +28,13 @@ export function loadGraph(named: string): Promise<{ graph: Graph; text: string }
   return withFile(named, async () => {
     const text = await readText(file);
     const stored = parseGraph(text);
-    const shelf = await loadLibraries(stored, (name) =>
+    const libraries = await loadLibraries(stored, (name) =>
       withFile(join(dirname(file), `${name}.bough.json`), async () => {
         const found = await libraryText(file, name);
         return found === null ? null : parseGraph(found);
       }),
     );
-    const { graph, problems } = linkLibraries(stored, shelf);
+    const { graph, problems } = linkLibraries(stored, libraries);
     if (problems.length > 0) throw new InputError(locateProblems(problems, text));
     await loadPackOf(graph);
     return { graph, text };

@@ -23,7 +23,7 @@ interface Options {
   bounds?: [zone: string, map: ZoneMap][];
 }
 
-function placed(foreign: Foreign, { zone, world, bounds = [] }: Options): Foreign {
+function withRoutePlaced(foreign: Foreign, { zone, world, bounds = [] }: Options): Foreign {
   if (foreign.kind !== "route") return foreign;
   const known = Object.keys(KNOWN_MAPS);
   if (foreign.route.crossing && zone !== undefined) refuse("A crossing names its own zones. Leave --zone out.");
@@ -32,15 +32,15 @@ function placed(foreign: Foreign, { zone, world, bounds = [] }: Options): Foreig
       `This route names no zone, and its points are percentages of one. Give it with --zone, such as --zone "${known[0]}".`,
     );
   const isGiven = (name: string) => bounds.some(([other]) => catalogKey(other) === catalogKey(name));
-  const lacking = world ? undefined : unknownZones(foreign.route, zone).find((name) => !isGiven(name));
-  if (lacking !== undefined)
+  const missing = world ? undefined : unknownZones(foreign.route, zone).find((name) => !isGiven(name));
+  if (missing !== undefined)
     refuse(
-      `The map of "${lacking}" is not known.${didYouMean(lacking, known)} Give it with --bounds "${lacking}=LEFT,RIGHT,TOP,BOTTOM".`,
+      `The map of "${missing}" is not known.${didYouMean(missing, known)} Give it with --bounds "${missing}=LEFT,RIGHT,TOP,BOTTOM".`,
     );
   return { kind: "route", ...placeRoute(foreign, { zone: zone?.trim(), world, maps: new Map(bounds) }) };
 }
 
-async function loadGiven({ database, onto }: Options): Promise<ImportOptions> {
+async function loadImportOptions({ database, onto }: Options): Promise<ImportOptions> {
   return {
     database:
       database === undefined ? undefined : await withFile(database, async () => readDatabase(await readText(database))),
@@ -63,14 +63,17 @@ async function convert(
   }
   if (isDatabase(text)) refuse("This is wowsims' database. Give it with --database, beside the file to import.");
   if (given.onto) refuse("Only a rotation or a tree can be put onto a graph. Leave --onto out.");
-  const { graph, report } = toGraph(placed(readForeign(text) ?? refuse(UNKNOWN_FORMAT), options), stemOf(file));
+  const { graph, report } = toGraph(
+    withRoutePlaced(readForeign(text) ?? refuse(UNKNOWN_FORMAT), options),
+    stemOf(file),
+  );
   return { graph, report: report.map((line) => `${file}: ${line}`) };
 }
 
 export async function importFile(file: string, options: Options): Promise<void> {
   await refuseToOverwrite(file, [options.out]);
   if (options.database !== undefined) await refuseToOverwrite(options.database, [options.out]);
-  const given = await loadGiven(options);
+  const given = await loadImportOptions(options);
   const { graph, report } = await withFile(file, async () => convert(await readText(file), file, options, given));
   await writeOut(options.out, serializeGraph(graph));
   for (const line of report) console.error(printable(line));

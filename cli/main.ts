@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
 import { didYouMean } from "../runtime/names.ts";
-import { EXIT, Mistake } from "./mistake.ts";
 import { program } from "./program.ts";
+import { EXIT, UsageError } from "./usage-error.ts";
 
 // A reader such as `head` may stop listening. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -14,7 +14,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 function refuseUnknownCommand(word = ""): void {
   const commands = [...program.commands.map((command) => command.name()), "help"];
   if (!/^[a-z]+$/i.test(word) || commands.includes(word) || existsSync(word)) return;
-  throw new Mistake(
+  throw new UsageError(
     `error: There is no command "${word}".${didYouMean(word, commands) || " Run bough --help to list them."}`,
   );
 }
@@ -23,8 +23,8 @@ try {
   refuseUnknownCommand(process.argv[2]);
   await program.parseAsync();
 } catch (thrown) {
-  if (thrown instanceof Mistake) console.error(thrown.message);
+  if (thrown instanceof UsageError) console.error(thrown.message);
   else if (!(thrown instanceof CommanderError)) throw thrown;
   const askedForHelp = thrown instanceof CommanderError && thrown.exitCode === 0;
-  process.exitCode = askedForHelp ? EXIT.fine : EXIT.badInput;
+  process.exitCode = askedForHelp ? EXIT.ok : EXIT.badInput;
 }

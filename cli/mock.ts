@@ -10,9 +10,9 @@ import { InputError } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";
 import { loadGraph } from "./graphs.ts";
 import { loadToken } from "./live/token.ts";
-import { mistakeIn } from "./mistake.ts";
+import { usageErrorIn } from "./usage-error.ts";
 
-const BARE: Graph = {
+const EMPTY_GRAPH: Graph = {
   format: "bough",
   version: FORMAT_VERSION,
   main: "main",
@@ -24,9 +24,9 @@ export async function serveMock(
   file: string | undefined,
   { url, seed }: { url: string; seed: number },
 ): Promise<never> {
-  const { graph, text } = file === undefined ? { graph: BARE, text: "" } : await loadGraph(file);
+  const { graph, text } = file === undefined ? { graph: EMPTY_GRAPH, text: "" } : await loadGraph(file);
   const { mockSetup, blockers } = prepareMock(graph, { library });
-  if (mockSetup === null) throw mistakeIn(file ?? "", locateProblems(blockers, text));
+  if (mockSetup === null) throw usageErrorIn(file ?? "", locateProblems(blockers, text));
   await loadMesher();
   const token = await loadToken();
   const transport = url.startsWith("ws") ? webSocketTransport(url, token, WebSocket) : httpTransport(url, token);
@@ -39,7 +39,7 @@ export async function serveMock(
       } catch (thrown) {
         clearInterval(steps);
         mock.client.close();
-        reject(thrown instanceof InputError ? mistakeIn(file ?? "", thrown.problems) : thrown);
+        reject(thrown instanceof InputError ? usageErrorIn(file ?? "", thrown.problems) : thrown);
       }
     }, 1000 * MOCK_STEP);
   });

@@ -18,7 +18,7 @@ export function settingsOf({ controls = [] }: Graph, { set = [] }: Overrides) {
   );
 }
 
-export function withLength(graph: Graph, { duration, vary }: Overrides): Graph {
+export function withDuration(graph: Graph, { duration, vary }: Overrides): Graph {
   if ((duration ?? vary) === undefined) return graph;
   return withScenarioKeys(graph, { ...(duration !== undefined && { duration }), ...(vary !== undefined && { vary }) });
 }

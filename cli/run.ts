@@ -21,13 +21,13 @@ import { counted, grouped, printable, rounded } from "../runtime/wording.ts";
 import { explainNode, explanationLines } from "./explain.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "./files.ts";
 import { loadGraph } from "./graphs.ts";
-import type { Binding } from "./live/host.ts";
+import type { ListenOptions } from "./live/host.ts";
 import { playLive } from "./live/play.ts";
-import { EXIT, Mistake, mistakeIn, problemLine } from "./mistake.ts";
-import { type Overrides, settingsOf, withLength } from "./overrides.ts";
+import { type Overrides, settingsOf, withDuration } from "./overrides.ts";
 import { readSaved, writeSaved } from "./saved-variables.ts";
+import { EXIT, problemLine, UsageError, usageErrorIn } from "./usage-error.ts";
 
-export interface RunOptions extends Binding, Overrides {
+export interface RunOptions extends ListenOptions, Overrides {
   game: "mock" | "live" | "luanti";
   seed: number;
   saved?: string;
@@ -67,11 +67,11 @@ function summary(
   return lines;
 }
 
-function checkQuestion({ explain, at }: RunOptions, graph: Graph, file: string): void {
-  if ((explain === undefined) !== (at === undefined)) throw new Mistake("error: --explain and --at go together.");
+function checkExplainOptions({ explain, at }: RunOptions, graph: Graph, file: string): void {
+  if ((explain === undefined) !== (at === undefined)) throw new UsageError("error: --explain and --at go together.");
   const ids = nodesOfGraph(graph).map(({ node }) => node.id);
   if (explain === undefined || ids.includes(explain)) return;
-  throw mistakeIn(file, [errorAt([], `There is no node with the id "${explain}".${didYouMean(explain, ids)}`)]);
+  throw usageErrorIn(file, [errorAt([], `There is no node with the id "${explain}".${didYouMean(explain, ids)}`)]);
 }
 
 /** A mock run is yet to be played, and is recorded only if that is needed. A live one is over. */
@@ -82,17 +82,17 @@ async function launch(
   onProblems: (problems: readonly Problem[]) => void,
 ) {
   const { game, explain, at, record, log, port, host } = options;
-  const isKept = (record ?? log) !== undefined;
+  const isSaved = (record ?? log) !== undefined;
   if (game !== "mock") {
-    const duration = options.duration ?? (explain !== undefined && !isKept ? Math.max(0, at ?? 0) + 0.5 : undefined);
-    const request = { ...given, graph, duration, ...((isKept || explain !== undefined) && { memoryCap: MEMORY_CAP }) };
+    const duration = options.duration ?? (explain !== undefined && !isSaved ? Math.max(0, at ?? 0) + 0.5 : undefined);
+    const request = { ...given, graph, duration, ...((isSaved || explain !== undefined) && { memoryCap: MEMORY_CAP }) };
     const recorded = await playLive(request, { game, port, host, onProblems });
     return { host: recorded.host, recorded };
   }
   if ((port ?? host) !== undefined || options.duration === ENDLESS_RUN)
-    throw new Mistake("error: --port, --host and --duration none go with --game live or luanti.");
+    throw new UsageError("error: --port, --host and --duration none go with --game live or luanti.");
   await loadFor(graph, library);
-  if (isKept || explain !== undefined) {
+  if (isSaved || explain !== undefined) {
     const recorded = new RecordedRun(mockDebugTarget(library), graph, given);
     onProblems(recorded.prepared.problems);
     return { host: recorded.host, recorded };
@@ -119,7 +119,7 @@ async function playRecorded(recorded: RecordedRun, { at, record, log }: RunOptio
   if (log !== undefined) await save(log, logText(recording));
 }
 
-function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: number, json: boolean): void {
+function printExplanation({ recording, canStep, error }: RecordedRun, nodeId: string, at: number, json: boolean): void {
   if (!canStep && at > recording.lastTime) {
     throw error ?? new InputError([errorAt([], `The run ended at ${rounded(recording.lastTime)} s, before ${at} s.`)]);
   }
@@ -131,9 +131,9 @@ function answer({ recording, canStep, error }: RecordedRun, nodeId: string, at: 
 export async function run(file: string, options: RunOptions): Promise<number> {
   const { game, seed, explain, at, record, log, json = false } = options;
   const { graph: stored, text } = await loadGraph(file);
-  if (game !== "mock" && options.vary !== undefined) throw new Mistake("error: --vary goes with the mock game.");
-  const graph = game === "mock" ? withLength(stored, options) : stored;
-  checkQuestion(options, graph, file);
+  if (game !== "mock" && options.vary !== undefined) throw new UsageError("error: --vary goes with the mock game.");
+  const graph = game === "mock" ? withDuration(stored, options) : stored;
+  checkExplainOptions(options, graph, file);
   await refuseToOverwrite(file, [record, log, options.saved]);
   const saved = options.saved === undefined ? undefined : await readSaved(options.saved);
   const settings = await withFile(file, async () => settingsOf(graph, options));
@@ -147,8 +147,8 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     const { host, recorded } = await launch(graph, options, { seed, saved, settings, onLog }, onProblems);
     if (recorded) await playRecorded(recorded, options);
     if (recorded && explain !== undefined) {
-      answer(recorded, explain, at ?? 0, json);
-      return EXIT.fine;
+      printExplanation(recorded, explain, at ?? 0, json);
+      return EXIT.ok;
     }
     if (recorded?.error) throw recorded.error;
     const result = host.finish();
@@ -156,8 +156,8 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     const lines = summary(graph.name ?? file, game === "mock" ? `with seed ${seed}` : "in a live game", result, host);
     console.log(json ? JSON.stringify(result, null, 2) : lines.map(printable).join("\n"));
     if (json) for (const caveat of result.caveats ?? []) console.error(printable(caveat.text));
-    return result.checks.every(({ passed }) => passed) ? EXIT.fine : EXIT.failed;
+    return result.checks.every(({ passed }) => passed) ? EXIT.ok : EXIT.failed;
   } catch (thrown) {
-    throw mistakeIn(file, locateProblems(problemsOfRun(thrown, graph), text));
+    throw usageErrorIn(file, locateProblems(problemsOfRun(thrown, graph), text));
   }
 }

@@ -5,12 +5,12 @@ import { decodeText } from "../runtime/input/decode.ts";
 import { locateProblems, readJson } from "../runtime/input/json.ts";
 import { readShape } from "../runtime/input/shape.ts";
 import { InputError, type Problem } from "../runtime/problem.ts";
-import { readIfThere, withFile, writeAtomically } from "./files.ts";
+import { readIfExists, withFile, writeAtomically } from "./files.ts";
 
 /** A file that is not there yet holds no values. */
 export function readSaved(file: string): Promise<Record<string, Scalar>> {
   return withFile(file, async () => {
-    const bytes = await readIfThere(file);
+    const bytes = await readIfExists(file);
     if (bytes === null) return {};
     const text = decodeText(bytes);
     const problems: Problem[] = [];

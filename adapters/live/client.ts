@@ -9,7 +9,7 @@ const PROTOCOL = 1;
 const SILENCE = 2;
 /** Seconds between two hellos that get no welcome. */
 const RETRY = 0.5;
-const MOST_EVENTS = 1000;
+const MAX_EVENTS = 1000;
 
 type SentFrame = z.input<typeof frameSchema>;
 type SentAnswer = NonNullable<SentFrame["answers"]>[number];
@@ -58,7 +58,7 @@ export class GameClient {
   private inFlight: { since: number } | null = null;
   private time = 0;
   private repliedAt: number | null = null;
-  private restsUntil = Number.NEGATIVE_INFINITY;
+  private retryAt = Number.NEGATIVE_INFINITY;
   private news = "";
 
   constructor(private readonly game: GameOptions) {}
@@ -69,7 +69,7 @@ export class GameClient {
 
   event(event: EventContent): void {
     if (this.link === null) return;
-    if (this.events.push({ ...event, id: ++this.lastEvent }) > MOST_EVENTS) this.events.shift();
+    if (this.events.push({ ...event, id: ++this.lastEvent }) > MAX_EVENTS) this.events.shift();
   }
 
   /**
@@ -81,9 +81,9 @@ export class GameClient {
     if (this.repliedAt !== null && time - this.repliedAt >= SILENCE) {
       this.repliedAt = null;
       this.stop("the host went silent");
-      this.tell("The host has stopped answering.");
+      this.notify("The host has stopped answering.");
     }
-    if (time < this.restsUntil || (this.inFlight && time - this.inFlight.since < SILENCE)) return;
+    if (time < this.retryAt || (this.inFlight && time - this.inFlight.since < SILENCE)) return;
     const flight = { since: time };
     const { link, answers, events } = this;
     const message =
@@ -95,34 +95,34 @@ export class GameClient {
     const reply = await this.game.transport.exchange(JSON.stringify(message)).catch(() => null);
     if (this.inFlight !== flight) return;
     this.inFlight = null;
-    this.take(reply, carried);
+    this.onReply(reply, carried);
   }
 
   close(): void {
     this.stop("the game has disconnected");
     this.inFlight = null;
-    this.restsUntil = Number.POSITIVE_INFINITY;
+    this.retryAt = Number.POSITIVE_INFINITY;
     this.game.transport.close();
   }
 
-  private take(reply: Reply | null, carried: { answers: number; lastEvent: number }): void {
+  private onReply(reply: Reply | null, carried: { answers: number; lastEvent: number }): void {
     if (reply?.type === "commands") {
       this.repliedAt = this.time;
       this.answers = this.answers.slice(carried.answers);
       this.events = this.events.filter(({ id }) => id > carried.lastEvent);
-      this.tell("Connected.");
-      for (const command of reply.commands) this.carryOut(command);
+      this.notify("Connected.");
+      for (const command of reply.commands) this.execute(command);
     } else if (reply?.type === "welcome" || reply?.code === "hello_needed") {
       this.stop("the host has changed");
       const link = reply.type === "welcome" ? reply.link : null;
       Object.assign(this, { link, seq: 0, lastCommand: 0, lastEvent: 0, answers: [], events: [] });
     } else {
-      this.restsUntil = this.time + RETRY;
-      this.tell(reply ? `The host refused: ${reply.message}` : "The host cannot be reached.");
+      this.retryAt = this.time + RETRY;
+      this.notify(reply ? `The host refused: ${reply.message}` : "The host cannot be reached.");
     }
   }
 
-  private carryOut(command: WireCommand): void {
+  private execute(command: WireCommand): void {
     const { id } = command;
     if (id <= this.lastCommand) return;
     this.lastCommand = id;
@@ -166,7 +166,7 @@ export class GameClient {
     this.game.onStop?.();
   }
 
-  private tell(news: string): void {
+  private notify(news: string): void {
     if (news !== this.news) this.game.onNews?.(news);
     this.news = news;
   }

@@ -1,6 +1,6 @@
 import type { DebugSettings, FromHost, ToHost } from "../../debugger/messages.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import type { Terms } from "./terms.ts";
+import type { GameDescription } from "./game-description.ts";
 
 // Between an editor and the process that hosts a live run. Both come from one package, so this is no public protocol.
 
@@ -10,13 +10,13 @@ export interface LiveStatus {
   game: { name: string; isSilent: boolean; latency: number } | null;
   run: { id: number; name: string; state: "waiting" | "running" | "ended" } | null;
   /** It belongs to a `bough run`, and starts no other. */
-  isTaken: boolean;
+  isSingleRun: boolean;
   /** Why the latest message of a game was refused, for some seconds after. */
   refusal: string | null;
   luanti: "missing" | "stopped" | "running";
 }
 
-export type ToDesk =
+export type ToGateway =
   | ToHost
   /** Asks for the graph of the run. */
   | { type: "peek" }
@@ -25,10 +25,10 @@ export type ToDesk =
   | { type: "stop" }
   | { type: "luanti"; on: boolean };
 
-export type FromDesk =
+export type FromGateway =
   | FromHost
   | { type: "status"; status: LiveStatus }
-  | { type: "terms"; terms: Terms }
+  | { type: "terms"; description: GameDescription }
   | { type: "graph"; graph: Graph }
   /** Another editor has attached, or has started another run. */
   | { type: "displaced" };

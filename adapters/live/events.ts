@@ -10,31 +10,31 @@ export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent | 
   if (!isSentTopic(wire.type)) return null;
   const { time, player, gcdEndsAt } = game.frame;
   const { source: sourceId = player.id, target: targetId = null, name, amount, crit, reason } = wire;
-  const about = { time, sourceId, targetId, name };
+  const common = { time, sourceId, targetId, name };
   const subject = name || (game.unit(targetId)?.name ?? "");
   const type = typeOfTopic(wire.type);
   switch (type) {
     case "cast": {
       const isOwn = sourceId === player.id;
       const endsAt = Math.max(time, game.unit(sourceId)?.cast?.endsAt ?? 0, isOwn ? gcdEndsAt : 0);
-      return { type, ...about, node: isOwn ? node : "", endsAt };
+      return { type, ...common, node: isOwn ? node : "", endsAt };
     }
     case "damage":
     case "heal":
-      return { type, ...about, name: name || (type === "heal" ? "Healing" : "Attack"), amount, crit };
+      return { type, ...common, name: name || (type === "heal" ? "Healing" : "Attack"), amount, crit };
     case "miss":
     case "refused":
-      return { type, ...about, how: reason || type };
+      return { type, ...common, how: reason || type };
     case "looted":
     case "discarded":
     case "sold":
     case "bought":
-      return { type, ...about, count: amount || 1 };
+      return { type, ...common, count: amount || 1 };
     case "death":
     case "interact":
-      return { type, ...about, name: subject };
+      return { type, ...common, name: subject };
     default:
-      return { type, ...about };
+      return { type, ...common };
   }
 }
 

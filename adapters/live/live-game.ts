@@ -14,10 +14,10 @@ import type { Link } from "./link.ts";
 import { mirrorBags, mirrorStates, mirrorUnit } from "./mirror.ts";
 import type { LiveOrder } from "./outbox.ts";
 import type { WireFrame } from "./protocol/frame.ts";
-import { draftOf } from "./protocol/replies.ts";
+import { toWireCommand } from "./protocol/replies.ts";
 
 /** Seconds on the run's clock between the last frame of one link and the first of the next. */
-const SEAM = 0.05;
+const RECONNECT_GAP = 0.05;
 
 const GONE = { health: 0, lootable: false, hasLoot: false };
 
@@ -42,25 +42,25 @@ export class LiveGame implements SteppedGame {
     distance: 0,
   };
   /** The frame that is on show, and the game's own time when the run's was 0. Null while a new link has sent none. */
-  private taken: WireFrame | null;
+  private currentWire: WireFrame | null;
   private epoch: number;
   private caster = "";
 
   /** The link must have had a frame. */
   constructor(private link: Link) {
-    this.catalog = link.terms.catalog;
-    this.terrain = new Terrain(link.terms.terrain);
-    this.zones = polygonZones(link.terms.zones);
-    this.taken = link.latest as WireFrame;
-    this.epoch = this.taken.time;
-    this.frame = this.mirror(this.taken, 0, null);
+    this.catalog = link.description.catalog;
+    this.terrain = new Terrain(link.description.terrain);
+    this.zones = polygonZones(link.description.zones);
+    this.currentWire = link.latest as WireFrame;
+    this.epoch = this.currentWire.time;
+    this.frame = this.mirror(this.currentWire, 0, null);
   }
 
   /** The game has said hello again, and has had a frame. */
   relink(link: Link): void {
     this.link = link;
-    this.taken = null;
-    this.epoch = (link.latest as WireFrame).time - this.frame.time - SEAM;
+    this.currentWire = null;
+    this.epoch = (link.latest as WireFrame).time - this.frame.time - RECONNECT_GAP;
   }
 
   unit(id: string | null): Unit | null {
@@ -91,20 +91,20 @@ export class LiveGame implements SteppedGame {
 
   advanceTo(time: number): void {
     const wire = this.link.latest as WireFrame;
-    if (wire === this.taken) return;
+    if (wire === this.currentWire) return;
     const [before, from] = [this.units, { ...this.frame.player.position }];
-    const isSeam = this.taken === null;
-    this.taken = wire;
-    for (const answer of wire.answers) this.link.outbox.take(answer, time);
+    const isReconnect = this.currentWire === null;
+    this.currentWire = wire;
+    for (const answer of wire.answers) this.link.outbox.applyAnswer(answer, time);
     // After a restart, an id may be another unit's.
-    if (isSeam) this.units = new Map();
+    if (isReconnect) this.units = new Map();
     this.frame = this.mirror(wire, time, this.frame);
-    if (!isSeam) this.totals.distance += groundDistance(from, this.frame.player.position);
+    if (!isReconnect) this.totals.distance += groundDistance(from, this.frame.player.position);
 
-    const tell = (type: "appeared" | "gone", { id, name }: Unit) =>
+    const emit = (type: "appeared" | "gone", { id, name }: Unit) =>
       this.onEvent?.({ type, time, sourceId: id, targetId: id, name });
-    if (isSeam) for (const unit of before.values()) tell("gone", unit);
-    for (const [id, unit] of this.units) if (before.get(id) !== unit) tell("appeared", unit);
+    if (isReconnect) for (const unit of before.values()) emit("gone", unit);
+    for (const [id, unit] of this.units) if (before.get(id) !== unit) emit("appeared", unit);
     for (const given of wire.events) {
       const event = eventOf(given, this, this.caster);
       if (event === null) continue;
@@ -115,7 +115,7 @@ export class LiveGame implements SteppedGame {
       if (this.units.get(id) === unit) continue;
       // A variable may still hold it.
       Object.assign(unit, GONE);
-      if (!isSeam) tell("gone", unit);
+      if (!isReconnect) emit("gone", unit);
     }
   }
 
@@ -125,7 +125,7 @@ export class LiveGame implements SteppedGame {
       this.caster = node;
       Object.assign(this.frame, { castPending: true });
     }
-    return this.link.outbox.add(draftOf(command));
+    return this.link.outbox.add(toWireCommand(command));
   }
 
   cancel(order: Order): void {

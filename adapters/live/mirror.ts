@@ -11,7 +11,7 @@ import type { Hello } from "./protocol/hello.ts";
 const NONE: readonly never[] = [];
 
 /** To the millisecond, so that an end which a game counts down to does not change at every frame. */
-const moment = (time: number) => Math.round(1000 * time) / 1000;
+const roundToMs = (time: number) => Math.round(1000 * time) / 1000;
 
 interface Context {
   now: number;
@@ -21,7 +21,7 @@ interface Context {
 
 /** `before` is the unit as the last frame had it. It is updated in place, since variables may hold it. */
 export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, playerId, catalog }: Context): Unit {
-  const endOf = (left: number | undefined) => (left === undefined ? null : moment(now + left));
+  const endOf = (left: number | undefined) => (left === undefined ? null : roundToMs(now + left));
   const isPlayer = wire.id === playerId;
   const { cast, velocity } = wire;
   const unit: Unit = {
@@ -59,8 +59,8 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
           spellId: cast.spell,
           name: (findNamed(catalog.spells, cast.spell) ?? findNamed(catalog.items, cast.spell))?.name ?? cast.spell,
           targetId: cast.target ?? null,
-          startedAt: moment(now - cast.elapsed),
-          endsAt: moment(now + cast.left),
+          startedAt: roundToMs(now - cast.elapsed),
+          endsAt: roundToMs(now + cast.left),
           channel: cast.channel,
           ticks: cast.ticks,
           interruptible: cast.interruptible,
@@ -70,14 +70,14 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
     swings:
       wire.swings?.map(({ hand, elapsed, left }) => ({
         hand,
-        lastAt: elapsed === undefined ? null : moment(now - elapsed),
-        nextAt: left > 0 ? moment(now + left) : 0,
+        lastAt: elapsed === undefined ? null : roundToMs(now - elapsed),
+        nextAt: left > 0 ? roundToMs(now + left) : 0,
       })) ?? NONE,
     controls: wire.controls?.map(({ kind, left, breaks }) => ({ kind, breaks, endsAt: endOf(left) })) ?? NONE,
     immunities: wire.immunities?.map(({ kind, left }) => ({ kind, endsAt: endOf(left) })) ?? NONE,
     diminishing:
-      wire.diminishing?.map(({ kind, count, left }) => ({ kind, count, resetsAt: moment(now + left) })) ?? NONE,
-    lockouts: wire.lockouts?.map(({ school, left }) => ({ school, endsAt: moment(now + left) })) ?? NONE,
+      wire.diminishing?.map(({ kind, count, left }) => ({ kind, count, resetsAt: roundToMs(now + left) })) ?? NONE,
+    lockouts: wire.lockouts?.map(({ school, left }) => ({ school, endsAt: roundToMs(now + left) })) ?? NONE,
     smoke: wire.smoke,
     lootable: wire.lootable,
     hasLoot: wire.lootable,
@@ -102,7 +102,7 @@ export function mirrorStates(
       known,
       charges: charges ?? (cooldown > 0 ? 0 : maxCharges),
       maxCharges,
-      rechargesAt: cooldown > 0 ? moment(now + cooldown) : Math.min(now, before[index]?.rechargesAt ?? 0),
+      rechargesAt: cooldown > 0 ? roundToMs(now + cooldown) : Math.min(now, before[index]?.rechargesAt ?? 0),
       rechargeTime: Math.max(rechargeTime, cooldown),
       castTime: state.castTime ?? castTime,
       inFlight,
@@ -112,7 +112,7 @@ export function mirrorStates(
 
 export function mirrorBags({ bags }: WireFrame): Inventory {
   if (bags === undefined) return NO_INVENTORY;
-  const stacksOf = (lots: typeof bags.items) =>
-    lots.map(({ item, count, charges = 1 }) => ({ itemId: item, count, charges }));
+  const stacksOf = (stacks: typeof bags.items) =>
+    stacks.map(({ item, count, charges = 1 }) => ({ itemId: item, count, charges }));
   return { slots: bags.slots, money: bags.money, stacks: stacksOf(bags.items), worn: stacksOf(bags.worn) };
 }

@@ -2,7 +2,7 @@ import type { Point } from "../../game/frame.ts";
 import type { Order } from "../../game/game.ts";
 import { pointOf } from "../../game/geometry.ts";
 import type { Answer } from "./protocol/frame.ts";
-import type { Draft, WireCommand } from "./protocol/replies.ts";
+import type { CommandDraft, WireCommand } from "./protocol/replies.ts";
 
 export interface LiveOrder extends Order {
   state: Order["state"];
@@ -15,9 +15,9 @@ export interface LiveOrder extends Order {
 }
 
 /** A game that has passed over this many replies with a command is not going to answer it. */
-const MOST_SENDS = 40;
+const MAX_SENDS = 40;
 /** Beyond this many that are not over, the oldest is given up. */
-const MOST_OPEN = 2000;
+const MAX_OPEN = 2000;
 
 /** The commands of one link. Each goes out with every reply until the game has said anything about it. */
 export class Outbox {
@@ -29,17 +29,17 @@ export class Outbox {
     return this.unanswered.size === 0;
   }
 
-  awaits(...types: Draft["type"][]): boolean {
+  awaits(...types: CommandDraft["type"][]): boolean {
     for (const { command } of this.unanswered) if (types.includes(command.type)) return true;
     return false;
   }
 
-  add(draft: Draft): LiveOrder {
+  add(draft: CommandDraft): LiveOrder {
     const command = { id: ++this.lastId, ...draft };
     const order: LiveOrder = { state: "running", reason: "", endsAt: null, command, sent: 0 };
     this.open.set(command.id, order);
     this.unanswered.add(order);
-    if (this.open.size > MOST_OPEN)
+    if (this.open.size > MAX_OPEN)
       this.close(this.open.values().next().value as LiveOrder, "cancelled", "too many commands are open");
     return order;
   }
@@ -52,7 +52,7 @@ export class Outbox {
   }
 
   /** `now` is on the clock that the order's readers use. An answer may come twice. */
-  take({ id, state, reason, left, points }: Answer, now: number): void {
+  applyAnswer({ id, state, reason, left, points }: Answer, now: number): void {
     const order = this.open.get(id);
     if (order === undefined) return;
     this.unanswered.delete(order);
@@ -64,7 +64,7 @@ export class Outbox {
   /** In the order of their ids. */
   forReply(onGivenUp: (command: WireCommand) => void = () => {}): WireCommand[] {
     for (const order of this.unanswered) {
-      if (order.sent++ < MOST_SENDS) continue;
+      if (order.sent++ < MAX_SENDS) continue;
       this.close(order, "refused", "the game gave no answer");
       onGivenUp(order.command);
     }

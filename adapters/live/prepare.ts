@@ -10,8 +10,8 @@ import { InputError, isError, type Problem } from "../../runtime/problem.ts";
 import { builtInScenarios, DEFAULT_SCENARIO } from "../mock/built-ins.ts";
 import { planOf } from "../mock/plan.ts";
 import { scenarioSchema } from "../mock/scenario.ts";
+import type { GameDescription } from "./game-description.ts";
 import type { LiveGame } from "./live-game.ts";
-import type { Terms } from "./terms.ts";
 
 /** Seconds. A run of this length goes on until it is stopped. */
 export const ENDLESS_RUN = 1e9;
@@ -41,19 +41,24 @@ export function prepareLive(
 }
 
 /** A live game, for the debugger. A `duration` takes the place of the scenario's. */
-export function liveVenue(library: GameLibrary, terms: Terms, game: LiveGame, duration?: number): DebugTarget {
+export function liveVenue(
+  library: GameLibrary,
+  description: GameDescription,
+  game: LiveGame,
+  duration?: number,
+): DebugTarget {
   return {
     library,
     load: async () => {},
     prepare(graph) {
-      const prepared = prepareLive(graph, terms, { library, probed: true });
+      const prepared = prepareLive(graph, description, { library, probed: true });
       const plan = prepared.plan && { ...prepared.plan, duration: duration ?? prepared.plan.duration };
       return {
         ...prepared,
         plan,
         start(options) {
           if (plan === null || prepared.blockers.length > 0) throw new InputError(prepared.blockers);
-          const setting = { ...terms, seed: options.seed ?? 1, duration: plan.duration };
+          const setting = { ...description, seed: options.seed ?? 1, duration: plan.duration };
           return { host: new Host(prepared.program, game, plan, options), setting };
         },
       };

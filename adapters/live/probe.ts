@@ -4,13 +4,13 @@ import { groundDistance, groundSpeed, pointAlong, pointOf } from "../../game/geo
 import { fields, readShape } from "../../runtime/input/shape.ts";
 import { describeProblem, type Problem } from "../../runtime/problem.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { doubtsOfEvents, doubtsOfHello, doubtsOfState } from "./doubts.ts";
 import { Link } from "./link.ts";
 import { type Answer, frameSchemaOf, type WireFrame } from "./protocol/frame.ts";
 import { type Hello, helloSchemaOf } from "./protocol/hello.ts";
-import { PROTOCOL, SILENCE } from "./protocol/measures.ts";
+import { PROTOCOL, SILENCE } from "./protocol/primitives.ts";
 import { parseMessage, readMessage } from "./protocol/read.ts";
-import { type Draft, type Reply, refusal, type WireCommand, written } from "./protocol/replies.ts";
+import { type CommandDraft, type Reply, refusal, toWirePoint, type WireCommand } from "./protocol/replies.ts";
+import { eventWarnings, helloWarnings, stateWarnings } from "./warnings.ts";
 
 export interface Finding {
   verdict: "passed" | "warning" | "FAILED";
@@ -22,14 +22,14 @@ type Script<Outcome = void> = Generator<Reply | null, Outcome, Hello | WireFrame
 
 const STRICT = { hello: helloSchemaOf(fields as never), frame: frameSchemaOf(fields as never) };
 /** Seconds of the game's time that an answer may take. */
-const PATIENCE = 2;
-const MOST_REFUSALS = 5;
+const TIMEOUT = 2;
+const MAX_REFUSALS = 5;
 /** It times the game's clock for this long. One that is a few times too fast may be catching up. */
 const CLOCK_SECONDS = 1.5;
-const FASTEST_CLOCK = 20;
+const MAX_CLOCK_RATE = 20;
 const FAR = 200;
 
-class Halt extends Error {}
+class ProbeAborted extends Error {}
 
 /** Plays the host to a game, and finds out whether it keeps to the protocol. It moves the character a little. */
 export class Probe {
@@ -54,15 +54,15 @@ export class Probe {
     if (message.type === "error") return this.refused(message);
     this.noteUnknownKeys(text, message.type);
     if (this.script === undefined && message.type === "frame") return refusal("hello_needed", "Say hello first.");
-    const fault = message.type === "frame" && message.link === this.link.id && this.link.accept(message);
-    if (fault) return this.refused(fault);
-    this.script ??= this.examine(message as Hello);
+    const error = message.type === "frame" && message.link === this.link.id && this.link.accept(message);
+    if (error) return this.refused(error);
+    this.script ??= this.testGame(message as Hello);
     try {
       const { done, value } = this.script.next(message);
       this.isDone = done === true;
       return done ? this.reply([]) : value;
     } catch (thrown) {
-      if (!(thrown instanceof Halt)) throw thrown;
+      if (!(thrown instanceof ProbeAborted)) throw thrown;
       this.giveUp(thrown.message);
       return refusal("busy", "The probe is over.");
     }
@@ -75,7 +75,7 @@ export class Probe {
 
   refused(reply: Reply & { type: "error" }): Reply {
     this.note("FAILED", `A message was refused as ${reply.code}. ${reply.message}`);
-    this.isDone ||= ++this.refusals >= MOST_REFUSALS;
+    this.isDone ||= ++this.refusals >= MAX_REFUSALS;
     return reply;
   }
 
@@ -84,7 +84,7 @@ export class Probe {
       this.findings.push({ verdict, what });
   }
 
-  private judge(holds: boolean, rule: string, otherwise: string): void {
+  private check(holds: boolean, rule: string, otherwise: string): void {
     this.note(holds ? "passed" : "FAILED", holds ? rule : `${rule} ${otherwise}`);
   }
 
@@ -111,11 +111,12 @@ export class Probe {
 
   private *exchange(reply: Reply | null): Script {
     const message = yield reply;
-    if (message.type === "hello") throw new Halt("The game said hello again, unasked.");
-    if (message.link !== this.link.id) throw new Halt('A frame\'s "link" is not the one that the welcome gave.');
+    if (message.type === "hello") throw new ProbeAborted("The game said hello again, unasked.");
+    if (message.link !== this.link.id)
+      throw new ProbeAborted('A frame\'s "link" is not the one that the welcome gave.');
     for (const answer of message.answers) this.answers.set(answer.id, answer);
-    for (const doubt of [...doubtsOfEvents(message), ...doubtsOfState(message, this.link.hello)])
-      this.note("warning", doubt);
+    for (const warning of [...eventWarnings(message), ...stateWarnings(message, this.link.hello)])
+      this.note("warning", warning);
   }
 
   private *wait(seconds: number, isOver = () => false): Script {
@@ -124,92 +125,95 @@ export class Probe {
   }
 
   /** Sends a command, and waits for any answer, or with `toEnd` for its last. */
-  private *order(draft: Draft, toEnd = true): Script<{ command: WireCommand; state: Answer["state"] | "unanswered" }> {
+  private *order(
+    draft: CommandDraft,
+    toEnd = true,
+  ): Script<{ command: WireCommand; state: Answer["state"] | "unanswered" }> {
     const command = { id: ++this.lastId, ...draft };
     const stateNow = () => this.answers.get(command.id)?.state ?? "unanswered";
     yield* this.exchange(this.reply([command]));
-    yield* this.wait(PATIENCE, () => stateNow() !== "unanswered" && (!toEnd || stateNow() !== "running"));
+    yield* this.wait(TIMEOUT, () => stateNow() !== "unanswered" && (!toEnd || stateNow() !== "running"));
     return { command, state: stateNow() };
   }
 
-  private *expectEnd(draft: Draft, wanted: Answer["state"], rule: string): Script {
+  private *expectEnd(draft: CommandDraft, wanted: Answer["state"], rule: string): Script {
     const { state } = yield* this.order(draft);
-    this.judge(state === wanted, rule, `It was ${state}.`);
+    this.check(state === wanted, rule, `It was ${state}.`);
   }
 
-  private expectRefusal(draft: Draft, what: string): Script {
+  private expectRefusal(draft: CommandDraft, what: string): Script {
     return this.expectEnd(draft, "refused", `${what} is refused.`);
   }
 
-  private *examine(hello: Hello): Script {
+  private *testGame(hello: Hello): Script {
     this.link = new Link(hello);
     this.note("passed", `The hello of "${hello.game}" is valid.`);
     for (const name of hello.capabilities)
       if (!LIVE_CAPABILITIES.some((known) => known === name))
         this.note("warning", `The capability "${name}" is not known.`);
-    for (const doubt of doubtsOfHello(hello, this.library)) this.note("warning", doubt);
+    for (const warning of helloWarnings(hello, this.library)) this.note("warning", warning);
     yield* this.exchange({ type: "welcome", protocol: PROTOCOL, link: this.link.id });
-    yield* this.examineClock();
+    yield* this.testClock();
 
     yield* this.expectEnd({ type: "stop" }, "done", "A stop is answered as done.");
     yield* this.expectRefusal({ type: "no such command" } as never, "An unknown command");
     yield* this.expectRefusal({ type: "setTarget", unit: "no such unit" }, "A command about a missing unit");
     yield* this.expectRefusal({ type: "action", name: "no such action", params: {} }, "An unknown action");
-    yield* this.examineTargeting();
+    yield* this.testTargeting();
     const has = (capability: string) => hello.capabilities.includes(capability);
-    const from = written({ ...this.player.at, z: this.player.at.z + 0.5 });
+    const from = toWirePoint({ ...this.player.at, z: this.player.at.z + 0.5 });
     const to = from.with(0, (from[0] ?? 0) + 1);
     if (has("spells")) yield* this.expectRefusal({ type: "cast", spell: "no such spell" }, "An unknown spell");
     if (has("terrain")) yield* this.expectEnd({ type: "raycast", from, to }, "done", "A raycast is answered.");
     if (has("paths")) {
-      const here = written(this.player.at);
-      const request: Draft = { type: "findPath", from: here, to: here, avoid: [] };
+      const here = toWirePoint(this.player.at);
+      const request: CommandDraft = { type: "findPath", from: here, to: here, avoid: [] };
       yield* this.expectEnd(request, "done", "A request for a path is answered.");
     }
-    if (has("movement")) yield* this.examineMovement();
+    if (has("movement")) yield* this.testMovement();
     const next = yield refusal("hello_needed", "The probe plays a host that has been restarted.");
-    this.judge(next.type === "hello", "After hello_needed it says hello again.", "It sent a frame.");
+    this.check(next.type === "hello", "After hello_needed it says hello again.", "It sent a frame.");
   }
 
-  private *examineClock(): Script {
+  private *testClock(): Script {
     const [{ seq, time }, since] = [this.frame, this.now()];
     while (this.now() < since + CLOCK_SECONDS) yield* this.exchange(this.reply([]));
     const real = this.now() - since;
     const [rate, pace] = [(this.frame.seq - seq) / real, (this.frame.time - time) / real];
-    if (pace === 0) throw new Halt("The frames' time stands still.");
-    if (pace > FASTEST_CLOCK)
-      throw new Halt(`The frames' time goes up by ${rounded(pace, 0)} a second. It must be in seconds.`);
+    if (pace === 0) throw new ProbeAborted("The frames' time stands still.");
+    if (pace > MAX_CLOCK_RATE)
+      throw new ProbeAborted(`The frames' time goes up by ${rounded(pace, 0)} a second. It must be in seconds.`);
     this.note(
       rate >= 5 ? "passed" : "warning",
       `Valid frames come at ${rounded(rate, 0)} a second.${rate >= 5 ? "" : " Send 10 or more."}`,
     );
   }
 
-  private *examineTargeting(): Script {
+  private *testTargeting(): Script {
     const other = this.frame.units.find(({ id }) => id !== this.frame.player && id !== this.player.target);
     if (other === undefined || (yield* this.order({ type: "setTarget", unit: other.id })).state === "refused") return;
     const { target } = this.player;
-    this.judge(target === other.id, "A setTarget changes the character's target.", `It is ${target ?? "left out"}.`);
+    this.check(target === other.id, "A setTarget changes the character's target.", `It is ${target ?? "left out"}.`);
   }
 
   /** Walls may keep it from getting anywhere, but not send it the other way. */
-  private *examineDirection(): Script {
+  private *testDirection(): Script {
     const { at } = this.player;
-    yield* this.order({ type: "move", to: written({ ...at, x: at.x + 0.6, y: at.y + 1 }), within: 0.1 }, false);
+    yield* this.order({ type: "move", to: toWirePoint({ ...at, x: at.x + 0.6, y: at.y + 1 }), within: 0.1 }, false);
     yield* this.wait(0.3);
     yield* this.order({ type: "stop" });
     const [x, y] = [this.player.at.x - at.x, this.player.at.y - at.y];
-    this.judge(
+    this.check(
       x > -0.1 && y > -0.1,
       "A move goes toward its point.",
       `Sent toward +x and +y, it went ${rounded(x)}, ${rounded(y)}.`,
     );
   }
 
-  private *examineMovement(): Script {
+  private *testMovement(): Script {
     const turn = yield* this.order({ type: "face", heading: 90 });
     const isTurned = Math.abs(this.player.heading - 90) < 5;
-    this.judge(
+    this.check(
       turn.state === "done" && isTurned,
       "A face turns the character.",
       `It was ${turn.state}, with a heading of ${rounded(this.player.heading)}.`,
@@ -218,25 +222,25 @@ export class Probe {
     yield* this.exchange(this.reply([turn.command]));
     yield* this.wait(0.3);
     if (isTurned)
-      this.judge(Math.abs(this.player.heading - 90) >= 5, "A command that comes twice acts once.", "It turned again.");
+      this.check(Math.abs(this.player.heading - 90) >= 5, "A command that comes twice acts once.", "It turned again.");
 
-    yield* this.examineDirection();
+    yield* this.testDirection();
     const endings: [string, (id: number) => Script<unknown>][] = [
       ["A cancel", (command) => this.order({ type: "cancel", command })],
       ["A stop", () => this.order({ type: "stop" })],
       [`${SILENCE} s without a reply`, () => this.keepSilent()],
     ];
     for (const [index, [cause, end]] of endings.entries()) {
-      const to = written(pointAlong(this.player.at, 180 * index, FAR));
+      const to = toWirePoint(pointAlong(this.player.at, 180 * index, FAR));
       const { command, state } = yield* this.order({ type: "move", to, within: 0 }, false);
-      this.judge(state === "running", "A long move is answered as running.", `It was ${state}.`);
+      this.check(state === "running", "A long move is answered as running.", `It was ${state}.`);
       yield* end(command.id);
       yield* this.wait(0.5);
       const { at } = this.player;
       yield* this.wait(0.3);
       const answered = this.answers.get(command.id)?.state;
       const isStill = groundDistance(at, this.player.at) < 0.1 && this.player.speed < 0.1;
-      this.judge(
+      this.check(
         isStill && answered === "cancelled",
         `${cause} ends a move.`,
         isStill ? `It is answered as ${answered}, not cancelled.` : "The character went on.",
@@ -247,7 +251,7 @@ export class Probe {
   private *keepSilent(): Script {
     const { seq, time } = this.frame;
     while (this.frame.time < time + SILENCE + 0.25) yield* this.exchange(null);
-    this.judge(
+    this.check(
       this.frame.seq - seq <= 2 * SILENCE + 2,
       "It waits for a reply before it sends the next frame.",
       "Frames would pile up.",

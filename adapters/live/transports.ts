@@ -7,14 +7,14 @@ export interface Transport {
 }
 
 /** Milliseconds. By then the client has given the message up. */
-const PATIENCE = 2500;
+const TIMEOUT = 2500;
 
 /** `url` is the host's address for games, such as http://127.0.0.1:4680/game. */
 export function httpTransport(url: string, token: string): Transport {
   const headers = { Authorization: `Bearer ${token}`, "Content-Type": "application/json" };
   return {
     exchange: async (body) =>
-      (await fetch(url, { method: "POST", headers, body, signal: AbortSignal.timeout(PATIENCE) })).json(),
+      (await fetch(url, { method: "POST", headers, body, signal: AbortSignal.timeout(TIMEOUT) })).json(),
     close() {},
   };
 }
@@ -30,7 +30,7 @@ export interface Socket {
 export function webSocketTransport(
   url: string,
   token: string,
-  Opener: new (url: string) => Socket = WebSocket,
+  SocketClass: new (url: string) => Socket = WebSocket,
 ): Transport {
   const address = new URL(url.replace(/^http/, "ws"));
   address.searchParams.set("token", token);
@@ -40,30 +40,30 @@ export function webSocketTransport(
     open = null;
   };
   const connect = () => {
-    const socket = new Opener(address.href);
-    const line: NonNullable<typeof open> = {
+    const socket = new SocketClass(address.href);
+    const connection: NonNullable<typeof open> = {
       socket,
       ready: new Promise((done) => socket.addEventListener("open", done)),
     };
-    socket.addEventListener("message", (event) => line.settle?.("data" in event ? event.data : null));
+    socket.addEventListener("message", (event) => connection.settle?.("data" in event ? event.data : null));
     for (const type of ["close", "error"] as const) {
       socket.addEventListener(type, () => {
-        if (open === line) open = null;
-        line.settle?.(null);
+        if (open === connection) open = null;
+        connection.settle?.(null);
       });
     }
-    return line;
+    return connection;
   };
   return {
     async exchange(text) {
       // A late reply must not pass for that of the next message.
       if (open?.settle) close();
       open ??= connect();
-      const line = open;
-      const reply = new Promise((done) => Object.assign(line, { settle: done }));
-      void line.ready.then(() => line.socket.send(text));
+      const connection = open;
+      const reply = new Promise((done) => Object.assign(connection, { settle: done }));
+      void connection.ready.then(() => connection.socket.send(text));
       const data = await reply;
-      line.settle = undefined;
+      connection.settle = undefined;
       if (data === null) throw new Error("The connection was closed.");
       return JSON.parse(String(data));
     },

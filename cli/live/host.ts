@@ -1,111 +1,116 @@
 import { existsSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import { Desk } from "../../adapters/live/desk.ts";
-import { SILENCE } from "../../adapters/live/protocol/measures.ts";
-import { Station } from "../../adapters/live/station.ts";
+import { EditorGateway } from "../../adapters/live/editor-gateway.ts";
+import { GameServer } from "../../adapters/live/game-server.ts";
+import { SILENCE } from "../../adapters/live/protocol/primitives.ts";
 import { library } from "../../nodes/index.ts";
 import { messageOf } from "../../runtime/problem.ts";
 import { printable } from "../../runtime/wording.ts";
-import { Mistake } from "../mistake.ts";
 import { inPackage } from "../package-files.ts";
-import { onFreePort } from "../server/doors.ts";
 import { serveEditor } from "../server/editor-server.ts";
-import { editorDoor } from "./editor-door.ts";
-import { gameDoor } from "./game-door.ts";
+import { onFreePort } from "../server/listen.ts";
+import { UsageError } from "../usage-error.ts";
+import { editorEndpoint } from "./editor-endpoint.ts";
+import { gameEndpoint } from "./game-endpoint.ts";
 import { Luanti } from "./luanti.ts";
 import { loadToken } from "./token.ts";
 
-export interface Binding {
+export interface ListenOptions {
   port?: number;
   host?: string;
 }
 
 /** Milliseconds between two rounds of the editor's work, and the longest that one may keep a game waiting. */
-const ROUND_MS = 25;
+const WORK_INTERVAL_MS = 25;
 const SLICE_MS = 8;
 
 const now = () => performance.now() / 1000;
 
 /** Each cause of a refusal is told once in this many seconds, and no more causes than this. */
 const REFUSAL_SECONDS = 30;
-const MOST_CAUSES = 30;
+const MAX_CAUSES = 30;
 
 /** Says what becomes of the game, on standard error. */
-function narrate(station: Station): void {
+function logConnectionEvents(gameServer: GameServer): void {
   const causes = new Map<string, number>();
-  let wasHearing = false;
-  station.listeners.add((event) => {
-    const { isHearing, link, silence } = station;
-    if (isHearing !== wasHearing)
-      console.error(printable(`"${link?.hello.game}" ${isHearing ? "is connected." : silence}`));
-    wasHearing = isHearing;
+  let wasConnected = false;
+  gameServer.listeners.add((event) => {
+    const { isConnected, link, silenceMessage } = gameServer;
+    if (isConnected !== wasConnected)
+      console.error(printable(`"${link?.hello.game}" ${isConnected ? "is connected." : silenceMessage}`));
+    wasConnected = isConnected;
     if (event.type !== "refused") return;
     for (const [cause, at] of causes) if (now() - at > REFUSAL_SECONDS) causes.delete(cause);
     const { message } = event.refusal;
     const cause = message.replace(/[\d.]+/g, "");
-    if (causes.has(cause) || causes.size >= MOST_CAUSES) return;
+    if (causes.has(cause) || causes.size >= MAX_CAUSES) return;
     causes.set(cause, now());
     console.error(printable(`A game's message was refused: ${message}`));
   });
 }
 
-/** One server for the editor's pages, a game, and the editors that watch it. With `isTaken` they start no runs. */
-export async function openHost({ port, host, file, isTaken }: Binding & { file?: string; isTaken: boolean }) {
+/** One server for the editor's pages, a game, and the editors that watch it. With `isSingleRun` they start no runs. */
+export async function openHost({
+  port,
+  host,
+  file,
+  isSingleRun,
+}: ListenOptions & { file?: string; isSingleRun: boolean }) {
   const folder = inPackage("dist/web");
-  if (!existsSync(folder)) throw new Mistake("The editor has not been built. Run npm run build.");
+  if (!existsSync(folder)) throw new UsageError("The editor has not been built. Run npm run build.");
   const token = await loadToken();
-  const station = new Station(library, now);
+  const gameServer = new GameServer(library, now);
   const luanti = new Luanti(token);
-  const desk = new Desk(station, { now, isTaken, luanti });
-  const doors = { "/game": gameDoor(token, station), "/editor": editorDoor(token, desk) };
-  const { address, close: hangUp } = await onFreePort(port, (tried) =>
-    serveEditor({ folder, port: tried, host, file, doors }),
+  const gateway = new EditorGateway(gameServer, { now, isSingleRun, luanti });
+  const endpoints = { "/game": gameEndpoint(token, gameServer), "/editor": editorEndpoint(token, gateway) };
+  const { address, close: closeServer } = await onFreePort(port, (tried) =>
+    serveEditor({ folder, port: tried, host, file, endpoints }),
   );
   luanti.url = `${address}game`;
   luanti.onStart = (pid, udp) =>
     console.error(`Started Luanti as process ${pid}. A Luanti client can watch on port ${udp}.`);
   luanti.onFailure = (message) => console.error(message);
-  narrate(station);
+  logConnectionEvents(gameServer);
 
   let workedAt = now();
-  const round = () => {
+  const work = () => {
     const [before, start] = [workedAt, now()];
     workedAt = start;
     // After a hiccup of this process, the frames that are waiting must be read before the game is blamed.
-    if (start - before < SILENCE / 2) station.checkSilence();
+    if (start - before < SILENCE / 2) gameServer.checkSilence();
     try {
-      desk.work(Math.min(start - before, 0.25), () => now() - start > SLICE_MS / 1000);
+      gateway.work(Math.min(start - before, 0.25), () => now() - start > SLICE_MS / 1000);
     } catch (thrown) {
       console.error(printable(`The editor's view could not be made. ${messageOf(thrown)}`));
     }
   };
-  const rounds = setInterval(round, ROUND_MS);
+  const workTimer = setInterval(work, WORK_INTERVAL_MS);
 
   /** It waits a little for the game to have had the stop. Failing that, the game stops the character by itself. */
   const close = async () => {
-    station.stop();
-    for (const until = now() + 1; station.isHearing && !station.link?.outbox.isEmpty && now() < until; )
-      await pause(ROUND_MS);
-    round();
-    clearInterval(rounds);
+    gameServer.stop();
+    for (const until = now() + 1; gameServer.isConnected && !gameServer.link?.outbox.isEmpty && now() < until; )
+      await pause(WORK_INTERVAL_MS);
+    work();
+    clearInterval(workTimer);
     await luanti.stop();
-    hangUp();
+    closeServer();
   };
-  const directions = [
+  const instructions = [
     `Games connect to ${luanti.url} with the token ${token}`,
     `The editor for it is at ${address}#token=${token}`,
   ];
-  return { station, luanti, desk, address, directions, close };
+  return { gameServer, luanti, gateway, address, instructions, close };
 }
 
 /** Gives a function that takes the listener off again. A second signal is not caught. */
 export function onInterrupt(listener: () => void): () => void {
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"];
-  const forget = () => signals.forEach((signal) => void process.off(signal, hear));
-  const hear = () => {
-    forget();
+  const removeListener = () => signals.forEach((signal) => void process.off(signal, onSignal));
+  const onSignal = () => {
+    removeListener();
     listener();
   };
-  for (const signal of signals) process.on(signal, hear);
-  return forget;
+  for (const signal of signals) process.on(signal, onSignal);
+  return removeListener;
 }

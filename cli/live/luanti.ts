@@ -12,8 +12,8 @@ export const NO_LUANTI =
   "There is no Luanti server here. Install luanti-server or minetest-server, or name the program in LUANTI_SERVER.";
 
 /** Deaths in a row that it is started again after. A life of a minute begins the count anew. */
-const MOST_RESTARTS = 3;
-const LONG_LIFE_MS = 60_000;
+const MAX_RESTARTS = 3;
+const STABLE_UPTIME_MS = 60_000;
 const LINES_KEPT = 8;
 
 async function freeUdpPort(): Promise<number> {
@@ -52,44 +52,44 @@ export class Luanti {
   onStart: (pid: number, port: number) => void = () => {};
   url = "";
   private readonly program = findLuanti();
-  private isWanted = false;
-  private life: Promise<void> = Promise.resolve();
+  private shouldRun = false;
+  private supervisor: Promise<void> = Promise.resolve();
   private child: ChildProcess | null = null;
 
   constructor(private readonly token: string) {}
 
   get state(): "missing" | "stopped" | "running" {
-    return this.program === undefined ? "missing" : this.isWanted ? "running" : "stopped";
+    return this.program === undefined ? "missing" : this.shouldRun ? "running" : "stopped";
   }
 
   start(): void {
     if (this.state !== "stopped") return;
-    this.isWanted = true;
-    this.life = this.life.then(() => this.keepAlive());
+    this.shouldRun = true;
+    this.supervisor = this.supervisor.then(() => this.keepAlive());
   }
 
   /** Its world is thrown away, so there is nothing for it to save first. */
   stop(): Promise<void> {
-    this.isWanted = false;
+    this.shouldRun = false;
     this.child?.kill("SIGKILL");
-    return this.life;
+    return this.supervisor;
   }
 
   private async keepAlive(): Promise<void> {
-    for (let deaths = 0; this.isWanted; deaths++) {
-      const born = Date.now();
-      const lastWords = await this.live().catch(String);
-      if (Date.now() - born > LONG_LIFE_MS) deaths = 0;
-      if (!this.isWanted || deaths < MOST_RESTARTS) continue;
-      this.isWanted = false;
-      this.onFailure(`The Luanti server keeps ending. It last said:\n${lastWords}`);
+    for (let crashes = 0; this.shouldRun; crashes++) {
+      const startedAt = Date.now();
+      const lastOutput = await this.runOnce().catch(String);
+      if (Date.now() - startedAt > STABLE_UPTIME_MS) crashes = 0;
+      if (!this.shouldRun || crashes < MAX_RESTARTS) continue;
+      this.shouldRun = false;
+      this.onFailure(`The Luanti server keeps ending. It last said:\n${lastOutput}`);
     }
   }
 
   /** Gives the end of its output. */
-  private async live(): Promise<string> {
+  private async runOnce(): Promise<string> {
     const port = await freeUdpPort();
-    if (!this.isWanted) return "";
+    if (!this.shouldRun) return "";
     const home = mkdtempSync(join(tmpdir(), "bough-luanti-"));
     try {
       const [games, world, config] = [join(home, "games"), join(home, "world"), join(home, "luanti.conf")];

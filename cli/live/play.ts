@@ -1,16 +1,16 @@
+import type { RunRequest } from "../../adapters/live/game-server.ts";
 import { ENDLESS_RUN } from "../../adapters/live/prepare.ts";
-import type { RunRequest } from "../../adapters/live/station.ts";
 import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
 import type { RecordedRun } from "../../debugger/recorded-run.ts";
 import type { Problem } from "../../runtime/problem.ts";
-import { Mistake } from "../mistake.ts";
-import { type Binding, onInterrupt, openHost } from "./host.ts";
+import { UsageError } from "../usage-error.ts";
+import { type ListenOptions, onInterrupt, openHost } from "./host.ts";
 import { NO_LUANTI } from "./luanti.ts";
 
 /** Seconds for which a run with an end waits for its game to come back, so that a script never hangs. */
-const LONGEST_SILENCE = 60;
+const MAX_SILENCE = 60;
 
-interface Options extends Binding {
+interface Options extends ListenOptions {
   game: "live" | "luanti";
   onProblems(problems: readonly Problem[]): void;
 }
@@ -18,42 +18,42 @@ interface Options extends Binding {
 /** Waits for a game, and plays one run in it until it ends, is stopped, or meets a fault that no editor is there to mend. */
 export async function playLive(request: Omit<RunRequest, "debugging">, options: Options): Promise<RecordedRun> {
   const isOwn = options.game === "luanti";
-  const { station, luanti, desk, directions, close } = await openHost({
+  const { gameServer, luanti, gateway, instructions, close } = await openHost({
     ...options,
     port: options.port ?? (isOwn ? 0 : undefined),
-    isTaken: true,
+    isSingleRun: true,
   });
-  const forget = onInterrupt(() => station.stop());
-  let patience: NodeJS.Timeout | undefined;
+  const removeListener = onInterrupt(() => gameServer.stop());
+  let silenceTimer: NodeJS.Timeout | undefined;
   try {
-    if (isOwn && luanti.state === "missing") throw new Mistake(`error: ${NO_LUANTI}`);
-    for (const line of isOwn ? directions.slice(1) : [...directions, "Waiting for a game. Press Ctrl+C to stop."])
+    if (isOwn && luanti.state === "missing") throw new UsageError(`error: ${NO_LUANTI}`);
+    for (const line of isOwn ? instructions.slice(1) : [...instructions, "Waiting for a game. Press Ctrl+C to stop."])
       console.error(line);
-    station.start({ ...request, debugging: DEFAULT_SETTINGS });
+    gameServer.start({ ...request, debugging: DEFAULT_SETTINGS });
     if (isOwn) luanti.start();
     return await new Promise((resolve, reject) => {
-      luanti.onFailure = (message) => reject(new Mistake(`error: ${message}`));
-      station.listeners.add((event) => {
-        const run = station.session?.live;
-        if (station.isHearing) {
-          clearTimeout(patience);
-          patience = undefined;
+      luanti.onFailure = (message) => reject(new UsageError(`error: ${message}`));
+      gameServer.listeners.add((event) => {
+        const run = gameServer.session?.live;
+        if (gameServer.isConnected) {
+          clearTimeout(silenceTimer);
+          silenceTimer = undefined;
         } else if (run && request.duration !== ENDLESS_RUN) {
-          patience ??= setTimeout(
-            () => station.stop(`The game has been gone for ${LONGEST_SILENCE} s.`),
-            1000 * LONGEST_SILENCE,
+          silenceTimer ??= setTimeout(
+            () => gameServer.stop(`The game has been gone for ${MAX_SILENCE} s.`),
+            1000 * MAX_SILENCE,
           );
         }
         if (event.type === "failed") reject(event.error);
         else if (event.type === "started" && run) options.onProblems(run.prepared.problems);
         else if (event.type === "stopped" && !run)
-          reject(new Mistake("error: It was stopped before a game had connected."));
-        if (run && (event.type === "ended" || (run.error !== null && !desk.isAttended))) resolve(run);
+          reject(new UsageError("error: It was stopped before a game had connected."));
+        if (run && (event.type === "ended" || (run.error !== null && !gateway.hasEditor))) resolve(run);
       });
     });
   } finally {
     await close();
-    clearTimeout(patience);
-    forget();
+    clearTimeout(silenceTimer);
+    removeListener();
   }
 }

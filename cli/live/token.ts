@@ -2,16 +2,17 @@ import { randomBytes } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { Mistake } from "../mistake.ts";
+import { UsageError } from "../usage-error.ts";
 
-const FORM = /^[\w-]{16,200}$/;
+const TOKEN_PATTERN = /^[\w-]{16,200}$/;
 
 const tokenFile = () => join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "bough", "token");
 
 /** It is random, and kept in a file that only its user can read, so that a game gets in again after a restart. */
 export async function loadToken(): Promise<string> {
   const given = process.env.BOUGH_TOKEN;
-  if (given && !FORM.test(given)) throw new Mistake("error: BOUGH_TOKEN must be 16 to 200 letters, digits, - or _.");
+  if (given && !TOKEN_PATTERN.test(given))
+    throw new UsageError("error: BOUGH_TOKEN must be 16 to 200 letters, digits, - or _.");
   if (given) return given;
   const [file, fresh] = [tokenFile(), randomBytes(18).toString("hex")];
   try {
@@ -21,5 +22,5 @@ export async function loadToken(): Promise<string> {
     // It is there already. Or it cannot be written, and the fresh one serves until the process ends.
   }
   const kept = (await readFile(file, "utf8").catch(() => "")).trim();
-  return FORM.test(kept) ? kept : fresh;
+  return TOKEN_PATTERN.test(kept) ? kept : fresh;
 }

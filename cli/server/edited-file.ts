@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { parseGraph } from "../../game/graph/format.ts";
 import { decodeText } from "../../runtime/input/decode.ts";
 import { loadLibraries } from "../../tools/sharing/libraries.ts";
-import { readIfThere, writeAtomically } from "../files.ts";
+import { readIfExists, writeAtomically } from "../files.ts";
 import { libraryText } from "../graphs.ts";
 import { jsonReply, type Reply, refusal } from "./reply.ts";
 
@@ -23,7 +23,7 @@ export class EditedFile {
 
   /** The text is left out when the editor has this revision already, and null when there is no file. */
   async read(known: string | undefined): Promise<Reply> {
-    const bytes = await readIfThere(this.path);
+    const bytes = await readIfExists(this.path);
     const revision = revisionOf(this.path, bytes);
     const text = revision === known ? undefined : bytes && decodeText(bytes);
     return jsonReply(200, { name: basename(this.path), id: revisionOf(this.path, null), revision, text });
@@ -32,7 +32,7 @@ export class EditedFile {
   /** The libraries beside the file that it names, and those that they name. Only a graph is ever sent. */
   async libraries(): Promise<Reply> {
     const libraries: [name: string, text: string][] = [];
-    const bytes = await readIfThere(this.path);
+    const bytes = await readIfExists(this.path);
     if (bytes !== null)
       await loadLibraries(parseGraph(decodeText(bytes)), async (name) => {
         const text = await libraryText(this.path, name);
@@ -48,7 +48,8 @@ export class EditedFile {
   write(bytes: Uint8Array, basedOn: string | undefined): Promise<Reply> {
     const reply = this.writing.then(async () => {
       parseGraph(decodeText(bytes));
-      if (revisionOf(this.path, await readIfThere(this.path)) !== basedOn) return refusal(412, "The file has changed.");
+      if (revisionOf(this.path, await readIfExists(this.path)) !== basedOn)
+        return refusal(412, "The file has changed.");
       await writeAtomically(this.path, bytes);
       return jsonReply(200, { revision: revisionOf(this.path, bytes) });
     });

@@ -10,7 +10,7 @@ type Request = Pick<IncomingMessage, "headers" | "url"> & { socket: { localPort?
  * Why a request is not for us, if so. Host stops a site that has pointed its own name at this machine, and Origin
  * any other page. Bound to another address, it also answers to that and to bare addresses, which no site can own.
  */
-export function strangerFault({ headers, socket }: Request, bound: string): string | undefined {
+export function originError({ headers, socket }: Request, bound: string): string | undefined {
   const [, name = "", port = "80"] = /^(.*?)(?::(\d+))?$/.exec(headers.host ?? "") ?? [];
   const isOpen = bound !== LOOPBACK && (name === bound || isIP(name.replace(/^\[|\]$/g, "")) !== 0);
   if (Number(port) !== socket.localPort || !(name === LOOPBACK || name === "localhost" || isOpen))

@@ -9,8 +9,8 @@ import type { Measure } from "../../tools/simulation/measures.ts";
 import type { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 import { withFile } from "../files.ts";
 import { loadGraph } from "../graphs.ts";
-import { Mistake, mistakeIn, problemLine } from "../mistake.ts";
-import { type Overrides, settingsOf, withLength } from "../overrides.ts";
+import { type Overrides, settingsOf, withDuration } from "../overrides.ts";
+import { problemLine, UsageError, usageErrorIn } from "../usage-error.ts";
 import { threadPool } from "./threads.ts";
 
 export interface BatchOptions extends Overrides {
@@ -27,12 +27,12 @@ export interface LoadedVariant {
   variant: Variant;
 }
 
-/** Reads a graph and prints its warnings. Throws a `Mistake` if it cannot run. */
+/** Reads a graph and prints its warnings. Throws a `UsageError` if it cannot run. */
 export async function loadVariant(file: string, options: Overrides): Promise<LoadedVariant> {
   const { graph: stored, text } = await loadGraph(file);
-  const graph = withLength(stored, options);
+  const graph = withDuration(stored, options);
   const { problems, blockers } = prepareMock(graph, { library });
-  if (blockers.length > 0) throw mistakeIn(file, locateProblems(blockers, text));
+  if (blockers.length > 0) throw usageErrorIn(file, locateProblems(blockers, text));
   for (const problem of locateProblems(problems, text)) console.error(problemLine(file, problem));
   return { file, text, variant: { graph, settings: await withFile(file, async () => settingsOf(graph, options)) } };
 }
@@ -57,15 +57,15 @@ export async function withPool<Result>(
       drawnAt = performance.now();
       write(printable(line()));
     }).finally(() => write(""));
-    if (result === null) throw new Mistake("It was stopped before the first fight had ended.");
+    if (result === null) throw new UsageError("It was stopped before the first fight had ended.");
     if (pool.isTerminated) console.error("It was stopped early. These are the figures so far.");
     return result;
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     const isFight = thrown instanceof FightError;
     const { file, text } = entries[isFight ? thrown.variant : 0] as LoadedVariant;
-    const { message } = mistakeIn(file, locateProblems(thrown.problems, text));
-    throw new Mistake(isFight ? `${message}\nThat was the fight with --seed ${thrown.seed}.` : message);
+    const { message } = usageErrorIn(file, locateProblems(thrown.problems, text));
+    throw new UsageError(isFight ? `${message}\nThat was the fight with --seed ${thrown.seed}.` : message);
   } finally {
     process.off("SIGINT", stop);
     pool.terminate();

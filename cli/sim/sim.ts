@@ -6,7 +6,7 @@ import { MEASURES } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
 import { tablesOf } from "../../tools/simulation/tables.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
-import { EXIT } from "../mistake.ts";
+import { EXIT } from "../usage-error.ts";
 import { type BatchOptions, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
 import { table } from "./table.ts";
 
@@ -75,5 +75,5 @@ export async function sim(files: string[], options: BatchOptions & { error?: num
   if (batch.missedTargetError)
     console.error(`The error is still more than ${targetError}%. Allow more with --iterations.`);
   if (csv !== undefined) await withFile(csv, () => writeAtomically(csv, csvOf(batch, files)));
-  return EXIT.fine;
+  return EXIT.ok;
 }

@@ -13,7 +13,7 @@ import { type Parameter, parametersOf } from "../../tools/simulation/parameters.
 import { conclusionOf, suggest } from "../../tools/simulation/suggest.ts";
 import { defaultRange, type SweepRange, sweep } from "../../tools/simulation/sweep.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
-import { EXIT, Mistake } from "../mistake.ts";
+import { EXIT, UsageError } from "../usage-error.ts";
 import { type BatchOptions, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
 import { DEFAULT_FIGHTS } from "./sim.ts";
 import { table } from "./table.ts";
@@ -49,11 +49,11 @@ function findParameter({ variant }: LoadedVariant, name: string | true): Paramet
   const parameters = parametersOf(variant);
   const found = parameters.find((parameter) => parameter.name === name);
   if (found) return found;
-  if (parameters.length === 0) throw new Mistake("error: This graph has no number to sweep.");
+  if (parameters.length === 0) throw new UsageError("error: This graph has no number to sweep.");
   const names = parameters.map((parameter) => parameter.name);
   const fault = name === true ? "Name a number to sweep." : `There is no number "${name}".${didYouMean(name, names)}`;
   const list = table(parameters.map((parameter) => [parameter.name, `${parameter.value} in ${parameter.text}`]));
-  throw new Mistake([printable(`error: ${fault} There is:`), ...list].join("\n"));
+  throw new UsageError([printable(`error: ${fault} There is:`), ...list].join("\n"));
 }
 
 async function experimentOf(
@@ -110,15 +110,15 @@ async function suggestionOf(
 export async function tune(file: string, options: TuneOptions): Promise<number> {
   const { seed, metric: goal, iterations: fights = DEFAULT_FIGHTS, from, to, step } = options;
   if ([options.worth, options.sweep, options.suggest].filter((given) => given !== undefined).length !== 1)
-    throw new Mistake("error: Give one of --worth, --sweep and --suggest.");
-  if (options.out !== undefined && !options.suggest) throw new Mistake("error: --out goes with --suggest.");
+    throw new UsageError("error: Give one of --worth, --sweep and --suggest.");
+  if (options.out !== undefined && !options.suggest) throw new UsageError("error: --out goes with --suggest.");
   if ((from ?? to ?? step) !== undefined && options.sweep === undefined)
-    throw new Mistake("error: --from, --to and --step go with --sweep.");
+    throw new UsageError("error: --from, --to and --step go with --sweep.");
   const entry = await loadVariant(file, options);
   await refuseToOverwrite(file, [options.out]);
   const [result, lines] = await (options.suggest ? suggestionOf : experimentOf)(entry, { seed, fights, goal }, options);
   const caveats = (result.caveats ?? []).map(({ text }) => printable(text));
   console.log(options.json ? JSON.stringify(result, null, 2) : [...lines, ...caveats].join("\n"));
   if (options.json) for (const line of caveats) console.error(line);
-  return EXIT.fine;
+  return EXIT.ok;
 }

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
+import { GameServer } from "../../adapters/live/game-server.ts";
 import { ENDLESS_RUN } from "../../adapters/live/prepare.ts";
-import { Station } from "../../adapters/live/station.ts";
-import { gameDoor } from "../../cli/live/game-door.ts";
-import { listen } from "../../cli/server/doors.ts";
+import { gameEndpoint } from "../../cli/live/game-endpoint.ts";
+import { listen } from "../../cli/server/listen.ts";
 import { DEFAULT_SETTINGS } from "../../debugger/messages.ts";
 import { library } from "../../nodes/index.ts";
 import { megabytes } from "./memory.ts";
@@ -58,9 +58,9 @@ function frameAt(link, seq, commands) {
 }
 
 export async function measureLive() {
-  const station = new Station(library, () => 0);
+  const station = new GameServer(library, () => 0);
   station.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS, duration: ENDLESS_RUN });
-  const { address, close } = await listen({ "/game": gameDoor(TOKEN, station) }, 0);
+  const { address, close } = await listen({ "/game": gameEndpoint(TOKEN, station) }, 0);
   const socket = new WebSocket(`${address.replace("http", "ws")}game?token=${TOKEN}`);
   await once(socket, "open");
   const exchange = async (text) => {

@@ -4,9 +4,9 @@ import { withoutWrapping } from "../../runtime/input/decode.ts";
 import { readJson } from "../../runtime/input/json.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
+import { routeDemo, STAND_IN_BORDER, terrainDemo } from "./demo-graphs.ts";
 import { isGridMap, isPairList, readGridMap } from "./grid-map.ts";
 import { isCrossingFile, type RouteFile, readRouteFile } from "./route-file.ts";
-import { routeTrial, STAND_IN_BORDER, terrainTrial } from "./trials.ts";
 
 /** What another tool's file holds. */
 export type Foreign = ({ kind: "route" } & RouteFile) | { kind: "terrain"; terrain: TerrainPlan };
@@ -39,11 +39,11 @@ export function toGraph(foreign: Foreign, name: string): { graph: Graph; report:
   if (foreign.kind === "terrain") {
     const { grid } = foreign.terrain;
     const report = [`Read a map of ${grid[0]?.length} by ${grid.length} cells. The graph walks across it.`];
-    return { graph: terrainTrial(name, foreign.terrain), report };
+    return { graph: terrainDemo(name, foreign.terrain), report };
   }
   const { route, notes } = foreign;
   const legs = route.legs.map(({ points, zone }) => `${counted(points.length, "point")}${zone ? ` in ${zone}` : ""}`);
   const border = `The file does not say where the border is. The scenario has a stand-in, ${STAND_IN_BORDER} yards after the first path.`;
   const read = `Read a ${route.crossing ? "crossing" : "route"}: ${legs.join(", then ")}.`;
-  return { graph: routeTrial(name, route), report: [read, ...(route.crossing ? [border] : []), ...notes] };
+  return { graph: routeDemo(name, route), report: [read, ...(route.crossing ? [border] : []), ...notes] };
 }

@@ -6,7 +6,7 @@ import { refuse } from "../../runtime/problem.ts";
 import { exportBtcpp } from "./btcpp/export.ts";
 import { importBtcpp } from "./btcpp/import.ts";
 import { isXml } from "./btcpp/xml.ts";
-import type { Imported } from "./converting/draft.ts";
+import type { Imported } from "./converting/import-context.ts";
 import type { Exported } from "./converting/report.ts";
 import { exportSimc } from "./simc/export.ts";
 import { importSimc } from "./simc/import.ts";

@@ -15,7 +15,7 @@ export interface RouteFile {
 }
 
 /** What a file leaves open, as the user has answered it. */
-export interface Placing {
+export interface PlacementOptions {
   zone?: string;
   /** The points are the world's own coordinates. */
   world?: boolean;
@@ -23,15 +23,15 @@ export interface Placing {
   maps?: ReadonlyMap<string, ZoneMap>;
 }
 
-const MOST_PROBLEMS = 20;
-const FURTHEST = 1e7;
+const MAX_PROBLEMS = 20;
+const MAX_COORDINATE = 1e7;
 
-const plainKey = (key: string) => nameKey(key).replace(/[\s-]/g, "");
+const normalizeKey = (key: string) => nameKey(key).replace(/[\s-]/g, "");
 
 export const isCrossingFile = (value: unknown) =>
-  isRecord(value) && Object.keys(value).some((key) => /^(origin|destination)zone$/.test(plainKey(key)));
+  isRecord(value) && Object.keys(value).some((key) => /^(origin|destination)zone$/.test(normalizeKey(key)));
 
-class Reader {
+class RouteReader {
   readonly problems: Problem[] = [];
   readonly ignored = new Set<string>();
 
@@ -45,7 +45,7 @@ class Reader {
     if (!isRecord(holder)) return this.fault(path, `Expected ${example}, but found ${describeJson(holder)}.`);
     const found = new Map<string, { value: unknown; path: Path }>();
     for (const [key, value] of Object.entries(holder)) {
-      const name = wanted.find((one) => plainKey(one) === plainKey(key));
+      const name = wanted.find((one) => normalizeKey(one) === normalizeKey(key));
       if (name === undefined) this.ignored.add(key);
       else if (found.has(name)) this.fault([...path, key], `"${name}" is given twice.`);
       else if (value !== null) found.set(name, { value, path: [...path, key] });
@@ -60,8 +60,8 @@ class Reader {
       if (value === undefined) return axis === "Z" || !fields ? 0 : this.fault(path, `"${axis}" is missing.`);
       // A number in quotes can mean only one thing.
       const number = typeof value === "string" && /^\s*-?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : value;
-      if (typeof number === "number" && Math.abs(number) <= FURTHEST) return number;
-      return this.fault(place, `Expected a number up to ${FURTHEST}, but found ${describeJson(value)}.`);
+      if (typeof number === "number" && Math.abs(number) <= MAX_COORDINATE) return number;
+      return this.fault(place, `Expected a number up to ${MAX_COORDINATE}, but found ${describeJson(value)}.`);
     });
     return z === 0 ? [x, y] : [x, y, z];
   }
@@ -92,14 +92,14 @@ class Reader {
 /** Throws an `InputError` with the line of each mistake. */
 export function readRouteFile(text: string): RouteFile {
   const top = readJson(text);
-  const reader = new Reader();
+  const reader = new RouteReader();
   const route = Array.isArray(top)
     ? { legs: [{ points: reader.points(top, []) }] }
     : { crossing: true, legs: reader.crossing(top) };
-  if (reader.problems.length > 0) throw new InputError(locateProblems(reader.problems.slice(0, MOST_PROBLEMS), text));
+  if (reader.problems.length > 0) throw new InputError(locateProblems(reader.problems.slice(0, MAX_PROBLEMS), text));
   if (route.legs[0]?.points.length === 0) refuse("This route has no points.");
   const ignored = [...reader.ignored]
-    .slice(0, MOST_PROBLEMS)
+    .slice(0, MAX_PROBLEMS)
     .map((key) => `The key "${key}" means nothing here, and is left out.`);
   return { route, notes: ignored };
 }
@@ -111,7 +111,10 @@ export function unknownZones({ legs }: Route, zone?: string): string[] {
 }
 
 /** Gives each leg its zone and map. It never guesses one: zones overlap, so the points cannot tell. */
-export function placeRoute({ route, notes }: RouteFile, { zone, world, maps = new Map() }: Placing): RouteFile {
+export function placeRoute(
+  { route, notes }: RouteFile,
+  { zone, world, maps = new Map() }: PlacementOptions,
+): RouteFile {
   const more: string[] = [];
   const legs = route.legs.map(({ points, zone: named = zone }): RouteLeg => {
     const isIt = (other: string) => catalogKey(other) === catalogKey(named ?? "");

@@ -3,7 +3,7 @@ import type { GameLibrary } from "../../game/compile/environment.ts";
 import type { CheckedExpression } from "../../runtime/compile/expressions.ts";
 import { isImpure, type Term } from "../../runtime/expression/term.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
-import { Conditions } from "./conditions.ts";
+import { ConditionAnalyzer } from "./conditions.ts";
 
 export function warningIn({ path, placed, offset }: CheckedExpression, { start, end }: Term, message: string): Problem {
   return { ...warningAt(path, message), nodeId: placed?.node.id, span: { start: start + offset, end: end + offset } };
@@ -16,27 +16,29 @@ function isCondition({ path, placed }: CheckedExpression, library: GameLibrary):
   return path.at(-1) === "when" || (spec?.kind === "expression" && spec.type === "boolean");
 }
 
-/** The first slip in each expression: a percent beside a fraction, or a test that always comes out one way. */
+/** The first mistake in each expression: a percent beside a fraction, or a test that always comes out one way. */
 export function lintExpression(
-  written: CheckedExpression,
+  expression: CheckedExpression,
   library: GameLibrary,
   rulebook: Rulebook | undefined,
 ): Problem[] {
-  const conditions = new Conditions(written.text, rulebook);
+  const conditions = new ConditionAnalyzer(expression.text, rulebook);
   const find = (term: Term, isTested: boolean): Problem | undefined => {
     const mixed = conditions.mixedScales(term);
-    if (mixed) return warningIn(written, term, mixed);
+    if (mixed) return warningIn(expression, term, mixed);
     const testsParts = term.role === "and" || term.role === "or" || term.role === "not";
     for (const operand of term.operands) {
       const found = find(operand, testsParts);
       if (found) return found;
     }
     // Nothing is known of a name that is not bound yet.
-    const certain = !isImpure(term) && (term.role !== "literal" || isTested) ? conditions.certainty(term) : undefined;
+    const certain =
+      !isImpure(term) && (term.role !== "literal" || isTested) ? conditions.constantResult(term) : undefined;
     if (certain === undefined) return undefined;
-    const what = term === written.term ? "This condition" : `The part ${written.text.slice(term.start, term.end)}`;
-    return warningIn(written, term, `${what} is always ${certain.holds}. ${certain.why}`.trim());
+    const what =
+      term === expression.term ? "This condition" : `The part ${expression.text.slice(term.start, term.end)}`;
+    return warningIn(expression, term, `${what} is always ${certain.holds}. ${certain.why}`.trim());
   };
-  const found = find(written.term, isCondition(written, library));
+  const found = find(expression.term, isCondition(expression, library));
   return found ? [found] : [];
 }

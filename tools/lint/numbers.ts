@@ -4,13 +4,13 @@ import type { Range } from "../../runtime/expression/entry.ts";
 import { link, type Term } from "../../runtime/expression/term.ts";
 import type { Value } from "../../runtime/expression/value.ts";
 
-const ENDLESS = Number.POSITIVE_INFINITY;
-const RANGES = { percent: [0, 100], share: [0, 1], count: [0, ENDLESS], amount: [0, ENDLESS] } as const;
+const UNBOUNDED = Number.POSITIVE_INFINITY;
+const RANGES = { percent: [0, 100], share: [0, 1], count: [0, UNBOUNDED], amount: [0, UNBOUNDED] } as const;
 
 const readsNothing = ({ entry, operands }: Term): boolean => entry === undefined && operands.every(readsNothing);
 
 /** The value of a term that is made of literals and operators alone. */
-export function writtenValue(term: Term): Value | undefined {
+export function constantValue(term: Term): Value | undefined {
   try {
     return readsNothing(term) ? link(term)(undefined as unknown as Scope) : undefined;
   } catch {
@@ -26,7 +26,7 @@ export function scaleOf({ entry, operators, operands }: Term) {
 const idOf = (term: Term | undefined) => (term?.constant as { id: string } | undefined)?.id ?? "";
 
 /** The pack says how many stacks or charges there can be. */
-function mostOf({ entry, operands }: Term, rulebook: Rulebook | undefined): number | undefined {
+function maxOf({ entry, operands }: Term, rulebook: Rulebook | undefined): number | undefined {
   if (entry?.on === "unit" && entry.name.endsWith("Stacks")) return rulebook?.auras.get(idOf(operands[1]))?.maxStacks;
   const isCharges = entry?.on === "spell" && entry.name.startsWith("charges");
   return isCharges ? rulebook?.spells.get(idOf(operands[0]?.operands[0]))?.charges : undefined;
@@ -34,9 +34,9 @@ function mostOf({ entry, operands }: Term, rulebook: Rulebook | undefined): numb
 
 /** The least and the most that a number can be. */
 export function rangeOf(term: Term, rulebook: Rulebook | undefined): Range {
-  const value = writtenValue(term);
+  const value = constantValue(term);
   if (typeof value === "number") return [value, value];
   const scale = scaleOf(term);
-  const [least, most] = term.entry?.range ?? (scale ? RANGES[scale] : [-ENDLESS, ENDLESS]);
-  return [least, mostOf(term, rulebook) ?? most];
+  const [min, max] = term.entry?.range ?? (scale ? RANGES[scale] : [-UNBOUNDED, UNBOUNDED]);
+  return [min, maxOf(term, rulebook) ?? max];
 }

@@ -16,21 +16,21 @@ export function lintVariables(
   expressions: CheckedExpression[],
   library: GameLibrary,
 ): Problem[] {
-  const dealtWith = new Set<Slot | undefined>();
+  const handled = new Set<Slot | undefined>();
   for (const { node, tree } of enabled) {
     for (const [name, spec] of Object.entries(library.nodes.get(node.type)?.params ?? {}))
       if (spec.kind === "variable")
-        dealtWith.add(scopes.trees.get(tree)?.variable(String(own(node.params, name) || spec.default)));
+        handled.add(scopes.trees.get(tree)?.variable(String(own(node.params, name) || spec.default)));
   }
   const problems: Problem[] = [];
-  for (const written of expressions) {
-    for (const term of partsOf(written.term)) {
+  for (const expression of expressions) {
+    for (const term of partsOf(expression.term)) {
       const slot = term.entry?.variable;
-      if (slot === undefined || dealtWith.has(slot)) continue;
-      dealtWith.add(slot);
+      if (slot === undefined || handled.has(slot)) continue;
+      handled.add(slot);
       const value = typeof slot.initial === "string" ? `'${slot.initial}'` : showValue(slot.initial);
       const message = `vars.${slot.name} is read but never set, so it stays ${value}. Add a Set Variable, or make it a control.`;
-      problems.push(warningIn(written, term, message));
+      problems.push(warningIn(expression, term, message));
     }
   }
   return problems;

@@ -7,8 +7,8 @@ import { InputError, isError, type Problem } from "../../runtime/problem.ts";
 import type { Character, ClassPack, Talent } from "../formats/wowsims/class-pack.ts";
 import { type Fields, fieldsOf, itemsOf, textOf } from "../formats/wowsims/ids.ts";
 
-const USUAL_DISTANCE = 20;
-const MOST_CATALOGS_KEPT = 16;
+const DEFAULT_DISTANCE = 20;
+const MAX_CACHED_CATALOGS = 16;
 
 const entriesOf = (pack: Fields, key: string) => itemsOf(pack[key]).map(fieldsOf);
 const ranked = ({ id, name, maxRank = 1 }: Fields) => ({
@@ -30,7 +30,7 @@ function catalogOf(pack: Fields): Catalog {
   const problems: Problem[] = [];
   const catalog = catalogs.get(key) ?? rulebookOf({ pack }, problems)?.catalog;
   if (catalog === undefined) throw new InputError(problems.filter(isError));
-  if (catalogs.size >= MOST_CATALOGS_KEPT) catalogs.clear();
+  if (catalogs.size >= MAX_CACHED_CATALOGS) catalogs.clear();
   catalogs.set(key, catalog);
   return catalog;
 }
@@ -59,7 +59,7 @@ export function classPackOf(pack: Graph["pack"]): ClassPack | undefined {
     stats: entriesOf(whole, "stats").map((stat) => textOf(stat.name)),
     presets: entriesOf(whole, "presets").map((preset) => ({
       name: textOf(preset.name),
-      distance: Number(preset.distance ?? USUAL_DISTANCE),
+      distance: Number(preset.distance ?? DEFAULT_DISTANCE),
       character: fieldsOf(preset.character) as Character,
     })),
     spellIds: { own: spellIdsOf(written), shared: spellIdsOf(wholePack(builtInOf(written))) },

@@ -13,9 +13,9 @@ export async function convertGraph(graph: Graph, format: ExportFormat): Promise<
   await loadPackOf(graph);
   const prepared = prepareMock(bundled(graph), { library });
   // wowsims' ids, character and encounter all come from these.
-  const faults = prepared.blockers.filter(({ path }) => path[0] === "pack" || path[0] === "scenario");
-  if (EXPORTS[format].tool === TOOLS.wowsims && prepared.mockSetup === null && faults.length > 0)
-    throw new InputError(faults);
+  const errors = prepared.blockers.filter(({ path }) => path[0] === "pack" || path[0] === "scenario");
+  if (EXPORTS[format].tool === TOOLS.wowsims && prepared.mockSetup === null && errors.length > 0)
+    throw new InputError(errors);
   return EXPORTS[format].write(bundled(graph), prepared.catalog, fightOf(prepared));
 }
 

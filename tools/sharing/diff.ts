@@ -5,7 +5,7 @@ import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { canonical } from "../formats/fingerprint.ts";
-import { contentOf, type Pairing, pairNodes } from "./pairing.ts";
+import { contentOf, matchNodes, type NodeMatching } from "./matching.ts";
 
 export type ChangeKind = "added" | "removed" | "moved" | "changed";
 
@@ -26,9 +26,9 @@ export interface Change {
   details: Detail[];
 }
 
-export interface Difference {
+export interface GraphDiff {
   changes: Change[];
-  pairing: Pairing;
+  matching: NodeMatching;
   titleOf(node: GraphNode): string;
 }
 
@@ -59,7 +59,7 @@ function detailsOf(before: unknown, after: unknown, path: string[] = []): (Detai
 }
 
 /** All of a graph but its nodes. */
-function frameOf({ trees, ...graph }: Graph) {
+function withoutNodes({ trees, ...graph }: Graph) {
   const rests = Object.entries(trees).map(([name, { root: _root, loose: _loose, borrowed: _borrowed, ...rest }]) => [
     name,
     rest,
@@ -67,9 +67,9 @@ function frameOf({ trees, ...graph }: Graph) {
   return { ...graph, trees: Object.fromEntries(rests) };
 }
 
-export function diffGraphs(older: Graph, newer: Graph): Difference {
-  const pairing = pairNodes(older, newer);
-  const { before, after, twins, moved } = pairing;
+export function diffGraphs(older: Graph, newer: Graph): GraphDiff {
+  const matching = matchNodes(older, newer);
+  const { before, after, matches, moved } = matching;
   const [was, is] = [older, newer].map((graph) => prepareMock(graph, { library }).catalog);
   const olderNodes = new Set(before.map(({ node }) => node));
   const title = (node: GraphNode) =>
@@ -89,22 +89,22 @@ export function diffGraphs(older: Graph, newer: Graph): Difference {
   ];
 
   const ofNodes = after.flatMap((placed) => {
-    const twin = twins.get(placed);
-    if (twin === undefined) return [change("added", placed, whole(placed, "after"))];
-    const details = detailsOf(JSON.parse(contentOf(twin)), JSON.parse(contentOf(placed))).map(
+    const match = matches.get(placed);
+    if (match === undefined) return [change("added", placed, whole(placed, "after"))];
+    const details = detailsOf(JSON.parse(contentOf(match)), JSON.parse(contentOf(placed))).map(
       ({ path: _path, ...detail }) => detail,
     );
     return [
       ...(moved.has(placed)
-        ? [change("moved", placed, [{ field: "place", before: placeOf(twin), after: placeOf(placed) }])]
+        ? [change("moved", placed, [{ field: "place", before: placeOf(match), after: placeOf(placed) }])]
         : []),
       ...(details.length > 0 ? [change("changed", placed, details)] : []),
     ];
   });
   const removed = before
-    .filter((placed) => !twins.has(placed))
+    .filter((placed) => !matches.has(placed))
     .map((placed) => change("removed", placed, whole(placed, "before")));
-  const others = detailsOf(frameOf(older), frameOf(newer)).map(({ path, ...detail }): Change => {
+  const others = detailsOf(withoutNodes(older), withoutNodes(newer)).map(({ path, ...detail }): Change => {
     const kind = detail.before === undefined ? "added" : detail.after === undefined ? "removed" : "changed";
     return {
       kind,
@@ -112,14 +112,14 @@ export function diffGraphs(older: Graph, newer: Graph): Difference {
       details: (detail.before ?? detail.after) === "{}" ? [] : [{ ...detail, field: "value" }],
     };
   });
-  return { changes: [...ofNodes, ...removed, ...others], pairing, titleOf: title };
+  return { changes: [...ofNodes, ...removed, ...others], matching, titleOf: title };
 }
 
 const SIGNS: Record<ChangeKind, string> = { added: "+", removed: "-", moved: ">", changed: "~" };
-const LONGEST_SHOWN = 2000;
+const MAX_SHOWN_LENGTH = 2000;
 
 export function changeLines({ kind, what, nodeId, details }: Change): string[] {
-  const cut = (text = "(none)") => (text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text);
+  const cut = (text = "(none)") => (text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text);
   const lines = details.map(({ field, before, after }) =>
     kind === "added" || kind === "removed"
       ? `    ${field}: ${cut(before ?? after)}`

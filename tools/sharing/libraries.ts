@@ -12,38 +12,38 @@ import { findOversize } from "../../runtime/graph/size.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { errorAt, type Problem } from "../../runtime/problem.ts";
 import { canonical, checksumOf } from "../formats/fingerprint.ts";
-import { type Needs, needsOfExpression, needsOfTree } from "./needs.ts";
+import { type Dependencies, expressionDependencies, treeDependencies } from "./dependencies.ts";
 
 // A graph holds a copy of whatever it uses of its libraries, so it runs, records and travels with no need of them.
 // Linking brings those copies up to date.
 
-const MOST_LIBRARIES = 200;
+const MAX_LIBRARIES = 200;
 
 export const isLibraryName = (name: string) => /^[\p{L}\p{N}_-][\p{L}\p{N}_. -]{0,99}$/u.test(name);
 
 /** Graphs by their names as libraries. Null is one that was looked for and not found. */
-export type Shelf = ReadonlyMap<string, Graph | null>;
+export type LibraryMap = ReadonlyMap<string, Graph | null>;
 
 /** Reads a graph's libraries, and theirs. */
-export async function loadLibraries(graph: Graph, read: (name: string) => Promise<Graph | null>): Promise<Shelf> {
-  const shelf = new Map<string, Graph | null>();
+export async function loadLibraries(graph: Graph, read: (name: string) => Promise<Graph | null>): Promise<LibraryMap> {
+  const loaded = new Map<string, Graph | null>();
   const wanted = new Set(graph.libraries);
   for (const name of wanted) {
-    const found = shelf.size < MOST_LIBRARIES && isLibraryName(name) ? await read(name) : null;
-    shelf.set(name, found);
+    const found = loaded.size < MAX_LIBRARIES && isLibraryName(name) ? await read(name) : null;
+    loaded.set(name, found);
     for (const inner of found?.libraries ?? []) wanted.add(inner);
   }
-  return shelf;
+  return loaded;
 }
 
 type Part = Tree | NamedExpression;
 
-const printOf = (part: Part) => checksumOf(canonical(part, ["borrowed", "folded"]));
+const fingerprintOf = (part: Part) => checksumOf(canonical(part, ["borrowed", "folded"]));
 /** A copy that has been edited is the graph's own. */
-const isCopy = (part: Part) => part.borrowed?.print === printOf(part);
+const isCopy = (part: Part) => part.borrowed?.print === fingerprintOf(part);
 const marked = <P extends Part>(part: P, library: string): P => ({
   ...part,
-  borrowed: { library, print: printOf(part) } satisfies LibraryOrigin,
+  borrowed: { library, print: fingerprintOf(part) } satisfies LibraryOrigin,
 });
 
 function unmarked<P extends Part>({ borrowed: _borrowed, ...part }: P): P {
@@ -73,7 +73,7 @@ const byKey = <T>(all: Record<string, T> = {}, prefix = "") =>
 
 /** `sources` have been linked themselves. What a library that is not among them gave stays as it is. */
 function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems: Problem[]): Graph {
-  const isAway = (graph.libraries ?? []).some((name) => !sources.has(name));
+  const hasMissingLibrary = (graph.libraries ?? []).some((name) => !sources.has(name));
   const ownParts = <P extends Part>(all: Record<string, P> = {}) =>
     Object.entries(all).flatMap(([name, part]): [string, P][] =>
       isCopy(part) ? [] : [[name, part.borrowed ? unmarked(part) : part]],
@@ -82,7 +82,7 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
   const expressions = byKey(Object.fromEntries(ownParts(graph.expressions)));
   const [variables, routes] = [byKey(graph.variables, "vars."), byKey(graph.routes)];
   const controls = new Map((graph.controls ?? []).map((control) => [`settings.${nameKey(control.name)}`, control]));
-  const offers = [...sources].map(([name, source]) => ({
+  const providers = [...sources].map(([name, source]) => ({
     name,
     source,
     trees: new Map(Object.entries(source.trees).map(([tree, part]) => [treeNameIn(name, source, tree), part])),
@@ -91,41 +91,44 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
   const stale = byKey(graph.expressions);
 
   const scenario = typeof graph.scenario === "object" && [graph.scenario.stopWhen, graph.scenario.expect];
-  const waiting: [Needs, Graph?][] = [
-    ...Array.from(trees.values(), (tree): [Needs] => [needsOfTree(tree)]),
-    ...Array.from(expressions.values(), ([, named]): [Needs] => [needsOfExpression(named)]),
-    [needsOfExpression({ body: scenario ? JSON.stringify(scenario).replaceAll('"', " ") : "" })],
+  const waiting: [Dependencies, Graph?][] = [
+    ...Array.from(trees.values(), (tree): [Dependencies] => [treeDependencies(tree)]),
+    ...Array.from(expressions.values(), ([, named]): [Dependencies] => [expressionDependencies(named)]),
+    [expressionDependencies({ body: scenario ? JSON.stringify(scenario).replaceAll('"', " ") : "" })],
     [{ trees: new Set(assignedInScenario(graph).map(({ tree }) => tree)), names: new Set(), routes: new Set() }],
   ];
-  for (const [needs, source] of waiting) {
-    for (const name of [...needs.trees].filter((one) => !trees.has(one))) {
-      const offer = offers.find((one) => one.trees.has(name));
+  for (const [dependencies, source] of waiting) {
+    for (const name of [...dependencies.trees].filter((one) => !trees.has(one))) {
+      const provider = providers.find((one) => one.trees.has(name));
       const old = own(graph.trees, name);
-      const fresh = offer && copyOf(offer.name, offer.source, offer.trees.get(name) as Tree);
-      const tree = fresh && fresh.borrowed?.print !== old?.borrowed?.print ? fresh : fresh || isAway ? old : undefined;
+      const fresh = provider && copyOf(provider.name, provider.source, provider.trees.get(name) as Tree);
+      const tree =
+        fresh && fresh.borrowed?.print !== old?.borrowed?.print ? fresh : fresh || hasMissingLibrary ? old : undefined;
       if (tree === undefined) continue;
       trees.set(name, tree);
-      waiting.push([needsOfTree(tree), offer?.source]);
+      waiting.push([treeDependencies(tree), provider?.source]);
     }
-    for (const key of [...needs.names].filter((one) => !expressions.has(one))) {
-      const [offer, ...rivals] = offers.filter((one) => one.expressions.has(key));
-      const [name, named] = offer?.expressions.get(key) ?? (isAway ? stale.get(key) : undefined) ?? [];
+    for (const key of [...dependencies.names].filter((one) => !expressions.has(one))) {
+      const [provider, ...others] = providers.filter((one) => one.expressions.has(key));
+      const [name, named] = provider?.expressions.get(key) ?? (hasMissingLibrary ? stale.get(key) : undefined) ?? [];
       if (name === undefined || named === undefined) continue;
-      const rival = rivals.find((one) => printOf(one.expressions.get(key)?.[1] ?? named) !== printOf(named));
-      if (rival) {
-        const message = `The libraries ${offer?.name} and ${rival.name} each have an expression "${name}", and they differ. Rename one, or give this graph its own.`;
+      const conflict = others.find(
+        (one) => fingerprintOf(one.expressions.get(key)?.[1] ?? named) !== fingerprintOf(named),
+      );
+      if (conflict) {
+        const message = `The libraries ${provider?.name} and ${conflict.name} each have an expression "${name}", and they differ. Rename one, or give this graph its own.`;
         problems.push(errorAt(["libraries"], message));
       }
-      expressions.set(key, [name, offer && !named.borrowed ? marked(named, offer.name) : named]);
-      waiting.push([needsOfExpression(named), offer?.source]);
+      expressions.set(key, [name, provider && !named.borrowed ? marked(named, provider.name) : named]);
+      waiting.push([expressionDependencies(named), provider?.source]);
     }
     for (const [key, entry] of byKey(source?.variables, "vars."))
-      if (needs.names.has(key) && !variables.has(key)) variables.set(key, entry);
+      if (dependencies.names.has(key) && !variables.has(key)) variables.set(key, entry);
     for (const [key, entry] of byKey(source?.routes))
-      if (needs.routes.has(key) && !routes.has(key)) routes.set(key, entry);
+      if (dependencies.routes.has(key) && !routes.has(key)) routes.set(key, entry);
     for (const control of source?.controls ?? []) {
       const key = `settings.${nameKey(control.name)}`;
-      if (needs.names.has(key) && !controls.has(key)) controls.set(key, control);
+      if (dependencies.names.has(key) && !controls.has(key)) controls.set(key, control);
     }
   }
   const sections = { expressions, variables, routes };
@@ -145,7 +148,7 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
 /** Links each library before those that use it. A library that is missing, or on a circle, is a problem. */
 export function linkLibraries(
   graph: Graph,
-  shelf: Shelf,
+  loaded: LibraryMap,
 ): { graph: Graph; problems: Problem[]; sources: ReadonlyMap<string, Graph> } {
   const problems: Problem[] = [];
   const linked = new Map<string, Graph>();
@@ -153,7 +156,7 @@ export function linkLibraries(
     new Map(
       (user.libraries ?? []).flatMap((name, index): [string, Graph][] => {
         const path = ["libraries", place ?? index];
-        const found = shelf.get(name);
+        const found = loaded.get(name);
         const by = above.length > 0 ? `, which ${above.at(-1)} uses,` : "";
         if (above.includes(name)) {
           const cycle = [...above.slice(above.indexOf(name)), name].join(" → ");

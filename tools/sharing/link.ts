@@ -13,7 +13,7 @@ import { checksumOf } from "../formats/fingerprint.ts";
 const MARK = "#graph=";
 const VERSION = "1";
 /** Deflate can grow by a thousand times, so the limit is tested after each piece of this many bytes. */
-const PIECE = 2048;
+const CHUNK_BYTES = 2048;
 
 /** Some words may stand before it. A graph, a tree or a list that mentions a link is none. */
 export function isLink(text: string): boolean {
@@ -43,8 +43,8 @@ function inflated(data: string): Uint8Array {
     refuseOversized(size);
     pieces.push(piece);
   });
-  for (let from = 0; from < bytes.length; from += PIECE)
-    inflate.push(bytes.subarray(from, from + PIECE), from + PIECE >= bytes.length);
+  for (let from = 0; from < bytes.length; from += CHUNK_BYTES)
+    inflate.push(bytes.subarray(from, from + CHUNK_BYTES), from + CHUNK_BYTES >= bytes.length);
   const whole = new Uint8Array(size);
   let offset = 0;
   for (const piece of pieces) {

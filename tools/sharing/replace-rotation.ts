@@ -2,8 +2,8 @@ import { FOREIGN_KEYS } from "../../game/graph/foreign.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { isRecord } from "../../runtime/names.ts";
-import type { Imported } from "../formats/converting/draft.ts";
-import { tidy } from "../formats/converting/draft.ts";
+import type { Imported } from "../formats/converting/import-context.ts";
+import { omitEmpty } from "../formats/converting/import-context.ts";
 import { fieldsOf, itemsOf, TOOL } from "../formats/wowsims/ids.ts";
 import { OF_ROTATION } from "../formats/wowsims/import.ts";
 
@@ -20,13 +20,13 @@ function withFreeIds(node: GraphNode, taken: Set<string>): GraphNode {
   let { id } = node;
   for (let count = 2; taken.has(id); count++) id = `${node.id}-${count}`;
   taken.add(id);
-  return tidy({ ...node, id, children: node.children?.map((child) => withFreeIds(child, taken)) });
+  return omitEmpty({ ...node, id, children: node.children?.map((child) => withFreeIds(child, taken)) });
 }
 
 function withNotModelled(pack: Graph["pack"], ofRotation: readonly string[]): Graph["pack"] {
   if (!isRecord(pack) || !isRecord(pack.character)) return pack;
   const others = itemsOf(pack.character.notModelled).filter((words) => !String(words).startsWith(OF_ROTATION));
-  return { ...pack, character: tidy({ ...fieldsOf(pack.character), notModelled: [...others, ...ofRotation] }) };
+  return { ...pack, character: omitEmpty({ ...fieldsOf(pack.character), notModelled: [...others, ...ofRotation] }) };
 }
 
 /** A graph with an imported rotation in place of its main tree and of the trees that only that one calls. */
@@ -49,13 +49,13 @@ export function replaceRotation(graph: Graph, { graph: imported, notModelled = [
     key,
     [...new Set([...(former?.[key] ?? []), ...(imported.foreign?.[key] ?? [])])],
   ]);
-  return tidy({
+  return omitEmpty({
     ...graph,
     variables: { ...graph.variables, ...imported.variables },
     expressions: { ...graph.expressions, ...imported.expressions },
     trees: { ...others, ...Object.fromEntries(trees) },
     pack: withNotModelled(graph.pack, notModelled),
-    foreign: tidy(Object.fromEntries(foreign)),
-    kept: tidy({ ...graph.kept, ...imported.kept, [TOOL]: { ...graph.kept?.[TOOL], ...imported.kept?.[TOOL] } }),
+    foreign: omitEmpty(Object.fromEntries(foreign)),
+    kept: omitEmpty({ ...graph.kept, ...imported.kept, [TOOL]: { ...graph.kept?.[TOOL], ...imported.kept?.[TOOL] } }),
   });
 }

@@ -16,7 +16,7 @@ export function fightOf({ graph, mockSetup }: Prepared): Fight | undefined {
   const { player, units, duration, vary } = scenario;
   const enemies = units.filter(({ side }) => side === "enemy");
   const [from, to] = [pointOf(player.position), pointOf(enemies[0]?.position ?? player.position)];
-  const unsaid = {
+  const unsupported = {
     "the graph's changes to its pack":
       isRecord(graph.pack) && Object.keys(graph.pack).some((key) => key !== "base" && key !== "character"),
     "the units that are not enemies": enemies.length < units.length,
@@ -45,6 +45,6 @@ export function fightOf({ graph, mockSetup }: Prepared): Fight | undefined {
         timeLeftAt: (hp) => timeLeftAt(hp, unit.healthByTime),
       };
     }),
-    unsaid: Object.entries(unsaid).flatMap(([words, applies]) => (applies ? [words] : [])),
+    unsupported: Object.entries(unsupported).flatMap(([words, applies]) => (applies ? [words] : [])),
   };
 }

@@ -1,4 +1,4 @@
-import type { Terms } from "../../adapters/live/terms.ts";
+import type { GameDescription } from "../../adapters/live/game-description.ts";
 import { describeUnbound } from "../../game/graph/foreign.ts";
 import { library } from "../../nodes/index.ts";
 import type { Unbound } from "../../runtime/expression/environment.ts";
@@ -6,7 +6,7 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { type Problem, warningAt } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
 import { lint } from "../../tools/lint/lint.ts";
-import { linkLibraries, type Shelf } from "../../tools/sharing/libraries.ts";
+import { type LibraryMap, linkLibraries } from "../../tools/sharing/libraries.ts";
 import { type Name, namesOf } from "../binding/names.ts";
 import { prepare } from "./prepare.ts";
 
@@ -37,7 +37,7 @@ function unboundSummary(unbound: readonly Unbound[]): Problem[] {
     .map((first) => warningAt(["foreign"], `${count} not bound, such as the ${describeUnbound(first)}.`));
 }
 
-export function examine(graph: Graph, terms: Terms | null, shelf: Shelf): Findings {
+export function examine(graph: Graph, terms: GameDescription | null, shelf: LibraryMap): Findings {
   const prepared = prepare(graph, terms);
   const { unbound, blockers, program } = prepared;
   const unboundPaths = new Set(unbound.map(({ path }) => path));

@@ -1,4 +1,4 @@
-import type { Terms } from "../../adapters/live/terms.ts";
+import type { GameDescription } from "../../adapters/live/game-description.ts";
 import type { Prepared } from "../../adapters/mock/prepare.ts";
 import { titleOf } from "../../game/compile/sentence.ts";
 import { library } from "../../nodes/index.ts";
@@ -16,7 +16,7 @@ export interface Meanings extends Pick<Prepared, "scopes" | "catalog" | "mockSet
   title(node: GraphNode): string;
 }
 
-const ofGist = keepingLatest((gist: Graph, terms: Terms | null, _pack: PackStatus): Meanings => {
+const ofGist = keepingLatest((gist: Graph, terms: GameDescription | null, _pack: PackStatus): Meanings => {
   const { scopes, catalog, mockSetup } = prepare(gist, terms);
   return { scopes, catalog, mockSetup, title: (node) => titleOf(node, library, catalog) };
 });

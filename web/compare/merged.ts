@@ -1,6 +1,6 @@
 import type { GraphNode, Tree } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
-import type { Change, Difference } from "../../tools/sharing/diff.ts";
+import type { Change, GraphDiff } from "../../tools/sharing/diff.ts";
 import type { Mark } from "../share/Picture.tsx";
 
 export const COLOURS = { added: "success", removed: "danger", moved: "select", changed: "warning" };
@@ -21,15 +21,15 @@ export function marksOf(changes: readonly Change[]): Map<string, Mark> {
 
 /** The newer tree of a name, with what was removed put back where it was. `titles` gets each card's. */
 export function mergedTree(
-  { pairing: { before, after, twins }, titleOf }: Difference,
+  { matching: { before, after, matches }, titleOf }: GraphDiff,
   name: string,
   titles: Map<string, string>,
 ): Tree {
   const newer = new Set(after);
   const below = new Map<NodeLocation | null, NodeLocation[]>();
-  for (const placed of [...after, ...before.filter((one) => !twins.has(one))]) {
+  for (const placed of [...after, ...before.filter((one) => !matches.has(one))]) {
     const isOld = !newer.has(placed);
-    const parent = isOld && placed.parent ? (twins.get(placed.parent) ?? placed.parent) : placed.parent;
+    const parent = isOld && placed.parent ? (matches.get(placed.parent) ?? placed.parent) : placed.parent;
     if (parent === null && placed.tree !== name) continue;
     const siblings = below.get(parent) ?? [];
     below.set(parent, siblings);

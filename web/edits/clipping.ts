@@ -3,7 +3,7 @@ import { calledTree, FORMAT_VERSION, type Graph, type GraphNode, type Tree } fro
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { canonical } from "../../tools/formats/fingerprint.ts";
-import { mentionsIn, mentionsUnder } from "../../tools/sharing/mentions.ts";
+import { referencesIn, referencesUnder } from "../../tools/sharing/references.ts";
 import { type Edited, setOrClear, topmost, treeIn } from "./change.ts";
 import { freeName, freshCopy, idMaker } from "./ids.ts";
 import { type Destination, insertNodes } from "./placement.ts";
@@ -33,10 +33,10 @@ export function clip(graph: Graph, tree: string, ids: readonly string[], origin:
       branches.push(called.root);
     }
   }
-  const mentioned = mentionsUnder(branches);
+  const mentioned = referencesUnder(branches);
   const named = new Map(Object.entries(graph.expressions ?? {}).map(([name, { body }]) => [nameKey(name), body]));
   for (const key of mentioned) {
-    for (const inner of mentionsIn(named.get(key) ?? "")) mentioned.add(inner.key);
+    for (const inner of referencesIn(named.get(key) ?? "")) mentioned.add(inner.key);
   }
   const used = <T>(all: Record<string, T> = {}, prefix = "") =>
     Object.fromEntries(Object.entries(all).filter(([name]) => mentioned.has(prefix + nameKey(name))));

@@ -3,7 +3,7 @@ import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { mentionsIn, type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
+import { referencesIn, type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
 import { applyRecipe, type Edited, treeIn } from "./change.ts";
 import { listAt } from "./stage.ts";
 
@@ -53,7 +53,7 @@ export function rewriteScenario(draft: Graph, rewrite: Rewrite): void {
 const renaming =
   (key: string, to: string): Rewrite =>
   (expression) =>
-    mentionsIn(expression)
+    referencesIn(expression)
       .filter((mention) => mention.key === key)
       .reduceRight((text, { start, end }) => text.slice(0, start) + to + text.slice(end), expression);
 

@@ -6,7 +6,7 @@ import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
+import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
 import { applyRecipe, type Edited, setOrClear } from "./change.ts";
 import { freeName } from "./ids.ts";
 import { rewriteScenario } from "./renaming.ts";

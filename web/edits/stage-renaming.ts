@@ -14,7 +14,7 @@ import { type NodeLocation, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { catalogKey } from "../../runtime/named.ts";
 import { isRecord, nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/mentions.ts";
+import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
 import { meaningsOf } from "../checking/meanings.ts";
 import { Reader } from "../expression/reader.ts";
 import type { Edited } from "./change.ts";

@@ -12,7 +12,7 @@ import {
 import { nameKey } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
-import { mentionsUnder } from "../../tools/sharing/mentions.ts";
+import { referencesUnder } from "../../tools/sharing/references.ts";
 import { applyRecipe, draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
 import { idMaker } from "./ids.ts";
 import { neighbours, replaceNeighbours } from "./reshape.ts";
@@ -89,7 +89,7 @@ export function extractTree(graph: Graph, ids: readonly string[], name: string):
   const [first] = branches;
   const nodes = branches.map(({ node }) => withoutMarks(node));
   const source = treeIn(graph, first.tree);
-  const mentioned = mentionsUnder(nodes);
+  const mentioned = referencesUnder(nodes);
   const local = Object.keys(source.variables ?? {}).find((variable) => mentioned.has(`vars.${nameKey(variable)}`));
   if (local)
     refuse(

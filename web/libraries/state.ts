@@ -1,14 +1,14 @@
 import { create } from "zustand";
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { linkLibraries, type Shelf, treeNameIn } from "../../tools/sharing/libraries.ts";
+import { type LibraryMap, linkLibraries, treeNameIn } from "../../tools/sharing/libraries.ts";
 
 /** The open graph's libraries, as they were when last read. */
-export const useLibraries = create<{ shelf: Shelf }>(() => ({ shelf: new Map() }));
+export const useLibraries = create<{ shelf: LibraryMap }>(() => ({ shelf: new Map() }));
 
 export const linked = (graph: Graph) => linkLibraries(graph, useLibraries.getState().shelf);
 
 /** The names of the trees that a graph's libraries offer, and of which it has no copy yet. */
-export function treesOnOffer(graph: Graph, shelf: Shelf): string[] {
+export function treesOnOffer(graph: Graph, shelf: LibraryMap): string[] {
   return (graph.libraries ?? []).flatMap((name) => {
     const source = shelf.get(name);
     const trees = source ? Object.keys(source.trees).map((tree) => treeNameIn(name, source, tree)) : [];

@@ -45,7 +45,7 @@ function TokenForm() {
   );
 }
 
-function RunLine({ run, game, isTaken }: LiveStatus) {
+function RunLine({ run, game, isSingleRun }: LiveStatus) {
   // Attaching changes this store, and no other.
   useRun((state) => state.starting || state.shown !== null);
   const misfits = useFindings().blockers.length;
@@ -54,7 +54,7 @@ function RunLine({ run, game, isTaken }: LiveStatus) {
       ? "This graph does not fit the game yet: see Problems."
       : "Press Run to drive its character with this graph.";
   if (run?.state === "waiting") return <p>The run begins as soon as a game has connected.</p>;
-  if (run?.state !== "running") return game && !game.isSilent && !isTaken && <p>{next}</p>;
+  if (run?.state !== "running") return game && !game.isSilent && !isSingleRun && <p>{next}</p>;
   return (
     <div className="row">
       <span className="grow ellipsis">{run.name ? `“${run.name}”` : "A graph"} is running.</span>
@@ -87,7 +87,7 @@ export function Connecting() {
       </div>
     );
   }
-  const { game, refusal, luanti, isTaken } = status;
+  const { game, refusal, luanti, isSingleRun } = status;
   const isConnected = game !== null && !game.isSilent;
   return (
     <div className="stack connecting">
@@ -103,7 +103,7 @@ export function Connecting() {
         <Fact name="Address" value={`${location.origin}/game`} />
         <Fact name="Token" value={token} shown={`${token.slice(0, 4)}…`} />
       </div>
-      {!isTaken && luanti !== "missing" && (luanti === "running" || !isConnected) && (
+      {!isSingleRun && luanti !== "missing" && (luanti === "running" || !isConnected) && (
         <Button onClick={() => setLuanti(luanti === "stopped")}>
           {luanti === "running" ? "Shut the Luanti game down" : "Start the bundled Luanti game"}
         </Button>

@@ -1,4 +1,4 @@
-import type { FromDesk, LiveStatus } from "../../adapters/live/editor-messages.ts";
+import type { FromGateway, LiveStatus } from "../../adapters/live/editor-messages.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { present } from "../document/store.ts";
@@ -49,7 +49,7 @@ export const isAttached = () => isOn(line);
 export async function startLive(): Promise<void> {
   if (useLive.getState().connection !== "open")
     notifyError("There is no host to run on. The world view says how to connect.");
-  else if (useLive.getState().status?.isTaken)
+  else if (useLive.getState().status?.isSingleRun)
     notifyError("This host belongs to one bough run. To start runs from here, use bough edit.");
   // Until a game has said what it has, only the host can tell whether the graph fits.
   else if (liveTerms() === null || !isBlocked()) await startOn(line);
@@ -64,8 +64,8 @@ export function stopLive(): void {
   if (!wasGoing || useRun.getState().shown === null) stopRun();
 }
 
-function onFirstStatus({ hostId, isTaken }: LiveStatus): void {
-  const resumes = lost !== null && lost.hostId !== hostId && Date.now() - lost.at < RESUME_MS && !isTaken;
+function onFirstStatus({ hostId, isSingleRun }: LiveStatus): void {
+  const resumes = lost !== null && lost.hostId !== hostId && Date.now() - lost.at < RESUME_MS && !isSingleRun;
   lost = null;
   if (hasRunGoing()) {
     attach();
@@ -77,13 +77,13 @@ function onFirstStatus({ hostId, isTaken }: LiveStatus): void {
   }
 }
 
-function onMessage(message: FromDesk): void {
+function onMessage(message: FromGateway): void {
   if (message.type === "status") {
     const isFirst = useLive.getState().status === null;
     useLive.setState({ status: message.status, connection: "open" });
     if (isFirst) onFirstStatus(message.status);
   } else if (message.type === "terms") {
-    useLive.setState({ terms: message.terms });
+    useLive.setState({ terms: message.description });
   } else if (message.type === "graph") {
     void attachWith(message.graph);
   } else if (message.type === "displaced") {

@@ -1,4 +1,4 @@
-import type { FromDesk, ToDesk } from "../../adapters/live/editor-messages.ts";
+import type { FromGateway, ToGateway } from "../../adapters/live/editor-messages.ts";
 import { useLive } from "./store.ts";
 
 const RETRY_MS = 500;
@@ -9,7 +9,7 @@ let socket: WebSocket | null = null;
 let retry: ReturnType<typeof setTimeout> | undefined;
 
 /** Gives whether it could be sent. */
-export function send(message: ToDesk): boolean {
+export function send(message: ToGateway): boolean {
   if (socket?.readyState !== WebSocket.OPEN) return false;
   socket.send(JSON.stringify(message));
   return true;
@@ -22,7 +22,7 @@ export function disconnect(): void {
 }
 
 /** Connects to the process that served the page, and again whenever that is lost. */
-export function connect(onMessage: (message: FromDesk) => void, onLoss: () => void): void {
+export function connect(onMessage: (message: FromGateway) => void, onLoss: () => void): void {
   disconnect();
   const { token } = useLive.getState();
   const hasHost = document.querySelector('meta[name="bough-host"]') !== null;

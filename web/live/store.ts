@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { LiveStatus } from "../../adapters/live/editor-messages.ts";
-import type { Terms } from "../../adapters/live/terms.ts";
+import type { GameDescription } from "../../adapters/live/game-description.ts";
 
 export interface LiveState {
   isLive: boolean;
@@ -8,7 +8,7 @@ export interface LiveState {
   connection: "no host" | "no token" | "connecting" | "open" | "lost";
   status: LiveStatus | null;
   /** What the latest game has declared. It stays while the game is away, so that the graph does not turn red. */
-  terms: Terms | null;
+  terms: GameDescription | null;
   token: string;
 }
 

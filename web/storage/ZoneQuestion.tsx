@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { KNOWN_MAPS, type ZoneMap } from "../../game/graph/routes.ts";
-import { type Placing, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
+import { type PlacementOptions, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { Question } from "../shell/Question.tsx";
 import { Field } from "../ui/Field.tsx";
@@ -29,7 +29,7 @@ function mapIn(text = ""): ZoneMap | undefined {
 interface Props {
   title: string;
   file: RouteFile;
-  answer(placing: Placing): void;
+  answer(placing: PlacementOptions): void;
 }
 
 /** Asks what a route file leaves open. Nothing is chosen beforehand, since that would be a guess. */

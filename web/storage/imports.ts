@@ -4,7 +4,7 @@ import { showValue } from "../../runtime/expression/value.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { grouped } from "../../runtime/wording.ts";
 import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../../tools/formats/foreign.ts";
-import { type Placing, placeRoute, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
+import { type PlacementOptions, placeRoute, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
 import { isDatabase } from "../../tools/sharing/import-graph.ts";
 import { graphOfLink, isLink } from "../../tools/sharing/link.ts";
 import { meaningsOf } from "../checking/meanings.ts";
@@ -20,7 +20,7 @@ import { addGraph } from "./shelf.ts";
 import { ZoneQuestion } from "./ZoneQuestion.tsx";
 
 /** Null if the user backs out. */
-function askPlacing(file: RouteFile, name: string): Promise<Placing | null> {
+function askPlacing(file: RouteFile, name: string): Promise<PlacementOptions | null> {
   if (file.route.crossing && unknownZones(file.route).length === 0) return Promise.resolve({});
   const title = `Where is “${name}”?`;
   return new Promise((answer) => {

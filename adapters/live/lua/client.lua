@@ -14,7 +14,7 @@ local PROTOCOL = 1
 -- Seconds: without a reply until the character is stopped, and between two tries that get no welcome.
 local SILENCE = 2
 local RETRY = 0.5
-local MOST_EVENTS = 1000
+local MAX_EVENTS = 1000
 
 -- A command that is being carried out. Only its first ending counts, and until then it is running.
 -- One that takes time sets `on_cancel`, which is called when the host cancels it or stops the character.
@@ -73,7 +73,7 @@ local function begin_link(client, link)
 end
 
 function Client.new(game)
-  local client = setmetatable({ game = game, tasks = {}, time = 0, rests_until = -math.huge }, Client)
+  local client = setmetatable({ game = game, tasks = {}, time = 0, retry_at = -math.huge }, Client)
   begin_link(client, nil)
   return client
 end
@@ -89,7 +89,7 @@ function Client:event(event)
   self.last_event = self.last_event + 1
   event.id = self.last_event
   table.insert(self.events, event)
-  if #self.events > MOST_EVENTS then
+  if #self.events > MAX_EVENTS then
     table.remove(self.events, 1)
   end
 end
@@ -114,7 +114,7 @@ local function stop(client, reason)
   end
 end
 
-local function carry_out(client, command)
+local function execute(client, command)
   if command.id <= client.last_command then
     return
   end
@@ -157,13 +157,13 @@ local function take(client, reply, flight)
     client.events = filter(client.events, function(event) return event.id > flight.last_event end)
     tell(client, "Connected.")
     for _, command in ipairs(reply.commands or {}) do
-      carry_out(client, command)
+      execute(client, command)
     end
   elseif kind == "welcome" or (kind == "error" and reply.code == "hello_needed") then
     stop(client, "the host has changed")
     begin_link(client, reply.link)
   else
-    client.rests_until = client.time + RETRY
+    client.retry_at = client.time + RETRY
     tell(client, kind == "error" and "The host refused: " .. tostring(reply.message) or "The host cannot be reached.")
   end
 end
@@ -191,7 +191,7 @@ function Client:step(time)
     stop(self, "the host went silent")
     tell(self, "The host has stopped answering.")
   end
-  if time < self.rests_until or (self.flight and time - self.flight.since < SILENCE) then
+  if time < self.retry_at or (self.flight and time - self.flight.since < SILENCE) then
     return
   end
   local message = next_message(self)

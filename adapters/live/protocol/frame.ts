@@ -3,10 +3,10 @@ import { CONTROL_KINDS, IMMUNITIES } from "../../../game/control.ts";
 import { GAME_TOPICS } from "../../../game/events.ts";
 import { HANDS, INSTANCES, SIDES, UNIT_KINDS } from "../../../game/frame.ts";
 import { limits } from "../../../runtime/limits.ts";
-import { amount, dwindling, id, listOf, type MakeObject, point, seconds, value, words } from "./measures.ts";
+import { amount, id, listOf, type MakeObject, point, remaining, seconds, shortText, value } from "./primitives.ts";
 
 const flag = z.boolean().default(false);
-const left = dwindling.optional().describe("Seconds. Left out if it has no end.");
+const left = remaining.optional().describe("Seconds. Left out if it has no end.");
 /** The host sees these for itself, from the list of units. */
 const SENT_TOPICS = GAME_TOPICS.filter((topic) => !topic.startsWith("unit."));
 
@@ -15,12 +15,12 @@ export const isSentTopic = (type: string): type is (typeof GAME_TOPICS)[number] 
 
 function unitSchemaOf(
   object: MakeObject,
-  lots: z.ZodType<{ item: string; count: number; charges?: number }[], unknown>,
+  stacks: z.ZodType<{ item: string; count: number; charges?: number }[], unknown>,
 ) {
-  const few = <Item extends z.ZodType>(item: Item) => z.array(item).max(200).optional();
+  const shortList = <Item extends z.ZodType>(item: Item) => z.array(item).max(200).optional();
   return object({
     id,
-    name: words.optional(),
+    name: shortText.optional(),
     kind: z.enum(UNIT_KINDS).optional(),
     side: z.enum(SIDES).optional().describe("enemy if left out. The player is always a friend."),
     position: point,
@@ -28,40 +28,40 @@ function unitSchemaOf(
     velocity: point.optional(),
     airborne: flag,
     reach: amount.default(0),
-    health: dwindling.default(1),
+    health: remaining.default(1),
     healthMax: amount.positive().optional(),
     combat: flag,
     target: id.optional(),
     visible: z.boolean().default(true).describe("Nothing blocks the player's line of sight to it."),
     level: amount.default(1),
-    class: words.default(""),
-    role: words.default("damage"),
-    tags: few(id),
-    talents: few(id),
+    class: shortText.default(""),
+    role: shortText.default("damage"),
+    tags: shortList(id),
+    talents: shortList(id),
     owner: id.optional(),
     inGroup: flag,
     mounted: flag,
     smoke: flag,
     autoAttack: flag,
-    powers: few(object({ id, value: z.number(), max: amount.positive() })),
-    auras: few(object({ id, source: id.optional(), stacks: amount.default(1), left })),
+    powers: shortList(object({ id, value: z.number(), max: amount.positive() })),
+    auras: shortList(object({ id, source: id.optional(), stacks: amount.default(1), left })),
     cast: object({
       spell: id.describe("Or the item that is being used."),
       target: id.optional(),
       elapsed: seconds.default(0),
-      left: dwindling,
+      left: remaining,
       channel: flag,
       ticks: amount.default(0),
       interruptible: z.boolean().default(true),
     }).optional(),
-    swings: few(object({ hand: z.enum(HANDS), elapsed: seconds.optional(), left: dwindling.default(0) })),
-    controls: few(object({ kind: z.enum(CONTROL_KINDS), left, breaks: flag })),
-    immunities: few(object({ kind: z.enum(IMMUNITIES), left })),
-    diminishing: few(object({ kind: z.enum(CONTROL_KINDS), count: amount, left: dwindling })),
-    lockouts: few(object({ school: id, left: dwindling })),
+    swings: shortList(object({ hand: z.enum(HANDS), elapsed: seconds.optional(), left: remaining.default(0) })),
+    controls: shortList(object({ kind: z.enum(CONTROL_KINDS), left, breaks: flag })),
+    immunities: shortList(object({ kind: z.enum(IMMUNITIES), left })),
+    diminishing: shortList(object({ kind: z.enum(CONTROL_KINDS), count: amount, left: remaining })),
+    lockouts: shortList(object({ school: id, left: remaining })),
     lootable: flag.describe("It holds loot that the player may take."),
     opened: flag.describe("The player knows what that is, and can take it."),
-    loot: lots.optional(),
+    loot: stacks.optional(),
     offers: z
       .array(object({ item: id, price: amount }))
       .max(1000)
@@ -72,10 +72,10 @@ function unitSchemaOf(
 }
 
 export function frameSchemaOf(object: MakeObject) {
-  const lots = z.array(object({ item: id, count: amount.default(1), charges: amount.optional() })).max(2000);
+  const stacks = z.array(object({ item: id, count: amount.default(1), charges: amount.optional() })).max(2000);
   const readiness = object({
     id,
-    cooldown: dwindling.default(0).describe("Seconds until the next charge comes back."),
+    cooldown: remaining.default(0).describe("Seconds until the next charge comes back."),
     charges: amount.optional(),
     known: z.boolean().default(true),
     castTime: seconds.optional(),
@@ -86,16 +86,16 @@ export function frameSchemaOf(object: MakeObject) {
     type: id.meta({ description: "Any but these is passed over.", examples: SENT_TOPICS }),
     source: id.optional(),
     target: id.optional(),
-    name: words.default(""),
+    name: shortText.default(""),
     amount: amount.default(0),
     crit: flag,
-    reason: words.default(""),
+    reason: shortText.default(""),
   });
   const answer = object({
     id: z.int().min(1),
     state: z.enum(["running", "done", "refused", "cancelled"]),
-    reason: words.default(""),
-    left: dwindling.optional().describe("Seconds until it should be done."),
+    reason: shortText.default(""),
+    left: remaining.optional().describe("Seconds until it should be done."),
     points: listOf(point, 50_000),
   });
   return object({
@@ -105,22 +105,22 @@ export function frameSchemaOf(object: MakeObject) {
     time: seconds.describe("The game's clock. It may start anywhere, and never goes back."),
     player: id,
     focus: id.optional(),
-    units: z.array(unitSchemaOf(object, lots)).max(limits.units),
+    units: z.array(unitSchemaOf(object, stacks)).max(limits.units),
     spells: listOf(readiness).describe("One that is not listed is ready."),
     items: listOf(readiness),
-    gcd: dwindling.default(0).describe("Seconds left of the global cooldown."),
+    gcd: remaining.default(0).describe("Seconds left of the global cooldown."),
     gcdMax: seconds.default(0),
     bags: object({
       slots: amount.default(0),
-      items: lots.default([]),
-      worn: lots.default([]),
+      items: stacks.default([]),
+      worn: stacks.default([]),
       money: amount.default(0),
     }).optional(),
-    map: words.default(""),
-    zone: words.default(""),
+    map: shortText.default(""),
+    zone: shortText.default(""),
     instance: z.enum(INSTANCES).default("none"),
-    difficulty: words.default("normal"),
-    fightLeft: dwindling.optional(),
+    difficulty: shortText.default("normal"),
+    fightLeft: remaining.optional(),
     conditions: listOf(id, 500).describe("Those of the hello's conditions that hold now."),
     events: listOf(event, 10_000),
     answers: listOf(answer, 10_000),

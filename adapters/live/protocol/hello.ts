@@ -2,13 +2,13 @@ import * as z from "zod";
 import { LIVE_CAPABILITIES } from "../../../game/game.ts";
 import { QUALITIES } from "../../../game/inventory.ts";
 import { terrainSchema, zoneSchema } from "../../mock/terrain-schema.ts";
-import { amount, id, listOf, type MakeObject, PROTOCOL, seconds, value, words } from "./measures.ts";
+import { amount, id, listOf, type MakeObject, PROTOCOL, seconds, shortText, value } from "./primitives.ts";
 
 const identifier = id.regex(/^[\p{L}_][\p{L}\p{N}_]*$/u, "This must be one word, since expressions use it.");
 const valueType = z.enum(["number", "boolean", "text"]);
 
 export function helloSchemaOf(object: MakeObject) {
-  const named = { id, name: id.optional().describe("The id if left out."), help: words.default("") };
+  const named = { id, name: id.optional().describe("The id if left out."), help: shortText.default("") };
   const castable = {
     target: z.enum(["enemy", "friend", "self", "ground"]).default("enemy"),
     range: amount.default(40),
@@ -43,7 +43,7 @@ export function helloSchemaOf(object: MakeObject) {
     ...castable,
     target: castable.target.unwrap().default("self"),
   });
-  const about = { name: identifier, help: words.default("") };
+  const about = { name: identifier, help: shortText.default("") };
   const param = object({
     ...about,
     name: identifier.refine((name) => name !== "name", '"name" is the action\'s own.'),

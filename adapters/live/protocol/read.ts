@@ -6,11 +6,11 @@ import { isRecord } from "../../../runtime/names.ts";
 import { describeProblem, errorAt, messageOf, type Problem } from "../../../runtime/problem.ts";
 import { frameSchema, type WireFrame } from "./frame.ts";
 import { type Hello, helloSchema } from "./hello.ts";
-import { PROTOCOL } from "./measures.ts";
+import { PROTOCOL } from "./primitives.ts";
 import { type Refusal, refusal, replySchema } from "./replies.ts";
 
-const DEEPEST = 12;
-const PROBLEMS_TOLD = 3;
+const MAX_DEPTH = 12;
+const MAX_REPORTED_PROBLEMS = 3;
 
 export const TOO_LARGE = refusal(
   "too_large",
@@ -19,7 +19,7 @@ export const TOO_LARGE = refusal(
 
 /** Lua has one value for an empty list and an empty object, and may write it as null. So all three count as left out. */
 function prune(value: object, depth: number): boolean {
-  if (depth > DEEPEST) throw new RangeError(`It is nested more than ${DEEPEST} levels deep.`);
+  if (depth > MAX_DEPTH) throw new RangeError(`It is nested more than ${MAX_DEPTH} levels deep.`);
   if (Array.isArray(value)) {
     for (const item of value) if (typeof item === "object" && item !== null) prune(item, depth + 1);
     return value.length > 0;
@@ -47,23 +47,23 @@ export function parseMessage(text: string): { fields: Record<string, unknown> } 
   }
 }
 
-function repeats(list: string, names: readonly string[], key = "id"): Problem[] {
+function duplicates(list: string, names: readonly string[], key = "id"): Problem[] {
   const seen = new Set<string>();
   return names.flatMap((name, index) =>
     seen.size === seen.add(name).size ? [errorAt([list, index, key], `"${name}" is there twice.`)] : [],
   );
 }
 
-function faultsOf(message: Hello | WireFrame): Problem[] {
+function problemsOf(message: Hello | WireFrame): Problem[] {
   if (message.type === "hello") {
     return (["spells", "auras", "items", "actions", "conditions", "unitFields"] as const).flatMap((list) => {
       const keys = message[list].map((entry) => ("id" in entry ? catalogKey(entry.id) : entry.name));
-      return repeats(list, keys, /^(spells|auras|items)$/.test(list) ? "id" : "name");
+      return duplicates(list, keys, /^(spells|auras|items)$/.test(list) ? "id" : "name");
     });
   }
   const ids = message.units.map(({ id }) => id);
-  const lacking = ids.includes(message.player) ? [] : [errorAt(["player"], `No unit has the id "${message.player}".`)];
-  return [...lacking, ...repeats("units", ids)];
+  const missing = ids.includes(message.player) ? [] : [errorAt(["player"], `No unit has the id "${message.player}".`)];
+  return [...missing, ...duplicates("units", ids)];
 }
 
 /** Checking is a third of a frame's cost, unless the schema is compiled. That is done when the first message comes. */
@@ -82,9 +82,9 @@ export function readMessage(text: string): Hello | WireFrame | Refusal {
   compiledFrame ??= z.compile(frameSchema, { strict: true });
   const schema = fields.type === "hello" ? helloSchema : compiledFrame;
   const message = readShape<Hello | WireFrame>(schema, fields, [], problems);
-  const faults = message ? faultsOf(message) : problems;
+  const faults = message ? problemsOf(message) : problems;
   if (message && faults.length === 0) return message;
-  return refusal("malformed", faults.slice(0, PROBLEMS_TOLD).map(describeProblem).join(" ").slice(0, 1000));
+  return refusal("malformed", faults.slice(0, MAX_REPORTED_PROBLEMS).map(describeProblem).join(" ").slice(0, 1000));
 }
 
 /** The JSON Schema of every message, in either direction. */

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { isArmyCommand } from "../../../game/directives.ts";
 import { type Point, SIDES, type Side } from "../../../game/frame.ts";
 import type { Command } from "../../../game/game.ts";
-import { id, PROTOCOL, point, words } from "./measures.ts";
+import { id, PROTOCOL, point, shortText } from "./primitives.ts";
 
 const command = <const Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.object({ id: z.int().min(1), type: z.literal(type), ...shape });
@@ -57,25 +57,25 @@ export const ERROR_CODES = [
 export const replySchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("welcome"), protocol: z.literal(PROTOCOL), link: id }),
   z.object({ type: z.literal("commands"), seq: z.int(), commands: z.array(commandSchema) }),
-  z.object({ type: z.literal("error"), code: z.enum(ERROR_CODES), message: words }),
+  z.object({ type: z.literal("error"), code: z.enum(ERROR_CODES), message: shortText }),
 ]);
 
 export type WireCommand = z.infer<typeof commandSchema>;
 export type Reply = z.infer<typeof replySchema>;
 export type Refusal = Extract<Reply, { type: "error" }>;
 /** A command before it has its id. */
-export type Draft = WireCommand extends infer One ? (One extends unknown ? Omit<One, "id"> : never) : never;
+export type CommandDraft = WireCommand extends infer One ? (One extends unknown ? Omit<One, "id"> : never) : never;
 
 export const refusal = (code: Refusal["code"], message: string): Refusal => ({ type: "error", code, message });
 
-export const written = ({ x, y, z: height }: Point) => [x, y, height];
+export const toWirePoint = ({ x, y, z: height }: Point) => [x, y, height];
 
-export function draftOf(given: Command): Draft {
+export function toWireCommand(given: Command): CommandDraft {
   if (isArmyCommand(given)) throw new Error("A live game has no sides and squads.");
   switch (given.type) {
     case "cast":
     case "useItem": {
-      const at = { unit: given.unitId ?? undefined, point: given.point ? written(given.point) : undefined };
+      const at = { unit: given.unitId ?? undefined, point: given.point ? toWirePoint(given.point) : undefined };
       return given.type === "cast"
         ? { type: "cast", spell: given.spellId, ...at }
         : { type: "useItem", item: given.itemId, ...at };
@@ -95,10 +95,10 @@ export function draftOf(given: Command): Draft {
     }
     case "spawn": {
       const { type, unitType, name, combat } = given;
-      return { type, unitType, name, combat, side: given.side as Side, at: written(given.at) };
+      return { type, unitType, name, combat, side: given.side as Side, at: toWirePoint(given.at) };
     }
     case "teleport":
-      return { type: given.type, unit: given.unitId, to: written(given.to) };
+      return { type: given.type, unit: given.unitId, to: toWirePoint(given.to) };
     case "damage":
     case "heal":
       return { type: given.type, unit: given.unitId, amount: given.amount, name: given.name };
@@ -106,12 +106,12 @@ export function draftOf(given: Command): Draft {
       return { type: given.type, unit: given.unitId, aura: given.auraId };
     case "move":
     case "strafe":
-      return { ...given, to: written(given.to) };
+      return { ...given, to: toWirePoint(given.to) };
     case "raycast":
-      return { type: given.type, from: written(given.from), to: written(given.to) };
+      return { type: given.type, from: toWirePoint(given.from), to: toWirePoint(given.to) };
     case "findPath": {
-      const avoid = given.avoid.map((zone) => ({ at: written(zone), radius: zone.radius, guessed: zone.guessed }));
-      return { type: given.type, from: written(given.from), to: written(given.to), avoid };
+      const avoid = given.avoid.map((zone) => ({ at: toWirePoint(zone), radius: zone.radius, guessed: zone.guessed }));
+      return { type: given.type, from: toWirePoint(given.from), to: toWirePoint(given.to), avoid };
     }
     default:
       return given;

@@ -5,7 +5,7 @@ import { pointOf } from "../../../game/geometry.ts";
 import type { Stack } from "../../../game/inventory.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 import type { EventContent, FrameContent, GameCommand, HelloContent } from "../../live/client.ts";
-import { written } from "../../live/protocol/replies.ts";
+import { toWirePoint } from "../../live/protocol/replies.ts";
 import type { Scenario } from "../scenario.ts";
 
 // Converts between the mock game and the protocol's messages.
@@ -56,8 +56,8 @@ function unitOf(unit: Unit, game: Game): FrameContent["units"][number] {
     ...{ id, name, kind, side, heading, airborne, reach, health, healthMax, combat, level, role },
     ...{ inGroup, mounted, smoke, autoAttack },
     class: unit.class,
-    position: written(unit.position),
-    velocity: written(unit.velocity),
+    position: toWirePoint(unit.position),
+    velocity: toWirePoint(unit.velocity),
     target: unit.targetId ?? undefined,
     owner: unit.ownerId ?? undefined,
     visible: game.sees(player.position, unit.position),

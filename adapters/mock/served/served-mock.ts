@@ -1,7 +1,7 @@
 import type { Order } from "../../../game/game.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
 import { GameClient, type GameCommand, type GameOptions, type Task } from "../../live/client.ts";
-import { COMMAND_TYPES, written } from "../../live/protocol/replies.ts";
+import { COMMAND_TYPES, toWirePoint } from "../../live/protocol/replies.ts";
 import { MockGame } from "../mock-game.ts";
 import type { Prepared } from "../prepare.ts";
 import { commandOf, eventOf, frameOf, helloOf } from "./messages.ts";
@@ -68,7 +68,7 @@ export class ServedMock {
   private answer(): void {
     for (const [task, known] of this.pending) {
       const { state, reason, endsAt, points } = known.order;
-      if (state === "done") task.done(points?.map(written));
+      if (state === "done") task.done(points?.map(toWirePoint));
       else if (state === "refused") task.refuse(reason);
       else if (state === "cancelled") task.cancel(reason);
       else if (endsAt !== null && endsAt !== known.reportedEnd) task.expect(secondsUntil(endsAt, this.game.frame.time));

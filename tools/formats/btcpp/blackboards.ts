@@ -1,21 +1,21 @@
 import type { Parameter, Variable } from "../../../runtime/graph/graph.ts";
-import { orderOfCalls } from "../converting/circles.ts";
-import type { Draft } from "../converting/draft.ts";
-import { RESERVED } from "../converting/draft.ts";
+import { atom, type ExpressionFragment, type FragmentType } from "../converting/fragment.ts";
 import { groupBy } from "../converting/group-by.ts";
 import { Identifiers } from "../converting/identifiers.ts";
-import { atom, type Phrase, type PhraseType } from "../converting/phrase.ts";
+import type { ImportContext } from "../converting/import-context.ts";
+import { RESERVED } from "../converting/import-context.ts";
+import { topologicalOrder } from "../converting/topological-order.ts";
 import { assignmentIn, keysIn, statementsOf } from "./scripts.ts";
 import type { Element } from "./xml.ts";
 import { elementsOf } from "./xml.ts";
 
 /** What a call gives its tree for a key: a key of its own, or plain text. */
-export type Given = { key: string } | { text: string };
+export type PortValue = { key: string } | { text: string };
 
 export interface Call {
   from: string;
   tree: string;
-  given: Map<string, Given>;
+  given: Map<string, PortValue>;
 }
 
 const SCRIPTED = /^(code|if|_(skipIf|failureIf|successIf|while|onSuccess|onFailure|onHalted|post))$/;
@@ -51,7 +51,7 @@ export class Usage {
       const id = element.attributes.get("ID") ?? "";
       return trees.has(id) && isCall(element) ? [id] : [];
     };
-    const { order, circular } = orderOfCalls([main, ...[...trees.keys()].sort()], (name) =>
+    const { order, circular } = topologicalOrder([main, ...[...trees.keys()].sort()], (name) =>
       (all.get(name) ?? []).flatMap((element) => calledBy(element).map((called) => [element, called] as const)),
     );
     for (const name of order) {
@@ -93,7 +93,7 @@ export class Usage {
       for (const one of [key, isCall(element) && name]) if (one) this.settable.add(one);
     }
     if (called === undefined) return;
-    const given = new Map<string, Given>();
+    const given = new Map<string, PortValue>();
     const isAlias = !this.isVersion4 && element.name === "SubTree";
     const sharesAll = ["_autoremap", "__autoremap", "__shared_blackboard"].some((flag) =>
       /^(true|1)$/i.test(element.attributes.get(flag) ?? ""),
@@ -115,12 +115,12 @@ export class Usage {
 }
 
 /** Where Bough keeps a key of some tree. A "copy" is a variable that should have been shared with a caller. */
-export interface Home {
+export interface KeyBinding {
   kind: "graph" | "local" | "copy" | "parameter";
   tree: string;
   name: string;
   /** Of its type. */
-  guess: string;
+  typeKey: string;
 }
 
 const ZEROS = { number: 0, boolean: false, text: "" };
@@ -130,62 +130,65 @@ const ZEROS = { number: 0, boolean: false, text: "" };
  * subtree sets it, and every call gives the same variable of the graph, the subtree uses that variable itself.
  */
 export class Blackboards {
-  private readonly homes = new Map<string, Home>();
+  private readonly bindings = new Map<string, KeyBinding>();
   private readonly variables = new Identifiers();
   private readonly parameters = new Identifiers(RESERVED);
   private readonly callsOf: Map<string, Call[]>;
-  private readonly inUse = new Map<string, Set<Home>>();
+  private readonly inUse = new Map<string, Set<KeyBinding>>();
 
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     private readonly usage: Usage,
   ) {
     this.callsOf = groupBy(usage.calls.values(), ({ tree }) => tree);
   }
 
-  homeOf(tree: string, written: string): Home {
+  bindingOf(tree: string, written: string): KeyBinding {
     const { main } = this.usage;
     const [owner, key] = written.startsWith("@") ? [main, written.slice(1)] : [tree, written];
     const id = JSON.stringify([owner, key]);
-    const home = this.homes.get(id) ?? this.settle(owner, key, id);
-    this.homes.set(id, home);
-    return home;
+    const binding = this.bindings.get(id) ?? this.settle(owner, key, id);
+    this.bindings.set(id, binding);
+    return binding;
   }
 
-  typeOf({ guess }: Home): PhraseType {
-    return this.draft.guesses.typeOf(guess, "number");
+  typeOf({ typeKey }: KeyBinding): FragmentType {
+    return this.context.inference.typeOf(typeKey, "number");
   }
 
-  read(tree: string, key: string): Phrase {
-    const home = this.homeOf(tree, key);
-    this.inUse.set(home.tree, (this.inUse.get(home.tree) ?? new Set<Home>()).add(home));
-    const text = home.kind === "parameter" ? home.name : `vars.${home.name}`;
-    return { ...atom(text, this.typeOf(home)), usedAs: (type) => this.draft.guesses.learn(home.guess, type) };
+  read(tree: string, key: string): ExpressionFragment {
+    const binding = this.bindingOf(tree, key);
+    this.inUse.set(binding.tree, (this.inUse.get(binding.tree) ?? new Set<KeyBinding>()).add(binding));
+    const text = binding.kind === "parameter" ? binding.name : `vars.${binding.name}`;
+    return {
+      ...atom(text, this.typeOf(binding)),
+      usedAs: (type) => this.context.inference.learn(binding.typeKey, type),
+    };
   }
 
   variablesOf(tree: string): Record<string, Variable> {
-    const homes = [...(this.inUse.get(tree) ?? [])].filter(({ kind }) => kind !== "parameter");
-    return Object.fromEntries(homes.map((home) => [home.name, { initial: ZEROS[this.typeOf(home)] }]));
+    const bindings = [...(this.inUse.get(tree) ?? [])].filter(({ kind }) => kind !== "parameter");
+    return Object.fromEntries(bindings.map((binding) => [binding.name, { initial: ZEROS[this.typeOf(binding)] }]));
   }
 
   parametersOf(tree: string): Parameter[] {
-    const homes = [...(this.inUse.get(tree) ?? [])].filter(({ kind }) => kind === "parameter");
-    return homes
-      .map((home) => ({
-        name: home.name,
-        type: this.typeOf(home),
-        default: this.typeOf(home) === "text" ? "''" : ZEROS[this.typeOf(home)],
+    const bindings = [...(this.inUse.get(tree) ?? [])].filter(({ kind }) => kind === "parameter");
+    return bindings
+      .map((binding) => ({
+        name: binding.name,
+        type: this.typeOf(binding),
+        default: this.typeOf(binding) === "text" ? "''" : ZEROS[this.typeOf(binding)],
       }))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  private settle(tree: string, key: string, guess: string): Home {
+  private settle(tree: string, key: string, typeKey: string): KeyBinding {
     const { main, written, used } = this.usage;
-    const own = (kind: Home["kind"]) => {
+    const own = (kind: KeyBinding["kind"]) => {
       // A subtree's variable would hide the graph's of the same name.
       const hides = kind !== "graph" && used.get(tree)?.has(`@${key}`);
       const name = kind === "parameter" ? this.parameters.for(key) : this.variables.for(hides ? `${key} here` : key);
-      return { kind, tree, name, guess };
+      return { kind, tree, name, typeKey };
     };
     if (tree === main) return own("graph");
     const calls = this.callsOf.get(tree) ?? [];
@@ -193,8 +196,8 @@ export class Blackboards {
     if (!written.get(tree)?.has(key)) return own("parameter");
     const [first, ...rest] = calls.map(({ from, given }) => {
       const one = given.get(key);
-      return one && "key" in one ? this.homeOf(from, one.key) : undefined;
+      return one && "key" in one ? this.bindingOf(from, one.key) : undefined;
     });
-    return first?.kind === "graph" && rest.every((home) => home === first) ? first : own("copy");
+    return first?.kind === "graph" && rest.every((binding) => binding === first) ? first : own("copy");
   }
 }

@@ -3,16 +3,16 @@ import { isEnabled } from "../../../runtime/compile/library.ts";
 import type { Graph, GraphNode } from "../../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../../runtime/names.ts";
 import type { Exported, Loss } from "../converting/report.ts";
-import { unsaidParts } from "../converting/unsaid.ts";
+import { unsupportedParts } from "../converting/unsupported.ts";
 import { NAME_COMMENT } from "./import.ts";
 import { elementOf, modelOf } from "./model.ts";
-import { ScriptSpeller } from "./spelling.ts";
-import { ELEMENT, goesOnPastFailure, PORTS, TOOL, TWINS } from "./twins.ts";
+import { continuesOnFailure, ELEMENT, NODE_TYPES, PORTS, TOOL } from "./node-types.ts";
+import { ScriptPrinter } from "./printer.ts";
 import { commentLines, isXmlName, linesOf, type Tag } from "./xml.ts";
 
 type Attributes = [string, string][];
 
-const NAMES = new Map([...TWINS].reverse().map(([name, type]) => [type, name]));
+const NAMES = new Map([...NODE_TYPES].reverse().map(([name, type]) => [type, name]));
 const tag = (name: string, attributes: Record<string, string> = {}, children: Tag[] = []): Tag => ({
   name,
   attributes: Object.entries(attributes),
@@ -20,26 +20,26 @@ const tag = (name: string, attributes: Record<string, string> = {}, children: Ta
 });
 
 class TreeWriter {
-  private readonly speller: ScriptSpeller;
+  private readonly printer: ScriptPrinter;
 
   constructor(
     private readonly graph: Graph,
     tree: string,
     private readonly losses: Loss[],
   ) {
-    this.speller = new ScriptSpeller(graph, tree);
+    this.printer = new ScriptPrinter(graph, tree);
   }
 
   /** Nothing for a node that takes no part. */
   write(node: GraphNode, parent = ""): Tag[] {
     if (!isEnabled(node, library)) {
-      this.lose(node, "It is disabled, and left out.");
+      this.reportLoss(node, "It is disabled, and left out.");
       return [];
     }
     const children = (node.children ?? []).flatMap((child) => this.write(child, node.type));
     const bare = this.builtIn(node, children, parent) ?? this.custom(node, children);
     const kept = Object.entries(node.kept?.[TOOL] ?? {}).filter(([key]) => key !== ELEMENT);
-    const failsIf = node.when?.trim() ? this.speller.script(node.when, true) : undefined;
+    const failsIf = node.when?.trim() ? this.printer.script(node.when, true) : undefined;
     const attributes = new Map([
       ...(node.label ? [["name", node.label]] : []),
       ...(bare.attributes ?? []),
@@ -48,7 +48,7 @@ class TreeWriter {
     if (failsIf !== undefined) attributes.set("_failureIf", failsIf);
     for (const key of [...attributes.keys()].filter((one) => !isXmlName(one))) {
       attributes.delete(key);
-      this.lose(node, `"${key}" cannot be the name of a port, and is left out.`);
+      this.reportLoss(node, `"${key}" cannot be the name of a port, and is left out.`);
     }
     const whole = { ...bare, attributes: [...attributes], comment: node.note };
     return [
@@ -56,22 +56,22 @@ class TreeWriter {
     ];
   }
 
-  private lose({ id }: GraphNode, text: string): void {
+  private reportLoss({ id }: GraphNode, text: string): void {
     this.losses.push({ nodeId: id, text });
   }
 
   private test(node: GraphNode, expression: unknown): Tag {
-    const code = this.speller.script(expression);
+    const code = this.printer.script(expression);
     if (code === "true" || code === "false") return tag(code === "true" ? "AlwaysSuccess" : "AlwaysFailure");
     if (code !== undefined) return tag("ScriptCondition", { code });
-    this.lose(
+    this.reportLoss(
       node,
       `No script can say ${expression}. It is the port of a condition called Expression, which your program must supply.`,
     );
     return tag("Condition", { ID: "Expression", text: String(expression) });
   }
 
-  private twin({ type, params = {} }: GraphNode, children: Tag[]): Tag | undefined {
+  private equivalent({ type, params = {} }: GraphNode, children: Tag[]): Tag | undefined {
     const specs = library.nodes.get(type)?.params ?? {};
     const ports = Object.entries(own(PORTS, type) ?? {}).flatMap(([param, [port = ""]]) => {
       const value = params[param] ?? (type === "parallel" ? undefined : specs[param]?.default);
@@ -79,7 +79,7 @@ class TreeWriter {
       if (param !== "seconds") return [[port, String(value)]];
       if (!Number.isNaN(Number(value))) return [[port, String(Number((1000 * Number(value)).toPrecision(12)))]];
       const milliseconds = /^(\S+) \/ 1000$/.exec(String(value))?.[1];
-      return [[port, milliseconds && this.speller.port(milliseconds)]];
+      return [[port, milliseconds && this.printer.port(milliseconds)]];
     });
     const name = NAMES.get(type);
     return name && ports.every(([, value]) => value) ? tag(name, Object.fromEntries(ports), children) : undefined;
@@ -87,25 +87,25 @@ class TreeWriter {
 
   private builtIn(node: GraphNode, children: Tag[], parent: string): Tag | undefined {
     const { type, params = {} } = node;
-    const { speller } = this;
+    const { printer } = this;
     if (type === "check") return this.test(node, params.condition);
     if (type === "guard") return tag("ReactiveSequence", {}, [this.test(node, params.condition), ...children]);
     if (type === "switch") return this.switchOf(node, children);
     if (type === "subtree") return this.call(node);
     if (type === "runOnce") {
-      const skips = goesOnPastFailure(parent) === (params.afterwards !== "succeed");
+      const skips = continuesOnFailure(parent) === (params.afterwards !== "succeed");
       if (!params.countFailure || (!skips && params.afterwards !== "succeed"))
-        this.lose(node, "RunOnce counts a failure as its one run, and is skipped or gives the same again.");
+        this.reportLoss(node, "RunOnce counts a failure as its one run, and is skipped or gives the same again.");
       return tag("RunOnce", { then_skip: String(skips) }, children);
     }
     const code =
-      type === "setVariable" || type === "waitUntil" ? speller.script(params.value ?? params.condition) : undefined;
-    if (code === undefined) return this.twin(node, children);
+      type === "setVariable" || type === "waitUntil" ? printer.script(params.value ?? params.condition) : undefined;
+    if (code === undefined) return this.equivalent(node, children);
     const script =
       type === "setVariable"
-        ? tag("Script", { code: `${speller.key(String(params.name))} := ${code}` })
+        ? tag("Script", { code: `${printer.key(String(params.name))} := ${code}` })
         : tag("Precondition", { if: code, else: "RUNNING" }, [tag("AlwaysSuccess")]);
-    if (params.timeout) this.lose(node, "Its timeout is left out.");
+    if (params.timeout) this.reportLoss(node, "Its timeout is left out.");
     return params.goOn ? tag("ForceFailure", {}, [script]) : script;
   }
 
@@ -114,9 +114,9 @@ class TreeWriter {
     const hasDefault = cases.at(-1) === undefined;
     const ports = (hasDefault ? cases.slice(0, -1) : cases).map((one, index) => [
       `case_${index + 1}`,
-      one === undefined ? one : this.speller.port(one),
+      one === undefined ? one : this.printer.port(one),
     ]);
-    const all = [["variable", this.speller.port(params.value)], ...ports];
+    const all = [["variable", this.printer.port(params.value)], ...ports];
     if (ports.length < 2 || ports.length > 6 || all.some(([, value]) => value === undefined)) return undefined;
     const branches = hasDefault ? children : [...children, tag("AlwaysFailure")];
     return tag(`Switch${ports.length}`, Object.fromEntries(all), branches);
@@ -127,9 +127,9 @@ class TreeWriter {
     const ports = (own(this.graph.trees, String(tree))?.params ?? []).flatMap(({ name, default: fallback }) => {
       const isBlank = [undefined, 0, false, "''"].includes(fallback);
       const given = (isRecord(args) ? own(args, name) : undefined) ?? (isBlank ? undefined : fallback);
-      const port = given === undefined ? undefined : this.speller.port(given);
+      const port = given === undefined ? undefined : this.printer.port(given);
       if (given !== undefined && port === undefined)
-        this.lose(node, `A port takes a key or plain text, so ${name} is left out.`);
+        this.reportLoss(node, `A port takes a key or plain text, so ${name} is left out.`);
       return port === undefined ? [] : [[name, port]];
     });
     return tag("SubTree", { ID: String(tree), ...Object.fromEntries(ports) });
@@ -140,7 +140,7 @@ class TreeWriter {
     const { name, ...params } = node.params ?? {};
     const title = library.nodes.get(node.type)?.title ?? node.type;
     if (!isForeign)
-      this.lose(
+      this.reportLoss(
         node,
         `BehaviorTree.CPP has no such ${title}. It is written as a node called ${node.type}, which your program must supply.`,
       );
@@ -182,6 +182,6 @@ export function exportBtcpp(graph: Graph): Exported {
   ];
   return {
     text: `${whole.join("\n")}\n`,
-    losses: [...losses, ...initialValues(graph), ...unsaidParts({ ...graph, description: undefined })],
+    losses: [...losses, ...initialValues(graph), ...unsupportedParts({ ...graph, description: undefined })],
   };
 }

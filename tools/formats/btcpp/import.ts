@@ -2,13 +2,13 @@ import type { Catalog } from "../../../game/catalog.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { didYouMean } from "../../../runtime/names.ts";
 import { refuseAt } from "../../../runtime/problem.ts";
-import { Draft, type Imported, type TreeSketch, tidy } from "../converting/draft.ts";
-import { untilSettled } from "../converting/guesses.ts";
 import { treeNameOf } from "../converting/identifiers.ts";
+import { type DraftTree, ImportContext, type Imported, omitEmpty } from "../converting/import-context.ts";
+import { untilStable } from "../converting/type-inference.ts";
 import { Blackboards, isCall, Usage } from "./blackboards.ts";
 import { Converter } from "./elements.ts";
 import { modelOf } from "./model.ts";
-import { TOOL } from "./twins.ts";
+import { TOOL } from "./node-types.ts";
 import { type Element, elementsOf, readXml } from "./xml.ts";
 
 /** An export says the graph's name in a comment that starts like this. */
@@ -79,36 +79,36 @@ export function importBtcpp(text: string, name: string, catalog: Catalog): Impor
     ...others.flatMap(({ comments }) => comments),
   ].join("\n");
 
-  const imported = untilSettled((guesses) => {
-    const draft = new Draft(catalog, guesses);
-    draft.line = all[limits.nodes]?.line ?? 1;
-    draft.requireRoom(all.length);
-    const blackboards = new Blackboards(draft, usage);
+  const imported = untilStable((inference) => {
+    const context = new ImportContext(catalog, inference);
+    context.line = all[limits.nodes]?.line ?? 1;
+    context.requireRoom(all.length);
+    const blackboards = new Blackboards(context, usage);
     const roots = usage.order.map((tree) => {
-      const converter = new Converter(trees.get(tree) as Element, { draft, usage, blackboards, conditions, tree });
+      const converter = new Converter(trees.get(tree) as Element, { context, usage, blackboards, conditions, tree });
       return { tree, top: converter.convert() };
     });
-    const sketches = new Map<string, TreeSketch>();
+    const draftTrees = new Map<string, DraftTree>();
     for (const { tree, top } of roots) {
       const variables = tree === main ? {} : blackboards.variablesOf(tree);
-      sketches.set(treeNameOf(tree), tidy({ root: top, params: blackboards.parametersOf(tree), variables }));
+      draftTrees.set(treeNameOf(tree), omitEmpty({ root: top, params: blackboards.parametersOf(tree), variables }));
     }
     if (version === undefined)
-      draft.say("converted", `The file gives no version. It is read as version ${isVersion4 ? 4 : 3}.`, root.line);
+      context.report("converted", `The file gives no version. It is read as version ${isVersion4 ? 4 : 3}.`, root.line);
     if (!root.attributes.get("main_tree_to_execute") && trees.size > 1)
-      draft.say("approximate", `The file names no main tree. ${main} is taken.`, root.line);
+      context.report("approximate", `The file names no main tree. ${main} is taken.`, root.line);
     for (const { name: part, line } of others) {
       if (part === "TreeNodesModel")
-        draft.say("converted", "The declarations tell conditions from actions, and are kept for an export.", line);
+        context.report("converted", "The declarations tell conditions from actions, and are kept for an export.", line);
       else
-        draft.say(
+        context.report(
           "needs you",
           `<${part}> has no effect here, and is kept for an export. Import any file that it names by itself.`,
           line,
         );
     }
     const rest = { name: title?.slice(NAME_COMMENT.length) ?? name, description: description || undefined };
-    return draft.finish(sketches, { ...rest, main: treeNameOf(main), variables: blackboards.variablesOf(main) });
+    return context.finish(draftTrees, { ...rest, main: treeNameOf(main), variables: blackboards.variablesOf(main) });
   });
   const beside = others.map((part) => part.source()).join("\n  ");
   if (beside !== "" && beside !== modelOf(imported.graph)) imported.graph.kept = { [TOOL]: { beside } };

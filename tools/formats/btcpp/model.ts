@@ -1,6 +1,6 @@
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
-import { ELEMENT, TOOL, TWINS } from "./twins.ts";
+import { ELEMENT, NODE_TYPES, TOOL } from "./node-types.ts";
 import { isXmlName, linesOf, type Tag } from "./xml.ts";
 
 /** The element for a node that is the embedding program's. */
@@ -15,7 +15,7 @@ export function modelOf(graph: Graph): string {
   for (const { node, loose } of nodesOfGraph(graph)) {
     if (loose || !/^(action|condition|unbound)$/.test(node.type) || node.kept?.[TOOL]?.[ELEMENT]) continue;
     const { name, ...ports } = node.params ?? {};
-    if (TWINS.has(String(name)) || /^(ParallelAll|UnsetBlackboard|Script\w*)$/.test(String(name))) continue;
+    if (NODE_TYPES.has(String(name)) || /^(ParallelAll|UnsetBlackboard|Script\w*)$/.test(String(name))) continue;
     const entry = declared.get(String(name)) ?? { name: elementOf(node), ports: new Set() };
     for (const port of Object.keys(ports).filter(isXmlName)) entry.ports.add(port);
     declared.set(String(name), entry);

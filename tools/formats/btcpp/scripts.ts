@@ -10,17 +10,17 @@ import {
   calculate,
   choice,
   compare,
+  type ExpressionFragment,
   joined,
   literal,
   logic,
-  MixedTypes,
   negative,
   not,
-  type Phrase,
-} from "../converting/phrase.ts";
+  TypeMismatchError,
+} from "../converting/fragment.ts";
 
 /** The message says why a script cannot be converted. */
-export class BadScript extends Error {}
+export class ScriptError extends Error {}
 
 const PIECE = /'[^']*'|"[^"]*"|0x[\da-f]+|\.\.|[\p{L}_@][\p{L}\p{N}_]*|\d+(?:\.\d+)?(?:e[+-]?\d+)?/giu;
 const ASSIGNMENT = /^\s*(@?[\p{L}_][\p{L}\p{N}_]*)\s*([:+\-*/]?)=(?!=)(.*)$/su;
@@ -38,46 +38,46 @@ export const keysIn = (code: string) => (code.match(PIECE) ?? []).filter(isKey);
 
 /** The script language is near enough to Bough's for its parser, once keys and texts have been put aside. */
 class Script {
-  private readonly held: (() => Phrase)[] = [];
+  private readonly held: (() => ExpressionFragment)[] = [];
 
-  constructor(private readonly read: (key: string) => Phrase) {}
+  constructor(private readonly read: (key: string) => ExpressionFragment) {}
 
-  convert(code: string): Phrase {
-    const hold = (phrase: () => Phrase) => ` k${this.held.push(phrase) - 1} `;
+  convert(code: string): ExpressionFragment {
+    const hold = (fragment: () => ExpressionFragment) => ` k${this.held.push(fragment) - 1} `;
     const text = code.replace(PIECE, (piece) => {
       if (isKey(piece)) return hold(() => this.read(piece));
       if (/^['"]/.test(piece)) return hold(() => literal(piece.slice(1, -1)));
       return piece === ".." ? "<<" : /^0x/i.test(piece) ? String(Number(piece)) : piece;
     });
     if (/<<|\*\*|%|\?\?/.test(code.replace(PIECE, "")))
-      throw new BadScript("It has an operator that scripts do not have.");
+      throw new ScriptError("It has an operator that scripts do not have.");
     const parsed = tryExpression(() => parseExpression(text));
     if (parsed instanceof ExpressionError)
-      throw new BadScript(/limit/.test(parsed.message) ? parsed.message : "It is not an expression.");
-    return this.phrase(parsed.syntax);
+      throw new ScriptError(/limit/.test(parsed.message) ? parsed.message : "It is not an expression.");
+    return this.fragment(parsed.syntax);
   }
 
-  private phrase(syntax: Syntax): Phrase {
+  private fragment(syntax: Syntax): ExpressionFragment {
     if (syntax.kind === "literal" && Math.abs(Number(syntax.value)) !== Number.POSITIVE_INFINITY)
       return literal(syntax.value);
     const held =
       syntax.kind === "read" && !syntax.owner && !syntax.args && this.held[Number(syntax.name.value.slice(1))];
     if (held) return held();
     if (syntax.kind === "chain") return this.chain(syntax);
-    if (syntax.kind === "unary" && syntax.operator.value === "-") return negative(this.phrase(syntax.operand));
+    if (syntax.kind === "unary" && syntax.operator.value === "-") return negative(this.fragment(syntax.operand));
     if (syntax.kind === "unary" && syntax.operator.value === "!") return not(this.test(syntax.operand));
-    if (syntax.kind !== "choice") throw new BadScript("It is not an expression that Bough has.");
-    const [yes, no] = alike(this.phrase(syntax.yes), this.phrase(syntax.no));
+    if (syntax.kind !== "choice") throw new ScriptError("It is not an expression that Bough has.");
+    const [yes, no] = unifyTypes(this.fragment(syntax.yes), this.fragment(syntax.no));
     return choice(this.test(syntax.test), yes, no, yes.type);
   }
 
-  private test(syntax: Syntax): Phrase {
-    const phrase = this.phrase(syntax);
-    phrase.usedAs?.("boolean");
-    return phrase;
+  private test(syntax: Syntax): ExpressionFragment {
+    const fragment = this.fragment(syntax);
+    fragment.usedAs?.("boolean");
+    return fragment;
   }
 
-  private chain({ operators, operands }: SyntaxOf<"chain">): Phrase {
+  private chain({ operators, operands }: SyntaxOf<"chain">): ExpressionFragment {
     const first = operators[0]?.value ?? "";
     if (first === "&&" || first === "||") return logic(first, operands.map(this.test, this));
     // These bind in another order there.
@@ -89,11 +89,12 @@ class Script {
         (isComparison(one.operators[0]?.value) ||
           (/^[&|^]$/.test(first) && /^[&|^]$/.test(one.operators[0]?.value ?? ""))),
     );
-    if (mixes || first.startsWith(">>")) throw new BadScript("It mixes comparisons or bit operators without brackets.");
-    const parts = operands.map((operand) => this.phrase(operand));
+    if (mixes || first.startsWith(">>"))
+      throw new ScriptError("It mixes comparisons or bit operators without brackets.");
+    const parts = operands.map((operand) => this.fragment(operand));
     if (isComparison(first)) {
       const tests = operators.map(({ value }, index) =>
-        compared(parts[index] as Phrase, value as Comparison, parts[index + 1] as Phrase),
+        compared(parts[index] as ExpressionFragment, value as Comparison, parts[index + 1] as ExpressionFragment),
       );
       return logic("&&", tests);
     }
@@ -108,32 +109,36 @@ class Script {
 }
 
 /** Two values of one type. A key takes the type of what it meets. */
-function alike(a: Phrase, b: Phrase): [Phrase, Phrase] {
+function unifyTypes(a: ExpressionFragment, b: ExpressionFragment): [ExpressionFragment, ExpressionFragment] {
   if (!b.usedAs || b.type !== "number") a.usedAs?.(b.type);
   if (!a.usedAs || a.type !== "number") b.usedAs?.(a.type);
   return a.type === b.type ? [a, b] : [asNumber(a), asNumber(b)];
 }
 
-export function compared(left: Phrase, operator: Comparison, right: Phrase): Phrase {
+export function compared(
+  left: ExpressionFragment,
+  operator: Comparison,
+  right: ExpressionFragment,
+): ExpressionFragment {
   if (operator !== "==" && operator !== "!=") return compare(left, operator, right);
-  const [a, b] = alike(left, right);
+  const [a, b] = unifyTypes(left, right);
   return joined(a, operator, b, "boolean");
 }
 
 /** Gives what `convert` gives, or why a script in it cannot be converted. */
-export function orFault<T>(convert: () => T): T | BadScript {
+export function tryScript<T>(convert: () => T): T | ScriptError {
   try {
     return convert();
   } catch (thrown) {
-    if (thrown instanceof BadScript || thrown instanceof MixedTypes) return new BadScript(thrown.message);
+    if (thrown instanceof ScriptError || thrown instanceof TypeMismatchError) return new ScriptError(thrown.message);
     throw thrown;
   }
 }
 
-export const phraseOf = (code: string, read: (key: string) => Phrase) => new Script(read).convert(code);
+export const fragmentOf = (code: string, read: (key: string) => ExpressionFragment) => new Script(read).convert(code);
 
-export function testOf(code: string, read: (key: string) => Phrase): Phrase {
-  const phrase = phraseOf(code.replace(/;\s*$/, ""), read);
-  phrase.usedAs?.("boolean");
-  return asCondition(phrase);
+export function testOf(code: string, read: (key: string) => ExpressionFragment): ExpressionFragment {
+  const fragment = fragmentOf(code.replace(/;\s*$/, ""), read);
+  fragment.usedAs?.("boolean");
+  return asCondition(fragment);
 }

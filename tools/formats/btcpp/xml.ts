@@ -22,9 +22,9 @@ export const elementsOf = (element: Element): Element[] => [element, ...element.
 export const isXml = (text: string) => /^\s*<[?!\p{L}]/u.test(text);
 
 /** A node's declaration has an element for each port. */
-const MOST_ELEMENTS = 10 * limits.nodes;
+const MAX_ELEMENTS = 10 * limits.nodes;
 /** The root and its tree stand above a tree's nodes. */
-const DEEPEST = limits.nesting + 2;
+const MAX_DEPTH = limits.nesting + 2;
 const MARKUP =
   /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)|<!ENTITY|<\/|\/?>|<(?=[\p{L}_])|"[^"]*"?|'[^']*'?/gu;
 
@@ -32,7 +32,7 @@ const MARKUP =
  * BehaviorTree.CPP's reader takes a bare < or & in a value, and -- in a comment, so people write them. This makes
  * proper XML of that, with every line in its place. It also refuses what is past a limit, before the parser meets it.
  */
-function mended(text: string): string {
+function repairXml(text: string): string {
   const pieces: string[] = [];
   let [from, depth, count, isInTag] = [0, 0, 0, false];
   const refuse = (message: string) => refuseAt(text.slice(0, from).split("\n").length, message);
@@ -47,8 +47,8 @@ function mended(text: string): string {
     from = MARKUP.lastIndex;
     if (piece === "<!ENTITY")
       refuse("This declares an XML entity. Those are refused, since they can multiply without end.");
-    if (piece === "<" && ++depth > DEEPEST) refuse(`This is nested deeper than the limit of ${limits.nesting}.`);
-    if (piece === "<" && ++count > MOST_ELEMENTS)
+    if (piece === "<" && ++depth > MAX_DEPTH) refuse(`This is nested deeper than the limit of ${limits.nesting}.`);
+    if (piece === "<" && ++count > MAX_ELEMENTS)
       refuse(`There are more nodes than the limit of ${grouped(limits.nodes)}.`);
     if (piece === "</" || piece === "/>") depth--;
     if (/^["']/.test(piece))
@@ -68,7 +68,7 @@ function commentOf(content: string): string[] {
 }
 
 export function readXml(source: string): Element {
-  const text = mended(withoutWrapping(source).replace(/\r\n?/g, "\n"));
+  const text = repairXml(withoutWrapping(source).replace(/\r\n?/g, "\n"));
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   const childrenOf = (nodes: readonly unknown[], parentComments: string[]): Element[] => {
     const elements: Element[] = [];

@@ -1,7 +1,7 @@
 import { nameError } from "../../../runtime/compile/declarations.ts";
 import { nameKey } from "../../../runtime/names.ts";
 
-const LONGEST = 60;
+const MAX_LENGTH = 60;
 
 /** Gives each foreign name one of its own that expressions can use, as like it as can be. */
 export class Identifiers {
@@ -13,11 +13,11 @@ export class Identifiers {
     this.taken = new Set(Array.from(reserved, nameKey));
   }
 
-  for(key: string, wish = key): string {
+  for(key: string, preferred = key): string {
     const known = this.given.get(key);
     if (known !== undefined) return known;
-    const plain = wish
-      .slice(0, LONGEST)
+    const plain = preferred
+      .slice(0, MAX_LENGTH)
       .replace(/[^\p{L}\p{N}_]+/gu, "_")
       .replace(/^(?=\p{N})/u, "_");
     const stem = nameKey(plain) === "" || plain in Object.prototype ? `${plain}name` : plain;

@@ -6,18 +6,18 @@ import { nodesOfBranch } from "../../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../../runtime/names.ts";
 import { tokenOf } from "../converting/identifiers.ts";
 import type { Exported, Loss } from "../converting/report.ts";
-import { Unsayable, unsaidParts } from "../converting/unsaid.ts";
+import { UnsupportedError, unsupportedParts } from "../converting/unsupported.ts";
 import { PRECOMBAT } from "./import.ts";
 import { type LineContext, lineOf, textOf } from "./lines.ts";
+import { Printer } from "./printer.ts";
 import { DEFAULT_LIST, NAME_COMMENT } from "./profile.ts";
 import { SNAPSHOT, TOOL } from "./rows.ts";
-import { Speller } from "./spelling.ts";
 
 const comments = (note: string | undefined) =>
   note ? note.split(/\r\n?|\n/).map((line) => `# ${line}`.trimEnd()) : [];
 
 class ProfileWriter implements LineContext {
-  readonly speller: Speller;
+  readonly printer: Printer;
   readonly losses: Loss[] = [];
   /** Grows while it is written, as groups of rows become lists. */
   readonly lists = new Map<GraphNode, string>();
@@ -33,8 +33,8 @@ class ProfileWriter implements LineContext {
     private readonly catalog: Catalog,
   ) {
     this.roots = new Set(Object.values(graph.trees).map(({ root }) => root));
-    this.speller = new Speller(graph, catalog);
-    this.speller.onCaveat = (text) => this.lose(text);
+    this.printer = new Printer(graph, catalog);
+    this.printer.onCaveat = (text) => this.reportLoss(text);
     this.defaults = new Map(
       Object.entries(graph.variables ?? {}).map(([name, { initial }]) => [nameKey(name), Number(initial ?? 0)]),
     );
@@ -56,7 +56,7 @@ class ProfileWriter implements LineContext {
 
   listOf(called: string | GraphNode): string {
     const root = typeof called === "string" ? own(this.graph.trees, called)?.root : called;
-    if (root === undefined) throw new Unsayable("a call of a tree that is not there");
+    if (root === undefined) throw new UnsupportedError("a call of a tree that is not there");
     if (called === this.graph.main) this.lists.set(root, DEFAULT_LIST);
     if (!this.lists.has(root)) {
       const stem =
@@ -76,7 +76,7 @@ class ProfileWriter implements LineContext {
     return initial;
   }
 
-  lose(text: string): void {
+  reportLoss(text: string): void {
     if (this.losses.at(-1)?.text !== text || this.losses.at(-1)?.nodeId !== this.row?.id)
       this.losses.push({ nodeId: this.row?.id, text });
   }
@@ -110,12 +110,12 @@ class ProfileWriter implements LineContext {
     try {
       const line = lineOf(row, this);
       if (isInPriority && row.type === "setVariable" && !row.params?.goOn)
-        this.lose("The list goes on after this row, where the graph's stops.");
+        this.reportLoss("The list goes on after this row, where the graph's stops.");
       return { texts: [...(line.pools ? ["pool_resource,for_next=1"] : []), textOf(line)] };
     } catch (thrown) {
-      if (!(thrown instanceof Unsayable)) throw thrown;
+      if (!(thrown instanceof UnsupportedError)) throw thrown;
       const words = sentenceOf(row, library, this.catalog) + (row.when ? ` when ${row.when}` : "");
-      this.lose(
+      this.reportLoss(
         `“${words}” is left out, with a comment in its place. SimulationCraft has no words for ${thrown.message}.`,
       );
       return { texts: [], remark: `Left out: ${words}` };
@@ -134,5 +134,5 @@ export function exportSimc(graph: Graph, catalog: Catalog): Exported {
   // Only a comment at the very end belongs to no row.
   const { root } = graph.trees[graph.main] ?? {};
   if (root?.type === "priority" || root?.type === "fallback") blocks.push(comments(root.note).join("\n"));
-  return { text: `${blocks.filter(Boolean).join("\n\n")}\n`, losses: [...writer.losses, ...unsaidParts(graph)] };
+  return { text: `${blocks.filter(Boolean).join("\n\n")}\n`, losses: [...writer.losses, ...unsupportedParts(graph)] };
 }

@@ -1,6 +1,5 @@
 import { quote } from "../../../runtime/expression/tokens.ts";
 import { refuseAt } from "../../../runtime/problem.ts";
-import type { Draft } from "../converting/draft.ts";
 import {
   type Arithmetic,
   asCondition,
@@ -9,16 +8,17 @@ import {
   calculate,
   call,
   compare,
+  type ExpressionFragment,
   joined,
-  LEVELS,
   literal,
   logic,
   negative,
   not,
-  type Phrase,
-} from "../converting/phrase.ts";
-import { findOperand, spelledOut } from "./operands.ts";
-import { BadFormula, type Formula, OversizedFormula, parseFormula } from "./syntax.ts";
+  PRECEDENCE,
+} from "../converting/fragment.ts";
+import type { ImportContext } from "../converting/import-context.ts";
+import { findOperand, qualifyOperand } from "./operands.ts";
+import { type Formula, FormulaError, FormulaTooLargeError, parseFormula } from "./syntax.ts";
 import type { Variables } from "./variables.ts";
 
 /** What the operands of a line are about. */
@@ -30,51 +30,51 @@ export interface Subject {
 
 const ARITHMETIC: Record<string, Arithmetic> = { "+": "+", "-": "-", "*": "*", "%": "/", "%%": "%" };
 
-function levelOf(template: string): number {
+function precedenceOf(template: string): number {
   const operator = / (\?\?|\?|==|!=|>) /.exec(template)?.[1];
-  return operator === undefined ? LEVELS.atom : LEVELS[operator as keyof typeof LEVELS];
+  return operator === undefined ? PRECEDENCE.atom : PRECEDENCE[operator as keyof typeof PRECEDENCE];
 }
 
 /** Turns SimulationCraft's expressions into Bough's, with the same values. */
 export class Formulas {
   /** Whether something has asked about the target since this was last cleared. */
-  readsFoe = false;
+  readsTarget = false;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     private readonly variables: Variables,
   ) {}
 
   /** Text that is not an expression is kept whole, as an unbound operand. */
-  convert(text: string, subject: Subject): Phrase {
-    const { draft } = this;
+  convert(text: string, subject: Subject): ExpressionFragment {
+    const { context } = this;
     try {
-      return this.phrase(parseFormula(text), subject);
+      return this.fragment(parseFormula(text), subject);
     } catch (thrown) {
-      if (thrown instanceof OversizedFormula) refuseAt(draft.line, thrown.message);
-      if (!(thrown instanceof BadFormula)) throw thrown;
-      draft.say("needs you", `An expression cannot be read: ${thrown.message}. It is kept whole, as an operand.`);
-      return draft.operand(text, "unreadable");
+      if (thrown instanceof FormulaTooLargeError) refuseAt(context.line, thrown.message);
+      if (!(thrown instanceof FormulaError)) throw thrown;
+      context.report("needs you", `An expression cannot be read: ${thrown.message}. It is kept whole, as an operand.`);
+      return context.operand(text, "unreadable");
     }
   }
 
-  private phrase(formula: Formula, subject: Subject): Phrase {
+  private fragment(formula: Formula, subject: Subject): ExpressionFragment {
     if (formula.kind === "number") return literal(formula.value);
     if (formula.kind === "operand") return this.operand(formula.name, subject);
     if (formula.kind === "prefix") {
       const { operator } = formula;
-      const inner = this.phrase(formula.operand, subject);
+      const inner = this.fragment(formula.operand, subject);
       if (operator === "!") return not(inner);
       if (operator === "-" || operator === "+") return operator === "-" ? negative(inner) : asNumber(inner);
       return call(operator === "@" ? "abs" : operator, [inner]);
     }
     const { operators } = formula;
-    const parts = formula.operands.map((operand) => this.phrase(operand, subject));
+    const parts = formula.operands.map((operand) => this.fragment(operand, subject));
     if (operators[0] === "&" || operators[0] === "|") return logic(operators[0] === "&" ? "&&" : "||", parts);
     let run = parts.slice(0, 1);
     for (const [index, operator] of operators.entries()) {
-      run.push(parts[index + 1] as Phrase);
-      const [left, right] = run as [Phrase, Phrase];
+      run.push(parts[index + 1] as ExpressionFragment);
+      const [left, right] = run as [ExpressionFragment, ExpressionFragment];
       const arithmetic = ARITHMETIC[operator];
       if (operator.endsWith("?")) {
         if (operators[index + 1] !== operator) run = [call(operator === "<?" ? "max" : "min", run)];
@@ -86,33 +86,33 @@ export class Formulas {
         run = [compare(left, (operator === "=" ? "==" : operator) as Comparison, right)];
       }
     }
-    return run[0] as Phrase;
+    return run[0] as ExpressionFragment;
   }
 
-  private operand(written: string, { spell, foe }: Subject): Phrase {
-    const { draft } = this;
+  private operand(written: string, { spell, foe }: Subject): ExpressionFragment {
+    const { context } = this;
     if (/^(true|false)$/i.test(written)) return literal(written.toLowerCase() === "true");
-    draft.operands.all++;
+    context.operands.all++;
     const variable = /^variable\.([^.]+)$/i.exec(written)?.[1];
-    const name = spelledOut(written.toLowerCase(), spell);
+    const name = qualifyOperand(written.toLowerCase(), spell);
     const found = findOperand(name);
-    if (variable === undefined && found === undefined) return draft.operand(name);
-    draft.operands.mapped++;
+    if (variable === undefined && found === undefined) return context.operand(name);
+    context.operands.mapped++;
     if (found === undefined) return this.variables.read(variable as string);
 
     const { operand, parts } = found;
     const { bough, type, names, truth, caveat } = operand;
-    if (caveat) draft.say("approximate", `${name}: ${caveat}`);
-    this.readsFoe ||= bough.includes("FOE");
+    if (caveat) context.report("approximate", `${name}: ${caveat}`);
+    this.readsTarget ||= bough.includes("FOE");
     const words = {
       FOE: foe,
       N: String(Number(parts[0])),
-      NAME: names ? quote(draft.name(names, parts.at(-1) ?? "")) : "",
+      NAME: names ? quote(context.name(names, parts.at(-1) ?? "")) : "",
     };
-    const filled = (template: string, of: Phrase["type"]): Phrase => {
+    const filled = (template: string, of: ExpressionFragment["type"]): ExpressionFragment => {
       if (template.startsWith("!")) return not(filled(template.slice(1), of));
       const text = template.replace(/\b(FOE|NAME|N)\b/g, (word) => words[word as keyof typeof words]);
-      return { text, type: of, level: levelOf(template) };
+      return { text, type: of, precedence: precedenceOf(template) };
     };
     const isNeverNegative = !bough.includes("lastCastAt");
     return {

@@ -1,7 +1,14 @@
 import type { Catalog } from "../../../game/catalog.ts";
-import { orderOfCalls } from "../converting/circles.ts";
-import { Draft, type Imported, type Sketch, sketch, type TreeSketch, tidy } from "../converting/draft.ts";
-import { untilSettled } from "../converting/guesses.ts";
+import {
+  type DraftNode,
+  type DraftTree,
+  draftNode,
+  ImportContext,
+  type Imported,
+  omitEmpty,
+} from "../converting/import-context.ts";
+import { topologicalOrder } from "../converting/topological-order.ts";
+import { untilStable } from "../converting/type-inference.ts";
 import { DEFAULT_LIST, type Entry, type List, readProfile } from "./profile.ts";
 import { isCast, isVariable, listCalledBy, Row, TOOL } from "./rows.ts";
 import { type Action, readAction } from "./splitting.ts";
@@ -44,7 +51,7 @@ export function importSimc(text: string, name: string, catalog: Catalog): Import
     }
   }
   const names = [DEFAULT_LIST, ...[...lists.keys()].filter((key) => key !== DEFAULT_LIST).sort()];
-  const { circular } = orderOfCalls(names, (key) =>
+  const { circular } = topologicalOrder(names, (key) =>
     (lists.get(key)?.lines ?? []).flatMap((line) => {
       const called = line.isCommentedOut ? undefined : listCalledBy(line.action);
       return called ? [[line, called] as const] : [];
@@ -52,43 +59,43 @@ export function importSimc(text: string, name: string, catalog: Catalog): Import
   );
   const defaults = defaultsIn(all);
 
-  return untilSettled((guesses) => {
-    const draft = new Draft(catalog, guesses);
-    const variables = new Variables(draft, defaults);
-    for (const { line, grade, text: said } of profile.findings) draft.say(grade, said, line);
+  return untilStable((inference) => {
+    const context = new ImportContext(catalog, inference);
+    const variables = new Variables(context, defaults);
+    for (const { line, grade, text: said } of profile.findings) context.report(grade, said, line);
 
     const rowsOf = (lines: Line[], isInPriority: boolean) =>
-      lines.flatMap((line, index): Sketch[] => {
-        draft.line = line.line;
+      lines.flatMap((line, index): DraftNode[] => {
+        context.line = line.line;
         if (poolsFor(line, lines[index + 1])) {
-          draft.say("converted", "The next row waits for its resource.");
+          context.report("converted", "The next row waits for its resource.");
           return [];
         }
         const above = lines[index - 1];
         const pools = above !== undefined && poolsFor(above, line);
-        const row = new Row(line.action, draft, variables, isInPriority).convert(pools);
-        if (line.isCommentedOut) draft.say("converted", "It is commented out, so its row is disabled.");
+        const row = new Row(line.action, context, variables, isInPriority).convert(pools);
+        if (line.isCommentedOut) context.report("converted", "It is commented out, so its row is disabled.");
         if (circular.has(line))
-          draft.say("needs you", "This call would make a list call itself, so its row is disabled.");
+          context.report("needs you", "This call would make a list call itself, so its row is disabled.");
         const disabled = row.disabled || line.isCommentedOut || circular.has(line) || undefined;
-        return [tidy({ ...row, note: noteOf([...(pools ? above.note : []), ...line.note]), disabled })];
+        return [omitEmpty({ ...row, note: noteOf([...(pools ? above.note : []), ...line.note]), disabled })];
       });
 
-    const trees = new Map<string, TreeSketch>();
+    const trees = new Map<string, DraftTree>();
     for (const key of names) {
       const { line = 1, lines = [], note = [] } = lists.get(key) ?? {};
       const rows = rowsOf(lines, key !== PRECOMBAT);
       if (key === PRECOMBAT)
-        draft.say("approximate", "The precombat list runs once at 0 s, and its casts take their time.", line);
+        context.report("approximate", "The precombat list runs once at 0 s, and its casts take their time.", line);
       if (key === DEFAULT_LIST && rows.length === 0)
-        draft.say("needs you", "The file has no default list, so nothing calls the others.", line);
-      if (key === DEFAULT_LIST && lists.has(PRECOMBAT)) rows.unshift(sketch("subtree", { tree: PRECOMBAT }));
+        context.report("needs you", "The file has no default list, so nothing calls the others.", line);
+      if (key === DEFAULT_LIST && lists.has(PRECOMBAT)) rows.unshift(draftNode("subtree", { tree: PRECOMBAT }));
       trees.set(key, {
-        root: tidy({ ...sketch(key === PRECOMBAT ? "prelude" : "priority", {}, rows), note: noteOf(note) }),
+        root: omitEmpty({ ...draftNode(key === PRECOMBAT ? "prelude" : "priority", {}, rows), note: noteOf(note) }),
       });
     }
     const kept = profile.otherLines.length > 0 ? { [TOOL]: { profile: profile.otherLines.join("\n") } } : undefined;
-    return draft.finish(trees, {
+    return context.finish(trees, {
       name: profile.name ?? name,
       main: DEFAULT_LIST,
       variables: variables.declared(),

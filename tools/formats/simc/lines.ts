@@ -1,9 +1,9 @@
 import type { Syntax } from "../../../runtime/expression/syntax.ts";
 import type { GraphNode } from "../../../runtime/graph/graph.ts";
 import { nameKey, own } from "../../../runtime/names.ts";
-import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
+import { syntaxOf, UnsupportedError } from "../converting/unsupported.ts";
+import type { Printer } from "./printer.ts";
 import { NAMELESS_ITEMS, SLOT, TOOL } from "./rows.ts";
-import type { Speller } from "./spelling.ts";
 
 export interface Line {
   name: string;
@@ -14,16 +14,16 @@ export interface Line {
 }
 
 export interface LineContext {
-  speller: Speller;
+  printer: Printer;
   /** The name of the list for a tree, or for a group of rows. */
   listOf(called: string | GraphNode): string;
   /** The first line that sets a variable gives its default. */
   takeDefault(variable: string): number | undefined;
-  lose(text: string): void;
+  reportLoss(text: string): void;
 }
 
 /** The parameters that each type of node can bring along. */
-const SAID: Record<string, string[]> = {
+const EXPORTED_PARAMS: Record<string, string[]> = {
   cast: ["spell", "target", "pool", "clipIf"],
   useItem: ["item", "target"],
   setVariable: ["name", "value", "goOn"],
@@ -49,57 +49,57 @@ const withOption = (line: Line, key: string, value: string): Line => ({
 const TARGET_MODES = { lowest: "min", highest: "max", filter: "first", first: "first" };
 
 /** `enemies.METHOD(u => …)`, as a target_if. */
-function targetIf(syntax: Syntax, { speller }: LineContext): string {
+function targetIf(syntax: Syntax, { printer }: LineContext): string {
   const isOfEnemies = syntax.kind === "read" && syntax.owner?.kind === "read" && syntax.owner.name.value === "enemies";
   const mode = isOfEnemies && own(TARGET_MODES, nameKey(syntax.name.value));
   const lambda = syntax.kind === "read" ? syntax.args?.[0] : undefined;
-  if (!mode || lambda?.kind !== "lambda") throw new Unsayable("a target that is not picked from the enemies");
-  return `${mode}:${speller.spell(lambda.body, lambda.parameter.value)}`;
+  if (!mode || lambda?.kind !== "lambda") throw new UnsupportedError("a target that is not picked from the enemies");
+  return `${mode}:${printer.print(lambda.body, lambda.parameter.value)}`;
 }
 
 function variableLine({ params = {} }: GraphNode, context: LineContext, foe: string): Line {
   const name = String(params.name);
   const value = syntaxOf(params.value);
-  const spell = (syntax: Syntax) => context.speller.spell(syntax, foe);
+  const print = (syntax: Syntax) => context.printer.print(syntax, foe);
   const isPower =
     value.kind === "chain" && value.operators[0]?.value === "**" && String(params.value).startsWith(`vars.${name} `);
   const isOperand = String(params.value).endsWith("? player.castRemains : 0");
   const options: Line["options"] = [];
   if (value.kind === "choice" && !isOperand) {
-    options.push(["op", "setif"], ["condition", spell(value.test)]);
-    options.push(["value", spell(value.yes)], ["value_else", spell(value.no)]);
-  } else if (isPower) options.push(["op", "pow"], ["value", spell(value.operands[1] as Syntax)]);
-  else options.push(["value", spell(value)]);
+    options.push(["op", "setif"], ["condition", print(value.test)]);
+    options.push(["value", print(value.yes)], ["value_else", print(value.no)]);
+  } else if (isPower) options.push(["op", "pow"], ["value", print(value.operands[1] as Syntax)]);
+  else options.push(["value", print(value)]);
   const initial = context.takeDefault(name);
   if (initial) options.unshift(["default", String(initial)]);
   return { name: "variable", options: [["name", name], ...options] };
 }
 
 function castLine({ type, params = {} }: GraphNode, context: LineContext, foe: string): Line {
-  const { speller } = context;
+  const { printer } = context;
   const aim = String(params.target ?? "") || foe;
   const options: Line["options"] = aim === foe ? [] : [["target_if", targetIf(syntaxOf(aim), context)]];
   if (type === "useItem") {
-    const item = speller.name("items", params.item);
+    const item = printer.name("items", params.item);
     return NAMELESS_ITEMS.includes(item)
       ? { name: item, options }
       : { name: "use_item", options: [[SLOT.test(item) ? "slot" : "name", item], ...options] };
   }
-  if (params.clipIf) options.push(["interrupt_if", speller.spell(syntaxOf(params.clipIf), foe)]);
-  return { name: speller.name("spells", params.spell), options, pools: params.pool === true };
+  if (params.clipIf) options.push(["interrupt_if", printer.print(syntaxOf(params.clipIf), foe)]);
+  return { name: printer.name("spells", params.spell), options, pools: params.pool === true };
 }
 
 function bareLine(node: GraphNode, context: LineContext, foe: string): Line {
   const { type, params = {}, children = [] } = node;
-  const { speller } = context;
+  const { printer } = context;
   const child = onlyChild(node);
   const [first, second] = children;
   if (type === "cast" || type === "useItem") return castLine(node, context, foe);
   if (type === "setVariable") return variableLine(node, context, foe);
   if (type === "castTagged" && (params.tag ?? "potion") === "potion") return { name: "potion", options: [] };
   if (type === "autoAttack") return { name: "auto_attack", options: [] };
-  if (type === "cancelAura") return { name: "cancel_buff", options: [["name", speller.name("buffs", params.aura)]] };
-  if (type === "wait") return { name: "wait", options: [["sec", speller.spell(syntaxOf(params.seconds ?? 1), foe)]] };
+  if (type === "cancelAura") return { name: "cancel_buff", options: [["name", printer.name("buffs", params.aura)]] };
+  if (type === "wait") return { name: "wait", options: [["sec", printer.print(syntaxOf(params.seconds ?? 1), foe)]] };
   if (type === "unbound" && children.length === 0) return { name: String(params.name), options: [] };
   if (/^(subtree|priority|fallback|actionList)$/.test(type))
     return {
@@ -108,19 +108,19 @@ function bareLine(node: GraphNode, context: LineContext, foe: string): Line {
     };
   if (type === "betweenCasts" && child) {
     const line = lineOf(child, context, foe);
-    if (params.alone && line.name !== "call_action_list") context.lose("Lower rows are tried if this one fails.");
+    if (params.alone && line.name !== "call_action_list") context.reportLoss("Lower rows are tried if this one fails.");
     return params.alone && line.name === "call_action_list" ? { ...line, name: "run_action_list" } : line;
   }
   if (type === "cooldown" && child && !Number.isNaN(Number(params.seconds ?? 1)))
     return withOption(lineOf(child, context, foe), "line_cd", String(params.seconds ?? 1));
   if (type === "guard" && child) {
-    context.lose("The condition is tested only before the action starts.");
-    return withTest(lineOf(child, context, foe), speller.spell(syntaxOf(params.condition), foe));
+    context.reportLoss("The condition is tested only before the action starts.");
+    return withTest(lineOf(child, context, foe), printer.print(syntaxOf(params.condition), foe));
   }
   if (type === "forEach" && child && /^(all)?enemies$/i.test(String(params.units ?? "enemies"))) {
     const line = lineOf(child, context, `vars.${params.as ?? "unit"}`);
     if (line.name === "variable") return { ...line, name: "cycling_variable" };
-    if (params.all) context.lose("It stops at the first target that it works on.");
+    if (params.all) context.reportLoss("It stops at the first target that it works on.");
     return line.name === "cycling_variable" ? line : withOption(line, "cycle_targets", "1");
   }
   if (type === "sequence" && first?.type === "pick" && second && children.length === 2) {
@@ -129,13 +129,13 @@ function bareLine(node: GraphNode, context: LineContext, foe: string): Line {
     return withOption(lineOf(second, context, `vars.${as}`), "target_if", picked);
   }
   const isOnce = type === "opener" || type === "stepSequence";
-  if (!isOnce && type !== "sequence" && type !== "strictSequence") throw new Unsayable("this kind of node");
+  if (!isOnce && type !== "sequence" && type !== "strictSequence") throw new UnsupportedError("this kind of node");
   if (children.some(({ disabled, type: step }) => disabled && step !== "unbound"))
-    context.lose("A disabled step is left out.");
+    context.reportLoss("A disabled step is left out.");
   const steps = children
     .filter(({ disabled, type: step }) => !disabled || step === "unbound")
     .map((step) => lineOf(step, context, foe));
-  if (steps.some((step) => step.steps)) throw new Unsayable("a sequence inside a sequence");
+  if (steps.some((step) => step.steps)) throw new UnsupportedError("a sequence inside a sequence");
   return { name: isOnce ? "sequence" : "strict_sequence", options: [], steps };
 }
 
@@ -147,12 +147,12 @@ function withTest(line: Line, test: string): Line {
   };
 }
 
-/** One row as an action. Throws `Unsayable`. `foe` is the expression that its target goes by. */
+/** One row as an action. Throws `UnsupportedError`. `foe` is the expression that its target goes by. */
 export function lineOf(node: GraphNode, context: LineContext, foe = "target"): Line {
   const line = bareLine(node, context, foe);
-  const said = own(SAID, node.type);
+  const exported = own(EXPORTED_PARAMS, node.type);
   for (const key of Object.keys(node.params ?? {}))
-    if (said && !said.includes(key)) context.lose(`Its setting "${key}" is left out.`);
+    if (exported && !exported.includes(key)) context.reportLoss(`Its setting "${key}" is left out.`);
   const whole = { ...line, options: [...line.options, ...Object.entries(node.kept?.[TOOL] ?? {})] };
-  return node.when?.trim() ? withTest(whole, context.speller.spell(syntaxOf(node.when), foe)) : whole;
+  return node.when?.trim() ? withTest(whole, context.printer.print(syntaxOf(node.when), foe)) : whole;
 }

@@ -7,7 +7,7 @@ import type { ForeignList } from "../../../game/graph/foreign.ts";
 export interface Operand {
   simc: RegExp;
   /** How an export writes it. */
-  spelling: string;
+  exportAs: string;
   bough: string;
   type: "number" | "boolean";
   names: ForeignList | undefined;
@@ -21,9 +21,9 @@ const POWERS =
   "mana|rage|energy|focus|fury|pain|chi|insanity|maelstrom|essence|combo_points?|runic_power|runes?|soul_shards?|holy_power|astral_power|arcane_charges";
 const WORD = "[\\p{L}\\p{N}_]+";
 
-/** `spellings` has several with spaces between, and may end in choices such as {up,ready}. */
-function row(type: Operand["type"], spellings: string, bough: string, more: Partial<Operand> = {}): Operand {
-  const all = spellings.split(" ").flatMap((one) => {
+/** `patterns` has several with spaces between, and may end in choices such as {up,ready}. */
+function row(type: Operand["type"], patterns: string, bough: string, more: Partial<Operand> = {}): Operand {
+  const all = patterns.split(" ").flatMap((one) => {
     const [, stem = one, endings = ""] = /^(.*)\{(.*)\}$/.exec(one) ?? [];
     return endings.split(",").map((ending) => stem + ending);
   });
@@ -34,10 +34,10 @@ function row(type: Operand["type"], spellings: string, bough: string, more: Part
       .replace("<powers>", `(${POWERS})`)
       .replace(/<any>/, WORD)
       .replace(/<\w+>/, `(${WORD})`);
-  const names = /<(?!n>|any>)(\w+)>/.exec(spellings)?.[1] as ForeignList | undefined;
+  const names = /<(?!n>|any>)(\w+)>/.exec(patterns)?.[1] as ForeignList | undefined;
   return {
     simc: new RegExp(`^(?:${all.map(patternOf).join("|")})$`, "u"),
-    spelling: all[0] as string,
+    exportAs: all[0] as string,
     bough,
     type,
     names,
@@ -45,8 +45,8 @@ function row(type: Operand["type"], spellings: string, bough: string, more: Part
   };
 }
 
-const test = (spellings: string, bough: string, caveat?: string) => row("boolean", spellings, bough, { caveat });
-const number = (spellings: string, bough: string, caveat?: string) => row("number", spellings, bough, { caveat });
+const test = (patterns: string, bough: string, caveat?: string) => row("boolean", patterns, bough, { caveat });
+const number = (patterns: string, bough: string, caveat?: string) => row("number", patterns, bough, { caveat });
 
 function auras(prefix: string, unit: string, kind: string, source: string): Operand[] {
   const operand = `${prefix}.<${kind}s>.`;
@@ -170,7 +170,7 @@ const OF_THE_SPELL =
   /^(cast_time|execute_time|cost|cooldown|cooldown_react|charges|charges_fractional|max_charges|recharge_time|full_recharge_time|in_flight|in_flight_to_target|executing|combo_strike|travel_time|persistent_multiplier|energize_amount|cast_regen|used_for_danse)$/;
 
 /** Some operands are about the line's own spell. This spells them out, so that they mean the same on any line. */
-export function spelledOut(operand: string, spell: string | undefined): string {
+export function qualifyOperand(operand: string, spell: string | undefined): string {
   const bare = operand
     .replace(/^target\.(?=(debuff|dot)\.)/, "")
     .replace(/^cooldown\.trinket([12])\./, "trinket.$1.cooldown.");
@@ -181,13 +181,13 @@ export function spelledOut(operand: string, spell: string | undefined): string {
 }
 
 const found = new Map<string, ReturnType<typeof findOperand>>();
-const MOST_REMEMBERED = 10_000;
+const MAX_CACHED = 10_000;
 
 /** The row for an operand, with the number and the name that it holds. */
 export function findOperand(name: string): { operand: Operand; parts: string[] } | undefined {
   if (found.has(name)) return found.get(name);
   const operand = OPERANDS.find(({ simc }) => simc.test(name));
   const match = operand && { operand, parts: operand.simc.exec(name)?.slice(1).filter(Boolean) ?? [] };
-  if (found.size < MOST_REMEMBERED) found.set(name, match);
+  if (found.size < MAX_CACHED) found.set(name, match);
   return match;
 }

@@ -56,7 +56,7 @@ class ProfileReader {
     const actions = template ? null : ACTIONS.exec(text);
     if (template) {
       this.templates.set(template[1] as string, text);
-      this.say(line, "converted", "This template is written out where it is used.");
+      this.report(line, "converted", "This template is written out where it is used.");
     } else if (actions && (!actions[1] || /^\/?\w/.test(actions[4] ?? ""))) {
       this.actions(actions, line);
     } else if (text.startsWith(NAME_COMMENT) && this.profile.name === undefined) {
@@ -74,7 +74,7 @@ class ProfileReader {
     return this.profile;
   }
 
-  private say(line: number, grade: Finding["grade"], text: string): void {
+  private report(line: number, grade: Finding["grade"], text: string): void {
     this.profile.findings.push({ line, grade, text });
   }
 
@@ -91,13 +91,13 @@ class ProfileReader {
   private other(text: string, line: number): void {
     if (!OTHER_LINE.test(text)) {
       this.comments.push(text);
-      this.say(line, "needs you", "This is not an action, a setting or a comment. It is kept as a note.");
+      this.report(line, "needs you", "This is not an action, a setting or a comment. It is kept as a note.");
       return;
     }
     for (const comment of this.comments.splice(0)) this.profile.otherLines.push(`# ${comment}`.trimEnd());
     this.profile.otherLines.push(text);
     const key = text.split("=", 1)[0];
-    this.say(
+    this.report(
       line,
       "approximate",
       `${key} has no effect, since the pack and the scenario say who fights. It is kept for an export.`,
@@ -111,7 +111,7 @@ class ProfileReader {
   }
 
   /** A second `=` replaces a list, as it does for a second character in one file. The first is kept, uncalled. */
-  private startAnew(name: string, line: number): void {
+  private restartList(name: string, line: number): void {
     const { lists } = this.profile;
     const old = lists.get(name);
     if (!old?.entries.some(({ isCommentedOut }) => !isCommentedOut)) return;
@@ -119,7 +119,7 @@ class ProfileReader {
     this.replacements.set(name, count);
     const aside = `${name}_replaced_${count}`;
     lists.set(aside, old).delete(name);
-    this.say(
+    this.report(
       line,
       "needs you",
       `This starts the list ${name} again. What it held is kept as ${aside}, which nothing calls.`,
@@ -129,7 +129,7 @@ class ProfileReader {
   private actions([, hash, named = DEFAULT_LIST, plus, rest = ""]: RegExpExecArray, line: number): void {
     const name = treeNameOf(tokenOf(named));
     const isCommentedOut = hash !== undefined;
-    if (!plus && !isCommentedOut) this.startAnew(name, line);
+    if (!plus && !isCommentedOut) this.restartList(name, line);
     const list = this.list(name, line);
     const commentAt = rest.search(/\s#/);
     if (commentAt >= 0) this.comments.push(rest.slice(commentAt + 2).trim());
@@ -139,12 +139,12 @@ class ProfileReader {
       plus && !isCommentedOut && !text.startsWith("/")
         ? list.entries.findLast((one) => !one.isCommentedOut)
         : undefined;
-    const { pieces, doubt } = splitActions(text, last?.text ?? "", this.isHekili);
-    if (doubt) this.say(line, "approximate", doubt);
+    const { pieces, warning } = splitActions(text, last?.text ?? "", this.isHekili);
+    if (warning) this.report(line, "approximate", warning);
     if (last) {
       last.text += pieces.shift();
       last.note = [...last.note, ...this.comments.splice(0)];
-      this.say(line, "converted", `This goes on with the action of line ${last.line}.`);
+      this.report(line, "converted", `This goes on with the action of line ${last.line}.`);
     }
     for (const piece of pieces.filter((one) => one.trim() !== "")) {
       if (++this.count > limits.nodes)

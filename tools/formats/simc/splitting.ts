@@ -1,5 +1,5 @@
 import { own } from "../../../runtime/names.ts";
-import { findOperand, spelledOut } from "./operands.ts";
+import { findOperand, qualifyOperand } from "./operands.ts";
 
 const HOLDS_AN_EXPRESSION = /^\s*(\w*if|value|value_else|condition|sec)\s*=/i;
 /** More than the last option of an action can be. */
@@ -7,11 +7,11 @@ const LOOK_BACK = 12_000;
 
 /**
  * Splits at the slashes between actions, and leaves those with which Hekili divides. `before` is the action that the
- * text goes on with. `doubt` says what was made of a slash that could be either.
+ * text goes on with. `warning` says what was made of a slash that could be either.
  */
-export function splitActions(text: string, before: string, isHekili: boolean): { pieces: string[]; doubt?: string } {
+export function splitActions(text: string, before: string, isHekili: boolean): { pieces: string[]; warning?: string } {
   const pieces: string[] = [];
-  let doubt: string | undefined;
+  let warning: string | undefined;
   let start = 0;
   const option = before.slice(-LOOK_BACK).split(",").at(-1) ?? "";
   let isInExpression = HOLDS_AN_EXPRESSION.test(option);
@@ -29,8 +29,9 @@ export function splitActions(text: string, before: string, isHekili: boolean): {
       const word = follows?.[1]?.toLowerCase();
       if (isInExpression && (depth > 0 || follows === null)) continue;
       if (isInExpression && word !== undefined) {
-        if (findOperand(spelledOut(word, "spell"))) continue;
-        if (isHekili) doubt = `The slash before ${word} is taken to divide, as in Hekili, and not to start an action.`;
+        if (findOperand(qualifyOperand(word, "spell"))) continue;
+        if (isHekili)
+          warning = `The slash before ${word} is taken to divide, as in Hekili, and not to start an action.`;
         if (isHekili) continue;
       }
       pieces.push(text.slice(start, index));
@@ -38,7 +39,7 @@ export function splitActions(text: string, before: string, isHekili: boolean): {
       isInExpression = false;
     }
   }
-  return { pieces: [...pieces, text.slice(start)], doubt };
+  return { pieces: [...pieces, text.slice(start)], warning };
 }
 
 export interface Action {
@@ -50,7 +51,7 @@ export interface Action {
   steps: string[];
 }
 
-/** Hekili's spellings. */
+/** Hekili's patterns. */
 const KEYS = { list_name: "name", var_name: "name" };
 
 /** A comma between brackets that close belongs to its expression. */

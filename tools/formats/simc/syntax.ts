@@ -22,20 +22,20 @@ const ALIASES: Record<string, string> = { "==": "=", "&&": "&", "||": "|", "^^":
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_.]*|<\?|>\?|[<>!=~]=|&&|\|\||\^\^|%%|\S/giu;
 
 /** The text is not an expression. */
-export class BadFormula extends Error {}
+export class FormulaError extends Error {}
 /** It is past a limit. */
-export class OversizedFormula extends Error {}
+export class FormulaTooLargeError extends Error {}
 
 export function parseFormula(text: string): Formula {
   if (text.length > limits.expressionCharacters)
-    throw new OversizedFormula(
+    throw new FormulaTooLargeError(
       `This expression is longer than the limit of ${grouped(limits.expressionCharacters)} characters.`,
     );
   const tokens = Array.from(text.matchAll(TOKEN), ([token]) => own(ALIASES, token) ?? token);
   let position = 0;
   const unexpected = (wanted: string): never => {
     const found = tokens[position];
-    throw new BadFormula(
+    throw new FormulaError(
       found === undefined ? `it ends where ${wanted} should be` : `"${found}" stands where ${wanted} should be`,
     );
   };
@@ -54,7 +54,7 @@ export function parseFormula(text: string): Formula {
 
   const single = (depth: number): Formula => {
     if (depth > limits.expressionDepth)
-      throw new OversizedFormula(`This expression is nested deeper than the limit of ${limits.expressionDepth}.`);
+      throw new FormulaTooLargeError(`This expression is nested deeper than the limit of ${limits.expressionDepth}.`);
     const token = tokens[position] ?? "";
     const isFunction = /^(floor|ceil|abs)$/i.test(token) && tokens[position + 1] === "(";
     if (!/^([!+@(-]$|\.?\d|[\p{L}_])/u.test(token)) unexpected("a value");
@@ -63,7 +63,7 @@ export function parseFormula(text: string): Formula {
       return { kind: "prefix", operator: token.toLowerCase(), operand: single(depth + 1) };
     if (/^[\p{L}_]/u.test(token)) return { kind: "operand", name: token };
     if (token !== "(") {
-      if (!Number.isFinite(Number(token))) throw new BadFormula("a number in it is too large");
+      if (!Number.isFinite(Number(token))) throw new FormulaError("a number in it is too large");
       return { kind: "number", value: Number(token) };
     }
     const inner = chain(0, depth + 1);

@@ -1,6 +1,4 @@
 import type { Variable } from "../../../runtime/graph/graph.ts";
-import type { Draft } from "../converting/draft.ts";
-import { Identifiers } from "../converting/identifiers.ts";
 import {
   asNumber,
   asType,
@@ -9,16 +7,18 @@ import {
   call,
   choice,
   compare,
-  LEVELS,
+  type ExpressionFragment,
   literal,
-  type Phrase,
-  within,
-} from "../converting/phrase.ts";
+  PRECEDENCE,
+  parenthesize,
+} from "../converting/fragment.ts";
+import { Identifiers } from "../converting/identifiers.ts";
+import type { ImportContext } from "../converting/import-context.ts";
 
 /** The variable that holds the target which a line has chosen. */
 export const FOE = "foe";
 
-type Change = (now: Phrase, value: Phrase) => Phrase;
+type Change = (now: ExpressionFragment, value: ExpressionFragment) => ExpressionFragment;
 
 const unlessZero =
   (operator: "/" | "%"): Change =>
@@ -41,8 +41,8 @@ export const CHANGES = new Map<string, Change>([
   [
     "pow",
     (now, value) => ({
-      ...atom(`${asNumber(now).text} ** ${within(asNumber(value), LEVELS.atom)}`, "number"),
-      level: LEVELS.prefix,
+      ...atom(`${asNumber(now).text} ** ${parenthesize(asNumber(value), PRECEDENCE.atom)}`, "number"),
+      precedence: PRECEDENCE.prefix,
     }),
   ],
 ]);
@@ -55,33 +55,37 @@ export class Variables {
 
   /** `defaults` is by name, in lower case. */
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     private readonly defaults: ReadonlyMap<string, number>,
   ) {}
 
   nameOf(written: string): string {
     const key = written.toLowerCase();
     const name = this.identifiers.for(key, written);
-    if (name.toLowerCase() !== key) this.draft.say("converted", `The variable ${written} is called ${name} here.`);
+    if (name.toLowerCase() !== key) this.context.report("converted", `The variable ${written} is called ${name} here.`);
     this.keys.set(name, key);
     this.require(key, this.initial(written));
     return name;
   }
 
-  initial(written: string): Phrase {
+  initial(written: string): ExpressionFragment {
     return literal(this.defaults.get(written.toLowerCase()) ?? 0);
   }
 
-  read(written: string): Phrase {
+  read(written: string): ExpressionFragment {
     const key = written.toLowerCase();
     return {
       ...atom(`vars.${this.nameOf(written)}`, this.typeOf(key)),
-      usedAs: (type) => this.draft.guesses.learn(key, type),
+      usedAs: (type) => this.context.inference.learn(key, type),
     };
   }
 
   /** What to set a variable to: one value, or with a test, one of two. */
-  value(written: string, value: Phrase, other?: { test: Phrase; value: Phrase }): Phrase {
+  value(
+    written: string,
+    value: ExpressionFragment,
+    other?: { test: ExpressionFragment; value: ExpressionFragment },
+  ): ExpressionFragment {
     const key = written.toLowerCase();
     for (const one of other ? [value, other.value] : [value]) this.require(key, one);
     return other ? choice(other.test, value, other.value, this.typeOf(key)) : asType(value, this.typeOf(key));
@@ -93,10 +97,10 @@ export class Variables {
   }
 
   private typeOf(key: string) {
-    return this.draft.guesses.typeOf(key, "boolean");
+    return this.context.inference.typeOf(key, "boolean");
   }
 
-  private require(key: string, { type, value }: Phrase): void {
-    if (type === "number" && value !== 0 && value !== 1) this.draft.guesses.learn(key, "number");
+  private require(key: string, { type, value }: ExpressionFragment): void {
+    if (type === "number" && value !== 0 && value !== 1) this.context.inference.learn(key, "number");
   }
 }

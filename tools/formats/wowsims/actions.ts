@@ -1,7 +1,16 @@
 import { quote } from "../../../runtime/expression/tokens.ts";
-import { type Draft, type Sketch, sketch, tidy, withKept } from "../converting/draft.ts";
+import {
+  asCondition,
+  asNumber,
+  atom,
+  compare,
+  type ExpressionFragment,
+  literal,
+  logic,
+  stored,
+} from "../converting/fragment.ts";
 import { treeNameOf } from "../converting/identifiers.ts";
-import { asCondition, asNumber, atom, compare, literal, logic, type Phrase, stored } from "../converting/phrase.ts";
+import { type DraftNode, draftNode, type ImportContext, omitEmpty, withKept } from "../converting/import-context.ts";
 import { constantOf } from "./constants.ts";
 import { classSpellName } from "./facts.ts";
 import { type ActionId, actionIdOf, type Fields, fieldsOf, itemsOf, TOOL, textOf, unitOf } from "./ids.ts";
@@ -11,7 +20,7 @@ import { Values } from "./values.ts";
 export const groupTree = (name: unknown) => treeNameOf(`group ${textOf(name)}`);
 
 /** A node, with what has no effect here and goes back into the action's settings on export. */
-type Converted = Sketch & { unread?: Fields };
+type Converted = DraftNode & { unread?: Fields };
 
 /** An action that wowsims drops, or that the pack cannot play. */
 interface Unplayable {
@@ -37,42 +46,46 @@ export class Actions {
   private count = 0;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     private readonly names: Names,
     /** Whether a group of this name can be called from here. */
     private readonly canCall: (tree: string) => boolean = () => false,
-    variableNamed: (name: string) => Phrase | undefined = () => undefined,
+    variableNamed: (name: string) => ExpressionFragment | undefined = () => undefined,
   ) {
-    this.values = new Values(draft, names, variableNamed);
+    this.values = new Values(context, names, variableNamed);
   }
 
   /** wowsims does not read the condition of a prepull action. */
-  convert(action: unknown, isPrepull = false): Sketch {
-    const { draft, values } = this;
+  convert(action: unknown, isPrepull = false): DraftNode {
+    const { context, values } = this;
     const { condition, uuid: _uuid, ...kinds } = fieldsOf(action);
     const [[kind, body] = [], ...more] = Object.entries(kinds);
-    draft.requireRoom(++this.count);
+    context.requireRoom(++this.count);
     const outcome = kind === undefined ? undefined : this.ofKind(kind, fieldsOf(body));
-    if (more.length > 0) draft.say("needs you", `An action is of one kind, so ${more[0]?.[0]} has no effect.`);
+    if (more.length > 0) context.report("needs you", `An action is of one kind, so ${more[0]?.[0]} has no effect.`);
     if (kind === undefined || (outcome && "why" in outcome)) {
       const { name, why } = (outcome as Unplayable | undefined) ?? {
         name: "no action",
         why: "This action is of no kind",
       };
-      draft.say(kind === undefined ? "approximate" : "converted", `${why}, so its row is disabled.`);
-      return withKept({ ...sketch("unbound", { name }), disabled: true }, TOOL, asJson({ dropped: fieldsOf(action) }));
+      context.report(kind === undefined ? "approximate" : "converted", `${why}, so its row is disabled.`);
+      return withKept(
+        { ...draftNode("unbound", { name }), disabled: true },
+        TOOL,
+        asJson({ dropped: fieldsOf(action) }),
+      );
     }
     if (outcome === undefined) this.leaveOut(`the action ${kind}`);
-    const { unread, ...node }: Converted = outcome ?? draft.node(kind);
+    const { unread, ...node }: Converted = outcome ?? context.node(kind);
     const { omissions } = values;
     const test = isPrepull ? undefined : values.convert(condition);
     const isKept = isPrepull || values.omissions > omissions;
     if (isPrepull && condition !== undefined)
-      draft.say("converted", "wowsims reads no condition before the pull, so this row has none.");
-    draft.converted(node);
-    const when = test && asCondition(test).value !== true ? draft.text(asCondition(test)) : undefined;
+      context.report("converted", "wowsims reads no condition before the pull, so this row has none.");
+    context.converted(node);
+    const when = test && asCondition(test).value !== true ? context.text(asCondition(test)) : undefined;
     const kept = { ...(outcome ? Object.fromEntries(more) : kinds), unread, condition: isKept ? condition : undefined };
-    return withKept(tidy({ ...node, when }), TOOL, asJson(kept));
+    return withKept(omitEmpty({ ...node, when }), TOOL, asJson(kept));
   }
 
   private leaveOut(words: string): void {
@@ -81,104 +94,111 @@ export class Actions {
 
   private ofKind(kind: string, fields: Fields): Outcome {
     if (/^(cast|castFriendly|channel)Spell$/.test(kind)) return this.cast(fields);
-    if (kind === "autocastOtherCooldowns") return sketch("useCooldowns");
-    if (kind === "multidot" || kind === "multishield") return this.spread(kind, fields);
+    if (kind === "autocastOtherCooldowns") return draftNode("useCooldowns");
+    if (kind === "multidot" || kind === "multishield") return this.multiTarget(kind, fields);
     if (kind === "sequence" || kind === "strictSequence") return this.sequence(kind === "strictSequence", fields);
     if (kind === "resetSequence")
       return textOf(fields.sequenceName)
-        ? sketch("resetSequence", { name: textOf(fields.sequenceName) })
+        ? draftNode("resetSequence", { name: textOf(fields.sequenceName) })
         : { name: "Reset sequence", why: "It names no sequence" };
     if (kind === "wait" || kind === "waitUntil") return this.wait(kind, fields);
     if (kind === "schedule") return this.schedule(fields);
     const group = groupTree(fields.groupName);
     if (kind === "groupReference" && this.canCall(group) && itemsOf(fields.variables).length === 0)
-      return sketch("subtree", { tree: group });
+      return draftNode("subtree", { tree: group });
     const unit = kind === "changeTarget" && unitOf(fields.newTarget, "target");
-    if (unit) return sketch("setTarget", { unit });
+    if (unit) return draftNode("setTarget", { unit });
     const id = kind === "cancelAura" && actionIdOf(fields.auraId);
     if (!id) return undefined;
     const aura = this.names.aura(id, "buff");
     return aura
-      ? sketch("cancelAura", { aura: aura.name })
+      ? draftNode("cancelAura", { aura: aura.name })
       : { name: `Cancel ${this.names.describe(id)}`, why: "The character never has this buff" };
   }
 
   /** For a spell that the class pack does not have. */
-  private lacking(id: ActionId | undefined): Unplayable {
+  private missing(id: ActionId | undefined): Unplayable {
     if (id === undefined) return { name: "Cast", why: "It names no spell" };
     const name = this.names.describe(id);
     const isInWowsims = id.kind === "spell" && classSpellName(this.names.vocabulary.className, id.bare) !== undefined;
-    if (isInWowsims && !this.isHidden) this.draft.say("approximate", `Not modelled: ${name}.`);
+    if (isInWowsims && !this.isHidden) this.context.report("approximate", `Not modelled: ${name}.`);
     if (isInWowsims) this.leaveOut(name);
     return { name: `Cast ${name}`, why: `The pack has no ${name}` };
   }
 
   private cast({ spellId, target, ...channel }: Fields): Outcome {
-    const { draft, names } = this;
+    const { context, names } = this;
     const id = actionIdOf(spellId);
     const unit = unitOf(target, "target");
     if (unit === undefined || (id === undefined && !names.hasClass)) return undefined;
     const usable = id && names.usable(id);
-    if (usable === undefined) return this.lacking(id);
+    if (usable === undefined) return this.missing(id);
     const aim = unit === "target" ? undefined : unit;
-    if (usable.kind === "item") return sketch("useItem", { item: usable.name, target: aim });
-    if (!usable.isKnown) draft.say("converted", `The character has no ${usable.name}, so this row never fires.`);
-    if (usable.kind === "tag") return sketch("castTagged", { tag: usable.name });
+    if (usable.kind === "item") return draftNode("useItem", { item: usable.name, target: aim });
+    if (!usable.isKnown) context.report("converted", `The character has no ${usable.name}, so this row never fires.`);
+    if (usable.kind === "tag") return draftNode("castTagged", { tag: usable.name });
     if (channel.instantInterrupt) this.leaveOut(`ending ${usable.name} at once`);
-    if (channel.allowRecast && !names.hasClass) draft.say("approximate", "allowRecast means nothing here.");
+    if (channel.allowRecast && !names.hasClass) context.report("approximate", "allowRecast means nothing here.");
     if (channel.interruptIf && names.hasClass)
-      draft.say("converted", "interruptIf never cuts a channel short in wowsims for Classic, so it does not here.");
+      context.report(
+        "converted",
+        "interruptIf never cuts a channel short in wowsims for Classic, so it does not here.",
+      );
     const clipIf = names.hasClass ? undefined : this.values.convert(channel.interruptIf);
-    const cast = sketch("cast", { spell: usable.name, target: aim, clipIf: clipIf && draft.text(asCondition(clipIf)) });
-    return tidy({ ...cast, unread: tidy({ ...channel, ...(clipIf && { interruptIf: undefined }) }) });
+    const cast = draftNode("cast", {
+      spell: usable.name,
+      target: aim,
+      clipIf: clipIf && context.text(asCondition(clipIf)),
+    });
+    return omitEmpty({ ...cast, unread: omitEmpty({ ...channel, ...(clipIf && { interruptIf: undefined }) }) });
   }
 
-  private spread(kind: "multidot" | "multishield", fields: Fields): Outcome {
-    const { draft, names, values } = this;
+  private multiTarget(kind: "multidot" | "multishield", fields: Fields): Outcome {
+    const { context, names, values } = this;
     const { spellId, maxDots, maxShields, maxOverlap } = fields;
     const id = actionIdOf(spellId);
     if (id === undefined || (id.kind !== "spell" && !names.hasClass)) return undefined;
     const [family, list] = kind === "multidot" ? (["debuff", "enemies"] as const) : (["buff", "fullGroup"] as const);
     const [usable, found] = [names.usable(id), names.aura(id, family)];
-    if (usable === undefined) return this.lacking(id);
+    if (usable === undefined) return this.missing(id);
     if (found === undefined)
       return { name: `Keep up ${usable.name}`, why: `The character has no ${family} ${usable.name}` };
     const aura = `${quote(found.name)}, player`;
-    const bearers = atom(`${list}.count(e => e.${family}(${aura}))`, "number");
+    const holders = atom(`${list}.count(e => e.${family}(${aura}))`, "number");
     const hasRoom = logic("||", [
       atom(`vars.foe.${family}(${aura})`, "boolean"),
-      compare(bearers, "<", literal(Number(textOf(maxDots ?? maxShields)) || 0)),
+      compare(holders, "<", literal(Number(textOf(maxDots ?? maxShields)) || 0)),
     ]);
     const remains = atom(`vars.foe.${family}Remains(${aura})`, "number");
     const isDue = compare(remains, "<=", values.convert(maxOverlap) ?? literal(0));
-    const when = draft.text(logic("&&", [isDue, hasRoom]));
-    const cast = { ...sketch("cast", { spell: usable.name, target: "vars.foe" }), when };
-    return withKept(sketch("forEach", { units: list, as: "foe" }, [cast]), TOOL, asJson({ [kind]: fields }));
+    const when = context.text(logic("&&", [isDue, hasRoom]));
+    const cast = { ...draftNode("cast", { spell: usable.name, target: "vars.foe" }), when };
+    return withKept(draftNode("forEach", { units: list, as: "foe" }, [cast]), TOOL, asJson({ [kind]: fields }));
   }
 
   private sequence(isStrict: boolean, { actions, name }: Fields): Outcome {
     if (itemsOf(actions).length === 0) return { name: "Sequence", why: "The sequence has no steps" };
     const steps = itemsOf(actions).map((step) => this.convert(step));
-    if (isStrict) return sketch("strictSequence", {}, steps);
+    if (isStrict) return draftNode("strictSequence", {}, steps);
     // In wowsims a name means the first sequence that has it.
     const isFirst = !this.sequenceNames.has(textOf(name));
     if (!this.isHidden) this.sequenceNames.add(textOf(name));
-    return sketch("stepSequence", { name: (isFirst && textOf(name)) || undefined }, steps);
+    return draftNode("stepSequence", { name: (isFirst && textOf(name)) || undefined }, steps);
   }
 
   private wait(kind: string, { duration, condition }: Fields): Outcome {
-    const phrase = this.values.convert(kind === "wait" ? duration : condition);
-    if (phrase === undefined) return { name: "Wait", why: "It has nothing to wait for" };
-    if (kind === "waitUntil") return sketch(kind, { condition: this.draft.text(asCondition(phrase)) });
-    const seconds = asNumber(phrase);
-    const text = seconds.isNeverNegative ? this.draft.text(seconds) : `max(0, ${this.draft.text(seconds)})`;
-    return sketch(kind, { seconds: Number(seconds.value) >= 0 ? stored(seconds) : text });
+    const fragment = this.values.convert(kind === "wait" ? duration : condition);
+    if (fragment === undefined) return { name: "Wait", why: "It has nothing to wait for" };
+    if (kind === "waitUntil") return draftNode(kind, { condition: this.context.text(asCondition(fragment)) });
+    const seconds = asNumber(fragment);
+    const text = seconds.isNeverNegative ? this.context.text(seconds) : `max(0, ${this.context.text(seconds)})`;
+    return draftNode(kind, { seconds: Number(seconds.value) >= 0 ? stored(seconds) : text });
   }
 
   private schedule({ schedule, innerAction }: Fields): Outcome {
     const times = textOf(schedule).split(",").map(constantOf);
     if (!times.every((time) => time?.numberType === "duration"))
       return { name: "Schedule", why: "Its times cannot be read" };
-    return sketch("schedule", { times: times.map((time) => time?.text).join(", ") }, [this.convert(innerAction)]);
+    return draftNode("schedule", { times: times.map((time) => time?.text).join(", ") }, [this.convert(innerAction)]);
   }
 }

@@ -54,6 +54,9 @@ export function hasDefaultFight({ pack, scenario }: Graph, classPack: ClassPack,
   if (countOwn(classPack, ids) === 0 || !fitsClass(classPack, ids)) return false;
   const { character, distance } = presetForSpells(ids, classPack);
   const given = [{ ...fieldsOf(fieldsOf(pack).character), notModelled: undefined }, scenario];
-  const usual = [{ ...byWowsimsRules(classPack, character), notModelled: undefined }, classPack.scenarioAt(distance)];
-  return canonical(given) === canonical(usual);
+  const fallback = [
+    { ...byWowsimsRules(classPack, character), notModelled: undefined },
+    classPack.scenarioAt(distance),
+  ];
+  return canonical(given) === canonical(fallback);
 }

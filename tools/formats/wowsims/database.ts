@@ -3,11 +3,11 @@ import { refuseOversized } from "../../../runtime/input/decode.ts";
 import { readJson } from "../../../runtime/input/json.ts";
 import { isRecord } from "../../../runtime/names.ts";
 import { refuse } from "../../../runtime/problem.ts";
-import { listOf, message, numberIn, numbers, oneOf, readChecked, whole, words } from "./shapes.ts";
+import { integer, listOf, message, numberIn, numbers, oneOf, readChecked, stringField } from "./schemas.ts";
 
 const item = message({
-  id: whole(),
-  name: words,
+  id: integer(),
+  name: stringField,
   type: oneOf("ItemType"),
   weaponType: oneOf("WeaponType"),
   handType: oneOf("HandType"),
@@ -18,12 +18,12 @@ const item = message({
   weaponSpeed: numberIn(0, 100),
   bonusPhysicalDamage: numberIn(),
   weaponSkills: numbers,
-  setName: words,
-  setId: whole(),
+  setName: stringField,
+  setId: integer(),
 });
-const enchant = message({ effectId: whole(), name: words, stats: numbers });
-const suffix = message({ id: whole(), name: words, stats: numbers });
-const icon = message({ id: whole(), name: words, rank: whole() });
+const enchant = message({ effectId: integer(), name: stringField, stats: numbers });
+const suffix = message({ id: integer(), name: stringField, stats: numbers });
+const icon = message({ id: integer(), name: stringField, rank: integer() });
 
 /** db.json, and the `database` of a player. */
 export const databaseSchema = message({

@@ -2,7 +2,7 @@ import type { Catalog } from "../../../game/catalog.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { refuse } from "../../../runtime/problem.ts";
 import type { Exported } from "../converting/report.ts";
-import { unsaidParts } from "../converting/unsaid.ts";
+import { unsupportedParts } from "../converting/unsupported.ts";
 import { hasDefaultFight, spellsCastIn } from "./choose-class.ts";
 import { NO_DATABASE } from "./database.ts";
 import { type Fields, fieldsOf } from "./ids.ts";
@@ -26,7 +26,7 @@ export function exportWowsimsRotation(graph: Graph, catalog: Catalog, fight?: Fi
   const { rotation, losses } = rotationOf(graph, catalog, fight);
   return {
     text: textOf(rotation),
-    losses: [...losses, ...unsaidParts(fight ? { ...graph, pack: undefined, scenario: undefined } : graph)],
+    losses: [...losses, ...unsupportedParts(fight ? { ...graph, pack: undefined, scenario: undefined } : graph)],
   };
 }
 
@@ -38,18 +38,18 @@ export function exportWowsimsLink(graph: Graph, catalog: Catalog, fight?: Fight)
     );
   const { text, losses } = exportWowsimsRotation(graph, catalog, fight);
   const { link, unknown } = writeLink(keptSpec(graph, fight.pack.className), JSON.parse(text));
-  const lacking = unknown.map((name) => ({ text: `wowsims for Classic has no ${name}, so the link leaves it out.` }));
-  return { text: `${link}\n`, losses: [...losses, ...lacking] };
+  const missing = unknown.map((name) => ({ text: `wowsims for Classic has no ${name}, so the link leaves it out.` }));
+  return { text: `${link}\n`, losses: [...losses, ...missing] };
 }
 
 /** A graph as a whole request. With no `fight`, or with the default one that any import of it gets, the rotation alone. */
 export function exportWowsims(graph: Graph, catalog: Catalog, fight?: Fight): Exported {
   if (fight === undefined) return exportWowsimsRotation(graph, catalog);
   const { rotation, losses } = rotationOf(graph, catalog, fight);
-  const others = unsaidParts({ ...graph, pack: undefined, scenario: undefined });
-  if (fight.unsaid.length === 0 && hasDefaultFight(graph, fight.pack, spellsCastIn(rotation)))
+  const others = unsupportedParts({ ...graph, pack: undefined, scenario: undefined });
+  if (fight.unsupported.length === 0 && hasDefaultFight(graph, fight.pack, spellsCastIn(rotation)))
     return { text: textOf(rotation), losses: [...losses, ...others] };
   const request = writeRequest(graph, fight, rotation, (text) => losses.push({ text }));
-  if (fight.unsaid.length > 0) losses.push({ text: `Left out: ${fight.unsaid.join(", ")}.` });
+  if (fight.unsupported.length > 0) losses.push({ text: `Left out: ${fight.unsupported.join(", ")}.` });
   return { text: textOf(request), losses: [...losses, ...others] };
 }

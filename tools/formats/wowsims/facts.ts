@@ -47,6 +47,6 @@ export const specsOf = (className: string) =>
     .sort((a, b) => Number(a.startsWith("healing")) - Number(b.startsWith("healing")));
 
 /** rallyingCry and RallyingCry both read "Rallying cry". */
-export function inWords(key: string): string {
+export function humanize(key: string): string {
   return capitalised(key.replace(/(?<=[a-z])(?=[A-Z\d])/g, " ").toLowerCase());
 }

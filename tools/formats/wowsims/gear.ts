@@ -2,10 +2,10 @@ import type * as z from "zod";
 import type { Weapon, WeaponHand } from "./class-pack.ts";
 import type { Database, Item } from "./database.ts";
 import { FACTS, type ItemSet } from "./facts.ts";
-import { listOf, message, whole } from "./shapes.ts";
+import { integer, listOf, message } from "./schemas.ts";
 import { addStats, STATS, type Stats, WEAPON_SKILLS } from "./stats.ts";
 
-const worn = message({ id: whole(), enchant: whole(), randomSuffix: whole() });
+const worn = message({ id: integer(), enchant: integer(), randomSuffix: integer() });
 export const equipmentSchema = message({ items: listOf(worn) });
 export type Worn = z.infer<typeof worn>;
 

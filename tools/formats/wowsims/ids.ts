@@ -37,9 +37,9 @@ export function actionIdOf(id: unknown): ActionId | undefined {
 export const packIdOf = ({ kind, tagged }: ActionId) => (kind === "item" ? `item:${tagged}` : tagged);
 
 /** The expression for a unit, or nothing for one that Bough cannot name. */
-export function unitOf(reference: unknown, usual: "player" | "target"): string | undefined {
+export function unitOf(reference: unknown, fallback: "player" | "target"): string | undefined {
   const { type, index = 0 } = fieldsOf(reference);
-  if (type === undefined || type === "Unknown") return usual;
+  if (type === undefined || type === "Unknown") return fallback;
   if (type === "Target") return Number.isInteger(index) ? `enemies[${index}]` : undefined;
   return own({ Self: "player", CurrentTarget: "target", Pet: "pet" }, textOf(type));
 }

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../../game/catalog.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
-import { type Imported, tidy } from "../converting/draft.ts";
+import { type Imported, omitEmpty } from "../converting/import-context.ts";
 import { GRADES } from "../converting/report.ts";
 import { classOfSpells, fitsClass, presetForSpells, spellsCastIn } from "./choose-class.ts";
 import { byWowsimsRules, type Character, type ClassPack } from "./class-pack.ts";
@@ -26,7 +26,7 @@ export interface WowsimsOptions {
 export const OF_ROTATION = "In the rotation: ";
 
 /** Who plays a rotation, and against what. */
-interface Stage {
+interface ImportSetup {
   vocabulary: Vocabulary;
   pack?: { base: string; character: Character };
   scenario?: Graph["scenario"];
@@ -39,11 +39,11 @@ const classNameOf = (given: unknown) =>
     .toLowerCase()
     .replace(/^class(unknown)?/, "");
 
-function withDefaultCharacter(source: Source, pack: ClassPack, spells: Set<string>, plain: Vocabulary): Stage {
+function withDefaultCharacter(source: Source, pack: ClassPack, spells: Set<string>, plain: Vocabulary): ImportSetup {
   const preset = presetForSpells(spells, pack);
   const character = byWowsimsRules(pack, preset.character);
-  const told = `The spells are a ${pack.className}'s. The file has no character, so the default "${preset.name}" plays it.`;
-  source.say(source.layout.rotation, "approximate", `${told} Enter your own stats and talents for your own DPS.`);
+  const message = `The spells are a ${pack.className}'s. The file has no character, so the default "${preset.name}" plays it.`;
+  source.report(source.layout.rotation, "approximate", `${message} Enter your own stats and talents for your own DPS.`);
   return {
     vocabulary: { ...plain, catalog: pack.catalogFor(character), className: pack.className },
     pack: { base: pack.name, character },
@@ -51,10 +51,10 @@ function withDefaultCharacter(source: Source, pack: ClassPack, spells: Set<strin
   };
 }
 
-function withOwnCharacter(source: Source, pack: ClassPack, plain: Vocabulary): Stage {
+function withOwnCharacter(source: Source, pack: ClassPack, plain: Vocabulary): ImportSetup {
   const { character, database, reactionTime, kept } = readPlayer(source, pack, plain.database);
   const { encounter, player = [] } = source.layout;
-  source.say(player, "converted", `The character: ${[character.race, pack.className].filter(Boolean).join(" ")}.`);
+  source.report(player, "converted", `The character: ${[character.race, pack.className].filter(Boolean).join(" ")}.`);
   return {
     vocabulary: { catalog: pack.catalogFor(character), database, className: pack.className, reactionTime },
     pack: { base: pack.name, character },
@@ -63,11 +63,11 @@ function withOwnCharacter(source: Source, pack: ClassPack, plain: Vocabulary): S
   };
 }
 
-function stageOf(
+function setupOf(
   source: Source,
   catalog: Catalog,
   { classPacks = [], database = NO_DATABASE, onto }: WowsimsOptions,
-): Stage {
+): ImportSetup {
   const { player, rotation } = source.layout;
   const plain = { catalog, database, reactionTime: 0 };
   const spells = spellsCastIn(source.at(rotation));
@@ -77,16 +77,16 @@ function stageOf(
     : classOfSpells(spells, classPacks, catalog);
   if (onto) {
     if (player)
-      source.say(player, "converted", "Only the rotation is read. The character and the fight stay as they are.");
+      source.report(player, "converted", "Only the rotation is read. The character and the fight stay as they are.");
     if (pack && pack.className !== onto.className)
-      source.say(rotation, "needs you", `This is a rotation for a ${pack.className}, and the character is none.`);
+      source.report(rotation, "needs you", `This is a rotation for a ${pack.className}, and the character is none.`);
     return { vocabulary: { ...plain, className: onto.className } };
   }
   if (pack && !className) return withDefaultCharacter(source, pack, spells, plain);
   if (pack && fitsClass(pack, spells)) return withOwnCharacter(source, pack, plain);
   const cause = className ? `No built-in pack has the spells of this ${className}, so only` : "Only";
   if (player)
-    source.say(player, "approximate", `${cause} the rotation is read. The pack and the scenario say who fights.`);
+    source.report(player, "approximate", `${cause} the rotation is read. The pack and the scenario say who fights.`);
   return { vocabulary: plain };
 }
 
@@ -94,15 +94,15 @@ function stageOf(
 function requireList(source: Source): void {
   const { player, rotation } = source.layout;
   const { type, priorityList, prepullActions } = fieldsOf(source.at(rotation));
-  const cure = "In wowsims, set the rotation's type to APL, choose a preset if the list is empty, and export again.";
+  const advice = "In wowsims, set the rotation's type to APL, choose a preset if the list is empty, and export again.";
   const [, made] = /^Type(Auto|Simple)$/.exec(textOf(type)) ?? [];
   if (player && itemsOf(priorityList).length + itemsOf(prepullActions).length === 0) {
-    source.say(rotation, "needs you", `The file has no list of actions. ${cure}`);
+    source.report(rotation, "needs you", `The file has no list of actions. ${advice}`);
   } else if (made && player?.[0] === "player") {
-    source.say(
+    source.report(
       [...rotation, "type"],
       "needs you",
-      `The rotation's type is ${made}, so wowsims does not play these rows. ${cure}`,
+      `The rotation's type is ${made}, so wowsims does not play these rows. ${advice}`,
     );
     source.notModelled.add(`${OF_ROTATION}what wowsims plays for the type ${made}`);
   }
@@ -116,16 +116,16 @@ export function importWowsims(
   options: WowsimsOptions,
 ): Imported {
   const source = new Source(text, value, layout);
-  const { vocabulary, pack, scenario, kept } = stageOf(source, catalog, options);
+  const { vocabulary, pack, scenario, kept } = setupOf(source, catalog, options);
   requireList(source);
   const { graph, findings, operands, notModelled: ofRotation } = readRotation(source, name, vocabulary);
   const notModelled = [...source.notModelled, ...ofRotation.map((words) => OF_ROTATION + words)];
   return {
-    graph: tidy({
+    graph: omitEmpty({
       ...graph,
       scenario,
-      pack: pack && { ...pack, character: tidy({ ...pack.character, notModelled }) },
-      kept: tidy({ [TOOL]: { ...graph.kept?.[TOOL], ...kept } }),
+      pack: pack && { ...pack, character: omitEmpty({ ...pack.character, notModelled }) },
+      kept: omitEmpty({ [TOOL]: { ...graph.kept?.[TOOL], ...kept } }),
     }),
     findings: [...source.findings(), ...findings].sort(
       (a, b) => a.line - b.line || GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade),

@@ -1,4 +1,4 @@
-import { tidy } from "../converting/draft.ts";
+import { omitEmpty } from "../converting/import-context.ts";
 import type { Database } from "./database.ts";
 import { FACTS } from "./facts.ts";
 import type { Worn } from "./gear.ts";
@@ -22,7 +22,7 @@ const isUnknown = (value: unknown) =>
 export function withoutDefaults(fields: object): Record<string, unknown> {
   const trimmed = (list: unknown[]) => list.slice(0, list.findLastIndex(Boolean) + 1);
   const entries = Object.entries(fields).map(([key, value]) => [key, Array.isArray(value) ? trimmed(value) : value]);
-  return tidy(Object.fromEntries(entries.filter(([, value]) => value && !isUnknown(value))));
+  return omitEmpty(Object.fromEntries(entries.filter(([, value]) => value && !isUnknown(value))));
 }
 
 /** What a character has no place for and an export needs: the items by id, with their entries of the database. */
@@ -30,12 +30,12 @@ export function keptOfPlayer(player: Player, { items, enchants, suffixes }: Data
   const { spec, settings, equipment, profession1, profession2, reactionTimeMs, channelClipDelayMs } = player;
   const entriesOf = <T extends object>(list: ReadonlyMap<number, T>, key: keyof Worn) =>
     [...new Set(equipment.map((worn) => worn[key]))].flatMap((id) => list.get(id) ?? []).map(withoutDefaults);
-  const database = tidy({
+  const database = omitEmpty({
     items: entriesOf(items, "id"),
     enchants: entriesOf(enchants, "enchant"),
     randomSuffixes: entriesOf(suffixes, "randomSuffix"),
   });
-  const parts = tidy({
+  const parts = omitEmpty({
     spec,
     settings,
     player: withoutDefaults({ profession1, profession2, reactionTimeMs, channelClipDelayMs }),

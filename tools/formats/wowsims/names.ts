@@ -2,7 +2,7 @@ import type { AuraInfo, Catalog, SpellInfo } from "../../../game/catalog.ts";
 import { quote } from "../../../runtime/expression/tokens.ts";
 import { findNamed, type Named } from "../../../runtime/named.ts";
 import { own } from "../../../runtime/names.ts";
-import type { Draft } from "../converting/draft.ts";
+import type { ImportContext } from "../converting/import-context.ts";
 import type { Database } from "./database.ts";
 import { classSpellName } from "./facts.ts";
 import { type ActionId, packIdOf, TAGGED } from "./ids.ts";
@@ -46,7 +46,7 @@ export function playersPowers({ spells }: Catalog): string[] {
 /** Turns wowsims' ids into the game's names. */
 export class Names {
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     readonly vocabulary: Vocabulary,
   ) {}
 
@@ -80,10 +80,10 @@ export class Names {
     if (info === undefined && this.hasClass) return undefined;
     if (info === undefined && (id.kind === "item" || tag === "potion")) {
       const item = byId(items, id.tagged);
-      const name = this.draft.name("items", tag ?? (item ? nameIn(items, item) : this.foreignName(id)));
+      const name = this.context.name("items", tag ?? (item ? nameIn(items, item) : this.foreignName(id)));
       return { kind: "item", name, text: `item(${quote(name)})`, isKnown: true };
     }
-    const name = info ? nameIn(spells, info) : this.draft.name("spells", this.foreignName(id));
+    const name = info ? nameIn(spells, info) : this.context.name("spells", this.foreignName(id));
     return { kind: "spell", name, text: `spell(${quote(name)})`, isKnown: info?.available !== false, info };
   }
 
@@ -92,12 +92,12 @@ export class Names {
     const { auras } = this.vocabulary.catalog;
     const info = byId(auras, packIdOf(id));
     if (this.hasClass && (info?.kind !== kind || info.available === false)) return undefined;
-    return { name: info ? nameIn(auras, info) : this.draft.name(`${kind}s`, this.foreignName(id)), info };
+    return { name: info ? nameIn(auras, info) : this.context.name(`${kind}s`, this.foreignName(id)), info };
   }
 
   /** Nothing if the class has no such resource. */
   power(token: string): string | undefined {
-    if (!this.hasClass) return this.draft.name("powers", token);
+    if (!this.hasClass) return this.context.name("powers", token);
     const key = token.replaceAll("_", "");
     return playersPowers(this.vocabulary.catalog).find((name) => name.replace(/[\s_]/g, "").toLowerCase() === key);
   }

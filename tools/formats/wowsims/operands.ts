@@ -1,7 +1,7 @@
 import { quote } from "../../../runtime/expression/tokens.ts";
 import { own } from "../../../runtime/names.ts";
-import type { Draft } from "../converting/draft.ts";
-import { atom, calculate, call, compare, LEVELS, literal, not } from "../converting/phrase.ts";
+import { atom, calculate, call, compare, literal, not, PRECEDENCE } from "../converting/fragment.ts";
+import type { ImportContext } from "../converting/import-context.ts";
 import type { Value } from "./constants.ts";
 import { actionIdOf, type Fields, isFriend, textOf, unitOf } from "./ids.ts";
 import type { Names } from "./names.ts";
@@ -19,8 +19,12 @@ const POWER =
   /^(current|max)(Mana|Rage|Energy|Focus|ComboPoints|RunicPower|SolarEnergy|LunarEnergy|HolyPower|Health)(Percent)?$/;
 
 function typed(text: string, type: OperandType): Value {
-  const level = text.includes(" == ") ? LEVELS["=="] : text.includes(" / ") ? LEVELS["/"] : LEVELS.atom;
-  return { ...operand(text, type), level };
+  const precedence = text.includes(" == ")
+    ? PRECEDENCE["=="]
+    : text.includes(" / ")
+      ? PRECEDENCE["/"]
+      : PRECEDENCE.atom;
+  return { ...operand(text, type), precedence };
 }
 
 const operand = (text: string, type: OperandType): Value =>
@@ -34,7 +38,7 @@ function share(percent: string): Value {
 /** Turns wowsims' values other than operators into expressions. */
 export class Operands {
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     private readonly names: Names,
     private readonly convert: (value: unknown) => Value | undefined,
   ) {}
@@ -115,9 +119,9 @@ export class Operands {
     );
     if (kind !== "energyThreshold") return amount;
     const threshold = Number(textOf(fields.threshold)) || 0;
-    const most = operand(member("powerMax"), "fraction");
-    if (threshold < 0) return compare(amount, ">=", calculate(most, "-", literal(-threshold)));
-    return compare(amount, ">=", threshold > 0 ? literal(threshold) : most);
+    const max = operand(member("powerMax"), "fraction");
+    if (threshold < 0) return compare(amount, ">=", calculate(max, "-", literal(-threshold)));
+    return compare(amount, ">=", threshold > 0 ? literal(threshold) : max);
   }
 
   private ofSwing(kind: string, { autoType }: Fields): Outcome {
@@ -132,7 +136,7 @@ export class Operands {
   }
 
   private other(kind: string, fields: Fields): Outcome {
-    const { draft, names } = this;
+    const { context, names } = this;
     const unit = unitOf(fields.sourceUnit, "player");
     if (kind === "unitIsMoving" && unit) return operand(`${unit}.moving`, "boolean");
     if (kind === "sequenceIsComplete")
@@ -145,18 +149,18 @@ export class Operands {
     }
     const rune = /^Rune(\w+)$/.exec(textOf(fields.runeType))?.[1];
     if (kind === "currentRuneCount" && rune && !names.hasClass) {
-      draft.say("approximate", "Each kind of rune is a resource here.");
-      return operand(`player.power(${quote(draft.name("powers", `${rune.toLowerCase()}_runes`))})`, "whole");
+      context.report("approximate", "Each kind of rune is a resource here.");
+      return operand(`player.power(${quote(context.name("powers", `${rune.toLowerCase()}_runes`))})`, "whole");
     }
     const engraving = kind === "runeIsEquipped" && actionIdOf(fields.runeId);
     if (kind === "runeIsEquipped" && names.hasClass) return { lacks: "runes, which Classic does not have" };
     if (engraving)
-      return operand(`player.hasTalent(${quote(draft.name("talents", names.foreignName(engraving)))})`, "boolean");
+      return operand(`player.hasTalent(${quote(context.name("talents", names.foreignName(engraving)))})`, "boolean");
     if (kind !== "isExecutePhase") return undefined;
     const threshold = Number(/^E(\d\d)$/.exec(textOf(fields.threshold))?.[1]);
     if (!threshold) return { lacks: "an execute phase with no threshold" };
     if (!names.hasClass)
-      draft.say("approximate", "The execute phase goes by the target's health, where wowsims may go by the time.");
+      context.report("approximate", "The execute phase goes by the target's health, where wowsims may go by the time.");
     return compare(operand("target.hp", "fraction"), threshold === 90 ? ">" : "<=", literal(threshold));
   }
 }

@@ -2,29 +2,29 @@ import * as z from "zod";
 import { isRecord, own } from "../../../runtime/names.ts";
 import { InputError, type Path } from "../../../runtime/problem.ts";
 import { counted } from "../../../runtime/wording.ts";
-import { tidy } from "../converting/draft.ts";
+import { omitEmpty } from "../converting/import-context.ts";
 import { type Character, type ClassPack, WEAPON_HANDS, WOWSIMS_RULES } from "./class-pack.ts";
 import { type Database, databaseSchema, withEntries } from "./database.ts";
-import { FACTS, inWords, type SettingTypes, specsOf } from "./facts.ts";
+import { FACTS, humanize, type SettingTypes, specsOf } from "./facts.ts";
 import { equipmentSchema, type Gear, gearOf } from "./gear.ts";
 import { type Fields, fieldsOf } from "./ids.ts";
 import { keptOfPlayer } from "./kept-player.ts";
+import { flag, integer, listOf, message, numberIn, numbers, oneOf, stringField } from "./schemas.ts";
 import { describeSetting, isDefault, optionKeyOf, optionsFor, type Setting, settingsSchema } from "./settings.ts";
-import { flag, listOf, message, numberIn, numbers, oneOf, whole, words } from "./shapes.ts";
 import type { Source } from "./source.ts";
-import { addStats, HARMLESS_STATS, PSEUDO_STATS, STATS, tidied } from "./stats.ts";
+import { addStats, HARMLESS_STATS, PSEUDO_STATS, roundFloat, STATS } from "./stats.ts";
 import { mainTreeOf, ranksOfTalentString } from "./talent-string.ts";
 
 const playerSchema = message({
   race: oneOf("Race"),
-  talentsString: words,
+  talentsString: stringField,
   equipment: equipmentSchema,
   database: databaseSchema,
   bonusStats: message({ stats: numbers, pseudoStats: numbers }),
   profession1: oneOf("Profession"),
   profession2: oneOf("Profession"),
   reactionTimeMs: numberIn(),
-  channelClipDelayMs: whole(),
+  channelClipDelayMs: integer(),
   enableItemSwap: flag,
   cooldowns: message({ cooldowns: listOf(message({ timings: numbers })) }),
 });
@@ -113,8 +113,8 @@ function readGear(source: Source, choices: Choices, gear: Gear, path: Path): voi
   if (gear.missing.length === 0) return;
   const what = `${counted(gear.missing.length, "piece")} of gear (${gear.missing.slice(0, 3).join(", ")}${gear.missing.length > 3 ? ", …" : ""})`;
   source.notModelled.add(`The stats of ${what}`);
-  const cure = "Import again with wowsims' db.json, or enter the stats and weapons of the character.";
-  source.say(path, "needs you", `The file does not have the stats of ${what}. ${cure}`);
+  const advice = "Import again with wowsims' db.json, or enter the stats and weapons of the character.";
+  source.report(path, "needs you", `The file does not have the stats of ${what}. ${advice}`);
 }
 
 function statsOf(
@@ -127,7 +127,7 @@ function statsOf(
   const all = addStats(addStats(new Map(gear.stats), STATS, stats), PSEUDO_STATS, pseudoStats);
   for (const [name, amount] of all)
     if (!pack.stats.includes(name) && !HARMLESS_STATS.includes(name))
-      source.leaveOut(path, `${inWords(name)}: ${amount}`);
+      source.leaveOut(path, `${humanize(name)}: ${amount}`);
   return Object.fromEntries(pack.stats.flatMap((name) => (all.get(name) ? [[name, all.get(name) as number]] : [])));
 }
 
@@ -137,8 +137,8 @@ function weaponsOf({ weapons }: Gear, { pseudoStats }: Player["bonusStats"]): Ch
       const weapon = weapons[hand];
       if (weapon === undefined) return [];
       const bonus = (pseudoStats[index] ?? 0) * weapon.every;
-      const [least = 0, most = least] = [weapon.damage].flat().map((amount) => Math.max(0, tidied(amount + bonus)));
-      return [[hand, tidy({ ...weapon, damage: [Math.min(least, most), Math.max(least, most)] })]];
+      const [min = 0, max = min] = [weapon.damage].flat().map((amount) => Math.max(0, roundFloat(amount + bonus)));
+      return [[hand, omitEmpty({ ...weapon, damage: [Math.min(min, max), Math.max(min, max)] })]];
     }),
   );
 }
@@ -154,7 +154,7 @@ export function readPlayer(source: Source, pack: ClassPack, given: Database): Re
   const specs = specsOf(pack.className);
   const spec = specs.find((key) => key in fieldsOf(source.at(at))) ?? specs[0];
   const race = pack.races.find((name) => `Race${name.replaceAll(" ", "")}` === player.race);
-  if (race === undefined) source.say([...at, "race"], "needs you", "The character has no race. Choose one.");
+  if (race === undefined) source.report([...at, "race"], "needs you", "The character has no race. Choose one.");
 
   const choices = new Choices(pack);
   choices.choose([{ id: WOWSIMS_RULES, rank: 1 }]);
@@ -168,7 +168,7 @@ export function readPlayer(source: Source, pack: ClassPack, given: Database): Re
     source.leaveOut(layout.tanks ?? [], "The boss's attacks on its tank");
   if (layout.others > 0) source.leaveOut(at, counted(layout.others, "other player"));
 
-  const character = tidy({
+  const character = omitEmpty({
     race,
     talents,
     options: Object.fromEntries(choices.ranks),

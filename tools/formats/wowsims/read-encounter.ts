@@ -1,8 +1,8 @@
 import { limits } from "../../../runtime/limits.ts";
-import { tidy } from "../converting/draft.ts";
-import { flag, listOf, message, numberIn, numbers, oneOf, whole } from "./shapes.ts";
+import { omitEmpty } from "../converting/import-context.ts";
+import { flag, integer, listOf, message, numberIn, numbers, oneOf } from "./schemas.ts";
 import type { Source } from "./source.ts";
-import { addStats, STATS, tidied } from "./stats.ts";
+import { addStats, roundFloat, STATS } from "./stats.ts";
 
 const DAY = 86_400;
 const BOSS = { name: "Boss", level: 63, x: 25, health: 1_000_000 };
@@ -10,9 +10,9 @@ const BOSS = { name: "Boss", level: 63, x: 25, health: 1_000_000 };
 export const EXECUTE_PHASES = [35, 25, 20] as const;
 const TARGET_STATS = STATS.filter((name) => name === "armor" || name.endsWith("Resistance"));
 /** Two units on one spot would face neither toward nor away from each other. */
-const LEAST_DISTANCE = 0.01;
+const MIN_DISTANCE = 0.01;
 
-const target = message({ level: whole(1000), mobType: oneOf("MobType"), stats: numbers });
+const target = message({ level: integer(1000), mobType: oneOf("MobType"), stats: numbers });
 const share = numberIn(0, 1);
 const encounterSchema = message({
   duration: numberIn(0, DAY),
@@ -34,7 +34,7 @@ export function readEncounter(source: Source): Record<string, unknown> {
   const { duration, durationVariation, targets } = encounter;
   if (encounter.useHealth) source.leaveOut([...at, "useHealth"], "A fight that ends with the boss's health");
   if (duration === 0)
-    source.say([...at, "duration"], "approximate", "The encounter has no length, so it gets the boss's usual one.");
+    source.report([...at, "duration"], "approximate", "The encounter has no length, so it gets the boss's usual one.");
   if (duration > 0 && durationVariation >= duration)
     source.refuse(
       [...at, "durationVariation"],
@@ -43,10 +43,10 @@ export function readEncounter(source: Source): Record<string, unknown> {
   if (targets.length > limits.units)
     source.refuse([...at, "targets"], `There are more targets than the limit of ${limits.units}.`);
 
-  const points = EXECUTE_PHASES.map((hp) => ({ hp, timeLeft: tidied(100 * encounter[`executeProportion${hp}`]) }));
+  const points = EXECUTE_PHASES.map((hp) => ({ hp, timeLeft: roundFloat(100 * encounter[`executeProportion${hp}`]) }));
   const units = (targets.length > 0 ? targets : [target.parse({})]).map(({ level, mobType, stats }, index) => {
     const amounts = addStats(new Map([["armor", 0]]), STATS, stats);
-    return tidy({
+    return omitEmpty({
       name: index === 0 ? BOSS.name : `${BOSS.name} ${index + 1}`,
       type: index === 0 ? undefined : BOSS.name,
       position: [BOSS.x, 0],
@@ -61,8 +61,8 @@ export function readEncounter(source: Source): Record<string, unknown> {
       combat: true,
     });
   });
-  const position = [tidied(BOSS.x - Math.max(LEAST_DISTANCE, distanceFromTarget)), 0];
-  return tidy({
+  const position = [roundFloat(BOSS.x - Math.max(MIN_DISTANCE, distanceFromTarget)), 0];
+  return omitEmpty({
     base: "boss",
     duration: duration || undefined,
     vary: durationVariation || undefined,

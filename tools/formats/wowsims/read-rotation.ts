@@ -1,8 +1,16 @@
 import type { Path } from "../../../runtime/problem.ts";
-import { orderOfCalls } from "../converting/circles.ts";
-import { Draft, type Imported, type Sketch, sketch, type TreeSketch, tidy, withKept } from "../converting/draft.ts";
-import { untilSettled } from "../converting/guesses.ts";
-import type { Phrase } from "../converting/phrase.ts";
+import type { ExpressionFragment } from "../converting/fragment.ts";
+import {
+  type DraftNode,
+  type DraftTree,
+  draftNode,
+  ImportContext,
+  type Imported,
+  omitEmpty,
+  withKept,
+} from "../converting/import-context.ts";
+import { topologicalOrder } from "../converting/topological-order.ts";
+import { untilStable } from "../converting/type-inference.ts";
 import { Actions, groupTree } from "./actions.ts";
 import { constantOf } from "./constants.ts";
 import { type Fields, fieldsOf, itemsOf, TOOL, textOf } from "./ids.ts";
@@ -32,7 +40,7 @@ const referencesIn = (value: unknown, pattern: RegExp) =>
 /** Each after those that it refers to. */
 function inOrderOfUse(variables: Row[]): Row[] {
   const byName = new Map(variables.map((row) => [textOf(row.item.name), row]));
-  const { order } = orderOfCalls(byName.keys(), (name) =>
+  const { order } = topologicalOrder(byName.keys(), (name) =>
     referencesIn(byName.get(name), /"variableRef":\{"name":"([^"]*)"/g).map((used) => [used, used] as const),
   );
   const ranks = new Map(order.map((name, rank) => [name, rank]));
@@ -67,31 +75,31 @@ export function readRotation(
 ): Imported & { notModelled: string[] } {
   const rotation = fieldsOf(source.at(source.layout.rotation));
   const { prepull, main, variables, groups } = rowsOf(source, rotation);
-  const { order } = orderOfCalls(groups.keys(), (tree) =>
+  const { order } = topologicalOrder(groups.keys(), (tree) =>
     referencesIn(groups.get(tree), /"groupName":"([^"]*)"/g).map((called) => [called, groupTree(called)] as const),
   );
   const unread = Object.entries(rotation).filter(
     ([key, one]) => !READ.includes(key) || (key !== "type" && !Array.isArray(one)),
   );
 
-  return untilSettled((guesses) => {
-    const draft = new Draft(vocabulary.catalog, guesses);
-    const trees = new Map<string, TreeSketch>();
-    const named = new Map<string, Phrase>();
+  return untilStable((inference) => {
+    const context = new ImportContext(vocabulary.catalog, inference);
+    const trees = new Map<string, DraftTree>();
+    const named = new Map<string, ExpressionFragment>();
     const actions = new Actions(
-      draft,
-      new Names(draft, vocabulary),
+      context,
+      new Names(context, vocabulary),
       (tree) => trees.has(tree),
       (key) => named.get(key),
     );
-    const actionOf = ({ item, line }: Row, isPrepull = false): Sketch => {
-      draft.line = line;
+    const actionOf = ({ item, line }: Row, isPrepull = false): DraftNode => {
+      context.line = line;
       actions.isHidden = Boolean(item.hide);
-      if (item.hide) draft.say("converted", "It is hidden, so its row is disabled.");
+      if (item.hide) context.report("converted", "It is hidden, so its row is disabled.");
       return actions.convert(item.action, isPrepull);
     };
-    const asRow = (node: Sketch, { hide, notes }: Fields): Sketch => {
-      const row = tidy({
+    const asRow = (node: DraftNode, { hide, notes }: Fields): DraftNode => {
+      const row = omitEmpty({
         ...node,
         note: textOf(notes) || undefined,
         disabled: node.disabled || Boolean(hide) || undefined,
@@ -101,24 +109,24 @@ export function readRotation(
     const listRow = (row: Row) => asRow(actionOf(row), row.item);
     const prepullRow = (row: Row) => {
       const seconds = secondsBeforePull(row.item);
-      const node = sketch("prepull", { seconds: Math.max(0, seconds || 0) }, [actionOf(row, true)]);
-      if (!(seconds >= 0)) draft.say("converted", "It has no time before the pull, so its row is disabled.");
+      const node = draftNode("prepull", { seconds: Math.max(0, seconds || 0) }, [actionOf(row, true)]);
+      if (!(seconds >= 0)) context.report("converted", "It has no time before the pull, so its row is disabled.");
       return asRow(node, { ...row.item, hide: row.item.hide || !(seconds >= 0) });
     };
 
     for (const { item, line } of inOrderOfUse(variables)) {
-      draft.line = line;
-      const phrase = actions.values.convert(item.value);
-      if (phrase) named.set(textOf(item.name), draft.define(textOf(item.name), phrase));
-      draft.say("converted", phrase ? `${textOf(item.name)} is a named expression.` : "This variable is empty.");
+      context.line = line;
+      const fragment = actions.values.convert(item.value);
+      if (fragment) named.set(textOf(item.name), context.define(textOf(item.name), fragment));
+      context.report("converted", fragment ? `${textOf(item.name)} is a named expression.` : "This variable is empty.");
     }
     for (const tree of order.filter((one) => groups.has(one)))
-      trees.set(tree, { root: sketch("priority", {}, groups.get(tree)?.map(listRow)) });
+      trees.set(tree, { root: draftNode("priority", {}, groups.get(tree)?.map(listRow)) });
     const before = prepull.toSorted((a, b) => (secondsBeforePull(b.item) || 0) - (secondsBeforePull(a.item) || 0));
-    trees.set("main", { root: sketch("actionList", {}, [...before.map(prepullRow), ...main.map(listRow)]) });
+    trees.set("main", { root: draftNode("actionList", {}, [...before.map(prepullRow), ...main.map(listRow)]) });
 
     for (const [key] of unread)
-      draft.say("needs you", `"${key}" has no effect here. It is kept in the graph's file.`, 1);
+      context.report("needs you", `"${key}" has no effect here. It is kept in the graph's file.`, 1);
     const kept = Object.fromEntries([
       ...unread.map(([key, one]) => [ROTATION_KEY + key, JSON.stringify(one)]),
       ...Array.from(actions.values.unbound, ([operand, json]) => [OPERAND_KEY + operand, json]),
@@ -127,6 +135,6 @@ export function readRotation(
       ...actions.notModelled,
       ...Array.from(actions.values.unbound.keys(), (operand) => `the value ${operand}`),
     ];
-    return { ...draft.finish(trees, { name, main: "main", kept: tidy({ [TOOL]: kept }) }), notModelled };
+    return { ...context.finish(trees, { name, main: "main", kept: omitEmpty({ [TOOL]: kept }) }), notModelled };
   });
 }

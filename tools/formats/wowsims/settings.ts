@@ -2,8 +2,8 @@ import * as z from "zod";
 import { own } from "../../../runtime/names.ts";
 import { capitalised } from "../../../runtime/wording.ts";
 import type { Option } from "./class-pack.ts";
-import { FACTS, inWords, type SettingTypes } from "./facts.ts";
-import { flag, numberIn, oneOf, whole } from "./shapes.ts";
+import { FACTS, humanize, type SettingTypes } from "./facts.ts";
+import { flag, integer, numberIn, oneOf } from "./schemas.ts";
 
 export type Setting = boolean | number | string;
 
@@ -11,7 +11,7 @@ const TRISTATE = "TristateEffect";
 
 /** Every key gets its default. One that wowsims for Classic does not have is passed on as it is. */
 export function settingsSchema(types: SettingTypes) {
-  const scalars = { boolean: flag, whole: whole(), amount: numberIn(0), fraction: numberIn(0, 1) };
+  const scalars = { boolean: flag, whole: integer(), amount: numberIn(0), fraction: numberIn(0, 1) };
   const shape = Object.entries(types).map(
     ([key, type]) => [key, own<z.ZodType>(scalars, type) ?? oneOf(type)] as const,
   );
@@ -48,6 +48,8 @@ export const isDefault = (type: string, value: unknown) => !value || FACTS.enums
 export const optionKeyOf = (part: string, key: string) => (part === "petMiscConsumes" ? `pet${capitalised(key)}` : key);
 
 export function describeSetting(key: string, value: unknown): string {
-  if (typeof value === "number") return `${inWords(key)}: ${value}`;
-  return typeof value === "string" && !value.startsWith(TRISTATE) ? `${inWords(key)}: ${inWords(value)}` : inWords(key);
+  if (typeof value === "number") return `${humanize(key)}: ${value}`;
+  return typeof value === "string" && !value.startsWith(TRISTATE)
+    ? `${humanize(key)}: ${humanize(value)}`
+    : humanize(key);
 }

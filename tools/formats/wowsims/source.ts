@@ -3,7 +3,7 @@ import { locateProblems } from "../../../runtime/input/json.ts";
 import { errorAt, InputError, type Path } from "../../../runtime/problem.ts";
 import type { Finding, Grade } from "../converting/report.ts";
 import { type Layout, valueAt } from "./layout.ts";
-import { readChecked } from "./shapes.ts";
+import { readChecked } from "./schemas.ts";
 
 /** A file of wowsims' that is being read, and what is to be said of its parts other than the rotation's rows. */
 export class Source {
@@ -29,12 +29,12 @@ export class Source {
     throw new InputError(locateProblems([errorAt(path, message)], this.text));
   }
 
-  say(path: Path, grade: Grade, text: string): void {
+  report(path: Path, grade: Grade, text: string): void {
     this.remarks.push({ path, grade, text });
   }
 
   leaveOut(path: Path, words: string): void {
-    if (!this.notModelled.has(words)) this.say(path, "approximate", `Not modelled: ${words}.`);
+    if (!this.notModelled.has(words)) this.report(path, "approximate", `Not modelled: ${words}.`);
     this.notModelled.add(words);
   }
 

@@ -33,14 +33,14 @@ export const PSEUDO_STATS = [
 ];
 
 /** Without the noise of adding decimals. */
-export const tidied = (value: number) => Number(value.toPrecision(12));
+export const roundFloat = (value: number) => Number(value.toPrecision(12));
 
 export type Stats = Map<string, number>;
 
 export function addStats(sum: Stats, names: readonly string[], amounts: readonly number[]): Stats {
   for (const [index, name] of names.entries()) {
     const amount = amounts[index];
-    if (name && amount) sum.set(name, tidied((sum.get(name) ?? 0) + amount));
+    if (name && amount) sum.set(name, roundFloat((sum.get(name) ?? 0) + amount));
   }
   return sum;
 }

@@ -2,7 +2,6 @@ import { describeJson } from "../../../runtime/input/shape.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { didYouMean, own } from "../../../runtime/names.ts";
 import { refuseAt } from "../../../runtime/problem.ts";
-import type { Draft } from "../converting/draft.ts";
 import {
   type Arithmetic,
   asCondition,
@@ -10,22 +9,23 @@ import {
   calculate,
   call,
   compare,
+  type ExpressionFragment,
   joined,
   literal,
   logic,
   not,
-  type Phrase,
-} from "../converting/phrase.ts";
+} from "../converting/fragment.ts";
+import type { ImportContext } from "../converting/import-context.ts";
 import { commonType, constantOf, type Value } from "./constants.ts";
 import { FACTS } from "./facts.ts";
 import { type Fields, fieldsOf, itemsOf, textOf } from "./ids.ts";
 import type { Names } from "./names.ts";
 import { ARITHMETIC, COMPARISONS } from "./operand-table.ts";
 import { Operands } from "./operands.ts";
-import { tidied } from "./stats.ts";
+import { roundFloat } from "./stats.ts";
 
 /** The kinds of value that an export cannot tell from their expressions. */
-const SAID_OTHERWISE =
+const LOSSY_KINDS =
   /ReactionTime$|^(auraShouldRefresh|energyThreshold|spellChanneledTicks|spellIsCasting|unitIsMoving)$/;
 
 /** A file may give an operator by its number, and leaves out one that was never chosen. */
@@ -35,7 +35,7 @@ function operatorName(kind: string, given: unknown): string {
 }
 
 const inPercent = (one: Value) =>
-  one.percent ?? (typeof one.value === "number" ? literal(tidied(100 * one.value)) : undefined);
+  one.percent ?? (typeof one.value === "number" ? literal(roundFloat(100 * one.value)) : undefined);
 
 function compared(left: Value, comparison: Comparison, right: Value): Value {
   if (left.type === "boolean" && right.type === "boolean" && !left.usedAs && !right.usedAs && /[=!]=/.test(comparison))
@@ -45,8 +45,8 @@ function compared(left: Value, comparison: Comparison, right: Value): Value {
 }
 
 function extreme(kind: string, parts: readonly Value[]): Value {
-  const isSo = ({ isNeverNegative, value }: Value) => isNeverNegative === true || Number(value) >= 0;
-  const isNeverNegative = kind === "min" ? parts.every(isSo) : parts.some(isSo);
+  const isNonNegative = ({ isNeverNegative, value }: Value) => isNeverNegative === true || Number(value) >= 0;
+  const isNeverNegative = kind === "min" ? parts.every(isNonNegative) : parts.some(isNonNegative);
   return { ...call(kind, parts), isNeverNegative, numberType: commonType(parts.map(({ numberType }) => numberType)) };
 }
 
@@ -60,11 +60,11 @@ export class Values {
   private readonly operands: Operands;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly context: ImportContext,
     private readonly names: Names,
-    private readonly variableNamed: (name: string) => Phrase | undefined,
+    private readonly variableNamed: (name: string) => ExpressionFragment | undefined,
   ) {
-    this.operands = new Operands(draft, names, (value) => this.convert(value));
+    this.operands = new Operands(context, names, (value) => this.convert(value));
   }
 
   /** An empty value gives nothing, and so does one that wowsims drops. */
@@ -72,18 +72,18 @@ export class Values {
     const [kind, body] = Object.entries(fieldsOf(value)).find(([key]) => key !== "uuid") ?? [];
     if (kind === undefined) return undefined;
     if (++this.depth > limits.expressionDepth)
-      refuseAt(this.draft.line, `A value is nested deeper than the limit of ${limits.expressionDepth}.`);
+      refuseAt(this.context.line, `A value is nested deeper than the limit of ${limits.expressionDepth}.`);
     const isOperator = /^(const|and|or|not|cmp|math|min|max)$/.test(kind);
-    const phrase = isOperator ? this.operator(kind, fieldsOf(body)) : this.operand(kind, fieldsOf(body));
+    const fragment = isOperator ? this.operator(kind, fieldsOf(body)) : this.operand(kind, fieldsOf(body));
     this.depth--;
-    return phrase;
+    return fragment;
   }
 
   private operator(kind: string, fields: Fields): Value | undefined {
-    const { draft, omissions } = this;
+    const { context, omissions } = this;
     const dropped = () => {
       if (this.omissions++ === omissions)
-        draft.say("approximate", `An incomplete "${kind}" is dropped, as wowsims drops it.`);
+        context.report("approximate", `An incomplete "${kind}" is dropped, as wowsims drops it.`);
       return undefined;
     };
     if (kind === "const")
@@ -101,7 +101,7 @@ export class Values {
       if (!left || !right) return dropped();
       if (!comparison && !arithmetic && op !== "OpUnknown") {
         const hint = didYouMean(op, Object.keys(kind === "cmp" ? COMPARISONS : ARITHMETIC));
-        refuseAt(draft.line, `wowsims has no operator ${describeJson(fields.op)}.${hint}`);
+        refuseAt(context.line, `wowsims has no operator ${describeJson(fields.op)}.${hint}`);
       }
       if (comparison) return compared(left, comparison, right);
       return arithmetic ? this.calculated(left, arithmetic, right) : dropped();
@@ -109,7 +109,7 @@ export class Values {
     const parts = itemsOf(fields.vals).flatMap((one) => this.convert(one) ?? []);
     if (parts.length === 0) return dropped();
     if (parts.length < itemsOf(fields.vals).length && this.omissions === omissions)
-      draft.say("converted", `An empty term of "${kind}" is dropped, as wowsims drops it.`);
+      context.report("converted", `An empty term of "${kind}" is dropped, as wowsims drops it.`);
     if (kind === "and" || kind === "or") return this.combined(kind === "and", parts);
     return parts.length === 1 ? parts[0] : extreme(kind, parts);
   }
@@ -130,7 +130,7 @@ export class Values {
     const factor = numberType === "duration" && right.numberType === "fraction" ? Number(right.value) : Number.NaN;
     if (this.names.hasClass && Math.abs(factor % 1) > 0 && (operator === "*" || Math.abs(factor) > 1)) {
       this.omissions++;
-      this.draft.say(
+      this.context.report(
         "converted",
         `wowsims cuts ${factor} to ${Math.trunc(factor)} when it scales a time, and so does this row.`,
       );
@@ -143,29 +143,29 @@ export class Values {
   }
 
   private operand(kind: string, fields: Fields): Value | undefined {
-    const { draft } = this;
+    const { context } = this;
     const known = kind === "variableRef" ? this.variableNamed(textOf(fields.name)) : this.operands.of(kind, fields);
-    draft.operands.all++;
+    context.operands.all++;
     if (known === undefined) {
       const text = JSON.stringify(fields);
       const values = text.match(/(?<=:"?)\w+/g) ?? [];
       const foreign = values.length > 0 ? `${kind} ${text.replaceAll('"', "")}` : kind;
       return this.unboundValue(foreign, kind, fields, [kind, ...values].join("_"));
     }
-    draft.operands.mapped++;
+    context.operands.mapped++;
     const isExact =
-      "text" in known && known.value === undefined && !SAID_OTHERWISE.test(kind) && fields.threshold !== "E90";
+      "text" in known && known.value === undefined && !LOSSY_KINDS.test(kind) && fields.threshold !== "E90";
     if (!isExact) this.omissions++;
     if ("text" in known) return known;
-    draft.say(
+    context.report(
       "converted",
       `A term about ${known.lacks} is dropped, as wowsims drops what the character does not have.`,
     );
     return undefined;
   }
 
-  private unboundValue(foreign: string, kind: string, fields: Fields, wish = foreign): Value {
+  private unboundValue(foreign: string, kind: string, fields: Fields, preferred = foreign): Value {
     this.unbound.set(foreign, JSON.stringify({ [kind]: fields }));
-    return this.draft.operand(foreign, wish);
+    return this.context.operand(foreign, preferred);
   }
 }

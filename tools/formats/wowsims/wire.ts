@@ -4,7 +4,7 @@ import { FACTS } from "./facts.ts";
 
 // Protocol Buffers' binary form, which wowsims' links are in.
 
-const [VARINT, EIGHT_BYTES, COUNTED, FOUR_BYTES] = [0, 1, 2, 5];
+const [VARINT, EIGHT_BYTES, LENGTH_DELIMITED, FOUR_BYTES] = [0, 1, 2, 5];
 
 /** A negative number takes all 64 bits. */
 function varint(value: number): number[] {
@@ -14,12 +14,12 @@ function varint(value: number): number[] {
   return [...bytes, Number(rest)];
 }
 
-const wholeField = (number: number, value: number) => [...varint(8 * number + VARINT), ...varint(value)];
+const varintField = (number: number, value: number) => [...varint(8 * number + VARINT), ...varint(value)];
 
-export const countedField = (number: number, bytes: ArrayLike<number>) =>
-  varint(8 * number + COUNTED).concat(varint(bytes.length), Array.from(bytes));
+export const lengthDelimitedField = (number: number, bytes: ArrayLike<number>) =>
+  varint(8 * number + LENGTH_DELIMITED).concat(varint(bytes.length), Array.from(bytes));
 
-function fractionField(number: number, value: number, isDouble: boolean): number[] {
+function floatField(number: number, value: number, isDouble: boolean): number[] {
   const view = new DataView(new ArrayBuffer(isDouble ? 8 : 4));
   if (isDouble) view.setFloat64(0, value, true);
   else view.setFloat32(0, value, true);
@@ -29,12 +29,13 @@ function fractionField(number: number, value: number, isDouble: boolean): number
 /** Nothing if the value is not of the type. */
 function field(number: number, type: string, value: unknown, unknown: Set<string>): number[] | undefined {
   if (Object.hasOwn(FACTS.wire.messages, type))
-    return isRecord(value) ? countedField(number, messageBytes(type, value, unknown)) : undefined;
-  if (type === "string") return typeof value === "object" ? undefined : countedField(number, strToU8(String(value)));
+    return isRecord(value) ? lengthDelimitedField(number, messageBytes(type, value, unknown)) : undefined;
+  if (type === "string")
+    return typeof value === "object" ? undefined : lengthDelimitedField(number, strToU8(String(value)));
   const amount = Number(own(own(FACTS.wire.enums, type), String(value)) ?? value);
   if (!Number.isFinite(amount)) return undefined;
-  if (type === "double" || type === "float") return fractionField(number, amount, type === "double");
-  return amount === (amount | 0) ? wholeField(number, amount) : undefined;
+  if (type === "double" || type === "float") return floatField(number, amount, type === "double");
+  return amount === (amount | 0) ? varintField(number, amount) : undefined;
 }
 
 /** A message of a rotation, from its JSON. What wowsims for Classic has no field for is named in `unknown`. */

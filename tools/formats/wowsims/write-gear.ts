@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { capitalised } from "../../../runtime/wording.ts";
-import { tidy } from "../converting/draft.ts";
+import { omitEmpty } from "../converting/import-context.ts";
 import { type Character, WEAPON_HANDS, type Weapon, type WeaponHand } from "./class-pack.ts";
 import { databaseSchema, NO_DATABASE, withEntries } from "./database.ts";
 import { enumName } from "./facts.ts";
@@ -9,7 +9,7 @@ import { equipmentSchema, type Gear, gearOf, HAND_SLOTS } from "./gear.ts";
 import type { Fields } from "./ids.ts";
 import { keptValue } from "./kept.ts";
 import { withoutDefaults } from "./kept-player.ts";
-import { tidied } from "./stats.ts";
+import { roundFloat } from "./stats.ts";
 
 /** No item of the game has an id this high. */
 const FIRST_PLAIN_ID = 9_000_000;
@@ -31,11 +31,9 @@ const rangeOf = ({ damage }: Weapon) => (typeof damage === "number" ? [damage, d
 /** Nothing unless the two differ by that alone. */
 function bonusDpsOf(wanted: Weapon | undefined, worn: Weapon | undefined): number | undefined {
   if (wanted === undefined || worn === undefined) return wanted === worn ? 0 : undefined;
-  const [[least, most], [wornLeast, wornMost]] = [rangeOf(wanted), rangeOf(worn)];
+  const [[min, max], [wornLeast, wornMost]] = [rangeOf(wanted), rangeOf(worn)];
   const isSameKind = wanted.every === worn.every && String(wanted.tags ?? []) === String(worn.tags ?? []);
-  return isSameKind && Math.abs(most - wornMost - (least - wornLeast)) < 1e-6
-    ? (least - wornLeast) / worn.every
-    : undefined;
+  return isSameKind && Math.abs(max - wornMost - (min - wornLeast)) < 1e-6 ? (min - wornLeast) / worn.every : undefined;
 }
 
 function plainWeapon(weapon: Weapon, hand: WeaponHand): Fields {
@@ -81,10 +79,15 @@ export function writeGear({ weapons = {} }: Character, hasShield: boolean, graph
     ];
     return 0;
   });
-  const database = tidy({
+  const database = omitEmpty({
     items: lists.items.filter((item) => worn.some(({ id }) => id === item.id)).map(withoutDefaults),
     enchants: lists.enchants.map(({ effectId, stats }) => withoutDefaults({ effectId, stats })),
     randomSuffixes: lists.randomSuffixes.map(withoutDefaults),
   });
-  return { equipment: { items: worn.map(withoutDefaults) }, database, gear: resolve(), bonusDps: bonusDps.map(tidied) };
+  return {
+    equipment: { items: worn.map(withoutDefaults) },
+    database,
+    gear: resolve(),
+    bonusDps: bonusDps.map(roundFloat),
+  };
 }

@@ -1,6 +1,6 @@
 import type { AuraInfo, Catalog } from "../../../game/catalog.ts";
 import { findNamed, type Named } from "../../../runtime/named.ts";
-import { Unsayable } from "../converting/unsaid.ts";
+import { UnsupportedError } from "../converting/unsupported.ts";
 import { type Fields, TAGGED } from "./ids.ts";
 
 /** A stand-in has its id in its name, alone or in brackets at the end. */
@@ -9,20 +9,20 @@ const idOf = ({ id, name, unbound }: Named) => (unbound ? (/\((\d+(?:\/-?\d+)?)\
 function actionId(one: Named, key: "spellId" | "itemId"): Fields {
   const [, item, bare, tag] = /^(item:)?(\d{1,9}|OtherAction\w+)(?:\/(-?\d+))?$/.exec(idOf(one)) ?? [];
   if (one.name.toLowerCase() === "potion") return taggedId("potion");
-  if (bare === undefined) throw new Unsayable(`${one.name}, which has no id of the game's`);
+  if (bare === undefined) throw new UnsupportedError(`${one.name}, which has no id of the game's`);
   const id = bare.startsWith("Other") ? { otherId: bare } : { [item ? "itemId" : key]: Number(bare) };
   return { ...id, ...(tag !== undefined && { tag: Number(tag) }) };
 }
 
 function found<T extends Named>(list: readonly T[], name: unknown): T {
   const one = findNamed(list, String(name));
-  if (one === undefined) throw new Unsayable(`"${name}", which the game does not have`);
+  if (one === undefined) throw new UnsupportedError(`"${name}", which the game does not have`);
   return one;
 }
 
 export function taggedId(tag: unknown): Fields {
   const otherId = Object.keys(TAGGED).find((id) => TAGGED[id] === tag);
-  if (otherId === undefined) throw new Unsayable(`a spell with the tag ${tag}`);
+  if (otherId === undefined) throw new UnsupportedError(`a spell with the tag ${tag}`);
   return { otherId };
 }
 
@@ -41,11 +41,11 @@ export function auraOf({ auras }: Catalog, name: unknown): { id: Fields; info: A
 }
 
 /** `unit` is an expression with no spaces. Nothing for the usual one. */
-export function unitReference(unit: string, usual?: "player" | "target"): Fields | undefined {
-  if (unit === usual) return undefined;
+export function unitReference(unit: string, fallback?: "player" | "target"): Fields | undefined {
+  if (unit === fallback) return undefined;
   const index = /^enemies\[(\d+)\]$/.exec(unit)?.[1];
   if (index !== undefined) return { type: "Target", index: Number(index) };
   if (unit === "pet") return { type: "Pet", owner: { type: "Self" } };
   if (unit === "player" || unit === "target") return { type: unit === "player" ? "Self" : "CurrentTarget" };
-  throw new Unsayable(`the unit ${unit}`);
+  throw new UnsupportedError(`the unit ${unit}`);
 }

@@ -1,6 +1,6 @@
 import { zlibSync } from "fflate";
 import type { Fields } from "./ids.ts";
-import { countedField, messageBytes } from "./wire.ts";
+import { lengthDelimitedField, messageBytes } from "./wire.ts";
 
 const SITE = "https://wowsims.github.io/classic/";
 /** Has the site load the rotation, and keep the rest of its settings. */
@@ -11,7 +11,10 @@ const [PLAYER, ROTATION] = [3, 13];
 /** The address of a spec's page on wowsims' site, with a rotation. `unknown` is what had to be left out. */
 export function writeLink(spec: string, rotation: Fields): { link: string; unknown: string[] } {
   const unknown = new Set<string>();
-  const settings = countedField(PLAYER, countedField(ROTATION, messageBytes("APLRotation", rotation, unknown)));
+  const settings = lengthDelimitedField(
+    PLAYER,
+    lengthDelimitedField(ROTATION, messageBytes("APLRotation", rotation, unknown)),
+  );
   const packed = zlibSync(Uint8Array.from(settings), { level: 9 });
   const data = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   const page = spec.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);

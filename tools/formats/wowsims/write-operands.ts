@@ -1,7 +1,7 @@
 import type { Catalog } from "../../../game/catalog.ts";
 import { findNamed } from "../../../runtime/named.ts";
-import { tidy } from "../converting/draft.ts";
-import { Unsayable } from "../converting/unsaid.ts";
+import { omitEmpty } from "../converting/import-context.ts";
+import { UnsupportedError } from "../converting/unsupported.ts";
 import type { Fields } from "./ids.ts";
 import { playersPowers } from "./names.ts";
 import { HANDS, OF_AURAS, OF_SPELLS, type OperandType, PLAIN, TOTEMS } from "./operand-table.ts";
@@ -18,7 +18,7 @@ export interface Read {
 const REFRESH_WINDOW = 0.3;
 
 export const term = (kind: string, fields: Fields, type: OperandType): Term => ({
-  json: { [kind]: tidy(fields) },
+  json: { [kind]: omitEmpty(fields) },
   type,
 });
 const pascalCase = (name: string) => name.replace(/(?:^|[\s_]+)(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -40,7 +40,7 @@ export class OperandWriter {
     const [kind, [, type] = []] = Object.entries(PLAIN).find(([, [plain]]) => plain === text) ?? [];
     const written =
       kind && type ? term(kind, {}, type) : read.owner ? this.ofOwner(read, read.owner) : this.global(read);
-    if (written === undefined) throw new Unsayable(text);
+    if (written === undefined) throw new UnsupportedError(text);
     return written;
   }
 
@@ -94,7 +94,7 @@ export class OperandWriter {
     if (isDot) return term(kind, { targetUnit: unitReference(unit, "target"), spellId: id }, type);
     // wowsims drops a term about the stacks of an aura that has none.
     if (ending === "Stacks" && info.stacks === false)
-      throw new Unsayable(`the stacks of ${info.name}, which does not stack`);
+      throw new UnsupportedError(`the stacks of ${info.name}, which does not stack`);
     return term(kind, { sourceUnit: unitReference(unit, "player"), auraId: id }, type);
   }
 

@@ -1,8 +1,8 @@
-import { Unsayable } from "../converting/unsaid.ts";
+import { UnsupportedError } from "../converting/unsupported.ts";
 import { commonType, type NumberType } from "./constants.ts";
 import type { Fields } from "./ids.ts";
 import { ARITHMETIC, COMPARISONS, type OperandType } from "./operand-table.ts";
-import { tidied } from "./stats.ts";
+import { roundFloat } from "./stats.ts";
 
 /** One of wowsims' values, as it is being written. */
 export interface Term {
@@ -14,7 +14,7 @@ export interface Term {
   share?: Term;
 }
 
-const FINEST_FACTOR = 1_000_000;
+const FACTOR_PRECISION = 1_000_000;
 
 const opOf = (table: Record<string, string>, symbol: string) => Object.keys(table).find((op) => table[op] === symbol);
 const decimal = (value: number) => value.toFixed(9).replace(/\.?0+$/, "");
@@ -22,7 +22,7 @@ const constantJson = (val: string) => ({ const: { val } });
 export const secondsJson = (seconds: number) => constantJson(`${decimal(seconds)}s`);
 
 export function numberTerm(constant: number): Term {
-  if (!(Math.abs(constant) < 2 ** 31)) throw new Unsayable(`the number ${constant}`);
+  if (!(Math.abs(constant) < 2 ** 31)) throw new UnsupportedError(`the number ${constant}`);
   return { json: constantJson(decimal(constant)), type: Number.isInteger(constant) ? "whole" : "fraction", constant };
 }
 
@@ -69,11 +69,11 @@ export function compared(left: Term, symbol: string, right: Term): Term {
 
 /** wowsims scales a time only by a whole number that is written out, so 1.5 is written as times 3, divided by 2. */
 function scaledTime(time: Term, symbol: string, factor: number): Term {
-  let [above, below] = [Math.round(factor * FINEST_FACTOR), FINEST_FACTOR];
+  let [above, below] = [Math.round(factor * FACTOR_PRECISION), FACTOR_PRECISION];
   for (const prime of [2, 5])
     while (above % prime === 0 && below % prime === 0) [above, below] = [above / prime, below / prime];
   const [times, by] = symbol === "*" ? [above, below] : [below, above];
-  if (by === 0) throw new Unsayable("a division by 0");
+  if (by === 0) throw new UnsupportedError("a division by 0");
   const product = times === 1 ? time : math(time.json, "*", jsonAs(numberTerm(times), "whole"), "duration");
   return by === 1 ? product : math(product.json, "/", numberTerm(by).json, "duration");
 }
@@ -81,15 +81,16 @@ function scaledTime(time: Term, symbol: string, factor: number): Term {
 /** Only a sum makes wowsims change a number's type. */
 function fractionJson(term: Term): Fields {
   if (term.constant !== undefined) return constantJson(decimal(term.constant).replace(/^-?\d+$/, "$&.0"));
-  if (term.type === "duration") throw new Unsayable("a time multiplied or divided by anything but a plain number");
+  if (term.type === "duration")
+    throw new UnsupportedError("a time multiplied or divided by anything but a plain number");
   return term.type === "whole" ? math(term.json, "+", constantJson("0.0"), "fraction").json : term.json;
 }
 
 export function calculated(left: Term, symbol: string, right: Term): Term {
-  if (opOf(ARITHMETIC, symbol) === undefined) throw new Unsayable(`the operator ${symbol}`);
+  if (opOf(ARITHMETIC, symbol) === undefined) throw new UnsupportedError(`the operator ${symbol}`);
   const [a, b] = [left.constant, right.constant];
   if (a !== undefined && b !== undefined)
-    return numberTerm(tidied(symbol === "+" ? a + b : symbol === "-" ? a - b : symbol === "*" ? a * b : a / b));
+    return numberTerm(roundFloat(symbol === "+" ? a + b : symbol === "-" ? a - b : symbol === "*" ? a * b : a / b));
   const type = typeOfAll([left, right]);
   if (symbol === "+" || symbol === "-") return math(jsonAs(left, type), symbol, jsonAs(right, type), type);
   if (symbol === "/" && left.share && b === 100) return left.share;
@@ -100,6 +101,7 @@ export function calculated(left: Term, symbol: string, right: Term): Term {
 }
 
 export function wholeQuotient(left: Term, right: Term): Term {
-  if (typeOfAll([left, right]) !== "whole") throw new Unsayable("floor, except of one whole number divided by another");
+  if (typeOfAll([left, right]) !== "whole")
+    throw new UnsupportedError("floor, except of one whole number divided by another");
   return math(jsonAs(left, "whole"), "/", jsonAs(right, "whole"), "whole");
 }

@@ -2,7 +2,7 @@ import type { Graph } from "../../../runtime/graph/graph.ts";
 import { findNamed } from "../../../runtime/named.ts";
 import { own } from "../../../runtime/names.ts";
 import { capitalised } from "../../../runtime/wording.ts";
-import { tidy } from "../converting/draft.ts";
+import { omitEmpty } from "../converting/import-context.ts";
 import { type Character, type ClassPack, type Option, WOWSIMS_RULES } from "./class-pack.ts";
 import { enumName, FACTS, type SettingTypes } from "./facts.ts";
 import type { Gear } from "./gear.ts";
@@ -10,7 +10,7 @@ import { type Fields, fieldsOf } from "./ids.ts";
 import { keptSpec, keptValue } from "./kept.ts";
 import { EXECUTE_PHASES } from "./read-encounter.ts";
 import { optionKeyOf, settingFor } from "./settings.ts";
-import { amountsOf, PSEUDO_STATS, STATS, tidied } from "./stats.ts";
+import { amountsOf, PSEUDO_STATS, roundFloat, STATS } from "./stats.ts";
 import { talentStringOf } from "./talent-string.ts";
 import { writeGear } from "./write-gear.ts";
 
@@ -33,14 +33,14 @@ export interface Fight {
   isInFront: boolean;
   targets: readonly Target[];
   /** The parts of the pack and the scenario that wowsims has no place for. */
-  unsaid: readonly string[];
+  unsupported: readonly string[];
 }
 
 const SIM_OPTIONS = { iterations: 3000, randomSeed: 1 };
 const ENGINEERING = "Engineering";
 
 type Ranks = Map<Option, number>;
-type Lose = (text: string) => void;
+type ReportLoss = (text: string) => void;
 
 /** Takes an option out of those that have yet to be written, and gives its rank. */
 function take(ranks: Ranks, id: string): number {
@@ -64,23 +64,28 @@ function takeSettings(ranks: Ranks, spec: string, unmodelled: Fields) {
   return Object.fromEntries(entries) as Record<keyof typeof types, Fields>;
 }
 
-function takeGearEffects(ranks: Ranks, { effects }: Gear, { options }: ClassPack, lose: Lose): void {
+function takeGearEffects(ranks: Ranks, { effects }: Gear, { options }: ClassPack, reportLoss: ReportLoss): void {
   const chosen = new Map(ranks);
   for (const { ids, rank } of effects) {
     const option = ids.map((id) => options.find((one) => one.id === id)).find(Boolean);
     if (option === undefined) continue;
     ranks.delete(option);
     if ((chosen.get(option) ?? 0) !== Math.min(rank, option.maxRank))
-      lose(`${option.name} goes by the gear that is worn, not by its setting here.`);
+      reportLoss(`${option.name} goes by the gear that is worn, not by its setting here.`);
   }
 }
 
-function bonusStatsOf({ character, pack }: Fight, gear: Gear, bonusDps: readonly number[], lose: Lose): Fields {
+function bonusStatsOf(
+  { character, pack }: Fight,
+  gear: Gear,
+  bonusDps: readonly number[],
+  reportLoss: ReportLoss,
+): Fields {
   const bonus = new Map(
-    pack.stats.map((name) => [name, tidied((own(character.stats, name) ?? 0) - (gear.stats.get(name) ?? 0))]),
+    pack.stats.map((name) => [name, roundFloat((own(character.stats, name) ?? 0) - (gear.stats.get(name) ?? 0))]),
   );
   for (const [name, amount] of bonus)
-    if (amount && !STATS.includes(name) && !PSEUDO_STATS.includes(name)) lose(`wowsims has no stat ${name}.`);
+    if (amount && !STATS.includes(name) && !PSEUDO_STATS.includes(name)) reportLoss(`wowsims has no stat ${name}.`);
   const pseudoStats = amountsOf(PSEUDO_STATS, bonus).map((amount, index) => bonusDps[index] ?? amount);
   return { stats: amountsOf(STATS, bonus), ...(pseudoStats.some(Boolean) && { pseudoStats }) };
 }
@@ -94,7 +99,7 @@ function professionsOf(kept: Fields, isEngineer: boolean): Fields {
 function encounterOf({ duration, vary, targets }: Fight): Fields {
   const proportions = EXECUTE_PHASES.map((hp) => [
     `executeProportion${hp}`,
-    tidied((targets[0]?.timeLeftAt(hp) ?? hp) / 100),
+    roundFloat((targets[0]?.timeLeftAt(hp) ?? hp) / 100),
   ]);
   return {
     duration,
@@ -102,7 +107,7 @@ function encounterOf({ duration, vary, targets }: Fight): Fields {
     ...Object.fromEntries(proportions),
     targets: targets.map(({ level, stats, tags }) => ({
       level,
-      ...tidy({ mobType: tags.map((tag) => enumName("MobType", `MobType${capitalised(tag)}`)).find(Boolean) }),
+      ...omitEmpty({ mobType: tags.map((tag) => enumName("MobType", `MobType${capitalised(tag)}`)).find(Boolean) }),
       stats: amountsOf(STATS, new Map(Object.entries(stats))),
       tankIndex: -1,
     })),
@@ -110,7 +115,7 @@ function encounterOf({ duration, vary, targets }: Fight): Fields {
 }
 
 /** A request for wowsims' command line: a rotation with the character and the encounter. */
-export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, lose: Lose): Fields {
+export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, reportLoss: ReportLoss): Fields {
   const { pack, character } = fight;
   const ranks: Ranks = new Map();
   for (const [name, rank] of Object.entries(character.options ?? {})) {
@@ -118,38 +123,38 @@ export function writeRequest(graph: Graph, fight: Fight, rotation: Fields, lose:
     if (option && rank > 0) ranks.set(option, rank);
   }
   if (!take(ranks, WOWSIMS_RULES))
-    lose("This character plays by the game's rules. Where wowsims departs from them, its results differ.");
+    reportLoss("This character plays by the game's rules. Where wowsims departs from them, its results differ.");
   const hasShield = [...ranks.keys()].some(({ id }) => id === "shield");
   const { equipment, database, gear, bonusDps } = writeGear(character, hasShield, graph);
-  takeGearEffects(ranks, gear, pack, lose);
+  takeGearEffects(ranks, gear, pack, reportLoss);
   const spec = keptSpec(graph, pack.className);
   const kept = fieldsOf(keptValue(graph, "player"));
   const professions = professionsOf(kept, take(ranks, `profession:${ENGINEERING}`) > 0);
   const settings = takeSettings(ranks, spec, fieldsOf(keptValue(graph, "settings")));
   const { options, buffs, partyBuffs, raidBuffs, debuffs, consumes, miscConsumes, petMiscConsumes } = settings;
   for (const { name } of ranks.keys())
-    lose(`The option ${name} is left out: it is no setting of wowsims', and no item that is worn gives it.`);
+    reportLoss(`The option ${name} is left out: it is no setting of wowsims', and no item that is worn gives it.`);
 
   const player = {
     name: "Player",
-    ...tidy({
+    ...omitEmpty({
       race: enumName("Race", `Race${character.race?.split(" ").map(capitalised).join("")}`),
       class: `Class${capitalised(pack.className)}`,
       talentsString: talentStringOf(pack.talents, character.talents ?? {}),
       ...kept,
       ...professions,
       ...settings.player,
-      distanceFromTarget: tidied(fight.distance),
+      distanceFromTarget: roundFloat(fight.distance),
       inFrontOfTarget: fight.isInFront,
       equipment,
       database,
-      bonusStats: bonusStatsOf(fight, gear, bonusDps, lose),
+      bonusStats: bonusStatsOf(fight, gear, bonusDps, reportLoss),
       buffs,
-      consumes: tidy({ ...consumes, miscConsumes, petMiscConsumes }),
+      consumes: omitEmpty({ ...consumes, miscConsumes, petMiscConsumes }),
     }),
     [spec]: { options },
     rotation,
   };
-  const raid = tidy({ parties: [tidy({ players: [player], buffs: partyBuffs })], buffs: raidBuffs, debuffs });
+  const raid = omitEmpty({ parties: [omitEmpty({ players: [player], buffs: partyBuffs })], buffs: raidBuffs, debuffs });
   return { raid, encounter: encounterOf(fight), simOptions: SIM_OPTIONS };
 }

@@ -4,10 +4,10 @@ import { library } from "../../../nodes/index.ts";
 import type { Graph, GraphNode } from "../../../runtime/graph/graph.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { own } from "../../../runtime/names.ts";
-import { Draft, type Sketch, tidy } from "../converting/draft.ts";
-import { Guesses } from "../converting/guesses.ts";
+import { type DraftNode, ImportContext, omitEmpty } from "../converting/import-context.ts";
 import type { Loss } from "../converting/report.ts";
-import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
+import { TypeInference } from "../converting/type-inference.ts";
+import { syntaxOf, UnsupportedError } from "../converting/unsupported.ts";
 import { Actions } from "./actions.ts";
 import { type Fields, fieldsOf, TOOL } from "./ids.ts";
 import { keptValue } from "./kept.ts";
@@ -20,7 +20,7 @@ import { type Bindings, bind, NO_BINDINGS, ValueWriter } from "./write-values.ts
 /** What the nodes above a row come to. */
 interface Context {
   bindings: Bindings;
-  /** Each gives a condition, or throws `Unsayable`. */
+  /** Each gives a condition, or throws `UnsupportedError`. */
   tests: readonly (() => Term | undefined)[];
   isHidden: boolean;
   depth: number;
@@ -33,7 +33,7 @@ const CAST_SETTINGS = ["pool", "early"];
 
 const isOn = (node: GraphNode) => !node.disabled || keptValue(node, "dropped") !== undefined;
 const isPlainCheck = ({ type, when }: GraphNode) => type === "check" && !when;
-const bareOf = ({ type, params, when, children }: Sketch): unknown => [type, params, when, children?.map(bareOf)];
+const bareOf = ({ type, params, when, children }: DraftNode): unknown => [type, params, when, children?.map(bareOf)];
 
 /** Writes a graph's main tree as wowsims' two lists. Nested lists and called trees are put in place. */
 export class RotationWriter {
@@ -48,7 +48,7 @@ export class RotationWriter {
     private readonly graph: Graph,
     private readonly vocabulary: Vocabulary,
   ) {
-    this.values = new ValueWriter(graph, vocabulary.catalog, (text) => this.lose(text));
+    this.values = new ValueWriter(graph, vocabulary.catalog, (text) => this.reportLoss(text));
   }
 
   write(): Fields {
@@ -58,19 +58,19 @@ export class RotationWriter {
     const unread = Object.keys(graph.kept?.[TOOL] ?? {})
       .filter((key) => key.startsWith(ROTATION_KEY))
       .map((key) => [key.slice(ROTATION_KEY.length), keptValue(graph, key)]);
-    return { type: "TypeAPL", ...tidy({ ...Object.fromEntries(unread), prepullActions }), priorityList };
+    return { type: "TypeAPL", ...omitEmpty({ ...Object.fromEntries(unread), prepullActions }), priorityList };
   }
 
-  private lose(text: string): void {
+  private reportLoss(text: string): void {
     const nodeId = this.row?.id;
     if (nodeId !== undefined && !this.losses.some((loss) => loss.nodeId === nodeId && loss.text === text))
       this.losses.push({ nodeId, text });
   }
 
   /** An action as it would be imported now. */
-  private imported(action: Fields): Sketch {
-    const draft = new Draft(this.vocabulary.catalog, new Guesses());
-    return new Actions(draft, new Names(draft, this.vocabulary)).convert(action);
+  private imported(action: Fields): DraftNode {
+    const context = new ImportContext(this.vocabulary.catalog, new TypeInference());
+    return new Actions(context, new Names(context, this.vocabulary)).convert(action);
   }
 
   /** The condition that it was imported with, terms that were dropped and all, unless it has been edited since. */
@@ -84,7 +84,7 @@ export class RotationWriter {
 
   private called(node: GraphNode, outer: Bindings): { root: GraphNode; bindings: Bindings } {
     const tree = own(this.graph.trees, String(node.params?.tree));
-    if (tree === undefined) throw new Unsayable("a call of a tree that is not there");
+    if (tree === undefined) throw new UnsupportedError("a call of a tree that is not there");
     const given = ({ name }: { name: string }) => {
       const written = own(fieldsOf(node.params?.args), name);
       return written === undefined ? undefined : syntaxOf(written);
@@ -110,7 +110,7 @@ export class RotationWriter {
     this.row = isHidden ? null : node;
     try {
       if (context.depth > limits.nesting || this.priorityList.length > limits.nodes)
-        throw new Unsayable("a tree as large as this");
+        throw new UnsupportedError("a tree as large as this");
       if (LISTS.includes(type)) {
         for (const child of children) this.addRows(child, type === "guard" ? also(test(params.condition)) : context);
       } else if (type === "subtree") {
@@ -128,12 +128,14 @@ export class RotationWriter {
         const kind = this.kindOf(node, bindings);
         const tests = context.tests.flatMap((one) => one() ?? []);
         const action = this.withCondition(kind, tests);
-        this.priorityList.push({ ...tidy({ hide: isHidden || undefined, notes: node.note }), action });
+        this.priorityList.push({ ...omitEmpty({ hide: isHidden || undefined, notes: node.note }), action });
       }
     } catch (thrown) {
-      if (!(thrown instanceof Unsayable)) throw thrown;
+      if (!(thrown instanceof UnsupportedError)) throw thrown;
       const words = sentenceOf(node, library, this.vocabulary.catalog) + (node.when ? ` when ${node.when}` : "");
-      this.lose(`“${words}” is left out, with a hidden row in its place. wowsims has no words for ${thrown.message}.`);
+      this.reportLoss(
+        `“${words}” is left out, with a hidden row in its place. wowsims has no words for ${thrown.message}.`,
+      );
       this.priorityList.push({ hide: true, notes: `Left out: ${words}`, action: {} });
     }
   }
@@ -141,8 +143,8 @@ export class RotationWriter {
   private addPrepull({ params, children = [] }: GraphNode, { bindings, isHidden, tests }: Context): void {
     for (const child of children) {
       if (child.when?.trim() || tests.some((test) => test() !== undefined))
-        this.lose("wowsims reads no condition before the pull.");
-      const action = { ...tidy({ condition: keptValue(child, "condition") }), ...this.kindOf(child, bindings) };
+        this.reportLoss("wowsims reads no condition before the pull.");
+      const action = { ...omitEmpty({ condition: keptValue(child, "condition") }), ...this.kindOf(child, bindings) };
       const doAtValue = secondsJson(-Number(params?.seconds ?? 1) || 0);
       this.prepullActions.push({ action, doAtValue, ...((isHidden || !isOn(child)) && { hide: true }) });
     }
@@ -164,10 +166,12 @@ export class RotationWriter {
     const { params = {} } = node;
     const target = params.target ? unitReference(this.values.unit(params.target, bindings), "target") : undefined;
     const interruptIf = params.clipIf ? this.values.write(params.clipIf, bindings).json : undefined;
-    if (interruptIf && this.vocabulary.className) this.lose("wowsims for Classic never cuts a channel short.");
-    for (const key of CAST_SETTINGS) if (params[key]) this.lose(`wowsims has no setting "${key}" for a cast.`);
-    const channel = tidy({ ...fieldsOf(keptValue(node, "unread")), ...(interruptIf && { interruptIf }) });
-    return { [Object.keys(channel).length > 0 ? "channelSpell" : "castSpell"]: tidy({ spellId, target, ...channel }) };
+    if (interruptIf && this.vocabulary.className) this.reportLoss("wowsims for Classic never cuts a channel short.");
+    for (const key of CAST_SETTINGS) if (params[key]) this.reportLoss(`wowsims has no setting "${key}" for a cast.`);
+    const channel = omitEmpty({ ...fieldsOf(keptValue(node, "unread")), ...(interruptIf && { interruptIf }) });
+    return {
+      [Object.keys(channel).length > 0 ? "channelSpell" : "castSpell"]: omitEmpty({ spellId, target, ...channel }),
+    };
   }
 
   /** For a node that an import made of one action, if it is still what that action would be imported as. */
@@ -183,16 +187,16 @@ export class RotationWriter {
     const { catalog } = this.vocabulary;
     const { type, params = {} } = node;
     if (SEQUENCES.includes(type))
-      this.lose(
+      this.reportLoss(
         "It is written as a strict sequence, which starts only if every step is ready and lets no row break in.",
       );
     if (SEQUENCES.includes(type) || type === "strictSequence")
       return { strictSequence: { actions: this.stepsOf(node, bindings) } };
     if (type === "opener" || type === "prelude")
-      this.lose("It is written as a sequence, which stays at a step that cannot be cast.");
+      this.reportLoss("It is written as a sequence, which stays at a step that cannot be cast.");
     if (ONE_STEP_A_TURN.includes(type)) {
       const name = params.name === undefined ? undefined : String(params.name);
-      return { sequence: tidy({ name, actions: this.stepsOf(node, bindings) }) };
+      return { sequence: omitEmpty({ name, actions: this.stepsOf(node, bindings) }) };
     }
     switch (type) {
       case "cast":
@@ -208,7 +212,7 @@ export class RotationWriter {
       case "wait":
         return { wait: { duration: jsonAs(this.values.write(params.seconds ?? 1, bindings), "duration") } };
       case "waitUntil":
-        if (params.timeout) this.lose("A wait has no timeout in wowsims.");
+        if (params.timeout) this.reportLoss("A wait has no timeout in wowsims.");
         return { waitUntil: { condition: this.values.write(params.condition, bindings).json } };
       case "schedule": {
         const schedule = scheduledTimes(node)
@@ -231,7 +235,8 @@ export class RotationWriter {
     const name = String(node.params?.name);
     const [dropped, body] = node.type === "unbound" ? [keptValue(node, "dropped"), keptValue(node, name)] : [];
     const action = dropped ?? (body === undefined ? this.originalOf(node) : { [name]: body });
-    if (action === undefined) throw new Unsayable(`the node ${library.nodes.get(node.type)?.title ?? node.type}`);
+    if (action === undefined)
+      throw new UnsupportedError(`the node ${library.nodes.get(node.type)?.title ?? node.type}`);
     return fieldsOf(action);
   }
 }

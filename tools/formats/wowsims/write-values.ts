@@ -4,7 +4,7 @@ import type { Syntax, SyntaxOf } from "../../../runtime/expression/syntax.ts";
 import { type Graph, isUnbound, type Parameter } from "../../../runtime/graph/graph.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { nameKey, own } from "../../../runtime/names.ts";
-import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
+import { syntaxOf, UnsupportedError } from "../converting/unsupported.ts";
 import { fieldsOf } from "./ids.ts";
 import { keptValue } from "./kept.ts";
 import { COMPARISONS } from "./operand-table.ts";
@@ -34,12 +34,12 @@ interface Bound {
 export const NO_BINDINGS: Bindings = new Map();
 
 /** Named expressions that use each other can make a short text a huge value. */
-const MOST_TERMS = 200_000;
+const MAX_TERMS = 200_000;
 
-const SPELLINGS = new Map(
+const CANONICAL_NAMES = new Map(
   library.entries.flatMap(({ name, aliases = [] }) => {
     const last = name.split(".").at(-1) as string;
-    return [last, ...aliases].map((spelling) => [nameKey(spelling), last] as const);
+    return [last, ...aliases].map((exportAs) => [nameKey(exportAs), last] as const);
   }),
 );
 
@@ -89,7 +89,7 @@ export class ValueWriter {
     this.expressions = new Map(Object.entries(graph.expressions ?? {}).map(([name, one]) => [nameKey(name), one]));
   }
 
-  /** Throws `Unsayable`. */
+  /** Throws `UnsupportedError`. */
   write(expression: unknown, bindings: Bindings): Term {
     this.depth = 0;
     return this.term(syntaxOf(expression), bindings);
@@ -102,7 +102,7 @@ export class ValueWriter {
   }
 
   /** What a name stands for, if it is a parameter, a control or a named expression. */
-  private meaningOf(syntax: Syntax, bindings: Bindings): Bound | undefined {
+  private resolve(syntax: Syntax, bindings: Bindings): Bound | undefined {
     if (syntax.kind !== "read") return undefined;
     const { owner, name, args } = syntax;
     const key = nameKey(name.value);
@@ -120,41 +120,43 @@ export class ValueWriter {
   }
 
   private deeper<T>(work: () => T): T {
-    if (++this.depth > limits.expressionDepth || ++this.written > MOST_TERMS)
-      throw new Unsayable("an expression as large as this");
+    if (++this.depth > limits.expressionDepth || ++this.written > MAX_TERMS)
+      throw new UnsupportedError("an expression as large as this");
     const result = work();
     this.depth--;
     return result;
   }
 
   private read(syntax: Syntax, bindings: Bindings): Read {
-    const meaning = this.meaningOf(syntax, bindings);
-    if (meaning) return this.deeper(() => this.read(meaning.syntax, meaning.bindings));
+    const resolved = this.resolve(syntax, bindings);
+    if (resolved) return this.deeper(() => this.read(resolved.syntax, resolved.bindings));
     if (syntax.kind === "index")
       return {
         name: `${textOfRead(this.read(syntax.list, bindings))}[${this.argument(syntax.index, bindings)}]`,
         args: [],
       };
     if (syntax.kind !== "read")
-      throw new Unsayable(syntax.kind === "lambda" ? "a test of each unit of a list" : "a name that is worked out");
+      throw new UnsupportedError(
+        syntax.kind === "lambda" ? "a test of each unit of a list" : "a name that is worked out",
+      );
     return {
       owner: syntax.owner ? this.read(syntax.owner, bindings) : undefined,
-      name: SPELLINGS.get(nameKey(syntax.name.value)) ?? syntax.name.value,
+      name: CANONICAL_NAMES.get(nameKey(syntax.name.value)) ?? syntax.name.value,
       args: (syntax.args ?? []).map((one) => this.argument(one, bindings)),
     };
   }
 
   private argument(syntax: Syntax, bindings: Bindings): Read["args"][number] {
-    const meaning = this.meaningOf(syntax, bindings);
-    if (meaning) return this.deeper(() => this.argument(meaning.syntax, meaning.bindings));
+    const resolved = this.resolve(syntax, bindings);
+    if (resolved) return this.deeper(() => this.argument(resolved.syntax, resolved.bindings));
     return syntax.kind === "literal" ? syntax.value : textOfRead(this.read(syntax, bindings));
   }
 
   private term(syntax: Syntax, bindings: Bindings): Term {
     return this.deeper(() => {
-      const meaning = this.meaningOf(syntax, bindings);
+      const resolved = this.resolve(syntax, bindings);
       const inner = (one: Syntax) => this.term(one, bindings);
-      if (meaning) return this.term(meaning.syntax, meaning.bindings);
+      if (resolved) return this.term(resolved.syntax, resolved.bindings);
       if (syntax.kind === "chain") return this.chain(syntax, bindings);
       if (syntax.kind === "read") return this.name(syntax, bindings);
       if (syntax.kind === "literal" && typeof syntax.value !== "string")
@@ -163,9 +165,9 @@ export class ValueWriter {
         const { value } = syntax.operator;
         return value === "!" ? negated(inner(syntax.operand)) : calculated(numberTerm(0), value, inner(syntax.operand));
       }
-      if (syntax.kind !== "choice") throw new Unsayable(syntax.kind === "literal" ? "text" : "lists");
+      if (syntax.kind !== "choice") throw new UnsupportedError(syntax.kind === "literal" ? "text" : "lists");
       const [test, yes, no] = [syntax.test, syntax.yes, syntax.no].map(inner) as [Term, Term, Term];
-      if (yes.type !== "boolean") throw new Unsayable("a choice between two numbers");
+      if (yes.type !== "boolean") throw new UnsupportedError("a choice between two numbers");
       return allOrAny("or", [allOrAny("and", [test, yes]), allOrAny("and", [negated(test), no])]);
     });
   }
@@ -189,7 +191,7 @@ export class ValueWriter {
       const dividend = { ...first, operators: first.operators.slice(0, -1), operands: first.operands.slice(0, -1) };
       return wholeQuotient(inner(dividend), inner(first.operands.at(-1) as Syntax));
     }
-    if (["floor", "ceil", "abs", "bin"].includes(key)) throw new Unsayable(syntax.name.value);
+    if (["floor", "ceil", "abs", "bin"].includes(key)) throw new UnsupportedError(syntax.name.value);
     return this.operands.write(this.read(syntax, bindings));
   }
 

@@ -103,7 +103,7 @@ end
 
 local gone_since = -math.huge
 
-local function look_after()
+local function maintain_character()
   character.home = character.home or first_home()
   if bough.is_alive() then
     keep_loaded(character.object:get_pos())
@@ -115,9 +115,9 @@ local function look_after()
       bough.spawn(character.home)
     end
   end
-  core.after(0.5, look_after)
+  core.after(0.5, maintain_character)
 end
-core.after(0, look_after)
+core.after(0, maintain_character)
 
 core.register_chatcommand("bough_here", {
   description = "Bring Bough's character to where you stand",

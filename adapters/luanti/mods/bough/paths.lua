@@ -3,9 +3,9 @@
 -- Nodes: around both ends that it searches, up and down at one step, and to each side of a straight stretch.
 local SEARCH = 24
 local JUMP, DROP = 1, 3
-local ELBOW = 0.45
+local CLEARANCE = 0.45
 -- It tries ways round a zone at these distances beyond its edge.
-local BERTHS = { 1.5, 4 }
+local DETOUR_MARGINS = { 1.5, 4 }
 
 -- The engine wants the node in which the feet are, with ground under it.
 local function standing_node(position)
@@ -31,7 +31,7 @@ local function is_level(a, b, zones)
   for step = 0, steps do
     local middle = vector.add(a, vector.multiply(vector.subtract(b, a), step / math.max(1, steps)))
     for _, corner in ipairs({ { -1, -1 }, { -1, 1 }, { 1, -1 }, { 1, 1 } }) do
-      local node = vector.round(vector.offset(middle, ELBOW * corner[1], 0, ELBOW * corner[2]))
+      local node = vector.round(vector.offset(middle, CLEARANCE * corner[1], 0, CLEARANCE * corner[2]))
       local is_blocked = bough.is_solid(node) or bough.is_solid(vector.offset(node, 0, 1, 0))
       if is_blocked or not bough.is_solid(vector.offset(node, 0, -1, 0)) or is_in_zone(middle, zones) then
         return false
@@ -71,9 +71,9 @@ end
 -- The engine cannot be told to keep out of a place, so this asks it for paths by way of points around that.
 local function detour(from, to, zone, zones)
   local best
-  for _, berth in ipairs(BERTHS) do
+  for _, margin in ipairs(DETOUR_MARGINS) do
     for eighth = 0, 7 do
-      local aside = vector.multiply(core.yaw_to_dir(eighth * math.pi / 4), zone.radius + berth)
+      local aside = vector.multiply(core.yaw_to_dir(eighth * math.pi / 4), zone.radius + margin)
       local via = standing_node(vector.add(zone.centre, aside))
       local nodes, rest = engine_path(from, via), engine_path(via, to)
       if nodes and rest then

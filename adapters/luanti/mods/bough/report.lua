@@ -2,10 +2,10 @@
 
 -- Nodes around the character: in which it sees others, and of which the editor gets a map.
 local VIEW = 48
-local MAPPED = 32
-local MOST_UNITS = 200
-local MOST_ITEMS = 3000
-local MOST_WALLS = 3000
+local MAP_RADIUS = 32
+local MAX_UNITS = 200
+local MAX_ITEMS = 3000
+local MAX_WALLS = 3000
 
 local character = bough.character
 
@@ -20,7 +20,7 @@ end
 local function items()
   local names = {}
   for name, definition in pairs(core.registered_items) do
-    if name:find(":") and (definition.groups or {}).not_in_creative_inventory ~= 1 and #names < MOST_ITEMS then
+    if name:find(":") and (definition.groups or {}).not_in_creative_inventory ~= 1 and #names < MAX_ITEMS then
       table.insert(names, name)
     end
   end
@@ -34,14 +34,14 @@ end
 -- What stands on the character's own level, row by row: as walls, and as steps of one node.
 local function walls_around(centre)
   local walls = {}
-  for z = centre.z - MAPPED, centre.z + MAPPED do
+  for z = centre.z - MAP_RADIUS, centre.z + MAP_RADIUS do
     local open_kind, since
-    for x = centre.x - MAPPED, centre.x + MAPPED + 1 do
+    for x = centre.x - MAP_RADIUS, centre.x + MAP_RADIUS + 1 do
       local node = vector.new(x, centre.y, z)
-      local is_wall = x <= centre.x + MAPPED and core.get_node_or_nil(node) and bough.is_solid(node)
+      local is_wall = x <= centre.x + MAP_RADIUS and core.get_node_or_nil(node) and bough.is_solid(node)
       local kind = is_wall and (bough.is_solid(vector.offset(node, 0, 1, 0)) and "wall" or "step") or nil
       if kind ~= open_kind then
-        if open_kind and #walls < MOST_WALLS then
+        if open_kind and #walls < MAX_WALLS then
           table.insert(walls, { from = { since, z }, to = { x, z + 1 }, height = open_kind == "step" and 1 or nil })
         end
         open_kind, since = kind, x
@@ -81,7 +81,7 @@ function bough.frame()
   local cast, spells, gcd = bough.report_spells()
   local units, conditions = {}, {}
   if bough.is_alive() then
-    units = bough.look_around(VIEW, MOST_UNITS)
+    units = bough.look_around(VIEW, MAX_UNITS)
     last_seen = bough.describe(character.object)
     last_seen.airborne, last_seen.combat, last_seen.cast = character.airborne, bough.is_in_combat(), cast
     last_seen.target = bough.object_of(character.target) and character.target or nil

@@ -30,7 +30,7 @@ function bough.heal(object, amount, name)
   bough.event({ type = "heal", target = bough.id_of(object), name = name, amount = object:get_hp() - before })
 end
 
-local function aim_fault(spell, target)
+local function target_error(spell, target)
   if not target or bough.stack_of(target) then
     return "no target"
   elseif target == character.object then
@@ -55,7 +55,7 @@ local function refusal(spell, target)
   elseif spell.cast_time and bough.is_walking() then
     return "moving"
   end
-  return aim_fault(spell, target)
+  return target_error(spell, target)
 end
 
 function bough.interrupt(reason)
@@ -72,7 +72,7 @@ function bough.step_spells()
   end
   local spell, task, target_id = casting.spell, casting.task, casting.target_id
   local target = bough.object_of(target_id)
-  local fault = not bough.is_alive() and "the character died" or aim_fault(spell, target)
+  local fault = not bough.is_alive() and "the character died" or target_error(spell, target)
   if fault then
     return bough.interrupt(fault)
   end

@@ -4,7 +4,7 @@
 local SPEED = 5
 local JUMP_SPEED = 7.5
 -- Nearer than this is there.
-local HAIR = 0.08
+local ARRIVAL_TOLERANCE = 0.08
 
 local character = bough.character
 local walk
@@ -31,7 +31,7 @@ end
 local function steer()
   local position = character.object:get_pos()
   local apart = bough.ground_distance(position, walk.to)
-  if apart <= walk.within + HAIR then
+  if apart <= walk.within + ARRIVAL_TOLERANCE then
     walk.task:done()
     return bough.halt_walking()
   end

@@ -8,7 +8,7 @@ local BITE_SECONDS, RETURN_SECONDS = 1, 10
 
 core.register_craftitem("bough_arena:jelly", { description = "Jelly", inventory_image = "[combine:1x1" })
 
-local function hatch(den)
+local function spawn_slime(den)
   local slime = core.add_entity(bough.to_position(den), "bough_arena:slime")
   if slime then
     slime:get_luaentity().den = den
@@ -62,7 +62,7 @@ core.register_entity("bough_arena:slime", {
   on_death = function(self)
     core.add_item(vector.offset(self.object:get_pos(), 0, 0.3, 0), "bough_arena:jelly")
     if self.den then
-      core.after(RETURN_SECONDS, hatch, self.den)
+      core.after(RETURN_SECONDS, spawn_slime, self.den)
     end
   end,
 })
@@ -111,7 +111,7 @@ bough.register_unit_field("biteIn", {
 return {
   populate = function()
     for _, den in ipairs(DENS) do
-      hatch(den)
+      spawn_slime(den)
     end
   end,
 }

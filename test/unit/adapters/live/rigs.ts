@@ -1,4 +1,4 @@
-import { Station } from "../../../../adapters/live/station.ts";
+import { GameServer } from "../../../../adapters/live/game-server.ts";
 import { loadMesher } from "../../../../adapters/mock/paths/mesher.ts";
 import { prepareMock } from "../../../../adapters/mock/prepare.ts";
 import { MOCK_STEP, ServedMock } from "../../../../adapters/mock/served/served-mock.ts";
@@ -20,7 +20,7 @@ export function rig(graph, request = {}) {
     /** Stands between the two, and may lose what it likes. */
     wire: (text) => joined.station.receive(text),
     newHost() {
-      joined.station = new Station(library, () => joined.time);
+      joined.station = new GameServer(library, () => joined.time);
       joined.station.start({
         graph,
         seed: 1,
@@ -63,7 +63,7 @@ export function rig(graph, request = {}) {
 
 /** A host that a test writes to by hand. */
 export function byHand(graph, hello = {}) {
-  const station = new Station(library, () => 0);
+  const station = new GameServer(library, () => 0);
   station.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS });
   const say = (message) => station.receive(typeof message === "string" ? message : JSON.stringify(message));
   const { link } = say({ type: "hello", protocol: 1, game: "Test", ...hello });

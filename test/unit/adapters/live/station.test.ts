@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Desk } from "../../../../adapters/live/desk.ts";
+import { EditorGateway } from "../../../../adapters/live/editor-gateway.ts";
 import { DEFAULT_SETTINGS } from "../../../../debugger/messages.ts";
 import { graphOf, idle, node, sample } from "../../graphs.ts";
 import { all, at, fieldGraph } from "../../nodes/encounter/fields.ts";
@@ -106,7 +106,11 @@ describe("when one side goes away", () => {
 describe("an editor", () => {
   async function seated(graph = walking()) {
     const joined = await rig(graph).play(1);
-    const desk = new Desk(joined.station, { now: () => joined.time, isTaken: false, luanti: { state: "missing" } });
+    const desk = new EditorGateway(joined.station, {
+      now: () => joined.time,
+      isSingleRun: false,
+      luanti: { state: "missing" },
+    });
     const sit = (draws = true) => {
       const inbox = [];
       const seat = {

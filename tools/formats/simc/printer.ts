@@ -7,25 +7,29 @@ import { limits } from "../../../runtime/limits.ts";
 import { findNamed, type Named } from "../../../runtime/named.ts";
 import { nameKey } from "../../../runtime/names.ts";
 import { tokenOf } from "../converting/identifiers.ts";
-import { syntaxOf, Unsayable } from "../converting/unsaid.ts";
+import { syntaxOf, UnsupportedError } from "../converting/unsupported.ts";
 import { NEAR_OPERANDS, OPERANDS, type Operand } from "./operands.ts";
 import { OPERATORS } from "./syntax.ts";
 
-interface Spelt {
+interface Printed {
   text: string;
-  level: number;
+  precedence: number;
   isTest: boolean;
 }
 
 const ATOM = OPERATORS.length;
 const SYMBOLS: Record<string, string> = { "||": "|", "&&": "&", "==": "=", "/": "%", "%": "%%" };
-const levelOf = (symbol: string) => OPERATORS.findIndex((level) => level.includes(symbol));
-const within = ({ text, level }: Spelt, least: number) => (level < least ? `(${text})` : text);
-const word = (text: string, isTest = false): Spelt => ({ text, level: ATOM, isTest });
+const precedenceOf = (symbol: string) => OPERATORS.findIndex((precedence) => precedence.includes(symbol));
+const parenthesize = ({ text, precedence }: Printed, min: number) => (precedence < min ? `(${text})` : text);
+const word = (text: string, isTest = false): Printed => ({ text, precedence: ATOM, isTest });
 
-function join(left: Spelt, symbol: string, right: Spelt): Spelt {
-  const level = levelOf(symbol);
-  return { text: within(left, level) + symbol + within(right, level + 1), level, isTest: level <= levelOf("=") };
+function join(left: Printed, symbol: string, right: Printed): Printed {
+  const precedence = precedenceOf(symbol);
+  return {
+    text: parenthesize(left, precedence) + symbol + parenthesize(right, precedence + 1),
+    precedence,
+    isTest: precedence <= precedenceOf("="),
+  };
 }
 
 /** The dots and names of a read that has no arguments, as keys. */
@@ -35,17 +39,17 @@ function pathOf(syntax: Syntax): string | undefined {
   return owner === undefined ? undefined : `${owner && `${owner}.`}${nameKey(syntax.name.value)}`;
 }
 
-type Held = { foe: string; name?: string; number?: number };
+type Captures = { foe: string; name?: string; number?: number };
 
 /** Whether an expression has the shape of a row of the table. What its NAME and N are goes into `held`. */
-function fits(shape: Syntax, given: Syntax, held: Held): boolean {
+function matches(shape: Syntax, given: Syntax, captures: Captures): boolean {
   const all = (shapes: Syntax[], others: Syntax[]) =>
-    shapes.length === others.length && shapes.every((one, index) => fits(one, others[index] as Syntax, held));
+    shapes.length === others.length && shapes.every((one, index) => matches(one, others[index] as Syntax, captures));
   const hole = shape.kind === "read" && !shape.owner ? shape.name.value : "";
-  if (hole === "ANY" || hole === "FOE") return hole === "ANY" || pathOf(given) === held.foe;
+  if (hole === "ANY" || hole === "FOE") return hole === "ANY" || pathOf(given) === captures.foe;
   if (hole === "NAME" || hole === "N") {
     if (given.kind === "literal")
-      Object.assign(held, hole === "N" ? { number: given.value } : { name: String(given.value) });
+      Object.assign(captures, hole === "N" ? { number: given.value } : { name: String(given.value) });
     return given.kind === "literal";
   }
   if (shape.kind === "read" && given.kind === "read") {
@@ -59,10 +63,10 @@ function fits(shape: Syntax, given: Syntax, held: Held): boolean {
   if (shape.kind === "chain" && given.kind === "chain")
     return shape.operators[0]?.value === given.operators[0]?.value && all(shape.operands, given.operands);
   if (shape.kind === "unary" && given.kind === "unary")
-    return given.operator.value === "!" && fits(shape.operand, given.operand, held);
+    return given.operator.value === "!" && matches(shape.operand, given.operand, captures);
   if (shape.kind === "choice" && given.kind === "choice")
     return all([shape.test, shape.yes, shape.no], [given.test, given.yes, given.no]);
-  if (shape.kind === "lambda" && given.kind === "lambda") return fits(shape.body, given.body, held);
+  if (shape.kind === "lambda" && given.kind === "lambda") return matches(shape.body, given.body, captures);
   return shape.kind === "literal" && given.kind === "literal" && shape.value === given.value;
 }
 
@@ -73,12 +77,12 @@ const SHAPES = [
 ].map((operand) => ({ operand, shape: parseExpression(operand.bough).syntax }));
 
 /** Writes a graph's expressions as SimulationCraft does. */
-export class Speller {
+export class Printer {
   /** Told how a spelling differs from what it stands for. */
   onCaveat: (text: string) => void = () => {};
   private readonly expressions;
   private readonly variables;
-  private readonly spelt = new Map<string, Spelt | null>();
+  private readonly printed = new Map<string, Printed | null>();
 
   constructor(
     private readonly graph: Graph,
@@ -98,58 +102,61 @@ export class Speller {
   }
 
   /** `foe` is the expression that the line's target goes by. */
-  spell(syntax: Syntax, foe = "target"): string {
+  print(syntax: Syntax, foe = "target"): string {
     return this.part(syntax, pathOf(syntaxOf(foe)) ?? "").text;
   }
 
-  private part(syntax: Syntax, foe: string): Spelt {
+  private part(syntax: Syntax, foe: string): Printed {
     if (syntax.kind === "literal" && typeof syntax.value !== "string")
       return word(String(Number(syntax.value)), typeof syntax.value === "boolean");
     for (const { operand, shape } of SHAPES) {
-      const held: Held = { foe };
-      if (shape.kind === syntax.kind && fits(shape, syntax, held) && this.isOfKind(operand, held))
-        return this.operand(operand, held);
+      const captures: Captures = { foe };
+      if (shape.kind === syntax.kind && matches(shape, syntax, captures) && this.isOfKind(operand, captures))
+        return this.operand(operand, captures);
     }
     if (syntax.kind === "read") return this.read(syntax, foe);
     if (syntax.kind === "chain") return this.chain(syntax, foe);
     if (syntax.kind === "unary" && syntax.operator.value !== "~")
-      return word(syntax.operator.value + within(this.part(syntax.operand, foe), ATOM), syntax.operator.value === "!");
-    if (syntax.kind !== "choice") throw new Unsayable(syntax.kind === "literal" ? "text" : "lists or bits");
+      return word(
+        syntax.operator.value + parenthesize(this.part(syntax.operand, foe), ATOM),
+        syntax.operator.value === "!",
+      );
+    if (syntax.kind !== "choice") throw new UnsupportedError(syntax.kind === "literal" ? "text" : "lists or bits");
     const part = (one: Syntax) => this.part(one, foe);
     const [test, yes, no] = [part(syntax.test), part(syntax.yes), part(syntax.no)];
     const [times, plus] = yes.isTest ? ["&", "|"] : ["*", "+"];
-    return this.bounded(join(join(test, times, yes), plus, join(word(`!${within(test, ATOM)}`), times, no)));
+    return this.bounded(join(join(test, times, yes), plus, join(word(`!${parenthesize(test, ATOM)}`), times, no)));
   }
 
   /** Bough asks for any aura's duration in one way, and SimulationCraft in two. */
-  private isOfKind({ bough, names }: Operand, { name = "" }: Held): boolean {
+  private isOfKind({ bough, names }: Operand, { name = "" }: Captures): boolean {
     return !bough.startsWith("auraDuration") || `${findNamed(this.catalog.auras, name)?.kind ?? "buff"}s` === names;
   }
 
-  private bounded(spelt: Spelt): Spelt {
-    if (spelt.text.length > 2 * limits.expressionCharacters) throw new Unsayable("so long an expression");
-    return spelt;
+  private bounded(printed: Printed): Printed {
+    if (printed.text.length > 2 * limits.expressionCharacters) throw new UnsupportedError("so long an expression");
+    return printed;
   }
 
-  private operand({ spelling, names, type, caveat }: Operand, { name, number }: Held): Spelt {
-    const text = spelling.replace("<n>", String(number)).replace(/<\w+>/, () => this.name(names ?? "spells", name));
+  private operand({ exportAs, names, type, caveat }: Operand, { name, number }: Captures): Printed {
+    const text = exportAs.replace("<n>", String(number)).replace(/<\w+>/, () => this.name(names ?? "spells", name));
     if (caveat && NEAR_OPERANDS.some((near) => near.caveat === caveat)) this.onCaveat(caveat);
     return word(text, type === "boolean");
   }
 
-  private chain({ operators, operands }: SyntaxOf<"chain">, foe: string): Spelt {
+  private chain({ operators, operands }: SyntaxOf<"chain">, foe: string): Printed {
     const [first, ...rest] = operands.map((operand) => this.part(operand, foe));
     return rest.reduce((left, right, index) => {
       const written = operators[index]?.value ?? "";
       if (left.isTest && /^[=!]=$/.test(written))
         return written === "!=" ? join(left, "^", right) : word(`!(${join(left, "^", right).text})`, true);
       const symbol = SYMBOLS[written] ?? written;
-      if (levelOf(symbol) < 0 || /^[&|^]$/.test(written)) throw new Unsayable(`the operator ${written}`);
+      if (precedenceOf(symbol) < 0 || /^[&|^]$/.test(written)) throw new UnsupportedError(`the operator ${written}`);
       return join(left, symbol, right);
-    }, first as Spelt);
+    }, first as Printed);
   }
 
-  private read(syntax: SyntaxOf<"read">, foe: string): Spelt {
+  private read(syntax: SyntaxOf<"read">, foe: string): Printed {
     const path = pathOf(syntax) ?? "";
     const { value: name } = syntax.name;
     if (/^vars\.[^.]+$/.test(path)) {
@@ -163,30 +170,33 @@ export class Speller {
     }
     const named = this.expressions.get(path);
     if (named?.foreign !== undefined)
-      return { ...word(named.foreign, named.returns === "boolean"), level: /^[\w.]+$/.test(named.foreign) ? ATOM : 0 };
+      return {
+        ...word(named.foreign, named.returns === "boolean"),
+        precedence: /^[\w.]+$/.test(named.foreign) ? ATOM : 0,
+      };
     if (named) return this.inlined(path, named.body, foe);
     const key = syntax.owner === null ? nameKey(name) : "";
     const args = /^(bin|abs|floor|ceil|min|max)$/.test(key)
       ? (syntax.args ?? []).map((arg) => this.part(arg, foe))
       : [];
     const [first, ...rest] = args;
-    if (first === undefined) throw new Unsayable(name);
+    if (first === undefined) throw new UnsupportedError(name);
     if (key === "min" || key === "max") {
       const symbol = key === "max" ? "<?" : ">?";
-      return rest.reduce((left, right) => join(left, symbol, right), word(within(first, levelOf("<?") + 1)));
+      return rest.reduce((left, right) => join(left, symbol, right), word(parenthesize(first, precedenceOf("<?") + 1)));
     }
     if (key === "bin") return { ...first, isTest: false };
-    return word(key === "abs" ? `@${within(first, ATOM)}` : `${key}(${first.text})`);
+    return word(key === "abs" ? `@${parenthesize(first, ATOM)}` : `${key}(${first.text})`);
   }
 
-  private inlined(name: string, body: string, foe: string): Spelt {
+  private inlined(name: string, body: string, foe: string): Printed {
     const key = `${name} ${foe}`;
-    const known = this.spelt.get(key);
-    if (known === null) throw new Unsayable(name);
+    const known = this.printed.get(key);
+    if (known === null) throw new UnsupportedError(name);
     if (known) return known;
-    this.spelt.set(key, null);
-    const spelt = this.bounded(this.part(syntaxOf(body), foe));
-    this.spelt.set(key, spelt);
-    return spelt;
+    this.printed.set(key, null);
+    const printed = this.bounded(this.part(syntaxOf(body), foe));
+    this.printed.set(key, printed);
+    return printed;
   }
 }

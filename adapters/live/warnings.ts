@@ -6,7 +6,7 @@ import type { Hello } from "./protocol/hello.ts";
 
 // What a game may send without being refused, but hardly means. The probe lists it, and a run logs it.
 
-export function doubtsOfHello({ unitFields }: Hello, { entries }: GameLibrary): string[] {
+export function helloWarnings({ unitFields }: Hello, { entries }: GameLibrary): string[] {
   const builtIn = new Set(
     entries.flatMap(({ on, name, aliases = [] }) => (on === "unit" ? [name, ...aliases].map(nameKey) : [])),
   );
@@ -15,13 +15,13 @@ export function doubtsOfHello({ unitFields }: Hello, { entries }: GameLibrary): 
     .map(({ name }) => `The unit field "${name}" hides the built-in name of the same spelling.`);
 }
 
-export function doubtsOfEvents({ events }: WireFrame): string[] {
+export function eventWarnings({ events }: WireFrame): string[] {
   return events.flatMap(({ type }) =>
     isSentTopic(type) ? [] : `Events of the type "${type}" are not known, and are passed over.`,
   );
 }
 
-export function doubtsOfState({ units, spells, bags, conditions }: WireFrame, hello: Hello): string[] {
+export function stateWarnings({ units, spells, bags, conditions }: WireFrame, hello: Hello): string[] {
   const used = {
     spells: spells.map(({ id }) => id),
     auras: units.flatMap(({ auras = [] }) => auras.map(({ id }) => id)),

@@ -5,11 +5,12 @@ import { type Graph, isUnbound } from "../../../runtime/graph/graph.ts";
 import type { Loss } from "./report.ts";
 
 /** The other tool has no words for this. The message says for what. */
-export class Unsayable extends Error {}
+export class UnsupportedError extends Error {}
 
 export function syntaxOf(written: unknown): Syntax {
   const parsed = tryExpression(() => parseExpression(String(written)));
-  if (parsed instanceof ExpressionError) throw new Unsayable(`an expression that has a mistake (${parsed.message})`);
+  if (parsed instanceof ExpressionError)
+    throw new UnsupportedError(`an expression that has a mistake (${parsed.message})`);
   return parsed.syntax;
 }
 
@@ -23,7 +24,7 @@ const PARTS = {
 } as const;
 
 /** The parts of a graph that no other tool has a place for. */
-export function unsaidParts(graph: Graph): Loss[] {
+export function unsupportedParts(graph: Graph): Loss[] {
   const parts: string[] = Object.entries(PARTS).flatMap(([key, words]) =>
     graph[key as keyof typeof PARTS] === undefined ? [] : [words],
   );

@@ -14,7 +14,7 @@ export function contentOf(placed: NodeLocation): string {
 }
 
 /** From surest to least sure. Two imports of nearly one file number their ids differently, so ids do not come first. */
-const LIKENESSES: ((placed: NodeLocation) => string | undefined)[] = [
+const MATCH_KEYS: ((placed: NodeLocation) => string | undefined)[] = [
   (placed) => `${placed.node.id} ${placed.tree} ${contentOf(placed)}`,
   ({ parent, loose, tree, node }) => (parent || loose ? undefined : `${tree} ${node.type}`),
   (placed) => (placed.node.children?.length ? undefined : `${placed.tree} ${contentOf(placed)}`),
@@ -23,17 +23,17 @@ const LIKENESSES: ((placed: NodeLocation) => string | undefined)[] = [
   ({ tree, node }) => (node.params ? `${tree} ${node.type} ${canonical(node.params)}` : undefined),
 ];
 
-export interface Pairing {
+export interface NodeMatching {
   before: NodeLocation[];
   after: NodeLocation[];
   /** Each node's counterpart in the other graph. */
-  twins: Map<NodeLocation, NodeLocation>;
+  matches: Map<NodeLocation, NodeLocation>;
   /** Of `after`: those with another parent, and the fewest that account for a new order. */
   moved: Set<NodeLocation>;
 }
 
 /** The longest run of items that are in rising order, gaps allowed. */
-function longestRising<T>(items: T[], rank: (item: T) => number): Set<T> {
+function longestIncreasing<T>(items: T[], rank: (item: T) => number): Set<T> {
   const ends: T[] = [];
   const previous = new Map<T, T | undefined>();
   for (const item of items) {
@@ -46,29 +46,29 @@ function longestRising<T>(items: T[], rank: (item: T) => number): Set<T> {
   return run;
 }
 
-export function pairNodes(older: Graph, newer: Graph): Pairing {
+export function matchNodes(older: Graph, newer: Graph): NodeMatching {
   const [before, after] = [nodesOfGraph(older), nodesOfGraph(newer)];
-  const twins = new Map<NodeLocation, NodeLocation>();
-  for (const likeness of LIKENESSES) {
-    const free = groupBy(before.filter((one) => !twins.has(one)).reverse(), likeness);
+  const matches = new Map<NodeLocation, NodeLocation>();
+  for (const matchKey of MATCH_KEYS) {
+    const free = groupBy(before.filter((one) => !matches.has(one)).reverse(), matchKey);
     free.delete(undefined);
-    for (const placed of after.filter((one) => !twins.has(one))) {
-      const twin = free.get(likeness(placed))?.pop();
-      if (twin) twins.set(twin, placed).set(placed, twin);
+    for (const placed of after.filter((one) => !matches.has(one))) {
+      const match = free.get(matchKey(placed))?.pop();
+      if (match) matches.set(match, placed).set(placed, match);
     }
   }
   const moved = new Set<NodeLocation>();
   const stayed: NodeLocation[] = [];
   for (const placed of after) {
     const { parent } = placed;
-    const twin = twins.get(placed);
-    if (twin === undefined) continue;
-    if (parent && twin.parent && twins.get(parent) === twin.parent) stayed.push(placed);
-    else if (parent || twin.parent || placed.loose !== twin.loose) moved.add(placed);
+    const match = matches.get(placed);
+    if (match === undefined) continue;
+    if (parent && match.parent && matches.get(parent) === match.parent) stayed.push(placed);
+    else if (parent || match.parent || placed.loose !== match.loose) moved.add(placed);
   }
   for (const siblings of groupBy(stayed, ({ parent }) => parent).values()) {
-    const inOrder = longestRising(siblings, (one) => twins.get(one)?.index ?? 0);
+    const inOrder = longestIncreasing(siblings, (one) => matches.get(one)?.index ?? 0);
     for (const placed of siblings) if (!inOrder.has(placed)) moved.add(placed);
   }
-  return { before, after, twins, moved };
+  return { before, after, matches, moved };
 }

@@ -3,11 +3,11 @@ import { TOO_LARGE } from "../../adapters/live/protocol/read.ts";
 import { type Refusal, type Reply, refusal } from "../../adapters/live/protocol/replies.ts";
 import { limits } from "../../runtime/limits.ts";
 import { messageOf } from "../../runtime/problem.ts";
-import type { Door } from "../server/doors.ts";
 import { hasToken } from "../server/guards.ts";
+import type { Endpoint } from "../server/listen.ts";
 import { jsonReply } from "../server/reply.ts";
 
-export interface Counterpart {
+export interface MessageHandler {
   /** Null gives no reply. */
   receive(text: string): Reply | null;
   /** Told of what is refused before it is read. */
@@ -39,29 +39,29 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer | null> {
 }
 
 /** Both transports: a POST for each message, or a WebSocket. */
-export function gameDoor(token: string, counterpart: Counterpart): Door {
-  const turnAway = (refused: Refusal) => {
-    counterpart.report(refused);
+export function gameEndpoint(token: string, handler: MessageHandler): Endpoint {
+  const reject = (refused: Refusal) => {
+    handler.report(refused);
     return refused;
   };
   const replyTo = (bytes: Buffer | null) => {
-    if (bytes === null || bytes.length > limits.frameBytes) return turnAway(TOO_LARGE);
+    if (bytes === null || bytes.length > limits.frameBytes) return reject(TOO_LARGE);
     try {
-      return counterpart.receive(bytes.toString());
+      return handler.receive(bytes.toString());
     } catch (thrown) {
       // Whatever a game sends, the host lives on.
-      return turnAway(refusal("malformed", `The host could not deal with this. ${messageOf(thrown)}`));
+      return reject(refusal("malformed", `The host could not deal with this. ${messageOf(thrown)}`));
     }
   };
   return {
-    async answer(request) {
+    async handle(request) {
       if (request.method !== "POST") return jsonReply(405, refusal("malformed", "Send a POST, or open a WebSocket."));
-      const reply = hasToken(request, token) ? replyTo(await bodyOf(request)) : turnAway(DENIED);
+      const reply = hasToken(request, token) ? replyTo(await bodyOf(request)) : reject(DENIED);
       return reply && jsonReply(reply.type === "error" ? STATUSES[reply.code] : 200, reply);
     },
     accept(socket, request) {
       if (!hasToken(request, token)) {
-        socket.send(JSON.stringify(turnAway(DENIED)));
+        socket.send(JSON.stringify(reject(DENIED)));
         socket.close(1008, "denied");
         return;
       }

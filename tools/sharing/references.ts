@@ -34,7 +34,7 @@ export function rewriteNode(node: GraphNode, rewrite: Rewrite, called: readonly 
 }
 
 /** The names that an expression starts from, by key ("target", "vars.count"), and where the last word of each stands. */
-export function mentionsIn(expression: string): (Span & { key: string })[] {
+export function referencesIn(expression: string): (Span & { key: string })[] {
   const tokens = tokenize(expression);
   return tokens.flatMap((token, index) => {
     if (token.kind !== "name" || tokens[index - 1]?.value === ".") return [];
@@ -45,10 +45,10 @@ export function mentionsIn(expression: string): (Span & { key: string })[] {
   });
 }
 
-export function mentionsUnder(branches: readonly GraphNode[]): Set<string> {
+export function referencesUnder(branches: readonly GraphNode[]): Set<string> {
   const keys = new Set<string>();
   const note: Rewrite = (expression) => {
-    for (const { key } of mentionsIn(expression)) keys.add(key);
+    for (const { key } of referencesIn(expression)) keys.add(key);
     return expression;
   };
   for (const node of branches.flatMap(nodesOfBranch)) rewriteNode(node, note);

@@ -13,7 +13,7 @@ import { refuse } from "../../runtime/problem.ts";
 const timeFor = (yards: number) => Math.min(86_400, 60 + Math.ceil((2 * yards) / 7));
 const flat = ({ x, y }: Point) => [x, y].map((yards) => Math.round(100 * yards) / 100);
 
-function trial(name: string, root: GraphNode, scenario: Record<string, unknown>): Graph {
+function demoGraph(name: string, root: GraphNode, scenario: Record<string, unknown>): Graph {
   const whole = { name, stopWhenDone: true, ...scenario };
   return { format: "bough", version: FORMAT_VERSION, name, main: "main", trees: { main: { root } }, scenario: whole };
 }
@@ -21,12 +21,12 @@ function trial(name: string, root: GraphNode, scenario: Record<string, unknown>)
 /** Yards from the end of a crossing's first path to the border that stands in for the real one. */
 export const STAND_IN_BORDER = 10;
 /** Yards of each zone around its part of the route. */
-const ROOM = 30;
+const ZONE_MARGIN = 30;
 
-function around(name: string, points: readonly Point[]) {
+function boundingZone(name: string, points: readonly Point[]) {
   const [[left, right], [low, high]] = (["x", "y"] as const).map((axis) => [
-    Math.floor(points.reduce((least, point) => Math.min(least, point[axis]), Number.POSITIVE_INFINITY) - ROOM),
-    Math.ceil(points.reduce((most, point) => Math.max(most, point[axis]), Number.NEGATIVE_INFINITY) + ROOM),
+    Math.floor(points.reduce((min, point) => Math.min(min, point[axis]), Number.POSITIVE_INFINITY) - ZONE_MARGIN),
+    Math.ceil(points.reduce((max, point) => Math.max(max, point[axis]), Number.NEGATIVE_INFINITY) + ZONE_MARGIN),
   ]) as [number[], number[]];
   return {
     name,
@@ -46,17 +46,23 @@ function zonesOfCrossing(points: readonly Point[], { from, to, after }: { from: 
   const heading = previous ? headingTo(previous, last) : 0;
   const corner = (ahead: number, aside: number) =>
     flat(pointAlong(pointAlong(last, heading, STAND_IN_BORDER + ahead), heading + 90, aside));
-  const gate = { name: to, corners: [corner(0, -5), corner(2 * ROOM, -5), corner(2 * ROOM, 5), corner(0, 5)] };
-  return [around(to, points), around(from, before), gate];
+  const gate = {
+    name: to,
+    corners: [corner(0, -5), corner(2 * ZONE_MARGIN, -5), corner(2 * ZONE_MARGIN, 5), corner(0, 5)],
+  };
+  return [boundingZone(to, points), boundingZone(from, before), gate];
 }
 
-export function routeTrial(name: string, route: Route): Graph {
+export function routeDemo(name: string, route: Route): Graph {
   const { points = [], crossing } = resolveRoutes({ route }, []).get("route") ?? {};
   const zone = route.legs[0]?.zone;
-  const zones = crossing ? zonesOfCrossing(points, crossing) : zone ? [around(zone, points)] : [];
+  const zones = crossing ? zonesOfCrossing(points, crossing) : zone ? [boundingZone(zone, points)] : [];
   const player = { position: flat(points[0] as Point) };
   const root = { id: "follow", type: "followPath", params: { route: name } };
-  return { ...trial(name, root, { duration: timeFor(lengthOf(points)), player, zones }), routes: { [name]: route } };
+  return {
+    ...demoGraph(name, root, { duration: timeFor(lengthOf(points)), player, zones }),
+    routes: { [name]: route },
+  };
 }
 
 /** The first open cell, the one that is the most steps from it, and how many those are. */
@@ -81,8 +87,8 @@ function longestWalk({ grid }: TerrainPlan): { start: number[]; goal: number[]; 
   return { start: middleOf(first), goal: middleOf(last), steps: steps[last] ?? 0 };
 }
 
-export function terrainTrial(name: string, terrain: TerrainPlan): Graph {
+export function terrainDemo(name: string, terrain: TerrainPlan): Graph {
   const { start, goal, steps } = longestWalk(terrain);
   const root = { id: "walk", type: "moveTo", params: { to: `point(${goal.join(", ")})` } };
-  return trial(name, root, { duration: timeFor(steps), player: { position: start }, terrain });
+  return demoGraph(name, root, { duration: timeFor(steps), player: { position: start }, terrain });
 }

@@ -4,10 +4,10 @@ import { tokenize } from "../../runtime/expression/tokens.ts";
 import { calledTree, type NamedExpression, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfTree } from "../../runtime/graph/walk.ts";
 import { nameKey } from "../../runtime/names.ts";
-import { mentionsIn, type Rewrite, rewriteNode } from "./mentions.ts";
+import { type Rewrite, referencesIn, rewriteNode } from "./references.ts";
 
 /** What a part of a graph names outside itself. */
-export interface Needs {
+export interface Dependencies {
   trees: Set<string>;
   /** By key: "lowhealth", "vars.count", "settings.burst". */
   names: Set<string>;
@@ -15,25 +15,28 @@ export interface Needs {
   routes: Set<string>;
 }
 
-function gather(hidden: readonly { name: string }[], visit: (note: Rewrite, needs: Needs) => void): Needs {
-  const needs: Needs = { trees: new Set(), names: new Set(), routes: new Set() };
+function gather(
+  hidden: readonly { name: string }[],
+  visit: (note: Rewrite, dependencies: Dependencies) => void,
+): Dependencies {
+  const dependencies: Dependencies = { trees: new Set(), names: new Set(), routes: new Set() };
   visit((text) => {
-    for (const { key } of mentionsIn(text)) needs.names.add(key);
+    for (const { key } of referencesIn(text)) dependencies.names.add(key);
     for (const { kind, value } of /route/i.test(text) ? tokenize(text) : [])
-      if (kind === "text") needs.routes.add(nameKey(value));
+      if (kind === "text") dependencies.routes.add(nameKey(value));
     return text;
-  }, needs);
-  for (const { name } of hidden) needs.names.delete(nameKey(name));
-  return needs;
+  }, dependencies);
+  for (const { name } of hidden) dependencies.names.delete(nameKey(name));
+  return dependencies;
 }
 
-export const needsOfExpression = ({ params = [], body }: NamedExpression) => gather(params, (note) => note(body));
+export const expressionDependencies = ({ params = [], body }: NamedExpression) => gather(params, (note) => note(body));
 
-const known = new WeakMap<Tree, Needs>();
+const known = new WeakMap<Tree, Dependencies>();
 
-export function needsOfTree(tree: Tree): Needs {
+export function treeDependencies(tree: Tree): Dependencies {
   const { params = [], variables = {} } = tree;
-  const needs =
+  const dependencies =
     known.get(tree) ??
     gather(
       [...params, ...Object.keys(variables).map((name) => ({ name: `vars.${name}` }))],
@@ -49,6 +52,6 @@ export function needsOfTree(tree: Tree): Needs {
         }
       },
     );
-  if (Object.isFrozen(tree)) known.set(tree, needs);
-  return needs;
+  if (Object.isFrozen(tree)) known.set(tree, dependencies);
+  return dependencies;
 }

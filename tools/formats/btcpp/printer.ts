@@ -3,10 +3,10 @@ import type { Syntax } from "../../../runtime/expression/syntax.ts";
 import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
 import type { Graph, Scalar } from "../../../runtime/graph/graph.ts";
 import { nameKey, own } from "../../../runtime/names.ts";
-import { BadScript, orFault } from "./scripts.ts";
+import { ScriptError, tryScript } from "./scripts.ts";
 
 /** Writes the expressions of one tree as scripts. A script knows the blackboard, and nothing of a game. */
-export class ScriptSpeller {
+export class ScriptPrinter {
   private readonly parameters;
   private readonly locals;
   private readonly texts;
@@ -36,7 +36,7 @@ export class ScriptSpeller {
   script(written: unknown, negated = false): string | undefined {
     const syntax = this.parsed(written);
     const isNot = negated && syntax?.kind === "unary" && syntax.operator.value === "!";
-    const text = syntax && orFault(() => this.spell(isNot ? syntax.operand : syntax, true));
+    const text = syntax && tryScript(() => this.print(isNot ? syntax.operand : syntax, true));
     return typeof text !== "string" ? undefined : negated && !isNot ? `!(${text})` : text;
   }
 
@@ -60,17 +60,17 @@ export class ScriptSpeller {
     if (syntax.kind === "choice") return this.isText(syntax.yes);
     return syntax.kind === "literal"
       ? typeof syntax.value === "string"
-      : syntax.kind === "read" && this.texts.has(this.spell(syntax, true));
+      : syntax.kind === "read" && this.texts.has(this.print(syntax, true));
   }
 
   private literal(value: Scalar): string {
     if (typeof value !== "string") return String(value);
     const mark = ["'", '"'].find((one) => !value.includes(one));
-    if (mark === undefined) throw new BadScript();
+    if (mark === undefined) throw new ScriptError();
     return mark + value + mark;
   }
 
-  private spell(syntax: Syntax, isWhole = false): string {
+  private print(syntax: Syntax, isWhole = false): string {
     const text = this.bare(syntax);
     // Scripts rank some operators otherwise, so nothing is left to rank.
     return !isWhole && (syntax.kind === "chain" || syntax.kind === "choice") ? `(${text})` : text;
@@ -78,24 +78,24 @@ export class ScriptSpeller {
 
   private bare(syntax: Syntax): string {
     if (syntax.kind === "literal") return this.literal(syntax.value);
-    if (syntax.kind === "unary") return syntax.operator.value + this.spell(syntax.operand);
+    if (syntax.kind === "unary") return syntax.operator.value + this.print(syntax.operand);
     if (syntax.kind === "choice")
-      return `${this.spell(syntax.test)} ? ${this.spell(syntax.yes)} : ${this.spell(syntax.no)}`;
+      return `${this.print(syntax.test)} ? ${this.print(syntax.yes)} : ${this.print(syntax.no)}`;
     if (syntax.kind === "chain") {
       const { operators, operands } = syntax;
-      if (operators.some(({ value }) => /^(\?\?|\*\*|%|<<|>>+)$/.test(value))) throw new BadScript();
+      if (operators.some(({ value }) => /^(\?\?|\*\*|%|<<|>>+)$/.test(value))) throw new ScriptError();
       const joins = this.isText(syntax);
       return operands
-        .map((one, index) => (index === 0 ? "" : ` ${joins ? ".." : operators[index - 1]?.value} `) + this.spell(one))
+        .map((one, index) => (index === 0 ? "" : ` ${joins ? ".." : operators[index - 1]?.value} `) + this.print(one))
         .join("");
     }
-    if (syntax.kind !== "read") throw new BadScript();
+    if (syntax.kind !== "read") throw new ScriptError();
     const { owner, name, args } = syntax;
     if (owner?.kind === "read" && !owner.owner && nameKey(owner.name.value) === "vars") return this.key(name.value);
-    if (owner === null && nameKey(name.value) === "bin" && args?.[0]) return this.spell(args[0]);
+    if (owner === null && nameKey(name.value) === "bin" && args?.[0]) return this.print(args[0]);
     const known =
       owner === null && (this.parameters.get(nameKey(name.value)) ?? own(this.graph.expressions, name.value)?.foreign);
-    if (typeof known !== "string") throw new BadScript();
+    if (typeof known !== "string") throw new ScriptError();
     return known;
   }
 }

@@ -5,14 +5,14 @@ import { namedAs } from "../../runtime/named.ts";
 import type { Hello } from "./protocol/hello.ts";
 
 /** What a game has said of itself. */
-export type Terms = Omit<RunSetup, "seed" | "duration">;
+export type GameDescription = Omit<RunSetup, "seed" | "duration">;
 
 function castableOf(given: Castable): Castable {
   const { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat } = given;
   return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat };
 }
 
-export function termsOf(hello: Hello): Terms {
+export function describeGame(hello: Hello): GameDescription {
   const { actions, conditions, unitFields, meleeRange } = hello;
   const spells = hello.spells.map((spell, index) => {
     const { id, name = id, help, cost, finisher = null, cooldown, classes = null, interrupt, defensive } = spell;
@@ -59,7 +59,7 @@ export function termsOf(hello: Hello): Terms {
 }
 
 /** The keys of the hello for which a run that began with one cannot go on with the other. The map may change. */
-export function changesIn(before: Terms, after: Terms): string[] {
+export function changesIn(before: GameDescription, after: GameDescription): string[] {
   const [old, fresh] = [before, after].map(
     ({ capabilities, catalog }): Record<string, unknown> => ({ capabilities, ...catalog, zones: null }),
   );

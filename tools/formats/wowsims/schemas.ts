@@ -5,8 +5,8 @@ import { didYouMean } from "../../../runtime/names.ts";
 import { InputError, type Path, type Problem } from "../../../runtime/problem.ts";
 import { enumName, FACTS } from "./facts.ts";
 
-const LARGEST = 1e9;
-const MOST_PROBLEMS = 20;
+const MAX_NUMBER = 1e9;
+const MAX_PROBLEMS = 20;
 
 /** In wowsims' JSON, null stands for a value that is left out, and a number may be in quotes. */
 const leftOut = (value: unknown) => value ?? undefined;
@@ -14,11 +14,11 @@ const unquoted = (value: unknown) =>
   typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : leftOut(value);
 
 export const optional = <T extends z.ZodType>(schema: T) => z.preprocess(leftOut, schema.optional());
-export const numberIn = (min = -LARGEST, max = LARGEST) =>
+export const numberIn = (min = -MAX_NUMBER, max = MAX_NUMBER) =>
   z.preprocess(unquoted, z.number().min(min).max(max).default(0));
-export const whole = (max = LARGEST) => z.preprocess(unquoted, z.int().min(0).max(max).default(0));
+export const integer = (max = MAX_NUMBER) => z.preprocess(unquoted, z.int().min(0).max(max).default(0));
 export const flag = z.preprocess(leftOut, z.boolean().default(false));
-export const words = z.preprocess(leftOut, z.string().default(""));
+export const stringField = z.preprocess(leftOut, z.string().default(""));
 export const listOf = <T extends z.ZodType>(item: T) => z.preprocess(leftOut, z.array(item).default([]));
 export const message = <Shape extends z.ZodRawShape>(shape: Shape) =>
   z.preprocess((value) => value ?? {}, z.object(shape));
@@ -41,6 +41,6 @@ export const oneOf = (type: string) =>
 export function readChecked<T>(schema: z.ZodType<T>, value: unknown, path: Path, text: string): T {
   const problems: Problem[] = [];
   const read = readShape(schema, value, path, problems);
-  if (read === undefined) throw new InputError(locateProblems(problems.slice(0, MOST_PROBLEMS), text));
+  if (read === undefined) throw new InputError(locateProblems(problems.slice(0, MAX_PROBLEMS), text));
   return read;
 }

@@ -5,21 +5,24 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { afterAll, expect, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { Desk } from "../../../adapters/live/desk.ts";
-import { Station } from "../../../adapters/live/station.ts";
-import { editorDoor } from "../../../cli/live/editor-door.ts";
-import { gameDoor } from "../../../cli/live/game-door.ts";
+import { EditorGateway } from "../../../adapters/live/editor-gateway.ts";
+import { GameServer } from "../../../adapters/live/game-server.ts";
+import { editorEndpoint } from "../../../cli/live/editor-endpoint.ts";
+import { gameEndpoint } from "../../../cli/live/game-endpoint.ts";
 import { loadToken } from "../../../cli/live/token.ts";
-import { listen } from "../../../cli/server/doors.ts";
-import { isFromThisMachine, strangerFault } from "../../../cli/server/guards.ts";
+import { isFromThisMachine, originError } from "../../../cli/server/guards.ts";
+import { listen } from "../../../cli/server/listen.ts";
 import { library } from "../../../nodes/index.ts";
 import { folder } from "./bough.ts";
 
 const TOKEN = "the-right-token-here";
 const HELLO = JSON.stringify({ type: "hello", protocol: 1, game: "Test" });
-const station = new Station(library, () => 0);
-const desk = new Desk(station, { now: () => 0, isTaken: false, luanti: { state: "missing" } });
-const { server, close } = await listen({ "/game": gameDoor(TOKEN, station), "/editor": editorDoor(TOKEN, desk) }, 0);
+const station = new GameServer(library, () => 0);
+const desk = new EditorGateway(station, { now: () => 0, isSingleRun: false, luanti: { state: "missing" } });
+const { server, close } = await listen(
+  { "/game": gameEndpoint(TOKEN, station), "/editor": editorEndpoint(TOKEN, desk) },
+  0,
+);
 const { port, address } = server.address();
 afterAll(close);
 
@@ -82,7 +85,7 @@ test("an oversized or broken message is refused on either transport, and the hos
 });
 
 test("told to listen elsewhere, it answers to bare addresses and its own name, and keeps the file to this machine", () => {
-  const asked = (host, bound) => strangerFault({ headers: { host }, socket: { localPort: 4680 } }, bound) === undefined;
+  const asked = (host, bound) => originError({ headers: { host }, socket: { localPort: 4680 } }, bound) === undefined;
   expect(["192.0.2.7:4680", "[2001:db8::1]:4680", "site.test:4680"].map((host) => asked(host, "0.0.0.0"))).toEqual([
     true,
     true,

@@ -1,10 +1,10 @@
 import { describePlace, messageOf, type Problem } from "../runtime/problem.ts";
 import { printable } from "../runtime/wording.ts";
 
-export const EXIT = { fine: 0, failed: 1, badInput: 2 } as const;
+export const EXIT = { ok: 0, failed: 1, badInput: 2 } as const;
 
 /** Something that the user can put right. It is printed with no stack trace. */
-export class Mistake extends Error {}
+export class UsageError extends Error {}
 
 /** In the form that editors and terminals link to: `file:line:column: error: …`. */
 export function problemLine(file: string, problem: Problem): string {
@@ -13,8 +13,8 @@ export function problemLine(file: string, problem: Problem): string {
   return printable(parts.filter(Boolean).join(": "));
 }
 
-export function mistakeIn(file: string, problems: readonly Problem[]): Mistake {
-  return new Mistake(problems.map((problem) => problemLine(file, problem)).join("\n"));
+export function usageErrorIn(file: string, problems: readonly Problem[]): UsageError {
+  return new UsageError(problems.map((problem) => problemLine(file, problem)).join("\n"));
 }
 
 const CAUSES: Record<string, string> = {

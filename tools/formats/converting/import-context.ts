@@ -17,14 +17,14 @@ import { limits } from "../../../runtime/limits.ts";
 import { findNamed, type Named } from "../../../runtime/named.ts";
 import { InputError, refuseAt } from "../../../runtime/problem.ts";
 import { grouped } from "../../../runtime/wording.ts";
-import type { Guesses } from "./guesses.ts";
+import { atom, type ExpressionFragment } from "./fragment.ts";
 import { Identifiers, tokenOf } from "./identifiers.ts";
-import { atom, type Phrase } from "./phrase.ts";
 import { type Finding, GRADES, type Grade } from "./report.ts";
+import type { TypeInference } from "./type-inference.ts";
 
 /** A node that has no id yet. */
-export type Sketch = Omit<GraphNode, "id" | "children"> & { children?: Sketch[] };
-export type TreeSketch = Omit<Tree, "root"> & { root: Sketch };
+export type DraftNode = Omit<GraphNode, "id" | "children"> & { children?: DraftNode[] };
+export type DraftTree = Omit<Tree, "root"> & { root: DraftNode };
 
 export interface Imported {
   graph: Graph;
@@ -36,17 +36,17 @@ export interface Imported {
 }
 
 /** Leaves out what says nothing, as the editor does. */
-export function tidy<T extends object>(value: T): T {
+export function omitEmpty<T extends object>(value: T): T {
   const isEmpty = (one: unknown) =>
     one === undefined || (typeof one === "object" && Object.keys(one ?? {}).length === 0);
   return Object.fromEntries(Object.entries(value).filter(([, one]) => !isEmpty(one))) as T;
 }
 
-export const sketch = (type: string, params: object = {}, children?: Sketch[]): Sketch =>
-  tidy({ type, params: tidy({ ...params }), children });
+export const draftNode = (type: string, params: object = {}, children?: DraftNode[]): DraftNode =>
+  omitEmpty({ type, params: omitEmpty({ ...params }), children });
 
-export function withKept(node: Sketch, tool: string, kept: Iterable<readonly [string, string]>): Sketch {
-  return tidy({ ...node, kept: tidy({ [tool]: { ...node.kept?.[tool], ...Object.fromEntries(kept) } }) });
+export function withKept(node: DraftNode, tool: string, kept: Iterable<readonly [string, string]>): DraftNode {
+  return omitEmpty({ ...node, kept: omitEmpty({ [tool]: { ...node.kept?.[tool], ...Object.fromEntries(kept) } }) });
 }
 
 /** The names that importers give to the items of a list, and those that an operand's would hide. */
@@ -58,10 +58,10 @@ export const RESERVED = [
   ...library.entries.flatMap(({ on, name }) => (on ? [] : (name.split(".")[0] ?? []))),
 ];
 
-const LONGEST_SAID = 100;
+const MAX_SENTENCE_LENGTH = 100;
 
 /** What one pass over another tool's file gathers: its report, and the names that the game lacks. */
-export class Draft {
+export class ImportContext {
   /** The source line that is being converted. */
   line = 1;
   readonly operands = { all: 0, mapped: 0 };
@@ -73,17 +73,20 @@ export class Draft {
 
   constructor(
     private readonly catalog: Catalog,
-    readonly guesses: Guesses,
+    readonly inference: TypeInference,
   ) {}
 
-  say(grade: Grade, text: string, line = this.line): void {
+  report(grade: Grade, text: string, line = this.line): void {
     this.findings.set(`${line} ${text}`, { line, grade, text });
   }
 
-  converted(node: Sketch): void {
+  converted(node: DraftNode): void {
     const sentence = sentenceOf({ ...node, id: "", children: undefined }, library, this.catalog);
     if (!node.disabled)
-      this.say("converted", sentence.length > LONGEST_SAID ? `${sentence.slice(0, LONGEST_SAID)}…` : sentence);
+      this.report(
+        "converted",
+        sentence.length > MAX_SENTENCE_LENGTH ? `${sentence.slice(0, MAX_SENTENCE_LENGTH)}…` : sentence,
+      );
   }
 
   /** How the graph is to write a name. One that the game lacks is noted as foreign. */
@@ -92,39 +95,39 @@ export class Draft {
     const others = { buffs: auras, debuffs: auras, units: unitNames, actions: [], conditions: [] };
     const list: readonly Named[] = { ...lists, ...others }[kind];
     if (findNamed(list, name)) return name;
-    const spelt = list.find((one) => tokenOf(one.name) === name);
-    if (spelt) return spelt.name;
+    const printed = list.find((one) => tokenOf(one.name) === name);
+    if (printed) return printed.name;
     this.foreign.set(kind, (this.foreign.get(kind) ?? new Set<string>()).add(name));
     this.needs(kind, name);
     return name;
   }
 
   /** A named expression with no body. It is a condition unless something uses it as a number. */
-  operand(foreign: string, wish = foreign): Phrase {
-    const name = this.identifiers.for(foreign, wish);
+  operand(foreign: string, preferred = foreign): ExpressionFragment {
+    const name = this.identifiers.for(foreign, preferred);
     const key = `operand ${foreign}`;
-    const returns = this.guesses.typeOf(key, "boolean");
+    const returns = this.inference.typeOf(key, "boolean");
     this.expressions.set(name, { foreign, returns, body: "" });
     this.needs("operands", foreign);
-    return { ...atom(name, returns), usedAs: (type) => this.guesses.learn(key, type) };
+    return { ...atom(name, returns), usedAs: (type) => this.inference.learn(key, type) };
   }
 
   /** A named expression that the file itself defines. */
-  define(wish: string, phrase: Phrase): Phrase {
-    const name = this.identifiers.for(`defined ${this.expressions.size}`, wish);
-    this.expressions.set(name, { body: this.text(phrase) });
-    return { ...atom(name, phrase.type), usedAs: phrase.usedAs };
+  define(preferred: string, fragment: ExpressionFragment): ExpressionFragment {
+    const name = this.identifiers.for(`defined ${this.expressions.size}`, preferred);
+    this.expressions.set(name, { body: this.text(fragment) });
+    return { ...atom(name, fragment.type), usedAs: fragment.usedAs };
   }
 
-  node(name: string, params: object = {}, children?: Sketch[]): Sketch {
+  node(name: string, params: object = {}, children?: DraftNode[]): DraftNode {
     this.needs("nodes", name);
-    return sketch("unbound", { ...params, name }, children);
+    return draftNode("unbound", { ...params, name }, children);
   }
 
   /** The text of an expression, unless it is past a limit. */
-  text({ text }: Phrase): string {
-    const mistake = text.length > limits.expressionDepth && tryExpression(() => parseExpression(text));
-    return mistake instanceof ExpressionError ? refuseAt(this.line, `Once converted: ${mistake.message}`) : text;
+  text({ text }: ExpressionFragment): string {
+    const error = text.length > limits.expressionDepth && tryExpression(() => parseExpression(text));
+    return error instanceof ExpressionError ? refuseAt(this.line, `Once converted: ${error.message}`) : text;
   }
 
   requireRoom(nodes: number): void {
@@ -132,28 +135,31 @@ export class Draft {
   }
 
   /** Ids follow from the finished trees alone, so the same trees always get the same ones. */
-  finish(trees: ReadonlyMap<string, TreeSketch>, rest: Pick<Graph, "main"> & Partial<Graph>): Imported {
+  finish(trees: ReadonlyMap<string, DraftTree>, rest: Pick<Graph, "main"> & Partial<Graph>): Imported {
     const counts = new Map<string, number>();
-    const identified = ({ children, ...node }: Sketch): GraphNode => {
+    const identified = ({ children, ...node }: DraftNode): GraphNode => {
       const { spell, item, name, tree } = node.params ?? {};
       const stem = tokenOf(String(spell ?? item ?? name ?? tree ?? "")).slice(0, 40) || node.type;
       counts.set(stem, (counts.get(stem) ?? 0) + 1);
-      return tidy({ id: `${stem}-${counts.get(stem)}`, ...node, children: children?.map(identified) });
+      return omitEmpty({ id: `${stem}-${counts.get(stem)}`, ...node, children: children?.map(identified) });
     };
     // One aura cannot be both.
     for (const name of this.foreign.get("debuffs") ?? []) this.foreign.get("buffs")?.delete(name);
     const sorted = [...trees].sort(([a], [b]) => (a < b ? -1 : 1));
-    const graph: Graph = tidy({
+    const graph: Graph = omitEmpty({
       format: "bough",
       version: FORMAT_VERSION,
       ...rest,
       expressions: Object.fromEntries(this.expressions),
-      trees: Object.fromEntries(sorted.map(([name, tree]) => [name, tidy({ ...tree, root: identified(tree.root) })])),
-      foreign: tidy(Object.fromEntries(Array.from(this.foreign, ([kind, names]) => [kind, [...names].sort()]))),
+      trees: Object.fromEntries(
+        sorted.map(([name, tree]) => [name, omitEmpty({ ...tree, root: identified(tree.root) })]),
+      ),
+      foreign: omitEmpty(Object.fromEntries(Array.from(this.foreign, ([kind, names]) => [kind, [...names].sort()]))),
     });
     const oversize = findOversize(graph);
     if (oversize) throw new InputError([{ ...oversize, path: [] }]);
-    for (const [line, names] of this.unboundByLine) this.say("needs you", `Bind the ${[...names].join(", ")}.`, line);
+    for (const [line, names] of this.unboundByLine)
+      this.report("needs you", `Bind the ${[...names].join(", ")}.`, line);
     const rank = ({ grade }: Finding) => GRADES.indexOf(grade);
     const findings = [...this.findings.values()].sort((a, b) => a.line - b.line || rank(a) - rank(b));
     return { graph, findings, operands: this.operands };

@@ -4,8 +4,8 @@ import type { AddressInfo } from "node:net";
 import { type WebSocket, WebSocketServer } from "ws";
 import { limits } from "../../runtime/limits.ts";
 import { InputError, messageOf } from "../../runtime/problem.ts";
-import { describeFileError, errorCode, Mistake } from "../mistake.ts";
-import { LOOPBACK, pathOf, strangerFault } from "./guards.ts";
+import { describeFileError, errorCode, UsageError } from "../usage-error.ts";
+import { LOOPBACK, originError, pathOf } from "./guards.ts";
 import { type Reply, refusal } from "./reply.ts";
 
 /** A browser keeps its storage by port, and a game its address, so Bough returns to the same one when it can. */
@@ -21,37 +21,42 @@ const HEADERS = {
 };
 
 /** What is behind one path. */
-export interface Door {
+export interface Endpoint {
   /** Null leaves the request without a reply. */
-  answer?(request: IncomingMessage): Promise<Reply | null>;
+  handle?(request: IncomingMessage): Promise<Reply | null>;
   accept?(socket: WebSocket, request: IncomingMessage): void;
 }
 
-export interface Listening {
+export interface RunningServer {
   server: Server;
   /** With a slash at its end. */
   address: string;
   close(): void;
 }
 
-/** Serves doors by their paths, and "*" for any other, to requests that are no stranger's. */
-export async function listen(doors: Record<string, Door>, port: number, host = LOOPBACK): Promise<Listening> {
-  const doorFor = (request: IncomingMessage) => new Map(Object.entries(doors)).get(pathOf(request)) ?? doors["*"];
+/** Serves endpoints by their paths, and "*" for any other, to requests that are no stranger's. */
+export async function listen(
+  endpoints: Record<string, Endpoint>,
+  port: number,
+  host = LOOPBACK,
+): Promise<RunningServer> {
+  const endpointFor = (request: IncomingMessage) =>
+    new Map(Object.entries(endpoints)).get(pathOf(request)) ?? endpoints["*"];
   const failure = (thrown: unknown) => refusal(thrown instanceof InputError ? 422 : 500, describeFileError(thrown));
   const server = createServer(async (request, response) => {
-    const fault = strangerFault(request, host);
-    const answer = doorFor(request)?.answer ?? (async () => refusal(404, "There is no such page."));
-    const reply = fault ? refusal(403, fault) : await answer(request).catch(failure);
+    const error = originError(request, host);
+    const handle = endpointFor(request)?.handle ?? (async () => refusal(404, "There is no such page."));
+    const reply = error ? refusal(403, error) : await handle(request).catch(failure);
     request.resume();
     if (reply) response.writeHead(reply.status, { ...HEADERS, "Content-Type": reply.type }).end(reply.body);
   });
   const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.fileBytes + limits.frameBytes });
   server.on("upgrade", (request, stream, head) => {
     stream.on("error", () => stream.destroy());
-    const accept = doorFor(request)?.accept;
-    const fault = strangerFault(request, host);
-    if (fault || !accept)
-      stream.end(`HTTP/1.1 ${fault ? "403 Forbidden" : "404 Not Found"}\r\nConnection: close\r\n\r\n${fault ?? ""}`);
+    const accept = endpointFor(request)?.accept;
+    const error = originError(request, host);
+    if (error || !accept)
+      stream.end(`HTTP/1.1 ${error ? "403 Forbidden" : "404 Not Found"}\r\nConnection: close\r\n\r\n${error ?? ""}`);
     else {
       sockets.handleUpgrade(request, stream, head, (socket) => {
         // The library has closed it by then, with a code that says why.
@@ -82,7 +87,7 @@ export async function onFreePort<Served>(
     } catch (thrown) {
       const inUse = errorCode(thrown) === "EADDRINUSE";
       if (inUse && wanted === undefined && port < DEFAULT_PORT + PORTS_TRIED) continue;
-      throw new Mistake(
+      throw new UsageError(
         `Port ${port} ${inUse ? "is in use" : `cannot be used (${messageOf(thrown)})`}. Choose another with --port.`,
       );
     }

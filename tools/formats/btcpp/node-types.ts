@@ -1,5 +1,5 @@
 /** Nodes that are the same in both tools, by BehaviorTree.CPP's name. An export takes the first for a type. */
-export const TWINS = new Map([
+export const NODE_TYPES = new Map([
   ["Sequence", "sequence"],
   ["Fallback", "fallback"],
   ["ReactiveSequence", "reactiveSequence"],
@@ -35,7 +35,7 @@ export const PORTS: Record<string, Record<string, string[]>> = {
 };
 
 /** Those that go on past a child that fails. The others go on past one that succeeds, if past any. */
-export const goesOnPastFailure = (type: string) => type === "fallback" || type === "priority";
+export const continuesOnFailure = (type: string) => type === "fallback" || type === "priority";
 
 export const TOOL = "btcpp";
 /** Under this key an unbound node keeps the name of its element, if that is not its own. */
