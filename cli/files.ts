@@ -71,7 +71,7 @@ export async function writeAtomically(file: string, content: string | Uint8Array
   }
 }
 
-/** Guards a file against a slip that names it as an output too. */
+/** Refuses to use an input file as an output. */
 export async function refuseToOverwrite(input: string, outputs: (string | undefined)[]): Promise<void> {
   const original = await realpath(input).catch(() => input);
   for (const output of outputs) {

@@ -5,7 +5,7 @@ import { didYouMean } from "../runtime/names.ts";
 import { program } from "./program.ts";
 import { EXIT, UsageError } from "./usage-error.ts";
 
-// A reader such as `head` may stop listening. That is no fault.
+// A reader such as `head` may stop listening. That is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });

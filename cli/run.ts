@@ -103,7 +103,7 @@ async function launch(
   return { host: started };
 }
 
-/** A recording is saved even when the run stops at a fault, since that is when it is wanted most. */
+/** A recording is saved even when the run stops at an error, since that is when it is wanted most. */
 async function playRecorded(recorded: RecordedRun, { at, record, log }: RunOptions): Promise<void> {
   const until = (record ?? log) === undefined ? (at ?? 0) : Number.POSITIVE_INFINITY;
   while (recorded.canStep && recorded.host.nextTime <= until) recorded.step();

@@ -3,7 +3,7 @@ import { printable } from "../runtime/wording.ts";
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2 } as const;
 
-/** Something that the user can put right. It is printed with no stack trace. */
+/** An error that the user can fix. It is printed with no stack trace. */
 export class UsageError extends Error {}
 
 /** In the form that editors and terminals link to: `file:line:column: error: …`. */

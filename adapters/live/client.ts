@@ -4,7 +4,7 @@ import type { helloSchema } from "./protocol/hello.ts";
 import type { Reply, WireCommand } from "./protocol/replies.ts";
 import type { Transport } from "./transports.ts";
 
-// The game's side of the protocol. It brings in no other code of Bough's, so the two numbers are said again here.
+// The game's side of the protocol. It brings in no other code of Bough's, so these two constants are repeated here.
 const PROTOCOL = 1;
 const SILENCE = 2;
 /** Seconds between two hellos that get no welcome. */
@@ -41,7 +41,7 @@ export interface GameOptions {
   commands: { [Command in GameCommand as Command["type"]]?: (command: Command, task: Task) => void };
   /** Called after every task has been cancelled, for whatever else the character is doing. */
   onStop?(): void;
-  /** Told when the connection is made or lost, and of each refusal. */
+  /** Called when the connection is made or lost, and of each refusal. */
   onNews?(news: string): void;
 }
 

@@ -9,7 +9,7 @@ import { ENDLESS_RUN } from "./prepare.ts";
 /** One editor's connection. */
 export interface EditorConnection {
   send(message: FromGateway): void;
-  /** It has not taken all that it was sent. */
+  /** Its send buffer is not empty. */
   readonly isBehind: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface GatewayOptions {
 const REFUSAL_SHOWN_SECONDS = 5;
 
 /**
- * A game server, as editors see it. Each is told its status and can stop it; one at a time is attached to its run.
+ * A game server, as editors see it. Each receives its status and can stop it; one at a time is attached to its run.
  * Views are made in `work`, never on the way to a game's reply, and only when the last has been drawn.
  */
 export class EditorGateway {

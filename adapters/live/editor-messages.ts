@@ -28,6 +28,7 @@ export type ToGateway =
 export type FromGateway =
   | FromHost
   | { type: "status"; status: LiveStatus }
+  /** What the game declared in its hello. */
   | { type: "terms"; description: GameDescription }
   | { type: "graph"; graph: Graph }
   /** Another editor has attached, or has started another run. */

@@ -4,7 +4,7 @@ import { LIVE_CAPABILITIES } from "../../game/game.ts";
 import { namedAs } from "../../runtime/named.ts";
 import type { Hello } from "./protocol/hello.ts";
 
-/** What a game has said of itself. */
+/** What a game declared in its hello. */
 export type GameDescription = Omit<RunSetup, "seed" | "duration">;
 
 function castableOf(given: Castable): Castable {

@@ -18,7 +18,7 @@ import { eventWarnings, helloWarnings, stateWarnings } from "./warnings.ts";
 /** A live run may go on for days, so it keeps less of its past than a mock one. */
 const LIVE_MEMORY_CAP = 32 * 1024 * 1024;
 
-/** The state of one frame in this many is looked over for slips, and a run logs no more than this many of them. */
+/** The state of one frame in this many is checked for mistakes, and a run logs at most this many warnings. */
 const STATE_CHECK_INTERVAL = 20;
 const MAX_WARNINGS = 50;
 
@@ -64,7 +64,7 @@ export class GameServer {
     return this.lastFrameAt !== null;
   }
 
-  /** What to say of a game that is no longer heard. */
+  /** The message for a game that has stopped sending. */
   get silenceMessage(): string {
     return `has sent no ${this.now() - this.refusedAt < SILENCE ? "valid " : ""}frame for ${SILENCE} s.`;
   }
@@ -100,7 +100,7 @@ export class GameServer {
     this.request = request;
   }
 
-  /** Ends the run, and stops the character whether or not there is one. `fault` says why, if it was not asked for. */
+  /** Ends the run, and stops the character whether or not there is one. `error` says why, if it was not asked for. */
   stop(error?: string): void {
     if (error !== undefined) this.session?.end(error);
     this.halt();
@@ -119,7 +119,7 @@ export class GameServer {
     for (const listener of this.listeners) listener(event);
   }
 
-  /** What the game has not had yet would be stale by the time that it got it. */
+  /** Drops unsent commands, which would be stale by the time the game came back. */
   private interrupt(cause: string): void {
     if (this.activeRun) this.session?.interrupt(cause);
     this.link?.outbox.abandon("the game went silent");

@@ -23,7 +23,7 @@ export class Link {
     this.description = describeGame(hello);
   }
 
-  /** Gives the reason if the frame is refused. Otherwise it is the latest, without the events that were seen before. */
+  /** Returns the reason if the frame is refused. Otherwise it is the latest, without the events that were seen before. */
   accept(frame: WireFrame): Refusal | undefined {
     const { seq, time } = this.latest ?? { seq: 0, time: frame.time };
     if (frame.seq === seq) return refusal("out_of_order", `Frame ${seq} has come before. Give each frame a new seq.`);

@@ -41,7 +41,7 @@ export class LiveGame implements SteppedGame {
     looted: 0,
     distance: 0,
   };
-  /** The frame that is on show, and the game's own time when the run's was 0. Null while a new link has sent none. */
+  /** The current frame, and the game's own time when the run's was 0. Null while a new link has sent none. */
   private currentWire: WireFrame | null;
   private epoch: number;
   private caster = "";

@@ -6,7 +6,7 @@ import { findNamed } from "../../runtime/named.ts";
 import type { WireFrame, WireUnit } from "./protocol/frame.ts";
 import type { Hello } from "./protocol/hello.ts";
 
-// From the protocol's words to the game contract's. The one counts seconds from now, and the other on the run's clock.
+// Converts protocol frames, whose times are seconds from now, to the game contract's, which use the run's clock.
 
 const NONE: readonly never[] = [];
 

@@ -4,7 +4,7 @@ import { nameKey, own } from "../../runtime/names.ts";
 import { isSentTopic, type WireFrame } from "./protocol/frame.ts";
 import type { Hello } from "./protocol/hello.ts";
 
-// What a game may send without being refused, but hardly means. The probe lists it, and a run logs it.
+// Things that a game may send without being refused, but that are probably mistakes. The probe lists it, and a run logs it.
 
 export function helloWarnings({ unitFields }: Hello, { entries }: GameLibrary): string[] {
   const builtIn = new Set(

@@ -8,9 +8,9 @@ import type { Endpoint } from "../server/listen.ts";
 import { jsonReply } from "../server/reply.ts";
 
 export interface MessageHandler {
-  /** Null gives no reply. */
+  /** Null means that no reply is sent. */
   receive(text: string): Reply | null;
-  /** Told of what is refused before it is read. */
+  /** Called for a message that is refused before it is parsed. */
   report(refused: Refusal): void;
 }
 

@@ -20,17 +20,17 @@ export interface ListenOptions {
   host?: string;
 }
 
-/** Milliseconds between two rounds of the editor's work, and the longest that one may keep a game waiting. */
+/** Milliseconds between two updates of the editor's view, and the longest that one may keep a game waiting. */
 const WORK_INTERVAL_MS = 25;
 const SLICE_MS = 8;
 
 const now = () => performance.now() / 1000;
 
-/** Each cause of a refusal is told once in this many seconds, and no more causes than this. */
+/** Each cause of a refusal is logged once in this many seconds, up to this many causes. */
 const REFUSAL_SECONDS = 30;
 const MAX_CAUSES = 30;
 
-/** Says what becomes of the game, on standard error. */
+/** Logs connections, disconnections and refused messages to standard error. */
 function logConnectionEvents(gameServer: GameServer): void {
   const causes = new Map<string, number>();
   let wasConnected = false;
@@ -103,7 +103,7 @@ export async function openHost({
   return { gameServer, luanti, gateway, address, instructions, close };
 }
 
-/** Gives a function that takes the listener off again. A second signal is not caught. */
+/** Returns a function that removes the listener. A second signal is not caught. */
 export function onInterrupt(listener: () => void): () => void {
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"];
   const removeListener = () => signals.forEach((signal) => void process.off(signal, onSignal));

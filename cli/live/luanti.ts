@@ -11,7 +11,7 @@ import { LOOPBACK } from "../server/guards.ts";
 export const NO_LUANTI =
   "There is no Luanti server here. Install luanti-server or minetest-server, or name the program in LUANTI_SERVER.";
 
-/** Deaths in a row that it is started again after. A life of a minute begins the count anew. */
+/** It is restarted after this many crashes in a row. A minute of uptime resets the count. */
 const MAX_RESTARTS = 3;
 const STABLE_UPTIME_MS = 60_000;
 const LINES_KEPT = 8;
@@ -47,7 +47,7 @@ function configOf(port: number, url: string, token: string): string {
 
 /** The bundled game, in a Luanti server and a world of its own that go when it stops. */
 export class Luanti {
-  /** Told why it has ended for good. */
+  /** Called with the reason when it will not be restarted. */
   onFailure: (message: string) => void = () => {};
   onStart: (pid: number, port: number) => void = () => {};
   url = "";
@@ -86,7 +86,7 @@ export class Luanti {
     }
   }
 
-  /** Gives the end of its output. */
+  /** Returns the last lines of its output. */
   private async runOnce(): Promise<string> {
     const port = await freeUdpPort();
     if (!this.shouldRun) return "";

@@ -15,7 +15,7 @@ interface Options extends ListenOptions {
   onProblems(problems: readonly Problem[]): void;
 }
 
-/** Waits for a game, and plays one run in it until it ends, is stopped, or meets a fault that no editor is there to mend. */
+/** Waits for a game, and plays one run in it until it ends, is stopped, or hits an error while no editor is attached to fix it. */
 export async function playLive(request: Omit<RunRequest, "debugging">, options: Options): Promise<RecordedRun> {
   const isOwn = options.game === "luanti";
   const { gameServer, luanti, gateway, instructions, close } = await openHost({

@@ -25,7 +25,7 @@ export async function listAssets(
     const file = files.get(path === "/" ? "/index.html" : path);
     if (file === undefined) return refusal(404, "There is no such page.");
     const content = await readFile(file);
-    // The page asks for a file or a game only when a mark tells it to, so that it asks a static server for nothing.
+    // The page asks for a file or a game only when a meta tag tells it to, so that it asks a static server for nothing.
     const head = `<head>${metaTags.map((name) => `<meta name="${name}">`).join("")}`;
     const body = file.endsWith("index.html") ? content.toString().replace("<head>", head) : content;
     return { status: 200, type: TYPES[extname(file)] as string, body };

@@ -20,7 +20,7 @@ const HEADERS = {
   "Cache-Control": "no-store",
 };
 
-/** What is behind one path. */
+/** The HTTP and WebSocket handlers of one path. */
 export interface Endpoint {
   /** Null leaves the request without a reply. */
   handle?(request: IncomingMessage): Promise<Reply | null>;
@@ -34,7 +34,7 @@ export interface RunningServer {
   close(): void;
 }
 
-/** Serves endpoints by their paths, and "*" for any other, to requests that are no stranger's. */
+/** Serves endpoints by their paths, and "*" for any other, to requests that pass the Host and Origin checks. */
 export async function listen(
   endpoints: Record<string, Endpoint>,
   port: number,

@@ -58,9 +58,9 @@ function frameAt(link, seq, commands) {
 }
 
 export async function measureLive() {
-  const station = new GameServer(library, () => 0);
-  station.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS, duration: ENDLESS_RUN });
-  const { address, close } = await listen({ "/game": gameEndpoint(TOKEN, station) }, 0);
+  const gameServer = new GameServer(library, () => 0);
+  gameServer.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS, duration: ENDLESS_RUN });
+  const { address, close } = await listen({ "/game": gameEndpoint(TOKEN, gameServer) }, 0);
   const socket = new WebSocket(`${address.replace("http", "ws")}game?token=${TOKEN}`);
   await once(socket, "open");
   const exchange = async (text) => {
@@ -79,7 +79,7 @@ export async function measureLive() {
   };
   const times = new Float64Array(FRAMES);
   do await next();
-  while (station.session.recording.firstTick === 0);
+  while (gameServer.session.recording.firstTick === 0);
   const [filledAt, before] = [seq, megabytes()];
   for (let index = 0; index < FRAMES; index++) times[index] = await next();
   const after = megabytes();

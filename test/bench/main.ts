@@ -2,10 +2,10 @@ import { cpus } from "node:os";
 import { measureArmies } from "./armies.ts";
 import { measureBatches } from "./batches.ts";
 import { measureCanvas, measureOpening } from "./canvas.ts";
-import { measureCourses } from "./courses.ts";
 import { measureCrowds } from "./crowds.ts";
 import { measureFights } from "./fights.ts";
 import { measureLive } from "./live.ts";
+import { measurePaths } from "./paths.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
 import { measureRunners } from "./runners.ts";
@@ -14,7 +14,7 @@ const BENCHMARKS = {
   armies: measureArmies,
   batches: measureBatches,
   canvas: measureCanvas,
-  courses: measureCourses,
+  courses: measurePaths,
   crowds: measureCrowds,
   fights: measureFights,
   live: measureLive,

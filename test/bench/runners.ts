@@ -28,7 +28,7 @@ const inMistreevous = (writeRow) => (holds, act, agents) => {
 };
 
 /** Each gets the same conditions and actions, and gives a function that ticks the next agent. */
-const CONTENDERS = {
+const RUNNERS = {
   bough(holds, act, agents) {
     const graph = priorityGraph(
       ROWS.map((row) => ({
@@ -79,7 +79,7 @@ function trialOf(name, ticks, agents) {
     game.sum += row;
     return done;
   };
-  const tick = CONTENDERS[name](holds, act, agents);
+  const tick = RUNNERS[name](holds, act, agents);
   return () => {
     game.sum = 0;
     for (let index = 0; index < ticks; index++) {

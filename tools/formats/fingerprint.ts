@@ -1,6 +1,6 @@
 import { isRecord } from "../../runtime/names.ts";
 
-/** FNV-1a. It tells a slip or an edit, and is no proof against a forger. */
+/** FNV-1a. It detects damage and edits, but is not cryptographic. */
 export function checksumOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

@@ -110,7 +110,7 @@ export function unknownZones({ legs }: Route, zone?: string): string[] {
   return [...new Set(named)].filter((name) => mapError({ zone: name }) !== undefined);
 }
 
-/** Gives each leg its zone and map. It never guesses one: zones overlap, so the points cannot tell. */
+/** Returns each leg its zone and map. It never guesses one: zones overlap, so the points cannot tell. */
 export function placeRoute(
   { route, notes }: RouteFile,
   { zone, world, maps = new Map() }: PlacementOptions,

@@ -34,7 +34,7 @@ export class CastLinter {
       : `${name} does not know ${spell.name}, so this always fails. Add it to that unit's spells.`;
   }
 
-  /** Each row of a priority list that a higher one crowds out, with why. */
+  /** Each row of a priority list that a higher one shadows, with the warning for it. */
   shadowedRows(rows: GraphNode[]): [row: GraphNode, message: string][] {
     const seen = new Set<string>();
     let filler: SpellInfo | undefined;

@@ -83,7 +83,7 @@ export class ConditionAnalyzer {
     return isImpure(term) ? `${term.start}` : key.replace(/^\(([^()]*)\)$/, "$1");
   }
 
-  /** Enough values of a subject to come out every way that these thresholds can. */
+  /** Sample values of a subject that cover every outcome of these thresholds. */
   private samples(thresholds: Threshold[]): number[] {
     const { subject } = thresholds[0] as Threshold;
     const [min, max] = rangeOf(subject, this.rulebook);

@@ -32,7 +32,7 @@ function maxOf({ entry, operands }: Term, rulebook: Rulebook | undefined): numbe
   return isCharges ? rulebook?.spells.get(idOf(operands[0]?.operands[0]))?.charges : undefined;
 }
 
-/** The least and the most that a number can be. */
+/** The minimum and maximum of a number. */
 export function rangeOf(term: Term, rulebook: Rulebook | undefined): Range {
   const value = constantValue(term);
   if (typeof value === "number") return [value, value];

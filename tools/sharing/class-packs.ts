@@ -44,7 +44,7 @@ export function talentsOf(pack: Graph["pack"]): Talent[] {
   }));
 }
 
-/** Describes a graph's pack, which must have been loaded. Nothing unless it is a class pack or is based on one. */
+/** Describes a graph's pack, which must have been loaded. Undefined unless it is a class pack or is based on one. */
 export function classPackOf(pack: Graph["pack"]): ClassPack | undefined {
   const name = CLASS_PACKS.find((one) => one === builtInOf(pack));
   const written = loadedPack(name ?? "");

@@ -145,7 +145,7 @@ function withCopies(graph: Graph, sources: ReadonlyMap<string, Graph>, problems:
   };
 }
 
-/** Links each library before those that use it. A library that is missing, or on a circle, is a problem. */
+/** Links each library before those that use it. A library that is missing, or part of a cycle, is a problem. */
 export function linkLibraries(
   graph: Graph,
   loaded: LibraryMap,

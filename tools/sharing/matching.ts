@@ -13,7 +13,7 @@ export function contentOf(placed: NodeLocation): string {
   return contents.get(placed) as string;
 }
 
-/** From surest to least sure. Two imports of nearly one file number their ids differently, so ids do not come first. */
+/** Keys to match nodes by, most reliable first. Two imports of nearly one file number their ids differently, so ids do not come first. */
 const MATCH_KEYS: ((placed: NodeLocation) => string | undefined)[] = [
   (placed) => `${placed.node.id} ${placed.tree} ${contentOf(placed)}`,
   ({ parent, loose, tree, node }) => (parent || loose ? undefined : `${tree} ${node.type}`),
@@ -32,7 +32,7 @@ export interface NodeMatching {
   moved: Set<NodeLocation>;
 }
 
-/** The longest run of items that are in rising order, gaps allowed. */
+/** The longest increasing subsequence. */
 function longestIncreasing<T>(items: T[], rank: (item: T) => number): Set<T> {
   const ends: T[] = [];
   const previous = new Map<T, T | undefined>();

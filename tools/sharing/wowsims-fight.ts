@@ -8,7 +8,7 @@ import { classPackOf } from "./class-packs.ts";
 
 const RIGHT_ANGLE = 90;
 
-/** A graph's character and scenario in wowsims' terms. Nothing unless it has a class pack, and both can be read. */
+/** A graph's character and scenario in wowsims' terms. Undefined unless it has a class pack, and both can be read. */
 export function fightOf({ graph, mockSetup }: Prepared): Fight | undefined {
   const pack = classPackOf(graph.pack);
   if (pack === undefined || mockSetup === null) return undefined;

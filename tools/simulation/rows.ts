@@ -7,7 +7,7 @@ import { type NodeLocation, nodesOfTree, pathOf } from "../../runtime/graph/walk
 import { withValueAt } from "../../runtime/graph/with-value.ts";
 import { own } from "../../runtime/names.ts";
 
-/** Gives what a graph's nodes are called on their cards. */
+/** Returns what a graph's nodes are called on their cards. */
 export function titlesIn(graph: Graph): (node: GraphNode) => string {
   const { catalog } = prepareMock(graph, { library });
   return (node) => titleOf(node, library, catalog);

@@ -156,7 +156,7 @@ class Search {
   }
 }
 
-/** Searches thresholds and row order. `terms.fights` is how many fresh fights confirm the result. */
+/** Searches thresholds and row order. `config.fights` is how many fresh fights confirm the result. */
 export function suggest(
   pool: WorkerPool,
   original: Variant,

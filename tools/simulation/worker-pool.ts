@@ -42,7 +42,7 @@ export class WorkerPool {
     this.wake();
   }
 
-  /** Gives each fight with the outcome of every variant, on one seed. One series at a time. */
+  /** Returns each fight with the outcome of every variant, on one seed. One series at a time. */
   async *play(variants: readonly Variant[], { seed, from, count, isDetailed }: Series): AsyncGenerator<FightOutcome[]> {
     const blocks: Promise<FightOutcome[][]>[] = [];
     let requested = 0;

@@ -3,7 +3,7 @@ import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { referencesIn, type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
+import { type Rewrite, referencesIn, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
 import { applyRecipe, type Edited, treeIn } from "./change.ts";
 import { listAt } from "./stage.ts";
 

@@ -17,10 +17,10 @@ import { folder } from "./bough.ts";
 
 const TOKEN = "the-right-token-here";
 const HELLO = JSON.stringify({ type: "hello", protocol: 1, game: "Test" });
-const station = new GameServer(library, () => 0);
-const desk = new EditorGateway(station, { now: () => 0, isSingleRun: false, luanti: { state: "missing" } });
+const gameServer = new GameServer(library, () => 0);
+const gateway = new EditorGateway(gameServer, { now: () => 0, isSingleRun: false, luanti: { state: "missing" } });
 const { server, close } = await listen(
-  { "/game": gameEndpoint(TOKEN, station), "/editor": editorEndpoint(TOKEN, desk) },
+  { "/game": gameEndpoint(TOKEN, gameServer), "/editor": editorEndpoint(TOKEN, gateway) },
   0,
 );
 const { port, address } = server.address();

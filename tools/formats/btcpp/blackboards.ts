@@ -119,7 +119,7 @@ export interface KeyBinding {
   kind: "graph" | "local" | "copy" | "parameter";
   tree: string;
   name: string;
-  /** Of its type. */
+  /** The key of its type in `TypeInference`. */
   typeKey: string;
 }
 

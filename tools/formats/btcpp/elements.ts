@@ -140,7 +140,7 @@ export class Converter {
     return draftNode(type, Object.fromEntries(params), children);
   }
 
-  /** Nothing for a node that BehaviorTree.CPP does not have either. */
+  /** Undefined for a node that BehaviorTree.CPP does not have either. */
   private builtIn(children: DraftNode[]): DraftNode | undefined {
     const { id, element } = this;
     const { context } = this.scope;

@@ -30,7 +30,7 @@ class TreeWriter {
     this.printer = new ScriptPrinter(graph, tree);
   }
 
-  /** Nothing for a node that takes no part. */
+  /** Empty for a node that takes no part. */
   write(node: GraphNode, parent = ""): Tag[] {
     if (!isEnabled(node, library)) {
       this.reportLoss(node, "It is disabled, and left out.");

@@ -32,7 +32,7 @@ export class ScriptPrinter {
     return this.tree === this.graph.main || this.locals.has(nameKey(variable)) ? variable : `@${variable}`;
   }
 
-  /** Nothing if no script can say it. With `negated`, it is the script for its opposite. */
+  /** Undefined if no script can express it. With `negated`, it is the script for its opposite. */
   script(written: unknown, negated = false): string | undefined {
     const syntax = this.parsed(written);
     const isNot = negated && syntax?.kind === "unary" && syntax.operator.value === "!";
@@ -72,7 +72,7 @@ export class ScriptPrinter {
 
   private print(syntax: Syntax, isWhole = false): string {
     const text = this.bare(syntax);
-    // Scripts rank some operators otherwise, so nothing is left to rank.
+    // Scripts have a different operator precedence, so every nested part gets brackets.
     return !isWhole && (syntax.kind === "chain" || syntax.kind === "choice") ? `(${text})` : text;
   }
 

@@ -125,7 +125,7 @@ export function compared(
   return joined(a, operator, b, "boolean");
 }
 
-/** Gives what `convert` gives, or why a script in it cannot be converted. */
+/** Returns what `convert` gives, or why a script in it cannot be converted. */
 export function tryScript<T>(convert: () => T): T | ScriptError {
   try {
     return convert();

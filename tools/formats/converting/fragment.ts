@@ -34,7 +34,7 @@ export interface ExpressionFragment {
   text: string;
   precedence: number;
   type: FragmentType;
-  /** If it is written out. */
+  /** Set for a literal. */
   value?: Scalar;
   isNeverNegative?: boolean;
   /** It divides, so it may have no value, for which Bough's != is false. */
@@ -43,7 +43,7 @@ export interface ExpressionFragment {
   truth?: ExpressionFragment;
   /** What it is the "not" of. */
   opposite?: ExpressionFragment;
-  /** For a name whose type is a guess: says what it is used as. */
+  /** For a name whose type is inferred: records what it is used as. */
   usedAs?(type: FragmentType): void;
 }
 

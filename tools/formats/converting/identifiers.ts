@@ -3,7 +3,7 @@ import { nameKey } from "../../../runtime/names.ts";
 
 const MAX_LENGTH = 60;
 
-/** Gives each foreign name one of its own that expressions can use, as like it as can be. */
+/** Returns each foreign name one of its own that expressions can use, as like it as can be. */
 export class Identifiers {
   private readonly given = new Map<string, string>();
   private readonly counts = new Map<string, number>();

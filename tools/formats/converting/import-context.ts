@@ -29,13 +29,13 @@ export type DraftTree = Omit<Tree, "root"> & { root: DraftNode };
 export interface Imported {
   graph: Graph;
   findings: Finding[];
-  /** Uses of operands, and how many of them Bough has words for. */
+  /** Uses of operands, and how many of them Bough supports. */
   operands: { all: number; mapped: number };
   /** What could change the result and has no effect here, in plain words. */
   notModelled?: string[];
 }
 
-/** Leaves out what says nothing, as the editor does. */
+/** Drops undefined and empty values, as the editor does. */
 export function omitEmpty<T extends object>(value: T): T {
   const isEmpty = (one: unknown) =>
     one === undefined || (typeof one === "object" && Object.keys(one ?? {}).length === 0);

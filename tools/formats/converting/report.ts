@@ -11,7 +11,7 @@ export interface Finding {
   text: string;
 }
 
-/** Something of a graph that the other format cannot say. */
+/** A part of a graph that the other format cannot express. */
 export interface Loss {
   nodeId?: string;
   text: string;

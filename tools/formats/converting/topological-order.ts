@@ -1,7 +1,7 @@
 import { limits } from "../../../runtime/limits.ts";
 import { refuse } from "../../../runtime/problem.ts";
 
-/** Trees, each after those that it calls, and the calls that would close a circle. The first name is visited first. */
+/** Trees, each after those that it calls, and the calls that would close a cycle. The first name is visited first. */
 export function topologicalOrder<Call>(
   names: Iterable<string>,
   callsIn: (name: string) => Iterable<readonly [call: Call, called: string]>,

@@ -3,7 +3,7 @@ import type { FragmentType } from "./fragment.ts";
 /** One name's type can follow from another's. A longer chain than this is cut short. */
 const MAX_ROUNDS = 8;
 
-/** The types of names that a file does not declare, as their uses show them. The first use that tells decides. */
+/** The types of names that a file does not declare, as their uses show them. The first use that implies a type decides. */
 export class TypeInference {
   hasChanged = false;
   /** Nothing more is learned, and a name that is still open is a number. */
@@ -25,7 +25,7 @@ export class TypeInference {
   }
 }
 
-/** Converts again for as long as that teaches something. */
+/** Repeats a conversion until it infers no new type. */
 export function untilStable<Result>(convert: (inference: TypeInference) => Result): Result {
   const inference = new TypeInference();
   for (let round = 1; ; round++) {

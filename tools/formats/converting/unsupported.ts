@@ -4,7 +4,7 @@ import { ExpressionError, tryExpression } from "../../../runtime/expression/toke
 import { type Graph, isUnbound } from "../../../runtime/graph/graph.ts";
 import type { Loss } from "./report.ts";
 
-/** The other tool has no words for this. The message says for what. */
+/** The target format cannot express something. The message names it. */
 export class UnsupportedError extends Error {}
 
 export function syntaxOf(written: unknown): Syntax {

@@ -22,7 +22,7 @@ export interface LineContext {
   reportLoss(text: string): void;
 }
 
-/** The parameters that each type of node can bring along. */
+/** The parameters of each node type that an export keeps. */
 const EXPORTED_PARAMS: Record<string, string[]> = {
   cast: ["spell", "target", "pool", "clipIf"],
   useItem: ["item", "target"],

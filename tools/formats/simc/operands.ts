@@ -169,7 +169,7 @@ const OF_THE_AURA = /^(remains|ticking|refreshable|duration|ticks|ticks_remain|p
 const OF_THE_SPELL =
   /^(cast_time|execute_time|cost|cooldown|cooldown_react|charges|charges_fractional|max_charges|recharge_time|full_recharge_time|in_flight|in_flight_to_target|executing|combo_strike|travel_time|persistent_multiplier|energize_amount|cast_regen|used_for_danse)$/;
 
-/** Some operands are about the line's own spell. This spells them out, so that they mean the same on any line. */
+/** Some operands are about the line's own spell. This qualifies them with its name, so that they mean the same on any line. */
 export function qualifyOperand(operand: string, spell: string | undefined): string {
   const bare = operand
     .replace(/^target\.(?=(debuff|dot)\.)/, "")

@@ -41,7 +41,7 @@ function pathOf(syntax: Syntax): string | undefined {
 
 type Captures = { foe: string; name?: string; number?: number };
 
-/** Whether an expression has the shape of a row of the table. What its NAME and N are goes into `held`. */
+/** Whether an expression has the shape of a row of the table. What its NAME and N are goes into `captures`. */
 function matches(shape: Syntax, given: Syntax, captures: Captures): boolean {
   const all = (shapes: Syntax[], others: Syntax[]) =>
     shapes.length === others.length && shapes.every((one, index) => matches(one, others[index] as Syntax, captures));
@@ -78,7 +78,7 @@ const SHAPES = [
 
 /** Writes a graph's expressions as SimulationCraft does. */
 export class Printer {
-  /** Told how a spelling differs from what it stands for. */
+  /** Called when the output differs in meaning from the original. */
   onCaveat: (text: string) => void = () => {};
   private readonly expressions;
   private readonly variables;

@@ -212,7 +212,7 @@ export class Row {
     return draftNode(isStrict ? "sequence" : "opener", {}, steps);
   }
 
-  /** Nothing if its options do not say what to do. */
+  /** Undefined if its options do not say what to do. */
   private variable(): DraftNode | undefined {
     const { context, variables, options } = this;
     const written = options.get("name") ?? "";

@@ -50,7 +50,7 @@ export const CHANGES = new Map<string, Change>([
 /** All of SimulationCraft's variables are numbers. One that is only ever a condition becomes true or false. */
 export class Variables {
   private readonly identifiers = new Identifiers([FOE]);
-  /** By the name in the graph, the key of each guess. */
+  /** By the name in the graph, the key of each inferred type. */
   private readonly keys = new Map<string, string>();
 
   /** `defaults` is by name, in lower case. */

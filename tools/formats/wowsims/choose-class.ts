@@ -28,7 +28,7 @@ export function fitsClass(pack: ClassPack, ids: Set<string>): boolean {
   return 2 * countIn(ofClass, isClassic) >= ofClass.length;
 }
 
-/** The pack that has most of the spells. Nothing if none fits, or if the default game has as many. */
+/** The pack that has most of the spells. Undefined if none fits, or if the default game has as many. */
 export function classOfSpells(ids: Set<string>, packs: readonly ClassPack[], fallback: Catalog): ClassPack | undefined {
   const [best] = packs.toSorted((a, b) => countOwn(b, ids) - countOwn(a, ids));
   const inFallback = countIn(ids, (id) => findNamed(fallback.spells, id) !== undefined);

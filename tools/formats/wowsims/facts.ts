@@ -31,7 +31,7 @@ export const FACTS: {
   };
 } = facts;
 
-/** Nothing unless wowsims has the spell for this class. */
+/** Undefined unless wowsims has the spell for this class. */
 export const classSpellName = (className: string | undefined, id: string) =>
   own(own(FACTS.spells, className ?? ""), id);
 

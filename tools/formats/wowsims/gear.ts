@@ -17,7 +17,7 @@ export interface GearEffect {
   /** The ids that the option may have, the most exact first. */
   ids: string[];
   rank: number;
-  /** What to call it if there is no option. Nothing if wowsims has no effect for it either. */
+  /** What to call it if there is no option. Undefined if wowsims has no effect for it either. */
   words: string | undefined;
 }
 

@@ -3,7 +3,7 @@ import { own } from "../../../runtime/names.ts";
 import { specsOf } from "./facts.ts";
 import { TOOL } from "./ids.ts";
 
-/** What an import kept of wowsims' file under a key. Nothing if there is none, or if an edit has broken it. */
+/** What an import kept of wowsims' file under a key. Undefined if there is none, or if an edit has broken it. */
 export function keptValue({ kept }: { kept?: ForeignData }, key: string): unknown {
   try {
     return JSON.parse(own(kept?.[TOOL], key) ?? "");

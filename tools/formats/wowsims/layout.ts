@@ -27,7 +27,7 @@ const isPlayer = (value: unknown) =>
   isRecord(value) &&
   (isRotation(value.rotation) || /^Class[A-Z]/.test(typeof value.class === "string" ? value.class : ""));
 
-/** Nothing for a file that is not wowsims'. */
+/** Undefined for a file that is not wowsims'. */
 export function layoutOf(value: unknown): Layout | undefined {
   if (isRotation(value)) return { rotation: [], others: 0 };
   if (isPlayer(value)) return { rotation: ["rotation"], player: [], others: 0 };

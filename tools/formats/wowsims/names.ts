@@ -67,7 +67,7 @@ export class Names {
     return name === id.tagged && id.kind !== "other" ? `${id.kind} ${name}` : name;
   }
 
-  /** Nothing if a class pack lacks it. */
+  /** Undefined if a class pack lacks it. */
   usable(id: ActionId): Usable | undefined {
     const { spells, items } = this.vocabulary.catalog;
     const tag = id.kind === "other" ? own(TAGGED, id.bare) : undefined;
@@ -87,7 +87,7 @@ export class Names {
     return { kind: "spell", name, text: `spell(${quote(name)})`, isKnown: info?.available !== false, info };
   }
 
-  /** Nothing if a class pack lacks it, or the unit could never have it. */
+  /** Undefined if a class pack lacks it, or the unit could never have it. */
   aura(id: ActionId, kind: AuraInfo["kind"]): { name: string; info?: AuraInfo } | undefined {
     const { auras } = this.vocabulary.catalog;
     const info = byId(auras, packIdOf(id));
@@ -95,7 +95,7 @@ export class Names {
     return { name: info ? nameIn(auras, info) : this.context.name(`${kind}s`, this.foreignName(id)), info };
   }
 
-  /** Nothing if the class has no such resource. */
+  /** Undefined if the class has no such resource. */
   power(token: string): string | undefined {
     if (!this.hasClass) return this.context.name("powers", token);
     const key = token.replaceAll("_", "");

@@ -12,7 +12,7 @@ export interface Dropped {
   lacks: string;
 }
 
-/** Nothing for a value that Bough has no words for. */
+/** Undefined for a value that Bough does not support. */
 type Outcome = Value | Dropped | undefined;
 
 const POWER =

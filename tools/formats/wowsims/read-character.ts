@@ -73,7 +73,7 @@ function readTalents(source: Source, pack: ClassPack, text: string, path: Path):
   }
 }
 
-/** Gives the settings that the pack has no option for, by their part of the file. */
+/** Returns the settings that the pack has no option for, by their part of the file. */
 function readSettings(source: Source, choices: Choices, spec: string | undefined, mainTree: number) {
   const unmodelled: Record<string, Fields> = {};
   const { layout } = source;

@@ -24,7 +24,7 @@ export const message = <Shape extends z.ZodRawShape>(shape: Shape) =>
   z.preprocess((value) => value ?? {}, z.object(shape));
 export const numbers = listOf(numberIn());
 
-/** Gives the value's name. */
+/** Returns the value's name. */
 export const oneOf = (type: string) =>
   z.preprocess(
     (value) => unquoted(value) ?? 0,

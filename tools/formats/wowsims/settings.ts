@@ -29,7 +29,7 @@ export function optionsFor(key: string, type: string, value: Setting): { id: str
   ];
 }
 
-/** The other way. Nothing if the option is not for this setting. */
+/** The other way. Undefined if the option is not for this setting. */
 export function settingFor(key: string, type: string, { id }: Option, rank: number): Setting | undefined {
   const values = FACTS.enums[type];
   if (id === key) {

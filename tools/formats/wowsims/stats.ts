@@ -32,7 +32,7 @@ export const PSEUDO_STATS = [
   ...Array<string>(4).fill(""),
 ];
 
-/** Without the noise of adding decimals. */
+/** Removes floating-point noise, as in 0.1 + 0.2. */
 export const roundFloat = (value: number) => Number(value.toPrecision(12));
 
 export type Stats = Map<string, number>;

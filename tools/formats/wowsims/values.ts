@@ -54,7 +54,7 @@ function extreme(kind: string, parts: readonly Value[]): Value {
 export class Values {
   /** Goes up whenever an expression says less than its value does, so that the value has to be kept for an export. */
   omissions = 0;
-  /** The values that Bough has no words for, as JSON, by the names of their operands. */
+  /** The values that Bough does not support, as JSON, by the names of their operands. */
   readonly unbound = new Map<string, string>();
   private depth = 0;
   private readonly operands: Operands;

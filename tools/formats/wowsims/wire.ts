@@ -26,7 +26,7 @@ function floatField(number: number, value: number, isDouble: boolean): number[] 
   return [...varint(8 * number + (isDouble ? EIGHT_BYTES : FOUR_BYTES)), ...new Uint8Array(view.buffer)];
 }
 
-/** Nothing if the value is not of the type. */
+/** Undefined if the value is not of the type. */
 function field(number: number, type: string, value: unknown, unknown: Set<string>): number[] | undefined {
   if (Object.hasOwn(FACTS.wire.messages, type))
     return isRecord(value) ? lengthDelimitedField(number, messageBytes(type, value, unknown)) : undefined;

@@ -28,7 +28,7 @@ export interface WrittenGear {
 
 const rangeOf = ({ damage }: Weapon) => (typeof damage === "number" ? [damage, damage] : damage) as [number, number];
 
-/** Nothing unless the two differ by that alone. */
+/** Undefined unless the two differ by that alone. */
 function bonusDpsOf(wanted: Weapon | undefined, worn: Weapon | undefined): number | undefined {
   if (wanted === undefined || worn === undefined) return wanted === worn ? 0 : undefined;
   const [[min, max], [wornLeast, wornMost]] = [rangeOf(wanted), rangeOf(worn)];

@@ -40,7 +40,7 @@ export function auraOf({ auras }: Catalog, name: unknown): { id: Fields; info: A
   return { id: actionId(info, "spellId"), info };
 }
 
-/** `unit` is an expression with no spaces. Nothing for the usual one. */
+/** `unit` is an expression with no spaces. Undefined for the usual one. */
 export function unitReference(unit: string, fallback?: "player" | "target"): Fields | undefined {
   if (unit === fallback) return undefined;
   const index = /^enemies\[(\d+)\]$/.exec(unit)?.[1];

@@ -31,7 +31,7 @@ export function textOfRead({ owner, name, args }: Read): string {
 export class OperandWriter {
   constructor(
     private readonly catalog: Catalog,
-    /** Told how a value differs from what it stands for. */
+    /** Called when the output differs in meaning from the original. */
     private readonly onCaveat: (text: string) => void,
   ) {}
 

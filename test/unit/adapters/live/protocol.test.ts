@@ -9,7 +9,7 @@ import { frameOf as frameOfMock } from "../../../../adapters/mock/served/message
 import { readRecording, writeRecording } from "../../../../debugger/recording/file.ts";
 import { library } from "../../../../nodes/index.ts";
 import { graphOf, idle, node, sample } from "../../graphs.ts";
-import { byHand, rig, transportTo } from "./rigs.ts";
+import { manualGame, rig, transportTo } from "./rigs.ts";
 
 const me = { id: "me", position: [0, 0] };
 
@@ -55,7 +55,7 @@ describe("a bad message is refused with its cause, and the next is served", () =
     [{ type: "hello", protocol: 1, game: "Other", spells: [{ id: "a" }, { id: "A" }] }, "malformed", "spells[1].id"],
     [{ type: "hello", protocol: 1, game: "Other" }, "busy", '"Test" is connected.'],
   ])("%#", (bad, code, cause) => {
-    const { say, frame, frameOf, station } = byHand(graphOf(idle()));
+    const { say, frame, frameOf, gameServer } = manualGame(graphOf(idle()));
     frame();
     frame();
     expect(say(typeof bad === "string" ? bad : frameOf(bad))).toEqual({
@@ -63,7 +63,7 @@ describe("a bad message is refused with its cause, and the next is served", () =
       code,
       message: expect.stringContaining(cause),
     });
-    expect([frame().type, station.session.recording.lastTick]).toEqual(["commands", 2]);
+    expect([frame().type, gameServer.session.recording.lastTick]).toEqual(["commands", 2]);
   });
 
   test("whatever is done to a real frame, it is served or refused, and the recording opens", async () => {
@@ -78,12 +78,12 @@ describe("a bad message is refused with its cause, and the next is served", () =
     const junk = fc.constantFrom(null, -1, 0, 1e15, 1e308, "", "__proto__", "unit-1", true, [], {}, [[]], [null], {
       __proto__: 1,
     });
-    const { station } = joined;
+    const { gameServer } = joined;
     const property = fc.property(fc.constantFrom(...places(good).slice(1)), junk, (path, value) => {
-      const { link, seq, time } = station.link.latest;
+      const { link, seq, time } = gameServer.link.latest;
       const frame = { ...structuredClone(good), type: "frame", link, seq: seq + 1, time: time + 0.01 };
       path.slice(0, -1).reduce((holder, key) => holder[key], frame)[path.at(-1)] = value;
-      expect(replySchema.parse(station.receive(JSON.stringify(frame))).type).not.toBe("welcome");
+      expect(replySchema.parse(gameServer.receive(JSON.stringify(frame))).type).not.toBe("welcome");
     });
     fc.assert(property, { numRuns: 1500 });
     const { recording, outcome } = joined.session;
@@ -116,7 +116,7 @@ describe("a game's own names", () => {
   const glad = { conditions: ["night"], units: [{ ...me, fields: { mood: "glad" } }] };
 
   test("an action is sent until it is answered, and gives that answer", () => {
-    const { frame, station } = byHand(
+    const { frame, gameServer } = manualGame(
       graphOf(node("sequence", {}, [node("condition", { name: "night" }), wave, idle()])),
       hello,
     );
@@ -125,35 +125,37 @@ describe("a game's own names", () => {
     expect([frame(glad).commands, frame(glad).commands]).toEqual(new Array(2).fill([command]));
     expect(frame({ answers: [{ id: 1, state: "running" }] }).commands).toEqual([]);
     frame({ answers: [{ id: 1, state: "refused", reason: "no hands" }] });
-    expect(station.session.view().moment.record.steps.at(-1)).toMatchObject({ why: "refused", detail: "no hands" });
+    expect(gameServer.session.view().moment.record.steps.at(-1)).toMatchObject({ why: "refused", detail: "no hands" });
   });
 
   test("a halt cancels it", () => {
-    const { frame } = byHand(graphOf(node("guard", { condition: "game.night" }, [wave])), hello);
+    const { frame } = manualGame(graphOf(node("guard", { condition: "game.night" }, [wave])), hello);
     frame(glad);
     expect(frame({ answers: [{ id: 1, state: "running" }] }).commands).toEqual([{ id: 2, type: "cancel", command: 1 }]);
   });
 });
 
 test("a node that needs what the game lacks is reported before the run", () => {
-  const { frame, station } = byHand(graphOf(node("moveTo", { to: "point(1, 1)" })), { capabilities: ["movement"] });
+  const { frame, gameServer } = manualGame(graphOf(node("moveTo", { to: "point(1, 1)" })), {
+    capabilities: ["movement"],
+  });
   const events = [];
-  station.listeners.add((event) => events.push(event));
+  gameServer.listeners.add((event) => events.push(event));
   frame();
-  expect([station.session, events[0].error.message]).toEqual([
+  expect([gameServer.session, events[0].error.message]).toEqual([
     null,
     expect.stringContaining("Move To needs a game that has paths. Move Direct works without."),
   ]);
 });
 
 test("sight is what the game says, in the run and in its past, and an event that comes twice counts once", () => {
-  const { frame, station } = byHand(graphOf(idle()), { capabilities: ["sight"] });
+  const { frame, gameServer } = manualGame(graphOf(idle()), { capabilities: ["sight"] });
   const units = (visible) => [me, { id: "rat", position: [9, 0], visible }];
   const events = [{ id: 1, type: "damage", target: "rat", amount: 5 }];
   frame({ units: units(true) });
   frame({ units: units(false), events });
   frame({ units: units(true), events });
-  const { session } = station;
+  const { session } = gameServer;
   const sights = [1, 2].map((tick) => {
     session.handle({ type: "configure", settings: { watches: ["unit('rat').los"] } });
     session.handle({ type: "seek", to: { tick } });

@@ -18,10 +18,10 @@ export function rig(graph, request = {}) {
     time: 0,
     logs: [],
     /** Stands between the two, and may lose what it likes. */
-    wire: (text) => joined.station.receive(text),
+    wire: (text) => joined.gameServer.receive(text),
     newHost() {
-      joined.station = new GameServer(library, () => joined.time);
-      joined.station.start({
+      joined.gameServer = new GameServer(library, () => joined.time);
+      joined.gameServer.start({
         graph,
         seed: 1,
         debugging: DEFAULT_SETTINGS,
@@ -40,7 +40,7 @@ export function rig(graph, request = {}) {
         joined.time = Math.round(1000 * (joined.time + MOCK_STEP)) / 1000;
         void joined.mock?.step();
         await new Promise(setImmediate);
-        joined.station.checkSilence();
+        joined.gameServer.checkSilence();
         joined.afterStep?.();
       }
       return joined;
@@ -50,7 +50,7 @@ export function rig(graph, request = {}) {
       return joined.session.outcome.result;
     },
     get session() {
-      return joined.station.session;
+      return joined.gameServer.session;
     },
     get player() {
       return joined.mock.game.frame.player;
@@ -62,10 +62,10 @@ export function rig(graph, request = {}) {
 }
 
 /** A host that a test writes to by hand. */
-export function byHand(graph, hello = {}) {
-  const station = new GameServer(library, () => 0);
-  station.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS });
-  const say = (message) => station.receive(typeof message === "string" ? message : JSON.stringify(message));
+export function manualGame(graph, hello = {}) {
+  const gameServer = new GameServer(library, () => 0);
+  gameServer.start({ graph, seed: 1, debugging: DEFAULT_SETTINGS });
+  const say = (message) => gameServer.receive(typeof message === "string" ? message : JSON.stringify(message));
   const { link } = say({ type: "hello", protocol: 1, game: "Test", ...hello });
   let seq = 0;
   const frameOf = (more = {}) => ({
@@ -77,5 +77,5 @@ export function byHand(graph, hello = {}) {
     units: [{ id: "me", position: [0, 0] }],
     ...more,
   });
-  return { station, say, frameOf, frame: (more?) => say(frameOf(more)) };
+  return { gameServer, say, frameOf, frame: (more?) => say(frameOf(more)) };
 }

@@ -1,18 +1,18 @@
 import { runGraph } from "../../api/index.ts";
 import { course, errand, maze } from "../unit/nodes/navigation/worlds.ts";
 
-const COURSES = 500;
+const PATHS = 500;
 /** The ladder was tuned on lower seeds, and the tests use those too. */
 const FIRST_SEED = 10_001;
 
 async function shareArriving(params, latency) {
   let arrivals = 0;
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + COURSES; seed++)
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + PATHS; seed++)
     arrivals += Number((await runGraph(errand(course(seed), params, { latency }))).status === "success");
-  return (100 * arrivals) / COURSES;
+  return (100 * arrivals) / PATHS;
 }
 
-export async function measureCourses() {
+export async function measurePaths() {
   const { grid, ...ends } = maze(512, 8);
   const firstPath = async () => {
     const start = performance.now();

@@ -11,7 +11,7 @@ const walking = (to = 700, more = {}) =>
   graphOf(node("moveTo", { to: `point(${to}, 0)` }, undefined, { id: "go", ...more }), { scenario: { duration: 300 } });
 
 /** Whether the character, in the game itself, is further on after a second. */
-async function goesOn(joined) {
+async function isMoving(joined) {
   await joined.play(0.2);
   const { x } = joined.player.position;
   return (await joined.play(1)).player.position.x !== x;
@@ -46,7 +46,7 @@ test("whichever messages are lost, each command acts once and each event counts 
     joined.wire = (text) => {
       // Every third gets through, or the silence would start the tree afresh.
       const fate = script.length % 3 === 0 ? script.pop() && "fine" : script.pop();
-      const reply = fate === "frame lost" ? null : joined.station.receive(text);
+      const reply = fate === "frame lost" ? null : joined.gameServer.receive(text);
       if (fate?.endsWith("lost")) throw new Error(fate);
       return reply;
     };
@@ -71,7 +71,7 @@ describe("when one side goes away", () => {
       ["The game has sent no frame for 2 s. Running nodes were halted."],
     ]);
     joined.wire = wire;
-    expect(await goesOn(await joined.play(2.5))).toBe(true);
+    expect(await isMoving(await joined.play(2.5))).toBe(true);
   });
 
   test("a restarted game resumes the run, with its variables and its clock", async () => {
@@ -85,7 +85,7 @@ describe("when one side goes away", () => {
       record.variables[0].value,
       record.frame.time > 6,
       record.frame.units[0].position.x < 20,
-      await goesOn(joined),
+      await isMoving(joined),
     ]).toEqual([2, true, true, true]);
   });
 
@@ -98,93 +98,93 @@ describe("when one side goes away", () => {
   test("a restarted host gets a hello, and the old host's move is dropped", async () => {
     const joined = await rig(walking()).play(1);
     joined.newHost();
-    joined.station.stop();
-    expect([await goesOn(joined), joined.station.isHearing]).toEqual([false, true]);
+    joined.gameServer.stop();
+    expect([await isMoving(joined), joined.gameServer.isConnected]).toEqual([false, true]);
   });
 });
 
 describe("an editor", () => {
-  async function seated(graph = walking()) {
+  async function withGateway(graph = walking()) {
     const joined = await rig(graph).play(1);
-    const desk = new EditorGateway(joined.station, {
+    const gateway = new EditorGateway(joined.gameServer, {
       now: () => joined.time,
       isSingleRun: false,
       luanti: { state: "missing" },
     });
-    const sit = (draws = true) => {
+    const connectEditor = (draws = true) => {
       const inbox = [];
-      const seat = {
+      const editor = {
         inbox,
         isBehind: false,
         send: (message) => inbox.push(JSON.parse(JSON.stringify(message))),
-        say: (message) => desk.receive(seat, message),
+        say: (message) => gateway.receive(editor, message),
       };
       const { afterStep } = joined;
       joined.afterStep = () => {
         afterStep?.();
-        desk.work(0.05, () => false);
-        if (draws) seat.say({ type: "drawn" });
+        gateway.work(0.05, () => false);
+        if (draws) editor.say({ type: "drawn" });
       };
-      desk.join(seat);
-      return Object.assign(seat, { last: (type) => inbox.findLast((message) => message.type === type)?.[type] });
+      gateway.join(editor);
+      return Object.assign(editor, { last: (type) => inbox.findLast((message) => message.type === type)?.[type] });
     };
-    const attach = (seat, settings = {}) =>
-      seat.say({ type: "attach", settings: { ...DEFAULT_SETTINGS, ...settings } });
-    return { joined, desk, sit, attach };
+    const attach = (editor, settings = {}) =>
+      editor.say({ type: "attach", settings: { ...DEFAULT_SETTINGS, ...settings } });
+    return { joined, gateway, connectEditor, attach };
   }
 
   test("pauses the character, looks at the past without doing so, edits, and leaves it running", async () => {
-    const { joined, desk, sit, attach } = await seated();
-    const seat = sit();
-    attach(seat);
-    seat.say({ type: "seek", to: { time: 0.5 } });
-    expect([await goesOn(joined), seat.last("view").moment.record.frame.time]).toEqual([true, 0.5]);
-    seat.say({ type: "pause" });
-    expect([await goesOn(joined), seat.last("view").remote]).toEqual([false, { driving: false }]);
-    seat.say({ type: "edit", graph: walking(-700) });
-    seat.say({ type: "resume" });
-    expect([await goesOn(joined), joined.player.velocity.x, seat.last("status").game]).toEqual([
+    const { joined, gateway, connectEditor, attach } = await withGateway();
+    const editor = connectEditor();
+    attach(editor);
+    editor.say({ type: "seek", to: { time: 0.5 } });
+    expect([await isMoving(joined), editor.last("view").moment.record.frame.time]).toEqual([true, 0.5]);
+    editor.say({ type: "pause" });
+    expect([await isMoving(joined), editor.last("view").remote]).toEqual([false, { driving: false }]);
+    editor.say({ type: "edit", graph: walking(-700) });
+    editor.say({ type: "resume" });
+    expect([await isMoving(joined), joined.player.velocity.x, editor.last("status").game]).toEqual([
       true,
       -7,
       { name: "The mock", isSilent: false, latency: 0.05 },
     ]);
-    seat.say({ type: "configure", settings: { forces: [["go", "failure"]] } });
-    expect(await goesOn(joined)).toBe(false);
-    desk.leave(seat);
-    expect(await goesOn(joined)).toBe(true);
+    editor.say({ type: "configure", settings: { forces: [["go", "failure"]] } });
+    expect(await isMoving(joined)).toBe(false);
+    gateway.leave(editor);
+    expect(await isMoving(joined)).toBe(true);
   });
 
   test("a breakpoint stops the character, the recording goes on, and a resume gets past it", async () => {
-    const { joined, sit, attach } = await seated(walking(700, { when: "time > 2" }));
-    const seat = sit();
-    attach(seat, { breakpoints: [{ nodeId: "go", on: ["start"] }] });
-    expect(await goesOn(await joined.play(2))).toBe(false);
-    const { hit, moment, range } = seat.last("view");
+    const { joined, connectEditor, attach } = await withGateway(walking(700, { when: "time > 2" }));
+    const editor = connectEditor();
+    attach(editor, { breakpoints: [{ nodeId: "go", on: ["start"] }] });
+    expect(await isMoving(await joined.play(2))).toBe(false);
+    const { hit, moment, range } = editor.last("view");
     expect([hit.key, moment.record.frame.time, range.lastTime > 4]).toEqual(["go", 2.05, true]);
-    seat.say({ type: "resume" });
-    expect(await goesOn(joined)).toBe(true);
+    editor.say({ type: "resume" });
+    expect(await isMoving(joined)).toBe(true);
   });
 
   test("one that never draws gets one view, and one that is not attached can still stop the run", async () => {
-    const { joined, sit, attach } = await seated();
-    const [first, slow] = [sit(), sit(false)];
+    const { joined, connectEditor, attach } = await withGateway();
+    const [first, slow] = [connectEditor(), connectEditor(false)];
     attach(first);
     attach(slow);
-    expect([await goesOn(joined), slow.inbox.filter(({ type }) => type === "view").length]).toEqual([true, 1]);
+    expect([await isMoving(joined), slow.inbox.filter(({ type }) => type === "view").length]).toEqual([true, 1]);
     expect(first.inbox.some(({ type }) => type === "displaced")).toBe(true);
     first.say({ type: "stop" });
-    expect([await goesOn(joined), first.last("status").run.state]).toEqual([false, "ended"]);
+    expect([await isMoving(joined), first.last("status").run.state]).toEqual([false, "ended"]);
   });
 
   test("gets the log and the recording, and a refusal for what cannot be done", async () => {
-    const { joined, sit, attach } = await seated(sample("frost-mage"));
-    const seat = sit();
-    attach(seat);
-    for (const type of ["saveLog", "save"]) seat.say({ type });
-    seat.say({ type: "replay", graph: walking() });
-    seat.say({ type: "edit", graph: { format: "other" } });
+    const { joined, connectEditor, attach } = await withGateway(sample("frost-mage"));
+    const editor = connectEditor();
+    attach(editor);
+    for (const type of ["saveLog", "save"]) editor.say({ type });
+    editor.say({ type: "replay", graph: walking() });
+    editor.say({ type: "edit", graph: { format: "other" } });
     await joined.play(0.1);
-    expect(seat.inbox.filter(({ type }) => !/view|status|terms/.test(type))).toMatchObject([
+    expect(editor.inbox.filter(({ type }) => !/view|status|terms/.test(type))).toMatchObject([
       { type: "recording" },
       { message: "A live game cannot be replayed." },
       { message: expect.stringContaining("This is not a Bough graph") },
