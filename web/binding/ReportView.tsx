@@ -69,7 +69,7 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
     showDock("names");
   };
   return (
-    <div className="question report">
+    <div className="stack question">
       <Dialog.Title>
         {source}, read as {tool}
       </Dialog.Title>

@@ -129,7 +129,7 @@ function Pages(props: Filled) {
   const page = useWorkspace((state) => state.characterPage);
   const Page = PAGES[page];
   return (
-    <div className="character-pages">
+    <div className="grow character-pages">
       <Segments
         label="Part of the character"
         value={page}

@@ -83,12 +83,12 @@ export default function FinalStats() {
   const character = sheet?.character;
   return (
     <section className="panel" aria-label="Final stats">
-      <div className="panel-bar">
+      <div className="row panel-bar">
         <h2 className="trail">Final stats</h2>
         <span className="muted ellipsis">at the pull, with talents and buffs</span>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
-      <div className="scroll stack sheet final-stats" tabIndex={0}>
+      <div className="scroll stack sheet grow final-stats" tabIndex={0}>
         {sheet && character ? (
           <>
             <Figures sheet={sheet} character={character} />
@@ -100,7 +100,7 @@ export default function FinalStats() {
       </div>
       <p className="field-help credit">
         The Classic classes follow the numbers of{" "}
-        <a className="outside" href="https://github.com/wowsims/classic" target="_blank" rel="noreferrer">
+        <a href="https://github.com/wowsims/classic" target="_blank" rel="noreferrer">
           wowsims/classic
         </a>
         .

@@ -4,6 +4,7 @@ import { readTalentString, writeTalentString } from "../../tools/sharing/talent-
 import { editCheckingLater } from "../checking/postponing.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
+import { Button } from "../ui/Button.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { copyText } from "../ui/copy-text.ts";
 import { groupBy } from "../ui/group-by.ts";
@@ -18,15 +19,15 @@ function Talent({ talent, rank, setRank }: { talent: TalentRow; rank: number; se
   const step = (by: 1 | -1) => {
     const isAtEnd = rank + by < 0 || (by > 0 && rank >= maxRank);
     return (
-      <button
-        type="button"
-        className="talent-step"
+      <Button
+        small
+        className="quiet icon"
         aria-label={`${by > 0 ? "Add a point to" : "Take a point from"} ${name}`}
         aria-disabled={isAtEnd}
         onClick={() => isAtEnd || setRank(rank + by)}
       >
         {by > 0 ? <Plus size={12} /> : <Minus size={12} />}
-      </button>
+      </Button>
     );
   };
   return (

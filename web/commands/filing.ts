@@ -4,7 +4,7 @@ import { present } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notifyInfo } from "../shell/notices.ts";
 import { inTurn, saveNow } from "../storage/autosave.ts";
-import { exportGraph, UNTITLED } from "../storage/home.ts";
+import { exportGraph, UNTITLED } from "../storage/export.ts";
 import { addEmptyGraph, addGraph, deleteOpenGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { pickFiles } from "../storage/transfers.ts";

@@ -3,8 +3,8 @@ import { library } from "../../nodes/index.ts";
 import type { NodeDefinition } from "../../runtime/compile/definition.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { meaningsOf } from "../checking/meanings.ts";
-import { showNode } from "../document/calls.ts";
-import { edit, present, select, selectedNodeIds, showTree, useDocument } from "../document/store.ts";
+import { openTree, showNode } from "../document/calls.ts";
+import { edit, present, select, selectedNodeIds, useDocument } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { idMaker } from "../edits/ids.ts";
 import { type Destination, destinationNear, insertNodes, mostChildren, moveNodes } from "../edits/placement.ts";
@@ -100,8 +100,7 @@ export function searchChoices(): Choice[] {
       group: "Notes",
       label: text,
       choose() {
-        showCanvas();
-        showTree(tree);
+        openTree(tree);
         select([id]);
         useDocument.setState({ revealed: { id } });
       },

@@ -104,7 +104,7 @@ export function ControlPanel({
   buttons: ReturnType<typeof buttonsIn>;
 }) {
   return (
-    <section className="row toolbar control-panel" aria-label="Control panel">
+    <section className="row toolbar keycaps control-panel" aria-label="Control panel">
       {controls.map((control) => (
         <Setting key={control.name} control={control} />
       ))}

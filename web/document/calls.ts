@@ -80,10 +80,13 @@ export function showNode(id: string): void {
   revealNode(id);
 }
 
-export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): void {
-  if (!Object.hasOwn(present().graph.trees, tree)) return;
+export function openTree(name: string, callKey: string | null = null): void {
   showCanvas();
-  showTree(tree, key);
+  showTree(name, callKey);
+}
+
+export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): void {
+  if (Object.hasOwn(present().graph.trees, tree)) openTree(tree, key);
 }
 
 /** Selects the node that a run knows by this key, under that very call. */

@@ -126,7 +126,7 @@ export function ConditionBuilder({
     write([...clauses, clauseOf(ask(target as Subject, names.find("unit", "hp") as Entry, names))]);
   };
   return (
-    <fieldset className="builder" aria-label="Condition builder">
+    <fieldset className="stack" aria-label="Condition builder">
       {clauses.map(({ text: written, question }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a clause has no identity but its place, and its text changes as it is edited
         <div key={index} className="clause">

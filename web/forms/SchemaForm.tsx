@@ -198,7 +198,7 @@ function Items({ shape, path, value, label }: ValueProps) {
         return (
           <fieldset
             key={props.label}
-            className={hasParts(item) ? "form-card" : "form-item"}
+            className={hasParts(item) ? "stack form-card" : "form-item"}
             aria-label={hasParts(item) ? props.label : undefined}
           >
             <div className="field">

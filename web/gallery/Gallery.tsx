@@ -60,6 +60,7 @@ export default function Gallery() {
             <button
               key={graph.name}
               type="button"
+              className="list-row"
               onClick={() => {
                 closeDialog();
                 void addGraph(graph);

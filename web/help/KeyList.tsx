@@ -1,5 +1,4 @@
 import "./help.css";
-import { Dialog } from "radix-ui";
 import { type Command, nameOfChord } from "../commands/command.ts";
 import { showDialog } from "../shell/dialogs.ts";
 
@@ -27,28 +26,24 @@ export function showKeys(groups: Record<string, Record<string, Command>>): void 
     Object.values(commands).flatMap(({ label, keys }) => (keys?.length ? [[label.replace(/…$/, ""), keys]] : [])),
   ]);
   const body = (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has no control that could take the keys.
-    <div className="samples-page" tabIndex={0}>
-      <Dialog.Title>Keys</Dialog.Title>
-      <div className="key-list">
-        {[...ofCommands, ...Object.entries(ELSEWHERE)].map(([title, rows]) => (
-          <section key={title}>
-            <h3 className="heading">{title}</h3>
-            <dl>
-              {rows.map(([label, keys]) => (
-                <div key={label} className="row">
-                  <dt className="grow">{label}</dt>
-                  <dd className="row">
-                    {keys.map((chord) => (
-                      <kbd key={chord}>{nameOfChord(chord)}</kbd>
-                    ))}
-                  </dd>
-                </div>
-              ))}
-            </dl>
-          </section>
-        ))}
-      </div>
+    <div className="keycaps key-list">
+      {[...ofCommands, ...Object.entries(ELSEWHERE)].map(([title, rows]) => (
+        <section key={title}>
+          <h3 className="heading">{title}</h3>
+          <dl>
+            {rows.map(([label, keys]) => (
+              <div key={label} className="row">
+                <dt className="grow">{label}</dt>
+                <dd className="row">
+                  {keys.map((chord) => (
+                    <kbd key={chord}>{nameOfChord(chord)}</kbd>
+                  ))}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
     </div>
   );
   showDialog({ kind: "own", title: "Keys", size: "full", isPage: true, body });

@@ -182,7 +182,7 @@ export function NamedExpressions({
       onChange={(items, gesture) => onChange(Object.fromEntries(items), gesture)}
       render={(named, change, name) => [
         null,
-        <div key="body" className="stack declarations">
+        <div key="body" className="stack">
           <ExpressionField
             label={`Body of ${name}`}
             value={named.body}

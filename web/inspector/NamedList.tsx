@@ -28,7 +28,7 @@ export function NamedList<T>({ noun, stem, what, items, blank, onChange, render 
     new Set(items.filter((_, index) => index !== skipped).map(([name]) => nameKey(name)));
   const add = () => onChange([...items, [freeName(stem, (name) => keysBut(-1).has(nameKey(name))), blank]]);
   return (
-    <div className="stack declarations">
+    <div className="stack">
       {items.map(([name, item], index) => {
         const [beside, below] = render(
           item,

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 export function Sheet({ heading, children }: { heading: ReactNode; children: ReactNode }) {
   return (
     <section className="panel" aria-label="Inspector">
-      <div className="panel-bar">{heading}</div>
+      <div className="row panel-bar">{heading}</div>
       <div className="scroll stack sheet">{children}</div>
     </section>
   );

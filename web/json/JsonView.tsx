@@ -40,7 +40,7 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
 
   return (
     <div className="json-view">
-      <div ref={element} className="json-editor" />
+      <div ref={element} className="grow json-editor" />
       {fault && (
         <div className="trouble row" role="alert">
           <CircleAlert size={16} />

@@ -27,7 +27,7 @@ export function Curve({ sweep: { findings, baseline, goal, knob } }: { sweep: Ou
   const line = (side: number) => points.map(({ value, mean, ci95 }) => `${x(value)},${y(mean + side * ci95)}`);
   const now = x(knob.value);
   return (
-    <div className="chart" ref={ref}>
+    <div className="grow chart" ref={ref}>
       {width > 2 * LEFT && height > 3 * AXIS && (
         <svg width={width} height={height} role="img" aria-label={`${MEASURES[goal].title} at each value`}>
           <LeftAxis scale={y} left={LEFT} right={width - MARGIN} />

@@ -7,7 +7,7 @@ import type { Report } from "../../tools/simulation/report.ts";
 import { tablesOf } from "../../tools/simulation/tables.ts";
 import { perform } from "../commands/command.ts";
 import { download } from "../storage/download.ts";
-import { UNTITLED } from "../storage/home.ts";
+import { UNTITLED } from "../storage/export.ts";
 import { Button, LinkButton } from "../ui/Button.tsx";
 import { Histogram } from "./Histogram.tsx";
 import { ResultTable } from "./ResultTable.tsx";
@@ -72,7 +72,7 @@ export function FightsView({
     );
   };
   return (
-    <div className="result-columns">
+    <div className="grow result-columns">
       <div className="column result-main">
         <div className="row headline">
           <strong data-testid="mean">{formatEstimate(metrics[goal])}</strong>

@@ -21,7 +21,7 @@ export function Histogram({ report, baseline }: { report: Report; baseline?: Rep
   const outline = baseline?.histogram.map((bar) => `V${y(density(bar))}H${x(bar.to)}`).join("");
   const mean = x(report.metrics[report.goal].mean);
   return (
-    <div className="chart" ref={ref}>
+    <div className="grow chart" ref={ref}>
       {width > 4 * MARGIN && height > 2 * AXIS && (
         <svg
           width={width}

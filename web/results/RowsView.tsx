@@ -18,7 +18,7 @@ export function RowsView({ found }: { found: Found<"rows"> }) {
   const { findings, baseline, goal, fights } = found.outcome;
   const most = Math.max(...findings.map(({ difference }) => Math.abs(difference?.mean ?? 0)));
   return (
-    <div className="result-page scroll">
+    <div className="grow result-page scroll">
       <ResultTable
         label="What each row is worth"
         headers={[

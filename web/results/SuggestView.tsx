@@ -21,7 +21,7 @@ export function SuggestView({ found: { entrant, outcome } }: { found: Found<"sug
   const doing =
     stage === "confirming" ? "Confirming on fresh seeds…" : `Searching: ${counted(tried, "variant")} so far…`;
   return (
-    <div className="result-page scroll">
+    <div className="grow result-page scroll">
       <div className="row" data-testid="suggestion">
         <p className="grow conclusion" data-tone={winner ? "good" : undefined}>
           {isWorking ? doing : conclusionOf(outcome)}

@@ -66,7 +66,7 @@ function take({ name, owner }: Parameter, value: number): void {
 export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
   const { findings, goal, fights, knob } = outcome;
   return (
-    <div className="result-columns">
+    <div className="grow result-columns">
       <div className="column result-main">
         <p className="muted ellipsis">
           {MEASURES[goal].title} over {counted(fights, "fight")} each. {marked(knob)}

@@ -1,16 +1,11 @@
 import type { Path } from "../../runtime/problem.ts";
-import { edit, present, showTree } from "../document/store.ts";
+import { openTree } from "../document/calls.ts";
+import { edit, present } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
 import { setAt, valueAt, writtenOut } from "../edits/stage.ts";
 import { addTree, treeNameFault } from "../edits/trees.ts";
-import { showCanvas } from "../shell/workspace-state.ts";
 
 export const DIRECTOR_PATH: Path = ["scenario", "director"];
-
-export function openTree(name: string): void {
-  showCanvas();
-  showTree(name);
-}
 
 /** Makes a tree for the director, a unit or a squad, assigns it by the field at `path`, and opens it. */
 export function assignNewTree(path: Path): void {

@@ -1,4 +1,5 @@
 import { notifyError } from "../shell/notices.ts";
+import { exportGraph } from "../storage/export.ts";
 import { Button } from "../ui/Button.tsx";
 import { copyText } from "../ui/copy-text.ts";
 import "./share.css";
@@ -12,7 +13,6 @@ import { fragmentOf } from "../../tools/sharing/link.ts";
 import { useGraph } from "../document/store.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { download } from "../storage/download.ts";
-import { exportGraph } from "../storage/home.ts";
 import { saveImage } from "./images.tsx";
 import { Losses } from "./Losses.tsx";
 
@@ -43,7 +43,7 @@ function ShareView() {
   };
   const button = (text: string, work: () => unknown) => <Button onClick={() => attempt(work)}>{text}</Button>;
   return (
-    <div className="question share">
+    <div className="stack question share">
       <Dialog.Title>Share</Dialog.Title>
       <div className="field">
         <div className="row">

@@ -40,7 +40,7 @@ function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
   const copy = async () => (await copyText(text, null)) && setCopied(form);
   const save = () => download(present().graph.name, EXPORTS[form].extension, [text], "text/plain");
   return (
-    <div className="question wowsims-export">
+    <div className="stack question wowsims-export">
       <Dialog.Title>{TITLE}</Dialog.Title>
       {offers.length > 1 && (
         <Segments<string>

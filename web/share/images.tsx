@@ -8,7 +8,7 @@ import { meaningsOf } from "../checking/meanings.ts";
 import { present } from "../document/store.ts";
 import { treeIn } from "../edits/change.ts";
 import { download } from "../storage/download.ts";
-import { UNTITLED } from "../storage/home.ts";
+import { UNTITLED } from "../storage/export.ts";
 import { Picture } from "./Picture.tsx";
 
 /** What browsers can draw on: pixels along a side, and in all. */

@@ -29,14 +29,13 @@ function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }
 
 function Body({ dialog }: { dialog: OpenDialog }) {
   if (dialog.kind === "name") return <NameQuestion dialog={dialog} />;
-  if (dialog.kind === "own") return dialog.body;
-  if (dialog.kind === "samples")
+  if (dialog.kind === "own" && !dialog.isPage) return dialog.body;
+  if (dialog.kind === "own" || dialog.kind === "samples")
     return (
-      <div className="samples-page">
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a page scrolls, and may have no control that takes the focus.
+      <div className="samples-page" tabIndex={0}>
         <Dialog.Title>{dialog.title}</Dialog.Title>
-        <OnDemand>
-          <Gallery />
-        </OnDemand>
+        <OnDemand>{dialog.kind === "own" ? dialog.body : <Gallery />}</OnDemand>
       </div>
     );
   if (dialog.kind === "choose") {

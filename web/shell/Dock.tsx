@@ -47,12 +47,12 @@ export function Dock() {
   return (
     <Tabs.Root asChild value={tab} onValueChange={(name) => showDock(name as DockTab)}>
       <section className="panel" aria-label="Bottom panel">
-        <div className="panel-bar">
+        <div className="row panel-bar">
           <TabList tab={tab} />
           <Scrubber />
           <IconButton small icon={PanelBottom} command={navigating.dock} />
         </div>
-        <Tabs.Content className="dock-content" value={tab}>
+        <Tabs.Content className="grow dock-content" value={tab}>
           <OnDemand key={tab}>
             <Content />
           </OnDemand>

@@ -17,7 +17,7 @@ export function Question({
     onAgree();
   };
   return (
-    <form className="question" onSubmit={submit}>
+    <form className="stack question" onSubmit={submit}>
       <Dialog.Title>{title}</Dialog.Title>
       {children}
       <div className="row question-buttons">

@@ -40,7 +40,7 @@ export function Stage() {
   const cards = useRun((state) => state.shown && cardsShow(state));
   return (
     <section className="panel" aria-label="Graph">
-      <div className="panel-bar">
+      <div className="row panel-bar">
         {view === "canvas" || view === "json" ? <Trail /> : <h2 className="grow trail">{HEADINGS[view]}</h2>}
         {cards && view === "canvas" && (
           <Segments
@@ -57,7 +57,7 @@ export function Stage() {
           onChange={(next) => (next === "json" ? showJson() : useWorkspace.setState({ view: next }))}
         />
       </div>
-      <div className="stage">
+      <div className="grow stage">
         <OnDemand key={view === "canvas" ? view : `${view} ${serial} ${refits}`}>
           <View />
         </OnDemand>

@@ -8,7 +8,7 @@ import { navigating } from "../commands/navigating.ts";
 import { useDocument } from "../document/store.ts";
 import logo from "../logo.svg";
 import { RunControls } from "../run/RunControls.tsx";
-import { UNTITLED } from "../storage/home.ts";
+import { UNTITLED } from "../storage/export.ts";
 import { useStorage } from "../storage/state.ts";
 import { Button } from "../ui/Button.tsx";
 import { IconButton } from "../ui/IconButton.tsx";

@@ -1,7 +1,7 @@
 import { FileJson, FileText } from "lucide-react";
 import { filing } from "../commands/filing.ts";
 import { useDocument } from "../document/store.ts";
-import { UNTITLED } from "../storage/home.ts";
+import { UNTITLED } from "../storage/export.ts";
 import { openGraph } from "../storage/shelf.ts";
 import { useStorage } from "../storage/state.ts";
 import { LinkButton } from "../ui/Button.tsx";

@@ -38,7 +38,7 @@ export const Palette = memo(function Palette() {
   const byName = all.filter(({ title, id }) => matches(`${title} ${id}`));
   const search = { label: "Find a node", placeholder: "Find a node or spell…", className: "input" };
   return (
-    <div className="column palette">
+    <div className="column grow palette">
       <SearchList
         label="Palette"
         search={{ ...search, value: query, onChange: setQuery }}

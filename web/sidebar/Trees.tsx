@@ -7,10 +7,10 @@ import { editing } from "../commands/editing.ts";
 import { treeMenu } from "../commands/menus.ts";
 import { addNode } from "../commands/node-choices.ts";
 import { adoptBuiltInTrees, borrowedTrees } from "../document/built-in-trees.ts";
-import { showTree, useGraph, useTreeName } from "../document/store.ts";
+import { openTree } from "../document/calls.ts";
+import { useGraph, useTreeName } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { treesOnOffer, useLibraries } from "../libraries/state.ts";
-import { showCanvas } from "../shell/workspace-state.ts";
 import { ListItem } from "../ui/ListItem.tsx";
 import { OverflowMenu } from "../ui/Menu.tsx";
 import { Shelf } from "./Shelf.tsx";
@@ -50,9 +50,8 @@ export function Trees() {
     return <Icon size={14} />;
   };
   const open = (name: string) => {
-    showCanvas();
     if (borrowed.includes(name)) adoptBuiltInTrees();
-    showTree(name);
+    openTree(name);
   };
   return (
     <Shelf title="Trees" add={editing.addTree}>

@@ -4,7 +4,8 @@ import { editDraft, present } from "../document/store.ts";
 import { textOf } from "../document/text.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { describeStorageError, readGraph, writeGraph } from "./database.ts";
-import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
+import { EXPORT_ACTION, UNTITLED } from "./export.ts";
+import { Home } from "./home.ts";
 import { tabPreferences } from "./preferences.ts";
 import { announce, type Trouble, useStorage } from "./state.ts";
 

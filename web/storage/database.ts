@@ -83,6 +83,14 @@ export async function writeVariables(id: string, values: Record<string, Scalar>)
   await (await connect()).put("variables", values, id);
 }
 
+/** Opens a secondary database for one task. It is separate from the graphs, so that its errors never affect a save. */
+export function secondaryDatabase<Stores>(name: string, upgrade: (created: IDBPDatabase<Stores>) => void) {
+  return async <T>(use: (database: IDBPDatabase<Stores>) => Promise<T>): Promise<T> => {
+    const database = await openDB<Stores>(name, 1, { upgrade });
+    return use(database).finally(() => database.close());
+  };
+}
+
 export function describeStorageError(thrown: unknown): string {
   const full = thrown instanceof DOMException && thrown.name === "QuotaExceededError";
   return full ? "The browser's storage is full." : "The browser's storage is blocked or out of order.";

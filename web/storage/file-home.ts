@@ -7,7 +7,8 @@ import { emptyGraph } from "../edits/trees.ts";
 import { notifyInfo } from "../shell/notices.ts";
 import { newGraphId } from "./browser-home.ts";
 import { removeGraph, writeGraph } from "./database.ts";
-import { EXPORT_ACTION, Home, UNTITLED } from "./home.ts";
+import { EXPORT_ACTION, UNTITLED } from "./export.ts";
+import { Home } from "./home.ts";
 import { announce, type Trouble, useStorage } from "./state.ts";
 
 interface FileState {

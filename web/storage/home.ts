@@ -1,18 +1,6 @@
 import type { Graph } from "../../runtime/graph/graph.ts";
-import { serializeGraph } from "../../runtime/graph/serialize.ts";
-import { bundled } from "../../tools/sharing/libraries.ts";
 import { edit, present } from "../document/store.ts";
-import { download } from "./download.ts";
 import { type Trouble, useStorage } from "./state.ts";
-
-export const UNTITLED = "Untitled";
-
-export function exportGraph(): void {
-  const { graph } = present();
-  download(graph.name, ".bough.json", [serializeGraph(bundled(graph))], "application/json");
-}
-
-export const EXPORT_ACTION = { label: "Export", run: exportGraph };
 
 /** Where the open graph is kept. */
 export abstract class Home {

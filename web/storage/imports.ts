@@ -14,7 +14,7 @@ import { setAt } from "../edits/stage.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notifyInfo } from "../shell/notices.ts";
 import { refitScenario, showPlace, useWorkspace } from "../shell/workspace-state.ts";
-import { UNTITLED } from "./home.ts";
+import { UNTITLED } from "./export.ts";
 import { openDatabase, openLogic } from "./logic-imports.ts";
 import { addGraph } from "./shelf.ts";
 import { ZoneQuestion } from "./ZoneQuestion.tsx";

@@ -8,7 +8,7 @@ import { clippedNodes, isClipping, paste } from "../edits/clipping.ts";
 import { destinationNear } from "../edits/placement.ts";
 import { openRecording } from "../run/open-recording.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
-import { UNTITLED } from "./home.ts";
+import { UNTITLED } from "./export.ts";
 import { addGraph } from "./shelf.ts";
 import { useStorage } from "./state.ts";
 

@@ -17,8 +17,8 @@ import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showCharacter, useWorkspace } from "../shell/workspace-state.ts";
 import { rememberDatabase, rememberedDatabase } from "../wowsims/item-database.ts";
 import { askForGear, askWhoPlays } from "../wowsims/questions.tsx";
+import { UNTITLED } from "./export.ts";
 import { chooseFiles } from "./file-chooser.ts";
-import { UNTITLED } from "./home.ts";
 import { addGraph } from "./shelf.ts";
 import { useStorage } from "./state.ts";
 

@@ -13,7 +13,8 @@ import { inTurn, moveIn, saveNow, saveSoon, startAutosave } from "./autosave.ts"
 import { BrowserHome, newGraphId } from "./browser-home.ts";
 import { readGraph, removeGraph } from "./database.ts";
 import { download } from "./download.ts";
-import { type Home, UNTITLED } from "./home.ts";
+import { UNTITLED } from "./export.ts";
+import type { Home } from "./home.ts";
 import { preferences, tabPreferences } from "./preferences.ts";
 import { announce, refreshList, useStorage } from "./state.ts";
 import { removeVersions } from "./versions.ts";

@@ -1,6 +1,7 @@
-import { type DBSchema, openDB } from "idb";
+import type { DBSchema } from "idb";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { textOf } from "../document/text.ts";
+import { secondaryDatabase } from "./database.ts";
 
 export interface StoredVersion {
   graphId: string;
@@ -17,13 +18,9 @@ const MOST_KEPT = 40;
 const MOST_CHARACTERS = 10e6;
 const EVERY_MS = 10 * 60_000;
 
-/** A database of their own, so that trouble with it never touches a save. */
-async function withVersions<T>(use: (database: Awaited<ReturnType<typeof openDB<Schema>>>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>("bough-versions", 1, {
-    upgrade: (created) => void created.createObjectStore("versions", { keyPath: ["graphId", "savedAt"] }),
-  });
-  return use(database).finally(() => database.close());
-}
+const withVersions = secondaryDatabase<Schema>("bough-versions", (created) =>
+  created.createObjectStore("versions", { keyPath: ["graphId", "savedAt"] }),
+);
 
 const allOf = (graphId: string) => IDBKeyRange.bound([graphId, 0], [graphId, Number.POSITIVE_INFINITY]);
 

@@ -61,9 +61,9 @@ export function ChoiceList({ placeholder, choices, initialQuery = "", onClose }:
             {nodeType && <NodeIcon type={nodeType} />}
             <div className="grow">
               <div className="ellipsis">{label}</div>
-              {detail && !blocked && <div className="detail ellipsis">{detail}</div>}
+              {detail && !blocked && <div className="field-help  ellipsis">{detail}</div>}
             </div>
-            {blocked && <span className="detail ellipsis">{blocked}</span>}
+            {blocked && <span className="field-help  ellipsis">{blocked}</span>}
             {shortcut && <kbd>{shortcut}</kbd>}
           </>
         )}

@@ -19,7 +19,7 @@ export function Tip({ text, side = "bottom", children }: Props) {
         {children}
       </Tooltip.Trigger>
       <Tooltip.Portal>
-        <Tooltip.Content className="tooltip" side={side} sideOffset={6} collisionPadding={8}>
+        <Tooltip.Content className="keycaps tooltip" side={side} sideOffset={6} collisionPadding={8}>
           {text}
         </Tooltip.Content>
       </Tooltip.Portal>

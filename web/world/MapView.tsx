@@ -61,7 +61,7 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
   };
 
   return (
-    <div className="world-map" ref={measure}>
+    <div className="grow world-map" ref={measure}>
       <svg
         {...size}
         role="application"

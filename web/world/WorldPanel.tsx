@@ -1,68 +1,28 @@
-import { groundDistance, pointOf } from "../../game/geometry.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
-import { listAt, scenarioOf } from "../edits/stage.ts";
+import { listAt } from "../edits/stage.ts";
+import { ScenarioSelect } from "./ScenarioSelect.tsx";
 import { useOpeningScene } from "./use-opening-scene.ts";
 import "./world.css";
 import "./land.css";
 import "./encounter.css";
 import { Expand } from "lucide-react";
 import { useMemo } from "react";
-import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
 import { library } from "../../nodes/index.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { useMeanings } from "../checking/meanings.ts";
 import { navigating } from "../commands/navigating.ts";
-import { editDraft, useGraph } from "../document/store.ts";
+import { useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { useLive } from "../live/store.ts";
-import { stopRun } from "../run/connection.ts";
 import { useShown } from "../run/store.ts";
-import { confirmFirst } from "../shell/dialogs.ts";
 import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { Select } from "../ui/Select.tsx";
 import { Bars } from "./Bars.tsx";
 import { TravelStatus } from "./run-layers.ts";
 import { sceneOfRun } from "./scene.ts";
 import { WorldMap } from "./WorldMap.tsx";
 
 const Connecting = deferred(async () => (await import("../live/Connecting.tsx")).Connecting);
-
-const OWN = "(own)";
-
-function ScenarioSelect() {
-  const graph = useGraph();
-  const { scenario = DEFAULT_SCENARIO } = graph;
-  const options = Object.entries(builtInScenarios).map(([id, { name }]) => [id, name] as const);
-  const isOwn = typeof scenario !== "string";
-  const choose = async (id: string) => {
-    const text = "Its units, walls and expectations give way to the built-in one. Undo brings them back.";
-    if (isOwn && !(await confirmFirst({ title: "Replace this graph's own scenario?", text, verb: "Replace" }))) return;
-    stopRun();
-    editDraft((draft) => Object.assign(draft, { scenario: id }));
-  };
-  const { name: given } = scenarioOf(graph);
-  const name = typeof given === "string" ? given : "This graph's own";
-  const { mockSetup } = useMeanings();
-  const [boss] = mockSetup?.scenario.units ?? [];
-  // A class starts in the boss scenario, at a distance of its own.
-  const isOnlyMoved =
-    isOwn && scenario.base === "boss" && Object.keys(scenario).every((key) => key === "base" || key === "player");
-  const change =
-    isOnlyMoved && mockSetup && boss
-      ? ` at ${Math.round(groundDistance(pointOf(boss.position), pointOf(mockSetup.scenario.player.position)))} yd`
-      : ", changed";
-  const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? name + change : name] as const] : [];
-  return (
-    <Select
-      className="scenario"
-      label="Scenario"
-      value={isOwn ? OWN : scenario}
-      options={[...own, ...options]}
-      onChange={choose}
-    />
-  );
-}
 
 /** A graph that casts nothing is measured in yards. If it only travels, the map gets the room of the bars. */
 function pursuitsOf(graph: Graph): { isTravel: boolean; looksOn: boolean; needsBars: boolean } {
@@ -92,7 +52,7 @@ export function WorldPanel() {
       : [dps, "DPS"];
   return (
     <section className="panel" aria-label="World">
-      <div className="panel-bar">
+      <div className="row panel-bar">
         {isLive ? <h2 className="ellipsis">{gameName ?? "Live game"}</h2> : <ScenarioSelect />}
         <span className="grow" />
         <span className="dps figures" hidden={looksOn}>

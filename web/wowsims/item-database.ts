@@ -1,5 +1,6 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { DBSchema } from "idb";
 import { type Database, readDatabase } from "../../tools/sharing/import-graph.ts";
+import { secondaryDatabase } from "../storage/database.ts";
 
 interface Schema extends DBSchema {
   /** The text of the file, so that a later Bough can read more of it. */
@@ -8,13 +9,7 @@ interface Schema extends DBSchema {
 
 const KEY = "db.json";
 
-/** A store of its own, so that trouble with it never touches a save. */
-async function withStore<T>(use: (store: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const store = await openDB<Schema>("bough-wowsims", 1, {
-    upgrade: (created) => void created.createObjectStore("files"),
-  });
-  return use(store).finally(() => store.close());
-}
+const withStore = secondaryDatabase<Schema>("bough-wowsims", (created) => created.createObjectStore("files"));
 
 let latest: Database | undefined;
 

@@ -19,7 +19,7 @@ function ask<Answer>({ title, text, buttons }: Choices<Answer>): Promise<Answer 
       closeDialog();
     };
     const body = (
-      <div className="question">
+      <div className="stack question">
         <Dialog.Title>{title}</Dialog.Title>
         {text}
         <div className="row question-buttons">
@@ -59,7 +59,7 @@ export const askForGear = (chooseDatabase: () => void) =>
       <>
         <p className="muted">
           They are in wowsims' item database, the file <code>assets/database/db.json</code> of{" "}
-          <a className="outside" href="https://github.com/wowsims/classic" target="_blank" rel="noreferrer">
+          <a href="https://github.com/wowsims/classic" target="_blank" rel="noreferrer">
             wowsims/classic
           </a>
           . Choose it or drop it here, and this browser remembers it for later imports.

@@ -1,0 +1,47 @@
+import { groundDistance, pointOf } from "../../game/geometry.ts";
+import { scenarioOf } from "../edits/stage.ts";
+import "./world.css";
+import "./land.css";
+import "./encounter.css";
+import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
+import { useMeanings } from "../checking/meanings.ts";
+import { editDraft, useGraph } from "../document/store.ts";
+import { stopRun } from "../run/connection.ts";
+import { confirmFirst } from "../shell/dialogs.ts";
+import { Select } from "../ui/Select.tsx";
+
+const OWN = "(own)";
+
+export function ScenarioSelect() {
+  const graph = useGraph();
+  const { scenario = DEFAULT_SCENARIO } = graph;
+  const options = Object.entries(builtInScenarios).map(([id, { name }]) => [id, name] as const);
+  const isOwn = typeof scenario !== "string";
+  const choose = async (id: string) => {
+    const text = "Its units, walls and expectations give way to the built-in one. Undo brings them back.";
+    if (isOwn && !(await confirmFirst({ title: "Replace this graph's own scenario?", text, verb: "Replace" }))) return;
+    stopRun();
+    editDraft((draft) => Object.assign(draft, { scenario: id }));
+  };
+  const { name: given } = scenarioOf(graph);
+  const name = typeof given === "string" ? given : "This graph's own";
+  const { mockSetup } = useMeanings();
+  const [boss] = mockSetup?.scenario.units ?? [];
+  // A class starts in the boss scenario, at a distance of its own.
+  const isOnlyMoved =
+    isOwn && scenario.base === "boss" && Object.keys(scenario).every((key) => key === "base" || key === "player");
+  const change =
+    isOnlyMoved && mockSetup && boss
+      ? ` at ${Math.round(groundDistance(pointOf(boss.position), pointOf(mockSetup.scenario.player.position)))} yd`
+      : ", changed";
+  const own = isOwn ? [[OWN, options.some(([, other]) => other === name) ? name + change : name] as const] : [];
+  return (
+    <Select
+      className="scenario"
+      label="Scenario"
+      value={isOwn ? OWN : scenario}
+      options={[...own, ...options]}
+      onChange={choose}
+    />
+  );
+}
