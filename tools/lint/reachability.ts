@@ -1,7 +1,6 @@
 import type { GameLibrary } from "../../game/compile/environment.ts";
 import { isEnabled } from "../../runtime/compile/library.ts";
-import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
-import { calledTree } from "../../runtime/graph/graph.ts";
+import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 
 type Outcome = "success" | "failure";

@@ -2,8 +2,7 @@ import { FOREIGN_KEYS } from "../../game/graph/foreign.ts";
 import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { isRecord } from "../../runtime/names.ts";
-import type { Imported } from "../formats/converting/import-context.ts";
-import { omitEmpty } from "../formats/converting/import-context.ts";
+import { type Imported, omitEmpty } from "../formats/converting/import-context.ts";
 import { fieldsOf, itemsOf, TOOL } from "../formats/wowsims/ids.ts";
 import { OF_ROTATION } from "../formats/wowsims/import.ts";
 

@@ -2,12 +2,10 @@ import type { Parameter, Variable } from "../../../runtime/graph/graph.ts";
 import { atom, type ExpressionFragment, type FragmentType } from "../converting/fragment.ts";
 import { groupBy } from "../converting/group-by.ts";
 import { Identifiers } from "../converting/identifiers.ts";
-import type { ImportContext } from "../converting/import-context.ts";
-import { RESERVED } from "../converting/import-context.ts";
+import { type ImportContext, RESERVED } from "../converting/import-context.ts";
 import { topologicalOrder } from "../converting/topological-order.ts";
 import { assignmentIn, keysIn, statementsOf } from "./scripts.ts";
-import type { Element } from "./xml.ts";
-import { elementsOf } from "./xml.ts";
+import { type Element, elementsOf } from "./xml.ts";
 
 /** What a call gives its tree for a key: a key of its own, or plain text. */
 export type PortValue = { key: string } | { text: string };

@@ -155,12 +155,9 @@ export class Converter {
     if (child && children.length === 1 && id === "Precondition")
       return this.precondition(child, this.test(this.take("if") ?? ""), this.take("else"));
     if (child && children.length === 1 && /^BlackboardCheck(Int|Double|String|Bool)$/.test(id)) {
-      const [a, b] = ["value_A", "value_B"].map((port) => this.port(port, this.take(port) ?? ""));
-      return this.precondition(
-        child,
-        compared(a as ExpressionFragment, "==", b as ExpressionFragment),
-        this.take("return_on_mismatch"),
-      );
+      const operand = (port: string) => this.port(port, this.take(port) ?? "");
+      const test = compared(operand("value_A"), "==", operand("value_B"));
+      return this.precondition(child, test, this.take("return_on_mismatch"));
     }
     if (child && children.length === 1 && id === "RunOnce") {
       const skips = !/^(false|0)$/i.test(this.take("then_skip") ?? "");

@@ -19,7 +19,7 @@ import { InputError, refuseAt } from "../../../runtime/problem.ts";
 import { grouped } from "../../../runtime/wording.ts";
 import { atom, type ExpressionFragment } from "./fragment.ts";
 import { Identifiers, tokenOf } from "./identifiers.ts";
-import { type Finding, GRADES, type Grade } from "./report.ts";
+import { compareFindings, type Finding, type Grade } from "./report.ts";
 import type { TypeInference } from "./type-inference.ts";
 
 /** A node that has no id yet. */
@@ -82,11 +82,8 @@ export class ImportContext {
 
   converted(node: DraftNode): void {
     const sentence = sentenceOf({ ...node, id: "", children: undefined }, library, this.catalog);
-    if (!node.disabled)
-      this.report(
-        "converted",
-        sentence.length > MAX_SENTENCE_LENGTH ? `${sentence.slice(0, MAX_SENTENCE_LENGTH)}…` : sentence,
-      );
+    const shown = sentence.length > MAX_SENTENCE_LENGTH ? `${sentence.slice(0, MAX_SENTENCE_LENGTH)}…` : sentence;
+    if (!node.disabled) this.report("converted", shown);
   }
 
   /** How the graph is to write a name. One that the game lacks is noted as foreign. */
@@ -160,8 +157,7 @@ export class ImportContext {
     if (oversize) throw new InputError([{ ...oversize, path: [] }]);
     for (const [line, names] of this.unboundByLine)
       this.report("needs you", `Bind the ${[...names].join(", ")}.`, line);
-    const rank = ({ grade }: Finding) => GRADES.indexOf(grade);
-    const findings = [...this.findings.values()].sort((a, b) => a.line - b.line || rank(a) - rank(b));
+    const findings = [...this.findings.values()].sort(compareFindings);
     return { graph, findings, operands: this.operands };
   }
 

@@ -11,6 +11,9 @@ export interface Finding {
   text: string;
 }
 
+export const compareFindings = (a: Finding, b: Finding) =>
+  a.line - b.line || GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
+
 /** A part of a graph that the other format cannot express. */
 export interface Loss {
   nodeId?: string;

@@ -14,10 +14,6 @@ export class TypeInference {
     return this.types.get(key) ?? (this.isClosed ? "number" : open);
   }
 
-  known(key: string): FragmentType | undefined {
-    return this.types.get(key);
-  }
-
   learn(key: string, type: FragmentType): void {
     if (this.isClosed || this.types.has(key)) return;
     this.types.set(key, type);

@@ -19,7 +19,7 @@ interface Printed {
 
 const ATOM = OPERATORS.length;
 const SYMBOLS: Record<string, string> = { "||": "|", "&&": "&", "==": "=", "/": "%", "%": "%%" };
-const precedenceOf = (symbol: string) => OPERATORS.findIndex((precedence) => precedence.includes(symbol));
+const precedenceOf = (symbol: string) => OPERATORS.findIndex((symbols) => symbols.includes(symbol));
 const parenthesize = ({ text, precedence }: Printed, min: number) => (precedence < min ? `(${text})` : text);
 const word = (text: string, isTest = false): Printed => ({ text, precedence: ATOM, isTest });
 

@@ -53,10 +53,7 @@ export function presetForSpells(ids: Set<string>, pack: ClassPack): ClassPack["p
 export function hasDefaultFight({ pack, scenario }: Graph, classPack: ClassPack, ids: Set<string>): boolean {
   if (countOwn(classPack, ids) === 0 || !fitsClass(classPack, ids)) return false;
   const { character, distance } = presetForSpells(ids, classPack);
-  const given = [{ ...fieldsOf(fieldsOf(pack).character), notModelled: undefined }, scenario];
-  const fallback = [
-    { ...byWowsimsRules(classPack, character), notModelled: undefined },
-    classPack.scenarioAt(distance),
-  ];
-  return canonical(given) === canonical(fallback);
+  const keyOf = (who: object, where: unknown) => canonical([{ ...who, notModelled: undefined }, where]);
+  const expected = keyOf(byWowsimsRules(classPack, character), classPack.scenarioAt(distance));
+  return keyOf(fieldsOf(fieldsOf(pack).character), scenario) === expected;
 }

@@ -1,7 +1,7 @@
 import type { Catalog } from "../../../game/catalog.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { type Imported, omitEmpty } from "../converting/import-context.ts";
-import { GRADES } from "../converting/report.ts";
+import { compareFindings } from "../converting/report.ts";
 import { classOfSpells, fitsClass, presetForSpells, spellsCastIn } from "./choose-class.ts";
 import { byWowsimsRules, type Character, type ClassPack } from "./class-pack.ts";
 import { type Database, NO_DATABASE } from "./database.ts";
@@ -127,9 +127,7 @@ export function importWowsims(
       pack: pack && { ...pack, character: omitEmpty({ ...pack.character, notModelled }) },
       kept: omitEmpty({ [TOOL]: { ...graph.kept?.[TOOL], ...kept } }),
     }),
-    findings: [...source.findings(), ...findings].sort(
-      (a, b) => a.line - b.line || GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade),
-    ),
+    findings: [...source.findings(), ...findings].sort(compareFindings),
     operands,
     notModelled,
   };

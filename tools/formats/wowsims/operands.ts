@@ -19,11 +19,8 @@ const POWER =
   /^(current|max)(Mana|Rage|Energy|Focus|ComboPoints|RunicPower|SolarEnergy|LunarEnergy|HolyPower|Health)(Percent)?$/;
 
 function typed(text: string, type: OperandType): Value {
-  const precedence = text.includes(" == ")
-    ? PRECEDENCE["=="]
-    : text.includes(" / ")
-      ? PRECEDENCE["/"]
-      : PRECEDENCE.atom;
+  const operator = (["==", "/"] as const).find((symbol) => text.includes(` ${symbol} `));
+  const precedence = PRECEDENCE[operator ?? "atom"];
   return { ...operand(text, type), precedence };
 }
 

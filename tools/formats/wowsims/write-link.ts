@@ -11,10 +11,8 @@ const [PLAYER, ROTATION] = [3, 13];
 /** The address of a spec's page on wowsims' site, with a rotation. `unknown` is what had to be left out. */
 export function writeLink(spec: string, rotation: Fields): { link: string; unknown: string[] } {
   const unknown = new Set<string>();
-  const settings = lengthDelimitedField(
-    PLAYER,
-    lengthDelimitedField(ROTATION, messageBytes("APLRotation", rotation, unknown)),
-  );
+  const player = lengthDelimitedField(ROTATION, messageBytes("APLRotation", rotation, unknown));
+  const settings = lengthDelimitedField(PLAYER, player);
   const packed = zlibSync(Uint8Array.from(settings), { level: 9 });
   const data = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   const page = spec.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);

@@ -4,7 +4,7 @@
 local SEARCH = 24
 local JUMP, DROP = 1, 3
 local CLEARANCE = 0.45
--- It tries ways round a zone at these distances beyond its edge.
+-- A detour around a zone is tried at these distances beyond its edge.
 local DETOUR_MARGINS = { 1.5, 4 }
 
 -- The engine wants the node in which the feet are, with ground under it.
