@@ -1,3 +1,7 @@
+import { EMPTY_CATALOG } from "../game/catalog.ts";
+import { declaredNames } from "../game/compile/environment.ts";
+import { withStandIns } from "../game/compile/stand-ins.ts";
+import { describeUnbound } from "../game/graph/foreign.ts";
 import { flowEntries, flowNodes } from "../nodes/flow/index.ts";
 import { bareEnvironment } from "../runtime/compile/bare-environment.ts";
 import { compileGraph } from "../runtime/compile/compile.ts";
@@ -39,11 +43,12 @@ export interface Runner {
 /** Runs a graph's flow nodes against your own actions and conditions. Throws an `InputError` if it cannot run. */
 export function createRunner(graph: Graph, options: RunnerOptions = {}): Runner {
   const library = createLibrary(flowNodes, flowEntries);
-  const environment = bareEnvironment(graph, library);
+  const bare = bareEnvironment(graph, library);
+  // An import's own actions and conditions are reported as unbound, not as unknown.
+  const standIns = withStandIns(EMPTY_CATALOG, graph.foreign);
+  const environment = { ...bare, namesOf: (kind: string) => bare.namesOf(kind) ?? declaredNames(standIns, kind) };
   const { program, blockers, unbound } = compileGraph(graph, { library, environment, embedding: options });
-  // There is no result here in which to say that a stand-in was used.
-  for (const { kind, name, path } of unbound)
-    blockers.push(errorAt(path, `The ${kind === "nodes" ? "node" : "operand"} "${name}" is not bound.`));
+  for (const one of unbound) blockers.push(errorAt(one.path, `The ${describeUnbound(one)} is not bound.`));
   if (blockers.length > 0) throw new InputError(blockers);
   const { seed, saved, settings, onLog } = options;
   const engine = new Engine(program, new Run(null, { seed, onLog }), { saved, settings });

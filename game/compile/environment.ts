@@ -43,9 +43,11 @@ function exactNames(noun: string, items: readonly { name: string }[]): NameSet {
   return { ...nameSet(noun, all), find: (written) => items.find(({ name }) => name === written) };
 }
 
+export const declaredNames = (catalog: Catalog, kind: string) =>
+  kind === "action" || kind === "condition" ? exactNames(kind, catalog[`${kind}s`]) : undefined;
+
 function namesIn(catalog: Catalog, kind: string): NameSet | undefined {
-  if (kind === "action" || kind === "condition") return exactNames(kind, catalog[`${kind}s`]);
-  if (!isCatalogKind(kind)) return undefined;
+  if (!isCatalogKind(kind)) return declaredNames(catalog, kind);
   const list = listOf(catalog, kind);
   return {
     ...nameSet(kind, list, kind === "spell" || kind === "aura" || kind === "item" ? kind : "text"),
