@@ -42,6 +42,7 @@ const options: RunnerOptions = {
 const runner: Runner = createRunner(parseGraph(serializeGraph(graph)), options);
 runner.setVariable("doors", 2);
 const statuses: Status[] = [runner.tick(0), runner.tick(1)];
+runner.emit("alarm");
 runner.halt();
 
 let problems: readonly Problem[] = [];
@@ -69,3 +70,5 @@ console.log(
     client: [...transports, connect].map((one) => typeof one),
   }),
 );
+
+export const gameKeys: Pick<Graph, "routes" | "tracked" | "foreign"> = {};
