@@ -10,7 +10,7 @@ export const DIRECTIVES = ["spawn", "remove", "teleport", "damage", "heal", "app
 /** Why a spawn is refused when there is no room. */
 export const PAST_LIMIT = `it would be past the limit of ${grouped(limits.units)} units`;
 
-interface Arrival {
+interface SpawnSpec {
   unitType: string;
   name: string;
   side: string;
@@ -19,7 +19,7 @@ interface Arrival {
 
 /** A command that changes the world, and that no character carries out. */
 export type Directive =
-  | ({ type: "spawn"; combat: boolean; tree?: string } & Arrival)
+  | ({ type: "spawn"; combat: boolean; tree?: string } & SpawnSpec)
   | { type: "remove"; unitId: string }
   | { type: "teleport"; unitId: string; to: Point }
   | { type: "damage" | "heal"; unitId: string; amount: number; name: string }
@@ -27,7 +27,7 @@ export type Directive =
 
 /** The same, for a game that has "armies": sides, squads, and trees for its units. Only the mock does. */
 export type ArmyCommand =
-  | ({ type: "spawnSquad"; men: number; heading: number; tree?: string; unitTree?: string } & Arrival)
+  | ({ type: "spawnSquad"; men: number; heading: number; tree?: string; unitTree?: string } & SpawnSpec)
   | { type: "order"; unitId: string; order: SquadOrder }
   /** Null puts back what is inherited. */
   | { type: "setRules"; unitId: string | null; side: string | null; rules: StandingRules | null }

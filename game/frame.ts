@@ -10,7 +10,7 @@ export type Side = (typeof SIDES)[number];
 
 /** A trigger is a ground effect. Its reach is its radius. */
 export const UNIT_KINDS = ["creature", "player", "pet", "totem", "object", "trigger"] as const;
-/** They are no units, but stand in a frame as such, so that lists, variables and events can hold them. */
+/** They are not units, but a frame lists them as units, so that lists, variables and events can hold them. */
 export const FEATURE_KINDS = ["squad", "zone"] as const;
 export type UnitKind = (typeof UNIT_KINDS | typeof FEATURE_KINDS)[number];
 

@@ -58,7 +58,7 @@ export type Question =
   /** The first point at which the line meets something, or none. */
   | { type: "raycast"; from: Point; to: Point };
 
-/** A command's fate. The game updates it in place, at once or some frames later. */
+/** A command's status. The game updates it in place, at once or some frames later. */
 export interface Order {
   readonly state: "running" | "done" | "refused" | "cancelled";
   /** Why it was refused or cancelled. */

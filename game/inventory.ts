@@ -24,9 +24,9 @@ export interface Inventory {
 
 export const NO_INVENTORY: Inventory = { slots: 0, stacks: [], worn: [], money: 0 };
 
-export function countOf(lots: readonly ItemCount[], itemId: string): number {
+export function countOf(counts: readonly ItemCount[], itemId: string): number {
   let count = 0;
-  for (const lot of lots) count += lot.itemId === itemId ? lot.count : 0;
+  for (const entry of counts) count += entry.itemId === itemId ? entry.count : 0;
   return count;
 }
 

@@ -4,7 +4,7 @@ import type { Command, Order } from "./game.ts";
 import { isUnit, type Place, positionOf } from "./geometry.ts";
 import type { GameNode } from "./run.ts";
 
-/** The state of a node that sends one command and waits for its fate. */
+/** The state of a node that sends one command and waits for its result. */
 export interface OrderState {
   order: Order | null;
   /** What the order is for. */
@@ -17,7 +17,7 @@ export function statusOfOrder(node: GameNode<unknown, OrderState>): Status {
   return order.state === "done" ? "success" : node.fail(order.state, order.reason);
 }
 
-/** An order's fate comes with something that happens in the game. */
+/** An order ends only when something happens in the game. */
 export const idleForOrder = ({ state }: GameNode<unknown, OrderState>) =>
   state.order?.state === "running" ? Number.POSITIVE_INFINITY : 0;
 
@@ -51,7 +51,7 @@ export const orderBehaviour = {
 export const MISSING = "the unit is missing";
 
 /**
- * At its start the node sends what `start` gives, or fails instead. From then on it gives that command's fate.
+ * At its start the node sends what `start` gives, or fails instead. From then on it returns that command's status.
  * If it was halted and starts again before the answer, it waits for that: to send it again could act twice.
  */
 export function tickOrder(node: GameNode<unknown, OrderState>, start: () => Command | "failure"): Status {
@@ -59,11 +59,11 @@ export function tickOrder(node: GameNode<unknown, OrderState>, start: () => Comm
   if (!node.running) {
     const command = start();
     if (command === "failure") return command;
-    const isUnderWay =
+    const isPending =
       state.order?.state === "running" &&
       command.type !== "useItem" &&
       JSON.stringify(command) === JSON.stringify(state.command);
-    if (!isUnderWay) Object.assign(state, { command, order: node.run.send(command, node.key) });
+    if (!isPending) Object.assign(state, { command, order: node.run.send(command, node.key) });
   }
   return statusOfOrder(node);
 }

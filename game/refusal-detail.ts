@@ -6,8 +6,8 @@ import type { Game } from "./game.ts";
 import { edgeDistance, type Place, positionOf } from "./geometry.ts";
 import { blockingControl, castRefusal, costOf, lockedUntil, powerOf, targetError } from "./refusal.ts";
 
-/** The figures behind the refusal of a spell or an item, such as "41.2 of 40 yd". */
-export function figuresOf(game: Game, what: Castable, state: SpellState | undefined, aim: Place | null, why: string) {
+/** The numbers behind the refusal of a spell or an item, such as "41.2 of 40 yd". */
+export function detailOf(game: Game, what: Castable, state: SpellState | undefined, aim: Place | null, why: string) {
   const { frame } = game;
   const { player } = frame;
   const left = (moment: number) => `${rounded(secondsUntil(moment, frame.time))} s left`;
@@ -30,7 +30,7 @@ export function figuresOf(game: Game, what: Castable, state: SpellState | undefi
     case "not usable":
       return state?.unmet ?? "";
     case "out of range":
-      // Rounded up, so that a hair too far never reads "40 of 40".
+      // Rounded up, so that slightly too far never reads "40 of 40".
       return aim ? `${Math.ceil(roundTime(edgeDistance(player, aim) * 10)) / 10} of ${what.range} yd` : "";
     case "no line of sight":
       return aim && game.sees(player.position, positionOf(aim)) ? "smoke" : "";
@@ -49,10 +49,10 @@ function shortfall({ frame }: Game, spell: SpellInfo): string {
 /** Longer than any wait. */
 const FOR_EVER = 1e7;
 
-/** The figures behind a spell's refusal, and any cause that would be left after a wait. */
+/** The numbers behind a spell's refusal, and any cause that would be left after a wait. */
 export function refusalDetail(game: Game, spell: SpellInfo, aim: Place | null, refusal: string): string {
   const figures = (why: string) =>
-    why === "cannot afford" ? shortfall(game, spell) : figuresOf(game, spell, game.frame.spells[spell.index], aim, why);
+    why === "cannot afford" ? shortfall(game, spell) : detailOf(game, spell, game.frame.spells[spell.index], aim, why);
   const lasting = game.frame.castPending ? null : castRefusal(game, spell, aim, FOR_EVER);
   if (lasting === null || lasting === refusal) return figures(refusal);
   return `${figures(refusal)}; also ${[lasting, figures(lasting)].filter(Boolean).join(": ")}`;

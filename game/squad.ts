@@ -55,17 +55,17 @@ export interface SquadState {
   readonly holdsFire: boolean;
 }
 
-interface Finder {
+interface UnitLookup {
   unit(id: string | null): Unit | null;
 }
 
 /** A squad itself, or the squad of one of its men. */
-export function squadOf(game: Finder, unit: Unit): Unit | null {
+export function squadOf(game: UnitLookup, unit: Unit): Unit | null {
   return unit.squad ? unit : game.unit(unit.squadId ?? null);
 }
 
-/** Each squad gives way to its men. */
-export function menOf(game: Finder, units: readonly Unit[]): readonly Unit[] {
+/** Replaces each squad with its members. */
+export function membersOf(game: UnitLookup, units: readonly Unit[]): readonly Unit[] {
   if (!units.some(({ squad }) => squad)) return units;
   return [...new Set(units.flatMap((unit) => unit.squad?.memberIds.flatMap((id) => game.unit(id) ?? []) ?? unit))];
 }

@@ -26,7 +26,7 @@ export function zoneHolds({ corners, position, reach }: Unit, point: Point): boo
 }
 
 /** A sliver of a polygon that this many draws miss gives its first corner. */
-const MOST_DRAWS = 200;
+const MAX_DRAWS = 200;
 
 /** A point of a zone, each as likely as another. */
 export function spotIn(zone: Unit, random: Random): Point {
@@ -37,7 +37,7 @@ export function spotIn(zone: Unit, random: Random): Point {
     const least = Math.min(...values);
     return roundTime(least + random() * (Math.max(...values) - least));
   };
-  for (let draw = 0; draw < MOST_DRAWS; draw++) {
+  for (let draw = 0; draw < MAX_DRAWS; draw++) {
     const spot = { x: between(0), y: between(1), z: position.z };
     if (zoneHolds(zone, spot)) return spot;
   }

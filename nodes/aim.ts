@@ -14,3 +14,13 @@ export function implicitTarget({ game, chosen, retargeting }: GameRun, what: Cas
   if (chosen !== null && (stanceOf(game.frame.player, chosen) === "friend") === isForFriend) return chosen;
   return retargeting?.order.state === "running" && !isForFriend ? retargeting.unit : defaultTarget(game, what);
 }
+
+/** Left out, it means `implicitTarget`. */
+export const TARGET_PARAM = {
+  kind: "expression",
+  type: "place",
+  label: "On",
+  optional: true,
+  advanced: true,
+  placeholder: "the usual target",
+} as const;

@@ -2,7 +2,7 @@ import type { GameLibrary } from "../game/compile/environment.ts";
 import { createLibrary } from "../runtime/compile/library.ts";
 import { DEFAULT_RECOVERY } from "../runtime/graph/graph.ts";
 import { combatEntries, combatNodes, combatObservers } from "./combat/index.ts";
-import { taggedRosters } from "./combat/vocabulary/rosters.ts";
+import { taggedUnitLists } from "./combat/vocabulary/unit-lists.ts";
 import { encounterEntries, encounterNodes } from "./encounter/index.ts";
 import { eventEntries, eventNodes } from "./events/index.ts";
 import { combatObserver } from "./events/topics.ts";
@@ -10,9 +10,9 @@ import { flowEntries, flowNodes } from "./flow/index.ts";
 import { gameAction, gameCondition } from "./game-calls.ts";
 import { lootEntries, lootNodes } from "./loot/index.ts";
 import { reopeningObserver } from "./loot/sorting.ts";
+import { DEFAULT_RECOVERY_TREE } from "./navigation/default-recovery.ts";
 import { routeEntry } from "./navigation/entries.ts";
 import { navigationNodes, navigationObservers, travelEntries } from "./navigation/index.ts";
-import { LADDER } from "./navigation/ladder.ts";
 import { overlayNodes } from "./overlay/index.ts";
 import { overlayObserver } from "./overlay/marks.ts";
 import { entriesOfGame } from "./own-terms.ts";
@@ -23,7 +23,7 @@ const gameEntries = [combatEntries, eventEntries, lootEntries, travelEntries, en
 /** Every node type and every name of the vocabulary. */
 export const library: GameLibrary = {
   ...createLibrary([...flowNodes, ...gameNodes, gameAction, gameCondition], [...flowEntries, ...gameEntries]),
-  entriesFor: (catalog, routes) => [...taggedRosters(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
-  trees: { [DEFAULT_RECOVERY]: LADDER },
+  entriesFor: (catalog, routes) => [...taggedUnitLists(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
+  trees: { [DEFAULT_RECOVERY]: DEFAULT_RECOVERY_TREE },
   observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],
 };

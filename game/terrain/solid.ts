@@ -34,22 +34,15 @@ export const isDoor = ({ closesAt, opensAt }: Wall) => closesAt !== undefined ||
 /** A mesh is built once, so it knows no door. */
 export const isMapped = (wall: Wall) => wall.mapped !== false && !isDoor(wall);
 
-export function solidOf({
-  from,
-  to,
-  base = 0,
-  height = Number.POSITIVE_INFINITY,
-  ramp,
-  closesAt,
-  opensAt,
-}: Wall): Solid {
+export function solidOf(wall: Wall): Solid {
+  const { from, to, base = 0, height = Number.POSITIVE_INFINITY, ramp, closesAt, opensAt } = wall;
   const span = (a: number, b: number): Span => [Math.min(a, b), Math.max(a, b)];
   const during: Span = [closesAt ?? Number.NEGATIVE_INFINITY, opensAt ?? Number.POSITIVE_INFINITY];
   return { x: span(from[0], to[0]), y: span(from[1], to[1]), z: [base, base + height], ramp, during };
 }
 
 /** A door that opens before it closes is there at both ends of time. */
-export function isThere({ during: [closes, opens] }: Solid, time: number): boolean {
+export function isActive({ during: [closes, opens] }: Solid, time: number): boolean {
   return closes <= opens ? time >= closes && time < opens : time >= closes || time < opens;
 }
 
@@ -75,7 +68,7 @@ export function between(from: Point, to: Point, share: number): Point {
 }
 
 /** The shares of a line at which it enters and leaves a solid's box, on these axes. Null if it does not. */
-export function passage(solid: Solid, from: Point, to: Point, axes: readonly (keyof Point)[]): Span | null {
+export function clipLine(solid: Solid, from: Point, to: Point, axes: readonly (keyof Point)[]): Span | null {
   let enters = 0;
   let leaves = 1;
   for (const axis of axes) {
@@ -93,7 +86,7 @@ const SPACE = ["x", "y", "z"] as const;
 
 /** The share of a line at which it first meets a solid, or null. */
 export function rayHit(solid: Solid, from: Point, to: Point): number | null {
-  const inside = passage(solid, from, to, SPACE);
+  const inside = clipLine(solid, from, to, SPACE);
   if (inside === null || solid.ramp === undefined) return inside?.[0] ?? null;
   const [first = 0, last = 0] = inside
     .map((share) => between(from, to, share))

@@ -1,7 +1,7 @@
 import { roundTime } from "../../runtime/time.ts";
 import type { Point } from "../frame.ts";
 import { Grid } from "./grid.ts";
-import { between, isOver, isThere, passage, rayHit, type Solid, solidOf, topAt, type Wall } from "./solid.ts";
+import { between, clipLine, isActive, isDoor, isOver, rayHit, type Solid, solidOf, topAt, type Wall } from "./solid.ts";
 
 export interface TerrainPlan {
   grid: string[];
@@ -13,15 +13,15 @@ export interface TerrainPlan {
 /** In yards: what a unit steps up without a jump, how tall it is, and how high its eyes are. */
 export const STEP_HEIGHT = 0.5;
 export const UNIT_HEIGHT = 1.8;
-const EYES = 1.5;
+const EYE_HEIGHT = 1.5;
 
 const GROUND = ["x", "y"] as const;
 /** Solids are sorted into squares of this many yards, once there are more than a few. */
 const SQUARE = 16;
 const FEW = 16;
-const MOST_SQUARES = 64;
+const MAX_SQUARES = 64;
 /** Halvings that find where a ray meets the grid. */
-const HALVINGS = 32;
+const BISECTIONS = 32;
 
 export const raised = ({ x, y, z }: Point, yards: number): Point => ({ x, y, z: z + yards });
 
@@ -30,7 +30,7 @@ function squaresOf(xs: readonly number[], ys: readonly number[]): number[] | nul
   const span = (ends: readonly number[]) =>
     [Math.floor(Math.min(...ends) / SQUARE), Math.floor(Math.max(...ends) / SQUARE)] as const;
   const [[left, right], [low, high]] = [span(xs), span(ys)];
-  if (!((right - left + 1) * (high - low + 1) <= MOST_SQUARES)) return null;
+  if (!((right - left + 1) * (high - low + 1) <= MAX_SQUARES)) return null;
   const keys: number[] = [];
   for (let x = left; x <= right; x++) for (let y = low; y <= high; y++) keys.push(x * 0x100_0000 + y);
   return keys;
@@ -51,7 +51,7 @@ export class Terrain {
     this.grid = new Grid(plan?.grid ?? [], plan?.cell ?? 1, plan?.enclosed ?? false);
     this.solids = plan?.walls?.map(solidOf) ?? [];
     this.hasHeights = this.solids.some(({ z }) => Number.isFinite(z[1]));
-    this.hasDoors = plan?.walls?.some(({ closesAt, opensAt }) => (closesAt ?? opensAt) !== undefined) ?? false;
+    this.hasDoors = plan?.walls?.some(isDoor) ?? false;
     for (const solid of this.solids.length > FEW ? this.solids : []) {
       for (const key of squaresOf(solid.x, solid.y) ?? (["large"] as const)) {
         this.bySquare.set(key, this.bySquare.get(key) ?? []);
@@ -67,7 +67,7 @@ export class Terrain {
   }
 
   private over(point: Point): Solid[] {
-    return this.near(point, point).filter((solid) => isOver(solid, point) && isThere(solid, this.time));
+    return this.near(point, point).filter((solid) => isOver(solid, point) && isActive(solid, this.time));
   }
 
   /** The heights at which a unit can stand at a spot, the lowest first. None inside a wall. */
@@ -91,28 +91,21 @@ export class Terrain {
   /** The height of what a unit at a point would come down on, or step up on to. */
   floorAt(point: Point): number {
     if (!this.hasHeights) return 0;
-    return Math.max(
-      0,
-      ...this.over(point)
-        .map((solid) => topAt(solid, point))
-        .filter((top) => top <= point.z + STEP_HEIGHT),
-    );
+    const tops = this.over(point).map((solid) => topAt(solid, point));
+    return Math.max(0, ...tops.filter((top) => top <= point.z + STEP_HEIGHT));
   }
 
   /** How high a unit's feet can go at a point before its head meets something. */
   ceilingAt(point: Point): number {
-    return Math.min(
-      ...this.over(point)
-        .map(({ z }) => z[0] - UNIT_HEIGHT)
-        .filter((feet) => feet >= point.z),
-    );
+    const limits = this.over(point).map(({ z }) => z[0] - UNIT_HEIGHT);
+    return Math.min(...limits.filter((feet) => feet >= point.z));
   }
 
   /** Whether a unit can take a short, level step. One that is inside something, such as a door that shut on it, can leave. */
   canStep(from: Point, to: Point): boolean {
     for (const solid of this.near(from, to)) {
       const inside =
-        solid.z[0] < from.z + UNIT_HEIGHT && isThere(solid, this.time) ? passage(solid, from, to, GROUND) : null;
+        solid.z[0] < from.z + UNIT_HEIGHT && isActive(solid, this.time) ? clipLine(solid, from, to, GROUND) : null;
       if (inside && !isOver(solid, from) && topAt(solid, between(from, to, inside[0])) > from.z + STEP_HEIGHT)
         return false;
     }
@@ -121,32 +114,32 @@ export class Terrain {
 
   /** Whether two units that stand at these points see each other. */
   isClear(from: Point, to: Point): boolean {
-    const isHidden = this.solids.length > 0 && this.firstStrike(raised(from, EYES), raised(to, EYES)) !== null;
+    const isHidden = this.solids.length > 0 && this.solidHit(raised(from, EYE_HEIGHT), raised(to, EYE_HEIGHT)) !== null;
     return !isHidden && this.grid.isClear(from, to);
   }
 
   /** The first point of a straight line that is on a wall, a solid or the ground. Null if there is none. */
   raycast(from: Point, to: Point): Point | null {
     const toGround = from.z >= 0 && to.z < 0 ? from.z / (from.z - to.z) : null;
-    const shares = [this.firstStrike(from, to), this.gridStrike(from, to), toGround].filter((share) => share !== null);
+    const shares = [this.solidHit(from, to), this.gridHit(from, to), toGround].filter((share) => share !== null);
     if (shares.length === 0) return null;
     const { x, y, z } = between(from, to, Math.min(...shares));
     return { x: roundTime(x) + 0, y: roundTime(y) + 0, z: roundTime(z) + 0 };
   }
 
-  private firstStrike(from: Point, to: Point): number | null {
+  private solidHit(from: Point, to: Point): number | null {
     let first: number | null = null;
     for (const solid of this.near(from, to)) {
-      const share = isThere(solid, this.time) ? rayHit(solid, from, to) : null;
+      const share = isActive(solid, this.time) ? rayHit(solid, from, to) : null;
       if (share !== null && share < (first ?? 2)) first = share;
     }
     return first;
   }
 
-  private gridStrike(from: Point, to: Point): number | null {
+  private gridHit(from: Point, to: Point): number | null {
     if (this.grid.isClear(from, to)) return null;
     let [clear, blocked] = [0, 1];
-    for (let round = 0; round < HALVINGS; round++) {
+    for (let round = 0; round < BISECTIONS; round++) {
       const middle = (clear + blocked) / 2;
       if (this.grid.isClear(from, between(from, to, middle))) clear = middle;
       else blocked = middle;

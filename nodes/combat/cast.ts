@@ -18,9 +18,9 @@ import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { quote, tokenize } from "../../runtime/expression/tokens.ts";
 import { catalogKey } from "../../runtime/named.ts";
 import { secondsUntil } from "../../runtime/time.ts";
-import { implicitTarget } from "../aim.ts";
+import { implicitTarget, TARGET_PARAM } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
-import { clipChannelFor, isHandedOver, statusOfCast } from "./action-list/hand-over.ts";
+import { clipChannelFor, isAcceptedInList, statusOfCast } from "./action-list/list-casts.ts";
 import { idleForSpell } from "./idle-cast.ts";
 
 /** Waiting helps only while the cost is short, and is not more than the player can ever have. */
@@ -39,7 +39,7 @@ function turnTo({ run, key }: GameNode, aim: Place): Refusal | null {
 }
 
 /** Whether a cast that queues `early` is near enough to its end to hand over to the next row. */
-function handsOver({ state, endsAt }: Order, early: number, { run }: GameNode): boolean {
+function isInQueueWindow({ state, endsAt }: Order, early: number, { run }: GameNode): boolean {
   return state === "running" && early > 0 && endsAt !== null && secondsUntil(endsAt, run.time) <= early;
 }
 
@@ -53,14 +53,7 @@ export const cast = defineGameNode({
   needs: "spells",
   params: {
     spell: { kind: "spell", label: "Spell" },
-    target: {
-      kind: "expression",
-      type: "place",
-      label: "On",
-      optional: true,
-      advanced: true,
-      placeholder: "the usual target",
-    },
+    target: TARGET_PARAM,
     face: { kind: "boolean", label: "Turn to face it if need be", default: false, advanced: true },
     pool: { kind: "boolean", label: "Wait for its resource, holding up lower rows", default: false, advanced: true },
     clipIf: {
@@ -85,8 +78,8 @@ export const cast = defineGameNode({
   warning({ spell, early }, { node: { when = "" } }) {
     const mentioned = early && !/casting/i.test(when) ? tokenize(when).map(({ value }) => catalogKey(value)) : [];
     const aura = spell?.leaves.find((name) => mentioned.includes(catalogKey(name)));
-    const cure = `Add && !player.casting(${quote(spell?.name ?? "")}) to the condition, or do not queue it early.`;
-    return aura && `Queued early, this is cast a second time before the first has put on ${aura}. ${cure}`;
+    const hint = `Add && !player.casting(${quote(spell?.name ?? "")}) to the condition, or do not queue it early.`;
+    return aura && `Queued early, this is cast a second time before the first has put on ${aura}. ${hint}`;
   },
   /** `ticks` counts those of a channel that have been looked at. `early` is as of its last tick. */
   state: (): OrderState & { ticks: number; clipped: boolean; early: number } => ({
@@ -133,7 +126,7 @@ export const cast = defineGameNode({
       const { unitId, point } = commandTarget(aim);
       state.order = run.send({ type: "cast", spellId: spell.id, unitId, point }, node.key);
     }
-    if (run.actionList && early === 0 && isHandedOver(run, state.order)) {
+    if (run.actionList && early === 0 && isAcceptedInList(run, state.order)) {
       const { clipIf } = params;
       if (spell.channel)
         run.actionList.channel = clipIf ? { spellId: spell.id, ticks: 0, clipIf: () => clipIf(scope) } : null;
@@ -146,7 +139,7 @@ export const cast = defineGameNode({
       if (state.clipped) run.send({ type: "stopCasting" }, node.key);
     }
     if (state.clipped && state.order.state === "cancelled") return "success";
-    return handsOver(state.order, early, node) ? "success" : statusOfOrder(node);
+    return isInQueueWindow(state.order, early, node) ? "success" : statusOfOrder(node);
   },
   halt: (node) => cancelOrder(node),
   outcome(node) {
@@ -154,6 +147,6 @@ export const cast = defineGameNode({
     const { game } = node.run;
     // While the cast is in progress, the cancellation may still stop it.
     const hasGoneOff = () => game.frame.player.cast?.spellId !== node.params.spell.id;
-    return outcomeOfOrder(order, (sent) => clipped || (hasGoneOff() && handsOver(sent, early, node)));
+    return outcomeOfOrder(order, (sent) => clipped || (hasGoneOff() && isInQueueWindow(sent, early, node)));
   },
 });

@@ -5,6 +5,7 @@ import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { roundTime, secondsUntil } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
 import { sameStatus } from "../flow/after-child.ts";
+import { quantity } from "../shorthand.ts";
 
 /** When the lock ends, under "defensive". */
 const LOCKS: MemoryKey<number> = { name: "locks" };
@@ -14,7 +15,7 @@ export function defensiveLockLeft(run: GameRun): number {
   return secondsUntil(run.memory.of(LOCKS).get(KEY) ?? 0, run.time);
 }
 
-function giveBack({ memory }: GameRun, until: number): void {
+function releaseLock({ memory }: GameRun, until: number): void {
   if (memory.of(LOCKS).get(KEY) === until) memory.of(LOCKS).delete(KEY);
 }
 
@@ -26,7 +27,7 @@ export const defensive = defineGameNode({
   help: "Keeps two defensives from being spent on one danger. When its child fires, it sets a lock that all trees share. While that holds, every Defensive fails without ticking its child. A child that fails after all, or whose cast is cut short, gives the lock back.",
   children: ONE_CHILD,
   needs: "units",
-  params: { seconds: { kind: "expression", type: "number", label: "Lock for, in seconds", min: 0, default: 5 } },
+  params: { seconds: quantity("Lock for, in seconds", 5) },
   sentence: ({ seconds }) => `Defensive, locks ${seconds} s`,
   /** The end of the lock that it set. */
   state: () => ({ until: 0 }),
@@ -41,7 +42,7 @@ export const defensive = defineGameNode({
       state.until = roundTime(run.time + node.params.seconds(node.scope));
       locks.set(KEY, state.until);
     } else if (!starts && status === "failure" && !node.isUnsettled) {
-      giveBack(run, state.until);
+      releaseLock(run, state.until);
     }
     return status;
   },
@@ -49,6 +50,6 @@ export const defensive = defineGameNode({
   // The lock keeps it from starting again.
   waitsToSettle: () => false,
   settle({ run, state }, result) {
-    if (result === "cancelled" || result === "failure") giveBack(run, state.until);
+    if (result === "cancelled" || result === "failure") releaseLock(run, state.until);
   },
 });

@@ -4,8 +4,8 @@ import type { GameNode } from "../../game/run.ts";
 import { implicitTarget } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
 
-/** A tick would note a wanted spell that cannot be paid for. So this does, for as long as it stays wanted or not. */
-function noteShortage(node: GameNode): number {
+/** Sets `isStarved` as a tick would. Returns the seconds for which the conditions above the node cannot change. */
+function markStarved(node: GameNode): number {
   let seconds = FOREVER;
   let isWanted = true;
   for (let at: GameNode | null = node; at !== null && isWanted; at = at.parent) {
@@ -21,6 +21,6 @@ function noteShortage(node: GameNode): number {
 /** For a node that would cast a spell on its usual target. A refusal lasts until something happens in the game. */
 export function idleForSpell(node: GameNode, spell: SpellInfo): number {
   const refusal = castRefusal(node.run.game, spell, implicitTarget(node.run, spell));
-  if (refusal === "cannot afford") return noteShortage(node);
+  if (refusal === "cannot afford") return markStarved(node);
   return refusal === null ? 0 : FOREVER;
 }

@@ -14,11 +14,10 @@ import { castingEntries } from "./vocabulary/casting.ts";
 import { controlEntries } from "./vocabulary/control.ts";
 import { damageDealt, damageObserver } from "./vocabulary/damage.ts";
 import { directionEntries } from "./vocabulary/directions.ts";
-import { healthEntries, woundObserver } from "./vocabulary/health.ts";
-import { courseObserver, motionEntries } from "./vocabulary/motion.ts";
-import { nearnessEntries } from "./vocabulary/nearness.ts";
+import { healthEntries, healthObserver } from "./vocabulary/health.ts";
+import { motionEntries, motionObserver } from "./vocabulary/motion.ts";
 import { placeEntries } from "./vocabulary/places.ts";
-import { rosterEntries } from "./vocabulary/rosters.ts";
+import { proximityEntries } from "./vocabulary/proximity.ts";
 import { situationEntries } from "./vocabulary/situation.ts";
 import { spellEntries } from "./vocabulary/spells.ts";
 import {
@@ -28,6 +27,7 @@ import {
   historyObserver,
   trackingEntries,
 } from "./vocabulary/tracking.ts";
+import { unitListEntries } from "./vocabulary/unit-lists.ts";
 import { identityEntries } from "./vocabulary/units.ts";
 
 export const combatNodes = [
@@ -45,7 +45,7 @@ export const combatNodes = [
 ];
 
 export const combatEntries = [
-  ...rosterEntries,
+  ...unitListEntries,
   ...identityEntries,
   ...healthEntries,
   damageDealt,
@@ -54,7 +54,7 @@ export const combatEntries = [
   ...trackingEntries,
   ...controlEntries,
   ...placeEntries,
-  ...nearnessEntries,
+  ...proximityEntries,
   ...directionEntries,
   ...motionEntries,
   ...spellEntries,
@@ -67,7 +67,7 @@ export const combatObservers = [
   castObserver,
   castCountObserver,
   historyObserver,
-  woundObserver,
-  courseObserver,
+  healthObserver,
+  motionObserver,
   damageObserver,
 ];

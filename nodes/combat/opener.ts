@@ -2,6 +2,7 @@ import { defineGameNode } from "../../game/define.ts";
 import { ANY_CHILDREN } from "../../runtime/compile/definition.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { isLastChild, stepPast } from "../flow/after-child.ts";
+import { quantity } from "../shorthand.ts";
 
 export const opener = defineGameNode({
   type: "opener",
@@ -13,7 +14,7 @@ export const opener = defineGameNode({
   childPolicy: "all in order",
   needs: "units",
   params: {
-    patience: { kind: "expression", type: "number", label: "Wait for a step, in seconds", min: 0, default: 2 },
+    patience: quantity("Wait for a step, in seconds", 2),
     eachCombat: { kind: "boolean", label: "Start again after each combat", default: true },
   },
   sentence: () => "Opener, in order",

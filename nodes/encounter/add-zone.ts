@@ -1,13 +1,12 @@
 import { defineGameNode } from "../../game/define.ts";
 import { positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { DIRECTING, direct } from "./directing.ts";
-import { placeWords } from "./spawn.ts";
-
-const ACTION = { ...DIRECTING, category: "director", needs: "armies" } as const;
+import { quantity } from "../shorthand.ts";
+import { ARMY_COMMAND, tickCommands } from "./commands.ts";
+import { placeLabel } from "./spawn.ts";
 
 export const addZone = defineGameNode({
-  ...ACTION,
+  ...ARMY_COMMAND,
   type: "addZone",
   title: "Add Point or Zone",
   icon: "map-pin-plus",
@@ -15,13 +14,13 @@ export const addZone = defineGameNode({
   params: {
     name: { kind: "name", of: "zone", gives: true, label: "Name" },
     at: { kind: "expression", type: "place", label: "At" },
-    radius: { kind: "expression", type: "number", label: "Radius, in yards", min: 0, default: 0 },
+    radius: quantity("Radius, in yards", 0),
     noGo: { kind: "boolean", label: "It is a no-go zone", default: false },
   },
   sentence: ({ name = "…", at, noGo, radius }) =>
-    `Add the ${noGo === "true" ? "no-go zone" : radius === "0" ? "point" : "zone"} ${name} at ${placeWords(at)}`,
+    `Add the ${noGo === "true" ? "no-go zone" : radius === "0" ? "point" : "zone"} ${name} at ${placeLabel(at)}`,
   tick: (node) =>
-    direct(node, () => {
+    tickCommands(node, () => {
       const { params, scope } = node;
       const place = params.at(scope);
       const at = place && { ...positionOf(place) };
@@ -33,12 +32,12 @@ export const addZone = defineGameNode({
 });
 
 export const removeZone = defineGameNode({
-  ...ACTION,
+  ...ARMY_COMMAND,
   type: "removeZone",
   title: "Remove Point or Zone",
   icon: "map-pin-off",
   help: "Takes a named point or a zone away from triggers, expressions and units, and succeeds. Fails if it is not there.",
   params: { name: { kind: "name", of: "zone", label: "Name" } },
   sentence: ({ name = "…" }) => `Remove the zone ${name}`,
-  tick: (node) => direct(node, () => [{ type: "removeZone", name: node.params.name }]),
+  tick: (node) => tickCommands(node, () => [{ type: "removeZone", name: node.params.name }]),
 });

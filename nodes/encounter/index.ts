@@ -1,13 +1,13 @@
 import { addZone, removeZone } from "./add-zone.ts";
-import { applyAura, damage, heal, remove, teleport } from "./meddling.ts";
 import { setObjective, updateObjective } from "./objectives.ts";
+import { endScenario, setPhase, setScore } from "./progress.ts";
 import { changeSide, setPosture } from "./sides.ts";
 import { spawn, spawnSquad } from "./spawn.ts";
 import { orderAttack, orderHold, orderMove, orderPatrol, orderWithdraw, setRule } from "./squad-orders.ts";
-import { endScenario, setPhase, setScore } from "./story.ts";
-import { fieldEntries } from "./vocabulary/field.ts";
-import { setEntries } from "./vocabulary/sets.ts";
+import { applyAura, damage, heal, remove, teleport } from "./unit-commands.ts";
+import { unitSetEntries } from "./vocabulary/sets.ts";
 import { squadEntries } from "./vocabulary/squads.ts";
+import { worldEntries } from "./vocabulary/world.ts";
 
 export const encounterNodes = [
   spawn,
@@ -34,4 +34,4 @@ export const encounterNodes = [
   setRule,
 ];
 
-export const encounterEntries = [...fieldEntries, ...squadEntries, ...setEntries];
+export const encounterEntries = [...worldEntries, ...squadEntries, ...unitSetEntries];

@@ -2,15 +2,15 @@ import { defineGameNode } from "../../game/define.ts";
 import { encounterOf, type Objective, updateEncounter } from "../../game/host/encounter.ts";
 import type { GameRun } from "../../game/run.ts";
 import { roundTime } from "../../runtime/time.ts";
-import { announce, STORY_NODE } from "./story.ts";
+import { ENCOUNTER_NODE, emitEncounterEvent } from "./progress.ts";
 
 export const objectiveOf = (run: GameRun, name: string | null) =>
   encounterOf(run).objectives.find((one) => one.name === name);
 
 const TOPICS = { active: "objective.set", complete: "objective.completed", failed: "objective.failed" } as const;
 
-/** Those that come after it follow: they become active when it is complete, and fail when it fails. */
-function put(run: GameRun, objective: Objective): void {
+/** Objectives that come after it become active when it is complete, and fail when it fails. */
+function storeObjective(run: GameRun, objective: Objective): void {
   const { name, state } = objective;
   const { objectives } = encounterOf(run);
   const before = objectiveOf(run, name);
@@ -18,14 +18,14 @@ function put(run: GameRun, objective: Objective): void {
     objectives: before ? objectives.with(objectives.indexOf(before), objective) : [...objectives, objective],
   });
   if (state === "waiting" || state === before?.state) return;
-  announce(run, TOPICS[state], name);
+  emitEncounterEvent(run, TOPICS[state], name);
   for (const next of state === "active" ? [] : objectives)
     if (next.after === name && next.state === "waiting")
-      put(run, { ...next, state: state === "failed" ? state : "active" });
+      storeObjective(run, { ...next, state: state === "failed" ? state : "active" });
 }
 
 export const setObjective = defineGameNode({
-  ...STORY_NODE,
+  ...ENCOUNTER_NODE,
   type: "setObjective",
   title: "Set Objective",
   icon: "list-todo",
@@ -52,13 +52,13 @@ export const setObjective = defineGameNode({
     const earlier = after === null ? "complete" : objectiveOf(run, after)?.state;
     const state = earlier === "complete" ? "active" : earlier === "failed" ? earlier : "waiting";
     const needed = Math.min(params.needed?.(scope) ?? 0, Number.MAX_SAFE_INTEGER);
-    put(run, { name, text: params.text?.(scope) ?? name, state, count: 0, needed, after });
+    storeObjective(run, { name, text: params.text?.(scope) ?? name, state, count: 0, needed, after });
     return "success";
   },
 });
 
 export const updateObjective = defineGameNode({
-  ...STORY_NODE,
+  ...ENCOUNTER_NODE,
   type: "updateObjective",
   title: "Update Objective",
   icon: "square-check-big",
@@ -77,7 +77,8 @@ export const updateObjective = defineGameNode({
     const count = roundTime(objective.count + (params.how === "count" ? params.by(scope) : 0));
     if (!Number.isFinite(count)) return node.fail("the count has no value");
     const isComplete = params.how === "complete" || (objective.needed > 0 && count >= objective.needed);
-    put(run, { ...objective, count, state: params.how === "fail" ? "failed" : isComplete ? "complete" : "active" });
+    const state = params.how === "fail" ? "failed" : isComplete ? "complete" : "active";
+    storeObjective(run, { ...objective, count, state });
     return "success";
   },
 });

@@ -1,29 +1,28 @@
 import { defineGameNode } from "../../game/define.ts";
 import { POSTURES } from "../../game/sides.ts";
-import { DIRECTING, direct, whom } from "./directing.ts";
-import { placeWords } from "./spawn.ts";
+import { ARMY_COMMAND, tickCommands, unitsParam } from "./commands.ts";
+import { placeLabel } from "./spawn.ts";
 import { unitsOf } from "./zones.ts";
 
-const ACTION = { ...DIRECTING, category: "director", needs: "armies" } as const;
 const side = (label: string, fallback: string) => ({ kind: "name", of: "side", label, default: fallback }) as const;
 
 export const changeSide = defineGameNode({
-  ...ACTION,
+  ...ARMY_COMMAND,
   type: "changeSide",
   title: "Change Side",
   icon: "flag",
   help: "Puts units or squads on another side, and succeeds. A man who goes over alone leaves his squad. Fails if there is nobody but the player, who keeps its side.",
-  params: { units: whom("target"), side: side("To the side", "friend") },
-  sentence: ({ units, side: to }) => `Put ${placeWords(units)} on the side ${to}`,
+  params: { units: unitsParam("target"), side: side("To the side", "friend") },
+  sentence: ({ units, side: to }) => `Put ${placeLabel(units)} on the side ${to}`,
   tick: (node) =>
-    direct(node, () => {
+    tickCommands(node, () => {
       const { params, run, scope } = node;
       return unitsOf(run, params.units(scope)).map(({ id }) => ({ type: "changeSide", unitId: id, side: params.side }));
     }),
 });
 
 export const setPosture = defineGameNode({
-  ...ACTION,
+  ...ARMY_COMMAND,
   type: "setPosture",
   title: "Set Posture",
   icon: "handshake",
@@ -34,5 +33,5 @@ export const setPosture = defineGameNode({
     posture: { kind: "choice", label: "Posture", options: POSTURES, default: "hostile" },
   },
   sentence: ({ side: one, toward, posture }) => `Make ${one} ${posture} to ${toward}`,
-  tick: (node) => direct(node, () => [{ type: "setPosture", ...node.params }]),
+  tick: (node) => tickCommands(node, () => [{ type: "setPosture", ...node.params }]),
 });

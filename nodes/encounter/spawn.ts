@@ -5,7 +5,17 @@ import { MISSING } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { limits } from "../../runtime/limits.ts";
 import { roundTime } from "../../runtime/time.ts";
-import { DIRECTING, type Directing, direct, refuseMore, sendAll, spotFor, statusOfAll } from "./directing.ts";
+import { advanced, quantity } from "../shorthand.ts";
+import {
+  ARMY_COMMAND,
+  type CommandsState,
+  DIRECTOR_COMMAND,
+  sendAll,
+  spawnPointFor,
+  statusOfAll,
+  throwUnitLimit,
+  tickCommands,
+} from "./commands.ts";
 
 const UNIT = { kind: "name", of: "unitType", label: "Unit" } as const;
 const SIDE = { kind: "name", of: "side", label: "Side", default: "enemy" } as const;
@@ -16,11 +26,9 @@ const AT = {
   help: "A point or a unit, or place('NAME') for a zone or a spawn point.",
 } as const;
 const TREE = { kind: "tree", optional: true, needs: "armies" } as const;
-const amount = (label: string, fallback: number) =>
-  ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
 
 /** "place('Gate')" reads better as "Gate". */
-export const placeWords = (at = "…") => at.replace(/^(?:place|squad)\(['"]([^'"]*)['"]\)$/, "$1");
+export const placeLabel = (at = "…") => at.replace(/^(?:place|squad)\(['"]([^'"]*)['"]\)$/, "$1");
 
 export const spawn = defineGameNode({
   children: NO_CHILDREN,
@@ -32,12 +40,12 @@ export const spawn = defineGameNode({
   needs: "spawn",
   params: {
     unit: UNIT,
-    count: amount("How many", 1),
+    count: quantity("How many", 1),
     at: AT,
     side: SIDE,
     combat: { kind: "boolean", label: "They start in combat with the player", default: false },
-    waves: { ...amount("Waves", 1), advanced: true },
-    every: { ...amount("Seconds between waves", 10), advanced: true },
+    waves: advanced(quantity("Waves", 1)),
+    every: advanced(quantity("Seconds between waves", 10)),
     tree: { ...TREE, label: "Each runs the tree", advanced: true },
     name: {
       kind: "name",
@@ -49,10 +57,10 @@ export const spawn = defineGameNode({
     },
   },
   sentence: ({ unit = "…", count, at, waves }) =>
-    `Spawn ${waves === "1" ? "" : `${waves} waves of `}${count === "1" ? "" : `${count} × `}${unit} at ${placeWords(at)}`,
-  state: (): Directing & { wavesLeft: number; dueAt: number } => ({ orders: [], wavesLeft: 0, dueAt: 0 }),
-  halt: (node) => DIRECTING.halt(node),
-  outcome: (node) => (node.state.wavesLeft === 0 ? DIRECTING.outcome(node) : null),
+    `Spawn ${waves === "1" ? "" : `${waves} waves of `}${count === "1" ? "" : `${count} × `}${unit} at ${placeLabel(at)}`,
+  state: (): CommandsState & { wavesLeft: number; dueAt: number } => ({ orders: [], wavesLeft: 0, dueAt: 0 }),
+  halt: (node) => DIRECTOR_COMMAND.halt(node),
+  outcome: (node) => (node.state.wavesLeft === 0 ? DIRECTOR_COMMAND.outcome(node) : null),
   tick(node) {
     const { params, scope, run, state } = node;
     if (!node.running)
@@ -61,9 +69,9 @@ export const spawn = defineGameNode({
       const { unit: unitType, name = unitType, side, combat, tree } = params;
       const [place, count] = [params.at(scope), Math.floor(params.count(scope))];
       if (place === null) return node.fail(MISSING);
-      if (run.game.frame.units.length - 1 + count > limits.units) refuseMore();
+      if (run.game.frame.units.length - 1 + count > limits.units) throwUnitLimit();
       const one = (_: unknown, index: number): Command => {
-        return { type: "spawn", unitType, name, side, combat, tree, at: spotFor(run, place, index) };
+        return { type: "spawn", unitType, name, side, combat, tree, at: spawnPointFor(run, place, index) };
       };
       sendAll(node, Array.from({ length: count }, one));
       Object.assign(state, { wavesLeft: state.wavesLeft - 1, dueAt: roundTime(state.dueAt + params.every(scope)) });
@@ -75,17 +83,15 @@ export const spawn = defineGameNode({
 });
 
 export const spawnSquad = defineGameNode({
-  ...DIRECTING,
+  ...ARMY_COMMAND,
   type: "spawnSquad",
   title: "Spawn Squad",
-  category: "director",
   icon: "users-round",
   help: "Brings in a squad, in its ranks, and succeeds. Fails if the place is missing or inside a wall.",
-  needs: "armies",
   params: {
     name: { kind: "name", of: "squad", gives: true, label: "Name" },
     unit: UNIT,
-    men: { ...amount("Men", 8), min: 1 },
+    men: { ...quantity("Men", 8), min: 1 },
     at: AT,
     side: SIDE,
     heading: {
@@ -99,14 +105,14 @@ export const spawnSquad = defineGameNode({
     tree: { ...TREE, label: "The squad runs the tree" },
     unitTree: { ...TREE, label: "Each man runs the tree", advanced: true },
   },
-  sentence: ({ name = "…", men, unit = "…", at }) => `Spawn ${name}: ${men} × ${unit} at ${placeWords(at)}`,
+  sentence: ({ name = "…", men, unit = "…", at }) => `Spawn ${name}: ${men} × ${unit} at ${placeLabel(at)}`,
   tick: (node) =>
-    direct(node, () => {
+    tickCommands(node, () => {
       const { params, scope, run } = node;
       const { unit: unitType, name, side, tree, unitTree } = params;
       const place = params.at(scope);
       if (place === null) return node.fail(MISSING);
-      const at = spotFor(run, place, 0);
+      const at = spawnPointFor(run, place, 0);
       const wanted = params.heading?.(scope) ?? Number.NaN;
       const heading = Number.isFinite(wanted) ? wanted : headingTo(at, run.game.frame.player.position);
       return [

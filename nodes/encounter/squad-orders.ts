@@ -9,8 +9,9 @@ import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
-import { DIRECTING, type Directing, direct, whom } from "./directing.ts";
-import { placeWords } from "./spawn.ts";
+import { quantity } from "../shorthand.ts";
+import { ARMY_COMMAND, type CommandsState, tickCommands, unitsParam } from "./commands.ts";
+import { placeLabel } from "./spawn.ts";
 import { featuresNamed, unitsOf } from "./zones.ts";
 
 /** Left as it is, the setting means the squad whose tree this is. */
@@ -18,13 +19,15 @@ function warning(_: unknown, { node: { type, params = {} }, tree }: NodeLocation
   const isOfNoSquad =
     tree === graph.main ||
     assignedInScenario(graph).some(({ path, tree: name }) => name === tree && path[1] === "director");
-  const whom = (type === "setRule" ? (params.side ?? params.units) : params.squad) ?? "squad";
-  return isOfNoSquad && whom === "squad" ? "Whoever runs this tree has no squad. Name one: squad('NAME')." : undefined;
+  const unitsParam = (type === "setRule" ? (params.side ?? params.units) : params.squad) ?? "squad";
+  return isOfNoSquad && unitsParam === "squad"
+    ? "Whoever runs this tree has no squad. Name one: squad('NAME')."
+    : undefined;
 }
 
-const ORDER = { ...DIRECTING, category: "squads", needs: "armies", warning } as const;
+const ORDER = { ...ARMY_COMMAND, category: "squads", warning } as const;
 const SQUAD = {
-  ...whom("squad", "Squad"),
+  ...unitsParam("squad", "Squad"),
   help: "In a squad's own tree, leave it. Elsewhere: squad('NAME'), or a list.",
 };
 const WAIT = {
@@ -33,15 +36,15 @@ const WAIT = {
   default: true,
   help: "If not, it succeeds at once, and the squad goes on by itself.",
 } as const;
-const FATE = "Fails if the squad is routing or gone, or another order takes over. A halt makes the squad hold.";
+const RESULT_HELP = "Fails if the squad is routing or gone, or another order takes over. A halt makes the squad hold.";
 const optional = (label: string, placeholder: string) =>
   ({ kind: "expression", type: "number", label, optional: true, placeholder }) as const;
 
-type Ordering = GameNode<{ squad: Evaluate<Unit | readonly Unit[] | null>; wait?: boolean }, Directing>;
+type OrderNode = GameNode<{ squad: Evaluate<Unit | readonly Unit[] | null>; wait?: boolean }, CommandsState>;
 
-function giveOrder(node: Ordering, orderOf: () => SquadOrder | null): Status {
+function giveOrder(node: OrderNode, orderOf: () => SquadOrder | null): Status {
   const { params, run, scope } = node;
-  const status = direct(node, () => {
+  const status = tickCommands(node, () => {
     const order = orderOf();
     if (order === null) return node.fail(MISSING);
     const squads = new Set(unitsOf(run, params.squad(scope)).flatMap((unit) => squadOf(run.game, unit) ?? []));
@@ -51,8 +54,8 @@ function giveOrder(node: Ordering, orderOf: () => SquadOrder | null): Status {
   return status === "running" && !params.wait ? "success" : status;
 }
 
-const lead = (squad = "squad", verb: string) =>
-  squad === "squad" ? verb : `${placeWords(squad)}: ${verb.toLowerCase()}`;
+const orderLabel = (squad = "squad", verb: string) =>
+  squad === "squad" ? verb : `${placeLabel(squad)}: ${verb.toLowerCase()}`;
 const finite = (value: number | undefined) => (value !== undefined && Number.isFinite(value) ? value : null);
 
 export const orderMove = defineGameNode({
@@ -60,7 +63,7 @@ export const orderMove = defineGameNode({
   type: "orderMove",
   title: "Order: Move",
   icon: "move-right",
-  help: `Marches a squad to a place, round walls and without stopping to fight. Succeeds when it has formed up there. ${FATE}`,
+  help: `Marches a squad to a place, round walls and without stopping to fight. Succeeds when it has formed up there. ${RESULT_HELP}`,
   params: {
     squad: SQUAD,
     to: { kind: "expression", type: "place", label: "To" },
@@ -68,7 +71,7 @@ export const orderMove = defineGameNode({
     width: { ...optional("Width of its front, in yards", "as it is"), min: 0 },
     wait: WAIT,
   },
-  sentence: ({ squad, to }) => `${lead(squad, "March")} to ${placeWords(to)}`,
+  sentence: ({ squad, to }) => `${orderLabel(squad, "March")} to ${placeLabel(to)}`,
   tick: (node) =>
     giveOrder(node, () => {
       const { params, scope } = node;
@@ -83,13 +86,13 @@ export const orderAttack = defineGameNode({
   type: "orderAttack",
   title: "Order: Attack",
   icon: "swords",
-  help: `Sends a squad straight at a squad or a unit, whatever its rule on holding fire, and round a wall that stops it. Succeeds when that is dead or routing, and fails if there is no way to it. ${FATE}`,
+  help: `Sends a squad straight at a squad or a unit, whatever its rule on holding fire, and round a wall that stops it. Succeeds when that is dead or routing, and fails if there is no way to it. ${RESULT_HELP}`,
   params: {
     squad: SQUAD,
     target: { kind: "expression", type: "unit", label: "Target", default: "enemySquads.nearest" },
     wait: WAIT,
   },
-  sentence: ({ squad, target }) => `${lead(squad, "Attack")} ${placeWords(target)}`,
+  sentence: ({ squad, target }) => `${orderLabel(squad, "Attack")} ${placeLabel(target)}`,
   tick: (node) =>
     giveOrder(node, () => {
       const target = node.params.target(node.scope);
@@ -104,7 +107,7 @@ export const orderHold = defineGameNode({
   icon: "shield-half",
   help: "Makes a squad stand where it is, and succeeds. Its men fight only those who come within their reach. Fails if the squad is routing or gone.",
   params: { squad: SQUAD },
-  sentence: ({ squad }) => lead(squad, "Hold"),
+  sentence: ({ squad }) => orderLabel(squad, "Hold"),
   tick: (node) => giveOrder(node, () => ({ kind: "hold" })),
 });
 
@@ -113,9 +116,9 @@ export const orderPatrol = defineGameNode({
   type: "orderPatrol",
   title: "Order: Patrol",
   icon: "scan",
-  help: `Walks a squad from one random spot of a zone to the next, fighting whom it meets. It never ends by itself. ${FATE}`,
+  help: `Walks a squad from one random spot of a zone to the next, fighting whom it meets. It never ends by itself. ${RESULT_HELP}`,
   params: { squad: SQUAD, zone: { kind: "name", of: "zone", label: "Zone" }, wait: WAIT },
-  sentence: ({ squad, zone = "…" }) => `${lead(squad, "Patrol")} ${zone}`,
+  sentence: ({ squad, zone = "…" }) => `${orderLabel(squad, "Patrol")} ${zone}`,
   tick: (node) =>
     giveOrder(node, () => {
       const [zone] = featuresNamed(node.run, "zone", node.params.zone);
@@ -128,13 +131,13 @@ export const orderWithdraw = defineGameNode({
   type: "orderWithdraw",
   title: "Order: Withdraw",
   icon: "log-out",
-  help: `Breaks a squad off and marches it back. Succeeds when it has formed up there, facing the way it came. ${FATE}`,
+  help: `Breaks a squad off and marches it back. Succeeds when it has formed up there, facing the way it came. ${RESULT_HELP}`,
   params: {
     squad: SQUAD,
     to: { kind: "expression", type: "place", label: "To", optional: true, placeholder: "where it came from" },
     wait: WAIT,
   },
-  sentence: ({ squad, to }) => `${lead(squad, "Withdraw")}${to ? ` to ${placeWords(to)}` : ""}`,
+  sentence: ({ squad, to }) => `${orderLabel(squad, "Withdraw")}${to ? ` to ${placeLabel(to)}` : ""}`,
   tick: (node) =>
     giveOrder(node, () => {
       const place = node.params.to?.(node.scope);
@@ -155,14 +158,14 @@ export const setRule = defineGameNode({
       options: ["hold fire", "fire at will", "withdraw", "inherit all"],
       default: "hold fire",
     },
-    strength: { kind: "expression", type: "number", label: "To withdraw below, in percent", min: 0, default: 30 },
-    units: whom("squad", "For"),
+    strength: quantity("To withdraw below, in percent", 30),
+    units: unitsParam("squad", "For"),
     side: { kind: "name", of: "side", label: "Or for the whole side", optional: true },
   },
   sentence: ({ rule, strength, units, side }) =>
-    `${side ?? placeWords(units)}: ${rule}${rule === "withdraw" ? ` below ${strength}%` : ""}`,
+    `${side ?? placeLabel(units)}: ${rule}${rule === "withdraw" ? ` below ${strength}%` : ""}`,
   tick: (node) =>
-    direct(node, () => {
+    tickCommands(node, () => {
       const { params, run, scope } = node;
       const { rule, side = null } = params;
       const firing = rule === "inherit all" ? null : { holdFire: rule === "hold fire" };

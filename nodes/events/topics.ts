@@ -3,7 +3,7 @@ import { PRESSED } from "../../game/host/input.ts";
 import type { GameObserver } from "../../game/run.ts";
 import { SQUAD_TOPICS } from "../../game/squad.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
-import { STORY_TOPICS } from "../encounter/story.ts";
+import { ENCOUNTER_TOPICS } from "../encounter/progress.ts";
 import { NAV_TOPICS } from "../navigation/state.ts";
 import { SET_TOPICS } from "./keep-set.ts";
 
@@ -13,7 +13,7 @@ export const TOPICS = [
   "combat.end",
   PRESSED,
   ...NAV_TOPICS,
-  ...STORY_TOPICS,
+  ...ENCOUNTER_TOPICS,
   ...SQUAD_TOPICS,
   ...SET_TOPICS,
 ];

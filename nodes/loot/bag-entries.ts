@@ -2,37 +2,37 @@ import type { ItemInfo } from "../../game/catalog.ts";
 import { gameEntriesOn } from "../../game/define.ts";
 import type { Inventory, ItemCount } from "../../game/inventory.ts";
 import type { GameRun } from "../../game/run.ts";
-import { scaled } from "../../runtime/expression/entry.ts";
 import { itemBeingSorted, unsorted } from "./sorting.ts";
 
 const global = gameEntriesOn(undefined, "items");
 const unit = gameEntriesOn("unit", "loot");
 
-function measure(name: string, help: string, example: string, read: (inventory: Inventory) => number) {
-  return global({ name, returns: "number", help, example, read: ({ run }) => read(run.game.frame.inventory) });
+function numeric(name: string, help: string, example: string, read: (inventory: Inventory) => number, scale?: "count") {
+  return global({ name, returns: "number", scale, help, example, read: ({ run }) => read(run.game.frame.inventory) });
 }
 
-function itemsIn({ game }: GameRun, lots: readonly ItemCount[]): ItemInfo[] {
-  const ids = new Set(lots.map(({ itemId }) => itemId));
+function itemsIn({ game }: GameRun, counts: readonly ItemCount[]): ItemInfo[] {
+  const ids = new Set(counts.map(({ itemId }) => itemId));
   return game.catalog.items.filter(({ id }) => ids.has(id));
 }
 
 const vendors = ({ game }: GameRun) => game.frame.units.filter(({ offers, health }) => offers !== null && health > 0);
 
 export const bagEntries = [
-  measure("bags.slots", "How many slots the bags have in all.", "bags.slots == 10", ({ slots }) => slots),
-  scaled(
+  numeric("bags.slots", "How many slots the bags have in all.", "bags.slots == 10", ({ slots }) => slots),
+  numeric(
+    "bags.used",
+    "How many slots hold something. Worn gear and the bags themselves take none.",
+    "bags.used == 4",
+    ({ stacks }) => stacks.length,
     "count",
-    measure(
-      "bags.used",
-      "How many slots hold something. Worn gear and the bags themselves take none.",
-      "bags.used == 4",
-      ({ stacks }) => stacks.length,
-    ),
   ),
-  scaled(
+  numeric(
+    "bags.free",
+    "How many slots are empty.",
+    "bags.free == 6",
+    ({ slots, stacks }) => slots - stacks.length,
     "count",
-    measure("bags.free", "How many slots are empty.", "bags.free == 6", ({ slots, stacks }) => slots - stacks.length),
   ),
   global({
     name: "bags.atLimit",
@@ -55,7 +55,7 @@ export const bagEntries = [
     example: "bags.items.count == 3 && bags.items.highest(i => i.value) == item('Grenade')",
     read: ({ run }) => itemsIn(run, run.game.frame.inventory.stacks),
   }),
-  measure("money", "How much money the player has.", "money == 50", ({ money }) => money),
+  numeric("money", "How much money the player has.", "money == 50", ({ money }) => money),
   global({
     name: "vendors",
     returns: "unit[]",

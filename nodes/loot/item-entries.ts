@@ -5,9 +5,10 @@ import { countOf, QUALITIES, usableStack } from "../../game/inventory.ts";
 import { unusable } from "../../game/item-refusal.ts";
 import { cooldownOf, defaultTarget } from "../../game/refusal.ts";
 import type { GameRun } from "../../game/run.ts";
-import { scaled } from "../../runtime/expression/entry.ts";
 import { findNamed } from "../../runtime/named.ts";
+import type { EntryExtras } from "../shorthand.ts";
 
+const global = gameEntriesOn(undefined, "items");
 const item = gameEntriesOn("item", "items");
 
 function text(name: "id" | "name", help: string, example: string) {
@@ -21,12 +22,18 @@ function text(name: "id" | "name", help: string, example: string) {
   });
 }
 
-function truth(name: string, help: string, example: string, read: (self: ItemInfo, run: GameRun) => boolean) {
+function flag(name: string, help: string, example: string, read: (self: ItemInfo, run: GameRun) => boolean) {
   return item({ name, returns: "boolean", help, example, read: (self, { run }) => read(self, run) });
 }
 
-function measure(name: string, help: string, example: string, read: (self: ItemInfo, run: GameRun) => number) {
-  return item({ name, returns: "number", help, example, read: (self, { run }) => read(self, run) });
+function numeric(
+  name: string,
+  help: string,
+  example: string,
+  read: (self: ItemInfo, run: GameRun) => number,
+  extras?: EntryExtras,
+) {
+  return item({ name, returns: "number", help, example, read: (self, { run }) => read(self, run), ...extras });
 }
 
 const held = (where: "stacks" | "worn", { id }: ItemInfo, { game }: GameRun) =>
@@ -35,10 +42,7 @@ const cooldown = ({ index }: ItemInfo, { game, time }: GameRun) => cooldownOf(ga
 const hasRange = ({ use }: ItemInfo) => use !== null && use.target !== "self";
 
 export const itemEntries = [
-  gameEntriesOn(
-    undefined,
-    "items",
-  )({
+  global({
     name: "item",
     params: [{ name: "item", type: "item" }],
     returns: "item",
@@ -46,10 +50,7 @@ export const itemEntries = [
     example: "item('potion') == item(118)",
     read: (info) => info,
   }),
-  gameEntriesOn(
-    undefined,
-    "items",
-  )({
+  global({
     name: "trinket",
     params: [{ name: "number", type: "number" }],
     returns: "item",
@@ -60,7 +61,7 @@ export const itemEntries = [
       return worn.filter((one) => one?.slot === "trinket")[number - 1] ?? null;
     },
   }),
-  truth(
+  flag(
     "exists",
     "Whether there is such an item, and it is not the first of an empty list.",
     "bags.items.first.exists && !bags.items[9].exists",
@@ -68,22 +69,20 @@ export const itemEntries = [
   ),
   text("id", "Its id.", "item('Potion').id == '118'"),
   text("name", "Its name.", "item(118).name == 'Potion'"),
-  scaled(
+  numeric(
     "count",
-    measure(
-      "count",
-      "How many the player has, in the bags or worn.",
-      "item('Potion').count == 3",
-      (self, run) => held("stacks", self, run) + held("worn", self, run),
-    ),
+    "How many the player has, in the bags or worn.",
+    "item('Potion').count == 3",
+    (self, run) => held("stacks", self, run) + held("worn", self, run),
+    { scale: "count" },
   ),
-  truth(
+  flag(
     "inBags",
     "Whether there is one in the bags.",
     "item('Potion').inBags && !item('Charm').inBags",
     (self, run) => held("stacks", self, run) > 0,
   ),
-  truth(
+  flag(
     "equipped",
     "Whether the player wears one.",
     "item('Charm').equipped && !item('Potion').equipped",
@@ -96,35 +95,34 @@ export const itemEntries = [
     example: "item('Charm').slot == 'trinket' && item('Potion').slot == ''",
     read: (self) => self.slot ?? "",
   }),
-  truth(
+  flag(
     "usable",
     "Whether it has a use, the player has it at hand, and is free to use it. Its cooldown does not count.",
     "item('Charm').usable && !item('Fur').usable",
     (self, run) => unusable(run.game, self) === null,
   ),
-  truth(
+  flag(
     "ready",
     "Whether it is usable and its cooldown is over.",
     "item('Potion').ready && !item('Charm').ready",
     (self, run) => unusable(run.game, self) === null && cooldown(self, run) === 0,
   ),
-  {
-    ...measure("cooldown", "Seconds until its cooldown is over, or 0.", "item('Charm').cooldown == 26.5", cooldown),
+  numeric("cooldown", "Seconds until its cooldown is over, or 0.", "item('Charm').cooldown == 26.5", cooldown, {
     aliases: ["cd"],
-  },
-  measure(
+  }),
+  numeric(
     "cooldownLength",
     "The seconds of its whole cooldown.",
     "item('Charm').cooldownLength == 30",
     ({ index }, { game }) => game.frame.items[index]?.rechargeTime ?? 0,
   ),
-  measure(
+  numeric(
     "castTime",
     "Seconds that its use takes.",
     "item('Charm').castTime == 0",
     ({ index }, { game }) => game.frame.items[index]?.castTime ?? 0,
   ),
-  measure(
+  numeric(
     "charges",
     "The uses left in the one at hand: 0 with none, and 9999 for gear that never runs out.",
     "item('Charm').charges == 4 && item('Potion').charges == 1",
@@ -133,7 +131,7 @@ export const itemEntries = [
       return stack ? (stack.charges ?? 9999) : 0;
     },
   ),
-  truth(
+  flag(
     "hasRange",
     "Whether it is used on a unit or a point, not on oneself.",
     "item('Grenade').hasRange && !item('Potion').hasRange",
@@ -168,6 +166,6 @@ export const itemEntries = [
     example: "item('Charm').qualityAtLeast('rare') && !item('Charm').qualityAtLeast('epic')",
     read: (self, quality) => QUALITIES.indexOf(self.quality) >= QUALITIES.indexOf(quality),
   }),
-  measure("value", "What a vendor pays for one.", "item('Potion').value == 10", (self) => self.value),
-  truth("quest", "Whether a quest needs it.", "item('Letter').quest && !item('Fur').quest", (self) => self.quest),
+  numeric("value", "What a vendor pays for one.", "item('Potion').value == 10", (self) => self.value),
+  flag("quest", "Whether a quest needs it.", "item('Letter').quest && !item('Fur').quest", (self) => self.quest),
 ];

@@ -35,12 +35,9 @@ export const sortLoot = defineGameNode({
         for (const child of node.children) if (!isDecided() && child.tick() === "running") child.halt();
       });
       const verdict = decided ?? params.otherwise;
+      const discard = verdict === "discard";
       if (verdict === "skip" || (verdict === "keep" && !fits(run, item))) leave(run, unit, item, verdict === "keep");
-      else
-        taking.set(
-          item.id,
-          run.send({ type: "takeLoot", unitId: unit.id, itemId: item.id, discard: verdict === "discard" }, node.key),
-        );
+      else taking.set(item.id, run.send({ type: "takeLoot", unitId: unit.id, itemId: item.id, discard }, node.key));
     }
     return items.length > 0 ? "success" : node.fail(unit.loot === null ? "not opened" : "nothing to sort", unit.name);
   },

@@ -38,11 +38,7 @@ export function fits({ game }: GameRun, { id, stack }: ItemInfo): boolean {
 }
 
 export function leave({ memory }: GameRun, unit: Unit, { id }: ItemInfo, wanted: boolean): void {
-  const others =
-    memory
-      .of(LEFT)
-      .get(unit.id)
-      ?.filter((left) => left.id !== id) ?? [];
+  const others = (memory.of(LEFT).get(unit.id) ?? []).filter((left) => left.id !== id);
   memory.of(LEFT).set(unit.id, [...others, { id, wanted }]);
 }
 

@@ -2,6 +2,7 @@ import { defineGameNode } from "../../game/define.ts";
 import { countOf } from "../../game/inventory.ts";
 import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
+import { quantity } from "../shorthand.ts";
 
 const VENDOR = { kind: "expression", type: "unit", label: "Vendor", default: "vendors.nearest" } as const;
 
@@ -48,7 +49,7 @@ export const buy = defineGameNode({
   needs: "loot",
   params: {
     item: { kind: "item", label: "Item" },
-    upTo: { kind: "expression", type: "number", label: "Until the bags hold", min: 0, default: 5 },
+    upTo: quantity("Until the bags hold", 5),
     vendor: VENDOR,
   },
   sentence: ({ item = "…", upTo }) => `Buy ${item}, up to ${upTo}`,

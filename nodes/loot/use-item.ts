@@ -1,9 +1,9 @@
 import { defineGameNode } from "../../game/define.ts";
 import { itemRefusal } from "../../game/item-refusal.ts";
 import { commandTarget, idleForOrder, orderBehaviour, tickOrder } from "../../game/orders.ts";
-import { figuresOf } from "../../game/refusal-detail.ts";
+import { detailOf } from "../../game/refusal-detail.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { implicitTarget } from "../aim.ts";
+import { implicitTarget, TARGET_PARAM } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
 
 const check = (label: string, on = true) => ({ kind: "boolean", label, default: on, advanced: true }) as const;
@@ -18,14 +18,7 @@ export const useItem = defineGameNode({
   needs: "items",
   params: {
     item: { kind: "item", label: "Item" },
-    target: {
-      kind: "expression",
-      type: "place",
-      label: "On",
-      optional: true,
-      advanced: true,
-      placeholder: "the usual target",
-    },
+    target: TARGET_PARAM,
     usable: check("Check that it can be used"),
     cooldown: check("Check its cooldown"),
     range: check("Check its range"),
@@ -44,9 +37,9 @@ export const useItem = defineGameNode({
     if (node.running) return idleForOrder(node);
     const { params, run } = node;
     const { player, items } = run.game.frame;
-    const minds = player.cast !== null && (player.cast.channel ? params.channeling : params.casting);
+    const isBlocked = player.cast !== null && (player.cast.channel ? params.channeling : params.casting);
     const mustWait =
-      (minds && params.item.use?.whileCasting === false) ||
+      (isBlocked && params.item.use?.whileCasting === false) ||
       (params.cooldown && items[params.item.index]?.charges === 0);
     return mustWait ? FOREVER : 0;
   },
@@ -58,6 +51,6 @@ export const useItem = defineGameNode({
       const refusal = itemRefusal(run.game, item, aim, params);
       if (refusal === null) return { type: "useItem", itemId: item.id, ...commandTarget(aim) };
       const state = run.game.frame.items[item.index];
-      return node.fail(refusal, node.traced && item.use ? figuresOf(run.game, item.use, state, aim, refusal) : "");
+      return node.fail(refusal, node.traced && item.use ? detailOf(run.game, item.use, state, aim, refusal) : "");
     }),
 });

@@ -3,10 +3,11 @@ import { groundDistance, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
+import { quantity } from "../shorthand.ts";
 import { AVOID_ZONES, addAvoidZone, avoidZonesOf } from "./avoidance.ts";
+import { coroutineBehaviour, resume } from "./coroutine.ts";
 import { outlineOf } from "./outline.ts";
 import { navigationOf } from "./state.ts";
-import { resume, stepping } from "./steps.ts";
 
 /** In yards: the circles along an outline, and how deep in another a point must be to need none of its own. */
 const OUTLINE_RADIUS = 1;
@@ -22,7 +23,7 @@ export const avoidZone = defineGameNode({
   needs: "paths",
   params: {
     at: { kind: "expression", type: "place", label: "At", optional: true, placeholder: "the last obstacle" },
-    radius: { kind: "expression", type: "number", label: "Radius, in yards", min: 0, default: 2 },
+    radius: quantity("Radius, in yards", 2),
     seconds: {
       kind: "expression",
       type: "number",
@@ -34,7 +35,7 @@ export const avoidZone = defineGameNode({
     trace: { kind: "boolean", label: "Mark the obstacle's outline too", default: true },
   },
   sentence: ({ at = "the obstacle", radius }) => `Avoid ${radius} yd around ${at}`,
-  ...stepping,
+  ...coroutineBehaviour,
   tick: (node) =>
     resume(node, function* () {
       const { params, scope, run } = node;

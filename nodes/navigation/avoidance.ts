@@ -15,9 +15,9 @@ export interface AvoidZone extends Circle {
 
 /** In the order in which they were made. */
 export const AVOID_ZONES: MemoryKey<AvoidZone> = { name: "avoid" };
-const MOST_ZONES = 400;
+const MAX_ZONES = 400;
 /** Yards that a zone keeps clear of both ends of a path. */
-const BERTH = 0.75;
+const CLEARANCE = 0.75;
 
 export const avoidanceObserver: GameObserver = {
   isNeededBy: isTravel,
@@ -33,14 +33,14 @@ export const avoidZonesOf = ({ memory }: GameRun) => [...memory.of(AVOID_ZONES).
 export function addAvoidZone({ memory }: GameRun, zone: AvoidZone): void {
   const zones = memory.of(AVOID_ZONES);
   zones.set(showValue(zone), zone);
-  if (zones.size > MOST_ZONES) zones.delete(zones.keys().next().value as string);
+  if (zones.size > MAX_ZONES) zones.delete(zones.keys().next().value as string);
 }
 
 /** The zones for one path. None covers an end of it, and the guessed ones are `share` of their size. */
 export function zonesBetween(run: GameRun, from: Point, to: Point, share: number) {
   return avoidZonesOf(run).flatMap((zone) => {
     const { x, y, z, radius, guessed } = zone;
-    const room = Math.min(groundDistance(zone, from), groundDistance(zone, to)) - BERTH;
+    const room = Math.min(groundDistance(zone, from), groundDistance(zone, to)) - CLEARANCE;
     return room > 0 && !(guessed && share === 0)
       ? [{ x, y, z, guessed, radius: roundTime(Math.min(room, guessed ? radius * share : radius)) }]
       : [];
@@ -48,6 +48,6 @@ export function zonesBetween(run: GameRun, from: Point, to: Point, share: number
 }
 
 /** Whether a path from a point would have to cut a guessed zone short, which opens a hole in an outline. */
-export function isHemmedIn(run: GameRun, point: Point): boolean {
-  return avoidZonesOf(run).some((zone) => zone.guessed && groundDistance(zone, point) < zone.radius + BERTH);
+export function isNearGuessedZone(run: GameRun, point: Point): boolean {
+  return avoidZonesOf(run).some((zone) => zone.guessed && groundDistance(zone, point) < zone.radius + CLEARANCE);
 }

@@ -3,7 +3,7 @@ import type { Point } from "../../game/frame.ts";
 import { groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
 import type { GameRun } from "../../game/run.ts";
 import { catalogKey } from "../../runtime/named.ts";
-import type { Failure, Goal } from "./journey.ts";
+import type { Failure, Goal } from "./goal.ts";
 
 export type Crossing = NonNullable<ResolvedRoute["crossing"]>;
 

@@ -3,7 +3,6 @@ import { gameEntriesOn } from "../../game/define.ts";
 import { groundDistance, positionOf } from "../../game/geometry.ts";
 import type { GameRun } from "../../game/run.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
-import { scaled } from "../../runtime/expression/entry.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { avoidZonesOf } from "./avoidance.ts";
 import { PLANS } from "./planning.ts";
@@ -11,7 +10,7 @@ import { FAILURES, FULL_STATES, type Navigation, navigationOf, SERVICE_STATES, S
 
 const global = gameEntriesOn(undefined, "movement");
 
-function word(
+function textEntry(
   name: string,
   gives: readonly string[],
   help: string,
@@ -28,11 +27,11 @@ function word(
   });
 }
 
-function figure(name: "waypoint" | "routePoint" | "remaining" | "progress" | "stuck", help: string, example: string) {
+function numberEntry(name: "waypoint" | "routePoint" | "remaining" | "stuck", help: string, example: string) {
   return global({ name: `nav.${name}`, returns: "number", help, example, read: ({ run }) => navigationOf(run)[name] });
 }
 
-function spot(name: "destination" | "obstacle", help: string, example: string) {
+function pointEntry(name: "destination" | "obstacle", help: string, example: string) {
   return global({ name: `nav.${name}`, returns: "point", help, example, read: ({ run }) => navigationOf(run)[name] });
 }
 
@@ -51,31 +50,31 @@ export function routeEntry(routes: ReadonlyMap<string, ResolvedRoute>): Entry {
 }
 
 export const navigationEntries = [
-  word("state", STATES, `One of ${STATES.join(", ")}.`, "nav.state == 'navigating'", ({ fullState }) =>
+  textEntry("state", STATES, `One of ${STATES.join(", ")}.`, "nav.state == 'navigating'", ({ fullState }) =>
     fullState.replace(/\..*/, ""),
   ),
-  word(
+  textEntry(
     "fullState",
     FULL_STATES,
     "The state and, while navigating, what it is doing: awaiting_path, following_path, repathing, deferred, or recovering and under that jumping, probing, strafing or backtracking.",
     "nav.fullState == 'navigating.following_path'",
     ({ fullState }) => fullState,
   ),
-  word(
+  textEntry(
     "failure",
     FAILURES,
     `Why it failed: ${FAILURES.join(", ")}. Empty if it has not.`,
     "nav.failure == ''",
     ({ failure }) => failure,
   ),
-  word(
+  textEntry(
     "service",
     SERVICE_STATES,
     `How the path service did last: ${SERVICE_STATES.join(", ")}.`,
     "nav.service == 'up'",
     ({ service }) => service,
   ),
-  spot(
+  pointEntry(
     "destination",
     "Where it is going, or went. In a route it is the next point. Missing while idle.",
     "nav.destination == point(40, 0)",
@@ -87,19 +86,23 @@ export const navigationEntries = [
     example: "nav.path.count == 1 && nav.path.first == point(40, 0)",
     read: ({ run }) => navigationOf(run).path,
   }),
-  figure("waypoint", "The place in nav.path of the point that it is heading for, from 0.", "nav.waypoint == 0"),
-  figure("routePoint", "The place in a route of the point that it is heading for, from 0.", "nav.routePoint == 1"),
-  figure("remaining", "Yards that are left of the path, and of the route.", "floor(nav.remaining) == 22"),
-  scaled(
-    "share",
-    figure("progress", "The share of the way that is behind it, from 0 to 1.", "floor(10 * nav.progress) == 4"),
-  ),
-  figure(
+  numberEntry("waypoint", "The place in nav.path of the point that it is heading for, from 0.", "nav.waypoint == 0"),
+  numberEntry("routePoint", "The place in a route of the point that it is heading for, from 0.", "nav.routePoint == 1"),
+  numberEntry("remaining", "Yards that are left of the path, and of the route.", "floor(nav.remaining) == 22"),
+  global({
+    name: "nav.progress",
+    returns: "number",
+    scale: "share",
+    help: "The share of the way that is behind it, from 0 to 1.",
+    example: "floor(10 * nav.progress) == 4",
+    read: ({ run }) => navigationOf(run).progress,
+  }),
+  numberEntry(
     "stuck",
     "How many times it has been stuck since it last made headway.",
     "nav.stuck == 0 && nav.obstacle.exists",
   ),
-  spot("obstacle", "What it was last stuck on. Missing if it has not been.", "floor(nav.obstacle.x) == 10"),
+  pointEntry("obstacle", "What it was last stuck on. Missing if it has not been.", "floor(nav.obstacle.x) == 10"),
   global({
     name: "nav.avoidZones",
     returns: "point[]",

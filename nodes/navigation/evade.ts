@@ -16,25 +16,26 @@ import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { freeLengths, resume, type Steps } from "./steps.ts";
-import { abandon, setOut, type Travelling } from "./travel.ts";
+import { advanced, quantity } from "../shorthand.ts";
+import { type Coroutine, castRays, resume } from "./coroutine.ts";
+import { abandon, startTravel, type TravelState } from "./travel.ts";
 
 /** Degrees from straight away, the best first. */
 const TURNS = [0, 30, -30, 60, -60, 90, -90, 120, -120];
 /** Yards to look ahead, to keep from a wall, and that make a way worth taking. */
 const LOOK = 9;
-const BERTH = 1;
+const CLEARANCE = 1;
 const SHORTEST = 1.5;
 /** Seconds before it looks again. */
 const STEER = 0.5;
 /** A yard beyond the leash counts against a way as this many yards nearer to the threat. */
 const LEASH_WEIGHT = 2;
 
-interface Evading extends Travelling {
-  steps: Steps<Status> | null;
+interface EvadeState extends TravelState {
+  coroutine: Coroutine<Status> | null;
 }
 
-interface Manner {
+interface EvadeOptions {
   threat(): Place | null;
   /** Yards from the threat at which it is done. */
   safe: number;
@@ -43,52 +44,46 @@ interface Manner {
 }
 
 /** The open spot near by that is furthest from the threat. Null when there is none. */
-function* wayOut(run: GameRun, threat: Point, leash: Circle | undefined): Steps<Point | null> {
+function* findEscape(run: GameRun, threat: Point, leash: Circle | undefined): Coroutine<Point | null> {
   const from = { ...run.game.frame.player.position };
   const rays = TURNS.map((turn) => ({ from, heading: headingTo(threat, from) + turn, yards: LOOK }));
-  const lengths = yield* freeLengths(run, rays);
+  const lengths = yield* castRays(run, rays);
   const spots = rays.flatMap(({ heading }, index) => {
-    const yards = (lengths[index] ?? 0) - BERTH;
+    const yards = (lengths[index] ?? 0) - CLEARANCE;
     const spot = pointAlong(from, heading, yards);
-    // One that kites may slip past the threat. To flee toward it would only go back and forth.
-    const gains = leash !== undefined || groundDistance(spot, threat) >= groundDistance(from, threat) + BERTH;
+    // Kiting may pass the threat. Fleeing toward it would only oscillate.
+    const gains = leash !== undefined || groundDistance(spot, threat) >= groundDistance(from, threat) + CLEARANCE;
     return yards >= SHORTEST && gains ? [spot] : [];
   });
-  const worth = (spot: Point) =>
+  const score = (spot: Point) =>
     groundDistance(spot, threat) - (leash ? LEASH_WEIGHT * Math.max(0, groundDistance(spot, leash) - leash.radius) : 0);
-  return spots.reduce<Point | null>((best, spot) => (best && worth(best) >= worth(spot) ? best : spot), null);
+  return spots.reduce<Point | null>((best, spot) => (best && score(best) >= score(spot) ? best : spot), null);
 }
 
-function* evade(node: GameNode<object, Evading>, { threat, safe, leash }: Manner): Steps<Status> {
+function* evade(node: GameNode<object, EvadeState>, { threat, safe, leash }: EvadeOptions): Coroutine<Status> {
   const { run, key } = node;
   const { player } = run.game.frame;
-  const journey = setOut(node, { to: { ...player.position }, within: 0, direct: true });
-  let looking: Steps<Point | null> | null = null;
+  const follower = startTravel(node, { to: { ...player.position }, within: 0, direct: true });
+  let looking: Coroutine<Point | null> | null = null;
   let steeredAt = Number.NEGATIVE_INFINITY;
   for (let place = threat(); place !== null && edgeDistance(player, place) < safe; place = threat()) {
     if (isUnit(place) && place.health <= 0) break;
-    if (hasPassed(STEER, steeredAt, run.time)) looking ??= wayOut(run, { ...positionOf(place) }, leash);
+    if (hasPassed(STEER, steeredAt, run.time)) looking ??= findEscape(run, { ...positionOf(place) }, leash);
     const to = looking?.next().value;
-    if (to === null) return journey.fail({ reason: "cornered", detail: "no open way leads further off" });
+    if (to === null) return follower.fail({ reason: "cornered", detail: "no open way leads further off" });
     if (to !== undefined) {
       [looking, steeredAt] = [null, run.time];
       if (leash) run.send({ type: "face", heading: headingTo(player.position, positionOf(place)) }, key);
-      journey.setOut({ to, within: 0, direct: true, blind: true, sideways: leash !== undefined });
+      follower.setGoal({ to, within: 0, direct: true, blind: true, sideways: leash !== undefined });
     }
-    const outcome = journey.tick();
-    if (typeof outcome === "object") return journey.fail(outcome);
+    const outcome = follower.tick();
+    if (typeof outcome === "object") return follower.fail(outcome);
     yield;
   }
-  return journey.arrive();
+  return follower.arrive();
 }
 
-const evading = {
-  state: (): Evading => ({ journey: null, steps: null }),
-  halt: (node: GameNode<unknown, Evading>) => abandon(node),
-};
 const FROM = { kind: "expression", type: "place", label: "From", default: "enemies.nearest" } as const;
-const yards = (label: string, fallback: number) =>
-  ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
 
 export const flee = defineGameNode({
   type: "flee",
@@ -98,9 +93,10 @@ export const flee = defineGameNode({
   help: "Runs from a unit or a point, steering round what is in the way. Succeeds once it is far enough, or the unit is gone. Fails if it is missing or far enough at the start, or when the character is cornered.",
   children: NO_CHILDREN,
   needs: "terrain",
-  params: { from: FROM, distance: yards("Until it is this many yards away", 25) },
+  params: { from: FROM, distance: quantity("Until it is this many yards away", 25) },
   sentence: ({ from, distance }) => `Flee ${distance} yd from ${from}`,
-  ...evading,
+  state: (): EvadeState => ({ follower: null, coroutine: null }),
+  halt: (node) => abandon(node),
   tick: (node) =>
     resume(node, function* () {
       const { params, scope, run } = node;
@@ -121,8 +117,8 @@ export const kite = defineGameNode({
   needs: "terrain",
   params: {
     from: FROM,
-    near: yards("When it is nearer than, in yards", 8),
-    far: yards("Until it is this far", 18),
+    near: quantity("When it is nearer than, in yards", 8),
+    far: quantity("Until it is this far", 18),
     around: {
       kind: "expression",
       type: "place",
@@ -131,10 +127,10 @@ export const kite = defineGameNode({
       advanced: true,
       placeholder: "where it first starts",
     },
-    radius: { ...yards("Within, in yards", 25), advanced: true },
+    radius: advanced(quantity("Within, in yards", 25)),
   },
   sentence: ({ from, near, far }) => `Kite ${from} from ${near} to ${far} yd`,
-  state: (): Evading & { home: Point | null } => ({ journey: null, steps: null, home: null }),
+  state: (): EvadeState & { home: Point | null } => ({ follower: null, coroutine: null, home: null }),
   halt: (node) => abandon(node),
   tick: (node) =>
     resume(node, function* () {

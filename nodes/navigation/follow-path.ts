@@ -5,15 +5,17 @@ import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { advanced, quantity } from "../shorthand.ts";
 import { type Crossing, goalBeyond, isIn, wrongZone } from "./crossing.ts";
-import { type Goal, mustWait } from "./journey.ts";
-import { abandon, setOut, TRAVEL_PARAMS, type Travelling, WITHIN } from "./travel.ts";
+import type { Goal } from "./goal.ts";
+import { mustWait } from "./pause-movement.ts";
+import { abandon, startTravel, TRAVEL_PARAMS, type TravelState, WITHIN } from "./travel.ts";
 
 /** How far a node has got on its route. It is kept when the node is halted, or fails on the way. */
 interface Progress {
   points: readonly Point[];
   /** The yards from the first point to each. */
-  marks: readonly number[];
+  offsets: readonly number[];
   index: number;
   direction: 1 | -1;
   /** A border that is still to be crossed. */
@@ -26,15 +28,15 @@ interface Progress {
 const LOOK_AHEAD = 6;
 
 function begin(points: readonly Point[], border: Crossing | null, from: Point | null): Progress {
-  const marks: number[] = [];
+  const offsets: number[] = [];
   for (const [index, point] of points.entries())
-    marks.push((marks.at(-1) ?? 0) + groundDistance(points[index - 1] ?? point, point));
+    offsets.push((offsets.at(-1) ?? 0) + groundDistance(points[index - 1] ?? point, point));
   const distances = from ? points.slice(0, border?.after).map((point) => centreDistance(point, from)) : [];
   const index = distances.reduce((best, yards, place) => (yards < (distances[best] ?? 0) ? place : best), 0);
-  return { points, marks, index, direction: 1, border, crossing: null };
+  return { points, offsets, index, direction: 1, border, crossing: null };
 }
 
-/** Goes on to the next point. Gives false after the last. */
+/** Goes on to the next point. Returns false after the last. */
 function advance(progress: Progress, mode: string): boolean {
   const { length } = progress.points;
   if (mode === "there and back" && progress.index === length - 1) progress.direction = -1;
@@ -44,13 +46,13 @@ function advance(progress: Progress, mode: string): boolean {
 }
 
 /** The yards of the route before the stretch to its present point, and after that point. */
-function shareOf(progress: Progress, mode: string): Goal["route"] {
-  const { marks, index, direction, points, border } = progress;
+function routeContextOf(progress: Progress, mode: string): Goal["route"] {
+  const { offsets, index, direction, points, border } = progress;
   const later = { ...progress };
   const upcoming: Point[] = [];
   while (upcoming.length < LOOK_AHEAD && advance(later, mode) && later.index < (border?.after ?? points.length))
     upcoming.push(points[later.index] as Point);
-  const [whole, here, previous] = [marks.at(-1) ?? 0, marks[index] ?? 0, marks[index - direction] ?? 0];
+  const [whole, here, previous] = [offsets.at(-1) ?? 0, offsets[index] ?? 0, offsets[index - direction] ?? 0];
   if (direction < 0) return { index, upcoming, before: 2 * whole - previous, after: here };
   return { index, upcoming, before: previous, after: whole - here + (mode === "there and back" ? whole : 0) };
 }
@@ -77,20 +79,13 @@ export const followPath = defineGameNode({
     within: { ...WITHIN, label: "A point is reached within, in yards", default: 0.5, advanced: true },
     skip: { kind: "boolean", label: "Pass over a point that has no path", default: false, advanced: true },
     direct: { kind: "boolean", label: "Go straight from point to point", default: false, advanced: true },
-    crossingSeconds: {
-      kind: "expression",
-      type: "number",
-      label: "Wait for a border, in seconds",
-      min: 0,
-      default: 10,
-      advanced: true,
-    },
+    crossingSeconds: advanced(quantity("Wait for a border, in seconds", 10)),
     ...TRAVEL_PARAMS,
   },
   sentence: ({ route, points = "…", mode }) => `Follow ${route ?? points}${mode === "once" ? "" : `, ${mode}`}`,
   check: ({ params }) =>
     Boolean(params?.route) === Boolean(params?.points) ? "Follow Path needs either a route or points." : undefined,
-  state: (): Travelling & { progress: Progress | null } => ({ journey: null, progress: null }),
+  state: (): TravelState & { progress: Progress | null } => ({ follower: null, progress: null }),
   tick(node) {
     const { params, scope, state, run } = node;
     const mode = params.route?.crossing ? "once" : params.mode;
@@ -104,7 +99,7 @@ export const followPath = defineGameNode({
       // Straight on is the way to the border only from the last point before it.
       if (state.progress.crossing && state.progress.index > 0)
         Object.assign(state.progress, { index: state.progress.index - 1, crossing: null });
-      state.journey = null;
+      state.follower = null;
     }
     const progress = state.progress as Progress;
 
@@ -116,11 +111,11 @@ export const followPath = defineGameNode({
         to: points[index] as Point,
         within: params.within(scope),
         direct: params.direct,
-        route: shareOf(progress, mode),
+        route: routeContextOf(progress, mode),
       };
     };
-    const isFresh = state.journey === null && progress.index === 0;
-    const journey = state.journey ?? setOut(node, nextGoal());
+    const isFresh = state.follower === null && progress.index === 0;
+    const follower = state.follower ?? startTravel(node, nextGoal());
     const end = (status: Status) => {
       state.progress = null;
       return status;
@@ -129,30 +124,29 @@ export const followPath = defineGameNode({
     // A route whose points are all in one place would otherwise loop within one tick.
     for (let turns = 0; turns <= progress.points.length; turns++) {
       const { border, crossing } = progress;
-      if (crossing)
-        Object.assign(crossing, {
-          at: run.time,
-          seconds: crossing.seconds + (mustWait(run) ? 0 : run.time - crossing.at),
-        });
+      if (crossing) {
+        if (!mustWait(run)) crossing.seconds += run.time - crossing.at;
+        crossing.at = run.time;
+      }
       // Two zones may leave a gap between them.
       if (border && !isIn(run, border.from) && (isFresh || !isIn(run, ""))) {
         if (isFresh || !isIn(run, border.to))
-          return end(journey.fail(wrongZone(run, isFresh ? border.from : border.to)));
+          return end(follower.fail(wrongZone(run, isFresh ? border.from : border.to)));
         Object.assign(progress, { border: null, index: border.after });
-        if (progress.index === progress.points.length) return end(journey.arrive());
-        journey.setOut(nextGoal());
+        if (progress.index === progress.points.length) return end(follower.arrive());
+        follower.setGoal(nextGoal());
       } else if (border && crossing && hasPassed(params.crossingSeconds(scope), 0, crossing.seconds)) {
         const detail = `not in ${border.to} after ${rounded(crossing.seconds)} s`;
-        return end(journey.fail({ reason: "crossing_timeout", detail }));
+        return end(follower.fail({ reason: "crossing_timeout", detail }));
       }
-      const outcome = journey.tick();
+      const outcome = follower.tick();
       const isSkipped = params.skip && typeof outcome === "object" && outcome.reason === "unreachable";
-      if (outcome !== "reached" && !isSkipped) return outcome === "running" ? outcome : journey.fail(outcome);
+      if (outcome !== "reached" && !isSkipped) return outcome === "running" ? outcome : follower.fail(outcome);
       run.spend(1);
       if (!isSkipped && (progress.points.length > 1 || mode !== "loop"))
         run.signal("nav.waypoint", `point ${progress.index + 1} of ${progress.points.length} of the route`);
-      if (!advance(progress, mode)) return end(journey.arrive());
-      journey.setOut(nextGoal());
+      if (!advance(progress, mode)) return end(follower.arrive());
+      follower.setGoal(nextGoal());
     }
     return "running";
   },

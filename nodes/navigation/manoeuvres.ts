@@ -7,73 +7,75 @@ import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { hasPassed } from "../../runtime/time.ts";
-import { journeyOf, type Snag } from "./journey.ts";
-import type { MANOEUVRES } from "./state.ts";
-import { navigationOf, publish } from "./state.ts";
-import { freeLengths, resume, type Steps, stepping, walkTo } from "./steps.ts";
+import { quantity } from "../shorthand.ts";
+import { type Coroutine, castRays, coroutineBehaviour, resume, walkTo } from "./coroutine.ts";
+import { followerOf } from "./path-follower.ts";
+import { type MANOEUVRES, navigationOf, publish } from "./state.ts";
+import type { StuckPoint } from "./stuck-detector.ts";
 import { trailOf } from "./trail.ts";
 
-const MANOEUVRE = { category: "recovery", children: NO_CHILDREN, ...stepping } as const;
-const yards = (label: string, fallback: number) =>
-  ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
+const MANOEUVRE = { category: "recovery", children: NO_CHILDREN, ...coroutineBehaviour } as const;
 
 /** Yards beyond the place where it was stuck that count as getting past. */
 const PAST = 1;
 /** Within this many yards, a manoeuvre is not tried again on the way to one goal if it failed, or has got past this often. */
 const SAME_SPOT = 1.5;
-const MOST_PASSES = 2;
+const MAX_PASSES = 2;
 /** Yards to look and to go forward after a step aside. */
 const AHEAD = 2.5;
 const PROBE_STEP = 0.5;
-const WIDEST_PROBE = 30;
-const LONGEST_JUMP = 3;
+const MAX_PROBE = 30;
+const MAX_JUMP_SECONDS = 3;
 
 const positionIn = ({ game }: GameRun) => game.frame.player.position;
 
 /** Outside a recovery, the way ahead is where the character faces. */
-function wayOf(run: GameRun): { at: Point; heading: number; snag: Snag | null } {
-  const snag = journeyOf(run)?.snag ?? null;
-  const heading = snag ? headingTo(snag.at, snag.toward) : run.game.frame.player.heading;
-  return { at: { ...positionIn(run) }, heading, snag };
+function headingOf(run: GameRun): { at: Point; heading: number; stuckPoint: StuckPoint | null } {
+  const stuckPoint = followerOf(run)?.stuckPoint ?? null;
+  const heading = stuckPoint ? headingTo(stuckPoint.at, stuckPoint.toward) : run.game.frame.player.heading;
+  return { at: { ...positionIn(run) }, heading, stuckPoint };
 }
 
-function isPast(run: GameRun, { at, toward }: Snag): boolean {
+function isPast(run: GameRun, { at, toward }: StuckPoint): boolean {
   const way = pointAlong({ x: 0, y: 0, z: 0 }, headingTo(at, toward), 1);
   const { x, y } = positionIn(run);
   return (x - at.x) * way.x + (y - at.y) * way.y >= Math.min(PAST, groundDistance(at, toward)) - 1e-6;
 }
 
 /** Shows a manoeuvre in the full state while it lasts. */
-function* showing<T>(run: GameRun, name: (typeof MANOEUVRES)[number], steps: Steps<T>): Steps<T> {
-  const show = (fullState: string) => journeyOf(run)?.snag && publish(run, { fullState });
+function* withState<T>(run: GameRun, name: (typeof MANOEUVRES)[number], coroutine: Coroutine<T>): Coroutine<T> {
+  const show = (fullState: string) => followerOf(run)?.stuckPoint && publish(run, { fullState });
   show(`navigating.recovering.${name}`);
-  const outcome = yield* steps;
+  const outcome = yield* coroutine;
   show("navigating.recovering");
   return outcome;
 }
 
-/** In a recovery it succeeds only if it gets past. To try on and on at one spot would only go round in circles. */
-function* tryToPass(node: GameNode, name: "jumping" | "strafing", steps: Steps<void>): Steps<Status> {
+/** In a recovery it succeeds only if it gets past. Attempts at one spot are limited, to prevent a loop. */
+function* tryToPass(node: GameNode, name: "jumping" | "strafing", coroutine: Coroutine<void>): Coroutine<Status> {
   const { run, key } = node;
-  const journey = journeyOf(run);
-  const snag = journey?.snag;
-  const tried = journey?.tried.get(key) ?? [];
-  const here = snag ? tried.filter(({ at }) => centreDistance(at, snag.at) <= SAME_SPOT) : [];
-  if (here.length >= MOST_PASSES || here.some(({ passed }) => !passed)) return node.fail("tried here already");
-  yield* showing(run, name, steps);
-  const passed = !snag || isPast(run, snag);
-  if (snag) journey.tried.set(key, [...tried, { at: snag.at, passed }]);
+  const follower = followerOf(run);
+  const stuckPoint = follower?.stuckPoint;
+  const tried = follower?.tried.get(key) ?? [];
+  const here = stuckPoint ? tried.filter(({ at }) => centreDistance(at, stuckPoint.at) <= SAME_SPOT) : [];
+  if (here.length >= MAX_PASSES || here.some(({ passed }) => !passed)) return node.fail("tried here already");
+  yield* withState(run, name, coroutine);
+  const passed = !stuckPoint || isPast(run, stuckPoint);
+  if (stuckPoint) follower.tried.set(key, [...tried, { at: stuckPoint.at, passed }]);
   return passed ? "success" : node.fail("did not get past");
 }
 
-function* leap({ run, key }: GameNode, toward: Point | undefined, sent?: OrderState): Steps<void> {
+function* jumpToward({ run, key }: GameNode, toward: Point | undefined, sent?: OrderState): Coroutine<void> {
   const push = toward && run.send({ type: "move", to: toward, within: 0 }, key);
   const order = run.send({ type: "jump" }, key);
-  // In a recovery, to have jumped is not yet to have got past.
+  // In a recovery, the jump alone is no success: it must also get past.
   if (sent) sent.order = toward ? null : order;
   try {
     const since = run.time;
-    while ((order.state === "running" || run.game.frame.player.airborne) && !hasPassed(LONGEST_JUMP, since, run.time))
+    while (
+      (order.state === "running" || run.game.frame.player.airborne) &&
+      !hasPassed(MAX_JUMP_SECONDS, since, run.time)
+    )
       yield;
   } finally {
     if (push) run.cancel(push);
@@ -88,22 +90,25 @@ export const jump = defineGameNode({
   help: "Jumps, and runs until the character has landed. In a recovery it jumps toward the waypoint, and fails unless that gets it past, or if it has failed at this spot before.",
   needs: "movement",
   sentence: () => "Jump",
-  state: () => ({ ...stepping.state(), ...orderBehaviour.state() }),
-  halt: (node) => stepping.halt(node),
+  state: () => ({ ...coroutineBehaviour.state(), ...orderBehaviour.state() }),
+  halt: (node) => coroutineBehaviour.halt(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
-  tick: (node) => resume(node, () => tryToPass(node, "jumping", leap(node, wayOf(node.run).snag?.toward, node.state))),
+  tick: (node) =>
+    resume(node, () =>
+      tryToPass(node, "jumping", jumpToward(node, headingOf(node.run).stuckPoint?.toward, node.state)),
+    ),
 });
 
 /** Yards to the left of the nearest way past, below 0 to the right. Null if there is none. */
-function* findGap(run: GameRun, reach: number): Steps<number | null> {
-  const { at, heading } = wayOf(run);
+function* findGap(run: GameRun, reach: number): Coroutine<number | null> {
+  const { at, heading } = headingOf(run);
   const offsets = Array.from(
     { length: Math.floor(reach / PROBE_STEP) },
     (_, index) => (index + 1) * PROBE_STEP,
   ).flatMap((aside) => [aside, -aside]);
   const ahead = (aside: number) => ({ from: pointAlong(at, heading + 90, aside), heading, yards: AHEAD });
   const sideways = [90, -90].map((turn) => ({ from: at, heading: heading + turn, yards: reach + 2 * PROBE_STEP }));
-  const [left = 0, right = 0, front = AHEAD, ...lanes] = yield* freeLengths(run, [
+  const [left = 0, right = 0, front = AHEAD, ...lanes] = yield* castRays(run, [
     ...sideways,
     ...[0, ...offsets].map(ahead),
   ]);
@@ -125,24 +130,24 @@ export const probe = defineGameNode({
   icon: "radar",
   help: "Casts rays ahead and to both sides. Succeeds if there is a way past within its reach, which the next Strafe then takes. Fails if there is none.",
   needs: "terrain",
-  params: { reach: yards("Look to each side, in yards", 6) },
+  params: { reach: quantity("Look to each side, in yards", 6) },
   sentence: ({ reach }) => `Probe ${reach} yd to each side`,
   tick: (node) =>
     resume(node, function* () {
       const { run, params, scope } = node;
-      const gap = yield* showing(run, "probing", findGap(run, Math.min(WIDEST_PROBE, params.reach(scope))));
-      Object.assign(wayOf(run).snag ?? {}, { gap });
+      const gap = yield* withState(run, "probing", findGap(run, Math.min(MAX_PROBE, params.reach(scope))));
+      Object.assign(headingOf(run).stuckPoint ?? {}, { gap });
       return gap === null ? node.fail("no way past") : "success";
     }),
 });
 
-function* sidestep(node: GameNode, side: string, distance: number): Steps<void> {
+function* sidestep(node: GameNode, side: string, distance: number): Coroutine<void> {
   const { run } = node;
-  const { at, heading, snag } = wayOf(run);
+  const { at, heading, stuckPoint } = headingOf(run);
   const either = navigationOf(run).stuck % 2 === 0 ? -distance : distance;
-  const aside = side === "left" ? distance : side === "right" ? -distance : (snag?.gap ?? either);
+  const aside = side === "left" ? distance : side === "right" ? -distance : (stuckPoint?.gap ?? either);
   yield* walkTo(node, pointAlong(at, heading + 90, aside), "strafe");
-  if (snag) yield* walkTo(node, pointAlong(positionIn(run), heading, AHEAD - PROBE_STEP), "move");
+  if (stuckPoint) yield* walkTo(node, pointAlong(positionIn(run), heading, AHEAD - PROBE_STEP), "move");
 }
 
 export const strafe = defineGameNode({
@@ -160,7 +165,7 @@ export const strafe = defineGameNode({
       default: "as probed",
       help: "With no Probe before it, “as probed” takes the sides in turn.",
     },
-    distance: yards("Yards, unless a Probe has measured them", 2.5),
+    distance: quantity("Yards, unless a Probe has measured them", 2.5),
   },
   sentence: ({ side, distance }) => `Strafe ${side === "as probed" ? side : `${distance} yd ${side}`}`,
   tick: (node) =>
@@ -168,8 +173,8 @@ export const strafe = defineGameNode({
 });
 
 /** The trail's latest points that lead further and further from here, up to a distance. */
-function wayBack(run: GameRun, distance: number): Point[] {
-  const { at, heading } = wayOf(run);
+function backtrackPoints(run: GameRun, distance: number): Point[] {
+  const { at, heading } = headingOf(run);
   const points: Point[] = [];
   for (const point of trailOf(run, "walked").toReversed()) {
     const reached = groundDistance(at, points.at(-1) ?? at);
@@ -186,21 +191,21 @@ export const backtrack = defineGameNode({
   icon: "undo-dot",
   help: "Backs out the way that the character came, as far as it can up to a distance, with a jump if something is in the way. Then it succeeds.",
   needs: "movement",
-  params: { distance: yards("Yards", 4) },
+  params: { distance: quantity("Yards", 4) },
   sentence: ({ distance }) => `Back out ${distance} yd`,
   tick: (node) =>
     resume(node, () => {
-      function* retreat(): Steps<Status> {
-        const points = wayBack(node.run, node.params.distance(node.scope));
+      function* retreat(): Coroutine<Status> {
+        const points = backtrackPoints(node.run, node.params.distance(node.scope));
         for (const point of points) {
           yield* walkTo(node, point, "strafe");
           if (groundDistance(positionIn(node.run), point) <= PROBE_STEP) continue;
           // It may have come over a fence.
-          yield* leap(node, points.at(-1));
+          yield* jumpToward(node, points.at(-1));
           break;
         }
         return "success";
       }
-      return showing(node.run, "backtracking", retreat());
+      return withState(node.run, "backtracking", retreat());
     }),
 });

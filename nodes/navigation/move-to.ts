@@ -2,7 +2,7 @@ import { defineGameNode } from "../../game/define.ts";
 import { centreDistance, groundDistance, isUnit, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { STUCK_PARAMS, setOut, statusOf, TRAVEL_PARAMS, travelling, WITHIN } from "./travel.ts";
+import { STUCK_PARAMS, startTravel, statusOf, TRAVEL_PARAMS, travelBehaviour, WITHIN } from "./travel.ts";
 
 const TO = { kind: "expression", type: "place", label: "To", placeholder: "point(12, 30)" } as const;
 /** A unit that is followed gets a new path once it is this many yards from the end of the last. */
@@ -24,20 +24,20 @@ export const moveTo = defineGameNode({
     ...TRAVEL_PARAMS,
   },
   sentence: ({ to = "…" }) => `Move to ${to}`,
-  ...travelling,
+  ...travelBehaviour,
   tick(node) {
     const { params, scope, state } = node;
-    const journey = node.running ? state.journey : null;
-    const place = journey === null || params.follow ? params.to(scope) : null;
+    const follower = node.running ? state.follower : null;
+    const place = follower === null || params.follow ? params.to(scope) : null;
     const within = place ? params.within(scope) : 0;
     // A path leads to where a unit was, so one that is on the move is caught up with only by going all the way.
     const isChase = place !== null && params.follow && isUnit(place) && place.moving;
     const goal = place && { to: { ...positionOf(place) }, within: isChase ? 0 : within };
     if (goal && isChase && centreDistance(goal.to, node.run.game.frame.player.position) <= within)
-      return (journey ?? setOut(node, goal)).arrive();
-    if (journey === null) return goal ? statusOf(setOut(node, goal)) : node.fail(MISSING);
-    if (goal && groundDistance(goal.to, journey.destination) > DRIFT) journey.pursue(goal);
-    return statusOf(journey);
+      return (follower ?? startTravel(node, goal)).arrive();
+    if (follower === null) return goal ? statusOf(startTravel(node, goal)) : node.fail(MISSING);
+    if (goal && groundDistance(goal.to, follower.destination) > DRIFT) follower.pursue(goal);
+    return statusOf(follower);
   },
 });
 
@@ -51,13 +51,13 @@ export const moveDirect = defineGameNode({
   needs: "movement",
   params: { to: TO, within: WITHIN, ...STUCK_PARAMS },
   sentence: ({ to = "…" }) => `Go straight to ${to}`,
-  ...travelling,
+  ...travelBehaviour,
   tick(node) {
     const { params, scope, state } = node;
-    if (node.running && state.journey) return statusOf(state.journey);
+    if (node.running && state.follower) return statusOf(state.follower);
     const place = params.to(scope);
     return place
-      ? statusOf(setOut(node, { to: { ...positionOf(place) }, within: params.within(scope), direct: true }))
+      ? statusOf(startTravel(node, { to: { ...positionOf(place) }, within: params.within(scope), direct: true }))
       : node.fail(MISSING);
   },
 });

@@ -2,7 +2,7 @@ import type { Point } from "../../game/frame.ts";
 import { groundDistance, pointAlong } from "../../game/geometry.ts";
 import type { GameRun } from "../../game/run.ts";
 import { raised } from "../../game/terrain/terrain.ts";
-import { freeLengths, type Steps } from "./steps.ts";
+import { type Coroutine, castRays } from "./coroutine.ts";
 
 const RAYS = 90;
 /** In yards: how far it looks, how near to the obstacle a ray must end, and the widest gap within one outline. */
@@ -14,7 +14,7 @@ const JOINED = 1.75;
 const OVER_FENCES = 1.5;
 
 /** Points on the side of an obstacle that faces the character. A fence that joins a wall is no part of the wall. */
-export function* outlineOf(run: GameRun, obstacle: Point): Steps<Point[]> {
+export function* outlineOf(run: GameRun, obstacle: Point): Coroutine<Point[]> {
   const { position } = run.game.frame.player;
   const [low, high] = [{ ...position }, raised(position, OVER_FENCES)];
   const tall = yield* sweep(run, high, obstacle);
@@ -22,9 +22,9 @@ export function* outlineOf(run: GameRun, obstacle: Point): Steps<Point[]> {
 }
 
 /** What rays meet, from the obstacle to both sides, for as long as it goes on unbroken. */
-function* sweep(run: GameRun, from: Point, obstacle: Point): Steps<Point[]> {
+function* sweep(run: GameRun, from: Point, obstacle: Point): Coroutine<Point[]> {
   const rays = Array.from({ length: RAYS }, (_, index) => ({ from, heading: (360 * index) / RAYS, yards: SIGHT }));
-  const lengths = yield* freeLengths(run, rays);
+  const lengths = yield* castRays(run, rays);
   const hits = rays.map(({ heading }, index) => {
     const yards = lengths[index] ?? 0;
     return yards > 0 && yards < SIGHT ? pointAlong(from, heading, yards) : undefined;

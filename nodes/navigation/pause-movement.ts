@@ -3,11 +3,20 @@ import type { GameRun } from "../../game/run.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { roundTime } from "../../runtime/time.ts";
+import { quantity } from "../shorthand.ts";
 
 /** When movement may go on, under "until". */
 const PAUSE: MemoryKey<number> = { name: "pause" };
 
 export const isPaused = ({ memory, time }: GameRun) => (memory.of(PAUSE).get("until") ?? 0) > time;
+
+/** Whether movement has to wait: for a pause, or for a cast that it would cut short. */
+export function mustWait(run: GameRun): boolean {
+  const { catalog, frame } = run.game;
+  const { cast, moving } = frame.player;
+  if (isPaused(run) || (frame.castPending && !moving)) return true;
+  return cast !== null && !catalog.spells.find(({ id }) => id === cast.spellId)?.whileMoving;
+}
 
 export const pauseMovement = defineGameNode({
   type: "pauseMovement",
@@ -17,7 +26,7 @@ export const pauseMovement = defineGameNode({
   help: "Makes whichever node is moving the character stand still for a while, and then go on. Succeeds at once.",
   children: NO_CHILDREN,
   needs: "movement",
-  params: { seconds: { kind: "expression", type: "number", label: "Seconds", min: 0, default: 0.5 } },
+  params: { seconds: quantity("Seconds", 0.5) },
   sentence: ({ seconds }) => `Pause movement ${seconds} s`,
   tick({ params, scope, run }) {
     const pause = run.memory.of(PAUSE);

@@ -6,11 +6,10 @@ import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
 import { roundTime } from "../../runtime/time.ts";
-import type { Asker } from "./path-request.ts";
-import { findPath, SERVICE_PARAMS } from "./path-request.ts";
-import { resume, type Steps, stepping } from "./steps.ts";
+import { type Coroutine, coroutineBehaviour, resume } from "./coroutine.ts";
+import { PathPlanner } from "./path-planner.ts";
+import { findPath, type PathClient, SERVICE_PARAMS } from "./path-request.ts";
 import { shortOrder } from "./tour.ts";
-import { Wayfinder } from "./wayfinder.ts";
 
 export interface Plan {
   /** The places of the stops in the list that was given, in the order to visit them. */
@@ -23,21 +22,21 @@ export interface Plan {
 
 /** What Plan Route found last, under "last". */
 export const PLANS: MemoryKey<Plan> = { name: "plan" };
-const MOST_STOPS = 300;
+const MAX_STOPS = 300;
 /** Paths that are asked for at one time. */
-const AT_ONCE = 100;
+const BATCH_SIZE = 100;
 
 /** The length of the path for each pair of points: endless where there is none, and null if the service is down. */
-function* pathLengths(asker: Asker, pairs: readonly (readonly [Point, Point])[]): Steps<number[] | null> {
+function* pathLengths(client: PathClient, pairs: readonly (readonly [Point, Point])[]): Coroutine<number[] | null> {
   const lengths: number[] = [];
-  for (let first = 0; first < pairs.length; first += AT_ONCE) {
+  for (let first = 0; first < pairs.length; first += BATCH_SIZE) {
     if (first > 0) yield;
     const asked = pairs
-      .slice(first, first + AT_ONCE)
-      .map(([from, to], index) => ({ from, index, steps: findPath(asker, from, to) }));
+      .slice(first, first + BATCH_SIZE)
+      .map(([from, to], index) => ({ from, index, coroutine: findPath(client, from, to) }));
     for (const waiting = new Set(asked); waiting.size > 0; ) {
       for (const one of waiting) {
-        const answer = one.steps.next().value;
+        const answer = one.coroutine.next().value;
         if (answer === "server_timeout") return null;
         if (answer === undefined) continue;
         lengths[first + one.index] =
@@ -51,17 +50,15 @@ function* pathLengths(asker: Asker, pairs: readonly (readonly [Point, Point])[])
 }
 
 /** The stops that can be reached, and the distances between the start and them. Null if the service is down. */
-function* measure(asker: Asker, start: Point, stops: readonly Point[]) {
-  const fromStart = yield* pathLengths(
-    asker,
-    stops.map((stop) => [start, stop]),
-  );
+function* measure(client: PathClient, start: Point, stops: readonly Point[]) {
+  const outward = stops.map((stop) => [start, stop] as const);
+  const fromStart = yield* pathLengths(client, outward);
   if (fromStart === null) return null;
   const kept = [...stops.keys()].filter((index) => Number.isFinite(fromStart[index]));
   const pairs = kept.flatMap((from, place) =>
     kept.slice(0, place).map((to) => [stops[from], stops[to]] as [Point, Point]),
   );
-  const among = yield* pathLengths(asker, pairs);
+  const among = yield* pathLengths(client, pairs);
   const out = (place: number) => fromStart[kept[place - 1] ?? -1] ?? 0;
   const distance = (a: number, b: number): number => {
     if (a <= b) return a === b ? 0 : distance(b, a);
@@ -76,7 +73,7 @@ export const planRoute = defineGameNode({
   title: "Plan Route",
   category: "navigation",
   icon: "waypoints",
-  help: `Finds a short order in which to visit up to ${MOST_STOPS} units or points from where the character stands: the shortest, for up to 11. Succeeds, with the result in plan.points and so on. Stops with no path are left out. Fails if none is left, or the path service is down.`,
+  help: `Finds a short order in which to visit up to ${MAX_STOPS} units or points from where the character stands: the shortest, for up to 11. Succeeds, with the result in plan.points and so on. Stops with no path are left out. Fails if none is left, or the path service is down.`,
   children: NO_CHILDREN,
   needs: "paths",
   params: {
@@ -90,7 +87,7 @@ export const planRoute = defineGameNode({
     `Plan a ${returns === "true" ? "round trip" : "route"} through ${units ?? points}`,
   check: ({ params }) =>
     Boolean(params?.units) === Boolean(params?.points) ? "Plan Route needs either units or points." : undefined,
-  ...stepping,
+  ...coroutineBehaviour,
   tick: (node) =>
     resume(node, function* () {
       const { params, scope, run } = node;
@@ -98,7 +95,7 @@ export const planRoute = defineGameNode({
       const stops = params.points?.(scope) ?? units.map(({ position }) => ({ ...position }));
       const start = { ...run.game.frame.player.position };
       run.memory.of(PLANS).clear();
-      if (stops.length > MOST_STOPS) return node.fail("too many stops", `${stops.length} of ${MOST_STOPS}`);
+      if (stops.length > MAX_STOPS) return node.fail("too many stops", `${stops.length} of ${MAX_STOPS}`);
       const straight = {
         kept: [...stops.keys()],
         distance: (a: number, b: number) => centreDistance(stops[a - 1] ?? start, stops[b - 1] ?? start),
@@ -135,18 +132,15 @@ export const canReach = defineGameNode({
     ...SERVICE_PARAMS,
   },
   sentence: ({ to }) => `Can reach ${to}?`,
-  ...stepping,
+  ...coroutineBehaviour,
   tick: (node) =>
     resume(node, function* () {
       const { params, scope, run } = node;
       const place = params.to(scope);
       const from = { ...run.game.frame.player.position };
-      const answer = place === null ? MISSING : yield* new Wayfinder(node).find({ ...positionOf(place) }, 0);
-      writeSlot(
-        scope,
-        params.as,
-        typeof answer === "string" ? Number.NaN : roundTime(lengthOf([from, ...answer.points])),
-      );
+      const answer = place === null ? MISSING : yield* new PathPlanner(node).find({ ...positionOf(place) }, 0);
+      const length = typeof answer === "string" ? Number.NaN : roundTime(lengthOf([from, ...answer.points]));
+      writeSlot(scope, params.as, length);
       return typeof answer === "string" ? node.fail(answer) : "success";
     }),
 });

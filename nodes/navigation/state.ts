@@ -36,7 +36,7 @@ export interface Navigation {
   destination: Point | null;
   /** The points after the start. */
   path: readonly Point[];
-  /** The place in the path of the point that it is heading for. */
+  /** The index in the path of the current waypoint. */
   waypoint: number;
   /** The same in a route. */
   routePoint: number;
@@ -48,7 +48,7 @@ export interface Navigation {
   service: (typeof SERVICE_STATES)[number];
 }
 
-const AT_REST: Navigation = {
+const IDLE: Navigation = {
   fullState: "idle",
   failure: "",
   destination: null,
@@ -65,7 +65,7 @@ const AT_REST: Navigation = {
 /** Under "now". */
 export const NAVIGATION: MemoryKey<Navigation> = { name: "navigation" };
 
-export const navigationOf = ({ memory }: GameRun) => memory.of(NAVIGATION).get("now") ?? AT_REST;
+export const navigationOf = ({ memory }: GameRun) => memory.of(NAVIGATION).get("now") ?? IDLE;
 
 export function publish(run: GameRun, changes: Partial<Navigation>): void {
   const before = navigationOf(run);

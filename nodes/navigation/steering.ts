@@ -1,6 +1,6 @@
 import { defineGameNode } from "../../game/define.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { journeyOf } from "./journey.ts";
+import { followerOf } from "./path-follower.ts";
 
 export const replan = defineGameNode({
   type: "replan",
@@ -11,7 +11,7 @@ export const replan = defineGameNode({
   children: NO_CHILDREN,
   needs: "paths",
   sentence: () => "Take a new path",
-  tick: (node) => (journeyOf(node.run)?.replan("it was asked for") ? "success" : node.fail("nothing follows a path")),
+  tick: (node) => (followerOf(node.run)?.replan("it was asked for") ? "success" : node.fail("nothing follows a path")),
 });
 
 export const stop = defineGameNode({
@@ -24,9 +24,9 @@ export const stop = defineGameNode({
   needs: "movement",
   sentence: () => "Stop moving",
   tick({ run, key }) {
-    journeyOf(run)?.stop();
+    followerOf(run)?.stop();
     const { moving, position } = run.game.frame.player;
-    // To be anywhere near is to have arrived, which ends a walk that no node began.
+    // A move that has already arrived also ends a walk that no node began.
     if (moving) run.send({ type: "move", to: { ...position }, within: 1e6 }, key);
     return "success";
   },

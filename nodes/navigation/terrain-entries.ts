@@ -4,13 +4,13 @@ import { groundDistance, isUnit, type Place, pointAlong, positionOf } from "../.
 import type { GameRun } from "../../game/run.ts";
 import { raised, STEP_HEIGHT } from "../../game/terrain/terrain.ts";
 import { roundTime } from "../../runtime/time.ts";
+import { KNEE } from "./coroutine.ts";
 import { navigationOf } from "./state.ts";
-import { KNEE } from "./steps.ts";
 
 const global = gameEntriesOn(undefined, "terrain");
 const PLACE = { name: "place", type: "place" } as const;
 /** Yards that a corridor is measured to each side. */
-const WIDEST = 50;
+const MAX_HALF_WIDTH = 50;
 
 function isPathClear(run: GameRun, yards: number): boolean {
   const { path, waypoint, fullState } = navigationOf(run);
@@ -75,13 +75,13 @@ export const terrainEntries = [
       { name: "heading", type: "number", optional: true },
     ],
     returns: "number",
-    help: `Yards of open ground across a heading at a place, up to ${WIDEST} to each side. With neither, it is the player's.`,
+    help: `Yards of open ground across a heading at a place, up to ${MAX_HALF_WIDTH} to each side. With neither, it is the player's.`,
     example: "corridorWidth(point(20, 0)) == 4 && corridorWidth(point(-20, 0)) == 100",
     read(place, heading, { run: { game } }) {
       const { player } = game.frame;
       const from = raised(positionOf(place ?? player), KNEE);
       const side = (turn: number) => {
-        const to = pointAlong(from, (heading ?? player.heading) + turn, WIDEST);
+        const to = pointAlong(from, (heading ?? player.heading) + turn, MAX_HALF_WIDTH);
         return groundDistance(from, game.raycast(from, to) ?? to);
       };
       return roundTime(side(90) + side(-90));

@@ -2,13 +2,13 @@
 const EXACT = 11;
 /** Less than this is no gain, so that rounding cannot keep a search going. */
 const GAIN = 1e-9;
-const LONGEST_MOVED = 3;
+const MAX_MOVED = 3;
 
 /** Between two places, the same both ways. Place 0 is the start, and the stops are from 1. */
 export type Distance = (from: number, to: number) => number;
 
 /** The Held-Karp method: the shortest way through each set of stops, for each stop that it can end at. */
-function bestOrder(stops: number, distance: Distance, returns: boolean): number[] {
+function optimalOrder(stops: number, distance: Distance, returns: boolean): number[] {
   const lengths = new Float64Array(stops << stops).fill(Number.POSITIVE_INFINITY);
   const previous = new Int8Array(lengths.length).fill(-1);
   for (let set = 1; set < 1 << stops; set++) {
@@ -49,7 +49,7 @@ function nearestFirst(stops: number, distance: Distance): number[] {
 }
 
 /** Goes to the nearest stop each time, and then reverses stretches and moves short ones for as long as that helps. */
-export function goodOrder(stops: number, distance: Distance, returns: boolean): number[] {
+export function heuristicOrder(stops: number, distance: Distance, returns: boolean): number[] {
   const order = nearestFirst(stops, distance);
   // The place after the last stop is the start again, or else nowhere.
   const between = (a: number, b: number) => (b <= stops || returns ? distance(order[a] as number, order[b] ?? 0) : 0);
@@ -72,7 +72,7 @@ export function goodOrder(stops: number, distance: Distance, returns: boolean): 
     for (let first = 1; first <= stops; first++) {
       for (let other = 0; other <= stops; other++) {
         if (other > first && reverse(first, other)) improved = true;
-        for (let more = 0; more < LONGEST_MOVED; more++) if (move(first, first + more, other)) improved = true;
+        for (let more = 0; more < MAX_MOVED; more++) if (move(first, first + more, other)) improved = true;
       }
     }
   }
@@ -81,5 +81,6 @@ export function goodOrder(stops: number, distance: Distance, returns: boolean): 
 
 /** A short order in which to visit the stops. */
 export function shortOrder(stops: number, distance: Distance, returns: boolean): number[] {
-  return stops === 0 ? [] : stops <= EXACT ? bestOrder(stops, distance, returns) : goodOrder(stops, distance, returns);
+  if (stops === 0) return [];
+  return (stops <= EXACT ? optimalOrder : heuristicOrder)(stops, distance, returns);
 }

@@ -9,15 +9,15 @@ export const TRAIL: MemoryKey<readonly Point[]> = { name: "trail" };
 /** Yards between two points of the trail. */
 const SPACING = 1;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
-const MOST_POINTS = 600;
+const MAX_POINTS = 600;
 
 export const trailOf = ({ memory }: GameRun, kind: "walked" | "stuck") => memory.of(TRAIL).get(kind) ?? [];
 
 export function addToTrail(run: GameRun, kind: "walked" | "stuck", { x, y, z }: Point): void {
   const points = trailOf(run, kind);
-  const kept = points.length < MOST_POINTS ? points : points.slice(MOST_POINTS / 2);
-  const tidy = (yards: number) => Math.round(yards * 1000) / 1000 + 0;
-  run.memory.of(TRAIL).set(kind, [...kept, { x: tidy(x), y: tidy(y), z: tidy(z) }]);
+  const kept = points.length < MAX_POINTS ? points : points.slice(MAX_POINTS / 2);
+  const round = (yards: number) => Math.round(yards * 1000) / 1000 + 0;
+  run.memory.of(TRAIL).set(kind, [...kept, { x: round(x), y: round(y), z: round(z) }]);
 }
 
 export const trailObserver: GameObserver = {

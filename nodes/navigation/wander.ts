@@ -3,9 +3,10 @@ import type { Point } from "../../game/frame.ts";
 import { pointAlong, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { abandon, setOut, statusOf, TRAVEL_PARAMS, type Travelling } from "./travel.ts";
+import { quantity } from "../shorthand.ts";
+import { abandon, startTravel, statusOf, TRAVEL_PARAMS, type TravelState } from "./travel.ts";
 
-const MOST_DRAWS = 20;
+const MAX_DRAWS = 20;
 
 export const wander = defineGameNode({
   type: "wander",
@@ -23,18 +24,18 @@ export const wander = defineGameNode({
       optional: true,
       placeholder: "where it first starts",
     },
-    radius: { kind: "expression", type: "number", label: "Radius, in yards", min: 0, default: 15 },
+    radius: quantity("Radius, in yards", 15),
     ...TRAVEL_PARAMS,
   },
   sentence: ({ radius, around }) => `Wander within ${radius} yd${around ? ` of ${around}` : ""}`,
-  state: (): Travelling & { home: Point | null; draws: number } => ({ journey: null, home: null, draws: 0 }),
+  state: (): TravelState & { home: Point | null; draws: number } => ({ follower: null, home: null, draws: 0 }),
   tick(node) {
     const { params, scope, state, run } = node;
     state.home ??= { ...run.game.frame.player.position };
-    if (!node.running) Object.assign(state, { journey: null, draws: 0 });
-    for (let outcome = state.journey?.tick(); ; outcome = state.journey?.tick()) {
-      const isInVain = typeof outcome === "object" && outcome.reason === "unreachable" && state.draws < MOST_DRAWS;
-      if (state.journey && !isInVain) return statusOf(state.journey, outcome);
+    if (!node.running) Object.assign(state, { follower: null, draws: 0 });
+    for (let outcome = state.follower?.tick(); ; outcome = state.follower?.tick()) {
+      const shouldRedraw = typeof outcome === "object" && outcome.reason === "unreachable" && state.draws < MAX_DRAWS;
+      if (state.follower && !shouldRedraw) return statusOf(state.follower, outcome);
       const centre = params.around ? params.around(scope) : state.home;
       if (centre === null) {
         abandon(node);
@@ -42,7 +43,7 @@ export const wander = defineGameNode({
       }
       state.draws++;
       const to = pointAlong(positionOf(centre), 360 * run.random(), params.radius(scope) * Math.sqrt(run.random()));
-      setOut(node, { to, within: 0 });
+      startTravel(node, { to, within: 0 });
     }
   },
   halt: (node) => abandon(node),

@@ -1,5 +1,5 @@
+import { showMessage, showSubtitle } from "./messages.ts";
 import { drawCircle, drawLine } from "./shapes.ts";
-import { showMessage, showSubtitle } from "./speech.ts";
-import { alert, showBanner, showText } from "./words.ts";
+import { alert, showBanner, showText } from "./text.ts";
 
 export const overlayNodes = [showBanner, showText, alert, showMessage, showSubtitle, drawCircle, drawLine];

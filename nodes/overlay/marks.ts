@@ -1,6 +1,7 @@
 import type { Point } from "../../game/frame.ts";
 import { isUnit, type Place } from "../../game/geometry.ts";
 import type { GameNode, GameObserver } from "../../game/run.ts";
+import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { roundTime } from "../../runtime/time.ts";
 
@@ -35,7 +36,7 @@ export type Mark = Shape & { colour: (typeof COLOURS)[number]; until: number | n
 
 /** What is drawn over the world view. */
 export const OVERLAY: MemoryKey<Mark> = { name: "overlay", common: true };
-const MOST_MARKS = 500;
+const MAX_MARKS = 500;
 
 export const overlayObserver: GameObserver = {
   common: true,
@@ -52,6 +53,8 @@ export const anchorOf = (place: Place): Anchor => (isUnit(place) ? place.id : pl
 export const colourParam = (colour: Mark["colour"]) =>
   ({ kind: "choice", label: "Colour", options: COLOURS, default: colour, advanced: true }) as const;
 
+export const OVERLAY_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units" } as const;
+
 export const TEXT = {
   kind: "template",
   label: "Text",
@@ -65,21 +68,21 @@ export const SECONDS = {
   advanced: true,
 } as const;
 
-type Drawing = GameNode<{ colour: Mark["colour"]; seconds: ((scope: GameNode["scope"]) => number) | undefined }>;
+type OverlayNode = GameNode<{ colour: Mark["colour"]; seconds: ((scope: GameNode["scope"]) => number) | undefined }>;
 
 /** Shows a mark in place of any with the same key. Text that is empty only removes that one. */
-export function show({ run, params, scope }: Drawing, key: string, shape: Shape, from = run.time): "success" {
+export function show({ run, params, scope }: OverlayNode, key: string, shape: Shape, from = run.time): "success" {
   const marks = run.memory.of(OVERLAY);
   const until = params.seconds ? roundTime(from + params.seconds(scope)) : null;
   if ("text" in shape && shape.text.trim() === "") marks.delete(key);
-  else if (marks.size < MOST_MARKS || marks.has(key)) marks.set(key, { ...shape, colour: params.colour, until });
+  else if (marks.size < MAX_MARKS || marks.has(key)) marks.set(key, { ...shape, colour: params.colour, until });
   return "success";
 }
 
-export const newDrawing = () => ({ tick: -1, count: 0 });
+export const newDrawCounter = () => ({ tick: -1, count: 0 });
 
 /** Under a For Each, a node draws several times in one tick, and each is a mark of its own. */
-export function nextKey({ key, state, run }: GameNode<unknown, ReturnType<typeof newDrawing>>): string {
+export function nextKey({ key, state, run }: GameNode<unknown, ReturnType<typeof newDrawCounter>>): string {
   state.count = state.tick === run.ticks ? state.count + 1 : 0;
   state.tick = run.ticks;
   return `${key} ${state.count}`;

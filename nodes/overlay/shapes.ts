@@ -1,11 +1,11 @@
 import { defineGameNode } from "../../game/define.ts";
 import { MISSING } from "../../game/orders.ts";
-import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { anchorOf, colourParam, newDrawing, nextKey, SECONDS, show } from "./marks.ts";
+import { quantity } from "../shorthand.ts";
+import { anchorOf, colourParam, newDrawCounter, nextKey, OVERLAY_NODE, SECONDS, show } from "./marks.ts";
 
-const SHAPE_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", state: newDrawing } as const;
+const SHAPE_NODE = { ...OVERLAY_NODE, state: newDrawCounter } as const;
 /** Long enough to last from one tick to the next, so a shape goes soon after its node stops being ticked. */
-const BRIEFLY = { ...SECONDS, default: 0.25 } as const;
+const SHORT_DURATION = { ...SECONDS, default: 0.25 } as const;
 
 export const drawCircle = defineGameNode({
   ...SHAPE_NODE,
@@ -15,8 +15,8 @@ export const drawCircle = defineGameNode({
   help: "Draws a circle around a unit or a point on the world view, and succeeds. Fails if the unit is missing.",
   params: {
     at: { kind: "expression", type: "place", label: "Around", default: "player" },
-    radius: { kind: "expression", type: "number", label: "Radius, in yards", min: 0, default: 8 },
-    seconds: BRIEFLY,
+    radius: quantity("Radius, in yards", 8),
+    seconds: SHORT_DURATION,
     colour: colourParam("blue"),
   },
   sentence: ({ at, radius }) => `Circle of ${radius} yd at ${at}`,
@@ -36,7 +36,7 @@ export const drawLine = defineGameNode({
   params: {
     from: { kind: "expression", type: "place", label: "From", default: "player" },
     to: { kind: "expression", type: "place", label: "To", default: "target" },
-    seconds: BRIEFLY,
+    seconds: SHORT_DURATION,
     colour: colourParam("blue"),
   },
   sentence: ({ from, to }) => `Line from ${from} to ${to}`,

@@ -107,7 +107,3 @@ export function signatureOf({ name, params = [], variadic }: Entry): string {
   const written = params.map((param) => param.name + (param.optional ? "?" : ""));
   return `${name}(${written.join(", ")}${variadic ? ", …" : ""})`;
 }
-
-export const drifting = (drift: number, entry: Entry): Entry => ({ ...entry, drift });
-
-export const scaled = (scale: Entry["scale"], entry: Entry): Entry => ({ ...entry, scale });

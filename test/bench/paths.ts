@@ -1,5 +1,5 @@
 import { runGraph } from "../../api/index.ts";
-import { course, errand, maze } from "../unit/nodes/navigation/worlds.ts";
+import { course, maze, travelGraph } from "../unit/nodes/navigation/worlds.ts";
 
 const PATHS = 500;
 /** The ladder was tuned on lower seeds, and the tests use those too. */
@@ -8,7 +8,7 @@ const FIRST_SEED = 10_001;
 async function shareArriving(params, latency) {
   let arrivals = 0;
   for (let seed = FIRST_SEED; seed < FIRST_SEED + PATHS; seed++)
-    arrivals += Number((await runGraph(errand(course(seed), params, { latency }))).status === "success");
+    arrivals += Number((await runGraph(travelGraph(course(seed), params, { latency }))).status === "success");
   return (100 * arrivals) / PATHS;
 }
 
@@ -16,7 +16,7 @@ export async function measurePaths() {
   const { grid, ...ends } = maze(512, 8);
   const firstPath = async () => {
     const start = performance.now();
-    await runGraph(errand({ terrain: { grid, enclosed: true }, ...ends }, {}, { duration: 1 }));
+    await runGraph(travelGraph({ terrain: { grid, enclosed: true }, ...ends }, {}, { duration: 1 }));
     return performance.now() - start;
   };
   return [

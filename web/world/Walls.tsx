@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { wallsInRow } from "../../game/terrain/grid.ts";
-import { isDoor, isThere, solidOf, type Wall } from "../../game/terrain/solid.ts";
+import { isActive, isDoor, solidOf, type Wall } from "../../game/terrain/solid.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Lens } from "./camera.ts";
 
@@ -75,7 +75,7 @@ export function Walls({ terrain, lens, time }: { terrain: TerrainPlan | null; le
               d={boxPath(wall)}
               data-place={place}
               data-mapped={wall.mapped !== false && !isDoor(wall)}
-              data-open={time !== undefined && !isThere(solidOf(wall), time)}
+              data-open={time !== undefined && !isActive(solidOf(wall), time)}
             >
               <title>{describe(wall)}</title>
             </path>

@@ -4,12 +4,12 @@ import { ANY_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { Status } from "../../../runtime/engine/run.ts";
 import { idleForResuming } from "../../flow/idle.ts";
 import { isPrepull } from "./prepull.ts";
-import { occupation } from "./steps.ts";
+import { busyReason } from "./steps.ts";
 
 type List = GameNode<unknown, ActionListScope>;
 
 /** A channel may be cut only just after one of its ticks. */
-function reviewChannel({ state, run }: List): void {
+function updateChannel({ state, run }: List): void {
   const { channel } = state;
   const { cast } = run.game.frame.player;
   state.mayClip = false;
@@ -58,13 +58,13 @@ export const actionList = defineGameNode({
   idleFor(node) {
     const { state, run } = node;
     // A running Cast cannot tell here that it is in a list, where it ends before its cast does.
-    const mayHandOver = node.running && occupation(run.game.frame) !== null;
+    const mayHandOver = node.running && busyReason(run.game.frame) !== null;
     return mayHandOver || state.channel !== null || run.time < 0 ? 0 : idleForResuming(node);
   },
   tick(node) {
     const { run } = node;
     const outer = run.actionList;
-    reviewChannel(node);
+    updateChannel(node);
     run.actionList = node.state;
     try {
       return readRows(node);

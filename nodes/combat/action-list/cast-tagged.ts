@@ -1,15 +1,17 @@
 import { defineGameNode, gameEntriesOn } from "../../../game/define.ts";
-import { commandTarget, orderBehaviour } from "../../../game/orders.ts";
+import { orderBehaviour } from "../../../game/orders.ts";
 import { castRefusal } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import { implicitTarget } from "../../aim.ts";
 import { FOREVER } from "../../flow/idle.ts";
-import { statusOfCast } from "./hand-over.ts";
+import { sendCast, statusOfCast } from "./list-casts.ts";
 import { spellWithTag } from "./steps.ts";
 
+const global = gameEntriesOn(undefined, "spells");
+
 /** offensiveEquip reads "offensive equip". */
-const inWords = (tag: string) => tag.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+const humanize = (tag: string) => tag.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 export const castTagged = defineGameNode({
   type: "castTagged",
@@ -20,30 +22,26 @@ export const castTagged = defineGameNode({
   children: NO_CHILDREN,
   needs: "spells",
   params: { tag: { kind: "text", label: "Tag", default: "potion" } },
-  sentence: ({ tag = "…" }) => `Use the ${inWords(tag)}`,
+  sentence: ({ tag = "…" }) => `Use the ${humanize(tag)}`,
   ...orderBehaviour,
   idleFor({ run, params, running }) {
     const spell = spellWithTag(run.game, params.tag);
     return running || (spell && castRefusal(run.game, spell, implicitTarget(run, spell)) === null) ? 0 : FOREVER;
   },
   tick(node) {
-    const { run, params, state } = node;
+    const { run, params } = node;
     if (node.running) return statusOfCast(node);
     const spell = spellWithTag(run.game, params.tag);
     if (spell === null)
-      return node.fail("unknown spell", node.traced ? `the player has no ${inWords(params.tag)}` : "");
+      return node.fail("unknown spell", node.traced ? `the player has no ${humanize(params.tag)}` : "");
     const aim = implicitTarget(run, spell);
     const refusal = castRefusal(run.game, spell, aim);
     if (refusal !== null) return node.fail(refusal, node.traced ? refusalDetail(run.game, spell, aim, refusal) : "");
-    state.order = run.send({ type: "cast", spellId: spell.id, ...commandTarget(aim) }, node.key);
-    return statusOfCast(node);
+    return sendCast(node, spell, aim);
   },
 });
 
-export const spellTagged = gameEntriesOn(
-  undefined,
-  "spells",
-)({
+export const spellTagged = global({
   name: "spellTagged",
   drift: 0,
   params: [{ name: "tag", type: "text" }],

@@ -5,7 +5,8 @@ import { roundTime } from "../../../runtime/time.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { sameStatus } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
-import { occupation } from "./steps.ts";
+import { quantity } from "../../shorthand.ts";
+import { busyReason } from "./steps.ts";
 
 export const isPrepull = ({ compiled }: GameNode) => compiled.source.type === "prepull";
 
@@ -17,7 +18,7 @@ export const prepull = defineGameNode({
   help: "Gives its child one turn, this long before the pull, and gives the child's status. The mock starts the run that early. In a game that starts at 0 s the turn comes then, once the player is free. At any other time it fails.",
   children: ONE_CHILD,
   needs: "spells",
-  params: { seconds: { kind: "expression", type: "number", label: "Seconds before the pull", min: 0, default: 1 } },
+  params: { seconds: quantity("Seconds before the pull", 1) },
   sentence: ({ seconds }) => (Number(seconds) === 0 ? "At the pull" : `${seconds} s before the pull`),
   check: ({ params }) =>
     Number.isNaN(Number(params?.seconds ?? 0))
@@ -35,7 +36,7 @@ export const prepull = defineGameNode({
     if (state.hasHadTurn) return node.fail("already ran");
     const dueIn = roundTime(-node.params.seconds(node.scope) - run.time);
     if (dueIn > 0) return node.fail("not yet due", node.traced ? `in ${rounded(dueIn)} s` : "");
-    if (dueIn < 0 && run.time >= 0 && occupation(run.game.frame) !== null) return node.wait("the last cast to end");
+    if (dueIn < 0 && run.time >= 0 && busyReason(run.game.frame) !== null) return node.wait("the last cast to end");
     state.hasHadTurn = true;
     return child.tick();
   },

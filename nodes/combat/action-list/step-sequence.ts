@@ -7,6 +7,8 @@ import { sameStatus } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
 import { isUnknownStep } from "./steps.ts";
 
+const global = gameEntriesOn(undefined, "spells");
+
 /** By a sequence's name, or the key of one that has none. A sequence that is at its start has no entry. */
 const PROGRESS: MemoryKey<{ next: number; isDone: boolean }> = { name: "sequences" };
 
@@ -75,10 +77,7 @@ export const resetSequence = defineGameNode({
   },
 });
 
-export const sequenceDone = gameEntriesOn(
-  undefined,
-  "spells",
-)({
+export const sequenceDone = global({
   name: "sequenceDone",
   drift: 0,
   params: [{ name: "name", type: "text" }],

@@ -28,8 +28,8 @@ export function isUnknownStep(step: GameNode): boolean {
   return spell !== undefined && (spell === null || !step.run.game.frame.spells[spell.index]?.known);
 }
 
-/** Why the player could not start a spell that is on the global cooldown. */
-export function occupation({ player, castPending, gcdEndsAt, time }: Frame): "busy" | "global cooldown" | null {
+/** Why the player cannot start a spell that is on the global cooldown. */
+export function busyReason({ player, castPending, gcdEndsAt, time }: Frame): "busy" | "global cooldown" | null {
   if (castPending || player.cast !== null) return "busy";
   return gcdEndsAt > time ? "global cooldown" : null;
 }

@@ -5,7 +5,7 @@ import type { GameNode } from "../../../game/run.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { goingOnWhile } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
-import { isUnknownStep, occupation, spellCastBy } from "./steps.ts";
+import { busyReason, isUnknownStep, spellCastBy } from "./steps.ts";
 
 function firstOnCooldown(node: GameNode): SpellInfo | undefined {
   const { spells, time } = node.run.game.frame;
@@ -30,14 +30,14 @@ export const strictSequence = defineGameNode({
   sentence: () => "All in a row, if all are ready",
   idleFor(node) {
     if (node.running) return 0;
-    if (occupation(node.run.game.frame) !== null || firstOnCooldown(node as GameNode)) return FOREVER;
+    if (busyReason(node.run.game.frame) !== null || firstOnCooldown(node as GameNode)) return FOREVER;
     return node.children.find((step) => !isUnknownStep(step))?.idleFor() ?? FOREVER;
   },
   tick(node) {
     const { children, run } = node;
     const { frame } = run.game;
     if (!node.running) {
-      const why = occupation(frame);
+      const why = busyReason(frame);
       if (why !== null) return node.fail(why);
       const spell = firstOnCooldown(node as GameNode);
       if (spell) {
@@ -53,7 +53,7 @@ export const strictSequence = defineGameNode({
       const status = step.tick();
       if (status === "running") return status;
       // Having acted in this tick, it gives up only in the next, so that no lower row gets in before the higher ones.
-      const mayWait = hasBegun && (occupation(frame) !== null || run.commands !== commands);
+      const mayWait = hasBegun && (busyReason(frame) !== null || run.commands !== commands);
       if (status === "failure") return mayWait ? node.wait("its next step") : status;
       hasBegun = true;
     }

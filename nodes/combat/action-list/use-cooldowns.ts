@@ -1,6 +1,6 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
 import { defineGameNode } from "../../../game/define.ts";
-import { cancelOrder, commandTarget, type OrderState, outcomeOfOrder } from "../../../game/orders.ts";
+import { cancelOrder, type OrderState, outcomeOfOrder } from "../../../game/orders.ts";
 import { castRefusal } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
 import type { GameNode, GameRun } from "../../../game/run.ts";
@@ -8,9 +8,9 @@ import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { CompiledNode } from "../../../runtime/engine/program.ts";
 import { implicitTarget } from "../../aim.ts";
 import { FOREVER } from "../../flow/idle.ts";
-import { statusOfCast } from "./hand-over.ts";
+import { sendCast, statusOfCast } from "./list-casts.ts";
 import { isPrepull } from "./prepull.ts";
-import { occupation, spellCastBy } from "./steps.ts";
+import { busyReason, spellCastBy } from "./steps.ts";
 
 interface State extends OrderState {
   /** The player's major cooldowns, the most urgent first, split by whether another row casts them. */
@@ -84,23 +84,16 @@ export const useCooldowns = defineGameNode({
   state: (): State => ({ order: null, cooldowns: { own: [], ofRows: [] }, listedFor: null }),
   idleFor: (node) =>
     !node.running &&
-    (occupation(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null)
+    (busyReason(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null)
       ? FOREVER
       : 0,
   tick(node) {
     if (node.running) return statusOfCast(node);
-    const { run, state } = node;
-    const { game } = run;
+    const { run } = node;
     const cooldowns = cooldownsOf(node);
-    const why = cooldowns.own.length === 0 ? "there are no other cooldowns" : occupation(game.frame);
+    const why = cooldowns.own.length === 0 ? "there are no other cooldowns" : busyReason(run.game.frame);
     const spell = why === null ? longestReady(run, cooldowns.own) : null;
-    if (spell !== null) {
-      state.order = run.send(
-        { type: "cast", spellId: spell.id, ...commandTarget(implicitTarget(run, spell)) },
-        node.key,
-      );
-      return statusOfCast(node);
-    }
+    if (spell !== null) return sendCast(node, spell, implicitTarget(run, spell));
     return node.fail(why ?? "no cooldown is ready and wanted", node.traced ? reasonsOf(run, cooldowns) : "");
   },
 });

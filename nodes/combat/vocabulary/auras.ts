@@ -5,6 +5,7 @@ import { findNamed } from "../../../runtime/named.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { ENDLESS, secondsLeft, unit } from "./shorthand.ts";
 
+const global = gameEntriesOn(undefined, "units");
 const SOURCE = { name: "source", type: "unit", optional: true } as const;
 
 /** A refresh adds what is left, up to this share of the duration. */
@@ -98,10 +99,7 @@ function family(kind: AuraInfo["kind"], short: string, on: string, aura: string,
 export const auraEntries = [
   ...family("buff", "b", "player", "Icy Veins", 16.5, 3.5),
   ...family("debuff", "db", "target", "Frost Bomb", 9.7, 2.3),
-  gameEntriesOn(
-    undefined,
-    "units",
-  )({
+  global({
     name: "auraDuration",
     params: [{ name: "aura", type: "aura" }],
     returns: "number",

@@ -1,9 +1,8 @@
 import { covers } from "../../../game/control.ts";
 import { HANDS, type Hand, type Unit } from "../../../game/frame.ts";
 import { powerOf } from "../../../game/refusal.ts";
-import { scaled } from "../../../runtime/expression/entry.ts";
 import { roundTime, secondsUntil } from "../../../runtime/time.ts";
-import { ENDLESS, measure, secondsLeft, truth, unit } from "./shorthand.ts";
+import { ENDLESS, flag, numeric, secondsLeft, unit } from "./shorthand.ts";
 
 const SPELL = [{ name: "spell", type: "spell", optional: true }] as const;
 const HAND = [{ name: "hand", type: "text", options: HANDS, optional: true }] as const;
@@ -12,7 +11,7 @@ const HANDS_HELP = `The hand is ${HANDS.join(", ")}; its first weapon if not giv
 const swingOf = ({ swings }: Unit, hand: Hand | undefined) =>
   swings.find((swing) => swing.hand === (hand ?? swing.hand));
 
-function underWay(name: string, channel: boolean, help: string, example: string) {
+function castEntry(name: string, channel: boolean, help: string, example: string) {
   return unit({
     name,
     drift: 0,
@@ -25,38 +24,36 @@ function underWay(name: string, channel: boolean, help: string, example: string)
 }
 
 export const castingEntries = [
-  underWay(
+  castEntry(
     "casting",
     false,
     "Whether it is casting anything, or that spell. A channel does not count.",
     "player.casting && !player.casting('Flurry') && !healer.casting",
   ),
-  underWay(
+  castEntry(
     "channeling",
     true,
     "Whether it is channeling anything, or that spell.",
     "healer.channeling('Mend') && !player.channeling",
   ),
-  measure(
+  numeric(
     "castRemains",
     "Seconds until its cast or channel ends, or 0.",
     "player.castRemains == 0.9",
     ({ cast }, { run }) => secondsUntil(cast?.endsAt ?? 0, run.time),
   ),
-  measure(
+  numeric(
     "castElapsed",
     "Seconds since its cast or channel began, or 0.",
     "player.castElapsed == 1.1",
     ({ cast }, { run }) => roundTime(run.time - (cast?.startedAt ?? run.time)),
   ),
-  scaled(
-    "count",
-    measure(
-      "channelTicks",
-      "How many times its channel has ticked, or 0.",
-      "healer.channelTicks == 3",
-      ({ cast }) => cast?.ticks ?? 0,
-    ),
+  numeric(
+    "channelTicks",
+    "How many times its channel has ticked, or 0.",
+    "healer.channelTicks == 3",
+    ({ cast }) => cast?.ticks ?? 0,
+    { scale: "count" },
   ),
   unit({
     name: "castTarget",
@@ -65,13 +62,13 @@ export const castingEntries = [
     example: "healer.castTarget == unit('Squire') && !target.castTarget.exists",
     read: ({ cast }, { run }) => run.game.unit(cast?.targetId ?? null),
   }),
-  truth(
+  flag(
     "interruptible",
     "Whether it is casting or channeling something that an interrupt would stop.",
     "player.interruptible && !healer.interruptible && !target.interruptible",
     ({ cast, immunities }) => cast?.interruptible === true && !immunities.some(({ kind }) => covers(kind, "interrupt")),
   ),
-  truth(
+  flag(
     "autoAttacking",
     "Whether its auto attack is on.",
     "unit('Boar').autoAttacking && !player.autoAttacking",
@@ -100,7 +97,7 @@ export const castingEntries = [
       return swing === undefined ? ENDLESS : secondsUntil(swing.nextAt, run.time);
     },
   }),
-  measure(
+  numeric(
     "nextMeleeSwing",
     `Seconds until either melee weapon is ready to swing: 0 if one is, and ${ENDLESS} with none.`,
     "unit('Boar').nextMeleeSwing == 0.55",

@@ -8,7 +8,7 @@ import {
 } from "../../../game/control.ts";
 import type { Unit } from "../../../game/frame.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
-import { secondsLeft, truth, unit } from "./shorthand.ts";
+import { flag, secondsLeft, unit } from "./shorthand.ts";
 
 const KIND = { name: "kind", type: "text", options: CONTROL_KINDS } as const;
 const ANY_KIND = [{ ...KIND, optional: true }] as const;
@@ -49,15 +49,13 @@ export const controlEntries = [
     example: "unit('Imp').ccRemains == 5.5 && target.ccRemains == 0",
     read: (self, kind, { run }) => longest(controlsOf(self, kind), run.time),
   }),
-  {
-    ...truth(
-      "breakableCC",
-      "Whether it is under crowd control that damage would end.",
-      "unit('Imp').breakableCC && !target.breakableCC",
-      ({ controls }) => controls.some(({ breaks }) => breaks),
-    ),
-    aliases: ["bcc"],
-  },
+  flag(
+    "breakableCC",
+    "Whether it is under crowd control that damage would end.",
+    "unit('Imp').breakableCC && !target.breakableCC",
+    ({ controls }) => controls.some(({ breaks }) => breaks),
+    { aliases: ["bcc"] },
+  ),
   unit({
     name: "immune",
     params: IMMUNITY,

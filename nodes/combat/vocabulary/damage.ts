@@ -1,6 +1,6 @@
 import type { GameObserver } from "../../../game/run.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
-import { measure } from "./shorthand.ts";
+import { numeric } from "./shorthand.ts";
 
 const DEALT: MemoryKey<number> = { name: "damageDealt", perUnit: true, common: true };
 
@@ -15,7 +15,7 @@ export const damageObserver: GameObserver = {
   },
 };
 
-export const damageDealt = measure(
+export const damageDealt = numeric(
   "damageDealt",
   "The damage that it and its pets have been seen to deal to others.",
   "player.damageDealt > 0 && healer.damageDealt == 0",

@@ -1,7 +1,7 @@
 import type { Unit } from "../../../game/frame.ts";
 import { angleBetween, groundDistance, headingTo, isFacing, pointAlong, positionOf } from "../../../game/geometry.ts";
 import { roundTime } from "../../../runtime/time.ts";
-import { measure, relation, unit } from "./shorthand.ts";
+import { numeric, relation, unit } from "./shorthand.ts";
 
 const OTHER = { name: "unit", type: "unit" } as const;
 const ROTATION = { name: "rotation", type: "number", optional: true } as const;
@@ -16,7 +16,7 @@ function offsetFrom(self: Unit, other: Unit, rotation: number) {
 }
 
 export const directionEntries = [
-  measure("heading", "Where it faces, in degrees from +x toward +y.", "focus.heading == 90", (self) => self.heading),
+  numeric("heading", "Where it faces, in degrees from +x toward +y.", "focus.heading == 90", (self) => self.heading),
   unit({
     name: "facing",
     params: [

@@ -3,6 +3,7 @@ import {
   angleBetween,
   centreDistance,
   groundDistance,
+  groundSpeed,
   headingTo,
   isUnit,
   type Place,
@@ -12,7 +13,7 @@ import type { GameObserver, GameRun } from "../../../game/run.ts";
 import { hasSight } from "../../../game/sight.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import { roundTime } from "../../../runtime/time.ts";
-import { ENDLESS, measure, truth, unit } from "./shorthand.ts";
+import { ENDLESS, flag, numeric, unit } from "./shorthand.ts";
 
 /** A stretch of time in which a unit kept its velocity. */
 interface Leg {
@@ -21,24 +22,24 @@ interface Leg {
   velocity: Point;
 }
 
-const COURSES: MemoryKey<readonly Leg[]> = { name: "courses", perUnit: true, common: true };
+const MOTION_HISTORY: MemoryKey<readonly Leg[]> = { name: "courses", perUnit: true, common: true };
 /** A change of velocity by less than this share of it starts no new leg. That is a turn of 5°. */
 const DRIFT = 0.09;
 /** Half of them go at once, so that a recording seldom has to store the list anew. */
-const MOST_LEGS = 60;
+const MAX_LEGS = 60;
 
-export const courseObserver: GameObserver = {
+export const motionObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => "name" in used && (used.name === "movingToward" || used.name === "movingAwayFrom"),
   onFrame({ game, memory, time }) {
-    const courses = memory.of(COURSES);
+    const history = memory.of(MOTION_HISTORY);
     for (const { id, moving, position, velocity } of game.frame.units) {
-      if (!moving && courses.size === 0) continue;
-      const legs = courses.get(id) ?? [];
+      if (!moving && history.size === 0) continue;
+      const legs = history.get(id) ?? [];
       const last = legs.at(-1)?.velocity ?? ZERO_VELOCITY;
-      if (last === velocity || groundDistance(last, velocity) <= DRIFT * groundDistance(ZERO_VELOCITY, last)) continue;
-      const kept = legs.length < MOST_LEGS ? legs : legs.slice(MOST_LEGS / 2);
-      courses.set(id, [...kept, { since: time, from: { ...position }, velocity }]);
+      if (last === velocity || groundDistance(last, velocity) <= DRIFT * groundSpeed(last)) continue;
+      const kept = legs.length < MAX_LEGS ? legs : legs.slice(MAX_LEGS / 2);
+      history.set(id, [...kept, { since: time, from: { ...position }, velocity }]);
     }
   },
 };
@@ -50,7 +51,7 @@ function ahead(from: Point, { x, y, z }: Point, seconds: number): Point {
 const predicted = (self: Unit, seconds: number) => ahead(self.position, self.velocity, seconds);
 
 function positionAt(run: GameRun, place: Place, time: number): Point {
-  const legs = isUnit(place) ? run.memory.of(COURSES).get(place.id) : undefined;
+  const legs = isUnit(place) ? run.memory.of(MOTION_HISTORY).get(place.id) : undefined;
   const leg = legs?.findLast(({ since }) => since <= time);
   return leg ? ahead(leg.from, leg.velocity, time - leg.since) : (legs?.[0]?.from ?? positionOf(place));
 }
@@ -68,12 +69,12 @@ function moves(name: string, turn: number, help: string, example: string) {
     example,
     read(self, place, angle = 30, seconds = 0, { run }) {
       const heads = (velocity: Point, from: Point, to: Point) =>
-        groundDistance(ZERO_VELOCITY, velocity) > 0 &&
+        groundSpeed(velocity) > 0 &&
         angleBetween(headingTo(ZERO_VELOCITY, velocity), headingTo(from, to) + turn) <= angle;
       if (!heads(self.velocity, self.position, positionOf(place))) return false;
       if (seconds <= 0) return true;
       const start = roundTime(run.time - seconds);
-      const legs = run.memory.of(COURSES).get(self.id) ?? [];
+      const legs = run.memory.of(MOTION_HISTORY).get(self.id) ?? [];
       const first = legs.findLastIndex(({ since }) => since <= start);
       const held = ({ since, velocity }: Leg) => {
         const time = Math.max(since, start);
@@ -88,12 +89,12 @@ const SECONDS = { name: "seconds", type: "number" } as const;
 const FROM = [SECONDS, { name: "unit", type: "unit", optional: true }] as const;
 
 export const motionEntries = [
-  truth("moving", "Whether it is moving.", "focus.moving && !player.moving", (self) => self.moving),
-  measure("speed", "Yards a second over the ground.", "focus.speed == 7 && player.speed == 0", (self) =>
-    roundTime(groundDistance(ZERO_VELOCITY, self.velocity)),
+  flag("moving", "Whether it is moving.", "focus.moving && !player.moving", (self) => self.moving),
+  numeric("speed", "Yards a second over the ground.", "focus.speed == 7 && player.speed == 0", (self) =>
+    roundTime(groundSpeed(self.velocity)),
   ),
-  truth("airborne", "Whether it is jumping or falling.", "!player.airborne", (self) => self.airborne),
-  truth("mounted", "Whether it is riding.", "unit('Merchant').mounted && !player.mounted", (self) => self.mounted),
+  flag("airborne", "Whether it is jumping or falling.", "!player.airborne", (self) => self.airborne),
+  flag("mounted", "Whether it is riding.", "unit('Merchant').mounted && !player.mounted", (self) => self.mounted),
   moves(
     "movingToward",
     0,
@@ -123,10 +124,8 @@ export const motionEntries = [
     example: "focus.predictDistance(1) == 5.5",
     read(self, seconds, given, { run }) {
       const other = given ?? run.game.frame.player;
-      return Math.max(
-        0,
-        centreDistance(predicted(self, seconds), predicted(other, seconds)) - self.reach - other.reach,
-      );
+      const apart = centreDistance(predicted(self, seconds), predicted(other, seconds));
+      return Math.max(0, apart - self.reach - other.reach);
     },
   }),
   unit({

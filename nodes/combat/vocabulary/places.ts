@@ -3,7 +3,7 @@ import type { Unit } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance, type Place, positionOf } from "../../../game/geometry.ts";
 import type { GameRun } from "../../../game/run.ts";
 import { hasSight } from "../../../game/sight.ts";
-import { ENDLESS, measure, relation, unit } from "./shorthand.ts";
+import { ENDLESS, numeric, relation, unit } from "./shorthand.ts";
 
 const sighted = gameEntriesOn("unit", "sight");
 const PLACE = { name: "place", type: "place" } as const;
@@ -32,7 +32,7 @@ export const placeEntries = [
     example: "target.position == point(30, 0)",
     read: (self) => ({ ...self.position }),
   }),
-  measure(
+  numeric(
     "reach",
     "Its combat reach in yards, or a ground effect's radius.",
     "target.reach == 1.5",

@@ -2,6 +2,7 @@ import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import type { GameRun, GameScope } from "../../../game/run.ts";
 import { secondsUntil } from "../../../runtime/time.ts";
+import type { EntryExtras } from "../../shorthand.ts";
 
 export const unit = gameEntriesOn("unit", "units");
 
@@ -11,12 +12,14 @@ export const ENDLESS = 9999;
 export const secondsLeft = (endsAt: number | null, now: number) =>
   endsAt === null ? ENDLESS : secondsUntil(endsAt, now);
 
-export function truth(name: string, help: string, example: string, read: (self: Unit, scope: GameScope) => boolean) {
-  return unit({ name, returns: "boolean", help, example, read });
+type Read<Value> = (self: Unit, scope: GameScope) => Value;
+
+export function flag(name: string, help: string, example: string, read: Read<boolean>, extras?: EntryExtras) {
+  return unit({ name, returns: "boolean", help, example, read, ...extras });
 }
 
-export function measure(name: string, help: string, example: string, read: (self: Unit, scope: GameScope) => number) {
-  return unit({ name, returns: "number", help, example, read });
+export function numeric(name: string, help: string, example: string, read: Read<number>, extras?: EntryExtras) {
+  return unit({ name, returns: "number", help, example, read, ...extras });
 }
 
 /** Whether something holds between two units. */

@@ -3,8 +3,8 @@ import { gameEntriesOn } from "../../../game/define.ts";
 import type { Frame, SpellState } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance } from "../../../game/geometry.ts";
 import { castRefusal, cooldownOf, costOf, defaultTarget } from "../../../game/refusal.ts";
-import { drifting, scaled } from "../../../runtime/expression/entry.ts";
 import { roundTime, secondsUntil } from "../../../runtime/time.ts";
+import type { EntryExtras } from "../../shorthand.ts";
 
 const global = gameEntriesOn(undefined, "spells");
 const spell = gameEntriesOn("spell", "spells");
@@ -20,13 +20,20 @@ function recharging(state: SpellState, now: number): number {
   return state.charges < state.maxCharges ? secondsUntil(state.rechargesAt, now) : 0;
 }
 
-function measure(name: string, help: string, example: string, read: (state: SpellState, now: number) => number) {
+function numeric(
+  name: string,
+  help: string,
+  example: string,
+  read: (state: SpellState, now: number) => number,
+  extras?: EntryExtras,
+) {
   return spell({
     name,
     returns: "number",
     help,
     example,
     read: (info, { run }) => read(stateOf(run.game.frame, info), run.time),
+    ...extras,
   });
 }
 
@@ -104,58 +111,51 @@ export const spellEntries = [
     example: "spell('Icy Veins').cooldown == 86.5",
     read: (info, { run }) => cooldownOf(stateOf(run.game.frame, info), run.time),
   }),
-  scaled(
-    "count",
-    drifting(
-      0,
-      measure("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges),
-    ),
+  numeric("charges", "Its whole charges.", "spell('Flurry').charges == 1", ({ charges }) => charges, {
+    drift: 0,
+    scale: "count",
+  }),
+  numeric(
+    "chargesFractional",
+    "Its charges, with the part of the one under way.",
+    "spell('Flurry').chargesFractional == 1.175",
+    (state, now) =>
+      state.charges < state.maxCharges
+        ? state.charges + 1 - recharging(state, now) / state.rechargeTime
+        : state.charges,
+    { scale: "amount" },
   ),
-  scaled(
-    "amount",
-    measure(
-      "chargesFractional",
-      "Its charges, with the part of the one under way.",
-      "spell('Flurry').chargesFractional == 1.175",
-      (state, now) =>
-        state.charges < state.maxCharges
-          ? state.charges + 1 - recharging(state, now) / state.rechargeTime
-          : state.charges,
-    ),
-  ),
-  measure(
+  numeric(
     "maxCharges",
     "The most charges that it can have.",
     "spell('Flurry').maxCharges == 2",
     ({ maxCharges }) => maxCharges,
   ),
-  measure(
+  numeric(
     "nextCharge",
     "Seconds until the charge under way is back, or 0.",
     "spell('Flurry').nextCharge == 16.5",
     recharging,
   ),
-  measure(
+  numeric(
     "cooldownLength",
     "The seconds of its whole cooldown.",
     "spell('Icy Veins').cooldownLength == 90",
     ({ rechargeTime }) => rechargeTime,
   ),
-  measure(
+  numeric(
     "fullRechargeTime",
     "Seconds until it has all its charges.",
     "spell('Flurry').fullRechargeTime == 16.5",
     (state, now) =>
       roundTime(recharging(state, now) + Math.max(0, state.maxCharges - state.charges - 1) * state.rechargeTime),
   ),
-  drifting(
-    0,
-    measure(
-      "castTime",
-      "Seconds that it takes to cast now, with haste. 0 for a channel.",
-      "spell('Frostbolt').castTime == 2",
-      ({ castTime }) => castTime,
-    ),
+  numeric(
+    "castTime",
+    "Seconds that it takes to cast now, with haste. 0 for a channel.",
+    "spell('Frostbolt').castTime == 2",
+    ({ castTime }) => castTime,
+    { drift: 0 },
   ),
   spell({
     name: "executeTime",

@@ -9,10 +9,11 @@ import { hasSight } from "../../../game/sight.ts";
 import type { MemoryKey } from "../../../runtime/engine/memory.ts";
 import { findNamed } from "../../../runtime/named.ts";
 import { roundTime, secondsUntil } from "../../../runtime/time.ts";
-import { ENDLESS, truth, unit } from "./shorthand.ts";
+import { ENDLESS, flag, unit } from "./shorthand.ts";
 import { canAttack } from "./units.ts";
 
 const global = gameEntriesOn(undefined, "spells");
+const onSpell = gameEntriesOn("spell", "spells");
 const SPELL = { name: "spell", type: "spell" } as const;
 const SIGHT = { name: "needsSight", type: "boolean", optional: true } as const;
 const BACK = [{ name: "back", type: "number", optional: true }] as const;
@@ -43,10 +44,7 @@ export const castCountObserver: GameObserver = {
   },
 };
 
-export const castsPerMinute = gameEntriesOn(
-  "spell",
-  "spells",
-)({
+export const castsPerMinute = onSpell({
   name: "castsPerMinute",
   returns: "number",
   help: "How often the player has cast it so far, for each minute of the run. 0 until the time is past 0.",
@@ -77,11 +75,10 @@ export const historyObserver: GameObserver = {
   },
 };
 
-const seenAt = (run: GameRun, self: Unit, { id }: SpellInfo) =>
-  run.memory
-    .of(CASTS)
-    .get(self.id)
-    ?.find(([seen]) => seen === id)?.[1];
+function seenAt({ memory }: GameRun, self: Unit, { id }: SpellInfo): number | undefined {
+  const casts = memory.of(CASTS).get(self.id);
+  return casts?.find(([seen]) => seen === id)?.[1];
+}
 
 /** Null when nothing says whether the unit can have the spell. */
 function estimate(run: GameRun, self: Unit, { spell, classes, cooldown }: Tracking): number | null {
@@ -143,7 +140,7 @@ export const trackingEntries = [
     example: "focus.cooldown('Evasion') == 56.55 && focus.cooldown('Kick') == 0 && target.cooldown('Kick') == 999",
     read: (self, spell, { run }) => estimate(run, self, run.environment.tracked[spell.index] as Tracking) ?? 0,
   }),
-  truth(
+  flag(
     "defensiveReady",
     "Whether it has a tracked defensive whose estimated cooldown is over.",
     "healer.defensiveReady && !focus.defensiveReady",

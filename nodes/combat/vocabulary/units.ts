@@ -2,24 +2,24 @@ import type { GameEnvironment } from "../../../game/compile/environment.ts";
 import { FEATURE_KINDS, isCreature, UNIT_KINDS, type Unit } from "../../../game/frame.ts";
 import { mayFight, stanceOf } from "../../../game/sides.ts";
 import type { Entry } from "../../../runtime/expression/entry.ts";
-import { drifting } from "../../../runtime/expression/entry.ts";
 import { roundTime } from "../../../runtime/time.ts";
-import { measure, relation, truth, unit } from "./shorthand.ts";
+import type { EntryExtras } from "../../shorthand.ts";
+import { flag, numeric, relation, unit } from "./shorthand.ts";
 
 const KINDS = [...UNIT_KINDS, ...FEATURE_KINDS];
 
-function text(name: "id" | "class" | "role", help: string, example: string) {
-  return unit({ name, returns: "text", help, example, read: (self) => self[name] });
+function text(name: "id" | "class" | "role", help: string, example: string, extras?: EntryExtras) {
+  return unit({ name, returns: "text", help, example, read: (self) => self[name], ...extras });
 }
 
-const fights = (unit: Unit) => unit.health > 0 && (isCreature(unit) || unit.kind === "squad");
+const canFight = (unit: Unit) => unit.health > 0 && (isCreature(unit) || unit.kind === "squad");
 
 export function canAttack(self: Unit, other: Unit): boolean {
-  return fights(self) && fights(other) && mayFight(self, other);
+  return canFight(self) && canFight(other) && mayFight(self, other);
 }
 
 export const identityEntries: Entry[] = [
-  truth(
+  flag(
     "exists",
     "Whether there is such a unit.",
     "target.exists && !friends[9].exists",
@@ -42,36 +42,30 @@ export const identityEntries: Entry[] = [
     example: "target.kind == 'creature' && focus.kind == 'player'",
     read: (self) => self.kind,
   }),
-  {
-    ...text("class", "Its class, as the game names it.", "player.class == 'mage'"),
+  text("class", "Its class, as the game names it.", "player.class == 'mage'", {
     mayGive: ({ catalog }: GameEnvironment) => catalog.classes,
-  },
+  }),
   text("role", "Its role, as the game names it.", "unit('Squire').role == 'tank'"),
-  measure("level", "Its level.", "player.level == 60", (self) => self.level),
-  drifting(
-    0,
-    truth("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0),
-  ),
-  drifting(
-    0,
-    truth("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0),
-  ),
-  truth(
+  numeric("level", "Its level.", "player.level == 60", (self) => self.level),
+  flag("alive", "Whether it has health left.", "target.alive && !unit('Rat').alive", (self) => self.health > 0, {
+    drift: 0,
+  }),
+  flag("dead", "Whether it has died.", "unit('Rat').dead && !target.dead", (self) => self.health <= 0, { drift: 0 }),
+  flag(
     "enemy",
     "Whether it is hostile to the player.",
     "target.enemy && !healer.enemy",
     (self, { run }) => stanceOf(run.game.frame.player, self) === "enemy",
   ),
-  truth(
+  flag(
     "friend",
     "Whether it is on the player's side, or on a friendly one.",
     "player.friend && !target.friend",
     (self, { run }) => stanceOf(run.game.frame.player, self) === "friend",
   ),
-  drifting(
-    0,
-    truth("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat),
-  ),
+  flag("combat", "Whether it is in combat.", "target.combat && !unit('Imp').combat", (self) => self.combat, {
+    drift: 0,
+  }),
   relation(
     "isUnit",
     "Whether the two are the same unit.",
@@ -121,7 +115,7 @@ export const identityEntries: Entry[] = [
     example: "pet.owner == player && !target.owner.exists",
     read: (self, { run }) => run.game.unit(self.ownerId),
   }),
-  measure("uptime", "Seconds since it came into view.", "unit('Imp').uptime == 2.5", (self, { run }) =>
+  numeric("uptime", "Seconds since it came into view.", "unit('Imp').uptime == 2.5", (self, { run }) =>
     roundTime(run.time - self.seenAt),
   ),
 ];

@@ -3,23 +3,24 @@ import type { Unit } from "../../../game/frame.ts";
 import { centreOf, edgeDistance } from "../../../game/geometry.ts";
 import type { GameRun } from "../../../game/run.ts";
 import { sideNameOf } from "../../../game/sides.ts";
-import { menOf, type SquadState } from "../../../game/squad.ts";
+import { membersOf, type SquadState } from "../../../game/squad.ts";
 import { catalogKey } from "../../../runtime/named.ts";
 import { ENDLESS } from "../../combat/vocabulary/shorthand.ts";
 import { isInZone } from "../zones.ts";
 import { stateOf } from "./squads.ts";
 
 const units = gameEntriesOn("unit[]", "units");
+const armyUnits = gameEntriesOn("unit[]", "armies");
 const OTHER = [{ name: "other", type: "unit[]" }] as const;
 const ZONE = [{ name: "zone", type: "zone" }] as const;
 
-function sieve(run: GameRun, list: readonly Unit[], passes: (unit: Unit) => boolean): Unit[] {
+function filterUnits(run: GameRun, list: readonly Unit[], passes: (unit: Unit) => boolean): Unit[] {
   run.spend(list.length);
   return list.filter(passes);
 }
 
-const livingMen = (run: GameRun, list: readonly Unit[]) =>
-  sieve(run, menOf(run.game, list), ({ health }) => health > 0);
+const livingMembers = (run: GameRun, list: readonly Unit[]) =>
+  filterUnits(run, membersOf(run.game, list), ({ health }) => health > 0);
 
 function filter(
   name: string,
@@ -34,7 +35,7 @@ function filter(
     returns: "unit[]",
     help,
     example,
-    read: (list, text, { run }) => sieve(run, list, (unit) => passes(unit, text, run)),
+    read: (list, text, { run }) => filterUnits(run, list, (unit) => passes(unit, text, run)),
   });
 }
 
@@ -65,24 +66,21 @@ function presence(name: string, help: string, example: string, holds: (inside: n
     help,
     example,
     read(list, zone, { run }) {
-      const men = livingMen(run, list);
+      const men = livingMembers(run, list);
       return holds(men.filter(({ position }) => isInZone(run, zone, position)).length, men.length);
     },
   });
 }
 
 function share(name: string, help: string, example: string, key: keyof SquadState) {
-  return gameEntriesOn(
-    "unit[]",
-    "armies",
-  )({
+  return armyUnits({
     name,
     scale: "share",
     returns: "number",
     help: `${help} From 0 to 1.`,
     example,
     read(list, { run }) {
-      const men = livingMen(run, list);
+      const men = livingMembers(run, list);
       return men.filter((man) => stateOf(run, man)?.[key]).length / (men.length || 1);
     },
   });
@@ -93,7 +91,7 @@ const isOfCategory = (unit: Unit, text: string, run: GameRun) =>
     (word) => word !== "" && catalogKey(word) === catalogKey(text),
   );
 
-export const setEntries = [
+export const unitSetEntries = [
   filter(
     "ofSide",
     { name: "side", type: "side" },
@@ -134,7 +132,7 @@ export const setEntries = [
     returns: "unit[]",
     help: "Those that are alive.",
     example: "units.living.count == units.count - 1",
-    read: (list, { run }) => sieve(run, list, ({ health }) => health > 0),
+    read: (list, { run }) => filterUnits(run, list, ({ health }) => health > 0),
   }),
   combination(
     "union",
@@ -157,7 +155,7 @@ export const setEntries = [
     returns: "boolean",
     help: "Whether a unit is among them.",
     example: "units.has(player) && !allEnemies.has(player)",
-    read: (list, one, { run }) => sieve(run, list, (unit) => unit === one).length > 0,
+    read: (list, one, { run }) => filterUnits(run, list, (unit) => unit === one).length > 0,
   }),
   units({
     name: "centre",
@@ -191,7 +189,7 @@ export const setEntries = [
     help: `Yards between the nearest two living men of two forces, reaches taken off. ${ENDLESS} if one has none.`,
     example: "[squad('Bows')].distanceTo([squad('Spears')]) == 7",
     read(list, other, { run }) {
-      const [ours, theirs] = [livingMen(run, list), livingMen(run, other)];
+      const [ours, theirs] = [livingMembers(run, list), livingMembers(run, other)];
       run.spend(ours.length * theirs.length);
       let least = ENDLESS;
       for (const man of ours) for (const foe of theirs) least = Math.min(least, edgeDistance(man, foe));

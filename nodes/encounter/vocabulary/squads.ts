@@ -2,9 +2,10 @@ import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import type { GameRun } from "../../../game/run.ts";
 import { stanceOf } from "../../../game/sides.ts";
-import { FLANKS, MORALES, menOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../game/squad.ts";
-import { type Entry, scaled, type ValueOf } from "../../../runtime/expression/entry.ts";
+import { FLANKS, MORALES, membersOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../game/squad.ts";
+import type { Entry, ValueOf } from "../../../runtime/expression/entry.ts";
 import { missingValue } from "../../../runtime/expression/value.ts";
+import type { EntryExtras } from "../../shorthand.ts";
 import { featuresNamed } from "../zones.ts";
 
 const global = gameEntriesOn(undefined, "armies");
@@ -13,28 +14,28 @@ const unit = gameEntriesOn("unit", "armies");
 export const stateOf = ({ game }: GameRun, self: Unit) => squadOf(game, self)?.squad;
 
 /** It is read from a squad, or from any of its men. Of any other unit it is as of a missing one. */
-function fact<Type extends "number" | "boolean" | "text">(
+function squadEntry<Type extends "number" | "boolean" | "text">(
   name: string,
   returns: Type,
   help: string,
   example: string,
   read: (state: SquadState) => ValueOf[Type],
+  extras?: EntryExtras,
 ): Entry {
   const entry = unit({ name, returns: "number", help, example, read: () => 0 });
   const readState = (self: Unit, { run }: { run: GameRun }) => {
     const state = stateOf(run, self);
     return state ? read(state) : missingValue(returns);
   };
-  return { ...entry, returns, read: readState };
+  return { ...entry, returns, read: readState, ...extras };
 }
 
 const percent = (name: "strength" | "spirit" | "fatigue" | "ammo", help: string, example: string) =>
-  scaled(
-    "percent",
-    fact(name, "number", help, example, (state) => state[name]),
-  );
-const truth = (name: "inMelee" | "underFire" | "hidden" | "idle" | "holdsFire", help: string, example: string) =>
-  fact(name, "boolean", help, example, (state) => state[name]);
+  squadEntry(name, "number", help, example, (state) => state[name], { scale: "percent" });
+const flag = (name: "inMelee" | "underFire" | "hidden" | "idle" | "holdsFire", help: string, example: string) =>
+  squadEntry(name, "boolean", help, example, (state) => state[name]);
+const oneOf = (name: "morale" | "order", gives: readonly string[], example: string) =>
+  squadEntry(name, "text", `One of ${gives.join(", ")}.`, example, (state) => state[name], { gives });
 
 const squads = ({ game }: GameRun) => game.frame.features?.filter(({ squad, health }) => squad && health > 0) ?? [];
 
@@ -84,31 +85,20 @@ export const squadEntries = [
     example: "squad('Spears').members.count == 2",
     read(self, { run: { game } }) {
       const squad = squadOf(game, self);
-      return squad ? menOf(game, [squad]).filter(({ health }) => health > 0) : [];
+      return squad ? membersOf(game, [squad]).filter(({ health }) => health > 0) : [];
     },
   }),
-  fact("squadKind", "text", "Its squad's kind.", "squad('Bows').squadKind == 'missile'", ({ kind }) => kind),
+  squadEntry("squadKind", "text", "Its squad's kind.", "squad('Bows').squadKind == 'missile'", ({ kind }) => kind),
   percent("strength", "Its squad's health, in percent of that at the start.", "squad('Spears').strength == 90"),
-  scaled(
-    "count",
-    fact(
-      "menLeft",
-      "number",
-      "How many of its squad live.",
-      "squad('Bows').menLeft == 2",
-      (state) => state.memberIds.length,
-    ),
+  squadEntry(
+    "menLeft",
+    "number",
+    "How many of its squad live.",
+    "squad('Bows').menLeft == 2",
+    (state) => state.memberIds.length,
+    { scale: "count" },
   ),
-  {
-    ...fact(
-      "morale",
-      "text",
-      `One of ${MORALES.join(", ")}.`,
-      "squad('Spears').morale == 'steady'",
-      ({ morale }) => morale,
-    ),
-    gives: MORALES,
-  },
+  oneOf("morale", MORALES, "squad('Spears').morale == 'steady'"),
   percent("spirit", "What its morale goes by, from 100 down to 0.", "squad('Raiders').spirit == 71"),
   percent("fatigue", "From 0 when fresh up to 100.", "squad('Spears').fatigue == 5.25"),
   percent(
@@ -116,19 +106,19 @@ export const squadEntries = [
     "Its squad's shots, in percent of those at the start. 0 if it has no missiles.",
     "squad('Bows').ammo == 80",
   ),
-  fact(
+  squadEntry(
     "missileRange",
     "number",
     "Yards that its squad can shoot, or 0 with no shots left.",
     "squad('Bows').missileRange == 35 && squad('Spears').missileRange == 0",
     (state) => state.missileRange,
   ),
-  truth(
+  flag(
     "inMelee",
     "Whether its squad has lately struck or been struck at close quarters.",
     "squad('Spears').inMelee && !squad('Bows').inMelee",
   ),
-  truth(
+  flag(
     "underFire",
     "Whether its squad has lately been attacked from afar.",
     "squad('Raiders').underFire && !squad('Spears').underFire",
@@ -150,27 +140,18 @@ export const squadEntries = [
     example: "squad('Raiders').visibleTo('friend') && !squad('Lurkers').visibleTo('friend')",
     read: (self, side, { run }) => stateOf(run, self)?.seenBy.includes(side) ?? true,
   }),
-  truth(
+  flag(
     "hidden",
     "Whether no hostile side knows where its squad is.",
     "squad('Lurkers').hidden && !squad('Raiders').hidden",
   ),
-  truth(
+  flag(
     "idle",
     "Whether its squad holds, stands still and is not fighting.",
     "squad('Lurkers').idle && !squad('Bows').idle",
   ),
-  {
-    ...fact(
-      "order",
-      "text",
-      `One of ${SQUAD_ORDERS.join(", ")}.`,
-      "squad('Spears').order == 'hold'",
-      ({ order }) => order,
-    ),
-    gives: SQUAD_ORDERS,
-  },
-  truth(
+  oneOf("order", SQUAD_ORDERS, "squad('Spears').order == 'hold'"),
+  flag(
     "holdsFire",
     "Whether its squad has that rule, of its own or from its side.",
     "squad('Lurkers').holdsFire && !squad('Bows').holdsFire",

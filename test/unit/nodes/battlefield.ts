@@ -33,7 +33,7 @@ const scenario = {
   ],
 };
 
-const story = () =>
+const director = () =>
   node("sideBySide", {}, [
     node("after", { seconds: 1 }, [
       node("sequence", {}, [
@@ -49,5 +49,5 @@ const story = () =>
 /** At `NOW` each man has struck or shot twice, and the raiders have had the spears on their left from the start. */
 export function battlefieldGraph(branch = idle(), more = {}) {
   const later = node("sequence", {}, [node("wait", { seconds: NOW }), node("succeed", {}, [branch]), idle()]);
-  return graphOf(node("sideBySide", {}, [story(), later]), { pack, scenario: { ...scenario }, ...more });
+  return graphOf(node("sideBySide", {}, [director(), later]), { pack, scenario: { ...scenario }, ...more });
 }

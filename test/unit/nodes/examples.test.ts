@@ -8,7 +8,7 @@ import { OVERLAY } from "../../../nodes/overlay/marks.ts";
 import { node } from "../graphs.ts";
 import { battlefieldGraph } from "./battlefield.ts";
 import { nodeExamples, writtenOut } from "./examples.ts";
-import { countryGraph, NOW, sceneGraph } from "./scene.ts";
+import { NOW, sceneGraph, terrainGraph } from "./scene.ts";
 
 await loadMesher();
 
@@ -32,7 +32,7 @@ test.each(Object.entries(nodeExamples))(
     const placed = parent ? node(parent, {}, [example]) : example;
     const branch = again ? node("untilFailure", {}, [node("succeed", {}, [placed])]) : placed;
     const more = { variables: { n: { initial: 0 } }, trees: { remember } };
-    const graph = (travelling ? countryGraph : inBattle ? battlefieldGraph : sceneGraph)(
+    const graph = (travelling ? terrainGraph : inBattle ? battlefieldGraph : sceneGraph)(
       branch,
       more,
       press ? [{ type: "press", at: NOW, button: press }] : [],

@@ -1,10 +1,9 @@
+import { aura, damage } from "../adapters/arena.ts";
 import { cast, graphOf, idle, node } from "../graphs.ts";
 
 /** When the vocabulary's examples hold, and when a node's example starts. */
 export const NOW = 3.5;
 
-const damage = (amount) => ({ type: "damage", amount });
-const aura = (name) => ({ type: "aura", aura: name });
 const frost = { school: "frost" };
 
 // Nothing in it is left to chance, so each figure in an example can be worked out on paper.
@@ -131,7 +130,7 @@ export const emptyScene = () => graphOf(idle(), { pack, scenario: { points: [{ n
 const box = (from, to, more = {}) => ({ from, to, ...more });
 
 // Along the x axis: a fence at 10, a bridge over the way at 20, and a rock at 35. The mesh knows only the bridge.
-const country = {
+const terrainScenario = {
   terrain: {
     walls: [
       box([10, -9], [10.3, 9], { height: 1, mapped: false }),
@@ -159,7 +158,7 @@ const country = {
   ],
 };
 
-const journey = () =>
+const travelTree = () =>
   node("sequence", {}, [
     node("avoidZone", { at: "point(0, -30)", radius: 5 }),
     node("planRoute", { units: "objects" }),
@@ -168,9 +167,9 @@ const journey = () =>
   ]);
 
 /** The scene of navigation. At `NOW` the player has jumped the fence, and is at x = 17 on the way to 40. */
-export function countryGraph(branch = idle(), more = {}) {
+export function terrainGraph(branch = idle(), more = {}) {
   const later = node("sequence", {}, [node("wait", { seconds: NOW }), node("succeed", {}, [branch]), idle()]);
-  const root = node("parallel", { failure: -1, success: 1 }, [journey(), later]);
+  const root = node("parallel", { failure: -1, success: 1 }, [travelTree(), later]);
   const routes = {
     tour: {
       legs: [
@@ -183,5 +182,5 @@ export function countryGraph(branch = idle(), more = {}) {
       ],
     },
   };
-  return graphOf(root, { pack, scenario: { ...country }, routes, ...more });
+  return graphOf(root, { pack, scenario: { ...terrainScenario }, routes, ...more });
 }

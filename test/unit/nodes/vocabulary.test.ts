@@ -7,12 +7,12 @@ import { travelEntries } from "../../../nodes/navigation/index.ts";
 import { findNamed } from "../../../runtime/named.ts";
 import { cast, graphOf, idle, node, play } from "../graphs.ts";
 import { battlefieldGraph } from "./battlefield.ts";
-import { countryGraph, emptyScene, NOW, sceneGraph } from "./scene.ts";
+import { emptyScene, NOW, sceneGraph, terrainGraph } from "./scene.ts";
 
 await loadMesher();
 const scene = play(sceneGraph()).until(NOW);
 const battlefield = play(battlefieldGraph()).until(NOW);
-const country = play(countryGraph()).until(NOW);
+const country = play(terrainGraph()).until(NOW);
 
 /** As if under On Event for the first hit, and under Sort Loot for the fur. */
 function valueInScene(text) {

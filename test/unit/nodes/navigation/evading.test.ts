@@ -1,34 +1,34 @@
 import { expect, test } from "vitest";
 import { idle, node } from "../../graphs.ts";
-import { among, box, endOf, goTo } from "./walks.ts";
+import { box, endOf, goTo, walkAmong } from "./walks.ts";
 
 const statue = { units: [{ name: "Statue", position: [-5, 0], passive: true, combat: true }] };
 
 test("Flee runs straight away until it is far enough", () => {
   // 25 yards between two reaches of 1.5 are 28 between the centres.
-  expect(endOf(among([], node("flee"), statue))).toEqual([23.1, 0, 0]);
+  expect(endOf(walkAmong([], node("flee"), statue))).toEqual([23.1, 0, 0]);
 });
 
 test("Flee steers round a wall, and fails when it is cornered", () => {
-  const round = among([box(6, -6, 7, 6)], node("flee"), statue);
+  const round = walkAmong([box(6, -6, 7, 6)], node("flee"), statue);
   expect([round.status, round.value("unit('Statue').distance >= 25")]).toEqual(["success", true]);
   const cell = [box(1, -2, 2, 2), box(-3, 1, 2, 2), box(-3, -2, 2, -1)];
-  expect(among(cell, node("flee"), statue).failure).toBe("cornered");
+  expect(walkAmong(cell, node("flee"), statue).failure).toBe("cornered");
   const room = [box(-9, -9, 9, -8), box(-9, 8, 9, 9), box(-9, -8, -8, 8), box(8, -8, 9, 8)];
-  const trapped = among(room, node("flee"), statue);
+  const trapped = walkAmong(room, node("flee"), statue);
   expect([trapped.failure, trapped.seconds < 5]).toEqual(["cornered", true]);
 });
 
 test("Kite keeps a slower foe off, faces it, and stays in the area", () => {
   const units = [{ name: "Slug", position: [9, 0], combat: true }];
   const pack = { player: "Hero", units: [{ name: "Hero" }, { name: "Slug", speed: 3, melee: { damage: 10 } }] };
-  const run = among([], node("priority", {}, [node("kite"), idle()]), { units, duration: 60 }, { pack });
+  const run = walkAmong([], node("priority", {}, [node("kite"), idle()]), { units, duration: 60 }, { pack });
   expect([run.metrics.damageTaken, run.value("player.facing(unit('Slug'))")]).toEqual([0, true]);
   expect(Math.max(...run.track.map(({ x, y }) => Math.hypot(x, y)))).toBeLessThan(35);
 });
 
 test("Wander stays in its circle, and goes somewhere new each time", () => {
-  const run = among([], node("wander", { radius: 10 }), { stopWhenDone: false, duration: 60 });
+  const run = walkAmong([], node("wander", { radius: 10 }), { stopWhenDone: false, duration: 60 });
   expect(Math.max(...run.track.map(({ x, y }) => Math.hypot(x, y)))).toBeLessThanOrEqual(10);
   expect(
     new Set(
@@ -41,14 +41,14 @@ test("Wander stays in its circle, and goes somewhere new each time", () => {
 });
 
 test("Wander draws again when its point is in a wall", () => {
-  expect(among([box(1, -12, 12, 12)], node("repeat", { times: 20 }, [node("wander", { radius: 10 })])).status).toBe(
+  expect(walkAmong([box(1, -12, 12, 12)], node("repeat", { times: 20 }, [node("wander", { radius: 10 })])).status).toBe(
     "success",
   );
 });
 
 test("Stop ends a journey from outside", () => {
   const later = node("sequence", {}, [node("wait", { seconds: 1 }), node("stop")]);
-  const run = among([], node("parallel", {}, [goTo("70, 0"), later]));
+  const run = walkAmong([], node("parallel", {}, [goTo("70, 0"), later]));
   expect([run.status, endOf(run), run.value("nav.state")]).toEqual(["failure", [7, 0, 0], "idle"]);
 });
 
@@ -60,7 +60,7 @@ test("a navigation event starts a branch, by its name or by a pattern", () => {
       node("sequence", {}, [goTo("7, 0"), idle()]),
       node("untilFailure", {}, [count(event)]),
     ]);
-    return among([], root, { duration: 3 }, { variables: { n: { initial: 0 } } }).value("vars.n");
+    return walkAmong([], root, { duration: 3 }, { variables: { n: { initial: 0 } } }).value("vars.n");
   };
   // Three changes of state, a path asked for and received, and the arrival.
   expect(["nav.arrived", "nav.path.*", "nav.*"].map(heard)).toEqual([1, 2, 6]);

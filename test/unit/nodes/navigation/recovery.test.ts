@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { arenaGraph } from "../../adapters/arena.ts";
 import { debug } from "../../debugger/sessions.ts";
 import { graphOf, messagesOf, node, play } from "../../graphs.ts";
-import { among, box, endOf, goTo, hidden, walk } from "./walks.ts";
-import { course, errand } from "./worlds.ts";
+import { box, endOf, goTo, hidden, walk, walkAmong } from "./walks.ts";
+import { course, travelGraph } from "./worlds.ts";
 
 const fence = [hidden(10, -30, 10.5, 30, { height: 1 })];
 const rock = [hidden(10, -2, 13, 2)];
@@ -18,18 +18,18 @@ describe("the default ladder", () => {
     ["backs out of a dead end", deadEnd, ["jumping", "probing", "backtracking"]],
   ])("%s", (_, walls, manoeuvres) => {
     for (const latency of [0, 0.1, 0.3]) {
-      const run = among(walls, goTo("30, 0"), { latency });
+      const run = walkAmong(walls, goTo("30, 0"), { latency });
       expect([run.status, endOf(run), manoeuvresOf(run).slice(0, manoeuvres.length)]).toEqual([
         "success",
         [30, 0, 0],
         manoeuvres,
       ]);
     }
-    expect(among(walls, goTo("30, 0", { recover: false })).failure).toBe("max_stuck_exceeded");
+    expect(walkAmong(walls, goTo("30, 0", { recover: false })).failure).toBe("max_stuck_exceeded");
   });
 
   test("remembers a dead end, so that the next trip keeps out of it", () => {
-    const run = among(deadEnd, node("sequence", {}, [goTo("30, 0"), goTo("0, 0"), goTo("30, 0")]));
+    const run = walkAmong(deadEnd, node("sequence", {}, [goTo("30, 0"), goTo("0, 0"), goTo("30, 0")]));
     const again = run.when("arrived")[1];
     expect([run.status, run.when("stuck").filter((time) => time > again)]).toEqual(["success", []]);
     expect(run.value("nav.avoids(point(18, 0))")).toBe(true);
@@ -42,7 +42,7 @@ describe("the default ladder", () => {
       box(20, 18, 21, 40),
       box(20, -2, 21, 2, { closesAt }),
     ];
-    const [late, early] = [2, 4].map((closesAt) => among(wall(closesAt), goTo("30, 0")));
+    const [late, early] = [2, 4].map((closesAt) => walkAmong(wall(closesAt), goTo("30, 0")));
     expect([late.status, late.track.some(({ x, y }) => x > 20 && x < 21 && y > 14)]).toEqual(["success", true]);
     expect([early.metrics.distance, early.metrics.stuck]).toEqual([30, 0]);
   });
@@ -50,7 +50,7 @@ describe("the default ladder", () => {
   test("arrives on at least 99% of 500 random courses, and with recovery off on few", () => {
     const arrivals = (length, params) =>
       Array.from({ length }, (_, index) =>
-        play(errand(course(index + 1), params))
+        play(travelGraph(course(index + 1), params))
           .until(600)
           .host.result(),
       ).filter(({ status }) => status === "success").length;
@@ -65,8 +65,8 @@ test("stuck goes by position: the game still reports full speed against a wall",
   expect(run.until(2.3).host.game.frame.player.velocity).toEqual({ x: 7, y: 0, z: 0 });
   expect(run.until(2.5).value("[nav.stuck, nav.fullState == 'navigating.recovering.jumping' ? 1 : 0]")).toEqual([1, 1]);
   // It passed 9.1 at 1.3 s and 9.8, the last half yard, at 1.4 s. The window is 1 s.
-  expect(among(rock, goTo("30, 0")).when("stuck")).toEqual([2.4]);
-  expect(among(rock, goTo("30, 0", { stuckSeconds: 3 })).when("stuck")).toEqual([4.4]);
+  expect(walkAmong(rock, goTo("30, 0")).when("stuck")).toEqual([2.4]);
+  expect(walkAmong(rock, goTo("30, 0", { stuckSeconds: 3 })).when("stuck")).toEqual([4.4]);
 });
 
 test("a recovery is any tree, and a graph's own default takes the built-in one's place", () => {
@@ -75,7 +75,7 @@ test("a recovery is any tree, and a graph's own default takes the built-in one's
     ["mine", { recovery: "mine" }],
     ["default recovery", {}],
   ]) {
-    const run = among(rock, goTo("30, 0", params), {}, { trees: { [name]: sidestep } });
+    const run = walkAmong(rock, goTo("30, 0", params), {}, { trees: { [name]: sidestep } });
     expect([run.status, manoeuvresOf(run), run.when("recovered").length]).toEqual(["success", ["strafing"], 1]);
   }
   expect(messagesOf(graphOf(goTo("1, 1"), { trees: { "default recovery": { root: goTo("2, 2") } } }))).toEqual([
@@ -115,17 +115,17 @@ describe("being thrown about", () => {
   test("too many new paths with no headway are max_repath_exceeded", () => {
     expect(mined([[20, 0.9]], { maxRepath: 0 }).failure).toBe("max_repath_exceeded");
     const nagging = node("parallel", {}, [goTo("600, 0"), node("untilFailure", {}, [node("replan")])]);
-    expect(among([], nagging)).toMatchObject({ failure: "max_repath_exceeded", status: "failure" });
+    expect(walkAmong([], nagging)).toMatchObject({ failure: "max_repath_exceeded", status: "failure" });
   });
 });
 
 describe("with no way through", () => {
   test("a mapped pen is unreachable at once", () => {
-    expect(among(pen(box), goTo("24, 0"))).toMatchObject({ status: "failure", failure: "unreachable", seconds: 0 });
+    expect(walkAmong(pen(box), goTo("24, 0"))).toMatchObject({ status: "failure", failure: "unreachable", seconds: 0 });
   });
 
   test("a service that never answers is server_timeout after three tries of 2 s", () => {
-    const run = among([], goTo("7, 0"), { pathService: { outages: [{}] } });
+    const run = walkAmong([], goTo("7, 0"), { pathService: { outages: [{}] } });
     expect([run.failure, run.seconds, run.value("nav.service"), run.when("path.failed")]).toEqual([
       "server_timeout",
       6,
@@ -142,7 +142,7 @@ describe("with no way through", () => {
   test("a course that is shut, in the mesh or not, ends with its reason well within its time", () => {
     for (let seed = 1; seed <= 25; seed++) {
       const { terrain, ...ends } = course(seed);
-      const shut = (wall) => walk(errand({ ...ends, terrain: { ...terrain, walls: [...terrain.walls, wall] } }));
+      const shut = (wall) => walk(travelGraph({ ...ends, terrain: { ...terrain, walls: [...terrain.walls, wall] } }));
       const [known, unknown] = [shut(box(60, 0, 61, 56)), shut(hidden(60, 0, 61, 56))];
       expect([known.failure, known.seconds, unknown.failure]).toEqual(["unreachable", 0, "max_stuck_exceeded"]);
       expect(unknown.seconds).toBeLessThan(400);
@@ -151,7 +151,7 @@ describe("with no way through", () => {
 });
 
 test("Move Direct fails at a wall, with no path and no recovery", () => {
-  const run = among([box(10, -2, 13, 2)], node("moveDirect", { to: "point(30, 0)" }));
+  const run = walkAmong([box(10, -2, 13, 2)], node("moveDirect", { to: "point(30, 0)" }));
   expect([run.failure, endOf(run), run.when("path.requested")]).toEqual(["max_stuck_exceeded", [9.8, 0, 0], []]);
 });
 
@@ -160,7 +160,7 @@ test.each([
   ["moveTo", { to: "point(9, 4)", recover: false }],
   ["flee", { from: "point(11, -2)", distance: 7 }],
 ])("a recovery may itself travel, by %s, and the journey then goes on", (type, params) => {
-  const run = among(rock, goTo("30, 0"), {}, { trees: { "default recovery": { root: node(type, params) } } });
+  const run = walkAmong(rock, goTo("30, 0"), {}, { trees: { "default recovery": { root: node(type, params) } } });
   expect([run.status, endOf(run), run.when("recovered").length > 0, run.when("arrived").length]).toEqual([
     "success",
     [30, 0, 0],

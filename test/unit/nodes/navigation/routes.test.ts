@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromWorld, toWorld } from "../../../../game/graph/routes.ts";
-import { goodOrder } from "../../../../nodes/navigation/tour.ts";
+import { heuristicOrder } from "../../../../nodes/navigation/tour.ts";
 import { randomStream } from "../../../../runtime/random.ts";
 import { cast, graphOf, idle, messagesOf, node, play } from "../../graphs.ts";
-import { among, box, endOf, goTo } from "./walks.ts";
+import { box, endOf, goTo, walkAmong } from "./walks.ts";
 
 const follow = (params = {}) => node("followPath", { route: "way", within: 0, ...params });
-const along = (points, root, scenario = {}) => among([], root, scenario, { routes: { way: { legs: [{ points }] } } });
+const along = (points, root, scenario = {}) =>
+  walkAmong([], root, scenario, { routes: { way: { legs: [{ points }] } } });
 const reached = (run) =>
   run
     .of("signal")
@@ -125,7 +126,7 @@ describe("a crossing", () => {
       },
       { zone: "Plain", points: after },
     ];
-    return among(walls, follow(), { zones }, { routes: { way: { crossing: true, legs } } });
+    return walkAmong(walls, follow(), { zones }, { routes: { way: { crossing: true, legs } } });
   };
   const both = [strip("Wood", -50, 27.9), strip("Plain", 27.9, 99)];
 
@@ -156,7 +157,7 @@ describe("a crossing", () => {
     ];
     const gate = [box(26, -90, 27, -2), box(26, 2, 27, 90)];
     const crossWith = (root) =>
-      among(
+      walkAmong(
         gate,
         root,
         { zones: both, stopWhenDone: false, stopWhen: "zone == 'Plain'" },
@@ -176,7 +177,7 @@ describe("a crossing", () => {
 
 describe("Plan Route", () => {
   const plan = (stops, params = {}, walls = []) =>
-    among(
+    walkAmong(
       walls,
       node("planRoute", { points: "route('way')", ...params }),
       {},
@@ -202,7 +203,7 @@ describe("Plan Route", () => {
       expect(run.value("plan.length")).toBeCloseTo(best, 4);
       expect(run.value("plan.order").toSorted()).toEqual([...stops.keys()]);
       const places = [[0, 0], ...stops];
-      const order = goodOrder(count, (a, b) => apart(places[a], places[b]), returns);
+      const order = heuristicOrder(count, (a, b) => apart(places[a], places[b]), returns);
       const visits = [0, ...order, ...(returns ? [0] : [])];
       const length = visits.reduce(
         (sum, place, index) => sum + apart(places[place], places[visits[index - 1] ?? 0]),

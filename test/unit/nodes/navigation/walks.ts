@@ -28,13 +28,13 @@ export function walk(graph) {
 }
 
 /** One pass of a tree among some walls. */
-export const among = (walls, root, scenario = {}, more = {}) =>
+export const walkAmong = (walls, root, scenario = {}, more = {}) =>
   walk(graphOf(root, { scenario: { duration: 300, stopWhenDone: true, terrain: { walls }, ...scenario }, ...more }));
 
 export const endOf = ({ player }) => player.position.map((yards) => Math.round(100 * yards) / 100 + 0);
 
 /** Whether a track is in no wall of a grid, judged every 5 cm by the characters themselves. */
-export function keepsOffWalls(track, grid) {
+export function avoidsWalls(track, grid) {
   return track.every((to, index) => {
     const from = track[index - 1] ?? to;
     return [1, 2, 3, 4, 5, 6, 7].every((step) => {

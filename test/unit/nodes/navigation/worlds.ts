@@ -68,12 +68,12 @@ function hasWayThrough(walls, start, goal) {
  */
 export function course(seed) {
   const random = randomStream(seed, "course");
-  const among = (least, most) => least + Math.round(2 * random() * (most - least)) / 2;
+  const walkAmong = (least, most) => least + Math.round(2 * random() * (most - least)) / 2;
   const box = (x, y, wide, high, more = {}) => ({ from: [x, y], to: [x + wide, y + high], ...more });
   const unmapped = { mapped: false };
   for (;;) {
-    const [start, goal] = [3, WIDTH - 3].map((x) => [x, Math.round(among(8, HEIGHT - 8))]);
-    const gates = [30, 60].map((x) => ({ x, gaps: [among(6, 22), among(30, 46)] }));
+    const [start, goal] = [3, WIDTH - 3].map((x) => [x, Math.round(walkAmong(8, HEIGHT - 8))]);
+    const gates = [30, 60].map((x) => ({ x, gaps: [walkAmong(6, 22), walkAmong(30, 46)] }));
     const walls = gates.flatMap(({ x, gaps: [low, high] }) => [
       box(x, 0, 1, low),
       box(x, low + 4, 1, high - low - 4),
@@ -87,22 +87,24 @@ export function course(seed) {
     }
     way.push(goal);
     const kinds = [
-      (x, y, length = among(4, 24)) => [box(x, y - length / 2, 0.5, length, { height: among(1, 1.5), ...unmapped })],
-      (x, y, size = among(2, 7)) => [box(x - size / 2, y - size / 2, size, size, unmapped)],
-      (x, y, wide = among(4, 12), deep = among(4, 9)) => [
+      (x, y, length = walkAmong(4, 24)) => [
+        box(x, y - length / 2, 0.5, length, { height: walkAmong(1, 1.5), ...unmapped }),
+      ],
+      (x, y, size = walkAmong(2, 7)) => [box(x - size / 2, y - size / 2, size, size, unmapped)],
+      (x, y, wide = walkAmong(4, 12), deep = walkAmong(4, 9)) => [
         box(x + deep / 2, y - wide / 2, 1, wide + 1, unmapped),
         box(x - deep / 2, y - wide / 2, deep, 1, unmapped),
         box(x - deep / 2, y + wide / 2, deep, 1, unmapped),
       ],
       (x) => {
         const [gate, middle] = way[x < WIDTH / 2 ? 1 : 2];
-        return [box(gate, middle - 2, 1, 4, { closesAt: among(0, 3) })];
+        return [box(gate, middle - 2, 1, 4, { closesAt: walkAmong(0, 3) })];
       },
     ];
     for (let left = 3 + Math.floor(4 * random()); left > 0; left--) {
       const [leg, share] = [Math.floor(3 * random()), 0.25 + random() / 2];
       const [x, y] = [0, 1].map((axis) => Math.round(way[leg][axis] + share * (way[leg + 1][axis] - way[leg][axis])));
-      walls.push(...kinds[Math.floor(kinds.length * random())](x, y + among(-1, 1)));
+      walls.push(...kinds[Math.floor(kinds.length * random())](x, y + walkAmong(-1, 1)));
     }
     const terrain = { grid: new Array(HEIGHT).fill(".".repeat(WIDTH)), enclosed: true, walls };
     if (hasWayThrough(walls, start, goal)) return { terrain, start, goal };
@@ -110,7 +112,7 @@ export function course(seed) {
 }
 
 /** A graph that walks from one point to another, and ends there. */
-export function errand({ terrain, start, goal }, params = {}, scenario = {}) {
+export function travelGraph({ terrain, start, goal }, params = {}, scenario = {}) {
   const root = { id: "go", type: "moveTo", params: { to: `point(${goal})`, ...params } };
   return {
     format: "bough",

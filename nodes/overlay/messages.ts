@@ -1,13 +1,12 @@
 import { defineGameNode } from "../../game/define.ts";
 import type { GameNode } from "../../game/run.ts";
-import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
-import { CORNERS, colourParam, OVERLAY, SECONDS, show, TEXT } from "./marks.ts";
+import { CORNERS, colourParam, OVERLAY, OVERLAY_NODE, SECONDS, show, TEXT } from "./marks.ts";
 
-const SPEECH_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units", never: "failure" } as const;
+const SPEECH_NODE = { ...OVERLAY_NODE, never: "failure" } as const;
 const LENGTH = { ...SECONDS, default: 4, advanced: false } as const;
 
-function note({ run, compiled }: GameNode<unknown, unknown>, message: string): void {
+function logText({ run, compiled }: GameNode<unknown, unknown>, message: string): void {
   run.log({ time: run.time, level: "info", nodeId: compiled.source.id, message });
 }
 
@@ -26,7 +25,7 @@ export const showMessage = defineGameNode({
     if (marks.has(`message ${text}`)) return "success";
     let from = run.time;
     for (const { kind, until } of marks.values()) if (kind === "message") from = Math.max(from, until ?? from);
-    note(node, text);
+    logText(node, text);
     return show(node, `message ${text}`, { kind: "message", text, from: roundTime(from) }, from);
   },
 });
@@ -49,7 +48,7 @@ export const showSubtitle = defineGameNode({
     const { position, bar } = node.params;
     const text = node.params.text(node.scope);
     const shown = node.run.memory.of(OVERLAY).get(`subtitle ${position}`);
-    if (text !== (shown && "text" in shown ? shown.text : "")) note(node, text);
+    if (text !== (shown && "text" in shown ? shown.text : "")) logText(node, text);
     return show(node, `subtitle ${position}`, { kind: "subtitle", text, position, bar });
   },
 });

@@ -15,7 +15,7 @@ const OBJECTIVE = [{ name: "name", type: "objective" }] as const;
 
 const zones = ({ game }: GameRun) => game.frame.features?.filter(({ kind }) => kind === "zone") ?? [];
 
-export const fieldEntries = [
+export const worldEntries = [
   global({
     name: "place",
     params: [{ name: "name", type: "zone" }],

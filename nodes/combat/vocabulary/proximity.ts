@@ -5,18 +5,18 @@ import type { GameRun } from "../../../game/run.ts";
 import { SpatialIndex } from "../../../game/spatial-index.ts";
 import type { Lambda } from "../../../runtime/expression/value.ts";
 import { nearestOf } from "./places.ts";
-import { allEnemies } from "./rosters.ts";
 import { unit } from "./shorthand.ts";
+import { allEnemies } from "./unit-lists.ts";
 
 const units = gameEntriesOn("unit[]", "units");
 const PLACE = { name: "place", type: "place" } as const;
 const YARDS = { name: "distance", type: "number" } as const;
 
-/** A list is sorted by place when a tick asks about it again, so that asking once for each of its units stays linear. */
-function crowdOf(run: GameRun, list: readonly Unit[]): SpatialIndex | null {
+/** A list gets a spatial index once a tick queries it repeatedly, so that one query for each of its units stays linear. */
+function spatialIndexOf(run: GameRun, list: readonly Unit[]): SpatialIndex | null {
   if (list.length <= SpatialIndex.FEW) return null;
-  const asked = run.sideList(() => ({ times: 0, crowd: new SpatialIndex(list) }), list);
-  return ++asked.times < 3 ? null : asked.crowd;
+  const asked = run.sideList(() => ({ times: 0, index: new SpatialIndex(list) }), list);
+  return ++asked.times < 3 ? null : asked.index;
 }
 
 function countAround(
@@ -26,7 +26,7 @@ function countAround(
   yards: number,
   filter?: Lambda<boolean>,
 ): number {
-  const near = crowdOf(run, list)?.near(positionOf(place), yards + (isUnit(place) ? place.reach : 0)) ?? list;
+  const near = spatialIndexOf(run, list)?.near(positionOf(place), yards + (isUnit(place) ? place.reach : 0)) ?? list;
   run.spend(near.length);
   let count = 0;
   for (const other of near) {
@@ -35,7 +35,7 @@ function countAround(
   return count;
 }
 
-export const nearnessEntries = [
+export const proximityEntries = [
   unit({
     name: "enemiesAround",
     scale: "count",
@@ -63,7 +63,7 @@ export const nearnessEntries = [
     example: "allEnemies.nearest.name == 'Boar' && allEnemies.nearest(point(50, 0)).name == 'Imp'",
     read(list, place, { run }) {
       const from = place ?? run.game.frame.player;
-      return nearestOf(run, crowdOf(run, list)?.nearestAmong(positionOf(from)) ?? list, from);
+      return nearestOf(run, spatialIndexOf(run, list)?.nearestAmong(positionOf(from)) ?? list, from);
     },
   }),
 ];

@@ -3,7 +3,7 @@ import type { Point, Unit } from "../../game/frame.ts";
 import type { Command, Order } from "../../game/game.ts";
 import { isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
 import type { GameNode, GameRun } from "../../game/run.ts";
-import { menOf } from "../../game/squad.ts";
+import { membersOf } from "../../game/squad.ts";
 import { spotIn } from "../../game/zone.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { HaltOutcome } from "../../runtime/engine/halt-outcome.ts";
@@ -13,11 +13,11 @@ import { causingEvents } from "../flow/events/chain.ts";
 import { unitsOf } from "./zones.ts";
 
 /** The state of a node that sends several commands at once. */
-export interface Directing {
+export interface CommandsState {
   orders: Order[];
 }
 
-type Director = GameNode<unknown, Directing>;
+type CommandNode = GameNode<unknown, CommandsState>;
 
 /** Halted orders count if the game carries out any of them all the same. */
 function outcomeOfAll(orders: readonly Order[]): HaltOutcome {
@@ -25,16 +25,19 @@ function outcomeOfAll(orders: readonly Order[]): HaltOutcome {
   return { expected: "success", result: () => (isAny("running") ? null : isAny("done") ? "success" : "cancelled") };
 }
 
-export const DIRECTING = {
+export const DIRECTOR_COMMAND = {
+  category: "director",
   children: NO_CHILDREN,
-  state: (): Directing => ({ orders: [] }),
-  halt({ state, run }: Director) {
+  state: (): CommandsState => ({ orders: [] }),
+  halt({ state, run }: CommandNode) {
     for (const order of state.orders) if (order.state === "running") run.cancel(order);
   },
-  outcome: ({ state }: Director) => outcomeOfAll(state.orders),
-};
+  outcome: ({ state }: CommandNode) => outcomeOfAll(state.orders),
+} as const;
 
-export const whom = (fallback: string, label = "Whom") =>
+export const ARMY_COMMAND = { ...DIRECTOR_COMMAND, needs: "armies" } as const;
+
+export const unitsParam = (fallback: string, label = "Whom") =>
   ({
     kind: "expression",
     type: "units",
@@ -44,21 +47,24 @@ export const whom = (fallback: string, label = "Whom") =>
   }) as const;
 
 /** The units that a parameter names, with each squad's men in its place. */
-export function menAmong({ run, scope }: GameNode<unknown, unknown>, units: Evaluate<Unit | readonly Unit[] | null>) {
-  return menOf(run.game, unitsOf(run, units(scope)));
+export function expandUnits(
+  { run, scope }: GameNode<unknown, unknown>,
+  units: Evaluate<Unit | readonly Unit[] | null>,
+) {
+  return membersOf(run.game, unitsOf(run, units(scope)));
 }
 
-export function refuseMore(): never {
+export function throwUnitLimit(): never {
   throw new Error(`It cannot spawn more: ${PAST_LIMIT}. Corpses count, unless their type has "corpseSeconds".`);
 }
 
-export function sendAll({ run, key, state }: Director, commands: readonly Command[]): void {
+export function sendAll({ run, key, state }: CommandNode, commands: readonly Command[]): void {
   state.orders = causingEvents(run, () => commands.map((command) => run.send(command, key)));
-  if (state.orders.some(({ reason }) => reason === PAST_LIMIT)) refuseMore();
+  if (state.orders.some(({ reason }) => reason === PAST_LIMIT)) throwUnitLimit();
 }
 
 /** It succeeds once all are over, if any was carried out. */
-export function statusOfAll(node: Director): Status {
+export function statusOfAll(node: CommandNode): Status {
   const { orders } = node.state;
   const [first] = orders;
   if (first === undefined) return node.fail("there is nobody");
@@ -66,8 +72,8 @@ export function statusOfAll(node: Director): Status {
   return orders.some(({ state }) => state === "done") ? "success" : node.fail(first.state, first.reason);
 }
 
-/** At its start the node sends what `start` gives, or fails instead. From then on it gives their fate. */
-export function direct(node: Director, start: () => readonly Command[] | "failure"): Status {
+/** At its start the node sends what `start` gives, or fails instead. From then on it returns their status. */
+export function tickCommands(node: CommandNode, start: () => readonly Command[] | "failure"): Status {
   if (!node.running) {
     const commands = start();
     if (commands === "failure") return commands;
@@ -82,7 +88,7 @@ const GOLDEN_ANGLE = 137.5;
 const TRIES = 12;
 
 /** Where one of several goes: anywhere in a zone, or else close around the place. It is in no wall, if that can be helped. */
-export function spotFor(run: GameRun, place: Place, index: number): Point {
+export function spawnPointFor(run: GameRun, place: Place, index: number): Point {
   const zone = isUnit(place) && place.kind === "zone" && (place.corners || place.reach > 0) ? place : null;
   const centre = positionOf(place);
   for (let attempt = 0; attempt < TRIES; attempt++) {

@@ -1,18 +1,23 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
 import type { Order } from "../../../game/game.ts";
 import type { Place } from "../../../game/geometry.ts";
-import { type OrderState, statusOfOrder } from "../../../game/orders.ts";
+import { commandTarget, type OrderState, statusOfOrder } from "../../../game/orders.ts";
 import { castRefusal, type Refusal } from "../../../game/refusal.ts";
 import type { GameNode, GameRun } from "../../../game/run.ts";
 import type { Status } from "../../../runtime/engine/run.ts";
 
 /** Whether a cast is one of an Action List's and the game has accepted it, so that its node has no more to do. */
-export function isHandedOver({ actionList, game }: GameRun, order: Order): boolean {
+export function isAcceptedInList({ actionList, game }: GameRun, order: Order): boolean {
   return actionList !== undefined && order.state === "running" && !game.frame.castPending;
 }
 
 export function statusOfCast(node: GameNode<unknown, OrderState>): Status {
-  return isHandedOver(node.run, node.state.order as Order) ? "success" : statusOfOrder(node);
+  return isAcceptedInList(node.run, node.state.order as Order) ? "success" : statusOfOrder(node);
+}
+
+export function sendCast(node: GameNode<unknown, OrderState>, spell: SpellInfo, aim: Place | null): Status {
+  node.state.order = node.run.send({ type: "cast", spellId: spell.id, ...commandTarget(aim) }, node.key);
+  return statusOfCast(node);
 }
 
 /** For a spell that is refused as "busy". Ends the list's channel if this spell may take its place now. */

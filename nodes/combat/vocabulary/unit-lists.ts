@@ -3,8 +3,8 @@ import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit, UnitKind } from "../../../game/frame.ts";
 import type { GameRun, GameScope } from "../../../game/run.ts";
 import { stanceOf } from "../../../game/sides.ts";
-import { menOf, squadOf } from "../../../game/squad.ts";
-import { drifting, type Entry } from "../../../runtime/expression/entry.ts";
+import { membersOf, squadOf } from "../../../game/squad.ts";
+import type { Entry } from "../../../runtime/expression/entry.ts";
 import { catalogKey } from "../../../runtime/named.ts";
 import { nearestOf } from "./places.ts";
 
@@ -18,12 +18,12 @@ function builder(belongs: Belongs, among: "units" | "things" = "units") {
 
 type Build = (run: GameRun) => readonly Unit[];
 
-/** One that is alike for all units of a side. */
-function roster(name: string, help: string, example: string | undefined, build: Build) {
+/** A list that is the same for all units of a side. */
+function unitList(name: string, help: string, example: string | undefined, build: Build) {
   return global({ name, returns: "unit[]", drift: 0, help, example, read: ({ run }) => run.sideList(build) });
 }
 
-function ownRoster(name: string, help: string, example: string, build: Build) {
+function ownUnitList(name: string, help: string, example: string, build: Build) {
   return global({ name, returns: "unit[]", help, example, read: ({ run }) => run.list(build) });
 }
 
@@ -32,21 +32,21 @@ const withoutPlayer =
   (run: GameRun) =>
     (own ? run.list(build) : run.sideList(build)).filter((unit) => unit !== run.game.frame.player);
 
-function handle(name: string, help: string, example: string, read: (scope: GameScope) => Unit | null) {
-  return global({ name, returns: "unit", help, example, read });
+function unitEntry(name: string, help: string, example: string, read: (scope: GameScope) => Unit | null) {
+  return global({ name, returns: "unit", drift: 0, help, example, read });
 }
 
-const stands = (unit: Unit) => unit.health > 0 && unit.kind !== "totem";
+const isCombatant = (unit: Unit) => unit.health > 0 && unit.kind !== "totem";
 const living = (kind: UnitKind) => withoutPlayer(builder((unit) => unit.kind === kind && unit.health > 0));
 
-export const allEnemies = builder((unit, player) => stanceOf(player, unit) === "enemy" && stands(unit));
+export const allEnemies = builder((unit, player) => stanceOf(player, unit) === "enemy" && isCombatant(unit));
 const party = builder((unit) => unit.inGroup && unit.health > 0);
 
 /** To a man of a squad it is that. Any other unit outside the player's group is a group of one. */
 function fullGroup(run: GameRun): readonly Unit[] {
   const { player } = run.game.frame;
   if (player.inGroup) return run.sideList(party);
-  return menOf(run.game, [squadOf(run.game, player) ?? player]).filter(({ health }) => health > 0);
+  return membersOf(run.game, [squadOf(run.game, player) ?? player]).filter(({ health }) => health > 0);
 }
 
 const group = withoutPlayer(fullGroup, true);
@@ -63,46 +63,35 @@ function byName({ game: { frame } }: GameRun): Map<string, Unit[]> {
   return named;
 }
 
-export const rosterEntries = [
-  drifting(
-    0,
-    handle(
-      "player",
-      "The character that the graph plays. In the tree of a unit it is that unit, and in that of a squad its leader.",
-      "player.name == 'Frost Mage'",
-      ({ run: { game } }) => game.frame.player,
-    ),
+export const unitListEntries = [
+  unitEntry(
+    "player",
+    "The character that the graph plays. In the tree of a unit it is that unit, and in that of a squad its leader.",
+    "player.name == 'Frost Mage'",
+    ({ run: { game } }) => game.frame.player,
   ),
-  drifting(
-    0,
-    handle("target", "The player's target. Missing if there is none.", "target.name == 'Ogre'", ({ run: { game } }) =>
-      game.unit(game.frame.player.targetId),
-    ),
+  unitEntry("target", "The player's target. Missing if there is none.", "target.name == 'Ogre'", ({ run: { game } }) =>
+    game.unit(game.frame.player.targetId),
   ),
-  drifting(
-    0,
-    handle(
-      "focus",
-      "A second unit that the player keeps an eye on. Missing if there is none.",
-      "focus.name == 'Rogue'",
-      ({ run: { game } }) => game.unit(game.frame.focusId),
-    ),
+  unitEntry(
+    "focus",
+    "A second unit that the player keeps an eye on. Missing if there is none.",
+    "focus.name == 'Rogue'",
+    ({ run: { game } }) => game.unit(game.frame.focusId),
   ),
-  drifting(
-    0,
-    handle(
-      "pet",
-      "The player's living pet. Missing if there is none.",
-      "pet.name == 'Elemental'",
-      ({ run }) => run.list(pets).find(({ ownerId }) => ownerId === run.game.frame.player.id) ?? null,
-    ),
+  unitEntry(
+    "pet",
+    "The player's living pet. Missing if there is none.",
+    "pet.name == 'Elemental'",
+    ({ run }) => run.list(pets).find(({ ownerId }) => ownerId === run.game.frame.player.id) ?? null,
   ),
-  handle(
-    "healer",
-    "The first living healer of the group, or else the player if it is one. Missing if there is none.",
-    "healer.name == 'Priest'",
-    ({ run }) => run.list(group).find(isHealer) ?? [run.game.frame.player].find(isHealer) ?? null,
-  ),
+  global({
+    name: "healer",
+    returns: "unit",
+    help: "The first living healer of the group, or else the player if it is one. Missing if there is none.",
+    example: "healer.name == 'Priest'",
+    read: ({ run }) => run.list(group).find(isHealer) ?? [run.game.frame.player].find(isHealer) ?? null,
+  }),
   global({
     name: "unit",
     params: [{ name: "name", type: "unitName" }],
@@ -115,48 +104,48 @@ export const rosterEntries = [
       return nearestOf(run, alive.length > 0 ? alive : all, run.game.frame.player);
     },
   }),
-  roster(
+  unitList(
     "enemies",
     "Living enemies that are in combat with us. Totems are in none of the lists of a side.",
     "enemies.count == 3",
-    builder((unit, player) => unit.combat && stanceOf(player, unit) === "enemy" && stands(unit)),
+    builder((unit, player) => unit.combat && stanceOf(player, unit) === "enemy" && isCombatant(unit)),
   ),
-  roster("allEnemies", "Every living enemy.", "allEnemies.count == 4", allEnemies),
-  ownRoster(
+  unitList("allEnemies", "Every living enemy.", "allEnemies.count == 4", allEnemies),
+  ownUnitList(
     "friends",
     "Living friends, without the player.",
     "friends.count == 4",
-    withoutPlayer(builder((unit, player) => stanceOf(player, unit) === "friend" && stands(unit))),
+    withoutPlayer(builder((unit, player) => stanceOf(player, unit) === "friend" && isCombatant(unit))),
   ),
-  ownRoster("group", "The living members of the player's group, without the player.", "group.count == 2", group),
-  ownRoster(
+  ownUnitList("group", "The living members of the player's group, without the player.", "group.count == 2", group),
+  ownUnitList(
     "fullGroup",
     "The living members of the group, the player among them. To a man of a squad, the group is his squad.",
     "fullGroup.count == 3",
     fullGroup,
   ),
-  roster(
+  unitList(
     "dead",
     "Dead units of any side.",
     "dead.count == 1",
     builder((unit) => unit.health <= 0),
   ),
-  ownRoster("pets", "Living pets of any side.", "pets.count == 1", pets),
-  ownRoster("players", "Other living players of any side.", "players.count == 2", living("player")),
-  ownRoster("totems", "Totems of any side.", "totems.first.name == 'Ward'", living("totem")),
-  roster(
+  ownUnitList("pets", "Living pets of any side.", "pets.count == 1", pets),
+  ownUnitList("players", "Other living players of any side.", "players.count == 2", living("player")),
+  ownUnitList("totems", "Totems of any side.", "totems.first.name == 'Ward'", living("totem")),
+  unitList(
     "objects",
     "Chests, herbs and the like.",
     "objects.first.name == 'Chest'",
     builder(({ kind }) => kind === "object", "things"),
   ),
-  roster(
+  unitList(
     "triggers",
     "Ground effects. The reach of one is its radius, so its distance is 0 while the player touches it.",
     "triggers.first.distance == 15.5",
     builder(({ kind }) => kind === "trigger", "things"),
   ),
-  roster(
+  unitList(
     "units",
     "Every unit, living or dead, the player among them. Objects and ground effects are not.",
     "units.count == 11",
@@ -165,10 +154,10 @@ export const rosterEntries = [
 ];
 
 /** The lists that a game names by tag. */
-export function taggedRosters({ lists }: Catalog): Entry[] {
+export function taggedUnitLists({ lists }: Catalog): Entry[] {
   return lists.map(({ name, tag }) => {
     const belongs = ({ health, tags }: Unit) => health > 0 && tags.some((own) => catalogKey(own) === catalogKey(tag));
     const build = ({ game: { frame } }: GameRun) => [...frame.units, ...frame.things].filter(belongs);
-    return roster(name, `The living units and the objects that have the tag "${tag}".`, undefined, build);
+    return unitList(name, `The living units and the objects that have the tag "${tag}".`, undefined, build);
   });
 }

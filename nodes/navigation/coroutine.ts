@@ -6,33 +6,33 @@ import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
 
 /** Work that takes several ticks. It yields to wait for the next. */
-export type Steps<Outcome> = Generator<undefined, Outcome>;
+export type Coroutine<Outcome> = Generator<undefined, Outcome>;
 
-interface Stepping {
-  steps: Steps<Status> | null;
+interface CoroutineState {
+  coroutine: Coroutine<Status> | null;
 }
 
-/** What every node whose behaviour is written as steps has, besides its tick. */
-export const stepping = {
-  state: (): Stepping => ({ steps: null }),
-  halt: ({ state }: GameNode<unknown, Stepping>) => void state.steps?.return("failure"),
+/** What every node that is written as a coroutine has, besides its tick. */
+export const coroutineBehaviour = {
+  state: (): CoroutineState => ({ coroutine: null }),
+  halt: ({ state }: GameNode<unknown, CoroutineState>) => void state.coroutine?.return("failure"),
 };
 
-export function resume(node: GameNode<unknown, Stepping>, start: () => Steps<Status>): Status {
-  if (!node.running || node.state.steps === null) node.state.steps = start();
-  return node.state.steps.next().value ?? "running";
+export function resume(node: GameNode<unknown, CoroutineState>, start: () => Coroutine<Status>): Status {
+  if (!node.running || node.state.coroutine === null) node.state.coroutine = start();
+  return node.state.coroutine.next().value ?? "running";
 }
 
 /** A ray at this height passes over what a unit steps over, and nothing else. */
 export const KNEE = STEP_HEIGHT + 0.05;
 /** Seconds to wait for an answer about a ray. */
-const RAY_PATIENCE = 2;
+const RAY_TIMEOUT = 2;
 
 /** How far each of some level rays gets from knee height. One with no answer gets nowhere. */
-export function* freeLengths(
+export function* castRays(
   run: GameRun,
   rays: readonly { from: Point; heading: number; yards: number }[],
-): Steps<number[]> {
+): Coroutine<number[]> {
   const asked = rays.map(({ from, heading, yards }) => {
     const start = raised(from, KNEE);
     return { start, yards, order: run.ask({ type: "raycast", from: start, to: pointAlong(start, heading, yards) }) };
@@ -40,7 +40,7 @@ export function* freeLengths(
   const since = run.time;
   while (
     asked.some(({ order }) => order.state === "running") &&
-    !hasPassed(RAY_PATIENCE + run.game.frame.latency, since, run.time)
+    !hasPassed(RAY_TIMEOUT + run.game.frame.latency, since, run.time)
   )
     yield;
   return asked.map(({ start, yards, order: { state, points } }) =>
@@ -52,7 +52,7 @@ export function* freeLengths(
 const STALL = 0.3;
 
 /** A short walk that ends when it arrives or gets no further. */
-export function* walkTo({ run, key }: GameNode, to: Point, type: "move" | "strafe"): Steps<void> {
+export function* walkTo({ run, key }: GameNode, to: Point, type: "move" | "strafe"): Coroutine<void> {
   const order = run.send({ type, to, within: 0 }, key);
   try {
     let still = { at: { ...run.game.frame.player.position }, since: run.time };

@@ -1,10 +1,8 @@
 import { defineGameNode } from "../../game/define.ts";
 import { isUnit } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
-import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { anchorOf, CORNERS, colourParam, SECONDS, show, TEXT } from "./marks.ts";
+import { anchorOf, CORNERS, colourParam, OVERLAY_NODE, SECONDS, show, TEXT } from "./marks.ts";
 
-const OVERLAY_NODE = { category: "overlay", children: NO_CHILDREN, needs: "units" } as const;
 const UNTIL_REPLACED = { ...SECONDS, optional: true, placeholder: "until it is replaced" } as const;
 
 export const showText = defineGameNode({
@@ -23,12 +21,8 @@ export const showText = defineGameNode({
   tick(node) {
     const place = node.params.at(node.scope);
     if (place === null) return node.fail(MISSING);
-    const at = anchorOf(place);
-    return show(node, `text ${isUnit(place) ? place.id : node.key}`, {
-      kind: "text",
-      text: node.params.text(node.scope),
-      at,
-    });
+    const key = `text ${isUnit(place) ? place.id : node.key}`;
+    return show(node, key, { kind: "text", text: node.params.text(node.scope), at: anchorOf(place) });
   },
 });
 
@@ -47,13 +41,9 @@ export const showBanner = defineGameNode({
   },
   sentence: ({ text }) => (text ? `Banner “${text}”` : "Take the banner down"),
   tick(node) {
-    const { text, position, scale } = node.params;
-    return show(node, `banner ${position}`, {
-      kind: "banner",
-      text: text(node.scope),
-      position,
-      scale: scale(node.scope),
-    });
+    const { params, scope } = node;
+    const { text, position, scale } = params;
+    return show(node, `banner ${position}`, { kind: "banner", text: text(scope), position, scale: scale(scope) });
   },
 });
 

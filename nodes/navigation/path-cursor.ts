@@ -6,8 +6,8 @@ import { UNIT_HEIGHT } from "../../game/terrain/terrain.ts";
 const OVERSHOOT = 3;
 
 /** A path, and how far along it the character is. */
-export class Course {
-  /** The place of the point that it is heading for. */
+export class PathCursor {
+  /** The index of the current waypoint. */
   index = 0;
   /** The length of what comes after each point. */
   private readonly after: number[] = [];
@@ -64,7 +64,7 @@ export class Course {
   }
 
   /** Whether a unit is further than some yards to one side of the stretch, or has been thrown that far back along it. */
-  isAside({ position }: Unit, yards: number): boolean {
+  isOffPath({ position }: Unit, yards: number): boolean {
     const { from, waypoint = from } = this;
     const left = groundDistance(position, waypoint);
     this.nearest = Math.min(this.nearest, left);

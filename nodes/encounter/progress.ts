@@ -4,12 +4,13 @@ import type { GameRun } from "../../game/run.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { causingEvents } from "../flow/events/chain.ts";
+import { quantity } from "../shorthand.ts";
 
-export const STORY_NODE = { category: "director", children: NO_CHILDREN, needs: "units" } as const;
+export const ENCOUNTER_NODE = { category: "director", children: NO_CHILDREN, needs: "units" } as const;
 
-export const STORY_TOPICS = ["phase.changed", "objective.set", "objective.completed", "objective.failed"] as const;
+export const ENCOUNTER_TOPICS = ["phase.changed", "objective.set", "objective.completed", "objective.failed"] as const;
 
-export function announce(run: GameRun, topic: (typeof STORY_TOPICS)[number], name: string): void {
+export function emitEncounterEvent(run: GameRun, topic: (typeof ENCOUNTER_TOPICS)[number], name: string): void {
   causingEvents(run, () => run.signal(topic, name, { everywhere: true }));
 }
 
@@ -17,11 +18,11 @@ function enterPhase(run: GameRun, phase: string): void {
   if (encounterOf(run).phase === phase) return;
   updateEncounter(run, { phase, phaseSince: run.time });
   run.game.enterPhase?.(phase);
-  announce(run, "phase.changed", phase);
+  emitEncounterEvent(run, "phase.changed", phase);
 }
 
 export const setPhase = defineGameNode({
-  ...STORY_NODE,
+  ...ENCOUNTER_NODE,
   type: "setPhase",
   title: "Set Phase",
   icon: "milestone",
@@ -36,7 +37,7 @@ export const setPhase = defineGameNode({
 });
 
 export const setScore = defineGameNode({
-  ...STORY_NODE,
+  ...ENCOUNTER_NODE,
   type: "setScore",
   title: "Score",
   icon: "trophy",
@@ -51,19 +52,19 @@ export const setScore = defineGameNode({
   tick(node) {
     const { run, params, scope } = node;
     const { side, how } = params;
-    const story = encounterOf(run);
-    const points = roundTime(params.points(scope) + (how === "add" ? scoreOf(story, side) : 0));
+    const encounter = encounterOf(run);
+    const points = roundTime(params.points(scope) + (how === "add" ? scoreOf(encounter, side) : 0));
     if (!Number.isFinite(points)) return node.fail("the points have no value");
-    const place = story.scores.findIndex((score) => score.side === side);
+    const place = encounter.scores.findIndex((score) => score.side === side);
     updateEncounter(run, {
-      scores: story.scores.toSpliced(place < 0 ? story.scores.length : place, 1, { side, points }),
+      scores: encounter.scores.toSpliced(place < 0 ? encounter.scores.length : place, 1, { side, points }),
     });
     return "success";
   },
 });
 
 export const endScenario = defineGameNode({
-  ...STORY_NODE,
+  ...ENCOUNTER_NODE,
   type: "endScenario",
   title: "End Scenario",
   icon: "flag-triangle-right",
@@ -71,7 +72,7 @@ export const endScenario = defineGameNode({
   params: {
     result: { kind: "choice", label: "Result", options: ENDINGS, default: "victory" },
     text: { kind: "template", label: "Text", default: "" },
-    after: { kind: "expression", type: "number", label: "After, in seconds", min: 0, default: 0 },
+    after: quantity("After, in seconds", 0),
   },
   sentence: ({ result }) => `End in ${result === "draw" ? "a draw" : result}`,
   tick(node) {

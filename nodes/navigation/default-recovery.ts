@@ -1,7 +1,7 @@
 import type { Tree } from "../../runtime/graph/graph.ts";
 
 /** The default recovery. A graph that has a tree of its name runs that instead. */
-export const LADDER: Tree = {
+export const DEFAULT_RECOVERY_TREE: Tree = {
   note: "Runs when a Move To is stuck. The first rung that works ends it, and the journey goes on.",
   root: {
     id: "ladder",
