@@ -8,31 +8,31 @@ import "./ui/ui.css";
 import "./ui/panels.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { checkBigGraphs } from "./checking/findings.ts";
+import { checkLargeGraphsInWorker } from "./checking/diagnostics.ts";
 import { listenToKeys } from "./commands/shortcuts.ts";
 import { listenToHotkeys } from "./controls/inputs.ts";
-import { followPack } from "./document/pack-loading.ts";
-import { followLibraries } from "./libraries/refresh.ts";
-import { followLiveLinks } from "./live/entering.ts";
-import { keepForOffline } from "./offline/register.ts";
-import { followDocument } from "./run/document-sync.ts";
+import { watchPack } from "./document/pack-loading.ts";
+import { watchLibraries } from "./libraries/refresh.ts";
+import { watchLiveLinks } from "./live/entry-points.ts";
+import { registerServiceWorker } from "./offline/register.ts";
+import { syncRunWithDocument } from "./run/document-sync.ts";
 import { App } from "./shell/App.tsx";
-import { followTheme } from "./shell/theme.ts";
-import { openFirstGraph } from "./storage/shelf.ts";
-import { listenForTransfers } from "./storage/transfers.ts";
+import { watchTheme } from "./shell/theme.ts";
+import { listenForClipboardAndFiles } from "./storage/clipboard-and-drop.ts";
+import { openFirstGraph } from "./storage/open-graph.ts";
 
-followTheme();
-followDocument();
-followPack();
-checkBigGraphs();
+watchTheme();
+syncRunWithDocument();
+watchPack();
+checkLargeGraphsInWorker();
 // Not awaited: a script that it loads imports this one, and would wait for it for ever.
 void openFirstGraph().then(() => {
-  followLibraries();
-  followLiveLinks();
+  watchLibraries();
+  watchLiveLinks();
   listenToHotkeys();
   listenToKeys();
-  listenForTransfers();
-  keepForOffline();
+  listenForClipboardAndFiles();
+  registerServiceWorker();
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

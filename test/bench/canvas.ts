@@ -150,16 +150,16 @@ export const measureCanvas = () =>
   inChromium(async (visit) => {
     const rows = [];
     const [small, big] = [(await openInEditor(visit, SMALL)).page, (await openInEditor(visit, BIG)).page];
-    const [ofSmall, ofBig] = [{}, {}];
+    const [ofSmall, fromWorker] = [{}, {}];
     // The first round loads Monaco and warms the code up.
     for (let round = 0; round <= ROUNDS; round++) {
       await gestures(small, round === 0 ? {} : ofSmall);
-      await gestures(big, round === 0 ? {} : ofBig);
+      await gestures(big, round === 0 ? {} : fromWorker);
     }
     await small.close();
-    for (const gesture of Object.keys(ofBig)) {
-      const [slow, fast] = [ofBig, ofSmall].map((times) => median(times[gesture]));
-      const what = `${gesture}, ${slow.toFixed(1)} ms at ${BIG} nodes to ${fast.toFixed(1)} at ${SMALL}`;
+    for (const undoGroup of Object.keys(fromWorker)) {
+      const [slow, fast] = [fromWorker, ofSmall].map((times) => median(times[undoGroup]));
+      const what = `${undoGroup}, ${slow.toFixed(1)} ms at ${BIG} nodes to ${fast.toFixed(1)} at ${SMALL}`;
       rows.push({ what, value: slow / fast, unit: "times as long", most: 1.5 });
     }
 

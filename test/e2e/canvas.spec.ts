@@ -20,12 +20,12 @@ test("dragging reorders, reparents and detaches, each as one step", async ({ edi
 });
 
 test("a cycle or an overfull node is refused with the reason, and Escape drops nothing", async ({ editor, page }) => {
-  await editor.carry(await editor.at(editor.card("survive")), await editor.at(editor.card("nova"), 0.5, 0.2));
+  await editor.dragWithoutDrop(await editor.at(editor.card("survive")), await editor.at(editor.card("nova"), 0.5, 0.2));
   await expect(page.getByTestId("drop-caption")).toHaveText("A branch cannot go inside itself.");
   await page.mouse.up();
   await expect(editor.alert).toContainText("A branch cannot go inside itself.");
 
-  await editor.carry(await editor.fromPalette("Cast"), await editor.at(editor.card("veins")));
+  await editor.dragWithoutDrop(await editor.fromPalette("Cast"), await editor.at(editor.card("veins")));
   await editor.press("Escape");
   await page.mouse.up();
   expect(await editor.exported()).toBe(sampleText);

@@ -7,7 +7,7 @@ const warrior = (pack: unknown = base) =>
     scenario: { base: "boss", player: { position: [20, 0], target: "Boss" } },
   });
 const finalStat = (page, name) => page.getByTestId(`final ${name}`);
-const figureOf = async (locator) => Number((await locator.innerText()).replace(/[,%]/g, ""));
+const numberIn = async (locator) => Number((await locator.innerText()).replace(/[,%]/g, ""));
 
 test("a graph with no class is offered one, and each change of the character shows in the final stats", async ({
   editor,
@@ -22,8 +22,8 @@ test("a graph with no class is offered one, and each change of the character sho
     "href",
     "https://github.com/wowsims/classic",
   );
-  const strength = await figureOf(finalStat(page, "strength"));
-  const crit = await figureOf(finalStat(page, "meleeCrit"));
+  const strength = await numberIn(finalStat(page, "strength"));
+  const crit = await numberIn(finalStat(page, "meleeCrit"));
 
   await editor.button("Take a point from Cruelty").click();
   await expect(page.getByTestId("points")).toHaveText("50 of 51 points");
@@ -38,14 +38,14 @@ test("a graph with no class is offered one, and each change of the character sho
   await editor.fill("Main hand speed", "3.4");
   await page.getByLabel("Off hand", { exact: true }).selectOption("None");
 
-  const power = await figureOf(finalStat(page, "attackPower"));
+  const power = await numberIn(finalStat(page, "attackPower"));
   await editor.button("Buffs and consumables").click();
   await page.getByLabel("Stance", { exact: true }).selectOption("Start in Battle Stance");
   await editor.fill("Starting rage", "40");
   await page.getByLabel("Search the options").fill("battle shout");
   await page.getByRole("checkbox", { name: "Battle Shout", exact: true }).check();
   await page.getByLabel("Rank of Battle Shout").selectOption("Improved");
-  await expect.poll(() => figureOf(finalStat(page, "attackPower"))).toBe(power + 290);
+  await expect.poll(() => numberIn(finalStat(page, "attackPower"))).toBe(power + 290);
 
   const { pack } = await editor.graph();
   expect(Object.keys(pack)).toEqual(["base", "character"]);
@@ -54,7 +54,7 @@ test("a graph with no class is offered one, and each change of the character sho
     mainHand: { damage: expect.any(Array), every: 3.4, tags: ["axe", "twoHanded"] },
   });
   await editor.button("Undo").click();
-  await expect.poll(() => figureOf(finalStat(page, "attackPower"))).toBe(power + 232);
+  await expect.poll(() => numberIn(finalStat(page, "attackPower"))).toBe(power + 232);
 });
 
 test("a talent string is pasted and copied, and a wrong one is refused", async ({ editor, page }) => {
@@ -142,12 +142,12 @@ test("a pack that cannot be fetched is said to be so, with no false problems, an
 test("a link to a class's graph opens elsewhere, and a big one is checked with its pack", async ({
   editor,
   page,
-  stranger,
+  otherBrowser,
 }) => {
   await editor.open(warrior());
   await page.getByRole("button", { name: /^Share/ }).click();
-  await stranger.page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
-  await expect(stranger.card("thirst")).toContainText("Cast Bloodthirst");
+  await otherBrowser.page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  await expect(otherBrowser.card("thirst")).toContainText("Cast Bloodthirst");
   await editor.press("Escape");
 
   const rows = Array.from({ length: 450 }, (_, index) => cast(`row${index}`, "Bloodthirst", `time > ${500 - index}`));

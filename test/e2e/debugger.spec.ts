@@ -213,27 +213,30 @@ test("a folded branch and a subtree call show their activity, and each call can 
   await expect(editor.why).toHaveText("It fired, and is running.");
 });
 
-test("a recording opens in another browser with its graph, even when cut off", async ({ editor, stranger }, info) => {
+test("a recording opens in another browser with its graph, even when cut off", async ({
+  editor,
+  otherBrowser,
+}, info) => {
   await editor.open(rotation([cast("lance", "Ice Lance", "time > 50"), bolt], { name: "Recorded" }));
   await editor.runToEnd();
   const saved = await editor.download(() => editor.button("Save the recording").click());
-  await stranger.pickFile(saved.path);
-  await expect(stranger.page).toHaveTitle("Recorded – Bough");
-  await stranger.seek(41);
-  await stranger.select("lance");
-  await expect(stranger.why).toContainText("41 > 50 was false");
+  await otherBrowser.pickFile(saved.path);
+  await expect(otherBrowser.page).toHaveTitle("Recorded – Bough");
+  await otherBrowser.seek(41);
+  await otherBrowser.select("lance");
+  await expect(otherBrowser.why).toContainText("41 > 50 was false");
 
   const file = info.outputPath("sample.bough-run");
   execFileSync(process.execPath, [CLI, "run", "samples/frost-mage.bough.json", "--record", file]);
   const bytes = readFileSync(file);
-  await stranger.pickFile({
+  await otherBrowser.pickFile({
     name: "cut.bough-run",
     mimeType: "application/octet-stream",
     buffer: bytes.subarray(0, bytes.length >> 1),
   });
-  await expect(stranger.alert.filter({ hasText: "was cut off" })).toBeVisible();
-  await stranger.seek(2);
-  await expect(stranger.card("bolt")).toHaveAttribute("data-verdict", "running");
+  await expect(otherBrowser.alert.filter({ hasText: "was cut off" })).toBeVisible();
+  await otherBrowser.seek(2);
+  await expect(otherBrowser.card("bolt")).toHaveAttribute("data-verdict", "running");
 });
 
 test("a recording that has lost its start to the memory cap says how much went", async ({ editor, page }) => {

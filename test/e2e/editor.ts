@@ -86,14 +86,14 @@ export class Editor {
     return { x: x + across * width, y: y + down * height };
   }
 
-  async carry(from, to) {
+  async dragWithoutDrop(from, to) {
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();
     await this.page.mouse.move(to.x, to.y, { steps: 8 });
   }
 
   async drag(from, to) {
-    await this.carry(from, to);
+    await this.dragWithoutDrop(from, to);
     await this.page.mouse.up();
   }
 
@@ -194,22 +194,22 @@ export const test = base.extend({
   ],
   /** Every test also shows that no page throws, breaks its security policy or asks anything of another host. */
   context: async ({ context }, use) => {
-    const faults = [];
-    context.on("weberror", (failure) => faults.push(failure.error().stack));
+    const errors = [];
+    context.on("weberror", (failure) => errors.push(failure.error().stack));
     context.on(
       "console",
-      (message) => /Content.Security.Policy|script-src/.test(message.text()) && faults.push(message.text()),
+      (message) => /Content.Security.Policy|script-src/.test(message.text()) && errors.push(message.text()),
     );
     context.on(
       "request",
-      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:|^data:/.test(request.url()) || faults.push(request.url()),
+      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:|^data:/.test(request.url()) || errors.push(request.url()),
     );
     await use(context);
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   },
   editor: async ({ page, address }, use) => use(await new Editor(page).visit(address)),
   /** The editor in a browser that shares no storage with the first. */
-  stranger: async ({ browser, address }, use) => {
+  otherBrowser: async ({ browser, address }, use) => {
     const context = await browser.newContext();
     await use(await new Editor(await context.newPage()).visit(address));
     await context.close();

@@ -3,7 +3,7 @@ import { runGraph } from "../../api/index.ts";
 import { expect, rotation, test } from "./editor.ts";
 
 const rock = { from: [10, -2], to: [13, 2], mapped: false };
-const errand = (to, walls = [rock]) =>
+const moveToGraph = (to, walls = [rock]) =>
   rotation([{ id: "go", type: "moveTo", params: { to } }], { scenario: { stopWhenDone: true, terrain: { walls } } });
 const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 const scenarioMap = (page) => page.getByRole("application", { name: "The scenario from above" });
@@ -27,7 +27,7 @@ test("the world view shows a recovery, and the run is the library's", async ({ e
 });
 
 test("the default ladder opens in a run, says why, and can be reordered", async ({ editor, page }) => {
-  await editor.open(errand("point(30, 0)"));
+  await editor.open(moveToGraph("point(30, 0)"));
   await editor.runToEnd();
   await editor.seek(3.3);
   await editor.card("go").dblclick({ position: { x: 60, y: 12 } });
@@ -45,7 +45,7 @@ test("the default ladder opens in a run, says why, and can be reordered", async 
 });
 
 test("a destination is picked by a click on the world", async ({ editor, page }) => {
-  await editor.open(errand("point(30, 0)", [{ from: [-20, 8], to: [20, 12], height: 0.4 }]));
+  await editor.open(moveToGraph("point(30, 0)", [{ from: [-20, 8], to: [20, 12], height: 0.4 }]));
   await editor.select("go");
   await editor.button("Pick on the map").click();
   const { x, y } = await editor.at(page.locator('[data-place="walls 0"]'));
@@ -89,7 +89,7 @@ test("a route and a fence are drawn, edited and walked", async ({ editor, page }
 
 test("a route is recorded by walking, and a wall stops the walker", async ({ editor, page }) => {
   await editor.open(
-    errand("point(0, 0)", [
+    moveToGraph("point(0, 0)", [
       { from: [5, -9], to: [6, 9] },
       { from: [-9, 4], to: [5, 5] },
     ]),
@@ -140,7 +140,7 @@ test("a route file asks for its zone, and a map becomes a terrain", async ({ edi
 });
 
 test("choosing a built-in scenario asks before it replaces the graph's own", async ({ editor, page }) => {
-  await editor.open(errand("point(30, 0)"));
+  await editor.open(moveToGraph("point(30, 0)"));
   await page.getByRole("combobox", { name: "Scenario" }).selectOption("wolf-pack");
   await editor.button("Cancel").click();
   expect((await editor.graph()).scenario.terrain.walls).toEqual([rock]);

@@ -6,19 +6,19 @@ import { cast, Editor, expect, rotation, SAMPLE_ROWS, serve, test } from "./edit
 const share = (editor) => editor.page.getByRole("button", { name: /^Share/ }).click();
 const graphs = (editor) => editor.page.getByRole("region", { name: "Graphs" }).getByRole("listitem");
 
-test("a link opens as a copy in another browser, and a cut one says so", async ({ editor, stranger, page }) => {
+test("a link opens as a copy in another browser, and a cut one says so", async ({ editor, otherBrowser, page }) => {
   await editor.open(rotation([cast("only", "Flurry")]));
   await share(editor);
   await editor.button("Copy the link").click();
   await expect(editor.button("Copied")).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  await stranger.page.goto(link);
-  await expect(stranger.card("only")).toBeVisible();
-  await stranger.saved();
-  await stranger.page.reload();
-  await expect(graphs(stranger)).toHaveText(["Frost mage", "Trial"]);
-  await stranger.page.goto(link.slice(0, -20));
-  await expect(stranger.alert).toContainText("cut short");
+  await otherBrowser.page.goto(link);
+  await expect(otherBrowser.card("only")).toBeVisible();
+  await otherBrowser.saved();
+  await otherBrowser.page.reload();
+  await expect(graphs(otherBrowser)).toHaveText(["Frost mage", "Trial"]);
+  await otherBrowser.page.goto(link.slice(0, -20));
+  await expect(otherBrowser.alert).toContainText("cut short");
 });
 
 test("a picture holds every card, and markup in a label stays text", async ({ editor, page }) => {
@@ -33,14 +33,14 @@ test("a picture holds every card, and markup in a label stays text", async ({ ed
     (text) => {
       const picture = new DOMParser().parseFromString(text, "image/svg+xml");
       return {
-        faults: picture.querySelectorAll("script, parsererror").length,
+        errors: picture.querySelectorAll("script, parsererror").length,
         cards: picture.querySelectorAll("[data-picture]").length,
         text: picture.documentElement.textContent,
       };
     },
     readFileSync(svg.path, "utf8"),
   );
-  expect(read).toEqual({ faults: 0, cards: 3, text: expect.stringContaining("</text><script>x()</script>") });
+  expect(read).toEqual({ errors: 0, cards: 3, text: expect.stringContaining("</text><script>x()</script>") });
   const width = Number(/width="(\d+)"/.exec(readFileSync(svg.path, "utf8"))[1]);
   expect([png.name, readFileSync(png.path).readUInt32BE(16)]).toEqual(["trial.png", 2 * width]);
 });

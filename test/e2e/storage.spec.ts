@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cast, Editor, expect, rotation, sampleText, serve, test } from "./editor.ts";
 
 const rename = (editor, name) => editor.page.getByLabel("Graph name").fill(name);
-const shelf = (editor) => editor.page.getByRole("region", { name: "Graphs", exact: true }).getByRole("listitem");
+const graphList = (editor) => editor.page.getByRole("region", { name: "Graphs", exact: true }).getByRole("listitem");
 
 test("several graphs outlive their tab", async ({ editor, page, context, address }) => {
   await editor.button("New graph").click();
@@ -13,10 +13,10 @@ test("several graphs outlive their tab", async ({ editor, page, context, address
 
   const later = await new Editor(await context.newPage()).visit(address);
   await expect(later.page).toHaveTitle("Second – Bough");
-  await expect(shelf(later)).toHaveText(["Frost mage", "Second"]);
+  await expect(graphList(later)).toHaveText(["Frost mage", "Second"]);
   await later.menu("File", "Delete this graph");
   await later.page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
-  await expect(shelf(later)).toHaveText(["Frost mage"]);
+  await expect(graphList(later)).toHaveText(["Frost mage"]);
   expect(await later.exported()).toBe(sampleText);
 });
 
@@ -55,7 +55,7 @@ test("when two tabs edit at once, both versions are kept and it is said", async 
   await editor.saved();
   await rename(other, "Second");
   await expect(other.alert).toContainText("Both are kept");
-  await expect(shelf(editor)).toHaveText(["First", "Second (conflicting copy)"]);
+  await expect(graphList(editor)).toHaveText(["First", "Second (conflicting copy)"]);
 });
 
 test("full storage is said aloud with export offered, and saving resumes when it can", async ({ editor, page }) => {
@@ -106,7 +106,7 @@ test("a graph opens by drop and by paste, and a broken one replaces nothing", as
 
   await drop('{\n  "format": "bough" "version": 1 }');
   await expect(editor.alert).toContainText("dropped.json could not be opened. line 2, column 21");
-  await expect(shelf(editor)).toHaveText(["Dropped", "Frost mage", "Pasted"]);
+  await expect(graphList(editor)).toHaveText(["Dropped", "Frost mage", "Pasted"]);
   expect((await editor.graph()).trees.main.root.children).toEqual([{ id: "a", type: "fromTheFuture", extra: 1 }]);
 });
 
@@ -140,12 +140,12 @@ test("bough edit FILE saves to the file, follows it, and never overwrites what i
     expect(onDisk()).toBe("{ half written");
     await editor.button("Save mine over it").click();
     await expect.poll(onDisk).toBe(sampleText.replace("Frost mage", "Mine"));
-    await expect(shelf(editor)).toHaveText(["mine.bough.json"]);
+    await expect(graphList(editor)).toHaveText(["mine.bough.json"]);
 
     await server.stop();
     await rename(editor, "Stranded");
     await expect(editor.alert).toContainText("does not answer");
-    await expect(shelf(editor)).toHaveText(["mine.bough.json", "Stranded (not saved to mine.bough.json)"]);
+    await expect(graphList(editor)).toHaveText(["mine.bough.json", "Stranded (not saved to mine.bough.json)"]);
   } finally {
     await server.stop();
   }

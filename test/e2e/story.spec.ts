@@ -5,14 +5,17 @@ import { CLI, expect, test } from "./editor.ts";
 const boughRun = (file) => JSON.parse(execFileSync(process.execPath, [CLI, "run", file, "--seed", "1", "--json"]));
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`build a rotation, run it and share it, in ${colorScheme}`, async ({ editor, page, stranger }, info) => {
+  test(`build a rotation, run it and share it, in ${colorScheme}`, async ({ editor, page, otherBrowser }, info) => {
     const picture = (name) => page.screenshot({ path: info.outputPath(`${name}.png`) });
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     await expect(page).toHaveTitle("Frost mage – Bough");
     await picture("1-open");
 
-    await editor.carry(await editor.fromPalette("Cast"), await editor.at(editor.card("blizzard"), 0.4, -0.14));
+    await editor.dragWithoutDrop(
+      await editor.fromPalette("Cast"),
+      await editor.at(editor.card("blizzard"), 0.4, -0.14),
+    );
     await expect(page.getByTestId("drop-caption")).toHaveText("Row 5 of “First that works”");
     await expect(page.getByTestId("drop-mark")).toHaveClass(/line/);
     await picture("2-drag");
@@ -54,10 +57,10 @@ for (const colorScheme of ["light", "dark"]) {
       "frost-mage.bough.json",
       { spell: "Flurry" },
     ]);
-    await stranger.pickFile(file.path);
-    await expect(stranger.card("cast-1")).toBeVisible();
-    expect(await stranger.exported()).toBe(text);
-    expect(await stranger.runToEnd()).toEqual(result);
+    await otherBrowser.pickFile(file.path);
+    await expect(otherBrowser.card("cast-1")).toBeVisible();
+    expect(await otherBrowser.exported()).toBe(text);
+    expect(await otherBrowser.runToEnd()).toEqual(result);
     expect(boughRun(file.path)).toEqual(result);
   });
 }

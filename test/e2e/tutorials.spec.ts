@@ -7,7 +7,7 @@ const quoted = (name, ...texts) => {
   for (const text of texts) expect(readFileSync(`docs/tutorial-${name}.md`, "utf8")).toContain(text);
 };
 const palette = (page, name) => page.getByRole("option", { name, exact: true });
-const cardSaying = (page, name) => page.getByRole("article", { name, exact: true });
+const cardTitled = (page, name) => page.getByRole("article", { name, exact: true });
 
 async function startFrom(editor, template) {
   await editor.button("New graph").click();
@@ -41,12 +41,12 @@ test("rotation: three spells and a condition run after 15 clicks, and a fourth r
   await addCast("Frostbolt");
   await click(editor.button("Run"));
   expect(clicks).toBeLessThanOrEqual(15);
-  await expect(cardSaying(page, "Cast Ice Lance")).toContainText("when player.buff('Fingers of Frost')");
-  await expect(cardSaying(page, "Cast Frostbolt")).toHaveAttribute("data-verdict", "running");
+  await expect(cardTitled(page, "Cast Ice Lance")).toContainText("when player.buff('Fingers of Frost')");
+  await expect(cardTitled(page, "Cast Frostbolt")).toHaveAttribute("data-verdict", "running");
 
   await editor.press("Space");
   await editor.seek(0);
-  await cardSaying(page, "Cast Ice Lance").click();
+  await cardTitled(page, "Cast Ice Lance").click();
   await expect(editor.why).toContainText("player.buff('Fingers of Frost')");
   await editor.button("Stop").click();
 

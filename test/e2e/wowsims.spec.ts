@@ -57,7 +57,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await picture("4-why");
     await page.getByRole("button", { name: /^Stop/ }).click();
 
-    await editor.carry(
+    await editor.dragWithoutDrop(
       await editor.at(row(page, "Cast Execute"), 0.3),
       await editor.at(row(page, "Cast Hamstring"), 0.3, 0.05),
     );
@@ -140,7 +140,7 @@ test("without db.json, the stats are asked for, and the gear is listed as left o
 test("a recording that starts before the pull opens elsewhere, with its spells' names", async ({
   editor,
   page,
-  stranger,
+  otherBrowser,
 }) => {
   await editor.paste(FURY_TEXT);
   await editor.button("Close").click();
@@ -150,9 +150,13 @@ test("a recording that starts before the pull opens elsewhere, with its spells' 
   await expect(editor.clock).toHaveValue("0.00");
   const { path } = await editor.download(() => page.getByRole("button", { name: /^Save the recording/ }).click());
 
-  await stranger.pickFile({ name: "fury.bough-run", mimeType: "application/octet-stream", buffer: readFileSync(path) });
-  await expect(stranger.page.locator(".lane.casts").getByTitle("Bloodrage at -1 s")).toBeVisible();
-  await expect(row(stranger.page, "Cast Bloodthirst")).toBeVisible();
+  await otherBrowser.pickFile({
+    name: "fury.bough-run",
+    mimeType: "application/octet-stream",
+    buffer: readFileSync(path),
+  });
+  await expect(otherBrowser.page.locator(".lane.casts").getByTitle("Bloodrage at -1 s")).toBeVisible();
+  await expect(row(otherBrowser.page, "Cast Bloodthirst")).toBeVisible();
 });
 
 test("the export lists what wowsims cannot say, leads to it, and can hold the character too", async ({

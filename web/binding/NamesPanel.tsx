@@ -3,15 +3,15 @@ import { SearchBox } from "../ui/TextInput.tsx";
 import "./binding.css";
 import { Check } from "lucide-react";
 import { useRef, useState } from "react";
-import { useFindings } from "../checking/findings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
 import { useStorage } from "../storage/state.ts";
 import { VirtualList } from "../ui/VirtualList.tsx";
-import { Binder } from "./Binder.tsx";
+import { BindingForm } from "./BindingForm.tsx";
 import { showReport } from "./ReportView.tsx";
 import { useBinding } from "./store.ts";
 
 export default function NamesPanel() {
-  const { names: all } = useFindings();
+  const { names: all } = useDiagnostics();
   const [query, setQuery] = useState("");
   const { chosen, reports } = useBinding();
   const report = reports[useStorage((state) => state.currentId)];
@@ -52,7 +52,7 @@ export default function NamesPanel() {
         </VirtualList>
       </div>
       {current ? (
-        <Binder key={current.key} name={current} />
+        <BindingForm key={current.key} name={current} />
       ) : (
         <p className="empty">
           {all.length > 0 ? "No name fits that." : "Every imported name that this graph uses is bound."}

@@ -5,12 +5,12 @@ import { Dialog } from "radix-ui";
 import { useState } from "react";
 import { capitalised, counted } from "../../runtime/wording.ts";
 import { findingLine, GRADES, type Grade, linesOfGrade } from "../../tools/formats/converting/report.ts";
-import { useFindings } from "../checking/findings.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
 import { showCharacter, showDock } from "../shell/workspace-state.ts";
 import { download } from "../storage/download.ts";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { VirtualList } from "../ui/VirtualList.tsx";
 import type { ImportReport } from "./store.ts";
 
@@ -23,7 +23,7 @@ function excerptAt(lines: string[], line: number): string {
 
 /** Who plays the open graph, if it has a class. */
 function Player() {
-  const { rulebook } = useMeanings().mockSetup ?? {};
+  const { rulebook } = useSymbolTable().mockSetup ?? {};
   const [race] = rulebook?.chosen.race ?? [];
   if (!rulebook || !race) return null;
   const { notModelled } = rulebook.character;
@@ -45,7 +45,7 @@ function Player() {
 }
 
 function ReportView({ report: { source, tool, findings, lines } }: { report: ImportReport }) {
-  const { unbound } = useFindings();
+  const { unbound } = useDiagnostics();
   const [grade, setGrade] = useState<Grade | "all">("all");
   // A file that is one long line has each finding counted by itself.
   const hasLines = findings.length < 2 || findings.some(({ line }) => line !== findings[0]?.line);
@@ -74,7 +74,12 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
         {source}, read as {tool}
       </Dialog.Title>
       <Player />
-      <Segments label="Lines" value={grade} options={options as Record<Grade | "all", string>} onChange={setGrade} />
+      <SegmentedControl
+        label="Lines"
+        value={grade}
+        options={options as Record<Grade | "all", string>}
+        onChange={setGrade}
+      />
       <VirtualList
         className="report-lines"
         label="Report"

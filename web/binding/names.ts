@@ -6,7 +6,7 @@ import { partsOf } from "../../runtime/expression/term.ts";
 import { isUnbound } from "../../runtime/graph/graph.ts";
 import { nameKey } from "../../runtime/names.ts";
 
-export interface Name extends Unbound {
+export interface ImportedName extends Unbound {
   key: string;
   /** The nodes that use it. */
   uses: string[];
@@ -31,7 +31,7 @@ const USED_AS = {
 const ORDER = Object.keys(USED_AS);
 
 /** The unbound names, the most used of each kind first; then the operands that have been bound. */
-export function namesOf(compiled: GameCompilation): Name[] {
+export function namesOf(compiled: GameCompilation): ImportedName[] {
   const { graph, unbound, enabled } = compiled;
   const uses = new Map<string, Set<string>>();
   const keyOf = (kind: string, name: unknown) => `${kind} ${nameKey(String(name))}`;
@@ -43,7 +43,7 @@ export function namesOf(compiled: GameCompilation): Name[] {
   for (const { term, text, placed } of expressionsOf(compiled))
     for (const { entry, start, end, type } of partsOf(term).filter(({ operands }) => operands.length === 0))
       note(entry ? "entry" : type, entry?.name ?? text.slice(start + 1, end - 1), placed?.node.id);
-  const named = (one: Unbound, body?: string): Name => {
+  const named = (one: Unbound, body?: string): ImportedName => {
     const key = keyOf(USED_AS[one.kind], one.kind === "operands" ? one.path[1] : one.name);
     return { ...one, key: describeUnbound(one), uses: [...(uses.get(key) ?? [])], body };
   };

@@ -1,19 +1,19 @@
 import { EmptyTree } from "./EmptyTree.tsx";
 import { Flow } from "./Flow.tsx";
-import { SelectionInWords } from "./SelectionInWords.tsx";
+import { SelectionAnnouncer } from "./SelectionAnnouncer.tsx";
 import "./canvas.css";
 import "./card.css";
 import { ReactFlowProvider } from "@xyflow/react";
 import { useEffect, useState } from "react";
-import { dropFocus } from "../commands/focus.ts";
+import { blurActiveElement } from "../commands/focus.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { present, select, useDocument } from "../document/store.ts";
 import { MenuList } from "../ui/Menu.tsx";
 import { useSize } from "../ui/use-size.ts";
 
 /** A press on the canvas takes the keys away from whatever field had them. */
-function takeKeys(): void {
-  dropFocus();
+function takeFocus(): void {
+  blurActiveElement();
   getSelection()?.removeAllRanges();
 }
 
@@ -46,14 +46,14 @@ export function Canvas() {
         // The shortcuts work with the focus nowhere, so a click need not bring a focus ring.
         onMouseDownCapture={(event) => event.preventDefault()}
         ref={measure}
-        onPointerDownCapture={takeKeys}
+        onPointerDownCapture={takeFocus}
       >
         {size.width > 0 && (
           <ReactFlowProvider key={place}>
             <Flow place={place} size={size} />
           </ReactFlowProvider>
         )}
-        <SelectionInWords />
+        <SelectionAnnouncer />
         <EmptyTree />
       </section>
       {menuAt && (

@@ -5,30 +5,30 @@ import { useShallow } from "zustand/react/shallow";
 import { keyOf, withoutActor } from "../../runtime/engine/keys.ts";
 import { calledTree } from "../../runtime/graph/graph.ts";
 import { nodesOfBranch } from "../../runtime/graph/walk.ts";
-import { useFindings } from "../checking/findings.ts";
-import { editing } from "../commands/editing.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
+import { editCommands } from "../commands/edit.ts";
 import { VerdictIcon } from "../debugger/VerdictIcon.tsx";
 import { useCallKey } from "../document/calls.ts";
 import { edit, present, select } from "../document/store.ts";
-import { mostChildren } from "../edits/placement.ts";
+import { maxChildren } from "../edits/placement.ts";
 import { toggleFlag } from "../edits/reshape.ts";
 import { useResults } from "../results/store.ts";
-import { cardsShow, useRun } from "../run/store.ts";
+import { cardModeOf, useRun } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { categoryStyle, colourOf, NodeIcon } from "../ui/NodeIcon.tsx";
 import { SeverityIcon } from "../ui/SeverityIcon.tsx";
+import { type CardStatus, cardStatusOf } from "./card-status.ts";
 import { startDrag, useDrag } from "./drag.ts";
 import type { Box } from "./layout.ts";
-import { type Light, lightOf } from "./light.ts";
 
 export type CardNode = Node<{ box: Box }, "card">;
 
-function Caption({ light: { glow, caption, reached, fired, failed } }: { light: Light }) {
+function Caption({ status: { highlight, caption, reached, fired, failed } }: { status: CardStatus }) {
   if (caption === "" && reached === null) return null;
   const summary = `Reached ${reached}, fired ${fired}, failed ${failed}${failed ? `, mostly: ${caption}` : ""}`;
   return (
     <div className="row card-caption figures" data-testid="caption" title={reached === null ? caption : summary}>
-      {glow && <VerdictIcon glow={glow} size={10} />}
+      {highlight && <VerdictIcon highlight={highlight} size={10} />}
       {Boolean(reached) && (
         <>
           <ArrowRight size={10} aria-label="reached" />
@@ -67,7 +67,7 @@ function FoldButton({ box: { node, folded } }: { box: Box }) {
 
 /** A folded card answers for what it hides. */
 function ProblemMark({ box: { node, folded } }: { box: Box }) {
-  const { problemsByNode, unboundByNode } = useFindings();
+  const { problemsByNode, unboundByNode } = useDiagnostics();
   const unbound = unboundByNode.get(node.id) ?? [];
   const problems = (folded ? nodesOfBranch(node) : [node]).flatMap(({ id }) => problemsByNode.get(id) ?? []);
   if (problems.length === 0)
@@ -95,11 +95,11 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       loose || off ? undefined : (cards?.get(withoutActor(key)) ?? cards?.get(cards.has("") ? "" : keyOf("", node.id))),
     ),
   );
-  const light = useRun(
+  const status = useRun(
     useShallow((state) => {
-      if (state.shown === null || loose || off || figures) return null;
-      return lightOf(state.shown, key, {
-        totals: cardsShow(state) === "totals",
+      if (state.playback === null || loose || off || figures) return null;
+      return cardStatusOf(state.playback, key, {
+        totals: cardModeOf(state) === "totals",
         speed: state.settings.speed,
         closed: folded || calledTree(node) !== undefined,
       });
@@ -110,14 +110,14 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
   const carried = useDrag((state) => state.drag?.nodes.includes(node) ?? false);
   const whenAt = node.when?.trim() ? code.findLastIndex((line) => line.startsWith("when ")) : -1;
   const [setting, condition] = whenAt < 0 ? [code, []] : [code.slice(0, whenAt), code.slice(whenAt)];
-  const takesChildren = mostChildren(node.type) > 0;
+  const takesChildren = maxChildren(node.type) > 0;
 
-  const pickUp = (event: PointerEvent) => {
+  const onPointerDown = (event: PointerEvent) => {
     if ((event.target as Element).closest(".react-flow__handle")) return;
     const { selection } = present();
     startDrag(event, { kind: "nodes", ids: selection.includes(node.id) ? selection : [node.id], from: box });
   };
-  const flags = { selected, off, loose, carried, folded, current: light?.current };
+  const flags = { selected, off, loose, carried, folded, current: status?.current };
   const classes = Object.entries(flags).flatMap(([name, on]) => (on ? [name] : []));
   return (
     <article
@@ -125,9 +125,9 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       aria-label={title}
       data-node={node.id}
       style={categoryStyle(colourOf(node.type))}
-      data-verdict={light?.glow ?? undefined}
-      onPointerDown={pickUp}
-      onDoubleClick={() => editing.openSubtree.blocked() ?? editing.openSubtree.run()}
+      data-verdict={status?.highlight ?? undefined}
+      onPointerDown={onPointerDown}
+      onDoubleClick={() => editCommands.openSubtree.blocked() ?? editCommands.openSubtree.run()}
     >
       {(parent || loose) && <Handle type="target" position={Position.Left} />}
       {takesChildren && (
@@ -149,15 +149,15 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
         {node.disabled && <span className="card-tag">off</span>}
         {loose && !parent && <span className="card-tag">loose</span>}
         <ProblemMark box={box} />
-        {light && (
+        {status && (
           <span
-            className={`card-count figures${light.fired === 0 ? " never" : ""}`}
-            title={light.fired === 0 ? "It has never fired." : `It has fired ${light.fired} times.`}
+            className={`card-count figures${status.fired === 0 ? " never" : ""}`}
+            title={status.fired === 0 ? "It has never fired." : `It has fired ${status.fired} times.`}
           >
-            {light.fired === 0 && light.reached !== null ? "never fired" : `${light.fired}×`}
+            {status.fired === 0 && status.reached !== null ? "never fired" : `${status.fired}×`}
           </span>
         )}
-        {light?.glow && light.caption === "" && <VerdictIcon glow={light.glow} />}
+        {status?.highlight && status.caption === "" && <VerdictIcon highlight={status.highlight} />}
         {Boolean(node.children?.length) && <FoldButton box={box} />}
       </div>
       {setting.length > 0 && (
@@ -177,7 +177,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
         </div>
       )}
       {takesChildren && !node.children?.length && <div className="card-slot">Drop a node here</div>}
-      {light && <Caption light={light} />}
+      {status && <Caption status={status} />}
       {figures && (
         <div
           className="row card-caption figures"

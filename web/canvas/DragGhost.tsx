@@ -1,6 +1,6 @@
 import { ViewportPortal } from "@xyflow/react";
 import { Ban } from "lucide-react";
-import { useMeanings } from "../checking/meanings.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { titleOfType } from "../edits/placement.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { useDrag } from "./drag.ts";
@@ -9,14 +9,14 @@ import { canvas } from "./handle.ts";
 /** What is being carried, beside the pointer, with what letting go would do. */
 export function DragGhost() {
   const drag = useDrag((state) => state.drag);
-  const { title } = useMeanings();
+  const { title } = useSymbolTable();
   if (drag === null) return null;
-  const { nodes, pointer, aim } = drag;
+  const { nodes, pointer, dropTarget } = drag;
   const [first] = nodes;
   return (
     <div
       className="floating drag-ghost"
-      data-refused={aim?.refused}
+      data-refused={dropTarget?.refused}
       style={{ left: pointer.x + 14, top: pointer.y + 12 }}
     >
       {first && (
@@ -27,23 +27,24 @@ export function DragGhost() {
         </div>
       )}
       <p className="row" data-testid="drop-caption">
-        {aim?.refused && <Ban size={13} />}
-        {aim?.caption ?? (canvas.current?.showsCards() === false ? "Zoom in to drop it" : "Drop it on the canvas")}
+        {dropTarget?.refused && <Ban size={13} />}
+        {dropTarget?.caption ??
+          (canvas.current?.showsCards() === false ? "Zoom in to drop it" : "Drop it on the canvas")}
       </p>
     </div>
   );
 }
 
 export function DropMark() {
-  const aim = useDrag((state) => state.drag?.aim);
-  if (!aim) return null;
-  const { x, y, width, height, shape } = aim.mark;
+  const dropTarget = useDrag((state) => state.drag?.dropTarget);
+  if (!dropTarget) return null;
+  const { x, y, width, height, shape } = dropTarget.mark;
   return (
     <ViewportPortal>
       <div
         className={`drop-mark ${shape}`}
         data-testid="drop-mark"
-        data-refused={aim.refused}
+        data-refused={dropTarget.refused}
         style={{ left: x, top: y, width, height }}
       />
     </ViewportPortal>

@@ -8,28 +8,28 @@ import {
 } from "@xyflow/react";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { type MouseEvent, useMemo, useRef, useState } from "react";
-import { useMeanings } from "../checking/meanings.ts";
-import { navigating } from "../commands/navigating.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
+import { viewCommands } from "../commands/view.ts";
 import { present, select, useGraph, useSelection, useTreeName } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import type { Size } from "../ui/use-size.ts";
-import { Branch } from "./Branch.tsx";
 import { Card } from "./Card.tsx";
-import { LEAST_CARD_ZOOM, leastZoomFor, MAX_ZOOM, visibleRect } from "./camera.ts";
+import { Connector } from "./Connector.tsx";
+import { MAX_ZOOM, MIN_CARD_ZOOM, minZoomFor, visibleRect } from "./camera.ts";
 import { DropMark } from "./DragGhost.tsx";
 import { elementsIn, type FlowNode } from "./elements.ts";
 import { type Layout, layOut } from "./layout.ts";
 import { Minimap } from "./Minimap.tsx";
 import { NoteCard } from "./NoteCard.tsx";
-import { openingViewport, remember, useCamera } from "./use-camera.ts";
-import { finishWire } from "./wiring.ts";
+import { initialViewport, saveViewport, useCamera } from "./use-camera.ts";
+import { onConnectEnd } from "./wiring.ts";
 
 const Overview = deferred(async () => (await import("./Overview.tsx")).Overview);
 
 const NODE_TYPES = { card: Card, note: NoteCard };
-const EDGE_TYPES = { branch: Branch };
+const EDGE_TYPES = { branch: Connector };
 /** The cards handed to React Flow change only when the view crosses a line of this grid. */
 const TILE = 300;
 
@@ -37,7 +37,7 @@ function useLayout(): Layout {
   const graph = useGraph();
   const tree = useTreeName();
   const selection = useSelection();
-  const { title } = useMeanings();
+  const { title } = useSymbolTable();
   // Folded nodes above the selection are held open, with no edit, so that a search or a problem can lead inside.
   const foldedAbove: string[] = [];
   for (let above = indexOf(graph).byId.get(selection[0] ?? "")?.parent; above; above = above.parent) {
@@ -49,7 +49,7 @@ function useLayout(): Layout {
 
 /** None in an overview. */
 function tilesOf(viewport: Viewport, size: Size): string | null {
-  if (viewport.zoom < LEAST_CARD_ZOOM) return null;
+  if (viewport.zoom < MIN_CARD_ZOOM) return null;
   const { x, y, width, height } = visibleRect(viewport, size);
   return [x, y, x + width, y + height].map((edge) => Math.floor(edge / TILE)).join();
 }
@@ -64,8 +64,8 @@ export function Flow({ place, size }: { place: string; size: Size }) {
   const layout = useLayout();
   const selection = useSelection();
   const element = useRef<HTMLDivElement>(null);
-  const boxing = useRef(false);
-  const [opening] = useState(() => openingViewport(place, layout, size));
+  const isBoxSelecting = useRef(false);
+  const [opening] = useState(() => initialViewport(place, layout, size));
   const [settled, setSettled] = useState(opening);
   useCamera(layout, size, element);
 
@@ -91,20 +91,20 @@ export function Flow({ place, size }: { place: string; size: Size }) {
   }, [layout, tiles]);
 
   const onViewportChange = (viewport: Viewport) => {
-    remember(place, viewport);
+    saveViewport(place, viewport);
     if (tilesOf(viewport, size) !== tiles) setSettled(viewport);
   };
   // Clicks are handled by `choose`, since React Flow does not know of selected cards that are out of view.
   const onNodesChange: OnNodesChange<FlowNode> = (changes) => {
-    if (!boxing.current) return;
+    if (!isBoxSelecting.current) return;
     const chosen = new Set(present().selection);
     for (const change of changes) {
       if (change.type === "select") chosen[change.selected ? "add" : "delete"](change.id);
     }
     select([...chosen]);
   };
-  const setBoxing = (on: boolean) => () => {
-    boxing.current = on;
+  const setBoxSelecting = (on: boolean) => () => {
+    isBoxSelecting.current = on;
     if (on) select([]);
   };
   return (
@@ -115,7 +115,7 @@ export function Flow({ place, size }: { place: string; size: Size }) {
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       defaultViewport={opening}
-      minZoom={leastZoomFor(layout.bounds, size)}
+      minZoom={minZoomFor(layout.bounds, size)}
       translateExtent={extent}
       maxZoom={MAX_ZOOM}
       panOnScroll
@@ -133,11 +133,11 @@ export function Flow({ place, size }: { place: string; size: Size }) {
       attributionPosition="bottom-right"
       onViewportChange={onViewportChange}
       onNodesChange={onNodesChange}
-      onSelectionStart={setBoxing(true)}
-      onSelectionEnd={setBoxing(false)}
+      onSelectionStart={setBoxSelecting(true)}
+      onSelectionEnd={setBoxSelecting(false)}
       onNodeClick={choose}
       onPaneClick={() => select([])}
-      onConnectEnd={finishWire}
+      onConnectEnd={onConnectEnd}
     >
       {tiles === null ? (
         <Overview layout={layout} size={size} flowElement={element} />
@@ -148,9 +148,9 @@ export function Flow({ place, size }: { place: string; size: Size }) {
       <div className="canvas-tools nopan">
         {tiles !== null && <Minimap layout={layout} size={size} />}
         <div className="row">
-          <IconButton small icon={Minus} command={navigating.zoomOut} />
-          <IconButton small icon={Maximize} command={navigating.fit} />
-          <IconButton small icon={Plus} command={navigating.zoomIn} />
+          <IconButton small icon={Minus} command={viewCommands.zoomOut} />
+          <IconButton small icon={Maximize} command={viewCommands.fit} />
+          <IconButton small icon={Plus} command={viewCommands.zoomIn} />
         </div>
       </div>
     </ReactFlow>

@@ -26,7 +26,7 @@ export function Minimap({ layout, size }: { layout: Layout; size: Size }) {
     [layout, left, top, scaleX, scaleY],
   );
 
-  const look = (event: PointerEvent<SVGSVGElement>) => {
+  const panToPointer = (event: PointerEvent<SVGSVGElement>) => {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const corner = event.currentTarget.getBoundingClientRect();
@@ -41,8 +41,8 @@ export function Minimap({ layout, size }: { layout: Layout; size: Size }) {
       aria-label="Minimap"
       width={WIDTH}
       height={HEIGHT}
-      onPointerDown={look}
-      onPointerMove={look}
+      onPointerDown={panToPointer}
+      onPointerMove={panToPointer}
     >
       {paths}
       <rect

@@ -5,39 +5,39 @@ import { useReactFlow, useViewport } from "@xyflow/react";
 import { type MouseEvent, type RefObject, useEffect, useMemo, useState } from "react";
 import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { isError } from "../../runtime/problem.ts";
-import { useFindings } from "../checking/findings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
 import { useCallKey } from "../document/calls.ts";
 import { select, useSelection } from "../document/store.ts";
-import { useShown } from "../run/store.ts";
+import { usePlayback } from "../run/store.ts";
 import { BandPaths } from "./BandPaths.tsx";
-import { type Band, bandOf, bandsIn, pathOfBands, type Squeeze } from "./bands.ts";
-import { closeUp, MARGIN } from "./camera.ts";
+import { type Band, bandOf, bandsIn, type Projection, pathOfBands } from "./bands.ts";
+import { MARGIN, zoomToNode } from "./camera.ts";
 import { TITLE_CHARACTER } from "./card-text.ts";
 import { type Box, boxesBetween, type Layout } from "./layout.ts";
 
 const LABEL_HEIGHT = 18;
 const MARK_HEIGHT = 4;
-const MOST_MARKS = 500;
+const MAX_MARKS = 500;
 
 interface MarkProps {
   boxes: ReadonlyMap<string, Box>;
-  squeeze: Squeeze;
+  projection: Projection;
   height: number;
 }
 
 /** Some nodes, each thick enough to be seen. */
-function Marks({ kind, ids, boxes, squeeze, height }: MarkProps & { kind: string; ids: readonly string[] }) {
-  const bands = ids.slice(0, MOST_MARKS).flatMap((id) => {
+function Marks({ kind, ids, boxes, projection, height }: MarkProps & { kind: string; ids: readonly string[] }) {
+  const bands = ids.slice(0, MAX_MARKS).flatMap((id) => {
     const box = boxes.get(id);
-    const band = box && bandOf(box, squeeze);
-    return band ? { ...band, height: Math.max(MARK_HEIGHT, box.height * squeeze.scaleY) } : [];
+    const band = box && bandOf(box, projection);
+    return band ? { ...band, height: Math.max(MARK_HEIGHT, box.height * projection.scaleY) } : [];
   });
   return <path className={kind} d={pathOfBands(bands, height)} />;
 }
 
 function Activity(props: MarkProps) {
   const callKey = useCallKey();
-  const steps = useShown()?.view.moment.record.steps ?? [];
+  const steps = usePlayback()?.view.moment.record.steps ?? [];
   const running = steps.filter(({ key, status }) => status === "running" && callKeyOf(key) === callKey);
   return <Marks kind="running" ids={running.map(({ key }) => nodeIdOf(key))} {...props} />;
 }
@@ -65,19 +65,19 @@ export function Overview({ layout, size, flowElement }: Props) {
   const [pane, setPane] = useState<Element | null>();
   useEffect(() => setPane(flowElement.current?.querySelector(".react-flow__pane")), [flowElement]);
   const selection = useSelection();
-  const { problems } = useFindings();
-  const [pointed, setPointed] = useState<Box | null>(null);
+  const { problems } = useDiagnostics();
+  const [hovered, setHovered] = useState<Box | null>(null);
   const boxes = useMemo(() => new Map(layout.boxes.map((box) => [box.node.id, box])), [layout]);
   const { bounds } = layout;
   const { width, height } = size;
   const scaleX = Math.min(1, (width - 2 * MARGIN) / bounds.width);
-  const squeeze = { left: MARGIN - bounds.x * scaleX, top, scaleX, scaleY };
-  const bands = bandsIn(layout, squeeze, height);
-  const marking = { boxes, squeeze, height };
+  const projection = { left: MARGIN - bounds.x * scaleX, top, scaleX, scaleY };
+  const bands = bandsIn(layout, projection, height);
+  const marking = { boxes, projection, height };
 
   const boxUnder = ({ clientX, clientY, currentTarget }: MouseEvent) => {
     const corner = currentTarget.getBoundingClientRect();
-    const [x, y] = [(clientX - corner.x - squeeze.left) / scaleX, (clientY - corner.y - top) / scaleY];
+    const [x, y] = [(clientX - corner.x - projection.left) / scaleX, (clientY - corner.y - top) / scaleY];
     return boxesBetween(layout, y - 1 / scaleY, y + 1 / scaleY).findLast((box) => box.x <= x) ?? null;
   };
   const enter = (event: MouseEvent) => {
@@ -85,7 +85,7 @@ export function Overview({ layout, size, flowElement }: Props) {
     if (box === null) return;
     event.stopPropagation();
     select([box.node.id]);
-    void flow.setViewport(closeUp(box, size));
+    void flow.setViewport(zoomToNode(box, size));
   };
   if (!pane) return null;
   return createPortal(
@@ -97,19 +97,19 @@ export function Overview({ layout, size, flowElement }: Props) {
         aria-label="Overview of the tree"
         width={width}
         height={height}
-        onPointerMove={(event) => setPointed(boxUnder(event))}
-        onPointerLeave={() => setPointed(null)}
+        onPointerMove={(event) => setHovered(boxUnder(event))}
+        onPointerLeave={() => setHovered(null)}
         onClick={enter}
       >
         <BandPaths bands={bands} height={height} />
         <Activity {...marking} />
         <Marks kind="faulty" ids={problems.filter(isError).flatMap(({ nodeId }) => nodeId ?? [])} {...marking} />
-        <Marks kind="chosen" ids={pointed ? [pointed.node.id, ...selection] : selection} {...marking} />
+        <Marks kind="chosen" ids={hovered ? [hovered.node.id, ...selection] : selection} {...marking} />
         {bands.map(
           (band) => band.height + Math.min(0, band.y) >= LABEL_HEIGHT && <Label key={band.box.node.id} band={band} />,
         )}
       </svg>
-      <p className="floating overview-caption ellipsis">{pointed?.title ?? "Click a band to zoom in on it"}</p>
+      <p className="floating overview-caption ellipsis">{hovered?.title ?? "Click a band to zoom in on it"}</p>
     </>,
     pane,
   );

@@ -1,7 +1,7 @@
 import type { Box, Layout, Rect } from "./layout.ts";
 
 /** From the canvas to the pixels of a picture of it. The two scales differ, or a long list would be a thread. */
-export interface Squeeze {
+export interface Projection {
   left: number;
   top: number;
   scaleX: number;
@@ -13,7 +13,7 @@ export interface Band extends Rect {
   box: Box;
 }
 
-export function bandOf(box: Box, { left, top, scaleX, scaleY }: Squeeze): Band {
+export function bandOf(box: Box, { left, top, scaleX, scaleY }: Projection): Band {
   const height = (box.bottom - box.y) * scaleY;
   return { box, x: left + box.x * scaleX, y: top + box.y * scaleY, width: box.width * scaleX, height };
 }
@@ -26,15 +26,15 @@ const GAP = 1;
  * The bands of a picture of some height. Of the branches that share a line of pixels, the first stands for all,
  * so the work is bounded by the picture's size.
  */
-export function bandsIn({ tops }: Layout, squeeze: Squeeze, height: number): Band[] {
-  const { top, scaleY } = squeeze;
+export function bandsIn({ tops }: Layout, projection: Projection, height: number): Band[] {
+  const { top, scaleY } = projection;
   const bands: Band[] = [];
   const visit = (row: readonly Box[]) => {
     let drawnTo = Number.NEGATIVE_INFINITY;
     for (const box of row) {
       if (top + box.y * scaleY > height) break;
       if (top + box.bottom * scaleY < Math.max(0, drawnTo)) continue;
-      const band = bandOf(box, squeeze);
+      const band = bandOf(box, projection);
       band.height = Math.max(band.height - GAP, THINNEST);
       drawnTo = band.y + band.height + GAP;
       bands.push(band);

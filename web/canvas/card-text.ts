@@ -6,22 +6,22 @@ export const LINE_HEIGHT = 15;
 export const TITLE_CHARACTER = 6.7;
 const CODE_CHARACTER = 6.6;
 const CODE_MARGINS = 22;
-const MOST_LINES = 6;
-export const USUAL_WIDTH = 360;
+const MAX_LINES = 6;
+export const DEFAULT_WIDTH = 360;
 /** For a card whose code would take more than four lines of a usual one. */
 const WIDE = 540;
 const LONGEST_HEADING = 40;
 
 const inOneLine = (text: string) => text.trim().replace(/\s+/g, " ");
 
-interface Words {
+interface CardLines {
   heading: string;
   /** The end of its title, if a long expression makes that too long for one line. */
   setting: string;
   condition: string;
 }
 
-function wordsOf(node: GraphNode, title: string): Words {
+function linesOf(node: GraphNode, title: string): CardLines {
   const condition = node.when?.trim() ? `when ${inOneLine(node.when)}` : "";
   if (title.length <= LONGEST_HEADING || node.label) return { heading: title, setting: "", condition };
   const starts = Object.entries(library.nodes.get(node.type)?.params ?? {}).flatMap(([name, { kind }]) => {
@@ -32,17 +32,17 @@ function wordsOf(node: GraphNode, title: string): Words {
   return { heading: title.slice(0, at).trimEnd(), setting: inOneLine(title.slice(at)), condition };
 }
 
-export interface CardText extends Words {
+export interface CardText extends CardLines {
   title: string;
   /** The latest wrapping of its code. */
   lines?: { width: number; code: string[] };
 }
 
-type Titling = (node: GraphNode) => string;
-const known = new WeakMap<Titling, WeakMap<GraphNode, CardText>>();
+type TitleFunction = (node: GraphNode) => string;
+const known = new WeakMap<TitleFunction, WeakMap<GraphNode, CardText>>();
 
 /** An edit leaves most nodes as they were, and their texts with them. */
-export function textOfCard(node: GraphNode, titleOf: Titling): CardText {
+export function textOfCard(node: GraphNode, titleOf: TitleFunction): CardText {
   let texts = known.get(titleOf);
   if (texts === undefined) {
     texts = new WeakMap();
@@ -51,16 +51,16 @@ export function textOfCard(node: GraphNode, titleOf: Titling): CardText {
   let text = texts.get(node);
   if (text === undefined) {
     const title = titleOf(node);
-    text = { title, ...wordsOf(node, title) };
+    text = { title, ...linesOf(node, title) };
     texts.set(node, text);
   }
   return text;
 }
 
-export function wantedWidth({ heading, setting, condition }: Words, rank: string, hasChildren: boolean): number {
+export function preferredWidth({ heading, setting, condition }: CardLines, rank: string, hasChildren: boolean): number {
   const forTitle = (hasChildren ? 112 : 92) + (heading.length + rank.length) * TITLE_CHARACTER;
   const forCode = CODE_MARGINS + Math.max(setting.length, condition.length) * CODE_CHARACTER;
-  const most = forCode > 3.5 * USUAL_WIDTH ? WIDE : USUAL_WIDTH;
+  const most = forCode > 3.5 * DEFAULT_WIDTH ? WIDE : DEFAULT_WIDTH;
   return Math.ceil(Math.min(most, Math.max(rank === "" ? 150 : 233, forTitle, forCode)));
 }
 
@@ -84,7 +84,7 @@ export function codeOf(text: CardText, width: number): string[] {
   if (text.lines?.width === width) return text.lines.code;
   const { setting, condition } = text;
   const perLine = Math.floor((width - CODE_MARGINS) / CODE_CHARACTER + 1e-6);
-  const most = setting && condition ? MOST_LINES - 2 : MOST_LINES;
+  const most = setting && condition ? MAX_LINES - 2 : MAX_LINES;
   text.lines = { width, code: [setting, condition].flatMap((part) => wrapped(part, perLine, most)) };
   return text.lines.code;
 }

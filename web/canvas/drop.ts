@@ -1,4 +1,4 @@
-import { type Destination, mostChildren } from "../edits/placement.ts";
+import { type Destination, maxChildren } from "../edits/placement.ts";
 import { type Box, boxesBetween, COLUMN_GAP, type Layout, PORT_Y, type Rect, ROW_GAP } from "./layout.ts";
 
 /** A place to drop, and how to show it: a line between rows, or a frame around the new parent. */
@@ -31,16 +31,16 @@ function into({ node, x, y, width, height }: Box): DropPlace {
 
 function onCard(box: Box, y: number): DropPlace {
   const share = (y - box.y) / box.height;
-  const takesChildren = mostChildren(box.node.type) > 0;
+  const takesChildren = maxChildren(box.node.type) > 0;
   if (box.parent === null || (takesChildren && share > 0.25 && share < 0.75)) return into(box);
   return beside(box, box.parent, share >= 0.5);
 }
 
 /** The place that a point of the canvas names. Null is open ground. */
-export function dropPlaceAt(layout: Layout, x: number, y: number, isCarried: (box: Box) => boolean): DropPlace | null {
+export function dropPlaceAt(layout: Layout, x: number, y: number, isDragged: (box: Box) => boolean): DropPlace | null {
   const boxes = boxesBetween(layout, y - REACH, y + REACH);
   // A loose branch must be free to move a little, over where it lies now.
-  const candidates = boxes.filter((box) => !(box.loose && box.parent === null && isCarried(box)));
+  const candidates = boxes.filter((box) => !(box.loose && box.parent === null && isDragged(box)));
   const card = candidates.findLast((box) => inside(x, y, box));
   if (card) return onCard(card, y);
 
@@ -52,8 +52,8 @@ export function dropPlaceAt(layout: Layout, x: number, y: number, isCarried: (bo
         width: box.width + COLUMN_GAP / 2,
         height: box.bottom - box.y + 2 * reach,
       };
-      if (box.parent && !isCarried(box.parent) && inside(x, y, column)) return beside(box, box.parent, y > box.y);
-      const isBare = box.children.length === 0 && mostChildren(box.node.type) > 0 && !isCarried(box);
+      if (box.parent && !isDragged(box.parent) && inside(x, y, column)) return beside(box, box.parent, y > box.y);
+      const isBare = box.children.length === 0 && maxChildren(box.node.type) > 0 && !isDragged(box);
       const slot = {
         x: box.x + box.width,
         y: box.y - reach,

@@ -1,6 +1,6 @@
 import { type Edge, type NodeHandle, Position } from "@xyflow/react";
-import type { BranchEdge } from "./Branch.tsx";
 import type { CardNode } from "./Card.tsx";
+import type { ConnectorEdge } from "./Connector.tsx";
 import { type Box, boxesBetween, type Layout, overlaps, PORT_Y, type Rect } from "./layout.ts";
 import type { NoteNode } from "./NoteCard.tsx";
 
@@ -16,7 +16,7 @@ function handlesOf({ width }: Rect): NodeHandle[] {
   ];
 }
 
-function placed({ x, y, width, height }: Rect) {
+function geometryOf({ x, y, width, height }: Rect) {
   return { position: { x, y }, width, height, measured: { width, height } };
 }
 
@@ -39,7 +39,7 @@ export function elementsIn(
   const boxes = [...shown].sort((a, b) => a.order - b.order);
   const notes = layout.notes.filter((note) => overlaps(note, region));
   const lastShown = new Map<Box, Box>();
-  const edges = boxes.flatMap((box): BranchEdge[] => {
+  const edges = boxes.flatMap((box): ConnectorEdge[] => {
     const {
       node: { id },
       parent,
@@ -67,7 +67,7 @@ export function elementsIn(
           type: "note",
           data: { placed: note },
           selected: selected.has(note.note.id),
-          ...placed(note),
+          ...geometryOf(note),
         }),
       ),
       ...boxes.map(
@@ -77,7 +77,7 @@ export function elementsIn(
           data: { box },
           selected: selected.has(box.node.id),
           handles: handlesOf(box),
-          ...placed(box),
+          ...geometryOf(box),
         }),
       ),
     ],

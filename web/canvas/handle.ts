@@ -1,19 +1,19 @@
-import type { Spot } from "../world/camera.ts";
+import type { Vector2 } from "../world/camera.ts";
 import type { Layout } from "./layout.ts";
 
 /** What commands and drags can ask of the canvas while it is on show. */
 export interface CanvasHandle {
   fit(): void;
-  closeUp(id: string): void;
+  zoomToNode(id: string): void;
   /** False while an overview stands in for them. */
   showsCards(): boolean;
   zoomBy(factor: number): void;
   /** A place in view that no card covers, or the nearest to that. */
-  freeSpot(): Spot;
+  freeSpot(): Vector2;
   /** Where a point of the screen is on the canvas, or null if it is outside or there are no cards on show. */
-  locate(screen: Spot): Spot | null;
+  locate(screen: Vector2): Vector2 | null;
   /** Scrolls a little if the point is near an edge. Gives whether it did. */
-  nudge(screen: Spot): boolean;
+  autoScroll(screen: Vector2): boolean;
   layout(): Layout;
 }
 

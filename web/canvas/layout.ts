@@ -1,7 +1,7 @@
 import { library } from "../../nodes/index.ts";
 import { isEnabled } from "../../runtime/compile/library.ts";
 import type { GraphNode, Note, Tree } from "../../runtime/graph/graph.ts";
-import { type CardText, codeOf, LINE_HEIGHT, textOfCard, USUAL_WIDTH, wantedWidth } from "./card-text.ts";
+import { type CardText, codeOf, DEFAULT_WIDTH, LINE_HEIGHT, preferredWidth, textOfCard } from "./card-text.ts";
 
 export interface Rect {
   x: number;
@@ -111,13 +111,13 @@ export function layOut(
   ): Box[] => {
     const texts = nodes.map((node) => textOfCard(node, titleOf));
     const wanted = nodes.map((node, index) =>
-      wantedWidth(texts[index] as CardText, ranks[index] ?? "", Boolean(node.children?.length)),
+      preferredWidth(texts[index] as CardText, ranks[index] ?? "", Boolean(node.children?.length)),
     );
     const widest = wanted.reduce((most, one) => Math.max(most, one), 0);
     let { y } = at;
     return nodes.map((node, index) => {
       // In a wide list, a parent as wide as the rest would push its children out of view.
-      const width = widest > USUAL_WIDTH && node.children?.length ? (wanted[index] as number) : widest;
+      const width = widest > DEFAULT_WIDTH && node.children?.length ? (wanted[index] as number) : widest;
       const text = texts[index] as CardText;
       const code = codeOf(text, width);
       const height = TITLE_HEIGHT + (code.length + (node.note ? 1 : 0)) * LINE_HEIGHT;

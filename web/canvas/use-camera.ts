@@ -3,30 +3,30 @@ import { type RefObject, useEffect, useEffectEvent, useImperativeHandle, useRef 
 import { useDocument } from "../document/store.ts";
 import type { Size } from "../ui/use-size.ts";
 import {
-  closeUp,
-  fitting,
+  fitViewport,
   freeSpotIn,
-  LEAST_CARD_ZOOM,
-  leastZoomFor,
+  MIN_CARD_ZOOM,
+  minZoomFor,
   READABLE_ZOOM,
-  showing,
+  scrollIntoView,
   visibleRect,
+  zoomToNode,
 } from "./camera.ts";
 import { canvas } from "./handle.ts";
 import type { Layout } from "./layout.ts";
 
 const EDGE = 24;
-const NUDGE = 9;
+const AUTO_SCROLL_STEP = 9;
 
 /** Where each tree was left, for as long as its graph is open. */
-const remembered = new Map<string, Viewport>();
+const savedViewports = new Map<string, Viewport>();
 
-export function remember(place: string, viewport: Viewport): void {
-  remembered.set(place, viewport);
+export function saveViewport(place: string, viewport: Viewport): void {
+  savedViewports.set(place, viewport);
 }
 
-export function openingViewport(place: string, layout: Layout, size: Size): Viewport {
-  return remembered.get(place) ?? fitting(layout.bounds, size, READABLE_ZOOM);
+export function initialViewport(place: string, layout: Layout, size: Size): Viewport {
+  return savedViewports.get(place) ?? fitViewport(layout.bounds, size, READABLE_ZOOM);
 }
 
 const rectOf = (layout: Layout, id: string) => layout.boxOf(id) ?? layout.notes.find(({ note }) => note.id === id);
@@ -38,9 +38,9 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
   const wasInside = useRef(false);
 
   // Until the user moves the view, it keeps the whole tree in sight as the tree or the panel grows.
-  const fitted = useRef(fitting(layout.bounds, size, READABLE_ZOOM));
+  const fitted = useRef(fitViewport(layout.bounds, size, READABLE_ZOOM));
   const refit = useEffectEvent(() => {
-    const next = fitting(layout.bounds, size, READABLE_ZOOM);
+    const next = fitViewport(layout.bounds, size, READABLE_ZOOM);
     const { x, y, zoom } = flow.getViewport();
     const untouched = x === fitted.current.x && y === fitted.current.y && zoom === fitted.current.zoom;
     if (untouched && next.x === x && next.y === y) void flow.setViewport(next);
@@ -53,7 +53,7 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
 
   const reveal = useEffectEvent((id: string) => {
     const rect = rectOf(layout, id);
-    if (rect) void flow.setViewport(showing(rect, flow.getViewport(), size));
+    if (rect) void flow.setViewport(scrollIntoView(rect, flow.getViewport(), size));
   });
   useEffect(() => {
     if (revealed && flow.viewportInitialized) reveal(revealed.id);
@@ -66,19 +66,19 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
     };
     return {
       layout: () => layout,
-      fit: () => void flow.setViewport(fitting(layout.bounds, size, leastZoomFor(layout.bounds, size))),
-      closeUp(id) {
+      fit: () => void flow.setViewport(fitViewport(layout.bounds, size, minZoomFor(layout.bounds, size))),
+      zoomToNode(id) {
         const rect = rectOf(layout, id);
-        if (rect) void flow.setViewport(closeUp(rect, size));
+        if (rect) void flow.setViewport(zoomToNode(rect, size));
       },
       zoomBy: (factor) => void flow.zoomTo(flow.getZoom() * factor),
       freeSpot: () => freeSpotIn(visibleRect(flow.getViewport(), size), layout),
-      showsCards: () => flow.getZoom() >= LEAST_CARD_ZOOM,
+      showsCards: () => flow.getZoom() >= MIN_CARD_ZOOM,
       locate: (screen) =>
-        flow.getZoom() >= LEAST_CARD_ZOOM && insets(screen).every((inset) => inset >= 0)
+        flow.getZoom() >= MIN_CARD_ZOOM && insets(screen).every((inset) => inset >= 0)
           ? flow.screenToFlowPosition(screen)
           : null,
-      nudge(screen) {
+      autoScroll(screen) {
         const [left, right, top, bottom] = insets(screen);
         const nearest = Math.min(left, right, top, bottom);
         // A drag from the palette crosses the edge on its way in, which is no wish to scroll.
@@ -86,7 +86,7 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
         const viewport = flow.getViewport();
         const view = visibleRect(viewport, size);
         const { bounds } = layout;
-        const push = (inset: number, hidden: number) => (inset < EDGE && hidden > -EDGE / 2 ? NUDGE : 0);
+        const push = (inset: number, hidden: number) => (inset < EDGE && hidden > -EDGE / 2 ? AUTO_SCROLL_STEP : 0);
         const x = push(left, view.x - bounds.x) - push(right, bounds.x + bounds.width - view.x - view.width);
         const y =
           push(top, view.y - bounds.y) - push(bottom, bounds.y + bounds.height + 2 * EDGE - view.y - view.height);

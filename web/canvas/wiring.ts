@@ -1,12 +1,12 @@
 import type { FinalConnectionState } from "@xyflow/react";
 import { chooseNodeToAdd } from "../commands/node-choices.ts";
 import { edit, present } from "../document/store.ts";
-import { placedOf } from "../edits/change.ts";
-import { type Destination, moveNodes, overfilled } from "../edits/placement.ts";
+import { locationOf } from "../edits/change.ts";
+import { childCountError, type Destination, moveNodes } from "../edits/placement.ts";
 import { notifyError } from "../shell/notices.ts";
 
 /** A wire may end on a handle or anywhere on a card. From a parent to open ground, it offers a new child. */
-export function finishWire(
+export function onConnectEnd(
   event: MouseEvent | TouchEvent,
   { fromNode, fromHandle, toNode }: FinalConnectionState,
 ): void {
@@ -17,9 +17,9 @@ export function finishWire(
   const [parentId, childId] = fromHandle.type === "source" ? [fromNode.id, otherId] : [otherId, fromNode.id];
   if (parentId === undefined || parentId === childId) return;
 
-  const { type, children = [] } = placedOf(present().graph, parentId).node;
+  const { type, children = [] } = locationOf(present().graph, parentId).node;
   const to: Destination = { kind: "child", parentId, index: children.length };
-  const full = overfilled(type, children.length + 1);
+  const full = childCountError(type, children.length + 1);
   if (childId !== undefined) {
     if (!children.some(({ id }) => id === childId)) edit((graph) => moveNodes(graph, [childId], to));
   } else if (under?.closest(".react-flow")) {

@@ -11,24 +11,24 @@ import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { canonical } from "../../tools/formats/fingerprint.ts";
 import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
-import { useFindings } from "../checking/findings.ts";
-import { editCheckingLater } from "../checking/postponing.ts";
+import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { setClass, setInCharacter, setRanks } from "../edits/character.ts";
+import { valueAt } from "../edits/pack-and-scenario.ts";
 import { packOf } from "../edits/pack-base.ts";
-import { valueAt } from "../edits/stage.ts";
-import { confirmFirst } from "../shell/dialogs.ts";
+import { askToConfirm } from "../shell/dialogs.ts";
 import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { ProblemLines } from "../ui/Field.tsx";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { Select } from "../ui/Select.tsx";
 import { ClassButtons } from "./ClassButtons.tsx";
 import { CLASSES, withClassPack } from "./classes.ts";
 import { Gear } from "./Gear.tsx";
 import { Options } from "./Options.tsx";
-import { type CharacterSheet, type Filled, ranksById, sheetOf } from "./sheet.ts";
+import { type CharacterProps, type CharacterSheet, ranksById, sheetOf } from "./sheet.ts";
 import { Talents } from "./Talents.tsx";
 
 const PAGES = { talents: Talents, gear: Gear, options: Options };
@@ -38,7 +38,7 @@ async function chooseClass(packName: string): Promise<void> {
   const hasOwn = isRecord(pack) && Object.keys(pack).some((key) => key !== "base" && key !== "character");
   const text =
     "The spells and everything else that this graph has of its own give way to the class's. Undo brings them back.";
-  if (hasOwn && !(await confirmFirst({ title: "Replace this graph's pack?", text, verb: "Replace" }))) return;
+  if (hasOwn && !(await askToConfirm({ title: "Replace this graph's pack?", text, verb: "Replace" }))) return;
   const hasRows = indexOf(present().graph).byId.size > 1;
   if (edit((graph) => setClass(graph, packName)) && hasRows)
     notifyInfo("The graph has a new character. Its rows are as they were, so check their spells.");
@@ -68,14 +68,14 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
   const withRules = (graph: Graph, isOn: boolean) =>
     setRanks(graph, "options", options, new Map([[WOWSIMS_RULES, Number(isOn)]]));
   // Whose rules apply is no part of a preset.
-  const essence = (one: Character) =>
+  const comparable = (one: Character) =>
     canonical({
       ...one,
       options: Object.fromEntries([...ranksById(options, one.options)].filter(([id]) => id !== WOWSIMS_RULES)),
     });
-  const preset = presets.findIndex((one) => essence(one.character) === essence(character));
+  const preset = presets.findIndex((one) => comparable(one.character) === comparable(character));
   const choosePreset = (index: string) =>
-    editCheckingLater((graph) => {
+    editWithDeferredCheck((graph) => {
       const edited = setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"]));
       return byWowsims ? withRules(edited.graph, true) : edited;
     });
@@ -108,7 +108,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
           label="Race"
           value={findNamed(races, character.race ?? "")?.name ?? String(character.race ?? "")}
           options={[["", "None"], ...races.map(({ name }) => name)]}
-          onChange={(race) => editCheckingLater((graph) => setInCharacter(graph, ["race"], race || undefined))}
+          onChange={(race) => editWithDeferredCheck((graph) => setInCharacter(graph, ["race"], race || undefined))}
         />
       </Field>
       {rules && (
@@ -116,7 +116,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
           className="rules-switch"
           title={rules.help}
           checked={byWowsims}
-          onChange={(checked) => editCheckingLater((graph) => withRules(graph, checked))}
+          onChange={(checked) => editWithDeferredCheck((graph) => withRules(graph, checked))}
         >
           {rules.name}
         </Checkbox>
@@ -125,12 +125,12 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
   );
 }
 
-function Pages(props: Filled) {
+function Pages(props: CharacterProps) {
   const page = useWorkspace((state) => state.characterPage);
   const Page = PAGES[page];
   return (
     <div className="grow character-pages">
-      <Segments
+      <SegmentedControl
         label="Part of the character"
         value={page}
         options={{ talents: "Talents", gear: "Gear", options: "Buffs and consumables" }}
@@ -143,7 +143,7 @@ function Pages(props: Filled) {
 
 export default function CharacterView() {
   const { pack } = useGraph();
-  const problems = useFindings().problems.filter(({ path }) => path[0] === "pack" && path[1] === "character");
+  const problems = useDiagnostics().problems.filter(({ path }) => path[0] === "pack" && path[1] === "character");
   if (usePackStatus() !== "ready") return <p className="empty">Waiting for the pack…</p>;
   const sheet = sheetOf(pack);
   if (sheet === null) return <NoClass />;

@@ -4,15 +4,15 @@ import "./character.css";
 import { useMemo } from "react";
 import { createWorld } from "../../adapters/mock/create-world.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
-import { useMeanings } from "../checking/meanings.ts";
-import { editCheckingLater } from "../checking/postponing.ts";
+import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter } from "../edits/character.ts";
-import { type Filled, isPercent, ranksById, sheetOf, statTitle } from "./sheet.ts";
+import { type CharacterProps, isPercent, ranksById, sheetOf, statTitle } from "./sheet.ts";
 
-function Figures({ sheet }: Filled) {
-  const { mockSetup } = useMeanings();
+function StatList({ sheet }: CharacterProps) {
+  const { mockSetup } = useSymbolTable();
   const values = useMemo(() => {
     if (mockSetup === null) return null;
     const { statValues } = createWorld(mockSetup.rulebook, mockSetup.scenario, 1).player;
@@ -41,12 +41,12 @@ function Figures({ sheet }: Filled) {
   ));
 }
 
-function NotModelled({ sheet: { talents }, character }: Filled) {
+function NotModelled({ sheet: { talents }, character }: CharacterProps) {
   const ranks = ranksById(talents, character.talents);
   const ofTalents = talents.filter(({ id, notModelled }) => notModelled && ranks.get(id)).map(({ name }) => name);
   const listed = [...new Set(character.notModelled)];
   const remove = (name: string) =>
-    editCheckingLater((graph) =>
+    editWithDeferredCheck((graph) =>
       setInCharacter(
         graph,
         ["notModelled"],
@@ -91,7 +91,7 @@ export default function FinalStats() {
       <div className="scroll stack sheet grow final-stats" tabIndex={0}>
         {sheet && character ? (
           <>
-            <Figures sheet={sheet} character={character} />
+            <StatList sheet={sheet} character={character} />
             <NotModelled sheet={sheet} character={character} />
           </>
         ) : (

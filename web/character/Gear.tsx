@@ -2,12 +2,12 @@ import type { Character } from "../../adapters/mock/pack/character.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { capitalised, rounded } from "../../runtime/wording.ts";
-import { editCheckingLater } from "../checking/postponing.ts";
+import { editWithDeferredCheck } from "../checking/deferred-check.ts";
 import { setInCharacter } from "../edits/character.ts";
-import { CommitInput, NumberInput, numberFault } from "../ui/CommitInput.tsx";
+import { CommitInput, NumberInput, numberError } from "../ui/CommitInput.tsx";
 import { groupBy } from "../ui/group-by.ts";
 import { Select } from "../ui/Select.tsx";
-import { type Filled, isPercent, statTitle } from "./sheet.ts";
+import { type CharacterProps, isPercent, statTitle } from "./sheet.ts";
 
 type Hand = keyof Character["weapons"];
 type Weapon = NonNullable<Character["weapons"][Hand]>;
@@ -27,10 +27,10 @@ const NEW_WEAPON = { damage: [50, 100], every: 2 };
 const kindOf = ({ tags }: Weapon) =>
   tags.toSorted((a, b) => Number(a === "twoHanded") - Number(b === "twoHanded")).join(" ");
 const kindTitle = (kind: string) => capitalised(kind.replace(/(.*) twoHanded/, "two-handed $1") || "of no kind");
-const set = (path: Path, value: unknown) => editCheckingLater((graph) => setInCharacter(graph, path, value));
+const set = (path: Path, value: unknown) => editWithDeferredCheck((graph) => setInCharacter(graph, path, value));
 
-const faultBelow = (least: number) => (text: string) =>
-  numberFault(text) ??
+const rangeValidator = (least: number) => (text: string) =>
+  numberError(text) ??
   (Number(text) < least || Number(text) > 1e6 ? `This takes a number from ${least} to a million.` : undefined);
 
 function WeaponRow({ hand, weapon }: { hand: Hand; weapon: Weapon | undefined }) {
@@ -49,7 +49,7 @@ function WeaponRow({ hand, weapon }: { hand: Hand; weapon: Weapon | undefined })
       className="small figures"
       label={`${title} ${label}`}
       value={value}
-      fault={faultBelow(floor)}
+      validate={rangeValidator(floor)}
       onCommit={commit}
     />
   );
@@ -77,7 +77,7 @@ function WeaponRow({ hand, weapon }: { hand: Hand; weapon: Weapon | undefined })
   );
 }
 
-export function Gear({ sheet: { stats }, character }: Filled) {
+export function Gear({ sheet: { stats }, character }: CharacterProps) {
   return (
     <>
       <div className="row">
@@ -106,7 +106,7 @@ export function Gear({ sheet: { stats }, character }: Filled) {
                     inputMode="decimal"
                     placeholder="0"
                     value={rounded(own(character.stats, stat.name) ?? 0, 4).replace(/^0$/, "")}
-                    fault={(text) => (text.trim() === "" ? undefined : faultBelow(-1e6)(text))}
+                    validate={(text) => (text.trim() === "" ? undefined : rangeValidator(-1e6)(text))}
                     onCommit={(text) => set(["stats", stat.name], Number(text) || undefined)}
                   />
                 </div>

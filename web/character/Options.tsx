@@ -1,17 +1,17 @@
 import { useState } from "react";
 import { capitalised } from "../../runtime/wording.ts";
 import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
-import { editCheckingLater } from "../checking/postponing.ts";
+import { editWithDeferredCheck } from "../checking/deferred-check.ts";
 import { setRanks } from "../edits/character.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { groupBy } from "../ui/group-by.ts";
 import { Select } from "../ui/Select.tsx";
 import { SearchBox } from "../ui/TextInput.tsx";
-import { type Filled, type OptionRow, ranksById } from "./sheet.ts";
+import { type CharacterProps, type OptionRow, ranksById } from "./sheet.ts";
 
 /** An option with more ranks is an amount. */
-const MOST_RANKS = 5;
+const MAX_RANKS = 5;
 
 interface ControlProps {
   rankOf(option: OptionRow): number;
@@ -52,8 +52,8 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
   const { id, name, help, maxRank } = option;
   const rank = rankOf(option);
   const title = [name, help].filter(Boolean).join("\n");
-  if (maxRank > MOST_RANKS) {
-    const fault = (text: string) =>
+  if (maxRank > MAX_RANKS) {
+    const validate = (text: string) =>
       /^\d*$/.test(text.trim()) && Number(text) <= maxRank ? undefined : `This takes a whole number up to ${maxRank}.`;
     return (
       <div className="row" title={title} data-chosen={rank > 0}>
@@ -64,7 +64,7 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
           inputMode="numeric"
           placeholder="0"
           value={rank > 0 ? String(rank) : ""}
-          fault={fault}
+          validate={validate}
           onCommit={(text) => set([[id, Number(text)]])}
         />
       </div>
@@ -88,16 +88,16 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
   );
 }
 
-export function Options({ sheet: { options }, character }: Filled) {
+export function Options({ sheet: { options }, character }: CharacterProps) {
   const [query, setQuery] = useState("");
   const ranks = ranksById(options, character.options);
   const controls: ControlProps = {
     rankOf: ({ id }) => ranks.get(id) ?? 0,
-    set: (changes) => editCheckingLater((graph) => setRanks(graph, "options", options, new Map(changes))),
+    set: (changes) => editWithDeferredCheck((graph) => setRanks(graph, "options", options, new Map(changes))),
   };
   const isFound = ({ name, slot, group, help }: OptionRow) =>
     [name, slot, group, help].join(" ").toLowerCase().includes(query.trim().toLowerCase());
-  const slotOf = ({ slot, maxRank }: OptionRow) => (maxRank > MOST_RANKS ? undefined : slot);
+  const slotOf = ({ slot, maxRank }: OptionRow) => (maxRank > MAX_RANKS ? undefined : slot);
   const found = options.filter((option) => option.id !== WOWSIMS_RULES && isFound(option));
   const groups = groupBy(found, ({ group }) => group).sort(([a], [b]) => Number(b === "Class") - Number(a === "Class"));
   return (

@@ -1,7 +1,7 @@
 import { Copy, Minus, Plus } from "lucide-react";
 import { counted } from "../../runtime/wording.ts";
 import { readTalentString, writeTalentString } from "../../tools/sharing/talent-strings.ts";
-import { editCheckingLater } from "../checking/postponing.ts";
+import { editWithDeferredCheck } from "../checking/deferred-check.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
 import { Button } from "../ui/Button.tsx";
@@ -9,7 +9,7 @@ import { CommitInput } from "../ui/CommitInput.tsx";
 import { copyText } from "../ui/copy-text.ts";
 import { groupBy } from "../ui/group-by.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import { type Filled, ranksById, type TalentRow } from "./sheet.ts";
+import { type CharacterProps, ranksById, type TalentRow } from "./sheet.ts";
 
 /** What a character of level 60 has to spend. */
 const POINTS = 51;
@@ -48,13 +48,13 @@ function Talent({ talent, rank, setRank }: { talent: TalentRow; rank: number; se
   );
 }
 
-export function Talents({ sheet: { talents }, character }: Filled) {
+export function Talents({ sheet: { talents }, character }: CharacterProps) {
   const ranks = ranksById(talents, character.talents);
   const rankOf = ({ id }: TalentRow) => ranks.get(id) ?? 0;
   const spent = (list: TalentRow[]) => list.reduce((sum, talent) => sum + rankOf(talent), 0);
   const text = writeTalentString(useGraph().pack, character.talents);
   const paste = (typed: string) =>
-    editCheckingLater((graph) => setInCharacter(graph, ["talents"], readTalentString(graph.pack, typed)));
+    editWithDeferredCheck((graph) => setInCharacter(graph, ["talents"], readTalentString(graph.pack, typed)));
   return (
     <>
       <div className="row">
@@ -92,7 +92,7 @@ export function Talents({ sheet: { talents }, character }: Filled) {
                   talent={talent}
                   rank={rankOf(talent)}
                   setRank={(rank) =>
-                    editCheckingLater((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))
+                    editWithDeferredCheck((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))
                   }
                 />
               ))}

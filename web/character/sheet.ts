@@ -5,9 +5,9 @@ import { option, race, talent } from "../../adapters/mock/pack/trait.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { findNamed, type Named } from "../../runtime/named.ts";
 import { own } from "../../runtime/names.ts";
-import { keepingLatest } from "../document/latest.ts";
+import { memoizeLast } from "../document/memoize.ts";
+import { listAt, valueAt } from "../edits/pack-and-scenario.ts";
 import { packOf } from "../edits/pack-base.ts";
-import { listAt, valueAt } from "../edits/stage.ts";
 import { titleOf } from "../forms/shape.ts";
 
 const NAMED = { id: true, name: true, help: true } as const;
@@ -33,7 +33,7 @@ export interface CharacterSheet {
 }
 
 /** Null for a pack that has no character. */
-export const sheetOf = keepingLatest((written: Graph["pack"]): CharacterSheet | null => {
+export const sheetOf = memoizeLast((written: Graph["pack"]): CharacterSheet | null => {
   const pack = packOf({ pack: written });
   const rows = <T>(list: string, schema: z.ZodType<T>) =>
     listAt(pack, [list]).flatMap((one) => schema.safeParse(one).data ?? []);
@@ -63,7 +63,7 @@ export const statTitle = ({ name }: StatRow) =>
 export const isPercent = ({ help }: StatRow) => help.startsWith("In percent");
 
 /** A sheet whose character can be read. */
-export interface Filled {
+export interface CharacterProps {
   sheet: CharacterSheet;
   character: Character;
 }

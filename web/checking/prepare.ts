@@ -5,8 +5,8 @@ import { library } from "../../nodes/index.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 
 /** With the terms of a live game, the names are that game's. The mock's setup is still there, for the scenario's map. */
-export function prepare(graph: Graph, terms: GameDescription | null): Prepared {
+export function prepare(graph: Graph, game: GameDescription | null): Prepared {
   const mock = prepareMock(graph, { library });
-  const live = terms && prepareLive(graph, terms, { library });
+  const live = game && prepareLive(graph, game, { library });
   return live ? { ...mock, ...live, catalog: live.scopes.names.environment.catalog } : mock;
 }

@@ -1,33 +1,33 @@
 import { startTour } from "../help/tour.ts";
 import { showChoices } from "../shell/dialogs.ts";
-import { type Command, onDemand, shortcutOf } from "./command.ts";
-import { editing } from "./editing.ts";
-import { filing } from "./filing.ts";
-import { navigating } from "./navigating.ts";
+import { type Command, shortcutOf, withLoadError } from "./command.ts";
+import { editCommands } from "./edit.ts";
+import { fileCommands } from "./file.ts";
 import { addNode, searchChoices, typeChoices } from "./node-choices.ts";
-import { running } from "./running.ts";
-import { selecting } from "./selecting.ts";
-import { simulating } from "./simulating.ts";
+import { runCommands } from "./run.ts";
+import { selectCommands } from "./select.ts";
+import { simulateCommands } from "./simulate.ts";
+import { viewCommands } from "./view.ts";
 
-export const helping: Record<"tour" | "keys", Command> = {
+export const helpCommands: Record<"tour" | "keys", Command> = {
   tour: { label: "Take the tour", run: startTour },
   keys: {
     label: "List the keys",
     keys: ["?"],
-    run: onDemand(async () =>
-      (await import("../help/KeyList.tsx")).showKeys({ ...groups, Help: { commandPalette, ...helping } }),
+    run: withLoadError(async () =>
+      (await import("../help/KeyList.tsx")).showKeys({ ...groups, Help: { commandPalette, ...helpCommands } }),
     ),
   },
 };
 
 const groups: Record<string, Record<string, Command>> = {
-  Edit: editing,
-  Select: selecting,
-  Run: running,
-  Simulate: simulating,
-  File: filing,
-  View: navigating,
-  Help: helping,
+  Edit: editCommands,
+  Select: selectCommands,
+  Run: runCommands,
+  Simulate: simulateCommands,
+  File: fileCommands,
+  View: viewCommands,
+  Help: helpCommands,
 };
 
 export const commandPalette: Command = {

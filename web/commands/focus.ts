@@ -4,7 +4,7 @@ const CONTROLS =
   ':is(button, input, select, textarea, [tabindex]):not([tabindex="-1"], :disabled, [aria-hidden="true"])';
 
 /** Whether an event belongs to a field, a menu or a dialog, which then keeps its keys and its clipboard. */
-export function isBusyElsewhere({ target }: Event): boolean {
+export function isInFieldOrPopup({ target }: Event): boolean {
   return target instanceof Element && target.closest(`${FIELDS}, .monaco-editor, ${LAYERS}`) !== null;
 }
 
@@ -20,8 +20,8 @@ export function isInPanel({ target }: Event): boolean {
 }
 
 /** To the canvas or the scenario's map, from where Tab goes on in order. */
-export function focusStage(): void {
-  dropFocus();
+export function focusMainPanel(): void {
+  blurActiveElement();
   document.querySelector<HTMLElement>(STAGE)?.focus();
 }
 
@@ -32,7 +32,7 @@ export function restoreFocus(event: Event): void {
 }
 
 /** Gives the keys back to the shortcuts. */
-export function dropFocus(): void {
+export function blurActiveElement(): void {
   (document.activeElement as HTMLElement | null)?.blur();
 }
 

@@ -1,11 +1,11 @@
 import { present } from "../document/store.ts";
 import type { MenuLayout } from "../ui/Menu.tsx";
-import { commandPalette, helping } from "./all.ts";
-import { editing as e } from "./editing.ts";
-import { filing as f } from "./filing.ts";
-import { navigating as n } from "./navigating.ts";
-import { running } from "./running.ts";
-import { selecting } from "./selecting.ts";
+import { commandPalette, helpCommands } from "./all.ts";
+import { editCommands as e } from "./edit.ts";
+import { fileCommands as f } from "./file.ts";
+import { runCommands } from "./run.ts";
+import { selectCommands } from "./select.ts";
+import { viewCommands as n } from "./view.ts";
 
 const clipboard = [e.cut, e.copy, e.paste, e.duplicate, e.delete];
 const shaping = [e.changeType, e.wrap, e.unwrap, e.extract, e.moveTo, e.detach];
@@ -13,7 +13,7 @@ const shaping = [e.changeType, e.wrap, e.unwrap, e.extract, e.moveTo, e.detach];
 export const fileMenu = (): MenuLayout => [
   [f.new, f.sample, f.open],
   [f.save, f.compare],
-  [f.share, f.export, f.copyJson, running.saveRecording, running.saveLog],
+  [f.share, f.export, f.copyJson, runCommands.saveRecording, runCommands.saveLog],
   [f.duplicate, f.delete],
 ];
 
@@ -25,15 +25,15 @@ export const editMenu = (): MenuLayout => [
 ];
 
 export const viewMenu = (): MenuLayout => [
-  [selecting.search, commandPalette],
-  [n.fit, n.closeUp, n.zoomIn, n.zoomOut],
+  [selectCommands.search, commandPalette],
+  [n.fit, n.zoomToNode, n.zoomIn, n.zoomOut],
   [n.character, n.scenario, n.pack, n.json],
   [n.sidebar, n.dock, n.side, n.theme],
 ];
 
 export const helpMenu = (): MenuLayout => [
-  [helping.tour, f.sample],
-  [helping.keys, commandPalette],
+  [helpCommands.tour, f.sample],
+  [helpCommands.keys, commandPalette],
 ];
 
 export const treeMenu = (): MenuLayout => [[e.renameTree, e.deleteTree]];
@@ -42,8 +42,8 @@ export function selectionMenu(): MenuLayout {
   if (present().selection.length === 0)
     return [
       [e.add, e.addNote, e.paste],
-      [selecting.all, n.fit],
+      [selectCommands.all, n.fit],
     ];
   const opening = e.openSubtree.blocked() ? [] : [e.openSubtree];
-  return [[...opening, e.add, e.disable, e.fold, running.breakpoint], shaping, clipboard];
+  return [[...opening, e.add, e.disable, e.fold, runCommands.breakpoint], shaping, clipboard];
 }

@@ -2,12 +2,12 @@ import { CATEGORY_TITLES } from "../../nodes/categories.ts";
 import { library } from "../../nodes/index.ts";
 import type { NodeDefinition } from "../../runtime/compile/definition.ts";
 import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
-import { meaningsOf } from "../checking/meanings.ts";
+import { symbolTableOf } from "../checking/symbol-table.ts";
 import { openTree, showNode } from "../document/calls.ts";
 import { edit, present, select, selectedNodeIds, useDocument } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
-import { idMaker } from "../edits/ids.ts";
-import { type Destination, destinationNear, insertNodes, mostChildren, moveNodes } from "../edits/placement.ts";
+import { idGenerator } from "../edits/ids.ts";
+import { type Destination, destinationNear, insertNodes, maxChildren, moveNodes } from "../edits/placement.ts";
 import { showChoices } from "../shell/dialogs.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
 import { spellsAndItemsOf } from "../sidebar/game-items.ts";
@@ -20,7 +20,7 @@ export const definitionsByCategory = Object.keys(CATEGORY_TITLES).flatMap((categ
 export type NodeTemplate = Omit<GraphNode, "id">;
 
 export function nodeFrom(graph: Graph, template: NodeTemplate): GraphNode {
-  return { id: idMaker(graph)(template.type), ...template };
+  return { id: idGenerator(graph)(template.type), ...template };
 }
 
 export function addNode(template: NodeTemplate, to?: Destination): void {
@@ -47,7 +47,7 @@ export function typeChoices(
 }
 
 export function chooseNodeToAdd(to?: Destination): void {
-  const ofGame = spellsAndItemsOf(meaningsOf(present().graph).catalog).map(({ id, title, help, template }) => ({
+  const ofGame = spellsAndItemsOf(symbolTableOf(present().graph).catalog).map(({ id, title, help, template }) => ({
     id,
     group: "Spells and items",
     label: title,
@@ -61,10 +61,10 @@ export function chooseNodeToAdd(to?: Destination): void {
 
 export function chooseNewParent(): void {
   const { graph } = present();
-  const { title } = meaningsOf(graph);
+  const { title } = symbolTableOf(graph);
   const ids = selectedNodeIds();
   const parents = [...indexOf(graph).byId.values()].filter(
-    ({ node }) => mostChildren(node.type) > 0 && !ids.includes(node.id),
+    ({ node }) => maxChildren(node.type) > 0 && !ids.includes(node.id),
   );
   const choices = parents.map(({ node, tree }) => {
     const to: Destination = { kind: "child", parentId: node.id, index: node.children?.length ?? 0 };
@@ -84,7 +84,7 @@ export function chooseNewParent(): void {
 /** Every node and note of the graph, to be found by anything written on it. */
 export function searchChoices(): Choice[] {
   const { graph } = present();
-  const { title } = meaningsOf(graph);
+  const { title } = symbolTableOf(graph);
   const nodes = Array.from(indexOf(graph).byId.values(), ({ node, tree }) => ({
     id: `node:${node.id}`,
     group: `In ${tree}`,

@@ -3,8 +3,8 @@ import { useWorkspace } from "../shell/workspace-state.ts";
 import { allCommands } from "./all.ts";
 import type { Command } from "./command.ts";
 import { perform } from "./command.ts";
-import { editing } from "./editing.ts";
-import { focusStage, isBusyElsewhere, isInPanel } from "./focus.ts";
+import { editCommands } from "./edit.ts";
+import { focusMainPanel, isInFieldOrPopup, isInPanel } from "./focus.ts";
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const name = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key;
@@ -14,22 +14,22 @@ function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): st
 }
 
 /** Whether the control that has the focus is worked by this key. */
-function worksControl(chord: string, target: EventTarget | null): boolean {
+function isControlKey(chord: string, target: EventTarget | null): boolean {
   if (!(target instanceof Element)) return false;
   if (/^(Space|Enter)$/.test(chord)) return target.matches('button, input[type="checkbox"]');
   return /^(Arrow\w+|Home|End)$/.test(chord) && target.matches('input[type="range"], [role="separator"], [role="tab"]');
 }
 
 /** The commands of the form that is in the place of the tree. */
-export const ofView: { current: Command[] | null } = { current: null };
+export const viewOnlyCommands: { current: Command[] | null } = { current: null };
 
 /** While a form is in the place of the tree, no key changes the tree out of sight. */
 function commandsInView(): Command[] {
   const { view } = useWorkspace.getState();
   if (view === "canvas" || view === "json") return allCommands;
-  const { undo: _undo, redo: _redo, ...onTree } = editing;
+  const { undo: _undo, redo: _redo, ...onTree } = editCommands;
   const others = allCommands.filter((command) => !Object.values<Command>(onTree).includes(command));
-  return [...(ofView.current ?? []), ...others];
+  return [...(viewOnlyCommands.current ?? []), ...others];
 }
 
 export function listenToKeys(): void {
@@ -42,13 +42,13 @@ export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.key === undefined) return;
     const chord = chordOf(event);
-    if (chord === "Escape" && isInPanel(event)) return focusStage();
-    if (!isBusyElsewhere(event) && typeAhead(event)) return event.preventDefault();
+    if (chord === "Escape" && isInPanel(event)) return focusMainPanel();
+    if (!isInFieldOrPopup(event) && typeAhead(event)) return event.preventDefault();
     const command = commandsInView().find(({ keys, nativeKeys }) => !nativeKeys && keys?.includes(chord));
-    const onControl = worksControl(chord, event.target);
+    const onControl = isControlKey(chord, event.target);
     const overridesField = command?.anywhere && /^Mod\+|F\d$/.test(chord);
     // A dialog has the keys from the moment that it is asked for, which may be before its script is there.
-    const isTaken = isBusyElsewhere(event) || useDialog.getState().dialog !== null;
+    const isTaken = isInFieldOrPopup(event) || useDialog.getState().dialog !== null;
     if (command === undefined || onControl || (isTaken && !overridesField)) return;
     event.preventDefault();
     perform(command);

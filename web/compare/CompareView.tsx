@@ -13,11 +13,11 @@ import { type Change, diffGraphs } from "../../tools/sharing/diff.ts";
 import { layOut } from "../canvas/layout.ts";
 import { fetchPackOf } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
-import { Picture } from "../share/Picture.tsx";
+import { TreeImage } from "../share/TreeImage.tsx";
 import { closeDialog, showDialog } from "../shell/dialogs.ts";
 import { listGraphs } from "../storage/database.ts";
 import { useStorage } from "../storage/state.ts";
-import { keepVersion, listVersions } from "../storage/versions.ts";
+import { listVersions, saveVersion } from "../storage/versions.ts";
 import { Select } from "../ui/Select.tsx";
 import { ChangeList } from "./ChangeList.tsx";
 import { cardIdOf, marksOf, mergedTree } from "./merged.ts";
@@ -38,7 +38,7 @@ function Differences({ older, newer }: { older: Graph; newer: Graph }) {
   const picture = useMemo(() => {
     const titles = new Map<string, string>();
     const layout = layOut(mergedTree(difference, tree, titles), ({ id }) => titles.get(id) ?? "");
-    return <Picture layout={layout} title={`The changes in ${tree}`} marks={marksOf(difference.changes)} />;
+    return <TreeImage layout={layout} title={`The changes in ${tree}`} marks={marksOf(difference.changes)} />;
   }, [difference, tree]);
   const frame = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -64,7 +64,7 @@ function Differences({ older, newer }: { older: Graph; newer: Graph }) {
 }
 
 function restore(version: Graph): void {
-  keepVersion(useStorage.getState().currentId, present().graph).catch(() => {});
+  saveVersion(useStorage.getState().currentId, present().graph).catch(() => {});
   closeDialog();
   if (edit(() => ({ graph: version, select: [] }))) notifyInfo("That version is back. Undo brings back the later one.");
 }

@@ -1,7 +1,7 @@
 import type { GraphNode, Tree } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import type { Change, GraphDiff } from "../../tools/sharing/diff.ts";
-import type { Mark } from "../share/Picture.tsx";
+import type { Mark } from "../share/TreeImage.tsx";
 
 export const COLOURS = { added: "success", removed: "danger", moved: "select", changed: "warning" };
 
@@ -27,18 +27,18 @@ export function mergedTree(
 ): Tree {
   const newer = new Set(after);
   const below = new Map<NodeLocation | null, NodeLocation[]>();
-  for (const placed of [...after, ...before.filter((one) => !matches.has(one))]) {
-    const isOld = !newer.has(placed);
-    const parent = isOld && placed.parent ? (matches.get(placed.parent) ?? placed.parent) : placed.parent;
-    if (parent === null && placed.tree !== name) continue;
+  for (const location of [...after, ...before.filter((one) => !matches.has(one))]) {
+    const isOld = !newer.has(location);
+    const parent = isOld && location.parent ? (matches.get(location.parent) ?? location.parent) : location.parent;
+    if (parent === null && location.tree !== name) continue;
     const siblings = below.get(parent) ?? [];
     below.set(parent, siblings);
-    siblings.splice(isOld && parent ? placed.index : siblings.length, 0, placed);
+    siblings.splice(isOld && parent ? location.index : siblings.length, 0, location);
   }
-  const card = (placed: NodeLocation): GraphNode => {
-    const id = cardIdOf({ kind: newer.has(placed) ? "added" : "removed", nodeId: placed.node.id });
-    titles.set(id, titleOf(placed.node));
-    return { ...placed.node, id, folded: false, children: below.get(placed)?.map(card) };
+  const card = (location: NodeLocation): GraphNode => {
+    const id = cardIdOf({ kind: newer.has(location) ? "added" : "removed", nodeId: location.node.id });
+    titles.set(id, titleOf(location.node));
+    return { ...location.node, id, folded: false, children: below.get(location)?.map(card) };
   };
   const tops = (below.get(null) ?? []).map(card);
   titles.set("tops", "Several branches");

@@ -7,13 +7,13 @@ import { storedTable } from "../../runtime/engine/memory.ts";
 import type { GraphControl } from "../../runtime/graph/controls.ts";
 import { own } from "../../runtime/names.ts";
 import { perform } from "../commands/command.ts";
-import { useRun, useShown } from "../run/store.ts";
+import { usePlayback, useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
-import { type buttonsIn, isPast, isUnderWay, press, setControl, settingOf } from "./inputs.ts";
+import { type buttonsIn, isInProgress, isPast, press, setControl, settingOf } from "./inputs.ts";
 
 const PAST = "This is the past. Go to the latest tick to change it.";
 
-function Setting({ control }: { control: GraphControl }) {
+function ControlInput({ control }: { control: GraphControl }) {
   const value = useRun((state) => settingOf(control, state));
   const disabled = useRun(isPast);
   const label = control.label || control.name;
@@ -57,11 +57,11 @@ function Setting({ control }: { control: GraphControl }) {
 }
 
 function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
-  const shown = useShown();
-  const reason = useRun((state) => (isPast(state) ? PAST : isUnderWay(state) ? undefined : "Press Run first."));
+  const playback = usePlayback();
+  const reason = useRun((state) => (isPast(state) ? PAST : isInProgress(state) ? undefined : "Press Run first."));
   const { queued = null, readyAt = 0 } =
-    (shown && own(storedTable(shown.view.moment.record.memory, BUTTONS), name)) ?? {};
-  const left = (time: number) => Math.ceil(time - (shown?.time ?? 0));
+    (playback && own(storedTable(playback.view.moment.record.memory, BUTTONS), name)) ?? {};
+  const left = (time: number) => Math.ceil(time - (playback?.time ?? 0));
   const state = queued ? "queued" : readyAt > 0 ? "cooldown" : "ready";
   const blocked = reason ?? (readyAt > 0 ? "One of its spells is on cooldown." : undefined);
   return (
@@ -82,7 +82,7 @@ function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
 function PressOn() {
   const unitId = useRun((state) => state.pressOn);
   const units =
-    useShown()?.view.moment.record.frame.units.filter(({ id, health }) => health > 0 || id === unitId) ?? [];
+    usePlayback()?.view.moment.record.frame.units.filter(({ id, health }) => health > 0 || id === unitId) ?? [];
   const options = units.map(({ id, name }) => [id, `on ${name}`] as const);
   const choose = (id: string) => useRun.setState({ pressOn: id || null });
   return (
@@ -106,7 +106,7 @@ export function ControlPanel({
   return (
     <section className="row toolbar keycaps control-panel" aria-label="Control panel">
       {controls.map((control) => (
-        <Setting key={control.name} control={control} />
+        <ControlInput key={control.name} control={control} />
       ))}
       {buttons.length > 0 && (
         <div className="row wrap">

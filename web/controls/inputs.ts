@@ -4,21 +4,22 @@ import { isEnabled } from "../../runtime/compile/library.ts";
 import { canSet, type GraphControl, nextSetting, settingName } from "../../runtime/graph/controls.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
-import { isBusyElsewhere } from "../commands/focus.ts";
+import { isInFieldOrPopup } from "../commands/focus.ts";
 import { present } from "../document/store.ts";
 import { command } from "../run/connection.ts";
 import { type RunState, useRun } from "../run/store.ts";
 import { isHotkey } from "./hotkeys.ts";
 
 /** Whether there is a run that an input would still reach. */
-export const isUnderWay = ({ shown }: RunState) => shown?.view.canStep === true;
+export const isInProgress = ({ playback }: RunState) => playback?.view.canStep === true;
 
-export const isPast = ({ shown }: RunState) => shown !== null && shown.view.moment.tick < shown.view.range.lastTick;
+export const isPast = ({ playback }: RunState) =>
+  playback !== null && playback.view.moment.tick < playback.view.range.lastTick;
 
 /** As it is in the run on show, or else as the next run will start. */
 export function settingOf(control: GraphControl, state: RunState): Scalar {
-  const inRun = state.shown?.view.moment.record.variables.find(({ name }) => name === settingName(control))?.value;
-  const isOfRun = isUnderWay(state) || isPast(state) || state.shown?.view.live === false;
+  const inRun = state.playback?.view.moment.record.variables.find(({ name }) => name === settingName(control))?.value;
+  const isOfRun = isInProgress(state) || isPast(state) || state.playback?.view.live === false;
   const value = (isOfRun ? inRun : undefined) ?? own(state.controls, control.name);
   return canSet([control], control.name, value) ? (value as Scalar) : control.default;
 }
@@ -26,7 +27,7 @@ export function settingOf(control: GraphControl, state: RunState): Scalar {
 /** It holds for the next run too. */
 export function setControl({ name }: GraphControl, value: Scalar): void {
   useRun.setState(({ controls }) => ({ controls: { ...controls, [name]: value } }));
-  if (isUnderWay(useRun.getState())) command({ type: "input", input: { type: "set", control: name, value } });
+  if (isInProgress(useRun.getState())) command({ type: "input", input: { type: "set", control: name, value } });
 }
 
 export function press(button: string): void {
@@ -49,8 +50,8 @@ export function listenToHotkeys(): void {
   };
   const onKey = (event: KeyboardEvent) => {
     // A dropdown keeps the focus after a choice, and nobody means to type in it then.
-    const isTyping = isBusyElsewhere(event) && !(event.target instanceof HTMLSelectElement);
-    if (event.key === undefined || !isUnderWay(useRun.getState()) || isTyping) return;
+    const isTyping = isInFieldOrPopup(event) && !(event.target instanceof HTMLSelectElement);
+    if (event.key === undefined || !isInProgress(useRun.getState()) || isTyping) return;
     const controls = (present().graph.controls ?? []).filter(({ hotkey }) => isHotkey(hotkey, event));
     const buttons = buttonsIn().filter(({ node }) => isHotkey(node.params?.hotkey, event));
     if (controls.length + buttons.length > 0) event.preventDefault();

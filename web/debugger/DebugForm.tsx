@@ -1,27 +1,28 @@
 import { BREAK_EVENTS, type Breakpoint } from "../../debugger/breakpoints.ts";
 import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { counted } from "../../runtime/wording.ts";
-import { setBreakpoint, setForce } from "../commands/running.ts";
+import { setBreakpoint, setForce } from "../commands/run.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
-import { Fold } from "../inspector/Sheet.tsx";
+import { Collapsible } from "../inspector/InspectorPanel.tsx";
 import { useRun } from "../run/store.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { NumberInput } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 
-const hitFault = (text: string) => (/^[1-9]\d{0,8}$/.test(text) ? undefined : "This takes a whole number, 1 or more.");
+const hitCountError = (text: string) =>
+  /^[1-9]\d{0,8}$/.test(text) ? undefined : "This takes a whole number, 1 or more.";
 
 /** A node's breakpoint and forced status. They belong to the debugger, and are not saved with the graph. */
 export function DebugForm({ nodeId, names }: { nodeId: string; names: GameVocabulary }) {
   const breakpoint = useRun(({ settings }) => settings.breakpoints.find((other) => other.nodeId === nodeId));
   const forced = useRun(({ settings }) => settings.forces.find(([id]) => id === nodeId)?.[1]);
-  const hits = useRun(({ shown }) => shown?.view.hits.find(([id]) => id === nodeId)?.[1] ?? 0);
+  const hits = useRun(({ playback }) => playback?.view.hits.find(([id]) => id === nodeId)?.[1] ?? 0);
   const on = breakpoint?.on ?? [];
   const change = (changes: Partial<Breakpoint>) =>
     setBreakpoint(nodeId, changes.on?.length === 0 ? null : { nodeId, on, ...breakpoint, ...changes });
   return (
-    <Fold title="Breakpoint and forcing" used={breakpoint !== undefined || forced !== undefined}>
+    <Collapsible title="Breakpoint and forcing" used={breakpoint !== undefined || forced !== undefined}>
       <fieldset className="row wrap" aria-label="Pause on">
         <span className="field-label">Pause on</span>
         {BREAK_EVENTS.map((event) => (
@@ -51,7 +52,7 @@ export function DebugForm({ nodeId, names }: { nodeId: string; names: GameVocabu
               label="From hit number"
               inputMode="numeric"
               value={breakpoint.fromHit ?? 1}
-              fault={hitFault}
+              validate={hitCountError}
               onCommit={(value) => change({ fromHit: value })}
             />
           </Field>
@@ -59,13 +60,13 @@ export function DebugForm({ nodeId, names }: { nodeId: string; names: GameVocabu
       )}
       <div className="row">
         <span className="field-label">Force</span>
-        <Segments
+        <SegmentedControl
           label="Force"
           value={forced ?? "none"}
           options={{ none: "No", success: "To succeed", failure: "To fail" }}
           onChange={(status) => setForce(nodeId, status === "none" ? null : status)}
         />
       </div>
-    </Fold>
+    </Collapsible>
   );
 }

@@ -3,11 +3,11 @@ import { useState } from "react";
 import { eventText } from "../../debugger/recording/log-text.ts";
 import type { JournalLine } from "../../debugger/recording/tally.ts";
 import { nodeIdOf } from "../../runtime/engine/keys.ts";
-import { running } from "../commands/running.ts";
+import { runCommands } from "../commands/run.ts";
 import { revealKey } from "../document/calls.ts";
 import { revealNode } from "../document/store.ts";
 import { command } from "../run/connection.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 
@@ -27,9 +27,9 @@ function visit(line: JournalLine): void {
 }
 
 /** The lines up to the moment on show, the newest at the bottom. */
-export function LogPanel({ shown }: { shown: Shown }) {
+export function LogPanel({ playback }: { playback: Playback }) {
   const [level, setLevel] = useState("game");
-  const moment = shown.view.moment;
+  const moment = playback.view.moment;
   if (!moment.journal.length)
     return <p className="empty">Casts, damage and the lines of Log nodes show here during a run.</p>;
   const { journal } = moment;
@@ -64,7 +64,7 @@ export function LogPanel({ shown }: { shown: Shown }) {
       </div>
       <div className="row log-tools">
         <Select label="Lines to show" value={level} options={LEVELS} onChange={setLevel} />
-        <IconButton small icon={Download} command={running.saveLog} />
+        <IconButton small icon={Download} command={runCommands.saveLog} />
       </div>
     </div>
   );

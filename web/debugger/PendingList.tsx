@@ -1,14 +1,14 @@
 import { Eye, LandPlot, Timer } from "lucide-react";
 import { actorKeyOf } from "../../runtime/engine/keys.ts";
 import { revealKey } from "../document/calls.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { VirtualList } from "../ui/VirtualList.tsx";
 
 const soonest = (dueAt: number | null) => dueAt ?? Number.MAX_VALUE;
 
 /** The triggers that have yet to go off, the soonest first. */
-export function PendingList({ shown }: { shown: Shown }) {
-  const { pending = [], actors = [] } = shown.view.moment.record;
+export function PendingList({ playback }: { playback: Playback }) {
+  const { pending = [], actors = [] } = playback.view.moment.record;
   const listed = pending.toSorted((a, b) => soonest(a.dueAt) - soonest(b.dueAt));
   return (
     <section className="pending" aria-label="Timers and triggers">
@@ -17,15 +17,20 @@ export function PendingList({ shown }: { shown: Shown }) {
         {({ key, dueAt, note }) => {
           const Icon = dueAt !== null ? Timer : note === "zone" ? LandPlot : Eye;
           const owner = actors.find((actor) => actor.key === actorKeyOf(key))?.name;
-          const name = shown.words.index.at(key)?.node.params?.name;
+          const name = playback.describer.index.at(key)?.node.params?.name;
           return (
             <button type="button" className="row list-row state-row" onClick={() => revealKey(key)}>
               <Icon size={12} className="muted" />
               <span className="grow">
-                {shown.words.title(key)} <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>
+                {playback.describer.title(key)}{" "}
+                <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>
               </span>
               <span className="figures state-value">
-                {dueAt === null ? "watching" : dueAt < shown.time ? "overdue" : `${(dueAt - shown.time).toFixed(1)} s`}
+                {dueAt === null
+                  ? "watching"
+                  : dueAt < playback.time
+                    ? "overdue"
+                    : `${(dueAt - playback.time).toFixed(1)} s`}
               </span>
             </button>
           );

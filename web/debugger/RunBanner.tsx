@@ -2,18 +2,18 @@ import { useState } from "react";
 import type { View } from "../../debugger/messages.ts";
 import type { Comparison } from "../../debugger/replay.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { running } from "../commands/running.ts";
+import { runCommands } from "../commands/run.ts";
 import { revealKey } from "../document/calls.ts";
 import { type LiveState, useLive } from "../live/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import { command } from "../run/connection.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { NoticeBody } from "../shell/NoticeViews.tsx";
 import type { Notice } from "../shell/notices.ts";
 
 const showAction = (key: string | null | undefined) => (key ? { label: "Show", run: () => revealKey(key) } : undefined);
 
-function comparisonWord({ from, until, difference }: Comparison): Notice {
+function comparisonNotice({ from, until, difference }: Comparison): Notice {
   if (difference === null) {
     return {
       tone: "info",
@@ -26,7 +26,7 @@ function comparisonWord({ from, until, difference }: Comparison): Notice {
 }
 
 /** What only a live run has to say. */
-function liveWord({ remote, canStep, activity, hit }: View, { connection, status }: LiveState): Notice | undefined {
+function liveNotice({ remote, canStep, activity, hit }: View, { connection, status }: LiveState): Notice | undefined {
   if (!remote || !canStep) return undefined;
   if (connection !== "open")
     return {
@@ -48,7 +48,7 @@ function liveWord({ remote, canStep, activity, hit }: View, { connection, status
 }
 
 /** The one thing most worth saying about the run just now. */
-function wordOn({ view, words, time }: Shown): Notice | undefined {
+function noticeFor({ view, describer, time }: Playback): Notice | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
   if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };
   if (refusedEdit && outcome.result === null) {
@@ -59,38 +59,38 @@ function wordOn({ view, words, time }: Shown): Notice | undefined {
     const { key, message } = outcome.fault;
     return {
       tone: "error",
-      text: `The run stopped${key ? ` at ${words.name(key)}` : ""}. ${message}`,
+      text: `The run stopped${key ? ` at ${describer.name(key)}` : ""}. ${message}`,
       action: showAction(key),
     };
   }
   if (hit)
     return {
       tone: "info",
-      text: `Paused on the ${hit.event} of ${words.name(hit.key)}, at ${rounded(time)} s.${view.remote ? " The character has stopped." : ""}`,
+      text: `Paused on the ${hit.event} of ${describer.name(hit.key)}, at ${rounded(time)} s.${view.remote ? " The character has stopped." : ""}`,
     };
-  if (comparison) return comparisonWord(comparison);
+  if (comparison) return comparisonNotice(comparison);
   if (view.edited === "nothing") return undefined;
   if (view.edited === "stage") {
-    const action = { label: running.restart.label, run: running.restart.run };
+    const action = { label: runCommands.restart.label, run: runCommands.restart.run };
     return { tone: "info", text: "A changed pack or scenario counts from the next start.", action };
   }
   const text = outcome.result ? "The graph has changed since this run began." : "Your edit is in force from now on.";
   return {
     tone: "info",
     text,
-    action: view.remote ? undefined : { label: running.replay.label, run: running.replay.run },
+    action: view.remote ? undefined : { label: runCommands.replay.label, run: runCommands.replay.run },
   };
 }
 
-export function RunBanner({ shown }: { shown: Shown }) {
+export function RunBanner({ playback }: { playback: Playback }) {
   const [dismissed, dismiss] = useState("");
   const live = useLive();
-  const word = (!shown.view.refusedEdit && liveWord(shown.view, live)) || wordOn(shown);
-  if (!word && dismissed !== "") dismiss("");
-  if (!word || word.text === dismissed) return null;
+  const notice = (!playback.view.refusedEdit && liveNotice(playback.view, live)) || noticeFor(playback);
+  if (!notice && dismissed !== "") dismiss("");
+  if (!notice || notice.text === dismissed) return null;
   return (
-    <div className={`row run-banner ${word.tone}`} role="status" data-testid="run-banner">
-      <NoticeBody notice={word} onDismiss={() => dismiss(word.text)} />
+    <div className={`row run-banner ${notice.tone}`} role="status" data-testid="run-banner">
+      <NoticeBody notice={notice} onDismiss={() => dismiss(notice.text)} />
     </div>
   );
 }

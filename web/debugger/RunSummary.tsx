@@ -2,26 +2,26 @@ import { Check, X } from "lucide-react";
 import { caveatsOf } from "../../game/host/caveats.ts";
 import { capitalised, counted, grouped, rounded } from "../../runtime/wording.ts";
 import { CaveatList } from "../results/CaveatList.tsx";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { Code } from "../ui/Code.tsx";
-import { ObjectiveList, scoreLabel } from "../world/Story.tsx";
+import { ObjectiveList, scoreLabel } from "../world/EncounterStatus.tsx";
 
 /** The result of a run that has ended, in the words of `bough run`. */
-export function RunSummary({ shown }: { shown: Shown }) {
-  const result = shown.view.outcome.result;
+export function RunSummary({ playback }: { playback: Playback }) {
+  const result = playback.view.outcome.result;
   if (!result) return null;
   const { seconds, metrics, checks, encounter } = result;
-  const onlyLookedOn = encounter !== undefined && metrics.casts + metrics.damage + metrics.damageTaken === 0;
+  const wasSpectator = encounter !== undefined && metrics.casts + metrics.damage + metrics.damageTaken === 0;
   return (
     <section className="summary figures" aria-label="Result" data-result={JSON.stringify(result)}>
       <h3 className="heading">
-        Result of {rounded(seconds)} s {shown.view.remote ? "in a live game" : `with seed ${shown.setting.seed}`}
+        Result of {rounded(seconds)} s {playback.view.remote ? "in a live game" : `with seed ${playback.setup.seed}`}
       </h3>
-      <p hidden={onlyLookedOn}>
+      <p hidden={wasSpectator}>
         <strong>{metrics.dps.toFixed(1)} DPS</strong>, {grouped(metrics.damage)} damage
         {metrics.healing > 0 && `, ${grouped(metrics.healing)} healing`}
       </p>
-      <p className="muted" hidden={onlyLookedOn}>
+      <p className="muted" hidden={wasSpectator}>
         {counted(metrics.casts, "cast")}, {counted(metrics.kills, "kill")}, {grouped(metrics.damageTaken)} damage taken
         {metrics.looted > 0 && `, ${counted(metrics.looted, "item")} looted`}
       </p>

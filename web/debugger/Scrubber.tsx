@@ -1,17 +1,17 @@
 import { Save } from "lucide-react";
 import { useState } from "react";
 import { rounded } from "../../runtime/wording.ts";
-import { running, selectedKey } from "../commands/running.ts";
+import { runCommands, selectedKey } from "../commands/run.ts";
 import { command } from "../run/connection.ts";
-import type { Shown } from "../run/shown.ts";
-import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import type { Playback } from "../run/playback.ts";
+import { CommitInput, numberError } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 
 /** Moves through the whole recording, whichever tab is open. */
-export function Scrubber({ shown }: { shown: Shown }) {
+export function Scrubber({ playback }: { playback: Playback }) {
   // The thumb follows the hand at once. The host's answer comes a frame later.
   const [held, setHeld] = useState<number | null>(null);
-  const { range, moment } = shown.view;
+  const { range, moment } = playback.view;
   const seek = (tick: number) => {
     setHeld(tick);
     command({ type: "seek", to: { tick } });
@@ -27,7 +27,7 @@ export function Scrubber({ shown }: { shown: Shown }) {
         type="range"
         className="grow"
         aria-label="Moment"
-        aria-valuetext={`${rounded(shown.time)} s`}
+        aria-valuetext={`${rounded(playback.time)} s`}
         min={range.firstTick}
         max={range.lastTick}
         value={held ?? moment.tick}
@@ -39,17 +39,17 @@ export function Scrubber({ shown }: { shown: Shown }) {
       <CommitInput
         className="small figures"
         label="Time in seconds"
-        value={shown.view.clock.toFixed(2)}
-        fault={numberFault}
+        value={playback.view.clock.toFixed(2)}
+        validate={numberError}
         onFocus={({ target }) => {
           // Both hold the figure still. In a live game, a pause would stop the character too.
-          command(shown.view.remote ? { type: "seek", to: { tick: moment.tick } } : { type: "pause" });
+          command(playback.view.remote ? { type: "seek", to: { tick: moment.tick } } : { type: "pause" });
           target.select();
         }}
         onCommit={(text) => command({ type: "seek", to: { time: Number(text), key: selectedKey() } })}
       />
       <span className="muted figures nowrap">of {Math.max(0, range.lastTime).toFixed(2)} s</span>
-      <IconButton small icon={Save} command={running.saveRecording} />
+      <IconButton small icon={Save} command={runCommands.saveRecording} />
     </div>
   );
 }

@@ -4,16 +4,16 @@ import type { Intervention } from "../../debugger/debug-target.ts";
 import type { Unit } from "../../game/frame.ts";
 import { library } from "../../nodes/index.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { useMeanings } from "../checking/meanings.ts";
-import { inOfferOrder } from "../checking/offering.ts";
+import { sortByAvailability } from "../checking/availability.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { command } from "../run/connection.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { CloseButton } from "../ui/Button.tsx";
 import { NumberInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
 import { SearchBox } from "../ui/TextInput.tsx";
 import { PendingList } from "./PendingList.tsx";
-import { essences, type StateRow, searchRows, stateRows } from "./state-rows.ts";
+import { changeKeys, type StateRow, searchRows, stateRows } from "./state-rows.ts";
 import { WatchList } from "./WatchList.tsx";
 
 const intervene = (change: Intervention) => command({ type: "intervene", change });
@@ -25,15 +25,15 @@ const MARK_SECONDS = 0.8;
 interface TreeProps {
   rows: readonly StateRow[];
   depth: number;
-  shown: Shown;
+  playback: Playback;
   changed(id: string): boolean;
   isOpen(row: StateRow): boolean;
   toggle(id: string): void;
 }
 
 function Rows({ rows, ...props }: TreeProps) {
-  const { depth, shown, changed, isOpen, toggle } = props;
-  const editable = shown.view.canIntervene;
+  const { depth, playback, changed, isOpen, toggle } = props;
+  const editable = playback.view.canIntervene;
   return (
     <ul>
       {rows.map((row) => {
@@ -69,7 +69,7 @@ function Rows({ rows, ...props }: TreeProps) {
                   value=""
                   options={[
                     ["", "Add…"],
-                    ...inOfferOrder(shown.setting.catalog.auras).map((aura) => [aura.id, aura.name] as const),
+                    ...sortByAvailability(playback.setup.catalog.auras).map((aura) => [aura.id, aura.name] as const),
                   ]}
                   onChange={(auraId) => intervene({ type: "addAura", unitId: aurasOf, auraId })}
                 />
@@ -87,14 +87,14 @@ function Rows({ rows, ...props }: TreeProps) {
 }
 
 /** Marks what differs from the moment shown before. During play a mark lingers, so that it can be seen. */
-function useChanges(rows: readonly StateRow[], { view, time }: Shown): (id: string) => boolean {
+function useChanges(rows: readonly StateRow[], { view, time }: Playback): (id: string) => boolean {
   const [seen, setSeen] = useState(() => ({
     tick: view.moment.tick,
-    values: essences(rows),
+    values: changeKeys(rows),
     marks: new Map<string, number>(),
   }));
   if (seen.tick !== view.moment.tick) {
-    const values = essences(rows);
+    const values = changeKeys(rows);
     const marks = new Map(
       view.activity === "playing" ? [...seen.marks].filter(([, at]) => time - at < MARK_SECONDS) : [],
     );
@@ -104,8 +104,8 @@ function useChanges(rows: readonly StateRow[], { view, time }: Shown): (id: stri
   return (id) => seen.marks.has(id);
 }
 
-function Spawn({ shown: { view } }: { shown: Shown }) {
-  const rulebook = useMeanings().mockSetup?.rulebook;
+function Spawn({ playback: { view } }: { playback: Playback }) {
+  const rulebook = useSymbolTable().mockSetup?.rulebook;
   if (!view.live || view.remote || view.outcome.result) return null;
   if (!view.canIntervene) {
     return (
@@ -131,12 +131,12 @@ function Spawn({ shown: { view } }: { shown: Shown }) {
   );
 }
 
-function StateTree({ shown }: { shown: Shown }) {
+function StateTree({ playback }: { playback: Playback }) {
   const [query, setQuery] = useState("");
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
-  const { record } = shown.view.moment;
-  const rows = useMemo(() => stateRows(record, shown.setting), [record, shown.setting]);
-  const changed = useChanges(rows, shown);
+  const { record } = playback.view.moment;
+  const rows = useMemo(() => stateRows(record, playback.setup), [record, playback.setup]);
+  const changed = useChanges(rows, playback);
   const wanted = query.trim().toLowerCase();
   const found = searchRows(rows, wanted);
   const isOpen = ({ id, aurasOf }: StateRow) =>
@@ -147,25 +147,27 @@ function StateTree({ shown }: { shown: Shown }) {
     <section className="state-tree" aria-label="State">
       <div className="row">
         <SearchBox label="Search the state" value={query} onChange={setQuery} />
-        <Spawn shown={shown} />
+        <Spawn playback={playback} />
       </div>
       <div className="scroll">
         {found.length === 0 && (
           <p className="empty">Nothing matches. Search by the name of a unit, aura, spell or variable.</p>
         )}
-        <Rows rows={found} depth={0} shown={shown} changed={changed} isOpen={isOpen} toggle={toggle} />
+        <Rows rows={found} depth={0} playback={playback} changed={changed} isOpen={isOpen} toggle={toggle} />
       </div>
     </section>
   );
 }
 
-export function StatePanel({ shown }: { shown: Shown }) {
-  const hasTriggers = [...shown.words.index.byId.values()].some(({ node }) => library.nodes.get(node.type)?.pending);
+export function StatePanel({ playback }: { playback: Playback }) {
+  const hasTriggers = [...playback.describer.index.byId.values()].some(
+    ({ node }) => library.nodes.get(node.type)?.pending,
+  );
   return (
     <div className="state">
-      <StateTree shown={shown} />
-      {hasTriggers && <PendingList shown={shown} />}
-      <WatchList watches={shown.view.watches} />
+      <StateTree playback={playback} />
+      {hasTriggers && <PendingList playback={playback} />}
+      <WatchList watches={playback.view.watches} />
     </div>
   );
 }

@@ -3,12 +3,12 @@ import type { Interval, Lane } from "../../debugger/recording/timeline.ts";
 import { type Catalog, nameIn } from "../../game/catalog.ts";
 import { nodeIdOf } from "../../runtime/engine/keys.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { revealKey } from "../document/calls.ts";
 import { useGraph } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
 import { command, configure } from "../run/connection.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
 
@@ -27,18 +27,18 @@ function hueOf(name: string, { spells, auras }: Catalog): number {
   return (245 + 137.5 * [...spells, ...auras].findIndex((item) => item.name === name)) % 360;
 }
 
-function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown: Shown }) {
-  const { from, to } = shown.view.timeline;
+function LaneRow({ lane: { kind, name, stretches }, playback }: { lane: Lane; playback: Playback }) {
+  const { from, to } = playback.view.timeline;
   const percent = (seconds: number) => `${(100 * seconds) / (to - from)}%`;
-  const auraName = nameIn(shown.setting.catalog.auras, name);
+  const auraName = nameIn(playback.setup.catalog.auras, name);
   const title =
     kind === "casts" ? "Casts" : kind === "aura" ? auraName : name === "1" ? "Running" : `Running, level ${name}`;
   const { byId } = indexOf(useGraph());
-  const meanings = useMeanings();
+  const symbols = useSymbolTable();
   // The graph that ran at the moment on show may lack a node that ran at another.
   const branchTitle = (key: string) => {
     const node = byId.get(nodeIdOf(key))?.node;
-    return node && !shown.words.index.at(key) ? meanings.title(node) : shown.words.title(key);
+    return node && !playback.describer.index.at(key) ? symbols.title(node) : playback.describer.title(key);
   };
   const pick = ({ tick, key, what }: Interval) => {
     command({ type: "seek", to: { tick } });
@@ -54,7 +54,7 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
           const style = {
             left: percent(start - from),
             width: percent(Math.min(to, stretch.to) - start),
-            "--hue": hueOf(label, shown.setting.catalog),
+            "--hue": hueOf(label, playback.setup.catalog),
           };
           const description = `${label} at ${rounded(stretch.from)} s`;
           return (
@@ -77,9 +77,9 @@ function LaneRow({ lane: { kind, name, stretches }, shown }: { lane: Lane; shown
   );
 }
 
-export function TimelinePanel({ shown }: { shown: Shown }) {
+export function TimelinePanel({ playback }: { playback: Playback }) {
   const span = useRun((state) => state.settings.timelineSeconds);
-  const { from, to, lanes, curves } = shown.view.timeline;
+  const { from, to, lanes, curves } = playback.view.timeline;
   const share = (time: number) => (time - from) / (to - from);
   const step = RULER_STEPS.find((seconds) => (to - from) / seconds <= 10) ?? 86_400;
   const marks = Array.from({ length: 11 }, (_, index) => (Math.ceil(from / step) + index) * step).filter(
@@ -98,7 +98,7 @@ export function TimelinePanel({ shown }: { shown: Shown }) {
   const rows = (wanted: boolean) =>
     sorted
       .filter(({ kind }) => (kind === "casts") === wanted)
-      .map((lane) => <LaneRow key={`${lane.kind} ${lane.name}`} lane={lane} shown={shown} />);
+      .map((lane) => <LaneRow key={`${lane.kind} ${lane.name}`} lane={lane} playback={playback} />);
   return (
     <div className="timeline scroll">
       <div className="lanes" onPointerDown={scrub} onPointerMove={scrub}>
@@ -145,7 +145,7 @@ export function TimelinePanel({ shown }: { shown: Shown }) {
           </svg>
         </div>
         {rows(false)}
-        <div className="playhead" style={{ "--at": share(shown.view.clock) } as object} />
+        <div className="playhead" style={{ "--at": share(playback.view.clock) } as object} />
       </div>
     </div>
   );

@@ -1,8 +1,8 @@
 import { Check, CircleAlert, CircleDashed, CircleSlash, Ellipsis, type LucideIcon, Minus, Play, X } from "lucide-react";
-import type { Glow } from "../canvas/light.ts";
+import type { Highlight } from "../canvas/card-status.ts";
 
 /** Each status has a shape of its own, so that colour is never the only sign. */
-const SHAPES: Record<Glow, LucideIcon> = {
+const SHAPES: Record<Highlight, LucideIcon> = {
   running: Play,
   fired: Check,
   succeeded: Check,
@@ -14,16 +14,16 @@ const SHAPES: Record<Glow, LucideIcon> = {
   deciding: Ellipsis,
 };
 
-export function VerdictIcon({ glow, size = 12 }: { glow: Glow; size?: number }) {
-  const Shape = SHAPES[glow];
+export function VerdictIcon({ highlight, size = 12 }: { highlight: Highlight; size?: number }) {
+  const Shape = SHAPES[highlight];
   return (
     <Shape
       size={size}
       strokeWidth={2.6}
       color="var(--verdict)"
-      fill={glow === "running" ? "var(--verdict)" : "none"}
+      fill={highlight === "running" ? "var(--verdict)" : "none"}
       role="img"
-      aria-label={glow}
+      aria-label={highlight}
     />
   );
 }

@@ -2,9 +2,9 @@ import { useState } from "react";
 import { showReading } from "../../debugger/breakdown.ts";
 import type { WatchReading } from "../../debugger/watches.ts";
 import { rounded } from "../../runtime/wording.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { useGraph } from "../document/store.ts";
-import { ExpressionField, faultsIn } from "../expression/ExpressionField.tsx";
+import { checkText, ExpressionField } from "../expression/ExpressionField.tsx";
 import { configure } from "../run/connection.ts";
 import { useRun } from "../run/store.ts";
 import { CloseButton } from "../ui/Button.tsx";
@@ -31,12 +31,12 @@ function Plot({ points }: { points: [number, number | null][] }) {
 
 export function WatchList({ watches }: { watches: readonly WatchReading[] }) {
   const [draft, setDraft] = useState("");
-  const { scopes } = useMeanings();
+  const { scopes } = useSymbolTable();
   const names = scopes.trees.get(useGraph().main)?.names ?? scopes.names;
   const without = (text: string) => useRun.getState().settings.watches.filter((other) => other !== text);
   const add = () => {
     const text = draft.trim();
-    if (text === "" || faultsIn(text, names).mistake) return;
+    if (text === "" || checkText(text, names).error) return;
     configure({ watches: [...without(text), text] });
     setDraft("");
   };

@@ -8,10 +8,10 @@ import type { Explanation } from "../../debugger/explain.ts";
 import { isWait } from "../../debugger/recording/tally.ts";
 import { actorKeyOf, idsOf, keyOf } from "../../runtime/engine/keys.ts";
 import { grouped } from "../../runtime/wording.ts";
-import { glowOf } from "../canvas/light.ts";
-import { running } from "../commands/running.ts";
+import { highlightOf } from "../canvas/card-status.ts";
+import { runCommands } from "../commands/run.ts";
 import { revealKey, useCallKey, useCallKeys } from "../document/calls.ts";
-import { useShown } from "../run/store.ts";
+import { usePlayback } from "../run/store.ts";
 import { Code } from "../ui/Code.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { VerdictIcon } from "./VerdictIcon.tsx";
@@ -20,14 +20,14 @@ const settingsOf = ({ type, when, params, disabled }: GraphNode) => JSON.stringi
 
 function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["breakdowns"][number] }) {
   // That `player` is the player goes without saying.
-  const shown = rows
+  const visible = rows
     .map((row, place) => ({ ...row, place }))
     .filter(({ text, depth }) => depth === 0 || text !== "player");
-  if (shown.length === 0) return null;
+  if (visible.length === 0) return null;
   return (
     <ul className="values" aria-label={`Values in ${field}`}>
       {of && <li className="muted ellipsis">In {of}:</li>}
-      {shown.map(({ text, depth, value, deciding, skipped, place }) => (
+      {visible.map(({ text, depth, value, deciding, skipped, place }) => (
         <li
           key={place}
           className="row"
@@ -51,30 +51,30 @@ function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["br
 /** What became of the selected node at the moment on show, and why. */
 export function WhyPanel({ node }: { node: GraphNode }) {
   const nodeId = node.id;
-  const shown = useShown();
+  const playback = usePlayback();
   const callKey = useCallKey();
   const calls = useCallKeys().filter((call) => actorKeyOf(call) === actorKeyOf(callKey));
-  if (shown === null) return null;
+  if (playback === null) return null;
   const key = keyOf(callKey, nodeId);
-  const { verdict, sentence, causeKey, breakdowns, why } = shown.explain(key);
-  const glow = shown.isRunning(key) ? glowOf(shown, key, 0) : verdict;
-  const counts = shown.counts.get(key);
+  const { verdict, sentence, causeKey, breakdowns, why } = playback.explain(key);
+  const highlight = playback.isRunning(key) ? highlightOf(playback, key, 0) : verdict;
+  const counts = playback.counts.get(key);
   const reasons = counts?.reasons.toSorted(([, a], [, b]) => b - a) ?? [];
-  const { instant, moment } = shown.view;
-  const asItRan = shown.words.index.at(key)?.node;
-  const isPaused = shown.view.activity === "paused";
+  const { instant, moment } = playback.view;
+  const asItRan = playback.describer.index.at(key)?.node;
+  const isPaused = playback.view.activity === "paused";
   return (
-    <section className="stack why" aria-label="Why" data-verdict={glow ?? verdict}>
+    <section className="stack why" aria-label="Why" data-verdict={highlight ?? verdict}>
       <div className="row">
-        <VerdictIcon glow={glow ?? verdict} />
-        <h3 className="heading nowrap figures">At {shown.time.toFixed(2)} s</h3>
+        <VerdictIcon highlight={highlight ?? verdict} />
+        <h3 className="heading nowrap figures">At {playback.time.toFixed(2)} s</h3>
         <span className="muted figures grow why-counts" data-testid="counts">
           reached {grouped(counts?.reached ?? 0)} · fired {grouped(counts?.fired ?? 0)} · failed{" "}
           {grouped(counts?.failed ?? 0)}
         </span>
         <span className="row why-jumps">
-          <IconButton small icon={SkipBack} command={running.previousFiring} />
-          <IconButton small icon={SkipForward} command={running.nextFiring} />
+          <IconButton small icon={SkipBack} command={runCommands.previousFiring} />
+          <IconButton small icon={SkipForward} command={runCommands.nextFiring} />
         </span>
       </div>
       {calls.length > 1 && (
@@ -95,18 +95,18 @@ export function WhyPanel({ node }: { node: GraphNode }) {
       {isPaused && instant.last > instant.first && (
         <p className="muted">
           This is tick {moment.tick - instant.first + 1} of {instant.last - instant.first + 1} at this instant.{" "}
-          {counts?.lastFiredAt === shown.time && verdict !== "fired" && (
-            <LinkButton onClick={running.previousFiring.run}>It fired in an earlier one.</LinkButton>
+          {counts?.lastFiredAt === playback.time && verdict !== "fired" && (
+            <LinkButton onClick={runCommands.previousFiring.run}>It fired in an earlier one.</LinkButton>
           )}
         </p>
       )}
       {isPaused && causeKey && (
         <button type="button" className="link ellipsis" onClick={() => revealKey(causeKey)}>
-          Go to {shown.words.name(causeKey)}
+          Go to {playback.describer.name(causeKey)}
         </button>
       )}
       {isPaused && isWait(why) && (
-        <LinkButton onClick={running.previousAction.run}>Go back to when that cast was chosen</LinkButton>
+        <LinkButton onClick={runCommands.previousAction.run}>Go back to when that cast was chosen</LinkButton>
       )}
       {breakdowns.map((breakdown) => (
         <Values key={`${breakdown.of} ${breakdown.field}`} breakdown={breakdown} />

@@ -23,7 +23,7 @@ export interface StateRow {
   name: string;
   value: string;
   /** What counts as a change, where the value runs down with the clock. */
-  essence?: string;
+  changeKey?: string;
   children?: StateRow[];
   /** Makes the change that gives it another number. */
   setTo?: { current: number; change(value: number): Intervention };
@@ -32,7 +32,7 @@ export interface StateRow {
   aurasOf?: string;
 }
 
-const lotText = ({ itemId, count }: ItemCount, { items }: Catalog) =>
+const stackText = ({ itemId, count }: ItemCount, { items }: Catalog) =>
   `${nameIn(items, itemId)}${count > 1 ? ` ×${count}` : ""}`;
 
 function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
@@ -40,9 +40,9 @@ function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
   const rows = (lots: readonly ItemCount[], value: string) =>
     lots.map((lot, index) => ({
       id: `${value} ${index}`,
-      name: lotText(lot, catalog),
+      name: stackText(lot, catalog),
       value,
-      essence: lotText(lot, catalog),
+      changeKey: stackText(lot, catalog),
     }));
   const children = [
     { id: "money", name: "money", value: grouped(money) },
@@ -53,7 +53,7 @@ function bagRow({ inventory }: Snapshot, catalog: Catalog): StateRow {
 }
 
 /** More auras that never run out, such as a raid's buffs, are folded away. */
-const MOST_LASTING = 4;
+const MAX_LASTING = 4;
 
 function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): StateRow {
   const unitId = unit.id;
@@ -74,14 +74,14 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
       `${stacks > 1 ? `×${stacks}, ` : ""}${endsAt === null || isLasting(endsAt) ? "lasting" : left(endsAt)}`,
       {
         id: `${unitId} aura ${id} ${sourceId}`,
-        essence: `${stacks} ${endsAt}`,
+        changeKey: `${stacks} ${endsAt}`,
         remove: { type: "removeAura", unitId, auraId: id },
       },
     ),
   );
   const lasting = auras.filter((_, index) => isLasting(unit.auras[index]?.endsAt ?? null));
   const auraRows =
-    lasting.length > MOST_LASTING
+    lasting.length > MAX_LASTING
       ? [
           ...auras.filter((one) => !lasting.includes(one)),
           row("lasting auras", String(lasting.length), { children: lasting }),
@@ -103,20 +103,20 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
         ),
         row("auras", String(auras.length), { children: auraRows, aurasOf: unitId }),
         row("casting", cast ? `${cast.name}, ${left(cast.endsAt)}` : "no", {
-          essence: String(cast?.startedAt),
+          changeKey: String(cast?.startedAt),
         }),
         ...unit.swings.map(({ hand, nextAt }) =>
-          row(`${hand} swing`, nextAt > frame.time ? left(nextAt) : "ready", { essence: String(nextAt) }),
+          row(`${hand} swing`, nextAt > frame.time ? left(nextAt) : "ready", { changeKey: String(nextAt) }),
         ),
         ...unit.diminishing
           .filter(({ resetsAt }) => resetsAt > frame.time)
           .map(({ kind, resetsAt }) =>
             row(`next ${kind}`, `${100 * diminishedShare(unit.diminishing, kind, frame.time)}% for ${left(resetsAt)}`, {
-              essence: String(resetsAt),
+              changeKey: String(resetsAt),
             }),
           ),
         ...(unit.hasLoot
-          ? [row("loot", unit.loot?.map((lot) => lotText(lot, catalog)).join(", ") ?? "not opened")]
+          ? [row("loot", unit.loot?.map((lot) => stackText(lot, catalog)).join(", ") ?? "not opened")]
           : []),
         row("target", other(unit.targetId)?.name ?? "none"),
         row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
@@ -140,19 +140,19 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
 }
 
 /** The state at one tick, as a tree. */
-export function stateRows(record: TickRecord, setting: RunSetup): StateRow[] {
+export function stateRows(record: TickRecord, setup: RunSetup): StateRow[] {
   const { frame } = record;
-  const game = pastGame(setting, frame);
-  const cooldowns = cooldownsOf({ catalog: setting.catalog, frame }).map(({ id, name, spell, left }) => {
+  const game = pastGame(setup, frame);
+  const cooldowns = cooldownsOf({ catalog: setup.catalog, frame }).map(({ id, name, spell, left }) => {
     const wait = spell.charges < spell.maxCharges ? `${left.toFixed(1)} s` : "ready";
     const value = spell.maxCharges > 1 ? `${spell.charges} of ${spell.maxCharges}, ${wait}` : wait;
-    return { id: `cooldown ${id}`, name, value, essence: String(spell.charges) };
+    return { id: `cooldown ${id}`, name, value, changeKey: String(spell.charges) };
   });
   const gcd = {
     id: "gcd",
     name: "Global cooldown",
     value: frame.gcdEndsAt > frame.time ? `${(frame.gcdEndsAt - frame.time).toFixed(1)} s` : "ready",
-    essence: String(frame.gcdEndsAt),
+    changeKey: String(frame.gcdEndsAt),
   };
   const ownersOf = (call: string) => {
     const actor = [
@@ -168,11 +168,11 @@ export function stateRows(record: TickRecord, setting: RunSetup): StateRow[] {
   }));
   return [
     ...squadRows(frame),
-    ...frame.units.map((unit) => unitRow(unit, record, setting)),
+    ...frame.units.map((unit) => unitRow(unit, record, setup)),
     ...frame.things.map(({ id, name, position }) => ({ id, name, value: showValue(position) })),
-    ...(setting.catalog.items.length > 0 ? [bagRow(frame, setting.catalog)] : []),
+    ...(setup.catalog.items.length > 0 ? [bagRow(frame, setup.catalog)] : []),
     ...navigationRows(record),
-    ...setting.catalog.conditions.map(({ name }) => ({
+    ...setup.catalog.conditions.map(({ name }) => ({
       id: `game ${name}`,
       name: `game.${name}`,
       value: String(frame.conditions?.includes(name) ?? false),
@@ -192,7 +192,7 @@ export function searchRows(rows: readonly StateRow[], query: string): StateRow[]
 }
 
 /** What each row held, to tell changes by. */
-export function essences(rows: readonly StateRow[], into = new Map<string, string>()): Map<string, string> {
-  for (const { id, value, essence, children = [] } of rows) essences(children, into.set(id, essence ?? value));
+export function changeKeys(rows: readonly StateRow[], into = new Map<string, string>()): Map<string, string> {
+  for (const { id, value, changeKey, children = [] } of rows) changeKeys(children, into.set(id, changeKey ?? value));
   return into;
 }

@@ -6,22 +6,22 @@ import { withBuiltInTrees } from "../../runtime/compile/calls.ts";
 import { actorKey, callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { indexOf } from "../edits/change.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 import { useRun } from "../run/store.ts";
 import { notifyInfo } from "../shell/notices.ts";
 import { showCanvas } from "../shell/workspace-state.ts";
-import { adoptBuiltInTrees } from "./built-in-trees.ts";
+import { copyBuiltInTrees } from "./built-in-trees.ts";
 import { present, revealNode, showTree, useDocument } from "./store.ts";
 
 const NOBODY: readonly RecordedActor[] = [];
-const actorsOf = (shown: Shown | null) => shown?.view.moment.record.actors ?? NOBODY;
+const actorsOf = (playback: Playback | null) => playback?.view.moment.record.actors ?? NOBODY;
 
 let latest: { graph: Graph; tree: string; actors: readonly RecordedActor[]; keys: string[] } | undefined;
 
 /** Every call by which the run on show reaches the tree on show. With no actor to run it, as if it were the player's. */
-function shownCallKeys(): string[] {
+function currentCallKeys(): string[] {
   const { graph, tree } = present();
-  const actors = actorsOf(useRun.getState().shown);
+  const actors = actorsOf(useRun.getState().playback);
   if (latest?.graph === graph && latest.tree === tree && latest.actors === actors) return latest.keys;
   const index = indexOf(graph);
   const inOrder = actors.toSorted((a, b) => Number(a.gone ?? false) - Number(b.gone ?? false));
@@ -37,9 +37,9 @@ function shownCallKeys(): string[] {
 }
 
 /** The call on show: the one that the user stepped into, or else the first. */
-export function shownCallKey(): string {
+export function currentCallKey(): string {
   const { callKey } = useDocument.getState();
-  const keys = shownCallKeys();
+  const keys = currentCallKeys();
   return callKey !== null && keys.includes(callKey) ? callKey : (keys[0] ?? "");
 }
 
@@ -50,14 +50,14 @@ export function onCallChange(listener: () => void): () => void {
   };
 }
 
-export const useCallKey = () => useSyncExternalStore(onCallChange, shownCallKey);
-export const useCallKeys = () => useSyncExternalStore(onCallChange, shownCallKeys);
+export const useCallKey = () => useSyncExternalStore(onCallChange, currentCallKey);
+export const useCallKeys = () => useSyncExternalStore(onCallChange, currentCallKeys);
 
 const namings = new WeakMap<readonly RecordedActor[], Map<string, string>>();
 
 /** By key. Those who share a name are numbered. */
-export function actorNames(shown: Shown | null): Map<string, string> {
-  const actors = actorsOf(shown);
+export function actorNames(playback: Playback | null): Map<string, string> {
+  const actors = actorsOf(playback);
   const names = namings.get(actors) ?? new Map<string, string>();
   const counts = new Map<string, number>();
   for (const { key, name, gone } of names.size > 0 ? [] : actors) {
@@ -70,8 +70,8 @@ export function actorNames(shown: Shown | null): Map<string, string> {
 }
 
 /** The actor that a click on a unit leads to: the unit itself, or else its squad. */
-export function actorFor(shown: Shown | null, { id, squadId = "" }: Unit): RecordedActor | undefined {
-  const [own, squad] = [id, squadId].map((one) => actorsOf(shown).find(({ key }) => key === actorKey(one)));
+export function actorFor(playback: Playback | null, { id, squadId = "" }: Unit): RecordedActor | undefined {
+  const [own, squad] = [id, squadId].map((one) => actorsOf(playback).find(({ key }) => key === actorKey(one)));
   return own ?? squad;
 }
 
@@ -92,6 +92,6 @@ export function showActor({ tree, key }: Pick<RecordedActor, "tree" | "key">): v
 /** Selects the node that a run knows by this key, under that very call. */
 export function revealKey(key: string): void {
   const isOwn = indexOf(present().graph).at(key) !== undefined;
-  if (!isOwn && indexOf(withBuiltInTrees(present().graph, library)).at(key)) adoptBuiltInTrees();
+  if (!isOwn && indexOf(withBuiltInTrees(present().graph, library)).at(key)) copyBuiltInTrees();
   if (!revealNode(nodeIdOf(key), callKeyOf(key))) notifyInfo("That node is no longer in the graph.");
 }

@@ -2,7 +2,7 @@ import { assignedInScenario } from "../../game/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 
 /** A graph, and where the user was in it. */
-export interface Version {
+export interface HistoryEntry {
   graph: Graph;
   tree: string;
   selection: readonly string[];
@@ -10,45 +10,45 @@ export interface Version {
 
 /** Whole versions are kept: they share all that an edit did not touch, and going back to one is exact. */
 export interface History {
-  present: Version;
-  past: readonly Version[];
-  future: readonly Version[];
+  present: HistoryEntry;
+  past: readonly HistoryEntry[];
+  future: readonly HistoryEntry[];
   /** Edits that name the same gesture, one after another, are one step. Typing in a field is such a gesture. */
-  gesture: string | null;
+  undoGroup: string | null;
 }
 
 export function startHistory(graph: Graph): History {
   // In a mission where the player only looks on, the director's tree is the one to see.
   const [first] = assignedInScenario(graph);
-  const looksOn =
+  const isSpectator =
     graph.trees[graph.main]?.root.type === "wait" &&
     first?.path[1] === "director" &&
     Object.hasOwn(graph.trees, first.tree);
   return {
-    present: { graph, tree: looksOn ? first.tree : graph.main, selection: [] },
+    present: { graph, tree: isSpectator ? first.tree : graph.main, selection: [] },
     past: [],
     future: [],
-    gesture: null,
+    undoGroup: null,
   };
 }
 
-export function commit(history: History, next: Version, gesture: string | null = null): History {
+export function commit(history: History, next: HistoryEntry, undoGroup: string | null = null): History {
   const { present, past } = history;
   if (next.graph === present.graph) return { ...history, present: next };
-  const continues = gesture !== null && gesture === history.gesture;
-  return { present: next, past: continues ? past : [...past, present], future: [], gesture };
+  const continues = undoGroup !== null && undoGroup === history.undoGroup;
+  return { present: next, past: continues ? past : [...past, present], future: [], undoGroup };
 }
 
 export function undo(history: History): History {
   const entry = history.past.at(-1);
   if (entry === undefined) return history;
   const future = [...history.future, history.present];
-  return { present: entry, past: history.past.slice(0, -1), future, gesture: null };
+  return { present: entry, past: history.past.slice(0, -1), future, undoGroup: null };
 }
 
 export function redo(history: History): History {
   const entry = history.future.at(-1);
   if (entry === undefined) return history;
   const past = [...history.past, history.present];
-  return { present: entry, past, future: history.future.slice(0, -1), gesture: null };
+  return { present: entry, past, future: history.future.slice(0, -1), undoGroup: null };
 }

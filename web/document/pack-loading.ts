@@ -33,7 +33,7 @@ export async function fetchPackOf(graph: Pick<Graph, "pack">): Promise<boolean> 
 }
 
 /** An edit can name another pack: in the JSON view, on disk or in another tab. */
-export function followPack(): void {
+export function watchPack(): void {
   useDocument.subscribe((now, before) => {
     if (now.present.graph.pack !== before.present.graph.pack && packStatusOf(present().graph) === "loading")
       void fetchPackOf(present().graph);

@@ -3,11 +3,11 @@ import { create } from "zustand";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import { InputError } from "../../runtime/problem.ts";
-import { applyRecipe, type Edited, indexOf } from "../edits/change.ts";
+import { applyRecipe, type EditResult, indexOf } from "../edits/change.ts";
 import { emptyGraph } from "../edits/trees.ts";
 import { linked } from "../libraries/state.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
-import { commit, type History, redo, startHistory, undo, type Version } from "./history.ts";
+import { commit, type History, type HistoryEntry, redo, startHistory, undo } from "./history.ts";
 
 interface DocumentState extends History {
   /** Goes up each time another graph is opened. */
@@ -27,7 +27,7 @@ export const useDocument = create<DocumentState>(() => ({
 
 const { getState, setState } = useDocument;
 
-export const present = (): Version => getState().present;
+export const present = (): HistoryEntry => getState().present;
 export const useGraph = () => useDocument((state) => state.present.graph);
 export const useTreeName = () => useDocument((state) => state.present.tree);
 export const useSelection = () => useDocument((state) => state.present.selection);
@@ -44,7 +44,7 @@ export function openDocument({ present: version, past, future }: History): void 
     present: version,
     past,
     future,
-    gesture: null,
+    undoGroup: null,
     serial: getState().serial + 1,
     callKey: null,
     revealed: null,
@@ -52,7 +52,7 @@ export function openDocument({ present: version, past, future }: History): void 
 }
 
 /** Keeps the user in the same tree, even through its renaming, and drops what is gone from the selection. */
-function settle(graph: Graph, wanted: readonly string[]): Version {
+function reconcile(graph: Graph, wanted: readonly string[]): HistoryEntry {
   const before = present();
   const { byId } = indexOf(graph);
   const rootId = own(before.graph.trees, before.tree)?.root.id ?? "";
@@ -62,7 +62,7 @@ function settle(graph: Graph, wanted: readonly string[]): Version {
   return { graph, tree, selection: wanted.filter((id) => byId.get(id)?.tree === tree || notes.has(id)) };
 }
 
-function tellOfOwnCopies(changed: Graph, graph: Graph): void {
+function notifyOfDetachedTrees(changed: Graph, graph: Graph): void {
   const name = Object.keys(graph.trees).find(
     (tree) => own(changed.trees, tree)?.borrowed && !graph.trees[tree]?.borrowed,
   );
@@ -73,15 +73,15 @@ function tellOfOwnCopies(changed: Graph, graph: Graph): void {
 }
 
 /** Makes one undoable edit, or tells the user why it cannot be made. Gives whether it was. */
-export function edit(change: (graph: Graph) => Edited, gesture: string | null = null): boolean {
+export function edit(change: (graph: Graph) => EditResult, undoGroup: string | null = null): boolean {
   try {
     const { graph: changed, select } = change(present().graph);
     const isLinked = changed !== present().graph && (changed.libraries ?? present().graph.libraries);
     const graph = isLinked ? linked(changed).graph : changed;
-    if (isLinked) tellOfOwnCopies(changed, graph);
-    const next = settle(freeze(graph, true), select ?? present().selection);
+    if (isLinked) notifyOfDetachedTrees(changed, graph);
+    const next = reconcile(freeze(graph, true), select ?? present().selection);
     const id = select?.[0];
-    setState({ ...commit(getState(), next, gesture), ...(id !== undefined && { revealed: { id } }) });
+    setState({ ...commit(getState(), next, undoGroup), ...(id !== undefined && { revealed: { id } }) });
     return true;
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
@@ -91,35 +91,35 @@ export function edit(change: (graph: Graph) => Edited, gesture: string | null = 
 }
 
 /** For edits that move no node. */
-export function editDraft(recipe: (draft: Graph) => void, gesture: string | null = null): boolean {
-  return edit((graph) => applyRecipe(graph, recipe), gesture);
+export function editDraft(recipe: (draft: Graph) => void, undoGroup: string | null = null): boolean {
+  return edit((graph) => applyRecipe(graph, recipe), undoGroup);
 }
 
-export function endGesture(): void {
-  setState({ gesture: null });
+export function endUndoGroup(): void {
+  setState({ undoGroup: null });
 }
 
-function travel(step: (history: History) => History): void {
+function stepHistory(step: (history: History) => History): void {
   const history = step(getState());
   const id = history.present.selection[0];
   setState({ ...history, revealed: id === undefined ? null : { id } });
 }
 
-export const undoEdit = () => travel(undo);
-export const redoEdit = () => travel(redo);
+export const undoEdit = () => stepHistory(undo);
+export const redoEdit = () => stepHistory(redo);
 
 export function select(selection: readonly string[]): void {
-  setState({ present: { ...present(), selection }, gesture: null });
+  setState({ present: { ...present(), selection }, undoGroup: null });
 }
 
 export function showTree(tree: string, callKey: string | null = null): void {
-  setState({ present: { ...present(), tree, selection: [] }, callKey, gesture: null, revealed: null });
+  setState({ present: { ...present(), tree, selection: [] }, callKey, undoGroup: null, revealed: null });
 }
 
 /** Selects a node and brings it into view, in whichever tree it is. */
 export function revealNode(id: string, callKey: string | null = getState().callKey): boolean {
   const tree = indexOf(present().graph).byId.get(id)?.tree;
   if (tree === undefined) return false;
-  setState({ present: { ...present(), tree, selection: [id] }, callKey, gesture: null, revealed: { id } });
+  setState({ present: { ...present(), tree, selection: [id] }, callKey, undoGroup: null, revealed: { id } });
   return true;
 }

@@ -7,10 +7,10 @@ import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { catalogKey } from "../../runtime/named.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { applyRecipe, type Edited, setOrClear } from "./change.ts";
+import { applyRecipe, type EditResult, setOrClear } from "./change.ts";
+import { listAt, scenarioOf, setAt, valueAt } from "./pack-and-scenario.ts";
 import { packOf } from "./pack-base.ts";
-import { listAt, scenarioOf, setAt, valueAt } from "./stage.ts";
-import { renameUses } from "./stage-renaming.ts";
+import { renameUses } from "./pack-renaming.ts";
 
 /** The foreign names that a pack can have, and what it calls each kind. */
 export const PACK_KINDS = {
@@ -43,7 +43,7 @@ function withoutForeign(graph: Graph, kind: ForeignList, name: string): Graph {
 }
 
 /** Every use of the foreign name becomes a use of something that the game has. A spell takes its aura along. */
-export function bindToKnown(graph: Graph, kind: PackKind, name: string, known: string): Edited {
+export function bindToKnown(graph: Graph, kind: PackKind, name: string, known: string): EditResult {
   const bound = withoutForeign(renameUses(graph, PACK_KINDS[kind], name, known), kind, name);
   const ofAura = (["buffs", "debuffs"] as const).find((list) => bound.foreign?.[list]?.includes(name));
   const hasAura = listAt(packOf(graph), ["auras"]).some((aura) => aura.name === known);
@@ -64,7 +64,7 @@ function appended(graph: Graph, path: Path, list: unknown, item: unknown): Graph
 }
 
 /** Adds it to the pack under its own name. With `isHad`, the player has that talent. Gives where to fill it in. */
-export function createInPack(graph: Graph, kind: PackKind, name: string, isHad = true): Edited & { place: Path } {
+export function createInPack(graph: Graph, kind: PackKind, name: string, isHad = true): EditResult & { place: Path } {
   const pack = packOf(graph);
   const title = catalogKey(readableName(name)) === catalogKey(name) ? readableName(name) : name;
   const units = listAt(pack, ["units"]);
@@ -90,7 +90,7 @@ export function createInPack(graph: Graph, kind: PackKind, name: string, isHad =
   return { graph: edited, place };
 }
 
-export function bindOperand(graph: Graph, expression: string, body: string): Edited {
+export function bindOperand(graph: Graph, expression: string, body: string): EditResult {
   return setAt(graph, ["expressions", expression, "body"], body);
 }
 
@@ -101,14 +101,14 @@ export function nodesNamed(graph: Graph, { kind, name }: Pick<Unbound, "kind" | 
   return nodesOfGraph(graph).flatMap(({ node }) => (node.type === type && node.params?.[param] === name ? node : []));
 }
 
-export function disableNamed(graph: Graph, unbound: Unbound): Edited {
+export function disableNamed(graph: Graph, unbound: Unbound): EditResult {
   return applyRecipe(graph, (draft) => {
     for (const node of nodesNamed(draft, unbound)) node.disabled = true;
   });
 }
 
 /** Why the nodes of a name cannot all become that type, if so. */
-export function replacementFault(graph: Graph, unbound: Unbound, type: string): string | undefined {
+export function replacementError(graph: Graph, unbound: Unbound, type: string): string | undefined {
   const { min = 0, max = 0 } = library.nodes.get(type)?.children ?? {};
   const counts = nodesNamed(graph, unbound).map(({ children = [] }) => children.length);
   return counts.some((count) => count < min || count > max) ? "It cannot have that many children." : undefined;
@@ -120,7 +120,7 @@ export function replaceNamed(
   unbound: Unbound,
   type: string,
   params: Record<string, unknown> = {},
-): Edited {
+): EditResult {
   const replaced = produce(graph, (draft) => {
     for (const node of nodesNamed(draft, unbound)) {
       const { name: _name, ...settings } = node.params ?? {};

@@ -6,7 +6,7 @@ import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { refuse } from "../../runtime/problem.ts";
 
 /** An edit's outcome. An edit that cannot be made throws an `InputError` with the reason. */
-export interface Edited {
+export interface EditResult {
   graph: Graph;
   /** What to select afterwards, if that changes. */
   select?: string[];
@@ -14,16 +14,16 @@ export interface Edited {
 
 /** The last few asked for, the oldest first. One for each graph of the undo history would take much memory. */
 const indexes: GraphIndex[] = [];
-const MOST_INDEXES = 6;
+const MAX_INDEXES = 6;
 
 export function indexOf(graph: Graph): GraphIndex {
   const at = indexes.findLastIndex((index) => index.graph === graph);
   const [index = new GraphIndex(graph)] = at < 0 ? [] : indexes.splice(at, 1);
-  if (indexes.push(index) > MOST_INDEXES) indexes.shift();
+  if (indexes.push(index) > MAX_INDEXES) indexes.shift();
   return index;
 }
 
-export function placedOf(graph: Graph, id: string): NodeLocation {
+export function locationOf(graph: Graph, id: string): NodeLocation {
   return indexOf(graph).byId.get(id) ?? refuse("That node is no longer there.");
 }
 
@@ -32,19 +32,19 @@ export function treeIn(graph: Graph, name: string): Tree {
 }
 
 /** A node in a draft. It follows the places of the original, so find every node before moving any. */
-export function draftOf(draft: Graph, placed: NodeLocation): GraphNode {
-  if (placed.parent) return draftOf(draft, placed.parent).children?.[placed.index] as GraphNode;
-  const tree = treeIn(draft, placed.tree);
-  return placed.loose ? (tree.loose?.[placed.index]?.node as GraphNode) : tree.root;
+export function draftOf(draft: Graph, location: NodeLocation): GraphNode {
+  if (location.parent) return draftOf(draft, location.parent).children?.[location.index] as GraphNode;
+  const tree = treeIn(draft, location.tree);
+  return location.loose ? (tree.loose?.[location.index]?.node as GraphNode) : tree.root;
 }
 
 /** An edit that is made by changing an immer draft. */
-export const applyRecipe = (graph: Graph, recipe: (draft: Graph) => void): Edited => ({
+export const applyRecipe = (graph: Graph, recipe: (draft: Graph) => void): EditResult => ({
   graph: produce(graph, (draft) => void recipe(draft)),
 });
 
 /** For an edit that adds nodes or levels: one past the limits could not be opened again. */
-export function grow(graph: Graph, recipe: (draft: Graph) => void): Graph {
+export function produceWithinLimits(graph: Graph, recipe: (draft: Graph) => void): Graph {
   const grown = produce(graph, recipe);
   const oversize = findOversize(grown);
   return oversize ? refuse(oversize.message) : grown;
@@ -57,7 +57,7 @@ export function topmost(graph: Graph, ids: readonly string[]): NodeLocation[] {
     parent !== null && (chosen.has(parent.node.id) || isCovered(parent));
   const { byId } = indexOf(graph);
   const candidates = ids.length === 1 ? ids.flatMap((id) => byId.get(id) ?? []) : [...byId.values()];
-  return candidates.filter((placed) => chosen.has(placed.node.id) && !isCovered(placed));
+  return candidates.filter((location) => chosen.has(location.node.id) && !isCovered(location));
 }
 
 export function isRoot({ parent, loose }: NodeLocation): boolean {
@@ -76,16 +76,16 @@ export function setOrClear<T extends object, Key extends keyof T>(
 }
 
 /** Puts another node where one stands. The `case` and `weight` belong to the place, and stay with it. */
-export function replaceIn(draft: Graph, placed: NodeLocation, replacement: GraphNode): void {
+export function replaceIn(draft: Graph, location: NodeLocation, replacement: GraphNode): void {
   const node = { ...replacement };
-  setOrClear(node, "case", placed.node.case);
-  setOrClear(node, "weight", placed.node.weight);
-  const tree = treeIn(draft, placed.tree);
-  if (placed.parent) draftOf(draft, placed.parent).children?.splice(placed.index, 1, node);
-  else if (placed.loose) Object.assign(tree.loose?.[placed.index] ?? {}, { node });
+  setOrClear(node, "case", location.node.case);
+  setOrClear(node, "weight", location.node.weight);
+  const tree = treeIn(draft, location.tree);
+  if (location.parent) draftOf(draft, location.parent).children?.splice(location.index, 1, node);
+  else if (location.loose) Object.assign(tree.loose?.[location.index] ?? {}, { node });
   else tree.root = node;
 }
 
-export function withoutMarks({ case: _case, weight: _weight, ...node }: GraphNode): GraphNode {
+export function withoutBranchKeys({ case: _case, weight: _weight, ...node }: GraphNode): GraphNode {
   return node;
 }

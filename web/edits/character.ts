@@ -5,9 +5,9 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { findNamed, type Named } from "../../runtime/named.ts";
 import { isRecord } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
-import type { Edited } from "./change.ts";
+import type { EditResult } from "./change.ts";
+import { listAt, setAt, valueAt } from "./pack-and-scenario.ts";
 import { packOf } from "./pack-base.ts";
-import { listAt, setAt, valueAt } from "./stage.ts";
 
 /** A graph that names no character plays its pack's first preset. */
 function characterOf(graph: Graph): unknown {
@@ -16,7 +16,7 @@ function characterOf(graph: Graph): unknown {
 }
 
 /** Sets a value of the graph's character, or with undefined removes it. */
-export function setInCharacter(graph: Graph, path: Path, value: unknown): Edited {
+export function setInCharacter(graph: Graph, path: Path, value: unknown): EditResult {
   const owning = setAt(graph, ["pack", "character"], characterOf(graph)).graph;
   return setAt(owning, ["pack", "character", ...path], value);
 }
@@ -27,7 +27,7 @@ export function setRanks(
   field: "talents" | "options",
   list: readonly Named[],
   ranks: Map<string, number>,
-): Edited {
+): EditResult {
   const before = valueAt(characterOf(graph), [field]);
   const kept = Object.entries(isRecord(before) ? before : {}).filter(
     ([name]) => !ranks.has(findNamed(list, name)?.id ?? name),
@@ -47,7 +47,7 @@ function scenarioFor({ scenario }: Graph, distance: number): Graph["scenario"] {
 }
 
 /** Gives the graph a class pack, which must have been loaded, with the character of one of its presets. */
-export function setClass(graph: Graph, packName: string, presetIndex = 0): Edited {
+export function setClass(graph: Graph, packName: string, presetIndex = 0): EditResult {
   const preset = presetsOf(packName)[presetIndex] ?? refuse(`The pack "${packName}" has no character to start from.`);
   const scenario = scenarioFor(graph, presetSchema.parse(preset).distance);
   return { graph: { ...graph, pack: { base: packName, character: preset.character }, scenario } };

@@ -3,7 +3,7 @@ import { packSchema } from "../../adapters/mock/pack/pack.ts";
 import { markedFields } from "../../game/graph/references.ts";
 import { ExpressionError, quote, type Token, tokenize, tryExpression } from "../../runtime/expression/tokens.ts";
 import { isRecord, own } from "../../runtime/names.ts";
-import { type Fields, listAt } from "./stage.ts";
+import { type Fields, listAt } from "./pack-and-scenario.ts";
 
 export type Matches = (name: unknown) => boolean;
 
@@ -48,7 +48,8 @@ export function renameKey(holder: Fields, field: string, matches: Matches, to: s
 const charactersIn = (pack: Fields) =>
   [pack.character, ...listAt(pack, ["presets"]).map(({ character }) => character)].filter(isRecord);
 
-const bearersIn = (pack: Fields) => ["auras", "talents", "races", "options"].flatMap((list) => listAt(pack, [list]));
+const statSourcesIn = (pack: Fields) =>
+  ["auras", "talents", "races", "options"].flatMap((list) => listAt(pack, [list]));
 
 /** Renames a thing where a pack names it in quotes in a formula, as a tag, or as a character's choice. */
 export function renameInFormulas(pack: Fields, kind: string, matches: Matches, to: string): void {
@@ -59,7 +60,7 @@ export function renameInFormulas(pack: Fields, kind: string, matches: Matches, t
     const taken = token.kind === "text" && matches(token.value) && kindAt(tokens, position);
     return (taken === kind || (isTag && taken === "tag")) && quote(to);
   });
-  const filters = bearersIn(pack).flatMap((one) =>
+  const filters = statSourcesIn(pack).flatMap((one) =>
     ["spellModifiers", "takenModifiers", "procs"].flatMap((list) => listAt(one, [list])),
   );
   for (const filter of isTag ? filters : []) {
@@ -77,7 +78,8 @@ export function renameIdentifier(pack: Fields, scenario: Fields, from: string, t
   renameKey(pack, "formulas", matches, to);
   for (const stat of listAt(pack, ["stats"])) if (matches(stat.name)) stat.name = to;
   for (const unit of listAt(pack, ["units"])) renameKey(unit, "baseStats", matches, to);
-  for (const bearer of bearersIn(pack)) renameKey(bearer, "statPercents", matches, to);
+  for (const bearer of statSourcesIn(pack)) renameKey(bearer, "statPercents", matches, to);
   const placed = [scenario.player, ...listAt(scenario, ["units"])].filter(isRecord);
-  for (const holder of [...bearersIn(pack), ...charactersIn(pack), ...placed]) renameKey(holder, "stats", matches, to);
+  for (const holder of [...statSourcesIn(pack), ...charactersIn(pack), ...placed])
+    renameKey(holder, "stats", matches, to);
 }

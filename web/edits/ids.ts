@@ -4,7 +4,7 @@ import { indexOf } from "./change.ts";
 export type NewId = (stem: string) => string;
 
 /** Gives ids that the graph does not use, short enough to type after `--explain`: cast-1, cast-2. */
-export function idMaker(graph: Graph): NewId {
+export function idGenerator(graph: Graph): NewId {
   const notes = Object.values(graph.trees).flatMap((tree) => tree.notes ?? []);
   const taken = new Set([...indexOf(graph).byId.keys(), ...notes.map(({ id }) => id)]);
   const counters = new Map<string, number>();
@@ -19,7 +19,7 @@ export function idMaker(graph: Graph): NewId {
 }
 
 /** A copy that shares nothing with its original, not even an id. */
-export function freshCopy(original: GraphNode, newId: NewId): GraphNode {
+export function cloneWithNewIds(original: GraphNode, newId: NewId): GraphNode {
   const rename = (node: GraphNode): GraphNode => {
     node.id = newId(node.type);
     node.children?.forEach(rename);

@@ -4,8 +4,18 @@ import { calledTree, type Graph, type GraphNode } from "../../runtime/graph/grap
 import { type NodeLocation, nodesOfBranch } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { draftOf, type Edited, grow, indexOf, isRoot, placedOf, setOrClear, topmost, treeIn } from "./change.ts";
-import { freshCopy, idMaker } from "./ids.ts";
+import {
+  draftOf,
+  type EditResult,
+  indexOf,
+  isRoot,
+  locationOf,
+  produceWithinLimits,
+  setOrClear,
+  topmost,
+  treeIn,
+} from "./change.ts";
+import { cloneWithNewIds, idGenerator } from "./ids.ts";
 
 /** `index` counts the children as they stand before the move. */
 export type Destination =
@@ -18,12 +28,12 @@ export function titleOfType(type: string): string {
 }
 
 /** A type that this version does not know may take any number. */
-export function mostChildren(type: string): number {
+export function maxChildren(type: string): number {
   return library.nodes.get(type)?.children.max ?? Number.POSITIVE_INFINITY;
 }
 
-export function overfilled(type: string, count: number): string | undefined {
-  const most = mostChildren(type);
+export function childCountError(type: string, count: number): string | undefined {
+  const most = maxChildren(type);
   if (count <= most) return undefined;
   return `${titleOfType(type)} takes ${most === 0 ? "no children" : most === 1 ? "only one child" : `at most ${most} children`}.`;
 }
@@ -39,31 +49,31 @@ export function reachesTree(graph: Graph, nodes: readonly GraphNode[], tree: str
 }
 
 /** Why these nodes, new or already in the graph, cannot go there. */
-export function placementFault(graph: Graph, nodes: readonly GraphNode[], to: Destination): string | undefined {
+export function placementError(graph: Graph, nodes: readonly GraphNode[], to: Destination): string | undefined {
   const { byId } = indexOf(graph);
   const moving = new Set(nodes.filter((node) => byId.get(node.id)?.node === node).map(({ id }) => id));
-  const parent = to.kind === "child" ? placedOf(graph, to.parentId) : null;
+  const parent = to.kind === "child" ? locationOf(graph, to.parentId) : null;
   for (let above = parent; above; above = above.parent) {
     if (moving.has(above.node.id)) return "A branch cannot go inside itself.";
   }
-  if ([...moving].some((id) => isRoot(placedOf(graph, id))))
+  if ([...moving].some((id) => isRoot(locationOf(graph, id))))
     return "The root stays where it is. Wrap it to put a node above it.";
   if (parent === null) return undefined;
   const staying = (parent.node.children ?? []).filter(({ id }) => !moving.has(id));
   const isReorder = staying.length + nodes.length === parent.node.children?.length;
   if (isReorder) return undefined;
   if (reachesTree(graph, nodes, parent.tree)) return `That would make "${parent.tree}" call itself.`;
-  return overfilled(parent.node.type, staying.length + nodes.length);
+  return childCountError(parent.node.type, staying.length + nodes.length);
 }
 
-interface Arrival {
+interface Insertion {
   parent: NodeLocation;
   index: number;
   nodes: readonly GraphNode[];
 }
 
 /** Takes branches out of a draft, and may put some under a parent. None may be a root, or inside another. */
-export function detach(draft: Graph, branches: readonly NodeLocation[], arrival?: Arrival): void {
+export function detach(draft: Graph, branches: readonly NodeLocation[], arrival?: Insertion): void {
   const ids = new Set(branches.map(({ node }) => node.id));
   const stays = ({ id }: GraphNode) => !ids.has(id);
   const parents = [...branches, ...(arrival ? [arrival] : [])].flatMap(({ parent }) => parent ?? []);
@@ -90,12 +100,12 @@ export function detach(draft: Graph, branches: readonly NodeLocation[], arrival?
   }
 }
 
-function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly NodeLocation[]): Edited {
-  const fault = placementFault(graph, nodes, to);
-  if (fault) refuse(fault);
-  const edited = grow(graph, (draft) => {
+function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly NodeLocation[]): EditResult {
+  const error = placementError(graph, nodes, to);
+  if (error) refuse(error);
+  const edited = produceWithinLimits(graph, (draft) => {
     if (to.kind === "child")
-      return detach(draft, leaving, { parent: placedOf(graph, to.parentId), index: to.index, nodes });
+      return detach(draft, leaving, { parent: locationOf(graph, to.parentId), index: to.index, nodes });
     detach(draft, leaving);
     const tree = treeIn(draft, to.tree);
     const laid = nodes.map((node, index) => ({
@@ -109,36 +119,38 @@ function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonl
 }
 
 /** The nodes must be new: their ids may not be in the graph. */
-export function insertNodes(graph: Graph, nodes: GraphNode[], to: Destination): Edited {
+export function insertNodes(graph: Graph, nodes: GraphNode[], to: Destination): EditResult {
   return put(graph, nodes, to, []);
 }
 
-export function moveNodes(graph: Graph, ids: readonly string[], to: Destination): Edited {
+export function moveNodes(graph: Graph, ids: readonly string[], to: Destination): EditResult {
   const leaving = topmost(graph, ids);
   const nodes = leaving.map(({ node }) => node);
-  const staysPut = (placed: NodeLocation, offset: number) =>
-    to.kind === "child" && placed.parent?.node.id === to.parentId && placed.index === (leaving[0]?.index ?? 0) + offset;
+  const staysPut = (location: NodeLocation, offset: number) =>
+    to.kind === "child" &&
+    location.parent?.node.id === to.parentId &&
+    location.index === (leaving[0]?.index ?? 0) + offset;
   const gap = to.kind === "child" ? to.index - (leaving[0]?.index ?? 0) : -1;
   if (leaving.every(staysPut) && gap >= 0 && gap <= leaving.length) return { graph, select: nodes.map(({ id }) => id) };
   return put(graph, nodes, to, leaving);
 }
 
 /** Deleting a root leaves an empty priority in its place, since a tree always has one. */
-export function deleteNodes(graph: Graph, ids: readonly string[]): Edited {
+export function deleteNodes(graph: Graph, ids: readonly string[]): EditResult {
   const branches = topmost(graph, ids);
-  const doomed = new Set(ids);
+  const deletedIds = new Set(ids);
   const edited = produce(graph, (draft) => {
     detach(
       draft,
-      branches.filter((placed) => !isRoot(placed)),
+      branches.filter((location) => !isRoot(location)),
     );
     for (const { tree, node } of branches.filter(isRoot)) treeIn(draft, tree).root = { id: node.id, type: "priority" };
     for (const tree of Object.values(draft.trees)) {
-      if (tree.notes?.some(({ id }) => doomed.has(id)))
+      if (tree.notes?.some(({ id }) => deletedIds.has(id)))
         setOrClear(
           tree,
           "notes",
-          tree.notes.filter(({ id }) => !doomed.has(id)),
+          tree.notes.filter(({ id }) => !deletedIds.has(id)),
         );
     }
   });
@@ -146,24 +158,24 @@ export function deleteNodes(graph: Graph, ids: readonly string[]): Edited {
 }
 
 /** Copies go after the last of their selected siblings, or beside a loose original. */
-export function duplicateNodes(graph: Graph, ids: readonly string[]): Edited {
-  const newId = idMaker(graph);
+export function duplicateNodes(graph: Graph, ids: readonly string[]): EditResult {
+  const newId = idGenerator(graph);
   const originals = topmost(graph, ids);
   if (originals.some(isRoot)) refuse("A tree has only one root. Copy it, and paste it somewhere.");
-  const copies = originals.map(({ node }) => freshCopy(node, newId));
+  const copies = originals.map(({ node }) => cloneWithNewIds(node, newId));
   const lastUnder = new Map(originals.map(({ parent, index }) => [parent, index]));
-  const edited = grow(graph, (draft) => {
+  const edited = produceWithinLimits(graph, (draft) => {
     const parents = originals.map(({ parent }) => parent && draftOf(draft, parent));
     // From the last, so that each insertion leaves the places of the others as they were.
-    for (const [position, placed] of [...originals.entries()].reverse()) {
+    for (const [position, location] of [...originals.entries()].reverse()) {
       const node = copies[position] as GraphNode;
-      const { loose = [] } = treeIn(draft, placed.tree);
-      const { x = 0, y = 0 } = loose[placed.index] ?? {};
+      const { loose = [] } = treeIn(draft, location.tree);
+      const { x = 0, y = 0 } = loose[location.index] ?? {};
       const parent = parents[position];
-      if (parent) parent.children?.splice((lastUnder.get(placed.parent) ?? 0) + 1, 0, node);
+      if (parent) parent.children?.splice((lastUnder.get(location.parent) ?? 0) + 1, 0, node);
       else loose.push({ x: x + 24, y: y + LOOSE_SPACING, node });
-      const fault = parent && overfilled(parent.type, parent.children?.length ?? 0);
-      if (fault) refuse(fault);
+      const error = parent && childCountError(parent.type, parent.children?.length ?? 0);
+      if (error) refuse(error);
     }
   });
   return { graph: edited, select: copies.map(({ id }) => id) };
@@ -178,17 +190,17 @@ export function destinationNear(
   beside = false,
 ): Destination {
   const { byId } = indexOf(graph);
-  let placed = byId.get(selectedId ?? "") ?? placedOf(graph, treeIn(graph, tree).root.id);
-  let index = placed.node.children?.length ?? 0;
-  if (beside && placed.parent) {
-    index = placed.index + 1;
-    placed = placed.parent;
+  let location = byId.get(selectedId ?? "") ?? locationOf(graph, treeIn(graph, tree).root.id);
+  let index = location.node.children?.length ?? 0;
+  if (beside && location.parent) {
+    index = location.index + 1;
+    location = location.parent;
   }
-  while (overfilled(placed.node.type, (placed.node.children?.length ?? 0) + count)) {
-    if (placed.parent === null)
+  while (childCountError(location.node.type, (location.node.children?.length ?? 0) + count)) {
+    if (location.parent === null)
       return { kind: "loose", tree, x: 0, y: -LOOSE_SPACING * (count + (treeIn(graph, tree).loose?.length ?? 0)) };
-    index = placed.index + 1;
-    placed = placed.parent;
+    index = location.index + 1;
+    location = location.parent;
   }
-  return { kind: "child", parentId: placed.node.id, index };
+  return { kind: "child", parentId: location.node.id, index };
 }

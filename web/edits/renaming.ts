@@ -4,8 +4,8 @@ import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { type Rewrite, referencesIn, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
-import { applyRecipe, type Edited, treeIn } from "./change.ts";
-import { listAt } from "./stage.ts";
+import { applyRecipe, type EditResult, treeIn } from "./change.ts";
+import { listAt } from "./pack-and-scenario.ts";
 
 /** Something that the user has named. `tree` and `expression` say whose it is, if not the whole graph's. */
 export type Declared =
@@ -58,11 +58,11 @@ const renaming =
       .reduceRight((text, { start, end }) => text.slice(0, start) + to + text.slice(end), expression);
 
 /** Renames a control, in expressions and in the scenario's inputs too. */
-export function renameControl(graph: Graph, index: number, to: string): Edited {
+export function renameControl(graph: Graph, index: number, to: string): EditResult {
   const { controls = [] } = graph;
   const from = nameKey(controls[index]?.name ?? "");
-  const fault = nameError(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
-  if (fault) refuse(fault);
+  const error = nameError(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
+  if (error) refuse(error);
   return applyRecipe(graph, (draft) => {
     Object.assign(draft.controls?.[index] ?? {}, { name: to });
     rewriteGraph(draft, `settings.${from}`, renaming(`settings.${from}`, to));
@@ -72,7 +72,7 @@ export function renameControl(graph: Graph, index: number, to: string): Edited {
 }
 
 /** Renames a variable, a named expression or a parameter, together with its uses. */
-export function renameDeclared(graph: Graph, what: Declared, from: string, to: string): Edited {
+export function renameDeclared(graph: Graph, what: Declared, from: string, to: string): EditResult {
   const key = (what.kind === "variable" ? "vars." : "") + nameKey(from);
   const rewrite = renaming(key, to);
   const renameParameter = (params: Parameter[] = []) =>

@@ -7,12 +7,12 @@ import { nodesOfBranch, nodesOfGraph } from "../../runtime/graph/walk.ts";
 import { nameKey, own } from "../../runtime/names.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { type Rewrite, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
-import { applyRecipe, type Edited, setOrClear } from "./change.ts";
+import { applyRecipe, type EditResult, setOrClear } from "./change.ts";
 import { freeName } from "./ids.ts";
 import { rewriteScenario } from "./renaming.ts";
 
 /** Where a point stands in its route. */
-export interface RouteSpot {
+export interface WaypointIndex {
   leg: number;
   index: number;
 }
@@ -23,21 +23,21 @@ const isTaken = ({ routes = {} }: Graph, name: string, except?: string) =>
 
 export const freeRouteName = (graph: Graph, stem = "route") => freeName(stem, (name) => isTaken(graph, name));
 
-function changeRoute(graph: Graph, name: string, recipe: (route: Route) => void): Edited {
+function changeRoute(graph: Graph, name: string, recipe: (route: Route) => void): EditResult {
   return applyRecipe(graph, ({ routes }) => void recipe(own(routes, name) ?? refuse("That route is no longer there.")));
 }
 
-export function addRoute(graph: Graph, name: string, route: Route = { legs: [{ points: [] }] }): Edited {
+export function addRoute(graph: Graph, name: string, route: Route = { legs: [{ points: [] }] }): EditResult {
   return { graph: { ...graph, routes: { ...graph.routes, [name]: route } } };
 }
 
-export function removeRoute(graph: Graph, name: string): Edited {
+export function removeRoute(graph: Graph, name: string): EditResult {
   const left = Object.fromEntries(Object.entries(graph.routes ?? {}).filter(([other]) => other !== name));
   return applyRecipe(graph, (draft) => setOrClear(draft, "routes", left));
 }
 
 /** Puts a point of the world at a place in a route, as that leg writes its points. */
-export function insertPoint(graph: Graph, name: string, { leg, index }: RouteSpot, point: Point): Edited {
+export function insertPoint(graph: Graph, name: string, { leg, index }: WaypointIndex, point: Point): EditResult {
   return changeRoute(graph, name, ({ legs }) => {
     legs[leg] ??= { points: [] };
     legs[leg].points.splice(index, 0, fromWorld(legs[leg], point));
@@ -45,7 +45,7 @@ export function insertPoint(graph: Graph, name: string, { leg, index }: RouteSpo
 }
 
 /** It keeps its height. */
-export function movePoint(graph: Graph, name: string, { leg, index }: RouteSpot, to: Point): Edited {
+export function movePoint(graph: Graph, name: string, { leg, index }: WaypointIndex, to: Point): EditResult {
   return changeRoute(graph, name, ({ legs }) => {
     const holder = legs[leg];
     holder?.points.splice(index, 1, fromWorld(holder, { ...to, z: holder.points[index]?.[2] ?? 0 }));
@@ -81,7 +81,7 @@ export function routesUsed(graph: Graph, branches: readonly GraphNode[], express
   return Object.fromEntries(Object.entries(graph.routes ?? {}).filter(([name]) => keys.has(nameKey(name))));
 }
 
-export function renameRoute(graph: Graph, from: string, typed: string): Edited {
+export function renameRoute(graph: Graph, from: string, typed: string): EditResult {
   const to = typed.trim() || refuse("A name must not be empty.");
   if (isTaken(graph, to, from)) refuse(`The name "${to}" is in use.`);
   const rename = (name: string) => (nameKey(name) === nameKey(from) ? to : name);

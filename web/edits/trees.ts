@@ -13,25 +13,34 @@ import { nameKey } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
 import { referencesUnder } from "../../tools/sharing/references.ts";
-import { applyRecipe, draftOf, type Edited, grow, indexOf, setOrClear, treeIn, withoutMarks } from "./change.ts";
-import { idMaker } from "./ids.ts";
+import {
+  applyRecipe,
+  draftOf,
+  type EditResult,
+  indexOf,
+  produceWithinLimits,
+  setOrClear,
+  treeIn,
+  withoutBranchKeys,
+} from "./change.ts";
+import { idGenerator } from "./ids.ts";
+import { valueAt } from "./pack-and-scenario.ts";
 import { neighbours, replaceNeighbours } from "./reshape.ts";
-import { valueAt } from "./stage.ts";
 
 export function emptyGraph(name: string): Graph {
   const trees = { main: { root: { id: "root", type: "priority" } } };
   return { format: "bough", version: FORMAT_VERSION, name, main: "main", trees, scenario: "training-dummy" };
 }
 
-export function treeNameFault(graph: Graph, name: string): string | undefined {
+export function treeNameError(graph: Graph, name: string): string | undefined {
   if (name.trim() === "") return "A tree needs a name.";
   if (name in Object.prototype) return `"${name}" is reserved. Choose another name.`;
   return Object.hasOwn(graph.trees, name) ? `There is a tree named "${name}" already.` : undefined;
 }
 
 function requireFree(graph: Graph, name: string): void {
-  const fault = treeNameFault(graph, name);
-  if (fault) refuse(fault);
+  const error = treeNameError(graph, name);
+  if (error) refuse(error);
 }
 
 function callsOf(graph: Graph, tree: string) {
@@ -46,20 +55,23 @@ function assignAt(top: object, path: Path, tree: string): void {
   Object.assign(valueAt(top, path.slice(0, -1)) as object, { [path.at(-1) ?? ""]: tree });
 }
 
-export function addTree(graph: Graph, name: string, type = "priority"): Edited {
+export function addTree(graph: Graph, name: string, type = "priority"): EditResult {
   requireFree(graph, name);
-  const root = { id: idMaker(graph)(type), type };
-  return { graph: grow(graph, (draft) => void Object.assign(draft.trees, { [name]: { root } })), select: [root.id] };
+  const root = { id: idGenerator(graph)(type), type };
+  return {
+    graph: produceWithinLimits(graph, (draft) => void Object.assign(draft.trees, { [name]: { root } })),
+    select: [root.id],
+  };
 }
 
-export function renameTree(graph: Graph, from: string, to: string): Edited {
+export function renameTree(graph: Graph, from: string, to: string): EditResult {
   if (from === to) return { graph };
   requireFree(graph, to);
   return applyRecipe(graph, (draft) => {
-    for (const placed of callsOf(graph, from)) callInstead(draftOf(draft, placed), to);
-    for (const placed of indexOf(graph).byId.values())
-      for (const { path, tree } of assignedBy(placed.node))
-        if (tree === from) assignAt(draftOf(draft, placed), path, to);
+    for (const location of callsOf(graph, from)) callInstead(draftOf(draft, location), to);
+    for (const location of indexOf(graph).byId.values())
+      for (const { path, tree } of assignedBy(location.node))
+        if (tree === from) assignAt(draftOf(draft, location), path, to);
     for (const { path, tree } of assignedInScenario(graph)) if (tree === from) assignAt(draft, path, to);
     draft.trees[to] = treeIn(draft, from);
     delete draft.trees[from];
@@ -67,7 +79,7 @@ export function renameTree(graph: Graph, from: string, to: string): Edited {
   });
 }
 
-export function treeDeletionFault(graph: Graph, name: string): string | undefined {
+export function treeDeletionError(graph: Graph, name: string): string | undefined {
   if (name === graph.main) return "A run starts with this tree, so it has to stay.";
   if (Object.hasOwn(library.trees, name)) return undefined;
   const assigned = indexOf(graph).assigned.find(({ tree }) => tree === name);
@@ -76,18 +88,18 @@ export function treeDeletionFault(graph: Graph, name: string): string | undefine
   return calls > 0 ? `It is still called by ${counted(calls, "node")}.` : undefined;
 }
 
-export function deleteTree(graph: Graph, name: string): Edited {
-  const fault = treeDeletionFault(graph, name);
-  if (fault) refuse(fault);
+export function deleteTree(graph: Graph, name: string): EditResult {
+  const error = treeDeletionError(graph, name);
+  if (error) refuse(error);
   return { graph: produce(graph, (draft) => void delete draft.trees[name]), select: [] };
 }
 
 /** Moves branches to a new tree and calls it from their place. The parameters that they use are passed on. */
-export function extractTree(graph: Graph, ids: readonly string[], name: string): Edited {
+export function extractTree(graph: Graph, ids: readonly string[], name: string): EditResult {
   requireFree(graph, name);
   const branches = neighbours(graph, ids);
   const [first] = branches;
-  const nodes = branches.map(({ node }) => withoutMarks(node));
+  const nodes = branches.map(({ node }) => withoutBranchKeys(node));
   const source = treeIn(graph, first.tree);
   const mentioned = referencesUnder(nodes);
   const local = Object.keys(source.variables ?? {}).find((variable) => mentioned.has(`vars.${nameKey(variable)}`));
@@ -96,7 +108,7 @@ export function extractTree(graph: Graph, ids: readonly string[], name: string):
       `These nodes use vars.${local}, which belongs to "${first.tree}". Make it a variable of the whole graph first.`,
     );
 
-  const newId = idMaker(graph);
+  const newId = idGenerator(graph);
   const parentType = first.parent?.node.type ?? "";
   const manner = library.nodes.get(parentType)?.childPolicy;
   // Several rows keep their meaning only under a parent of the same kind.
@@ -114,7 +126,7 @@ export function extractTree(graph: Graph, ids: readonly string[], name: string):
   const params: Record<string, unknown> = { tree: name };
   setOrClear(params, "args", Object.fromEntries(passed.map((param) => [param.name, param.name])));
   const call = { id: newId("subtree"), type: "subtree", params };
-  const edited = grow(graph, (draft) => {
+  const edited = produceWithinLimits(graph, (draft) => {
     replaceNeighbours(draft, branches, call);
     draft.trees[name] = tree;
   });

@@ -6,17 +6,17 @@ import { own } from "../../runtime/names.ts";
 import { Button, CloseButton } from "../ui/Button.tsx";
 import { Code } from "../ui/Code.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { Select } from "../ui/Select.tsx";
 import {
-  ask,
   type Clause,
   COMPARISONS,
   clauseOf,
   entriesAbout,
+  makePredicate,
   optionsFor,
+  type Predicate,
   paramsOf,
-  type Question,
   readClauses,
   type Subject,
   subjectsOf,
@@ -38,33 +38,40 @@ const WORDS: Record<string, string> = {
 };
 const SIGNS: Record<string, string> = { "<=": "≤", ">=": "≥", "==": "=", "!=": "≠" };
 
-const inWords = ({ name }: Entry) =>
+const labelOf = ({ name }: Entry) =>
   (name.startsWith("vars.") ? `variable ${name.slice(5)}` : own(WORDS, name)) ??
   name.replace(/\.|(?=[A-Z])/g, " ").toLowerCase();
-const plainNumberFault = (text: string) => (/^-?(\d+(\.\d+)?|\.\d+)$/.test(text) ? undefined : "This takes a number.");
+const plainNumberError = (text: string) => (/^-?(\d+(\.\d+)?|\.\d+)$/.test(text) ? undefined : "This takes a number.");
 
 const Operand = (props: ComponentProps<typeof CommitInput>) => (
-  <CommitInput className="small short" fault={plainNumberFault} {...props} />
+  <CommitInput className="small short" validate={plainNumberError} {...props} />
 );
 
-function QuestionControls({
-  question,
+function PredicateControls({
+  predicate,
   names,
   onChange,
 }: {
-  question: Question;
+  predicate: Predicate;
   names: GameVocabulary;
-  onChange(question: Question): void;
+  onChange(predicate: Predicate): void;
 }) {
-  const { subject, entry, args, test, value } = question;
+  const { subject, entry, args, test, value } = predicate;
   const subjects = subjectsOf(names);
   const entries = entriesAbout(subject, names);
   const changeSubject = (text: string) => {
     const next = subjects.find((candidate) => candidate.text === text) as Subject;
-    onChange(ask(next, next.type === subject.type ? entry : (entriesAbout(next, names)[0] as Entry), names, question));
+    onChange(
+      makePredicate(
+        next,
+        next.type === subject.type ? entry : (entriesAbout(next, names)[0] as Entry),
+        names,
+        predicate,
+      ),
+    );
   };
   const changeEntry = (name: string) =>
-    onChange(ask(subject, entries.find((candidate) => candidate.name === name) as Entry, names, question));
+    onChange(makePredicate(subject, entries.find((candidate) => candidate.name === name) as Entry, names, predicate));
   const tests =
     entry.returns === "boolean"
       ? [["is", "yes"] as const, ["not", "no"] as const]
@@ -80,14 +87,14 @@ function QuestionControls({
       <Select
         label="Ask"
         value={entry.name}
-        options={entries.map((other) => [other.name, inWords(other)])}
+        options={entries.map((other) => [other.name, labelOf(other)])}
         onChange={changeEntry}
       />
       {paramsOf(entry).map((param, index) => {
         const options = optionsFor(param, entry, names)?.map(
           (option) => [option, option.replace(/^['"]|['"]$/g, "")] as const,
         );
-        const change = (text: string) => onChange({ ...question, args: args.with(index, text) });
+        const change = (text: string) => onChange({ ...predicate, args: args.with(index, text) });
         const current = args[index] ?? "";
         const field = { label: param.name, value: current };
         if (options) return <Select key={param.name} {...field} options={options} onChange={change} />;
@@ -98,10 +105,10 @@ function QuestionControls({
         label="Test"
         value={test}
         options={tests}
-        onChange={(next) => onChange({ ...question, test: next })}
+        onChange={(next) => onChange({ ...predicate, test: next })}
       />
       {entry.returns === "number" && (
-        <Operand label="Value" value={value} onCommit={(next) => onChange({ ...question, value: next })} />
+        <Operand label="Value" value={value} onCommit={(next) => onChange({ ...predicate, value: next })} />
       )}
     </>
   );
@@ -123,17 +130,17 @@ export function ConditionBuilder({
   const write = (next: Clause[]) => onChange(writeClauses({ joiner, clauses: next }));
   const add = () => {
     const [, target] = subjectsOf(names);
-    write([...clauses, clauseOf(ask(target as Subject, names.find("unit", "hp") as Entry, names))]);
+    write([...clauses, clauseOf(makePredicate(target as Subject, names.find("unit", "hp") as Entry, names))]);
   };
   return (
     <fieldset className="stack" aria-label="Condition builder">
-      {clauses.map(({ text: written, question }, index) => (
+      {clauses.map(({ text: written, predicate }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a clause has no identity but its place, and its text changes as it is edited
         <div key={index} className="clause">
           <div className="row clause-controls">
-            {question ? (
-              <QuestionControls
-                question={question}
+            {predicate ? (
+              <PredicateControls
+                predicate={predicate}
                 names={names}
                 onChange={(next) => write(clauses.with(index, clauseOf(next)))}
               />
@@ -150,7 +157,7 @@ export function ConditionBuilder({
           Add a test
         </Button>
         {clauses.length > 1 && (
-          <Segments
+          <SegmentedControl
             label="Joined by"
             value={joiner}
             options={{ "&&": "All hold", "||": "Any holds" }}

@@ -4,8 +4,8 @@ import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import type { ExpectedType } from "../../runtime/expression/entry.ts";
 import { ExpressionError, tryExpression } from "../../runtime/expression/tokens.ts";
-import { focusStage } from "../commands/focus.ts";
-import { endGesture } from "../document/store.ts";
+import { focusMainPanel } from "../commands/focus.ts";
+import { endUndoGroup } from "../document/store.ts";
 import { EDITOR_OPTIONS, type Editor, type Monaco, rangeOf } from "./editor-api.ts";
 import { LANGUAGE, namesOfModel } from "./language.ts";
 import { useMonaco } from "./use-monaco.ts";
@@ -21,16 +21,16 @@ interface Props {
   onSubmit?(): void;
 }
 
-export function faultsIn(
+export function checkText(
   text: string,
   names: GameVocabulary,
   wanted?: ExpectedType,
-): { mistake?: ExpressionError; warning?: ExpressionError } {
+): { error?: ExpressionError; warning?: ExpressionError } {
   const checked = text.trim() === "" ? undefined : tryExpression(() => checkExpression(text, names, wanted));
-  return checked instanceof ExpressionError ? { mistake: checked } : { warning: checked?.warnings[0] };
+  return checked instanceof ExpressionError ? { error: checked } : { warning: checked?.warnings[0] };
 }
 
-const MOST_HEIGHT = 150;
+const MAX_HEIGHT = 150;
 
 function createEditor(monaco: Monaco, element: HTMLElement, label: string, value: string): Editor {
   const editor = monaco.editor.create(element, {
@@ -51,7 +51,7 @@ function createEditor(monaco: Monaco, element: HTMLElement, label: string, value
     scrollbar: { horizontal: "hidden", verticalScrollbarSize: 6, alwaysConsumeMouseWheel: false, useShadows: false },
   });
   const fitHeight = () => {
-    element.style.height = `${Math.min(MOST_HEIGHT, editor.getContentHeight())}px`;
+    element.style.height = `${Math.min(MAX_HEIGHT, editor.getContentHeight())}px`;
   };
   editor.onDidContentSizeChange(fitHeight);
   fitHeight();
@@ -62,9 +62,9 @@ function createEditor(monaco: Monaco, element: HTMLElement, label: string, value
 function MonacoField({
   monaco,
   caret,
-  mistake,
+  error,
   ...props
-}: Props & { monaco: Monaco; caret: { current: number | null }; mistake?: ExpressionError }) {
+}: Props & { monaco: Monaco; caret: { current: number | null }; error?: ExpressionError }) {
   const { label, value, names } = props;
   const element = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor | null>(null);
@@ -78,7 +78,7 @@ function MonacoField({
       const word = created.getModel()?.getWordUntilPosition(position).word ?? "";
       if (/^\d/.test(word)) created.trigger("bough", "hideSuggestWidget", {});
     });
-    created.onDidBlurEditorText(endGesture);
+    created.onDidBlurEditorText(endUndoGroup);
     // The list that opens on an empty field only shows what there is, so nothing in it is chosen.
     const chooseFirst = () =>
       created.updateOptions({ suggest: { selectionMode: created.getValue() === "" ? "never" : "always" } });
@@ -95,9 +95,9 @@ function MonacoField({
         "submit",
         monaco.KeyCode.Enter,
         "!suggestWidgetVisible || !suggestionMakesTextEdit || !suggestWidgetHasFocusedSuggestion",
-        () => (latest().onSubmit ?? focusStage)(),
+        () => (latest().onSubmit ?? focusMainPanel)(),
       ),
-      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", focusStage),
+      bind("leave", monaco.KeyCode.Escape, "!suggestWidgetVisible", focusMainPanel),
     ];
     if (caret.current !== null) {
       created.setPosition(created.getModel()?.getPositionAt(caret.current) ?? { lineNumber: 1, column: 1 });
@@ -116,11 +116,11 @@ function MonacoField({
     namesOfModel.set(model, names);
     // A key typed since this render has put the field ahead of `value`, and must not be undone.
     if (value === latest().value && model.getValue() !== value) model.setValue(value);
-    const markers = mistake
-      ? [{ severity: monaco.MarkerSeverity.Error, message: mistake.message, ...rangeOf(model, mistake.span) }]
+    const markers = error
+      ? [{ severity: monaco.MarkerSeverity.Error, message: error.message, ...rangeOf(model, error.span) }]
       : [];
     monaco.editor.setModelMarkers(model, LANGUAGE, markers);
-  }, [monaco, editor, value, names, mistake]);
+  }, [monaco, editor, value, names, error]);
 
   return <div ref={element} className="expression-editor" />;
 }
@@ -130,15 +130,15 @@ export function ExpressionField(props: Props) {
   const { label, value, names, wanted, placeholder, onChange, onSubmit } = props;
   const { monaco } = useMonaco();
   const caret = useRef<number | null>(null);
-  const { mistake, warning } = faultsIn(value, names, wanted);
+  const { error, warning } = checkText(value, names, wanted);
   const noteCaret = (input: HTMLInputElement | null) => () => {
     caret.current = input !== null && input === document.activeElement ? input.selectionStart : null;
   };
   return (
     <div className="field">
-      <div className="expression" data-invalid={mistake !== undefined} data-testid={`expression ${label}`}>
+      <div className="expression" data-invalid={error !== undefined} data-testid={`expression ${label}`}>
         {monaco ? (
-          <MonacoField {...props} monaco={monaco} caret={caret} mistake={mistake} />
+          <MonacoField {...props} monaco={monaco} caret={caret} error={error} />
         ) : (
           <input
             ref={noteCaret}
@@ -147,12 +147,12 @@ export function ExpressionField(props: Props) {
             spellCheck={false}
             onChange={(event) => onChange(event.target.value)}
             onKeyDown={({ key }) => key === "Enter" && onSubmit?.()}
-            onBlur={endGesture}
+            onBlur={endUndoGroup}
           />
         )}
         {value === "" && <code className="placeholder ellipsis">{placeholder}</code>}
       </div>
-      {mistake && <p className="field-problem">{mistake.message}</p>}
+      {error && <p className="field-problem">{error.message}</p>}
       {warning && <p className="field-problem warning">{warning.message}</p>}
     </div>
   );

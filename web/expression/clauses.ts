@@ -8,8 +8,8 @@ import type { ValueType } from "../../runtime/expression/value.ts";
 import { findNamed } from "../../runtime/named.ts";
 import { nameKey } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
-import { attempt } from "./reader.ts";
 import { textsFor } from "./suggestions.ts";
+import { attempt } from "./token-reader.ts";
 
 export const COMPARISONS = ["<", "<=", "==", "!=", ">=", ">"];
 
@@ -21,7 +21,7 @@ export interface Subject {
 }
 
 /** A part of a condition that menus can say. */
-export interface Question {
+export interface Predicate {
   subject: Subject;
   entry: Entry;
   args: string[];
@@ -33,7 +33,7 @@ export interface Question {
 /** A part that menus cannot say has no question, and is kept as it is written. */
 export interface Clause {
   text: string;
-  question?: Question;
+  predicate?: Predicate;
 }
 
 export interface Clauses {
@@ -91,7 +91,7 @@ export function entriesAbout({ type }: Subject, names: GameVocabulary): Entry[] 
 }
 
 /** A question about an entry, keeping whatever of an earlier one still fits. */
-export function ask(subject: Subject, entry: Entry, names: GameVocabulary, before?: Question): Question {
+export function makePredicate(subject: Subject, entry: Entry, names: GameVocabulary, before?: Predicate): Predicate {
   const args = paramsOf(entry).map((param, index) => {
     const options = optionsFor(param, entry, names);
     const kept = before?.args[index] ?? "";
@@ -114,16 +114,16 @@ export function ask(subject: Subject, entry: Entry, names: GameVocabulary, befor
   };
 }
 
-export function clauseOf(question: Question): Clause {
-  const { subject, entry, args, test, value } = question;
+export function clauseOf(predicate: Predicate): Clause {
+  const { subject, entry, args, test, value } = predicate;
   const read = `${subject.text && `${subject.text}.`}${entry.name}${args.length > 0 ? `(${args.join(", ")})` : ""}`;
   return {
-    question,
+    predicate,
     text: entry.returns === "boolean" ? `${test === "not" ? "!" : ""}${read}` : `${read} ${test} ${value}`,
   };
 }
 
-function readQuestion(syntax: Syntax, text: string, names: GameVocabulary): Question | undefined {
+function readPredicate(syntax: Syntax, text: string, names: GameVocabulary): Predicate | undefined {
   const written = ({ start, end }: Syntax) => text.slice(start, end);
   const isNumber = (part: Syntax | undefined) => part !== undefined && /^-?[\d.]+$/.test(written(part));
   let read: Syntax | undefined = syntax;
@@ -171,7 +171,7 @@ export function readClauses(text: string, names: GameVocabulary): Clauses | unde
       part.kind === "choice" || (part.kind === "chain" && ["&&", "||", "??"].includes(part.operators[0]?.value ?? ""));
     return {
       text: isLoose && !part.parenthesised ? `(${written})` : written,
-      question: readQuestion(part, text, names),
+      predicate: readPredicate(part, text, names),
     };
   });
   return { joiner: operator === "||" ? "||" : "&&", clauses };

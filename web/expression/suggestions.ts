@@ -7,8 +7,8 @@ import { describeType, type ValueType } from "../../runtime/expression/value.ts"
 import { findNamed } from "../../runtime/named.ts";
 import { nameKey } from "../../runtime/names.ts";
 import type { Span } from "../../runtime/problem.ts";
-import { inOfferOrder } from "../checking/offering.ts";
-import { attempt, isSymbol, Reader } from "./reader.ts";
+import { sortByAvailability } from "../checking/availability.ts";
+import { attempt, isSymbol, TokenReader } from "./token-reader.ts";
 
 export interface Suggestion {
   label: string;
@@ -27,7 +27,7 @@ export function textsFor(
   if (!isCatalogKind(kind)) return options?.map((name) => ({ name }));
   const family = /^(de)?buff/.exec(entry?.name ?? "")?.[0];
   const named = listOf(game.catalog, kind).filter((item) => !(family && "kind" in item && item.kind !== family));
-  return inOfferOrder([...new Map(named.map((item) => [item.name, item])).values()]);
+  return sortByAvailability([...new Map(named.map((item) => [item.name, item])).values()]);
 }
 
 function describeEntry(entry: Entry): { detail: string; help: string } {
@@ -63,7 +63,7 @@ export function suggest(
   offset: number,
   vocabulary: GameVocabulary,
 ): { span: Span; suggestions: Suggestion[] } {
-  const reader = new Reader(text, vocabulary);
+  const reader = new TokenReader(text, vocabulary);
   const isUnder = ({ kind, start, end }: Token) =>
     start < offset && (kind === "text" ? offset < end : offset <= end && kind !== "symbol" && kind !== "stray");
   const under = reader.tokens.find(isUnder);
@@ -88,7 +88,7 @@ export function suggest(
 
 /** Help for the name, spell or aura at an offset. */
 export function helpAt(text: string, offset: number, vocabulary: GameVocabulary) {
-  const reader = new Reader(text, vocabulary);
+  const reader = new TokenReader(text, vocabulary);
   const position = reader.tokens.findIndex(({ start, end }) => start <= offset && offset < end);
   const token = reader.tokens[position];
   if (token === undefined) return undefined;

@@ -1,12 +1,12 @@
 import { useEffect } from "react";
 import { create } from "zustand";
-import { firstTouch } from "../ui/deferred.tsx";
+import { firstInteraction } from "../ui/deferred.tsx";
 import type { Monaco } from "./editor-api.ts";
 
 const useLoading = create<{ monaco: Monaco | null; failed: boolean }>(() => ({ monaco: null, failed: false }));
 
 function load(): void {
-  firstTouch
+  firstInteraction
     .then(() => import("./monaco.ts"))
     .then(
       ({ monaco }) => useLoading.setState({ monaco, failed: false }),

@@ -7,7 +7,7 @@ import { LIST_SHAPES } from "./schema-shapes.ts";
 const RULES: FormRules = {
   common: { "controls.*": ["hotkey"], "tracked.*": ["as"] },
   renames: { "controls.*.name": (graph, [, index], to) => renameControl(graph, Number(index), to) },
-  blanks: {
+  defaults: {
     "controls.*": ({ controls = [] }) => ({
       name: freeName("option", (name) => controls.some((control) => control.name === name)),
       type: "toggle",

@@ -2,11 +2,11 @@ import type { Referent } from "../../game/graph/references.ts";
 import { catalogKey } from "../../runtime/named.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { openTree } from "../document/calls.ts";
-import { edit, endGesture, useGraph } from "../document/store.ts";
+import { edit, endUndoGroup, useGraph } from "../document/store.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
-import { assignNewTree } from "../scenario/assigning.ts";
+import { assignNewTree } from "../scenario/tree-assignment.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
@@ -14,7 +14,7 @@ import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
 import { TextArea } from "../ui/TextInput.tsx";
-import { namesOf, patternOf, put, useRules } from "./form.ts";
+import { namesOf, patternOf, setValue, useRules } from "./form.ts";
 import type { Shape } from "./shape.ts";
 import { readText, textOf } from "./texts.ts";
 
@@ -35,7 +35,7 @@ function Reference({ path, value, label, kind }: ValueProps & { kind: Referent }
     id: name,
     label: name,
     detail: String(help ?? ""),
-    choose: () => put(path, name),
+    choose: () => setValue(path, name),
   }));
   const noun = kind === "placed" ? "unit" : kind === "power" ? "resource" : kind;
   const fresh = kind === "tree" ? [{ id: "(new)", label: "A new tree", choose: () => assignNewTree(path) }] : [];
@@ -58,8 +58,8 @@ function Reference({ path, value, label, kind }: ValueProps & { kind: Referent }
 }
 
 function Condition({ path, value, label, optional }: ValueProps) {
-  const { names } = useMeanings().scopes;
-  const change = (text: string) => put(path, optional && text === "" ? undefined : text, path.join());
+  const { names } = useSymbolTable().scopes;
+  const change = (text: string) => setValue(path, optional && text === "" ? undefined : text, path.join());
   return <ExpressionField label={label} value={String(value ?? "")} names={names} wanted="boolean" onChange={change} />;
 }
 
@@ -71,7 +71,9 @@ export function Leaf(props: ValueProps) {
   if (shape.refers) return <Reference {...props} value={shown} kind={shape.refers} />;
   if (shape.input === "condition") return <Condition {...props} />;
   if (shape.input === "hotkey")
-    return <HotkeyInput label={label} value={String(value ?? "")} onChange={(keys) => put(path, keys || undefined)} />;
+    return (
+      <HotkeyInput label={label} value={String(value ?? "")} onChange={(keys) => setValue(path, keys || undefined)} />
+    );
   if (shape.enum)
     return (
       <Select
@@ -79,7 +81,7 @@ export function Leaf(props: ValueProps) {
         label={label}
         value={String(shown ?? "")}
         options={shape.enum}
-        onChange={(next) => put(path, next)}
+        onChange={(next) => setValue(path, next)}
       />
     );
   // A condition with no default is of use only as a formula.
@@ -89,9 +91,9 @@ export function Leaf(props: ValueProps) {
   if (shape.type === "boolean" && !isFormula)
     return (
       <div className="row flag">
-        <Checkbox label={label} checked={shown === true} onChange={(checked) => put(path, checked)} />
+        <Checkbox label={label} checked={shown === true} onChange={(checked) => setValue(path, checked)} />
         {shape.formula !== undefined && (
-          <LinkButton aria-label={`Use a formula for ${label}`} onClick={() => put(path, String(shown === true))}>
+          <LinkButton aria-label={`Use a formula for ${label}`} onClick={() => setValue(path, String(shown === true))}>
             Use a formula
           </LinkButton>
         )}
@@ -105,8 +107,8 @@ export function Leaf(props: ValueProps) {
         wrap="off"
         spellCheck={false}
         value={Array.isArray(shown) ? shown.join("\n") : ""}
-        onChange={(text) => put(path, text.split("\n"), path.join())}
-        onBlur={endGesture}
+        onChange={(text) => setValue(path, text.split("\n"), path.join())}
+        onBlur={endUndoGroup}
       />
     );
   }
@@ -114,7 +116,7 @@ export function Leaf(props: ValueProps) {
   const commit = (text: string) => {
     const outcome = read(text);
     if (rename) edit((graph) => rename(graph, path, text));
-    else if ("value" in outcome) put(path, outcome.value);
+    else if ("value" in outcome) setValue(path, outcome.value);
   };
   return (
     <CommitInput
@@ -123,9 +125,9 @@ export function Leaf(props: ValueProps) {
       title={isFormula ? textOf(shape, value) : shape.formula && "A number or a formula"}
       value={textOf(shape, value)}
       placeholder={textOf(shape, shape.default)}
-      fault={(text) => {
+      validate={(text) => {
         const outcome = read(text);
-        return "fault" in outcome ? outcome.fault : undefined;
+        return "error" in outcome ? outcome.error : undefined;
       }}
       onCommit={commit}
     />

@@ -4,18 +4,27 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
-import { useFindings } from "../checking/findings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
 import { edit, useGraph } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
+import { resolved, valueAt } from "../edits/pack-and-scenario.ts";
 import { mergedPath } from "../edits/pack-base.ts";
-import { valueAt, writtenOut } from "../edits/stage.ts";
 import { CommitInput } from "../ui/CommitInput.tsx";
 import { ProblemLines } from "../ui/Field.tsx";
 import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
-import { FormContext, type FormRules, firstNameIn, keysFor, namesOf, patternOf, put, useRules } from "./form.ts";
+import { FormContext, type FormRules, firstNameIn, keysFor, namesOf, patternOf, setValue, useRules } from "./form.ts";
 import { Leaf, type ValueProps } from "./Leaf.tsx";
-import { asVariant, blankOf, explanationOf, isNumberList, itemOf, type Shape, titleOf, variantsOf } from "./shape.ts";
+import {
+  asVariant,
+  defaultValueOf,
+  explanationOf,
+  isNumberList,
+  itemOf,
+  type Shape,
+  titleOf,
+  variantsOf,
+} from "./shape.ts";
 
 const hasParts = (shape: Shape) =>
   shape.oneOf !== undefined ||
@@ -29,7 +38,7 @@ function Problems({ path, below = false }: { path: Path; below?: boolean }) {
   const isHere = (other: Path) =>
     (below || other.length === path.length) && path.every((step, index) => other[index] === step);
   // An expression's field marks its own mistakes. A formula's does not.
-  const problems = useFindings().problems.filter(({ span }) => !span || path[0] === "pack");
+  const problems = useDiagnostics().problems.filter(({ span }) => !span || path[0] === "pack");
   return <ProblemLines problems={problems.filter((problem) => isHere(mergedPath(graph, problem.path)))} />;
 }
 
@@ -38,7 +47,7 @@ function Remove({ path, label }: { path: Path; label: string }) {
     <CloseButton
       className="button quiet small icon remove"
       label={`Remove ${label}`}
-      onClick={() => put(path, undefined)}
+      onClick={() => setValue(path, undefined)}
     />
   );
 }
@@ -116,7 +125,10 @@ function Fields({ shape, path, value, label, except }: ValueProps & { except?: s
       label: title(key),
       detail: one.description,
       choose: () =>
-        put([...path, key], one.type === "boolean" ? one.default !== true : blankOf(one, firstNameIn(graph))),
+        setValue(
+          [...path, key],
+          one.type === "boolean" ? one.default !== true : defaultValueOf(one, firstNameIn(graph)),
+        ),
     }));
   const isNested = path.length > (rules.depth ?? 0);
   const unknown = Object.keys(given).filter((key) => !Object.hasOwn(properties, key));
@@ -162,8 +174,8 @@ function Variant(props: ValueProps) {
   const chosen = String(valueAt(value, [tag]) ?? "");
   const variant = variants.get(chosen);
   const choose = (name: string) => {
-    const start = own(rules.blanks, `${patternOf(path)}:${name}`)?.(graph) as object | undefined;
-    put(path, {
+    const start = own(rules.defaults, `${patternOf(path)}:${name}`)?.(graph) as object | undefined;
+    setValue(path, {
       ...(asVariant(value, variants.get(name) ?? {}, { [tag]: name }, firstNameIn(graph)) as object),
       ...start,
     });
@@ -185,7 +197,7 @@ function Variant(props: ValueProps) {
 
 function Items({ shape, path, value, label }: ValueProps) {
   const graph = useGraph();
-  const start = own(useRules().blanks, patternOf([...path, 0]));
+  const start = own(useRules().defaults, patternOf([...path, 0]));
   const item = itemOf(shape);
   const needed = [item, ...(item.required ?? []).map((key) => own(item.properties, key))].map((one) => one?.refers);
   const lacking = needed.find((kind) => kind !== undefined && namesOf(graph, kind).length === 0);
@@ -214,7 +226,7 @@ function Items({ shape, path, value, label }: ValueProps) {
       ) : (
         <Add
           label={label}
-          onClick={() => put([...path, items.length], start?.(graph) ?? blankOf(item, firstNameIn(graph)))}
+          onClick={() => setValue([...path, items.length], start?.(graph) ?? defaultValueOf(item, firstNameIn(graph)))}
         />
       )}
     </div>
@@ -231,19 +243,19 @@ function Keyed({ shape, path, value, label }: ValueProps) {
   const rekey = (from: string, to: string) =>
     rename
       ? edit((current) => rename(current, [...path, from], to))
-      : put(path, Object.fromEntries(entries.map(([key, one]) => [key === from ? to : key, one])));
+      : setValue(path, Object.fromEntries(entries.map(([key, one]) => [key === from ? to : key, one])));
   const add = () => {
     const { names, fallback } = keysFor(graph, path);
     const name = names.find((one) => !isTaken(one)) ?? freeName(fallback, isTaken);
-    put([...path, name], hasParts(item) ? { max: 100 } : item.type === "string" ? "0" : 0);
+    setValue([...path, name], hasParts(item) ? { max: 100 } : item.type === "string" ? "0" : 0);
   };
   return (
     <div className="stack form-fields form-nested">
       {entries.map(([key, one]) => {
-        const fault = (text: string) =>
+        const validate = (text: string) =>
           text === "" || isTaken(text) ? "This takes a name that is not in use." : undefined;
         const name = (
-          <CommitInput label={`Name of ${key}`} value={key} fault={fault} onCommit={(to) => rekey(key, to)} />
+          <CommitInput label={`Name of ${key}`} value={key} validate={validate} onCommit={(to) => rekey(key, to)} />
         );
         return <Entry key={key} name={name} label={key} shape={item} path={[...path, key]} value={one} removable />;
       })}
@@ -257,7 +269,7 @@ function Value(props: ValueProps) {
   const graph = useGraph();
   if (!hasParts(shape)) return <Leaf {...props} />;
   if (optional && value === undefined && shape.required?.length)
-    return <Add label={label} onClick={() => put(path, blankOf(shape, firstNameIn(graph)))} />;
+    return <Add label={label} onClick={() => setValue(path, defaultValueOf(shape, firstNameIn(graph)))} />;
   if (shape.oneOf) return <Variant {...props} />;
   if (shape.type === "array") return <Items {...props} />;
   return shape.properties ? <Fields {...props} /> : <Keyed {...props} />;
@@ -265,7 +277,7 @@ function Value(props: ValueProps) {
 
 /** A form for the part of the graph at a path, drawn from its schema. */
 export function SchemaForm({ rules, ...props }: Omit<ValueProps, "value"> & { rules: FormRules }) {
-  const value = valueAt(writtenOut(useGraph()), props.path);
+  const value = valueAt(resolved(useGraph()), props.path);
   return (
     <FormContext value={{ ...rules, depth: props.path.length }}>
       <div className="form">

@@ -8,9 +8,9 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import { type Path, refuse } from "../../runtime/problem.ts";
 import { edit } from "../document/store.ts";
-import type { Edited } from "../edits/change.ts";
+import type { EditResult } from "../edits/change.ts";
+import { listAt, resolved, setAt, valueAt } from "../edits/pack-and-scenario.ts";
 import { baseOf } from "../edits/pack-base.ts";
-import { listAt, setAt, valueAt, writtenOut } from "../edits/stage.ts";
 
 /** What one form differs in from the next. Most are by the path from the top of the graph, as in "pack.spells.*.name". */
 export interface FormRules {
@@ -23,9 +23,9 @@ export interface FormRules {
   /** The keys that are edited elsewhere. */
   hidden?: Record<string, readonly string[]>;
   /** The edit that takes the place of setting a name, or of changing a key. */
-  renames?: Record<string, (graph: Graph, path: Path, to: string) => Edited>;
+  renames?: Record<string, (graph: Graph, path: Path, to: string) => EditResult>;
   /** What a new item of a list starts as. */
-  blanks?: Record<string, (graph: Graph) => unknown>;
+  defaults?: Record<string, (graph: Graph) => unknown>;
 }
 
 export const FormContext = createContext<FormRules>({});
@@ -34,21 +34,21 @@ export const useRules = () => useContext(FormContext);
 export const patternOf = (path: Path) => path.map((step) => (typeof step === "number" ? "*" : step)).join(".");
 
 /** A mistake in a pack or a scenario is a problem to be listed. One in a route would make the file unreadable. */
-function setChecked(graph: Graph, path: Path, value: unknown): Edited {
+function setChecked(graph: Graph, path: Path, value: unknown): EditResult {
   const edited = setAt(graph, path, value);
-  const comesBack = () => valueAt(writtenOut(edited.graph), path) === valueAt(writtenOut(graph), path);
+  const comesBack = () => valueAt(resolved(edited.graph), path) === valueAt(resolved(graph), path);
   if (value === undefined && path[0] === "pack" && typeof path.at(-1) === "string" && baseOf(graph) && comesBack())
     refuse("This comes from the built-in pack. It can be changed, but not removed.");
-  const [fault] = path[0] === "routes" ? structuralProblems(edited.graph) : [];
-  return fault ? refuse(fault.message) : edited;
+  const [error] = path[0] === "routes" ? structuralProblems(edited.graph) : [];
+  return error ? refuse(error.message) : edited;
 }
 
-export const put = (path: Path, value: unknown, gesture: string | null = null) =>
-  edit((graph) => setChecked(graph, path, value), gesture);
+export const setValue = (path: Path, value: unknown, undoGroup: string | null = null) =>
+  edit((graph) => setChecked(graph, path, value), undoGroup);
 
 /** The names that a reference can be, read from the text of the pack so that they are there while it has a mistake. */
 export function namesOf(graph: Graph, kind: Referent): { name: string; id?: unknown; help?: unknown }[] {
-  const whole = writtenOut(graph);
+  const whole = resolved(graph);
   const named = (path: Path) => listAt(whole, path).map((one) => ({ ...one, name: String(one.name ?? "") }));
   const unique = (names: string[]) => Array.from(new Set(names), (name) => ({ name }));
   if (kind === "placed") return unique([...named(["scenario", "units"]).map(({ name }) => name), PLAYER_ID]);
@@ -67,6 +67,6 @@ export function keysFor(graph: Graph, path: Path): { names: string[]; fallback: 
   const field = String(path.at(-1));
   if (field === "formulas") return { names: [], fallback: "formula" };
   const kind = own({ powers: "power", talents: "talent", options: "option" } as const, field);
-  const named = kind ? namesOf(graph, kind) : listAt(writtenOut(graph), ["pack", "stats"]);
+  const named = kind ? namesOf(graph, kind) : listAt(resolved(graph), ["pack", "stats"]);
   return { names: named.map(({ name }) => String(name)), fallback: kind === "power" ? "energy" : (kind ?? "stat") };
 }

@@ -4,7 +4,7 @@ import { TEMPLATES } from "./templates.ts";
 import "./gallery.css";
 import { parseGraph } from "../../game/graph/format.ts";
 import { closeDialog } from "../shell/dialogs.ts";
-import { addGraph } from "../storage/shelf.ts";
+import { addGraph } from "../storage/open-graph.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 
 const texts = import.meta.glob<string>(["../../samples/*.bough.json", "!**/classic-*"], {
@@ -14,7 +14,7 @@ const texts = import.meta.glob<string>(["../../samples/*.bough.json", "!**/class
 });
 
 /** Each sample's file, and the node type whose icon stands for it. */
-const SHELVES: Record<string, Record<string, string>> = {
+const SECTIONS: Record<string, Record<string, string>> = {
   Combat: {
     "frost-mage": "cast",
     "melee-weaving": "autoAttack",
@@ -34,7 +34,7 @@ const SHELVES: Record<string, Record<string, string>> = {
   },
 };
 
-const ofSamples = Object.entries(SHELVES).map(([title, files]) => ({
+const ofSamples = Object.entries(SECTIONS).map(([title, files]) => ({
   title,
   samples: Object.entries(files).map(([file, icon]) => ({
     icon,
@@ -47,13 +47,13 @@ const ofClasses = {
   samples: CLASS_SAMPLES.map((graph) => ({ icon: "actionList", graph })),
 };
 
-const shelves = [{ title: "Templates: a few rows to build on", samples: TEMPLATES }, ofClasses, ...ofSamples];
+const sections = [{ title: "Templates: a few rows to build on", samples: TEMPLATES }, ofClasses, ...ofSamples];
 
 export default function Gallery() {
   return (
     <div className="gallery">
       <p className="muted">Each opens as a new graph of your own. Press Run to watch it.</p>
-      {shelves.map(({ title, samples }) => (
+      {sections.map(({ title, samples }) => (
         <section key={title} aria-label={title} style={{ "--samples": samples.length } as CSSProperties}>
           <h3 className="heading">{title}</h3>
           {samples.map(({ icon, graph }) => (

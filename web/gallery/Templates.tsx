@@ -1,6 +1,6 @@
 import { ClassButtons } from "../character/ClassButtons.tsx";
-import { onDemand } from "../commands/command.ts";
-import { focusStage } from "../commands/focus.ts";
+import { withLoadError } from "../commands/command.ts";
+import { focusMainPanel } from "../commands/focus.ts";
 import { showChoices } from "../shell/dialogs.ts";
 import { UNTITLED } from "../storage/export.ts";
 import { Button } from "../ui/Button.tsx";
@@ -8,7 +8,7 @@ import { classStarts } from "./class-starts.ts";
 import "./gallery.css";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { edit, present } from "../document/store.ts";
-import { addGraph } from "../storage/shelf.ts";
+import { addGraph } from "../storage/open-graph.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { TEMPLATES } from "./templates.ts";
 
@@ -20,7 +20,7 @@ function startFrom(template: Graph): void {
   const isNew = Object.keys(graph).every((key) => OF_A_NEW_GRAPH.includes(key)) && typeof graph.scenario !== "object";
   if (!isNew) return void addGraph(template);
   edit(() => ({ graph: { ...template, name: graph.name === UNTITLED ? template.name : graph.name }, select: [] }));
-  focusStage();
+  focusMainPanel();
 }
 
 const ROTATIONS = {
@@ -28,7 +28,7 @@ const ROTATIONS = {
   empty: { label: "with an empty Action List", detail: "Add your own rows, or paste a rotation from wowsims." },
 };
 
-const chooseStart = onDemand(async (pack: string, className: string) => {
+const chooseStart = withLoadError(async (pack: string, className: string) => {
   const { CLASS_SAMPLES } = await import("./class-samples.ts");
   const choices = classStarts(pack, className, CLASS_SAMPLES).map(({ spec, rotation, graph }) => ({
     id: `${spec} ${rotation}`,

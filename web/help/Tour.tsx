@@ -61,8 +61,10 @@ export function Tour({ step }: { step: number }) {
   useEffect(showCanvas, []);
   // The steps after the one about running need a run to point at, and that one ends when there is one.
   useEffect(() => {
-    if (step === RUN_STEP + 1 && useRun.getState().shown === null && !useLive.getState().isLive) void startRun();
-    return useRun.subscribe((now, before) => step === RUN_STEP && now.shown && !before.shown && goToStep(step + 1));
+    if (step === RUN_STEP + 1 && useRun.getState().playback === null && !useLive.getState().isLive) void startRun();
+    return useRun.subscribe(
+      (now, before) => step === RUN_STEP && now.playback && !before.playback && goToStep(step + 1),
+    );
   }, [step]);
   useEffect(() => {
     const pointedAt = anchor.find();

@@ -4,7 +4,7 @@ import { own } from "../../runtime/names.ts";
 import { edit } from "../document/store.ts";
 import { setParam } from "../edits/reshape.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
-import { CommitInput, numberFault } from "../ui/CommitInput.tsx";
+import { CommitInput, numberError } from "../ui/CommitInput.tsx";
 import { Field } from "../ui/Field.tsx";
 import { writtenValue } from "./scalars.ts";
 
@@ -22,7 +22,7 @@ export function ActionValues({ node, action }: { node: GraphNode; action: Declar
             label={name}
             value={writtenValue(given)}
             placeholder={writtenValue(fallback)}
-            fault={(text) => (type === "number" && text !== "" ? numberFault(text) : undefined)}
+            validate={(text) => (type === "number" && text !== "" ? numberError(text) : undefined)}
             onCommit={(text) => set(type === "number" && text !== "" ? Number(text) : text)}
           />
         )}

@@ -3,7 +3,7 @@ import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { DECLARED_TYPES, type DeclaredType } from "../../game/graph/format.ts";
 import { namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
 import type { NamedExpression, Parameter, Variable } from "../../runtime/graph/graph.ts";
-import { useFindings } from "../checking/findings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
 import type { Declared } from "../edits/renaming.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { Checkbox } from "../ui/Checkbox.tsx";
@@ -46,10 +46,10 @@ export function Parameters({
       what={what}
       items={params.map((param) => [param.name, param])}
       blank={{ name: "", type: "unit" }}
-      onChange={(items, gesture) =>
+      onChange={(items, undoGroup) =>
         onChange(
           items.map(([name, param]) => ({ ...param, name })),
-          gesture,
+          undoGroup,
         )
       }
       render={(param, change, name) => [
@@ -108,7 +108,7 @@ export function Variables({
   tree?: string;
   onChange: Change<Record<string, Variable>>;
 }) {
-  const { hasActors } = useFindings();
+  const { hasActors } = useDiagnostics();
   return (
     <NamedList<Variable>
       noun="variable"
@@ -179,7 +179,7 @@ export function NamedExpressions({
       what={{ kind: "expression" }}
       items={Object.entries(expressions)}
       blank={{ params: [{ name: "unit", type: "unit" }], body: "unit.hp < 35" }}
-      onChange={(items, gesture) => onChange(Object.fromEntries(items), gesture)}
+      onChange={(items, undoGroup) => onChange(Object.fromEntries(items), undoGroup)}
       render={(named, change, name) => [
         null,
         <div key="body" className="stack">

@@ -1,19 +1,19 @@
 import { lazy } from "react";
 import type { GameTreeScope } from "../../game/compile/compile.ts";
 import type { Graph, Tree } from "../../runtime/graph/graph.ts";
-import { useFindings } from "../checking/findings.ts";
-import { useMeanings } from "../checking/meanings.ts";
-import { editing } from "../commands/editing.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
+import { editCommands } from "../commands/edit.ts";
 import { RunSummary } from "../debugger/panels.tsx";
-import { editDraft, endGesture, useGraph, useTreeName } from "../document/store.ts";
+import { editDraft, endUndoGroup, useGraph, useTreeName } from "../document/store.ts";
 import { indexOf, setOrClear, treeIn } from "../edits/change.ts";
 import { TourOffer } from "../help/TourOffer.tsx";
-import { OnDemand } from "../shell/OnDemand.tsx";
+import { LazyBoundary } from "../shell/LazyBoundary.tsx";
 import { LinkButton } from "../ui/Button.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
 import { TextArea, TextInput } from "../ui/TextInput.tsx";
-import { Fold, Sheet } from "./Sheet.tsx";
+import { Collapsible, InspectorPanel } from "./InspectorPanel.tsx";
 
 const NamedExpressions = deferred(async () => (await import("./Declarations.tsx")).NamedExpressions);
 const Parameters = deferred(async () => (await import("./Declarations.tsx")).Parameters);
@@ -22,30 +22,30 @@ const LibraryList = deferred(async () => (await import("../libraries/LibraryList
 
 const GraphList = lazy(() => import("../forms/GraphLists.tsx"));
 
-const MOST_UNFOLDED = 12;
-const MOST_RUNNERS = 4;
+const MAX_UNFOLDED = 12;
+const MAX_RUNNERS = 4;
 
 /** The inspector when nothing is selected. */
 export function GraphForm() {
   const graph = useGraph();
   const name = useTreeName();
   const tree = treeIn(graph, name);
-  const { scopes } = useMeanings();
-  const { problems } = useFindings();
+  const { scopes } = useSymbolTable();
+  const { problems } = useDiagnostics();
   const { names } = scopes.trees.get(name) as GameTreeScope;
   const problemsIn = (...section: string[]) =>
     problems.filter(
       ({ path, nodeId, span }) => nodeId === undefined && !span && section.every((step, index) => path[index] === step),
     );
-  const set = <Key extends keyof Graph>(key: Key, value: Graph[Key], gesture?: string) =>
-    editDraft((draft) => setOrClear(draft, key, value), gesture);
-  const setInTree = <Key extends keyof Tree>(key: Key, value: Tree[Key], gesture?: string) =>
-    editDraft((draft) => setOrClear(treeIn(draft, name), key, value), gesture);
+  const set = <Key extends keyof Graph>(key: Key, value: Graph[Key], undoGroup?: string) =>
+    editDraft((draft) => setOrClear(draft, key, value), undoGroup);
+  const setInTree = <Key extends keyof Tree>(key: Key, value: Tree[Key], undoGroup?: string) =>
+    editDraft((draft) => setOrClear(treeIn(draft, name), key, value), undoGroup);
   const isSubtree = name !== graph.main;
   const runners = [...new Set(indexOf(graph).assigned.flatMap((one) => (one.tree === name ? one.to : [])))];
 
   return (
-    <Sheet
+    <InspectorPanel
       heading={
         <h2 className="ellipsis">{isSubtree ? `${runners.length > 0 ? "Tree" : "Subtree"} ${name}` : "Graph"}</h2>
       }
@@ -54,8 +54,8 @@ export function GraphForm() {
       <RunSummary />
       {runners.length > 0 && (
         <p className="field-help">
-          Assigned to {runners.slice(0, MOST_RUNNERS).join(", ")}
-          {runners.length > MOST_RUNNERS && " and others"}.{" "}
+          Assigned to {runners.slice(0, MAX_RUNNERS).join(", ")}
+          {runners.length > MAX_RUNNERS && " and others"}.{" "}
           {runners[0] === "the director"
             ? "Drag triggers onto it, and the director's actions onto those."
             : "Here, player is whoever runs it."}
@@ -63,23 +63,23 @@ export function GraphForm() {
       )}
       {(isSubtree || tree.params || tree.variables) && (
         <>
-          <Fold title="Parameters of this tree" used={runners.length === 0}>
+          <Collapsible title="Parameters of this tree" used={runners.length === 0}>
             <Parameters
               what={{ kind: "parameter", tree: name }}
               params={tree.params}
               names={names}
-              onChange={(params, gesture) => setInTree("params", params, gesture)}
+              onChange={(params, undoGroup) => setInTree("params", params, undoGroup)}
             />
-          </Fold>
-          <Fold title="Variables of each call" used={tree.variables !== undefined}>
+          </Collapsible>
+          <Collapsible title="Variables of each call" used={tree.variables !== undefined}>
             <Variables
               tree={name}
               variables={tree.variables}
               onChange={(variables) => setInTree("variables", variables)}
             />
-          </Fold>
+          </Collapsible>
           <ProblemLines problems={problemsIn("trees", name)} />
-          <LinkButton onClick={editing.renameTree.run}>Rename this tree…</LinkButton>
+          <LinkButton onClick={editCommands.renameTree.run}>Rename this tree…</LinkButton>
         </>
       )}
       {isSubtree ? (
@@ -91,7 +91,7 @@ export function GraphForm() {
               label="Graph name"
               value={graph.name ?? ""}
               onChange={(text) => set("name", text, "name")}
-              onBlur={endGesture}
+              onBlur={endUndoGroup}
             />
           </Field>
           <Field label="Description">
@@ -99,50 +99,50 @@ export function GraphForm() {
               label="Description"
               value={graph.description ?? ""}
               onChange={(text) => set("description", text, "description")}
-              onBlur={endGesture}
+              onBlur={endUndoGroup}
             />
           </Field>
           <p className="field-help">Select a card to edit it. Drag from the palette to add one.</p>
         </>
       )}
-      <Fold
+      <Collapsible
         title="Variables"
-        used={graph.variables !== undefined && Object.keys(graph.variables).length <= MOST_UNFOLDED}
+        used={graph.variables !== undefined && Object.keys(graph.variables).length <= MAX_UNFOLDED}
       >
         <Variables variables={graph.variables} onChange={(variables) => set("variables", variables)} />
         <ProblemLines problems={problemsIn("variables")} />
-      </Fold>
-      <Fold title="Controls" used={problemsIn("controls").length > 0}>
+      </Collapsible>
+      <Collapsible title="Controls" used={problemsIn("controls").length > 0}>
         <p className="field-help">
           Toggles, sliders and choices for the control panel. For a button, add a Queued Button node.
         </p>
-        <OnDemand>
+        <LazyBoundary>
           <GraphList list="controls" label="Controls" />
-        </OnDemand>
-      </Fold>
-      <Fold title="Tracked spells" used={problemsIn("tracked").length > 0}>
+        </LazyBoundary>
+      </Collapsible>
+      <Collapsible title="Tracked spells" used={problemsIn("tracked").length > 0}>
         <p className="field-help">
           What to assume of other units' interrupts, defensives and cooldowns, beyond what the pack says.
         </p>
-        <OnDemand>
+        <LazyBoundary>
           <GraphList list="tracked" label="Tracked spells" />
-        </OnDemand>
-      </Fold>
-      <Fold
+        </LazyBoundary>
+      </Collapsible>
+      <Collapsible
         title="Named expressions"
         used={Object.values(graph.expressions ?? {}).some(({ foreign }) => foreign === undefined)}
       >
         <NamedExpressions
           expressions={graph.expressions}
           names={scopes.names}
-          onChange={(expressions, gesture) => set("expressions", expressions, gesture)}
+          onChange={(expressions, undoGroup) => set("expressions", expressions, undoGroup)}
         />
         <ProblemLines problems={problemsIn("expressions")} />
-      </Fold>
-      <Fold title="Libraries" used={graph.libraries !== undefined}>
+      </Collapsible>
+      <Collapsible title="Libraries" used={graph.libraries !== undefined}>
         <LibraryList />
         <ProblemLines problems={problemsIn("libraries")} />
-      </Fold>
-    </Sheet>
+      </Collapsible>
+    </InspectorPanel>
   );
 }

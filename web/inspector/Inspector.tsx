@@ -3,18 +3,24 @@ import { TextArea } from "../ui/TextInput.tsx";
 import "./inspector.css";
 import { counted } from "../../runtime/wording.ts";
 import { perform } from "../commands/command.ts";
-import { editing } from "../commands/editing.ts";
-import { edit, endGesture, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
+import { editCommands } from "../commands/edit.ts";
+import { edit, endUndoGroup, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { changeNote } from "../edits/notes.ts";
 import { deferred } from "../ui/deferred.tsx";
 import { Field } from "../ui/Field.tsx";
 import { GraphForm } from "./GraphForm.tsx";
-import { Sheet } from "./Sheet.tsx";
+import { InspectorPanel } from "./InspectorPanel.tsx";
 
 const NodeForm = deferred(async () => (await import("./NodeForm.tsx")).NodeForm);
 
-const FOR_SEVERAL = [editing.wrap, editing.extract, editing.disable, editing.duplicate, editing.delete];
+const FOR_SEVERAL = [
+  editCommands.wrap,
+  editCommands.extract,
+  editCommands.disable,
+  editCommands.duplicate,
+  editCommands.delete,
+];
 
 const focusIfEmpty = (field: HTMLTextAreaElement | null) => void (field?.value === "" && field.focus());
 
@@ -27,7 +33,7 @@ export function Inspector() {
   if (id === undefined) return <GraphForm key={`${serial} ${tree}`} />;
   if (selection.length > 1) {
     return (
-      <Sheet heading={<h2>{counted(selection.length, "item")} selected</h2>}>
+      <InspectorPanel heading={<h2>{counted(selection.length, "item")} selected</h2>}>
         <div className="row wrap">
           {FOR_SEVERAL.map((command) => (
             <Button key={command.label} onClick={() => perform(command)}>
@@ -36,13 +42,13 @@ export function Inspector() {
           ))}
         </div>
         <p className="field-help">Drag any of them to move them all.</p>
-      </Sheet>
+      </InspectorPanel>
     );
   }
-  const placed = indexOf(graph).byId.get(id);
-  if (placed) return <NodeForm key={id} placed={placed} />;
+  const location = indexOf(graph).byId.get(id);
+  if (location) return <NodeForm key={id} location={location} />;
   return (
-    <Sheet key={id} heading={<h2>Note</h2>}>
+    <InspectorPanel key={id} heading={<h2>Note</h2>}>
       <Field label="Text">
         <TextArea
           ref={focusIfEmpty}
@@ -50,9 +56,9 @@ export function Inspector() {
           label="Text"
           value={treeIn(graph, tree).notes?.find((note) => note.id === id)?.text ?? ""}
           onChange={(text) => edit((current) => changeNote(current, tree, id, { text: text }), `note ${id}`)}
-          onBlur={endGesture}
+          onBlur={endUndoGroup}
         />
       </Field>
-    </Sheet>
+    </InspectorPanel>
   );
 }

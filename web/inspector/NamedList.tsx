@@ -9,7 +9,7 @@ import { Button, CloseButton } from "../ui/Button.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 
 /** `gesture` names a field that is being typed in. */
-export type Change<T> = (value: T, gesture?: string) => void;
+export type Change<T> = (value: T, undoGroup?: string) => void;
 
 interface ListProps<T> {
   noun: string;
@@ -32,7 +32,7 @@ export function NamedList<T>({ noun, stem, what, items, blank, onChange, render 
       {items.map(([name, item], index) => {
         const [beside, below] = render(
           item,
-          (next, gesture) => onChange(items.with(index, [name, next]), gesture),
+          (next, undoGroup) => onChange(items.with(index, [name, next]), undoGroup),
           name,
         );
         return (
@@ -42,7 +42,7 @@ export function NamedList<T>({ noun, stem, what, items, blank, onChange, render 
                 className="small"
                 label={`Name of the ${noun}`}
                 value={name}
-                fault={(text) => nameError(text, keysBut(index))}
+                validate={(text) => nameError(text, keysBut(index))}
                 onCommit={(text) => edit((graph) => renameDeclared(graph, what, name, text))}
               />
               {beside}

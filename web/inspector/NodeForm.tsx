@@ -5,13 +5,13 @@ import { library } from "../../nodes/index.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { pathOf } from "../../runtime/graph/walk.ts";
 import { own } from "../../runtime/names.ts";
-import { useFindings } from "../checking/findings.ts";
-import { useMeanings } from "../checking/meanings.ts";
-import { editing } from "../commands/editing.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
+import { editCommands } from "../commands/edit.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { DebugForm } from "../debugger/DebugForm.tsx";
 import { WhyPanel } from "../debugger/WhyPanel.tsx";
-import { edit, endGesture } from "../document/store.ts";
+import { edit, endUndoGroup } from "../document/store.ts";
 import { titleOfType } from "../edits/placement.ts";
 import { setField } from "../edits/reshape.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
@@ -20,12 +20,12 @@ import { Field, ProblemLines } from "../ui/Field.tsx";
 import { OverflowMenu } from "../ui/Menu.tsx";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { TextArea, TextInput } from "../ui/TextInput.tsx";
-import { Tip } from "../ui/Tip.tsx";
+import { WithTooltip } from "../ui/WithTooltip.tsx";
 import { ActionValues } from "./ActionValues.tsx";
 import { ConditionField } from "./ConditionField.tsx";
 import { ForeignSettings } from "./ForeignSettings.tsx";
+import { Collapsible, InspectorPanel } from "./InspectorPanel.tsx";
 import { ParamField } from "./ParamField.tsx";
-import { Fold, Sheet } from "./Sheet.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
 
 function Heading({ type, disabled }: { type: string; disabled: boolean }) {
@@ -35,13 +35,13 @@ function Heading({ type, disabled }: { type: string; disabled: boolean }) {
     <>
       <NodeIcon type={type} />
       <h2 className="ellipsis">{titleOfType(type)}</h2>
-      <Tip text={help}>
+      <WithTooltip text={help}>
         <button type="button" className="row muted" aria-label="What this node does">
           <CircleQuestionMark size={14} />
         </button>
-      </Tip>
+      </WithTooltip>
       <span className="grow" />
-      <Checkbox className="muted" checked={!disabled} onChange={editing.disable.run}>
+      <Checkbox className="muted" checked={!disabled} onChange={editCommands.disable.run}>
         Enabled
       </Checkbox>
       <OverflowMenu label="Node actions" layout={selectionMenu} />
@@ -49,17 +49,17 @@ function Heading({ type, disabled }: { type: string; disabled: boolean }) {
   );
 }
 
-export function NodeForm({ placed }: { placed: NodeLocation }) {
-  const { node, tree, parent } = placed;
-  const { scopes, catalog } = useMeanings();
-  const { problemsByNode } = useFindings();
+export function NodeForm({ location }: { location: NodeLocation }) {
+  const { node, tree, parent } = location;
+  const { scopes, catalog } = useSymbolTable();
+  const { problemsByNode } = useDiagnostics();
   const scope = scopes.trees.get(tree) as GameTreeScope;
   const definition = library.nodes.get(node.type);
   const mark = library.nodes.get(parent?.node.type ?? "")?.branchKey;
   const specs = Object.entries(definition?.params ?? {});
 
   const action = node.type === "action" && catalog.actions.find(({ name }) => name === node.params?.name);
-  const depth = pathOf(placed).length;
+  const depth = pathOf(location).length;
   const problems = problemsByNode.get(node.id) ?? [];
   const problemsOf = (name: string) =>
     problems.filter(({ path }) => path[depth] === "params" && path[depth + 1] === name);
@@ -86,7 +86,7 @@ export function NodeForm({ placed }: { placed: NodeLocation }) {
       ));
 
   return (
-    <Sheet heading={<Heading type={node.type} disabled={node.disabled ?? false} />}>
+    <InspectorPanel heading={<Heading type={node.type} disabled={node.disabled ?? false} />}>
       <WhyPanel node={node} />
       <ProblemLines problems={general} />
       {specs.length === 0 && definition && <p className="field-help">{definition.help}</p>}
@@ -113,34 +113,34 @@ export function NodeForm({ placed }: { placed: NodeLocation }) {
         onChange={(text, typed) => set("when", text, typed)}
       />
       {specs.some(([, spec]) => spec.advanced) && (
-        <Fold
+        <Collapsible
           title="More settings"
           used={specs.some(([name, spec]) => spec.advanced && own(node.params, name) !== undefined)}
         >
           {fields(true)}
-        </Fold>
+        </Collapsible>
       )}
-      <Fold title="Label and note" used={Boolean(node.label || node.note)}>
+      <Collapsible title="Label and note" used={Boolean(node.label || node.note)}>
         <TextInput
           label="Label"
           placeholder={sentenceOf(node, library, catalog)}
           value={node.label ?? ""}
           onChange={(text) => set("label", text)}
-          onBlur={endGesture}
+          onBlur={endUndoGroup}
         />
         <TextArea
           label="Note"
           placeholder="A note for whoever reads this"
           value={node.note ?? ""}
           onChange={(text) => set("note", text)}
-          onBlur={endGesture}
+          onBlur={endUndoGroup}
         />
-      </Fold>
+      </Collapsible>
       <ForeignSettings node={node} isDeclared={Boolean(action && !action.unbound)} />
       <DebugForm nodeId={node.id} names={scope.names} />
       <p className="field-help">
         id <code>{node.id}</code>
       </p>
-    </Sheet>
+    </InspectorPanel>
   );
 }

@@ -8,21 +8,21 @@ import { calledTree, type GraphNode } from "../../runtime/graph/graph.ts";
 import { findNamed, type Named } from "../../runtime/named.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Problem } from "../../runtime/problem.ts";
-import { inOfferOrder, offerGroupOf } from "../checking/offering.ts";
+import { availabilityGroupOf, sortByAvailability } from "../checking/availability.ts";
 import { perform } from "../commands/command.ts";
-import { editing } from "../commands/editing.ts";
-import { edit, endGesture, present, showTree, useGraph, useTreeName } from "../document/store.ts";
+import { editCommands } from "../commands/edit.ts";
+import { edit, endUndoGroup, present, showTree, useGraph, useTreeName } from "../document/store.ts";
 import { setOrClear } from "../edits/change.ts";
 import { reachesTree } from "../edits/placement.ts";
 import { setParam } from "../edits/reshape.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
-import { treesOnOffer, useLibraries } from "../libraries/state.ts";
-import { showPlace } from "../shell/workspace-state.ts";
+import { libraryTrees, useLibraries } from "../libraries/state.ts";
+import { showFormAt } from "../shell/workspace-state.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import type { Choice } from "../ui/ChoiceList.tsx";
-import { CommitInput, NumberInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { CommitInput, NumberInput, wholeNumberError } from "../ui/CommitInput.tsx";
 import { Field, ProblemLines } from "../ui/Field.tsx";
 import { HotkeyInput } from "../ui/HotkeyInput.tsx";
 import { Picker } from "../ui/Picker.tsx";
@@ -75,7 +75,7 @@ function Arguments({ node, name, scope, problems, set }: Props & { set: Setter }
 function drawRouteFor(nodeId: string, param: string): void {
   const name = freeRouteName(present().graph);
   edit((graph) => setParam(addRoute(graph, name).graph, nodeId, param, name));
-  showPlace(["routes", name]);
+  showFormAt(["routes", name]);
 }
 
 /** What stands beside a field's label: a way to fill it from the map, or to the place that it names. */
@@ -84,9 +84,9 @@ function Aside({ node, name, spec, set }: Props & { set: Setter }) {
   const link = (text: string, onClick: () => void) => <LinkButton onClick={onClick}>{text}</LinkButton>;
   const given = own(node.params, name);
   const take = ({ x, y, z }: Point) => set(`point(${(z === 0 ? [x, y] : [x, y, z]).join(", ")})`);
-  if (spec.kind === "tree" && calledTree(node)) return link("Open", () => perform(editing.openSubtree));
+  if (spec.kind === "tree" && calledTree(node)) return link("Open", () => perform(editCommands.openSubtree));
   if (spec.kind === "tree" && given) return link("Open", () => showTree(String(given)));
-  if (spec.kind === "route" && given) return link("Edit on the map", () => showPlace(["routes", String(given)]));
+  if (spec.kind === "route" && given) return link("Edit on the map", () => showFormAt(["routes", String(given)]));
   if (spec.kind !== "expression" || spec.type !== "place") return null;
   return isPicking ? link("Click the map, or cancel", stopPicking) : link("Pick on the map", () => pickPoint(take));
 }
@@ -113,10 +113,10 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
     case "aura":
     case "item": {
       const all: readonly (Named & { help: string })[] = listOf(scope.names.environment.catalog, spec.kind);
-      const choices = inOfferOrder(all).map((item) => ({
+      const choices = sortByAvailability(all).map((item) => ({
         id: item.id,
         label: item.name,
-        group: offerGroupOf(item),
+        group: availabilityGroupOf(item),
         detail: item.help,
         choose: () => set(item.name),
       }));
@@ -152,7 +152,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
       const choices = [
         ...new Set([
           ...Object.keys(graph.trees),
-          ...treesOnOffer(graph, useLibraries.getState().shelf),
+          ...libraryTrees(graph, useLibraries.getState().libraryMap),
           ...(spec.default ? [spec.default] : []),
         ]),
       ].map((other) => ({
@@ -180,7 +180,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
           label={label}
           inputMode="numeric"
           value={text || writtenValue(spec.default)}
-          fault={wholeNumberFault}
+          validate={wholeNumberError}
           onCommit={set}
         />
       );
@@ -207,7 +207,7 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
           placeholder={writtenValue(spec.default)}
           spellCheck={false}
           onChange={(text) => set(text, true)}
-          onBlur={endGesture}
+          onBlur={endUndoGroup}
         />
       );
   }

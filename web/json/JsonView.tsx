@@ -8,12 +8,12 @@ import { useDocument } from "../document/store.ts";
 import { EDITOR_OPTIONS, type Monaco } from "../expression/editor-api.ts";
 import { useMonaco } from "../expression/use-monaco.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
-import { JsonLink } from "./json-link.ts";
+import { JsonSync } from "./json-sync.ts";
 
 function JsonEditor({ monaco }: { monaco: Monaco }) {
   const element = useRef<HTMLDivElement>(null);
-  const [link, setLink] = useState<JsonLink | null>(null);
-  const [fault, setFault] = useState<Problem | null>(null);
+  const [link, setLink] = useState<JsonSync | null>(null);
+  const [error, setError] = useState<Problem | null>(null);
   const target = useWorkspace((state) => state.jsonTarget);
 
   useEffect(() => {
@@ -26,7 +26,7 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
       quickSuggestions: { other: true, strings: true },
     };
     const editor = monaco.editor.create(element.current as HTMLElement, options);
-    const created = new JsonLink(monaco, editor, setFault);
+    const created = new JsonSync(monaco, editor, setError);
     setLink(created);
     return () => {
       created.close();
@@ -35,22 +35,22 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
   }, [monaco]);
 
   useEffect(() => {
-    if (link && target && !link.hasFault) link.goTo(locateProblems([errorAt(target.path, "")], link.text)[0]);
+    if (link && target && !link.hasError) link.goTo(locateProblems([errorAt(target.path, "")], link.text)[0]);
   }, [link, target]);
 
   return (
     <div className="json-view">
       <div ref={element} className="grow json-editor" />
-      {fault && (
+      {error && (
         <div className="trouble row" role="alert">
           <CircleAlert size={16} />
           <button
             type="button"
             className="grow ellipsis"
-            title={describeProblem(fault)}
-            onClick={() => link?.goTo(fault)}
+            title={describeProblem(error)}
+            onClick={() => link?.goTo(error)}
           >
-            Not applied, because of {describeProblem(fault)}
+            Not applied, because of {describeProblem(error)}
           </button>
           <Button small onClick={() => link?.showGraph()}>
             Back to the graph's text

@@ -1,7 +1,7 @@
 import { editDraft, useGraph } from "../document/store.ts";
 import { setOrClear } from "../edits/change.ts";
 import { fileStem } from "../storage/download.ts";
-import { openGraph } from "../storage/shelf.ts";
+import { openGraph } from "../storage/open-graph.ts";
 import { useStorage } from "../storage/state.ts";
 import { CloseButton, LinkButton } from "../ui/Button.tsx";
 import { Picker } from "../ui/Picker.tsx";
@@ -10,7 +10,7 @@ import { useLibraries } from "./state.ts";
 export function LibraryList() {
   const { libraries = [] } = useGraph();
   const { graphs, currentId } = useStorage();
-  const shelf = useLibraries((state) => state.shelf);
+  const libraryMap = useLibraries((state) => state.libraryMap);
   const change = (names: string[]) => editDraft((draft) => setOrClear(draft, "libraries", names));
   const choices = graphs
     .filter(({ id, name }) => id !== currentId && !libraries.includes(fileStem(name)))
@@ -23,7 +23,7 @@ export function LibraryList() {
       </p>
       {libraries.map((name) => {
         const id = graphs.findLast((graph) => fileStem(graph.name) === fileStem(name))?.id;
-        const expressions = Object.keys(shelf.get(name)?.expressions ?? {});
+        const expressions = Object.keys(libraryMap.get(name)?.expressions ?? {});
         return (
           <div key={name} className="field">
             <div className="row">

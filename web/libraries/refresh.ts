@@ -28,7 +28,7 @@ async function refresh(): Promise<void> {
   const { libraries } = present().graph;
   if (libraries === undefined) return;
   const [files, stored] = await Promise.all([besideTheFile(), listGraphs().catch(() => [])]);
-  const shelf = await loadLibraries(present().graph, async (name): Promise<Graph | null> => {
+  const libraryMap = await loadLibraries(present().graph, async (name): Promise<Graph | null> => {
     const text = files.get(name) ?? stored.findLast((one) => fileStem(one.name) === fileStem(name))?.text;
     try {
       return text === undefined ? null : freeze(parseGraph(text), true);
@@ -38,15 +38,15 @@ async function refresh(): Promise<void> {
     }
   });
   if (useDocument.getState().serial !== serial || present().graph.libraries !== libraries) return;
-  useLibraries.setState({ shelf });
+  useLibraries.setState({ libraryMap });
   const { graph } = linked(present().graph);
   if (serializeGraph(graph) !== serializeGraph(present().graph) && edit(() => ({ graph })))
     notifyInfo("What this graph uses of its libraries has been brought up to date.");
 }
 
-export function followLibraries(): void {
+export function watchLibraries(): void {
   useDocument.subscribe((now, before) => {
-    if (now.serial !== before.serial) useLibraries.setState({ shelf: new Map() });
+    if (now.serial !== before.serial) useLibraries.setState({ libraryMap: new Map() });
     if (now.serial !== before.serial || String(now.present.graph.libraries) !== String(before.present.graph.libraries))
       void refresh();
   });

@@ -1,28 +1,28 @@
 import { Popover } from "radix-ui";
-import { Connecting } from "./Connecting.tsx";
+import { ConnectionPanel } from "./ConnectionPanel.tsx";
 import { type LiveState, useLive } from "./store.ts";
 
-const WORDS = {
+const LABELS = {
   "no host": "No host",
   "no token": "Needs the token",
   connecting: "Connecting…",
   lost: "The host is gone",
 };
 
-function wordOn({ connection, status }: LiveState): { text: string; mood: "good" | "waiting" | "bad" } {
-  if (connection !== "open") return { text: WORDS[connection], mood: connection === "lost" ? "bad" : "waiting" };
-  if (!status?.game) return { text: "Waiting for a game", mood: "waiting" };
+function describeConnection({ connection, status }: LiveState): { text: string; tone: "good" | "waiting" | "bad" } {
+  if (connection !== "open") return { text: LABELS[connection], tone: connection === "lost" ? "bad" : "waiting" };
+  if (!status?.game) return { text: "Waiting for a game", tone: "waiting" };
   const { isSilent, latency } = status.game;
   return isSilent
-    ? { text: "The game is silent", mood: "bad" }
-    : { text: `Connected, ${Math.round(1000 * latency)} ms`, mood: "good" };
+    ? { text: "The game is silent", tone: "bad" }
+    : { text: `Connected, ${Math.round(1000 * latency)} ms`, tone: "good" };
 }
 
 export function ConnectionState() {
-  const { text, mood } = wordOn(useLive());
+  const { text, tone } = describeConnection(useLive());
   return (
     <Popover.Root>
-      <Popover.Trigger className="button quiet connection figures" data-mood={mood} data-testid="connection">
+      <Popover.Trigger className="button quiet connection figures" data-mood={tone} data-testid="connection">
         {text}
       </Popover.Trigger>
       <Popover.Portal>
@@ -32,7 +32,7 @@ export function ConnectionState() {
           sideOffset={6}
           collisionPadding={8}
         >
-          <Connecting />
+          <ConnectionPanel />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

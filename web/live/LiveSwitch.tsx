@@ -1,12 +1,12 @@
 import "./live.css";
-import { Segments } from "../ui/Segments.tsx";
-import { setLive } from "./entering.ts";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
+import { setLive } from "./entry-points.ts";
 import { useLive } from "./store.ts";
 
 export function LiveSwitch() {
   const isLive = useLive((state) => state.isLive);
   return (
-    <Segments
+    <SegmentedControl
       label="Game"
       value={isLive ? "live" : "mock"}
       options={{ mock: "Mock", live: "Live" }}

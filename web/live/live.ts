@@ -2,29 +2,29 @@ import type { FromGateway, LiveStatus } from "../../adapters/live/editor-message
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { present } from "../document/store.ts";
-import { isOn, type Line, stopRun, takeLine } from "../run/connection.ts";
+import { type HostConnection, isCurrentConnection, setConnection, stopRun } from "../run/connection.ts";
 import { receive } from "../run/host-messages.ts";
-import { isBlocked, startOn } from "../run/start.ts";
+import { isBlocked, startOnHost } from "../run/start.ts";
 import { useRun } from "../run/store.ts";
 import { dismiss, type Notice, notify, notifyError, notifyInfo } from "../shell/notices.ts";
+import { addGraph } from "../storage/open-graph.ts";
 import { preferences } from "../storage/preferences.ts";
-import { addGraph } from "../storage/shelf.ts";
 import { connect, disconnect, send } from "./socket.ts";
-import { hasRunGoing, liveTerms, useLive } from "./store.ts";
+import { hasActiveRun, liveGame, useLive } from "./store.ts";
 
 const TOKEN_KEY = "live-token";
 /** A host that is back within this long gets its run again. Later, nobody expects the character to set off. */
 const RESUME_MS = 60_000;
 const NO_HOST = { tone: "error", text: "The bough command does not answer. Start it again." } as const;
 
-const STILL_GOING: Notice = {
+const STILL_RUNNING: Notice = {
   tone: "info",
   sticky: true,
   text: "The live run goes on. Switch back to Live to watch or stop it.",
   action: { label: "Live", run: () => setLive(true) },
 };
 
-const line: Line = {
+const hostConnection: HostConnection = {
   post(message) {
     if (message.type === "pause") lost = null;
     if (message.type !== "mesh" && !send(message) && message.type !== "drawn") notify(NO_HOST);
@@ -39,12 +39,12 @@ async function attachWith(graph: Graph): Promise<void> {
   const isOpen = serializeGraph(graph) === serializeGraph(present().graph);
   if (!isOpen && !(await addGraph(graph))) return;
   if (!isOpen) notifyInfo("Attached to the run under way. Its graph is open as a copy.");
-  takeLine(line, present().graph);
+  setConnection(hostConnection, present().graph);
   send({ type: "attach", settings: useRun.getState().settings });
 }
 
 export const attach = () => void send({ type: "peek" });
-export const isAttached = () => isOn(line);
+export const isAttached = () => isCurrentConnection(hostConnection);
 
 export async function startLive(): Promise<void> {
   if (useLive.getState().connection !== "open")
@@ -52,26 +52,26 @@ export async function startLive(): Promise<void> {
   else if (useLive.getState().status?.isSingleRun)
     notifyError("This host belongs to one bough run. To start runs from here, use bough edit.");
   // Until a game has said what it has, only the host can tell whether the graph fits.
-  else if (liveTerms() === null || !isBlocked()) await startOn(line);
+  else if (liveGame() === null || !isBlocked()) await startOnHost(hostConnection);
 }
 
 /** It stops the character whoever started the run. The run stays on show, until this is done again. */
 export function stopLive(): void {
-  const wasGoing = hasRunGoing();
+  const wasGoing = hasActiveRun();
   lost = null;
-  if (!send({ type: "stop" }) && useRun.getState().shown?.view.canStep)
+  if (!send({ type: "stop" }) && useRun.getState().playback?.view.canStep)
     notifyInfo("The host is gone, and the game stops the character by itself.");
-  if (!wasGoing || useRun.getState().shown === null) stopRun();
+  if (!wasGoing || useRun.getState().playback === null) stopRun();
 }
 
 function onFirstStatus({ hostId, isSingleRun }: LiveStatus): void {
   const resumes = lost !== null && lost.hostId !== hostId && Date.now() - lost.at < RESUME_MS && !isSingleRun;
   lost = null;
-  if (hasRunGoing()) {
+  if (hasActiveRun()) {
     attach();
   } else if (resumes) {
     notifyInfo("The host has been restarted, and the graph runs again from its start.");
-    void startOn(line);
+    void startOnHost(hostConnection);
   } else if (isAttached()) {
     stopRun();
   }
@@ -83,20 +83,20 @@ function onMessage(message: FromGateway): void {
     useLive.setState({ status: message.status, connection: "open" });
     if (isFirst) onFirstStatus(message.status);
   } else if (message.type === "terms") {
-    useLive.setState({ terms: message.description });
+    useLive.setState({ game: message.description });
   } else if (message.type === "graph") {
     void attachWith(message.graph);
   } else if (message.type === "displaced") {
     stopRun();
     notifyInfo("Another editor has taken over the run.");
   } else if (isAttached()) {
-    receive(message, line);
+    receive(message, hostConnection);
   }
 }
 
 function onLoss(): void {
   const { status } = useLive.getState();
-  if (status && isAttached() && useRun.getState().shown?.view.remote?.driving)
+  if (status && isAttached() && useRun.getState().playback?.view.remote?.driving)
     lost = { hostId: status.hostId, at: Date.now() };
 }
 
@@ -109,8 +109,8 @@ export function setToken(token: string): void {
 /** The switch is kept in the address, so that it outlasts a reload and belongs to this tab alone. */
 export function setLive(isLive: boolean): void {
   if (isLive === useLive.getState().isLive) return;
-  if (!isLive && hasRunGoing()) notify(STILL_GOING);
-  else dismiss(STILL_GOING);
+  if (!isLive && hasActiveRun()) notify(STILL_RUNNING);
+  else dismiss(STILL_RUNNING);
   stopRun();
   history.replaceState(null, "", isLive ? "#live" : location.pathname + location.search);
   useLive.setState({ isLive, connection: "connecting", status: null });

@@ -8,7 +8,7 @@ export interface LiveState {
   connection: "no host" | "no token" | "connecting" | "open" | "lost";
   status: LiveStatus | null;
   /** What the latest game has declared. It stays while the game is away, so that the graph does not turn red. */
-  terms: GameDescription | null;
+  game: GameDescription | null;
   token: string;
 }
 
@@ -16,12 +16,12 @@ export const useLive = create<LiveState>(() => ({
   isLive: false,
   connection: "connecting",
   status: null,
-  terms: null,
+  game: null,
   token: "",
 }));
 
 /** What the graph is checked against in place of its pack, if anything. */
-export const liveTerms = ({ isLive, terms }: LiveState = useLive.getState()) => (isLive ? terms : null);
+export const liveGame = ({ isLive, game }: LiveState = useLive.getState()) => (isLive ? game : null);
 
-export const hasRunGoing = ({ status }: LiveState = useLive.getState()) =>
+export const hasActiveRun = ({ status }: LiveState = useLive.getState()) =>
   status?.run != null && status.run.state !== "ended";

@@ -11,6 +11,6 @@ async function register(): Promise<void> {
 }
 
 /** Browsers allow it over HTTPS and on this machine. Elsewhere, or if storage is refused, the editor needs its server. */
-export function keepForOffline(): void {
+export function registerServiceWorker(): void {
   if (import.meta.env.PROD) setTimeout(() => register().catch(() => {}), DELAY_MS);
 }

@@ -1,11 +1,11 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
 import type { Path, Problem } from "../../runtime/problem.ts";
-import { useFindings } from "../checking/findings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
 import { edit, present, useGraph } from "../document/store.ts";
+import { listAt } from "../edits/pack-and-scenario.ts";
 import { baseOf, mergedPath, packOf } from "../edits/pack-base.ts";
-import { listAt } from "../edits/stage.ts";
-import { showPlace } from "../shell/workspace-state.ts";
+import { showFormAt } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { ListItem } from "../ui/ListItem.tsx";
 import { SeverityIcon } from "../ui/SeverityIcon.tsx";
@@ -14,7 +14,7 @@ import { addPart, originOf, PARTS, pageOf, type Section } from "./parts.ts";
 
 export function addAndShow(section: Section, copied?: Record<string, unknown>): void {
   const index = listAt(packOf(present().graph), [section]).length;
-  if (edit((graph) => addPart(graph, section, copied))) showPlace(["pack", section, index]);
+  if (edit((graph) => addPart(graph, section, copied))) showFormAt(["pack", section, index]);
 }
 
 interface RowProps {
@@ -28,7 +28,7 @@ interface RowProps {
 
 function Row({ path, name, isCurrent, problems, mark }: RowProps) {
   return (
-    <ListItem isCurrent={isCurrent} onClick={() => showPlace(path)}>
+    <ListItem isCurrent={isCurrent} onClick={() => showFormAt(path)}>
       <span className="ellipsis grow">{name}</span>
       {mark && <span className="heading">{mark}</span>}
       <SeverityIcon problems={problems} />
@@ -41,7 +41,7 @@ export function PackList({ current }: { current: Path }) {
   const graph = useGraph();
   const [query, setQuery] = useState("");
   const wanted = query.trim().toLowerCase();
-  const problems = useFindings().problems.filter(({ path }) => path[0] === "pack" && path[1] !== "character");
+  const problems = useDiagnostics().problems.filter(({ path }) => path[0] === "pack" && path[1] !== "character");
   const pages = problems.map(({ path }) => pageOf(graph, mergedPath(graph, path)).join());
   const row = (path: Path, name: string, mark?: string) => (
     <Row

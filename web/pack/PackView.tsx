@@ -6,13 +6,13 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
+import { listAt, resolved, valueAt } from "../edits/pack-and-scenario.ts";
 import { baseOf, packOf, withoutBase, writtenPath } from "../edits/pack-base.ts";
-import { listAt, valueAt, writtenOut } from "../edits/stage.ts";
-import { put } from "../forms/form.ts";
+import { setValue } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
 import { PACK_SHAPE } from "../forms/schema-shapes.ts";
 import { itemOf, type Shape } from "../forms/shape.ts";
-import { confirmFirst } from "../shell/dialogs.ts";
+import { askToConfirm } from "../shell/dialogs.ts";
 import { showJson, useWorkspace } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { addAndShow, PackList } from "./PackList.tsx";
@@ -33,7 +33,8 @@ const FORMULAS: Shape = { type: "object", additionalProperties: { type: "string"
 async function startEmpty(): Promise<void> {
   const text =
     "Every spell, aura, item and unit of this graph's pack is removed, and one plain hero is left. Undo brings them back.";
-  if (await confirmFirst({ title: "Start with an empty pack?", text, verb: "Start empty" })) put(["pack"], EMPTY_PACK);
+  if (await askToConfirm({ title: "Start with an empty pack?", text, verb: "Start empty" }))
+    setValue(["pack"], EMPTY_PACK);
 }
 
 /** The graph needs its own copy of what is to be edited as text. */
@@ -41,8 +42,8 @@ function showText(path: Path): void {
   const { graph } = present();
   const [, section, index] = path;
   if (isSection(section) && originOf(graph, section, Number(index)) === "inherited")
-    put(path, structuredClone(valueAt(writtenOut(graph), path)));
-  else if (typeof graph.pack !== "object") put(["pack"], withoutBase(graph, packOf(graph)));
+    setValue(path, structuredClone(valueAt(resolved(graph), path)));
+  else if (typeof graph.pack !== "object") setValue(["pack"], withoutBase(graph, packOf(graph)));
   showJson(writtenPath(present().graph, path) ?? ["pack"]);
 }
 
@@ -86,10 +87,7 @@ export default function PackView() {
   const section = isSection(key) ? key : undefined;
   const index = Number(at);
   const [title, shape] = section
-    ? [
-        String(valueAt(writtenOut(graph), [...path, "name"]) ?? "No name"),
-        itemOf(PACK_SHAPE.properties?.[section] ?? {}),
-      ]
+    ? [String(valueAt(resolved(graph), [...path, "name"]) ?? "No name"), itemOf(PACK_SHAPE.properties?.[section] ?? {})]
     : key === "formulas"
       ? ["Formulas", FORMULAS]
       : ["Player and rules", PACK_SHAPE];

@@ -1,11 +1,11 @@
 import { SECTIONS } from "../../adapters/mock/pack/names.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import type { Path } from "../../runtime/problem.ts";
-import type { Edited } from "../edits/change.ts";
+import type { EditResult } from "../edits/change.ts";
 import { freeName } from "../edits/ids.ts";
+import { listAt, resolved, setAt, valueAt } from "../edits/pack-and-scenario.ts";
 import { baseOf, packOf } from "../edits/pack-base.ts";
-import { listAt, setAt, valueAt, writtenOut } from "../edits/stage.ts";
-import { renamePart, renamePower, renameStatOrFormula } from "../edits/stage-renaming.ts";
+import { renamePart, renamePower, renameStatOrFormula } from "../edits/pack-renaming.ts";
 import type { FormRules } from "../forms/form.ts";
 
 const hit = { type: "damage", amount: 100 };
@@ -60,12 +60,12 @@ export const PACK_RULES: FormRules = {
     ...Object.fromEntries(renames),
     "pack.units.*.powers.*": (graph, path, to) => renamePower(graph, String(path.at(-1)), to),
     "pack.formulas.*": (graph, path, to) => renameStatOrFormula(graph, String(path.at(-1)), to),
-    "pack.stats.*.name": (graph, path, to) => renameStatOrFormula(graph, String(valueAt(writtenOut(graph), path)), to),
+    "pack.stats.*.name": (graph, path, to) => renameStatOrFormula(graph, String(valueAt(resolved(graph), path)), to),
   },
 };
 
 /** Adds a new member, or a copy of one. The player learns a new spell, if it has a list of those it knows. */
-export function addPart(graph: Graph, section: Section, copied?: Record<string, unknown>): Edited {
+export function addPart(graph: Graph, section: Section, copied?: Record<string, unknown>): EditResult {
   const pack = packOf(graph);
   const parts = listAt(pack, [section]);
   const { id: _id, ranks, ...start }: Record<string, unknown> = copied ?? PARTS[section].start;
@@ -84,7 +84,7 @@ export function addPart(graph: Graph, section: Section, copied?: Record<string, 
 }
 
 /** Removes a member. A spell also leaves the lists of those that units know. Any other use of it becomes a problem. */
-export function removePart(graph: Graph, section: Section, index: number): Edited {
+export function removePart(graph: Graph, section: Section, index: number): EditResult {
   const pack = packOf(graph);
   const { name } = listAt(pack, [section])[index] ?? {};
   const units = listAt(pack, ["units"]).map((unit) =>
@@ -111,7 +111,7 @@ export function originOf(graph: Graph, section: Section, index: number): "inheri
 }
 
 /** Drops the graph's copy of a member, so that the base's counts again. */
-export const revertPart = (graph: Graph, section: Section, index: number): Edited =>
+export const revertPart = (graph: Graph, section: Section, index: number): EditResult =>
   setAt(graph, ["pack", section, index], listAt(baseOf(graph), [section])[index]);
 
 /** The path of the page that shows a place in the pack. */

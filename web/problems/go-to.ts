@@ -1,7 +1,7 @@
 import type { Problem } from "../../runtime/problem.ts";
 import { present, revealNode, select, showTree } from "../document/store.ts";
 import { mergedPath } from "../edits/pack-base.ts";
-import { panels, showCanvas, showCharacter, showDock, showJson, showPlace } from "../shell/workspace-state.ts";
+import { panels, showCanvas, showCharacter, showDock, showFormAt, showJson } from "../shell/workspace-state.ts";
 
 /** Leads to the node, the form or, where there is no form, the JSON that a problem is in. */
 export function goToProblem({ nodeId, path }: Problem): void {
@@ -13,7 +13,7 @@ export function goToProblem({ nodeId, path }: Problem): void {
   if ((section === "pack" || section === "scenario" || section === "routes") && name !== undefined && name !== "base") {
     panels.side.current?.expand();
     if (section === "pack" && name === "character") showCharacter();
-    else showPlace(mergedPath(present().graph, path));
+    else showFormAt(mergedPath(present().graph, path));
     return;
   }
   const hasForm =

@@ -9,7 +9,7 @@ const MARGIN = 16;
 const AXIS = 20;
 
 /** The band is the 95% interval of each value's difference from the graph as it is. */
-export function Curve({ sweep: { findings, baseline, goal, knob } }: { sweep: Outcome<"sweep"> }) {
+export function Curve({ sweep: { findings, baseline, goal, parameter } }: { sweep: Outcome<"sweep"> }) {
   const [{ width, height }, ref] = useSize();
   const points = findings.flatMap(({ value, difference }) =>
     difference ? { value, mean: baseline.mean + difference.mean, ci95: difference.ci95 } : [],
@@ -25,7 +25,7 @@ export function Curve({ sweep: { findings, baseline, goal, knob } }: { sweep: Ou
     MARGIN,
   );
   const line = (side: number) => points.map(({ value, mean, ci95 }) => `${x(value)},${y(mean + side * ci95)}`);
-  const now = x(knob.value);
+  const now = x(parameter.value);
   return (
     <div className="grow chart" ref={ref}>
       {width > 2 * LEFT && height > 3 * AXIS && (

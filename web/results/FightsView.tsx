@@ -11,7 +11,7 @@ import { UNTITLED } from "../storage/export.ts";
 import { Button, LinkButton } from "../ui/Button.tsx";
 import { Histogram } from "./Histogram.tsx";
 import { ResultTable } from "./ResultTable.tsx";
-import type { Found } from "./store.ts";
+import type { ToolResult } from "./store.ts";
 import { debugFight } from "./tasks.ts";
 import { VerdictTag } from "./VerdictTag.tsx";
 
@@ -45,10 +45,10 @@ function Tables({ report, open }: { report: Report; open(seed: number): void }) 
 }
 
 export function FightsView({
-  found: { entrant, seed, outcome },
+  found: { variant, seed, outcome },
   isStale,
 }: {
-  found: Found<"fights">;
+  found: ToolResult<"fights">;
   isStale: boolean;
 }) {
   const {
@@ -59,10 +59,10 @@ export function FightsView({
   } = outcome;
   const report = reports.at(-1) as Report;
   const { goal, metrics, iterations, fights } = report;
-  const name = entrant.graph.name || UNTITLED;
+  const name = variant.graph.name || UNTITLED;
   const names = baseline ? [baseline.name, name] : [name];
   const open = (own: number) =>
-    perform({ label: "", blocked: () => (isStale ? STALE : undefined), run: () => debugFight(entrant, own) });
+    perform({ label: "", blocked: () => (isStale ? STALE : undefined), run: () => debugFight(variant, own) });
   const saveAs = (format: string, type: string, write: () => string) => {
     const save = () => download(`${name} results`, `.${format.toLowerCase()}`, [write()], type);
     return (

@@ -2,7 +2,7 @@ import "./results.css";
 import { useEffect } from "react";
 import type { Report } from "../../tools/simulation/report.ts";
 import { CaveatList } from "./CaveatList.tsx";
-import { cardsOfReport, cardsOfWorth } from "./cards.ts";
+import { cardsOfAblation, cardsOfReport } from "./cards.ts";
 import { FightsView } from "./FightsView.tsx";
 import { RowsView } from "./RowsView.tsx";
 import { SuggestView } from "./SuggestView.tsx";
@@ -11,7 +11,7 @@ import { useIsStale } from "./staleness.ts";
 import { useResults } from "./store.ts";
 import { Toolbar } from "./Toolbar.tsx";
 
-const INVITATIONS = {
+const EMPTY_MESSAGES = {
   fights:
     "Simulate plays many fights, and shows where their damage comes from. To learn whether a change helps, pin the graph first.",
   rows: "What is each row worth? Weigh disables the rows one at a time, and plays the same fights without each.",
@@ -26,7 +26,7 @@ function View({ isStale }: { isStale: boolean }) {
   if (tool === "rows" && found.rows) return <RowsView found={found.rows} />;
   if (tool === "sweep" && found.sweep) return <SweepView found={found.sweep} />;
   if (tool === "suggest" && found.suggest) return <SuggestView found={found.suggest} />;
-  return <p className="empty">{working === tool ? "Starting…" : INVITATIONS[tool]}</p>;
+  return <p className="empty">{working === tool ? "Starting…" : EMPTY_MESSAGES[tool]}</p>;
 }
 
 function Caveats() {
@@ -54,13 +54,13 @@ function Caveats() {
 
 export default function ResultsPanel() {
   const { tool, found, working } = useResults();
-  const isStale = useIsStale(found[tool]?.entrant);
+  const isStale = useIsStale(found[tool]?.variant);
   const { fights, rows } = found;
   useEffect(() => {
     if (isStale) return;
     if (tool === "fights" && fights)
-      useResults.setState({ cards: cardsOfReport(fights.outcome.reports.at(-1) as Report, fights.entrant.graph) });
-    if (tool === "rows" && rows) useResults.setState({ cards: cardsOfWorth(rows.outcome) });
+      useResults.setState({ cards: cardsOfReport(fights.outcome.reports.at(-1) as Report, fights.variant.graph) });
+    if (tool === "rows" && rows) useResults.setState({ cards: cardsOfAblation(rows.outcome) });
     return () => useResults.setState({ cards: null });
   }, [tool, fights, rows, isStale]);
   const progress = found[working ?? tool]?.outcome.progress;

@@ -5,7 +5,7 @@ import { MEASURES } from "../../tools/simulation/measures.ts";
 import { CaveatTags } from "./CaveatTags.tsx";
 import { NodeLink } from "./NodeLink.tsx";
 import { ResultTable } from "./ResultTable.tsx";
-import type { Found } from "./store.ts";
+import type { ToolResult } from "./store.ts";
 
 const WORDS = {
   worse: ["It helps", "good"],
@@ -14,7 +14,7 @@ const WORDS = {
   "no difference": ["Makes no difference", "plain"],
 };
 
-export function RowsView({ found }: { found: Found<"rows"> }) {
+export function RowsView({ found }: { found: ToolResult<"rows"> }) {
   const { findings, baseline, goal, fights } = found.outcome;
   const most = Math.max(...findings.map(({ difference }) => Math.abs(difference?.mean ?? 0)));
   return (

@@ -6,16 +6,16 @@ import { useGraph } from "../document/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Code } from "../ui/Code.tsx";
 import { NodeLink } from "./NodeLink.tsx";
-import { type Found, useResults } from "./store.ts";
-import { adopt } from "./tasks.ts";
+import { type ToolResult, useResults } from "./store.ts";
+import { applyVariant } from "./tasks.ts";
 
-export function SuggestView({ found: { entrant, outcome } }: { found: Found<"suggest"> }) {
+export function SuggestView({ found: { variant, outcome } }: { found: ToolResult<"suggest"> }) {
   const graph = useGraph();
   const isWorking = useResults((state) => state.working === "suggest");
   const { stage, tried, changes, winner } = outcome;
   const isApplied = graph === winner?.graph;
   const blocked = () =>
-    graph === entrant.graph
+    graph === variant.graph
       ? undefined
       : "The graph has been edited since the search began, and this would undo that. Search again.";
   const doing =
@@ -31,7 +31,7 @@ export function SuggestView({ found: { entrant, outcome } }: { found: Found<"sug
           <Button
             primary
             aria-disabled={blocked() !== undefined}
-            onClick={() => perform({ label: "", blocked, run: () => adopt(winner) })}
+            onClick={() => perform({ label: "", blocked, run: () => applyVariant(winner) })}
           >
             Apply {counted(changes.length, "change")}
           </Button>

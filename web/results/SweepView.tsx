@@ -10,12 +10,12 @@ import { notify } from "../shell/notices.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { NumberInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
-import { presentEntrant } from "./baseline.ts";
+import { currentVariant } from "./baseline.ts";
 import { CaveatTags } from "./CaveatTags.tsx";
 import { Curve } from "./Curve.tsx";
 import { ResultTable } from "./ResultTable.tsx";
-import { type Found, useResults } from "./store.ts";
-import { adopt, chosenKnob } from "./tasks.ts";
+import { type ToolResult, useResults } from "./store.ts";
+import { applyVariant, chosenParameter } from "./tasks.ts";
 import { VerdictTag } from "./VerdictTag.tsx";
 
 const marked = ({ owner, text, span: { start, end } }: Parameter) =>
@@ -24,19 +24,20 @@ const marked = ({ owner, text, span: { start, end } }: Parameter) =>
 /** Which number, and over which values. */
 export function SweepChoice() {
   const [graph, settings] = [useGraph(), useRun((state) => state.controls)];
-  const knobs = useMemo(() => parametersOf({ graph, settings }), [graph, settings]);
-  const { knob: name, stretch } = useResults();
-  const knob = chosenKnob(knobs, name);
-  if (knob === undefined) return <p className="toolbar result-bar muted">No condition or setting has a number yet.</p>;
-  const whole = { ...defaultRange(knob), ...stretch };
+  const parameters = useMemo(() => parametersOf({ graph, settings }), [graph, settings]);
+  const { parameter: name, range } = useResults();
+  const parameter = chosenParameter(parameters, name);
+  if (parameter === undefined)
+    return <p className="toolbar result-bar muted">No condition or setting has a number yet.</p>;
+  const whole = { ...defaultRange(parameter), ...range };
   return (
     <div className="row toolbar result-bar">
       <Select
         className="grow"
         label="Number to sweep"
-        value={knob.name}
-        options={knobs.map((one) => [one.name, marked(one)])}
-        onChange={(value) => useResults.setState({ knob: value, stretch: {} })}
+        value={parameter.name}
+        options={parameters.map((one) => [one.name, marked(one)])}
+        onChange={(value) => useResults.setState({ parameter: value, range: {} })}
       />
       {(["from", "to", "step"] as const).map((key) => (
         <span key={key} className="row sweep-bound">
@@ -45,7 +46,7 @@ export function SweepChoice() {
             className="small"
             label={`Sweep ${key}`}
             value={whole[key]}
-            onCommit={(value) => useResults.setState({ stretch: { ...whole, [key]: value } })}
+            onCommit={(value) => useResults.setState({ range: { ...whole, [key]: value } })}
           />
         </span>
       ))}
@@ -55,30 +56,30 @@ export function SweepChoice() {
 
 /** The number is looked up anew, since the graph may have been edited meanwhile. */
 function take({ name, owner }: Parameter, value: number): void {
-  const knob = parametersOf(presentEntrant()).find((one) => one.name === name);
-  if (knob) adopt(knob.withValue(value));
+  const parameter = parametersOf(currentVariant()).find((one) => one.name === name);
+  if (parameter) applyVariant(parameter.withValue(value));
   notify({
-    tone: knob ? "info" : "error",
-    text: knob ? `${owner} now has ${value}.` : "That number is no longer in the graph.",
+    tone: parameter ? "info" : "error",
+    text: parameter ? `${owner} now has ${value}.` : "That number is no longer in the graph.",
   });
 }
 
-export function SweepView({ found: { outcome } }: { found: Found<"sweep"> }) {
-  const { findings, goal, fights, knob } = outcome;
+export function SweepView({ found: { outcome } }: { found: ToolResult<"sweep"> }) {
+  const { findings, goal, fights, parameter } = outcome;
   return (
     <div className="grow result-columns">
       <div className="column result-main">
         <p className="muted ellipsis">
-          {MEASURES[goal].title} over {counted(fights, "fight")} each. {marked(knob)}
+          {MEASURES[goal].title} over {counted(fights, "fight")} each. {marked(parameter)}
         </p>
         <Curve sweep={outcome} />
       </div>
       <div className="result-side scroll">
-        <ResultTable label="Each value" headers={["Value", `Beside ${knob.value}`, "Verdict"]}>
+        <ResultTable label="Each value" headers={["Value", `Beside ${parameter.value}`, "Verdict"]}>
           {findings.map(({ value, difference, fault, doesHarm, caveats }) => (
             <tr key={value}>
               <th scope="row">
-                <LinkButton onClick={() => take(knob, value)}>Use {value}</LinkButton>
+                <LinkButton onClick={() => take(parameter, value)}>Use {value}</LinkButton>
               </th>
               <td>{difference && formatDifference(difference)}</td>
               <td title={fault ?? undefined}>

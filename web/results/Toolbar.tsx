@@ -3,18 +3,18 @@ import { Popover } from "radix-ui";
 import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
 import { GOALS, MEASURES, type Measure } from "../../tools/simulation/measures.ts";
 import { perform } from "../commands/command.ts";
-import { simulating } from "../commands/simulating.ts";
+import { simulateCommands } from "../commands/simulate.ts";
 import { edit, useGraph } from "../document/store.ts";
-import { scenarioOf } from "../edits/stage.ts";
+import { scenarioOf } from "../edits/pack-and-scenario.ts";
 import { useStorage } from "../storage/state.ts";
 import { Button } from "../ui/Button.tsx";
-import { NumberInput, wholeNumberFault } from "../ui/CommitInput.tsx";
+import { NumberInput, wholeNumberError } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { type Option, Select } from "../ui/Select.tsx";
 import { PINNED } from "./baseline.ts";
 import { useResults } from "./store.ts";
-import { stopWork } from "./tasks.ts";
+import { cancelTask } from "./tasks.ts";
 
 const COUNTS = [100, 1000, 2000, 10_000, 100_000].map(
   (count): Option => [String(count), `${count.toLocaleString("en-US")} fights`],
@@ -58,7 +58,7 @@ function Length() {
             <NumberInput
               label="Seed of the fights"
               value={seed}
-              fault={wholeNumberFault}
+              validate={wholeNumberError}
               onCommit={(value) => useResults.setState({ seed: value })}
             />
           </span>
@@ -68,7 +68,7 @@ function Length() {
   );
 }
 
-function Against() {
+function BaselineSelect() {
   const { against, pinned } = useResults();
   const { graphs, currentId } = useStorage();
   const options: Option[] = [
@@ -85,7 +85,7 @@ function Against() {
         options={options}
         onChange={(value) => useResults.setState({ against: value })}
       />
-      <IconButton small icon={Pin} command={simulating.pin} />
+      <IconButton small icon={Pin} command={simulateCommands.pin} />
     </>
   );
 }
@@ -95,7 +95,7 @@ export function Toolbar() {
   const isCounted = tool !== "fights";
   return (
     <div className="row toolbar result-bar" role="toolbar" aria-label="Many fights">
-      <Segments
+      <SegmentedControl
         label="Tool"
         value={tool}
         options={{ fights: "Fights", rows: "Rows", sweep: "Sweep", suggest: "Suggest" }}
@@ -105,7 +105,7 @@ export function Toolbar() {
         small
         primary={!working}
         className="go"
-        onClick={() => (working ? stopWork() : perform(simulating[tool]))}
+        onClick={() => (working ? cancelTask() : perform(simulateCommands[tool]))}
       >
         {working ? "Cancel" : VERBS[tool]}
       </Button>
@@ -123,7 +123,7 @@ export function Toolbar() {
         options={GOALS.map((name) => [name, MEASURES[name].title])}
         onChange={(value) => useResults.setState({ goal: value as Measure })}
       />
-      {tool === "fights" && <Against />}
+      {tool === "fights" && <BaselineSelect />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, CircleQuestionMark, Equal } from "lucide-react";
 import { capitalised } from "../../runtime/wording.ts";
 import type { Verdict } from "../../tools/simulation/comparison.ts";
 
-const LOOKS = {
+const STYLES = {
   better: [ArrowUp, "good"],
   worse: [ArrowDown, "bad"],
   "cannot tell yet": [CircleQuestionMark, "plain"],
@@ -10,7 +10,7 @@ const LOOKS = {
 } as const;
 
 export function VerdictTag({ verdict }: { verdict: Verdict }) {
-  const [Icon, tone] = LOOKS[verdict];
+  const [Icon, tone] = STYLES[verdict];
   return (
     <span className="verdict-tag" data-tone={tone}>
       <Icon size={12} />

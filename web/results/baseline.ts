@@ -8,8 +8,8 @@ import { canonical } from "../../tools/formats/fingerprint.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
 import { present } from "../document/store.ts";
+import { scenarioOf } from "../edits/pack-and-scenario.ts";
 import { packOf } from "../edits/pack-base.ts";
-import { scenarioOf } from "../edits/stage.ts";
 import { useRun } from "../run/store.ts";
 import { readGraph } from "../storage/database.ts";
 import { useResults } from "./store.ts";
@@ -17,7 +17,7 @@ import { useResults } from "./store.ts";
 export const PINNED = "pinned";
 
 /** The open graph, with its controls as the user has set them. */
-export function presentEntrant(): Variant {
+export function currentVariant(): Variant {
   const { graph } = present();
   return { graph, settings: fittingSettings(graph.controls, useRun.getState().controls) };
 }
@@ -38,5 +38,5 @@ export async function baselineFor({ graph: own }: Variant) {
   const differing = Object.entries({ scenario: scenarioOf, pack: packOf }).filter(
     ([, of]) => canonical(of(graph)) !== canonical(of(mine)),
   );
-  return { entrant: { ...given, graph }, name, differsIn: differing.map(([part]) => part).join(" and ") };
+  return { variant: { ...given, graph }, name, differsIn: differing.map(([part]) => part).join(" and ") };
 }

@@ -7,12 +7,12 @@ import { formatEstimate, formatNumber } from "../../tools/simulation/format.ts";
 import { MEASURES, type Measure } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
 import { indexOf } from "../edits/change.ts";
-import type { CardFigures } from "./store.ts";
+import type { CardStats } from "./store.ts";
 
-const NEVER: CardFigures = { text: "never fired", tone: "bad", share: 0 };
+const NEVER: CardStats = { text: "never fired", tone: "bad", share: 0 };
 
 /** A branch is credited with all that is done in it. Every other node is under the empty key. */
-export function cardsOfReport({ nodes, metrics }: Report, graph: Graph): Map<string, CardFigures> {
+export function cardsOfReport({ nodes, metrics }: Report, graph: Graph): Map<string, CardStats> {
   const sums = new Map(nodes.map(({ key, fired }) => [key, { fired, damage: 0, healing: 0 }]));
   for (const { key: own, damage, healing } of nodes) {
     for (let key = own; key !== "" && damage + healing > 0; key = indexOf(graph).parentKey(key) ?? "") {
@@ -31,7 +31,7 @@ export function cardsOfReport({ nodes, metrics }: Report, graph: Graph): Map<str
 }
 
 /** What a row adds, which is the opposite of what its absence does. */
-function worthOf(without: Difference, goal: Measure): CardFigures {
+function contributionOf(without: Difference, goal: Measure): CardStats {
   if (without.verdict === "no difference") return { text: "makes no difference", tone: "plain", share: 0 };
   const tone = without.verdict === "worse" ? "good" : without.verdict === "better" ? "bad" : "plain";
   return {
@@ -41,8 +41,10 @@ function worthOf(without: Difference, goal: Measure): CardFigures {
   };
 }
 
-export function cardsOfWorth({ findings, goal }: Ablation): Map<string, CardFigures> {
+export function cardsOfAblation({ findings, goal }: Ablation): Map<string, CardStats> {
   return new Map(
-    findings.flatMap(({ nodeId, difference }) => (difference ? [[keyOf("", nodeId), worthOf(difference, goal)]] : [])),
+    findings.flatMap(({ nodeId, difference }) =>
+      difference ? [[keyOf("", nodeId), contributionOf(difference, goal)]] : [],
+    ),
   );
 }

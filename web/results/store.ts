@@ -10,7 +10,7 @@ import type { Sweep, SweepRange } from "../../tools/simulation/sweep.ts";
 interface Outcomes {
   fights: Batch & { baseline: { name: string; differsIn: string } | null };
   rows: Ablation;
-  sweep: Sweep & { knob: Parameter };
+  sweep: Sweep & { parameter: Parameter };
   suggest: Suggestion;
 }
 
@@ -18,14 +18,14 @@ export type Tool = keyof Outcomes;
 export type Outcome<Name extends Tool> = Outcomes[Name];
 
 /** What a tool has found so far, and for which graph. */
-export interface Found<Name extends Tool> {
-  entrant: Variant;
+export interface ToolResult<Name extends Tool> {
+  variant: Variant;
   seed: number;
   outcome: Outcomes[Name];
 }
 
 /** What a card says of many fights. `share` fills a bar behind it. */
-export interface CardFigures {
+export interface CardStats {
   text: string;
   tone: "plain" | "good" | "bad";
   share: number;
@@ -40,16 +40,16 @@ interface ResultsState {
   pinned: Variant | null;
   /** "pinned", a stored graph's id, or nothing. */
   against: string;
-  knob: string;
-  stretch: Partial<SweepRange>;
+  parameter: string;
+  range: Partial<SweepRange>;
   working: Tool | null;
-  found: { [Name in Tool]?: Found<Name> };
+  found: { [Name in Tool]?: ToolResult<Name> };
   /** By node key, or by node id. Set while the results are on show. */
-  cards: ReadonlyMap<string, CardFigures> | null;
+  cards: ReadonlyMap<string, CardStats> | null;
 }
 
 /** What belongs to the open graph. */
-export const FRESH = { pinned: null, against: "", knob: "", stretch: {}, working: null, found: {} };
+export const INITIAL_RESULTS = { pinned: null, against: "", parameter: "", range: {}, working: null, found: {} };
 
 export const useResults = create<ResultsState>(() => ({
   tool: "fights",
@@ -57,5 +57,5 @@ export const useResults = create<ResultsState>(() => ({
   goal: "dps",
   seed: 1,
   cards: null,
-  ...FRESH,
+  ...INITIAL_RESULTS,
 }));

@@ -17,27 +17,29 @@ import { isBlocked, openFight } from "../run/start.ts";
 import { useRun } from "../run/store.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showDock } from "../shell/workspace-state.ts";
-import { baselineFor, PINNED, presentEntrant } from "./baseline.ts";
-import { crewOfWorkers } from "./crew.ts";
-import { FRESH, type Outcome, type Tool, useResults } from "./store.ts";
+import { baselineFor, currentVariant, PINNED } from "./baseline.ts";
+import { INITIAL_RESULTS, type Outcome, type Tool, useResults } from "./store.ts";
+import { createWorkerPool } from "./worker-pool.ts";
 
 const REDRAW_MS = 120;
-const MOST_FOR_AN_ERROR = 1_000_000;
+const MAX_FIGHTS = 1_000_000;
 /** The tools that play many variants go by a number of fights, even when a target error is chosen. */
-const USUAL_FIGHTS = 1000;
+const DEFAULT_FIGHTS = 1000;
 
 type Task<Name extends Tool> = (
-  crew: WorkerPool,
-  entrant: Variant,
-  terms: BatchConfig,
+  pool: WorkerPool,
+  variant: Variant,
+  config: BatchConfig,
   listener: ProgressListener<Outcome<Name>>,
 ) => Promise<Outcome<Name> | null>;
 
-export const chosenKnob = (knobs: Parameter[], name: string) =>
-  knobs.find((knob) => knob.name === name) ?? knobs.find(({ isThreshold }) => isThreshold) ?? knobs[0];
+export const chosenParameter = (parameters: Parameter[], name: string) =>
+  parameters.find((parameter) => parameter.name === name) ??
+  parameters.find(({ isThreshold }) => isThreshold) ??
+  parameters[0];
 
 /** Runs a task whose result, and each of its results so far, gets `more` added. */
-async function adding<Result, More>(
+async function withExtraFields<Result, More>(
   more: More,
   listener: ProgressListener<NoInfer<Result & More>>,
   run: (inner: ProgressListener<Result>) => Promise<Result | null>,
@@ -47,13 +49,13 @@ async function adding<Result, More>(
 }
 
 const TASKS: { [Name in Tool]: Task<Name> } = {
-  async fights(crew, entrant, terms, listener) {
-    const other = await baselineFor(entrant);
-    const entrants = other ? [other.entrant, entrant] : [entrant];
+  async fights(pool, variant, config, listener) {
+    const other = await baselineFor(variant);
+    const variants = other ? [other.variant, variant] : [variant];
     const baseline = other && { name: other.name, differsIn: other.differsIn };
     try {
-      return await adding({ baseline }, listener, (inner: ProgressListener<Batch>) =>
-        runBatch(crew, entrants, terms, inner),
+      return await withExtraFields({ baseline }, listener, (inner: ProgressListener<Batch>) =>
+        runBatch(pool, variants, config, inner),
       );
     } catch (thrown) {
       if (other && thrown instanceof FightError && thrown.variant === 0)
@@ -62,60 +64,60 @@ const TASKS: { [Name in Tool]: Task<Name> } = {
     }
   },
   rows: runAblation,
-  sweep(crew, entrant, terms, listener) {
-    const { knob: name, stretch } = useResults.getState();
-    const knob = chosenKnob(parametersOf(entrant), name) ?? refuse("This graph has no number to sweep.");
-    return adding({ knob }, listener, (inner: ProgressListener<Sweep>) =>
-      sweep(crew, entrant, knob, { ...defaultRange(knob), ...stretch }, terms, inner),
+  sweep(pool, variant, config, listener) {
+    const { parameter: name, range } = useResults.getState();
+    const parameter = chosenParameter(parametersOf(variant), name) ?? refuse("This graph has no number to sweep.");
+    return withExtraFields({ parameter }, listener, (inner: ProgressListener<Sweep>) =>
+      sweep(pool, variant, parameter, { ...defaultRange(parameter), ...range }, config, inner),
     );
   },
   suggest,
 };
 
-let atWork: WorkerPool | null = null;
+let activePool: WorkerPool | null = null;
 
 /** What has come in stays on show. */
-export const stopWork = () => atWork?.terminate();
+export const cancelTask = () => activePool?.terminate();
 
-function termsFor(tool: Tool): BatchConfig {
+function batchConfigFor(tool: Tool): BatchConfig {
   const { until, seed, goal } = useResults.getState();
   if (!until.endsWith("%")) return { seed, goal, fights: Number(until) };
   return tool === "fights"
-    ? { seed, goal, fights: MOST_FOR_AN_ERROR, targetError: Number.parseFloat(until) }
-    : { seed, goal, fights: USUAL_FIGHTS };
+    ? { seed, goal, fights: MAX_FIGHTS, targetError: Number.parseFloat(until) }
+    : { seed, goal, fights: DEFAULT_FIGHTS };
 }
 
-export function debugFight(entrant: Variant, seed: number): void {
+export function debugFight(variant: Variant, seed: number): void {
   select([]);
   showCanvas();
   showDock("timeline");
-  void openFight(seed, entrant.settings);
+  void openFight(seed, variant.settings);
 }
 
-function report(thrown: unknown, entrant: Variant): void {
+function report(thrown: unknown, variant: Variant): void {
   if (thrown instanceof FightError) {
-    const action = { label: "Open that fight", run: () => debugFight(entrant, thrown.seed) };
+    const action = { label: "Open that fight", run: () => debugFight(variant, thrown.seed) };
     notifyError(`A fight ran into an error. ${thrown.message}`, { sticky: true, action });
   } else if (thrown instanceof InputError) notifyError(thrown.message);
   else notifyError(`The fights broke down. Your graph is not affected.\n${messageOf(thrown)}`, { sticky: true });
 }
 
-export async function startWork<Name extends Tool>(tool: Name): Promise<void> {
+export async function startTask<Name extends Tool>(tool: Name): Promise<void> {
   if (isBlocked()) return;
-  stopWork();
-  const [crew, entrant, terms] = [crewOfWorkers(), presentEntrant(), termsFor(tool)];
-  atWork = crew;
+  cancelTask();
+  const [pool, variant, config] = [createWorkerPool(), currentVariant(), batchConfigFor(tool)];
+  activePool = pool;
   const show = (outcome: Outcome<Name> | null) => {
-    if (atWork === crew)
+    if (activePool === pool)
       useResults.setState(({ found }) => ({
-        found: { ...found, [tool]: outcome ? { entrant, seed: terms.seed, outcome } : undefined },
+        found: { ...found, [tool]: outcome ? { variant, seed: config.seed, outcome } : undefined },
       }));
   };
   let drawnAt = 0;
   useResults.setState({ tool, working: tool });
   show(null);
   try {
-    const outcome = await TASKS[tool](crew, entrant, terms, (sofar) => {
+    const outcome = await TASKS[tool](pool, variant, config, (sofar) => {
       if (performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();
       show(sofar());
@@ -123,26 +125,26 @@ export async function startWork<Name extends Tool>(tool: Name): Promise<void> {
     show(outcome);
   } catch (thrown) {
     show(null);
-    if (atWork === crew) report(thrown, entrant);
+    if (activePool === pool) report(thrown, variant);
   } finally {
-    crew.terminate();
-    if (atWork === crew) useResults.setState({ working: null });
+    pool.terminate();
+    if (activePool === pool) useResults.setState({ working: null });
   }
 }
 
 export function pin(): void {
-  useResults.setState({ pinned: presentEntrant(), against: PINNED });
+  useResults.setState({ pinned: currentVariant(), against: PINNED });
   notifyInfo("Pinned. Change the graph and press Simulate, to see whether that helped.");
 }
 
 /** Makes a variant the open graph, as one step that can be undone. */
-export function adopt({ graph, settings }: Variant): void {
+export function applyVariant({ graph, settings }: Variant): void {
   if (edit(() => ({ graph }))) useRun.setState({ controls: settings });
 }
 
 useDocument.subscribe((now, before) => {
   if (now.serial === before.serial) return;
-  stopWork();
-  atWork = null;
-  useResults.setState(FRESH);
+  cancelTask();
+  activePool = null;
+  useResults.setState(INITIAL_RESULTS);
 });

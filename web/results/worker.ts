@@ -1,7 +1,7 @@
 import "../no-eval.ts";
 import { type Job, JobRunner } from "../../tools/simulation/job.ts";
 
-const hand = new JobRunner();
+const runner = new JobRunner();
 addEventListener("message", ({ data }: MessageEvent<Job>) => {
-  hand.play(data).then((played) => postMessage(played), reportError);
+  runner.play(data).then((played) => postMessage(played), reportError);
 });

@@ -1,4 +1,4 @@
-import { simulating } from "../commands/simulating.ts";
+import { simulateCommands } from "../commands/simulate.ts";
 import { useResults } from "../results/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { NumberInput } from "../ui/CommitInput.tsx";
@@ -15,20 +15,20 @@ import {
   RotateCcw,
   Square,
 } from "lucide-react";
-import { playAction, running } from "../commands/running.ts";
+import { playAction, runCommands } from "../commands/run.ts";
 import { LiveSwitch } from "../live/LiveSwitch.tsx";
 import { useLive } from "../live/store.ts";
-import { wholeNumberFault } from "../ui/CommitInput.tsx";
+import { wholeNumberError } from "../ui/CommitInput.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
-import { Tip } from "../ui/Tip.tsx";
+import { WithTooltip } from "../ui/WithTooltip.tsx";
 import { configure } from "./connection.ts";
 import { SPEEDS, useRun } from "./store.ts";
 
 const ConnectionState = deferred(async () => (await import("../live/ConnectionState.tsx")).ConnectionState);
 
-function Pace() {
+function MockControls() {
   const speed = useRun((state) => state.settings.speed);
   const seed = useRun((state) => state.seed);
   return (
@@ -41,27 +41,27 @@ function Pace() {
         options={SPEEDS.map((option) => [String(option), `${option}×`])}
         onChange={(value) => configure({ speed: Number(value) })}
       />
-      <Tip text="The same seed gives the same run, here and with bough run. A change counts from the next start.">
+      <WithTooltip text="The same seed gives the same run, here and with bough run. A change counts from the next start.">
         <span className="row seed">
           <span className="muted">Seed</span>
           <NumberInput
             label="Seed"
             inputMode="numeric"
             value={seed}
-            fault={wholeNumberFault}
+            validate={wholeNumberError}
             onCommit={(value) => {
               useRun.setState({ seed: value });
               useResults.setState({ seed: value });
             }}
           />
         </span>
-      </Tip>
-      <Tip text="Plays many fights, to compare and tune the graph.">
-        <Button className="simulate" onClick={simulating.fights.run}>
+      </WithTooltip>
+      <WithTooltip text="Plays many fights, to compare and tune the graph.">
+        <Button className="simulate" onClick={simulateCommands.fights.run}>
           <ChartColumn size={14} />
           Simulate
         </Button>
-      </Tip>
+      </WithTooltip>
     </>
   );
 }
@@ -72,21 +72,21 @@ export function RunControls() {
   const Icon = action === "Pause" ? Pause : Play;
   return (
     <div className="row run-controls" role="toolbar" aria-label="Controls">
-      <Button primary className="play" onClick={running.play.run}>
+      <Button primary className="play" onClick={runCommands.play.run}>
         <Icon size={13} fill="currentColor" />
         {action}
       </Button>
-      <IconButton icon={RotateCcw} command={running.restart} />
-      <IconButton icon={Square} command={running.stop} />
+      <IconButton icon={RotateCcw} command={runCommands.restart} />
+      <IconButton icon={Square} command={runCommands.stop} />
       <span className="rule" />
-      <IconButton icon={ChevronFirst} command={running.previousAction} />
-      <IconButton icon={ChevronLeft} command={running.previousTick} />
-      <IconButton icon={ArrowDownToDot} command={running.nextNode} />
-      <IconButton icon={ChevronRight} command={running.nextTick} />
-      <IconButton icon={ChevronLast} command={running.nextAction} />
+      <IconButton icon={ChevronFirst} command={runCommands.previousAction} />
+      <IconButton icon={ChevronLeft} command={runCommands.previousTick} />
+      <IconButton icon={ArrowDownToDot} command={runCommands.nextNode} />
+      <IconButton icon={ChevronRight} command={runCommands.nextTick} />
+      <IconButton icon={ChevronLast} command={runCommands.nextAction} />
       <span className="rule" />
       <LiveSwitch />
-      {isLive ? <ConnectionState /> : <Pace />}
+      {isLive ? <ConnectionState /> : <MockControls />}
     </div>
   );
 }

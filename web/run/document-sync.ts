@@ -1,8 +1,8 @@
 import { actorKeyOf } from "../../runtime/engine/keys.ts";
-import { onCallChange, shownCallKey } from "../document/calls.ts";
+import { currentCallKey, onCallChange } from "../document/calls.ts";
 import { useDocument } from "../document/store.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
-import { configure, stopRun, tellEdit } from "./connection.ts";
+import { configure, sendEdit, stopRun } from "./connection.ts";
 import { useRun } from "./store.ts";
 
 /** Typing pauses for this long before the run takes the edit, so that it never acts on half a number. */
@@ -11,9 +11,9 @@ const EDIT_DELAY_MS = 400;
 let editTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Passes edits on to the run, and ends it when another graph is opened. */
-export function followDocument(): void {
+export function syncRunWithDocument(): void {
   onCallChange(() => {
-    const followed = actorKeyOf(shownCallKey()) || null;
+    const followed = actorKeyOf(currentCallKey()) || null;
     if (followed !== (useRun.getState().settings.followed ?? null)) configure({ followed });
   });
   useDocument.subscribe((now, before) => {
@@ -24,7 +24,7 @@ export function followDocument(): void {
       useWorkspace.setState({ places: {} });
     } else if (now.present.graph !== before.present.graph) {
       clearTimeout(editTimer);
-      editTimer = setTimeout(() => tellEdit(), EDIT_DELAY_MS);
+      editTimer = setTimeout(() => sendEdit(), EDIT_DELAY_MS);
     }
   });
 }

@@ -2,26 +2,25 @@ import type { FromHost, ToHost } from "../../debugger/messages.ts";
 import { errorAt, InputError } from "../../runtime/problem.ts";
 import { dismiss, notify } from "../shell/notices.ts";
 import { showDock } from "../shell/workspace-state.ts";
-import { addGraph } from "../storage/shelf.ts";
-import { type Line, takeLine } from "./connection.ts";
+import { addGraph } from "../storage/open-graph.ts";
+import { type HostConnection, setConnection } from "./connection.ts";
 import { receive } from "./host-messages.ts";
-import { lineTo, spawn } from "./start.ts";
+import { connectToWorker, createRunWorker } from "./start.ts";
 import { useRun } from "./store.ts";
 
 /** Opens a recording with its graph. The run on show goes on until the file has proved readable. */
 export function openRecording(bytes: Uint8Array): Promise<void> {
-  const fresh = spawn();
+  const next = createRunWorker();
   const waiting: FromHost[] = [];
-  let taken: Line | undefined;
+  let taken: HostConnection | undefined;
   const opening = { tone: "info", text: "Opening the recording…", sticky: true } as const;
   notify(opening);
-  fresh.postMessage(
-    { type: "open", bytes, settings: { ...useRun.getState().settings, watches: [] } } satisfies ToHost,
-    [bytes.buffer],
-  );
+  next.postMessage({ type: "open", bytes, settings: { ...useRun.getState().settings, watches: [] } } satisfies ToHost, [
+    bytes.buffer,
+  ]);
   return new Promise<Extract<FromHost, { type: "opened" }>>((resolve, reject) => {
-    fresh.onerror = ({ message }) => reject(new Error(message));
-    fresh.onmessage = ({ data }: MessageEvent<FromHost>) => {
+    next.onerror = ({ message }) => reject(new Error(message));
+    next.onmessage = ({ data }: MessageEvent<FromHost>) => {
       if (data.type === "refused") reject(new InputError([errorAt([], data.message)]));
       else if (data.type === "opened") resolve(data);
       else waiting.push(data);
@@ -29,8 +28,8 @@ export function openRecording(bytes: Uint8Array): Promise<void> {
   })
     .then(async ({ graph, warning }) => {
       if (!(await addGraph(graph))) return;
-      taken = lineTo(fresh);
-      takeLine(taken);
+      taken = connectToWorker(next);
+      setConnection(taken);
       for (const message of waiting) receive(message, taken);
       showDock("timeline");
       notify(
@@ -41,6 +40,6 @@ export function openRecording(bytes: Uint8Array): Promise<void> {
     })
     .finally(() => {
       dismiss(opening);
-      if (taken === undefined) fresh.terminate();
+      if (taken === undefined) next.terminate();
     });
 }

@@ -1,13 +1,13 @@
 import { create } from "zustand";
 import { DEFAULT_SETTINGS, type DebugSettings } from "../../debugger/messages.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
-import type { Shown } from "./shown.ts";
+import type { Playback } from "./playback.ts";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
 export interface RunState {
   /** Null when nothing is running or open. */
-  shown: Shown | null;
+  playback: Playback | null;
   starting: boolean;
   seed: number;
   settings: DebugSettings;
@@ -20,7 +20,7 @@ export interface RunState {
 }
 
 export const useRun = create<RunState>(() => ({
-  shown: null,
+  playback: null,
   starting: false,
   seed: 1,
   settings: DEFAULT_SETTINGS,
@@ -29,8 +29,8 @@ export const useRun = create<RunState>(() => ({
   cards: null,
 }));
 
-export const useShown = () => useRun((state) => state.shown);
+export const usePlayback = () => useRun((state) => state.playback);
 
-export function cardsShow({ cards, shown }: RunState): "tick" | "totals" {
-  return cards ?? (shown?.atEnd ? "totals" : "tick");
+export function cardModeOf({ cards, playback }: RunState): "tick" | "totals" {
+  return cards ?? (playback?.atEnd ? "totals" : "tick");
 }

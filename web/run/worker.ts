@@ -14,8 +14,8 @@ const REST_MS = 4;
 /** After a longer gap, such as a computer's sleep, the run does not rush to catch up. */
 const LONGEST_GAP_MS = 250;
 
-const venue = mockDebugTarget(library);
-const host = new DebugHost(venue, (message) => postMessage(message));
+const target = mockDebugTarget(library);
+const host = new DebugHost(target, (message) => postMessage(message));
 let working = false;
 
 function work(since: number): void {
@@ -26,22 +26,22 @@ function work(since: number): void {
 }
 
 /** A mesh that the page has had built already. */
-export type Ready = { type: "mesh"; terrain: TerrainPlan; tiles: BuiltMesh["tiles"] };
+export type MeshMessage = { type: "mesh"; terrain: TerrainPlan; tiles: BuiltMesh["tiles"] };
 
-async function receive(message: ToHost | Ready): Promise<void> {
+async function receive(message: ToHost | MeshMessage): Promise<void> {
   if (message.type === "mesh") {
     await loadMesher();
     const { tiles } = mesher().navMeshCacheOf(mappedOnly(message.terrain));
     for (const [key, tile] of message.tiles) tiles.set(key, tile);
     return;
   }
-  if ("graph" in message) await venue.load(message.graph);
+  if ("graph" in message) await target.load(message.graph);
   host.receive(message);
   if (!working) work(performance.now());
 }
 
 /** Messages keep their order while one waits for a download. */
 let queue = Promise.resolve();
-addEventListener("message", ({ data }: MessageEvent<ToHost | Ready>) => {
+addEventListener("message", ({ data }: MessageEvent<ToHost | MeshMessage>) => {
   queue = queue.then(() => receive(data)).catch(reportError);
 });

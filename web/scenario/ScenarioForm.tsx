@@ -4,20 +4,20 @@ import type { Path } from "../../runtime/problem.ts";
 import { RunSummary } from "../debugger/panels.tsx";
 import { useGraph } from "../document/store.ts";
 import { freeName } from "../edits/ids.ts";
-import { listAt, scenarioOf } from "../edits/stage.ts";
-import { renameInScenario, renamePlaced } from "../edits/stage-renaming.ts";
-import { type FormRules, namesOf, put } from "../forms/form.ts";
+import { listAt, scenarioOf } from "../edits/pack-and-scenario.ts";
+import { renameInScenario, renameScenarioUnit } from "../edits/pack-renaming.ts";
+import { type FormRules, namesOf, setValue } from "../forms/form.ts";
 import { SchemaForm } from "../forms/SchemaForm.tsx";
 import { SCENARIO_SHAPE } from "../forms/schema-shapes.ts";
 import { itemOf, type Shape } from "../forms/shape.ts";
-import { Sheet } from "../inspector/Sheet.tsx";
-import { showJson, showPlace } from "../shell/workspace-state.ts";
+import { InspectorPanel } from "../inspector/InspectorPanel.tsx";
+import { showFormAt, showJson } from "../shell/workspace-state.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";
 import { WALLS } from "./gestures.ts";
-import { piecesOf, zonesOf } from "./pieces.ts";
+import { mapObjectsOf, zonesOf } from "./map-objects.ts";
 import { RouteForm } from "./RouteForm.tsx";
-import { canRemove, deletePiece, routeAt, useSelectedPiece, WHOLE } from "./selection.ts";
+import { canRemove, deleteSelectedObject, routeAt, SCENARIO_PATH, useSelectedObject } from "./selection.ts";
 
 const RULE_KEYS = ["holdFire", "withdrawAt"];
 
@@ -48,13 +48,13 @@ const RULES: FormRules = {
     "scenario.areas.*": ["position", "side", "appearsAt", "duration"],
   },
   renames: {
-    "scenario.units.*.name": (graph, [, , index], to) => renamePlaced(graph, Number(index), to),
+    "scenario.units.*.name": (graph, [, , index], to) => renameScenarioUnit(graph, Number(index), to),
     ...renaming("sides"),
     ...renaming("squads"),
     ...renaming("zones"),
     ...renaming("points"),
   },
-  blanks: {
+  defaults: {
     "scenario.sides.*": (graph) => ({
       name: freeName("Side", (name) => namesOf(graph, "side").some((side) => side.name === name)),
     }),
@@ -72,12 +72,15 @@ const shapeAt = (path: Path) =>
 /** The inspector beside the scenario's map. */
 export default function ScenarioForm() {
   const graph = useGraph();
-  const path = useSelectedPiece();
+  const path = useSelectedObject();
   const walls = listAt(scenarioOf(graph), ["terrain", "walls"]);
-  const pieces = piecesOf(graph);
+  const objects = mapObjectsOf(graph);
   const places = [
-    { path: WHOLE, title: "The whole scenario" },
-    ...[...pieces.slice(-1), ...pieces.slice(0, -1)].map((piece) => ({ path: piece.path, title: piece.unit.name })),
+    { path: SCENARIO_PATH, title: "The whole scenario" },
+    ...[...objects.slice(-1), ...objects.slice(0, -1)].map((mapObject) => ({
+      path: mapObject.path,
+      title: mapObject.unit.name,
+    })),
     ...walls.map(({ name = "Wall" }, index) => ({ path: [...WALLS, index], title: `${name} ${index + 1}` })),
     ...zonesOf(scenarioOf(graph)).map(({ name }, index) => ({
       path: ["scenario", "zones", index],
@@ -87,7 +90,7 @@ export default function ScenarioForm() {
   ];
   const route = routeAt(path);
   const showText = () => {
-    if (!route && graph.scenario !== scenarioOf(graph)) put(WHOLE, scenarioOf(graph));
+    if (!route && graph.scenario !== scenarioOf(graph)) setValue(SCENARIO_PATH, scenarioOf(graph));
     showJson(path);
   };
   const heading = (
@@ -97,7 +100,7 @@ export default function ScenarioForm() {
         label="Part of the scenario"
         value={(route ? path.slice(0, 2) : path).join()}
         options={places.map((place) => [place.path.join(), place.title])}
-        onChange={(key) => showPlace(places.find((place) => place.path.join() === key)?.path ?? WHOLE)}
+        onChange={(key) => showFormAt(places.find((place) => place.path.join() === key)?.path ?? SCENARIO_PATH)}
       />
       <span className="grow" />
       <IconButton small icon={Braces} command={{ label: "Edit as JSON", run: showText }} />
@@ -106,23 +109,23 @@ export default function ScenarioForm() {
           small
           icon={Trash2}
           command={{
-            label: route ? `Remove this ${route.spot ? "point" : "route"}` : "Remove from the scenario",
+            label: route ? `Remove this ${route.waypoint ? "point" : "route"}` : "Remove from the scenario",
             keys: ["Delete"],
-            run: deletePiece,
+            run: deleteSelectedObject,
           }}
         />
       )}
     </>
   );
   return (
-    <Sheet heading={heading}>
-      {path === WHOLE && <RunSummary />}
-      {path === WHOLE && <p className="field-help">Click the player on the map for its talents and bags.</p>}
+    <InspectorPanel heading={heading}>
+      {path === SCENARIO_PATH && <RunSummary />}
+      {path === SCENARIO_PATH && <p className="field-help">Click the player on the map for its talents and bags.</p>}
       {route ? (
         <RouteForm {...route} />
       ) : (
         <SchemaForm key={path.join()} shape={shapeAt(path)} path={path} label="Scenario" rules={RULES} />
       )}
-    </Sheet>
+    </InspectorPanel>
   );
 }

@@ -1,19 +1,19 @@
 import { Circle, Clapperboard, Square } from "lucide-react";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { capitalised } from "../../runtime/wording.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { useGraph } from "../document/store.ts";
+import { valueAt } from "../edits/pack-and-scenario.ts";
 import { packOf } from "../edits/pack-base.ts";
-import { valueAt } from "../edits/stage.ts";
 import { namesOf } from "../forms/form.ts";
 import { notifyError } from "../shell/notices.ts";
-import { showPlace } from "../shell/workspace-state.ts";
+import { showFormAt } from "../shell/workspace-state.ts";
 import { Button } from "../ui/Button.tsx";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { Select } from "../ui/Select.tsx";
-import { DIRECTOR_PATH, openDirector } from "./assigning.ts";
 import { OBSTACLES, type Obstacle } from "./gestures.ts";
-import { routeAt, selectedPiece, useSelectedPiece, WHOLE } from "./selection.ts";
+import { routeAt, SCENARIO_PATH, selectedObject, useSelectedObject } from "./selection.ts";
+import { DIRECTOR_PATH, openDirector } from "./tree-assignment.ts";
 
 const TOOLS = {
   select: "Select",
@@ -37,7 +37,7 @@ const HINTS: Record<keyof typeof TOOLS, string> = {
   zone: "Drag from corner to corner",
 };
 
-export interface Choices {
+export interface ToolOptions {
   tool: keyof typeof TOOLS;
   side: string;
   obstacle: Obstacle;
@@ -47,39 +47,39 @@ export interface Choices {
 }
 
 /** Someone who comes here for a route wants to draw it. */
-export function firstChoices(): Choices {
-  return { tool: routeAt(selectedPiece()) ? "route" : "select", side: "enemy", obstacle: "Wall" };
+export function initialToolOptions(): ToolOptions {
+  return { tool: routeAt(selectedObject()) ? "route" : "select", side: "enemy", obstacle: "Wall" };
 }
 
-const namesFor = ({ tool }: Choices, graph: Graph) =>
+const namesFor = ({ tool }: ToolOptions, graph: Graph) =>
   tool === "unit" || tool === "squad" || tool === "area"
     ? namesOf(graph, tool === "area" ? tool : "unit").map(({ name }) => name)
     : [];
 
 /** The unit or the ground effect that a click would place. */
-export function typeFor(choices: Choices, graph: Graph): string {
+export function typeFor(choices: ToolOptions, graph: Graph): string {
   const { tool } = choices;
   const names = namesFor(choices, graph);
   const chosen = tool === "unit" || tool === "squad" || tool === "area" ? choices[tool] : undefined;
   return chosen ?? names.find((name) => name !== packOf(graph).player) ?? (tool === "squad" ? names[0] : "") ?? "";
 }
 
-export function hintFor(choices: Choices, graph: Graph, isRecording: boolean): string {
+export function hintFor(choices: ToolOptions, graph: Graph, isRecording: boolean): string {
   if (isRecording) return "Walk with W A S D or the arrows, jump with Space, and end with Enter";
   const isLacking = choices.tool === "area" && namesFor(choices, graph).length === 0;
   return isLacking ? "The pack has no ground effects. Add one under Pack" : HINTS[choices.tool];
 }
 
 interface Props {
-  choices: Choices;
-  onChange(choices: Choices): void;
+  choices: ToolOptions;
+  onChange(choices: ToolOptions): void;
   isRecording: boolean;
   onRecord(isOn: boolean): void;
 }
 
 function RouteTools({ isRecording, onRecord }: Props) {
   const { routes = {} } = useGraph();
-  const { mockSetup } = useMeanings();
+  const { mockSetup } = useSymbolTable();
   const Icon = isRecording ? Square : Circle;
   const toggle = () =>
     mockSetup ? onRecord(!isRecording) : notifyError("The scenario or the pack has a mistake. Mend that first.");
@@ -87,11 +87,11 @@ function RouteTools({ isRecording, onRecord }: Props) {
     <>
       <Select
         label="Route"
-        value={routeAt(useSelectedPiece())?.name ?? ""}
+        value={routeAt(useSelectedObject())?.name ?? ""}
         options={[["", "A new route"], ...Object.keys(routes)]}
         onChange={(name) => {
           onRecord(false);
-          showPlace(name === "" ? WHOLE : ["routes", name]);
+          showFormAt(name === "" ? SCENARIO_PATH : ["routes", name]);
         }}
       />
       <Button small aria-pressed={isRecording} onClick={toggle}>
@@ -107,13 +107,13 @@ export function Toolbar(props: Props) {
   const graph = useGraph();
   const { tool } = choices;
   const names = namesFor(choices, graph);
-  const change = (changes: Partial<Choices>) => {
+  const change = (changes: Partial<ToolOptions>) => {
     onRecord(false);
     onChange({ ...choices, ...changes });
   };
   return (
     <div className="row toolbar scenario-tools" role="toolbar" aria-label="Tools">
-      <Segments label="Tool" value={tool} options={TOOLS} onChange={(next) => change({ tool: next })} />
+      <SegmentedControl label="Tool" value={tool} options={TOOLS} onChange={(next) => change({ tool: next })} />
       {tool === "select" && (
         <Button small title="The tree that runs the scenario itself" onClick={openDirector}>
           <Clapperboard size={13} />

@@ -2,11 +2,11 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { isRecord } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { edit, present, useGraph } from "../document/store.ts";
-import { type RouteSpot, removeRoute } from "../edits/routes.ts";
-import { changeWrittenOut, listAt, setAt, valueAt, writtenOut } from "../edits/stage.ts";
-import { showPlace, useWorkspace } from "../shell/workspace-state.ts";
+import { changeResolved, listAt, resolved, setAt, valueAt } from "../edits/pack-and-scenario.ts";
+import { removeRoute, type WaypointIndex } from "../edits/routes.ts";
+import { showFormAt, useWorkspace } from "../shell/workspace-state.ts";
 
-export const WHOLE: Path = ["scenario"];
+export const SCENARIO_PATH: Path = ["scenario"];
 
 /** How long the path of a piece is, for those that a path may lead into. A route's point is a piece of its own. */
 function lengthsOf([section, list, inner, , points]: Path): number[] {
@@ -15,32 +15,32 @@ function lengthsOf([section, list, inner, , points]: Path): number[] {
 }
 
 /** The piece of the scenario, or the route, that a path leads into. Otherwise the scenario as a whole. */
-function pieceAt(graph: Graph, path: Path = WHOLE): Path {
+function objectAt(graph: Graph, path: Path = SCENARIO_PATH): Path {
   if (path[0] === "scenario" && path[1] === "player") return path.slice(0, 2);
   const isThere = (length: number) =>
-    path.length >= length && valueAt(writtenOut(graph), path.slice(0, length)) !== undefined;
+    path.length >= length && valueAt(resolved(graph), path.slice(0, length)) !== undefined;
   const length = lengthsOf(path).find(isThere);
-  return length === undefined ? WHOLE : path.slice(0, length);
+  return length === undefined ? SCENARIO_PATH : path.slice(0, length);
 }
 
-export function useSelectedPiece(): Path {
-  return pieceAt(
+export function useSelectedObject(): Path {
+  return objectAt(
     useGraph(),
     useWorkspace((state) => state.places.scenario),
   );
 }
 
-export const selectedPiece = () => pieceAt(present().graph, useWorkspace.getState().places.scenario);
+export const selectedObject = () => objectAt(present().graph, useWorkspace.getState().places.scenario);
 
 export const canRemove = (path: Path) => path.length > 2 || path[0] === "routes";
 
 /** The route that a piece is or belongs to, and which point of it, if one. */
-export function routeAt([section, name, , leg, , index]: Path): { name: string; spot?: RouteSpot } | undefined {
+export function routeAt([section, name, , leg, , index]: Path): { name: string; waypoint?: WaypointIndex } | undefined {
   if (section !== "routes") return undefined;
-  return { name: String(name), spot: index === undefined ? undefined : { leg: Number(leg), index: Number(index) } };
+  return { name: String(name), waypoint: index === undefined ? undefined : { leg: Number(leg), index: Number(index) } };
 }
 
-export const pathOfSpot = (name: string, { leg, index }: RouteSpot): Path => [
+export const pathOfWaypoint = (name: string, { leg, index }: WaypointIndex): Path => [
   "routes",
   name,
   "legs",
@@ -50,9 +50,9 @@ export const pathOfSpot = (name: string, { leg, index }: RouteSpot): Path => [
 ];
 
 /** Whoever had a unit as a target or a focus then has none, unless another unit has its name. */
-function withoutPiece(graph: Graph, path: Path): Graph {
-  const name = path[1] === "units" ? valueAt(writtenOut(graph), [...path, "name"]) : undefined;
-  return changeWrittenOut(setAt(graph, path, undefined).graph, (draft) => {
+function withoutObject(graph: Graph, path: Path): Graph {
+  const name = path[1] === "units" ? valueAt(resolved(graph), [...path, "name"]) : undefined;
+  return changeResolved(setAt(graph, path, undefined).graph, (draft) => {
     const units = listAt(draft, ["scenario", "units"]);
     if (name === undefined || units.some((unit) => unit.name === name)) return;
     for (const unit of [...units, valueAt(draft, ["scenario", "player"])].filter(isRecord))
@@ -61,9 +61,13 @@ function withoutPiece(graph: Graph, path: Path): Graph {
 }
 
 /** After a route's point, the one before it is selected, so that several can go in a row. */
-export function deletePiece(): void {
-  const path = selectedPiece();
-  const { name, spot } = routeAt(path) ?? {};
-  edit((graph) => (name !== undefined && !spot ? removeRoute(graph, name) : { graph: withoutPiece(graph, path) }));
-  showPlace(name !== undefined && spot ? pathOfSpot(name, { ...spot, index: Math.max(0, spot.index - 1) }) : WHOLE);
+export function deleteSelectedObject(): void {
+  const path = selectedObject();
+  const { name, waypoint } = routeAt(path) ?? {};
+  edit((graph) => (name !== undefined && !waypoint ? removeRoute(graph, name) : { graph: withoutObject(graph, path) }));
+  showFormAt(
+    name !== undefined && waypoint
+      ? pathOfWaypoint(name, { ...waypoint, index: Math.max(0, waypoint.index - 1) })
+      : SCENARIO_PATH,
+  );
 }

@@ -8,7 +8,7 @@ import { showDialog } from "../shell/dialogs.ts";
 import { download } from "../storage/download.ts";
 import { Button } from "../ui/Button.tsx";
 import { copyText } from "../ui/copy-text.ts";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { Losses } from "./Losses.tsx";
 
 const TITLE = "Export to wowsims";
@@ -43,7 +43,7 @@ function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
     <div className="stack question wowsims-export">
       <Dialog.Title>{TITLE}</Dialog.Title>
       {offers.length > 1 && (
-        <Segments<string>
+        <SegmentedControl<string>
           label="What to export"
           value={form}
           options={Object.fromEntries(offers.map((offer) => [offer.form, FORMS[offer.form].label]))}

@@ -4,17 +4,17 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { refuse } from "../../runtime/problem.ts";
 import { layOut } from "../canvas/layout.ts";
-import { meaningsOf } from "../checking/meanings.ts";
+import { symbolTableOf } from "../checking/symbol-table.ts";
 import { present } from "../document/store.ts";
 import { treeIn } from "../edits/change.ts";
 import { download } from "../storage/download.ts";
 import { UNTITLED } from "../storage/export.ts";
-import { Picture } from "./Picture.tsx";
+import { TreeImage } from "./TreeImage.tsx";
 
 /** What browsers can draw on: pixels along a side, and in all. */
 const LONGEST_SIDE = 32_000;
-const MOST_PIXELS = 120e6;
-const LEAST_SCALE = 0.6;
+const MAX_PIXELS = 120e6;
+const MIN_SCALE = 0.6;
 
 function dataAddress(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -36,15 +36,15 @@ async function fontFace(family: string, address: string): Promise<string> {
 export async function saveImage(format: "png" | "svg"): Promise<void> {
   const { graph, tree } = present();
   const title = [graph.name || UNTITLED, ...(tree === graph.main ? [] : [tree])].join(" ");
-  const layout = layOut(treeIn(graph, tree), meaningsOf(graph).title);
+  const layout = layOut(treeIn(graph, tree), symbolTableOf(graph).title);
   const fonts = await Promise.all([fontFace("Inter Variable", inter), fontFace("JetBrains Mono Variable", mono)]);
   const holder = document.createElement("div");
   const root = createRoot(holder);
   flushSync(() =>
     root.render(
-      <Picture layout={layout} title={title}>
+      <TreeImage layout={layout} title={title}>
         <style>{fonts.join("")}</style>
-      </Picture>,
+      </TreeImage>,
     ),
   );
   const svg = new XMLSerializer().serializeToString(holder.firstChild as Node);
@@ -54,8 +54,8 @@ export async function saveImage(format: "png" | "svg"): Promise<void> {
   const image = Object.assign(new Image(), { src: await dataAddress(new Blob([svg], { type: "image/svg+xml" })) });
   await image.decode();
   const { width, height } = image;
-  const scale = Math.min(2, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
-  if (scale < LEAST_SCALE)
+  const scale = Math.min(2, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
+  if (scale < MIN_SCALE)
     refuse("This tree is too large for a PNG that can be read. Fold some branches, or save it as SVG.");
   const canvas = new OffscreenCanvas(Math.floor(scale * width), Math.floor(scale * height));
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -4,7 +4,7 @@ import { Tooltip } from "radix-ui";
 import { DragGhost } from "../canvas/DragGhost.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { useDialog } from "./dialogs.ts";
-import { Trouble } from "./ErrorBanner.tsx";
+import { ErrorBanner } from "./ErrorBanner.tsx";
 import { Notices } from "./NoticeViews.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
 import { TopBar } from "./TopBar.tsx";
@@ -26,7 +26,7 @@ export function App() {
         <PanelBoundary>
           <TopBar />
         </PanelBoundary>
-        <Trouble />
+        <ErrorBanner />
         <Workspace />
       </div>
       <DragGhost />

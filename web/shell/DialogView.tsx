@@ -4,38 +4,38 @@ import { lazy, useState } from "react";
 import { restoreFocus } from "../commands/focus.ts";
 import { ChoiceList } from "../ui/ChoiceList.tsx";
 import { TextInput } from "../ui/TextInput.tsx";
+import { DialogForm } from "./DialogForm.tsx";
 import { closeDialog, type OpenDialog } from "./dialogs.ts";
-import { OnDemand } from "./OnDemand.tsx";
+import { LazyBoundary } from "./LazyBoundary.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
-import { Question } from "./Question.tsx";
 
 const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
 
-function NameQuestion({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }> }) {
+function NameDialog({ dialog }: { dialog: Extract<OpenDialog, { kind: "name" }> }) {
   const [name, setName] = useState(dialog.initial);
-  const fault = dialog.fault(name.trim());
+  const error = dialog.validate(name.trim());
   const accept = () => {
-    if (fault !== undefined) return;
+    if (error !== undefined) return;
     closeDialog();
     dialog.accept(name.trim());
   };
   return (
-    <Question title={dialog.title} verb={dialog.verb} onAgree={accept}>
-      <TextInput label="Name" aria-invalid={fault !== undefined} value={name} onChange={setName} />
-      {fault && <p className="field-problem">{fault}</p>}
-    </Question>
+    <DialogForm title={dialog.title} verb={dialog.verb} onSubmit={accept}>
+      <TextInput label="Name" aria-invalid={error !== undefined} value={name} onChange={setName} />
+      {error && <p className="field-problem">{error}</p>}
+    </DialogForm>
   );
 }
 
 function Body({ dialog }: { dialog: OpenDialog }) {
-  if (dialog.kind === "name") return <NameQuestion dialog={dialog} />;
+  if (dialog.kind === "name") return <NameDialog dialog={dialog} />;
   if (dialog.kind === "own" && !dialog.isPage) return dialog.body;
   if (dialog.kind === "own" || dialog.kind === "samples")
     return (
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a page scrolls, and may have no control that takes the focus.
       <div className="samples-page" tabIndex={0}>
         <Dialog.Title>{dialog.title}</Dialog.Title>
-        <OnDemand>{dialog.kind === "own" ? dialog.body : <Gallery />}</OnDemand>
+        <LazyBoundary>{dialog.kind === "own" ? dialog.body : <Gallery />}</LazyBoundary>
       </div>
     );
   if (dialog.kind === "choose") {
@@ -56,9 +56,9 @@ function Body({ dialog }: { dialog: OpenDialog }) {
     closeDialog();
   };
   return (
-    <Question title={dialog.title} verb={dialog.verb} onAgree={agree}>
+    <DialogForm title={dialog.title} verb={dialog.verb} onSubmit={agree}>
       <p className="muted">{dialog.text}</p>
-    </Question>
+    </DialogForm>
   );
 }
 

@@ -3,12 +3,12 @@ import { PanelBottom } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { lazy } from "react";
 import { isError } from "../../runtime/problem.ts";
-import { useFindings } from "../checking/findings.ts";
-import { navigating } from "../commands/navigating.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
+import { viewCommands } from "../commands/view.ts";
 import { LogPanel, Scrubber, StatePanel, TimelinePanel } from "../debugger/panels.tsx";
 import { ProblemsPanel } from "../problems/ProblemsPanel.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { OnDemand } from "./OnDemand.tsx";
+import { LazyBoundary } from "./LazyBoundary.tsx";
 import { type DockTab, showDock, useWorkspace } from "./workspace-state.ts";
 
 const TABS = {
@@ -21,7 +21,7 @@ const TABS = {
 };
 
 function TabList({ tab }: { tab: DockTab }) {
-  const { problems, unbound, names } = useFindings();
+  const { problems, unbound, names } = useDiagnostics();
   const listed = (Object.keys(TABS) as DockTab[]).filter(
     (name) => name !== "names" || name === tab || names.length > 0,
   );
@@ -50,12 +50,12 @@ export function Dock() {
         <div className="row panel-bar">
           <TabList tab={tab} />
           <Scrubber />
-          <IconButton small icon={PanelBottom} command={navigating.dock} />
+          <IconButton small icon={PanelBottom} command={viewCommands.dock} />
         </div>
         <Tabs.Content className="grow dock-content" value={tab}>
-          <OnDemand key={tab}>
+          <LazyBoundary key={tab}>
             <Content />
-          </OnDemand>
+          </LazyBoundary>
         </Tabs.Content>
       </section>
     </Tabs.Root>

@@ -1,10 +1,10 @@
 import { Check, Download, Moon, Redo2, Search, Share2, Sun, TriangleAlert, Undo2 } from "lucide-react";
 import { useEffect } from "react";
 import { commandPalette } from "../commands/all.ts";
-import { editing } from "../commands/editing.ts";
-import { filing } from "../commands/filing.ts";
+import { editCommands } from "../commands/edit.ts";
+import { fileCommands } from "../commands/file.ts";
 import { editMenu, fileMenu, helpMenu, viewMenu } from "../commands/menus.ts";
-import { navigating } from "../commands/navigating.ts";
+import { viewCommands } from "../commands/view.ts";
 import { useDocument } from "../document/store.ts";
 import logo from "../logo.svg";
 import { RunControls } from "../run/RunControls.tsx";
@@ -16,7 +16,7 @@ import { Menu } from "../ui/Menu.tsx";
 import { useTheme } from "./theme.ts";
 
 function SaveStatus() {
-  const status = useStorage((state) => (state.trouble ? "unsaved" : state.status));
+  const status = useStorage((state) => (state.storageError ? "unsaved" : state.status));
   const place = useStorage(({ file, currentId }) => (file?.id === currentId ? `to ${file.name}` : "in this browser"));
   return (
     <span className="save-status row" data-status={status} data-testid="save-status">
@@ -46,16 +46,16 @@ export function TopBar() {
             <Button className="quiet menu-title">{title}</Button>
           </Menu>
         ))}
-        <IconButton icon={Undo2} command={editing.undo} />
-        <IconButton icon={Redo2} command={editing.redo} />
+        <IconButton icon={Undo2} command={editCommands.undo} />
+        <IconButton icon={Redo2} command={editCommands.redo} />
       </div>
       <RunControls />
       <div className="row top-bar-end">
         <SaveStatus />
         <IconButton icon={Search} command={commandPalette} />
-        <IconButton icon={theme === "dark" ? Sun : Moon} command={navigating.theme} />
-        <IconButton icon={Share2} command={filing.share} />
-        <Button onClick={filing.export.run}>
+        <IconButton icon={theme === "dark" ? Sun : Moon} command={viewCommands.theme} />
+        <IconButton icon={Share2} command={fileCommands.share} />
+        <Button onClick={fileCommands.export.run}>
           <Download size={14} />
           Export
         </Button>

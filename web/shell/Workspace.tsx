@@ -8,13 +8,13 @@ import { Sidebar } from "../sidebar/Sidebar.tsx";
 import { preferences } from "../storage/preferences.ts";
 import { WorldPanel } from "../world/WorldPanel.tsx";
 import { Dock } from "./Dock.tsx";
-import { OnDemand } from "./OnDemand.tsx";
+import { LazyBoundary } from "./LazyBoundary.tsx";
+import { MainPanel } from "./MainPanel.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
-import { Stage } from "./Stage.tsx";
 import { panels, SIDE_WIDTH, useWorkspace, WORLD_HEIGHT } from "./workspace-state.ts";
 
 /** What stands in the inspector's place beside a view. */
-const COMPANIONS = {
+const SIDE_PANELS = {
   scenario: lazy(() => import("../scenario/ScenarioForm.tsx")),
   character: lazy(() => import("../character/FinalStats.tsx")),
 };
@@ -49,16 +49,16 @@ const divider = (label: string) => <Separator className="divider" aria-label={la
 
 /** A view's companion has the whole side, until there is a run to watch. */
 function Side() {
-  const Companion = useWorkspace(({ view }) => own(COMPANIONS, view));
-  const isIdle = useRun((state) => state.shown === null);
-  const form = Companion ? (
-    <OnDemand>
-      <Companion />
-    </OnDemand>
+  const SidePanel = useWorkspace(({ view }) => own(SIDE_PANELS, view));
+  const isIdle = useRun((state) => state.playback === null);
+  const form = SidePanel ? (
+    <LazyBoundary>
+      <SidePanel />
+    </LazyBoundary>
   ) : (
     <Inspector />
   );
-  if (Companion && isIdle) return form;
+  if (SidePanel && isIdle) return form;
   return (
     <Split id="side-rows" orientation="vertical">
       <Fixed id="world" panelRef={panels.world} defaultSize={WORLD_HEIGHT} minSize={200} collapsedSize={34}>
@@ -84,7 +84,7 @@ export function Workspace() {
           <Split id="middle-rows" orientation="vertical">
             <Panel id="stage" minSize="30%">
               <PanelBoundary>
-                <Stage />
+                <MainPanel />
               </PanelBoundary>
             </Panel>
             {divider("Resize the bottom panel")}

@@ -9,7 +9,7 @@ export type OpenDialog =
       title: string;
       verb: string;
       initial: string;
-      fault(name: string): string | undefined;
+      validate(name: string): string | undefined;
       accept(name: string): void;
     }
   /** A page has no buttons of its own, and is given one to close it. */
@@ -42,7 +42,7 @@ export function showChoices(title: string, placeholder: string, choices: Choice[
   showDialog({ kind: "choose", title, placeholder, choices });
 }
 
-export function confirmFirst(question: { title: string; text: string; verb: string }): Promise<boolean> {
+export function askToConfirm(question: { title: string; text: string; verb: string }): Promise<boolean> {
   return new Promise((answer) => showDialog({ kind: "confirm", ...question, answer }));
 }
 

@@ -14,7 +14,7 @@ export interface Notice {
 }
 
 const SHOWN_MS = 6000;
-const MOST_SHOWN = 4;
+const MAX_SHOWN = 4;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
@@ -25,7 +25,7 @@ export function dismiss(notice: Notice): void {
 export function notify(notice: Notice): void {
   // A passing notice gives way to the next one, so that they never pile up over the work.
   const stays = (other: Notice) => other.sticky && other.text !== notice.text;
-  useNotices.setState(({ notices }) => ({ notices: [...notices.filter(stays), notice].slice(-MOST_SHOWN) }));
+  useNotices.setState(({ notices }) => ({ notices: [...notices.filter(stays), notice].slice(-MAX_SHOWN) }));
   if (!notice.sticky) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 

@@ -25,7 +25,7 @@ export function toggleTheme(): void {
 }
 
 /** Follows the system's theme until the user chooses one. */
-export function followTheme(): void {
+export function watchTheme(): void {
   apply(wanted());
   systemIsDark.addEventListener("change", () => apply(wanted()));
 }

@@ -72,7 +72,7 @@ export function showJson(path?: Path): void {
 }
 
 /** Shows the form for a place in the pack, the scenario or a route. */
-export function showPlace(path: Path): void {
+export function showFormAt(path: Path): void {
   const view = path[0] === "pack" ? "pack" : "scenario";
   useWorkspace.setState(({ places }) => ({ view, places: { ...places, [view]: path } }));
 }

@@ -1,12 +1,12 @@
 import { FileJson, FileText } from "lucide-react";
-import { filing } from "../commands/filing.ts";
+import { fileCommands } from "../commands/file.ts";
 import { useDocument } from "../document/store.ts";
 import { UNTITLED } from "../storage/export.ts";
-import { openGraph } from "../storage/shelf.ts";
+import { openGraph } from "../storage/open-graph.ts";
 import { useStorage } from "../storage/state.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { ListItem } from "../ui/ListItem.tsx";
-import { Shelf } from "./Shelf.tsx";
+import { SidebarSection } from "./SidebarSection.tsx";
 
 export function Graphs() {
   const { graphs, file, currentId } = useStorage();
@@ -14,9 +14,13 @@ export function Graphs() {
   const listed = [...(file ? [file] : []), ...graphs];
   // A graph that storage has refused is open all the same.
   if (!listed.some(({ id }) => id === currentId)) listed.unshift({ id: currentId, name });
-  const twinsBefore = (index: number) => index - listed.findIndex((other) => other.name === listed[index]?.name);
+  const duplicateIndex = (index: number) => index - listed.findIndex((other) => other.name === listed[index]?.name);
   return (
-    <Shelf title="Graphs" add={filing.new} aside={<LinkButton onClick={filing.sample.run}>Samples</LinkButton>}>
+    <SidebarSection
+      title="Graphs"
+      add={fileCommands.new}
+      aside={<LinkButton onClick={fileCommands.sample.run}>Samples</LinkButton>}
+    >
       {listed.map((graph, index) => (
         <ListItem
           key={graph.id}
@@ -26,9 +30,9 @@ export function Graphs() {
         >
           {graph === file ? <FileJson size={14} /> : <FileText size={14} />}
           <span className="ellipsis">{graph.id === currentId && graph !== file ? name : graph.name}</span>
-          {twinsBefore(index) > 0 && <span className="muted">{twinsBefore(index) + 1}</span>}
+          {duplicateIndex(index) > 0 && <span className="muted">{duplicateIndex(index) + 1}</span>}
         </ListItem>
       ))}
-    </Shelf>
+    </SidebarSection>
   );
 }

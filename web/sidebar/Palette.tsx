@@ -1,13 +1,13 @@
 import { memo, useMemo, useState } from "react";
 import { CATEGORY_TITLES } from "../../nodes/categories.ts";
 import { startDrag } from "../canvas/drag.ts";
-import { useMeanings } from "../checking/meanings.ts";
-import { dropFocus } from "../commands/focus.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
+import { blurActiveElement } from "../commands/focus.ts";
 import { addNode, definitionsByCategory } from "../commands/node-choices.ts";
-import { liveTerms, useLive } from "../live/store.ts";
+import { liveGame, useLive } from "../live/store.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { SearchList } from "../ui/SearchList.tsx";
-import { Tip } from "../ui/Tip.tsx";
+import { WithTooltip } from "../ui/WithTooltip.tsx";
 import { itemsOfGame, type PaletteItem, spellsAndItemsOf } from "./game-items.ts";
 
 /** Enough rows that the built-in node types are always in the page, where the browser's own search finds them. */
@@ -20,20 +20,20 @@ const NODE_TYPES = definitionsByCategory.flatMap(({ type, title, help, category 
 );
 
 function choose({ template }: PaletteItem, byClick: boolean): void {
-  if (byClick) dropFocus();
+  if (byClick) blurActiveElement();
   addNode(template);
 }
 
 export const Palette = memo(function Palette() {
   const [query, setQuery] = useState("");
-  const terms = useLive(liveTerms);
-  const { catalog } = useMeanings();
+  const game = useLive(liveGame);
+  const { catalog } = useSymbolTable();
   const isSearching = query.trim() !== "";
   const asksForRank = query.includes("(");
   const all = useMemo(() => {
-    if (terms) return [...inGroup("From the game", itemsOfGame(terms.catalog)), ...NODE_TYPES];
+    if (game) return [...inGroup("From the game", itemsOfGame(game.catalog)), ...NODE_TYPES];
     return [...NODE_TYPES, ...inGroup("From the pack", isSearching ? spellsAndItemsOf(catalog, asksForRank) : [])];
-  }, [terms, catalog, isSearching, asksForRank]);
+  }, [game, catalog, isSearching, asksForRank]);
   const matches = (text: string) => text.toLowerCase().includes(query.trim().toLowerCase());
   const byName = all.filter(({ title, id }) => matches(`${title} ${id}`));
   const search = { label: "Find a node", placeholder: "Find a node or spell…", className: "input" };
@@ -49,12 +49,12 @@ export const Palette = memo(function Palette() {
         onChoose={choose}
       >
         {({ title, help, template }) => (
-          <Tip text={help} side="right">
+          <WithTooltip text={help} side="right">
             <div className="row palette-item" onPointerDown={(event) => startDrag(event, { kind: "new", template })}>
               <NodeIcon type={template.type} />
               <span className="ellipsis">{title}</span>
             </div>
-          </Tip>
+          </WithTooltip>
         )}
       </SearchList>
     </div>

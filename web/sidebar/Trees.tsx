@@ -3,22 +3,22 @@ import { Clapperboard, Flag, GitFork, Library, Users } from "lucide-react";
 import type { ComponentProps } from "react";
 import { useMemo } from "react";
 import { startDrag } from "../canvas/drag.ts";
-import { editing } from "../commands/editing.ts";
+import { editCommands } from "../commands/edit.ts";
 import { treeMenu } from "../commands/menus.ts";
 import { addNode } from "../commands/node-choices.ts";
-import { adoptBuiltInTrees, borrowedTrees } from "../document/built-in-trees.ts";
+import { calledBuiltInTrees, copyBuiltInTrees } from "../document/built-in-trees.ts";
 import { openTree } from "../document/calls.ts";
 import { useGraph, useTreeName } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
-import { treesOnOffer, useLibraries } from "../libraries/state.ts";
+import { libraryTrees, useLibraries } from "../libraries/state.ts";
 import { ListItem } from "../ui/ListItem.tsx";
 import { OverflowMenu } from "../ui/Menu.tsx";
-import { Shelf } from "./Shelf.tsx";
+import { SidebarSection } from "./SidebarSection.tsx";
 
 const callOf = (tree: string) => ({ type: "subtree", params: { tree } });
 
 /** A tree that the graph can call without having it. */
-function NotOwn({ name, icon: Icon, ...button }: ComponentProps<"button"> & { name: string; icon: LucideIcon }) {
+function ExternalTree({ name, icon: Icon, ...button }: ComponentProps<"button"> & { name: string; icon: LucideIcon }) {
   return (
     <ListItem className="muted" {...button}>
       <Icon size={14} />
@@ -30,10 +30,10 @@ function NotOwn({ name, icon: Icon, ...button }: ComponentProps<"button"> & { na
 export function Trees() {
   const graph = useGraph();
   const { trees, main } = graph;
-  const borrowed = useMemo(() => borrowedTrees(graph), [graph]);
-  const offered = treesOnOffer(
+  const borrowed = useMemo(() => calledBuiltInTrees(graph), [graph]);
+  const offered = libraryTrees(
     graph,
-    useLibraries((state) => state.shelf),
+    useLibraries((state) => state.libraryMap),
   );
   const current = useTreeName();
   const names = [
@@ -50,11 +50,11 @@ export function Trees() {
     return <Icon size={14} />;
   };
   const open = (name: string) => {
-    if (borrowed.includes(name)) adoptBuiltInTrees();
+    if (borrowed.includes(name)) copyBuiltInTrees();
     openTree(name);
   };
   return (
-    <Shelf title="Trees" add={editing.addTree}>
+    <SidebarSection title="Trees" add={editCommands.addTree}>
       {names.map((name) => (
         <ListItem
           key={name}
@@ -68,7 +68,7 @@ export function Trees() {
           isCurrent={name === current}
           after={name === current && <OverflowMenu label="Tree actions" layout={treeMenu} />}
           onClick={() => open(name)}
-          onDoubleClick={editing.renameTree.run}
+          onDoubleClick={editCommands.renameTree.run}
           onPointerDown={(event) => name === main || startDrag(event, { kind: "new", template: callOf(name) })}
         >
           {iconOf(name)}
@@ -76,7 +76,7 @@ export function Trees() {
         </ListItem>
       ))}
       {offered.map((name) => (
-        <NotOwn
+        <ExternalTree
           key={name}
           name={name}
           icon={Library}
@@ -86,7 +86,7 @@ export function Trees() {
         />
       ))}
       {borrowed.map((name) => (
-        <NotOwn
+        <ExternalTree
           key={name}
           name={name}
           icon={GitFork}
@@ -94,6 +94,6 @@ export function Trees() {
           onClick={() => open(name)}
         />
       ))}
-    </Shelf>
+    </SidebarSection>
   );
 }

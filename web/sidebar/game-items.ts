@@ -1,6 +1,6 @@
 import type { Catalog } from "../../game/catalog.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
-import { inOfferOrder, isLowerRank } from "../checking/offering.ts";
+import { isLowerRank, sortByAvailability } from "../checking/availability.ts";
 
 export interface PaletteItem {
   id: string;
@@ -33,7 +33,7 @@ export function itemsOfGame(catalog: Catalog): PaletteItem[] {
 }
 
 export function spellsAndItemsOf({ spells, items }: Catalog, withLowerRanks = true): PaletteItem[] {
-  const offered = inOfferOrder(spells).filter((spell) => withLowerRanks || !isLowerRank(spell));
+  const offered = sortByAvailability(spells).filter((spell) => withLowerRanks || !isLowerRank(spell));
   return [
     ...offered.map(({ name, help }) => item(`Cast ${name}`, help, "cast", { spell: name })),
     ...items.flatMap(({ name, help, use }) => (use ? item(`Use ${name}`, help, "useItem", { item: name }) : [])),

@@ -1,14 +1,14 @@
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
 import { edit, present } from "../document/store.ts";
-import { clip } from "../edits/clipping.ts";
+import { copyNodes } from "../edits/copy-paste.ts";
 import { deleteNodes } from "../edits/placement.ts";
 import { notifyError } from "../shell/notices.ts";
-import { openText } from "./intake.ts";
+import { openText } from "./open-files.ts";
 import { useStorage } from "./state.ts";
 
 function selectionAsText(): string {
   const { graph, tree, selection } = present();
-  return serializeGraph(clip(graph, tree, selection, useStorage.getState().currentId));
+  return serializeGraph(copyNodes(graph, tree, selection, useStorage.getState().currentId));
 }
 
 const cutSelection = () => edit((graph) => deleteNodes(graph, present().selection));

@@ -17,7 +17,7 @@ interface Schema extends DBSchema {
   variables: { key: string; value: Record<string, Scalar> };
 }
 
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
 function connect(): Promise<IDBPDatabase<Schema>> {
@@ -25,7 +25,7 @@ function connect(): Promise<IDBPDatabase<Schema>> {
     connection = undefined;
   };
   connection ??= new Promise<IDBPDatabase<Schema>>((resolve, reject) => {
-    setTimeout(() => reject(new Error("The browser's storage does not answer.")), PATIENCE_MS);
+    setTimeout(() => reject(new Error("The browser's storage does not answer.")), TIMEOUT_MS);
     const opening = openDB<Schema>("bough", 1, {
       upgrade(database) {
         database.createObjectStore("graphs", { keyPath: "id" });

@@ -7,17 +7,17 @@ import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../.
 import { type PlacementOptions, placeRoute, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
 import { isDatabase } from "../../tools/sharing/import-graph.ts";
 import { graphOfLink, isLink } from "../../tools/sharing/link.ts";
-import { meaningsOf } from "../checking/meanings.ts";
+import { symbolTableOf } from "../checking/symbol-table.ts";
 import { edit, present } from "../document/store.ts";
+import { setAt } from "../edits/pack-and-scenario.ts";
 import { addRoute, freeRouteName } from "../edits/routes.ts";
-import { setAt } from "../edits/stage.ts";
 import { showDialog } from "../shell/dialogs.ts";
 import { notifyInfo } from "../shell/notices.ts";
-import { refitScenario, showPlace, useWorkspace } from "../shell/workspace-state.ts";
+import { refitScenario, showFormAt, useWorkspace } from "../shell/workspace-state.ts";
 import { UNTITLED } from "./export.ts";
-import { openDatabase, openLogic } from "./logic-imports.ts";
-import { addGraph } from "./shelf.ts";
-import { ZoneQuestion } from "./ZoneQuestion.tsx";
+import { addGraph } from "./open-graph.ts";
+import { importRotationOrTree, openDatabase } from "./rotation-imports.ts";
+import { ZoneDialog } from "./ZoneDialog.tsx";
 
 /** Null if the user backs out. */
 function askPlacing(file: RouteFile, name: string): Promise<PlacementOptions | null> {
@@ -27,7 +27,7 @@ function askPlacing(file: RouteFile, name: string): Promise<PlacementOptions | n
     showDialog({
       kind: "own",
       title,
-      body: createElement(ZoneQuestion, { title, file, answer }),
+      body: createElement(ZoneDialog, { title, file, answer }),
       onClose: () => answer(null),
     });
   });
@@ -37,7 +37,7 @@ function askPlacing(file: RouteFile, name: string): Promise<PlacementOptions | n
 const FAR = 300;
 
 function distanceNote(name: string): string[] {
-  const { scopes, mockSetup } = meaningsOf(present().graph);
+  const { scopes, mockSetup } = symbolTableOf(present().graph);
   const start = scopes.names.environment.routes.get(name)?.points[0];
   const yards = start && mockSetup ? groundDistance(start, pointOf(mockSetup.scenario.player.position)) : 0;
   return start && yards > FAR
@@ -52,7 +52,7 @@ function addToOpenGraph(foreign: Foreign, stem: string): void {
   } else {
     const name = freeRouteName(present().graph, stem);
     edit((graph) => addRoute(graph, name, foreign.route));
-    showPlace(["routes", name]);
+    showFormAt(["routes", name]);
     const notes = [...distanceNote(name), ...foreign.notes];
     notifyInfo([`Added the route “${name}”.`, ...notes].join("\n"), { sticky: notes.length > 0 });
   }
@@ -69,10 +69,10 @@ async function openLink(link: string): Promise<void> {
  * Opens a share link, or another tool's file. A route or a map goes into the open graph while its scenario is on show, and otherwise as a new graph.
  * Gives false if it is no such file.
  */
-export async function openForeign(text: string, fileName: string): Promise<boolean> {
+export async function importFile(text: string, fileName: string): Promise<boolean> {
   if (isLink(text)) return openLink(text).then(() => true);
   if (isDatabase(text)) return openDatabase(text).then(() => true);
-  if (await openLogic({ text, fileName })) return true;
+  if (await importRotationOrTree({ text, fileName })) return true;
   let foreign = readForeign(text);
   if (foreign === null) return text.includes("{") ? false : refuse(UNKNOWN_FORMAT);
   const name = stemOf(fileName);

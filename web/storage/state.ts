@@ -3,7 +3,7 @@ import type { NoticeAction } from "../shell/notices.ts";
 import { listGraphs } from "./database.ts";
 
 /** Something about saving that stays on screen until it is settled. */
-export interface Trouble {
+export interface StorageError {
   text: string;
   actions: NoticeAction[];
 }
@@ -14,7 +14,7 @@ interface StorageState {
   file: { id: string; name: string } | null;
   currentId: string;
   status: "saved" | "saving" | "unsaved";
-  trouble: Trouble | null;
+  storageError: StorageError | null;
 }
 
 export const useStorage = create<StorageState>(() => ({
@@ -22,11 +22,11 @@ export const useStorage = create<StorageState>(() => ({
   file: null,
   currentId: "",
   status: "saved",
-  trouble: null,
+  storageError: null,
 }));
 
 /** Tabs tell each other the id of a graph that they saved or deleted. */
-export const otherTabs = new BroadcastChannel("bough");
+export const tabChannel = new BroadcastChannel("bough");
 
 export async function refreshList(): Promise<void> {
   const stored = await listGraphs().catch(() => []);
@@ -34,7 +34,7 @@ export async function refreshList(): Promise<void> {
   useStorage.setState({ graphs });
 }
 
-export async function announce(id: string, listChanged: boolean): Promise<void> {
-  otherTabs.postMessage({ id, listChanged });
+export async function broadcastChange(id: string, listChanged: boolean): Promise<void> {
+  tabChannel.postMessage({ id, listChanged });
   if (listChanged) await refreshList();
 }

@@ -13,9 +13,9 @@ interface Schema extends DBSchema {
   versions: { key: [graphId: string, savedAt: number]; value: StoredVersion };
 }
 
-const MOST_KEPT = 40;
+const MAX_VERSIONS = 40;
 /** For all the versions of one graph. They must not crowd out the graphs themselves. */
-const MOST_CHARACTERS = 10e6;
+const MAX_CHARACTERS = 10e6;
 const EVERY_MS = 10 * 60_000;
 
 const withVersions = secondaryDatabase<Schema>("bough-versions", (created) =>
@@ -30,11 +30,11 @@ export const listVersions = (graphId: string) =>
 export const removeVersions = (graphId: string) =>
   withVersions((database) => database.delete("versions", allOf(graphId)));
 
-const keptAt = new Map<string, number>();
+const versionSavedAt = new Map<string, number>();
 
-export async function keepVersion(graphId: string, graph: Graph): Promise<void> {
+export async function saveVersion(graphId: string, graph: Graph): Promise<void> {
   const savedAt = Date.now();
-  keptAt.set(graphId, savedAt);
+  versionSavedAt.set(graphId, savedAt);
   const text = textOf(graph);
   const earlier = await listVersions(graphId);
   if (earlier[0]?.text === text) return;
@@ -43,13 +43,13 @@ export async function keepVersion(graphId: string, graph: Graph): Promise<void> 
     let size = text.length;
     for (const [index, version] of earlier.entries()) {
       size += version.text.length;
-      if (index + 1 >= MOST_KEPT || size > MOST_CHARACTERS)
+      if (index + 1 >= MAX_VERSIONS || size > MAX_CHARACTERS)
         await database.delete("versions", [graphId, version.savedAt]);
     }
   });
 }
 
 /** Keeps what a save is about to replace: at the first edit in this tab, and from time to time after that. */
-export function keepIfDue(graphId: string, graph: Graph | null): void {
-  if (graph && Date.now() - (keptAt.get(graphId) ?? 0) >= EVERY_MS) keepVersion(graphId, graph).catch(() => {});
+export function saveVersionIfDue(graphId: string, graph: Graph | null): void {
+  if (graph && Date.now() - (versionSavedAt.get(graphId) ?? 0) >= EVERY_MS) saveVersion(graphId, graph).catch(() => {});
 }

@@ -4,12 +4,12 @@ import { notifyError } from "../shell/notices.ts";
 type Props = Omit<ComponentProps<"input">, "value" | "onChange"> & {
   label: string;
   value: string;
-  fault?(text: string): string | undefined;
+  validate?(text: string): string | undefined;
   onCommit(text: string): void;
 };
 
 /** For a value that makes no sense half typed. It is taken on Enter or on leaving the field; Escape drops it. */
-export function CommitInput({ label, value, fault, onCommit, className = "", ...rest }: Props) {
+export function CommitInput({ label, value, validate, onCommit, className = "", ...rest }: Props) {
   const [draft, setDraft] = useState<string | null>(null);
   // A figure of a run stands still while it is being typed over, or its selection would be lost.
   const [held, setHeld] = useState<string | null>(null);
@@ -17,7 +17,7 @@ export function CommitInput({ label, value, fault, onCommit, className = "", ...
     setHeld(null);
     setDraft(null);
     if (draft === null || draft === value) return;
-    const reason = fault?.(draft);
+    const reason = validate?.(draft);
     if (reason === undefined) onCommit(draft);
     else notifyError(reason);
   };
@@ -28,7 +28,7 @@ export function CommitInput({ label, value, fault, onCommit, className = "", ...
       className={`input ${className}`}
       value={draft ?? held ?? value}
       spellCheck={false}
-      aria-invalid={draft !== null && draft !== value && fault?.(draft) !== undefined}
+      aria-invalid={draft !== null && draft !== value && validate?.(draft) !== undefined}
       onChange={(event) => setDraft(event.target.value)}
       onFocus={(event) => {
         setHeld(value);
@@ -47,11 +47,11 @@ type NumberProps = Omit<Props, "value" | "onCommit"> & { value: unknown; onCommi
 
 export function NumberInput({ value, onCommit, ...rest }: NumberProps) {
   return (
-    <CommitInput fault={numberFault} value={String(value)} onCommit={(text) => onCommit(Number(text))} {...rest} />
+    <CommitInput validate={numberError} value={String(value)} onCommit={(text) => onCommit(Number(text))} {...rest} />
   );
 }
 
-export const numberFault = (text: string) =>
+export const numberError = (text: string) =>
   text.trim() !== "" && Number.isFinite(Number(text)) ? undefined : "This takes a number.";
-export const wholeNumberFault = (text: string) =>
+export const wholeNumberError = (text: string) =>
   /^-?\d{1,15}$/.test(text.trim()) ? undefined : "This takes a whole number.";

@@ -2,7 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import { type Command, perform, shortcutOf } from "../commands/command.ts";
 import { useDocument } from "../document/store.ts";
 import { useRun } from "../run/store.ts";
-import { Tip } from "./Tip.tsx";
+import { WithTooltip } from "./WithTooltip.tsx";
 
 interface Props {
   icon: LucideIcon;
@@ -22,7 +22,7 @@ export function IconButton({ icon: Icon, command, small }: Props) {
     </>
   );
   return (
-    <Tip text={tip}>
+    <WithTooltip text={tip}>
       <button
         type="button"
         className={`button quiet icon${small ? " small" : ""}`}
@@ -32,6 +32,6 @@ export function IconButton({ icon: Icon, command, small }: Props) {
       >
         <Icon size={small ? 14 : 16} />
       </button>
-    </Tip>
+    </WithTooltip>
   );
 }

@@ -39,7 +39,9 @@ export function SearchList<Item extends { group?: string; blocked?: string }>(pr
     if (active === undefined || event.nativeEvent.isComposing) return;
     const at = enabled.indexOf(active);
     // Home and End move the caret once there is text.
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, ...(search.value === "" && { Home: 0, End: -1 }) }[event.key];
+    const to = { ArrowDown: at + 1, ArrowUp: at - 1, ...(search.value === "" && { StorageBackend: 0, End: -1 }) }[
+      event.key
+    ];
     if (to === undefined && event.key !== "Enter") return;
     event.preventDefault();
     if (to === undefined) return onChoose(items[active] as Item, false);

@@ -1,12 +1,12 @@
 import { type ComponentType, useEffect } from "react";
 import { create } from "zustand";
-import { onDemand } from "../commands/command.ts";
+import { withLoadError } from "../commands/command.ts";
 
-const TOUCHES = ["pointermove", "pointerdown", "keydown"];
+const INTERACTIONS = ["pointermove", "pointerdown", "keydown"];
 
 /** Settles when the user first moves the pointer over the page, or presses a key. */
-export const firstTouch = new Promise<void>((resolve) => {
-  for (const type of TOUCHES) addEventListener(type, () => resolve(), { once: true, capture: true });
+export const firstInteraction = new Promise<void>((resolve) => {
+  for (const type of INTERACTIONS) addEventListener(type, () => resolve(), { once: true, capture: true });
 });
 
 /**
@@ -17,10 +17,10 @@ export function deferred<Props extends object>(fetchPart: () => Promise<Componen
   const useLoaded = create<{ Part: ComponentType<Props> | null }>(() => ({ Part: null }));
   const load = async () => useLoaded.getState().Part ?? useLoaded.setState({ Part: await fetchPart() });
   // A failure is told of when the part is shown, and it is tried again then.
-  firstTouch.then(load).catch(() => {});
+  firstInteraction.then(load).catch(() => {});
   // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads.
   return function Deferred(props) {
-    useEffect(() => void onDemand(load)(), []);
+    useEffect(() => void withLoadError(load)(), []);
     const { Part } = useLoaded();
     return Part && <Part {...props} />;
   };

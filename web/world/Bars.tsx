@@ -34,8 +34,8 @@ function Bar({
   );
 }
 
-const MOST_AURAS = 2;
-const MOST_COOLDOWNS = 6;
+const MAX_AURAS = 2;
+const MAX_COOLDOWNS = 6;
 
 /** Those that run out, the soonest first if there is no room for all. */
 function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }) {
@@ -43,7 +43,7 @@ function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }
     const left = secondsLeft(endsAt, frame.time);
     return left === null ? [] : { key: `${id} ${sourceId}`, name: nameIn(catalog.auras, id), stacks, left };
   });
-  const rest = timed.length > MOST_AURAS ? timed.sort((a, b) => a.left - b.left).splice(MOST_AURAS) : [];
+  const rest = timed.length > MAX_AURAS ? timed.sort((a, b) => a.left - b.left).splice(MAX_AURAS) : [];
   return (
     <div className="auras">
       {timed.map(({ key, name, stacks, left }) => (
@@ -65,7 +65,7 @@ function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }
 function Cooldowns({ scene }: { scene: Scene }) {
   const all = cooldownsOf(scene);
   const wait = ({ left }: { left: number }) => (left > 0 ? left : Number.MAX_VALUE);
-  const kept = all.toSorted((a, b) => wait(a) - wait(b)).slice(0, MOST_COOLDOWNS);
+  const kept = all.toSorted((a, b) => wait(a) - wait(b)).slice(0, MAX_COOLDOWNS);
   return all
     .filter((one) => kept.includes(one))
     .map(({ id, name, spell, left }) => (

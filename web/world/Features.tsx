@@ -1,19 +1,25 @@
 import type { Unit } from "../../game/frame.ts";
 import { counted, rounded } from "../../runtime/wording.ts";
-import type { Lens } from "./camera.ts";
+import type { ViewTransform } from "./camera.ts";
 
 interface Props {
   unit: Unit;
-  lens: Lens;
-  ringed?: boolean;
+  view: ViewTransform;
+  highlighted?: boolean;
 }
 
 /** A named point, or a round zone. */
-export function Landmark({ unit: { name, position, reach, noGo }, lens, ringed }: Props) {
-  const { x, y } = lens.onScreen(position);
-  const radius = reach * lens.scale;
+export function Landmark({ unit: { name, position, reach, noGo }, view, highlighted }: Props) {
+  const { x, y } = view.toScreen(position);
+  const radius = reach * view.scale;
   return (
-    <g className="landmark" transform={`translate(${x} ${y})`} data-no-go={noGo} data-ringed={ringed} data-zone={name}>
+    <g
+      className="landmark"
+      transform={`translate(${x} ${y})`}
+      data-no-go={noGo}
+      data-ringed={highlighted}
+      data-zone={name}
+    >
       <title>{noGo ? `${name}: no-go` : name}</title>
       {radius > 4 && <circle r={radius} />}
       <path d="M0 -4L4 0 0 4-4 0z" />
@@ -23,13 +29,13 @@ export function Landmark({ unit: { name, position, reach, noGo }, lens, ringed }
 }
 
 /** In the scenario, where it stands for its men. Its reach is half its front. */
-export function SquadBlock({ unit: { name, position, reach, heading, side }, lens, ringed }: Props) {
-  const { x, y } = lens.onScreen(position);
-  const half = Math.max(9, reach * lens.scale);
+export function SquadBlock({ unit: { name, position, reach, heading, side }, view, highlighted }: Props) {
+  const { x, y } = view.toScreen(position);
+  const half = Math.max(9, reach * view.scale);
   return (
     <g className={`figure ${side}`} transform={`translate(${x} ${y})`}>
       <g transform={`rotate(${-heading})`}>
-        {ringed && <rect className="ring" x={-10} y={-half - 4} width={20} height={2 * half + 8} rx={6} />}
+        {highlighted && <rect className="ring" x={-10} y={-half - 4} width={20} height={2 * half + 8} rx={6} />}
         <rect className="body" x={-6} y={-half} width={12} height={2 * half} rx={3} />
         <path className="nose" d="M4.5 0L-1.5 -4V4z" />
       </g>
@@ -43,17 +49,25 @@ const CHARACTER = 6.2;
 const LINE = 12;
 
 /** In a run: below their men if they are friends and else above, and further out where they would cover each other. */
-export function SquadLabels({ squads, units, lens }: { squads: readonly Unit[]; units: readonly Unit[]; lens: Lens }) {
+export function SquadLabels({
+  squads,
+  units,
+  view,
+}: {
+  squads: readonly Unit[];
+  units: readonly Unit[];
+  view: ViewTransform;
+}) {
   const taken: { x: number; y: number; across: number }[] = [];
   return squads.map(({ id, name, position, side, squad }) => {
     const men = units.filter(({ squadId, health }) => squadId === id && health > 0);
     if (squad === undefined || men.length === 0) return null;
     const { morale, hidden, strength, order } = squad;
-    const heights = men.map((man) => lens.onScreen(man.position).y);
+    const heights = men.map((man) => view.toScreen(man.position).y);
     const remark = morale === "steady" ? (hidden ? "hidden" : "") : morale;
     const text = remark ? `${name}, ${remark}` : name;
     const y = side === "friend" ? Math.max(...heights) + 16 : Math.min(...heights) - 9;
-    const box = { x: lens.onScreen(position).x, y, across: (text.length * CHARACTER) / 2 };
+    const box = { x: view.toScreen(position).x, y, across: (text.length * CHARACTER) / 2 };
     const covers = (other: typeof box) =>
       Math.abs(other.x - box.x) < other.across + box.across && Math.abs(other.y - box.y) < LINE;
     for (let tries = 0; tries < 6 && taken.some(covers); tries++) box.y += (side === "friend" ? LINE : -LINE) / 2;

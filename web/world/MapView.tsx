@@ -1,9 +1,9 @@
 import { Maximize } from "lucide-react";
 import { type PointerEvent, type ReactNode, useId, useRef, useState } from "react";
-import { dropFocus } from "../commands/focus.ts";
+import { blurActiveElement } from "../commands/focus.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { useSize } from "../ui/use-size.ts";
-import { type Camera, fitting, Lens, type Spot } from "./camera.ts";
+import { type Camera, fitCamera, type Vector2, ViewTransform } from "./camera.ts";
 import { useCrosshair } from "./use-crosshair.ts";
 
 /** What a press on the map goes on to do. */
@@ -16,19 +16,19 @@ export interface Gesture {
 interface Props {
   label: string;
   /** What it keeps in view until the user pans or zooms. */
-  points: readonly Spot[];
+  points: readonly Vector2[];
   hint?: string;
   cursor?: string;
   /** A gesture that does not `move` anything leaves a drag to pan the map. */
-  onPress?(event: PointerEvent, lens: Lens): Gesture | undefined;
-  children(lens: Lens): ReactNode;
+  onPress?(event: PointerEvent, view: ViewTransform): Gesture | undefined;
+  children(view: ViewTransform): ReactNode;
   /** Stands over the map, and does not move with it. */
   over?: ReactNode;
   buttons?: ReactNode;
 }
 
 /** Pixels that a pointer may stray and still click. */
-const SLACK = 3;
+const DRAG_THRESHOLD = 3;
 
 /** The ground from above, to pan and zoom. */
 export function MapView({ label, points, hint, cursor, onPress, children, over, buttons }: Props) {
@@ -36,21 +36,21 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
   const [chosen, setChosen] = useState<Camera | null>(null);
   const press = useRef<{ x: number; y: number; camera: Camera; moved: boolean; gesture: Gesture } | null>(null);
   const pattern = useId();
-  const lens = new Lens(chosen ?? fitting(points, size), size);
-  const crosshair = useCrosshair(lens, size, setChosen);
-  const gridYards = 5 * 2 ** Math.max(0, Math.ceil(Math.log2(16 / (5 * lens.scale))));
-  const side = gridYards * lens.scale;
+  const view = new ViewTransform(chosen ?? fitCamera(points, size), size);
+  const crosshair = useCrosshair(view, size, setChosen);
+  const gridYards = 5 * 2 ** Math.max(0, Math.ceil(Math.log2(16 / (5 * view.scale))));
+  const side = gridYards * view.scale;
 
   const begin = (event: PointerEvent) => {
-    const gesture = (event.button === 0 && onPress?.(event, lens)) || {};
-    press.current = { x: event.clientX, y: event.clientY, camera: lens.camera, moved: false, gesture };
+    const gesture = (event.button === 0 && onPress?.(event, view)) || {};
+    press.current = { x: event.clientX, y: event.clientY, camera: view.camera, moved: false, gesture };
     if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
   };
   const move = (event: PointerEvent) => {
     if (press.current === null) return;
     const { x, y, camera, gesture } = press.current;
     const [right, down] = [event.clientX - x, event.clientY - y];
-    press.current.moved ||= Math.abs(right) + Math.abs(down) > SLACK;
+    press.current.moved ||= Math.abs(right) + Math.abs(down) > DRAG_THRESHOLD;
     if (!press.current.moved) return;
     if (gesture.move) gesture.move(event);
     else setChosen({ ...camera, x: camera.x - right / camera.scale, y: camera.y + down / camera.scale });
@@ -68,24 +68,24 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it is worked by keys.
         tabIndex={0}
         onKeyDown={crosshair.onKeyDown}
-        onBlur={({ currentTarget }) => crosshair.letGo(currentTarget)}
+        onBlur={({ currentTarget }) => crosshair.release(currentTarget)}
         // A click must not give it the arrow keys, which would then no longer move through the tree.
         onMouseDown={(event) => {
           event.preventDefault();
-          dropFocus();
+          blurActiveElement();
         }}
         aria-label={label}
         style={{ cursor }}
         onPointerDown={begin}
         onPointerMove={move}
         onPointerUp={end}
-        onWheel={(event) => setChosen(lens.zoomed(Math.exp(-event.deltaY / 500), lens.under(event, 0.001)))}
+        onWheel={(event) => setChosen(view.zoomed(Math.exp(-event.deltaY / 500), view.pointerToWorld(event, 0.001)))}
       >
-        <pattern id={pattern} patternUnits="userSpaceOnUse" {...lens.origin} width={side} height={side}>
+        <pattern id={pattern} patternUnits="userSpaceOnUse" {...view.origin} width={side} height={side}>
           <path className="grid" d={`M0 ${side}V0H${side}`} />
         </pattern>
         <rect width="100%" height="100%" fill={`url(#${pattern})`} />
-        {size.width > 0 && children(lens)}
+        {size.width > 0 && children(view)}
         <path
           className="crosshair"
           data-holding={crosshair.isHolding}

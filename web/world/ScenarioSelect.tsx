@@ -1,13 +1,13 @@
 import { groundDistance, pointOf } from "../../game/geometry.ts";
-import { scenarioOf } from "../edits/stage.ts";
+import { scenarioOf } from "../edits/pack-and-scenario.ts";
 import "./world.css";
-import "./land.css";
+import "./map-layers.css";
 import "./encounter.css";
 import { builtInScenarios, DEFAULT_SCENARIO } from "../../adapters/mock/built-ins.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { editDraft, useGraph } from "../document/store.ts";
 import { stopRun } from "../run/connection.ts";
-import { confirmFirst } from "../shell/dialogs.ts";
+import { askToConfirm } from "../shell/dialogs.ts";
 import { Select } from "../ui/Select.tsx";
 
 const OWN = "(own)";
@@ -19,13 +19,13 @@ export function ScenarioSelect() {
   const isOwn = typeof scenario !== "string";
   const choose = async (id: string) => {
     const text = "Its units, walls and expectations give way to the built-in one. Undo brings them back.";
-    if (isOwn && !(await confirmFirst({ title: "Replace this graph's own scenario?", text, verb: "Replace" }))) return;
+    if (isOwn && !(await askToConfirm({ title: "Replace this graph's own scenario?", text, verb: "Replace" }))) return;
     stopRun();
     editDraft((draft) => Object.assign(draft, { scenario: id }));
   };
   const { name: given } = scenarioOf(graph);
   const name = typeof given === "string" ? given : "This graph's own";
-  const { mockSetup } = useMeanings();
+  const { mockSetup } = useSymbolTable();
   const [boss] = mockSetup?.scenario.units ?? [];
   // A class starts in the boss scenario, at a distance of its own.
   const isOnlyMoved =

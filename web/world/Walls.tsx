@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { wallsInRow } from "../../game/terrain/grid.ts";
 import { isActive, isDoor, solidOf, type Wall } from "../../game/terrain/solid.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
-import type { Lens } from "./camera.ts";
+import type { ViewTransform } from "./camera.ts";
 
 function gridPath({ grid, cell }: TerrainPlan): string {
   const runs = grid.flatMap((row, y) =>
@@ -34,16 +34,16 @@ function describe(wall: Wall): string {
   return [name ?? "Wall", ...facts].filter(Boolean).join(", ");
 }
 
-const MOST_SIGNED = 60;
+const MAX_LABELLED_WALLS = 60;
 /** Pixels to a yard from which there is room for names. */
-const NAMING_SCALE = 4.5;
+const MIN_LABEL_SCALE = 4.5;
 const ARROWS = { "+x": "→", "-x": "←", "+y": "↑", "-y": "↓" };
 
 /** An arrow up each ramp, and each name once. */
-function Signs({ walls, lens }: { walls: readonly Wall[]; lens: Lens }) {
+function WallLabels({ walls, view }: { walls: readonly Wall[]; view: ViewTransform }) {
   return walls.map(({ name, ramp, from, to }, index) => {
-    const isNamed = lens.scale >= NAMING_SCALE && walls.findIndex((other) => other.name === name) === index;
-    const { x, y } = lens.onScreen({ x: (from[0] + to[0]) / 2, y: (from[1] + to[1]) / 2 });
+    const isNamed = view.scale >= MIN_LABEL_SCALE && walls.findIndex((other) => other.name === name) === index;
+    const { x, y } = view.toScreen({ x: (from[0] + to[0]) / 2, y: (from[1] + to[1]) / 2 });
     const place = `sign ${index}`;
     const sign = ramp ? ARROWS[ramp] : isNamed && name;
     return (
@@ -57,13 +57,13 @@ function Signs({ walls, lens }: { walls: readonly Wall[]; lens: Lens }) {
 }
 
 /** With no `time`, every door is drawn shut. */
-export function Walls({ terrain, lens, time }: { terrain: TerrainPlan | null; lens: Lens; time?: number }) {
+export function Walls({ terrain, view, time }: { terrain: TerrainPlan | null; view: ViewTransform; time?: number }) {
   const cells = useMemo(() => (terrain ? gridPath(terrain) : ""), [terrain]);
   const { grid = [], cell = 1, walls = [], enclosed } = terrain ?? {};
   const rim = enclosed && boxPath({ from: [0, 0], to: [(grid[0]?.length ?? 0) * cell, grid.length * cell] });
   return (
     <>
-      <g transform={lens.transform}>
+      <g transform={view.transform}>
         <path className="walls" d={cells} />
         {rim && <path className="rim" d={rim} />}
         {walls.map((wall, index) => {
@@ -82,7 +82,7 @@ export function Walls({ terrain, lens, time }: { terrain: TerrainPlan | null; le
           );
         })}
       </g>
-      {walls.length <= MOST_SIGNED && <Signs walls={walls} lens={lens} />}
+      {walls.length <= MAX_LABELLED_WALLS && <WallLabels walls={walls} view={view} />}
     </>
   );
 }

@@ -9,24 +9,24 @@ import { library } from "../../nodes/index.ts";
 import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { actorKey, actorKeyOf } from "../../runtime/engine/keys.ts";
 import { storedTable } from "../../runtime/engine/memory.ts";
-import { useFindings } from "../checking/findings.ts";
-import { useMeanings } from "../checking/meanings.ts";
+import { useDiagnostics } from "../checking/diagnostics.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { actorFor, showActor, useCallKey } from "../document/calls.ts";
 import { useGraph } from "../document/store.ts";
 import { command } from "../run/connection.ts";
-import { useShown } from "../run/store.ts";
+import { usePlayback } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import type { Lens } from "./camera.ts";
+import type { ViewTransform } from "./camera.ts";
 import { extentOf } from "./extent.ts";
 import { SquadLabels } from "./Features.tsx";
-import { Figure } from "./Figure.tsx";
-import { MeshLayer, Routes, Zones } from "./Land.tsx";
-import { captioned } from "./labels.ts";
+import { labelledUnits } from "./labels.ts";
+import { MeshLayer, Routes, Zones } from "./MapLayers.tsx";
 import { type Gesture, MapView } from "./MapView.tsx";
 import { NamedPoints } from "./NamedPoints.tsx";
-import { footing, stopPicking, usePicking } from "./picking.ts";
-import { Banners, Drawings, Floats, Projectiles, Travel } from "./run-layers.ts";
+import { groundPointAt, stopPicking, usePicking } from "./picking.ts";
+import { Banners, FloatingNumbers, NavigationLayer, Projectiles, WorldMarks } from "./run-layers.ts";
 import type { Scene } from "./scene.ts";
+import { UnitMarker } from "./UnitMarker.tsx";
 import { Walls } from "./Walls.tsx";
 
 /** Before a run: the tree that the scenario gives to a unit, or else to its squad. */
@@ -41,12 +41,12 @@ function plannedFor({ id, squadId }: Unit, stage: Prepared["mockSetup"]) {
 export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean }) {
   const { frame, terrain, zones } = scene;
   const { features = [] } = frame;
-  const shown = useShown();
+  const playback = usePlayback();
   const watched = actorKeyOf(useCallKey());
   const hidden = new Set(features.flatMap(({ id, squad }) => (squad?.hidden ? id : [])));
   const graph = useGraph();
-  const { scopes, mockSetup } = useMeanings();
-  const { hasActors } = useFindings();
+  const { scopes, mockSetup } = useSymbolTable();
+  const { hasActors } = useDiagnostics();
   const take = usePicking((state) => state.take);
   const [held, setHeld] = useState<{ id: string; at: Point } | null>(null);
   const [showsMesh, setShowsMesh] = useState(true);
@@ -73,18 +73,18 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
   const actorOf = (unit: Unit) =>
     unit.id === frame.playerId
       ? { tree: graph.main, key: "" }
-      : shown
-        ? actorFor(shown, unit)
+      : playback
+        ? actorFor(playback, unit)
         : plannedFor(unit, mockSetup);
   const hasTrees = mockSetup !== null && hasActors;
   const debugUnit = (unit: Unit) => {
-    const actor = hasTrees || shown?.view.moment.record.actors ? actorOf(unit) : undefined;
+    const actor = hasTrees || playback?.view.moment.record.actors ? actorOf(unit) : undefined;
     if (actor) showActor(actor);
   };
 
-  const press = ({ target }: PointerEvent, lens: Lens): Gesture | undefined => {
+  const press = ({ target }: PointerEvent, view: ViewTransform): Gesture | undefined => {
     const pick = (event: PointerEvent, moved: boolean) => {
-      const point = !moved && footing(terrain, lens.under(event, 0.5));
+      const point = !moved && groundPointAt(terrain, view.pointerToWorld(event, 0.5));
       if (!point) return;
       stopPicking();
       take?.(point);
@@ -93,11 +93,11 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
     const unit = unitIn(frame, (target as Element).closest("[data-id]")?.getAttribute("data-id") ?? null);
     if (unit === undefined || unit.kind === "trigger") return undefined;
     if (!canDrag) return { end: (_, moved) => moved || debugUnit(unit) };
-    const under = (event: PointerEvent) => ({ ...lens.under(event), z: unit.position.z });
+    const pointerToWorld = (event: PointerEvent) => ({ ...view.pointerToWorld(event), z: unit.position.z });
     return {
-      move: (event) => setHeld({ id: unit.id, at: under(event) }),
+      move: (event) => setHeld({ id: unit.id, at: pointerToWorld(event) }),
       end(event, moved) {
-        if (moved) command({ type: "intervene", change: { type: "move", unitId: unit.id, to: under(event) } });
+        if (moved) command({ type: "intervene", change: { type: "move", unitId: unit.id, to: pointerToWorld(event) } });
         else debugUnit(unit);
         setHeld(null);
       },
@@ -126,22 +126,22 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
       over={<Banners scene={scene} />}
       buttons={hasMesh && <IconButton small icon={Grid3x3} command={meshSwitch} />}
     >
-      {(lens) => {
-        const named = captioned(figures, lens, targetId);
+      {(view) => {
+        const named = labelledUnits(figures, view, targetId);
         return (
           <g data-can-drag={canDrag && !take}>
-            <MeshLayer terrain={hasMesh && showsMesh ? terrain : null} lens={lens} />
-            <Walls terrain={terrain} lens={lens} time={frame.time} />
+            <MeshLayer terrain={hasMesh && showsMesh ? terrain : null} view={view} />
+            <Walls terrain={terrain} view={view} time={frame.time} />
             <Zones
               zones={zones.filter(({ name }) => features.some((one) => one.corners && one.name === name))}
-              lens={lens}
+              view={view}
             />
             {features.map(
-              (zone) => zone.kind === "zone" && !zone.corners && <Figure key={zone.id} unit={zone} lens={lens} />,
+              (zone) => zone.kind === "zone" && !zone.corners && <UnitMarker key={zone.id} unit={zone} view={view} />,
             )}
-            <Routes routes={scopes.names.environment.routes.values()} lens={lens} />
-            <Travel scene={scene} lens={lens} />
-            <NamedPoints lens={lens} />
+            <Routes routes={scopes.names.environment.routes.values()} view={view} />
+            <NavigationLayer scene={scene} view={view} />
+            <NamedPoints view={view} />
             {figures.map((unit) => (
               <g
                 key={unit.id}
@@ -150,11 +150,11 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
                 data-hidden={hidden.has(unit.squadId ?? "")}
                 data-has-tree={hasTrees}
               >
-                <Figure
+                <UnitMarker
                   unit={unit}
-                  lens={lens}
+                  view={view}
                   at={held?.id === unit.id ? held.at : undefined}
-                  ringed={
+                  highlighted={
                     unit.health > 0 &&
                     (watched && watched !== actorKey(DIRECTOR)
                       ? [unit.id, unit.squadId].some((id) => actorKey(id ?? "") === watched)
@@ -166,10 +166,10 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
                 />
               </g>
             ))}
-            <SquadLabels squads={features.filter(({ squad }) => squad)} units={frame.units} lens={lens} />
-            <Projectiles scene={scene} lens={lens} />
-            <Drawings scene={scene} lens={lens} />
-            <Floats scene={scene} lens={lens} />
+            <SquadLabels squads={features.filter(({ squad }) => squad)} units={frame.units} view={view} />
+            <Projectiles scene={scene} view={view} />
+            <WorldMarks scene={scene} view={view} />
+            <FloatingNumbers scene={scene} view={view} />
           </g>
         );
       }}

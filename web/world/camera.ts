@@ -1,12 +1,12 @@
 import type { Point } from "../../game/frame.ts";
 
-export interface Spot {
+export interface Vector2 {
   x: number;
   y: number;
 }
 
 /** The point of the world in the middle of the view, and the pixels to a yard. */
-export interface Camera extends Spot {
+export interface Camera extends Vector2 {
   scale: number;
 }
 
@@ -15,8 +15,8 @@ const PADDING = 26;
 const CLOSEST_FIT = 12;
 const SCALES = [0.005, 120] as const;
 
-export function fitting(points: readonly Spot[], { width, height }: { width: number; height: number }): Camera {
-  const span = (axis: keyof Spot) =>
+export function fitCamera(points: readonly Vector2[], { width, height }: { width: number; height: number }): Camera {
+  const span = (axis: keyof Vector2) =>
     points.reduce(([least, most], point) => [Math.min(least, point[axis]), Math.max(most, point[axis])] as const, [
       points[0]?.[axis] ?? 0,
       points[0]?.[axis] ?? 0,
@@ -32,9 +32,9 @@ export function fitting(points: readonly Spot[], { width, height }: { width: num
 }
 
 /** Between the world and the screen. The world's y points up. */
-export class Lens {
+export class ViewTransform {
   readonly scale: number;
-  readonly origin: Spot;
+  readonly origin: Vector2;
 
   constructor(
     readonly camera: Camera,
@@ -49,12 +49,12 @@ export class Lens {
     return `translate(${this.origin.x} ${this.origin.y}) scale(${this.scale} ${-this.scale})`;
   }
 
-  onScreen({ x, y }: Spot): Spot {
+  toScreen({ x, y }: Vector2): Vector2 {
     return { x: this.origin.x + x * this.scale, y: this.origin.y - y * this.scale };
   }
 
   /** Where a pointer is over the map, to the nearest `step` of a yard. */
-  under(event: { clientX: number; clientY: number; currentTarget: Element }, step = 0.1): Point {
+  pointerToWorld(event: { clientX: number; clientY: number; currentTarget: Element }, step = 0.1): Point {
     const corner = event.currentTarget.closest("svg")?.getBoundingClientRect() ?? { x: 0, y: 0 };
     const yards = (pixels: number) => Math.round(pixels / this.scale / step) / (1 / step) + 0;
     return {
@@ -65,7 +65,7 @@ export class Lens {
   }
 
   /** Zoomed by a factor, with one point of the world staying where it is on screen. */
-  zoomed(factor: number, about: Spot): Camera {
+  zoomed(factor: number, about: Vector2): Camera {
     const { x, y, scale } = this.camera;
     const next = Math.min(SCALES[1], Math.max(SCALES[0], scale * factor));
     return { x: about.x + ((x - about.x) * scale) / next, y: about.y + ((y - about.y) * scale) / next, scale: next };
@@ -73,8 +73,8 @@ export class Lens {
 }
 
 /** Whether a spot is in the box around some points. */
-export function isWithin(points: readonly Spot[], x: number, y: number): boolean {
-  const isBetween = (axis: keyof Spot, value: number) =>
+export function isWithin(points: readonly Vector2[], x: number, y: number): boolean {
+  const isBetween = (axis: keyof Vector2, value: number) =>
     points.some((point) => point[axis] <= value) && points.some((point) => point[axis] >= value);
   return isBetween("x", x) && isBetween("y", y);
 }

@@ -1,4 +1,4 @@
-import { isLowerRank } from "../checking/offering.ts";
+import { isLowerRank } from "../checking/availability.ts";
 import type { Scene } from "./scene.ts";
 
 /** The player's spells that have a cooldown, without lower ranks. `left` is the seconds until the next charge. */

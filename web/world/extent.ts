@@ -1,9 +1,9 @@
 import type { ResolvedRoute } from "../../game/compile/routes.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
-import type { Spot } from "./camera.ts";
+import type { Vector2 } from "./camera.ts";
 
 /** The points that a view must hold to show all of a terrain and some routes. */
-export function extentOf(terrain: TerrainPlan | null, routes: Iterable<ResolvedRoute>): Spot[] {
+export function extentOf(terrain: TerrainPlan | null, routes: Iterable<ResolvedRoute>): Vector2[] {
   const { grid = [], cell = 1, walls = [] } = terrain ?? {};
   const ofGrid =
     grid.length === 0

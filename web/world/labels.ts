@@ -1,5 +1,5 @@
 import type { Unit } from "../../game/frame.ts";
-import type { Lens } from "./camera.ts";
+import type { ViewTransform } from "./camera.ts";
 
 /** In pixels. */
 const CHARACTER = 5.6;
@@ -7,7 +7,7 @@ const BELOW = 20;
 const LINE = 12;
 const BODY = 8;
 /** Among more units than this, only those that matter most are looked at. */
-const MOST_TRIED = 40;
+const MAX_TRIED = 40;
 
 export function captionOf({ controls, name }: Unit): { text: string; isControl: boolean } {
   const control = controls.find(({ kind }) => kind !== "slow")?.kind;
@@ -15,15 +15,15 @@ export function captionOf({ controls, name }: Unit): { text: string; isControl: 
 }
 
 /** The ids of the units whose captions cover no other caption and no unit. Crowd control and the target come first. */
-export function captioned(units: readonly Unit[], lens: Lens, targetId?: string | null): Set<string> {
+export function labelledUnits(units: readonly Unit[], view: ViewTransform, targetId?: string | null): Set<string> {
   const rank = (unit: Unit) => (captionOf(unit).isControl ? 0 : unit.id === targetId ? 1 : 2);
   const living = units.filter(({ health, kind }) => health > 0 && kind !== "trigger" && kind !== "zone");
-  const taken = living.map(({ position }) => ({ ...lens.onScreen(position), across: BODY, up: BODY }));
+  const taken = living.map(({ position }) => ({ ...view.toScreen(position), across: BODY, up: BODY }));
   const ids = new Set<string>();
   // A squad has one caption for all its men.
   const singles = living.filter(({ squadId }) => squadId === undefined);
-  for (const unit of singles.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_TRIED)) {
-    const { x, y } = lens.onScreen(unit.position);
+  for (const unit of singles.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_TRIED)) {
+    const { x, y } = view.toScreen(unit.position);
     const box = { x, y: y + BELOW, across: (captionOf(unit).text.length * CHARACTER) / 2 + 2, up: LINE / 2 };
     const covers = (other: typeof box) =>
       Math.abs(other.x - box.x) < other.across + box.across && Math.abs(other.y - box.y) < other.up + box.up;

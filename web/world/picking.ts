@@ -24,7 +24,7 @@ export function pickPoint(take: (point: Point) => void): void {
 }
 
 /** A click means the top of what can be stood on there. Null, with a notice, inside a wall. */
-export function footing(terrain: TerrainPlan | null, point: Point): Point | null {
+export function groundPointAt(terrain: TerrainPlan | null, point: Point): Point | null {
   const z = new Terrain(terrain).heightsAt(point).at(-1);
   if (z === undefined) notifyError("That is inside a wall. Click where the character can stand.");
   return z === undefined ? null : { ...point, z };

@@ -1,8 +1,8 @@
-import { ofRun } from "../run/of-run.tsx";
+import { withPlayback } from "../run/with-playback.tsx";
 
-export const Floats = ofRun(async () => (await import("./Blows.tsx")).Floats);
-export const Projectiles = ofRun(async () => (await import("./Blows.tsx")).Projectiles);
-export const Banners = ofRun(async () => (await import("./Overlay.tsx")).Banners);
-export const Drawings = ofRun(async () => (await import("./Overlay.tsx")).Drawings);
-export const Travel = ofRun(async () => (await import("./Travel.tsx")).Travel);
-export const TravelStatus = ofRun(async () => (await import("./Travel.tsx")).TravelStatus);
+export const FloatingNumbers = withPlayback(async () => (await import("./CombatEffects.tsx")).FloatingNumbers);
+export const Projectiles = withPlayback(async () => (await import("./CombatEffects.tsx")).Projectiles);
+export const Banners = withPlayback(async () => (await import("./Overlay.tsx")).Banners);
+export const WorldMarks = withPlayback(async () => (await import("./Overlay.tsx")).WorldMarks);
+export const NavigationLayer = withPlayback(async () => (await import("./NavigationLayer.tsx")).NavigationLayer);
+export const NavigationStatus = withPlayback(async () => (await import("./NavigationLayer.tsx")).NavigationStatus);

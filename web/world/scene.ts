@@ -4,7 +4,7 @@ import type { Snapshot } from "../../game/snapshot.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Zone } from "../../game/terrain/zones.ts";
 import type { StoredMemory } from "../../runtime/engine/memory.ts";
-import type { Shown } from "../run/shown.ts";
+import type { Playback } from "../run/playback.ts";
 
 /** What the world view draws. */
 export interface Scene {
@@ -16,13 +16,13 @@ export interface Scene {
   memory: StoredMemory;
 }
 
-export function sceneOfRun({ view: { moment, clock }, setting }: Shown): Scene {
+export function sceneOfRun({ view: { moment, clock }, setup }: Playback): Scene {
   return {
     // Bars go on filling between two frames.
     frame: { ...moment.record.frame, time: clock },
-    catalog: setting.catalog,
-    terrain: setting.terrain,
-    zones: setting.zones,
+    catalog: setup.catalog,
+    terrain: setup.terrain,
+    zones: setup.zones,
     journal: moment.journal,
     memory: moment.record.memory,
   };

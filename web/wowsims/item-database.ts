@@ -14,7 +14,7 @@ const withStore = secondaryDatabase<Schema>("bough-wowsims", (created) => create
 let latest: Database | undefined;
 
 /** Throws an `InputError` if the text is no db.json. Where the browser cannot store it, it lasts as long as the tab. */
-export async function rememberDatabase(text: string): Promise<{ database: Database; isStored: boolean }> {
+export async function storeDatabase(text: string): Promise<{ database: Database; isStored: boolean }> {
   const database = readDatabase(text);
   latest = database;
   const isStored = await withStore((store) => store.put("files", text, KEY)).then(
@@ -25,7 +25,7 @@ export async function rememberDatabase(text: string): Promise<{ database: Databa
 }
 
 /** The db.json that the user last dropped in. */
-export async function rememberedDatabase(): Promise<Database | undefined> {
+export async function loadDatabase(): Promise<Database | undefined> {
   latest ??= await withStore((store) => store.get("files", KEY))
     .then((text) => (text === undefined ? undefined : readDatabase(text)))
     .catch(() => undefined);

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { freeze } from "immer";
 import { expect, test } from "vitest";
 import { CLASS_PACKS, loadPack } from "../../../adapters/mock/built-in-packs.ts";
-import { examine } from "../../../web/checking/examine.ts";
-import { gistOf } from "../../../web/checking/gist.ts";
+import { declarationsOf } from "../../../web/checking/declarations.ts";
+import { diagnose } from "../../../web/checking/diagnose.ts";
 import { prepare } from "../../../web/checking/prepare.ts";
 import { setField, setParam } from "../../../web/edits/reshape.ts";
 import { bigGraph } from "../../big-graph.ts";
@@ -33,21 +33,21 @@ const declaring = freeze(
 
 test.each([...samples.map((name) => [name, sample(name)]), ["a chain of variables", declaring]])(
   "names mean in the gist of %s what they mean in the whole",
-  (_, graph) => expect(namesIn(gistOf(graph))).toEqual(namesIn(graph)),
+  (_, graph) => expect(namesIn(declarationsOf(graph))).toEqual(namesIn(graph)),
 );
 
 test("the gist stays the same object until an edit declares something", () => {
-  const gist = gistOf(declaring);
-  expect(gistOf({ ...setField(declaring, "hex", "when", "time > 1").graph, name: "Other" })).toBe(gist);
-  expect(namesIn(gistOf(setParam(declaring, "foe", "value", "'text'").graph)).variables).toEqual([
+  const declarations = declarationsOf(declaring);
+  expect(declarationsOf({ ...setField(declaring, "hex", "when", "time > 1").graph, name: "Other" })).toBe(declarations);
+  expect(namesIn(declarationsOf(setParam(declaring, "foe", "value", "'text'").graph)).variables).toEqual([
     "foe text graph",
     "same text graph",
   ]);
-  expect(gistOf(bigGraph(5000)).trees.main.root.children).toEqual([]);
+  expect(declarationsOf(bigGraph(5000)).trees.main.root.children).toEqual([]);
 });
 
 test("findings can be sent from a worker, with unbound names among them", () => {
-  const findings = examine({ ...declaring, foreign: { spells: ["hex"] } }, null, new Map());
+  const findings = diagnose({ ...declaring, foreign: { spells: ["hex"] } }, null, new Map());
   expect(structuredClone(findings)).toEqual(findings);
   expect([...findings.unboundByNode.keys()]).toEqual(["hex"]);
 });

@@ -7,16 +7,16 @@ import { calledTree } from "../../../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../../../runtime/graph/walk.ts";
 import { commit, redo, startHistory, undo } from "../../../web/document/history.ts";
 import { textOf } from "../../../web/document/text.ts";
-import { placedOf } from "../../../web/edits/change.ts";
-import { clip, paste } from "../../../web/edits/clipping.ts";
-import { idMaker } from "../../../web/edits/ids.ts";
+import { locationOf } from "../../../web/edits/change.ts";
+import { copyNodes, paste } from "../../../web/edits/copy-paste.ts";
+import { idGenerator } from "../../../web/edits/ids.ts";
 import { addNote } from "../../../web/edits/notes.ts";
 import {
   deleteNodes,
   destinationNear,
   duplicateNodes,
   insertNodes,
-  mostChildren,
+  maxChildren,
   moveNodes,
 } from "../../../web/edits/placement.ts";
 import { renameDeclared } from "../../../web/edits/renaming.ts";
@@ -28,10 +28,10 @@ import { graphOf, idle, messagesOf, node, sample } from "../graphs.ts";
 const mage = freeze(sample("frost-mage"), true);
 const into = (parentId, index) => ({ kind: "child", parentId, index });
 const rowsOf = ({ graph }, id = "root") =>
-  placedOf(graph, id)
+  locationOf(graph, id)
     .node.children.map((child) => child.id)
     .join(" ");
-const viaClipboard = (graph, ids, origin = "here") => parseGraph(serializeGraph(clip(graph, "main", ids, origin)));
+const viaClipboard = (graph, ids, origin = "here") => parseGraph(serializeGraph(copyNodes(graph, "main", ids, origin)));
 
 describe("any sequence of edits", () => {
   const TYPES = [...library.nodes.keys()];
@@ -45,10 +45,10 @@ describe("any sequence of edits", () => {
     const type = pick(TYPES, c);
     const someTree = pick(Object.keys(graph.trees), d);
     const name = `tree${d % 4}`;
-    const copied = () => parseGraph(serializeGraph(clip(graph, tree, several, "here")));
+    const copied = () => parseGraph(serializeGraph(copyNodes(graph, tree, several, "here")));
     return [
-      () => insertNodes(graph, [{ id: idMaker(graph)(type), type }], to),
-      () => insertNodes(graph, [{ id: idMaker(graph)("call"), type: "subtree", params: { tree: someTree } }], to),
+      () => insertNodes(graph, [{ id: idGenerator(graph)(type), type }], to),
+      () => insertNodes(graph, [{ id: idGenerator(graph)("call"), type: "subtree", params: { tree: someTree } }], to),
       () => moveNodes(graph, [one.id], to),
       () => moveNodes(graph, several, to),
       () => deleteNodes(graph, d % 3 ? [one.id] : several),
@@ -98,7 +98,7 @@ describe("any sequence of edits", () => {
       expect(parseGraph(serializeGraph(graph))).toEqual(graph);
       expect(textOf(graph)).toBe(serializeGraph(graph));
       for (const { node: each } of nodesOfGraph(graph)) {
-        expect(each.children?.length ?? 0).toBeLessThanOrEqual(mostChildren(each.type));
+        expect(each.children?.length ?? 0).toBeLessThanOrEqual(maxChildren(each.type));
         expect(Object.keys({ ...library.trees, ...graph.trees })).toContain(calledTree(each) ?? graph.main);
       }
       expect(messagesOf(graph).join()).not.toContain("call itself");
@@ -133,10 +133,10 @@ describe("any sequence of edits", () => {
 });
 
 test("edits of one gesture are one step", () => {
-  const type = (history, text, gesture) =>
-    commit(history, { ...history.present, ...setField(history.present.graph, "bolt", "when", text) }, gesture);
+  const type = (history, text, undoGroup) =>
+    commit(history, { ...history.present, ...setField(history.present.graph, "bolt", "when", text) }, undoGroup);
   const history = type(type(type(startHistory(mage), "t", "when"), "true", "when"), "false", null);
-  expect(history.past.map(({ graph }) => placedOf(graph, "bolt").node.when)).toEqual([undefined, "true"]);
+  expect(history.past.map(({ graph }) => locationOf(graph, "bolt").node.when)).toEqual([undefined, "true"]);
 });
 
 test("a move counts places as they stood before it", () => {
@@ -173,7 +173,7 @@ test.each([
 
 test("extracting and renaming do not change a run", async () => {
   const renamed = renameTree(renameTree(extracted, "damage", "burst").graph, "main", "top").graph;
-  expect([renamed.main, placedOf(renamed, "subtree-1").node.params.tree]).toEqual(["top", "burst"]);
+  expect([renamed.main, locationOf(renamed, "subtree-1").node.params.tree]).toEqual(["top", "burst"]);
   expect(await runGraph(renamed)).toEqual(await runGraph(mage));
 });
 
@@ -206,7 +206,7 @@ test("a copy shares no object with its original", () => {
   const objectsIn = (value) => (typeof value === "object" ? [value, ...Object.values(value).flatMap(objectsIn)] : []);
   const { graph, select } = duplicateNodes(mage, ["survive"]);
   const originals = new Set(objectsIn(mage));
-  expect(objectsIn(placedOf(graph, select[0]).node).filter((object) => originals.has(object))).toEqual([]);
+  expect(objectsIn(locationOf(graph, select[0]).node).filter((object) => originals.has(object))).toEqual([]);
 });
 
 test("pasting into another graph brings what the nodes need, and overwrites nothing", () => {
@@ -215,15 +215,15 @@ test("pasting into another graph brings what the nodes need, and overwrites noth
     variables: { limit: { initial: 30 }, unused: {} },
     expressions: { low: { params: [{ name: "unit", type: "unit" }], body: "unit.hp < vars.limit" } },
   };
-  const home = addTree(emptyGraph("Other"), "damage").graph;
-  const { graph, select } = paste(home, viaClipboard(source, ["subtree-1"]), {
+  const backend = addTree(emptyGraph("Other"), "damage").graph;
+  const { graph, select } = paste(backend, viaClipboard(source, ["subtree-1"]), {
     tree: "main",
     to: into("root", 0),
     origin: "there",
   });
-  expect([placedOf(graph, select[0]).node.params.tree, graph.trees.damage, Object.keys(graph.variables)]).toEqual([
+  expect([locationOf(graph, select[0]).node.params.tree, graph.trees.damage, Object.keys(graph.variables)]).toEqual([
     "damage2",
-    home.trees.damage,
+    backend.trees.damage,
     ["limit"],
   ]);
   expect(messagesOf(graph)).toEqual(["Priority has no children yet."]);
@@ -274,8 +274,8 @@ test.each([
   ["barrier", "left", "retarget survive barrier veins lance blizzard bomb bolt", "nova"],
   ["barrier", "down", "retarget survive veins lance blizzard bomb bolt", "nova barrier"],
   ["bolt", "down", "retarget survive veins lance blizzard bomb bolt", "barrier nova"],
-])("%s shifted %s", (id, way, rows, inner) => {
-  const shifted = shiftNodes(mage, "main", [id], way);
+])("%s shifted %s", (id, direction, rows, inner) => {
+  const shifted = shiftNodes(mage, "main", [id], direction);
   expect([rowsOf(shifted), rowsOf(shifted, "survive")]).toEqual([rows, inner]);
 });
 

@@ -5,11 +5,11 @@ import { library } from "../../../nodes/index.ts";
 import type { Graph } from "../../../runtime/graph/graph.ts";
 import { isError } from "../../../runtime/problem.ts";
 import { sheetOf } from "../../../web/character/sheet.ts";
-import { inOfferOrder } from "../../../web/checking/offering.ts";
+import { sortByAvailability } from "../../../web/checking/availability.ts";
 import { setClass, setInCharacter, setRanks } from "../../../web/edits/character.ts";
+import { listAt, setAt, valueAt } from "../../../web/edits/pack-and-scenario.ts";
 import { mergedPath, packOf, writtenPath } from "../../../web/edits/pack-base.ts";
-import { listAt, setAt, valueAt } from "../../../web/edits/stage.ts";
-import { renamePart, renamePower, renameStatOrFormula } from "../../../web/edits/stage-renaming.ts";
+import { renamePart, renamePower, renameStatOrFormula } from "../../../web/edits/pack-renaming.ts";
 import { emptyGraph } from "../../../web/edits/trees.ts";
 import { addPart, originOf, revertPart } from "../../../web/pack/parts.ts";
 
@@ -115,5 +115,5 @@ test("what the character has is offered first, and lower ranks last", () => {
     { name: "Kick", available: false },
     { name: "Jab", available: true },
   ];
-  expect(inOfferOrder(spells).map(({ name }) => name)).toEqual(["Jab", "Kick", "Jab (Rank 1)"]);
+  expect(sortByAvailability(spells).map(({ name }) => name)).toEqual(["Jab", "Kick", "Jab (Rank 1)"]);
 });

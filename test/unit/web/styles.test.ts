@@ -31,7 +31,7 @@ const scoped = top
   .map((entry) => ({ ...entry, scope: entry.names.find((name) => !shared.has(name)) }));
 const owners = new Map(scoped.map(({ scope, folder }) => [scope, folder]));
 
-const trespasses = ({ path, folder, names }: { path: string; folder: string; names: string[] }) =>
+const foreignClassUses = ({ path, folder, names }: { path: string; folder: string; names: string[] }) =>
   names
     .filter((name) => (owners.get(name) ?? folder) !== folder)
     .map((name) => `${path} uses ${name}, which belongs to ${owners.get(name)}`);
@@ -41,7 +41,7 @@ test("every rule of a feature is scoped by a class that is not shared", () => {
 });
 
 test("no stylesheet names a class of another feature", () => {
-  expect(selectors.flatMap(trespasses)).toEqual([]);
+  expect(selectors.flatMap(foreignClassUses)).toEqual([]);
 });
 
 test("no component uses a class of another feature", () => {
@@ -54,5 +54,5 @@ test("no component uses a class of another feature", () => {
     ]);
     return { path, folder, names: (literals.join(" ").match(/[\w-]+/g) ?? []).map((name) => `.${name}`) };
   });
-  expect(components.flatMap(trespasses)).toEqual([]);
+  expect(components.flatMap(foreignClassUses)).toEqual([]);
 });

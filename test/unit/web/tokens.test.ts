@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 const [light, dark] = readFileSync("web/styles/tokens.css", "utf8").split(':root[data-theme="dark"]');
-const INKS = "text muted faint select running success danger warning code-member code-text code-number code-sign";
-const GROUNDS = "canvas panel raised sunken hover";
+const TEXT_COLOURS =
+  "text muted faint select running success danger warning code-member code-text code-number code-sign";
+const BACKGROUNDS = "canvas panel raised sunken hover";
 
 function luminance(css, token) {
   const [red, green, blue] = new RegExp(`--${token}: #(..)(..)(..);`)
@@ -17,7 +18,9 @@ function luminance(css, token) {
 test.each(Object.entries({ light, dark }))(
   "in the %s theme, every ink has a contrast of 4.5 on every ground",
   (_, css) => {
-    const pairs = INKS.split(" ").flatMap((ink) => GROUNDS.split(" ").map((ground) => [ink, ground]));
+    const pairs = TEXT_COLOURS.split(" ").flatMap((foreground) =>
+      BACKGROUNDS.split(" ").map((background) => [foreground, background]),
+    );
     const contrast = (pair) => pair.map((token) => luminance(css, token)).reduce((a, b) => Math.max(a / b, b / a));
     expect(pairs.filter((pair) => contrast(pair) < 4.5)).toEqual([]);
   },

@@ -10,7 +10,7 @@ import { takeSnapshot } from "../../../../game/snapshot.ts";
 import { library } from "../../../../nodes/index.ts";
 import { actorKey, keyOf } from "../../../../runtime/engine/keys.ts";
 import { playFight } from "../../../../tools/simulation/fight.ts";
-import { renameInScenario } from "../../../../web/edits/stage-renaming.ts";
+import { renameInScenario } from "../../../../web/edits/pack-renaming.ts";
 import { deleteTree, renameTree } from "../../../../web/edits/trees.ts";
 import { cast, idle, messagesOf, node, sample } from "../../graphs.ts";
 import { all, at, field, fieldGraph, order, ours, post, say, set, squad, steps } from "./fields.ts";

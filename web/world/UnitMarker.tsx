@@ -1,0 +1,93 @@
+import type { Unit } from "../../game/frame.ts";
+import { grouped } from "../../runtime/wording.ts";
+import type { Vector2, ViewTransform } from "./camera.ts";
+import { Landmark, SquadBlock } from "./Features.tsx";
+import { captionOf } from "./labels.ts";
+
+interface Props {
+  unit: Unit;
+  view: ViewTransform;
+  /** Where it is being dragged to. */
+  at?: Vector2;
+  highlighted?: boolean;
+  named?: boolean;
+  isPlayer?: boolean;
+  /** For the share of a cast that is done. */
+  time?: number;
+}
+
+function Gauge({ y, share, kind }: { y: number; share: number; kind: string }) {
+  return (
+    <>
+      <rect className="gauge" x={-11} y={y} width={22} height={3} rx={1.5} />
+      <rect
+        className={`gauge ${kind}`}
+        x={-11}
+        y={y}
+        width={22 * Math.min(1, Math.max(0, share))}
+        height={3}
+        rx={1.5}
+      />
+    </>
+  );
+}
+
+function Body({ unit, radius }: { unit: Unit; radius: number }) {
+  const { kind, health, heading } = unit;
+  if (kind === "object") return <rect className="body" x={-5} y={-5} width={10} height={10} rx={2} />;
+  if (kind === "totem") return <path className="body" d="M0 -7L6 5H-6z" />;
+  return (
+    <>
+      <circle className="body" r={radius} />
+      {radius < 5 ? null : health > 0 ? (
+        <path className="nose" d={`M${radius - 1.5} 0L-1.5 -3V3z`} transform={`rotate(${-heading})`} />
+      ) : (
+        <path className="cross" d="M-3 -3l6 6M3 -3l-6 6" />
+      )}
+    </>
+  );
+}
+
+/** A unit, an object, a ground effect or a round zone on the map. */
+export function UnitMarker({ unit, view, at = unit.position, highlighted, named, isPlayer, time = 0 }: Props) {
+  const { x, y } = view.toScreen(at);
+  const { kind, side, name, health, healthMax, cast } = unit;
+  const transform = `translate(${x} ${y})`;
+  if (kind === "zone") return <Landmark unit={unit} view={view} highlighted={highlighted} />;
+  if (kind === "squad") return <SquadBlock unit={unit} view={view} highlighted={highlighted} />;
+  if (kind === "trigger") {
+    return (
+      <g className={`area ${unit.smoke ? "smoke" : side}`} transform={transform} data-ringed={highlighted}>
+        <title>{name}</title>
+        <circle r={Math.max(4, unit.reach * view.scale)} />
+        {named && <text y={4}>{name}</text>}
+      </g>
+    );
+  }
+  const fights = health > 0 && kind !== "object";
+  const isMan = unit.squadId !== undefined;
+  const radius = kind === "pet" ? 5 : Math.max(isMan ? 2.5 : 6, Math.min(9, (isMan ? 1 : unit.reach) * view.scale));
+  const { text, isControl } = captionOf(unit);
+  return (
+    <g className={`figure ${health > 0 ? side : "dead"}`} transform={transform} data-player={isPlayer}>
+      <title>{fights ? `${name}: ${grouped(health)} of ${grouped(healthMax)}` : name}</title>
+      {highlighted && <circle className="ring" r={radius + 4} />}
+      <Body unit={unit} radius={radius} />
+      {unit.lootable && unit.hasLoot && (
+        <path
+          className="sparkle"
+          d={`M${radius} ${-radius - 4}l1.5 3.5 3.5 1.5-3.5 1.5-1.5 3.5-1.5-3.5-3.5-1.5 3.5-1.5z`}
+        />
+      )}
+      {fights && !isMan && <Gauge y={-radius - 10} share={health / healthMax} kind="full" />}
+      {cast && !isPlayer && (
+        <Gauge y={-radius - 6} share={(time - cast.startedAt) / (cast.endsAt - cast.startedAt)} kind="casting" />
+      )}
+      {named && health > 0 && (
+        <text className={isControl ? "controlled" : undefined} y={radius + 15}>
+          {text}
+        </text>
+      )}
+    </g>
+  );
+}
