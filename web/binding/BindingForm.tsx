@@ -158,7 +158,7 @@ export function BindingForm({ name }: { name: ImportedName }) {
           </LinkButton>
         )}
       </p>
-      <div className="binder-controls">
+      <div className="row binder-controls">
         {kind === "operands" ? (
           <OperandBinder name={name} />
         ) : kind in PACK_KINDS ? (

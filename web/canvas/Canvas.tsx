@@ -5,7 +5,7 @@ import "./canvas.css";
 import "./card.css";
 import { ReactFlowProvider } from "@xyflow/react";
 import { useEffect, useState } from "react";
-import { blurActiveElement } from "../commands/focus.ts";
+import { clearFocus } from "../commands/focus.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { present, select, useDocument } from "../document/store.ts";
 import { MenuList } from "../ui/Menu.tsx";
@@ -13,7 +13,7 @@ import { useSize } from "../ui/use-size.ts";
 
 /** A press on the canvas takes the keys away from whatever field had them. */
 function takeFocus(): void {
-  blurActiveElement();
+  clearFocus();
   getSelection()?.removeAllRanges();
 }
 

@@ -92,7 +92,7 @@ export function Overview({ layout, size, flowElement }: Props) {
     <>
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the arrow keys select, and a command zooms to the selection. */}
       <svg
-        className="overview"
+        className="fill overview"
         role="img"
         aria-label="Overview of the tree"
         width={width}

@@ -2,7 +2,7 @@ import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { symbolTableOf } from "../checking/symbol-table.ts";
-import { blurActiveElement } from "../commands/focus.ts";
+import { clearFocus } from "../commands/focus.ts";
 import { addNode, type NodeTemplate, nodeFrom } from "../commands/node-choices.ts";
 import { edit, present } from "../document/store.ts";
 import { topmost } from "../edits/change.ts";
@@ -122,7 +122,7 @@ export function startDrag(press: ReactPointerEvent, payload: DragPayload): void 
     if (drag || cancelled) swallowClick();
     if (!drag?.dropTarget || type !== "pointerup") return;
     // The keys should go to the canvas now, not to the palette.
-    blurActiveElement();
+    clearFocus();
     drop(payload, drag.dropTarget);
   };
   // No shortcut may change the graph under a drag.

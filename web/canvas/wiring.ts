@@ -2,7 +2,7 @@ import type { FinalConnectionState } from "@xyflow/react";
 import { chooseNodeToAdd } from "../commands/node-choices.ts";
 import { edit, present } from "../document/store.ts";
 import { locationOf } from "../edits/change.ts";
-import { childCountError, type Destination, moveNodes } from "../edits/placement.ts";
+import { arityError, type Destination, moveNodes } from "../edits/placement.ts";
 import { notifyError } from "../shell/notices.ts";
 
 /** A wire may end on a handle or anywhere on a card. From a parent to open ground, it offers a new child. */
@@ -19,7 +19,7 @@ export function onConnectEnd(
 
   const { type, children = [] } = locationOf(present().graph, parentId).node;
   const to: Destination = { kind: "child", parentId, index: children.length };
-  const full = childCountError(type, children.length + 1);
+  const full = arityError(type, children.length + 1);
   if (childId !== undefined) {
     if (!children.some(({ id }) => id === childId)) edit((graph) => moveNodes(graph, [childId], to));
   } else if (under?.closest(".react-flow")) {

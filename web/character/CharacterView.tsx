@@ -11,7 +11,7 @@ import { isRecord } from "../../runtime/names.ts";
 import { capitalised } from "../../runtime/wording.ts";
 import { canonical } from "../../tools/formats/fingerprint.ts";
 import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
-import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { editCheckingLater } from "../checking/deferred-check.ts";
 import { useDiagnostics } from "../checking/diagnostics.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { edit, present, useGraph } from "../document/store.ts";
@@ -75,7 +75,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
     });
   const preset = presets.findIndex((one) => comparable(one.character) === comparable(character));
   const choosePreset = (index: string) =>
-    editWithDeferredCheck((graph) => {
+    editCheckingLater((graph) => {
       const edited = setInCharacter(graph, [], valueAt(packOf(graph), ["presets", Number(index), "character"]));
       return byWowsims ? withRules(edited.graph, true) : edited;
     });
@@ -108,7 +108,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
           label="Race"
           value={findNamed(races, character.race ?? "")?.name ?? String(character.race ?? "")}
           options={[["", "None"], ...races.map(({ name }) => name)]}
-          onChange={(race) => editWithDeferredCheck((graph) => setInCharacter(graph, ["race"], race || undefined))}
+          onChange={(race) => editCheckingLater((graph) => setInCharacter(graph, ["race"], race || undefined))}
         />
       </Field>
       {rules && (
@@ -116,7 +116,7 @@ function Identity({ sheet, character }: { sheet: CharacterSheet; character: Char
           className="rules-switch"
           title={rules.help}
           checked={byWowsims}
-          onChange={(checked) => editWithDeferredCheck((graph) => withRules(graph, checked))}
+          onChange={(checked) => editCheckingLater((graph) => withRules(graph, checked))}
         >
           {rules.name}
         </Checkbox>
@@ -149,7 +149,7 @@ export default function CharacterView() {
   if (sheet === null) return <NoClass />;
   const { character } = sheet;
   return (
-    <div className="column character">
+    <div className="column fill character">
       {character && <Identity sheet={sheet} character={character} />}
       {(problems.length > 0 || !character) && (
         <div className="field character-problems">

@@ -4,7 +4,7 @@ import "./character.css";
 import { useMemo } from "react";
 import { createWorld } from "../../adapters/mock/create-world.ts";
 import { grouped, rounded } from "../../runtime/wording.ts";
-import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { editCheckingLater } from "../checking/deferred-check.ts";
 import { useSymbolTable } from "../checking/symbol-table.ts";
 import { usePackStatus } from "../document/pack-loading.ts";
 import { useGraph } from "../document/store.ts";
@@ -46,7 +46,7 @@ function NotModelled({ sheet: { talents }, character }: CharacterProps) {
   const ofTalents = talents.filter(({ id, notModelled }) => notModelled && ranks.get(id)).map(({ name }) => name);
   const listed = [...new Set(character.notModelled)];
   const remove = (name: string) =>
-    editWithDeferredCheck((graph) =>
+    editCheckingLater((graph) =>
       setInCharacter(
         graph,
         ["notModelled"],

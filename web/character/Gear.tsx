@@ -2,7 +2,7 @@ import type { Character } from "../../adapters/mock/pack/character.ts";
 import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { capitalised, rounded } from "../../runtime/wording.ts";
-import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { editCheckingLater } from "../checking/deferred-check.ts";
 import { setInCharacter } from "../edits/character.ts";
 import { CommitInput, NumberInput, numberError } from "../ui/CommitInput.tsx";
 import { groupBy } from "../ui/group-by.ts";
@@ -27,7 +27,7 @@ const NEW_WEAPON = { damage: [50, 100], every: 2 };
 const kindOf = ({ tags }: Weapon) =>
   tags.toSorted((a, b) => Number(a === "twoHanded") - Number(b === "twoHanded")).join(" ");
 const kindTitle = (kind: string) => capitalised(kind.replace(/(.*) twoHanded/, "two-handed $1") || "of no kind");
-const set = (path: Path, value: unknown) => editWithDeferredCheck((graph) => setInCharacter(graph, path, value));
+const set = (path: Path, value: unknown) => editCheckingLater((graph) => setInCharacter(graph, path, value));
 
 const rangeValidator = (least: number) => (text: string) =>
   numberError(text) ??

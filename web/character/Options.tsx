@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { capitalised } from "../../runtime/wording.ts";
 import { WOWSIMS_RULES } from "../../tools/formats/wowsims/class-pack.ts";
-import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { editCheckingLater } from "../checking/deferred-check.ts";
 import { setRanks } from "../edits/character.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
@@ -93,7 +93,7 @@ export function Options({ sheet: { options }, character }: CharacterProps) {
   const ranks = ranksById(options, character.options);
   const controls: ControlProps = {
     rankOf: ({ id }) => ranks.get(id) ?? 0,
-    set: (changes) => editWithDeferredCheck((graph) => setRanks(graph, "options", options, new Map(changes))),
+    set: (changes) => editCheckingLater((graph) => setRanks(graph, "options", options, new Map(changes))),
   };
   const isFound = ({ name, slot, group, help }: OptionRow) =>
     [name, slot, group, help].join(" ").toLowerCase().includes(query.trim().toLowerCase());

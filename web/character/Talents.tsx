@@ -1,7 +1,7 @@
 import { Copy, Minus, Plus } from "lucide-react";
 import { counted } from "../../runtime/wording.ts";
 import { readTalentString, writeTalentString } from "../../tools/sharing/talent-strings.ts";
-import { editWithDeferredCheck } from "../checking/deferred-check.ts";
+import { editCheckingLater } from "../checking/deferred-check.ts";
 import { useGraph } from "../document/store.ts";
 import { setInCharacter, setRanks } from "../edits/character.ts";
 import { Button } from "../ui/Button.tsx";
@@ -54,12 +54,12 @@ export function Talents({ sheet: { talents }, character }: CharacterProps) {
   const spent = (list: TalentRow[]) => list.reduce((sum, talent) => sum + rankOf(talent), 0);
   const text = writeTalentString(useGraph().pack, character.talents);
   const paste = (typed: string) =>
-    editWithDeferredCheck((graph) => setInCharacter(graph, ["talents"], readTalentString(graph.pack, typed)));
+    editCheckingLater((graph) => setInCharacter(graph, ["talents"], readTalentString(graph.pack, typed)));
   return (
     <>
       <div className="row">
         <CommitInput
-          className="small figures talent-string"
+          className="small figures"
           label="Talent string"
           placeholder="Paste a talent string or link"
           value={text}
@@ -92,7 +92,7 @@ export function Talents({ sheet: { talents }, character }: CharacterProps) {
                   talent={talent}
                   rank={rankOf(talent)}
                   setRank={(rank) =>
-                    editWithDeferredCheck((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))
+                    editCheckingLater((graph) => setRanks(graph, "talents", talents, new Map([[talent.id, rank]])))
                   }
                 />
               ))}

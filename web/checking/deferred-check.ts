@@ -16,7 +16,7 @@ export const graphToCheck = (graph: Graph, deferredCheck: DeferredCheck) =>
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** For a change of the character, which links the whole pack anew. Its control answers first, and checking follows. */
-export function editWithDeferredCheck(change: (graph: Graph) => EditResult): void {
+export function editCheckingLater(change: (graph: Graph) => EditResult): void {
   const checked = graphToCheck(present().graph, useDeferredCheck.getState());
   if (!edit(change)) return;
   useDeferredCheck.setState({ edited: present().graph, checked }, true);

@@ -1,6 +1,6 @@
 import { startTour } from "../help/tour.ts";
 import { showChoices } from "../shell/dialogs.ts";
-import { type Command, shortcutOf, withLoadError } from "./command.ts";
+import { type Command, lazyAction, shortcutOf } from "./command.ts";
 import { editCommands } from "./edit.ts";
 import { fileCommands } from "./file.ts";
 import { addNode, searchChoices, typeChoices } from "./node-choices.ts";
@@ -14,7 +14,7 @@ export const helpCommands: Record<"tour" | "keys", Command> = {
   keys: {
     label: "List the keys",
     keys: ["?"],
-    run: withLoadError(async () =>
+    run: lazyAction(async () =>
       (await import("../help/KeyList.tsx")).showKeys({ ...groups, Help: { commandPalette, ...helpCommands } }),
     ),
   },

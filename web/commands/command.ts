@@ -22,7 +22,7 @@ export function perform(command: Command): void {
 }
 
 /** For work whose script is loaded on first use. */
-export const withLoadError =
+export const lazyAction =
   <Args extends unknown[]>(work: (...args: Args) => Promise<unknown>) =>
   (...args: Args) =>
     work(...args).catch((thrown) =>

@@ -11,7 +11,7 @@ import { edit, present, redoEdit, selectedNodeIds, showTree, undoEdit, useDocume
 import { type EditResult, indexOf, topmost } from "../edits/change.ts";
 import { freeName } from "../edits/ids.ts";
 import { addNote } from "../edits/notes.ts";
-import { childCountError, deleteNodes, duplicateNodes, moveNodes } from "../edits/placement.ts";
+import { arityError, deleteNodes, duplicateNodes, moveNodes } from "../edits/placement.ts";
 import { changeType, neighbours, retypeError, toggleFlag, unwrapNode, wrapNodes } from "../edits/reshape.ts";
 import { type Direction, shiftNodes } from "../edits/shifting.ts";
 import { addTree, deleteTree, extractTree, renameTree, treeDeletionError, treeNameError } from "../edits/trees.ts";
@@ -158,7 +158,7 @@ export const editCommands = {
       const count = topmost(present().graph, ids).length;
       const all = typeChoices(
         (type) => edit((graph) => wrapNodes(graph, ids, type)),
-        ({ type }) => childCountError(type, count),
+        ({ type }) => arityError(type, count),
       );
       showChoices(
         "Wrap in",

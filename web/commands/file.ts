@@ -11,7 +11,7 @@ import { useStorage } from "../storage/state.ts";
 import { saveVersion } from "../storage/versions.ts";
 import { copyText } from "../ui/copy-text.ts";
 import type { Command } from "./command.ts";
-import { withLoadError } from "./command.ts";
+import { lazyAction } from "./command.ts";
 
 export const fileCommands = {
   new: { label: "New graph", run: addEmptyGraph },
@@ -29,11 +29,11 @@ export const fileCommands = {
   },
   share: {
     label: "Share: a link, a picture, another tool's file…",
-    run: withLoadError(async () => (await import("../share/ShareView.tsx")).showSharing()),
+    run: lazyAction(async () => (await import("../share/ShareView.tsx")).showSharing()),
   },
   compare: {
     label: "Compare, or restore a version…",
-    run: withLoadError(async () => (await import("../compare/CompareView.tsx")).showComparison()),
+    run: lazyAction(async () => (await import("../compare/CompareView.tsx")).showComparison()),
   },
   export: { label: "Export as a file", keys: ["Mod+E"], anywhere: true, run: exportGraph },
   copyJson: {

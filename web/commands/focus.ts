@@ -21,7 +21,7 @@ export function isInPanel({ target }: Event): boolean {
 
 /** To the canvas or the scenario's map, from where Tab goes on in order. */
 export function focusMainPanel(): void {
-  blurActiveElement();
+  clearFocus();
   document.querySelector<HTMLElement>(STAGE)?.focus();
 }
 
@@ -32,7 +32,7 @@ export function restoreFocus(event: Event): void {
 }
 
 /** Gives the keys back to the shortcuts. */
-export function blurActiveElement(): void {
+export function clearFocus(): void {
   (document.activeElement as HTMLElement | null)?.blur();
 }
 

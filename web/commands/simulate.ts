@@ -2,7 +2,7 @@ import { useLive } from "../live/store.ts";
 import { type Tool, useResults } from "../results/store.ts";
 import { showDock } from "../shell/workspace-state.ts";
 import type { Command } from "./command.ts";
-import { withLoadError } from "./command.ts";
+import { lazyAction } from "./command.ts";
 
 const needsMock = () =>
   useLive.getState().isLive ? "Many fights are played in the mock. Switch to Mock first." : undefined;
@@ -14,7 +14,7 @@ function tool(name: Tool, label: string): Command {
     run() {
       useResults.setState({ tool: name });
       showDock("results");
-      void withLoadError(async () => (await import("../results/tasks.ts")).startTask(name))();
+      void lazyAction(async () => (await import("../results/tasks.ts")).startTask(name))();
     },
   };
 }
@@ -23,7 +23,7 @@ export const simulateCommands = {
   fights: { ...tool("fights", "Simulate many fights"), keys: ["S"] },
   pin: {
     label: "Pin this graph as the baseline",
-    run: withLoadError(async () => (await import("../results/tasks.ts")).pin()),
+    run: lazyAction(async () => (await import("../results/tasks.ts")).pin()),
   },
   rows: tool("rows", "What is each row worth?"),
   sweep: tool("sweep", "Sweep a number"),

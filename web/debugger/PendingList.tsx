@@ -11,7 +11,7 @@ export function PendingList({ playback }: { playback: Playback }) {
   const { pending = [], actors = [] } = playback.view.moment.record;
   const listed = pending.toSorted((a, b) => soonest(a.dueAt) - soonest(b.dueAt));
   return (
-    <section className="pending" aria-label="Timers and triggers">
+    <section className="column pending" aria-label="Timers and triggers">
       <h3 className="heading">Timers and triggers</h3>
       <VirtualList label="Waiting" items={listed} rowHeight={21} empty={<p className="muted">None is waiting.</p>}>
         {({ key, dueAt, note }) => {

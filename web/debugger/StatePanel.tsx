@@ -144,7 +144,7 @@ function StateTree({ playback }: { playback: Playback }) {
   const toggle = (id: string) =>
     setToggled(new Set(toggled.has(id) ? [...toggled].filter((other) => other !== id) : [...toggled, id]));
   return (
-    <section className="state-tree" aria-label="State">
+    <section className="column state-tree" aria-label="State">
       <div className="row">
         <SearchBox label="Search the state" value={query} onChange={setQuery} />
         <Spawn playback={playback} />

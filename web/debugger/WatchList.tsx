@@ -41,7 +41,7 @@ export function WatchList({ watches }: { watches: readonly WatchReading[] }) {
     setDraft("");
   };
   return (
-    <section className="watches" aria-label="Watches">
+    <section className="column watches" aria-label="Watches">
       <ExpressionField
         label="Watch"
         value={draft}

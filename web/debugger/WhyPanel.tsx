@@ -112,7 +112,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
         <Values key={`${breakdown.of} ${breakdown.field}`} breakdown={breakdown} />
       ))}
       {reasons.length > 0 && (
-        <p className="muted figures why-reasons">
+        <p className="muted figures">
           Failures so far: {reasons.map(([reason, count]) => `${reason} (${grouped(count)})`).join(", ")}
         </p>
       )}

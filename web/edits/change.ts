@@ -44,7 +44,7 @@ export const applyRecipe = (graph: Graph, recipe: (draft: Graph) => void): EditR
 });
 
 /** For an edit that adds nodes or levels: one past the limits could not be opened again. */
-export function produceWithinLimits(graph: Graph, recipe: (draft: Graph) => void): Graph {
+export function produceChecked(graph: Graph, recipe: (draft: Graph) => void): Graph {
   const grown = produce(graph, recipe);
   const oversize = findOversize(grown);
   return oversize ? refuse(oversize.message) : grown;
@@ -86,6 +86,6 @@ export function replaceIn(draft: Graph, location: NodeLocation, replacement: Gra
   else tree.root = node;
 }
 
-export function withoutBranchKeys({ case: _case, weight: _weight, ...node }: GraphNode): GraphNode {
+export function withoutBranchKey({ case: _case, weight: _weight, ...node }: GraphNode): GraphNode {
   return node;
 }

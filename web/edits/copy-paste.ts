@@ -5,7 +5,7 @@ import { nameKey, own } from "../../runtime/names.ts";
 import { canonical } from "../../tools/formats/fingerprint.ts";
 import { referencesIn, referencesUnder } from "../../tools/sharing/references.ts";
 import { type EditResult, setOrClear, topmost, treeIn } from "./change.ts";
-import { cloneWithNewIds, freeName, idGenerator } from "./ids.ts";
+import { cloneNode, freeName, idGenerator } from "./ids.ts";
 import { type Destination, insertNodes } from "./placement.ts";
 import { freeRouteName, rewriteRouteNames, routesUsed } from "./routes.ts";
 import { callInstead } from "./trees.ts";
@@ -105,7 +105,7 @@ export function paste(
     routes[free] = route;
   }
   const bring = (original: GraphNode) => {
-    const root = cloneWithNewIds(original, newId);
+    const root = cloneNode(original, newId);
     for (const node of nodesOfBranch(root)) {
       const renamed = names.get(calledTree(node) ?? "");
       if (renamed !== undefined) callInstead(node, renamed);

@@ -19,7 +19,7 @@ export function idGenerator(graph: Graph): NewId {
 }
 
 /** A copy that shares nothing with its original, not even an id. */
-export function cloneWithNewIds(original: GraphNode, newId: NewId): GraphNode {
+export function cloneNode(original: GraphNode, newId: NewId): GraphNode {
   const rename = (node: GraphNode): GraphNode => {
     node.id = newId(node.type);
     node.children?.forEach(rename);

@@ -10,12 +10,12 @@ import {
   indexOf,
   isRoot,
   locationOf,
-  produceWithinLimits,
+  produceChecked,
   setOrClear,
   topmost,
   treeIn,
 } from "./change.ts";
-import { cloneWithNewIds, idGenerator } from "./ids.ts";
+import { cloneNode, idGenerator } from "./ids.ts";
 
 /** `index` counts the children as they stand before the move. */
 export type Destination =
@@ -32,7 +32,7 @@ export function maxChildren(type: string): number {
   return library.nodes.get(type)?.children.max ?? Number.POSITIVE_INFINITY;
 }
 
-export function childCountError(type: string, count: number): string | undefined {
+export function arityError(type: string, count: number): string | undefined {
   const most = maxChildren(type);
   if (count <= most) return undefined;
   return `${titleOfType(type)} takes ${most === 0 ? "no children" : most === 1 ? "only one child" : `at most ${most} children`}.`;
@@ -63,7 +63,7 @@ export function placementError(graph: Graph, nodes: readonly GraphNode[], to: De
   const isReorder = staying.length + nodes.length === parent.node.children?.length;
   if (isReorder) return undefined;
   if (reachesTree(graph, nodes, parent.tree)) return `That would make "${parent.tree}" call itself.`;
-  return childCountError(parent.node.type, staying.length + nodes.length);
+  return arityError(parent.node.type, staying.length + nodes.length);
 }
 
 interface Insertion {
@@ -103,7 +103,7 @@ export function detach(draft: Graph, branches: readonly NodeLocation[], arrival?
 function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly NodeLocation[]): EditResult {
   const error = placementError(graph, nodes, to);
   if (error) refuse(error);
-  const edited = produceWithinLimits(graph, (draft) => {
+  const edited = produceChecked(graph, (draft) => {
     if (to.kind === "child")
       return detach(draft, leaving, { parent: locationOf(graph, to.parentId), index: to.index, nodes });
     detach(draft, leaving);
@@ -162,9 +162,9 @@ export function duplicateNodes(graph: Graph, ids: readonly string[]): EditResult
   const newId = idGenerator(graph);
   const originals = topmost(graph, ids);
   if (originals.some(isRoot)) refuse("A tree has only one root. Copy it, and paste it somewhere.");
-  const copies = originals.map(({ node }) => cloneWithNewIds(node, newId));
+  const copies = originals.map(({ node }) => cloneNode(node, newId));
   const lastUnder = new Map(originals.map(({ parent, index }) => [parent, index]));
-  const edited = produceWithinLimits(graph, (draft) => {
+  const edited = produceChecked(graph, (draft) => {
     const parents = originals.map(({ parent }) => parent && draftOf(draft, parent));
     // From the last, so that each insertion leaves the places of the others as they were.
     for (const [position, location] of [...originals.entries()].reverse()) {
@@ -174,7 +174,7 @@ export function duplicateNodes(graph: Graph, ids: readonly string[]): EditResult
       const parent = parents[position];
       if (parent) parent.children?.splice((lastUnder.get(location.parent) ?? 0) + 1, 0, node);
       else loose.push({ x: x + 24, y: y + LOOSE_SPACING, node });
-      const error = parent && childCountError(parent.type, parent.children?.length ?? 0);
+      const error = parent && arityError(parent.type, parent.children?.length ?? 0);
       if (error) refuse(error);
     }
   });
@@ -196,7 +196,7 @@ export function destinationNear(
     index = location.index + 1;
     location = location.parent;
   }
-  while (childCountError(location.node.type, (location.node.children?.length ?? 0) + count)) {
+  while (arityError(location.node.type, (location.node.children?.length ?? 0) + count)) {
     if (location.parent === null)
       return { kind: "loose", tree, x: 0, y: -LOOSE_SPACING * (count + (treeIn(graph, tree).loose?.length ?? 0)) };
     index = location.index + 1;

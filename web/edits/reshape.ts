@@ -9,14 +9,14 @@ import {
   draftOf,
   type EditResult,
   locationOf,
-  produceWithinLimits,
+  produceChecked,
   replaceIn,
   setOrClear,
   topmost,
-  withoutBranchKeys,
+  withoutBranchKey,
 } from "./change.ts";
 import { idGenerator } from "./ids.ts";
-import { childCountError, detach, reachesTree, titleOfType } from "./placement.ts";
+import { arityError, detach, reachesTree, titleOfType } from "./placement.ts";
 
 /** The selected branches, which must be next to each other under one parent. */
 export function neighbours(graph: Graph, ids: readonly string[]): [NodeLocation, ...NodeLocation[]] {
@@ -40,11 +40,11 @@ export function replaceNeighbours(
 
 export function wrapNodes(graph: Graph, ids: readonly string[], type: string): EditResult {
   const branches = neighbours(graph, ids);
-  const error = childCountError(type, branches.length);
+  const error = arityError(type, branches.length);
   if (error) refuse(error);
-  const wrapper = { id: idGenerator(graph)(type), type, children: branches.map(({ node }) => withoutBranchKeys(node)) };
+  const wrapper = { id: idGenerator(graph)(type), type, children: branches.map(({ node }) => withoutBranchKey(node)) };
   return {
-    graph: produceWithinLimits(graph, (draft) => replaceNeighbours(draft, branches, wrapper)),
+    graph: produceChecked(graph, (draft) => replaceNeighbours(draft, branches, wrapper)),
     select: [wrapper.id],
   };
 }
@@ -56,7 +56,7 @@ export function unwrapNode(graph: Graph, id: string): EditResult {
   const [first, ...rest] = node.children ?? [];
   if (first === undefined) refuse("It has no children to keep.");
   if (!parent && rest.length > 0) refuse("Only one of its children could take its place.");
-  const error = parent && childCountError(parent.node.type, (parent.node.children?.length ?? 0) + rest.length);
+  const error = parent && arityError(parent.node.type, (parent.node.children?.length ?? 0) + rest.length);
   if (error) refuse(error);
   const edited = produce(graph, (draft) => {
     replaceIn(draft, location, first);
@@ -68,7 +68,7 @@ export function unwrapNode(graph: Graph, id: string): EditResult {
 export function retypeError(node: GraphNode, type: string): string | undefined {
   const count = node.children?.length ?? 0;
   return (
-    childCountError(type, count) &&
+    arityError(type, count) &&
     `${titleOfType(type)} has no room for its ${count === 1 ? "child" : `${count} children`}.`
   );
 }
@@ -82,7 +82,7 @@ export function changeType(graph: Graph, id: string, type: string): EditResult {
   const specs = library.nodes.get(type)?.params ?? {};
   const kept = Object.entries(location.node.params ?? {}).filter(([name]) => Object.hasOwn(specs, name));
   return {
-    graph: produceWithinLimits(graph, (draft) => {
+    graph: produceChecked(graph, (draft) => {
       const node = draftOf(draft, location);
       node.type = type;
       setOrClear(node, "params", Object.fromEntries(kept));
@@ -115,5 +115,5 @@ export function setParam(graph: Graph, id: string, name: string, value: unknown)
     refuse(`That would make "${location.tree}" call itself.`);
   if (changesCall) delete params.args;
   const recipe = (draft: Graph) => setOrClear(draftOf(draft, location), "params", params);
-  return { graph: changesCall ? produceWithinLimits(graph, recipe) : produce(graph, recipe) };
+  return { graph: changesCall ? produceChecked(graph, recipe) : produce(graph, recipe) };
 }

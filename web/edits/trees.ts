@@ -18,10 +18,10 @@ import {
   draftOf,
   type EditResult,
   indexOf,
-  produceWithinLimits,
+  produceChecked,
   setOrClear,
   treeIn,
-  withoutBranchKeys,
+  withoutBranchKey,
 } from "./change.ts";
 import { idGenerator } from "./ids.ts";
 import { valueAt } from "./pack-and-scenario.ts";
@@ -59,7 +59,7 @@ export function addTree(graph: Graph, name: string, type = "priority"): EditResu
   requireFree(graph, name);
   const root = { id: idGenerator(graph)(type), type };
   return {
-    graph: produceWithinLimits(graph, (draft) => void Object.assign(draft.trees, { [name]: { root } })),
+    graph: produceChecked(graph, (draft) => void Object.assign(draft.trees, { [name]: { root } })),
     select: [root.id],
   };
 }
@@ -99,7 +99,7 @@ export function extractTree(graph: Graph, ids: readonly string[], name: string):
   requireFree(graph, name);
   const branches = neighbours(graph, ids);
   const [first] = branches;
-  const nodes = branches.map(({ node }) => withoutBranchKeys(node));
+  const nodes = branches.map(({ node }) => withoutBranchKey(node));
   const source = treeIn(graph, first.tree);
   const mentioned = referencesUnder(nodes);
   const local = Object.keys(source.variables ?? {}).find((variable) => mentioned.has(`vars.${nameKey(variable)}`));
@@ -126,7 +126,7 @@ export function extractTree(graph: Graph, ids: readonly string[], name: string):
   const params: Record<string, unknown> = { tree: name };
   setOrClear(params, "args", Object.fromEntries(passed.map((param) => [param.name, param.name])));
   const call = { id: newId("subtree"), type: "subtree", params };
-  const edited = produceWithinLimits(graph, (draft) => {
+  const edited = produceChecked(graph, (draft) => {
     replaceNeighbours(draft, branches, call);
     draft.trees[name] = tree;
   });

@@ -4,7 +4,7 @@ import { own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 import { useSymbolTable } from "../checking/symbol-table.ts";
 import { openTree } from "../document/calls.ts";
-import { edit, endUndoGroup, useGraph } from "../document/store.ts";
+import { edit, useGraph } from "../document/store.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
 import { assignNewTree } from "../scenario/tree-assignment.ts";
 import { LinkButton } from "../ui/Button.tsx";
@@ -108,7 +108,6 @@ export function Leaf(props: ValueProps) {
         spellCheck={false}
         value={Array.isArray(shown) ? shown.join("\n") : ""}
         onChange={(text) => setValue(path, text.split("\n"), path.join())}
-        onBlur={endUndoGroup}
       />
     );
   }

@@ -15,16 +15,7 @@ import { Picker } from "../ui/Picker.tsx";
 import { Select } from "../ui/Select.tsx";
 import { FormContext, type FormRules, firstNameIn, keysFor, namesOf, patternOf, setValue, useRules } from "./form.ts";
 import { Leaf, type ValueProps } from "./Leaf.tsx";
-import {
-  asVariant,
-  defaultValueOf,
-  explanationOf,
-  isNumberList,
-  itemOf,
-  type Shape,
-  titleOf,
-  variantsOf,
-} from "./shape.ts";
+import { asVariant, defaultOf, explanationOf, isNumberList, itemOf, type Shape, titleOf, variantsOf } from "./shape.ts";
 
 const hasParts = (shape: Shape) =>
   shape.oneOf !== undefined ||
@@ -125,10 +116,7 @@ function Fields({ shape, path, value, label, except }: ValueProps & { except?: s
       label: title(key),
       detail: one.description,
       choose: () =>
-        setValue(
-          [...path, key],
-          one.type === "boolean" ? one.default !== true : defaultValueOf(one, firstNameIn(graph)),
-        ),
+        setValue([...path, key], one.type === "boolean" ? one.default !== true : defaultOf(one, firstNameIn(graph))),
     }));
   const isNested = path.length > (rules.depth ?? 0);
   const unknown = Object.keys(given).filter((key) => !Object.hasOwn(properties, key));
@@ -226,7 +214,7 @@ function Items({ shape, path, value, label }: ValueProps) {
       ) : (
         <Add
           label={label}
-          onClick={() => setValue([...path, items.length], start?.(graph) ?? defaultValueOf(item, firstNameIn(graph)))}
+          onClick={() => setValue([...path, items.length], start?.(graph) ?? defaultOf(item, firstNameIn(graph)))}
         />
       )}
     </div>
@@ -250,7 +238,7 @@ function Keyed({ shape, path, value, label }: ValueProps) {
     setValue([...path, name], hasParts(item) ? { max: 100 } : item.type === "string" ? "0" : 0);
   };
   return (
-    <div className="stack form-fields form-nested">
+    <div className="stack form-fields">
       {entries.map(([key, one]) => {
         const validate = (text: string) =>
           text === "" || isTaken(text) ? "This takes a name that is not in use." : undefined;
@@ -269,7 +257,7 @@ function Value(props: ValueProps) {
   const graph = useGraph();
   if (!hasParts(shape)) return <Leaf {...props} />;
   if (optional && value === undefined && shape.required?.length)
-    return <Add label={label} onClick={() => setValue(path, defaultValueOf(shape, firstNameIn(graph)))} />;
+    return <Add label={label} onClick={() => setValue(path, defaultOf(shape, firstNameIn(graph)))} />;
   if (shape.oneOf) return <Variant {...props} />;
   if (shape.type === "array") return <Items {...props} />;
   return shape.properties ? <Fields {...props} /> : <Keyed {...props} />;

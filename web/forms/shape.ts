@@ -45,13 +45,13 @@ export function variantsOf({ oneOf = [] }: Shape) {
 }
 
 /** The least that a new value must say. `firstOf` gives a name that can be referred to. */
-export function defaultValueOf(shape: Shape, firstOf: (kind: Referent) => string): unknown {
+export function defaultOf(shape: Shape, firstOf: (kind: Referent) => string): unknown {
   if (shape.refers) return shape.default ?? firstOf(shape.refers);
-  if (shape.oneOf) return defaultValueOf(shape.oneOf[0] ?? {}, firstOf);
+  if (shape.oneOf) return defaultOf(shape.oneOf[0] ?? {}, firstOf);
   if (isNumberList(shape)) return shape.default ?? [0, 0];
   if (shape.type === "object") {
     const { properties, required = [] } = shape;
-    return Object.fromEntries(required.map((key) => [key, defaultValueOf(own(properties, key) ?? {}, firstOf)]));
+    return Object.fromEntries(required.map((key) => [key, defaultOf(own(properties, key) ?? {}, firstOf)]));
   }
   const plain = {
     array: [],
@@ -80,7 +80,7 @@ export function asVariant(
     return refers === undefined && (type === typeof one || (type === "array" && Array.isArray(one) && key !== "of"));
   };
   const kept = Object.entries(isRecord(value) ? value : {}).filter(fits);
-  return { ...(defaultValueOf(variant, firstOf) as object), ...Object.fromEntries(kept), ...tagged };
+  return { ...(defaultOf(variant, firstOf) as object), ...Object.fromEntries(kept), ...tagged };
 }
 
 const TITLES: Record<string, string> = {

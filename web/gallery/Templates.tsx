@@ -1,5 +1,5 @@
 import { ClassButtons } from "../character/ClassButtons.tsx";
-import { withLoadError } from "../commands/command.ts";
+import { lazyAction } from "../commands/command.ts";
 import { focusMainPanel } from "../commands/focus.ts";
 import { showChoices } from "../shell/dialogs.ts";
 import { UNTITLED } from "../storage/export.ts";
@@ -28,7 +28,7 @@ const ROTATIONS = {
   empty: { label: "with an empty Action List", detail: "Add your own rows, or paste a rotation from wowsims." },
 };
 
-const chooseStart = withLoadError(async (pack: string, className: string) => {
+const chooseStart = lazyAction(async (pack: string, className: string) => {
   const { CLASS_SAMPLES } = await import("./class-samples.ts");
   const choices = classStarts(pack, className, CLASS_SAMPLES).map(({ spec, rotation, graph }) => ({
     id: `${spec} ${rotation}`,

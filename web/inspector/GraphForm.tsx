@@ -5,7 +5,7 @@ import { useDiagnostics } from "../checking/diagnostics.ts";
 import { useSymbolTable } from "../checking/symbol-table.ts";
 import { editCommands } from "../commands/edit.ts";
 import { RunSummary } from "../debugger/panels.tsx";
-import { editDraft, endUndoGroup, useGraph, useTreeName } from "../document/store.ts";
+import { editDraft, useGraph, useTreeName } from "../document/store.ts";
 import { indexOf, setOrClear, treeIn } from "../edits/change.ts";
 import { TourOffer } from "../help/TourOffer.tsx";
 import { LazyBoundary } from "../shell/LazyBoundary.tsx";
@@ -87,19 +87,13 @@ export function GraphForm() {
       ) : (
         <>
           <Field label="Name">
-            <TextInput
-              label="Graph name"
-              value={graph.name ?? ""}
-              onChange={(text) => set("name", text, "name")}
-              onBlur={endUndoGroup}
-            />
+            <TextInput label="Graph name" value={graph.name ?? ""} onChange={(text) => set("name", text, "name")} />
           </Field>
           <Field label="Description">
             <TextArea
               label="Description"
               value={graph.description ?? ""}
               onChange={(text) => set("description", text, "description")}
-              onBlur={endUndoGroup}
             />
           </Field>
           <p className="field-help">Select a card to edit it. Drag from the palette to add one.</p>

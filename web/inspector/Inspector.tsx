@@ -4,7 +4,7 @@ import "./inspector.css";
 import { counted } from "../../runtime/wording.ts";
 import { perform } from "../commands/command.ts";
 import { editCommands } from "../commands/edit.ts";
-import { edit, endUndoGroup, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
+import { edit, useDocument, useGraph, useSelection, useTreeName } from "../document/store.ts";
 import { indexOf, treeIn } from "../edits/change.ts";
 import { changeNote } from "../edits/notes.ts";
 import { deferred } from "../ui/deferred.tsx";
@@ -56,7 +56,6 @@ export function Inspector() {
           label="Text"
           value={treeIn(graph, tree).notes?.find((note) => note.id === id)?.text ?? ""}
           onChange={(text) => edit((current) => changeNote(current, tree, id, { text: text }), `note ${id}`)}
-          onBlur={endUndoGroup}
         />
       </Field>
     </InspectorPanel>

@@ -11,7 +11,7 @@ import { editCommands } from "../commands/edit.ts";
 import { selectionMenu } from "../commands/menus.ts";
 import { DebugForm } from "../debugger/DebugForm.tsx";
 import { WhyPanel } from "../debugger/WhyPanel.tsx";
-import { edit, endUndoGroup } from "../document/store.ts";
+import { edit } from "../document/store.ts";
 import { titleOfType } from "../edits/placement.ts";
 import { setField } from "../edits/reshape.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
@@ -126,14 +126,12 @@ export function NodeForm({ location }: { location: NodeLocation }) {
           placeholder={sentenceOf(node, library, catalog)}
           value={node.label ?? ""}
           onChange={(text) => set("label", text)}
-          onBlur={endUndoGroup}
         />
         <TextArea
           label="Note"
           placeholder="A note for whoever reads this"
           value={node.note ?? ""}
           onChange={(text) => set("note", text)}
-          onBlur={endUndoGroup}
         />
       </Collapsible>
       <ForeignSettings node={node} isDeclared={Boolean(action && !action.unbound)} />

@@ -11,7 +11,7 @@ import type { Problem } from "../../runtime/problem.ts";
 import { availabilityGroupOf, sortByAvailability } from "../checking/availability.ts";
 import { perform } from "../commands/command.ts";
 import { editCommands } from "../commands/edit.ts";
-import { edit, endUndoGroup, present, showTree, useGraph, useTreeName } from "../document/store.ts";
+import { edit, present, showTree, useGraph, useTreeName } from "../document/store.ts";
 import { setOrClear } from "../edits/change.ts";
 import { reachesTree } from "../edits/placement.ts";
 import { setParam } from "../edits/reshape.ts";
@@ -207,7 +207,6 @@ function Control({ node, definition, name, spec, scope, problems, set }: Props &
           placeholder={writtenValue(spec.default)}
           spellCheck={false}
           onChange={(text) => set(text, true)}
-          onBlur={endUndoGroup}
         />
       );
   }

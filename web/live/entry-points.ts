@@ -1,11 +1,11 @@
-import { withLoadError } from "../commands/command.ts";
+import { lazyAction } from "../commands/command.ts";
 import { useLive } from "./store.ts";
 
 // The ways into live mode, which is loaded on first use.
 
-export const setLive = withLoadError(async (isLive: boolean) => (await import("./live.ts")).setLive(isLive));
-export const startLive = withLoadError(async () => (await import("./live.ts")).startLive());
-export const stopLive = withLoadError(async () => (await import("./live.ts")).stopLive());
+export const setLive = lazyAction(async (isLive: boolean) => (await import("./live.ts")).setLive(isLive));
+export const startLive = lazyAction(async () => (await import("./live.ts")).startLive());
+export const stopLive = lazyAction(async () => (await import("./live.ts")).stopLive());
 
 /** The link that bough prints has the token in it, which then leaves the address. */
 export function watchLiveLinks(): void {

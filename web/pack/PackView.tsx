@@ -93,7 +93,7 @@ export default function PackView() {
       : ["Player and rules", PACK_SHAPE];
   const note = originNote(graph, section && originOf(graph, section, index));
   return (
-    <div className="pack">
+    <div className="fill pack">
       <PackList current={path} />
       <section key={path.join()} className="scroll stack pack-page" aria-label="Form">
         <div className="row">

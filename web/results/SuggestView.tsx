@@ -22,7 +22,7 @@ export function SuggestView({ found: { variant, outcome } }: { found: ToolResult
     stage === "confirming" ? "Confirming on fresh seeds…" : `Searching: ${counted(tried, "variant")} so far…`;
   return (
     <div className="grow result-page scroll">
-      <div className="row" data-testid="suggestion">
+      <div className="row">
         <p className="grow conclusion" data-tone={winner ? "good" : undefined}>
           {isWorking ? doing : conclusionOf(outcome)}
         </p>

@@ -1,6 +1,6 @@
 import type { FromHost } from "../../debugger/messages.ts";
 import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
-import { withLoadError } from "../commands/command.ts";
+import { lazyAction } from "../commands/command.ts";
 import { present, revealNode } from "../document/store.ts";
 import { notifyError } from "../shell/notices.ts";
 import { describeStorageError, writeVariables } from "../storage/database.ts";
@@ -35,7 +35,7 @@ async function drawSoon(message: Extract<FromHost, { type: "view" }>, from: Host
 
 export function receive(message: FromHost, from: HostConnection): void {
   if (message.type === "view") {
-    void withLoadError(() => drawSoon(message, from))();
+    void lazyAction(() => drawSoon(message, from))();
   } else if (message.type === "recording") {
     download(present().graph.name, ".bough-run", message.parts, "application/octet-stream");
   } else if (message.type === "log") {

@@ -17,7 +17,7 @@ import { Select } from "../ui/Select.tsx";
 import { WALLS } from "./gestures.ts";
 import { mapObjectsOf, zonesOf } from "./map-objects.ts";
 import { RouteForm } from "./RouteForm.tsx";
-import { canRemove, deleteSelectedObject, routeAt, SCENARIO_PATH, useSelectedObject } from "./selection.ts";
+import { canRemove, deleteObject, routeAt, SCENARIO_PATH, useSelectedObject } from "./selection.ts";
 
 const RULE_KEYS = ["holdFire", "withdrawAt"];
 
@@ -111,7 +111,7 @@ export default function ScenarioForm() {
           command={{
             label: route ? `Remove this ${route.waypoint ? "point" : "route"}` : "Remove from the scenario",
             keys: ["Delete"],
-            run: deleteSelectedObject,
+            run: deleteObject,
           }}
         />
       )}

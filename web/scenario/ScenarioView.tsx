@@ -20,11 +20,11 @@ import { UnitMarker } from "../world/UnitMarker.tsx";
 import { Walls } from "../world/Walls.tsx";
 import {
   append,
-  dragGesture,
-  dragWaypointGesture,
-  drawPointGesture,
-  drawWallGesture,
-  drawZoneGesture,
+  dragPositions,
+  dragWaypoint,
+  drawPoint,
+  drawWall,
+  drawZone,
   extendRoute,
   placeSquad,
   placeUnit,
@@ -34,14 +34,7 @@ import {
 } from "./gestures.ts";
 import { Handles } from "./Handles.tsx";
 import { mapObjectsOf, terrainOf, zonesOf } from "./map-objects.ts";
-import {
-  canRemove,
-  deleteSelectedObject,
-  routeAt,
-  SCENARIO_PATH,
-  selectedObject,
-  useSelectedObject,
-} from "./selection.ts";
+import { canRemove, deleteObject, routeAt, SCENARIO_PATH, selectedObject, useSelectedObject } from "./selection.ts";
 import { hintFor, initialToolOptions, Toolbar, typeFor } from "./Toolbar.tsx";
 import { useRouteRecorder } from "./use-route-recorder.ts";
 
@@ -51,24 +44,20 @@ const VIEW_MARGIN = 15;
 const deleteCommand: Command = {
   ...editCommands.delete,
   blocked: () => (canRemove(selectedObject()) ? undefined : "Select something on the map first."),
-  run: deleteSelectedObject,
+  run: deleteObject,
 };
 
 const dataAttributeOf = ({ target }: PointerEvent, name: string) =>
   (target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
 const onClick = (act: () => void): Gesture => ({ end: (_, moved) => moved || act() });
 
-function dragHandleGesture(grip: string, event: PointerEvent, view: ViewTransform): Gesture {
+function dragHandle(grip: string, event: PointerEvent, view: ViewTransform): Gesture {
   const [kind, first, second] = grip.split(" ");
   const mapObject = selectedObject();
   const name = routeAt(mapObject)?.name;
   if (name !== undefined)
-    return dragWaypointGesture(name, { leg: Number(first), index: Number(second) }, view, kind === "between");
-  return dragGesture(
-    positionsOf(mapObject).slice(Number(first), Number(first) + 1),
-    view.pointerToWorld(event, SNAP),
-    view,
-  );
+    return dragWaypoint(name, { leg: Number(first), index: Number(second) }, view, kind === "between");
+  return dragPositions(positionsOf(mapObject).slice(Number(first), Number(first) + 1), view.pointAt(event, SNAP), view);
 }
 
 function selectGesture(event: PointerEvent, view: ViewTransform): Gesture {
@@ -77,7 +66,7 @@ function selectGesture(event: PointerEvent, view: ViewTransform): Gesture {
   if (list === undefined) return onClick(() => showFormAt(route === undefined ? SCENARIO_PATH : ["routes", route]));
   const path = [...(list === "walls" ? WALLS : ["scenario", list]), ...(index === undefined ? [] : [Number(index)])];
   showFormAt(path);
-  return dragGesture(positionsOf(path), view.pointerToWorld(event, SNAP), view);
+  return dragPositions(positionsOf(path), view.pointAt(event, SNAP), view);
 }
 
 export default function ScenarioView() {
@@ -105,13 +94,13 @@ export default function ScenarioView() {
   const type = typeFor(choices, graph);
 
   const press = (event: PointerEvent, view: ViewTransform): Gesture | undefined => {
-    const at = view.pointerToWorld(event, SNAP);
+    const at = view.pointAt(event, SNAP);
     const grip = dataAttributeOf(event, "grip");
     if (isRecording) return undefined;
     if (grip !== undefined && (tool === "select" || (tool === "route" && selected[0] === "routes")))
-      return dragHandleGesture(grip, event, view);
-    if (tool === "wall") return drawWallGesture(obstacle, at, view);
-    if (tool === "zone") return drawZoneGesture(at, view);
+      return dragHandle(grip, event, view);
+    if (tool === "wall") return drawWall(obstacle, at, view);
+    if (tool === "zone") return drawZone(at, view);
     if (tool === "route")
       return onClick(() => {
         const point = groundPointAt(mockSetup?.scenario.terrain ?? null, at);
@@ -119,7 +108,7 @@ export default function ScenarioView() {
       });
     if (tool === "unit") return onClick(() => placeUnit(type, side, at));
     if (tool === "squad") return onClick(() => placeSquad(type, side, at));
-    if (tool === "point") return drawPointGesture(at, view);
+    if (tool === "point") return drawPoint(at, view);
     if (tool === "area")
       return onClick(() => type && append(["scenario", "areas"], { type, side, position: [at.x, at.y] }));
     return selectGesture(event, view);
@@ -131,7 +120,7 @@ export default function ScenarioView() {
   if (followed.some(({ x, y }) => !isWithin(seen, x, y))) setSeen([...seen, ...followed]);
 
   return (
-    <div className="column scenario-view">
+    <div className="column fill scenario-view">
       <Toolbar choices={choices} onChange={setChoices} isRecording={isRecording} onRecord={setRecording} />
       <MapView
         label="The scenario from above"
@@ -165,7 +154,7 @@ export default function ScenarioView() {
                     unit={unit}
                     view={view}
                     named={named.has(unit.id) || unit.kind === "trigger"}
-                    highlighted={path.join() === selected.join()}
+                    ringed={path.join() === selected.join()}
                     isPlayer={unit.id === "player"}
                   />
                 </g>

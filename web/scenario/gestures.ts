@@ -49,11 +49,11 @@ export function append(list: Path, value: unknown, undoGroup: string | null = nu
 }
 
 /** Moves the positions at some paths together. */
-export function dragGesture(paths: readonly Path[], start: Vector2, view: ViewTransform): Gesture {
+export function dragPositions(paths: readonly Path[], start: Vector2, view: ViewTransform): Gesture {
   const before = resolvedGraph();
   return {
     move(event) {
-      const at = view.pointerToWorld(event, SNAP);
+      const at = view.pointAt(event, SNAP);
       const moved = (path: Path) => {
         const [x = 0, y = 0, ...z] = numbersIn(valueAt(before, path));
         return [x + at.x - start.x, y + at.y - start.y, ...z];
@@ -72,11 +72,11 @@ export function positionsOf(mapObject: Path): Path[] {
 }
 
 /** Adds something to a list by a drag from corner to corner. */
-function drawGesture(list: Path, start: Vector2, view: ViewTransform, make: (end: Vector2) => object): Gesture {
+function drawShape(list: Path, start: Vector2, view: ViewTransform, make: (end: Vector2) => object): Gesture {
   let path: Path | undefined;
   return {
     move(event) {
-      const at = view.pointerToWorld(event, SNAP);
+      const at = view.pointAt(event, SNAP);
       const thick = (from: number, to: number) => (to === from ? from + SNAP : to);
       const value = make({ x: thick(start.x, at.x), y: thick(start.y, at.y) });
       if (path) setValue(path, value, "drag");
@@ -86,18 +86,18 @@ function drawGesture(list: Path, start: Vector2, view: ViewTransform, make: (end
   };
 }
 
-export function drawWallGesture(kind: Obstacle, start: Vector2, view: ViewTransform): Gesture {
-  return drawGesture(WALLS, start, view, ({ x, y }) => ({
+export function drawWall(kind: Obstacle, start: Vector2, view: ViewTransform): Gesture {
+  return drawShape(WALLS, start, view, ({ x, y }) => ({
     ...OBSTACLES[kind]({ x: x - start.x, y: y - start.y }),
     from: [start.x, start.y],
     to: [x, y],
   }));
 }
 
-export function drawZoneGesture(start: Vector2, view: ViewTransform): Gesture {
+export function drawZone(start: Vector2, view: ViewTransform): Gesture {
   const list = ["scenario", "zones"];
   const name = freeName("Zone", isZoneName);
-  return drawGesture(list, start, view, ({ x, y }) => ({
+  return drawShape(list, start, view, ({ x, y }) => ({
     name,
     corners: [
       [start.x, start.y],
@@ -131,12 +131,12 @@ export function placeSquad(type: string, side: string, at: Vector2): void {
 }
 
 /** A click names a point. A drag makes a circle of it. */
-export function drawPointGesture(start: Vector2, view: ViewTransform): Gesture {
+export function drawPoint(start: Vector2, view: ViewTransform): Gesture {
   const list = ["scenario", "points"];
   const name = freeName("Point", isZoneName);
   const point = { name, position: [start.x, start.y] };
   const radiusTo = ({ x, y }: Vector2) => Math.round(Math.hypot(x - start.x, y - start.y) / SNAP) * SNAP;
-  const circle = drawGesture(list, start, view, (end) => ({ ...point, radius: radiusTo(end) }));
+  const circle = drawShape(list, start, view, (end) => ({ ...point, radius: radiusTo(end) }));
   return { ...circle, end: (_, moved) => (moved ? endUndoGroup() : append(list, point)) };
 }
 
@@ -152,16 +152,11 @@ export function extendRoute(at: Vector2 & { z?: number }, undoGroup: string | nu
 }
 
 /** With `isNew`, the point is put in at the first movement. */
-export function dragWaypointGesture(
-  name: string,
-  waypoint: WaypointIndex,
-  view: ViewTransform,
-  isNew = false,
-): Gesture {
+export function dragWaypoint(name: string, waypoint: WaypointIndex, view: ViewTransform, isNew = false): Gesture {
   let change = isNew ? insertPoint : movePoint;
   if (!isNew) showFormAt(pathOfWaypoint(name, waypoint));
   const move: Gesture["move"] = (event) => {
-    edit((graph) => change(graph, name, waypoint, view.pointerToWorld(event, SNAP)), "drag");
+    edit((graph) => change(graph, name, waypoint, view.pointAt(event, SNAP)), "drag");
     showFormAt(pathOfWaypoint(name, waypoint));
     change = movePoint;
   };

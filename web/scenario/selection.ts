@@ -61,7 +61,7 @@ function withoutObject(graph: Graph, path: Path): Graph {
 }
 
 /** After a route's point, the one before it is selected, so that several can go in a row. */
-export function deleteSelectedObject(): void {
+export function deleteObject(): void {
   const path = selectedObject();
   const { name, waypoint } = routeAt(path) ?? {};
   edit((graph) => (name !== undefined && !waypoint ? removeRoute(graph, name) : { graph: withoutObject(graph, path) }));

@@ -24,7 +24,7 @@ export function Notices() {
       {notices.map((notice) => (
         <div
           key={notice.text}
-          className={`floating notice ${notice.tone}`}
+          className={`floating row notice ${notice.tone}`}
           role={notice.tone === "error" ? "alert" : "status"}
         >
           <NoticeBody notice={notice} onDismiss={() => dismiss(notice)} />

@@ -74,7 +74,7 @@ function Side() {
 
 export function Workspace() {
   return (
-    <main className="grow workspace">
+    <main className="grow">
       <Split id="columns" orientation="horizontal">
         <Fixed id="sidebar" panelRef={panels.sidebar} defaultSize={196} minSize={150} maxSize="25%">
           <Sidebar />

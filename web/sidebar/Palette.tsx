@@ -2,7 +2,7 @@ import { memo, useMemo, useState } from "react";
 import { CATEGORY_TITLES } from "../../nodes/categories.ts";
 import { startDrag } from "../canvas/drag.ts";
 import { useSymbolTable } from "../checking/symbol-table.ts";
-import { blurActiveElement } from "../commands/focus.ts";
+import { clearFocus } from "../commands/focus.ts";
 import { addNode, definitionsByCategory } from "../commands/node-choices.ts";
 import { liveGame, useLive } from "../live/store.ts";
 import { NodeIcon } from "../ui/NodeIcon.tsx";
@@ -20,7 +20,7 @@ const NODE_TYPES = definitionsByCategory.flatMap(({ type, title, help, category 
 );
 
 function choose({ template }: PaletteItem, byClick: boolean): void {
-  if (byClick) blurActiveElement();
+  if (byClick) clearFocus();
   addNode(template);
 }
 

@@ -6,7 +6,7 @@ import { startDrag } from "../canvas/drag.ts";
 import { editCommands } from "../commands/edit.ts";
 import { treeMenu } from "../commands/menus.ts";
 import { addNode } from "../commands/node-choices.ts";
-import { calledBuiltInTrees, copyBuiltInTrees } from "../document/built-in-trees.ts";
+import { builtInTrees, copyBuiltInTrees } from "../document/built-in-trees.ts";
 import { openTree } from "../document/calls.ts";
 import { useGraph, useTreeName } from "../document/store.ts";
 import { indexOf } from "../edits/change.ts";
@@ -30,7 +30,7 @@ function ExternalTree({ name, icon: Icon, ...button }: ComponentProps<"button"> 
 export function Trees() {
   const graph = useGraph();
   const { trees, main } = graph;
-  const borrowed = useMemo(() => calledBuiltInTrees(graph), [graph]);
+  const borrowed = useMemo(() => builtInTrees(graph), [graph]);
   const offered = libraryTrees(
     graph,
     useLibraries((state) => state.libraryMap),

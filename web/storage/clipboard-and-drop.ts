@@ -1,15 +1,15 @@
-import { withLoadError } from "../commands/command.ts";
+import { lazyAction } from "../commands/command.ts";
 import { isInFieldOrPopup } from "../commands/focus.ts";
 import { present } from "../document/store.ts";
 import { firstInteraction } from "../ui/deferred.tsx";
 import { chooseFiles } from "./file-chooser.ts";
 
-const openFiles = withLoadError(async (files: File[]) => (await import("./open-files.ts")).openFiles(files));
-const openText = withLoadError(async (text: string, source: string) =>
+const openFiles = lazyAction(async (files: File[]) => (await import("./open-files.ts")).openFiles(files));
+const openText = lazyAction(async (text: string, source: string) =>
   (await import("./open-files.ts")).openText(text, source),
 );
 
-export const clipboardCommand = withLoadError(async (what: "copy" | "cut" | "paste") =>
+export const clipboardCommand = lazyAction(async (what: "copy" | "cut" | "paste") =>
   (await import("./clipboard.ts")).clipboardCommand(what),
 );
 

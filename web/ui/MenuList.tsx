@@ -53,7 +53,7 @@ export function MenuList({ label, at, opener, layout, onClose }: MenuProps) {
               return (
                 <DropdownMenu.Item
                   key={command.label}
-                  className="menu-item"
+                  className="row menu-item"
                   data-blocked={reason !== undefined}
                   title={reason}
                   // It runs once the menu has closed, so that a dialog which it opens gets the focus.

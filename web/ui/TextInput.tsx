@@ -1,17 +1,22 @@
 import type { ComponentProps } from "react";
+import { endUndoGroup } from "../document/store.ts";
 
 type Props<Tag extends "input" | "textarea"> = Omit<ComponentProps<Tag>, "onChange"> & {
   label: string;
   onChange(text: string): void;
 };
 
-export function TextInput({ label, onChange, ...rest }: Props<"input">) {
-  return <input className="input" aria-label={label} onChange={({ target }) => onChange(target.value)} {...rest} />;
-}
+/** Typing in a field is one undo step, which ends when the field loses the focus. */
+const attributesOf = <Tag extends "input" | "textarea">({ label, onChange, ...rest }: Props<Tag>) => ({
+  className: "input",
+  "aria-label": label,
+  onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
+  onBlur: endUndoGroup,
+  ...rest,
+});
 
-export function TextArea({ label, onChange, ...rest }: Props<"textarea">) {
-  return <textarea className="input" aria-label={label} onChange={({ target }) => onChange(target.value)} {...rest} />;
-}
+export const TextInput = (props: Props<"input">) => <input {...attributesOf<"input">(props)} />;
+export const TextArea = (props: Props<"textarea">) => <textarea {...attributesOf<"textarea">(props)} />;
 
 /** The field that filters a list. Its label is also its default placeholder. */
 export function SearchBox(props: Props<"input">) {

@@ -1,6 +1,6 @@
 import { type ComponentType, useEffect } from "react";
 import { create } from "zustand";
-import { withLoadError } from "../commands/command.ts";
+import { lazyAction } from "../commands/command.ts";
 
 const INTERACTIONS = ["pointermove", "pointerdown", "keydown"];
 
@@ -20,7 +20,7 @@ export function deferred<Props extends object>(fetchPart: () => Promise<Componen
   firstInteraction.then(load).catch(() => {});
   // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads.
   return function Deferred(props) {
-    useEffect(() => void withLoadError(load)(), []);
+    useEffect(() => void lazyAction(load)(), []);
     const { Part } = useLoaded();
     return Part && <Part {...props} />;
   };

@@ -5,29 +5,26 @@ import { secondsLeft } from "./aura-time.ts";
 import { cooldownsOf } from "./cooldowns.ts";
 import type { Scene } from "./scene.ts";
 
-function Bar({
-  label,
-  kind,
-  share,
-  left,
-  right,
-}: {
+interface BarProps {
   label: string;
-  kind: string;
+  /** The name of a design token. Without one, the bar is greyed out. */
+  colour?: string;
   share: number;
   left: string;
   right: string;
-}) {
+}
+
+function Bar({ label, colour, share, left, right }: BarProps) {
   const percent = 100 * Math.min(1, Math.max(0, share));
   return (
     <div
-      className={`row bar ${kind}`}
+      className={`row bar ${colour ? "" : "muted"}`}
       role="progressbar"
       aria-label={label}
       aria-valuenow={Math.round(percent)}
       title={`${left} ${right}`}
     >
-      <div className="bar-fill" style={{ width: `${percent}%` }} />
+      <div className="bar-fill" style={{ width: `${percent}%`, background: `var(--${colour ?? "faint"})` }} />
       <span className="ellipsis grow">{left}</span>
       <span className="figures">{right}</span>
     </div>
@@ -72,7 +69,7 @@ function Cooldowns({ scene }: { scene: Scene }) {
       <Bar
         key={id}
         label={`${name} cooldown`}
-        kind={spell.charges > 0 ? "ready" : "waiting"}
+        colour={spell.charges > 0 ? "cooldown" : undefined}
         share={1 - left / spell.rechargeTime}
         left={name}
         right={spell.charges === 0 ? `${Math.ceil(left)}s` : spell.maxCharges > 1 ? `×${spell.charges}` : ""}
@@ -92,7 +89,6 @@ function CastBar({ player: { cast }, scene: { frame } }: { player: Unit; scene: 
     return (
       <Bar
         label="Cast"
-        kind="waiting"
         share={left / frame.gcdMax || 0}
         left={left > 0 ? "Global cooldown" : "Not casting"}
         right={left > 0 ? left.toFixed(1) : ""}
@@ -100,7 +96,13 @@ function CastBar({ player: { cast }, scene: { frame } }: { player: Unit; scene: 
     );
   const share = left / (cast.endsAt - cast.startedAt);
   return (
-    <Bar label="Cast" kind="cast" share={cast.channel ? share : 1 - share} left={cast.name} right={left.toFixed(1)} />
+    <Bar
+      label="Cast"
+      colour="running"
+      share={cast.channel ? share : 1 - share}
+      left={cast.name}
+      right={left.toFixed(1)}
+    />
   );
 }
 
@@ -111,7 +113,7 @@ function SwingBar({ player: { swings }, time }: { player: Unit; time: number }) 
   return (
     <Bar
       label="Swing"
-      kind="ready"
+      colour="cooldown"
       share={1 - left / (nextAt - (lastAt ?? 0)) || 0}
       left="Swing"
       right={left.toFixed(1)}
@@ -128,12 +130,12 @@ export function Bars({ scene }: { scene: Scene }) {
   return (
     <div className="bars">
       <div className="stack bars-unit">
-        <Bar label="Player health" kind="health" {...health(player)} />
+        <Bar label="Player health" colour="health" {...health(player)} />
         {player.powers.map(({ kind, value, max }, index) => (
           <Bar
             key={kind}
             label={kind}
-            kind={index === 0 ? "power" : "power second"}
+            colour={index === 0 ? "power" : "loot"}
             share={value / max}
             left={kind}
             right={grouped(value)}
@@ -144,7 +146,7 @@ export function Bars({ scene }: { scene: Scene }) {
       <div className="stack bars-unit">
         <Bar
           label="Target health"
-          kind={target?.side === "friend" ? "health" : "enemy"}
+          colour={target?.side === "friend" ? "health" : "enemy"}
           {...(target ? health(target) : { share: 0, left: "No target", right: "" })}
         />
         <CastBar player={player} scene={scene} />
@@ -155,7 +157,7 @@ export function Bars({ scene }: { scene: Scene }) {
         {catalog.items.length > 0 && (
           <Bar
             label="Bags"
-            kind="bags"
+            colour="loot"
             share={stacks.length / slots || 0}
             left="Bags"
             right={`${stacks.length} of ${slots}`}

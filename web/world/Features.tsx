@@ -5,21 +5,15 @@ import type { ViewTransform } from "./camera.ts";
 interface Props {
   unit: Unit;
   view: ViewTransform;
-  highlighted?: boolean;
+  ringed?: boolean;
 }
 
 /** A named point, or a round zone. */
-export function Landmark({ unit: { name, position, reach, noGo }, view, highlighted }: Props) {
+export function Landmark({ unit: { name, position, reach, noGo }, view, ringed }: Props) {
   const { x, y } = view.toScreen(position);
   const radius = reach * view.scale;
   return (
-    <g
-      className="landmark"
-      transform={`translate(${x} ${y})`}
-      data-no-go={noGo}
-      data-ringed={highlighted}
-      data-zone={name}
-    >
+    <g className="landmark" transform={`translate(${x} ${y})`} data-no-go={noGo} data-ringed={ringed} data-zone={name}>
       <title>{noGo ? `${name}: no-go` : name}</title>
       {radius > 4 && <circle r={radius} />}
       <path d="M0 -4L4 0 0 4-4 0z" />
@@ -29,13 +23,13 @@ export function Landmark({ unit: { name, position, reach, noGo }, view, highligh
 }
 
 /** In the scenario, where it stands for its men. Its reach is half its front. */
-export function SquadBlock({ unit: { name, position, reach, heading, side }, view, highlighted }: Props) {
+export function SquadBlock({ unit: { name, position, reach, heading, side }, view, ringed }: Props) {
   const { x, y } = view.toScreen(position);
   const half = Math.max(9, reach * view.scale);
   return (
     <g className={`figure ${side}`} transform={`translate(${x} ${y})`}>
       <g transform={`rotate(${-heading})`}>
-        {highlighted && <rect className="ring" x={-10} y={-half - 4} width={20} height={2 * half + 8} rx={6} />}
+        {ringed && <rect className="ring" x={-10} y={-half - 4} width={20} height={2 * half + 8} rx={6} />}
         <rect className="body" x={-6} y={-half} width={12} height={2 * half} rx={3} />
         <path className="nose" d="M4.5 0L-1.5 -4V4z" />
       </g>

@@ -1,6 +1,6 @@
 import { Maximize } from "lucide-react";
 import { type PointerEvent, type ReactNode, useId, useRef, useState } from "react";
-import { blurActiveElement } from "../commands/focus.ts";
+import { clearFocus } from "../commands/focus.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { useSize } from "../ui/use-size.ts";
 import { type Camera, fitCamera, type Vector2, ViewTransform } from "./camera.ts";
@@ -72,14 +72,14 @@ export function MapView({ label, points, hint, cursor, onPress, children, over, 
         // A click must not give it the arrow keys, which would then no longer move through the tree.
         onMouseDown={(event) => {
           event.preventDefault();
-          blurActiveElement();
+          clearFocus();
         }}
         aria-label={label}
         style={{ cursor }}
         onPointerDown={begin}
         onPointerMove={move}
         onPointerUp={end}
-        onWheel={(event) => setChosen(view.zoomed(Math.exp(-event.deltaY / 500), view.pointerToWorld(event, 0.001)))}
+        onWheel={(event) => setChosen(view.zoomed(Math.exp(-event.deltaY / 500), view.pointAt(event, 0.001)))}
       >
         <pattern id={pattern} patternUnits="userSpaceOnUse" {...view.origin} width={side} height={side}>
           <path className="grid" d={`M0 ${side}V0H${side}`} />

@@ -55,7 +55,7 @@ function overlayCellOf(key: string, mark: Mark, time: number): [cell: string, Re
     return [
       [
         cellOf(mark.position),
-        <p key={key} className={mark.kind} data-position={mark.position} data-colour={mark.colour} {...attributes}>
+        <p key={key} className={mark.kind} data-colour={mark.colour} {...attributes}>
           {mark.text}
         </p>,
       ],

@@ -9,25 +9,20 @@ interface Props {
   view: ViewTransform;
   /** Where it is being dragged to. */
   at?: Vector2;
-  highlighted?: boolean;
+  ringed?: boolean;
   named?: boolean;
   isPlayer?: boolean;
   /** For the share of a cast that is done. */
   time?: number;
 }
 
-function Gauge({ y, share, kind }: { y: number; share: number; kind: string }) {
+/** `colour` is the name of a design token. */
+function Gauge({ y, share, colour }: { y: number; share: number; colour: string }) {
+  const box = { className: "gauge", x: -11, y, height: 3, rx: 1.5 };
   return (
     <>
-      <rect className="gauge" x={-11} y={y} width={22} height={3} rx={1.5} />
-      <rect
-        className={`gauge ${kind}`}
-        x={-11}
-        y={y}
-        width={22 * Math.min(1, Math.max(0, share))}
-        height={3}
-        rx={1.5}
-      />
+      <rect {...box} width={22} fill="var(--line-strong)" />
+      <rect {...box} width={22 * Math.min(1, Math.max(0, share))} fill={`var(--${colour})`} />
     </>
   );
 }
@@ -49,15 +44,15 @@ function Body({ unit, radius }: { unit: Unit; radius: number }) {
 }
 
 /** A unit, an object, a ground effect or a round zone on the map. */
-export function UnitMarker({ unit, view, at = unit.position, highlighted, named, isPlayer, time = 0 }: Props) {
-  const { x, y } = view.toScreen(at);
+export function UnitMarker({ unit, view, at = unit.position, ringed, named, isPlayer, time = 0 }: Props) {
   const { kind, side, name, health, healthMax, cast } = unit;
+  const { x, y } = view.toScreen(at);
   const transform = `translate(${x} ${y})`;
-  if (kind === "zone") return <Landmark unit={unit} view={view} highlighted={highlighted} />;
-  if (kind === "squad") return <SquadBlock unit={unit} view={view} highlighted={highlighted} />;
+  if (kind === "zone") return <Landmark unit={unit} view={view} ringed={ringed} />;
+  if (kind === "squad") return <SquadBlock unit={unit} view={view} ringed={ringed} />;
   if (kind === "trigger") {
     return (
-      <g className={`area ${unit.smoke ? "smoke" : side}`} transform={transform} data-ringed={highlighted}>
+      <g className={`area ${unit.smoke ? "smoke" : side}`} transform={transform} data-ringed={ringed}>
         <title>{name}</title>
         <circle r={Math.max(4, unit.reach * view.scale)} />
         {named && <text y={4}>{name}</text>}
@@ -71,7 +66,7 @@ export function UnitMarker({ unit, view, at = unit.position, highlighted, named,
   return (
     <g className={`figure ${health > 0 ? side : "dead"}`} transform={transform} data-player={isPlayer}>
       <title>{fights ? `${name}: ${grouped(health)} of ${grouped(healthMax)}` : name}</title>
-      {highlighted && <circle className="ring" r={radius + 4} />}
+      {ringed && <circle className="ring" r={radius + 4} />}
       <Body unit={unit} radius={radius} />
       {unit.lootable && unit.hasLoot && (
         <path
@@ -79,9 +74,9 @@ export function UnitMarker({ unit, view, at = unit.position, highlighted, named,
           d={`M${radius} ${-radius - 4}l1.5 3.5 3.5 1.5-3.5 1.5-1.5 3.5-1.5-3.5-3.5-1.5 3.5-1.5z`}
         />
       )}
-      {fights && !isMan && <Gauge y={-radius - 10} share={health / healthMax} kind="full" />}
+      {fights && !isMan && <Gauge y={-radius - 10} share={health / healthMax} colour="health" />}
       {cast && !isPlayer && (
-        <Gauge y={-radius - 6} share={(time - cast.startedAt) / (cast.endsAt - cast.startedAt)} kind="casting" />
+        <Gauge y={-radius - 6} share={(time - cast.startedAt) / (cast.endsAt - cast.startedAt)} colour="running" />
       )}
       {named && health > 0 && (
         <text className={isControl ? "controlled" : undefined} y={radius + 15}>

@@ -3,6 +3,7 @@ import { wallsInRow } from "../../game/terrain/grid.ts";
 import { isActive, isDoor, solidOf, type Wall } from "../../game/terrain/solid.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { ViewTransform } from "./camera.ts";
+import { gridBox } from "./extent.ts";
 
 function gridPath({ grid, cell }: TerrainPlan): string {
   const runs = grid.flatMap((row, y) =>
@@ -60,7 +61,7 @@ function WallLabels({ walls, view }: { walls: readonly Wall[]; view: ViewTransfo
 export function Walls({ terrain, view, time }: { terrain: TerrainPlan | null; view: ViewTransform; time?: number }) {
   const cells = useMemo(() => (terrain ? gridPath(terrain) : ""), [terrain]);
   const { grid = [], cell = 1, walls = [], enclosed } = terrain ?? {};
-  const rim = enclosed && boxPath({ from: [0, 0], to: [(grid[0]?.length ?? 0) * cell, grid.length * cell] });
+  const rim = enclosed && boxPath(gridBox({ grid, cell }));
   return (
     <>
       <g transform={view.transform}>

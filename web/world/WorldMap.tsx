@@ -84,7 +84,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
 
   const press = ({ target }: PointerEvent, view: ViewTransform): Gesture | undefined => {
     const pick = (event: PointerEvent, moved: boolean) => {
-      const point = !moved && groundPointAt(terrain, view.pointerToWorld(event, 0.5));
+      const point = !moved && groundPointAt(terrain, view.pointAt(event, 0.5));
       if (!point) return;
       stopPicking();
       take?.(point);
@@ -93,11 +93,11 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
     const unit = unitIn(frame, (target as Element).closest("[data-id]")?.getAttribute("data-id") ?? null);
     if (unit === undefined || unit.kind === "trigger") return undefined;
     if (!canDrag) return { end: (_, moved) => moved || debugUnit(unit) };
-    const pointerToWorld = (event: PointerEvent) => ({ ...view.pointerToWorld(event), z: unit.position.z });
+    const pointAt = (event: PointerEvent) => ({ ...view.pointAt(event), z: unit.position.z });
     return {
-      move: (event) => setHeld({ id: unit.id, at: pointerToWorld(event) }),
+      move: (event) => setHeld({ id: unit.id, at: pointAt(event) }),
       end(event, moved) {
-        if (moved) command({ type: "intervene", change: { type: "move", unitId: unit.id, to: pointerToWorld(event) } });
+        if (moved) command({ type: "intervene", change: { type: "move", unitId: unit.id, to: pointAt(event) } });
         else debugUnit(unit);
         setHeld(null);
       },
@@ -154,7 +154,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
                   unit={unit}
                   view={view}
                   at={held?.id === unit.id ? held.at : undefined}
-                  highlighted={
+                  ringed={
                     unit.health > 0 &&
                     (watched && watched !== actorKey(DIRECTOR)
                       ? [unit.id, unit.squadId].some((id) => actorKey(id ?? "") === watched)

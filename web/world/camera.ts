@@ -54,7 +54,7 @@ export class ViewTransform {
   }
 
   /** Where a pointer is over the map, to the nearest `step` of a yard. */
-  pointerToWorld(event: { clientX: number; clientY: number; currentTarget: Element }, step = 0.1): Point {
+  pointAt(event: { clientX: number; clientY: number; currentTarget: Element }, step = 0.1): Point {
     const corner = event.currentTarget.closest("svg")?.getBoundingClientRect() ?? { x: 0, y: 0 };
     const yards = (pixels: number) => Math.round(pixels / this.scale / step) / (1 / step) + 0;
     return {

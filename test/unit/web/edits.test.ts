@@ -215,15 +215,15 @@ test("pasting into another graph brings what the nodes need, and overwrites noth
     variables: { limit: { initial: 30 }, unused: {} },
     expressions: { low: { params: [{ name: "unit", type: "unit" }], body: "unit.hp < vars.limit" } },
   };
-  const backend = addTree(emptyGraph("Other"), "damage").graph;
-  const { graph, select } = paste(backend, viaClipboard(source, ["subtree-1"]), {
+  const target = addTree(emptyGraph("Other"), "damage").graph;
+  const { graph, select } = paste(target, viaClipboard(source, ["subtree-1"]), {
     tree: "main",
     to: into("root", 0),
     origin: "there",
   });
   expect([locationOf(graph, select[0]).node.params.tree, graph.trees.damage, Object.keys(graph.variables)]).toEqual([
     "damage2",
-    backend.trees.damage,
+    target.trees.damage,
     ["limit"],
   ]);
   expect(messagesOf(graph)).toEqual(["Priority has no children yet."]);

@@ -145,13 +145,13 @@ test("a name that an event is compared with follows the aura or the item, by the
 });
 
 describe("routes and recoveries", () => {
-  const direction = (x) => ({ legs: [{ points: [[x, 0]] }] });
+  const way = (x) => ({ legs: [{ points: [[x, 0]] }] });
   const follower = node("followPath", { route: "way" }, undefined, {
     id: "f",
     when: "route('WAY').any && zone != 'way'",
   });
   const withWay = (x, children = [follower]) =>
-    graphOf(node("priority", {}, children, { id: "root" }), { routes: { direction: direction(x) } });
+    graphOf(node("priority", {}, children, { id: "root" }), { routes: { way: way(x) } });
 
   test("renaming a route updates its nodes and expressions, and no other text", () => {
     const { graph } = renameRoute(withWay(1), "way", "it's new");
@@ -169,7 +169,7 @@ describe("routes and recoveries", () => {
       to: { kind: "child", parentId: "root", index: 0 },
     });
     expect([graph.routes, graph.trees.main.root.children[0].params]).toEqual([
-      { direction: direction(2), way2: direction(1) },
+      { way: way(2), way2: way(1) },
       { route: "way2" },
     ]);
   });
