@@ -7,7 +7,7 @@ export function canUseApt() {
 }
 
 /**
- * Gives its exit code.
+ * Returns its exit code.
  * @param {string} command
  */
 export function runInstaller(command) {

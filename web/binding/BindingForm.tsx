@@ -36,7 +36,7 @@ const button = (text: string, onClick: () => unknown) => (
 );
 
 const picker = (noun: string, choices: Choice[]) => (
-  <div className="binder-choice">
+  <div className="binding-choice">
     <Picker label="Bind it to" noun={noun} text={undefined} choices={choices} />
   </div>
 );
@@ -118,7 +118,7 @@ function NodeBinder({ name }: { name: ImportedName }) {
       {isLeaf && button("Succeeds", () => replace("check", { condition: true }))}
       {isLeaf && button("Fails", () => replace("check", { condition: false }))}
       {isLeaf && (
-        <div className="binder-line">
+        <div className="binding-line">
           <ExpressionField
             label="Or a condition"
             value={condition}
@@ -144,7 +144,7 @@ export function BindingForm({ name }: { name: ImportedName }) {
     setShown(shown + 1);
   };
   return (
-    <section className="stack binder scroll" aria-label="Binding">
+    <section className="stack binding-form scroll" aria-label="Binding">
       <h3>
         <code>{name.name}</code>
       </h3>
@@ -158,7 +158,7 @@ export function BindingForm({ name }: { name: ImportedName }) {
           </LinkButton>
         )}
       </p>
-      <div className="row binder-controls">
+      <div className="row binding-controls">
         {kind === "operands" ? (
           <OperandBinder name={name} />
         ) : kind in PACK_KINDS ? (

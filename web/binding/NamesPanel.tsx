@@ -46,7 +46,7 @@ export default function NamesPanel() {
               <span className="muted names-kind">{name.key.split(" ", 1)}</span>
               <code className="grow ellipsis">{name.name}</code>
               {name.body !== undefined && <Check size={13} color="var(--success)" aria-label="Bound" />}
-              <span className="muted figures">{name.uses.length}×</span>
+              <span className="muted tabular">{name.uses.length}×</span>
             </button>
           )}
         </VirtualList>

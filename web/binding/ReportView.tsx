@@ -69,7 +69,7 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
     showDock("names");
   };
   return (
-    <div className="stack question">
+    <div className="stack dialog-form">
       <Dialog.Title>
         {source}, read as {tool}
       </Dialog.Title>
@@ -93,7 +93,7 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
             {hasLines && (
               <>
                 {" "}
-                <span className="muted figures">{line}</span>
+                <span className="muted tabular">{line}</span>
                 <code className="ellipsis muted" title={lines[line - 1]?.slice(0, 2000)}>
                   {excerptAt(lines, line)}
                 </code>
@@ -107,7 +107,7 @@ function ReportView({ report: { source, tool, findings, lines } }: { report: Imp
           </>
         )}
       </VirtualList>
-      <div className="row question-buttons">
+      <div className="row dialog-buttons">
         <Button onClick={save}>Save the report</Button>
         <span className="grow" />
         <Dialog.Close className="button">Close</Dialog.Close>

@@ -27,7 +27,7 @@ function Caption({ status: { highlight, caption, reached, fired, failed } }: { s
   if (caption === "" && reached === null) return null;
   const summary = `Reached ${reached}, fired ${fired}, failed ${failed}${failed ? `, mostly: ${caption}` : ""}`;
   return (
-    <div className="row card-caption figures" data-testid="caption" title={reached === null ? caption : summary}>
+    <div className="row card-caption tabular" data-testid="caption" title={reached === null ? caption : summary}>
       {highlight && <VerdictIcon highlight={highlight} size={10} />}
       {Boolean(reached) && (
         <>
@@ -90,14 +90,14 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
   const key = keyOf(useCallKey(), node.id);
   const isCall = node.type === "subtree";
   // What a row is worth is the same under every call of its tree.
-  const figures = useResults(
+  const stats = useResults(
     useShallow(({ cards }) =>
       loose || off ? undefined : (cards?.get(withoutActor(key)) ?? cards?.get(cards.has("") ? "" : keyOf("", node.id))),
     ),
   );
   const status = useRun(
     useShallow((state) => {
-      if (state.playback === null || loose || off || figures) return null;
+      if (state.playback === null || loose || off || stats) return null;
       return cardStatusOf(state.playback, key, {
         totals: cardModeOf(state) === "totals",
         speed: state.settings.speed,
@@ -139,7 +139,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       )}
       {hasBreakpoint && <span className="card-breakpoint" title="Has a breakpoint" />}
       <div className="row card-title">
-        {rank && <span className="card-rank figures">{rank}</span>}
+        {rank && <span className="card-rank tabular">{rank}</span>}
         <NodeIcon type={node.type} />
         <span className="grow ellipsis" title={title}>
           {heading}
@@ -151,7 +151,7 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
         <ProblemMark box={box} />
         {status && (
           <span
-            className={`card-count figures${status.fired === 0 ? " never" : ""}`}
+            className={`card-count tabular${status.fired === 0 ? " never" : ""}`}
             title={status.fired === 0 ? "It has never fired." : `It has fired ${status.fired} times.`}
           >
             {status.fired === 0 && status.reached !== null ? "never fired" : `${status.fired}×`}
@@ -178,14 +178,14 @@ export const Card = memo(function Card({ data: { box }, selected }: NodeProps<Ca
       )}
       {takesChildren && !node.children?.length && <div className="card-slot">Drop a node here</div>}
       {status && <Caption status={status} />}
-      {figures && (
+      {stats && (
         <div
-          className="row card-caption figures"
+          className="row card-caption tabular"
           data-testid="figures"
-          data-tone={figures.tone}
-          style={{ "--share": `${100 * figures.share}%` } as CSSProperties}
+          data-tone={stats.tone}
+          style={{ "--share": `${100 * stats.share}%` } as CSSProperties}
         >
-          <span className="ellipsis">{figures.text}</span>
+          <span className="ellipsis">{stats.text}</span>
         </div>
       )}
     </article>

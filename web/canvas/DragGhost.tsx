@@ -6,7 +6,7 @@ import { NodeIcon } from "../ui/NodeIcon.tsx";
 import { useDrag } from "./drag.ts";
 import { canvas } from "./handle.ts";
 
-/** What is being carried, beside the pointer, with what letting go would do. */
+/** The drag preview beside the pointer, which says what a drop would do. */
 export function DragGhost() {
   const drag = useDrag((state) => state.drag);
   const { title } = useSymbolTable();

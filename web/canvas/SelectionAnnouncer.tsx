@@ -16,7 +16,7 @@ export function SelectionAnnouncer() {
     selection.length > 1 && `${counted(selection.length, "item")} selected`,
   ];
   return (
-    <p className="unseen" aria-live="polite" data-testid="selection-in-words">
+    <p className="sr-only" aria-live="polite" data-testid="selection-in-words">
       {parts?.filter(Boolean).join(", ") ?? (selection.length > 0 && "A note")}
     </p>
   );

@@ -23,7 +23,7 @@ export type DragPayload =
 export interface DropTarget {
   to: Destination;
   mark: Rect & { shape: "line" | "frame" | "outline" };
-  /** What letting go would do, or why it is refused. */
+  /** What a drop would do, or why it is refused. */
   caption: string;
   refused: boolean;
 }

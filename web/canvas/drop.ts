@@ -36,7 +36,7 @@ function onCard(box: Box, y: number): DropPlace {
   return beside(box, box.parent, share >= 0.5);
 }
 
-/** The place that a point of the canvas names. Null is open ground. */
+/** The place that a point of the canvas names. Null means empty canvas. */
 export function dropPlaceAt(layout: Layout, x: number, y: number, isDragged: (box: Box) => boolean): DropPlace | null {
   const boxes = boxesBetween(layout, y - REACH, y + REACH);
   // A loose branch must be free to move a little, over where it lies now.

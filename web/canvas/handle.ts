@@ -1,7 +1,7 @@
 import type { Vector2 } from "../world/camera.ts";
 import type { Layout } from "./layout.ts";
 
-/** What commands and drags can ask of the canvas while it is on show. */
+/** What commands and drags can ask of the canvas while it is visible. */
 export interface CanvasHandle {
   fit(): void;
   zoomToNode(id: string): void;
@@ -10,9 +10,9 @@ export interface CanvasHandle {
   zoomBy(factor: number): void;
   /** A place in view that no card covers, or the nearest to that. */
   freeSpot(): Vector2;
-  /** Where a point of the screen is on the canvas, or null if it is outside or there are no cards on show. */
+  /** Where a point of the screen is on the canvas, or null if it is outside or there are no cards drawn. */
   locate(screen: Vector2): Vector2 | null;
-  /** Scrolls a little if the point is near an edge. Gives whether it did. */
+  /** Scrolls a little if the point is near an edge. Returns whether it did. */
   autoScroll(screen: Vector2): boolean;
   layout(): Layout;
 }

@@ -13,7 +13,7 @@ export interface Rect {
 export interface Box extends Rect {
   node: GraphNode;
   parent: Box | null;
-  /** Those on show: none when it is folded. */
+  /** The visible ones: none when it is folded. */
   children: Box[];
   index: number;
   /** Its place among all the boxes. */

@@ -81,7 +81,7 @@ export function useCamera(layout: Layout, size: Size, element: RefObject<HTMLEle
       autoScroll(screen) {
         const [left, right, top, bottom] = insets(screen);
         const nearest = Math.min(left, right, top, bottom);
-        // A drag from the palette crosses the edge on its way in, which is no wish to scroll.
+        // A drag from the palette crosses the edge on its way in, and that must not scroll.
         wasInside.current = nearest >= 0 && (wasInside.current || nearest >= EDGE);
         const viewport = flow.getViewport();
         const view = visibleRect(viewport, size);

@@ -5,7 +5,7 @@ import { locationOf } from "../edits/change.ts";
 import { arityError, type Destination, moveNodes } from "../edits/placement.ts";
 import { notifyError } from "../shell/notices.ts";
 
-/** A wire may end on a handle or anywhere on a card. From a parent to open ground, it offers a new child. */
+/** A wire may end on a handle or anywhere on a card. From a parent to empty canvas, it offers a new child. */
 export function onConnectEnd(
   event: MouseEvent | TouchEvent,
   { fromNode, fromHandle, toNode }: FinalConnectionState,

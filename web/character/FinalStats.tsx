@@ -30,7 +30,7 @@ function StatList({ sheet }: CharacterProps) {
           return (
             <div key={stat.name} className="row" title={stat.help}>
               <dt className="ellipsis grow">{statTitle(stat)}</dt>
-              <dd className="figures" data-testid={`final ${stat.name}`}>
+              <dd className="tabular" data-testid={`final ${stat.name}`}>
                 {isPercent(stat) ? `${rounded(value)}%` : grouped(value)}
               </dd>
             </div>
@@ -84,11 +84,11 @@ export default function FinalStats() {
   return (
     <section className="panel" aria-label="Final stats">
       <div className="row panel-bar">
-        <h2 className="trail">Final stats</h2>
+        <h2 className="breadcrumbs">Final stats</h2>
         <span className="muted ellipsis">at the pull, with talents and buffs</span>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
-      <div className="scroll stack sheet grow final-stats" tabIndex={0}>
+      <div className="scroll stack form-panel grow final-stats" tabIndex={0}>
         {sheet && character ? (
           <>
             <StatList sheet={sheet} character={character} />

@@ -46,7 +46,7 @@ function WeaponRow({ hand, weapon }: { hand: Hand; weapon: Weapon | undefined })
   const figure = (label: string, value: number, floor: number, commit: (value: number) => void) => (
     <NumberInput
       inputMode="decimal"
-      className="small figures"
+      className="small tabular"
       label={`${title} ${label}`}
       value={value}
       validate={rangeValidator(floor)}
@@ -101,7 +101,7 @@ export function Gear({ sheet: { stats }, character }: CharacterProps) {
                     {isPercent(stat) && <span className="muted"> (%)</span>}
                   </span>
                   <CommitInput
-                    className="small figures"
+                    className="small tabular"
                     label={statTitle(stat)}
                     inputMode="decimal"
                     placeholder="0"

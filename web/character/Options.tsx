@@ -59,7 +59,7 @@ function Option({ option, rankOf, set }: ControlProps & { option: OptionRow }) {
       <div className="row" title={title} data-chosen={rank > 0}>
         <span className="ellipsis grow">{name}</span>
         <CommitInput
-          className="small figures"
+          className="small tabular"
           label={name}
           inputMode="numeric"
           placeholder="0"

@@ -40,7 +40,7 @@ function Talent({ talent, rank, setRank }: { talent: TalentRow; rank: number; se
         {notModelled && " *"}
       </span>
       {step(-1)}
-      <span className="figures talent-rank">
+      <span className="tabular talent-rank">
         {rank}/{maxRank}
       </span>
       {step(1)}
@@ -59,7 +59,7 @@ export function Talents({ sheet: { talents }, character }: CharacterProps) {
     <>
       <div className="row">
         <CommitInput
-          className="small figures"
+          className="small tabular"
           label="Talent string"
           placeholder="Paste a talent string or link"
           value={text}
@@ -72,7 +72,7 @@ export function Talents({ sheet: { talents }, character }: CharacterProps) {
           command={{ label: "Copy the talent string", run: () => copyText(text, "Copied the talent string.") }}
         />
         <span
-          className={`figures nowrap ${spent(talents) > POINTS ? "field-problem warning" : "muted"}`}
+          className={`tabular nowrap ${spent(talents) > POINTS ? "field-problem warning" : "muted"}`}
           data-testid="points"
         >
           {spent(talents)} of {POINTS} points

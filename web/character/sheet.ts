@@ -62,7 +62,7 @@ export const statTitle = ({ name }: StatRow) =>
   own(STAT_TITLES, name) ?? titleOf(name).replace("Two handed", "Two-handed");
 export const isPercent = ({ help }: StatRow) => help.startsWith("In percent");
 
-/** A sheet whose character can be read. */
+/** The props of a page, once the character has been parsed. */
 export interface CharacterProps {
   sheet: CharacterSheet;
   character: Character;

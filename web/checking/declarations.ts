@@ -37,7 +37,7 @@ const IGNORED_KEYS = ["name", "description", "trees"];
 let latest: { parts: unknown[]; declarations: Graph } | undefined;
 
 /**
- * The graph without the nodes that only use names. Every name means in it what it means in the whole graph.
+ * The graph reduced to the nodes that declare names. Every name resolves as it does in the whole graph.
  * It is the same object for as long as edits declare nothing, so what is worked out from it can be kept.
  */
 export function declarationsOf(graph: Graph): Graph {

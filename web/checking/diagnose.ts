@@ -10,7 +10,7 @@ import { type LibraryMap, linkLibraries } from "../../tools/sharing/libraries.ts
 import { type ImportedName, namesOf } from "../binding/names.ts";
 import { prepare } from "./prepare.ts";
 
-/** What checking every node has found. It is plain data, so that a worker can find it. */
+/** The result of checking every node. It is plain data, so that a worker can compute it. */
 export interface Diagnostics {
   problems: Problem[];
   problemsByNode: Map<string, Problem[]>;

@@ -34,11 +34,11 @@ const useWorkerDiagnostics = create(() => NOT_CHECKED_YET);
 /** Nothing can be said of a graph without its pack, and it cannot run. */
 const WITHOUT_PACK: Diagnostics = { ...NOT_CHECKED_YET, blockers: [errorAt(["pack"], "Its pack has not arrived.")] };
 
-/** They are up to date, however long that takes. */
+/** Always up to date, because it checks synchronously. */
 export const diagnosticsOf = (graph: Graph) =>
   isPackLoaded(graph) ? cachedDiagnose(graph, liveGame(), useLibraries.getState().libraryMap) : WITHOUT_PACK;
 
-/** Those of a big graph may be an edit or two behind. */
+/** For a large graph, the diagnostics may be an edit or two behind. */
 export function useDiagnostics(): Diagnostics {
   const graph = graphToCheck(useGraph(), useDeferredCheck());
   const game = useLive(liveGame);

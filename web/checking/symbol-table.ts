@@ -11,7 +11,7 @@ import { declarationsOf } from "./declarations.ts";
 import { graphToCheck, useDeferredCheck } from "./deferred-check.ts";
 import { prepare } from "./prepare.ts";
 
-/** What the names in a graph mean. It is always up to date, and costs little however many nodes there are. */
+/** The names that a graph declares and can use. It is always up to date, and costs little however many nodes there are. */
 export interface SymbolTable extends Pick<Prepared, "scopes" | "catalog" | "mockSetup"> {
   title(node: GraphNode): string;
 }

@@ -21,7 +21,7 @@ export function perform(command: Command): void {
   else notifyInfo(reason);
 }
 
-/** For work whose script is loaded on first use. */
+/** Wraps an action whose script is loaded on first use, and reports a failure to load it. */
 export const lazyAction =
   <Args extends unknown[]>(work: (...args: Args) => Promise<unknown>) =>
   (...args: Args) =>

@@ -31,7 +31,7 @@ export function restoreFocus(event: Event): void {
   if (document.activeElement === document.body) document.querySelector<HTMLElement>(".canvas")?.focus();
 }
 
-/** Gives the keys back to the shortcuts. */
+/** Hands the keyboard back to the shortcuts. */
 export function clearFocus(): void {
   (document.activeElement as HTMLElement | null)?.blur();
 }

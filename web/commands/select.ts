@@ -7,7 +7,7 @@ import { showChoices } from "../shell/dialogs.ts";
 import type { Command } from "./command.ts";
 import { searchChoices } from "./node-choices.ts";
 
-/** What has no parent in the tree on show: its root, then its loose branches, then its notes. */
+/** What has no parent in the open tree: its root, then its loose branches, then its notes. */
 function topIds(): string[] {
   const { root, loose = [], notes = [] } = treeIn(present().graph, present().tree);
   return [root, ...loose.map(({ node }) => node), ...notes].map(({ id }) => id);

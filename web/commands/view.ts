@@ -23,7 +23,7 @@ function inInspector(selector: string): void {
 }
 
 export const viewCommands = {
-  inspect: { label: "Go to the inspector", keys: ["I"], run: () => inInspector(".sheet") },
+  inspect: { label: "Go to the inspector", keys: ["I"], run: () => inInspector(".form-panel") },
   condition: {
     label: "Edit the condition",
     keys: ["C"],

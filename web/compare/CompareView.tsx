@@ -87,7 +87,7 @@ function CompareView({ others }: { others: Other[] }) {
     if (!hasWaited) void fetchPackOf(older).then(() => setFetched(older));
   }, [older, hasWaited]);
   return (
-    <div className="stack question compare">
+    <div className="stack dialog-form compare">
       <div className="row">
         <Dialog.Title>Compare with</Dialog.Title>
         {other && (

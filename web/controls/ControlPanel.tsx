@@ -1,3 +1,4 @@
+import type { Graph } from "../../runtime/graph/graph.ts";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { LongSelect } from "../ui/LongSelect.tsx";
@@ -9,7 +10,7 @@ import { own } from "../../runtime/names.ts";
 import { perform } from "../commands/command.ts";
 import { usePlayback, useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
-import { type buttonsIn, isInProgress, isPast, press, setControl, settingOf } from "./inputs.ts";
+import { buttonsIn, isInProgress, isPast, press, setControl, settingOf } from "./inputs.ts";
 
 const PAST = "This is the past. Go to the latest tick to change it.";
 
@@ -48,7 +49,7 @@ function ControlInput({ control }: { control: GraphControl }) {
             value={Number(value)}
             onChange={({ target }) => setControl(control, Number(target.value))}
           />
-          <output className="figures">{value}</output>
+          <output className="tabular">{value}</output>
           {key}
         </label>
       )}
@@ -67,7 +68,7 @@ function QueuedButton({ name, hotkey }: { name: string; hotkey: unknown }) {
   return (
     <Button
       small
-      className="queued-button figures"
+      className="queued-button tabular"
       data-state={state}
       aria-disabled={blocked !== undefined && !queued}
       title={blocked}
@@ -96,13 +97,8 @@ function PressOn() {
 }
 
 /** The graph's toggles, sliders, choices and queued buttons. */
-export function ControlPanel({
-  controls,
-  buttons,
-}: {
-  controls: GraphControl[];
-  buttons: ReturnType<typeof buttonsIn>;
-}) {
+export function ControlPanel({ graph }: { graph: Graph }) {
+  const [controls, buttons] = [graph.controls ?? [], buttonsIn(graph)];
   return (
     <section className="row toolbar keycaps control-panel" aria-label="Control panel">
       {controls.map((control) => (

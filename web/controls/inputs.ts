@@ -16,7 +16,7 @@ export const isInProgress = ({ playback }: RunState) => playback?.view.canStep =
 export const isPast = ({ playback }: RunState) =>
   playback !== null && playback.view.moment.tick < playback.view.range.lastTick;
 
-/** As it is in the run on show, or else as the next run will start. */
+/** As it is in the current run, or else as the next run will start. */
 export function settingOf(control: GraphControl, state: RunState): Scalar {
   const inRun = state.playback?.view.moment.record.variables.find(({ name }) => name === settingName(control))?.value;
   const isOfRun = isInProgress(state) || isPast(state) || state.playback?.view.live === false;

@@ -26,7 +26,7 @@ function visit(line: JournalLine): void {
   if (line.type === "log") revealNode(line.nodeId);
 }
 
-/** The lines up to the moment on show, the newest at the bottom. */
+/** The lines up to the current moment, the newest at the bottom. */
 export function LogPanel({ playback }: { playback: Playback }) {
   const [level, setLevel] = useState("game");
   const moment = playback.view.moment;
@@ -48,7 +48,7 @@ export function LogPanel({ playback }: { playback: Playback }) {
                   data-kind={line.type === "log" ? line.level : line.type}
                   onClick={() => visit(line)}
                 >
-                  <span className="log-time muted figures">{line.time.toFixed(2)}</span>
+                  <span className="log-time muted tabular">{line.time.toFixed(2)}</span>
                   <span className="grow">{line.type === "log" ? line.message : eventText(line, line.parties)}</span>
                   <code className="muted">
                     {line.type === "log"

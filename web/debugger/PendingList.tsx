@@ -25,7 +25,7 @@ export function PendingList({ playback }: { playback: Playback }) {
                 {playback.describer.title(key)}{" "}
                 <span className="muted">{[name, owner].filter(Boolean).join(", ")}</span>
               </span>
-              <span className="figures state-value">
+              <span className="tabular state-value">
                 {dueAt === null
                   ? "watching"
                   : dueAt < playback.time

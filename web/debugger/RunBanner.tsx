@@ -25,7 +25,7 @@ function comparisonNotice({ from, until, difference }: Comparison): Notice {
   return { tone: "info", text, action: showAction((after ?? before)?.key) };
 }
 
-/** What only a live run has to say. */
+/** The notices that only a live run has. */
 function liveNotice({ remote, canStep, activity, hit }: View, { connection, status }: LiveState): Notice | undefined {
   if (!remote || !canStep) return undefined;
   if (connection !== "open")
@@ -47,7 +47,7 @@ function liveNotice({ remote, canStep, activity, hit }: View, { connection, stat
   };
 }
 
-/** The one thing most worth saying about the run just now. */
+/** The most important notice about the run just now. */
 function noticeFor({ view, describer, time }: Playback): Notice | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
   if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };

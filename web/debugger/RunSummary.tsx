@@ -13,7 +13,7 @@ export function RunSummary({ playback }: { playback: Playback }) {
   const { seconds, metrics, checks, encounter } = result;
   const wasSpectator = encounter !== undefined && metrics.casts + metrics.damage + metrics.damageTaken === 0;
   return (
-    <section className="summary figures" aria-label="Result" data-result={JSON.stringify(result)}>
+    <section className="summary tabular" aria-label="Result" data-result={JSON.stringify(result)}>
       <h3 className="heading">
         Result of {rounded(seconds)} s {playback.view.remote ? "in a live game" : `with seed ${playback.setup.seed}`}
       </h3>

@@ -9,7 +9,7 @@ import { IconButton } from "../ui/IconButton.tsx";
 
 /** Moves through the whole recording, whichever tab is open. */
 export function Scrubber({ playback }: { playback: Playback }) {
-  // The thumb follows the hand at once. The host's answer comes a frame later.
+  // The thumb follows the pointer at once. The host's answer comes a frame later.
   const [held, setHeld] = useState<number | null>(null);
   const { range, moment } = playback.view;
   const seek = (tick: number) => {
@@ -37,18 +37,18 @@ export function Scrubber({ playback }: { playback: Playback }) {
         onBlur={() => setHeld(null)}
       />
       <CommitInput
-        className="small figures"
+        className="small tabular"
         label="Time in seconds"
         value={playback.view.clock.toFixed(2)}
         validate={numberError}
         onFocus={({ target }) => {
-          // Both hold the figure still. In a live game, a pause would stop the character too.
+          // Both stop the number from changing. In a live game, a pause would stop the character too.
           command(playback.view.remote ? { type: "seek", to: { tick: moment.tick } } : { type: "pause" });
           target.select();
         }}
         onCommit={(text) => command({ type: "seek", to: { time: Number(text), key: selectedKey() } })}
       />
-      <span className="muted figures nowrap">of {Math.max(0, range.lastTime).toFixed(2)} s</span>
+      <span className="muted tabular nowrap">of {Math.max(0, range.lastTime).toFixed(2)} s</span>
       <IconButton small icon={Save} command={runCommands.saveRecording} />
     </div>
   );

@@ -54,10 +54,10 @@ function Rows({ rows, ...props }: TreeProps) {
               ) : (
                 <span className="grow ellipsis muted">{name}</span>
               )}
-              <span className="figures state-value">{value}</span>
+              <span className="tabular state-value">{value}</span>
               {editable && setTo && (
                 <NumberInput
-                  className="small figures"
+                  className="small tabular"
                   label={`Set ${name}`}
                   value={rounded(setTo.current)}
                   onCommit={(next) => intervene(setTo.change(next))}
@@ -86,7 +86,7 @@ function Rows({ rows, ...props }: TreeProps) {
   );
 }
 
-/** Marks what differs from the moment shown before. During play a mark lingers, so that it can be seen. */
+/** Marks what differs from the previous moment. During play a mark lingers, so that it can be seen. */
 function useChanges(rows: readonly StateRow[], { view, time }: Playback): (id: string) => boolean {
   const [seen, setSeen] = useState(() => ({
     tick: view.moment.tick,

@@ -35,7 +35,7 @@ function LaneRow({ lane: { kind, name, stretches }, playback }: { lane: Lane; pl
     kind === "casts" ? "Casts" : kind === "aura" ? auraName : name === "1" ? "Running" : `Running, level ${name}`;
   const { byId } = indexOf(useGraph());
   const symbols = useSymbolTable();
-  // The graph that ran at the moment on show may lack a node that ran at another.
+  // The graph that ran at the current moment may lack a node that ran at another.
   const branchTitle = (key: string) => {
     const node = byId.get(nodeIdOf(key))?.node;
     return node && !playback.describer.index.at(key) ? symbols.title(node) : playback.describer.title(key);
@@ -111,7 +111,7 @@ export function TimelinePanel({ playback }: { playback: Playback }) {
               onChange={(value) => configure({ timelineSeconds: value === "all" ? null : Number(value) })}
             />
           </span>
-          <div className="lane-track figures">
+          <div className="lane-track tabular">
             {marks.map((time) => (
               <span key={time} style={{ left: `${100 * share(time)}%` }}>
                 {time} s

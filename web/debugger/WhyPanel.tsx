@@ -48,7 +48,7 @@ function Values({ breakdown: { field, of, rows } }: { breakdown: Explanation["br
   );
 }
 
-/** What became of the selected node at the moment on show, and why. */
+/** What became of the selected node at the current moment, and why. */
 export function WhyPanel({ node }: { node: GraphNode }) {
   const nodeId = node.id;
   const playback = usePlayback();
@@ -67,8 +67,8 @@ export function WhyPanel({ node }: { node: GraphNode }) {
     <section className="stack why" aria-label="Why" data-verdict={highlight ?? verdict}>
       <div className="row">
         <VerdictIcon highlight={highlight ?? verdict} />
-        <h3 className="heading nowrap figures">At {playback.time.toFixed(2)} s</h3>
-        <span className="muted figures grow why-counts" data-testid="counts">
+        <h3 className="heading nowrap tabular">At {playback.time.toFixed(2)} s</h3>
+        <span className="muted tabular grow why-counts" data-testid="counts">
           reached {grouped(counts?.reached ?? 0)} · fired {grouped(counts?.fired ?? 0)} · failed{" "}
           {grouped(counts?.failed ?? 0)}
         </span>
@@ -112,7 +112,7 @@ export function WhyPanel({ node }: { node: GraphNode }) {
         <Values key={`${breakdown.of} ${breakdown.field}`} breakdown={breakdown} />
       ))}
       {reasons.length > 0 && (
-        <p className="muted figures">
+        <p className="muted tabular">
           Failures so far: {reasons.map(([reason, count]) => `${reason} (${grouped(count)})`).join(", ")}
         </p>
       )}

@@ -18,7 +18,7 @@ const actorsOf = (playback: Playback | null) => playback?.view.moment.record.act
 
 let latest: { graph: Graph; tree: string; actors: readonly RecordedActor[]; keys: string[] } | undefined;
 
-/** Every call by which the run on show reaches the tree on show. With no actor to run it, as if it were the player's. */
+/** Every call by which the current run reaches the open tree. With no actor to run it, as if it were the player's. */
 function currentCallKeys(): string[] {
   const { graph, tree } = present();
   const actors = actorsOf(useRun.getState().playback);
@@ -36,7 +36,7 @@ function currentCallKeys(): string[] {
   return latest.keys;
 }
 
-/** The call on show: the one that the user stepped into, or else the first. */
+/** The current call: the one that the user stepped into, or else the first. */
 export function currentCallKey(): string {
   const { callKey } = useDocument.getState();
   const keys = currentCallKeys();

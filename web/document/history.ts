@@ -1,7 +1,7 @@
 import { assignedInScenario } from "../../game/graph/assignments.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 
-/** A graph, and where the user was in it. */
+/** A graph, with the tree and the selection that the user had. */
 export interface HistoryEntry {
   graph: Graph;
   tree: string;
@@ -13,12 +13,12 @@ export interface History {
   present: HistoryEntry;
   past: readonly HistoryEntry[];
   future: readonly HistoryEntry[];
-  /** Edits that name the same gesture, one after another, are one step. Typing in a field is such a gesture. */
+  /** Consecutive edits with the same undo group are one step, such as the keystrokes in a field. */
   undoGroup: string | null;
 }
 
 export function startHistory(graph: Graph): History {
-  // In a mission where the player only looks on, the director's tree is the one to see.
+  // In a mission where the player is a spectator, the director's tree is the one to see.
   const [first] = assignedInScenario(graph);
   const isSpectator =
     graph.trees[graph.main]?.root.type === "wait" &&

@@ -1,4 +1,4 @@
-/** Keeps the answer to the latest question alone. The undo history holds every graph, and would hold all answers too. */
+/** Caches only the last result. A WeakMap would keep one for every graph in the undo history. */
 export function memoizeLast<Args extends unknown[], Answer>(work: (...args: Args) => Answer) {
   let latest: { args: Args; answer: Answer } | undefined;
   return (...args: Args): Answer => {

@@ -22,7 +22,7 @@ export function usePackStatus(): PackStatus {
 export const unfetchedPack = ({ pack }: Pick<Graph, "pack">) =>
   `The pack “${builtInOf(pack)}” could not be fetched. Check your connection.`;
 
-/** Fetches the built-in pack that a graph needs. Gives whether it is there now. */
+/** Fetches the built-in pack that a graph needs. Returns whether it is there now. */
 export async function fetchPackOf(graph: Pick<Graph, "pack">): Promise<boolean> {
   if (isPackLoaded(graph)) return true;
   useAttempts.setState({ failed: undefined });

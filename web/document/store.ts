@@ -72,7 +72,7 @@ function notifyOfDetachedTrees(changed: Graph, graph: Graph): void {
     );
 }
 
-/** Makes one undoable edit, or tells the user why it cannot be made. Gives whether it was. */
+/** Makes one undoable edit, or tells the user why it cannot be made. Returns whether it was. */
 export function edit(change: (graph: Graph) => EditResult, undoGroup: string | null = null): boolean {
   try {
     const { graph: changed, select } = change(present().graph);

@@ -63,7 +63,7 @@ function appended(graph: Graph, path: Path, list: unknown, item: unknown): Graph
   return setAt(graph, [...path, Array.isArray(list) ? list.length : 0], item).graph;
 }
 
-/** Adds it to the pack under its own name. With `isHad`, the player has that talent. Gives where to fill it in. */
+/** Adds it to the pack under its own name. With `isHad`, the player has that talent. Returns where to fill it in. */
 export function createInPack(graph: Graph, kind: PackKind, name: string, isHad = true): EditResult & { place: Path } {
   const pack = packOf(graph);
   const title = catalogKey(readableName(name)) === catalogKey(name) ? readableName(name) : name;

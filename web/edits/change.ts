@@ -23,6 +23,10 @@ export function indexOf(graph: Graph): GraphIndex {
   return index;
 }
 
+export function refuseIf(error: string | null | undefined): void {
+  if (error) refuse(error);
+}
+
 export function locationOf(graph: Graph, id: string): NodeLocation {
   return indexOf(graph).byId.get(id) ?? refuse("That node is no longer there.");
 }

@@ -3,7 +3,7 @@ import { indexOf } from "./change.ts";
 
 export type NewId = (stem: string) => string;
 
-/** Gives ids that the graph does not use, short enough to type after `--explain`: cast-1, cast-2. */
+/** Returns ids that the graph does not use, short enough to type after `--explain`: cast-1, cast-2. */
 export function idGenerator(graph: Graph): NewId {
   const notes = Object.values(graph.trees).flatMap((tree) => tree.notes ?? []);
   const taken = new Set([...indexOf(graph).byId.keys(), ...notes.map(({ id }) => id)]);

@@ -11,6 +11,7 @@ import {
   isRoot,
   locationOf,
   produceChecked,
+  refuseIf,
   setOrClear,
   topmost,
   treeIn,
@@ -101,8 +102,7 @@ export function detach(draft: Graph, branches: readonly NodeLocation[], arrival?
 }
 
 function put(graph: Graph, nodes: GraphNode[], to: Destination, leaving: readonly NodeLocation[]): EditResult {
-  const error = placementError(graph, nodes, to);
-  if (error) refuse(error);
+  refuseIf(placementError(graph, nodes, to));
   const edited = produceChecked(graph, (draft) => {
     if (to.kind === "child")
       return detach(draft, leaving, { parent: locationOf(graph, to.parentId), index: to.index, nodes });
@@ -174,8 +174,7 @@ export function duplicateNodes(graph: Graph, ids: readonly string[]): EditResult
       const parent = parents[position];
       if (parent) parent.children?.splice((lastUnder.get(location.parent) ?? 0) + 1, 0, node);
       else loose.push({ x: x + 24, y: y + LOOSE_SPACING, node });
-      const error = parent && arityError(parent.type, parent.children?.length ?? 0);
-      if (error) refuse(error);
+      refuseIf(parent && arityError(parent.type, parent.children?.length ?? 0));
     }
   });
   return { graph: edited, select: copies.map(({ id }) => id) };

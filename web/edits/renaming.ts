@@ -2,9 +2,8 @@ import { nameError } from "../../runtime/compile/declarations.ts";
 import { calledTree, type Graph, type Parameter, type Tree } from "../../runtime/graph/graph.ts";
 import { nodesOfGraph, nodesOfTree } from "../../runtime/graph/walk.ts";
 import { isRecord, nameKey } from "../../runtime/names.ts";
-import { refuse } from "../../runtime/problem.ts";
 import { type Rewrite, referencesIn, rewriteAt, rewriteNode } from "../../tools/sharing/references.ts";
-import { applyRecipe, type EditResult, treeIn } from "./change.ts";
+import { applyRecipe, type EditResult, refuseIf, treeIn } from "./change.ts";
 import { listAt } from "./pack-and-scenario.ts";
 
 /** Something that the user has named. `tree` and `expression` say whose it is, if not the whole graph's. */
@@ -61,8 +60,7 @@ const renaming =
 export function renameControl(graph: Graph, index: number, to: string): EditResult {
   const { controls = [] } = graph;
   const from = nameKey(controls[index]?.name ?? "");
-  const error = nameError(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name))));
-  if (error) refuse(error);
+  refuseIf(nameError(to, new Set(controls.toSpliced(index, 1).map(({ name }) => nameKey(name)))));
   return applyRecipe(graph, (draft) => {
     Object.assign(draft.controls?.[index] ?? {}, { name: to });
     rewriteGraph(draft, `settings.${from}`, renaming(`settings.${from}`, to));

@@ -10,6 +10,7 @@ import {
   type EditResult,
   locationOf,
   produceChecked,
+  refuseIf,
   replaceIn,
   setOrClear,
   topmost,
@@ -40,8 +41,7 @@ export function replaceNeighbours(
 
 export function wrapNodes(graph: Graph, ids: readonly string[], type: string): EditResult {
   const branches = neighbours(graph, ids);
-  const error = arityError(type, branches.length);
-  if (error) refuse(error);
+  refuseIf(arityError(type, branches.length));
   const wrapper = { id: idGenerator(graph)(type), type, children: branches.map(({ node }) => withoutBranchKey(node)) };
   return {
     graph: produceChecked(graph, (draft) => replaceNeighbours(draft, branches, wrapper)),
@@ -56,8 +56,7 @@ export function unwrapNode(graph: Graph, id: string): EditResult {
   const [first, ...rest] = node.children ?? [];
   if (first === undefined) refuse("It has no children to keep.");
   if (!parent && rest.length > 0) refuse("Only one of its children could take its place.");
-  const error = parent && arityError(parent.node.type, (parent.node.children?.length ?? 0) + rest.length);
-  if (error) refuse(error);
+  refuseIf(parent && arityError(parent.node.type, (parent.node.children?.length ?? 0) + rest.length));
   const edited = produce(graph, (draft) => {
     replaceIn(draft, location, first);
     if (parent) draftOf(draft, parent).children?.splice(location.index + 1, 0, ...rest);
@@ -77,8 +76,7 @@ export function retypeError(node: GraphNode, type: string): string | undefined {
 export function changeType(graph: Graph, id: string, type: string): EditResult {
   const location = locationOf(graph, id);
   if (location.node.type === type) return { graph };
-  const error = retypeError(location.node, type);
-  if (error) refuse(error);
+  refuseIf(retypeError(location.node, type));
   const specs = library.nodes.get(type)?.params ?? {};
   const kept = Object.entries(location.node.params ?? {}).filter(([name]) => Object.hasOwn(specs, name));
   return {

@@ -19,6 +19,7 @@ import {
   type EditResult,
   indexOf,
   produceChecked,
+  refuseIf,
   setOrClear,
   treeIn,
   withoutBranchKey,
@@ -38,10 +39,7 @@ export function treeNameError(graph: Graph, name: string): string | undefined {
   return Object.hasOwn(graph.trees, name) ? `There is a tree named "${name}" already.` : undefined;
 }
 
-function requireFree(graph: Graph, name: string): void {
-  const error = treeNameError(graph, name);
-  if (error) refuse(error);
-}
+const requireFree = (graph: Graph, name: string) => refuseIf(treeNameError(graph, name));
 
 function callsOf(graph: Graph, tree: string) {
   return [...indexOf(graph).byId.values()].filter(({ node }) => calledTree(node) === tree);
@@ -89,8 +87,7 @@ export function treeDeletionError(graph: Graph, name: string): string | undefine
 }
 
 export function deleteTree(graph: Graph, name: string): EditResult {
-  const error = treeDeletionError(graph, name);
-  if (error) refuse(error);
+  refuseIf(treeDeletionError(graph, name));
   return { graph: produce(graph, (draft) => void delete draft.trees[name]), select: [] };
 }
 

@@ -1,6 +1,5 @@
 import { Plus } from "lucide-react";
 import type { ComponentProps } from "react";
-import type { GameVocabulary } from "../../game/compile/compile.ts";
 import type { Entry } from "../../runtime/expression/entry.ts";
 import { own } from "../../runtime/names.ts";
 import { Button, CloseButton } from "../ui/Button.tsx";
@@ -22,6 +21,7 @@ import {
   subjectsOf,
   writeClauses,
 } from "./clauses.ts";
+import type { EditorProps } from "./editor-props.ts";
 
 const WORDS: Record<string, string> = {
   hp: "health %",
@@ -47,15 +47,7 @@ const Operand = (props: ComponentProps<typeof CommitInput>) => (
   <CommitInput className="small short" validate={plainNumberError} {...props} />
 );
 
-function PredicateControls({
-  predicate,
-  names,
-  onChange,
-}: {
-  predicate: Predicate;
-  names: GameVocabulary;
-  onChange(predicate: Predicate): void;
-}) {
+function PredicateControls({ value: predicate, names, onChange }: EditorProps<Predicate>) {
   const { subject, entry, args, test, value } = predicate;
   const subjects = subjectsOf(names);
   const entries = entriesAbout(subject, names);
@@ -115,15 +107,7 @@ function PredicateControls({
 }
 
 /** Menus for a condition. They are read from its text at each render, so the two cannot drift apart. */
-export function ConditionBuilder({
-  text,
-  names,
-  onChange,
-}: {
-  text: string;
-  names: GameVocabulary;
-  onChange(text: string): void;
-}) {
+export function ConditionBuilder({ value: text, names, onChange }: EditorProps<string>) {
   const read = readClauses(text, names);
   if (read === undefined) return <p className="field-help">The menus come back once the text above is complete.</p>;
   const { joiner, clauses } = read;
@@ -140,7 +124,7 @@ export function ConditionBuilder({
           <div className="row clause-controls">
             {predicate ? (
               <PredicateControls
-                predicate={predicate}
+                value={predicate}
                 names={names}
                 onChange={(next) => write(clauses.with(index, clauseOf(next)))}
               />

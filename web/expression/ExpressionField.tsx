@@ -1,3 +1,4 @@
+import type { EditorProps } from "./editor-props.ts";
 import "./expression.css";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { GameVocabulary } from "../../game/compile/compile.ts";
@@ -10,13 +11,11 @@ import { EDITOR_OPTIONS, type Editor, type Monaco, rangeOf } from "./editor-api.
 import { LANGUAGE, namesOfModel } from "./language.ts";
 import { useMonaco } from "./use-monaco.ts";
 
-interface Props {
+interface Props extends EditorProps<string> {
   label: string;
-  value: string;
-  names: GameVocabulary;
   wanted?: ExpectedType;
   placeholder?: string;
-  onChange(text: string): void;
+
   /** Enter was pressed. With none, Enter leaves the field. */
   onSubmit?(): void;
 }

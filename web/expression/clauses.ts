@@ -13,7 +13,7 @@ import { attempt } from "./token-reader.ts";
 
 export const COMPARISONS = ["<", "<=", "==", "!=", ">=", ">"];
 
-/** What a question can be about. The one with no type is the fight as a whole. */
+/** What a predicate can be about. The one with no type is the fight as a whole. */
 export interface Subject {
   text: string;
   title: string;
@@ -30,7 +30,7 @@ export interface Predicate {
   value: string;
 }
 
-/** A part that menus cannot say has no question, and is kept as it is written. */
+/** A part that menus cannot say has no predicate, and is kept as it is written. */
 export interface Clause {
   text: string;
   predicate?: Predicate;
@@ -90,7 +90,7 @@ export function entriesAbout({ type }: Subject, names: GameVocabulary): Entry[] 
   });
 }
 
-/** A question about an entry, keeping whatever of an earlier one still fits. */
+/** A predicate on an entry, keeping whatever of an earlier one still fits. */
 export function makePredicate(subject: Subject, entry: Entry, names: GameVocabulary, before?: Predicate): Predicate {
   const args = paramsOf(entry).map((param, index) => {
     const options = optionsFor(param, entry, names);

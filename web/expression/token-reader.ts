@@ -55,7 +55,7 @@ export class TokenReader {
     return owner && attempt(() => this.names.find(owner.on, owner.prefix + token?.value));
   }
 
-  /** Goes through the tokens before this one. Gives the innermost open call, the parameter of it, and the names there. */
+  /** Goes through the tokens before this one. Returns the innermost open call, the parameter of it, and the names there. */
   enter(position: number): { inCall: boolean; entry?: Entry; param?: EntryParam; names: GameVocabulary } {
     const open: { index: number; commas: number; names: GameVocabulary }[] = [];
     this.tokens.slice(0, position).forEach((token, index) => {

@@ -94,7 +94,7 @@ export function Tour({ step }: { step: number }) {
         </div>
         <p>{text}</p>
         <div className="row">
-          <span className="grow muted figures">
+          <span className="grow muted tabular">
             {step + 1} of {STEPS.length}
           </span>
           {step > 0 && <Button onClick={() => goToStep(step - 1)}>Back</Button>}

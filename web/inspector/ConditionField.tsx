@@ -39,7 +39,7 @@ export function ConditionField({ label, value, names, placeholder, problems, onC
         placeholder={placeholder}
         onChange={(text) => onChange(text, true)}
       />
-      {shown && <ConditionBuilder text={value} names={names} onChange={(text) => onChange(text, false)} />}
+      {shown && <ConditionBuilder value={value} names={names} onChange={(text) => onChange(text, false)} />}
     </Field>
   );
 }

@@ -1,16 +1,18 @@
 import { Fragment } from "react";
-import type { GameVocabulary } from "../../game/compile/compile.ts";
 import { DECLARED_TYPES, type DeclaredType } from "../../game/graph/format.ts";
 import { namesInside, typeOfScalar } from "../../runtime/compile/declarations.ts";
 import type { NamedExpression, Parameter, Variable } from "../../runtime/graph/graph.ts";
 import { useDiagnostics } from "../checking/diagnostics.ts";
 import type { Declared } from "../edits/renaming.ts";
 import { ExpressionField } from "../expression/ExpressionField.tsx";
+import type { EditorProps } from "../expression/editor-props.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { CommitInput, NumberInput } from "../ui/CommitInput.tsx";
 import { Select } from "../ui/Select.tsx";
 import { type Change, NamedList } from "./NamedList.tsx";
 import { storedExpression, writtenValue } from "./scalars.ts";
+
+type ListProps<List> = Partial<EditorProps<List>> & { onChange: Change<List> };
 
 const TYPE_OPTIONS = DECLARED_TYPES.map(
   (type) => [type, { boolean: "true or false", "unit[]": "list of units" }[type as string] ?? type] as const,
@@ -28,17 +30,7 @@ function TypeSelect({ name, type, onChange }: { name: string; type: string; onCh
 }
 
 /** With `names`, each parameter can have a default. */
-export function Parameters({
-  what,
-  params = [],
-  names,
-  onChange,
-}: {
-  what: Declared;
-  params?: Parameter[];
-  names?: GameVocabulary;
-  onChange: Change<Parameter[]>;
-}) {
+export function Parameters({ what, value: params = [], names, onChange }: ListProps<Parameter[]> & { what: Declared }) {
   return (
     <NamedList<Parameter>
       noun="parameter"
@@ -70,17 +62,10 @@ export function Parameters({
   );
 }
 
-function InitialValue({
-  name,
-  type,
-  variable,
-  change,
-}: {
-  name: string;
-  type: string;
-  variable: Variable;
-  change: Change<Variable>;
-}) {
+const typeOf = (variable: Variable) => variable.type ?? typeOfScalar(variable.initial ?? 0);
+
+function InitialValue({ name, variable, change }: { name: string; variable: Variable; change: Change<Variable> }) {
+  const type = typeOf(variable);
   const label = `${name} starts as`;
   const { initial } = variable;
   if (type === "boolean")
@@ -99,30 +84,22 @@ function InitialValue({
 }
 
 /** With `tree`, they belong to each call of that tree, and cannot persist. */
-export function Variables({
-  variables = {},
-  tree,
-  onChange,
-}: {
-  variables?: Record<string, Variable>;
-  tree?: string;
-  onChange: Change<Record<string, Variable>>;
-}) {
+export function Variables({ value = {}, tree, onChange }: ListProps<Record<string, Variable>> & { tree?: string }) {
   const { hasActors } = useDiagnostics();
   return (
     <NamedList<Variable>
       noun="variable"
       stem="count"
       what={{ kind: "variable", tree }}
-      items={Object.entries(variables)}
+      items={Object.entries(value)}
       blank={{ type: "number" }}
       onChange={(items) => onChange(Object.fromEntries(items))}
       render={(variable, change, name) => {
-        const type = variable.type ?? typeOfScalar(variable.initial ?? 0);
+        const type = typeOf(variable);
         const below = ["number", "boolean", "text"].includes(type) && (
           <div className="row muted">
             <span className="nowrap">Starts as</span>
-            <InitialValue name={name} type={type} variable={variable} change={change} />
+            <InitialValue name={name} variable={variable} change={change} />
             {tree === undefined && (
               <Checkbox
                 className="nowrap"
@@ -163,21 +140,13 @@ export function Variables({
   );
 }
 
-export function NamedExpressions({
-  expressions = {},
-  names,
-  onChange,
-}: {
-  expressions?: Record<string, NamedExpression>;
-  names: GameVocabulary;
-  onChange: Change<Record<string, NamedExpression>>;
-}) {
+export function NamedExpressions({ value, names, onChange }: EditorProps<Record<string, NamedExpression>>) {
   return (
     <NamedList<NamedExpression>
       noun="expression"
       stem="lowHealth"
       what={{ kind: "expression" }}
-      items={Object.entries(expressions)}
+      items={Object.entries(value)}
       blank={{ params: [{ name: "unit", type: "unit" }], body: "unit.hp < 35" }}
       onChange={(items, undoGroup) => onChange(Object.fromEntries(items), undoGroup)}
       render={(named, change, name) => [
@@ -191,7 +160,7 @@ export function NamedExpressions({
           />
           <Parameters
             what={{ kind: "parameter", expression: name }}
-            params={named.params}
+            value={named.params}
             onChange={(params) => change({ ...named, params: params.length > 0 ? params : undefined })}
           />
         </div>,

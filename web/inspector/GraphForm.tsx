@@ -66,17 +66,13 @@ export function GraphForm() {
           <Collapsible title="Parameters of this tree" used={runners.length === 0}>
             <Parameters
               what={{ kind: "parameter", tree: name }}
-              params={tree.params}
+              value={tree.params}
               names={names}
               onChange={(params, undoGroup) => setInTree("params", params, undoGroup)}
             />
           </Collapsible>
           <Collapsible title="Variables of each call" used={tree.variables !== undefined}>
-            <Variables
-              tree={name}
-              variables={tree.variables}
-              onChange={(variables) => setInTree("variables", variables)}
-            />
+            <Variables tree={name} value={tree.variables} onChange={(variables) => setInTree("variables", variables)} />
           </Collapsible>
           <ProblemLines problems={problemsIn("trees", name)} />
           <LinkButton onClick={editCommands.renameTree.run}>Rename this tree…</LinkButton>
@@ -103,7 +99,7 @@ export function GraphForm() {
         title="Variables"
         used={graph.variables !== undefined && Object.keys(graph.variables).length <= MAX_UNFOLDED}
       >
-        <Variables variables={graph.variables} onChange={(variables) => set("variables", variables)} />
+        <Variables value={graph.variables} onChange={(variables) => set("variables", variables)} />
         <ProblemLines problems={problemsIn("variables")} />
       </Collapsible>
       <Collapsible title="Controls" used={problemsIn("controls").length > 0}>
@@ -127,7 +123,7 @@ export function GraphForm() {
         used={Object.values(graph.expressions ?? {}).some(({ foreign }) => foreign === undefined)}
       >
         <NamedExpressions
-          expressions={graph.expressions}
+          value={graph.expressions ?? {}}
           names={scopes.names}
           onChange={(expressions, undoGroup) => set("expressions", expressions, undoGroup)}
         />

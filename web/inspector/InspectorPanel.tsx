@@ -5,7 +5,7 @@ export function InspectorPanel({ heading, children }: { heading: ReactNode; chil
   return (
     <section className="panel" aria-label="Inspector">
       <div className="row panel-bar">{heading}</div>
-      <div className="scroll stack sheet">{children}</div>
+      <div className="scroll stack form-panel">{children}</div>
     </section>
   );
 }
@@ -15,7 +15,7 @@ export function Collapsible({ title, used = false, children }: { title: string; 
   const [chosen, setChosen] = useState<boolean | null>(used || null);
   const open = chosen ?? used;
   return (
-    <div className="stack fold">
+    <div className="stack collapsible">
       <button type="button" className="row heading" aria-expanded={open} onClick={() => setChosen(!open)}>
         <ChevronRight size={12} />
         {title}

@@ -8,7 +8,7 @@ import { type Declared, renameDeclared } from "../edits/renaming.ts";
 import { Button, CloseButton } from "../ui/Button.tsx";
 import { CommitInput } from "../ui/CommitInput.tsx";
 
-/** `gesture` names a field that is being typed in. */
+/** `undoGroup` names a field that is being typed in. */
 export type Change<T> = (value: T, undoGroup?: string) => void;
 
 interface ListProps<T> {

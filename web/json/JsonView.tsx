@@ -42,7 +42,7 @@ function JsonEditor({ monaco }: { monaco: Monaco }) {
     <div className="json-view">
       <div ref={element} className="grow json-editor" />
       {error && (
-        <div className="trouble row" role="alert">
+        <div className="error-banner row" role="alert">
           <CircleAlert size={16} />
           <button
             type="button"

@@ -95,7 +95,7 @@ export class JsonSync {
     }
   }
 
-  /** Marks the faults that keep the text from being a graph or, with none, the graph's own problems. */
+  /** Marks the errors that keep the text from being a graph or, with none, the graph's own problems. */
   private report(errors: readonly Problem[] | null): void {
     const { editor, MarkerSeverity } = this.monaco;
     const model = this.editor.getModel() as Model;

@@ -14,7 +14,7 @@ import { useLive } from "./store.ts";
 function CopyableValue({ name, value, shown = value }: { name: string; value: string; shown?: string }) {
   const copy = () => copyText(value, `Copied the ${name.toLowerCase()}.`, "The bough command has printed it too.");
   return (
-    <div className="row fact">
+    <div className="row copyable">
       <span className="muted">{name}</span>
       <code className="grow ellipsis">{shown}</code>
       <IconButton small icon={Copy} command={{ label: `Copy the ${name.toLowerCase()}`, run: copy }} />
@@ -27,7 +27,7 @@ function TokenForm() {
   const [typed, setTyped] = useState("");
   return (
     <form
-      className="stack connecting"
+      className="stack connection-panel"
       onSubmit={(event) => {
         event.preventDefault();
         setToken(typed.trim().replace(/^.*token=/, ""));
@@ -71,7 +71,7 @@ export function ConnectionPanel() {
   if (connection === "no token") return <TokenForm />;
   if (status === null) {
     return (
-      <div className="stack connecting">
+      <div className="stack connection-panel">
         {connection === "lost" && (
           <p>
             The bough command does not answer, so the game has stopped the character. This page connects again by
@@ -90,7 +90,7 @@ export function ConnectionPanel() {
   const { game, refusal, luanti, isSingleRun } = status;
   const isConnected = game !== null && !game.isSilent;
   return (
-    <div className="stack connecting">
+    <div className="stack connection-panel">
       <p>
         <strong>
           {game ? `${game.name} ${game.isSilent ? "has gone silent" : "is connected"}.` : "No game has connected."}

@@ -22,7 +22,7 @@ export function ConnectionState() {
   const { text, tone } = describeConnection(useLive());
   return (
     <Popover.Root>
-      <Popover.Trigger className="button quiet connection figures" data-mood={tone} data-testid="connection">
+      <Popover.Trigger className="button quiet connection tabular" data-state={tone} data-testid="connection">
         {text}
       </Popover.Trigger>
       <Popover.Portal>

@@ -1,7 +1,7 @@
 import { lazyAction } from "../commands/command.ts";
 import { useLive } from "./store.ts";
 
-// The ways into live mode, which is loaded on first use.
+// The entry points of live mode, which is loaded on first use.
 
 export const setLive = lazyAction(async (isLive: boolean) => (await import("./live.ts")).setLive(isLive));
 export const startLive = lazyAction(async () => (await import("./live.ts")).startLive());

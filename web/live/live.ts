@@ -55,7 +55,7 @@ export async function startLive(): Promise<void> {
   else if (liveGame() === null || !isBlocked()) await startOnHost(hostConnection);
 }
 
-/** It stops the character whoever started the run. The run stays on show, until this is done again. */
+/** It stops the character whoever started the run. The run stays visible, until this is done again. */
 export function stopLive(): void {
   const wasGoing = hasActiveRun();
   lost = null;

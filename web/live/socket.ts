@@ -8,7 +8,7 @@ const DENIED = 1008;
 let socket: WebSocket | null = null;
 let retry: ReturnType<typeof setTimeout> | undefined;
 
-/** Gives whether it could be sent. */
+/** Returns whether it could be sent. */
 export function send(message: ToGateway): boolean {
   if (socket?.readyState !== WebSocket.OPEN) return false;
   socket.send(JSON.stringify(message));

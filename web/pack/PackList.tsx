@@ -1,6 +1,6 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
-import type { Path, Problem } from "../../runtime/problem.ts";
+import type { Path } from "../../runtime/problem.ts";
 import { useDiagnostics } from "../checking/diagnostics.ts";
 import { edit, present, useGraph } from "../document/store.ts";
 import { listAt } from "../edits/pack-and-scenario.ts";
@@ -17,41 +17,20 @@ export function addAndShow(section: Section, copied?: Record<string, unknown>): 
   if (edit((graph) => addPart(graph, section, copied))) showFormAt(["pack", section, index]);
 }
 
-interface RowProps {
-  path: Path;
-  name: string;
-  isCurrent: boolean;
-  problems: readonly Problem[];
-  /** What sets it apart from the base's. */
-  mark?: string;
-}
-
-function Row({ path, name, isCurrent, problems, mark }: RowProps) {
-  return (
-    <ListItem isCurrent={isCurrent} onClick={() => showFormAt(path)}>
-      <span className="ellipsis grow">{name}</span>
-      {mark && <span className="heading">{mark}</span>}
-      <SeverityIcon problems={problems} />
-    </ListItem>
-  );
-}
-
-/** Every page of the pack, by section. `current` is the path of the one on show. */
+/** Every page of the pack, by section. `current` is the path of the open one. */
 export function PackList({ current }: { current: Path }) {
   const graph = useGraph();
   const [query, setQuery] = useState("");
   const wanted = query.trim().toLowerCase();
   const problems = useDiagnostics().problems.filter(({ path }) => path[0] === "pack" && path[1] !== "character");
   const pages = problems.map(({ path }) => pageOf(graph, mergedPath(graph, path)).join());
+  // `mark` says how the entry differs from the base pack's.
   const row = (path: Path, name: string, mark?: string) => (
-    <Row
-      key={path.join()}
-      path={path}
-      name={name}
-      mark={mark}
-      isCurrent={path.join() === current.join()}
-      problems={problems.filter((_, index) => pages[index] === path.join())}
-    />
+    <ListItem key={path.join()} isCurrent={path.join() === current.join()} onClick={() => showFormAt(path)}>
+      <span className="ellipsis grow">{name}</span>
+      {mark && <span className="heading">{mark}</span>}
+      <SeverityIcon problems={problems.filter((_, index) => pages[index] === path.join())} />
+    </ListItem>
   );
   const rowsOf = (section: Section) => {
     const found = listAt(packOf(graph), [section])
@@ -78,7 +57,7 @@ export function PackList({ current }: { current: Path }) {
           const rows = rowsOf(key as Section);
           return (
             <section key={key} aria-label={title} hidden={wanted !== "" && rows.length === 0}>
-              <div className="row shelf-bar">
+              <div className="row section-bar">
                 <h2 className="heading grow">{title}</h2>
                 <IconButton
                   small

@@ -66,7 +66,7 @@ export default function ResultsPanel() {
   const progress = found[working ?? tool]?.outcome.progress;
   const isCutShort = working !== tool && tool !== "suggest" && (found[tool]?.outcome.progress ?? 1) < 1;
   return (
-    <div className="column results figures" data-testid="results" aria-busy={working !== null}>
+    <div className="column results tabular" data-testid="results" aria-busy={working !== null}>
       <Toolbar />
       {working && <progress aria-label="Progress" value={progress} />}
       {tool === "sweep" && <SweepChoice />}

@@ -37,7 +37,7 @@ function Length() {
   );
   return (
     <Popover.Root>
-      <Popover.Trigger className="button small figures" aria-label="Length and seed">
+      <Popover.Trigger className="button small tabular" aria-label="Length and seed">
         {String(duration)}
         {vary ? ` ± ${vary}` : ""} s
       </Popover.Trigger>

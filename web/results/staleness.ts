@@ -4,7 +4,7 @@ import { library } from "../../nodes/index.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import { useGraph } from "../document/store.ts";
 
-/** Whether the open graph would now run in another way than the one that some figures are of. */
+/** Whether the open graph would now behave differently from the simulated variant. */
 export function useIsStale(variant: Variant | undefined): boolean {
   const graph = useGraph();
   const theirs = variant?.graph ?? graph;

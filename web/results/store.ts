@@ -44,7 +44,7 @@ interface ResultsState {
   range: Partial<SweepRange>;
   working: Tool | null;
   found: { [Name in Tool]?: ToolResult<Name> };
-  /** By node key, or by node id. Set while the results are on show. */
+  /** By node key, or by node id. Set while the results are visible. */
   cards: ReadonlyMap<string, CardStats> | null;
 }
 

@@ -76,7 +76,7 @@ const TASKS: { [Name in Tool]: Task<Name> } = {
 
 let activePool: WorkerPool | null = null;
 
-/** What has come in stays on show. */
+/** What has come in stays visible. */
 export const cancelTask = () => activePool?.terminate();
 
 function batchConfigFor(tool: Tool): BatchConfig {

@@ -4,7 +4,7 @@ import { present } from "../document/store.ts";
 import { useRun } from "./store.ts";
 import type { MeshMessage } from "./worker.ts";
 
-/** The way to a run's host: a worker, or the process of a live game. */
+/** The connection to a run's host: a worker, or the process of a live game. */
 export interface HostConnection {
   post(message: ToHost | MeshMessage): void;
   close(): void;

@@ -8,7 +8,7 @@ import { receive } from "./host-messages.ts";
 import { connectToWorker, createRunWorker } from "./start.ts";
 import { useRun } from "./store.ts";
 
-/** Opens a recording with its graph. The run on show goes on until the file has proved readable. */
+/** Opens a recording with its graph. The current run goes on until the file has proved readable. */
 export function openRecording(bytes: Uint8Array): Promise<void> {
   const next = createRunWorker();
   const waiting: FromHost[] = [];

@@ -5,7 +5,7 @@ import type { RunSetup } from "../../debugger/recording/record.ts";
 import type { NodeCounts } from "../../debugger/recording/tally.ts";
 import { library } from "../../nodes/index.ts";
 
-/** One view of a run, with what the panels ask of it worked out on first use. */
+/** A run at the playhead. What the panels need of it is computed on first use. */
 export class Playback {
   readonly counts: Map<string, NodeCounts>;
   /** While stepping through a tick: the node just reached. */
@@ -68,7 +68,7 @@ export class Playback {
   }
 }
 
-/** The host sends the setting and the graph only when they change. Null for a view of a run that has been left. */
+/** The host sends the setup and the graph only when they change. Null for a view of a run that has been left. */
 export function nextPlayback(before: Playback | null, message: Extract<FromHost, { type: "view" }>): Playback | null {
   const { view, edition, setting: setup = before?.setup } = message;
   const describer = setup && (edition ? new GraphDescriber(edition, library, setup.catalog) : before?.describer);

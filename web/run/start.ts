@@ -63,7 +63,7 @@ export async function startOnHost(
   const { seed, controls, settings } = useRun.getState();
   post({ type: "start", graph, seed, saved, controls: fittingSettings(graph.controls, controls), paused, settings });
   if (isBatchFight) post({ type: "finish" });
-  // An edit made meanwhile is told only now, when there is a run to take it.
+  // An edit made meanwhile is sent only now, when there is a run to take it.
   sendEdit(graph);
 }
 

@@ -3,7 +3,7 @@ import { deferred } from "../ui/deferred.tsx";
 import type { Playback } from "./playback.ts";
 import { usePlayback } from "./store.ts";
 
-/** A part that shows a run. Until there is one, `idle` stands in its place, and its script is not needed. */
+/** Wraps a component that needs a playback. Until there is one, `idle` is rendered and its script is not needed. */
 export function withPlayback<Props extends object = Record<never, never>>(
   fetchPart: () => Promise<ComponentType<Props & { playback: Playback }>>,
   idle: ReactNode = null,

@@ -17,7 +17,7 @@ import { pathOfWaypoint, routeAt, selectedObject } from "./selection.ts";
 export const SNAP = 0.5;
 export const WALLS = ["scenario", "terrain", "walls"];
 
-/** What each kind of obstacle has besides its corners. `way` is the direction in which it was drawn. */
+/** What each kind of obstacle has besides its corners. The argument is the direction in which it was drawn. */
 export const OBSTACLES = {
   Wall: () => ({}),
   "Fence, not in the mesh": () => ({ name: "Fence", height: 1, mapped: false }),
@@ -64,7 +64,7 @@ export function dragPositions(paths: readonly Path[], start: Vector2, view: View
   };
 }
 
-/** The positions that say where a piece is. */
+/** The positions that say where a map object is. */
 export function positionsOf(mapObject: Path): Path[] {
   if (mapObject[1] === "zones")
     return listAt(resolvedGraph(), [...mapObject, "corners"]).map((_, index) => [...mapObject, "corners", index]);

@@ -9,7 +9,7 @@ const MIN_POINT_SPACING = 1;
 const MAX_POINT_SPACING = 20;
 const FAR = 1e5;
 
-/** The character alone in the scenario's terrain, steered by hand. It gives a point at each turn. */
+/** The character alone in the scenario's terrain, steered by hand. It records a point at each turn. */
 export class RouteRecorder {
   private readonly game: MockGame;
   private order: Order | null = null;

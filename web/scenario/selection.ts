@@ -8,13 +8,13 @@ import { showFormAt, useWorkspace } from "../shell/workspace-state.ts";
 
 export const SCENARIO_PATH: Path = ["scenario"];
 
-/** How long the path of a piece is, for those that a path may lead into. A route's point is a piece of its own. */
+/** The path lengths of the map objects that a path may lead into. A waypoint counts as an object. */
 function lengthsOf([section, list, inner, , points]: Path): number[] {
   if (section === "routes") return points === "points" ? [6, 2] : [2];
   return ["units", "squads", "areas", "zones", "points"].includes(String(list)) ? [3] : inner === "walls" ? [4] : [];
 }
 
-/** The piece of the scenario, or the route, that a path leads into. Otherwise the scenario as a whole. */
+/** The map object, or the route, that a path leads into. Otherwise the scenario as a whole. */
 function objectAt(graph: Graph, path: Path = SCENARIO_PATH): Path {
   if (path[0] === "scenario" && path[1] === "player") return path.slice(0, 2);
   const isThere = (length: number) =>
@@ -34,7 +34,7 @@ export const selectedObject = () => objectAt(present().graph, useWorkspace.getSt
 
 export const canRemove = (path: Path) => path.length > 2 || path[0] === "routes";
 
-/** The route that a piece is or belongs to, and which point of it, if one. */
+/** The route that a map object is or belongs to, and which point of it, if one. */
 export function routeAt([section, name, , leg, , index]: Path): { name: string; waypoint?: WaypointIndex } | undefined {
   if (section !== "routes") return undefined;
   return { name: String(name), waypoint: index === undefined ? undefined : { leg: Number(leg), index: Number(index) } };

@@ -39,7 +39,7 @@ function endOfSelection() {
   return leg && written ? toWorld(leg, written) : null;
 }
 
-/** While it is on, the keyboard walks the character, and the selected route grows behind it. Gives the walker. */
+/** While it is on, the keyboard walks the character, and the selected route grows behind it. Returns the avatar. */
 export function useRouteRecorder(isOn: boolean, setOn: (isOn: boolean) => void): Unit | null {
   const [shown, setShown] = useState<{ avatar: Unit } | null>(null);
   useEffect(() => {

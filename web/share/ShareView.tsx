@@ -43,7 +43,7 @@ function ShareView() {
   };
   const button = (text: string, work: () => unknown) => <Button onClick={() => attempt(work)}>{text}</Button>;
   return (
-    <div className="stack question share">
+    <div className="stack dialog-form share">
       <Dialog.Title>Share</Dialog.Title>
       <div className="field">
         <div className="row">
@@ -80,7 +80,7 @@ function ShareView() {
         </div>
       </div>
       {lost && <Losses {...lost} lead="Saved. " />}
-      <div className="row question-buttons">
+      <div className="row dialog-buttons">
         <Dialog.Close className="button">Close</Dialog.Close>
       </div>
     </div>

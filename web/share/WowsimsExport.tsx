@@ -40,7 +40,7 @@ function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
   const copy = async () => (await copyText(text, null)) && setCopied(form);
   const save = () => download(present().graph.name, EXPORTS[form].extension, [text], "text/plain");
   return (
-    <div className="stack question wowsims-export">
+    <div className="stack dialog-form wowsims-export">
       <Dialog.Title>{TITLE}</Dialog.Title>
       {offers.length > 1 && (
         <SegmentedControl<string>
@@ -55,7 +55,7 @@ function WowsimsExport({ offers }: { offers: readonly [Offer, ...Offer[]] }) {
         <p className="field-help">{FORMS[form].help}</p>
       </div>
       <Losses tool={TOOLS.wowsims} losses={losses} />
-      <div className="row question-buttons">
+      <div className="row dialog-buttons">
         <Button onClick={save}>Save as a file</Button>
         <span className="grow" />
         <Dialog.Close className="button">Close</Dialog.Close>

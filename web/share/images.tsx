@@ -32,7 +32,7 @@ async function fontFace(family: string, address: string): Promise<string> {
   return source ? `@font-face{font-family:"${family}";font-weight:100 900;src:url(${source})}` : "";
 }
 
-/** The tree on show, all of it. */
+/** The open tree, all of it. */
 export async function saveImage(format: "png" | "svg"): Promise<void> {
   const { graph, tree } = present();
   const title = [graph.name || UNTITLED, ...(tree === graph.main ? [] : [tree])].join(" ");

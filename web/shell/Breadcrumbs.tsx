@@ -8,7 +8,7 @@ import { indexOf } from "../edits/change.ts";
 import { useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
 
-/** Among those who run the tree on show. */
+/** Among those who run the open tree. */
 function ActorSelect({ callKey }: { callKey: string }) {
   const calls = useCallKeys().filter((call) => withoutActor(call) === withoutActor(callKey));
   const names = useRun(({ playback }) => (calls.some(actorKeyOf) ? actorNames(playback) : null));
@@ -24,14 +24,14 @@ function ActorSelect({ callKey }: { callKey: string }) {
   );
 }
 
-/** The calls that lead to the tree on show. Each leads back to its call. */
+/** The calls that lead to the open tree. Each leads back to its call. */
 export function Breadcrumbs() {
   const graph = useGraph();
   const tree = useTreeName();
   const callKey = useCallKey();
   const calls = withoutActor(callKey) === "" ? [] : idsOf(callKey);
   return (
-    <nav className="row grow trail" aria-label="Trees above">
+    <nav className="row grow breadcrumbs" aria-label="Trees above">
       {calls.map((id, depth) => (
         <Fragment key={id}>
           <button

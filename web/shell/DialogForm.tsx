@@ -17,10 +17,10 @@ export function DialogForm({
     onSubmit();
   };
   return (
-    <form className="stack question" onSubmit={submit}>
+    <form className="stack dialog-form" onSubmit={submit}>
       <Dialog.Title>{title}</Dialog.Title>
       {children}
-      <div className="row question-buttons">
+      <div className="row dialog-buttons">
         <Dialog.Close className="button">Cancel</Dialog.Close>
         <button type="submit" className="button primary">
           {verb}

@@ -33,7 +33,7 @@ function Body({ dialog }: { dialog: OpenDialog }) {
   if (dialog.kind === "own" || dialog.kind === "samples")
     return (
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a page scrolls, and may have no control that takes the focus.
-      <div className="samples-page" tabIndex={0}>
+      <div className="dialog-page" tabIndex={0}>
         <Dialog.Title>{dialog.title}</Dialog.Title>
         <LazyBoundary>{dialog.kind === "own" ? dialog.body : <Gallery />}</LazyBoundary>
       </div>
@@ -41,7 +41,7 @@ function Body({ dialog }: { dialog: OpenDialog }) {
   if (dialog.kind === "choose") {
     return (
       <>
-        <Dialog.Title className="unseen">{dialog.title}</Dialog.Title>
+        <Dialog.Title className="sr-only">{dialog.title}</Dialog.Title>
         <ChoiceList
           placeholder={dialog.placeholder}
           choices={dialog.choices}

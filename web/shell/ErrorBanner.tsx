@@ -20,7 +20,7 @@ export function ErrorBanner() {
   const storageError = saveError ?? (packError || null);
   if (storageError === null) return null;
   return (
-    <div className="trouble row" role="alert">
+    <div className="error-banner row" role="alert">
       <CircleAlert size={16} />
       <p className="grow">{storageError.text}</p>
       {storageError.actions.map(({ label, run }) => (

@@ -28,8 +28,7 @@ const ControlPanel = deferred(async () => (await import("../controls/ControlPane
 
 function Controls() {
   const graph = useGraph();
-  const [controls, buttons] = [graph.controls ?? [], buttonsIn(graph)];
-  return controls.length + buttons.length > 0 && <ControlPanel controls={controls} buttons={buttons} />;
+  return (graph.controls ?? []).length + buttonsIn(graph).length > 0 && <ControlPanel graph={graph} />;
 }
 
 export function MainPanel() {
@@ -41,7 +40,11 @@ export function MainPanel() {
   return (
     <section className="panel" aria-label="Graph">
       <div className="row panel-bar">
-        {view === "canvas" || view === "json" ? <Breadcrumbs /> : <h2 className="grow trail">{HEADINGS[view]}</h2>}
+        {view === "canvas" || view === "json" ? (
+          <Breadcrumbs />
+        ) : (
+          <h2 className="grow breadcrumbs">{HEADINGS[view]}</h2>
+        )}
         {cards && view === "canvas" && (
           <SegmentedControl
             label="Cards show"

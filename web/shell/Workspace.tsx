@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from "react";
+import type { ComponentProps } from "react";
 import { lazy } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { own } from "../../runtime/names.ts";
@@ -13,27 +13,15 @@ import { MainPanel } from "./MainPanel.tsx";
 import { PanelBoundary } from "./PanelBoundary.tsx";
 import { panels, SIDE_WIDTH, useWorkspace, WORLD_HEIGHT } from "./workspace-state.ts";
 
-/** What stands in the inspector's place beside a view. */
+/** The panels that replace the inspector beside some views. */
 const SIDE_PANELS = {
   scenario: lazy(() => import("../scenario/ScenarioForm.tsx")),
   character: lazy(() => import("../character/FinalStats.tsx")),
 };
 
-function Split({
-  id,
-  orientation,
-  children,
-}: {
-  id: string;
-  orientation: "horizontal" | "vertical";
-  children: ReactNode;
-}) {
+function Split({ id, ...group }: ComponentProps<typeof Group> & { id: string }) {
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, storage: preferences });
-  return (
-    <Group id={id} orientation={orientation} defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
-      {children}
-    </Group>
-  );
+  return <Group id={id} defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged} {...group} />;
 }
 
 /** A panel that folds away, and keeps its size in pixels when the window changes. */
@@ -47,7 +35,7 @@ function Fixed({ id, children, ...rest }: ComponentProps<typeof Panel> & { id: s
 
 const divider = (label: string) => <Separator className="divider" aria-label={label} />;
 
-/** A view's companion has the whole side, until there is a run to watch. */
+/** A view's side panel has the whole side, until there is a run to watch. */
 function Side() {
   const SidePanel = useWorkspace(({ view }) => own(SIDE_PANELS, view));
   const isIdle = useRun((state) => state.playback === null);

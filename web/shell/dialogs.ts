@@ -46,7 +46,7 @@ export function askToConfirm(question: { title: string; text: string; verb: stri
   return new Promise((answer) => showDialog({ kind: "confirm", ...question, answer }));
 }
 
-/** What is typed before a list's script has arrived starts its search. Gives whether the key was such. */
+/** What is typed before a list's script has arrived starts its search. Returns whether the key was such. */
 export function typeAhead({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   const { dialog } = useDialog.getState();
   if (dialog?.kind !== "choose" || key.length > 1 || ctrlKey || metaKey) return false;

@@ -15,8 +15,8 @@ export function SidebarSection({
   children: ReactNode;
 }) {
   return (
-    <section className="column shelf" aria-label={title}>
-      <div className="row shelf-bar">
+    <section className="column sidebar-section" aria-label={title}>
+      <div className="row section-bar">
         <h2 className="heading grow">{title}</h2>
         {aside}
         <IconButton small icon={Plus} command={add} />

@@ -11,14 +11,14 @@ let backend: StorageBackend | null = null;
 let isSaveScheduled = false;
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Saves, looks and switches take turns, so that none sees another half done. */
+/** Saves, polls and graph switches run one at a time, so that none sees another half done. */
 export function enqueue<T>(task: () => Promise<T>): Promise<T> {
   const result = queue.then(task);
   queue = result.catch(() => {});
   return result;
 }
 
-/** Saves what is unsaved. Gives whether all of it is now safe. To be called in turn. */
+/** Saves what is unsaved. Returns whether all of it is now safe. Call it through `enqueue`. */
 export async function saveNow(): Promise<boolean> {
   while (backend?.dirty) {
     saveVersionIfDue(backend.id, backend.lastSaved);

@@ -2,7 +2,7 @@ import type { Graph } from "../../runtime/graph/graph.ts";
 import { edit, present } from "../document/store.ts";
 import { type StorageError, useStorage } from "./state.ts";
 
-/** Where the open graph is kept. */
+/** Where the open graph is saved. */
 export abstract class StorageBackend {
   /** The graph as it was last saved or loaded. Null when it has never been saved. */
   lastSaved: Graph | null = null;
@@ -13,10 +13,10 @@ export abstract class StorageBackend {
     return present().graph !== this.lastSaved;
   }
 
-  /** Gives the trouble that kept it from saving, if any. */
+  /** Returns the error that kept it from saving, if any. */
   abstract save(graph: Graph): Promise<StorageError | null>;
 
-  /** Looks for changes made elsewhere. */
+  /** Polls for changes made elsewhere. */
   abstract refresh(): Promise<void>;
 
   /** Takes a version made elsewhere, as a step that can be undone. */

@@ -52,7 +52,7 @@ export async function readGraph(id: string): Promise<StoredGraph | undefined> {
   return (await connect()).get("graphs", id);
 }
 
-/** Gives the new revision, or null if another tab has saved since `basedOn`. The test and the write are one transaction. */
+/** Returns the new revision, or null if another tab has saved since `basedOn`. The test and the write are one transaction. */
 export async function writeGraph(
   graph: Pick<StoredGraph, "id" | "name" | "text">,
   basedOn: number | "any",

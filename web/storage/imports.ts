@@ -66,8 +66,8 @@ async function openLink(link: string): Promise<void> {
 }
 
 /**
- * Opens a share link, or another tool's file. A route or a map goes into the open graph while its scenario is on show, and otherwise as a new graph.
- * Gives false if it is no such file.
+ * Opens a share link, or another tool's file. A route or a map goes into the open graph while its scenario is visible, and otherwise as a new graph.
+ * Returns false if it is no such file.
  */
 export async function importFile(text: string, fileName: string): Promise<boolean> {
   if (isLink(text)) return openLink(text).then(() => true);

@@ -12,7 +12,7 @@ function area(which: "localStorage" | "sessionStorage") {
       try {
         window[which].setItem(`bough.${key}`, value);
       } catch {
-        // Failing to save a graph is reported. Failing to save a panel's width is not worth a word.
+        // Failing to save a graph is reported. Failing to save a panel's width is not.
       }
     },
   };

@@ -87,7 +87,7 @@ async function openAsNew(source: Source, imported: ImportedLogic, hasDatabase: b
   showCharacter();
 }
 
-/** Opens another tool's rotation or tree. Gives false if the text is none. */
+/** Opens another tool's rotation or tree. Returns false if the text is none. */
 export async function importRotationOrTree(source: Source): Promise<boolean> {
   const isWowsims = mayBeWowsims(source.text);
   const fetched = isWowsims ? await Promise.all(CLASS_PACKS.map((pack) => fetchPackOf({ pack }))) : [];

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { NoticeAction } from "../shell/notices.ts";
 import { listGraphs } from "./database.ts";
 
-/** Something about saving that stays on screen until it is settled. */
+/** A save error, which stays on screen until it is resolved. */
 export interface StorageError {
   text: string;
   actions: NoticeAction[];

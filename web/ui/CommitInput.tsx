@@ -11,7 +11,7 @@ type Props = Omit<ComponentProps<"input">, "value" | "onChange"> & {
 /** For a value that makes no sense half typed. It is taken on Enter or on leaving the field; Escape drops it. */
 export function CommitInput({ label, value, validate, onCommit, className = "", ...rest }: Props) {
   const [draft, setDraft] = useState<string | null>(null);
-  // A figure of a run stands still while it is being typed over, or its selection would be lost.
+  // A run's changing value is frozen while it is being typed over, or its selection would be lost.
   const [held, setHeld] = useState<string | null>(null);
   const commit = () => {
     setHeld(null);

@@ -5,7 +5,7 @@ type Props = ComponentProps<"button"> & { isCurrent?: boolean; after?: ReactNode
 /** A clickable row of a navigation list. `after` is placed beside its button. */
 export function ListItem({ isCurrent, after, className = "", ...button }: Props) {
   return (
-    <li className="row shelf-item" data-current={isCurrent}>
+    <li className="row list-item" data-current={isCurrent}>
       <button type="button" className={`row grow ${className}`} aria-current={isCurrent} {...button} />
       {after}
     </li>

@@ -11,12 +11,12 @@ export const firstInteraction = new Promise<void>((resolve) => {
 
 /**
  * A small part that the first screen does without, but that must not keep the user waiting. Its script is fetched at
- * the first touch of the page. React's `lazy` would hold it back for 300 ms even when the script is there.
+ * the first interaction with the page. React's `lazy` would hold it back for 300 ms even when the script is there.
  */
 export function deferred<Props extends object>(fetchPart: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   const useLoaded = create<{ Part: ComponentType<Props> | null }>(() => ({ Part: null }));
   const load = async () => useLoaded.getState().Part ?? useLoaded.setState({ Part: await fetchPart() });
-  // A failure is told of when the part is shown, and it is tried again then.
+  // A failure is reported when the part is shown, and it is tried again then.
   firstInteraction.then(load).catch(() => {});
   // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads.
   return function Deferred(props) {

@@ -26,7 +26,7 @@ function Bar({ label, colour, share, left, right }: BarProps) {
     >
       <div className="bar-fill" style={{ width: `${percent}%`, background: `var(--${colour ?? "faint"})` }} />
       <span className="ellipsis grow">{left}</span>
-      <span className="figures">{right}</span>
+      <span className="tabular">{right}</span>
     </div>
   );
 }
@@ -44,7 +44,7 @@ function Auras({ unit, scene: { catalog, frame } }: { unit: Unit; scene: Scene }
   return (
     <div className="auras">
       {timed.map(({ key, name, stacks, left }) => (
-        <span key={key} className="row figures" title={name}>
+        <span key={key} className="row tabular" title={name}>
           <span className="ellipsis">{name}</span>
           {stacks > 1 && ` ×${stacks}`} <span className="muted">{Math.ceil(left)}</span>
         </span>

@@ -3,7 +3,7 @@ import { grouped } from "../../runtime/wording.ts";
 import type { ViewTransform } from "./camera.ts";
 import type { Scene } from "./scene.ts";
 
-/** Seconds that a figure of damage stays up. */
+/** Seconds that a damage number stays up. */
 const FLOAT_SECONDS = 1.1;
 
 export function Projectiles({ scene: { frame }, view }: { scene: Scene; view: ViewTransform }) {
@@ -16,7 +16,7 @@ export function Projectiles({ scene: { frame }, view }: { scene: Scene; view: Vi
   });
 }
 
-/** The latest blow or heal on each unit, while it is fresh. More would only cover each other. */
+/** The latest hit or heal on each unit, while it is fresh. More would only cover each other. */
 export function FloatingNumbers({ scene: { journal, frame }, view }: { scene: Scene; view: ViewTransform }) {
   const fresh = journal.flatMap((line) =>
     ("amount" in line || "how" in line) && frame.time - line.time < FLOAT_SECONDS ? [line] : [],

@@ -41,7 +41,7 @@ export function EncounterStatus({ scene }: { scene: Scene }) {
   ];
   if (figures.length + objectives.length === 0) return null;
   return (
-    <div className="story figures" data-testid="story">
+    <div className="encounter-status tabular" data-testid="story">
       {figures.length > 0 && <strong>{figures.join(" · ")}</strong>}
       <ObjectiveList objectives={objectives} />
     </div>

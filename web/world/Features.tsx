@@ -1,6 +1,9 @@
 import type { Unit } from "../../game/frame.ts";
+import type { Snapshot } from "../../game/snapshot.ts";
 import { counted, rounded } from "../../runtime/wording.ts";
 import type { ViewTransform } from "./camera.ts";
+import type { LabelBox } from "./labels.ts";
+import { overlapsAny } from "./labels.ts";
 
 interface Props {
   unit: Unit;
@@ -43,28 +46,18 @@ const CHARACTER = 6.2;
 const LINE = 12;
 
 /** In a run: below their men if they are friends and else above, and further out where they would cover each other. */
-export function SquadLabels({
-  squads,
-  units,
-  view,
-}: {
-  squads: readonly Unit[];
-  units: readonly Unit[];
-  view: ViewTransform;
-}) {
-  const taken: { x: number; y: number; across: number }[] = [];
-  return squads.map(({ id, name, position, side, squad }) => {
-    const men = units.filter(({ squadId, health }) => squadId === id && health > 0);
+export function SquadLabels({ frame: { units, features = [] }, view }: { frame: Snapshot; view: ViewTransform }) {
+  const taken: LabelBox[] = [];
+  return features.map(({ id, name, position, side, squad }) => {
+    const men = squad ? units.filter(({ squadId, health }) => squadId === id && health > 0) : [];
     if (squad === undefined || men.length === 0) return null;
     const { morale, hidden, strength, order } = squad;
     const heights = men.map((man) => view.toScreen(man.position).y);
     const remark = morale === "steady" ? (hidden ? "hidden" : "") : morale;
     const text = remark ? `${name}, ${remark}` : name;
     const y = side === "friend" ? Math.max(...heights) + 16 : Math.min(...heights) - 9;
-    const box = { x: view.toScreen(position).x, y, across: (text.length * CHARACTER) / 2 };
-    const covers = (other: typeof box) =>
-      Math.abs(other.x - box.x) < other.across + box.across && Math.abs(other.y - box.y) < LINE;
-    for (let tries = 0; tries < 6 && taken.some(covers); tries++) box.y += (side === "friend" ? LINE : -LINE) / 2;
+    const box = { x: view.toScreen(position).x, y, across: (text.length * CHARACTER) / 2, up: LINE / 2 };
+    for (let tries = 0; tries < 6 && overlapsAny(box, taken); tries++) box.y += (side === "friend" ? LINE : -LINE) / 2;
     taken.push(box);
     return (
       <text key={id} className={`squad-label ${side}`} x={box.x} y={box.y} data-morale={morale}>

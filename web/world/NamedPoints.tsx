@@ -8,7 +8,7 @@ export const Flag = ({ at }: { at: Vector2 }) => <path className="goal" d={`M${a
 export function NamedPoints({ view }: { view: ViewTransform }) {
   const params = useDocument(({ present }) => indexOf(present.graph).byId.get(present.selection[0] ?? "")?.node.params);
   return (
-    <g className="travel">
+    <g className="navigation">
       {Object.entries(params ?? {}).map(([name, value]) => {
         const [, x, y] = /^\s*point\(\s*(-?[\d.]+)\s*,\s*(-?[\d.]+)[^()]*\)\s*$/.exec(String(value)) ?? [];
         return (

@@ -23,7 +23,7 @@ export function NavigationLayer({ scene: { memory, frame }, view }: { scene: Sce
   const isInProgress = now?.fullState.startsWith("navigating");
   const goal = now?.destination && now.fullState !== "arrived" && view.toScreen(now.destination);
   return (
-    <g className="travel">
+    <g className="navigation">
       <g transform={view.transform}>
         {zones.length > 0 && <path className="avoided" data-testid="avoid zones" d={circles.join("")} />}
         {walked.length > 0 && (
@@ -61,7 +61,7 @@ export function NavigationStatus({ scene: { memory, frame } }: { scene: Scene })
   ].filter(Boolean);
   const tone = fullState === "failed" ? "failed" : fullState.includes("recovering") ? "recovering" : "fine";
   return (
-    <p className="travel-status row figures" data-mood={tone} title={[fullState, ...facts].join(" · ")}>
+    <p className="navigation-status row tabular" data-state={tone} title={[fullState, ...facts].join(" · ")}>
       <strong data-testid="nav state">{failure ? `${fullState}: ${failure}` : fullState}</strong>
       <span className="grow ellipsis muted">{facts.join(" · ")}</span>
     </p>

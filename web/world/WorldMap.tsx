@@ -166,7 +166,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
                 />
               </g>
             ))}
-            <SquadLabels squads={features.filter(({ squad }) => squad)} units={frame.units} view={view} />
+            <SquadLabels frame={frame} view={view} />
             <Projectiles scene={scene} view={view} />
             <WorldMarks scene={scene} view={view} />
             <FloatingNumbers scene={scene} view={view} />

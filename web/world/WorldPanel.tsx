@@ -28,7 +28,7 @@ const ConnectionPanel = deferred(async () => (await import("../live/ConnectionPa
 function displayModeOf(graph: Graph): { isTravel: boolean; isSpectator: boolean; needsBars: boolean } {
   const needs = Array.from(indexOf(graph).byId.values(), ({ node }) => library.nodes.get(node.type)?.needs);
   const isTravel = needs.includes("paths") && !needs.includes("spells");
-  // In a mission of squads, the player only looks on.
+  // In a mission of squads, the player is a spectator.
   const isSpectator = !needs.includes("spells") && listAt(graph, ["scenario", "squads"]).length > 0;
   return {
     isTravel,
@@ -59,7 +59,7 @@ export function WorldPanel() {
       <div className="row panel-bar">
         {isLive ? <h2 className="ellipsis">{gameName ?? "Live game"}</h2> : <ScenarioSelect />}
         <span className="grow" />
-        <span className="dps figures" hidden={isSpectator}>
+        <span className="dps tabular" hidden={isSpectator}>
           <strong data-testid="dps">{figure.toFixed(1)}</strong> {unit}
         </span>
         <IconButton small icon={Expand} command={viewCommands.world} />

@@ -31,7 +31,7 @@ export function fitCamera(points: readonly Vector2[], { width, height }: { width
   return { x: (left + right) / 2, y: (bottom + top) / 2, scale: Math.max(1e-6, scale) };
 }
 
-/** Between the world and the screen. The world's y points up. */
+/** Converts between world and screen coordinates. The world's y points up. */
 export class ViewTransform {
   readonly scale: number;
   readonly origin: Vector2;

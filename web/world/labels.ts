@@ -9,6 +9,12 @@ const BODY = 8;
 /** Among more units than this, only those that matter most are looked at. */
 const MAX_TRIED = 40;
 
+/** A centre, with half the width and half the height. */
+export type LabelBox = { x: number; y: number; across: number; up: number };
+
+export const overlapsAny = ({ x, y, across, up }: LabelBox, others: readonly LabelBox[]) =>
+  others.some((other) => Math.abs(other.x - x) < other.across + across && Math.abs(other.y - y) < other.up + up);
+
 export function captionOf({ controls, name }: Unit): { text: string; isControl: boolean } {
   const control = controls.find(({ kind }) => kind !== "slow")?.kind;
   return { text: control?.replace("incapacitate", "incap.") ?? name, isControl: control !== undefined };
@@ -25,9 +31,8 @@ export function labelledUnits(units: readonly Unit[], view: ViewTransform, targe
   for (const unit of singles.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_TRIED)) {
     const { x, y } = view.toScreen(unit.position);
     const box = { x, y: y + BELOW, across: (captionOf(unit).text.length * CHARACTER) / 2 + 2, up: LINE / 2 };
-    const covers = (other: typeof box) =>
-      Math.abs(other.x - box.x) < other.across + box.across && Math.abs(other.y - box.y) < other.up + box.up;
-    if (rank(unit) > 0 && taken.some(covers)) continue;
+
+    if (rank(unit) > 0 && overlapsAny(box, taken)) continue;
     taken.push(box);
     ids.add(unit.id);
   }

@@ -19,10 +19,10 @@ function ask<Answer>({ title, text, buttons }: Choices<Answer>): Promise<Answer 
       closeDialog();
     };
     const body = (
-      <div className="stack question">
+      <div className="stack dialog-form">
         <Dialog.Title>{title}</Dialog.Title>
         {text}
-        <div className="row question-buttons">
+        <div className="row dialog-buttons">
           <Dialog.Close className="button">Cancel</Dialog.Close>
           {buttons.map(({ label, answer, run }, index) => (
             <Button key={label} primary={index === buttons.length - 1} onClick={run ?? (() => choose(answer))}>
