@@ -22,7 +22,7 @@ test("the end of a long picker and of the palette can be reached by key and by s
   await expect(page.getByRole("article", { name: "Cast Spell 399" })).toBeVisible();
 });
 
-test("a button can be pressed on any unit of a crowd", async ({ editor, page }) => {
+test("a button can be pressed on any unit of a crowd", async ({ editor }) => {
   const units = Array.from({ length: 130 }, (_, index) => ({ name: `Imp ${index + 1}`, position: [index, 20] }));
   const button = { id: "key", type: "button", params: { name: "Bolt" }, children: [cast("bolt", "Frostbolt")] };
   await editor.open(rotation([button], { scenario: { units } }));
