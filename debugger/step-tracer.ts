@@ -27,8 +27,8 @@ export class StepTracer {
     else if (event.type === "read") this.read(event.field, event.readings);
     else if (event.type === "iterate") this.nextItem = event.item;
     else if (event.type === "halt") this.halt(event.node);
-    else if (event.type === "spare") Object.assign(this.steps.at(-1) ?? {}, { spared: true });
-    else if (event.type === "credit") this.credit(event.node);
+    else if (event.type === "haltTooLate") Object.assign(this.steps.at(-1) ?? {}, { spared: true });
+    else if (event.type === "awaitOutcome") this.credit(event.node);
     else if (event.type === "command") this.commands.push(event);
     else if (event.type === "event") this.events.push(event.event);
     else if (event.type === "log") this.logs.push(event.line);

@@ -26,7 +26,7 @@ export function cancelOrder({ state: { order }, run }: GameNode<unknown, OrderSt
   run.cancel(order);
   // With latency, an order that still runs may yet be cut short.
   if (order.state === "done" || (order.state === "running" && run.game.frame.latency === 0))
-    run.inspect?.({ type: "spare" });
+    run.inspect?.({ type: "haltTooLate" });
 }
 
 /** A halted order counts if the game carries it out all the same. `isOver` may tell of that before the game does. */

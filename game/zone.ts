@@ -21,7 +21,7 @@ export function polygonZones(zones: readonly Zone[]): Unit[] {
 }
 
 /** Of anything but a polygon: whether the point is within its reach. */
-export function zoneHolds({ corners, position, reach }: Unit, point: Point): boolean {
+export function zoneContains({ corners, position, reach }: Unit, point: Point): boolean {
   return corners ? encloses(corners, point.x, point.y) : groundDistance(position, point) <= reach;
 }
 
@@ -29,7 +29,7 @@ export function zoneHolds({ corners, position, reach }: Unit, point: Point): boo
 const MAX_DRAWS = 200;
 
 /** A point of a zone, each as likely as another. */
-export function spotIn(zone: Unit, random: Random): Point {
+export function randomPointIn(zone: Unit, random: Random): Point {
   const { position, reach } = zone;
   const corners = zone.corners ?? [-reach, reach].map((yards) => [position.x + yards, position.y + yards] as const);
   const between = (axis: 0 | 1) => {
@@ -39,7 +39,7 @@ export function spotIn(zone: Unit, random: Random): Point {
   };
   for (let draw = 0; draw < MAX_DRAWS; draw++) {
     const spot = { x: between(0), y: between(1), z: position.z };
-    if (zoneHolds(zone, spot)) return spot;
+    if (zoneContains(zone, spot)) return spot;
   }
   return zone.corners ? pointOf(corners[0] ?? []) : { ...position };
 }

@@ -18,11 +18,12 @@ import { overlayObserver } from "./overlay/marks.ts";
 import { entriesOfGame } from "./own-terms.ts";
 
 const gameNodes = [combatNodes, eventNodes, lootNodes, navigationNodes, overlayNodes, encounterNodes].flat();
-const gameEntries = [combatEntries, eventEntries, lootEntries, travelEntries, encounterEntries].flat();
+// Completion offers names in this order. The game's `event.type` and `event.name` replace the plain ones.
+const entries = [combatEntries, eventEntries, lootEntries, travelEntries, encounterEntries, flowEntries, eventEntries];
 
 /** Every node type and every name of the vocabulary. */
 export const library: GameLibrary = {
-  ...createLibrary([...flowNodes, ...gameNodes, gameAction, gameCondition], [...flowEntries, ...gameEntries]),
+  ...createLibrary([...flowNodes, ...gameNodes, gameAction, gameCondition], entries.flat()),
   entriesFor: (catalog, routes) => [...taggedUnitLists(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
   trees: { [DEFAULT_RECOVERY]: DEFAULT_RECOVERY_TREE },
   observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],

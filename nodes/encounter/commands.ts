@@ -4,7 +4,7 @@ import type { Command, Order } from "../../game/game.ts";
 import { isUnit, type Place, pointAlong, positionOf } from "../../game/geometry.ts";
 import type { GameNode, GameRun } from "../../game/run.ts";
 import { membersOf } from "../../game/squad.ts";
-import { spotIn } from "../../game/zone.ts";
+import { randomPointIn } from "../../game/zone.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { HaltOutcome } from "../../runtime/engine/halt-outcome.ts";
 import type { Status } from "../../runtime/engine/run.ts";
@@ -93,7 +93,7 @@ export function spawnPointFor(run: GameRun, place: Place, index: number): Point 
   const centre = positionOf(place);
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const spot = zone
-      ? spotIn(zone, () => run.random())
+      ? randomPointIn(zone, () => run.random())
       : pointAlong(centre, GOLDEN_ANGLE * (index + attempt), SPREAD * Math.sqrt(index));
     if (run.game.heightsAt(spot).length > 0) return spot;
   }

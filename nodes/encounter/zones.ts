@@ -1,6 +1,6 @@
 import type { Point, Unit } from "../../game/frame.ts";
 import type { GameRun } from "../../game/run.ts";
-import { zoneHolds } from "../../game/zone.ts";
+import { zoneContains } from "../../game/zone.ts";
 
 const NONE: readonly Unit[] = [];
 /** A game replaces its list of features when one comes or goes. */
@@ -19,7 +19,7 @@ export function featuresNamed({ game }: GameRun, kind: "zone" | "squad", name: s
 }
 
 export function isInZone(run: GameRun, name: string, point: Point): boolean {
-  return featuresNamed(run, "zone", name).some((zone) => zoneHolds(zone, point));
+  return featuresNamed(run, "zone", name).some((zone) => zoneContains(zone, point));
 }
 
 /** One unit or several as a list, whose steps count as work. */

@@ -11,11 +11,11 @@ export const sameStatus = (_: unknown, status: Ending): Status => status;
 
 export const isLastChild = ({ children }: Parent, child: ActiveNode) => children.at(-1) === child;
 
-/** For a parent that goes on to its next child while they give `goOn`. */
+/** For a parent that goes on to its next child while they give `continueOn`. */
 export const goingOnWhile =
-  (goOn: Ending) =>
+  (continueOn: Ending) =>
   (node: Parent, status: Ending, child: ActiveNode): Status =>
-    status === goOn && !isLastChild(node, child) ? "running" : status;
+    status === continueOn && !isLastChild(node, child) ? "running" : status;
 
 /** Moves a parent that keeps its place past a child, unless it has gone elsewhere since the halt. */
 export function stepPast(node: ActiveNode, child: ActiveNode): void {

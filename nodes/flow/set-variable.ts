@@ -11,16 +11,23 @@ export const setVariable = defineNode({
   params: {
     name: { kind: "variable", label: "Variable", from: "value" },
     value: { kind: "expression", label: "Value" },
-    goOn: { kind: "boolean", label: "Then fail, so that a priority goes on past it", default: false, advanced: true },
+    continueOn: {
+      kind: "boolean",
+      label: "Then fail, so that a priority goes on past it",
+      default: false,
+      advanced: true,
+    },
   },
   sentence: ({ name = "…", value = "…" }) => `Set ${name} to ${value}`,
   idleFor(node) {
     const { params, scope } = node;
-    return params.goOn && Object.is(readSlot(scope, params.name), params.value(scope)) ? node.steadyFor("params") : 0;
+    return params.continueOn && Object.is(readSlot(scope, params.name), params.value(scope))
+      ? node.steadyFor("params")
+      : 0;
   },
   tick(node) {
     const { params, scope } = node;
     writeSlot(scope, params.name, params.value(scope));
-    return params.goOn ? node.fail("set, and the list goes on") : "success";
+    return params.continueOn ? node.fail("set, and the list goes on") : "success";
   },
 });

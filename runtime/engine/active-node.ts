@@ -16,7 +16,7 @@ export interface Unsettled {
 /** An outcome that must be known before a node starts again, since it could otherwise act twice. */
 interface Hold {
   outcome: HaltOutcome;
-  meanwhile: "running" | "failure";
+  heldStatus: "running" | "failure";
 }
 
 const CHILDLESS: readonly never[] = [];
@@ -87,7 +87,7 @@ export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> 
       const wasRunning = this.running;
       if (this.isWaiting && this.hold === null) this.isWaiting = this.running = false;
       if (this.when !== null && !this.running && !this.when(this.scope)) return this.fail("condition false");
-      const status = this.hold === null ? this.act(this) : this.holdBack(this.hold);
+      const status = this.hold === null ? this.act(this) : this.tickHeld(this.hold);
       this.running = status === "running";
       if (!wasRunning && status !== "failure") this.firings++;
       return status;
@@ -128,7 +128,7 @@ export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> 
     const index = outcomes.findLastIndex((one) => one !== null);
     const [child, outcome] = [this.children[index], outcomes[index]];
     if (!child || !outcome) return null;
-    if (this.awaitOutcome(child, outcome, "running")) this.run.inspect?.({ type: "credit", node: this });
+    if (this.awaitOutcome(child, outcome, "running")) this.run.inspect?.({ type: "awaitOutcome", node: this });
     return passedUp(outcome, this.statusAfter(child, outcome.expected));
   }
 
@@ -153,20 +153,20 @@ export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> 
     return status === "running" ? status : (this.behaviour.afterChild?.(this, status, child) ?? "running");
   }
 
-  /** Queues an outcome for `settle`. Gives whether the node is held until then, giving the status `meanwhile`. */
-  private awaitOutcome(child: ActiveNode, outcome: HaltOutcome, meanwhile: Hold["meanwhile"] | null): boolean {
+  /** Queues an outcome for `settle`. Gives whether the node is held until then, giving the `heldStatus`. */
+  private awaitOutcome(child: ActiveNode, outcome: HaltOutcome, heldStatus: Hold["heldStatus"] | null): boolean {
     const { behaviour } = this;
     if (behaviour.settle === undefined) return false;
     this.run.unsettled.push({ node: this, child, outcome });
     const mayHaveEnded = outcome.expected !== "running" && outcome.result() !== "cancelled";
-    if (meanwhile === null || !mayHaveEnded || behaviour.waitsToSettle?.(this) === false) return false;
-    this.hold = { outcome, meanwhile };
+    if (heldStatus === null || !mayHaveEnded || behaviour.waitsToSettle?.(this) === false) return false;
+    this.hold = { outcome, heldStatus };
     return true;
   }
 
-  private holdBack({ meanwhile }: Hold): Status {
+  private tickHeld({ heldStatus }: Hold): Status {
     const detail = "it was halted, and counts if it goes through";
-    this.isWaiting = this.running = meanwhile === "running";
+    this.isWaiting = this.running = heldStatus === "running";
     return this.running ? this.wait("its last action", detail) : this.fail("its last action is not over", detail);
   }
 

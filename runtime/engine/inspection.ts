@@ -15,9 +15,9 @@ export type InspectionEvent =
   | { type: "iterate"; item: string }
   | { type: "halt"; node: ActiveNode }
   /** The latest halt cut nothing short. */
-  | { type: "spare" }
+  | { type: "haltTooLate" }
   /** A node that was halted in this tick counts the action below it, if that goes through. */
-  | { type: "credit"; node: ActiveNode }
+  | { type: "awaitOutcome"; node: ActiveNode }
   /** The game has accepted a command from the node with this key. */
   | { type: "command"; key: string; command: unknown }
   | { type: "event"; event: RunEvent }

@@ -2,7 +2,7 @@ import type { Point, Unit } from "../../../game/frame.ts";
 import { groundDistance, headingTo, wrapHeading } from "../../../game/geometry.ts";
 import { mayFight } from "../../../game/sides.ts";
 import type { SquadOrder } from "../../../game/squad.ts";
-import { spotIn } from "../../../game/zone.ts";
+import { randomPointIn } from "../../../game/zone.ts";
 import { hasPassed } from "../../../runtime/time.ts";
 import type { MockOrder } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
@@ -101,7 +101,8 @@ export function updateOrder(world: World, squad: Squad): void {
     else if (!unit.squad?.inMelee) updateAttack(world, squad, target.position);
   } else if (order.kind === "patrol") {
     const zone = world.field.feature(order.zoneId);
-    const spot = zone && (arrived === men.length || isStopped) && spotIn(zone, () => world.random(unit.id, "patrol"));
+    const spot =
+      zone && (arrived === men.length || isStopped) && randomPointIn(zone, () => world.random(unit.id, "patrol"));
     if (zone === null) endOrder(world, squad, "cancelled", "the zone is gone");
     else if (spot && world.terrain.standAt(spot)) formUp(world, squad, spot, headingTo(unit.position, spot));
   } else if (arrived === men.length || (isStopped && 2 * arrived >= men.length)) {

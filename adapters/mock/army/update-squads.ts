@@ -2,7 +2,7 @@ import { centreOf, groundDistance } from "../../../game/geometry.ts";
 import { stanceOf } from "../../../game/sides.ts";
 import { hasSight } from "../../../game/sight.ts";
 import { FLANKS } from "../../../game/squad.ts";
-import { zoneHolds } from "../../../game/zone.ts";
+import { zoneContains } from "../../../game/zone.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
@@ -43,7 +43,7 @@ export function updateVisibility(world: World, squad: Squad): void {
   if (leader === undefined) return;
   const { range, inCover } = world.rulebook.rules.squads.sight;
   const isQuiet = !isRecent(world, Math.max(squad.meleeAt, squad.firedAt));
-  const yards = isQuiet && world.field.cover.some((zone) => zoneHolds(zone, unit.position)) ? inCover : range;
+  const yards = isQuiet && world.field.cover.some((zone) => zoneContains(zone, unit.position)) ? inCover : range;
   const seesIt = ({ alive, position }: Fighter) =>
     alive && groundDistance(position, unit.position) <= yards && hasSight(world.sights, position, unit.position);
   squad.seenBy = world.field.factions.flatMap((faction) =>

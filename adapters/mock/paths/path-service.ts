@@ -1,7 +1,7 @@
 import type { Point } from "../../../game/frame.ts";
 import type { Command } from "../../../game/game.ts";
 import type { Circle } from "../../../game/geometry.ts";
-import { zoneHolds } from "../../../game/zone.ts";
+import { zoneContains } from "../../../game/zone.ts";
 import type { FindPath } from "../army/squad.ts";
 import type { MockOrder } from "../fighter.ts";
 import { finishOrder } from "../orders.ts";
@@ -29,7 +29,7 @@ export class PathService {
       // Bare ground needs no mesh, and so none has been loaded for the sake of a guess.
       const wanted = this.scenario.terrain ? avoid : avoid.filter(({ guessed }) => !guessed);
       const noGo = world.field.noGo
-        .filter((zone) => !zoneHolds(zone, from) && !zoneHolds(zone, to))
+        .filter((zone) => !zoneContains(zone, from) && !zoneContains(zone, to))
         .map(({ position, reach }) => ({ ...position, radius: reach }));
       order.points = this.find(from, to, [...wanted, ...noGo]);
       finishOrder(order, "done");

@@ -4,7 +4,7 @@ import { positionOf } from "../../../game/geometry.ts";
 import { ENDINGS, encounterOf, OBJECTIVE_STATES, scoreOf } from "../../../game/host/encounter.ts";
 import type { GameRun } from "../../../game/run.ts";
 import { POSTURE_OF, POSTURES, sideNameOf, stanceOf } from "../../../game/sides.ts";
-import { zoneHolds } from "../../../game/zone.ts";
+import { zoneContains } from "../../../game/zone.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { unit } from "../../combat/vocabulary/shorthand.ts";
 import { objectiveOf } from "../objectives.ts";
@@ -45,7 +45,7 @@ export const worldEntries = [
     returns: "boolean",
     help: "Of a zone or a ground effect: whether a point, or a unit's centre, is in it.",
     example: "zones.first(z => z.holds(player)).name == 'Camp'",
-    read: (self, place) => zoneHolds(self, positionOf(place)),
+    read: (self, place) => zoneContains(self, positionOf(place)),
   }),
   unit({
     name: "side",

@@ -1,5 +1,6 @@
 // One example for each node type. It starts at 3.5 s in the scene, and `after` must hold at 5 s.
-// `shows` is the mark that it puts on the overlay. vars.n starts at 0.
+// `shows` is the mark that it puts on the overlay. vars.n starts at 0. In place of `after`, `gives` is its
+// last status and `logs` its first line of the log. `parent` is a type to put it under, and `warns` a part of its warning.
 
 const set = (value, more = {}) => ({ type: "setVariable", params: { name: "n", value }, ...more });
 const add = (amount, more = {}) => set(`vars.n + ${amount}`, more);
