@@ -3,7 +3,14 @@ import { expect, test } from "vitest";
 import { prepareMock } from "../../../adapters/mock/prepare.ts";
 import { library } from "../../../nodes/index.ts";
 import { checkExpression } from "../../../runtime/expression/check.ts";
-import { ask, clauseOf, entriesAbout, readClauses, subjectsOf, writeClauses } from "../../../web/expression/clauses.ts";
+import {
+  clauseOf,
+  entriesAbout,
+  makePredicate,
+  readClauses,
+  subjectsOf,
+  writeClauses,
+} from "../../../web/expression/clauses.ts";
 import { helpAt, suggest } from "../../../web/expression/suggestions.ts";
 import { graphOf, idle } from "../graphs.ts";
 
@@ -63,7 +70,7 @@ test("completion copes with any half-typed text", () => {
 test("everything that the menus offer is a valid condition, and reads back as the same menus", () => {
   for (const subject of subjectsOf(names)) {
     for (const entry of entriesAbout(subject, names)) {
-      const clause = clauseOf(ask(subject, entry, names));
+      const clause = clauseOf(makePredicate(subject, entry, names));
       expect(checkExpression(clause.text, names).type).toBe("boolean");
       expect(readClauses(clause.text, names).clauses).toEqual([clause]);
     }
@@ -72,11 +79,11 @@ test("everything that the menus offer is a valid condition, and reads back as th
 
 test("what the menus cannot say is kept as written, with its meaning", () => {
   const read = readClauses("not PLAYER.buff('icy veins') and time * 2 > 1 or target.hp<5", names);
-  expect(read.clauses.map(({ question }) => question?.entry.name)).toEqual([undefined, "hp"]);
+  expect(read.clauses.map(({ predicate }) => predicate?.entry.name)).toEqual([undefined, "hp"]);
   expect(writeClauses({ ...read, joiner: "&&" })).toBe(
     "(not PLAYER.buff('icy veins') and time * 2 > 1) && target.hp<5",
   );
-  expect(readClauses("not PLAYER.buff('icy veins')", names).clauses[0].question).toMatchObject({
+  expect(readClauses("not PLAYER.buff('icy veins')", names).clauses[0].predicate).toMatchObject({
     args: ["'Icy Veins'"],
     test: "not",
   });
