@@ -7,19 +7,7 @@ import { edit } from "./edit.ts";
 import { exportFile } from "./export.ts";
 import { importFile } from "./import.ts";
 import { serveMock } from "./mock.ts";
-import {
-  hostOption,
-  parseBounds,
-  parseNumber,
-  parsePercent,
-  parseSeed,
-  parseTime,
-  parseUrl,
-  portOption,
-  setOption,
-  varyOption,
-  withBatchOptions,
-} from "./options.ts";
+import * as parsers from "./options.ts";
 import { probe } from "./probe.ts";
 import { run } from "./run.ts";
 import { DEFAULT_PORT } from "./server/listen.ts";
@@ -42,8 +30,8 @@ program
   .command("edit", { isDefault: true })
   .description("serve the editor on 127.0.0.1 (the default command)")
   .argument("[file]", "a graph to edit in place; it is created if it is not there")
-  .addOption(portOption())
-  .addOption(hostOption())
+  .addOption(parsers.portOption())
+  .addOption(parsers.hostOption())
   .action(edit);
 
 program
@@ -57,38 +45,40 @@ program
   .command("run")
   .description("run a graph's scenario once")
   .argument("<file>")
-  .option("--seed <n>", "the same seed gives the same run", parseSeed, 1)
+  .option("--seed <n>", "the same seed gives the same run", parsers.parseSeed, 1)
   .addOption(new Option("--game <name>", "the game to run in").choices(["mock", "live", "luanti"]).default("mock"))
-  .addOption(portOption())
-  .addOption(hostOption())
+  .addOption(parsers.portOption())
+  .addOption(parsers.hostOption())
   .option("--duration <seconds>", "end after this long; in a live game, “none” goes on until it is stopped", (text) =>
-    text === "none" ? ENDLESS_RUN : Math.min(ENDLESS_RUN, parseTime(text)),
+    text === "none" ? ENDLESS_RUN : Math.min(ENDLESS_RUN, parsers.parseTime(text)),
   )
   .option("--saved <file>", "keep persistent variables in this JSON file, from one run to the next")
-  .addOption(varyOption())
-  .addOption(setOption())
+  .addOption(parsers.varyOption())
+  .addOption(parsers.setOption())
   .option("--log <out>", "save the game's events and the graph's log lines as text")
   .option("--record <out>", "save a recording, to open in the editor")
   .option("--explain <node-id>", "say why that node did or did not fire; needs --at")
-  .option("--at <seconds>", "the time to explain; it is below 0 before the pull", parseNumber)
+  .option("--at <seconds>", "the time to explain; it is below 0 before the pull", parsers.parseNumber)
   .option("--json", "print the result as JSON")
   .action(withExitCode(run));
 
-withBatchOptions(program.command("sim"))
+parsers
+  .withBatchOptions(program.command("sim"))
   .description("run many fights; with several graphs, compare each with the first")
   .argument("<files...>")
-  .option("--error <percent>", "stop once the 95% interval is within this percent", parsePercent)
+  .option("--error <percent>", "stop once the 95% interval is within this percent", parsers.parsePercent)
   .option("--csv <out>", "save the results for a spreadsheet")
   .action(withExitCode(sim));
 
-withBatchOptions(program.command("tune"))
+parsers
+  .withBatchOptions(program.command("tune"))
   .description("find what each row is worth, sweep a number, or search for a better graph")
   .argument("<file>")
   .option("--worth", "disable each row in turn")
   .option("--sweep [number]", "try a number at other values; with no name, list the numbers")
-  .option("--from <value>", "the first value of the sweep", parseNumber)
-  .option("--to <value>", "its last", parseNumber)
-  .option("--step <value>", "how far apart its values are", parseNumber)
+  .option("--from <value>", "the first value of the sweep", parsers.parseNumber)
+  .option("--to <value>", "its last", parsers.parseNumber)
+  .option("--step <value>", "how far apart its values are", parsers.parseNumber)
   .option("--suggest", "search thresholds and row order, and confirm the winner on fresh seeds")
   .option("-o, --out <file>", "save the suggested graph here")
   .action(withExitCode(tune));
@@ -101,7 +91,11 @@ program
   .option("--database <file>", "wowsims' db.json, for the stats of gear and the names of spells")
   .option("--onto <graph>", "keep this graph's character and scenario, and replace its rotation")
   .option("--zone <name>", "the zone of a route that names none")
-  .option("--bounds <zone=left,right,top,bottom>", "the edges of a zone's map; may be given several times", parseBounds)
+  .option(
+    "--bounds <zone=left,right,top,bottom>",
+    "the edges of a zone's map; may be given several times",
+    parsers.parseBounds,
+  )
   .option("--world", "the points are world coordinates, not percentages")
   .action(importFile);
 
@@ -136,8 +130,8 @@ program
       .choices(["live", "luanti"])
       .default("live"),
   )
-  .addOption(portOption())
-  .addOption(hostOption())
+  .addOption(parsers.portOption())
+  .addOption(parsers.hostOption())
   .action(withExitCode(probe));
 
 program
@@ -147,8 +141,8 @@ program
   .option(
     "--url <address>",
     "the host's address for games; ws:// picks a WebSocket",
-    parseUrl,
+    parsers.parseUrl,
     `http://127.0.0.1:${DEFAULT_PORT}/game`,
   )
-  .option("--seed <n>", "the seed of the game's chance", parseSeed, 1)
+  .option("--seed <n>", "the seed of the game's chance", parsers.parseSeed, 1)
   .action(serveMock);

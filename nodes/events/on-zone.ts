@@ -2,17 +2,7 @@ import { defineGameNode } from "../../game/define.ts";
 import type { Unit } from "../../game/frame.ts";
 import { groundDistance, positionOf } from "../../game/geometry.ts";
 import { isInZone, unitsOf } from "../encounter/zones.ts";
-import {
-  applySwitch,
-  enqueue,
-  failIdle,
-  fire,
-  isIdle,
-  isOn,
-  newTrigger,
-  TRIGGER_NODE,
-  triggerParams,
-} from "../flow/events/trigger.ts";
+import * as trigger from "../flow/events/trigger.ts";
 
 export const ZONE_TOPICS = { enters: "zone.entered", leaves: "zone.left" } as const;
 
@@ -28,7 +18,7 @@ export function crossings(units: readonly Unit[], inside: Set<string>, isInside:
 }
 
 export const onZone = defineGameNode({
-  ...TRIGGER_NODE,
+  ...trigger.TRIGGER_NODE,
   needs: "units",
   type: "onZone",
   title: "On Zone",
@@ -40,27 +30,27 @@ export const onZone = defineGameNode({
     zone: { kind: "name", of: "zone", label: "Zone", optional: true },
     around: { kind: "expression", type: "place", label: "Or a circle around", optional: true, advanced: true },
     radius: { kind: "expression", type: "number", label: "Its radius, in yards", min: 0, default: 10, advanced: true },
-    ...triggerParams(false),
+    ...trigger.triggerParams(false),
   },
   sentence: ({ units, on, zone, around, radius }) =>
     `When ${units} ${on} ${zone ?? (around ? `${radius} yd around ${around}` : "…")}`,
   check: ({ params = {} }) =>
     Boolean(params.zone) === Boolean(params.around) ? "On Zone needs a zone or a circle, and not both." : undefined,
-  state: () => ({ ...newTrigger(), inside: new Set<string>() }),
+  state: () => ({ ...trigger.newTrigger(), inside: new Set<string>() }),
   onEvent(node, event) {
-    if (applySwitch(node, event)) node.state.inside.clear();
+    if (trigger.applySwitch(node, event)) node.state.inside.clear();
   },
-  pending: (node) => (isOn(node) ? { dueAt: null, note: "zone" } : null),
+  pending: (node) => (trigger.isOn(node) ? { dueAt: null, note: "zone" } : null),
   tick(node) {
     const { params, state, run, scope } = node;
-    if (isOn(node)) {
+    if (trigger.isOn(node)) {
       const { zone: name = "", on } = params;
       const centre = params.around?.(scope);
       const radius = centre ? params.radius(scope) : 0;
       const isInside = ({ position }: Unit) =>
         centre ? groundDistance(positionOf(centre), position) <= radius : isInZone(run, name, position);
       for (const { id } of crossings(unitsOf(run, params.units(scope)), state.inside, isInside)[on])
-        enqueue(node, run.time, {
+        trigger.enqueue(node, run.time, {
           type: "signal",
           topic: ZONE_TOPICS[on],
           time: run.time,
@@ -69,8 +59,8 @@ export const onZone = defineGameNode({
           name,
         });
     }
-    return isIdle(node)
-      ? failIdle(node, params.on === "enters" ? "nobody has entered" : "nobody has left")
-      : fire(node);
+    return trigger.isIdle(node)
+      ? trigger.failIdle(node, params.on === "enters" ? "nobody has entered" : "nobody has left")
+      : trigger.fire(node);
   },
 });

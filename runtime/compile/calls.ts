@@ -1,7 +1,6 @@
 import type { Environment } from "../expression/environment.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
-import type { NodeLocation } from "../graph/walk.ts";
-import { nodesOfGraph } from "../graph/walk.ts";
+import { type NodeLocation, nodesOfGraph } from "../graph/walk.ts";
 import { own } from "../names.ts";
 import type { Library } from "./library.ts";
 

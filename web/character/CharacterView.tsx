@@ -1,7 +1,7 @@
 import { notifyInfo } from "../shell/notices.ts";
 import { LinkButton } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/Checkbox.tsx";
-import { Field } from "../ui/Field.tsx";
+import { Field, ProblemLines } from "../ui/Field.tsx";
 import "./character.css";
 import { builtInOf } from "../../adapters/mock/built-in-packs.ts";
 import type { Character } from "../../adapters/mock/pack/character.ts";
@@ -21,7 +21,6 @@ import { valueAt } from "../edits/pack-and-scenario.ts";
 import { packOf } from "../edits/pack-base.ts";
 import { askToConfirm } from "../shell/dialogs.ts";
 import { showJson, useWorkspace } from "../shell/workspace-state.ts";
-import { ProblemLines } from "../ui/Field.tsx";
 import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { Select } from "../ui/Select.tsx";
 import { ClassButtons } from "./ClassButtons.tsx";

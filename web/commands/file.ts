@@ -10,8 +10,7 @@ import { addEmptyGraph, addGraph, deleteOpenGraph } from "../storage/open-graph.
 import { useStorage } from "../storage/state.ts";
 import { saveVersion } from "../storage/versions.ts";
 import { copyText } from "../ui/copy-text.ts";
-import type { Command } from "./command.ts";
-import { lazyAction } from "./command.ts";
+import { type Command, lazyAction } from "./command.ts";
 
 export const fileCommands = {
   new: { label: "New graph", run: addEmptyGraph },

@@ -1,8 +1,7 @@
 import { typeAhead, useDialog } from "../shell/dialogs.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
 import { allCommands } from "./all.ts";
-import type { Command } from "./command.ts";
-import { perform } from "./command.ts";
+import { type Command, perform } from "./command.ts";
 import { editCommands } from "./edit.ts";
 import { focusMainPanel, isInFieldOrPopup, isInPanel } from "./focus.ts";
 

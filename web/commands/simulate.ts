@@ -1,8 +1,7 @@
 import { useLive } from "../live/store.ts";
 import { type Tool, useResults } from "../results/store.ts";
 import { showDock } from "../shell/workspace-state.ts";
-import type { Command } from "./command.ts";
-import { lazyAction } from "./command.ts";
+import { type Command, lazyAction } from "./command.ts";
 
 const needsMock = () =>
   useLive.getState().isLive ? "Many fights are played in the mock. Switch to Mock first." : undefined;

@@ -1,7 +1,6 @@
 import { produce } from "immer";
 import { library } from "../../nodes/index.ts";
-import type { Graph, GraphNode } from "../../runtime/graph/graph.ts";
-import { callParamOf } from "../../runtime/graph/graph.ts";
+import { callParamOf, type Graph, type GraphNode } from "../../runtime/graph/graph.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { refuse } from "../../runtime/problem.ts";
 import {

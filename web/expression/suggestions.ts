@@ -1,7 +1,6 @@
 import { isCatalogKind, listOf } from "../../game/catalog.ts";
 import type { GameVocabulary } from "../../game/compile/compile.ts";
-import type { EntryParam } from "../../runtime/expression/entry.ts";
-import { type Entry, signatureOf } from "../../runtime/expression/entry.ts";
+import { type Entry, type EntryParam, signatureOf } from "../../runtime/expression/entry.ts";
 import { quote, type Token } from "../../runtime/expression/tokens.ts";
 import { describeType, type ValueType } from "../../runtime/expression/value.ts";
 import { findNamed } from "../../runtime/named.ts";

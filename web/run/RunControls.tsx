@@ -1,7 +1,7 @@
 import { simulateCommands } from "../commands/simulate.ts";
 import { useResults } from "../results/store.ts";
 import { Button } from "../ui/Button.tsx";
-import { NumberInput } from "../ui/CommitInput.tsx";
+import { NumberInput, wholeNumberError } from "../ui/CommitInput.tsx";
 import "./run.css";
 import {
   ArrowDownToDot,
@@ -18,7 +18,6 @@ import {
 import { playAction, runCommands } from "../commands/run.ts";
 import { LiveSwitch } from "../live/LiveSwitch.tsx";
 import { useLive } from "../live/store.ts";
-import { wholeNumberError } from "../ui/CommitInput.tsx";
 import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Select } from "../ui/Select.tsx";

@@ -18,20 +18,7 @@ import { MeshLayer, Routes, Zones } from "../world/MapLayers.tsx";
 import { type Gesture, MapView } from "../world/MapView.tsx";
 import { UnitMarker } from "../world/UnitMarker.tsx";
 import { Walls } from "../world/Walls.tsx";
-import {
-  append,
-  dragPositions,
-  dragWaypoint,
-  drawPoint,
-  drawWall,
-  drawZone,
-  extendRoute,
-  placeSquad,
-  placeUnit,
-  positionsOf,
-  SNAP,
-  WALLS,
-} from "./gestures.ts";
+import * as gestures from "./gestures.ts";
 import { Handles } from "./Handles.tsx";
 import { mapObjectsOf, terrainOf, zonesOf } from "./map-objects.ts";
 import { canRemove, deleteObject, routeAt, SCENARIO_PATH, selectedObject, useSelectedObject } from "./selection.ts";
@@ -56,17 +43,24 @@ function dragHandle(grip: string, event: PointerEvent, view: ViewTransform): Ges
   const mapObject = selectedObject();
   const name = routeAt(mapObject)?.name;
   if (name !== undefined)
-    return dragWaypoint(name, { leg: Number(first), index: Number(second) }, view, kind === "between");
-  return dragPositions(positionsOf(mapObject).slice(Number(first), Number(first) + 1), view.pointAt(event, SNAP), view);
+    return gestures.dragWaypoint(name, { leg: Number(first), index: Number(second) }, view, kind === "between");
+  return gestures.dragPositions(
+    gestures.positionsOf(mapObject).slice(Number(first), Number(first) + 1),
+    view.pointAt(event, gestures.SNAP),
+    view,
+  );
 }
 
 function selectGesture(event: PointerEvent, view: ViewTransform): Gesture {
   const route = dataAttributeOf(event, "route");
   const [list, index] = dataAttributeOf(event, "place")?.split(" ") ?? [];
   if (list === undefined) return onClick(() => showFormAt(route === undefined ? SCENARIO_PATH : ["routes", route]));
-  const path = [...(list === "walls" ? WALLS : ["scenario", list]), ...(index === undefined ? [] : [Number(index)])];
+  const path = [
+    ...(list === "walls" ? gestures.WALLS : ["scenario", list]),
+    ...(index === undefined ? [] : [Number(index)]),
+  ];
   showFormAt(path);
-  return dragPositions(positionsOf(path), view.pointAt(event, SNAP), view);
+  return gestures.dragPositions(gestures.positionsOf(path), view.pointAt(event, gestures.SNAP), view);
 }
 
 export default function ScenarioView() {
@@ -94,23 +88,23 @@ export default function ScenarioView() {
   const type = typeFor(choices, graph);
 
   const press = (event: PointerEvent, view: ViewTransform): Gesture | undefined => {
-    const at = view.pointAt(event, SNAP);
+    const at = view.pointAt(event, gestures.SNAP);
     const grip = dataAttributeOf(event, "grip");
     if (isRecording) return undefined;
     if (grip !== undefined && (tool === "select" || (tool === "route" && selected[0] === "routes")))
       return dragHandle(grip, event, view);
-    if (tool === "wall") return drawWall(obstacle, at, view);
-    if (tool === "zone") return drawZone(at, view);
+    if (tool === "wall") return gestures.drawWall(obstacle, at, view);
+    if (tool === "zone") return gestures.drawZone(at, view);
     if (tool === "route")
       return onClick(() => {
         const point = groundPointAt(mockSetup?.scenario.terrain ?? null, at);
-        if (point) extendRoute(point);
+        if (point) gestures.extendRoute(point);
       });
-    if (tool === "unit") return onClick(() => placeUnit(type, side, at));
-    if (tool === "squad") return onClick(() => placeSquad(type, side, at));
-    if (tool === "point") return drawPoint(at, view);
+    if (tool === "unit") return onClick(() => gestures.placeUnit(type, side, at));
+    if (tool === "squad") return onClick(() => gestures.placeSquad(type, side, at));
+    if (tool === "point") return gestures.drawPoint(at, view);
     if (tool === "area")
-      return onClick(() => type && append(["scenario", "areas"], { type, side, position: [at.x, at.y] }));
+      return onClick(() => type && gestures.append(["scenario", "areas"], { type, side, position: [at.x, at.y] }));
     return selectGesture(event, view);
   };
   const followed = avatar

@@ -1,5 +1,4 @@
-import type { ComponentProps } from "react";
-import { lazy } from "react";
+import { type ComponentProps, lazy } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { own } from "../../runtime/names.ts";
 import { Inspector } from "../inspector/Inspector.tsx";

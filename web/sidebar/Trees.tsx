@@ -1,7 +1,5 @@
-import type { LucideIcon } from "lucide-react";
-import { Clapperboard, Flag, GitFork, Library, Users } from "lucide-react";
-import type { ComponentProps } from "react";
-import { useMemo } from "react";
+import { Clapperboard, Flag, GitFork, Library, type LucideIcon, Users } from "lucide-react";
+import { type ComponentProps, useMemo } from "react";
 import { startDrag } from "../canvas/drag.ts";
 import { editCommands } from "../commands/edit.ts";
 import { treeMenu } from "../commands/menus.ts";

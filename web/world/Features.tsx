@@ -2,8 +2,7 @@ import type { Unit } from "../../game/frame.ts";
 import type { Snapshot } from "../../game/snapshot.ts";
 import { counted, rounded } from "../../runtime/wording.ts";
 import type { ViewTransform } from "./camera.ts";
-import type { LabelBox } from "./labels.ts";
-import { overlapsAny } from "./labels.ts";
+import { type LabelBox, overlapsAny } from "./labels.ts";
 
 interface Props {
   unit: Unit;

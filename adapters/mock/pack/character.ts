@@ -29,4 +29,3 @@ export const preset = fields({
 
 export type Character = z.infer<typeof character>;
 /** As a graph file has it. */
-export type WrittenCharacter = z.input<typeof character>;

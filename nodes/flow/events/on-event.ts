@@ -2,27 +2,17 @@ import { defineNode } from "../../../runtime/compile/definition.ts";
 import { matchesTopic } from "../../../runtime/engine/events.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { noteCause } from "./chain.ts";
-import {
-  applySwitch,
-  enqueue,
-  failIdle,
-  fire,
-  isIdle,
-  isOn,
-  newTrigger,
-  TRIGGER_NODE,
-  triggerParams,
-} from "./trigger.ts";
+import * as trigger from "./trigger.ts";
 
 export const onEvent = defineNode({
-  ...TRIGGER_NODE,
+  ...trigger.TRIGGER_NODE,
   type: "onEvent",
   title: "On Event",
   icon: "zap",
   help: "Runs its child once for each event that matches, oldest first, and gives the child's status. Events wait while it is not reached or its child is running, until they are stale. Fails if there is none. The child reads the event as event.source and so on.",
   params: {
     event: { kind: "text", label: "Event", help: "A star matches several." },
-    ...triggerParams(false),
+    ...trigger.triggerParams(false),
     own: {
       kind: "boolean",
       label: "Only if it is about this unit or its squad",
@@ -46,14 +36,15 @@ export const onEvent = defineNode({
     },
   },
   sentence: ({ event, own }) => `On ${own === "true" ? "its own " : ""}${event}`,
-  state: newTrigger,
+  state: trigger.newTrigger,
   subscription: ({ params }, topic) => (matchesTopic(params.event, topic) ? (params.own ? "own" : "all") : null),
   onEvent(node, event) {
     const { params, run } = node;
-    if (applySwitch(node, event) || !isOn(node) || !matchesTopic(params.event, run.topicOf(event))) return;
+    if (trigger.applySwitch(node, event) || !trigger.isOn(node) || !matchesTopic(params.event, run.topicOf(event)))
+      return;
     if (params.own && !run.isConcernedBy(event)) return;
     noteCause(run, event);
-    enqueue(node, event.time, event);
+    trigger.enqueue(node, event.time, event);
   },
   halt({ params, state }) {
     if (params.retry && state.current) state.waiting.unshift(state.current);
@@ -64,7 +55,7 @@ export const onEvent = defineNode({
   },
   tick(node) {
     const { params, scope, run } = node;
-    if (isIdle(node)) return failIdle(node, "no such event");
-    return fire(node, { oldest: roundTime(run.time - params.fresh(scope)), retry: params.retry });
+    if (trigger.isIdle(node)) return trigger.failIdle(node, "no such event");
+    return trigger.fire(node, { oldest: roundTime(run.time - params.fresh(scope)), retry: params.retry });
   },
 });

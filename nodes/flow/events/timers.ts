@@ -7,32 +7,22 @@ import type { NodeLocation } from "../../../runtime/graph/walk.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { noteCause, withCause } from "./chain.ts";
-import {
-  applySwitch,
-  enqueue,
-  failIdle,
-  fire,
-  isIdle,
-  isOn,
-  newTrigger,
-  TRIGGER_NODE,
-  triggerParams,
-} from "./trigger.ts";
+import * as trigger from "./trigger.ts";
 
 /** `wasTrue` is what a watched condition gave last. `switching` is what has switched it since its last tick. */
 const newClock = () => ({
-  ...newTrigger(),
+  ...trigger.newTrigger(),
   dueAt: null as number | null,
   wasTrue: false,
   switching: null as RunEvent | null,
 });
-type Timed = ActiveNode<Parameters<typeof isOn>[0]["params"], ReturnType<typeof newClock>>;
+type Timed = ActiveNode<Parameters<typeof trigger.isOn>[0]["params"], ReturnType<typeof newClock>>;
 
 const seconds = (label: string, fallback: number) =>
   ({ kind: "expression", type: "number", label, min: 0, default: fallback }) as const;
 
 const TIMED = {
-  ...TRIGGER_NODE,
+  ...trigger.TRIGGER_NODE,
   state: newClock,
   warning(_: unknown, { parent, index }: NodeLocation) {
     const earlier = parent?.node.type === "sequence" ? (parent.node.children ?? []).slice(0, index) : [];
@@ -42,12 +32,12 @@ const TIMED = {
       : undefined;
   },
   onEvent(node: Timed, event: RunEvent) {
-    if (!applySwitch(node, event)) return;
+    if (!trigger.applySwitch(node, event)) return;
     noteCause(node.run, event);
     Object.assign(node.state, { dueAt: null, wasTrue: false, switching: event });
   },
   pending: (node: Timed): PendingTrigger | null =>
-    isOn(node) && node.state.dueAt !== null ? { dueAt: node.state.dueAt, note: "timer" } : null,
+    trigger.isOn(node) && node.state.dueAt !== null ? { dueAt: node.state.dueAt, note: "timer" } : null,
 };
 
 const isDue = ({ state, run }: Timed) => state.dueAt !== null && state.dueAt <= run.time;
@@ -57,9 +47,10 @@ function fireIfDue(node: Timed, idle = "not yet due"): Status {
   const { switching } = state;
   state.switching = null;
   // One that goes off as soon as it is switched on has been set off by whatever did that.
-  if (!isIdle(node)) return switching ? withCause(run, switching, () => fire(node)) : fire(node);
-  if (state.dueAt === null) return failIdle(node, idle);
-  return failIdle(node, "not yet due", traced ? `${rounded(state.dueAt - run.time)} s left` : "");
+  if (!trigger.isIdle(node))
+    return switching ? withCause(run, switching, () => trigger.fire(node)) : trigger.fire(node);
+  if (state.dueAt === null) return trigger.failIdle(node, idle);
+  return trigger.failIdle(node, "not yet due", traced ? `${rounded(state.dueAt - run.time)} s left` : "");
 }
 
 export const after = defineNode({
@@ -68,13 +59,13 @@ export const after = defineNode({
   title: "After",
   icon: "timer",
   help: "Runs its child some seconds after it is first reached or is switched on, and gives the child's status. Until then it fails, so other rows go on. If it is not to go off only once, it counts again from when the child has ended. Otherwise it has one try, even if its condition is false then.",
-  params: { seconds: seconds("Seconds", 5), ...triggerParams(true) },
+  params: { seconds: seconds("Seconds", 5), ...trigger.triggerParams(true) },
   sentence: ({ seconds: wait }) => `After ${wait} s`,
   tick(node) {
     const { params, state, run, scope } = node;
-    if (isOn(node) && !node.running) state.dueAt ??= roundTime(run.time + params.seconds(scope));
-    if (isOn(node) && isDue(node)) {
-      enqueue(node, run.time);
+    if (trigger.isOn(node) && !node.running) state.dueAt ??= roundTime(run.time + params.seconds(scope));
+    if (trigger.isOn(node) && isDue(node)) {
+      trigger.enqueue(node, run.time);
       // It is spent only if its condition and its chance then let it go off.
       Object.assign(state, { dueAt: null }, params.once && { mode: "missed" });
     }
@@ -98,14 +89,14 @@ export const every = defineNode({
       optional: true,
       placeholder: "one interval",
     },
-    ...triggerParams(false),
+    ...trigger.triggerParams(false),
   },
   sentence: ({ seconds: interval }) => `Every ${interval} s`,
   tick(node) {
     const { params, state, run, scope } = node;
-    if (isOn(node)) state.dueAt ??= roundTime(run.time + (params.first ?? params.seconds)(scope));
-    if (isOn(node) && isDue(node)) {
-      if (state.waiting.length === 0) enqueue(node, run.time);
+    if (trigger.isOn(node)) state.dueAt ??= roundTime(run.time + (params.first ?? params.seconds)(scope));
+    if (trigger.isOn(node) && isDue(node)) {
+      if (state.waiting.length === 0) trigger.enqueue(node, run.time);
       const interval = params.seconds(scope);
       const next = roundTime((state.dueAt ?? 0) + interval);
       state.dueAt = next > run.time ? next : roundTime(run.time + interval);
@@ -124,19 +115,19 @@ export const watch = defineNode({
     condition: { kind: "expression", type: "boolean", label: "Watch for" },
     delay: seconds("Then wait, in seconds", 0),
     lasting: { kind: "boolean", label: "It must hold for all of that wait", default: false, advanced: true },
-    ...triggerParams(true),
+    ...trigger.triggerParams(true),
   },
   sentence: ({ condition = "…", delay }) => `${delay === "0" ? "When" : `${delay} s after`} ${condition}`,
-  pending: (node) => (isOn(node) ? { dueAt: node.state.dueAt, note: "watch" } : null),
+  pending: (node) => (trigger.isOn(node) ? { dueAt: node.state.dueAt, note: "watch" } : null),
   tick(node) {
     const { params, state, run, scope } = node;
-    if (isOn(node)) {
+    if (trigger.isOn(node)) {
       const holds = params.condition(scope);
       if (holds && !state.wasTrue) state.dueAt ??= roundTime(run.time + params.delay(scope));
       if (!holds && params.lasting) state.dueAt = null;
       state.wasTrue = holds;
       if (isDue(node)) {
-        enqueue(node, run.time);
+        trigger.enqueue(node, run.time);
         state.dueAt = null;
       }
     }

@@ -1,23 +1,8 @@
 import { parseExpression } from "../../../runtime/expression/parse.ts";
 import type { Syntax, SyntaxOf } from "../../../runtime/expression/syntax.ts";
 import { ExpressionError, tryExpression } from "../../../runtime/expression/tokens.ts";
-import {
-  type Arithmetic,
-  asCondition,
-  asNumber,
-  asType,
-  type Comparison,
-  calculate,
-  choice,
-  compare,
-  type ExpressionFragment,
-  joined,
-  literal,
-  logic,
-  negative,
-  not,
-  TypeMismatchError,
-} from "../converting/fragment.ts";
+import type { Arithmetic, Comparison, ExpressionFragment } from "../converting/fragment.ts";
+import * as expr from "../converting/fragment.ts";
 
 /** The message says why a script cannot be converted. */
 export class ScriptError extends Error {}
@@ -46,7 +31,7 @@ class Script {
     const hold = (fragment: () => ExpressionFragment) => ` k${this.held.push(fragment) - 1} `;
     const text = code.replace(PIECE, (piece) => {
       if (isKey(piece)) return hold(() => this.read(piece));
-      if (/^['"]/.test(piece)) return hold(() => literal(piece.slice(1, -1)));
+      if (/^['"]/.test(piece)) return hold(() => expr.literal(piece.slice(1, -1)));
       return piece === ".." ? "<<" : /^0x/i.test(piece) ? String(Number(piece)) : piece;
     });
     if (/<<|\*\*|%|\?\?/.test(code.replace(PIECE, "")))
@@ -59,16 +44,16 @@ class Script {
 
   private fragment(syntax: Syntax): ExpressionFragment {
     if (syntax.kind === "literal" && Math.abs(Number(syntax.value)) !== Number.POSITIVE_INFINITY)
-      return literal(syntax.value);
+      return expr.literal(syntax.value);
     const held =
       syntax.kind === "read" && !syntax.owner && !syntax.args && this.held[Number(syntax.name.value.slice(1))];
     if (held) return held();
     if (syntax.kind === "chain") return this.chain(syntax);
-    if (syntax.kind === "unary" && syntax.operator.value === "-") return negative(this.fragment(syntax.operand));
-    if (syntax.kind === "unary" && syntax.operator.value === "!") return not(this.test(syntax.operand));
+    if (syntax.kind === "unary" && syntax.operator.value === "-") return expr.negative(this.fragment(syntax.operand));
+    if (syntax.kind === "unary" && syntax.operator.value === "!") return expr.not(this.test(syntax.operand));
     if (syntax.kind !== "choice") throw new ScriptError("It is not an expression that Bough has.");
     const [yes, no] = unifyTypes(this.fragment(syntax.yes), this.fragment(syntax.no));
-    return choice(this.test(syntax.test), yes, no, yes.type);
+    return expr.choice(this.test(syntax.test), yes, no, yes.type);
   }
 
   private test(syntax: Syntax): ExpressionFragment {
@@ -79,7 +64,7 @@ class Script {
 
   private chain({ operators, operands }: SyntaxOf<"chain">): ExpressionFragment {
     const first = operators[0]?.value ?? "";
-    if (first === "&&" || first === "||") return logic(first, operands.map(this.test, this));
+    if (first === "&&" || first === "||") return expr.logic(first, operands.map(this.test, this));
     // These bind in another order there.
     const isComparison = (symbol = "") => /^([<>]=?|[=!]=)$/.test(symbol);
     const mixes = operands.some(
@@ -96,14 +81,14 @@ class Script {
       const tests = operators.map(({ value }, index) =>
         compared(parts[index] as ExpressionFragment, value as Comparison, parts[index + 1] as ExpressionFragment),
       );
-      return logic("&&", tests);
+      return expr.logic("&&", tests);
     }
     return parts.reduce((left, right, index) => {
       const symbol = operators[index - 1]?.value;
       const joinsText = symbol === "<<" || (symbol === "+" && (left.type === "text" || right.type === "text"));
       return joinsText
-        ? joined(asType(left, "text"), "+", right, "text")
-        : calculate(left, symbol as Arithmetic, right);
+        ? expr.joined(expr.asType(left, "text"), "+", right, "text")
+        : expr.calculate(left, symbol as Arithmetic, right);
     });
   }
 }
@@ -112,7 +97,7 @@ class Script {
 function unifyTypes(a: ExpressionFragment, b: ExpressionFragment): [ExpressionFragment, ExpressionFragment] {
   if (!b.usedAs || b.type !== "number") a.usedAs?.(b.type);
   if (!a.usedAs || a.type !== "number") b.usedAs?.(a.type);
-  return a.type === b.type ? [a, b] : [asNumber(a), asNumber(b)];
+  return a.type === b.type ? [a, b] : [expr.asNumber(a), expr.asNumber(b)];
 }
 
 export function compared(
@@ -120,9 +105,9 @@ export function compared(
   operator: Comparison,
   right: ExpressionFragment,
 ): ExpressionFragment {
-  if (operator !== "==" && operator !== "!=") return compare(left, operator, right);
+  if (operator !== "==" && operator !== "!=") return expr.compare(left, operator, right);
   const [a, b] = unifyTypes(left, right);
-  return joined(a, operator, b, "boolean");
+  return expr.joined(a, operator, b, "boolean");
 }
 
 /** Returns what `convert` gives, or why a script in it cannot be converted. */
@@ -130,7 +115,8 @@ export function tryScript<T>(convert: () => T): T | ScriptError {
   try {
     return convert();
   } catch (thrown) {
-    if (thrown instanceof ScriptError || thrown instanceof TypeMismatchError) return new ScriptError(thrown.message);
+    if (thrown instanceof ScriptError || thrown instanceof expr.TypeMismatchError)
+      return new ScriptError(thrown.message);
     throw thrown;
   }
 }
@@ -140,5 +126,5 @@ export const fragmentOf = (code: string, read: (key: string) => ExpressionFragme
 export function testOf(code: string, read: (key: string) => ExpressionFragment): ExpressionFragment {
   const fragment = fragmentOf(code.replace(/;\s*$/, ""), read);
   fragment.usedAs?.("boolean");
-  return asCondition(fragment);
+  return expr.asCondition(fragment);
 }

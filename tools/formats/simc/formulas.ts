@@ -1,21 +1,7 @@
 import { quote } from "../../../runtime/expression/tokens.ts";
 import { refuseAt } from "../../../runtime/problem.ts";
-import {
-  type Arithmetic,
-  asCondition,
-  asNumber,
-  type Comparison,
-  calculate,
-  call,
-  compare,
-  type ExpressionFragment,
-  joined,
-  literal,
-  logic,
-  negative,
-  not,
-  PRECEDENCE,
-} from "../converting/fragment.ts";
+import type { Arithmetic, Comparison, ExpressionFragment } from "../converting/fragment.ts";
+import * as expr from "../converting/fragment.ts";
 import type { ImportContext } from "../converting/import-context.ts";
 import { findOperand, qualifyOperand } from "./operands.ts";
 import { type Formula, FormulaError, FormulaTooLargeError, parseFormula } from "./syntax.ts";
@@ -32,7 +18,7 @@ const ARITHMETIC: Record<string, Arithmetic> = { "+": "+", "-": "-", "*": "*", "
 
 function precedenceOf(template: string): number {
   const operator = / (\?\?|\?|==|!=|>) /.exec(template)?.[1];
-  return operator === undefined ? PRECEDENCE.atom : PRECEDENCE[operator as keyof typeof PRECEDENCE];
+  return operator === undefined ? expr.PRECEDENCE.atom : expr.PRECEDENCE[operator as keyof typeof expr.PRECEDENCE];
 }
 
 /** Turns SimulationCraft's expressions into Bough's, with the same values. */
@@ -59,31 +45,31 @@ export class Formulas {
   }
 
   private fragment(formula: Formula, subject: Subject): ExpressionFragment {
-    if (formula.kind === "number") return literal(formula.value);
+    if (formula.kind === "number") return expr.literal(formula.value);
     if (formula.kind === "operand") return this.operand(formula.name, subject);
     if (formula.kind === "prefix") {
       const { operator } = formula;
       const inner = this.fragment(formula.operand, subject);
-      if (operator === "!") return not(inner);
-      if (operator === "-" || operator === "+") return operator === "-" ? negative(inner) : asNumber(inner);
-      return call(operator === "@" ? "abs" : operator, [inner]);
+      if (operator === "!") return expr.not(inner);
+      if (operator === "-" || operator === "+") return operator === "-" ? expr.negative(inner) : expr.asNumber(inner);
+      return expr.call(operator === "@" ? "abs" : operator, [inner]);
     }
     const { operators } = formula;
     const parts = formula.operands.map((operand) => this.fragment(operand, subject));
-    if (operators[0] === "&" || operators[0] === "|") return logic(operators[0] === "&" ? "&&" : "||", parts);
+    if (operators[0] === "&" || operators[0] === "|") return expr.logic(operators[0] === "&" ? "&&" : "||", parts);
     let run = parts.slice(0, 1);
     for (const [index, operator] of operators.entries()) {
       run.push(parts[index + 1] as ExpressionFragment);
       const [left, right] = run as [ExpressionFragment, ExpressionFragment];
       const arithmetic = ARITHMETIC[operator];
       if (operator.endsWith("?")) {
-        if (operators[index + 1] !== operator) run = [call(operator === "<?" ? "max" : "min", run)];
+        if (operators[index + 1] !== operator) run = [expr.call(operator === "<?" ? "max" : "min", run)];
       } else if (operator === "^") {
-        run = [joined(asCondition(left), "!=", asCondition(right), "boolean")];
+        run = [expr.joined(expr.asCondition(left), "!=", expr.asCondition(right), "boolean")];
       } else if (arithmetic) {
-        run = [calculate(left, arithmetic, right)];
+        run = [expr.calculate(left, arithmetic, right)];
       } else {
-        run = [compare(left, (operator === "=" ? "==" : operator) as Comparison, right)];
+        run = [expr.compare(left, (operator === "=" ? "==" : operator) as Comparison, right)];
       }
     }
     return run[0] as ExpressionFragment;
@@ -91,7 +77,7 @@ export class Formulas {
 
   private operand(written: string, { spell, foe }: Subject): ExpressionFragment {
     const { context } = this;
-    if (/^(true|false)$/i.test(written)) return literal(written.toLowerCase() === "true");
+    if (/^(true|false)$/i.test(written)) return expr.literal(written.toLowerCase() === "true");
     context.operands.all++;
     const variable = /^variable\.([^.]+)$/i.exec(written)?.[1];
     const name = qualifyOperand(written.toLowerCase(), spell);
@@ -110,7 +96,7 @@ export class Formulas {
       NAME: names ? quote(context.name(names, parts.at(-1) ?? "")) : "",
     };
     const filled = (template: string, of: ExpressionFragment["type"]): ExpressionFragment => {
-      if (template.startsWith("!")) return not(filled(template.slice(1), of));
+      if (template.startsWith("!")) return expr.not(filled(template.slice(1), of));
       const text = template.replace(/\b(FOE|NAME|N)\b/g, (word) => words[word as keyof typeof words]);
       return { text, type: of, precedence: precedenceOf(template) };
     };

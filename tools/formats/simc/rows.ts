@@ -1,15 +1,7 @@
 import { own } from "../../../runtime/names.ts";
 import { refuseAt } from "../../../runtime/problem.ts";
-import {
-  asCondition,
-  asNumber,
-  atom,
-  type ExpressionFragment,
-  literal,
-  logic,
-  not,
-  stored,
-} from "../converting/fragment.ts";
+import type { ExpressionFragment } from "../converting/fragment.ts";
+import * as expr from "../converting/fragment.ts";
 import { tokenOf, treeNameOf } from "../converting/identifiers.ts";
 import { type DraftNode, draftNode, type ImportContext, omitEmpty, withKept } from "../converting/import-context.ts";
 import { Formulas, type Subject } from "./formulas.ts";
@@ -78,7 +70,7 @@ export class Row {
     const core = this.core(pools);
     const rest = isVariable(action) ? undefined : this.take("line_cd", /^\d+\.?\d*$/);
     const held = tests.filter((test) => test !== undefined);
-    const when = held.length > 0 ? context.text(logic("&&", held)) : undefined;
+    const when = held.length > 0 ? context.text(expr.logic("&&", held)) : undefined;
     context.converted(core.type === "betweenCasts" ? (core.children?.[0] as DraftNode) : core);
     for (const key of options.keys())
       if (RESTRICTS.test(key))
@@ -107,9 +99,9 @@ export class Row {
       const limit = BOUNDS.test(key) ? this.take(key, /^\d+\.?\d*$/) : undefined;
       return limit === undefined ? [] : `${own(BOUNDED, key.slice(0, -1))}${key.at(-1)}=${limit}`;
     });
-    const isMoving = atom("player.moving", "boolean");
+    const isMoving = expr.atom("player.moving", "boolean");
     return [
-      ...(moving === undefined ? [] : [moving === "1" ? isMoving : not(isMoving)]),
+      ...(moving === undefined ? [] : [moving === "1" ? isMoving : expr.not(isMoving)]),
       ...bounds.map((text) => this.formulas.convert(text, this.subject)),
     ];
   }
@@ -140,7 +132,7 @@ export class Row {
     if (measure === undefined)
       return (row) =>
         draftNode("forEach", { as: FOE, all: row.type === "setVariable" || undefined }, [aimed(row, chosen)]);
-    const by = `u => ${context.text(mode === "first" ? asCondition(measure) : asNumber(measure))}`;
+    const by = `u => ${context.text(mode === "first" ? expr.asCondition(measure) : expr.asNumber(measure))}`;
     const best = { min: "lowest", max: "highest" }[mode] ?? "first";
     const pick = best === "first" ? { units: `enemies.filter(${by})` } : { units: "enemies", by };
     return (row) =>
@@ -167,10 +159,14 @@ export class Row {
     if (name === "use_item" || NAMELESS_ITEMS.includes(name) || /^trinket[12]$/.test(name)) return this.item();
     if (name === "sequence" || name === "strict_sequence") return this.sequence();
     if (name === "wait" || (name === "pool_resource" && !this.options.has("for_next"))) {
-      const seconds = asNumber(this.fragment(name === "wait" ? "sec" : "wait") ?? literal(DEFAULT_WAIT[name]));
+      const seconds = expr.asNumber(
+        this.fragment(name === "wait" ? "sec" : "wait") ?? expr.literal(DEFAULT_WAIT[name]),
+      );
       context.report("approximate", "A higher row can cut this wait short.");
       const isSafe = seconds.isNeverNegative || Number(seconds.value) >= 0 || seconds.text.startsWith("max(0, ");
-      return between(draftNode("wait", { seconds: isSafe ? stored(seconds) : `max(0, ${context.text(seconds)})` }));
+      return between(
+        draftNode("wait", { seconds: isSafe ? expr.stored(seconds) : `max(0, ${context.text(seconds)})` }),
+      );
     }
     const buff = name === "cancel_buff" && tokenOf(this.take("name", /\w/) ?? "");
     if (buff) return between(draftNode("cancelAura", { aura: context.name("buffs", buff) }));
@@ -185,7 +181,7 @@ export class Row {
       context.report("needs you", `"${name}" is no action's name. It is read as the spell ${this.subject.spell}.`);
     const clip = this.fragment("interrupt_if");
     const spell = context.name("spells", this.subject.spell);
-    return draftNode("cast", { spell, pool: pools || undefined, clipIf: clip && context.text(asCondition(clip)) });
+    return draftNode("cast", { spell, pool: pools || undefined, clipIf: clip && context.text(expr.asCondition(clip)) });
   }
 
   private item(): DraftNode {
@@ -226,7 +222,10 @@ export class Row {
     const given = needs.length > 0 ? (this.fragment("value") as ExpressionFragment) : variables.initial(written);
     const other =
       op === "setif"
-        ? { test: this.fragment("condition") as ExpressionFragment, value: this.fragment("value_else") ?? literal(0) }
+        ? {
+            test: this.fragment("condition") as ExpressionFragment,
+            value: this.fragment("value_else") ?? expr.literal(0),
+          }
         : undefined;
     const value = variables.value(written, change ? change(variables.read(written), given) : given, other);
     if (this.isInPriority && /^(add|sub|mul|div|pow)$/.test(op))
@@ -235,6 +234,6 @@ export class Row {
         "The list is read on every tick, and not once for each action, so this happens more often.",
       );
     context.text(value);
-    return draftNode("setVariable", { name, value: stored(value), goOn: this.isInPriority || undefined });
+    return draftNode("setVariable", { name, value: expr.stored(value), goOn: this.isInPriority || undefined });
   }
 }

@@ -1,17 +1,6 @@
 import type { Variable } from "../../../runtime/graph/graph.ts";
-import {
-  asNumber,
-  asType,
-  atom,
-  calculate,
-  call,
-  choice,
-  compare,
-  type ExpressionFragment,
-  literal,
-  PRECEDENCE,
-  parenthesize,
-} from "../converting/fragment.ts";
+import type { ExpressionFragment } from "../converting/fragment.ts";
+import * as expr from "../converting/fragment.ts";
 import { Identifiers } from "../converting/identifiers.ts";
 import type { ImportContext } from "../converting/import-context.ts";
 
@@ -24,25 +13,33 @@ const unlessZero =
   (operator: "/" | "%"): Change =>
   (now, value) =>
     value.value
-      ? calculate(now, operator, value)
-      : choice(compare(value, "==", literal(0)), literal(0), calculate(now, operator, value), "number");
+      ? expr.calculate(now, operator, value)
+      : expr.choice(
+          expr.compare(value, "==", expr.literal(0)),
+          expr.literal(0),
+          expr.calculate(now, operator, value),
+          "number",
+        );
 
 /** The operations that work on what a variable holds. */
 export const CHANGES = new Map<string, Change>([
-  ["add", (now, value) => calculate(now, "+", value)],
-  ["sub", (now, value) => calculate(now, "-", value)],
-  ["mul", (now, value) => calculate(now, "*", value)],
+  ["add", (now, value) => expr.calculate(now, "+", value)],
+  ["sub", (now, value) => expr.calculate(now, "-", value)],
+  ["mul", (now, value) => expr.calculate(now, "*", value)],
   ["div", unlessZero("/")],
   ["mod", unlessZero("%")],
-  ["min", (now, value) => call("min", [now, value])],
-  ["max", (now, value) => call("max", [now, value])],
-  ["floor", (now) => call("floor", [now])],
-  ["ceil", (now) => call("ceil", [now])],
+  ["min", (now, value) => expr.call("min", [now, value])],
+  ["max", (now, value) => expr.call("max", [now, value])],
+  ["floor", (now) => expr.call("floor", [now])],
+  ["ceil", (now) => expr.call("ceil", [now])],
   [
     "pow",
     (now, value) => ({
-      ...atom(`${asNumber(now).text} ** ${parenthesize(asNumber(value), PRECEDENCE.atom)}`, "number"),
-      precedence: PRECEDENCE.prefix,
+      ...expr.atom(
+        `${expr.asNumber(now).text} ** ${expr.parenthesize(expr.asNumber(value), expr.PRECEDENCE.atom)}`,
+        "number",
+      ),
+      precedence: expr.PRECEDENCE.prefix,
     }),
   ],
 ]);
@@ -69,13 +66,13 @@ export class Variables {
   }
 
   initial(written: string): ExpressionFragment {
-    return literal(this.defaults.get(written.toLowerCase()) ?? 0);
+    return expr.literal(this.defaults.get(written.toLowerCase()) ?? 0);
   }
 
   read(written: string): ExpressionFragment {
     const key = written.toLowerCase();
     return {
-      ...atom(`vars.${this.nameOf(written)}`, this.typeOf(key)),
+      ...expr.atom(`vars.${this.nameOf(written)}`, this.typeOf(key)),
       usedAs: (type) => this.context.inference.learn(key, type),
     };
   }
@@ -88,11 +85,11 @@ export class Variables {
   ): ExpressionFragment {
     const key = written.toLowerCase();
     for (const one of other ? [value, other.value] : [value]) this.require(key, one);
-    return other ? choice(other.test, value, other.value, this.typeOf(key)) : asType(value, this.typeOf(key));
+    return other ? expr.choice(other.test, value, other.value, this.typeOf(key)) : expr.asType(value, this.typeOf(key));
   }
 
   declared(): Record<string, Variable> {
-    const initialOf = (key: string) => asType(this.initial(key), this.typeOf(key)).value;
+    const initialOf = (key: string) => expr.asType(this.initial(key), this.typeOf(key)).value;
     return Object.fromEntries(Array.from(this.keys, ([name, key]) => [name, { initial: initialOf(key) }]));
   }
 

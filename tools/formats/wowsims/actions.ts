@@ -1,14 +1,6 @@
 import { quote } from "../../../runtime/expression/tokens.ts";
-import {
-  asCondition,
-  asNumber,
-  atom,
-  compare,
-  type ExpressionFragment,
-  literal,
-  logic,
-  stored,
-} from "../converting/fragment.ts";
+import type { ExpressionFragment } from "../converting/fragment.ts";
+import * as expr from "../converting/fragment.ts";
 import { treeNameOf } from "../converting/identifiers.ts";
 import { type DraftNode, draftNode, type ImportContext, omitEmpty, withKept } from "../converting/import-context.ts";
 import { constantOf } from "./constants.ts";
@@ -83,7 +75,7 @@ export class Actions {
     if (isPrepull && condition !== undefined)
       context.report("converted", "wowsims reads no condition before the pull, so this row has none.");
     context.converted(node);
-    const when = test && asCondition(test).value !== true ? context.text(asCondition(test)) : undefined;
+    const when = test && expr.asCondition(test).value !== true ? context.text(expr.asCondition(test)) : undefined;
     const kept = { ...(outcome ? Object.fromEntries(more) : kinds), unread, condition: isKept ? condition : undefined };
     return withKept(omitEmpty({ ...node, when }), TOOL, asJson(kept));
   }
@@ -148,7 +140,7 @@ export class Actions {
     const cast = draftNode("cast", {
       spell: usable.name,
       target: aim,
-      clipIf: clipIf && context.text(asCondition(clipIf)),
+      clipIf: clipIf && context.text(expr.asCondition(clipIf)),
     });
     return omitEmpty({ ...cast, unread: omitEmpty({ ...channel, ...(clipIf && { interruptIf: undefined }) }) });
   }
@@ -164,14 +156,14 @@ export class Actions {
     if (found === undefined)
       return { name: `Keep up ${usable.name}`, why: `The character has no ${family} ${usable.name}` };
     const aura = `${quote(found.name)}, player`;
-    const holders = atom(`${list}.count(e => e.${family}(${aura}))`, "number");
-    const hasRoom = logic("||", [
-      atom(`vars.foe.${family}(${aura})`, "boolean"),
-      compare(holders, "<", literal(Number(textOf(maxDots ?? maxShields)) || 0)),
+    const holders = expr.atom(`${list}.count(e => e.${family}(${aura}))`, "number");
+    const hasRoom = expr.logic("||", [
+      expr.atom(`vars.foe.${family}(${aura})`, "boolean"),
+      expr.compare(holders, "<", expr.literal(Number(textOf(maxDots ?? maxShields)) || 0)),
     ]);
-    const remains = atom(`vars.foe.${family}Remains(${aura})`, "number");
-    const isDue = compare(remains, "<=", values.convert(maxOverlap) ?? literal(0));
-    const when = context.text(logic("&&", [isDue, hasRoom]));
+    const remains = expr.atom(`vars.foe.${family}Remains(${aura})`, "number");
+    const isDue = expr.compare(remains, "<=", values.convert(maxOverlap) ?? expr.literal(0));
+    const when = context.text(expr.logic("&&", [isDue, hasRoom]));
     const cast = { ...draftNode("cast", { spell: usable.name, target: "vars.foe" }), when };
     return withKept(draftNode("forEach", { units: list, as: "foe" }, [cast]), TOOL, asJson({ [kind]: fields }));
   }
@@ -189,10 +181,10 @@ export class Actions {
   private wait(kind: string, { duration, condition }: Fields): Outcome {
     const fragment = this.values.convert(kind === "wait" ? duration : condition);
     if (fragment === undefined) return { name: "Wait", why: "It has nothing to wait for" };
-    if (kind === "waitUntil") return draftNode(kind, { condition: this.context.text(asCondition(fragment)) });
-    const seconds = asNumber(fragment);
+    if (kind === "waitUntil") return draftNode(kind, { condition: this.context.text(expr.asCondition(fragment)) });
+    const seconds = expr.asNumber(fragment);
     const text = seconds.isNeverNegative ? this.context.text(seconds) : `max(0, ${this.context.text(seconds)})`;
-    return draftNode(kind, { seconds: Number(seconds.value) >= 0 ? stored(seconds) : text });
+    return draftNode(kind, { seconds: Number(seconds.value) >= 0 ? expr.stored(seconds) : text });
   }
 
   private schedule({ schedule, innerAction }: Fields): Outcome {

@@ -13,7 +13,6 @@ const leftOut = (value: unknown) => value ?? undefined;
 const unquoted = (value: unknown) =>
   typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : leftOut(value);
 
-export const optional = <T extends z.ZodType>(schema: T) => z.preprocess(leftOut, schema.optional());
 export const numberIn = (min = -MAX_NUMBER, max = MAX_NUMBER) =>
   z.preprocess(unquoted, z.number().min(min).max(max).default(0));
 export const integer = (max = MAX_NUMBER) => z.preprocess(unquoted, z.int().min(0).max(max).default(0));

@@ -2,19 +2,8 @@ import { describeJson } from "../../../runtime/input/shape.ts";
 import { limits } from "../../../runtime/limits.ts";
 import { didYouMean, own } from "../../../runtime/names.ts";
 import { refuseAt } from "../../../runtime/problem.ts";
-import {
-  type Arithmetic,
-  asCondition,
-  type Comparison,
-  calculate,
-  call,
-  compare,
-  type ExpressionFragment,
-  joined,
-  literal,
-  logic,
-  not,
-} from "../converting/fragment.ts";
+import type { Arithmetic, Comparison, ExpressionFragment } from "../converting/fragment.ts";
+import * as expr from "../converting/fragment.ts";
 import type { ImportContext } from "../converting/import-context.ts";
 import { commonType, constantOf, type Value } from "./constants.ts";
 import { FACTS } from "./facts.ts";
@@ -35,19 +24,23 @@ function operatorName(kind: string, given: unknown): string {
 }
 
 const inPercent = (one: Value) =>
-  one.percent ?? (typeof one.value === "number" ? literal(roundFloat(100 * one.value)) : undefined);
+  one.percent ?? (typeof one.value === "number" ? expr.literal(roundFloat(100 * one.value)) : undefined);
 
 function compared(left: Value, comparison: Comparison, right: Value): Value {
   if (left.type === "boolean" && right.type === "boolean" && !left.usedAs && !right.usedAs && /[=!]=/.test(comparison))
-    return joined(left, comparison, right, "boolean");
+    return expr.joined(left, comparison, right, "boolean");
   const [a, b] = left.percent || right.percent ? [inPercent(left), inPercent(right)] : [];
-  return a && b ? compare(a, comparison, b) : compare(left, comparison, right);
+  return a && b ? expr.compare(a, comparison, b) : expr.compare(left, comparison, right);
 }
 
 function extreme(kind: string, parts: readonly Value[]): Value {
   const isNonNegative = ({ isNeverNegative, value }: Value) => isNeverNegative === true || Number(value) >= 0;
   const isNeverNegative = kind === "min" ? parts.every(isNonNegative) : parts.some(isNonNegative);
-  return { ...call(kind, parts), isNeverNegative, numberType: commonType(parts.map(({ numberType }) => numberType)) };
+  return {
+    ...expr.call(kind, parts),
+    isNeverNegative,
+    numberType: commonType(parts.map(({ numberType }) => numberType)),
+  };
 }
 
 /** Turns wowsims' values into expressions. */
@@ -92,7 +85,7 @@ export class Values {
         : (constantOf(textOf(fields.val)) ?? this.unboundValue(textOf(fields.val), kind, fields));
     if (kind === "not") {
       const inner = this.convert(fields.val);
-      return inner ? not(inner) : dropped();
+      return inner ? expr.not(inner) : dropped();
     }
     if (kind === "cmp" || kind === "math") {
       const [left, right] = [this.convert(fields.lhs), this.convert(fields.rhs)];
@@ -116,16 +109,16 @@ export class Values {
 
   /** A term that is always true or always false, such as whether an aura is known, is worked out. */
   private combined(isAnd: boolean, parts: readonly Value[]): Value {
-    const tests = parts.map(asCondition);
+    const tests = parts.map(expr.asCondition);
     const open = tests.filter(({ value }) => value === undefined);
     if (open.length < tests.length) this.omissions++;
-    if (tests.some(({ value }) => value === !isAnd)) return literal(!isAnd);
-    return open.length === 0 ? literal(isAnd) : logic(isAnd ? "&&" : "||", open);
+    if (tests.some(({ value }) => value === !isAnd)) return expr.literal(!isAnd);
+    return open.length === 0 ? expr.literal(isAnd) : expr.logic(isAnd ? "&&" : "||", open);
   }
 
   private calculated(left: Value, operator: Arithmetic, right: Value): Value {
     if (operator === "+" || operator === "-")
-      return { ...calculate(left, operator, right), numberType: commonType([left.numberType, right.numberType]) };
+      return { ...expr.calculate(left, operator, right), numberType: commonType([left.numberType, right.numberType]) };
     const { numberType } = left;
     const factor = numberType === "duration" && right.numberType === "fraction" ? Number(right.value) : Number.NaN;
     if (this.names.hasClass && Math.abs(factor % 1) > 0 && (operator === "*" || Math.abs(factor) > 1)) {
@@ -134,12 +127,12 @@ export class Values {
         "converted",
         `wowsims cuts ${factor} to ${Math.trunc(factor)} when it scales a time, and so does this row.`,
       );
-      return { ...calculate(left, operator, literal(Math.trunc(factor) || 0)), numberType };
+      return { ...expr.calculate(left, operator, expr.literal(Math.trunc(factor) || 0)), numberType };
     }
-    const result = calculate(left, operator, right);
+    const result = expr.calculate(left, operator, right);
     const isWhole = numberType === "whole" && right.numberType === "whole";
     if (!isWhole) return { ...result, numberType: numberType === "whole" ? right.numberType : numberType };
-    return { ...(operator === "/" ? call("floor", [result]) : result), numberType };
+    return { ...(operator === "/" ? expr.call("floor", [result]) : result), numberType };
   }
 
   private operand(kind: string, fields: Fields): Value | undefined {
