@@ -37,9 +37,7 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     rolldownOptions: {
       // What the first screen needs is one chunk: it packs better, and web/no-eval.ts runs first in it.
-      output: {
-        codeSplitting: { groups: [{ name: "first", tags: ["$initial"] }] },
-      },
+      output: { codeSplitting: { groups: [{ name: "first", tags: ["$initial"] }] } },
       // React's "use no memo" means nothing to the bundler, and needs no warning.
       onLog: (level, log, report) => void (log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log)),
     },

@@ -89,11 +89,7 @@ export class Explainer {
       const tries = this.facts.tries.get(step.key) ?? [];
       const outcome = `It ${step.fresh ? "did not fire" : "failed"}${step.on === undefined ? "" : ` on ${step.on}`}`;
       const others = tries.length > 1 ? ` Before that, ${this.causesOf(tries.slice(0, -1))}.` : "";
-      return {
-        ...say("failed", `${outcome}: ${clause}.${others}`, short),
-        causeKey,
-        why: step.why,
-      };
+      return { ...say("failed", `${outcome}: ${clause}.${others}`, short), causeKey, why: step.why };
     }
     if (step.status === "running" && step.why !== undefined) {
       const cause =

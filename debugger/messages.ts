@@ -1,4 +1,5 @@
 import type { Input } from "../game/host/input.ts";
+import type { Ending } from "../runtime/engine/halt-outcome.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import type { Problem } from "../runtime/problem.ts";
 import type { Breakpoint, Hit } from "./breakpoints.ts";
@@ -8,14 +9,13 @@ import type { GraphVersion, Outcome, RunSetup } from "./recording/record.ts";
 import type { TickView } from "./recording/recording.ts";
 import type { TimelineWindow } from "./recording/timeline.ts";
 import type { Comparison } from "./replay.ts";
-import type { Forced } from "./step-tracer.ts";
 import type { WatchReading } from "./watches.ts";
 
 /** What the editor keeps from one run to the next. */
 export interface DebugSettings {
   speed: number;
   breakpoints: Breakpoint[];
-  forces: [nodeId: string, status: Forced][];
+  forces: [nodeId: string, status: Ending][];
   watches: string[];
   /** How many seconds the timeline shows, or null for the whole run. */
   timelineSeconds: number | null;

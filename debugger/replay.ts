@@ -1,16 +1,16 @@
 import type { Input } from "../game/host/input.ts";
+import type { Ending } from "../runtime/engine/halt-outcome.ts";
 import { canSet } from "../runtime/graph/controls.ts";
 import type { Intervention } from "./debug-target.ts";
 import type { RecordedRun } from "./recorded-run.ts";
 import type { Decision } from "./recording/record.ts";
 import type { Recording } from "./recording/recording.ts";
-import type { Forced } from "./step-tracer.ts";
 
 /** Something that the user did to a run, other than editing its graph, and when. */
 export type UserAction = { time: number } & (
   | { change: Intervention }
   | { input: Input }
-  | { forces: ReadonlyMap<string, Forced> }
+  | { forces: ReadonlyMap<string, Ending> }
 );
 
 export interface Comparison {

@@ -5,8 +5,6 @@ import type { LogLine } from "../runtime/engine/run.ts";
 import type { Reading } from "../runtime/expression/probe.ts";
 import type { Step } from "./recording/record.ts";
 
-export type Forced = "success" | "failure";
-
 /** Turns an engine's inspection events into the steps of one tick at a time. It knows nothing of any game. */
 export class StepTracer {
   steps: Step[] = [];

@@ -1,13 +1,9 @@
-import type { Unbound } from "../runtime/expression/environment.ts";
 import { describeType } from "../runtime/expression/value.ts";
 import { type Named, namedAs } from "../runtime/named.ts";
 import { didYouMean, own } from "../runtime/names.ts";
 import type { Quality } from "./inventory.ts";
 
-/** Only the compiler's own catalog has stand-ins, for foreign names that the game lacks. */
-export interface MaybeStandIn {
-  unbound?: Unbound;
-}
+type MaybeStandIn = Pick<Named, "unbound">;
 
 /** What a spell and the use of an item have in common. */
 export interface Castable {

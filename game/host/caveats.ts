@@ -36,18 +36,12 @@ export const CAVEATS: Record<CaveatKind, Wording> = {
     sentence: (when) =>
       `The target died early${when}. The time after that counts too, so figures per second are too low. Give it more health, or end the run sooner.`,
   },
-  playerDied: {
-    short: "the player died",
-    sentence: (when) => `The player died${when}.`,
-  },
+  playerDied: { short: "the player died", sentence: (when) => `The player died${when}.` },
   nothingCast: {
     short: "nothing was cast",
     sentence: (when) => `Nothing was cast${when}. The debugger tells why each Cast did not fire.`,
   },
-  unbound: {
-    short: "unbound names",
-    sentence: (_, names) => `These figures rest on unbound names: ${listed(names)}.`,
-  },
+  unbound: { short: "unbound names", sentence: (_, names) => `These figures rest on unbound names: ${listed(names)}.` },
   notModelled: {
     short: "not all is modelled",
     sentence: (_, names) => `Not modelled, and so not in these figures: ${names.join("; ")}.`,

@@ -11,11 +11,7 @@ export const betweenCasts = defineGameNode({
   children: ONE_CHILD,
   needs: "spells",
   params: {
-    alone: {
-      kind: "boolean",
-      label: "Succeed even if the child fails, so that no lower row is tried",
-      default: false,
-    },
+    alone: { kind: "boolean", label: "Succeed even if the child fails, so that no lower row is tried", default: false },
   },
   sentence: ({ alone }) => (alone === "true" ? "Only this, and nothing below" : "Between casts"),
   idleFor({ running, params, child, run }) {

@@ -9,10 +9,7 @@ export const subtree = defineNode({
   icon: "folder-tree",
   help: "Runs another tree of this graph and gives its status. Its arguments are evaluated on every tick. Each call has its own state and its own copy of that tree's variables.",
   children: NO_CHILDREN,
-  params: {
-    tree: { kind: "tree", label: "Tree" },
-    args: { kind: "arguments", label: "Arguments" },
-  },
+  params: { tree: { kind: "tree", label: "Tree" }, args: { kind: "arguments", label: "Arguments" } },
   sentence: ({ tree = "…" }) => `Run ${tree}`,
   idleFor: (node) => (node.params.args.length > 0 ? 0 : idleForAll(node)),
   tick(node) {

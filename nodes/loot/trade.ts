@@ -47,11 +47,7 @@ export const buy = defineGameNode({
   help: "Buys an item from a vendor nearby until the bags hold enough, or the money or the room is used up. Succeeds if it bought any. Fails if there are enough already, or the game refuses.",
   children: NO_CHILDREN,
   needs: "loot",
-  params: {
-    item: { kind: "item", label: "Item" },
-    upTo: quantity("Until the bags hold", 5),
-    vendor: VENDOR,
-  },
+  params: { item: { kind: "item", label: "Item" }, upTo: quantity("Until the bags hold", 5), vendor: VENDOR },
   sentence: ({ item = "…", upTo }) => `Buy ${item}, up to ${upTo}`,
   ...orderBehaviour,
   tick: (node) =>

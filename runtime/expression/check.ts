@@ -216,19 +216,7 @@ class Checker {
     const gives = typeof texts === "string" ? environment.namesOf(texts)?.all.map(({ name }) => name) : texts;
     const mayGive = entry.mayGive?.(environment);
     const build = (parts: Evaluate[]) => callEntry(entry, type, parts);
-    return {
-      start,
-      end,
-      type,
-      role: "value",
-      operands,
-      constant,
-      gives,
-      mayGive,
-      entry,
-      impure: entry.impure,
-      build,
-    };
+    return { start, end, type, role: "value", operands, constant, gives, mayGive, entry, impure: entry.impure, build };
   }
 }
 

@@ -64,14 +64,7 @@ function askTreeName(
 ): void {
   const validate = (name: string) =>
     verb === "Rename" && name === initial ? undefined : treeNameError(present().graph, name);
-  showDialog({
-    kind: "name",
-    title,
-    verb,
-    initial,
-    validate,
-    accept: (name) => edit((graph) => change(graph, name)),
-  });
+  showDialog({ kind: "name", title, verb, initial, validate, accept: (name) => edit((graph) => change(graph, name)) });
 }
 
 const suggestedTreeName = () => freeName("subtree", (name) => name in present().graph.trees);

@@ -1,5 +1,5 @@
 import type { Breakpoint } from "../../debugger/breakpoints.ts";
-import type { Forced } from "../../debugger/step-tracer.ts";
+import type { Ending } from "../../runtime/engine/halt-outcome.ts";
 import { keyOf } from "../../runtime/engine/keys.ts";
 import type { NodeLocation } from "../../runtime/graph/walk.ts";
 import { currentCallKey } from "../document/calls.ts";
@@ -56,7 +56,7 @@ export function setBreakpoint(nodeId: string, breakpoint: Breakpoint | null): vo
   configure({ breakpoints: breakpoint ? [...others, breakpoint] : others });
 }
 
-export function setForce(nodeId: string, status: Forced | null): void {
+export function setForce(nodeId: string, status: Ending | null): void {
   const others = useRun.getState().settings.forces.filter(([id]) => id !== nodeId);
   configure({ forces: status ? [...others, [nodeId, status]] : others });
 }

@@ -101,9 +101,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
           }),
         ),
         row("auras", String(auras.length), { children: auraRows, aurasOf: unitId }),
-        row("casting", cast ? `${cast.name}, ${left(cast.endsAt)}` : "no", {
-          changeKey: String(cast?.startedAt),
-        }),
+        row("casting", cast ? `${cast.name}, ${left(cast.endsAt)}` : "no", { changeKey: String(cast?.startedAt) }),
         ...unit.swings.map(({ hand, nextAt }) =>
           row(`${hand} swing`, nextAt > frame.time ? left(nextAt) : "ready", { changeKey: String(nextAt) }),
         ),

@@ -42,10 +42,7 @@ export function wrapNodes(graph: Graph, ids: readonly string[], type: string): E
   const branches = neighbours(graph, ids);
   refuseIf(arityError(type, branches.length));
   const wrapper = { id: idGenerator(graph)(type), type, children: branches.map(({ node }) => withoutBranchKey(node)) };
-  return {
-    graph: produceChecked(graph, (draft) => replaceNeighbours(draft, branches, wrapper)),
-    select: [wrapper.id],
-  };
+  return { graph: produceChecked(graph, (draft) => replaceNeighbours(draft, branches, wrapper)), select: [wrapper.id] };
 }
 
 /** Removes a node and lets its children take its place. */

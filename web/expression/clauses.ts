@@ -105,13 +105,7 @@ export function makePredicate(subject: Subject, entry: Entry, names: GameVocabul
   });
   if (before?.entry.returns === entry.returns) return { subject, entry, args, test: before.test, value: before.value };
   if (entry.returns === "boolean") return { subject, entry, args, test: "is", value: "" };
-  return {
-    subject,
-    entry,
-    args,
-    test: "<",
-    value: entry.name.match(/hp|Pct/) ? "50" : "3",
-  };
+  return { subject, entry, args, test: "<", value: entry.name.match(/hp|Pct/) ? "50" : "3" };
 }
 
 export function clauseOf(predicate: Predicate): Clause {
