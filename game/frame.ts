@@ -189,6 +189,8 @@ export interface SpellState {
   readonly unmet?: string;
   /** For a major cooldown: whether the game's own test says that now is a good time. */
   readonly wanted?: boolean;
+  /** Whether `unmet` or `wanted` may change while nothing happens but the passing of time. */
+  readonly changesWithTime?: boolean;
 }
 
 export interface Projectile {

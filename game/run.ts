@@ -39,7 +39,7 @@ export class GameRun extends Run<Game> {
   /** The unit that the button whose branch is being ticked was pressed on. */
   chosen: Unit | null = null;
   /** The Action List whose rows are being ticked. */
-  actionList: ActionListScope | undefined;
+  actionList: ActionListScope | undefined = undefined;
   /** The latest change of target. */
   retargeting: { order: Order; unit: Unit } | null = null;
   /** Emptying a map on every tick is slow, so a list is kept with the version that it is good for. */

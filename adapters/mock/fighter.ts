@@ -26,7 +26,7 @@ import type { ScheduledEvent } from "./event-queue.ts";
 import type { AuraType, ProcEvent } from "./pack/aura.ts";
 import type { Trait } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
-import { type UnitType, WEAPON_KEYS, type Weapon } from "./pack/unit.ts";
+import type { UnitType, Weapon } from "./pack/unit.ts";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
@@ -120,7 +120,7 @@ export class Fighter implements Unit {
   kind: UnitKind;
   side: Side;
   readonly typeName: string | undefined;
-  squadId: string | undefined;
+  squadId: string | undefined = undefined;
   readonly class: string;
   readonly role: string;
   tags: readonly string[];
@@ -188,7 +188,7 @@ export class Fighter implements Unit {
   /** The name of the tree that it runs. */
   tree: string | null = null;
   ownSquad: Squad | null = null;
-  rules: StandingRules | undefined;
+  rules: StandingRules | undefined = undefined;
   /** Its spawn point, its slot in its squad's formation, and the waypoints to that. */
   home: Point = ZERO_VELOCITY;
   slot: Point | null = null;
@@ -265,7 +265,8 @@ export class Fighter implements Unit {
   }
 
   weapon(hand: Hand): Weapon | undefined {
-    return this.type[WEAPON_KEYS[hand]];
+    const { type } = this;
+    return hand === "mainHand" ? type.melee : hand === "offHand" ? type.offHand : type[hand];
   }
 
   /** Of any rank, and hidden or not. */
@@ -276,11 +277,13 @@ export class Fighter implements Unit {
   }
 
   aura(id: string | number): ActiveAura | undefined {
-    return this.auras.find((aura) => aura.id === id);
+    for (const aura of this.auras) if (aura.id === id) return aura;
+    return undefined;
   }
 
-  power(kind: string | number) {
-    return this.powers.find((power) => power.kind === kind);
+  power(kind: string | number): ActivePower | undefined {
+    for (const power of this.powers) if (power.kind === kind) return power;
+    return undefined;
   }
 
   gainPower(kind: string | number, amount: number): void {

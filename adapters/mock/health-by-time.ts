@@ -16,17 +16,19 @@ export function timeLeftAt(hp: number, points: Curve): number {
   return low.timeLeft + ((high.timeLeft - low.timeLeft) * (hp - low.hp)) / (high.hp - low.hp);
 }
 
+const sharesByCurve = new WeakMap<Curve, number[]>();
+
 /** Lowers a unit's health by one percent at a time, so that it would run out just as the fight ends. */
 export function scheduleHealthByTime(world: World, unit: Fighter, points: Curve): void {
-  const scheduleStep = (hp: number) => {
-    const at = world.endsAt * (1 - timeLeftAt(hp, points) / 100);
-    const step = () => {
-      if (!unit.alive) return;
-      unit.health = Math.min(unit.health, (unit.healthMax * (hp - EPSILON)) / 100);
-      if (hp > 1) scheduleStep(hp - 1);
-    };
-    world.queue.schedule(Math.max(at, world.time), step, true);
+  const shares = sharesByCurve.get(points) ?? Array.from({ length: 100 }, (_, hp) => 1 - timeLeftAt(hp, points) / 100);
+  sharesByCurve.set(points, shares);
+  let hp = 99;
+  const scheduleStep = () => world.queue.schedule(Math.max(world.endsAt * (shares[hp] ?? 1), world.time), step, true);
+  const step = () => {
+    if (!unit.alive) return;
+    unit.health = Math.min(unit.health, (unit.healthMax * (hp - EPSILON)) / 100);
+    if (--hp > 0) scheduleStep();
   };
   unit.lastsTheFight = true;
-  scheduleStep(99);
+  scheduleStep();
 }

@@ -31,9 +31,17 @@ export function gcdMattersInCast({ abilities }: Fighter): boolean {
   return abilities.some(({ known, type, itemId }) => known && type.gcd && (type.whileCasting || itemId !== null));
 }
 
+/** Whether a unit's own spell, or a swing that is held up, may be waiting for no more than the time. */
+function mayActByClock(world: World): boolean {
+  const { player, time } = world;
+  for (const { nextAt, spell } of player.swings) if (player.autoAttack && spell && nextAt <= time) return true;
+  return !isInert(world);
+}
+
 /** In a world at rest: when something next happens, or a cast that is refused now could be accepted. */
-export function nextChange({ queue, player, time, terrain, rulebook }: World, gcdMatters: boolean): number {
-  if (terrain.hasDoors || rulebook.readsClock) return time;
+export function nextChange(world: World, gcdMatters: boolean): number {
+  const { queue, player, time, terrain, rulebook } = world;
+  if (terrain.hasDoors || (rulebook.readsClock && mayActByClock(world))) return time;
   let next = queue.nextAt();
   if (player.gcdEndsAt > time && (gcdMatters || player.cast === null)) next = Math.min(next, player.gcdEndsAt);
   for (const { endsAt } of player.lockouts) if (endsAt > time) next = Math.min(next, endsAt);

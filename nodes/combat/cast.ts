@@ -95,8 +95,8 @@ export const cast = defineGameNode({
       const hasNewTick = params.clipIf !== undefined && (run.game.frame.player.cast?.ticks ?? 0) > state.ticks;
       return state.order === null || hasNewTick ? 0 : idleForOrder(node);
     }
-    if (mustWait(run.game.frame, params.spell)) return FOREVER;
-    return params.target !== undefined || params.pool || params.face ? 0 : idleForSpell(node, params.spell);
+    if (params.target === undefined && !params.pool && !params.face) return idleForSpell(node, params.spell);
+    return mustWait(run.game.frame, params.spell) ? FOREVER : 0;
   },
   tick(node) {
     const { params, scope, run, state } = node;

@@ -1,8 +1,9 @@
 import type { SpellInfo } from "../../game/catalog.ts";
-import { castRefusal } from "../../game/refusal.ts";
-import type { GameNode } from "../../game/run.ts";
+import { canAfford, castRefusal, mustWait } from "../../game/refusal.ts";
+import type { GameNode, GameRun } from "../../game/run.ts";
 import { implicitTarget } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
+import { busyReason } from "./action-list/steps.ts";
 
 /** Sets `isStarved` as a tick would. Returns the seconds for which the conditions above the node cannot change. */
 function markStarved(node: GameNode): number {
@@ -20,7 +21,22 @@ function markStarved(node: GameNode): number {
 
 /** For a node that would cast a spell on its usual target. A refusal lasts until something happens in the game. */
 export function idleForSpell(node: GameNode, spell: SpellInfo): number {
-  const refusal = castRefusal(node.run.game, spell, implicitTarget(node.run, spell));
-  if (refusal === "cannot afford") return markStarved(node);
-  return refusal === null ? 0 : FOREVER;
+  const { run } = node;
+  const { frame } = run.game;
+  const state = frame.spells[spell.index];
+  if (!state?.known || mustWait(frame, spell)) return FOREVER;
+  // A shortage counts only while the player is free, and only once.
+  if ((run.isStarved || busyReason(frame) !== null) && !canAfford(frame, spell)) return FOREVER;
+  const refusal = castRefusal(run.game, spell, implicitTarget(run, spell));
+  if (refusal === null || state.changesWithTime) return 0;
+  return refusal === "cannot afford" ? markStarved(node) : FOREVER;
+}
+
+/** Whether a spell can be cast now, or might be with nothing happening in the game before that. */
+export function maySoonCast(run: GameRun, spell: SpellInfo, onlyIfWanted = false): boolean {
+  const { frame } = run.game;
+  const state = frame.spells[spell.index];
+  if (!state?.known || mustWait(frame, spell) || !canAfford(frame, spell)) return false;
+  if (state.changesWithTime) return true;
+  return !(onlyIfWanted && state.wanted === false) && castRefusal(run.game, spell, implicitTarget(run, spell)) === null;
 }

@@ -75,7 +75,7 @@ export function completeCast(world: World, request: CastRequest, castTime = 0): 
 /** What can go wrong between the start of a cast and its end. */
 function castFailure(world: World, { spell, caster, aim }: CastRequest): string | undefined {
   const { type, itemId } = spell;
-  const item = world.rulebook.catalog.items.find(({ id }) => id === itemId);
+  const item = itemId !== null && world.rulebook.catalog.items.find(({ id }) => id === itemId);
   if (item && !usableStack(caster.inventory, item)) return "the item is gone";
   if (unitOf(aim)?.alive === false) return "the target died";
   if (!spell.isAffordable) return "it could no longer be paid for";

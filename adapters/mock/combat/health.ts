@@ -16,7 +16,8 @@ export interface Hit {
   isMitigated?: boolean;
 }
 
-function enterCombat(world: World, unit: Fighter): void {
+function enterCombat(world: World, unit: Fighter | null): void {
+  if (!unit?.alive) return;
   if (!unit.combat) world.invalidateSideCaches();
   unit.combat = true;
   unit.combatSince ??= world.time;
@@ -26,10 +27,12 @@ function enterCombat(world: World, unit: Fighter): void {
 /** Puts two foes in combat with each other. Whoever owns one of them is in it too. */
 export function engage(world: World, attacker: Fighter, victim: Fighter): void {
   if (!attacker.isFoeOf(victim) || !attacker.alive || !victim.alive || attacker.isThing) return;
-  for (const unit of [attacker, victim, world.unit(attacker.ownerId), world.unit(victim.ownerId)]) {
-    if (unit?.alive) enterCombat(world, unit);
-  }
-  if (victim !== world.player && !world.unit(victim.targetId)?.alive) victim.targetId = attacker.id;
+  enterCombat(world, attacker);
+  enterCombat(world, victim);
+  enterCombat(world, world.unit(attacker.ownerId));
+  enterCombat(world, world.unit(victim.ownerId));
+  if (victim !== world.player && victim.targetId !== attacker.id && !world.unit(victim.targetId)?.alive)
+    victim.targetId = attacker.id;
 }
 
 function deactivate(world: World, unit: Fighter): void {
@@ -128,7 +131,7 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, hit: 
 export function heal(world: World, source: Fighter, target: Fighter, hit: Hit): void {
   const amount = target.lastsTheFight ? 0 : Math.min(target.healthMax - target.health, Math.round(hit.amount));
   target.health += amount;
-  if (target.combat && source.alive && !source.isThing) enterCombat(world, source);
+  if (target.combat && !source.isThing) enterCombat(world, source);
   if (isPlayers(world, source)) credit(world, "healing", hit, amount);
   world.onEvent?.({ type: "heal", amount, crit: hit.crit, ...world.eventFields(source, target, hit.name) });
 }

@@ -2,10 +2,12 @@ import type { SpellState } from "../../../game/frame.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import type { ScheduledEvent } from "../event-queue.ts";
 import type { Fighter } from "../fighter.ts";
-import { holds } from "../pack/formula/fields.ts";
+import { holds, readsClock } from "../pack/formula/fields.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
 import type { World } from "../world.ts";
-import { type CastingChanges, castingChanges, factorOf, impactOf } from "./modifiers.ts";
+import type { Impact } from "./impact.ts";
+import { castingChanges, factorOf, impactOf } from "./modifiers.ts";
+import type { StatEntry } from "./stat-cache.ts";
 
 /** The first of a spell's boosts whose aura is there. */
 export function activeBoost({ boosts }: SpellType, caster: Fighter, target: Fighter | null): Boost | undefined {
@@ -21,8 +23,9 @@ export class KnownSpell implements SpellState {
   recharge: ScheduledEvent | null = null;
   inFlight = 0;
   casts = 0;
-  private pricedWith: CastingChanges | null = null;
+  private pricedWith: StatEntry | null | undefined = undefined;
   private lastPrice = 0;
+  private asked: Impact | null = null;
 
   constructor(
     private readonly world: World,
@@ -62,9 +65,9 @@ export class KnownSpell implements SpellState {
   get cost(): number | undefined {
     const { cost } = this.type;
     if (cost === undefined || !this.world.rulebook.hasSpellModifiers) return undefined;
-    const { changes } = this;
-    if (changes !== this.pricedWith) {
-      this.pricedWith = changes;
+    if (this.caster.statEntry !== this.pricedWith) {
+      const { changes } = this;
+      this.pricedWith = this.caster.statEntry;
       this.lastPrice = roundTime(Math.max(0, cost.amount + changes.costPoints) * factorOf(changes.cost));
     }
     return this.lastPrice;
@@ -94,8 +97,19 @@ export class KnownSpell implements SpellState {
     return autocast && this.known && holds(autocast.if, this.impact());
   }
 
-  private impact() {
-    const { world, caster } = this;
-    return impactOf(world, this.type.attack, caster, world.unit(caster.targetId) ?? caster);
+  get changesWithTime(): boolean {
+    const { requires, autocast } = this.type;
+    let result = readsClock(autocast?.if);
+    for (const { that } of requires) result ||= readsClock(that);
+    return result && requires.every(({ that }) => readsClock(that) || holds(that, this.impact()));
+  }
+
+  /** Conditions are asked far more often than stats or the target change. */
+  private impact(): Impact {
+    const { world, caster, asked } = this;
+    const target = world.unit(caster.targetId) ?? caster;
+    if (asked?.target === target && asked.castStats.stats === caster.statValues) return asked;
+    this.asked = impactOf(world, this.type.attack, caster, target);
+    return this.asked;
   }
 }

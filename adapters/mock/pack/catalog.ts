@@ -29,7 +29,7 @@ function notModelledOf({ character, chosen }: Pick<Rulebook, "character" | "chos
 
 const idAndName = ({ id, name }: Named) => ({ id, name });
 
-/** What a graph is told of a pack. */
+/** What a graph is told of a pack. Every spell has every key, as does every aura, so that they are quick to read. */
 export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog {
   const { spells, auras, items, talents, named } = rules;
   const available = pack.character || pack.presets.length > 0 ? availableTo(rules) : null;
@@ -48,7 +48,15 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
           id,
           name,
           help,
-          ...castableOf(spell),
+          school: spell.school,
+          target: spell.target,
+          range: spell.range,
+          gcd: spell.gcd,
+          channel: spell.channel !== undefined || spell.channels !== undefined,
+          whileCasting: spell.whileCasting,
+          whileMoving: spell.whileMoving,
+          whileControlled: spell.whileControlled,
+          outOfCombat: spell.outOfCombat,
           cost: cost ? { kind: String(cost.power), amount: cost.amount } : null,
           finisher: finisher === undefined ? null : String(finisher),
           cooldown,
@@ -58,12 +66,11 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
           ),
           interrupt: effects.some(({ type }) => type === "interrupt"),
           defensive,
-          ...(spell.channels !== undefined && { channel: true }),
-          ...(spell.tags.length > 0 && { tags: spell.tags }),
-          ...(spell.speed !== undefined && { speed: spell.speed }),
-          ...(spell.nextSwing !== undefined && { nextSwing: true }),
-          ...(spell.autocast && { autocastPriority: spell.autocast.priority }),
-          ...(available && { available: available.spells.has(spell) }),
+          tags: spell.tags.length > 0 ? spell.tags : undefined,
+          speed: spell.speed,
+          nextSwing: spell.nextSwing === undefined ? undefined : true,
+          autocastPriority: spell.autocast?.priority,
+          available: available?.spells.has(spell),
         };
       }),
     auras: [...auras.values()]
@@ -77,9 +84,10 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
           help,
           kind,
           duration,
-          ...(aura.tick && { periodic: true }),
-          ...(aura.tags.length > 0 && { tags: aura.tags }),
-          ...(available && { stacks, available: available.auras.has(aura) }),
+          periodic: aura.tick && true,
+          tags: aura.tags.length > 0 ? aura.tags : undefined,
+          stacks: available ? stacks : undefined,
+          available: available?.auras.has(aura),
         };
       }),
     items: Array.from(items.values(), ({ id, name, help, quality, value, stack, quest, slot = null, use }, index) => {

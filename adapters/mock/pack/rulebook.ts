@@ -15,10 +15,13 @@ import { findLoop } from "./loops.ts";
 import { idOf, linkNames, namesIn, type PackNames, SECTIONS, withIds } from "./names.ts";
 import { type AreaType, type Pack, packSchema } from "./pack.ts";
 import { equipped } from "./player.ts";
-import { PLAIN_SPELL, type SpellType } from "./spell.ts";
+import { PLAIN_SPELL, type SpellType, uniformSpell } from "./spell.ts";
+import { attackTable } from "./table.ts";
 import type { OptionType, TalentType, TraitType } from "./trait.ts";
 import { TypeLinker } from "./types.ts";
+import { uniform } from "./uniform.ts";
 import type { UnitType } from "./unit.ts";
+import { uniformUnit } from "./unit.ts";
 
 /** A talent, a race or an option, with the hidden aura through which it has its effect. */
 export type Trait<T extends TraitType = TraitType> = T & { passive: AuraType };
@@ -77,6 +80,7 @@ function link(pack: Pack, named: PackNames, errors: Problem[]): Omit<Rulebook, "
   const { character } = choices;
   const formulas = new FormulaLinker(pack, named, choices, errors);
   for (const key of UNRANKED) formulas.link(packSchema.shape[key], pack[key], [key]);
+  pack.tables = pack.tables.map(uniform(attackTable));
   const types = new TypeLinker(pack, named, formulas);
   const spells = pack.spells.flatMap((written, index) => {
     const ranks = types.spellRanks(written, ["spells", index]);
@@ -96,20 +100,22 @@ function link(pack: Pack, named: PackNames, errors: Problem[]): Omit<Rulebook, "
   const uses = items.flatMap(({ id, name, use }, index): [string, SpellType][] => {
     if (use === undefined) return [];
     errors.push(...castErrors(use, ["items", index, "use"]));
-    return [[id, { ...PLAIN_SPELL, ...use, name, id: `item:${id}`, family: `item:${id}` }]];
+    return [[id, uniformSpell({ ...PLAIN_SPELL, ...use, name, id: `item:${id}`, family: `item:${id}` })]];
   });
-  const units = withIds(pack.units);
+  const units = withIds(pack.units).map(uniformUnit);
   const traits = [...talents, ...races, ...options];
   const allAuras = [...auras, ...traits.map(({ passive }) => passive)];
   return {
     name: pack.name,
-    rules: pack.rules,
-    player: equipped(findNamed(units, pack.player) as UnitType, character),
+    rules: uniform(packSchema.shape.rules.unwrap())(pack.rules),
+    player: uniformUnit(equipped(findNamed(units, pack.player) as UnitType, character)),
     character,
     stats: pack.stats,
     // Those that a graph can cast come first, so that their places are the same in the catalog.
     spells: byId(
-      spells.toSorted((a, b) => Number(a.triggered) - Number(b.triggered)).map((one, index) => ({ ...one, index })),
+      spells
+        .toSorted((a, b) => Number(a.triggered) - Number(b.triggered))
+        .map((one, index) => uniformSpell({ ...one, index })),
     ),
     auras: byId(auras),
     items: byId(items),

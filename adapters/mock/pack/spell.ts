@@ -6,6 +6,7 @@ import { type Attack, PLAIN_ATTACK } from "./attack.ts";
 import { effects } from "./effect.ts";
 import { constant, constantFlag, liveCondition } from "./formula/fields.ts";
 import { amount, count, identity, interval, name, percent, ranks, seconds, tags } from "./measures.ts";
+import { uniform } from "./uniform.ts";
 
 const boost = fields({
   aura: refersTo("aura"),
@@ -81,11 +82,13 @@ export const spell = fields({
 export type Boost = z.infer<typeof boost>;
 export type SpellType = z.infer<typeof spell> & { id: string; index: number; family: string; attack: Attack };
 
+export const uniformSpell = uniform(spell, ["id", "index", "family", "attack"]);
+
 /** A spell with every default, and no place in the pack. */
-export const PLAIN_SPELL: SpellType = {
+export const PLAIN_SPELL: SpellType = uniformSpell({
   ...spell.parse({ name: "none" }),
   id: "",
   index: -1,
   family: "",
   attack: PLAIN_ATTACK,
-};
+});

@@ -10,10 +10,13 @@ import { idOf, type PackNames } from "./names.ts";
 import type { Pack } from "./pack.ts";
 import { ranksOf } from "./ranks.ts";
 import { type SpellType, spell as spellSchema } from "./spell.ts";
+import { uniform } from "./uniform.ts";
 
 type WrittenSpell = Pack["spells"][number];
 type WrittenAura = Pack["auras"][number];
 export type AuraEffects = Pick<WrittenAura, keyof typeof auraEffects>;
+
+const uniformAura = uniform(auraSchema, ["id", "family", "attack", "statChanges", "affectsStats", "valueMatters"]);
 
 /** Farther than any map is wide. */
 const UNLIMITED_RANGE = 9999;
@@ -69,14 +72,14 @@ export class TypeLinker {
     const tags = [name, type.school, PERIODIC, ...type.tags, ...(spell?.tags ?? [])];
     const statChanges = [...this.statChanges(type, "stats", at), ...this.statChanges(type, "statPercents", at)];
     const lists = [statChanges, type.spellModifiers, type.takenModifiers, Object.keys(type.modifiers)];
-    return {
+    return uniformAura({
       ...type,
       procs: type.procs.filter((proc) => proc.if !== false && proc.chance !== 0),
       attack: this.attack(spell ? idOf(spell) : type.family, tags, type.tick?.table),
       statChanges,
       affectsStats: lists.some(({ length }) => length > 0) || type.control !== undefined,
       valueMatters: false,
-    };
+    });
   }
 
   private statChanges(type: AuraEffects, key: "stats" | "statPercents", at: Path): StatChange[] {

@@ -4,6 +4,7 @@ import { fields } from "../../../runtime/input/shape.ts";
 import { effects } from "./effect.ts";
 import { cached, constant, constantFlag, live } from "./formula/fields.ts";
 import { amount, change, count, interval, name, percent, roll, seconds, tags } from "./measures.ts";
+import { uniform } from "./uniform.ts";
 
 const power = fields({
   max: cached(z.number().positive()),
@@ -94,6 +95,8 @@ export const unit = fields({
 });
 
 export type UnitType = z.infer<typeof unit>;
+
+export const uniformUnit = uniform(unit, ["id"]);
 
 /** A unit that the pack does not describe: it has the defaults, and a plain swing. */
 export function plainUnitType(unitName: string): UnitType {

@@ -5,6 +5,7 @@ import { refusalDetail } from "../../../game/refusal-detail.ts";
 import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import { implicitTarget } from "../../aim.ts";
 import { FOREVER } from "../../flow/idle.ts";
+import { maySoonCast } from "../idle-cast.ts";
 import { sendCast, statusOfCast } from "./list-casts.ts";
 import { spellWithTag } from "./steps.ts";
 
@@ -26,7 +27,7 @@ export const castTagged = defineGameNode({
   ...orderBehaviour,
   idleFor({ run, params, running }) {
     const spell = spellWithTag(run.game, params.tag);
-    return running || (spell && castRefusal(run.game, spell, implicitTarget(run, spell)) === null) ? 0 : FOREVER;
+    return running || (spell && maySoonCast(run, spell)) ? 0 : FOREVER;
   },
   tick(node) {
     const { run, params } = node;

@@ -8,11 +8,13 @@ const taggedSpells = new WeakMap<readonly SpellInfo[], Map<string, SpellInfo[]>>
 /** The first of the player's spells that has a tag. */
 export function spellWithTag({ catalog: { spells }, frame }: Game, tag: string): SpellInfo | null {
   const byTag = taggedSpells.get(spells) ?? new Map<string, SpellInfo[]>();
-  if (!byTag.has(tag)) {
-    const tagged = spells.filter(({ tags }) => tags?.includes(tag));
+  let tagged = byTag.get(tag);
+  if (tagged === undefined) {
+    tagged = spells.filter(({ tags }) => tags?.includes(tag));
     taggedSpells.set(spells, byTag.set(tag, tagged));
   }
-  return byTag.get(tag)?.find(({ index }) => frame.spells[index]?.known) ?? null;
+  for (const spell of tagged) if (frame.spells[spell.index]?.known) return spell;
+  return null;
 }
 
 /** What a node casts: null if it finds no spell, and nothing if it is of a type that names none. */

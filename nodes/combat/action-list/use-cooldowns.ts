@@ -8,6 +8,7 @@ import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { CompiledNode } from "../../../runtime/engine/program.ts";
 import { implicitTarget } from "../../aim.ts";
 import { FOREVER } from "../../flow/idle.ts";
+import { maySoonCast } from "../idle-cast.ts";
 import { sendCast, statusOfCast } from "./list-casts.ts";
 import { isPrepull } from "./prepull.ts";
 import { busyReason, spellCastBy } from "./steps.ts";
@@ -82,11 +83,13 @@ export const useCooldowns = defineGameNode({
   halt: (node) => cancelOrder(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
   state: (): State => ({ order: null, cooldowns: { own: [], ofRows: [] }, listedFor: null }),
-  idleFor: (node) =>
-    !node.running &&
-    (busyReason(node.run.game.frame) !== null || longestReady(node.run, cooldownsOf(node).own) === null)
-      ? FOREVER
-      : 0,
+  idleFor(node) {
+    const { run } = node;
+    if (node.running) return 0;
+    if (busyReason(run.game.frame) !== null) return FOREVER;
+    for (const spell of cooldownsOf(node).own) if (maySoonCast(run, spell, true)) return 0;
+    return FOREVER;
+  },
   tick(node) {
     if (node.running) return statusOfCast(node);
     const { run } = node;

@@ -3,7 +3,7 @@ import type { Impact } from "../../combat/impact.ts";
 import { roll } from "../measures.ts";
 
 /** A compiled formula. A condition gives 1 or 0. */
-export type Formula = (impact: Impact) => number;
+export type Formula = ((impact: Impact) => number) & { readsClock?: true };
 export type Quantity = number | Formula;
 export type Amount = Quantity | [least: number, most: number];
 
@@ -30,6 +30,10 @@ export const liveAmount = formulaField<Amount>("live", roll, "a number that is 0
 
 export const evaluate = (quantity: Quantity, impact: Impact) =>
   typeof quantity === "number" ? quantity : quantity(impact);
+
+/** Whether it can change with nothing but the time changing. */
+export const readsClock = (condition: Quantity | boolean | undefined) =>
+  typeof condition === "function" && condition.readsClock === true;
 
 /** A condition that is left out holds. */
 export function holds(condition: Quantity | boolean | undefined, impact: Impact): boolean {

@@ -37,7 +37,9 @@ export class FormulaLinker {
   readonly watchedAuras = new Set<string>();
   /** Those whose value it reads. */
   readonly watchedValues = new Set<string>();
+  /** Whether a condition for a spell does, and the formula that is being linked. */
   readsClock = false;
+  private fieldReadsClock = false;
   /** The family of the aura whose formulas are being linked. */
   private ownAura = "";
   private readonly tags;
@@ -76,6 +78,7 @@ export class FormulaLinker {
 
   private linkField({ schema, replace }: MarkedField, text: string, path: Path, rank: number): void {
     const timing = schema.meta()?.formula as Timing;
+    this.fieldReadsClock = false;
     const term = compileFormula(text, timing, this.contextFor(timing, path, rank));
     if (term instanceof ExpressionError) {
       this.report({ ...errorAt(path, term.message), span: term.span });
@@ -83,6 +86,8 @@ export class FormulaLinker {
     }
     const isFlag = schema.meta()?.input === "flag" && typeof term.value === "number";
     const value = isFlag ? term.value !== 0 : term.value;
+    if (this.fieldReadsClock && typeof value === "function" && (path.includes("requires") || path.includes("autocast")))
+      this.readsClock = value.readsClock = true;
     replace(value);
     if (timing !== "constant") return;
     const errors: Problem[] = [];
@@ -120,7 +125,7 @@ export class FormulaLinker {
         return kind === "race" ? Number(race === id) : (choices[kind].get(id) ?? 0);
       },
       onRead: (what, aura = this.ownAura) => {
-        if (what === "clock") this.readsClock ||= path.includes("requires") || path.includes("autocast");
+        if (what === "clock") this.fieldReadsClock = true;
         else if (timing === "cached") this.watchedValues.add(aura);
       },
     };
