@@ -133,11 +133,12 @@ export class CommandExecutor {
     const [info, spell] = [catalog.spells[index], unit.spells[index]];
     if (info === undefined || spell === undefined) return "unknown spell";
     const request = this.requestFor(spell, command, order, node);
-    const view = world.viewOf(unit);
-    const refusal = castRefusal(view, info, request?.aim ?? null, catalog.queueWindow);
+    const aim = request?.aim ?? null;
+    const isReady = castRefusal(world.viewOf(unit), info, aim) === null;
+    const refusal = isReady ? null : castRefusal(world.viewOf(unit), info, aim, catalog.queueWindow);
     if (refusal !== null || request === null) return refusal;
     this.latest = order;
-    if (castRefusal(view, info, request.aim) === null) this.begin(request);
+    if (isReady) this.begin(request);
     else this.enqueue(request, info);
     return null;
   }

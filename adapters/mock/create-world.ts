@@ -50,7 +50,7 @@ function setUpPlayer(world: World, { talents, bags }: Scenario["player"]): void 
 function pull(world: World): void {
   const { player } = world;
   const target = world.unit(player.targetId) ?? player;
-  triggerProcs("pull", player, target, impactOf(world, PLAIN_ATTACK, player, target));
+  triggerProcs(player.procs.pull, player, target, impactOf(world, PLAIN_ATTACK, player, target));
   if (world.rulebook.rules.autoAttack && player.swings.length > 0) startAutoAttack(world, player);
 }
 

@@ -22,8 +22,9 @@ import type { CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Matchup } from "./combat/matchup.ts";
 import type { StatEntry } from "./combat/stat-cache.ts";
-import type { ScheduledEvent } from "./event-queue.ts";
-import type { AuraType, ProcEvent } from "./pack/aura.ts";
+import type { CommandExecutor } from "./command-executor.ts";
+import type { Timer } from "./event-queue.ts";
+import type { AuraType, Proc, ProcEvent } from "./pack/aura.ts";
 import type { Trait } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
 import type { UnitType, Weapon } from "./pack/unit.ts";
@@ -34,24 +35,27 @@ export type MockOrder = Mutable<Order>;
 type Haste = "haste" | "castHaste" | "meleeHaste" | "rangedHaste";
 type Stat = Haste | "spellPower" | "damage" | "crit" | "damageTaken" | "critTaken" | "speed";
 
-export const NONE: readonly never[] = [];
+/** It has held an object, so a JavaScript engine takes it for the same kind of array as the lists that replace it. */
+export const NONE: readonly never[] = [null as never].slice(1);
 
-/** A snapshot of the caster's stats when a spell was released. It stays the same for all that the spell does later. */
+/** The caster's stats when a spell was released, for all that the spell does later. It never changes, so it is shared. */
 export interface CastStats {
-  spellPower: number;
-  damage: number;
-  crit: number;
-  haste: number;
-  /** What a finisher spent. */
-  points: number;
+  readonly stats: Fighter["stats"];
   /** The values of the pack's own stats. */
-  stats: readonly number[];
-  paid: number;
-  castTime: number;
+  readonly values: readonly number[];
+  /** What a finisher spent. */
+  readonly points: number;
+  readonly paid: number;
+  readonly castTime: number;
   /** What an effect has handed on to an aura or a spell. */
-  value: number;
+  readonly value: number;
   /** The key of the node that asked for the spell. Empty for a swing, a proc or another unit. */
-  node: string;
+  readonly node: string;
+}
+
+export function withValue(from: CastStats, value: number): CastStats {
+  const { stats, values, points, paid, castTime, node } = from;
+  return value === from.value ? from : { stats, values, points, paid, castTime, value, node };
 }
 
 export interface ActiveAura extends Aura {
@@ -64,12 +68,32 @@ export interface ActiveAura extends Aura {
   isGone: boolean;
   ticks: number;
   /** Its next tick, or its end. */
-  timer: ScheduledEvent | null;
+  timer: Timer | null;
   lastTickAt: number;
   nextTickAt: number;
-  /** For each of its procs. */
-  procsReadyAt: number[];
 }
+
+export interface ActiveProc {
+  aura: ActiveAura;
+  type: Proc;
+  /** The purpose of its random stream. */
+  stream: string;
+  readyAt: number;
+}
+
+const noProcs = () => ({
+  cast: NONE,
+  hit: NONE,
+  crit: NONE,
+  struck: NONE,
+  roll: NONE,
+  attack: NONE,
+  attacked: NONE,
+  finisher: NONE,
+  tick: NONE,
+  swing: NONE,
+  pull: NONE,
+});
 
 export interface ActivePower extends Power {
   type: UnitType["powers"][string];
@@ -82,7 +106,7 @@ export interface ActivePower extends Power {
 export interface ActiveCast extends Cast {
   type: SpellType;
   order: MockOrder;
-  timers: ScheduledEvent[];
+  timers: readonly Timer[];
   /** The ground effect of a channeled area spell. */
   area: Fighter | null;
   /** The aura that is being channeled. */
@@ -97,9 +121,8 @@ export interface ActiveSwing extends Swing {
   extraAttacks: number;
   /** When the tree was last read just ahead of it. Null if it never is. */
   offeredAt: number | null;
-  timer: ScheduledEvent | null;
-  /** Swings if it can. */
-  attempt(): void;
+  /** It swings if it can. */
+  timer: Timer;
 }
 
 export const NEUTRAL_STATS: Readonly<Record<Stat, number>> = {
@@ -161,9 +184,9 @@ export class Fighter implements Unit {
   statEntry: StatEntry | null = null;
   readonly statPath: StatEntry[] = [];
   hiddenAuras: readonly ActiveAura[] = NONE;
-  /** Its auras that stats or spells can depend on, and those with procs. */
+  /** Its auras that stats or spells can depend on, and the procs of its auras. */
   statAuras: readonly ActiveAura[] = NONE;
-  procAuras: Partial<Record<ProcEvent, readonly ActiveAura[]>> = {};
+  readonly procs: Record<ProcEvent, readonly ActiveProc[]> = noProcs();
   /** Its talents, its race and its options. */
   traits: readonly Trait[] = NONE;
   pet: Fighter | null = null;
@@ -187,6 +210,7 @@ export class Fighter implements Unit {
   combatSince: number | null = null;
   /** The name of the tree that it runs. */
   tree: string | null = null;
+  executor: CommandExecutor | null = null;
   ownSquad: Squad | null = null;
   rules: StandingRules | undefined = undefined;
   /** Its spawn point, its slot in its squad's formation, and the waypoints to that. */
@@ -208,6 +232,9 @@ export class Fighter implements Unit {
   flight: { startedAt: number; from: number; speed: number; push: Point | null } | null = null;
   /** The point that it is heading for comes first. */
   patrol: readonly Point[] = NONE;
+  private plainCastStats: CastStats | null = null;
+  private lastCastStats: CastStats | null = null;
+  private lastPosition = ZERO_VELOCITY;
 
   constructor(
     readonly id: string,
@@ -286,12 +313,13 @@ export class Fighter implements Unit {
     return undefined;
   }
 
-  gainPower(kind: string | number, amount: number): void {
+  gainPower(kind: string | number, amount: number): ActivePower | undefined {
     const power = this.power(kind);
-    if (power === undefined) return;
+    if (power === undefined) return undefined;
     power.gained += Math.max(0, amount);
     power.wasted += Math.max(0, power.value + amount - power.max);
     power.value = Math.min(power.max, Math.max(0, power.value + amount));
+    return power;
   }
 
   isFoeOf(other: Fighter): boolean {
@@ -303,9 +331,24 @@ export class Fighter implements Unit {
     this.side = faction.stances[0] as Side;
   }
 
-  castStats(node = "", points = 0): CastStats {
-    const { spellPower, damage, crit, haste } = this.stats;
-    return { spellPower, damage, crit, haste, points, stats: this.statValues, paid: 0, castTime: 0, value: 0, node };
+  castStats(node = "", points = 0, paid = 0, castTime = 0): CastStats {
+    const { stats, statValues: values } = this;
+    const isPlain = node === "" && points === 0 && paid === 0 && castTime === 0;
+    const last = isPlain ? this.plainCastStats : this.lastCastStats;
+    if (last?.stats === stats && last.values === values)
+      if (last.node === node && last.points === points && last.paid === paid && last.castTime === castTime) return last;
+    const fresh = { stats, values, points, paid, castTime, value: 0, node };
+    if (isPlain) this.plainCastStats = fresh;
+    else this.lastCastStats = fresh;
+    return fresh;
+  }
+
+  /** Where it is now, as a point that will not change. */
+  fixedPosition(): Point {
+    const { x, y, z } = this.position;
+    const last = this.lastPosition;
+    if (last.x !== x || last.y !== y || last.z !== z) this.lastPosition = { x, y, z };
+    return this.lastPosition;
   }
 }
 

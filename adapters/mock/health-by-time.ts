@@ -1,3 +1,4 @@
+import { Timer } from "./event-queue.ts";
 import type { Fighter } from "./fighter.ts";
 import type { UnitPlacement } from "./scenario.ts";
 import type { World } from "./world.ts";
@@ -23,12 +24,12 @@ export function scheduleHealthByTime(world: World, unit: Fighter, points: Curve)
   const shares = sharesByCurve.get(points) ?? Array.from({ length: 100 }, (_, hp) => 1 - timeLeftAt(hp, points) / 100);
   sharesByCurve.set(points, shares);
   let hp = 99;
-  const scheduleStep = () => world.queue.schedule(Math.max(world.endsAt * (shares[hp] ?? 1), world.time), step, true);
-  const step = () => {
+  const scheduleStep = () => world.queue.set(step, Math.max(world.endsAt * (shares[hp] ?? 1), world.time), true);
+  const step = new Timer(() => {
     if (!unit.alive) return;
     unit.health = Math.min(unit.health, (unit.healthMax * (hp - EPSILON)) / 100);
     if (--hp > 0) scheduleStep();
-  };
+  });
   unit.lastsTheFight = true;
   scheduleStep();
 }

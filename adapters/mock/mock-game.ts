@@ -48,7 +48,6 @@ export class MockGame implements SteppedGame, UnitCommands {
   readonly catalog: Catalog;
   readonly frame: World;
   private readonly executor: CommandExecutor;
-  private readonly executors = new WeakMap<Fighter, CommandExecutor>();
   private readonly paths: PathService;
   private readonly director: DirectorExecutor;
   private readonly actorList = new ActorList(this);
@@ -74,7 +73,6 @@ export class MockGame implements SteppedGame, UnitCommands {
     if (schedule && rulebook.rules.decisions === "events")
       this.pacing = new EventPacing(this.frame, this.executor, [...this.prepull, 0, ...schedule.planned]);
     this.gcdMatters = gcdMattersInCast(this.frame.player);
-    this.executors.set(this.frame.player, this.executor);
     this.paths = new PathService(this.frame, scenario);
     this.director = new DirectorExecutor(this.frame, this.paths.findPath);
   }
@@ -148,7 +146,7 @@ export class MockGame implements SteppedGame, UnitCommands {
     const { frame: world } = this;
     for (let due = world.queue.popDue(time); due !== undefined; due = world.queue.popDue(time)) {
       world.setTime(due.at);
-      due.act?.();
+      due.act();
       this.isIdle = false;
     }
     world.setTime(time);
@@ -206,7 +204,11 @@ export class MockGame implements SteppedGame, UnitCommands {
   }
 
   send(command: Command, node: string): Order {
-    if (isDirected(command)) return this.sendFor(this.frame.player, command, node);
+    const isAtOnce = this.frame.latency === 0 || isDirected(command);
+    return isAtOnce ? this.sendFor(this.frame.player, command, node) : this.sendLater(command, node);
+  }
+
+  private sendLater(command: Command, node: string): Order {
     const order = newOrder();
     const casts = Number(command.type === "cast" || command.type === "useItem");
     this.countCasts(casts);
@@ -236,9 +238,9 @@ export class MockGame implements SteppedGame, UnitCommands {
   }
 
   private executorOf(unit: Fighter): CommandExecutor {
-    const executor = this.executors.get(unit) ?? new CommandExecutor(this.frame, unit);
-    this.executors.set(unit, executor);
-    return executor;
+    if (unit === this.frame.player) return this.executor;
+    unit.executor ??= new CommandExecutor(this.frame, unit);
+    return unit.executor;
   }
 
   /** The press of a spell's key is an event, whether or not the cast then works. */

@@ -4,6 +4,7 @@ import { deliver } from "./combat/delivery.ts";
 import type { Impact } from "./combat/impact.ts";
 import { KnownSpell } from "./combat/known-spell.ts";
 import type { Fighter } from "./fighter.ts";
+import { withValue } from "./fighter.ts";
 import { evaluate } from "./pack/formula/fields.ts";
 import type { AreaType } from "./pack/pack.ts";
 import type { SpellType } from "./pack/spell.ts";
@@ -21,13 +22,12 @@ function castTriggered(effect: NestedEffect & { type: "cast" }, impact: Impact, 
   const { world, caster } = impact;
   const type = world.rulebook.spells.get(String(effect.spell)) as SpellType;
   const spell = caster.spells[type.index] ?? new KnownSpell(world, caster, type, false);
-  const castStats = caster.castStats(impact.castStats.node);
-  castStats.value = evaluate(effect.value, impact);
+  const castStats = withValue(caster.castStats(impact.castStats.node), evaluate(effect.value, impact));
   const aim = type.target === "self" ? caster : target;
   runChained(
     world,
     type.name,
-    () => deliver(world, { spell, caster, aim, castStats, boost: undefined }),
+    () => deliver(world, spell, caster, aim, castStats),
     () => loopHint(caster, type),
   );
 }

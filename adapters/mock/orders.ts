@@ -1,5 +1,4 @@
 import { ZERO_VELOCITY } from "../../game/frame.ts";
-import { cancel } from "./event-queue.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import type { World } from "./world.ts";
 
@@ -25,7 +24,7 @@ export function interruptCast(world: World, unit: Fighter, reason: string): void
   const { cast } = unit;
   if (cast === null) return;
   endCast(world, unit);
-  for (const timer of cast.timers) cancel(timer);
+  for (const timer of cast.timers) world.queue.cancel(timer);
   cast.onInterrupt?.();
   finishOrder(cast.order, "cancelled", reason);
   world.emit("interrupted", unit, world.unit(cast.targetId), cast.name);

@@ -34,12 +34,17 @@ export const talentsOf = ({ talents }: Rulebook, ids: readonly (string | number)
 export function spellbookOf(world: World, unit: Fighter): KnownSpell[] {
   const { rulebook } = world;
   const isUsed = ({ family }: SpellType) => unit.tree !== null && unit.type.uses.includes(family);
-  return [...rulebook.spells.values()]
-    .filter(({ triggered }) => !triggered)
-    .map((spell) => {
-      const known = knows(rulebook, unit.traits, spell, isListed(unit.type, spell) || isUsed(spell));
-      return new KnownSpell(world, unit, spell, known);
-    });
+  const key = `${unit.type.name} ${unit.tree !== null} ${JSON.stringify(unit.talents)} ${unit === world.player}`;
+  const spellbook =
+    rulebook.spellbooks.get(key) ??
+    [...rulebook.spells.values()]
+      .filter(({ triggered }) => !triggered)
+      .map((spell) => ({
+        spell,
+        known: knows(rulebook, unit.traits, spell, isListed(unit.type, spell) || isUsed(spell)),
+      }));
+  rulebook.spellbooks.set(key, spellbook);
+  return spellbook.map(({ spell, known }) => new KnownSpell(world, unit, spell, known));
 }
 
 const isPlayersPet = ({ player }: World, unit: Fighter) => unit.kind === "pet" && unit.ownerId === player.id;

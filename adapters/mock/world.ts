@@ -10,18 +10,25 @@ import { grouped, rounded } from "../../runtime/wording.ts";
 import type { Battlefield } from "./army/battlefield.ts";
 import type { Hit } from "./combat/health.ts";
 import type { Impact } from "./combat/impact.ts";
-import { EventQueue, type ScheduledEvent } from "./event-queue.ts";
+import { EventQueue, type Timer } from "./event-queue.ts";
 import type { Fighter } from "./fighter.ts";
 import type { Effect } from "./pack/effect.ts";
 import type { Roll } from "./pack/measures.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
-import { PlayerFrame } from "./player-frame.ts";
-import { type NamedRandom, namedRandom } from "./random.ts";
+import { PlayerFrame, UnitView } from "./player-frame.ts";
+import { NamedRandom } from "./random.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** The effects that create whole spells, units or areas, which have effects of their own. */
 export type NestedEffect = Extract<Effect, { type: "cast" | "summon" | "area" }>;
 export type ApplyNestedEffect = (effect: NestedEffect, impact: Impact, recipient: Fighter) => void;
+
+/** Counts what happens in a fight. It is told directly, which saves making an event of each hit. */
+export interface Meter {
+  /** For each hit that counts toward the player's totals, with the amount that counts. */
+  onCredit(kind: "damage" | "healing", hit: Hit, amount: number): void;
+  onEvent(type: GameEvent["type"], source: Fighter, target: Fighter | null, name: string): void;
+}
 
 /** The whole state of the mock game. It is also the frame that the graph reads, so nothing is copied. */
 export class World extends PlayerFrame implements Frame {
@@ -45,15 +52,17 @@ export class World extends PlayerFrame implements Frame {
   /** Until then the global cooldown stands for an idle player's pause, not for a cast. */
   idleHoldEndsAt = Number.NEGATIVE_INFINITY;
   onEvent: ((event: GameEvent) => void) | null = null;
-  /** Called for each hit that counts toward the player's totals, with the amount that counts. */
-  onCredit: ((kind: "damage" | "healing", hit: Hit, amount: number) => void) | null = null;
-  readonly random: NamedRandom;
+  meter: Meter | null = null;
+  /** Those that are free to be used again. */
+  readonly impacts: Impact[] = [];
   /** Counts triggered effects, for `runChained`. */
   readonly chain = { depth: 0, count: 0, second: 0 };
   /** Built on demand by proximity.ts. */
   readonly spatialIndexes = new Map<number, SpatialIndex<Fighter>>();
   /** Values that the trees of one side's units have computed, and share. */
   readonly sideCaches = new Map<Faction, Map<object, unknown>>();
+  private readonly streams: NamedRandom;
+  private readonly view: UnitView;
   private readonly zones: readonly Zone[];
   private readonly byId = new Map<string, Fighter>();
   private lastFound: Fighter | null = null;
@@ -73,7 +82,8 @@ export class World extends PlayerFrame implements Frame {
     this.latency = scenario.latency;
     this.place = { map, zone: "", instance, difficulty: String(difficulty) };
     this.zones = scenario.zones;
-    this.random = namedRandom(seed);
+    this.streams = new NamedRandom(seed);
+    this.view = new UnitView(this, player);
     this.terrain = new Terrain(scenario.terrain);
     this.serials = { unit: scenario.units.length, trigger: 0, squad: 0 };
   }
@@ -82,14 +92,10 @@ export class World extends PlayerFrame implements Frame {
     return this.field.features;
   }
 
-  /** What a unit would know if it were the player, with no command under way. */
-  viewOf(player: Fighter) {
-    const { time, things, sights } = this;
-    const { gcdEndsAt, spells, items, inventory } = player;
-    return {
-      frame: { time, things, player, gcdEndsAt, spells, items, inventory, castPending: false },
-      sees: sights.sees,
-    };
+  /** What a unit would know if it were the player, with no command under way. It holds until the next call. */
+  viewOf(unit: Fighter): UnitView {
+    this.view.player = unit;
+    return this.view;
   }
 
   setTime(time: number): void {
@@ -140,8 +146,8 @@ export class World extends PlayerFrame implements Frame {
   }
 
   gainPower(unit: Fighter, kind: string | number, amount: number): void {
-    unit.gainPower(kind, amount);
-    if (amount > 0 && unit.power(kind)?.type.prompts) this.wake(unit);
+    const power = unit.gainPower(kind, amount);
+    if (amount > 0 && power?.type.prompts) this.wake(unit);
   }
 
   /** Stops a run whose pack makes more and more of something. */
@@ -167,8 +173,12 @@ export class World extends PlayerFrame implements Frame {
     this.invalidateSideCaches();
   }
 
-  after(seconds: number, act: () => void): ScheduledEvent {
+  after(seconds: number, act: () => void): Timer {
     return this.queue.schedule(this.time + seconds, act);
+  }
+
+  random(stream: string, purpose = ""): number {
+    return this.streams.stream(stream, purpose).next();
   }
 
   chance(stream: string, percent: number, purpose = ""): boolean {
@@ -181,7 +191,13 @@ export class World extends PlayerFrame implements Frame {
 
   /** Reports an event that says no more than `eventFields`. It is spelled out, since a spread is slow and these are many. */
   emit(type: (typeof PLAIN_EVENTS)[number], source: Fighter, target: Fighter | null, name: string): void {
+    this.meter?.onEvent(type, source, target, name);
     this.onEvent?.({ type, time: this.time, sourceId: source.id, targetId: target?.id ?? null, name });
+  }
+
+  emitMiss(how: string, source: Fighter, target: Fighter, name: string): void {
+    this.meter?.onEvent("miss", source, target, name);
+    this.onEvent?.({ type: "miss", how, ...this.eventFields(source, target, name) });
   }
 
   /** What every event says: when, who, to whom, and with what. */

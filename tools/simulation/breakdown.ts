@@ -1,4 +1,6 @@
-import type { World } from "../../adapters/mock/world.ts";
+import type { Hit } from "../../adapters/mock/combat/health.ts";
+import type { Fighter } from "../../adapters/mock/fighter.ts";
+import type { Meter, World } from "../../adapters/mock/world.ts";
 import type { GameEvent } from "../../game/events.ts";
 import type { Host } from "../../game/host/host.ts";
 import { withoutActor } from "../../runtime/engine/keys.ts";
@@ -39,37 +41,52 @@ export function addBreakdown(sum: Breakdown, more: Breakdown): void {
   for (const table of Object.keys(EMPTY_ROWS) as Table[]) {
     for (const [name, row] of more[table]) {
       const totals: Record<string, number> = rowOf(sum, table, name);
-      for (const [key, amount] of Object.entries(row)) totals[key] = (totals[key] ?? 0) + amount;
+      for (const key in row) totals[key] = (totals[key] as number) + ((row as typeof totals)[key] as number);
     }
   }
 }
 
 /** Gathers the detail of one fight. */
-export class BreakdownMeter {
+export class BreakdownMeter implements Meter {
   private readonly detail = newBreakdown();
   /** The auras that are on the player or from it, with how many units have each, and since when any has had it. */
   private readonly activeAuras = new Map<string, { holders: number; since: number }>();
 
   constructor(private readonly world: World) {
     const { player } = world;
-    world.onCredit = (kind, { name, crit, node }, amount) => {
-      const spell = rowOf(this.detail, "spells", name);
-      spell[kind] += amount;
-      spell.hits++;
-      if (crit) spell.crits++;
-      if (node) rowOf(this.detail, "nodes", withoutActor(node))[kind] += amount;
-    };
+    world.meter = this;
     for (const unit of world.units)
       for (const { type, source } of unit.auras) if (unit === player || source === player) this.count(type.name, 1);
   }
 
-  onEvent({ type, name, sourceId, targetId }: GameEvent): void {
-    const { id } = this.world.player;
-    if (type === "auraGained" || type === "auraLost") {
-      if (sourceId === id || targetId === id) this.count(name, type === "auraGained" ? 1 : -1);
-    } else if (sourceId === id && (type === "released" || type === "miss")) {
-      rowOf(this.detail, "spells", name)[type === "miss" ? "misses" : "casts"]++;
+  onCredit(kind: "damage" | "healing", { name, crit, node }: Hit, amount: number): void {
+    const spell = this.spellRow(name);
+    spell.hits++;
+    if (crit) spell.crits++;
+    const row = node ? this.nodeRow(node) : null;
+    if (kind === "damage") {
+      spell.damage += amount;
+      if (row) row.damage += amount;
+    } else {
+      spell.healing += amount;
+      if (row) row.healing += amount;
     }
+  }
+
+  onEvent(type: GameEvent["type"], source: Fighter, target: Fighter | null, name: string): void {
+    const { player } = this.world;
+    if (type === "auraGained" || type === "auraLost") {
+      if (source === player || target === player) this.count(name, type === "auraGained" ? 1 : -1);
+    } else if (source === player && type === "released") this.spellRow(name).casts++;
+    else if (source === player && type === "miss") this.spellRow(name).misses++;
+  }
+
+  private spellRow(name: string): Totals<"spells"> {
+    return this.detail.spells.get(name) ?? rowOf(this.detail, "spells", name);
+  }
+
+  private nodeRow(key: string): Totals<"nodes"> {
+    return this.detail.nodes.get(key) ?? rowOf(this.detail, "nodes", withoutActor(key));
   }
 
   close({ engine, actorSystem }: Host): Breakdown {
@@ -91,8 +108,11 @@ export class BreakdownMeter {
   private count(name: string, change: number): void {
     // The prepull is no part of the fight.
     const time = Math.max(0, this.world.time);
-    const aura = this.activeAuras.get(name) ?? { holders: 0, since: time };
-    this.activeAuras.set(name, aura);
+    let aura = this.activeAuras.get(name);
+    if (aura === undefined) {
+      aura = { holders: 0, since: time };
+      this.activeAuras.set(name, aura);
+    }
     if (aura.holders === 0) aura.since = time;
     aura.holders += change;
     if (aura.holders === 0) rowOf(this.detail, "auras", name).seconds += roundTime(time - aura.since);

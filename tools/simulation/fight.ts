@@ -36,7 +36,6 @@ export function playFight(
   const world = host.game.frame;
   const { player } = world;
   const meter = isDetailed ? new BreakdownMeter(world) : null;
-  if (meter) engine.onEvent = (event) => meter.onEvent(event);
 
   // In whole microseconds, so that the sums do not depend on which ticks were left out.
   let [idle, short, last] = [0, 0, 0];

@@ -21,7 +21,7 @@ function plainAmount(impact: Impact, effect: Scaled): number {
   const { world, castStats, crit, scale } = impact;
   const { power, baseFactor, factor, critDamage } = impact.cause ? NEUTRAL_MATCHUP : impact.matchup;
   const { critMultiplier } = world.rulebook.rules;
-  const bonus = effect.coefficient * (castStats.spellPower + power + impact.defence.takenPower);
+  const bonus = effect.coefficient * (castStats.stats.spellPower + power + impact.defence.takenPower);
   const added = bonus + effect.perPoint * castStats.points + rollWeapon(impact, effect);
   const base = Math.max(0, rollAmount(impact, effect.amount) * baseFactor + added);
   return base * scale * (crit ? critMultiplier + ((critMultiplier - 1) * critDamage) / 100 : 1) * factor;
@@ -33,7 +33,7 @@ export function applyDamage(impact: Impact, effect: Scaled & { type: "damage" },
   const table = impact.cause ? null : impact.attack.table;
   let amount: number;
   if (table === null) {
-    amount = plainAmount(impact, effect) * castStats.damage * impact.defence.takenFactor;
+    amount = plainAmount(impact, effect) * castStats.stats.damage * impact.defence.takenFactor;
   } else {
     const base = rollAmount(impact, effect.amount) + effect.perPoint * castStats.points + rollWeapon(impact, effect);
     amount = tableDamage(impact, table, effect, base);

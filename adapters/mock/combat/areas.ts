@@ -48,7 +48,7 @@ export function layArea(
       (unit) => unit.alive && edgeDistance(unit, trigger) === 0 && !isBystander(trigger, unit),
     );
     for (const target of trap ? touched.slice(0, 1) : touched) {
-      const impact = new Impact(world, type, PLAIN_ATTACK, caster, target, castStats);
+      const impact = Impact.take(world, type, PLAIN_ATTACK, caster, target, castStats);
       impact.from = trigger.position;
       applyEffects(effects, impact);
     }

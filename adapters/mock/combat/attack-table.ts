@@ -37,7 +37,8 @@ function rollResist({ world, name, defence }: Impact, { resists }: AttackTable):
 /** The damage of an attack with a table, from its amount. It also notes what a plain hit would have dealt. */
 export function tableDamage(impact: Impact, table: AttackTable, effect: Effect & { type: "damage" }, base: number) {
   const { matchup, defence, castStats, outcome } = impact;
-  const dealt = (base * matchup.baseFactor + effect.coefficient * matchup.power) * matchup.factor * castStats.damage;
+  const dealt =
+    (base * matchup.baseFactor + effect.coefficient * matchup.power) * matchup.factor * castStats.stats.damage;
   const passed = dealt * impact.scale * defence.passed * rollResist(impact, table);
   const plain = Math.max(0, (passed + effect.coefficient * defence.takenPower) * defence.takenFactor);
   impact.plainDamage += plain;

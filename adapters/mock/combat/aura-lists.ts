@@ -1,24 +1,33 @@
-import { type ActiveAura, type Fighter, NONE } from "../fighter.ts";
+import type { ActiveAura, Fighter } from "../fighter.ts";
 import { invalidateStats } from "./stat-cache.ts";
 
-type Change = (list: readonly ActiveAura[]) => ActiveAura[];
+// Each list is replaced, never changed in place, so that a loop over it survives a proc.
 
-/** Each list is replaced, never changed in place, so that a loop over it survives a proc. */
-function changeLists(bearer: Fighter, { type }: ActiveAura, change: Change): void {
-  if (type.hidden) bearer.hiddenAuras = change(bearer.hiddenAuras);
-  else bearer.auras = change(bearer.auras);
-  if (type.affectsStats) bearer.statAuras = change(bearer.statAuras);
-  if (type.procs.length === 0) return;
-  const before = bearer.procAuras;
-  bearer.procAuras = { ...before };
-  for (const { on } of type.procs) bearer.procAuras[on] = change(before[on] ?? NONE);
-}
+const PROC_STREAMS = Array.from({ length: 8 }, (_, index) => `proc${index}`);
+
+const plus = <T>(list: readonly T[], item: T) => [...list, item];
+const without = <T>(list: readonly T[], item: T) => list.filter((other) => other !== item);
 
 export function listAura(bearer: Fighter, aura: ActiveAura): void {
-  changeLists(bearer, aura, (list) => [...list, aura]);
+  const { hidden, affectsStats, procs } = aura.type;
+  if (hidden) bearer.hiddenAuras = plus(bearer.hiddenAuras, aura);
+  else bearer.auras = plus(bearer.auras, aura);
+  if (affectsStats) bearer.statAuras = plus(bearer.statAuras, aura);
+  let index = 0;
+  for (const type of procs) {
+    const stream = PROC_STREAMS[index] ?? `proc${index}`;
+    bearer.procs[type.on] = plus(bearer.procs[type.on], { aura, type, stream, readyAt: Number.NEGATIVE_INFINITY });
+    index++;
+  }
 }
 
 export function unlistAura(bearer: Fighter, aura: ActiveAura): void {
-  if (aura.type.affectsStats) invalidateStats(bearer, aura);
-  changeLists(bearer, aura, (list) => list.filter((other) => other !== aura));
+  const { hidden, affectsStats, procs } = aura.type;
+  if (hidden) bearer.hiddenAuras = without(bearer.hiddenAuras, aura);
+  else bearer.auras = without(bearer.auras, aura);
+  if (affectsStats) {
+    invalidateStats(bearer, aura);
+    bearer.statAuras = without(bearer.statAuras, aura);
+  }
+  for (const { on } of procs) bearer.procs[on] = bearer.procs[on].filter((proc) => proc.aura !== aura);
 }

@@ -1,6 +1,6 @@
 import { roundTime } from "../../../runtime/time.ts";
-import { cancel } from "../event-queue.ts";
 import type { ActiveAura, CastStats, Fighter } from "../fighter.ts";
+import { withValue } from "../fighter.ts";
 import type { AuraType } from "../pack/aura.ts";
 import { evaluate } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
@@ -33,29 +33,36 @@ export interface Application {
 }
 
 function tickLength({ type, castStats }: ActiveAura): number {
-  const { every = 0, hasted } = type.tick ?? {};
-  return Math.max(SHORTEST_TICK, roundTime(hasted ? every / castStats.haste : every));
+  const { tick } = type;
+  return Math.max(SHORTEST_TICK, tick ? roundTime(tick.hasted ? tick.every / castStats.stats.haste : tick.every) : 0);
+}
+
+function onTimer(world: World, bearer: Fighter, aura: ActiveAura): void {
+  const { type } = aura;
+  const { time } = world;
+  if (type.tick && (time === aura.nextTickAt || type.refresh === "carry")) {
+    const share = (time - aura.lastTickAt) / (aura.nextTickAt - aura.lastTickAt);
+    aura.lastTickAt = time;
+    aura.nextTickAt = roundTime(time + tickLength(aura));
+    aura.ticks++;
+    aura.handlers.onTick(world, bearer, aura, share);
+  }
+  if (aura.isGone) return;
+  if (aura.endsAt !== null && aura.endsAt <= time) removeAura(world, bearer, aura);
+  else scheduleNext(world, bearer, aura);
 }
 
 /** Schedules the next tick, or the end. One timer does both, so a tick at the very end is never lost. */
 function scheduleNext(world: World, bearer: Fighter, aura: ActiveAura): void {
-  const { type } = aura;
-  const tickAt = type.tick ? aura.nextTickAt : Number.POSITIVE_INFINITY;
+  const tickAt = aura.type.tick ? aura.nextTickAt : Number.POSITIVE_INFINITY;
   const at = Math.min(tickAt, aura.endsAt ?? Number.POSITIVE_INFINITY);
-  cancel(aura.timer);
-  if (at === Number.POSITIVE_INFINITY) return;
-  aura.timer = world.queue.schedule(at, () => {
-    if (type.tick && (at === tickAt || type.refresh === "carry")) {
-      const share = (at - aura.lastTickAt) / (aura.nextTickAt - aura.lastTickAt);
-      aura.lastTickAt = at;
-      aura.nextTickAt = roundTime(at + tickLength(aura));
-      aura.ticks++;
-      aura.handlers.onTick(world, bearer, aura, share);
-    }
-    if (aura.isGone) return;
-    if (aura.endsAt !== null && aura.endsAt <= at) removeAura(world, bearer, aura);
-    else scheduleNext(world, bearer, aura);
-  });
+  if (at === Number.POSITIVE_INFINITY) world.queue.cancel(aura.timer);
+  else if (aura.timer === null) startTimer(world, bearer, aura, at);
+  else world.queue.set(aura.timer, at);
+}
+
+function startTimer(world: World, bearer: Fighter, aura: ActiveAura, at: number): void {
+  aura.timer = world.queue.schedule(at, () => onTimer(world, bearer, aura));
 }
 
 function restartTicks({ time }: World, aura: ActiveAura): void {
@@ -80,7 +87,6 @@ function newAura({ time }: World, { type, source, castStats, handlers }: Applica
     ticks: 0,
     lastTickAt: time,
     nextTickAt: time,
-    procsReadyAt: [],
     isGone: false,
   };
 }
@@ -94,7 +100,9 @@ function strengthOf(world: World, bearer: Fighter, aura: ActiveAura): number {
 /** Removes the aura that a new one is exclusive with. Returns false if that is the stronger, and stays. */
 function resolveExclusive(world: World, bearer: Fighter, aura: ActiveAura, stacks: number): boolean {
   const { exclusive } = aura.type;
-  const rival = exclusive && bearer.allAuras.find(({ type }) => type.exclusive === exclusive);
+  if (exclusive === undefined) return true;
+  const isRival = ({ type }: ActiveAura) => type.exclusive === exclusive;
+  const rival = bearer.auras.find(isRival) ?? bearer.hiddenAuras.find(isRival);
   if (!rival) return true;
   if (strengthOf(world, bearer, rival) > strengthOf(world, bearer, { ...aura, stacks })) return false;
   removeAura(world, bearer, rival);
@@ -109,23 +117,27 @@ function endOf({ time }: World, { type, endsAt }: ActiveAura, duration: number |
   return roundTime(time + Math.max(left, duration + carried));
 }
 
+function appliedBy(source: Fighter, type: AuraType, bearer: Fighter): ActiveAura | undefined {
+  for (const aura of type.hidden ? bearer.hiddenAuras : bearer.auras)
+    if (aura.type === type && aura.source === source) return aura;
+  return undefined;
+}
+
 export function applyAura(world: World, bearer: Fighter, application: Application): void {
   const { type, source, stacks, duration, castStats } = application;
   const share = type.control ? applyDiminishing(world, bearer, type.control) : 1;
   if (share === 0) {
-    world.onEvent?.({ type: "miss", how: "immune", ...world.eventFields(source, bearer, type.name) });
+    world.emitMiss("immune", source, bearer, type.name);
     return;
   }
-  const old = (type.hidden ? bearer.hiddenAuras : bearer.auras).find(
-    (other) => other.type === type && other.source === source,
-  );
+  const old = appliedBy(source, type, bearer);
   const aura = old ?? newAura(world, application);
   if (old === undefined) {
     if (!resolveExclusive(world, bearer, aura, stacks)) return;
     listAura(bearer, aura);
   }
   const keepsStrength = old !== undefined && type.refresh === "keepTimer";
-  aura.castStats = keepsStrength ? { ...aura.castStats, value: castStats.value } : castStats;
+  aura.castStats = keepsStrength ? withValue(aura.castStats, castStats.value) : castStats;
   aura.endsAt = endOf(world, aura, duration === undefined ? undefined : duration * share);
   aura.stacks = type.charges ?? Math.min(type.maxStacks, aura.stacks + stacks);
   if (old === undefined || type.refresh === "restart") restartTicks(world, aura);
@@ -148,7 +160,7 @@ export function removeAura(world: World, bearer: Fighter, aura: ActiveAura): voi
   if (aura.isGone) return;
   const { type } = aura;
   aura.isGone = true;
-  cancel(aura.timer);
+  world.queue.cancel(aura.timer);
   unlistAura(bearer, aura);
   if (bearer.queued?.spell.type.nextSwing === type.id) bearer.queued = null;
   afterChange(world, bearer, aura);

@@ -3,13 +3,14 @@ import { usableStack } from "../../../game/inventory.ts";
 import { hasSight } from "../../../game/sight.ts";
 import { roundTime } from "../../../runtime/time.ts";
 import type { ActiveAura, ActiveCast, CastStats, Fighter, MockOrder } from "../fighter.ts";
+import { NONE } from "../fighter.ts";
 import { afterUse } from "../items/bags.ts";
 import { endCast, finishOrder, interruptCast } from "../orders.ts";
 import type { World } from "../world.ts";
 import { newTrigger } from "./areas.ts";
 import { consumeStacks, dismount, removeAura } from "./auras.ts";
 import { spendCharge } from "./charges.ts";
-import { deliver, type Release, rollImpacts } from "./delivery.ts";
+import { deliver, type Release, rollImpacts, send } from "./delivery.ts";
 import { auraTypeOf, giveAura, triggerProcs } from "./effects.ts";
 import { Impact } from "./impact.ts";
 import { activeBoost, type KnownSpell } from "./known-spell.ts";
@@ -27,7 +28,7 @@ export interface CastRequest {
 const unitOf = (aim: Place) => (isUnit(aim) ? (aim as Fighter) : null);
 
 /** Returns the caster's stats, with what it paid. */
-function pay(world: World, { spell, caster, node }: CastRequest): CastStats {
+function pay(world: World, { spell, caster, node }: CastRequest, castTime: number): CastStats {
   const { cost, finisher, attack, triggered } = spell.type;
   const { price } = spell;
   const power = cost && caster.power(cost.power);
@@ -42,34 +43,33 @@ function pay(world: World, { spell, caster, node }: CastRequest): CastStats {
   else if (caster === world.player && !triggered) world.totals.casts++;
   const points = finisher === undefined ? 0 : Math.floor(caster.power(finisher)?.value ?? 0);
   if (finisher !== undefined && attack.table === null) caster.gainPower(finisher, -points);
-  const castStats = caster.castStats(node, points);
-  castStats.paid = price;
-  return castStats;
+  return caster.castStats(node, points, price, castTime);
 }
 
 /** Lets a spell go: when a cast ends, or when a channel begins. What it rolls comes before its procs of "cast". */
-function release(world: World, request: CastRequest, castTime = 0): [Release, Impact[] | null] {
+function release(world: World, request: CastRequest, castTime = 0): Release {
   const { spell, caster, aim } = request;
   const { type } = spell;
   const target = unitOf(aim);
-  const castStats = pay(world, request);
-  castStats.castTime = castTime;
+  const castStats = pay(world, request, castTime);
   if (type.resetsSwing) for (const swing of caster.swings) restartSwing(world, caster, swing);
   world.emit("released", caster, target, type.name);
   const boost = activeBoost(type, caster, target);
-  const released = { spell, caster, aim, castStats, boost };
-  const rolled = type.channel ? null : rollImpacts(world, released);
+  const released: Release = { spell, caster, aim, castStats, boost, rolled: null };
+  if (!type.channel) rollImpacts(world, released);
   const bearer = boost?.on === "target" ? target : caster;
   const used = boost?.consume ? bearer?.aura(boost.aura) : undefined;
   if (bearer && used) consumeStacks(world, bearer, used);
   const other = target ?? caster;
-  triggerProcs("cast", caster, other, new Impact(world, type, type.attack, caster, other, castStats));
-  return [released, rolled];
+  const impact = Impact.take(world, type, type.attack, caster, other, castStats);
+  triggerProcs(caster.procs.cast, caster, other, impact);
+  impact.release();
+  return released;
 }
 
 /** Pays for a spell, and sends it on its way. */
 export function completeCast(world: World, request: CastRequest, castTime = 0): void {
-  deliver(world, ...release(world, request, castTime));
+  send(world, release(world, request, castTime));
 }
 
 /** What can go wrong between the start of a cast and its end. */
@@ -92,7 +92,7 @@ function beginTimed(world: World, request: CastRequest, cast: ActiveCast): void 
     // Where the tree is read at events, it is read before a swing that has been waiting.
     if (request.caster !== world.player || !world.readsAtEvents) attemptSwings(request.caster);
   };
-  cast.timers.push(world.queue.schedule(cast.endsAt, finish));
+  cast.timers = [world.queue.schedule(cast.endsAt, finish)];
 }
 
 function beginChannel(world: World, request: CastRequest, cast: ActiveCast, ticks: number): void {
@@ -104,15 +104,15 @@ function beginChannel(world: World, request: CastRequest, cast: ActiveCast, tick
     cast.area.position = positionOf(aim);
     world.add(cast.area);
   }
-  const [released] = release(world, request);
+  const released = release(world, request);
   for (let tick = 1; tick <= ticks; tick++) {
     const at = cast.startedAt + ((cast.endsAt - cast.startedAt) * tick) / ticks;
     const pulse = () => {
       cast.ticks = tick;
       if (tick === ticks) endCast(world, caster);
-      deliver(world, released);
+      deliver(world, spell, caster, aim, released.castStats, released.boost);
     };
-    cast.timers.push(world.queue.schedule(tick === ticks ? cast.endsAt : at, pulse));
+    cast.timers = [...cast.timers, world.queue.schedule(tick === ticks ? cast.endsAt : at, pulse)];
   }
 }
 
@@ -132,7 +132,7 @@ function startCastBar(
     endsAt,
     channel: type.channel !== undefined || type.channels !== undefined,
     order,
-    timers: [],
+    timers: NONE,
     area: null,
     aura: null,
     onInterrupt: null,
@@ -144,13 +144,14 @@ function startCastBar(
 function channelAura(world: World, request: CastRequest, auraId: string | number): void {
   const { caster, aim, order } = request;
   const isIt = ({ id, source }: ActiveAura) => id === auraId && source === caster;
-  const bearer = [unitOf(aim), caster].find((unit) => unit?.allAuras.some(isIt));
-  const aura = bearer?.allAuras.find(isIt);
+  const auraOn = (unit?: Fighter | null) => unit?.auras.find(isIt) ?? unit?.hiddenAuras.find(isIt);
+  const bearer = [unitOf(aim), caster].find(auraOn);
+  const aura = auraOn(bearer);
   if (!bearer || !aura || aura.endsAt === null || !caster.alive) return;
   const cast = startCastBar(world, request, aura.endsAt);
   cast.aura = aura;
   cast.onInterrupt = () => removeAura(world, bearer, aura);
-  cast.timers.push(world.queue.schedule(cast.endsAt, () => endCast(world, caster)));
+  cast.timers = [world.queue.schedule(cast.endsAt, () => endCast(world, caster))];
   order.endsAt = Math.max(order.endsAt ?? cast.endsAt, cast.endsAt);
 }
 
@@ -160,6 +161,10 @@ function queueForSwing(world: World, request: CastRequest, auraId: string | numb
   caster.queued = request;
   if (spell.type.delay > 0) world.after(spell.type.delay, show);
   else show();
+}
+
+function finishLater(world: World, order: MockOrder, at: number): void {
+  world.queue.schedule(at, () => finishOrder(order, "done"));
 }
 
 /** Starts a cast that has passed its checks. Its order is done once the caster is free again. */
@@ -188,5 +193,5 @@ export function beginCast(world: World, request: CastRequest): void {
   else beginTimed(world, request, startCastBar(world, request, endsAt));
   if (channels !== undefined) channelAura(world, request, channels);
   if (order.endsAt === time) finishOrder(order, "done");
-  else world.queue.schedule(order.endsAt, () => finishOrder(order, "done"));
+  else finishLater(world, order, order.endsAt);
 }

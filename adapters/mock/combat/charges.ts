@@ -1,15 +1,22 @@
-import { cancel } from "../event-queue.ts";
+import { Timer } from "../event-queue.ts";
 import type { Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 import type { KnownSpell } from "./known-spell.ts";
 
 /** Charges come back one at a time. */
-function recharge(world: World, spell: KnownSpell, seconds = spell.rechargeTime): void {
-  cancel(spell.recharge);
-  spell.recharge = world.after(seconds, () => {
-    spell.charges++;
-    if (spell.charges < spell.maxCharges) recharge(world, spell);
+function rechargeTimer(world: World, spell: KnownSpell): Timer {
+  return new Timer(() => {
+    if (++spell.charges < spell.maxCharges) recharge(world, spell);
   });
+}
+
+function sharersOf({ abilities }: Fighter, spell: KnownSpell): KnownSpell[] {
+  return abilities.filter((other) => other !== spell && other.type.sharedCooldown === spell.type.sharedCooldown);
+}
+
+function recharge(world: World, spell: KnownSpell, seconds = spell.rechargeTime): void {
+  spell.recharge ??= rechargeTimer(world, spell);
+  world.queue.set(spell.recharge, world.time + seconds);
   spell.rechargesAt = spell.recharge.at;
 }
 
@@ -19,8 +26,8 @@ export function spendCharge(world: World, caster: Fighter, spell: KnownSpell): v
   if (spell.charges === spell.maxCharges) recharge(world, spell);
   spell.charges--;
   if (type.sharedCooldown === undefined) return;
-  for (const other of caster.abilities) {
-    if (other === spell || other.type.sharedCooldown !== type.sharedCooldown) continue;
+  spell.sharers ??= sharersOf(caster, spell);
+  for (const other of spell.sharers) {
     if (other.charges > 0 || other.rechargesAt < world.time + rechargeTime) recharge(world, other, rechargeTime);
     other.charges = 0;
   }
@@ -33,7 +40,7 @@ export function restartCooldown(world: World, spell: KnownSpell): void {
 }
 
 /** Returns one charge at once. The one under way keeps its progress. */
-export function grantCharge(spell: KnownSpell): void {
+export function grantCharge(world: World, spell: KnownSpell): void {
   spell.charges = Math.min(spell.maxCharges, spell.charges + 1);
-  if (spell.charges === spell.maxCharges) cancel(spell.recharge);
+  if (spell.charges === spell.maxCharges) world.queue.cancel(spell.recharge);
 }

@@ -1,7 +1,8 @@
 import { roundTime } from "../../../runtime/time.ts";
 import type { ActiveAura, Fighter } from "../fighter.ts";
+import { type ActiveProc, withValue } from "../fighter.ts";
 import { knockBack } from "../movement.ts";
-import type { AuraType, Proc, ProcEvent } from "../pack/aura.ts";
+import type { AuraType, Proc } from "../pack/aura.ts";
 import type { Effect } from "../pack/effect.ts";
 import { evaluate, holds } from "../pack/formula/fields.ts";
 import type { World } from "../world.ts";
@@ -16,19 +17,18 @@ import { effectiveStacks, matchupOf } from "./modifiers.ts";
 import { grantExtraAttack } from "./swing-timers.ts";
 
 const SHORTEST_AURA = 0.05;
-const PROC_STREAMS = Array.from({ length: 8 }, (_, index) => `proc${index}`);
 
 /** For an attack with no table. */
 export function rollCrit({ world, name, castStats, target, matchup }: Impact, bonus = 0): boolean {
-  return world.chance(name, castStats.crit + target.stats.critTaken + bonus + matchup.crit, "crit");
+  return world.chance(name, castStats.stats.crit + target.stats.critTaken + bonus + matchup.crit, "crit");
 }
 
 function impactOfAura(world: World, bearer: Fighter, aura: ActiveAura): Impact {
   const { type, source } = aura;
   const isFixed = type.tick?.snapshot ?? true;
   const { node, points, value } = aura.castStats;
-  const castStats = isFixed ? aura.castStats : { ...source.castStats(node, points), value };
-  const impact = new Impact(world, type, type.attack, source, bearer, castStats);
+  const castStats = isFixed ? aura.castStats : withValue(source.castStats(node, points), value);
+  const impact = Impact.take(world, type, type.attack, source, bearer, castStats);
   impact.aura = aura;
   impact.defence = matchupOf(world, type.attack, source, bearer);
   impact.matchup = isFixed ? aura.matchup : impact.defence;
@@ -44,7 +44,8 @@ const AURA_HANDLERS: AuraHandlers = {
       impact.crit = type.attack.table ? world.chance(type.name, impact.matchup.critChance, "crit") : rollCrit(impact);
     if (source.cast?.aura === aura) source.cast.ticks = aura.ticks;
     applyEffects(type.tick?.effects ?? [], impact);
-    triggerProcs("tick", source, bearer, impact);
+    triggerProcs(source.procs.tick, source, bearer, impact);
+    impact.release();
   },
   onEnd(world, bearer, aura) {
     runChained(world, aura.type.name, () => applyEffects(aura.type.onEnd, impactOfAura(world, bearer, aura)));
@@ -78,8 +79,7 @@ function applyAuraEffect(effect: Effect & { type: "aura" }, impact: Impact, bear
   const seconds =
     effect.seconds === undefined ? type.duration : Math.max(SHORTEST_AURA, evaluate(effect.seconds, impact));
   const duration = seconds === undefined ? undefined : seconds + effect.perPoint * impact.castStats.points;
-  const value = evaluate(effect.value, impact);
-  const castStats = value === impact.castStats.value ? impact.castStats : { ...impact.castStats, value };
+  const castStats = withValue(impact.castStats, evaluate(effect.value, impact));
   applyAura(world, bearer, {
     type,
     source: caster,
@@ -125,7 +125,7 @@ function applyEffect(effect: Effect, impact: Impact, unit: Fighter): void {
     case "startCooldown":
       for (const spell of caster.abilities) {
         if (spell.type.id !== effect.spell && spell.type.family !== effect.spell) continue;
-        if (effect.type === "resetCooldown") grantCharge(spell);
+        if (effect.type === "resetCooldown") grantCharge(world, spell);
         else restartCooldown(world, spell);
       }
       break;
@@ -169,39 +169,31 @@ export function applyEffects(effects: readonly Effect[], impact: Impact): void {
 
 function isTriggeredBy(proc: Proc, cause: Impact): boolean {
   const family = proc.on === "tick" ? cause.aura?.type.family : cause.attack.family;
-  return (!("of" in proc) || (proc.of?.includes(family ?? "") ?? true)) && cause.hasAny(proc.tags);
+  const { of } = proc as { of?: readonly (string | number)[] };
+  return (of === undefined || of.includes(family ?? "")) && cause.hasAny(proc.tags);
 }
 
-function impactOfProc(aura: ActiveAura, on: ProcEvent, owner: Fighter, other: Fighter, cause: Impact): Impact {
-  const castStats = owner.castStats("", on === "finisher" ? cause.castStats.points : 0);
-  castStats.paid = cause.castStats.paid;
-  castStats.castTime = cause.castStats.castTime;
-  const impact = new Impact(cause.world, aura.type, cause.attack, owner, other, castStats);
+function impactOfProc({ aura, type }: ActiveProc, owner: Fighter, other: Fighter, cause: Impact): Impact {
+  const { points, paid, castTime } = cause.castStats;
+  const castStats = owner.castStats("", type.on === "finisher" ? points : 0, paid, castTime);
+  const impact = Impact.take(cause.world, aura.type, cause.attack, owner, other, castStats);
   impact.aura = aura;
   impact.matchup = cause.matchup;
   impact.cause = cause;
   return impact;
 }
 
-/** Runs the procs of `owner`'s auras. A proc's own effects set off none, but a spell that it casts does. */
-export function triggerProcs(on: ProcEvent, owner: Fighter, other: Fighter, cause: Impact): void {
-  const holders = owner.procAuras[on];
-  if (holders === undefined) return;
+/** Runs some procs of `owner`'s auras. A proc's own effects set off none, but a spell that it casts does. */
+export function triggerProcs(procs: readonly ActiveProc[], owner: Fighter, other: Fighter, cause: Impact): void {
   const { world } = cause;
-  for (const aura of holders) {
-    const { name, procs } = aura.type;
-    for (let index = 0; index < procs.length; index++) {
-      const proc = procs[index] as Proc;
-      if (proc.on !== on || !isTriggeredBy(proc, cause)) continue;
-      if ((aura.procsReadyAt[index] ?? world.time) > world.time) continue;
-      const impact = impactOfProc(aura, on, owner, other, cause);
-      if (
-        !holds(proc.if, impact) ||
-        !world.chance(name, evaluate(proc.chance, impact), PROC_STREAMS[index] ?? `proc${index}`)
-      )
-        continue;
-      aura.procsReadyAt[index] = roundTime(world.time + proc.cooldown);
-      applyEffects(proc.effects, impact);
+  for (const proc of procs) {
+    const { type, aura, stream } = proc;
+    if (proc.readyAt > world.time || !isTriggeredBy(type, cause)) continue;
+    const impact = impactOfProc(proc, owner, other, cause);
+    if (holds(type.if, impact) && world.chance(aura.type.name, evaluate(type.chance, impact), stream)) {
+      proc.readyAt = roundTime(world.time + type.cooldown);
+      applyEffects(type.effects, impact);
     }
+    impact.release();
   }
 }

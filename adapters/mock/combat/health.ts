@@ -89,15 +89,16 @@ const isPlayers = ({ player }: World, source: Fighter) => source === player || s
 
 function credit(world: World, kind: "damage" | "healing", hit: Hit, amount: number): void {
   if (world.time < 0) return;
-  world.totals[kind] += amount;
-  world.onCredit?.(kind, hit, amount);
+  if (kind === "damage") world.totals.damage += amount;
+  else world.totals.healing += amount;
+  world.meter?.onCredit(kind, hit, amount);
 }
 
 /** Damage beyond the victim's last point of health counts for nothing. Returns what was dealt. */
 export function dealDamage(world: World, source: Fighter, victim: Fighter, hit: Hit, school: string): number {
   engage(world, source, victim);
   if (isImmune(victim, school === "physical" ? "physical" : "magic")) {
-    world.onEvent?.({ type: "miss", how: "immune", ...world.eventFields(source, victim, hit.name) });
+    world.emitMiss("immune", source, victim, hit.name);
     return 0;
   }
   const { armor } = victim.type.stats;

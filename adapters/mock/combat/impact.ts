@@ -31,19 +31,45 @@ export class Impact {
   at: Point | null = null;
   /** What a knockback is away from, if not the caster. */
   from: Point | null = null;
-  readonly name: string;
-  readonly school: string;
+  name = "";
+  school = "";
 
-  constructor(
+  private constructor(
     readonly world: World,
+    public attack: Attack,
+    public caster: Fighter,
+    public target: Fighter,
+    public castStats: CastStats,
+  ) {}
+
+  /** One that has been released, or else a new one. A fight has thousands, and only a few at a time. */
+  static take(
+    world: World,
     source: { name: string; school: string },
-    readonly attack: Attack,
-    readonly caster: Fighter,
-    readonly target: Fighter,
-    readonly castStats: CastStats,
-  ) {
-    this.name = source.name;
-    this.school = source.school;
+    attack: Attack,
+    caster: Fighter,
+    target: Fighter,
+    castStats: CastStats,
+  ): Impact {
+    const impact = world.impacts.pop() ?? new Impact(world, attack, caster, target, castStats);
+    impact.name = source.name;
+    impact.school = source.school;
+    impact.attack = attack;
+    impact.caster = caster;
+    impact.target = target;
+    impact.castStats = castStats;
+    return impact;
+  }
+
+  /** Nothing may use it afterwards. It is no mistake to leave this out. */
+  release(): void {
+    this.outcome = "hit";
+    this.crit = false;
+    this.scale = 1;
+    this.matchup = this.defence = NEUTRAL_MATCHUP;
+    this.aura = this.cause = this.at = this.from = null;
+    this.index = this.damage = this.plainDamage = 0;
+    this.world.impacts.push(this);
   }
 
   get landed(): boolean {

@@ -1,6 +1,6 @@
 import type { SpellState } from "../../../game/frame.ts";
 import { roundTime } from "../../../runtime/time.ts";
-import type { ScheduledEvent } from "../event-queue.ts";
+import type { Timer } from "../event-queue.ts";
 import type { Fighter } from "../fighter.ts";
 import { holds, readsClock } from "../pack/formula/fields.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
@@ -20,7 +20,9 @@ export class KnownSpell implements SpellState {
   charges: number;
   readonly maxCharges: number;
   rechargesAt = 0;
-  recharge: ScheduledEvent | null = null;
+  recharge: Timer | null = null;
+  /** Its owner's other spells that go on cooldown with it. */
+  sharers: readonly KnownSpell[] | null = null;
   inFlight = 0;
   casts = 0;
   private pricedWith: StatEntry | null | undefined = undefined;
@@ -108,7 +110,8 @@ export class KnownSpell implements SpellState {
   private impact(): Impact {
     const { world, caster, asked } = this;
     const target = world.unit(caster.targetId) ?? caster;
-    if (asked?.target === target && asked.castStats.stats === caster.statValues) return asked;
+    if (asked?.target === target && asked.castStats.values === caster.statValues) return asked;
+    asked?.release();
     this.asked = impactOf(world, this.type.attack, caster, target);
     return this.asked;
   }

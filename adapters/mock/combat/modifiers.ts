@@ -11,7 +11,7 @@ const UNNAMED = { name: "", school: "" };
 
 /** For a formula that is worked out with no hit at hand. */
 export function impactOf(world: World, attack: Attack, caster: Fighter, target = caster): Impact {
-  return new Impact(world, UNNAMED, attack, caster, target, caster.castStats());
+  return Impact.take(world, UNNAMED, attack, caster, target, caster.castStats());
 }
 
 /** Charges count as one stack. */

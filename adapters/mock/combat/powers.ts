@@ -1,5 +1,6 @@
 import { findNamed } from "../../../runtime/named.ts";
 import { roundTime } from "../../../runtime/time.ts";
+import { Timer } from "../event-queue.ts";
 import type { ActivePower, Fighter } from "../fighter.ts";
 import { PLAIN_ATTACK } from "../pack/attack.ts";
 import { evaluate } from "../pack/formula/fields.ts";
@@ -24,17 +25,18 @@ function regenerate(world: World, unit: Fighter, power: ActivePower, regen: NonN
   // Read at events, the tree is to find a tick of its own instant already there.
   const isFirst = world.rulebook.rules.decisions === "events";
   const scheduleTick = (seconds: number) => {
-    const { at } = world.queue.schedule(world.time + seconds, tick, isFirst);
-    if (unit === world.player) power.nextTickAt = at;
+    world.queue.set(timer, world.time + seconds, isFirst);
+    if (unit === world.player) power.nextTickAt = timer.at;
   };
-  const tick = () => {
+  const timer = new Timer(() => {
     if (world.rulebook.rules.buffsEndFirst) dropSpentBuffs(world, unit);
     const impact = impactOf(world, PLAIN_ATTACK, unit);
     const rested = roundTime(world.time - power.spentAt) >= regen.restedAfter ? evaluate(regen.rested, impact) : 0;
     const amount = (evaluate(regen.amount, impact) + rested) * (regen.hasted ? unit.stats.haste : 1);
+    impact.release();
     if (unit.alive) world.gainPower(unit, power.kind, amount);
-    if (world.unit(unit.id) !== null) scheduleTick(regen.every);
-  };
+    if (unit.alive || world.unit(unit.id) !== null) scheduleTick(regen.every);
+  });
   scheduleTick(regen.randomStart ? regen.every * world.random(unit.id, power.kind) : regen.every);
 }
 

@@ -1,5 +1,3 @@
-import { roundTime } from "../../../runtime/time.ts";
-import { cancel } from "../event-queue.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import type { World } from "../world.ts";
 
@@ -9,9 +7,8 @@ const EXTRA_ATTACK_SECONDS = 0.01;
 export const isMelee = ({ hand }: ActiveSwing) => hand === "mainHand" || hand === "offHand";
 
 export function scheduleSwing(world: World, swing: ActiveSwing, seconds: number): void {
-  cancel(swing.timer);
-  swing.nextAt = roundTime(world.time + seconds);
-  swing.timer = world.queue.schedule(swing.nextAt, swing.attempt);
+  world.queue.set(swing.timer, world.time + seconds);
+  swing.nextAt = swing.timer.at;
 }
 
 /** `share` is how much of the weapon's time is to pass. */
@@ -36,5 +33,5 @@ export function startSwing(world: World, unit: Fighter, swing: ActiveSwing): voi
 
 /** Swings each weapon that has been waiting for its chance. One that is on time swings by its own timer. */
 export function attemptSwings(unit: Fighter): void {
-  if (unit.autoAttack) for (const swing of unit.swings) swing.attempt();
+  if (unit.autoAttack) for (const swing of unit.swings) swing.timer.act();
 }

@@ -3,6 +3,7 @@ import { HANDS, type Hand } from "../../../game/frame.ts";
 import { edgeDistance, isFacing } from "../../../game/geometry.ts";
 import { hasSight } from "../../../game/sight.ts";
 import { recordContact } from "../army/contact.ts";
+import { Timer } from "../event-queue.ts";
 import type { ActiveSwing, Fighter } from "../fighter.ts";
 import { newOrder } from "../orders.ts";
 import { type Attack, PLAIN_ATTACK } from "../pack/attack.ts";
@@ -61,7 +62,7 @@ function strike(world: World, attacker: Fighter, victim: Fighter, { weapon, hand
   engage(world, attacker, victim);
   const advantage = recordContact(world, attacker, victim);
   const outcome = rollOutcome(world, attacker, victim, weapon);
-  const impact = new Impact(world, { name, school }, attack, attacker, victim, attacker.castStats());
+  const impact = Impact.take(world, { name, school }, attack, attacker, victim, attacker.castStats());
   impact.crit = outcome === "crit";
   impact.outcome = outcome === "crit" ? "hit" : outcome;
   if (impact.landed) {
@@ -71,15 +72,17 @@ function strike(world: World, attacker: Fighter, victim: Fighter, { weapon, hand
     if (impact.crit) amount *= world.rulebook.rules.critMultiplier;
     impact.damage = dealDamage(world, attacker, victim, { name, amount, crit: impact.crit }, school);
   } else {
-    world.onEvent?.({ type: "miss", how: outcome, ...world.eventFields(attacker, victim, name) });
+    world.emitMiss(outcome, attacker, victim, name);
   }
   triggerAttackProcs(impact, true);
+  impact.release();
 }
 
 /** Returns whether a queued attack has taken the swing. One that cannot be paid for is dropped. */
 function strikeQueued(world: World, unit: Fighter, victim: Fighter): boolean {
   const { queued } = unit;
-  const aura = queued && unit.allAuras.find(({ id }) => id === queued.spell.type.nextSwing);
+  if (queued === null) return false;
+  const aura = unit.allAuras.find(({ id }) => id === queued.spell.type.nextSwing);
   if (!aura) return false;
   const { isAffordable } = queued.spell;
   if (isAffordable) completeCast(world, { ...queued, aim: victim });
@@ -92,7 +95,7 @@ function swingAt(world: World, caster: Fighter, aim: Fighter, swing: ActiveSwing
   if (hand === "mainHand" && strikeQueued(world, caster, aim)) return;
   if (spell === null) strike(world, caster, aim, swing);
   else if (spell.type.castTime > 0) beginCast(world, { spell, caster, aim, order: newOrder(), node: "" });
-  else deliver(world, { spell, caster, aim, castStats: caster.castStats(), boost: undefined });
+  else deliver(world, spell, caster, aim, caster.castStats());
 }
 
 function reaches(world: World, unit: Fighter, victim: Fighter, { hand, weapon }: ActiveSwing): boolean {
@@ -120,9 +123,10 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   if ("range" in swing.weapon) unit.ammo--;
   startSwing(world, unit, swing);
   // Two hands that are both ready take turns, half a swing apart.
-  const other = unit.swings.find((next) => isMelee(swing) && next.hand === "offHand" && next.lastAt === null);
-  if (other && other.nextAt <= world.time && !world.rulebook.rules.randomSwingStart)
-    restartSwing(world, unit, other, 0.5);
+  if (isMelee(swing) && !world.rulebook.rules.randomSwingStart)
+    for (const other of unit.swings)
+      if (other.hand === "offHand" && other.lastAt === null && other.nextAt <= world.time)
+        restartSwing(world, unit, other, 0.5);
   swingAt(world, unit, victim, swing);
   world.wake(unit);
 }
@@ -157,8 +161,7 @@ export function createSwings(world: World, unit: Fighter): void {
         hand === "mainHand" && unit === world.player && unit.spells.some(isTimedSwing)
           ? Number.NEGATIVE_INFINITY
           : null,
-      timer: null,
-      attempt: () => attempt(world, unit, swing),
+      timer: new Timer(() => attempt(world, unit, swing)),
     };
     return [swing];
   });

@@ -31,7 +31,7 @@ function interact(world: World, actor: Fighter, unit: Fighter): string | null {
   dismount(world, actor);
   world.emit("interact", actor, unit, unit.name);
   const source = { name: unit.name, school: "physical" };
-  if (unit.alive) applyEffects(effects, new Impact(world, source, PLAIN_ATTACK, unit, actor, unit.castStats()));
+  if (unit.alive) applyEffects(effects, Impact.take(world, source, PLAIN_ATTACK, unit, actor, unit.castStats()));
   if (loots) open(world, actor, unit);
   return null;
 }

@@ -54,6 +54,8 @@ export interface Rulebook {
   named: PackNames;
   catalog: Catalog;
   statCache: StatCache;
+  /** Which spells each kind of unit knows, once a run has asked. */
+  spellbooks: Map<string, { spell: SpellType; known: boolean }[]>;
 }
 
 const byId = <T extends Named>(list: T[]) => new Map(list.map((one) => [one.id, one]));
@@ -134,6 +136,7 @@ function link(pack: Pack, named: PackNames, errors: Problem[]): Omit<Rulebook, "
     readsClock: formulas.readsClock,
     named,
     statCache: new StatCache(),
+    spellbooks: new Map(),
   };
 }
 

@@ -158,7 +158,7 @@ class Compiler {
         const rule = "a stat can read only those above it in the pack's list";
         throw new ExpressionError(`"${name}" is not worked out yet: ${rule}.`, syntax);
       }
-      return { timing: "cached", value: ({ castStats }) => castStats.stats[index] ?? 0 };
+      return { timing: "cached", value: ({ castStats }) => castStats.values[index] ?? 0 };
     }
     const entry = own(UNIT_NAMES, name);
     if (entry === undefined) return undefined;

@@ -52,7 +52,7 @@ export const IMPACT_NAMES: Record<string, ImpactName> = {
   "spell.power": live("What the spell's coefficient multiplies.", ({ matchup }) => matchup.power),
   "spell.multiplier": live(
     "All that the caster multiplies the spell's damage by.",
-    ({ matchup, castStats }) => matchup.factor * castStats.damage,
+    ({ matchup, castStats }) => matchup.factor * castStats.stats.damage,
   ),
   "spell.paid": live("What was paid for this cast.", ({ castStats }) => castStats.paid),
   "spell.castTime": live("The seconds that this cast took.", ({ castStats }) => castStats.castTime),
