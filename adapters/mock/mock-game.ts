@@ -74,7 +74,7 @@ export class MockGame implements SteppedGame, UnitCommands {
       this.pacing = new EventPacing(this.frame, this.executor, [...this.prepull, 0, ...schedule.planned]);
     this.gcdMatters = gcdMattersInCast(this.frame.player);
     this.paths = new PathService(this.frame, scenario);
-    this.director = new DirectorExecutor(this.frame, this.paths.findPath);
+    this.director = new DirectorExecutor(this.frame, (from, to) => this.paths.findPath(from, to));
   }
 
   get onEvent() {

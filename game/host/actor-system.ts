@@ -56,11 +56,11 @@ export class ActorSystem {
     private readonly main: Engine<GameRun>,
     private readonly seed: number | undefined,
   ) {
-    main.run.broadcast = this.dispatch;
+    main.run.agents = this;
   }
 
   /** Tells the main tree of an event, and every actor whom it may concern. */
-  readonly dispatch = (event: GameEvent): void => {
+  dispatch(event: GameEvent): void {
     deliver(this.main, event);
     if (this.actors.size === 0) return;
     const recipients = new Set(this.subscribersOf(event));
@@ -71,7 +71,7 @@ export class ActorSystem {
       if (squad) recipients.add(squad);
     }
     for (const { engine } of recipients) deliver(engine, event);
-  };
+  }
 
   /** `rolesNow` is asked after the director's turn, since that may bring units in or take them out. */
   tick(time: number, director: ActorSpec | null, currentSpecs: () => readonly ActorSpec[]): void {
@@ -158,7 +158,7 @@ export class ActorSystem {
       main.log(id === DIRECTOR ? line : { ...line, message: `${name}: ${line.message}` });
     const engine = new Engine(program, new GameRun(game, { seed: this.seed, onLog, agent: { key, main } }), { tree });
     const actor = { key, spec, engine };
-    engine.run.broadcast = this.dispatch;
+    engine.run.agents = this;
     this.count(engine, 1);
     if (this.nodeCount > limits.nodesOfAll)
       refuse(`With ${name}, the units' trees have more than the limit of ${grouped(limits.nodesOfAll)} nodes in all.`);

@@ -38,7 +38,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     this.monitor = new CaveatMonitor(game);
     this.director =
       plan.director === null ? null : { id: DIRECTOR, name: "Director", tree: plan.director, squadId: null, game };
-    game.onEvent = this.actorSystem.dispatch;
+    game.onEvent = this.actorSystem.dispatch.bind(this.actorSystem);
     if (plan.phase !== INITIAL_ENCOUNTER.phase) updateEncounter(this.engine.run, { phase: plan.phase });
   }
 

@@ -68,7 +68,7 @@ export class Engine<R extends Run = Run> {
   ) {
     this.tree = options.tree ?? null;
     this.scope = { run: this.run, locals: [] };
-    this.run.dispatch = (event) => this.dispatch(event as EventOf<R>);
+    run.engine = this;
     this.install(program, undefined);
     for (const [name, value] of Object.entries(options.settings ?? {})) this.setControl(name, value);
     for (const [name, value] of Object.entries(options.saved ?? {})) {

@@ -35,6 +35,10 @@ export interface RunOptions {
   agent?: { key: string; main: Run };
 }
 
+interface Dispatcher {
+  dispatch(event: RunEvent): void;
+}
+
 interface SignalOptions {
   targetId?: string | null;
   quiet?: boolean;
@@ -61,10 +65,9 @@ export class Run<Game = unknown> {
   inspect: Inspector | null;
   /** By node id: the status that a debugger imposes. A main run's holds for all its inspected agents. */
   forces: ReadonlyMap<string, Ending> | null = null;
-  /** Tells everything in this agent that listens. The engine sets it. */
-  dispatch: (event: Signal) => void = () => {};
-  /** Tells every agent. */
-  broadcast: (event: Signal) => void = (event) => this.dispatch(event);
+  /** Its own engine, and whatever tells all agents of an event, if there are several. */
+  engine: Dispatcher | null = null;
+  agents: Dispatcher | null = null;
   /** It may be this one. */
   readonly main: this;
   /** What the keys of its nodes start with. */
@@ -164,7 +167,6 @@ export class Run<Game = unknown> {
   signal(topic: string, name = "", { everywhere, ...more }: SignalOptions = {}): void {
     const { time, agentId } = this;
     const event: Signal = { type: "signal", topic, time, sourceId: agentId, targetId: null, name, ...more };
-    if (everywhere) this.broadcast(event);
-    else this.dispatch(event);
+    ((everywhere && this.agents) || this.engine)?.dispatch(event);
   }
 }

@@ -51,7 +51,15 @@ export function playFight(
   });
   const perSecond = (amount: number) => (seconds > 0 ? amount / seconds : 0);
   const measures = {
-    ...metrics,
+    damage: metrics.damage,
+    dps: metrics.dps,
+    healing: metrics.healing,
+    damageTaken: metrics.damageTaken,
+    casts: metrics.casts,
+    kills: metrics.kills,
+    looted: metrics.looted,
+    distance: metrics.distance,
+    stuck: metrics.stuck,
     hps: perSecond(metrics.healing),
     lootPerHour: 3600 * perSecond(metrics.looted),
     deaths: player.alive ? 0 : 1,

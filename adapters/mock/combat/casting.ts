@@ -150,7 +150,7 @@ function channelAura(world: World, request: CastRequest, auraId: string | number
   if (!bearer || !aura || aura.endsAt === null || !caster.alive) return;
   const cast = startCastBar(world, request, aura.endsAt);
   cast.aura = aura;
-  cast.onInterrupt = () => removeAura(world, bearer, aura);
+  cast.onInterrupt = removeAura.bind(null, world, bearer, aura);
   cast.timers = [world.queue.schedule(cast.endsAt, () => endCast(world, caster))];
   order.endsAt = Math.max(order.endsAt ?? cast.endsAt, cast.endsAt);
 }

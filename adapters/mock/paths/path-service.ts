@@ -40,11 +40,11 @@ export class PathService {
   }
 
   /** For a squad, which needs no service and steers round no-go zones by itself. */
-  readonly findPath: FindPath = (from, to) => {
+  findPath(from: Point, to: Point): ReturnType<FindPath> {
     if (!Number.isFinite(to.x + to.y + to.z)) return null;
     const points = this.scenario.terrain ? this.find(from, to, []) : [to];
     return points.length === 0 ? null : points.slice(0, -1);
-  };
+  }
 
   private find(from: Point, to: Point, zones: readonly Circle[]): Point[] {
     this.pathfinder ??= new Pathfinder(this.scenario.terrain);
