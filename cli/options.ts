@@ -3,6 +3,8 @@ import type { ZoneMap } from "../game/graph/routes.ts";
 import { grouped } from "../runtime/wording.ts";
 import { MAX_FIGHTS } from "../tools/simulation/batch.ts";
 import { GOALS } from "../tools/simulation/measures.ts";
+import { type ScenarioChange, scenarioChangeError } from "../tools/simulation/scenario-variants.ts";
+import type { StatChoice } from "../tools/simulation/stat-weights.ts";
 import { DEFAULT_PORT } from "./server/listen.ts";
 
 function wholeNumber(min: number, max: number, wanted: string) {
@@ -57,6 +59,29 @@ export function parsePercent(text: string): number {
   const percent = Number(/^(\d+\.?\d*|\.\d+)%?$/.exec(text)?.[1]);
   if (percent > 0) return percent;
   throw new InvalidArgumentError("It must be a percent above 0, such as 0.1.");
+}
+
+export function parseStats(text: string, earlier: StatChoice[] = []): StatChoice[] {
+  const choices = text.split(",").map((part) => {
+    const [, name, step] = /^([^=]+)(?:=(\d{1,6}(?:\.\d+)?))?$/.exec(part.trim()) ?? [];
+    if (name !== undefined && Number(step) !== 0) return step === undefined ? { name } : { name, step: Number(step) };
+    throw new InvalidArgumentError("It must be names of stats, each with an optional step above 0: hit,spellPower=50.");
+  });
+  return [...earlier, ...choices];
+}
+
+export function parseScenario(text: string, earlier: ScenarioChange[] = []): ScenarioChange[] {
+  const change: ScenarioChange = {};
+  for (const part of text.split(",").map((one) => one.trim())) {
+    if (part === "short" || part === "long") change.length = part;
+    else if (/^\d+(\.\d+)?s$/.test(part)) change.length = Number.parseFloat(part);
+    else if (/^\d+-targets?$/.test(part)) change.targets = Number.parseFloat(part);
+    else if (part !== "own")
+      throw new InvalidArgumentError("It must be own, short, long, a length such as 90s, or such as 3-targets.");
+  }
+  const error = scenarioChangeError(change);
+  if (error !== undefined) throw new InvalidArgumentError(error);
+  return [...earlier, change];
 }
 
 export const setOption = () =>

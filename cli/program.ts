@@ -68,6 +68,15 @@ parsers
   .argument("<files...>")
   .option("--error <percent>", "stop once the 95% interval is within this percent", parsers.parsePercent)
   .option("--csv <out>", "save the results for a spreadsheet")
+  .option("--weights", "measure what one point of each stat is worth")
+  .option("--stats <list>", "weigh only these, each with an optional step: spellHit,spellPower=50", parsers.parseStats)
+  .option("--reference <stat>", "give the weights in points of this stat (EP)")
+  .option("--scenarios", "play a short fight, a long one and one with three targets")
+  .option(
+    "--scenario <changes>",
+    "play this one instead: own, short, long, 90s, 5-targets or short,2-targets; may be given several times",
+    parsers.parseScenario,
+  )
   .action(withExitCode(sim));
 
 parsers

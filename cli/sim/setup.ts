@@ -6,6 +6,7 @@ import { printable } from "../../runtime/wording.ts";
 import { FightError } from "../../tools/simulation/batch.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import type { Measure } from "../../tools/simulation/measures.ts";
+import { ScenarioError } from "../../tools/simulation/scenario-comparison.ts";
 import type { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 import { withFile } from "../files.ts";
 import { loadGraph } from "../graphs.ts";
@@ -63,7 +64,7 @@ export async function withPool<Result>(
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     const isFight = thrown instanceof FightError;
-    const { file, text } = entries[isFight ? thrown.variant : 0] as LoadedVariant;
+    const { file, text } = entries[isFight || thrown instanceof ScenarioError ? thrown.variant : 0] as LoadedVariant;
     const { message } = usageErrorIn(file, locateProblems(thrown.problems, text));
     throw new UsageError(isFight ? `${message}\nThat was the fight with --seed ${thrown.seed}.` : message);
   } finally {

@@ -6,9 +6,12 @@ import { MEASURES } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
 import { tablesOf } from "../../tools/simulation/tables.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
-import { EXIT } from "../usage-error.ts";
-import { type BatchOptions, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
+import { EXIT, UsageError } from "../usage-error.ts";
+import { type SimOptions, writeOutput } from "./output.ts";
+import { scenariosOutput } from "./scenarios.ts";
+import { type LoadedVariant, loadVariant, withPool } from "./setup.ts";
 import { table } from "./table.ts";
+import { weightsOutput } from "./weights.ts";
 
 export const DEFAULT_FIGHTS = 1000;
 const MAX_FIGHTS_FOR_TARGET_ERROR = 100_000;
@@ -43,15 +46,33 @@ function comparisonLines({ reports, differences }: Batch, names: string[]): stri
   );
 }
 
+function checkOptions(files: string[], { weights, stats, reference, scenarios, scenario, error }: SimOptions): void {
+  const hasScenarios = (scenarios ?? scenario) !== undefined;
+  if (!weights && (stats ?? reference) !== undefined)
+    throw new UsageError("error: --stats and --reference go with --weights.");
+  if (weights && hasScenarios) throw new UsageError("error: Give either --weights or scenarios.");
+  if (weights && files.length > 1) throw new UsageError("error: --weights takes one graph.");
+  if ((weights || hasScenarios) && error !== undefined)
+    throw new UsageError("error: --error does not go with --weights or scenarios. Use --iterations.");
+}
+
 /** The first file is the baseline of the others. */
-export async function sim(files: string[], options: BatchOptions & { error?: number; csv?: string }): Promise<number> {
+export async function sim(files: string[], options: SimOptions): Promise<number> {
   const { seed, metric: goal, error: targetError, csv, json } = options;
+  checkOptions(files, options);
   const entries: LoadedVariant[] = [];
   for (const file of files) {
     entries.push(await loadVariant(file, options));
     await refuseToOverwrite(file, [csv]);
   }
   const fights = options.iterations ?? (targetError === undefined ? DEFAULT_FIGHTS : MAX_FIGHTS_FOR_TARGET_ERROR);
+  if (options.weights || options.scenarios || options.scenario) {
+    const output = options.weights
+      ? weightsOutput(entries[0] as LoadedVariant, fights, options)
+      : scenariosOutput(entries, fights, options);
+    await writeOutput(await output, options);
+    return EXIT.ok;
+  }
   const variants = entries.map(({ variant }) => variant);
   const batch = await withPool(entries, options, (pool, show) =>
     runBatch(pool, variants, { seed, fights, targetError, goal }, (partial) =>

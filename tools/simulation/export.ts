@@ -1,5 +1,8 @@
 import type { Batch } from "./batch.ts";
+import type { RankedWeights } from "./equivalence-points.ts";
 import { MEASURE_NAMES } from "./measures.ts";
+import type { ScenarioComparison } from "./scenario-comparison.ts";
+import type { StatWeights } from "./stat-weights.ts";
 
 type Cell = string | number | null;
 
@@ -11,14 +14,23 @@ function cellText(cell: Cell): string {
   return `"${FORMULA.test(cell) ? "'" : ""}${cell.replaceAll('"', '""')}"`;
 }
 
+const figureLines = (graph: string, table: string, name: string, figures: object | null): Cell[][] =>
+  Object.entries(figures ?? {}).map(([figure, value]) => [graph, table, name, figure, value]);
+
 /** One figure a line. The byte-order mark makes spreadsheets read it as UTF-8. */
+function csvText(lines: Cell[][]): string {
+  const all = [["graph", "table", "name", "figure", "value"], ...lines];
+  return `\ufeff${all.map((cells) => cells.map(cellText).join(",")).join("\r\n")}\r\n`;
+}
+
+const jsonText = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
+
 export function csvOf({ reports, differences }: Batch, names: string[]): string {
-  const lines: Cell[][] = [["graph", "table", "name", "figure", "value"]];
+  const lines: Cell[][] = [];
   for (const [index, report] of reports.entries()) {
     const [graph = "", difference] = [names[index], differences[index - 1]];
-    const add = (table: string, name: string, figures: object) => {
-      for (const [figure, value] of Object.entries(figures)) lines.push([graph, table, name, figure, value]);
-    };
+    const add = (table: string, name: string, figures: object) =>
+      lines.push(...figureLines(graph, table, name, figures));
     add("batch", "", { iterations: report.iterations });
     for (const name of report.unbound ?? []) add("unbound", name, { used: 1 });
     for (const { kind, names: _, ...figures } of report.caveats ?? []) add("caveats", kind, figures);
@@ -31,7 +43,7 @@ export function csvOf({ reports, differences }: Batch, names: string[]): string 
     for (const [name, figures] of Object.entries(report.fights)) add("fights", name, figures);
     for (const { from, to, count } of report.histogram) add("histogram", `from ${from} to ${to}`, { count });
   }
-  return `\ufeff${lines.map((cells) => cells.map(cellText).join(",")).join("\r\n")}\r\n`;
+  return csvText(lines);
 }
 
 /** What is saved of a batch as JSON: one graph's report, or each graph's with how it differs from the first. */
@@ -42,5 +54,55 @@ export function jsonOf({ reports, differences }: Batch, names: string[], seed: n
     ...report,
     difference: differences[index - 1],
   }));
-  return `${JSON.stringify(named.length === 1 ? named[0] : { iterations: reports[0]?.iterations, graphs: named }, null, 2)}\n`;
+  return jsonText(named.length === 1 ? named[0] : { iterations: reports[0]?.iterations, graphs: named });
+}
+
+export function jsonOfWeights(weights: StatWeights, ranked: RankedWeights, name: string, seed: number): string {
+  const { fights: iterations, goal, baseline, noEffect, caveats } = weights;
+  return jsonText({ name, seed, iterations, goal, baseline, ...ranked, noEffect, caveats });
+}
+
+export function csvOfWeights(weights: StatWeights, { reference, stats }: RankedWeights, graph: string): string {
+  const { fights: iterations, goal, baseline, noEffect, caveats = [] } = weights;
+  return csvText([
+    ...figureLines(graph, "batch", "", { iterations, reference }),
+    ...caveats.flatMap(({ kind, text }) => figureLines(graph, "caveats", kind, { text })),
+    ...figureLines(graph, "metrics", goal, baseline),
+    ...stats.flatMap(({ name, value, step, limit, weight, ep, below }) => [
+      ...figureLines(graph, "stats", name, { value, step, limit }),
+      ...Object.entries({ weight, ep, below }).flatMap(([table, figures]) => figureLines(graph, table, name, figures)),
+    ]),
+    ...noEffect.flatMap((name) => figureLines(graph, "weight", name, { mean: 0, ci95: 0 })),
+  ]);
+}
+
+export function jsonOfScenarios(comparison: ScenarioComparison, names: string[], seed: number): string {
+  const { fights: iterations, goal, scenarios, conclusions } = comparison;
+  return jsonText({
+    seed,
+    iterations,
+    goal,
+    scenarios: scenarios.map(({ graphs, ...scenario }) => ({
+      ...scenario,
+      graphs: graphs.map((graph, index) => ({ name: names[index], ...graph })),
+    })),
+    conclusions: conclusions.map((conclusion, index) => ({ name: names[index + 1], ...conclusion })),
+  });
+}
+
+export function csvOfScenarios({ fights, goal, scenarios, conclusions }: ScenarioComparison, names: string[]): string {
+  return csvText(
+    names.flatMap((graph, index) => [
+      ...figureLines(graph, "batch", "", { iterations: fights }),
+      ...scenarios.flatMap(({ name, graphs }) => {
+        const { estimate = null, difference = null, caveats = [] } = graphs[index] ?? {};
+        return [
+          ...figureLines(graph, goal, name, estimate),
+          ...figureLines(graph, "difference", name, difference),
+          ...caveats.flatMap(({ kind, text }) => figureLines(graph, "caveats", name, { [kind]: text })),
+        ];
+      }),
+      ...figureLines(graph, "conclusion", "", conclusions[index - 1] ?? null),
+    ]),
+  );
 }

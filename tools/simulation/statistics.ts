@@ -8,6 +8,9 @@ export interface Estimate {
   max: number;
 }
 
+/** A mean, and half the width of its 95% interval. */
+export type Interval = Pick<Estimate, "mean" | "ci95">;
+
 const Z_975 = 1.959964;
 const T_TABLE = [12.7062, 4.3027, 3.1824, 2.7764];
 
@@ -23,6 +26,11 @@ export function studentT(degreesOfFreedom: number): number {
   return (
     T_TABLE[degreesOfFreedom - 1] ?? terms.reduce((sum, term, index) => sum + term / degreesOfFreedom ** (index + 1), z)
   );
+}
+
+/** `variance` is that of one of `count` samples. Rounding can leave it just under 0. */
+export function intervalOf(mean: number, variance: number, count: number): Interval {
+  return { mean, ci95: count < 2 ? 0 : studentT(count - 1) * Math.sqrt(Math.max(0, variance) / count) };
 }
 
 /** A mean and its spread, by Welford's method, in constant memory. */

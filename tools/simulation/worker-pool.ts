@@ -18,6 +18,9 @@ export interface Series {
 const JOB_MS = 60;
 const MAX_JOB_SIZE = 200;
 
+/** It counts across pools, since a worker and its cache may outlive one. */
+let lastVariantId = 0;
+
 /** Shares fights out among workers, and gives them back in order. So nothing depends on how many workers there are. */
 export class WorkerPool {
   isTerminated = false;
@@ -25,7 +28,6 @@ export class WorkerPool {
   private readonly free: Worker[] = [];
   private readonly waiting: ((worker: Worker) => void)[] = [];
   private readonly ids = new WeakMap<Variant, number>();
-  private lastId = 0;
   private jobSize = 1;
   private wake = () => {};
 
@@ -71,7 +73,7 @@ export class WorkerPool {
   }
 
   private idOf(variant: Variant): number {
-    const variantId = this.ids.get(variant) ?? ++this.lastId;
+    const variantId = this.ids.get(variant) ?? ++lastVariantId;
     this.ids.set(variant, variantId);
     return variantId;
   }
