@@ -20,6 +20,7 @@ import { App } from "./shell/App.tsx";
 import { watchTheme } from "./shell/theme.ts";
 import { listenForClipboardAndFiles } from "./storage/clipboard-and-drop.ts";
 import { openFirstGraph } from "./storage/open-graph.ts";
+import { firstInteraction } from "./ui/deferred.tsx";
 
 watchTheme();
 syncRunWithDocument();
@@ -33,6 +34,8 @@ void openFirstGraph().then(() => {
   listenToKeys();
   listenForClipboardAndFiles();
   registerServiceWorker();
+  // Without its script, Simulate only starts more slowly.
+  firstInteraction.then(async () => (await import("./results/warm-up.ts")).keepWorkersWarm()).catch(() => {});
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

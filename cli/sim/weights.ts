@@ -2,7 +2,7 @@ import { didYouMean } from "../../runtime/names.ts";
 import { counted, printable, rounded } from "../../runtime/wording.ts";
 import { noteOn, rankWeights } from "../../tools/simulation/equivalence-points.ts";
 import { csvOfWeights, jsonOfWeights } from "../../tools/simulation/export.ts";
-import { formatEstimate, formatPercent } from "../../tools/simulation/format.ts";
+import { formatEstimate, formatPercent, formatWeight } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import { playerStatsOf } from "../../tools/simulation/player-stats.ts";
 import { runStatWeights } from "../../tools/simulation/stat-weights.ts";
@@ -32,7 +32,7 @@ export async function weightsOutput(entry: LoadedVariant, fights: number, option
   const { title } = MEASURES[goal];
   const rows = ranked.stats.map((stat) => {
     const unit = stat.isPercent ? "%" : "";
-    const figures = [formatEstimate(stat.weight), stat.ep ? formatEstimate(stat.ep) : ""];
+    const figures = [formatWeight(stat.weight), stat.ep ? formatWeight(stat.ep) : ""];
     return [stat.name, rounded(stat.value, 1) + unit, stat.step + unit, ...figures];
   });
   const notes = ["", ...ranked.stats.map(noteOn)];

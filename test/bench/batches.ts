@@ -8,7 +8,7 @@ import { fastest } from "./timing.ts";
 
 const FIGHTS = 1000;
 
-const batchOf = (pool, graph, fights, listener?) =>
+export const batchOf = (pool, graph, fights, listener?) =>
   runBatch(pool, [{ graph, settings: {} }], { seed: 1, fights, goal: "dps" }, listener);
 
 export async function measureBatches() {

@@ -3,11 +3,11 @@ import { build } from "vite";
 import { layOut } from "../../web/canvas/layout.ts";
 import { bigGraph } from "../big-graph.ts";
 import { inChromium } from "./browser.ts";
+import { median } from "./timing.ts";
 
 const [SMALL, BIG] = [200, 5000];
 const PLAIN = resolve("node_modules/.cache/plain-flow");
 const ROUNDS = 5;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Runs in the page. A time is from an input to the end of the frame that shows its effect, less any wait for a frame. */
 function installProbes() {

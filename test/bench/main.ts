@@ -2,8 +2,10 @@ import { cpus } from "node:os";
 import { measureArmies } from "./armies.ts";
 import { measureBatches } from "./batches.ts";
 import { measureCanvas, measureOpening } from "./canvas.ts";
+import { measureClassicInBrowser, measureClassicScaling, measureClassicSpeed } from "./classic.ts";
 import { measureCrowds } from "./crowds.ts";
 import { measureFights } from "./fights.ts";
+import { measureFirstFigures } from "./first-figures.ts";
 import { measureLive } from "./live.ts";
 import { measurePaths } from "./paths.ts";
 import { measureRecording } from "./recording.ts";
@@ -14,6 +16,10 @@ const BENCHMARKS = {
   armies: measureArmies,
   batches: measureBatches,
   canvas: measureCanvas,
+  "classic:speed": measureClassicSpeed,
+  "classic:browser": measureClassicInBrowser,
+  "classic:scaling": measureClassicScaling,
+  "classic:first-figures": measureFirstFigures,
   courses: measurePaths,
   crowds: measureCrowds,
   fights: measureFights,
@@ -23,7 +29,16 @@ const BENCHMARKS = {
   redraws: measureRedraws,
   runners: measureRunners,
 };
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const NAMES = Object.keys(BENCHMARKS);
+
+/** A name stands for all its parts too. */
+function namesFor(given) {
+  const names = NAMES.filter((name) => name === given || name.startsWith(`${given}:`));
+  if (names.length === 0) throw new Error(`There is no benchmark "${given}". There is: ${NAMES.join(", ")}.`);
+  return names;
+}
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2).flatMap(namesFor) : NAMES;
 
 function verdict(value, least, most) {
   if (least === undefined && most === undefined) return "";

@@ -10,3 +10,5 @@ export async function fastest(trials, rounds = 9) {
   }
   return least;
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

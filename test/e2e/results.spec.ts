@@ -120,3 +120,77 @@ test("a fight that runs into an error is named, and opens there", async ({ edito
   await expect(editor.banner).toContainText("The run stopped at");
   await expect(page.locator('[data-node="slip"]')).toHaveAttribute("data-verdict", "error");
 });
+
+const savedJson = async (editor) =>
+  JSON.parse(readFileSync((await editor.download(() => editor.button("Save as JSON").click())).path, "utf8"));
+
+test("stat weights are the command's, can be given in another stat, and are kept after Cancel", async ({
+  editor,
+  page,
+}) => {
+  await prepare(editor);
+  await tool(page, "Stats");
+  await tool(page, "Measure");
+  await finished(page, /over 100 fights.*No effect: Armor, Dodge/);
+  const points = (stat) => page.getByRole("row", { name: stat }).getByRole("cell").nth(2);
+  await expect(points("Spell power")).toHaveText("1");
+  await page.getByLabel("Reference stat").selectOption("Crit");
+  await expect(points("Crit")).toHaveText("1");
+  await expect(points("Spell power")).toHaveText(/^0\.1\d+ ± 0\.0\d+$/);
+  const { name: _, ...shown } = await savedJson(editor);
+  const args = ["sim", "samples/frost-mage.bough.json", "--iterations", "100", "--weights", "--reference", "crit"];
+  expect(JSON.parse(execFileSync(process.execPath, [CLI, ...args, "--json"], { encoding: "utf8" }))).toMatchObject(
+    shown,
+  );
+  expect((await editor.download(() => editor.button("Save as CSV").click())).name).toBe("frost-mage-stat-weights.csv");
+
+  await page.getByLabel("How many").selectOption("100000");
+  await tool(page, "Measure");
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /./, LONG);
+  await tool(page, "Cancel");
+  await finished(page, /Cancelled. These are the fights so far.*Spell power/);
+});
+
+test("a change that gains on one target and loses on three is called mixed", async ({ editor, page }) => {
+  const rows = [cast("area", "Blizzard", "enemies.count >= 3"), cast("bolt", "Frostbolt")];
+  await editor.open(rotation([cast("lance", "Ice Lance", "enemies.count == 1 && time < 10"), ...rows]));
+  await prepare(editor);
+  await tool(page, "Scenarios");
+  await tool(page, "Compare");
+  await finished(page, /pin the graph.*Short \(20 s\).*Long \(120 s\).*3 targets/);
+
+  await editor.button("Pin this graph as the baseline").click();
+  for (const id of ["lance", "area"]) {
+    await editor.select(id);
+    await editor.press("Delete");
+  }
+  await page.getByLabel("Long (120 s)").uncheck();
+  await editor.button("Add another").click();
+  await editor.fill("Length, in seconds", "15");
+  await editor.fill("Targets", "5");
+  await page.getByRole("dialog", { name: "New scenario" }).getByRole("button", { name: "Add" }).click();
+  await tool(page, "Compare");
+  await finished(page, /Mixed A gain in “short \(20 s\)” is a loss in .*“15 s, 5 targets”/);
+  const { scenarios, conclusions } = await savedJson(editor);
+  expect(scenarios.map(({ seconds, targets }) => [seconds, targets])).toEqual([
+    [20, null],
+    [60, 3],
+    [15, 5],
+  ]);
+  expect(conclusions).toMatchObject([{ name: "Trial", verdict: "mixed" }]);
+});
+
+test("workers are kept from one batch to the next, and play the graph as it is now", async ({ editor, page }) => {
+  await prepare(editor);
+  await tool(page, "Simulate");
+  await finished(page, "over 100 fights");
+  const [workers, before] = [page.workers(), await page.getByTestId("mean").textContent()];
+  await editor.select("veins");
+  await editor.press("Delete");
+  await tool(page, "Simulate");
+  await expect(page.getByTestId("results")).not.toContainText("The graph has changed");
+  await finished(page, "over 100 fights");
+  await expect(page.getByTestId("mean")).not.toHaveText(before);
+  expect(workers.length).toBeGreaterThan(0);
+  expect(workers.filter((worker) => !page.workers().includes(worker))).toEqual([]);
+});

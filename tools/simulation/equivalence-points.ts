@@ -1,4 +1,5 @@
-import { formatEstimate } from "./format.ts";
+import { formatWeight } from "./format.ts";
+import { MEASURES } from "./measures.ts";
 import type { StatWeight, StatWeights } from "./stat-weights.ts";
 import { type Interval, intervalOf } from "./statistics.ts";
 
@@ -8,7 +9,7 @@ const USUAL_REFERENCES = ["spellPower", "attackPower", "rangedAttackPower"];
 export interface RankedWeights {
   /** Null if no stat can serve as one. */
   reference: string | null;
-  /** The largest weight first. `ep` is its weight in points of the reference. */
+  /** The most useful first, and a capped stat by its worth below the cap. `ep` is its weight in points of the reference. */
   stats: (StatWeight & { ep: Interval | null })[];
 }
 
@@ -25,7 +26,7 @@ function defaultReference(stats: StatWeight[]): StatWeight | undefined {
 }
 
 /** Adds equivalence points (EP). Their intervals come from the delta method, so they include the reference's own error. */
-export function rankWeights({ stats, covariances, fights }: StatWeights, referenceName?: string): RankedWeights {
+export function rankWeights({ stats, covariances, fights, goal }: StatWeights, referenceName?: string): RankedWeights {
   const reference =
     referenceName === undefined
       ? defaultReference(stats)
@@ -36,11 +37,12 @@ export function rankWeights({ stats, covariances, fights }: StatWeights, referen
     const variance = covariance(stat, stat) - 2 * ratio * covariance(stat, unit) + ratio ** 2 * covariance(unit, unit);
     return intervalOf(ratio, variance / unit.weight.mean ** 2, fights);
   };
+  const benefit = ({ weight, below }: StatWeight) => (below ?? weight).mean * MEASURES[goal].better;
   return {
     reference: reference?.name ?? null,
     stats: stats
       .map((stat) => ({ ...stat, ep: reference ? pointsOf(stat, reference) : null }))
-      .sort((a, b) => size(b) - size(a)),
+      .sort((a, b) => benefit(b) - benefit(a)),
   };
 }
 
@@ -49,5 +51,5 @@ export function noteOn(stat: StatWeight): string {
   const { limit, below } = stat;
   if (below === null) return canBeReference(stat) ? "" : stat.weight.ci95 > 0 ? "cannot tell from 0 yet" : "no effect";
   const state = limit === "capped" ? "capped" : "at a cap or breakpoint";
-  return below.mean === 0 ? state : `${state}; ${formatEstimate(below)} a point below it`;
+  return below.mean === 0 ? state : `${state}; ${formatWeight(below)} a point below it`;
 }

@@ -26,6 +26,11 @@ export function formatEstimate({ mean, ci95 }: Pick<Estimate, "mean" | "ci95">, 
   return ci95 > 0 ? `${text} ± ${fixed(ci95, decimals)}` : text;
 }
 
+/** A weight can be known to more decimals than are shown. Its interval is then rounded up, and not down to 0. */
+export function formatWeight({ mean, ci95 }: Pick<Estimate, "mean" | "ci95">): string {
+  return formatEstimate({ mean, ci95: ci95 && Math.max(ci95, 0.001) }, mean < 0);
+}
+
 /** "+3.0 ± 0.4 (+0.64%)". */
 export function formatDifference(difference: Pick<Difference, "mean" | "ci95" | "percent">): string {
   const { percent } = difference;

@@ -82,7 +82,9 @@ async function* playChanges(
   }
 }
 
-/** Finds the stats of which much more, or much less, changes any of a few fights. */
+/** The stats of which much more, or much less, changes any of a few fights. */
+type Screening = Record<"ifRaised" | "ifLowered", ReadonlySet<PlayerStat>>;
+
 async function screen(pool: WorkerPool, original: Variant, stats: PlayerStat[], config: BatchConfig) {
   const [ifRaised, ifLowered] = [new Set<PlayerStat>(), new Set<PlayerStat>()];
   for (let start = 0; start < stats.length; start += SCREENING_GROUP) {
@@ -98,14 +100,15 @@ async function screen(pool: WorkerPool, original: Variant, stats: PlayerStat[], 
 }
 
 /** The stat at `index` has its slope upward in series 2 × index, and its slope downward in the next. */
-function weigh(slopes: RunningCovariance, stat: PlayerStat, index: number, mattersIfRaised: boolean) {
+function weigh(slopes: RunningCovariance, stat: PlayerStat, index: number, { ifRaised, ifLowered }: Screening) {
   const sumOf = (upward: number, downward: number): WeightedSum => [
     [2 * index, upward],
     [2 * index + 1, downward],
   ];
   const estimate = (sum: WeightedSum) => intervalOf(slopes.mean(sum), slopes.covariance(sum, sum), slopes.count);
   const [above, below, gap] = [estimate(sumOf(1, 0)), estimate(sumOf(0, 1)), estimate(sumOf(1, -1))];
-  const isCapped = !mattersIfRaised && above.mean === 0 && above.ci95 === 0;
+  const isFlatAbove = !ifRaised.has(stat) && above.mean === 0 && above.ci95 === 0;
+  const isCapped = isFlatAbove && (ifLowered.has(stat) || below.mean !== 0);
   // Twice the interval, since with many stats one would often pass a 95% test by chance.
   const isDiminishing = Math.abs(gap.mean) > 2 * gap.ci95 && below.mean !== 0 && above.mean / below.mean < 0.5;
   const limit = !canLower(stat) ? null : isCapped ? "capped" : isDiminishing && slopes.count > 1 ? "diminishing" : null;
@@ -128,7 +131,8 @@ export async function runStatWeights(
 ): Promise<StatWeights | null> {
   const { goal, fights, stats: choices = [] } = config;
   const chosen = chosenStats(playerStatsOf(original.graph), choices);
-  const { ifRaised, ifLowered } = await screen(pool, original, chosen, config);
+  const screening = await screen(pool, original, chosen, config);
+  const { ifRaised, ifLowered } = screening;
   const stats = chosen.filter((stat) => choices.length > 0 || ifRaised.has(stat) || ifLowered.has(stat));
   const changes = stats.flatMap((stat) => [
     { stat, amount: stat.step },
@@ -138,7 +142,7 @@ export async function runStatWeights(
   const caveats = new CaveatTally();
   const slopes = new RunningCovariance(changes.length);
   const result = (): StatWeights => {
-    const weighed = stats.map((stat, index) => weigh(slopes, stat, index, ifRaised.has(stat)));
+    const weighed = stats.map((stat, index) => weigh(slopes, stat, index, screening));
     return {
       fights: baseline.count,
       progress: baseline.count / fights,

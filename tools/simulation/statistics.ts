@@ -28,9 +28,10 @@ export function studentT(degreesOfFreedom: number): number {
   );
 }
 
-/** `variance` is that of one of `count` samples. Rounding can leave it just under 0. */
+/** `variance` is that of one of `count` samples. What rounding leaves of a variance of 0 counts as 0. */
 export function intervalOf(mean: number, variance: number, count: number): Interval {
-  return { mean, ci95: count < 2 ? 0 : studentT(count - 1) * Math.sqrt(Math.max(0, variance) / count) };
+  const isExact = count < 2 || variance <= 1e-12 * mean ** 2;
+  return { mean, ci95: isExact ? 0 : studentT(count - 1) * Math.sqrt(variance / count) };
 }
 
 /** A mean and its spread, by Welford's method, in constant memory. */

@@ -18,8 +18,10 @@ export interface Series {
 const JOB_MS = 60;
 const MAX_JOB_SIZE = 200;
 
-/** It counts across pools, since a worker and its cache may outlive one. */
 let lastVariantId = 0;
+
+/** Ids count across pools, since a worker and its cache may outlive one. */
+export const newVariantId = () => ++lastVariantId;
 
 /** Shares fights out among workers, and gives them back in order. So nothing depends on how many workers there are. */
 export class WorkerPool {
@@ -73,7 +75,7 @@ export class WorkerPool {
   }
 
   private idOf(variant: Variant): number {
-    const variantId = this.ids.get(variant) ?? ++lastVariantId;
+    const variantId = this.ids.get(variant) ?? newVariantId();
     this.ids.set(variant, variantId);
     return variantId;
   }

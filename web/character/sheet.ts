@@ -58,7 +58,7 @@ export function ranksById(list: readonly Named[], chosen: Record<string, number>
 
 const STAT_TITLES = { mp5: "Mana per 5 s" };
 
-export const statTitle = ({ name }: StatRow) =>
+export const statTitle = ({ name }: Pick<StatRow, "name">) =>
   own(STAT_TITLES, name) ?? titleOf(name).replace("Two handed", "Two-handed");
 export const isPercent = ({ help }: StatRow) => help.startsWith("In percent");
 

@@ -24,6 +24,8 @@ export const simulateCommands = {
     label: "Pin this graph as the baseline",
     run: lazyAction(async () => (await import("../results/tasks.ts")).pin()),
   },
+  scenarios: tool("scenarios", "Compare over several scenarios"),
+  weights: tool("weights", "Measure stat weights"),
   rows: tool("rows", "What is each row worth?"),
   sweep: tool("sweep", "Sweep a number"),
   suggest: tool("suggest", "Suggest a better graph"),

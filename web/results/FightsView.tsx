@@ -6,11 +6,11 @@ import { MEASURES } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
 import { tablesOf } from "../../tools/simulation/tables.ts";
 import { perform } from "../commands/command.ts";
-import { download } from "../storage/download.ts";
 import { UNTITLED } from "../storage/export.ts";
 import { Button, LinkButton } from "../ui/Button.tsx";
 import { Histogram } from "./Histogram.tsx";
 import { ResultTable } from "./ResultTable.tsx";
+import { SaveLinks } from "./SaveLinks.tsx";
 import type { ToolResult } from "./store.ts";
 import { debugFight } from "./tasks.ts";
 import { VerdictTag } from "./VerdictTag.tsx";
@@ -63,14 +63,6 @@ export function FightsView({
   const names = baseline ? [baseline.name, name] : [name];
   const open = (own: number) =>
     perform({ label: "", blocked: () => (isStale ? STALE : undefined), run: () => debugFight(variant, own) });
-  const saveAs = (format: string, type: string, write: () => string) => {
-    const save = () => download(`${name} results`, `.${format.toLowerCase()}`, [write()], type);
-    return (
-      <LinkButton aria-label={`Save as ${format}`} onClick={save}>
-        {format}
-      </LinkButton>
-    );
-  };
   return (
     <div className="grow result-columns">
       <div className="column result-main">
@@ -107,8 +99,11 @@ export function FightsView({
             </Button>
           ))}
           <span className="grow" />
-          {saveAs("JSON", "application/json", () => jsonOf(outcome, names, seed))}
-          {saveAs("CSV", "text/csv", () => csvOf(outcome, names))}
+          <SaveLinks
+            name={`${name} results`}
+            json={() => jsonOf(outcome, names, seed)}
+            csv={() => csvOf(outcome, names)}
+          />
         </div>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}

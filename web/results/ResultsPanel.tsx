@@ -5,15 +5,22 @@ import { CaveatList } from "./CaveatList.tsx";
 import { cardsOfAblation, cardsOfReport } from "./cards.ts";
 import { FightsView } from "./FightsView.tsx";
 import { RowsView } from "./RowsView.tsx";
+import { ScenarioChoice } from "./ScenarioChoice.tsx";
+import { ScenariosView } from "./ScenariosView.tsx";
 import { SuggestView } from "./SuggestView.tsx";
 import { SweepChoice, SweepView } from "./SweepView.tsx";
 import { useIsStale } from "./staleness.ts";
 import { useResults } from "./store.ts";
 import { Toolbar } from "./Toolbar.tsx";
+import { WeightsView } from "./WeightsView.tsx";
 
 const EMPTY_MESSAGES = {
   fights:
     "Simulate plays many fights, and shows where their damage comes from. To learn whether a change helps, pin the graph first.",
+  scenarios:
+    "A change that helps in one fight may hurt in another. Pin the graph, edit it, and Compare plays both versions in each scenario that is checked.",
+  weights:
+    "What is one point of each stat worth? Measure plays the same fights with a little more and a little less of each.",
   rows: "What is each row worth? Weigh disables the rows one at a time, and plays the same fights without each.",
   sweep: "Choose a number of a condition or a setting. Plot plays the same fights at each of its values.",
   suggest:
@@ -23,6 +30,9 @@ const EMPTY_MESSAGES = {
 function View({ isStale }: { isStale: boolean }) {
   const { tool, found, working } = useResults();
   if (tool === "fights" && found.fights) return <FightsView found={found.fights} isStale={isStale} />;
+  if (tool === "scenarios" && found.scenarios) return <ScenariosView found={found.scenarios} />;
+  if (tool === "weights" && found.weights) return <WeightsView found={found.weights} />;
+  if (tool === "weights" && working === tool) return <p className="empty">Finding the stats that have an effect…</p>;
   if (tool === "rows" && found.rows) return <RowsView found={found.rows} />;
   if (tool === "sweep" && found.sweep) return <SweepView found={found.sweep} />;
   if (tool === "suggest" && found.suggest) return <SuggestView found={found.suggest} />;
@@ -32,7 +42,7 @@ function View({ isStale }: { isStale: boolean }) {
 function Caveats() {
   const { tool, found } = useResults();
   const outcome = found[tool]?.outcome;
-  if (outcome === undefined) return null;
+  if (outcome === undefined || "scenarios" in outcome) return null;
   if ("reports" in outcome) {
     const { reports, baseline } = outcome;
     return (
@@ -69,6 +79,7 @@ export default function ResultsPanel() {
     <div className="column results tabular" data-testid="results" aria-busy={working !== null}>
       <Toolbar />
       {working && <progress aria-label="Progress" value={progress} />}
+      {tool === "scenarios" && <ScenarioChoice />}
       {tool === "sweep" && <SweepChoice />}
       {tool !== "suggest" && (isStale || isCutShort) && (
         <p className="result-note">

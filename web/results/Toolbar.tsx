@@ -20,7 +20,14 @@ const COUNTS = [100, 1000, 2000, 10_000, 100_000].map(
   (count): Option => [String(count), `${count.toLocaleString("en-US")} fights`],
 );
 const ERRORS = ["1%", "0.3%", "0.1%", "0.03%"].map((error): Option => [error, `Until ±${error}`]);
-const VERBS = { fights: "Simulate", rows: "Weigh", sweep: "Plot", suggest: "Search" };
+const VERBS = {
+  fights: "Simulate",
+  scenarios: "Compare",
+  weights: "Measure",
+  rows: "Weigh",
+  sweep: "Plot",
+  suggest: "Search",
+};
 
 function Length() {
   const { duration = 60, vary = 0 } = scenarioOf(useGraph());
@@ -98,7 +105,14 @@ export function Toolbar() {
       <SegmentedControl
         label="Tool"
         value={tool}
-        options={{ fights: "Fights", rows: "Rows", sweep: "Sweep", suggest: "Suggest" }}
+        options={{
+          fights: "Fights",
+          scenarios: "Scenarios",
+          weights: "Stats",
+          rows: "Rows",
+          sweep: "Sweep",
+          suggest: "Suggest",
+        }}
         onChange={(value) => useResults.setState({ tool: value })}
       />
       <Button
@@ -123,7 +137,7 @@ export function Toolbar() {
         options={GOALS.map((name) => [name, MEASURES[name].title])}
         onChange={(value) => useResults.setState({ goal: value as Measure })}
       />
-      {tool === "fights" && <BaselineSelect />}
+      {(tool === "fights" || tool === "scenarios") && <BaselineSelect />}
     </div>
   );
 }

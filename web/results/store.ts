@@ -4,11 +4,21 @@ import type { Batch } from "../../tools/simulation/batch.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import type { Measure } from "../../tools/simulation/measures.ts";
 import type { Parameter } from "../../tools/simulation/parameters.ts";
+import type { ScenarioComparison } from "../../tools/simulation/scenario-comparison.ts";
+import type { ScenarioChange } from "../../tools/simulation/scenario-variants.ts";
+import type { StatWeights } from "../../tools/simulation/stat-weights.ts";
 import type { Suggestion } from "../../tools/simulation/suggest.ts";
 import type { Sweep, SweepRange } from "../../tools/simulation/sweep.ts";
 
+/** What the graph was compared with, if anything. */
+export interface WithBaseline {
+  baseline: { name: string; differsIn: string } | null;
+}
+
 interface Outcomes {
-  fights: Batch & { baseline: { name: string; differsIn: string } | null };
+  fights: Batch & WithBaseline;
+  scenarios: ScenarioComparison & WithBaseline;
+  weights: StatWeights;
   rows: Ablation;
   sweep: Sweep & { parameter: Parameter };
   suggest: Suggestion;
@@ -37,6 +47,10 @@ interface ResultsState {
   until: string;
   goal: Measure;
   seed: number;
+  /** Undefined until the user chooses. */
+  scenarios?: readonly ScenarioChange[];
+  /** The stat that weights are given in, if the user has chosen one. */
+  reference?: string;
   pinned: Variant | null;
   /** "pinned", a stored graph's id, or nothing. */
   against: string;

@@ -9,6 +9,12 @@ import {
 } from "../../tools/simulation/batch.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import { type Parameter, parametersOf } from "../../tools/simulation/parameters.ts";
+import {
+  compareScenarios,
+  type ScenarioComparison,
+  ScenarioError,
+} from "../../tools/simulation/scenario-comparison.ts";
+import { runStatWeights } from "../../tools/simulation/stat-weights.ts";
 import { suggest } from "../../tools/simulation/suggest.ts";
 import { defaultRange, type Sweep, sweep } from "../../tools/simulation/sweep.ts";
 import type { WorkerPool } from "../../tools/simulation/worker-pool.ts";
@@ -18,7 +24,7 @@ import { useRun } from "../run/store.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showDock } from "../shell/workspace-state.ts";
 import { baselineFor, currentVariant, PINNED } from "./baseline.ts";
-import { INITIAL_RESULTS, type Outcome, type Tool, useResults } from "./store.ts";
+import { INITIAL_RESULTS, type Outcome, type Tool, useResults, type WithBaseline } from "./store.ts";
 import { createWorkerPool } from "./worker-pool.ts";
 
 const REDRAW_MS = 120;
@@ -48,21 +54,34 @@ async function withExtraFields<Result, More>(
   return result && { ...result, ...more };
 }
 
+/** Runs a task on the graph, after its baseline if it has one. */
+async function withBaseline<Result>(
+  variant: Variant,
+  listener: ProgressListener<NoInfer<Result & WithBaseline>>,
+  run: (variants: Variant[], inner: ProgressListener<Result>) => Promise<Result | null>,
+) {
+  const other = await baselineFor(variant);
+  const variants = other ? [other.variant, variant] : [variant];
+  const baseline = other && { name: other.name, differsIn: other.differsIn };
+  try {
+    return await withExtraFields({ baseline }, listener, (inner: ProgressListener<Result>) => run(variants, inner));
+  } catch (thrown) {
+    if (other && (thrown instanceof FightError || thrown instanceof ScenarioError) && thrown.variant === 0)
+      refuse(`The baseline ran into an error. ${thrown.message}`);
+    throw thrown;
+  }
+}
+
 const TASKS: { [Name in Tool]: Task<Name> } = {
-  async fights(pool, variant, config, listener) {
-    const other = await baselineFor(variant);
-    const variants = other ? [other.variant, variant] : [variant];
-    const baseline = other && { name: other.name, differsIn: other.differsIn };
-    try {
-      return await withExtraFields({ baseline }, listener, (inner: ProgressListener<Batch>) =>
-        runBatch(pool, variants, config, inner),
-      );
-    } catch (thrown) {
-      if (other && thrown instanceof FightError && thrown.variant === 0)
-        refuse(`The baseline ran into an error. ${thrown.message}`);
-      throw thrown;
-    }
+  fights: (pool, variant, config, listener) =>
+    withBaseline<Batch>(variant, listener, (variants, inner) => runBatch(pool, variants, config, inner)),
+  scenarios(pool, variant, config, listener) {
+    const { scenarios } = useResults.getState();
+    return withBaseline<ScenarioComparison>(variant, listener, (variants, inner) =>
+      compareScenarios(pool, variants, { ...config, scenarios }, inner),
+    );
   },
+  weights: runStatWeights,
   rows: runAblation,
   sweep(pool, variant, config, listener) {
     const { parameter: name, range } = useResults.getState();

@@ -7,6 +7,7 @@ import { useDiagnostics } from "../checking/diagnostics.ts";
 import { viewCommands } from "../commands/view.ts";
 import { LogPanel, Scrubber, StatePanel, TimelinePanel } from "../debugger/panels.tsx";
 import { ProblemsPanel } from "../problems/ProblemsPanel.tsx";
+import { deferred } from "../ui/deferred.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { LazyBoundary } from "./LazyBoundary.tsx";
 import { type DockTab, showDock, useWorkspace } from "./workspace-state.ts";
@@ -15,7 +16,7 @@ const TABS = {
   timeline: { title: "Timeline", Content: TimelinePanel },
   state: { title: "State", Content: StatePanel },
   log: { title: "Log", Content: LogPanel },
-  results: { title: "Results", Content: lazy(() => import("../results/ResultsPanel.tsx")) },
+  results: { title: "Results", Content: deferred(async () => (await import("../results/ResultsPanel.tsx")).default) },
   names: { title: "Names", Content: lazy(() => import("../binding/NamesPanel.tsx")) },
   problems: { title: "Problems", Content: ProblemsPanel },
 };

@@ -94,3 +94,34 @@ test("check goes by a game's hello, if it is given one", () => {
     stderr: 'zap.json: error: type: Expected "hello" or "frame".\n',
   });
 });
+
+test("sim --weights gives weights and EP, as text, JSON and CSV", () => {
+  const args = ["sim", frost, "--weights", "--stats", "crit=5", "--reference", "spellPower", "--iterations", "20"];
+  expect(bough(...args, "--csv", "weights.csv").stdout).toMatch(
+    /EP \(spellPower\)\n +crit +15% +5% .*\n +spellPower .* 1\n$/,
+  );
+  expect(readFileSync(join(folder, "weights.csv"), "utf8")).toContain('"frost.json","ep","spellPower","mean",1\r\n');
+  expect(jsonOf(...args)).toMatchObject({ iterations: 20, reference: "spellPower", stats: [{ name: "crit" }, {}] });
+});
+
+test("sim compares graphs in the scenarios that it is given", () => {
+  const args = ["sim", frost, poor, "--scenario", "short", "--scenario", "30s,2-targets", "--iterations", "20"];
+  expect(bough(...args).stdout).toMatch(
+    /short \(20 s\) .* worse\n +30 s, 2 targets .* worse\n +Worse. A loss in every/,
+  );
+  expect(jsonOf("sim", frost, "--scenarios", "--iterations", "2").scenarios.map(({ name }) => name)).toEqual([
+    "short (20 s)",
+    "long (120 s)",
+    "3 targets",
+  ]);
+});
+
+test.each([
+  [["--stats", "crit"], "go with --weights"],
+  [["--weights", "--stats", "crit=0"], "step above 0"],
+  [["--weights", "--reference", "crti"], 'Did you mean "crit"'],
+  [["--scenario", "0-targets"], "from 1 to"],
+  [["--scenarios", "--error", "1"], "Use --iterations"],
+])("sim refuses %j", (args, message) => {
+  expect(bough("sim", frost, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
