@@ -146,7 +146,7 @@ test("stat weights are the command's, can be given in another stat, and are kept
 
   await page.getByLabel("How many").selectOption("100000");
   await tool(page, "Measure");
-  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /./, LONG);
+  await expect(page.getByLabel("Progress", { exact: true })).toHaveAttribute("value", /./, LONG);
   await tool(page, "Cancel");
   await finished(page, /Cancelled. These are the fights so far.*Spell power/);
 });

@@ -31,6 +31,7 @@ export function WeightsView({ found: { variant, seed, outcome } }: { found: Tool
           <>
             <span className="muted">EP in points of</span>
             <Select
+              className="reference"
               label="Reference stat"
               value={ranked.reference}
               options={references.map((stat) => [stat.name, statTitle(stat)])}

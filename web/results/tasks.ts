@@ -24,8 +24,8 @@ import { useRun } from "../run/store.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showDock } from "../shell/workspace-state.ts";
 import { baselineFor, currentVariant, PINNED } from "./baseline.ts";
+import { createWorkerPool } from "./fight-workers.ts";
 import { INITIAL_RESULTS, type Outcome, type Tool, useResults, type WithBaseline } from "./store.ts";
-import { createWorkerPool } from "./worker-pool.ts";
 
 const REDRAW_MS = 120;
 const MAX_FIGHTS = 1_000_000;

@@ -4,7 +4,7 @@ import { present, useDocument } from "../document/store.ts";
 import { scenarioOf } from "../edits/pack-and-scenario.ts";
 import { useLive } from "../live/store.ts";
 import { useWorkspace } from "../shell/workspace-state.ts";
-import { STANDING_WORKERS, warmWorkers } from "./worker-pool.ts";
+import { STANDING_WORKERS, warmWorkers } from "./fight-workers.ts";
 
 /** Edits of a pack come in bursts, and each new pack must be linked again. */
 const DELAY_MS = 500;
