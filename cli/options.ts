@@ -20,6 +20,11 @@ export function parseTime(text: string): number {
   throw new InvalidArgumentError("It must be a number of seconds, such as 12.5.");
 }
 
+export function parseBudget(text: string): number {
+  if (parseTime(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be more than 0 seconds.");
+}
+
 function parseSetting(text: string, earlier: [string, string][] = []): [string, string][] {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (name !== undefined && value !== undefined) return [...earlier, [name, value]];

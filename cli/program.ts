@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { ENDLESS_RUN } from "../adapters/live/prepare.ts";
 import { version } from "../package.json" with { type: "json" };
+import { DEFAULT_BUDGET } from "../tools/simulation/suggest.ts";
 import { check } from "./check.ts";
 import { diff } from "./diff.ts";
 import { edit } from "./edit.ts";
@@ -88,7 +89,8 @@ parsers
   .option("--from <value>", "the first value of the sweep", parsers.parseNumber)
   .option("--to <value>", "its last", parsers.parseNumber)
   .option("--step <value>", "how far apart its values are", parsers.parseNumber)
-  .option("--suggest", "search thresholds and row order, and confirm the winner on fresh seeds")
+  .option("--suggest", "search for a better rotation, and measure each change on fresh seeds")
+  .option("--budget <seconds>", `how long that may take (default: ${DEFAULT_BUDGET})`, parsers.parseBudget)
   .option("-o, --out <file>", "save the suggested graph here")
   .action(withExitCode(tune));
 

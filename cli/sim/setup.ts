@@ -40,14 +40,22 @@ export async function loadVariant(file: string, options: Overrides): Promise<Loa
 
 const REDRAW_MS = 200;
 
-/** Runs `work` on a pool, with a line of progress if there is a terminal. Ctrl+C ends it with the partial result. */
+/**
+ * Runs `work` on a pool, with a line of progress if there is a terminal. Ctrl+C ends it with the partial result. With
+ * `windDown`, the first Ctrl+C only aborts that, so that the work can finish by itself.
+ */
 export async function withPool<Result>(
   entries: LoadedVariant[],
   { jobs }: BatchOptions,
   work: (pool: WorkerPool, show: (line: () => string) => void) => Promise<Result | null>,
+  windDown?: AbortController,
 ): Promise<Result> {
   const pool = threadPool(jobs);
-  const stop = () => pool.terminate();
+  const stop = () => {
+    if (windDown === undefined || windDown.signal.aborted) return pool.terminate();
+    windDown.abort();
+    process.once("SIGINT", stop);
+  };
   const write = (line: string) =>
     process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line.slice(0, process.stderr.columns - 1)}`);
   let drawnAt = 0;
@@ -59,7 +67,8 @@ export async function withPool<Result>(
       write(printable(line()));
     }).finally(() => write(""));
     if (result === null) throw new UsageError("It was stopped before the first fight had ended.");
-    if (pool.isTerminated) console.error("It was stopped early. These are the figures so far.");
+    if (pool.isTerminated || windDown?.signal.aborted)
+      console.error("It was stopped early. These are the figures so far.");
     return result;
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;

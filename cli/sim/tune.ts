@@ -10,7 +10,7 @@ import type { Experiment } from "../../tools/simulation/experiment.ts";
 import { formatDifference, formatEstimate, formatPercent } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import { type Parameter, parametersOf } from "../../tools/simulation/parameters.ts";
-import { conclusionOf, suggest } from "../../tools/simulation/suggest.ts";
+import { type Change, conclusionOf, DEFAULT_BUDGET, dependencyOf, suggest } from "../../tools/simulation/suggest.ts";
 import { defaultRange, type SweepRange, sweep } from "../../tools/simulation/sweep.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
 import { EXIT, UsageError } from "../usage-error.ts";
@@ -22,6 +22,7 @@ interface TuneOptions extends BatchOptions, Partial<SweepRange> {
   worth?: boolean;
   sweep?: string | true;
   suggest?: boolean;
+  budget?: number;
   out?: string;
 }
 
@@ -78,23 +79,38 @@ async function experimentOf(
   return [swept, experimentLines(swept, `${parameter.name}, now ${parameter.value}`, ({ value }) => String(value))];
 }
 
+function changeLines(change: Change, index: number, { goal }: BatchConfig): string[] {
+  const { title, text, before, after, gain } = change;
+  const details = [
+    before && after ? `${before} → ${after}` : before || after,
+    gain && `${MEASURES[goal].title} ${formatDifference(gain)}`,
+    dependencyOf(change),
+  ];
+  return [`${index + 1}. ${title}: ${text}`, ...details.flatMap((line) => (line ? `   ${line}` : []))];
+}
+
 async function suggestionOf(
   entry: LoadedVariant,
   config: BatchConfig,
   options: TuneOptions,
 ): Promise<[CaveatFields, string[]]> {
-  const { out } = options;
-  const suggestion = await withPool([entry], options, (pool, show) =>
-    suggest(pool, entry.variant, config, (partial) =>
-      show(
-        () =>
-          `${partial().stage}: ${counted(partial().tried, "variant")}, ${counted(partial().changes.length, "change")}`,
+  const { out, budget = DEFAULT_BUDGET } = options;
+  const search = new AbortController();
+  const suggestion = await withPool(
+    [entry],
+    options,
+    (pool, show) =>
+      suggest(pool, entry.variant, { ...config, budget, signal: search.signal }, (partial) =>
+        show(() => {
+          const { progress, stage, tried, changes } = partial();
+          return `${formatPercent(progress)}  ${stage}: ${counted(tried, "variant")}, ${counted(changes.length, "change")}`;
+        }),
       ),
-    ),
+    search,
   );
-  const { winner, ...shown } = suggestion;
+  const { winner, changed: _, ...shown } = suggestion;
   const lines = [
-    ...shown.changes.map(({ title, before, after }) => `${title}: ${before} → ${after}`),
+    ...shown.changes.flatMap((change, index) => changeLines(change, index, config)),
     conclusionOf(suggestion),
     ...(shown.addedCaveats ?? []).map(({ text }) => `With the changes: ${text}`),
   ];
@@ -112,6 +128,7 @@ export async function tune(file: string, options: TuneOptions): Promise<number> 
   if ([options.worth, options.sweep, options.suggest].filter((given) => given !== undefined).length !== 1)
     throw new UsageError("error: Give one of --worth, --sweep and --suggest.");
   if (options.out !== undefined && !options.suggest) throw new UsageError("error: --out goes with --suggest.");
+  if (options.budget !== undefined && !options.suggest) throw new UsageError("error: --budget goes with --suggest.");
   if ((from ?? to ?? step) !== undefined && options.sweep === undefined)
     throw new UsageError("error: --from, --to and --step go with --sweep.");
   const entry = await loadVariant(file, options);

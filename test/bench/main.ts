@@ -11,6 +11,7 @@ import { measurePaths } from "./paths.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
 import { measureRunners } from "./runners.ts";
+import { measureSuggest } from "./suggest.ts";
 
 const BENCHMARKS = {
   armies: measureArmies,
@@ -29,7 +30,9 @@ const BENCHMARKS = {
   redraws: measureRedraws,
   runners: measureRunners,
 };
-const NAMES = Object.keys(BENCHMARKS);
+/** These take over half an hour, so they run only when named. */
+const LONG_BENCHMARKS = { suggest: measureSuggest };
+const NAMES = Object.keys({ ...BENCHMARKS, ...LONG_BENCHMARKS });
 
 /** A name stands for all its parts too. */
 function namesFor(given) {
@@ -38,7 +41,7 @@ function namesFor(given) {
   return names;
 }
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2).flatMap(namesFor) : NAMES;
+const wanted = process.argv.length > 2 ? process.argv.slice(2).flatMap(namesFor) : Object.keys(BENCHMARKS);
 
 function verdict(value, least, most) {
   if (least === undefined && most === undefined) return "";
@@ -48,7 +51,7 @@ function verdict(value, least, most) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 const rows = [];
-for (const name of wanted) rows.push(...(await BENCHMARKS[name]()));
+for (const name of wanted) rows.push(...(await (BENCHMARKS[name] ?? LONG_BENCHMARKS[name])()));
 console.table(
   rows.map(({ what, value, unit, most, least }) => ({
     what,
