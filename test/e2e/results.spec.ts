@@ -80,7 +80,8 @@ test("Suggest improves a poor rotation, as one edit that can be undone", async (
     cast("lance", "Ice Lance", "player.buff('Fingers of Frost')"),
     cast("veins", "Icy Veins", "time > 28"),
   ];
-  await editor.open(rotation(poor, { scenario: { base: "training-dummy", duration: 30 } }));
+  const pack = { base: "starter", units: [{ name: "Frost Mage", spells: ["Frostbolt", "Ice Lance", "Icy Veins"] }] };
+  await editor.open(rotation(poor, { pack, scenario: { base: "training-dummy", duration: 30 } }));
   await editor.tab("Problems");
   await expect(page.getByRole("tabpanel")).toContainText("Frostbolt, higher up, has no condition");
   const before = await editor.exported();
@@ -94,6 +95,39 @@ test("Suggest improves a poor rotation, as one edit that can be undone", async (
   expect(Number(/[\d.]+/.exec(children.find(({ id }) => id === "veins").when))).toBeLessThan(28);
   await editor.button("Undo").click();
   expect(await editor.exported()).toBe(before);
+});
+
+test("a cancelled Suggest keeps what it found, and its changes are accepted one by one", async ({ editor, page }) => {
+  await editor.open(rotation([cast("bolt", "Frostbolt")], { scenario: { base: "training-dummy", duration: 30 } }));
+  await prepare(editor);
+  await tool(page, "Suggest");
+  await page.getByLabel("Time budget").selectOption("900");
+  await tool(page, "Search");
+  const changes = page.getByRole("list", { name: "Changes" }).getByRole("listitem");
+  await expect(changes.nth(1)).toBeVisible(LONG);
+  await tool(page, "Cancel");
+  await finished(page, /Better: DPS \+\d/);
+  await expect(changes.first()).toContainText(/Add this row above “Cast .*DPS \+[\d.]+ ± [\d.]+/);
+  const rowCount = async () => (await editor.graph()).trees.main.root.children.length;
+
+  await changes
+    .nth(1)
+    .getByRole("button", { name: /^Accept/ })
+    .click();
+  await changes
+    .first()
+    .getByRole("button", { name: /^Accept/ })
+    .click();
+  await expect(changes.filter({ hasText: "Accepted" })).toHaveCount(2);
+  expect(await rowCount()).toBe(3);
+  await editor.button("Undo").click();
+  await expect(changes.filter({ hasText: "Accepted" })).toHaveCount(1);
+  await expect(changes.nth(1)).toContainText("Accepted");
+  expect(await rowCount()).toBe(2);
+
+  await page.getByRole("button", { name: /^Apply \d+ more/ }).click();
+  await expect(page.getByTestId("results")).toContainText("All applied");
+  expect(await rowCount()).toBe(1 + (await changes.count()));
 });
 
 test("rows are weighed, and a sweep's value is taken into the graph", async ({ editor, page }) => {

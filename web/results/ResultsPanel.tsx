@@ -24,7 +24,7 @@ const EMPTY_MESSAGES = {
   rows: "What is each row worth? Weigh disables the rows one at a time, and plays the same fights without each.",
   sweep: "Choose a number of a condition or a setting. Plot plays the same fights at each of its values.",
   suggest:
-    "Search tries other thresholds and other orders of the rows, and confirms the winner on fresh seeds. Nothing changes until you apply it.",
+    "Search adds, removes and moves rows, and tries other ranks, conditions and thresholds. It measures each change on fresh seeds. Nothing changes until you accept it.",
 };
 
 function View({ isStale }: { isStale: boolean }) {

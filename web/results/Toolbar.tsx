@@ -14,7 +14,7 @@ import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import { type Option, Select } from "../ui/Select.tsx";
 import { PINNED } from "./baseline.ts";
 import { useResults } from "./store.ts";
-import { cancelTask } from "./tasks.ts";
+import { requestCancel } from "./tasks.ts";
 
 const COUNTS = [100, 1000, 2000, 10_000, 100_000].map(
   (count): Option => [String(count), `${count.toLocaleString("en-US")} fights`],
@@ -28,6 +28,9 @@ const VERBS = {
   sweep: "Plot",
   suggest: "Search",
 };
+const BUDGETS = [10, 30, 60, 120, 300, 900].map(
+  (seconds): Option => [String(seconds), `Up to ${seconds < 60 ? `${seconds} s` : `${seconds / 60} min`}`],
+);
 
 function Length() {
   const { duration = 60, vary = 0 } = scenarioOf(useGraph());
@@ -98,7 +101,7 @@ function BaselineSelect() {
 }
 
 export function Toolbar() {
-  const { tool, until, goal, working } = useResults();
+  const { tool, until, goal, budget, working } = useResults();
   const isCounted = tool !== "fights";
   return (
     <div className="row toolbar result-bar" role="toolbar" aria-label="Many fights">
@@ -119,10 +122,18 @@ export function Toolbar() {
         small
         primary={!working}
         className="go"
-        onClick={() => (working ? cancelTask() : perform(simulateCommands[tool]))}
+        onClick={() => (working ? requestCancel() : perform(simulateCommands[tool]))}
       >
         {working ? "Cancel" : VERBS[tool]}
       </Button>
+      {tool === "suggest" && (
+        <Select
+          label="Time budget"
+          value={String(budget)}
+          options={BUDGETS}
+          onChange={(value) => useResults.setState({ budget: Number(value) })}
+        />
+      )}
       <Select
         label="How many"
         value={isCounted && until.endsWith("%") ? "1000" : until}

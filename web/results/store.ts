@@ -51,6 +51,8 @@ interface ResultsState {
   scenarios?: readonly ScenarioChange[];
   /** The stat that weights are given in, if the user has chosen one. */
   reference?: string;
+  /** The seconds that Suggest may take. */
+  budget: number;
   pinned: Variant | null;
   /** "pinned", a stored graph's id, or nothing. */
   against: string;
@@ -70,6 +72,7 @@ export const useResults = create<ResultsState>(() => ({
   until: "1000",
   goal: "dps",
   seed: 1,
+  budget: 60,
   cards: null,
   ...INITIAL_RESULTS,
 }));

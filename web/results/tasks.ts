@@ -71,6 +71,7 @@ async function withBaseline<Result>(
     throw thrown;
   }
 }
+let activeSearch: AbortController | null = null;
 
 const TASKS: { [Name in Tool]: Task<Name> } = {
   fights: (pool, variant, config, listener) =>
@@ -90,13 +91,23 @@ const TASKS: { [Name in Tool]: Task<Name> } = {
       sweep(pool, variant, parameter, { ...defaultRange(parameter), ...range }, config, inner),
     );
   },
-  suggest,
+  suggest(pool, variant, config, listener) {
+    const { budget } = useResults.getState();
+    activeSearch = new AbortController();
+    return suggest(pool, variant, { ...config, budget, signal: activeSearch.signal }, listener);
+  },
 };
 
 let activePool: WorkerPool | null = null;
 
 /** What has come in stays visible. */
 export const cancelTask = () => activePool?.terminate();
+
+/** A search first measures what it has found. Asked again, it stops at once. */
+export function requestCancel(): void {
+  if (useResults.getState().working === "suggest" && activeSearch?.signal.aborted === false) activeSearch.abort();
+  else cancelTask();
+}
 
 function batchConfigFor(tool: Tool): BatchConfig {
   const { until, seed, goal } = useResults.getState();

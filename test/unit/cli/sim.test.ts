@@ -6,7 +6,8 @@ import { bough, folder, write } from "./bough.ts";
 
 const frost = write("frost.json", sample("frost-mage"));
 const lance = cast("Ice Lance", { id: "lance", when: "player.buffStacks('Fingers of Frost') >= 1" });
-const poor = write("poor.json", graphOf(node("priority", {}, [cast("Frostbolt"), lance])));
+const pack = { base: "starter", units: [{ name: "Frost Mage", spells: ["Frostbolt", "Ice Lance"] }] };
+const poor = write("poor.json", graphOf(node("priority", {}, [cast("Frostbolt"), lance]), { pack }));
 const jsonOf = (...args) => JSON.parse(bough(...args, "--json").stdout);
 
 test("sim gives the same figures on any number of threads, and its median fight runs again", () => {
@@ -58,12 +59,26 @@ test("check warns of the crowded-out row, and tune saves a graph without it", ()
   });
   const { stdout } = bough("tune", poor, "--suggest", "--iterations", "100", "--duration", "30", "-o", "better.json");
   expect(stdout).toMatch(
-    /^Cast Ice Lance: row 2 → row 1\nBetter: DPS \+.* over 100 fresh fights.\nIt is saved as better.json.\n$/,
+    /^1\. Cast Ice Lance: Move it above “Cast Frostbolt”\.\n +row 2 → row 1\n +DPS \+.* ± .*\nBetter: DPS \+.* over 100 fresh fights.\nIt is saved as better.json.\n$/,
   );
   expect([bough("check", "better.json").stdout, jsonOf("run", "better.json").seconds]).toEqual([
     "better.json: no problems\n",
     60,
   ]);
+});
+
+test("tune takes a time budget for Suggest alone, and prints no graph in its JSON", () => {
+  expect(bough("tune", poor, "--worth", "--budget", "5").stderr).toBe("error: --budget goes with --suggest.\n");
+  expect(bough("tune", poor, "--suggest", "--budget", "0").stderr).toContain("It must be more than 0 seconds.");
+  expect(jsonOf("tune", poor, "--suggest", "--budget", "0.000001")).toEqual({
+    stage: "done",
+    progress: 1,
+    goal: "dps",
+    tried: 0,
+    changes: [],
+    proof: null,
+    endedBy: "budget",
+  });
 });
 
 test("tune lists the numbers, sweeps one, and weighs the rows", () => {

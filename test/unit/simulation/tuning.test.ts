@@ -108,8 +108,18 @@ test("Suggest mends both the order and a threshold, and gives the same whatever 
     [1, 3].map((workers) => suggest(poolOf(workers), variantOf(poor), configOf(20, goal))),
   );
   expect(found.changes).toEqual([
-    { nodeId: "smash", title: "Cast Smash", before: "row 2", after: "row 1" },
-    { nodeId: "smash", title: "Cast Smash", before: "time >= 6", after: "time >= 0" },
+    {
+      nodeId: "smash",
+      title: "Cast Smash",
+      text: "Move it above “Cast Jab”, and drop its condition.",
+      before: "row 2, time >= 6",
+      after: "row 1, always",
+      gain: found.proof.difference,
+      alone: null,
+      kind: "node",
+      name: "smash",
+      isMove: true,
+    },
   ]);
   expect([conclusionOf(found), again]).toEqual(["Better: Damage +1,200 (+120.0%) over 20 fresh fights.", found]);
 });
@@ -123,7 +133,8 @@ test("Suggest breaks no expectation for the sake of its goal", async () => {
 });
 
 test("Suggest confirms on seeds that the search never played", async () => {
-  const poor = sample("frost-mage");
+  const pack = { base: "starter", units: [{ name: "Frost Mage", spells: ["Frostbolt", "Ice Lance"] }] };
+  const poor = { ...sample("frost-mage"), pack };
   poor.trees.main.root.children = poor.trees.main.root.children.filter(({ id }) => /lance|bolt/.test(id)).reverse();
   const [pool, series] = [poolOf(), []];
   const play = pool.play.bind(pool);

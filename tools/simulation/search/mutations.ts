@@ -128,7 +128,7 @@ export function mutationsOf(profile: Profile, isWide: boolean, takenIds: Readonl
       ...movesOf(profile, row),
       ...(profile.fires(row.node) ? [...removalOf(variant, row), ...rankChangesOf(profile, row, isWide)] : []),
       ...newClausesOf(profile, row, isWide),
-      ...(isWide ? withMovesUp(row, edits) : []),
+      ...withMovesUp(row, isWide ? edits : drops.slice(0, 1)),
     ];
   };
   const all = [
@@ -147,7 +147,12 @@ export function simplificationsOf(profile: Profile): Mutation[] {
   const { variant, book } = profile;
   const isPlainCast = (node: GraphNode) =>
     book.spellOf(node) !== undefined && !profile.castsUnknownSpell(node) && !node.params?.target;
-  const isShadowed = ({ node, parent }: Row) => !node.when?.trim() && profile.fires(parent.node);
+  const isAlwaysCast = (spell: unknown) => (node: GraphNode) =>
+    book.spellOf(node) === spell && !node.when?.trim() && profile.fires(node);
+  const isShadowed = ({ node, parent, index }: Row) =>
+    node.when?.trim()
+      ? parent.node.children?.slice(0, index).some(isAlwaysCast(book.spellOf(node)))
+      : profile.fires(parent.node);
   const removable = profile.rows.filter(
     (row) => isPlainCast(row.node) && !isSituational(row.node.when) && (profile.fires(row.node) || isShadowed(row)),
   );
