@@ -11,7 +11,7 @@ export const setVariable = defineNode({
   params: {
     name: { kind: "variable", label: "Variable", from: "value" },
     value: { kind: "expression", label: "Value" },
-    continueOn: {
+    goOn: {
       kind: "boolean",
       label: "Then fail, so that a priority goes on past it",
       default: false,
@@ -21,13 +21,11 @@ export const setVariable = defineNode({
   sentence: ({ name = "…", value = "…" }) => `Set ${name} to ${value}`,
   idleFor(node) {
     const { params, scope } = node;
-    return params.continueOn && Object.is(readSlot(scope, params.name), params.value(scope))
-      ? node.steadyFor("params")
-      : 0;
+    return params.goOn && Object.is(readSlot(scope, params.name), params.value(scope)) ? node.steadyFor("params") : 0;
   },
   tick(node) {
     const { params, scope } = node;
     writeSlot(scope, params.name, params.value(scope));
-    return params.continueOn ? node.fail("set, and the list goes on") : "success";
+    return params.goOn ? node.fail("set, and the list goes on") : "success";
   },
 });
