@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import starter from "../../samples/packs/starter.pack.json" with { type: "json" };
 import { CLI, cast, expect, rotation, test } from "./editor.ts";
 
 const LONG = { timeout: 90_000 };
@@ -80,7 +81,7 @@ test("Suggest improves a poor rotation, as one edit that can be undone", async (
     cast("lance", "Ice Lance", "player.buff('Fingers of Frost')"),
     cast("veins", "Icy Veins", "time > 28"),
   ];
-  const pack = { base: "starter", units: [{ name: "Frost Mage", spells: ["Frostbolt", "Ice Lance", "Icy Veins"] }] };
+  const pack = { base: "starter", units: [{ ...starter.units[0], spells: ["Frostbolt", "Ice Lance", "Icy Veins"] }] };
   await editor.open(rotation(poor, { pack, scenario: { base: "training-dummy", duration: 30 } }));
   await editor.tab("Problems");
   await expect(page.getByRole("tabpanel")).toContainText("Frostbolt, higher up, has no condition");

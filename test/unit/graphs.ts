@@ -5,6 +5,7 @@ import { parseGraph } from "../../api/index.ts";
 import { library } from "../../nodes/index.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { link } from "../../runtime/expression/term.ts";
+import starter from "../../samples/packs/starter.pack.json" with { type: "json" };
 
 let lastId = 0;
 
@@ -69,3 +70,6 @@ export function play(graph, seed = 1, options = {}) {
   };
   return run;
 }
+
+/** The starter mage with only Frostbolt and Ice Lance, so that Suggest has no spell to add. */
+export const TWO_SPELLS = { base: "starter", units: [{ ...starter.units[0], spells: ["Frostbolt", "Ice Lance"] }] };

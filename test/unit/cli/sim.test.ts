@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cast, graphOf, node, sample } from "../graphs.ts";
+import { cast, graphOf, node, sample, TWO_SPELLS } from "../graphs.ts";
 import { bough, folder, write } from "./bough.ts";
 
 const frost = write("frost.json", sample("frost-mage"));
 const lance = cast("Ice Lance", { id: "lance", when: "player.buffStacks('Fingers of Frost') >= 1" });
-const pack = { base: "starter", units: [{ name: "Frost Mage", spells: ["Frostbolt", "Ice Lance"] }] };
-const poor = write("poor.json", graphOf(node("priority", {}, [cast("Frostbolt"), lance]), { pack }));
+const poor = write("poor.json", graphOf(node("priority", {}, [cast("Frostbolt"), lance]), { pack: TWO_SPELLS }));
 const jsonOf = (...args) => JSON.parse(bough(...args, "--json").stdout);
 
 test("sim gives the same figures on any number of threads, and its median fight runs again", () => {

@@ -3,7 +3,7 @@ import { runAblation } from "../../../tools/simulation/ablation.ts";
 import { parametersOf } from "../../../tools/simulation/parameters.ts";
 import { conclusionOf, suggest } from "../../../tools/simulation/suggest.ts";
 import { defaultRange, sweep, valuesOf } from "../../../tools/simulation/sweep.ts";
-import { cast, graphOf, node, sample } from "../graphs.ts";
+import { cast, graphOf, node, sample, TWO_SPELLS } from "../graphs.ts";
 import { configOf, poolOf, variantOf } from "./pools.ts";
 
 const list = (...rows) => node("priority", {}, rows);
@@ -133,8 +133,7 @@ test("Suggest breaks no expectation for the sake of its goal", async () => {
 });
 
 test("Suggest confirms on seeds that the search never played", async () => {
-  const pack = { base: "starter", units: [{ name: "Frost Mage", spells: ["Frostbolt", "Ice Lance"] }] };
-  const poor = { ...sample("frost-mage"), pack };
+  const poor = { ...sample("frost-mage"), pack: TWO_SPELLS };
   poor.trees.main.root.children = poor.trees.main.root.children.filter(({ id }) => /lance|bolt/.test(id)).reverse();
   const [pool, series] = [poolOf(), []];
   const play = pool.play.bind(pool);

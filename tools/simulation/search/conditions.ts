@@ -74,17 +74,17 @@ export function restrictionsFor(profile: Profile, spell: SpellInfo | undefined, 
       : []),
     ...(main && !cost ? [0.2, 0.6].map((share) => resourceIs(main, "<", share)) : []),
   ];
-  if (!isWide) return clauses;
   const cooldowns = rows.flatMap(({ node }) => {
     const other = book.spellOf(node);
     if (other === undefined || other === spell || other.cooldown === 0 || !profile.fires(node)) return [];
-    const read = `spell(${quote(referenceTo(book.catalog.spells, other))})`;
-    return [`${read}.ready`, `${read}.cooldown > 1.5`];
+    return `spell(${quote(referenceTo(book.catalog.spells, other))})`;
   });
+  clauses.push(...cooldowns.map((other) => `${other}.cooldown > 1.5`));
+  if (!isWide) return clauses;
   return [
     ...clauses,
     ...auras.map((aura) => `!${readAura(book, aura)}`),
-    ...cooldowns,
+    ...cooldowns.map((other) => `${other}.ready`),
     ...["fightRemains > 5", "fightRemains > 20", "fightRemains < 20"],
     ...book.resources.flatMap((resource) => [resourceIs(resource, ">=", 0.8), resourceIs(resource, "<", 0.8)]),
   ];
