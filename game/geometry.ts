@@ -6,7 +6,7 @@ export type Place = Unit | Point;
 const DEGREES = 180 / Math.PI;
 
 export function isUnit(place: Place): place is Unit {
-  return "position" in place;
+  return (place as Partial<Unit>).position !== undefined;
 }
 
 export function positionOf(place: Place): Point {
@@ -30,7 +30,9 @@ export function edgeDistance(from: Place, to: Place): number {
 /** From 0 up to 360. Rounded, since engines differ in the last digits of an arctangent. */
 export function headingTo(from: Point, to: Point): number {
   const degrees = Math.atan2(to.y - from.y, to.x - from.x) * DEGREES;
-  return (Math.round((degrees + 360) * 1e6) / 1e6) % 360;
+  const heading = Math.round((degrees + 360) * 1e6) / 1e6;
+  // A remainder of fractions is slow, and every cast and swing comes here.
+  return heading < 360 ? heading : heading - 360;
 }
 
 /** `width` is the whole angle of the cone. A unit faces the spot it stands on. */
@@ -41,7 +43,8 @@ export function isFacing(unit: Unit, point: Point, width = 180): boolean {
 
 /** The lesser turn from one heading to another, from 0 to 180. */
 export function angleBetween(a: number, b: number): number {
-  const turn = Math.abs(a - b) % 360;
+  const gap = Math.abs(a - b);
+  const turn = gap < 360 ? gap : gap % 360;
   return Math.min(turn, 360 - turn);
 }
 

@@ -32,17 +32,29 @@ export class EventPacing {
   nextFrameAt(): number {
     const { time, player } = this.world;
     if (this.repeatsInstant) return time;
-    while ((this.planned[this.nextPlanned] ?? Number.POSITIVE_INFINITY) <= time) this.nextPlanned++;
-    const planned = this.planned[this.nextPlanned] ?? Number.POSITIVE_INFINITY;
+    const planned = this.nextPlannedTime();
     if (player.cast !== null) return Math.min(planned, player.cast.endsAt);
     return Math.min(planned, player.gcdEndsAt > time ? player.gcdEndsAt : roundTime(time + IDLE_SECONDS));
   }
 
-  /** Goes to the last time before `until` at which an idle player would look again. */
-  skipIdleFrames(until: number): void {
+  private nextPlannedTime(): number {
+    const { planned } = this;
+    while (this.nextPlanned < planned.length && (planned[this.nextPlanned] as number) <= this.world.time)
+      this.nextPlanned++;
+    return this.nextPlanned < planned.length ? (planned[this.nextPlanned] as number) : Number.POSITIVE_INFINITY;
+  }
+
+  /** For an idle tree, which would do no more if it were read again at this instant. Returns whether the player is free. */
+  passTurn(): boolean {
     const { time, player } = this.world;
-    if (player.cast !== null || player.gcdEndsAt > time) return;
-    const looks = Math.ceil(roundTime((until - time) / IDLE_SECONDS)) - 1;
+    this.executor.needsTick = false;
+    return player.cast === null && player.gcdEndsAt <= time;
+  }
+
+  /** Goes to the last time before `until` at which a free player would look again. */
+  skipIdleFrames(until: number): void {
+    const { time } = this.world;
+    const looks = Math.ceil(roundTime((Math.min(until, this.nextPlannedTime()) - time) / IDLE_SECONDS)) - 1;
     if (looks > 0) this.world.setTime(roundTime(time + looks * IDLE_SECONDS));
   }
 

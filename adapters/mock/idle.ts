@@ -31,11 +31,12 @@ export function gcdMattersInCast({ abilities }: Fighter): boolean {
   return abilities.some(({ known, type, itemId }) => known && type.gcd && (type.whileCasting || itemId !== null));
 }
 
-/** Whether a unit's own spell, or a swing that is held up, may be waiting for no more than the time. */
-function mayActByClock(world: World): boolean {
-  const { player, time } = world;
-  for (const { nextAt, spell } of player.swings) if (player.autoAttack && spell && nextAt <= time) return true;
-  return !isInert(world);
+/** Whether a swing that is held up, or a unit's own spell, may be waiting for no more than the time. */
+function mayActByClock({ player, time, units, readsAtEvents }: World): boolean {
+  for (const { nextAt, spell } of player.swings)
+    if (player.autoAttack && nextAt <= time && spell?.changesWithTime) return true;
+  // Where the tree is read at events, other units also choose only after an event.
+  return !readsAtEvents && units.some(({ autocasts }) => autocasts.some((spell) => spell.changesWithTime));
 }
 
 /** In a world at rest: when something next happens, or a cast that is refused now could be accepted. */

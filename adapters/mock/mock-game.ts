@@ -156,28 +156,31 @@ export class MockGame implements SteppedGame, UnitCommands {
   private advanceToWake(until: number, pacing: EventPacing): void {
     const { frame: world } = this;
     if (!pacing.leaveInstant(until)) return;
+    let needsStep = !this.isIdle && !isInert(world);
     do {
       const step = (this.stepCount + 1) / FRAMES_PER_SECOND;
-      const needsStep = !this.isIdle && !isInert(world);
       const next = Math.min(until, world.queue.nextAt(), needsStep ? step : until);
       // The steps that were passed over would have changed nothing.
       if (next > step) this.stepCount = Math.ceil(roundTime(next * FRAMES_PER_SECOND)) - 1;
       this.runQueue(next);
+      needsStep = !this.isIdle && !isInert(world);
       if (next < (this.stepCount + 1) / FRAMES_PER_SECOND) continue;
-      if (this.isIdle || isInert(world)) this.stepCount++;
-      else this.step();
+      if (needsStep) this.step();
+      else this.stepCount++;
+      needsStep &&= !this.isIdle && !isInert(world);
     } while (world.time < until && !world.isWoken);
     world.isWoken = false;
   }
 
   skipStillFrames(time: number): void {
     const { frame: world, pacing } = this;
-    if (this.executor.needsTick || world.time < 0 || !(this.isIdle || (pacing !== null && isInert(world)))) return;
-    const change = Math.min(time, nextChange(world, this.gcdMatters));
     if (pacing !== null) {
-      pacing.skipIdleFrames(change);
+      if (pacing.passTurn() && (this.isIdle || isInert(world)))
+        pacing.skipIdleFrames(Math.min(time, nextChange(world, this.gcdMatters)));
       return;
     }
+    if (this.executor.needsTick || world.time < 0 || !this.isIdle) return;
+    const change = Math.min(time, nextChange(world, this.gcdMatters));
     let last = Math.ceil(change * FRAMES_PER_SECOND);
     while (last / FRAMES_PER_SECOND >= change || (last + 1) / FRAMES_PER_SECOND > time) last--;
     if (last <= this.stepCount) return;

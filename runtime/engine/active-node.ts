@@ -29,6 +29,7 @@ export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> 
   readonly scope: Scope<R>;
   /** Copied out, since behaviours have too many shapes for V8 to look into them quickly. */
   private readonly act: Behaviour<Params, State, R>["tick"];
+  private readonly ownIdleFor: Behaviour<Params, State, R>["idleFor"];
   private hold: Hold | null = null;
   /** It is running only because of its hold, and has not started. */
   private isWaiting = false;
@@ -55,6 +56,7 @@ export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> 
     this.params = compiled.params as Params;
     this.when = compiled.when;
     this.act = this.behaviour.tick;
+    this.ownIdleFor = this.behaviour.idleFor;
     this.state = this.behaviour.state?.(compiled.source) as State;
   }
 
@@ -100,7 +102,7 @@ export class ActiveNode<Params = unknown, State = unknown, R extends Run = Run> 
   idleFor(): number {
     const { steadyFor } = this.compiled;
     if (steadyFor === null || this.hold !== null || this.isWaiting) return 0;
-    const seconds = this.behaviour.idleFor?.(this) ?? 0;
+    const seconds = this.ownIdleFor?.(this) ?? 0;
     if (seconds > 0 || this.running || this.when === null) return seconds;
     return this.when(this.scope) ? 0 : steadyFor.when(this.scope);
   }

@@ -23,7 +23,11 @@ function copy({ fields, blank }: Layout, value: Record<string, unknown>): unknow
   return result;
 }
 
+/** Keys are kept once, so two of them are compared without looking at their letters. */
+const interned = (text: string) => Object.keys({ [text]: 0 })[0];
+
 function nested(schema: unknown, value: unknown): unknown {
+  if (typeof value === "string") return interned(value);
   if (typeof value !== "object" || !(schema instanceof z.ZodType)) return value;
   if ("innerType" in schema.def) return nested(schema.def.innerType, value);
   if (schema instanceof z.ZodArray && Array.isArray(value)) return value.map((item) => nested(schema.element, item));

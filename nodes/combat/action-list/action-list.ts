@@ -2,7 +2,7 @@ import { defineGameNode } from "../../../game/define.ts";
 import type { ActionListScope, GameNode } from "../../../game/run.ts";
 import { ANY_CHILDREN } from "../../../runtime/compile/definition.ts";
 import type { Status } from "../../../runtime/engine/run.ts";
-import { idleForResuming } from "../../flow/idle.ts";
+import { idleForAll, idleForResuming } from "../../flow/idle.ts";
 import { isPrepull } from "./prepull.ts";
 import { busyReason } from "./steps.ts";
 
@@ -44,6 +44,10 @@ function readRows(node: List): Status {
   return isBeforePull ? node.fail("only Prepull rows are read before 0 s") : "failure";
 }
 
+function idleBeforePull({ children, running, run }: List): number {
+  return running ? 0 : Math.min(-run.time, idleForAll({ children: children.filter(isPrepull), running }));
+}
+
 export const actionList = defineGameNode({
   type: "actionList",
   title: "Action List",
@@ -59,7 +63,8 @@ export const actionList = defineGameNode({
     const { state, run } = node;
     // A running Cast cannot tell here that it is in a list, where it ends before its cast does.
     const mayHandOver = node.running && busyReason(run.game.frame) !== null;
-    return mayHandOver || state.channel !== null || run.time < 0 ? 0 : idleForResuming(node);
+    if (mayHandOver || state.channel !== null) return 0;
+    return run.time < 0 ? idleBeforePull(node) : idleForResuming(node);
   },
   tick(node) {
     const { run } = node;

@@ -1,7 +1,7 @@
 import { defineGameNode } from "../../../game/define.ts";
 import type { GameNode } from "../../../game/run.ts";
 import { ONE_CHILD } from "../../../runtime/compile/definition.ts";
-import { roundTime } from "../../../runtime/time.ts";
+import { roundTime, secondsUntil } from "../../../runtime/time.ts";
 import { rounded } from "../../../runtime/wording.ts";
 import { sameStatus } from "../../flow/after-child.ts";
 import { FOREVER } from "../../flow/idle.ts";
@@ -29,7 +29,10 @@ export const prepull = defineGameNode({
       ? undefined
       : "Make this a row of an Action List, which keeps the other rows from acting before the pull.",
   state: () => ({ hasHadTurn: false }),
-  idleFor: ({ state, running }) => (state.hasHadTurn && !running ? FOREVER : 0),
+  idleFor({ state, running, params, scope, run }) {
+    if (running) return 0;
+    return state.hasHadTurn ? FOREVER : secondsUntil(-params.seconds(scope), run.time);
+  },
   tick(node) {
     const { state, run, child } = node;
     if (child.running) return child.tick();

@@ -6,7 +6,7 @@ import { grouped } from "../../../../runtime/wording.ts";
 import { TIMINGS, type Timing } from "./fields.ts";
 import { type ArgumentKind, IMPACT_NAMES, type ImpactName, UNIT_NAMES, UNITS, type UnitName } from "./names.ts";
 import { BINARY, binaryTerm, choiceTerm, FUNCTIONS, UNARY } from "./operators.ts";
-import { combine, constantTerm, type FormulaContext, type FormulaTerm } from "./term.ts";
+import { combine, constantTerm, type FormulaContext, type FormulaTerm, liveValueOf } from "./term.ts";
 
 type Read = SyntaxOf<"read">;
 
@@ -128,7 +128,7 @@ class Compiler {
     if (entry === undefined) return undefined;
     const [id = ""] = this.ids(syntax, entry);
     const { timing, read } = entry;
-    return { timing, value: (impact) => Number(read(impact, id)) };
+    return { timing, isOfStats: entry.isOfStats, value: (impact) => Number(read(impact, id)) };
   }
 
   private named(name: string, syntax: Read): FormulaTerm | undefined {
@@ -147,18 +147,23 @@ class Compiler {
     const other = path.length === 2 ? own(UNITS, path[0] ?? "") : undefined;
     if (path.length > 1 && other === undefined) return undefined;
     const name = syntax.name.value;
+    const isOfStats = path[0] === "target" || !other;
     // The stat cache knows of a pet or an owner only that there is one, and the kind of a pet.
-    const isCached = path[0] === "target" || !other || name === "exists" || (name === "is" && path[0] === "pet");
+    const isCached = isOfStats || name === "exists" || (name === "is" && path[0] === "pet");
     const index = this.context.stats.findIndex((stat) => stat.name === name);
     if (index >= 0) {
       this.texts(syntax, 0);
       if (other)
-        return { timing: isCached ? "cached" : "live", value: (impact) => other(impact)?.statValues[index] ?? 0 };
+        return {
+          timing: isCached ? "cached" : "live",
+          isOfStats,
+          value: (impact) => other(impact)?.statValues[index] ?? 0,
+        };
       if (index >= this.context.statsReady) {
         const rule = "a stat can read only those above it in the pack's list";
         throw new ExpressionError(`"${name}" is not worked out yet: ${rule}.`, syntax);
       }
-      return { timing: "cached", value: ({ castStats }) => castStats.values[index] ?? 0 };
+      return { timing: "cached", isOfStats, value: ({ castStats }) => castStats.values[index] ?? 0 };
     }
     const entry = own(UNIT_NAMES, name);
     if (entry === undefined) return undefined;
@@ -166,6 +171,7 @@ class Compiler {
     const { timing, read } = entry;
     return {
       timing: isCached ? timing : "live",
+      isOfStats: isOfStats && entry.isOfStats,
       value(impact) {
         const unit = other ? other(impact) : impact.caster;
         return unit === null ? 0 : Number(read(unit, id, impact, second));
@@ -176,5 +182,6 @@ class Compiler {
 
 /** Returns the mistake, with its place in the text, if there is one. */
 export function compileFormula(text: string, timing: Timing, context: FormulaContext): FormulaTerm | ExpressionError {
-  return tryExpression(() => new Compiler(context, timing).term(parseExpression(text).syntax));
+  const term = tryExpression(() => new Compiler(context, timing).term(parseExpression(text).syntax));
+  return term instanceof ExpressionError || timing !== "live" ? term : { ...term, value: liveValueOf(term) };
 }

@@ -15,6 +15,8 @@ interface FormulaName<Read> {
   /** The names in quotes that it takes. It is handed their ids. */
   takes?: readonly ArgumentKind[];
   reads?: "clock" | "value";
+  /** As in `FormulaTerm`. */
+  isOfStats?: true;
   read: Read;
 }
 
@@ -22,6 +24,7 @@ export type ImpactName = FormulaName<(impact: Impact, id: string) => number | bo
 export type UnitName = FormulaName<(unit: Fighter, id: string, impact: Impact, other: string) => number | boolean>;
 
 const cached = (help: string, read: ImpactName["read"]): ImpactName => ({ timing: "cached", help, read });
+const ofAttack = (help: string, read: ImpactName["read"]): ImpactName => ({ ...cached(help, read), isOfStats: true });
 const live = (help: string, read: ImpactName["read"]): ImpactName => ({ timing: "live", help, read });
 const clock = (help: string, read: ImpactName["read"]): ImpactName => ({ ...live(help, read), reads: "clock" });
 
@@ -37,16 +40,16 @@ function weaponDamage({ weapon }: Impact, end: 0 | 1): number {
 /** The names that tell of the spell, hit or aura at hand. */
 export const IMPACT_NAMES: Record<string, ImpactName> = {
   is: {
-    ...cached(
+    ...ofAttack(
       "Whether the spell has this name, school, table, hand or tag, or its weapon has this tag.",
       (impact, tag) => impact.is(tag),
     ),
     takes: ["tag"],
   },
-  "weapon.min": cached("The least damage of the weapon in the spell's hand.", (impact) => weaponDamage(impact, 0)),
-  "weapon.max": cached("Its most damage.", (impact) => weaponDamage(impact, 1)),
-  "weapon.speed": cached("Its seconds between swings, without haste.", ({ weapon }) => weapon?.every ?? 0),
-  "spell.cost": cached("The spell's cost without modifiers.", ({ attack }) => attack.cost),
+  "weapon.min": ofAttack("The least damage of the weapon in the spell's hand.", (impact) => weaponDamage(impact, 0)),
+  "weapon.max": ofAttack("Its most damage.", (impact) => weaponDamage(impact, 1)),
+  "weapon.speed": ofAttack("Its seconds between swings, without haste.", ({ weapon }) => weapon?.every ?? 0),
+  "spell.cost": ofAttack("The spell's cost without modifiers.", ({ attack }) => attack.cost),
   "spell.hit": cached("In a table: what modifiers add to the spell's chance to hit.", ({ matchup }) => matchup.hit),
   "spell.crit": cached("In a table: what they add to its chance to crit.", ({ matchup }) => matchup.crit),
   "spell.power": live("What the spell's coefficient multiplies.", ({ matchup }) => matchup.power),
@@ -106,15 +109,17 @@ export const UNITS: Record<string, (impact: Impact) => Fighter | null> = {
 /** The names that tell of a unit. Each gives 0 if there is no such unit. */
 export const UNIT_NAMES: Record<string, UnitName> = {
   exists: { timing: "cached", help: "Whether there is such a unit.", read: () => true },
-  level: { timing: "cached", help: "Its level.", read: ({ level }) => level },
+  level: { timing: "cached", isOfStats: true, help: "Its level.", read: ({ level }) => level },
   is: {
     timing: "cached",
+    isOfStats: true,
     takes: ["tag"],
     help: "Whether it has this tag, or is this unit of the pack.",
     read: ({ tags, type }, tag) => type.name === tag || tags.includes(tag),
   },
   wields: {
     timing: "cached",
+    isOfStats: true,
     takes: ["tag", "tag"],
     help: "Whether the weapon in this hand has this tag. Any weapon has the tag of its hand.",
     read: (unit, hand, _impact, tag) => {

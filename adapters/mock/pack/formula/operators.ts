@@ -1,31 +1,32 @@
 import type { Formula } from "./fields.ts";
-import { combine, constantTerm, type FormulaTerm, formulaOf } from "./term.ts";
+import { evaluate, type Quantity } from "./fields.ts";
+import { combine, constantTerm, type FormulaTerm, liveValueOf } from "./term.ts";
 
-type Binary = (a: Formula, b: Formula) => Formula;
+type Binary = (a: Quantity, b: Quantity) => Formula;
 
 /** A division by 0 gives 0, so that no amount in a fight is ever infinite or not a number. */
 const divided = (a: number, b: number) => (b === 0 ? 0 : a / b);
 
 export const BINARY: Record<string, Binary> = {
-  "+": (a, b) => (impact) => a(impact) + b(impact),
-  "-": (a, b) => (impact) => a(impact) - b(impact),
-  "*": (a, b) => (impact) => a(impact) * b(impact),
-  "/": (a, b) => (impact) => divided(a(impact), b(impact)),
-  "%": (a, b) => (impact) => a(impact) % b(impact) || 0,
-  "<": (a, b) => (impact) => Number(a(impact) < b(impact)),
-  "<=": (a, b) => (impact) => Number(a(impact) <= b(impact)),
-  ">": (a, b) => (impact) => Number(a(impact) > b(impact)),
-  ">=": (a, b) => (impact) => Number(a(impact) >= b(impact)),
-  "==": (a, b) => (impact) => Number(a(impact) === b(impact)),
-  "!=": (a, b) => (impact) => Number(a(impact) !== b(impact)),
-  "&&": (a, b) => (impact) => Number(a(impact) !== 0 && b(impact) !== 0),
-  "||": (a, b) => (impact) => Number(a(impact) !== 0 || b(impact) !== 0),
+  "+": (a, b) => (impact) => evaluate(a, impact) + evaluate(b, impact),
+  "-": (a, b) => (impact) => evaluate(a, impact) - evaluate(b, impact),
+  "*": (a, b) => (impact) => evaluate(a, impact) * evaluate(b, impact),
+  "/": (a, b) => (impact) => divided(evaluate(a, impact), evaluate(b, impact)),
+  "%": (a, b) => (impact) => evaluate(a, impact) % evaluate(b, impact) || 0,
+  "<": (a, b) => (impact) => Number(evaluate(a, impact) < evaluate(b, impact)),
+  "<=": (a, b) => (impact) => Number(evaluate(a, impact) <= evaluate(b, impact)),
+  ">": (a, b) => (impact) => Number(evaluate(a, impact) > evaluate(b, impact)),
+  ">=": (a, b) => (impact) => Number(evaluate(a, impact) >= evaluate(b, impact)),
+  "==": (a, b) => (impact) => Number(evaluate(a, impact) === evaluate(b, impact)),
+  "!=": (a, b) => (impact) => Number(evaluate(a, impact) !== evaluate(b, impact)),
+  "&&": (a, b) => (impact) => Number(evaluate(a, impact) !== 0 && evaluate(b, impact) !== 0),
+  "||": (a, b) => (impact) => Number(evaluate(a, impact) !== 0 || evaluate(b, impact) !== 0),
 };
 
-export const UNARY: Record<string, (a: Formula) => Formula> = {
-  "-": (a) => (impact) => 0 - a(impact),
-  "+": (a) => a,
-  "!": (a) => (impact) => Number(a(impact) === 0),
+export const UNARY: Record<string, (a: Quantity) => Formula> = {
+  "-": (a) => (impact) => 0 - evaluate(a, impact),
+  "+": (a) => (impact) => evaluate(a, impact),
+  "!": (a) => (impact) => Number(evaluate(a, impact) === 0),
 };
 
 /** A part that a talent or an option turns off makes the whole a constant, so it costs nothing in a fight. */
@@ -37,7 +38,10 @@ export function binaryTerm(symbol: string, left: FormulaTerm, right: FormulaTerm
 
 export function choiceTerm(test: FormulaTerm, yes: FormulaTerm, no: FormulaTerm): FormulaTerm {
   if (typeof test.value === "number") return test.value === 0 ? no : yes;
-  return combine([test, yes, no], (holds, a, b) => (impact) => (holds(impact) === 0 ? b(impact) : a(impact)));
+  return combine(
+    [test, yes, no],
+    (holds, a, b) => (impact) => (evaluate(holds, impact) === 0 ? evaluate(b, impact) : evaluate(a, impact)),
+  );
 }
 
 /** The first of `options` is for an index of 0. An index past either end takes the nearest. */
@@ -48,7 +52,7 @@ export function pickTerm(index: FormulaTerm, options: FormulaTerm[]): FormulaTer
     [index, ...options],
     (at, ...parts) =>
       (impact) =>
-        (parts[within(at(impact))] as Formula)(impact),
+        evaluate(parts[within(evaluate(at, impact))] as Quantity, impact),
   );
 }
 
@@ -63,7 +67,7 @@ const MANY = 50;
 
 function folding(help: string, fold: (a: number, b: number) => number): FormulaFunction {
   const pair = (left: FormulaTerm, right: FormulaTerm) =>
-    combine([left, right], (a, b) => (impact) => fold(a(impact), b(impact)));
+    combine([left, right], (a, b) => (impact) => fold(evaluate(a, impact), evaluate(b, impact)));
   return { help, arity: [2, MANY], term: (args) => args.reduce(pair) };
 }
 
@@ -73,7 +77,7 @@ export const FUNCTIONS: Record<string, FormulaFunction> = {
   floor: {
     help: "Its value, rounded down.",
     arity: [1, 1],
-    term: (args) => combine(args, (a) => (impact) => Math.floor(a(impact))),
+    term: (args) => combine(args, (a) => (impact) => Math.floor(evaluate(a, impact))),
   },
   byRank: {
     help: "The first value at rank 1, the second at rank 2, and so on. The last holds for any higher rank.",
@@ -89,10 +93,10 @@ export const FUNCTIONS: Record<string, FormulaFunction> = {
     help: "A number drawn evenly between its two values.",
     arity: [2, 2],
     term(args) {
-      const [least, most] = args.map(formulaOf) as [Formula, Formula];
+      const [least, most] = args.map(liveValueOf) as [Quantity, Quantity];
       const value: Formula = (impact) => {
-        const low = least(impact);
-        return low + (most(impact) - low) * impact.world.random(impact.name);
+        const low = evaluate(least, impact);
+        return low + (evaluate(most, impact) - low) * impact.world.random(impact.name);
       };
       return { timing: "live", value };
     },

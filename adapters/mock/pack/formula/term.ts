@@ -5,6 +5,10 @@ import { type Formula, type Quantity, TIMINGS, type Timing } from "./fields.ts";
 export interface FormulaTerm {
   timing: Timing;
   value: Quantity;
+  /** It depends on no more than the attack and the stats of caster and target. */
+  isOfStats?: boolean;
+  /** It is made of other terms, and so takes longer to work out than to remember. */
+  isCompound?: boolean;
 }
 
 /** What the names in a formula can refer to. */
@@ -23,18 +27,38 @@ export interface FormulaContext {
   onRead(what: "clock" | "value", aura?: string): void;
 }
 
-export const constantTerm = (value: number): FormulaTerm => ({ timing: "constant", value });
+export const constantTerm = (value: number): FormulaTerm => ({ timing: "constant", value, isOfStats: true });
 
-export const formulaOf = ({ value }: FormulaTerm): Formula => (typeof value === "number" ? () => value : value);
+/** Works a formula of stats out again only when they have changed. */
+function memoized(formula: Formula): Formula {
+  const last = { value: Number.NaN, attack: {}, stats: {}, casterEntry: {}, targetEntry: {} };
+  return (impact) => {
+    const { attack, castStats, caster, target } = impact;
+    if (caster.statEntry === null || target.statEntry === null) return formula(impact);
+    const isSame = last.attack === attack && last.stats === castStats.values;
+    if (isSame && last.casterEntry === caster.statEntry && last.targetEntry === target.statEntry) return last.value;
+    last.attack = attack;
+    last.stats = castStats.values;
+    last.casterEntry = caster.statEntry;
+    last.targetEntry = target.statEntry;
+    last.value = formula(impact);
+    return last.value;
+  };
+}
+
+/** A term's value, for a formula that is worked out at each use. */
+export const liveValueOf = ({ value, isOfStats, isCompound }: FormulaTerm): Quantity =>
+  isOfStats && isCompound && typeof value === "function" ? memoized(value) : value;
 
 export function latestTiming(terms: readonly FormulaTerm[]): Timing {
   return TIMINGS[Math.max(0, ...terms.map(({ timing }) => TIMINGS.indexOf(timing)))] as Timing;
 }
 
 /** A term made of others. If they are all constant, it is worked out at once. */
-export function combine(terms: readonly FormulaTerm[], build: (...parts: Formula[]) => Formula): FormulaTerm {
+export function combine(terms: readonly FormulaTerm[], build: (...parts: Quantity[]) => Formula): FormulaTerm {
   const timing = latestTiming(terms);
-  const formula = build(...terms.map(formulaOf));
+  const formula = build(...terms.map((term) => (timing === "live" ? liveValueOf(term) : term.value)));
   // A constant formula never looks at its impact.
-  return { timing, value: timing === "constant" ? formula(undefined as never) : formula };
+  if (timing === "constant") return constantTerm(formula(undefined as never));
+  return { timing, value: formula, isOfStats: terms.every((term) => term.isOfStats), isCompound: true };
 }
