@@ -19,11 +19,12 @@ const FOLLOW_DISTANCE = 3;
 /** A unit that fights from afar stops at this share of its range. */
 const STANDOFF = 0.8;
 
+const asVictimOfPet = (pet: Fighter, foe: Fighter | null) =>
+  foe?.alive && foe.combat && pet.isFoeOf(foe) && !foe.controls.some(({ breaks }) => breaks) ? foe : null;
+
 /** A pet attacks what its owner fights, unless that would break a crowd control. */
 function victimOfPet(world: World, unit: Fighter, owner: Fighter): Fighter | null {
-  const isValid = (foe: Fighter | null) =>
-    foe?.alive && foe.combat && unit.isFoeOf(foe) && !foe.controls.some(({ breaks }) => breaks);
-  return [world.unit(owner.targetId), world.unit(unit.targetId)].find(isValid) ?? null;
+  return asVictimOfPet(unit, world.unit(owner.targetId)) ?? asVictimOfPet(unit, world.unit(unit.targetId));
 }
 
 function victimOf(world: World, unit: Fighter): Fighter | null {
@@ -100,7 +101,7 @@ export function updateCreatures(world: World, seconds: number): boolean {
   world.invalidatePositions();
   for (const unit of world.units) {
     if (unit === player || !unit.alive) continue;
-    attemptSwings(unit);
+    attemptSwings(world, unit);
     if (!unit.passive && !unit.ownSquad?.isRouting) autocast(world, unit);
   }
   return targetsChanged;

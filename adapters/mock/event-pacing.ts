@@ -67,7 +67,7 @@ export class EventPacing {
     world.isWoken = false;
     this.repeats = repeats ? this.repeats + 1 : 0;
     if (repeats) return false;
-    attemptSwings(player);
+    attemptSwings(world, player);
     if (world.isWoken) return false;
     const isIdle = time >= 0 && player.cast === null && player.gcdEndsAt <= time && !world.castPending;
     if (isIdle && world.rulebook.rules.idleHoldsGcd) {

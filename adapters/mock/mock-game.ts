@@ -197,7 +197,7 @@ export class MockGame implements SteppedGame, UnitCommands {
     if (!applyForcedMovement(world, world.player, 1 / FRAMES_PER_SECOND))
       walk(world, world.player, 1 / FRAMES_PER_SECOND);
     const targetsChanged = world.time < 0 || updateCreatures(world, 1 / FRAMES_PER_SECOND);
-    if (!world.readsAtEvents || !world.isWoken) attemptSwings(world.player);
+    if (!world.readsAtEvents || !world.isWoken) attemptSwings(world, world.player);
     world.updateZone();
     if (world.field.squads.length > 0 && this.stepCount % SQUAD_UPDATE_STEPS === 0)
       updateSquads(world, SQUAD_UPDATE_STEPS / FRAMES_PER_SECOND);

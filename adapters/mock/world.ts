@@ -157,6 +157,7 @@ export class World extends PlayerFrame implements Frame {
 
   unit(id: string | null): Fighter | null {
     if (id === null) return null;
+    if (id === this.player.id && this.player.alive) return this.player;
     // A tree asks for its target again and again.
     if (this.lastFound?.id !== id) this.lastFound = this.byId.get(id) ?? null;
     return this.lastFound;

@@ -1,6 +1,7 @@
 import { Engine, type EngineOptions } from "../../runtime/engine/engine.ts";
 import type { Program } from "../../runtime/engine/program.ts";
 import type { RunOptions, Status } from "../../runtime/engine/run.ts";
+import type { Frame } from "../frame.ts";
 import { GameRun } from "../run.ts";
 import { type ActorSpec, ActorSystem, DIRECTOR } from "./actor-system.ts";
 import { CaveatMonitor } from "./caveat-monitor.ts";
@@ -14,6 +15,8 @@ import type { SteppedGame } from "./stepped-game.ts";
 export type HostOptions = Pick<EngineOptions, "saved" | "settings"> & Pick<RunOptions, "seed" | "inspect" | "onLog">;
 
 const NO_ACTORS: readonly ActorSpec[] = [];
+
+const isBusy = ({ player, gcdEndsAt, time }: Frame) => player.cast !== null || gcdEndsAt > time;
 
 /** Owns one run: takes a frame, ticks the tree, and tests the scenario's expectations. */
 export class Host<G extends SteppedGame = SteppedGame> {
@@ -121,10 +124,13 @@ export class Host<G extends SteppedGame = SteppedGame> {
     const { engine, game, plan } = this;
     const maySkip = engine.run.inspect === null && !engine.program.hasActors;
     if (engine.run.inspect === null && !engine.dropIdleObservers() && maySkip) game.onEvent = null;
+    let wasBusy = false;
     while (!this.ended) {
       this.takeFrame();
-      const idleFor = maySkip ? engine.idleFor() : 0;
+      // A tree mostly acts when its player has just become free, so it would be asked in vain.
+      const idleFor = maySkip && !(wasBusy && !isBusy(game.frame)) ? engine.idleFor() : 0;
       this.decide(idleFor > 0);
+      wasBusy = isBusy(game.frame);
       onFrame?.();
       if (idleFor === 0 || this.ended) continue;
       const seconds = Math.min(idleFor, plan.stopWhen?.steadyFor(engine.scope) ?? idleFor);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { importGraph } from "../../tools/sharing/import-graph.ts";
 
-const FOLDER = resolve("../shared/corpus/classic");
+export const CORPUS = resolve("../shared/corpus/classic");
 
 /** By the heading of its column in the README of the corpus. */
 const SPECS = {
@@ -24,7 +24,7 @@ export const { seconds: TRIAL_SECONDS, rounds: ROUNDS } = process.env.BENCH_QUIC
 
 /** wowsims' fights per CPU second, from the table in the README. */
 function publishedRates() {
-  const lines = readFileSync(`${FOLDER}/README.md`, "utf8").split("\n");
+  const lines = readFileSync(`${CORPUS}/README.md`, "utf8").split("\n");
   const start = lines.findIndex((line) => line.startsWith("| Frost |"));
   const [headings, , rates] = lines.slice(start, start + 3).map((line) => line.split("|").map((cell) => cell.trim()));
   return new Map(headings.map((heading, index) => [heading, Number(rates[index].replaceAll(",", ""))]));
@@ -32,14 +32,14 @@ function publishedRates() {
 
 /** The nine plain presets, imported. Without the corpus it says so, and gives none. */
 export async function loadPresets() {
-  if (!existsSync(FOLDER)) {
-    console.log(`The Classic presets are skipped, because ${FOLDER} is missing.`);
+  if (!existsSync(CORPUS)) {
+    console.log(`The Classic presets are skipped, because ${CORPUS} is missing.`);
     return [];
   }
   const rates = publishedRates();
   const presets = [];
   for (const [name, spec] of Object.entries(SPECS)) {
-    const text = readFileSync(`${FOLDER}/${spec}/preset.request.json`, "utf8");
+    const text = readFileSync(`${CORPUS}/${spec}/preset.request.json`, "utf8");
     const { graph } = await importGraph(text, name);
     presets.push({ name, graph, request: JSON.parse(text), publishedRate: rates.get(name) });
   }

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { threadPool } from "../../cli/sim/threads.ts";
 import { serializeGraph } from "../../runtime/graph/serialize.ts";
@@ -7,9 +6,10 @@ import { importGraph } from "../../tools/sharing/import-graph.ts";
 import { runExperiment } from "../../tools/simulation/experiment.ts";
 import { formatDifference } from "../../tools/simulation/format.ts";
 import { conclusionOf, suggest } from "../../tools/simulation/suggest.ts";
+import { CORPUS } from "./classic-presets.ts";
+import { playInWowsims } from "./wowsims.ts";
 
 const { env } = process;
-const CORPUS = env.CLASSIC_CORPUS ?? "../shared/corpus/classic";
 const BUDGET = Number(env.SUGGEST_BUDGET ?? 120);
 const JOBS = Number(env.SUGGEST_JOBS ?? 2);
 /** How many fights check each result, in Bough and in wowsims. */
@@ -26,16 +26,12 @@ const casesOf = (kind) =>
     .map((spec) => `${spec}/${kind}`)
     .filter((name) => existsSync(`${CORPUS}/${name}.request.json`) && FILTERS.some((part) => name.includes(part)));
 
-function playInWowsims(text) {
-  const request = { ...JSON.parse(text), simOptions: { iterations: FIGHTS, randomSeed: CHECK_SEED } };
-  const result = JSON.parse(execFileSync(env.WOWSIMS, { input: JSON.stringify(request), maxBuffer: 2 ** 28 }));
-  if (!result.raidMetrics) throw new Error(`wowsims gave no result: ${JSON.stringify(result).slice(0, 500)}`);
-  return result.raidMetrics.dps;
-}
-
 /** wowsims gives no figures for single fights, so the interval is that of two independent means. */
 function gainInWowsims(requests) {
-  const [before, after] = requests.map(({ text }) => playInWowsims(text));
+  const [before, after] = requests.map(
+    ({ text }) =>
+      playInWowsims(env.WOWSIMS, { ...JSON.parse(text), simOptions: { randomSeed: CHECK_SEED } }, FIGHTS).dps,
+  );
   const mean = after.avg - before.avg;
   const ci95 = (1.96 * Math.hypot(before.stdev, after.stdev)) / Math.sqrt(FIGHTS);
   return { mean, ci95, percent: (100 * mean) / before.avg };

@@ -5,7 +5,7 @@ import { invalidateStats } from "./stat-cache.ts";
 
 const PROC_STREAMS = Array.from({ length: 8 }, (_, index) => `proc${index}`);
 
-const plus = <T>(list: readonly T[], item: T) => [...list, item];
+const plus = <T>(list: readonly T[], item: T) => list.toSpliced(list.length, 0, item);
 const without = <T>(list: readonly T[], item: T) => list.filter((other) => other !== item);
 
 export function listAura(bearer: Fighter, aura: ActiveAura): void {

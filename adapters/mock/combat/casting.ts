@@ -90,7 +90,8 @@ function beginTimed(world: World, request: CastRequest, cast: ActiveCast): void 
     endCast(world, request.caster);
     completeCast(world, request, roundTime(cast.endsAt - cast.startedAt));
     // Where the tree is read at events, it is read before a swing that has been waiting.
-    if (request.caster !== world.player || !world.readsAtEvents) attemptSwings(request.caster);
+    if (request.caster !== world.player || !world.readsAtEvents) attemptSwings(world, request.caster);
+    if (request.order.endsAt === cast.endsAt) finishOrder(request.order, "done");
   };
   cast.timers = [world.queue.schedule(cast.endsAt, finish)];
 }
@@ -187,11 +188,12 @@ export function beginCast(world: World, request: CastRequest): void {
     name,
   });
 
-  if (nextSwing !== undefined) queueForSwing(world, request, nextSwing);
-  else if (endsAt === time) completeCast(world, request);
-  else if (channel) beginChannel(world, request, startCastBar(world, request, endsAt), channel.ticks);
-  else beginTimed(world, request, startCastBar(world, request, endsAt));
+  const isTimed = nextSwing === undefined && endsAt > time && !channel;
+  if (isTimed) beginTimed(world, request, startCastBar(world, request, endsAt));
+  else if (nextSwing !== undefined) queueForSwing(world, request, nextSwing);
+  else if (channel && endsAt > time) beginChannel(world, request, startCastBar(world, request, endsAt), channel.ticks);
+  else completeCast(world, request);
   if (channels !== undefined) channelAura(world, request, channels);
   if (order.endsAt === time) finishOrder(order, "done");
-  else finishLater(world, order, order.endsAt);
+  else if (!isTimed || order.endsAt > endsAt) finishLater(world, order, order.endsAt);
 }

@@ -32,6 +32,6 @@ export function startSwing(world: World, unit: Fighter, swing: ActiveSwing): voi
 }
 
 /** Swings each weapon that has been waiting for its chance. One that is on time swings by its own timer. */
-export function attemptSwings(unit: Fighter): void {
-  if (unit.autoAttack) for (const swing of unit.swings) swing.timer.act();
+export function attemptSwings({ time }: World, unit: Fighter): void {
+  if (unit.autoAttack) for (const swing of unit.swings) if (swing.nextAt <= time) swing.timer.act();
 }

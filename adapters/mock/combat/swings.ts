@@ -138,7 +138,7 @@ export function startAutoAttack(world: World, unit: Fighter): void {
     scheduleSwing(world, late, world.roll(unit.id, [0, mainHand.weapon.every / 2], "late hand"));
   }
   unit.autoAttack = true;
-  attemptSwings(unit);
+  attemptSwings(world, unit);
 }
 
 /** Nothing wakes the tree when such an attack's cooldown ends, so it is read just ahead of the swing. */

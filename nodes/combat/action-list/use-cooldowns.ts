@@ -1,7 +1,7 @@
 import type { SpellInfo } from "../../../game/catalog.ts";
 import { defineGameNode } from "../../../game/define.ts";
 import { cancelOrder, type OrderState, outcomeOfOrder } from "../../../game/orders.ts";
-import { castRefusal } from "../../../game/refusal.ts";
+import { castRefusal, mustWait } from "../../../game/refusal.ts";
 import { refusalDetail } from "../../../game/refusal-detail.ts";
 import type { GameNode, GameRun } from "../../../game/run.ts";
 import { NO_CHILDREN } from "../../../runtime/compile/definition.ts";
@@ -49,8 +49,8 @@ function longestReady(run: GameRun, spells: readonly SpellInfo[]): SpellInfo | n
   for (const spell of spells) {
     const state = game.frame.spells[spell.index];
     const since = state?.rechargesAt ?? 0;
-    if (since >= bestSince || castRefusal(game, spell, implicitTarget(run, spell)) !== null || state?.wanted === false)
-      continue;
+    if (since >= bestSince || !state?.known || mustWait(game.frame, spell) || state.wanted === false) continue;
+    if (castRefusal(game, spell, implicitTarget(run, spell)) !== null) continue;
     best = spell;
     bestSince = since;
   }

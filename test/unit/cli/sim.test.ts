@@ -56,9 +56,9 @@ test("check warns of the crowded-out row, and tune saves a graph without it", ()
     status: 0,
     stdout: expect.stringMatching(/poor.json:\d+:\d+: warning: node "lance": Frostbolt, higher up/),
   });
-  const { stdout } = bough("tune", poor, "--suggest", "--iterations", "100", "--duration", "30", "-o", "better.json");
+  const { stdout } = bough("tune", poor, "--suggest", "--iterations", "100", "--duration", "120", "-o", "better.json");
   expect(stdout).toMatch(
-    /^1\. Cast Ice Lance: Move it above “Cast Frostbolt”\.\n +row 2 → row 1\n +DPS \+.* ± .*\nBetter: DPS \+.* over 100 fresh fights.\nIt is saved as better.json.\n$/,
+    /^1\. Cast Ice Lance: Move it above “Cast Frostbolt”\.\n +row 2 → row 1\n +DPS \+.* ± .*\n2\. Cast Ice Lance: Add this row above “Cast Frostbolt”, for when .*\n.*\n.*\nBetter: DPS \+.* over 100 fresh fights.\nIt is saved as better.json.\n$/,
   );
   expect([bough("check", "better.json").stdout, jsonOf("run", "better.json").seconds]).toEqual([
     "better.json: no problems\n",

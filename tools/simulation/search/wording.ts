@@ -85,7 +85,10 @@ export function describerOf(original: Variant, target: Variant): (edit: Edit) =>
   const [was, is] = [locationsIn(original.graph), locationsIn(target.graph)];
   const rowOf = ({ index }: NodeLocation) => `row ${grouped(index + 1)}`;
   const placeOf = ({ parent, index }: NodeLocation, isDown = false) => {
-    const [above, below] = [index - 1, index + 1].map((place) => parent?.node.children?.[place]);
+    // The reader has the original at hand, so only its rows are named.
+    const rows = parent?.node.children ?? [];
+    const above = rows.findLast(({ id }, place) => place < index && was.has(id));
+    const below = rows.find(({ id }, place) => place > index && was.has(id));
     if (above && isDown) return `below “${titleOf(above)}”`;
     return below ? `above “${titleOf(below)}”` : "at the bottom";
   };
