@@ -1,5 +1,6 @@
 export { parseGraph } from "../game/graph/format.ts";
 export type { Metrics, RunResult } from "../game/host/result.ts";
+export type { Stall, StallKind } from "../game/host/stalls/stall.ts";
 export type { Action, Call } from "../runtime/engine/embedding.ts";
 export { NodeError } from "../runtime/engine/errors.ts";
 export type { LogLine, Status } from "../runtime/engine/run.ts";

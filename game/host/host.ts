@@ -10,6 +10,7 @@ import { encounterOf, encounterResult, INITIAL_ENCOUNTER, updateEncounter } from
 import { type Input, PRESSED } from "./input.ts";
 import type { Metrics, RunResult } from "./result.ts";
 import { PlanProgress, passes, type RunPlan } from "./run-plan.ts";
+import { StallDetector } from "./stalls/stall-detector.ts";
 import type { SteppedGame } from "./stepped-game.ts";
 
 export type HostOptions = Pick<EngineOptions, "saved" | "settings"> & Pick<RunOptions, "seed" | "inspect" | "onLog">;
@@ -23,6 +24,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
   readonly engine: Engine<GameRun>;
   readonly progress: PlanProgress;
   readonly actorSystem: ActorSystem;
+  readonly stallDetector: StallDetector;
   ended = false;
   private readonly director: ActorSpec | null;
   private readonly monitor: CaveatMonitor;
@@ -39,6 +41,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     this.progress = new PlanProgress(plan);
     this.actorSystem = new ActorSystem(this.engine, options.seed);
     this.monitor = new CaveatMonitor(game);
+    this.stallDetector = new StallDetector(this.engine);
     this.director =
       plan.director === null ? null : { id: DIRECTOR, name: "Director", tree: plan.director, squadId: null, game };
     game.onEvent = this.actorSystem.dispatch.bind(this.actorSystem);
@@ -81,6 +84,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
     this.started = true;
     const { time } = this.game.frame;
     this.monitor.onFrame();
+    this.stallDetector.onFrame();
     this.engine.beginFrame(time);
     for (let input = this.progress.takeInput(time); input; input = this.progress.takeInput(time)) this.input(input);
   }
@@ -155,6 +159,7 @@ export class Host<G extends SteppedGame = SteppedGame> {
       player: { position: [x, y, z] },
       metrics,
       checks: this.progress.checks(),
+      stalls: this.stallDetector.stalls,
       ...(persists && { saved: this.engine.saved() }),
       ...(encounter !== INITIAL_ENCOUNTER && { encounter: encounterResult(encounter) }),
       ...caveatFields(this.monitor.caveats(this.engine, metrics, time >= this.plan.duration)),

@@ -2,6 +2,7 @@ import type { Status } from "../../runtime/engine/run.ts";
 import type { Scalar } from "../../runtime/graph/graph.ts";
 import type { CaveatFields } from "./caveats.ts";
 import type { EncounterResult } from "./encounter.ts";
+import type { Stall } from "./stalls/stall.ts";
 
 export interface Metrics {
   damage: number;
@@ -22,6 +23,8 @@ export interface RunResult extends CaveatFields {
   player: { position: [x: number, y: number, z: number] };
   metrics: Metrics;
   checks: { that: string; passed: boolean }[];
+  /** Each stretch in which the run got nowhere, in order. */
+  stalls: Stall[];
   /** The persistent variables, if the graph has any. Pass them to the next run. */
   saved?: Record<string, Scalar>;
   /** If anything has set a phase, a score or an objective, or has ended the scenario. */
