@@ -66,6 +66,10 @@ export function describeCommand(command: Command, game: Game): string {
       return `buy ${command.count} ${item}`;
     case "action":
       return `do ${command.name}`;
+    case "release":
+      return "release the spirit";
+    case "resurrect":
+      return `resurrect at the ${command.site}`;
     case "jump":
       return "jump";
     case "face":

@@ -17,6 +17,8 @@ export interface Castable {
   whileMoving: boolean;
   whileControlled: boolean;
   outOfCombat: boolean;
+  /** It is aimed at the dead: at a friend's corpse, or by a dead caster at itself. */
+  resurrects?: boolean;
 }
 
 export interface SpellInfo extends Castable, MaybeStandIn {

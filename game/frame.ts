@@ -66,6 +66,16 @@ export interface Swing {
   every?: number;
 }
 
+/** The spirit of a dead unit. The unit's position is then the spirit's. */
+export interface Ghost {
+  readonly corpse: Point;
+  /** Where it appeared, if the game tells. */
+  readonly graveyard: Point | null;
+  /** It can resurrect within this many yards of either, from `readyAt` on. */
+  readonly range: number;
+  readonly readyAt: number;
+}
+
 /**
  * A game keeps one object for a unit and updates it in place, so variables can hold it. Its position,
  * powers, auras, cast and swings may change in place too; any other list or object is replaced whole.
@@ -92,6 +102,11 @@ export interface Unit {
   readonly seenAt: number;
   readonly health: number;
   readonly healthMax: number;
+  /** How many times it has died, and when it last did. */
+  readonly deaths?: number;
+  readonly diedAt?: number;
+  /** Set from its release until it lives again. Its health stays 0. */
+  readonly ghost?: Ghost;
   readonly combat: boolean;
   readonly position: Point;
   /** Degrees from +x toward +y. */
@@ -129,6 +144,8 @@ export interface Unit {
   /** Of a zone that is no circle. */
   readonly corners?: readonly (readonly [x: number, y: number])[];
   readonly noGo?: boolean;
+  /** Of a zone at whose centre ghosts appear. */
+  readonly graveyard?: boolean;
   /** What a live game says of it besides. */
   readonly fields?: Readonly<Record<string, number | boolean | string>>;
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from "./catalog.ts";
+import type { ResurrectionSite } from "./death.ts";
 import { type ArmyCommand, DIRECTIVES, type Directive } from "./directives.ts";
 import type { Frame, Point, Unit } from "./frame.ts";
 import type { Circle } from "./geometry.ts";
@@ -13,6 +14,7 @@ export const LIVE_CAPABILITIES = [
   "paths",
   "items",
   "loot",
+  "resurrection",
   ...DIRECTIVES,
 ] as const;
 export const CAPABILITIES = [...LIVE_CAPABILITIES, "armies"] as const;
@@ -38,6 +40,9 @@ export type Command =
   | { type: "takeLoot"; unitId: string; itemId: string; discard: boolean }
   | { type: "sell"; unitId: string; itemId: string }
   | { type: "buy"; unitId: string; itemId: string; count: number }
+  /** Makes the dead player a ghost. */
+  | { type: "release" }
+  | { type: "resurrect"; site: ResurrectionSite }
   | { type: "jump" }
   | { type: "face"; heading: number }
   /** In a straight line, for as long as it takes: a wall does not end it. A strafe keeps the heading. */

@@ -2,7 +2,7 @@ import type { ItemInfo } from "./catalog.ts";
 import type { Frame } from "./frame.ts";
 import { edgeDistance, type Place, positionOf } from "./geometry.ts";
 import { usableStack } from "./inventory.ts";
-import { blockingControl, type CasterView, targetError } from "./refusal.ts";
+import { blockingControl, type CasterView, isSelfResurrection, targetError } from "./refusal.ts";
 import { hasSight } from "./sight.ts";
 
 /** Which checks to make before an item is used. */
@@ -17,7 +17,7 @@ export function unusable({ frame }: ItemUserView, item: ItemInfo): string | null
   const { player, inventory } = frame;
   if (item.use === null) return "it has no use";
   if (usableStack(inventory, item) === undefined) return item.slot === null ? "none in the bags" : "not worn";
-  if (player.health <= 0) return "dead";
+  if (player.health <= 0 && !isSelfResurrection(item.use)) return "dead";
   if (blockingControl(player, item.use)) return "controlled";
   return item.use.outOfCombat && player.combat ? "in combat" : null;
 }

@@ -1,6 +1,7 @@
 import { roundTime } from "../runtime/time.ts";
 import type { Castable, SpellInfo } from "./catalog.ts";
 import { type Control, isDisabling } from "./control.ts";
+import { isFallenFriend, nearestFallenFriend, resurrectionError } from "./death.ts";
 import { type Frame, isCreature, type SpellState, type Unit } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { edgeDistance, isFacing, isUnit, type Place, positionOf } from "./geometry.ts";
@@ -41,8 +42,12 @@ export function powerOf(unit: Unit, kind: string) {
 }
 
 /** Where a spell goes when nothing else is said. */
-export function defaultTarget(game: Game, { target }: Castable): Unit | null {
+export function defaultTarget(game: Game, { target, resurrects }: Castable): Unit | null {
   const { player } = game.frame;
+  if (resurrects && target === "friend") {
+    const chosen = game.unit(player.targetId);
+    return chosen !== null && isFallenFriend(player, chosen) ? chosen : nearestFallenFriend(player, game.frame.units);
+  }
   return target === "self" || target === "friend" ? player : game.unit(player.targetId);
 }
 
@@ -51,13 +56,17 @@ export function cooldownOf(state: SpellState | undefined, now: number): number {
   return state === undefined || state.charges > 0 ? 0 : Math.max(0, roundTime(state.rechargesAt - now));
 }
 
-export function targetError(caster: Unit, { target }: Castable, aim: Place | null): string | null {
-  if (target === "self") return null;
+/** Whether the dead can use it. */
+export const isSelfResurrection = ({ target, resurrects }: Castable) => resurrects === true && target === "self";
+
+export function targetError(caster: Unit, { target, resurrects }: Castable, aim: Place | null): string | null {
+  if (target === "self") return resurrects ? resurrectionError(caster) : null;
   if (aim === null) return "the unit is missing";
   if (target === "ground") return null;
   if (!isUnit(aim)) return "this needs a unit, not a point";
   if (!isCreature(aim)) return "this needs a living unit";
-  if (aim.health <= 0) return "the unit is dead";
+  const lifeError = resurrects ? resurrectionError(aim) : aim.health <= 0 ? "the unit is dead" : null;
+  if (lifeError !== null) return lifeError;
   const isFriend = stanceOf(caster, aim) === "friend";
   if (target === "enemy" && isFriend) return "the unit is a friend";
   return target === "friend" && !isFriend ? "the unit is not a friend" : null;
@@ -103,7 +112,7 @@ export function castRefusal(view: CasterView, spell: SpellInfo, aim: Place | nul
   const state = frame.spells[spell.index];
   const soon = early === 0 ? frame.time : roundTime(frame.time + early);
   if (state === undefined || !state.known) return "unknown spell";
-  if (player.health <= 0) return "dead";
+  if (player.health <= 0 && !isSelfResurrection(spell)) return "dead";
   if (targetError(player, spell, aim) !== null) return "no target";
   if (state.charges === 0 && state.rechargesAt > soon) return "on cooldown";
   if (spell.gcd && frame.gcdEndsAt > soon) return "global cooldown";

@@ -66,6 +66,8 @@ function copyUnit(unit: Unit): Unit {
     hasLoot: unit.hasLoot,
     loot: unit.loot,
     offers: unit.offers,
+    ...(unit.diedAt !== undefined && { deaths: unit.deaths, diedAt: unit.diedAt }),
+    ...(unit.ghost && { ghost: unit.ghost }),
     ...(unit.faction && { faction: unit.faction }),
     ...(unit.typeName !== undefined && { typeName: unit.typeName }),
     ...(unit.squadId !== undefined && { squadId: unit.squadId }),

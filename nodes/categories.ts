@@ -8,6 +8,7 @@ export const CATEGORY_TITLES: Readonly<Record<string, string>> = {
   loot: "Items and loot",
   navigation: "Navigation",
   recovery: "Recovery",
+  death: "Death",
   overlay: "Overlay",
   director: "Director",
   squads: "Squads",

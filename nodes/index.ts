@@ -3,6 +3,7 @@ import { createLibrary } from "../runtime/compile/library.ts";
 import { DEFAULT_RECOVERY } from "../runtime/graph/graph.ts";
 import { combatEntries, combatNodes, combatObservers } from "./combat/index.ts";
 import { taggedUnitLists } from "./combat/vocabulary/unit-lists.ts";
+import { deathEntries, deathNodes } from "./death/index.ts";
 import { encounterEntries, encounterNodes } from "./encounter/index.ts";
 import { eventEntries, eventNodes } from "./events/index.ts";
 import { combatObserver } from "./events/topics.ts";
@@ -17,9 +18,26 @@ import { overlayNodes } from "./overlay/index.ts";
 import { overlayObserver } from "./overlay/marks.ts";
 import { entriesOfGame } from "./own-terms.ts";
 
-const gameNodes = [combatNodes, eventNodes, lootNodes, navigationNodes, overlayNodes, encounterNodes].flat();
+const gameNodes = [
+  combatNodes,
+  eventNodes,
+  lootNodes,
+  navigationNodes,
+  deathNodes,
+  overlayNodes,
+  encounterNodes,
+].flat();
 // Completion offers names in this order. The game's `event.type` and `event.name` replace the plain ones.
-const entries = [combatEntries, eventEntries, lootEntries, travelEntries, encounterEntries, flowEntries, eventEntries];
+const entries = [
+  combatEntries,
+  eventEntries,
+  lootEntries,
+  travelEntries,
+  deathEntries,
+  encounterEntries,
+  flowEntries,
+  eventEntries,
+];
 
 /** Every node type and every name of the vocabulary. */
 export const library: GameLibrary = {

@@ -3,7 +3,7 @@ import type { Game } from "../../game/game.ts";
 import type { Metrics } from "../../game/host/result.ts";
 import { isSentTopic, type WireEvent } from "./protocol/frame.ts";
 
-export type Totals = Omit<Metrics, "stuck" | "dps">;
+export type Totals = Omit<Metrics, "stuck" | "dps" | "deaths">;
 
 /** `node` is the one that asked for the latest cast. Null for a type that is not known. */
 export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent | null {
@@ -33,6 +33,11 @@ export function eventOf(wire: WireEvent, game: Game, node: string): GameEvent | 
     case "death":
     case "interact":
       return { type, ...common, name: subject };
+    case "spiritReleased":
+    case "resurrection": {
+      const id = targetId ?? sourceId;
+      return { type, ...common, targetId: id, name: name || (game.unit(id)?.name ?? "") };
+    }
     default:
       return { type, ...common };
   }

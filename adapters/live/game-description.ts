@@ -9,7 +9,8 @@ export type GameDescription = Omit<RunSetup, "seed" | "duration">;
 
 function castableOf(given: Castable): Castable {
   const { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat } = given;
-  return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat };
+  const { resurrects } = given;
+  return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat, resurrects };
 }
 
 export function describeGame(hello: Hello): GameDescription {

@@ -11,7 +11,7 @@ import { polygonZones } from "../../game/zone.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { count, eventOf, type Totals } from "./events.ts";
 import type { Link } from "./link.ts";
-import { mirrorBags, mirrorStates, mirrorUnit } from "./mirror.ts";
+import { countDeath, mirrorBags, mirrorStates, mirrorUnit } from "./mirror.ts";
 import type { LiveOrder } from "./outbox.ts";
 import type { WireFrame } from "./protocol/frame.ts";
 import { toWireCommand } from "./protocol/replies.ts";
@@ -79,7 +79,7 @@ export class LiveGame implements SteppedGame {
     return this.terrain.heightsAt(point);
   }
 
-  metrics(): Omit<Metrics, "stuck"> {
+  metrics(): Omit<Metrics, "stuck" | "deaths"> {
     const { damage, distance, ...rest } = this.totals;
     const { time } = this.frame;
     return { damage, dps: time > 0 ? damage / time : 0, ...rest, distance: roundTime(distance) };
@@ -93,13 +93,21 @@ export class LiveGame implements SteppedGame {
     const wire = this.link.latest as WireFrame;
     if (wire === this.currentWire) return;
     const [before, from] = [this.units, { ...this.frame.player.position }];
+    const { health, ghost, deaths, diedAt } = this.frame.player;
     const isReconnect = this.currentWire === null;
     this.currentWire = wire;
     for (const answer of wire.answers) this.link.outbox.applyAnswer(answer, time);
     // After a restart, an id may be another unit's.
     if (isReconnect) this.units = new Map();
     this.frame = this.mirror(wire, time, this.frame);
-    if (!isReconnect) this.totals.distance += groundDistance(from, this.frame.player.position);
+    const { player } = this.frame;
+    if (isReconnect) {
+      Object.assign(player, { deaths, diedAt });
+      if (health > 0 && player.health <= 0) countDeath(player, time);
+    }
+    // The way to the graveyard is not walked.
+    const wasCarried = isReconnect || (ghost === undefined && player.ghost !== undefined);
+    if (!wasCarried) this.totals.distance += groundDistance(from, player.position);
 
     const emit = (type: "appeared" | "gone", { id, name }: Unit) =>
       this.onEvent?.({ type, time, sourceId: id, targetId: id, name });
@@ -109,6 +117,9 @@ export class LiveGame implements SteppedGame {
       const event = eventOf(given, this, this.caster);
       if (event === null) continue;
       count(this.totals, event, this);
+      // No frame shows the death of a unit that came back to life, or was removed, at once.
+      const victim = event.type === "death" ? this.unit(event.targetId) : null;
+      if (victim !== null && (victim.health > 0 || victim.diedAt === undefined)) countDeath(victim, time);
       this.onEvent?.(event);
     }
     for (const [id, unit] of before) {

@@ -23,7 +23,9 @@ interface Context {
 export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, playerId, catalog }: Context): Unit {
   const endOf = (left: number | undefined) => (left === undefined ? null : roundToMs(now + left));
   const isPlayer = wire.id === playerId;
-  const { cast, velocity } = wire;
+  const { cast, velocity, ghost } = wire;
+  const health = ghost ? 0 : wire.health;
+  const hasJustDied = health <= 0 && (before === undefined || before.health > 0);
   const unit: Unit = {
     id: wire.id,
     name: wire.name ?? wire.id,
@@ -37,7 +39,13 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
     ownerId: wire.owner ?? null,
     inGroup: isPlayer || wire.inGroup,
     seenAt: before?.seenAt ?? now,
-    health: wire.health,
+    health,
+    ghost: ghost && {
+      corpse: pointOf(ghost.corpse),
+      graveyard: ghost.graveyard ? pointOf(ghost.graveyard) : null,
+      range: ghost.range,
+      readyAt: ghost.left > 0 ? roundToMs(now + ghost.left) : 0,
+    },
     healthMax: wire.healthMax ?? Math.max(1, wire.health, before?.healthMax ?? 0),
     combat: wire.combat,
     position: Object.assign(before?.position ?? {}, pointOf(wire.position)),
@@ -85,7 +93,17 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
     offers: wire.vendor ? (wire.offers ?? []).map(({ item, price }) => ({ itemId: item, price })) : null,
     fields: wire.fields,
   };
-  return before ? Object.assign(before, unit) : unit;
+  const mirrored = before ? Object.assign(before, unit) : unit;
+  if (hasJustDied) countDeath(mirrored, now);
+  return mirrored;
+}
+
+/** A frame and an event may both tell of one death, a little apart. */
+const SAME_DEATH_SECONDS = 0.5;
+
+export function countDeath(unit: Unit, now: number): void {
+  const { deaths = 0, diedAt = Number.NEGATIVE_INFINITY } = unit;
+  if (now - diedAt > SAME_DEATH_SECONDS) Object.assign(unit, { deaths: deaths + 1, diedAt: now });
 }
 
 /** The state of each spell or item of a hello, in its order. `before` is that of the last frame. */

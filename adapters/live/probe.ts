@@ -101,8 +101,14 @@ export class Probe {
 
   private get player() {
     const unit = this.frame.units.find(({ id }) => id === this.frame.player);
-    const { position = [], velocity = [], heading = 0, target } = unit ?? {};
-    return { at: pointOf(position), speed: groundSpeed(pointOf(velocity)), heading, target };
+    const { position = [], velocity = [], heading = 0, target, health = 0, ghost } = unit ?? {};
+    return {
+      at: pointOf(position),
+      speed: groundSpeed(pointOf(velocity)),
+      heading,
+      target,
+      isAlive: health > 0 && !ghost,
+    };
   }
 
   private reply(commands: WireCommand[]): Reply {
@@ -164,6 +170,10 @@ export class Probe {
     const from = toWirePoint({ ...this.player.at, z: this.player.at.z + 0.5 });
     const to = from.with(0, (from[0] ?? 0) + 1);
     if (has("spells")) yield* this.expectRefusal({ type: "cast", spell: "no such spell" }, "An unknown spell");
+    if (has("resurrection") && this.player.isAlive) {
+      yield* this.expectRefusal({ type: "release" }, "A release by the living");
+      yield* this.expectRefusal({ type: "resurrect", site: "corpse" }, "A resurrection of the living");
+    }
     if (has("terrain")) yield* this.expectEnd({ type: "raycast", from, to }, "done", "A raycast is answered.");
     if (has("paths")) {
       const here = toWirePoint(this.player.at);

@@ -1,3 +1,4 @@
+import { nearestFallenFriend } from "../../game/death.ts";
 import { edgeDistance, headingTo, type Place } from "../../game/geometry.ts";
 import { castRefusal } from "../../game/refusal.ts";
 import { hasPassed } from "../../runtime/time.ts";
@@ -6,6 +7,7 @@ import { canInterrupt } from "./combat/control.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Fighter } from "./fighter.ts";
 import { newOrder } from "./orders.ts";
+import { raisesDead } from "./pack/effect.ts";
 import type { SpellType } from "./pack/spell.ts";
 import { unitsNear } from "./proximity.ts";
 import type { World } from "./world.ts";
@@ -22,10 +24,17 @@ function within(world: World, unit: Fighter, yards: number, foes: boolean): Figh
   );
 }
 
+/** The nearest dead friend that a spell would reach. */
+function fallenFor(world: World, unit: Fighter, { target, range, radius = 0 }: SpellType): Fighter | null {
+  const fallen = nearestFallenFriend(unit, world.units) as Fighter | null;
+  return fallen !== null && edgeDistance(unit, fallen) <= (target === "self" ? radius : range) ? fallen : null;
+}
+
 /** Whom a unit would use a spell on now. What the spell does says when it is wanted. */
 function wantedOn(world: World, unit: Fighter, spell: SpellType): Fighter | null {
   const { effects, target, range, radius } = spell;
   const does = (kind: string) => effects.some(({ type }) => type === kind);
+  if (raisesDead(spell)) return fallenFor(world, unit, spell);
   if (does("free")) return unit.controls.some(({ kind }) => kind !== "slow") ? unit : null;
   if (spell.defensive) return unit.combat && shareOf(unit) < DEFENDS_BELOW ? unit : null;
   if (does("interrupt")) {
@@ -49,6 +58,7 @@ function wantedOn(world: World, unit: Fighter, spell: SpellType): Fighter | null
 /** A spell's own condition takes the place of the usual judgement. */
 function chosenFor(world: World, unit: Fighter, spell: KnownSpell): Fighter | null {
   if (spell.type.autocast?.if === undefined) return wantedOn(world, unit, spell.type);
+  if (raisesDead(spell.type)) return spell.wanted ? fallenFor(world, unit, spell.type) : null;
   if (!spell.wanted || !unit.combat) return null;
   return spell.type.target === "self" || spell.type.target === "friend" ? unit : world.unit(unit.targetId);
 }

@@ -4,11 +4,12 @@ import type { ArmyCommand, Directive } from "../../game/directives.ts";
 import type { Command, Order, Question } from "../../game/game.ts";
 import { type Place, positionOf, wrapHeading } from "../../game/geometry.ts";
 import { type ItemChecks, itemRefusal } from "../../game/item-refusal.ts";
-import { castRefusal, cooldownOf } from "../../game/refusal.ts";
+import { castRefusal, cooldownOf, isSelfResurrection } from "../../game/refusal.ts";
 import { removeAura } from "./combat/auras.ts";
 import { beginCast, type CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
 import { startAutoAttack } from "./combat/swings.ts";
+import { release, resurrectGhost } from "./death/ghost.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import { executeInteraction } from "./items/interaction.ts";
 import { hasArrived, jump, pushToward } from "./movement.ts";
@@ -49,9 +50,10 @@ export class CommandExecutor {
   }
 
   execute(command: Action, order: MockOrder, node: string): void {
-    const refusal = this.unit.alive
-      ? this.attempt(command, order, node)
-      : `the ${this.unit === this.world.player ? "player" : "unit"} is dead`;
+    const refusal =
+      this.unit.alive || this.worksWhileDead(command)
+        ? this.attempt(command, order, node)
+        : `the ${this.unit === this.world.player ? "player" : "unit"} is dead`;
     const goesOn = order === this.latest || order === this.unit.walk?.order;
     if (refusal !== null) finishOrder(order, "refused", refusal);
     else if (!goesOn) finishOrder(order, "done");
@@ -62,6 +64,23 @@ export class CommandExecutor {
     if (order === this.queued?.order) this.dropQueued("it was halted");
     else if (order === unit.cast?.order && order === this.latest) interruptCast(world, unit, "it was halted");
     else if (order === unit.walk?.order) stopWalking(world, unit, "cancelled", "it was halted");
+  }
+
+  private worksWhileDead(command: Action): boolean {
+    const { spells, items } = this.world.rulebook.catalog;
+    switch (command.type) {
+      case "cast":
+        return spells.some((spell) => spell.id === command.spellId && isSelfResurrection(spell));
+      case "useItem":
+        return items.some(({ id, use }) => id === command.itemId && use !== null && isSelfResurrection(use));
+      case "move":
+      case "strafe":
+      case "jump":
+      case "face":
+        return this.unit.ghost !== undefined;
+      default:
+        return command.type === "release" || command.type === "resurrect";
+    }
   }
 
   /** Returns the reason if it is refused. */
@@ -102,6 +121,13 @@ export class CommandExecutor {
         const aura = unit.aura(command.auraId);
         if (aura?.type.kind !== "buff") return aura ? "a debuff cannot be cancelled" : "it is not there";
         removeAura(world, unit, aura);
+        break;
+      }
+      case "release":
+      case "resurrect": {
+        if (unit !== world.player) return "only the player becomes a ghost";
+        const error = command.type === "release" ? release(world, unit) : resurrectGhost(world, unit, command.site);
+        if (error !== null) return error;
         break;
       }
       case "action":

@@ -10,6 +10,7 @@ import { triggerProcs } from "./combat/effects.ts";
 import { KnownSpell } from "./combat/known-spell.ts";
 import { impactOf } from "./combat/modifiers.ts";
 import { startAutoAttack } from "./combat/swings.ts";
+import { placeUnit } from "./death/respawn.ts";
 import { Fighter } from "./fighter.ts";
 import { newStack, withItems } from "./items/bags.ts";
 import { applyNestedEffect } from "./nested-effects.ts";
@@ -21,7 +22,7 @@ import type { Rulebook } from "./pack/rulebook.ts";
 import { PLAIN_SPELL } from "./pack/spell.ts";
 import { PLAYER_ID, placedId } from "./read-scenario.ts";
 import type { Scenario } from "./scenario.ts";
-import { addToWorld, spawn, spellbookOf, talentsOf } from "./spawning.ts";
+import { addToWorld, spellbookOf, talentsOf } from "./spawning.ts";
 import { World } from "./world.ts";
 
 function inventoryOf({ items }: Rulebook, bags: Scenario["player"]["bags"]): Inventory {
@@ -69,7 +70,7 @@ export function createWorld(rulebook: Rulebook, scenario: Scenario, seed: number
   addToWorld(world, player, scenario.player);
   world.updateZone();
   for (const [index, placement] of scenario.units.entries())
-    at(placement.appearsAt, () => spawn(world, placement, { id: placedId(index) }));
+    at(placement.appearsAt, () => placeUnit(world, placement, placedId(index)));
   for (const placement of scenario.squads) at(placement.appearsAt, () => spawnSquad(world, placement));
   for (const squad of field.squads) {
     updateVisibility(world, squad);

@@ -3,6 +3,7 @@ import {
   type Aura,
   type Cast,
   type Faction,
+  type Ghost,
   type Hand,
   type Point,
   type Power,
@@ -23,6 +24,7 @@ import type { KnownSpell } from "./combat/known-spell.ts";
 import type { Matchup } from "./combat/matchup.ts";
 import type { StatEntry } from "./combat/stat-cache.ts";
 import type { CommandExecutor } from "./command-executor.ts";
+import type { Respawn } from "./death/respawn.ts";
 import type { Timer } from "./event-queue.ts";
 import type { AuraType, Proc, ProcEvent } from "./pack/aura.ts";
 import type { Trait } from "./pack/rulebook.ts";
@@ -152,6 +154,9 @@ export class Fighter implements Unit {
   level: number;
   health: number;
   healthMax: number;
+  deaths = 0;
+  diedAt: number | undefined = undefined;
+  ghost: Ghost | undefined = undefined;
   talents: readonly string[] = NONE;
   ownerId: string | null = null;
   inGroup = false;
@@ -220,6 +225,11 @@ export class Fighter implements Unit {
   ammo: number;
   /** What fatigue multiplies its speed and its weapon damage by. */
   fatigueScale = 1;
+  /** What being a ghost multiplies its speed by. */
+  ghostScale = 1;
+  /** While its auras are being taken off at its death. */
+  isDying = false;
+  respawn: Respawn | null = null;
   gcdEndsAt = 0;
   gcdMax = 0;
   inventory = NO_INVENTORY;
@@ -273,6 +283,11 @@ export class Fighter implements Unit {
 
   get isThing(): boolean {
     return this.kind === "object" || this.kind === "trigger";
+  }
+
+  /** Yards a second, before fatigue. */
+  get runSpeed(): number {
+    return this.type.speed * this.stats.speed * this.ghostScale;
   }
 
   get airborne(): boolean {

@@ -7,9 +7,10 @@ import { grouped } from "../../runtime/wording.ts";
 import { removeAura } from "./combat/auras.ts";
 import { giveAura } from "./combat/effects.ts";
 import { die } from "./combat/health.ts";
+import { revive } from "./death/resurrection.ts";
 import { teleport } from "./movement.ts";
 import { placementOf } from "./scenario.ts";
-import { giveLastingAuras, spawn } from "./spawning.ts";
+import { spawn } from "./spawning.ts";
 import type { World } from "./world.ts";
 
 function standingPoint(world: World, point: Point): Point {
@@ -38,11 +39,9 @@ export function intervene(world: World, change: Intervention): void {
     teleport(world, unit, standingPoint(world, change.to));
   } else if (change.type === "health") {
     const health = clamp(unit.healthMax, change.value);
-    const revived = !unit.alive && health > 0;
     if (unit.alive && health === 0) die(world, unit, unit);
-    unit.health = health;
-    if (revived) Object.assign(unit, { lootState: null, lootable: false });
-    if (revived) giveLastingAuras(world, unit);
+    else if (!unit.alive && health > 0) revive(world, unit, unit, health);
+    else unit.health = health;
   } else if (change.type === "power") {
     const power = unit.power(change.kind) ?? refuse(`${unit.name} has no ${change.kind}.`);
     power.value = clamp(power.max, change.value);

@@ -110,7 +110,7 @@ export class MockGame implements SteppedGame, UnitCommands {
     return this.frame.terrain.heightsAt(point);
   }
 
-  metrics(): Omit<Metrics, "stuck"> {
+  metrics(): Omit<Metrics, "stuck" | "deaths"> {
     const { damage, healing, damageTaken, casts, kills, looted, distance } = this.frame.totals;
     const { time } = this.frame;
     const dps = time > 0 ? damage / time : 0;

@@ -30,7 +30,7 @@ function startMoving(world: World, unit: Fighter, x: number, y: number): void {
 /** It reports the velocity that it is trying for, even against a wall, as real games do. */
 export function pushToward(world: World, unit: Fighter, to: Point): void {
   const { position } = unit;
-  const pace = (unit.type.speed * unit.stats.speed) / groundDistance(position, to);
+  const pace = unit.runSpeed / groundDistance(position, to);
   if (pace > 0 && Number.isFinite(pace))
     startMoving(world, unit, (to.x - position.x) * pace, (to.y - position.y) * pace);
 }
@@ -91,7 +91,7 @@ function travel(world: World, unit: Fighter, x: number, y: number): number {
 export function stepToward(world: World, unit: Fighter, to: Point, within: number, seconds: number): number {
   const { x: fromX, y: fromY } = unit.position;
   const apart = groundDistance(unit.position, to);
-  const yards = Math.min(apart - within, unit.type.speed * unit.stats.speed * unit.fatigueScale * seconds);
+  const yards = Math.min(apart - within, unit.runSpeed * unit.fatigueScale * seconds);
   let gone = 0;
   if (yards > EPSILON) {
     if (!unit.walk?.sideways) unit.heading = headingTo(unit.position, to);

@@ -3,6 +3,7 @@ import { runChained } from "./combat/chain-limit.ts";
 import { deliver } from "./combat/delivery.ts";
 import type { Impact } from "./combat/impact.ts";
 import { KnownSpell } from "./combat/known-spell.ts";
+import { resurrectByEffect } from "./death/resurrection.ts";
 import type { Fighter } from "./fighter.ts";
 import { withValue } from "./fighter.ts";
 import { evaluate } from "./pack/formula/fields.ts";
@@ -37,5 +38,6 @@ export const applyNestedEffect: ApplyNestedEffect = (effect, impact, recipient) 
   const at = impact.at ?? recipient.position;
   if (effect.type === "cast") castTriggered(effect, impact, recipient);
   else if (effect.type === "summon") summon(world, caster, effect.unit, at, effect.seconds);
+  else if (effect.type === "resurrect") resurrectByEffect(world, recipient, caster, effect);
   else layArea(world, world.rulebook.areas.get(String(effect.area)) as AreaType, caster, at, impact.castStats);
 };

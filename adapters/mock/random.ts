@@ -44,4 +44,9 @@ export class NamedRandom {
     }
     return this.last.stream(purpose);
   }
+
+  /** Drops the streams of a name that will not draw again. */
+  forget(name: string): void {
+    if (this.sources.delete(name)) this.last = null;
+  }
 }

@@ -81,6 +81,10 @@ export function readScenario(value: unknown, rulebook: Rulebook, at: Path, probl
       refuse([...path, "health"], 'This is more than "healthMax".');
     if (terrain.standAt(pointOf(position)) === null) refuse([...path, "position"], "This position is inside a wall.");
   }
+  for (const [index, { graveyard, position }] of scenario.points.entries()) {
+    if (graveyard && terrain.standAt(pointOf(position)) === null)
+      refuse(["points", index, "position"], "This graveyard is inside a wall.");
+  }
   found.push(...armyErrors(scenario, terrain));
   const [inBags, error] = bagError(scenario, rulebook) ?? [];
   if (inBags && error) refuse(["player", "bags", ...inBags], error);

@@ -5,7 +5,7 @@ import { scalar } from "../../runtime/graph/schema.ts";
 import { fields } from "../../runtime/input/shape.ts";
 import { limits } from "../../runtime/limits.ts";
 import { cover, pointSchema, side, sideSchema, squadSchema, standingRules } from "./army/army-schema.ts";
-import { count, interval, name, percent, tags } from "./pack/measures.ts";
+import { count, interval, name, percent, roll, tags } from "./pack/measures.ts";
 import { moment, pathServiceSchema, position, terrainSchema, zoneSchema } from "./terrain-schema.ts";
 
 const DAY = 86_400;
@@ -45,6 +45,9 @@ const unit = fields({
   patrol: z.array(position).default([]).describe("It walks these points in a loop while it has no one to fight."),
   rules: standingRules,
   appearsAt: moment.default(0),
+  respawnSeconds: roll
+    .optional()
+    .describe("In seconds. A new one takes its place this long after it dies, or is emptied. Its type's if left out."),
 });
 
 const player = fields({

@@ -3,7 +3,7 @@ import { pointAlong, pointOf, wrapHeading } from "../../game/geometry.ts";
 import { findNamed } from "../../runtime/named.ts";
 import type { Squad } from "./army/squad.ts";
 import { auraTypeOf, giveAura, maintainAura } from "./combat/effects.ts";
-import { dismiss, engage } from "./combat/health.ts";
+import { dismiss, engage, noteDeath } from "./combat/health.ts";
 import { KnownSpell } from "./combat/known-spell.ts";
 import { impactOf } from "./combat/modifiers.ts";
 import { fillPowers, startRegeneration } from "./combat/powers.ts";
@@ -11,7 +11,7 @@ import { refreshStats } from "./combat/stats.ts";
 import { createSwings } from "./combat/swings.ts";
 import { Fighter } from "./fighter.ts";
 import { scheduleHealthByTime } from "./health-by-time.ts";
-import { leaveCorpse, rollLoot } from "./items/loot.ts";
+import { rollLoot } from "./items/loot.ts";
 import { PLAIN_ATTACK } from "./pack/attack.ts";
 import type { AuraType } from "./pack/aura.ts";
 import { evaluate } from "./pack/formula/fields.ts";
@@ -107,7 +107,7 @@ export function addToWorld(world: World, unit: Fighter, placement: Placement): v
   fillPowers(world, unit, placement.powers);
   startRegeneration(world, unit);
   if (!unit.alive) {
-    leaveCorpse(world, unit);
+    noteDeath(world, unit);
     return;
   }
   if (unit.isThing) rollLoot(world, unit);

@@ -19,8 +19,8 @@ import { PlayerFrame, UnitView } from "./player-frame.ts";
 import { NamedRandom } from "./random.ts";
 import type { Scenario } from "./scenario.ts";
 
-/** The effects that create whole spells, units or areas, which have effects of their own. */
-export type NestedEffect = Extract<Effect, { type: "cast" | "summon" | "area" }>;
+/** The effects that bring about whole spells, units or areas, which have effects of their own. */
+export type NestedEffect = Extract<Effect, { type: "cast" | "summon" | "resurrect" | "area" }>;
 export type ApplyNestedEffect = (effect: NestedEffect, impact: Impact, recipient: Fighter) => void;
 
 /** Counts what happens in a fight. It is told directly, which saves making an event of each hit. */
@@ -131,6 +131,8 @@ export class World extends PlayerFrame implements Frame {
   remove(unit: Fighter): void {
     if (!this.byId.delete(unit.id)) return;
     this.lastFound = null;
+    this.streams.forget(unit.id);
+    this.streams.forget(`${unit.id}:loot`);
     // Whatever still holds it, such as a spell in flight, then leaves it alone.
     unit.health = 0;
     unit.lootState = null;

@@ -30,6 +30,10 @@ export function eventText(event: GameEvent, [source, target]: Participants): str
       return `${target} loses ${name}`;
     case "death":
       return `${name} dies`;
+    case "spiritReleased":
+      return `${name} becomes a ghost`;
+    case "resurrection":
+      return event.targetId === event.sourceId ? `${name} comes back to life` : `${source} resurrects ${name}`;
     case "appeared":
       return `${name} appears`;
     case "gone":

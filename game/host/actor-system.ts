@@ -174,7 +174,8 @@ export class ActorSystem {
 
   private stop({ key, spec, engine }: Actor): void {
     engine.halt();
-    if (engine.run.inspect !== null) {
+    // One that was resurrected may have left before.
+    if (engine.run.inspect !== null && !this.stopped.some((gone) => gone.key === key)) {
       this.stopped.push({ key, spec });
       this.stoppedNodes += engine.nodes.size;
     }

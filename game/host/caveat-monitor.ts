@@ -7,7 +7,7 @@ import { stanceOf } from "../sides.ts";
 import { type Caveat, caveatOf } from "./caveats.ts";
 
 /** The figures of a run that tell what it was about. */
-type Totals = Record<"damage" | "healing" | "casts" | "looted" | "distance", number>;
+type Totals = Record<"damage" | "healing" | "casts" | "looted" | "distance" | "deaths", number>;
 
 /** A last stretch with no target is part of the routine unless it is this many times as long as any before it. */
 const UNUSUAL_GAP = 2;
@@ -28,7 +28,7 @@ export class CaveatMonitor {
 
   onFrame(): void {
     const { time, player } = this.game.frame;
-    if (player.health <= 0) this.playerDiedAt ??= time;
+    if (player.deaths) this.playerDiedAt ??= time;
     this.sawCombat ||= player.combat;
     const isAlive = this.enemy !== null && this.enemy.health > 0;
     if (isAlive && this.enemyDiedAt === null && (player.targetId ?? this.enemy?.id) === this.enemy?.id) return;
@@ -53,14 +53,15 @@ export class CaveatMonitor {
   /** `ranOut` is false if the run had an ending of its own before its time was up. */
   caveats(
     { nodes, run }: Engine<GameRun>,
-    { damage, healing, casts, looted, distance }: Totals,
+    { damage, healing, casts, looted, distance, deaths }: Totals,
     ranOut: boolean,
   ): Caveat[] {
     const { enemyDiedAt, playerDiedAt } = this;
     const found: Omit<Caveat, "text">[] = [];
     const wentOn = enemyDiedAt !== null && this.game.frame.time - enemyDiedAt > UNUSUAL_GAP * this.longestGap;
     if (wentOn && ranOut && damage + healing > 0) found.push({ kind: "targetDied", at: enemyDiedAt });
-    if (playerDiedAt !== null) found.push({ kind: "playerDied", at: playerDiedAt });
+    if (playerDiedAt !== null)
+      found.push({ kind: "playerDied", at: playerDiedAt, ...(deaths > 1 && { times: deaths }) });
     const wasPeacefulErrand = !this.sawCombat && looted + distance > 0;
     if (
       casts === 0 &&

@@ -5,8 +5,10 @@ export interface Caveat {
   kind: CaveatKind;
   /** One sentence, or two, for the reader. */
   text: string;
-  /** When it happened, in seconds. For a batch, the mean of the fights in which it did. */
+  /** When it first happened, in seconds. For a batch, the mean of the fights in which it did. */
   at?: number;
+  /** How often it happened in all, if that is more than once in a fight. */
+  times?: number;
   /** What it is about. For a batch, those of any fight. */
   names?: string[];
   /** For a batch: in how many fights. */
@@ -50,10 +52,12 @@ export const CAVEATS: Record<CaveatKind, Wording> = {
 
 /** Puts a caveat into words. `total` is the size of the batch, for one that has `fights`. */
 export function caveatOf(facts: Omit<Caveat, "text">, total = 1): Caveat {
-  const { kind, at, names = [], fights = 1 } = facts;
+  const { kind, at, names = [], fights = 1, times } = facts;
   const share = total > 1 ? [` in ${fights === total ? "all" : `${grouped(fights)} of`} ${grouped(total)} fights`] : [];
-  const time = at === undefined ? [] : [` at ${rounded(at, 1)} s${fights > 1 ? " on average" : ""}`];
-  return { ...facts, text: CAVEATS[kind].sentence([...share, ...time].join(","), names) };
+  const time =
+    at === undefined ? [] : [`${times ? " first" : ""} at ${rounded(at, 1)} s${fights > 1 ? " on average" : ""}`];
+  const extent = times ? [` ${grouped(times)} times${share.join("")}`] : share;
+  return { ...facts, text: CAVEATS[kind].sentence([...extent, ...time].join(","), names) };
 }
 
 /** The keys that a result has for its caveats, if there are any. `unbound` repeats the names of that kind. */

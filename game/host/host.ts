@@ -144,7 +144,8 @@ export class Host<G extends SteppedGame = SteppedGame> {
   }
 
   metrics(): Metrics {
-    return Object.assign(this.game.metrics(), { stuck: this.engine.run.stuck });
+    const { deaths = 0 } = this.game.frame.player;
+    return Object.assign(this.game.metrics(), { stuck: this.engine.run.stuck, deaths });
   }
 
   result(): RunResult {

@@ -11,6 +11,8 @@ export interface Metrics {
   damageTaken: number;
   casts: number;
   kills: number;
+  /** How many times the player died. */
+  deaths: number;
   looted: number;
   distance: number;
   stuck: number;

@@ -17,7 +17,7 @@ export interface SteppedGame extends Game {
   /** The living units and squads that have trees. It is the same list for as long as they are the same. */
   actorSpecs?(): readonly ActorSpec[];
   /** A new object each time. */
-  metrics(): Omit<Metrics, "stuck">;
+  metrics(): Omit<Metrics, "stuck" | "deaths">;
   /** Does what a person's own key would. */
   sendManual(command: Command): void;
   onEvent: ((event: GameEvent) => void) | null;

@@ -30,11 +30,12 @@ function paramOf([name, spec]) {
 }
 
 function exampleOf(type) {
-  const { after, gives, logs, shows, again, press, parent, travelling, inBattle } = nodeExamples[type];
+  const { after, gives, logs, shows, again, press, parent, travelling, inBattle, dead } = nodeExamples[type];
   const how = [
     parent && `Under \`${parent}\``,
     again && "Started again on every tick",
     press && "Pressed",
+    dead && `As a ${dead}`,
     inBattle && "On the battlefield",
     travelling && "On the way to (40, 0)",
   ].find(Boolean);

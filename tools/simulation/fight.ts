@@ -62,7 +62,7 @@ export function playFight(
     stuck: metrics.stuck,
     hps: perSecond(metrics.healing),
     lootPerHour: 3600 * perSecond(metrics.looted),
-    deaths: player.alive ? 0 : 1,
+    deaths: metrics.deaths,
     score: encounter ? scoreOf(encounter, "friend") : 0,
     wins: encounter?.result === "victory" ? 1 : 0,
     seconds,

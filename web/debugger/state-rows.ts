@@ -88,7 +88,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
       : auras;
   return row(
     other(frame.playerId)?.targetId === unitId ? `${unit.name} (target)` : unit.name,
-    health > 0 ? `${rounded((100 * health) / healthMax, 1)}%` : "dead",
+    health > 0 ? `${rounded((100 * health) / healthMax, 1)}%` : unit.ghost ? "ghost" : "dead",
     {
       id: unitId,
       children: [

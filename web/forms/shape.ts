@@ -100,6 +100,7 @@ const TITLES: Record<string, string> = {
   mapped: "In the mesh",
   unitTree: "Each man's tree",
   noGo: "No-go",
+  respawnSeconds: "Respawns after",
   ammo: "Ammunition",
   as: "Counts as",
   if: "Only if",

@@ -102,6 +102,7 @@ export default function ScenarioView() {
       });
     if (tool === "unit") return onClick(() => gestures.placeUnit(type, side, at));
     if (tool === "squad") return onClick(() => gestures.placeSquad(type, side, at));
+    if (tool === "point" && choices.point === "Graveyard") return onClick(() => gestures.placeGraveyard(at));
     if (tool === "point") return gestures.drawPoint(at, view);
     if (tool === "area")
       return onClick(() => type && gestures.append(["scenario", "areas"], { type, side, position: [at.x, at.y] }));

@@ -37,10 +37,13 @@ const HINTS: Record<keyof typeof TOOLS, string> = {
   zone: "Drag from corner to corner",
 };
 
+const POINT_KINDS = ["Point or round zone", "Graveyard"] as const;
+
 export interface ToolOptions {
   tool: keyof typeof TOOLS;
   side: string;
   obstacle: Obstacle;
+  point?: (typeof POINT_KINDS)[number];
   unit?: string;
   squad?: string;
   area?: string;
@@ -66,6 +69,7 @@ export function typeFor(choices: ToolOptions, graph: Graph): string {
 
 export function hintFor(choices: ToolOptions, graph: Graph, isRecording: boolean): string {
   if (isRecording) return "Walk with W A S D or the arrows, jump with Space, and end with Enter";
+  if (choices.tool === "point" && choices.point === "Graveyard") return "Click where ghosts are to appear";
   const isLacking = choices.tool === "area" && namesFor(choices, graph).length === 0;
   return isLacking ? "The pack has no ground effects. Add one under Pack" : HINTS[choices.tool];
 }
@@ -127,6 +131,14 @@ export function Toolbar(props: Props) {
           value={choices.obstacle}
           options={Object.keys(OBSTACLES)}
           onChange={(obstacle) => change({ obstacle: obstacle as Obstacle })}
+        />
+      )}
+      {tool === "point" && (
+        <Select
+          label="What to place"
+          value={choices.point ?? POINT_KINDS[0]}
+          options={POINT_KINDS}
+          onChange={(point) => change({ point: point as ToolOptions["point"] })}
         />
       )}
       {(tool === "unit" || names.length > 0) && (

@@ -130,6 +130,10 @@ export function placeSquad(type: string, side: string, at: Vector2): void {
   append(list, { name, type, side, position: [at.x, at.y], heading: towardPlayer(at) });
 }
 
+export function placeGraveyard({ x, y }: Vector2): void {
+  append(["scenario", "points"], { name: freeName("Graveyard", isZoneName), position: [x, y], graveyard: true });
+}
+
 /** A click names a point. A drag makes a circle of it. */
 export function drawPoint(start: Vector2, view: ViewTransform): Gesture {
   const list = ["scenario", "points"];

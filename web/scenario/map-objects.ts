@@ -55,6 +55,7 @@ export function mapObjectsOf(graph: Graph): MapObject[] {
         kind: "zone",
         reach: numberOr(point.radius, 0),
         noGo: point.noGo === true,
+        graveyard: point.graveyard === true,
       }),
     ),
     ...listAt(scenario, ["squads"]).map((squad, index) =>

@@ -10,7 +10,7 @@ export const NODE_ICONS: Record<string, LucideIcon> = Object.fromEntries(
 
 export const iconOf = (type: string) => NODE_ICONS[library.nodes.get(type)?.icon ?? ""] ?? Puzzle;
 
-const SHARED_COLOURS: Record<string, string> = { recovery: "navigation", squads: "director" };
+const SHARED_COLOURS: Record<string, string> = { recovery: "navigation", death: "overlay", squads: "director" };
 
 /** The name of the design token for a node type's category. */
 export function colourOf(type: string): string {

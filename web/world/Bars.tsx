@@ -80,7 +80,7 @@ function Cooldowns({ scene }: { scene: Scene }) {
 const health = (unit: Unit) => ({
   share: unit.health / unit.healthMax,
   left: unit.name,
-  right: unit.health > 0 ? grouped(unit.health) : "dead",
+  right: unit.health > 0 ? grouped(unit.health) : unit.ghost ? "ghost" : "dead",
 });
 
 function CastBar({ player: { cast }, scene: { frame } }: { player: Unit; scene: Scene }) {

@@ -10,16 +10,27 @@ interface Props {
   ringed?: boolean;
 }
 
-/** A named point, or a round zone. */
-export function Landmark({ unit: { name, position, reach, noGo }, view, ringed }: Props) {
+const DIAMOND = "M0 -4L4 0 0 4-4 0z";
+/** A headstone, with a cross cut out of it. */
+const HEADSTONE = "M-5.5 6V-2a5.5 5.5 0 0 1 11 0V6zM-.8 -4.5v2h-2v1.6h2v4.4h1.6v-4.4h2v-1.6h-2v-2z";
+
+/** A named point, a graveyard or a round zone. */
+export function Landmark({ unit: { name, position, reach, noGo, graveyard }, view, ringed }: Props) {
   const { x, y } = view.toScreen(position);
   const radius = reach * view.scale;
   return (
-    <g className="landmark" transform={`translate(${x} ${y})`} data-no-go={noGo} data-ringed={ringed} data-zone={name}>
-      <title>{noGo ? `${name}: no-go` : name}</title>
+    <g
+      className="landmark"
+      transform={`translate(${x} ${y})`}
+      data-no-go={noGo}
+      data-graveyard={graveyard}
+      data-ringed={ringed}
+      data-zone={name}
+    >
+      <title>{noGo ? `${name}: no-go` : graveyard ? `${name}: ghosts appear here` : name}</title>
       {radius > 4 && <circle r={radius} />}
-      <path d="M0 -4L4 0 0 4-4 0z" />
-      <text y={-Math.max(radius, 4) - 4}>{name}</text>
+      <path d={graveyard ? HEADSTONE : DIAMOND} fillRule="evenodd" />
+      <text y={-Math.max(radius, graveyard ? 8 : 4) - 4}>{name}</text>
     </g>
   );
 }

@@ -28,7 +28,15 @@ function Gauge({ y, share, colour }: { y: number; share: number; colour: string 
 }
 
 function Body({ unit, radius }: { unit: Unit; radius: number }) {
-  const { kind, health, heading } = unit;
+  const { kind, health, heading, ghost } = unit;
+  if (ghost) {
+    return (
+      <>
+        <path className="body" d="M-6.5 7V-1.5a6.5 6.5 0 0 1 13 0V7l-3.25-2.5L0 7l-3.25-2.5z" />
+        <path className="eyes" d="M-2.3 -1.5h0M2.3 -1.5h0" />
+      </>
+    );
+  }
   if (kind === "object") return <rect className="body" x={-5} y={-5} width={10} height={10} rx={2} />;
   if (kind === "totem") return <path className="body" d="M0 -7L6 5H-6z" />;
   return (
@@ -64,8 +72,14 @@ export function UnitMarker({ unit, view, at = unit.position, ringed, named, isPl
   const radius = kind === "pet" ? 5 : Math.max(isMan ? 2.5 : 6, Math.min(9, (isMan ? 1 : unit.reach) * view.scale));
   const { text, isControl } = captionOf(unit);
   return (
-    <g className={`figure ${health > 0 ? side : "dead"}`} transform={transform} data-player={isPlayer}>
-      <title>{fights ? `${name}: ${grouped(health)} of ${grouped(healthMax)}` : name}</title>
+    <g
+      className={`figure ${health > 0 ? side : unit.ghost ? "ghost" : "dead"}`}
+      transform={transform}
+      data-player={isPlayer}
+    >
+      <title>
+        {fights ? `${name}: ${grouped(health)} of ${grouped(healthMax)}` : unit.ghost ? `${name}: a ghost` : name}
+      </title>
       {ringed && <circle className="ring" r={radius + 4} />}
       <Body unit={unit} radius={radius} />
       {unit.lootable && unit.hasLoot && (

@@ -17,6 +17,7 @@ import { command } from "../run/connection.ts";
 import { usePlayback } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import type { ViewTransform } from "./camera.ts";
+import { DeathMarks } from "./DeathMarks.tsx";
 import { extentOf } from "./extent.ts";
 import { SquadLabels } from "./Features.tsx";
 import { labelledUnits } from "./labels.ts";
@@ -57,7 +58,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
     () => extentOf(travels ? terrain : null, scopes.names.environment.routes.values()),
     [travels, terrain, scopes],
   );
-  const targetId = unitIn(frame, frame.playerId)?.targetId;
+  const { targetId, ghost } = unitIn(frame, frame.playerId) ?? {};
   const figures = [...frame.things, ...frame.units.toSorted((a, b) => Number(a.health > 0) - Number(b.health > 0))];
   const goal = storedTable(scene.memory, NAVIGATION).now;
   const inView = [
@@ -67,6 +68,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
       ? [goal.destination]
       : []),
     ...features.filter(({ kind, corners }) => kind === "zone" && !corners).map(({ position }) => position),
+    ...(ghost ? [ghost.corpse] : []),
     ...extent,
   ];
 
@@ -142,6 +144,7 @@ export function WorldMap({ scene, canDrag }: { scene: Scene; canDrag: boolean })
             <Routes routes={scopes.names.environment.routes.values()} view={view} />
             <NavigationLayer scene={scene} view={view} />
             <NamedPoints view={view} />
+            {ghost && <DeathMarks ghost={ghost} frame={frame} view={view} />}
             {figures.map((unit) => (
               <g
                 key={unit.id}

@@ -30,6 +30,14 @@ function unitSchemaOf(
     reach: amount.default(0),
     health: remaining.default(1),
     healthMax: amount.positive().optional(),
+    ghost: object({
+      corpse: point,
+      graveyard: point.optional(),
+      range: amount.default(30).describe("It can resurrect this far from either."),
+      left: remaining.default(0).describe("Seconds until it can resurrect."),
+    })
+      .optional()
+      .describe("It has released its spirit. It then counts as dead, whatever its health."),
     combat: flag,
     target: id.optional(),
     visible: z.boolean().default(true).describe("Nothing blocks the player's line of sight to it."),

@@ -22,6 +22,7 @@ export function helloSchemaOf(object: MakeObject) {
     whileMoving: z.boolean().default(false),
     whileControlled: z.boolean().default(false),
     outOfCombat: z.boolean().default(false),
+    resurrects: z.boolean().optional().describe("It is cast on a dead friend, or by the dead on themselves."),
   };
   const spell = object({
     ...named,

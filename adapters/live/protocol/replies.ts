@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { RESURRECTION_SITES } from "../../../game/death.ts";
 import { isArmyCommand } from "../../../game/directives.ts";
 import { type Point, SIDES, type Side } from "../../../game/frame.ts";
 import type { Command } from "../../../game/game.ts";
@@ -34,6 +35,8 @@ const commandSchema = z.discriminatedUnion("type", [
   command("takeLoot", { unit: id, item: id, discard: z.boolean() }),
   command("sell", { unit: id, item: id }),
   command("buy", { unit: id, item: id, count: z.number() }),
+  command("release", {}),
+  command("resurrect", { site: z.enum(RESURRECTION_SITES) }),
   command("spawn", { unitType: id, name: id, side: z.enum(SIDES), at: point, combat: z.boolean() }),
   command("remove", { unit: id }),
   command("teleport", { unit: id, to: point }),

@@ -51,6 +51,10 @@ export const pointSchema = fields({
   position: position.default([0, 0]),
   radius: z.number().min(0).max(1e6).default(0).describe("In yards. With one, it is a round zone."),
   noGo: z.boolean().default(false).describe("Units and paths go round it."),
+  graveyard: z
+    .boolean()
+    .default(false)
+    .describe("A player who releases appears at the graveyard nearest to the corpse."),
   cover,
 });
 

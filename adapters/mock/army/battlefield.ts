@@ -44,7 +44,10 @@ export class Battlefield {
     this.rules = this.factions.map(({ name }) => sides.find((side) => side.name === name)?.rules);
     const all = [
       ...polygonZones(zones),
-      ...points.map(({ name, position, radius, noGo }) => circleZone(name, pointOf(position), radius, noGo)),
+      ...points.map(({ name, position, radius, noGo, graveyard }) => ({
+        ...circleZone(name, pointOf(position), radius, noGo),
+        ...(graveyard && { graveyard }),
+      })),
     ];
     const hides = [...zones, ...points].map(({ cover }) => cover);
     this.cover = all.filter((_, index) => hides[index]);

@@ -1,3 +1,4 @@
+import { resurrectionError } from "../../../game/death.ts";
 import { edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
 import { usableStack } from "../../../game/inventory.ts";
 import { hasSight } from "../../../game/sight.ts";
@@ -6,6 +7,8 @@ import type { ActiveAura, ActiveCast, CastStats, Fighter, MockOrder } from "../f
 import { NONE } from "../fighter.ts";
 import { afterUse } from "../items/bags.ts";
 import { endCast, finishOrder, interruptCast } from "../orders.ts";
+import { raisesDead } from "../pack/effect.ts";
+import type { SpellType } from "../pack/spell.ts";
 import type { World } from "../world.ts";
 import { newTrigger } from "./areas.ts";
 import { consumeStacks, dismount, removeAura } from "./auras.ts";
@@ -72,12 +75,19 @@ export function completeCast(world: World, request: CastRequest, castTime = 0): 
   send(world, release(world, request, castTime));
 }
 
+function deadTargetError(world: World, spell: SpellType, target: Fighter): string | null {
+  if (!raisesDead(spell)) return "the target died";
+  return world.unit(target.id) === null ? "the corpse is gone" : resurrectionError(target);
+}
+
 /** What can go wrong between the start of a cast and its end. */
 function castFailure(world: World, { spell, caster, aim }: CastRequest): string | undefined {
   const { type, itemId } = spell;
   const item = itemId !== null && world.rulebook.catalog.items.find(({ id }) => id === itemId);
   if (item && !usableStack(caster.inventory, item)) return "the item is gone";
-  if (unitOf(aim)?.alive === false) return "the target died";
+  const target = unitOf(aim);
+  const lifeError = target?.alive === false ? deadTargetError(world, type, target) : null;
+  if (lifeError !== null) return lifeError;
   if (!spell.isAffordable) return "it could no longer be paid for";
   if (edgeDistance(caster, aim) > type.range) return "the target left its range";
   return hasSight(world.sights, caster.position, positionOf(aim)) ? undefined : "the target went out of sight";

@@ -2,7 +2,7 @@ import type { Projectile } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance, isUnit, type Place, positionOf } from "../../../game/geometry.ts";
 import { recordContact } from "../army/contact.ts";
 import { type CastStats, type Fighter, isBystander } from "../fighter.ts";
-import type { Effect } from "../pack/effect.ts";
+import { type Effect, raisesDead } from "../pack/effect.ts";
 import { SWING } from "../pack/formula/link.ts";
 import type { Boost, SpellType } from "../pack/spell.ts";
 import { unitsNear } from "../proximity.ts";
@@ -37,9 +37,10 @@ function hasAmount({ effects }: SpellType): boolean {
 /** An area spell takes the nearest units first, and does not reach through walls. */
 function unitsStruck(world: World, { spell: { type }, caster, aim }: Release, radius: number): Fighter[] {
   const centre = positionOf(aim);
-  const helpful = isHelpful(type);
+  const raises = raisesDead(type);
+  const helpful = raises || isHelpful(type);
   return unitsNear(world, caster, helpful ? "friends" : "foes", centre, radius)
-    .filter((unit) => unit.alive && (helpful || unit === aim || !isBystander(caster, unit)))
+    .filter((unit) => unit.alive !== raises && (helpful || unit === aim || !isBystander(caster, unit)))
     .filter((unit) => edgeDistance(centre, unit) <= radius && world.terrain.isClear(centre, unit.position))
     .sort((a, b) => centreDistance(centre, a.position) - centreDistance(centre, b.position))
     .slice(0, type.maxTargets);
@@ -120,7 +121,7 @@ function land(world: World, release: Release): void {
   let hasLanded = false;
   for (const impact of rolled ?? impactsOf(world, release)) {
     const { target } = impact;
-    if (!target.alive) continue;
+    if (!target.alive && !raisesDead(type)) continue;
     const hostile = caster.isFoeOf(target);
     engage(world, caster, target);
     if (hostile) recordContact(world, caster, target);

@@ -149,10 +149,13 @@ function applyEffect(effect: Effect, impact: Impact, unit: Fighter): void {
   }
 }
 
-function recipientOf({ to }: Effect, { world, caster, target }: Impact): Fighter | null {
+const deadPetOf = ({ units }: World, owner: Fighter) =>
+  units.findLast(({ kind, ownerId }) => kind === "pet" && ownerId === owner.id) ?? null;
+
+function recipientOf({ to, type }: Effect, { world, caster, target }: Impact): Fighter | null {
   if (to === "target") return target;
   if (to === "caster") return caster;
-  if (to === "pet") return caster.pet;
+  if (to === "pet") return caster.pet ?? (type === "resurrect" ? deadPetOf(world, caster) : null);
   if (to === "owner") return world.unit(caster.ownerId);
   return world.units.find((unit) => unit !== target && unit.alive && unit.combat && caster.isFoeOf(unit)) ?? null;
 }
@@ -162,7 +165,7 @@ export function applyEffects(effects: readonly Effect[], impact: Impact): void {
   for (const effect of effects) {
     if (!happens && !effect.evenOnMiss && (effect.type !== "damage" || impact.attack.table === null)) continue;
     const unit = recipientOf(effect, impact);
-    if (!unit?.alive || !holds(effect.if, impact)) continue;
+    if (unit === null || unit.alive === (effect.type === "resurrect") || !holds(effect.if, impact)) continue;
     if (impact.world.chance(impact.name, evaluate(effect.chance, impact), "chance")) applyEffect(effect, impact, unit);
   }
 }

@@ -37,6 +37,7 @@ export function engage(world: World, attacker: Fighter, victim: Fighter): void {
 
 function deactivate(world: World, unit: Fighter): void {
   unit.health = 0;
+  unit.isDying = true;
   unit.combat = false;
   world.invalidateSideCaches();
   unit.autoAttack = false;
@@ -44,6 +45,7 @@ function deactivate(world: World, unit: Fighter): void {
   stopWalking(world, unit, "cancelled", "the walker died");
   for (const aura of unit.allAuras) removeAura(world, unit, aura);
   unit.queued = null;
+  unit.isDying = false;
   const owner = world.unit(unit.ownerId);
   if (owner?.pet !== unit) return;
   owner.pet = null;
@@ -69,9 +71,17 @@ function onUnitLost(world: World, lost: Fighter): void {
   updateCombatState(world);
 }
 
+/** Makes a corpse of a unit that has no health. */
+export function noteDeath(world: World, unit: Fighter): void {
+  unit.deaths++;
+  unit.diedAt = world.time;
+  leaveCorpse(world, unit);
+  unit.respawn?.start();
+}
+
 export function die(world: World, unit: Fighter, killer: Fighter): void {
   deactivate(world, unit);
-  leaveCorpse(world, unit);
+  noteDeath(world, unit);
   world.emit("death", killer, unit, unit.name);
   onUnitLost(world, unit);
   if (unit.kind === "totem") world.remove(unit);

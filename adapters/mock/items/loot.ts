@@ -17,15 +17,18 @@ export function rollLoot(world: World, unit: Fighter): void {
 }
 
 export function leaveCorpse(world: World, unit: Fighter): void {
+  const { deaths } = unit;
   const { corpseSeconds } = unit.type;
   rollLoot(world, unit);
   if (corpseSeconds !== undefined && unit !== world.player)
-    world.after(corpseSeconds, () => unit.alive || world.remove(unit));
+    world.after(corpseSeconds, () => unit.alive || unit.deaths !== deaths || world.remove(unit));
 }
 
 /** A chest or a herb goes with the last of its loot. */
 function removeIfEmpty(world: World, unit: Fighter): void {
-  if (unit.isThing && !unit.hasLoot) world.remove(unit);
+  if (!unit.isThing || unit.hasLoot) return;
+  world.remove(unit);
+  unit.respawn?.start();
 }
 
 /** Shows what it holds, and takes its money. */

@@ -1,14 +1,20 @@
 import { type Castable, type Catalog, EMPTY_CATALOG } from "../../../game/catalog.ts";
 import type { Named } from "../../../runtime/named.ts";
+import { raisesDead } from "./effect.ts";
 import type { ItemType } from "./item.ts";
 import { availableTo } from "./knowledge.ts";
 import type { Pack } from "./pack.ts";
 import type { Rulebook } from "./rulebook.ts";
 
+/** One that strikes around its caster or a spot is cast by the living, and finds the dead for itself. */
+const resurrectsOf = (cast: NonNullable<ItemType["use"]>) =>
+  ((cast.radius === undefined || cast.target === "friend") && raisesDead(cast)) || undefined;
+
 function castableOf(cast: NonNullable<ItemType["use"]>): Castable {
   const { school, target, range, gcd, whileCasting, whileMoving, whileControlled, outOfCombat } = cast;
   const channel = cast.channel !== undefined;
-  return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat };
+  const resurrects = resurrectsOf(cast);
+  return { school, target, range, gcd, channel, whileCasting, whileMoving, whileControlled, outOfCombat, resurrects };
 }
 
 /** A class can have a spell if one of its units lists it. Nothing is said of a spell that no unit with a class lists. */
@@ -57,6 +63,7 @@ export function catalogOf(pack: Pack, rules: Omit<Rulebook, "catalog">): Catalog
           whileMoving: spell.whileMoving,
           whileControlled: spell.whileControlled,
           outOfCombat: spell.outOfCombat,
+          resurrects: resurrectsOf(spell),
           cost: cost ? { kind: String(cost.power), amount: cost.amount } : null,
           finisher: finisher === undefined ? null : String(finisher),
           cooldown,

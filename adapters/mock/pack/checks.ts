@@ -1,6 +1,6 @@
 import { type Reference, referencesIn } from "../../../game/graph/references.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../../../runtime/problem.ts";
-import type { Effect } from "./effect.ts";
+import { type Effect, raisesDead } from "./effect.ts";
 import type { ItemType } from "./item.ts";
 import { idOf } from "./names.ts";
 import { type Pack, packSchema } from "./pack.ts";
@@ -18,6 +18,8 @@ export function castErrors(cast: NonNullable<ItemType["use"]>, path: Path): Prob
   const leavesSomething = effects.some(({ type }) => type === "area" || type === "summon");
   if (target === "ground" && radius === undefined && !leavesSomething)
     errors.push(errorAt(path, 'A ground spell needs a "radius", or an effect that lays an area or summons.'));
+  if (target === "enemy" && raisesDead(cast))
+    errors.push(errorAt([...path, "target"], 'This resurrects, so its "target" must be "friend" or "self".'));
   return errors;
 }
 

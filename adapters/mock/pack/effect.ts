@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { refersTo } from "../../../game/graph/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
+import { restoredShares } from "./death-rules.ts";
 import { constant, live, liveAmount, liveCondition } from "./formula/fields.ts";
 import { amount, interval, percent, seconds } from "./measures.ts";
 
@@ -64,6 +65,9 @@ const effect = z.discriminatedUnion(
       seconds: interval.optional().describe("With none it stays until it dies."),
       ...anyEffect,
     }).describe("It takes the place of the caster's last one of that name."),
+    fields({ type: z.literal("resurrect"), ...restoredShares, ...anyEffect }).describe(
+      "Brings back a dead unit that has not released. The effects after it reach the living unit.",
+    ),
     fields({ type: z.literal("dismiss"), ...anyEffect }).describe("Sends the caster's pet away."),
     fields({ type: z.literal("area"), area: refersTo("area"), ...anyEffect }).describe(
       "Lays a ground effect where the spell is aimed.",
@@ -71,9 +75,16 @@ const effect = z.discriminatedUnion(
   ],
   {
     error:
-      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, startCooldown, extraAttack, interrupt, knockback, free, cast, summon, dismiss or area.',
+      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, startCooldown, extraAttack, interrupt, knockback, free, cast, summon, resurrect, dismiss or area.',
   },
 );
 
 export const effects = z.array(effect).max(50);
 export type Effect = z.infer<typeof effect>;
+
+/** Whether a spell brings back those whom it strikes. */
+export function raisesDead({ effects: all, target }: { effects: readonly Effect[]; target: string }): boolean {
+  return all.some(
+    ({ type, to }) => type === "resurrect" && (to === "target" || (to === "caster" && target === "self")),
+  );
+}

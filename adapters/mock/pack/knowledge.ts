@@ -26,6 +26,7 @@ export function availableTo(rules: Rules): { spells: Set<SpellType>; auras: Read
   const spells = new Set([...rules.spells.values()].filter(isKnown));
   const reach = new Reachability(rules);
   reach.addUnit(player);
+  reach.addAuras([rules.rules.death.sickness]);
   for (const { id } of spells) reach.addSpell(id);
   for (const { passive, auras } of traits) {
     reach.addAura(passive);

@@ -4,6 +4,7 @@ import { trackedShape } from "../../../game/graph/tracked.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { aura } from "./aura.ts";
 import { character, preset } from "./character.ts";
+import { deathRules } from "./death-rules.ts";
 import { effects } from "./effect.ts";
 import { cached, constant, constantFlag } from "./formula/fields.ts";
 import { item } from "./item.ts";
@@ -67,6 +68,7 @@ export const packSchema = fields({
     randomSwingStart: z.boolean().default(false).describe("One of two weapons starts up to half a swing late."),
     roundDamage: z.boolean().default(true),
     unlimitedRange: constantFlag.default(false).describe("No spell is ever out of range."),
+    death: deathRules.prefault({}).describe("For a player who releases, and runs back as a ghost."),
     squads: squadRules.prefault({}),
   }).prefault({}),
   stats: z.array(stat).max(500).default([]).describe("Stats of the pack's own, for its formulas."),

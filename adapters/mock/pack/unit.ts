@@ -85,6 +85,9 @@ export const unit = fields({
     .describe("Each is rolled by itself when it dies. An object holds its loot from the start."),
   money: roll.default(0).describe("On its corpse."),
   corpseSeconds: interval.optional().describe("How long its corpse stays. For ever if left out."),
+  respawnSeconds: roll
+    .optional()
+    .describe("In seconds. One that a scenario places is replaced this long after it dies, or is emptied."),
   vendor: fields({
     sells: z.array(refersTo("item")).default([]),
     markup: amount.default(4).describe("It asks this many times an item's value."),

@@ -51,11 +51,17 @@ function unitOf(unit: Unit, game: Game): FrameContent["units"][number] {
   const leftOf = (end: number | null) => (end === null ? undefined : until(end));
   const kind = UNIT_KINDS.find((known) => known === unit.kind);
   const { id, name, side, heading, airborne, reach, health, healthMax, combat, level, role, cast } = unit;
-  const { inGroup, mounted, smoke, autoAttack } = unit;
+  const { inGroup, mounted, smoke, autoAttack, ghost } = unit;
   return {
     ...{ id, name, kind, side, heading, airborne, reach, health, healthMax, combat, level, role },
     ...{ inGroup, mounted, smoke, autoAttack },
     class: unit.class,
+    ghost: ghost && {
+      corpse: toWirePoint(ghost.corpse),
+      graveyard: ghost.graveyard ? toWirePoint(ghost.graveyard) : undefined,
+      range: ghost.range,
+      left: until(ghost.readyAt),
+    },
     position: toWirePoint(unit.position),
     velocity: toWirePoint(unit.velocity),
     target: unit.targetId ?? undefined,

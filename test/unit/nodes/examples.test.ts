@@ -8,7 +8,7 @@ import { OVERLAY } from "../../../nodes/overlay/marks.ts";
 import { node } from "../graphs.ts";
 import { battlefieldGraph } from "./battlefield.ts";
 import { nodeExamples, writtenOut } from "./examples.ts";
-import { NOW, sceneGraph, terrainGraph } from "./scene.ts";
+import { deathGraph, NOW, sceneGraph, terrainGraph } from "./scene.ts";
 
 await loadMesher();
 
@@ -27,16 +27,15 @@ test("every node type has an example", () => {
 
 test.each(Object.entries(nodeExamples))(
   "the example of %s",
-  (type, { after, gives, logs, shows, again, press, parent, travelling, inBattle, warns }) => {
+  (type, { after, gives, logs, shows, again, press, parent, travelling, inBattle, dead, warns }) => {
     const example = withIds(writtenOut(type));
     const placed = parent ? node(parent, {}, [example]) : example;
     const branch = again ? node("untilFailure", {}, [node("succeed", {}, [placed])]) : placed;
     const more = { variables: { n: { initial: 0 } }, trees: { remember } };
-    const graph = (travelling ? terrainGraph : inBattle ? battlefieldGraph : sceneGraph)(
-      branch,
-      more,
-      press ? [{ type: "press", at: NOW, button: press }] : [],
-    );
+    const inputs = press ? [{ type: "press", at: NOW, button: press }] : [];
+    const graph = dead
+      ? deathGraph(branch, more, dead === "corpse")
+      : (travelling ? terrainGraph : inBattle ? battlefieldGraph : sceneGraph)(branch, more, inputs);
     graph.scenario.expect = after ? [{ at: END, that: after }] : [];
     const prepared = prepareMock(graph, { library, embedding });
     const tracer = new StepTracer();

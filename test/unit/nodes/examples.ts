@@ -26,6 +26,8 @@ export const nodeExamples = {
   keepSet: { inBattle, params: { as: "foes", units: "allEnemies" }, after: "vars.foes.count == 4" },
   showMessage: { params: { text: "Hold the line" }, shows: { kind: "message", text: "Hold the line", until: 7.5 } },
   showSubtitle: { params: { text: "Now!", position: "top" }, shows: { kind: "subtitle", position: "top", bar: true } },
+  release: { dead: "corpse", after: "player.ghost && player.position == player.graveyard" },
+  resurrect: { dead: "ghost", after: "player.hp == 50" },
   spawn: {
     inBattle,
     params: { unit: "Raider", count: 2, waves: 2, every: 1, at: "place('Gate')" },

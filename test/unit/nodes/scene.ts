@@ -124,6 +124,26 @@ export function sceneGraph(branch = idle(), more = {}, inputs = []) {
   return graphOf(root, { pack, scenario: { ...scenario, inputs }, ...more });
 }
 
+/**
+ * The scene of death. The player dies 12 yd from the graveyard at 1 s, and releases at once
+ * unless `staysDead`. It can resurrect from 4 s on.
+ */
+export function deathGraph(branch = idle(), more = {}, staysDead = false) {
+  const dying = [
+    node("teleport", { to: "point(12, 0)" }),
+    node("wait", { seconds: 1 }),
+    node("damage", { amount: 5000 }),
+    ...(staysDead ? [] : [node("release")]),
+  ];
+  const later = [node("wait", { seconds: NOW }), node("succeed", {}, [branch])];
+  const [first, second] = [dying, later].map((steps) => node("sequence", {}, [...steps, idle()]));
+  return graphOf(node("parallel", { failure: -1, success: 1 }, [first, second]), {
+    pack: { ...pack, rules: { death: { delay: 3 } } },
+    scenario: { points: [{ name: "Chapel", graveyard: true }], units: [{ name: "Priest", side: "friend" }] },
+    ...more,
+  });
+}
+
 /** The same pack, and no one else there. */
 export const emptyScene = () => graphOf(idle(), { pack, scenario: { points: [{ name: "Here", radius: 9 }] } });
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
+import { deathEntries } from "../../../nodes/death/index.ts";
 import { encounterEntries } from "../../../nodes/encounter/index.ts";
 import { library } from "../../../nodes/index.ts";
 import { verdictOn } from "../../../nodes/loot/sorting.ts";
@@ -7,12 +8,13 @@ import { travelEntries } from "../../../nodes/navigation/index.ts";
 import { findNamed } from "../../../runtime/named.ts";
 import { cast, graphOf, idle, node, play } from "../graphs.ts";
 import { battlefieldGraph } from "./battlefield.ts";
-import { emptyScene, NOW, sceneGraph, terrainGraph } from "./scene.ts";
+import { deathGraph, emptyScene, NOW, sceneGraph, terrainGraph } from "./scene.ts";
 
 await loadMesher();
 const scene = play(sceneGraph()).until(NOW);
 const battlefield = play(battlefieldGraph()).until(NOW);
 const country = play(terrainGraph()).until(NOW);
+const graveyard = play(deathGraph()).until(NOW);
 
 /** As if under On Event for the first hit, and under Sort Loot for the fur. */
 function valueInScene(text) {
@@ -32,7 +34,9 @@ test.each(library.entries.map((entry) => [entry.name, entry.example, entry]))(
       ? country.value
       : encounterEntries.includes(entry)
         ? battlefield.value
-        : valueInScene;
+        : deathEntries.includes(entry)
+          ? graveyard.value
+          : valueInScene;
     expect(example).toContain(name);
     expect(example.split(" && ").filter((part) => value(part) !== true)).toEqual([]);
   },

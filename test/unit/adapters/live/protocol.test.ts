@@ -177,7 +177,7 @@ describe("the probe", () => {
     const joined = rig(sample("full-loop"));
     const probe = new Probe(library, () => joined.mock.game.frame.time);
     joined.wire = (text) => probe.receive(text);
-    expect([await examine(probe, () => joined.mock.step()), probe.findings.length]).toEqual([[], 19]);
+    expect([await examine(probe, () => joined.mock.step()), probe.findings.length]).toEqual([[], 21]);
   });
 
   test.each([
