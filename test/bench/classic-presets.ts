@@ -20,7 +20,7 @@ const SPECS = {
 /** BENCH_QUICK only shows that the benchmarks work. Its figures mean nothing. */
 export const { seconds: TRIAL_SECONDS, rounds: ROUNDS } = process.env.BENCH_QUICK
   ? { seconds: 0.2, rounds: 1 }
-  : { seconds: 1.5, rounds: 3 };
+  : { seconds: 1, rounds: 4 };
 
 /** wowsims' fights per CPU second, from the table in the README. */
 function publishedRates() {

@@ -24,10 +24,10 @@ async function ratesOf(pool, graph, fights) {
   return { clock: (1000 * fights) / (performance.now() - start), cpu: (1e6 * fights) / (user + system) };
 }
 
-/** Plays for the length of two trials, and gives the number of fights that one trial then takes. */
+/** Plays until the compiler is done, since wowsims' start-up is left out too, and gives the number of fights that one trial then takes. */
 async function warmUp(pool, graph) {
   let fights = 10;
-  for (const start = performance.now(); performance.now() - start < 2000 * TRIAL_SECONDS; ) {
+  for (const start = performance.now(); performance.now() - start < 6000 * TRIAL_SECONDS; ) {
     const { clock } = await ratesOf(pool, graph, fights);
     fights = Math.ceil((clock * TRIAL_SECONDS) / 2);
   }

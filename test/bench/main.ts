@@ -30,7 +30,7 @@ const BENCHMARKS = {
   redraws: measureRedraws,
   runners: measureRunners,
 };
-/** These take over half an hour, so they run only when named. */
+/** These are long, so they run only when named. */
 const LONG_BENCHMARKS = { suggest: measureSuggest };
 const NAMES = Object.keys({ ...BENCHMARKS, ...LONG_BENCHMARKS });
 

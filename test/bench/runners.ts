@@ -107,7 +107,7 @@ export async function measureRunners() {
   const plain = { bough: 300_000, mistreevous: 15_000, behaviortree: 3000, closures: 300_000 };
   const guarded = { "bough with when": 150_000, mistreevous: 15_000, "mistreevous with guards": 1500 };
   return [
-    ...(await measureShape("30 rows", plain, { least: 15 })),
+    ...(await measureShape("30 rows", plain, { least: 12 })),
     ...(await measureShape("30 rows, 1,000 agents", { bough: 60_000, mistreevous: 15_000 }, { agents: 1000 })),
     ...(await measureShape("30 rows with when", guarded)),
   ];

@@ -57,6 +57,20 @@ describe("a formula", () => {
     expect(mistakesIn(spell, { formulas: { a: "b", b: "a" } })).toEqual([message]);
   });
 
+  test("of stats follows an aura as it comes and goes", () => {
+    const pack = {
+      ...exact,
+      stats: [{ name: "might", from: "10" }],
+      auras: [{ name: "Rage", kind: "buff", duration: 2, stats: { might: 5 } }],
+      spells: [
+        { name: "Hit", effects: [damage("2 * might + level + roll(0, 0)")] },
+        { name: "Enrage", target: "self", effects: [aura("Rage")] },
+      ],
+    };
+    const run = arena(inOrder(cast("Hit"), cast("Enrage"), cast("Hit"), cast("Hit"), wait(9)), pack).until(6);
+    expect(run.amounts("damage")).toEqual([80, 90, 80]);
+  });
+
   test("has its mistake once, at its place, however many ranks there are", () => {
     const spells = [{ name: "Hit", ranks: [1, 2, 3], effects: [damage("2 * oops")] }];
     expect(problemsOf(arenaGraph(wait(1), { spells }))).toMatchObject([

@@ -276,6 +276,42 @@ test.each([
   compareWithRecording(graphOf(node("priority", {}, rows), { pack, scenario: drawn }), 1);
 });
 
+test.each(["events", "frames"])(
+  "so it does for a swing and a unit's spell that wait for the clock, read at %s",
+  (decisions) => {
+    const late = (name, time) => ({
+      name,
+      cooldown: 1,
+      requires: [{ that: `time > ${time}`, why: "it is early" }],
+      effects: [damage(9)],
+    });
+    const timed = {
+      ...pack,
+      rules: { decisions, autoAttack: true },
+      spells: [
+        ...pack.spells,
+        { ...late("Late Swing", 3.31), cooldown: 0, triggered: true },
+        { ...late("Late Bite", 7.13), autocast: { if: "time > 1" } },
+      ],
+      units: [
+        { ...pack.units[0], attacks: { mainHand: "Late Swing" } },
+        ...pack.units.slice(1),
+        { name: "Biter", uses: ["Late Bite"] },
+      ],
+    };
+    const units = [
+      { name: "Training Dummy", position: [3, 0], passive: true },
+      { name: "Biter", position: [0, 9], combat: true },
+    ];
+    const graph = graphOf(node("priority", {}, [{ ...casting("Flurry"), when: "false" }]), {
+      pack: timed,
+      scenario: still({ units }),
+    });
+    compareWithRecording(graph, 1);
+    expect(startMock(prepareMock(graph, { library }), { seed: 1 }).finish().metrics.damage).toBeGreaterThan(0);
+  },
+);
+
 test.each([
   "frost-mage",
   "reference-frost-mage",
@@ -291,7 +327,7 @@ test.each([
   if (name.endsWith("frost-mage")) expect(skipped).toBeGreaterThan(0.8);
 });
 
-test.each(["fury-warrior", "combat-rogue", "marksman-hunter", "shadow-priest", "balance-druid"])(
+test.each(["fury-warrior", "combat-rogue", "marksman-hunter", "shadow-priest", "balance-druid", "warlock"])(
   "so it does for the Classic %s",
   async (name) => {
     const graph = sample(`classic-${name}`);
