@@ -10,7 +10,7 @@ import { combatObserver } from "./events/topics.ts";
 import { flowEntries, flowNodes } from "./flow/index.ts";
 import { gameAction, gameCondition } from "./game-calls.ts";
 import { lootEntries, lootNodes } from "./loot/index.ts";
-import { reopeningObserver } from "./loot/sorting.ts";
+import { lootObserver } from "./loot/observer.ts";
 import { DEFAULT_RECOVERY_TREE } from "./navigation/default-recovery.ts";
 import { routeEntry } from "./navigation/entries.ts";
 import { navigationNodes, navigationObservers, travelEntries } from "./navigation/index.ts";
@@ -44,5 +44,5 @@ export const library: GameLibrary = {
   ...createLibrary([...flowNodes, ...gameNodes, gameAction, gameCondition], entries.flat()),
   entriesFor: (catalog, routes) => [...taggedUnitLists(catalog), ...entriesOfGame(catalog), routeEntry(routes)],
   trees: { [DEFAULT_RECOVERY]: DEFAULT_RECOVERY_TREE },
-  observers: [...combatObservers, ...navigationObservers, combatObserver, reopeningObserver, overlayObserver],
+  observers: [...combatObservers, ...navigationObservers, combatObserver, lootObserver, overlayObserver],
 };

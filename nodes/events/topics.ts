@@ -4,6 +4,7 @@ import type { GameObserver } from "../../game/run.ts";
 import { SQUAD_TOPICS } from "../../game/squad.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { ENCOUNTER_TOPICS } from "../encounter/progress.ts";
+import { GAVE_UP } from "../loot/giving-up.ts";
 import { NAV_TOPICS } from "../navigation/state.ts";
 import { SET_TOPICS } from "./keep-set.ts";
 
@@ -12,6 +13,7 @@ export const TOPICS = [
   "combat.start",
   "combat.end",
   PRESSED,
+  GAVE_UP,
   ...NAV_TOPICS,
   ...ENCOUNTER_TOPICS,
   ...SQUAD_TOPICS,

@@ -3,6 +3,7 @@ import { MISSING } from "../../game/orders.ts";
 import { ONE_CHILD } from "../../runtime/compile/definition.ts";
 import { roundTime } from "../../runtime/time.ts";
 import { rounded } from "../../runtime/wording.ts";
+import { failGivenUp, givesUp } from "./giving-up.ts";
 
 interface Tries {
   count: number;
@@ -14,7 +15,7 @@ export const pace = defineGameNode({
   title: "Pace per Unit",
   category: "loot",
   icon: "calendar-clock",
-  help: "Spaces out tries, with a schedule for each unit. If the unit's turn has come, it runs its child and then succeeds, however the child ends. If not, it fails, so that a For Each goes on to the next unit. A unit's schedule goes when the unit does.",
+  help: "Spaces out tries, with a schedule for each unit. If the unit's turn has come, it runs its child and then succeeds, however the child ends. If not, it fails, so that a For Each goes on to the next unit. It also fails for a corpse that loot has given up on. A unit's schedule goes when the unit dies or is gone.",
   children: ONE_CHILD,
   needs: "units",
   params: {
@@ -29,14 +30,16 @@ export const pace = defineGameNode({
   },
   sentence: ({ waits }) => `Pace tries: ${waits}`,
   state: () => ({ byUnit: new Map<string, Tries>() }),
+  subscription: (_, topic) => (topic === "unit.gone" || topic === "death" ? "all" : null),
   onEvent({ state }, event) {
-    if (event.type === "gone") state.byUnit.delete(event.sourceId);
+    if (event.type === "gone" || event.type === "death") state.byUnit.delete(event.targetId ?? "");
   },
   tick(node) {
     const { params, scope, run } = node;
     if (!node.running) {
       const unit = params.unit(scope);
       if (unit === null || run.game.unit(unit.id) === null) return node.fail(MISSING);
+      if (givesUp(run, unit)) return failGivenUp(node, unit);
       const { count, nextAt } = node.state.byUnit.get(unit.id) ?? { count: 0, nextAt: run.time };
       if (nextAt > run.time)
         return node.fail("resting", node.traced ? `${unit.name}, ${rounded(nextAt - run.time)} s left` : "");

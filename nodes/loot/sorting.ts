@@ -1,7 +1,8 @@
 import type { ItemInfo } from "../../game/catalog.ts";
 import type { Unit } from "../../game/frame.ts";
-import type { GameObserver, GameRun } from "../../game/run.ts";
+import type { GameRun } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
+import { fits } from "./bag-space.ts";
 
 export const VERDICTS = ["keep", "skip", "discard"] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -9,7 +10,7 @@ export type Verdict = (typeof VERDICTS)[number];
 /** While Sort Loot asks its rules about an item: that item and what they have decided, under "item". */
 const SORTING: MemoryKey<{ index: number; verdict: Verdict | null }> = { name: "sorting" };
 /** The items that were left on each corpse: on purpose, or for want of room. */
-const LEFT: MemoryKey<readonly { id: string; wanted: boolean }[]> = { name: "left", perUnit: true };
+export const LEFT: MemoryKey<readonly { id: string; wanted: boolean }[]> = { name: "left", perUnit: true };
 
 export function itemBeingSorted({ memory, game }: GameRun): ItemInfo | null {
   return game.catalog.items[memory.of(SORTING).get("item")?.index ?? -1] ?? null;
@@ -32,11 +33,6 @@ export function verdictOn(run: GameRun, { index }: ItemInfo, ask: (decided: () =
   }
 }
 
-export function fits({ game }: GameRun, { id, stack }: ItemInfo): boolean {
-  const { stacks, slots } = game.frame.inventory;
-  return stacks.length < slots || stacks.some(({ itemId, count }) => itemId === id && count < stack);
-}
-
 export function leave({ memory }: GameRun, unit: Unit, { id }: ItemInfo, wanted: boolean): void {
   const others = (memory.of(LEFT).get(unit.id) ?? []).filter((left) => left.id !== id);
   memory.of(LEFT).set(unit.id, [...others, { id, wanted }]);
@@ -48,11 +44,3 @@ export function unsorted(run: GameRun, unit: Unit): ItemInfo[] {
   const items = (unit.loot ?? []).flatMap(({ itemId }) => run.game.catalog.items.find(({ id }) => id === itemId) ?? []);
   return items.filter((item) => !left?.some(({ id, wanted }) => id === item.id && !(wanted && fits(run, item))));
 }
-
-/** Opening a corpse again gives the rules another look at what was left. */
-export const reopeningObserver: GameObserver = {
-  isNeededBy: (used) => "category" in used && used.category === "loot",
-  onEvent({ memory }, { type, targetId }) {
-    if (type === "interact" && targetId !== null) memory.of(LEFT).delete(targetId);
-  },
-};

@@ -1,8 +1,9 @@
 import { defineGameNode } from "../../game/define.ts";
 import { countOf } from "../../game/inventory.ts";
-import { MISSING, orderBehaviour, tickOrder } from "../../game/orders.ts";
+import { MISSING, orderBehaviour } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import { quantity } from "../shorthand.ts";
+import { sendOnce, tickRequest } from "./requests.ts";
 
 const VENDOR = { kind: "expression", type: "unit", label: "Vendor", default: "vendors.nearest" } as const;
 
@@ -26,16 +27,15 @@ export const sell = defineGameNode({
   sentence: ({ items }) => `Sell ${items}`,
   ...orderBehaviour,
   tick: (node) =>
-    tickOrder(node, () => {
-      const { params, scope, run, key } = node;
+    tickRequest(node, () => {
+      const { params, scope, run } = node;
       const vendor = params.vendor(scope);
       if (vendor === null) return node.fail(MISSING);
       const { stacks } = run.game.frame.inventory;
       const items = [...new Set(params.items(scope))].filter(({ id, quest }) => !quest && countOf(stacks, id) > 0);
-      const commands = items.map(({ id }) => ({ type: "sell", unitId: vendor.id, itemId: id }) as const);
+      const orders = items.map(({ id }) => sendOnce(node, { type: "sell", unitId: vendor.id, itemId: id }));
       // A game answers in order, so the last answer stands for all.
-      for (const command of commands.slice(0, -1)) run.send(command, key);
-      return commands.at(-1) ?? node.fail("nothing to sell");
+      return orders.at(-1) ?? node.fail("nothing to sell");
     }),
 });
 
@@ -51,11 +51,12 @@ export const buy = defineGameNode({
   sentence: ({ item = "…", upTo }) => `Buy ${item}, up to ${upTo}`,
   ...orderBehaviour,
   tick: (node) =>
-    tickOrder(node, () => {
+    tickRequest(node, () => {
       const { params, scope, run } = node;
       const vendor = params.vendor(scope);
       const count = Math.floor(params.upTo(scope)) - countOf(run.game.frame.inventory.stacks, params.item.id);
       if (count <= 0) return node.fail("there are enough");
-      return vendor === null ? node.fail(MISSING) : { type: "buy", unitId: vendor.id, itemId: params.item.id, count };
+      if (vendor === null) return node.fail(MISSING);
+      return sendOnce(node, { type: "buy", unitId: vendor.id, itemId: params.item.id, count });
     }),
 });

@@ -62,6 +62,7 @@ export {
   MoveRight,
   OctagonX,
   Orbit,
+  PackageOpen,
   PanelTop,
   Plug,
   PlugZap,

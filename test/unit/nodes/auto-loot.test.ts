@@ -96,10 +96,7 @@ describe("a try fails", () => {
         3,
       );
     expect([refusals(walking(0)), walking(0).times("interact")]).toEqual([["1 moving"], [1.05]]);
-    expect([refusals(walking(0.3)), walking(0.3).times("interact")[0]]).toEqual([
-      ["1.3 moving", "1.35 moving", "1.4 moving"],
-      1.8,
-    ]);
+    expect([refusals(walking(0.3)), walking(0.3).times("interact")]).toEqual([["1.3 moving"], [1.8]]);
   });
 });
 
