@@ -51,7 +51,7 @@ export function describeCommand(command: Command, game: Game): string {
     case "cancelAura":
       return `cancel ${nameIn(auras, command.auraId)}`;
     case "autoAttack":
-      return `${command.on ? "start" : "stop"} attacking`;
+      return `${command.on ? "start" : "stop"} attacking${command.weapon ? ` (${command.weapon})` : ""}`;
     case "setTarget":
       return `target ${unit}`;
     case "setFocus":

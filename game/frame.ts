@@ -25,6 +25,12 @@ export interface Faction {
 export const HANDS = ["mainHand", "offHand", "ranged", "wand"] as const;
 export type Hand = (typeof HANDS)[number];
 
+/** What an auto attack can be limited to. */
+export const WEAPONS = ["melee", "ranged", "wand"] as const;
+export type WeaponChoice = (typeof WEAPONS)[number];
+
+export const weaponOf = (hand: Hand): WeaponChoice => (hand === "mainHand" || hand === "offHand" ? "melee" : hand);
+
 export const INSTANCES = ["none", "dungeon", "raid", "arena", "battleground"] as const;
 
 export interface Power {

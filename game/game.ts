@@ -1,7 +1,7 @@
 import type { Catalog } from "./catalog.ts";
 import type { ResurrectionSite } from "./death.ts";
 import { type ArmyCommand, DIRECTIVES, type Directive } from "./directives.ts";
-import type { Frame, Point, Unit } from "./frame.ts";
+import type { Frame, Point, Unit, WeaponChoice } from "./frame.ts";
 import type { Circle } from "./geometry.ts";
 
 /** Those that a live game can declare. */
@@ -31,7 +31,8 @@ export type Command =
   | { type: "useItem"; itemId: string; unitId: string | null; point: Point | null }
   | { type: "stopCasting" }
   | { type: "cancelAura"; auraId: string }
-  | { type: "autoAttack"; on: boolean }
+  /** With no weapon, the game uses the one that fits the distance. */
+  | { type: "autoAttack"; on: boolean; weapon?: WeaponChoice }
   | { type: "setTarget"; unitId: string }
   | { type: "setFocus"; unitId: string }
   /** Opens a corpse or a chest, works an object, or greets a vendor. */

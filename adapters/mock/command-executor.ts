@@ -8,7 +8,7 @@ import { castRefusal, cooldownOf, isSelfResurrection } from "../../game/refusal.
 import { removeAura } from "./combat/auras.ts";
 import { beginCast, type CastRequest } from "./combat/casting.ts";
 import type { KnownSpell } from "./combat/known-spell.ts";
-import { startAutoAttack } from "./combat/swings.ts";
+import { hasWeapon, startAutoAttack } from "./combat/swings.ts";
 import { release, resurrectGhost } from "./death/ghost.ts";
 import type { Fighter, MockOrder } from "./fighter.ts";
 import { executeInteraction } from "./items/interaction.ts";
@@ -133,8 +133,8 @@ export class CommandExecutor {
       case "action":
         return "the mock has no actions of its own";
       case "autoAttack":
-        if (command.on && unit.swings.length === 0) return "no weapon";
-        if (command.on) startAutoAttack(world, unit);
+        if (command.on && !hasWeapon(unit, command.weapon)) return "no weapon";
+        if (command.on) startAutoAttack(world, unit, command.weapon);
         else unit.autoAttack = false;
         break;
       default:

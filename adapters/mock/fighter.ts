@@ -11,6 +11,7 @@ import {
   type Swing,
   type Unit,
   type UnitKind,
+  type WeaponChoice,
   ZERO_VELOCITY,
 } from "../../game/frame.ts";
 import type { Order } from "../../game/game.ts";
@@ -230,6 +231,8 @@ export class Fighter implements Unit {
   /** While its auras are being taken off at its death. */
   isDying = false;
   respawn: Respawn | null = null;
+  /** The only one that its auto attack uses. */
+  chosenWeapon: WeaponChoice | undefined = undefined;
   gcdEndsAt = 0;
   gcdMax = 0;
   inventory = NO_INVENTORY;

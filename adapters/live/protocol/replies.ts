@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { RESURRECTION_SITES } from "../../../game/death.ts";
 import { isArmyCommand } from "../../../game/directives.ts";
-import { type Point, SIDES, type Side } from "../../../game/frame.ts";
+import { type Point, SIDES, type Side, WEAPONS } from "../../../game/frame.ts";
 import type { Command } from "../../../game/game.ts";
 import { id, PROTOCOL, point, shortText } from "./primitives.ts";
 
@@ -19,7 +19,7 @@ const commandSchema = z.discriminatedUnion("type", [
   command("cast", { spell: id, ...aim }),
   command("stopCasting", {}),
   command("cancelAura", { aura: id }),
-  command("autoAttack", { on: z.boolean() }),
+  command("autoAttack", { on: z.boolean(), weapon: z.enum(WEAPONS).optional() }),
   command("move", walk),
   command("strafe", walk),
   command("face", { heading: z.number() }),

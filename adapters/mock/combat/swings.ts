@@ -1,5 +1,5 @@
 import { isDisabling } from "../../../game/control.ts";
-import { HANDS, type Hand } from "../../../game/frame.ts";
+import { HANDS, type Hand, type WeaponChoice, weaponOf } from "../../../game/frame.ts";
 import { edgeDistance, isFacing } from "../../../game/geometry.ts";
 import { hasSight } from "../../../game/sight.ts";
 import { recordContact } from "../army/contact.ts";
@@ -102,17 +102,28 @@ function reaches(world: World, unit: Fighter, victim: Fighter, { hand, weapon }:
   const distance = edgeDistance(unit, victim);
   const isClose = distance <= world.rulebook.rules.meleeRange + EPSILON;
   if (!("range" in weapon)) return isClose && world.terrain.isClear(unit.position, victim.position);
-  if (unit.moving || unit.ammo === 0 || distance > weapon.range || (isClose && (hand === "ranged" || unit.type.melee)))
-    return false;
+  if (unit.moving || unit.ammo === 0 || distance > weapon.range) return false;
+  if (isClose && (hand === "ranged" || (unit.type.melee && unit.chosenWeapon !== "wand"))) return false;
   return hasSight(world.sights, unit.position, victim.position);
+}
+
+/** A bow and a wand take turns: neither fires until the other's shot is over, and with no choice the bow comes first. */
+function yieldsToOtherShot(world: World, unit: Fighter, victim: Fighter, { hand }: ActiveSwing): boolean {
+  const other = unit.swings.find((swing) => swing.hand !== hand && !isMelee(swing));
+  if (other === undefined) return false;
+  if (other.nextAt > world.time) return true;
+  const prefersBow = hand === "wand" && unit.chosenWeapon === undefined;
+  return prefersBow && reaches(world, unit, victim, other) && other.spell?.unmet === undefined;
 }
 
 function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   if (!unit.autoAttack || swing.nextAt > world.time || unit.cast !== null || !unit.alive) return;
+  if (unit.chosenWeapon !== undefined && unit.chosenWeapon !== weaponOf(swing.hand)) return;
   const victim = world.unit(unit.targetId);
   if (!victim?.alive || victim.isThing || !unit.isFoeOf(victim) || !isFacing(unit, victim.position)) return;
   if (unit.controls.some((control) => isDisabling(control) || control.kind === "disarm")) return;
   if (!reaches(world, unit, victim, swing) || swing.spell?.unmet !== undefined) return;
+  if (unit.type.wand !== undefined && !isMelee(swing) && yieldsToOtherShot(world, unit, victim, swing)) return;
   if (swing.offeredAt !== null && swing.offeredAt < world.time && unit.queued === null && world.readsAtEvents) {
     swing.offeredAt = world.time;
     world.wake(unit);
@@ -131,13 +142,17 @@ function attempt(world: World, unit: Fighter, swing: ActiveSwing): void {
   world.wake(unit);
 }
 
-export function startAutoAttack(world: World, unit: Fighter): void {
+export const hasWeapon = ({ swings }: Fighter, weapon: WeaponChoice | undefined) =>
+  swings.some(({ hand }) => weapon === undefined || weaponOf(hand) === weapon);
+
+export function startAutoAttack(world: World, unit: Fighter, weapon?: WeaponChoice): void {
   const [mainHand, offHand] = unit.swings;
   if (world.rulebook.rules.randomSwingStart && mainHand?.lastAt === null && offHand?.hand === "offHand") {
     const late = world.chance(unit.id, 50, "late hand") ? mainHand : offHand;
     scheduleSwing(world, late, world.roll(unit.id, [0, mainHand.weapon.every / 2], "late hand"));
   }
   unit.autoAttack = true;
+  unit.chosenWeapon = weapon;
   attemptSwings(world, unit);
 }
 

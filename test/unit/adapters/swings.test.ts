@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
-import { cast, node } from "../graphs.ts";
-import { arena, aura, damage, dummy, inOrder, refusalsIn, wait } from "./arena.ts";
+import { describe, expect, test } from "vitest";
+import { cast, idle, node, play } from "../graphs.ts";
+import { arena, arenaGraph, aura, damage, dummy, inOrder, refusalsIn, wait } from "./arena.ts";
+import { rig } from "./live/rigs.ts";
 
 const sure = (amount, every, more = {}) => ({ damage: amount, every, miss: 0, ...more });
 const attack = (action = "start") => node("autoAttack", { action });
@@ -108,4 +109,69 @@ test("a finisher needs a point, spends them all, and scales with them", () => {
     [0, 8],
   ]);
   expect(refusalsIn(run, "Finish")).toEqual(["cannot afford"]);
+});
+
+describe("the choice of weapon", () => {
+  const hero = { melee: sure(1, 2), ranged: sure(20, 2, { range: 20 }), wand: sure(7, 2, { range: 30 }) };
+  const start = (weapon, more = {}) => node("autoAttack", { weapon }, undefined, more);
+  const armed = (root, yards, scenario = {}) =>
+    arenaGraph(root, { hero, scenario: { units: [dummy({ position: [yards, 0] })], ...scenario } });
+
+  test.each([
+    [
+      "any",
+      [
+        [1, 1],
+        [20, 20],
+        [7, 7],
+      ],
+    ],
+    ["melee", [[1, 1], [], []]],
+    ["ranged", [[], [20, 20], []]],
+    [
+      "wand",
+      [
+        [7, 7],
+        [7, 7],
+        [7, 7],
+      ],
+    ],
+  ])("with %s: close by, in the bow's range and past it", (weapon, hits) => {
+    expect(
+      [4, 15, 28].map((yards) =>
+        play(armed(start(weapon), yards))
+          .until(3)
+          .amounts("damage"),
+      ),
+    ).toEqual(hits);
+  });
+
+  const switching = () =>
+    node("priority", {}, [
+      start("wand", { when: "time < 3" }),
+      start("ranged", { when: "time >= 3" }),
+      attack(),
+      idle(),
+    ]);
+
+  test.each([0, 0.3])("a switch is sent once, and waits for the shot under way, at %s s of latency", (latency) => {
+    const run = play(armed(switching(), 15, { latency })).until(7);
+    expect(run.of("damage").map(({ time, amount }) => [Math.floor(time), amount])).toEqual([
+      [0, 7],
+      [2, 7],
+      [4, 20],
+      [6, 20],
+    ]);
+    expect(run.host.engine.run.commands).toBe(2);
+  });
+
+  test("reaches a live game", async () => {
+    const live = await rig(armed(switching(), 15)).play(7);
+    expect(live.mock.game.metrics().damage).toBe(54);
+  });
+
+  test("fails for one that the player lacks", () => {
+    const run = arena(node("fallback", {}, [start("wand"), attack()]), { hero: { ranged: sure(20, 2) } });
+    expect(run.until(1).amounts("damage")).toEqual([20]);
+  });
 });
