@@ -71,6 +71,7 @@ export interface TrackedSpell {
   as?: "interrupt" | "defensive";
   class?: string;
   cooldown?: number;
+  charges?: number;
   range?: number;
 }
 

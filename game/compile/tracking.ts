@@ -6,6 +6,8 @@ import { type Catalog, type SpellInfo, type TrackedSpell, unknownName } from "..
 export interface Tracking {
   spell: SpellInfo;
   cooldown: number;
+  /** Left out, they are as many as the game gives the spell. */
+  charges?: number;
   range: number;
   /** In lower case. Null when any class may have it. */
   classes: readonly string[] | null;
@@ -32,6 +34,7 @@ export function trackSpells(catalog: Catalog, additions: readonly TrackedSpell[]
     if (addition.as) tracking[addition.as] = true;
     if (addition.class) tracking.classes = [...(tracking.classes ?? []), addition.class.toLowerCase()];
     tracking.cooldown = addition.cooldown ?? tracking.cooldown;
+    tracking.charges = addition.charges ?? tracking.charges;
     tracking.range = addition.range ?? tracking.range;
     return true;
   };

@@ -22,12 +22,11 @@ const BACK = [{ name: "back", type: "number", optional: true }] as const;
 const NEVER = 999;
 const SPELLS_KEPT = 20;
 
-/** When each unit was last seen to let each spell go. */
-const CASTS: MemoryKey<readonly (readonly [spellId: string, time: number])[]> = {
-  name: "casts",
-  perUnit: true,
-  common: true,
-};
+/** When a spell last went off. `backlog` is the seconds that earlier charges still needed then to come back. */
+type SeenCast = readonly [spellId: string, time: number, backlog?: number];
+
+/** For each unit. */
+const CASTS: MemoryKey<readonly SeenCast[]> = { name: "casts", perUnit: true, common: true };
 /** The catalog places of the player's latest spells, the last first, under "all". */
 const HISTORY: MemoryKey<readonly number[]> = { name: "history" };
 
@@ -52,16 +51,28 @@ export const castsPerMinute = onSpell({
   read: ({ id }, { run }) => (run.time > 0 ? (60 * (run.memory.of(CAST_COUNTS).get(id) ?? 0)) / run.time : 0),
 });
 
+const trackingOf = ({ environment }: GameRun, { index }: SpellInfo) => environment.tracked[index] as Tracking;
+
+const maxChargesOf = ({ game }: GameRun, { spell, charges }: Tracking) =>
+  charges ?? game.frame.spells[spell.index]?.maxCharges ?? 1;
+
+/** When all charges are back. They come one at a time. */
+const rechargedAt = ([, time, backlog = 0]: SeenCast, { cooldown }: Tracking) => time + backlog + cooldown;
+
 export const castObserver: GameObserver = {
   common: true,
   isNeededBy: (used) => trackingEntries.some((entry) => entry === used),
-  onEvent({ game, memory }, { type, name, sourceId, time }) {
-    const spell = type === "released" && findNamed(game.catalog.spells, name);
+  onEvent(run, { type, name, sourceId, time }) {
+    const spell = type === "released" && findNamed(run.game.catalog.spells, name);
     if (!spell) return;
-    const casts = memory.of(CASTS);
+    const casts = run.memory.of(CASTS);
     const seen = casts.get(sourceId) ?? [];
     const place = seen.findIndex(([id]) => id === spell.id);
-    casts.set(sourceId, seen.toSpliced(place < 0 ? seen.length : place, 1, [spell.id, time]));
+    const [last, tracking] = [seen[place], trackingOf(run, spell)];
+    // A cast that the estimate had no charge for shows that there was one.
+    const most = (maxChargesOf(run, tracking) - 1) * tracking.cooldown;
+    const backlog = last ? Math.min(most, secondsUntil(rechargedAt(last, tracking), time)) : 0;
+    casts.set(sourceId, seen.toSpliced(place < 0 ? seen.length : place, 1, [spell.id, time, backlog]));
   },
 };
 
@@ -75,19 +86,31 @@ export const historyObserver: GameObserver = {
   },
 };
 
-function seenAt({ memory }: GameRun, self: Unit, { id }: SpellInfo): number | undefined {
+function lastSeen({ memory }: GameRun, self: Unit, { id }: SpellInfo): SeenCast | undefined {
   const casts = memory.of(CASTS).get(self.id);
-  return casts?.find(([seen]) => seen === id)?.[1];
+  return casts?.find(([seen]) => seen === id);
 }
 
-/** Null when nothing says whether the unit can have the spell. */
-function estimate(run: GameRun, self: Unit, { spell, classes, cooldown }: Tracking): number | null {
+const seenAt = (run: GameRun, self: Unit, spell: SpellInfo) => lastSeen(run, self, spell)?.[1];
+
+/** Seconds until it has a charge. Null when nothing says whether the unit can have the spell. */
+function estimate(run: GameRun, self: Unit, tracking: Tracking): number | null {
+  const { spell, classes, cooldown } = tracking;
   const { frame } = run.game;
   const state = frame.spells[spell.index];
   if (self === frame.player) return state?.known ? cooldownOf(state, run.time) : NEVER;
-  const last = seenAt(run, self, spell);
-  if (last !== undefined) return secondsUntil(last + cooldown, run.time);
-  return classes && (classes.includes(self.class.toLowerCase()) ? 0 : NEVER);
+  const last = lastSeen(run, self, spell);
+  if (last === undefined) return classes && (classes.includes(self.class.toLowerCase()) ? 0 : NEVER);
+  return secondsUntil(rechargedAt(last, tracking) - (maxChargesOf(run, tracking) - 1) * cooldown, run.time);
+}
+
+function estimateCharges(run: GameRun, self: Unit, tracking: Tracking): number {
+  const { frame } = run.game;
+  if (estimate(run, self, tracking)) return 0;
+  if (self === frame.player) return frame.spells[tracking.spell.index]?.charges ?? 0;
+  const last = lastSeen(run, self, tracking.spell);
+  const seconds = last ? secondsUntil(rechargedAt(last, tracking), run.time) : 0;
+  return maxChargesOf(run, tracking) - (seconds > 0 ? Math.ceil(roundTime(seconds / tracking.cooldown)) : 0);
 }
 
 function canInterrupt(run: GameRun, self: Unit, victim: Unit, needsSight: boolean): boolean {
@@ -136,9 +159,18 @@ export const trackingEntries = [
     aliases: ["cd"],
     params: [SPELL],
     returns: "number",
-    help: `Seconds until it can cast the spell again, estimated from the casts that were seen. 0 if none was, and ${NEVER} if its class cannot have the spell.`,
+    help: `Seconds until it can cast the spell again, estimated from the casts that were seen. 0 if none was or it has a charge left, and ${NEVER} if its class cannot have the spell.`,
     example: "focus.cooldown('Evasion') == 56.55 && focus.cooldown('Kick') == 0 && target.cooldown('Kick') == 999",
-    read: (self, spell, { run }) => estimate(run, self, run.environment.tracked[spell.index] as Tracking) ?? 0,
+    read: (self, spell, { run }) => estimate(run, self, trackingOf(run, spell)) ?? 0,
+  }),
+  unit({
+    name: "charges",
+    params: [SPELL],
+    returns: "number",
+    scale: "count",
+    help: "How many times in a row it could cast the spell now, estimated as its cooldown is. 0 if its class cannot have the spell.",
+    example: "player.charges('Flurry') == 1 && focus.charges('Kick') == 1 && focus.charges('Evasion') == 0",
+    read: (self, spell, { run }) => estimateCharges(run, self, trackingOf(run, spell)),
   }),
   flag(
     "defensiveReady",
