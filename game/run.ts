@@ -61,7 +61,19 @@ export class GameRun extends Run<Game> {
 
   override isPresent(value: Value): boolean {
     const isUnit = typeof value === "object" && value !== null && "position" in value;
-    return !isUnit || this.game.unit((value as Unit).id) !== null;
+    return !isUnit || this.current(value as Unit) !== null;
+  }
+
+  /** A unit that has gone is missing, and leaves a list. */
+  override refresh(stored: Value): Value {
+    if (!Array.isArray(stored)) return this.current(stored as Unit | null);
+    return this.sideList(() => stored.flatMap((unit: Unit) => this.current(unit) ?? []), stored);
+  }
+
+  /** A live game makes a new object for a unit that comes back into view, and after a restart may reuse an id. */
+  current(held: Unit | null): Unit | null {
+    const unit = held && this.game.unit(held.id);
+    return unit === held || unit?.name === held?.name ? unit : null;
   }
 
   override topicOf(event: GameEvent): string {

@@ -28,6 +28,8 @@ const IDLE: ButtonState = { queued: null, readyAt: 0 };
 interface Pressed {
   stretched: boolean;
   lapsedAt: number | null;
+  /** It is kept when it has gone, so that spells do not go to the target instead. */
+  unit: Unit | null;
 }
 
 type Button = GameNode<{ name: string; spells: Evaluate<readonly SpellInfo[]> | undefined }, Pressed>;
@@ -98,7 +100,7 @@ export const button = defineGameNode({
     once: { kind: "boolean", label: "One attempt only", default: false, help: "It is made once the player is free." },
   },
   sentence: ({ name = "…", hotkey }) => `Button “${name}”${hotkey ? ` (${hotkey})` : ""}`,
-  state: (): Pressed => ({ stretched: false, lapsedAt: null }),
+  state: (): Pressed => ({ stretched: false, lapsedAt: null, unit: null }),
   onFrame: refresh,
   onEvent(node, event) {
     const { run, params, scope } = node;
@@ -107,7 +109,7 @@ export const button = defineGameNode({
     if (stateOf(node).readyAt > 0) return;
     const unit = run.game.unit(event.targetId) ?? (run.peek(params.on, scope) as Unit | null | undefined);
     const until = roundTime(run.time + Number(run.peek(params.timeout, scope) ?? 0));
-    Object.assign(node.state, { stretched: false, lapsedAt: null });
+    Object.assign(node.state, { stretched: false, lapsedAt: null, unit: unit ?? null });
     change(node, { queued: { until, unitId: unit?.id ?? null } });
   },
   tick(node) {
@@ -125,7 +127,7 @@ export const button = defineGameNode({
     // To be turned away by another cast or the global cooldown is no attempt.
     const isAttempt = params.once && (node.running || isFree(node));
     const outer = run.chosen;
-    run.chosen = run.game.unit(queued.unitId);
+    run.chosen = run.game.unit(queued.unitId) ?? node.state.unit;
     writeSlot(node.scope, params.as, run.chosen);
     try {
       const status = child.tick();

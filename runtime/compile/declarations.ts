@@ -7,7 +7,7 @@ import type { Environment } from "../expression/environment.ts";
 import { parseExpression, TOO_DEEP } from "../expression/parse.ts";
 import { isImpure, link } from "../expression/term.ts";
 import { ExpressionError, tokenize } from "../expression/tokens.ts";
-import { describeType, missingValue, type Value, type ValueType } from "../expression/value.ts";
+import { describeType, elementTypeOf, missingValue, type Value, type ValueType } from "../expression/value.ts";
 import type { Vocabulary } from "../expression/vocabulary.ts";
 import { type GraphControl, settingError, settingName } from "../graph/controls.ts";
 import { isUnbound, type NamedExpression, type Parameter, type Scalar, type Variable } from "../graph/graph.ts";
@@ -82,7 +82,11 @@ export function slotEntry(slot: Slot, kind: "parameter" | "variable"): Entry {
     variable: kind === "variable" ? slot : undefined,
     help: `A ${kind} of ${WHOSE[slot.owner]}.`,
     drift: 0,
-    read: (scope: Scope) => readSlot(scope, slot),
+    // Only here does an expression meet a unit from an earlier tick, which may have gone since.
+    read:
+      elementTypeOf(slot.type) === "unit"
+        ? (scope: Scope) => scope.run.refresh(readSlot(scope, slot))
+        : (scope: Scope) => readSlot(scope, slot),
   };
 }
 

@@ -93,7 +93,7 @@ export class Run<Game = unknown> {
     this.seed = seed;
   }
 
-  // A game's subclass overrides these four.
+  // A game's subclass overrides these five.
 
   get agentId(): string {
     return "";
@@ -107,6 +107,11 @@ export class Run<Game = unknown> {
   /** Whether a value that was read earlier still stands for something in the game. */
   isPresent(_value: Value): boolean {
     return true;
+  }
+
+  /** What a unit, or a list of units, that was stored earlier stands for now. */
+  refresh(stored: Value): Value {
+    return stored;
   }
 
   topicOf(event: RunEvent): string {
