@@ -25,7 +25,8 @@ export const lootObserver: GameObserver = {
   },
   onEvent(run, event) {
     const { type, targetId } = event;
-    if (event.type === "signal" && event.topic === "nav.failed" && NO_WAY.includes(event.name)) onTravelFailed(run, event.name);
+    if (event.type === "signal" && event.topic === "nav.failed" && NO_WAY.includes(event.name))
+      onTravelFailed(run, event.name);
     if (targetId === null) return;
     // Opening a corpse again gives the rules another look at what was left. A unit that dies again is a new corpse.
     if (type === "interact" || type === "death") run.memory.of(LEFT).delete(targetId);
