@@ -12,6 +12,7 @@ import { problemsOfRun } from "../game/host/run-errors.ts";
 import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
+import { describeOperands } from "../runtime/expression/operands.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { nodesOfGraph } from "../runtime/graph/walk.ts";
 import { locateProblems } from "../runtime/input/json.ts";
@@ -59,10 +60,11 @@ function summary(
   const { failure } = navigationOf(engine.run);
   if (failure !== "") lines.push(`  the last journey failed: ${failure}`);
   else if (plan.stopWhenDone && status === "failure") lines.push("  the root failed");
-  checks.forEach(({ that, passed }, index) => {
+  checks.forEach(({ that, passed, values }, index) => {
     const at = plan.expect[index]?.at;
     const missed = at !== undefined && at > seconds ? " (the run ended before then)" : "";
     lines.push(`  ${passed ? "passed" : "FAILED"} ${at === undefined ? "at the end" : `at ${at} s`}: ${that}${missed}`);
+    if (values) lines.push(`    ${describeOperands(values)}`);
   });
   return lines;
 }

@@ -4,6 +4,7 @@ import { buttonsOf, type Input } from "../../game/host/input.ts";
 import type { RunPlan, ScenarioTest } from "../../game/host/run-plan.ts";
 import { checkExpression } from "../../runtime/expression/check.ts";
 import { steadinessOf } from "../../runtime/expression/drift.ts";
+import { readOperands } from "../../runtime/expression/operands.ts";
 import { type Evaluate, isImpure, link } from "../../runtime/expression/term.ts";
 import { ExpressionError, tryExpression } from "../../runtime/expression/tokens.ts";
 import type { Vocabulary } from "../../runtime/expression/vocabulary.ts";
@@ -55,6 +56,7 @@ export function planOf(scenario: Scenario, graph: Graph, names: Vocabulary, prob
         path,
         holds: link(term) as Evaluate<boolean>,
         steadyFor: isImpure(term) ? () => 0 : steadinessOf([term]),
+        operands: (scope) => readOperands(term, that, scope),
       },
     ];
   };

@@ -263,7 +263,9 @@ export const outcomeSchema = z.object({
     .object({
       seconds: number,
       metrics,
-      checks: z.array(z.object({ that: text, passed: truth })),
+      checks: z.array(
+        z.object({ that: text, passed: truth, values: z.array(z.object({ text, value: reading })).optional() }),
+      ),
       encounter: z.object({ phase: text, result: text.nullable(), scores, objectives }).optional(),
       unbound: z.array(text).optional(),
       caveats: z.array(z.object({ kind: text, text })).optional(),

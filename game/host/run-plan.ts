@@ -1,7 +1,11 @@
 import type { Scope } from "../../runtime/engine/run.ts";
+import type { Operand } from "../../runtime/expression/operands.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import { errorAt, InputError, messageOf, type Path } from "../../runtime/problem.ts";
+import type { Point } from "../frame.ts";
+import type { GameScope } from "../run.ts";
 import type { Input } from "./input.ts";
+import type { Check } from "./result.ts";
 
 export interface ScenarioTest {
   that: string;
@@ -10,6 +14,15 @@ export interface ScenarioTest {
   holds: Evaluate<boolean>;
   /** For how many seconds it keeps its value while nothing happens in the game. */
   steadyFor: Evaluate<number>;
+  /** The present values of its parts. */
+  operands: Evaluate<Operand[]>;
+}
+
+/** When an expectation was found false, where the player was, and what it read. */
+export interface FailedExpectation {
+  time: number;
+  position: Point;
+  values: Operand[];
 }
 
 /** When a run ends and what it should show. */
@@ -37,7 +50,7 @@ export function passes({ holds, path }: ScenarioTest, scope: Scope): boolean {
 /** How far a run has got through its plan's inputs and expectations. An edit may swap the plan. */
 export class PlanProgress {
   private inputsGiven = 0;
-  private readonly verdicts: (boolean | undefined)[] = [];
+  private readonly verdicts: ("passed" | FailedExpectation | undefined)[] = [];
 
   constructor(public plan: RunPlan) {}
 
@@ -50,11 +63,14 @@ export class PlanProgress {
   }
 
   /** An expectation is tested after the last tick at or before its time. `nextTime` is null at the end of the run. */
-  testExpectations(scope: Scope, time: number, nextTime: number | null): void {
+  testExpectations(scope: GameScope, time: number, nextTime: number | null): void {
     this.plan.expect.forEach((expectation, index) => {
       const { at } = expectation;
       const isDue = nextTime === null ? (at ?? time) <= time : at !== undefined && at < nextTime;
-      if (isDue) this.verdicts[index] ??= passes(expectation, scope);
+      if (!isDue) return;
+      this.verdicts[index] ??= passes(expectation, scope)
+        ? "passed"
+        : { time, position: { ...scope.run.game.frame.player.position }, values: expectation.operands(scope) };
     });
   }
 
@@ -67,8 +83,17 @@ export class PlanProgress {
     return due;
   }
 
+  /** Nothing for one that has passed, or whose time has not come. */
+  failureOf(index: number): FailedExpectation | undefined {
+    const verdict = this.verdicts[index];
+    return verdict === "passed" ? undefined : verdict;
+  }
+
   /** One whose time never came has not passed. */
-  checks(): { that: string; passed: boolean }[] {
-    return this.plan.expect.map(({ that }, index) => ({ that, passed: this.verdicts[index] ?? false }));
+  checks(): Check[] {
+    return this.plan.expect.map(({ that }, index) => {
+      const values = this.failureOf(index)?.values ?? [];
+      return { that, passed: this.verdicts[index] === "passed", ...(values.length > 0 && { values }) };
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { Check, X } from "lucide-react";
 import { caveatsOf } from "../../game/host/caveats.ts";
+import { describeOperands } from "../../runtime/expression/operands.ts";
 import { capitalised, counted, grouped, rounded } from "../../runtime/wording.ts";
 import { CaveatList } from "../results/CaveatList.tsx";
 import type { Playback } from "../run/playback.ts";
@@ -49,14 +50,17 @@ export function RunSummary({ playback }: { playback: Playback }) {
       <ul>
         {checks
           .map((check, place) => ({ ...check, place }))
-          .map(({ that, passed, place }) => (
+          .map(({ that, passed, values, place }) => (
             <li key={place} className="row">
               {passed ? (
                 <Check size={13} color="var(--success)" aria-label="Passed" />
               ) : (
                 <X size={13} color="var(--danger)" aria-label="Failed" />
               )}
-              <Code text={that} />
+              <span className="grow">
+                <Code text={that} />
+                {values && <p className="muted">{describeOperands(values)}</p>}
+              </span>
             </li>
           ))}
       </ul>
