@@ -82,7 +82,7 @@ export class DebugHost {
       this.awaitingDraw = false;
     } else if (message.type === "start") {
       if (target === null) refuse("This host starts no run in that way.");
-      const { graph, seed, saved, controls, settings, paused } = message;
+      const { graph, seed, saved, controls, settings, paused, goTo } = message;
       this.session = new Session(
         target,
         new RecordedRun(target, graph, { seed, saved, settings: controls }),
@@ -90,7 +90,8 @@ export class DebugHost {
         settings,
       );
       this.reportedEnd = false;
-      if (!paused && !this.session.stopped) this.session.handle({ type: "resume" });
+      if (goTo !== undefined) this.session.goTo(goTo);
+      else if (!paused && !this.session.stopped) this.session.handle({ type: "resume" });
     } else if (message.type === "open") {
       if (target === null) refuse("This host opens no recordings.");
       const opened = readRecording(message.bytes);

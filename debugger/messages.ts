@@ -56,6 +56,8 @@ export type ToHost =
       /** What the graph's controls start as. */
       controls?: Record<string, Scalar>;
       paused: boolean;
+      /** It goes to this time as fast as it can, and pauses there. */
+      goTo?: number;
       settings: DebugSettings;
     }
   | { type: "open"; bytes: Uint8Array; settings: DebugSettings }
@@ -67,6 +69,8 @@ export type ToHost =
 /** All that the editor shows of a run. */
 export interface View {
   activity: "playing" | "paused" | "replaying";
+  /** While it is on its way to a time. The moment on show stays behind until then. */
+  fastForward?: { reached: number; target: number };
   /** False for a recording that was opened from a file. */
   live: boolean;
   /** Of a run in a live game: whether the tree is moving the character, whatever moment is on show. */

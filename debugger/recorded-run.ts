@@ -12,6 +12,7 @@ import type { DebugTarget, Intervention, PreparedRun, StartedRun } from "./debug
 import { describeCommand } from "./describe-command.ts";
 import type { Fault, Outcome, TickRecord } from "./recording/record.ts";
 import { Recording } from "./recording/recording.ts";
+import { TallyCounter } from "./recording/tally.ts";
 import { actorsOf, variablesOf } from "./run-state.ts";
 import { StepTracer } from "./step-tracer.ts";
 
@@ -27,13 +28,16 @@ export interface RecordedRunOptions {
 /** A run in which every tick is written to a recording. */
 export class RecordedRun {
   readonly tracer = new StepTracer();
-  readonly recording: Recording;
+  /** `restartRecording` replaces it. */
+  recording: Recording;
   readonly host: Host;
   prepared: PreparedRun;
   /** What stopped the run. An edit clears it. */
   error: NodeError | InputError | null = null;
   private readonly started: StartedRun;
   private edition = 0;
+  /** The last tick that was skipped, and the counts up to it. */
+  private skipped: { tick: number; counter: TallyCounter } | null = null;
   /** The graph in force, until a tick is recorded with it. Edits between two ticks leave only the last. */
   private unrecorded: Graph | null;
   private lastTick: Pick<TickRecord, "steps" | "readings"> = { steps: [], readings: [] };
@@ -85,6 +89,31 @@ export class RecordedRun {
       if (culprit) Object.assign(culprit, { status: "error", detail: thrown.reason });
     }
     this.write(frame ?? takeSnapshot(host.game.frame), ticked && frame !== undefined);
+  }
+
+  /** Plays one tick of which only the nodes' counts are kept. `restartRecording` must precede the next `step`. */
+  skip(): void {
+    const { host, tracer, recording } = this;
+    this.skipped ??= { tick: recording.lastTick, counter: new TallyCounter(recording.moment(recording.lastTick)) };
+    this.guarded(() => host.step());
+    this.skipped.tick++;
+    this.skipped.counter.count(tracer.steps, host.game.frame.time);
+    tracer.reset();
+    tracer.events.length = 0;
+    tracer.logs.length = 0;
+  }
+
+  /** After ticks were skipped, begins a new recording with the present frame, like one whose start was dropped. */
+  restartRecording(): void {
+    if (this.skipped === null) return;
+    const { tick, counter } = this.skipped;
+    const tally = { ...counter.tally(), journal: [] };
+    this.recording = new Recording(this.started.setting, this.options.memoryCap, { tick, tally });
+    this.skipped = null;
+    this.edition = 0;
+    this.unrecorded = this.prepared.graph;
+    this.lastTick = { steps: [], readings: [] };
+    this.write(takeSnapshot(this.host.game.frame), false);
   }
 
   /** Records a frame of a world that goes on while the tree does not. */

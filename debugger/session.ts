@@ -5,6 +5,7 @@ import { type Problem, refuse } from "../runtime/problem.ts";
 import { Breakpoints, type Hit } from "./breakpoints.ts";
 import type { DebugTarget, Intervention } from "./debug-target.ts";
 import { type EditImpact, impactOfEdit } from "./edit-impact.ts";
+import { FastForward } from "./fast-forward.ts";
 import type { DebugCommand, DebugSettings, View } from "./messages.ts";
 import { RecordedRun } from "./recorded-run.ts";
 import type { Outcome } from "./recording/record.ts";
@@ -16,6 +17,7 @@ type Activity =
   | { kind: "paused" }
   | { kind: "playing"; clock: number }
   | { kind: "seekingAction" | "finishing" }
+  | { kind: "fastForwarding"; fastForward: FastForward }
   | { kind: "replaying"; replay: Replay };
 
 const PAUSED: Activity = { kind: "paused" };
@@ -75,6 +77,8 @@ export class Session {
   /** Throws an `InputError` for a command that cannot be carried out. */
   handle(command: DebugCommand): void {
     if (this.activity.kind === "replaying" && command.type !== "configure") this.finishReplay(this.activity.replay);
+    if (this.activity.kind === "fastForwarding" && command.type !== "configure")
+      this.finishFastForward(this.activity.fastForward);
     if (command.type === "configure") this.configure(command.settings);
     else if (command.type === "pause") this.pause();
     else if (command.type === "resume") this.resume();
@@ -88,6 +92,11 @@ export class Session {
     else this.intervene(command.change);
   }
 
+  /** Takes a run that has just begun to a time, past any breakpoints, and pauses there. */
+  goTo(time: number): void {
+    if (this.run) this.activity = { kind: "fastForwarding", fastForward: new FastForward(this.run, time) };
+  }
+
   /** Goes on for `seconds` of real time, or until `mustYield` says so. A run that cannot keep up just runs slower. */
   work(seconds: number, mustYield: () => boolean): void {
     const { activity } = this;
@@ -95,6 +104,8 @@ export class Session {
     while (this.activity === activity && activity.kind !== "paused") {
       if (activity.kind === "replaying") {
         if (!activity.replay.advance()) this.finishReplay(activity.replay);
+      } else if (activity.kind === "fastForwarding") {
+        if (!activity.fastForward.advance()) this.finishFastForward(activity.fastForward);
       } else if (activity.kind === "playing" && this.nextTime > activity.clock) {
         if (!this.playAhead()) return;
       } else if (
@@ -125,6 +136,9 @@ export class Session {
     const from = span === null ? firstTime : page === 0 ? Math.min(0, firstTime) : page * span;
     return {
       activity: activity.kind === "paused" || activity.kind === "replaying" ? activity.kind : "playing",
+      ...(activity.kind === "fastForwarding" && {
+        fastForward: { reached: activity.fastForward.reached, target: activity.fastForward.target },
+      }),
       live: run !== null,
       remote: null,
       canStep: run?.canStep ?? false,
@@ -306,6 +320,16 @@ export class Session {
     this.edited = impactOfEdit(run.original, edited, this.target.library);
     this.show(0);
     this.activity = { kind: "replaying", replay };
+  }
+
+  /** Also when it is cut short by another command: it then pauses where it has got to. */
+  private finishFastForward(fastForward: FastForward): void {
+    fastForward.stopSkipping();
+    this.recording = this.run?.recording ?? this.recording;
+    this.watches = null;
+    this.show(this.recording.tickAt(fastForward.target));
+    this.breakpoints = new Breakpoints();
+    this.configure({ breakpoints: this.settings.breakpoints });
   }
 
   /** Also when it is cut short by another command: it then compares as far as it got. */

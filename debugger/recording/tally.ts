@@ -56,8 +56,8 @@ export class TallyCounter {
     this.journal = journal;
   }
 
-  add({ ticked, steps, events, logs, frame }: TickSummary): void {
-    for (const [index, step] of ticked ? steps.entries() : []) {
+  count(steps: readonly Step[], time: number): void {
+    for (const [index, step] of steps.entries()) {
       let counts = this.counts.get(step.key);
       if (counts === undefined) {
         counts = { reached: 0, fired: 0, failed: 0, lastFiredAt: null, reasons: [] };
@@ -66,7 +66,7 @@ export class TallyCounter {
       if (step.fresh) counts.reached++;
       if (fired(step)) {
         counts.fired++;
-        counts.lastFiredAt = frame.time;
+        counts.lastFiredAt = time;
       } else if (step.status === "failure") {
         counts.failed++;
         const why = reasonAt(steps, index);
@@ -75,6 +75,10 @@ export class TallyCounter {
         else counts.reasons.push([why, 1]);
       }
     }
+  }
+
+  add({ ticked, steps, events, logs, frame }: TickSummary): void {
+    if (ticked) this.count(steps, frame.time);
     let serial = this.journal.at(-1)?.serial ?? 0;
     for (const event of events)
       if (isLogged(event)) this.journal.push({ serial: ++serial, ...event, parties: participantsOf(event, frame) });

@@ -1,13 +1,14 @@
 import { useState } from "react";
 import type { View } from "../../debugger/messages.ts";
 import type { Comparison } from "../../debugger/replay.ts";
-import { rounded } from "../../runtime/wording.ts";
+import { grouped, rounded } from "../../runtime/wording.ts";
 import { runCommands } from "../commands/run.ts";
 import { revealKey } from "../document/calls.ts";
 import { type LiveState, useLive } from "../live/store.ts";
 import { goToProblem } from "../problems/go-to.ts";
 import { command } from "../run/connection.ts";
 import type { Playback } from "../run/playback.ts";
+import { useRun } from "../run/store.ts";
 import { NoticeBody } from "../shell/NoticeViews.tsx";
 import type { Notice } from "../shell/notices.ts";
 
@@ -51,6 +52,11 @@ function liveNotice({ remote, canStep, activity, hit }: View, { connection, stat
 function noticeFor({ view, describer, time }: Playback): Notice | undefined {
   const { outcome, refusedEdit, hit, comparison } = view;
   if (view.activity === "replaying") return { tone: "info", text: `Replaying with your edit: ${Math.floor(time)} s…` };
+  if (view.fastForward) {
+    const { reached, target } = view.fastForward;
+    const action = { label: "Cancel", run: runCommands.stop.run };
+    return { tone: "info", text: `Playing up to that moment: ${grouped(reached)} of ${grouped(target)} s…`, action };
+  }
   if (refusedEdit && outcome.result === null) {
     const action = { label: "Show", run: () => goToProblem(refusedEdit) };
     return { tone: "error", text: `The run keeps the last good graph. ${refusedEdit.message}`, action };
@@ -85,7 +91,10 @@ function noticeFor({ view, describer, time }: Playback): Notice | undefined {
 export function RunBanner({ playback }: { playback: Playback }) {
   const [dismissed, dismiss] = useState("");
   const live = useLive();
-  const notice = (!playback.view.refusedEdit && liveNotice(playback.view, live)) || noticeFor(playback);
+  const incident = useRun((state) => state.incident);
+  const notice =
+    (!playback.view.refusedEdit && liveNotice(playback.view, live)) ||
+    (noticeFor(playback) ?? (incident === null ? undefined : ({ tone: "info", text: incident } as const)));
   if (!notice && dismissed !== "") dismiss("");
   if (!notice || notice.text === dismissed) return null;
   return (

@@ -19,7 +19,7 @@ export function Scrubber({ playback }: { playback: Playback }) {
   return (
     <div className="row grow scrubber">
       {range.firstTick > 0 && (
-        <span className="dropped" title="The recording has reached its memory cap, so its oldest part goes.">
+        <span className="dropped" title="The oldest part is past the memory cap, or was skipped on the way here.">
           First {rounded(range.firstTime, 0)} s dropped
         </span>
       )}

@@ -24,7 +24,7 @@ export function stopRun(): void {
   hostConnection?.close();
   hostConnection = null;
   sentGraph = null;
-  useRun.setState({ playback: null, starting: false, cards: null, pressOn: null });
+  useRun.setState({ playback: null, starting: false, cards: null, pressOn: null, incident: null });
 }
 
 /** Replaces the current run. `graph` is the one that the new run has, if edits are to be sent to it. */

@@ -17,10 +17,17 @@ import { type HostConnection, isCurrentConnection, post, sendEdit, setConnection
 import { receive } from "./host-messages.ts";
 import { useRun } from "./store.ts";
 
+/** A time in a fight of a batch, and what happens then or soon after. */
+export interface FightMoment {
+  time: number;
+  incident?: string;
+}
+
 interface StartOptions {
   paused?: boolean;
   terrain?: TerrainPlan;
   isBatchFight?: boolean;
+  moment?: FightMoment;
 }
 
 export function createRunWorker(): Worker {
@@ -50,19 +57,21 @@ export function isBlocked(): boolean {
 /** A fight of a batch starts with no stored variables, and leaves none. */
 export async function startOnHost(
   next: HostConnection,
-  { paused = false, terrain, isBatchFight = false }: StartOptions = {},
+  { paused = false, terrain, isBatchFight = false, moment }: StartOptions = {},
 ): Promise<void> {
   const { graph } = present();
   setConnection(next);
   next.isBatchFight = isBatchFight;
+  useRun.setState({ incident: moment?.incident ?? null });
   const persists = !isBatchFight && Object.values(graph.variables ?? {}).some(({ persist }) => persist);
   const saved = persists ? await readVariables(useStorage.getState().currentId).catch(() => ({})) : {};
   const mesh = terrain && (await meshOf(terrain));
   if (!isCurrentConnection(next)) return;
   if (mesh) next.post({ type: "mesh", terrain, tiles: mesh.tiles });
-  const { seed, controls, settings } = useRun.getState();
-  post({ type: "start", graph, seed, saved, controls: fittingSettings(graph.controls, controls), paused, settings });
-  if (isBatchFight) post({ type: "finish" });
+  const { seed, controls: given, settings } = useRun.getState();
+  const controls = fittingSettings(graph.controls, given);
+  post({ type: "start", graph, seed, saved, controls, paused, settings, goTo: moment?.time });
+  if (isBatchFight && !moment) post({ type: "finish" });
   // An edit made meanwhile is sent only now, when there is a run to take it.
   sendEdit(graph);
 }
@@ -74,8 +83,8 @@ export async function startRun(how: StartOptions = {}): Promise<void> {
   if (!isBlocked()) await startOnHost(connectToWorker(createRunWorker()), { ...how, terrain });
 }
 
-/** Plays one fight of a batch to its end, or to a breakpoint. A forced node would make it another fight. */
-export function openFight(seed: number, controls: Record<string, Scalar>): Promise<void> {
+/** Plays one fight of a batch to a moment, or else to its end or a breakpoint. A forced node would make it another fight. */
+export function openFight(seed: number, controls: Record<string, Scalar>, moment?: FightMoment): Promise<void> {
   useRun.setState(({ settings }) => ({ seed, controls, settings: { ...settings, forces: [] } }));
-  return startRun({ isBatchFight: true });
+  return startRun({ isBatchFight: true, moment });
 }

@@ -17,6 +17,8 @@ export interface RunState {
   pressOn: string | null;
   /** What the cards tell. Left alone, they show the tick, and the totals once the run has ended. */
   cards: "tick" | "totals" | null;
+  /** For a fight of a batch: what it was opened to show. */
+  incident: string | null;
 }
 
 export const useRun = create<RunState>(() => ({
@@ -27,6 +29,7 @@ export const useRun = create<RunState>(() => ({
   controls: {},
   pressOn: null,
   cards: null,
+  incident: null,
 }));
 
 export const usePlayback = () => useRun((state) => state.playback);
