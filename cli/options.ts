@@ -101,7 +101,7 @@ export function withBatchOptions(command: Command): Command {
     .option("--iterations <n>", "how many fights (default: 1000)", fights)
     .option("--seed <n>", "the same seed gives the same fights", parseSeed, 1)
     .option("--jobs <n>", "how many threads (default: one for each core)", wholeNumber(1, 256, "from 1 to 256"))
-    .addOption(new Option("--metric <name>", "what to judge by").choices(GOALS).default("dps"))
+    .addOption(new Option("--metric <name>", "what to judge by (default: what fits the graph)").choices(GOALS))
     .option("--duration <seconds>", "the length of a fight, in place of the scenario's", parseTime)
     .addOption(varyOption())
     .addOption(setOption())

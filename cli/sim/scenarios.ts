@@ -4,7 +4,7 @@ import { formatDifference, formatEstimate, formatPercent } from "../../tools/sim
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import { compareScenarios } from "../../tools/simulation/scenario-comparison.ts";
 import type { SimOptions, SimOutput } from "./output.ts";
-import { type LoadedVariant, withPool } from "./setup.ts";
+import { goalOf, type LoadedVariant, withPool } from "./setup.ts";
 import { table } from "./table.ts";
 
 export async function scenariosOutput(
@@ -12,7 +12,8 @@ export async function scenariosOutput(
   fights: number,
   options: SimOptions,
 ): Promise<SimOutput> {
-  const { seed, metric: goal, scenario: scenarios } = options;
+  const { seed, scenario: scenarios } = options;
+  const goal = goalOf(entries[0] as LoadedVariant, options);
   const files = entries.map(({ file }) => file);
   const variants = entries.map(({ variant }) => variant);
   const result = await withPool(entries, options, (pool, show) =>

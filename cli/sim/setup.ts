@@ -4,6 +4,8 @@ import { locateProblems } from "../../runtime/input/json.ts";
 import { InputError } from "../../runtime/problem.ts";
 import { printable } from "../../runtime/wording.ts";
 import { FightError } from "../../tools/simulation/batch.ts";
+import { fittingMeasures } from "../../tools/simulation/fitting-measures.ts";
+import { formatProgress } from "../../tools/simulation/format.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
 import type { Measure } from "../../tools/simulation/measures.ts";
 import { ScenarioError } from "../../tools/simulation/scenario-comparison.ts";
@@ -18,7 +20,7 @@ export interface BatchOptions extends Overrides {
   iterations?: number;
   seed: number;
   jobs?: number;
-  metric: Measure;
+  metric?: Measure;
   json?: boolean;
 }
 
@@ -26,16 +28,22 @@ export interface LoadedVariant {
   file: string;
   text: string;
   variant: Variant;
+  /** The measures that fit the graph. */
+  measures: [Measure, ...Measure[]];
 }
+
+/** The user's choice, or else what fits the graph, or the first of several. */
+export const goalOf = ({ measures }: LoadedVariant, { metric }: BatchOptions) => metric ?? measures[0];
 
 /** Reads a graph and prints its warnings. Throws a `UsageError` if it cannot run. */
 export async function loadVariant(file: string, options: Overrides): Promise<LoadedVariant> {
   const { graph: stored, text } = await loadGraph(file);
   const graph = withDuration(stored, options);
-  const { problems, blockers } = prepareMock(graph, { library });
+  const { problems, blockers, mockSetup } = prepareMock(graph, { library });
   if (blockers.length > 0) throw usageErrorIn(file, locateProblems(blockers, text));
   for (const problem of locateProblems(problems, text)) console.error(problemLine(file, problem));
-  return { file, text, variant: { graph, settings: await withFile(file, async () => settingsOf(graph, options)) } };
+  const settings = await withFile(file, async () => settingsOf(graph, options));
+  return { file, text, variant: { graph, settings }, measures: fittingMeasures(graph, mockSetup?.rulebook) };
 }
 
 const REDRAW_MS = 200;
@@ -59,12 +67,19 @@ export async function withPool<Result>(
   const write = (line: string) =>
     process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line.slice(0, process.stderr.columns - 1)}`);
   let drawnAt = 0;
+  let [played, figures] = ["", ""];
+  const draw = () => write(`${played}  ${figures}`.trim());
+  pool.onProgress = (progress) => {
+    played = formatProgress(progress);
+    draw();
+  };
   process.once("SIGINT", stop);
   try {
     const result = await work(pool, (line) => {
       if (performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();
-      write(printable(line()));
+      figures = printable(line());
+      draw();
     }).finally(() => write(""));
     if (result === null) throw new UsageError("It was stopped before the first fight had ended.");
     if (pool.isTerminated || windDown?.signal.aborted)

@@ -4,12 +4,13 @@ import { csvOf, jsonOf } from "../../tools/simulation/export.ts";
 import { formatDifference, formatEstimate, formatPercent } from "../../tools/simulation/format.ts";
 import { MEASURES } from "../../tools/simulation/measures.ts";
 import type { Report } from "../../tools/simulation/report.ts";
-import { tablesOf } from "../../tools/simulation/tables.ts";
+import { keyFiguresOf, tablesOf } from "../../tools/simulation/tables.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
 import { EXIT, UsageError } from "../usage-error.ts";
+import { causeLines } from "./causes.ts";
 import { type SimOptions, writeOutput } from "./output.ts";
 import { scenariosOutput } from "./scenarios.ts";
-import { type LoadedVariant, loadVariant, withPool } from "./setup.ts";
+import { goalOf, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
 import { table } from "./table.ts";
 import { weightsOutput } from "./weights.ts";
 
@@ -18,7 +19,8 @@ const MAX_FIGHTS_FOR_TARGET_ERROR = 100_000;
 
 const headline = ({ goal, metrics }: Report) => `${MEASURES[goal].title} ${formatEstimate(metrics[goal])}`;
 
-function reportLines(report: Report): string[] {
+function reportLines(report: Report, entry: LoadedVariant, options: SimOptions): string[] {
+  const figures = keyFiguresOf(report, entry.measures);
   const examples = Object.entries(report.fights).map(([name, { seed, value }]) => [
     `${name} fight`,
     formatEstimate({ mean: value, ci95: 0 }),
@@ -30,8 +32,10 @@ function reportLines(report: Report): string[] {
   ]);
   return [
     `  ${headline(report)}, with 95% confidence`,
+    ...(figures.length > 0 ? [`  ${figures.join(", ")}`] : []),
     ...(report.caveats ?? []).map(({ text }) => printable(`  ${text}`)),
     ...table(examples),
+    ...causeLines(report, entry, options),
     ...tables,
   ];
 }
@@ -58,17 +62,19 @@ function checkOptions(files: string[], { weights, stats, reference, scenarios, s
 
 /** The first file is the baseline of the others. */
 export async function sim(files: string[], options: SimOptions): Promise<number> {
-  const { seed, metric: goal, error: targetError, csv, json } = options;
+  const { seed, error: targetError, csv, json } = options;
   checkOptions(files, options);
   const entries: LoadedVariant[] = [];
   for (const file of files) {
     entries.push(await loadVariant(file, options));
     await refuseToOverwrite(file, [csv]);
   }
+  const [baseline] = entries as [LoadedVariant];
+  const goal = goalOf(baseline, options);
   const fights = options.iterations ?? (targetError === undefined ? DEFAULT_FIGHTS : MAX_FIGHTS_FOR_TARGET_ERROR);
   if (options.weights || options.scenarios || options.scenario) {
     const output = options.weights
-      ? weightsOutput(entries[0] as LoadedVariant, fights, options)
+      ? weightsOutput(baseline, fights, options)
       : scenariosOutput(entries, fights, options);
     await writeOutput(await output, options);
     return EXIT.ok;
@@ -87,10 +93,12 @@ export async function sim(files: string[], options: SimOptions): Promise<number>
   const caveats = batch.reports.flatMap((report, index) =>
     (report.caveats ?? []).map(({ text }) => printable(`${files[index]}: ${text}`)),
   );
+  const causes = () =>
+    entries.flatMap((entry, index) => causeLines(batch.reports[index] as Report, entry, options, `${entry.file}: `));
   const lines =
     files.length === 1
-      ? [printable(`${variants[0]?.graph.name ?? files[0]}: ${title}`), ...reportLines(first)]
-      : [`${title} each, in pairs, with 95% confidence`, ...comparisonLines(batch, files), ...caveats];
+      ? [printable(`${variants[0]?.graph.name ?? files[0]}: ${title}`), ...reportLines(first, baseline, options)]
+      : [`${title} each, in pairs, with 95% confidence`, ...comparisonLines(batch, files), ...caveats, ...causes()];
   process.stdout.write(json ? jsonOf(batch, files, seed) : `${lines.join("\n")}\n`);
   if (json) for (const line of caveats) console.error(line);
   if (batch.missedTargetError)

@@ -14,7 +14,7 @@ import { type Change, conclusionOf, DEFAULT_BUDGET, dependencyOf, suggest } from
 import { defaultRange, type SweepRange, sweep } from "../../tools/simulation/sweep.ts";
 import { refuseToOverwrite, withFile, writeAtomically } from "../files.ts";
 import { EXIT, UsageError } from "../usage-error.ts";
-import { type BatchOptions, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
+import { type BatchOptions, goalOf, type LoadedVariant, loadVariant, withPool } from "./setup.ts";
 import { DEFAULT_FIGHTS } from "./sim.ts";
 import { table } from "./table.ts";
 
@@ -124,7 +124,7 @@ async function suggestionOf(
 }
 
 export async function tune(file: string, options: TuneOptions): Promise<number> {
-  const { seed, metric: goal, iterations: fights = DEFAULT_FIGHTS, from, to, step } = options;
+  const { seed, iterations: fights = DEFAULT_FIGHTS, from, to, step } = options;
   if ([options.worth, options.sweep, options.suggest].filter((given) => given !== undefined).length !== 1)
     throw new UsageError("error: Give one of --worth, --sweep and --suggest.");
   if (options.out !== undefined && !options.suggest) throw new UsageError("error: --out goes with --suggest.");
@@ -133,6 +133,7 @@ export async function tune(file: string, options: TuneOptions): Promise<number> 
     throw new UsageError("error: --from, --to and --step go with --sweep.");
   const entry = await loadVariant(file, options);
   await refuseToOverwrite(file, [options.out]);
+  const goal = goalOf(entry, options);
   const [result, lines] = await (options.suggest ? suggestionOf : experimentOf)(entry, { seed, fights, goal }, options);
   const caveats = (result.caveats ?? []).map(({ text }) => printable(text));
   console.log(options.json ? JSON.stringify(result, null, 2) : [...lines, ...caveats].join("\n"));

@@ -8,7 +8,7 @@ import { playerStatsOf } from "../../tools/simulation/player-stats.ts";
 import { runStatWeights } from "../../tools/simulation/stat-weights.ts";
 import { UsageError } from "../usage-error.ts";
 import type { SimOptions, SimOutput } from "./output.ts";
-import { type LoadedVariant, withPool } from "./setup.ts";
+import { goalOf, type LoadedVariant, withPool } from "./setup.ts";
 import { table } from "./table.ts";
 
 /** The stats to measure must include the reference. */
@@ -21,7 +21,8 @@ function choicesOf({ variant }: LoadedVariant, { stats = [], reference }: SimOpt
 }
 
 export async function weightsOutput(entry: LoadedVariant, fights: number, options: SimOptions): Promise<SimOutput> {
-  const { seed, metric: goal } = options;
+  const { seed } = options;
+  const goal = goalOf(entry, options);
   const { file, variant } = entry;
   const config = { seed, fights, goal, stats: choicesOf(entry, options) };
   const weights = await withPool([entry], options, (pool, show) => {

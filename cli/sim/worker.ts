@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import { type Job, JobRunner } from "../../tools/simulation/job.ts";
+import { type Job, JobRunner, type WorkerMessage } from "../../tools/simulation/job.ts";
 
 const runner = new JobRunner();
-parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await runner.play(job)));
+const send = (message: WorkerMessage) => parentPort?.postMessage(message);
+parentPort?.on("message", async (job: Job) => send(await runner.play(job, send)));

@@ -22,13 +22,15 @@ export interface BatchConfig {
 /** A fight stopped at an error. `variant` is the index of its graph in the batch. */
 export class FightError extends InputError {
   readonly seed: number;
+  readonly at: number | undefined;
 
   constructor(
     readonly variant: number,
-    { seed, problems }: FailedFight,
+    { seed, problems, at }: FailedFight,
   ) {
     super(problems);
     this.seed = seed;
+    this.at = at;
   }
 }
 

@@ -52,7 +52,10 @@ export class BreakdownMeter implements Meter {
   /** The auras that are on the player or from it, with how many units have each, and since when any has had it. */
   private readonly activeAuras = new Map<string, { holders: number; since: number }>();
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    private readonly onPlayerDeath: (killer: Fighter) => void,
+  ) {
     const { player } = world;
     world.meter = this;
     for (const unit of world.units)
@@ -79,6 +82,7 @@ export class BreakdownMeter implements Meter {
       if (source === player || target === player) this.count(name, type === "auraGained" ? 1 : -1);
     } else if (source === player && type === "released") this.spellRow(name).casts++;
     else if (source === player && type === "miss") this.spellRow(name).misses++;
+    else if (target === player && type === "death") this.onPlayerDeath(source);
   }
 
   private spellRow(name: string): Totals<"spells"> {

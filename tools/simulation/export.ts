@@ -31,7 +31,7 @@ export function csvOf({ reports, differences }: Batch, names: string[]): string 
     const [graph = "", difference] = [names[index], differences[index - 1]];
     const add = (table: string, name: string, figures: object) =>
       lines.push(...figureLines(graph, table, name, figures));
-    add("batch", "", { iterations: report.iterations });
+    add("batch", "", { iterations: report.iterations, badFights: report.badFights });
     for (const name of report.unbound ?? []) add("unbound", name, { used: 1 });
     for (const { kind, names: _, ...figures } of report.caveats ?? []) add("caveats", kind, figures);
     for (const name of MEASURE_NAMES) add("metrics", name, report.metrics[name]);
@@ -40,6 +40,12 @@ export function csvOf({ reports, differences }: Batch, names: string[]): string 
       for (const { name, ...figures } of report[table]) add(table, name, figures);
     for (const { key, ...figures } of report.nodes) add("nodes", key, figures);
     for (const { that, ...figures } of report.checks) add("checks", that, figures);
+    for (const { kind, subject, text, fights, times, example, places } of report.causes) {
+      const { seed, at, detail } = example;
+      add("causes", text, { kind, subject, fights, times, seed, at, detail });
+      for (const [rank, { position, times, seed, at }] of places.entries())
+        add("places", `${text}, place ${rank + 1}`, { x: position[0], y: position[1], times, seed, at });
+    }
     for (const [name, figures] of Object.entries(report.fights)) add("fights", name, figures);
     for (const { from, to, count } of report.histogram) add("histogram", `from ${from} to ${to}`, { count });
   }

@@ -1,5 +1,7 @@
+import { counted } from "../../runtime/wording.ts";
 import type { Difference } from "./comparison.ts";
 import type { Estimate } from "./statistics.ts";
+import type { SeriesProgress } from "./worker-pool.ts";
 
 /** As many decimals as an interval, or else the figure's size, gives meaning to. */
 function decimalsFor(value: number, ci95: number): number {
@@ -16,6 +18,10 @@ export const formatNumber = (value: number) =>
   fixed(value, Math.min(Math.abs(value) < 1 ? 2 : 1, decimalsFor(value, 0)));
 
 export const formatPercent = (share: number) => `${fixed(100 * share, 1)}%`;
+
+/** "0.42 of 20 fights played". */
+export const formatProgress = ({ played, count }: SeriesProgress) =>
+  `${fixed(played, 2)} of ${counted(count, "fight")} played`;
 
 const signed = (value: number, text: string) => (value === 0 ? text : `${value > 0 ? "+" : "−"}${text}`);
 

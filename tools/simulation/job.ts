@@ -2,6 +2,7 @@ import { type Prepared, prepareMock } from "../../adapters/mock/prepare.ts";
 import { loadFor } from "../../adapters/mock/start.ts";
 import { problemsOfRun } from "../../game/host/run-errors.ts";
 import { library } from "../../nodes/index.ts";
+import { NodeError } from "../../runtime/engine/errors.ts";
 import type { Graph, Scalar } from "../../runtime/graph/graph.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { type Fight, playFight, seedOfFight } from "./fight.ts";
@@ -27,13 +28,23 @@ export interface Job {
 export interface FailedFight {
   seed: number;
   problems: readonly Problem[];
+  /** When a node went wrong. */
+  at?: number;
 }
 
 export type FightOutcome = Fight | FailedFight;
 
 export const isFailed = (played: FightOutcome): played is FailedFight => "problems" in played;
 
+/** Told how many of a job's fights have been played, with the share of the one under way. */
+export type JobListener = (fights: number) => void;
+
+/** What a worker sends: any number of such counts, and then the job's outcomes. */
+export type WorkerMessage = number | FightOutcome[];
+
 const MAX_CACHED = 64;
+/** Only a job that takes longer than this reports its progress, and then this often. */
+const PROGRESS_MS = 400;
 
 /** The worker's side of a pool. */
 export class JobRunner {
@@ -41,15 +52,24 @@ export class JobRunner {
   /** A search has hundreds of graphs with one pack, which is read only once if it is the same frozen object. */
   private pack: { text: string; value: Graph["pack"] } = { text: "", value: undefined };
 
-  async play({ variantId, variant: { graph, settings }, seed, from, count, isDetailed }: Job): Promise<FightOutcome[]> {
+  async play(job: Job, listener?: JobListener): Promise<FightOutcome[]> {
+    const { variantId, variant, seed, from, count, isDetailed } = job;
+    const { graph, settings } = variant;
     await loadFor(graph, library);
     const prepared = this.prepared.get(variantId) ?? this.prepare(variantId, graph);
+    let reportedAt = performance.now();
+    const report = (fights: number) => {
+      if (performance.now() - reportedAt < PROGRESS_MS) return;
+      reportedAt = performance.now();
+      listener?.(fights);
+    };
     return Array.from({ length: count }, (_, index) => {
       const fightSeed = seedOfFight(seed, from + index);
       try {
-        return playFight(prepared, fightSeed, settings, isDetailed);
+        return playFight(prepared, fightSeed, settings, isDetailed, (share) => report(index + share));
       } catch (thrown) {
-        return { seed: fightSeed, problems: problemsOfRun(thrown, graph) };
+        const at = thrown instanceof NodeError ? thrown.time : undefined;
+        return { seed: fightSeed, problems: problemsOfRun(thrown, graph), at };
       }
     });
   }

@@ -1,5 +1,6 @@
 import type { CaveatFields } from "../../game/host/caveats.ts";
 import { addBreakdown, newBreakdown, type Totals } from "./breakdown.ts";
+import { type CauseFields, CauseTally } from "./causes.ts";
 import { CaveatTally } from "./caveat-tally.ts";
 import type { Fight } from "./fight.ts";
 import { type Bar, Histogram, type SampleFight } from "./histogram.ts";
@@ -7,7 +8,7 @@ import { type ByMeasure, byMeasure, MEASURE_NAMES, MEASURES, type Measure } from
 import { type Estimate, RunningStats } from "./statistics.ts";
 
 /** What many fights of one graph came to. The tables are means for one fight, and shares are from 0 to 1. */
-export interface Report extends CaveatFields {
+export interface Report extends CaveatFields, CauseFields {
   iterations: number;
   metrics: ByMeasure<Estimate>;
   /** The measure of the histogram, and by which fights are worst or best. */
@@ -27,12 +28,14 @@ export class ReportBuilder {
   readonly stats = byMeasure(() => new RunningStats());
   private readonly histogram = new Histogram();
   private readonly caveats = new CaveatTally();
+  private readonly causes = new CauseTally();
   private readonly detail = newBreakdown();
   private readonly checks: { that: string; passes: number; failedSeed: number | null }[] = [];
 
   constructor(private readonly goal: Measure) {}
 
-  add({ seed, measures, checks, detail, caveats }: Fight): void {
+  add({ seed, measures, checks, detail, incidents, caveats }: Fight): void {
+    this.causes.add(seed, incidents);
     this.caveats.add(caveats);
     this.count++;
     for (const name of MEASURE_NAMES) this.stats[name].add(measures[name]);
@@ -71,6 +74,7 @@ export class ReportBuilder {
       resources: Array.from(detail.resources, ([name, row]) => ({ name, ...means(row) })),
       nodes: Array.from(detail.nodes, ([key, row]) => ({ key, ...means(row) })),
       checks: this.checks.map(({ that, passes, failedSeed }) => ({ that, passRate: passes / count, failedSeed })),
+      ...this.causes.result(),
       ...this.caveats.result(),
     };
   }

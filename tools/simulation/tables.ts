@@ -1,5 +1,5 @@
 import { formatEstimate, formatNumber, formatPercent } from "./format.ts";
-import { MEASURE_NAMES, MEASURES } from "./measures.ts";
+import { MEASURE_NAMES, MEASURES, type Measure } from "./measures.ts";
 import type { Report } from "./report.ts";
 
 /** A part of a report in words, for the terminal and the editor alike. */
@@ -19,6 +19,11 @@ function bySpell({ spells, metrics }: Report, kind: "damage" | "healing"): Table
       return { cells: [name, formatPercent(share), ...counts, formatPercent(crits / hits)], share };
     });
   return { headers: [MEASURES[kind].title, "Share", "Amount", "Casts", "Crits"], rows };
+}
+
+/** "Loot per hour 120 ± 3", for each of some measures but the report's goal. */
+export function keyFiguresOf({ metrics, goal }: Report, measures: readonly Measure[]): string[] {
+  return measures.flatMap((name) => (name === goal ? [] : `${MEASURES[name].title} ${formatEstimate(metrics[name])}`));
 }
 
 /** Those that have anything in them. */

@@ -1,8 +1,8 @@
-import type { FightOutcome, Job, Variant } from "./job.ts";
+import type { FightOutcome, Job, JobListener, Variant } from "./job.ts";
 
 /** A thread that plays one job at a time. */
 export interface Worker {
-  play(job: Job): Promise<FightOutcome[]>;
+  play(job: Job, listener: JobListener): Promise<FightOutcome[]>;
   terminate(): void;
 }
 
@@ -12,6 +12,12 @@ export interface Series {
   from: number;
   count: number;
   isDetailed: boolean;
+}
+
+/** How far a series has got, with the shares of the fights that are under way. */
+export interface SeriesProgress {
+  played: number;
+  count: number;
 }
 
 /** A job is sized to take about this long: short enough to stream and to share out, and long beside its messages. */
@@ -26,6 +32,8 @@ export const newVariantId = () => ++lastVariantId;
 /** Shares fights out among workers, and gives them back in order. So nothing depends on how many workers there are. */
 export class WorkerPool {
   isTerminated = false;
+  /** Called only while fights are long enough to keep their outcomes waiting. */
+  onProgress: ((progress: SeriesProgress) => void) | null = null;
   private readonly workers: Worker[] = [];
   private readonly free: Worker[] = [];
   private readonly waiting: ((worker: Worker) => void)[] = [];
@@ -49,6 +57,7 @@ export class WorkerPool {
   /** Returns each fight with the outcome of every variant, on one seed. One series at a time. */
   async *play(variants: readonly Variant[], { seed, from, count, isDetailed }: Series): AsyncGenerator<FightOutcome[]> {
     const blocks: Promise<FightOutcome[][]>[] = [];
+    const progress = { played: 0, count };
     let requested = 0;
     try {
       while (!this.isTerminated && (requested < count || blocks.length > 0)) {
@@ -56,7 +65,9 @@ export class WorkerPool {
           const size = Math.min(this.jobSize, Math.ceil((count - requested) / Math.ceil(this.size / variants.length)));
           const job = { seed, from: from + requested, count: size, isDetailed };
           const block = Promise.all(
-            variants.map((variant) => this.submit({ ...job, variant, variantId: this.idOf(variant) })),
+            variants.map((variant) =>
+              this.submit({ ...job, variant, variantId: this.idOf(variant) }, progress, 1 / variants.length),
+            ),
           );
           // A rejection is thrown when the block is awaited, which may never happen.
           block.catch(() => {});
@@ -80,14 +91,24 @@ export class WorkerPool {
     return variantId;
   }
 
-  private async submit(job: Job): Promise<FightOutcome[]> {
+  /** Each of the job's fights adds `weight` to the progress. */
+  private async submit(job: Job, progress: SeriesProgress, weight: number): Promise<FightOutcome[]> {
     if (this.free.length === 0 && this.workers.length < this.size) {
       this.workers.push(this.spawn());
       this.free.push(this.workers.at(-1) as Worker);
     }
     const worker = this.free.pop() ?? (await new Promise<Worker>((resolve) => this.waiting.push(resolve)));
     const start = performance.now();
-    const played = await worker.play(job);
+    let counted = 0;
+    const countUpTo = (fights: number) => {
+      progress.played += weight * (fights - counted);
+      counted = fights;
+    };
+    const played = await worker.play(job, (fights) => {
+      countUpTo(fights);
+      if (!this.isTerminated) this.onProgress?.({ ...progress });
+    });
+    countUpTo(job.count);
     const fitting = Math.round((JOB_MS * job.count) / (performance.now() - start));
     this.jobSize = Math.max(1, Math.min(fitting, 4 * job.count, MAX_JOB_SIZE));
     const next = this.waiting.shift();

@@ -1,5 +1,6 @@
 import "./results.css";
 import { useEffect } from "react";
+import { formatProgress } from "../../tools/simulation/format.ts";
 import type { Report } from "../../tools/simulation/report.ts";
 import { CaveatList } from "./CaveatList.tsx";
 import { cardsOfAblation, cardsOfReport } from "./cards.ts";
@@ -28,7 +29,7 @@ const EMPTY_MESSAGES = {
 };
 
 function View({ isStale }: { isStale: boolean }) {
-  const { tool, found, working } = useResults();
+  const { tool, found, working, playing } = useResults();
   if (tool === "fights" && found.fights) return <FightsView found={found.fights} isStale={isStale} />;
   if (tool === "scenarios" && found.scenarios) return <ScenariosView found={found.scenarios} />;
   if (tool === "weights" && found.weights) return <WeightsView found={found.weights} />;
@@ -36,7 +37,8 @@ function View({ isStale }: { isStale: boolean }) {
   if (tool === "rows" && found.rows) return <RowsView found={found.rows} />;
   if (tool === "sweep" && found.sweep) return <SweepView found={found.sweep} />;
   if (tool === "suggest" && found.suggest) return <SuggestView found={found.suggest} />;
-  return <p className="empty">{working === tool ? "Starting…" : EMPTY_MESSAGES[tool]}</p>;
+  if (working !== tool) return <p className="empty">{EMPTY_MESSAGES[tool]}</p>;
+  return <p className="empty">{playing ? "The figures come when the first fight has ended." : "Starting…"}</p>;
 }
 
 function Caveats() {
@@ -63,7 +65,7 @@ function Caveats() {
 }
 
 export default function ResultsPanel() {
-  const { tool, found, working } = useResults();
+  const { tool, found, working, playing } = useResults();
   const isStale = useIsStale(found[tool]?.variant);
   const { fights, rows } = found;
   useEffect(() => {
@@ -73,7 +75,9 @@ export default function ResultsPanel() {
     if (tool === "rows" && rows) useResults.setState({ cards: cardsOfAblation(rows.outcome) });
     return () => useResults.setState({ cards: null });
   }, [tool, fights, rows, isStale]);
-  const progress = found[working ?? tool]?.outcome.progress;
+  const ended = found[working ?? tool]?.outcome.progress;
+  // A search plays many series, so that of the present one says nothing of the whole.
+  const progress = playing && working !== "suggest" ? Math.max(ended ?? 0, playing.played / playing.count) : ended;
   const isCutShort = working !== tool && tool !== "suggest" && (found[tool]?.outcome.progress ?? 1) < 1;
   return (
     <div className="column results tabular" data-testid="results" aria-busy={working !== null}>
@@ -84,6 +88,11 @@ export default function ResultsPanel() {
       {tool !== "suggest" && (isStale || isCutShort) && (
         <p className="result-note">
           {isStale ? "The graph has changed since these fights." : "Cancelled. These are the fights so far."}
+        </p>
+      )}
+      {playing && working === tool && (
+        <p className="result-note" data-tone="plain" data-testid="playing">
+          {formatProgress(playing)}…
         </p>
       )}
       <Caveats />

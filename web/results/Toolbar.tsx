@@ -1,7 +1,10 @@
 import { Pin } from "lucide-react";
 import { Popover } from "radix-ui";
+import { useMemo } from "react";
 import { withScenarioKeys } from "../../adapters/mock/built-ins.ts";
+import { fittingMeasures } from "../../tools/simulation/fitting-measures.ts";
 import { GOALS, MEASURES, type Measure } from "../../tools/simulation/measures.ts";
+import { useSymbolTable } from "../checking/symbol-table.ts";
 import { perform } from "../commands/command.ts";
 import { simulateCommands } from "../commands/simulate.ts";
 import { edit, useGraph } from "../document/store.ts";
@@ -16,7 +19,7 @@ import { PINNED } from "./baseline.ts";
 import { useResults } from "./store.ts";
 import { requestCancel } from "./tasks.ts";
 
-const COUNTS = [100, 1000, 2000, 10_000, 100_000].map(
+const COUNTS = [20, 100, 1000, 2000, 10_000, 100_000].map(
   (count): Option => [String(count), `${count.toLocaleString("en-US")} fights`],
 );
 const ERRORS = ["1%", "0.3%", "0.1%", "0.03%"].map((error): Option => [error, `Until ±${error}`]);
@@ -100,8 +103,24 @@ function BaselineSelect() {
   );
 }
 
+function GoalSelect() {
+  const goal = useResults((state) => state.goal);
+  const graph = useGraph();
+  const { mockSetup } = useSymbolTable();
+  const [fitting] = useMemo(() => fittingMeasures(graph, mockSetup?.rulebook), [graph, mockSetup]);
+  return (
+    <Select
+      className="goal"
+      label="Judge by"
+      value={goal ?? fitting}
+      options={GOALS.map((name) => [name, MEASURES[name].title])}
+      onChange={(value) => useResults.setState({ goal: value as Measure })}
+    />
+  );
+}
+
 export function Toolbar() {
-  const { tool, until, goal, budget, working } = useResults();
+  const { tool, until, budget, working } = useResults();
   const isCounted = tool !== "fights";
   return (
     <div className="row toolbar result-bar" role="toolbar" aria-label="Many fights">
@@ -141,13 +160,7 @@ export function Toolbar() {
         onChange={(value) => useResults.setState({ until: value })}
       />
       <Length />
-      <Select
-        className="goal"
-        label="Judge by"
-        value={goal}
-        options={GOALS.map((name) => [name, MEASURES[name].title])}
-        onChange={(value) => useResults.setState({ goal: value as Measure })}
-      />
+      <GoalSelect />
       {(tool === "fights" || tool === "scenarios") && <BaselineSelect />}
     </div>
   );

@@ -5,7 +5,9 @@ import { library } from "../../nodes/index.ts";
 import { fittingSettings } from "../../runtime/graph/controls.ts";
 import { refuse } from "../../runtime/problem.ts";
 import { canonical } from "../../tools/formats/fingerprint.ts";
+import { fittingMeasures } from "../../tools/simulation/fitting-measures.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
+import { symbolTableOf } from "../checking/symbol-table.ts";
 import { fetchPackOf, unfetchedPack } from "../document/pack-loading.ts";
 import { present } from "../document/store.ts";
 import { scenarioOf } from "../edits/pack-and-scenario.ts";
@@ -20,6 +22,12 @@ export const PINNED = "pinned";
 export function currentVariant(): Variant {
   const { graph } = present();
   return { graph, settings: fittingSettings(graph.controls, useRun.getState().controls) };
+}
+
+/** The measures that fit the open graph. */
+export function currentMeasures() {
+  const { graph } = present();
+  return fittingMeasures(graph, symbolTableOf(graph).mockSetup?.rulebook);
 }
 
 /** What to compare with, in fights of the same length. `differsIn` names what else is not the same. */

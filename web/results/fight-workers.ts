@@ -1,4 +1,4 @@
-import type { FightOutcome, Job } from "../../tools/simulation/job.ts";
+import type { FightOutcome, Job, JobListener, WorkerMessage } from "../../tools/simulation/job.ts";
 import { WorkerPool } from "../../tools/simulation/worker-pool.ts";
 
 /** Each has a copy of the simulator, and of any navigation mesh. */
@@ -19,13 +19,20 @@ let trimTimer: ReturnType<typeof setTimeout> | undefined;
 
 class FightWorker {
   private readonly thread = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  private pending: { resolve(outcomes: FightOutcome[]): void; reject(error: Error): void } | null = null;
+  private pending: {
+    resolve(outcomes: FightOutcome[]): void;
+    reject(error: Error): void;
+    listener?: JobListener;
+  } | null = null;
   private error: Error | null = null;
   /** Settles once every job so far has ended. */
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor() {
-    this.thread.onmessage = ({ data }) => this.pending?.resolve(data);
+    this.thread.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      if (typeof data === "number") this.pending?.listener?.(data);
+      else this.pending?.resolve(data);
+    };
     this.thread.onerror = (event) => {
       event.preventDefault();
       this.end(event.message ?? "Its script could not be loaded.");
@@ -33,11 +40,11 @@ class FightWorker {
   }
 
   /** Jobs are played in order, so one may be given while the worker is still warming up. */
-  play(job: Job): Promise<FightOutcome[]> {
+  play(job: Job, listener?: JobListener): Promise<FightOutcome[]> {
     const post = () =>
       new Promise<FightOutcome[]>((resolve, reject) => {
         if (this.error) throw this.error;
-        this.pending = { resolve, reject };
+        this.pending = { resolve, reject, listener };
         this.thread.postMessage(job);
       });
     const outcomes = this.queue.then(post);
@@ -70,7 +77,10 @@ export function createWorkerPool(): WorkerPool {
   return new WorkerPool(poolSize(), () => {
     const worker = idle.shift() ?? new FightWorker();
     lent++;
-    return { play: (job) => worker.play(job), terminate: () => void worker.release().then(() => lent--) };
+    return {
+      play: (job, listener) => worker.play(job, listener),
+      terminate: () => void worker.release().then(() => lent--),
+    };
   });
 }
 

@@ -9,6 +9,7 @@ import type { ScenarioChange } from "../../tools/simulation/scenario-variants.ts
 import type { StatWeights } from "../../tools/simulation/stat-weights.ts";
 import type { Suggestion } from "../../tools/simulation/suggest.ts";
 import type { Sweep, SweepRange } from "../../tools/simulation/sweep.ts";
+import type { SeriesProgress } from "../../tools/simulation/worker-pool.ts";
 
 /** What the graph was compared with, if anything. */
 export interface WithBaseline {
@@ -31,6 +32,8 @@ export type Outcome<Name extends Tool> = Outcomes[Name];
 export interface ToolResult<Name extends Tool> {
   variant: Variant;
   seed: number;
+  /** Those that fit its graph. */
+  measures: readonly Measure[];
   outcome: Outcomes[Name];
 }
 
@@ -45,7 +48,8 @@ interface ResultsState {
   tool: Tool;
   /** A number of fights, or with a percent sign a target error. */
   until: string;
-  goal: Measure;
+  /** Until the user chooses, it is null and stands for what fits the graph. */
+  goal: Measure | null;
   seed: number;
   /** Undefined until the user chooses. */
   scenarios?: readonly ScenarioChange[];
@@ -59,18 +63,28 @@ interface ResultsState {
   parameter: string;
   range: Partial<SweepRange>;
   working: Tool | null;
+  /** Set while fights are too long for their results to show progress. */
+  playing: SeriesProgress | null;
   found: { [Name in Tool]?: ToolResult<Name> };
   /** By node key, or by node id. Set while the results are visible. */
   cards: ReadonlyMap<string, CardStats> | null;
 }
 
 /** What belongs to the open graph. */
-export const INITIAL_RESULTS = { pinned: null, against: "", parameter: "", range: {}, working: null, found: {} };
+export const INITIAL_RESULTS = {
+  goal: null,
+  pinned: null,
+  against: "",
+  parameter: "",
+  range: {},
+  working: null,
+  playing: null,
+  found: {},
+};
 
 export const useResults = create<ResultsState>(() => ({
   tool: "fights",
   until: "1000",
-  goal: "dps",
   seed: 1,
   budget: 60,
   cards: null,

@@ -1,4 +1,6 @@
+import { callKeyOf, nodeIdOf } from "../../runtime/engine/keys.ts";
 import { InputError, messageOf, refuse } from "../../runtime/problem.ts";
+import { rounded } from "../../runtime/wording.ts";
 import { runAblation } from "../../tools/simulation/ablation.ts";
 import {
   type Batch,
@@ -7,7 +9,9 @@ import {
   type ProgressListener,
   runBatch,
 } from "../../tools/simulation/batch.ts";
+import { type Cause, type Example, ownKeyOf } from "../../tools/simulation/causes.ts";
 import type { Variant } from "../../tools/simulation/job.ts";
+import type { Measure } from "../../tools/simulation/measures.ts";
 import { type Parameter, parametersOf } from "../../tools/simulation/parameters.ts";
 import {
   compareScenarios,
@@ -18,12 +22,12 @@ import { runStatWeights } from "../../tools/simulation/stat-weights.ts";
 import { suggest } from "../../tools/simulation/suggest.ts";
 import { defaultRange, type Sweep, sweep } from "../../tools/simulation/sweep.ts";
 import type { WorkerPool } from "../../tools/simulation/worker-pool.ts";
-import { edit, select, useDocument } from "../document/store.ts";
-import { isBlocked, openFight } from "../run/start.ts";
+import { edit, revealNode, select, useDocument } from "../document/store.ts";
+import { type FightMoment, isBlocked, openFight } from "../run/start.ts";
 import { useRun } from "../run/store.ts";
 import { notifyError, notifyInfo } from "../shell/notices.ts";
 import { showCanvas, showDock } from "../shell/workspace-state.ts";
-import { baselineFor, currentVariant, PINNED } from "./baseline.ts";
+import { baselineFor, currentMeasures, currentVariant, PINNED } from "./baseline.ts";
 import { createWorkerPool } from "./fight-workers.ts";
 import { INITIAL_RESULTS, type Outcome, type Tool, useResults, type WithBaseline } from "./store.ts";
 
@@ -31,6 +35,8 @@ const REDRAW_MS = 120;
 const MAX_FIGHTS = 1_000_000;
 /** The tools that play many variants go by a number of fights, even when a target error is chosen. */
 const DEFAULT_FIGHTS = 1000;
+/** How many seconds before it happens each kind of incident is opened. An expectation is tested at one tick. */
+const LEAD_SECONDS = { stall: 1, death: 1, expectation: 0 };
 
 type Task<Name extends Tool> = (
   pool: WorkerPool,
@@ -109,24 +115,35 @@ export function requestCancel(): void {
   else cancelTask();
 }
 
-function batchConfigFor(tool: Tool): BatchConfig {
-  const { until, seed, goal } = useResults.getState();
+function batchConfigFor(tool: Tool, fitting: Measure): BatchConfig {
+  const { until, seed, goal: chosen } = useResults.getState();
+  const goal = chosen ?? fitting;
   if (!until.endsWith("%")) return { seed, goal, fights: Number(until) };
   return tool === "fights"
     ? { seed, goal, fights: MAX_FIGHTS, targetError: Number.parseFloat(until) }
     : { seed, goal, fights: DEFAULT_FIGHTS };
 }
 
-export function debugFight(variant: Variant, seed: number): void {
+export function debugFight(variant: Variant, seed: number, moment?: FightMoment): void {
   select([]);
   showCanvas();
   showDock("timeline");
-  void openFight(seed, variant.settings);
+  void openFight(seed, variant.settings, moment);
+}
+
+/** Opens a fight just before something went wrong in it, with the node that it concerns selected. */
+export function debugCause(variant: Variant, { kind, text }: Cause, example: Example): void {
+  const { seed, at, detail } = example;
+  const incident = `At ${rounded(at, 1)} s: ${text}. ${detail}`.trimEnd();
+  debugFight(variant, seed, { time: at - LEAD_SECONDS[kind], incident });
+  const key = ownKeyOf(example, variant.graph);
+  if (key !== undefined) revealNode(nodeIdOf(key), callKeyOf(key));
 }
 
 function report(thrown: unknown, variant: Variant): void {
   if (thrown instanceof FightError) {
-    const action = { label: "Open that fight", run: () => debugFight(variant, thrown.seed) };
+    const moment = thrown.at === undefined ? undefined : { time: thrown.at };
+    const action = { label: "Open that fight", run: () => debugFight(variant, thrown.seed, moment) };
     notifyError(`A fight ran into an error. ${thrown.message}`, { sticky: true, action });
   } else if (thrown instanceof InputError) notifyError(thrown.message);
   else notifyError(`The fights broke down. Your graph is not affected.\n${messageOf(thrown)}`, { sticky: true });
@@ -135,16 +152,18 @@ function report(thrown: unknown, variant: Variant): void {
 export async function startTask<Name extends Tool>(tool: Name): Promise<void> {
   if (isBlocked()) return;
   cancelTask();
-  const [pool, variant, config] = [createWorkerPool(), currentVariant(), batchConfigFor(tool)];
+  const [pool, variant, measures] = [createWorkerPool(), currentVariant(), currentMeasures()];
+  const config = batchConfigFor(tool, measures[0]);
   activePool = pool;
+  pool.onProgress = (playing) => useResults.setState({ playing });
   const show = (outcome: Outcome<Name> | null) => {
     if (activePool === pool)
       useResults.setState(({ found }) => ({
-        found: { ...found, [tool]: outcome ? { variant, seed: config.seed, outcome } : undefined },
+        found: { ...found, [tool]: outcome ? { variant, seed: config.seed, measures, outcome } : undefined },
       }));
   };
   let drawnAt = 0;
-  useResults.setState({ tool, working: tool });
+  useResults.setState({ tool, working: tool, playing: null });
   show(null);
   try {
     const outcome = await TASKS[tool](pool, variant, config, (sofar) => {
@@ -158,7 +177,7 @@ export async function startTask<Name extends Tool>(tool: Name): Promise<void> {
     if (activePool === pool) report(thrown, variant);
   } finally {
     pool.terminate();
-    if (activePool === pool) useResults.setState({ working: null });
+    if (activePool === pool) useResults.setState({ working: null, playing: null });
   }
 }
 

@@ -48,14 +48,21 @@ export function showDock(dockTab: DockTab): void {
   const dock = panels.dock.current;
   useWorkspace.setState({ dockTab });
   dock?.expand();
-  const height = Math.round(dock?.getSize().inPixels ?? 0);
-  if (dockTab === "results" && height < RESULTS_HEIGHT) {
-    raised = { from: height, to: RESULTS_HEIGHT };
-    dock?.resize(RESULTS_HEIGHT);
-  } else if (dockTab !== "results" && raised) {
-    if (Math.abs(height - raised.to) <= 1) dock?.resize(raised.from);
+  if (dockTab === "results") raiseDock(RESULTS_HEIGHT);
+  else if (raised) {
+    if (Math.abs(dockHeight() - raised.to) <= 1) dock?.resize(raised.from);
     raised = null;
   }
+}
+
+const dockHeight = () => Math.round(panels.dock.current?.getSize().inPixels ?? 0);
+
+/** Makes the dock at least this high for as long as it shows results. */
+export function raiseDock(to: number): void {
+  const height = dockHeight();
+  if (height >= to || panels.dock.current?.isCollapsed()) return;
+  raised = { from: raised && Math.abs(height - raised.to) <= 1 ? raised.from : height, to };
+  panels.dock.current?.resize(to);
 }
 
 export function showCanvas(): void {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cast, graphOf, node, sample, TWO_SPELLS } from "../graphs.ts";
+import { CROSSROADS } from "../simulation/crossroads.ts";
 import { bough, folder, write } from "./bough.ts";
 
 const frost = write("frost.json", sample("frost-mage"));
@@ -31,6 +32,16 @@ test("sim compares each file with the first, and saves CSV", () => {
     ["the baseline", "worse", "no difference"],
   ]);
   expect(readFileSync(join(folder, "out.csv"), "utf8")).toContain('"poor.json","difference","dps","verdict","worse"');
+});
+
+test("sim judges by what fits the graph, and gives each cause a command that shows it", () => {
+  const args = ["sim", write("crossroads.json", CROSSROADS), "--iterations", "8", "--jobs", "1", "--duration", "100"];
+  const { stdout } = bough(...args);
+  const replay = (cause) => bough(...new RegExp(`${cause}.*\\n.*\\n +bough (.*)`).exec(stdout)[1].split(" ")).stdout;
+  expect(stdout).toMatch(/Arrivals [\d.]+ ±[\s\S]*\d of 8 fights went wrong/);
+  expect(replay("Stalled at “Enter the vault”")).toMatch(/^Enter the vault \[vault\] at/);
+  expect(replay("Failed player")).toMatch(/: 100 s with[\s\S]*FAILED at the end: .*\n {4}player.position.x was 1\d/);
+  expect(jsonOf(...args, "--metric", "deaths")).toMatchObject({ goal: "deaths", causes: { length: 3 } });
 });
 
 test("sim names a mistake before any fight, and the seed of a fight that stops at an error", () => {

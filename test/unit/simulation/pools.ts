@@ -9,9 +9,9 @@ export function poolOf(size = 1) {
     const runner = new JobRunner();
     const turns = 1 + ((hired++ * 5) % 7);
     return {
-      async play(job) {
+      async play(job, listener) {
         for (let turn = 0; turn < turns; turn++) await breath();
-        return runner.play(structuredClone(job));
+        return runner.play(structuredClone(job), listener);
       },
       terminate() {},
     };
