@@ -16,14 +16,19 @@ export const SQUAD_TOPICS = [
 
 export const SQUAD_ORDERS = ["hold", "move", "attack", "patrol", "withdraw"] as const;
 
-export type SquadOrder =
+export const PACES = ["run", "walk"] as const;
+export type Pace = (typeof PACES)[number];
+
+/** With no `pace`, the squad runs. */
+export type SquadOrder = { pace?: Pace } & (
   | { kind: "hold" }
   /** It ends up facing `bearing`, with a front of `width` yards. */
   | { kind: "move"; to: Point; bearing: number | null; width: number | null }
   | { kind: "attack"; targetId: string }
   | { kind: "patrol"; zoneId: string }
   /** With no point, to where it came onto the field. */
-  | { kind: "withdraw"; to: Point | null };
+  | { kind: "withdraw"; to: Point | null }
+);
 
 /** One that is left out is inherited: by a unit from its squad, and by a squad from its side. */
 export interface StandingRules {
@@ -53,6 +58,9 @@ export interface SquadState {
   readonly order: SquadOrder["kind"];
   readonly idle: boolean;
   readonly holdsFire: boolean;
+  /** Older recordings have neither of these. */
+  readonly pace?: Pace;
+  readonly kills?: number;
 }
 
 interface UnitLookup {

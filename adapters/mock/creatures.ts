@@ -1,7 +1,7 @@
 import { isDisabling } from "../../game/control.ts";
 import { headingTo } from "../../game/geometry.ts";
-import { marchGoalOf, missileRangeOf, nextWaypoint, orderedVictim, routGoalOf } from "./army/member-orders.ts";
-import { goToward, outsideNoGo } from "./army/no-go.ts";
+import { marchGoalOf, missileRangeOf, orderedVictim, paceOf, routGoalOf } from "./army/member-orders.ts";
+import { outsideNoGo } from "./army/no-go.ts";
 import { isWithdrawing } from "./army/standing-rules.ts";
 import { autocast } from "./autocast.ts";
 import { engage } from "./combat/health.ts";
@@ -9,6 +9,7 @@ import { attemptSwings } from "./combat/swing-timers.ts";
 import type { Fighter } from "./fighter.ts";
 import { applyForcedMovement, hasArrived, walk } from "./movement.ts";
 import { standStill } from "./orders.ts";
+import { goToward, isAtDeadEnd } from "./steering.ts";
 import { nearestFoe, sees } from "./targeting.ts";
 import type { World } from "./world.ts";
 
@@ -59,28 +60,31 @@ function chase(world: World, unit: Fighter, victim: Fighter, seconds: number): v
 
 function roam(world: World, unit: Fighter, seconds: number): void {
   const owner = unit.kind === "pet" ? world.unit(unit.ownerId) : null;
-  const slot = unit.slot && nextWaypoint(world, unit, unit.slot);
-  const to = isWithdrawing(world, unit) ? undefined : (owner?.position ?? slot ?? unit.patrol[0]);
+  const to = isWithdrawing(world, unit) ? undefined : (owner?.position ?? unit.slot ?? unit.patrol[0]);
   if (to === undefined || unit.cast !== null) {
     standStill(world, unit);
     return;
   }
-  goToward(world, unit, to, owner ? FOLLOW_DISTANCE : 0, seconds);
+  const isBehindWall = owner && world.navigator !== null && !world.terrain.isClear(unit.position, to);
+  goToward(world, unit, to, owner && !isBehindWall ? FOLLOW_DISTANCE : 0, seconds);
   if (unit.ownSquad && !unit.moving && unit.tree === null) unit.heading = unit.ownSquad.unit.heading;
-  if (to === unit.patrol[0] && hasArrived(unit, outsideNoGo(world, to), 0)) unit.patrol = [...unit.patrol.slice(1), to];
+  if (to === unit.patrol[0] && (hasArrived(unit, outsideNoGo(world, to), 0) || isAtDeadEnd(unit)))
+    unit.patrol = [...unit.patrol.slice(1), to];
 }
 
 /** Returns whether its target changed. */
 function move(world: World, unit: Fighter, seconds: number): boolean {
+  unit.pace = 1;
   if (applyForcedMovement(world, unit, seconds)) return false;
   if (unit.controls.some(isDisabling)) {
     standStill(world, unit);
     return false;
   }
   // A rout comes before what its own tree asks, and that before its squad's order.
-  const march = routGoalOf(unit) ?? (unit.walk === null ? marchGoalOf(world, unit) : null);
+  const march = routGoalOf(world, unit) ?? (unit.walk === null ? marchGoalOf(world, unit) : null);
   const victim = unit.passive || march !== null ? null : victimOf(world, unit);
   const targetChanged = victim === null ? unit.targetId !== null : unit.targetId !== victim.id || !unit.combat;
+  if (unit.ownSquad !== null) unit.pace = paceOf(world, unit, victim);
   if (march !== null) goToward(world, unit, march, 0, seconds);
   else if (unit.walk !== null) walk(world, unit, seconds);
   else if (victim) chase(world, unit, victim, seconds);

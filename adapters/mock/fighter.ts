@@ -31,6 +31,7 @@ import type { AuraType, Proc, ProcEvent } from "./pack/aura.ts";
 import type { Trait } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
 import type { UnitType, Weapon } from "./pack/unit.ts";
+import type { UnitPath } from "./paths/navigator.ts";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
@@ -219,10 +220,12 @@ export class Fighter implements Unit {
   executor: CommandExecutor | null = null;
   ownSquad: Squad | null = null;
   rules: StandingRules | undefined = undefined;
-  /** Its spawn point, its slot in its squad's formation, and the waypoints to that. */
+  /** Its spawn point, and its slot in its squad's formation. */
   home: Point = ZERO_VELOCITY;
   slot: Point | null = null;
-  waypoints: readonly Point[] = NONE;
+  path: UnitPath | null = null;
+  /** What its speed is multiplied by in this step, such as for a squad that walks. */
+  pace = 1;
   ammo: number;
   /** What fatigue multiplies its speed and its weapon damage by. */
   fatigueScale = 1;

@@ -20,6 +20,9 @@ export function hasArrived(unit: Fighter, to: Point, within: number): boolean {
   return groundDistance(unit.position, to) <= within + EPSILON;
 }
 
+/** In yards a second. */
+export const speedOf = ({ runSpeed, fatigueScale, pace }: Fighter) => runSpeed * fatigueScale * pace;
+
 function startMoving(world: World, unit: Fighter, x: number, y: number): void {
   const velocity = { x: roundTime(x) + 0, y: roundTime(y) + 0, z: 0 };
   if (velocity.x !== unit.velocity.x || velocity.y !== unit.velocity.y) unit.velocity = velocity;
@@ -91,7 +94,7 @@ function travel(world: World, unit: Fighter, x: number, y: number): number {
 export function stepToward(world: World, unit: Fighter, to: Point, within: number, seconds: number): number {
   const { x: fromX, y: fromY } = unit.position;
   const apart = groundDistance(unit.position, to);
-  const yards = Math.min(apart - within, unit.runSpeed * unit.fatigueScale * seconds);
+  const yards = Math.min(apart - within, speedOf(unit) * seconds);
   let gone = 0;
   if (yards > EPSILON) {
     if (!unit.walk?.sideways) unit.heading = headingTo(unit.position, to);

@@ -80,14 +80,21 @@ export function prepareMock(graph: Graph, options: GameCompileOptions): Prepared
   };
 }
 
-/** Whether some path of a run could have to go round something: a terrain, an avoid zone or a no-go zone. */
+function writtenScenario({ scenario = DEFAULT_SCENARIO }: Graph) {
+  return typeof scenario === "string" ? { base: scenario } : scenario;
+}
+
+export function hasTerrain(graph: Graph): boolean {
+  const given = writtenScenario(graph);
+  return isRecord(given.terrain ?? own(builtInScenarios, String(given.base))?.terrain);
+}
+
+/** Whether a path that a node of the graph asks for could have to go round a terrain, an avoid zone or a no-go zone. */
 export function needsMesh(graph: Graph, library: GameLibrary): boolean {
-  const { scenario = DEFAULT_SCENARIO } = graph;
-  const given = typeof scenario === "string" ? { base: scenario } : scenario;
-  const terrain = given.terrain ?? own(builtInScenarios, String(given.base))?.terrain;
+  const given = writtenScenario(graph);
   const nodes = nodesOfGraph(graph).map(({ node }) => node);
   const travels = nodes.some(({ type }) => library.nodes.get(type)?.needs === "paths");
-  if (isRecord(terrain)) return travels || nodes.some(({ type }) => library.nodes.get(type)?.category === "squads");
+  if (hasTerrain(graph)) return travels || nodes.some(({ type }) => library.nodes.get(type)?.category === "squads");
   const points: unknown[] = Array.isArray(given.points) ? given.points : [];
   const isNoGo = (one: unknown) => isRecord(one) && Boolean(one.noGo);
   const avoids = nodes.some(({ type, params }) => (type === "avoidZone" && params?.at) || isNoGo(params));

@@ -7,7 +7,7 @@ import { roundTime } from "../../runtime/time.ts";
 import { loadPackOf } from "./built-in-packs.ts";
 import { MockGame } from "./mock-game.ts";
 import { loadMesher } from "./paths/mesher.ts";
-import { needsMesh, type Prepared } from "./prepare.ts";
+import { hasTerrain, needsMesh, type Prepared } from "./prepare.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** Spread evenly, to a hundredth of a second. */
@@ -30,5 +30,6 @@ export function startMock({ program, mockSetup, blockers }: Prepared, options: H
 /** Loads what a run of the graph needs and the page or the process may not have yet. */
 export async function loadFor(graph: Graph, library: GameLibrary): Promise<void> {
   await loadPackOf(graph);
-  if (needsMesh(graph, library)) await loadMesher();
+  // Among walls any unit may need a path, even one that is only summoned, or added in the debugger.
+  if (hasTerrain(graph) || needsMesh(graph, library)) await loadMesher();
 }

@@ -16,12 +16,18 @@ function isValidTarget(unit: Fighter, foe: Fighter): boolean {
   return foe.combat && (unit.combat || isFriend);
 }
 
-export function nearestFoe(world: World, unit: Fighter, yards: number): Fighter | null {
+export function nearestFoe(
+  world: World,
+  unit: Fighter,
+  yards: number,
+  test?: (foe: Fighter) => boolean,
+): Fighter | null {
   let victim: Fighter | null = null;
   let nearest = yards;
   for (const foe of unitsNear(world, unit, "foes", unit.position, yards + unit.reach)) {
     const distance = edgeDistance(unit, foe);
     if (distance > nearest || !isValidTarget(unit, foe) || !(unit.combat || sees(world, unit, foe))) continue;
+    if (test?.(foe) === false) continue;
     victim = foe;
     nearest = distance;
   }

@@ -15,6 +15,7 @@ import type { Fighter } from "./fighter.ts";
 import type { Effect } from "./pack/effect.ts";
 import type { Roll } from "./pack/measures.ts";
 import type { Rulebook } from "./pack/rulebook.ts";
+import { Navigator } from "./paths/navigator.ts";
 import { PlayerFrame, UnitView } from "./player-frame.ts";
 import { NamedRandom } from "./random.ts";
 import type { Scenario } from "./scenario.ts";
@@ -42,6 +43,8 @@ export class World extends PlayerFrame implements Frame {
   readonly latency: number;
   place: MapLocation;
   readonly terrain: Terrain;
+  /** Null on open ground. */
+  readonly navigator: Navigator | null;
   readonly projectiles: Projectile[] = [];
   readonly sights: SightSource = { frame: this, sees: (from, to) => this.terrain.isClear(from, to) };
   readonly queue = new EventQueue();
@@ -85,6 +88,8 @@ export class World extends PlayerFrame implements Frame {
     this.streams = new NamedRandom(seed);
     this.view = new UnitView(this, player);
     this.terrain = new Terrain(scenario.terrain);
+    const isOpen = this.terrain.solids.length + this.terrain.grid.width === 0;
+    this.navigator = scenario.terrain && !isOpen ? new Navigator(this, scenario.terrain) : null;
     this.serials = { unit: scenario.units.length, trigger: 0, squad: 0 };
   }
 

@@ -45,6 +45,8 @@ const squad = z.object({
   spirit: number,
   fatigue: number,
   ammo: number,
+  pace: text.optional(),
+  kills: number.optional(),
 });
 
 const units = listOf({

@@ -112,6 +112,11 @@ export class Terrain {
     return this.grid.isClear(from, to);
   }
 
+  /** Whether no solid, of any height, is on or over the ground between two points. */
+  isBare(from: Point, to: Point): boolean {
+    return this.near(from, to).every((solid) => clipLine(solid, from, to, GROUND) === null);
+  }
+
   /** Whether two units that stand at these points see each other. */
   isClear(from: Point, to: Point): boolean {
     const isHidden = this.solids.length > 0 && this.solidHit(raised(from, EYE_HEIGHT), raised(to, EYE_HEIGHT)) !== null;

@@ -1,5 +1,5 @@
 import { addZone, removeZone } from "./add-zone.ts";
-import { setObjective, updateObjective } from "./objectives.ts";
+import { removeObjective, setObjective, updateObjective } from "./objectives.ts";
 import { endScenario, setPhase, setScore } from "./progress.ts";
 import { changeSide, setPosture } from "./sides.ts";
 import { spawn, spawnSquad } from "./spawn.ts";
@@ -15,6 +15,7 @@ export const encounterNodes = [
   setPhase,
   setObjective,
   updateObjective,
+  removeObjective,
   setScore,
   endScenario,
   damage,

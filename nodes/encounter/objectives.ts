@@ -82,3 +82,26 @@ export const updateObjective = defineGameNode({
     return "success";
   },
 });
+
+function deleteObjective(run: GameRun, name: string): void {
+  const objectives = encounterOf(run).objectives.filter((one) => one.name !== name);
+  updateEncounter(run, { objectives });
+  emitEncounterEvent(run, "objective.removed", name);
+  for (const next of objectives) if (next.after === name && next.state === "waiting") deleteObjective(run, next.name);
+}
+
+export const removeObjective = defineGameNode({
+  ...ENCOUNTER_NODE,
+  type: "removeObjective",
+  title: "Remove Objective",
+  icon: "list-x",
+  help: "Takes an objective off the list, with any that still wait for it, raises objective.removed, and succeeds. Fails if it is not set.",
+  params: { name: { kind: "name", of: "objective", label: "Objective" } },
+  sentence: ({ name = "…" }) => `Remove the objective ${name}`,
+  tick(node) {
+    const { run, params } = node;
+    if (objectiveOf(run, params.name) === undefined) return node.fail("the objective is not set");
+    deleteObjective(run, params.name);
+    return "success";
+  },
+});

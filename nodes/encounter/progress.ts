@@ -8,7 +8,13 @@ import { quantity } from "../shorthand.ts";
 
 export const ENCOUNTER_NODE = { category: "director", children: NO_CHILDREN, needs: "units" } as const;
 
-export const ENCOUNTER_TOPICS = ["phase.changed", "objective.set", "objective.completed", "objective.failed"] as const;
+export const ENCOUNTER_TOPICS = [
+  "phase.changed",
+  "objective.set",
+  "objective.completed",
+  "objective.failed",
+  "objective.removed",
+] as const;
 
 export function emitEncounterEvent(run: GameRun, topic: (typeof ENCOUNTER_TOPICS)[number], name: string): void {
   causingEvents(run, () => run.signal(topic, name, { everywhere: true }));

@@ -4,7 +4,7 @@ import { positionOf } from "../../game/geometry.ts";
 import { assignedInScenario } from "../../game/graph/assignments.ts";
 import { MISSING } from "../../game/orders.ts";
 import type { GameNode } from "../../game/run.ts";
-import { type SquadOrder, squadOf } from "../../game/squad.ts";
+import { PACES, type Pace, type SquadOrder, squadOf } from "../../game/squad.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import type { Evaluate } from "../../runtime/expression/term.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
@@ -36,11 +36,21 @@ const WAIT = {
   default: true,
   help: "If not, it succeeds at once, and the squad goes on by itself.",
 } as const;
+const PACE = {
+  kind: "choice",
+  label: "Pace",
+  options: PACES,
+  default: "run",
+  help: "A squad that walks is slower, and does not tire.",
+} as const;
 const RESULT_HELP = "Fails if the squad is routing or gone, or another order takes over. A halt makes the squad hold.";
 const optional = (label: string, placeholder: string) =>
   ({ kind: "expression", type: "number", label, optional: true, placeholder }) as const;
 
-type OrderNode = GameNode<{ squad: Evaluate<Unit | readonly Unit[] | null>; wait?: boolean }, CommandsState>;
+type OrderNode = GameNode<
+  { squad: Evaluate<Unit | readonly Unit[] | null>; pace?: Pace; wait?: boolean },
+  CommandsState
+>;
 
 function giveOrder(node: OrderNode, orderOf: () => SquadOrder | null): Status {
   const { params, run, scope } = node;
@@ -49,13 +59,14 @@ function giveOrder(node: OrderNode, orderOf: () => SquadOrder | null): Status {
     if (order === null) return node.fail(MISSING);
     const squads = new Set(unitsOf(run, params.squad(scope)).flatMap((unit) => squadOf(run.game, unit) ?? []));
     if (squads.size === 0) return node.fail("there is no such squad");
-    return Array.from(squads, ({ id }) => ({ type: "order", unitId: id, order }));
+    return Array.from(squads, ({ id }) => ({ type: "order", unitId: id, order: { ...order, pace: params.pace } }));
   });
   return status === "running" && !params.wait ? "success" : status;
 }
 
 const orderLabel = (squad = "squad", verb: string) =>
   squad === "squad" ? verb : `${placeLabel(squad)}: ${verb.toLowerCase()}`;
+const paceLabel = (pace: string | undefined) => (pace === "walk" ? ", at a walk" : "");
 const finite = (value: number | undefined) => (value !== undefined && Number.isFinite(value) ? value : null);
 
 export const orderMove = defineGameNode({
@@ -69,9 +80,10 @@ export const orderMove = defineGameNode({
     to: { kind: "expression", type: "place", label: "To" },
     bearing: optional("Then facing, in degrees", "the way it went"),
     width: { ...optional("Width of its front, in yards", "as it is"), min: 0 },
+    pace: PACE,
     wait: WAIT,
   },
-  sentence: ({ squad, to }) => `${orderLabel(squad, "March")} to ${placeLabel(to)}`,
+  sentence: ({ squad, to, pace }) => `${orderLabel(squad, "March")} to ${placeLabel(to)}${paceLabel(pace)}`,
   tick: (node) =>
     giveOrder(node, () => {
       const { params, scope } = node;
@@ -86,13 +98,14 @@ export const orderAttack = defineGameNode({
   type: "orderAttack",
   title: "Order: Attack",
   icon: "swords",
-  help: `Sends a squad straight at a squad or a unit, whatever its rule on holding fire, and round a wall that stops it. Succeeds when that is dead or routing, and fails if there is no way to it. ${RESULT_HELP}`,
+  help: `Sends a squad at a squad or a unit, round walls and whatever its rule on holding fire. Succeeds when that is dead or routing, and fails if there is no way to it. ${RESULT_HELP}`,
   params: {
     squad: SQUAD,
     target: { kind: "expression", type: "unit", label: "Target", default: "enemySquads.nearest" },
+    pace: PACE,
     wait: WAIT,
   },
-  sentence: ({ squad, target }) => `${orderLabel(squad, "Attack")} ${placeLabel(target)}`,
+  sentence: ({ squad, target, pace }) => `${orderLabel(squad, "Attack")} ${placeLabel(target)}${paceLabel(pace)}`,
   tick: (node) =>
     giveOrder(node, () => {
       const target = node.params.target(node.scope);
@@ -116,9 +129,9 @@ export const orderPatrol = defineGameNode({
   type: "orderPatrol",
   title: "Order: Patrol",
   icon: "scan",
-  help: `Walks a squad from one random spot of a zone to the next, fighting whom it meets. It never ends by itself. ${RESULT_HELP}`,
-  params: { squad: SQUAD, zone: { kind: "name", of: "zone", label: "Zone" }, wait: WAIT },
-  sentence: ({ squad, zone = "…" }) => `${orderLabel(squad, "Patrol")} ${zone}`,
+  help: `Sends a squad from one random spot of a zone to the next, fighting whom it meets. It never ends by itself. ${RESULT_HELP}`,
+  params: { squad: SQUAD, zone: { kind: "name", of: "zone", label: "Zone" }, pace: PACE, wait: WAIT },
+  sentence: ({ squad, zone = "…", pace }) => `${orderLabel(squad, "Patrol")} ${zone}${paceLabel(pace)}`,
   tick: (node) =>
     giveOrder(node, () => {
       const [zone] = featuresNamed(node.run, "zone", node.params.zone);
@@ -135,9 +148,11 @@ export const orderWithdraw = defineGameNode({
   params: {
     squad: SQUAD,
     to: { kind: "expression", type: "place", label: "To", optional: true, placeholder: "where it came from" },
+    pace: PACE,
     wait: WAIT,
   },
-  sentence: ({ squad, to }) => `${orderLabel(squad, "Withdraw")}${to ? ` to ${placeLabel(to)}` : ""}`,
+  sentence: ({ squad, to, pace }) =>
+    `${orderLabel(squad, "Withdraw")}${to ? ` to ${placeLabel(to)}` : ""}${paceLabel(pace)}`,
   tick: (node) =>
     giveOrder(node, () => {
       const place = node.params.to?.(node.scope);

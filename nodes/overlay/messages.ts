@@ -52,3 +52,17 @@ export const showSubtitle = defineGameNode({
     return show(node, `subtitle ${position}`, { kind: "subtitle", text, position, bar });
   },
 });
+
+export const clearSubtitle = defineGameNode({
+  ...SPEECH_NODE,
+  type: "clearSubtitle",
+  title: "Clear Subtitle",
+  icon: "captions-off",
+  help: "Takes away the subtitle at a position, or every subtitle, before its time is up. It succeeds even if there is none.",
+  params: { position: { kind: "choice", label: "Position", options: ["all", ...CORNERS], default: "all" } },
+  sentence: ({ position }) => (position === "all" ? "Clear all subtitles" : `Clear the ${position} subtitle`),
+  tick({ run, params: { position } }) {
+    for (const corner of position === "all" ? CORNERS : [position]) run.memory.of(OVERLAY).delete(`subtitle ${corner}`);
+    return "success";
+  },
+});

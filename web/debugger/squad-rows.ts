@@ -10,8 +10,9 @@ export function squadRows({ features = [] }: Snapshot): StateRow[] {
     const facts = {
       side: faction?.name ?? "",
       kind: squad.kind,
-      order: squad.idle ? "hold, idle" : squad.order,
+      order: squad.idle ? "hold, idle" : `${squad.order}${squad.pace === "walk" ? ", at a walk" : ""}`,
       strength: percent(squad.strength),
+      ...(squad.kills !== undefined && { kills: String(squad.kills) }),
       morale: `${squad.morale}, spirit ${rounded(squad.spirit, 0)}`,
       fatigue: percent(squad.fatigue),
       ammunition: `${percent(squad.ammo)}, range ${rounded(squad.missileRange)} yd`,

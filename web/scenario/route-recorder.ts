@@ -24,7 +24,10 @@ export class RouteRecorder {
   ) {
     const position = from ? [from.x, from.y, from.z] : scenario.player.position;
     const player = { ...scenario.player, position, target: undefined, focus: undefined };
-    this.game = new MockGame(rulebook, { ...scenario, player, units: [], areas: [], latency: 0 }, 1);
+    this.game = new MockGame(rulebook, { ...scenario, player, units: [], squads: [], areas: [], latency: 0 }, 1);
+    // A pet would need the navigation mesh, which the page has not loaded.
+    const { frame } = this.game;
+    for (const unit of frame.units) if (unit !== frame.player) frame.remove(unit);
     this.last = from;
     this.mark();
   }

@@ -11,28 +11,27 @@ import { holdsFire, isWithdrawing } from "./standing-rules.ts";
 /** Yards. Far enough that a step never arrives. */
 const FAR = 100;
 
-export function routGoalOf({ ownSquad, position }: Fighter): Point | null {
-  return ownSquad?.isRouting ? pointAlong(position, ownSquad.routHeading, FAR) : null;
-}
-
-/** The unit's formation slot, or the next waypoint toward it. */
-export function nextWaypoint({ terrain }: World, unit: Fighter, slot: Point): Point {
-  while (unit.waypoints.length > 0 && terrain.canStep(unit.position, unit.waypoints[1] ?? slot))
-    unit.waypoints = unit.waypoints.slice(1);
-  if (unit.waypoints[0] && hasArrived(unit, unit.waypoints[0], 0)) unit.waypoints = unit.waypoints.slice(1);
-  return unit.waypoints[0] ?? slot;
+/** Among walls a man flees to a fixed point, since one that moved with him could lead him to and fro. */
+export function routGoalOf({ navigator }: World, unit: Fighter): Point | null {
+  const { ownSquad, position, slot } = unit;
+  if (!ownSquad?.isRouting) return null;
+  if (navigator === null || slot === null || hasArrived(unit, slot, FAR / 10))
+    unit.slot = pointAlong(position, ownSquad.routHeading, FAR);
+  return unit.slot;
 }
 
 /** Where a unit must go without stopping to fight, if anywhere. */
 export function marchGoalOf(world: World, unit: Fighter): Point | null {
   if (isWithdrawing(world, unit)) return hasArrived(unit, unit.home, 0) ? null : unit.home;
+  const kind = unit.ownSquad?.order.kind;
+  return kind === "move" || kind === "withdraw" ? unit.slot : null;
+}
+
+/** The share of his speed at which a man goes. On a patrol that walks, he still runs at a foe. */
+export function paceOf(world: World, unit: Fighter, victim: Fighter | null): number {
   const order = unit.ownSquad?.order;
-  const target =
-    order?.kind === "attack" && unit.waypoints.length > 0 ? attackTargetOf(world, unit, order.targetId) : null;
-  const corner = target && nextWaypoint(world, unit, target.position);
-  if (corner && unit.waypoints.length > 0) return corner;
-  const kind = order?.kind;
-  return unit.slot !== null && (kind === "move" || kind === "withdraw") ? nextWaypoint(world, unit, unit.slot) : null;
+  if (order?.pace !== "walk" || unit.walk !== null || isWithdrawing(world, unit)) return 1;
+  return victim !== null && order.kind === "patrol" ? 1 : world.rulebook.rules.squads.walkSpeed / 100;
 }
 
 export function missileRangeOf({ type, ammo }: Fighter): number {
@@ -64,9 +63,12 @@ export function orderedVictim(world: World, unit: Fighter): Fighter | null | und
   const yards = isPeaceful ? meleeRange : Math.max(stepsUp, missileRangeOf(unit));
   // Measured from his place, so that a foe who gives ground does not draw him out of it.
   const from = isRoaming || isBack ? unit.position : (unit.slot ?? unit.position);
-  const isNear = (foe: Fighter) => edgeDistance(from, foe) <= yards + unit.reach && (foe.combat || !isPeaceful);
+  // Nor does one behind a wall, however long the way round.
+  const isInView = (foe: Fighter) => isRoaming || world.navigator === null || world.terrain.isClear(from, foe.position);
+  const isNear = (foe: Fighter) =>
+    edgeDistance(from, foe) <= yards + unit.reach && (foe.combat || !isPeaceful) && isInView(foe);
   const current = world.unit(unit.targetId);
   if (current?.alive && unit.isFoeOf(current) && isNear(current)) return current;
-  const foe = nearestFoe(world, unit, yards);
+  const foe = nearestFoe(world, unit, yards, isInView);
   return foe && isNear(foe) ? foe : null;
 }

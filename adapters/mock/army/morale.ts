@@ -19,8 +19,9 @@ export function emitSquadEvent(
 }
 
 export function updateFatigue(world: World, squad: Squad, seconds: number): void {
-  const { marching, melee, rest, penalty } = world.rulebook.rules.squads.fatigue;
-  const rate = isRecent(world, squad.meleeAt) ? melee : squad.unit.moving ? marching : -rest;
+  const { marching, walking, melee, rest, penalty } = world.rulebook.rules.squads.fatigue;
+  const moving = squad.order.pace === "walk" ? walking : marching;
+  const rate = isRecent(world, squad.meleeAt) ? melee : squad.unit.moving ? moving : -rest;
   squad.fatigue = percent(squad.fatigue + rate * seconds);
   for (const man of squad.men) man.fatigueScale = 1 - (penalty * squad.fatigue) / 1e4;
 }
@@ -45,6 +46,7 @@ function startRout(world: World, squad: Squad): void {
   squad.routHeading = foe ? headingTo(foe.position, unit.position) : unit.heading + 180;
   squad.routs++;
   endOrder(world, squad, "cancelled", "the squad routed");
+  for (const man of squad.men) man.slot = null;
   emitSquadEvent(world, squad, "squad.routed");
 }
 

@@ -1,7 +1,13 @@
 import type { Point, Unit } from "../../../game/frame.ts";
-import { distanceToLine, groundDistance, headingTo, pointAlong, wrapHeading } from "../../../game/geometry.ts";
-import type { Fighter } from "../fighter.ts";
-import { hasArrived, stepToward } from "../movement.ts";
+import {
+  type Circle,
+  distanceToLine,
+  groundDistance,
+  headingTo,
+  pointAlong,
+  wrapHeading,
+} from "../../../game/geometry.ts";
+import { zoneContains } from "../../../game/zone.ts";
 import type { World } from "../world.ts";
 
 /** Yards that a unit keeps from the edge. */
@@ -24,20 +30,17 @@ function tangent({ position: centre, reach }: Unit, from: Point, to: Point): Poi
   return pointAlong(from, toCentre + (turn * Math.round(angle * 1e6)) / 1e6, reach + groundDistance(from, centre));
 }
 
-/** Moves a unit toward a point for some seconds, out of any no-go zone and round those in its way. */
-export function goToward(world: World, unit: Fighter, to: Point, within: number, seconds: number): void {
-  const { position } = unit;
-  const { noGo } = world.field;
-  if (noGo.length === 0) {
-    stepToward(world, unit, to, within, seconds);
-    return;
-  }
-  const [exit, goal] = [outsideNoGo(world, position), outsideNoGo(world, to)];
-  const isThere = hasArrived(unit, to, within);
-  const [zone] = noGo
-    .filter((one) => !isThere && distanceToLine(one.position, position, goal) < one.reach)
-    .sort((a, b) => groundDistance(a.position, position) - groundDistance(b.position, position));
-  if (exit !== position) stepToward(world, unit, exit, 0, seconds);
-  else if (zone) stepToward(world, unit, tangent(zone, position, goal), 0, seconds);
-  else stepToward(world, unit, isThere ? to : goal, isThere || goal === to ? within : 0, seconds);
+/** Where to head on open ground, to pass the nearest no-go zone between two points. Null if none is between them. */
+export function roundNoGo({ field }: World, from: Point, to: Point): Point | null {
+  const [zone] = field.noGo
+    .filter(({ position, reach }) => distanceToLine(position, from, to) < reach)
+    .sort((a, b) => groundDistance(a.position, from) - groundDistance(b.position, from));
+  return zone ? tangent(zone, from, to) : null;
+}
+
+/** The no-go zones that a path between two points goes round: all but those that it starts or ends in. */
+export function noGoCircles({ field }: World, from: Point, to: Point): Circle[] {
+  return field.noGo
+    .filter((zone) => !zoneContains(zone, from) && !zoneContains(zone, to))
+    .map(({ position, reach }) => ({ ...position, radius: reach }));
 }

@@ -7,6 +7,7 @@ import { hasPassed } from "../../../runtime/time.ts";
 import type { MockOrder } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
 import { finishOrder } from "../orders.ts";
+import { isAtDeadEnd } from "../steering.ts";
 import type { World } from "../world.ts";
 import { isRecent } from "./contact.ts";
 import { ranksAt } from "./formation.ts";
@@ -17,11 +18,10 @@ import { isWithdrawing } from "./standing-rules.ts";
 /** A march in which nobody has moved for this many seconds is over. */
 const BLOCKED_AFTER = 2;
 
-function formUp(world: World, squad: Squad, at: Point, heading: number, waypoints: readonly Point[] = []): void {
+function formUp(world: World, squad: Squad, at: Point, heading: number): void {
   const men = squad.men.filter(({ alive }) => alive);
   const places = ranksAt(world, at, heading, men.length, squad.width);
-  for (const [index, man] of men.entries())
-    Object.assign(man, { slot: outsideNoGo(world, places[index] ?? at), waypoints });
+  for (const [index, man] of men.entries()) man.slot = outsideNoGo(world, places[index] ?? at);
   squad.unit.heading = wrapHeading(heading);
   squad.movedAt = world.time;
 }
@@ -59,28 +59,25 @@ export function giveOrder(world: World, squad: Squad, order: SquadOrder, orderHa
   if (to && waypoints === null) return "there is no way there";
 
   endOrder(world, squad, "cancelled", "another order took over");
-  Object.assign(squad, { order, orderHandle, findPath, movedAt: world.time });
-  if (order.kind === "attack") for (const man of squad.men) man.waypoints = [];
+  Object.assign(squad, { order, orderHandle, movedAt: world.time });
   if (order.kind === "move" && order.width !== null) squad.width = order.width;
   if (to && waypoints) {
     const ahead = groundDistance(position, to) > 1 ? headingTo(waypoints.at(-1) ?? position, to) : heading;
     const usual = order.kind === "withdraw" && ahead !== heading ? ahead + 180 : ahead;
-    formUp(world, squad, to, (order.kind === "move" ? order.bearing : null) ?? usual, waypoints);
+    formUp(world, squad, to, (order.kind === "move" ? order.bearing : null) ?? usual);
   }
   if (order.kind === "hold") endOrder(world, squad, "done");
   return null;
 }
 
-/** An attack goes straight. If a wall has brought it to a stand, it takes a way round, or ends if there is none. */
+/** An attack ends once it has come to a stand with no way to its target. */
 function updateAttack(world: World, squad: Squad, target: Point): void {
   const { unit, men, leader } = squad;
   unit.heading = headingTo(unit.position, target);
   const isStuck = hasPassed(BLOCKED_AFTER, squad.movedAt, world.time) && !isRecent(world, squad.firedAt);
-  if (!isStuck || leader === undefined || world.terrain.canStep(leader.position, target)) return;
-  const waypoints = men.some((man) => man.waypoints.length > 0) ? null : squad.findPath?.(leader.position, target);
-  for (const man of men) man.waypoints = waypoints ?? [];
-  if (!waypoints?.length) endOrder(world, squad, "cancelled", "its way is blocked");
-  squad.movedAt = world.time;
+  if (!isStuck || leader === undefined || leader.stats.speed === 0) return;
+  if (men.every(isAtDeadEnd) || !world.terrain.canStep(leader.position, target))
+    endOrder(world, squad, "cancelled", "its way is blocked");
 }
 
 /** Advances the order, and ends it when it is done or blocked. */

@@ -21,13 +21,12 @@ export class Squad {
   order: SquadOrder = { kind: "hold" };
   /** Reports that order's result, while it is running. */
   orderHandle: MockOrder | null = null;
-  /** That order may need a path later. */
-  findPath: FindPath | null = null;
   strength = 100;
   spirit = 100;
   fatigue = 0;
   morale: Morale = "steady";
   routs = 0;
+  kills = 0;
   /** The heading in which it flees. */
   routHeading = 0;
   threats: readonly Flank[] = [];

@@ -68,7 +68,7 @@ function findThreats(world: World, squad: Squad, others: readonly Squad[]): void
 
 /** Puts a squad's state in the frame. */
 export function publishState(world: World, squad: Squad): void {
-  const { unit, men, kind, strength, morale, spirit, fatigue, threats, seenBy, full } = squad;
+  const { unit, men, kind, strength, morale, spirit, fatigue, threats, seenBy, full, kills } = squad;
   const { factions } = world.field;
   const isHere = men.length > 0;
   const inMelee = isHere && isRecent(world, squad.meleeAt);
@@ -77,7 +77,8 @@ export function publishState(world: World, squad: Squad): void {
   const isUnderWay = isBack ? men.some((man) => !hasArrived(man, man.home, 0)) : order !== "hold";
   const isBusy = isUnderWay || squad.isRouting || unit.moving || inMelee || isRecent(world, squad.firedAt);
   unit.squad = {
-    ...{ kind, strength, morale, spirit, fatigue, threats, seenBy, inMelee, order },
+    ...{ kind, strength, morale, spirit, fatigue, threats, seenBy, inMelee, order, kills },
+    pace: (!isBack && squad.order.pace) || "run",
     memberIds: men.map(({ id }) => id),
     ammo: full.ammo === 0 ? 0 : Number.isFinite(full.ammo) ? roundTime((100 * sumOf(men, "ammo")) / full.ammo) : 100,
     missileRange: men.reduce((most, man) => Math.max(most, missileRangeOf(man)), 0),

@@ -1,3 +1,4 @@
+import { creditKill } from "../army/kills.ts";
 import type { Fighter } from "../fighter.ts";
 import { leaveCorpse } from "../items/loot.ts";
 import { interruptCast, stopWalking } from "../orders.ts";
@@ -82,6 +83,7 @@ export function noteDeath(world: World, unit: Fighter): void {
 export function die(world: World, unit: Fighter, killer: Fighter): void {
   deactivate(world, unit);
   noteDeath(world, unit);
+  creditKill(world, killer, unit);
   world.emit("death", killer, unit, unit.name);
   onUnitLost(world, unit);
   if (unit.kind === "totem") world.remove(unit);

@@ -8,6 +8,7 @@ export const squadRules = fields({
   spacing: amount.min(0.1).default(2).describe("In yards. Between two men."),
   ranks: z.int().min(1).default(2).describe("How deep a squad stands, unless it is given a width."),
   engageRange: amount.default(6).describe("In yards. How far from his place a man steps up to a foe."),
+  walkSpeed: percent.min(20).default(50).describe("In percent. Of its men's speed, when an order says to walk."),
   contactSeconds: seconds.default(3).describe("In seconds. How long after a blow a squad is in melee, or under fire."),
   morale: fields({
     lossCost: amount.default(1.5).describe("Points of spirit for each percent of strength that is lost."),
@@ -23,7 +24,8 @@ export const squadRules = fields({
     leaveSeconds: seconds.default(15).describe("In seconds. A shattered squad is off the field after this."),
   }).prefault({}),
   fatigue: fields({
-    marching: perSecond(0.5, "on the move"),
+    marching: perSecond(0.5, "on the run"),
+    walking: perSecond(0, "at a walk"),
     melee: perSecond(1.5, "in melee"),
     rest: perSecond(2, "taken off at rest"),
     penalty: percent.default(30).describe("In percent. What full fatigue takes off speed and weapon damage."),

@@ -1,6 +1,6 @@
 import type { Circle } from "../../../game/geometry.ts";
 import { wallsInRow } from "../../../game/terrain/grid.ts";
-import { isMapped, type Solid, solidOf } from "../../../game/terrain/solid.ts";
+import { isMapped, type Solid, solidOf, type Wall } from "../../../game/terrain/solid.ts";
 import type { TerrainPlan } from "../../../game/terrain/terrain.ts";
 
 /** The side of a tile, in pixels. A pixel is one cell of the field that a mesh is traced from. */
@@ -15,6 +15,11 @@ export type Box = Pick<Solid, "x" | "y">;
 
 /** What the mesh knows of a terrain. */
 export const mappedOnly = (plan: TerrainPlan): TerrainPlan => ({ ...plan, walls: plan.walls?.filter(isMapped) ?? [] });
+
+export const withWalls = (plan: TerrainPlan, walls: readonly Wall[]): TerrainPlan => ({
+  ...plan,
+  walls: [...(plan.walls ?? []), ...walls],
+});
 
 export const boxAround = ({ x, y, radius }: Circle): Box => ({
   x: [x - radius, x + radius],

@@ -1,8 +1,9 @@
 import * as recast from "recast-navigation";
 import type { Point } from "../../../game/frame.ts";
 import { type Circle, centreDistance } from "../../../game/geometry.ts";
+import { solidOf, type Wall } from "../../../game/terrain/solid.ts";
 import type { TerrainPlan } from "../../../game/terrain/terrain.ts";
-import { boxAround, type Layout, layOut, overlap, TILE } from "./layout.ts";
+import { boxAround, type Layout, layOut, overlap, TILE, withWalls } from "./layout.ts";
 import { assertBuilt, boxOfTile, buildTile, destroy, toField, withCleanup } from "./tile.ts";
 
 // This module brings in Recast's WebAssembly, so it is loaded only through mesher.ts.
@@ -14,6 +15,7 @@ const MAX_NODES = 65_535;
 /** A point this many yards off the mesh is taken to its edge. */
 const SNAP = 1;
 const TERRAINS_KEPT = 4;
+const MESHES_KEPT = 4;
 const TILES_KEPT = 1500;
 
 /** Detour calls a search that ran out of room a success, so `errors` names the details that are failures too. */
@@ -22,6 +24,13 @@ function check(status: number, errors = 0): void {
   throw new Error(
     `The navigation mesh failed with Detour's status 0x${(status >>> 0).toString(16)}. The terrain may have too much fine detail.`,
   );
+}
+
+/** In Detour's terms. Its reference is 0 if no polygon was found. */
+interface MeshSpot {
+  nearestRef: number;
+  nearestPoint: Point;
+  isNear: boolean;
 }
 
 /** A navigation mesh with some zones cut out of it. */
@@ -72,11 +81,11 @@ export class Mesh {
   }
 
   /** The nearest spot of the mesh. Beyond its rim the ground is open, so a point there comes in to the rim. */
-  private locate(point: Point) {
+  private locate(point: Point, yards = SNAP): MeshSpot {
     const { pixel, columns, rows } = this.layout;
     const [x, y, z] = toField(this.layout, point.x, point.y, point.z);
     const within = (value: number, tiles: number) => Math.min(tiles * TILE - 1, Math.max(1, value));
-    const reach = Math.max(SNAP / pixel, 2);
+    const reach = Math.max(yards / pixel, 2);
     const centre = { x: within(x, columns), y, z: within(z, rows) };
     const found = this.query.findNearestPoly(centre, { halfExtents: { x: reach, y: 1e6, z: reach } });
     check(found.status);
@@ -85,10 +94,32 @@ export class Mesh {
     return { ...found, isNear };
   }
 
+  /** Null if the mesh is not close by. */
+  nearest(point: Point): Point | null {
+    const { nearestRef, nearestPoint, isNear } = this.locate(point);
+    return nearestRef !== 0 && isNear ? this.toWorld(nearestPoint.x, nearestPoint.y, nearestPoint.z) : null;
+  }
+
   /** The corners of a path between the spots of the mesh nearest to two points. Null if there is none. */
   corners(from: Point, to: Point): Point[] | null {
-    const [first, last] = [this.locate(from), this.locate(to)];
-    if (first.nearestRef === 0 || last.nearestRef === 0 || !last.isNear) return null;
+    const last = this.locate(to);
+    return last.isNear ? this.search(this.locate(from), last, { partial: false }) : null;
+  }
+
+  /** The same, but where there is no path, it ends as near to the second point as it can. */
+  cornersToward(from: Point, to: Point): Point[] | null {
+    const { pixel, columns, rows } = this.layout;
+    const width = Math.max(columns, rows) * TILE * pixel;
+    let last = this.locate(to);
+    for (let yards = SNAP; !last.isNear && yards < width; ) {
+      yards *= 4;
+      last = this.locate(to, yards);
+    }
+    return this.search(this.locate(from), last, { partial: true });
+  }
+
+  private search(first: MeshSpot, last: MeshSpot, { partial }: { partial: boolean }): Point[] | null {
+    if (first.nearestRef === 0 || last.nearestRef === 0) return null;
     const { DT_OUT_OF_NODES, DT_BUFFER_TOO_SMALL, DT_PARTIAL_RESULT } = recast.Detour;
     const [start, end] = [first.nearestPoint, last.nearestPoint];
     return withCleanup((keep) => {
@@ -96,10 +127,10 @@ export class Mesh {
         maxPathPolys: this.polygons,
       });
       keep(polys, destroy);
-      const arrives = polys.size > 0 && polys.get(polys.size - 1) === last.nearestRef;
+      const isFound = polys.size > 0 && (partial || polys.get(polys.size - 1) === last.nearestRef);
       // Only a search that had room to try everything shows that there is no way.
-      check(status, arrives ? 0 : DT_OUT_OF_NODES | DT_BUFFER_TOO_SMALL);
-      if (!arrives) return null;
+      check(status, isFound ? 0 : DT_OUT_OF_NODES | DT_BUFFER_TOO_SMALL);
+      if (!isFound) return null;
       const straight = this.query.findStraightPath(start, end, polys, { maxStraightPathPoints: polys.size + 2 });
       for (const array of [straight.straightPath, straight.straightPathFlags, straight.straightPathRefs])
         keep(array, destroy);
@@ -145,7 +176,7 @@ function lruGet<T>(kept: Map<string, T>, most: number, key: string, make: () => 
 }
 
 /**
- * The meshes of one terrain. Each tile is built once, and again only where a zone touches it. A mesh is
+ * The meshes of one terrain. Each tile is built once, and again only where a zone or an added wall touches it. A mesh is
  * always put together anew from whole tiles, so a path never depends on what was asked before.
  */
 class NavMeshCache {
@@ -153,27 +184,34 @@ class NavMeshCache {
   built = 0;
   /** They can be handed from one thread to another. */
   readonly tiles = new Map<string, Uint8Array | null>();
-  private readonly meshes = new Map<string, Mesh>();
+  private readonly meshes = new Map<string, Mesh | null>();
 
   constructor(private readonly plan: TerrainPlan) {}
 
-  /** Null when there is nothing to go round. It is valid until the next call. */
-  meshWith(zones: readonly Circle[]): Mesh | null {
-    const layout = layOut(this.plan, zones);
+  /** With these zones and walls besides the terrain's. Null when there is nothing to go round. It is valid until the next call. */
+  meshWith(zones: readonly Circle[], walls: readonly Wall[] = []): Mesh | null {
+    const make = () => this.assemble(zones, walls);
+    return lruGet(this.meshes, MESHES_KEPT, JSON.stringify([zones, walls]), make, (mesh) => mesh?.destroy());
+  }
+
+  private assemble(zones: readonly Circle[], walls: readonly Wall[]): Mesh | null {
+    const plan = withWalls(this.plan, walls);
+    const layout = layOut(plan, zones);
     if (layout === null) return null;
-    const tileAt = (across: number, up: number) => {
-      const touching = zones.filter((zone) => overlap(boxAround(zone), boxOfTile(layout, across, up)));
-      const key = JSON.stringify([layout.pixel, layout.column, layout.row, across, up, touching]);
+    return new Mesh(layout, (across, up) => {
+      const box = boxOfTile(layout, across, up);
+      const touching = zones.filter((zone) => overlap(boxAround(zone), box));
+      const added = walls.filter((wall) => overlap(solidOf(wall), box));
+      const key = JSON.stringify([layout.pixel, layout.column, layout.row, across, up, touching, added]);
       return lruGet(this.tiles, TILES_KEPT, key, () => {
         this.built++;
-        return buildTile(this.plan, touching, layout, across, up);
+        return buildTile(plan, touching, layout, across, up);
       });
-    };
-    return lruGet(this.meshes, 2, JSON.stringify(zones), () => new Mesh(layout, tileAt), destroy);
+    });
   }
 
   destroy(): void {
-    for (const mesh of this.meshes.values()) mesh.destroy();
+    for (const mesh of this.meshes.values()) mesh?.destroy();
     this.meshes.clear();
   }
 }

@@ -1,7 +1,7 @@
 import type { Point } from "../../../game/frame.ts";
 import type { Command } from "../../../game/game.ts";
 import type { Circle } from "../../../game/geometry.ts";
-import { zoneContains } from "../../../game/zone.ts";
+import { noGoCircles } from "../army/no-go.ts";
 import type { FindPath } from "../army/squad.ts";
 import type { MockOrder } from "../fighter.ts";
 import { finishOrder } from "../orders.ts";
@@ -28,10 +28,7 @@ export class PathService {
       if (outage) return finishOrder(order, "refused", "the path service has an error");
       // Bare ground needs no mesh, and so none has been loaded for the sake of a guess.
       const wanted = this.scenario.terrain ? avoid : avoid.filter(({ guessed }) => !guessed);
-      const noGo = world.field.noGo
-        .filter((zone) => !zoneContains(zone, from) && !zoneContains(zone, to))
-        .map(({ position, reach }) => ({ ...position, radius: reach }));
-      order.points = this.find(from, to, [...wanted, ...noGo]);
+      order.points = this.find(from, to, [...wanted, ...noGoCircles(world, from, to)]);
       finishOrder(order, "done");
     };
     if (outage?.answer === "none") return;
@@ -39,7 +36,7 @@ export class PathService {
     else world.after(delay, answer);
   }
 
-  /** For a squad, which needs no service and steers round no-go zones by itself. */
+  /** For the order of a squad, which needs no service. Its men then find their own ways round doors and no-go zones. */
   findPath(from: Point, to: Point): ReturnType<FindPath> {
     if (!Number.isFinite(to.x + to.y + to.z)) return null;
     const points = this.scenario.terrain ? this.find(from, to, []) : [to];

@@ -2,7 +2,7 @@ import { gameEntriesOn } from "../../../game/define.ts";
 import type { Unit } from "../../../game/frame.ts";
 import type { GameRun } from "../../../game/run.ts";
 import { stanceOf } from "../../../game/sides.ts";
-import { FLANKS, MORALES, membersOf, SQUAD_ORDERS, type SquadState, squadOf } from "../../../game/squad.ts";
+import { FLANKS, MORALES, membersOf, PACES, SQUAD_ORDERS, type SquadState, squadOf } from "../../../game/squad.ts";
 import type { Entry, ValueOf } from "../../../runtime/expression/entry.ts";
 import { missingValue } from "../../../runtime/expression/value.ts";
 import type { EntryExtras } from "../../shorthand.ts";
@@ -98,6 +98,14 @@ export const squadEntries = [
     (state) => state.memberIds.length,
     { scale: "count" },
   ),
+  squadEntry(
+    "kills",
+    "number",
+    "How many foes the men of its squad, and their pets, have killed.",
+    "squad('Spears').kills == 0",
+    ({ kills = 0 }) => kills,
+    { scale: "count" },
+  ),
   oneOf("morale", MORALES, "squad('Spears').morale == 'steady'"),
   percent("spirit", "What its morale goes by, from 100 down to 0.", "squad('Raiders').spirit == 71"),
   percent("fatigue", "From 0 when fresh up to 100.", "squad('Spears').fatigue == 5.25"),
@@ -151,6 +159,14 @@ export const squadEntries = [
     "squad('Lurkers').idle && !squad('Bows').idle",
   ),
   oneOf("order", SQUAD_ORDERS, "squad('Spears').order == 'hold'"),
+  squadEntry(
+    "pace",
+    "text",
+    "How its squad has been ordered to go: walk, or else run.",
+    "squad('Spears').pace == 'run'",
+    ({ pace = "run" }) => pace,
+    { gives: PACES },
+  ),
   flag(
     "holdsFire",
     "Whether its squad has that rule, of its own or from its side.",

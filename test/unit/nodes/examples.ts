@@ -28,6 +28,7 @@ export const nodeExamples = {
   showSubtitle: { params: { text: "Now!", position: "top" }, shows: { kind: "subtitle", position: "top", bar: true } },
   release: { dead: "corpse", after: "player.ghost && player.position == player.graveyard" },
   resurrect: { dead: "ghost", after: "player.hp == 50" },
+  clearSubtitle: { params: { position: "top" }, gives: "success" },
   spawn: {
     inBattle,
     params: { unit: "Raider", count: 2, waves: 2, every: 1, at: "place('Gate')" },
@@ -41,6 +42,7 @@ export const nodeExamples = {
   setPhase: { inBattle, params: { phase: "two" }, after: "phase == 'two' && phaseTime == 1.5" },
   setObjective: { inBattle, params: { name: "Advance", after: "Hold" }, after: "objective('Advance') == 'waiting'" },
   updateObjective: { inBattle, params: { name: "Hold", how: "count" }, after: "objective('Hold') == 'complete'" },
+  removeObjective: { inBattle, params: { name: "Hold" }, after: "objective('Hold') == 'none'" },
   setScore: { inBattle, params: { points: 10 }, after: "score == 15" },
   endScenario: {
     inBattle,

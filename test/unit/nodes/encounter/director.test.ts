@@ -259,3 +259,29 @@ test("mistakes in sides, squads, points and assigned trees have their places", (
     '"director" takes "n", and nothing can give it that here. Assign a tree that calls it.',
   ]);
 });
+
+test("a removed objective takes along those that wait for it, and can be set again", () => {
+  const list = (name, after?) => node("setObjective", { name, after });
+  const remove = (name) => node("fallback", {}, [node("removeObjective", { name }), say(`no ${name}`)]);
+  const director = all(
+    at(0, list("Gate"), list("Keep", "Gate"), list("Tower", "Keep"), list("Flag")),
+    at(1, remove("Gate"), remove("Keep")),
+    at(2, list("Gate")),
+  );
+  const run = field(director).until(1.5);
+  expect([run.signals("objective.removed"), run.said]).toEqual([["1 Gate", "1 Keep", "1 Tower"], ["1 no Keep"]]);
+  expect(run.value("objective('Gate')")).toBe("none");
+  expect(run.until(3).host.result().encounter.objectives).toMatchObject([{ name: "Flag" }, { name: "Gate" }]);
+});
+
+test("subtitles are cleared by position, or all at once", () => {
+  const show = (position) => node("showSubtitle", { text: position, position, seconds: 60 });
+  const director = all(
+    at(0, show("top"), show("left"), show("bottom"), node("showMessage", { text: "stays", seconds: 60 })),
+    at(1, node("clearSubtitle", { position: "left" })),
+    at(2, node("clearSubtitle")),
+  );
+  const run = field(director);
+  const shown = (time) => Array.from(run.until(time).host.engine.run.memory.of(OVERLAY).values(), ({ text }) => text);
+  expect([shown(1), shown(2)]).toEqual([["top", "bottom", "stays"], ["stays"]]);
+});

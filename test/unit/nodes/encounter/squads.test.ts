@@ -245,3 +245,45 @@ test("a squad that has withdrawn by its rule is idle once it is home", () => {
     true,
   ]);
 });
+
+test.each([
+  ["Move", { to: "point(100, 0)" }],
+  ["Withdraw", { to: "point(100, 0)" }],
+  ["Attack", { target: "unit('Stake')" }],
+  ["Patrol", { zone: "Beat" }],
+])("Order: %s runs and tires, or walks at half the speed and does not", (kind, params) => {
+  const stage = {
+    squads: [ours("A", "Walker", [0, 0], { men: 1 })],
+    units: [post("Stake", [100, 0])],
+    points: [{ name: "Beat", position: [100, 0], radius: 1 }],
+    rules: TIRELESS,
+  };
+  const [run, walk] = [{}, { pace: "walk" }].map((pace) => {
+    const { value } = field(all(at(0, order(kind, "A", { ...params, ...pace }))), stage).until(5);
+    return [
+      Math.round(value("squad('A').members[0].speed")),
+      value("squad('A').fatigue > 0"),
+      value("squad('A').pace"),
+    ];
+  });
+  expect([run, walk]).toEqual([
+    [4, true, "run"],
+    [2, false, "walk"],
+  ]);
+});
+
+test("a squad that routs from a walk runs", () => {
+  const director = all(
+    at(0, order("Move", "A", { to: "point(100, 0)", pace: "walk" })),
+    at(1, node("damage", { units: "squad('A')", amount: 60 })),
+  );
+  const run = field(director, { squads: [ours("A", "Walker", [0, 0])], rules: TIRELESS }).until(3);
+  expect(run.value("squad('A').members[0].speed")).toBeCloseTo(4);
+});
+
+test("a squad counts its own kills", () => {
+  const squads = [ours("A", "Sword", [0, 0]), ours("Idle", "Sword", [0, 90]), squad("B", "Post", [5, 0], { men: 3 })];
+  const director = all(at(0, node("damage", { units: "squad('B').members[0]", amount: 100 })));
+  const run = field(director, { squads, rules: { morale: { routsBelow: 0 } } }).until(30);
+  expect(run.value("[squad('A').kills, squad('A').members[1].kills, squad('Idle').kills]")).toEqual([2, 2, 0]);
+});
