@@ -40,8 +40,8 @@ test("a batch leads to the cause of a stall, and its map to a death", async ({ e
   await expect(page.getByLabel("Seed", { exact: true })).toHaveValue(String(stall.example.seed));
   await expect.poll(async () => Math.round(stall.example.at - Number(await editor.clock.inputValue())), LONG).toBe(1);
   await expect(page.getByRole("region", { name: "Inspector" }).getByLabel("Label")).toHaveValue("Enter the vault");
-  await editor.seek(Math.ceil(stall.example.at) + 5);
-  await expect(page.getByRole("region", { name: "Why" })).toHaveAttribute("data-verdict", "running");
+  await editor.seek(Math.ceil(stall.example.at) + 20);
+  await expect(page.getByTestId("counts")).toContainText(/failed [1-9]/);
 
   await editor.tab("Results");
   await page.getByRole("application", { name: "Where it went wrong" }).locator('[data-cause="death"]').click();
@@ -63,7 +63,7 @@ test("fights of many hours show their progress before any has ended, and can be 
   graph.trees.main.root = { id: "stroll", type: "wander" };
   graph.scenario = { duration: 86_400 };
   await simulate(editor, graph);
-  await expect(page.getByTestId("playing")).toHaveText(/^\d+\.\d\d of 20 fights played/, LONG);
+  await expect(page.getByTestId("playing")).toHaveText(/^\d+\.\d+ of 20 fights played/, LONG);
   await press(page, "Cancel");
   await expect(page.getByTestId("results")).toHaveAttribute("aria-busy", "false");
   await expect(page.getByTestId("playing")).toHaveCount(0);

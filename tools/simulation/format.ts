@@ -21,7 +21,7 @@ export const formatPercent = (share: number) => `${fixed(100 * share, 1)}%`;
 
 /** "0.42 of 20 fights played". */
 export const formatProgress = ({ played, count }: SeriesProgress) =>
-  `${fixed(played, 2)} of ${counted(count, "fight")} played`;
+  `${fixed(played, played < 0.1 ? 3 : 2)} of ${counted(count, "fight")} played`;
 
 const signed = (value: number, text: string) => (value === 0 ? text : `${value > 0 ? "+" : "−"}${text}`);
 
