@@ -13,6 +13,8 @@ export const OUT_OF_RANGE = "out of range";
 const ROUND_SECONDS = 0.5;
 /** Yards. Games do not say from how far a corpse can be looted, and this is the most that is usual. */
 const USUAL_RANGE = 10;
+/** To have come this many yards nearer starts the count of rounds again. */
+const HEADWAY = 1;
 /** After giving up on a corpse this often, nothing brings it back. */
 const MAX_GIVE_UPS = 3;
 
@@ -33,6 +35,8 @@ export interface CorpseRecord {
   rounds: number;
   maxRounds: number;
   roundEndsAt: number;
+  /** The yards from which the first of them was tried. */
+  firstFailedFrom: number;
   /** Why the last try failed. */
   reason: string;
   /** The yards from which it was last out of range. */
@@ -47,6 +51,7 @@ const UNTRIED: CorpseRecord = {
   rounds: 0,
   maxRounds: ROUNDS.default,
   roundEndsAt: 0,
+  firstFailedFrom: 0,
   reason: "",
   tooFar: null,
   giveUps: 0,
@@ -75,10 +80,12 @@ export function isHindered({ game }: GameRun): boolean {
 
 /** Counts a try that was made at `time`. */
 export function countFailure(run: GameRun, unit: Unit, reason: string, time = run.time): void {
-  const { rounds, roundEndsAt } = recordOf(run, unit);
-  const isNewRound = rounds === 0 || time >= roundEndsAt;
-  const round = isNewRound && { rounds: rounds + 1, roundEndsAt: roundTime(time + ROUND_SECONDS) };
-  updateRecord(run, unit, { reason, ...round });
+  const { rounds, roundEndsAt, firstFailedFrom } = recordOf(run, unit);
+  const distance = edgeDistance(run.game.frame.player, unit);
+  const newRound = { reason, roundEndsAt: roundTime(time + ROUND_SECONDS) };
+  if (rounds === 0 || distance <= firstFailedFrom - HEADWAY)
+    updateRecord(run, unit, { ...newRound, rounds: 1, firstFailedFrom: distance });
+  else updateRecord(run, unit, time >= roundEndsAt ? { ...newRound, rounds: rounds + 1 } : { reason });
 }
 
 export const isInSight = ({ game }: GameRun, unit: Unit) => game.sees(game.frame.player.position, unit.position);

@@ -56,6 +56,13 @@ describe("giving up", () => {
     });
   });
 
+  test.each(Object.keys(FETCHERS))("does not come while %s gets nearer, however often it is halted", (name) => {
+    const higher = node("cooldown", { seconds: 0.5 }, [wait(0)]);
+    const scenario = { latency: 0.05, units: [corpse([5, 0]), corpse([50, 0])] };
+    const run = looting(behindWall(rows(higher, FETCHERS[name](), idle()), scenario)).until(25);
+    expect([run.gaveUp(), run.value("item('Pelt').count")]).toEqual([[], 2]);
+  });
+
   test("does not count tries while the player is stunned", () => {
     const root = beside(inOrder(cast("Faint")), pacedLoot());
     const run = looting(lootGraph(root, { units: [corpse([5, 0])] })).until(8);
