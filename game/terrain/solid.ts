@@ -67,8 +67,12 @@ export function between(from: Point, to: Point, share: number): Point {
   };
 }
 
+const isBeside = (span: Span, a: number, b: number) => (a < span[0] && b < span[0]) || (a > span[1] && b > span[1]);
+
 /** The shares of a line at which it enters and leaves a solid's box, on these axes. Null if it does not. */
 export function clipLine(solid: Solid, from: Point, to: Point, axes: readonly (keyof Point)[]): Span | null {
+  // Nearly every step and line of sight passes far from a solid.
+  if (isBeside(solid.x, from.x, to.x) || isBeside(solid.y, from.y, to.y)) return null;
   let enters = 0;
   let leaves = 1;
   for (const axis of axes) {

@@ -7,6 +7,7 @@ import { measureCrowds } from "./crowds.ts";
 import { measureFights } from "./fights.ts";
 import { measureFirstFigures } from "./first-figures.ts";
 import { measureLive } from "./live.ts";
+import { measureLoop } from "./loop.ts";
 import { measurePaths } from "./paths.ts";
 import { measureRecording } from "./recording.ts";
 import { measureRedraws } from "./redraws.ts";
@@ -31,7 +32,7 @@ const BENCHMARKS = {
   runners: measureRunners,
 };
 /** These are long, so they run only when named. */
-const LONG_BENCHMARKS = { suggest: measureSuggest };
+const LONG_BENCHMARKS = { loop: measureLoop, suggest: measureSuggest };
 const NAMES = Object.keys({ ...BENCHMARKS, ...LONG_BENCHMARKS });
 
 /** A name stands for all its parts too. */

@@ -22,7 +22,7 @@ const KEY_NODES = {
   "squad-ambush": ["trap", "strike", "reinforce"],
   "wave-defence": ["set", "save"],
   kiting: ["kite", "slow"],
-  "full-loop": ["patrol", "rest", "loot", "sell"],
+  "full-loop": ["patrol", "rest", "loot", "sell", "buy", "revive"],
 };
 /** The longest that a fight may go without the player acting, besides the latency. A melee class waits for energy. */
 const LONGEST_WAIT = { "melee-weaving": 3.4, "pvp-hunter": 1.5 };

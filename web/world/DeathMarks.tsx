@@ -27,7 +27,6 @@ export function DeathMarks({ ghost: { corpse, graveyard, range }, frame: { featu
         <circle className="ring" r={range * view.scale} />
         <circle className="body" r={6} />
         <path className="cross" d="M-3 -3l6 6M3 -3l-6 6" />
-        <text y={-11}>Corpse</text>
       </g>
     </>
   );

@@ -4,10 +4,21 @@ import { NAVIGATION } from "../../nodes/navigation/state.ts";
 import { TRAIL } from "../../nodes/navigation/trail.ts";
 import { storedTable } from "../../runtime/engine/memory.ts";
 import { counted } from "../../runtime/wording.ts";
-import type { ViewTransform } from "./camera.ts";
+import type { Vector2, ViewTransform } from "./camera.ts";
 import { lineThrough } from "./MapLayers.tsx";
 import { Flag } from "./NamedPoints.tsx";
 import type { Scene } from "./scene.ts";
+
+/** Two points of a trail that are more yards apart than this have a teleport between them. */
+const LONGEST_STEP = 8;
+
+function trailThrough(points: readonly Vector2[]): string {
+  const parts = points.map(({ x, y }, index) => {
+    const before = points[index - 1];
+    return `${before && Math.hypot(x - before.x, y - before.y) <= LONGEST_STEP ? "L" : "M"}${x} ${y}`;
+  });
+  return parts.join("");
+}
 
 /** Where the character has been, where it is going, and what it keeps out of. */
 export function NavigationLayer({ scene: { memory, frame }, view }: { scene: Scene; view: ViewTransform }) {
@@ -26,9 +37,7 @@ export function NavigationLayer({ scene: { memory, frame }, view }: { scene: Sce
     <g className="navigation">
       <g transform={view.transform}>
         {zones.length > 0 && <path className="avoided" data-testid="avoid zones" d={circles.join("")} />}
-        {walked.length > 0 && (
-          <polyline className="walked" data-testid="trail" points={lineThrough([...walked, here])} />
-        )}
+        {walked.length > 0 && <path className="walked" data-testid="trail" d={trailThrough([...walked, here])} />}
         {isInProgress && now && (
           <polyline
             className="ahead"
