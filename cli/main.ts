@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
+import { loadZoneMaps } from "../game/graph/zone-maps.ts";
 import { didYouMean } from "../runtime/names.ts";
 import { program } from "./program.ts";
 import { EXIT, UsageError } from "./usage-error.ts";
@@ -21,6 +22,8 @@ function refuseUnknownCommand(word = ""): void {
 
 try {
   refuseUnknownCommand(process.argv[2]);
+  // A live host is handed graphs in the middle of a run, when it cannot wait for them.
+  await loadZoneMaps();
   await program.parseAsync();
 } catch (thrown) {
   if (thrown instanceof UsageError) console.error(thrown.message);

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { ZoneMap } from "../game/graph/routes.ts";
+import type { ZoneMap } from "../game/graph/zone-maps.ts";
 import { grouped } from "../runtime/wording.ts";
 import { MAX_FIGHTS } from "../tools/simulation/batch.ts";
 import { GOALS } from "../tools/simulation/measures.ts";

@@ -102,6 +102,7 @@ program
   .option("--database <file>", "wowsims' db.json, for the stats of gear and the names of spells")
   .option("--onto <graph>", "keep this graph's character and scenario, and replace its rotation")
   .option("--zone <name>", "the zone of a route that names none")
+  .option("--zone-table <file>", "a WorldMapArea.json, for the maps of zones that Classic lacks")
   .option(
     "--bounds <zone=left,right,top,bottom>",
     "the edges of a zone's map; may be given several times",

@@ -1,3 +1,4 @@
+import { awaitsZoneMaps, loadZoneMaps } from "../../game/graph/zone-maps.ts";
 import type { Graph } from "../../runtime/graph/graph.ts";
 import { own } from "../../runtime/names.ts";
 import starter from "../../samples/packs/starter.pack.json" with { type: "json" };
@@ -48,10 +49,13 @@ export async function loadPack(name: string | undefined): Promise<void> {
   loaded.set(name, pack);
 }
 
-/** Must have finished before the graph is prepared. */
-export const loadPackOf = ({ pack }: Pick<Graph, "pack">) => loadPack(builtInOf(pack));
+/** Must have finished before the graph is prepared. It also loads the maps of the zones that its routes are in. */
+export async function loadPackOf(graph: Pick<Graph, "pack" | "routes">): Promise<void> {
+  await loadPack(builtInOf(graph.pack));
+  if (awaitsZoneMaps(graph)) await loadZoneMaps();
+}
 
-export function isPackLoaded({ pack }: Pick<Graph, "pack">): boolean {
-  const name = builtInOf(pack);
-  return name === undefined || loaded.has(name) || own(LOADERS, name) === undefined;
+export function isPackLoaded(graph: Pick<Graph, "pack" | "routes">): boolean {
+  const name = builtInOf(graph.pack);
+  return (name === undefined || loaded.has(name) || own(LOADERS, name) === undefined) && !awaitsZoneMaps(graph);
 }

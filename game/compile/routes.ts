@@ -1,7 +1,8 @@
 import { didYouMean } from "../../runtime/names.ts";
 import { errorAt, type Problem } from "../../runtime/problem.ts";
 import type { Point } from "../frame.ts";
-import { KNOWN_MAPS, mapOf, type Route, type RouteLeg, toWorld } from "../graph/routes.ts";
+import { mapOf, type Route, type RouteLeg, toWorld } from "../graph/routes.ts";
+import { builtInZones } from "../graph/zone-maps.ts";
 
 /** A route in the world's coordinates. */
 export interface ResolvedRoute {
@@ -16,8 +17,11 @@ export function mapError(leg: Pick<RouteLeg, "zone" | "map">): string | undefine
   if (leg.zone === undefined) return 'Percentages need a "zone" to be percentages of.';
   if (map && (map.left === map.right || map.top === map.bottom)) return "The map has no width or no height.";
   if (map) return undefined;
-  const hint = didYouMean(leg.zone, Object.keys(KNOWN_MAPS));
-  return `The map of "${leg.zone}" is not known.${hint || " Give its left, right, top and bottom."}`;
+  const hint = didYouMean(
+    leg.zone,
+    builtInZones().map(({ name }) => name),
+  );
+  return `The map of "${leg.zone}" is not known.${hint || ' Give the leg a "map" with its left, right, top and bottom.'}`;
 }
 
 export function resolveRoutes(routes: Record<string, Route>, problems: Problem[]): Map<string, ResolvedRoute> {

@@ -1,21 +1,15 @@
 import type * as z from "zod";
-import { catalogKey } from "../../runtime/named.ts";
+import { findNamed } from "../../runtime/named.ts";
 import type { Point } from "../frame.ts";
 import { pointOf } from "../geometry.ts";
 import type { legSchema, routeSchema } from "./route-schema.ts";
+import { builtInZones, type ZoneMap } from "./zone-maps.ts";
 
-export type ZoneMap = Record<"left" | "right" | "top" | "bottom", number>;
 export type RouteLeg = z.infer<typeof legSchema>;
 export type Route = z.infer<typeof routeSchema>;
 
-/** The maps that need not be given. */
-export const KNOWN_MAPS: Readonly<Record<string, ZoneMap>> = {
-  "Elwynn Forest": { left: 1535.4166, right: -1935.4166, top: -7939.583, bottom: -10254.166 },
-  Westfall: { left: 3016.6665, right: -483.3333, top: -9400, bottom: -11733.333 },
-};
-
 export function mapOf({ zone = "", map }: Pick<RouteLeg, "zone" | "map">): ZoneMap | undefined {
-  return map ?? Object.entries(KNOWN_MAPS).find(([name]) => catalogKey(name) === catalogKey(zone))?.[1];
+  return map ?? findNamed(builtInZones(), zone)?.map;
 }
 
 /** The axes swap: down the map is along the world's x, and across it is along y. */

@@ -139,6 +139,34 @@ test("a route file asks for its zone, and a map becomes a terrain", async ({ edi
   expect((await editor.graph()).name).toBe("hall");
 });
 
+test("a route's file name suggests its zone, and a WorldMapArea.json adds zones", async ({ editor, page }) => {
+  const points = '[{"X": 25, "Y": 49}, {"X": 25, "Y": 50}]';
+  const zone = page.getByLabel("Zone", { exact: true });
+  const endOfRun = async () => (await editor.runToEnd()).player.position.map(Math.round);
+  await editor.pickFile(file("23_Duskwood.json", points));
+  await expect(zone).toHaveValue("Duskwood");
+  await expect(page.getByRole("dialog")).toContainText("a guess from the file's name");
+  await editor.button("Open").click();
+  await expect(page).toHaveTitle("23_Duskwood – Bough");
+  const rows = [{ AreaName: "Far Fen", LocLeft: 100, LocRight: 0, LocTop: 0, LocBottom: 200 }];
+  await editor.pickFile(file("WorldMapArea.json", JSON.stringify(rows)));
+  await expect(page.getByText("Read a table of zones, with 1 map.")).toBeVisible();
+
+  // A new page has neither the built-in maps nor the table at hand.
+  await page.reload();
+  await expect(page).toHaveTitle("23_Duskwood – Bough");
+  expect(await endOfRun()).toEqual([-10617, 158, 0]);
+  await editor.pickFile(file("FarFen.json", points));
+  await expect(zone).toHaveValue("Far Fen");
+  await editor.button("Open").click();
+  await expect(page).toHaveTitle("FarFen – Bough");
+  expect(await endOfRun()).toEqual([100, 75, 0]);
+
+  await editor.pickFile(file("FarFen.json", points));
+  await editor.button("Forget it").click();
+  await expect(zone).toHaveValue("");
+});
+
 test("choosing a built-in scenario asks before it replaces the graph's own", async ({ editor, page }) => {
   await editor.open(moveToGraph("point(30, 0)"));
   await page.getByRole("combobox", { name: "Scenario" }).selectOption("wolf-pack");

@@ -1,11 +1,15 @@
 import { mapError } from "../../game/compile/routes.ts";
-import { KNOWN_MAPS, type Route, type RouteLeg, type ZoneMap } from "../../game/graph/routes.ts";
-import { locateProblems, readJson } from "../../runtime/input/json.ts";
+import type { Route, RouteLeg } from "../../game/graph/routes.ts";
+import { builtInZones, type MappedZone, type ZoneMap } from "../../game/graph/zone-maps.ts";
+import { readJson } from "../../runtime/input/json.ts";
 import { describeJson } from "../../runtime/input/shape.ts";
-import { catalogKey } from "../../runtime/named.ts";
-import { isRecord, nameKey } from "../../runtime/names.ts";
-import { errorAt, InputError, type Path, type Problem, refuse } from "../../runtime/problem.ts";
+import { findNamed } from "../../runtime/named.ts";
+import { isRecord } from "../../runtime/names.ts";
+import { type Path, refuse } from "../../runtime/problem.ts";
 import { counted } from "../../runtime/wording.ts";
+import { LenientReader, MAX_PROBLEMS, normalizeKey } from "./lenient-reader.ts";
+import { knownZones, zoneKey, zonesNamed } from "./zone-names.ts";
+import { isSameMap } from "./zone-table.ts";
 
 /** A route as a path file of WowClassicGrindBot has it. A bare list of points names no zone. */
 export interface RouteFile {
@@ -19,50 +23,21 @@ export interface PlacementOptions {
   zone?: string;
   /** The points are the world's own coordinates. */
   world?: boolean;
-  /** By zone. */
+  /** By zone. They come before those of the table. */
   maps?: ReadonlyMap<string, ZoneMap>;
+  /** The user's WorldMapArea.json. It comes before the built-in maps. */
+  table?: readonly MappedZone[];
 }
-
-const MAX_PROBLEMS = 20;
-const MAX_COORDINATE = 1e7;
-
-const normalizeKey = (key: string) => nameKey(key).replace(/[\s-]/g, "");
 
 export const isCrossingFile = (value: unknown) =>
   isRecord(value) && Object.keys(value).some((key) => /^(origin|destination)zone$/.test(normalizeKey(key)));
 
-class RouteReader {
-  readonly problems: Problem[] = [];
-  readonly ignored = new Set<string>();
-
-  private fault(path: Path, message: string): undefined {
-    this.problems.push(errorAt(path, message));
-    return undefined;
-  }
-
-  /** The values of some keys, written in any letter case, with their places. */
-  private fields(holder: unknown, path: Path, wanted: readonly string[], example: string) {
-    if (!isRecord(holder)) return this.fault(path, `Expected ${example}, but found ${describeJson(holder)}.`);
-    const found = new Map<string, { value: unknown; path: Path }>();
-    for (const [key, value] of Object.entries(holder)) {
-      const name = wanted.find((one) => normalizeKey(one) === normalizeKey(key));
-      if (name === undefined) this.ignored.add(key);
-      else if (found.has(name)) this.fault([...path, key], `"${name}" is given twice.`);
-      else if (value !== null) found.set(name, { value, path: [...path, key] });
-    }
-    return found;
-  }
-
+class RouteReader extends LenientReader {
   private point(written: unknown, path: Path): number[] {
     const fields = this.fields(written, path, ["X", "Y", "Z"], 'a point such as {"X": 47.3, "Y": 39.8}');
-    const [x = 0, y = 0, z = 0] = ["X", "Y", "Z"].map((axis) => {
-      const { value, path: place = path } = fields?.get(axis) ?? {};
-      if (value === undefined) return axis === "Z" || !fields ? 0 : this.fault(path, `"${axis}" is missing.`);
-      // A number in quotes can mean only one thing.
-      const number = typeof value === "string" && /^\s*-?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : value;
-      if (typeof number === "number" && Math.abs(number) <= MAX_COORDINATE) return number;
-      return this.fault(place, `Expected a number up to ${MAX_COORDINATE}, but found ${describeJson(value)}.`);
-    });
+    const [x = 0, y = 0, z = 0] = ["X", "Y", "Z"].map((axis) =>
+      fields && (axis !== "Z" || fields.has(axis)) ? this.coordinate(fields, axis, path) : 0,
+    );
     return z === 0 ? [x, y] : [x, y, z];
   }
 
@@ -96,7 +71,7 @@ export function readRouteFile(text: string): RouteFile {
   const route = Array.isArray(top)
     ? { legs: [{ points: reader.points(top, []) }] }
     : { crossing: true, legs: reader.crossing(top) };
-  if (reader.problems.length > 0) throw new InputError(locateProblems(reader.problems.slice(0, MAX_PROBLEMS), text));
+  reader.refuseIfFaulty(text);
   if (route.legs[0]?.points.length === 0) refuse("This route has no points.");
   const ignored = [...reader.ignored]
     .slice(0, MAX_PROBLEMS)
@@ -104,26 +79,43 @@ export function readRouteFile(text: string): RouteFile {
   return { route, notes: ignored };
 }
 
-/** The zones whose maps must be given before the route can be placed. */
-export function unknownZones({ legs }: Route, zone?: string): string[] {
-  const named = legs.flatMap((leg) => (leg.points.length > 0 ? (leg.zone ?? zone ?? []) : []));
-  return [...new Set(named)].filter((name) => mapError({ zone: name }) !== undefined);
+/** A zone's name as its table spells it, with its map if exactly one is known. */
+function findZone(written: string, { maps = new Map(), table = [] }: PlacementOptions) {
+  const matches = zonesNamed(written, knownZones(table));
+  const listed = matches.length === 1 ? matches[0] : undefined;
+  const given = [...maps].find(([other]) => zoneKey(other) === zoneKey(written))?.[1];
+  return {
+    name: matches[0]?.name ?? written,
+    map: given ?? listed?.map,
+    isOfTable: !given && table.some((zone) => zone === listed),
+  };
 }
 
-/** Returns each leg its zone and map. It never guesses one: zones overlap, so the points cannot tell. */
-export function placeRoute(
-  { route, notes }: RouteFile,
-  { zone, world, maps = new Map() }: PlacementOptions,
-): RouteFile {
+/** The zones whose maps must be given before the route can be placed. */
+export function unknownZones({ legs }: Route, options: PlacementOptions): string[] {
+  const named = legs.flatMap((leg) =>
+    leg.points.length > 0 && !options.world ? (leg.zone ?? options.zone ?? []) : [],
+  );
+  return [...new Set(named)].filter((name) => findZone(name, options).map === undefined);
+}
+
+/**
+ * Gives each leg its zone, and its map unless that is built in. It never guesses a zone: they overlap, so the points
+ * cannot tell. `loadZoneMaps` must have finished.
+ */
+export function placeRoute({ route, notes }: RouteFile, options: PlacementOptions): RouteFile {
   const more: string[] = [];
-  const legs = route.legs.map(({ points, zone: named = zone }): RouteLeg => {
-    const isIt = (other: string) => catalogKey(other) === catalogKey(named ?? "");
-    const name = Object.keys(KNOWN_MAPS).find(isIt) ?? named;
-    if (world || points.length === 0) return { ...(name && { zone: name }), points };
-    const map = [...maps].find(([other]) => isIt(other))?.[1];
-    const leg = { zone: name, percent: true, ...(map && { map }), points };
+  const legs = route.legs.map(({ points, zone: written = options.zone }): RouteLeg => {
+    const { name, map, isOfTable } = written ? findZone(written, options) : {};
+    if (options.world || points.length === 0) return { ...(name && { zone: name }), points };
+    const builtIn = findNamed(builtInZones(), name ?? "")?.map;
+    const isBuiltIn = map && builtIn && isSameMap(map, builtIn);
+    if (builtIn && !map) refuse(`"${name}" has several maps. Say which.`);
+    const leg = { zone: name, percent: true, ...(map && !isBuiltIn && { map }), points };
     const fault = mapError(leg);
     if (fault) refuse(fault);
+    if (isOfTable && builtIn && !isBuiltIn)
+      more.push(`The map of ${name} is that of your WorldMapArea.json, which differs from Classic's.`);
     const outside = points.filter((point) => point.slice(0, 2).some((share) => share < 0 || share > 100)).length;
     if (outside > 0)
       more.push(`Off the map of ${name}, with a percentage below 0 or over 100: ${counted(outside, "point")}.`);

@@ -4,6 +4,7 @@ import { mappedOnly } from "../../adapters/mock/paths/layout.ts";
 import { loadMesher, mesher } from "../../adapters/mock/paths/mesher.ts";
 import { DebugHost } from "../../debugger/debug-host.ts";
 import type { ToHost } from "../../debugger/messages.ts";
+import { loadZoneMaps } from "../../game/graph/zone-maps.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import { library } from "../../nodes/index.ts";
 import type { BuiltMesh } from "../world/meshes.ts";
@@ -36,6 +37,8 @@ async function receive(message: ToHost | MeshMessage): Promise<void> {
     return;
   }
   if ("graph" in message) await target.load(message.graph);
+  // A recording's graph is not known until it has been read.
+  if (message.type === "open") await loadZoneMaps();
   host.receive(message);
   if (!working) work(performance.now());
 }

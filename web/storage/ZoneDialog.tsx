@@ -1,19 +1,16 @@
 import { useState } from "react";
-import { KNOWN_MAPS, type ZoneMap } from "../../game/graph/routes.ts";
+import type { ZoneMap } from "../../game/graph/zone-maps.ts";
 import { type PlacementOptions, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
+import { knownZones, suggestZone, zonesNamed } from "../../tools/formats/zone-names.ts";
 import { DialogForm } from "../shell/DialogForm.tsx";
 import { closeDialog } from "../shell/dialogs.ts";
 import { Field } from "../ui/Field.tsx";
 import { Select } from "../ui/Select.tsx";
 import { TextInput } from "../ui/TextInput.tsx";
+import { ZoneTableField } from "./ZoneTableField.tsx";
+import { useZoneTable } from "./zone-table.ts";
 
 const [OTHER, WORLD] = ["(other)", "(world)"];
-const ZONES = [
-  ["", "Choose…"],
-  ...Object.keys(KNOWN_MAPS),
-  [OTHER, "Another zone"],
-  [WORLD, "None: they are world coordinates"],
-] as const;
 
 function mapIn(text = ""): ZoneMap | undefined {
   const numbers = text
@@ -28,19 +25,26 @@ function mapIn(text = ""): ZoneMap | undefined {
 
 interface Props {
   title: string;
+  /** Of the file. */
+  name: string;
   file: RouteFile;
   answer(placing: PlacementOptions): void;
 }
 
-/** Asks what a route file leaves open. Nothing is chosen beforehand, since that would be a guess. */
-export function ZoneDialog({ title, file: { route }, answer }: Props) {
-  const [choice, setChoice] = useState("");
+/** Asks what a route file leaves open. The zone that its name suggests is chosen beforehand, and marked as a guess. */
+export function ZoneDialog({ title, name: fileName, file: { route }, answer }: Props) {
+  const { table } = useZoneTable();
+  const zones = knownZones(table);
+  const ids = zones.map(({ id }) => id).sort();
+  const [suggested] = route.crossing ? [] : zonesNamed(suggestZone(fileName, zones) ?? "", zones);
+  const [chosen, setChosen] = useState<string>();
+  const choice = chosen ?? suggested?.id ?? "";
   const [typed, setTyped] = useState("");
   const [edges, setEdges] = useState<string[]>([]);
   const [hasTried, setTried] = useState(false);
   const world = choice === WORLD;
   const zone = (choice === OTHER ? typed.trim() : world ? "" : choice) || undefined;
-  const lacking = unknownZones(route, zone);
+  const lacking = unknownZones(route, { zone, table });
   const maps = new Map(
     lacking.flatMap((name, index) => [mapIn(edges[index])].flatMap((map) => (map ? [[name, map] as const] : []))),
   );
@@ -50,7 +54,7 @@ export function ZoneDialog({ title, file: { route }, answer }: Props) {
   const accept = () => {
     setTried(true);
     if (!isNamed || maps.size < lacking.length) return;
-    answer({ zone, world, maps });
+    answer({ zone, world, maps, table });
     closeDialog();
   };
   return (
@@ -58,10 +62,20 @@ export function ZoneDialog({ title, file: { route }, answer }: Props) {
       {!route.crossing && (
         <Field
           label="Zone"
-          help="Its points are percentages of a zone's map, and the file does not say of which."
+          help={
+            choice === suggested?.id
+              ? "This is a guess from the file's name. Check it: in another zone, the same points are other places."
+              : "Its points are percentages of a zone's map, and the file does not say of which."
+          }
           problems={errorIf(!isNamed, "Say which zone the route is in.")}
         >
-          <Select large label="Zone" value={choice} options={ZONES} onChange={setChoice} />
+          <Select
+            large
+            label="Zone"
+            value={choice}
+            options={[["", "Choose…"], ...ids, [OTHER, "Another zone"], [WORLD, "None: they are world coordinates"]]}
+            onChange={setChosen}
+          />
           {choice === OTHER && <TextInput label="Zone name" placeholder="Its name" value={typed} onChange={setTyped} />}
         </Field>
       )}
@@ -80,6 +94,7 @@ export function ZoneDialog({ title, file: { route }, answer }: Props) {
           />
         </Field>
       ))}
+      <ZoneTableField />
     </DialogForm>
   );
 }

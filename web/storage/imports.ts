@@ -1,10 +1,12 @@
 import { createElement } from "react";
 import { groundDistance, pointOf } from "../../game/geometry.ts";
+import { loadZoneMaps } from "../../game/graph/zone-maps.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { refuse } from "../../runtime/problem.ts";
-import { grouped } from "../../runtime/wording.ts";
+import { counted, grouped } from "../../runtime/wording.ts";
 import { type Foreign, readForeign, stemOf, toGraph, UNKNOWN_FORMAT } from "../../tools/formats/foreign.ts";
 import { type PlacementOptions, placeRoute, type RouteFile, unknownZones } from "../../tools/formats/route-file.ts";
+import { isZoneTable } from "../../tools/formats/zone-table.ts";
 import { isDatabase } from "../../tools/sharing/import-graph.ts";
 import { graphOfLink, isLink } from "../../tools/sharing/link.ts";
 import { symbolTableOf } from "../checking/symbol-table.ts";
@@ -18,16 +20,18 @@ import { UNTITLED } from "./export.ts";
 import { addGraph } from "./open-graph.ts";
 import { importRotationOrTree, openDatabase } from "./rotation-imports.ts";
 import { ZoneDialog } from "./ZoneDialog.tsx";
+import { loadZoneTable, storeZoneTable, useZoneTable } from "./zone-table.ts";
 
 /** Null if the user backs out. */
-function askPlacing(file: RouteFile, name: string): Promise<PlacementOptions | null> {
-  if (file.route.crossing && unknownZones(file.route).length === 0) return Promise.resolve({});
+async function askPlacing(file: RouteFile, name: string): Promise<PlacementOptions | null> {
+  const [table] = await Promise.all([loadZoneTable(), loadZoneMaps()]);
+  if (file.route.crossing && unknownZones(file.route, { table }).length === 0) return { table };
   const title = `Where is “${name}”?`;
   return new Promise((answer) => {
     showDialog({
       kind: "own",
       title,
-      body: createElement(ZoneDialog, { title, file, answer }),
+      body: createElement(ZoneDialog, { title, name, file, answer }),
       onClose: () => answer(null),
     });
   });
@@ -65,6 +69,14 @@ async function openLink(link: string): Promise<void> {
     notifyInfo(`Opened a copy of “${graph.name || UNTITLED}” from the link. Your other graphs are as they were.`);
 }
 
+async function openZoneTable(text: string): Promise<void> {
+  const isStored = await storeZoneTable(text);
+  const kept = isStored
+    ? "This browser remembers it for the routes that you open."
+    : "The browser could not store it, so it lasts until this tab is closed.";
+  notifyInfo(`Read a table of zones, with ${counted(useZoneTable.getState().table.length, "map")}. ${kept}`);
+}
+
 /**
  * Opens a share link, or another tool's file. A route or a map goes into the open graph while its scenario is visible, and otherwise as a new graph.
  * Returns false if it is no such file.
@@ -72,6 +84,7 @@ async function openLink(link: string): Promise<void> {
 export async function importFile(text: string, fileName: string): Promise<boolean> {
   if (isLink(text)) return openLink(text).then(() => true);
   if (isDatabase(text)) return openDatabase(text).then(() => true);
+  if (isZoneTable(text)) return openZoneTable(text).then(() => true);
   if (await importRotationOrTree({ text, fileName })) return true;
   let foreign = readForeign(text);
   if (foreign === null) return text.includes("{") ? false : refuse(UNKNOWN_FORMAT);

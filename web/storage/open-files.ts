@@ -50,11 +50,13 @@ async function takeText(text: string, fileName = ""): Promise<void> {
   });
 }
 
+/** An export that is dropped together with db.json needs that first, as a route needs WorldMapArea.json. */
+const isLookup = ({ name }: File) => /^(db\.json$|WorldMapArea)/i.test(name);
+
 /** Graphs, recordings, routes and maps are told apart by content. */
 export async function openFiles(files: Iterable<File>): Promise<void> {
   const failures: [name: string, thrown: unknown][] = [];
-  // An export that is dropped together with db.json needs that first.
-  for (const file of [...files].sort((a, b) => Number(b.name === "db.json") - Number(a.name === "db.json"))) {
+  for (const file of [...files].sort((a, b) => Number(isLookup(b)) - Number(isLookup(a)))) {
     try {
       const isRecording = isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()));
       if (!isRecording) refuseOversized(file.size);

@@ -130,6 +130,35 @@ test("run takes controls with --set, and saves the log", () => {
   });
 });
 
+test("import suggests the zone that a file is named after, and reads a table of zones", () => {
+  const points = '[{"X": 25, "Y": 50}]';
+  const start = (...args) => JSON.parse(bough("import", ...args).stdout).scenario.player.position;
+  const named = write("23_Duskwood.json", points);
+  expect(bough("import", named)).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining('add --zone "Duskwood".'),
+  });
+  expect(start(named, "--zone", "Duskwood")).toEqual([-10616.67, 158.33]);
+
+  const floor = (UIMapId, LocLeft) => ({
+    AreaName: "Deep Keep",
+    LocLeft,
+    LocRight: 0,
+    LocTop: 0,
+    LocBottom: 10,
+    UIMapId,
+  });
+  const table = write("areas.json", JSON.stringify([floor(7, 100), floor(8, 200)]));
+  const other = [write("deep_keep.json", points), "--zone-table", table];
+  expect(bough("import", table).stderr).toContain("Give it with --zone-table");
+  expect(bough("import", ...other).stderr).toContain('add --zone "Deep Keep".');
+  expect(bough("import", ...other, "--zone", "Deep Keep").stderr).toContain(
+    '--zone "Deep Keep #7" or --zone "Deep Keep #8"',
+  );
+  expect(start(...other, "--zone", "Deep Keep #8")).toEqual([5, 150]);
+});
+
 test("import asks for the zone of a route, and writes a graph that runs", () => {
   const route = write("way.json", '[{"X": 57, "Y": 53}, {"X": 57.6, "Y": 53.8}]');
   expect(bough("import", route)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("--zone") });

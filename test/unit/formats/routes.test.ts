@@ -45,12 +45,12 @@ test("a crossing is walked over a stand-in border, which the report owns up to",
 test("a zone is never guessed, and what is left out or odd is reported", () => {
   const text = '[{"X": 50, "Y": 120, "Note": "tree"}]';
   expect(() => imported(text, {})).toThrow('Percentages need a "zone"');
-  expect(() => imported(text, { zone: "Duskwood" })).toThrow('The map of "Duskwood" is not known.');
-  const maps = new Map([["duskwood", { left: 100, right: -100, top: 0, bottom: -100 }]]);
-  const { graph, report } = imported(text, { zone: "Duskwood", maps });
+  expect(() => imported(text, { zone: "Dale" })).toThrow('The map of "Dale" is not known.');
+  const maps = new Map([["dale", { left: 100, right: -100, top: 0, bottom: -100 }]]);
+  const { graph, report } = imported(text, { zone: "Dale", maps });
   expect([graph.scenario.player.position, report.slice(1)]).toEqual([
     [-120, 0],
-    [expect.stringContaining('"Note"'), expect.stringContaining("Off the map of Duskwood")],
+    [expect.stringContaining('"Note"'), expect.stringContaining("Off the map of Dale")],
   ]);
   expect(imported(text, { world: true }).graph.scenario.player.position).toEqual([50, 120]);
 });
