@@ -31,6 +31,8 @@ export interface GameEnvironment extends Environment, GameInfo {
   tracked: readonly Tracking[];
 }
 
+const FINDERS = { place: "zone", squad: "squad", unit: "unitName", spell: "spell", item: "item", route: "route" };
+
 const TEST_HINTS = {
   unit: "Add .exists to ask whether it is there.",
   spell: "Add .ready to ask whether it can be cast.",
@@ -75,6 +77,7 @@ export function gameEnvironment(graph: Graph, library: GameLibrary, game: GameIn
     problems: [...problems, ...panelWarnings(graph)],
     entries: library.entriesFor(game.catalog, routes),
     testHints: TEST_HINTS,
+    finders: FINDERS,
     lacks: (needed) => (capabilities.includes(needed as Capability) ? undefined : describeCapability(needed)),
     namesOf: (kind) => (kind === "route" ? exactNames("route named", [...routes.values()]) : namesIn(catalog, kind)),
     assignments: (node) => (node ? assignedBy(node) : assigned),

@@ -15,6 +15,7 @@ import { errorAt, isError, type Path, type Problem, type Span } from "../problem
 import { followCalls, type SubtreeCall, withBuiltInTrees } from "./calls.ts";
 import type { NodeDefinition } from "./definition.ts";
 import { isEnabled, type Library } from "./library.ts";
+import { notAnExpression } from "./not-an-expression.ts";
 import { type NodeContext, resolveParams } from "./params.ts";
 import { resolveScopes, type Scopes, type TreeScope } from "./scopes.ts";
 
@@ -54,6 +55,8 @@ export interface Compilation<Env extends Environment = Environment> {
 }
 
 const NODE_KEYS = ["id", "type", "label", "note", "disabled", "folded", "case", "weight", "when", "params", "children"];
+/** What other formats call them. */
+const USUAL_KEYS: Record<string, string> = { if: "when", condition: "when", parameters: "params", child: "children" };
 
 function childCountError({ title, children: { min, max } }: NodeDefinition, count: number): string | undefined {
   const some = (wanted: number) => (wanted === 1 ? "one child" : `${wanted} children`);
@@ -103,7 +106,8 @@ class Compiler {
     const { embedding = {}, probed } = this.options;
     const scope = this.scopes.trees.get(placed.tree) as TreeScope;
     const expression: NodeContext["expression"] = (field, written, wanted, { offset = 0, item } = {}) => {
-      if (typeof written === "object") return void this.report(placed, field, "Expected an expression, as text.");
+      if (typeof written === "object")
+        return void this.report(placed, field, notAnExpression(field.at(-1) ?? "", written, scope.names, wanted));
       const shifted = ({ start, end }: Span) => ({ start: start + offset, end: end + offset });
       try {
         const text = String(written);
@@ -150,7 +154,7 @@ class Compiler {
   private warnOfTypos(placed: NodeLocation, definition: NodeDefinition): void {
     for (const key of Object.keys(placed.node)) {
       if (NODE_KEYS.includes(key)) continue;
-      const meant = nearestName(key, ["when", "disabled", "params", "children"]);
+      const meant = own(USUAL_KEYS, key) ?? nearestName(key, ["when", "disabled", "params", "children"]);
       const hint = own(definition.params, key) ? 'It belongs inside "params".' : meant && `Did you mean "${meant}"?`;
       if (hint) this.report(placed, [key], `"${key}" means nothing here and is ignored. ${hint}`, "warning");
     }

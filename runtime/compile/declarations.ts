@@ -11,6 +11,7 @@ import { describeType, elementTypeOf, missingValue, type Value, type ValueType }
 import type { Vocabulary } from "../expression/vocabulary.ts";
 import { type GraphControl, settingError, settingName } from "../graph/controls.ts";
 import { isUnbound, type NamedExpression, type Parameter, type Scalar, type Variable } from "../graph/graph.ts";
+import { nearMisses, writeInstead } from "../input/near-miss.ts";
 import { limits } from "../limits.ts";
 import { isIdentifier, nameKey } from "../names.ts";
 import { errorAt, type Path, type Problem, warningAt } from "../problem.ts";
@@ -47,6 +48,12 @@ export function declareParameters(params: Parameter[], path: Path, problems: Pro
   return params.map(({ name, type }, index) => newSlot(name, type, "call", index));
 }
 
+function initialAdvice(written: Scalar, { initial }: Slot): string {
+  if (typeof initial === "object") return ' Leave "initial" out, and use Set Variable.';
+  const meant = nearMisses(written).find((other) => typeof other === typeof initial);
+  return meant === undefined ? "" : writeInstead(written, meant);
+}
+
 export function declareVariables(
   variables: Record<string, Variable>,
   { owner, firstIndex, path }: { owner: Slot["owner"]; firstIndex: number; path: Path },
@@ -62,10 +69,8 @@ export function declareVariables(
     );
     const refuse = (key: string, message: string) => problems.push(errorAt([...path, "variables", name, key], message));
     if (initial !== undefined && typeOfScalar(initial) !== slot.type) {
-      refuse(
-        "initial",
-        `"${name}" holds ${describeType(slot.type)}, so it cannot start as ${JSON.stringify(initial)}.`,
-      );
+      const cause = `"${name}" holds ${describeType(slot.type)}, so it cannot start as ${JSON.stringify(initial)}.`;
+      refuse("initial", cause + initialAdvice(initial, slot));
     } else if (persist && (slot.owner !== "graph" || typeof slot.initial === "object")) {
       refuse("persist", "Only a number, text, or true or false that belongs to the whole graph can persist.");
     }

@@ -1,9 +1,11 @@
 import type { Embedding } from "../engine/embedding.ts";
 import type { Slot } from "../engine/program.ts";
+import { isExpression } from "../expression/check.ts";
 import type { ExpectedType } from "../expression/entry.ts";
 import type { Evaluate } from "../expression/term.ts";
 import { describeType, type ElementType, elementTypeOf, showValue, type ValueType } from "../expression/value.ts";
 import { calledTree, type Graph, type GraphNode } from "../graph/graph.ts";
+import { nearMisses, showJson, writeInstead } from "../input/near-miss.ts";
 import { didYouMean, isRecord, own } from "../names.ts";
 import type { Path } from "../problem.ts";
 import { nameError } from "./declarations.ts";
@@ -37,25 +39,44 @@ interface Param {
   field: Path;
   value: unknown;
   context: NodeContext;
+  /** Words the refusal of its value, or keeps silent about it. */
+  onRefusal?(message: string): void;
 }
 
-function refuse({ context, field }: Param, message: string): undefined {
-  context.report(field, message);
+type PlainSpec = Exclude<ParamSpec, { kind: "expression" | "arguments" }>;
+
+function refuse({ context, field, onRefusal }: Param, message: string): undefined {
+  if (onRefusal) onRefusal(message);
+  else context.report(field, message);
   return undefined;
+}
+
+/** The parameter that names the variable which this one gives its value. */
+function setterOf(name: string, { params = {} }: NodeDefinition): string | undefined {
+  return Object.entries(params).find(([, spec]) => spec.kind === "variable" && spec.from === name)?.[0];
 }
 
 /** The type that a parameter's expression must have. A variable decides it for its own value. */
 export function expectedTypeOf(name: string, node: GraphNode, definition: NodeDefinition, scope: TreeScope) {
-  const specs = definition.params ?? {};
-  const setter = Object.entries(specs).find(([, spec]) => spec.kind === "variable" && spec.from === name);
-  if (setter) return scope.variable(String(own(node.params, setter[0])))?.type;
-  const spec = specs[name];
+  const setter = setterOf(name, definition);
+  if (setter) return scope.variable(String(own(node.params, setter)))?.type;
+  const spec = definition.params?.[name];
   return spec?.kind === "expression" ? spec.type : undefined;
+}
+
+/** An undeclared variable has the type of its value. If that has a mistake, the type is no guide to what was meant. */
+function isTypeGuessed({ node, definition, field, value, context: { graph, scope } }: Param): boolean {
+  const setter = setterOf(String(field.at(-1)), definition);
+  const slot = setter && scope.variable(String(own(node.params, setter)));
+  if (!slot || slot.owner === "call" || own(graph.variables, slot.name)) return false;
+  return typeof value === "object" || !isExpression(String(value), scope.names);
 }
 
 function resolveExpression(param: Param, label: string, min?: number, item?: ElementType): Checked | undefined {
   const { node, definition, field, value, context } = param;
-  const wanted = expectedTypeOf(String(field.at(-1)), node, definition, context.scope);
+  const wanted = isTypeGuessed(param)
+    ? undefined
+    : expectedTypeOf(String(field.at(-1)), node, definition, context.scope);
   const checked = context.expression(field, value, wanted, { item });
   if (checked === undefined || min === undefined) return checked;
   const tooLow = (found: number) => `${label} must be at least ${min}, but is ${showValue(found)}.`;
@@ -83,10 +104,14 @@ function resolveTemplate({ context, field, value }: Param): Evaluate<string> {
 
 function resolveArguments(param: Param): Evaluate[] | undefined {
   const { node, context, field, value = {} } = param;
-  if (!isRecord(value)) return refuse(param, "Expected an object with a value for each parameter.");
   const called = calledTree(node) ?? "";
   const params = own(context.graph.trees, called)?.params ?? [];
   const names = params.map(({ name }) => name);
+  if (!isRecord(value)) {
+    const given = [value].flat();
+    const meant = showJson(Object.fromEntries(names.map((name, index) => [name, given[index] ?? "…"])));
+    return refuse(param, `Expected an object with a value for each parameter. Write ${meant}.`);
+  }
   for (const name of Object.keys(value)) {
     if (names.includes(name)) continue;
     context.report([...field, name], `"${called}" has no parameter "${name}".${didYouMean(name, names)}`, "warning");
@@ -115,6 +140,7 @@ function resolveSupplied({ context, field, value }: Param, kind: "action" | "con
 
 function resolveVariable(param: Param, name: string, holds: ValueType | undefined): Slot | undefined {
   const slot = param.context.scope.variable(name);
+  if (name.startsWith("vars.")) return refuse(param, `Write the name alone here: "${name.slice("vars.".length)}".`);
   if (slot === undefined) return refuse(param, nameError(name, new Set()) ?? "");
   if (holds === undefined || slot.type === holds) return slot;
   return refuse(param, `vars.${name} holds ${describeType(slot.type)}, and this would give it ${describeType(holds)}.`);
@@ -127,14 +153,14 @@ function notAnOption(label: string, text: string, options: readonly string[]): s
   return `${label} cannot be "${text}".${didYouMean(text, options)}`;
 }
 
-function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "arguments" }>): unknown {
+function resolve(param: Param, spec: PlainSpec): unknown {
   const { value, context } = param;
   if (spec.kind === "count") {
     const fits = Number.isInteger(value) && (value as number) >= spec.min;
     return fits ? value : refuse(param, `${spec.label} must be a whole number, ${spec.min} or more.`);
   }
   if (spec.kind === "boolean") {
-    return typeof value === "boolean" ? value : refuse(param, `${spec.label} must be true or false.`);
+    return typeof value === "boolean" ? value : refuse(param, `"${param.field.at(-1)}" must be true or false.`);
   }
   if (typeof value !== "string" && typeof value !== "number") return refuse(param, `${spec.label} must be text.`);
   const text = String(value);
@@ -162,6 +188,36 @@ function resolve(param: Param, spec: Exclude<ParamSpec, { kind: "expression" | "
   }
 }
 
+/** What to write in place of a value that is refused. */
+function adviceFor(param: Param, spec: PlainSpec): string {
+  const { value } = param;
+  // These take any text, and report its mistakes themselves.
+  const takesAnyText = spec.kind === "template" || spec.kind === "action" || spec.kind === "condition";
+  const meant = nearMisses(value).find((other) =>
+    takesAnyText ? typeof other === "string" : resolve({ ...param, value: other, onRefusal() {} }, spec) !== undefined,
+  );
+  if (meant !== undefined) return writeInstead(value, meant);
+  if (spec.kind === "count" && spec.min < 0 && /ever|inf|always/i.test(String(value)))
+    return ` For ever, write ${spec.min}.`;
+  if (spec.kind === "count" || spec.kind === "boolean")
+    return typeof value === "string" ? " It cannot be text or an expression." : "";
+  if (typeof value === "string" || typeof value === "number") return "";
+  if (spec.kind === "choice") return ` Write ${spec.options.slice(0, MOST_OPTIONS_LISTED).map(showJson).join(" or ")}.`;
+  if (String(spec.kind) === "route")
+    return " Put the points under the graph's \"routes\", and write the route's name here.";
+  return Array.isArray(value) && value.length > 1
+    ? " It takes one, in quotes. Add a node for each."
+    : " Write it in quotes.";
+}
+
+function resolveOrAdvise(param: Param, spec: PlainSpec): unknown {
+  const onRefusal = (message: string) =>
+    refuse(param, /\?$|^Write/.test(message) ? message : message + adviceFor(param, spec));
+  return resolve({ ...param, onRefusal }, spec);
+}
+
+const OWN_KEYS = ["when", "label", "note", "disabled", "children", "case", "weight"];
+
 /** Turns a node's `params` into what its behaviour is handed, and gives the type of each expression. */
 export function resolveParams(node: GraphNode, definition: NodeDefinition, context: NodeContext) {
   const specs = definition.params ?? {};
@@ -186,13 +242,15 @@ export function resolveParams(node: GraphNode, definition: NodeDefinition, conte
       values[name] = checked?.evaluate;
       types[name] = checked?.type;
     } else {
-      values[name] = resolve(param, spec.kind === "variable" && item ? { ...spec, holds: item } : spec);
+      values[name] = resolveOrAdvise(param, spec.kind === "variable" && item ? { ...spec, holds: item } : spec);
     }
   }
   for (const name of definition.openParams ? [] : Object.keys(node.params ?? {})) {
     if (Object.hasOwn(specs, name)) continue;
-    const message = `${definition.title} has no setting "${name}".${didYouMean(name, Object.keys(specs))}`;
-    context.report(["params", name], message, "warning");
+    const hint = OWN_KEYS.includes(name)
+      ? ' It belongs beside "params", not inside.'
+      : didYouMean(name, Object.keys(specs));
+    context.report(["params", name], `${definition.title} has no setting "${name}".${hint}`, "warning");
   }
   return { values, types };
 }

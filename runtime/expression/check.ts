@@ -4,12 +4,15 @@ import { findNamed } from "../named.ts";
 import { callEntry } from "./call.ts";
 import { type Entry, type ExpectedType, signatureOf } from "./entry.ts";
 import type { Environment } from "./environment.ts";
+import { habitRepairs } from "./habits.ts";
 import { lookUp, type NameSet, namesAmong, neverEqual } from "./look-up.ts";
+import { nameRepairs } from "./name-repairs.ts";
 import { chainTerm, requireType, unaryTerm } from "./operators.ts";
 import { parseExpression, TOO_DEEP } from "./parse.ts";
+import { withRepair } from "./repair.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
 import { constantTerm, type Evaluate, type Term } from "./term.ts";
-import { ExpressionError } from "./tokens.ts";
+import { ExpressionError, tryExpression } from "./tokens.ts";
 import { unknownEntry } from "./unknown-entry.ts";
 import {
   describeType,
@@ -54,7 +57,12 @@ class Checker {
     const fits = wanted === "list" ? isListType(term.type) : EITHER[wanted]?.includes(term.type);
     const hints: Environment["testHints"] =
       wanted === "boolean" ? { number: "Compare it, as in > 0.", ...this.names.environment.testHints } : {};
-    if (!fits) requireType(term, wanted, hints[term.type]);
+    if (!fits)
+      requireType(
+        term,
+        wanted,
+        /^(place|point)$/.test(wanted) ? "A point is written as in point(10, 0)." : hints[term.type],
+      );
     return term;
   }
 
@@ -220,17 +228,39 @@ class Checker {
   }
 }
 
-/** Parses and type-checks. Throws an `ExpressionError` that marks the first mistake. `item` is a filter's argument. */
-export function checkExpression(
-  text: string,
-  names: Vocabulary,
-  wanted?: ExpectedType,
-  item?: ElementType,
-): Term & { depth: number; warnings: ExpressionError[] } {
+type CheckedTerm = Term & { depth: number; warnings: ExpressionError[] };
+
+function parseAndCheck(text: string, names: Vocabulary, wanted?: ExpectedType, item?: ElementType): CheckedTerm {
   const parsed = parseExpression(text);
   const checker = new Checker(names);
   const term = checker.expect(parsed.syntax, wanted, item);
   const depth = parsed.depth + checker.borrowedDepth;
   if (depth > limits.expressionDepth + 1) throw new ExpressionError(TOO_DEEP, term);
   return { ...term, depth, warnings: checker.warnings };
+}
+
+function mistakeIn(...given: Parameters<typeof parseAndCheck>): ExpressionError | undefined {
+  const outcome = tryExpression(() => parseAndCheck(...given));
+  return outcome instanceof ExpressionError ? outcome : undefined;
+}
+
+export const isExpression = (...given: Parameters<typeof parseAndCheck>) => mistakeIn(...given) === undefined;
+
+/** In characters. It bounds the cost of looking for what was meant. */
+const LONGEST_REPAIRED = 300;
+
+/** Parses and type-checks. Throws an `ExpressionError` that marks the first mistake. `item` is a filter's argument. */
+export function checkExpression(
+  text: string,
+  names: Vocabulary,
+  wanted?: ExpectedType,
+  item?: ElementType,
+): CheckedTerm {
+  try {
+    return parseAndCheck(text, names, wanted, item);
+  } catch (thrown) {
+    if (!(thrown instanceof ExpressionError) || text.length > LONGEST_REPAIRED) throw thrown;
+    const repairs = [...nameRepairs(text, thrown, names, wanted), ...habitRepairs(text, thrown)];
+    throw withRepair(thrown, text, repairs, (repaired) => mistakeIn(repaired, names, wanted, item));
+  }
 }

@@ -51,6 +51,8 @@ export interface Environment {
   assignments?(node?: GraphNode): readonly Assignment[];
   /** What to say of an unknown name, if the game can tell what was meant. `has` asks about other names. */
   hintFor?(on: ValueType | undefined, name: string, has: (on: ValueType) => boolean): string | undefined;
+  /** The functions that give a thing by its name, each with its kind of name. A message offers the first that fits. */
+  finders?: Readonly<Record<string, string>>;
   /** How to make a condition of a value of each type. */
   testHints?: Partial<Record<ValueType, string>>;
 }

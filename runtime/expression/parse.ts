@@ -1,7 +1,8 @@
 import { limits } from "../limits.ts";
 import { grouped } from "../wording.ts";
+import { ExpressionSyntaxError } from "./repair.ts";
 import type { Syntax, Word } from "./syntax.ts";
-import { ExpressionError, type Token, tokenize } from "./tokens.ts";
+import { type Token, tokenize } from "./tokens.ts";
 
 /** JavaScript's binary operators, loosest first. */
 const LEVELS = ["??", "||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >> >>>", "+ -", "* / %"];
@@ -21,7 +22,7 @@ class Parser {
   }
 
   whole(): Syntax {
-    if (this.peek().kind === "end") throw new ExpressionError("The expression is empty.", this.peek());
+    if (this.peek().kind === "end") throw new ExpressionSyntaxError("The expression is empty.", this.peek());
     const syntax = this.expression();
     if (this.peek().kind !== "end") this.unexpected("an operator such as && or <");
     return syntax;
@@ -53,15 +54,15 @@ class Parser {
   private unexpected(wanted: string): never {
     const token = this.peek();
     const written = this.text.slice(token.start, Math.min(token.end, token.start + 30));
-    if (token.kind === "end") throw new ExpressionError(`Expected ${wanted} after this.`, this.peek(-1));
-    if (token.kind === "unclosed") throw new ExpressionError("This text has no closing quote.", token);
-    if (written === "=") throw new ExpressionError("Write == to compare two values.", token);
-    if (/^[‘’“”]$/.test(written)) throw new ExpressionError("Write a straight quote: '", token);
-    throw new ExpressionError(`Expected ${wanted}, but found "${written}".`, token);
+    if (token.kind === "end") throw new ExpressionSyntaxError(`Expected ${wanted} after this.`, this.peek(-1));
+    if (token.kind === "unclosed") throw new ExpressionSyntaxError("This text has no closing quote.", token);
+    if (written === "=") throw new ExpressionSyntaxError("Write == to compare two values.", token);
+    if (/^[‘’“”]$/.test(written)) throw new ExpressionSyntaxError("Write a straight quote: '", token);
+    throw new ExpressionSyntaxError(`Expected ${wanted}, but found "${written}".`, token);
   }
 
   private descend(): void {
-    if (this.depth > limits.expressionDepth) throw new ExpressionError(TOO_DEEP, this.peek());
+    if (this.depth > limits.expressionDepth) throw new ExpressionSyntaxError(TOO_DEEP, this.peek());
     this.depth++;
     this.deepest = Math.max(this.deepest, this.depth);
   }
@@ -181,7 +182,7 @@ export function parseExpression(text: string): { syntax: Syntax; depth: number }
   const most = limits.expressionCharacters;
   if (text.length > most) {
     const message = `This expression is longer than the limit of ${grouped(most)} characters.`;
-    throw new ExpressionError(message, { start: most, end: text.length });
+    throw new ExpressionSyntaxError(message, { start: most, end: text.length });
   }
   const parser = new Parser(text);
   return { syntax: parser.whole(), depth: parser.deepest };

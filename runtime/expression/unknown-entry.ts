@@ -3,6 +3,8 @@ import { capitalised } from "../wording.ts";
 import { describeType, type ValueType } from "./value.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
+export const NOT_KNOWN = "is not a known name";
+
 /** Says that a name is not known, and what may have been meant. */
 export function unknownEntry(names: Vocabulary, on: ValueType | undefined, name: string): string {
   const suggestion = didYouMean(name, names.names(on));
@@ -15,5 +17,5 @@ export function unknownEntry(names: Vocabulary, on: ValueType | undefined, name:
   if (name === "settings") return "The graph has no controls. Add a toggle, a slider or a choice to read it here.";
   if (names.has(`settings.${name}`)) return `"${name}" is a control. Write settings.${name}.`;
   if (names.has(`vars.${name}`)) return `"${name}" is a variable. Write vars.${name}.`;
-  return hint ?? `"${name}" is not a known name.${suggestion}`;
+  return hint ?? `"${name}" ${NOT_KNOWN}.${suggestion}`;
 }

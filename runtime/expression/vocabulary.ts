@@ -15,6 +15,7 @@ export class Vocabulary<Env extends Environment = Environment> {
   readonly unbound: Map<string, Unbound>;
   private readonly slots = new Map<string, Slot>();
   private readonly groups = new Set<string>();
+  private readonly owners = new Set<Entry["on"]>();
 
   constructor(
     readonly environment: Env,
@@ -39,6 +40,7 @@ export class Vocabulary<Env extends Environment = Environment> {
 
   add(entry: Entry): void {
     const slot = { name: entry.name, on: entry.on, get: () => entry };
+    if (entry.on) this.owners.add(entry.on);
     for (const name of [entry.name, ...(entry.aliases ?? [])]) {
       this.slots.set(`${entry.on ?? ""}:${nameKey(name)}`, slot);
       if (name.includes(".")) this.groups.add(nameKey(name.slice(0, name.indexOf("."))));
@@ -61,6 +63,12 @@ export class Vocabulary<Env extends Environment = Environment> {
 
   find(on: ValueType | undefined, name: string): Entry | undefined {
     return this.slot(on, name)?.get();
+  }
+
+  /** The own names of the entries that can follow a dot under this name, whatever stands before it. */
+  membersNamed(name: string): string[] {
+    const own = [...this.owners].flatMap((on) => this.slot(on, name)?.name ?? []);
+    return [...own, ...(this.outer?.membersNamed(name) ?? [])];
   }
 
   /** Whether the name is only the first half of others, as `event` is of `event.name`. */

@@ -1,9 +1,31 @@
 import * as z from "zod";
+import { coordinatesIn } from "../input/near-miss.ts";
+import { describeJson } from "../input/shape.ts";
 import { controlSchema } from "./control-schema.ts";
 import { FORMAT_VERSION } from "./graph.ts";
 
-export const scalar = z.union([z.number(), z.boolean(), z.string()], {
-  error: "Expected a number, text, true or false.",
+function scalarWith(advice: (found: unknown) => string) {
+  return z.union([z.number(), z.boolean(), z.string()], {
+    error: ({ input }) => `Expected a number, text, true or false, but found ${describeJson(input)}.${advice(input)}`,
+  });
+}
+
+export const scalar = scalarWith(() => "");
+const scalarExpression = scalarWith(
+  (found) => ` Write an expression in quotes, such as "point(${coordinatesIn(found)?.join(", ") ?? "10, 0"})".`,
+);
+const initialValue = scalarWith((found) => {
+  if (coordinatesIn(found))
+    return ' For a point, write "type": "point" in place of "initial", and give it its value with Set Variable.';
+  return Array.isArray(found)
+    ? ' For a list, write "type": "unit[]" in place of "initial". It starts empty.'
+    : ' For a unit, write "type": "unit" in place of "initial". It starts as missing.';
+});
+const condition = z.string({
+  error: ({ input }) =>
+    Array.isArray(input)
+      ? 'This takes one condition in quotes. Join several with &&, as in "time > 1 && time < 5".'
+      : undefined,
 });
 const name = z.string().min(1);
 const anyObject = z.record(z.string(), z.unknown());
@@ -27,7 +49,7 @@ export const nodeSchema = z.looseObject({
   folded: z.boolean().optional().describe("Hides the children in the editor."),
   case: scalar.optional().describe("Under a switch: the expression whose value selects this child."),
   weight: scalar.optional().describe("Under a random choice: this child's share."),
-  when: z.string().optional().describe("Tested each time the node is about to start. If false, the node fails."),
+  when: condition.optional().describe("Tested each time the node is about to start. If false, the node fails."),
   params: anyObject.optional(),
   kept,
   get children() {
@@ -37,13 +59,13 @@ export const nodeSchema = z.looseObject({
 
 /** The keys of a graph that the core reads. A game says which types can be declared, and whose a variable can be. */
 export function coreGraphSchema(type: z.ZodEnum, per: z.ZodEnum) {
-  const parameters = z.array(z.looseObject({ name, type, default: scalar.optional() }));
+  const parameters = z.array(z.looseObject({ name, type, default: scalarExpression.optional() }));
 
   const variables = z.record(
     z.string(),
     z.looseObject({
       type: type.optional(),
-      initial: scalar.optional(),
+      initial: initialValue.optional(),
       per: per.optional(),
       persist: z.boolean().optional().describe("Keeps the value from one run to the next."),
     }),

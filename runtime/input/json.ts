@@ -3,22 +3,9 @@ import { firstIndex } from "../first-index.ts";
 import { limits } from "../limits.ts";
 import { errorAt, InputError, type Problem } from "../problem.ts";
 import { refuseOversized, withoutWrapping } from "./decode.ts";
+import { describeSyntaxError } from "./json-syntax.ts";
 
 const LENIENT = { allowTrailingComma: true };
-
-const SYNTAX_MESSAGES: Record<string, string> = {
-  PropertyNameExpected: "Expected a key in double quotes.",
-  ValueExpected: "Expected a value.",
-  ColonExpected: "Expected a colon after the key.",
-  CommaExpected: "Expected a comma.",
-  CloseBraceExpected: "A closing } is missing. The text may have been cut short.",
-  CloseBracketExpected: "A closing ] is missing. The text may have been cut short.",
-  EndOfFileExpected: "There is more text after the end of the JSON.",
-  UnexpectedEndOfString: "A closing quote is missing.",
-  UnexpectedEndOfComment: "A comment is never closed.",
-  InvalidCharacter: "A tab or control character in text must be escaped.",
-  InvalidEscapeCharacter: "A backslash in text must be written twice.",
-};
 
 function refuse(message: string, line: number, column: number): never {
   throw new InputError([{ ...errorAt([], message), line: line + 1, column: column + 1 }]);
@@ -66,8 +53,7 @@ export function readJson(source: string): unknown {
         add(value);
       },
       onError(code, offset, length, line, column) {
-        const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 24)));
-        const cause = SYNTAX_MESSAGES[printParseErrorCode(code)] ?? `${found} does not belong here.`;
+        const cause = describeSyntaxError(printParseErrorCode(code), text, offset, length);
         refuse(`This is not valid JSON. ${cause}`, line, column);
       },
     },
