@@ -16,7 +16,7 @@ function isCondition({ path, placed }: CheckedExpression, library: GameLibrary):
   return path.at(-1) === "when" || (spec?.kind === "expression" && spec.type === "boolean");
 }
 
-/** The first mistake in each expression: a percent beside a fraction, or a test that always comes out one way. */
+/** The first mistake in each expression: a percent beside a fraction, ^ for a power, or a test that always comes out one way. */
 export function lintExpression(
   expression: CheckedExpression,
   library: GameLibrary,
@@ -26,6 +26,9 @@ export function lintExpression(
   const find = (term: Term, isTested: boolean): Problem | undefined => {
     const mixed = conditions.mixedScales(term);
     if (mixed) return warningIn(expression, term, mixed);
+    // In Lua and on paper, it is a power.
+    if (term.operators?.join() === "^" && [0.5, 2, 3].includes(term.operands[1]?.constant as number))
+      return warningIn(expression, term, "^ is the bitwise exclusive or. For a power, write **.");
     const testsParts = term.role === "and" || term.role === "or" || term.role === "not";
     for (const operand of term.operands) {
       const found = find(operand, testsParts);

@@ -20,12 +20,13 @@ const whereSaid = (graph) => lintOf(graph).map(({ nodeId }) => nodeId);
 const controls = [{ name: "low", type: "slider", default: 0.3, min: 0, max: 1, step: 0.1 }];
 const ofCondition = (when) => said(graphOf(cast("Frostbolt", { when }), { controls }));
 
-test.each(readdirSync("samples").flatMap((file) => /^(.*)\.bough\.json$/.exec(file)?.[1] ?? []))(
-  "the %s sample is clean",
-  (name) => {
-    expect(said(sample(name))).toEqual([]);
-  },
-);
+test.each(
+  readdirSync("samples", { recursive: true, encoding: "utf8" }).flatMap(
+    (file) => /^(.*)\.bough\.json$/.exec(file)?.[1] ?? [],
+  ),
+)("the %s sample is clean", (name) => {
+  expect(said(sample(name))).toEqual([]);
+});
 
 describe("conditions", () => {
   test.each([
@@ -56,6 +57,7 @@ describe("conditions", () => {
     ["zone == 'A' && zone == 'B'", "This condition is always false. zone cannot be both 'A' and 'B'."],
     ["time != time", "This condition is always false. Both sides are the same."],
     ["enemies.any(u => u.hp < 0)", "The part u.hp < 0 is always false. u.hp is a number from 0 to 100."],
+    ["(time ^ 2) > 9", "^ is the bitwise exclusive or. For a power, write **."],
     ["target.hp < 0.35", "target.hp is a percent, from 0 to 100, so 0.35 is less than 1%. For 35%, write 35."],
     [
       "1 / 5 >= player.powerPct",
