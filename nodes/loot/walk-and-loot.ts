@@ -6,14 +6,8 @@ import { MISSING, outcomeOfOrder } from "../../game/orders.ts";
 import type { GameNode } from "../../game/run.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
-import {
-  abandon,
-  startTravel,
-  statusOf,
-  TRAVEL_PARAMS,
-  type TravelState,
-  travelBehaviour,
-} from "../navigation/travel.ts";
+import { interruptTravel, statusOf, TRAVEL_PARAMS } from "../navigation/travel.ts";
+import { journeyTo, type TripState, tripBehaviour } from "../navigation/trip.ts";
 import { quantity } from "../shorthand.ts";
 import {
   failGivenUp,
@@ -32,7 +26,7 @@ import { tryToOpen } from "./tries.ts";
 /** Yards from where a walk ended within which the character is still there. */
 const SAME_SPOT = 1;
 
-interface State extends TravelState {
+interface State extends TripState {
   unitId: string | null;
   /** The `within` of the walk that is under way, if one is. */
   walk: number | null;
@@ -41,7 +35,7 @@ interface State extends TravelState {
   order: Order | null;
 }
 
-type Walker = Parameters<typeof startTravel>[0] & GameNode<unknown, State>;
+type Walker = GameNode<object, State>;
 
 function isThere({ run: { game }, state: { arrival } }: Walker, unit: Unit, within: number): boolean {
   const { position } = game.frame.player;
@@ -52,10 +46,10 @@ function isThere({ run: { game }, state: { arrival } }: Walker, unit: Unit, with
 /** Succeeds when the character is as near as it need be, or as it can get. */
 function approach(node: Walker, unit: Unit, within: number): Status {
   const { run, state } = node;
-  const underWay = state.walk === null ? null : state.follower;
+  const underWay = state.walk === null ? null : state.journey;
   if (underWay === null && isThere(node, unit, within)) return "success";
   state.walk ??= within;
-  const status = statusOf(underWay ?? startTravel(node, { to: { ...unit.position }, within }));
+  const status = statusOf(underWay ?? journeyTo(node, unit, { to: { ...unit.position }, within }));
   if (status === "running") return status;
   const arrival = { unitId: unit.id, within: state.walk, at: { ...run.game.frame.player.position } };
   state.walk = null;
@@ -80,8 +74,8 @@ export const walkAndLoot = defineGameNode({
     ...TRAVEL_PARAMS,
   },
   sentence: ({ unit }) => `Walk to and loot ${unit}`,
-  state: (): State => ({ ...travelBehaviour.state(), unitId: null, walk: null, arrival: null, order: null }),
-  halt: (node) => abandon(node),
+  state: (): State => ({ ...tripBehaviour.state(), unitId: null, walk: null, arrival: null, order: null }),
+  halt: (node) => interruptTravel(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
   tick(node) {
     const { params, scope, run, state } = node;
@@ -89,7 +83,7 @@ export const walkAndLoot = defineGameNode({
     const unit = run.game.unit(state.unitId);
     if (state.order === null) {
       if (unit === null || !holdsLoot(unit) || givesUp(run, unit)) {
-        if (state.walk !== null) abandon(node);
+        if (state.walk !== null) state.journey?.discard();
         if (unit === null) return node.fail(MISSING);
         return holdsLoot(unit) ? failGivenUp(node, unit) : node.fail(NOTHING_TO_LOOT, unit.name);
       }

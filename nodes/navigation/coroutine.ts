@@ -8,19 +8,30 @@ import { hasPassed } from "../../runtime/time.ts";
 /** Work that takes several ticks. It yields to wait for the next. */
 export type Coroutine<Outcome> = Generator<undefined, Outcome>;
 
-interface CoroutineState {
+export interface CoroutineState {
+  /** Null once it has ended. A halt leaves it, for a recovery to go on with. */
   coroutine: Coroutine<Status> | null;
 }
 
 /** What every node that is written as a coroutine has, besides its tick. */
-export const coroutineBehaviour = {
-  state: (): CoroutineState => ({ coroutine: null }),
-  halt: ({ state }: GameNode<unknown, CoroutineState>) => void state.coroutine?.return("failure"),
-};
+export const coroutineBehaviour = { state: (): CoroutineState => ({ coroutine: null }) };
 
-export function resume(node: GameNode<unknown, CoroutineState>, start: () => Coroutine<Status>): Status {
-  if (!node.running || node.state.coroutine === null) node.state.coroutine = start();
-  return node.state.coroutine.next().value ?? "running";
+/** Takes a node's coroutine a step further. */
+export function proceed({ state }: GameNode<unknown, CoroutineState>): Status {
+  const step = state.coroutine?.next();
+  if (step?.done === false) return "running";
+  state.coroutine = null;
+  return step?.value ?? "failure";
+}
+
+/** The same, but it first starts a new one unless the node `goesOn`. */
+export function resume(
+  node: GameNode<unknown, CoroutineState>,
+  start: () => Coroutine<Status>,
+  goesOn = node.running,
+): Status {
+  if (!goesOn || node.state.coroutine === null) node.state.coroutine = start();
+  return proceed(node);
 }
 
 /** A ray at this height passes over what a unit steps over, and nothing else. */
@@ -46,22 +57,4 @@ export function* castRays(
   return asked.map(({ start, yards, order: { state, points } }) =>
     state !== "done" ? 0 : points?.[0] ? groundDistance(start, points[0]) : yards,
   );
-}
-
-/** Seconds without a quarter of a yard's movement that end a short walk. */
-const STALL = 0.3;
-
-/** A short walk that ends when it arrives or gets no further. */
-export function* walkTo({ run, key }: GameNode, to: Point, type: "move" | "strafe"): Coroutine<void> {
-  const order = run.send({ type, to, within: 0 }, key);
-  try {
-    let still = { at: { ...run.game.frame.player.position }, since: run.time };
-    while (order.state === "running" && !hasPassed(STALL + run.game.frame.latency, still.since, run.time)) {
-      yield;
-      const { position } = run.game.frame.player;
-      if (groundDistance(position, still.at) >= 0.25) still = { at: { ...position }, since: run.time };
-    }
-  } finally {
-    run.cancel(order);
-  }
 }

@@ -1,15 +1,16 @@
 import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
 import { centreDistance, groundDistance } from "../../game/geometry.ts";
+import type { GameRun } from "../../game/run.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import { hasPassed } from "../../runtime/time.ts";
-import { rounded } from "../../runtime/wording.ts";
+import { counted, rounded } from "../../runtime/wording.ts";
 import { advanced, quantity } from "../shorthand.ts";
 import { type Crossing, goalBeyond, isIn, wrongZone } from "./crossing.ts";
 import type { Goal } from "./goal.ts";
 import { mustWait } from "./pause-movement.ts";
-import { abandon, startTravel, TRAVEL_PARAMS, type TravelState, WITHIN } from "./travel.ts";
+import { interruptTravel, ongoingJourney, startTravel, TRAVEL_PARAMS, type TravelState, WITHIN } from "./travel.ts";
 
 /** How far a node has got on its route. It is kept when the node is halted, or fails on the way. */
 interface Progress {
@@ -22,6 +23,8 @@ interface Progress {
   border: Crossing | null;
   /** While it goes straight on toward that border: when it was last ticked, and the seconds that it has not had to wait. */
   crossing: { at: number; seconds: number } | null;
+  /** How often it has had to go back to the last point before the border. */
+  returns: number;
 }
 
 /** Points of which the paths are asked for ahead. */
@@ -33,7 +36,14 @@ function begin(points: readonly Point[], border: Crossing | null, from: Point | 
     offsets.push((offsets.at(-1) ?? 0) + groundDistance(points[index - 1] ?? point, point));
   const distances = from ? points.slice(0, border?.after).map((point) => centreDistance(point, from)) : [];
   const index = distances.reduce((best, yards, place) => (yards < (distances[best] ?? 0) ? place : best), 0);
-  return { points, offsets, index, direction: 1, border, crossing: null };
+  return { points, offsets, index, direction: 1, border, crossing: null, returns: 0 };
+}
+
+/** Adds the time since it was last ticked to that spent on the way to the border. */
+function timeCrossing({ crossing }: Progress, run: GameRun): void {
+  if (crossing === null) return;
+  if (!mustWait(run)) crossing.seconds += run.time - crossing.at;
+  crossing.at = run.time;
 }
 
 /** Goes on to the next point. Returns false after the last. */
@@ -85,21 +95,29 @@ export const followPath = defineGameNode({
   sentence: ({ route, points = "…", mode }) => `Follow ${route ?? points}${mode === "once" ? "" : `, ${mode}`}`,
   check: ({ params }) =>
     Boolean(params?.route) === Boolean(params?.points) ? "Follow Path needs either a route or points." : undefined,
-  state: (): TravelState & { progress: Progress | null } => ({ follower: null, progress: null }),
+  state: (): TravelState & { progress: Progress | null } => ({ journey: null, progress: null }),
   tick(node) {
     const { params, scope, state, run } = node;
     const mode = params.route?.crossing ? "once" : params.mode;
+    let ongoing = ongoingJourney(node);
     if (!node.running) {
       const points = params.route?.points ?? params.points?.(scope) ?? [];
       const border = params.route?.crossing ?? null;
       if (points.length === 0 && border === null) return node.fail("the route has no points");
       const isSame = (point: Point, index: number) => centreDistance(point, points[index] as Point) === 0;
-      if (state.progress?.points.length !== points.length || !state.progress.points.every(isSame))
+      // The dead come back to life somewhere else, where another point may be the nearest.
+      const startsOver = params.start === "nearest" && state.journey?.failure?.reason === "died";
+      if (startsOver || state.progress?.points.length !== points.length || !state.progress.points.every(isSame)) {
         state.progress = begin(points, border, params.start === "nearest" ? run.game.frame.player.position : null);
+        ongoing = null;
+      }
+      const { crossing, index, returns } = state.progress;
+      if (crossing) crossing.at = run.time;
       // Straight on is the way to the border only from the last point before it.
-      if (state.progress.crossing && state.progress.index > 0)
-        Object.assign(state.progress, { index: state.progress.index - 1, crossing: null });
-      state.follower = null;
+      if (crossing && index > 0 && (ongoing === null || ongoing.isDisplaced)) {
+        Object.assign(state.progress, { index: index - 1, crossing: null, returns: returns + 1 });
+        ongoing = null;
+      }
     }
     const progress = state.progress as Progress;
 
@@ -114,41 +132,45 @@ export const followPath = defineGameNode({
         route: routeContextOf(progress, mode),
       };
     };
-    const isFresh = state.follower === null && progress.index === 0;
-    const follower = state.follower ?? startTravel(node, nextGoal());
+    const isFresh = ongoing === null && progress.index === 0;
+    const journey = ongoing ?? startTravel(node, nextGoal());
     const end = (status: Status) => {
       state.progress = null;
       return status;
     };
+    if (progress.returns > params.maxRepath) {
+      const detail = `it was taken off the way to the border ${counted(progress.returns, "time")}`;
+      return end(journey.fail({ reason: "max_repath_exceeded", detail }));
+    }
 
     // A route whose points are all in one place would otherwise loop within one tick.
     for (let turns = 0; turns <= progress.points.length; turns++) {
       const { border, crossing } = progress;
-      if (crossing) {
-        if (!mustWait(run)) crossing.seconds += run.time - crossing.at;
-        crossing.at = run.time;
-      }
+      timeCrossing(progress, run);
       // Two zones may leave a gap between them.
       if (border && !isIn(run, border.from) && (isFresh || !isIn(run, ""))) {
         if (isFresh || !isIn(run, border.to))
-          return end(follower.fail(wrongZone(run, isFresh ? border.from : border.to)));
+          return end(journey.fail(wrongZone(run, isFresh ? border.from : border.to)));
         Object.assign(progress, { border: null, index: border.after });
-        if (progress.index === progress.points.length) return end(follower.arrive());
-        follower.setGoal(nextGoal());
+        if (progress.index === progress.points.length) return end(journey.arrive());
+        journey.follower.setGoal(nextGoal());
       } else if (border && crossing && hasPassed(params.crossingSeconds(scope), 0, crossing.seconds)) {
         const detail = `not in ${border.to} after ${rounded(crossing.seconds)} s`;
-        return end(follower.fail({ reason: "crossing_timeout", detail }));
+        return end(journey.fail({ reason: "crossing_timeout", detail }));
       }
-      const outcome = follower.tick();
+      const outcome = journey.tick();
       const isSkipped = params.skip && typeof outcome === "object" && outcome.reason === "unreachable";
-      if (outcome !== "reached" && !isSkipped) return outcome === "running" ? outcome : follower.fail(outcome);
+      if (outcome !== "reached" && !isSkipped) return outcome === "running" ? outcome : journey.fail(outcome);
       run.spend(1);
       if (!isSkipped && (progress.points.length > 1 || mode !== "loop"))
         run.signal("nav.waypoint", `point ${progress.index + 1} of ${progress.points.length} of the route`);
-      if (!advance(progress, mode)) return end(follower.arrive());
-      follower.setGoal(nextGoal());
+      if (!advance(progress, mode)) return end(journey.arrive());
+      journey.follower.setGoal(nextGoal());
     }
     return "running";
   },
-  halt: (node) => abandon(node),
+  halt(node) {
+    if (node.state.progress) timeCrossing(node.state.progress, node.run);
+    interruptTravel(node);
+  },
 });

@@ -1,5 +1,5 @@
 import type { Point } from "../../game/frame.ts";
-import type { Navigation } from "./state.ts";
+import type { FAILURES } from "./state.ts";
 
 export interface Goal {
   to: Point;
@@ -17,6 +17,8 @@ export interface Goal {
 }
 
 export interface Failure {
-  reason: Navigation["failure"];
+  reason: (typeof FAILURES)[number];
   detail: string;
 }
+
+export type Outcome = "running" | "reached" | Failure;

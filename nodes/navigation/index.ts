@@ -3,6 +3,7 @@ import { avoidanceObserver } from "./avoidance.ts";
 import { navigationEntries } from "./entries.ts";
 import { flee, kite } from "./evade.ts";
 import { followPath } from "./follow-path.ts";
+import { deathObserver } from "./journey.ts";
 import { backtrack, jump, probe, strafe } from "./manoeuvres.ts";
 import { moveDirect, moveTo } from "./move-to.ts";
 import { pauseMovement } from "./pause-movement.ts";
@@ -17,4 +18,4 @@ const recovery = [jump, probe, strafe, backtrack, avoidZone, forgetZones, replan
 
 export const navigationNodes = [...travel, ...recovery];
 export const travelEntries = [...navigationEntries, ...terrainEntries];
-export const navigationObservers = [trailObserver, avoidanceObserver];
+export const navigationObservers = [trailObserver, avoidanceObserver, deathObserver];

@@ -1,20 +1,20 @@
 import { defineGameNode } from "../../game/define.ts";
 import type { Point } from "../../game/frame.ts";
-import { centreDistance, groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
-import { type OrderState, orderBehaviour, outcomeOfOrder } from "../../game/orders.ts";
-import type { GameNode, GameRun } from "../../game/run.ts";
+import { centreDistance, distanceToLine, groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
+import { outcomeOfOrder } from "../../game/orders.ts";
+import type { GameRun } from "../../game/run.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { Status } from "../../runtime/engine/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
-import { hasPassed } from "../../runtime/time.ts";
 import { quantity } from "../shorthand.ts";
-import { type Coroutine, castRays, coroutineBehaviour, resume, walkTo } from "./coroutine.ts";
-import { followerOf } from "./path-follower.ts";
+import { type Coroutine, castRays, resume } from "./coroutine.ts";
+import { followerOf } from "./journey.ts";
+import type { Recovery } from "./recovery.ts";
 import { type MANOEUVRES, navigationOf, publish } from "./state.ts";
-import type { StuckPoint } from "./stuck-detector.ts";
+import { jumpToward, type Stepper, stepBehaviour, walkTo } from "./steps.ts";
 import { trailOf } from "./trail.ts";
 
-const MANOEUVRE = { category: "recovery", children: NO_CHILDREN, ...coroutineBehaviour } as const;
+const MANOEUVRE = { category: "recovery", children: NO_CHILDREN, ...stepBehaviour } as const;
 
 /** Yards beyond the place where it was stuck that count as getting past. */
 const PAST = 1;
@@ -25,18 +25,21 @@ const MAX_PASSES = 2;
 const AHEAD = 2.5;
 const PROBE_STEP = 0.5;
 const MAX_PROBE = 30;
-const MAX_JUMP_SECONDS = 3;
+/** A jump that an interruption spoils is made again, up to this many in all. */
+const MAX_JUMPS = 3;
+/** Yards by which a way back may differ from the trail. */
+const OFF_TRAIL = 0.1;
 
 const positionIn = ({ game }: GameRun) => game.frame.player.position;
 
 /** Outside a recovery, the way ahead is where the character faces. */
-function headingOf(run: GameRun): { at: Point; heading: number; stuckPoint: StuckPoint | null } {
-  const stuckPoint = followerOf(run)?.stuckPoint ?? null;
-  const heading = stuckPoint ? headingTo(stuckPoint.at, stuckPoint.toward) : run.game.frame.player.heading;
-  return { at: { ...positionIn(run) }, heading, stuckPoint };
+function headingOf(run: GameRun): { at: Point; heading: number; recovery: Recovery | null } {
+  const recovery = followerOf(run)?.recovery ?? null;
+  const heading = recovery ? headingTo(recovery.at, recovery.toward) : run.game.frame.player.heading;
+  return { at: { ...positionIn(run) }, heading, recovery };
 }
 
-function isPast(run: GameRun, { at, toward }: StuckPoint): boolean {
+function isPast(run: GameRun, { at, toward }: Recovery): boolean {
   const way = pointAlong({ x: 0, y: 0, z: 0 }, headingTo(at, toward), 1);
   const { x, y } = positionIn(run);
   return (x - at.x) * way.x + (y - at.y) * way.y >= Math.min(PAST, groundDistance(at, toward)) - 1e-6;
@@ -44,41 +47,37 @@ function isPast(run: GameRun, { at, toward }: StuckPoint): boolean {
 
 /** Shows a manoeuvre in the full state while it lasts. */
 function* withState<T>(run: GameRun, name: (typeof MANOEUVRES)[number], coroutine: Coroutine<T>): Coroutine<T> {
-  const show = (fullState: string) => followerOf(run)?.stuckPoint && publish(run, { fullState });
-  show(`navigating.recovering.${name}`);
-  const outcome = yield* coroutine;
-  show("navigating.recovering");
-  return outcome;
+  const show = (fullState: string) => followerOf(run)?.recovery && publish(run, { fullState });
+  for (;;) {
+    show(`navigating.recovering.${name}`);
+    const step = coroutine.next();
+    if (step.done) {
+      show("navigating.recovering");
+      return step.value;
+    }
+    yield;
+  }
 }
 
 /** In a recovery it succeeds only if it gets past. Attempts at one spot are limited, to prevent a loop. */
-function* tryToPass(node: GameNode, name: "jumping" | "strafing", coroutine: Coroutine<void>): Coroutine<Status> {
+function* tryToPass(node: Stepper, name: "jumping" | "strafing", coroutine: Coroutine<void>): Coroutine<Status> {
   const { run, key } = node;
   const follower = followerOf(run);
-  const stuckPoint = follower?.stuckPoint;
+  const recovery = follower?.recovery;
   const tried = follower?.tried.get(key) ?? [];
-  const here = stuckPoint ? tried.filter(({ at }) => centreDistance(at, stuckPoint.at) <= SAME_SPOT) : [];
+  const here = recovery ? tried.filter(({ at }) => centreDistance(at, recovery.at) <= SAME_SPOT) : [];
   if (here.length >= MAX_PASSES || here.some(({ passed }) => !passed)) return node.fail("tried here already");
   yield* withState(run, name, coroutine);
-  const passed = !stuckPoint || isPast(run, stuckPoint);
-  if (stuckPoint) follower.tried.set(key, [...tried, { at: stuckPoint.at, passed }]);
+  const passed = !recovery || isPast(run, recovery);
+  if (recovery) follower.tried.set(key, [...tried, { at: recovery.at, passed }]);
   return passed ? "success" : node.fail("did not get past");
 }
 
-function* jumpToward({ run, key }: GameNode, toward: Point | undefined, sent?: OrderState): Coroutine<void> {
-  const push = toward && run.send({ type: "move", to: toward, within: 0 }, key);
-  const order = run.send({ type: "jump" }, key);
-  // In a recovery, the jump alone is no success: it must also get past.
-  if (sent) sent.order = toward ? null : order;
-  try {
-    const since = run.time;
-    while (
-      (order.state === "running" || run.game.frame.player.airborne) &&
-      !hasPassed(MAX_JUMP_SECONDS, since, run.time)
-    )
-      yield;
-  } finally {
-    if (push) run.cancel(push);
+function* jumpAhead(node: Stepper): Coroutine<void> {
+  const { recovery } = headingOf(node.run);
+  for (let jumps = 0; jumps < MAX_JUMPS; jumps++) {
+    const isSpoilt = yield* jumpToward(node, recovery?.toward);
+    if (!isSpoilt || recovery === null || isPast(node.run, recovery)) return;
   }
 }
 
@@ -90,18 +89,13 @@ export const jump = defineGameNode({
   help: "Jumps, and runs until the character has landed. In a recovery it jumps toward the waypoint, and fails unless that gets it past, or if it has failed at this spot before.",
   needs: "movement",
   sentence: () => "Jump",
-  state: () => ({ ...coroutineBehaviour.state(), ...orderBehaviour.state() }),
-  halt: (node) => coroutineBehaviour.halt(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
-  tick: (node) =>
-    resume(node, () =>
-      tryToPass(node, "jumping", jumpToward(node, headingOf(node.run).stuckPoint?.toward, node.state)),
-    ),
+  tick: (node) => resume(node, () => tryToPass(node, "jumping", jumpAhead(node))),
 });
 
 /** Yards to the left of the nearest way past, below 0 to the right. Null if there is none. */
 function* findGap(run: GameRun, reach: number): Coroutine<number | null> {
-  const { at, heading } = headingOf(run);
+  const { at, heading, recovery } = headingOf(run);
   const offsets = Array.from(
     { length: Math.floor(reach / PROBE_STEP) },
     (_, index) => (index + 1) * PROBE_STEP,
@@ -115,6 +109,7 @@ function* findGap(run: GameRun, reach: number): Coroutine<number | null> {
   if (front < AHEAD) {
     const obstacle = pointAlong(at, heading, front);
     publish(run, { obstacle });
+    if (recovery) recovery.obstacle = obstacle;
     run.signal("nav.obstacle", showValue(obstacle));
   }
   // It takes the second open lane, so as to pass the corner with room to spare.
@@ -136,18 +131,18 @@ export const probe = defineGameNode({
     resume(node, function* () {
       const { run, params, scope } = node;
       const gap = yield* withState(run, "probing", findGap(run, Math.min(MAX_PROBE, params.reach(scope))));
-      Object.assign(headingOf(run).stuckPoint ?? {}, { gap });
+      Object.assign(headingOf(run).recovery ?? {}, { gap });
       return gap === null ? node.fail("no way past") : "success";
     }),
 });
 
-function* sidestep(node: GameNode, side: string, distance: number): Coroutine<void> {
+function* sidestep(node: Stepper, side: string, distance: number): Coroutine<void> {
   const { run } = node;
-  const { at, heading, stuckPoint } = headingOf(run);
+  const { at, heading, recovery } = headingOf(run);
   const either = navigationOf(run).stuck % 2 === 0 ? -distance : distance;
-  const aside = side === "left" ? distance : side === "right" ? -distance : (stuckPoint?.gap ?? either);
+  const aside = side === "left" ? distance : side === "right" ? -distance : (recovery?.gap ?? either);
   yield* walkTo(node, pointAlong(at, heading + 90, aside), "strafe");
-  if (stuckPoint) yield* walkTo(node, pointAlong(positionIn(run), heading, AHEAD - PROBE_STEP), "move");
+  if (recovery) yield* walkTo(node, pointAlong(positionIn(run), heading, AHEAD - PROBE_STEP), "move");
 }
 
 export const strafe = defineGameNode({
@@ -181,7 +176,21 @@ function backtrackPoints(run: GameRun, distance: number): Point[] {
     if (reached >= distance) break;
     if (groundDistance(at, point) > reached + PROBE_STEP) points.push(point);
   }
-  return points.length > 0 ? points : [pointAlong(at, heading + 180, distance)];
+  return points.length > 0 ? cornersOf(at, points) : [pointAlong(at, heading + 180, distance)];
+}
+
+/** The points at which a way turns, and its last. Each costs a round trip to the game. */
+function cornersOf(start: Point, points: readonly Point[]): Point[] {
+  const corners: Point[] = [];
+  let passed: Point[] = [];
+  for (const [index, point] of points.entries()) {
+    const [from, next] = [corners.at(-1) ?? start, points[index + 1]];
+    passed.push(point);
+    if (next && passed.every((one) => distanceToLine(one, from, next) <= OFF_TRAIL)) continue;
+    corners.push(point);
+    passed = [];
+  }
+  return corners;
 }
 
 export const backtrack = defineGameNode({

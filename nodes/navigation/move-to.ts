@@ -2,7 +2,8 @@ import { defineGameNode } from "../../game/define.ts";
 import { centreDistance, groundDistance, isUnit, positionOf } from "../../game/geometry.ts";
 import { MISSING } from "../../game/orders.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { STUCK_PARAMS, startTravel, statusOf, TRAVEL_PARAMS, travelBehaviour, WITHIN } from "./travel.ts";
+import { STUCK_PARAMS, statusOf, TRAVEL_PARAMS, WITHIN } from "./travel.ts";
+import { journeyTo, tripBehaviour } from "./trip.ts";
 
 const TO = { kind: "expression", type: "place", label: "To", placeholder: "point(12, 30)" } as const;
 /** A unit that is followed gets a new path once it is this many yards from the end of the last. */
@@ -13,7 +14,7 @@ export const moveTo = defineGameNode({
   title: "Move To",
   category: "navigation",
   icon: "footprints",
-  help: "Follows a path to a point, or to where a unit stands. It waits for a cast, takes a new path when it is off the old, and runs a recovery tree when it is stuck. Succeeds on arrival. Fails with the reason in nav.failure, or if the unit is missing.",
+  help: "Follows a path to a point, or to where a unit stands. It waits for a cast, takes a new path when it is off the old, and runs a recovery tree when it is stuck. After a halt it goes on with the same journey. Succeeds on arrival. Fails with the reason in nav.failure, or if the unit is missing.",
   children: NO_CHILDREN,
   needs: "paths",
   simpler: "moveDirect",
@@ -24,20 +25,20 @@ export const moveTo = defineGameNode({
     ...TRAVEL_PARAMS,
   },
   sentence: ({ to = "…" }) => `Move to ${to}`,
-  ...travelBehaviour,
+  ...tripBehaviour,
   tick(node) {
     const { params, scope, state } = node;
-    const follower = node.running ? state.follower : null;
-    const place = follower === null || params.follow ? params.to(scope) : null;
-    const within = place ? params.within(scope) : 0;
+    const ongoing = node.running ? state.journey : null;
+    const place = ongoing === null || params.follow ? params.to(scope) : null;
+    if (place === null) return ongoing ? statusOf(ongoing) : node.fail(MISSING);
+    const within = params.within(scope);
     // A path leads to where a unit was, so one that is on the move is caught up with only by going all the way.
-    const isChase = place !== null && params.follow && isUnit(place) && place.moving;
-    const goal = place && { to: { ...positionOf(place) }, within: isChase ? 0 : within };
-    if (goal && isChase && centreDistance(goal.to, node.run.game.frame.player.position) <= within)
-      return (follower ?? startTravel(node, goal)).arrive();
-    if (follower === null) return goal ? statusOf(startTravel(node, goal)) : node.fail(MISSING);
-    if (goal && groundDistance(goal.to, follower.destination) > DRIFT) follower.pursue(goal);
-    return statusOf(follower);
+    const isChase = params.follow && isUnit(place) && place.moving;
+    const goal = { to: { ...positionOf(place) }, within: isChase ? 0 : within };
+    const journey = ongoing ?? journeyTo(node, place, goal);
+    if (isChase && centreDistance(goal.to, node.run.game.frame.player.position) <= within) return journey.arrive();
+    if (groundDistance(goal.to, journey.follower.latestGoal.to) > DRIFT) journey.follower.pursue(goal);
+    return statusOf(journey);
   },
 });
 
@@ -51,13 +52,14 @@ export const moveDirect = defineGameNode({
   needs: "movement",
   params: { to: TO, within: WITHIN, ...STUCK_PARAMS },
   sentence: ({ to = "…" }) => `Go straight to ${to}`,
-  ...travelBehaviour,
+  ...tripBehaviour,
   tick(node) {
     const { params, scope, state } = node;
-    if (node.running && state.follower) return statusOf(state.follower);
+    if (node.running && state.journey) return statusOf(state.journey);
     const place = params.to(scope);
-    return place
-      ? statusOf(startTravel(node, { to: { ...positionOf(place) }, within: params.within(scope), direct: true }))
-      : node.fail(MISSING);
+    if (place === null) return node.fail(MISSING);
+    return statusOf(
+      journeyTo(node, place, { to: { ...positionOf(place) }, within: params.within(scope), direct: true }),
+    );
   },
 });

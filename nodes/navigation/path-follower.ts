@@ -1,6 +1,5 @@
 import type { Point, Unit } from "../../game/frame.ts";
-import type { Order } from "../../game/game.ts";
-import { groundDistance, groundSpeed, headingTo, pointAlong } from "../../game/geometry.ts";
+import { groundDistance, groundSpeed } from "../../game/geometry.ts";
 import type { GameRun } from "../../game/run.ts";
 import { UNIT_HEIGHT } from "../../game/terrain/terrain.ts";
 import type { Status } from "../../runtime/engine/run.ts";
@@ -8,96 +7,92 @@ import { showValue } from "../../runtime/expression/value.ts";
 import { hasPassed, roundTime } from "../../runtime/time.ts";
 import { counted } from "../../runtime/wording.ts";
 import type { Coroutine } from "./coroutine.ts";
-import type { Failure, Goal } from "./goal.ts";
+import type { Failure, Goal, Outcome } from "./goal.ts";
+import { MoveOrder } from "./move-order.ts";
 import { PathCursor } from "./path-cursor.ts";
 import { PathPlanner, type PathResult } from "./path-planner.ts";
 import type { PathClient } from "./path-request.ts";
-import { isPaused, mustWait } from "./pause-movement.ts";
-import { type Navigation, publish } from "./state.ts";
-import { StuckDetector, type StuckLimits, type StuckPoint } from "./stuck-detector.ts";
+import { isCasting, isPaused } from "./pause-movement.ts";
+import { Recovery } from "./recovery.ts";
+import { type Navigation, navigationOf } from "./state.ts";
+import { StuckDetector, type StuckLimits } from "./stuck-detector.ts";
 import { addToTrail } from "./trail.ts";
 
-const followers = new WeakMap<GameRun, PathFollower>();
-
-/** The follower that is moving the character. */
-export const followerOf = (run: GameRun) => followers.get(run);
+/** Yards that an interruption may leave the character beside its path, which runs close to walls. */
+const STRAY = 0.5;
+/** A goal that has moved this many yards is a new one, for the counts. */
+const NEW_GOAL = 30;
 
 /**
- * Takes the character to one goal after another, for one node. It knows the game only by its commands to
+ * Takes the character to one goal after another, for one journey. It knows the game only by its commands to
  * move and to find a path, and goes by positions alone, so it works the same in any game.
  */
 export class PathFollower {
-  stuckPoint: StuckPoint | null = null;
+  recovery: Recovery | null = null;
   /** Where each node of the recovery has been tried. */
   readonly tried = new Map<string, { at: Point; passed: boolean }[]>();
   private readonly run: GameRun;
-  /** The follower whose recovery started this one. Its state stays published, and it resumes afterwards. */
-  private readonly outer: PathFollower | undefined;
   private readonly planner: PathPlanner;
-  private goal: Goal;
-  private detector: StuckDetector;
+  private readonly detector: StuckDetector;
+  private readonly move: MoveOrder;
+  /** Where the goal was when the counts began. */
+  private origin: Point;
   private cursor: PathCursor | null = null;
   private request: Coroutine<PathResult> | null = null;
-  /** A goal that has moved. The old path is followed until the new one arrives. */
+  /** Where the goal has moved to, and the request for a path there. The old path is followed until it is answered. */
+  private moved: Goal | null = null;
   private chase: { goal: Goal; request: Coroutine<PathResult> } | null = null;
   /** Why it wants a path, if it has had one. */
   private replanning: string | null = null;
-  private order: Order | null = null;
-  private sentAt = 0;
   /** Yards of the stretch to the goal that are behind it, and that were still ahead at the last tick. */
   private gone = 0;
   private left: number | null = null;
-  private stopped = false;
-  private isTickingRecovery = false;
 
-  /** The node's child, if it has one, is its recovery. */
   constructor(
     private readonly node: PathClient,
     limits: StuckLimits,
-    goal: Goal,
+    private goal: Goal,
+    private readonly publish: (changes: Partial<Navigation>) => void,
   ) {
     this.run = node.run;
-    this.goal = goal;
+    this.origin = goal.to;
     this.detector = new StuckDetector(limits);
     this.planner = new PathPlanner(node);
-    for (this.outer = followerOf(this.run); this.outer && !this.outer.isTickingRecovery; )
-      this.outer = this.outer.outer;
-    followers.set(this.run, this);
-    this.setGoal(goal);
+    this.move = new MoveOrder(node);
   }
 
   private get player(): Unit {
     return this.run.game.frame.player;
   }
 
-  private get hasControl(): boolean {
-    for (let follower = followerOf(this.run); follower; follower = follower.outer) if (follower === this) return true;
-    return false;
+  /** The goal that it was given last. */
+  get latestGoal(): Goal {
+    return this.moved ?? this.chase?.goal ?? this.goal;
   }
 
   get destination(): Point {
     return this.goal.to;
   }
 
-  setGoal(goal: Goal): void {
-    this.endRecovery();
-    Object.assign(this, { goal, cursor: null, request: null, chase: null, replanning: null, gone: 0, left: null });
-    this.detector = new StuckDetector(this.detector.limits);
-    this.tried.clear();
-    this.publish({
-      destination: goal.to,
-      failure: "",
-      path: [],
-      waypoint: 0,
-      routePoint: goal.route?.index ?? 0,
-      stuck: 0,
-    });
+  /** For how long the character has been told to walk. */
+  get secondsWalked(): number {
+    return this.move.seconds;
   }
 
-  /** Heads for where its goal is now, as soon as there is a path. It does nothing while it is busy with another. */
+  /** Goes on to another goal, with new counts. */
+  setGoal(goal: Goal): void {
+    this.endRecovery();
+    this.detector.resetWindow();
+    this.resetCounts(goal);
+    this.moved = null;
+    this.retarget(goal);
+  }
+
+  /** Heads for where its goal is now, as soon as there is a path. The stuck window and the counts go on. */
   pursue(goal: Goal): void {
-    if (this.cursor !== null && this.stuckPoint === null && this.replanning === null)
-      this.chase ??= { goal, request: this.planner.find(goal.to, goal.within) };
+    const isPlanned = this.request !== null || (this.cursor !== null && this.replanning === null);
+    this.moved = isPlanned && !goal.direct && !this.isAt(goal) ? goal : null;
+    if (this.moved === null) this.retarget(goal);
   }
 
   /** Asks for a new path at the next chance. Returns false if its node or its goal never has any. */
@@ -107,72 +102,103 @@ export class PathFollower {
     return canAsk;
   }
 
-  /** Ends it from outside. Its node fails at its next tick. */
-  stop(): void {
-    this.stopped = true;
-    this.abandon();
+  /** Leaves the character standing, and keeps all else. */
+  interrupt(): void {
+    if (!this.recovery?.isTicking) this.recovery?.interrupt();
+    this.move.cancel();
   }
 
-  abandon(): void {
-    this.release({ fullState: "idle", destination: null, path: [], waypoint: 0, remaining: 0, progress: 0 });
+  /** Goes on from `yards` away, of which `overrun` may be its own doing. */
+  resume(yards: number, overrun: number, isDisplaced: boolean): void {
+    const { cursor, goal, player } = this;
+    const isAstray = this.recovery === null && yards > STRAY && cursor?.isOffPath(player, STRAY + overrun);
+    if (isDisplaced) this.endRecovery();
+    if (isDisplaced) Object.assign(this, { request: null, chase: null, moved: this.moved ?? this.chase?.goal ?? null });
+    if (this.recovery !== null) return;
+    // A goal that has moved needs a new path anyway, so that one does not count.
+    if (this.moved !== null && (isAstray || isDisplaced)) this.retarget(this.moved);
+    else if (isAstray || isDisplaced) this.onSetback("it was moved off its path");
+    else if (this.isAt(goal)) this.cursor = null;
+    else if (cursor !== null && !goal.direct && this.planner.isOutdated) this.replan("the avoid zones changed");
   }
 
-  arrive(): "success" {
-    this.release({ fullState: "arrived", remaining: 0, progress: 1 });
-    if (!this.outer) this.run.signal("nav.arrived", showValue(this.goal.to));
-    return "success";
+  end(): void {
+    this.endRecovery();
+    this.move.cancel();
   }
 
-  fail({ reason, detail }: Failure): "failure" {
-    if (reason === "") {
-      this.abandon();
-      return this.node.fail("cancelled", detail);
+  /** Publishes what another journey may have overwritten. */
+  announce(): void {
+    const { goal, cursor, recovery } = this;
+    this.publish({
+      destination: goal.to,
+      failure: "",
+      path: cursor?.points ?? [],
+      waypoint: cursor?.index ?? 0,
+      routePoint: goal.route?.index ?? 0,
+      stuck: this.detector.stuck,
+      ...(recovery && { obstacle: recovery.obstacle }),
+    });
+  }
+
+  tick(): Outcome {
+    const { run } = this;
+    const isPathless = this.cursor === null || (this.replanning !== null && this.recovery === null);
+    if (isPathless && this.moved === null && this.isAt(this.goal)) return "reached";
+    if (isPaused(run) || (isCasting(run) && !this.recovery?.isCasting)) {
+      this.recovery?.interrupt();
+      return this.wait("deferred", isPaused(run) ? "a pause to end" : "a cast to end");
     }
-    this.release({ fullState: "failed", failure: reason });
-    if (!this.outer) this.run.signal("nav.failed", reason);
-    return this.node.fail(reason, detail);
-  }
-
-  /** "reached" leaves it to the node to go on to another goal, or to arrive. */
-  tick(): "running" | "reached" | Failure {
-    if (!this.hasControl) return { reason: "", detail: this.stopped ? "it was stopped" : "another move took over" };
-    if (this.cursor === null && this.isThere()) return "reached";
-    if (mustWait(this.run)) {
-      this.endRecovery();
-      return this.wait("deferred", isPaused(this.run) ? "a pause to end" : "a cast to end");
-    }
-    if (this.stuckPoint !== null && this.recover() === "running") return "running";
+    if (this.recovery !== null && this.recover(this.recovery) === "running") return "running";
     const outcome = this.pollChase() ?? this.plan() ?? this.follow(this.cursor as PathCursor);
     if (this.goal.route && !this.goal.direct && this.request === null)
       this.planner.lookAhead(this.goal.to, this.goal.route.upcoming);
-    return outcome === "reached" && this.chase !== null ? this.wait("awaiting_path", "a path") : outcome;
+    return outcome === "reached" && this.latestGoal !== this.goal ? this.wait("awaiting_path", "a path") : outcome;
   }
 
-  private isThere(): boolean {
+  private isAt({ to, within }: Goal): boolean {
     const { position } = this.player;
-    const { to, within } = this.goal;
     return (
       groundDistance(position, to) <= within + 1e-9 && Math.abs(position.z - to.z) <= Math.max(within, UNIT_HEIGHT)
     );
   }
 
+  private resetCounts({ to }: Goal): void {
+    this.origin = to;
+    this.detector.resetCounts();
+    this.tried.clear();
+  }
+
+  private retarget(goal: Goal): void {
+    if (groundDistance(goal.to, this.origin) > NEW_GOAL) this.resetCounts(goal);
+    if (goal === this.moved) this.moved = null;
+    Object.assign(this, { goal, cursor: null, request: null, chase: null, replanning: null, gone: 0, left: null });
+    this.announce();
+  }
+
   private pollChase(): Failure | null {
+    const { moved } = this;
+    if (moved !== null && this.chase === null && this.cursor !== null && this.replanning === null) {
+      this.chase = { goal: moved, request: this.planner.find(moved.to, moved.within) };
+      this.moved = null;
+    }
     const result = this.chase?.request.next().value;
     if (this.chase === null || result === undefined) return null;
-    this.setGoal(this.chase.goal);
+    this.retarget(this.chase.goal);
     return this.acceptPath(result);
   }
 
   /** Returns null once there is a path. */
   private plan(): "running" | Failure | null {
     const { run, goal, replanning, detector } = this;
+    if (this.request === null && replanning !== null) detector.repaths++;
+    const { maxRepath } = detector.limits;
+    if (detector.repaths > maxRepath)
+      return { reason: "max_repath_exceeded", detail: `${counted(maxRepath, "new path")} made no headway` };
     if (this.cursor !== null && replanning === null) return null;
     if (goal.direct && replanning === null) return this.acceptPath({ points: [goal.to], within: goal.within });
     const phase = replanning === null ? "awaiting_path" : "repathing";
     if (this.request === null) {
-      const { maxRepath } = detector.limits;
-      if (replanning !== null && ++detector.repaths > maxRepath)
-        return { reason: "max_repath_exceeded", detail: `${counted(maxRepath, "new path")} made no headway` };
       if (replanning !== null) run.signal("nav.repath.start", replanning);
       this.setPhase(phase);
       this.request = this.planner.find(goal.to, goal.within);
@@ -187,33 +213,33 @@ export class PathFollower {
     this.publish({ path: result.points });
     if (this.replanning !== null) this.run.signal("nav.repath.done", counted(result.points.length, "point"));
     const cursor = new PathCursor(result.points, this.player.position, result.within);
-    Object.assign(this, { cursor, request: null, replanning: null, order: null, left: null });
+    Object.assign(this, { cursor, request: null, replanning: null, left: null });
+    this.move.handOver();
+    this.detector.onNewPath();
     return null;
   }
 
-  private follow(cursor: PathCursor): "running" | "reached" | Failure {
-    const { run, goal, player } = this;
+  private follow(cursor: PathCursor): Outcome {
+    const { run, goal, player, move } = this;
     const { latency } = run.game.frame;
     for (let to = cursor.waypoint; to !== undefined; to = cursor.waypoint) {
       if (cursor.within > 0 && cursor.remaining(player.position) <= cursor.within) break;
       const within = cursor.isLast ? cursor.within : 0;
-      if (this.order === null) {
-        this.order = run.send({ type: goal.sideways ? "strafe" : "move", to, within }, this.node.key);
-        this.sentAt = run.time;
-        this.detector.resetWindow(player, run.time);
-      }
-      const { state, reason } = this.order;
+      const { state, reason } = move.keepUp({ type: goal.sideways ? "strafe" : "move", to, within });
       if (state === "refused" || state === "cancelled")
-        return { reason: state === "refused" ? state : "", detail: reason };
+        return { reason: state === "refused" ? state : "interrupted", detail: reason };
       // The next order is sent early enough to arrive when the character does.
       const goesOn = !cursor.isLast || Boolean(goal.route?.upcoming.length);
       const lead = goesOn && latency > 0 ? within + groundSpeed(player.velocity) * latency : 0;
-      const isSoon = groundDistance(player.position, to) < lead && hasPassed(latency, this.sentAt, run.time);
-      if (state === "running" && !isSoon) return this.monitor(cursor, to);
+      const apart = groundDistance(player.position, to);
+      const isSoon = apart < lead && hasPassed(latency, move.sentAt, run.time);
+      // An order that was taken back since may have brought it there.
+      if (state === "running" && !isSoon && apart > within + 1e-9) return this.monitor(cursor, to);
       if (cursor.isBelow(player) && !goal.direct) return this.onOffPath(to);
       cursor.advance();
+      this.detector.resetWindow();
       if (cursor.waypoint === undefined) break;
-      this.order = null;
+      move.handOver();
       run.signal("nav.waypoint", `${cursor.index} of ${cursor.points.length}`, { quiet: true });
     }
     return "reached";
@@ -224,7 +250,7 @@ export class PathFollower {
     const remaining = cursor.remaining(player.position);
     this.gone += (this.left ?? remaining) - remaining;
     this.left = remaining;
-    detector.noteRemaining(remaining);
+    detector.observe(player, remaining, this.move.seconds);
     const { before = 0, after = 0 } = goal.route ?? {};
     const behind = Math.max(0, before + this.gone);
     const progress = roundTime(behind / (behind + remaining + after || 1));
@@ -235,13 +261,24 @@ export class PathFollower {
     });
     this.setPhase("following_path");
     if (goal.blind) return "running";
-    const isStuck = detector.isStuck(player, run.time, run.game.frame.latency);
+    const { latency } = run.game.frame;
     if (
       !player.airborne &&
       (cursor.isOffPath(player, detector.limits.offPath) || (cursor.isBelow(player) && !goal.direct))
     )
       return this.onOffPath(toward);
-    return isStuck ? this.onStuck(toward) : "running";
+    if (detector.isStuck(latency)) return this.onStuck(toward);
+    if (detector.isSetBack(latency)) this.onSetback("it keeps being pulled back");
+    return "running";
+  }
+
+  /** Something else has undone its walking. Each time counts as a new path, even a straight one. */
+  private onSetback(why: string): void {
+    if (!this.goal.direct) this.replan(why);
+    else {
+      this.cursor = null;
+      this.detector.repaths++;
+    }
   }
 
   /** Leaving the path twice at one spot means sliding along an obstacle, which a new path alone does not fix. */
@@ -256,49 +293,43 @@ export class PathFollower {
 
   private onStuck(toward: Point): "running" | Failure {
     const { run, detector } = this;
-    const at = { ...this.player.position };
+    const recovery = new Recovery(this.node, { ...this.player.position }, toward);
+    const { at, obstacle } = recovery;
     run.stuck++;
     // Being stuck has its own limit.
     detector.repaths = 0;
     detector.stuck++;
     addToTrail(run, "stuck", at);
-    this.publish({ stuck: detector.stuck, obstacle: pointAlong(at, headingTo(at, toward), 1) });
+    this.publish({ stuck: detector.stuck, obstacle });
     run.signal("nav.stuck", showValue(at));
     const recovers = this.node.children.length > 0;
     if (!recovers || detector.stuck > detector.limits.maxStuck) {
       const times = recovers ? `, ${counted(detector.stuck, "time")} with no headway` : ", with no recovery";
       return { reason: "max_stuck_exceeded", detail: `stuck at ${showValue(at)}${times}` };
     }
-    this.cancelMove();
-    Object.assign(this, { stuckPoint: { at, toward, gap: null }, chase: null });
-    this.setPhase("recovering");
-    this.recover();
+    this.move.cancel();
+    Object.assign(this, { recovery, chase: null, moved: this.moved ?? this.chase?.goal ?? null });
+    this.recover(recovery);
     return "running";
   }
 
   /** However the recovery ends, the follower goes on. If it is stuck again, that counts. */
-  private recover(): Status {
-    const { stuckPoint } = this;
-    this.isTickingRecovery = true;
-    const status = this.node.children[0]?.tick() ?? "failure";
-    this.isTickingRecovery = false;
-    if (status === "running")
-      return this.node.wait("its recovery", `it got stuck at ${showValue(stuckPoint?.at ?? null)}`);
-    this.stuckPoint = null;
+  private recover(recovery: Recovery): Status {
+    if (!navigationOf(this.run).fullState.startsWith("navigating.recovering")) this.setPhase("recovering");
+    const status = recovery.tick();
+    if (status === "running") return this.node.wait("its recovery", `it got stuck at ${showValue(recovery.at)}`);
     this.cursor?.skipOvershot(this.player.position);
+    this.endRecovery();
     if (status === "success") this.run.signal("nav.recovered");
     return status;
   }
 
   private endRecovery(): void {
-    if (this.stuckPoint === null) return;
-    this.node.haltChildren();
-    this.stuckPoint = null;
+    if (this.recovery === null) return;
+    this.recovery.end();
+    this.recovery = null;
     this.cursor?.restart(this.player.position);
-  }
-
-  private publish(changes: Partial<Navigation>): void {
-    if (!this.outer && this.hasControl) publish(this.run, changes);
+    this.detector.resetWindow();
   }
 
   private setPhase(phase: string): void {
@@ -306,24 +337,8 @@ export class PathFollower {
   }
 
   private wait(phase: string, what: string): "running" {
-    this.cancelMove();
+    this.move.cancel();
     this.setPhase(phase);
     return this.node.wait(what);
-  }
-
-  private cancelMove(): void {
-    if (this.order !== null) this.run.cancel(this.order);
-    this.order = null;
-  }
-
-  private release(changes: Partial<Navigation>): void {
-    this.endRecovery();
-    this.cancelMove();
-    if (!this.hasControl) return;
-    if (this.outer) followers.set(this.run, this.outer);
-    else {
-      followers.delete(this.run);
-      publish(this.run, changes);
-    }
   }
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../../game/frame.ts";
 import { groundDistance, headingTo, pointAlong } from "../../game/geometry.ts";
+import type { GameRun } from "../../game/run.ts";
 import { showValue } from "../../runtime/expression/value.ts";
 import { counted } from "../../runtime/wording.ts";
 import { avoidZonesOf } from "./avoidance.ts";
@@ -16,13 +17,25 @@ const WELL_WITHIN = 0.9;
 /** Yards from where a path that was asked for ahead begins, within which it is still usable. */
 const NEAR_START = 5;
 
+function stampOfZones(run: GameRun): string {
+  const all = avoidZonesOf(run);
+  return JSON.stringify([all.length, all.at(-1)]);
+}
+
 /** Requests paths for one node. If the service is slow, it prefetches those of a route's next segments. */
 export class PathPlanner {
   private isSlow = false;
   private ahead = new Map<Point, { from: Point; coroutine: Coroutine<PathAnswer>; answer?: PathAnswer }>();
+  /** The avoid zones as they were for the paths ahead, and for the one that was asked for last. */
   private zones = "";
+  private zonesOfLast = "";
 
   constructor(private readonly client: PathClient) {}
+
+  /** Whether avoid zones have come or gone since it was last asked for a path. */
+  get isOutdated(): boolean {
+    return this.zonesOfLast !== stampOfZones(this.client.run);
+  }
 
   /** To be called on every tick, with the points that are to come. */
   lookAhead(from: Point, upcoming: readonly Point[]): void {
@@ -53,6 +66,7 @@ export class PathPlanner {
   private *search(to: Point, within: number): Coroutine<PathResult> {
     const { position } = this.client.run.game.frame.player;
     this.dropIfStale();
+    this.zonesOfLast = this.zones;
     const stretch = this.ahead.get(to);
     this.ahead.delete(to);
     const isUsable = stretch && groundDistance(stretch.from, position) <= NEAR_START;
@@ -68,8 +82,7 @@ export class PathPlanner {
   }
 
   private dropIfStale(): void {
-    const all = avoidZonesOf(this.client.run);
-    const zones = JSON.stringify([all.length, all.at(-1)]);
+    const zones = stampOfZones(this.client.run);
     if (zones !== this.zones) this.ahead.clear();
     this.zones = zones;
   }

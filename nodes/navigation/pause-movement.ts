@@ -10,13 +10,14 @@ const PAUSE: MemoryKey<number> = { name: "pause" };
 
 export const isPaused = ({ memory, time }: GameRun) => (memory.of(PAUSE).get("until") ?? 0) > time;
 
-/** Whether movement has to wait: for a pause, or for a cast that it would cut short. */
-export function mustWait(run: GameRun): boolean {
-  const { catalog, frame } = run.game;
+/** Whether moving would cut a cast short. */
+export function isCasting({ game: { catalog, frame } }: GameRun): boolean {
   const { cast, moving } = frame.player;
-  if (isPaused(run) || (frame.castPending && !moving)) return true;
+  if (frame.castPending && !moving) return true;
   return cast !== null && !catalog.spells.find(({ id }) => id === cast.spellId)?.whileMoving;
 }
+
+export const mustWait = (run: GameRun) => isPaused(run) || isCasting(run);
 
 export const pauseMovement = defineGameNode({
   type: "pauseMovement",

@@ -6,7 +6,8 @@ import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { writeSlot } from "../../runtime/engine/program.ts";
 import { roundTime } from "../../runtime/time.ts";
-import { type Coroutine, coroutineBehaviour, resume } from "./coroutine.ts";
+import { type Coroutine, proceed } from "./coroutine.ts";
+import { inquire, inquiryBehaviour } from "./inquiry.ts";
 import { PathPlanner } from "./path-planner.ts";
 import { findPath, type PathClient, SERVICE_PARAMS } from "./path-request.ts";
 import { shortOrder } from "./tour.ts";
@@ -87,13 +88,14 @@ export const planRoute = defineGameNode({
     `Plan a ${returns === "true" ? "round trip" : "route"} through ${units ?? points}`,
   check: ({ params }) =>
     Boolean(params?.units) === Boolean(params?.points) ? "Plan Route needs either units or points." : undefined,
-  ...coroutineBehaviour,
-  tick: (node) =>
-    resume(node, function* () {
-      const { params, scope, run } = node;
-      const units = params.units?.(scope) ?? [];
-      const stops = params.points?.(scope) ?? units.map(({ position }) => ({ ...position }));
-      const start = { ...run.game.frame.player.position };
+  ...inquiryBehaviour,
+  tick(node) {
+    const { params, scope, run } = node;
+    if (node.running) return proceed(node);
+    const units = params.units?.(scope) ?? [];
+    const stops = params.points?.(scope) ?? units.map(({ position }) => ({ ...position }));
+    const start = { ...run.game.frame.player.position };
+    return inquire(node, [start, ...stops], function* () {
       run.memory.of(PLANS).clear();
       if (stops.length > MAX_STOPS) return node.fail("too many stops", `${stops.length} of ${MAX_STOPS}`);
       const straight = {
@@ -115,7 +117,8 @@ export const planRoute = defineGameNode({
         legs: visits.map((place, index) => roundTime(distance(visits[index - 1] ?? 0, place))),
       });
       return "success";
-    }),
+    });
+  },
 });
 
 export const canReach = defineGameNode({
@@ -132,15 +135,18 @@ export const canReach = defineGameNode({
     ...SERVICE_PARAMS,
   },
   sentence: ({ to }) => `Can reach ${to}?`,
-  ...coroutineBehaviour,
-  tick: (node) =>
-    resume(node, function* () {
-      const { params, scope, run } = node;
-      const place = params.to(scope);
-      const from = { ...run.game.frame.player.position };
-      const answer = place === null ? MISSING : yield* new PathPlanner(node).find({ ...positionOf(place) }, 0);
+  ...inquiryBehaviour,
+  tick(node) {
+    const { params, scope, run } = node;
+    if (node.running) return proceed(node);
+    const place = params.to(scope);
+    const from = { ...run.game.frame.player.position };
+    const to = place && { ...positionOf(place) };
+    return inquire(node, to ? [from, to] : [], function* () {
+      const answer = to === null ? MISSING : yield* new PathPlanner(node).find(to, 0);
       const length = typeof answer === "string" ? Number.NaN : roundTime(lengthOf([from, ...answer.points]));
       writeSlot(scope, params.as, length);
       return typeof answer === "string" ? node.fail(answer) : "success";
-    }),
+    });
+  },
 });

@@ -15,6 +15,9 @@ export const FAILURES = [
   "wrong_zone",
   "cornered",
   "refused",
+  "died",
+  "interrupted",
+  "stopped",
 ] as const;
 export const SERVICE_STATES = ["up", "retrying", "down", "error"] as const;
 
@@ -60,6 +63,16 @@ const IDLE: Navigation = {
   stuck: 0,
   obstacle: null,
   service: "up",
+};
+
+/** What changes when nothing moves the character any more. */
+export const IDLE_AGAIN: Partial<Navigation> = {
+  fullState: "idle",
+  destination: null,
+  path: [],
+  waypoint: 0,
+  remaining: 0,
+  progress: 0,
 };
 
 /** Under "now". */

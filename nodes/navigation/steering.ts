@@ -1,6 +1,6 @@
 import { defineGameNode } from "../../game/define.ts";
 import { NO_CHILDREN } from "../../runtime/compile/definition.ts";
-import { followerOf } from "./path-follower.ts";
+import { followerOf, Journey } from "./journey.ts";
 
 export const replan = defineGameNode({
   type: "replan",
@@ -19,12 +19,13 @@ export const stop = defineGameNode({
   title: "Stop",
   category: "navigation",
   icon: "octagon-x",
-  help: "Stops the character and succeeds. A node that was moving it fails, unless a priority halts it first. As the last row of a fight, it keeps travel from going on.",
+  help: "Stops the character and succeeds. A node that was moving it fails, unless that is a lower row of the same priority, whose journey is only interrupted. As the last row of a fight, it keeps travel from going on.",
   children: NO_CHILDREN,
   needs: "movement",
   sentence: () => "Stop moving",
-  tick({ run, key }) {
-    followerOf(run)?.stop();
+  tick(node) {
+    const { run, key } = node;
+    Journey.stop(node);
     const { moving, position } = run.game.frame.player;
     // A move that has already arrived also ends a walk that no node began.
     if (moving) run.send({ type: "move", to: { ...position }, within: 1e6 }, key);

@@ -4,7 +4,7 @@ import type { Evaluate } from "../../runtime/expression/term.ts";
 import { DEFAULT_RECOVERY } from "../../runtime/graph/graph.ts";
 import { advanced, quantity } from "../shorthand.ts";
 import type { Goal } from "./goal.ts";
-import { PathFollower } from "./path-follower.ts";
+import { Journey } from "./journey.ts";
 import { type PathClient, SERVICE_PARAMS } from "./path-request.ts";
 import type { StuckLimits } from "./stuck-detector.ts";
 
@@ -27,7 +27,7 @@ export const TRAVEL_PARAMS = {
 } as const;
 
 export interface TravelState {
-  follower: PathFollower | null;
+  journey: Journey | null;
 }
 
 type TravelNode = GameNode<
@@ -35,30 +35,41 @@ type TravelNode = GameNode<
   TravelState
 >;
 
-/** Creates a node's path follower. A limit that the node has no setting for is never reached. */
-export function startTravel(node: TravelNode, goal: Goal): PathFollower {
-  const limit = (name: keyof StuckLimits) => {
-    const given = node.params[name] ?? Number.POSITIVE_INFINITY;
-    return typeof given === "number" ? given : given(node.scope);
-  };
-  const limits = {
-    stuckSeconds: limit("stuckSeconds"),
-    stuckYards: limit("stuckYards"),
-    offPath: limit("offPath"),
-    maxStuck: limit("maxStuck"),
-    maxRepath: limit("maxRepath"),
-  };
-  node.state.follower = new PathFollower(node as PathClient, limits, goal);
-  return node.state.follower;
+/** For a node that has no setting for them. */
+const FIXED_LIMITS: StuckLimits = {
+  stuckSeconds: 2,
+  stuckYards: 0.5,
+  offPath: Number.POSITIVE_INFINITY,
+  maxStuck: 0,
+  maxRepath: TRAVEL_PARAMS.maxRepath.default,
+};
+
+export function newJourney(node: TravelNode, goal: Goal): Journey {
+  const limits = { ...FIXED_LIMITS };
+  for (const name of Object.keys(limits) as (keyof StuckLimits)[]) {
+    const given = node.params[name] ?? limits[name];
+    limits[name] = typeof given === "number" ? given : given(node.scope);
+  }
+  return new Journey(node as PathClient, limits, goal);
 }
 
-export function abandon({ state }: GameNode<unknown, TravelState>): void {
-  state.follower?.abandon();
+/** Gives a node a new journey, in place of any that it had. */
+export function startTravel(node: TravelNode, goal: Goal): Journey {
+  node.state.journey?.discard();
+  node.state.journey = newJourney(node, goal);
+  return node.state.journey;
 }
 
-export const travelBehaviour = { state: (): TravelState => ({ follower: null }), halt: abandon };
+/** The journey that a node is on, or goes on with after a halt. */
+export function ongoingJourney({ running, state: { journey } }: GameNode<unknown, TravelState>): Journey | null {
+  return running || journey?.canResume ? journey : null;
+}
 
-/** Ticks a follower that has one goal. */
-export function statusOf(follower: PathFollower, outcome = follower.tick()): Status {
-  return outcome === "running" ? outcome : outcome === "reached" ? follower.arrive() : follower.fail(outcome);
+export function interruptTravel({ state }: GameNode<unknown, TravelState>): void {
+  state.journey?.interrupt();
+}
+
+/** Ticks a journey that has one goal. */
+export function statusOf(journey: Journey, outcome = journey.tick()): Status {
+  return outcome === "running" ? outcome : outcome === "reached" ? journey.arrive() : journey.fail(outcome);
 }

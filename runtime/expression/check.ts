@@ -28,6 +28,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 const LITERAL_TYPES: Record<string, ValueType> = { number: "number", boolean: "boolean", string: "text" };
 const EITHER: Partial<Record<ExpectedType, ValueType[]>> = {
   place: ["unit", "point"],
+  places: ["unit", "point", "unit[]", "point[]"],
   units: ["unit", "unit[]"],
   scalar: ["number", "text", "boolean"],
 };

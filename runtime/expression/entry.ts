@@ -4,7 +4,8 @@ import type { Environment, NameKinds, Unbound } from "./environment.ts";
 import type { ElementTypes, Lambda, Value, ValueType } from "./value.ts";
 
 /** What a place in an expression, or a node's parameter, can ask for. */
-export type ExpectedType = ValueType | keyof NameKinds | "place" | "units" | "list" | "scalar" | "test" | "score";
+export type ExpectedType =
+  ValueType | keyof NameKinds | "place" | "places" | "units" | "list" | "scalar" | "test" | "score";
 
 export interface EntryParam {
   name: string;
@@ -68,6 +69,7 @@ type Unit = ElementTypes extends { unit: infer Given } ? Given : never;
 /** What a function is handed for each type that it can ask for. A name of anything but an entity gives its id. */
 export interface ValueOf extends ElementTypes, ListTypes, Record<Exclude<keyof NameKinds, keyof ElementTypes>, string> {
   place: Unit | ElementTypes["point"];
+  places: ValueOf["place"] | readonly ValueOf["place"][];
   units: Unit | readonly Unit[];
   scalar: number | boolean | string;
   test: Lambda<boolean>;
@@ -79,7 +81,9 @@ export interface ValueOf extends ElementTypes, ListTypes, Record<Exclude<keyof N
 /** The same, with null for a type that can be missing. */
 export type Nullable<Type extends keyof ValueOf> =
   | ValueOf[Type]
-  | (Type extends Exclude<keyof ElementTypes, "number" | "boolean" | "text"> | "place" | "units" ? null : never);
+  | (Type extends Exclude<keyof ElementTypes, "number" | "boolean" | "text"> | "place" | "places" | "units"
+      ? null
+      : never);
 
 type Given<Params extends readonly EntryParam[]> = {
   -readonly [Index in keyof Params]:

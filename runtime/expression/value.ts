@@ -53,6 +53,7 @@ const TYPE_WORDS: Record<string, string> = {
   text: "text",
   units: "a unit or a list of units",
   place: "a unit or a point",
+  places: "a unit, a point, or a list of either",
   list: "a list",
   scalar: "a number, text, or true or false",
   test: "a filter such as u => u.hp < 30",

@@ -78,6 +78,9 @@ function drawRouteFor(nodeId: string, param: string): void {
   showFormAt(["routes", name]);
 }
 
+const takesPlace = (spec: Props["spec"]) =>
+  spec.kind === "expression" && (spec.type === "place" || spec.type === "places");
+
 /** What stands beside a field's label: a way to fill it from the map, or to the place that it names. */
 function Aside({ node, name, spec, set }: Props & { set: Setter }) {
   const isPicking = usePicking((state) => state.take !== null);
@@ -87,7 +90,7 @@ function Aside({ node, name, spec, set }: Props & { set: Setter }) {
   if (spec.kind === "tree" && calledTree(node)) return link("Open", () => perform(editCommands.openSubtree));
   if (spec.kind === "tree" && given) return link("Open", () => showTree(String(given)));
   if (spec.kind === "route" && given) return link("Edit on the map", () => showFormAt(["routes", String(given)]));
-  if (spec.kind !== "expression" || spec.type !== "place") return null;
+  if (!takesPlace(spec)) return null;
   return isPicking ? link("Click the map, or cancel", stopPicking) : link("Pick on the map", () => pickPoint(take));
 }
 
@@ -245,7 +248,7 @@ export function ParamField(props: Props) {
   return (
     <Field label={spec.label} help={spec.help} problems={problems} aside={<Aside {...props} set={set} />}>
       <Control {...props} set={set} />
-      {spec.kind === "expression" && spec.type === "place" && scope.names.environment.catalog.zones.length > 0 && (
+      {takesPlace(spec) && scope.names.environment.catalog.zones.length > 0 && (
         <Picker
           link
           label={`${spec.label}: a zone or a named point`}

@@ -28,6 +28,19 @@ describe("the default ladder", () => {
     expect(walkAmong(walls, goTo("30, 0", { recover: false })).failure).toBe("max_stuck_exceeded");
   });
 
+  test.each([
+    [hidden(15, -9, 17, 9), "40, 0"],
+    [hidden(10, -9, 10.5, 9), "30, 0"],
+    [hidden(17, -7, 20, 11), "40, 4"],
+    [hidden(15, -12, 15.5, 6), "40, -5"],
+    [hidden(-9, 12, 9, 13), "0, 30"],
+  ])("gets round an 18 yd wall at 300 ms in at most twice the time: %#", (wall, to) => {
+    const [prompt, late] = [0, 0.3].map((latency) => walkAmong([wall], goTo(to), { latency }));
+    expect([prompt.status, late.status]).toEqual(["success", "success"]);
+    expect(prompt.seconds).toBeLessThanOrEqual(13);
+    expect(late.seconds).toBeLessThanOrEqual(2 * prompt.seconds);
+  });
+
   test("remembers a dead end, so that the next trip keeps out of it", () => {
     const run = walkAmong(deadEnd, node("sequence", {}, [goTo("30, 0"), goTo("0, 0"), goTo("30, 0")]));
     const again = run.when("arrived")[1];
