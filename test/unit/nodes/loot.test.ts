@@ -63,6 +63,15 @@ describe("giving up", () => {
     expect([run.gaveUp(), run.value("item('Pelt').count")]).toEqual([[], 2]);
   });
 
+  test.each(Object.keys(FETCHERS))("comes when %s stays stuck, though a higher row acts every second", (name) => {
+    const higher = node("cooldown", { seconds: 1 }, [cast("Shout")]);
+    const walls = pen([0, 14]).map((wall) => ({ ...wall, mapped: false }));
+    const units = [corpse([0, 14]), corpse([-30, 0])];
+    const scenario = { duration: 200, latency: 0.3, terrain: { walls }, units, stopWhen: `!${CORPSES}.any` };
+    const run = looting(lootGraph(rows(higher, FETCHERS[name](), idle()), scenario)).until(200);
+    expect(run.value("[item('Pelt').count, dead.count(c => c.lootFailure != '')]")).toEqual([1, 1]);
+  });
+
   test("does not count tries while the player is stunned", () => {
     const root = beside(inOrder(cast("Faint")), pacedLoot());
     const run = looting(lootGraph(root, { units: [corpse([5, 0])] })).until(8);
