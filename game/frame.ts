@@ -2,6 +2,7 @@ import type { Point } from "../runtime/expression/value.ts";
 import type { Control, Diminishing, Immunity, Timed } from "./control.ts";
 import type { Inventory, ItemCount } from "./inventory.ts";
 import type { SquadState } from "./squad.ts";
+import type { Taunt, Threat } from "./threat.ts";
 
 export type { Point };
 
@@ -145,6 +146,11 @@ export interface Unit {
   readonly loot: readonly ItemCount[] | null;
   /** What it sells. Null unless it is a vendor. */
   readonly offers: readonly { itemId: string; price: number }[] | null;
+  /** The threat that its foes have on it, the highest first. Left out if none has any. */
+  readonly threat?: readonly Threat[];
+  readonly taunt?: Taunt;
+  /** It has given up a fight, and cannot be harmed until it is back where that began. */
+  readonly evading?: boolean;
   /** Of a squad. Its position is its centre, and its health is that of all its men. */
   readonly squad?: SquadState;
   /** Of a zone that is no circle. */

@@ -71,6 +71,9 @@ function copyUnit(unit: Unit): Unit {
     ...(unit.faction && { faction: unit.faction }),
     ...(unit.typeName !== undefined && { typeName: unit.typeName }),
     ...(unit.squadId !== undefined && { squadId: unit.squadId }),
+    ...(unit.threat && { threat: unit.threat }),
+    ...(unit.taunt && { taunt: unit.taunt }),
+    ...(unit.evading && { evading: true }),
     ...(unit.fields && { fields: unit.fields }),
   };
 }

@@ -2,6 +2,7 @@ import type { Catalog } from "../../game/catalog.ts";
 import { type SpellState, type Unit, ZERO_VELOCITY } from "../../game/frame.ts";
 import { pointOf, wrapHeading } from "../../game/geometry.ts";
 import { type Inventory, NO_INVENTORY } from "../../game/inventory.ts";
+import { highestFirst } from "../../game/threat.ts";
 import { findNamed } from "../../runtime/named.ts";
 import type { WireFrame, WireUnit } from "./protocol/frame.ts";
 import type { Hello } from "./protocol/hello.ts";
@@ -86,6 +87,9 @@ export function mirrorUnit(wire: WireUnit, before: Unit | undefined, { now, play
     diminishing:
       wire.diminishing?.map(({ kind, count, left }) => ({ kind, count, resetsAt: roundToMs(now + left) })) ?? NONE,
     lockouts: wire.lockouts?.map(({ school, left }) => ({ school, endsAt: roundToMs(now + left) })) ?? NONE,
+    threat: wire.threat && highestFirst(wire.threat.map(({ unit: unitId, amount }) => ({ unitId, amount }))),
+    taunt: wire.taunt && { unitId: wire.taunt.unit, endsAt: roundToMs(now + wire.taunt.left) },
+    evading: wire.evading,
     smoke: wire.smoke,
     lootable: wire.lootable,
     hasLoot: wire.lootable,

@@ -6,7 +6,9 @@ import { isWithdrawing } from "./army/standing-rules.ts";
 import { autocast } from "./autocast.ts";
 import { engage } from "./combat/health.ts";
 import { attemptSwings } from "./combat/swing-timers.ts";
+import { canBeFought, victimByThreat } from "./combat/threat.ts";
 import type { Fighter } from "./fighter.ts";
+import { pullLeash, returnToAnchor } from "./leash.ts";
 import { applyForcedMovement, hasArrived, walk } from "./movement.ts";
 import { standStill } from "./orders.ts";
 import { goToward, isAtDeadEnd } from "./steering.ts";
@@ -29,12 +31,17 @@ function victimOfPet(world: World, unit: Fighter, owner: Fighter): Fighter | nul
 }
 
 function victimOf(world: World, unit: Fighter): Fighter | null {
+  const taunter = unit.taunt && !world.field.isTruce ? world.unit(unit.taunt.unitId) : null;
+  if (canBeFought(unit, taunter)) return taunter;
   const ordered = orderedVictim(world, unit);
   if (ordered !== undefined) return ordered;
   const owner = world.unit(unit.ownerId);
   if (owner?.alive && unit.kind === "pet") return owner.combat ? victimOfPet(world, unit, owner) : null;
-  const current = world.unit(unit.targetId);
-  if (current?.alive && unit.isFoeOf(current)) return current;
+  const target = world.unit(unit.targetId);
+  const current = canBeFought(unit, target) ? target : null;
+  const { threat } = world.rulebook.rules;
+  const chosen = threat ? victimByThreat(world, threat, unit, current) : current;
+  if (chosen !== null) return chosen;
   if (!unit.combat) return nearestFoe(world, unit, unit.type.aggro);
   return nearestFoe(world, unit, NEARBY) ?? nearestFoe(world, unit, Number.POSITIVE_INFINITY);
 }
@@ -80,9 +87,15 @@ function move(world: World, unit: Fighter, seconds: number): boolean {
     standStill(world, unit);
     return false;
   }
+  const { leash } = world.rulebook.rules;
+  if (leash && unit.leash && unit.evading) {
+    returnToAnchor(world, leash, unit, unit.leash, seconds);
+    return true;
+  }
   // A rout comes before what its own tree asks, and that before its squad's order.
   const march = routGoalOf(world, unit) ?? (unit.walk === null ? marchGoalOf(world, unit) : null);
   const victim = unit.passive || march !== null ? null : victimOf(world, unit);
+  if (leash && pullLeash(world, leash, unit, victim, seconds)) return true;
   const targetChanged = victim === null ? unit.targetId !== null : unit.targetId !== victim.id || !unit.combat;
   if (unit.ownSquad !== null) unit.pace = paceOf(world, unit, victim);
   if (march !== null) goToward(world, unit, march, 0, seconds);
@@ -106,7 +119,7 @@ export function updateCreatures(world: World, seconds: number): boolean {
   for (const unit of world.units) {
     if (unit === player || !unit.alive) continue;
     attemptSwings(world, unit);
-    if (!unit.passive && !unit.ownSquad?.isRouting) autocast(world, unit);
+    if (!unit.passive && !unit.evading && !unit.ownSquad?.isRouting) autocast(world, unit);
   }
   return targetsChanged;
 }

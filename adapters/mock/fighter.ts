@@ -27,6 +27,7 @@ import type { StatEntry } from "./combat/stat-cache.ts";
 import type { CommandExecutor } from "./command-executor.ts";
 import type { Respawn } from "./death/respawn.ts";
 import type { Timer } from "./event-queue.ts";
+import type { Leash } from "./leash.ts";
 import type { AuraType, Proc, ProcEvent } from "./pack/aura.ts";
 import type { Trait } from "./pack/rulebook.ts";
 import type { SpellType } from "./pack/spell.ts";
@@ -37,7 +38,7 @@ export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type MockOrder = Mutable<Order>;
 
 type Haste = "haste" | "castHaste" | "meleeHaste" | "rangedHaste";
-type Stat = Haste | "spellPower" | "damage" | "crit" | "damageTaken" | "critTaken" | "speed";
+type Stat = Haste | "spellPower" | "damage" | "crit" | "damageTaken" | "critTaken" | "speed" | "threat";
 
 /** It has held an object, so a JavaScript engine takes it for the same kind of array as the lists that replace it. */
 export const NONE: readonly never[] = [null as never].slice(1);
@@ -140,6 +141,7 @@ export const NEUTRAL_STATS: Readonly<Record<Stat, number>> = {
   damageTaken: 1,
   critTaken: 0,
   speed: 1,
+  threat: 1,
 };
 
 /** A unit, an object or a ground effect in the mock game: what a frame shows of it, and what the simulator needs besides. */
@@ -178,11 +180,14 @@ export class Fighter implements Unit {
   immunities: readonly Timed<Immunity>[] = NONE;
   diminishing: readonly Diminishing[] = NONE;
   lockouts: Unit["lockouts"] = NONE;
+  threat: Unit["threat"] = undefined;
+  taunt: Unit["taunt"] = undefined;
+  evading = false;
   smoke = false;
   lootable = false;
   offers: Unit["offers"] = null;
 
-  /** Its type's stats with its auras applied. Haste, damage, damage taken and speed are multipliers. */
+  /** Its type's stats with its auras applied. Haste, damage, damage taken, speed and threat are multipliers. */
   stats = NEUTRAL_STATS;
   /** The pack's own stats: without auras by name, and with them in the pack's order. */
   baseStats: Readonly<Record<string, number>>;
@@ -224,6 +229,7 @@ export class Fighter implements Unit {
   home: Point = ZERO_VELOCITY;
   slot: Point | null = null;
   path: UnitPath | null = null;
+  leash: Leash | null = null;
   /** What its speed is multiplied by in this step, such as for a squad that walks. */
   pace = 1;
   ammo: number;

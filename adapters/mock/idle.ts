@@ -10,6 +10,7 @@ function isSettled(world: World, unit: Fighter): boolean {
   if (!unit.alive && !isPlayer) return true;
   if (unit.moving || unit.flight !== null || unit.walk !== null || unit.patrol.length > 0 || unit.ownSquad !== null)
     return false;
+  if (unit.evading || unit.leash?.stuckFor) return false;
   for (const { kind } of unit.controls) if (kind === "fear") return false;
   return isPlayer || unit.passive || !unit.autocasts.some(({ type }) => dependsOnTime(type));
 }

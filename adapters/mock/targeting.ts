@@ -10,7 +10,8 @@ export const sees = (world: World, unit: Fighter, other: Fighter) =>
 
 /** A friend of the player with no squad only joins a fight that has begun. A neutral is left alone until it fights. */
 function isValidTarget(unit: Fighter, foe: Fighter): boolean {
-  if (!foe.alive || foe.kind === "totem" || foe.ownSquad?.seenBy.includes(unit.faction.name) === false) return false;
+  if (!foe.alive || foe.evading || foe.kind === "totem" || foe.ownSquad?.seenBy.includes(unit.faction.name) === false)
+    return false;
   const isFriend = unit.side === "friend";
   if (stanceOf(unit, foe) === "enemy") return foe.combat || !isFriend || unit.ownSquad !== null;
   return foe.combat && (unit.combat || isFriend);

@@ -20,6 +20,7 @@ import { placeEntries } from "./vocabulary/places.ts";
 import { proximityEntries } from "./vocabulary/proximity.ts";
 import { situationEntries } from "./vocabulary/situation.ts";
 import { spellEntries } from "./vocabulary/spells.ts";
+import { threatEntries } from "./vocabulary/threat.ts";
 import {
   castCountObserver,
   castObserver,
@@ -53,6 +54,7 @@ export const combatEntries = [
   ...castingEntries,
   ...trackingEntries,
   ...controlEntries,
+  ...threatEntries,
   ...placeEntries,
   ...proximityEntries,
   ...directionEntries,

@@ -2,6 +2,7 @@ import { GAME_TOPICS } from "../../game/events.ts";
 import { PRESSED } from "../../game/host/input.ts";
 import type { GameObserver } from "../../game/run.ts";
 import { SQUAD_TOPICS } from "../../game/squad.ts";
+import { THREAT_TOPICS } from "../../game/threat.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { ENCOUNTER_TOPICS } from "../encounter/progress.ts";
 import { GAVE_UP } from "../loot/giving-up.ts";
@@ -17,6 +18,7 @@ export const TOPICS = [
   ...NAV_TOPICS,
   ...ENCOUNTER_TOPICS,
   ...SQUAD_TOPICS,
+  ...THREAT_TOPICS,
   ...SET_TOPICS,
 ];
 

@@ -1,4 +1,5 @@
-import { expect, test } from "./editor.ts";
+import { runGraph } from "../../api/index.ts";
+import { expect, rotation, test } from "./editor.ts";
 
 const map = (page) => page.getByRole("application", { name: "The scenario from above" });
 const view = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -66,4 +67,29 @@ test("a squad is placed, and given a tree of its own", async ({ editor, page }) 
   await expect(page.getByText("Assigned to Squad.")).toBeVisible();
   const { scenario, trees } = await editor.graph();
   expect([scenario.squads[0].tree, Object.keys(trees)]).toEqual(["Squad", ["Squad", "main"]]);
+});
+
+test("an enemy comes round a wall, and the State tab shows its threat", async ({ editor, page }) => {
+  const pack = {
+    player: "Hunter",
+    rules: { threat: {} },
+    spells: [{ name: "Growl", effects: [{ type: "taunt", seconds: 9 }], cooldown: 60 }],
+    units: [
+      { name: "Hunter", pet: "Bear" },
+      { name: "Bear", kind: "pet", uses: ["Growl"], melee: { damage: 30, miss: 0 } },
+    ],
+  };
+  const scenario = {
+    duration: 8,
+    terrain: { walls: [{ from: [9, -8], to: [10, 12] }] },
+    player: { target: "Troll" },
+    units: [{ name: "Troll", position: [30, 0], combat: true }],
+  };
+  const graph = rotation([{ id: "rest", type: "wait", params: { seconds: 9 } }], { pack, scenario });
+  await editor.open(graph);
+  expect(await editor.runToEnd()).toEqual(await runGraph(graph));
+  await editor.tab("State");
+  await page.getByPlaceholder("Search the state").fill("Troll");
+  await expect(page.getByTestId("state unit-1 taunt")).toContainText("Bear");
+  await expect(page.getByTestId("state unit-1 threat")).toContainText("Bear leads");
 });

@@ -16,6 +16,7 @@ import { secondsLeft } from "../world/aura-time.ts";
 import { cooldownsOf } from "../world/cooldowns.ts";
 import { navigationRows } from "./navigation-rows.ts";
 import { squadRows } from "./squad-rows.ts";
+import { threatRows } from "./threat-rows.ts";
 
 export interface StateRow {
   id: string;
@@ -116,6 +117,7 @@ function unitRow(unit: Unit, { frame }: TickRecord, { catalog }: RunSetup): Stat
           ? [row("loot", unit.loot?.map((lot) => stackText(lot, catalog)).join(", ") ?? "not opened")]
           : []),
         row("target", other(unit.targetId)?.name ?? "none"),
+        ...threatRows(unit, frame),
         row("distance", `${rounded(edgeDistance(unit, other(frame.playerId) ?? unit), 1)} yd`),
         ...(["x", "y", "z"] as const).map((axis) =>
           row(axis, rounded(position[axis]), {

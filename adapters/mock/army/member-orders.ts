@@ -1,5 +1,6 @@
 import type { Point } from "../../../game/frame.ts";
 import { centreDistance, edgeDistance, pointAlong } from "../../../game/geometry.ts";
+import { canBeFought } from "../combat/threat.ts";
 import type { Fighter } from "../fighter.ts";
 import { hasArrived } from "../movement.ts";
 import { nearestFoe } from "../targeting.ts";
@@ -68,7 +69,7 @@ export function orderedVictim(world: World, unit: Fighter): Fighter | null | und
   const isNear = (foe: Fighter) =>
     edgeDistance(from, foe) <= yards + unit.reach && (foe.combat || !isPeaceful) && isInView(foe);
   const current = world.unit(unit.targetId);
-  if (current?.alive && unit.isFoeOf(current) && isNear(current)) return current;
+  if (canBeFought(unit, current) && isNear(current)) return current;
   const foe = nearestFoe(world, unit, yards, isInView);
   return foe && isNear(foe) ? foe : null;
 }

@@ -41,6 +41,7 @@ const targetOf = (world: World, id: string): Unit | null => world.unit(id) ?? wo
 
 function attackError(world: World, { unit }: Squad, target: Unit | null): string | null {
   if (target === null || target.health <= 0) return "there is nothing left to attack";
+  if (target.evading) return `${target.name} is evading`;
   if (world.field.isTruce) return "there is no fighting in this phase";
   return mayFight(unit, target) ? null : `${target.name} is no foe of it`;
 }

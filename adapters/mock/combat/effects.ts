@@ -15,6 +15,7 @@ import { dismiss } from "./health.ts";
 import { Impact } from "./impact.ts";
 import { effectiveStacks, matchupOf } from "./modifiers.ts";
 import { grantExtraAttack } from "./swing-timers.ts";
+import { changeThreat, taunt } from "./threat.ts";
 
 const SHORTEST_AURA = 0.05;
 
@@ -138,6 +139,12 @@ function applyEffect(effect: Effect, impact: Impact, unit: Fighter): void {
     case "knockback":
       if (unit.kind !== "totem") knockBack(world, unit, impact.from ?? caster.position, effect.yards);
       break;
+    case "threat":
+      changeThreat(world, caster, unit, evaluate(effect.amount, impact), effect.percent);
+      break;
+    case "taunt":
+      taunt(world, caster, unit, effect.seconds);
+      break;
     case "free":
       for (const aura of unit.auras) if (aura.type.control) removeAura(world, unit, aura);
       break;
@@ -166,6 +173,8 @@ export function applyEffects(effects: readonly Effect[], impact: Impact): void {
     if (!happens && !effect.evenOnMiss && (effect.type !== "damage" || impact.attack.table === null)) continue;
     const unit = recipientOf(effect, impact);
     if (unit === null || unit.alive === (effect.type === "resurrect") || !holds(effect.if, impact)) continue;
+    // Damage goes on, to be reported as evaded.
+    if (unit.evading && effect.type !== "damage" && impact.caster.isFoeOf(unit)) continue;
     if (impact.world.chance(impact.name, evaluate(effect.chance, impact), "chance")) applyEffect(effect, impact, unit);
   }
 }

@@ -6,6 +6,7 @@ import type { World } from "../world.ts";
 import { removeAura } from "./auras.ts";
 import { isImmune } from "./control.ts";
 import { refreshStats } from "./stats.ts";
+import { addHealingThreat, addThreat, leaveFight } from "./threat.ts";
 
 /** One instance of damage or healing, before the target's defences. */
 export interface Hit {
@@ -28,6 +29,7 @@ function enterCombat(world: World, unit: Fighter | null): void {
 /** Puts two foes in combat with each other. Whoever owns one of them is in it too. */
 export function engage(world: World, attacker: Fighter, victim: Fighter): void {
   if (!attacker.isFoeOf(victim) || !attacker.alive || !victim.alive || attacker.isThing) return;
+  if (attacker.evading || victim.evading) return;
   enterCombat(world, attacker);
   enterCombat(world, victim);
   enterCombat(world, world.unit(attacker.ownerId));
@@ -65,6 +67,7 @@ export function updateCombatState(world: World): void {
 
 /** Stops what was aimed at a unit that is lost. */
 function onUnitLost(world: World, lost: Fighter): void {
+  leaveFight(world, lost);
   for (const other of world.units) {
     // A channel on the ground goes on without the unit that it was aimed at.
     if (other.cast?.targetId === lost.id && other.cast.area === null) interruptCast(world, other, "the target died");
@@ -109,8 +112,8 @@ function credit(world: World, kind: "damage" | "healing", hit: Hit, amount: numb
 /** Damage beyond the victim's last point of health counts for nothing. Returns what was dealt. */
 export function dealDamage(world: World, source: Fighter, victim: Fighter, hit: Hit, school: string): number {
   engage(world, source, victim);
-  if (isImmune(victim, school === "physical" ? "physical" : "magic")) {
-    world.emitMiss("immune", source, victim, hit.name);
+  if (victim.evading || isImmune(victim, school === "physical" ? "physical" : "magic")) {
+    world.emitMiss(victim.evading ? "evade" : "immune", source, victim, hit.name);
     return 0;
   }
   const { armor } = victim.type.stats;
@@ -121,6 +124,7 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, hit: 
   const counts = isPlayers(world, source) && victim !== world.player;
   if (!victim.lastsTheFight) victim.health -= amount;
   if (counts) credit(world, "damage", hit, amount);
+  if (world.rulebook.rules.threat) addThreat(world, victim, source, amount);
   if (victim === world.player) world.totals.damageTaken += amount;
   world.onEvent?.({
     type: "damage",
@@ -144,6 +148,8 @@ export function dealDamage(world: World, source: Fighter, victim: Fighter, hit: 
 export function heal(world: World, source: Fighter, target: Fighter, hit: Hit): void {
   const amount = target.lastsTheFight ? 0 : Math.min(target.healthMax - target.health, Math.round(hit.amount));
   target.health += amount;
+  const { threat } = world.rulebook.rules;
+  if (threat) addHealingThreat(world, source, target, amount * threat.healing);
   if (target.combat && !source.isThing) enterCombat(world, source);
   if (isPlayers(world, source)) credit(world, "healing", hit, amount);
   world.onEvent?.({ type: "heal", amount, crit: hit.crit, ...world.eventFields(source, target, hit.name) });

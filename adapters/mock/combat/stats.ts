@@ -57,6 +57,7 @@ function applyModifiers(stats: Mutable<Fighter["stats"]>, aura: ActiveAura, impa
   stats.damage *= factorOf(amountOf(modifiers.damage, impact));
   stats.damageTaken *= factorOf(amountOf(modifiers.damageTaken, impact));
   stats.speed *= factorOf(amountOf(modifiers.speed, impact));
+  stats.threat *= factorOf(amountOf(modifiers.threat, impact));
   if (control === "root" || control === "stun" || control === "incapacitate") stats.speed = 0;
 }
 

@@ -80,5 +80,21 @@ function uncarriedProcs(pack: Pack): PackProblem[] {
   });
 }
 
+/** Reported once, since one change mends them all. */
+function unusedRules({ rules, spells, units }: Pack): Problem[] {
+  const idle = (rule: "threat" | "leash", path: Path | undefined) =>
+    path && !rules[rule] ? [warningAt(path, `This does nothing yet. Add "${rule}": {} to the pack's "rules".`)] : [];
+  const [effect] = spells.flatMap(({ effects }, spell) =>
+    effects.flatMap(({ type }, index) => (type === "threat" ? [["spells", spell, "effects", index]] : [])),
+  );
+  const [range] = units.flatMap(({ leash }, index) => (leash === undefined ? [] : [["units", index, "leash"]]));
+  return [...idle("threat", effect), ...idle("leash", range)];
+}
+
 /** Its references must be ids. */
-export const packWarnings = (pack: Pack) => [...unpayableCosts(pack), ...buffsOnEnemies(pack), ...uncarriedProcs(pack)];
+export const packWarnings = (pack: Pack) => [
+  ...unpayableCosts(pack),
+  ...buffsOnEnemies(pack),
+  ...uncarriedProcs(pack),
+  ...unusedRules(pack),
+];

@@ -3,7 +3,7 @@ import { refersTo } from "../../../game/graph/references.ts";
 import { fields } from "../../../runtime/input/shape.ts";
 import { restoredShares } from "./death-rules.ts";
 import { constant, live, liveAmount, liveCondition } from "./formula/fields.ts";
-import { amount, interval, percent, seconds } from "./measures.ts";
+import { amount, change, interval, percent, seconds } from "./measures.ts";
 
 const anyEffect = {
   to: z.enum(["target", "caster", "pet", "owner", "otherEnemy"]).default("target"),
@@ -55,6 +55,17 @@ const effect = z.discriminatedUnion(
     fields({ type: z.literal("knockback"), yards: amount.max(100), ...anyEffect }).describe(
       "Away from the caster, or from the middle of a ground effect.",
     ),
+    fields({
+      type: z.literal("threat"),
+      amount: live().default(0).describe("Added. It may be negative."),
+      percent: change.default(0).describe("In percent. Changes the threat that is there first: -100 wipes it."),
+      ...anyEffect,
+    }).describe("On an enemy, changes the caster's threat there. On anyone else, that unit's on all its enemies."),
+    fields({
+      type: z.literal("taunt"),
+      seconds: constant(interval).default(3).describe("In seconds. How long the enemy must attack the caster."),
+      ...anyEffect,
+    }).describe("Also raises the caster's threat to the highest on that enemy."),
     fields({ type: z.literal("free"), ...anyEffect }).describe("Removes all crowd control."),
     fields({ type: z.literal("cast"), spell: refersTo("spell"), value, ...anyEffect }).describe(
       "Lands another spell for free. It sets off procs.",
@@ -75,7 +86,7 @@ const effect = z.discriminatedUnion(
   ],
   {
     error:
-      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, startCooldown, extraAttack, interrupt, knockback, free, cast, summon, resurrect, dismiss or area.',
+      'An effect\'s "type" is damage, heal, aura, removeAura, power, resetCooldown, startCooldown, extraAttack, interrupt, knockback, threat, taunt, free, cast, summon, resurrect, dismiss or area.',
   },
 );
 

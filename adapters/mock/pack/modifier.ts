@@ -17,6 +17,7 @@ export const modifiers = fields({
   crit: cached(change).optional(),
   critTaken: cached(change).optional(),
   spellPower: cached().optional(),
+  threat: cached(change).optional().describe("Of all the threat that its bearer gains."),
 });
 
 /** Which spells a modifier or a proc is for. It must pass each of the three that is given. */

@@ -12,6 +12,7 @@ import { amount, identity, interval, name, seconds, tags } from "./measures.ts";
 import { spell } from "./spell.ts";
 import { squadRules } from "./squad-rules.ts";
 import { attackTable } from "./table.ts";
+import { leashRules, threatRules } from "./threat-rules.ts";
 import { option, race, talent } from "./trait.ts";
 import { unit } from "./unit.ts";
 
@@ -69,6 +70,8 @@ export const packSchema = fields({
     roundDamage: z.boolean().default(true),
     unlimitedRange: constantFlag.default(false).describe("No spell is ever out of range."),
     death: deathRules.prefault({}).describe("For a player who releases, and runs back as a ghost."),
+    threat: threatRules.optional().describe("Turns threat on: a creature attacks whoever has the most."),
+    leash: leashRules.optional().describe("Turns the leash on: a creature gives up a long chase, and goes back."),
     squads: squadRules.prefault({}),
   }).prefault({}),
   stats: z.array(stat).max(500).default([]).describe("Stats of the pack's own, for its formulas."),

@@ -45,6 +45,7 @@ export const unit = fields({
   speed: constant(amount.max(1000)).default(7).describe("Yards a second."),
   reach: amount.default(1.5).describe("Its combat reach, in yards."),
   aggro: amount.default(20).describe("It attacks a foe that it sees within this many yards."),
+  leash: amount.min(1).optional().describe("In yards. In place of the range of the pack's leash rule."),
   tags: z.array(name).default([]).describe("Words that lists and hasTag go by."),
   stats: fields({
     spellPower: amount.default(0),

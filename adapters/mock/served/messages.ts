@@ -96,6 +96,10 @@ function unitOf(unit: Unit, game: Game): FrameContent["units"][number] {
     immunities: unit.immunities.map((one) => ({ kind: one.kind, left: leftOf(one.endsAt) })),
     diminishing: unit.diminishing.map((one) => ({ kind: one.kind, count: one.count, left: until(one.resetsAt) })),
     lockouts: unit.lockouts.map(({ school, endsAt }) => ({ school, left: until(endsAt) })),
+    // The protocol takes no more than this.
+    threat: unit.threat?.slice(0, 200).map(({ unitId, amount }) => ({ unit: unitId, amount })),
+    taunt: unit.taunt && { unit: unit.taunt.unitId, left: until(unit.taunt.endsAt) },
+    evading: unit.evading || undefined,
     lootable: unit.lootable && unit.hasLoot,
     opened: unit.loot !== null,
     loot: unit.loot?.map(({ itemId, count }) => ({ item: itemId, count })),

@@ -9,7 +9,7 @@ const frost = { school: "frost" };
 // Nothing in it is left to chance, so each figure in an example can be worked out on paper.
 const pack = {
   player: "Frost Mage",
-  rules: { interactRange: 20 },
+  rules: { interactRange: 20, threat: { healing: 0 } },
   spells: [
     {
       id: 116,
