@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { nearMisses, writeInstead } from "../../runtime/input/near-miss.ts";
 import { isRecord, own } from "../../runtime/names.ts";
 import type { Path } from "../../runtime/problem.ts";
 
@@ -19,9 +20,14 @@ export type Referent =
   | "side"
   | "tree";
 
+function notAName({ input }: { input?: unknown }): string {
+  const meant = typeof input === "object" && nearMisses(input).find((other) => typeof other === "string");
+  return `Expected a name or an id.${meant ? writeInstead(input, meant) : ""}`;
+}
+
 /** A field that names something. Checks, renaming and the forms' pickers all find it by this mark. */
 export function refersTo(kind: Referent) {
-  return z.union([z.string().min(1), z.number()], { error: "Expected a name or an id." }).meta({ refers: kind });
+  return z.union([z.string().min(1), z.number()], { error: notAName }).meta({ refers: kind });
 }
 
 export interface Reference {

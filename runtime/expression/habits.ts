@@ -10,6 +10,8 @@ const CALL = String.raw`\w+(?:\([^()]*\))?`;
 const TEXT = `'_*'|"_*"`;
 /** In a pattern, @ captures a value such as `target.buff('Frozen')`. */
 const VALUE = String.raw`(${TEXT}|(?<![\w.])${CALL}(?:\.${CALL})*)`;
+/** It starts and ends with no space, so that runs of spaces cannot make a pattern slow. */
+const ANY = String.raw`(\S(?:.*?\S)??)`;
 
 const FILTER = "A filter is an arrow function.";
 const CHOICE = "A choice is written with ? and :.";
@@ -18,27 +20,27 @@ const NO_OPERATOR = "There is no such operator.";
 const NO_NIL = "There is no nil or null.";
 
 const OF_SYNTAX: readonly Habit[] = [
-  [String.raw`function\s*\((\w+)\)\s*\{?\s*return\s+(.+?);?\s*(?:\bend\b|\})`, (u, body) => `${u} => ${body}`, FILTER],
-  [String.raw`(\w+)\)?\s*=>\s*\{\s*return\s+(.+?);?\s*\}`, (u, body) => `${u} => ${body}`, FILTER],
+  [String.raw`function\s*\((\w+)\)\s*\{?\s*return\s+${ANY};?\s*(?:\bend\b|\})`, (u, body) => `${u} => ${body}`, FILTER],
+  [String.raw`(\w+)\)?\s*=>\s*\{\s*return\s+${ANY};?\s*\}`, (u, body) => `${u} => ${body}`, FILTER],
   [String.raw`\b(\w+)\s*->\s*(.+)(?=\))`, (u, body) => `${u} => ${body}`, FILTER],
   [
-    String.raw`\bif\s+(.+?)\s+then\s+(.+?)\s+else\s+(.+?)(?:\s+end\b|$)`,
+    String.raw`\bif\s+${ANY}\s+then\s+${ANY}\s+else\s+${ANY}(?:\s+end\b|$)`,
     (test, a, b) => `${test} ? ${a} : ${b}`,
     CHOICE,
   ],
-  [String.raw`^\s*(?:if|return)\s+(.+?)(?:\s+then)?[\s;]*$`, (value) => value, NOTHING_ELSE],
+  [String.raw`^\s*(?:if|return)\s+${ANY}(?:\s+then)?[\s;]*$`, (value) => value, NOTHING_ELSE],
   ["@:(?=[a-z])@", (owner, name) => `${owner}.${name}`, "A name follows a dot, not a colon."],
   ["#@", (list) => `${list}.count`, "There is no # operator."],
   [String.raw`@\s*\.\.\s*@`, (a, b) => `${a} + ${b}`, "Text is joined with +."],
   [String.raw`@\s*//\s*(\d[\d.]*)`, (a, b) => `floor(${a} / ${b})`, "There is no // operator."],
-  [String.raw`^(.+?)\s*(?:;\s*$|//.*|/\*.*)`, (value) => value, NOTHING_ELSE],
+  [String.raw`^${ANY}\s*(?:;\s*$|//.*|/\*.*)`, (value) => value, NOTHING_ELSE],
   [String.raw`\{([^{}=:]*)\}`, (items) => `[${items.trim()}]`, "A list goes in square brackets."],
   [String.raw`@\s*(?:<>|=/=|/=|≠|\bis not\b)\s*@`, (a, b) => `${a} != ${b}`, NO_OPERATOR],
   [String.raw`@\s*(?:=<|≤)\s*@`, (a, b) => `${a} <= ${b}`, NO_OPERATOR],
 ];
 
 const OTHERS: readonly Habit[] = [
-  [String.raw`^(.+?)\s+--\s.*`, (value) => value, NOTHING_ELSE],
+  [String.raw`^${ANY}\s+--\s.*`, (value) => value, NOTHING_ELSE],
   [String.raw`@\s+is\s+@`, (unit, state) => `${unit}.${state}`, NO_OPERATOR],
   [String.raw`@\s+is\s+@`, (a, b) => `${a} == ${b}`, NO_OPERATOR],
   [String.raw`@\s*\^\s*@`, (base, power) => `${base} ** ${power}`, "^ is the bitwise exclusive or."],
@@ -56,7 +58,7 @@ const OTHERS: readonly Habit[] = [
   [String.raw`(?<![\w.])(\d+),(\d\d?)\b`, (whole, part) => `${whole}.${part}`, "Decimals follow a point."],
   [String.raw`@\s*===?\s*(?:nil|null|undefined)\b`, (value) => `!${value}.exists`, NO_NIL],
   [String.raw`@\s*[~!]==?\s*(?:nil|null|undefined)\b`, (value) => `${value}.exists`, NO_NIL],
-  [String.raw`\bmath\.(?:sqrt)\(([^()]*)\)`, (value) => `(${value}) ** 0.5`, "A root is a power."],
+  [String.raw`\bmath\.sqrt\(([^()]*)\)`, (value) => `(${value}) ** 0.5`, "A root is a power."],
   [
     String.raw`\bmath\.pow\(([^(),]*),\s*([^()]*)\)`,
     (base, power) => `(${base}) ** ${power}`,

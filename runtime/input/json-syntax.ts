@@ -22,6 +22,7 @@ const HABITS: readonly [before: RegExp, from: RegExp, advice: (...parts: string[
   [/$/, /^(?:--|#)(?:\s|[a-z]+\s)/i, () => "Start a comment with //."],
   [/$/, /^(true|false)\b/i, (truth) => `Write ${truth.toLowerCase()}, in small letters.`],
   [/$/, /^(nil|none|undefined)\s*[,}\r\n]/i, (word) => `There is no ${word}. Leave the key out.`],
+  [/$/, /^(NaN|Infinity)\b/, (word) => `There is no ${word}. Write a number.`],
   [/"\s*$/, /^=/, () => "Write a colon after a key, not =."],
   [/$/, /^;/, () => "Write a comma, not a semicolon."],
   [/\{\s*$/, /^(-?\d[^{}:"]*)\}/, (items) => `A list goes in square brackets. Write [${items.trim()}].`],

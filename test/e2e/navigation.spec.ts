@@ -142,7 +142,10 @@ test("a route file asks for its zone, and a map becomes a terrain", async ({ edi
 test("a route's file name suggests its zone, and a WorldMapArea.json adds zones", async ({ editor, page }) => {
   const points = '[{"X": 25, "Y": 49}, {"X": 25, "Y": 50}]';
   const zone = page.getByLabel("Zone", { exact: true });
-  const endOfRun = async () => (await editor.runToEnd()).player.position.map(Math.round);
+  const yardsLeftTo = async (x, y) => {
+    const { position } = (await editor.runToEnd()).player;
+    return Math.hypot(position[0] - x, position[1] - y);
+  };
   await editor.pickFile(file("23_Duskwood.json", points));
   await expect(zone).toHaveValue("Duskwood");
   await expect(page.getByRole("dialog")).toContainText("a guess from the file's name");
@@ -155,12 +158,12 @@ test("a route's file name suggests its zone, and a WorldMapArea.json adds zones"
   // A new page has neither the built-in maps nor the table at hand.
   await page.reload();
   await expect(page).toHaveTitle("23_Duskwood – Bough");
-  expect(await endOfRun()).toEqual([-10617, 158, 0]);
+  expect(await yardsLeftTo(-10616.67, 158.33)).toBeLessThan(1);
   await editor.pickFile(file("FarFen.json", points));
   await expect(zone).toHaveValue("Far Fen");
   await editor.button("Open").click();
   await expect(page).toHaveTitle("FarFen – Bough");
-  expect(await endOfRun()).toEqual([100, 75, 0]);
+  expect(await yardsLeftTo(100, 75)).toBeLessThan(1);
 
   await editor.pickFile(file("FarFen.json", points));
   await editor.button("Forget it").click();

@@ -119,6 +119,7 @@ test.each([
   [{ scenario: { player: { position: { x: 5, y: 2 } } } }, "Write [5, 2]."],
   [{ scenario: { units: { name: "Wolf" } } }, "Put it inside [ ]."],
   [{ scenario: { expect: "player.alive" } }, 'Write [{"that": "player.alive"}].'],
+  [{ scenario: { player: { target: ["Wolf"] } } }, 'Write "Wolf".'],
   [{ name: null }, "leave the key out."],
 ])("a graph with %j", (more, advice) => {
   expect(saidOf(graphOf(idle(), more))).toContain(advice);
@@ -132,11 +133,16 @@ test.each([
   ['{"a" = 1}', "Write a colon after a key, not =."],
   ['{"a": True}', "Write true, in small letters."],
   ['{"a": nil}', "There is no nil."],
+  ['{"a": NaN}', "There is no NaN. Write a number."],
   ['{"a": .5}', "Write 0.5."],
   ["{ -- note\n}", "Start a comment with //."],
   ['{"when": "player.buff("Frozen")"}', "Inside text, write single quotes"],
 ])("the text %s", (text, advice) => {
   expect(saidOf(text)).toContain(advice);
+});
+
+test("long runs of spaces do not hold up the search for a habit", () => {
+  expect(ofCondition(["if", "a", "then", "b", "els"].join(" ".repeat(70)))).toContain("Expected an operator");
 });
 
 test("any jumble of habits gives a message, and no crash", () => {
