@@ -5,7 +5,9 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 /** A whole number with its thousands marked: "50,000". */
 export function grouped(count: number): string {
-  return Math.round(count).toLocaleString("en-US");
+  const whole = Math.round(count);
+  // Formatting by locale is slow, and a run's events count small things all the time.
+  return whole > 0 && whole < 1000 ? String(whole) : whole.toLocaleString("en-US");
 }
 
 /** At most `decimals` places, and no trailing zeros. */

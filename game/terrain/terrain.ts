@@ -91,8 +91,12 @@ export class Terrain {
   /** The height of what a unit at a point would come down on, or step up on to. */
   floorAt(point: Point): number {
     if (!this.hasHeights) return 0;
-    const tops = this.over(point).map((solid) => topAt(solid, point));
-    return Math.max(0, ...tops.filter((top) => top <= point.z + STEP_HEIGHT));
+    let floor = 0;
+    for (const solid of this.near(point, point)) {
+      const top = isOver(solid, point) && isActive(solid, this.time) ? topAt(solid, point) : 0;
+      if (top > floor && top <= point.z + STEP_HEIGHT) floor = top;
+    }
+    return floor;
   }
 
   /** How high a unit's feet can go at a point before its head meets something. */
