@@ -42,6 +42,8 @@ export class GameRun extends Run<Game> {
   actionList: ActionListScope | undefined = undefined;
   /** The latest change of target. */
   retargeting: { order: Order; unit: Unit } | null = null;
+  /** Told of each command, even one that is refused. */
+  onSend: ((command: Command, key: string, order: Order) => void) | null = null;
   /** Emptying a map on every tick is slow, so a list is kept with the version that it is good for. */
   private readonly lists = new WeakMap<object, { version: number; list: unknown }>();
   private listVersion = 0;
@@ -116,6 +118,7 @@ export class GameRun extends Run<Game> {
     const order = this.game.send(command, key);
     const unit = command.type === "setTarget" ? this.game.unit(command.unitId) : null;
     if (unit !== null) this.retargeting = { order, unit };
+    this.onSend?.(command, key, order);
     if (order.state !== "refused") this.inspect?.({ type: "command", key, command });
     return order;
   }

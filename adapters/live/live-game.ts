@@ -32,7 +32,7 @@ export class LiveGame implements SteppedGame {
   private readonly owners = new WeakMap<Point, Unit>();
   private readonly terrain: Terrain;
   private readonly zones: readonly Unit[];
-  private readonly totals: Totals = {
+  readonly totals: Totals = {
     damage: 0,
     healing: 0,
     damageTaken: 0,

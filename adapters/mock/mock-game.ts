@@ -77,6 +77,10 @@ export class MockGame implements SteppedGame, UnitCommands {
     this.director = new DirectorExecutor(this.frame, (from, to) => this.paths.findPath(from, to));
   }
 
+  get totals() {
+    return this.frame.totals;
+  }
+
   get onEvent() {
     return this.frame.onEvent;
   }

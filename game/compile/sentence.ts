@@ -1,3 +1,4 @@
+import type { NodeDefinition } from "../../runtime/compile/definition.ts";
 import type { Library } from "../../runtime/compile/library.ts";
 import type { GraphNode } from "../../runtime/graph/graph.ts";
 import { findNamed, type Named } from "../../runtime/named.ts";
@@ -7,7 +8,10 @@ import { type Catalog, isCatalogKind, listOf } from "../catalog.ts";
 /** What a node does, in the words of its card, whatever its label. */
 export function sentenceOf(node: GraphNode, library: Library, catalog: Catalog): string {
   const definition = library.nodes.get(node.type);
-  if (definition === undefined) return node.type;
+  return definition === undefined ? node.type : sentenceFrom(definition, node, catalog);
+}
+
+export function sentenceFrom(definition: NodeDefinition, node: GraphNode, catalog: Catalog): string {
   const written = Object.entries(definition.params ?? {}).map(([name, spec]) => {
     const value = own(node.params, name) ?? spec.default;
     if (value === undefined || value === "" || typeof value === "object") return [name, undefined];

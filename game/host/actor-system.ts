@@ -11,6 +11,10 @@ import { grouped } from "../../runtime/wording.ts";
 import { type GameEvent, topicOf } from "../events.ts";
 import type { Game } from "../game.ts";
 import { GameRun } from "../run.ts";
+import { isTravel } from "./stalls/nodes.ts";
+import { isSquadOrder } from "./stalls/rules/squad-orders.ts";
+import { StallDetector } from "./stalls/stall-detector.ts";
+import type { StallLog } from "./stalls/stall-log.ts";
 
 export const DIRECTOR = "director";
 
@@ -30,6 +34,8 @@ export interface Actor {
   readonly key: string;
   readonly spec: ActorSpec;
   readonly engine: Engine<GameRun>;
+  /** Null unless its tree travels or gives orders. */
+  stallDetector: StallDetector | null;
 }
 
 /** A recording holds the first actors, up to this many nodes at one time and in all, and any that has been followed. */
@@ -55,6 +61,7 @@ export class ActorSystem {
   constructor(
     private readonly main: Engine<GameRun>,
     private readonly seed: number | undefined,
+    private readonly stalls: StallLog,
   ) {
     main.run.agents = this;
   }
@@ -108,6 +115,7 @@ export class ActorSystem {
       }
       this.count(actor.engine, -1);
       actor.engine.load(program);
+      actor.stallDetector = this.stallDetectorFor(actor.engine, actor.spec);
       this.count(actor.engine, 1);
       this.shareVariables(actor);
     }
@@ -127,9 +135,10 @@ export class ActorSystem {
   }
 
   /** Gives the work that it took. */
-  private tickActor({ engine }: Actor, time: number): number {
+  private tickActor({ engine, stallDetector }: Actor, time: number): number {
     engine.beginFrame(time);
-    engine.tick(time);
+    if (stallDetector !== null && time >= stallDetector.dueAt) stallDetector.onFrame(healthOfFoe(engine.run.game));
+    (stallDetector ?? engine).tick(time);
     return limits.workPerTick - engine.run.work;
   }
 
@@ -157,7 +166,7 @@ export class ActorSystem {
     const onLog = (line: LogLine) =>
       main.log(id === DIRECTOR ? line : { ...line, message: `${name}: ${line.message}` });
     const engine = new Engine(program, new GameRun(game, { seed: this.seed, onLog, agent: { key, main } }), { tree });
-    const actor = { key, spec, engine };
+    const actor = { key, spec, engine, stallDetector: this.stallDetectorFor(engine, spec) };
     engine.run.agents = this;
     this.count(engine, 1);
     if (this.nodeCount > limits.nodesOfAll)
@@ -170,6 +179,11 @@ export class ActorSystem {
     this.actors.set(id, actor);
     this.subscribers.clear();
     return actor;
+  }
+
+  private stallDetectorFor(engine: Engine<GameRun>, { name }: ActorSpec): StallDetector | null {
+    const mayStall = [...engine.nodes.values()].some((node) => isTravel(node) || isSquadOrder(node));
+    return mayStall ? new StallDetector(engine, this.stalls, { name, delay: (this.actors.size % 20) / 20 }) : null;
   }
 
   private stop({ key, spec, engine }: Actor): void {
@@ -214,6 +228,12 @@ export class ActorSystem {
     }
     return actors;
   }
+}
+
+/** It changes while a unit's fight is getting somewhere. */
+function healthOfFoe(game: Game): number {
+  const { combat, targetId } = game.frame.player;
+  return combat ? (game.unit(targetId)?.health ?? 0) : 0;
 }
 
 function deliver(engine: Engine<GameRun>, event: GameEvent): void {

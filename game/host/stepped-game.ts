@@ -16,6 +16,8 @@ export interface SteppedGame extends Game {
   skipStillFrames?(time: number): void;
   /** The living units and squads that have trees. It is the same list for as long as they are the same. */
   actorSpecs?(): readonly ActorSpec[];
+  /** What the player has achieved so far. It is read at every frame. */
+  readonly totals: Readonly<Pick<Metrics, "damage" | "healing" | "looted">>;
   /** A new object each time. */
   metrics(): Omit<Metrics, "stuck" | "deaths">;
   /** Does what a person's own key would. */

@@ -71,4 +71,6 @@ console.log(
   }),
 );
 
+export const firstStall: import("bough").Stall | undefined = result.stalls[0];
+
 export const gameKeys: Pick<Graph, "routes" | "tracked" | "foreign"> = {};

@@ -1,3 +1,5 @@
+import { rounded } from "../../../runtime/wording.ts";
+
 /** What a batch groups stalls by, each with its words for a heading or a cell of a table. */
 export const STALL_KINDS = {
   /** It travels, and gets no further. */
@@ -35,4 +37,9 @@ export interface Stall {
   key: string;
   /** The name of the unit whose tree it is, unless that is the player. */
   unit?: string;
+}
+
+/** When and where: "from 5 s to 60 s, near (15, 0)". */
+export function describeExtent({ from, until, position: [x, y] }: Stall): string {
+  return `from ${rounded(from, 1)} s to ${rounded(until, 1)} s, near (${rounded(x, 0)}, ${rounded(y, 0)})`;
 }
