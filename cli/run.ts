@@ -9,6 +9,7 @@ import { MEMORY_CAP } from "../debugger/recording/recording.ts";
 import type { Host } from "../game/host/host.ts";
 import type { RunResult } from "../game/host/result.ts";
 import { problemsOfRun } from "../game/host/run-errors.ts";
+import type { Stall } from "../game/host/stalls/stall.ts";
 import { library } from "../nodes/index.ts";
 import { navigationOf } from "../nodes/navigation/state.ts";
 import type { LogLine } from "../runtime/engine/run.ts";
@@ -25,6 +26,7 @@ import { loadGraph } from "./graphs.ts";
 import type { ListenOptions } from "./live/host.ts";
 import { playLive } from "./live/play.ts";
 import { type Overrides, settingsOf, withDuration } from "./overrides.ts";
+import { stallLines, stallWarning } from "./run-stalls.ts";
 import { readSaved, writeSaved } from "./saved-variables.ts";
 import { EXIT, problemLine, UsageError, usageErrorIn } from "./usage-error.ts";
 
@@ -42,9 +44,11 @@ export interface RunOptions extends ListenOptions, Overrides {
 function summary(
   name: string,
   how: string,
-  { status, seconds, metrics, checks, caveats = [], encounter }: RunResult,
-  { plan, engine }: Host,
+  { status, seconds, metrics, checks, stalls, caveats = [], encounter }: RunResult,
+  host: Host,
+  graph: Graph,
 ): string[] {
+  const { plan, engine } = host;
   const { damage, dps, casts, kills, damageTaken, distance, stuck, looted } = metrics;
   const lines = [
     `${name}: ${rounded(seconds)} s ${how}`,
@@ -57,6 +61,7 @@ function summary(
   for (const { side, points } of encounter?.scores ?? []) lines.push(`  score of ${side}: ${grouped(points)}`);
   for (const { text, state } of encounter?.objectives ?? []) lines.push(`  objective ${state}: ${text}`);
   for (const { text } of caveats) lines.push(`  ${text}`);
+  lines.push(...stallLines(stalls, graph, host.game.catalog).map((line) => `  ${line}`));
   const { failure } = navigationOf(engine.run);
   if (failure !== "") lines.push(`  the last journey failed: ${failure}`);
   else if (plan.stopWhenDone && status === "failure") lines.push("  the root failed");
@@ -142,11 +147,13 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   const onLog = (line: LogLine) => {
     if (explain === undefined) console.error(logLineText(line));
   };
+  // A live run may go on for hours before its result is printed.
+  const onStall = game === "mock" ? undefined : (stall: Stall) => console.error(stallWarning(stall));
   const onProblems = (problems: readonly Problem[]) => {
     for (const problem of locateProblems(problems, text)) console.error(problemLine(file, problem));
   };
   try {
-    const { host, recorded } = await launch(graph, options, { seed, saved, settings, onLog }, onProblems);
+    const { host, recorded } = await launch(graph, options, { seed, saved, settings, onLog, onStall }, onProblems);
     if (recorded) await playRecorded(recorded, options);
     if (recorded && explain !== undefined) {
       printExplanation(recorded, explain, at ?? 0, json);
@@ -155,9 +162,17 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     if (recorded?.error) throw recorded.error;
     const result = host.finish();
     if (options.saved !== undefined) await writeSaved(options.saved, { ...saved, ...result.saved });
-    const lines = summary(graph.name ?? file, game === "mock" ? `with seed ${seed}` : "in a live game", result, host);
+    const lines = summary(
+      graph.name ?? file,
+      game === "mock" ? `with seed ${seed}` : "in a live game",
+      result,
+      host,
+      graph,
+    );
     console.log(json ? JSON.stringify(result, null, 2) : lines.map(printable).join("\n"));
     if (json) for (const caveat of result.caveats ?? []) console.error(printable(caveat.text));
+    if (json && game === "mock")
+      for (const line of stallLines(result.stalls, graph, host.game.catalog)) console.error(printable(line));
     return result.checks.every(({ passed }) => passed) ? EXIT.ok : EXIT.failed;
   } catch (thrown) {
     throw usageErrorIn(file, locateProblems(problemsOfRun(thrown, graph), text));

@@ -1,4 +1,5 @@
 import type { Input } from "../game/host/input.ts";
+import type { Stall } from "../game/host/stalls/stall.ts";
 import type { Ending } from "../runtime/engine/halt-outcome.ts";
 import type { Graph, Scalar } from "../runtime/graph/graph.ts";
 import type { Problem } from "../runtime/problem.ts";
@@ -95,6 +96,8 @@ export interface View {
   comparison: Comparison | null;
   watches: WatchReading[];
   timeline: TimelineWindow;
+  /** Of the whole run so far. If they are very many, `near` has only those around the moment. */
+  stalls: { count: number; near: Stall[] };
 }
 
 export type FromHost =

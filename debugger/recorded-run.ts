@@ -2,6 +2,7 @@ import type { GameEvent } from "../game/events.ts";
 import type { Command } from "../game/game.ts";
 import type { Host } from "../game/host/host.ts";
 import type { Input } from "../game/host/input.ts";
+import type { Stall } from "../game/host/stalls/stall.ts";
 import { type Snapshot, takeSnapshot } from "../game/snapshot.ts";
 import { NodeError } from "../runtime/engine/errors.ts";
 import { actorKeyOf } from "../runtime/engine/keys.ts";
@@ -23,6 +24,7 @@ export interface RecordedRunOptions {
   /** In bytes. */
   memoryCap?: number;
   onLog?: (line: LogLine) => void;
+  onStall?: (stall: Stall) => void;
 }
 
 /** A run in which every tick is written to a recording. */
@@ -48,9 +50,9 @@ export class RecordedRun {
     readonly original: Graph,
     readonly options: RecordedRunOptions,
   ) {
-    const { seed, saved, settings, onLog } = options;
+    const { seed, saved, settings, onLog, onStall } = options;
     this.prepared = target.prepare(original);
-    this.started = this.prepared.start({ seed, saved, settings, inspect: this.tracer.inspect, onLog });
+    this.started = this.prepared.start({ seed, saved, settings, inspect: this.tracer.inspect, onLog, onStall });
     this.host = this.started.host;
     this.recording = new Recording(this.started.setting, options.memoryCap);
     this.unrecorded = this.prepared.graph;
@@ -118,7 +120,7 @@ export class RecordedRun {
 
   /** Records a frame of a world that goes on while the tree does not. */
   watch(): void {
-    this.guarded(() => this.host.takeFrame());
+    this.guarded(() => this.host.watchFrame());
     this.write(takeSnapshot(this.host.game.frame), false);
   }
 
@@ -215,6 +217,7 @@ export class RecordedRun {
       tracer.reset();
     }
     const { edition, lastTick } = this;
+    const stalls = host.stalls.takeChanges();
     recording.add({
       frame,
       variables: variablesOf(host),
@@ -227,6 +230,7 @@ export class RecordedRun {
       decisions,
       events: tracer.events.splice(0) as GameEvent[],
       logs: tracer.logs.splice(0),
+      ...(stalls.length > 0 && { stalls }),
     });
   }
 

@@ -1,4 +1,5 @@
 import type { Input } from "../game/host/input.ts";
+import { firstIndex } from "../runtime/first-index.ts";
 import { fittingSettings } from "../runtime/graph/controls.ts";
 import type { Graph } from "../runtime/graph/graph.ts";
 import { type Problem, refuse } from "../runtime/problem.ts";
@@ -23,6 +24,7 @@ type Activity =
 const PAUSED: Activity = { kind: "paused" };
 /** In seconds. A little more than the usual time between two frames. */
 const LONGEST_BLIND_WAIT = 0.06;
+const STALLS_IN_VIEW = 200;
 
 /** One run or recording under the debugger. It has no clock: whoever owns it calls `work`. */
 export class Session {
@@ -156,7 +158,16 @@ export class Session {
       comparison: this.comparison,
       watches: this.watches.at(this.tick),
       timeline: recording.timeline.window(from, span === null ? Math.max(lastTime, from + 1) : (page + 1) * span),
+      stalls: this.stallsAround(time),
     };
+  }
+
+  private stallsAround(time: number): View["stalls"] {
+    // A file may lack the ticks in which its first stalls were found.
+    const all = this.outcome.result?.stalls ?? this.recording.timeline.stalls;
+    const next = firstIndex(all, ({ from }) => from > time);
+    const first = Math.max(0, Math.min(next - STALLS_IN_VIEW / 2, all.length - STALLS_IN_VIEW));
+    return { count: all.length, near: all.slice(first, first + STALLS_IN_VIEW) };
   }
 
   private get timeShown(): number {

@@ -13,7 +13,7 @@ import type { GraphVersion, Outcome, RunSetup, TickSummary } from "./record.ts";
 import { Recording } from "./recording.ts";
 import { editionSchema, outcomeSchema, readingsSchema, recordSchema, settingSchema, startSchema } from "./schema.ts";
 import type { Tally } from "./tally.ts";
-import { upgradeSetting, upgradeTick } from "./upgrade.ts";
+import { upgradeOutcome, upgradeSetting, upgradeTick } from "./upgrade.ts";
 
 const FORMAT = "bough-recording";
 const RECORDING_VERSION = 2;
@@ -55,7 +55,7 @@ class LineReader {
     if (this.setting === undefined) this.readHeader(line);
     else if ("edition" in line) this.readEdition(line.edition);
     else if ("tally" in line) this.start(this.setting, line);
-    else if ("end" in line) this.outcome = checked(outcomeSchema, line.end);
+    else if ("end" in line) this.outcome = upgradeOutcome(checked(outcomeSchema, line.end));
     else if ("readings" in line) this.readings = checked(readingsSchema, patch(this.readings, line.readings));
     else this.readTick((line.record ?? patch(this.last, line.delta)) as TickSummary, this.setting);
   }

@@ -2,6 +2,7 @@ import type { GameInfo } from "../../game/compile/environment.ts";
 import type { GameEvent } from "../../game/events.ts";
 import type { Point } from "../../game/frame.ts";
 import type { Metrics, RunResult } from "../../game/host/result.ts";
+import type { Stall } from "../../game/host/stalls/stall.ts";
 import type { Snapshot } from "../../game/snapshot.ts";
 import type { TerrainPlan } from "../../game/terrain/terrain.ts";
 import type { Zone } from "../../game/terrain/zones.ts";
@@ -106,6 +107,8 @@ export interface TickRecord {
   decisions: Decision[];
   events: GameEvent[];
   logs: LogLine[];
+  /** Those that were found in this tick, or have grown. */
+  stalls?: Stall[];
 }
 
 export type TickSummary = Omit<TickRecord, "readings">;

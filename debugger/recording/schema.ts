@@ -152,6 +152,19 @@ const scores = z.array(z.object({ side: text, points: number }));
 const objectives = z.array(z.object({ name: text, text, state: text, count: number, needed: number }));
 const story = z.object({ phase: text, scores, objectives, ending: z.object({ result: text, text }).nullable() });
 
+const stalls = z.array(
+  z.object({
+    nodeId: text,
+    key: text,
+    from: number,
+    until: number,
+    reason: text,
+    kind: text,
+    position: z.tuple([number, number, number]),
+    unit: text.optional(),
+  }),
+);
+
 export const recordSchema = z.object({
   frame: frame.refine(({ units, playerId }) => (units as { id: string }[]).some(({ id }) => id === playerId)),
   variables: listOf({ name: text, call: text.nullable(), value: z.union([storedItem, z.array(storedItem)]) }),
@@ -177,6 +190,7 @@ export const recordSchema = z.object({
   decisions: listOf({ key: text, text }),
   events: z.array(event),
   logs: z.array(logLine),
+  stalls: stalls.optional(),
 });
 
 /** By hand, since this list is long and new at every tick. */
@@ -271,6 +285,7 @@ export const outcomeSchema = z.object({
       checks: z.array(
         z.object({ that: text, passed: truth, values: z.array(z.object({ text, value: reading })).optional() }),
       ),
+      stalls: stalls.optional(),
       encounter: z.object({ phase: text, result: text.nullable(), scores, objectives }).optional(),
       unbound: z.array(text).optional(),
       caveats: z.array(z.object({ kind: text, text })).optional(),

@@ -1,3 +1,4 @@
+import type { Stall } from "../../game/host/stalls/stall.ts";
 import { actorKeyOf } from "../../runtime/engine/keys.ts";
 import { firstIndex } from "../../runtime/first-index.ts";
 import { fired, type TickRecord } from "./record.ts";
@@ -44,6 +45,8 @@ const ENTRY_BYTES = 96;
 export class Timeline {
   private readonly lanes = new Map<string, Lane & { seenAt: number }>();
   private readonly curves = new Map<string, Curve>();
+  /** By agent and start, which never change. They outlive the ticks that the memory cap drops. */
+  private readonly stallsById = new Map<string, Stall>();
   private sampledAt = Number.NEGATIVE_INFINITY;
   private entries = 0;
   /** Those of them that never run out, such as a raid's buffs, get no lane. */
@@ -53,7 +56,13 @@ export class Timeline {
     return this.entries * ENTRY_BYTES;
   }
 
-  add(tick: number, { frame, events, steps, ticked }: TickRecord): void {
+  /** In the order of their starts. */
+  get stalls(): Stall[] {
+    return [...this.stallsById.values()].sort((a, b) => a.from - b.from);
+  }
+
+  add(tick: number, { frame, events, steps, ticked, stalls = [] }: TickRecord): void {
+    for (const stall of stalls) this.stallsById.set(`${actorKeyOf(stall.key)} ${stall.from}`, stall);
     const { time } = frame;
     const player = frame.units.find(({ id }) => id === frame.playerId);
     const target = frame.units.find(({ id }) => id === player?.targetId);

@@ -1,7 +1,7 @@
 import { type Catalog, EMPTY_CATALOG, nameIn, type SpellInfo } from "../../game/catalog.ts";
 import { NO_LOCATION, type Point, UNIT_DEFAULTS, type Unit } from "../../game/frame.ts";
 import { NO_INVENTORY } from "../../game/inventory.ts";
-import type { RunSetup, TickSummary } from "./record.ts";
+import type { Outcome, RunSetup, TickSummary } from "./record.ts";
 
 // Version 1 knew no items, crowd control, swings or memory. What it lacks is given the value that it had then.
 
@@ -21,6 +21,11 @@ export function upgradeSetting(setting: RunSetup, isOld: boolean): RunSetup {
   if (!isOld) return { ...setting, catalog: { ...EMPTY_CATALOG, ...setting.catalog } };
   const spells = setting.catalog.spells.map((spell) => ({ ...SPELL_DEFAULTS, ...spell }));
   return { ...setting, zones: [], catalog: { ...EMPTY_CATALOG, ...setting.catalog, spells } };
+}
+
+/** In any version, a result may lack its stalls. */
+export function upgradeOutcome({ result, fault }: Outcome): Outcome {
+  return { result: result && { ...result, stalls: result.stalls ?? [] }, fault };
 }
 
 /** Consecutive ticks share the units that did not change, and so do their upgrades. */

@@ -11,6 +11,7 @@ import type { Playback } from "../run/playback.ts";
 import { useRun } from "../run/store.ts";
 import { NoticeBody } from "../shell/NoticeViews.tsx";
 import type { Notice } from "../shell/notices.ts";
+import { stallAt, subjectOf } from "./Stalls.tsx";
 
 const showAction = (key: string | null | undefined) => (key ? { label: "Show", run: () => revealKey(key) } : undefined);
 
@@ -88,18 +89,27 @@ function noticeFor({ view, describer, time }: Playback): Notice | undefined {
   };
 }
 
+/** Its `id` stays the same while its figures change, so that it stays dismissed. */
+function stallNotice(playback: Playback): (Notice & { id: string }) | undefined {
+  const stall = stallAt(playback);
+  if (stall === undefined) return undefined;
+  const text = `${subjectOf(stall, playback)} has stalled since ${rounded(stall.from, 1)} s. ${stall.reason}`;
+  return { id: `${stall.key} ${stall.from}`, tone: "warning", text, action: showAction(stall.key) };
+}
+
 export function RunBanner({ playback }: { playback: Playback }) {
   const [dismissed, dismiss] = useState("");
   const live = useLive();
   const incident = useRun((state) => state.incident);
-  const notice =
+  const ofRun =
     (!playback.view.refusedEdit && liveNotice(playback.view, live)) ||
     (noticeFor(playback) ?? (incident === null ? undefined : ({ tone: "info", text: incident } as const)));
+  const notice = ofRun ? { ...ofRun, id: ofRun.text } : stallNotice(playback);
   if (!notice && dismissed !== "") dismiss("");
-  if (!notice || notice.text === dismissed) return null;
+  if (!notice || notice.id === dismissed) return null;
   return (
     <div className={`row run-banner ${notice.tone}`} role="status" data-testid="run-banner">
-      <NoticeBody notice={notice} onDismiss={() => dismiss(notice.text)} />
+      <NoticeBody notice={notice} onDismiss={() => dismiss(notice.id)} />
     </div>
   );
 }

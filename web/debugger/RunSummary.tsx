@@ -6,6 +6,7 @@ import { CaveatList } from "../results/CaveatList.tsx";
 import type { Playback } from "../run/playback.ts";
 import { Code } from "../ui/Code.tsx";
 import { ObjectiveList, scoreLabel } from "../world/EncounterStatus.tsx";
+import { StallList } from "./Stalls.tsx";
 
 /** The result of a run that has ended, in the words of `bough run`. */
 export function RunSummary({ playback }: { playback: Playback }) {
@@ -46,6 +47,7 @@ export function RunSummary({ playback }: { playback: Playback }) {
           <ObjectiveList objectives={encounter.objectives} />
         </>
       )}
+      <StallList playback={playback} />
       <CaveatList caveats={caveatsOf(result)} className="field-problem warning" />
       <ul>
         {checks

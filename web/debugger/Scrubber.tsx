@@ -6,6 +6,7 @@ import { command } from "../run/connection.ts";
 import type { Playback } from "../run/playback.ts";
 import { CommitInput, numberError } from "../ui/CommitInput.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
+import { NextStallButton } from "./Stalls.tsx";
 
 /** Moves through the whole recording, whichever tab is open. */
 export function Scrubber({ playback }: { playback: Playback }) {
@@ -23,6 +24,7 @@ export function Scrubber({ playback }: { playback: Playback }) {
           First {rounded(range.firstTime, 0)} s dropped
         </span>
       )}
+      <NextStallButton playback={playback} />
       <input
         type="range"
         className="grow"

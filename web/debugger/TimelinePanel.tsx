@@ -11,6 +11,7 @@ import { command, configure } from "../run/connection.ts";
 import type { Playback } from "../run/playback.ts";
 import { useRun } from "../run/store.ts";
 import { Select } from "../ui/Select.tsx";
+import { StallLane } from "./Stalls.tsx";
 
 const SPANS = [
   ["10", "10 s"],
@@ -119,6 +120,7 @@ export function TimelinePanel({ playback }: { playback: Playback }) {
             ))}
           </div>
         </div>
+        <StallLane playback={playback} />
         {rows(true)}
         <div className="lane curves">
           <span className="lane-name ellipsis">

@@ -1,11 +1,17 @@
-import { CircleAlert, Info } from "lucide-react";
+import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import { Button, CloseButton } from "../ui/Button.tsx";
 import { dismiss, type Notice, useNotices } from "./notices.ts";
+
+const ICONS = {
+  info: <Info size={16} color="var(--select)" />,
+  warning: <TriangleAlert size={16} color="var(--warning)" />,
+  error: <CircleAlert size={16} color="var(--danger)" />,
+};
 
 export function NoticeBody({ notice: { tone, text, action }, onDismiss }: { notice: Notice; onDismiss(): void }) {
   return (
     <>
-      {tone === "error" ? <CircleAlert size={16} color="var(--danger)" /> : <Info size={16} color="var(--select)" />}
+      {ICONS[tone]}
       <p className="grow">{text}</p>
       {action && (
         <Button small onClick={action.run}>

@@ -6,7 +6,7 @@ export interface NoticeAction {
 }
 
 export interface Notice {
-  tone: "info" | "error";
+  tone: "info" | "warning" | "error";
   text: string;
   /** It stays until it is dismissed. */
   sticky?: boolean;
