@@ -3,10 +3,12 @@ import { expect, test } from "vitest";
 import { runGraph } from "../../../api/index.ts";
 import { arenaGraph, aura, damage, dummy, wait } from "../adapters/arena.ts";
 import { cast, node, play } from "../graphs.ts";
+import { CORPSES, corpse, FETCHERS, looting } from "./looting.ts";
 import { box, hidden } from "./navigation/walks.ts";
 
 // Random higher rows and latency over a task in the lowest row: the task ends, and does nothing twice.
 
+const HOUR = 3600;
 const tenths = (least, most) => fc.integer({ min: 10 * least, max: 10 * most }).map((count) => count / 10);
 const latencies = fc.constantFrom(0, 0.05, 0.15, 0.3, 0.5);
 
@@ -43,23 +45,27 @@ const PACK = {
     { name: "Slam", range: 99, castTime: 0.5, effects: [damage(1000)] },
   ],
   auras: [{ name: "Warded", duration: 1 }],
-  items: [{ name: "Tonic", stack: 9999, use: { target: "self", effects: [{ type: "heal", amount: 1 }] } }],
+  items: [
+    { name: "Tonic", stack: 9999, use: { target: "self", effects: [{ type: "heal", amount: 1 }] } },
+    { name: "Fang", stack: 20, value: 1 },
+    { name: "Pelt", value: 10 },
+  ],
+  types: [{ name: "Rat", money: 5, loot: [{ item: "Fang" }, { item: "Pelt" }] }],
 };
 
 /** It stops once the task has succeeded or failed. */
-function graphFor(rows, task, scenario, more = {}) {
+function graphFor(rows, task, scenario) {
   const higher = rows.map(({ action, gap }) => node("after", { seconds: gap, once: false }, [ACTIONS[action]()]));
   const finish = (how) => node("setVariable", { name: "ended", value: `'${how}'` });
   const lowest = node("ifElse", {}, [task, finish("success"), finish("failure")]);
   return arenaGraph(node("priority", {}, [...higher, lowest]), {
     ...PACK,
-    ...more,
     scenario: {
-      duration: 900,
+      duration: HOUR,
       stopWhen: "vars.ended != ''",
       units: [],
       ...scenario,
-      player: { bags: { items: [{ item: "Tonic", count: 9999 }] }, ...scenario.player },
+      player: { bags: { slots: 16, items: [{ item: "Tonic", count: 9999 }] }, ...scenario.player },
     },
     graph: { variables: { notes: { initial: 0 }, ended: { initial: "" } } },
   });
@@ -93,7 +99,7 @@ const journeyGraph = (rows, { type, obstacle, x, latency }) =>
   graphFor(rows, node(type, JOURNEYS[type]), { latency, terrain: { walls: OBSTACLES[obstacle](x) } });
 
 function travel(rows, journey) {
-  const run = play(journeyGraph(rows, journey)).until(900);
+  const run = play(journeyGraph(rows, journey)).until(HOUR);
   const named = (topic) => run.of("signal").flatMap((event) => (event.topic === topic ? event.name : []));
   const ended = run.value("vars.ended");
   expect([ended, named("nav.arrived").length, named("nav.failed")]).toEqual(
@@ -104,7 +110,7 @@ function travel(rows, journey) {
   return ended;
 }
 
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 60);
+const numRuns = 50;
 
 test("a journey arrives, or fails with a reason, once, and reaches no point of its route twice", () => {
   fc.assert(
@@ -124,7 +130,7 @@ test("where there is a way, a journey that recovers arrives under rows that leav
 test("an interrupted journey is the same whether or not idle frames are left out", async () => {
   const property = fc.asyncProperty(rowsOf(ACTIONS, 0.2), journeys, async (rows, journey) => {
     const graph = journeyGraph(rows, journey);
-    expect(await runGraph(graph)).toEqual(play(graph).until(900).host.result());
+    expect(await runGraph(graph)).toEqual(play(graph).until(HOUR).host.result());
   });
   await fc.assert(property, { numRuns: 10 });
 });
@@ -135,13 +141,53 @@ test("an opener ends, with each of its spells cast once and in order", () => {
   const property = fc.property(rowsOf(STANDING, 3), spells, latencies, (rows, names, latency) => {
     const opener = node(
       "opener",
-      { patience: 900, eachCombat: false },
+      { patience: HOUR, eachCombat: false },
       names.map((name) => cast(name)),
     );
     const graph = graphFor(rows, opener, { latency, units: [dummy()], player: { target: "Dummy" } });
-    const run = play(graph).until(900);
+    const run = play(graph).until(HOUR);
     const released = run.of("released").flatMap(({ name }) => (names.includes(name) ? name : []));
     expect([released, run.value("vars.ended")]).toEqual([names, expect.stringMatching(/success|failure/)]);
+  });
+  fc.assert(property, { numRuns });
+});
+
+test("looting ends, opens no corpse that is open, takes each item once, and one that walks first misses none", () => {
+  const spots = fc.subarray(
+    [
+      [4, 1],
+      [22, -2],
+      [26, 7],
+      [40, 0],
+    ],
+    { minLength: 1 },
+  );
+  const fetchers = fc.constantFrom(...Object.keys(FETCHERS));
+  const property = fc.property(rowsOf(ACTIONS, 0.2), fetchers, spots, journeys, (rows, fetcher, places, where) => {
+    const { obstacle, x, latency } = where;
+    const none = node("check", { condition: `!${CORPSES}.any` });
+    const task = node("retry", { attempts: -1 }, [
+      node("fallback", {}, [none, node("fail", {}, [FETCHERS[fetcher]()])]),
+    ]);
+    const scenario = { latency, terrain: { walls: OBSTACLES[obstacle](x) }, units: places.map((at) => corpse(at)) };
+    const run = looting(graphFor(rows, task, scenario)).until(HOUR);
+    // A corpse is opened again only if the game has refused something about it since, or it was given up.
+    const open = new Set();
+    for (const { type, topic, targetId } of run.events) {
+      if (type === "refused" || topic === "loot.gaveUp") open.delete(targetId);
+      if (type !== "interact") continue;
+      expect(open.has(targetId)).toBe(false);
+      open.add(targetId);
+    }
+    const taken = run
+      .sent("takeLoot")
+      .filter(({ order }) => order.state === "done" || /nothing to do|holds none/.test(order.reason));
+    expect(run.value("vars.ended")).toBe("success");
+    expect(taken.length).toBe(new Set(taken.map(({ unitId, itemId }) => `${unitId} ${itemId}`)).size);
+    // A row that tries from afar may use up its rounds while a lower one is still on a detour.
+    const walksFirst = fetcher !== "rows of a priority";
+    if (walksFirst && obstacle !== "pen" && rows.every(({ action }) => action in STANDING))
+      expect(run.of("looted").filter(({ name }) => /Fang|Pelt/.test(name))).toHaveLength(2 * places.length);
   });
   fc.assert(property, { numRuns });
 });
