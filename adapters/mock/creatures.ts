@@ -9,7 +9,7 @@ import { attemptSwings } from "./combat/swing-timers.ts";
 import { canBeFought, victimByThreat } from "./combat/threat.ts";
 import type { Fighter } from "./fighter.ts";
 import { pullLeash, returnToAnchor } from "./leash.ts";
-import { applyForcedMovement, hasArrived, walk } from "./movement.ts";
+import { applyForcedMovement, hasArrived, speedOf, walk } from "./movement.ts";
 import { standStill } from "./orders.ts";
 import { goToward, isAtDeadEnd } from "./steering.ts";
 import { nearestFoe, sees } from "./targeting.ts";
@@ -58,7 +58,10 @@ function fightingRange(world: World, unit: Fighter): number {
 
 function chase(world: World, unit: Fighter, victim: Fighter, seconds: number): void {
   if (unit.targetId !== victim.id || !unit.combat) engage(world, unit, victim);
-  const within = sees(world, unit, victim) ? unit.reach + victim.reach + fightingRange(world, unit) : 0;
+  const range = unit.reach + victim.reach + fightingRange(world, unit);
+  // A long line of sight among walls is costly, and matters only once this step could bring it in range.
+  const isFar = world.navigator !== null && !hasArrived(unit, victim.position, range + speedOf(unit) * seconds);
+  const within = isFar || sees(world, unit, victim) ? range : 0;
   const stays = unit.kind === "totem" || (unit.cast !== null && !unit.cast.type.whileMoving);
   if (stays) standStill(world, unit);
   else goToward(world, unit, victim.position, within, seconds);

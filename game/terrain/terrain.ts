@@ -63,7 +63,11 @@ export class Terrain {
   /** The solids that may be in the box between two points. */
   private near(a: Point, b: Point): readonly Solid[] {
     const keys = this.solids.length > FEW ? squaresOf([a.x, b.x], [a.y, b.y]) : null;
-    return keys ? [...keys, "large" as const].flatMap((key) => this.bySquare.get(key) ?? []) : this.solids;
+    if (keys === null) return this.solids;
+    // Each step of each unit comes here, and `flatMap` is slow.
+    const found = this.bySquare.get("large")?.slice() ?? [];
+    for (const key of keys) for (const solid of this.bySquare.get(key) ?? []) found.push(solid);
+    return found;
   }
 
   private over(point: Point): Solid[] {
