@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mirrorUnit } from "../../../adapters/live/mirror.ts";
+import { frameSchema } from "../../../adapters/live/protocol/frame.ts";
 import { mockDebugTarget } from "../../../adapters/mock/debug-target.ts";
 import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
 import { RecordedRun } from "../../../debugger/recorded-run.ts";
 import { recordSchema } from "../../../debugger/recording/schema.ts";
+import { EMPTY_CATALOG } from "../../../game/catalog.ts";
 import { library } from "../../../nodes/index.ts";
 import { cast, graphOf, idle, messagesOf, node, play } from "../graphs.ts";
 import { all, at } from "../nodes/encounter/fields.ts";
@@ -205,4 +208,16 @@ test("whatever the player does, the recording holds it, skipping frames changes 
 test("the manual's example has no problems", () => {
   const [, text] = readFileSync("docs/threat.md", "utf8").match(/```json\n([^`]*)```/);
   expect(messagesOf(graphOf(idle(), { pack: JSON.parse(text) }))).toEqual([]);
+});
+
+test("a live game's threat is sorted, and goes when a frame leaves it out", () => {
+  const read = (more, before?) => {
+    const units = [{ id: "troll", position: [0, 0], ...more }];
+    const [wire] = frameSchema.parse({ type: "frame", link: "a", seq: 1, time: 0, player: "me", units }).units;
+    return mirrorUnit(wire, before, { now: 5, playerId: "me", catalog: EMPTY_CATALOG });
+  };
+  const threat = [10, 30].map((amount) => ({ unit: `u${amount}`, amount }));
+  const unit = read({ threat, taunt: { unit: "me", left: 2 }, evading: true });
+  expect(unit).toMatchObject({ threat: [{ unitId: "u30" }, { unitId: "u10" }], taunt: { endsAt: 7 }, evading: true });
+  expect(read({}, unit)).toMatchObject({ threat: undefined, taunt: undefined, evading: undefined });
 });
