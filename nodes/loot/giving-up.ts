@@ -4,6 +4,7 @@ import { edgeDistance } from "../../game/geometry.ts";
 import type { GameNode, GameRun } from "../../game/run.ts";
 import type { MemoryKey } from "../../runtime/engine/memory.ts";
 import { roundTime } from "../../runtime/time.ts";
+import { isHeadingFor } from "../navigation/journey.ts";
 import { awaited } from "./requests.ts";
 
 export const GAVE_UP = "loot.gaveUp";
@@ -82,6 +83,8 @@ export function isHindered({ game }: GameRun): boolean {
 export function countFailure(run: GameRun, unit: Unit, reason: string, time = run.time): void {
   const { rounds, roundEndsAt, firstFailedFrom } = recordOf(run, unit);
   const distance = edgeDistance(run.game.frame.player, unit);
+  // A detour may lead away from it for a while. If the journey fails, that counts.
+  if (reason === OUT_OF_RANGE && isHeadingFor(run, unit.position, HEADWAY) && distance > HEADWAY) return;
   const newRound = { reason, roundEndsAt: roundTime(time + ROUND_SECONDS) };
   if (rounds === 0 || distance <= firstFailedFrom - HEADWAY)
     updateRecord(run, unit, { ...newRound, rounds: 1, firstFailedFrom: distance });

@@ -65,6 +65,13 @@ function travellerOf(run: GameRun): Traveller {
 /** The follower that is moving the character. */
 export const followerOf = (run: GameRun) => travellers.get(run)?.current?.follower;
 
+/** Whether a journey that is under way or interrupted ends within some yards of a point. */
+export function isHeadingFor(run: GameRun, point: Point, yards: number): boolean {
+  for (const { follower } of travellers.get(run)?.open ?? [])
+    if (groundDistance(follower.destination, point) <= yards) return true;
+  return false;
+}
+
 /** Whether two nodes are in different rows of one list, of which only one has its turn. */
 function areRivalRows(one: GameNode, other: GameNode): boolean {
   const aboveOne = new Set<GameNode | null>([null]);

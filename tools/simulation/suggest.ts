@@ -147,7 +147,7 @@ export function conclusionOf({ stage, goal, tried, changes, proof, winner, ended
   const figures = `${MEASURES[goal].title} ${formatDifference(proof.difference)} over ${counted(proof.fights, "fresh fight")}`;
   const isBetter = proof.difference.verdict === "better";
   if (winner) return `${isBetter ? "Better" : "Simpler, and equal within noise"}: ${figures}.`;
-  const cause = isBetter ? "the player dies or an expectation fails more often" : "it may have been luck";
+  const cause = isBetter ? "there are more deaths, stalls or failed expectations" : "it may have been luck";
   return `Not confirmed, since ${cause}: ${figures}.`;
 }
 

@@ -152,7 +152,7 @@ test("an opener ends, with each of its spells cast once and in order", () => {
   fc.assert(property, { numRuns });
 });
 
-test("looting ends, opens no corpse that is open, takes each item once, and one that walks first misses none", () => {
+test("looting ends, opens no corpse that is open, takes each item once, and misses none", () => {
   const spots = fc.subarray(
     [
       [4, 1],
@@ -184,9 +184,7 @@ test("looting ends, opens no corpse that is open, takes each item once, and one 
       .filter(({ order }) => order.state === "done" || /nothing to do|holds none/.test(order.reason));
     expect(run.value("vars.ended")).toBe("success");
     expect(taken.length).toBe(new Set(taken.map(({ unitId, itemId }) => `${unitId} ${itemId}`)).size);
-    // A row that tries from afar may use up its rounds while a lower one is still on a detour.
-    const walksFirst = fetcher !== "rows of a priority";
-    if (walksFirst && obstacle !== "pen" && rows.every(({ action }) => action in STANDING))
+    if (obstacle !== "pen" && rows.every(({ action }) => action in STANDING))
       expect(run.of("looted").filter(({ name }) => /Fang|Pelt/.test(name))).toHaveLength(2 * places.length);
   });
   fc.assert(property, { numRuns });

@@ -35,7 +35,7 @@ export class Trial {
 }
 
 /** No gain makes up for more of these. */
-export const HARMS = ["deaths", "failedChecks"] as const;
+export const HARMS = ["deaths", "failedChecks", "stalls"] as const;
 
 /** Plays the fights of a search. No two calls share a seed. */
 export class Sampler {
