@@ -73,7 +73,8 @@ function shift(world: World, unit: Fighter, x: number, y: number): number {
     next = { x: position.x, y, z };
   if (!terrain.canStep(position, next)) return 0;
   const gone = groundDistance(position, next);
-  Object.assign(position, next);
+  position.x = next.x;
+  position.y = next.y;
   const floor = terrain.floorAt(position);
   if (floor > z || (unit.flight === null && z - floor <= STEP_HEIGHT)) position.z = floor;
   else if (unit.flight === null) takeOff(world, unit, 0);

@@ -255,11 +255,11 @@ export class PathFollower {
     const behind = Math.max(0, before + this.gone);
     const progress = roundTime(behind / (behind + remaining + after || 1));
     this.publish({
+      fullState: "navigating.following_path",
       waypoint: cursor.index,
       stuck: detector.stuck,
       ...(!goal.bearing && { remaining: roundTime(remaining + after), progress }),
     });
-    this.setPhase("following_path");
     if (goal.blind) return "running";
     const { latency } = run.game.frame;
     if (

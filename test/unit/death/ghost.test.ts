@@ -8,7 +8,7 @@ import { logText } from "../../../debugger/recording/log-text.ts";
 import { CaveatTally } from "../../../tools/simulation/caveat-tally.ts";
 import { damage, inOrder, wait } from "../adapters/arena.ts";
 import { debug } from "../debugger/sessions.ts";
-import { cast, idle, messagesOf, node, play, problemsOf } from "../graphs.ts";
+import { cast, idle, messagesOf, node, play, problemsOf, sample } from "../graphs.ts";
 import { corpseRun, deathWorld, graveyard } from "./worlds.ts";
 
 const living = (...rows) => node("priority", {}, [...rows, idle()]);
@@ -56,6 +56,22 @@ test("Resurrect waits for the delay, and only the graveyard makes the player sic
     true,
   ]);
   expect([runs.times("resurrection"), runs.value("player.debuff('Sick')")]).toEqual([[11.05], false]);
+});
+
+test("waiting out a long delay is no stall", async () => {
+  const scenario = { duration: 200, expect: [{ that: "player.alive" }] };
+  const { stalls, checks } = await runGraph(deathWorld(living(corpseRun()), { death: { delay: 150 }, scenario }));
+  expect([stalls, checks[0].passed]).toEqual([[], true]);
+});
+
+test("the Full loop's corpse run falls back on the graveyard when there is no way to the corpse", () => {
+  const terrain = { grid: ["@@@", "@.@", "@@@"], cell: 40 };
+  const settings = {
+    scenario: { terrain, player: { position: [60, 60] } },
+    graph: { trees: { back: sample("full-loop").trees["corpse run"] } },
+  };
+  const run = play(deathWorld(living(node("subtree", { tree: "back" }, undefined, { when: "player.dead" })), settings));
+  expect(run.until(5).value("player.alive && player.deaths == 1 && player.position.x == -35")).toBe(true);
 });
 
 test("the game says why it refuses the living, the dead and a ghost", () => {
