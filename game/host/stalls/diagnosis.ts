@@ -116,7 +116,10 @@ export class Diagnosis {
     ];
     const other = others.find((one) => one.node !== node && one.kind !== kind);
     const aside = other && `Meanwhile ${nameOf(other.node)} ${other.cause}.`;
-    return { ...first, reason: [`It ${cause}.`, aside, advice].filter(Boolean).join(" ") };
+    return {
+      ...first,
+      reason: [`It ${cause}.`, aside, other === errand ? errand?.advice : advice].filter(Boolean).join(" "),
+    };
   }
 }
 

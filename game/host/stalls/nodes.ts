@@ -1,5 +1,6 @@
 import type { NodeDefinition } from "../../../runtime/compile/definition.ts";
 import type { ActiveNode } from "../../../runtime/engine/active-node.ts";
+import type { Evaluate } from "../../../runtime/expression/term.ts";
 import type { SpellInfo } from "../../catalog.ts";
 import { sentenceFrom } from "../../compile/sentence.ts";
 import type { GameRun } from "../../run.ts";
@@ -36,6 +37,18 @@ export function lineOf(node: ActiveNode): ActiveNode[] {
   const line: ActiveNode[] = [];
   for (let at: ActiveNode | null = node; at !== null; at = at.parent) line.push(at);
   return line;
+}
+
+/** The actions of the whole tree that a node is in. */
+export function actionsBeside(node: ActiveNode): ActiveNode[] {
+  const under = (branch: ActiveNode): ActiveNode[] => (isAction(branch) ? [branch] : branch.children.flatMap(under));
+  return under(lineOf(node).at(-1) ?? node);
+}
+
+/** The present value of a parameter that is an expression. Undefined if the node has none of that name. */
+export function peekParam<T>(node: ActiveNode, name: string): T | undefined {
+  const given = (node.params as Record<string, unknown> | undefined)?.[name];
+  return typeof given === "function" ? (node.run.peek(given as Evaluate, node.scope) as T | undefined) : undefined;
 }
 
 export const isWithin = (node: ActiveNode, branch: ActiveNode) => lineOf(node).includes(branch);

@@ -3,9 +3,11 @@ import type { Engine } from "../../../runtime/engine/engine.ts";
 import type { InspectionEvent } from "../../../runtime/engine/inspection.ts";
 import type { Status } from "../../../runtime/engine/run.ts";
 import type { GameEvent } from "../../events.ts";
+import type { Point } from "../../frame.ts";
 import type { Command, Order } from "../../game.ts";
 import type { GameRun } from "../../run.ts";
-import { isAction, isWithin } from "./nodes.ts";
+import { destinationOf } from "./headway.ts";
+import { isAction, isTravel, isWithin } from "./nodes.ts";
 
 export interface Visit {
   node: ActiveNode;
@@ -16,6 +18,8 @@ export interface Visit {
   detail: string;
   /** It has reached a point of its route. */
   passedPoint: boolean;
+  /** Where it is heading, if it travels. */
+  destination: Point | null;
 }
 
 export interface SentCommand {
@@ -32,12 +36,14 @@ export class ObservedTick {
   /** `by` is the action that took over, or else the parent that gave up. */
   readonly halts: { node: ActiveNode; by: ActiveNode }[] = [];
   readonly status: Status;
+  private readonly run: GameRun;
   private readonly open: Visit[] = [];
 
   /** Ticks the engine. Whoever else listens to it hears the same as ever. */
   constructor(engine: Engine<GameRun>, time: number) {
     const { run, onEvent } = engine;
     const { inspect } = run;
+    this.run = run;
     run.inspect = (event) => {
       this.onInspection(event);
       inspect?.(event);
@@ -68,7 +74,15 @@ export class ObservedTick {
     const visit = this.open.at(-1);
     if (event.type === "enter") {
       const { node } = event;
-      this.open.push({ node, wasRunning: node.running, status: "failure", why: "", detail: "", passedPoint: false });
+      this.open.push({
+        node,
+        wasRunning: node.running,
+        status: "failure",
+        why: "",
+        detail: "",
+        passedPoint: false,
+        destination: null,
+      });
     } else if (visit === undefined) {
       return;
     } else if (event.type === "reason") {
@@ -81,6 +95,7 @@ export class ObservedTick {
     } else if (event.type === "exit") {
       this.open.pop();
       if (event.status !== "error") visit.status = event.status;
+      if (visit.status === "running" && isTravel(visit.node)) visit.destination = destinationOf(this.run);
       this.visits.push(visit);
     }
   }

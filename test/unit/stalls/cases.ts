@@ -261,6 +261,46 @@ export const PLANTED = {
     "noEffect",
     /the bags are full/,
   ],
+  "a corpse that is opened and never sorted": [
+    scene(row("open", "loot"), { units: [corpse([2, 0])] }),
+    "open",
+    "noEffect",
+    /nothing is taken/,
+  ],
+  "endless tries on a corpse that loot has given up on": [
+    scene(parent("retry", { attempts: -1 })(row("open", "interact", { unit: "dead.first" })), {
+      units: [corpse([30, 0])],
+    }),
+    "open",
+    "refused",
+    /Rat: out of range/,
+  ],
+  "a trip to a vendor who takes nothing": [
+    scene(
+      first(
+        only("bags.free == 0", steps(row("trip", "moveTo", { to: "vendors.nearest", within: 3 }), row("sell", "sell"))),
+        go("go", "60, 0"),
+      ),
+      { player: { bags: { slots: 1, items: [{ item: "Rock" }] } }, units: [trader] },
+    ),
+    "go",
+    "undone",
+    /\[trip\].*\[sell\].*nothing to sell\. Sell more/,
+  ],
+  "a guard and the row below it": [
+    scene(first(parent("guard", { condition: "player.position.x < 5" })(go("out", "10, 0")), go("home", "0, 0")), {
+      duration: 45,
+    }),
+    /home|out/,
+    "undone",
+    /keeps taking/,
+  ],
+  "no target, and no row to choose one": [
+    scene(cast("zap", "Zap"), { units: [placed("Dummy", [5, 0])] }),
+    "zap",
+    "refused",
+    /Dummy is there/,
+  ],
   "an immune target": [scene(cast("zap", "Zap"), facing("Golem", 20)), "zap", "noEffect", /Golem, which is immune/],
   "a spell that does no damage": [scene(cast("curse", "Curse"), facing("Dummy", 20)), "curse", "noEffect", /no damage/],
   "a pause that is renewed for ever": [

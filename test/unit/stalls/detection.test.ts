@@ -17,7 +17,12 @@ describe.each([0, 0.3])("at %s s of latency", (latency) => {
     const graph = withLatency(planted, latency);
     const { stalls, seconds } = await runGraph(graph);
     expect(stalls).toMatchObject([
-      { nodeId: expect.stringMatching(nodeId), kind: expect.stringMatching(kind), reason: expect.stringMatching(reason), until: seconds },
+      {
+        nodeId: expect.stringMatching(nodeId),
+        kind: expect.stringMatching(kind),
+        reason: expect.stringMatching(reason),
+        until: seconds,
+      },
     ]);
     expect(stalls[0].from).toBeLessThan(20);
     expect(stallsWhenInspected(graph)).toEqual(stalls);
@@ -66,7 +71,10 @@ test("a run keeps only so many stalls, and a crowd's do not push out the player'
   const log = new StallLog();
   for (const unit of ["Ogre", undefined]) for (let from = 0; from < 5000; from++) log.add({ from, unit });
   const ofPlayer = log.all().filter(({ unit }) => unit === undefined);
-  expect([ofPlayer.length, log.all().length]).toEqual([MOST_STALLS.ofPlayer, MOST_STALLS.ofPlayer + MOST_STALLS.ofOthers]);
+  expect([ofPlayer.length, log.all().length]).toEqual([
+    MOST_STALLS.ofPlayer,
+    MOST_STALLS.ofPlayer + MOST_STALLS.ofOthers,
+  ]);
 });
 
 test("any rotation has the same stalls whether or not its idle frames are skipped", () => {

@@ -3,7 +3,7 @@ import { isDirected } from "../../../directives.ts";
 import type { Unit } from "../../../frame.ts";
 import type { Command } from "../../../game.ts";
 import type { Setback } from "../efforts.ts";
-import { isConditional, isTravel, lineOf, nameOf } from "../nodes.ts";
+import { isConditional, isTravel, lineOf, nameOf, peekParam, typeOf } from "../nodes.ts";
 import type { ObservedTick, SentCommand } from "../observed-tick.ts";
 import { immunityOf, isLastinglyImmune } from "../targets.ts";
 import { OUT_OF_REACH } from "./refusals.ts";
@@ -27,9 +27,12 @@ interface Awaited extends SentCommand {
 /** A node whose commands the game refuses, cuts short, or carries out to no end. */
 export class AnswerRule extends StallRule {
   private awaited: Awaited[] = [];
+  /** Since the last check. Try to Loot sends nothing for a corpse that is open already. */
+  private readonly openers = new Set<ActiveNode>();
   private readonly streaks = new Map<ActiveNode, { casts: number; from: number; until: number }>();
 
-  onTick({ sent, halts }: ObservedTick): void {
+  onTick({ visits, sent, halts }: ObservedTick): void {
+    for (const { node, status } of visits) if (status === "success" && typeOf(node) === "loot") this.openers.add(node);
     for (const { node, by } of halts) for (const one of this.awaited) if (one.node === node) one.cutBy = by;
     for (const one of sent) {
       const { node, command } = one;
@@ -42,6 +45,11 @@ export class AnswerRule extends StallRule {
   }
 
   review(review: Review): void {
+    for (const node of this.openers) {
+      const setback = this.setbackOfOpening(peekParam<Unit | null>(node, "unit"));
+      if (setback !== null) this.efforts.note(node, review, setback);
+    }
+    this.openers.clear();
     const answered = this.awaited.filter(({ order }) => order.state !== "running");
     this.awaited = this.awaited.filter(({ order }) => order.state === "running").slice(-MOST_AWAITED / 2);
     // A cast may turn first, and that turn says nothing of how the cast went.
@@ -79,15 +87,7 @@ export class AnswerRule extends StallRule {
 
   private setbackOfDone(node: ActiveNode, command: Command, unit: Unit | null, time: number): Setback | null {
     const { game } = this.run;
-    if (command.type === "interact" && unit?.lootable && unit.hasLoot) {
-      const { stacks, slots } = game.frame.inventory;
-      const isFull = stacks.length >= slots;
-      return {
-        kind: "noEffect",
-        cause: `keeps opening ${unit.name}, and nothing is taken${isFull ? ": the bags are full" : ""}`,
-        advice: isFull ? "Make room first, or leave it." : "Sort its loot, and pass over those that have been opened.",
-      };
-    }
+    if (command.type === "interact") return this.setbackOfOpening(unit);
     const spell = command.type === "cast" ? game.catalog.spells.find(({ id }) => id === command.spellId) : undefined;
     if (spell?.target !== "enemy" && spell?.target !== "ground") return null;
     const casts = this.countCast(node, time);
@@ -98,6 +98,17 @@ export class AnswerRule extends StallRule {
     if (casts < STREAK.casts || (unit !== null && immunityOf(unit, spell.school))) return null;
     const cause = `keeps casting${unit === null ? "" : ` at ${unit.name}`}, and no damage is done`;
     return { kind: "noEffect", cause, advice: "Give it a condition, or choose another spell or another target." };
+  }
+
+  private setbackOfOpening(unit: Unit | null | undefined): Setback | null {
+    if (!unit?.lootable || !unit.hasLoot || unit.loot === null) return null;
+    const { stacks, slots } = this.run.game.frame.inventory;
+    const isFull = stacks.length >= slots;
+    return {
+      kind: "noEffect",
+      cause: `keeps opening ${unit.name}, and nothing is taken${isFull ? ": the bags are full" : ""}`,
+      advice: isFull ? "Make room first, or leave it." : "Sort its loot, and pass over those that have been opened.",
+    };
   }
 
   /** Gives the length of the node's streak. */

@@ -1,7 +1,6 @@
 import type { ActiveNode } from "../../../../runtime/engine/active-node.ts";
 import type { Point } from "../../../frame.ts";
 import { centreDistance } from "../../../geometry.ts";
-import { destinationOf } from "../headway.ts";
 import { areRivals, isScheduled, isTravel, lineOf, readsVariables, typeOf } from "../nodes.ts";
 import { type ObservedTick, type Visit, wasWanted } from "../observed-tick.ts";
 import { Trail } from "../trail.ts";
@@ -134,9 +133,8 @@ export class JourneyRule extends StallRule {
     this.efforts.clear(node);
   }
 
-  private onRunning({ node, why }: Visit): void {
-    const { run } = this;
-    const { player, time } = run.game.frame;
+  private onRunning({ node, why, destination }: Visit): void {
+    const { player, time } = this.run.game.frame;
     const waitsFor = (["pause", "cast", "path"] as const).find((word) => why.includes(word));
     const hold = holdOn(player);
     const isHeld = hold !== undefined && hold.endsAt !== null && hold.endsAt - time < LONG_CONTROL;
@@ -144,7 +142,7 @@ export class JourneyRule extends StallRule {
     const isAtRest = cast !== null && (cast.channel || cast.endsAt - cast.startedAt > LONG_WAIT);
     const isOnPurpose = waitsFor === "pause" ? !this.isPausedOverAndOver() : waitsFor === "cast" && isAtRest;
     // A route of one point keeps the character at its post.
-    const isAtPost = why === "" && !player.moving && !hold && this.isAt(destinationOf(run));
+    const isAtPost = why === "" && !player.moving && !hold && this.isAt(destination);
     if (isHeld || isOnPurpose || isAtPost) return;
     const journey = this.journeyOf(node);
     journey.hasTried = journey.hasRun = true;
@@ -155,7 +153,7 @@ export class JourneyRule extends StallRule {
       journey.isFurther = true;
       if (journey.diversions.count > 1) journey.diversions = { count: 1, since: time };
     }
-    journey.destination = destinationOf(run) ?? journey.destination;
+    journey.destination = destination ?? journey.destination;
     journey.ticks[waitsFor ?? "walk"]++;
     if (!player.moving) return;
     for (const [other, theirs] of this.journeys) {

@@ -1,5 +1,4 @@
 import type { ActiveNode } from "../../../../runtime/engine/active-node.ts";
-import type { Evaluate } from "../../../../runtime/expression/term.ts";
 import { rounded } from "../../../../runtime/wording.ts";
 import type { SpellInfo } from "../../../catalog.ts";
 import type { Unit } from "../../../frame.ts";
@@ -8,7 +7,7 @@ import { powerOf } from "../../../refusal.ts";
 import { stanceOf } from "../../../sides.ts";
 import { hasSight } from "../../../sight.ts";
 import type { Setback } from "../efforts.ts";
-import { isConditional, isWait, spellOf } from "../nodes.ts";
+import { actionsBeside, isConditional, isWait, peekParam, spellOf, typeOf } from "../nodes.ts";
 import type { ObservedTick, Visit } from "../observed-tick.ts";
 import { isLastinglyImmune, livingTarget } from "../targets.ts";
 import { type Review, StallRule } from "./rule.ts";
@@ -28,7 +27,7 @@ const OF_ATTACKS: Readonly<Record<string, string>> = {
   "not usable": "Meet that need first, or add another attack.",
 };
 
-/** These count where a condition says that the row is needed now. Elsewhere its job may just be done. */
+/** These count if a condition calls for the row, or the tree has never acted. Otherwise its job may just be done. */
 const OF_ERRANDS: Readonly<Record<string, string>> = {
   "none in the bags": "Get more first, or add to the row's condition that there is one.",
   "not worn": "Add to the row's condition that it is worn.",
@@ -37,11 +36,11 @@ const OF_ERRANDS: Readonly<Record<string, string>> = {
   "not released": "Release the spirit first.",
 };
 
-const OTHERS = ["no target", "already attacking", "on cooldown"];
+const OTHERS = ["no target", "already attacking", "on cooldown", "gave up"];
 const COUNTED = new Set([...OTHERS, ...[OUT_OF_REACH, OF_ATTACKS, OF_ERRANDS].flatMap((table) => Object.keys(table))]);
 
 const isShort = ({ why }: Visit) => why === "cannot afford" || why === "its resource";
-const ownAimOf = (node: ActiveNode) => (node.params as { target?: Evaluate }).target;
+const hasOwnAim = ({ compiled }: ActiveNode) => compiled.source.params?.target !== undefined;
 const isAttack = (spell: SpellInfo | undefined) => spell?.target === "enemy" || spell?.target === "ground";
 
 /** A node that sends nothing, because it knows that the game would refuse. */
@@ -101,23 +100,26 @@ export class RefusalRule extends StallRule {
       const aim = this.aimOf(node);
       return refusal(OUT_OF_REACH[why] ?? "", aim !== null && isUnit(aim) ? aim.name : "");
     }
-    if (Object.hasOwn(OF_ERRANDS, why) && isConditional(node)) {
+    if (why === "gave up") return refusal("Try only units for which lootable holds.");
+    if (Object.hasOwn(OF_ERRANDS, why) && (isConditional(node) || this.run.commands === 0)) {
       this.errand = { ...refusal(OF_ERRANDS[why] ?? ""), node, until };
       return this.hasWaited || gains.length > 0 ? null : this.errand;
     }
     if (why === "already attacking") return target && this.setbackOfSwings(target);
     if (!isAttack(spellOf(node))) return null;
-    if (why === "no target") return target === null && !ownAimOf(node) ? this.setbackOfNoTarget() : null;
+    if (why === "no target") return target === null && !hasOwnAim(node) ? this.setbackOfNoTarget(node) : null;
     return Object.hasOwn(OF_ATTACKS, why) && target !== null ? refusal(OF_ATTACKS[why] ?? "") : null;
   }
 
-  private setbackOfNoTarget(): Setback | null {
+  /** With an enemy that leaves the player alone, it counts only in a tree that can do nothing but attack. */
+  private setbackOfNoTarget(node: ActiveNode): Setback | null {
     const { player, units } = this.run.game.frame;
-    const attacker = units.find(
-      (unit) => unit.health > 0 && unit.combat && unit.targetId === player.id && stanceOf(player, unit) === "enemy",
-    );
-    if (attacker === undefined) return null;
-    const cause = `has no living target, though ${attacker.name} is attacking`;
+    const enemies = units.filter((unit) => unit.health > 0 && stanceOf(player, unit) === "enemy");
+    const attacker = enemies.find(({ combat, targetId }) => combat && targetId === player.id);
+    const isHelpless = player.targetId === null && actionsBeside(node).every((one) => isAttack(spellOf(one)));
+    const enemy = attacker ?? (isHelpless ? enemies[0] : undefined);
+    if (enemy === undefined) return null;
+    const cause = `has no living target, though ${enemy.name} is ${attacker ? "attacking" : "there"}`;
     return { kind: "refused", cause, advice: "Add a Set Target row above it." };
   }
 
@@ -144,10 +146,8 @@ export class RefusalRule extends StallRule {
   }
 
   private aimOf(node: ActiveNode): Place | null {
-    const { run } = this;
-    const given = ownAimOf(node);
-    if (given !== undefined) return (run.peek(given, node.scope) as Place | undefined) ?? null;
-    return run.game.frame.player.health > 0 ? livingTarget(run.game) : null;
+    if (spellOf(node) !== undefined && !hasOwnAim(node)) return livingTarget(this.run.game);
+    return typeOf(node) === "autoAttack" ? livingTarget(this.run.game) : (peekParam<Place>(node, "target") ?? null);
   }
 
   /** Whether its unit is nearer than ever before. To let an enemy come is to wait on purpose. */

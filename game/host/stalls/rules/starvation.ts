@@ -1,7 +1,19 @@
 import type { ActiveNode } from "../../../../runtime/engine/active-node.ts";
+import { groundDistance, type Place, positionOf } from "../../../geometry.ts";
 import { castRefusal } from "../../../refusal.ts";
 import { stanceOf } from "../../../sides.ts";
-import { definitionOf, isAction, isScheduled, isTravel, isWait, lineOf, nameOf, spellOf, typeOf } from "../nodes.ts";
+import {
+  definitionOf,
+  isAction,
+  isScheduled,
+  isTravel,
+  isWait,
+  lineOf,
+  nameOf,
+  peekParam,
+  spellOf,
+  typeOf,
+} from "../nodes.ts";
 import { type ObservedTick, wasWanted } from "../observed-tick.ts";
 import { livingTarget } from "../targets.ts";
 import { type Review, StallRule } from "./rule.ts";
@@ -102,6 +114,12 @@ export class StarvationRule extends StallRule {
       return spell.target === "enemy" && BUSY.includes(castRefusal(game, spell, target, A_WHILE) ?? "busy");
     if (typeOf(node) === "setTarget")
       return target === null && units.some((unit) => unit.health > 0 && stanceOf(player, unit) === "enemy");
+    const to = peekParam<Place | null>(node, "to");
+    if (
+      to === null ||
+      (to && groundDistance(player.position, positionOf(to)) <= (peekParam<number>(node, "within") ?? 0) + 0.1)
+    )
+      return false;
     return isTravel(node) && typeOf(node) !== "flee" && typeOf(node) !== "kite";
   }
 }
