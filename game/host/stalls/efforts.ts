@@ -44,7 +44,9 @@ export class Efforts {
   readonly byNode = new Map<ActiveNode, Effort>();
 
   note(node: ActiveNode, { from, until }: Period, setback: Setback): void {
-    const effort = this.byNode.get(node) ?? { node, from, until: from, longestGap: 0, checks: 0, bouts: 1, ...setback };
+    // A first check that comes late stands for several.
+    const checks = Math.min(ENOUGH_CHECKS / 2, Math.floor(until - from)) - 1;
+    const effort = this.byNode.get(node) ?? { node, from, until: from, longestGap: 0, checks, bouts: 1, ...setback };
     if (effort.until < from) effort.bouts++;
     if (effort.until < until) effort.checks++;
     effort.longestGap = Math.max(effort.longestGap, from - effort.until);

@@ -1,6 +1,6 @@
 import type { Engine } from "../../../runtime/engine/engine.ts";
 import type { Status } from "../../../runtime/engine/run.ts";
-import { roundTime } from "../../../runtime/time.ts";
+import { hasPassed, roundTime } from "../../../runtime/time.ts";
 import { groundDistance, pointOf } from "../../geometry.ts";
 import type { GameRun } from "../../run.ts";
 import { type Culprit, Diagnosis, isCurrent } from "./diagnosis.ts";
@@ -13,17 +13,19 @@ import type { StallLog } from "./stall-log.ts";
 const CHECK_EVERY = { alert: 1, calm: 5 };
 /** After this many checks at which nothing was trying, it is calm again. */
 const QUIET_CHECKS = 10;
-/** Seconds without damage that a few misses or a want of mana can explain, and the share of a resource that is a want. */
-const LULL = { seconds: 30, power: 0.25 };
+/** Seconds without damage that a few misses can explain, and that the want of a resource can. */
+const LULL = { misses: 10, resource: 30 };
+/** The share of a resource below which it is wanting. */
+const SPENT = 0.25;
 /** A node that stalls again this soon and this near, having only strayed onto new ground, is in the same stall. */
 const RELAPSE = { seconds: 30, yards: 30 };
 /** Points. It lets a unit's patrol count as new ground, so that a crowd's ticks are seldom observed. */
 const TRAIL_OF_UNITS = 6;
 
 /**
- * Ticks one agent's tree, and finds its stalls. While the agent gets somewhere that costs a few comparisons a frame. When it
- * does not, its ticks are observed, and a `Diagnosis` reviews them at a check each second. The tick of a check is never
- * left out, so a run that skips idle frames finds the same stalls as one that is recorded.
+ * Ticks one agent's tree, and finds its stalls. While the agent gets somewhere, that costs a few comparisons a frame.
+ * When it does not, its ticks are observed, and a `Diagnosis` reviews them at a check each second. The tick of a check
+ * is never left out, so a run that skips idle frames finds the same stalls as one that is recorded.
  */
 export class StallDetector {
   /** The first tick from then on is a check. */
@@ -99,11 +101,11 @@ export class StallDetector {
 
   /** Whether a fight has only paused, for all that can be told without observing it. Batches are full of such pauses. */
   private isLull(time: number): boolean {
-    const { player, gcdEndsAt } = this.engine.run.game.frame;
-    if (this.diagnosis !== null || this.achieved === 0 || !player.combat || player.moving) return false;
+    const { player } = this.engine.run.game.frame;
+    if (this.diagnosis !== null || !player.combat || player.moving) return false;
     const [power] = player.powers;
-    const isSpent = power !== undefined && power.value < LULL.power * power.max;
-    return time - this.checkedAt < LULL.seconds && (isSpent || player.cast !== null || gcdEndsAt > time);
+    const isSpent = this.achieved !== 0 && power !== undefined && power.value < SPENT * power.max;
+    return !hasPassed(isSpent || player.cast?.channel ? LULL.resource : LULL.misses, this.checkedAt, time);
   }
 
   /** Whether it has reached new ground, died or come back to life since the last check. */
