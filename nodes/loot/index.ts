@@ -7,8 +7,8 @@ import { pace } from "./pace.ts";
 import { sortLoot } from "./sort-loot.ts";
 import { buy, sell } from "./trade.ts";
 import { useItem } from "./use-item.ts";
-import { walkAndLoot } from "./walk-and-loot.ts";
+import { walkAndOpen } from "./walk-and-open.ts";
 
-export const lootNodes = [useItem, loot, walkAndLoot, pace, sortLoot, lootRule, interact, sell, buy];
+export const lootNodes = [useItem, loot, walkAndOpen, pace, sortLoot, lootRule, interact, sell, buy];
 
 export const lootEntries = [...itemEntries, ...bagEntries];

@@ -13,6 +13,7 @@ const VALUE = String.raw`(${TEXT}|(?<![\w.])${CALL}(?:\.${CALL})*)`;
 /** It starts and ends with no space, so that runs of spaces cannot make a pattern slow. */
 const ANY = String.raw`(\S(?:.*?\S)??)`;
 
+const POWER = "**";
 const FILTER = "A filter is an arrow function.";
 const CHOICE = "A choice is written with ? and :.";
 const NOTHING_ELSE = "An expression is one value, with no statements or comments.";
@@ -43,7 +44,7 @@ const OTHERS: readonly Habit[] = [
   [String.raw`^${ANY}\s+--\s.*`, (value) => value, NOTHING_ELSE],
   [String.raw`@\s+is\s+@`, (unit, state) => `${unit}.${state}`, NO_OPERATOR],
   [String.raw`@\s+is\s+@`, (a, b) => `${a} == ${b}`, NO_OPERATOR],
-  [String.raw`@\s*\^\s*@`, (base, power) => `${base} ** ${power}`, "^ is the bitwise exclusive or."],
+  [String.raw`@\s*\^\s*@`, (base, power) => `${base} ${POWER} ${power}`, "^ is the bitwise exclusive or."],
   [
     String.raw`(\{[^{}]*\}|(?<=\()[-\d\s.,]+(?=\)))`,
     (text) => coordinatesIn(text)?.join(", ").replace(/.+/, "point($&)"),
@@ -58,10 +59,10 @@ const OTHERS: readonly Habit[] = [
   [String.raw`(?<![\w.])(\d+),(\d\d?)\b`, (whole, part) => `${whole}.${part}`, "Decimals follow a point."],
   [String.raw`@\s*===?\s*(?:nil|null|undefined)\b`, (value) => `!${value}.exists`, NO_NIL],
   [String.raw`@\s*[~!]==?\s*(?:nil|null|undefined)\b`, (value) => `${value}.exists`, NO_NIL],
-  [String.raw`\bmath\.sqrt\(([^()]*)\)`, (value) => `(${value}) ** 0.5`, "A root is a power."],
+  [String.raw`\bmath\.sqrt\(([^()]*)\)`, (value) => `(${value}) ${POWER} 0.5`, "A root is a power."],
   [
     String.raw`\bmath\.pow\(([^(),]*),\s*([^()]*)\)`,
-    (base, power) => `(${base}) ** ${power}`,
+    (base, power) => `(${base}) ${POWER} ${power}`,
     "A power is written with **.",
   ],
   [String.raw`\bmath\.(\w+(?:\(.*?\))?)`, (call) => call, 'Functions need no "math." before them.'],

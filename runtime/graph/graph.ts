@@ -108,7 +108,7 @@ export const isUnbound = ({ foreign, body }: NamedExpression) => foreign !== und
 
 /** The tree that a travelling node runs when it is stuck, unless it names another. It is built in. */
 export const DEFAULT_RECOVERY = "default recovery";
-const TRAVELLERS = ["moveTo", "followPath", "wander", "walkAndLoot"];
+const TRAVELLERS = ["moveTo", "followPath", "wander", "walkAndOpen"];
 
 /** The parameter that names the tree which a node calls, if it is of a type that calls one. */
 export function callParamOf({ type }: GraphNode): "tree" | "recovery" | undefined {

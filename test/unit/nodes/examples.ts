@@ -99,7 +99,7 @@ export const nodeExamples = {
     after: "item('Fur').count == 0 && unit('Rat').loot.count == 0",
   },
   loot: { params: { unit: "unit('Chest')" }, after: "unit('Chest').loot.first == item('Grenade')" },
-  walkAndLoot: { params: { unit: "unit('Chest')" }, after: "unit('Chest').opened && money == 57" },
+  walkAndOpen: { params: { unit: "unit('Chest')" }, after: "unit('Chest').opened && money == 57" },
   useItem: {
     params: { item: "Grenade", target: "target.position", casting: false },
     after: "item('Grenade').count == 0 && unit('Imp').hp < 100",

@@ -85,7 +85,7 @@ describe("giving up", () => {
 
   test("in a fight is taken back when the fight is over", () => {
     const units = [corpse([25, 0]), { name: "Imp", position: [-5, 0], passive: true, combat: true }];
-    const loot = rows(node("sortLoot"), node("loot"), when("!player.combat", FETCHERS["Walk and Loot"]()));
+    const loot = rows(node("sortLoot"), node("loot"), when("!player.combat", FETCHERS["Walk and Open"]()));
     const root = beside(loot, inOrder(wait(4), node("remove", { units: "unit('Imp')" })));
     const run = looting(lootGraph(root, { units })).until(12);
     expect([run.gaveUp(), run.value("item('Pelt').count")]).toEqual([[[2.5, "out of range"]], 1]);
@@ -118,8 +118,8 @@ describe("giving up", () => {
   });
 });
 
-describe("Walk and Loot", () => {
-  const fetch = (params = {}) => inOrder(node("walkAndLoot", params), node("sortLoot", { unit: params.unit }));
+describe("Walk and Open", () => {
+  const fetch = (params = {}) => inOrder(node("walkAndOpen", params), node("sortLoot", { unit: params.unit }));
 
   test.each(LATENCIES)("goes round a wall, and needs one try at %s s of latency", (latency) => {
     const run = looting(behindWall(fetch(), { latency, units: [corpse([2.9, 0])] })).until(8);

@@ -81,7 +81,7 @@ const visit = (...steps) =>
 
 /** The ways in which a graph goes to corpses and loots them. */
 export const FETCHERS = {
-  "Walk and Loot": () => visit(node("walkAndLoot", { unit: "vars.corpse" })),
+  "Walk and Open": () => visit(node("walkAndOpen", { unit: "vars.corpse" })),
   "Move To and Interact": () =>
     visit(
       node("moveTo", { to: "vars.corpse", within: 1 }),

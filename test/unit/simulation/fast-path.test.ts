@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mockDebugTarget } from "../../../adapters/mock/debug-target.ts";
+import { loadMesher } from "../../../adapters/mock/paths/mesher.ts";
 import { prepareMock } from "../../../adapters/mock/prepare.ts";
 import { loadFor, startMock } from "../../../adapters/mock/start.ts";
 import { RecordedRun } from "../../../debugger/recorded-run.ts";
@@ -8,6 +9,8 @@ import { library } from "../../../nodes/index.ts";
 import starter from "../../../samples/packs/starter.pack.json" with { type: "json" };
 import { playFight } from "../../../tools/simulation/fight.ts";
 import { graphOf, node, sample } from "../graphs.ts";
+
+await loadMesher();
 
 const damage = (amount) => ({ type: "damage", amount });
 const pack = {

@@ -58,9 +58,9 @@ function approach(node: Walker, unit: Unit, within: number): Status {
   return "success";
 }
 
-export const walkAndLoot = defineGameNode({
-  type: "walkAndLoot",
-  title: "Walk and Loot",
+export const walkAndOpen = defineGameNode({
+  type: "walkAndOpen",
+  title: "Walk and Open",
   category: "loot",
   icon: "package-open",
   help: "Follows a path to a corpse or a chest, as Move To does, and opens it for Sort Loot. It makes one try a round, and walks right up to one that is out of sight or that a try has failed on. Succeeds once it is open. Fails if there is nothing to loot, or gives up: when there is no way there, or its rounds are used up.",
@@ -73,7 +73,7 @@ export const walkAndLoot = defineGameNode({
     rounds: ROUNDS,
     ...TRAVEL_PARAMS,
   },
-  sentence: ({ unit }) => `Walk to and loot ${unit}`,
+  sentence: ({ unit }) => `Walk to and open ${unit}`,
   state: (): State => ({ ...tripBehaviour.state(), unitId: null, walk: null, arrival: null, order: null }),
   halt: (node) => interruptTravel(node),
   outcome: ({ state }) => outcomeOfOrder(state.order),
