@@ -112,8 +112,8 @@ test("a unit with no way stands still and searches no more, and at most once a s
   const still = world(room(), [brute([20, 0])]);
   let frames = 0;
   still.host.finish(() => frames++);
-  // The search for stalls takes a frame every 5 s.
-  expect([searches.mock.calls.length, frames - 3600 / 5 < 100]).toEqual([1, true]);
+  // The search for stalls takes two frames every 5 s.
+  expect([searches.mock.calls.length, frames - (2 * 3600) / 5 < 100]).toEqual([1, true]);
   const pacing = node("sequence", {}, [goTo("0, 6"), goTo("0, -6")]);
   world(room(), [brute([20, 0])], { root: pacing }).until(30);
   expect([searches.mock.calls.length > 20, searches.mock.calls.length <= 32]).toEqual([true, true]);
