@@ -28,6 +28,8 @@ export class GameRun extends Run<Game> {
   declare environment: GameEnvironment;
   /** Whether a cast was refused in this tick for its cost. */
   isStarved = false;
+  /** In an idle tree: for how many seconds that is sure not to change. */
+  starvationSteadyFor = Number.POSITIVE_INFINITY;
   /** How many times travel has been stuck. */
   stuck = 0;
   /** How many commands have been sent or taken back. */
@@ -85,6 +87,7 @@ export class GameRun extends Run<Game> {
   override beginTick(time: number): void {
     super.beginTick(time);
     this.isStarved = false;
+    this.starvationSteadyFor = Number.POSITIVE_INFINITY;
     this.forgetLists();
   }
 

@@ -163,7 +163,11 @@ export class Host<G extends SteppedGame = SteppedGame> {
       wasBusy = isBusy(game.frame);
       onFrame?.();
       if (idleFor === 0 || this.ended) continue;
-      const seconds = Math.min(idleFor, plan.stopWhen?.steadyFor(engine.scope) ?? idleFor);
+      const seconds = Math.min(
+        idleFor,
+        engine.run.starvationSteadyFor,
+        plan.stopWhen?.steadyFor(engine.scope) ?? idleFor,
+      );
       game.skipStillFrames?.(
         Math.min(game.frame.time + seconds, this.endsAt, this.progress.nextDue(), stallDetector.dueAt),
       );

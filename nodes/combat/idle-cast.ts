@@ -5,8 +5,9 @@ import { implicitTarget } from "../aim.ts";
 import { FOREVER } from "../flow/idle.ts";
 import { busyReason } from "./action-list/steps.ts";
 
-/** Sets `isStarved` as a tick would. Returns the seconds for which the conditions above the node cannot change. */
-function markStarved(node: GameNode): number {
+/** Sets `isStarved` as a tick would, and notes for how long the conditions above the node keep it so. */
+function markStarved(node: GameNode): void {
+  const { run } = node;
   let seconds = FOREVER;
   let isWanted = true;
   for (let at: GameNode | null = node; at !== null && isWanted; at = at.parent) {
@@ -15,8 +16,9 @@ function markStarved(node: GameNode): number {
     seconds = Math.min(seconds, at.steadyFor("when"));
     isWanted = when(at.scope);
   }
-  node.run.isStarved ||= isWanted && seconds > 0;
-  return seconds;
+  if (isWanted) run.starvationSteadyFor = run.isStarved ? Math.max(run.starvationSteadyFor, seconds) : seconds;
+  else if (!run.isStarved) run.starvationSteadyFor = Math.min(run.starvationSteadyFor, seconds);
+  run.isStarved ||= isWanted;
 }
 
 /** For a node that would cast a spell on its usual target. A refusal lasts until something happens in the game. */
@@ -26,10 +28,12 @@ export function idleForSpell(node: GameNode, spell: SpellInfo): number {
   const state = frame.spells[spell.index];
   if (!state?.known || mustWait(frame, spell)) return FOREVER;
   // A shortage counts only while the player is free, and only once.
-  if ((run.isStarved || busyReason(frame) !== null) && !canAfford(frame, spell)) return FOREVER;
+  const staysStarved = run.isStarved && run.starvationSteadyFor === FOREVER;
+  if ((staysStarved || busyReason(frame) !== null) && !canAfford(frame, spell)) return FOREVER;
   const refusal = castRefusal(run.game, spell, implicitTarget(run, spell));
   if (refusal === null || state.changesWithTime) return 0;
-  return refusal === "cannot afford" ? markStarved(node) : FOREVER;
+  if (refusal === "cannot afford") markStarved(node);
+  return FOREVER;
 }
 
 /** Whether a spell can be cast now, or might be with nothing happening in the game before that. */

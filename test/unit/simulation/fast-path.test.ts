@@ -330,6 +330,11 @@ test.each([
   if (name.endsWith("frost-mage")) expect(skipped).toBeGreaterThan(0.8);
 });
 
+test("a mage that is out of mana skips frames, though a row that it cannot pay for has a condition on the clock", () => {
+  const graph = sample("frost-mage");
+  expect(compareWithRecording({ ...graph, scenario: { ...graph.scenario, duration: 400 } }, 7)).toBeGreaterThan(0.7);
+});
+
 test.each(["fury-warrior", "combat-rogue", "marksman-hunter", "shadow-priest", "balance-druid", "warlock"])(
   "so it does for the Classic %s",
   async (name) => {
