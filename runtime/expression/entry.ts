@@ -68,6 +68,9 @@ type Unit = ElementTypes extends { unit: infer Given } ? Given : never;
 
 /** What a function is handed for each type that it can ask for. A name of anything but an entity gives its id. */
 export interface ValueOf extends ElementTypes, ListTypes, Record<Exclude<keyof NameKinds, keyof ElementTypes>, string> {
+  // Named here too, so that these types hold where no game has added its own.
+  unit: Unit;
+  "unit[]": readonly Unit[];
   place: Unit | ElementTypes["point"];
   places: ValueOf["place"] | readonly ValueOf["place"][];
   units: Unit | readonly Unit[];
